@@ -1,0 +1,15 @@
+import type { Command } from "commander";
+
+type Load = () => Promise<{ register: (program: Command) => void }>;
+
+export const COMMANDS = new Map<string, Load>([
+  ["demo", () => import("./demo.js")],
+  ["serve", () => import("./serve.js")],
+  ["worker", () => import("./worker.js")],
+  ["solve", () => import("./solve.js")],
+  ["simulate", () => import("./simulate.js")],
+  ["experiment", () => import("./experiment.js")],
+  ["import", () => import("./import.js")],
+  ["backup", () => import("./backup.js")],
+  ["restore", () => import("./restore.js")],
+]);

@@ -1,0 +1,30 @@
+#!/usr/bin/env node
+import { createRequire } from "node:module";
+import { Command } from "commander";
+import { COMMANDS } from "./commands/index.js";
+
+const { version } = createRequire(import.meta.url)("../../../../package.json") as { version: string };
+
+const program = new Command("tiffin")
+  .description("Dispatch for food delivery, planned around when the food will really be ready.")
+  .version(version)
+  .showHelpAfterError("(add --help for usage)")
+  .addHelpText("after", "\nExample:\n  tiffin demo");
+
+// Only the command that was asked for is loaded, so that `solve` does not wait for the server's libraries.
+const asked = COMMANDS.get(process.argv[2] ?? "");
+for (const load of asked ? [asked] : COMMANDS.values()) (await load()).register(program);
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+  process.exit();
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  const showStack = Boolean(process.env.TIFFIN_DEBUG);
+  console.error(error instanceof Error && !showStack ? `tiffin: ${error.message}` : error);
+  process.exit(1);
+}
