@@ -1,0 +1,67 @@
+import type { Costs, Order } from "./problem.js";
+
+/** Times closer than this many minutes count as equal. */
+export const TIME_TOLERANCE = 1e-6;
+
+/** What a route or a plan uses up, before any weight is applied. */
+export interface Totals {
+  km: number;
+  waitMinutes: number;
+  /** The sum of the orders' lateness penalties. */
+  overtime: number;
+  /** The sum of the minutes from placing to delivery. */
+  deliveryMinutes: number;
+  delivered: number;
+  late: number;
+}
+
+export interface CostTerms {
+  distance: number;
+  waiting: number;
+  overtime: number;
+  delivery: number;
+  total: number;
+}
+
+export function emptyTotals(): Totals {
+  return { km: 0, waitMinutes: 0, overtime: 0, deliveryMinutes: 0, delivered: 0, late: 0 };
+}
+
+export function sumTotals(parts: Iterable<Totals>): Totals {
+  const sum = emptyTotals();
+  for (const part of parts) {
+    for (const key of Object.keys(sum) as (keyof Totals)[]) sum[key] += part[key];
+  }
+  return sum;
+}
+
+/** 0 until `dueAt`, rising to 1 at `refuseAt`, and `refusal` after it. */
+export function latenessPenalty(
+  order: Pick<Order, "dueAt" | "refuseAt">,
+  deliveredAt: number,
+  refusal: number,
+): number {
+  if (deliveredAt <= order.dueAt + TIME_TOLERANCE) return 0;
+  if (deliveredAt > order.refuseAt + TIME_TOLERANCE) return refusal;
+  return (deliveredAt - order.dueAt) / (order.refuseAt - order.dueAt);
+}
+
+export function addDelivery(
+  totals: Totals,
+  order: Pick<Order, "placedAt" | "dueAt" | "refuseAt">,
+  deliveredAt: number,
+  refusal: number,
+): void {
+  totals.delivered++;
+  totals.deliveryMinutes += deliveredAt - order.placedAt;
+  totals.overtime += latenessPenalty(order, deliveredAt, refusal);
+  if (deliveredAt > order.dueAt + TIME_TOLERANCE) totals.late++;
+}
+
+export function costTerms(costs: Costs, totals: Totals): CostTerms {
+  const distance = costs.perKm * totals.km;
+  const waiting = costs.perWaitMinute * totals.waitMinutes;
+  const overtime = costs.overtime * totals.overtime;
+  const delivery = costs.perDeliveryMinute * totals.deliveryMinutes;
+  return { distance, waiting, overtime, delivery, total: distance + waiting + overtime + delivery };
+}

@@ -1,0 +1,38 @@
+/** Degrees, WGS 84. */
+export interface GeoPoint {
+  lat: number;
+  lon: number;
+}
+
+/** Metres on a plane. */
+export interface PlanePoint {
+  x: number;
+  y: number;
+}
+
+/** All the points of one problem are of the same kind. */
+export type Point = GeoPoint | PlanePoint;
+
+export const EARTH_RADIUS_METERS = 6_371_008.8;
+const RADIANS = Math.PI / 180;
+
+export function isGeoPoint(point: Point): point is GeoPoint {
+  return "lat" in point;
+}
+
+/** Great-circle distance between coordinates, or Euclidean distance on the plane. */
+export function metersBetween(a: Point, b: Point): number {
+  if (isGeoPoint(a) && isGeoPoint(b)) {
+    const north = Math.sin(((b.lat - a.lat) * RADIANS) / 2);
+    const east = Math.sin(((b.lon - a.lon) * RADIANS) / 2);
+    const haversine = north * north + Math.cos(a.lat * RADIANS) * Math.cos(b.lat * RADIANS) * east * east;
+    return 2 * EARTH_RADIUS_METERS * Math.asin(Math.min(1, Math.sqrt(haversine)));
+  }
+  if (isGeoPoint(a) || isGeoPoint(b)) throw new TypeError("Cannot measure between {lat, lon} and {x, y}.");
+  return Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
+}
+
+/** Equal for points at the same place. */
+export function pointKey(point: Point): string {
+  return isGeoPoint(point) ? `${point.lat},${point.lon}` : `${point.x},${point.y}`;
+}

@@ -1,0 +1,104 @@
+import type { Point } from "./point.js";
+
+/** One stage's planning problem. Times are minutes from any origin. It is plain JSON. */
+export interface Problem {
+  travel: Travel;
+  service: Service;
+  costs: Costs;
+  merchants: Merchant[];
+  riders: Rider[];
+  orders: Order[];
+  /** A visit to a merchant may begin only with an empty bag. */
+  singleMerchant?: boolean;
+}
+
+export interface Travel {
+  metersPerMinute: number;
+  /** Road distance over straight-line distance. Default 1. */
+  detourFactor?: number;
+  /** Each leg is rounded up to a whole minute. */
+  wholeMinutes?: boolean;
+  /** Road travel. A leg with an end that is not in the table is a straight line. */
+  table?: TravelTable;
+}
+
+/** Indexed [from][to] by position in `points`. `null` means that there is no road. */
+export interface TravelTable {
+  points: Point[];
+  /** At `Travel.metersPerMinute`; scaled in proportion for a rider with another speed. */
+  minutes: (number | null)[][];
+  meters: (number | null)[][];
+}
+
+/** Half of each is the walk in, and half the walk out. */
+export interface Service {
+  pickupMinutes: number;
+  dropoffMinutes: number;
+}
+
+export interface Costs {
+  perKm: number;
+  /** For each minute that a rider waits for food. */
+  perWaitMinute: number;
+  /** The weight of the lateness penalty. */
+  overtime: number;
+  /** The lateness penalty after `refuseAt`, where it has otherwise risen to 1. */
+  refusal: number;
+  /** For each minute from placing an order to delivering it. */
+  perDeliveryMinute: number;
+}
+
+export interface Merchant {
+  id: string;
+  at: Point;
+}
+
+export interface Rider {
+  id: string;
+  at: Point;
+  /** When the rider can leave `at`. */
+  freeAt: number;
+  capacity: number;
+  /** No pickup may come after this; drop-offs may. */
+  shiftEnd?: number;
+  /** Replaces `Travel.metersPerMinute`. */
+  metersPerMinute?: number;
+  /** The merchant whose door the rider walks out of at `freeAt`. Pickups there at the head of the route join that visit. */
+  visiting?: string;
+  /** Takes only the orders that are carried by or pinned to this rider. */
+  closed?: boolean;
+}
+
+export interface Order {
+  id: string;
+  merchant: string;
+  to: Point;
+  placedAt: number;
+  readyAt: number;
+  /** The promised delivery time. */
+  dueAt: number;
+  /** When the customer is taken to give up. */
+  refuseAt: number;
+  /** Room taken in a bag. Default 1. */
+  size?: number;
+  /** The rider whose bag it is in. It then has no pickup stop. */
+  carriedBy?: string;
+  /** The only rider who may take it. */
+  pinnedTo?: string;
+  /** Riders who may not take it, unless it is pinned to them. */
+  declinedBy?: string[];
+}
+
+/** Sums of fractional sizes may be off by this much. */
+export const LOAD_TOLERANCE = 1e-9;
+
+export function sizeOf(order: Pick<Order, "size">): number {
+  return order.size ?? 1;
+}
+
+/** Whether the order may be in this rider's route at all, times and load aside. */
+export function mayServe(rider: Rider, order: Order): boolean {
+  const owner = order.carriedBy ?? order.pinnedTo;
+  if (owner !== undefined) return owner === rider.id;
+  return !rider.closed && !order.declinedBy?.includes(rider.id);
+}
