@@ -1,0 +1,4 @@
+export { GENERATED_CITY } from "./district.js";
+export { generateDay } from "./generate-day.js";
+export { readDay } from "./read-day.js";
+export { isScenarioName, SCENARIOS, type Scenario, type ScenarioName } from "./scenarios.js";
