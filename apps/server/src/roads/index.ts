@@ -1,2 +1,2 @@
 export { osrmUrlSchema } from "./osrm-url.js";
-export { roadTravel, type Roads, type RoadSource } from "./road-travel.js";
+export { roadTravel, type Roads } from "./road-travel.js";

@@ -65,14 +65,14 @@ export class RoadMatrix {
   }
 
   /** Without the places that are off the map. Values are rounded, because every stage record holds a table. */
-  toTable(timeFactor: number): TravelTable {
+  toTable(): TravelTable {
     const { places, seconds, meters } = this.select((place) => !place.offMap);
     // OSRM can give a slightly negative value for two points on one road segment.
     const converted = (cells: Cells, convert: (value: number) => number) =>
       cells.map((row) => row.map((cell) => (cell === null ? null : convert(Math.max(0, cell)))));
     return {
       points: places.map((place) => place.point),
-      minutes: converted(seconds, (value) => Math.round((value / 60) * timeFactor * 100) / 100),
+      minutes: converted(seconds, (value) => Math.round((value / 60) * 100) / 100),
       meters: converted(meters, Math.round),
     };
   }

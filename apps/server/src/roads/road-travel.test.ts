@@ -22,7 +22,7 @@ beforeEach(async () => {
 });
 afterEach(() => osrm.stop());
 
-async function roadsTo(customers, { timeoutMs = 60_000, ...source } = {}) {
+async function roadsTo(customers, { timeoutMs = 60_000, osrmUrl = osrm.url } = {}) {
   const state = {
     settings: { travel: STRAIGHT },
     merchants: [{ id: "m", at: KITCHEN }],
@@ -30,12 +30,7 @@ async function roadsTo(customers, { timeoutMs = 60_000, ...source } = {}) {
     orders: customers.map((to) => ({ merchant: "m", to })),
   };
   const services = { log: pino({ enabled: false }) };
-  const roads = await roadTravel(
-    services,
-    { zoneId, url: osrm.url, ...STRAIGHT, ...source },
-    state,
-    timeoutMs,
-  );
+  const roads = await roadTravel(services, { id: zoneId, osrmUrl }, state, timeoutMs);
   return { ...roads, ride: ridesOf(roads.travel) };
 }
 
@@ -63,12 +58,6 @@ describe("roadTravel", () => {
     expect(ride(KITCHEN, NORTH).meters).toBeCloseTo(TOWN.meters(KITCHEN, NORTH), -1);
     expect(ride(KITCHEN, NORTH).minutes).toBeCloseTo(TOWN.seconds(KITCHEN, NORTH) / 60, 1);
     expect(ride(NORTH, KITCHEN).minutes).toBeCloseTo(ride(KITCHEN, NORTH).minutes / 2, 1);
-  });
-
-  it("gives OSRM's time to the vehicle of its map, and others theirs in proportion", async () => {
-    const { ride } = await roadsTo([NORTH], { metersPerMinute: 250 });
-    expect(ride(KITCHEN, NORTH, 250).minutes).toBeCloseTo(TOWN.seconds(KITCHEN, NORTH) / 60, 1);
-    expect(ride(KITCHEN, NORTH, 500).minutes).toBeCloseTo(TOWN.seconds(KITCHEN, NORTH) / 120, 1);
   });
 
   it("builds a large table from requests within OSRM's limits, and then asks only about new places", async () => {
@@ -134,7 +123,10 @@ describe("roadTravel", () => {
   });
 
   it("asks nobody for a zone without a server", async () => {
-    expect(await roadsTo([NORTH], { url: null })).toEqual({ travel: STRAIGHT, ride: expect.any(Function) });
+    expect(await roadsTo([NORTH], { osrmUrl: null })).toEqual({
+      travel: STRAIGHT,
+      ride: expect.any(Function),
+    });
     expect(osrm.requests).toEqual([]);
   });
 });

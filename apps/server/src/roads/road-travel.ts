@@ -10,14 +10,6 @@ import { inBlocks, RoadMatrix } from "./road-matrix.js";
 export const MAX_PLACES = 500;
 const TIMEOUT_MS = 4000;
 
-export interface RoadSource {
-  zoneId: string;
-  /** The OSRM server, if the zone has one. */
-  url: string | null;
-  /** The zone's speed for the vehicle that the server's map was built for. Other vehicles' times are in proportion. */
-  metersPerMinute: number;
-}
-
 export interface Roads {
   travel: Travel;
   /** Why some or all of the legs are straight lines, though the zone has a server. */
@@ -28,10 +20,13 @@ type Places = Pick<ZoneState, "settings" | "merchants" | "riders" | "orders">;
 
 const matrices = new LRUCache<string, RoadMatrix>({ max: 100 });
 
-/** The travel for one stage. It never fails: whatever OSRM cannot give is left to straight lines. */
+/**
+ * The travel for one stage. OSRM's times are taken to be those of the zone's main vehicle.
+ * It never fails: whatever OSRM cannot give is left to straight lines.
+ */
 export async function roadTravel(
   { log }: Pick<Services, "log">,
-  { zoneId, url, metersPerMinute }: RoadSource,
+  { id: zoneId, osrmUrl: url }: { id: string; osrmUrl: string | null },
   state: Places,
   timeoutMs = TIMEOUT_MS,
 ): Promise<Roads> {
@@ -63,7 +58,7 @@ export async function roadTravel(
     places.length > MAX_PLACES && `Places over the limit of ${MAX_PLACES}: ${places.length - MAX_PLACES}.`,
   ].filter(Boolean);
   return {
-    travel: { ...travel, table: matrix.toTable(metersPerMinute / travel.metersPerMinute) },
+    travel: { ...travel, table: matrix.toTable() },
     fallback: gaps.length > 0 ? `${gaps.join(" ")} Only the legs to and from those are straight.` : undefined,
   };
 }
