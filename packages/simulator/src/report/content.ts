@@ -1,0 +1,57 @@
+/** A report as plain data. Every string in it is shown as text. */
+export interface Report {
+  title: string;
+  /** Paragraphs under the title. */
+  intro: string[];
+  sections: Section[];
+}
+
+export interface Section {
+  title: string;
+  blocks: Block[];
+}
+
+/** A string is a paragraph. Charts that follow each other share a row where there is room. */
+export type Block = string | Figures | Table | Chart;
+
+/** A row of headline numbers. */
+export interface Figures {
+  kind: "figures";
+  figures: { label: string; value: string; note?: string }[];
+}
+
+export interface Table {
+  kind: "table";
+  caption: string;
+  columns: string[];
+  rows: string[][];
+  /** How many columns, from the left, hold words. The rest hold numbers and are set to the right. Default 1. */
+  textColumns?: number;
+}
+
+export type Chart = LineChart | BarChart;
+
+/** A value, with the ends of its error bar if it has one. */
+export interface Reading {
+  value: number;
+  low?: number;
+  high?: number;
+}
+
+export interface LineChart {
+  kind: "line";
+  title: string;
+  xLabel: string;
+  yLabel: string;
+  logX?: boolean;
+  logY?: boolean;
+  series: { name: string; points: (Reading & { x: number })[] }[];
+}
+
+/** Horizontal bars from zero, in the order given. */
+export interface BarChart {
+  kind: "bar";
+  title: string;
+  valueLabel: string;
+  bars: (Reading & { name: string })[];
+}
