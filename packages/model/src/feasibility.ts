@@ -4,7 +4,8 @@ import { ProblemIndex } from "./problem-index.js";
 import { LOAD_TOLERANCE, mayServe, sizeOf, type Order, type Problem } from "./problem.js";
 import { scheduleRoute } from "./schedule.js";
 
-export type Rule = "unknown" | "once" | "sequence" | "rider" | "capacity" | "shift" | "single-merchant" | "road";
+export type Rule =
+  "unknown" | "once" | "sequence" | "rider" | "capacity" | "shift" | "single-merchant" | "road";
 
 export interface Violation {
   rule: Rule;
@@ -38,7 +39,8 @@ export function routeViolations(index: ProblemIndex, route: Route): Violation[] 
     const order = index.order(id);
     if (collected.has(id) || order.carriedBy !== undefined) report("once", id, `${id} is picked up twice.`);
     if (!mayServe(rider, order)) report("rider", id, `${id} may not go to ${rider.id}.`);
-    if (stop.load > rider.capacity + LOAD_TOLERANCE) report("capacity", id, `The bag is over its capacity with ${id}.`);
+    if (stop.load > rider.capacity + LOAD_TOLERANCE)
+      report("capacity", id, `The bag is over its capacity with ${id}.`);
     if (stop.doneAt > (rider.shiftEnd ?? Infinity) + TIME_TOLERANCE) {
       report("shift", id, `${id} is picked up after the shift ends.`);
     }
@@ -71,7 +73,8 @@ export function findViolations(problem: Problem, plan: Plan): Violation[] {
   for (const { order } of [...dropoffs, ...plan.unassigned]) counts.set(order, (counts.get(order) ?? 0) + 1);
   for (const { id } of problem.orders) {
     const count = counts.get(id) ?? 0;
-    if (count !== 1) violations.push({ rule: "once", order: id, message: `${id} is in the plan ${count} times.` });
+    if (count !== 1)
+      violations.push({ rule: "once", order: id, message: `${id} is in the plan ${count} times.` });
   }
   return violations;
 }

@@ -40,7 +40,10 @@ export interface PromiseInput {
 }
 
 /** Fixed when the order is accepted: a late kitchen does not move the promise. */
-export function promiseFor(order: PromiseInput, margins: PromiseMargins): { dueAt: number; refuseAt: number } {
+export function promiseFor(
+  order: PromiseInput,
+  margins: PromiseMargins,
+): { dueAt: number; refuseAt: number } {
   const dueAt =
     order.dueAt ?? order.placedAt + order.expectedPrepMinutes + order.directRideMinutes + margins.dueMinutes;
   return { dueAt, refuseAt: dueAt + margins.refuseMinutes - margins.dueMinutes };

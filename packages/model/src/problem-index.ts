@@ -15,7 +15,8 @@ export class ProblemIndex {
     this.orders = byId(problem.orders);
     this.ride = ridesOf(problem.travel);
     for (const order of problem.orders) {
-      if (order.carriedBy !== undefined) this.bags.set(order.carriedBy, [...this.bagOf(order.carriedBy), order]);
+      if (order.carriedBy !== undefined)
+        this.bags.set(order.carriedBy, [...this.bagOf(order.carriedBy), order]);
     }
   }
 

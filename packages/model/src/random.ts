@@ -34,7 +34,10 @@ export class Random {
   }
 
   /** Shuffles the first `length` items in place. */
-  shuffle<Items extends { length: number; [index: number]: unknown }>(items: Items, length = items.length): Items {
+  shuffle<Items extends { length: number; [index: number]: unknown }>(
+    items: Items,
+    length = items.length,
+  ): Items {
     for (let i = length - 1; i > 0; i--) {
       const j = this.below(i + 1);
       const item = items[i];

@@ -65,7 +65,18 @@ export function scheduleRoute(index: ProblemIndex, route: Route): Schedule {
     totals.km += meters / 1000;
     totals.waitMinutes += waitMinutes;
     if (!isPickup) addDelivery(totals, order, doneAt, costs.refusal);
-    return { order: order.id, kind: stop.kind, at, leaveAt, arriveAt, doneAt, waitMinutes, meters, load, joinsVisit };
+    return {
+      order: order.id,
+      kind: stop.kind,
+      at,
+      leaveAt,
+      arriveAt,
+      doneAt,
+      waitMinutes,
+      meters,
+      load,
+      joinsVisit,
+    };
   });
   return { rider: rider.id, stops, totals };
 }

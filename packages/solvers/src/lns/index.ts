@@ -1,0 +1,96 @@
+import { Instance } from "../instance.js";
+import type { Budget, SolveHooks, SolveRequest, SolveResult } from "../solver.js";
+import { startStopwatch } from "../stopwatch.js";
+import { construct } from "./construct.js";
+import { Pace, STEPS, temperatureAt } from "./cooling.js";
+import { costScale } from "./cost-scale.js";
+import { Neighbours } from "./neighbours.js";
+import { Search } from "./search.js";
+import { Team } from "./team.js";
+import { sequencesFromLinks } from "./tours.js";
+import { TUNING } from "./tuning.js";
+
+/** A warm start counts as little changed while no more than this share of the orders is new to it. */
+const LITTLE_CHANGED = 0.25;
+/** Kept back from the budget, to write out the plan. */
+const RESERVE_SECONDS_PER_ORDER = 5e-6;
+/** Fewer than this would hardly try every pairing of a few orders. */
+const LEAST_ROUND_ITERATIONS = 60;
+
+interface Run {
+  search: Search;
+  budget: Budget;
+  scale: number;
+  elapsed: () => number;
+  /** Tells the caller of a better plan, if there is one. */
+  report: () => void;
+}
+
+/** Large neighbourhood search: builds on the warm start, then anneals. */
+export async function solveLns(request: SolveRequest, hooks: SolveHooks): Promise<SolveResult> {
+  const elapsed = startStopwatch(hooks);
+  const { problem, warmStart, seed, budget, threads = 1 } = request;
+  const instance = new Instance(problem);
+  const neighbours = new Neighbours(instance);
+  let team = threads > 1 && !warmStart?.length ? new Team(problem, seed, threads) : undefined;
+  try {
+    const { tours, added } = construct(instance, neighbours, warmStart);
+    const search = new Search(tours, neighbours, seed);
+    let reported = Infinity;
+    const report = () => {
+      if (search.bestCost !== reported) hooks.onImprove?.((reported = search.bestCost), elapsed());
+    };
+    report();
+
+    const run = { search, budget, scale: costScale(instance), elapsed, report };
+    let work: number[];
+    if (warmStart?.length && added <= LITTLE_CHANGED * instance.orderCount) {
+      work = polish(run);
+    } else {
+      if (threads > 1) team ??= new Team(problem, seed, threads);
+      work = await anneal(run, threads, team);
+    }
+    return { plan: instance.planOf(sequencesFromLinks(instance, search.bestLinks)), work };
+  } finally {
+    team?.dismiss();
+  }
+}
+
+async function anneal(run: Run, threads: number, team: Team | undefined): Promise<number[]> {
+  const { search, elapsed } = run;
+  const { orderCount } = search.tours.instance;
+  const pace = new Pace(run.budget, orderCount, threads);
+  const work: number[] = [];
+  for (let step = 0; step < STEPS; step++) {
+    const seconds = pace.secondsFor(step, elapsed(), RESERVE_SECONDS_PER_ORDER * orderCount);
+    const counts = pace.iterationsIn(step).map((count) => (seconds > 0 ? count : 0));
+    const deadline = elapsed() + seconds;
+    const outOfTime = seconds < Infinity ? () => elapsed() >= deadline : undefined;
+    const temperature = run.scale * temperatureAt(step);
+    if (temperature === 0) search.adopt(search.bestLinks);
+    if (team) work.push(...(await team.step(search, step, temperature, counts, seconds, outOfTime)));
+    else work.push(search.run(temperature, counts[0]!, outOfTime));
+    run.report();
+  }
+  return work;
+}
+
+/** Searches at a low temperature in short rounds, and stops when they no longer gain. */
+function polish({ search, budget, scale, elapsed, report }: Run): number[] {
+  const { orderCount } = search.tours.instance;
+  const temperature = scale * TUNING.warmTemperature;
+  if (budget.work) return [search.run(temperature, budget.work[0] ?? 0)];
+
+  const deadline = (budget.seconds ?? Infinity) - RESERVE_SECONDS_PER_ORDER * orderCount;
+  const outOfTime = () => elapsed() >= deadline;
+  const round = Math.max(LEAST_ROUND_ITERATIONS, TUNING.warmIterationsPerOrder * orderCount);
+  const negligible = 0.001 * scale * orderCount;
+  let done = 0;
+  for (let idle = 0; idle < TUNING.warmPatience && !outOfTime();) {
+    const before = search.bestCost;
+    done += search.run(temperature, Math.min(round, (budget.iterations ?? Infinity) - done), outOfTime);
+    idle = before - search.bestCost > negligible ? 0 : idle + 1;
+    report();
+  }
+  return [done];
+}

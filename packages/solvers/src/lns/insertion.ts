@@ -1,0 +1,201 @@
+import { LOAD_TOLERANCE } from "#model";
+import { dropoffOf, isPickup, orderOf, pickupOf, type Instance } from "../instance.js";
+import { END, type Tours } from "./tours.js";
+
+/** In a route longer than this, only a window of this many places is tried for a pickup. */
+const WINDOW_STOPS = 64;
+
+/**
+ * Finds the cheapest place for one order: `begin`, then `tryRider` for each candidate, then `apply`.
+ * Every price is exact. The bounds that skip places assume that a detour never saves time or distance.
+ */
+export class Insertion {
+  /** The best place so far, or −1 for its rider if none has beaten the limit. */
+  rider = -1;
+  addedCost = Infinity;
+  /** Where the window lies in a long route, from 0 (its head) to 1 (its tail). */
+  windowPosition = 1;
+  private pickupAfter = END;
+  private dropoffAfter = END;
+  private order = 0;
+  private directMeters = 0.5;
+  // Fractions that pass between methods are kept here: V8 would allocate each one passed as an argument.
+  private time = 0.5;
+  private costSoFar = 0.5;
+  private leastDeliveryCost = 0.5;
+  private readonly instance: Instance;
+
+  constructor(private readonly tours: Tours) {
+    this.instance = tours.instance;
+  }
+
+  /** Only places that add less than `limit` will count. */
+  begin(order: number, limit: number): void {
+    this.order = order;
+    this.rider = -1;
+    this.addedCost = limit;
+    this.directMeters = this.instance.geometry.meters(pickupOf(order), dropoffOf(order));
+  }
+
+  tryRider(rider: number): void {
+    const { instance, tours, order } = this;
+    if (!instance.mayServe(rider, order)) return;
+    let before = instance.startOf(rider);
+    if (instance.carried[order] === 1) {
+      this.time = tours.doneAt[before]!;
+      this.costSoFar = 0;
+      this.leastDeliveryCost = instance.deliveryCost(order, this.time);
+      this.tryDropoffs(rider, before, before);
+      return;
+    }
+
+    const { geometry, perWaitMinute } = instance;
+    const { next } = tours;
+    const pickup = pickupOf(order);
+    const room = instance.capacity[rider]! - instance.loadChange[pickup]!;
+    const readyAt = instance.readyAt[pickup]!;
+    const direct = instance.transit(pickup, dropoffOf(order), this.directMeters, rider);
+    const excess = tours.stopCount[rider]! - WINDOW_STOPS + 1;
+    if (excess > 0) for (let i = Math.round(excess * this.windowPosition); i > 0; i--) before = next[before]!;
+
+    for (let tried = 0; before !== END && tried < WINDOW_STOPS; before = next[before]!, tried++) {
+      const load = tours.load[before]!;
+      if (load > room) continue;
+      let meters = 0;
+      let reachAt = tours.doneAt[before]!;
+      if (!instance.joinsVisit(before, pickup)) {
+        if (instance.singleMerchant && load > LOAD_TOLERANCE) continue;
+        meters = geometry.meters(before, pickup);
+        if (meters === Infinity) continue;
+        reachAt += instance.transit(before, pickup, meters, rider);
+      }
+      const time = reachAt > readyAt ? reachAt : readyAt;
+      const after = next[before]!;
+      const leastDeliveryCost = instance.deliveryCost(order, direct < Infinity ? time + direct : time);
+      const mostSaved = after === END ? 0 : perWaitMinute * tours.waitAhead[after]!;
+      if (time > instance.shiftEnd[rider]! || leastDeliveryCost - mostSaved >= this.addedCost) {
+        // Later places are later still, unless one of them joins a visit to this merchant.
+        if (tours.doneAt[before]! >= readyAt && meters > 0) return;
+        continue;
+      }
+      this.time = time;
+      this.costSoFar = instance.perMeter * meters + perWaitMinute * (time - reachAt);
+      this.leastDeliveryCost = leastDeliveryCost;
+      if (after === END || this.pickupMayPay(rider, after)) this.tryDropoffs(rider, before, pickup);
+    }
+  }
+
+  /** Links the order into the best place found. */
+  apply(): void {
+    const { next } = this.tours;
+    const dropoff = dropoffOf(this.order);
+    if (this.instance.carried[this.order] === 0) {
+      const pickup = pickupOf(this.order);
+      next[pickup] = next[this.pickupAfter]!;
+      next[this.pickupAfter] = pickup;
+    }
+    next[dropoff] = next[this.dropoffAfter]!;
+    next[this.dropoffAfter] = dropoff;
+    this.tours.refresh(this.rider);
+  }
+
+  /** Whether the pickup's own detour and delay, before `after`, leave any hope for a drop-off. */
+  private pickupMayPay(rider: number, after: number): boolean {
+    const { instance, tours } = this;
+    const pickup = pickupOf(this.order);
+    let meters = 0;
+    let reachAt = this.time;
+    if (!instance.joinsVisit(pickup, after)) {
+      meters = instance.geometry.meters(pickup, after);
+      if (meters === Infinity) return true;
+      reachAt += instance.transit(pickup, after, meters, rider);
+    }
+    const delay = reachAt - tours.reachAt[after]!;
+    const waitLeft = Math.max(0, tours.waitAhead[after]! - delay);
+    const least =
+      this.costSoFar +
+      this.leastDeliveryCost +
+      instance.perMeter * (meters - tours.legMeters[after]!) -
+      instance.perWaitMinute * waitLeft;
+    return this.priceDelay(rider, after, delay, least) < this.addedCost;
+  }
+
+  /** Walks on from `loadedAt`, the new pickup or the rider's start, pricing the drop-off at each place. */
+  private tryDropoffs(rider: number, pickupAfter: number, loadedAt: number): void {
+    const { instance, tours, order } = this;
+    const { geometry, perMeter, perWaitMinute } = instance;
+    const dropoff = dropoffOf(order);
+    const room = instance.capacity[rider]! + instance.loadChange[dropoff]!;
+    let { time, costSoFar } = this;
+    let last = loadedAt;
+    let otherLoad = tours.load[pickupAfter]!;
+
+    for (let after = tours.next[pickupAfter]!; ; after = tours.next[after]!) {
+      const meters = geometry.meters(last, dropoff);
+      const deliveredAt = time + instance.transit(last, dropoff, meters, rider);
+      let cost = costSoFar + perMeter * meters + instance.deliveryCost(order, deliveredAt);
+      if (after !== END) {
+        const onward = geometry.meters(dropoff, after);
+        const delay = deliveredAt + instance.transit(dropoff, after, onward, rider) - tours.reachAt[after]!;
+        const barred = instance.singleMerchant && isPickup(after) && otherLoad > LOAD_TOLERANCE;
+        cost += perMeter * (onward - tours.legMeters[after]!);
+        cost = barred || delay === Infinity ? Infinity : this.priceDelay(rider, after, delay, cost);
+      }
+      if (cost < this.addedCost && deliveredAt < Infinity) {
+        this.addedCost = cost;
+        this.rider = rider;
+        this.pickupAfter = pickupAfter;
+        this.dropoffAfter = last;
+      }
+      if (after === END) return;
+
+      // Make the next stop with the order still in the bag.
+      const joins = instance.joinsVisit(last, after);
+      if (last === loadedAt) {
+        const onward = joins ? 0 : geometry.meters(last, after);
+        if (onward === Infinity) return;
+        costSoFar += perMeter * (onward - tours.legMeters[after]!);
+        if (!joins) time += instance.transit(last, after, onward, rider);
+      } else {
+        time += tours.reachAt[after]! - tours.doneAt[last]!;
+      }
+      otherLoad = tours.load[after]!;
+      costSoFar -= tours.stopCost[after]!;
+      if (isPickup(after)) {
+        if (otherLoad > room || (instance.singleMerchant && !joins)) return;
+        const wait = Math.max(0, instance.readyAt[after]! - time);
+        costSoFar += perWaitMinute * wait;
+        time += wait;
+        if (time > instance.shiftEnd[rider]!) return;
+      } else {
+        costSoFar += instance.deliveryCost(orderOf(after), time);
+      }
+      last = after;
+      const least = Math.max(this.leastDeliveryCost, instance.deliveryCost(order, time));
+      if (costSoFar + least - perWaitMinute * tours.waitAhead[after]! >= this.addedCost) return;
+    }
+  }
+
+  /** `cost` plus what reaching `node` this much later does to the rest of the route; ∞ once that cannot win. */
+  private priceDelay(rider: number, node: number, delay: number, cost: number): number {
+    const { instance, tours } = this;
+    for (; node !== END; node = tours.next[node]!) {
+      if (delay >= 0) {
+        if (delay <= tours.slack[node]!) return cost + delay * tours.slope[node]!;
+        if (cost - instance.perWaitMinute * delay >= this.addedCost) return Infinity;
+      }
+      let time = tours.reachAt[node]! + delay;
+      cost -= tours.stopCost[node]!;
+      if (isPickup(node)) {
+        const wait = Math.max(0, instance.readyAt[node]! - time);
+        cost += instance.perWaitMinute * wait;
+        time += wait;
+        if (time > instance.shiftEnd[rider]!) return Infinity;
+      } else {
+        cost += instance.deliveryCost(orderOf(node), time);
+      }
+      delay = time - tours.doneAt[node]!;
+    }
+    return cost;
+  }
+}

@@ -1,0 +1,119 @@
+import { Random } from "#model";
+import { dropoffOf } from "../instance.js";
+import { Journal } from "./journal.js";
+import type { Neighbours } from "./neighbours.js";
+import { Placer } from "./placer.js";
+import { RuinRecreate } from "./ruin-recreate.js";
+import { TailSwap } from "./tail-swap.js";
+import { UNROUTED, type Tours } from "./tours.js";
+import { TUNING } from "./tuning.js";
+
+/** A gain smaller than this share of the cost is rounding. */
+const ROUNDING = 1e-12;
+/** An unassigned order is tried against every rider, so it is tried seldom. */
+const RESCUE_SHARE = 0.1;
+
+/** Simulated annealing over the two moves. A plan that serves more orders always beats one that serves fewer. */
+export class Search {
+  cost = 0.5;
+  bestCost = Infinity;
+  private routed = 0;
+  private bestRouted = -1;
+  private readonly seeds: Int32Array;
+  private seedCount = 0;
+  private readonly random: Random;
+  private readonly placer: Placer;
+  private readonly journal: Journal;
+  private readonly ruinRecreate: RuinRecreate;
+  private readonly tailSwap: TailSwap;
+
+  constructor(
+    readonly tours: Tours,
+    neighbours: Neighbours,
+    seed: number,
+  ) {
+    this.random = new Random(seed);
+    this.placer = new Placer(tours, neighbours);
+    this.journal = new Journal(tours);
+    this.ruinRecreate = new RuinRecreate(tours, neighbours, this.placer, this.journal, this.random);
+    this.tailSwap = new TailSwap(tours, neighbours, this.placer, this.journal, this.random);
+    this.seeds = new Int32Array(tours.instance.orderCount);
+    this.takeStock();
+  }
+
+  get bestLinks(): Int32Array {
+    return this.journal.bestLinks;
+  }
+
+  get routedOrders(): number {
+    return this.routed;
+  }
+
+  /** Goes on from other routes. */
+  adopt(links: Int32Array): void {
+    this.tours.setLinks(links);
+    this.journal.markAllChanged();
+    this.takeStock();
+  }
+
+  /** Confines the search to some riders' routes. Unassigned orders are left to one search, so that none is placed twice. */
+  confine(riders: Uint8Array | undefined, takesUnassigned: boolean): void {
+    const { instance, riderOf } = this.tours;
+    if (riders) this.placer.available.set(riders);
+    else this.placer.available.fill(1);
+    this.seedCount = 0;
+    for (let order = 0; order < instance.orderCount; order++) {
+      const rider = riderOf[dropoffOf(order)]!;
+      const ours =
+        rider === UNROUTED ? takesUnassigned && !instance.carried[order] : this.placer.available[rider];
+      if (ours) this.seeds[this.seedCount++] = order;
+    }
+  }
+
+  /** Runs until the iterations are done or `outOfTime`, and returns how many it did. */
+  run(temperature: number, iterations: number, outOfTime?: () => boolean): number {
+    if (this.seedCount === 0) return 0;
+    let done = 0;
+    while (done < iterations) {
+      this.iterate(temperature);
+      if ((++done & 7) === 0 && outOfTime?.()) break;
+    }
+    return done;
+  }
+
+  private iterate(temperature: number): void {
+    const { random, journal } = this;
+    const seed = this.seeds[random.below(this.seedCount)]!;
+    const unassigned = this.tours.riderOf[dropoffOf(seed)] === UNROUTED;
+    if (unassigned && random.next() >= RESCUE_SHARE) return;
+    const allowance = -temperature * Math.log(1 - random.next());
+    const made =
+      !unassigned && random.next() < TUNING.tailSwaps
+        ? this.tailSwap.attempt(seed, allowance)
+        : this.ruinRecreate.attempt(seed, allowance);
+    if (!made) return journal.undo();
+    this.cost += journal.costChange();
+    if (unassigned) this.routed++;
+    journal.keep();
+    this.noteBest();
+  }
+
+  private takeStock(): void {
+    const { cost, riderOf, instance } = this.tours;
+    this.cost = cost.reduce((sum, routeCost) => sum + routeCost, 0);
+    this.routed = 0;
+    for (let order = 0; order < instance.orderCount; order++)
+      if (riderOf[dropoffOf(order)] !== UNROUTED) this.routed++;
+    this.confine(undefined, true);
+    this.noteBest();
+  }
+
+  private noteBest(): void {
+    if (this.routed === this.bestRouted && this.cost >= this.bestCost - ROUNDING * Math.abs(this.cost))
+      return;
+    if (this.routed < this.bestRouted) return;
+    this.bestCost = this.cost;
+    this.bestRouted = this.routed;
+    this.journal.markBest();
+  }
+}

@@ -1,0 +1,27 @@
+/** The search's constants. The same values serve every problem; those in cost units are scaled by `costScale`. */
+export const TUNING = {
+  /** Stops kept in each order's neighbour list, and the nearby stops that they are chosen from. */
+  neighbours: 48,
+  neighbourPool: 256,
+  /** Riders whose routes are tried for an insertion, besides those just ruined. */
+  candidateRiders: 16,
+  /** Riders drawn at random from the wider area for each insertion. */
+  randomRiders: 2,
+  /** A ruin takes a string of up to `longestString` stops from each of up to `mostRoutes` routes. */
+  mostRoutes: 4,
+  longestString: 4,
+  /** The share of candidates passed over, so that the same orders do not always go back the same way. */
+  blink: 0.03,
+  /** The share of iterations that swap two routes' tails. */
+  tailSwaps: 0.3,
+  /** Minutes of waiting that an order still to be placed is assumed able to fill, over its own ride. */
+  fillableWait: 1,
+  hottest: 0.3,
+  coldest: 0.01,
+  /** With fewer iterations than this for each order, the search starts cooler. */
+  iterationsForFullHeat: 1000,
+  /** The temperature and the pace of a warm start in which little changed. */
+  warmTemperature: 0.01,
+  warmIterationsPerOrder: 3,
+  warmPatience: 2,
+};
