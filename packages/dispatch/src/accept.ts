@@ -1,0 +1,15 @@
+import { promiseFor, ridesOf, type Point } from "#model";
+import type { PrepForecast, PrepQuery } from "./forecast/index.js";
+import type { DispatchSettings } from "./settings.js";
+
+/** The promise that a new order gets, from its forecast at that moment. */
+export function acceptOrder(
+  settings: DispatchSettings,
+  forecast: PrepForecast,
+  order: PrepQuery & { from: Point; to: Point; dueAt?: number },
+): { dueAt: number; refuseAt: number } {
+  const { placedAt, dueAt } = order;
+  const expectedPrepMinutes = Math.max(0, forecast.estimate(order, placedAt).median - placedAt);
+  const directRideMinutes = ridesOf({ ...settings.travel, table: undefined })(order.from, order.to).minutes;
+  return promiseFor({ placedAt, dueAt, expectedPrepMinutes, directRideMinutes }, settings.margins);
+}

@@ -1,0 +1,77 @@
+import type { ReadyEstimate } from "./evidence.js";
+
+/** Bin k holds the chance that the food takes more than k − 1 and at most k minutes. */
+export const BINS = 121;
+export type Bins = number[];
+
+export const binOf = (minutes: number): number => Math.max(1, Math.min(BINS - 1, Math.ceil(minutes - 1e-4)));
+export const MINUTES = Array.from({ length: BINS }, (_, bin) => Math.max(0, bin - 0.5));
+export const ROOTS = MINUTES.map(Math.sqrt);
+
+/** A bell with heavy tails (Student's t, 7 degrees of freedom), up to a constant. */
+export function bell(offset: number, variance: number): number {
+  const base = 1 + (offset * offset) / (5 * variance);
+  return 1 / (base * base * base * base);
+}
+
+export function normalized(bins: Bins): Bins {
+  let total = 0;
+  for (let bin = 0; bin < BINS; bin++) total += bins[bin]!;
+  for (let bin = 0; bin < BINS; bin++) bins[bin]! /= total;
+  return bins;
+}
+
+export function momentsOf(bins: Bins, values: readonly number[]): { mean: number; variance: number } {
+  let mean = 0;
+  let square = 0;
+  for (let bin = 1; bin < BINS; bin++) {
+    mean += bins[bin]! * values[bin]!;
+    square += bins[bin]! * values[bin]! ** 2;
+  }
+  return { mean, variance: Math.max(0, square - mean * mean) };
+}
+
+export interface ReadyDistribution {
+  /** The time by which the food is ready with this chance. */
+  quantile(chance: number): number;
+}
+
+export function certainly(readyAt: number): ReadyDistribution {
+  return { quantile: () => readyAt };
+}
+
+/**
+ * The ready time, given that nobody has reported it by `now`. `reliability` is the chance that they would have.
+ * Food that may be ready unreported counts as ready within the coming minute, so the forecast never lies in the past.
+ */
+export function stillToCome(bins: Bins, origin: number, now: number, reliability: number): ReadyDistribution {
+  const elapsed = Math.max(0, now - origin);
+  const left = (bin: number) => bins[bin]! * Math.max(0, Math.min(1, bin - elapsed));
+  let ahead = 0;
+  for (let bin = Math.floor(elapsed) + 1; bin < BINS; bin++) ahead += left(bin);
+  const unreported = Math.max(0, 1 - ahead) * (1 - reliability);
+
+  return {
+    quantile(chance) {
+      let wanted = chance * (ahead + unreported);
+      if (wanted < unreported) return origin + elapsed + wanted / unreported;
+      wanted -= unreported;
+      const soonest = elapsed + Math.min(1, unreported / (chance * (ahead + unreported)));
+      for (let bin = Math.floor(elapsed) + 1; bin < BINS; bin++) {
+        const mass = left(bin);
+        const from = Math.max(elapsed, bin - 1);
+        if (wanted < mass) return origin + Math.max(soonest, from + ((bin - from) * wanted) / mass);
+        wanted -= mass;
+      }
+      return origin + Math.max(soonest, BINS - 1);
+    },
+  };
+}
+
+export function estimateOf(distribution: ReadyDistribution): ReadyEstimate {
+  return {
+    low: distribution.quantile(0.1),
+    median: distribution.quantile(0.5),
+    high: distribution.quantile(0.9),
+  };
+}

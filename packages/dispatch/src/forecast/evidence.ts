@@ -1,0 +1,33 @@
+/** A merchant's own word on when an order will be ready. */
+export interface Quote {
+  readyAt: number;
+  /** False if it came with the order; true if it corrects an earlier expectation, as "+5 min" does. */
+  revised: boolean;
+}
+
+/** What is known about an order's cooking. */
+export interface PrepQuery {
+  merchant: string;
+  placedAt: number;
+  /** How many other orders the kitchen had in hand when this one was placed. */
+  kitchenLoad?: number;
+  /** The latest quote. */
+  quote?: Quote;
+  /** When the merchant reported it ready. A simulation that knows the future may give a time still to come. */
+  readyAt?: number;
+}
+
+/** An order whose time in the kitchen is over, by pickup or by cancellation. */
+export interface PrepEvidence extends PrepQuery {
+  /** When the rider reached the merchant's door. */
+  riderArrivedAt?: number;
+  pickedUpAt?: number;
+  cancelledAt?: number;
+}
+
+/** A ready time's median and its 80% interval. */
+export interface ReadyEstimate {
+  low: number;
+  median: number;
+  high: number;
+}

@@ -1,0 +1,155 @@
+import { bell, BINS, momentsOf, normalized, ROOTS, type Bins } from "./distribution.js";
+import type { PrepQuery } from "./evidence.js";
+import { addTo, meanOf, noShare, type KitchenMemory, type ZoneMemory } from "./memory.js";
+
+/** Variances are in the square root of minutes. A "strength" is how many orders a prior belief is worth. */
+export const HISTORY = {
+  priorMinutes: 15,
+  priorVariance: 0.9,
+  zoneStrength: 10,
+  zoneMemory: 2000,
+  /** How much kitchens differ from each other, and how much one can change from order to order. */
+  levelVariance: 0.5,
+  levelWander: 0.002,
+  /** The share of a surprise that is expected again in the next order, and the minutes in which that fades. */
+  driftGain: 0.12,
+  driftMinutes: 90,
+  spreadStrength: 8,
+  spreadMemory: 60,
+  loadStrength: 30,
+  hourStrength: 60,
+  shapeStrength: 4,
+  /** A kitchen's own exact times get up to this share of the forecast, and half of it after `recentStrength` orders. */
+  recentShare: 0.3,
+  recentStrength: 8,
+  recentKept: 24,
+};
+
+export function newZone(): ZoneMemory {
+  const zeros = (length: number) => new Array<number>(length).fill(0);
+  return {
+    version: 1,
+    count: 0,
+    level: Math.sqrt(HISTORY.priorMinutes),
+    variance: HISTORY.priorVariance,
+    loadMean: 0,
+    loadSquares: 0,
+    loadProducts: 0,
+    hourSums: zeros(24),
+    hourCounts: zeros(24),
+    seen: zeros(BINS),
+    expected: zeros(BINS),
+    reported: noShare(),
+  };
+}
+
+export function newKitchen(at: number): KitchenMemory {
+  return {
+    version: 1,
+    count: 0,
+    level: 0,
+    levelVariance: HISTORY.levelVariance,
+    drift: 0,
+    at,
+    spread: noShare(),
+    recent: [],
+    firstQuotes: { errors: noShare(), squares: noShare() },
+    revisedQuotes: { errors: noShare(), squares: noShare() },
+    reported: noShare(),
+    tappedEarly: noShare(),
+    peakLoad: 0,
+    demand: 0,
+  };
+}
+
+/** The forecast of one order from history alone, with the parts that learning from it needs. */
+export interface HistoryForecast {
+  bins: Bins;
+  smooth: Bins;
+  mean: number;
+  variance: number;
+  drift: number;
+  load: number;
+  hour: number;
+}
+
+/**
+ * A bell around the zone's level, moved by the kitchen's own level, its recent drift, its load and the hour.
+ * The bell is then bent to the zone's own shape (kitchens favour round numbers) and mixed with the kitchen's latest times.
+ */
+export function forecastFromHistory(
+  zone: ZoneMemory,
+  kitchen: KitchenMemory,
+  order: PrepQuery,
+): HistoryForecast {
+  const load = order.kitchenLoad === undefined ? 0 : Math.log1p(order.kitchenLoad) - zone.loadMean;
+  const hour = ((Math.floor(order.placedAt / 60) % 24) + 24) % 24;
+  const drift = kitchen.drift * Math.exp(-Math.max(0, order.placedAt - kitchen.at) / HISTORY.driftMinutes);
+  const mean =
+    zone.level +
+    kitchen.level +
+    drift +
+    (load * zone.loadProducts) / (zone.loadSquares + HISTORY.loadStrength) +
+    zone.hourSums[hour]! / (zone.hourCounts[hour]! + HISTORY.hourStrength);
+  const variance = meanOf(kitchen.spread, zone.variance, HISTORY.spreadStrength) + kitchen.levelVariance;
+
+  const smooth = normalized(ROOTS.map((root, bin) => (bin === 0 ? 0 : bell(root - mean, variance) / root)));
+  const { shapeStrength, recentShare, recentStrength } = HISTORY;
+  const bins = normalized(
+    smooth.map(
+      (chance, bin) => (chance * (zone.seen[bin]! + shapeStrength)) / (zone.expected[bin]! + shapeStrength),
+    ),
+  );
+  const each = recentShare / (kitchen.recent.length + recentStrength);
+  for (const bin of kitchen.recent) bins[bin]! += each / (1 - each * kitchen.recent.length);
+  return { bins: normalized(bins), smooth, mean, variance, drift, load, hour };
+}
+
+/**
+ * Learns from an order whose prep time has the chances `outcome`: all in one bin if it is known, and otherwise
+ * the forecast cut down to what the evidence allows. So vague evidence moves the forecast only as far as it should.
+ */
+export function learnFromOutcome(
+  zone: ZoneMemory,
+  kitchen: KitchenMemory,
+  order: PrepQuery,
+  forecast: HistoryForecast,
+  outcome: Bins,
+): void {
+  const { mean, variance: doubt } = momentsOf(outcome, ROOTS);
+  const offset = mean - forecast.mean;
+  // The further out a time lies, the likelier it is a slip of the finger, and the less it pulls.
+  const belief = Math.min(1, 9 / (5 + (offset * offset) / forecast.variance));
+  const surprise = offset * belief;
+  const information = belief * Math.max(0, 1 - doubt / forecast.variance);
+  const noise = Math.max(0.02, (offset * surprise + doubt) * (1 - kitchen.levelVariance / forecast.variance));
+
+  const gain = kitchen.levelVariance / forecast.variance;
+  const zoneGain = 1 / (Math.min(zone.count, HISTORY.zoneMemory) + HISTORY.zoneStrength);
+  kitchen.level += gain * surprise;
+  kitchen.levelVariance += HISTORY.levelWander - gain * kitchen.levelVariance * information;
+  kitchen.drift = forecast.drift + HISTORY.driftGain * (1 - gain) * surprise;
+  addTo(kitchen.spread, noise, HISTORY.spreadMemory);
+  kitchen.count++;
+  const exact = outcome.indexOf(1);
+  if (exact >= 0 && belief > 0.5) kitchen.recent = [...kitchen.recent, exact].slice(-HISTORY.recentKept);
+
+  const kept = 1 - 1 / HISTORY.zoneMemory;
+  zone.count++;
+  zone.level += zoneGain * surprise;
+  zone.variance += zoneGain * (noise - zone.variance);
+  if (order.kitchenLoad !== undefined) {
+    const slope = zone.loadProducts / (zone.loadSquares + HISTORY.loadStrength);
+    zone.loadProducts = zone.loadProducts * kept + forecast.load * (surprise + slope * forecast.load);
+    zone.loadSquares = zone.loadSquares * kept + forecast.load ** 2;
+    zone.loadMean += zoneGain * forecast.load;
+  }
+  const { hour } = forecast;
+  const hourEffect = zone.hourSums[hour]! / (zone.hourCounts[hour]! + HISTORY.hourStrength);
+  zone.hourSums[hour] = zone.hourSums[hour]! * kept + surprise + hourEffect;
+  zone.hourCounts[hour] = zone.hourCounts[hour]! * kept + 1;
+  for (let bin = 1; bin < BINS; bin++) {
+    zone.seen[bin] = zone.seen[bin]! * kept + outcome[bin]! * belief;
+    zone.expected[bin] = zone.expected[bin]! * kept + forecast.smooth[bin]!;
+  }
+}

@@ -1,0 +1,75 @@
+/**
+ * What the forecast keeps between orders. Both kinds are stored as JSON, so fields may be added but never changed.
+ * Levels and variances are in the square root of minutes, on which prep times are close to symmetric.
+ */
+export interface ZoneMemory {
+  version: 1;
+  /** Orders learned from. */
+  count: number;
+  level: number;
+  /** The mean squared surprise of a forecast. */
+  variance: number;
+  /** Sums for the slope of prep time on kitchen load. */
+  loadMean: number;
+  loadSquares: number;
+  loadProducts: number;
+  /** By hour of the day (UTC): the sum of surprises, and how many there were. */
+  hourSums: number[];
+  hourCounts: number[];
+  /** By whole minute of prep: how often it came up, and how often the smooth curve said it would. */
+  seen: number[];
+  expected: number[];
+  reported: Share;
+}
+
+export interface KitchenMemory {
+  version: 1;
+  count: number;
+  /** How far this kitchen is from the zone, and how unsure that is. */
+  level: number;
+  levelVariance: number;
+  /** How far it is from its own level of late. This fades within hours. */
+  drift: number;
+  /** When the last order learned from was placed. */
+  at: number;
+  /** Squared surprises. */
+  spread: Share;
+  /** The latest prep times that are known exactly, in whole minutes. */
+  recent: number[];
+  firstQuotes: QuoteErrors;
+  revisedQuotes: QuoteErrors;
+  /** Of its orders, those marked ready before the pickup. */
+  reported: Share;
+  /** Of its Ready taps that a rider could check, those made before the food existed. */
+  tappedEarly: Share;
+  /** A running estimate of the load that it stays under nine times in ten. */
+  peakLoad: number;
+  /** Its orders, each fading with age. */
+  demand: number;
+}
+
+/** A sum and a count in which old values fade. */
+export interface Share {
+  sum: number;
+  count: number;
+}
+
+/** Minutes by which the food came after the quote. */
+export interface QuoteErrors {
+  errors: Share;
+  squares: Share;
+}
+
+export const noShare = (): Share => ({ sum: 0, count: 0 });
+
+/** `memory` is about how many values are remembered. */
+export function addTo(share: Share, value: number, memory: number, weight = 1): void {
+  const kept = 1 - weight / memory;
+  share.sum = share.sum * kept + value * weight;
+  share.count = share.count * kept + weight;
+}
+
+/** The mean, drawn toward `prior` as if that had been seen `strength` times. */
+export function meanOf(share: Share, prior: number, strength: number): number {
+  return (share.sum + prior * strength) / (share.count + strength);
+}

@@ -1,0 +1,142 @@
+import {
+  binOf,
+  BINS,
+  certainly,
+  estimateOf,
+  normalized,
+  stillToCome,
+  type Bins,
+  type ReadyDistribution,
+} from "./distribution.js";
+import type { PrepEvidence, PrepQuery, ReadyEstimate } from "./evidence.js";
+import { forecastFromHistory, learnFromOutcome, newKitchen, newZone } from "./history.js";
+import { addTo, meanOf, type KitchenMemory, type ZoneMemory } from "./memory.js";
+import { learnQuote, withQuote } from "./quotes.js";
+import { readEvidence, type Reading } from "./reading.js";
+
+/** An order counts toward its merchant's demand for about this long. */
+const DEMAND_MINUTES = 180;
+const HABITS_REMEMBERED = 30;
+const ORDERS_TO_KNOW_PEAK = 10;
+const STRANGER = newKitchen(0);
+
+export interface KitchenRecord {
+  orders: number;
+  medianPrepMinutes: number;
+  /** How much later than quoted the food comes, on average. */
+  quoteErrorMinutes: number | undefined;
+  /** The orders in hand that the kitchen stays within nine times in ten. */
+  usualPeakLoad: number | undefined;
+}
+
+/** Forecasts ready times, and learns from each order as it leaves the kitchen. */
+export class PrepForecast {
+  private readonly zone: ZoneMemory;
+  private readonly kitchens: Map<string, KitchenMemory>;
+
+  /** The saved memories are never written to. */
+  constructor(saved: { zone?: ZoneMemory; kitchens?: Map<string, KitchenMemory> } = {}) {
+    this.zone = saved.zone ? structuredClone(saved.zone) : newZone();
+    this.kitchens = new Map(saved.kitchens);
+  }
+
+  zoneMemory(): ZoneMemory {
+    return structuredClone(this.zone);
+  }
+
+  kitchenMemory(merchant: string): KitchenMemory {
+    return structuredClone(this.kitchenOf(merchant));
+  }
+
+  distribution(order: PrepQuery, now: number): ReadyDistribution {
+    const kitchen = this.kitchenOf(order.merchant);
+    const honest = isHonest(kitchen);
+    if (order.readyAt !== undefined && honest) return certainly(order.readyAt);
+    const { bins, origin } = withQuote(kitchen, order, forecastFromHistory(this.zone, kitchen, order).bins);
+    return stillToCome(bins, origin, now, order.readyAt === undefined ? this.reliability(kitchen) : 0);
+  }
+
+  estimate(order: PrepQuery, now: number): ReadyEstimate {
+    return estimateOf(this.distribution(order, now));
+  }
+
+  /** Call once for each order, after its pickup or cancellation. */
+  learn(evidence: PrepEvidence): void {
+    const known = this.kitchens.get(evidence.merchant);
+    const kitchen = known?.demand ? structuredClone(known) : newKitchen(evidence.placedAt);
+    this.kitchens.set(evidence.merchant, kitchen);
+    const reading = readEvidence(evidence, {
+      reports: this.reliability(kitchen) > 0.8,
+      honest: isHonest(kitchen),
+    });
+    if (reading) this.learnReading(kitchen, evidence, reading);
+
+    if (evidence.kitchenLoad !== undefined) {
+      const step = 1 / Math.min(8, 1 + kitchen.count / 4);
+      kitchen.peakLoad += evidence.kitchenLoad + 1 > kitchen.peakLoad ? 0.9 * step : -0.1 * step;
+    }
+    kitchen.demand = demandAt(kitchen, evidence.placedAt) + 1;
+    kitchen.at = Math.max(kitchen.at, evidence.placedAt);
+  }
+
+  /** The merchant's orders a minute, of late. */
+  orderRate(merchant: string, now: number): number {
+    return demandAt(this.kitchenOf(merchant), now) / DEMAND_MINUTES;
+  }
+
+  kitchenRecord(merchant: string): KitchenRecord {
+    const kitchen = this.kitchenOf(merchant);
+    const { errors } = kitchen.firstQuotes;
+    const { bins } = forecastFromHistory(
+      this.zone,
+      { ...kitchen, drift: 0 },
+      { merchant, placedAt: kitchen.at },
+    );
+    return {
+      orders: kitchen.count,
+      medianPrepMinutes: stillToCome(bins, 0, 0, 1).quantile(0.5),
+      quoteErrorMinutes: errors.count > 0 ? errors.sum / errors.count : undefined,
+      usualPeakLoad: kitchen.count >= ORDERS_TO_KNOW_PEAK ? Math.ceil(kitchen.peakLoad) : undefined,
+    };
+  }
+
+  private learnReading(kitchen: KitchenMemory, evidence: PrepEvidence, reading: Reading): void {
+    const history = forecastFromHistory(this.zone, kitchen, evidence);
+    const { bins, origin } = withQuote(kitchen, evidence, history.bins);
+    const outcome = { bins: within(bins, reading.from - origin, reading.to - origin), origin };
+    if (evidence.quote) learnQuote(kitchen, evidence.quote, outcome);
+    // The hours before an order placed for later are not prep time.
+    if (origin === evidence.placedAt) learnFromOutcome(this.zone, kitchen, evidence, history, outcome.bins);
+
+    if (reading.reported !== undefined) {
+      addTo(kitchen.reported, Number(reading.reported), HABITS_REMEMBERED);
+      addTo(this.zone.reported, Number(reading.reported), 10 * HABITS_REMEMBERED);
+    }
+    if (reading.tappedEarly !== undefined)
+      addTo(kitchen.tappedEarly, Number(reading.tappedEarly), HABITS_REMEMBERED);
+  }
+
+  private kitchenOf(merchant: string): KitchenMemory {
+    return this.kitchens.get(merchant) ?? STRANGER;
+  }
+
+  /** The chance that the merchant marks food ready when it is. */
+  private reliability(kitchen: KitchenMemory): number {
+    return Math.min(0.995, meanOf(kitchen.reported, meanOf(this.zone.reported, 0.9, 3), 3));
+  }
+}
+
+function isHonest(kitchen: KitchenMemory): boolean {
+  return meanOf(kitchen.tappedEarly, 0, 3) < 0.5;
+}
+
+function demandAt(kitchen: KitchenMemory, time: number): number {
+  return kitchen.demand * Math.exp(-Math.max(0, time - kitchen.at) / DEMAND_MINUTES);
+}
+
+/** The chances, given that the prep time lay between these minutes. */
+function within(bins: Bins, from: number, to: number): Bins {
+  const first = from === to ? binOf(to) : binOf(from + 1e-3);
+  const last = Math.max(first, binOf(Math.min(to, BINS)));
+  return normalized(bins.map((chance, bin) => (bin >= first && bin <= last ? chance : 0)));
+}

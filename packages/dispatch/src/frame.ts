@@ -1,0 +1,84 @@
+import {
+  ProblemIndex,
+  scheduleRoute,
+  type Order,
+  type Problem,
+  type Rider,
+  type Route,
+  type Stop,
+} from "#model";
+import { POLICY } from "./policy.js";
+import { situate, type Situation } from "./situation.js";
+import type { ZoneView } from "./zone-view.js";
+
+/** The part of a zone's future that a stage may change, as a problem whose time 0 is now. */
+export interface Frame {
+  problem: Problem;
+  /** The current routes, less their fixed stops. */
+  routes: Route[];
+  /** By rider: the stops that come before the problem's routes begin. */
+  fixedStops: Map<string, Stop[]>;
+}
+
+/** Each rider starts where their fixed stops end, with what they will have in the bag by then. */
+export function frameZone(view: ZoneView): Frame {
+  const { now } = view.state;
+  const situations = view.state.riders.map((rider) => situate(view, rider));
+  const orders = view.state.orders.map((order) => view.modelOrder(order, POLICY.planningChance));
+  const busy = situations.filter(({ fixed }) => fixed > 0).map(({ start }) => start);
+  const index = new ProblemIndex(view.problemOf(busy, orders));
+  const starts = situations.map((situation) => afterFixedStops(index, situation));
+
+  const delivered = new Set<string>();
+  for (const { rider, stops, fixed, committed } of situations) {
+    for (const id of committed) index.order(id).pinnedTo = rider.id;
+    for (const stop of stops.slice(0, fixed)) {
+      if (stop.kind === "dropoff") delivered.add(stop.order);
+      else index.order(stop.order).carriedBy = rider.id;
+    }
+  }
+
+  const fromNow = (time: number) => Math.round((time - now) * 1000) / 1000;
+  const riders = starts.map(({ freeAt, shiftEnd, ...rider }) => ({
+    ...rider,
+    freeAt: fromNow(freeAt),
+    shiftEnd: shiftEnd === undefined ? undefined : fromNow(shiftEnd),
+  }));
+  const open = orders.filter((order) => !delivered.has(order.id)).map((order) => stageOrder(order, fromNow));
+  return {
+    problem: view.problemOf(riders, open),
+    routes: situations
+      .filter(({ stops, fixed }) => stops.length > fixed)
+      .map(({ rider, stops, fixed }) => ({ rider: rider.id, stops: stops.slice(fixed) })),
+    fixedStops: new Map(situations.map(({ rider, stops, fixed }) => [rider.id, stops.slice(0, fixed)])),
+  };
+}
+
+function afterFixedStops(index: ProblemIndex, { start, stops, fixed }: Situation): Rider {
+  if (fixed === 0) return start;
+  const last = scheduleRoute(index, { rider: start.id, stops: stops.slice(0, fixed) }).stops.at(-1)!;
+  const { pickupMinutes, dropoffMinutes } = index.problem.service;
+  return last.kind === "pickup"
+    ? {
+        ...start,
+        at: last.at,
+        freeAt: last.doneAt + pickupMinutes / 2,
+        visiting: index.order(last.order).merchant,
+      }
+    : { ...start, at: last.at, freeAt: last.doneAt + dropoffMinutes / 2, visiting: undefined };
+}
+
+function stageOrder(order: Order, fromNow: (time: number) => number): Order {
+  const { carriedBy, pinnedTo, declinedBy } = order;
+  const dueAt = fromNow(order.dueAt);
+  const refuseAt = fromNow(order.refuseAt);
+  return {
+    ...order,
+    placedAt: fromNow(order.placedAt),
+    readyAt: fromNow(order.readyAt),
+    // Past its refusal time the penalty stops growing, and the order could be put off for ever. So it falls due again.
+    ...(refuseAt < 0 ? { dueAt: 0, refuseAt: Math.max(1, refuseAt - dueAt) } : { dueAt, refuseAt }),
+    pinnedTo: carriedBy === undefined ? pinnedTo : undefined,
+    declinedBy: declinedBy?.length ? declinedBy : undefined,
+  };
+}

@@ -1,0 +1,7 @@
+export { acceptOrder } from "./accept.js";
+export { directRiders } from "./directions.js";
+export * from "./forecast/index.js";
+export { evaluateRoutes, offersFor, type Offer, type RoutesEvaluation } from "./preview.js";
+export * from "./settings.js";
+export { concludeStage, prepareStage, stageSeed } from "./stage.js";
+export type * from "./state.js";

@@ -1,0 +1,106 @@
+import {
+  costTerms,
+  ProblemIndex,
+  routeViolations,
+  scheduleRoute,
+  sumTotals,
+  type CostTerms,
+  type Route,
+  type Schedule,
+  type Stop,
+  type Violation,
+} from "#model";
+import { placementsOf } from "#solvers";
+import { expectedTimes, timingIndex } from "./directions.js";
+import { frameZone } from "./frame.js";
+import { situate } from "./situation.js";
+import type { RiderState, ZoneState } from "./state.js";
+import { ZoneView } from "./zone-view.js";
+
+export interface RoutesEvaluation {
+  cost: CostTerms;
+  schedules: Schedule[];
+  /** Of the replaced routes. A person may give an order to a rider who would not be offered it, so that is none. */
+  violations: Violation[];
+}
+
+/** Times and costs the current routes, with some riders' routes replaced, in the state's own time. */
+export function evaluateRoutes(state: ZoneState, replacements: Route[] = []): RoutesEvaluation {
+  const view = new ZoneView(state);
+  const replaced = new Map(replacements.map(({ rider, stops }) => [rider, stops]));
+  const situations = state.riders.map((rider) => {
+    const stops = replaced.get(rider.id);
+    if (!stops) return situate(view, rider);
+    const keepsLeg = rider.leg && {
+      ...rider.leg,
+      orders: rider.leg.orders.filter((id) => stops.some((stop) => stop.order === id)),
+    };
+    return { ...situate(view, { ...rider, leg: keepsLeg }), stops };
+  });
+  const index = timingIndex(view, situations);
+  const violations = replacements
+    .flatMap((route) => routeViolations(index, route))
+    .filter(({ rule }) => rule !== "rider");
+
+  const schedules = situations
+    .filter(({ stops }) => stops.length > 0 && stops.every((stop) => index.orders.has(stop.order)))
+    .map((situation) => {
+      const schedule = scheduleRoute(index, { rider: situation.rider.id, stops: situation.stops });
+      return { ...schedule, stops: expectedTimes(view, situation, schedule.stops) };
+    });
+  const cost = costTerms(index.problem.costs, sumTotals(schedules.map(({ totals }) => totals)));
+  return { cost, schedules, violations };
+}
+
+export interface Offer {
+  rider: string;
+  /** The rider's whole route with the order in it. */
+  stops: Stop[];
+  /** Over the same routes without the order. */
+  addedCost: number;
+  deliveredAt: number;
+}
+
+/**
+ * The best place for an order, not yet picked up, in each rider's route, cheapest first.
+ * With `rider`, just that rider's, even if they would not be offered the order.
+ */
+export function offersFor(
+  state: ZoneState,
+  orderId: string,
+  options: { limit?: number; rider?: string } = {},
+): Offer[] {
+  const orders = state.orders.map((order) =>
+    order.id === orderId ? { ...order, pinnedTo: options.rider } : order,
+  );
+  const riders = state.riders.map((rider) => without(rider, orderId));
+  const { problem, routes, fixedStops } = frameZone(new ZoneView({ ...state, orders, riders }));
+  const index = new ProblemIndex(problem);
+
+  return placementsOf(problem, routes, orderId)
+    .slice(0, options.limit)
+    .map(({ rider, stops, addedCost }) => {
+      const dropoff = scheduleRoute(index, { rider, stops }).stops.findLast(
+        (stop) => stop.order === orderId,
+      )!;
+      return {
+        rider,
+        stops: [...(fixedStops.get(rider) ?? []), ...stops],
+        addedCost,
+        deliveredAt: state.now + dropoff.doneAt,
+      };
+    });
+}
+
+/** The rider as if the order had never been theirs, but still bound for the same place. */
+function without(rider: RiderState, order: string): RiderState {
+  const others = (stops: Stop[]) => stops.filter((stop) => stop.order !== order);
+  let leg = rider.leg && { ...rider.leg, orders: rider.leg.orders.filter((id) => id !== order) };
+  if (leg?.kind === "pickup" && leg.orders.length === 0 && !leg.arrived) leg = { ...leg, kind: "move" };
+  return {
+    ...rider,
+    leg,
+    route: others(rider.route),
+    lockedStops: rider.lockedStops && others(rider.lockedStops),
+  };
+}

@@ -1,0 +1,85 @@
+import { mixSeeds, type Plan, type Problem } from "#model";
+import { insertionPlan, stageIterations, type SolveRequest } from "#solvers";
+import { directAll } from "./directions.js";
+import { frameZone } from "./frame.js";
+import { moveIdleRiders } from "./idle-moves.js";
+import { POLICY } from "./policy.js";
+import type { DispatchSettings } from "./settings.js";
+import { situate } from "./situation.js";
+import type { Dispatch, ZoneState } from "./state.js";
+import { keepSteady } from "./steady.js";
+import { ZoneView } from "./zone-view.js";
+
+export function stageSeed(zoneSeed: number, stageNumber: number): number {
+  return mixSeeds(zoneSeed, stageNumber);
+}
+
+/** The first half of a stage: what to solve. The problem's times are minutes from `state.now`. */
+export function prepareStage(state: ZoneState, seed: number): SolveRequest {
+  const { settings } = state;
+  const { problem, routes } = frameZone(new ZoneView(state));
+  const unsure = settings.prep === "learned" && state.orders.some((order) => order.readyAt === undefined);
+  return {
+    algorithm: settings.algorithm,
+    problem: unsure ? withShiftMargins(problem) : problem,
+    warmStart: routes,
+    seed,
+    budget: { iterations: iterationsFor(settings, problem.orders.length), seconds: settings.solveSeconds },
+    threads: 1,
+    parameters: {
+      ...settings.parameters,
+      ...(isPeak(settings, state.minuteOfDay) && settings.peakParameters),
+    },
+  };
+}
+
+/**
+ * The second half: fits the plan to the zone as it is now, which may have moved on during the solve, and directs the riders.
+ * Whatever of the plan still holds is kept, and orders that it lost or never saw are inserted.
+ */
+export function concludeStage(state: ZoneState, plan: Plan): Dispatch {
+  const view = new ZoneView(state);
+  const { problem, routes, fixedStops } = frameZone(view);
+  const repaired = insertionPlan(problem, plan.routes);
+  const planned = new Map(
+    keepSteady(problem, routes, repaired.routes).map(({ rider, stops }) => [rider, stops]),
+  );
+  const situations = state.riders.map((rider) =>
+    situate(view, {
+      ...rider,
+      route: [...(fixedStops.get(rider.id) ?? []), ...(planned.get(rider.id) ?? [])],
+    }),
+  );
+  const directions = directAll(view, situations);
+
+  // An order that is committed stays in its rider's route even if the plan has no place for it.
+  const routed = new Set(situations.flatMap(({ stops }) => stops.map((stop) => stop.order)));
+  const moving = state.settings.moveIdleRiders && state.settings.algorithm !== "soonest";
+  return {
+    directions: moving ? moveIdleRiders(view, directions) : directions,
+    unassigned: repaired.unassigned.filter(({ order }) => !routed.has(order)),
+  };
+}
+
+/** A fixed amount of work, so that a stage gives the same plan on any machine that is fast enough. */
+function iterationsFor({ algorithm }: DispatchSettings, orders: number): number {
+  if (algorithm === "soonest") return 0;
+  if (algorithm === "lns") return POLICY.leastIterations + POLICY.iterationsPerOrder * orders;
+  return stageIterations(algorithm, orders);
+}
+
+function isPeak({ peakHours }: DispatchSettings, minute: number): boolean {
+  return peakHours.some(({ from, to }) =>
+    from <= to ? minute >= from && minute < to : minute >= from || minute < to,
+  );
+}
+
+/** A rider whose shift ends while the food is still cooking has ridden for nothing. */
+function withShiftMargins(problem: Problem): Problem {
+  const riders = problem.riders.map((rider) =>
+    rider.shiftEnd === undefined || rider.shiftEnd <= 0
+      ? rider
+      : { ...rider, shiftEnd: rider.shiftEnd - Math.min(POLICY.shiftMargin, rider.shiftEnd / 3) },
+  );
+  return { ...problem, riders };
+}
