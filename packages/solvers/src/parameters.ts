@@ -28,18 +28,21 @@ export const CLUSTERING = {
     min: 0,
     max: 100,
   },
-  lambda: share(0.5, "How much place counts, against time, when orders are clustered."),
-  clusterSize: { description: "The mean number of orders in a cluster.", default: 3, min: 1, max: 100 },
+  lambda: share(0.9, "How much place counts, against time, when orders are clustered."),
+  clusterSize: { description: "The mean number of orders in a cluster.", default: 2, min: 1, max: 100 },
 } satisfies Definitions;
 
 export const EVOLUTION = {
   population: { description: "The plans in each generation.", default: 40, min: 2, max: 1000, whole: true },
   selection: share(0.9, "The share of each generation, best first, that may mate."),
   crossover: share(0.95, "The chance that two parents are crossed rather than copied."),
-  mutation: share(0.05, "The chance that two orders swap places in a child."),
+  mutation: share(0.05, "The chance that each order in a child swaps places with another."),
   riderSwap: share(0.5, "The chance that two orders that swap places also swap riders."),
   elite: {
-    ...share(0.05, "The share of each generation, best first, that passes on unchanged in place of children."),
+    ...share(
+      0.05,
+      "The share of each generation, best first, that passes on unchanged in place of children.",
+    ),
     max: 0.5,
   },
 } satisfies Definitions;
@@ -53,7 +56,7 @@ export const COOLING = {
   },
   cooling: {
     description: "The last temperature, as a share of the first.",
-    default: 0.03,
+    default: 0.15,
     min: 0.0001,
     max: 1,
   },
@@ -95,6 +98,7 @@ export function withDefaults<Name extends string>(
   given: Record<string, number> = {},
 ): Record<Name, number> {
   const values = {} as Record<Name, number>;
-  for (const name of Object.keys(definitions) as Name[]) values[name] = given[name] ?? definitions[name].default;
+  for (const name of Object.keys(definitions) as Name[])
+    values[name] = given[name] ?? definitions[name].default;
   return values;
 }

@@ -10,6 +10,6 @@ export function stageIterations(algorithm: PaperAlgorithm, orders: number): numb
     case "exact":
       return 300;
     default:
-      return Math.min(600, 10 + 15 * orders);
+      return Math.min(900, 10 + 15 * orders);
   }
 }

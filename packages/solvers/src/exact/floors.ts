@@ -1,0 +1,57 @@
+import { dropoffOf, pickupOf, type Instance } from "../instance.js";
+
+/** The orders that a rider is allowed to take and has a large enough bag for. */
+export function ordersFor(instance: Instance, rider: number): number[] {
+  return [...instance.problem.orders.keys()].filter(
+    (order) =>
+      instance.mayServe(rider, order) &&
+      (instance.carried[order] === 1 || instance.loadChange[pickupOf(order)]! <= instance.capacity[rider]!),
+  );
+}
+
+/** By node: the least that this stop, with the ride to it, adds to the cost of any plan that makes it. */
+export function stopFloors(instance: Instance): Float64Array {
+  const floors = new Float64Array(2 * instance.orderCount);
+  const riders = [...instance.problem.riders.keys()];
+  for (let order = 0; order < instance.orderCount; order++) {
+    const times = riders
+      .filter((rider) => instance.mayServe(rider, order))
+      .map((rider) => earliestDelivery(instance, rider, order));
+    if (!instance.carried[order]) floors[pickupOf(order)] = cheapestRideTo(instance, pickupOf(order));
+    floors[dropoffOf(order)] =
+      cheapestRideTo(instance, dropoffOf(order)) + leastDeliveryCost(instance, order, Math.min(...times));
+  }
+  return floors;
+}
+
+function cheapestRideTo(instance: Instance, node: number): number {
+  let least = Infinity;
+  for (let from = 0; from < instance.nodeCount; from++) {
+    if (from === node) continue;
+    least = Math.min(least, instance.joinsVisit(from, node) ? 0 : instance.geometry.meters(from, node));
+  }
+  return instance.perMeter * least;
+}
+
+function earliestDelivery(instance: Instance, rider: number, order: number): number {
+  const leastTransit = (from: number, to: number) => {
+    if (instance.joinsVisit(from, to)) return 0;
+    // By a road table, a way round can be quicker than the direct ride.
+    if (instance.problem.travel.table) return instance.walk[to]!;
+    return instance.transit(from, to, instance.geometry.meters(from, to), rider);
+  };
+  const start = instance.startOf(rider);
+  if (instance.carried[order]) return instance.startAt[rider]! + leastTransit(start, dropoffOf(order));
+  const pickup = pickupOf(order);
+  const pickedUpAt = Math.max(
+    instance.readyAt[pickup]!,
+    instance.startAt[rider]! + leastTransit(start, pickup),
+  );
+  return pickedUpAt + leastTransit(pickup, dropoffOf(order));
+}
+
+/** With a refusal penalty below 1, a refused order can cost less than a late one. */
+function leastDeliveryCost(instance: Instance, order: number, earliest: number): number {
+  const refused = instance.perDeliveryMinute * (earliest - instance.placedAt[order]!) + instance.refusalCost;
+  return Math.min(instance.deliveryCost(order, earliest), refused);
+}
