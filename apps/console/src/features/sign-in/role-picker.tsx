@@ -1,0 +1,25 @@
+import { ChevronRight } from "lucide-react";
+import Link from "next/link";
+import { sentenceCase } from "@/lib/format";
+import { DEMO_ROLES, useStepIntoRole } from "@/session";
+import styles from "./role-picker.module.css";
+
+export function RolePicker() {
+  const { stepInto } = useStepIntoRole();
+  return (
+    <>
+      <div className={styles.roles}>
+        {DEMO_ROLES.map(({ role, icon: Icon, purpose }) => (
+          <button key={role} type="button" className={styles.role} onClick={() => void stepInto(role)}>
+            <Icon size={18} className={styles.icon} aria-hidden />
+            <span>
+              <strong>{sentenceCase(role)}</strong> <span className="muted">{purpose}</span>
+            </span>
+            <ChevronRight size={15} className="muted" aria-hidden />
+          </button>
+        ))}
+      </div>
+      <Link href="/sign-in?password=1">Sign in with a password</Link>
+    </>
+  );
+}

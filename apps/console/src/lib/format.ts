@@ -1,0 +1,34 @@
+type Figure = number | null | undefined;
+
+const formats = new Map<number, Intl.NumberFormat>();
+
+/** With exactly `digits` decimals. A missing figure is a dash. */
+export function formatNumber(value: Figure, digits = 0): string {
+  if (value == null || !Number.isFinite(value)) return "–";
+  let format = formats.get(digits);
+  if (!format) {
+    format = new Intl.NumberFormat("en", {
+      minimumFractionDigits: digits,
+      maximumFractionDigits: digits,
+      signDisplay: "negative",
+    });
+    formats.set(digits, format);
+  }
+  return format.format(value).replace("-", "−");
+}
+
+/** A change: "+2", "−2" or "0". */
+export function formatSigned(value: number, digits = 0): string {
+  return `${Number(value.toFixed(digits)) > 0 ? "+" : ""}${formatNumber(value, digits)}`;
+}
+
+/** `share` is from 0 to 1. */
+export const formatPercent = (share: Figure, digits = 0) =>
+  share == null ? "–" : `${formatNumber(share * 100, digits)}%`;
+
+export const plural = (count: number, one: string, many = `${one}s`) =>
+  `${formatNumber(count)} ${count === 1 ? one : many}`;
+
+/** "PICKED_UP" as "Picked up". */
+export const sentenceCase = (name: string) =>
+  name.charAt(0).toUpperCase() + name.slice(1).toLowerCase().replaceAll("_", " ");

@@ -1,0 +1,52 @@
+import { createContext, useContext, useMemo } from "react";
+
+/** ISO 8601 text or epoch milliseconds. */
+export type Instant = string | number;
+
+export const MINUTE_MS = 60_000;
+
+export const toMs = (instant: Instant) => (typeof instant === "number" ? instant : Date.parse(instant));
+
+/** Negative when `to` is the earlier. */
+export const minutesBetween = (from: Instant, to: Instant) => (toMs(to) - toMs(from)) / MINUTE_MS;
+
+/** "4 min", or "1 h 05" from an hour up. */
+export function formatMinutes(minutes: number): string {
+  const whole = Math.round(Math.abs(minutes));
+  const sign = minutes < 0 && whole > 0 ? "−" : "";
+  return whole < 60 ? `${sign}${whole} min` : `${sign}${Math.floor(whole / 60)} h ${twoDigits(whole % 60)}`;
+}
+
+/** "1:05". It stops at zero. */
+export function formatCountdown(ms: number): string {
+  const seconds = Math.max(0, Math.ceil(ms / 1000));
+  return `${Math.floor(seconds / 60)}:${twoDigits(seconds % 60)}`;
+}
+
+const twoDigits = (value: number) => String(value).padStart(2, "0");
+
+/** Formats on a 24-hour clock in `timeZone`, wherever the browser is. A missing time is a dash. */
+export function timeFormat(timeZone: string | undefined) {
+  const formatter = (options: Intl.DateTimeFormatOptions) => {
+    const format = new Intl.DateTimeFormat("en-GB", { timeZone, hourCycle: "h23", ...options });
+    return (instant: Instant | null | undefined) => (instant == null ? "–" : format.format(toMs(instant)));
+  };
+  const clock = { hour: "2-digit", minute: "2-digit" } as const;
+  const day = { day: "numeric", month: "short" } as const;
+  return {
+    time: formatter(clock),
+    timeWithSeconds: formatter({ ...clock, second: "2-digit" }),
+    date: formatter({ ...day, year: "numeric" }),
+    dateTime: formatter({ ...day, ...clock }),
+  };
+}
+
+export type TimeFormat = ReturnType<typeof timeFormat>;
+
+export const TimeZoneContext = createContext<string | undefined>(undefined);
+
+/** Formats in `timeZone`, or else in that of the zone in view. */
+export function useTimeFormat(timeZone?: string): TimeFormat {
+  const inView = useContext(TimeZoneContext);
+  return useMemo(() => timeFormat(timeZone ?? inView), [timeZone, inView]);
+}

@@ -1,0 +1,58 @@
+import type { CameraOptions, StyleSpecification } from "maplibre-gl";
+import { colorResolver } from "./colors";
+import { drawSprite, SPRITE_SCALE } from "./sprites";
+import { LEVELS, type MapHandle } from "./use-layers";
+
+interface MapSetup {
+  container: HTMLElement;
+  label: string;
+  basemap: StyleSpecification | undefined;
+  camera: CameraOptions | undefined;
+  signal: AbortSignal;
+}
+
+/** A map that is ready for layers, in the theme now in force. It lasts until `signal` aborts. Rejects without WebGL. */
+export async function createMap({ container, label, basemap, camera, signal }: MapSetup): Promise<MapHandle> {
+  const { default: maplibre } = await import("maplibre-gl");
+  signal.throwIfAborted();
+  const resolve = colorResolver();
+  const wash = { "background-color": resolve("var(--bg)"), "background-opacity": basemap ? 0.35 : 1 };
+  const map = new maplibre.Map({
+    container,
+    style: {
+      version: 8,
+      sources: {},
+      ...basemap,
+      layers: [
+        ...(basemap?.layers ?? []),
+        // Streets are toned down so that routes stand out from them.
+        { id: "wash", type: "background", paint: wash },
+        ...LEVELS.map((level) => ({
+          id: `above-${level}`,
+          type: "background" as const,
+          layout: { visibility: "none" as const },
+        })),
+      ],
+    },
+    center: [0, 20],
+    zoom: 1,
+    ...camera,
+    maxZoom: 19,
+    fadeDuration: 0,
+    dragRotate: false,
+    touchPitch: false,
+    attributionControl: basemap ? { compact: false } : false,
+    locale: { "Map.Title": label },
+  });
+  signal.addEventListener("abort", () => map.remove());
+  map.touchZoomRotate.disableRotation();
+  map.keyboard.disableRotation();
+  map.addControl(new maplibre.ScaleControl(), "bottom-left");
+  map.on("styleimagemissing", ({ id }: { id: string }) => {
+    const image = drawSprite(id, resolve);
+    if (image) map.addImage(id, image, { pixelRatio: SPRITE_SCALE });
+  });
+  // Not "load", which waits for tiles that may never come.
+  await map.once("style.load");
+  return { map, resolve, isRemoved: () => signal.aborted };
+}

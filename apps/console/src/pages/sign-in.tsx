@@ -1,0 +1,1 @@
+export { SignInView as default } from "@/features/sign-in/sign-in-view";

@@ -1,0 +1,5 @@
+export * from "./demo-roles";
+export * from "./guard";
+export * from "./redirect";
+export * from "./roles";
+export * from "./session";

@@ -1,0 +1,59 @@
+import { ChevronDown, CircleUserRound, LogOut, Monitor, Moon, Sun } from "lucide-react";
+import { sentenceCase } from "@/lib/format";
+import { useTheme } from "@/lib/theme";
+import { DEMO_ROLES, useSession, useStepIntoRole, useViewer } from "@/session";
+import { Button, IconButton, Menu, MenuItem, MenuLabel, MenuSeparator, Row } from "@/ui";
+
+const THEMES = [
+  { value: "system", label: "Match this device", icon: Monitor },
+  { value: "light", label: "Light", icon: Sun },
+  { value: "dark", label: "Dark", icon: Moon },
+] as const;
+
+export function AccountMenu() {
+  const { server, signOut } = useSession();
+  const viewer = useViewer();
+  const { theme, setTheme } = useTheme();
+  return (
+    <Row gap={1} style={{ flex: "none" }}>
+      {server.demo && <DemoRoleMenu />}
+      <Menu trigger={<IconButton icon={CircleUserRound} label="Account and theme" />}>
+        <MenuLabel>
+          {viewer.name} · {sentenceCase(viewer.role)}
+        </MenuLabel>
+        <MenuSeparator />
+        {THEMES.map(({ value, label, icon }) => (
+          <MenuItem key={value} icon={icon} checked={theme === value} onSelect={() => setTheme(value)}>
+            {label}
+          </MenuItem>
+        ))}
+        <MenuSeparator />
+        <MenuItem icon={LogOut} onSelect={signOut}>
+          Sign out
+        </MenuItem>
+        <MenuLabel>Tiffin {server.version}</MenuLabel>
+      </Menu>
+    </Row>
+  );
+}
+
+function DemoRoleMenu() {
+  const viewer = useViewer();
+  const { stepInto } = useStepIntoRole();
+  return (
+    <Menu
+      trigger={
+        <Button size="sm">
+          Demo: {sentenceCase(viewer.role)} <ChevronDown size={13} aria-hidden />
+        </Button>
+      }
+    >
+      <MenuLabel>Step into a role, in this tab</MenuLabel>
+      {DEMO_ROLES.map(({ role, icon }) => (
+        <MenuItem key={role} icon={icon} checked={role === viewer.role} onSelect={() => stepInto(role)}>
+          {sentenceCase(role)}
+        </MenuItem>
+      ))}
+    </Menu>
+  );
+}

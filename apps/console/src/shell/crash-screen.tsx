@@ -1,0 +1,19 @@
+import { Component, type ReactNode } from "react";
+import { ErrorState } from "@/ui";
+
+/** Stands in for a screen that threw while rendering, which would otherwise be left blank. */
+export class CrashScreen extends Component<{ children: ReactNode }, { error?: unknown }> {
+  override state: { error?: unknown } = {};
+
+  static getDerivedStateFromError = (error: unknown) => ({ error });
+
+  override render() {
+    const { error } = this.state;
+    if (!error) return this.props.children;
+    return (
+      <main>
+        <ErrorState title="This screen has stopped" error={error} onRetry={() => location.reload()} />
+      </main>
+    );
+  }
+}

@@ -1,0 +1,6 @@
+export * from "./account-menu";
+export * from "./auth-frame";
+export * from "./logo";
+export * from "./offline-banner";
+export * from "./page";
+export * from "./shell";

@@ -1,0 +1,84 @@
+import { X } from "lucide-react";
+import { Dialog as Radix } from "radix-ui";
+import { useState, type ReactNode } from "react";
+import { Button, IconButton } from "./button";
+import { cx } from "./cx";
+import styles from "./dialog.module.css";
+
+interface DialogProps {
+  title: string;
+  description?: ReactNode;
+  onClose: () => void;
+  /** Makes the dialog a form, which Enter or a `type="submit"` button in the footer sends. */
+  onSubmit?: () => unknown;
+  footer?: ReactNode;
+  wide?: boolean;
+  children?: ReactNode;
+}
+
+/** Open for as long as it is rendered. Focus goes back to where it was. */
+export function Dialog({ title, description, onClose, onSubmit, footer, wide, children }: DialogProps) {
+  const [opener] = useState(() => document.activeElement);
+  const content = (
+    <>
+      {children && <div className={styles.body}>{children}</div>}
+      {footer && <div className={styles.footer}>{footer}</div>}
+    </>
+  );
+  return (
+    <Radix.Root open onOpenChange={onClose}>
+      <Radix.Portal>
+        <Radix.Overlay className={styles.overlay}>
+          <Radix.Content
+            className={cx(styles.dialog, wide && styles.wide)}
+            {...(description ? {} : { "aria-describedby": undefined })}
+            onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
+          >
+            <div className={styles.header}>
+              <Radix.Title>{title}</Radix.Title>
+              {description && <Radix.Description className="muted">{description}</Radix.Description>}
+            </div>
+            {onSubmit ? (
+              <form
+                onSubmit={(event) => {
+                  event.preventDefault();
+                  event.stopPropagation();
+                  onSubmit();
+                }}
+              >
+                {content}
+              </form>
+            ) : (
+              content
+            )}
+            <IconButton icon={X} label="Close" className={styles.close} onClick={onClose} />
+          </Radix.Content>
+        </Radix.Overlay>
+      </Radix.Portal>
+    </Radix.Root>
+  );
+}
+
+interface ConfirmProps extends Pick<DialogProps, "title" | "description" | "onClose" | "children"> {
+  confirmLabel: string;
+  danger?: boolean;
+  busy?: boolean;
+  onConfirm: () => unknown;
+}
+
+export function ConfirmDialog({ confirmLabel, danger, busy, onConfirm, ...dialog }: ConfirmProps) {
+  return (
+    <Dialog
+      {...dialog}
+      onSubmit={onConfirm}
+      footer={
+        <>
+          <Button onClick={dialog.onClose}>Go back</Button>
+          <Button type="submit" variant={danger ? "danger" : "primary"} busy={busy}>
+            {confirmLabel}
+          </Button>
+        </>
+      }
+    />
+  );
+}

@@ -1,0 +1,49 @@
+import type { ReactNode } from "react";
+import { cx } from "./cx";
+import styles from "./table.module.css";
+
+export interface Column<Item> {
+  header: ReactNode;
+  cell: (row: Item) => ReactNode;
+  numeric?: boolean;
+}
+
+interface TableProps<Item> {
+  label: string;
+  rows: readonly Item[];
+  rowKey: (row: Item, index: number) => string | number;
+  columns: readonly Column<Item>[];
+  /** Shown in place of a table with no rows. */
+  empty?: ReactNode;
+}
+
+export function Table<Item>({ label, rows, rowKey, columns, empty }: TableProps<Item>) {
+  if (rows.length === 0 && empty)
+    return typeof empty === "string" ? <p className={styles.empty}>{empty}</p> : empty;
+  return (
+    <div className={styles.scroller} role="group" aria-label={label} tabIndex={0}>
+      <table className={styles.table} aria-label={label}>
+        <thead>
+          <tr>
+            {columns.map(({ header, numeric }, index) => (
+              <th key={index} scope="col" className={cx(numeric && styles.numeric)}>
+                {header || <span className="sr-only">Actions</span>}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row, place) => (
+            <tr key={rowKey(row, place)}>
+              {columns.map(({ cell, numeric }, index) => (
+                <td key={index} className={cx(numeric && styles.numeric)}>
+                  {cell(row)}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

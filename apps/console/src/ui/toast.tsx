@@ -1,0 +1,49 @@
+import { CircleAlert, CircleCheck, X } from "lucide-react";
+import { Toast } from "radix-ui";
+import { createStore, useStore } from "@/lib/store";
+import type { Tone } from "./badge";
+import { Button, IconButton } from "./button";
+import styles from "./toast.module.css";
+
+interface ToastOptions {
+  tone?: Tone;
+  action?: { label: string; run: () => unknown };
+}
+
+const MOST_SHOWN = 3;
+const toasts = createStore<(ToastOptions & { id: number; message: string })[]>([]);
+let lastId = 0;
+
+/** Shows a passing message. It replaces an earlier one with the same words. */
+export function toast(message: string, options: ToastOptions = {}): void {
+  const others = toasts.get().filter((shown) => shown.message !== message);
+  toasts.set([...others, { ...options, id: ++lastId, message }].slice(-MOST_SHOWN));
+}
+
+export function Toaster() {
+  return (
+    <Toast.Provider>
+      {useStore(toasts).map(({ id, message, tone = "good", action }) => (
+        <Toast.Root
+          key={id}
+          className={styles.toast}
+          data-tone={tone}
+          duration={action || tone === "bad" ? 8000 : 4000}
+          onOpenChange={() => toasts.set(toasts.get().filter((shown) => shown.id !== id))}
+        >
+          {tone === "good" ? <CircleCheck size={16} aria-hidden /> : <CircleAlert size={16} aria-hidden />}
+          <Toast.Description className={styles.message}>{message}</Toast.Description>
+          {action && (
+            <Toast.Action asChild altText={action.label} onClick={action.run}>
+              <Button>{action.label}</Button>
+            </Toast.Action>
+          )}
+          <Toast.Close asChild>
+            <IconButton icon={X} label="Dismiss" size="sm" />
+          </Toast.Close>
+        </Toast.Root>
+      ))}
+      <Toast.Viewport className={styles.viewport} />
+    </Toast.Provider>
+  );
+}
