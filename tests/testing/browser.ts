@@ -1,0 +1,68 @@
+import { chromium, type Browser, type BrowserContextOptions, type Page } from "playwright-core";
+import { afterAll, afterEach, describe, expect } from "vitest";
+import { findBrowser } from "./find-browser.js";
+
+export const DESKTOP = { viewport: { width: 1440, height: 900 } };
+export const TABLET = { viewport: { width: 1024, height: 768 }, hasTouch: true };
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+const executablePath = findBrowser();
+const ARGUMENTS = [
+  // The map needs WebGL, which a machine with no graphics card has only in software.
+  "--enable-unsafe-swiftshader",
+  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
+];
+const LOOPBACK = ["127.0.0.1", "localhost", ""];
+
+let browser: Promise<Browser> | undefined;
+const problems: string[] = [];
+
+/**
+ * A suite of browser tests, skipped with a notice on a machine that has no browser. After each test its pages are
+ * closed, and it fails if one of them threw, broke the content security policy or asked anything of another host.
+ */
+export function describeInBrowser(name: string, suite: () => void): void {
+  if (!executablePath) {
+    process.stderr.write(
+      `Skipping the browser tests of "${name}": no Chromium or Chrome was found. Install one, or set CHROME_PATH.\n`,
+    );
+  }
+  describe.skipIf(!executablePath)(name, () => {
+    suite();
+    afterEach(async () => {
+      const seen = [...problems];
+      for (const context of (await browser)?.contexts() ?? []) await context.close();
+      problems.length = 0;
+      expect(seen, "problems in the page").toEqual([]);
+    });
+    afterAll(async () => {
+      await (await browser)?.close();
+      browser = undefined;
+    });
+  });
+}
+
+/** Opens `url` in a fresh profile, signed in by the bearer `token` if there is one. */
+export async function openPage(
+  url: string,
+  { token, ...options }: BrowserContextOptions & { token?: string } = {},
+): Promise<Page> {
+  browser ??= chromium.launch({ executablePath, args: ARGUMENTS });
+  const context = await (await browser).newContext({ ...DESKTOP, reducedMotion: "reduce", ...options });
+  context.setDefaultTimeout(30_000);
+  context.on("weberror", (failure) => problems.push(failure.error().stack ?? failure.error().message));
+  context.on("console", (message) => {
+    if (message.text().includes("Content Security Policy")) problems.push(message.text());
+  });
+  context.on("request", (request) => {
+    if (!LOOPBACK.includes(new URL(request.url()).hostname)) problems.push(`It asked for ${request.url()}`);
+  });
+  if (token) {
+    await context.addInitScript((value) => {
+      if (location.protocol === "http:") sessionStorage.setItem("tiffin.token", value);
+    }, token);
+  }
+  const page = await context.newPage();
+  await page.goto(url);
+  return page;
+}

@@ -1,0 +1,21 @@
+import axe from "axe-core";
+import type { Locator, Page } from "playwright-core";
+import { expect } from "vitest";
+
+/** Waits for an element's text: `await textOf(row).toContain("12:40")`. */
+export const textOf = (locator: Locator) => expect.poll(() => locator.innerText(), { timeout: 30_000 });
+
+/** Fails on any serious or critical axe finding on the page as it stands, in the light theme and in the dark. */
+export async function expectAccessible(page: Page): Promise<void> {
+  await page.evaluate(axe.source);
+  for (const colorScheme of ["dark", "light"] as const) {
+    await page.emulateMedia({ colorScheme });
+    const { violations } = await page.evaluate<axe.AxeResults>(`axe.run({ resultTypes: ["violations"] })`);
+    const findings = violations
+      .filter(({ impact }) => impact === "serious" || impact === "critical")
+      .flatMap(({ id, nodes }) =>
+        nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`),
+      );
+    expect(findings, `axe findings in the ${colorScheme} theme`).toEqual([]);
+  }
+}
