@@ -1,5 +1,12 @@
-export { ImportError, type Setting } from "./import-error.js";
+export { ImportError, nameRows, type Setting, type Warning } from "./import-error.js";
 export { readProblemFile, type ProblemFile } from "./problem/problem-file.js";
 export { decodeText } from "./text/decode.js";
 export * from "./readers.js";
 export { writeCsv, type CsvCell, type CsvColumns } from "./write-csv.js";
+export { FILE_KINDS, type FileKind } from "./columns/fields.js";
+export { checkFileSize, MAX_FILE_BYTES } from "./limits.js";
+export type { Layout } from "./open-file.js";
+export { MerchantDirectory } from "./records/merchant-directory.js";
+export * from "./records/types.js";
+export { DATE_ORDERS, type DateOrder } from "./values/written-date.js";
+export type { ImportReport } from "./report.js";

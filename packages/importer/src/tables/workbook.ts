@@ -2,6 +2,7 @@ import { unzipSync, zipSync } from "fflate";
 import readXlsx, { type SheetData } from "read-excel-file/universal";
 import { ImportError } from "../import-error.js";
 import { checkRowCount, MAX_FILE_BYTES } from "../limits.js";
+import { DAY_MS } from "../values/written-date.js";
 import { countFilled, type Grid } from "./grid.js";
 
 export interface Sheet {
@@ -11,7 +12,6 @@ export interface Sheet {
 
 /** A cell takes about four times the room in a workbook's XML that it does in CSV. */
 const MAX_UNPACKED_BYTES = 4 * MAX_FILE_BYTES;
-const DAY_MS = 86_400_000;
 
 /** The sheets of an xlsx file that have anything in them, with each cell as text that the value readers take. */
 export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {

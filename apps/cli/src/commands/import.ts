@@ -1,0 +1,82 @@
+import { once } from "node:events";
+import { Option, type Command } from "commander";
+import { FILE_KINDS, openFile, type FileKind, type ReadOptions } from "#importer";
+import { readInputFile } from "../input-file.js";
+import {
+  addTableOptions,
+  readOptionsOf,
+  reportFaults,
+  withRemedy,
+  type TableFlags,
+} from "../table-options.js";
+import { upload, type Destination } from "../upload.js";
+
+interface Options extends TableFlags, Destination {
+  dryRun?: boolean;
+  kind?: FileKind;
+}
+
+const TIMES = ["placedAt", "readyAt", "dueAt", "pickedUpAt", "deliveredAt", "shiftStart", "shiftEnd"];
+const LINES_A_WRITE = 1000;
+
+export function register(program: Command): void {
+  const command = program
+    .command("import")
+    .description("Read orders, merchants or riders from a CSV, TSV or xlsx file into a zone.")
+    .argument("<file>", "the spreadsheet")
+    .option("--dry-run", "print a JSON line for each row, and store nothing; needs no server")
+    .addOption(
+      new Option("--kind <kind>", "what the file lists (default: by its columns)").choices(FILE_KINDS),
+    )
+    .addOption(
+      new Option("--server <url>", "the running Tiffin").env("TIFFIN_URL").default("http://127.0.0.1:4000"),
+    )
+    .addOption(new Option("--key <key>", "an administrator's or a dispatcher's API key").env("TIFFIN_KEY"))
+    .option("--zone <zone>", "the zone's name or id (default: the only one)");
+  addTableOptions(command)
+    .addHelpText(
+      "after",
+      `
+Examples:
+  tiffin import orders.xlsx --dry-run --timezone America/Bogota
+  TIFFIN_KEY=… tiffin import merchants.csv --zone Centre
+
+The exit status is 1 if any row was rejected. The other rows are still read.`,
+    )
+    .action(run);
+}
+
+async function run(file: string, options: Options): Promise<void> {
+  const bytes = await readInputFile(file);
+  const readOptions = { ...readOptionsOf(options), kind: options.kind };
+  const faults = await withRemedy(() =>
+    options.dryRun ? printRecords(bytes, readOptions) : store(bytes, readOptions, options),
+  );
+  reportFaults(faults);
+  if (faults.rejected.length > 0) process.exitCode = 1;
+}
+
+async function printRecords(bytes: Uint8Array, options: ReadOptions) {
+  const reading = (await openFile(bytes, options)).read();
+  for (let start = 0; start < reading.records.length; start += LINES_A_WRITE) {
+    const lines = reading.records.slice(start, start + LINES_A_WRITE).map(jsonLine);
+    if (!process.stdout.write(lines.join(""))) await once(process.stdout, "drain");
+  }
+  return reading;
+}
+
+/** The row's number is left out, so that a file prints the same with or without a title and empty rows. */
+function jsonLine({ row: _row, ...record }: { row: number }): string {
+  const fields: Record<string, unknown> = record;
+  for (const name of TIMES) {
+    const time = fields[name];
+    if (typeof time === "number") fields[name] = new Date(time).toISOString().replace(".000Z", "Z");
+  }
+  return `${JSON.stringify(fields)}\n`;
+}
+
+async function store(bytes: Uint8Array, options: ReadOptions, destination: Destination) {
+  const result = await upload(bytes, options, destination);
+  console.log(JSON.stringify({ ...result.counts }));
+  return result;
+}

@@ -1,0 +1,79 @@
+import { InvalidArgumentError, Option, type Command } from "commander";
+import {
+  COORDINATE_ORDERS,
+  DATE_ORDERS,
+  ImportError,
+  type ReadOptions,
+  type Rejection,
+  type Setting,
+  type Warning,
+} from "#importer";
+
+export type TableFlags = Pick<
+  ReadOptions,
+  "timezone" | "date" | "dateOrder" | "coordinateOrder" | "encoding" | "sheet"
+> & { column?: ReadOptions["columns"] };
+
+const REMEDIES: Record<Setting, string> = {
+  kind: "--kind orders, --kind merchants or --kind riders",
+  encoding: "--encoding NAME",
+  sheet: "--sheet NAME",
+  columns: "--column FIELD=COLUMN",
+  date: "--date YYYY-MM-DD",
+  dateOrder: "--date-order dmy or --date-order mdy",
+  timezone: "--timezone ZONE",
+  coordinateOrder: "--coordinate-order lat-lon or --coordinate-order lon-lat",
+};
+
+/** The options that say how to read a spreadsheet. */
+export function addTableOptions(command: Command): Command {
+  return command
+    .optionsGroup("Reading the file:")
+    .option("--timezone <zone>", "of times that name none, such as America/Bogota")
+    .option("--date <YYYY-MM-DD>", "for a file that holds only times of day")
+    .addOption(new Option("--date-order <order>", "how to read 03/04/2026").choices(DATE_ORDERS))
+    .addOption(
+      new Option("--coordinate-order <order>", "for cells that hold both coordinates").choices(
+        COORDINATE_ORDERS,
+      ),
+    )
+    .option("--encoding <name>", "of a text file, such as windows-1250 or big5")
+    .option("--sheet <name>", "of a workbook")
+    .option(
+      "--column <field=column>",
+      "a field's column, by name or by number from 1; nothing after = leaves it unread; may be repeated",
+      columnChoice,
+    );
+}
+
+function columnChoice(text: string, earlier: TableFlags["column"] = {}): TableFlags["column"] {
+  const [, field, column] = /^(\w+)=(.*)$/s.exec(text) ?? [];
+  if (!field) throw new InvalidArgumentError('It must be FIELD=COLUMN, such as placed_at="Rung up".');
+  return { ...earlier, [field]: column || null };
+}
+
+export function readOptionsOf(flags: TableFlags): ReadOptions {
+  const { timezone, date, dateOrder, coordinateOrder, encoding, sheet, column } = flags;
+  return { timezone, date, dateOrder, coordinateOrder, encoding, sheet, columns: column };
+}
+
+/** Adds to a refusal the option that settles it. */
+export async function withRemedy<Result>(read: () => Promise<Result>): Promise<Result> {
+  try {
+    return await read();
+  } catch (error) {
+    if (!(error instanceof ImportError) || !error.setting) throw error;
+    throw new Error(`${error.message} Settle it with ${REMEDIES[error.setting]}.`, { cause: error });
+  }
+}
+
+export function reportFaults({ warnings, rejected }: { warnings: Warning[]; rejected: Rejection[] }): void {
+  const lines = [
+    ...warnings.map(
+      ({ message, setting }) =>
+        `Warning: ${message}${setting ? ` To change that, give ${REMEDIES[setting]}.` : ""}`,
+    ),
+    ...rejected.map(({ row, cause }) => `Row ${row} rejected: ${cause}.`),
+  ];
+  if (lines.length > 0) console.error(lines.join("\n"));
+}

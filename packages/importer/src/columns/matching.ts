@@ -1,0 +1,114 @@
+import { ImportError, listOf, quote } from "../import-error.js";
+import type { Table } from "../tables/table.js";
+import { fold } from "../text/clean.js";
+import { FIELDS, FILE_KINDS, type FieldSpec, type FileKind } from "./fields.js";
+import { ideasIn, type Idea } from "./vocabulary.js";
+
+/** A field's column by name, or by number from 1. `null` leaves the field unread. */
+export type ColumnChoices = Record<string, string | number | null>;
+
+export interface Matching {
+  /** Each field's column, from 0. */
+  columns: Map<string, number>;
+  /** Set when two columns fit a field equally well and differ. */
+  doubt?: ImportError;
+}
+
+export function fieldsOf(kind: FileKind): [name: string, spec: FieldSpec][] {
+  return Object.entries(FIELDS[kind]);
+}
+
+export function countMatches(kind: FileKind, names: readonly string[]): number {
+  return bestFits(kind, names.map(ideasIn)).size;
+}
+
+/** Whichever kind has the most of its fields among the names. */
+export function detectKind(names: readonly string[]): FileKind | undefined {
+  const counts = FILE_KINDS.map((kind) => countMatches(kind, names));
+  const most = Math.max(...counts);
+  const likeliest = FILE_KINDS.filter((_, i) => counts[i] === most);
+  // A merchant's name and place are also part of an order, so unknown columns beside them point to orders.
+  const hasUnknown = names.filter((name) => name !== "").length > most + 1;
+  if (counts[0]! >= most - 1 && hasUnknown) return "orders";
+  if (most === 0 || likeliest.length === 1) return likeliest[0];
+  const others = likeliest.filter((kind) => kind !== "orders");
+  return others.length === 1 ? others[0] : undefined;
+}
+
+export function matchColumns(kind: FileKind, table: Table, choices: ColumnChoices = {}): Matching {
+  const columns = new Map<string, number>();
+  for (const [field, choice] of Object.entries(choices)) {
+    if (!Object.hasOwn(FIELDS[kind], field)) {
+      const fields = Object.keys(FIELDS[kind]).join(", ");
+      throw new ImportError(
+        `There is no field ${quote(field)}. The fields of ${kind} are ${fields}.`,
+        "columns",
+      );
+    }
+    if (choice !== null) columns.set(field, columnFor(choice, table.names));
+  }
+
+  const chosen = new Set(columns.values());
+  const ideas = table.names.map((name, i) => (chosen.has(i) ? [] : ideasIn(name)));
+  const fits = bestFits(kind, ideas);
+  let doubt: ImportError | undefined;
+  for (const [field, { label, minor }] of fieldsOf(kind)) {
+    const fitting = fits.get(field);
+    if (!fitting || Object.hasOwn(choices, field)) continue;
+    const first = fitting[0]!;
+    const differs = (other: number) => table.rows.some(({ cells }) => cells[other] !== cells[first]);
+    if (minor || !fitting.some(differs)) columns.set(field, first);
+    else {
+      const rivals = listOf(fitting.map((i) => `${i + 1} (${quote(table.names[i]!)})`));
+      doubt ??= new ImportError(
+        `Columns ${rivals} could each be ${field} (${label.toLowerCase()}).`,
+        "columns",
+      );
+    }
+  }
+  return { columns, doubt };
+}
+
+function columnFor(choice: string | number, names: string[]): number {
+  const named = typeof choice === "string" ? names.map(fold).indexOf(fold(choice.trim())) : -1;
+  const column = named >= 0 ? named : Number(choice) - 1;
+  if (names[column] !== undefined) return column;
+  throw new ImportError(`There is no column ${quote(String(choice))}. ${describeColumns(names)}`, "columns");
+}
+
+export function describeColumns(names: readonly string[]): string {
+  const named = names.filter((name) => name !== "");
+  if (named.length === 0) return `The file has ${names.length} columns and no header.`;
+  return `The file's columns are ${named.slice(0, 30).map(quote).join(", ")}${named.length > 30 ? " and more" : ""}.`;
+}
+
+/** For each field, the columns that fit its likeliest name. A column serves the first field that it fits. */
+function bestFits(kind: FileKind, columns: Idea[][]): Map<string, number[]> {
+  const fits = new Map<string, number[]>();
+  const free = new Set([...columns.keys()].filter((i) => columns[i]!.length > 0));
+  for (const [field, { names }] of fieldsOf(kind)) {
+    // "Order date" and "Created date" belong to `date`, which stands in for a missing `placed_at`.
+    const eligible = [...free].filter((i) => field !== "placed_at" || !namesDateAlone(columns[i]!));
+    const fitting = names
+      .map((name) => eligible.filter((i) => fitsName(columns[i]!, name)))
+      .find((found) => found.length > 0);
+    if (!fitting) continue;
+    fits.set(field, fitting);
+    for (const i of fitting) free.delete(i);
+  }
+  return fits;
+}
+
+function namesDateAlone(ideas: Idea[]): boolean {
+  return ideas.includes("date") && !ideas.includes("time");
+}
+
+function fitsName(ideas: Idea[], name: string): boolean {
+  const slots = name
+    .split(" ")
+    .map((slot) => ({ optional: slot.endsWith("?"), ideas: slot.replace("?", "").split("|") }));
+  return (
+    ideas.every((idea) => slots.some((slot) => slot.ideas.includes(idea))) &&
+    slots.every((slot) => slot.optional || ideas.some((idea) => slot.ideas.includes(idea)))
+  );
+}

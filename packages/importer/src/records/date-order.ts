@@ -1,0 +1,53 @@
+import { ImportError, quote } from "../import-error.js";
+import { parseStamp } from "../values/stamp.js";
+import { dayOf, type DateOrder, type WrittenDate } from "../values/written-date.js";
+import type { MatchedTable } from "./matched-table.js";
+
+interface Example {
+  row: number;
+  text: string;
+  date: WrittenDate;
+}
+
+const MAY_NEED_ORDER = /(?<![\d:./-])\d{1,2}(?:[./-] ?| )\d{1,2}(?:[./-] ?| )\d{2}/;
+
+/** How the file writes dates like 03/04/2026. One date that can be read only one way settles them all. */
+export function findDateOrder(table: MatchedTable, fields: string[]): DateOrder {
+  if (table.options.dateOrder) return table.options.dateOrder;
+  const found: Partial<Record<DateOrder | "either", Example>> = {};
+  for (const row of table.rows) {
+    for (const field of fields) {
+      const text = table.text(row, field)?.normalize("NFKC") ?? "";
+      const date = MAY_NEED_ORDER.test(text) ? parseStamp(text)?.date : undefined;
+      if (!date || date.order) continue;
+      const [dayFirst, monthFirst] = [dayOf(date, "dmy"), dayOf(date, "mdy")];
+      if (dayFirst === monthFirst) continue;
+      const proves = monthFirst === undefined ? "dmy" : dayFirst === undefined ? "mdy" : "either";
+      found[proves] ??= { row: row.number, text, date };
+    }
+  }
+
+  const { dmy, mdy, either } = found;
+  const cite = ({ row, text }: Example) => `${quote(text)} in row ${row}`;
+  if (dmy && mdy) {
+    throw new ImportError(
+      `The dates are mixed: ${cite(dmy)} has the day first, and ${cite(mdy)} the month.`,
+      "dateOrder",
+    );
+  }
+  const proof = dmy ?? mdy;
+  if (either && !proof && !either.date.dotted) {
+    const readings = `${spell(either.date, "dmy")} or ${spell(either.date, "mdy")}`;
+    throw new ImportError(`The date ${cite(either)} can be read two ways: ${readings}.`, "dateOrder");
+  }
+  // Points go with the day first wherever they are used, and a short year comes last in most places.
+  const order = mdy ? "mdy" : "dmy";
+  const assumed = proof ? (proof.date.parts[2] <= 31 ? proof : undefined) : either;
+  if (assumed)
+    table.warn(`The date ${cite(assumed)} was taken to be ${spell(assumed.date, order)}.`, "dateOrder");
+  return order;
+}
+
+function spell(date: WrittenDate, order: DateOrder): string {
+  return new Date(dayOf(date, order)!).toLocaleDateString("en-GB", { dateStyle: "long", timeZone: "UTC" });
+}

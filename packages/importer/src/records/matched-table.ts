@@ -1,0 +1,127 @@
+import { describeColumns } from "../columns/matching.js";
+import { ideasIn, type Idea } from "../columns/vocabulary.js";
+import { ImportError, listOf, nameRows, quote, type Setting, type Warning } from "../import-error.js";
+import type { Table, TableRow } from "../tables/table.js";
+import { cleanCell, isPlaceholder } from "../text/clean.js";
+import { parseNumber } from "../values/number.js";
+import type { Reading, ReadOptions, Rejection } from "./types.js";
+
+/** Rejects the row being read. The message completes "Row 5: …". */
+export class RowFault extends Error {}
+
+/** A table whose cells are reached by field, and which gathers what is wrong with its rows. */
+export class MatchedTable<Field extends string = string> {
+  readonly rows: TableRow[];
+  private readonly warnings: Warning[];
+  private readonly remarks = new Map<string, { rows: number[]; setting?: Setting }>();
+
+  constructor(
+    private readonly table: Table,
+    private readonly columns: ReadonlyMap<string, number>,
+    readonly options: ReadOptions,
+  ) {
+    this.rows = table.rows;
+    this.warnings = [...table.warnings];
+  }
+
+  has(field: Field): boolean {
+    return this.columns.has(field);
+  }
+
+  /** Refuses the file if any need is unmet. Each is keyed by how it is named to the user. */
+  require(needs: Record<string, boolean>): void {
+    const unmet = Object.keys(needs).filter((need) => !needs[need]);
+    if (unmet.length === 0) return;
+    throw new ImportError(
+      `No column was found for ${listOf(unmet)}. ${describeColumns(this.table.names)}`,
+      "columns",
+    );
+  }
+
+  /** The column's name, for messages. */
+  heading(field: Field): string {
+    const column = this.columns.get(field);
+    return column === undefined
+      ? field
+      : this.table.names[column]!.replace(/\s+/g, " ") || `column ${column + 1}`;
+  }
+
+  ideasOf(field: Field): Idea[] {
+    return ideasIn(this.heading(field));
+  }
+
+  /** Undefined where the cell is empty. */
+  text(row: TableRow, field: Field): string | undefined {
+    const cell = row.cells[this.columns.get(field) ?? -1];
+    return (cell && cleanCell(cell)) || undefined;
+  }
+
+  /** Text on one line, for names and ids. */
+  line(row: TableRow, field: Field): string | undefined {
+    const text = this.text(row, field)?.replace(/ ?[\n\t]\s*/g, " ");
+    return text === undefined || /^(?:null|\\N|#N\/A|NaN)$/i.test(text) ? undefined : text;
+  }
+
+  /** Text that is to be a number, a time or a place. A placeholder such as "n/a" counts as empty. */
+  value(row: TableRow, field: Field): string | undefined {
+    const text = this.text(row, field);
+    if (text === undefined || !isPlaceholder(text)) return text;
+    this.remark(row, `${this.heading(field)} is ${quote(text)}, taken as empty`);
+    return undefined;
+  }
+
+  values(field: Field): string[] {
+    if (!this.has(field)) return [];
+    return this.rows.flatMap((row) => this.text(row, field) ?? []).filter((text) => !isPlaceholder(text));
+  }
+
+  /** A whole number from 1, such as a size. */
+  count(row: TableRow, field: Field): number | undefined {
+    const text = this.value(row, field);
+    if (text === undefined) return undefined;
+    const count = parseNumber(text) ?? NaN;
+    if (Number.isInteger(count) && count >= 1) return count;
+    throw this.fault(row, field, "is not a whole number from 1");
+  }
+
+  /** `which` completes 'placed_at is "soon", which …'. */
+  fault(row: TableRow, field: Field, which: string): RowFault {
+    const text = this.text(row, field);
+    return new RowFault(
+      `${this.heading(field)} is ${text === undefined ? "empty" : `${quote(text)}, which ${which}`}`,
+    );
+  }
+
+  warn(message: string, setting?: Setting): void {
+    if (!this.warnings.some((warning) => warning.message === message))
+      this.warnings.push({ message, setting });
+  }
+
+  /** A warning about a row that is still read. Rows with the same one are named together. */
+  remark(row: Pick<TableRow, "number">, message: string, setting?: Setting): void {
+    if (!this.remarks.has(message)) this.remarks.set(message, { rows: [], setting });
+    this.remarks.get(message)!.rows.push(row.number);
+  }
+
+  /** Reads each row, or rejects it if `read` throws a `RowFault`. `review` may add warnings about the records. */
+  readRows<Item>(read: (row: TableRow) => Item, review?: (records: Item[]) => void): Reading<Item> {
+    const records: Item[] = [];
+    const rejected: Rejection[] = [];
+    for (const row of this.rows) {
+      try {
+        if (row.fault) throw new RowFault(row.fault);
+        records.push(read(row));
+      } catch (error) {
+        if (!(error instanceof RowFault)) throw error;
+        rejected.push({ row: row.number, cause: error.message });
+      }
+    }
+    review?.(records);
+    const gone = new Set(rejected.map(({ row }) => row));
+    for (const [message, { rows, setting }] of this.remarks) {
+      const kept = [...new Set(rows)].filter((row) => !gone.has(row));
+      if (kept.length > 0) this.warn(`${nameRows(kept)}: ${message}.`, setting);
+    }
+    return { records, rejected, warnings: this.warnings };
+  }
+}

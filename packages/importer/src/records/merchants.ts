@@ -1,0 +1,40 @@
+import type { FieldOf } from "../columns/fields.js";
+import { idFrom, readId, UniqueIds } from "./ids.js";
+import type { MatchedTable } from "./matched-table.js";
+import { PlaceReader, type PlaceFields } from "./places.js";
+import { prepReader } from "./prep-times.js";
+import type { MerchantRecord, Reading } from "./types.js";
+
+const PLACE: PlaceFields = { label: "place", lat: "lat", lon: "lon", pair: "location" };
+
+export function readMerchantRows(table: MatchedTable<FieldOf<"merchants">>): Reading<MerchantRecord> {
+  const places = new PlaceReader(table, [PLACE]);
+  table.require({
+    "the merchant's name (name)": table.has("name") || table.has("merchant_id"),
+    "its coordinates (lat, lon)": places.has(PLACE),
+  });
+  const readPrep = prepReader(table);
+  const ids = new UniqueIds();
+
+  return table.readRows(
+    (row): MerchantRecord => {
+      const id = readId(table, row, "merchant_id");
+      const name = table.line(row, "name") ?? id;
+      if (name === undefined)
+        throw table.fault(row, table.has("name") ? "name" : "merchant_id", "is not a name");
+      const at = places.require(row, PLACE);
+      const merchant = {
+        row: row.number,
+        externalId: id ?? idFrom([name, at]),
+        name,
+        at,
+        prepMinutes: readPrep(row),
+        address: table.text(row, "address"),
+        phone: table.line(row, "phone"),
+      };
+      ids.claim(id ?? name, row, merchant.externalId);
+      return merchant;
+    },
+    (merchants) => merchants.forEach(({ row, at }) => places.remarkIfFar(row, at)),
+  );
+}

@@ -1,0 +1,84 @@
+import type { FieldOf } from "../columns/fields.js";
+import type { TableRow } from "../tables/table.js";
+import { parseSpelledMinutes } from "../values/duration.js";
+import { RowFault, type MatchedTable } from "./matched-table.js";
+import { prepHoldsMoments, prepReader } from "./prep-times.js";
+import { TimeReader } from "./times.js";
+import type { OrderRecord } from "./types.js";
+
+type Field = FieldOf<"orders">;
+type OrderTimes = Pick<
+  OrderRecord,
+  "placedAt" | "readyAt" | "quotedPrepMinutes" | "dueAt" | "pickedUpAt" | "deliveredAt"
+>;
+
+/** A bare time this much before the order is a mistake. Any earlier, and it is taken to be past midnight. */
+const SLACK_HOURS = 6;
+const FURTHEST_MS = 14 * 86_400_000;
+
+export function orderTimesReader(table: MatchedTable<Field>): (row: TableRow) => OrderTimes {
+  const placedField = table.has("placed_at") ? "placed_at" : "date";
+  const times = new TimeReader(table, [placedField, "ready_at", "due_at", "picked_up_at", "delivered_at"]);
+  times.requireDates(placedField);
+  const nextDayFrom = times.firstRowAfterMidnight(placedField);
+
+  const isChosen = table.options.columns?.prep_minutes != null;
+  const hasPrep = table.has("prep_minutes") && (isChosen || !prepHoldsMoments(table, placedField));
+  if (table.has("prep_minutes") && !hasPrep) {
+    table.warn(
+      `${table.heading("prep_minutes")} holds times of day and not durations, so it was not read as the prep time.`,
+      "columns",
+    );
+  }
+  const readPrep = hasPrep ? prepReader(table) : () => undefined;
+
+  const later = (row: TableRow, field: Field, placedAt: number) => {
+    const minutes = minutesAfterOrdering(table.text(row, field));
+    if (minutes !== undefined)
+      table.warn(`${table.heading(field)} has durations, which were counted from the time of ordering.`);
+    const moment =
+      minutes === undefined
+        ? times.after(row, field, placedAt, SLACK_HOURS)
+        : placedAt + Math.round(minutes * 60_000);
+    if (moment === undefined) return undefined;
+    if (moment < placedAt) throw table.fault(row, field, "is before the order was placed");
+    if (moment > placedAt + FURTHEST_MS)
+      throw table.fault(row, field, "is over two weeks after the order was placed");
+    return moment;
+  };
+
+  /** What happened in the end is not needed to plan the order, so a bad value does not cost the row. */
+  const actual = (row: TableRow, field: Field, placedAt: number) => {
+    try {
+      return later(row, field, placedAt);
+    } catch (error) {
+      if (!(error instanceof RowFault)) throw error;
+      table.remark(row, `${table.heading(field)} is not a time after the order, and was left out`);
+      return undefined;
+    }
+  };
+
+  return (row) => {
+    const isNextDay = row.number >= nextDayFrom;
+    if (isNextDay) table.remark(row, "after midnight, so taken to be on the next day");
+    const placedAt = times.start(row, placedField, isNextDay ? 1 : 0);
+    if (placedAt === undefined) throw table.fault(row, placedField, "is not a date and time");
+    const prepMinutes = readPrep(row);
+    const prepEnd = prepMinutes === undefined ? undefined : placedAt + Math.round(prepMinutes * 60_000);
+    return {
+      placedAt,
+      readyAt: later(row, "ready_at", placedAt) ?? prepEnd,
+      quotedPrepMinutes: table.has("ready_at") ? prepMinutes : undefined,
+      dueAt: later(row, "due_at", placedAt),
+      pickedUpAt: actual(row, "picked_up_at", placedAt),
+      deliveredAt: actual(row, "delivered_at", placedAt),
+    };
+  };
+}
+
+/** "45" or "45 min" where a time was expected. "12h30" is a time of day. */
+function minutesAfterOrdering(text: string | undefined): number | undefined {
+  if (text === undefined || text.includes(":")) return undefined;
+  const minutes = /^[1-9]\d{0,2}$/.test(text) ? Number(text) : parseSpelledMinutes(text);
+  return minutes !== undefined && minutes <= 180 ? minutes : undefined;
+}

@@ -1,0 +1,161 @@
+import { metersBetween, type GeoPoint } from "#model";
+import { ImportError, quote } from "../import-error.js";
+import type { TableRow } from "../tables/table.js";
+import { parseDegrees, parsePair, type Axis } from "../values/coordinates.js";
+import { median } from "../values/number.js";
+import { RowFault, type MatchedTable } from "./matched-table.js";
+import type { CoordinateOrder } from "./types.js";
+
+/** The fields that give one place: two columns, or failing those one with both coordinates. */
+export interface PlaceFields {
+  label: string;
+  lat: string;
+  lon: string;
+  pair: string;
+}
+
+/** Places further apart than this are not in one town. */
+export const TOWN_METERS = 100_000;
+
+const isInhabited = (lat: number) => lat > -60 && lat < 72;
+export const swapped = ({ lat, lon }: GeoPoint): GeoPoint => ({ lat: lon, lon: lat });
+export const formatKm = (meters: number) => `${Math.round(meters / 1000).toLocaleString("en")} km`;
+
+export class PlaceReader {
+  private readonly order: CoordinateOrder;
+  /** The middle of the file's places, which a few wrong ones do not move. */
+  private readonly centre?: GeoPoint;
+
+  constructor(
+    private readonly table: MatchedTable,
+    places: PlaceFields[],
+  ) {
+    this.order = findOrder(
+      table,
+      places.filter((place) => this.usesPair(place)),
+    );
+    const step = Math.ceil(table.rows.length / 500);
+    const sample = table.rows
+      .filter((_, i) => i % step === 0)
+      .flatMap((row) => places.flatMap((place) => this.peek(row, place)));
+    const [lat, lon] = [median(sample.map(({ lat }) => lat)), median(sample.map(({ lon }) => lon))];
+    if (lat !== undefined && lon !== undefined) this.centre = { lat, lon };
+    if (lat !== undefined && lat >= 72 && lat <= 90) {
+      table.warn(
+        "The places are in the high Arctic. Are the latitude and longitude columns the right way round?",
+        "columns",
+      );
+    }
+  }
+
+  /** Whether the file has columns for the place. A "Location" column of addresses is not one. */
+  has(place: PlaceFields): boolean {
+    return this.hasColumns(place) || this.usesPair(place);
+  }
+
+  /** Undefined if the row leaves the place empty. */
+  read(row: TableRow, place: PlaceFields): GeoPoint | undefined {
+    const point = this.written(row, place);
+    if (!point) return undefined;
+    const { lat, lon } = point;
+    const fault = (cause: string) => new RowFault(`the ${place.label} (${lat}, ${lon}) ${cause}`);
+    if (Math.abs(lat) < 0.1 && Math.abs(lon) < 0.1)
+      throw fault("is at 0, 0, which stands for a missing place");
+    const isPossible = (at: GeoPoint) => at.lat > -60 && at.lat <= 90 && Math.abs(at.lon) <= 180;
+    const reference = this.table.options.near ?? this.centre ?? point;
+    const isNear = (at: GeoPoint) => metersBetween(at, reference) < TOWN_METERS;
+    if (isPossible(swapped(point)) && (!isPossible(point) || (!isNear(point) && isNear(swapped(point))))) {
+      throw fault("has its latitude and longitude swapped");
+    }
+    if (!isPossible(point)) throw fault("is out of range for a latitude and longitude in degrees");
+    return point;
+  }
+
+  require(row: TableRow, place: PlaceFields): GeoPoint {
+    const point = this.read(row, place);
+    if (point) return point;
+    throw this.table.fault(row, this.hasColumns(place) ? place.lat : place.pair, "is not a place");
+  }
+
+  /** Warns of a place far from the others. A caller that gives `near` has a boundary of its own to check. */
+  remarkIfFar(row: number, point: GeoPoint): void {
+    if (!this.centre || this.table.options.near) return;
+    const meters = metersBetween(point, this.centre);
+    if (meters < 2 * TOWN_METERS) return;
+    const rough = Number(meters.toPrecision(meters < 1e6 ? 1 : 2));
+    this.table.remark({ number: row }, `about ${formatKm(rough)} from the rest, so check the coordinates`);
+  }
+
+  private hasColumns(place: PlaceFields): boolean {
+    return this.table.has(place.lat) && this.table.has(place.lon);
+  }
+
+  private usesPair(place: PlaceFields): boolean {
+    return !this.hasColumns(place) && this.table.values(place.pair).some(parsePair);
+  }
+
+  private peek(row: TableRow, place: PlaceFields): GeoPoint[] {
+    try {
+      const point = this.written(row, place);
+      return point && (point.lat !== 0 || point.lon !== 0) ? [point] : [];
+    } catch (error) {
+      if (error instanceof RowFault) return [];
+      throw error;
+    }
+  }
+
+  private written(row: TableRow, place: PlaceFields): GeoPoint | undefined {
+    if (this.hasColumns(place)) {
+      const [lat, lon] = [this.table.value(row, place.lat), this.table.value(row, place.lon)];
+      if (lat === undefined && lon === undefined) return undefined;
+      return { lat: this.degrees(row, place, "lat", lat), lon: this.degrees(row, place, "lon", lon) };
+    }
+    const text = this.table.value(row, place.pair);
+    if (text === undefined) return undefined;
+    const pair = parsePair(text);
+    if (!pair) throw this.table.fault(row, place.pair, "is not a pair of coordinates");
+    const point = { lat: pair[0].value, lon: pair[1].value };
+    return (pair[0].axis ?? this.order.slice(0, 3)) === "lat" ? point : swapped(point);
+  }
+
+  private degrees(row: TableRow, place: PlaceFields, axis: Axis, text = ""): number {
+    const degrees = parseDegrees(text);
+    if (degrees && (degrees.axis ?? axis) === axis) return degrees.value;
+    throw this.table.fault(row, place[axis], `is not a ${axis === "lat" ? "latitude" : "longitude"}`);
+  }
+}
+
+/** Which coordinate comes first in pairs that do not say. */
+function findOrder(table: MatchedTable, places: PlaceFields[]): CoordinateOrder {
+  const { coordinateOrder, near } = table.options;
+  if (coordinateOrder) return coordinateOrder;
+  const texts = places.flatMap(({ pair }) => table.values(pair).slice(0, 500));
+  const pairs = texts
+    .map(parsePair)
+    .flatMap((pair) => (pair && !pair[0].axis && pair[0].value !== 0 ? [pair] : []));
+  const [lat, lon] = [0, 1].map((half) => median(pairs.map((pair) => pair[half]!.value)));
+  if (lat === undefined || lon === undefined) return "lat-lon";
+
+  if (Math.abs(lat) > 90 || Math.abs(lon) > 90) return Math.abs(lat) > 90 ? "lon-lat" : "lat-lon";
+  if (near)
+    return metersBetween({ lat, lon }, near) <= metersBetween(swapped({ lat, lon }), near)
+      ? "lat-lon"
+      : "lon-lat";
+  const named = places
+    .flatMap(({ pair }) => table.ideasOf(pair))
+    .find((idea) => idea === "lat" || idea === "lon");
+  if (named) return named === "lat" ? "lat-lon" : "lon-lat";
+  const example = quote(texts.find(parsePair)!);
+  if (isInhabited(lat) === isInhabited(lon)) {
+    throw new ImportError(
+      `${example} can be read two ways: latitude first, or longitude first.`,
+      "coordinateOrder",
+    );
+  }
+  const first = isInhabited(lat) ? "latitude" : "longitude";
+  table.warn(
+    `${example} was read with the ${first} first, since the other way is near a pole.`,
+    "coordinateOrder",
+  );
+  return isInhabited(lat) ? "lat-lon" : "lon-lat";
+}

@@ -1,0 +1,82 @@
+import { VEHICLES, type Vehicle } from "#model";
+import type { FieldOf } from "../columns/fields.js";
+import type { TableRow } from "../tables/table.js";
+import { fold } from "../text/clean.js";
+import { readId, UniqueIds } from "./ids.js";
+import type { MatchedTable } from "./matched-table.js";
+import { PlaceReader, type PlaceFields } from "./places.js";
+import { TimeReader } from "./times.js";
+import type { Reading, RiderRecord } from "./types.js";
+
+type RiderTable = MatchedTable<FieldOf<"riders">>;
+
+const START: PlaceFields = { label: "start", lat: "lat", lon: "lon", pair: "location" };
+
+/** Folded, with only the letters kept. */
+const VEHICLE_NAMES: Record<Vehicle, RegExp> = {
+  walking: /^(?:walk(?:ing|er)?|(?:on)?foot|pedestrian|apied?|ape|zufuß|步行|徒歩|도보|пеший|пешком)$/,
+  bicycle:
+    /^(?:(?:push|cargo)?bike|(?:bi)?cycle|cyclist|bici(?:clett?a)?|velo|(?:fahr)?rad|fiets|自行车|单车|自転車|자전거|велосипед)$/,
+  ebike:
+    /^(?:e(?:lectric)?(?:bike|bicycle|scooter)|pedelec|bici(?:cleta)?elec?trica|veloelectrique|电动(?:自行)?车|电瓶车)$/,
+  motorcycle:
+    /^(?:moto(?:r|rcycle|rbike|rrad|cicleta)?|scooter|moped|roller|摩托车?|機車|バイク|오토바이|мотоцикл|скутер)$/,
+  car: /^(?:car|van|auto(?:mobile|movil)?|carro|coche|voiture|pkw|汽车|車|자동차|авто(?:мобиль)?)$/,
+};
+
+export function readRiderRows(table: RiderTable): Reading<RiderRecord> {
+  table.require({
+    "the rider's name or id (name, rider_id)": table.has("name") || table.has("rider_id"),
+    "the shift's start (shift_start)": table.has("shift_start") || !table.has("shift_end"),
+    "the shift's end (shift_end)": table.has("shift_end") || !table.has("shift_start"),
+  });
+  const places = new PlaceReader(table, [START]);
+  const hasStarts = places.has(START);
+  const times = new TimeReader(table, ["shift_start", "shift_end"]);
+  times.requireDates("shift_start");
+  const shifts = new UniqueIds();
+
+  return table.readRows((row): RiderRecord => {
+    const name = table.line(row, "name");
+    const externalId = readId(table, row, "rider_id") ?? name;
+    if (externalId === undefined)
+      throw table.fault(row, table.has("name") ? "name" : "rider_id", "is not a name");
+    const rider = {
+      row: row.number,
+      externalId,
+      name,
+      vehicle: readVehicle(table, row),
+      capacity: table.count(row, "capacity"),
+      phone: table.line(row, "phone"),
+      at: hasStarts ? places.read(row, START) : undefined,
+      ...readShift(table, times, row),
+    };
+    shifts.claim(externalId, row, JSON.stringify([externalId, rider.shiftStart]));
+    return rider;
+  });
+}
+
+function readVehicle(table: RiderTable, row: TableRow): Vehicle | undefined {
+  const text = table.value(row, "vehicle");
+  if (text === undefined) return undefined;
+  const letters = fold(text).replace(/\P{L}/gu, "");
+  const vehicle = VEHICLES.find((known) => VEHICLE_NAMES[known].test(letters));
+  if (!vehicle) throw table.fault(row, "vehicle", `is not one of ${VEHICLES.join(", ")}`);
+  return vehicle;
+}
+
+function readShift(
+  table: RiderTable,
+  times: TimeReader,
+  row: TableRow,
+): Pick<RiderRecord, "shiftStart" | "shiftEnd"> {
+  const shiftStart = times.start(row, "shift_start");
+  if (shiftStart === undefined) {
+    if (table.value(row, "shift_end") === undefined) return {};
+    throw table.fault(row, "shift_start", "is not a time");
+  }
+  const shiftEnd = times.after(row, "shift_end", shiftStart, 0);
+  if (shiftEnd === undefined) throw table.fault(row, "shift_end", "is not a time");
+  if (shiftEnd < shiftStart) throw table.fault(row, "shift_end", "is before the shift starts");
+  return { shiftStart, shiftEnd };
+}

@@ -1,0 +1,158 @@
+import { ImportError, quote } from "../import-error.js";
+import type { TableRow } from "../tables/table.js";
+import { LocalTime } from "../values/local-time.js";
+import { parseStamp, type Stamp } from "../values/stamp.js";
+import { DAY_MS, dayOf, type DateOrder } from "../values/written-date.js";
+import { findDateOrder } from "./date-order.js";
+import type { MatchedTable } from "./matched-table.js";
+
+const HOUR_MS = 3_600_000;
+
+/** Turns a table's cells into epoch milliseconds, with the dates and zones that the cells leave out. */
+export class TimeReader {
+  private readonly dateOrder: DateOrder;
+  private readonly givenDay?: number;
+  private readonly zones = new Map<string, LocalTime | undefined>();
+  /** Offsets that columns give in their names, as in "Placed (UTC-5)". */
+  private readonly columnZones = new Map<string, string | undefined>();
+
+  /** @param fields Every field that holds times. A field called `date` dates those that have none. */
+  constructor(
+    private readonly table: MatchedTable,
+    fields: string[],
+  ) {
+    const { date, timezone } = table.options;
+    if (timezone !== undefined && !this.zone(timezone)) {
+      throw new ImportError(
+        `There is no time zone ${quote(timezone)}. Use a name such as America/Bogota.`,
+        "timezone",
+      );
+    }
+    if (date !== undefined) {
+      const written = /^\d{4}-\d\d-\d\d$/.test(date) ? parseStamp(date)?.date : undefined;
+      this.givenDay = written && dayOf(written, "ymd");
+      if (this.givenDay === undefined)
+        throw new ImportError(`${quote(date)} is not a date as YYYY-MM-DD.`, "date");
+    }
+    this.dateOrder = findDateOrder(
+      table,
+      [...fields, "date"].filter((field) => table.has(field)),
+    );
+    for (const field of fields) {
+      const [named, offset = ""] = /(?:utc|gmt) ?([+-][\d:]+)?/i.exec(table.heading(field)) ?? [];
+      this.columnZones.set(field, named && `UTC${offset}`);
+    }
+  }
+
+  /** Refuses a file whose times need a date that nothing gives. */
+  requireDates(field: string): void {
+    if (this.givenDay !== undefined || this.table.has("date")) return;
+    const values = this.table.values(field);
+    if (values.some((text) => parseStamp(text)?.date)) return;
+    const example = values.find((text) => parseStamp(text));
+    if (example === undefined) return;
+    throw new ImportError(
+      `${this.table.heading(field)} has times of day with no date, such as ${quote(example)}.`,
+      "date",
+    );
+  }
+
+  /** A moment that begins something. `daysLater` moves one that has only the date given in the options. */
+  start(row: TableRow, field: string, daysLater = 0): number | undefined {
+    const stamp = this.stamp(row, field);
+    if (!stamp) return undefined;
+    const day =
+      this.dayIn(row, field, stamp) ?? this.rowDay(row) ?? (this.givenDay ?? NaN) + daysLater * DAY_MS;
+    if (Number.isNaN(day)) throw this.table.fault(row, field, "has no date");
+    const [first, second] = this.momentsAt(row, field, stamp, day);
+    if (second !== undefined)
+      this.table.remark(row, "the clocks showed this time twice that night, and the first was taken");
+    return first;
+  }
+
+  /** A moment that follows `start`. With no date of its own it is on the next day if it is over `slackHours` earlier. */
+  after(row: TableRow, field: string, start: number, slackHours: number): number | undefined {
+    const stamp = this.stamp(row, field);
+    if (!stamp) return undefined;
+    let day = this.dayIn(row, field, stamp);
+    if (day === undefined) {
+      const offset = stamp.offsetMinutes;
+      const clock =
+        offset === undefined ? this.zoneOf(row, field, stamp).wallTimeAt(start) : start + offset * 60_000;
+      const earliest = clock - slackHours * HOUR_MS;
+      day = Math.ceil((earliest - stamp.time) / DAY_MS) * DAY_MS;
+    }
+    const moments = this.momentsAt(row, field, stamp, day);
+    return moments.find((moment) => moment >= start) ?? moments[0];
+  }
+
+  /**
+   * In a list of bare times that runs through midnight, the number of the first row on the next day.
+   * It takes a list in time order: one late evening, and then only small hours.
+   */
+  firstRowAfterMidnight(field: string): number {
+    if (this.table.has("date")) return Infinity;
+    let [previous, firstTime, found] = [-Infinity, NaN, Infinity];
+    for (const row of this.table.rows) {
+      const { date, time } = parseStamp(this.table.text(row, field) ?? "") ?? {};
+      if (date) return Infinity;
+      if (time === undefined) continue;
+      if (Number.isNaN(firstTime)) firstTime = time;
+      if (found === Infinity && previous - time > 16 * HOUR_MS) found = row.number;
+      if (found < Infinity && time >= Math.min(firstTime, 6 * HOUR_MS)) return Infinity;
+      previous = time;
+    }
+    return found;
+  }
+
+  private stamp(row: TableRow, field: string): (Stamp & { time: number }) | undefined {
+    const text = this.table.value(row, field);
+    if (text === undefined) return undefined;
+    const stamp = parseStamp(text);
+    if (!stamp) throw this.table.fault(row, field, "is not a date and time");
+    if (stamp.time === undefined) throw this.table.fault(row, field, "has no time of day");
+    return stamp as Stamp & { time: number };
+  }
+
+  private rowDay(row: TableRow): number | undefined {
+    if (!this.table.has("date")) return undefined;
+    const stamp = parseStamp(this.table.text(row, "date") ?? "");
+    if (!stamp?.date) throw this.table.fault(row, "date", "is not a date");
+    return this.dayIn(row, "date", stamp);
+  }
+
+  private dayIn(row: TableRow, field: string, { date }: Stamp): number | undefined {
+    if (!date) return undefined;
+    const day = dayOf(date, this.dateOrder);
+    if (day === undefined) throw this.table.fault(row, field, "is not a day in the calendar");
+    return day;
+  }
+
+  private momentsAt(row: TableRow, field: string, stamp: Stamp & { time: number }, day: number): number[] {
+    if (stamp.offsetMinutes !== undefined) return [day + stamp.time - stamp.offsetMinutes * 60_000];
+    const moments = this.zoneOf(row, field, stamp).momentsAt(day + stamp.time);
+    if (moments.length === 0) throw this.table.fault(row, field, "the clocks skipped that night");
+    return moments;
+  }
+
+  private zoneOf(row: TableRow, field: string, { zoneName }: Stamp): LocalTime {
+    const name =
+      (zoneName?.includes("/") ? zoneName : this.columnZones.get(field)) ?? this.table.options.timezone;
+    if (name === undefined) {
+      if (zoneName)
+        throw new ImportError(
+          `${zoneName} in row ${row.number} stands for more than one time zone.`,
+          "timezone",
+        );
+      this.table.warn("The times name no time zone, and were taken to be in UTC.", "timezone");
+    }
+    const zone = this.zone(name ?? "UTC");
+    if (!zone) throw this.table.fault(row, field, "is in an unknown time zone");
+    return zone;
+  }
+
+  private zone(name: string): LocalTime | undefined {
+    if (!this.zones.has(name)) this.zones.set(name, LocalTime.in(name));
+    return this.zones.get(name);
+  }
+}

@@ -1,0 +1,101 @@
+import type { GeoPoint, Vehicle } from "#model";
+import type { FileKind } from "../columns/fields.js";
+import type { ColumnChoices } from "../columns/matching.js";
+import type { Warning } from "../import-error.js";
+import type { TableOptions } from "../tables/table.js";
+import type { DateOrder } from "../values/written-date.js";
+
+export const COORDINATE_ORDERS = ["lat-lon", "lon-lat"] as const;
+export type CoordinateOrder = (typeof COORDINATE_ORDERS)[number];
+
+/** Plain JSON. Everything is worked out from the file unless it is set here. */
+export interface ReadOptions extends TableOptions {
+  kind?: FileKind;
+  columns?: ColumnChoices;
+  /** For times that name no zone. Default UTC, with a warning. */
+  timezone?: string;
+  /** YYYY-MM-DD, for times that have no date. */
+  date?: string;
+  dateOrder?: DateOrder;
+  /** For cells that hold both coordinates. */
+  coordinateOrder?: CoordinateOrder;
+  /** Where the places are expected to be. It settles the coordinate order, and the caller judges what lies too far. */
+  near?: GeoPoint;
+  /** Lets orders name their merchant and leave out its place. */
+  merchants?: KnownMerchant[];
+}
+
+export interface KnownMerchant {
+  externalId?: string;
+  name?: string;
+  at: GeoPoint;
+}
+
+interface FromRow {
+  /** As a spreadsheet numbers it. */
+  row: number;
+  /** The file's own id, or one made from the row's contents, so that it is the same on every reading. */
+  externalId: string;
+}
+
+export type Outcome = "delivered" | "refused" | "failed" | "cancelled";
+
+/** Times are epoch milliseconds. */
+export interface OrderRecord extends FromRow {
+  merchantId?: string;
+  merchant?: string;
+  from: GeoPoint;
+  to: GeoPoint;
+  placedAt: number;
+  /** The file's ready time, or failing that `placedAt` plus its prep time. */
+  readyAt?: number;
+  /** The prep time of a file that also has ready times, where it is the merchant's quote. */
+  quotedPrepMinutes?: number;
+  dueAt?: number;
+  size?: number;
+  customerName?: string;
+  customerPhone?: string;
+  address?: string;
+  items?: string;
+  notes?: string;
+  /** How it ended, in a file of past orders. */
+  outcome?: Outcome;
+  pickedUpAt?: number;
+  deliveredAt?: number;
+}
+
+export interface MerchantRecord extends FromRow {
+  name: string;
+  at: GeoPoint;
+  prepMinutes?: number;
+  address?: string;
+  phone?: string;
+}
+
+/** A rider has a row for each shift. Times are epoch milliseconds. */
+export interface RiderRecord extends FromRow {
+  name?: string;
+  vehicle?: Vehicle;
+  capacity?: number;
+  phone?: string;
+  at?: GeoPoint;
+  shiftStart?: number;
+  shiftEnd?: number;
+}
+
+export interface Rejection {
+  row: number;
+  cause: string;
+}
+
+/** Every row of data is in `records` or in `rejected`. */
+export interface Reading<Item> {
+  records: Item[];
+  rejected: Rejection[];
+  warnings: Warning[];
+}
+
+export type AnyReading =
+  | ({ kind: "orders" } & Reading<OrderRecord>)
+  | ({ kind: "merchants" } & Reading<MerchantRecord>)
+  | ({ kind: "riders" } & Reading<RiderRecord>);
