@@ -1,0 +1,36 @@
+import type { Summary } from "#simulator";
+
+const one = (value: number) => value.toFixed(1);
+const two = (value: number) => value.toFixed(2);
+const percent = (share: number) => `${one(100 * share)}%`;
+
+/** A simulated day's figures, for a person to read. */
+export function describeDay(name: string, summary: Summary): string {
+  const { cost, forecast } = summary;
+  const rows: [string, string][] = [
+    ["Delivered", `${summary.delivered} of ${summary.orders} orders, in ${summary.stages} stages`],
+    [
+      "Click-to-door",
+      `${two(summary.clickToDoor)} min on average; 90th percentile ${one(summary.clickToDoorP90)}`,
+    ],
+    ["Late", percent(summary.lateShare)],
+    ["Rider wait", `${two(summary.riderWait)} min an order`],
+    ["Food wait", `${two(summary.foodWait)} min an order`],
+    ["Distance", `${two(summary.kmPerOrder)} km an order; ${one(summary.totalKm)} km in all`],
+    [
+      "Cost",
+      `${one(cost.total)} = distance ${one(cost.distance)} + waiting ${one(cost.waiting)}` +
+        ` + lateness ${one(cost.overtime)} + delivery time ${one(cost.delivery)}`,
+    ],
+    [
+      "Prep forecast",
+      `off by ${two(forecast.meanAbsoluteError)} min (a running mean: ${two(forecast.runningMeanError)});` +
+        ` the 80% interval held ${percent(forecast.intervalCoverage)}`,
+    ],
+    ...summary.co2.map(({ vehicle, km, gramsPerKm, kg }, i): [string, string] => [
+      i === 0 ? "CO2, estimated" : "",
+      `${vehicle}: ${one(kg)} kg (${one(km)} km at ${gramsPerKm} g/km)`,
+    ]),
+  ];
+  return [name, ...rows.map(([label, text]) => `  ${label.padEnd(16)}${text}`)].join("\n");
+}

@@ -1,0 +1,48 @@
+import { defaultSettings, type DispatchSettings } from "#dispatch";
+import type { Day } from "../day.js";
+import type { Simulation, SimulationOptions } from "../outcome.js";
+import { Agenda } from "./agenda.js";
+import { SimulatedRider } from "./rider.js";
+import { Stages } from "./stages.js";
+import { summarize } from "./summary.js";
+import { SimulatedZone } from "./zone.js";
+
+/** Plays a day against the stage logic that the server runs. The same day and options give the same result. */
+export async function simulate(day: Day, options: SimulationOptions = {}): Promise<Simulation> {
+  const settings = settingsFor(day, options);
+  const agenda = new Agenda();
+  const zone = new SimulatedZone(settings, day.merchants, options.prep === "known");
+  const riders = day.riders.map((rider) => new SimulatedRider(rider, zone, agenda));
+  const stages = new Stages(zone, riders, agenda, options);
+
+  for (const rider of day.riders) agenda.add(rider.shiftStart, "duty", () => stages.afterEvent());
+  for (const order of day.orders) {
+    agenda.add(order.placedAt, "placed", () => {
+      zone.place(order);
+      stages.afterEvent();
+      agenda.add(order.readyAt, "ready", () => {
+        zone.markReady(order);
+        riders.find(({ state }) => state.route.some((stop) => stop.order === order.id))?.askForDirection();
+        stages.afterEvent();
+      });
+    });
+  }
+  await agenda.run();
+  options.onProgress?.(day.orders.length);
+
+  const orders = day.orders.map((order) => zone.outcomes.get(order.id)!);
+  return {
+    summary: {
+      ...summarize(day, settings, orders, riders),
+      stages: stages.count,
+      forecast: zone.score.result(),
+    },
+    orders,
+    trace: { visits: riders.flatMap((rider) => rider.visits) },
+  };
+}
+
+function settingsFor({ travel, service }: Day, { settings, prep }: SimulationOptions): DispatchSettings {
+  const chosen = { ...defaultSettings(), ...settings, travel, service };
+  return prep ? { ...chosen, prep: prep === "ignored" ? "ignored" : "learned" } : chosen;
+}

@@ -1,0 +1,80 @@
+import type { DispatchSettings } from "#dispatch";
+import { addDelivery, byId, CO2_GRAMS_PER_KM, costTerms, emptyTotals, ridesOf, type Vehicle } from "#model";
+import type { Day, DayRider } from "../day.js";
+import type { OrderOutcome, Summary, Visit } from "../outcome.js";
+
+interface Shift {
+  profile: DayRider;
+  visits: Visit[];
+}
+
+export function summarize(
+  day: Day,
+  { costs }: DispatchSettings,
+  orders: OrderOutcome[],
+  shifts: Shift[],
+): Omit<Summary, "stages" | "forecast"> {
+  const totals = emptyTotals();
+  const kmBy = new Map<Vehicle, number>();
+  const measure = measurerOf(day);
+  for (const shift of shifts) {
+    const { km, waitMinutes } = measure(shift);
+    totals.km += km;
+    totals.waitMinutes += waitMinutes;
+    kmBy.set(shift.profile.vehicle, (kmBy.get(shift.profile.vehicle) ?? 0) + km);
+  }
+
+  const clickToDoor: number[] = [];
+  let foodWait = 0;
+  for (const order of orders) {
+    if (order.deliveredAt === undefined) continue;
+    addDelivery(totals, order, order.deliveredAt, costs.refusal);
+    clickToDoor.push(order.deliveredAt - order.placedAt);
+    foodWait += order.pickedUpAt! - order.readyAt;
+  }
+  const perOrder = (sum: number) => sum / (totals.delivered || 1);
+  return {
+    orders: orders.length,
+    delivered: totals.delivered,
+    clickToDoor: perOrder(totals.deliveryMinutes),
+    clickToDoorP90: clickToDoor.sort((a, b) => a - b)[Math.floor(0.9 * (clickToDoor.length - 1))] ?? 0,
+    lateShare: perOrder(totals.late),
+    riderWait: perOrder(totals.waitMinutes),
+    foodWait: perOrder(foodWait),
+    kmPerOrder: perOrder(totals.km),
+    totalKm: totals.km,
+    cost: costTerms(costs, totals),
+    co2: [...kmBy].map(([vehicle, km]) => {
+      const gramsPerKm = CO2_GRAMS_PER_KM[vehicle];
+      return { vehicle, km, gramsPerKm, kg: (km * gramsPerKm) / 1000 };
+    }),
+  };
+}
+
+/** The distance and the waiting in a shift's visits. */
+function measurerOf(day: Day): (shift: Shift) => { km: number; waitMinutes: number } {
+  const ride = ridesOf(day.travel);
+  const [merchants, orders] = [byId(day.merchants), byId(day.orders)];
+  const walkIn = day.service.pickupMinutes / 2;
+
+  return ({ profile, visits }) => {
+    let [meters, waitMinutes] = [0, 0];
+    let last: Visit | undefined;
+    let at = profile.at;
+    for (const visit of visits) {
+      const served = (visit.orders ?? []).map((id) => orders.get(id)!);
+      const to = visit.kind === "dropoff" ? served[0]!.to : merchants.get(visit.merchant!)!.at;
+      const leg = ride(at, to, profile.metersPerMinute);
+      meters += leg.meters;
+      if (visit.kind === "pickup") {
+        // A rider who was parked at this door has been waiting ever since there was an order to wait for.
+        const parkedAt = last?.kind === "move" && last.merchant === visit.merchant ? last.doneAt : Infinity;
+        const orderedAt = Math.min(...served.map((order) => order.placedAt));
+        const cameAt = Math.min(visit.leftAt + leg.minutes, Math.max(parkedAt, orderedAt));
+        waitMinutes += Math.max(0, visit.doneAt - walkIn - cameAt);
+      }
+      [at, last] = [to, visit];
+    }
+    return { km: meters / 1000, waitMinutes };
+  };
+}

@@ -1,0 +1,4 @@
+export type * from "./day.js";
+export * from "./days/index.js";
+export { simulate } from "./engine/simulate.js";
+export type * from "./outcome.js";

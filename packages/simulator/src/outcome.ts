@@ -1,0 +1,73 @@
+import type { Dispatch, DispatchSettings, ZoneState } from "#dispatch";
+import type { CostTerms, Vehicle } from "#model";
+import type { Budget, SolveRequest, SolveResult } from "#solvers";
+
+export interface SimulationOptions {
+  /** Laid over the default settings. Travel and service times are the day's own. */
+  settings?: Partial<DispatchSettings>;
+  /** `known` tells the planner each ready time at placement. Default `learned`. */
+  prep?: "known" | "learned" | "ignored";
+  seed?: number;
+  /** Replaces each stage's own budget. One in seconds makes the day depend on the machine. */
+  budget?: Budget;
+  /** An event's stage runs at the next multiple of this many minutes, so that a burst shares one. Default 0.5. */
+  eventGridMinutes?: number;
+  onStage?: (stage: SimulatedStage) => void;
+  onProgress?: (finishedOrders: number) => void;
+}
+
+export interface SimulatedStage {
+  /** As it was before the stage. Valid only during the call. */
+  state: ZoneState;
+  request: SolveRequest;
+  result: SolveResult & { seconds: number };
+  dispatch: Dispatch;
+}
+
+export interface Visit {
+  rider: string;
+  kind: "pickup" | "dropoff" | "move";
+  merchant?: string;
+  orders?: string[];
+  leftAt: number;
+  /** The pickup or delivery time; for a move, the arrival. */
+  doneAt: number;
+}
+
+export interface OrderOutcome {
+  id: string;
+  placedAt: number;
+  readyAt: number;
+  dueAt: number;
+  refuseAt: number;
+  rider?: string;
+  pickedUpAt?: number;
+  deliveredAt?: number;
+}
+
+/** Minutes and km are means over the delivered orders unless named as totals. */
+export interface Summary {
+  orders: number;
+  delivered: number;
+  clickToDoor: number;
+  clickToDoorP90: number;
+  lateShare: number;
+  riderWait: number;
+  /** From ready to pickup. */
+  foodWait: number;
+  kmPerOrder: number;
+  totalKm: number;
+  /** For the whole day, against the real ready times. */
+  cost: CostTerms;
+  co2: { vehicle: Vehicle; km: number; gramsPerKm: number; kg: number }[];
+  stages: number;
+  /** The forecast made at placement, against the real ready time. */
+  forecast: { intervalCoverage: number; meanAbsoluteError: number; runningMeanError: number };
+}
+
+export interface Simulation {
+  summary: Summary;
+  orders: OrderOutcome[];
+  /** Each rider's visits, in the order made. */
+  trace: { visits: Visit[] };
+}
