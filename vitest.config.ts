@@ -12,10 +12,14 @@ const sources = Object.entries(manifest.imports).flatMap(([name, target]) =>
 export default defineConfig({
   resolve: {
     // Libraries load graphql's CommonJS build, and a schema from one build is refused by the other.
-    alias: [...sources, { find: /^graphql$/, replacement: createRequire(import.meta.url).resolve("graphql") }],
+    alias: [
+      ...sources,
+      { find: /^graphql$/, replacement: createRequire(import.meta.url).resolve("graphql") },
+    ],
   },
   test: {
     include: ["{apps,packages,bench,tests}/**/*.test.ts"],
+    globalSetup: "apps/server/src/testing/global-setup.ts",
     testTimeout: 90_000,
     hookTimeout: 120_000,
     maxWorkers: 2,

@@ -1,0 +1,48 @@
+import type { Command } from "commander";
+import { wholeNumber } from "./arguments.js";
+
+export interface ListenFlags {
+  host?: string;
+  port?: number;
+  dataDir?: string;
+}
+
+export function withDataDir(command: Command, fallback = "TIFFIN_DATA_DIR, or .tiffin/data"): Command {
+  return command.option(
+    "--data-dir <folder>",
+    `where the embedded Postgres keeps its data (default: ${fallback})`,
+  );
+}
+
+export function withAddress(command: Command, fallbackPort = "TIFFIN_PORT, or 4000"): Command {
+  return command
+    .option("--host <address>", "the address to listen on (default: TIFFIN_HOST, or 127.0.0.1)")
+    .option(
+      "--port <number>",
+      `the port, or 0 for any free one (default: ${fallbackPort})`,
+      wholeNumber(0, 65_535),
+    );
+}
+
+/** npm passes on the Ctrl-C that the terminal has already sent, so one press can arrive twice. */
+const ECHO_MS = 1_000;
+
+/**
+ * Starts something, and stops it gracefully on Ctrl-C or SIGTERM, even one that comes while it is starting. A
+ * second Ctrl-C ends the process at once.
+ */
+export async function runUntilSignal(start: () => Promise<{ stop: () => Promise<void> }>): Promise<void> {
+  let firstAt: number | undefined;
+  const signalled = new Promise<void>((resolve) => {
+    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
+      process.on(signal, () => {
+        firstAt ??= performance.now();
+        if (performance.now() - firstAt > ECHO_MS) process.exit(130);
+        resolve();
+      });
+    }
+  });
+  const running = await start();
+  await signalled;
+  await running.stop();
+}

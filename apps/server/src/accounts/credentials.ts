@@ -1,0 +1,45 @@
+import { hashToken, newToken } from "../access/tokens.js";
+import type { CredentialKind, Prisma } from "../generated/client.js";
+
+/** Lets a secret scanner, and a person, tell what a leaked key is for. */
+export const API_KEY_PREFIX = "tiffin_";
+export const SESSION_DAYS = 30;
+
+const DAY_MS = 24 * 3_600_000;
+const LIFETIME_DAYS: Record<CredentialKind, number | null> = {
+  SESSION: SESSION_DAYS,
+  API_KEY: null,
+  INVITATION: 7,
+  SETUP: 1,
+};
+
+type Db = Pick<Prisma.TransactionClient, "credential">;
+
+/** Makes a token. This is the only time that it can be read, since only its hash is stored. */
+export async function issue(
+  db: Db,
+  kind: CredentialKind,
+  accountId: string | null,
+): Promise<{ token: string; ending: string; expiresAt: Date | null }> {
+  const token = newToken(kind === "API_KEY" ? API_KEY_PREFIX : "");
+  const days = LIFETIME_DAYS[kind];
+  const expiresAt = days === null ? null : new Date(Date.now() + days * DAY_MS);
+  const ending = kind === "API_KEY" ? token.slice(-4) : "";
+  await db.credential.create({ data: { hash: hashToken(token), kind, accountId, ending, expiresAt } });
+  return { token, ending, expiresAt };
+}
+
+/** The filter for a link's token while it is unused and in date. */
+export function validLink(kind: "INVITATION" | "SETUP", token: string): Prisma.CredentialWhereInput {
+  return { hash: hashToken(token), kind, expiresAt: { gt: new Date() } };
+}
+
+export async function forgetExpired(
+  db: Pick<Prisma.TransactionClient, "credential" | "account" | "signInAttempt">,
+) {
+  await db.credential.deleteMany({ where: { expiresAt: { lt: new Date() } } });
+  await db.account.deleteMany({
+    where: { kind: "VISITOR", createdAt: { lt: new Date(Date.now() - DAY_MS) } },
+  });
+  await db.signInAttempt.deleteMany({ where: { expire: { lt: Date.now() } } });
+}

@@ -1,0 +1,64 @@
+import { found } from "../common/found.js";
+import { nameSchema } from "../common/values.js";
+import { ApiError, checked } from "../core/errors.js";
+import type { Account, Prisma } from "../generated/client.js";
+import type { AccessInput } from "./inputs.js";
+
+export type Grant = Pick<Account, "name" | "role" | "allZones" | "zoneIds" | "merchantId" | "riderId">;
+
+const invalid = (field: string, message: string) => new ApiError("INVALID_INPUT", message, `input.${field}`);
+
+/** Checks that a role and what it is confined to go together, and gives the account's columns. */
+export async function grantOf(db: Prisma.TransactionClient, input: AccessInput): Promise<Grant> {
+  const { role, merchantId = null, riderId = null } = input;
+  const name = checked(nameSchema, input.name, "input.name");
+  if (role === "MERCHANT" && merchantId === null)
+    throw invalid("merchantId", "Say which merchant this is for.");
+  if (role === "RIDER" && riderId === null) throw invalid("riderId", "Say which rider this is for.");
+  if (merchantId !== null && role !== "MERCHANT" && role !== "ORDERING") {
+    throw invalid("merchantId", "Only a merchant or an ordering system can be confined to a merchant.");
+  }
+  if (riderId !== null && role !== "RIDER")
+    throw invalid("riderId", "Only a rider can be confined to a rider.");
+  if (role === "ADMIN" && input.zoneIds) throw invalid("zoneIds", "An administrator always has every zone.");
+
+  const zoneIds = await zonesOf(db, input);
+  return { name, role, allZones: zoneIds === null, zoneIds: zoneIds ?? [], merchantId, riderId };
+}
+
+async function zonesOf(db: Prisma.TransactionClient, input: AccessInput): Promise<string[] | null> {
+  const home = await homeZone(db, input);
+  if (home) {
+    if (input.zoneIds?.some((id) => id !== home)) {
+      throw invalid("zoneIds", "A merchant or rider has its own zone and no other.");
+    }
+    return [home];
+  }
+  if (!input.zoneIds) return null;
+  const ids = [...new Set(input.zoneIds)];
+  if (ids.length === 0)
+    throw invalid("zoneIds", "Choose at least one zone, or leave this out for every zone.");
+  const zones = await db.zone.findMany({ where: { id: { in: ids } }, select: { id: true } });
+  return ids.map(
+    (id) =>
+      found(
+        zones.find((zone) => zone.id === id),
+        "zone",
+        id,
+        "input.zoneIds",
+      ).id,
+  );
+}
+
+async function homeZone(db: Prisma.TransactionClient, { merchantId, riderId }: AccessInput) {
+  const select = { zoneId: true };
+  if (merchantId != null) {
+    const merchant = await db.merchant.findUnique({ where: { id: merchantId }, select });
+    return found(merchant, "merchant", merchantId, "input.merchantId").zoneId;
+  }
+  if (riderId != null) {
+    const rider = await db.rider.findUnique({ where: { id: riderId }, select });
+    return found(rider, "rider", riderId, "input.riderId").zoneId;
+  }
+  return undefined;
+}

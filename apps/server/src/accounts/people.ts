@@ -1,0 +1,86 @@
+import { accessTopic } from "../access/authenticate.js";
+import { found } from "../common/found.js";
+import { paginate, type Page } from "../common/page.js";
+import { containing } from "../common/values.js";
+import type { Context } from "../core/context.js";
+import { ApiError } from "../core/errors.js";
+import { listLoader } from "../core/loader.js";
+import { transact, type Transaction } from "../database/transaction.js";
+import type { Account } from "../generated/client.js";
+import { keepAnAdmin } from "./admins.js";
+import { grantOf, type Grant } from "./grant.js";
+import type { AccessInput, PeopleArgs } from "./inputs.js";
+import type { PersonStatus } from "./types.js";
+
+export function listPeople(context: Context, args: PeopleArgs): Promise<Page<Account>> {
+  const text = containing(args.search);
+  const inZone = args.zoneId == null ? {} : { OR: [{ allZones: true }, { zoneIds: { has: args.zoneId } }] };
+  return paginate<Account>(
+    context,
+    args,
+    (person) => person.sequence,
+    (take, after) =>
+      context.db.account.findMany({
+        where: {
+          kind: "PERSON",
+          sequence: { gt: after },
+          role: args.role ?? undefined,
+          merchantId: args.merchantId ?? undefined,
+          riderId: args.riderId ?? undefined,
+          AND: [inZone, text ? { OR: [{ name: text }, { email: text }] } : {}],
+        },
+        orderBy: { sequence: "asc" },
+        take,
+      }),
+  );
+}
+
+const loadCredentials = listLoader(
+  (db, ids) =>
+    db.credential.findMany({
+      where: { accountId: { in: ids }, expiresAt: { gt: new Date() } },
+      select: { accountId: true, kind: true },
+    }),
+  (credential) => credential.accountId,
+);
+
+export async function statusOf(context: Context, person: Account): Promise<PersonStatus> {
+  if (person.passwordHash) return "ACTIVE";
+  const kinds = (await loadCredentials(context, person.id)).map(({ kind }) => kind);
+  if (kinds.includes("SESSION")) return "ACTIVE";
+  return kinds.includes("INVITATION") ? "INVITED" : "EXPIRED";
+}
+
+export async function findPerson({ db }: Transaction, id: string): Promise<Account> {
+  return found(await db.account.findUnique({ where: { id, kind: "PERSON" } }), "person", id);
+}
+
+export function personGrant({ db }: Transaction, input: AccessInput): Promise<Grant> {
+  if (input.role === "ORDERING") {
+    throw new ApiError(
+      "INVALID_INPUT",
+      "An ordering system takes an API key, not an invitation.",
+      "input.role",
+    );
+  }
+  return grantOf(db, input);
+}
+
+export function updatePerson(context: Context, id: string, input: AccessInput): Promise<Account> {
+  return transact(context, async (tx) => {
+    await findPerson(tx, id);
+    const data = await personGrant(tx, input);
+    if (data.role !== "ADMIN") await keepAnAdmin(tx.db, id);
+    tx.publish(accessTopic(id));
+    return tx.db.account.update({ where: { id }, data });
+  });
+}
+
+/** Returns whether there was such a person. */
+export function removePerson(context: Context, id: string): Promise<boolean> {
+  return transact(context, async (tx) => {
+    await keepAnAdmin(tx.db, id);
+    tx.publish(accessTopic(id));
+    return (await tx.db.account.deleteMany({ where: { id, kind: "PERSON" } })).count > 0;
+  });
+}

@@ -1,0 +1,29 @@
+/** The codes found on an error and on those that it wraps: Prisma's, Postgres's and the operating system's. */
+export function failureCodes(error: unknown): string[] {
+  if (typeof error !== "object" || error === null) return [];
+  const { code, originalCode, cause, meta } = error as Record<string, unknown>;
+  const adapterError = (meta as { driverAdapterError?: unknown } | undefined)?.driverAdapterError;
+  const own = [code, originalCode].filter((value) => typeof value === "string");
+  return [...own, ...failureCodes(cause), ...failureCodes(adapterError)];
+}
+
+/** A deadlock or a serialization failure: Postgres undid the transaction, and a second try is likely to work. */
+export function isWriteConflict(error: unknown): boolean {
+  return failureCodes(error).some((code) => ["40001", "40P01", "P2034"].includes(code));
+}
+
+export function isUniqueViolation(error: unknown): boolean {
+  return failureCodes(error).some((code) => ["23505", "P2002"].includes(code));
+}
+
+const OUTAGE_CODE = /^(08...|57P0.|53300|P100[128]|P1017|P2024|P2028|P2037|ECONN\w+|EPIPE|ETIMEDOUT)$/;
+// The pg driver gives its own connection errors no code.
+const OUTAGE_MESSAGE = /^(Connection terminated|timeout exceeded when|Client has encountered a connection)/;
+
+/** Postgres is down, restarting or out of connections. */
+export function isOutage(error: unknown): boolean {
+  return (
+    failureCodes(error).some((code) => OUTAGE_CODE.test(code)) ||
+    (error instanceof Error && OUTAGE_MESSAGE.test(error.message))
+  );
+}

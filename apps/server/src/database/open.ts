@@ -1,0 +1,53 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Config } from "../config.js";
+import { withConnection } from "./client.js";
+import { Cluster } from "./embedded/cluster.js";
+import { findEmbeddedPostgres, startEmbeddedPostgres, type Postgres } from "./embedded/postgres.js";
+import { failureCodes, isOutage } from "./failures.js";
+
+/**
+ * What to do about the embedded Postgres. A server must `own` it. A worker can only `join` one that is running.
+ * A backup will `borrow` it, running or not, and a restore will also `create` it.
+ */
+export type EmbeddedUse = "own" | "join" | "borrow" | "create";
+
+/** An external Postgres may be starting at the same time as we are. */
+const PATIENCE_MS = 5_000;
+
+export async function openPostgres(
+  { databaseUrl, dataDir }: Pick<Config, "databaseUrl" | "dataDir">,
+  use: EmbeddedUse,
+): Promise<Postgres> {
+  if (databaseUrl) await waitFor(databaseUrl);
+  const url = databaseUrl ?? (use === "own" ? undefined : await findEmbeddedPostgres(dataDir));
+  if (url) return { url, stop: () => Promise.resolve() };
+
+  if (use === "join") {
+    throw new Error(`Set DATABASE_URL, or first start a server on the data folder ${dataDir}.`);
+  }
+  if (use === "borrow" && !new Cluster(dataDir).exists) {
+    throw new Error(
+      `There is no database in ${dataDir}. Set DATABASE_URL, or name the folder with --data-dir.`,
+    );
+  }
+  return startEmbeddedPostgres(dataDir);
+}
+
+async function waitFor(url: string): Promise<void> {
+  const deadline = performance.now() + PATIENCE_MS;
+  for (;;) {
+    try {
+      const { rows } = await withConnection(url, (client) =>
+        client.query<{ server_encoding: string }>("SHOW server_encoding"),
+      );
+      if (rows[0]?.server_encoding !== "UTF8") throw new Error("its encoding must be UTF8");
+      return;
+    } catch (error) {
+      if (!isOutage(error) || performance.now() > deadline) {
+        const cause = (error as Error).message || failureCodes(error).join();
+        throw new Error(`The database at DATABASE_URL cannot be used: ${cause}.`, { cause: error });
+      }
+      await sleep(250);
+    }
+  }
+}

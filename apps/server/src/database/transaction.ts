@@ -1,0 +1,93 @@
+import pLimit, { type LimitFunction } from "p-limit";
+import type { Clock } from "../core/clock.js";
+import type { Services } from "../core/context.js";
+import type { Prisma } from "../generated/client.js";
+import type { Job, JobOptions } from "../jobs/job.js";
+import { CHANNEL, encodeNotices } from "../live/notice.js";
+import type { Database } from "./client.js";
+import { isWriteConflict } from "./failures.js";
+
+export interface Transaction {
+  readonly db: Prisma.TransactionClient;
+  /** The domain's time when the transaction began. */
+  readonly now: Date;
+  /** Tells the topic's watchers on every server, on commit. Without `ids`, they read everything again. */
+  publish(topic: string, ids?: Iterable<string>): void;
+  /** Queues a job that exists only if the transaction commits. */
+  enqueue<Payload extends object>(job: Job<Payload>, payload: Payload, options?: JobOptions): void;
+}
+
+interface QueuedJob extends JobOptions {
+  readonly name: string;
+  readonly payload: object;
+}
+
+const ATTEMPTS = 4;
+const queues = new WeakMap<Database, LimitFunction>();
+
+/**
+ * Runs `work` in one transaction, and again if Postgres undoes it for a deadlock, so `work` must have no other
+ * effects. It must not call `transact` itself.
+ */
+export async function transact<T>(
+  services: Pick<Services, "db" | "clock" | "config">,
+  work: (tx: Transaction) => Promise<T>,
+  options: { timeoutMs?: number; isolationLevel?: Prisma.TransactionIsolationLevel } = {},
+): Promise<T> {
+  const { db, clock, config } = services;
+  // Transactions never take the last connection. Reads go on while they wait for locks, and one that reads
+  // outside itself cannot starve the pool.
+  const queue = queues.get(db) ?? pLimit(config.poolSize - 1);
+  queues.set(db, queue);
+  const settings = { timeout: options.timeoutMs, isolationLevel: options.isolationLevel };
+
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await queue(() => db.$transaction((client) => runWithEffects(client, clock, work), settings));
+    } catch (error) {
+      if (attempt === ATTEMPTS || !isWriteConflict(error)) throw error;
+    }
+  }
+}
+
+async function runWithEffects<T>(
+  db: Prisma.TransactionClient,
+  clock: Clock,
+  work: (tx: Transaction) => Promise<T>,
+): Promise<T> {
+  const topics = new Map<string, Set<string> | null>();
+  const jobs: QueuedJob[] = [];
+  const result = await work({
+    db,
+    now: clock.now(),
+    publish(topic, ids) {
+      const known = topics.get(topic);
+      if (!ids || known === null) topics.set(topic, null);
+      else if (known) for (const id of ids) known.add(id);
+      else topics.set(topic, new Set(ids));
+    },
+    enqueue: (job, payload, options) => void jobs.push({ name: job.name, payload, ...options }),
+  });
+
+  // A keyed job is a row lock. Taking those last, and in one order, keeps them short and free of deadlocks.
+  jobs.sort((a, b) => (a.key ?? "").localeCompare(b.key ?? ""));
+  for (const job of jobs) await addJob(db, clock, job);
+  if (topics.size > 0) {
+    await db.$executeRaw`SELECT pg_notify(${CHANNEL}, notice) FROM unnest(${encodeNotices(topics)}::text[]) notice`;
+  }
+  return result;
+}
+
+function addJob(db: Prisma.TransactionClient, clock: Clock, job: QueuedJob): Promise<unknown> {
+  const runAt = job.at ? clock.toRealTime(job.at) : null;
+  const rivalKey = job.keepEarlier ? job.key : null;
+  return db.$executeRaw`
+    SELECT 1 FROM graphile_worker.add_job(
+      ${job.name}, ${JSON.stringify(job.payload)}::json,
+      run_at => least(
+        coalesce(${runAt}::timestamptz, now()),
+        (SELECT run_at FROM graphile_worker.jobs WHERE key = ${rivalKey ?? null} AND locked_at IS NULL)),
+      job_key => ${job.key ?? null},
+      max_attempts => ${job.maxAttempts ?? null}::int,
+      priority => ${job.priority ?? null}::int)`;
+}

@@ -1,0 +1,79 @@
+import { maxAliasesRule } from "@escape.tech/graphql-armor-max-aliases";
+import { maxDepthRule } from "@escape.tech/graphql-armor-max-depth";
+import {
+  getNamedType,
+  getNullableType,
+  isListType,
+  validate,
+  type DocumentNode,
+  type GraphQLSchema,
+  type ValidationRule,
+} from "graphql";
+import { getComplexity, type ComplexityEstimator } from "graphql-query-complexity";
+import type { Limits } from "../config.js";
+import { ApiError } from "../core/errors.js";
+
+/** Parsing stops here. Validation takes time in the square of a document's length, so this is what bounds it. */
+export const PARSE_OPTIONS = { maxTokens: 2_000 };
+
+/** What a list with no `first` argument is taken to hold. */
+const ASSUMED_LIST_LENGTH = 10;
+
+export interface Operation {
+  readonly schema: GraphQLSchema;
+  readonly document: DocumentNode;
+  readonly operationName?: string | null;
+  readonly variables?: Record<string, unknown> | null;
+}
+
+const withinShape = new WeakSet<DocumentNode>();
+
+/** Throws if a valid operation is too deep, has too many aliases or would cost too much. */
+export function checkLimits({ schema, document, operationName, variables }: Operation, limits: Limits): void {
+  if (!withinShape.has(document)) {
+    const passes = (rule: ValidationRule) => validate(schema, document, [rule]).length === 0;
+    const report = {
+      propagateOnRejection: false,
+      onReject: [(context, error) => context?.reportError(error)],
+    } satisfies Parameters<typeof maxDepthRule>[0];
+    if (!passes(maxDepthRule({ ...report, n: limits.depth, flattenFragments: true }))) {
+      throw new ApiError("LIMIT_EXCEEDED", `The query is nested more than ${limits.depth} levels deep.`);
+    }
+    if (!passes(maxAliasesRule({ ...report, n: limits.aliases, allowList: [] }))) {
+      throw new ApiError("LIMIT_EXCEEDED", `The query has more than ${limits.aliases} aliases.`);
+    }
+    withinShape.add(document);
+  }
+
+  const cost = estimateCost({ schema, document, operationName, variables }, limits);
+  if (cost > limits.cost) {
+    const remedy = "Ask for fewer fields, fewer nested lists or smaller pages.";
+    throw new ApiError("LIMIT_EXCEEDED", `The query's cost is over the limit of ${limits.cost}. ${remedy}`);
+  }
+}
+
+/** The number of fields that the answer is expected to hold. */
+function estimateCost({ schema, document, operationName, variables }: Operation, limits: Limits): number {
+  const estimator: ComplexityEstimator = ({ type, field, args, childComplexity }) => {
+    const first: unknown = args.first;
+    // A page that is too large is refused by its resolver, which can name the argument.
+    if (typeof first === "number") return 1 + Math.min(Math.max(first, 1), limits.pageSize) * childComplexity;
+    const isCounted =
+      field.name === "nodes" || type.name.startsWith("__") || getNamedType(field.type).name.startsWith("__");
+    return (
+      1 + (isListType(getNullableType(field.type)) && !isCounted ? ASSUMED_LIST_LENGTH : 1) * childComplexity
+    );
+  };
+  try {
+    return getComplexity({
+      schema,
+      query: document,
+      operationName: operationName ?? undefined,
+      variables: variables ?? {},
+      estimators: [estimator],
+    });
+  } catch (error) {
+    // Fragments that expand past the library's bound. Otherwise the variables are wrong, as execution will say.
+    return error instanceof Error && /maximum allowed number of nodes/.test(error.message) ? Infinity : 0;
+  }
+}

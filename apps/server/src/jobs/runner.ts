@@ -1,0 +1,110 @@
+import { EventEmitter } from "node:events";
+import { runTaskList, type Task, type TaskList, type WorkerEvents } from "graphile-worker";
+import { Histogram } from "prom-client";
+import { ManualClock } from "../core/clock.js";
+import type { Services } from "../core/context.js";
+import type { Feature, Sweep } from "../core/feature.js";
+import { repeat, type Stop } from "../core/repeat.js";
+import { createPool } from "../database/client.js";
+import { queueLogger } from "./queue-logger.js";
+import { releaseParkedJobs, tidyQueue, WORKER_LOCK } from "./queue.js";
+
+/** How late a job that was queued for the future may start. New jobs wake a worker at once. */
+const POLL_MS = 250;
+
+/** Runs the features' jobs and sweeps. Stopping waits for those under way. */
+export function startJobs(services: Services, url: string, features: readonly Feature[]): Stop {
+  const { clock, log } = services;
+  const tasks = taskList(services, features);
+  const sweeps: Sweep[] = [
+    { name: "queue", everyMs: 3_000, run: tidyQueue },
+    ...features.flatMap((feature) => feature.sweeps ?? []),
+  ];
+  const stops = [
+    // graphile-worker shuts down if it cannot record a job's result, as when Postgres restarts.
+    repeat(
+      1_000,
+      (signal) => runQueue(services, url, tasks, signal),
+      (error) => log.warn({ err: error }, "the job queue stopped, and will start again"),
+    ),
+    ...sweeps.map((sweep) =>
+      repeat(
+        sweep.everyMs,
+        () => sweep.run(services),
+        (error) => log.warn({ err: error, sweep: sweep.name }, "a sweep failed"),
+      ),
+    ),
+    ...(clock instanceof ManualClock ? [followClock(services, clock)] : []),
+  ];
+  return async () => void (await Promise.all(stops.map((stop) => stop())));
+}
+
+function taskList(services: Services, features: readonly Feature[]): TaskList {
+  const seconds = new Histogram({
+    name: "tiffin_job_seconds",
+    help: "Time taken by background jobs.",
+    labelNames: ["job", "outcome"],
+    registers: [services.metrics],
+  });
+  const handlers = features.flatMap((feature) => feature.jobs ?? []);
+  return Object.fromEntries(
+    handlers.map((handler): [string, Task] => [
+      handler.name,
+      async (payload, { job: { attempts, max_attempts } }) => {
+        const record = seconds.startTimer({ job: handler.name });
+        try {
+          await handler.run(payload, services, { attempt: attempts, lastAttempt: attempts >= max_attempts });
+          record({ outcome: "done" });
+        } catch (error) {
+          record({ outcome: "failed" });
+          services.log.warn({ err: error, job: handler.name, attempt: attempts }, "a job failed");
+          throw error;
+        }
+      },
+    ]),
+  );
+}
+
+async function runQueue({ config, log }: Services, url: string, tasks: TaskList, signal: AbortSignal) {
+  const pool = createPool(url, "jobs", 3, log);
+  const events = new EventEmitter() as WorkerEvents;
+  events.on("pool:listen:success", ({ client, workerPool }) => {
+    // If this fails, so has the connection, and the event comes again with the next.
+    client
+      .query("SELECT pg_advisory_lock($1, hashtext($2))", [WORKER_LOCK, workerPool.id])
+      .catch(() => undefined);
+  });
+  const options = { concurrency: config.jobConcurrency, pollInterval: POLL_MS, noHandleSignals: true };
+  const workers = runTaskList({ ...options, events, logger: queueLogger(log) }, tasks, pool);
+  const shutDown = () => void workers.gracefulShutdown();
+  signal.addEventListener("abort", shutDown);
+  try {
+    await workers.promise;
+  } finally {
+    signal.removeEventListener("abort", shutDown);
+    await pool.end();
+  }
+}
+
+/** Releases jobs when the clock moves, and now and then for one that was being parked just as it moved. */
+function followClock(services: Services, clock: ManualClock): Stop {
+  const warn = (error: unknown) =>
+    services.log.warn({ err: error }, "could not release the jobs that are due");
+  let latest: Promise<unknown> = Promise.resolve();
+  let waiting = false;
+  const release = () => {
+    if (waiting) return latest;
+    waiting = true;
+    return (latest = latest.then(() => {
+      waiting = false;
+      return releaseParkedJobs(services).catch(warn);
+    }));
+  };
+  const stopListening = clock.onMove(() => void release());
+  const stopRepeating = repeat(POLL_MS, release, warn);
+  return async () => {
+    stopListening();
+    await stopRepeating();
+    await latest;
+  };
+}
