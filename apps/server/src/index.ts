@@ -5,3 +5,4 @@ export { startEmbeddedPostgres, type Postgres } from "./database/embedded/postgr
 export type { StartOptions } from "./runtime.js";
 export { startServer, type RunningServer } from "./start-server.js";
 export { startWorker, type RunningWorker } from "./start-worker.js";
+export { clearDemoData } from "./demo/clear.js";

@@ -1,4 +1,4 @@
-import * as importer from "#importer";
+import { readOrders, readRiders } from "#importer";
 import { DEFAULT_SPEEDS, pointKey } from "#model";
 import type { Day, DayMerchant, DayOrder, DayRider } from "../day.js";
 import { readDayFile, withUniqueIds } from "./day-file.js";
@@ -6,9 +6,9 @@ import { BAG_CAPACITY, CITY_SERVICE, CITY_TRAVEL } from "./usual.js";
 
 export const RAPPI_FILES = ["orders.csv", "couriers.csv"];
 
-/** The files hold only times of day. On this date, epoch time is the time since midnight. */
-const TIMES_OF_DAY = { date: "1970-01-01", timezone: "UTC" };
-const MINUTE_MS = 60_000;
+/** The files hold only times of day, so any date will do. */
+const TIMES_OF_DAY = { date: "2020-01-01", timezone: "UTC" };
+const MIDNIGHT_MS = Date.parse(TIMES_OF_DAY.date);
 const FAULTS_SHOWN = 5;
 
 /** Rappi's files name no merchants, so each pickup point becomes one. */
@@ -22,7 +22,7 @@ export async function readRappiDay(dir: string): Promise<Omit<Day, "name">> {
 }
 
 async function readDemand(bytes: Uint8Array): Promise<Pick<Day, "merchants" | "orders">> {
-  const records = everyRow(await importer.readOrders(bytes, TIMES_OF_DAY));
+  const records = everyRow(await readOrders(bytes, TIMES_OF_DAY));
   if (records.length === 0) throw new Error("There are no orders.");
   const merchants = new Map<string, DayMerchant>();
   const orders = records.map((record): DayOrder => {
@@ -34,16 +34,16 @@ async function readDemand(bytes: Uint8Array): Promise<Pick<Day, "merchants" | "o
       id: record.externalId,
       merchant: merchant.id,
       to: record.to,
-      placedAt: record.placedAt / MINUTE_MS,
-      readyAt: needed(record.readyAt, record.row, "ready_time") / MINUTE_MS,
-      dueAt: record.dueAt === undefined ? undefined : record.dueAt / MINUTE_MS,
+      placedAt: minuteOf(record.placedAt),
+      readyAt: minuteOf(needed(record.readyAt, record.row, "ready_time")),
+      dueAt: record.dueAt === undefined ? undefined : minuteOf(record.dueAt),
     };
   });
   return { merchants: [...merchants.values()], orders: withUniqueIds("order", orders) };
 }
 
 async function readFleet(bytes: Uint8Array): Promise<DayRider[]> {
-  const riders = everyRow(await importer.readRiders(bytes, TIMES_OF_DAY)).map((record): DayRider => {
+  const riders = everyRow(await readRiders(bytes, TIMES_OF_DAY)).map((record): DayRider => {
     const vehicle = needed(record.vehicle, record.row, "vehicle");
     return {
       id: record.externalId,
@@ -52,8 +52,8 @@ async function readFleet(bytes: Uint8Array): Promise<DayRider[]> {
       vehicle,
       metersPerMinute: DEFAULT_SPEEDS[vehicle],
       capacity: record.capacity ?? BAG_CAPACITY[vehicle],
-      shiftStart: needed(record.shiftStart, record.row, "on_time") / MINUTE_MS,
-      shiftEnd: needed(record.shiftEnd, record.row, "off_time") / MINUTE_MS,
+      shiftStart: minuteOf(needed(record.shiftStart, record.row, "on_time")),
+      shiftEnd: minuteOf(needed(record.shiftEnd, record.row, "off_time")),
     };
   });
   return withUniqueIds("courier", riders);
@@ -70,4 +70,8 @@ function everyRow<Row>(file: { records: Row[]; rejected: { row: number; cause: s
 function needed<Value>(value: Value | undefined, row: number, column: string): Value {
   if (value === undefined) throw new Error(`Row ${row} has no ${column}.`);
   return value;
+}
+
+function minuteOf(epochMs: number): number {
+  return (epochMs - MIDNIGHT_MS) / 60_000;
 }

@@ -1,0 +1,98 @@
+import { createClient, type Client } from "graphql-ws";
+import { Pool } from "undici";
+import WebSocket from "ws";
+
+/** A GraphQL document that selects one field. */
+export interface Operation<Result> {
+  readonly query: string;
+  /** Never set: it only carries the type of that field. */
+  readonly result?: Result;
+}
+
+export function operation<Result = unknown>(query: string): Operation<Result> {
+  return { query };
+}
+
+interface Answer {
+  data?: Record<string, unknown> | null;
+  errors?: readonly { message: string; extensions?: { code?: unknown } }[];
+}
+
+/** The server understood the request and turned it down. */
+export class Refusal extends Error {
+  constructor(
+    message: string,
+    readonly code: unknown,
+  ) {
+    super(message);
+  }
+}
+
+/** One role's way into the public API. */
+export interface Session {
+  /** @throws Refusal */
+  send<Result>(operation: Operation<Result>, variables?: object): Promise<Result>;
+  /** Subscribes over a socket of its own. Returns the function that ends both. */
+  follow<Result>(operation: Operation<Result>, variables: object, see: (result: Result) => void): () => void;
+}
+
+/** The simulated city's only link to the server. */
+export class Api {
+  private readonly http: Pool;
+  private readonly sockets = new Set<Client>();
+
+  constructor(
+    private readonly url: string,
+    readonly warn: (error: unknown) => void,
+  ) {
+    this.http = new Pool(url, { connections: 8 });
+  }
+
+  session(token?: string): Session {
+    const credentials: Record<string, string> = token ? { authorization: `Bearer ${token}` } : {};
+    return {
+      send: async ({ query }, variables) => {
+        const { body } = await this.http.request({
+          method: "POST",
+          path: "/graphql",
+          headers: { ...credentials, "content-type": "application/json" },
+          body: JSON.stringify({ query, variables }),
+        });
+        return resultOf((await body.json()) as Answer);
+      },
+      follow: ({ query }, variables, see) => {
+        const client = createClient({
+          url: `${this.url.replace(/^http/, "ws")}/graphql`,
+          webSocketImpl: WebSocket,
+          connectionParams: credentials,
+          retryAttempts: Infinity,
+        });
+        this.sockets.add(client);
+        client.subscribe(
+          { query, variables: { ...variables } },
+          {
+            next: (answer) => (answer.errors ? this.warn(answer.errors[0]) : see(resultOf(answer))),
+            error: this.warn,
+            complete: () => undefined,
+          },
+        );
+        return () => void this.hangUp(client);
+      },
+    };
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([...[...this.sockets].map((client) => this.hangUp(client)), this.http.close()]);
+  }
+
+  private async hangUp(client: Client): Promise<void> {
+    this.sockets.delete(client);
+    // It rejects if the socket never opened, which leaves nothing to close.
+    await Promise.resolve(client.dispose()).catch(() => undefined);
+  }
+}
+
+function resultOf<Result>({ data, errors: [error] = [] }: Answer): Result {
+  if (error) throw new Refusal(error.message, error.extensions?.code);
+  return Object.values(data ?? {})[0] as Result;
+}

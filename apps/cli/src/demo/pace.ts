@@ -1,0 +1,49 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { ManualClock } from "#server";
+import type { City } from "./city.js";
+import { MINUTE } from "./time.js";
+
+const TICK_MS = 200;
+const POSITIONS_EVERY_MS = 1_000;
+/** A machine that cannot keep up slows the clock, rather than let it leap. */
+const LONGEST_STEP = MINUTE / 2;
+
+export interface Theatre {
+  city: City;
+  clock: ManualClock;
+  /** Resolves once the server has no job due. */
+  settled: () => Promise<void>;
+}
+
+/** Moves the clock on by one step, and has the city live through it. */
+export type Pace = () => Promise<void>;
+
+/** As fast as the machine allows. Each step waits for the stages that it causes, so the machine's speed decides nothing. */
+export function flatOut({ city, clock, settled }: Theatre, step = LONGEST_STEP): Pace {
+  return async () => {
+    const now = clock.now().getTime() + step;
+    clock.set(new Date(now));
+    await settled();
+    await city.readRoutes();
+    await city.act(now);
+  };
+}
+
+/** `speed` times as fast as real time. Everyone follows their own subscription, and riders send their positions. */
+export function atSpeed({ city, clock }: Theatre, speed: number): Pace {
+  let tickedAt = performance.now();
+  let positioned = { realAt: -Infinity, at: -Infinity };
+  clock.speed = speed;
+  return async () => {
+    city.follow();
+    await sleep(Math.max(0, tickedAt + Math.min(TICK_MS, LONGEST_STEP / speed) - performance.now()));
+    const realAt = performance.now();
+    const now = clock.now().getTime() + Math.min(LONGEST_STEP, Math.round((realAt - tickedAt) * speed));
+    tickedAt = realAt;
+    clock.set(new Date(now));
+    await city.act(now);
+    if (realAt < positioned.realAt + POSITIONS_EVERY_MS && now < positioned.at + 2 * MINUTE) return;
+    positioned = { realAt, at: now };
+    await city.sendPositions();
+  };
+}

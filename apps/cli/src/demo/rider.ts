@@ -1,0 +1,153 @@
+import type { GeoPoint } from "#model";
+import type { Operation, Session } from "./api.js";
+import {
+  FOLLOW_ROUTE,
+  REPORT_ARRIVED,
+  REPORT_DELIVERED,
+  REPORT_FAILED,
+  REPORT_PICKED_UP,
+  REPORT_POSITION,
+  SET_ON_DUTY,
+  type LegView,
+  type RouteView,
+} from "./operations.js";
+import type { Surroundings } from "./surroundings.js";
+import { iso, MINUTE } from "./time.js";
+import { placeOn, tripFor, type Trip } from "./trip.js";
+
+/** Well within the time after which a rider counts as stale. */
+const RESTING_POSITION_EVERY = 2 * MINUTE;
+const DEAD_PHONE_FOR = 12 * MINUTE;
+/** How long a rider waits for food that only a visitor could report ready. */
+const PATIENCE = 10 * MINUTE;
+/** A rider whom a visitor has taken off duty comes back after this long. */
+const BREAK = 20 * MINUTE;
+
+const MOST_STEPS_AT_ONCE = 12;
+
+interface Step {
+  at: number;
+  take(): Promise<void>;
+}
+
+/** A rider for one shift, who does whatever their route says, whoever changed it. */
+export class SimulatedRider {
+  private view: RouteView | undefined;
+  private trip: Trip | undefined;
+  private now = -Infinity;
+  private offDutySince: number | undefined;
+  private lastSent: { at: number; position: GeoPoint } | undefined;
+  private silentUntil = -Infinity;
+
+  constructor(
+    readonly id: string,
+    private readonly session: Session,
+    private readonly around: Surroundings,
+    private position: GeoPoint,
+    private readonly shiftEnd: number,
+  ) {}
+
+  get hasGoneHome(): boolean {
+    return this.now > this.shiftEnd && !this.view?.onDuty && this.view?.route.length === 0;
+  }
+
+  /** When the rider will next report something, if nothing changes. */
+  get nextAt(): number {
+    return this.nextStep()?.at ?? Infinity;
+  }
+
+  /** Returns the function that stops following. */
+  follow(): () => void {
+    return this.session.follow(FOLLOW_ROUTE, { riderId: this.id }, (view) => this.see(view));
+  }
+
+  see(view: RouteView): void {
+    // A move that the server has ended was ridden to its end, even if the clock has passed that only just now.
+    if (this.view?.leg?.kind === "MOVE" && this.trip && view.leg?.leftAt !== this.view.leg.leftAt) {
+      this.position = this.trip.to;
+    }
+    this.view = view;
+    this.trip = tripFor(view, this.trip, this.position);
+    this.offDutySince = view.onDuty ? undefined : (this.offDutySince ?? this.now);
+  }
+
+  /** Makes every report that has fallen due, each with the time at which it did. */
+  async act(now: number): Promise<void> {
+    this.now = now;
+    for (let count = 0; count < MOST_STEPS_AT_ONCE; count++) {
+      const step = this.nextStep();
+      if (!step || step.at > now) break;
+      await step.take();
+    }
+    if (this.trip) this.position = placeOn(this.trip, now);
+  }
+
+  async sendPosition(evenAtRest: boolean): Promise<void> {
+    const { now, position } = this;
+    const lastSent = (this.lastSent ??= { at: -Infinity, position });
+    const overdue = evenAtRest && now >= lastSent.at + RESTING_POSITION_EVERY;
+    if (now < this.silentUntil || (position === lastSent.position && !overdue)) return;
+    if (this.view?.leg?.kind === "DROPOFF" && this.around.invention?.mishaps.strikes("phoneDies", now)) {
+      this.silentUntil = now + DEAD_PHONE_FOR;
+    }
+    this.lastSent = { at: now, position };
+    await this.session.send(REPORT_POSITION, { riderId: this.id, position });
+  }
+
+  private nextStep(): Step | undefined {
+    const { view, trip, shiftEnd } = this;
+    if (!view) return { at: this.now, take: () => this.setOnDuty(true) };
+    if (view.leg && trip) return this.now < this.silentUntil ? undefined : this.stepOf(view, view.leg, trip);
+    if (view.onDuty)
+      return view.route.length > 0 ? undefined : { at: shiftEnd, take: () => this.setOnDuty(false) };
+    const backAt = (this.offDutySince ?? Infinity) + BREAK;
+    return backAt < shiftEnd && this.now < shiftEnd
+      ? { at: backAt, take: () => this.setOnDuty(true) }
+      : undefined;
+  }
+
+  private stepOf({ route }: RouteView, leg: LegView, { to, arriveAt }: Trip): Step | undefined {
+    const { service, cooking, invention } = this.around;
+    const [orderId] = leg.orderIds;
+    if (leg.kind === "MOVE") return undefined;
+    const step = (at: number, operation: () => [Operation<RouteView>, object]): Step => ({
+      at,
+      take: () => {
+        const [report, variables] = operation();
+        this.position = to;
+        return this.report(report, { ...variables, at: iso(at) });
+      },
+    });
+    if (!leg.arrived) return step(arriveAt, () => [REPORT_ARRIVED, { orderId, kind: leg.kind }]);
+    if (leg.kind === "DROPOFF") {
+      return step(arriveAt + (service.dropoffMinutes / 2) * MINUTE, () =>
+        invention?.mishaps.strikes("nobodyHome", this.now)
+          ? [REPORT_FAILED, { orderId, reason: "Nobody answers the door or the phone." }]
+          : [REPORT_DELIVERED, { orderId }],
+      );
+    }
+
+    const elsewhere = route.findIndex(
+      ({ kind, order }) => kind !== "PICKUP" || order.merchantId !== leg.merchant?.id,
+    );
+    const food = route.slice(0, Math.max(0, elsewhere)).map(({ orderId, order }) => {
+      const askedAt = Math.max(arriveAt, Date.parse(order.placedAt)) + (service.pickupMinutes / 2) * MINUTE;
+      const unreportedAt = cooking.has(orderId) ? Infinity : askedAt + PATIENCE;
+      return { orderId, at: order.readyAt ? Math.max(askedAt, Date.parse(order.readyAt)) : unreportedAt };
+    });
+    const soonest = Math.min(...food.map(({ at }) => at));
+    const orderIds = food.filter(({ at }) => at === soonest).map((order) => order.orderId);
+    return soonest < Infinity ? step(soonest, () => [REPORT_PICKED_UP, { orderIds }]) : undefined;
+  }
+
+  private setOnDuty(onDuty: boolean): Promise<void> {
+    return this.report(SET_ON_DUTY, {
+      onDuty,
+      ...(onDuty && { position: this.position, until: iso(this.shiftEnd) }),
+    });
+  }
+
+  private async report(operation: Operation<RouteView>, variables: object): Promise<void> {
+    this.see(await this.session.send(operation, { riderId: this.id, ...variables }));
+  }
+}
