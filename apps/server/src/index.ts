@@ -6,3 +6,5 @@ export type { StartOptions } from "./runtime.js";
 export { startServer, type RunningServer } from "./start-server.js";
 export { startWorker, type RunningWorker } from "./start-worker.js";
 export { clearDemoData } from "./demo/clear.js";
+export { backUp } from "./database/backup/backup.js";
+export { restore } from "./database/backup/restore.js";

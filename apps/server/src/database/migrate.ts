@@ -14,7 +14,7 @@ export interface Migration {
 }
 
 /** Prisma's own lock and table, so that this and `prisma migrate` can be used on one database. */
-const MIGRATION_LOCK = 72_707_369;
+export const MIGRATION_LOCK = 72_707_369;
 const CREATE_TABLE = `
   CREATE TABLE IF NOT EXISTS _prisma_migrations (
     id VARCHAR(36) PRIMARY KEY NOT NULL,
@@ -43,7 +43,6 @@ export function migrate(url: string, log: Logger, migrations = readMigrations())
     const pool = createPool(url, "maintenance", 2, log);
     await runMigrations({ pgPool: pool, logger: queueLogger(log), concurrency: 1 }).finally(() => pool.end());
 
-    await client.query(CREATE_TABLE);
     const applied = await appliedMigrations(client);
     const unknown = applied.find((name) => !migrations.some((migration) => migration.name === name));
     if (unknown) {
@@ -53,7 +52,9 @@ export function migrate(url: string, log: Logger, migrations = readMigrations())
     }
     const pending = migrations.filter(({ name }) => !applied.includes(name));
     for (const migration of pending) {
-      await apply(client, migration);
+      await client.query("BEGIN");
+      await applyMigration(client, migration);
+      await client.query("COMMIT");
       log.info({ migration: migration.name }, "migrated the database");
     }
     return pending.map(({ name }) => name);
@@ -61,22 +62,24 @@ export function migrate(url: string, log: Logger, migrations = readMigrations())
 }
 
 export async function appliedMigrations(client: pg.ClientBase): Promise<string[]> {
+  const { rowCount } = await client.query("SELECT WHERE to_regclass('_prisma_migrations') IS NOT NULL");
+  if (rowCount === 0) return [];
   const { rows } = await client.query<{ name: string }>(`
     SELECT migration_name AS name FROM _prisma_migrations
     WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL ORDER BY migration_name COLLATE "C"`);
   return rows.map(({ name }) => name);
 }
 
-async function apply(client: pg.Client, { name, sql }: Migration): Promise<void> {
+/** Applies and records one migration, within the caller's transaction. */
+export async function applyMigration(client: pg.ClientBase, { name, sql }: Migration): Promise<void> {
   try {
-    await client.query("BEGIN");
+    await client.query(CREATE_TABLE);
     await client.query(sql);
     await client.query(
       `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
        VALUES ($1, $2, $3, clock_timestamp(), 1)`,
       [randomUUID(), createHash("sha256").update(sql).digest("hex"), name],
     );
-    await client.query("COMMIT");
   } catch (error) {
     // Closing the connection rolls the transaction back.
     throw new Error(`The migration ${name} failed and was undone: ${(error as Error).message}`, {
