@@ -2,3 +2,4 @@ export type * from "./day.js";
 export * from "./days/index.js";
 export { simulate } from "./engine/simulate.js";
 export type * from "./outcome.js";
+export * from "./experiments/index.js";

@@ -1,0 +1,37 @@
+import studentQuantile from "@stdlib/stats-base-dists-t-quantile";
+
+/** A value and its 95% confidence interval. */
+export interface Estimate {
+  value: number;
+  low: number;
+  high: number;
+}
+
+export function mean(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
+}
+
+/** The mean of two or more independent values, with Student's interval. */
+export function estimate(values: readonly number[]): Estimate {
+  const value = mean(values);
+  const freedom = values.length - 1;
+  const standardError = Math.sqrt(mean(values.map((each) => (each - value) ** 2)) / freedom);
+  const margin = studentQuantile(0.975, freedom) * standardError;
+  return { value, low: value - margin, high: value + margin };
+}
+
+/** The mean of `after` − `before`, where the two lists are paired by place. */
+export function difference(before: readonly number[], after: readonly number[]): Estimate {
+  return estimate(after.map((value, i) => value - before[i]!));
+}
+
+/**
+ * mean(`after`) / mean(`before`) − 1 for paired lists of costs; a mean of ratios would not agree with the means that
+ * the tables show. The interval is found for the ratio's logarithm by the delta method, so it never passes −100%.
+ */
+export function relativeChange(before: readonly number[], after: readonly number[]): Estimate {
+  const [meanBefore, meanAfter] = [mean(before), mean(after)];
+  const { low, high } = estimate(after.map((value, i) => value / meanAfter - before[i]! / meanBefore));
+  const ratio = meanAfter / meanBefore;
+  return { value: ratio - 1, low: ratio * Math.exp(low) - 1, high: ratio * Math.exp(high) - 1 };
+}

@@ -1,0 +1,82 @@
+import { writeCsv } from "#importer";
+import type { LineChart } from "../../report/index.js";
+import { moreOrLess } from "../claims.js";
+import { CONTENDERS, type Experiment } from "../lab.js";
+import { measureTable, runsCsv, SERVICE_MEASURES, type Group } from "../measures.js";
+import { PAPER_SETTING } from "../setting.js";
+import { estimate } from "../statistics.js";
+import type { Result } from "../trial.js";
+import { costAgainst } from "./algorithms.js";
+
+/** The shares of the budget at which the curves are read. */
+const MOMENTS = [0.01, 0.02, 0.05, 0.1, 0.2, 0.35, 0.5, 0.7, 1];
+/** These two are so far above the rest that they flatten the other curves. */
+const OUTLIERS = ["ga", "cluster-ga-no-prep"];
+
+export const convergence: Experiment = async (lab) => {
+  const seconds = lab.effort.problemSeconds;
+  const { orders } = PAPER_SETTING;
+  const groups = await lab.compare(CONTENDERS, { kind: "problem", budget: { seconds } });
+
+  const curve = ({ name, results }: Group) => ({
+    name,
+    points: MOMENTS.flatMap((share) => {
+      const costs = results.flatMap((result) => costAt(result, share, seconds) ?? []);
+      return costs.length < results.length ? [] : [{ x: share * seconds, ...estimate(costs) }];
+    }),
+  });
+  const chart = (title: string, shown: Group[]): LineChart => ({
+    kind: "line",
+    title,
+    xLabel: "Search time (s)",
+    yLabel: "Total cost",
+    logX: true,
+    series: shown.map(curve),
+  });
+  const blocks = [
+    `All ${orders} orders of a peak are given at once, as one problem, and each algorithm has ${seconds} s. ` +
+      "A curve begins when every seed has a plan. cluster-ga-no-prep is scored against the ready times that it ignores, " +
+      "so its curve may rise.",
+    chart(
+      "The best plan so far",
+      groups.filter(({ name }) => !OUTLIERS.includes(name)),
+    ),
+    chart(
+      "The same without clustering, or without prep times",
+      groups.filter(({ name }) => OUTLIERS.includes(name)),
+    ),
+    measureTable(`The plans after ${seconds} s`, "Algorithm", groups, SERVICE_MEASURES),
+  ];
+
+  const points = groups.flatMap(({ results }) =>
+    results.flatMap(({ trial, improvements }) => improvements.map((point) => ({ ...trial, ...point }))),
+  );
+  return {
+    section: { title: "Convergence", blocks },
+    claims: [
+      {
+        statement: `lns against cluster-ga, on one problem of ${orders} orders at ${seconds} s`,
+        measured: moreOrLess(costAgainst(groups, "lns", "cluster-ga")),
+      },
+    ],
+    files: {
+      "convergence.csv": runsCsv(groups),
+      "convergence-curves.csv": writeCsv(
+        {
+          algorithm: (point) => point.algorithm,
+          seed: (point) => point.seed,
+          seconds: (point) => point.seconds,
+          total_cost: (point) => point.cost,
+        },
+        points,
+      ),
+    },
+  };
+};
+
+/** The cost of the plan in hand when a share of the budget had gone. A search may hand over its last plan a moment late. */
+function costAt({ improvements, cost }: Result, share: number, budgetSeconds: number): number | undefined {
+  return share === 1
+    ? cost.total
+    : improvements.findLast(({ seconds }) => seconds <= share * budgetSeconds)?.cost;
+}
