@@ -17,7 +17,7 @@ export const HISTORY = {
   spreadStrength: 8,
   spreadMemory: 60,
   loadStrength: 30,
-  hourStrength: 60,
+  hourStrength: 25,
   shapeStrength: 4,
   /** A kitchen's own exact times get up to this share of the forecast, and half of it after `recentStrength` orders. */
   recentShare: 0.3,

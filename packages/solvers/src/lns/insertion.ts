@@ -15,6 +15,8 @@ export class Insertion {
   addedCost = Infinity;
   /** Where the window lies in a long route, from 0 (its head) to 1 (its tail). */
   windowPosition = 1;
+  /** Counts down over places that would be the best so far. The one at which it reaches 0 is passed over. */
+  blinkIn = 0;
   private pickupAfter = END;
   private dropoffAfter = END;
   private order = 0;
@@ -33,6 +35,7 @@ export class Insertion {
   begin(order: number, limit: number): void {
     this.order = order;
     this.rider = -1;
+    this.blinkIn = 0;
     this.addedCost = limit;
     this.directMeters = this.instance.geometry.meters(pickupOf(order), dropoffOf(order));
   }
@@ -141,7 +144,7 @@ export class Insertion {
         cost += perMeter * (onward - tours.legMeters[after]!);
         cost = barred || delay === Infinity ? Infinity : this.priceDelay(rider, after, delay, cost);
       }
-      if (cost < this.addedCost && deliveredAt < Infinity) {
+      if (cost < this.addedCost && deliveredAt < Infinity && --this.blinkIn !== 0) {
         this.addedCost = cost;
         this.rider = rider;
         this.pickupAfter = pickupAfter;

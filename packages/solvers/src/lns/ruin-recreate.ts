@@ -129,6 +129,7 @@ export class RuinRecreate {
       spare += floor[order]!;
       placer.begin(order, spare);
       insertion.windowPosition = random.next();
+      if (random.next() < TUNING.placeBlink) insertion.blinkIn = 1 + random.below(3);
       for (let r = 0; r < ruined; r++) {
         if (random.next() < TUNING.blink) placer.passOver(journal.riders[r]!);
         else placer.tryRider(journal.riders[r]!);

@@ -12,10 +12,12 @@ export const TUNING = {
   longestString: 4,
   /** The share of candidates passed over, so that the same orders do not always go back the same way. */
   blink: 0.03,
+  /** The share of insertions in which one promising place within a route is passed over. */
+  placeBlink: 0.1,
   /** The share of iterations that swap two routes' tails. */
   tailSwaps: 0.3,
   /** Minutes of waiting that an order still to be placed is assumed able to fill, over its own ride. */
-  fillableWait: 1,
+  fillableWait: 3,
   hottest: 0.3,
   coldest: 0.01,
   /** With fewer iterations than this for each order, the search starts cooler. */
