@@ -1,0 +1,43 @@
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Summary } from "#simulator";
+import { inScratchFolder, jsonFrom } from "../shared/processes.js";
+
+const TIFFIN = fileURLToPath(new URL("../../apps/cli/src/main.js", import.meta.url));
+
+export interface Replay extends Summary {
+  day: string;
+  /** From starting `tiffin simulate` to its exit. */
+  seconds: number;
+}
+
+interface Verdict {
+  undelivered: number;
+  clickToDoor: number;
+  overTargetPercent: number;
+  waitPerOrder: number;
+  kmPerOrder: number;
+}
+
+/** Runs `tiffin simulate`. With a referee, the referee's figures replace the simulator's own. */
+export function replay(dir: string, flags: string[], referee?: string): Promise<Replay> {
+  return inScratchFolder(async (folder) => {
+    const trace = join(folder, "trace.json");
+    const began = performance.now();
+    const summary = await jsonFrom<Replay>(TIFFIN, ["simulate", dir, ...flags, "--json", "--trace", trace]);
+    const own = { ...summary, seconds: (performance.now() - began) / 1000 };
+    console.error(`${[own.day, ...flags].join(" ")}: ${own.seconds.toFixed(1)} s`);
+    if (!referee) return own;
+
+    const rules = flags.filter((flag) => flag === "--single-merchant");
+    const verdict = await jsonFrom<Verdict>(referee, ["day", dir, trace, ...rules]);
+    return {
+      ...own,
+      delivered: own.orders - verdict.undelivered,
+      clickToDoor: verdict.clickToDoor,
+      lateShare: verdict.overTargetPercent / 100,
+      riderWait: verdict.waitPerOrder,
+      kmPerOrder: verdict.kmPerOrder,
+    };
+  });
+}

@@ -1,0 +1,28 @@
+import { execFile } from "node:child_process";
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import type { Command } from "commander";
+
+/** Runs a script in a fresh Node process, and returns the JSON that it prints. */
+export async function jsonFrom<Output>(script: string, args: string[]): Promise<Output> {
+  try {
+    const { stdout } = await promisify(execFile)(process.execPath, [script, ...args], {
+      maxBuffer: Infinity,
+    });
+    return JSON.parse(stdout) as Output;
+  } catch (cause) {
+    const { stdout = "", stderr = "" } = cause as { stdout?: string; stderr?: string };
+    throw new Error(`${[script, ...args].join(" ")} failed:\n${stderr}${stdout}`, { cause });
+  }
+}
+
+export async function inScratchFolder<Result>(work: (folder: string) => Promise<Result>): Promise<Result> {
+  const folder = await mkdtemp(join(tmpdir(), "tiffin-bench-"));
+  return work(folder).finally(() => rm(folder, { recursive: true }));
+}
+
+export async function runBenchmark(program: Command): Promise<void> {
+  await program.parseAsync().catch((error: Error) => program.error(error.message));
+}
