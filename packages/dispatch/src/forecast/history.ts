@@ -48,6 +48,7 @@ export function newKitchen(at: number): KitchenMemory {
     version: 1,
     count: 0,
     level: 0,
+    zoneShare: 1,
     levelVariance: HISTORY.levelVariance,
     drift: 0,
     at,
@@ -62,6 +63,10 @@ export function newKitchen(at: number): KitchenMemory {
   };
 }
 
+function levelOf(zone: ZoneMemory, kitchen: KitchenMemory): number {
+  return kitchen.level + kitchen.zoneShare * zone.level;
+}
+
 /** The forecast of one order from history alone, with the parts that learning from it needs. */
 export interface HistoryForecast {
   bins: Bins;
@@ -74,7 +79,7 @@ export interface HistoryForecast {
 }
 
 /**
- * A bell around the zone's level, moved by the kitchen's own level, its recent drift, its load and the hour.
+ * A bell around the kitchen's level, moved by its recent drift, its load and the hour.
  * The bell is then bent to the zone's own shape (kitchens favour round numbers) and mixed with the kitchen's latest times.
  */
 export function forecastFromHistory(
@@ -86,8 +91,7 @@ export function forecastFromHistory(
   const hour = ((Math.floor(order.placedAt / 60) % 24) + 24) % 24;
   const drift = kitchen.drift * Math.exp(-Math.max(0, order.placedAt - kitchen.at) / HISTORY.driftMinutes);
   const mean =
-    zone.level +
-    kitchen.level +
+    levelOf(zone, kitchen) +
     drift +
     (load * zone.loadProducts) / (zone.loadSquares + HISTORY.loadStrength) +
     zone.hourSums[hour]! / (zone.hourCounts[hour]! + HISTORY.hourStrength);
@@ -126,7 +130,9 @@ export function learnFromOutcome(
 
   const gain = kitchen.levelVariance / forecast.variance;
   const zoneGain = 1 / (Math.min(zone.count, HISTORY.zoneMemory) + HISTORY.zoneStrength);
-  kitchen.level += gain * surprise;
+  const level = levelOf(zone, kitchen);
+  kitchen.zoneShare *= 1 - gain * information;
+  kitchen.level = level + gain * surprise - kitchen.zoneShare * zone.level;
   kitchen.levelVariance += HISTORY.levelWander - gain * kitchen.levelVariance * information;
   kitchen.drift = forecast.drift + HISTORY.driftGain * (1 - gain) * surprise;
   addTo(kitchen.spread, noise, HISTORY.spreadMemory);
@@ -136,7 +142,7 @@ export function learnFromOutcome(
 
   const kept = 1 - 1 / HISTORY.zoneMemory;
   zone.count++;
-  zone.level += zoneGain * surprise;
+  zone.level += zoneGain * (surprise + information * (level - zone.level));
   zone.variance += zoneGain * (noise - zone.variance);
   if (order.kitchenLoad !== undefined) {
     const slope = zone.loadProducts / (zone.loadSquares + HISTORY.loadStrength);

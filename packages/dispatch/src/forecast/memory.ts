@@ -25,8 +25,9 @@ export interface ZoneMemory {
 export interface KitchenMemory {
   version: 1;
   count: number;
-  /** How far this kitchen is from the zone, and how unsure that is. */
+  /** The kitchen's level is this plus `zoneShare` of the zone's, a share that falls as its own orders come in. */
   level: number;
+  zoneShare: number;
   levelVariance: number;
   /** How far it is from its own level of late. This fades within hours. */
   drift: number;

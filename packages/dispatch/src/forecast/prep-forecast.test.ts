@@ -31,7 +31,7 @@ describe("history", () => {
     const forecast = new PrepForecast();
     for (let i = 0; i < 12; i++) teach(forecast, `slow${i}`, 15, around(30));
     teach(forecast, "fast", 30, around(8));
-    expectNear(prepOf(forecast, "slow0").median, 30, 3);
+    expectNear(prepOf(forecast, "slow0").median, 30, 2);
     expectNear(prepOf(forecast, "fast").median, 8, 2);
     expectNear(prepOf(forecast, "new").median, 27, 6);
   });

@@ -7,10 +7,12 @@ export const STEPS = 40;
 const NOMINAL_ITERATIONS_PER_SECOND = 80_000;
 const DEFAULT_ITERATIONS_PER_ORDER = 500;
 
-export function temperatureAt(step: number): number {
+export function temperatureAt(step: number, orders: number): number {
   // The last step only descends, to settle what the heat left loose.
   if (step === STEPS - 1) return 0;
-  return TUNING.hottest * (TUNING.coldest / TUNING.hottest) ** (step / (STEPS - 2));
+  // Among a few orders, the next good plan differs in nearly everything, and it takes more heat to get there.
+  const hottest = TUNING.hottest * Math.max(1, TUNING.fewOrders / Math.max(1, orders));
+  return hottest * (TUNING.coldest / hottest) ** (step / (STEPS - 2));
 }
 
 /** Spreads a budget over the steps. */

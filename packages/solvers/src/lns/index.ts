@@ -66,7 +66,7 @@ async function anneal(run: Run, threads: number, team: Team | undefined): Promis
     const counts = pace.iterationsIn(step).map((count) => (seconds > 0 ? count : 0));
     const deadline = elapsed() + seconds;
     const outOfTime = seconds < Infinity ? () => elapsed() >= deadline : undefined;
-    const temperature = run.scale * temperatureAt(step);
+    const temperature = run.scale * temperatureAt(step, orderCount);
     if (temperature === 0) search.adopt(search.bestLinks);
     if (team) work.push(...(await team.step(search, step, temperature, counts, seconds, outOfTime)));
     else work.push(search.run(temperature, counts[0]!, outOfTime));

@@ -20,6 +20,8 @@ export const TUNING = {
   fillableWait: 3,
   hottest: 0.3,
   coldest: 0.01,
+  /** A problem with fewer orders than this starts hotter, in proportion. */
+  fewOrders: 30,
   /** With fewer iterations than this for each order, the search starts cooler. */
   iterationsForFullHeat: 1000,
   /** The temperature and the pace of a warm start in which little changed. */
