@@ -7,7 +7,7 @@ const whole = (least: number, fallback: number, most = 2 ** 31 - 1) => {
 };
 const flag = (fallback: boolean) => z.stringbool({ error: "must be true or false" }).default(fallback);
 const webAddress = z.url({ protocol: /^https?$/, error: "must be an http:// or https:// address" });
-const secret = z.string().regex(/^\S+$/, "must not contain spaces");
+const secret = z.string().regex(/^[!-~]{16,}$/, "must be at least 16 ASCII characters, with no spaces");
 
 /** Every setting, under the name of its environment variable. docs/operations.md describes them. */
 const environment = z.object({
@@ -19,7 +19,13 @@ const environment = z.object({
   TIFFIN_POOL_SIZE: whole(2, 10, 500),
   TIFFIN_HOST: z.string().default("127.0.0.1"),
   TIFFIN_PORT: whole(0, 4000, 65_535),
-  TIFFIN_PUBLIC_URL: webAddress.transform((url) => new URL(url).origin).optional(),
+  TIFFIN_PUBLIC_URL: webAddress
+    .refine(
+      (url) => (URL.parse(url)?.pathname ?? "/") === "/",
+      "must have no path: Tiffin needs a host of its own",
+    )
+    .transform((url) => new URL(url).origin)
+    .optional(),
   TIFFIN_PROXY_HOPS: whole(0, 0, 10),
   TIFFIN_ADMIN_KEY: secret.optional(),
   TIFFIN_METRICS_KEY: secret.optional(),
@@ -43,6 +49,8 @@ const environment = z.object({
   TIFFIN_MAX_REQUESTS_PER_MINUTE: whole(1, 1_200),
   TIFFIN_MAX_KEY_REQUESTS_PER_MINUTE: whole(1, 30_000),
 });
+
+export const SETTING_NAMES = Object.keys(environment.shape);
 
 const settings = environment.transform((env) => ({
   /** Unset for the embedded Postgres, which lives in `dataDir`. */

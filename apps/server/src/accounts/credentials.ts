@@ -1,4 +1,7 @@
+import { accessTopic } from "../access/authenticate.js";
 import { hashToken, newToken } from "../access/tokens.js";
+import type { Services } from "../core/context.js";
+import { transact } from "../database/transaction.js";
 import type { CredentialKind, Prisma } from "../generated/client.js";
 
 /** Lets a secret scanner, and a person, tell what a leaked key is for. */
@@ -34,12 +37,13 @@ export function validLink(kind: "INVITATION" | "SETUP", token: string): Prisma.C
   return { hash: hashToken(token), kind, expiresAt: { gt: new Date() } };
 }
 
-export async function forgetExpired(
-  db: Pick<Prisma.TransactionClient, "credential" | "account" | "signInAttempt">,
-) {
-  await db.credential.deleteMany({ where: { expiresAt: { lt: new Date() } } });
-  await db.account.deleteMany({
-    where: { kind: "VISITOR", createdAt: { lt: new Date(Date.now() - DAY_MS) } },
+/** Also closes the sockets of sessions that have run out. */
+export function forgetExpired(services: Services): Promise<void> {
+  return transact(services, async (tx) => {
+    const expired = await tx.db.$queryRaw<{ accountId: string | null }[]>`
+      DELETE FROM "Credential" WHERE "expiresAt" < now() RETURNING "accountId"`;
+    for (const { accountId } of expired) if (accountId) tx.publish(accessTopic(accountId));
+    await tx.db.account.deleteMany({ where: { kind: "VISITOR", credentials: { none: {} } } });
+    await tx.db.signInAttempt.deleteMany({ where: { expire: { lt: Date.now() } } });
   });
-  await db.signInAttempt.deleteMany({ where: { expire: { lt: Date.now() } } });
 }

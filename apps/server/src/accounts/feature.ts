@@ -8,5 +8,5 @@ import { SessionResolver } from "./session-resolver.js";
 export const accounts: Feature = {
   resolvers: [ServerInfoResolver, SessionResolver, PersonResolver, ApiKeyResolver],
   rules: accountRules,
-  sweeps: [{ name: "forget-expired-credentials", everyMs: 3_600_000, run: ({ db }) => forgetExpired(db) }],
+  sweeps: [{ name: "forget-expired-credentials", everyMs: 60_000, run: forgetExpired }],
 };

@@ -7,6 +7,14 @@ export type Database = PrismaClient;
 
 const CONNECT_TIMEOUT_MS = 10_000;
 
+/**
+ * Prisma writes and reads times as if every session were in UTC. The keep-alives make Postgres free the locks of a
+ * machine that vanishes within half a minute, where the system's defaults take two hours.
+ */
+const SESSION_SETTINGS = `
+  SET TIME ZONE 'UTC'; SET jit = off;
+  SET tcp_keepalives_idle = 10; SET tcp_keepalives_interval = 5; SET tcp_keepalives_count = 3`;
+
 export function connectionOptions(url: string, purpose: string): pg.ClientConfig {
   return {
     connectionString: url,
@@ -23,8 +31,7 @@ export function createPool(url: string, purpose: string, size: number, log: Logg
     ...connectionOptions(url, purpose),
     max: size,
     idleTimeoutMillis: 60_000,
-    // Prisma writes and reads times as if every session were in UTC.
-    onConnect: (client) => client.query("SET TIME ZONE 'UTC'"),
+    onConnect: (client) => client.query(SESSION_SETTINGS),
   });
   // Without listeners, either event would end the process. A query under way gets the error as well.
   pool.on("error", (error) => log.debug({ err: error }, "an idle database connection broke"));

@@ -18,7 +18,8 @@ export function isUniqueViolation(error: unknown): boolean {
 
 const OUTAGE_CODE = /^(08...|57P0.|53300|P100[128]|P1017|P2024|P2028|P2037|ECONN\w+|EPIPE|ETIMEDOUT)$/;
 // The pg driver gives its own connection errors no code.
-const OUTAGE_MESSAGE = /^(Connection terminated|timeout exceeded when|Client has encountered a connection)/;
+const OUTAGE_MESSAGE =
+  /^(Connection terminated|timeout exceeded when|Client has encountered a connection)|not currently accepting connections/;
 
 /** Postgres is down, restarting or out of connections. */
 export function isOutage(error: unknown): boolean {

@@ -1,0 +1,60 @@
+import { expect, onTestFinished, test } from "vitest";
+import { transact } from "../database/transaction.js";
+import { sql, useServer } from "../testing/index.js";
+import { defineJob, handle } from "./job.js";
+import { tidyQueue } from "./queue.js";
+import { startJobs } from "./runner.js";
+import { Registry } from "prom-client";
+
+const t = useServer({ config: { worker: false } });
+const job = defineJob("test-job");
+
+function startWorker(run) {
+  const services = { ...t.services, metrics: new Registry() };
+  onTestFinished(startJobs(services, t.databaseUrl, [{ jobs: [handle(job, run)] }]));
+}
+const enqueue = (payload, options) => transact(t.services, async (tx) => tx.enqueue(job, payload, options));
+const lockAs = (worker) =>
+  sql(
+    t.databaseUrl,
+    `UPDATE graphile_worker._private_jobs SET locked_at = now() - interval '1 minute', locked_by = ${worker}`,
+  );
+
+test("the job of a worker that died is taken over, without the four hours' wait", async () => {
+  await enqueue({ name: "orphan" });
+  await lockAs("'pool-that-died'");
+  expect(await new Promise((resolve) => startWorker(async (payload) => resolve(payload)))).toEqual({
+    name: "orphan",
+  });
+  await t.settled();
+});
+
+test("the job of a worker that is only slow is left to it", async () => {
+  let finish;
+  await enqueue({});
+  await new Promise((started) => startWorker(() => new Promise((resolve) => started((finish = resolve)))));
+  onTestFinished(() => finish());
+  await lockAs("locked_by");
+  await tidyQueue(t.services);
+  expect(
+    await sql(
+      t.databaseUrl,
+      "SELECT attempts, locked_at < now() - interval '30 s' AS held FROM graphile_worker.jobs",
+    ),
+  ).toEqual([{ attempts: 1, held: true }]);
+});
+
+test("a job for later runs when the manual clock gets there, and its key keeps the earlier time", async () => {
+  const ran = [];
+  startWorker(async ({ name }) => ran.push(name));
+  const inMinutes = (minutes) => new Date(t.clock.now().getTime() + minutes * 60_000);
+  await enqueue({ name: "first" }, { key: "zone", at: inMinutes(5) });
+  await enqueue({ name: "second" }, { key: "zone", at: inMinutes(9), keepEarlier: true });
+
+  t.clock.advance(4);
+  await t.settled();
+  expect(ran).toEqual([]);
+  t.clock.advance(1);
+  await t.settled();
+  expect(ran).toEqual(["second"]);
+});
