@@ -15,7 +15,6 @@ export type TableFlags = Pick<
 > & { column?: ReadOptions["columns"] };
 
 const REMEDIES: Record<Setting, string> = {
-  kind: "--kind orders, --kind merchants or --kind riders",
   encoding: "--encoding NAME",
   sheet: "--sheet NAME",
   columns: "--column FIELD=COLUMN",

@@ -10,3 +10,5 @@ export { MerchantDirectory } from "./records/merchant-directory.js";
 export * from "./records/types.js";
 export { DATE_ORDERS, type DateOrder } from "./values/written-date.js";
 export type { ImportReport } from "./report.js";
+export { middleOf, TOWN_METERS } from "./records/places.js";
+export { LocalTime } from "./values/local-time.js";

@@ -1,6 +1,6 @@
 import { FILE_KINDS, type FileKind } from "./columns/fields.js";
 import { countMatches, detectKind, fieldsOf, matchColumns } from "./columns/matching.js";
-import { ImportError, listOf, quote } from "./import-error.js";
+import { listOf, quote } from "./import-error.js";
 import { MatchedTable } from "./records/matched-table.js";
 import { readMerchantRows } from "./records/merchants.js";
 import { readOrderRows } from "./records/orders.js";
@@ -34,7 +34,6 @@ export async function openTableFile(bytes: Uint8Array, options: ReadOptions): Pr
     options,
   );
   const kind = options.kind ?? detectKind(table.names);
-  if (!kind) throw new ImportError("The columns could be those of merchants or of riders.", "kind");
   const { columns, doubt } = matchColumns(kind, table, options.columns);
 
   const read = (): AnyReading => {

@@ -18,7 +18,7 @@ const minor = (label: string, ...names: string[]): FieldSpec => ({ label, names,
 const MOMENT = "time|date|utc|seconds?";
 const PICKUP = "merchant|pickup|start";
 const DROPOFF = "customer|dropoff|delivery|end";
-const PREP = "prep expected|merchant|order? time|duration|minutes|seconds?";
+const PREP = "prep expected|merchant|order? time|duration|hours|minutes|seconds?";
 
 /** The keys are the names that `--column` and the API take, and are themselves recognised as column names. */
 export const FIELDS = {
@@ -40,12 +40,19 @@ export const FIELDS = {
       "time date|utc?",
     ),
     date: field("Date, if apart from the time", "order|placed date start|utc?", "date utc?"),
+    timezone: field("Time zone, if apart from the time", "zone utc|order|merchant|name?"),
     ready_at: field(
       "Ready at",
       `ready order|pickup|actual? ${MOMENT}`,
       `ready expected order|pickup? ${MOMENT}`,
     ),
-    prep_minutes: field("Prep time", PREP, "ready minutes|duration"),
+    prep_minutes: field(
+      "Prep time",
+      PREP,
+      "prep minutes dropoff",
+      "merchant time minutes",
+      "ready minutes|duration",
+    ),
     due_at: field(
       "Promised for",
       `due order|delivery|dropoff? minutes? ${MOMENT}`,
@@ -71,7 +78,6 @@ export const FIELDS = {
     lat: field("Latitude", "lat merchant|pickup|point|address?"),
     lon: field("Longitude", "lon merchant|pickup|point|address?"),
     location: field("Both coordinates", "lat lon merchant|pickup|point?", "point merchant|pickup?"),
-    prep_minutes: field("Usual prep time", PREP),
     address: minor("Address", "address merchant|pickup?"),
     phone: minor("Phone", "phone merchant|id?"),
   },

@@ -22,17 +22,18 @@ export function countMatches(kind: FileKind, names: readonly string[]): number {
   return bestFits(kind, names.map(ideasIn)).size;
 }
 
-/** Whichever kind has the most of its fields among the names. */
-export function detectKind(names: readonly string[]): FileKind | undefined {
-  const counts = FILE_KINDS.map((kind) => countMatches(kind, names));
-  const most = Math.max(...counts);
-  const likeliest = FILE_KINDS.filter((_, i) => counts[i] === most);
-  // A merchant's name and place are also part of an order, so unknown columns beside them point to orders.
-  const hasUnknown = names.filter((name) => name !== "").length > most + 1;
-  if (counts[0]! >= most - 1 && hasUnknown) return "orders";
-  if (most === 0 || likeliest.length === 1) return likeliest[0];
-  const others = likeliest.filter((kind) => kind !== "orders");
-  return others.length === 1 ? others[0] : undefined;
+/** A file is one of orders unless its columns say otherwise. */
+export function detectKind(names: readonly string[]): FileKind {
+  const columns = names.map(ideasIn);
+  const [orders = 0, merchants = 0, riders = 0] = FILE_KINDS.map((kind) => bestFits(kind, columns).size);
+  const mentions = (...ideas: Idea[]) =>
+    columns.some((column) => column.some((idea) => ideas.includes(idea)));
+  const others = Math.max(merchants, riders);
+  const isOfOrders = orders >= others && mentions("order", "customer", "dropoff", "delivery");
+  if (isOfOrders || others < Math.min(2, names.length) || orders > others + 1) return "orders";
+  if (merchants !== riders) return merchants > riders ? "merchants" : "riders";
+  // A merchant must have a place, and a rider seldom does.
+  return mentions("lat", "point") && !mentions("rider") ? "merchants" : "riders";
 }
 
 export function matchColumns(kind: FileKind, table: Table, choices: ColumnChoices = {}): Matching {

@@ -6,7 +6,7 @@ const WORDS = {
     "order orders ticket job task pedido orden commande bestellung bestell auftrag auftrags ordine bestelling siparis pesanan 订单 訂單 单 注文 주문 заказ заказа",
   id: "id no nr num number numero nummer ref reference code codigo uuid key 号 號 编号 編號 序号 番号 번호 номер",
   merchant:
-    "merchant restaurant restaurants store shop vendor kitchen outlet branch business seller poi restaurante tienda comercio negocio loja estabelecimento ristorante restoran filiale 商家 商户 商店 餐厅 餐廳 店铺 门店 店家 店 店舗 가게 매장 식당 ресторан ресторана",
+    "merchant restaurant restaurants store shop vendor kitchen outlet branch business partner seller poi restaurante tienda comercio negocio loja estabelecimento ristorante restoran filiale 商家 商户 商店 餐厅 餐廳 店铺 门店 店家 店 店舗 가게 매장 식당 ресторан ресторана",
   pickup:
     "pickup pick pu origin orig from source src sender collection origen recogida origem coleta retirada abhol abholung depart enlevement ritiro 取餐 取货 起点 发货",
   customer:
@@ -32,6 +32,8 @@ const WORDS = {
   actual: "actual real 实际",
   duration: "duration duracion duree dauer 时长 時長 用时 耗时",
   minutes: "minutes minute mins min minutos minuten minuti 分钟 分鐘 分 분 мин",
+  hours: "hours hrs horas heures stunden 小时",
+  zone: "timezone tz offset zeitzone fuseau zonahoraria 时区",
   seconds: "seconds secs sec segundos sekunden 秒",
   utc: "utc gmt",
   name: "name fullname nombre nome nom naam 名称 名稱 姓名 名 이름 명 название имя",
@@ -69,6 +71,9 @@ export function ideasIn(name: string): Idea[] {
   const text = fold(name)
     .replace(/(?<=[^\p{L}])s[)\]]?$/u, " seconds")
     .replace(/(?<=[^\p{L}])m[)\]]?$/u, " minutes")
+    .replace(/(?<=[^\p{L}])h[)\]]?$/u, " hours")
+    .replace(/(?<=^|[^\p{L}])[xy]$/u, (axis) => (axis === "x" ? "lon" : "lat"))
+    .replace(/(?<=(?:placed|created|ordered|received|delivered)[^\p{L}]?)on$/u, "")
     .replace(/#|n[°º]/g, " id ")
     .replace(/(?:utc|gmt) ?[+-] ?[\d:]+/, "");
   // What stands in brackets is often a format or a hint.

@@ -2,7 +2,6 @@ import type { FieldOf } from "../columns/fields.js";
 import { idFrom, readId, UniqueIds } from "./ids.js";
 import type { MatchedTable } from "./matched-table.js";
 import { PlaceReader, type PlaceFields } from "./places.js";
-import { prepReader } from "./prep-times.js";
 import type { MerchantRecord, Reading } from "./types.js";
 
 const PLACE: PlaceFields = { label: "place", lat: "lat", lon: "lon", pair: "location" };
@@ -13,7 +12,6 @@ export function readMerchantRows(table: MatchedTable<FieldOf<"merchants">>): Rea
     "the merchant's name (name)": table.has("name") || table.has("merchant_id"),
     "its coordinates (lat, lon)": places.has(PLACE),
   });
-  const readPrep = prepReader(table);
   const ids = new UniqueIds();
 
   return table.readRows(
@@ -28,7 +26,6 @@ export function readMerchantRows(table: MatchedTable<FieldOf<"merchants">>): Rea
         externalId: id ?? idFrom([name, at]),
         name,
         at,
-        prepMinutes: readPrep(row),
         address: table.text(row, "address"),
         phone: table.line(row, "phone"),
       };

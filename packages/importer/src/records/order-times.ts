@@ -14,6 +14,7 @@ type OrderTimes = Pick<
 
 /** A bare time this much before the order is a mistake. Any earlier, and it is taken to be past midnight. */
 const SLACK_HOURS = 6;
+const UNUSUAL_MS = 6 * 3_600_000;
 const FURTHEST_MS = 14 * 86_400_000;
 
 export function orderTimesReader(table: MatchedTable<Field>): (row: TableRow) => OrderTimes {
@@ -44,6 +45,9 @@ export function orderTimesReader(table: MatchedTable<Field>): (row: TableRow) =>
     if (moment < placedAt) throw table.fault(row, field, "is before the order was placed");
     if (moment > placedAt + FURTHEST_MS)
       throw table.fault(row, field, "is over two weeks after the order was placed");
+    // It may be a scheduled order, or a 12-hour clock with no AM or PM.
+    if (moment > placedAt + UNUSUAL_MS)
+      table.remark(row, `${table.heading(field)} is over six hours after the order`);
     return moment;
   };
 

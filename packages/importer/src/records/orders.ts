@@ -93,7 +93,8 @@ export function readOrderRows(table: MatchedTable<FieldOf<"orders">>): Reading<O
         if (error instanceof RowFault && id !== undefined) error.message += ` (order ${quote(id)})`;
         throw error;
       }
-      ids.claim(order.externalId, row);
+      // Where merchants have ids, as in a zone's own export, each may number its orders for itself.
+      ids.claim(order.externalId, row, JSON.stringify([order.merchantId, order.externalId]));
       return order;
     },
     (orders) => orders.forEach(({ row, from }) => places.remarkIfFar(row, from)),

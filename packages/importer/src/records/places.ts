@@ -21,9 +21,14 @@ const isInhabited = (lat: number) => lat > -60 && lat < 72;
 export const swapped = ({ lat, lon }: GeoPoint): GeoPoint => ({ lat: lon, lon: lat });
 export const formatKm = (meters: number) => `${Math.round(meters / 1000).toLocaleString("en")} km`;
 
+/** The middle of some places, which a few wrong ones do not move. */
+export function middleOf(points: readonly GeoPoint[]): GeoPoint | undefined {
+  const [lat, lon] = [median(points.map(({ lat }) => lat)), median(points.map(({ lon }) => lon))];
+  return lat === undefined || lon === undefined ? undefined : { lat, lon };
+}
+
 export class PlaceReader {
   private readonly order: CoordinateOrder;
-  /** The middle of the file's places, which a few wrong ones do not move. */
   private readonly centre?: GeoPoint;
 
   constructor(
@@ -34,13 +39,15 @@ export class PlaceReader {
       table,
       places.filter((place) => this.usesPair(place)),
     );
+    if (places.some(({ lat }) => /(?:^|\P{L})y$/iu.test(table.heading(lat)))) {
+      table.warn("X was taken to be the longitude, and Y the latitude.", "columns");
+    }
     const step = Math.ceil(table.rows.length / 500);
     const sample = table.rows
       .filter((_, i) => i % step === 0)
       .flatMap((row) => places.flatMap((place) => this.peek(row, place)));
-    const [lat, lon] = [median(sample.map(({ lat }) => lat)), median(sample.map(({ lon }) => lon))];
-    if (lat !== undefined && lon !== undefined) this.centre = { lat, lon };
-    if (lat !== undefined && lat >= 72 && lat <= 90) {
+    this.centre = middleOf(sample);
+    if (this.centre && this.centre.lat >= 72 && this.centre.lat <= 90) {
       table.warn(
         "The places are in the high Arctic. Are the latitude and longitude columns the right way round?",
         "columns",

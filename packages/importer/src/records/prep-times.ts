@@ -38,6 +38,7 @@ export function prepReader(table: MatchedTable): (row: TableRow) => number | und
 function minutesPerUnit(table: MatchedTable, typical: number | undefined): number {
   const ideas = table.ideasOf(FIELD);
   if (ideas.includes("seconds")) return 1 / 60;
+  if (ideas.includes("hours")) return 60;
   if (ideas.includes("minutes") || !typical || (typical > 0.1 && typical <= 120)) return 1;
   const [name, minutes] = typical > 120 ? ["seconds", 1 / 60] : ["fractions of a day", 1440];
   table.warn(`${table.heading(FIELD)} was taken to be in ${name}, since its values are around ${typical}.`);

@@ -1,3 +1,4 @@
+import { FixedOffsetZone } from "luxon";
 import { ImportError, quote } from "../import-error.js";
 import type { TableRow } from "../tables/table.js";
 import { LocalTime } from "../values/local-time.js";
@@ -13,10 +14,9 @@ export class TimeReader {
   private readonly dateOrder: DateOrder;
   private readonly givenDay?: number;
   private readonly zones = new Map<string, LocalTime | undefined>();
-  /** Offsets that columns give in their names, as in "Placed (UTC-5)". */
   private readonly columnZones = new Map<string, string | undefined>();
 
-  /** @param fields Every field that holds times. A field called `date` dates those that have none. */
+  /** @param fields Every field that holds times. Fields called `date` and `timezone` complete them. */
   constructor(
     private readonly table: MatchedTable,
     fields: string[],
@@ -38,10 +38,7 @@ export class TimeReader {
       table,
       [...fields, "date"].filter((field) => table.has(field)),
     );
-    for (const field of fields) {
-      const [named, offset = ""] = /(?:utc|gmt) ?([+-][\d:]+)?/i.exec(table.heading(field)) ?? [];
-      this.columnZones.set(field, named && `UTC${offset}`);
-    }
+    for (const field of fields) this.columnZones.set(field, zoneInHeading(table.heading(field)));
   }
 
   /** Refuses a file whose times need a date that nothing gives. */
@@ -136,8 +133,8 @@ export class TimeReader {
   }
 
   private zoneOf(row: TableRow, field: string, { zoneName }: Stamp): LocalTime {
-    const name =
-      (zoneName?.includes("/") ? zoneName : this.columnZones.get(field)) ?? this.table.options.timezone;
+    const ownZone = zoneName?.includes("/") ? zoneName : this.columnZones.get(field);
+    const name = ownZone ?? this.table.text(row, "timezone") ?? this.table.options.timezone;
     if (name === undefined) {
       if (zoneName)
         throw new ImportError(
@@ -155,4 +152,13 @@ export class TimeReader {
     if (!this.zones.has(name)) this.zones.set(name, LocalTime.in(name));
     return this.zones.get(name);
   }
+}
+
+/** As in "placed_utc", "Placed (UTC-5)", "Placed (CET)" and "Placed (Europe/Madrid)". */
+function zoneInHeading(heading: string): string | undefined {
+  const [named, offset = ""] = /(?:utc|gmt) ?([+-][\d:]+)?/i.exec(heading) ?? [];
+  if (named) return `UTC${offset}`;
+  const { zoneName, offsetMinutes } = parseStamp(`0:00 ${/\((.*)\)/.exec(heading)?.[1]}`) ?? {};
+  if (zoneName?.includes("/")) return zoneName;
+  return offsetMinutes === undefined ? undefined : FixedOffsetZone.instance(offsetMinutes).name;
 }

@@ -67,7 +67,6 @@ export interface OrderRecord extends FromRow {
 export interface MerchantRecord extends FromRow {
   name: string;
   at: GeoPoint;
-  prepMinutes?: number;
   address?: string;
   phone?: string;
 }

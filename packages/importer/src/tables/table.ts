@@ -56,12 +56,14 @@ export async function readTable(
   const { names, firstDataRow } = findHeader(grid, scoreOf);
   if (names.length === 0) throw new ImportError("The file is empty.");
 
+  const lastWideRow = grid.findLastIndex((cells) => countFilled(cells) > 1);
   const rows: TableRow[] = [];
   const passedOver = new Map<string, number[]>();
   for (const [i, cells] of grid.entries()) {
     if (!cells.some(isFilled) || (i < firstDataRow && !holdsData(cells))) continue;
-    const what =
+    let what =
       i < firstDataRow ? "above the header" : asideKind(cells, grid[firstDataRow - 1], i === firstDataRow);
+    if (i > lastWideRow && names.length > 3 && isProse(cells.join(""))) what ??= "a note under the table";
     if (what === undefined)
       rows.push({ number: i + 1, cells, fault: shapeFault(cells, names.length, separator) });
     else (passedOver.get(what) ?? passedOver.set(what, []).get(what)!).push(i + 1);
@@ -143,6 +145,10 @@ function asideKind(
   if (followsHeader && cells.every(isUnit)) return "a line of units";
   const hasTime = () => cells.some((cell) => /\d:\d\d/.test(cell));
   return TOTAL.test(lead.toLowerCase()) && !hasTime() ? "a total" : undefined;
+}
+
+function isProse(text: string): boolean {
+  return /\p{L}{2}:? \S/u.test(text) && !/\d[.,]\d{4}/.test(text);
 }
 
 function isUnit(cell: string): boolean {

@@ -1,9 +1,11 @@
+import { stripVTControlCharacters } from "node:util";
+
 const PLAIN = /^[\w:./+-]*$/;
 
 /** A cell as its author meant it: no padding, invisible characters or guards against spreadsheets. */
 export function cleanCell(cell: string): string {
   if (PLAIN.test(cell)) return cell;
-  return cell
+  return stripVTControlCharacters(cell)
     .normalize("NFC")
     .replace(/\r\n?/g, "\n")
     .replace(/[\u00a0\u2007\u202f]/g, " ")

@@ -55,7 +55,10 @@ function doubleByte(
 
 const CANDIDATES: Candidate[] = [
   alphabet("windows-1252", 0, "àáâãäåæçèéêëìíîïñòóôõöøùúûüßœ"),
-  alphabet("windows-1250", 2, "ąćęłńóśźżáčďéěíňřšťúůýžőűöüăâîşţđ"),
+  alphabet("windows-1250", 2, "ąćęłńóśźż"),
+  alphabet("windows-1250", 2, "áäčćďđéěíľňóôřšťúůýž"),
+  alphabet("windows-1250", 2, "áéíóöőúüű"),
+  alphabet("windows-1250", 2, "ăâîşţ"),
   alphabet("windows-1254", 2, "çğıi̇öşüâ"),
   alphabet("macintosh", 4, "àáâãäåçèéêíñóôõöøúüß"),
   alphabet("cp850", 5, "àáâãäåçèéêíñóôõöøúüß"),
