@@ -3,3 +3,5 @@ export * from "./days/index.js";
 export { simulate } from "./engine/simulate.js";
 export type * from "./outcome.js";
 export * from "./experiments/index.js";
+export * from "./comparison/index.js";
+export { renderReport } from "./report/index.js";

@@ -1,23 +1,30 @@
-import { existsSync } from "node:fs";
+import { statSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { Option, type Command } from "commander";
 import { defaultSettings } from "#dispatch";
-import { PRESETS, type PresetName } from "#model";
+import { PRESETS, VEHICLES, type PresetName } from "#model";
 import {
+  compare,
+  comparisonReport,
   generateDay,
   isScenarioName,
   readDay,
+  renderReport,
   SCENARIOS,
   simulate,
+  type Background,
   type Day,
   type SimulationOptions,
+  type Summary,
 } from "#simulator";
 import { ALGORITHMS, checkParameters, type Algorithm } from "#solvers";
 import { namedNumber, positiveNumber, wholeNumber } from "../arguments.js";
 import { describeDay } from "../day-summary.js";
+import { loadPast, type PastFlags } from "../own-past.js";
 import { startProgress } from "../progress.js";
+import { addTableOptions } from "../table-options.js";
 
-interface Options {
+interface Options extends PastFlags {
   prep: NonNullable<SimulationOptions["prep"]>;
   singleMerchant?: boolean;
   algorithm: Algorithm;
@@ -27,18 +34,31 @@ interface Options {
   idleMoves: boolean;
   seed: number;
   trace?: string;
+  report?: string | true;
   json?: boolean;
 }
 
+const DEFAULT_REPORT = "report.html";
+
 export function register(program: Command): void {
-  program
+  const command = program
     .command("simulate")
     .description(
       "Replay a day through the server's own stage logic, and print its figures. Needs no database.",
     )
     .argument(
       "<day>",
-      `a folder with a Grubhub or Rappi day, or a scenario: ${Object.keys(SCENARIOS).join(", ")}`,
+      `an orders file, a folder with a Grubhub or Rappi day, or a scenario: ${Object.keys(SCENARIOS).join(", ")}`,
+    )
+    .option("--riders <n|file>", "for an orders file: how many riders, or a file that lists them")
+    .addOption(
+      new Option("--vehicle <kind>", "of riders for whom no file names one")
+        .choices(VEHICLES)
+        .default("motorcycle"),
+    )
+    .option(
+      "--report [file]",
+      `compare with soonest, other fleet sizes and periods, as HTML (default: ${DEFAULT_REPORT})`,
     )
     .addOption(
       new Option("--prep <mode>", "whether ready times are told at placement, learned, or ignored")
@@ -57,17 +77,22 @@ export function register(program: Command): void {
     .option("--no-idle-moves", "leave idle riders where they are")
     .option("--seed <n>", "for the solver, and for a scenario's city", wholeNumber(0), 1)
     .option("--trace <file>", "write every rider's visits here, as JSON")
-    .option("--json", "print the figures as JSON")
-    .addHelpText("after", "\nExample:\n  tiffin simulate city --prep ignored")
+    .option("--json", "print the figures as JSON");
+  addTableOptions(command)
+    .addHelpText(
+      "after",
+      "\nExamples:\n  tiffin simulate city --prep ignored\n  tiffin simulate orders.csv --riders 20 --report",
+    )
     .action(run);
 }
 
 async function run(source: string, options: Options): Promise<void> {
   const [fault] = checkParameters(options.algorithm, options.param ?? {});
   if (fault) throw new Error(`--param ${fault.name}: ${fault.message}`);
-  const day = await loadDay(source, options.seed);
+  const { day, ...background } = await loadDay(source, options);
+  const report = options.report === true ? DEFAULT_REPORT : options.report;
   // A path that cannot be written is found out before the replay, not after it.
-  if (options.trace) await save(options.trace, "");
+  for (const file of [options.trace, report]) if (file) await save(file, "", "a");
 
   const progress = startProgress("orders", day.orders.length);
   const { summary, trace } = await simulate(day, {
@@ -77,10 +102,26 @@ async function run(source: string, options: Options): Promise<void> {
 
   if (options.trace) await save(options.trace, JSON.stringify(trace));
   console.log(options.json ? JSON.stringify({ day: day.name, ...summary }) : describeDay(day.name, summary));
+  if (!report) return;
+  await save(report, await reportOn(day, options, summary, background));
+  console.error(`Wrote ${report}.`);
 }
 
-async function loadDay(source: string, seed: number): Promise<Day> {
-  return isScenarioName(source) && !existsSync(source) ? generateDay(source, seed) : readDay(source);
+async function loadDay(source: string, options: Options): Promise<{ day: Day } & Background> {
+  const found = statSync(source, { throwIfNoEntry: false });
+  const isScenario = !found && isScenarioName(source);
+  if (!found && !isScenario) throw new Error(`There is no file, folder or scenario called ${source}.`);
+  if (found && !found.isDirectory()) return loadPast(source, options);
+  if (options.riders) throw new Error(`--riders is for an orders file, and ${source} has riders of its own.`);
+  return { day: isScenario ? generateDay(source, options.seed) : await readDay(source), remarks: [] };
+}
+
+async function reportOn(day: Day, options: Options, own: Summary, background: Background): Promise<string> {
+  const progress = startProgress("replays", 1);
+  const comparison = await compare(day, simulationOptions(options), own, (done, begun) =>
+    progress.update(done, begun),
+  ).finally(() => progress.stop());
+  return renderReport(comparisonReport(day, comparison, background));
 }
 
 function simulationOptions({ prep, seed, period, ...options }: Options): SimulationOptions {
@@ -96,9 +137,9 @@ function simulationOptions({ prep, seed, period, ...options }: Options): Simulat
   return { settings, prep, seed };
 }
 
-async function save(file: string, text: string): Promise<void> {
+async function save(file: string, text: string, flag = "w"): Promise<void> {
   try {
-    await writeFile(file, text);
+    await writeFile(file, text, { flag });
   } catch (cause) {
     const { code, message } = cause as NodeJS.ErrnoException;
     throw new Error(`Cannot write ${file}: ${code === "ENOENT" ? "its folder does not exist" : message}.`, {

@@ -1,0 +1,147 @@
+import type { Day } from "../day.js";
+import type { Summary } from "../outcome.js";
+import type { Block, LineChart, Report, Table } from "../report/index.js";
+import type { Comparison } from "./compare.js";
+import { bestShare, fewestRiders, missedShare, TOLERANCE, type FleetRun } from "./fleet-sizes.js";
+import type { Past } from "./past-orders.js";
+
+const percent = (share: number) => `${(100 * share).toFixed(1)}%`;
+const minutes = (value: number) => `${value.toFixed(1)} min`;
+const km = (value: number) => `${value.toFixed(2)} km`;
+
+const MEASURES: [label: string, show: (summary: Summary) => string][] = [
+  ["Click-to-door", (summary) => minutes(summary.clickToDoor)],
+  ["90th percentile", (summary) => minutes(summary.clickToDoorP90)],
+  ["Late or undelivered", (summary) => percent(missedShare(summary))],
+  ["Distance an order", (summary) => km(summary.kmPerOrder)],
+  ["Rider wait an order", (summary) => minutes(summary.riderWait)],
+  ["Food wait an order", (summary) => minutes(summary.foodWait)],
+];
+
+/** A replay's place on a chart's x axis, with its result. */
+type Curve = [name: string, points: { x: number; summary: Summary }[]];
+
+export interface Background {
+  actual?: Past["actual"];
+  /** What was assumed or left out in reading the files. */
+  remarks: string[];
+}
+
+export function comparisonReport(day: Day, comparison: Comparison, { actual, remarks }: Background): Report {
+  const { riders, periods } = comparison;
+  const bySize = (runs: FleetRun[]) => runs.map(({ riders: x, summary }) => ({ x, summary }));
+  const byPeriod = (side: "tiffin" | "soonest") =>
+    periods.map((run) => ({ x: run.minutes, summary: run[side] }));
+  return {
+    title: `${day.name}, replayed`,
+    intro: [
+      `Orders: ${day.orders.length.toLocaleString("en")}. Merchants: ${day.merchants.length}. Riders: ${riders}. ` +
+        "Tiffin is compared with soonest, a common rule that gives each order, at once and alone, " +
+        "to the rider who can deliver it soonest.",
+    ],
+    sections: [
+      { title: "What you would gain", blocks: gain(comparison, actual) },
+      {
+        title: "How many riders you need",
+        blocks: [
+          ...need(comparison),
+          ...curves("Riders", [
+            ["Tiffin", bySize(comparison.tiffin)],
+            ["soonest", bySize(comparison.soonest)],
+          ]),
+        ],
+      },
+      {
+        title: "How often to plan",
+        blocks: [
+          "Here the fleet is your own, and plans are made only at the end of each period.",
+          ...curves("Period (min)", [
+            ["Tiffin", byPeriod("tiffin")],
+            ["soonest", byPeriod("soonest")],
+          ]),
+        ],
+      },
+      { title: "What was assumed", blocks: [assumptions(day), ...remarks] },
+    ],
+  };
+}
+
+function gain({ riders, ...runs }: Comparison, actual: Past["actual"]): Block[] {
+  const own = (side: FleetRun[]) => side.find((run) => run.riders === riders)!.summary;
+  const [tiffin, soonest] = [own(runs.tiffin), own(runs.soonest)];
+  const blocks: Block[] = [
+    {
+      kind: "figures",
+      figures: MEASURES.map(([label, show]) => ({
+        label,
+        value: show(tiffin),
+        note: `soonest: ${show(soonest)}`,
+      })),
+    },
+    `Tiffin delivers ${tiffin.delivered} of the ${tiffin.orders} orders, and soonest ${soonest.delivered}. ` +
+      "Times and distances are those of the delivered orders.",
+  ];
+  if (actual) {
+    blocks.push(
+      `The ${actual.delivered} deliveries recorded in the file took ${minutes(actual.clickToDoor)} on average. ` +
+        "They were made on real streets, so the fairer comparison is the one between the two replays.",
+    );
+  }
+  return blocks;
+}
+
+function need({ tiffin, soonest }: Comparison): Block[] {
+  const best = bestShare([...tiffin, ...soonest]);
+  const figure = (label: string, runs: FleetRun[]) => {
+    const fewest = fewestRiders(runs, best);
+    if (fewest === undefined)
+      return { label, value: `over ${runs.at(-1)!.riders}`, note: "no size tried was enough" };
+    const tooFew = runs.findLast(({ riders }) => riders < fewest)?.riders;
+    return { label, value: String(fewest), note: tooFew ? `${tooFew} were too few` : "the fewest tried" };
+  };
+  return [
+    {
+      kind: "figures",
+      figures: [figure("Riders with Tiffin", tiffin), figure("Riders with soonest", soonest)],
+    },
+    `A fleet is enough if at most ${percent(best + TOLERANCE)} of orders are late or undelivered: ` +
+      `${100 * TOLERANCE} points above the best of any replay. Each size keeps your mix of shifts and vehicles.`,
+  ];
+}
+
+function curves(xLabel: string, all: Curve[]): Block[] {
+  const chart = (title: string, yLabel: string, valueOf: (summary: Summary) => number): LineChart => ({
+    kind: "line",
+    title,
+    xLabel,
+    yLabel,
+    series: all.map(([name, points]) => ({
+      name,
+      points: points.map(({ x, summary }) => ({ x, value: valueOf(summary) })),
+    })),
+  });
+  const table = ([name, points]: Curve): Table => ({
+    kind: "table",
+    caption: name,
+    columns: [xLabel, ...MEASURES.map(([label]) => label)],
+    rows: points.map(({ x, summary }) => [String(x), ...MEASURES.map(([, show]) => show(summary))]),
+  });
+  return [
+    chart("Click-to-door", "Mean (min)", (summary) => summary.clickToDoor),
+    chart("Late or undelivered", "Orders (%)", (summary) => 100 * missedShare(summary)),
+    ...all.map(table),
+  ];
+}
+
+function assumptions({ travel, service, riders }: Day): string {
+  const speeds = new Set(
+    riders.map(({ vehicle, metersPerMinute = travel.metersPerMinute }) => {
+      return `${vehicle} ${(metersPerMinute * 0.06).toFixed(0)} km/h`;
+    }),
+  );
+  return (
+    `A ride is ${travel.detourFactor ?? 1} times the straight line (${[...speeds].join(", ")}). ` +
+    `A pickup takes ${service.pickupMinutes} min and a drop-off ${service.dropoffMinutes}. ` +
+    "Riders follow every instruction, and take no breaks. An order with no promised time gets Tiffin's own."
+  );
+}

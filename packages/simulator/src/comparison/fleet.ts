@@ -1,0 +1,107 @@
+import { ImportError, readRiders, type Reading, type ReadOptions, type RiderRecord } from "#importer";
+import { byId, DEFAULT_SPEEDS, type Point, type Vehicle } from "#model";
+import type { DayRider } from "../day.js";
+import { BAG_CAPACITY } from "../days/usual.js";
+import { DAY_MINUTES, MINUTE_MS, type Past } from "./past-orders.js";
+
+/** Riders who are on duty throughout, and so stay to clear any backlog. */
+export function evenFleet(past: Past, size: number, vehicle: Vehicle): DayRider[] {
+  const usual = usualRider(past, size);
+  return Array.from({ length: size }, (_, i) => ({ ...usual(i, vehicle), id: `r${i + 1}` }));
+}
+
+/**
+ * The riders in a file. Shifts that have only times of day are worked on every date that has orders.
+ * What a row leaves out is as in `evenFleet`.
+ */
+export async function readFleet(
+  bytes: Uint8Array,
+  past: Past,
+  vehicle: Vehicle,
+  options: Omit<ReadOptions, "date">,
+): Promise<Reading<DayRider>> {
+  let daily = false;
+  const reading = await readRiders(bytes, options).catch((error: unknown) => {
+    if (!(error instanceof ImportError && error.setting === "date")) throw error;
+    daily = true;
+    return readRiders(bytes, { ...options, date: past.date });
+  });
+  const { orders } = past.day;
+  const days = [...new Set(orders.map(({ placedAt }) => Math.floor(placedAt / DAY_MINUTES)))];
+  const usual = usualRider(past, reading.records.length);
+  const minuteOf = (moment: number, day: number) => (moment - past.midnight) / MINUTE_MS + day * DAY_MINUTES;
+  const turns = new Map<string, number>();
+
+  const riderOf = (record: RiderRecord, index: number, day: number): DayRider => {
+    const { externalId, at, capacity, shiftStart, shiftEnd } = record;
+    const turn = (turns.get(externalId) ?? 0) + 1;
+    turns.set(externalId, turn);
+    return {
+      ...usual(index, record.vehicle ?? vehicle),
+      id: turn === 1 ? externalId : `${externalId} (shift ${turn})`,
+      name: externalId,
+      ...(at && { at }),
+      ...(capacity && { capacity }),
+      ...(shiftStart &&
+        shiftEnd && { shiftStart: minuteOf(shiftStart, day), shiftEnd: minuteOf(shiftEnd, day) }),
+    };
+  };
+  const riders = reading.records.flatMap((record, i) =>
+    (daily && record.shiftStart ? days : [0]).map((day) => riderOf(record, i, day)),
+  );
+  const { first, last } = spanOf(past);
+  if (
+    riders.length > 0 &&
+    !riders.some(({ shiftStart, shiftEnd }) => shiftStart <= last && shiftEnd >= first)
+  ) {
+    throw new Error(`No rider's shift is at the time of the orders, which begin on ${past.date}.`);
+  }
+  return { ...reading, records: riders };
+}
+
+/** Each person's shifts. Entries that share a name are one person's. */
+export function peopleIn(riders: DayRider[]): DayRider[][] {
+  const people = new Map<string, DayRider[]>();
+  for (const rider of riders) {
+    const person = rider.name ?? rider.id;
+    people.set(person, [...(people.get(person) ?? []), rider]);
+  }
+  return [...people.values()];
+}
+
+/** A larger or smaller fleet with the same mix of shifts: people are dropped, or doubled, evenly through the day. */
+export function resized(riders: DayRider[], size: number): DayRider[] {
+  const people = peopleIn(riders).sort((a, b) => a[0]!.shiftStart - b[0]!.shiftStart);
+  if (size === people.length) return riders;
+  return Array.from({ length: size }, (_, i) =>
+    people[Math.floor(((i + 0.5) * people.length) / size)]!.map((shift, turn) => ({
+      ...shift,
+      id: `r${i + 1}.${turn + 1}`,
+      name: `Rider ${i + 1}`,
+    })),
+  ).flat();
+}
+
+/** Riders start at merchants, in proportion to their orders. */
+function usualRider(past: Past, size: number): (index: number, vehicle: Vehicle) => Omit<DayRider, "id"> {
+  const { merchants, orders } = past.day;
+  const places = byId(merchants);
+  const { first, last } = spanOf(past);
+  const startOf = (index: number): Point =>
+    places.get(orders[Math.floor((index * orders.length) / size)]!.merchant)!.at;
+  return (index, vehicle) => ({
+    at: startOf(index),
+    vehicle,
+    metersPerMinute: DEFAULT_SPEEDS[vehicle],
+    capacity: BAG_CAPACITY[vehicle],
+    shiftStart: first,
+    shiftEnd: last + DAY_MINUTES,
+  });
+}
+
+function spanOf({ day: { orders } }: Past): { first: number; last: number } {
+  return {
+    first: orders.reduce((first, { placedAt }) => Math.min(first, placedAt), Infinity),
+    last: orders.reduce((last, { readyAt }) => Math.max(last, readyAt), -Infinity),
+  };
+}

@@ -1,0 +1,100 @@
+import {
+  LocalTime,
+  MerchantDirectory,
+  middleOf,
+  nameRows,
+  TOWN_METERS,
+  type OrderRecord,
+  type Warning,
+} from "#importer";
+import { metersBetween, type GeoPoint } from "#model";
+import type { Day, DayOrder } from "../day.js";
+import { CITY_SERVICE, CITY_TRAVEL } from "../days/usual.js";
+
+export const ASSUMED_PREP_MINUTES = 12;
+export const MINUTE_MS = 60_000;
+export const DAY_MINUTES = 1440;
+
+/** A file's orders as one long day, so that the forecast goes on learning from each date to the next. */
+export interface Past {
+  day: Omit<Day, "riders">;
+  /** Local midnight before the first order, in epoch milliseconds. */
+  midnight: number;
+  /** The first order's local date, as YYYY-MM-DD. */
+  date: string;
+  /** What the file says of the deliveries that were really made. */
+  actual?: { delivered: number; clickToDoor: number };
+  warnings: Warning[];
+}
+
+export function pastOf(name: string, records: OrderRecord[], timezone = "UTC"): Past {
+  const warnings: Warning[] = [];
+  const note = (noted: OrderRecord[], message: string) => {
+    if (noted.length > 0) warnings.push({ message: `${nameRows(noted.map(({ row }) => row))}: ${message}.` });
+    return new Set(noted);
+  };
+  const middle = middleOf(records.map(({ from }) => from));
+  const far = note(
+    records.filter(({ from }) => middle && metersBetween(from, middle) > TOWN_METERS),
+    "left out, as being in another town",
+  );
+  const cancelled = note(
+    records.filter(({ outcome }) => outcome === "cancelled"),
+    "left out, as cancelled",
+  );
+  const kept = records.filter((record) => !far.has(record) && !cancelled.has(record));
+  if (kept.length === 0) throw new Error("The file has no orders to replay.");
+  note(
+    kept.filter(({ readyAt }) => readyAt === undefined),
+    `no ready time or prep time, so the food was taken to need ${ASSUMED_PREP_MINUTES} min`,
+  );
+
+  const first = kept.reduce((earliest, { placedAt }) => Math.min(earliest, placedAt), Infinity);
+  const wallTime = LocalTime.in(timezone)!.wallTimeAt(first);
+  const midnight = first - (wallTime % (DAY_MINUTES * MINUTE_MS));
+  return {
+    day: { name, travel: { ...CITY_TRAVEL }, service: { ...CITY_SERVICE }, ...demandOf(kept, midnight) },
+    midnight,
+    date: new Date(wallTime).toISOString().slice(0, 10),
+    actual: actualOf(kept),
+    warnings,
+  };
+}
+
+function demandOf(records: OrderRecord[], midnight: number): Pick<Day, "merchants" | "orders"> {
+  const minuteOf = (moment: number) => (moment - midnight) / MINUTE_MS;
+  const merchants: { id: string; externalId?: string; name?: string; at: GeoPoint }[] = [];
+  const directory = new MerchantDirectory(merchants);
+  const ids = new Set<string>();
+
+  const orders = records.map((record): DayOrder => {
+    let merchant = directory.find(record);
+    if (!merchant) {
+      const { merchantId, merchant: name = merchantId, from } = record;
+      merchant = directory.add({ id: `m${merchants.length + 1}`, externalId: merchantId, name, at: from });
+      merchants.push(merchant);
+    }
+    // Two merchants may each have an order 17.
+    const id = ids.has(record.externalId) ? `${record.externalId} (row ${record.row})` : record.externalId;
+    ids.add(id);
+    const placedAt = minuteOf(record.placedAt);
+    return {
+      id,
+      merchant: merchant.id,
+      to: record.to,
+      size: record.size,
+      placedAt,
+      readyAt: record.readyAt === undefined ? placedAt + ASSUMED_PREP_MINUTES : minuteOf(record.readyAt),
+      quotedReadyAt: record.quotedPrepMinutes === undefined ? undefined : placedAt + record.quotedPrepMinutes,
+      dueAt: record.dueAt === undefined ? undefined : minuteOf(record.dueAt),
+    };
+  });
+  return { merchants, orders };
+}
+
+function actualOf(records: OrderRecord[]): Past["actual"] {
+  const spans = records.flatMap(({ placedAt, deliveredAt }) => (deliveredAt ? [deliveredAt - placedAt] : []));
+  if (spans.length === 0) return undefined;
+  const total = spans.reduce((sum, span) => sum + span, 0);
+  return { delivered: spans.length, clickToDoor: total / spans.length / MINUTE_MS };
+}
