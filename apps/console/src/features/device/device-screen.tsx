@@ -1,0 +1,66 @@
+import { ArrowLeft } from "lucide-react";
+import type { ReactNode } from "react";
+import { TimeZoneContext } from "@/lib/time";
+import { STAFF, useViewer } from "@/session";
+import { AccountMenu, OfflineBanner, PageTitle } from "@/shell";
+import { cx, LinkButton } from "@/ui";
+import styles from "./device.module.css";
+
+interface DeviceScreenProps {
+  title: string;
+  subtitle?: ReactNode;
+  timeZone?: string;
+  controls?: ReactNode;
+  /** What to do while there is no connection. */
+  offlineAdvice?: string;
+  children: ReactNode;
+}
+
+/** The frame of the merchant's tablet and the rider's phone. Staff who stand in for either get a way back. */
+export function DeviceScreen({
+  title,
+  subtitle,
+  timeZone,
+  controls,
+  offlineAdvice,
+  children,
+}: DeviceScreenProps) {
+  const standingIn = STAFF.includes(useViewer().role);
+  return (
+    <TimeZoneContext value={timeZone}>
+      <PageTitle title={title} />
+      <div className={styles.screen}>
+        <header className={styles.header}>
+          {standingIn && (
+            <LinkButton href="/" variant="ghost" icon={ArrowLeft} aria-label="Back to the board" />
+          )}
+          <div className={styles.title}>
+            <h1 className="truncate">{title}</h1>
+            {subtitle && <p className="num truncate">{subtitle}</p>}
+          </div>
+          {controls}
+          <AccountMenu />
+        </header>
+        <OfflineBanner>{offlineAdvice}</OfflineBanner>
+        <main className={styles.main}>{children}</main>
+      </div>
+    </TimeZoneContext>
+  );
+}
+
+/** Large buttons, of which one is to be pressed. */
+export function Choices({
+  label,
+  column,
+  children,
+}: {
+  label: string;
+  column?: boolean;
+  children: ReactNode;
+}) {
+  return (
+    <div role="group" aria-label={label} className={cx(styles.choices, column && styles.column)}>
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,172 @@
+import { Bike, Check, CircleDot, Flame, Undo2 } from "lucide-react";
+import { useRef } from "react";
+import { useAction } from "@/api";
+import { formatMinutes, minutesBetween, useTimeFormat } from "@/lib/time";
+import { Button, cx, type Tone } from "@/ui";
+import { tapId } from "../device/tap-id";
+import { DelayOrder, ReportPreparing, ReportReady, UndoReport, type Order } from "./documents";
+import styles from "./ticket.module.css";
+
+const STATES = {
+  RECEIVED: { word: "New", tone: "accent", icon: CircleDot },
+  PREPARING: { word: "Preparing", tone: "neutral", icon: Flame },
+  READY: { word: "Ready", tone: "good", icon: Check },
+} as const;
+
+const DELAYS = [5, 10];
+
+interface TicketProps {
+  order: Order;
+  now: number;
+  /** For the shelf of food that is ready. */
+  compact?: boolean;
+}
+
+export function Ticket({ order, now, compact }: TicketProps) {
+  const { time } = useTimeFormat();
+  const undo = useAction(UndoReport);
+  const { word, tone, icon: Icon } = STATES[order.kitchenState];
+  const ready = order.kitchenState === "READY";
+  // The merchant is held to their own word where they gave one. A forecast never falls behind the clock.
+  const target = order.quotedReadyAt ?? order.readyEstimate?.median;
+  const left = target ? minutesBetween(now, target) : 0;
+  const overdue = !ready && left <= -1;
+
+  return (
+    <article className={cx(styles.ticket, compact && styles.compact)} aria-label={`Order ${order.number}`}>
+      <header className={styles.head} data-tone={overdue ? "bad" : tone}>
+        <div>
+          <h3 className="num">#{order.number}</h3>
+          <p>
+            <Icon size={15} aria-hidden />
+            {word}
+          </p>
+        </div>
+        {ready ? (
+          <div className={cx(styles.time, "num")}>
+            <span>since</span> <strong>{time(order.readyAt)}</strong>
+          </div>
+        ) : (
+          <div className={cx(styles.time, "num")}>
+            <strong>
+              {overdue ? `${formatMinutes(-left)} over` : left < 1 ? "Now" : formatMinutes(left)}
+            </strong>
+            <span>
+              Ready by {time(target)}
+              {order.delayMinutes >= 1 && ` (+${Math.round(order.delayMinutes)})`}
+            </span>
+          </div>
+        )}
+      </header>
+      <div className={styles.body}>
+        <p className={styles.items}>
+          {order.items ?? <span className="muted">No items listed</span>}
+          <small>
+            {order.customerName && (
+              <>
+                <bdi>{order.customerName}</bdi> ·{" "}
+              </>
+            )}
+            ordered {time(order.placedAt)}
+          </small>
+        </p>
+        {order.canUndoKitchenReport && (
+          <Button
+            variant="ghost"
+            icon={Undo2}
+            className={styles.undo}
+            busy={undo.busy}
+            onClick={() => void undo.run({ orderId: order.id })}
+          >
+            Undo
+          </Button>
+        )}
+      </div>
+      <RiderLine order={order} now={now} />
+      {!compact &&
+        (ready ? (
+          <p className={styles.done}>
+            <Check size={28} aria-hidden /> Ready for the rider
+          </p>
+        ) : (
+          <Reports order={order} />
+        ))}
+    </article>
+  );
+}
+
+function arrivalOf(
+  { riderArrivedAt, riderEta, kitchenState }: Order,
+  now: number,
+): [words: string, tone: Tone] {
+  if (riderArrivedAt) {
+    const waited = minutesBetween(riderArrivedAt, now);
+    return [
+      waited < 1 ? "is here" : `waiting ${formatMinutes(waited)}`,
+      kitchenState === "READY" ? "good" : "warn",
+    ];
+  }
+  if (!riderEta) return ["", "neutral"];
+  const minutes = minutesBetween(now, riderEta);
+  return minutes < 1 ? ["arriving", "accent"] : [`in ${formatMinutes(minutes)}`, "neutral"];
+}
+
+function RiderLine({ order, now }: TicketProps) {
+  const [arrival, tone] = arrivalOf(order, now);
+  return (
+    <p className={styles.rider} data-tone={tone}>
+      <Bike size={18} aria-hidden />
+      {order.rider ? (
+        <>
+          <strong className="truncate">{order.rider.name}</strong> <span className="num">{arrival}</span>
+        </>
+      ) : (
+        <span>Finding a rider…</span>
+      )}
+    </p>
+  );
+}
+
+/** Every button keeps its place in every state, so that a second tap cannot land on another. */
+function Reports({ order: { id: orderId, kitchenState } }: { order: Order }) {
+  const prepare = useAction(ReportPreparing);
+  const ready = useAction(ReportReady);
+  const delay = useAction(DelayOrder);
+  const unanswered = useRef(new Map<number, string>());
+  const started = kitchenState === "PREPARING";
+
+  /** A tap that got no answer may have arrived, so the next one is sent as the same request. */
+  async function add(minutes: number) {
+    const requestId = unanswered.current.get(minutes) ?? tapId();
+    unanswered.current.set(minutes, requestId);
+    if (await delay.run({ orderId, minutes, requestId })) unanswered.current.delete(minutes);
+  }
+
+  return (
+    <div className={styles.actions}>
+      {DELAYS.map((minutes) => (
+        <Button key={minutes} size="lg" busy={delay.busy} onClick={() => void add(minutes)}>
+          +{minutes} min
+        </Button>
+      ))}
+      <Button
+        size="lg"
+        variant={started ? "secondary" : "primary"}
+        disabled={started}
+        busy={prepare.busy}
+        onClick={() => void prepare.run({ orderId })}
+      >
+        Preparing
+      </Button>
+      <Button
+        size="lg"
+        variant={started ? "primary" : "secondary"}
+        icon={Check}
+        busy={ready.busy}
+        onClick={() => void ready.run({ orderId })}
+      >
+        Ready
+      </Button>
+    </div>
+  );
+}

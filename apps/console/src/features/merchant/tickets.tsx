@@ -1,0 +1,43 @@
+import { ChefHat } from "lucide-react";
+import { useNow } from "@/lib/clock";
+import { EmptyState } from "@/ui";
+import type { Order } from "./documents";
+import styles from "./kitchen.module.css";
+import { Ticket } from "./ticket";
+import { useHeldPlaces } from "./use-held-places";
+
+export function Tickets({ orders, paused }: { orders: readonly Order[]; paused: boolean }) {
+  const now = useNow();
+  const { cooking, ready, hold } = useHeldPlaces(orders);
+  return (
+    <div className={styles.columns} onClickCapture={hold}>
+      <section aria-label="To cook">
+        <h2>
+          To cook <span>{cooking.length > 1 && `${cooking.length} orders, most urgent first`}</span>
+        </h2>
+        {cooking.length === 0 ? (
+          <EmptyState icon={ChefHat} title="Nothing to cook">
+            {paused
+              ? "You are paused. Open again to take orders."
+              : "Keep this page open. A new order appears here, with a sound."}
+          </EmptyState>
+        ) : (
+          <div className={styles.tickets}>
+            {cooking.map((order) => (
+              <Ticket key={order.id} order={order} now={now} />
+            ))}
+          </div>
+        )}
+      </section>
+      <section aria-label="Waiting for a rider" className={styles.shelf}>
+        <h2>
+          Waiting for a rider <span>{ready.length > 0 && ready.length}</span>
+        </h2>
+        {ready.length === 0 && <p className="muted">Food that is ready stays here until it is picked up.</p>}
+        {ready.map((order) => (
+          <Ticket key={order.id} order={order} now={now} compact />
+        ))}
+      </section>
+    </div>
+  );
+}

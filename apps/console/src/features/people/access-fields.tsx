@@ -1,0 +1,153 @@
+import { useState } from "react";
+import { useQuery } from "urql";
+import { graphql } from "@/api";
+import { useSession, type Role } from "@/session";
+import { Checkbox, SelectField, TextField } from "@/ui";
+import type { InlineAction } from "../settings/form";
+import styles from "../settings/settings.module.css";
+import type { Access } from "./documents";
+
+export const ROLES: Record<Role, { name: string; purpose: string }> = {
+  ADMIN: { name: "Admin", purpose: "Everything, in every zone, with people and keys." },
+  DISPATCHER: { name: "Dispatcher", purpose: "Runs the shift, and manages merchants, riders and settings." },
+  ANALYST: { name: "Analyst", purpose: "Reads the board, stages and reports, and changes nothing." },
+  MERCHANT: { name: "Merchant", purpose: "Sees and reports on one merchant’s orders." },
+  RIDER: { name: "Rider", purpose: "Sees and reports on one rider’s route." },
+  ORDERING: { name: "Ordering system", purpose: "Places, follows and cancels orders." },
+};
+
+const MerchantChoices = graphql(`
+  query MerchantChoices($zoneId: ID!, $search: String) {
+    merchants(zoneId: $zoneId, search: $search) {
+      nodes {
+        id
+        name
+      }
+      pageInfo {
+        hasNextPage
+      }
+    }
+  }
+`);
+
+export function ZoneNames({ zoneIds }: { zoneIds: readonly string[] | null }) {
+  const { zones } = useSession();
+  return zoneIds
+    ? zones.flatMap(({ id, name }) => (zoneIds.includes(id) ? name : [])).join(", ")
+    : "Every zone";
+}
+
+interface AccessFieldsProps {
+  value: Access;
+  onChange: (access: Access) => void;
+  roles: readonly Role[];
+  nameHint: string;
+  action: InlineAction;
+}
+
+export function AccessFields({ value, onChange, roles, nameHint, action }: AccessFieldsProps) {
+  const { zones, zone } = useSession();
+  const { name, role, zoneIds } = value;
+  const chooseZones = (ids: string[] | null) => onChange({ ...value, zoneIds: ids, merchantId: null });
+  const chooseRole = (next: Role) =>
+    onChange({ name, role: next, zoneIds: next === "ADMIN" ? null : zoneIds });
+  const onlyZone = zoneIds?.length === 1 ? zoneIds[0] : undefined;
+  return (
+    <>
+      <TextField
+        label="Name"
+        required
+        hint={nameHint}
+        error={action.errorFor("name")}
+        value={name}
+        onChange={(event) => onChange({ ...value, name: event.target.value })}
+      />
+      {roles.includes(role) && (
+        <SelectField
+          label="Role"
+          hint={ROLES[role].purpose}
+          value={role}
+          onChange={(event) => chooseRole(event.target.value as Role)}
+        >
+          {roles.map((choice) => (
+            <option key={choice} value={choice}>
+              {ROLES[choice].name}
+            </option>
+          ))}
+        </SelectField>
+      )}
+      {roles.includes(role) && role !== "ADMIN" && zone && (
+        <fieldset className={styles.group}>
+          <legend>Zones</legend>
+          <Checkbox
+            label="Every zone, now and later"
+            checked={!zoneIds}
+            onChange={(all) => chooseZones(all ? null : [zone.id])}
+          />
+          {zoneIds &&
+            zones.map(({ id, name }) => (
+              <Checkbox
+                key={id}
+                label={name}
+                checked={zoneIds.includes(id)}
+                onChange={(on) =>
+                  chooseZones(on ? [...zoneIds, id] : zoneIds.filter((other) => other !== id))
+                }
+              />
+            ))}
+        </fieldset>
+      )}
+      {role === "ORDERING" && onlyZone && (
+        <MerchantChoice
+          key={onlyZone}
+          zoneId={onlyZone}
+          value={value.merchantId ?? null}
+          onChange={(merchantId) => onChange({ ...value, merchantId })}
+        />
+      )}
+    </>
+  );
+}
+
+function MerchantChoice({
+  zoneId,
+  value,
+  onChange,
+}: {
+  zoneId: string;
+  value: string | null;
+  onChange: (id: string | null) => void;
+}) {
+  const [search, setSearch] = useState<string>();
+  const [{ data }] = useQuery({
+    query: MerchantChoices,
+    variables: { zoneId, search: search?.trim() || null },
+  });
+  return (
+    <>
+      {(search !== undefined || data?.merchants.pageInfo.hasNextPage) && (
+        <TextField
+          label="Find a merchant"
+          type="search"
+          value={search ?? ""}
+          onChange={(event) => {
+            setSearch(event.target.value);
+            onChange(null);
+          }}
+        />
+      )}
+      <SelectField
+        label="Orders of"
+        value={value ?? ""}
+        onChange={(event) => onChange(event.target.value || null)}
+      >
+        <option value="">Every merchant</option>
+        {data?.merchants.nodes.map(({ id, name }) => (
+          <option key={id} value={id}>
+            {name}
+          </option>
+        ))}
+      </SelectField>
+    </>
+  );
+}

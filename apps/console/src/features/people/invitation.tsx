@@ -1,0 +1,72 @@
+import { QrCode } from "lucide-react";
+import { useState } from "react";
+import { useClient } from "urql";
+import { useAction } from "@/api";
+import { useTimeFormat } from "@/lib/time";
+import { useViewer } from "@/session";
+import { Button, Dialog } from "@/ui";
+import { ShareLink } from "../settings/share-link";
+import { Invite, People, RenewInvitation, type Access, type InvitationLink } from "./documents";
+
+export function InvitationDialog({
+  link: { url, expiresAt, person },
+  onClose,
+}: {
+  link: InvitationLink;
+  onClose: () => void;
+}) {
+  const { dateTime } = useTimeFormat();
+  const replaces = person.status === "ACTIVE" ? " Using it signs out their other devices." : "";
+  return (
+    <Dialog
+      title={`Invite ${person.name}`}
+      description="Have them scan the code, or send them the link."
+      onClose={onClose}
+      footer={
+        <Button variant="primary" onClick={onClose}>
+          Done
+        </Button>
+      }
+    >
+      <ShareLink
+        url={url}
+        label="Invitation link"
+        hint={`It works once, until ${dateTime(expiresAt)}.${replaces}`}
+      />
+    </Dialog>
+  );
+}
+
+/** Invites a merchant or a rider. A rider has one phone, so keeps one account; a merchant gets one for each tablet. */
+export function InviteButton({ access }: { access: Access }) {
+  const client = useClient();
+  const invite = useAction(Invite);
+  const renew = useAction(RenewInvitation);
+  const [busy, setBusy] = useState(false);
+  const [link, setLink] = useState<InvitationLink>();
+  if (useViewer().role !== "ADMIN") return null;
+
+  async function makeLink() {
+    setBusy(true);
+    const { data } = await client.query(People, { merchantId: access.merchantId, riderId: access.riderId });
+    const person = data?.people.nodes.find(({ status }) => access.role === "RIDER" || status !== "ACTIVE");
+    const made = await (person ? renew.run({ personId: person.id }) : invite.run({ input: access }));
+    setLink(made?.link);
+    setBusy(false);
+  }
+
+  return (
+    <>
+      <Button
+        size="sm"
+        icon={QrCode}
+        busy={busy}
+        aria-label={`Invite ${access.name}`}
+        onClick={() => void makeLink()}
+      >
+        Invite
+      </Button>
+      {link && <InvitationDialog link={link} onClose={() => setLink(undefined)} />}
+    </>
+  );
+}

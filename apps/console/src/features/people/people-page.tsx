@@ -1,0 +1,139 @@
+import { Ellipsis, KeyRound, Link2, Pencil, Plus, UserX } from "lucide-react";
+import { useState } from "react";
+import { useQuery } from "urql";
+import { useAction } from "@/api";
+import { useViewer } from "@/session";
+import { Page, SettingsShell } from "@/shell";
+import {
+  Badge,
+  Button,
+  ConfirmDialog,
+  ErrorState,
+  IconButton,
+  Loading,
+  Menu,
+  MenuItem,
+  Row,
+  Table,
+} from "@/ui";
+import { PasswordDialog } from "../entry/password-dialog";
+import { Listing, Named, useListing } from "../settings/listing";
+import { ROLES, ZoneNames } from "./access-fields";
+import { People, RemovePerson, RenewInvitation, type InvitationLink, type Person } from "./documents";
+import { InvitationDialog } from "./invitation";
+import { PersonDialog } from "./person-dialog";
+
+const STATUS = {
+  ACTIVE: <Badge tone="good">Active</Badge>,
+  INVITED: <Badge tone="info">Invited</Badge>,
+  EXPIRED: <Badge tone="warn">Needs a new link</Badge>,
+};
+
+type Task =
+  | { kind: "edit"; person?: Person }
+  | { kind: "remove"; person: Person }
+  | { kind: "share"; link: InvitationLink }
+  | { kind: "password" };
+
+export function PeoplePage() {
+  return (
+    <SettingsShell title="People" roles={["ADMIN"]} needsZone={false}>
+      <PeopleView />
+    </SettingsShell>
+  );
+}
+
+function PeopleView() {
+  const viewer = useViewer();
+  const listing = useListing();
+  const [{ data, error }, refetch] = useQuery({ query: People, variables: listing.variables });
+  const [task, setTask] = useState<Task>();
+  const renew = useAction(RenewInvitation);
+  const remove = useAction(RemovePerson, { done: "Removed" });
+  const close = () => setTask(undefined);
+
+  function changed(link?: InvitationLink) {
+    setTask(link && { kind: "share", link });
+    refetch();
+  }
+
+  const menu = (person: Person) => (
+    <Row justify="end">
+      <Menu trigger={<IconButton icon={Ellipsis} label={`Actions for ${person.name}`} />}>
+        <MenuItem icon={Pencil} onSelect={() => setTask({ kind: "edit", person })}>
+          Edit
+        </MenuItem>
+        {person.id === viewer.id ? (
+          <MenuItem icon={KeyRound} onSelect={() => setTask({ kind: "password" })}>
+            Change your password
+          </MenuItem>
+        ) : (
+          <>
+            <MenuItem
+              icon={Link2}
+              onSelect={async () => changed((await renew.run({ personId: person.id }))?.link)}
+            >
+              New link (lost password or phone)
+            </MenuItem>
+            <MenuItem icon={UserX} danger onSelect={() => setTask({ kind: "remove", person })}>
+              Remove
+            </MenuItem>
+          </>
+        )}
+      </Menu>
+    </Row>
+  );
+
+  return (
+    <Page
+      title="People"
+      description="Everyone who can sign in, in any zone."
+      actions={
+        <Button variant="primary" icon={Plus} onClick={() => setTask({ kind: "edit" })}>
+          Invite a colleague
+        </Button>
+      }
+    >
+      <Listing listing={listing} searchLabel="Search names and emails" pageInfo={data?.people.pageInfo}>
+        {error ? (
+          <ErrorState error={error} onRetry={refetch} />
+        ) : !data ? (
+          <Loading />
+        ) : (
+          <Table
+            label="People"
+            rows={data.people.nodes}
+            rowKey={({ id }) => id}
+            empty={listing.search ? "Nobody matches. Try part of a name." : "Nobody has been invited yet."}
+            columns={[
+              {
+                header: "Name",
+                cell: ({ id, name, email }) => (
+                  <Named name={id === viewer.id ? `${name} (you)` : name} detail={email} />
+                ),
+              },
+              { header: "Role", cell: ({ role }) => ROLES[role].name },
+              { header: "Zones", cell: ({ zoneIds }) => <ZoneNames zoneIds={zoneIds} /> },
+              { header: "Status", cell: ({ status }) => STATUS[status] },
+              { header: "", cell: menu },
+            ]}
+          />
+        )}
+      </Listing>
+      {task?.kind === "edit" && <PersonDialog person={task.person} onClose={close} onSaved={changed} />}
+      {task?.kind === "share" && <InvitationDialog link={task.link} onClose={close} />}
+      {task?.kind === "password" && <PasswordDialog onClose={close} />}
+      {task?.kind === "remove" && (
+        <ConfirmDialog
+          danger
+          title={`Remove ${task.person.name}?`}
+          description="They are signed out at once. What they did stays in the history."
+          confirmLabel="Remove"
+          busy={remove.busy}
+          onClose={close}
+          onConfirm={async () => (await remove.run({ personId: task.person.id })) && changed()}
+        />
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,122 @@
+import { graphql, type ResultOf } from "@/api";
+
+export const RiderFeed = graphql(`
+  subscription RiderRoute($id: ID!) {
+    rider(id: $id) {
+      id
+      name
+      vehicle
+      onDuty
+      shiftEndsAt
+      routeVersion
+      zone {
+        timeZone
+      }
+      leg {
+        kind
+        arrived
+        arriveAt
+        merchant {
+          id
+          name
+          address
+          at {
+            lat
+            lon
+          }
+        }
+      }
+      route {
+        kind
+        leaveAt
+        arriveAt
+        doneAt
+        km
+        at {
+          lat
+          lon
+        }
+        order {
+          id
+          number
+          items
+          note
+          address
+          customerName
+          customerPhone
+          dueAt
+          kitchenState
+          readyEstimate {
+            median
+          }
+          merchant {
+            id
+            name
+            address
+            phone
+          }
+        }
+      }
+    }
+  }
+`);
+
+export const SetOnDuty = graphql(`
+  mutation SetOnDuty($riderId: ID!, $onDuty: Boolean!) {
+    setOnDuty(riderId: $riderId, onDuty: $onDuty) {
+      id
+    }
+  }
+`);
+
+export const ReportPosition = graphql(`
+  mutation ReportPosition($riderId: ID!, $position: PointInput!) {
+    reportPosition(riderId: $riderId, position: $position) {
+      __typename
+    }
+  }
+`);
+
+export const ReportArrived = graphql(`
+  mutation ReportArrived($riderId: ID!, $orderId: ID!, $stop: StopKind!, $at: DateTime!) {
+    reportArrived(riderId: $riderId, orderId: $orderId, kind: $stop, at: $at) {
+      id
+    }
+  }
+`);
+
+export const ReportPickedUp = graphql(`
+  mutation ReportPickedUp($riderId: ID!, $orderIds: [ID!]!, $at: DateTime!) {
+    reportPickedUp(riderId: $riderId, orderIds: $orderIds, at: $at) {
+      id
+    }
+  }
+`);
+
+export const ReportDelivered = graphql(`
+  mutation ReportDelivered($riderId: ID!, $orderId: ID!, $at: DateTime!) {
+    reportDelivered(riderId: $riderId, orderId: $orderId, at: $at) {
+      id
+    }
+  }
+`);
+
+export const ReportFailed = graphql(`
+  mutation ReportFailed($riderId: ID!, $orderId: ID!, $reason: String!, $refused: Boolean!, $at: DateTime!) {
+    reportFailed(riderId: $riderId, orderId: $orderId, reason: $reason, refused: $refused, at: $at) {
+      id
+    }
+  }
+`);
+
+export const DeclineOrder = graphql(`
+  mutation DeclineOrder($riderId: ID!, $orderId: ID!, $reason: String!) {
+    declineOrder(riderId: $riderId, orderId: $orderId, reason: $reason) {
+      id
+    }
+  }
+`);
+
+export type Rider = ResultOf<typeof RiderFeed>["rider"];
+export type Stop = Rider["route"][number];
+export type Order = Stop["order"];

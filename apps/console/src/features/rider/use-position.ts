@@ -1,0 +1,53 @@
+import { useEffect, useState } from "react";
+import { useClient } from "urql";
+import { errorCode, errorMessage } from "@/api";
+import { ReportPosition } from "./documents";
+
+const EVERY_MS = 15_000;
+
+const ADVICE = {
+  insecure:
+    "This browser shares its position only over HTTPS, so dispatch goes by your taps. Tell your dispatcher.",
+  denied: "Allow location for this page in the browser’s settings, so that dispatch knows where you are.",
+  lost: "Your position cannot be found. Check that location is turned on.",
+};
+
+/**
+ * Sends the phone's position while `wanted`, and returns what to do if that is failing. It asks on a timer because a
+ * watch falls silent when the rider stands still. A position that cannot be sent is dropped: the next is newer.
+ */
+export function usePosition(riderId: string, wanted: boolean): string | undefined {
+  const client = useClient();
+  const [advice, setAdvice] = useState<string>();
+
+  useEffect(() => {
+    if (!wanted || !isSecureContext) return;
+    let current = true;
+    async function send({ coords }: GeolocationPosition) {
+      if (!current) return;
+      const { error } = await client.mutation(ReportPosition, {
+        riderId,
+        position: { lat: coords.latitude, lon: coords.longitude },
+      });
+      setAdvice(errorCode(error) && errorMessage(error));
+    }
+    const locate = () =>
+      navigator.geolocation.getCurrentPosition(
+        (position) => void send(position),
+        (failure) => setAdvice(failure.code === failure.PERMISSION_DENIED ? ADVICE.denied : ADVICE.lost),
+        { enableHighAccuracy: true, maximumAge: EVERY_MS / 3, timeout: EVERY_MS },
+      );
+    locate();
+    const timer = setInterval(locate, EVERY_MS);
+    // A phone stops a hidden page's timers, as when the rider is in their map app.
+    document.addEventListener("visibilitychange", locate);
+    return () => {
+      current = false;
+      clearInterval(timer);
+      document.removeEventListener("visibilitychange", locate);
+    };
+  }, [client, riderId, wanted]);
+
+  if (!wanted) return undefined;
+  return isSecureContext ? advice : ADVICE.insecure;
+}

@@ -1,0 +1,98 @@
+import { graphql, type ResultOf } from "@/api";
+
+export const Merchants = graphql(`
+  query RosterMerchants($zoneId: ID!, $search: String, $after: String, $archived: Boolean) {
+    merchants(zoneId: $zoneId, search: $search, after: $after, archived: $archived) {
+      nodes {
+        id
+        name
+        address
+        phone
+        mode
+        archived
+        at {
+          lat
+          lon
+        }
+      }
+      pageInfo {
+        endCursor
+        hasNextPage
+      }
+    }
+  }
+`);
+
+export const CreateMerchant = graphql(`
+  mutation CreateMerchant($input: CreateMerchantInput!) {
+    createMerchant(input: $input) {
+      id
+    }
+  }
+`);
+
+export const UpdateMerchant = graphql(`
+  mutation UpdateMerchant($id: ID!, $input: UpdateMerchantInput!) {
+    updateMerchant(merchantId: $id, input: $input) {
+      id
+    }
+  }
+`);
+
+export const Riders = graphql(`
+  query RosterRiders($zoneId: ID!, $search: String, $after: String, $archived: Boolean) {
+    riders(zoneId: $zoneId, search: $search, after: $after, archived: $archived) {
+      nodes {
+        id
+        name
+        phone
+        vehicle
+        capacity
+        onDuty
+        archived
+        shifts {
+          id
+          startsAt
+          endsAt
+        }
+      }
+      pageInfo {
+        endCursor
+        hasNextPage
+      }
+    }
+  }
+`);
+
+export const CreateRider = graphql(`
+  mutation CreateRider($input: CreateRiderInput!) {
+    createRider(input: $input) {
+      id
+    }
+  }
+`);
+
+export const UpdateRider = graphql(`
+  mutation UpdateRider($id: ID!, $input: UpdateRiderInput!) {
+    updateRider(riderId: $id, input: $input) {
+      id
+    }
+  }
+`);
+
+export const CreateShift = graphql(`
+  mutation CreateShift($riderId: ID!, $startsAt: DateTime!, $endsAt: DateTime!) {
+    createShift(riderId: $riderId, startsAt: $startsAt, endsAt: $endsAt) {
+      id
+    }
+  }
+`);
+
+export const DeleteShift = graphql(`
+  mutation DeleteShift($shiftId: ID!) {
+    deleteShift(shiftId: $shiftId)
+  }
+`);
+
+export type Merchant = ResultOf<typeof Merchants>["merchants"]["nodes"][number];
+export type Rider = ResultOf<typeof Riders>["riders"]["nodes"][number];

@@ -1,0 +1,65 @@
+import { useState } from "react";
+import { useAction } from "@/api";
+import { useZone } from "@/session";
+import { TextField } from "@/ui";
+import { FormDialog } from "../settings/form";
+import { PlacePicker } from "../settings/place-picker";
+import styles from "../settings/settings.module.css";
+import { useFields } from "../settings/use-fields";
+import { useZoneMap } from "../settings/zone-map";
+import { CreateMerchant, UpdateMerchant, type Merchant } from "./documents";
+
+interface MerchantDialogProps {
+  /** Left out for a new one. */
+  merchant?: Merchant;
+  onClose: () => void;
+  onSaved: () => void;
+}
+
+export function MerchantDialog({ merchant, onClose, onSaved }: MerchantDialogProps) {
+  const zoneId = useZone().id;
+  const { area, markers } = useZoneMap(zoneId);
+  const create = useAction(CreateMerchant, { inline: true });
+  const update = useAction(UpdateMerchant, { inline: true, done: "Saved" });
+  const action = merchant ? update : create;
+  const { values, field, names } = useFields(
+    { name: merchant?.name ?? "", address: merchant?.address ?? "", phone: merchant?.phone ?? "" },
+    action,
+  );
+  const [at, setAt] = useState(merchant?.at);
+
+  async function save() {
+    if (!at) return;
+    const input = { name: values.name, address: values.address || null, phone: values.phone || null, at };
+    if (
+      await (merchant ? update.run({ id: merchant.id, input }) : create.run({ input: { ...input, zoneId } }))
+    )
+      onSaved();
+  }
+
+  return (
+    <FormDialog
+      wide
+      title={merchant ? `Edit ${merchant.name}` : "Add a merchant"}
+      submitLabel="Save"
+      action={action}
+      fields={[...names, "at"]}
+      onSubmit={save}
+      onClose={onClose}
+    >
+      <div className={styles.pair}>
+        <TextField label="Name" required {...field("name")} />
+        <TextField label="Address (optional)" {...field("address")} />
+        <TextField label="Phone (optional)" type="tel" {...field("phone")} />
+      </div>
+      <PlacePicker
+        label="Its door"
+        area={area}
+        markers={markers.filter(({ id }) => id !== merchant?.id)}
+        value={at}
+        onChange={setAt}
+        error={action.errorFor("at")}
+      />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,74 @@
+import { useAction } from "@/api";
+import { useZone } from "@/session";
+import { SelectField, TextField } from "@/ui";
+import { FormDialog } from "../settings/form";
+import styles from "../settings/settings.module.css";
+import { useFields } from "../settings/use-fields";
+import { VEHICLE_NAMES, type Vehicle } from "../settings/vehicles";
+import { CreateRider, UpdateRider, type Rider } from "./documents";
+
+interface RiderDialogProps {
+  /** Left out for a new one. */
+  rider?: Rider;
+  onClose: () => void;
+  onSaved: () => void;
+}
+
+export function RiderDialog({ rider, onClose, onSaved }: RiderDialogProps) {
+  const zoneId = useZone().id;
+  const create = useAction(CreateRider, { inline: true });
+  const update = useAction(UpdateRider, { inline: true, done: "Saved" });
+  const action = rider ? update : create;
+  const { values, field, names } = useFields(
+    {
+      name: rider?.name ?? "",
+      phone: rider?.phone ?? "",
+      vehicle: rider?.vehicle ?? "EBIKE",
+      capacity: String(rider?.capacity ?? 4),
+    },
+    action,
+  );
+
+  async function save() {
+    const input = {
+      name: values.name,
+      phone: values.phone || null,
+      vehicle: values.vehicle as Vehicle,
+      capacity: Number(values.capacity),
+    };
+    if (await (rider ? update.run({ id: rider.id, input }) : create.run({ input: { ...input, zoneId } })))
+      onSaved();
+  }
+
+  return (
+    <FormDialog
+      title={rider ? `Edit ${rider.name}` : "Add a rider"}
+      submitLabel="Save"
+      action={action}
+      fields={names}
+      onSubmit={save}
+      onClose={onClose}
+    >
+      <TextField label="Name" required hint="Merchants and customers see it." {...field("name")} />
+      <TextField label="Phone (optional)" type="tel" {...field("phone")} />
+      <div className={styles.pair}>
+        <SelectField label="Vehicle" {...field("vehicle")}>
+          {Object.entries(VEHICLE_NAMES).map(([vehicle, name]) => (
+            <option key={vehicle} value={vehicle}>
+              {name}
+            </option>
+          ))}
+        </SelectField>
+        <TextField
+          label="Bag holds"
+          type="number"
+          min={1}
+          max={9999}
+          required
+          suffix="orders"
+          {...field("capacity")}
+        />
+      </div>
+    </FormDialog>
+  );
+}

@@ -1,0 +1,24 @@
+import { DateTime } from "luxon";
+
+export interface ShiftPattern {
+  /** The first day, as YYYY-MM-DD. */
+  date: string;
+  from: string;
+  to: string;
+  days: number;
+}
+
+/** One shift a day at the same time on the zone's clock, whatever that clock does. It may end after midnight. */
+export function shiftTimes({ date, from, to, days }: ShiftPattern, zone: string) {
+  const at = (day: number, time: string) => {
+    const calendarDay = DateTime.fromISO(date, { zone: "UTC" }).plus({ days: day }).toISODate();
+    return DateTime.fromISO(`${calendarDay}T${time}`, { zone }).toJSDate().toISOString();
+  };
+  return Array.from({ length: days }, (_, day) => ({
+    startsAt: at(day, from),
+    endsAt: at(to < from ? day + 1 : day, to),
+  }));
+}
+
+export const todayIn = (zone: string, now: number) =>
+  DateTime.fromMillis(now, { zone }).toFormat("yyyy-MM-dd");

@@ -1,0 +1,101 @@
+import { Plus, X } from "lucide-react";
+import { useAction } from "@/api";
+import { serverNow } from "@/lib/clock";
+import { useTimeFormat } from "@/lib/time";
+import { useZone } from "@/session";
+import { Button, Dialog, IconButton, Row, Table, TextField } from "@/ui";
+import { Form } from "../settings/form";
+import styles from "../settings/settings.module.css";
+import { useFields } from "../settings/use-fields";
+import { CreateShift, DeleteShift, type Rider } from "./documents";
+import { shiftTimes, todayIn } from "./shift-times";
+
+export function ShiftSpan({ startsAt, endsAt }: Rider["shifts"][number]) {
+  const { dateTime, time } = useTimeFormat();
+  return (
+    <span className="num">
+      {dateTime(startsAt)} to {time(endsAt)}
+    </span>
+  );
+}
+
+export function ShiftsDialog({
+  rider,
+  onClose,
+  onChanged,
+}: {
+  rider: Rider;
+  onClose: () => void;
+  onChanged: () => void;
+}) {
+  const { timeZone } = useZone();
+  const create = useAction(CreateShift, { inline: true });
+  const remove = useAction(DeleteShift);
+  const { values, field } = useFields(
+    { date: todayIn(timeZone, serverNow()), from: "11:00", to: "15:00", days: "1" },
+    create,
+  );
+
+  async function add() {
+    for (const times of shiftTimes({ ...values, days: Number(values.days) }, timeZone)) {
+      if (!(await create.run({ riderId: rider.id, ...times }))) break;
+    }
+    onChanged();
+  }
+
+  return (
+    <Dialog
+      wide
+      title={`Shifts of ${rider.name}`}
+      description="No pickup is planned after a shift ends. Times are the zone’s."
+      onClose={onClose}
+      footer={<Button onClick={onClose}>Done</Button>}
+    >
+      <Table
+        label="Shifts"
+        rows={rider.shifts}
+        rowKey={({ id }) => id}
+        empty="No shift is planned. A rider needs none to go on duty."
+        columns={[
+          { header: "Shift", cell: (shift) => <ShiftSpan {...shift} /> },
+          {
+            header: "",
+            cell: ({ id }) => (
+              <Row justify="end">
+                <IconButton
+                  icon={X}
+                  label="Remove this shift"
+                  onClick={() => void remove.run({ shiftId: id }).then(() => onChanged())}
+                />
+              </Row>
+            ),
+          },
+        ]}
+      />
+      <Form
+        action={create}
+        onSubmit={add}
+        footer={
+          <Row>
+            <Button type="submit" variant="primary" icon={Plus} busy={create.busy}>
+              Add
+            </Button>
+          </Row>
+        }
+      >
+        <div className={styles.pair}>
+          <TextField label="Day" type="date" required max="2099-12-01" {...field("date")} />
+          <TextField label="From" type="time" required {...field("from")} />
+          <TextField
+            label="To"
+            type="time"
+            required
+            hint={values.to && values.to < values.from ? "On the next day." : undefined}
+            {...field("to")}
+          />
+          <TextField label="Days in a row" type="number" min={1} max={28} required {...field("days")} />
+        </div>
+      </Form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,87 @@
+import { LocateFixed } from "lucide-react";
+import { useState } from "react";
+import { AreaLayer, MapView, MarkerLayer, type MapMarker, type Point } from "@/map";
+import { Button, Stack, TextField, toast } from "@/ui";
+import { formatPoint, parsePoint } from "./coordinates";
+import styles from "./settings.module.css";
+
+interface PointFieldProps {
+  label: string;
+  value: Point | undefined;
+  /** Called with undefined while what is typed is not a point. */
+  onChange: (point: Point | undefined) => void;
+  error?: string;
+  hint?: string;
+}
+
+/** A point as text, for the keyboard and for when there is no map to go by. */
+export function PointField({
+  label,
+  value,
+  onChange,
+  error,
+  hint = "Click the map, or paste latitude, longitude.",
+}: PointFieldProps) {
+  const [typed, setTyped] = useState<{ text: string; point?: Point; error?: string }>({ text: "" });
+  const [focused, setFocused] = useState(false);
+  const overruled = value !== undefined && value !== typed.point;
+  const typingError = overruled || focused || !typed.text ? undefined : typed.error;
+
+  function type(text: string) {
+    const read = parsePoint(text);
+    setTyped({ text, ...read });
+    onChange(read.point);
+  }
+
+  function locate() {
+    navigator.geolocation.getCurrentPosition(
+      ({ coords }) => onChange({ lat: coords.latitude, lon: coords.longitude }),
+      () => toast("This browser did not give its position. Click the map instead.", { tone: "warn" }),
+      { timeout: 8000 },
+    );
+  }
+
+  return (
+    <div className={styles.withButton}>
+      <TextField
+        label={label}
+        required
+        className="num"
+        placeholder="Latitude, longitude"
+        hint={hint}
+        error={typingError ?? error}
+        value={overruled ? formatPoint(value) : typed.text}
+        onChange={(event) => type(event.target.value)}
+        onFocus={() => setFocused(true)}
+        onBlur={() => setFocused(false)}
+      />
+      <Button icon={LocateFixed} onClick={locate}>
+        Where I am
+      </Button>
+    </div>
+  );
+}
+
+interface PlacePickerProps extends PointFieldProps {
+  area: readonly Point[];
+  /** Other places, to steer by. */
+  markers?: readonly MapMarker[];
+}
+
+/** Chooses a point in a zone. */
+export function PlacePicker({ area, markers = [], ...field }: PlacePickerProps) {
+  const chosen: MapMarker[] = field.value
+    ? [{ id: "chosen", kind: "point", at: field.value, selected: true }]
+    : [];
+  return (
+    <Stack gap={2}>
+      <div className={styles.map}>
+        <MapView label={`${field.label} on the map`} fit={area} onClick={field.onChange}>
+          <AreaLayer ring={area} />
+          <MarkerLayer markers={[...markers, ...chosen]} />
+        </MapView>
+      </div>
+      <PointField {...field} />
+    </Stack>
+  );
+}

@@ -1,0 +1,33 @@
+import { graphql, type ResultOf } from "@/api";
+
+export const TrackingFeed = graphql(`
+  subscription Tracking($token: String!) {
+    tracking(token: $token) {
+      number
+      state
+      kitchenState
+      timeZone
+      merchantName
+      riderName
+      placedAt
+      pickedUpAt
+      closedAt
+      dueAt
+      eta
+      merchantAt {
+        lat
+        lon
+      }
+      riderAt {
+        lat
+        lon
+      }
+      to {
+        lat
+        lon
+      }
+    }
+  }
+`);
+
+export type Tracking = NonNullable<ResultOf<typeof TrackingFeed>["tracking"]>;

@@ -1,0 +1,74 @@
+import { Link2Off } from "lucide-react";
+import Head from "next/head";
+import { useSubscription } from "urql";
+import { useUrlState } from "@/lib/url-state";
+import { MapView, MarkerLayer, RouteLayer, type MapMarker } from "@/map";
+import { OfflineBanner, PageTitle } from "@/shell";
+import { EmptyState, ErrorState, Loading } from "@/ui";
+import { TrackingFeed, type Tracking } from "./documents";
+import { Progress } from "./progress";
+import styles from "./tracking.module.css";
+
+export function TrackingPage() {
+  const [{ token }] = useUrlState({ token: "" });
+  const [{ data, error }] = useSubscription({ query: TrackingFeed, variables: { token } });
+  const tracking = data?.tracking;
+  return (
+    <main className={tracking ? styles.page : styles.alone}>
+      <PageTitle title="Your order" />
+      <Head>
+        <meta name="robots" content="noindex" />
+      </Head>
+      {tracking ? (
+        <>
+          <div className={styles.map}>
+            <TrackingMap tracking={tracking} />
+          </div>
+          <div className={styles.sheet}>
+            <OfflineBanner />
+            <Progress tracking={tracking} />
+          </div>
+        </>
+      ) : data ? (
+        <EmptyState icon={Link2Off} title="This tracking link does not work">
+          A link ends a while after its delivery. If you are still waiting, check that it was copied whole.
+        </EmptyState>
+      ) : error ? (
+        <ErrorState error={error} onRetry={() => location.reload()} />
+      ) : (
+        <Loading />
+      )}
+    </main>
+  );
+}
+
+function TrackingMap({
+  tracking: { merchantAt, merchantName, riderAt, riderName, to },
+}: {
+  tracking: Tracking;
+}) {
+  const markers: MapMarker[] = [
+    { id: "merchant", kind: "merchant", at: merchantAt, label: merchantName },
+    { id: "door", kind: "point", at: to, label: "You", color: "var(--series-2)" },
+  ];
+  if (riderAt)
+    markers.push({
+      id: "rider",
+      kind: "rider",
+      at: riderAt,
+      label: riderName ?? "Your rider",
+      selected: true,
+    });
+  return (
+    <MapView
+      label={riderAt ? "Map of your rider’s way to you" : "Map of the kitchen and your door"}
+      fit={markers.map(({ at }) => at)}
+      fitKey={markers.length}
+    >
+      <RouteLayer
+        routes={riderAt ? [{ id: "way", points: [riderAt, to], dashed: true, selected: true }] : []}
+      />
+      <MarkerLayer markers={markers} />
+    </MapView>
+  );
+}

@@ -1,0 +1,111 @@
+import { Plus, X } from "lucide-react";
+import { Button, Card, IconButton, Row, TextField } from "@/ui";
+import { ChoiceSetting, NumberSetting, useForm } from "./controls";
+import type { Settings } from "./documents";
+import type { Span } from "./draft";
+import styles from "./zone.module.css";
+
+const ALGORITHMS: Record<Settings["algorithm"], [name: string, advice: string]> = {
+  LNS: [
+    "Neighbourhood search (recommended)",
+    "Improves on the current plan. The best for a live zone of any size.",
+  ],
+  SOONEST: ["Soonest rider", "Each order goes at once, alone, to whoever can deliver it soonest."],
+  CLUSTER_GA: [
+    "Clustered genetic",
+    "The paper’s method: a genetic algorithm that starts from clusters of orders.",
+  ],
+  GA: ["Genetic", "The same from a random start. For comparison."],
+  CLUSTER_GA_NO_PREP: [
+    "Clustered genetic, ignoring prep times",
+    "Plans as if food were ready when ordered. For comparison.",
+  ],
+  ANNEALING: ["Simulated annealing", "For comparison."],
+  EXACT: ["Exact", "Proves the best plan, for a handful of orders only."],
+};
+
+const NAMES = Object.fromEntries(Object.entries(ALGORITHMS).map(([algorithm, [name]]) => [algorithm, name]));
+
+export function AlgorithmSection() {
+  const { values, parameters } = useForm();
+  const [, advice] = ALGORITHMS[values.algorithm as Settings["algorithm"]];
+  const peaks = values.peakHours as Span[];
+  return (
+    <Card title="Algorithm">
+      <ChoiceSetting path="algorithm" label="Search method" options={NAMES} hint={advice} />
+      {parameters.map(({ name, description, min, max, default: usual }) => {
+        const typed = values[`parameters.${name}`];
+        return (
+          <div key={name} className={styles.parameter}>
+            <p>
+              {description}{" "}
+              <span className="muted">
+                From {min} to {max}.
+              </span>
+            </p>
+            <NumberSetting path={`parameters.${name}`} label={name} placeholder={String(usual)} />
+            {peaks.length > 0 && (
+              <NumberSetting
+                path={`peakParameters.${name}`}
+                label={`${name} at peak`}
+                placeholder={typeof typed === "string" && typed ? typed : String(usual)}
+              />
+            )}
+          </div>
+        );
+      })}
+      <PeakHours peaks={peaks} />
+    </Card>
+  );
+}
+
+function PeakHours({ peaks }: { peaks: Span[] }) {
+  const { edit, problems, parameters } = useForm();
+  const end = (index: number, side: keyof Span, label: string) => (
+    <TextField
+      label={`Peak ${index + 1} ${label}`}
+      type="time"
+      value={peaks[index]![side]}
+      error={problems[`peakHours.${index}.${side}`]}
+      onChange={(event) =>
+        edit({ peakHours: peaks.with(index, { ...peaks[index]!, [side]: event.target.value }) })
+      }
+    />
+  );
+  return (
+    <div className={styles.peaks}>
+      <div>
+        <h3>Peak hours</h3>
+        <p className="muted">
+          {parameters.length > 0
+            ? "In these hours, on the zone’s clock, the parameters may have other values."
+            : "They matter only to an algorithm with parameters. This one has none."}
+        </p>
+      </div>
+      {peaks.map((_, index) => (
+        <Row key={index} align="start">
+          {end(index, "from", "begins")}
+          {end(index, "to", "ends")}
+          <IconButton
+            icon={X}
+            label={`Remove peak ${index + 1}`}
+            onClick={() => edit({ peakHours: peaks.toSpliced(index, 1) })}
+          />
+        </Row>
+      ))}
+      <Button
+        icon={Plus}
+        onClick={() =>
+          edit({
+            peakHours: [
+              ...peaks,
+              peaks.length ? { from: "18:00", to: "21:00" } : { from: "11:30", to: "14:00" },
+            ],
+          })
+        }
+      >
+        Add peak hours
+      </Button>
+    </div>
+  );
+}

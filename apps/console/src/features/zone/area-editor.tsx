@@ -1,0 +1,113 @@
+import { Undo2 } from "lucide-react";
+import { useMemo, type ReactNode } from "react";
+import { plural } from "@/lib/format";
+import { AreaLayer, circleRing, MapView, MarkerLayer, type MapMarker, type Point } from "@/map";
+import { Button, cx, Row, Segmented, Stack, TextField } from "@/ui";
+import { PointField } from "../settings/place-picker";
+import styles from "./zone.module.css";
+
+export interface AreaSketch {
+  shape: "circle" | "outline";
+  center?: Point;
+  radiusKm: string;
+  corners: Point[];
+}
+
+export const BLANK_SKETCH: AreaSketch = { shape: "circle", radiusKm: "3", corners: [] };
+
+const RADIUS_KM = { min: 0.2, max: 50 };
+const SHAPES = [
+  { value: "circle", label: "A circle" },
+  { value: "outline", label: "Draw the outline" },
+] as const;
+
+function ringOf({ shape, center, radiusKm, corners }: AreaSketch): Point[] {
+  if (shape === "outline") return corners;
+  const km = Number(radiusKm);
+  return center && km >= RADIUS_KM.min && km <= RADIUS_KM.max ? circleRing(center, km * 1000, 32) : [];
+}
+
+/** The corners to save. A circle may reach over the 180th meridian. */
+export function areaOf(sketch: AreaSketch): Point[] {
+  return ringOf(sketch).map(({ lat, lon }) => ({ lat, lon: lon - 360 * Math.round(lon / 360) }));
+}
+
+interface AreaEditorProps {
+  sketch: AreaSketch;
+  onChange: (sketch: AreaSketch) => void;
+  /** The boundary that is being replaced. */
+  former?: readonly Point[];
+  markers?: readonly MapMarker[];
+  /** Fields to put above the area's own. */
+  children?: ReactNode;
+}
+
+/** A circle needs one click or one pasted point, so it can be made where no street map loads. */
+export function AreaEditor({ sketch, onChange, former = [], markers = [], children }: AreaEditorProps) {
+  const { shape, center, radiusKm, corners } = sketch;
+  const change = (changes: Partial<AreaSketch>) => onChange({ ...sketch, ...changes });
+  const ring = useMemo(() => ringOf(sketch), [sketch]);
+  const circle = ringOf({ ...sketch, shape: "circle" });
+  const handles = (shape === "outline" ? corners : center ? [center] : []).map((at, index): MapMarker => ({
+    id: `handle ${index}`,
+    kind: "point",
+    at,
+    text: shape === "outline" ? String(index + 1) : undefined,
+  }));
+
+  return (
+    <div className={styles.area}>
+      <Stack gap={4}>
+        {children}
+        <Segmented
+          label="Shape of the area"
+          items={SHAPES}
+          value={shape}
+          onChange={(next) => change({ shape: next })}
+        />
+        {shape === "circle" ? (
+          <>
+            <PointField label="Centre" value={center} onChange={(point) => change({ center: point })} />
+            <TextField
+              label="Radius"
+              type="number"
+              required
+              step="any"
+              {...RADIUS_KM}
+              suffix="km"
+              hint="Merchants and customers must be inside."
+              value={radiusKm}
+              onChange={(event) => change({ radiusKm: event.target.value })}
+            />
+          </>
+        ) : (
+          <Row justify="between">
+            <p className="muted" role="status">
+              Click each corner in turn: at least three. {plural(corners.length, "corner")} so far.
+            </p>
+            <Button
+              icon={Undo2}
+              disabled={corners.length === 0}
+              onClick={() => change({ corners: corners.slice(0, -1) })}
+            >
+              Undo
+            </Button>
+          </Row>
+        )}
+      </Stack>
+      <div className={cx(styles.map, styles.tall)}>
+        <MapView
+          label="The zone’s area"
+          fit={circle.length > 0 ? circle : former}
+          fitKey={JSON.stringify(circle[0] ?? "")}
+          onClick={(point) =>
+            change(shape === "circle" ? { center: point } : { corners: [...corners, point] })
+          }
+        >
+          <AreaLayer ring={ring.length > 0 ? ring : former} />
+          <MarkerLayer markers={[...markers, ...handles]} />
+        </MapView>
+      </div>
+    </div>
+  );
+}

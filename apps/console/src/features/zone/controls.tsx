@@ -1,0 +1,59 @@
+import { createContext, useContext, type ComponentProps } from "react";
+import { SelectField, Switch, TextField } from "@/ui";
+import type { SettingsForm } from "./use-settings-form";
+
+export const FormContext = createContext<SettingsForm | undefined>(undefined);
+
+export function useForm(): SettingsForm {
+  const form = useContext(FormContext);
+  if (!form) throw new Error("A setting must be inside the settings form.");
+  return form;
+}
+
+/** The props that tie a text field or a select to the setting at `path`. */
+export function useSetting(path: string) {
+  const { values, problems, edit } = useForm();
+  const value = values[path];
+  return {
+    value: typeof value === "string" ? value : "",
+    error: problems[path],
+    onChange: (event: { target: { value: string } }) => edit({ [path]: event.target.value }),
+  };
+}
+
+type TextProps = ComponentProps<typeof TextField> & { path: string };
+
+export function TextSetting({ path, ...field }: TextProps) {
+  return <TextField autoComplete="off" {...field} {...useSetting(path)} />;
+}
+
+export const NumberSetting = (props: TextProps) => (
+  <TextSetting inputMode="decimal" className="num" {...props} />
+);
+
+interface SettingProps {
+  path: string;
+  label: string;
+  hint?: string;
+}
+
+export function ChoiceSetting({
+  path,
+  options,
+  ...field
+}: SettingProps & { options: Record<string, string> }) {
+  return (
+    <SelectField {...field} {...useSetting(path)}>
+      {Object.entries(options).map(([value, name]) => (
+        <option key={value} value={value}>
+          {name}
+        </option>
+      ))}
+    </SelectField>
+  );
+}
+
+export function SwitchSetting({ path, ...field }: SettingProps) {
+  const { values, edit } = useForm();
+  return <Switch {...field} checked={values[path] === true} onChange={(on) => edit({ [path]: on })} />;
+}

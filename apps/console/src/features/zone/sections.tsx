@@ -1,0 +1,191 @@
+import { useViewer } from "@/session";
+import { Card, SelectField } from "@/ui";
+import styles from "../settings/settings.module.css";
+import { VEHICLE_NAMES } from "../settings/vehicles";
+import { ChoiceSetting, NumberSetting, SwitchSetting, TextSetting, useForm, useSetting } from "./controls";
+import type { Settings } from "./documents";
+import { presetEdits } from "./draft";
+
+const PRESET_NAMES: Record<Settings["preset"], string> = {
+  SERVICE: "Quick delivery (recommended)",
+  PAPER: "Short distances, as in the paper",
+};
+
+export function PromiseSection() {
+  return (
+    <Card
+      title="The promise"
+      description="A customer is promised the expected prep time, plus the direct ride, plus a margin. Promises already made do not move."
+    >
+      <div className={styles.fields}>
+        <NumberSetting
+          path="dueMinutes"
+          label="Margin"
+          suffix="min"
+          hint="An order is late after this. More margin lets more orders share a trip."
+        />
+        <NumberSetting
+          path="refuseMinutes"
+          label="Margin before a customer gives up"
+          suffix="min"
+          hint="Plans go a long way to avoid this."
+        />
+      </div>
+    </Card>
+  );
+}
+
+export function CostSection({ presets }: { presets: readonly Settings[] }) {
+  const { edit } = useForm();
+  function startFrom(name: string) {
+    const preset = presets.find((candidate) => candidate.preset === name);
+    if (preset) edit(presetEdits(preset));
+  }
+  return (
+    <Card
+      title="What matters in a plan"
+      description="The cheapest plan wins. Use any one unit of money: only the proportions count."
+    >
+      <div className={styles.fields}>
+        <SelectField
+          label="Start from"
+          hint="Sets these costs, the margins and how often plans are made."
+          value={useSetting("preset").value}
+          onChange={(event) => startFrom(event.target.value)}
+        >
+          {presets.map(({ preset }) => (
+            <option key={preset} value={preset}>
+              {PRESET_NAMES[preset]}
+            </option>
+          ))}
+        </SelectField>
+        <NumberSetting
+          path="costs.perKm"
+          label="A kilometre ridden"
+          hint="Raise it for shorter rides and fuller bags."
+        />
+        <NumberSetting
+          path="costs.perWaitMinute"
+          label="A minute that a rider waits"
+          hint="Raise it to send riders later."
+        />
+        <NumberSetting
+          path="costs.perDeliveryMinute"
+          label="A minute that a customer waits"
+          hint="From the order to the door, late or not."
+        />
+        <NumberSetting
+          path="costs.overtime"
+          label="A late order"
+          hint="Rises from 0 at the promise to this when the customer gives up."
+        />
+        <NumberSetting
+          path="costs.refusal"
+          label="An order given up on"
+          suffix="× late"
+          hint="As a multiple of a late order."
+        />
+      </div>
+    </Card>
+  );
+}
+
+export function TimingSection() {
+  return (
+    <Card title="When routes are planned" description="Each stage plans every undelivered order again.">
+      <div className={styles.fields}>
+        <NumberSetting path="periodMinutes" label="Run a stage every" suffix="min" />
+        <NumberSetting path="solveSeconds" label="Search for at most" suffix="s" />
+      </div>
+      <SwitchSetting
+        path="stageOnEvents"
+        label="Also plan when something happens"
+        hint="A new order, a late kitchen or a rider leaving starts a stage at once."
+      />
+      <SwitchSetting
+        path="learnPrepTimes"
+        label="Forecast when food will be ready"
+        hint="Learned from each merchant’s past orders. If off, food is taken to be ready when ordered."
+      />
+    </Card>
+  );
+}
+
+export function RiderSection() {
+  return (
+    <Card title="Riders">
+      <SwitchSetting
+        path="justInTime"
+        label="Send riders in time to meet the food"
+        hint="Until a rider is told to go, a better plan can still change their route."
+      />
+      <SwitchSetting
+        path="moveIdleRiders"
+        label="Move idle riders toward likely orders"
+        hint="Quicker pickups, for more kilometres."
+      />
+      <SwitchSetting
+        path="singleMerchant"
+        label="Collect only with an empty bag"
+        hint="A rider delivers one merchant’s orders before visiting another."
+      />
+      <div className={styles.fields}>
+        <NumberSetting
+          path="pickupMinutes"
+          label="Time at a merchant"
+          suffix="min"
+          hint="Walking in and out, without waiting."
+        />
+        <NumberSetting
+          path="dropoffMinutes"
+          label="Time at a customer"
+          suffix="min"
+          hint="Walking to the door and back."
+        />
+        <NumberSetting
+          path="staleMinutes"
+          label="No new orders after silence of"
+          suffix="min"
+          hint="When a phone stops sending its position. 0 turns this off."
+        />
+      </div>
+    </Card>
+  );
+}
+
+export function TravelSection() {
+  const admin = useViewer().role === "ADMIN";
+  return (
+    <Card title="Travel" description="Door-to-door speeds, in metres a minute. 250 is 15 km/h.">
+      <div className={styles.pair}>
+        {Object.entries(VEHICLE_NAMES).map(([vehicle, name]) => (
+          <NumberSetting key={vehicle} path={`speeds.${vehicle.toLowerCase()}`} label={name} suffix="m/min" />
+        ))}
+      </div>
+      <div className={styles.fields}>
+        <ChoiceSetting
+          path="mainVehicle"
+          label="Promises assume"
+          options={VEHICLE_NAMES}
+          hint="The vehicle that most of your riders use."
+        />
+        <NumberSetting
+          path="detourFactor"
+          label="Streets are longer than a straight line by"
+          suffix="×"
+          hint="Used wherever there are no road times."
+        />
+      </div>
+      {admin && (
+        <div className={styles.fields}>
+          <TextSetting
+            path="osrmUrl"
+            label="OSRM server, for road times"
+            placeholder="http://localhost:5000"
+            hint="Leave it empty for straight lines, which are also used whenever it is down."
+          />
+        </div>
+      )}
+    </Card>
+  );
+}

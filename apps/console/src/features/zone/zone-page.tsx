@@ -1,0 +1,116 @@
+import { PencilRuler } from "lucide-react";
+import { useState } from "react";
+import { useClient, useQuery } from "urql";
+import { errorMessage } from "@/api";
+import { plural } from "@/lib/format";
+import { AreaLayer, MapView, type Point } from "@/map";
+import { useSession, useZone } from "@/session";
+import { Page, SettingsShell } from "@/shell";
+import { Button, Card, ErrorState, Loading, Stack } from "@/ui";
+import { AlgorithmSection } from "./algorithm-section";
+import { AreaDialog } from "./area-dialog";
+import { FormContext, TextSetting, useForm, useSetting } from "./controls";
+import { ZoneSettingsQuery, type SettingsData } from "./documents";
+import { CostSection, PromiseSection, RiderSection, TimingSection, TravelSection } from "./sections";
+import { TimeZoneField } from "./time-zone-field";
+import { useSettingsForm } from "./use-settings-form";
+import styles from "./zone.module.css";
+
+export function ZonePage() {
+  return (
+    <SettingsShell title="Zone settings">
+      <ZoneView />
+    </SettingsShell>
+  );
+}
+
+function ZoneView() {
+  const client = useClient();
+  const { refresh } = useSession();
+  const variables = { zoneId: useZone().id };
+  const [{ data, error }] = useQuery({ query: ZoneSettingsQuery, variables });
+  const reload = () => Promise.all([client.query(ZoneSettingsQuery, variables).toPromise(), refresh()]);
+  return (
+    <Page
+      narrow
+      title="Zone settings"
+      description="Changes are checked as you type, and apply from the next stage."
+    >
+      {data ? (
+        <SettingsForm data={data} onSaved={reload} />
+      ) : error ? (
+        <ErrorState error={error} onRetry={reload} />
+      ) : (
+        <Loading />
+      )}
+    </Page>
+  );
+}
+
+function SettingsForm({ data, onSaved }: { data: SettingsData; onSaved: () => Promise<unknown> }) {
+  const form = useSettingsForm(data, onSaved);
+  const [redrawing, setRedrawing] = useState(false);
+  return (
+    <FormContext value={form}>
+      <form
+        className={styles.form}
+        onSubmit={(event) => {
+          event.preventDefault();
+          void form.save();
+        }}
+      >
+        <PlaceSection area={data.zone.area} onRedraw={() => setRedrawing(true)} />
+        <PromiseSection />
+        <CostSection presets={data.presets} />
+        <TimingSection />
+        <RiderSection />
+        <TravelSection />
+        <AlgorithmSection />
+        {form.dirty && <SaveBar />}
+      </form>
+      {redrawing && (
+        <AreaDialog zoneId={data.zone.id} onClose={() => setRedrawing(false)} onSaved={onSaved} />
+      )}
+    </FormContext>
+  );
+}
+
+function PlaceSection({ area, onRedraw }: { area: Point[]; onRedraw: () => void }) {
+  return (
+    <Card
+      title="Name and area"
+      actions={
+        <Button icon={PencilRuler} onClick={onRedraw}>
+          Redraw the area
+        </Button>
+      }
+    >
+      <div className={styles.area}>
+        <Stack>
+          <TextSetting path="name" label="Name" />
+          <TimeZoneField {...useSetting("timeZone")} />
+        </Stack>
+        <div className={styles.map}>
+          <MapView label="The zone’s area" fit={area} fitKey={JSON.stringify(area)}>
+            <AreaLayer ring={area} />
+          </MapView>
+        </div>
+      </div>
+    </Card>
+  );
+}
+
+function SaveBar() {
+  const { problems, refusal, saving, discard } = useForm();
+  const count = Object.keys(problems).length;
+  const trouble = refusal ? errorMessage(refusal) : count > 0 && `${plural(count, "setting")} to correct`;
+  return (
+    <div className={styles.saveBar} data-tone={trouble ? "bad" : "neutral"}>
+      <p role="status">{trouble || "Unsaved changes"}</p>
+      <Button onClick={discard}>Discard</Button>
+      <Button type="submit" variant="primary" busy={saving} disabled={count > 0}>
+        Save
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,1 @@
+export { RiderPage as default } from "@/features/rider/rider-page";

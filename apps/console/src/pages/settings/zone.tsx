@@ -1,0 +1,1 @@
+export { ZonePage as default } from "@/features/zone/zone-page";
