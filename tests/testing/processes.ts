@@ -1,0 +1,50 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { onTestFinished } from "vitest";
+
+const MAIN = fileURLToPath(new URL("../../dist/apps/cli/src/main.js", import.meta.url));
+
+/** The built `tiffin` as a real process, with no settings but `env`. It is killed if it outlives the test. */
+export function tiffin(args: string[], env: Record<string, string> = {}) {
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(TIFFIN_|DATABASE_URL$|npm_)/.test(name),
+  );
+  const child = spawn(process.execPath, [MAIN, ...args], {
+    env: { ...Object.fromEntries(inherited), ...env },
+  });
+  let output = "";
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.setEncoding("utf8").on("data", (text) => {
+      output += text;
+      child.emit("output");
+    });
+  }
+  const ended = once(child, "close").then(([code]) => ({ code, output }));
+
+  function stop(signal: NodeJS.Signals = "SIGTERM") {
+    child.kill(signal);
+    return ended;
+  }
+  onTestFinished(async () => void (await stop("SIGKILL")));
+
+  /** Waits for the output to match, and gives the match. */
+  async function prints(pattern: RegExp): Promise<string> {
+    for (let isOver = false; !pattern.test(output);) {
+      if (isOver) throw new Error(`tiffin ${args.join(" ")} ended without printing ${pattern}:\n${output}`);
+      isOver = await Promise.race([once(child, "output").then(() => false), ended.then(() => true)]);
+    }
+    return pattern.exec(output)![0];
+  }
+  return { pid: child.pid!, ended, stop, prints, url: () => prints(/(?<=is running at )\S+(?=\n)/) };
+}
+
+/** A folder that only this user may enter, which is removed after the test. */
+export async function temporaryFolder(): Promise<string> {
+  const folder = await mkdtemp(join(tmpdir(), "tiffin-test-"));
+  onTestFinished(() => rm(folder, { recursive: true, maxRetries: 10 }));
+  return folder;
+}
