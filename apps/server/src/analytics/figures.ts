@@ -1,0 +1,151 @@
+import { Field, Float, Int, ObjectType } from "type-graphql";
+import { costFromColumns } from "../common/cost-columns.js";
+import { CostTerms } from "../stages/types.js";
+import type { Sums } from "./sums.js";
+
+/** A field that is null where there is nothing to take the mean of. */
+export const MeanField = (description: string) => Field(() => Float, { nullable: true, description });
+
+@ObjectType({
+  description: "Means over delivered orders, either as they happened or as they were first planned.",
+})
+export class ServiceFigures {
+  @MeanField("The share delivered by the promised time, from 0 to 1.")
+  onTimeShare!: number | null;
+
+  @MeanField("Click-to-door: from placing to delivery, in minutes.")
+  deliveryMinutes!: number | null;
+
+  @MeanField("Riding for each order, in kilometres.")
+  kmPerOrder!: number | null;
+
+  @MeanField("A rider's waiting for each order, in minutes.")
+  waitMinutesPerOrder!: number | null;
+}
+
+@ObjectType({
+  description: "How the forecast made at placement fared, over the orders that were reported ready.",
+})
+export class ForecastFigures {
+  @Field(() => Int, { description: "The orders that were reported ready." })
+  reportedCount!: number;
+
+  @MeanField("Their mean prep time, in minutes.")
+  prepMinutes!: number | null;
+
+  @MeanField("The forecast's mean absolute error, in minutes.")
+  errorMinutes!: number | null;
+
+  @MeanField("The mean of real less forecast ready time, in minutes. Above 0, food was later than forecast.")
+  biasMinutes!: number | null;
+
+  @MeanField("The share that were ready within the forecast's 80% interval, from 0 to 1.")
+  coverage!: number | null;
+
+  @MeanField("The mean absolute error of the merchant's first quote, where there was one, in minutes.")
+  quoteErrorMinutes!: number | null;
+}
+
+@ObjectType({ description: "What came of some orders. Each counts once, however many stages it was in." })
+export class OrderFigures {
+  @Field(() => Int, { description: "The orders placed, with those that are still under way." })
+  placedCount!: number;
+
+  @Field(() => Int, { description: "The orders delivered." })
+  deliveredCount!: number;
+
+  @Field(() => Int, { description: "The orders delivered after their promised time." })
+  lateCount!: number;
+
+  @Field(() => Int, { description: "The orders that the customer refused." })
+  refusedCount!: number;
+
+  @Field(() => Int, { description: "The orders that could not be delivered." })
+  failedCount!: number;
+
+  @Field(() => Int, { description: "The orders cancelled." })
+  cancelledCount!: number;
+
+  @Field(() => Float, { description: "All the riding that they took, in kilometres." })
+  km!: number;
+
+  @Field(() => Float, { description: "An estimate of the CO2 from that riding, by vehicle, in kilograms." })
+  co2Kg!: number;
+
+  @Field(() => Float, { description: "All the waiting for their food that riders did, in minutes." })
+  waitMinutes!: number;
+
+  @Field(() => CostTerms, {
+    description: "The actual cost of those that have ended, by the weights of their time.",
+  })
+  cost!: CostTerms;
+
+  @MeanField("The total cost over the orders delivered, in the unit of the cost weights.")
+  costPerOrder!: number | null;
+
+  @Field(() => ServiceFigures, { description: "What happened to the delivered orders." })
+  actual!: ServiceFigures;
+
+  @Field(() => ServiceFigures, { description: "What the first plan that held each of them expected." })
+  planned!: ServiceFigures;
+
+  @Field(() => ForecastFigures, { description: "How well their prep times were forecast." })
+  forecast!: ForecastFigures;
+}
+
+const mean = (total: number, count: number) => (count > 0 ? total / count : null);
+
+function serviceOf(
+  count: number,
+  late: number,
+  minutes: number,
+  meters: number,
+  wait: number,
+): ServiceFigures {
+  return {
+    onTimeShare: mean(count - late, count),
+    deliveryMinutes: mean(minutes, count),
+    kmPerOrder: mean(meters / 1000, count),
+    waitMinutesPerOrder: mean(wait, count),
+  };
+}
+
+export function figuresOf(sums: Sums): OrderFigures {
+  const { delivered, planned, reported } = sums;
+  const cost = costFromColumns(sums);
+  return {
+    placedCount: sums.placed,
+    deliveredCount: delivered,
+    lateCount: sums.late,
+    refusedCount: sums.refused,
+    failedCount: sums.failed,
+    cancelledCount: sums.cancelled,
+    km: sums.meters / 1000,
+    co2Kg: sums.co2Grams / 1000,
+    waitMinutes: sums.waitMinutes,
+    cost,
+    costPerOrder: mean(cost.total, delivered),
+    actual: serviceOf(
+      delivered,
+      sums.late,
+      sums.deliveryMinutes,
+      sums.deliveredMeters,
+      sums.deliveredWaitMinutes,
+    ),
+    planned: serviceOf(
+      planned,
+      sums.plannedLate,
+      sums.plannedDeliveryMinutes,
+      sums.plannedMeters,
+      sums.plannedWaitMinutes,
+    ),
+    forecast: {
+      reportedCount: reported,
+      prepMinutes: mean(sums.prepMinutes, reported),
+      errorMinutes: mean(sums.forecastErrorMinutes, reported),
+      biasMinutes: mean(sums.forecastBiasMinutes, reported),
+      coverage: mean(sums.forecastCovered, reported),
+      quoteErrorMinutes: mean(sums.quoteErrorMinutes, sums.quoted),
+    },
+  };
+}

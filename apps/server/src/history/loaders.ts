@@ -1,0 +1,66 @@
+import type { Services } from "../core/context.js";
+import { ApiError } from "../core/errors.js";
+import { batchLoader, rowLoader } from "../core/loader.js";
+import { unpackRecord } from "../stages/record.js";
+import { WITHOUT_LISTS, type StageRow } from "./find-stages.js";
+
+export type OpenRecord = Awaited<ReturnType<typeof unpackRecord>>;
+
+/** Unpacked, records are several times this, and parsing them holds up every other request. */
+const MAX_PACKED_BYTES = 2_000_000;
+
+export const loadStage = rowLoader((db, ids) =>
+  db.stage.findMany({ where: { id: { in: ids } }, omit: WITHOUT_LISTS }),
+);
+
+const loadByNumber = batchLoader(async (db, keys) => {
+  const OR = keys.map((key) => JSON.parse(key) as { zoneId: string; number: number });
+  const stages = await db.stage.findMany({ where: { OR }, omit: WITHOUT_LISTS });
+  const found = new Map(stages.map((stage) => [numberKey(stage.zoneId, stage.number), stage]));
+  return (key) => found.get(key) ?? null;
+});
+
+const numberKey = (zoneId: string, number: number) => JSON.stringify({ zoneId, number });
+
+export function loadStageByNumber(
+  services: Pick<Services, "db">,
+  zoneId: string,
+  number: number,
+): Promise<StageRow | null> {
+  return loadByNumber(services, numberKey(zoneId, number));
+}
+
+export const loadOrderNumber = batchLoader(async (db, ids) => {
+  const orders = await db.$queryRaw<
+    { id: string; number: number }[]
+  >`SELECT id, number FROM "Order" WHERE id = ANY (${ids})`;
+  const numbers = new Map(orders.map(({ id, number }) => [id, number]));
+  return (id) => numbers.get(id) ?? null;
+});
+
+const loadRecords = batchLoader(async (db, ids) => {
+  const [size] = await db.$queryRaw<{ bytes: number }[]>`
+    SELECT sum(octet_length(solve) + octet_length(published))::float8 AS bytes
+    FROM "StageRecord" WHERE "stageId" = ANY (${ids})`;
+  // Two are always allowed: a stage's changes need it and the one before.
+  if (ids.length > 2 && size!.bytes > MAX_PACKED_BYTES) {
+    throw new ApiError(
+      "LIMIT_EXCEEDED",
+      "These stages are too large to open together. Ask for fewer at a time.",
+    );
+  }
+  const records = await db.stageRecord.findMany({ where: { stageId: { in: ids } } });
+  const opened = new Map(records.map((record) => [record.stageId, unpackRecord(record)]));
+  await Promise.allSettled(opened.values());
+  return (id) => opened.get(id);
+});
+
+/** Several fields of one stage need its record. It is kept for as long as the request holds the row. */
+const recordOfRow = new WeakMap<StageRow, Promise<OpenRecord | undefined>>();
+
+export async function loadRecord(services: Pick<Services, "db">, stage: StageRow): Promise<OpenRecord> {
+  if (!recordOfRow.has(stage)) recordOfRow.set(stage, loadRecords(services, stage.id));
+  const record = await recordOfRow.get(stage);
+  if (!record) throw new ApiError("NOT_FOUND", `Stage ${stage.number} has been deleted.`);
+  return record;
+}
