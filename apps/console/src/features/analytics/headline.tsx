@@ -1,0 +1,46 @@
+import { formatNumber, formatPercent } from "@/lib/format";
+import { Card, Stat } from "@/ui";
+import styles from "./analytics.module.css";
+import type { Figures } from "./documents";
+
+const minutes = (value: number | null) => (value === null ? "–" : `${formatNumber(value, 1)} min`);
+
+export function Headline({ total }: { total: Figures }) {
+  const { actual, planned } = total;
+  return (
+    <Card>
+      <div className={styles.headline} role="group" aria-label="Actual figures">
+        <Stat
+          label="Delivered"
+          value={formatNumber(total.deliveredCount)}
+          hint={`of ${formatNumber(total.placedCount)} placed`}
+        />
+        <Stat
+          label="On time"
+          value={formatPercent(actual.onTimeShare, 1)}
+          hint={`Planned ${formatPercent(planned.onTimeShare, 1)}`}
+        />
+        <Stat
+          label="Click-to-door"
+          value={minutes(actual.deliveryMinutes)}
+          hint={`Planned ${minutes(planned.deliveryMinutes)}`}
+        />
+        <Stat
+          label="Rider wait an order"
+          value={minutes(actual.waitMinutesPerOrder)}
+          hint={`Planned ${minutes(planned.waitMinutesPerOrder)}`}
+        />
+        <Stat
+          label="Km an order"
+          value={formatNumber(actual.kmPerOrder, 2)}
+          hint={`Planned ${formatNumber(planned.kmPerOrder, 2)}`}
+        />
+        <Stat
+          label="Cost an order"
+          value={formatNumber(total.costPerOrder, 2)}
+          hint={`${formatNumber(total.cost.total)} in all`}
+        />
+      </div>
+    </Card>
+  );
+}

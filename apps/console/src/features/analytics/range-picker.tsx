@@ -1,0 +1,52 @@
+import { Row, Segmented, TextField } from "@/ui";
+import { addDays } from "../history/zone-days";
+
+interface Range {
+  from: string;
+  to: string;
+}
+
+const PRESETS = [
+  { value: "1", label: "Today" },
+  { value: "7", label: "7 days" },
+  { value: "30", label: "30 days" },
+  { value: "90", label: "90 days" },
+];
+
+export function RangePicker({
+  range,
+  today,
+  onChange,
+}: {
+  range: Range;
+  today: string;
+  onChange: (range: Range) => void;
+}) {
+  const lastDays = (days: string) => ({ from: addDays(today, 1 - Number(days)), to: today });
+  const preset = PRESETS.find(({ value }) => range.to === today && range.from === lastDays(value).from);
+  const day = (label: string, end: keyof Range) => (
+    <TextField
+      label={label}
+      hideLabel
+      type="date"
+      required
+      value={range[end]}
+      onChange={({ target }) => target.value && onChange({ ...range, [end]: target.value })}
+    />
+  );
+  return (
+    <Row wrap gap={3}>
+      <Segmented
+        label="Days"
+        value={preset?.value ?? ""}
+        items={PRESETS}
+        onChange={(days) => onChange(lastDays(days))}
+      />
+      <Row>
+        {day("First day", "from")}
+        <span className="muted">to</span>
+        {day("Last day", "to")}
+      </Row>
+    </Row>
+  );
+}

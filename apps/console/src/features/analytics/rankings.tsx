@@ -1,0 +1,70 @@
+import { useQuery } from "urql";
+import { formatNumber, formatPercent } from "@/lib/format";
+import { MerchantRanking, RiderRanking, type ReportScope } from "./documents";
+import { Ranking } from "./ranking";
+import { ReportExport } from "./report-export";
+
+export function MerchantsByWaiting({ scope }: { scope: ReportScope }) {
+  const [{ data, error }] = useQuery({ query: MerchantRanking, variables: scope });
+  return (
+    <Ranking
+      title="Merchants by the waiting they cause"
+      description="Actual minutes that riders stood at their counter."
+      actions={
+        <ReportExport scope={scope} table="MERCHANTS" size="sm">
+          Merchants CSV
+        </ReportExport>
+      }
+      rows={data?.report.rows}
+      error={error}
+      who="Merchant"
+      by={{ header: "Rider waiting", read: ({ figures }) => figures.waitMinutes }}
+      columns={[
+        { header: "Orders", numeric: true, cell: ({ figures }) => formatNumber(figures.placedCount) },
+        {
+          header: "Wait an order",
+          numeric: true,
+          cell: ({ figures }) => formatNumber(figures.actual.waitMinutesPerOrder, 1),
+        },
+        {
+          header: "Prep time",
+          numeric: true,
+          cell: ({ figures }) => formatNumber(figures.forecast.prepMinutes, 1),
+        },
+        {
+          header: "Quote error",
+          numeric: true,
+          cell: ({ figures }) => formatNumber(figures.forecast.quoteErrorMinutes, 1),
+        },
+      ]}
+    />
+  );
+}
+
+export function RiderLoad({ scope }: { scope: ReportScope }) {
+  const [{ data, error }] = useQuery({ query: RiderRanking, variables: scope });
+  return (
+    <Ranking
+      title="Rider load"
+      description="How the work was shared."
+      actions={
+        <ReportExport scope={scope} table="RIDERS" size="sm">
+          Riders CSV
+        </ReportExport>
+      }
+      rows={data?.report.rows}
+      error={error}
+      who="Rider"
+      by={{ header: "Deliveries", read: ({ figures }) => figures.deliveredCount }}
+      columns={[
+        { header: "Km", numeric: true, cell: ({ figures }) => formatNumber(figures.km, 1) },
+        { header: "Waiting, min", numeric: true, cell: ({ figures }) => formatNumber(figures.waitMinutes) },
+        {
+          header: "On time",
+          numeric: true,
+          cell: ({ figures }) => formatPercent(figures.actual.onTimeShare),
+        },
+      ]}
+    />
+  );
+}

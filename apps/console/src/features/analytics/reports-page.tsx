@@ -1,0 +1,98 @@
+import { CalendarX, ChartColumn } from "lucide-react";
+import { useMemo } from "react";
+import { useQuery } from "urql";
+import { errorCode, errorMessage } from "@/api";
+import { useNow } from "@/lib/clock";
+import { useUrlState } from "@/lib/url-state";
+import { useZone } from "@/session";
+import { Page, Shell } from "@/shell";
+import { EmptyState, ErrorState, Loading } from "@/ui";
+import { allParts, ask, DownloadButton } from "../history/download-button";
+import { dateIn } from "../history/zone-days";
+import styles from "./analytics.module.css";
+import { ChartCard } from "./chart-card";
+import { CHARTS } from "./charts";
+import { OrdersCsv, ReportQuery, type Report, type ReportScope } from "./documents";
+import { Headline } from "./headline";
+import { labelledIntervals } from "./intervals";
+import { RangePicker } from "./range-picker";
+import { MerchantsByWaiting, RiderLoad } from "./rankings";
+import { ReportExport } from "./report-export";
+
+export function ReportsPage() {
+  return (
+    <Shell title="Reports">
+      <ReportsView />
+    </Shell>
+  );
+}
+
+function ReportsView() {
+  const zone = useZone();
+  const today = dateIn(zone.timeZone, useNow(60_000));
+  const [view, setView] = useUrlState({ from: "", to: "" });
+  const range = { from: view.from || today, to: view.to || today };
+  const scope = { zoneId: zone.id, ...range };
+  const [{ data, error }, refetch] = useQuery({ query: ReportQuery, variables: scope });
+
+  function content() {
+    if (errorCode(error) === "INVALID_INPUT")
+      return (
+        <EmptyState icon={CalendarX} title={errorMessage(error)}>
+          Choose other days.
+        </EmptyState>
+      );
+    if (error) return <ErrorState error={error} onRetry={refetch} />;
+    if (!data) return <Loading />;
+    if (data.report.total.placedCount > 0) return <ReportBody report={data.report} scope={scope} />;
+    return (
+      <EmptyState icon={ChartColumn} title="No order was placed on these days">
+        Choose other days, or a longer range.
+      </EmptyState>
+    );
+  }
+
+  return (
+    <Page
+      title="Reports"
+      description="What actually happened, beside what each order’s first plan expected. An order counts once, on the day that it was placed."
+      actions={
+        <>
+          <ReportExport scope={scope} table="INTERVALS">
+            Charts CSV
+          </ReportExport>
+          <DownloadButton
+            fileName={`orders-${range.from}-to-${range.to}.csv`}
+            title="Every order, in a file that Tiffin can import and simulate"
+            read={(client) => allParts((after) => ask(client, OrdersCsv, { ...scope, after }))}
+          >
+            Orders CSV
+          </DownloadButton>
+        </>
+      }
+    >
+      <RangePicker range={range} today={today} onChange={setView} />
+      {content()}
+    </Page>
+  );
+}
+
+function ReportBody({ report, scope }: { report: Report; scope: ReportScope }) {
+  const { timeZone } = useZone();
+  const charts = useMemo(() => {
+    const intervals = labelledIntervals(report, timeZone);
+    return CHARTS.map((chart) => (
+      <ChartCard key={chart.title} chart={chart} total={report.total} intervals={intervals} />
+    ));
+  }, [report, timeZone]);
+  return (
+    <>
+      <Headline total={report.total} />
+      <div className={styles.charts}>{charts}</div>
+      <div className={styles.rankings}>
+        <MerchantsByWaiting scope={scope} />
+        <RiderLoad scope={scope} />
+      </div>
+    </>
+  );
+}

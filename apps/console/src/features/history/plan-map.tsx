@@ -1,0 +1,87 @@
+import { useMemo } from "react";
+import { MapView, MarkerLayer, RouteLayer, seriesColor, type MapMarker, type MapRoute } from "@/map";
+import type { Plan, PlannedOrder } from "./documents";
+import styles from "./history.module.css";
+import { orderName } from "./labels";
+
+export const ordersById = (plan: Plan) => new Map(plan.orders.map((order) => [order.orderId, order]));
+
+export const isLate = ({ deliverAt, dueAt }: PlannedOrder) => deliverAt !== null && deliverAt > dueAt;
+
+interface PlanMapProps {
+  label: string;
+  plan: Plan;
+  /** The rider whose route stands out, or "". */
+  riderId: string;
+  onSelect: (riderId: string) => void;
+}
+
+export function PlanMap({ label, plan, riderId, onSelect }: PlanMapProps) {
+  const { routes, markers } = useMemo(() => drawingOf(plan, riderId), [plan, riderId]);
+  const select = (id: string, { kind }: MapMarker) =>
+    onSelect(kind === "rider" ? id : (ordersById(plan).get(id)?.riderId ?? ""));
+  return (
+    <div className={styles.map}>
+      <MapView label={label} fit={markers.map(({ at }) => at)} onClick={() => onSelect("")}>
+        <RouteLayer routes={routes} />
+        <MarkerLayer markers={markers} onSelect={select} />
+      </MapView>
+    </div>
+  );
+}
+
+function drawingOf(plan: Plan, chosen: string): { routes: MapRoute[]; markers: MapMarker[] } {
+  const orders = ordersById(plan);
+  // A rider who was chosen in another stage may have no route in this one.
+  const focus = plan.routes.some(({ riderId }) => riderId === chosen) ? chosen : undefined;
+  const look = (riderId: string | null) => ({
+    color: riderId ? seriesColor(riderId) : "var(--text-muted)",
+    dim: focus !== undefined && riderId !== focus,
+  });
+  const visited = new Set(
+    plan.orders.filter(({ riderId }) => riderId === focus).map(({ merchantId }) => merchantId),
+  );
+  const merchants = new Map(
+    plan.orders.filter(({ carried }) => !carried).map((order) => [order.merchantId, order]),
+  );
+  return {
+    routes: plan.routes.map(({ riderId, from, stops }) => ({
+      id: riderId,
+      points: [
+        from,
+        ...stops.flatMap(
+          ({ orderId, kind }) => orders.get(orderId)?.[kind === "PICKUP" ? "from" : "to"] ?? [],
+        ),
+      ],
+      selected: riderId === focus,
+      ...look(riderId),
+    })),
+    markers: [
+      ...[...merchants.values()].map(({ merchantId, merchant, from }): MapMarker => ({
+        id: merchantId,
+        kind: "merchant",
+        at: from,
+        hint: merchant.name,
+        label: focus ? merchant.name : undefined,
+        dim: focus !== undefined && !visited.has(merchantId),
+      })),
+      ...plan.orders.map((order): MapMarker => ({
+        id: order.orderId,
+        kind: "customer",
+        at: order.to,
+        hint: `${orderName(order)} from ${order.merchant.name}`,
+        label: order.riderId === focus ? orderName(order) : undefined,
+        tone: order.unassignedReason ? "bad" : isLate(order) ? "warn" : undefined,
+        ...look(order.riderId),
+      })),
+      ...plan.routes.map(({ riderId, rider, from }): MapMarker => ({
+        id: riderId,
+        kind: "rider",
+        at: from,
+        label: rider.name,
+        selected: riderId === focus,
+        ...look(riderId),
+      })),
+    ],
+  };
+}

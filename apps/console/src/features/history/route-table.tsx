@@ -1,0 +1,77 @@
+import { ArrowDownToLine, ArrowUpFromLine } from "lucide-react";
+import { formatNumber } from "@/lib/format";
+import { useTimeFormat } from "@/lib/time";
+import { seriesColor } from "@/map";
+import { Button, Table } from "@/ui";
+import type { Plan } from "./documents";
+import styles from "./history.module.css";
+import { orderName } from "./labels";
+import { isLate, ordersById } from "./plan-map";
+
+type Route = Plan["routes"][number];
+
+export function RouteTable({
+  plan,
+  riderId,
+  onSelect,
+}: {
+  plan: Plan;
+  riderId: string;
+  onSelect: (riderId: string) => void;
+}) {
+  const { time } = useTimeFormat();
+  const orders = ordersById(plan);
+
+  const rider = (route: Route) => (
+    <Button
+      size="sm"
+      variant={route.riderId === riderId ? "secondary" : "ghost"}
+      aria-pressed={route.riderId === riderId}
+      title="Show on the map"
+      onClick={() => onSelect(route.riderId === riderId ? "" : route.riderId)}
+    >
+      <i className={styles.swatch} style={{ background: seriesColor(route.riderId) }} />
+      {route.rider.name}
+    </Button>
+  );
+  const stops = (route: Route) => (
+    <ol className={styles.stops}>
+      {route.stops.map(({ orderId, kind, doneAt }) => {
+        const order = orders.get(orderId);
+        const pickup = kind === "PICKUP";
+        const late = !pickup && order && isLate(order);
+        const Icon = pickup ? ArrowUpFromLine : ArrowDownToLine;
+        return (
+          <li
+            key={kind + orderId}
+            data-tone={late ? "warn" : pickup ? "neutral" : "accent"}
+            title={order?.merchant.name}
+          >
+            <Icon size={12} aria-hidden />
+            {pickup ? "Pick up" : "Deliver"} <strong>{order ? orderName(order) : "a newer order"}</strong>{" "}
+            {time(doneAt)}
+            {late && ", late"}
+          </li>
+        );
+      })}
+    </ol>
+  );
+  const waiting = (route: Route) => route.stops.reduce((sum, { waitMinutes }) => sum + waitMinutes, 0);
+
+  return (
+    <Table
+      label="Routes"
+      rows={plan.routes.toSorted((a, b) =>
+        a.rider.name.localeCompare(b.rider.name, undefined, { numeric: true }),
+      )}
+      rowKey={(route) => route.riderId}
+      empty="No rider had a route in this stage."
+      columns={[
+        { header: "Rider", cell: rider },
+        { header: "Planned stops", cell: stops },
+        { header: "Km", numeric: true, cell: ({ km }) => formatNumber(km, 1) },
+        { header: "Waiting, min", numeric: true, cell: (route) => formatNumber(waiting(route), 1) },
+      ]}
+    />
+  );
+}

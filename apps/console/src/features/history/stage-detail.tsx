@@ -1,0 +1,68 @@
+import { Tabs } from "@/ui";
+import { ChangeTable } from "./change-table";
+import type { Stage } from "./documents";
+import styles from "./history.module.css";
+import { OrderTable } from "./order-table";
+import { PlanMap } from "./plan-map";
+import { RouteTable } from "./route-table";
+import { StageSummary } from "./stage-summary";
+
+interface View {
+  tab: string;
+  rider: string;
+}
+
+export function StageDetail({
+  stage,
+  view,
+  onChange,
+}: {
+  stage: Stage;
+  view: View;
+  onChange: (changes: Partial<View>) => void;
+}) {
+  const { plan, changes } = stage;
+  const selection = { riderId: view.rider, onSelect: (rider: string) => onChange({ rider }) };
+  const tabs = [
+    {
+      value: "routes",
+      label: "Routes",
+      count: plan.routes.length,
+      panel: <RouteTable plan={plan} {...selection} />,
+    },
+    {
+      value: "orders",
+      label: "Orders",
+      count: plan.orders.length,
+      panel: <OrderTable plan={plan} changes={changes ?? []} />,
+    },
+    {
+      value: "changes",
+      label: "What changed",
+      count: changes?.length,
+      panel: (
+        <ChangeTable
+          label="Changes from the stage before"
+          changes={changes ?? []}
+          empty={
+            changes
+              ? "Nothing changed from the stage before."
+              : "The stage before this one is no longer kept."
+          }
+        />
+      ),
+    },
+  ];
+  const tab = tabs.find(({ value }) => value === view.tab) ?? tabs[0]!;
+  return (
+    <>
+      <div className={styles.overview}>
+        <PlanMap label="Map of the stage’s routes" plan={plan} {...selection} />
+        <StageSummary stage={stage} />
+      </div>
+      <Tabs label="The plan" value={tab.value} items={tabs} onChange={(next) => onChange({ tab: next })}>
+        <div className={styles.panel}>{tab.panel}</div>
+      </Tabs>
+    </>
+  );
+}

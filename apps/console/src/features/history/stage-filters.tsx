@@ -1,0 +1,83 @@
+import { X } from "lucide-react";
+import { Button, SelectField, TextField } from "@/ui";
+import type { StageFilter } from "./documents";
+import styles from "./history.module.css";
+import { TRIGGERS } from "./labels";
+import type { Named } from "./use-names";
+import { instantIn } from "./zone-days";
+
+export const NO_FILTERS = { from: "", to: "", trigger: "", rider: "", merchant: "", order: "" };
+export type Filters = typeof NO_FILTERS;
+
+export const isFiltered = (filters: Filters) =>
+  Object.keys(NO_FILTERS).some((name) => filters[name as keyof Filters]);
+
+/** Times are on the zone's wall clock. */
+export function toStageFilter(
+  { from, to, trigger, rider, merchant, order }: Filters,
+  timeZone: string,
+): StageFilter {
+  return {
+    from: instantIn(timeZone, from),
+    to: instantIn(timeZone, to),
+    trigger: trigger in TRIGGERS ? (trigger as keyof typeof TRIGGERS) : null,
+    riderId: rider || null,
+    merchantId: merchant || null,
+    orderNumber: /^\d{1,9}$/.test(order) ? Number(order) : null,
+  };
+}
+
+interface StageFiltersProps {
+  filters: Filters;
+  riders: readonly Named[];
+  merchants: readonly Named[];
+  onChange: (changes: Partial<Filters>) => void;
+}
+
+const TRIGGER_CHOICES = Object.entries(TRIGGERS).map(([id, name]) => ({ id, name }));
+
+export function StageFilters({ filters, riders, merchants, onChange }: StageFiltersProps) {
+  const choice = (label: string, name: keyof Filters, choices: readonly Named[]) => (
+    <SelectField
+      label={label}
+      value={filters[name]}
+      onChange={({ target }) => onChange({ [name]: target.value })}
+    >
+      <option value="">Any</option>
+      {choices.map(({ id, name }) => (
+        <option key={id} value={id}>
+          {name}
+        </option>
+      ))}
+    </SelectField>
+  );
+  const time = (label: string, name: "from" | "to") => (
+    <TextField
+      label={label}
+      type="datetime-local"
+      className={styles.wideFilter}
+      value={filters[name]}
+      onChange={({ target }) => onChange({ [name]: target.value })}
+    />
+  );
+  return (
+    <search className={styles.filters} aria-label="Stages">
+      {time("From", "from")}
+      {time("Until", "to")}
+      {choice("Trigger", "trigger", TRIGGER_CHOICES)}
+      {choice("Rider", "rider", riders)}
+      {choice("Merchant", "merchant", merchants)}
+      <TextField
+        label="Order number"
+        inputMode="numeric"
+        placeholder="Any"
+        maxLength={9}
+        value={filters.order}
+        onChange={({ target }) => onChange({ order: target.value.replace(/\D/g, "") })}
+      />
+      <Button variant="ghost" icon={X} disabled={!isFiltered(filters)} onClick={() => onChange(NO_FILTERS)}>
+        Clear
+      </Button>
+    </search>
+  );
+}

@@ -1,0 +1,133 @@
+import { FlaskConical, History, Route } from "lucide-react";
+import { useQuery } from "urql";
+import { useNow } from "@/lib/clock";
+import { useTimeFormat } from "@/lib/time";
+import { useUrlState } from "@/lib/url-state";
+import { useZone } from "@/session";
+import { Page, Shell } from "@/shell";
+import { Button, EmptyState, ErrorState, LinkButton, Loading, Notice } from "@/ui";
+import { ProblemFile, RoutesCsv, StageByNumber, StageSample, type Stage } from "./documents";
+import { ask, DownloadButton } from "./download-button";
+import { TRIGGERS } from "./labels";
+import { Replay } from "./replay";
+import { StageDetail } from "./stage-detail";
+import { useCatchUp, useLatestStage } from "./use-latest-stage";
+import { WhatIfView } from "./what-if";
+import { addDays, dateIn, instantIn } from "./zone-days";
+
+export function StagePage() {
+  return (
+    <Shell title="Stage">
+      <StageView />
+    </Shell>
+  );
+}
+
+function StageView() {
+  const [view, setView] = useUrlState({ number: "", tab: "routes", rider: "", replay: "", whatIf: "" });
+  const number = /^\d{1,9}$/.test(view.number) ? Number(view.number) : 0;
+  const [{ data, error }, refetch] = useQuery({
+    query: StageByNumber,
+    variables: { zoneId: useZone().id, number },
+  });
+  const format = useTimeFormat();
+  const stage = data?.stage;
+
+  if (error) return <ErrorState error={error} onRetry={refetch} />;
+  if (!data) return <Loading />;
+  if (!stage) {
+    return (
+      <EmptyState
+        icon={History}
+        title="This zone has no such stage"
+        action={<LinkButton href="/stages">See all stages</LinkButton>}
+      >
+        It may belong to another zone, or be older than the history that is kept.
+      </EmptyState>
+    );
+  }
+
+  const { id } = stage;
+  return (
+    <Page
+      title={`Stage ${stage.number}`}
+      description={`${format.date(stage.startedAt)}, ${format.timeWithSeconds(stage.startedAt)} · ${TRIGGERS[stage.trigger]}`}
+      actions={
+        <>
+          <DownloadButton
+            fileName={`stage-${stage.number}-routes.csv`}
+            read={async (client) => [stillThere(await ask(client, RoutesCsv, { id })).routesCsv]}
+          >
+            Routes CSV
+          </DownloadButton>
+          <DownloadButton
+            fileName={`stage-${stage.number}.json`}
+            title="A file from which tiffin solve gives the solver’s plan again"
+            read={async (client) => [stillThere(await ask(client, ProblemFile, { id })).problemFile]}
+          >
+            Problem file
+          </DownloadButton>
+          <Button
+            icon={view.whatIf ? Route : FlaskConical}
+            onClick={() => setView({ whatIf: view.whatIf ? "" : "1" }, { push: true })}
+          >
+            {view.whatIf ? "Back to the plan" : "What if…"}
+          </Button>
+        </>
+      }
+    >
+      {!view.whatIf && (
+        <DayReplay
+          stage={stage}
+          number={number}
+          autoplay={view.replay !== ""}
+          onGo={(next) => setView({ number: String(next), replay: "" })}
+        />
+      )}
+      {stage.solverFallback && (
+        <Notice tone="warn">
+          The solver gave no plan, so orders were inserted without a search. {stage.solverFallback}
+        </Notice>
+      )}
+      {stage.roadFallback && (
+        <Notice tone="warn">Straight lines were used in place of roads. {stage.roadFallback}</Notice>
+      )}
+      {view.whatIf ? (
+        <WhatIfView key={id} stage={stage} />
+      ) : (
+        <StageDetail stage={stage} view={view} onChange={setView} />
+      )}
+    </Page>
+  );
+}
+
+function stillThere<Found>({ stage }: { stage: Found | null }): Found {
+  if (!stage) throw new Error("This stage has been deleted.");
+  return stage;
+}
+
+interface DayReplayProps {
+  /** The stage in view, which lags behind `number` while that is loading. */
+  stage: Stage;
+  number: number;
+  autoplay: boolean;
+  onGo: (number: number) => void;
+}
+
+function DayReplay({ stage, ...replay }: DayReplayProps) {
+  const { id: zoneId, timeZone } = useZone();
+  const date = dateIn(timeZone, stage.startedAt);
+  const variables = { zoneId, from: instantIn(timeZone, date)!, to: instantIn(timeZone, addDays(date, 1))! };
+  const [{ data, fetching }, refetch] = useQuery({ query: StageSample, variables });
+  const latest = useLatestStage();
+  const today = dateIn(timeZone, useNow(60_000));
+  useCatchUp(latest, !fetching && date === today, refetch);
+  return (
+    <Replay
+      day={data?.stageSample ?? []}
+      latest={latest}
+      loaded={stage.number === replay.number}
+      {...replay}
+    />
+  );
+}

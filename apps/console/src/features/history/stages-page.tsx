@@ -1,0 +1,116 @@
+import { History, Play, SearchX } from "lucide-react";
+import { useState } from "react";
+import { useQuery } from "urql";
+import { errorField, errorMessage } from "@/api";
+import { plural } from "@/lib/format";
+import { useUrlState } from "@/lib/url-state";
+import { useZone } from "@/session";
+import { Page, Shell } from "@/shell";
+import { Button, EmptyState, ErrorState, LinkButton, Loading, Row } from "@/ui";
+import { Stages, StagesCsv } from "./documents";
+import { allParts, ask, DownloadButton } from "./download-button";
+import { stageLink } from "./labels";
+import { isFiltered, NO_FILTERS, StageFilters, toStageFilter } from "./stage-filters";
+import { StageTable } from "./stage-table";
+import { useCatchUp, useLatestStage } from "./use-latest-stage";
+import { useNames } from "./use-names";
+
+export function StagesPage() {
+  return (
+    <Shell title="Stages">
+      <StagesView />
+    </Shell>
+  );
+}
+
+function StagesView() {
+  const { id: zoneId, timeZone } = useZone();
+  const [view, setView] = useUrlState({ ...NO_FILTERS, after: "" });
+  const filter = toStageFilter(view, timeZone);
+  const [{ data, error, fetching }, refetch] = useQuery({
+    query: Stages,
+    variables: { zoneId, filter, after: view.after || null },
+  });
+  const page = data?.stages;
+  const newest = page?.nodes[0]?.number;
+
+  // New rows would push the others from under the pointer, so they wait until it has left.
+  const [pointedAt, setPointedAt] = useState(false);
+  const latest = useLatestStage();
+  useCatchUp(latest, !view.after && !pointedAt && !fetching, refetch);
+  const waiting = pointedAt && newest && !view.after && !isFiltered(view) ? latest - newest : 0;
+
+  function content() {
+    if (errorField(error)?.startsWith("filter")) {
+      return (
+        <EmptyState icon={SearchX} title={errorMessage(error)}>
+          Change the filters, or clear them.
+        </EmptyState>
+      );
+    }
+    if (error) return <ErrorState error={error} onRetry={refetch} />;
+    if (!page) return <Loading />;
+    if (page.nodes.length > 0) {
+      return (
+        <div
+          onPointerMove={({ pointerType }) => setPointedAt(pointerType === "mouse")}
+          onPointerLeave={() => setPointedAt(false)}
+        >
+          <StageTable zoneId={zoneId} stages={page.nodes} />
+        </div>
+      );
+    }
+    return isFiltered(view) ? (
+      <EmptyState icon={SearchX} title="No stage matches">
+        Widen the times, or clear the filters.
+      </EmptyState>
+    ) : (
+      <EmptyState icon={History} title="No stage has run yet">
+        Take an order, and its stage will appear here.
+      </EmptyState>
+    );
+  }
+
+  return (
+    <Page
+      title="Stages"
+      description="Each stage plans every open order again. Its figures are planned ones, and an order is in many stages: Reports has the totals."
+      actions={
+        <>
+          {waiting > 0 && (
+            <span className="muted" role="status">
+              {plural(waiting, "newer stage")}
+            </span>
+          )}
+          <DownloadButton
+            fileName="stages.csv"
+            read={(client) => allParts((after) => ask(client, StagesCsv, { zoneId, filter, after }))}
+          >
+            Export CSV
+          </DownloadButton>
+          {newest && (
+            <LinkButton variant="primary" icon={Play} href={`${stageLink(zoneId, newest)}&replay=1`}>
+              Replay the shift
+            </LinkButton>
+          )}
+        </>
+      }
+    >
+      <StageFilters
+        filters={view}
+        riders={useNames("riders")}
+        merchants={useNames("merchants")}
+        onChange={(changes) => setView({ ...changes, after: "" })}
+      />
+      {content()}
+      <Row justify="end">
+        {view.after && <Button onClick={() => setView({ after: "" }, { push: true })}>Newest</Button>}
+        {page?.pageInfo.hasNextPage && (
+          <Button onClick={() => setView({ after: page.pageInfo.endCursor ?? "" }, { push: true })}>
+            Older
+          </Button>
+        )}
+      </Row>
+    </Page>
+  );
+}

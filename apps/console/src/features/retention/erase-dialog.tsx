@@ -1,0 +1,40 @@
+import { errorMessage, graphql, useAction } from "@/api";
+import { ConfirmDialog, Notice } from "@/ui";
+
+const EraseCustomer = graphql(`
+  mutation EraseCustomer($orderId: ID, $phone: String) {
+    eraseCustomer(orderId: $orderId, phone: $phone)
+  }
+`);
+
+interface EraseDialogProps {
+  customer: { orderId: string } | { phone: string };
+  onClose: () => void;
+  onErased: (orderCount: number) => void;
+}
+
+export function EraseDialog({ customer, onClose, onErased }: EraseDialogProps) {
+  const { run, busy, error } = useAction(EraseCustomer, { inline: true });
+
+  async function erase() {
+    const data = await run(customer);
+    if (!data) return;
+    onErased(data.eraseCustomer);
+    onClose();
+  }
+
+  const orders = "phone" in customer ? `every order with the number ${customer.phone}` : "this order";
+  return (
+    <ConfirmDialog
+      title="Erase the customer’s details?"
+      description={`The name, phone, address, note and items are erased from ${orders}. This cannot be undone.`}
+      confirmLabel="Erase for good"
+      danger
+      busy={busy}
+      onConfirm={erase}
+      onClose={onClose}
+    >
+      {error && <Notice tone="bad">{errorMessage(error)}</Notice>}
+    </ConfirmDialog>
+  );
+}

@@ -1,0 +1,90 @@
+import { Eraser } from "lucide-react";
+import { useState, type FormEvent } from "react";
+import { useQuery } from "urql";
+import { graphql } from "@/api";
+import { plural } from "@/lib/format";
+import { Page, SettingsShell } from "@/shell";
+import { Button, Card, ErrorState, Loading, Notice, Row, TextField } from "@/ui";
+import { EraseDialog } from "./erase-dialog";
+
+const RetentionDays = graphql(`
+  query RetentionDays {
+    retentionDays
+  }
+`);
+
+export function PrivacyPage() {
+  return (
+    <SettingsShell title="Privacy" roles={["ADMIN"]} needsZone={false}>
+      <Page title="Privacy" description="What Tiffin keeps about customers, in every zone." narrow>
+        <EraseByPhone />
+        <Retention />
+      </Page>
+    </SettingsShell>
+  );
+}
+
+function EraseByPhone() {
+  const [phone, setPhone] = useState("");
+  const [asking, setAsking] = useState(false);
+  const [erased, setErased] = useState<number>();
+
+  function ask(event: FormEvent) {
+    event.preventDefault();
+    setErased(undefined);
+    setAsking(true);
+  }
+
+  return (
+    <Card
+      title="Erase a customer"
+      description="Takes their name, phone, address, note and items off their orders, blurs their door and ends their tracking links. Reports do not change."
+    >
+      <form onSubmit={ask}>
+        <Row align="end" wrap>
+          <TextField
+            label="Customer’s phone number"
+            type="tel"
+            autoComplete="off"
+            required
+            value={phone}
+            onChange={({ target }) => setPhone(target.value)}
+          />
+          <Button type="submit" icon={Eraser}>
+            Erase…
+          </Button>
+        </Row>
+      </form>
+      {erased !== undefined && (
+        <Notice tone={erased > 0 ? "good" : "warn"}>
+          {erased > 0
+            ? `Erased from ${plural(erased, "order")}.`
+            : "No order has this number. Try it with and without the country code."}
+        </Notice>
+      )}
+      <p className="muted">
+        An order with no phone number is erased from its own page. Past stages never change, so they keep the
+        coordinates of each door until they are deleted.
+      </p>
+      {asking && <EraseDialog customer={{ phone }} onClose={() => setAsking(false)} onErased={setErased} />}
+    </Card>
+  );
+}
+
+function Retention() {
+  const [{ data, error }, refetch] = useQuery({ query: RetentionDays });
+  if (!data) return error ? <ErrorState error={error} onRetry={refetch} /> : <Loading />;
+  const days = data.retentionDays;
+  return (
+    <Card title="Retention">
+      <p>
+        {days === null
+          ? "History is kept for ever."
+          : `Orders, stages and events are deleted after ${plural(days, "day")}.`}
+      </p>
+      <p className="muted">
+        To change this, start Tiffin with <code>TIFFIN_RETENTION_DAYS</code> set to a number of days.
+      </p>
+    </Card>
+  );
+}
