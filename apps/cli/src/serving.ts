@@ -26,6 +26,7 @@ export function withAddress(command: Command, fallbackPort = "TIFFIN_PORT, or 40
 
 /** npm passes on the Ctrl-C that the terminal has already sent, so one press can arrive twice. */
 const ECHO_MS = 1_000;
+const FIRST_PARENT = process.ppid;
 
 /**
  * Starts something, and stops it gracefully on Ctrl-C or SIGTERM, even one that comes while it is starting. A
@@ -41,8 +42,15 @@ export async function runUntilSignal(start: () => Promise<{ stop: () => Promise<
         resolve();
       });
     }
+    whenLeftByNpm(resolve);
   });
   const running = await start();
   await signalled;
   await running.stop();
+}
+
+/** npm passes SIGTERM only to the shell that it started, and some shells end without passing it on. */
+function whenLeftByNpm(stop: () => void): void {
+  if (!["start", "demo"].includes(process.env.npm_lifecycle_event ?? "")) return;
+  setInterval(() => process.ppid !== FIRST_PARENT && stop(), 250).unref();
 }

@@ -43,7 +43,6 @@ export function forgetExpired(services: Services): Promise<void> {
     const expired = await tx.db.$queryRaw<{ accountId: string | null }[]>`
       DELETE FROM "Credential" WHERE "expiresAt" < now() RETURNING "accountId"`;
     for (const { accountId } of expired) if (accountId) tx.publish(accessTopic(accountId));
-    await tx.db.account.deleteMany({ where: { kind: "VISITOR", credentials: { none: {} } } });
     await tx.db.signInAttempt.deleteMany({ where: { expire: { lt: Date.now() } } });
   });
 }

@@ -5,6 +5,7 @@ import {
   getNullableType,
   isListType,
   validate,
+  visit,
   type DocumentNode,
   type GraphQLSchema,
   type ValidationRule,
@@ -15,6 +16,9 @@ import { ApiError } from "../core/errors.js";
 
 /** Parsing stops here. Validation takes time in the square of a document's length, so this is what bounds it. */
 export const PARSE_OPTIONS = { maxTokens: 2_000 };
+
+/** An alias is repeated for every object in the answer, so a long one would multiply its size. */
+const MAX_ALIAS_LENGTH = 100;
 
 /** What a list with no `first` argument is taken to hold. */
 const ASSUMED_LIST_LENGTH = 10;
@@ -42,6 +46,13 @@ export function checkLimits({ schema, document, operationName, variables }: Oper
     if (!passes(maxAliasesRule({ ...report, n: limits.aliases, allowList: [] }))) {
       throw new ApiError("LIMIT_EXCEEDED", `The query has more than ${limits.aliases} aliases.`);
     }
+    visit(document, {
+      Field({ alias }) {
+        if (alias && alias.value.length > MAX_ALIAS_LENGTH) {
+          throw new ApiError("LIMIT_EXCEEDED", `An alias can have at most ${MAX_ALIAS_LENGTH} characters.`);
+        }
+      },
+    });
     withinShape.add(document);
   }
 
