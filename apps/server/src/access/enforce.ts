@@ -10,7 +10,7 @@ import {
 } from "graphql";
 import type { Context } from "../core/context.js";
 import { fieldsOf } from "../graphql/fields.js";
-import { anyone, isAllowed, refusal, type Rule, type Rules } from "./rule.js";
+import { anyone, isAllowed, refusal, type Owners, type Rule, type Rules } from "./rule.js";
 
 type Resolver = GraphQLFieldResolver<unknown, Context>;
 
@@ -63,11 +63,11 @@ function guard(name: string, { roles, ownerOf, quiet }: Rule, resolve: Resolver)
     if (!isAllowed(actor, roles)) return refuse(context);
     if (!ownerOf || actor.role === "ADMIN") return resolve(source, args, context, info);
 
-    const decide = (owners: Awaited<ReturnType<typeof ownerOf>>) =>
+    const decide = (owners: Owners) =>
       isAllowed(actor, roles, owners)
         ? resolve(source, args, context, info)
         : refuse(context, ownerOf.argument);
-    const owners = ownerOf(source as never, args as never, context);
+    const owners: Owners | Promise<Owners> = ownerOf(source as never, args as never, context);
     return owners instanceof Promise ? owners.then(decide) : decide(owners);
   };
 }

@@ -13,7 +13,7 @@ export interface Owner {
 }
 
 /** Null means that the thing does not exist, which is for the resolver to report. */
-type Owners = Owner | readonly Owner[] | null;
+export type Owners = Owner | readonly Owner[] | null;
 
 export type OwnerOf<Source = never, Args = never> = ((
   source: Source,

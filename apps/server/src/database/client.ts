@@ -31,6 +31,7 @@ export function createPool(url: string, purpose: string, size: number, log: Logg
     ...connectionOptions(url, purpose),
     max: size,
     idleTimeoutMillis: 60_000,
+    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits it, whatever its types say
     onConnect: (client) => client.query(SESSION_SETTINGS),
   });
   // Without listeners, either event would end the process. A query under way gets the error as well.

@@ -46,7 +46,7 @@ export function buildSchema(features: readonly Feature[]): GraphQLSchema {
   }
   enforceRules(
     schema,
-    features.flatMap((feature) => feature.rules ?? []),
+    features.map((feature) => feature.rules ?? {}),
   );
   guardFields(schema);
   return schema;
