@@ -1,0 +1,69 @@
+import { RefreshCw } from "lucide-react";
+import { useState } from "react";
+import { useQuery } from "urql";
+import { useUrlState } from "@/lib/url-state";
+import { Button, Card, ErrorState, Loading, Row, Segmented } from "@/ui";
+import { DeliveryDialog } from "./delivery-dialog";
+import { DeliveryTable } from "./delivery-table";
+import { WebhookDeliveries, type Delivery, type Webhook } from "./documents";
+import styles from "./webhooks.module.css";
+
+const FILTERS = [
+  { value: "all", state: null, label: "All", empty: "Nothing yet. Messages appear here as orders come in." },
+  { value: "pending", state: "PENDING", label: "Pending", empty: "No message is waiting." },
+  { value: "failed", state: "FAILED", label: "Failed", empty: "No message has been given up on." },
+] as const;
+
+export function DeliveryLog({ webhook, onRefresh }: { webhook: Webhook; onRefresh: () => void }) {
+  const [view, setView] = useUrlState({ show: "all", after: "" });
+  const filter = FILTERS.find(({ value }) => value === view.show) ?? FILTERS[0];
+  const [{ data, error, fetching }, refetch] = useQuery({
+    query: WebhookDeliveries,
+    variables: { webhookId: webhook.id, state: filter.state, after: view.after || null },
+  });
+  const [opened, setOpened] = useState<Delivery>();
+  const page = data?.webhookDeliveries;
+
+  function refresh() {
+    setOpened(undefined);
+    refetch();
+    onRefresh();
+  }
+
+  return (
+    <Card
+      title="Delivery log"
+      description={<span className={styles.address}>The last 30 days of {webhook.url}, newest first.</span>}
+      actions={
+        <>
+          <Segmented
+            label="Show"
+            value={filter.value}
+            items={FILTERS}
+            onChange={(show) => setView({ show, after: "" })}
+          />
+          <Button icon={RefreshCw} busy={fetching} onClick={refresh}>
+            Refresh
+          </Button>
+        </>
+      }
+    >
+      {error ? (
+        <ErrorState error={error} onRetry={refresh} />
+      ) : page ? (
+        <DeliveryTable deliveries={page.nodes} empty={filter.empty} onOpen={setOpened} />
+      ) : (
+        <Loading />
+      )}
+      <Row justify="end">
+        {view.after && <Button onClick={() => setView({ after: "" }, { push: true })}>Newest</Button>}
+        {page?.pageInfo.hasNextPage && (
+          <Button onClick={() => setView({ after: page.pageInfo.endCursor ?? "" }, { push: true })}>
+            Older
+          </Button>
+        )}
+      </Row>
+      {opened && <DeliveryDialog delivery={opened} onClose={() => setOpened(undefined)} onResent={refresh} />}
+    </Card>
+  );
+}

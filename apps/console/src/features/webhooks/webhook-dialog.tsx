@@ -1,0 +1,96 @@
+import { useState } from "react";
+import { errorMessage, useAction } from "@/api";
+import { useZone } from "@/session";
+import { Button, Checkbox, Dialog, Notice, SelectField, Stack, Switch, TextField } from "@/ui";
+import { CreateWebhook, UpdateWebhook, type Merchant, type Webhook } from "./documents";
+import { eventName, MAIN_EVENTS } from "./events";
+import styles from "./webhooks.module.css";
+
+interface Props {
+  /** Left out for a new one. */
+  webhook?: Webhook;
+  merchants: Merchant[];
+  onClose: () => void;
+  /** A new webhook comes with its secret. */
+  onSaved: (secret?: string) => void;
+}
+
+export function WebhookDialog({ webhook, merchants, onClose, onSaved }: Props) {
+  const zone = useZone();
+  const [url, setUrl] = useState(webhook?.url ?? "");
+  const [merchantId, setMerchantId] = useState(webhook?.merchantId ?? "");
+  const [all, setAll] = useState(!webhook?.eventTypes.length);
+  const [chosen, setChosen] = useState(webhook?.eventTypes.length ? webhook.eventTypes : MAIN_EVENTS);
+  const create = useAction(CreateWebhook, { inline: true });
+  const update = useAction(UpdateWebhook, { inline: true, done: "Saved" });
+  const saving = webhook ? update : create;
+  const noEvents = !all && chosen.length === 0;
+
+  async function save() {
+    const input = { url, eventTypes: all ? [] : chosen };
+    if (webhook) {
+      if (await update.run({ id: webhook.id, input })) onSaved();
+      return;
+    }
+    const data = await create.run({ input: { ...input, zoneId: zone.id, merchantId: merchantId || null } });
+    if (data) onSaved(data.createWebhook.secret);
+  }
+
+  return (
+    <Dialog
+      title={webhook ? "Edit webhook" : "Add a webhook"}
+      onClose={onClose}
+      onSubmit={save}
+      footer={
+        <>
+          <Button onClick={onClose}>Cancel</Button>
+          <Button type="submit" variant="primary" busy={saving.busy} disabled={noEvents}>
+            Save
+          </Button>
+        </>
+      }
+    >
+      <Stack>
+        <TextField
+          label="Address"
+          type="url"
+          required
+          placeholder="https://shop.example/tiffin"
+          value={url}
+          onChange={(event) => setUrl(event.target.value)}
+          error={saving.errorFor("url")}
+        />
+        <SelectField
+          label="Orders of"
+          value={merchantId}
+          disabled={Boolean(webhook)}
+          onChange={(event) => setMerchantId(event.target.value)}
+        >
+          <option value="">Every merchant in {zone.name}</option>
+          {merchants.map(({ id, name }) => (
+            <option key={id} value={id}>
+              {name}
+            </option>
+          ))}
+        </SelectField>
+        <Switch label="Send every order event" checked={all} onChange={setAll} />
+        {!all && (
+          <div role="group" aria-label="Events" className={styles.events}>
+            {[...new Set([...MAIN_EVENTS, ...(webhook?.eventTypes ?? [])])].map((type) => (
+              <Checkbox
+                key={type}
+                label={eventName(type)}
+                checked={chosen.includes(type)}
+                onChange={(on) =>
+                  setChosen(on ? [...chosen, type] : chosen.filter((other) => other !== type))
+                }
+              />
+            ))}
+          </div>
+        )}
+        {noEvents && <Notice tone="warn">Choose at least one event.</Notice>}
+        {saving.error && !saving.errorFor("url") && <Notice tone="bad">{errorMessage(saving.error)}</Notice>}
+      </Stack>
+    </Dialog>
+  );
+}

@@ -1,0 +1,72 @@
+import { Ellipsis, KeyRound, Pause, Pencil, Play, Trash2 } from "lucide-react";
+import { useState } from "react";
+import { useAction } from "@/api";
+import { ConfirmDialog, IconButton, Menu, MenuItem, MenuSeparator } from "@/ui";
+import { DeleteWebhook, ReplaceWebhookSecret, UpdateWebhook, type Webhook } from "./documents";
+
+interface Props {
+  webhook: Webhook;
+  onEdit: () => void;
+  onChanged: (newSecret?: string) => void;
+}
+
+export function WebhookMenu({ webhook: { id, url, paused }, onEdit, onChanged }: Props) {
+  const [asking, setAsking] = useState<"secret" | "delete">();
+  const pause = useAction(UpdateWebhook, {
+    done: paused ? "Sending again" : "Paused. Its messages are kept.",
+  });
+  const replace = useAction(ReplaceWebhookSecret);
+  const remove = useAction(DeleteWebhook, { done: "Webhook deleted" });
+
+  function finish(newSecret?: string) {
+    setAsking(undefined);
+    onChanged(newSecret);
+  }
+
+  return (
+    <>
+      <Menu trigger={<IconButton icon={Ellipsis} label={`Actions for ${url}`} />}>
+        <MenuItem icon={Pencil} onSelect={onEdit}>
+          Edit
+        </MenuItem>
+        <MenuItem
+          icon={paused ? Play : Pause}
+          onSelect={async () => (await pause.run({ id, input: { paused: !paused } })) && finish()}
+        >
+          {paused ? "Resume" : "Pause"}
+        </MenuItem>
+        <MenuItem icon={KeyRound} onSelect={() => setAsking("secret")}>
+          Replace the secret
+        </MenuItem>
+        <MenuSeparator />
+        <MenuItem icon={Trash2} danger onSelect={() => setAsking("delete")}>
+          Delete
+        </MenuItem>
+      </Menu>
+      {asking === "secret" && (
+        <ConfirmDialog
+          title="Replace the secret?"
+          description="The receiver will refuse messages until it has the new one. They are tried again for about a day."
+          confirmLabel="Replace"
+          busy={replace.busy}
+          onClose={() => setAsking(undefined)}
+          onConfirm={async () => {
+            const data = await replace.run({ id });
+            if (data) finish(data.replaceWebhookSecret.secret);
+          }}
+        />
+      )}
+      {asking === "delete" && (
+        <ConfirmDialog
+          title="Delete this webhook?"
+          description="Its log and the messages that it has not yet sent are deleted too."
+          confirmLabel="Delete"
+          danger
+          busy={remove.busy}
+          onClose={() => setAsking(undefined)}
+          onConfirm={async () => (await remove.run({ id })) && finish()}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,110 @@
+import { Plus, Webhook as WebhookIcon } from "lucide-react";
+import { useState } from "react";
+import { useQuery } from "urql";
+import { plural } from "@/lib/format";
+import { writeUrl, useUrlState } from "@/lib/url-state";
+import { useZone } from "@/session";
+import { Page, SettingsShell } from "@/shell";
+import { Badge, Button, Card, EmptyState, ErrorState, Loading, Row, Table } from "@/ui";
+import { DeliveryLog } from "./delivery-log";
+import { Webhooks, type Webhook } from "./documents";
+import { SecretDialog } from "./secret-dialog";
+import { WebhookDialog } from "./webhook-dialog";
+import { WebhookMenu } from "./webhook-menu";
+import styles from "./webhooks.module.css";
+
+export function WebhooksPage() {
+  return (
+    <SettingsShell title="Webhooks" roles={["ADMIN"]}>
+      <WebhooksView />
+    </SettingsShell>
+  );
+}
+
+function WebhooksView() {
+  const [{ data, error }, refetch] = useQuery({ query: Webhooks, variables: { zoneId: useZone().id } });
+  const [view] = useUrlState({ webhook: "" });
+  const [editing, setEditing] = useState<{ webhook?: Webhook }>();
+  const [secret, setSecret] = useState<string>();
+  const webhooks = data?.webhooks ?? [];
+  const merchants = data?.zone?.merchants ?? [];
+  const logged = webhooks.find(({ id }) => id === view.webhook) ?? webhooks[0];
+
+  function changed(newSecret?: string) {
+    setEditing(undefined);
+    setSecret(newSecret);
+    refetch();
+  }
+
+  const ordersOf = ({ merchantId }: Webhook) =>
+    merchantId ? (merchants.find(({ id }) => id === merchantId)?.name ?? "One merchant") : "Every merchant";
+  const tools = (webhook: Webhook) => (
+    <Row justify="end">
+      {webhook !== logged && (
+        <Button size="sm" onClick={() => writeUrl({ webhook: webhook.id, after: undefined })}>
+          Show log
+        </Button>
+      )}
+      <WebhookMenu webhook={webhook} onEdit={() => setEditing({ webhook })} onChanged={changed} />
+    </Row>
+  );
+
+  return (
+    <Page
+      title="Webhooks"
+      description="Tell an ordering system what happens to its orders, with signed messages that are retried until they arrive."
+      actions={
+        <Button variant="primary" icon={Plus} onClick={() => setEditing({})}>
+          Add a webhook
+        </Button>
+      }
+    >
+      {error && <ErrorState error={error} onRetry={refetch} />}
+      {!error && !data && <Loading />}
+      {data && (
+        <Card>
+          <Table
+            label="Webhooks"
+            rows={webhooks}
+            rowKey={({ id }) => id}
+            empty={
+              <EmptyState icon={WebhookIcon} title="This zone has no webhook">
+                Add the address at which your ordering system takes events.
+              </EmptyState>
+            }
+            columns={[
+              { header: "Address", cell: ({ url }) => <span className={styles.address}>{url}</span> },
+              { header: "Orders of", cell: ordersOf },
+              {
+                header: "Events",
+                cell: ({ eventTypes: { length } }) => (length ? plural(length, "event") : "All"),
+              },
+              { header: "State", cell: (webhook) => <Health {...webhook} /> },
+              { header: "", cell: tools },
+            ]}
+          />
+        </Card>
+      )}
+      {logged && <DeliveryLog key={logged.id} webhook={logged} onRefresh={refetch} />}
+      {editing && (
+        <WebhookDialog
+          {...editing}
+          merchants={merchants}
+          onClose={() => setEditing(undefined)}
+          onSaved={changed}
+        />
+      )}
+      {secret && <SecretDialog secret={secret} onClose={() => setSecret(undefined)} />}
+    </Page>
+  );
+}
+
+function Health({ paused, pendingCount, failedCount }: Webhook) {
+  return (
+    <Row wrap>
+      {paused ? <Badge>Paused</Badge> : <Badge tone="good">On</Badge>}
+      {pendingCount > 0 && <Badge tone="warn">{pendingCount} pending</Badge>}
+      {failedCount > 0 && <Badge tone="bad">{failedCount} failed</Badge>}
+    </Row>
+  );
+}
