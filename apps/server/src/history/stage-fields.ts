@@ -1,6 +1,7 @@
 import { Ctx, FieldResolver, Float, Resolver, Root } from "type-graphql";
+import { costFromColumns } from "../common/cost-columns.js";
 import type { Context } from "../core/context.js";
-import { Stage } from "../stages/types.js";
+import { CostTerms, Stage } from "../stages/types.js";
 import { loadZone } from "../zones/loaders.js";
 import { CostWeights } from "../zones/settings-types.js";
 import { kmPerOrder, type StageRow } from "./find-stages.js";
@@ -17,6 +18,11 @@ async function publishedPlan(context: Context, stage: StageRow): Promise<StagePl
 
 @Resolver(() => Stage)
 export class PastStageFields {
+  @FieldResolver(() => CostTerms, { description: "The planned cost of its routes." })
+  cost(@Root() stage: StageRow): CostTerms {
+    return costFromColumns(stage);
+  }
+
   @FieldResolver(() => Float, {
     nullable: true,
     description: "Kilometres for each order that has a rider. Null if none has.",

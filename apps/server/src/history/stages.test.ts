@@ -149,6 +149,25 @@ describe("a stage", () => {
   });
 });
 
+test("the subscription begins with the present, catches up from a number, and goes on with each stage", async () => {
+  const live = await startShift(t);
+  const follow = (after?: number) =>
+    t.admin.subscribe(
+      `subscription ($after: Int) { stagesFinished(zoneId: "${live.zoneId}", after: $after) { number } }`,
+      { after },
+    );
+  const next = async (feed) => (await feed.next()).stagesFinished.map(({ number }) => number);
+  const fromTheStart = follow();
+  expect(await next(fromTheStart)).toEqual([]);
+  await live.place();
+  for (const number of [1, 2, 3]) {
+    await live.stage();
+    expect(await next(fromTheStart)).toEqual([number]);
+  }
+  expect(await next(follow())).toEqual([3]);
+  expect(await next(follow(1))).toEqual([2, 3]);
+});
+
 describe("in a long history", () => {
   let zoneId;
   beforeAll(async () => {
