@@ -1,3 +1,5 @@
+import { LRUCache } from "lru-cache";
+import type { Services } from "../core/context.js";
 import { batchLoader, rowLoader } from "../core/loader.js";
 import type { RiderRow } from "../state/rows.js";
 
@@ -12,3 +14,14 @@ export const loadPosition = batchLoader(async (db, riderIds) => {
 });
 
 export const loadShift = rowLoader((db, ids) => db.shift.findMany({ where: { id: { in: ids } } }));
+
+const owners = new LRUCache<string, { zoneId: string; riderId: string }>({ max: 100_000 });
+
+/** Whose a rider's data is. It is asked with every position, and remembered, since a rider never changes zone. */
+export async function loadRiderOwner(services: Pick<Services, "db">, riderId: string) {
+  if (!owners.has(riderId)) {
+    const rider = await loadRider(services, riderId);
+    if (rider) owners.set(riderId, { zoneId: rider.zoneId, riderId });
+  }
+  return owners.get(riderId) ?? null;
+}

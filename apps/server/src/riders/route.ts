@@ -1,40 +1,53 @@
-import { ridesOf, type GeoPoint } from "#model";
-import { pointOf } from "../common/point.js";
-import { fromMinutes, toMinutes } from "../common/time.js";
-import { dispatchSettings } from "../zones/settings.js";
+import type { Stop } from "#model";
+import { ApiError } from "../core/errors.js";
+import { allot } from "../orders/transitions.js";
 import type { Draft } from "../state/draft.js";
 import type { OrderRow, RiderRow } from "../state/rows.js";
+import { endLeg } from "./riding.js";
 
-/** A wake-up is rounded to the millisecond. */
-const ROUNDING_MINUTES = 1 / 60_000;
-
-/** Takes an order's stops out of its rider's route, if it has a rider. */
+/** Takes an order's stops out of its rider's route, and stops the rider if they were riding only for it. */
 export function withdraw(draft: Draft, order: OrderRow): void {
   if (!order.riderId) return;
   const rider = draft.rider(order.riderId);
+  const { leg } = rider;
+  if (leg?.orders.includes(order.id)) {
+    const orders = leg.orders.filter((id) => id !== order.id);
+    if (orders.length > 0 || (leg.kind === "pickup" && leg.arrived)) rider.leg = { ...leg, orders };
+    else endLeg(draft, rider);
+  }
+  unlock(rider, order);
   draft.redirect(
     rider,
     draft.stopsOf(rider).filter((stop) => stop.order !== order.id),
   );
 }
 
-/** Puts the rider at a place, and notes the ride there for the next order that they pick up or hand over. */
-export function rideTo({ zone }: Draft, rider: RiderRow, place: GeoPoint, at: Date): void {
-  const [from, to] = [pointOf(rider), pointOf(place)];
-  const { travel } = dispatchSettings(zone.settings);
-  const byRoad = ridesOf({ ...travel, table: rider.roads ?? undefined })(from, to).meters;
-  rider.uncountedMeters += byRoad < Infinity ? byRoad : ridesOf(travel)(from, to).meters;
-  Object.assign(rider, to, { locatedAt: at });
+/** Leaves an order that awaits its pickup with no rider. */
+export function release(draft: Draft, order: OrderRow): void {
+  withdraw(draft, order);
+  allot(draft, order, null, "OPEN");
 }
 
-/** Nobody reports the end of a ride toward likely demand, so it is taken to have ended on time. */
-export function endFinishedMoves(draft: Draft): void {
-  for (const rider of draft.riders.values()) {
-    const { leg } = rider;
-    if (leg?.kind !== "move" || leg.arriveAt > toMinutes(draft.now) + ROUNDING_MINUTES) continue;
-    const merchant = draft.merchants.get(leg.merchant ?? "");
-    if (merchant) rideTo(draft, rider, merchant, fromMinutes(leg.arriveAt));
-    rider.leg = null;
-    draft.redirect(rider);
-  }
+/** Takes an order's stops out of the sequence that a person set. */
+export function unlock(rider: RiderRow, order: OrderRow): void {
+  const kept = rider.lockedStops?.filter((stop) => stop.order !== order.id);
+  if (kept && kept.length !== rider.lockedStops?.length) rider.lockedStops = kept.length > 0 ? kept : null;
+}
+
+/** Strikes off stops that have been made, which does not count as a change of route. */
+export function strikeOff(draft: Draft, rider: RiderRow, isDone: (stop: Stop) => boolean): void {
+  rider.route = rider.route.filter((stop) => !isDone(stop));
+  draft.redirect(rider);
+}
+
+/** The room that is taken in the rider's bag. */
+export function loadOf(orders: readonly OrderRow[]): number {
+  return orders.reduce((load, order) => load + (order.state === "PICKED_UP" ? order.size : 0), 0);
+}
+
+/** The refusal tells nothing of the order, which may by now be another rider's. */
+export function requireOwn(rider: RiderRow, order: OrderRow, field = "orderId"): void {
+  if (order.riderId === rider.id) return;
+  const message = `The order is not in ${rider.name}'s route. It may have been cancelled, or given to another rider.`;
+  throw new ApiError("IMPOSSIBLE_TRANSITION", message, field);
 }

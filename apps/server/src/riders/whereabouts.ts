@@ -1,30 +1,46 @@
 import type { GeoPoint } from "#model";
 import { pointOf } from "../common/point.js";
-import { addMinutes } from "../common/time.js";
+import { addMinutes, toMinutes } from "../common/time.js";
 import type { RiderPosition } from "../generated/client.js";
-import type { RiderRow, ZoneRow } from "../state/rows.js";
+import type { RiderRow, ZoneRow, ZoneRows } from "../state/rows.js";
 
-/** Published, with riders' ids, when their positions change. Positions do not raise the zone's revision. */
-export const positionsTopic = (zoneId: string) => `positions:${zoneId}`;
+export interface Whereabouts {
+  at: GeoPoint;
+  /** Null unless `at` came from the rider's device. */
+  reportedAt: Date | null;
+}
 
-/** The device's last position or the last stop, whichever is newer. Only a position has a `reportedAt`. */
-export function whereabouts(
-  rider: RiderRow,
-  position: RiderPosition | undefined,
-): { at: GeoPoint; reportedAt: Date | null } {
+/** The device's last position, unless the rider has reached a stop since. */
+export function whereabouts(rider: RiderRow, position: RiderPosition | undefined): Whereabouts {
   return position && position.reportedAt >= rider.locatedAt
     ? { at: pointOf(position), reportedAt: position.reportedAt }
     : { at: pointOf(rider), reportedAt: null };
 }
 
-/** When a rider turns stale if no more positions come. One whose device has sent none in this spell of duty never does. */
-export function staleAt(
-  { settings }: ZoneRow,
-  { onDutyAt }: RiderRow,
-  position: RiderPosition | undefined,
-): Date | null {
-  if (!onDutyAt || !position || position.reportedAt < onDutyAt || settings.staleMinutes === 0) return null;
-  return addMinutes(position.reportedAt, settings.staleMinutes);
+/** Where planning takes the rider to be. Nobody reports the end of a move, so without positions it ends on time. */
+export function startingPoint(rows: ZoneRows, rider: RiderRow, now: Date): Whereabouts {
+  const known = whereabouts(rider, rows.positions.get(rider.id));
+  const { leg } = rider;
+  if (leg?.kind !== "move" || toMinutes(now) < leg.arriveAt || isTracked(known, leg.leftAt)) return known;
+  const merchant = rows.merchants.get(leg.merchant ?? "");
+  return merchant ? { at: pointOf(merchant), reportedAt: null } : known;
+}
+
+/** Whether the device has reported after this minute. */
+export function isTracked({ reportedAt }: Whereabouts, since: number): boolean {
+  return reportedAt !== null && toMinutes(reportedAt) > since;
+}
+
+/** Duty lapses by itself once the shift is over and its last stop is made. */
+export function isOnDuty({ onDutyAt, shiftEndsAt, route, leg }: RiderRow, now: Date): boolean {
+  return onDutyAt !== null && (!shiftEndsAt || now <= shiftEndsAt || route.length > 0 || leg !== null);
+}
+
+/** When the rider's positions count as having stopped. A rider who has sent none on this duty never goes stale. */
+export function staleFrom(zone: ZoneRow, rider: RiderRow, position: RiderPosition | undefined): Date | null {
+  const { staleMinutes } = zone.settings;
+  if (staleMinutes === 0 || !rider.onDutyAt || !position || position.reportedAt < rider.onDutyAt) return null;
+  return addMinutes(position.reportedAt, staleMinutes);
 }
 
 export function isStale(
@@ -33,6 +49,6 @@ export function isStale(
   position: RiderPosition | undefined,
   now: Date,
 ): boolean {
-  const from = staleAt(zone, rider, position);
-  return from !== null && now >= from;
+  const from = staleFrom(zone, rider, position);
+  return from !== null && from <= now && isOnDuty(rider, now);
 }

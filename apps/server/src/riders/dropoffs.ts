@@ -1,0 +1,62 @@
+import { latest, reportedTime, toMinutes } from "../common/time.js";
+import { close, impossible } from "../orders/transitions.js";
+import type { Draft } from "../state/draft.js";
+import type { OrderRow, RiderRow } from "../state/rows.js";
+import { endLeg, rideTo } from "./riding.js";
+import { requireOwn, strikeOff } from "./route.js";
+
+export interface Ending {
+  state: "DELIVERED" | "REFUSED" | "FAILED";
+  at?: Date | null;
+  reason?: string | null;
+}
+
+/** The rider is at the order's customer, whether or not that was their next stop. */
+export function arriveAtDoor(draft: Draft, rider: RiderRow, order: OrderRow, given?: Date | null): void {
+  requireOwn(rider, order);
+  if (order.closedAt || isAtDoor(rider, order)) return;
+  if (order.state !== "PICKED_UP") throw impossible(order, "taken to the customer");
+  const at = reportedTime(given, draft.now, order.pickedUpAt);
+  const arriveAt = toMinutes(at);
+  const leftAt = Math.min(isBoundFor(rider, order) ? rider.leg!.leftAt : arriveAt, arriveAt);
+  rideTo(draft, rider, order, at);
+  rider.leg = { kind: "dropoff", orders: [order.id], leftAt, arriveAt, arrived: true };
+  draft.record("RIDER_ARRIVED", { order, at });
+  draft.redirect(rider);
+}
+
+/** It needs no arrival before it. */
+export function endDelivery(
+  draft: Draft,
+  rider: RiderRow,
+  order: OrderRow,
+  { state, reason, ...tap }: Ending,
+): void {
+  requireOwn(rider, order);
+  if (order.state === state) return;
+  const arrived = isAtDoor(rider, order);
+  const at = reportedTime(
+    tap.at,
+    draft.now,
+    latest(order.pickedUpAt ?? order.placedAt, arrived ? rider.locatedAt : null),
+  );
+  // A delivery can fail anywhere on the way, but the other two endings put the rider at the door.
+  const atDoor = arrived || state !== "FAILED";
+  if (atDoor && !arrived) rideTo(draft, rider, order, at);
+  if (!atDoor && isBoundFor(rider, order)) endLeg(draft, rider);
+  order.meters += rider.uncountedMeters;
+  rider.uncountedMeters = 0;
+  close(draft, order, state, at, reason);
+  if (atDoor) rider.leg = null;
+  if (atDoor) rider.freeMinute = toMinutes(at) + draft.zone.settings.dropoffMinutes / 2;
+  else draft.requestStage("RIDER");
+  strikeOff(draft, rider, (stop) => stop.order === order.id);
+}
+
+function isBoundFor({ leg }: RiderRow, order: OrderRow): boolean {
+  return leg?.kind === "dropoff" && leg.orders.includes(order.id);
+}
+
+function isAtDoor(rider: RiderRow, order: OrderRow): boolean {
+  return isBoundFor(rider, order) && rider.leg!.arrived;
+}

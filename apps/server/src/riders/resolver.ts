@@ -1,0 +1,124 @@
+import { Arg, Args, Ctx, Mutation, Query, Resolver, Root, Subscription } from "type-graphql";
+import { IdArg, RiderId, type Subscribing } from "../common/arguments.js";
+import { found } from "../common/found.js";
+import type { Context } from "../core/context.js";
+import type { RiderRow } from "../state/rows.js";
+import { declineOrder, setOnDuty } from "./duty.js";
+import { followRider } from "./follow.js";
+import {
+  ArrivedArgs,
+  DeclineArgs,
+  DutyArgs,
+  FailedArgs,
+  PickedUpArgs,
+  PositionArgs,
+  TapArgs,
+} from "./report-types.js";
+import { loadRider } from "./loaders.js";
+import { reportPosition } from "./position.js";
+import { reportArrived, reportDelivered, reportFailed, reportPickedUp } from "./reports.js";
+import { createRider, listRiders, updateRider } from "./service.js";
+import { createShift, deleteShift } from "./shifts.js";
+import {
+  CreateRiderInput,
+  CreateShiftArgs,
+  Rider,
+  RiderPage,
+  RiderPosition,
+  RidersArgs,
+  Shift,
+  UpdateRiderInput,
+} from "./types.js";
+
+@Resolver()
+export class RiderResolver {
+  @Query(() => RiderPage, { description: "A zone's riders, oldest first." })
+  riders(@Ctx() context: Context, @Args(() => RidersArgs) args: RidersArgs) {
+    return listRiders(context, args);
+  }
+
+  @Query(() => Rider, { description: "One rider." })
+  async rider(@Ctx() context: Context, @IdArg("id", "The rider's id.") id: string) {
+    return found(await loadRider(context, id), "rider", id, "id");
+  }
+
+  @Subscription(() => Rider, {
+    name: "rider",
+    description:
+      "One rider as they are now, and again whenever their route or its orders change. Positions come with `board`.",
+    subscribe: ({ context, args }: Subscribing<{ id: string }>) => followRider(context, args.id),
+  })
+  riderChanges(@Root() rider: RiderRow, @IdArg("id", "The rider's id.") _id: string) {
+    return rider;
+  }
+
+  @Mutation(() => Rider, { description: "Adds a rider to a zone." })
+  createRider(
+    @Ctx() context: Context,
+    @Arg("input", () => CreateRiderInput, { description: "The rider." }) input: CreateRiderInput,
+  ) {
+    return createRider(context, input);
+  }
+
+  @Mutation(() => Rider, { description: "Changes or archives a rider." })
+  updateRider(
+    @Ctx() context: Context,
+    @RiderId() riderId: string,
+    @Arg("input", () => UpdateRiderInput, { description: "The changes." }) input: UpdateRiderInput,
+  ) {
+    return updateRider(context, riderId, input);
+  }
+
+  @Mutation(() => Shift, { description: "Gives a rider a shift, which may not overlap another of theirs." })
+  createShift(@Ctx() context: Context, @Args(() => CreateShiftArgs) args: CreateShiftArgs) {
+    return createShift(context, args);
+  }
+
+  @Mutation(() => Boolean, { description: "Deletes a shift. False if it was already gone." })
+  deleteShift(@Ctx() context: Context, @IdArg("shiftId", "The shift's id.") shiftId: string) {
+    return deleteShift(context, shiftId);
+  }
+
+  @Mutation(() => Rider, {
+    description: "Puts a rider on or off duty. Going off gives up the orders that are not yet in the bag.",
+  })
+  setOnDuty(@Ctx() context: Context, @Args(() => DutyArgs) args: DutyArgs) {
+    return setOnDuty(context, args);
+  }
+
+  @Mutation(() => RiderPosition, {
+    description: "Notes where a rider is, unless a newer position is known. Returns the newest.",
+  })
+  reportPosition(@Ctx() context: Context, @Args(() => PositionArgs) args: PositionArgs) {
+    return reportPosition(context, args);
+  }
+
+  @Mutation(() => Rider, { description: "The rider has reached an order's merchant or customer." })
+  reportArrived(@Ctx() context: Context, @Args(() => ArrivedArgs) args: ArrivedArgs) {
+    return reportArrived(context, args);
+  }
+
+  @Mutation(() => Rider, {
+    description: "The rider has the orders in the bag, whether or not they were reported ready.",
+  })
+  reportPickedUp(@Ctx() context: Context, @Args(() => PickedUpArgs) args: PickedUpArgs) {
+    return reportPickedUp(context, args);
+  }
+
+  @Mutation(() => Rider, { description: "The customer has the order." })
+  reportDelivered(@Ctx() context: Context, @Args(() => TapArgs) args: TapArgs) {
+    return reportDelivered(context, args);
+  }
+
+  @Mutation(() => Rider, { description: "The rider could not deliver an order that is in the bag." })
+  reportFailed(@Ctx() context: Context, @Args(() => FailedArgs) args: FailedArgs) {
+    return reportFailed(context, args);
+  }
+
+  @Mutation(() => Rider, {
+    description: "The rider turns down an order before its pickup. No stage gives it to them again.",
+  })
+  declineOrder(@Ctx() context: Context, @Args(() => DeclineArgs) args: DeclineArgs) {
+    return declineOrder(context, args);
+  }
+}

@@ -1,0 +1,136 @@
+import { z } from "zod";
+import { VEHICLES } from "#model";
+import { found } from "../common/found.js";
+import { newId } from "../common/id.js";
+import { paginate } from "../common/page.js";
+import { pointSchema } from "../common/point.js";
+import { toMinutes } from "../common/time.js";
+import {
+  changedKeys,
+  containing,
+  externalIdSchema,
+  given,
+  nameSchema,
+  numberBetween,
+  phoneSchema,
+  unlessNull,
+} from "../common/values.js";
+import type { Services } from "../core/context.js";
+import { ApiError, checked } from "../core/errors.js";
+import type { Prisma } from "../generated/client.js";
+import { changeZone, type Changer } from "../state/change.js";
+import type { RiderRow } from "../state/rows.js";
+import { centerOf } from "../zones/area.js";
+import { loadZone } from "../zones/loaders.js";
+import { changeRider } from "./change.js";
+import { goOffDuty } from "./duty.js";
+import type { CreateRiderInput, RidersArgs, UpdateRiderInput } from "./types.js";
+import { loadOf } from "./route.js";
+
+const DEFAULT_CAPACITY = 4;
+
+const details = {
+  vehicle: unlessNull(z.enum(VEHICLES)),
+  capacity: unlessNull(numberBetween(1, 1000)),
+  phone: phoneSchema,
+};
+const createSchema = z.object({
+  ...details,
+  name: nameSchema,
+  at: unlessNull(pointSchema),
+  externalId: externalIdSchema,
+});
+const updateSchema = z.object({
+  ...details,
+  name: unlessNull(nameSchema),
+  archived: unlessNull(z.boolean()),
+});
+
+export function listRiders(services: Services, args: RidersArgs) {
+  // As `isOnDuty` has it, but for a last ride toward likely demand.
+  const unfinished = [
+    { shiftEndsAt: null },
+    { shiftEndsAt: { gte: services.clock.now() } },
+    { route: { not: [] } },
+  ];
+  const working: Prisma.RiderWhereInput = { onDutyAt: { not: null }, OR: unfinished };
+  const where: Prisma.RiderWhereInput = {
+    zoneId: args.zoneId,
+    archived: args.archived ?? false,
+    name: containing(args.search),
+    ...(args.onDuty == null ? {} : args.onDuty ? working : { NOT: working }),
+  };
+  return paginate(
+    services,
+    args,
+    (rider: { sequence: number }) => rider.sequence,
+    (take, after) =>
+      services.db.rider.findMany({
+        where: { ...where, sequence: { gt: after } },
+        orderBy: { sequence: "asc" },
+        take,
+      }),
+  );
+}
+
+export async function createRider(changer: Changer, input: CreateRiderInput): Promise<RiderRow> {
+  const { at, vehicle, capacity = DEFAULT_CAPACITY, ...values } = checked(createSchema, input, "input");
+  const { zoneId } = input;
+  found(await loadZone(changer, zoneId), "zone", zoneId, "input.zoneId");
+  const rider = await changeZone(changer, zoneId, {}, async (draft, { db }) => {
+    const { zone, now } = draft;
+    const { externalId } = values;
+    const known = externalId && (await db.rider.findFirst({ where: { zoneId, externalId } }));
+    if (known) return known;
+    const id = newId();
+    draft.record("RIDER_CREATED", { riderId: id });
+    const standing = {
+      ...(at ?? centerOf(zone.area)),
+      locatedAt: now,
+      freeMinute: toMinutes(now),
+      route: [],
+    };
+    return db.rider.create({
+      data: {
+        ...values,
+        ...standing,
+        id,
+        zoneId,
+        vehicle: vehicle ?? zone.settings.mainVehicle,
+        capacity,
+        revision: zone.revision + 1,
+      },
+    });
+  });
+  return rider as unknown as RiderRow;
+}
+
+export async function updateRider(
+  changer: Changer,
+  riderId: string,
+  input: UpdateRiderInput,
+): Promise<RiderRow> {
+  const values = given(checked(updateSchema, input, "input"));
+  return changeRider(changer, riderId, [], (draft, rider) => {
+    const changed = changedKeys(rider, values);
+    if (changed.length === 0) return;
+    const carried = loadOf(draft.ordersOf(rider));
+    const most = Math.max(carried, ...rider.route.map((stop) => stop.load));
+    if (values.archived && carried > 0) {
+      throw new ApiError("CONFLICT", `${rider.name} still has orders in the bag.`, "input.archived");
+    }
+    if (values.capacity !== undefined && values.capacity < most) {
+      throw new ApiError(
+        "INFEASIBLE_ROUTE",
+        `${rider.name}'s route needs room for ${most}.`,
+        "input.capacity",
+      );
+    }
+    Object.assign(rider, values);
+    draft.record("RIDER_CHANGED", { riderId, detail: changed.join(", ") });
+    if (rider.archived) goOffDuty(draft, rider, draft.now);
+    if (!rider.onDutyAt || !(changed.includes("vehicle") || changed.includes("capacity"))) return;
+    draft.redirect(rider);
+    draft.requestStage("RIDER");
+  });
+}
