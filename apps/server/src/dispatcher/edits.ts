@@ -1,0 +1,143 @@
+import { evaluateRoutes, offersFor, type ZoneState } from "#dispatch";
+import type { Rule, Stop } from "#model";
+import { ApiError } from "../core/errors.js";
+import { allot, awaitsPickup, impossible } from "../orders/transitions.js";
+import { endLeg } from "../riders/riding.js";
+import { withdraw } from "../riders/route.js";
+import { isOnDuty } from "../riders/whereabouts.js";
+import { isSameSequence, isSameStop } from "../state/directions.js";
+import type { Draft } from "../state/draft.js";
+import type { OrderRow, RiderRow } from "../state/rows.js";
+import { zoneState } from "../state/zone-state.js";
+import { travelOf } from "../zones/settings.js";
+import type { AssignmentArgs, RouteArgs } from "./types.js";
+
+/** Pins an order to a rider, at the cheapest place in their route. */
+export function assign(draft: Draft, { orderId, riderId }: AssignmentArgs): void {
+  const [order, rider] = [draft.order(orderId), draft.rider(riderId)];
+  if (!awaitsPickup(order)) throw impossible(order, "assigned");
+  if (order.riderId === rider.id) return pin(draft, order);
+  requireOnDuty(draft, rider);
+  take(draft, order, rider);
+
+  const [offer] = offersFor(stateAround(draft, rider), order.id, { rider: rider.id });
+  if (!offer) {
+    const why =
+      order.size > rider.capacity
+        ? "it is larger than their bag"
+        : rider.shiftEndsAt
+          ? "it cannot be picked up before their shift ends"
+          : "it fits nowhere in their route";
+    throw new ApiError(
+      "INFEASIBLE_ROUTE",
+      `${rider.name} cannot take order ${order.number}: ${why}.`,
+      "riderId",
+    );
+  }
+  draft.redirect(rider, offer.stops);
+  draft.requestStage("DISPATCHER");
+}
+
+/** Makes a rider's route begin with these stops, and keeps stages from changing them. */
+export function sequence(draft: Draft, args: RouteArgs): void {
+  const rider = draft.rider(args.riderId);
+  // The dispatcher's screen may be a moment behind, so stops that have just been made are passed over.
+  const stops = args.stops
+    .map(({ orderId, kind }) => ({ order: orderId, kind }))
+    .filter(({ order: id, kind }) => {
+      const order = draft.order(id, "stops");
+      const isTheirs = order.riderId === rider.id;
+      if (order.state === "PICKED_UP" && !isTheirs)
+        throw impossible(order, "moved without a handover", { field: "stops" });
+      return !order.closedAt && (kind === "dropoff" || awaitsPickup(order));
+    });
+  if (stops.length === 0)
+    throw new ApiError("INVALID_INPUT", "Name at least one stop that is still to be made.", "stops");
+  if (isSameSequence(stops, rider.lockedStops ?? [])) return;
+
+  const route = [...stops, ...rider.route.filter((old) => !stops.some((stop) => isSameStop(stop, old)))].map(
+    ({ order, kind }) => ({ order, kind }),
+  );
+  for (const order of new Set(stops.map((stop) => draft.order(stop.order)))) {
+    if (order.riderId === rider.id) {
+      if (awaitsPickup(order)) pin(draft, order);
+      continue;
+    }
+    requireOnDuty(draft, rider);
+    if (new Set(stops.filter((stop) => stop.order === order.id).map((stop) => stop.kind)).size < 2) {
+      throw new ApiError(
+        "INFEASIBLE_ROUTE",
+        `Order ${order.number} must move with both its pickup and its drop-off.`,
+        "stops",
+      );
+    }
+    take(draft, order, rider);
+  }
+  divert(draft, rider, route);
+  requireFeasible(draft, rider, route);
+  rider.lockedStops = stops;
+  draft.redirect(rider, route);
+  draft.record("RIDER_ROUTE_LOCKED", { riderId: rider.id });
+  draft.requestStage("DISPATCHER");
+}
+
+export function pin(draft: Draft, order: OrderRow): void {
+  if (order.pinned) return;
+  order.pinned = true;
+  draft.record("ORDER_PINNED", { order });
+}
+
+export function requireOnDuty({ now }: Draft, rider: RiderRow): void {
+  if (!isOnDuty(rider, now))
+    throw new ApiError("IMPOSSIBLE_TRANSITION", `${rider.name} is off duty.`, "riderId");
+}
+
+function take(draft: Draft, order: OrderRow, rider: RiderRow): void {
+  withdraw(draft, order);
+  allot(draft, order, rider, "PLANNED");
+  pin(draft, order);
+}
+
+/** Stages never turn a rider round, but a person may. The leg goes on only if the route still begins there. */
+function divert(draft: Draft, rider: RiderRow, route: Stop[]): void {
+  const { leg } = rider;
+  if (!leg) return;
+  const [first] = route as [Stop];
+  if (leg.kind === "dropoff" && isSameStop({ order: leg.orders[0]!, kind: "dropoff" }, first)) return;
+  if (
+    leg.kind === "pickup" &&
+    first.kind === "pickup" &&
+    draft.order(first.order).merchantId === leg.merchant
+  ) {
+    const visitEnd = route.findIndex(
+      (stop) => stop.kind !== "pickup" || draft.order(stop.order).merchantId !== leg.merchant,
+    );
+    rider.leg = { ...leg, orders: route.slice(0, visitEnd).map((stop) => stop.order) };
+  } else endLeg(draft, rider);
+}
+
+const BREACHES: Partial<Record<Rule, string>> = {
+  sequence: "must be picked up before it is dropped off, once each",
+  once: "must be picked up only once",
+  capacity: "would not fit in the bag at that point",
+  shift: "would be picked up after the shift ends",
+  "single-merchant": "would be picked up with another merchant's food in the bag",
+  road: "has no road to it from there",
+};
+
+function requireFeasible(draft: Draft, rider: RiderRow, stops: Stop[]): void {
+  const [violation] = evaluateRoutes(stateAround(draft, rider), [{ rider: rider.id, stops }]).violations;
+  if (!violation) return;
+  const message = `Order ${draft.order(violation.order!).number} ${BREACHES[violation.rule] ?? "cannot be in this route"}.`;
+  throw new ApiError("INFEASIBLE_ROUTE", message, "stops", {
+    rule: violation.rule,
+    orderId: violation.order,
+  });
+}
+
+/** The zone with only this rider and their orders in it. */
+function stateAround(draft: Draft, rider: RiderRow): ZoneState {
+  const state = zoneState(draft, draft.now, travelOf(draft.zone.settings, rider.roads));
+  const riders = state.riders.filter(({ id }) => id === rider.id);
+  return { ...state, riders, orders: state.orders.filter(({ id }) => draft.order(id).riderId === rider.id) };
+}

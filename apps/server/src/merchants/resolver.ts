@@ -1,0 +1,115 @@
+import {
+  Arg,
+  Args,
+  Ctx,
+  FieldResolver,
+  Int,
+  Mutation,
+  Query,
+  Resolver,
+  Root,
+  Subscription,
+} from "type-graphql";
+import { zoneOf } from "../state/related.js";
+import { IdArg, MerchantId, type Subscribing } from "../common/arguments.js";
+import { found } from "../common/found.js";
+import { Point, pointOf } from "../common/point.js";
+import type { Context } from "../core/context.js";
+import type { MerchantRow } from "../state/rows.js";
+import { Zone } from "../zones/types.js";
+import { Kitchen } from "./kitchen-types.js";
+import { followKitchen, readKitchen } from "./kitchen.js";
+import { loadMerchant } from "./loaders.js";
+import { modeAt } from "./mode.js";
+import { createMerchant, listMerchants, setMerchantMode, updateMerchant } from "./service.js";
+import {
+  CreateMerchantInput,
+  Merchant,
+  MerchantMode,
+  MerchantModeArgs,
+  MerchantPage,
+  MerchantsArgs,
+  UpdateMerchantInput,
+} from "./types.js";
+
+@Resolver(() => Merchant)
+export class MerchantResolver {
+  @Query(() => MerchantPage, { description: "A zone's merchants, oldest first." })
+  merchants(@Ctx() context: Context, @Args(() => MerchantsArgs) args: MerchantsArgs) {
+    return listMerchants(context, args);
+  }
+
+  @Query(() => Merchant, { description: "One merchant." })
+  async merchant(@Ctx() context: Context, @IdArg("id", "The merchant's id.") id: string) {
+    return found(await loadMerchant(context, id), "merchant", id, "id");
+  }
+
+  @Query(() => Kitchen, { description: "A merchant's orders in hand." })
+  kitchen(@Ctx() context: Context, @MerchantId() merchantId: string) {
+    return readKitchen(context, merchantId);
+  }
+
+  @Subscription(() => Kitchen, {
+    name: "kitchen",
+    description: "A merchant's orders in hand now, and again whenever they or their expected times change.",
+    subscribe: ({ context, args }: Subscribing<{ merchantId: string }>) =>
+      followKitchen(context, args.merchantId),
+  })
+  kitchenChanges(@Root() kitchen: Kitchen, @MerchantId() _merchantId: string) {
+    return kitchen;
+  }
+
+  @Mutation(() => Merchant, { description: "Adds a merchant to a zone." })
+  createMerchant(
+    @Ctx() context: Context,
+    @Arg("input", () => CreateMerchantInput, { description: "The merchant." }) input: CreateMerchantInput,
+  ) {
+    return createMerchant(context, input);
+  }
+
+  @Mutation(() => Merchant, { description: "Changes or archives a merchant." })
+  updateMerchant(
+    @Ctx() context: Context,
+    @MerchantId() merchantId: string,
+    @Arg("input", () => UpdateMerchantInput, { description: "The changes." }) input: UpdateMerchantInput,
+  ) {
+    return updateMerchant(context, merchantId, input);
+  }
+
+  @Mutation(() => Merchant, {
+    description: "Makes a merchant busy, paused or open. Orders in hand are not affected.",
+  })
+  setMerchantMode(@Ctx() context: Context, @Args(() => MerchantModeArgs) args: MerchantModeArgs) {
+    return setMerchantMode(context, args);
+  }
+
+  @FieldResolver(() => Zone, { description: "Its zone." })
+  zone(@Root() merchant: MerchantRow, @Ctx() context: Context) {
+    return zoneOf(context, merchant);
+  }
+
+  @FieldResolver(() => Point, { description: "Its door." })
+  at(@Root() merchant: MerchantRow) {
+    return pointOf(merchant);
+  }
+
+  @FieldResolver(() => MerchantMode, { description: "Whether it is taking orders." })
+  mode(@Root() merchant: MerchantRow, @Ctx() { clock }: Context) {
+    return modeAt(merchant, clock.now());
+  }
+
+  @FieldResolver(() => Date, {
+    nullable: true,
+    description: "When it will go back to `OPEN` by itself, if it will.",
+  })
+  modeEndsAt(@Root() merchant: MerchantRow, @Ctx() { clock }: Context) {
+    return modeAt(merchant, clock.now()) === "OPEN" ? null : merchant.modeEndsAt;
+  }
+
+  @FieldResolver(() => Int, {
+    description: "The minutes added to each new order's prep time: 0 unless it is busy.",
+  })
+  busyMinutes(@Root() merchant: MerchantRow, @Ctx() { clock }: Context) {
+    return modeAt(merchant, clock.now()) === "BUSY" ? merchant.busyMinutes : 0;
+  }
+}

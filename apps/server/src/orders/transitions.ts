@@ -1,0 +1,117 @@
+import { addDelivery, costTerms, emptyTotals } from "#model";
+import { costColumns } from "../common/cost-columns.js";
+import { toMinutes } from "../common/time.js";
+import { ApiError } from "../core/errors.js";
+import type { DeliveryState, KitchenState } from "../generated/client.js";
+import type { Author, Draft } from "../state/draft.js";
+import type { OrderRow, RiderRow } from "../state/rows.js";
+
+/** The states that may follow each delivery state. */
+export const DELIVERY_TRANSITIONS: Record<DeliveryState, readonly DeliveryState[]> = {
+  OPEN: ["PLANNED", "COMMITTED", "CANCELLED"],
+  PLANNED: ["OPEN", "COMMITTED", "PICKED_UP", "CANCELLED"],
+  COMMITTED: ["OPEN", "PLANNED", "PICKED_UP", "CANCELLED"],
+  PICKED_UP: ["DELIVERED", "REFUSED", "FAILED", "CANCELLED"],
+  FAILED: ["OPEN", "PICKED_UP"],
+  DELIVERED: [],
+  REFUSED: [],
+  CANCELLED: [],
+};
+
+/** The states that may follow each kitchen state. Only an undo, or cooking a failed order again, goes back. */
+export const KITCHEN_TRANSITIONS: Record<KitchenState, readonly KitchenState[]> = {
+  RECEIVED: ["PREPARING", "READY"],
+  PREPARING: ["READY"],
+  READY: [],
+};
+
+const WORDS: Record<DeliveryState | KitchenState, string> = {
+  OPEN: "without a rider",
+  PLANNED: "not yet picked up",
+  COMMITTED: "not yet picked up",
+  PICKED_UP: "picked up",
+  DELIVERED: "delivered",
+  REFUSED: "refused",
+  FAILED: "marked as failed",
+  CANCELLED: "cancelled",
+  RECEIVED: "received",
+  PREPARING: "being prepared",
+  READY: "ready",
+};
+
+/** `action` completes the sentence "It cannot be…". */
+export function impossible(
+  order: OrderRow,
+  action: string,
+  { state = order.state, field = "orderId" }: { state?: DeliveryState | KitchenState; field?: string } = {},
+): ApiError {
+  const message = `Order ${order.number} is ${WORDS[state]}, so it cannot be ${action}.`;
+  return new ApiError("IMPOSSIBLE_TRANSITION", message, field, { state });
+}
+
+export function setState(order: OrderRow, state: DeliveryState, field?: string): void {
+  if (!DELIVERY_TRANSITIONS[order.state].includes(state)) throw impossible(order, WORDS[state], { field });
+  order.state = state;
+}
+
+export function setKitchenState(order: OrderRow, state: KitchenState): void {
+  if (!KITCHEN_TRANSITIONS[order.kitchenState].includes(state)) {
+    throw impossible(order, `marked as ${WORDS[state]}`, { state: order.kitchenState });
+  }
+  order.kitchenState = state;
+}
+
+export function awaitsPickup(order: OrderRow): boolean {
+  return order.state === "OPEN" || order.state === "PLANNED" || order.state === "COMMITTED";
+}
+
+/** Gives an order that awaits its pickup to a rider, or to nobody. A pin does not outlast the rider it was for. */
+export function allot(
+  draft: Draft,
+  order: OrderRow,
+  rider: RiderRow | null,
+  state: "OPEN" | "PLANNED" | "COMMITTED",
+  author?: Author,
+): void {
+  const formerId = order.riderId;
+  const riderId = rider?.id ?? null;
+  if (formerId === riderId && order.state === state) return;
+  if (order.state !== state) setState(order, state);
+  if (formerId !== riderId) Object.assign(order, { riderId, pinned: false });
+  order.riderArrivedAt = null;
+  if (!rider) draft.record("ORDER_UNASSIGNED", { order, riderId: formerId, author });
+  else if (formerId !== riderId || state === "PLANNED") draft.record("ORDER_PLANNED", { order, author });
+  if (state === "COMMITTED") draft.record("ORDER_COMMITTED", { order, author });
+}
+
+/** Ends an order, and prices what really happened to it with the zone's present weights. */
+export function close(
+  draft: Draft,
+  order: OrderRow,
+  state: "DELIVERED" | "REFUSED" | "FAILED" | "CANCELLED",
+  at: Date,
+  reason?: string | null,
+): void {
+  setState(order, state);
+  const { costs } = draft.zone.settings;
+  const totals = { ...emptyTotals(), km: order.meters / 1000, waitMinutes: order.riderWaitMinutes };
+  if (state === "REFUSED") totals.overtime = costs.refusal;
+  if (state === "DELIVERED") {
+    const [placedAt, dueAt, refuseAt] = [
+      toMinutes(order.placedAt),
+      toMinutes(order.dueAt),
+      toMinutes(order.refuseAt),
+    ];
+    addDelivery(totals, { placedAt, dueAt, refuseAt }, toMinutes(at), costs.refusal);
+    order.deliveredAt = at;
+  }
+  Object.assign(order, costColumns(costTerms(costs, totals)), {
+    closedAt: at,
+    closeReason: reason ?? null,
+    live: state === "FAILED",
+    pinned: false,
+    unassignedReason: null,
+    lastStage: order.firstStage === null ? null : draft.zone.stageCount,
+  } satisfies Partial<OrderRow>);
+  draft.record(`ORDER_${state}`, { order, at, detail: reason });
+}

@@ -1,0 +1,96 @@
+import { costTerms, type Unassigned } from "#model";
+import type { SolveRequest } from "#solvers";
+import { costColumns } from "../common/cost-columns.js";
+import { newId } from "../common/id.js";
+import { toMinutes } from "../common/time.js";
+import type { Transaction } from "../database/transaction.js";
+import type { Stage } from "../generated/client.js";
+import { routeTotals } from "../riders/route-totals.js";
+import { whereabouts } from "../riders/whereabouts.js";
+import type { Draft } from "../state/draft.js";
+import type { RiderRow, ZoneRows } from "../state/rows.js";
+import type { Claim } from "./lease.js";
+import { pack, RECORD_FORMAT_VERSION, type PublishedRoute } from "./record.js";
+import type { Solved } from "./threads.js";
+
+export interface StageFacts extends Claim {
+  startedAt: Date;
+  /** The rows that its problem was made from. */
+  input: ZoneRows;
+  /** The rows just before its routes were published. */
+  before: ZoneRows;
+  request: SolveRequest;
+  solved: Solved;
+  /** The packed StageSolve. */
+  record: Uint8Array<ArrayBuffer>;
+  roadFallback: string | null;
+  unassigned: Unassigned[];
+}
+
+/** Numbers the stage, and stores its figures and its record. The draft must hold the routes that it published. */
+export async function storeStage({ db }: Transaction, draft: Draft, facts: StageFacts): Promise<Stage> {
+  const { zoneId, number, trigger, startedAt, input, before, request, solved, roadFallback, unassigned } =
+    facts;
+  const open = [...draft.orders.values()].filter((order) => !order.closedAt);
+  const seen = [...input.orders.values()].filter((order) => !order.closedAt);
+  const newOrders = [...draft.orders.values()].filter(
+    (order) =>
+      order.firstStage === null && (input.orders.has(order.id) || (order.riderId && !order.closedAt)),
+  );
+  for (const order of newOrders)
+    Object.assign(order, { firstStage: number, lastStage: order.closedAt ? number : null });
+  draft.zone.stageCount = number;
+
+  const riders = [...draft.riders.values()].filter((rider) => rider.route.length > 0);
+  const totals = routeTotals(draft, riders);
+  const routes = riders.map((rider) => publishedRoute(draft, rider, toMinutes(startedAt)));
+  const formerRider = (id: string) => before.orders.get(id)?.riderId;
+  const stage: Stage = {
+    ...{ id: newId(), zoneId, number, trigger, startedAt, committedAt: draft.now, roadFallback },
+    ...costColumns(costTerms(draft.zone.settings.costs, totals)),
+    algorithm: request.algorithm,
+    seed: request.seed,
+    solveSeconds: solved.seconds,
+    iterations: solved.result.work.reduce((sum, iterations) => sum + iterations, 0),
+    solverFallback: solved.fallback,
+    orderCount: seen.length,
+    newOrderCount: newOrders.filter(({ id }) => input.orders.has(id)).length,
+    carriedCount: seen.filter((order) => order.state === "PICKED_UP").length,
+    reassignedCount: open.filter(({ id, riderId }) => riderId && (formerRider(id) ?? riderId) !== riderId)
+      .length,
+    unassignedCount: unassigned.length,
+    lateCount: totals.late,
+    riderCount: request.problem.riders.length,
+    usedRiderCount: riders.length,
+    km: totals.km,
+    waitMinutes: totals.waitMinutes,
+    riderIds: riders.map((rider) => rider.id),
+    merchantIds: [...new Set(seen.map((order) => order.merchantId))],
+  };
+  const record = {
+    stageId: stage.id,
+    formatVersion: RECORD_FORMAT_VERSION,
+    solve: facts.record,
+    published: await pack({ routes, unassigned }),
+  };
+  await db.stage.createMany({ data: [stage] });
+  await db.stageRecord.createMany({ data: [record] });
+  return stage;
+}
+
+function publishedRoute(draft: Draft, rider: RiderRow, origin: number): PublishedRoute {
+  const rounded = (figure: number) => Math.round(figure * 1000) / 1000;
+  return {
+    rider: rider.id,
+    from: whereabouts(rider, draft.positions.get(rider.id)).at,
+    stops: rider.route.map(({ order, kind, at, arriveAt, doneAt, waitMinutes, meters }) => ({
+      order,
+      kind,
+      at,
+      arriveAt: rounded(arriveAt - origin),
+      doneAt: rounded(doneAt - origin),
+      waitMinutes: rounded(waitMinutes),
+      meters: rounded(meters),
+    })),
+  };
+}

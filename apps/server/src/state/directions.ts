@@ -1,0 +1,123 @@
+import { isDeepStrictEqual } from "node:util";
+import { directRiders, type Direction, type Leg } from "#dispatch";
+import type { Stop, TimedStop } from "#model";
+import { fromMinutes, MINUTE_MS } from "../common/time.js";
+import { allot } from "../orders/transitions.js";
+import { endLeg } from "../riders/riding.js";
+import { whereabouts } from "../riders/whereabouts.js";
+import { travelOf } from "../zones/settings.js";
+import { AUTOMATIC, type Draft } from "./draft.js";
+import type { OrderRow, RiderRow } from "./rows.js";
+import { zoneState } from "./zone-state.js";
+
+/** A route whose times have all moved by less than this is not stored or sent again. */
+const UNNOTICED_MINUTES = 0.25;
+
+export function isSameStop(a: Stop, b: Stop | undefined): boolean {
+  return a.order === b?.order && a.kind === b.kind;
+}
+
+export function isSameSequence(a: readonly Stop[], b: readonly Stop[]): boolean {
+  return a.length === b.length && a.every((stop, index) => isSameStop(stop, b[index]));
+}
+
+/** Times the routes that a change has touched, and tells their riders to go if it is time. Nothing is planned anew. */
+export function directPending(draft: Draft): void {
+  if (draft.pendingStops.size === 0) return;
+  const state = zoneState(draft, draft.now);
+  const riders = new Map(state.riders.map((rider) => [rider.id, rider]));
+  const directions = [...draft.pendingStops].flatMap(([id, stops]): Direction[] => {
+    const row = draft.rider(id);
+    const rider = riders.get(id);
+    if (!rider) return [{ rider: id, route: [], freeAt: row.freeMinute }];
+    const own = new Set([
+      ...stops.map((stop) => stop.order),
+      ...draft.ordersOf(row).map((order) => order.id),
+    ]);
+    const alone = { ...state, riders: [rider], orders: state.orders.filter((order) => own.has(order.id)) };
+    const direct = () =>
+      directRiders({
+        ...alone,
+        settings: { ...state.settings, travel: travelOf(draft.zone.settings, row.roads) },
+      });
+    const byRoad = direct();
+    if (byRoad.every(isRideable)) return byRoad;
+    row.roads = null;
+    return direct();
+  });
+  draft.pendingStops.clear();
+  applyDirections(draft, directions);
+}
+
+/** False where the map has no road to a stop. Food in a bag still needs times, so straight lines then give them. */
+export function isRideable({ route }: Direction): boolean {
+  return route.every((stop) => Number.isFinite(stop.doneAt));
+}
+
+/** Stores each rider's direction, and makes the orders agree with the routes. */
+export function applyDirections(draft: Draft, directions: Direction[]): void {
+  const routed = new Set<string>();
+  for (const direction of directions) {
+    const rider = draft.rider(direction.rider);
+    applyToRider(draft, rider, direction);
+    for (const stop of direction.route) {
+      routed.add(stop.order);
+      const order = draft.order(stop.order);
+      order.unassignedReason = null;
+      if (stop.kind === "dropoff") continue;
+      const committed = rider.leg?.kind === "pickup" && rider.leg.orders.includes(order.id);
+      allot(draft, order, rider, committed ? "COMMITTED" : "PLANNED", AUTOMATIC);
+      if (!order.plannedDeliveryAt) notePlan(order, stop, direction.route);
+    }
+  }
+  const directed = new Set<string | null>(directions.map((direction) => direction.rider));
+  for (const order of draft.orders.values()) {
+    const waiting = order.state === "PLANNED" || order.state === "COMMITTED";
+    if (waiting && directed.has(order.riderId) && !routed.has(order.id))
+      allot(draft, order, null, "OPEN", AUTOMATIC);
+  }
+}
+
+function notePlan(order: OrderRow, pickup: TimedStop, route: TimedStop[]): void {
+  const dropoff = route.findLast((stop) => stop.order === order.id) ?? pickup;
+  order.plannedDeliveryAt = fromMinutes(dropoff.doneAt);
+  order.plannedMeters = pickup.meters + dropoff.meters;
+  order.plannedWaitMinutes = pickup.waitMinutes;
+}
+
+function applyToRider(draft: Draft, rider: RiderRow, { route, leg, freeAt, wakeAt }: Direction): void {
+  const storedLeg = leg ? (JSON.parse(JSON.stringify(leg)) as Leg) : null;
+  const hadLeg = rider.leg;
+  if (leg?.leftAt !== rider.leg?.leftAt || leg?.kind !== rider.leg?.kind) {
+    endLeg(draft, rider);
+    if (leg) Object.assign(rider, whereabouts(rider, draft.positions.get(rider.id)).at);
+  }
+  if (!isSameLeg(storedLeg, rider.leg)) rider.leg = storedLeg;
+
+  const reordered = !isSameSequence(route, rider.route);
+  if (reordered) rider.routeVersion++;
+  if (reordered || rider.leg !== hadLeg || route.some((stop, index) => hasMoved(stop, rider.route[index])))
+    rider.route = route;
+
+  rider.freeMinute = freeAt;
+  // Rounded up, so that the rider is certain to be due when woken.
+  const wakeMs = wakeAt === undefined ? undefined : Math.ceil(wakeAt * MINUTE_MS - 0.01);
+  if (wakeMs !== rider.wakeAt?.getTime()) rider.wakeAt = wakeMs === undefined ? null : new Date(wakeMs);
+
+  const locked = rider.lockedStops?.filter((stop) => route.some((other) => isSameStop(stop, other)));
+  if (locked && locked.length !== rider.lockedStops?.length)
+    rider.lockedStops = locked.length > 0 ? locked : null;
+}
+
+function hasMoved(stop: TimedStop, old: TimedStop | undefined): boolean {
+  const times = ["leaveAt", "arriveAt", "doneAt"] as const;
+  return !old || times.some((time) => Math.abs(stop[time] - old[time]) >= UNNOTICED_MINUTES);
+}
+
+function isSameLeg(leg: Leg | null, old: Leg | null): boolean {
+  if (!leg || !old) return leg === old;
+  return (
+    Math.abs(leg.arriveAt - old.arriveAt) < UNNOTICED_MINUTES &&
+    isDeepStrictEqual({ ...leg, arriveAt: old.arriveAt }, old)
+  );
+}
