@@ -4,7 +4,7 @@ import { position, type Point } from "./geometry";
 import { useLayers, type LayersOf } from "./use-layers";
 
 const layers: LayersOf = (resolve) => [
-  { id: "fill", type: "fill", paint: { "fill-color": resolve("var(--accent)"), "fill-opacity": 0.035 } },
+  { id: "fill", type: "fill", paint: { "fill-color": resolve("var(--surface)"), "fill-opacity": 0.45 } },
   {
     id: "edge",
     type: "line",

@@ -1,6 +1,7 @@
 export * from "./area-layer";
 export { seriesColor } from "./colors";
 export { circleRing, type Point } from "./geometry";
+export * from "./keep-in-view";
 export * from "./map-view";
 export * from "./marker-layer";
 export * from "./route-layer";

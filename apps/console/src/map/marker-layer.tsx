@@ -1,5 +1,5 @@
 import type { Feature } from "geojson";
-import type { MapMouseEvent } from "maplibre-gl";
+import type { MapMouseEvent, SymbolLayerSpecification } from "maplibre-gl";
 import { useEffect, useEffectEvent, useMemo, useState } from "react";
 import type { Tone } from "@/ui";
 import { position, type Point } from "./geometry";
@@ -32,7 +32,24 @@ const COLOR: Record<MarkerKind, string> = {
   rider: "var(--accent-fill)",
 };
 
+const icons: SymbolLayerSpecification["layout"] = {
+  "icon-image": ["get", "icon"],
+  "icon-size": ["interpolate", ["linear"], ["zoom"], 10, 0.6, 13, 1],
+  "icon-allow-overlap": true,
+  // A sprite has a clear margin for its halo, which a label may cover.
+  "icon-padding": -8,
+  "symbol-sort-key": ["get", "height"],
+};
+
+/** A label is left out where it would run under a marker, unless that marker is dim. */
 const layers: LayersOf = () => [
+  {
+    id: "dim",
+    type: "symbol",
+    filter: ["get", "dim"],
+    layout: { ...icons, "icon-ignore-placement": true },
+    paint: { "icon-opacity": 0.22 },
+  },
   {
     id: "labels",
     type: "symbol",
@@ -41,21 +58,11 @@ const layers: LayersOf = () => [
       "icon-image": ["get", "label"],
       "icon-anchor": "top",
       "icon-offset": [0, 11],
+      "icon-padding": -1,
       "symbol-sort-key": ["-", ["get", "height"]],
     },
   },
-  {
-    id: "markers",
-    type: "symbol",
-    layout: {
-      "icon-image": ["get", "icon"],
-      "icon-size": ["interpolate", ["linear"], ["zoom"], 10, 0.6, 13, 1],
-      "icon-allow-overlap": true,
-      "icon-ignore-placement": true,
-      "symbol-sort-key": ["get", "height"],
-    },
-    paint: { "icon-opacity": ["get", "opacity"] },
-  },
+  { id: "bright", type: "symbol", filter: ["!", ["get", "dim"]], layout: icons },
 ];
 
 function featureOf({
@@ -82,8 +89,8 @@ function featureOf({
         selected,
         tone: tone === "warn" || tone === "bad" ? tone : undefined,
       }),
-      height: HEIGHT[kind] + (selected ? 20 : dim ? 0 : 10),
-      opacity: dim ? 0.28 : 1,
+      height: HEIGHT[kind] + (selected ? 10 : 0),
+      dim: Boolean(dim),
       ...(label && !dim && { label: spriteName({ kind: "label", text: label, strong: selected }) }),
     },
   };
@@ -97,11 +104,12 @@ interface MarkerLayerProps {
 export function MarkerLayer({ markers, onSelect }: MarkerLayerProps) {
   const { map } = useMap();
   const features = useMemo(() => markers.map(featureOf), [markers]);
-  const layer = `${useLayers("marker", layers, features)}markers`;
+  const source = useLayers("marker", layers, features);
   const [hover, setHover] = useState<{ text: string; x: number; y: number }>();
 
   const handle = useEffectEvent((event: MapMouseEvent) => {
-    const hit = map.queryRenderedFeatures(event.point, { layers: [layer] })[0]?.properties;
+    const hit = map.queryRenderedFeatures(event.point, { layers: [`${source}bright`, `${source}dim`] })[0]
+      ?.properties;
     const marker = hit && markers.find(({ id, kind }) => id === hit.id && kind === hit.kind);
     const text = marker?.hint ?? marker?.label;
     map.getCanvas().style.cursor = marker && onSelect ? "pointer" : "";

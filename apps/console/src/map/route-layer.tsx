@@ -62,7 +62,7 @@ export function RouteLayer({ routes }: { routes: readonly MapRoute[] }) {
           properties: {
             color: resolve(color),
             dashed,
-            width: (dashed ? 1.3 : 2.2) + (selected ? 1.2 : 0),
+            width: (dashed ? 1.4 : 2.4) + (selected ? 1.2 : 0),
             opacity: dim ? 0.14 : dashed && !selected ? 0.6 : 0.9,
             ...(selected && { arrow: spriteName({ kind: "arrow", color }) }),
           },

@@ -1,0 +1,90 @@
+import { minutesBetween } from "../../lib/time";
+import type {
+  BoardAlert,
+  BoardMerchant,
+  BoardOrder,
+  BoardRider,
+  BoardUpdate,
+  BoardZone,
+  ShiftFigures,
+} from "./subscription";
+
+/** What the server has said of a zone so far. */
+export interface BoardState {
+  now: string;
+  zone: BoardZone;
+  orders: ReadonlyMap<string, BoardOrder>;
+  riders: ReadonlyMap<string, BoardRider>;
+  merchants: ReadonlyMap<string, BoardMerchant>;
+  alerts: ReadonlyMap<string, BoardAlert>;
+  figures: ShiftFigures | null;
+  /** How many orders have left the board since it was opened. */
+  endedCount: number;
+}
+
+/** Whatever the update does not touch keeps its identity, so that it need not be drawn again. */
+export function applyUpdate(state: BoardState | undefined, update: BoardUpdate): BoardState {
+  const before = update.full ? undefined : state;
+  const riders = merge(before?.riders, update.riders, update.removedRiderIds);
+  const moved = update.positions.flatMap(({ riderId, at, reportedAt }) => {
+    const rider = riders.get(riderId);
+    return rider ? { ...rider, at, positionAt: reportedAt } : [];
+  });
+  return {
+    now: update.now,
+    zone: update.zone,
+    orders: merge(before?.orders, update.orders, update.removedOrderIds),
+    riders: merge(riders, moved, []),
+    merchants: merge(before?.merchants, update.merchants, update.removedMerchantIds),
+    alerts: merge(before?.alerts, update.alerts, update.removedAlertIds),
+    figures: update.figures ?? before?.figures ?? null,
+    endedCount: (state?.endedCount ?? 0) + update.removedOrderIds.length,
+  };
+}
+
+function merge<Item extends { id: string }>(
+  items: ReadonlyMap<string, Item> | undefined,
+  changed: readonly Item[],
+  removed: readonly string[],
+): ReadonlyMap<string, Item> {
+  if (items && changed.length + removed.length === 0) return items;
+  const merged = new Map(items);
+  for (const item of changed) merged.set(item.id, item);
+  for (const id of removed) merged.delete(id);
+  return merged;
+}
+
+/** An order with what the rest of the board knows about it. */
+export interface LiveOrder extends BoardOrder {
+  merchant: BoardMerchant | undefined;
+  rider: BoardRider | undefined;
+  eta: string | undefined;
+  lateMinutes: number;
+}
+
+export interface Board extends BoardState {
+  orders: ReadonlyMap<string, LiveOrder>;
+}
+
+/** An ETA is read from the rider's route, so that the list, the map and the timeline cannot disagree. */
+export function joinBoard(state: BoardState): Board {
+  const orders = new Map<string, LiveOrder>();
+  for (const order of state.orders.values()) {
+    const rider = state.riders.get(order.riderId ?? "");
+    const eta = rider?.route.find((stop) => stop.orderId === order.id && stop.kind === "DROPOFF")?.doneAt;
+    const overdue = Math.max(
+      0,
+      minutesBetween(order.dueAt, state.now),
+      minutesBetween(order.dueAt, eta ?? state.now),
+    );
+    const lateMinutes = order.state === "FAILED" ? 0 : overdue;
+    orders.set(order.id, {
+      ...order,
+      merchant: state.merchants.get(order.merchantId),
+      rider,
+      eta,
+      lateMinutes,
+    });
+  }
+  return { ...state, orders };
+}

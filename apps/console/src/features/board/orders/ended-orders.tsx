@@ -1,0 +1,75 @@
+import { History } from "lucide-react";
+import { useEffect } from "react";
+import { useQuery } from "urql";
+import { graphql } from "@/api";
+import { useDebounced } from "@/lib/debounce";
+import { EmptyState, ErrorState, Loading } from "@/ui";
+import type { BoardViewState, Select } from "../use-board-view";
+import { OrderList } from "./order-list";
+import styles from "./orders.module.css";
+
+const MOST = 100;
+
+const EndedOrdersQuery = graphql(`
+  query EndedOrders($zoneId: ID!, $merchantId: ID, $search: String, $first: Int!) {
+    orders(
+      zoneId: $zoneId
+      merchantId: $merchantId
+      search: $search
+      first: $first
+      states: [DELIVERED, REFUSED, FAILED, CANCELLED]
+    ) {
+      nodes {
+        id
+        number
+        state
+        kitchenState
+        pinned
+        dueAt
+        lateMinutes
+        eta: closedAt
+        merchant {
+          name
+        }
+        rider {
+          name
+        }
+      }
+    }
+  }
+`);
+
+interface EndedOrdersProps {
+  zoneId: string;
+  view: BoardViewState;
+  /** The list is read again when this changes. */
+  endedCount: number;
+  onSelect: Select;
+}
+
+export function EndedOrders({ zoneId, view, endedCount, onSelect }: EndedOrdersProps) {
+  const search = useDebounced(view.search.trim().replace(/^#/, ""));
+  const [{ data, error }, reload] = useQuery({
+    query: EndedOrdersQuery,
+    variables: { zoneId, merchantId: view.merchant || null, search, first: MOST },
+  });
+  useEffect(() => reload(), [reload, endedCount]);
+
+  if (!data) return error ? <ErrorState error={error} onRetry={reload} /> : <Loading />;
+  const orders = data.orders.nodes;
+  if (orders.length === 0) {
+    return (
+      <EmptyState icon={History} title="No ended orders found">
+        Look for one by its number, or by its customer’s name, phone or address.
+      </EmptyState>
+    );
+  }
+  return (
+    <>
+      <OrderList orders={orders} selectedId={view.order} viewKey={search} onSelect={onSelect} />
+      {orders.length === MOST && (
+        <p className={styles.footnote}>These are the newest {MOST}. Search to find an older one.</p>
+      )}
+    </>
+  );
+}

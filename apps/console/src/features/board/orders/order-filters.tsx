@@ -1,0 +1,83 @@
+import { ArrowDownUp, Search, Store, X } from "lucide-react";
+import { useMemo, type KeyboardEvent, type Ref } from "react";
+import { Button, IconButton, Kbd, Menu, MenuItem, MenuLabel, Segmented } from "@/ui";
+import type { Board } from "../board-state";
+import { ORDER_FILTERS, ORDER_SORTS, type Filtered } from "../filters";
+import type { BoardViewState, SetView } from "../use-board-view";
+import styles from "./orders.module.css";
+
+interface OrderFiltersProps {
+  merchants: Board["merchants"];
+  counts: Filtered["counts"];
+  view: BoardViewState;
+  setView: SetView;
+  searchRef: Ref<HTMLInputElement>;
+  /** Enter was pressed in the search field. */
+  onSubmit: () => void;
+}
+
+export function OrderFilters({ merchants, counts, view, setView, searchRef, onSubmit }: OrderFiltersProps) {
+  const byName = useMemo(
+    () => [...merchants.values()].sort((a, b) => a.name.localeCompare(b.name)),
+    [merchants],
+  );
+  function leaveSearch({ key, currentTarget }: KeyboardEvent<HTMLInputElement>) {
+    if (key === "Enter") onSubmit();
+    if (key === "Enter" || key === "Escape") currentTarget.blur();
+  }
+  return (
+    <div className={styles.filters}>
+      <div className={styles.line}>
+        <div className={styles.search}>
+          <Search size={14} aria-hidden />
+          <input
+            ref={searchRef}
+            type="search"
+            aria-label="Search orders and riders"
+            placeholder="Order, customer, rider…"
+            maxLength={200}
+            value={view.search}
+            onChange={(event) => setView({ search: event.target.value })}
+            onKeyDown={leaveSearch}
+          />
+          {!view.search && <Kbd>/</Kbd>}
+        </div>
+        <Menu trigger={<IconButton icon={Store} label="Filter by merchant" />}>
+          <MenuItem checked={!view.merchant} onSelect={() => setView({ merchant: "" })}>
+            All merchants
+          </MenuItem>
+          {byName.map(({ id, name }) => (
+            <MenuItem key={id} checked={id === view.merchant} onSelect={() => setView({ merchant: id })}>
+              {name}
+            </MenuItem>
+          ))}
+        </Menu>
+        <Menu trigger={<IconButton icon={ArrowDownUp} label="Sort the orders" />}>
+          <MenuLabel>Sort open orders</MenuLabel>
+          {ORDER_SORTS.map(({ value, label }) => (
+            <MenuItem key={value} checked={value === view.sort} onSelect={() => setView({ sort: value })}>
+              {label}
+            </MenuItem>
+          ))}
+        </Menu>
+      </div>
+      <Segmented
+        label="Show"
+        className={styles.states}
+        value={view.show}
+        onChange={(show) => setView({ show })}
+        items={[
+          ...ORDER_FILTERS.map(({ value, label }) => ({ value, label, count: counts.get(value) })),
+          { value: "ended", label: "Ended" },
+        ]}
+      />
+      {view.merchant && (
+        <Button size="sm" icon={Store} className={styles.chip} onClick={() => setView({ merchant: "" })}>
+          <span className="sr-only">Stop showing only</span>
+          <span className="truncate">{merchants.get(view.merchant)?.name ?? "One merchant"}</span>
+          <X size={12} aria-hidden />
+        </Button>
+      )}
+    </div>
+  );
+}

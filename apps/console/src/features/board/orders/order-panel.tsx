@@ -1,0 +1,53 @@
+import { ArrowUpRight } from "lucide-react";
+import type { ReactNode } from "react";
+import { ErrorState, LinkButton, Loading, Row } from "@/ui";
+import { OrderActions } from "../../orders/order-actions";
+import { OrderBadges } from "../../orders/order-badges";
+import { OrderFacts, OrderTimes } from "../../orders/order-facts";
+import { awaitsPickup } from "../../orders/order-status";
+import { useOrder } from "../../orders/use-order";
+import { WhyThisRider, whyTitle } from "../../orders/why-this-rider";
+
+interface OrderPanelProps {
+  orderId: string;
+  stageCount: number;
+  canAct: boolean;
+  alerts: ReactNode;
+}
+
+export function OrderPanel({ orderId, stageCount, canAct, alerts }: OrderPanelProps) {
+  const { order, error } = useOrder(orderId);
+  if (!order) return error ? <ErrorState title="This order cannot be shown" error={error} /> : <Loading />;
+  return (
+    <>
+      <header>
+        <Row justify="between">
+          <h2>Order #{order.number}</h2>
+          <LinkButton
+            size="sm"
+            variant="ghost"
+            icon={ArrowUpRight}
+            href={{ pathname: "/order", query: { id: order.id } }}
+          >
+            History
+          </LinkButton>
+        </Row>
+        <Row gap={1} wrap>
+          <OrderBadges order={order} />
+        </Row>
+        <OrderTimes order={order} />
+        {canAct && <OrderActions order={order} />}
+      </header>
+      {alerts}
+      <section>
+        <OrderFacts order={order} />
+      </section>
+      {awaitsPickup(order) && (
+        <section>
+          <h3>{whyTitle(order)}</h3>
+          <WhyThisRider order={order} stageCount={stageCount} canAct={canAct} />
+        </section>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,38 @@
+import type { ComponentProps } from "react";
+import { formatMinutes, useTimeFormat } from "@/lib/time";
+import { cx } from "@/ui";
+import { OrderBadges } from "../../orders/order-badges";
+import { isLate } from "../../orders/order-status";
+import type { LiveOrder } from "../board-state";
+import styles from "./orders.module.css";
+
+export interface ListedOrder extends Pick<
+  LiveOrder,
+  "id" | "number" | "state" | "kitchenState" | "pinned" | "dueAt" | "lateMinutes"
+> {
+  merchant: { name: string } | undefined;
+  rider: { name: string } | null | undefined;
+  /** When it is expected, or when it ended. */
+  eta: string | null | undefined;
+}
+
+export function OrderRow({ order, ...rest }: { order: ListedOrder } & ComponentProps<"div">) {
+  const { time } = useTimeFormat();
+  const late = isLate(order);
+  return (
+    <div role="option" className={styles.row} {...rest}>
+      <span className={styles.line}>
+        <strong className="num">#{order.number}</strong>
+        <bdi className="truncate">{order.merchant?.name}</bdi>
+      </span>
+      <strong className={cx(styles.time, late && styles.late)}>{time(order.eta)}</strong>
+      <span className={cx(styles.line, styles.minor)}>
+        <OrderBadges order={order} brief />
+        <bdi className="truncate">{order.rider?.name}</bdi>
+      </span>
+      <span className={cx(styles.time, styles.minor, late && styles.late)}>
+        {late ? `${formatMinutes(order.lateMinutes)} late` : `due ${time(order.dueAt)}`}
+      </span>
+    </div>
+  );
+}

@@ -1,0 +1,87 @@
+import { Inbox, SearchX } from "lucide-react";
+import type { Ref } from "react";
+import { Button, EmptyState, LinkButton } from "@/ui";
+import { useOrderDialogs } from "../../orders/use-order-dialogs";
+import type { Board } from "../board-state";
+import type { Filtered } from "../filters";
+import { NO_FILTERS, useBoardView } from "../use-board-view";
+import { EndedOrders } from "./ended-orders";
+import { OrderFilters } from "./order-filters";
+import { OrderList } from "./order-list";
+
+interface OrdersPaneProps {
+  board: Board;
+  filtered: Filtered;
+  canAct: boolean;
+  searchRef: Ref<HTMLInputElement>;
+}
+
+export function OrdersPane({ board, filtered, canAct, searchRef }: OrdersPaneProps) {
+  const { view, setView, select, filterKey } = useBoardView();
+  const { orders, riders, counts, narrowed } = filtered;
+
+  function list() {
+    if (view.show === "ended")
+      return (
+        <EndedOrders zoneId={board.zone.id} view={view} endedCount={board.endedCount} onSelect={select} />
+      );
+    if (orders.length === 0)
+      return narrowed ? <NoMatch /> : <NoOrders hasMerchants={board.merchants.size > 0} canAct={canAct} />;
+    const related = new Set(board.riders.get(view.rider)?.route.map(({ orderId }) => orderId));
+    return (
+      <OrderList
+        orders={orders}
+        selectedId={view.order}
+        related={related}
+        viewKey={filterKey}
+        canDrag={canAct}
+        onSelect={select}
+      />
+    );
+  }
+  const selectFirst = () => select(orders[0] ? { order: orders[0].id } : { rider: riders[0]?.id });
+
+  return (
+    <>
+      <OrderFilters
+        merchants={board.merchants}
+        counts={counts}
+        view={view}
+        setView={setView}
+        searchRef={searchRef}
+        onSubmit={selectFirst}
+      />
+      {list()}
+    </>
+  );
+}
+
+function NoMatch() {
+  const { view, setView } = useBoardView();
+  return (
+    <EmptyState
+      icon={SearchX}
+      title="No open order matches"
+      action={
+        <>
+          <Button onClick={() => setView(NO_FILTERS)}>Show all</Button>
+          {view.search && <Button onClick={() => setView({ show: "ended" })}>Search ended orders</Button>}
+        </>
+      }
+    />
+  );
+}
+
+function NoOrders({ hasMerchants, canAct }: { hasMerchants: boolean; canAct: boolean }) {
+  const { openNew } = useOrderDialogs();
+  const action = hasMerchants ? (
+    <Button onClick={openNew}>Enter a phone order</Button>
+  ) : (
+    <LinkButton href="/settings/merchants">Add a merchant</LinkButton>
+  );
+  return (
+    <EmptyState icon={Inbox} title="No open orders" action={canAct && action}>
+      {hasMerchants ? "New orders appear here as they come in." : "Orders need a merchant to come from."}
+    </EmptyState>
+  );
+}

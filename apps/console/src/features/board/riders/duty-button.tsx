@@ -1,0 +1,45 @@
+import { Power } from "lucide-react";
+import { useState } from "react";
+import { graphql, useAction } from "@/api";
+import { Button, ConfirmDialog } from "@/ui";
+import type { BoardRider } from "../subscription";
+
+const SetOnDuty = graphql(`
+  mutation SetRiderOnDuty($riderId: ID!, $onDuty: Boolean!) {
+    setOnDuty(riderId: $riderId, onDuty: $onDuty) {
+      id
+    }
+  }
+`);
+
+/** Puts a rider on or off duty for them. It asks first if they have work. */
+export function DutyButton({ rider }: { rider: BoardRider }) {
+  const [asking, setAsking] = useState(false);
+  const { run, busy } = useAction(SetOnDuty);
+  async function set(onDuty: boolean) {
+    if (await run({ riderId: rider.id, onDuty })) setAsking(false);
+  }
+  return (
+    <>
+      <Button
+        size="sm"
+        icon={Power}
+        busy={busy}
+        onClick={() => (rider.onDuty && rider.route.length > 0 ? setAsking(true) : void set(!rider.onDuty))}
+      >
+        {rider.onDuty ? "Take off duty" : "Put on duty"}
+      </Button>
+      {asking && (
+        <ConfirmDialog
+          title={`Take ${rider.name} off duty?`}
+          description="Orders not yet picked up are planned again. Those in the bag are raised for a handover."
+          confirmLabel="Take off duty"
+          danger
+          busy={busy}
+          onConfirm={() => set(false)}
+          onClose={() => setAsking(false)}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,97 @@
+import { LockOpen, Smartphone, UserX } from "lucide-react";
+import type { ReactNode } from "react";
+import { graphql, useAction } from "@/api";
+import { sentenceCase } from "@/lib/format";
+import { useTimeFormat } from "@/lib/time";
+import { Badge, Button, EmptyState, Facts, LinkButton, Row } from "@/ui";
+import { PhoneLink } from "../../orders/phone-link";
+import { RiderAvatar } from "../../orders/rider-avatar";
+import type { Board } from "../board-state";
+import type { BoardRider } from "../subscription";
+import type { Select } from "../use-board-view";
+import { DutyButton } from "./duty-button";
+import { riderStatus } from "./rider-status";
+import { RouteEditor } from "./route-editor";
+
+const UnlockRoute = graphql(`
+  mutation UnlockRoute($riderId: ID!) {
+    unlockRoute(riderId: $riderId) {
+      id
+    }
+  }
+`);
+
+interface RiderPanelProps {
+  rider: BoardRider | undefined;
+  orders: Board["orders"];
+  canAct: boolean;
+  alerts: ReactNode;
+  onSelect: Select;
+}
+
+export function RiderPanel({ rider, orders, canAct, alerts, onSelect }: RiderPanelProps) {
+  const { time } = useTimeFormat();
+  const unlock = useAction(UnlockRoute, { done: "Stages may change this sequence again" });
+  if (!rider)
+    return (
+      <EmptyState icon={UserX} title="This rider is not on the board">
+        They may have been archived, or ride in another zone.
+      </EmptyState>
+    );
+  const { label, tone } = riderStatus(rider);
+
+  return (
+    <>
+      <header>
+        <Row>
+          <RiderAvatar rider={rider} idle={rider.route.length === 0} />
+          <h2>{rider.name}</h2>
+          <Badge tone={tone}>{label}</Badge>
+        </Row>
+        <Facts
+          items={[
+            ["Vehicle", rider.vehicle === "EBIKE" ? "E-bike" : sentenceCase(rider.vehicle)],
+            ["Bag", `${rider.load} of ${rider.capacity}`],
+            ["Last position", rider.positionAt ? time(rider.positionAt) : "None sent"],
+            ["Shift ends", rider.shiftEndsAt && time(rider.shiftEndsAt)],
+            ["Phone", rider.phone && <PhoneLink phone={rider.phone} />],
+          ]}
+        />
+        {canAct && (
+          <Row gap={1} wrap>
+            <DutyButton rider={rider} />
+            <LinkButton size="sm" icon={Smartphone} href={{ pathname: "/rider", query: { id: rider.id } }}>
+              Their screen
+            </LinkButton>
+          </Row>
+        )}
+      </header>
+      {alerts}
+      <section>
+        <Row justify="between">
+          <h3>Route</h3>
+          {rider.routeLocked && canAct && (
+            <Button
+              size="sm"
+              icon={LockOpen}
+              busy={unlock.busy}
+              onClick={() => void unlock.run({ riderId: rider.id })}
+            >
+              Unlock sequence
+            </Button>
+          )}
+        </Row>
+        {rider.route.length > 0 ? (
+          <RouteEditor rider={rider} orders={orders} canAct={canAct} onSelect={onSelect} />
+        ) : (
+          <p className="muted">
+            No stops.
+            {canAct &&
+              rider.onDuty &&
+              " Drag an order onto this rider’s row in the timeline to give them one."}
+          </p>
+        )}
+      </section>
+    </>
+  );
+}

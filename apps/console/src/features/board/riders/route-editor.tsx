@@ -1,0 +1,91 @@
+import { useState } from "react";
+import { useQuery } from "urql";
+import { graphql, useAction } from "@/api";
+import { Button, Notice, Row } from "@/ui";
+import { ChangeEffect, EffectFields } from "../../orders/change-effect";
+import type { Board } from "../board-state";
+import type { BoardRider } from "../subscription";
+import type { Select } from "../use-board-view";
+import styles from "./riders.module.css";
+import { moved, sequenced, stopKey } from "./sequence";
+import { StopRow } from "./stop-row";
+
+const PreviewRoute = graphql(
+  `
+    query PreviewRoute($riderId: ID!, $stops: [StopInput!]!) {
+      previewRoute(riderId: $riderId, stops: $stops) {
+        ...Effect
+      }
+    }
+  `,
+  [EffectFields],
+);
+
+const SetRoute = graphql(`
+  mutation SetRoute($riderId: ID!, $stops: [StopInput!]!) {
+    setRoute(riderId: $riderId, stops: $stops) {
+      id
+    }
+  }
+`);
+
+interface RouteEditorProps {
+  rider: BoardRider;
+  orders: Board["orders"];
+  canAct: boolean;
+  onSelect: Select;
+}
+
+/** A rider's stops. Moving them makes a draft, whose effect is shown until it is confirmed or thrown away. */
+export function RouteEditor({ rider, orders, canAct, onSelect }: RouteEditorProps) {
+  const [draft, setDraft] = useState<string[]>();
+  const stops = sequenced(rider.route, draft);
+  const changed = stops.some((stop, index) => stop !== rider.route[index]);
+  const variables = { riderId: rider.id, stops: stops.map(({ orderId, kind }) => ({ orderId, kind })) };
+  const [preview] = useQuery({ query: PreviewRoute, variables, pause: !changed });
+  const { run, busy } = useAction(SetRoute, { done: "The new sequence is set" });
+  const effect = preview.fetching || preview.error ? undefined : preview.data?.previewRoute;
+
+  const move = (from: number, to: number) => setDraft(moved(stops.map(stopKey), from, to));
+  async function confirm() {
+    if (await run(variables)) setDraft(undefined);
+  }
+
+  return (
+    <>
+      <ol className={styles.stops} aria-label="Stops">
+        {stops.map((stop, index) => (
+          <StopRow
+            key={stopKey(stop)}
+            stop={stop}
+            order={orders.get(stop.orderId)}
+            index={index}
+            count={stops.length}
+            timed={!changed}
+            onMove={canAct && stops.length > 1 ? move : undefined}
+            onSelect={onSelect}
+          />
+        ))}
+      </ol>
+      {changed && (
+        <>
+          <ChangeEffect effect={effect} error={preview.error} />
+          {effect && !effect.problem && (
+            <Notice tone="neutral">Stages keep this sequence until you unlock it.</Notice>
+          )}
+          <Row justify="end">
+            <Button onClick={() => setDraft(undefined)}>Put back</Button>
+            <Button
+              variant="primary"
+              busy={busy}
+              disabled={!effect || effect.problem !== null}
+              onClick={() => void confirm()}
+            >
+              Confirm sequence
+            </Button>
+          </Row>
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,86 @@
+import { ArrowLeft, CircleCheck } from "lucide-react";
+import { Badge, Button, EmptyState } from "@/ui";
+import { AlertCard } from "./alerts/alert-card";
+import type { Board } from "./board-state";
+import { OrderPanel } from "./orders/order-panel";
+import { RiderPanel } from "./riders/rider-panel";
+import styles from "./side-pane.module.css";
+import type { BoardAlert } from "./subscription";
+import { useBoardView, type Focus } from "./use-board-view";
+import { VirtualList } from "./virtual-list";
+
+interface SidePaneProps {
+  board: Board;
+  queue: readonly BoardAlert[];
+  focus: Focus;
+  canAct: boolean;
+}
+
+const TYPICAL_ALERT_HEIGHT = 96;
+
+/** The queue of what needs a person, or in its place whatever is selected. The queue's count is always in view. */
+export function SidePane({ board, queue, focus: { orderId, riderId }, canAct }: SidePaneProps) {
+  const { select } = useBoardView();
+  const count = (
+    <Badge tone={queue.some(({ urgent }) => urgent) ? "bad" : queue.length > 0 ? "warn" : "neutral"}>
+      {queue.length}
+    </Badge>
+  );
+  const card = (alert: BoardAlert) => (
+    <AlertCard key={alert.id} alert={alert} board={board} canAct={canAct} />
+  );
+
+  if (!orderId && !riderId) {
+    return (
+      <section aria-label="Needs you" className={styles.pane}>
+        <div className={styles.header}>
+          <h2>Needs you</h2> <span role="status">{count}</span>
+        </div>
+        {queue.length === 0 ? (
+          <EmptyState icon={CircleCheck} title="Nothing needs you">
+            Late orders, slow kitchens and riders in trouble appear here, each with its remedy.
+          </EmptyState>
+        ) : (
+          <VirtualList
+            role="list"
+            aria-label="Alerts"
+            items={queue}
+            rowHeight={TYPICAL_ALERT_HEIGHT}
+            measured
+          >
+            {card}
+          </VirtualList>
+        )}
+      </section>
+    );
+  }
+
+  const own = queue.filter((alert) => (orderId ? alert.orderId === orderId : alert.riderId === riderId));
+  const alerts = own.length > 0 && (
+    <div role="list" aria-label="Alerts" className={styles.alerts}>
+      {own.map(card)}
+    </div>
+  );
+  return (
+    <section aria-label="Selection" className={styles.pane}>
+      <div className={styles.header}>
+        <Button variant="ghost" icon={ArrowLeft} className={styles.back} onClick={() => select({})}>
+          Needs you {count}
+        </Button>
+      </div>
+      <div key={orderId ?? riderId} className={styles.detail}>
+        {orderId ? (
+          <OrderPanel orderId={orderId} stageCount={board.zone.stageCount} canAct={canAct} alerts={alerts} />
+        ) : (
+          <RiderPanel
+            rider={board.riders.get(riderId ?? "")}
+            orders={board.orders}
+            canAct={canAct}
+            alerts={alerts}
+            onSelect={select}
+          />
+        )}
+      </div>
+    </section>
+  );
+}

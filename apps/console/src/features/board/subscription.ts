@@ -1,0 +1,129 @@
+import { graphql, type ResultOf } from "@/api";
+
+export const BoardChanges = graphql(`
+  subscription Board($zoneId: ID!) {
+    board(zoneId: $zoneId) {
+      full
+      now
+      zone {
+        id
+        paused
+        solving
+        nextStageAt
+        stageCount
+        area {
+          lat
+          lon
+        }
+        settings {
+          periodMinutes
+        }
+      }
+      orders {
+        id
+        number
+        externalId
+        merchantId
+        riderId
+        state
+        kitchenState
+        pinned
+        unassignedReason
+        dueAt
+        customerName
+        customerPhone
+        address
+        to {
+          lat
+          lon
+        }
+      }
+      removedOrderIds
+      riders {
+        id
+        name
+        phone
+        vehicle
+        capacity
+        load
+        onDuty
+        stale
+        at {
+          lat
+          lon
+        }
+        positionAt
+        shiftEndsAt
+        routeLocked
+        leg {
+          kind
+          arrived
+        }
+        route {
+          orderId
+          kind
+          at {
+            lat
+            lon
+          }
+          leaveAt
+          arriveAt
+          doneAt
+          waitMinutes
+          joinsVisit
+        }
+        routeLine {
+          lat
+          lon
+        }
+      }
+      removedRiderIds
+      positions {
+        riderId
+        at {
+          lat
+          lon
+        }
+        reportedAt
+      }
+      merchants {
+        id
+        name
+        phone
+        at {
+          lat
+          lon
+        }
+      }
+      removedMerchantIds
+      alerts {
+        id
+        kind
+        urgent
+        message
+        since
+        orderId
+        riderId
+        merchantId
+      }
+      removedAlertIds
+      figures {
+        since
+        delivered
+        onTimeShare
+        clickToDoorMinutes
+        riderWaitMinutes
+        km
+        costPerOrder
+      }
+    }
+  }
+`);
+
+export type BoardUpdate = ResultOf<typeof BoardChanges>["board"];
+export type BoardZone = BoardUpdate["zone"];
+export type BoardOrder = BoardUpdate["orders"][number];
+export type BoardRider = BoardUpdate["riders"][number];
+export type BoardMerchant = BoardUpdate["merchants"][number];
+export type BoardAlert = BoardUpdate["alerts"][number];
+export type ShiftFigures = NonNullable<BoardUpdate["figures"]>;

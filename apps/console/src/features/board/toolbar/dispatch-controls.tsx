@@ -1,0 +1,45 @@
+import { Pause, Play, RefreshCw } from "lucide-react";
+import { graphql, useAction } from "@/api";
+import { Button } from "@/ui";
+import type { BoardZone } from "../subscription";
+
+const Reoptimize = graphql(`
+  mutation Reoptimize($zoneId: ID!) {
+    reoptimize(zoneId: $zoneId) {
+      id
+    }
+  }
+`);
+
+const SetPaused = graphql(`
+  mutation SetDispatchPaused($zoneId: ID!, $paused: Boolean!) {
+    setDispatchPaused(zoneId: $zoneId, paused: $paused) {
+      id
+    }
+  }
+`);
+
+export function useReoptimize(zoneId: string) {
+  const { run, busy } = useAction(Reoptimize, { done: "Planning the routes again" });
+  return { reoptimize: () => void run({ zoneId }), busy };
+}
+
+export function DispatchControls({ zone: { id, paused } }: { zone: BoardZone }) {
+  const { reoptimize, busy } = useReoptimize(id);
+  const pausing = useAction(SetPaused);
+  return (
+    <>
+      <Button icon={RefreshCw} busy={busy} onClick={reoptimize}>
+        Re-optimize now
+      </Button>
+      <Button
+        icon={paused ? Play : Pause}
+        busy={pausing.busy}
+        aria-label={paused ? "Resume automatic dispatch" : "Pause automatic dispatch"}
+        onClick={() => void pausing.run({ zoneId: id, paused: !paused })}
+      >
+        {paused ? "Resume" : "Pause"}
+      </Button>
+    </>
+  );
+}

@@ -1,0 +1,41 @@
+import Link from "next/link";
+import { useNow } from "@/lib/clock";
+import { formatNumber } from "@/lib/format";
+import { formatCountdown, MINUTE_MS } from "@/lib/time";
+import type { BoardZone } from "../subscription";
+import styles from "./toolbar.module.css";
+
+export function StageCountdown({ zone }: { zone: BoardZone }) {
+  const periodMs = zone.settings.periodMinutes * MINUTE_MS;
+  const untilDue = Date.parse(zone.nextStageAt) - useNow(250);
+  // A period with nothing to plan ends with no news from the server, and the next one begins.
+  const leftMs = untilDue > 0 ? untilDue : periodMs + (untilDue % periodMs);
+  return (
+    <div className={styles.countdown}>
+      <svg viewBox="0 0 20 20" width={20} height={20} aria-hidden>
+        <circle cx={10} cy={10} r={8} />
+        {!zone.paused && (
+          <circle cx={10} cy={10} r={8} pathLength={1} strokeDasharray={`${leftMs / periodMs} 1`} />
+        )}
+      </svg>
+      <div>
+        <span role="timer">
+          {zone.solving ? (
+            "Planning…"
+          ) : zone.paused ? (
+            "Paused"
+          ) : (
+            <>
+              Next stage in <strong className="num">{formatCountdown(leftMs)}</strong>
+            </>
+          )}
+        </span>
+        {zone.stageCount > 0 && (
+          <Link prefetch={false} href={`/stage?number=${zone.stageCount}`}>
+            Stage {formatNumber(zone.stageCount)}
+          </Link>
+        )}
+      </div>
+    </div>
+  );
+}

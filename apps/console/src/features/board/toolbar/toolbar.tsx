@@ -1,0 +1,35 @@
+import { Keyboard, Plus } from "lucide-react";
+import { Button, IconButton, Notice } from "@/ui";
+import { useOrderDialogs } from "../../orders/use-order-dialogs";
+import type { Board } from "../board-state";
+import { DispatchControls } from "./dispatch-controls";
+import { Figures } from "./figures";
+import { StageCountdown } from "./stage-countdown";
+import styles from "./toolbar.module.css";
+
+export function Toolbar({ board, canAct, onHelp }: { board: Board; canAct: boolean; onHelp: () => void }) {
+  const { openNew } = useOrderDialogs();
+  return (
+    <div className={styles.toolbar}>
+      <Figures figures={board.figures} />
+      <div className={styles.controls}>
+        <StageCountdown zone={board.zone} />
+        {canAct && <DispatchControls zone={board.zone} />}
+        {canAct && (
+          <Button variant="primary" icon={Plus} onClick={openNew}>
+            New order
+          </Button>
+        )}
+        <IconButton icon={Keyboard} label="Keyboard shortcuts" className={styles.help} onClick={onHelp} />
+      </div>
+      {board.zone.paused && (
+        <div className={styles.paused}>
+          <Notice tone="warn">
+            <strong>Automatic dispatch is paused.</strong> Riders keep their routes. A new order waits until
+            someone assigns it or resumes dispatch.
+          </Notice>
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,68 @@
+import Router from "next/router";
+import { useRef, type RefObject } from "react";
+import { awaitsPickup, isUnderWay } from "../orders/order-status";
+import { useOrderDialogs } from "../orders/use-order-dialogs";
+import { usePinning } from "../orders/use-pinning";
+import { subjectOf } from "./alerts/queue";
+import type { Board } from "./board-state";
+import type { Filtered } from "./filters";
+import { neighbour, useShortcuts, type ShortcutActions } from "./shortcuts";
+import type { BoardAlert } from "./subscription";
+import { useReoptimize } from "./toolbar/dispatch-controls";
+import { NO_FILTERS, useBoardView, type Focus } from "./use-board-view";
+
+interface ShortcutContext {
+  board: Board;
+  filtered: Filtered;
+  queue: readonly BoardAlert[];
+  focus: Focus;
+  canAct: boolean;
+  searchRef: RefObject<HTMLInputElement | null>;
+}
+
+export function useBoardShortcuts({
+  board,
+  filtered,
+  queue,
+  focus,
+  canAct,
+  searchRef,
+}: ShortcutContext): void {
+  const { view, setView, select, toggleTimeline } = useBoardView();
+  const dialogs = useOrderDialogs();
+  const { togglePin } = usePinning();
+  const { reoptimize } = useReoptimize(board.zone.id);
+  const lastAlert = useRef<string>(undefined);
+  const order = board.orders.get(view.order);
+
+  const stepOrder = (step: 1 | -1) => () =>
+    select({ order: neighbour(filtered.orders, focus.orderId, step)?.id });
+  const stepRider = (step: 1 | -1) => () =>
+    select({ rider: neighbour(filtered.riders, focus.riderId, step)?.id });
+  function nextAlert() {
+    const alert = neighbour(queue, lastAlert.current, 1);
+    lastAlert.current = alert?.id;
+    if (alert) setView(subjectOf(alert));
+  }
+
+  const changing: ShortcutActions = {
+    n: dialogs.openNew,
+    r: reoptimize,
+    a: () => order && isUnderWay(order) && dialogs.openAssign(order.id),
+    x: () => order && isUnderWay(order) && dialogs.openCancel(order.id),
+    p: () => order?.riderId && awaitsPickup(order) && togglePin(order),
+  };
+  useShortcuts({
+    "/": () => searchRef.current?.select(),
+    "?": () => setView({ help: "keys" }),
+    Escape: () => (view.order || view.rider ? select({}) : setView(NO_FILTERS)),
+    j: stepOrder(1),
+    k: stepOrder(-1),
+    J: stepRider(1),
+    K: stepRider(-1),
+    q: nextAlert,
+    o: () => view.order && Router.push({ pathname: "/order", query: { id: view.order } }),
+    t: toggleTimeline,
+    ...(canAct && changing),
+  });
+}

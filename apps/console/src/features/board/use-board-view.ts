@@ -1,0 +1,31 @@
+import { useCallback } from "react";
+import { useUrlState } from "@/lib/url-state";
+
+export const NO_FILTERS = { search: "", show: "all", merchant: "" };
+const DEFAULTS = { ...NO_FILTERS, order: "", rider: "", sort: "number", span: "45", timeline: "", help: "" };
+
+export type BoardViewState = Record<keyof typeof DEFAULTS, string>;
+export type SetView = (changes: Partial<BoardViewState>) => void;
+
+/** One order or one rider, or with neither, nothing. */
+export type Select = (selection: { order?: string; rider?: string }) => void;
+
+/** What the map, the list and the timeline pick out. A selected order brings its rider with it. */
+export interface Focus {
+  orderId: string | undefined;
+  riderId: string | undefined;
+}
+
+/** How the board is being looked at. All of it is in the address. */
+export function useBoardView() {
+  const [view, setView] = useUrlState(DEFAULTS);
+  const select: Select = useCallback(({ order = "", rider = "" }) => setView({ order, rider }), [setView]);
+  return {
+    view,
+    setView,
+    select,
+    /** Changes whenever the person asks for other rows, or for another order of them. */
+    filterKey: [view.search, view.show, view.merchant, view.sort].join(),
+    toggleTimeline: () => setView({ timeline: view.timeline ? "" : "tall" }),
+  };
+}

@@ -1,0 +1,37 @@
+import { startTransition, useEffect, useState } from "react";
+import { useClient, type CombinedError } from "urql";
+import { applyUpdate, joinBoard, type Board, type BoardState } from "./board-state";
+import { BoardChanges } from "./subscription";
+
+/** In a large zone changes come many times a second, which is more often than anyone can read them. */
+const REDRAW_MS = 300;
+
+/** A zone's live state. It is kept through an outage, and replaced when the subscription begins again. */
+export function useBoard(zoneId: string): { board?: Board; error?: CombinedError } {
+  const client = useClient();
+  const [board, setBoard] = useState<Board>();
+  const [error, setError] = useState<CombinedError>();
+
+  useEffect(() => {
+    let state: BoardState | undefined;
+    let drawnAt = -Infinity;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const draw = () => {
+      timer = undefined;
+      drawnAt = performance.now();
+      startTransition(() => setBoard(state && joinBoard(state)));
+    };
+    const { unsubscribe } = client.subscription(BoardChanges, { zoneId }).subscribe((result) => {
+      setError(result.error);
+      if (!result.data) return;
+      state = applyUpdate(state, result.data.board);
+      timer ??= setTimeout(draw, Math.max(0, drawnAt + REDRAW_MS - performance.now()));
+    });
+    return () => {
+      unsubscribe();
+      clearTimeout(timer);
+    };
+  }, [client, zoneId]);
+
+  return { board, error };
+}

@@ -1,0 +1,43 @@
+import { useState } from "react";
+import { errorMessage, graphql, useAction } from "@/api";
+import { ConfirmDialog, Notice, TextField } from "@/ui";
+import type { OrderDetail } from "./use-order";
+
+const CancelOrder = graphql(`
+  mutation CancelOrder($orderId: ID!, $reason: String) {
+    cancelOrder(orderId: $orderId, reason: $reason) {
+      id
+    }
+  }
+`);
+
+export function CancelDialog({ order, onClose }: { order: OrderDetail; onClose: () => void }) {
+  const [reason, setReason] = useState("");
+  const { run, busy, error } = useAction(CancelOrder, {
+    inline: true,
+    done: `#${order.number} is cancelled`,
+  });
+  async function confirm() {
+    if (await run({ orderId: order.id, reason })) onClose();
+  }
+  return (
+    <ConfirmDialog
+      title={`Cancel #${order.number}?`}
+      description="It leaves the kitchen’s tickets and the rider’s route. This cannot be undone."
+      confirmLabel="Cancel the order"
+      danger
+      busy={busy}
+      onConfirm={confirm}
+      onClose={onClose}
+    >
+      <TextField
+        label="Reason"
+        hint="Kept in the order’s history."
+        maxLength={300}
+        value={reason}
+        onChange={(event) => setReason(event.target.value)}
+      />
+      {error && <Notice tone="bad">{errorMessage(error)}</Notice>}
+    </ConfirmDialog>
+  );
+}

@@ -1,0 +1,163 @@
+import { useState, type ChangeEvent } from "react";
+import { errorMessage, graphql, useAction } from "@/api";
+import { serverNow } from "@/lib/clock";
+import { MINUTE_MS, useTimeFormat } from "@/lib/time";
+import type { Point } from "@/map";
+import { useZone } from "@/session";
+import {
+  Button,
+  Dialog,
+  EmptyState,
+  ErrorState,
+  LinkButton,
+  Loading,
+  Notice,
+  SelectField,
+  Stack,
+  TextArea,
+  TextField,
+  toast,
+} from "@/ui";
+import { PlacePicker } from "../settings/place-picker";
+import styles from "./orders.module.css";
+import { useOrderPlaces } from "./use-order-places";
+
+const PlaceOrder = graphql(`
+  mutation PlacePhoneOrder($input: PlaceOrderInput!) {
+    placeOrder(input: $input) {
+      id
+      number
+      dueAt
+    }
+  }
+`);
+
+const BLANK = {
+  merchantId: "",
+  customerName: "",
+  customerPhone: "",
+  address: "",
+  items: "",
+  note: "",
+  size: "1",
+  quotedReadyAt: "",
+};
+
+/** Makes an order that is sent again after a time-out count once. */
+const newExternalId = () =>
+  `phone-${[...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join("")}`;
+
+interface NewOrderDialogProps {
+  onClose: () => void;
+  onPlaced?: (order: { id: string; number: number }) => void;
+}
+
+/** Takes an order by phone, in the zone in view. */
+export function NewOrderDialog({ onClose, onPlaced }: NewOrderDialogProps) {
+  const { time } = useTimeFormat();
+  const { places, error: loadError } = useOrderPlaces(useZone().id);
+  const [form, setForm] = useState(BLANK);
+  const [to, setTo] = useState<Point>();
+  const [externalId] = useState(newExternalId);
+  const { run, busy, error, errorFor } = useAction(PlaceOrder, { inline: true });
+
+  const frame = { title: "New phone order", wide: true, onClose };
+  if (!places)
+    return <Dialog {...frame}>{loadError ? <ErrorState error={loadError} /> : <Loading />}</Dialog>;
+  const { merchants, area } = places;
+  if (merchants.length === 0) {
+    return (
+      <Dialog {...frame}>
+        <EmptyState
+          title="This zone has no merchants"
+          action={<LinkButton href="/settings/merchants">Add a merchant</LinkButton>}
+        />
+      </Dialog>
+    );
+  }
+  const merchantId = form.merchantId || (merchants.length === 1 ? merchants[0]!.id : "");
+
+  const field = (name: keyof typeof BLANK) => ({
+    value: form[name],
+    error: errorFor(name),
+    onChange: ({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement>) =>
+      setForm({ ...form, [name]: target.value }),
+  });
+
+  async function place() {
+    if (!to) return;
+    const quotedReadyAt = form.quotedReadyAt
+      ? new Date(serverNow() + Number(form.quotedReadyAt) * MINUTE_MS).toISOString()
+      : null;
+    const placed = (
+      await run({ input: { ...form, merchantId, to, externalId, size: Number(form.size), quotedReadyAt } })
+    )?.placeOrder;
+    if (!placed) return;
+    toast(`Order #${placed.number} is promised for ${time(placed.dueAt)}`);
+    onPlaced?.(placed);
+    onClose();
+  }
+
+  return (
+    <Dialog
+      {...frame}
+      key="form"
+      onSubmit={place}
+      footer={
+        <>
+          <Button onClick={onClose}>Go back</Button>
+          <Button type="submit" variant="primary" busy={busy}>
+            Place order
+          </Button>
+        </>
+      }
+    >
+      <div className={styles.form}>
+        <Stack>
+          <SelectField label="Merchant" required {...field("merchantId")} value={merchantId}>
+            <option value="">Choose…</option>
+            {merchants.map(({ id, name }) => (
+              <option key={id} value={id}>
+                {name}
+              </option>
+            ))}
+          </SelectField>
+          <TextArea label="Items" {...field("items")} />
+          <div className={styles.pair}>
+            <TextField
+              label="Ready in"
+              type="number"
+              min={0}
+              max={240}
+              suffix="min"
+              placeholder="Forecast"
+              {...field("quotedReadyAt")}
+            />
+            <TextField label="Room in a bag" type="number" min={1} required {...field("size")} />
+            <TextField label="Customer" autoComplete="off" {...field("customerName")} />
+            <TextField label="Phone" type="tel" autoComplete="off" {...field("customerPhone")} />
+          </div>
+          <TextField label="Address" autoComplete="off" {...field("address")} />
+          <TextField label="Note for the rider" {...field("note")} />
+        </Stack>
+        <PlacePicker
+          label="Deliver to"
+          area={area}
+          markers={merchants.map(({ id, name, at }) => ({
+            id,
+            at,
+            kind: "merchant",
+            label: name,
+            dim: merchantId !== "" && id !== merchantId,
+          }))}
+          value={to}
+          onChange={setTo}
+          error={errorFor("to")}
+        />
+      </div>
+      {error && ![...Object.keys(BLANK), "to"].some(errorFor) && (
+        <Notice tone="bad">{errorMessage(error)}</Notice>
+      )}
+    </Dialog>
+  );
+}

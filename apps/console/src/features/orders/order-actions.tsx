@@ -1,0 +1,47 @@
+import { ArrowLeftRight, Ban, Link2, Pin, PinOff } from "lucide-react";
+import { useState } from "react";
+import { Button, Dialog, IconButton, Row } from "@/ui";
+import { ShareLink } from "../settings/share-link";
+import { awaitsPickup, isUnderWay } from "./order-status";
+import type { OrderDetail } from "./use-order";
+import { useOrderDialogs } from "./use-order-dialogs";
+import { usePinning } from "./use-pinning";
+
+export function OrderActions({ order }: { order: OrderDetail }) {
+  const { openAssign, openCancel } = useOrderDialogs();
+  const { togglePin, busy } = usePinning();
+  const [sharing, setSharing] = useState(false);
+  if (!isUnderWay(order)) return null;
+  return (
+    <Row gap={1} wrap>
+      <Button size="sm" icon={ArrowLeftRight} onClick={() => openAssign(order.id)}>
+        {assignVerb(order)}
+      </Button>
+      {order.rider && awaitsPickup(order) && (
+        <Button size="sm" icon={order.pinned ? PinOff : Pin} busy={busy} onClick={() => togglePin(order)}>
+          {order.pinned ? "Unpin" : "Pin"}
+        </Button>
+      )}
+      <Button size="sm" icon={Ban} aria-label="Cancel order" onClick={() => openCancel(order.id)}>
+        Cancel
+      </Button>
+      {order.trackingToken && (
+        <IconButton
+          size="sm"
+          variant="secondary"
+          icon={Link2}
+          label="Customer’s tracking link"
+          onClick={() => setSharing(true)}
+        />
+      )}
+      {sharing && order.trackingToken && (
+        <Dialog title={`Tracking link for #${order.number}`} onClose={() => setSharing(false)}>
+          <ShareLink label="Link for the customer" url={`/track?token=${order.trackingToken}`} />
+        </Dialog>
+      )}
+    </Row>
+  );
+}
+
+export const assignVerb = ({ state }: Pick<OrderDetail, "state">) =>
+  state === "PICKED_UP" ? "Hand over" : state === "OPEN" ? "Assign" : "Reassign";

@@ -1,0 +1,50 @@
+import type { ReactNode } from "react";
+import { Dialog, ErrorState } from "@/ui";
+import { AssignDialog } from "./assign-dialog";
+import { CancelDialog } from "./cancel-dialog";
+import { NewOrderDialog } from "./new-order-dialog";
+import { useOrder, type OrderDetail } from "./use-order";
+import { useOrderDialogs } from "./use-order-dialogs";
+
+/** Whichever dialog the address asks for. */
+export function OrderDialogs() {
+  const { open, openAssign, close } = useOrderDialogs();
+  if (open.new) return <NewOrderDialog onClose={close} />;
+  if (!open.assign && !open.cancel) return null;
+  return (
+    <WithOrder id={open.assign || open.cancel} onClose={close}>
+      {(order) =>
+        open.assign ? (
+          <AssignDialog
+            order={order}
+            riderId={open.to}
+            onChoose={(riderId) => openAssign(order.id, riderId)}
+            onClose={close}
+          />
+        ) : (
+          <CancelDialog order={order} onClose={close} />
+        )
+      }
+    </WithOrder>
+  );
+}
+
+function WithOrder({
+  id,
+  onClose,
+  children,
+}: {
+  id: string;
+  onClose: () => void;
+  children: (order: OrderDetail) => ReactNode;
+}) {
+  const { order, error } = useOrder(id);
+  if (order) return children(order);
+  return (
+    error && (
+      <Dialog title="This order cannot be changed" onClose={onClose}>
+        <ErrorState error={error} />
+      </Dialog>
+    )
+  );
+}

@@ -1,0 +1,90 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { formatMinutes, useTimeFormat } from "@/lib/time";
+import { Facts } from "@/ui";
+import { DELIVERY_STATUS, isLate } from "./order-status";
+import styles from "./orders.module.css";
+import { PhoneLink } from "./phone-link";
+import type { OrderDetail } from "./use-order";
+
+export function OrderTimes({ order }: { order: OrderDetail }) {
+  const { time } = useTimeFormat();
+  return (
+    <dl className={styles.times}>
+      <div>
+        <dt>Placed</dt>
+        <dd>{time(order.placedAt)}</dd>
+      </div>
+      <div>
+        <dt>Promised</dt>
+        <dd>{time(order.dueAt)}</dd>
+      </div>
+      <div data-late={isLate(order) ? "" : undefined}>
+        <dt>{order.closedAt ? DELIVERY_STATUS[order.state].label : "ETA"}</dt>
+        <dd>
+          {time(order.closedAt ?? order.eta)}{" "}
+          {isLate(order) && <small>{formatMinutes(order.lateMinutes)} late</small>}
+        </dd>
+      </div>
+    </dl>
+  );
+}
+
+export function OrderFacts({ order }: { order: OrderDetail }) {
+  const { time } = useTimeFormat();
+  const { merchant, rider, readyEstimate: forecast } = order;
+  const ready = order.readyAt
+    ? `Ready at ${time(order.readyAt)}`
+    : forecast && (
+        <>
+          Expected {time(forecast.median)}{" "}
+          <span className="muted">
+            ({time(forecast.low)}–{time(forecast.high)})
+          </span>
+        </>
+      );
+  return (
+    <Facts
+      items={[
+        ["Merchant", contact(merchant.name, merchant.phone)],
+        ["Food", ready],
+        ["Put back", order.delayMinutes > 0 && formatMinutes(order.delayMinutes)],
+        [
+          "Rider",
+          rider
+            ? contact(
+                <Link href={{ pathname: "/", query: { rider: rider.id } }} shallow>
+                  {rider.name}
+                </Link>,
+                rider.phone,
+              )
+            : order.unassignedMessage,
+        ],
+        ["At merchant", order.riderEta && time(order.riderEta)],
+        ["Picked up", order.pickedUpAt && time(order.pickedUpAt)],
+        ["Customer", contact(order.customerName, order.customerPhone)],
+        ["Address", order.address],
+        ["Items", order.items],
+        ["Size", order.size > 1 && order.size],
+        ["Note", order.note],
+        ["Reason", order.closeReason],
+        ["External id", order.externalId],
+      ]}
+    />
+  );
+}
+
+function contact(name: ReactNode, phone: string | null) {
+  return (
+    (name ?? phone) && (
+      <>
+        <bdi>{name}</bdi>{" "}
+        {phone && (
+          <div>
+            <PhoneLink phone={phone} />
+          </div>
+        )}
+      </>
+    )
+  );
+}

@@ -1,0 +1,37 @@
+import type { graphql } from "@/api";
+import type { Tone } from "@/ui";
+
+type DeliveryState = ReturnType<typeof graphql.scalar<"DeliveryState">>;
+type KitchenState = ReturnType<typeof graphql.scalar<"KitchenState">>;
+
+interface Status {
+  label: string;
+  tone: Tone;
+}
+
+export const DELIVERY_STATUS: Record<DeliveryState, Status> = {
+  OPEN: { label: "No rider", tone: "warn" },
+  PLANNED: { label: "Planned", tone: "neutral" },
+  COMMITTED: { label: "Rider sent", tone: "info" },
+  PICKED_UP: { label: "Picked up", tone: "accent" },
+  DELIVERED: { label: "Delivered", tone: "good" },
+  REFUSED: { label: "Refused", tone: "bad" },
+  FAILED: { label: "Failed", tone: "bad" },
+  CANCELLED: { label: "Cancelled", tone: "neutral" },
+};
+
+export const KITCHEN_STATUS: Record<KitchenState, Status> = {
+  RECEIVED: { label: "Not started", tone: "neutral" },
+  PREPARING: { label: "Preparing", tone: "neutral" },
+  READY: { label: "Ready", tone: "good" },
+};
+
+export const awaitsPickup = ({ state }: { state: DeliveryState }) =>
+  state === "OPEN" || state === "PLANNED" || state === "COMMITTED";
+
+/** It has not reached a final state. */
+export const isUnderWay = (order: { state: DeliveryState }) =>
+  awaitsPickup(order) || order.state === "PICKED_UP";
+
+/** Less than this would be shown as "0 min late". */
+export const isLate = ({ lateMinutes }: { lateMinutes: number }) => lateMinutes >= 0.5;

@@ -1,0 +1,95 @@
+import { Layers, Map as MapIcon } from "lucide-react";
+import { useEffect } from "react";
+import { useTimeFormat } from "@/lib/time";
+import { useUrlState } from "@/lib/url-state";
+import { MapView, MarkerLayer, RouteLayer } from "@/map";
+import { DISPATCHERS, Redirect, useSession, useViewer } from "@/session";
+import { Page, Shell } from "@/shell";
+import { Card, ErrorState, LinkButton, Loading, Row, Stack } from "@/ui";
+import { EraseOrderButton } from "../retention/erase-order-button";
+import { OrderActions } from "./order-actions";
+import { OrderBadges } from "./order-badges";
+import { OrderDialogs } from "./order-dialogs";
+import { OrderEvents } from "./order-events";
+import { OrderFacts, OrderTimes } from "./order-facts";
+import { awaitsPickup, isUnderWay } from "./order-status";
+import styles from "./orders.module.css";
+import { useOrder, type OrderDetail } from "./use-order";
+import { WhyThisRider, whyTitle } from "./why-this-rider";
+
+export function OrderView() {
+  const [{ id }] = useUrlState({ id: "" });
+  return <Shell title="Order">{id ? <LiveOrder id={id} /> : <Redirect to="/" />}</Shell>;
+}
+
+function LiveOrder({ id }: { id: string }) {
+  const { order, error } = useOrder(id);
+  const { zone, selectZone } = useSession();
+  // A link may come from any zone, and the order's times must be shown in its own.
+  const elsewhere = order && order.zoneId !== zone?.id ? order.zoneId : undefined;
+  useEffect(() => {
+    if (elsewhere) selectZone(elsewhere);
+  }, [elsewhere, selectZone]);
+
+  if (error) return <ErrorState title="This order cannot be shown" error={error} />;
+  return order && !elsewhere ? <OrderPage order={order} /> : <Loading />;
+}
+
+function OrderPage({ order }: { order: OrderDetail }) {
+  const canAct = DISPATCHERS.includes(useViewer().role);
+  const { date } = useTimeFormat();
+  const { id, merchant, to } = order;
+  return (
+    <Page
+      title={`Order #${order.number}`}
+      description={
+        <Row wrap>
+          <span>{date(order.placedAt)}</span> <OrderBadges order={order} />
+        </Row>
+      }
+      actions={
+        <>
+          {isUnderWay(order) && (
+            <LinkButton icon={MapIcon} href={{ pathname: "/", query: { order: id } }}>
+              Show on the board
+            </LinkButton>
+          )}
+          <LinkButton icon={Layers} href={{ pathname: "/stages", query: { order: order.number } }}>
+            Its stages
+          </LinkButton>
+          {!isUnderWay(order) && <EraseOrderButton orderId={id} />}
+        </>
+      }
+    >
+      <div className={styles.page}>
+        <Card>
+          <OrderTimes order={order} />
+          {canAct && <OrderActions order={order} />}
+          <OrderFacts order={order} />
+        </Card>
+        <Card title="History">
+          <OrderEvents orderId={id} />
+        </Card>
+        <Stack gap={4}>
+          <div className={styles.map}>
+            <MapView label="The merchant and the customer" fit={[merchant.at, to]}>
+              <RouteLayer routes={[{ id, points: [merchant.at, to], dashed: true, selected: true }]} />
+              <MarkerLayer
+                markers={[
+                  { id: merchant.id, kind: "merchant", at: merchant.at, label: merchant.name },
+                  { id, kind: "customer", at: to, label: order.address ?? "Customer" },
+                ]}
+              />
+            </MapView>
+          </div>
+          {awaitsPickup(order) && (
+            <Card title={whyTitle(order)}>
+              <WhyThisRider order={order} canAct={canAct} />
+            </Card>
+          )}
+        </Stack>
+      </div>
+      {canAct && <OrderDialogs />}
+    </Page>
+  );
+}

@@ -1,0 +1,15 @@
+import { useUrlState } from "@/lib/url-state";
+
+const CLOSED = { new: "", assign: "", to: "", cancel: "" };
+
+/** Which of the dialogs that `OrderDialogs` shows is open. It is kept in the address. */
+export function useOrderDialogs() {
+  const [open, setOpen] = useUrlState(CLOSED);
+  return {
+    open,
+    openNew: () => setOpen({ new: "order" }),
+    openAssign: (orderId: string, riderId = "") => setOpen({ assign: orderId, to: riderId }),
+    openCancel: (orderId: string) => setOpen({ cancel: orderId }),
+    close: () => setOpen(CLOSED),
+  };
+}

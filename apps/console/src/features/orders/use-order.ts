@@ -1,0 +1,65 @@
+import { useSubscription } from "urql";
+import { graphql, type ResultOf } from "@/api";
+
+const OrderChanges = graphql(`
+  subscription OrderDetail($id: ID!) {
+    order(id: $id) {
+      id
+      number
+      externalId
+      zoneId
+      state
+      kitchenState
+      pinned
+      size
+      items
+      note
+      customerName
+      customerPhone
+      address
+      to {
+        lat
+        lon
+      }
+      placedAt
+      dueAt
+      eta
+      lateMinutes
+      readyAt
+      riderEta
+      pickedUpAt
+      closedAt
+      closeReason
+      delayMinutes
+      readyEstimate {
+        low
+        median
+        high
+      }
+      unassignedMessage
+      trackingToken
+      merchant {
+        id
+        name
+        phone
+        at {
+          lat
+          lon
+        }
+      }
+      rider {
+        id
+        name
+        phone
+      }
+    }
+  }
+`);
+
+export type OrderDetail = ResultOf<typeof OrderChanges>["order"];
+
+/** One order, kept up to date. */
+export function useOrder(id: string) {
+  const [{ data, error }] = useSubscription({ query: OrderChanges, variables: { id } });
+  return { order: data?.order.id === id ? data.order : undefined, error };
+}

@@ -1,0 +1,27 @@
+import { graphql, useAction } from "@/api";
+
+const PinOrder = graphql(`
+  mutation PinOrder($orderId: ID!) {
+    pinOrder(orderId: $orderId) {
+      id
+    }
+  }
+`);
+
+const UnpinOrder = graphql(`
+  mutation UnpinOrder($orderId: ID!) {
+    unpinOrder(orderId: $orderId) {
+      id
+    }
+  }
+`);
+
+export function usePinning() {
+  const pin = useAction(PinOrder, { done: "Pinned: it stays with this rider" });
+  const unpin = useAction(UnpinOrder, { done: "Unpinned" });
+  return {
+    togglePin: ({ id, pinned }: { id: string; pinned: boolean }) =>
+      void (pinned ? unpin : pin).run({ orderId: id }),
+    busy: pin.busy || unpin.busy,
+  };
+}
