@@ -36,8 +36,15 @@ export const EVOLUTION = {
   population: { description: "The plans in each generation.", default: 40, min: 2, max: 1000, whole: true },
   selection: share(0.9, "The share of each generation, best first, that may mate."),
   crossover: share(0.95, "The chance that two parents are crossed rather than copied."),
-  mutation: share(0.05, "The chance that each order in a child swaps places with another."),
-  riderSwap: share(0.5, "The chance that two orders that swap places also swap riders."),
+  mutation: share(
+    0.05,
+    "The chance that a child mutates. Unless it is 0, a copy of an existing plan always does.",
+  ),
+  riderMove: share(
+    0.3,
+    "The share of mutations that give an order a new rider, in place of swapping two orders.",
+  ),
+  riderSwap: share(0.7, "The chance that two orders that swap places also swap riders."),
   elite: {
     ...share(
       0.05,
@@ -56,7 +63,7 @@ export const COOLING = {
   },
   cooling: {
     description: "The last temperature, as a share of the first.",
-    default: 0.15,
+    default: 0.05,
     min: 0.0001,
     max: 1,
   },

@@ -23,15 +23,9 @@ export class Evolution {
     private readonly random: Random,
   ) {}
 
-  /** Merges newcomers with the population and keeps the best. Those that score the same count as one. */
-  admit(chromosomes: Chromosome[]): void {
-    const newcomers = chromosomes.map((chromosome): Individual => {
-      const { cost, unserved } = this.decoder.decode(chromosome);
-      return { chromosome, cost, unserved };
-    });
-    const ranked = [...this.population, ...newcomers].sort(byScore);
-    const distinct = ranked.filter((individual, i) => i === 0 || byScore(ranked[i - 1]!, individual) !== 0);
-    this.population = distinct.slice(0, this.options.population);
+  /** Adds one of the first population. */
+  found(chromosome: Chromosome): void {
+    this.admit([this.scored(chromosome)]);
   }
 
   nextGeneration(): void {
@@ -44,9 +38,33 @@ export class Evolution {
       const father = drawParent();
       const { length } = mother.genes;
       const cut = random.next() < options.crossover ? 1 + random.below(length - 1) : length;
-      children.push(this.mutate(cross(mother, father, cut)), this.mutate(cross(father, mother, cut)));
+      children.push(cross(mother, father, cut), cross(father, mother, cut));
     }
-    this.admit(children.slice(0, wanted));
+    this.admit(children.slice(0, wanted).map((child) => this.matured(child)));
+  }
+
+  /** Merges newcomers with the population and keeps the best. Those that score the same count as one. */
+  private admit(newcomers: Individual[]): void {
+    const ranked = [...this.population, ...newcomers].sort(byScore);
+    const distinct = ranked.filter((individual, i) => i === 0 || byScore(ranked[i - 1]!, individual) !== 0);
+    this.population = distinct.slice(0, this.options.population);
+  }
+
+  /** A child mutates by chance, and also if it is a copy of a living plan: a settled population breeds little else. */
+  private matured(child: Chromosome): Individual {
+    const { mutation } = this.options;
+    if (this.random.next() >= mutation) {
+      const individual = this.scored(child);
+      if (mutation === 0 || !this.population.some((other) => byScore(other, individual) === 0))
+        return individual;
+    }
+    this.mutate(child);
+    return this.scored(child);
+  }
+
+  private scored(chromosome: Chromosome): Individual {
+    const { cost, unserved } = this.decoder.decode(chromosome);
+    return { chromosome, cost, unserved };
   }
 
   /** Draws from those who may mate, in proportion to the fitness 1 / cost. */
@@ -61,22 +79,22 @@ export class Evolution {
     };
   }
 
-  private mutate(child: Chromosome): Chromosome {
+  /** The paper's swap of two orders, or a new rider for one. Swaps alone never change how many orders a rider has. */
+  private mutate({ genes, riders }: Chromosome): void {
     const { options, random, decoder } = this;
-    const { genes, riders } = child;
-    for (let a = 0; a < riders.length; a++) {
-      if (random.next() >= options.mutation) continue;
-      const b = random.below(riders.length);
-      swapOrders(genes, a + 1, b + 1);
-      const riderOfA = riders[a]!;
-      const riderOfB = riders[b]!;
-      if (random.next() >= options.riderSwap || riderOfA === NO_RIDER || riderOfB === NO_RIDER) continue;
-      if (decoder.suits(riderOfB, a) && decoder.suits(riderOfA, b)) {
-        riders[a] = riderOfB;
-        riders[b] = riderOfA;
-      }
+    const a = random.below(riders.length);
+    if (random.next() < options.riderMove) {
+      const rider = random.below(decoder.instance.riderCount);
+      if (decoder.suits(rider, a)) riders[a] = rider;
+      return;
     }
-    return child;
+    const b = random.below(riders.length);
+    swapOrders(genes, a + 1, b + 1);
+    const riderOfA = riders[a]!;
+    const riderOfB = riders[b]!;
+    if (random.next() >= options.riderSwap || riderOfA === NO_RIDER || riderOfB === NO_RIDER) return;
+    if (decoder.suits(riderOfB, a) && decoder.suits(riderOfA, b))
+      [riders[a], riders[b]] = [riderOfB, riderOfA];
   }
 }
 

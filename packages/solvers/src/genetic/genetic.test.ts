@@ -93,6 +93,21 @@ describe("the three algorithms", () => {
     expect(still.plan).toEqual((await run("cluster-ga", problem, 0)).plan);
   });
 
+  test("only riderMove changes how many orders the riders have, once crossover is off", async () => {
+    const loads = async (generations, riderMove) => {
+      const { plan } = await run("ga", problem, generations, {
+        population: 2,
+        crossover: 0,
+        elite: 0,
+        selection: 0,
+        riderMove,
+      });
+      return plan.routes.map(({ stops }) => stops.length);
+    };
+    expect(await loads(500, 0)).toEqual(await loads(0, 0));
+    expect(await loads(500, 0.3)).not.toEqual(await loads(0, 0.3));
+  });
+
   test("only cluster-ga-no-prep is blind to ready times", async () => {
     const shuffled = {
       ...problem,

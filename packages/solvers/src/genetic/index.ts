@@ -35,13 +35,14 @@ export function solveGenetic(request: SolveRequest, hooks: SolveHooks): SolveRes
 
   const founders = allowances.next(options.population - 1);
   do {
-    evolution.admit([
+    evolution.found(
       algorithm === "ga" ? randomChromosome(decoder, random) : clusteredChromosome(decoder, options, random),
-    ]);
+    );
     reportBest();
   } while (founders.take());
 
-  const generations = allowances.next(problem.orders.length > 0 ? allowances.iterations : 0);
+  const canEvolve = problem.orders.length > 0 && problem.riders.length > 0;
+  const generations = allowances.next(canEvolve ? allowances.iterations : 0);
   while (generations.take()) {
     evolution.nextGeneration();
     reportBest();
