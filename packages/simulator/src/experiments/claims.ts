@@ -34,12 +34,12 @@ export function judgeSteady({ low, high }: Estimate): Verdict {
   return low > NEGLIGIBLE || high < -NEGLIGIBLE ? "Does not hold" : "Not shown";
 }
 
-/** Such as "12.0% less (9.5 to 14.5)". The interval is on the scale of the word, so a negative end means the opposite. */
+/** Such as "12.0% less (9.5 to 14.5)", or "1.0% less (3.0% less to 1.2% more)" where the interval spans zero. */
 export function moreOrLess({ value, low, high }: Estimate): string {
-  const [word, sign, from, to] =
-    value < 0 ? (["less", -1, high, low] as const) : (["more", 1, low, high] as const);
-  const percent = (share: number) => decimal(100 * sign * share, 1);
-  return `${percent(value)}% ${word} (${percent(from)} to ${percent(to)})`;
+  const size = (share: number) => decimal(Math.abs(100 * share), 1);
+  const words = (share: number) => `${size(share)}% ${share < 0 ? "less" : "more"}`;
+  if (low < 0 && high >= 0) return `${words(value)} (${words(low)} to ${words(high)})`;
+  return `${words(value)} (${(value < 0 ? [high, low] : [low, high]).map(size).join(" to ")})`;
 }
 
 /** Such as "+1.20 (−0.30 to +2.70)". */

@@ -27,11 +27,11 @@ export const EFFORTS = {
     generations: 300,
   },
   quick: {
-    seeds: 3,
+    seeds: 4,
     stageSeconds: 0.04,
     problemSeconds: 0.2,
     smallSeconds: 0.03,
-    smallProblemsPerSeed: 3,
+    smallProblemsPerSeed: 2,
     generations: 40,
   },
 } satisfies Record<string, Effort>;

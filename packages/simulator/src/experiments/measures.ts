@@ -1,5 +1,5 @@
 import { writeCsv, type CsvColumns } from "#importer";
-import type { BarChart, LineChart, Table } from "../report/index.js";
+import type { BarChart, LineChart, Reading, Table } from "../report/index.js";
 import { plusMinus } from "./claims.js";
 import { estimate, mean } from "./statistics.js";
 import type { Result } from "./trial.js";
@@ -27,6 +27,7 @@ export const MEASURES = {
   cost_per_order: measure("Cost an order", 3, ({ cost, trial }) => cost.total / trial.setting.orders),
   km: measure("Distance (km)", 1, ({ km }) => km),
   late_percent: measure("Late (%)", 1, ({ lateShare }) => 100 * lateShare),
+  refused_percent: measure("Refused (%)", 1, ({ refusedShare }) => 100 * refusedShare),
   penalty_per_order: measure(
     "Penalty an order",
     3,
@@ -39,22 +40,24 @@ export const MEASURES = {
   ),
 };
 
-/** The rows of the paper's Table 4, and the solve time. */
+/** The rows of the paper's Table 4, with the refusals and the solve time. */
 export const SERVICE_MEASURES = [
   MEASURES.cost_per_order,
   MEASURES.km,
   MEASURES.late_percent,
+  MEASURES.refused_percent,
   MEASURES.penalty_per_order,
   MEASURES.wait_minutes_per_order,
   MEASURES.solve_seconds,
 ];
 
-/** The columns of the paper's Tables 5 to 7, and their sum. */
+/** The columns of the paper's Tables 5 to 7, their sum, and the refusals that make the penalty leap. */
 export const COST_MEASURES = [
   MEASURES.waiting_cost,
   MEASURES.distance_cost,
   MEASURES.penalty_cost,
   MEASURES.total_cost,
+  MEASURES.refused_percent,
 ];
 
 export function valuesOf({ results }: Group, { of }: Measure): number[] {
@@ -74,7 +77,7 @@ export function measureTable(caption: string, heading: string, groups: Group[], 
 }
 
 export function measureBars(title: string, groups: Group[], shown: Measure): BarChart {
-  const bars = groups.map((group) => ({ name: group.name, ...estimate(valuesOf(group, shown)) }));
+  const bars = groups.map((group) => ({ name: group.name, ...readingOf(group, shown) }));
   return { kind: "bar", title, valueLabel: shown.label, bars };
 }
 
@@ -85,7 +88,13 @@ export function measureLine(
   groups: Group[],
   shown: Measure,
 ): LineChart["series"][number] {
-  return { name, points: groups.map((group, i) => ({ x: xs[i]!, ...estimate(valuesOf(group, shown)) })) };
+  return { name, points: groups.map((group, i) => ({ x: xs[i]!, ...readingOf(group, shown) })) };
+}
+
+/** No measure can be negative, so an error bar stops at zero. */
+function readingOf(group: Group, shown: Measure): Reading {
+  const reading = estimate(valuesOf(group, shown));
+  return { ...reading, low: Math.max(0, reading.low) };
 }
 
 /** A row for each run. */

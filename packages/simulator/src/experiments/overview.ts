@@ -33,6 +33,8 @@ export function reportOf(findings: Findings[], conditions: Conditions): Report {
       `Each seed generates a peak of ${orders} orders in ${minutes} minutes, from ${DISTRICT.merchants} merchants, for ` +
         `${riders} riders. Prep times are normal, with μ = ${prepMean} minutes and σ² = ${prepVariance} unless stated. ` +
         "Costs are in the paper's unit (CNY), with its weights. ± and error bars are 95% confidence intervals over the seeds.",
+      "A late order costs at most as much as 3 km of riding, but one past its refusal time counts as refused and costs " +
+        "as much as 300 km. Where an interval is wide, a few refusals in a few seeds are usually the cause.",
       describe(conditions),
     ],
     sections: [

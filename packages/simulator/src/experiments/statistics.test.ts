@@ -33,7 +33,7 @@ test.each([
   [-0.6, -0.4, "Holds", "50.0% less (40.0 to 60.0)"],
   [-0.3, -0.1, "Holds, but by less", "20.0% less (10.0 to 30.0)"],
   [-0.9, -0.7, "Holds, and by more", "80.0% less (70.0 to 90.0)"],
-  [-0.6, 0.1, "Not shown", "25.0% less (−10.0 to 60.0)"],
+  [-0.6, 0.1, "Not shown", "25.0% less (60.0% less to 10.0% more)"],
   [0.1, 0.2, "Does not hold", "15.0% more (10.0 to 20.0)"],
 ])("a change from %f to %f, against a claim of 51%% less: %s", (low, high, verdict, words) => {
   expect(judgeFigure(between(low, high), -0.51)).toBe(verdict);

@@ -20,6 +20,12 @@ export function estimate(values: readonly number[]): Estimate {
   return { value, low: value - margin, high: value + margin };
 }
 
+/** The geometric mean of positive values, which one very large value does not swamp. */
+export function geometricEstimate(values: readonly number[]): Estimate {
+  const { value, low, high } = estimate(values.map(Math.log));
+  return { value: Math.exp(value), low: Math.exp(low), high: Math.exp(high) };
+}
+
 /** The mean of `after` − `before`, where the two lists are paired by place. */
 export function difference(before: readonly number[], after: readonly number[]): Estimate {
   return estimate(after.map((value, i) => value - before[i]!));

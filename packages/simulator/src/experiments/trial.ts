@@ -1,5 +1,5 @@
 import { defaultSettings } from "#dispatch";
-import { evaluatePlan, PRESETS, type CostTerms } from "#model";
+import { byId, evaluatePlan, PRESETS, TIME_TOLERANCE, type CostTerms } from "#model";
 import { solve, type Algorithm, type Budget } from "#solvers";
 import { simulate } from "../engine/simulate.js";
 import { paperDay, paperProblem, type Setting } from "./setting.js";
@@ -24,6 +24,8 @@ export interface Result {
   cost: CostTerms;
   km: number;
   lateShare: number;
+  /** The late orders that came after their refusal time, as a share of all orders. */
+  refusedShare: number;
   /** Means over the orders. */
   waitMinutes: number;
   clickToDoorMinutes: number;
@@ -62,6 +64,7 @@ async function playPeak(trial: Trial): Promise<Result> {
     cost: summary.cost,
     km: summary.totalKm,
     lateShare: summary.lateShare,
+    refusedShare: refusedShare(played.orders),
     waitMinutes: summary.riderWait,
     clickToDoorMinutes: summary.clickToDoor,
     solves,
@@ -81,19 +84,30 @@ async function solveProblem(trial: Trial): Promise<Result> {
     { algorithm, problem, seed, budget, parameters },
     { onImprove: (cost, seconds) => improvements.push({ seconds, cost }) },
   );
-  const { cost, totals } = evaluatePlan(problem, result.plan);
+  const { cost, totals, schedules } = evaluatePlan(problem, result.plan);
+  const orders = byId(problem.orders);
+  const deliveries = schedules
+    .flatMap(({ stops }) => stops.filter(({ kind }) => kind === "dropoff"))
+    .map(({ order, doneAt }) => ({ ...orders.get(order)!, deliveredAt: doneAt }));
   checkAllServed(trial, totals.delivered);
   return {
     trial,
     cost,
     km: totals.km,
     lateShare: totals.late / setting.orders,
+    refusedShare: refusedShare(deliveries),
     waitMinutes: totals.waitMinutes / setting.orders,
     clickToDoorMinutes: totals.deliveryMinutes / setting.orders,
     solves: [{ seconds: result.seconds, proved: result.optimal ?? false }],
     improvements,
     stages: [],
   };
+}
+
+function refusedShare(orders: { refuseAt: number; deliveredAt?: number }[]): number {
+  return (
+    orders.filter((order) => order.deliveredAt! > order.refuseAt + TIME_TOLERANCE).length / orders.length
+  );
 }
 
 /** An order that is left out costs nothing, which would flatter the algorithm. */

@@ -4,14 +4,14 @@ import { moreOrLess } from "../claims.js";
 import { CONTENDERS, type Experiment } from "../lab.js";
 import { measureTable, runsCsv, SERVICE_MEASURES, type Group } from "../measures.js";
 import { PAPER_SETTING } from "../setting.js";
-import { estimate } from "../statistics.js";
+import { geometricEstimate } from "../statistics.js";
 import type { Result } from "../trial.js";
 import { costAgainst } from "./algorithms.js";
 
 /** The shares of the budget at which the curves are read. */
 const MOMENTS = [0.01, 0.02, 0.05, 0.1, 0.2, 0.35, 0.5, 0.7, 1];
-/** These two are so far above the rest that they flatten the other curves. */
-const OUTLIERS = ["ga", "cluster-ga-no-prep"];
+/** How many of the algorithms, best first, are drawn again on a scale that tells them apart. */
+const LEADERS = 3;
 
 export const convergence: Experiment = async (lab) => {
   const seconds = lab.effort.problemSeconds;
@@ -22,29 +22,24 @@ export const convergence: Experiment = async (lab) => {
     name,
     points: MOMENTS.flatMap((share) => {
       const costs = results.flatMap((result) => costAt(result, share, seconds) ?? []);
-      return costs.length < results.length ? [] : [{ x: share * seconds, ...estimate(costs) }];
+      return costs.length < results.length ? [] : [{ x: share * seconds, ...geometricEstimate(costs) }];
     }),
   });
-  const chart = (title: string, shown: Group[]): LineChart => ({
+  const curves = groups.map(curve).sort((a, b) => a.points.at(-1)!.value - b.points.at(-1)!.value);
+  const chart = (title: string, series: LineChart["series"]): LineChart => ({
     kind: "line",
     title,
     xLabel: "Search time (s)",
-    yLabel: "Total cost",
+    yLabel: "Total cost (geometric mean)",
     logX: true,
-    series: shown.map(curve),
+    series,
   });
   const blocks = [
     `All ${orders} orders of a peak are given at once, as one problem, and each algorithm has ${seconds} s. ` +
       "A curve begins when every seed has a plan. cluster-ga-no-prep is scored against the ready times that it ignores, " +
       "so its curve may rise.",
-    chart(
-      "The best plan so far",
-      groups.filter(({ name }) => !OUTLIERS.includes(name)),
-    ),
-    chart(
-      "The same without clustering, or without prep times",
-      groups.filter(({ name }) => OUTLIERS.includes(name)),
-    ),
+    { ...chart("The best plan so far", curves), logY: true },
+    chart(`The ${LEADERS} that end lowest`, curves.slice(0, LEADERS)),
     measureTable(`The plans after ${seconds} s`, "Algorithm", groups, SERVICE_MEASURES),
   ];
 

@@ -36,7 +36,7 @@ export const period: Experiment = async (lab) => {
   const moreGain = difference(gainOfLonger(sweeps[0]!), gainOfLonger(sweeps.at(-1)!));
   const chart = (shown: Measure): LineChart => ({
     kind: "line",
-    title: `${shown.label} against the period`,
+    title: `${shown.label}, by period`,
     xLabel: "Period (min)",
     yLabel: shown.label,
     series: sweeps.map((sweep, i) => measureLine(`μ = ${MEANS[i]}`, PERIODS, sweep, shown)),

@@ -3,7 +3,7 @@ import type { Experiment } from "../lab.js";
 import { COST_MEASURES, MEASURES, measureTable, runsCsv, valuesOf, type Group } from "../measures.js";
 import { PAPER_SETTING } from "../setting.js";
 import { relativeChange } from "../statistics.js";
-import { costChart, trendClaim } from "./trend.js";
+import { sweepCharts, trendClaim } from "./trend.js";
 
 const VARIANCES = [6, 9, 12];
 const MEANS = [10, 15, 20, 25, 30];
@@ -36,7 +36,10 @@ export const prepTimes: Experiment = async (lab) => {
     table("Table 5. Varying σ²", byVariance),
     table("Table 6. Varying μ", byMean),
     table("Table 7. Varying both", byBoth),
-    costChart("Figure 7. Cost against prep time", "Mean prep time μ (min)", FIGURE_MEANS, figure),
+    ...sweepCharts("Figure 7. Prep time", { label: "Mean prep time μ (min)", values: FIGURE_MEANS }, figure, [
+      MEASURES.waiting_cost,
+      MEASURES.penalty_cost,
+    ]),
   ];
   return {
     section: { title: "Prep times", blocks },

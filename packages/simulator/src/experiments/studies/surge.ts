@@ -26,8 +26,7 @@ export const surge: Experiment = async (lab) => {
 
   const blocks = [
     `Three times the orders arrive in the same ${PAPER_SETTING.minutes} minutes, first for the same riders and then ` +
-      `for three times as many. Each stage has ${seconds} s. An order past its refusal time costs as much as 300 km, ` +
-      "so these orders make up most of the cost when riders are short.",
+      `for three times as many. Each stage has ${seconds} s. When riders are short, refusals make up most of the cost.`,
     measureTable("Results under a surge", "Load and algorithm", groups, SERVICE_MEASURES),
     measureBars("Late orders", groups, MEASURES.late_percent),
     measureBars("Time to the customer", groups, MEASURES.click_to_door_minutes),

@@ -1,6 +1,6 @@
 import type { LineChart } from "../../report/index.js";
 import { judgeDirection, signed, type Claim } from "../claims.js";
-import { COST_MEASURES, measureLine, valuesOf, type Group, type Measure } from "../measures.js";
+import { measureLine, valuesOf, type Group, type Measure } from "../measures.js";
 import { difference } from "../statistics.js";
 
 /** Judges a claim about a sweep by its two ends. */
@@ -19,8 +19,18 @@ export function trendClaim(
   };
 }
 
-/** Each term of the cost along a sweep. */
-export function costChart(title: string, xLabel: string, xs: number[], sweep: Group[]): LineChart {
-  const series = COST_MEASURES.map((measure) => measureLine(measure.label, xs, sweep, measure));
-  return { kind: "line", title, xLabel, yLabel: "Cost of a peak", series };
+/** A chart for each measure along a sweep. They differ too much in size to share an axis. */
+export function sweepCharts(
+  title: string,
+  axis: { label: string; values: number[] },
+  sweep: Group[],
+  measures: Measure[],
+): LineChart[] {
+  return measures.map((measure) => ({
+    kind: "line",
+    title: `${title}: ${measure.label.toLowerCase()}`,
+    xLabel: axis.label,
+    yLabel: measure.label,
+    series: [measureLine(measure.label, axis.values, sweep, measure)],
+  }));
 }

@@ -2,7 +2,7 @@ import { parametersOf } from "#solvers";
 import type { Experiment } from "../lab.js";
 import { COST_MEASURES, MEASURES, measureTable, runsCsv } from "../measures.js";
 import type { Result } from "../trial.js";
-import { costChart, trendClaim } from "./trend.js";
+import { sweepCharts, trendClaim } from "./trend.js";
 
 const SHARES = [0, 0.25, 0.5, 0.75, 1];
 const SWEEPS = [
@@ -11,10 +11,10 @@ const SWEEPS = [
     parameter: "delta",
     symbol: "δ",
     values: [0, 0.3, 1, 2, 4],
-    title: "Figure 6. The price of time",
+    title: "Figure 6. The time coefficient",
     unit: " (km a minute)",
   },
-  { parameter: "lambda", symbol: "λ", values: SHARES, title: "The weight of place against time", unit: "" },
+  { parameter: "lambda", symbol: "λ", values: SHARES, title: "The weight of place", unit: "" },
 ];
 
 export const weights: Experiment = async (lab) => {
@@ -38,8 +38,11 @@ export const weights: Experiment = async (lab) => {
     "The order distance is S = λ (w · merchants apart + (1 − w) · customers apart) + (1 − λ) δ · ready times apart. " +
       `One weight varies at a time, from ${usual}. They shape only cluster-ga's first population, which then evolves ` +
       `for ${lab.effort.generations} generations.`,
-    ...SWEEPS.map(({ title, symbol, unit, values }, i) =>
-      costChart(`${title}, ${symbol}`, symbol + unit, values, sweeps[i]!),
+    ...SWEEPS.flatMap(({ title, symbol, unit, values }, i) =>
+      sweepCharts(`${title} ${symbol}`, { label: symbol + unit, values }, sweeps[i]!, [
+        MEASURES.waiting_cost,
+        MEASURES.distance_cost,
+      ]),
     ),
     measureTable("Cost by weight", "Weight", sweeps.flat(), COST_MEASURES),
   ];
