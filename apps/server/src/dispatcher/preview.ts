@@ -10,11 +10,13 @@ import { AUTOMATIC, Draft } from "../state/draft.js";
 import { readZone } from "../state/read.js";
 import { linkRows } from "../state/related.js";
 import type { ZoneRows } from "../state/rows.js";
-import { assign, sequence } from "./edits.js";
+import { assign, handOver, sequence } from "./edits.js";
 import type { AssignmentArgs, OrderEffect, Preview, RouteArgs } from "./types.js";
 
 export function previewAssignment(services: Services, args: AssignmentArgs): Promise<Preview> {
-  return preview(services, args.riderId, [args.orderId], (draft) => assign(draft, args));
+  return preview(services, args.riderId, [args.orderId], (draft) =>
+    (draft.order(args.orderId).state === "PICKED_UP" ? handOver : assign)(draft, args),
+  );
 }
 
 export function previewRoute(services: Services, args: RouteArgs): Promise<Preview> {

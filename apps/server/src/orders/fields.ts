@@ -1,6 +1,6 @@
 import { Ctx, FieldResolver, Float, Resolver, Root } from "type-graphql";
 import { UNASSIGNED_REASONS } from "#model";
-import { forecastFor, merchantOf, riderOf, then, zoneOf } from "../state/related.js";
+import { forecastFor, merchantOf, riderOf, whenKnown, zoneOf } from "../state/related.js";
 import { Point, pointOf } from "../common/point.js";
 import { fromMinutes, toMinutes } from "../common/time.js";
 import type { Context } from "../core/context.js";
@@ -55,7 +55,7 @@ export class OrderFields {
   })
   readyEstimate(@Root() order: OrderRow, @Ctx() context: Context) {
     if (!awaitsPickup(order)) return null;
-    return then(forecastFor(context, order), (forecast) => {
+    return whenKnown(forecastFor(context, order), (forecast) => {
       const { low, median, high } = forecast.estimate(prepQuery(order), toMinutes(context.clock.now()));
       return { low: fromMinutes(low), median: fromMinutes(median), high: fromMinutes(high) };
     });
@@ -71,7 +71,7 @@ export class OrderFields {
     description: "When its rider is expected at the merchant. Null with no rider, and after the pickup.",
   })
   riderEta(@Root() order: OrderRow, @Ctx() context: Context) {
-    return then(riderOf(context, order, order.riderId), (rider) => {
+    return whenKnown(riderOf(context, order, order.riderId), (rider) => {
       const stop = stopOf(order, rider, "pickup");
       return stop ? fromMinutes(stop.arriveAt) : null;
     });
@@ -82,7 +82,7 @@ export class OrderFields {
     description: "When it is expected to be delivered. Null with no rider, and in a final state.",
   })
   eta(@Root() order: OrderRow, @Ctx() context: Context) {
-    return then(riderOf(context, order, order.riderId), (rider) => etaOf(order, rider));
+    return whenKnown(riderOf(context, order, order.riderId), (rider) => etaOf(order, rider));
   }
 
   @FieldResolver(() => Float, {
@@ -90,7 +90,7 @@ export class OrderFields {
       "The minutes after its promise at which it was, or is expected to be, delivered. 0 if on time.",
   })
   lateMinutes(@Root() order: OrderRow, @Ctx() context: Context) {
-    return then(riderOf(context, order, order.riderId), (rider) =>
+    return whenKnown(riderOf(context, order, order.riderId), (rider) =>
       lateMinutes(order, rider, context.clock.now()),
     );
   }

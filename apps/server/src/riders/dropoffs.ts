@@ -21,7 +21,7 @@ export function arriveAtDoor(draft: Draft, rider: RiderRow, order: OrderRow, giv
   const leftAt = Math.min(isBoundFor(rider, order) ? rider.leg!.leftAt : arriveAt, arriveAt);
   rideTo(draft, rider, order, at);
   rider.leg = { kind: "dropoff", orders: [order.id], leftAt, arriveAt, arrived: true };
-  draft.record("RIDER_ARRIVED", { order, at });
+  draft.record("ORDER_RIDER_ARRIVED", { order, at, detail: "At the customer" });
   draft.redirect(rider);
 }
 

@@ -6,7 +6,7 @@ import type { Context } from "../core/context.js";
 import { Merchant } from "../merchants/types.js";
 import { Order } from "../orders/types.js";
 import { roadLine } from "../roads/road-line.js";
-import { merchantOf, orderOf, positionOf, then, zoneOf } from "../state/related.js";
+import { merchantOf, orderOf, positionOf, whenKnown, zoneOf } from "../state/related.js";
 import type { RiderRow } from "../state/rows.js";
 import { Zone } from "../zones/types.js";
 import { loadComingShifts } from "./shifts.js";
@@ -42,8 +42,10 @@ export class RiderFields {
     description: "Whether their positions have stopped. If so, they get no new orders.",
   })
   stale(@Root() rider: RiderRow, @Ctx() context: Context) {
-    return then(zoneOf(context, rider), (zone) =>
-      then(positionOf(context, rider), (position) => isStale(zone, rider, position, context.clock.now())),
+    return whenKnown(zoneOf(context, rider), (zone) =>
+      whenKnown(positionOf(context, rider), (position) =>
+        isStale(zone, rider, position, context.clock.now()),
+      ),
     );
   }
 
@@ -51,7 +53,7 @@ export class RiderFields {
     description: "Where they were last known to be, from their device or their last stop.",
   })
   at(@Root() rider: RiderRow, @Ctx() context: Context) {
-    return then(positionOf(context, rider), (position) => whereabouts(rider, position).at);
+    return whenKnown(positionOf(context, rider), (position) => whereabouts(rider, position).at);
   }
 
   @FieldResolver(() => Date, {
@@ -59,7 +61,7 @@ export class RiderFields {
     description: "When their device last gave a position, if it ever has.",
   })
   positionAt(@Root() rider: RiderRow, @Ctx() context: Context) {
-    return then(positionOf(context, rider), (position) => position?.reportedAt ?? null);
+    return whenKnown(positionOf(context, rider), (position) => position?.reportedAt ?? null);
   }
 
   @FieldResolver(() => [RouteStop], { description: "The stops that they have still to make, in sequence." })
@@ -114,7 +116,7 @@ export class RiderFields {
   routeLine(@Root() rider: RiderRow, @Ctx() context: Context) {
     // It starts where the leg did, not at the device's position, so that the line is fetched once for each leg.
     const points = [pointOf(rider), ...rider.route.map((stop) => stop.at as GeoPoint)];
-    return then(zoneOf(context, rider), ({ osrmUrl }) => (osrmUrl ? roadLine(osrmUrl, points) : null));
+    return whenKnown(zoneOf(context, rider), ({ osrmUrl }) => (osrmUrl ? roadLine(osrmUrl, points) : null));
   }
 
   @FieldResolver(() => [Shift], { description: "Their shifts that are not yet over, soonest first." })
@@ -143,8 +145,8 @@ export class LegFields {
 
   @FieldResolver(() => Point, { description: "Where it leads." })
   to(@Root() { rider, merchantId, orderIds }: Of<Leg>, @Ctx() context: Context) {
-    if (merchantId) return then(merchantOf(context, rider, merchantId), pointOf);
-    return then(orderOf(context, rider, orderIds[0]!), (order) => pointOf(order!));
+    if (merchantId) return whenKnown(merchantOf(context, rider, merchantId), pointOf);
+    return whenKnown(orderOf(context, rider, orderIds[0]!), (order) => pointOf(order!));
   }
 }
 

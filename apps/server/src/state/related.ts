@@ -13,7 +13,10 @@ type Source = Pick<Services, "db">;
 /** A value that is at hand stays out of a promise: a board resolves tens of thousands of fields. */
 export type Soon<Value> = Value | Promise<Value>;
 
-export function then<Value, Result>(value: Soon<Value>, next: (value: Value) => Soon<Result>): Soon<Result> {
+export function whenKnown<Value, Result>(
+  value: Soon<Value>,
+  next: (value: Value) => Soon<Result>,
+): Soon<Result> {
   return value instanceof Promise ? value.then(next) : next(value);
 }
 
@@ -58,7 +61,7 @@ function kitchenForecast(zone: ZoneRow, merchant: MerchantRow): PrepForecast {
 }
 
 export function forecastFor(source: Source, order: OrderRow): Soon<PrepForecast> {
-  return then(zoneOf(source, order), (zone) =>
-    then(merchantOf(source, order, order.merchantId), (merchant) => kitchenForecast(zone, merchant)),
+  return whenKnown(zoneOf(source, order), (zone) =>
+    whenKnown(merchantOf(source, order, order.merchantId), (merchant) => kitchenForecast(zone, merchant)),
   );
 }
