@@ -38,6 +38,21 @@ export function assign(draft: Draft, { orderId, riderId }: AssignmentArgs): void
   draft.requestStage("DISPATCHER");
 }
 
+/** Moves food from one rider's bag to another's. */
+export function handOver(draft: Draft, { orderId, riderId }: AssignmentArgs): void {
+  const [order, rider] = [draft.order(orderId), draft.rider(riderId)];
+  if (order.state !== "PICKED_UP") throw impossible(order, "handed over");
+  if (order.riderId === riderId) return;
+  requireOnDuty(draft, rider);
+  requireRoom(draft, rider, order, "riderId");
+  const detail = `From ${draft.rider(order.riderId!).name}`;
+  withdraw(draft, order);
+  order.riderId = riderId;
+  draft.record("ORDER_HANDED_OVER", { order, detail });
+  draft.redirect(rider);
+  draft.requestStage("DISPATCHER");
+}
+
 /** Makes a rider's route begin with these stops, and keeps stages from changing them. */
 export function sequence(draft: Draft, args: RouteArgs): void {
   const rider = draft.rider(args.riderId);
@@ -87,7 +102,13 @@ export function pin(draft: Draft, order: OrderRow): void {
   draft.record("ORDER_PINNED", { order });
 }
 
-export function requireOnDuty({ now }: Draft, rider: RiderRow): void {
+export function requireRoom(draft: Draft, rider: RiderRow, order: OrderRow, field: string): void {
+  const bag = draft.ordersOf(rider).filter(({ state }) => state === "PICKED_UP");
+  if (bag.reduce((load, { size }) => load + size, order.size) <= rider.capacity) return;
+  throw new ApiError("INFEASIBLE_ROUTE", `${rider.name}'s bag has no room for order ${order.number}.`, field);
+}
+
+function requireOnDuty({ now }: Draft, rider: RiderRow): void {
   if (!isOnDuty(rider, now))
     throw new ApiError("IMPOSSIBLE_TRANSITION", `${rider.name} is off duty.`, "riderId");
 }

@@ -32,7 +32,9 @@ export class DispatcherResolver {
     return listOffers(context, orderId, first);
   }
 
-  @Query(() => Preview, { description: "What `assignOrder` would do." })
+  @Query(() => Preview, {
+    description: "What `assignOrder` would do, or `handOverOrder` if the order is in a bag.",
+  })
   previewAssignment(@Ctx() context: Context, @Args(() => AssignmentArgs) args: AssignmentArgs) {
     return previewAssignment(context, args);
   }

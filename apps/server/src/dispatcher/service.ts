@@ -1,14 +1,12 @@
 import { addMinutes } from "../common/time.js";
-import { ApiError } from "../core/errors.js";
 import { kitchenRecord } from "../merchants/mode.js";
 import { changeOrder } from "../orders/service.js";
 import { awaitsPickup, impossible, setState } from "../orders/transitions.js";
-import { unlock, withdraw } from "../riders/route.js";
+import { unlock } from "../riders/route.js";
 import { changeRider } from "../riders/change.js";
 import type { Changer } from "../state/change.js";
-import type { Draft } from "../state/draft.js";
 import type { OrderRow, RiderRow } from "../state/rows.js";
-import { assign, pin, requireOnDuty, sequence } from "./edits.js";
+import { assign, handOver, pin, requireRoom, sequence } from "./edits.js";
 import type { AssignmentArgs, RouteArgs } from "./types.js";
 
 export function assignOrder(changer: Changer, args: AssignmentArgs): Promise<OrderRow> {
@@ -50,21 +48,8 @@ export function unpinOrder(changer: Changer, orderId: string): Promise<OrderRow>
   });
 }
 
-export function handOverOrder(changer: Changer, { orderId, riderId }: AssignmentArgs): Promise<OrderRow> {
-  const handOver = (draft: Draft, order: OrderRow) => {
-    const rider = draft.rider(riderId);
-    if (order.state !== "PICKED_UP") throw impossible(order, "handed over");
-    if (order.riderId === riderId) return;
-    requireOnDuty(draft, rider);
-    requireRoom(draft, rider, order, "riderId");
-    const detail = `From ${draft.rider(order.riderId!).name}`;
-    withdraw(draft, order);
-    order.riderId = riderId;
-    draft.record("ORDER_HANDED_OVER", { order, detail });
-    draft.redirect(rider);
-    draft.requestStage("DISPATCHER");
-  };
-  return changeOrder(changer, orderId, handOver, [riderId]);
+export function handOverOrder(changer: Changer, args: AssignmentArgs): Promise<OrderRow> {
+  return changeOrder(changer, args.orderId, (draft) => handOver(draft, args), [args.riderId]);
 }
 
 /** The promise stays as it was, and so do the metres and the waiting of the first try. */
@@ -113,10 +98,4 @@ export function dismissOrder(changer: Changer, orderId: string): Promise<OrderRo
     order.live = false;
     draft.record("ORDER_DISMISSED", { order });
   });
-}
-
-function requireRoom(draft: Draft, rider: RiderRow, order: OrderRow, field: string): void {
-  const bag = draft.ordersOf(rider).filter(({ state }) => state === "PICKED_UP");
-  if (bag.reduce((load, { size }) => load + size, order.size) <= rider.capacity) return;
-  throw new ApiError("INFEASIBLE_ROUTE", `${rider.name}'s bag has no room for order ${order.number}.`, field);
 }

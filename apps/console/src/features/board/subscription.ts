@@ -105,6 +105,7 @@ export const BoardChanges = graphql(`
         orderId
         riderId
         merchantId
+        remedies
       }
       removedAlertIds
       figures {

@@ -8,8 +8,12 @@ import styles from "./orders.module.css";
 export const EffectFields = graphql(`
   fragment Effect on Preview {
     problem
-    costBefore
-    costAfter
+    costBefore {
+      total
+    }
+    costAfter {
+      total
+    }
     costChange
     orders {
       order {
@@ -44,8 +48,8 @@ export function ChangeEffect({ effect, error }: { effect: Effect | undefined; er
       <tbody>
         <tr>
           <th scope="row">Cost</th>
-          <td>{formatNumber(effect.costBefore, 2)}</td>
-          <td>{formatNumber(effect.costAfter, 2)}</td>
+          <td>{formatNumber(effect.costBefore.total, 2)}</td>
+          <td>{formatNumber(effect.costAfter.total, 2)}</td>
           <td>
             <Change by={effect.costChange} digits={2} />
           </td>

@@ -1,39 +1,17 @@
-import {
-  ChefHat,
-  CircleX,
-  Clock,
-  Flame,
-  Handshake,
-  Hourglass,
-  MapPinOff,
-  UserRoundX,
-  type LucideIcon,
-} from "lucide-react";
 import { formatMinutes, minutesBetween } from "@/lib/time";
 import { Row } from "@/ui";
 import type { Board } from "../board-state";
 import type { BoardAlert } from "../subscription";
 import { useBoardView } from "../use-board-view";
 import styles from "./alert-card.module.css";
+import { ALERT_KINDS } from "./kinds";
 import { subjectOf } from "./queue";
-import { Remedies } from "./remedies";
-
-const KINDS: Record<BoardAlert["kind"], [title: string, icon: LucideIcon]> = {
-  LATE: ["Running late", Clock],
-  UNASSIGNED: ["No rider", UserRoundX],
-  KITCHEN_OVERDUE: ["Kitchen overdue", ChefHat],
-  KITCHEN_DELAYED: ["Kitchen needs longer", ChefHat],
-  KITCHEN_OVERLOADED: ["Kitchen overloaded", Flame],
-  RIDER_WAITING: ["Rider waiting", Hourglass],
-  RIDER_STALE: ["Rider stale", MapPinOff],
-  DELIVERY_FAILED: ["Delivery failed", CircleX],
-  HANDOVER_NEEDED: ["Handover needed", Handshake],
-};
+import { RemedyButton } from "./remedy-button";
 
 export function AlertCard({ alert, board, canAct }: { alert: BoardAlert; board: Board; canAct: boolean }) {
   const { setView } = useBoardView();
-  const [title, Icon] = KINDS[alert.kind];
-  const age = minutesBetween(alert.since, board.now);
+  const [title, Icon] = ALERT_KINDS[alert.kind];
+  const age = minutesBetween(alert.since ?? board.now, board.now);
   return (
     <div role="listitem" className={styles.card} data-tone={alert.urgent ? "bad" : "warn"}>
       <Icon size={14} className={styles.icon} aria-hidden />
@@ -46,7 +24,9 @@ export function AlertCard({ alert, board, canAct }: { alert: BoardAlert; board: 
       </button>
       {canAct && (
         <Row gap={1} wrap className={styles.remedies}>
-          <Remedies alert={alert} board={board} />
+          {alert.remedies.map((remedy) => (
+            <RemedyButton key={remedy} remedy={remedy} alert={alert} board={board} />
+          ))}
         </Row>
       )}
     </div>

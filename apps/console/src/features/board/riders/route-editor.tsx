@@ -71,7 +71,9 @@ export function RouteEditor({ rider, orders, canAct, onSelect }: RouteEditorProp
         <>
           <ChangeEffect effect={effect} error={preview.error} />
           {effect && !effect.problem && (
-            <Notice tone="neutral">Stages keep this sequence until you unlock it.</Notice>
+            <Notice tone="neutral">
+              Its orders will be pinned, and stages will keep this sequence until you unlock it.
+            </Notice>
           )}
           <Row justify="end">
             <Button onClick={() => setDraft(undefined)}>Put back</Button>

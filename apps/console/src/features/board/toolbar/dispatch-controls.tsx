@@ -11,7 +11,7 @@ const Reoptimize = graphql(`
   }
 `);
 
-const SetPaused = graphql(`
+export const SetPaused = graphql(`
   mutation SetDispatchPaused($zoneId: ID!, $paused: Boolean!) {
     setDispatchPaused(zoneId: $zoneId, paused: $paused) {
       id

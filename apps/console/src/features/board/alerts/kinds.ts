@@ -1,0 +1,25 @@
+import {
+  ChefHat,
+  CircleX,
+  Clock,
+  Flame,
+  Handshake,
+  Hourglass,
+  MapPinOff,
+  UserRoundX,
+  type LucideIcon,
+} from "lucide-react";
+import type { BoardAlert } from "../subscription";
+
+/** The most pressing come first. */
+export const ALERT_KINDS: Record<BoardAlert["kind"], [title: string, icon: LucideIcon]> = {
+  HANDOVER_NEEDED: ["Handover needed", Handshake],
+  DELIVERY_FAILED: ["Delivery failed", CircleX],
+  UNASSIGNED: ["No rider", UserRoundX],
+  RIDER_STALE: ["Rider stale", MapPinOff],
+  LATE: ["Running late", Clock],
+  KITCHEN_OVERDUE: ["Kitchen overdue", ChefHat],
+  RIDER_WAITING: ["Rider waiting", Hourglass],
+  KITCHEN_DELAYED: ["Kitchen needs longer", ChefHat],
+  KITCHEN_OVERLOADED: ["Kitchen overloaded", Flame],
+};

@@ -1,0 +1,180 @@
+import { Phone } from "lucide-react";
+import type { ReactNode } from "react";
+import type { AnyVariables, TypedDocumentNode } from "urql";
+import { graphql, useAction } from "@/api";
+import { Button, LinkButton } from "@/ui";
+import { assignVerb } from "../../orders/order-actions";
+import { dialLink } from "../../orders/phone-link";
+import { useOrderDialogs } from "../../orders/use-order-dialogs";
+import type { Board } from "../board-state";
+import { DutyButton } from "../riders/duty-button";
+import type { BoardAlert } from "../subscription";
+import { SetPaused } from "../toolbar/dispatch-controls";
+
+const MarkReady = graphql(`
+  mutation MarkReady($orderId: ID!) {
+    reportReady(orderId: $orderId) {
+      id
+    }
+  }
+`);
+const AllowLonger = graphql(`
+  mutation AllowLonger($orderId: ID!) {
+    delayOrder(orderId: $orderId, minutes: 5) {
+      id
+    }
+  }
+`);
+const Retry = graphql(`
+  mutation RetryOrder($orderId: ID!, $cookAgain: Boolean!) {
+    retryOrder(orderId: $orderId, cookAgain: $cookAgain) {
+      id
+    }
+  }
+`);
+const GiveUp = graphql(`
+  mutation GiveUpOrder($orderId: ID!) {
+    dismissOrder(orderId: $orderId) {
+      id
+    }
+  }
+`);
+const Relieve = graphql(`
+  mutation RelieveKitchen($merchantId: ID!, $mode: MerchantMode!) {
+    setMerchantMode(merchantId: $merchantId, mode: $mode, forMinutes: 30) {
+      id
+    }
+  }
+`);
+
+interface RemedyButtonProps {
+  remedy: BoardAlert["remedies"][number];
+  alert: BoardAlert;
+  board: Board;
+}
+
+/** One thing to do about an alert. A call to someone whose number is not known is left out. */
+export function RemedyButton({ remedy, alert, board }: RemedyButtonProps): ReactNode {
+  const { openAssign, openCancel } = useOrderDialogs();
+  const [orderId, merchantId] = [alert.orderId ?? "", alert.merchantId ?? ""];
+  const order = board.orders.get(orderId);
+  const rider = board.riders.get(alert.riderId ?? "");
+
+  switch (remedy) {
+    case "ASSIGN":
+    case "HAND_OVER":
+      return (
+        order && (
+          <Button size="sm" onClick={() => openAssign(orderId)}>
+            {assignVerb(order)}
+          </Button>
+        )
+      );
+    case "CANCEL":
+      return (
+        <Button size="sm" variant="ghost" onClick={() => openCancel(orderId)}>
+          Cancel order
+        </Button>
+      );
+    case "RETRY":
+      return (
+        <>
+          <Act mutation={Retry} variables={{ orderId, cookAgain: false }} done="It will be tried again">
+            Try again
+          </Act>
+          <Act mutation={Retry} variables={{ orderId, cookAgain: true }} done="It is back with the kitchen">
+            Cook again
+          </Act>
+        </>
+      );
+    case "DISMISS":
+      return (
+        <Act mutation={GiveUp} variables={{ orderId }} done="The delivery is given up">
+          Give up
+        </Act>
+      );
+    case "MARK_READY":
+      return (
+        <Act mutation={MarkReady} variables={{ orderId }} done="Marked ready">
+          Mark ready
+        </Act>
+      );
+    case "DELAY":
+      return (
+        <Act mutation={AllowLonger} variables={{ orderId }} done="Its ready time is put back by 5 min">
+          +5 min
+        </Act>
+      );
+    case "SET_BUSY":
+      return (
+        <Act
+          mutation={Relieve}
+          variables={{ merchantId, mode: "BUSY" }}
+          done="The merchant is in busy mode for 30 min"
+        >
+          Busy mode
+        </Act>
+      );
+    case "PAUSE_MERCHANT":
+      return (
+        <Act
+          mutation={Relieve}
+          variables={{ merchantId, mode: "PAUSED" }}
+          done="The merchant takes no orders for 30 min"
+        >
+          Pause for 30 min
+        </Act>
+      );
+    case "RESUME_DISPATCH":
+      return (
+        <Act
+          mutation={SetPaused}
+          variables={{ zoneId: board.zone.id, paused: false }}
+          done="Automatic dispatch is running"
+        >
+          Resume dispatch
+        </Act>
+      );
+    case "TAKE_OFF_DUTY":
+      return rider && <DutyButton rider={rider} />;
+    case "CALL_MERCHANT":
+      return <Call whom="Merchant" phone={board.merchants.get(merchantId)?.phone} />;
+    case "CALL_RIDER":
+      return <Call whom="Rider" phone={rider?.phone} />;
+    case "CALL_CUSTOMER":
+      return <Call whom="Customer" phone={order?.customerPhone} />;
+  }
+}
+
+interface ActProps<Variables> {
+  mutation: TypedDocumentNode<unknown, Variables>;
+  variables: NoInfer<Variables>;
+  done: string;
+  children: string;
+}
+
+function Act<Variables extends AnyVariables>({ mutation, variables, done, children }: ActProps<Variables>) {
+  const { run, busy } = useAction(mutation, { done });
+  return (
+    <Button size="sm" busy={busy} onClick={() => void run(variables)}>
+      {children}
+    </Button>
+  );
+}
+
+function Call({ whom, phone }: { whom: string; phone: string | null | undefined }) {
+  return (
+    phone && (
+      <LinkButton
+        size="sm"
+        variant="ghost"
+        icon={Phone}
+        href={dialLink(phone)}
+        title={phone}
+        aria-label={`Call the ${whom.toLowerCase()} on ${phone}`}
+      >
+        {whom}
+      </LinkButton>
+    )
+  );
+}
