@@ -1,0 +1,61 @@
+import { Card, SelectField, Table } from "@/ui";
+import styles from "./import.module.css";
+import type { Layout, ReadOptions } from "./upload";
+
+interface Props {
+  layout: Layout;
+  choices: ReadOptions["columns"];
+  onChange: (choices: ReadOptions["columns"]) => void;
+}
+
+export function ColumnMatching({ layout: { columns, fields }, choices, onChange }: Props) {
+  const fieldIn = (number: number) => fields.find(({ column }) => column === number)?.name;
+  const rows = columns.map((column, i) => ({
+    ...column,
+    number: i + 1,
+    name: column.name || `Column ${i + 1}`,
+  }));
+
+  function choose(number: number, field: string) {
+    const former = fieldIn(number);
+    onChange({ ...choices, ...(former && { [former]: null }), ...(field && { [field]: number }) });
+  }
+  return (
+    <Card title="Columns" description="Correct any that was not understood.">
+      <Table
+        label="Columns"
+        rows={rows}
+        rowKey={({ number }) => number}
+        columns={[
+          {
+            header: "In the file",
+            cell: ({ name, examples }) => (
+              <div className={styles.column}>
+                <strong>{name}</strong>
+                <span className="muted">{examples.filter(Boolean).join(" · ")}</span>
+              </div>
+            ),
+          },
+          {
+            header: "Read as",
+            cell: ({ name, number }) => (
+              <SelectField
+                label={`Read ${name} as`}
+                hideLabel
+                value={fieldIn(number) ?? ""}
+                onChange={({ target }) => choose(number, target.value)}
+              >
+                <option value="">Not read</option>
+                {fields.map((field) => (
+                  <option key={field.name} value={field.name}>
+                    {field.label}
+                  </option>
+                ))}
+              </SelectField>
+            ),
+          },
+        ]}
+      />
+    </Card>
+  );
+}

@@ -1,0 +1,42 @@
+import { useState } from "react";
+import { useUrlState } from "@/lib/url-state";
+import { DISPATCHERS } from "@/session";
+import { Page, Shell } from "@/shell";
+import { Card, Facts } from "@/ui";
+import { FileImport } from "./file-import";
+import { FilePicker } from "./file-picker";
+import { KINDS } from "./upload";
+
+const CONTENTS = [
+  [
+    "Orders",
+    "The drop-off's coordinates, the time of ordering, and the merchant's coordinates or a name that the zone knows. Optional: id, prep or ready time, promised time, customer.",
+  ],
+  ["Merchants", "A name and coordinates. Optional: id, address, phone."],
+  ["Riders", "A name or id. Optional: vehicle, bag capacity, phone, and a row for each shift."],
+] as const;
+
+export function ImportPage() {
+  return (
+    <Shell title="Import" roles={DISPATCHERS}>
+      <Import />
+    </Shell>
+  );
+}
+
+function Import() {
+  const [view] = useUrlState({ kind: "" });
+  const [{ file, turn }, setChoice] = useState<{ file?: File; turn: number }>({ turn: 0 });
+  return (
+    <Page title="Import" description="Bring orders, merchants or riders from a spreadsheet, as it is.">
+      <FilePicker file={file} onChoose={(chosen) => setChoice({ file: chosen, turn: turn + 1 })} />
+      {file ? (
+        <FileImport key={turn} file={file} kind={KINDS.find((kind) => kind === view.kind)} />
+      ) : (
+        <Card title="What a file needs">
+          <Facts items={CONTENTS} />
+        </Card>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,46 @@
+import type { ReactNode } from "react";
+import { formatNumber, plural } from "@/lib/format";
+import { Card, Notice, Row, Stat } from "@/ui";
+import type { ImportReport } from "./upload";
+
+/** "3 orders". A riders file has a row for each shift. */
+export function rowsOf({ layout, counts }: ImportReport): string {
+  return plural(counts.added, layout?.kind === "riders" ? "row" : (layout?.kind.slice(0, -1) ?? "row"));
+}
+
+export function Outcome({
+  title,
+  report,
+  action,
+}: {
+  title: string;
+  report: ImportReport;
+  action: ReactNode;
+}) {
+  const { counts, warnings, layout } = report;
+  return (
+    <Card title={title} actions={action}>
+      <Row gap={7} wrap align="start">
+        <Stat label="New" value={formatNumber(counts.added)} />
+        <Stat label="Already in the zone" value={formatNumber(counts.known)} />
+        <Stat label="Rejected" value={formatNumber(counts.rejected)} />
+        {layout?.kind === "orders" && (
+          <>
+            <Stat label="To dispatch" value={formatNumber(counts.added - counts.past)} />
+            <Stat
+              label="Already over"
+              value={formatNumber(counts.past)}
+              hint="kept, and used to learn prep times"
+            />
+            <Stat label="New merchants" value={formatNumber(counts.newMerchants)} />
+          </>
+        )}
+      </Row>
+      {warnings.map(({ message }) => (
+        <Notice key={message} tone="warn">
+          {message}
+        </Notice>
+      ))}
+    </Card>
+  );
+}

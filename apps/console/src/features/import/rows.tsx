@@ -1,0 +1,82 @@
+import { useState } from "react";
+import { formatNumber } from "@/lib/format";
+import { useTimeFormat } from "@/lib/time";
+import { Button, Card, Row, Table } from "@/ui";
+import styles from "./import.module.css";
+import type { ImportReport, Kind, SampleRow } from "./upload";
+
+const REJECTED_A_PAGE = 100;
+
+const HEADERS: Record<Kind, Record<string, string>> = {
+  orders: {
+    externalId: "Id",
+    merchant: "Merchant",
+    from: "Pickup",
+    to: "Drop-off",
+    placedAt: "Placed",
+    readyAt: "Ready",
+    dueAt: "Promised",
+  },
+  merchants: { externalId: "Id", name: "Name", at: "Place", address: "Address", phone: "Phone" },
+  riders: {
+    externalId: "Id",
+    name: "Name",
+    vehicle: "Vehicle",
+    capacity: "Capacity",
+    shiftStart: "Shift start",
+    shiftEnd: "Shift end",
+  },
+};
+
+export function SampleRows({ kind, rows }: { kind: Kind; rows: SampleRow[] }) {
+  const format = useTimeFormat();
+  const show = (name: string, value: SampleRow[string]) => {
+    if (typeof value === "object") return `${value.lat.toFixed(4)}, ${value.lon.toFixed(4)}`;
+    if (typeof value !== "number" || name === "capacity") return value ?? "–";
+    // The year is shown where a misread one would first be noticed.
+    return name === "placedAt" ? `${format.date(value)}, ${format.time(value)}` : format.dateTime(value);
+  };
+  const filled = Object.entries(HEADERS[kind]).filter(([name]) =>
+    rows.some((row) => row[name] !== undefined),
+  );
+  return (
+    <Card title="First rows" description="As they were understood, in the zone's time.">
+      <Table
+        label="First rows"
+        rows={rows.toSorted((a, b) => a.row - b.row)}
+        rowKey={({ row }) => row}
+        columns={[
+          { header: "Row", numeric: true, cell: ({ row }) => row },
+          ...filled.map(([name, header]) => ({ header, cell: (row: SampleRow) => show(name, row[name]) })),
+        ]}
+      />
+    </Card>
+  );
+}
+
+export function RejectedRows({ rows }: { rows: ImportReport["rejected"] }) {
+  const [shown, setShown] = useState(REJECTED_A_PAGE);
+  return (
+    <Card
+      title="Rejected rows"
+      description="Correct them and import the file again. The other rows are not added twice."
+    >
+      <Table
+        label="Rejected rows"
+        rows={rows.slice(0, shown)}
+        rowKey={({ row }) => row}
+        columns={[
+          { header: "Row", numeric: true, cell: ({ row }) => row },
+          { header: "Cause", cell: ({ cause }) => <span className={styles.cause}>{cause}</span> },
+        ]}
+      />
+      {rows.length > shown && (
+        <Row>
+          <Button onClick={() => setShown(10 * shown)}>
+            Show more of the other {formatNumber(rows.length - shown)}
+          </Button>
+        </Row>
+      )}
+    </Card>
+  );
+}
