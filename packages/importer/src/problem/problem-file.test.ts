@@ -42,3 +42,8 @@ test("broken JSON is refused with its place", () => {
     /not valid JSON.*line 3, column 1/,
   );
 });
+
+test("a bare NaN is named by its path", () => {
+  const text = JSON.stringify(PROBLEM).replace('"readyAt":5', '"readyAt":NaN');
+  expect(() => readProblemFile(Buffer.from(text))).toThrow('orders[0].readyAt must be a number, not "NaN"');
+});

@@ -12,9 +12,14 @@ export interface ProblemFile {
 
 const FAULTS_SHOWN = 10;
 
-/** Reads a problem's JSON in any encoding. Unknown fields are left out; an `ImportError` gives the path of each bad value. */
+/** Reads a problem's JSON in any Unicode encoding. Unknown fields are left out; an `ImportError` gives the path of each bad value. */
 export function readProblemFile(bytes: Uint8Array): ProblemFile {
-  const parsed = problemFileSchema.safeParse(parseJson(decodeText(bytes).text), { reportInput: true });
+  const { text, encoding, guessed } = decodeText(bytes);
+  // JSON is meant to be Unicode. Western text is safe to recognise, but ids in another code page could come out wrong.
+  if (guessed && encoding !== "windows-1252" && encoding !== "utf-8") {
+    throw new ImportError(`The file is not Unicode: it may be in ${encoding}. Save it as UTF-8.`);
+  }
+  const parsed = problemFileSchema.safeParse(parseJson(text), { reportInput: true });
   if (!parsed.success)
     throw refusal(parsed.error.issues.map((issue) => `${pathOf(issue)} ${faultOf(issue)}`));
   const { solve, ...problem } = parsed.data;
@@ -28,6 +33,11 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
+    // Python writes NaN and Infinity bare. As text, they get as far as a message with their path.
+    const quoted = text.replace(/"(?:[^"\\]|\\.)*"|(NaN|-?Infinity)/g, (match, bare) =>
+      bare ? `"${match}"` : match,
+    );
+    if (quoted !== text) return parseJson(quoted);
     const cause = (error as SyntaxError).message.replace(/ in JSON at position (\d+).*/, (_, position) => {
       const lines = text.slice(0, Number(position)).split(/\r\n?|\n/);
       return ` at line ${lines.length}, column ${lines.at(-1)!.length + 1}`;
