@@ -4,7 +4,7 @@ import type { DispatchSettings } from "#dispatch";
 import type { Day } from "../day.js";
 import type { Summary } from "../outcome.js";
 import { peopleIn, resized } from "./fleet.js";
-import { tryFleetSizes, type FleetRun } from "./fleet-sizes.js";
+import { bestShare, FleetSearch, type FleetRun } from "./fleet-sizes.js";
 import type { Replay } from "./replay.js";
 
 const PERIODS_MINUTES = [1, 2, 5, 10];
@@ -51,13 +51,17 @@ export async function compare(
     ]);
     return { minutes, tiffin, soonest };
   };
+  const tiffin = new FleetSearch(async (size) => (size === riders ? own : run(size, {})));
+  const soonest = new FleetSearch((size) => run(size, baseline));
   try {
-    const [tiffin, soonest, periods] = await Promise.all([
-      tryFleetSizes(riders, async (size) => (size === riders ? own : run(size, {}))),
-      tryFleetSizes(riders, (size) => run(size, baseline)),
+    const [, , periods] = await Promise.all([
+      tiffin.survey(riders),
+      soonest.survey(riders),
       Promise.all(PERIODS_MINUTES.map(withPeriod)),
     ]);
-    return { riders, tiffin, soonest, periods };
+    const best = bestShare([...tiffin.runs, ...soonest.runs]);
+    await Promise.all([tiffin.narrow(best), soonest.narrow(best)]);
+    return { riders, tiffin: tiffin.runs, soonest: soonest.runs, periods };
   } finally {
     await pool.destroy();
   }

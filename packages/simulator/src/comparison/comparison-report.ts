@@ -15,7 +15,6 @@ const MEASURES: [label: string, show: (summary: Summary) => string][] = [
   ["Late or undelivered", (summary) => percent(missedShare(summary))],
   ["Distance an order", (summary) => km(summary.kmPerOrder)],
   ["Rider wait an order", (summary) => minutes(summary.riderWait)],
-  ["Food wait an order", (summary) => minutes(summary.foodWait)],
 ];
 
 /** A replay's place on a chart's x axis, with its result. */
@@ -106,6 +105,11 @@ function need({ tiffin, soonest }: Comparison): Block[] {
     },
     `A fleet is enough if at most ${percent(best + TOLERANCE)} of orders are late or undelivered: ` +
       `${100 * TOLERANCE} points above the best of any replay. Each size keeps your mix of shifts and vehicles.`,
+    ...(best > 2 * TOLERANCE
+      ? [
+          `Even the best fleet missed ${percent(best)}: those promises allow too little for the cooking and the ride, or no shift covers them.`,
+        ]
+      : []),
   ];
 }
 

@@ -20,7 +20,7 @@ export function missedShare({ orders, delivered, lateShare }: Service): number {
 }
 
 /** The size from which every fleet tried was large enough, against the best share that is known to be possible. */
-export function fewestRiders(runs: FleetRun<Service>[], best = bestShare(runs)): number | undefined {
+export function fewestRiders(runs: FleetRun<Service>[], best: number): number | undefined {
   const lastTooSmall = runs.findLastIndex(({ summary }) => missedShare(summary) > best + TOLERANCE);
   return runs[lastTooSmall + 1]?.riders;
 }
@@ -29,39 +29,46 @@ export function bestShare(runs: FleetRun<Service>[]): number {
   return Math.min(...runs.map(({ summary }) => missedShare(summary)));
 }
 
-/**
- * Grows the fleet until more riders stop helping, shrinks it until service plainly suffers, and then narrows down
- * where it becomes large enough. Far too small a fleet is never tried: its backlog makes it the slowest to replay.
- */
-export async function tryFleetSizes<Result extends Service>(
-  own: number,
-  replay: (riders: number) => Promise<Result>,
-): Promise<FleetRun<Result>[]> {
-  const runs: FleetRun<Result>[] = [];
-  const missedWith = async (riders: number) => {
-    const summary = await replay(riders);
-    runs.push({ riders, summary });
-    runs.sort((a, b) => a.riders - b.riders);
-    return missedShare(summary);
-  };
-  const ownShare = await missedWith(own);
+/** Replays one algorithm with fleets of different sizes. */
+export class FleetSearch<Result extends Service> {
+  /** From the smallest fleet. */
+  readonly runs: FleetRun<Result>[] = [];
 
-  for (let [step, riders, share] = [1, own, ownShare]; step <= MOST_STEPS; step++) {
-    const before = share;
-    share = await missedWith((riders = Math.ceil(riders * STEP)));
-    // While most orders are late, a few more riders may not yet show.
-    if (step >= 2 && before - share < 0.01 && share < 0.6) break;
+  constructor(private readonly replay: (riders: number) => Promise<Result>) {}
+
+  /**
+   * Grows the fleet until more riders stop helping, and shrinks it until service plainly suffers. Far too small a
+   * fleet is never tried: its backlog makes it the slowest to replay.
+   */
+  async survey(own: number): Promise<void> {
+    const ownShare = await this.missedWith(own);
+    for (let [step, riders, share] = [1, own, ownShare]; step <= MOST_STEPS; step++) {
+      const before = share;
+      share = await this.missedWith((riders = Math.ceil(riders * STEP)));
+      // While most orders are late, a few more riders may not yet show.
+      if (step >= 2 && before - share < 0.01 && share < 0.6) break;
+    }
+    const plainlyWorse = bestShare(this.runs) + 2 * TOLERANCE;
+    for (let [step, riders, share] = [1, own, ownShare]; step <= MOST_STEPS && riders > 1; step++) {
+      if (share > plainlyWorse) break;
+      share = await this.missedWith((riders = Math.floor(riders / STEP)));
+    }
   }
-  const plainlyWorse = bestShare(runs) + 2 * TOLERANCE;
-  for (let [step, riders, share] = [1, own, ownShare]; step <= MOST_STEPS && riders > 1; step++) {
-    if (share > plainlyWorse) break;
-    share = await missedWith((riders = Math.floor(riders / STEP)));
+
+  /** Tries sizes between the last that is too small and the first that is enough. */
+  async narrow(best: number): Promise<void> {
+    for (let halving = 0; halving < HALVINGS; halving++) {
+      const enough = fewestRiders(this.runs, best) ?? 0;
+      const tooFew = this.runs.findLast(({ riders }) => riders < enough)?.riders;
+      if (tooFew === undefined || enough - tooFew < 2) return;
+      await this.missedWith(Math.round((tooFew + enough) / 2));
+    }
   }
-  for (let halving = 0; halving < HALVINGS; halving++) {
-    const enough = fewestRiders(runs) ?? 0;
-    const tooFew = runs.findLast(({ riders }) => riders < enough)?.riders;
-    if (tooFew === undefined || enough - tooFew < 2) break;
-    await missedWith(Math.round((tooFew + enough) / 2));
+
+  private async missedWith(riders: number): Promise<number> {
+    const summary = await this.replay(riders);
+    this.runs.push({ riders, summary });
+    this.runs.sort((a, b) => a.riders - b.riders);
+    return missedShare(summary);
   }
-  return runs;
 }
