@@ -18,14 +18,16 @@ export interface Theatre {
 /** Moves the clock on by one step, and has the city live through it. */
 export type Pace = () => Promise<void>;
 
-/** As fast as the machine allows. Each step waits for the stages that it causes, so the machine's speed decides nothing. */
+/** As fast as the machine allows. Each step waits for the stage that it causes. */
 export function flatOut({ city, clock, settled }: Theatre, step = LONGEST_STEP): Pace {
   return async () => {
     const now = clock.now().getTime() + step;
+    // The reports are made just short of the step's end, so that one stage there takes them all in.
+    clock.set(new Date(now - 1));
+    await city.act(now - 1);
     clock.set(new Date(now));
     await settled();
     await city.readRoutes();
-    await city.act(now);
   };
 }
 
