@@ -86,7 +86,7 @@ export function Ticket({ order, now, compact }: TicketProps) {
       {!compact &&
         (ready ? (
           <p className={styles.done}>
-            <Check size={28} aria-hidden /> Ready for the rider
+            <Check size={22} aria-hidden /> Ready for the rider
           </p>
         ) : (
           <Reports order={order} />
@@ -145,7 +145,13 @@ function Reports({ order: { id: orderId, kitchenState } }: { order: Order }) {
   return (
     <div className={styles.actions}>
       {DELAYS.map((minutes) => (
-        <Button key={minutes} size="lg" busy={delay.busy} onClick={() => void add(minutes)}>
+        <Button
+          key={minutes}
+          size="lg"
+          className={styles.delay}
+          busy={delay.busy}
+          onClick={() => void add(minutes)}
+        >
           +{minutes} min
         </Button>
       ))}
@@ -161,7 +167,6 @@ function Reports({ order: { id: orderId, kitchenState } }: { order: Order }) {
       <Button
         size="lg"
         variant={started ? "primary" : "secondary"}
-        icon={Check}
         busy={ready.busy}
         onClick={() => void ready.run({ orderId })}
       >

@@ -62,8 +62,8 @@ export const RiderFeed = graphql(`
 `);
 
 export const SetOnDuty = graphql(`
-  mutation SetOnDuty($riderId: ID!, $onDuty: Boolean!) {
-    setOnDuty(riderId: $riderId, onDuty: $onDuty) {
+  mutation SetOnDuty($riderId: ID!, $onDuty: Boolean!, $at: DateTime) {
+    setOnDuty(riderId: $riderId, onDuty: $onDuty, at: $at) {
       id
     }
   }

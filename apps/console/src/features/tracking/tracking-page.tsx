@@ -1,6 +1,7 @@
 import { Link2Off } from "lucide-react";
 import Head from "next/head";
 import { useSubscription } from "urql";
+import { errorCode } from "@/api";
 import { useUrlState } from "@/lib/url-state";
 import { MapView, MarkerLayer, RouteLayer, type MapMarker } from "@/map";
 import { OfflineBanner, PageTitle } from "@/shell";
@@ -29,7 +30,7 @@ export function TrackingPage() {
             <Progress tracking={tracking} />
           </div>
         </>
-      ) : data ? (
+      ) : data || errorCode(error) === "NOT_FOUND" ? (
         <EmptyState icon={Link2Off} title="This tracking link does not work">
           A link ends a while after its delivery. If you are still waiting, check that it was copied whole.
         </EmptyState>

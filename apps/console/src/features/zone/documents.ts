@@ -5,6 +5,7 @@ const SettingsFields = graphql(`
     preset
     periodMinutes
     stageOnEvents
+    debounceSeconds
     algorithm
     solveSeconds
     dueMinutes

@@ -95,12 +95,13 @@ export function TimingSection() {
     <Card title="When routes are planned" description="Each stage plans every undelivered order again.">
       <div className={styles.fields}>
         <NumberSetting path="periodMinutes" label="Run a stage every" suffix="min" />
+        <NumberSetting path="debounceSeconds" label="After an event, gather others for up to" suffix="s" />
         <NumberSetting path="solveSeconds" label="Search for at most" suffix="s" />
       </div>
       <SwitchSetting
         path="stageOnEvents"
         label="Also plan when something happens"
-        hint="A new order, a late kitchen or a rider leaving starts a stage at once."
+        hint="A new order, a late kitchen or a rider leaving starts a stage within moments."
       />
       <SwitchSetting
         path="learnPrepTimes"
