@@ -1,8 +1,11 @@
+import { createRequire } from "node:module";
 import { maxAliasesRule } from "@escape.tech/graphql-armor-max-aliases";
 import { maxDepthRule } from "@escape.tech/graphql-armor-max-depth";
 import {
   getNamedType,
   getNullableType,
+  getOperationAST,
+  getVariableValues,
   isListType,
   validate,
   visit,
@@ -10,9 +13,12 @@ import {
   type GraphQLSchema,
   type ValidationRule,
 } from "graphql";
-import { getComplexity, type ComplexityEstimator } from "graphql-query-complexity";
+import type * as Complexity from "graphql-query-complexity";
 import type { Limits } from "../config.js";
 import { ApiError } from "../core/errors.js";
+
+// Its ES module build loads a second copy of graphql, which refuses our schema.
+const { getComplexity } = createRequire(import.meta.url)("graphql-query-complexity") as typeof Complexity;
 
 /** Parsing stops here. Validation takes time in the square of a document's length, so this is what bounds it. */
 export const PARSE_OPTIONS = { maxTokens: 2_000 };
@@ -65,7 +71,12 @@ export function checkLimits({ schema, document, operationName, variables }: Oper
 
 /** The number of fields that the answer is expected to hold. */
 function estimateCost({ schema, document, operationName, variables }: Operation, limits: Limits): number {
-  const estimator: ComplexityEstimator = ({ type, field, args, childComplexity }) => {
+  // With no such operation, or with wrong variables, nothing is run, and execution says why.
+  const operation = getOperationAST(document, operationName);
+  if (!operation || getVariableValues(schema, operation.variableDefinitions ?? [], variables ?? {}).errors)
+    return 0;
+
+  const estimator: Complexity.ComplexityEstimator = ({ type, field, args, childComplexity }) => {
     const first: unknown = args.first;
     // A page that is too large is refused by its resolver, which can name the argument.
     if (typeof first === "number") return 1 + Math.min(Math.max(first, 1), limits.pageSize) * childComplexity;
@@ -84,7 +95,7 @@ function estimateCost({ schema, document, operationName, variables }: Operation,
       estimators: [estimator],
     });
   } catch (error) {
-    // Fragments that expand past the library's bound. Otherwise the variables are wrong, as execution will say.
-    return error instanceof Error && /maximum allowed number of nodes/.test(error.message) ? Infinity : 0;
+    if (error instanceof Error && /maximum allowed number of nodes/.test(error.message)) return Infinity;
+    throw error;
   }
 }

@@ -58,3 +58,14 @@ test("a job for later runs when the manual clock gets there, and its key keeps t
   await t.settled();
   expect(ran).toEqual(["second"]);
 });
+
+test("a worker that cannot record a job's result carries on, and runs the job again", async () => {
+  const rename = (from, to) => sql(t.databaseUrl, `ALTER TABLE graphile_worker.${from} RENAME TO ${to}`);
+  let runs = 0;
+  await enqueue({});
+  startWorker(async () => ++runs === 1 && rename("_private_jobs", "hidden"));
+  await expect.poll(() => t.logs.join(), { timeout: 30_000 }).toContain("the job queue stopped");
+  await rename("hidden", "_private_jobs");
+  await t.settled();
+  expect(runs).toBe(2);
+});

@@ -74,12 +74,18 @@ async function runQueue({ config, log }: Services, url: string, tasks: TaskList,
       .query("SELECT pg_advisory_lock($1, hashtext($2))", [WORKER_LOCK, workerPool.id])
       .catch(() => undefined);
   });
+  const failure = new Promise((_resolve, reject) =>
+    events.on("pool:fatalError", ({ error }) => reject(error as Error)),
+  );
   const options = { concurrency: config.jobConcurrency, pollInterval: POLL_MS, noHandleSignals: true };
-  const workers = runTaskList({ ...options, events, logger: queueLogger(log) }, tasks, pool);
+  // Unbatched, a result is written with nobody waiting for it, and a failure to write would end the process.
+  const preset = { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } };
+  const workers = runTaskList({ ...options, preset, events, logger: queueLogger(log) }, tasks, pool);
   const shutDown = () => void workers.gracefulShutdown();
   signal.addEventListener("abort", shutDown);
   try {
-    await workers.promise;
+    // After such a failure it shuts down, but waits for ever for its batch to be written.
+    await Promise.race([workers.promise, failure]);
   } finally {
     signal.removeEventListener("abort", shutDown);
     await pool.end();
