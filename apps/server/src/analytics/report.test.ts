@@ -27,7 +27,7 @@ test("an order that was in several stages counts once", async () => {
   await shift.wait(15);
   await shift.pickUp(order);
   await shift.stage();
-  await shift.wait(45);
+  await shift.wait(44);
   await shift.deliver(order);
 
   const { total } = await report(
@@ -45,7 +45,7 @@ test("an order that was in several stages counts once", async () => {
   expect(total).toMatchObject({
     placedCount: 1,
     deliveredCount: 1,
-    actual: { deliveryMinutes: 60, onTimeShare: 0 },
+    actual: { deliveryMinutes: 59, onTimeShare: 0 },
     planned: { onTimeShare: 1 },
   });
   expect(total.km).toBeCloseTo(_max.km, 1);

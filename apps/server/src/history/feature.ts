@@ -1,6 +1,5 @@
 import { historyRules } from "../access/rules/history.js";
 import type { Feature } from "../core/feature.js";
-import { FinishedStages } from "./finished-stages.js";
 import { StageChangeLinks, StageOrderLinks, StageRouteLinks } from "./plan-links.js";
 import { stopSolvingAside } from "./solve-aside.js";
 import { PastStageFields } from "./stage-fields.js";
@@ -10,7 +9,6 @@ import { WhatIfResolver } from "./what-if-resolver.js";
 export const history: Feature = {
   resolvers: [
     StageQueries,
-    FinishedStages,
     PastStageFields,
     StageRouteLinks,
     StageOrderLinks,

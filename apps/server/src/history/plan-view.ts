@@ -1,17 +1,25 @@
-import type { Problem } from "#model";
+import { byId, type Problem } from "#model";
 import type { Point } from "../common/point.js";
 import { addMinutes, MINUTE_MS } from "../common/time.js";
-import type { StagePublished } from "../stages/record.js";
+import type { PublishedOrder, StagePublished } from "../stages/record.js";
 import type { StageChange, StageChangeKind, StageOrder, StagePlan } from "./plan-types.js";
 
-/** Puts routes, whose times are minutes after `startedAt`, together with the problem that they answer. */
-export function viewPlan(
-  startedAt: Date,
-  problem: Problem,
-  { routes, unassigned }: StagePublished,
-): StagePlan {
+/** The orders as the solver saw them: each rider starts where the stops that could no longer change end. */
+export function ordersOfProblem({ orders, merchants }: Problem): PublishedOrder[] {
+  const doors = byId(merchants);
+  return orders.map(({ id, merchant, to, dueAt, carriedBy }) => ({
+    id,
+    merchant,
+    from: doors.get(merchant)!.at,
+    to,
+    dueAt,
+    carried: carriedBy !== undefined,
+  }));
+}
+
+/** Times in `published` are minutes after `startedAt`. */
+export function viewPlan(startedAt: Date, { orders, routes, unassigned }: StagePublished): StagePlan {
   const time = (minute: number) => addMinutes(startedAt, minute);
-  const merchants = new Map(problem.merchants.map(({ id, at }) => [id, at as Point]));
   const reasons = new Map(unassigned.map(({ order, reason }) => [order, reason]));
   const dropoffs = new Map(
     routes.flatMap(({ rider, stops }) =>
@@ -37,14 +45,14 @@ export function viewPlan(
           km: stop.meters / 1000,
         })),
       })),
-    orders: problem.orders.map((order) => {
+    orders: orders.map((order) => {
       const dropoff = dropoffs.get(order.id);
       return {
         orderId: order.id,
         merchantId: order.merchant,
-        from: merchants.get(order.merchant)!,
+        from: order.from as Point,
         to: order.to as Point,
-        carried: order.carriedBy !== undefined,
+        carried: order.carried,
         dueAt: time(order.dueAt),
         riderId: dropoff?.rider ?? null,
         deliverAt: dropoff ? time(dropoff.doneAt) : null,
@@ -76,8 +84,6 @@ function kindOf(
 ): StageChangeKind | undefined {
   if (!was) return "NEW";
   if (!is) return "CLOSED";
-  // An order with neither a rider nor a reason ended while the stage was being solved. The next stage shows that.
-  if (is.riderId === null && is.unassignedReason === null) return undefined;
   if (was.riderId !== is.riderId) return "REASSIGNED";
   if (is.carried && !was.carried) return "PICKED_UP";
   return Math.abs(delay) >= 1 ? "RETIMED" : undefined;

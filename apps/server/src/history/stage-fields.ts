@@ -1,7 +1,6 @@
 import { Ctx, FieldResolver, Float, Resolver, Root } from "type-graphql";
-import { costFromColumns } from "../common/cost-columns.js";
 import type { Context } from "../core/context.js";
-import { CostTerms, Stage } from "../stages/types.js";
+import { Stage } from "../stages/types.js";
 import { loadZone } from "../zones/loaders.js";
 import { CostWeights } from "../zones/settings-types.js";
 import { kmPerOrder, type StageRow } from "./find-stages.js";
@@ -12,17 +11,11 @@ import { problemFile } from "./problem-file.js";
 import { routesCsv } from "./stage-csv.js";
 
 async function publishedPlan(context: Context, stage: StageRow): Promise<StagePlan> {
-  const { request, published } = await loadRecord(context, stage);
-  return viewPlan(stage.startedAt, request.problem, published);
+  return viewPlan(stage.startedAt, (await loadRecord(context, stage)).published);
 }
 
 @Resolver(() => Stage)
 export class PastStageFields {
-  @FieldResolver(() => CostTerms, { description: "The planned cost of its routes." })
-  cost(@Root() stage: StageRow): CostTerms {
-    return costFromColumns(stage);
-  }
-
   @FieldResolver(() => Float, {
     nullable: true,
     description: "Kilometres for each order that has a rider. Null if none has.",

@@ -38,7 +38,9 @@ export class WhatIfOutcome {
   @Field(() => Float, { description: "Time spent solving, in seconds." })
   solveSeconds!: number;
 
-  @Field(() => StagePlan, { description: "Its routes." })
+  @Field(() => StagePlan, {
+    description: "Its routes. Each begins after the stops that its rider was already bound to.",
+  })
   plan!: StagePlan;
 
   @Field(() => CostTerms, { description: "Its cost by the stage's own weights." })

@@ -7,7 +7,7 @@ import { checked } from "../core/errors.js";
 import { costsSchema } from "../zones/settings.js";
 import type { StageRow } from "./find-stages.js";
 import { loadRecord, type OpenRecord } from "./loaders.js";
-import { changesBetween, viewPlan } from "./plan-view.js";
+import { changesBetween, ordersOfProblem, viewPlan } from "./plan-view.js";
 import { replayRequest } from "./problem-file.js";
 import { solveAside } from "./solve-aside.js";
 import {
@@ -66,7 +66,11 @@ function outcomeOf(
     algorithm,
     weights: problem.costs,
     solveSeconds,
-    plan: viewPlan(stage.startedAt, problem, { routes, unassigned: plan.unassigned }),
+    plan: viewPlan(stage.startedAt, {
+      orders: ordersOfProblem(problem),
+      routes,
+      unassigned: plan.unassigned,
+    }),
     costByStageWeights: cost,
     costByNewWeights: evaluatePlan({ ...problem, costs: weights.new }, plan).cost,
     km: totals.km,

@@ -19,8 +19,20 @@ export interface StageSolve {
 
 /** What riders were given, once the plan was reconciled with whatever happened while it was being solved. */
 export interface StagePublished {
+  /** Every open order. The problem's differ: it begins after the stops that riders are already bound to. */
+  orders: PublishedOrder[];
   routes: PublishedRoute[];
   unassigned: Unassigned[];
+}
+
+export interface PublishedOrder {
+  id: string;
+  merchant: string;
+  from: Point;
+  to: Point;
+  /** Minutes after the stage's `startedAt`. */
+  dueAt: number;
+  carried: boolean;
 }
 
 export interface PublishedRoute {

@@ -2,15 +2,16 @@ import { costTerms, type Unassigned } from "#model";
 import type { SolveRequest } from "#solvers";
 import { costColumns } from "../common/cost-columns.js";
 import { newId } from "../common/id.js";
+import { pointOf } from "../common/point.js";
 import { toMinutes } from "../common/time.js";
 import type { Transaction } from "../database/transaction.js";
 import type { Stage } from "../generated/client.js";
 import { routeTotals } from "../riders/route-totals.js";
 import { whereabouts } from "../riders/whereabouts.js";
 import type { Draft } from "../state/draft.js";
-import type { RiderRow, ZoneRows } from "../state/rows.js";
+import type { OrderRow, RiderRow, ZoneRows } from "../state/rows.js";
 import type { Claim } from "./lease.js";
-import { pack, RECORD_FORMAT_VERSION, type PublishedRoute } from "./record.js";
+import { pack, RECORD_FORMAT_VERSION, type PublishedOrder, type PublishedRoute } from "./record.js";
 import type { Solved } from "./threads.js";
 
 export interface StageFacts extends Claim {
@@ -44,6 +45,9 @@ export async function storeStage({ db }: Transaction, draft: Draft, facts: Stage
   const riders = [...draft.riders.values()].filter((rider) => rider.route.length > 0);
   const totals = routeTotals(draft, riders);
   const routes = riders.map((rider) => publishedRoute(draft, rider, toMinutes(startedAt)));
+  const orders = [...open]
+    .sort((a, b) => a.number - b.number)
+    .map((order) => publishedOrder(draft, order, toMinutes(startedAt)));
   const formerRider = (id: string) => before.orders.get(id)?.riderId;
   const stage: Stage = {
     ...{ id: newId(), zoneId, number, trigger, startedAt, committedAt: draft.now, roadFallback },
@@ -71,15 +75,27 @@ export async function storeStage({ db }: Transaction, draft: Draft, facts: Stage
     stageId: stage.id,
     formatVersion: RECORD_FORMAT_VERSION,
     solve: facts.record,
-    published: await pack({ routes, unassigned }),
+    published: await pack({ orders, routes, unassigned }),
   };
   await db.stage.createMany({ data: [stage] });
   await db.stageRecord.createMany({ data: [record] });
   return stage;
 }
 
+const rounded = (figure: number) => Math.round(figure * 1000) / 1000;
+
+function publishedOrder(draft: Draft, order: OrderRow, origin: number): PublishedOrder {
+  return {
+    id: order.id,
+    merchant: order.merchantId,
+    from: pointOf(draft.merchant(order.merchantId)),
+    to: pointOf(order),
+    dueAt: rounded(toMinutes(order.dueAt) - origin),
+    carried: order.state === "PICKED_UP",
+  };
+}
+
 function publishedRoute(draft: Draft, rider: RiderRow, origin: number): PublishedRoute {
-  const rounded = (figure: number) => Math.round(figure * 1000) / 1000;
   return {
     rider: rider.id,
     from: whereabouts(rider, draft.positions.get(rider.id)).at,

@@ -38,7 +38,7 @@ function Outlook(order: PlannedOrder) {
   const { unassignedReason, dueAt, deliverAt } = order;
   if (unassignedReason)
     return <Badge tone="bad">Unassigned: {sentenceCase(unassignedReason).toLowerCase()}</Badge>;
-  if (!deliverAt) return <span className="muted">Ended during the stage</span>;
+  if (!deliverAt) return <span className="muted">Left to the next stage</span>;
   if (!isLate(order)) return <span className="muted">On time</span>;
   return <Badge tone="warn">{formatMinutes(Math.max(1, minutesBetween(dueAt, deliverAt)))} late</Badge>;
 }

@@ -37,19 +37,18 @@ export function RouteTable({
   const stops = (route: Route) => (
     <ol className={styles.stops}>
       {route.stops.map(({ orderId, kind, doneAt }) => {
-        const order = orders.get(orderId);
+        const order = orders.get(orderId)!;
         const pickup = kind === "PICKUP";
-        const late = !pickup && order && isLate(order);
+        const late = !pickup && isLate(order);
         const Icon = pickup ? ArrowUpFromLine : ArrowDownToLine;
         return (
           <li
             key={kind + orderId}
             data-tone={late ? "warn" : pickup ? "neutral" : "accent"}
-            title={order?.merchant.name}
+            title={order.merchant.name}
           >
             <Icon size={12} aria-hidden />
-            {pickup ? "Pick up" : "Deliver"} <strong>{order ? orderName(order) : "a newer order"}</strong>{" "}
-            {time(doneAt)}
+            {pickup ? "Pick up" : "Deliver"} <strong>{orderName(order)}</strong> {time(doneAt)}
             {late && ", late"}
           </li>
         );

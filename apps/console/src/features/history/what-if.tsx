@@ -24,8 +24,8 @@ export function WhatIfView({ stage }: { stage: Stage }) {
   return (
     <Stack gap={4}>
       <p className="muted">
-        Solve this stage again with another algorithm or other weights. Nothing is saved, and no rider hears
-        of it.
+        Solve this stage again with another algorithm or other weights. Stops that riders were already bound
+        to are left out. Nothing is saved, and no rider hears of it.
       </p>
       <WhatIfForm
         stage={stage}

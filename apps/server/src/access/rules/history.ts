@@ -1,5 +1,5 @@
 import { loadStage } from "../../history/loaders.js";
-import { allow, anyone, argument, itself, STAFF, zoneArgument, type Rules } from "../rule.js";
+import { allow, argument, STAFF, zoneArgument, type Rules } from "../rule.js";
 
 const inZone = allow(STAFF, zoneArgument());
 /** These types are reached only through a stage, whose zone has been checked. */
@@ -14,9 +14,6 @@ export const historyRules: Rules = {
     stage: allow(STAFF, argument("id", loadStage)),
     whatIf: allow(STAFF, argument("stageId", loadStage)),
   },
-  Subscription: { stagesFinished: inZone },
-  Stage: { "*": allow(STAFF, itself) },
-  CostTerms: { "*": anyone },
   StagePage: staff,
   StagePlan: staff,
   StageRoute: staff,

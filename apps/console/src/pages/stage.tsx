@@ -1,0 +1,1 @@
+export { StagePage as default } from "@/features/history/stage-page";

@@ -1,0 +1,1 @@
+export { StagesPage as default } from "@/features/history/stages-page";
