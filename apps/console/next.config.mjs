@@ -7,6 +7,8 @@ import { fileURLToPath } from "node:url";
 const config = {
   output: "export",
   reactStrictMode: true,
+  // A shared runtime is started by an inline script.
+  experimental: { turbopackSharedRuntime: false },
   turbopack: { root: fileURLToPath(new URL("../..", import.meta.url)) },
   // `npm run typecheck` checks types; doing it here too would double the time of a first start.
   typescript: { ignoreBuildErrors: true },
