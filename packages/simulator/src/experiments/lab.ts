@@ -24,7 +24,7 @@ export const EFFORTS = {
     problemSeconds: 1,
     smallSeconds: 0.1,
     smallProblemsPerSeed: 5,
-    generations: 300,
+    generations: 180,
   },
   quick: {
     seeds: 4,

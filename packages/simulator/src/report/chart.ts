@@ -74,7 +74,6 @@ function errorBars(
     type: "custom",
     data,
     z: 3,
-    clip: true,
     encode: along === "y" ? { x: 0, y: [1, 2] } : { y: 0, x: [1, 2] },
     renderItem(_, api) {
       const [capX, capY] = along === "y" ? [4, 0] : [0, 4];
