@@ -31,6 +31,7 @@ CREATE TABLE "DaySum" (
     "forecastCovered" DOUBLE PRECISION NOT NULL,
     "quoted" DOUBLE PRECISION NOT NULL,
     "quoteErrorMinutes" DOUBLE PRECISION NOT NULL,
+    "quotedForecastErrorMinutes" DOUBLE PRECISION NOT NULL,
 
     CONSTRAINT "DaySum_pkey" PRIMARY KEY ("zoneId", "grouping", "day", "key")
 );

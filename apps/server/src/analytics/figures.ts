@@ -44,6 +44,11 @@ export class ForecastFigures {
 
   @MeanField("The mean absolute error of the merchant's first quote, where there was one, in minutes.")
   quoteErrorMinutes!: number | null;
+
+  @MeanField(
+    "The forecast's mean absolute error over those same orders, in minutes: the figure to set beside the quotes'.",
+  )
+  errorWhereQuotedMinutes!: number | null;
 }
 
 @ObjectType({ description: "What came of some orders. Each counts once, however many stages it was in." })
@@ -145,6 +150,7 @@ export function figuresOf(sums: Sums): OrderFigures {
       errorMinutes: mean(sums.forecastErrorMinutes, reported),
       biasMinutes: mean(sums.forecastBiasMinutes, reported),
       coverage: mean(sums.forecastCovered, reported),
+      errorWhereQuotedMinutes: mean(sums.quotedForecastErrorMinutes, sums.quoted),
       quoteErrorMinutes: mean(sums.quoteErrorMinutes, sums.quoted),
     },
   };

@@ -32,6 +32,7 @@ const FIGURES: Record<string, (figures: OrderFigures) => number | null> = {
   forecast_error_minutes: ({ forecast }) => forecast.errorMinutes,
   forecast_bias_minutes: ({ forecast }) => forecast.biasMinutes,
   forecast_coverage: ({ forecast }) => forecast.coverage,
+  forecast_error_where_quoted_minutes: ({ forecast }) => forecast.errorWhereQuotedMinutes,
   quote_error_minutes: ({ forecast }) => forecast.quoteErrorMinutes,
 };
 

@@ -55,7 +55,7 @@ describe("over known orders", () => {
   let shift: Shift;
   beforeAll(async () => {
     shift = await startShift(t, { merchants: ["Noodle Bar", FORMULA] });
-    await storePastOrder(t, shift, "2026-03-01T23:55-05:00");
+    await storePastOrder(t, shift, "2026-03-01T23:55-05:00", { minutes: { firstQuoteAt: null } });
     await storePastOrder(t, shift, "2026-03-02T00:00-05:00", {
       ...{ merchantId: shift.merchants[1].id, riderId: shift.riders[1].id, vehicle: "bicycle", meters: 4000 },
       ...{ riderWaitMinutes: 9, overtimeCost: 4, minutes: { readyAt: 18, deliveredAt: 45 } },
@@ -87,7 +87,7 @@ describe("over known orders", () => {
       `
       total { placedCount deliveredCount lateCount cancelledCount km co2Kg costPerOrder
         cost { distance waiting overtime delivery total } actual ${SERVICE} planned ${SERVICE}
-        forecast { reportedCount prepMinutes errorMinutes biasMinutes coverage quoteErrorMinutes } }
+        forecast { reportedCount prepMinutes errorMinutes biasMinutes coverage quoteErrorMinutes errorWhereQuotedMinutes } }
       merchants { name figures { waitMinutes } } riders { name figures { km } }`,
     );
     expect(total).toEqual({
@@ -102,7 +102,8 @@ describe("over known orders", () => {
         errorMinutes: 5,
         biasMinutes: 5,
         coverage: 0.5,
-        quoteErrorMinutes: 6,
+        quoteErrorMinutes: 10,
+        errorWhereQuotedMinutes: 9,
       },
     });
     expect(merchants).toEqual([

@@ -41,6 +41,7 @@ const AGGREGATES = {
   forecastBiasMinutes: sum(minutes("forecastAt", "readyAt")),
   forecastCovered: count(`"readyAt" BETWEEN "forecastLowAt" AND "forecastHighAt"`),
   quoted: count(`"readyAt" IS NOT NULL AND "firstQuoteAt" IS NOT NULL`),
+  quotedForecastErrorMinutes: sum(`abs(${minutes("forecastAt", "readyAt")})`, `"firstQuoteAt" IS NOT NULL`),
   quoteErrorMinutes: sum(`abs(${minutes("firstQuoteAt", "readyAt")})`),
 };
 

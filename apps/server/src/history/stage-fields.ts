@@ -24,9 +24,9 @@ export class PastStageFields {
     return kmPerOrder(stage);
   }
 
-  @FieldResolver(() => CostWeights, { description: "The cost weights that it planned with." })
+  @FieldResolver(() => CostWeights, { description: "The zone's cost weights at the time." })
   async weights(@Root() stage: StageRow, @Ctx() context: Context): Promise<CostWeights> {
-    return (await loadRecord(context, stage)).request.problem.costs;
+    return (await loadRecord(context, stage)).settings.costs;
   }
 
   @FieldResolver(() => StagePlan, {

@@ -32,7 +32,7 @@ export class WhatIfOutcome {
   @Field(() => Algorithm, { description: "The algorithm." })
   algorithm!: AlgorithmName;
 
-  @Field(() => CostWeights, { description: "The weights that it planned with." })
+  @Field(() => CostWeights, { description: "The weights that it was given." })
   weights!: CostWeights;
 
   @Field(() => Float, { description: "Time spent solving, in seconds." })

@@ -5,13 +5,15 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
+import { defaultSettings } from "#dispatch";
 import { unpackRecord } from "../stages/record.js";
 import { useServer } from "../testing/index.js";
+import { solveAside } from "./solve-aside.js";
 import { startShift, type Shift } from "./testing/shift.js";
 
 const t = useServer();
 const CLI = createRequire(import.meta.url).resolve("#built/apps/cli/src/main.js");
-const OUTCOME = `{ algorithm km weights { perKm overtime } costByStageWeights { total } costByNewWeights { total }
+const OUTCOME = `{ algorithm km weights { perKm perWaitMinute } costByStageWeights { total } costByNewWeights { total }
   plan { routes { riderId stops { orderId kind } } } }`;
 const WHAT_IF = `query ($stageId: ID!, $input: WhatIfInput!) {
   whatIf(stageId: $stageId, input: $input) { recorded ${OUTCOME} alternative ${OUTCOME} changes { kind } }
@@ -56,6 +58,7 @@ test.each([
 
 test("with nothing changed, it gives the recorded plan", async () => {
   const { recorded, alternative, changes } = await whatIf({});
+  expect(recorded.weights.perWaitMinute).toBe(defaultSettings().costs.perWaitMinute);
   expect(alternative).toEqual(recorded);
   expect(changes).toEqual([]);
 });
@@ -103,7 +106,20 @@ test("while what-ifs queue, one too many is refused and requests are still answe
 test.each([
   [{ seconds: 3600 }, "input.seconds"],
   [{ weights: { perKm: -1 } }, "input.weights.perKm"],
-  [{ algorithm: "EXACT" }, "input.algorithm"],
 ])("%j is refused with its field", async (input, field) => {
   expect(await t.admin.refusal(WHAT_IF, { stageId, input })).toMatchObject({ code: "INVALID_INPUT", field });
+});
+
+test("a problem that is too large for the algorithm is refused in the solver's words", async () => {
+  const { request } = await unpackRecord(await t.db.stageRecord.findUniqueOrThrow({ where: { stageId } }));
+  const riders = Array.from({ length: 1000 }, (_, place) => ({
+    ...request.problem.riders[0],
+    id: `r${place}`,
+  }));
+  await expect(
+    solveAside(t.services, { ...request, algorithm: "exact", problem: { ...request.problem, riders } }),
+  ).rejects.toMatchObject({
+    field: "input.algorithm",
+    message: expect.stringContaining("exact takes at most"),
+  });
 });

@@ -22,24 +22,47 @@ const inputSchema = z.object({ weights: costsSchema, seconds: numberBetween(0.01
 
 export async function whatIf(services: Services, stage: StageRow, input: WhatIfInput): Promise<WhatIf> {
   const record = await loadRecord(services, stage);
-  const request = alteredRequest(record, stage.solverFallback === null, input);
-  const { plan, seconds } = await solveAside(services, request);
-
-  const weights = { stage: record.request.problem.costs, new: request.problem.costs };
-  const recorded = outcomeOf(stage, record.request, record.result.plan, stage.solveSeconds, weights);
-  const alternative = outcomeOf(stage, request, plan, seconds, weights);
-  return { recorded, alternative, changes: changesBetween(recorded.plan.orders, alternative.plan.orders) };
-}
-
-function alteredRequest(record: OpenRecord, solverAnswered: boolean, input: WhatIfInput): SolveRequest {
-  const { request } = record;
   const newWeights = Object.entries(input.weights ?? {}).filter(([, weight]) => weight != null);
   const given = {
     seconds: input.seconds,
-    weights: { ...request.problem.costs, ...Object.fromEntries(newWeights) },
+    weights: { ...record.settings.costs, ...Object.fromEntries(newWeights) },
   };
-  const { weights, seconds } = checked(inputSchema, given, "input");
-  const problem = { ...request.problem, costs: weights };
+  const changed = checked(inputSchema, given, "input");
+  const request = alteredRequest(record, stage.solverFallback === null, { ...input, ...changed });
+  const { plan, seconds } = await solveAside(services, request);
+
+  const weights = { stage: record.settings.costs, new: changed.weights };
+  const recorded = {
+    ...outcomeOf(stage, record.request, record.result.plan, weights),
+    weights: weights.stage,
+    solveSeconds: stage.solveSeconds,
+  };
+  const alternative = {
+    ...outcomeOf(stage, request, plan, weights),
+    weights: weights.new,
+    solveSeconds: seconds,
+  };
+  return { recorded, alternative, changes: changesBetween(recorded.plan.orders, alternative.plan.orders) };
+}
+
+/** A stage may plan with only a share of a zone's weight, as it does for waiting. New weights get the same share. */
+function planningWeights({ settings, request }: OpenRecord, weights: Costs): Costs {
+  const planned = { ...weights };
+  for (const name of Object.keys(weights) as (keyof Costs)[]) {
+    const ofZone = settings.costs[name];
+    if (ofZone > 0) planned[name] = request.problem.costs[name] * (weights[name] / ofZone);
+  }
+  return planned;
+}
+
+function alteredRequest(
+  record: OpenRecord,
+  solverAnswered: boolean,
+  input: WhatIfInput & { weights: Costs },
+): SolveRequest {
+  const { request } = record;
+  const { seconds, weights } = input;
+  const problem = { ...request.problem, costs: planningWeights(record, weights) };
   const algorithm = input.algorithm ?? request.algorithm;
   const budget = { seconds: seconds ?? DEFAULT_SECONDS };
 
@@ -56,16 +79,13 @@ function outcomeOf(
   stage: StageRow,
   { problem, algorithm }: SolveRequest,
   plan: Plan,
-  solveSeconds: number,
   weights: { stage: Costs; new: Costs },
-): WhatIfOutcome {
+): Omit<WhatIfOutcome, "weights" | "solveSeconds"> {
   const { cost, totals, schedules } = evaluatePlan({ ...problem, costs: weights.stage }, plan);
   const riders = byId(problem.riders);
   const routes = schedules.map(({ rider, stops }) => ({ rider, from: riders.get(rider)!.at, stops }));
   return {
     algorithm,
-    weights: problem.costs,
-    solveSeconds,
     plan: viewPlan(stage.startedAt, {
       orders: ordersOfProblem(problem),
       routes,

@@ -15,12 +15,14 @@ export function orderMarks(rows: ZoneRows, order: OrderRow, now: Date): Marks {
   ];
 }
 
-/** Finds an order among the live rows or, once it has left them for good, reads its last state once. */
+/** Finds an order among the live rows or, once it has left them, in the database: its customer may yet be erased. */
 export function orderFinder(services: Services, id: string): (rows: ZoneRows) => Promise<OrderRow> {
-  let ended: OrderRow | undefined;
+  let ended: { order: OrderRow; revision: number } | undefined;
   return async (rows) => {
-    const order = rows.orders.get(id) ?? ended ?? found(await loadOrder(services, id), "order", id, "id");
-    if (!order.live) ended = order;
+    const { revision } = rows.zone;
+    if (ended?.revision === revision) return ended.order;
+    const order = rows.orders.get(id) ?? found(await loadOrder(services, id), "order", id, "id");
+    if (!order.live) ended = { order, revision };
     return order;
   };
 }

@@ -20,6 +20,8 @@ export interface Chart {
 }
 
 const MAIN = "var(--series-1)";
+/** The warning colour is made for text, and as a fill is hard to tell from red. */
+const AMBER = "#e8a023";
 const MUTED = "var(--text-muted)";
 
 const actualAndPlanned = (name: keyof Figures["actual"]): Series[] => [
@@ -32,7 +34,7 @@ const undelivered = (figures: Figures) => figures.cancelledCount + figures.refus
 function describeForecast({ forecast: { coverage, biasMinutes } }: Figures): string {
   if (biasMinutes === null) return "No merchant reported an order ready.";
   const bias = `${formatNumber(Math.abs(biasMinutes), 1)} min ${biasMinutes < 0 ? "earlier" : "later"}`;
-  return `Mean error in minutes. Food came ${bias} than forecast on average, and ${formatPercent(coverage)} of it inside the 80% interval.`;
+  return `Mean error in minutes. Food came ${bias} than forecast, ${formatPercent(coverage)} within the 80% interval.`;
 }
 
 export const CHARTS: Chart[] = [
@@ -42,7 +44,7 @@ export const CHARTS: Chart[] = [
     digits: 0,
     series: [
       { label: "On time", color: MAIN, mark: "bar", read: (all) => all.deliveredCount - all.lateCount },
-      { label: "Late", color: "var(--warn)", mark: "bar", read: (all) => all.lateCount },
+      { label: "Late", color: AMBER, mark: "bar", read: (all) => all.lateCount },
       { label: "Not delivered", color: "var(--bad)", mark: "bar", read: undelivered },
       {
         label: "Under way",
@@ -94,10 +96,16 @@ export const CHARTS: Chart[] = [
     digits: 1,
     series: [
       {
-        label: "Tiffin’s forecast",
+        label: "Forecast, all orders",
         color: MAIN,
         mark: "line",
         read: ({ forecast }) => forecast.errorMinutes,
+      },
+      {
+        label: "Forecast, quoted orders",
+        color: "var(--series-2)",
+        mark: "line",
+        read: ({ forecast }) => forecast.errorWhereQuotedMinutes,
       },
       {
         label: "Merchants’ quotes",

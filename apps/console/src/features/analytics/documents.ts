@@ -32,6 +32,7 @@ const FigureFields = graphql(
         errorMinutes
         biasMinutes
         coverage
+        errorWhereQuotedMinutes
         quoteErrorMinutes
       }
     }

@@ -9,7 +9,7 @@ export function MerchantsByWaiting({ scope }: { scope: ReportScope }) {
   return (
     <Ranking
       title="Merchants by the waiting they cause"
-      description="Actual minutes that riders stood at their counter."
+      description="How long riders actually stood at their counter. Times are in minutes."
       actions={
         <ReportExport scope={scope} table="MERCHANTS" size="sm">
           Merchants CSV

@@ -13,11 +13,13 @@ interface PlanMapProps {
   plan: Plan;
   /** The rider whose route stands out, or "". */
   riderId: string;
+  /** The riders who stand out while none is chosen. By default, all. */
+  notable?: ReadonlySet<string | null>;
   onSelect: (riderId: string) => void;
 }
 
-export function PlanMap({ label, plan, riderId, onSelect }: PlanMapProps) {
-  const { routes, markers } = useMemo(() => drawingOf(plan, riderId), [plan, riderId]);
+export function PlanMap({ label, plan, riderId, notable, onSelect }: PlanMapProps) {
+  const { routes, markers } = useMemo(() => drawingOf(plan, riderId, notable), [plan, riderId, notable]);
   const select = (id: string, { kind }: MapMarker) =>
     onSelect(kind === "rider" ? id : (ordersById(plan).get(id)?.riderId ?? ""));
   return (
@@ -30,13 +32,17 @@ export function PlanMap({ label, plan, riderId, onSelect }: PlanMapProps) {
   );
 }
 
-function drawingOf(plan: Plan, chosen: string): { routes: MapRoute[]; markers: MapMarker[] } {
+function drawingOf(
+  plan: Plan,
+  chosen: string,
+  notable: PlanMapProps["notable"],
+): { routes: MapRoute[]; markers: MapMarker[] } {
   const orders = ordersById(plan);
   // A rider who was chosen in another stage may have no route in this one.
   const focus = plan.routes.some(({ riderId }) => riderId === chosen) ? chosen : undefined;
   const look = (riderId: string | null) => ({
     color: riderId ? seriesColor(riderId) : "var(--text-muted)",
-    dim: focus !== undefined && riderId !== focus,
+    dim: focus === undefined ? notable?.has(riderId) === false : riderId !== focus,
   });
   const visited = new Set(
     plan.orders.filter(({ riderId }) => riderId === focus).map(({ merchantId }) => merchantId),

@@ -1,4 +1,4 @@
-import { useState } from "react";
+import { useMemo, useState } from "react";
 import { formatNumber, formatSigned } from "@/lib/format";
 import { Badge, Notice, Stack, Table } from "@/ui";
 import { ChangeTable } from "./change-table";
@@ -36,6 +36,13 @@ const BY_NEW_WEIGHTS: Measure = {
 
 export function WhatIfComparison({ recorded, alternative, changes }: WhatIf) {
   const [riderId, setRiderId] = useState("");
+  const notable = useMemo(() => {
+    const differing = new Set(changes.map(({ orderId }) => orderId));
+    const orders = [...recorded.plan.orders, ...alternative.plan.orders].filter(({ orderId }) =>
+      differing.has(orderId),
+    );
+    return orders.length > 0 ? new Set(orders.map((order) => order.riderId)) : undefined;
+  }, [recorded, alternative, changes]);
   const reweighted = [recorded, alternative].some(
     (outcome) => outcome.costByNewWeights.total !== outcome.costByStageWeights.total,
   );
@@ -54,7 +61,13 @@ export function WhatIfComparison({ recorded, alternative, changes }: WhatIf) {
           {ALGORITHMS[algorithm]}, {formatSeconds(solveSeconds)}
         </span>
       </h2>
-      <PlanMap label={`Map: ${title}`} plan={plan} riderId={riderId} onSelect={setRiderId} />
+      <PlanMap
+        label={`Map: ${title}`}
+        plan={plan}
+        riderId={riderId}
+        notable={notable}
+        onSelect={setRiderId}
+      />
     </Stack>
   );
 
@@ -92,7 +105,9 @@ export function WhatIfComparison({ recorded, alternative, changes }: WhatIf) {
         />
       </Stack>
       <Stack gap={2} className={styles.differences}>
-        <h2>Orders that differ</h2>
+        <h2>
+          Orders that differ <span className={styles.aside}>Their routes stand out on the maps</span>
+        </h2>
         <ChangeTable
           label="Orders that differ"
           changes={changes}
