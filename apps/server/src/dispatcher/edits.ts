@@ -1,15 +1,13 @@
-import { evaluateRoutes, offersFor, type ZoneState } from "#dispatch";
+import { evaluateRoutes, offersFor } from "#dispatch";
 import type { Rule, Stop } from "#model";
 import { ApiError } from "../core/errors.js";
 import { allot, awaitsPickup, impossible } from "../orders/transitions.js";
 import { endLeg } from "../riders/riding.js";
 import { withdraw } from "../riders/route.js";
 import { isOnDuty } from "../riders/whereabouts.js";
-import { isSameSequence, isSameStop } from "../state/directions.js";
+import { isSameSequence, isSameStop, stateAround } from "../state/directions.js";
 import type { Draft } from "../state/draft.js";
 import type { OrderRow, RiderRow } from "../state/rows.js";
-import { zoneState } from "../state/zone-state.js";
-import { travelOf } from "../zones/settings.js";
 import type { AssignmentArgs, RouteArgs } from "./types.js";
 
 /** Pins an order to a rider, at the cheapest place in their route. */
@@ -154,11 +152,4 @@ function requireFeasible(draft: Draft, rider: RiderRow, stops: Stop[]): void {
     rule: violation.rule,
     orderId: violation.order,
   });
-}
-
-/** The zone with only this rider and their orders in it. */
-function stateAround(draft: Draft, rider: RiderRow): ZoneState {
-  const state = zoneState(draft, draft.now, travelOf(draft.zone.settings, rider.roads));
-  const riders = state.riders.filter(({ id }) => id === rider.id);
-  return { ...state, riders, orders: state.orders.filter(({ id }) => draft.order(id).riderId === rider.id) };
 }

@@ -2,6 +2,8 @@ import { Arg, Args, Ctx, Mutation, Query, Resolver, Root, Subscription } from "t
 import { IdArg, RiderId, type Subscribing } from "../common/arguments.js";
 import { found } from "../common/found.js";
 import type { Context } from "../core/context.js";
+import { readZone } from "../state/read.js";
+import { linkRows } from "../state/related.js";
 import type { RiderRow } from "../state/rows.js";
 import { declineOrder, setOnDuty } from "./duty.js";
 import { followRider } from "./follow.js";
@@ -14,7 +16,7 @@ import {
   PositionArgs,
   TapArgs,
 } from "./report-types.js";
-import { loadRider } from "./loaders.js";
+import { loadRiderOwner } from "./loaders.js";
 import { reportPosition } from "./position.js";
 import { reportArrived, reportDelivered, reportFailed, reportPickedUp } from "./reports.js";
 import { createRider, listRiders, updateRider } from "./service.js";
@@ -39,7 +41,11 @@ export class RiderResolver {
 
   @Query(() => Rider, { description: "One rider." })
   async rider(@Ctx() context: Context, @IdArg("id", "The rider's id.") id: string) {
-    return found(await loadRider(context, id), "rider", id, "id");
+    const { zoneId } = found(await loadRiderOwner(context, id), "rider", id, "id");
+    // Read with their orders, of which one could otherwise change hands halfway through the answer.
+    const rows = await readZone(context.db, zoneId, { riders: [id] });
+    linkRows(rows);
+    return found(rows.riders.get(id), "rider", id, "id");
   }
 
   @Subscription(() => Rider, {

@@ -1,7 +1,7 @@
 import type { Dispatch } from "#dispatch";
 import { pointKey, UNASSIGNED_REASONS, type Point, type Travel, type TravelTable } from "#model";
 import { pointOf } from "../common/point.js";
-import { applyDirections, directPending, isRideable } from "../state/directions.js";
+import { applyDirections, directPending, fitsBag, isRideable } from "../state/directions.js";
 import type { Draft } from "../state/draft.js";
 
 /** Gives the riders their directions, and the orders that have no rider their reasons. */
@@ -13,9 +13,12 @@ export function publishDispatch(draft: Draft, { directions, unassigned }: Dispat
     const places = [pointOf(rider), ...direction.route.map((stop) => stop.at)];
     const roads = rows && direction.route.length > 0 ? tableAmong(travel.table!, rows, places) : null;
     if (JSON.stringify(roads) !== JSON.stringify(rider.roads)) rider.roads = roads;
-    if (!isRideable(direction)) draft.redirect(rider, direction.route);
+    if (!isRideable(direction) || !fitsBag(rider, direction)) draft.redirect(rider, direction.route);
   }
-  applyDirections(draft, directions.filter(isRideable));
+  applyDirections(
+    draft,
+    directions.filter(({ rider }) => !draft.pendingStops.has(rider)),
+  );
   directPending(draft);
 
   for (const { order: id, reason } of unassigned) {

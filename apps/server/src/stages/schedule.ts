@@ -52,6 +52,7 @@ export async function recoverZones(services: Services): Promise<void> {
       OR: [
         { leaseExpiresAt: { lt: new Date() } },
         { leaseExpiresAt: null, OR: [{ nextStageAt: overdue }, { stageRequestAt: overdue }] },
+        { riders: { some: { wakeAt: overdue } } },
       ],
     },
   });

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import { directRiders, type Direction, type Leg } from "#dispatch";
-import type { Stop, TimedStop } from "#model";
+import { directRiders, type Direction, type Leg, type ZoneState } from "#dispatch";
+import { byId, type Stop, type TimedStop } from "#model";
 import { fromMinutes, MINUTE_MS } from "../common/time.js";
 import { allot } from "../orders/transitions.js";
 import { endLeg } from "../riders/riding.js";
@@ -23,30 +23,51 @@ export function isSameSequence(a: readonly Stop[], b: readonly Stop[]): boolean 
 
 /** Times the routes that a change has touched, and tells their riders to go if it is time. Nothing is planned anew. */
 export function directPending(draft: Draft): void {
-  if (draft.pendingStops.size === 0) return;
-  const state = zoneState(draft, draft.now);
-  const riders = new Map(state.riders.map((rider) => [rider.id, rider]));
-  const directions = [...draft.pendingStops].flatMap(([id, stops]): Direction[] => {
-    const row = draft.rider(id);
-    const rider = riders.get(id);
-    if (!rider) return [{ rider: id, route: [], freeAt: row.freeMinute }];
-    const own = new Set([
-      ...stops.map((stop) => stop.order),
-      ...draft.ordersOf(row).map((order) => order.id),
-    ]);
-    const alone = { ...state, riders: [rider], orders: state.orders.filter((order) => own.has(order.id)) };
-    const direct = () =>
-      directRiders({
-        ...alone,
-        settings: { ...state.settings, travel: travelOf(draft.zone.settings, row.roads) },
-      });
-    const byRoad = direct();
-    if (byRoad.every(isRideable)) return byRoad;
-    row.roads = null;
-    return direct();
+  const directions = [...draft.pendingStops.keys()].map((id) => {
+    const rider = draft.rider(id);
+    let direction = directAlone(draft, rider);
+    if (!isRideable(direction)) {
+      rider.roads = null;
+      direction = directAlone(draft, rider);
+    }
+    if (fitsBag(rider, direction)) return direction;
+    unload(draft, rider, direction.route);
+    return directAlone(draft, rider);
   });
   draft.pendingStops.clear();
   applyDirections(draft, directions);
+}
+
+function directAlone(draft: Draft, rider: RiderRow): Direction {
+  const [direction] = directRiders(stateAround(draft, rider));
+  return direction ?? { rider: rider.id, route: [], freeAt: rider.freeMinute };
+}
+
+/** The zone with only this rider in it, and the orders that they have or are to have. */
+export function stateAround(draft: Draft, rider: RiderRow): ZoneState {
+  const orders = [...draft.ordersOf(rider), ...draft.stopsOf(rider).map((stop) => draft.order(stop.order))];
+  const rows = { ...draft, riders: byId([rider]), orders: byId(orders) };
+  return zoneState(rows, draft.now, travelOf(draft.zone.settings, rider.roads));
+}
+
+export function fitsBag({ capacity }: RiderRow, { route }: Direction): boolean {
+  return route.every((stop) => stop.kind === "dropoff" || stop.load <= capacity);
+}
+
+/**
+ * Food that came aboard out of turn, or by a handover, can leave no room for the pickups that were planned. Until
+ * a stage finds better, the rider empties the bag and then takes those orders one at a time.
+ */
+function unload(draft: Draft, rider: RiderRow, route: Stop[]): void {
+  const waiting = route.filter((stop) => stop.kind === "pickup").map((stop) => stop.order);
+  const stops: Stop[] = route.filter((stop) => !waiting.includes(stop.order));
+  for (const order of waiting.filter((id) => draft.order(id).size <= rider.capacity)) {
+    stops.push({ order, kind: "pickup" }, { order, kind: "dropoff" });
+  }
+  if (rider.leg?.kind === "pickup") endLeg(draft, rider);
+  rider.lockedStops = null;
+  draft.redirect(rider, stops);
+  draft.requestStage("RIDER");
 }
 
 /** False where the map has no road to a stop. Food in a bag still needs times, so straight lines then give them. */
@@ -100,8 +121,11 @@ function applyToRider(draft: Draft, rider: RiderRow, { route, leg, freeAt, wakeA
     rider.route = route;
 
   rider.freeMinute = freeAt;
-  // Rounded up, so that the rider is certain to be due when woken.
-  const wakeMs = wakeAt === undefined ? undefined : Math.ceil(wakeAt * MINUTE_MS - 0.01);
+  // Rounded up, and never now, so that waking a rider always gets them further.
+  const wakeMs =
+    wakeAt === undefined
+      ? undefined
+      : Math.max(Math.ceil(wakeAt * MINUTE_MS - 0.01), draft.now.getTime() + 1);
   if (wakeMs !== rider.wakeAt?.getTime()) rider.wakeAt = wakeMs === undefined ? null : new Date(wakeMs);
 
   const locked = rider.lockedStops?.filter((stop) => route.some((other) => isSameStop(stop, other)));
