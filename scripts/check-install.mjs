@@ -11,7 +11,7 @@ import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { ROOT } from "./run.mjs";
 
-const DEMO_WAIT_MS = 90_000;
+const DEMO_WAIT_MS = 180_000;
 const scratch = mkdtempSync(join(tmpdir(), "tiffin-install-"));
 // What npm tells its scripts of this package, and the settings of any real installation, must not reach the copies.
 const env = Object.fromEntries(

@@ -62,7 +62,8 @@ async function post<Answer>(
   const answer = (await response.json().catch(() => undefined)) as
     { errors?: { message: string }[] } | undefined;
   if (answer?.errors?.[0]) throw new Error(answer.errors[0].message);
-  if (!answer || !response.ok)
+  // A file that cannot be read has a report like any other, with status 422.
+  if (!answer || !(response.ok || response.status === 422))
     throw new Error(`${server} answered with status ${response.status}, and not as Tiffin does.`);
   return answer as Answer;
 }
