@@ -1,0 +1,78 @@
+import type { Page } from "playwright-core";
+import { expect, test } from "vitest";
+import { realClock } from "../apps/server/src/core/clock.js";
+import { TEST_PASSWORD, useServer } from "../apps/server/src/testing/index.js";
+import { describeInBrowser, openPage, PHONE } from "./testing/browser.js";
+import { expectAccessible, textOf } from "./testing/checks.js";
+import { press } from "./testing/district.js";
+
+/** Clicks near the middle of the map in the open dialog. */
+async function clickMap(page: Page, right: number) {
+  const map = page.getByRole("dialog").locator("[data-ready] canvas");
+  await page.getByRole("dialog").getByRole("button", { name: "Fit the map" }).waitFor();
+  const { width, height } = (await map.boundingBox())!;
+  await map.click({ position: { x: width / 2 + right, y: height / 2 } });
+}
+
+describeInBrowser("the first run", () => {
+  const t = useServer({ clock: realClock });
+
+  test("goes from the set-up link to a delivered order, with no street map and no GraphQL", async () => {
+    const page = await openPage(t.setupUrl!);
+    const main = page.getByRole("main");
+    const dialog = page.getByRole("dialog");
+    await page.getByLabel("Your name").fill("Admin");
+    await page.getByLabel("Email").fill("admin@example.com");
+    await page.getByLabel("Password").fill("short");
+    await press(page, "Create my account");
+    await page.getByLabel("Password").and(page.locator("[aria-invalid=true]")).waitFor();
+    await expectAccessible(page);
+    await page.getByLabel("Password").fill(TEST_PASSWORD);
+    await press(page, "Create my account");
+
+    await page.getByLabel("Centre").fill("4.8133, -75.6961");
+    await page.getByLabel("Name").fill("Centre");
+    await expectAccessible(page);
+    await press(page, "Create the zone");
+
+    await press(page, "Add a merchant");
+    await dialog.getByLabel("Name").fill("Noodle Bar");
+    await dialog.getByLabel("Its door", { exact: true }).fill("-75.6961, 4.8133");
+    await press(dialog, "Save");
+    await textOf(dialog).toContain("seem to be swapped");
+    await clickMap(page, 0);
+    await press(dialog, "Save");
+    await press(page, "Continue");
+
+    await press(page, "Add a rider");
+    await dialog.getByLabel("Name").fill("Rider 1");
+    await press(dialog, "Save");
+    await press(page, "Invite Rider 1");
+    await dialog.getByRole("img", { name: "Invitation link as a QR code" }).waitFor();
+    const invitation = await dialog.getByRole("textbox", { name: "Invitation link" }).inputValue();
+    await press(dialog, "Done");
+    await press(page, "Continue");
+
+    const phone = await openPage(invitation, PHONE);
+    await press(phone, "Use this device");
+    await press(phone, "Go on duty");
+
+    await press(page, "Take an order");
+    await clickMap(page, 30);
+    await press(dialog, "Place order");
+    await textOf(main).toContain("Order #1 is planned for Rider 1");
+
+    const [kitchen] = await Promise.all([
+      page.context().waitForEvent("page"),
+      page.getByRole("link", { name: "Merchant’s screen" }).click(),
+    ]);
+    await press(kitchen, "Ready");
+    for (const tap of ["Arrived", "Picked up", "Arrived", "Delivered"]) await press(phone, tap);
+    await textOf(main).toContain("Order #1 is delivered");
+    expect(await t.db.order.findMany({ select: { state: true } })).toEqual([{ state: "DELIVERED" }]);
+    await expectAccessible(page);
+
+    await phone.goto(invitation);
+    await textOf(phone.getByRole("main")).toContain("This link no longer works");
+  });
+});

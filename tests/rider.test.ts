@@ -1,0 +1,111 @@
+import { expect, test } from "vitest";
+import { useServer } from "../apps/server/src/testing/index.js";
+import { describeInBrowser } from "./testing/browser.js";
+import { expectAccessible, textOf } from "./testing/checks.js";
+import { DOOR, openDistrict, press } from "./testing/district.js";
+
+const PATIENT = { timeout: 30_000 };
+
+describeInBrowser("the rider's phone", () => {
+  const t = useServer();
+
+  test("sends its position, announces a changed route, and takes a decline, a problem and the end of duty", async () => {
+    const district = await openDistrict(t);
+    const here = { lat: 4.811, lon: -75.691 };
+    const page = await district.phone(here);
+    const main = page.getByRole("main");
+    const rider = async () =>
+      (
+        await t.admin.ask(`query ($id: ID!) { rider(id: $id) { onDuty at { lat lon } } }`, {
+          id: district.riderId,
+        })
+      ).rider;
+    await textOf(main).toContain("Waiting for an order");
+    await expect.poll(rider, PATIENT).toMatchObject({ at: here });
+
+    const declined = await district.place({ readyIn: 30 });
+    await textOf(main).toMatch(/New in your route: #1.*Leave in \d+ min.*Noodle Bar.*Ready about/s);
+    await press(page, "Decline");
+    await press(page, "The wait is too long");
+    await expectAccessible(page);
+    await press(page, "Decline it");
+    await expect.poll(() => district.order(declined.id, "riderId"), PATIENT).toEqual({ riderId: null });
+
+    const failed = await district.place({ note: "Ring twice", customerPhone: "+57 300 555 0100" });
+    await press(page, "Arrived");
+    await press(page, "Picked up");
+    await textOf(main).toMatch(/Carrera 8.*Ring twice/s);
+    expect(await page.getByRole("link", { name: "Navigate" }).getAttribute("href")).toContain(
+      `${DOOR.lat.toFixed(6)},${DOOR.lon.toFixed(6)}`,
+    );
+    expect(await page.getByRole("link", { name: "Call" }).getAttribute("href")).toBe("tel:+573005550100");
+    await expectAccessible(page);
+    await press(page, "Problem");
+    await press(page, "Nobody answers");
+    await press(page, "Report it");
+    await expect
+      .poll(() => district.order(failed.id, "state closeReason"), PATIENT)
+      .toEqual({ state: "FAILED", closeReason: "Nobody answers" });
+
+    await press(page, "Go off duty");
+    await press(page.getByRole("dialog"), "Go off duty");
+    await expect.poll(rider, PATIENT).toMatchObject({ onDuty: false });
+    await press(page, "Go on duty");
+    await expect.poll(rider, PATIENT).toMatchObject({ onDuty: true });
+  });
+
+  test("keeps taps made with no signal, through a reload, and sends them with their real times", async () => {
+    const district = await openDistrict(t);
+    const { id } = await district.place();
+    const start = t.clock.now().getTime();
+    const after = (minutes: number) => new Date(start + minutes * 60_000);
+    t.clock.speed = 1;
+    const page = await district.phone();
+    await page.evaluate("navigator.serviceWorker.ready.then(() => true)");
+    await page.clock.setFixedTime(after(0));
+    await page.reload();
+    await textOf(page.getByRole("main")).toContain("Noodle Bar");
+
+    await page.context().setOffline(true);
+    for (const [minute, tap] of [
+      [2, "Arrived"],
+      [9, "Picked up"],
+      [14, "Arrived"],
+      [16, "Delivered"],
+    ] as const) {
+      await page.clock.setFixedTime(after(minute));
+      if (minute === 14) await page.reload();
+      await press(page, tap);
+    }
+    await textOf(page.getByRole("main")).toContain("4 taps to send");
+    expect(await district.order(id, "pickedUpAt")).toEqual({ pickedUpAt: null });
+
+    t.clock.set(after(25));
+    await t.settled();
+    await page.context().setOffline(false);
+    await expect
+      .poll(() => district.order(id, "state riderArrivedAt pickedUpAt deliveredAt"), PATIENT)
+      .toEqual({
+        state: "DELIVERED",
+        riderArrivedAt: after(2).toISOString(),
+        pickedUpAt: after(9).toISOString(),
+        deliveredAt: after(16).toISOString(),
+      });
+    await textOf(page.getByRole("main")).not.toContain("to send");
+  });
+
+  test("says so when a late tap is refused, and goes on to the next", async () => {
+    const district = await openDistrict(t);
+    const { id } = await district.place();
+    const page = await district.phone();
+    await press(page, "Arrived");
+    await expect
+      .poll(() => district.order(id, "riderArrivedAt"), PATIENT)
+      .not.toEqual({ riderArrivedAt: null });
+    await page.context().setOffline(true);
+    await press(page, "Picked up");
+    await t.admin.ask(`mutation ($id: ID!) { cancelOrder(orderId: $id) { id } }`, { id });
+    await page.context().setOffline(false);
+    await textOf(page.getByRole("main")).toMatch(/Not accepted.*cancelled.*Waiting for an order/s);
+  });
+});

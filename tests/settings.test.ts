@@ -1,0 +1,84 @@
+import { expect, test } from "vitest";
+import { useServer } from "../apps/server/src/testing/index.js";
+import { describeInBrowser } from "./testing/browser.js";
+import { expectAccessible, textOf } from "./testing/checks.js";
+import { HOSTILE, openDistrict, press } from "./testing/district.js";
+
+describeInBrowser("settings", () => {
+  const t = useServer();
+
+  test("a zone's settings are checked as they are typed, and saved", async () => {
+    const district = await openDistrict(t);
+    const page = await district.desk("/settings/zone");
+    const main = page.getByRole("main");
+    const margin = page.getByLabel("Margin", { exact: true });
+    await margin.fill("soon");
+    await textOf(main).toContain("Write a number");
+    await margin.fill("500");
+    await textOf(main).toContain("more than the promise's margin of 500");
+    await margin.fill("12,5");
+
+    await page.getByLabel("Search method").selectOption("CLUSTER_GA");
+    await press(page, "Add peak hours");
+    await page.getByLabel("w at peak", { exact: true }).fill("7");
+    await page.getByLabel("w at peak", { exact: true }).and(page.locator("[aria-invalid=true]")).waitFor();
+    expect(await page.getByRole("button", { name: "Save" }).isDisabled()).toBe(true);
+    await expectAccessible(page);
+    await page.getByLabel("w at peak", { exact: true }).fill("0.8");
+    await page.getByLabel("Move idle riders").check();
+    await press(page, "Save");
+    await page.getByRole("button", { name: "Discard" }).waitFor({ state: "hidden" });
+
+    const { zone } = await t.admin.ask(
+      `query ($id: ID!) { zone(id: $id) { settings { dueMinutes algorithm moveIdleRiders peakHours { from to } peakParameters { name value } } } }`,
+      { id: district.zoneId },
+    );
+    expect(zone.settings).toEqual({
+      dueMinutes: 12.5,
+      algorithm: "CLUSTER_GA",
+      moveIdleRiders: true,
+      peakHours: [{ from: 690, to: 840 }],
+      peakParameters: [{ name: "w", value: 0.8 }],
+    });
+  });
+
+  test("an admin plans shifts, and gives and ends access", async () => {
+    const district = await openDistrict(t);
+    const page = await district.desk("/settings/riders", "ADMIN");
+    const dialog = page.getByRole("dialog");
+    await press(page, "Actions for Rider 12");
+    await page.getByRole("menuitem", { name: "Shifts" }).click();
+    await dialog.getByLabel("Days in a row").fill("2");
+    await press(dialog, "Add");
+    await textOf(dialog).toMatch(/10 Mar.{1,4}11:00 to 15:00.*11 Mar/s);
+    await expectAccessible(page);
+    await press(dialog, "Done");
+
+    await page.getByRole("link", { name: "API keys" }).click();
+    await press(page, "Make a key");
+    await dialog.getByLabel("Name").fill(HOSTILE);
+    await press(dialog, "Make the key");
+    const shop = t.client(await dialog.getByLabel("API key", { exact: true }).inputValue());
+    expect(await shop.ask("{ viewer { role zoneIds } }")).toEqual({
+      viewer: { role: "ORDERING", zoneIds: [district.zoneId] },
+    });
+    await press(dialog, "Done");
+    await press(page, `Revoke ${HOSTILE}`);
+    await press(dialog, "Revoke");
+    await page.getByText(HOSTILE, { exact: true }).waitFor({ state: "hidden" });
+    expect(await shop.refusal("{ zones { id } }")).toMatchObject({ code: "UNAUTHENTICATED" });
+
+    await page.getByRole("link", { name: "People" }).click();
+    await press(page, "Invite a colleague");
+    await dialog.getByLabel("Name").fill("Night desk");
+    await press(dialog, "Make their link");
+    await press(dialog, "Done");
+    await textOf(page.getByRole("row", { name: /Night desk/ })).toMatch(/Dispatcher.*Every zone.*Invited/s);
+    await expectAccessible(page);
+    await press(page, "Actions for Night desk");
+    await page.getByRole("menuitem", { name: "Remove" }).click();
+    await press(dialog, "Remove");
+    await page.getByText("Night desk", { exact: true }).waitFor({ state: "hidden" });
+    expect(await t.db.account.count({ where: { name: "Night desk" } })).toBe(0);
+  });
+});
