@@ -11,8 +11,8 @@ export const Webhooks = graphql(`
       pendingCount
       failedCount
     }
-    zone(id: $zoneId) {
-      merchants {
+    merchants(zoneId: $zoneId, first: 500) {
+      nodes {
         id
         name
       }

@@ -27,7 +27,7 @@ function WebhooksView() {
   const [editing, setEditing] = useState<{ webhook?: Webhook }>();
   const [secret, setSecret] = useState<string>();
   const webhooks = data?.webhooks ?? [];
-  const merchants = data?.zone?.merchants ?? [];
+  const merchants = data?.merchants.nodes ?? [];
   const logged = webhooks.find(({ id }) => id === view.webhook) ?? webhooks[0];
 
   function changed(newSecret?: string) {
