@@ -29,9 +29,12 @@ export function describeInBrowser(name: string, suite: () => void): void {
   }
   describe.skipIf(!executablePath)(name, () => {
     suite();
-    afterEach(async () => {
+    afterEach(async ({ task }) => {
       const seen = [...problems];
-      for (const context of (await browser)?.contexts() ?? []) await context.close();
+      for (const context of (await browser)?.contexts() ?? []) {
+        if (task.result?.state === "fail") for (const page of context.pages()) await report(page);
+        await context.close();
+      }
       problems.length = 0;
       expect(seen, "problems in the page").toEqual([]);
     });
@@ -40,6 +43,11 @@ export function describeInBrowser(name: string, suite: () => void): void {
       browser = undefined;
     });
   });
+}
+
+async function report(page: Page) {
+  const text = await page.innerText("body", { timeout: 5000 }).catch(() => "nothing");
+  process.stderr.write(`At the failure, ${page.url()} showed: ${text.replace(/\s+/g, " ").slice(0, 2000)}\n`);
 }
 
 /** Opens `url` in a fresh profile, signed in by the bearer `token` if there is one. */

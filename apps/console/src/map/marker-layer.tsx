@@ -131,7 +131,7 @@ export function MarkerLayer({ markers, onSelect }: MarkerLayerProps) {
 
   return (
     hover && (
-      <p className={styles.hint} style={{ left: hover.x, top: hover.y }}>
+      <p role="tooltip" className={styles.hint} style={{ left: hover.x, top: hover.y }}>
         {hover.text}
       </p>
     )

@@ -45,7 +45,6 @@ export const BoardChanges = graphql(`
         phone
         vehicle
         capacity
-        load
         onDuty
         stale
         at {

@@ -23,14 +23,13 @@ export function SignInView() {
   if (viewer) return <Redirect to={ownPath(next, location.origin) ?? homeOf(viewer.role)} />;
   return (
     <AuthFrame title="Sign in">
-      {server.needsSetup ? (
+      {server.needsSetup && (
         <Notice>
-          Nobody has an account yet. Open the set-up link that Tiffin printed in its terminal when it started.
+          There is no admin yet. Open the set-up link that Tiffin printed in its terminal when it started.
         </Notice>
-      ) : (
-        // The page is loaded afresh, because the WebSocket must be opened again with the new cookie.
-        <PasswordForm onSignedIn={() => location.replace(ownPath(next, location.origin) ?? "/")} />
       )}
+      {/* The page is loaded afresh, because the WebSocket must be opened again with the new cookie. */}
+      <PasswordForm onSignedIn={() => location.replace(ownPath(next, location.origin) ?? "/")} />
     </AuthFrame>
   );
 }

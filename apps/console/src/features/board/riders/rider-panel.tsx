@@ -1,7 +1,7 @@
 import { LockOpen, Smartphone, UserX } from "lucide-react";
 import type { ReactNode } from "react";
 import { graphql, useAction } from "@/api";
-import { sentenceCase } from "@/lib/format";
+import { plural, sentenceCase } from "@/lib/format";
 import { useTimeFormat } from "@/lib/time";
 import { Badge, Button, EmptyState, Facts, LinkButton, Row } from "@/ui";
 import { PhoneLink } from "../../orders/phone-link";
@@ -39,6 +39,7 @@ export function RiderPanel({ rider, orders, canAct, alerts, onSelect }: RiderPan
       </EmptyState>
     );
   const { label, tone } = riderStatus(rider);
+  const carried = rider.route.filter(({ orderId }) => orders.get(orderId)?.state === "PICKED_UP");
 
   return (
     <>
@@ -51,7 +52,7 @@ export function RiderPanel({ rider, orders, canAct, alerts, onSelect }: RiderPan
         <Facts
           items={[
             ["Vehicle", rider.vehicle === "EBIKE" ? "E-bike" : sentenceCase(rider.vehicle)],
-            ["Bag", `${rider.load} of ${rider.capacity}`],
+            ["Bag", `${plural(carried.length, "order")} (holds ${rider.capacity})`],
             ["Last position", rider.positionAt ? time(rider.positionAt) : "None sent"],
             ["Shift ends", rider.shiftEndsAt && time(rider.shiftEndsAt)],
             ["Phone", rider.phone && <PhoneLink phone={rider.phone} />],
