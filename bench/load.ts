@@ -1,0 +1,71 @@
+import { Command } from "commander";
+import { positiveNumber, wholeNumber } from "../apps/cli/src/arguments.js";
+import { withDeployment } from "./load/deployment.js";
+import { measure, type Load } from "./load/measure.js";
+import { report } from "./load/report.js";
+import { inScratchFolder, runBenchmark } from "./shared/processes.js";
+
+type Options = Partial<Load> & Pick<Load, "zones" | "warmUpSeconds" | "seed"> & { workers?: number };
+
+const LARGE_ZONE = {
+  orders: 1_000,
+  riders: 400,
+  kitchens: 95,
+  boards: 5,
+  ordersPerSecond: 2,
+  minutes: 10,
+  workers: 0,
+};
+/** Fifty of these have the large zone's orders, riders and order rate between them. */
+const SMALL_ZONE = {
+  orders: 20,
+  riders: 8,
+  kitchens: 2,
+  boards: 1,
+  ordersPerSecond: 0.04,
+  minutes: 3,
+  workers: 1,
+};
+/** Allowed for starting, setting up and the last answers. */
+const SPARE_MS = 8 * 60_000;
+
+async function benchmark(options: Options): Promise<void> {
+  const load = { ...(options.zones === 1 ? LARGE_ZONE : SMALL_ZONE), ...options };
+  const run = new AbortController();
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"])
+    process.on(signal, () => run.abort(new Error("Interrupted.")));
+  const limitMs = load.warmUpSeconds * 1000 + load.minutes * 60_000 + SPARE_MS;
+  setTimeout(
+    () => run.abort(new Error("The run took far longer than planned, and was given up.")),
+    limitMs,
+  ).unref();
+
+  await inScratchFolder((folder) =>
+    withDeployment(folder, load.workers, run, async (deployment) =>
+      console.log(report(load, await measure(deployment, load, run))),
+    ),
+  );
+}
+
+const defaults = (name: keyof typeof LARGE_ZONE) =>
+  `(default: ${LARGE_ZONE[name]}, or ${SMALL_ZONE[name]} with several zones)`;
+
+await runBenchmark(
+  new Command()
+    .description("Put real Tiffin processes, on loopback and a Postgres of their own, under a dinner rush.")
+    .option("--zones <n>", "one large zone, or several small ones", wholeNumber(1), 1)
+    .option(
+      "--workers <n>",
+      `worker processes; with 0 the server runs the stages ${defaults("workers")}`,
+      wholeNumber(0, 8),
+    )
+    .option("--minutes <n>", `time measured ${defaults("minutes")}`, positiveNumber)
+    .option("--warm-up-seconds <n>", "load before that", wholeNumber(0), 30)
+    .option("--orders <n>", `open orders in a zone ${defaults("orders")}`, wholeNumber(1))
+    .option("--riders <n>", `riders in a zone, each subscribed ${defaults("riders")}`, wholeNumber(1))
+    .option("--kitchens <n>", `merchants in a zone, each subscribed ${defaults("kitchens")}`, wholeNumber(1))
+    .option("--boards <n>", `dispatchers' boards in a zone ${defaults("boards")}`, wholeNumber(0))
+    .option("--orders-per-second <n>", `new orders in a zone ${defaults("ordersPerSecond")}`, positiveNumber)
+    .option("--seed <n>", "for the places and the choices of riders", wholeNumber(0), 1)
+    .action(benchmark),
+);

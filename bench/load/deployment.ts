@@ -1,0 +1,89 @@
+import { spawn, type ChildProcess } from "node:child_process";
+import { randomUUID } from "node:crypto";
+import { once } from "node:events";
+import { createRequire } from "node:module";
+import { createInterface } from "node:readline";
+import { startEmbeddedPostgres } from "#server";
+
+const MAIN = createRequire(import.meta.url).resolve("#built/apps/cli/src/main.js");
+const STOP_PATIENCE_MS = 20_000;
+
+export interface TiffinProcess {
+  name: string;
+  url: string;
+  /** When it logged each stage that it committed. */
+  stageTimes: number[];
+  /** What it logged as a warning or worse. */
+  complaints: string[];
+}
+
+export interface Deployment {
+  databaseUrl: string;
+  adminKey: string;
+  /** The server, and then the workers. */
+  processes: [TiffinProcess, ...TiffinProcess[]];
+}
+
+/**
+ * Runs `work` against a new Postgres, a server and its workers; with no workers, the server runs the stages.
+ * A process that ends early aborts `run`. However `work` ends, nothing is left running.
+ */
+export async function withDeployment<Result>(
+  dataDir: string,
+  workers: number,
+  run: AbortController,
+  work: (deployment: Deployment) => Promise<Result>,
+): Promise<Result> {
+  const postgres = await startEmbeddedPostgres(dataDir);
+  const adminKey = randomUUID();
+  const children: ChildProcess[] = [];
+  // Nothing is inherited, so that no setting of this shell can point the load at real data.
+  const env = { DATABASE_URL: postgres.url, TIFFIN_ADMIN_KEY: adminKey, TIFFIN_LOG_LEVEL: "debug" };
+
+  function start(name: string, args: string[]): Promise<TiffinProcess> {
+    run.signal.throwIfAborted();
+    const child = spawn(process.execPath, [MAIN, ...args, "--host", "127.0.0.1", "--port", "0"], { env });
+    children.push(child);
+    const log = readLog(child);
+    child.on("close", () => run.abort(new Error([`${name} ended early.`, ...log.complaints].join("\n"))));
+    return new Promise((resolve) =>
+      createInterface(child.stdout).on("line", (line) => {
+        const url = /is running at (\S+)/.exec(line)?.[1];
+        if (url) resolve({ name, url, ...log });
+      }),
+    );
+  }
+
+  async function deploy(): Promise<Result> {
+    const server = await start("Server", workers > 0 ? ["serve", "--no-worker"] : ["serve"]);
+    const others = Array.from({ length: workers }, (_, index) => start(`Worker ${index + 1}`, ["worker"]));
+    return work({ databaseUrl: postgres.url, adminKey, processes: [server, ...(await Promise.all(others))] });
+  }
+
+  try {
+    const aborted = once(run.signal, "abort").then(() => Promise.reject(run.signal.reason as Error));
+    return await Promise.race([deploy(), aborted]);
+  } finally {
+    run.abort();
+    await Promise.all(children.map(stop));
+    await postgres.stop();
+  }
+}
+
+function readLog(child: ChildProcess): Pick<TiffinProcess, "stageTimes" | "complaints"> {
+  const stageTimes: number[] = [];
+  const complaints: string[] = [];
+  createInterface(child.stderr!).on("line", (line) => {
+    if (line.includes("a stage was committed")) stageTimes.push(Date.now());
+    else if (!/"level":"(debug|info)"/.test(line)) complaints.push(line);
+  });
+  return { stageTimes, complaints };
+}
+
+async function stop(child: ChildProcess): Promise<void> {
+  if (child.exitCode !== null || child.signalCode !== null) return;
+  const timer = setTimeout(() => child.kill("SIGKILL"), STOP_PATIENCE_MS);
+  child.kill("SIGTERM");
+  await once(child, "exit");
+  clearTimeout(timer);
+}

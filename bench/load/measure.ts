@@ -1,0 +1,111 @@
+import pLimit from "p-limit";
+import pg from "pg";
+import { mixSeeds, Random } from "#model";
+import { Client, Refusal } from "./client.js";
+import type { Deployment, TiffinProcess } from "./deployment.js";
+import { createDistrict, resume, type District, type DistrictSize } from "./district.js";
+import { FEEDS, MUTATIONS, type Stop } from "./documents.js";
+import { READINGS_A_MINUTE, takeReading, type Reading } from "./gauges.js";
+import { DELAY_PATIENCE_MS, Routes } from "./routes.js";
+import { CARRIED_SHARE, Shift, type Delay } from "./shift.js";
+import { readStageLog, type StageLog } from "./stage-log.js";
+import { Timetable, until, type Request } from "./timetable.js";
+
+const READING_MS = 60_000 / READINGS_A_MINUTE;
+
+export interface Load extends DistrictSize {
+  zones: number;
+  minutes: number;
+  warmUpSeconds: number;
+  seed: number;
+}
+
+/** Everything in it is of the measured time, from `from` to `to`. */
+export interface Measured extends StageLog {
+  from: number;
+  to: number;
+  requests: Request[];
+  delays: Delay[];
+  readings: Reading[];
+  routes: Routes;
+  processes: TiffinProcess[];
+}
+
+export async function measure(deployment: Deployment, load: Load, run: AbortController): Promise<Measured> {
+  const { adminKey, processes } = deployment;
+  const client = new Client(processes[0].url, run);
+  const routes = new Routes();
+
+  console.error("Setting up…");
+  const districts: District[] = [];
+  for (let zone = 1; zone <= load.zones; zone++) {
+    const random = new Random(mixSeeds(load.seed, zone));
+    districts.push(await createDistrict(client, adminKey, `Zone ${zone}`, load, random));
+  }
+  for (const district of districts) await openScreens(client, district, routes);
+  for (const district of districts) await resume(client, adminKey, district);
+  for (const district of districts) await fillBags(client, district, routes, run.signal);
+
+  console.error(`Warming up for ${load.warmUpSeconds} s, then measuring for ${load.minutes} min…`);
+  const begin = Date.now();
+  const from = begin + load.warmUpSeconds * 1000;
+  const to = from + load.minutes * 60_000;
+  // The load goes on while the last delays and stages are awaited, so that they have it no easier than the rest.
+  const timetable = new Timetable(client, run, to + Math.min(DELAY_PATIENCE_MS, (to - from) / 3));
+  const shifts = districts.map((district) => new Shift(district, routes, timetable));
+  for (const shift of shifts) shift.begin(begin);
+
+  const db = new pg.Client(deployment.databaseUrl).on("error", (error) => run.abort(error));
+  run.signal.addEventListener("abort", () => void db.end());
+  await db.connect();
+  const readings: Reading[] = [];
+  for (let at = from; at < to + READING_MS; at += READING_MS) {
+    await until(Math.min(at, to));
+    readings.push(await takeReading(deployment, db, client));
+  }
+  await timetable.finished();
+
+  const isMeasured = (time: number) => time >= from && time < to;
+  return {
+    ...{ from, to, readings, routes },
+    ...(await readStageLog(db, from, to)),
+    requests: timetable.requests.filter(({ dueAt }) => isMeasured(dueAt)),
+    delays: shifts.flatMap((shift) => shift.delays).filter(({ dueAt }) => isMeasured(dueAt)),
+    processes: processes.map(({ stageTimes, complaints, ...rest }) => ({
+      ...rest,
+      stageTimes: stageTimes.filter(isMeasured),
+      complaints: [...complaints],
+    })),
+  };
+}
+
+async function openScreens(client: Client, district: District, routes: Routes): Promise<void> {
+  const { zoneId, riders, kitchens, dispatcherKeys } = district;
+  const limit = pLimit(8);
+  await limit.map(riders, ({ id, key }) =>
+    client.subscribe<{ rider: { route: Stop[] } }>(key, FEEDS.rider, { id }, ({ rider }) =>
+      routes.receive(id, rider.route),
+    ),
+  );
+  await limit.map(kitchens, ({ id, key }) => client.subscribe(key, FEEDS.kitchen, { merchantId: id }));
+  await limit.map(dispatcherKeys, (key) => client.subscribe(key, FEEDS.board, { zoneId }));
+}
+
+/** Waits for the first plan, and has some of its orders picked up, as they would be in the middle of a shift. */
+async function fillBags(client: Client, { riders, size }: District, routes: Routes, signal: AbortSignal) {
+  const firstStop = (id: string) => routes.of(id)[0];
+  while (!riders.some(({ id }) => firstStop(id))) {
+    signal.throwIfAborted();
+    await until(Date.now() + 250);
+  }
+  await pLimit(4).map(riders.slice(0, size.orders * CARRIED_SHARE), async ({ id, key }) => {
+    const stop = firstStop(id);
+    if (!stop) return;
+    await client
+      .send(key, MUTATIONS.reportPickedUp, { riderId: id, orderIds: [stop.order.id], at: new Date() })
+      .catch((error) => {
+        // A stage may have just given the order to another rider.
+        if (!(error instanceof Refusal && error.code === "IMPOSSIBLE_TRANSITION")) throw error;
+      });
+  });
+}
