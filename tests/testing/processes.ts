@@ -8,8 +8,8 @@ import { onTestFinished } from "vitest";
 
 const MAIN = fileURLToPath(new URL("../../dist/apps/cli/src/main.js", import.meta.url));
 
-/** The built `tiffin` as a real process, with no settings but `env`. It is killed if it outlives the test. */
-export function tiffin(args: string[], env: Record<string, string> = {}) {
+/** The built `tiffin` as a real process, with no settings but `env`. */
+export function spawnTiffin(args: string[], env: Record<string, string> = {}) {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(TIFFIN_|DATABASE_URL$|npm_)/.test(name),
   );
@@ -29,7 +29,6 @@ export function tiffin(args: string[], env: Record<string, string> = {}) {
     child.kill(signal);
     return ended;
   }
-  onTestFinished(async () => void (await stop("SIGKILL")));
 
   /** Waits for the output to match, and gives the match. */
   async function prints(pattern: RegExp): Promise<string> {
@@ -39,7 +38,21 @@ export function tiffin(args: string[], env: Record<string, string> = {}) {
     }
     return pattern.exec(output)![0];
   }
-  return { pid: child.pid!, ended, stop, prints, url: () => prints(/(?<=is running at )\S+(?=\n)/) };
+  return {
+    pid: child.pid!,
+    ended,
+    output: () => output,
+    stop,
+    prints,
+    url: () => prints(/(?<=is running at )\S+(?=\n)/),
+  };
+}
+
+/** The same, but killed if it outlives the test. */
+export function tiffin(args: string[], env?: Record<string, string>) {
+  const child = spawnTiffin(args, env);
+  onTestFinished(async () => void (await child.stop("SIGKILL")));
+  return child;
 }
 
 /** A folder that only this user may enter, which is removed after the test. */

@@ -1,9 +1,9 @@
 /** The codes found on an error and on those that it wraps: Prisma's, Postgres's and the operating system's. */
 export function failureCodes(error: unknown): string[] {
   if (typeof error !== "object" || error === null) return [];
-  const { code, originalCode, cause, meta } = error as Record<string, unknown>;
+  const { code, originalCode, kind, cause, meta } = error as Record<string, unknown>;
   const adapterError = (meta as { driverAdapterError?: unknown } | undefined)?.driverAdapterError;
-  const own = [code, originalCode].filter((value) => typeof value === "string");
+  const own = [code, originalCode, kind].filter((value) => typeof value === "string");
   return [...own, ...failureCodes(cause), ...failureCodes(adapterError)];
 }
 
@@ -17,6 +17,8 @@ export function isUniqueViolation(error: unknown): boolean {
 }
 
 const OUTAGE_CODE = /^(08...|57P0.|53300|P100[128]|P1017|P2024|P2028|P2037|ECONN\w+|EPIPE|ETIMEDOUT)$/;
+// How Prisma's adapter names the same, which is all that a raw query or a BEGIN reports.
+const OUTAGE_KINDS = ["DatabaseNotReachable", "ConnectionClosed", "SocketTimeout", "TooManyConnections"];
 // The pg driver gives its own connection errors no code.
 const OUTAGE_MESSAGE =
   /^(Connection terminated|timeout exceeded when|Client has encountered a connection)|not currently accepting connections/;
@@ -24,7 +26,7 @@ const OUTAGE_MESSAGE =
 /** Postgres is down, restarting or out of connections. */
 export function isOutage(error: unknown): boolean {
   return (
-    failureCodes(error).some((code) => OUTAGE_CODE.test(code)) ||
+    failureCodes(error).some((code) => OUTAGE_CODE.test(code) || OUTAGE_KINDS.includes(code)) ||
     (error instanceof Error && OUTAGE_MESSAGE.test(error.message))
   );
 }

@@ -84,7 +84,7 @@ async function runQueue({ config, log }: Services, url: string, tasks: TaskList,
   const shutDown = () => void workers.gracefulShutdown();
   signal.addEventListener("abort", shutDown);
   try {
-    // After such a failure it shuts down, but waits for ever for its batch to be written.
+    // After such a failure it shuts down, but miscounts its batches and may wait for one for ever.
     await Promise.race([workers.promise, failure]);
   } finally {
     signal.removeEventListener("abort", shutDown);
