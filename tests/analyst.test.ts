@@ -1,0 +1,105 @@
+import { readFile } from "node:fs/promises";
+import { beforeAll, expect, test } from "vitest";
+import { startShift, type Shift } from "../apps/server/src/history/testing/shift.js";
+import { useServer } from "../apps/server/src/testing/index.js";
+import { describeInBrowser, openPage } from "./testing/browser.js";
+import { expectAccessible, textOf } from "./testing/checks.js";
+
+const MARKUP = "=<b>Pizzeria</b>";
+
+async function download(page, button: string): Promise<string> {
+  const [file] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: button }).click(),
+  ]);
+  return readFile(await file.path(), "utf8");
+}
+
+describeInBrowser("history", () => {
+  const t = useServer({ now: "2026-03-10T17:00:00Z" });
+  let shift: Shift;
+  let token: string;
+
+  // Three stages from noon in Bogotá, seen from Tokyo. Order 1 is delivered after the third.
+  const open = (path: string, as = token) => openPage(t.url + path, { token: as, timezoneId: "Asia/Tokyo" });
+  beforeAll(async () => {
+    shift = await startShift(t, { merchants: ["Noodle Bar", MARKUP] });
+    token = (await t.as("ANALYST", { zoneIds: [shift.zoneId] })).token;
+    const first = await shift.place(0, { customerName: "Customer 1", customerPhone: "300 555 0101" });
+    await shift.stage();
+    await shift.wait(2);
+    await shift.place(1);
+    await shift.stage();
+    await shift.wait(8);
+    await shift.ready(first);
+    await shift.pickUp(first);
+    await shift.stage();
+    await shift.wait(10);
+    await shift.deliver(first);
+  });
+
+  test("an analyst finds a stage, replays the shift and solves a stage again", async () => {
+    const page = await open("/stages");
+    const list = page.getByRole("table", { name: "Stages" });
+    await textOf(list).toMatch(/Stage 3.*12:10:00/s);
+    await shift.stage();
+    await textOf(list).toContain("Stage 4");
+    await expectAccessible(page);
+
+    await page.getByLabel("Order number").fill("1");
+    await page.getByLabel("Merchant").selectOption({ label: MARKUP });
+    await expect.poll(() => list.getByRole("link").allInnerTexts()).toEqual(["Stage 3", "Stage 2"]);
+    expect((await download(page, "Export CSV")).trim().split("\n")).toHaveLength(3);
+
+    await list.getByRole("link", { name: "Stage 3" }).click();
+    const heading = page.getByRole("heading", { level: 1 });
+    await textOf(page.getByRole("table", { name: "Routes" })).toMatch(/Deliver\s+#1/);
+    await page.getByRole("tab", { name: "Orders" }).click();
+    await textOf(page.getByRole("table", { name: "Orders" })).toMatch(/#1\s+Carried.*=<b>Pizzeria<\/b>/s);
+    await page.getByRole("tab", { name: "What changed" }).click();
+    await textOf(page.getByRole("tabpanel")).toMatch(/#1\s+Picked up/);
+    await expectAccessible(page);
+    expect(JSON.parse(await download(page, "Problem file")).orders).toHaveLength(2);
+
+    await page.getByRole("slider").press("Home");
+    await textOf(heading).toBe("Stage 1");
+    await page.getByRole("button", { name: "Replay" }).click();
+    await textOf(heading).toBe("Stage 4");
+
+    await page.getByRole("button", { name: "What if" }).click();
+    await page.getByLabel("Cost of a km").fill("-1");
+    await page.getByRole("button", { name: "Solve again" }).click();
+    await textOf(page.getByRole("main").getByRole("alert")).toContain("It must be from 0");
+    await page.getByLabel("Cost of a km").fill("9");
+    await page.getByLabel("Algorithm").selectOption("SOONEST");
+    await page.getByRole("button", { name: "Solve again" }).click();
+    await textOf(page.getByRole("table", { name: "Comparison" })).toContain("Total cost by the new weights");
+    await textOf(page.getByRole("heading", { name: "What-if" })).toContain("Soonest rider");
+    await expectAccessible(page);
+  });
+
+  test("an analyst reads a report and exports it", async () => {
+    const page = await open("/reports");
+    await textOf(page.getByRole("group", { name: "Actual figures" })).toMatch(
+      /1\s+of 2 placed.*20\.0 min\s+Planned/s,
+    );
+    await textOf(page.getByRole("table", { name: "Merchants by the waiting" })).toContain(MARKUP);
+    await expectAccessible(page);
+    expect(await download(page, "Merchants CSV")).toContain(`,'${MARKUP},`);
+    expect(await download(page, "Orders CSV")).toContain("2026-03-10T12:00:00-05:00");
+
+    await page.getByLabel("First day").fill("2026-03-01");
+    await page.getByLabel("Last day").fill("2026-03-09");
+    await textOf(page.getByRole("main")).toContain("No order was placed on these days");
+  });
+
+  test("an admin erases a customer", async () => {
+    const page = await open("/settings/privacy", t.admin.token);
+    await page.getByLabel("Customer’s phone number").fill("300-555-0101");
+    await page.getByRole("button", { name: "Erase…" }).click();
+    await page.getByRole("button", { name: "Erase for good" }).click();
+    await textOf(page.getByRole("main")).toMatch(/Erased from 1 order.*kept for ever/s);
+    await expectAccessible(page);
+    expect(await t.db.order.count({ where: { customerName: "Customer 1" } })).toBe(0);
+  });
+});
