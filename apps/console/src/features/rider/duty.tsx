@@ -1,6 +1,7 @@
 import { Coffee, Compass, Moon, Power } from "lucide-react";
 import { useState } from "react";
 import { plural } from "@/lib/format";
+import { useSession } from "@/session";
 import { Button, Dialog } from "@/ui";
 import type { Rider } from "./documents";
 import { Place } from "./place";
@@ -13,6 +14,8 @@ interface DutyProps {
 
 export function DutyButton({ rider, onDuty }: DutyProps) {
   const [asking, setAsking] = useState(false);
+  // The demo's role menu takes the room that the words need.
+  const crowded = useSession().server.demo;
   const close = () => setAsking(false);
   const toCollect = rider.route.filter(({ kind }) => kind === "PICKUP").length;
   const inBag = rider.route.length - 2 * toCollect;
@@ -32,8 +35,8 @@ export function DutyButton({ rider, onDuty }: DutyProps) {
     );
   return (
     <>
-      <Button icon={Power} onClick={() => setAsking(true)}>
-        Go off duty
+      <Button icon={Power} aria-label="Go off duty" onClick={() => setAsking(true)}>
+        {!crowded && "Go off duty"}
       </Button>
       {asking && (
         <Dialog
