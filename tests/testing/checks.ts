@@ -10,7 +10,14 @@ export async function expectAccessible(page: Page): Promise<void> {
   await page.evaluate(axe.source);
   for (const colorScheme of ["dark", "light"] as const) {
     await page.emulateMedia({ colorScheme });
-    const { violations } = await page.evaluate<axe.AxeResults>(`axe.run({ resultTypes: ["violations"] })`);
+    // Only colours differ between the themes, so the other rules are run once.
+    const options = {
+      resultTypes: ["violations"],
+      ...(colorScheme === "dark" && { runOnly: ["color-contrast", "link-in-text-block"] }),
+    };
+    const violations = await page.evaluate<axe.Result[]>(
+      `axe.run(${JSON.stringify(options)}).then((results) => results.violations)`,
+    );
     const findings = violations
       .filter(({ impact }) => impact === "serious" || impact === "critical")
       .flatMap(({ id, nodes }) =>
