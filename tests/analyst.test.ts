@@ -59,7 +59,8 @@ describeInBrowser("history", () => {
     await page.getByRole("tab", { name: "What changed" }).click();
     await textOf(page.getByRole("tabpanel")).toMatch(/#1\s+Picked up/);
     await expectAccessible(page);
-    expect(JSON.parse(await download(page, "Problem file")).orders).toHaveLength(2);
+    const { seed } = await t.db.stage.findFirstOrThrow({ where: { number: 3 } });
+    expect(JSON.parse(await download(page, "Problem file")).solve.seed).toBe(seed);
 
     await page.getByRole("slider").press("Home");
     await textOf(heading).toBe("Stage 1");
