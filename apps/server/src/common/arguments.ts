@@ -8,7 +8,7 @@ export interface Subscribing<Args> {
 }
 
 /** A required id argument. */
-export function IdArg(name: string, description: string): ParameterDecorator {
+export function IdArg(name: string, description: string) {
   return Arg(name, () => ID, { description });
 }
 
@@ -18,7 +18,7 @@ export const RiderId = () => IdArg("riderId", "The rider's id.");
 export const OrderId = () => IdArg("orderId", "The order's id.");
 
 /** The optional real time of a report. */
-export function ReportedAt(): ParameterDecorator {
+export function ReportedAt() {
   return Arg("at", () => Date, {
     nullable: true,
     description: "When it really happened, for a report that is sent late. Default: now.",
