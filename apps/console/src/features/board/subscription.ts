@@ -17,6 +17,7 @@ export const BoardChanges = graphql(`
         }
         settings {
           periodMinutes
+          pickupMinutes
         }
       }
       orders {
@@ -68,7 +69,6 @@ export const BoardChanges = graphql(`
           leaveAt
           arriveAt
           doneAt
-          waitMinutes
           joinsVisit
         }
         routeLine {

@@ -38,9 +38,9 @@ export function OrderFacts({ order }: { order: OrderDetail }) {
     : forecast && (
         <>
           Expected {time(forecast.median)}{" "}
-          <span className="muted">
-            ({time(forecast.low)}–{time(forecast.high)})
-          </span>
+          <div className="muted">
+            Likely {time(forecast.low)} to {time(forecast.high)}
+          </div>
         </>
       );
   return (

@@ -11,7 +11,7 @@ import { RemedyButton } from "./remedy-button";
 export function AlertCard({ alert, board, canAct }: { alert: BoardAlert; board: Board; canAct: boolean }) {
   const { setView } = useBoardView();
   const [title, Icon] = ALERT_KINDS[alert.kind];
-  const age = minutesBetween(alert.since ?? board.now, board.now);
+  const age = Math.floor(minutesBetween(alert.since ?? board.now, board.now));
   return (
     <div role="listitem" className={styles.card} data-tone={alert.urgent ? "bad" : "warn"}>
       <Icon size={14} className={styles.icon} aria-hidden />

@@ -28,7 +28,6 @@ export function stop(kind: string, number: number, [leave, arrive, done]: number
   return {
     kind,
     orderId: `o${number}`,
-    waitMinutes: 0,
     joinsVisit: false,
     ...times,
     ...fields,

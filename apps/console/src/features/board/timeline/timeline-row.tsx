@@ -13,7 +13,7 @@ import { visitsOf } from "./visits";
 
 interface TimelineRowProps {
   rider: BoardRider;
-  orders: Board["orders"];
+  board: Board;
   scale: TimeScale;
   focus: Focus;
   onSelect: Select;
@@ -21,7 +21,14 @@ interface TimelineRowProps {
   onAssign?: (orderId: string, riderId: string) => void;
 }
 
-export function TimelineRow({ rider, orders, scale, focus, onSelect, onAssign }: TimelineRowProps) {
+export function TimelineRow({
+  rider,
+  board: { orders, zone },
+  scale,
+  focus,
+  onSelect,
+  onAssign,
+}: TimelineRowProps) {
   const assign = (orderId: string) =>
     orders.get(orderId)?.riderId !== rider.id && onAssign?.(orderId, rider.id);
   const drop = useDropTarget("order", onAssign && rider.onDuty ? assign : undefined);
@@ -57,7 +64,7 @@ export function TimelineRow({ rider, orders, scale, focus, onSelect, onAssign }:
             Shift ends
           </span>
         )}
-        {visitsOf(rider.route).map((visit) => {
+        {visitsOf(rider.route, zone.settings.pickupMinutes).map((visit) => {
           const id = visit.orderIds.find((orderId) => orderId === focus.orderId);
           const order = orders.get(id ?? visit.orderIds[0]);
           return (

@@ -78,7 +78,7 @@ export function Timeline({ board, riders, focus, onAssign }: TimelineProps) {
             {(rider) => (
               <TimelineRow
                 rider={rider}
-                orders={board.orders}
+                board={board}
                 scale={scale}
                 focus={focus}
                 onSelect={select}

@@ -9,11 +9,11 @@ const times = (...minutes: number[]) => {
 
 test("pickups at one merchant are one visit, whose waiting lasts until the last is ready", () => {
   const route = [
-    stop("PICKUP", 1, [0, 4, 7], { waitMinutes: 2 }),
-    stop("PICKUP", 2, [0, 4, 10], { waitMinutes: 3, joinsVisit: true }),
+    stop("PICKUP", 1, [0, 4, 7]),
+    stop("PICKUP", 2, [0, 4, 10], { joinsVisit: true }),
     stop("DROPOFF", 2, [11, 16, 17]),
   ];
-  expect(visitsOf(route)).toEqual([
+  expect(visitsOf(route, 2)).toEqual([
     { kind: "PICKUP", orderIds: ["o1", "o2"], ...times(0, 4, 5, 10) },
     { kind: "DROPOFF", orderIds: ["o2"], ...times(11, 16, 17, 17) },
   ]);

@@ -13,7 +13,7 @@ export interface Visit {
 }
 
 /** A route's stops as visits. Pickups that follow each other at one merchant are one. */
-export function visitsOf(route: BoardRider["route"]): Visit[] {
+export function visitsOf(route: BoardRider["route"], pickupMinutes: number): Visit[] {
   const visits: Visit[] = [];
   for (const stop of route) {
     const last = visits.at(-1);
@@ -25,7 +25,9 @@ export function visitsOf(route: BoardRider["route"]): Visit[] {
     const leaveAt = Math.max(last?.doneAt ?? 0, Date.parse(stop.leaveAt));
     const arriveAt = Math.max(leaveAt, Date.parse(stop.arriveAt));
     const doneAt = Math.max(arriveAt, Date.parse(stop.doneAt));
-    const waitFrom = Math.max(arriveAt, doneAt - stop.waitMinutes * MINUTE_MS);
+    // Not the stop's `waitMinutes`, which for a rider who is already there is only the waiting still to come.
+    const walkedIn = arriveAt + (pickupMinutes / 2) * MINUTE_MS;
+    const waitFrom = stop.kind === "PICKUP" ? Math.min(walkedIn, doneAt) : doneAt;
     visits.push({ kind: stop.kind, orderIds: [stop.orderId], leaveAt, arriveAt, waitFrom, doneAt });
   }
   return visits;
