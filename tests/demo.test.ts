@@ -1,0 +1,83 @@
+import { readdir, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { TestClient } from "../apps/server/src/testing/client.js";
+import { temporaryFolder, tiffin } from "./testing/processes.js";
+
+const ORDERS = `order_id,pick_up_lat,pick_up_lng,drop_off_lat,drop_off_lng,placement_time,preparation_time,ready_time,expected_drop_off_time
+1,4.810,-75.690,4.815,-75.695,12:00:10,12:01:00,12:09:00,12:35:00
+2,4.812,-75.688,4.805,-75.684,12:03:00,12:04:00,12:11:30,12:40:00
+3,4.810,-75.690,4.816,-75.694,12:04:20,12:05:00,12:12:00,12:40:00
+4,4.810,-75.690,4.816,-75.694,12:41:00,12:42:00,12:45:00,12:55:00
+`;
+const COURIERS = `courier_id,vehicle,on_lat,on_lng,on_time,off_time
+1,motorcycle,4.811,-75.691,11:00:00,12:40:00
+2,bicycle,4.813,-75.687,12:02:00,12:30:00
+`;
+
+async function stepInto(url, role) {
+  const { stepIntoRole } = await new TestClient(url).ask(
+    `mutation ($role: Role!) { stepIntoRole(role: $role) { token } }`,
+    { role },
+  );
+  const client = new TestClient(url, stepIntoRole.token);
+  onTestFinished(() => client.close());
+  return client;
+}
+
+test("the city opens in its lunch peak, delivers a visitor's order, and gives way to a replay on the next start", async () => {
+  const folder = await temporaryFolder();
+  const flags = ["--port", "0", "--data-dir", join(folder, "data")];
+  const demo = tiffin(["demo", ...flags, "--speed", "200"]);
+  const dispatcher = await stepInto(await demo.url(), "DISPATCHER");
+  const [zone] = (await dispatcher.ask(`{ zones { id stageCount } }`)).zones;
+  const { board, orders } = await dispatcher.ask(
+    `query ($id: ID!) {
+      board(zoneId: $id) { orders { id state to { lat lon } merchantId } }
+      orders(zoneId: $id, states: [DELIVERED], first: 100) { nodes { id } }
+    }`,
+    zone,
+  );
+  expect(zone.stageCount).toBeGreaterThan(30);
+  expect(board.orders.length).toBeGreaterThan(15);
+  expect(orders.nodes.length).toBeGreaterThan(30);
+
+  // The visitor cancels an order that a rider is carrying, and enters another that is in no script.
+  const { id, to, merchantId } = board.orders.findLast(({ state }) => state === "PICKED_UP");
+  await dispatcher.request(`mutation ($id: ID!) { cancelOrder(orderId: $id) { id } }`, { id });
+  const { placeOrder } = await dispatcher.ask(
+    `mutation ($input: PlaceOrderInput!) { placeOrder(input: $input) { id } }`,
+    { input: { merchantId, to } },
+  );
+  const feed = dispatcher.subscribe(
+    `subscription ($id: ID!) { order(id: $id) { state readyAt } }`,
+    placeOrder,
+  );
+  const { order } = await feed.until(({ order }) => order.readyAt || order.state === "PICKED_UP");
+  expect(order.readyAt).not.toBeNull();
+  const map = dispatcher.subscribe(
+    `subscription ($id: ID!) { board(zoneId: $id) { full positions { riderId } } }`,
+    zone,
+  );
+  await map.until(({ board }) => !board.full && board.positions.length > 0);
+  await feed.until(({ order }) => order.state === "DELIVERED" || order.state === "FAILED");
+  expect(await demo.stop("SIGINT")).toMatchObject({ code: 0, output: expect.not.stringMatching(/"level"/) });
+  expect(await readdir(join(folder, "data"))).toEqual(["demo"]);
+
+  await writeFile(join(folder, "orders.csv"), ORDERS);
+  await writeFile(join(folder, "couriers.csv"), COURIERS);
+  const { code, output } = await tiffin(["demo", ...flags, "--replay", folder, "--speed", "max", "--exit"])
+    .ended;
+  expect(output).toContain("4 in the files, 4 placed, 4 final");
+  // The last order comes after every shift has ended.
+  expect(output).toContain("3 delivered, 1 cancelled");
+  expect(code).toBe(0);
+}, 180_000);
+
+test.each([
+  [["--speed", "fast"], "a number from 0.1 to 600, or max"],
+  [["--exit"], "--exit needs --replay"],
+  [["--replay", "no-such-day"], "There is no folder no-such-day"],
+])("demo %j is refused", async (flags, cause) => {
+  expect(await tiffin(["demo", ...flags]).ended).toEqual({ code: 1, output: expect.stringContaining(cause) });
+});
