@@ -35,6 +35,7 @@ export default defineConfig(
     extends: [tseslint.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
   },
+  { files: ["apps/console/public/*.js"], languageOptions: { globals: globals.serviceworker } },
   { files: ["tests/**"], languageOptions: { globals: globals.browser } },
   { files: ["apps/console/src/**/*.{ts,tsx}"], extends: [reactHooks.configs.flat.recommended] },
   Object.entries(MAY_IMPORT).map(([folder, allowed]) => ({

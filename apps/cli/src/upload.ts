@@ -26,7 +26,12 @@ export async function upload(
     );
   }
   const query = new URLSearchParams({ zoneId: (await findZone(to)).id, options: JSON.stringify(options) });
-  const report = await post<ImportReport>(to, `/imports?${query}`, "application/octet-stream", bytes);
+  const report = await post<ImportReport>(
+    to,
+    `/imports?${query.toString()}`,
+    "application/octet-stream",
+    bytes,
+  );
   if (report.refusal) throw new ImportError(report.refusal.message, report.refusal.setting);
   return report;
 }

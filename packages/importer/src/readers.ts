@@ -20,7 +20,7 @@ export async function readMerchants(
 }
 
 export async function readRiders(bytes: Uint8Array, options?: ReadOptions): Promise<Reading<RiderRecord>> {
-  return (await openFile(bytes, { ...options, kind: "riders" })).read() as Reading<RiderRecord>;
+  return (await openFile(bytes, { ...options, kind: "riders" })).read();
 }
 
 /** Reads a table whose column names are fixed, however it was saved. The first bad cell is an `ImportError`. */

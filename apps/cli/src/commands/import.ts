@@ -49,7 +49,7 @@ The exit status is 1 if any row was rejected. The other rows are still read.`,
 async function run(file: string, options: Options): Promise<void> {
   const bytes = await readInputFile(file);
   const readOptions = { ...readOptionsOf(options), kind: options.kind };
-  const faults = await withRemedy(() =>
+  const faults = await withRemedy<Parameters<typeof reportFaults>[0]>(() =>
     options.dryRun ? printRecords(bytes, readOptions) : store(bytes, readOptions, options),
   );
   reportFaults(faults);

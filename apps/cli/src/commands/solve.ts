@@ -1,9 +1,9 @@
-import { readFile } from "node:fs/promises";
 import { Option, type Command } from "commander";
 import { readProblemFile } from "#importer";
 import { evaluatePlan, UNASSIGNED_REASONS } from "#model";
 import { ALGORITHMS, checkParameters, solve, type Algorithm, type Budget, type SolveRequest } from "#solvers";
 import { namedNumber, positiveNumber, wholeNumber } from "../arguments.js";
+import { readInputFile } from "../input-file.js";
 
 interface Options extends Budget {
   algorithm?: Algorithm;
@@ -46,7 +46,7 @@ export function register(program: Command): void {
 }
 
 async function run(file: string, options: Options): Promise<void> {
-  const { problem, solve: recorded = {} } = readProblemFile(await readInput(file));
+  const { problem, solve: recorded = {} } = readProblemFile(await readInputFile(file));
   const request: SolveRequest = { problem, ...settingsOf(options, recorded) };
   const [fault] = checkParameters(request.algorithm, request.parameters ?? {});
   if (fault) throw new Error(`--param ${fault.name}: ${fault.message}`);
@@ -77,17 +77,6 @@ async function run(file: string, options: Options): Promise<void> {
   if (result.optimal === false) {
     const bound = result.bound === undefined ? "" : ` No plan costs less than ${result.bound.toFixed(4)}.`;
     console.error(`This plan is not proved to be the best.${bound}`);
-  }
-}
-
-async function readInput(file: string): Promise<Buffer> {
-  try {
-    return await readFile(file);
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    const cause =
-      code === "ENOENT" ? "there is no such file" : code === "EISDIR" ? "it is a folder" : message;
-    throw new Error(`Cannot read ${file}: ${cause}.`, { cause: error });
   }
 }
 

@@ -38,6 +38,8 @@ export class SimulatedRider {
   private offDutySince: number | undefined;
   private lastSent: { at: number; position: GeoPoint } | undefined;
   private silentUntil = -Infinity;
+  /** The orders to collect at this visit, each with the time since when the route has said so. */
+  private toCollect = new Map<string, number>();
 
   constructor(
     readonly id: string,
@@ -67,6 +69,9 @@ export class SimulatedRider {
       this.position = this.trip.to;
     }
     this.view = view;
+    this.toCollect = new Map(
+      visitOf(view).map(({ orderId }) => [orderId, this.toCollect.get(orderId) ?? this.now]),
+    );
     this.trip = tripFor(view, this.trip, this.position);
     this.offDutySince = view.onDuty ? undefined : (this.offDutySince ?? this.now);
   }
@@ -106,7 +111,7 @@ export class SimulatedRider {
       : undefined;
   }
 
-  private stepOf({ route }: RouteView, leg: LegView, { to, arriveAt }: Trip): Step | undefined {
+  private stepOf(view: RouteView, leg: LegView, { to, arriveAt }: Trip): Step | undefined {
     const { service, cooking, invention } = this.around;
     const [orderId] = leg.orderIds;
     if (leg.kind === "MOVE") return undefined;
@@ -127,11 +132,9 @@ export class SimulatedRider {
       );
     }
 
-    const elsewhere = route.findIndex(
-      ({ kind, order }) => kind !== "PICKUP" || order.merchantId !== leg.merchant?.id,
-    );
-    const food = route.slice(0, Math.max(0, elsewhere)).map(({ orderId, order }) => {
-      const askedAt = Math.max(arriveAt, Date.parse(order.placedAt)) + (service.pickupMinutes / 2) * MINUTE;
+    const food = visitOf(view).map(({ orderId, order }) => {
+      const insideAt = Math.max(arriveAt, Date.parse(order.placedAt)) + (service.pickupMinutes / 2) * MINUTE;
+      const askedAt = Math.max(insideAt, this.toCollect.get(orderId)!);
       const unreportedAt = cooking.has(orderId) ? Infinity : askedAt + PATIENCE;
       return { orderId, at: order.readyAt ? Math.max(askedAt, Date.parse(order.readyAt)) : unreportedAt };
     });
@@ -150,4 +153,12 @@ export class SimulatedRider {
   private async report(operation: Operation<RouteView>, variables: object): Promise<void> {
     this.see(await this.session.send(operation, { riderId: this.id, ...variables }));
   }
+}
+
+/** The pickups that the route begins with, at the merchant that the rider is bound for. */
+function visitOf({ route, leg }: RouteView): RouteView["route"] {
+  const elsewhere = route.findIndex(
+    ({ kind, order }) => kind !== "PICKUP" || order.merchantId !== leg?.merchant?.id,
+  );
+  return route.slice(0, Math.max(0, elsewhere));
 }

@@ -20,7 +20,10 @@ const layers: LayersOf = (resolve) => [
 export function GridLayer() {
   const { map } = useMap();
   const [grid, setGrid] = useState(() => gridAround(map));
-  useEffect(() => map.on("moveend", () => setGrid(gridAround(map))).unsubscribe, [map]);
+  useEffect(() => {
+    const subscription = map.on("moveend", () => setGrid(gridAround(map)));
+    return () => subscription.unsubscribe();
+  }, [map]);
   useLayers("grid", layers, grid.lines);
   return (
     <p className={styles.caption}>

@@ -27,6 +27,7 @@ const SessionQuery = graphql(`
       id
       name
       role
+      email
       merchantId
       riderId
     }

@@ -1,4 +1,6 @@
-import { ChevronDown, CircleUserRound, LogOut, Monitor, Moon, Sun } from "lucide-react";
+import { ChevronDown, CircleUserRound, KeyRound, LogOut, Monitor, Moon, Sun } from "lucide-react";
+import { useState } from "react";
+import { PasswordDialog } from "@/features/entry/password-dialog";
 import { sentenceCase } from "@/lib/format";
 import { useTheme } from "@/lib/theme";
 import { DEMO_ROLES, useSession, useStepIntoRole, useViewer } from "@/session";
@@ -14,6 +16,7 @@ export function AccountMenu() {
   const { server, signOut } = useSession();
   const viewer = useViewer();
   const { theme, setTheme } = useTheme();
+  const [changingPassword, setChangingPassword] = useState(false);
   return (
     <Row gap={1} style={{ flex: "none" }}>
       {server.demo && <DemoRoleMenu />}
@@ -28,11 +31,17 @@ export function AccountMenu() {
           </MenuItem>
         ))}
         <MenuSeparator />
+        {viewer.email && (
+          <MenuItem icon={KeyRound} onSelect={() => setChangingPassword(true)}>
+            Change password
+          </MenuItem>
+        )}
         <MenuItem icon={LogOut} onSelect={signOut}>
           Sign out
         </MenuItem>
         <MenuLabel>Tiffin {server.version}</MenuLabel>
       </Menu>
+      {changingPassword && <PasswordDialog onClose={() => setChangingPassword(false)} />}
     </Row>
   );
 }

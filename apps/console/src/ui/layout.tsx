@@ -77,7 +77,7 @@ export function Facts({ items }: { items: readonly (readonly [label: string, val
   return (
     <dl className={styles.facts}>
       {items
-        .filter(([, value]) => value || value === 0)
+        .filter(([, value]) => Boolean(value) || value === 0)
         .map(([label, value]) => (
           <div key={label}>
             <dt>{label}</dt>

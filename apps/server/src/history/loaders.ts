@@ -56,7 +56,7 @@ const loadRecords = batchLoader(async (db, ids) => {
 });
 
 /** Several fields of one stage need its record. It is kept for as long as the request holds the row. */
-const recordOfRow = new WeakMap<StageRow, Promise<OpenRecord | undefined>>();
+const recordOfRow = new WeakMap<StageRow, ReturnType<typeof loadRecords>>();
 
 export async function loadRecord(services: Pick<Services, "db">, stage: StageRow): Promise<OpenRecord> {
   if (!recordOfRow.has(stage)) recordOfRow.set(stage, loadRecords(services, stage.id));

@@ -75,7 +75,7 @@ async function runQueue({ config, log }: Services, url: string, tasks: TaskList,
       .catch(() => undefined);
   });
   const failure = new Promise((_resolve, reject) =>
-    events.on("pool:fatalError", ({ error }) => reject(error as Error)),
+    events.on("pool:fatalError", ({ error }) => reject(new Error("The job queue failed.", { cause: error }))),
   );
   const options = { concurrency: config.jobConcurrency, pollInterval: POLL_MS, noHandleSignals: true };
   // Unbatched, a result is written with nobody waiting for it, and a failure to write would end the process.

@@ -21,14 +21,14 @@ export function useBoard(zoneId: string): { board?: Board; error?: CombinedError
       drawnAt = performance.now();
       startTransition(() => setBoard(state && joinBoard(state)));
     };
-    const { unsubscribe } = client.subscription(BoardChanges, { zoneId }).subscribe((result) => {
+    const subscription = client.subscription(BoardChanges, { zoneId }).subscribe((result) => {
       setError(result.error);
       if (!result.data) return;
       state = applyUpdate(state, result.data.board);
       timer ??= setTimeout(draw, Math.max(0, drawnAt + REDRAW_MS - performance.now()));
     });
     return () => {
-      unsubscribe();
+      subscription.unsubscribe();
       clearTimeout(timer);
     };
   }, [client, zoneId]);

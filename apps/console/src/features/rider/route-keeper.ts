@@ -62,14 +62,16 @@ export function createRouteKeeper(client: Client, riderId: string) {
     state,
     flush,
     /** Follows the server until the function that it returns is called. */
-    follow: () =>
-      client.subscription(RiderFeed, { id: riderId }).subscribe(({ data, error }) => {
+    follow: () => {
+      const subscription = client.subscription(RiderFeed, { id: riderId }).subscribe(({ data, error }) => {
         const before = shown();
         remember(data?.rider);
         const after = shown();
         const text = before && after && routeNews(before, after);
         update({ error, ...(text && { news: { text } }) });
-      }).unsubscribe,
+      });
+      return () => subscription.unsubscribe();
+    },
     tap: (report: Report) => {
       queue.add({ ...report, id: tapId(), at: new Date(serverNow()).toISOString() });
       update({ news: undefined });
