@@ -1,5 +1,6 @@
 import { ProblemIndex, scheduleRoute, type Stop, type TimedStop } from "#model";
-import { arrivalChance, holdsRiders, POLICY } from "./policy.js";
+import { meetingTime } from "./meeting.js";
+import { holdsRiders, POLICY } from "./policy.js";
 import { situate, type Situation } from "./situation.js";
 import type { Direction, Leg, ZoneState } from "./state.js";
 import { ZoneView } from "./zone-view.js";
@@ -70,7 +71,8 @@ function direct(view: ZoneView, index: ProblemIndex, situation: Situation): Dire
   if (leg?.kind === "move") direction.wakeAt = leg.arriveAt;
   if (stops.length === 0) return direction;
 
-  const route = expectedTimes(view, situation, scheduleRoute(index, { rider: rider.id, stops }).stops);
+  const timed = scheduleRoute(index, { rider: rider.id, stops }).stops;
+  const route = expectedTimes(view, situation, timed);
   const [next] = route as [TimedStop];
   direction.route = route;
   if (leg || next.arriveAt === Infinity) return direction;
@@ -91,32 +93,45 @@ function direct(view: ZoneView, index: ProblemIndex, situation: Situation): Dire
           ...departure,
         }
       : { kind: "dropoff", orders: [next.order], ...departure };
-  return { ...direction, leg: nextLeg, route: expectedTimes(view, { ...situation, leg: nextLeg }, route) };
+  return { ...direction, leg: nextLeg, route: expectedTimes(view, { ...situation, leg: nextLeg }, timed) };
 }
 
-/** Puts the leg's own times on the first visit, and moves the waiting at later ones to before the rider leaves for them. */
+/**
+ * Puts the leg's own times on the first visit. For later visits to merchants the rider is held, which turns waiting
+ * there into waiting before they leave, and may put off the stops that follow.
+ */
 export function expectedTimes(view: ZoneView, { leg, rider }: Situation, stops: TimedStop[]): TimedStop[] {
   const { settings } = view.state;
   const walk = settings.service.pickupMinutes / 2;
-  const chance = arrivalChance(settings.costs);
   let visit = { leaveAt: 0, arriveAt: 0 };
-  let waitSaved = 0;
+  let putOff = 0;
+  let atCounter = 0;
 
   return stops.map((stop, i) => {
     if (i === 0 && leg && leg.kind !== "move") {
       visit = { leaveAt: leg.leftAt, arriveAt: leg.arriveAt };
+      atCounter = stop.doneAt - stop.waitMinutes;
     } else if (!stop.joinsVisit) {
-      waitSaved = 0;
-      if (stop.kind === "pickup" && holdsRiders(settings)) {
-        const readyTimes = firstVisit(view, stops, i).map((id) => view.readyBy(view.orders.get(id)!, chance));
-        const meetAt = Math.min(Math.max(...readyTimes), rider.shiftEnd ?? Infinity);
-        waitSaved = Math.max(0, meetAt - walk - stop.arriveAt);
+      let later = putOff;
+      if (stop.kind === "pickup" && holdsRiders(settings) && stop.arriveAt < Infinity) {
+        const orders = firstVisit(view, stops, i).map((id) => view.orders.get(id)!);
+        const meetAt = meetingTime(
+          view,
+          orders,
+          stop.arriveAt + putOff + walk,
+          stop.arriveAt - stop.leaveAt + walk,
+        );
+        later = Math.max(putOff, Math.min(meetAt, rider.shiftEnd ?? Infinity) - walk - stop.arriveAt);
       }
-      visit = { leaveAt: stop.leaveAt + waitSaved, arriveAt: stop.arriveAt + waitSaved };
+      visit = { leaveAt: stop.leaveAt + later, arriveAt: stop.arriveAt + later };
+      atCounter = visit.arriveAt + walk;
     }
-    const waitMinutes = Math.max(0, stop.waitMinutes - waitSaved);
-    waitSaved -= stop.waitMinutes - waitMinutes;
-    const doneAt = stop.kind === "pickup" ? Math.max(stop.doneAt, visit.arriveAt + walk) : stop.doneAt;
+    if (stop.kind === "dropoff" || stop.doneAt === Infinity)
+      return { ...stop, ...visit, doneAt: stop.doneAt + putOff };
+
+    const doneAt = Math.max(stop.doneAt, atCounter);
+    const waitMinutes = doneAt - atCounter;
+    [putOff, atCounter] = [doneAt - stop.doneAt, doneAt];
     return { ...stop, ...visit, doneAt, waitMinutes };
   });
 }

@@ -24,7 +24,16 @@ export interface Frame {
 export function frameZone(view: ZoneView): Frame {
   const { now } = view.state;
   const situations = view.state.riders.map((rider) => situate(view, rider));
-  const orders = view.state.orders.map((order) => view.modelOrder(order, POLICY.planningChance));
+  const lastShiftEnd = view.state.riders.reduce(
+    (last, { closed, shiftEnd = Infinity }) => (closed ? last : Math.max(last, shiftEnd)),
+    -Infinity,
+  );
+  const orders = view.state.orders.map((order) => {
+    const planned = view.modelOrder(order, POLICY.planningChance);
+    const worthWaiting =
+      planned.readyAt > lastShiftEnd && view.readyBy(order, POLICY.lastChance) <= lastShiftEnd;
+    return worthWaiting ? { ...planned, readyAt: lastShiftEnd } : planned;
+  });
   const busy = situations.filter(({ fixed }) => fixed > 0).map(({ start }) => start);
   const index = new ProblemIndex(view.problemOf(busy, orders));
   const starts = situations.map((situation) => afterFixedStops(index, situation));

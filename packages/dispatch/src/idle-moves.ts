@@ -1,96 +1,108 @@
 import { metersBetween, type Merchant, type Point } from "#model";
+import { directAll } from "./directions.js";
+import { situate } from "./situation.js";
 import type { Direction } from "./state.js";
 import type { ZoneView } from "./zone-view.js";
 
 export const MOVES = {
   /** The busiest merchants stand for the zone's demand, and are the places that a rider may be sent to. */
-  hubs: 60,
-  /** A rider's use to a merchant falls to 1/e over this many minutes' ride. */
-  reachMinutes: 5,
+  hubs: 120,
+  /** The chance that a rider's next order is from a merchant falls to 1/e over this many minutes' ride. */
+  reachMinutes: 8,
   /** A busy rider counts toward a place if they will be free within this many minutes. */
-  horizonMinutes: 20,
-  /** Orders an hour that a move must gain, and more for each minute that it takes. */
-  leastGain: 0.3,
-  gainPerMinute: 0.05,
-  shortestMinutes: 2,
+  horizonMinutes: 15,
+  /** What a minute of extra riding costs, against a minute by which the next pickup comes nearer. */
+  perExtraMinute: 8,
+  leastGainMinutes: 1.5,
   longestMinutes: 15,
-  leastShiftLeftMinutes: 25,
+  leastShiftLeftMinutes: 40,
 };
 
 interface Hub extends Merchant {
-  ordersPerHour: number;
+  rate: number;
   /** The riders around it, each counted by their reach. */
   supply: number;
-  /** Each hub's reach from here. */
-  reaches: number[];
 }
 
-/** Sends riders with nothing to do to where there are more orders for each rider than where they stand. */
+/**
+ * Sends riders who have nothing to do, or are being held, toward where their next order is likely to be. A move is worth making
+ * when most of it would have to be ridden anyway, so it shortens the next pickup and adds few kilometres.
+ */
 export function moveIdleRiders(view: ZoneView, directions: Direction[]): Direction[] {
   const { now, riders, merchants, forecast, settings } = view.state;
-  const { metersPerMinute, detourFactor = 1 } = settings.travel;
-  const reachMeters = (MOVES.reachMinutes * metersPerMinute) / detourFactor;
-  const hubs: Hub[] = merchants
-    .map(({ id, at }) => ({
-      id,
-      at,
-      ordersPerHour: 60 * forecast.orderRate(id, now),
-      supply: 0,
-      reaches: [],
-    }))
-    .filter((hub) => hub.ordersPerHour > 0)
-    .sort((a, b) => b.ordersPerHour - a.ordersPerHour)
-    .slice(0, MOVES.hubs);
-  const reachesFrom = (point: Point) =>
-    hubs.map((hub) => Math.exp(-metersBetween(point, hub.at) / reachMeters));
-  const addSupply = (reaches: number[], riders: number) =>
-    hubs.forEach((hub, i) => (hub.supply += riders * reaches[i]!));
-  const shareAt = (reaches: number[]) =>
-    hubs.reduce(
-      (sum, hub, i) => sum + (hub.ordersPerHour * reaches[i]!) / (hub.supply + reaches[i]! + 0.5),
-      0,
-    );
-  for (const hub of hubs) hub.reaches = reachesFrom(hub.at);
+  const isIdle = ({ leg, route, freeAt, wakeAt }: Direction, i: number) =>
+    !leg &&
+    (route.length === 0 || (wakeAt !== undefined && view.bagOf(riders[i]!.id).length === 0)) &&
+    freeAt <= now &&
+    !riders[i]!.closed &&
+    (riders[i]!.shiftEnd ?? Infinity) >= now + MOVES.leastShiftLeftMinutes;
+  if (!directions.some(isIdle)) return directions;
 
-  const reaches = riders.map((rider, i) => {
-    const { route, leg } = directions[i]!;
-    const last = route.at(-1);
-    if (rider.closed || (last && last.doneAt > now + MOVES.horizonMinutes)) return undefined;
-    const from = reachesFrom(last?.at ?? view.merchants.get(leg?.merchant ?? "")?.at ?? rider.at);
-    addSupply(from, 1);
-    return from;
+  const hubs: Hub[] = merchants
+    .map(({ id, at }) => ({ id, at, rate: forecast.orderRate(id, now), supply: 0 }))
+    .filter((hub) => hub.rate > 0)
+    .sort((a, b) => b.rate - a.rate)
+    .slice(0, MOVES.hubs);
+  const { metersPerMinute, detourFactor = 1 } = settings.travel;
+  const minutesBetween = (from: Point, to: Point) =>
+    (metersBetween(from, to) * detourFactor) / metersPerMinute;
+  const minutesFrom = (point: Point) => hubs.map((hub) => minutesBetween(point, hub.at));
+  const reachOf = (minutes: number) => Math.exp(-minutes / MOVES.reachMinutes);
+  const addSupply = (minutes: number[], count: number) =>
+    hubs.forEach((hub, h) => (hub.supply += count * reachOf(minutes[h]!)));
+  const between: (number[] | undefined)[] = [];
+  const minutesFromHub = (h: number) => (between[h] ??= minutesFrom(hubs[h]!.at));
+
+  const distances = directions.map((direction, i) => {
+    const { route, leg } = direction;
+    const last = isIdle(direction, i) ? undefined : route.at(-1);
+    if (riders[i]!.closed || (last && last.doneAt > now + MOVES.horizonMinutes)) return [];
+    const minutes = minutesFrom(last?.at ?? view.merchants.get(leg?.merchant ?? "")?.at ?? riders[i]!.at);
+    addSupply(minutes, 1);
+    return minutes;
   });
-  let shares = hubs.map((hub) => shareAt(hub.reaches));
 
   return directions.map((direction, i) => {
+    if (!isIdle(direction, i)) return direction;
     const rider = riders[i]!;
-    const from = reaches[i];
-    const idle = !direction.leg && direction.route.length === 0 && direction.freeAt <= now;
-    if (!from || !idle || (rider.shiftEnd ?? Infinity) < now + MOVES.leastShiftLeftMinutes) return direction;
+    const here = distances[i]!;
+    // Each hub's orders are shared among the riders within its reach.
+    const weights = hubs.map((hub, h) => (hub.rate * reachOf(here[h]!)) / hub.supply);
+    const total = weights.reduce((sum, weight) => sum + weight, 0);
+    const nextRide = (minutes: number[]) => {
+      let sum = 0;
+      for (let h = 0; h < weights.length; h++) sum += weights[h]! * minutes[h]!;
+      return sum / total;
+    };
 
-    const here = shareAt(from);
-    let best: { hub: Hub; minutes: number; gain: number } | undefined;
-    hubs.forEach((hub, h) => {
-      if (shares[h]! - here <= MOVES.leastGain) return;
-      const { minutes } = view.ride(rider.at, hub.at, rider.metersPerMinute);
-      if (minutes < MOVES.shortestMinutes || minutes > MOVES.longestMinutes) return;
-      const gain = shares[h]! - here - MOVES.gainPerMinute * minutes;
-      if (gain > (best?.gain ?? MOVES.leastGain)) best = { hub, minutes, gain };
+    const fromHere = nextRide(here);
+    const [pickup] = direction.route;
+    const direct = pickup ? minutesBetween(rider.at, pickup.at) : 0;
+    let [best, bestGain] = [-1, MOVES.leastGainMinutes];
+    here.forEach((minutes, h) => {
+      if (minutes <= bestGain || minutes > Math.min(MOVES.longestMinutes, fromHere * 1.5)) return;
+      const onward = pickup && minutesBetween(hubs[h]!.at, pickup.at);
+      const detour = onward === undefined ? undefined : minutes + onward - direct;
+      // A held rider must still meet the food, and to go to its own door would only be to leave too early.
+      if (onward === 0 || (detour !== undefined && now + detour > direction.wakeAt!)) return;
+      const saved = fromHere - nextRide(minutesFromHub(h));
+      const gain = saved - MOVES.perExtraMinute * (detour ?? minutes - saved);
+      if (gain > bestGain) [best, bestGain] = [h, gain];
     });
-    if (!best) return direction;
+    const hub = hubs[best];
+    const arriveAt = hub ? now + view.ride(rider.at, hub.at, rider.metersPerMinute).minutes : Infinity;
+    if (!hub || arriveAt === Infinity) return direction;
 
-    addSupply(from, -1);
-    addSupply(best.hub.reaches, 1);
-    shares = hubs.map((hub) => shareAt(hub.reaches));
-    const arriveAt = now + best.minutes;
+    addSupply(here, -1);
+    addSupply(minutesFromHub(best), 1);
     const leg = {
       kind: "move" as const,
-      merchant: best.hub.id,
+      merchant: hub.id,
       orders: [],
       leftAt: now,
       arriveAt,
       arrived: false,
     };
-    return { ...direction, leg, wakeAt: arriveAt };
+    return directAll(view, [situate(view, { ...rider, ...direction, leg })])[0]!;
   });
 }

@@ -4,13 +4,13 @@ import type { DispatchSettings } from "./settings.js";
 /** The dispatch policy's constants, chosen on real delivery days. */
 export const POLICY = {
   /** Routes are planned for food that is ready with this chance. */
-  planningChance: 0.5,
+  planningChance: 0.6,
+  /** The last rider on duty waits until the shift's end for food that has at least this chance of being ready by then. */
+  lastChance: 0.05,
   /** A rider who is held back is idle but free for other work, which costs this share of waiting at a counter. */
-  heldShareOfWaiting: 0.1,
+  heldShareOfWaiting: 0.03,
   /** A rider is told to go this many minutes early rather than be woken again. */
   releaseTolerance: 0.25,
-  /** While ready times are unsure, plans keep pickups up to this many minutes clear of a shift's end. */
-  shiftMargin: 6,
   /** Riders keep their orders unless a change gains more than this many minutes' worth of cost. */
   negligibleMinutes: 0.1,
   iterationsPerOrder: 100,
@@ -20,15 +20,6 @@ export const POLICY = {
 /** The baselines send riders off at once: `soonest` by definition, and the other because it knows no ready times. */
 export function holdsRiders({ justInTime, algorithm }: DispatchSettings): boolean {
   return justInTime && algorithm !== "soonest" && algorithm !== "cluster-ga-no-prep";
-}
-
-/**
- * A held rider aims to reach the counter when the food is ready with this chance. Leaving a minute later saves a minute
- * of waiting if it is not, and delays the delivery by a minute if it is, so the two weights set the balance.
- */
-export function arrivalChance({ perWaitMinute, perDeliveryMinute }: Costs): number {
-  const chance = perWaitMinute / (perWaitMinute + perDeliveryMinute || 1);
-  return Math.max(0.1, Math.min(0.6, chance));
 }
 
 /** The weights that routes are planned with. At the full weight of waiting, a far rider would beat a near one who must be held. */

@@ -1,4 +1,4 @@
-import { mixSeeds, type Plan, type Problem } from "#model";
+import { mixSeeds, type Plan } from "#model";
 import { insertionPlan, stageIterations, type SolveRequest } from "#solvers";
 import { directAll } from "./directions.js";
 import { frameZone } from "./frame.js";
@@ -18,10 +18,9 @@ export function stageSeed(zoneSeed: number, stageNumber: number): number {
 export function prepareStage(state: ZoneState, seed: number): SolveRequest {
   const { settings } = state;
   const { problem, routes } = frameZone(new ZoneView(state));
-  const unsure = settings.prep === "learned" && state.orders.some((order) => order.readyAt === undefined);
   return {
     algorithm: settings.algorithm,
-    problem: unsure ? withShiftMargins(problem) : problem,
+    problem,
     warmStart: routes,
     seed,
     budget: { iterations: iterationsFor(settings, problem.orders.length), seconds: settings.solveSeconds },
@@ -72,14 +71,4 @@ function isPeak({ peakHours }: DispatchSettings, minute: number): boolean {
   return peakHours.some(({ from, to }) =>
     from <= to ? minute >= from && minute < to : minute >= from || minute < to,
   );
-}
-
-/** A rider whose shift ends while the food is still cooking has ridden for nothing. */
-function withShiftMargins(problem: Problem): Problem {
-  const riders = problem.riders.map((rider) =>
-    rider.shiftEnd === undefined || rider.shiftEnd <= 0
-      ? rider
-      : { ...rider, shiftEnd: rider.shiftEnd - Math.min(POLICY.shiftMargin, rider.shiftEnd / 3) },
-  );
-  return { ...problem, riders };
 }

@@ -18,7 +18,7 @@ export type PresetName = "service" | "paper";
 
 export const PRESETS: Record<PresetName, Preset> = {
   service: {
-    costs: { perKm: 0.5, perWaitMinute: 0.2, overtime: 25, refusal: 4, perDeliveryMinute: 1 },
+    costs: { perKm: 0.5, perWaitMinute: 1, overtime: 10, refusal: 4, perDeliveryMinute: 1 },
     margins: { dueMinutes: 15, refuseMinutes: 45 },
     periodMinutes: 1,
     stageOnEvents: true,

@@ -68,10 +68,12 @@ export function stillToCome(bins: Bins, origin: number, now: number, reliability
   };
 }
 
-export function estimateOf(distribution: ReadyDistribution): ReadyEstimate {
+/** The interval ends on a whole minute of prep, since the forecast cannot tell apart the times within one. */
+export function estimateOf(distribution: ReadyDistribution, placedAt: number): ReadyEstimate {
+  const [low, high] = [distribution.quantile(0.1), distribution.quantile(0.9)];
   return {
-    low: distribution.quantile(0.1),
+    low,
     median: distribution.quantile(0.5),
-    high: distribution.quantile(0.9),
+    high: high > low ? placedAt + Math.ceil(high - placedAt) : high,
   };
 }

@@ -5,24 +5,27 @@ import { addTo, meanOf, noShare, type KitchenMemory, type ZoneMemory } from "./m
 /** Variances are in the square root of minutes. A "strength" is how many orders a prior belief is worth. */
 export const HISTORY = {
   priorMinutes: 15,
-  priorVariance: 0.9,
+  priorVariance: 1.4,
   zoneStrength: 10,
   zoneMemory: 2000,
   /** How much kitchens differ from each other, and how much one can change from order to order. */
-  levelVariance: 0.5,
+  levelVariance: 0.42,
   levelWander: 0.002,
   /** The share of a surprise that is expected again in the next order, and the minutes in which that fades. */
-  driftGain: 0.12,
+  driftGain: 0.18,
   driftMinutes: 90,
-  spreadStrength: 8,
+  spreadStrength: 20,
   spreadMemory: 60,
   loadStrength: 30,
-  hourStrength: 25,
+  hourStrength: 50,
   shapeStrength: 4,
   /** A kitchen's own exact times get up to this share of the forecast, and half of it after `recentStrength` orders. */
-  recentShare: 0.3,
-  recentStrength: 8,
-  recentKept: 24,
+  recentShare: 0.55,
+  recentStrength: 5,
+  recentKept: 48,
+  /** Some kitchens always take the same time. These are the odds of that, which each repeat multiplies by `repeatOdds`. */
+  habitOdds: 0.25,
+  repeatOdds: 8,
 };
 
 export function newZone(): ZoneMemory {
@@ -63,6 +66,13 @@ export function newKitchen(at: number): KitchenMemory {
   };
 }
 
+/** Counts only what stands out from chance. Within one day, an hour's surprises are mostly its kitchens' own. */
+function hourEffect(zone: ZoneMemory, hour: number): number {
+  const count = zone.hourCounts[hour]! + HISTORY.hourStrength;
+  const mean = zone.hourSums[hour]! / count;
+  return Math.sign(mean) * Math.max(0, Math.abs(mean) - Math.sqrt(zone.variance / count));
+}
+
 function levelOf(zone: ZoneMemory, kitchen: KitchenMemory): number {
   return kitchen.level + kitchen.zoneShare * zone.level;
 }
@@ -94,7 +104,7 @@ export function forecastFromHistory(
     levelOf(zone, kitchen) +
     drift +
     (load * zone.loadProducts) / (zone.loadSquares + HISTORY.loadStrength) +
-    zone.hourSums[hour]! / (zone.hourCounts[hour]! + HISTORY.hourStrength);
+    hourEffect(zone, hour);
   const variance = meanOf(kitchen.spread, zone.variance, HISTORY.spreadStrength) + kitchen.levelVariance;
 
   const smooth = normalized(ROOTS.map((root, bin) => (bin === 0 ? 0 : bell(root - mean, variance) / root)));
@@ -106,7 +116,19 @@ export function forecastFromHistory(
   );
   const each = recentShare / (kitchen.recent.length + recentStrength);
   for (const bin of kitchen.recent) bins[bin]! += each / (1 - each * kitchen.recent.length);
-  return { bins: normalized(bins), smooth, mean, variance, drift, load, hour };
+  addHabit(normalized(bins), kitchen.recent);
+  return { bins, smooth, mean, variance, drift, load, hour };
+}
+
+function addHabit(bins: Bins, recent: number[]): void {
+  const last = recent.at(-1);
+  if (last === undefined) return;
+  const repeats = recent.length - 2 - recent.findLastIndex((bin) => bin !== last);
+  // A kitchen that has had other times is far less likely to be keeping to one.
+  const others = Math.min(3, recent.length - 1 - repeats);
+  const odds = HISTORY.habitOdds * HISTORY.repeatOdds ** (repeats - others);
+  bins[last]! += Math.min(odds, 9);
+  normalized(bins);
 }
 
 /**
@@ -151,8 +173,7 @@ export function learnFromOutcome(
     zone.loadMean += zoneGain * forecast.load;
   }
   const { hour } = forecast;
-  const hourEffect = zone.hourSums[hour]! / (zone.hourCounts[hour]! + HISTORY.hourStrength);
-  zone.hourSums[hour] = zone.hourSums[hour]! * kept + surprise + hourEffect;
+  zone.hourSums[hour] = zone.hourSums[hour]! * kept + surprise + hourEffect(zone, hour);
   zone.hourCounts[hour] = zone.hourCounts[hour]! * kept + 1;
   for (let bin = 1; bin < BINS; bin++) {
     zone.seen[bin] = zone.seen[bin]! * kept + outcome[bin]! * belief;

@@ -57,7 +57,7 @@ export class PrepForecast {
   }
 
   estimate(order: PrepQuery, now: number): ReadyEstimate {
-    return estimateOf(this.distribution(order, now));
+    return estimateOf(this.distribution(order, now), order.placedAt);
   }
 
   /** Call once for each order, after its pickup or cancellation. */
@@ -77,6 +77,12 @@ export class PrepForecast {
     }
     kitchen.demand = demandAt(kitchen, evidence.placedAt) + 1;
     kitchen.at = Math.max(kitchen.at, evidence.placedAt);
+  }
+
+  /** The chance that the merchant will say when the food is ready, and be believed. */
+  reportChance(merchant: string): number {
+    const kitchen = this.kitchenOf(merchant);
+    return isHonest(kitchen) ? this.reliability(kitchen) : 0;
   }
 
   /** The merchant's orders a minute, of late. */
