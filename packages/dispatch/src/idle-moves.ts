@@ -8,14 +8,14 @@ export const MOVES = {
   /** The busiest merchants stand for the zone's demand, and are the places that a rider may be sent to. */
   hubs: 120,
   /** The chance that a rider's next order is from a merchant falls to 1/e over this many minutes' ride. */
-  reachMinutes: 8,
+  reachMinutes: 20,
   /** A busy rider counts toward a place if they will be free within this many minutes. */
   horizonMinutes: 15,
   /** What a minute of extra riding costs, against a minute by which the next pickup comes nearer. */
-  perExtraMinute: 8,
+  perExtraMinute: 2,
   leastGainMinutes: 1.5,
   longestMinutes: 15,
-  leastShiftLeftMinutes: 40,
+  leastShiftLeftMinutes: 25,
 };
 
 interface Hub extends Merchant {

@@ -15,7 +15,7 @@ const LITTLE_CHANGED = 0.25;
 /** Kept back from the budget, to write out the plan. */
 const RESERVE_SECONDS_PER_ORDER = 5e-6;
 /** Fewer than this would hardly try every pairing of a few orders. */
-const LEAST_ROUND_ITERATIONS = 60;
+const LEAST_ROUND_ITERATIONS = 200;
 
 interface Run {
   search: Search;

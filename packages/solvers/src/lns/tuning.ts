@@ -4,28 +4,28 @@ export const TUNING = {
   neighbours: 48,
   neighbourPool: 256,
   /** Riders whose routes are tried for an insertion, besides those just ruined. */
-  candidateRiders: 16,
+  candidateRiders: 8,
   /** Riders drawn at random from the wider area for each insertion. */
   randomRiders: 2,
   /** A ruin takes a string of up to `longestString` stops from each of up to `mostRoutes` routes. */
   mostRoutes: 4,
-  longestString: 4,
+  longestString: 7,
   /** The share of candidates passed over, so that the same orders do not always go back the same way. */
   blink: 0.03,
   /** The share of insertions in which one promising place within a route is passed over. */
-  placeBlink: 0.1,
+  placeBlink: 0.03,
   /** The share of iterations that swap two routes' tails. */
-  tailSwaps: 0.3,
+  tailSwaps: 0.4,
   /** Minutes of waiting that an order still to be placed is assumed able to fill, over its own ride. */
-  fillableWait: 3,
+  fillableWait: 1.5,
   hottest: 0.3,
-  coldest: 0.01,
+  coldest: 0.02,
   /** A problem with fewer orders than this starts hotter, in proportion. */
   fewOrders: 30,
   /** With fewer iterations than this for each order, the search starts cooler. */
-  iterationsForFullHeat: 1000,
+  iterationsForFullHeat: 500,
   /** The temperature and the pace of a warm start in which little changed. */
-  warmTemperature: 0.01,
+  warmTemperature: 0.04,
   warmIterationsPerOrder: 3,
   warmPatience: 2,
 };
