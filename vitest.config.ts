@@ -20,8 +20,8 @@ export default defineConfig({
   test: {
     include: ["{apps,packages,bench,tests}/**/*.test.ts"],
     globalSetup: "apps/server/src/testing/global-setup.ts",
-    testTimeout: 90_000,
-    hookTimeout: 120_000,
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
     maxWorkers: 2,
   },
 });

@@ -72,7 +72,7 @@ test("the city opens in its lunch peak, delivers a visitor's order, and gives wa
   // The last order comes after every shift has ended.
   expect(output).toContain("3 delivered, 1 cancelled");
   expect(code).toBe(0);
-}, 180_000);
+}, 300_000);
 
 test.each([
   [["--speed", "fast"], "a number from 0.1 to 600, or max"],

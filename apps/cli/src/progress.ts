@@ -1,5 +1,7 @@
 import { SingleBar } from "cli-progress";
 
+const LINE_EVERY_MS = 10_000;
+
 export interface Progress {
   update(done: number, total?: number): void;
   stop(): void;
@@ -10,14 +12,19 @@ export function startProgress(unit: string, total: number): Progress {
   const bar = new SingleBar({
     format: `{bar} {percentage}%  {value}/{total} ${unit}  {duration_formatted}`,
     noTTYOutput: true,
-    notTTYSchedule: 10_000,
+    notTTYSchedule: LINE_EVERY_MS,
     clearOnComplete: true,
   });
   bar.start(total, 0);
+  let drawnAt = performance.now();
   return {
     update(done, newTotal) {
       if (newTotal !== undefined) bar.setTotal(newTotal);
       bar.update(done);
+      // The bar's own timer never fires during work that keeps the event loop busy.
+      if (performance.now() - drawnAt < LINE_EVERY_MS) return;
+      drawnAt = performance.now();
+      bar.render();
     },
     stop: () => bar.stop(),
   };

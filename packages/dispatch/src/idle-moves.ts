@@ -66,6 +66,7 @@ export function moveIdleRiders(view: ZoneView, directions: Direction[]): Directi
     if (!isIdle(direction, i)) return direction;
     const rider = riders[i]!;
     const here = distances[i]!;
+    if (here.every((minutes) => minutes > MOVES.longestMinutes)) return direction;
     // Each hub's orders are shared among the riders within its reach.
     const weights = hubs.map((hub, h) => (hub.rate * reachOf(here[h]!)) / hub.supply);
     const total = weights.reduce((sum, weight) => sum + weight, 0);

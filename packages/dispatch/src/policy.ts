@@ -15,6 +15,8 @@ export const POLICY = {
   negligibleMinutes: 0.1,
   iterationsPerOrder: 100,
   leastIterations: 200,
+  /** Of the orders that already have a route, only this many add to a stage's work. Earlier stages searched the rest. */
+  mostRoutedOrders: 150,
 };
 
 /** The baselines send riders off at once: `soonest` by definition, and the other because it knows no ready times. */

@@ -1,4 +1,4 @@
-import { mixSeeds, type Plan } from "#model";
+import { mixSeeds, type Plan, type Route } from "#model";
 import { insertionPlan, stageIterations, type SolveRequest } from "#solvers";
 import { directAll } from "./directions.js";
 import { frameZone } from "./frame.js";
@@ -23,7 +23,10 @@ export function prepareStage(state: ZoneState, seed: number): SolveRequest {
     problem,
     warmStart: routes,
     seed,
-    budget: { iterations: iterationsFor(settings, problem.orders.length), seconds: settings.solveSeconds },
+    budget: {
+      iterations: iterationsFor(settings, problem.orders.length, routes),
+      seconds: settings.solveSeconds,
+    },
     threads: 1,
     parameters: {
       ...settings.parameters,
@@ -61,10 +64,12 @@ export function concludeStage(state: ZoneState, plan: Plan): Dispatch {
 }
 
 /** A fixed amount of work, so that a stage gives the same plan on any machine that is fast enough. */
-function iterationsFor({ algorithm }: DispatchSettings, orders: number): number {
+function iterationsFor({ algorithm }: DispatchSettings, orders: number, routes: Route[]): number {
   if (algorithm === "soonest") return 0;
-  if (algorithm === "lns") return POLICY.leastIterations + POLICY.iterationsPerOrder * orders;
-  return stageIterations(algorithm, orders);
+  if (algorithm !== "lns") return stageIterations(algorithm, orders);
+  const routed = routes.flatMap(({ stops }) => stops.filter((stop) => stop.kind === "dropoff")).length;
+  const counted = orders - Math.max(0, routed - POLICY.mostRoutedOrders);
+  return POLICY.leastIterations + POLICY.iterationsPerOrder * counted;
 }
 
 function isPeak({ peakHours }: DispatchSettings, minute: number): boolean {

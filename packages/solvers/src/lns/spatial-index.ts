@@ -10,14 +10,14 @@ export class SpatialIndex {
 
   constructor(
     private readonly geometry: Geometry,
-    nodes: Int32Array,
-  ) {
-    if (nodes.length > 0) this.split(nodes);
-  }
+    private readonly nodes: Int32Array,
+  ) {}
 
   /** About `count` nodes around `node`, which need not be in the index. */
   around(node: number, count: number): Int32Array {
     const { centres, geometry, leaves } = this;
+    // Repairing a plan often needs no neighbours at all.
+    if (leaves.length === 0 && this.nodes.length > 0) this.split(this.nodes);
     const wanted = Math.min(leaves.length, Math.ceil(count / (0.75 * LEAF_SIZE)));
     const nearest = new Shortlist(wanted);
     const x = geometry.x[node]!;
