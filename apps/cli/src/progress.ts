@@ -12,7 +12,8 @@ export function startProgress(unit: string, total: number): Progress {
   const bar = new SingleBar({
     format: `{bar} {percentage}%  {value}/{total} ${unit}  {duration_formatted}`,
     noTTYOutput: true,
-    notTTYSchedule: LINE_EVERY_MS,
+    // The bar's own timer never fires during work that keeps the event loop busy, so `update` draws the lines.
+    notTTYSchedule: 2 ** 31 - 1,
     clearOnComplete: true,
   });
   bar.start(total, 0);
@@ -21,7 +22,6 @@ export function startProgress(unit: string, total: number): Progress {
     update(done, newTotal) {
       if (newTotal !== undefined) bar.setTotal(newTotal);
       bar.update(done);
-      // The bar's own timer never fires during work that keeps the event loop busy.
       if (performance.now() - drawnAt < LINE_EVERY_MS) return;
       drawnAt = performance.now();
       bar.render();

@@ -137,7 +137,7 @@ describe("releasing riders", () => {
   test("the dearer waiting is, the later the rider leaves for food whose time is unsure", async () => {
     const wakeAtFor = async (perWaitMinute) => {
       const costs = { ...defaultSettings().costs, perWaitMinute };
-      const state = zone([rider("r", km(-0.5))], [order("a", { placedAt: 100, readyAt: undefined })], {
+      const state = zone([rider("r", km(-2.5))], [order("a", { placedAt: 100, readyAt: undefined })], {
         costs,
       });
       return (await stage(state)).directions[0].wakeAt;
