@@ -76,6 +76,8 @@ describeInBrowser("the console", () => {
   test("the API explorer runs a query and shows the schema, with no other host", async () => {
     await openTown(t.admin, "Harbour");
     const page = await openPage(`${t.url}/explorer`, { token: t.admin.token });
+    // The editor loads after its toolbar, whose button does nothing until then.
+    await textOf(page.locator("body")).toContain("query Zones");
     await page.getByRole("button", { name: /Execute query/ }).click();
     await textOf(page.getByRole("region", { name: "Result Window" })).toContain("Harbour");
     await page.getByRole("button", { name: /Show Documentation/ }).click();
