@@ -16,7 +16,9 @@ const filesIn = (folder) =>
 const { outputFiles } = await build({
   entryPoints: folders
     .flatMap((folder) => filesIn(join(root, folder)))
-    .filter((file) => file.endsWith(".ts") && !/\.(test|d)\.ts$|[\\/]testing[\\/]/.test(file.slice(root.length))),
+    .filter(
+      (file) => file.endsWith(".ts") && !/\.(test|d)\.ts$|[\\/]testing[\\/]/.test(file.slice(root.length)),
+    ),
   outbase: root,
   outdir: join(root, "dist"),
   tsconfig: join(root, "tsconfig.base.json"),
