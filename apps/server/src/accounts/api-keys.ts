@@ -1,10 +1,10 @@
-import { accessTopic } from "../access/authenticate.js";
 import { newId } from "../common/id.js";
 import type { Context } from "../core/context.js";
 import { transact } from "../database/transaction.js";
 import { issue } from "./credentials.js";
 import { grantOf } from "./grant.js";
 import type { AccessInput } from "./inputs.js";
+import { revokeAccounts } from "./revoke.js";
 
 export async function listApiKeys({ db }: Context) {
   const accounts = await db.account.findMany({
@@ -27,8 +27,5 @@ export function createApiKey(context: Context, input: AccessInput) {
 
 /** Returns whether there was such a key. */
 export function revokeApiKey(context: Context, id: string): Promise<boolean> {
-  return transact(context, async (tx) => {
-    tx.publish(accessTopic(id));
-    return (await tx.db.account.deleteMany({ where: { id, kind: "API_KEY" } })).count > 0;
-  });
+  return transact(context, (tx) => revokeAccounts(tx, { id, kind: "API_KEY" }));
 }

@@ -39,26 +39,16 @@ async function zonesOf(db: Prisma.TransactionClient, input: AccessInput): Promis
   if (ids.length === 0)
     throw invalid("zoneIds", "Choose at least one zone, or leave this out for every zone.");
   const zones = await db.zone.findMany({ where: { id: { in: ids } }, select: { id: true } });
-  return ids.map(
-    (id) =>
-      found(
-        zones.find((zone) => zone.id === id),
-        "zone",
-        id,
-        "input.zoneIds",
-      ).id,
-  );
+  const known = new Map(zones.map(({ id }) => [id, id]));
+  return ids.map((id) => found(known.get(id), "zone", id, "input.zoneIds"));
 }
 
 async function homeZone(db: Prisma.TransactionClient, { merchantId, riderId }: AccessInput) {
-  const select = { zoneId: true };
-  if (merchantId != null) {
-    const merchant = await db.merchant.findUnique({ where: { id: merchantId }, select });
-    return found(merchant, "merchant", merchantId, "input.merchantId").zoneId;
-  }
-  if (riderId != null) {
-    const rider = await db.rider.findUnique({ where: { id: riderId }, select });
-    return found(rider, "rider", riderId, "input.riderId").zoneId;
-  }
-  return undefined;
+  const [kind, id] = merchantId != null ? ["merchant", merchantId] : ["rider", riderId];
+  if (id == null) return undefined;
+  const query = { where: { id }, select: { zoneId: true, name: true, archived: true } };
+  const row = await (kind === "merchant" ? db.merchant.findUnique(query) : db.rider.findUnique(query));
+  const { zoneId, name, archived } = found(row, kind, id, `input.${kind}Id`);
+  if (archived) throw invalid(`${kind}Id`, `${name} is archived, and so can have no access.`);
+  return zoneId;
 }

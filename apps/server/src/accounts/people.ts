@@ -10,6 +10,7 @@ import type { Account } from "../generated/client.js";
 import { keepAnAdmin } from "./admins.js";
 import { grantOf, type Grant } from "./grant.js";
 import type { AccessInput, PeopleArgs } from "./inputs.js";
+import { revokeAccounts } from "./revoke.js";
 import type { PersonStatus } from "./types.js";
 
 export function listPeople(context: Context, args: PeopleArgs): Promise<Page<Account>> {
@@ -80,7 +81,6 @@ export function updatePerson(context: Context, id: string, input: AccessInput): 
 export function removePerson(context: Context, id: string): Promise<boolean> {
   return transact(context, async (tx) => {
     await keepAnAdmin(tx.db, id);
-    tx.publish(accessTopic(id));
-    return (await tx.db.account.deleteMany({ where: { id, kind: "PERSON" } })).count > 0;
+    return revokeAccounts(tx, { id, kind: "PERSON" });
   });
 }
