@@ -8,8 +8,11 @@ export interface Change {
 }
 
 export interface WatchOptions {
-  /** The least real time from one read to the next. Changes in between are merged. */
-  readonly minIntervalMs?: number;
+  /**
+   * There is at most one read in each such interval of real time, and changes in between are merged. Intervals begin
+   * together for all watchers, so that they can share their work.
+   */
+  readonly intervalMs?: number;
 }
 
 const MAX_PENDING_IDS = 5_000;
@@ -24,7 +27,7 @@ export function watch<T>(
   { hub }: Pick<Services, "hub">,
   topics: readonly string[],
   read: (change: Change) => Promise<T | undefined>,
-  { minIntervalMs = 0 }: WatchOptions = {},
+  { intervalMs }: WatchOptions = {},
 ): AsyncIterableIterator<T> {
   let pending: { everything: boolean; ids: Set<string> } | undefined;
   let closed = false;
@@ -74,7 +77,7 @@ export function watch<T>(
         note(null);
       }
       for (let change = await nextChange(); change; change = await nextChange()) {
-        notBefore = performance.now() + minIntervalMs;
+        if (intervalMs) notBefore = (Math.floor(performance.now() / intervalMs) + 1) * intervalMs;
         try {
           const value = await read(change);
           if (value !== undefined && !closed) return { done: false, value };

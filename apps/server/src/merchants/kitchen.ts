@@ -8,7 +8,7 @@ import { orderMarks } from "../orders/follow.js";
 import { awaitsPickup } from "../orders/transitions.js";
 import { follow } from "../state/follow.js";
 import { mirrorOf } from "../state/mirror.js";
-import type { MerchantRow, OrderRow, ZoneRows } from "../state/rows.js";
+import type { MerchantRow, OrderRow, ZoneRow, ZoneRows } from "../state/rows.js";
 import { travelOf } from "../zones/settings.js";
 import type { Kitchen } from "./kitchen-types.js";
 import { loadMerchant } from "./loaders.js";
@@ -30,10 +30,27 @@ export async function followKitchen(services: Services, id: string) {
   });
 }
 
+/** A mirror's zone row is replaced with every change, and only then. */
+const tickets = new WeakMap<ZoneRow, Map<string, OrderRow[]>>();
+
+/** The orders that await their pickup, by merchant. Every kitchen asks each second, so they share one pass. */
+function ticketsOf({ zone, orders }: ZoneRows): Map<string, OrderRow[]> {
+  let byMerchant = tickets.get(zone);
+  if (!byMerchant) {
+    tickets.set(zone, (byMerchant = new Map<string, OrderRow[]>()));
+    for (const order of orders.values()) {
+      if (!awaitsPickup(order)) continue;
+      const own = byMerchant.get(order.merchantId);
+      if (own) own.push(order);
+      else byMerchant.set(order.merchantId, [order]);
+    }
+  }
+  return byMerchant;
+}
+
 function kitchenOf(rows: ZoneRows, id: string, now: Date): Kitchen {
   const merchant = found(rows.merchants.get(id), "merchant", id);
-  const orders = [...rows.orders.values()]
-    .filter((order) => order.merchantId === id && awaitsPickup(order))
+  const orders = (ticketsOf(rows).get(id) ?? [])
     .map((order) => ({ order, done: Number(!isCooking(order)), neededAt: neededAt(rows, merchant, order) }))
     .sort((a, b) => a.done - b.done || a.neededAt - b.neededAt || a.order.number - b.order.number)
     .map(({ order }) => order);

@@ -23,6 +23,8 @@ const LINGER_MS = 120_000;
 export class ZoneMirror extends Hub {
   /** Raised whenever an order ends or is reopened. */
   endings = 0;
+  /** Raised whenever the rows may have changed. */
+  reads = 0;
   private rows?: ZoneRows;
   private lastRead: Promise<unknown> = Promise.resolve();
   private nextRead?: Promise<ZoneRows>;
@@ -113,6 +115,7 @@ export class ZoneMirror extends Hub {
       this.zoneId,
       rows ? { since: rows.zone.revision, positions } : "live",
     );
+    this.reads++;
     if (!rows) {
       linkRows(newer);
       return (this.rows = newer);
