@@ -2,6 +2,7 @@ import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
 import type { Logger } from "pino";
 import { PrismaClient } from "../generated/client.js";
+import { statementName } from "./prepared.js";
 
 export type Database = PrismaClient;
 
@@ -42,7 +43,7 @@ export function createPool(url: string, purpose: string, size: number, log: Logg
 
 export function createDatabase(pool: pg.Pool): Database {
   return new PrismaClient({
-    adapter: new PrismaPg(pool),
+    adapter: new PrismaPg(pool, { statementNameGenerator: statementName }),
     errorFormat: "minimal",
     transactionOptions: { maxWait: CONNECT_TIMEOUT_MS, timeout: 30_000 },
   });

@@ -6,6 +6,7 @@ import type { Job, JobOptions } from "../jobs/job.js";
 import { CHANNEL, encodeNotices } from "../live/notice.js";
 import type { Database } from "./client.js";
 import { isWriteConflict } from "./failures.js";
+import { PREPARED } from "./prepared.js";
 
 export interface Transaction {
   readonly db: Prisma.TransactionClient;
@@ -73,7 +74,8 @@ async function runWithEffects<T>(
   jobs.sort((a, b) => (a.key ?? "").localeCompare(b.key ?? ""));
   for (const job of jobs) await addJob(db, clock, job);
   if (topics.size > 0) {
-    await db.$executeRaw`SELECT pg_notify(${CHANNEL}, notice) FROM unnest(${encodeNotices(topics)}::text[]) notice`;
+    await db.$executeRaw`${PREPARED}
+      SELECT pg_notify(${CHANNEL}, notice) FROM unnest(${encodeNotices(topics)}::text[]) notice`;
   }
   return result;
 }
@@ -81,7 +83,7 @@ async function runWithEffects<T>(
 function addJob(db: Prisma.TransactionClient, clock: Clock, job: QueuedJob): Promise<unknown> {
   const runAt = job.at ? clock.toRealTime(job.at) : null;
   const rivalKey = job.keepEarlier ? job.key : null;
-  return db.$executeRaw`
+  return db.$executeRaw`${PREPARED}
     SELECT 1 FROM graphile_worker.add_job(
       ${job.name}, ${JSON.stringify(job.payload)}::json,
       run_at => least(
