@@ -3,6 +3,9 @@ import { createRequire } from "node:module";
 import { Command } from "commander";
 import { COMMANDS } from "./commands/index.js";
 
+// graphql and express make slow checks for developers unless told otherwise, and read this when they are loaded.
+process.env.NODE_ENV ??= "production";
+
 const { version } = createRequire(import.meta.url)("../../../../package.json") as { version: string };
 
 const program = new Command("tiffin")

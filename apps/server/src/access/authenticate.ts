@@ -1,5 +1,6 @@
 import type { Services } from "../core/context.js";
 import { batchLoader } from "../core/loader.js";
+import { PREPARED } from "../database/prepared.js";
 import type { Account } from "../generated/client.js";
 import { ADMIN_KEY_HOLDER, NOBODY, type Actor } from "./actor.js";
 import { hashToken, isSecret } from "./tokens.js";
@@ -11,7 +12,7 @@ type Holder = Pick<
 
 // Every request runs this, and Prisma would make two queries of it.
 const loadHolder = batchLoader(async (db, hashes) => {
-  const rows = await db.$queryRaw<(Holder & { hash: string })[]>`
+  const rows = await db.$queryRaw<(Holder & { hash: string })[]>`${PREPARED}
     SELECT hash, id, a.kind::text, name, role::text, "allZones", "zoneIds", "merchantId", "riderId"
     FROM "Credential" c JOIN "Account" a ON a.id = c."accountId"
     WHERE hash = ANY(${hashes}) AND c.kind IN ('SESSION', 'API_KEY') AND coalesce("expiresAt" > now(), true)`;

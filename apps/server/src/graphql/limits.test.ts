@@ -43,6 +43,14 @@ describe.each(Object.entries(TRANSPORTS))("over %s", (_name, send) => {
   });
 
   test.each([
+    ["a page size", `query ($x: Int) ${wide("$x")}`, 1, 500],
+    ["a directive", `query ($x: Boolean!) { __typename ... @include(if: $x) ${wide(500)} }`, false, true],
+  ])("a query that was cheap is priced again when %s changes", async (_name, query, cheap, dear) => {
+    expect(JSON.stringify(await send(t.admin, query, { x: cheap }))).not.toContain("LIMIT_EXCEEDED");
+    expect((await refusal(query, { x: dear })).message).toContain("cost is over");
+  });
+
+  test.each([
     ["the greatest depth", nested(12)],
     ["the most aliases", `{ ${times(30, (i) => `a${i}: viewer { id }`)} }`],
     ["the largest page", "{ people(first: 500) { nodes { id } } }"],

@@ -7,10 +7,12 @@ import {
   getOperationAST,
   getVariableValues,
   isListType,
+  Kind,
   validate,
   visit,
   type DocumentNode,
   type GraphQLSchema,
+  type OperationDefinitionNode,
   type ValidationRule,
 } from "graphql";
 import type * as Complexity from "graphql-query-complexity";
@@ -36,46 +38,57 @@ export interface Operation {
   readonly variables?: Record<string, unknown> | null;
 }
 
-const withinShape = new WeakSet<DocumentNode>();
+/** Documents of a fit shape, and whether variables have a say in what they cost. */
+const shapes = new WeakMap<DocumentNode, { costVaries: boolean }>();
+const fixedCosts = new WeakMap<OperationDefinitionNode, number>();
 
 /** Throws if a valid operation is too deep, has too many aliases or would cost too much. */
 export function checkLimits({ schema, document, operationName, variables }: Operation, limits: Limits): void {
-  if (!withinShape.has(document)) {
-    const passes = (rule: ValidationRule) => validate(schema, document, [rule]).length === 0;
-    const report = {
-      propagateOnRejection: false,
-      onReject: [(context, error) => context?.reportError(error)],
-    } satisfies Parameters<typeof maxDepthRule>[0];
-    if (!passes(maxDepthRule({ ...report, n: limits.depth, flattenFragments: true }))) {
-      throw new ApiError("LIMIT_EXCEEDED", `The query is nested more than ${limits.depth} levels deep.`);
-    }
-    if (!passes(maxAliasesRule({ ...report, n: limits.aliases, allowList: [] }))) {
-      throw new ApiError("LIMIT_EXCEEDED", `The query has more than ${limits.aliases} aliases.`);
-    }
-    visit(document, {
-      Field({ alias }) {
-        if (alias && alias.value.length > MAX_ALIAS_LENGTH) {
-          throw new ApiError("LIMIT_EXCEEDED", `An alias can have at most ${MAX_ALIAS_LENGTH} characters.`);
-        }
-      },
-    });
-    withinShape.add(document);
+  const shape = shapes.get(document) ?? checkShape(schema, document, limits);
+  shapes.set(document, shape);
+  // With no such operation, or with wrong variables, nothing is run, and execution says why.
+  const operation = getOperationAST(document, operationName);
+  if (!operation) return;
+  let cost = fixedCosts.get(operation);
+  if (cost === undefined) {
+    if (getVariableValues(schema, operation.variableDefinitions ?? [], variables ?? {}).errors) return;
+    cost = estimateCost({ schema, document, operationName, variables }, limits);
+    if (!shape.costVaries) fixedCosts.set(operation, cost);
   }
-
-  const cost = estimateCost({ schema, document, operationName, variables }, limits);
   if (cost > limits.cost) {
     const remedy = "Ask for fewer fields, fewer nested lists or smaller pages.";
     throw new ApiError("LIMIT_EXCEEDED", `The query's cost is over the limit of ${limits.cost}. ${remedy}`);
   }
 }
 
+function checkShape(schema: GraphQLSchema, document: DocumentNode, limits: Limits) {
+  const passes = (rule: ValidationRule) => validate(schema, document, [rule]).length === 0;
+  const report = {
+    propagateOnRejection: false,
+    onReject: [(context, error) => context?.reportError(error)],
+  } satisfies Parameters<typeof maxDepthRule>[0];
+  if (!passes(maxDepthRule({ ...report, n: limits.depth, flattenFragments: true }))) {
+    throw new ApiError("LIMIT_EXCEEDED", `The query is nested more than ${limits.depth} levels deep.`);
+  }
+  if (!passes(maxAliasesRule({ ...report, n: limits.aliases, allowList: [] }))) {
+    throw new ApiError("LIMIT_EXCEEDED", `The query has more than ${limits.aliases} aliases.`);
+  }
+  let costVaries = false;
+  visit(document, {
+    Directive: () => void (costVaries = true),
+    Argument: ({ name, value }) =>
+      void (costVaries ||= name.value === "first" && value.kind === Kind.VARIABLE),
+    Field({ alias }) {
+      if (alias && alias.value.length > MAX_ALIAS_LENGTH) {
+        throw new ApiError("LIMIT_EXCEEDED", `An alias can have at most ${MAX_ALIAS_LENGTH} characters.`);
+      }
+    },
+  });
+  return { costVaries };
+}
+
 /** The number of fields that the answer is expected to hold. */
 function estimateCost({ schema, document, operationName, variables }: Operation, limits: Limits): number {
-  // With no such operation, or with wrong variables, nothing is run, and execution says why.
-  const operation = getOperationAST(document, operationName);
-  if (!operation || getVariableValues(schema, operation.variableDefinitions ?? [], variables ?? {}).errors)
-    return 0;
-
   const estimator: Complexity.ComplexityEstimator = ({ type, field, args, childComplexity }) => {
     const first: unknown = args.first;
     // A page that is too large is refused by its resolver, which can name the argument.

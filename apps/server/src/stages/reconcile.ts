@@ -2,7 +2,11 @@ import type { Direction, Dispatch } from "#dispatch";
 import type { Plan, Travel } from "#model";
 import type { Draft } from "../state/draft.js";
 import { portableState } from "../state/zone-state.js";
+import { conclude } from "./thread-tasks.js";
 import type { PlanningThreads } from "./threads.js";
+
+/** So few are done on the spot, which holds the lock for less time than a trip to a thread. */
+const FEW_ORDERS = 30;
 
 /**
  * Brings a dispatch that was concluded at `revision` up to date with the draft. A busy zone always changes in the
@@ -34,13 +38,13 @@ export async function reconcile(
     riders: state.riders.filter(({ id }) => touched.has(id)),
     orders: state.orders.filter(({ id }) => touched.has(planned.get(id) ?? holderOf(id) ?? "")),
   };
-  const plan = planOf(dispatch.directions);
-  const redone = await threads.run("conclude", { state: part, plan });
+  const task = { state: part, plan: planOf(dispatch.directions.filter(({ rider }) => touched.has(rider))) };
+  const redone = part.orders.length <= FEW_ORDERS ? conclude(task) : await threads.run("conclude", task);
   const placed = ridersByOrder(redone.directions);
   const holds = part.orders.every(
     ({ id }) => placed.has(id) && [planned.get(id), holderOf(id)].includes(placed.get(id)),
   );
-  if (!holds) return threads.run("conclude", { state, plan });
+  if (!holds) return threads.run("conclude", { state, plan: planOf(dispatch.directions) });
   return {
     directions: [...dispatch.directions.filter(({ rider }) => !touched.has(rider)), ...redone.directions],
     unassigned,

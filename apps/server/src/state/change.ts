@@ -1,6 +1,7 @@
 import pLimit, { type LimitFunction } from "p-limit";
 import type { Actor } from "../access/actor.js";
 import type { Services } from "../core/context.js";
+import { PREPARED } from "../database/prepared.js";
 import { transact, type Transaction } from "../database/transaction.js";
 import { queueFollowUps } from "../stages/schedule.js";
 import { queueWebhooks } from "../webhooks/queue.js";
@@ -28,7 +29,7 @@ export function changeZone<Result>(
 ): Promise<Result> {
   return inTurn(changer, zoneId, () =>
     transact(changer, async (tx) => {
-      await tx.db.$executeRaw`SELECT 1 FROM "Zone" WHERE id = ${zoneId} FOR NO KEY UPDATE`;
+      await tx.db.$executeRaw`${PREPARED} SELECT 1 FROM "Zone" WHERE id = ${zoneId} FOR NO KEY UPDATE`;
       const before = await read(tx, zoneId, scope);
       const draft = new Draft(
         before,

@@ -1,5 +1,6 @@
 import { byId } from "#model";
 import { found } from "../common/found.js";
+import { PREPARED } from "../database/prepared.js";
 import { Prisma, type RiderPosition } from "../generated/client.js";
 import type { MerchantRow, OrderRow, RiderRow, ZoneRow, ZoneRows } from "./rows.js";
 
@@ -36,7 +37,7 @@ export async function readZone(
   zoneId: string,
   scope: Scope,
 ): Promise<ZoneRows> {
-  const [result] = await db.$queryRaw<[{ tables: string }]>`
+  const [result] = await db.$queryRaw<[{ tables: string }]>`${PREPARED}
     WITH ${selectRows(zoneId, scope)}
     SELECT json_build_object(
       'zone', (SELECT to_json(z) FROM "Zone" z WHERE id = ${zoneId}),

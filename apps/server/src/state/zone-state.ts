@@ -62,8 +62,14 @@ function inSequence<Row extends { sequence: number }>(rows: Map<string, Row>): R
 
 function orderState(order: OrderRow): OrderState {
   const rider = order.riderId ?? undefined;
+  // A literal that begins with a spread and goes on is many times slower to build, and this runs for every order.
+  const { merchant, placedAt, kitchenLoad, quote, readyAt } = prepQuery(order);
   return {
-    ...prepQuery(order),
+    merchant,
+    placedAt,
+    kitchenLoad,
+    quote,
+    readyAt,
     id: order.id,
     to: pointOf(order),
     dueAt: toMinutes(order.dueAt),
