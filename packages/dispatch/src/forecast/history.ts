@@ -1,4 +1,4 @@
-import { bell, BINS, momentsOf, normalized, ROOTS, type Bins } from "./distribution.js";
+import { bell, binOf, BINS, momentsOf, normalized, ROOTS, type Bins } from "./distribution.js";
 import type { PrepQuery } from "./evidence.js";
 import { addTo, meanOf, noShare, type KitchenMemory, type ZoneMemory } from "./memory.js";
 
@@ -115,9 +115,18 @@ export function forecastFromHistory(
     ),
   );
   const each = recentShare / (kitchen.recent.length + recentStrength);
-  for (const bin of kitchen.recent) bins[bin]! += each / (1 - each * kitchen.recent.length);
+  for (const bin of recentAt(zone, kitchen, hour)) bins[bin]! += each / (1 - each * kitchen.recent.length);
   addHabit(normalized(bins), kitchen.recent);
   return { bins, smooth, mean, variance, drift, load, hour };
+}
+
+/** The kitchen's latest times, as they would have been at this hour. */
+function recentAt(zone: ZoneMemory, { recent, recentHours = [] }: KitchenMemory, hour: number): number[] {
+  const effect = hourEffect(zone, hour);
+  return recent.map((bin, i) => {
+    const shift = effect - hourEffect(zone, recentHours[i + recentHours.length - recent.length] ?? hour);
+    return shift === 0 ? bin : binOf(Math.max(0, ROOTS[bin]! + shift) ** 2);
+  });
 }
 
 function addHabit(bins: Bins, recent: number[]): void {
@@ -160,7 +169,10 @@ export function learnFromOutcome(
   addTo(kitchen.spread, noise, HISTORY.spreadMemory);
   kitchen.count++;
   const exact = outcome.indexOf(1);
-  if (exact >= 0 && belief > 0.5) kitchen.recent = [...kitchen.recent, exact].slice(-HISTORY.recentKept);
+  if (exact >= 0 && belief > 0.5) {
+    kitchen.recent = [...kitchen.recent, exact].slice(-HISTORY.recentKept);
+    kitchen.recentHours = [...(kitchen.recentHours ?? []), forecast.hour].slice(-HISTORY.recentKept);
+  }
 
   const kept = 1 - 1 / HISTORY.zoneMemory;
   zone.count++;

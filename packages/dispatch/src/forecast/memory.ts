@@ -37,6 +37,8 @@ export interface KitchenMemory {
   spread: Share;
   /** The latest prep times that are known exactly, in whole minutes. */
   recent: number[];
+  /** The hours of the day (UTC) of the last of those. */
+  recentHours?: number[];
   firstQuotes: QuoteErrors;
   revisedQuotes: QuoteErrors;
   /** Of its orders, those marked ready before the pickup. */

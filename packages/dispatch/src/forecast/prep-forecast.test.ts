@@ -62,7 +62,7 @@ describe("history", () => {
       reported(random.normal(Math.floor(placedAt / 60) % 24 === 12 ? 24 : 12, 1.5)),
     );
     const at = (hour) => prepOf(forecast, "m", { placedAt: NOW + 60 * hour }, 60 * hour).median - 60 * hour;
-    expect(at(12) - at(9)).toBeGreaterThan(1.5);
+    expect(at(12) - at(9)).toBeGreaterThan(5);
   });
 
   test("it survives being stored as JSON", () => {
