@@ -11,6 +11,9 @@ const CHANCES = Array.from({ length: 24 }, (_, i) => (i + 0.5) / 24);
  */
 export function meetingTime(view: ZoneView, orders: OrderState[], soonest: number, lead: number): number {
   const readyBy = (chance: number) => Math.max(...orders.map((order) => view.readyBy(order, chance)));
+  const latest = readyBy(CHANCES.at(-1)!);
+  if (latest <= soonest || latest === readyBy(CHANCES[0]!)) return Math.max(soonest, latest);
+
   const { forecast, settings } = view.state;
   const { perWaitMinute, perDeliveryMinute } = settings.costs;
   // With no weight on delivery time, a rider would never leave on a forecast.

@@ -21,7 +21,7 @@ export interface DispatchSettings {
   peakHours: { from: number; to: number }[];
   /** A stage's search does a set amount of work for its size, and is cut short after this long. */
   solveSeconds: number;
-  /** Whether riders with nothing to do are sent toward likely demand. */
+  /** Whether riders who are idle or held are sent toward likely demand. */
   moveIdleRiders: boolean;
   /** Whether a rider is held back so as to meet the food. If not, they leave at once and wait at the merchant. */
   justInTime: boolean;
