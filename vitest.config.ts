@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { BaseSequencer, type TestSpecification } from "vitest/node";
 import manifest from "./package.json" with { type: "json" };
 
 const sources = Object.entries(manifest.imports).flatMap(([name, target]) =>
@@ -8,6 +9,15 @@ const sources = Object.entries(manifest.imports).flatMap(([name, target]) =>
     ? []
     : [{ find: name, replacement: fileURLToPath(new URL(target["tiffin-source"], import.meta.url)) }],
 );
+
+/** Tests with browsers and processes go first, so that no worker is left alone with one of them at the end. */
+class LongestFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]) {
+    const folder = fileURLToPath(new URL("tests/", import.meta.url));
+    const isLong = ({ moduleId }: TestSpecification) => Number(moduleId.startsWith(folder));
+    return (await super.sort(files)).sort((a, b) => isLong(b) - isLong(a));
+  }
+}
 
 export default defineConfig({
   resolve: {
@@ -23,5 +33,9 @@ export default defineConfig({
     testTimeout: 180_000,
     hookTimeout: 180_000,
     maxWorkers: 2,
+    // Loading and warming up the server takes seconds, so a worker keeps its modules from one file to the next.
+    isolate: false,
+    restoreMocks: true,
+    sequence: { sequencer: LongestFirst },
   },
 });

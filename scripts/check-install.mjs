@@ -24,8 +24,8 @@ const env = Object.fromEntries(
 const run = async (cwd, program, ...args) =>
   (await promisify(execFile)(program, args, { cwd, env, maxBuffer: Infinity })).stdout.trim();
 
-/** @type {(name: string, source: string) => Promise<void>} */
-async function check(name, source) {
+/** @type {(name: string, source: string, demoFlags: string[]) => Promise<void>} */
+async function check(name, source, demoFlags) {
   const folder = join(scratch, name);
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module" }));
@@ -33,7 +33,7 @@ async function check(name, source) {
   const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
   assert.equal(await run(folder, "npx", "--no", "--", "tiffin", "--version"), version);
   await checkLibrary(folder);
-  await checkDemo(folder);
+  await checkDemo(folder, demoFlags);
   console.log(
     `Installed from the ${name}: the library is typed, and the demo serves the console and dispatches.`,
   );
@@ -61,10 +61,10 @@ async function checkLibrary(folder) {
   assert.match(await run(folder, process.execPath, "example.js"), /pickup.*dropoff/s);
 }
 
-/** @param {string} folder */
-async function checkDemo(folder) {
+/** @type {(folder: string, flags: string[]) => Promise<void>} */
+async function checkDemo(folder, flags) {
   const key = randomBytes(24).toString("hex");
-  const demo = spawn("npx", ["--no", "--", "tiffin", "demo", "--port", "0", "--speed", "30"], {
+  const demo = spawn("npx", ["--no", "--", "tiffin", "demo", "--port", "0", ...flags], {
     cwd: folder,
     env: { ...env, TIFFIN_ADMIN_KEY: key },
     // A group of its own, so that it can be stopped as Ctrl-C would stop it.
@@ -116,11 +116,13 @@ async function checkDemo(folder) {
   }
 }
 
+const repository = `git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`;
+// One copy plays the generated city, and the other a replay.
 const results = await Promise.allSettled([
   run(ROOT, "npm", "pack", "--silent", "--pack-destination", scratch).then((name) =>
-    check("tarball", join(scratch, name)),
+    check("tarball", join(scratch, name), ["--speed", "30"]),
   ),
-  check("repository", `git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`),
+  check("repository", repository, ["--replay", join(ROOT, "tests/testing/four-orders"), "--speed", "max"]),
 ]);
 rmSync(scratch, { recursive: true, force: true });
 for (const result of results) {

@@ -20,6 +20,6 @@ function node(...words) {
 }
 
 if (!isOwnInstall) {
-  node("scripts/build.mjs");
+  node("scripts/setup.mjs");
   node(createRequire(import.meta.url).resolve("typescript/bin/tsc"), "-p", "tsconfig.library.json");
 }

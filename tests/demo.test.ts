@@ -1,19 +1,11 @@
-import { readdir, writeFile } from "node:fs/promises";
+import { readdir } from "node:fs/promises";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
 import { TestClient } from "../apps/server/src/testing/client.js";
 import { temporaryFolder, tiffin } from "./testing/processes.js";
 
-const ORDERS = `order_id,pick_up_lat,pick_up_lng,drop_off_lat,drop_off_lng,placement_time,preparation_time,ready_time,expected_drop_off_time
-1,4.810,-75.690,4.815,-75.695,12:00:10,12:01:00,12:09:00,12:35:00
-2,4.812,-75.688,4.805,-75.684,12:03:00,12:04:00,12:11:30,12:40:00
-3,4.810,-75.690,4.816,-75.694,12:04:20,12:05:00,12:12:00,12:40:00
-4,4.810,-75.690,4.816,-75.694,12:41:00,12:42:00,12:45:00,12:55:00
-`;
-const COURIERS = `courier_id,vehicle,on_lat,on_lng,on_time,off_time
-1,motorcycle,4.811,-75.691,11:00:00,12:40:00
-2,bicycle,4.813,-75.687,12:02:00,12:30:00
-`;
+const FOUR_ORDERS = fileURLToPath(new URL("testing/four-orders", import.meta.url));
 
 async function stepInto(url, role) {
   const { stepIntoRole } = await new TestClient(url).ask(
@@ -64,10 +56,8 @@ test("the city opens in its lunch peak, delivers a visitor's order, and gives wa
   expect(await demo.stop("SIGINT")).toMatchObject({ code: 0, output: expect.not.stringMatching(/"level"/) });
   expect(await readdir(join(folder, "data"))).toEqual(["demo"]);
 
-  await writeFile(join(folder, "orders.csv"), ORDERS);
-  await writeFile(join(folder, "couriers.csv"), COURIERS);
-  const { code, output } = await tiffin(["demo", ...flags, "--replay", folder, "--speed", "max", "--exit"])
-    .ended;
+  const replay = ["--replay", FOUR_ORDERS, "--speed", "max", "--exit"];
+  const { code, output } = await tiffin(["demo", ...flags, ...replay]).ended;
   expect(output).toContain("4 in the files, 4 placed, 4 final");
   // The last order comes after every shift has ended.
   expect(output).toContain("3 delivered, 1 cancelled");

@@ -7,7 +7,16 @@ export const TABLET = { viewport: { width: 1024, height: 768 }, hasTouch: true }
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
 const executablePath = findBrowser();
+const UNWANTED_FEATURES = [
+  // Chromium would load the address bar's own pages for every new profile, which takes longer than most tests.
+  ...["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup", "InitialWebUI"],
+  ...["PreloadTopChromeWebUI", "SpareRendererForSitePerProcess"],
+  // This list replaces Playwright's, so those of its own that bear on these tests are said again.
+  ...["AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose", "PaintHolding", "AimEnabled"],
+  ...["HttpsUpgrades", "LensOverlay", "MediaRouter", "NetworkTimeServiceQuerying", "OptimizationHints"],
+];
 const ARGUMENTS = [
+  `--disable-features=${UNWANTED_FEATURES.join()}`,
   // The map needs WebGL, which a machine with no graphics card has only in software.
   "--enable-unsafe-swiftshader",
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",

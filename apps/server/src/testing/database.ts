@@ -2,11 +2,12 @@ import { randomBytes } from "node:crypto";
 import { inject } from "vitest";
 import { withConnection } from "../database/client.js";
 
-/** A new, empty database in the run's Postgres. */
-export async function createTestDatabase(): Promise<string> {
+/** A new database in the run's Postgres: empty, or with the tables already made. */
+export async function createTestDatabase({ migrated = false } = {}): Promise<string> {
   const url = new URL(inject("postgresUrl"));
   const name = `test_${randomBytes(8).toString("hex")}`;
-  await withConnection(url.href, (client) => client.query(`CREATE DATABASE ${name} STRATEGY FILE_COPY`));
+  const template = migrated ? inject("migratedDatabase") : "template1";
+  await sql(url.href, `CREATE DATABASE ${name} TEMPLATE ${template} STRATEGY FILE_COPY`);
   url.pathname = name;
   return url.href;
 }

@@ -29,7 +29,7 @@ export async function startTestServer({
   ...options
 }: TestServerOptions = {}) {
   const clock = (options.clock ?? new ManualClock(new Date(now))) as ManualClock;
-  const databaseUrl = config?.databaseUrl ?? (await createTestDatabase());
+  const databaseUrl = config?.databaseUrl ?? (await createTestDatabase({ migrated: true }));
   const adminKey = config?.adminKey ?? newToken();
   const logs: string[] = [];
   const server = await startServer({
