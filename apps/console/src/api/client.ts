@@ -4,6 +4,9 @@ import { authorization } from "./credentials";
 import { errorCode } from "./errors";
 import { openSocket, subscribeForEver } from "./socket";
 
+/** urql keys an operation by a 32-bit hash. */
+const ABOVE_ALL_HASHES = 2 ** 32;
+
 /**
  * The page's one client. It caches nothing, since what it shows changes by the second. `onAccessLost` is called
  * when the server no longer accepts whoever was signed in.
@@ -36,6 +39,11 @@ export function createApiClient(onAccessLost: () => void): Client {
       fetchExchange,
     ],
   });
+
+  // urql would share equal subscriptions, and a reader who joins late would miss the state with which each begins.
+  const execute = client.executeSubscription.bind(client);
+  let key = ABOVE_ALL_HASHES;
+  client.executeSubscription = (request, context) => execute({ ...request, key: key++ }, context);
 
   let before = connection.get();
   connection.subscribe(() => {

@@ -1,4 +1,3 @@
-import { useId } from "react";
 import { useSubscription } from "urql";
 import { graphql, type ResultOf } from "@/api";
 
@@ -61,8 +60,6 @@ export type OrderDetail = ResultOf<typeof OrderChanges>["order"];
 
 /** One order, kept up to date. */
 export function useOrder(id: string) {
-  // urql shares equal subscriptions, and one that joins late is not given the current state. The server ignores `reader`.
-  const variables = { id, reader: useId() };
-  const [{ data, error }] = useSubscription({ query: OrderChanges, variables });
+  const [{ data, error }] = useSubscription({ query: OrderChanges, variables: { id } });
   return { order: data?.order.id === id ? data.order : undefined, error };
 }
