@@ -1,4 +1,4 @@
-import { createContext, useContext, useMemo } from "react";
+import { createContext, useContext } from "react";
 
 /** ISO 8601 text or epoch milliseconds. */
 export type Instant = string | number;
@@ -45,8 +45,17 @@ export type TimeFormat = ReturnType<typeof timeFormat>;
 
 export const TimeZoneContext = createContext<string | undefined>(undefined);
 
+/** A formatter is slow to make, and every row of a list asks for one. */
+const formats = new Map<string | undefined, TimeFormat>();
+
+function sharedFormat(timeZone: string | undefined): TimeFormat {
+  const format = formats.get(timeZone) ?? timeFormat(timeZone);
+  formats.set(timeZone, format);
+  return format;
+}
+
 /** Formats in `timeZone`, or else in that of the zone in view. */
 export function useTimeFormat(timeZone?: string): TimeFormat {
   const inView = useContext(TimeZoneContext);
-  return useMemo(() => timeFormat(timeZone ?? inView), [timeZone, inView]);
+  return sharedFormat(timeZone ?? inView);
 }

@@ -1,9 +1,9 @@
 import type { Feature } from "geojson";
-import type { Map as MapLibre } from "maplibre-gl";
-import { useEffect, useState } from "react";
+import type { LngLatBounds } from "maplibre-gl";
+import { useMemo } from "react";
 import { METERS_PER_DEGREE, metersPerDegreeEast } from "./geometry";
 import styles from "./map.module.css";
-import { useLayers, useMap, type LayersOf } from "./use-layers";
+import { useBounds, useLayers, type LayersOf } from "./use-layers";
 
 const SQUARE_METERS = [10, 20, 50, 100, 250, 500, 1e3, 2e3, 5e3, 1e4, 2e4, 5e4, 1e5, 2e5, 5e5, 1e6, 2e6];
 const MOST_SQUARES_UP = 14;
@@ -18,12 +18,8 @@ const layers: LayersOf = (resolve) => [
 
 /** Stands in for streets, so that distances can still be judged. */
 export function GridLayer() {
-  const { map } = useMap();
-  const [grid, setGrid] = useState(() => gridAround(map));
-  useEffect(() => {
-    const subscription = map.on("moveend", () => setGrid(gridAround(map)));
-    return () => subscription.unsubscribe();
-  }, [map]);
+  const bounds = useBounds();
+  const grid = useMemo(() => gridAround(bounds), [bounds]);
   useLayers("grid", layers, grid.lines);
   return (
     <p className={styles.caption}>
@@ -33,8 +29,7 @@ export function GridLayer() {
 }
 
 /** It reaches a screen beyond each edge, so that it is already there during a pan. */
-function gridAround(map: MapLibre) {
-  const bounds = map.getBounds();
+function gridAround(bounds: LngLatBounds) {
   const [height, width] = [bounds.getNorth() - bounds.getSouth(), bounds.getEast() - bounds.getWest()];
   const meters = SQUARE_METERS.find((size) => size * MOST_SQUARES_UP >= height * METERS_PER_DEGREE) ?? 2e6;
   const [south, north] = [
@@ -43,7 +38,7 @@ function gridAround(map: MapLibre) {
   ];
   const [west, east] = [bounds.getWest() - width, bounds.getEast() + width];
   // A rounded latitude keeps the lines still while the view moves within a city.
-  const lonStep = meters / metersPerDegreeEast(Math.round(map.getCenter().lat));
+  const lonStep = meters / metersPerDegreeEast(Math.round(bounds.getCenter().lat));
   const coordinates = [
     ...multiples(meters / METERS_PER_DEGREE, south, north).map((lat) => [
       [west, lat],

@@ -4,4 +4,5 @@ export { circleRing, type Point } from "./geometry";
 export * from "./keep-in-view";
 export * from "./map-view";
 export * from "./marker-layer";
+export type { MapMarker } from "./markers";
 export * from "./route-layer";

@@ -1,36 +1,9 @@
-import type { Feature } from "geojson";
 import type { MapMouseEvent, SymbolLayerSpecification } from "maplibre-gl";
 import { useEffect, useEffectEvent, useMemo, useState } from "react";
-import type { Tone } from "@/ui";
-import { position, type Point } from "./geometry";
+import { position } from "./geometry";
 import styles from "./map.module.css";
-import { spriteName, type MarkerKind } from "./sprites";
-import { useLayers, useMap, type LayersOf } from "./use-layers";
-
-export interface MapMarker {
-  id: string;
-  kind: MarkerKind;
-  at: Point;
-  /** Written under the marker where there is room. */
-  label?: string;
-  /** Shown under the pointer. The label is, if there is none. */
-  hint?: string;
-  /** Up to three characters, written inside the marker. */
-  text?: string;
-  color?: string;
-  /** "warn" and "bad" add a warning sign. */
-  tone?: Tone;
-  dim?: boolean;
-  selected?: boolean;
-}
-
-const HEIGHT: Record<MarkerKind, number> = { customer: 0, merchant: 1, point: 2, rider: 3 };
-const COLOR: Record<MarkerKind, string> = {
-  customer: "var(--accent-fill)",
-  merchant: "var(--text-muted)",
-  point: "var(--accent-fill)",
-  rider: "var(--accent-fill)",
-};
+import { markerFeatures, type MapMarker } from "./markers";
+import { useBounds, useLayers, useMap, type LayersOf } from "./use-layers";
 
 const icons: SymbolLayerSpecification["layout"] = {
   "icon-image": ["get", "icon"],
@@ -42,7 +15,7 @@ const icons: SymbolLayerSpecification["layout"] = {
 };
 
 /** A label is left out where it would run under a marker, unless that marker is dim. */
-const layers: LayersOf = () => [
+const pictureLayers: LayersOf = () => [
   {
     id: "dim",
     type: "symbol",
@@ -65,36 +38,18 @@ const layers: LayersOf = () => [
   { id: "bright", type: "symbol", filter: ["!", ["get", "dim"]], layout: icons },
 ];
 
-function featureOf({
-  id,
-  kind,
-  at,
-  label,
-  text,
-  color = COLOR[kind],
-  tone,
-  dim,
-  selected,
-}: MapMarker): Feature {
-  return {
-    type: "Feature",
-    geometry: { type: "Point", coordinates: position(at) },
-    properties: {
-      id,
-      kind,
-      icon: spriteName({
-        kind,
-        color,
-        text,
-        selected,
-        tone: tone === "warn" || tone === "bad" ? tone : undefined,
-      }),
-      height: HEIGHT[kind] + (selected ? 10 : 0),
-      dim: Boolean(dim),
-      ...(label && !dim && { label: spriteName({ kind: "label", text: label, strong: selected }) }),
+const dotLayers: LayersOf = () => [
+  {
+    id: "dots",
+    type: "circle",
+    paint: {
+      "circle-radius": ["get", "radius"],
+      "circle-color": ["get", "fill"],
+      "circle-stroke-color": ["get", "edge"],
+      "circle-stroke-width": 1,
     },
-  };
-}
+  },
+];
 
 interface MarkerLayerProps {
   markers: readonly MapMarker[];
@@ -102,14 +57,19 @@ interface MarkerLayerProps {
 }
 
 export function MarkerLayer({ markers, onSelect }: MarkerLayerProps) {
-  const { map } = useMap();
-  const features = useMemo(() => markers.map(featureOf), [markers]);
-  const source = useLayers("marker", layers, features);
+  const { map, resolve } = useMap();
+  const bounds = useBounds();
+  const { pictures, dots } = useMemo(
+    () => markerFeatures(markers, (point) => bounds.contains(position(point)), resolve),
+    [markers, bounds, resolve],
+  );
+  const pictureSource = useLayers("marker", pictureLayers, pictures);
+  const dotSource = useLayers("dot", dotLayers, dots);
   const [hover, setHover] = useState<{ text: string; x: number; y: number }>();
 
   const handle = useEffectEvent((event: MapMouseEvent) => {
-    const hit = map.queryRenderedFeatures(event.point, { layers: [`${source}bright`, `${source}dim`] })[0]
-      ?.properties;
+    const layers = [`${pictureSource}bright`, `${pictureSource}dim`, `${dotSource}dots`];
+    const hit = map.queryRenderedFeatures(event.point, { layers })[0]?.properties;
     const marker = hit && markers.find(({ id, kind }) => id === hit.id && kind === hit.kind);
     const text = marker?.hint ?? marker?.label;
     map.getCanvas().style.cursor = marker && onSelect ? "pointer" : "";

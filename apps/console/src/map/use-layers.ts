@@ -1,10 +1,10 @@
 import type { Feature } from "geojson";
-import type { GeoJSONSource, LayerSpecification, Map as MapLibre } from "maplibre-gl";
-import { createContext, useContext, useEffect, useId } from "react";
+import type { GeoJSONSource, LayerSpecification, LngLatBounds, Map as MapLibre } from "maplibre-gl";
+import { createContext, useContext, useEffect, useId, useState } from "react";
 import type { ResolveColor } from "./colors";
 
 /** Layers stack in this order, whenever each was added. */
-export const LEVELS = ["grid", "area", "route", "marker"] as const;
+export const LEVELS = ["grid", "area", "dot", "route", "marker"] as const;
 
 export interface MapHandle {
   map: MapLibre;
@@ -19,6 +19,17 @@ export function useMap(): MapHandle {
   const handle = useContext(MapContext);
   if (!handle) throw new Error("A layer must be a child of a MapView.");
   return handle;
+}
+
+/** What is in view, as of the last time that the map came to rest. */
+export function useBounds(): LngLatBounds {
+  const { map } = useMap();
+  const [bounds, setBounds] = useState(() => map.getBounds());
+  useEffect(() => {
+    const subscription = map.on("moveend", () => setBounds(map.getBounds()));
+    return () => subscription.unsubscribe();
+  }, [map]);
+  return bounds;
 }
 
 type Unsourced<Layer> = Layer extends { source: string } ? Omit<Layer, "source"> : never;

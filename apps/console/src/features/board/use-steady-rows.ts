@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type PointerEvent } from "react";
+import { useEffect, useMemo, useRef, useState, type PointerEvent } from "react";
 import { steadyRows } from "./steady-rows";
 
 /** A pointer that has lain still for this long is not about to click. */
@@ -13,7 +13,8 @@ export function useSteadyRows<Item extends { id: string }>(items: readonly Item[
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
   useEffect(() => () => clearTimeout(timer.current), []);
 
-  const rows = steadyRows(items, held?.viewKey === viewKey ? held.items : undefined);
+  const places = held?.viewKey === viewKey ? held.items : undefined;
+  const rows = useMemo(() => steadyRows(items, places), [items, places]);
   const release = () => setHeld(undefined);
   function hold(event: PointerEvent) {
     if (event.pointerType !== "mouse") return;

@@ -1,5 +1,5 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
-import { useEffect, useEffectEvent, useRef, type ComponentProps, type ReactNode } from "react";
+import { useCallback, useEffect, useEffectEvent, useRef, type ComponentProps, type ReactNode } from "react";
 import { cx } from "@/ui";
 import { useSteadyRows } from "./use-steady-rows";
 import styles from "./virtual-list.module.css";
@@ -28,11 +28,13 @@ export function VirtualList<Item extends { id: string }>({
 }: VirtualListProps<Item>) {
   const scroller = useRef<HTMLDivElement>(null);
   const { rows, pointer } = useSteadyRows(items, viewKey);
+  // Every row is placed again whenever this changes.
+  const getItemKey = useCallback((index: number) => rows[index]?.item.id ?? index, [rows]);
   // eslint-disable-next-line react-hooks/incompatible-library -- the console is not built with the React Compiler
   const virtual = useVirtualizer({
     count: rows.length,
     getScrollElement: () => scroller.current,
-    getItemKey: (index) => rows[index]?.item.id ?? index,
+    getItemKey,
     estimateSize: () => rowHeight,
     overscan: 4,
     useFlushSync: false,

@@ -1,4 +1,4 @@
-import { useMemo } from "react";
+import { useDeferredValue, useMemo } from "react";
 import { AreaLayer, KeepInView, MapView, MarkerLayer, RouteLayer, type MapMarker } from "@/map";
 import type { Board } from "../board-state";
 import type { Filtered } from "../filters";
@@ -8,7 +8,9 @@ import { mapFeatures } from "./map-features";
 
 export function BoardMap({ board, filtered, focus }: { board: Board; filtered: Filtered; focus: Focus }) {
   const { view, setView, select } = useBoardView();
-  const { markers, routes } = useMemo(() => mapFeatures(board, filtered, focus), [board, filtered, focus]);
+  // The lists answer a key at once, and the map follows when it can.
+  const [kept, picked] = [useDeferredValue(filtered), useDeferredValue(focus)];
+  const { markers, routes } = useMemo(() => mapFeatures(board, kept, picked), [board, kept, picked]);
   const { area } = board.zone;
   const order = board.orders.get(focus.orderId ?? "");
   const rider = board.riders.get(focus.riderId ?? "");

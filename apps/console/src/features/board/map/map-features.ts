@@ -64,6 +64,7 @@ export function mapFeatures(board: Board, filtered: Filtered, focus: Focus) {
       dim: !bright.riders.has(rider.id),
       selected: rider.id === focus.riderId,
     };
+    if (look.dim && routed.length > MOST_WHOLE_ROUTES) return [];
     return routeParts(rider)
       .filter(({ dashed }) => !dashed || (whole && !look.dim))
       .map((part) => ({ ...part, ...look }));

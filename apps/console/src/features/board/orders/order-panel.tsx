@@ -1,5 +1,6 @@
 import { ArrowUpRight } from "lucide-react";
 import type { ReactNode } from "react";
+import { useDebounced } from "@/lib/debounce";
 import { ErrorState, LinkButton, Loading, Row } from "@/ui";
 import { OrderActions } from "../../orders/order-actions";
 import { OrderBadges } from "../../orders/order-badges";
@@ -17,6 +18,8 @@ interface OrderPanelProps {
 
 export function OrderPanel({ orderId, stageCount, canAct, alerts }: OrderPanelProps) {
   const { order, error } = useOrder(orderId);
+  // Offers take the server a while in a large zone, so none are asked for an order that is only stepped over.
+  const lingered = useDebounced(order?.id) === orderId;
   if (!order) return error ? <ErrorState title="This order cannot be shown" error={error} /> : <Loading />;
   return (
     <>
@@ -45,7 +48,7 @@ export function OrderPanel({ orderId, stageCount, canAct, alerts }: OrderPanelPr
       {awaitsPickup(order) && (
         <section>
           <h3>{whyTitle(order)}</h3>
-          <WhyThisRider order={order} stageCount={stageCount} canAct={canAct} />
+          {lingered ? <WhyThisRider order={order} stageCount={stageCount} canAct={canAct} /> : <Loading />}
         </section>
       )}
     </>
