@@ -69,6 +69,17 @@ describe("assigning", () => {
     ]);
     expect(own.addedCost).toBeGreaterThan(best.addedCost);
   });
+
+  test("the offer of an order's own rider has the order's ETA, even where it is not best placed", async () => {
+    const { a, b, near, ...district } = await twoRiders();
+    await district.act("setRoute", { riderId: near, stops: [pickup(a), pickup(b), dropoff(b), dropoff(a)] });
+    const { eta, lateMinutes } = await district.order(a);
+    expect(await district.read("offers", { orderId: a }, "current eta lateMinutes")).toContainEqual({
+      current: true,
+      eta,
+      lateMinutes,
+    });
+  });
 });
 
 describe("setting a route", () => {

@@ -2,6 +2,7 @@ import { found } from "../common/found.js";
 import { pageSize } from "../common/page.js";
 import { fromMinutes, toMinutes } from "../common/time.js";
 import type { Services } from "../core/context.js";
+import { stopOf } from "../orders/expectation.js";
 import { loadOrder } from "../orders/loaders.js";
 import { awaitsPickup } from "../orders/transitions.js";
 import { roadTravel } from "../roads/index.js";
@@ -22,13 +23,14 @@ export async function listOffers(services: Services, orderId: string, first: num
   const now = services.clock.now();
   const { travel } = await roadTravel(services, rows.zone, portableState(rows, now));
   const offers = await threadsOf(services).offers(portableState(rows, now, travel), orderId, order.riderId);
+  // The order's own rider delivers it when their route says, which need not be its cheapest place in that route.
+  const planned = stopOf(order, rows.riders.get(order.riderId ?? ""), "dropoff");
   return offers
     .filter(({ rider }, rank) => rank < count || rider === order.riderId)
-    .map(({ rider, addedCost, deliveredAt }) => ({
-      rider: rows.riders.get(rider)!,
-      current: rider === order.riderId,
-      addedCost,
-      eta: fromMinutes(deliveredAt),
-      lateMinutes: Math.max(0, deliveredAt - toMinutes(order.dueAt)),
-    }));
+    .map(({ rider, addedCost, deliveredAt }) => {
+      const current = rider === order.riderId;
+      const eta = current && planned ? planned.doneAt : deliveredAt;
+      const lateMinutes = Math.max(0, eta - toMinutes(order.dueAt));
+      return { rider: rows.riders.get(rider)!, current, addedCost, eta: fromMinutes(eta), lateMinutes };
+    });
 }

@@ -91,7 +91,7 @@ export class Offer {
   })
   addedCost!: number;
 
-  @Field(() => Date, { description: "When they would deliver it." })
+  @Field(() => Date, { description: "When they would deliver it. For its own rider, the order's `eta`." })
   eta!: Date;
 
   @Field(() => Float, { description: "How long after its promise that is, in minutes." })

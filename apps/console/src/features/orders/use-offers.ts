@@ -1,6 +1,7 @@
 import { useEffect } from "react";
 import { useQuery } from "urql";
 import { graphql, type ResultOf } from "@/api";
+import { MINUTE_MS } from "@/lib/time";
 import { awaitsPickup } from "./order-status";
 import type { OrderDetail } from "./use-order";
 
@@ -21,7 +22,7 @@ const OffersQuery = graphql(`
 
 export type Offer = ResultOf<typeof OffersQuery>["offers"][number];
 
-/** The riders who could take an order, cheapest first. They are worked out again when it changes rider, and after a stage. */
+/** The riders who could take an order, cheapest first. They are worked out again when its rider or ETA changes, and after a stage. */
 export function useOffers(order: OrderDetail, first: number, stageCount?: number) {
   const pause = !awaitsPickup(order);
   const [{ data, error }, reload] = useQuery({
@@ -30,8 +31,9 @@ export function useOffers(order: OrderDetail, first: number, stageCount?: number
     pause,
   });
   const riderId = order.rider?.id;
+  const etaMinute = order.eta && Math.floor(Date.parse(order.eta) / MINUTE_MS);
   useEffect(() => {
     if (!pause) reload();
-  }, [reload, pause, riderId, stageCount]);
+  }, [reload, pause, riderId, etaMinute, stageCount]);
   return { offers: pause ? [] : data?.offers, error };
 }
