@@ -89,6 +89,10 @@ describeInBrowser("history", () => {
     expect(await download(page, "Merchants CSV")).toContain(`,'${MARKUP},`);
     expect(await download(page, "Orders CSV")).toContain("2026-03-10T12:00:00-05:00");
 
+    await shift.place(0);
+    await page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
+    await textOf(page.getByRole("group", { name: "Actual figures" })).toContain("of 3 placed");
+
     await page.getByLabel("First day").fill("2026-03-01");
     await page.getByLabel("Last day").fill("2026-03-09");
     await textOf(page.getByRole("main")).toContain("No order was placed on these days");

@@ -1,11 +1,11 @@
-import { useQuery } from "urql";
 import { formatNumber, formatPercent } from "@/lib/format";
 import { MerchantRanking, RiderRanking, type ReportScope } from "./documents";
 import { Ranking } from "./ranking";
 import { ReportExport } from "./report-export";
+import { useReport } from "./use-report";
 
 export function MerchantsByWaiting({ scope }: { scope: ReportScope }) {
-  const [{ data, error }] = useQuery({ query: MerchantRanking, variables: scope });
+  const { data, error } = useReport(MerchantRanking, scope);
   return (
     <Ranking
       title="Merchants by the waiting they cause"
@@ -42,7 +42,7 @@ export function MerchantsByWaiting({ scope }: { scope: ReportScope }) {
 }
 
 export function RiderLoad({ scope }: { scope: ReportScope }) {
-  const [{ data, error }] = useQuery({ query: RiderRanking, variables: scope });
+  const { data, error } = useReport(RiderRanking, scope);
   return (
     <Ranking
       title="Rider load"

@@ -1,6 +1,5 @@
 import { CalendarX, ChartColumn } from "lucide-react";
 import { useMemo } from "react";
-import { useQuery } from "urql";
 import { errorCode, errorMessage } from "@/api";
 import { useNow } from "@/lib/clock";
 import { useUrlState } from "@/lib/url-state";
@@ -18,6 +17,7 @@ import { labelledIntervals } from "./intervals";
 import { RangePicker } from "./range-picker";
 import { MerchantsByWaiting, RiderLoad } from "./rankings";
 import { ReportExport } from "./report-export";
+import { useReport } from "./use-report";
 
 export function ReportsPage() {
   return (
@@ -33,7 +33,7 @@ function ReportsView() {
   const [view, setView] = useUrlState({ from: "", to: "" });
   const range = { from: view.from || today, to: view.to || today };
   const scope = { zoneId: zone.id, ...range };
-  const [{ data, error }, refetch] = useQuery({ query: ReportQuery, variables: scope });
+  const { data, error, refetch } = useReport(ReportQuery, scope);
 
   function content() {
     if (errorCode(error) === "INVALID_INPUT")
