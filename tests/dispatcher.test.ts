@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { km, openDistrict } from "../apps/server/src/state/testing/district.js";
 import { TEST_PASSWORD, useServer } from "../apps/server/src/testing/index.js";
-import { openBoard } from "./testing/board-page.js";
-import { describeInBrowser, openPage } from "./testing/browser.js";
+import { dragByTouch, openBoard } from "./testing/board-page.js";
+import { describeInBrowser, openPage, TABLET } from "./testing/browser.js";
 import { expectAccessible, textOf } from "./testing/checks.js";
 
 describeInBrowser("the dispatcher's board", () => {
@@ -146,6 +146,7 @@ describeInBrowser("the dispatcher's board", () => {
 
     await district.pass(60);
     await textOf(queue).toContain("Noodle Bar should have had order 1 ready");
+    await textOf(queue).toMatch(/Needs you\s+1\s+Kitchen overdue.*Order 1 is going to be \d+ min late/s);
     await press("Mark ready");
     await textOf(order(1)).toContain("Ready");
 
@@ -168,6 +169,28 @@ describeInBrowser("the dispatcher's board", () => {
     await textOf(queue).toContain("Nothing needs you");
   });
 
+  test("on a tablet, a finger drags an order to a rider, and a late order in a bag is delivered first", async () => {
+    const district = await openDistrict(server);
+    const riderId = await district.addRider();
+    await district.addRider(km(-4));
+    const orderIds = [await district.place({ to: km(1) }), await district.place({ to: km(2) })];
+    const { order, rider, queue, dialog, selection, press } = await openBoard(server, district, TABLET);
+
+    await dragByTouch(order(1), rider("Rider 2"));
+    await textOf(dialog).toMatch(/Reassign #1.*Give it to Rider 2/s);
+    await press("Go back");
+
+    await district.act("reportPickedUp", { riderId, orderIds });
+    await district.pass(90);
+    await textOf(queue).toMatch(/Order 1 is going to be.*Hand over.*Order 2 is going to be.*Deliver first/s);
+    await press("Deliver first");
+    await press("Confirm sequence");
+    await selection.getByRole("button", { name: "Unlock sequence" }).waitFor();
+    expect((await district.rider(riderId)).route.map(({ orderId }) => orderId)).toEqual(
+      orderIds.toReversed(),
+    );
+  });
+
   test("an analyst sees the board, and nothing that would change it", async () => {
     const district = await openDistrict(server);
     await district.addRider();
@@ -180,6 +203,6 @@ describeInBrowser("the dispatcher's board", () => {
     expect(
       await page.getByRole("button", { name: /Reassign|Cancel|Pause|Re-optimize|New order/ }).count(),
     ).toBe(0);
-    expect(await order(1).getAttribute("draggable")).toBeNull();
+    expect(await order(1).getAttribute("data-draggable")).toBeNull();
   });
 });

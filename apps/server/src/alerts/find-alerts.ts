@@ -86,13 +86,15 @@ function* deliveryAlerts(rows: ZoneRows, order: OrderRow, now: Date): Iterable<D
   if (late >= TOLERATED.late) {
     const urgent = addMinutes(order.dueAt, late) > order.refuseAt;
     const message = `${name} is going to be ${Math.round(late)} min late${urgent ? ", which is past its refusal time" : ""}.`;
-    yield {
-      kind: "LATE",
-      urgent,
-      message,
-      remedies: carried ? ["CALL_CUSTOMER", "CALL_RIDER"] : ["ASSIGN", "CALL_CUSTOMER", "CANCEL"],
-    };
+    yield { kind: "LATE", urgent, message, remedies: lateRemedies(order, rider) };
   }
+}
+
+function lateRemedies(order: OrderRow, rider: RiderRow | undefined): Remedy[] {
+  if (order.state !== "PICKED_UP") return ["ASSIGN", "CALL_CUSTOMER", "CANCEL"];
+  return rider?.route[0]?.order === order.id
+    ? ["CALL_CUSTOMER", "CALL_RIDER", "HAND_OVER", "CANCEL"]
+    : ["DELIVER_FIRST", "CALL_CUSTOMER", "CALL_RIDER", "HAND_OVER", "CANCEL"];
 }
 
 function* cookingAlerts(merchant: MerchantRow, order: OrderRow, now: Date): Iterable<Details> {
@@ -129,10 +131,11 @@ function* riderAlerts(rows: ZoneRows, rider: RiderRow, now: Date): Iterable<Deta
   if (leg?.kind !== "pickup" || !leg.arrived) return;
   const since = fromMinutes(leg.arriveAt);
   if (minutesSince(since, now) < TOLERATED.wait) return;
+  const awaited = leg.orders.find((id) => rows.orders.get(id)?.kitchenState !== "READY");
   yield {
     kind: "RIDER_WAITING",
     since,
-    orderId: rider.route[0]?.order ?? null,
+    orderId: awaited ?? leg.orders[0] ?? null,
     merchantId: leg.merchant,
     message: `${rider.name} has waited ${minutesSince(since, now)} min at ${rows.merchants.get(leg.merchant!)!.name}.`,
     remedies: ["CALL_MERCHANT", "ASSIGN"],

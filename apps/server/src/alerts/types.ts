@@ -18,6 +18,8 @@ export type AlertKind = keyof typeof AlertKind;
 export const Remedy = defineEnum("Remedy", "Something that a dispatcher can do about an alert.", {
   ASSIGN: "Give the order to a rider: `offers`, then `assignOrder`.",
   HAND_OVER: "Have another rider take the food: `handOverOrder`.",
+  DELIVER_FIRST:
+    "Make the order its rider's next stop: `previewRoute`, then `setRoute` with its drop-off alone.",
   RETRY: "Try the delivery again: `retryOrder`.",
   DISMISS: "Give the failed delivery up: `dismissOrder`.",
   CANCEL: "Cancel the order: `cancelOrder`.",
@@ -59,6 +61,8 @@ export class Alert {
   @Field(() => ID, { nullable: true, description: "The id of the merchant concerned." })
   merchantId!: string | null;
 
-  @Field(() => [Remedy], { description: "What can be done, the likeliest first." })
+  @Field(() => [Remedy], {
+    description: "What can be done, the likeliest first. At least one needs no phone number.",
+  })
   remedies!: Remedy[];
 }

@@ -1,17 +1,17 @@
 import { ArrowLeft, CircleCheck } from "lucide-react";
 import { Badge, Button, EmptyState } from "@/ui";
 import { AlertCard } from "./alerts/alert-card";
+import type { Concern } from "./alerts/queue";
 import type { Board } from "./board-state";
 import { OrderPanel } from "./orders/order-panel";
 import { RiderPanel } from "./riders/rider-panel";
 import styles from "./side-pane.module.css";
-import type { BoardAlert } from "./subscription";
 import { useBoardView, type Focus } from "./use-board-view";
 import { VirtualList } from "./virtual-list";
 
 interface SidePaneProps {
   board: Board;
-  queue: readonly BoardAlert[];
+  queue: readonly Concern[];
   focus: Focus;
   canAct: boolean;
 }
@@ -26,9 +26,7 @@ export function SidePane({ board, queue, focus: { orderId, riderId }, canAct }: 
       {queue.length}
     </Badge>
   );
-  const card = (alert: BoardAlert) => (
-    <AlertCard key={alert.id} alert={alert} board={board} canAct={canAct} />
-  );
+  const card = (alert: Concern) => <AlertCard key={alert.id} alert={alert} board={board} canAct={canAct} />;
 
   if (!orderId && !riderId) {
     return (

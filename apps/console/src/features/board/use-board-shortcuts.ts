@@ -3,18 +3,17 @@ import { useRef, type RefObject } from "react";
 import { awaitsPickup, isUnderWay } from "../orders/order-status";
 import { useOrderDialogs } from "../orders/use-order-dialogs";
 import { usePinning } from "../orders/use-pinning";
-import { subjectOf } from "./alerts/queue";
+import { subjectOf, type Concern } from "./alerts/queue";
 import type { Board } from "./board-state";
 import type { Filtered } from "./filters";
 import { neighbour, useShortcuts, type ShortcutActions } from "./shortcuts";
-import type { BoardAlert } from "./subscription";
 import { useReoptimize } from "./toolbar/dispatch-controls";
 import { NO_FILTERS, useBoardView, type Focus } from "./use-board-view";
 
 interface ShortcutContext {
   board: Board;
   filtered: Filtered;
-  queue: readonly BoardAlert[];
+  queue: readonly Concern[];
   focus: Focus;
   canAct: boolean;
   searchRef: RefObject<HTMLInputElement | null>;

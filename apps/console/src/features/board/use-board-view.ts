@@ -2,13 +2,22 @@ import { useCallback } from "react";
 import { useUrlState } from "@/lib/url-state";
 
 export const NO_FILTERS = { search: "", show: "all", merchant: "" };
-const DEFAULTS = { ...NO_FILTERS, order: "", rider: "", sort: "number", span: "45", timeline: "", help: "" };
+const DEFAULTS = {
+  ...NO_FILTERS,
+  order: "",
+  rider: "",
+  first: "",
+  sort: "number",
+  span: "45",
+  timeline: "",
+  help: "",
+};
 
 export type BoardViewState = Record<keyof typeof DEFAULTS, string>;
 export type SetView = (changes: Partial<BoardViewState>) => void;
 
-/** One order or one rider, or with neither, nothing. */
-export type Select = (selection: { order?: string; rider?: string }) => void;
+/** One order or one rider, or with neither, nothing. `first` proposes that the rider deliver that order next. */
+export type Select = (selection: { order?: string; rider?: string; first?: string }) => void;
 
 /** What the map, the list and the timeline pick out. A selected order brings its rider with it. */
 export interface Focus {
@@ -19,7 +28,10 @@ export interface Focus {
 /** How the board is being looked at. All of it is in the address. */
 export function useBoardView() {
   const [view, setView] = useUrlState(DEFAULTS);
-  const select: Select = useCallback(({ order = "", rider = "" }) => setView({ order, rider }), [setView]);
+  const select: Select = useCallback(
+    ({ order = "", rider = "", first = "" }) => setView({ order, rider, first }),
+    [setView],
+  );
   return {
     view,
     setView,

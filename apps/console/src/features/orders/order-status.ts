@@ -33,5 +33,5 @@ export const awaitsPickup = ({ state }: { state: DeliveryState }) =>
 export const isUnderWay = (order: { state: DeliveryState }) =>
   awaitsPickup(order) || order.state === "PICKED_UP";
 
-/** Less than this would be shown as "0 min late". */
-export const isLate = ({ lateMinutes }: { lateMinutes: number }) => lateMinutes >= 0.5;
+/** From the minute at which the server raises an alert, so that the list and the queue agree. */
+export const isLate = ({ lateMinutes }: { lateMinutes: number }) => lateMinutes >= 1;

@@ -1,14 +1,14 @@
+import { CornerDownRight } from "lucide-react";
 import { formatMinutes, minutesBetween } from "@/lib/time";
 import { Row } from "@/ui";
 import type { Board } from "../board-state";
-import type { BoardAlert } from "../subscription";
 import { useBoardView } from "../use-board-view";
 import styles from "./alert-card.module.css";
 import { ALERT_KINDS } from "./kinds";
-import { subjectOf } from "./queue";
+import { subjectOf, type Concern } from "./queue";
 import { RemedyButton } from "./remedy-button";
 
-export function AlertCard({ alert, board, canAct }: { alert: BoardAlert; board: Board; canAct: boolean }) {
+export function AlertCard({ alert, board, canAct }: { alert: Concern; board: Board; canAct: boolean }) {
   const { setView } = useBoardView();
   const [title, Icon] = ALERT_KINDS[alert.kind];
   const age = Math.floor(minutesBetween(alert.since ?? board.now, board.now));
@@ -21,6 +21,11 @@ export function AlertCard({ alert, board, canAct }: { alert: BoardAlert; board: 
           {age >= 1 && <span>{formatMinutes(age)} ago</span>}
         </span>
         {alert.message}
+        {alert.effects.map((effect) => (
+          <span key={effect} className={styles.effect}>
+            <CornerDownRight size={12} aria-hidden /> {effect}
+          </span>
+        ))}
       </button>
       {canAct && (
         <Row gap={1} wrap className={styles.remedies}>

@@ -10,6 +10,7 @@ import type { Board } from "../board-state";
 import { DutyButton } from "../riders/duty-button";
 import type { BoardAlert } from "../subscription";
 import { SetPaused } from "../toolbar/dispatch-controls";
+import { useBoardView } from "../use-board-view";
 
 const MarkReady = graphql(`
   mutation MarkReady($orderId: ID!) {
@@ -56,6 +57,7 @@ interface RemedyButtonProps {
 /** One thing to do about an alert. A call to someone whose number is not known is left out. */
 export function RemedyButton({ remedy, alert, board }: RemedyButtonProps): ReactNode {
   const { openAssign, openCancel } = useOrderDialogs();
+  const { select } = useBoardView();
   const [orderId, merchantId] = [alert.orderId ?? "", alert.merchantId ?? ""];
   const order = board.orders.get(orderId);
   const rider = board.riders.get(alert.riderId ?? "");
@@ -69,6 +71,12 @@ export function RemedyButton({ remedy, alert, board }: RemedyButtonProps): React
             {assignVerb(order)}
           </Button>
         )
+      );
+    case "DELIVER_FIRST":
+      return (
+        <Button size="sm" onClick={() => select({ rider: rider?.id, first: orderId })}>
+          Deliver first
+        </Button>
       );
     case "CANCEL":
       return (

@@ -47,7 +47,9 @@ export function OrderList({ orders, selectedId, related, viewKey, canDrag, onSel
           aria-setsize={orders.length}
           data-related={related?.has(order.id) ? "" : undefined}
           onClick={() => onSelect({ order: order.id })}
-          {...(canDrag && isUnderWay(order) && draggable("order", order.id))}
+          {...(canDrag &&
+            isUnderWay(order) &&
+            draggable({ kind: "order", value: order.id, label: `Order #${order.number}` }))}
         />
       )}
     </VirtualList>

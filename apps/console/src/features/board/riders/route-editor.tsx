@@ -5,7 +5,7 @@ import { Button, Notice, Row } from "@/ui";
 import { ChangeEffect, EffectFields } from "../../orders/change-effect";
 import type { Board } from "../board-state";
 import type { BoardRider } from "../subscription";
-import type { Select } from "../use-board-view";
+import { useBoardView, type Select } from "../use-board-view";
 import styles from "./riders.module.css";
 import { moved, sequenced, stopKey } from "./sequence";
 import { StopRow } from "./stop-row";
@@ -38,8 +38,9 @@ interface RouteEditorProps {
 
 /** A rider's stops. Moving them makes a draft, whose effect is shown until it is confirmed or thrown away. */
 export function RouteEditor({ rider, orders, canAct, onSelect }: RouteEditorProps) {
+  const { view, setView } = useBoardView();
   const [draft, setDraft] = useState<string[]>();
-  const stops = sequenced(rider.route, draft);
+  const stops = sequenced(rider.route, draft ?? [stopKey({ orderId: view.first, kind: "DROPOFF" })]);
   const changed = stops.some((stop, index) => stop !== rider.route[index]);
   const variables = { riderId: rider.id, stops: stops.map(({ orderId, kind }) => ({ orderId, kind })) };
   const [preview] = useQuery({ query: PreviewRoute, variables, pause: !changed });
@@ -47,8 +48,12 @@ export function RouteEditor({ rider, orders, canAct, onSelect }: RouteEditorProp
   const effect = preview.fetching || preview.error ? undefined : preview.data?.previewRoute;
 
   const move = (from: number, to: number) => setDraft(moved(stops.map(stopKey), from, to));
+  function dropDraft() {
+    setDraft(undefined);
+    setView({ first: "" });
+  }
   async function confirm() {
-    if (await run(variables)) setDraft(undefined);
+    if (await run(variables)) dropDraft();
   }
 
   return (
@@ -76,7 +81,7 @@ export function RouteEditor({ rider, orders, canAct, onSelect }: RouteEditorProp
             </Notice>
           )}
           <Row justify="end">
-            <Button onClick={() => setDraft(undefined)}>Put back</Button>
+            <Button onClick={dropDraft}>Put back</Button>
             <Button
               variant="primary"
               busy={busy}

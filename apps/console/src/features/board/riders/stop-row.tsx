@@ -3,7 +3,7 @@ import { useTimeFormat } from "@/lib/time";
 import { cx, IconButton } from "@/ui";
 import { isLate } from "../../orders/order-status";
 import type { LiveOrder } from "../board-state";
-import { draggable, useDropTarget } from "../drag";
+import { draggable, dropTarget } from "../drag";
 import type { BoardRider } from "../subscription";
 import type { Select } from "../use-board-view";
 import styles from "./riders.module.css";
@@ -21,7 +21,6 @@ interface StopRowProps {
 
 export function StopRow({ stop, order, index, count, timed, onMove, onSelect }: StopRowProps) {
   const { time } = useTimeFormat();
-  const drop = useDropTarget("stop", onMove && ((from) => onMove(Number(from), index)));
   const pickup = stop.kind === "PICKUP";
   const Icon = pickup ? Store : House;
   const name = `${pickup ? "Pick up" : "Deliver"} #${order?.number ?? ""}`;
@@ -31,27 +30,32 @@ export function StopRow({ stop, order, index, count, timed, onMove, onSelect }: 
     to < 0 || to >= count ? { "aria-disabled": true } : { onClick: () => onMove?.(index, to) };
 
   return (
-    <li className={styles.stop} {...drop} {...(onMove && draggable("stop", String(index)))}>
-      {onMove && <GripVertical size={14} className={styles.grip} aria-hidden />}
-      <Icon size={15} className="muted" aria-hidden />
-      <button type="button" className={styles.name} onClick={() => onSelect({ order: stop.orderId })}>
-        <span>{name}</span>
-        <bdi className="truncate">
-          {pickup ? order?.merchant?.name : (order?.address ?? order?.customerName)}
-        </bdi>
-      </button>
-      {timed && (
-        <span className={cx(styles.time, late && styles.late)}>
-          {time(stop.doneAt)}
-          {late && <small> late</small>}
-        </span>
-      )}
-      {onMove && (
-        <span className={styles.movers}>
-          <IconButton size="sm" icon={ChevronUp} label={`${name} earlier`} {...mover(index - 1)} />
-          <IconButton size="sm" icon={ChevronDown} label={`${name} later`} {...mover(index + 1)} />
-        </span>
-      )}
+    <li {...(onMove && dropTarget("stop", (from) => onMove(Number(from), index)))}>
+      <div
+        className={styles.stop}
+        {...(onMove && draggable({ kind: "stop", value: String(index), label: name }))}
+      >
+        {onMove && <GripVertical size={14} className={styles.grip} aria-hidden />}
+        <Icon size={15} className="muted" aria-hidden />
+        <button type="button" className={styles.name} onClick={() => onSelect({ order: stop.orderId })}>
+          <span>{name}</span>
+          <bdi className="truncate">
+            {pickup ? order?.merchant?.name : (order?.address ?? order?.customerName)}
+          </bdi>
+        </button>
+        {timed && (
+          <span className={cx(styles.time, late && styles.late)}>
+            {time(stop.doneAt)}
+            {late && <small> late</small>}
+          </span>
+        )}
+        {onMove && (
+          <span className={styles.movers}>
+            <IconButton size="sm" icon={ChevronUp} label={`${name} earlier`} {...mover(index - 1)} />
+            <IconButton size="sm" icon={ChevronDown} label={`${name} later`} {...mover(index + 1)} />
+          </span>
+        )}
+      </div>
     </li>
   );
 }

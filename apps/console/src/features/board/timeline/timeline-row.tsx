@@ -2,7 +2,7 @@ import { Lock } from "lucide-react";
 import { Badge } from "@/ui";
 import { RiderAvatar } from "../../orders/rider-avatar";
 import type { Board } from "../board-state";
-import { useDropTarget } from "../drag";
+import { dropTarget } from "../drag";
 import { riderStatus } from "../riders/rider-status";
 import type { BoardRider } from "../subscription";
 import type { Focus, Select } from "../use-board-view";
@@ -31,7 +31,7 @@ export function TimelineRow({
 }: TimelineRowProps) {
   const assign = (orderId: string) =>
     orders.get(orderId)?.riderId !== rider.id && onAssign?.(orderId, rider.id);
-  const drop = useDropTarget("order", onAssign && rider.onDuty ? assign : undefined);
+  const drop = onAssign && rider.onDuty && dropTarget("order", assign);
   const { label, tone } = riderStatus(rider);
   const focused = rider.id === focus.riderId;
 

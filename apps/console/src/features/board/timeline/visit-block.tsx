@@ -51,7 +51,7 @@ export function VisitBlock({ visit, order, scale, selected, canDrag, onSelect }:
         data-kind={visit.kind}
         {...flags}
         onClick={() => onSelect({ order: order.id })}
-        {...(canDrag && draggable("order", order.id))}
+        {...(canDrag && draggable({ kind: "order", value: order.id, label: `Order #${order.number}` }))}
       >
         <span className={styles.ride}>
           <Icon size={11} aria-hidden />
