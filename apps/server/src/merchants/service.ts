@@ -1,7 +1,8 @@
 import { z } from "zod";
+import { revokeAccounts } from "../accounts/revoke.js";
 import { found } from "../common/found.js";
 import { newId } from "../common/id.js";
-import { paginate } from "../common/page.js";
+import { oldestFirst } from "../common/oldest-first.js";
 import { pointSchema } from "../common/point.js";
 import { addMinutes } from "../common/time.js";
 import {
@@ -56,16 +57,8 @@ export function listMerchants(services: Context, args: MerchantsArgs) {
     archived: args.archived ?? false,
     name: containing(args.search),
   };
-  return paginate(
-    services,
-    args,
-    (merchant: { sequence: number }) => merchant.sequence,
-    (take, after) =>
-      services.db.merchant.findMany({
-        where: { ...where, sequence: { gt: after } },
-        orderBy: { sequence: "asc" },
-        take,
-      }),
+  return oldestFirst(services, args, ({ sequence, ...slice }) =>
+    services.db.merchant.findMany({ where: { ...where, sequence }, ...slice }),
   );
 }
 
@@ -91,13 +84,17 @@ export async function updateMerchant(
 ): Promise<MerchantRow> {
   const { at, ...others } = checked(updateSchema, input, "input");
   const values = given({ ...others, ...at });
-  return changeMerchant(changer, id, async (draft, merchant, { db }) => {
+  return changeMerchant(changer, id, async (draft, merchant, tx) => {
     const changed = changedKeys(merchant, values);
     if (changed.length === 0) return;
     Object.assign(merchant, values);
-    if (!merchant.archived) requireInside(draft.zone, merchant, "input.at");
-    else if (await db.order.findFirst({ where: { zoneId: merchant.zoneId, live: true, merchantId: id } })) {
-      throw new ApiError("CONFLICT", `${merchant.name} still has open orders.`, "input.archived");
+    if (merchant.archived) {
+      if (await tx.db.order.findFirst({ where: { zoneId: merchant.zoneId, live: true, merchantId: id } })) {
+        throw new ApiError("CONFLICT", `${merchant.name} still has open orders.`, "input.archived");
+      }
+      await revokeAccounts(tx, { merchantId: id });
+    } else {
+      requireInside(draft.zone, merchant, "input.at");
     }
     if (changed.includes("lat") || changed.includes("lon")) draft.requestStage("SETTINGS");
     draft.record("MERCHANT_CHANGED", { merchantId: id, detail: changed.join(", ") });

@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { VEHICLES } from "#model";
+import { revokeAccounts } from "../accounts/revoke.js";
 import { found } from "../common/found.js";
 import { newId } from "../common/id.js";
-import { paginate } from "../common/page.js";
+import { oldestFirst } from "../common/oldest-first.js";
 import { pointSchema } from "../common/point.js";
 import { toMinutes } from "../common/time.js";
 import {
@@ -60,16 +61,8 @@ export function listRiders(services: Services, args: RidersArgs) {
     name: containing(args.search),
     ...(args.onDuty == null ? {} : args.onDuty ? working : { NOT: working }),
   };
-  return paginate(
-    services,
-    args,
-    (rider: { sequence: number }) => rider.sequence,
-    (take, after) =>
-      services.db.rider.findMany({
-        where: { ...where, sequence: { gt: after } },
-        orderBy: { sequence: "asc" },
-        take,
-      }),
+  return oldestFirst(services, args, ({ sequence, ...slice }) =>
+    services.db.rider.findMany({ where: { ...where, sequence }, ...slice }),
   );
 }
 
@@ -111,7 +104,7 @@ export async function updateRider(
   input: UpdateRiderInput,
 ): Promise<RiderRow> {
   const values = given(checked(updateSchema, input, "input"));
-  return changeRider(changer, riderId, [], (draft, rider) => {
+  return changeRider(changer, riderId, [], async (draft, rider, tx) => {
     const changed = changedKeys(rider, values);
     if (changed.length === 0) return;
     const carried = loadOf(draft.ordersOf(rider));
@@ -128,7 +121,10 @@ export async function updateRider(
     }
     Object.assign(rider, values);
     draft.record("RIDER_CHANGED", { riderId, detail: changed.join(", ") });
-    if (rider.archived) goOffDuty(draft, rider, draft.now);
+    if (rider.archived) {
+      goOffDuty(draft, rider, draft.now);
+      await revokeAccounts(tx, { riderId });
+    }
     if (!rider.onDutyAt || !(changed.includes("vehicle") || changed.includes("capacity"))) return;
     draft.redirect(rider);
     draft.requestStage("RIDER");
