@@ -17,22 +17,26 @@ const delaySchema = z.object({ minutes: numberBetween(1, 240), requestId: option
 export function reportPreparing(changer: Changer, orderId: string, at?: Date | null): Promise<OrderRow> {
   return changeOrder(changer, orderId, (draft, order) => {
     if (order.preparingAt) return;
-    beginReport(order, "started");
-    setKitchenState(order, "PREPARING");
+    if (!precedesPickup(order, at)) {
+      beginReport(order, "started");
+      setKitchenState(order, "PREPARING");
+    }
     order.preparingAt = reportedTime(at, draft.now, order.placedAt);
     draft.record("ORDER_PREPARING", { order, at: order.preparingAt });
   });
 }
 
-/** A tap that comes after the pickup succeeds, and teaches the forecast nothing. */
+/** A tap that arrives after the pickup succeeds, and teaches the forecast nothing. */
 export function reportReady(changer: Changer, orderId: string, at?: Date | null): Promise<OrderRow> {
   return changeOrder(changer, orderId, (draft, order) => {
-    if (order.kitchenState === "READY") return;
-    beginReport(order, "marked as ready");
-    setKitchenState(order, "READY");
+    const cooking = order.kitchenState !== "READY";
+    if (cooking) {
+      beginReport(order, "marked as ready");
+      setKitchenState(order, "READY");
+    } else if (order.readyAt || !precedesPickup(order, at)) return;
     order.readyAt = reportedTime(at, draft.now, order.preparingAt ?? order.placedAt);
     draft.record("ORDER_READY", { order, at: order.readyAt });
-    replan(draft, order);
+    if (cooking) replan(draft, order);
   });
 }
 
@@ -44,7 +48,8 @@ export async function reportReadyTime(changer: Changer, orderId: string, given: 
       const message = "A ready time must be after the order was placed, and within a day from now.";
       throw new ApiError("INVALID_INPUT", message, "readyAt");
     }
-    requote(draft, order, readyAt, toMinutes(readyAt) - toMinutes(expectedReadyAt(draft, order)));
+    const laterMinutes = toMinutes(readyAt) - toMinutes(expectedReadyAt(draft, order, draft.now));
+    requote(draft, order, { readyAt, laterMinutes, at: draft.now });
   });
 }
 
@@ -53,11 +58,13 @@ export async function delayOrder(changer: Changer, args: DelayArgs): Promise<Ord
   return changeOrder(changer, args.orderId, (draft, order) => {
     if (requestId && order.requestIds.includes(requestId)) return;
     if (requestId) order.requestIds = [...order.requestIds, requestId].slice(-REMEMBERED_REQUESTS);
-    requote(draft, order, addMinutes(expectedReadyAt(draft, order), minutes), minutes);
+    const at = reportedTime(args.at, draft.now, order.placedAt);
+    const readyAt = addMinutes(expectedReadyAt(draft, order, at), minutes);
+    requote(draft, order, { readyAt, laterMinutes: minutes, at });
   });
 }
 
-export function undoKitchenReport(changer: Changer, orderId: string): Promise<OrderRow> {
+export function undoKitchenReport(changer: Changer, orderId: string, at?: Date | null): Promise<OrderRow> {
   return changeOrder(changer, orderId, (draft, order) => {
     if (!awaitsPickup(order)) throw impossible(order, "taken back");
     if (!order.kitchenUndo) return;
@@ -65,30 +72,39 @@ export function undoKitchenReport(changer: Changer, orderId: string): Promise<Or
     Object.assign(order, columns, { kitchenUndo: null, readyAt: null });
     order.quoteAt = quoteMinute === undefined ? null : fromMinutes(quoteMinute);
     if (order.kitchenState === "RECEIVED") order.preparingAt = null;
-    draft.record("ORDER_KITCHEN_UNDONE", { order });
+    draft.record("ORDER_KITCHEN_UNDONE", { order, at: reportedTime(at, draft.now, order.placedAt) });
     replan(draft, order);
   });
 }
 
-/**
- * What a delay is added to. A first quote that the forecast knows to be hopeful is passed over, or asking for
- * five minutes more could bring the rider sooner.
- */
-function expectedReadyAt(draft: Draft, order: OrderRow): Date {
-  if (order.quoteRevised) return latest(draft.now, order.quoteAt);
-  const forecast = forecastOf(draft.zone, [draft.merchant(order.merchantId)]);
-  const { median } = forecast.estimate(prepQuery(order), toMinutes(draft.now));
-  return latest(draft.now, order.quoteAt, fromMinutes(median));
+/** Whether a tap that was kept offline was made before the pickup that overtook it. Its time is still worth having. */
+function precedesPickup({ pickedUpAt }: OrderRow, at?: Date | null): boolean {
+  return at != null && pickedUpAt !== null && at < pickedUpAt;
 }
 
-function requote(draft: Draft, order: OrderRow, readyAt: Date, laterMinutes: number): void {
+/**
+ * What a delay that is asked for at `at` is added to. A first quote that the forecast knows to be hopeful is passed
+ * over, or asking for five minutes more could bring the rider sooner.
+ */
+function expectedReadyAt(draft: Draft, order: OrderRow, at: Date): Date {
+  if (order.quoteRevised) return latest(at, order.quoteAt);
+  const forecast = forecastOf(draft.zone, [draft.merchant(order.merchantId)]);
+  const { median } = forecast.estimate(prepQuery(order), toMinutes(at));
+  return latest(at, order.quoteAt, fromMinutes(median));
+}
+
+function requote(
+  draft: Draft,
+  order: OrderRow,
+  { readyAt, laterMinutes, at }: { readyAt: Date; laterMinutes: number; at: Date },
+): void {
   beginReport(order, "given another ready time");
   if (order.kitchenState === "READY") throw impossible(order, "given another ready time", { state: "READY" });
   order.quoteAt = readyAt;
   order.quoteRevised = true;
   order.delayMinutes = Math.max(0, order.delayMinutes + laterMinutes);
   const detail = `${Math.abs(Math.round(laterMinutes))} min ${laterMinutes < 0 ? "sooner" : "later"}`;
-  draft.record("ORDER_READY_TIME_CHANGED", { order, detail });
+  draft.record("ORDER_READY_TIME_CHANGED", { order, at, detail });
   replan(draft, order);
 }
 

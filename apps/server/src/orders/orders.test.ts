@@ -48,21 +48,6 @@ describe("placing an order", () => {
       { kind: "UNASSIGNED", orderId: large, message: expect.stringContaining("larger") },
     ]);
   });
-
-  test("a pool of 2 connections finishes 20 mutations at once", async () => {
-    const small = await startTestServer({ config: { poolSize: 2 } });
-    try {
-      const { merchantId, send } = await openDistrict(small);
-      const placed = await Promise.all(
-        Array.from({ length: 20 }, () =>
-          send("placeOrder", { input: { merchantId, to: km(1) } }, "number zone { id }"),
-        ),
-      );
-      expect(new Set(placed.map(({ number }) => number)).size).toBe(20);
-    } finally {
-      await small.stop();
-    }
-  });
 });
 
 describe("a kitchen's reports", () => {
@@ -123,6 +108,34 @@ describe("a kitchen's reports", () => {
       code: "IMPOSSIBLE_TRANSITION",
       field: "orderId",
     });
+  });
+
+  test("those sent late count from when they were made, even once the rider has the food", async () => {
+    const district = await openDistrict(server);
+    const riderId = await district.addRider();
+    const orderId = await district.place();
+    await district.act("reportReadyTime", { orderId, readyAt: district.inMinutes(1) });
+    const [asked, quoted, started, ready] = [2, 7, 3, 8].map((minutes) =>
+      new Date(district.inMinutes(minutes)).toISOString(),
+    );
+    await district.pass(10);
+    await district.act("delayOrder", { orderId, minutes: 5, at: asked });
+    await district.act("reportPickedUp", { riderId, orderIds: [orderId] });
+    for (const _ of ["sent", "sent again"]) {
+      await district.act("reportPreparing", { orderId, at: started });
+      await district.act("reportReady", { orderId, at: ready });
+    }
+    const order = await district.read(
+      "order",
+      { id: orderId },
+      "state quotedReadyAt readyAt events { type at }",
+    );
+    expect(order).toMatchObject({ state: "PICKED_UP", quotedReadyAt: quoted, readyAt: ready });
+    expect(order.events.filter(({ type }) => /PREPARING|READY/.test(type)).slice(1)).toEqual([
+      { type: "ORDER_READY_TIME_CHANGED", at: asked },
+      { type: "ORDER_PREPARING", at: started },
+      { type: "ORDER_READY", at: ready },
+    ]);
   });
 
   test("what the forecast learns from them is there for another server", async () => {

@@ -81,7 +81,7 @@ export class OrderResolver {
   @Mutation(() => Order, {
     description: "Takes back the merchant's last report on an order, until it is picked up.",
   })
-  undoKitchenReport(@Ctx() context: Context, @OrderId() orderId: string) {
-    return undoKitchenReport(context, orderId);
+  undoKitchenReport(@Ctx() context: Context, @OrderId() orderId: string, @ReportedAt() at?: Date | null) {
+    return undoKitchenReport(context, orderId, at);
   }
 }

@@ -233,4 +233,10 @@ export class DelayArgs {
     description: "Any text that is unique to this delay. With it, a request that is sent twice counts once.",
   })
   requestId?: string | null;
+
+  @Field(() => Date, {
+    nullable: true,
+    description: "When it was really asked for, for a report that is sent late. Default: now.",
+  })
+  at?: Date | null;
 }

@@ -53,7 +53,7 @@ export function goOffDuty(draft: Draft, rider: RiderRow, at: Date): void {
 
 export async function declineOrder(
   changer: Changer,
-  { riderId, orderId, reason }: DeclineArgs,
+  { riderId, orderId, reason, at }: DeclineArgs,
 ): Promise<RiderRow> {
   const detail = checked(reasonSchema, reason, "reason");
   return changeRider(changer, riderId, [orderId], (draft, rider) => {
@@ -62,7 +62,7 @@ export async function declineOrder(
     requireOwn(rider, order);
     if (!awaitsPickup(order)) throw impossible(order, "declined");
     order.declinedBy = [...new Set([...order.declinedBy, riderId])];
-    draft.record("ORDER_DECLINED", { order, detail });
+    draft.record("ORDER_DECLINED", { order, at: reportedTime(at, draft.now, order.placedAt), detail });
     release(draft, order);
     draft.requestStage("RIDER");
   });

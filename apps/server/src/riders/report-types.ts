@@ -67,13 +67,7 @@ export class FailedArgs extends TapArgs {
 }
 
 @ArgsType()
-export class DeclineArgs {
-  @Field(() => ID, { description: "The rider's id." })
-  riderId!: string;
-
-  @Field(() => ID, { description: "The order's id." })
-  orderId!: string;
-
+export class DeclineArgs extends TapArgs {
   @Field(() => String, { nullable: true, description: "Why." })
   reason?: string | null;
 }

@@ -109,8 +109,11 @@ test.each([
 test("a declined order goes to another rider, however much further away", async () => {
   const { d, riderId, orderId, tap } = await underWay();
   const far = await d.addRider(km(5));
+  const at = t.clock.now();
+  await d.pass(2);
+  await d.act("declineOrder", { ...tap, at: at.toISOString() });
   await d.act("declineOrder", tap);
-  await d.act("declineOrder", tap);
+  expect(await t.db.event.findMany({ where: { orderId, type: "ORDER_DECLINED" } })).toMatchObject([{ at }]);
   expect(await d.order(orderId)).toMatchObject({ riderId: far });
   expect(await d.rider(riderId)).toMatchObject({ leg: null, route: [] });
 });
@@ -141,6 +144,19 @@ test("a rider whose positions stop is stale and gets no new order, until a newer
 
   await d.act("reportPosition", { riderId: near, position: km(0) });
   expect(await d.order(await d.placeReady({ to: km(-1) }))).toMatchObject({ riderId: near });
+});
+
+test("a rider who sends no position is never stale, and a new spell of duty forgets the old positions", async () => {
+  const d = await openDistrict(t);
+  const riderId = await d.addRider();
+  await d.pass(10);
+  expect(await d.rider(riderId)).toMatchObject({ stale: false });
+  await d.act("reportPosition", { riderId, position: km(0.1) });
+  await d.pass(5);
+  expect(await d.rider(riderId)).toMatchObject({ stale: true });
+  for (const onDuty of [false, true]) await d.act("setOnDuty", { riderId, onDuty });
+  await d.pass(10);
+  expect(await d.order(await d.placeReady())).toMatchObject({ riderId });
 });
 
 test("duty takes its end from the shift being worked, follows changes to it, and lapses", async () => {

@@ -152,7 +152,8 @@ export class ZoneSettings {
   learnPrepTimes!: boolean;
 
   @Field(() => Float, {
-    description: "A rider whose positions stop for this many minutes gets no new orders. 0 turns that off.",
+    description:
+      "A rider whose positions stop for this many minutes gets no new orders. One who has sent none on this duty is not affected. 0 turns that off.",
   })
   staleMinutes!: number;
 }
