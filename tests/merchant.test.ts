@@ -1,8 +1,11 @@
 import { expect, test } from "vitest";
+import { mutation } from "../apps/server/src/state/testing/district.js";
 import { useServer } from "../apps/server/src/testing/index.js";
 import { describeInBrowser } from "./testing/browser.js";
 import { expectAccessible, textOf } from "./testing/checks.js";
-import { onTheClock, openDistrict, press } from "./testing/district.js";
+import { DOOR, onTheClock, openDistrict, press } from "./testing/district.js";
+
+const PATIENT = { timeout: 30_000 };
 
 describeInBrowser("the merchant's tablet", () => {
   const t = useServer();
@@ -19,7 +22,7 @@ describeInBrowser("the merchant's tablet", () => {
     const slow = await district.place({ readyIn: 45 });
     const urgent = await district.place({ readyIn: 8 });
     await expect
-      .poll(() => page.getByRole("heading", { level: 3 }).allInnerTexts(), { timeout: 30_000 })
+      .poll(() => page.getByRole("heading", { level: 3 }).allInnerTexts(), PATIENT)
       .toEqual(["#2", "#1"]);
     expect(await page.evaluate("window.notes")).toBeGreaterThan(0);
     const ticket = page.getByRole("article", { name: "Order 2" });
@@ -30,6 +33,7 @@ describeInBrowser("the merchant's tablet", () => {
     await textOf(ticket.locator("header")).toContain("Preparing");
     await press(ticket, "+10 min");
     await textOf(ticket).toContain("(+10)");
+    await expect.poll(() => district.order(urgent.id, "delayMinutes"), PATIENT).toEqual({ delayMinutes: 10 });
     await textOf(ticket).toContain(
       onTheClock((await district.order(urgent.id, "quotedReadyAt")).quotedReadyAt),
     );
@@ -39,16 +43,59 @@ describeInBrowser("the merchant's tablet", () => {
     await press(ticket, "Ready");
     await press(page.getByRole("region", { name: "Waiting for a rider" }), "Undo");
     await textOf(page.getByRole("region", { name: "To cook" })).toContain("#2");
-    expect(await district.order(urgent.id, "kitchenState delayMinutes")).toEqual({
-      kitchenState: "PREPARING",
-      delayMinutes: 0,
-    });
+    await expect
+      .poll(() => district.order(urgent.id, "kitchenState delayMinutes events { type }"), PATIENT)
+      .toMatchObject({
+        kitchenState: "PREPARING",
+        delayMinutes: 0,
+        events: expect.arrayContaining([{ type: "ORDER_READY" }]),
+      });
 
     await t.admin.ask(`mutation ($id: ID!) { cancelOrder(orderId: $id) { id } }`, { id: slow.id });
     await textOf(page.getByRole("alert").first()).toContain("Cancelled: #1");
   });
 
-  test("a pause turns new orders away until the merchant opens again", async () => {
+  test("keeps taps made with no signal, through a reload, and sends them with their real times", async () => {
+    const district = await openDistrict(t);
+    const { id } = await district.place();
+    const start = t.clock.now().getTime();
+    const after = (minutes: number) => new Date(start + minutes * 60_000);
+    t.clock.speed = 1;
+    const page = await district.tablet();
+    const ticket = page.getByRole("article", { name: "Order 1" });
+    await page.evaluate("navigator.serviceWorker.ready.then(() => true)");
+    await page.clock.setFixedTime(after(0));
+    await page.reload();
+    await ticket.waitFor();
+
+    await page.context().setOffline(true);
+    for (const [minute, tap, shown] of [
+      [1, "Preparing", "Preparing"],
+      [2, "+10 min", "(+10)"],
+      [3, "Undo", /Ready by \S+$/],
+      [4, "+5 min", "(+5)"],
+      [12, "Ready", "since"],
+    ] as const) {
+      await page.clock.setFixedTime(after(minute));
+      if (minute === 12) await page.reload();
+      await press(ticket, tap);
+      await textOf(ticket.locator("header")).toMatch(shown);
+    }
+    await textOf(page.getByRole("main")).toContain("5 taps to send");
+
+    t.clock.set(after(20));
+    await t.settled();
+    await page.context().setOffline(false);
+    await expect
+      .poll(() => district.order(id, "delayMinutes readyAt"), PATIENT)
+      .toEqual({ delayMinutes: 5, readyAt: after(12).toISOString() });
+    const { events } = await district.order(id, "events { type at }");
+    expect(events.filter(({ type }) => /PREPARING|READY|UNDONE/.test(type)).map(({ at }) => at)).toEqual(
+      [1, 2, 3, 4, 12].map((minute) => after(minute).toISOString()),
+    );
+  });
+
+  test("a pause turns new orders away, and a kitchen that is past its history is offered busy mode", async () => {
     const district = await openDistrict(t);
     const page = await district.tablet();
     await press(page, "Kitchen mode: Open");
@@ -61,7 +108,17 @@ describeInBrowser("the merchant's tablet", () => {
 
     await press(page, "Open as usual");
     await page.getByRole("button", { name: "Kitchen mode: Open" }).waitFor();
-    await district.place();
-    await page.getByRole("article", { name: "Order 1" }).waitFor();
+    const input = { merchantId: district.merchantId, to: DOOR };
+    const place = () => t.admin.ask(mutation("placeOrder", { input }, "id"));
+    for (let past = 0; past < 12; past++) {
+      const orderId = (await place()).result.id;
+      t.clock.advance(8);
+      for (const field of ["reportReady", "cancelOrder"]) await t.admin.ask(mutation(field, { orderId }));
+    }
+    for (let inHand = 0; inHand < 4; inHand++) await place();
+    await textOf(page.getByRole("main")).toContain("4 orders in the kitchen");
+    await press(page, "Go busy: +10 min");
+    await textOf(page.getByRole("main")).toMatch(/Busy until .*New orders get 10 more minutes/);
+    await textOf(page.getByRole("main")).not.toContain("orders in the kitchen");
   });
 });

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { mutation } from "../apps/server/src/state/testing/district.js";
 import { useServer } from "../apps/server/src/testing/index.js";
 import { describeInBrowser } from "./testing/browser.js";
 import { expectAccessible, textOf } from "./testing/checks.js";
@@ -94,18 +95,29 @@ describeInBrowser("the rider's phone", () => {
     await textOf(page.getByRole("main")).not.toContain("to send");
   });
 
-  test("says so when a late tap is refused, and goes on to the next", async () => {
+  test("works with no position: takes part of a pickup, and goes on when a late tap is refused", async () => {
     const district = await openDistrict(t);
-    const { id } = await district.place();
-    const page = await district.phone();
+    const { zoneId, riderId } = district;
+    const page = await district.phone(null);
+    const main = page.getByRole("main");
+    await textOf(main).toContain("dispatch goes by your taps");
+    const [taken, left] = [await district.place({ readyIn: 30 }), await district.place({ readyIn: 30 })];
+    await textOf(main).toMatch(/Pick up 2 orders/i);
     await press(page, "Arrived");
-    await expect
-      .poll(() => district.order(id, "riderArrivedAt"), PATIENT)
-      .not.toEqual({ riderArrivedAt: null });
+    await page.getByLabel("Take order 2").uncheck();
+    await press(page, "Picked up 1 of 2");
+    await expect.poll(() => district.order(taken.id, "state"), PATIENT).toEqual({ state: "PICKED_UP" });
+    expect(await district.order(left.id, "pickedUpAt riderId")).toEqual({ pickedUpAt: null, riderId });
+
     await page.context().setOffline(true);
     await press(page, "Picked up");
-    await t.admin.ask(`mutation ($id: ID!) { cancelOrder(orderId: $id) { id } }`, { id });
+    await t.admin.ask(mutation("cancelOrder", { orderId: left.id }));
     await page.context().setOffline(false);
-    await textOf(page.getByRole("main")).toMatch(/Not accepted.*cancelled.*Waiting for an order/s);
+    await textOf(main).toMatch(/Not accepted.*cancelled.*Carrera 8/s);
+
+    await t.admin.ask(mutation("updateZone", { zoneId, input: { settings: { staleMinutes: 5 } } }));
+    await t.admin.ask(mutation("reportPosition", { riderId, position: DOOR }));
+    t.clock.advance(6);
+    await textOf(main).toContain("No new orders: your position has stopped");
   });
 });

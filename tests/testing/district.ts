@@ -85,13 +85,14 @@ export async function openDistrict(t: TestServer, { merchant = "Noodle Bar", rid
     order: async (id: string, fields: string) =>
       (await t.admin.ask(`query ($id: ID!) { order(id: $id) { ${fields} } }`, { id })).order,
     tablet: () => screen("/merchant", TABLET, "MERCHANT", { merchantId }),
-    phone: (position = KITCHEN) =>
+    /** With null for a position, it is a phone that will not give one. */
+    phone: (position: typeof KITCHEN | null = KITCHEN) =>
       screen(
         "/rider",
         {
           ...PHONE,
-          permissions: ["geolocation"],
-          geolocation: { latitude: position.lat, longitude: position.lon },
+          permissions: position ? ["geolocation"] : [],
+          geolocation: position ? { latitude: position.lat, longitude: position.lon } : undefined,
         },
         "RIDER",
         { riderId },

@@ -68,8 +68,8 @@ const REFRESH_MS = { real: 60_000, demo: 5_000 };
 
 const SessionContext = createContext<Session | undefined>(undefined);
 const lastZone = createPreference("zone");
-/** Lets a rider's screen be reloaded with no signal. */
-const lastRider = browserShelf<Known>("rider-session");
+/** Lets a rider's or a merchant's screen be reloaded with no signal. */
+const lastOnDevice = browserShelf<Known>("rider-session");
 const state = createStore<{ known?: Known; error?: unknown }>({});
 let client: Client | undefined;
 
@@ -85,14 +85,14 @@ async function refresh(): Promise<void> {
     setTabToken(undefined);
     return location.reload();
   }
-  if (!data) return state.set({ known: known ?? lastRider.read(), error });
+  if (!data) return state.set({ known: known ?? lastOnDevice.read(), error });
   setServerClock(data.server.now, data.server.clockSpeed);
 
   const listed =
     data.viewer && STAFF.includes(data.viewer.role) ? await apiClient().query(ZonesQuery, {}) : undefined;
   if (listed?.error) return state.set({ known, error: listed.error });
   const next = { ...data, zones: listed?.data?.zones ?? [] };
-  if (!data.viewer || data.viewer.role === "RIDER") lastRider.write(data.viewer ? next : undefined);
+  if (!data.viewer || !STAFF.includes(data.viewer.role)) lastOnDevice.write(data.viewer ? next : undefined);
   const apartFromTime = (value?: Known) => JSON.stringify({ ...value, server: { ...value?.server, now: 0 } });
   if (apartFromTime(next) !== apartFromTime(known)) state.set({ known: next });
 }
@@ -100,7 +100,7 @@ async function refresh(): Promise<void> {
 async function signOut(): Promise<void> {
   const { error } = await apiClient().mutation(SignOut, {});
   if (error?.networkError) return toast(`You are still signed in. ${errorMessage(error)}`, { tone: "bad" });
-  lastRider.write(undefined);
+  lastOnDevice.write(undefined);
   setTabToken(undefined);
   location.assign("/sign-in");
 }

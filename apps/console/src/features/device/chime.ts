@@ -4,6 +4,7 @@ import { createStore, useStore } from "@/lib/store";
 const NOTES_HZ = [784, 988, 1319];
 const NOTE_GAP_SECONDS = 0.16;
 const RING_SECONDS = 0.7;
+const BUZZ_MS = [200, 100, 200];
 
 let audio: AudioContext | undefined;
 const allowed = createStore(false);
@@ -25,8 +26,9 @@ export function useChimeAllowed(): boolean {
   return useStore(allowed);
 }
 
-/** Three rising notes, high enough to carry over a kitchen or a street. */
+/** Three rising notes, high enough to carry over a kitchen or a street, and a buzz where the device can. */
 export function chime(): void {
+  if ("vibrate" in navigator && navigator.userActivation?.hasBeenActive) navigator.vibrate(BUZZ_MS);
   if (audio?.state !== "running") return;
   for (const [index, frequency] of NOTES_HZ.entries()) {
     const start = audio.currentTime + index * NOTE_GAP_SECONDS;

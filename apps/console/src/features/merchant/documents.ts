@@ -42,32 +42,32 @@ export const KitchenFeed = graphql(`
 `);
 
 export const ReportPreparing = graphql(`
-  mutation ReportPreparing($orderId: ID!) {
-    reportPreparing(orderId: $orderId) {
+  mutation ReportPreparing($orderId: ID!, $at: DateTime!) {
+    reportPreparing(orderId: $orderId, at: $at) {
       id
     }
   }
 `);
 
 export const ReportReady = graphql(`
-  mutation ReportReady($orderId: ID!) {
-    reportReady(orderId: $orderId) {
+  mutation ReportReady($orderId: ID!, $at: DateTime!) {
+    reportReady(orderId: $orderId, at: $at) {
       id
     }
   }
 `);
 
 export const DelayOrder = graphql(`
-  mutation DelayOrder($orderId: ID!, $minutes: Int!, $requestId: String!) {
-    delayOrder(orderId: $orderId, minutes: $minutes, requestId: $requestId) {
+  mutation DelayOrder($orderId: ID!, $minutes: Int!, $requestId: String!, $at: DateTime!) {
+    delayOrder(orderId: $orderId, minutes: $minutes, requestId: $requestId, at: $at) {
       id
     }
   }
 `);
 
 export const UndoReport = graphql(`
-  mutation UndoKitchenReport($orderId: ID!) {
-    undoKitchenReport(orderId: $orderId) {
+  mutation UndoKitchenReport($orderId: ID!, $at: DateTime!) {
+    undoKitchenReport(orderId: $orderId, at: $at) {
       id
     }
   }

@@ -1,18 +1,18 @@
 import { Volume2 } from "lucide-react";
-import { useSubscription } from "urql";
 import { useNow } from "@/lib/clock";
 import { useTimeFormat } from "@/lib/time";
 import { useUrlState } from "@/lib/url-state";
 import { Button, ErrorState, Loading, Notice, Segmented } from "@/ui";
 import { useChimeAllowed } from "../device/chime";
 import { DeviceScreen } from "../device/device-screen";
+import { TapNotices } from "../device/tap-notices";
 import { useWakeLock } from "../device/wake-lock";
 import { Whose } from "../device/whose";
-import { KitchenFeed } from "./documents";
 import styles from "./kitchen.module.css";
 import { ModeButton, ModeNotices } from "./mode";
 import { KitchenRecord } from "./record";
 import { Tickets } from "./tickets";
+import { useKitchen } from "./use-kitchen";
 import { useOrderNews } from "./use-order-news";
 
 export function MerchantPage() {
@@ -20,19 +20,19 @@ export function MerchantPage() {
 }
 
 function KitchenView({ merchantId }: { merchantId: string }) {
-  const [{ data, error }] = useSubscription({ query: KitchenFeed, variables: { merchantId } });
+  const { view: kitchen, error, report, ...taps } = useKitchen(merchantId);
   const [view, setView] = useUrlState({ tab: "orders" });
   const audible = useChimeAllowed();
-  const { cancelled, acknowledge } = useOrderNews(data?.kitchen.orders);
+  const { cancelled, acknowledge } = useOrderNews(kitchen?.orders);
   useWakeLock();
 
-  if (error || !data)
+  if (!kitchen)
     return (
       <DeviceScreen title="Kitchen">
         {error ? <ErrorState error={error} onRetry={() => location.reload()} /> : <Loading />}
       </DeviceScreen>
     );
-  const { merchant, orders } = data.kitchen;
+  const { merchant, orders } = kitchen;
   const tabs = [
     { value: "orders", label: "Orders", count: orders.length },
     { value: "record", label: "Your record" },
@@ -42,7 +42,7 @@ function KitchenView({ merchantId }: { merchantId: string }) {
       title={merchant.name}
       subtitle={<Clock />}
       timeZone={merchant.zone.timeZone}
-      offlineAdvice="New orders and your taps are not getting through. This screen will catch up by itself."
+      offlineAdvice="New orders are not getting through. Carry on: your taps are kept."
       controls={
         <>
           {/* Any touch lets the page make sound, so the button has only to be pressed. */}
@@ -70,12 +70,13 @@ function KitchenView({ merchantId }: { merchantId: string }) {
             rider will come.
           </Notice>
         )}
-        <ModeNotices kitchen={data.kitchen} />
+        <TapNotices {...taps} />
+        <ModeNotices kitchen={kitchen} />
       </div>
       {view.tab === "record" ? (
         <KitchenRecord merchantId={merchantId} />
       ) : (
-        <Tickets orders={orders} paused={merchant.mode === "PAUSED"} />
+        <Tickets orders={orders} paused={merchant.mode === "PAUSED"} onReport={report} />
       )}
     </DeviceScreen>
   );

@@ -1,10 +1,8 @@
 import { Bike, Check, CircleDot, Flame, Undo2 } from "lucide-react";
-import { useRef } from "react";
-import { useAction } from "@/api";
 import { formatMinutes, minutesBetween, useTimeFormat } from "@/lib/time";
 import { Button, cx, type Tone } from "@/ui";
-import { tapId } from "../device/tap-id";
-import { DelayOrder, ReportPreparing, ReportReady, UndoReport, type Order } from "./documents";
+import type { Order } from "./documents";
+import { readyBy, type Action } from "./taps";
 import styles from "./ticket.module.css";
 
 const STATES = {
@@ -15,20 +13,19 @@ const STATES = {
 
 const DELAYS = [5, 10];
 
-interface TicketProps {
+export interface TicketProps {
   order: Order;
   now: number;
+  onReport: (order: Order, action: Action) => void;
   /** For the shelf of food that is ready. */
   compact?: boolean;
 }
 
-export function Ticket({ order, now, compact }: TicketProps) {
+export function Ticket({ order, now, onReport, compact }: TicketProps) {
   const { time } = useTimeFormat();
-  const undo = useAction(UndoReport);
   const { word, tone, icon: Icon } = STATES[order.kitchenState];
   const ready = order.kitchenState === "READY";
-  // The merchant is held to their own word where they gave one. A forecast never falls behind the clock.
-  const target = order.quotedReadyAt ?? order.readyEstimate?.median;
+  const target = readyBy(order);
   const left = target ? minutesBetween(now, target) : 0;
   const overdue = !ready && left <= -1;
 
@@ -75,8 +72,7 @@ export function Ticket({ order, now, compact }: TicketProps) {
             variant="ghost"
             icon={Undo2}
             className={styles.undo}
-            busy={undo.busy}
-            onClick={() => void undo.run({ orderId: order.id })}
+            onClick={() => onReport(order, { kind: "undo" })}
           >
             Undo
           </Button>
@@ -89,7 +85,7 @@ export function Ticket({ order, now, compact }: TicketProps) {
             <Check size={22} aria-hidden /> Ready for the rider
           </p>
         ) : (
-          <Reports order={order} />
+          <Reports order={order} onReport={onReport} />
         ))}
     </article>
   );
@@ -111,7 +107,7 @@ function arrivalOf(
   return minutes < 1 ? ["arriving", "accent"] : [`in ${formatMinutes(minutes)}`, "neutral"];
 }
 
-function RiderLine({ order, now }: TicketProps) {
+function RiderLine({ order, now }: Pick<TicketProps, "order" | "now">) {
   const [arrival, tone] = arrivalOf(order, now);
   return (
     <p className={styles.rider} data-tone={tone}>
@@ -128,20 +124,8 @@ function RiderLine({ order, now }: TicketProps) {
 }
 
 /** Every button keeps its place in every state, so that a second tap cannot land on another. */
-function Reports({ order: { id: orderId, kitchenState } }: { order: Order }) {
-  const prepare = useAction(ReportPreparing);
-  const ready = useAction(ReportReady);
-  const delay = useAction(DelayOrder);
-  const unanswered = useRef(new Map<number, string>());
-  const started = kitchenState === "PREPARING";
-
-  /** A tap that got no answer may have arrived, so the next one is sent as the same request. */
-  async function add(minutes: number) {
-    const requestId = unanswered.current.get(minutes) ?? tapId();
-    unanswered.current.set(minutes, requestId);
-    if (await delay.run({ orderId, minutes, requestId })) unanswered.current.delete(minutes);
-  }
-
+function Reports({ order, onReport }: Pick<TicketProps, "order" | "onReport">) {
+  const started = order.kitchenState === "PREPARING";
   return (
     <div className={styles.actions}>
       {DELAYS.map((minutes) => (
@@ -149,8 +133,7 @@ function Reports({ order: { id: orderId, kitchenState } }: { order: Order }) {
           key={minutes}
           size="lg"
           className={styles.delay}
-          busy={delay.busy}
-          onClick={() => void add(minutes)}
+          onClick={() => onReport(order, { kind: "delay", minutes })}
         >
           +{minutes} min
         </Button>
@@ -159,16 +142,14 @@ function Reports({ order: { id: orderId, kitchenState } }: { order: Order }) {
         size="lg"
         variant={started ? "secondary" : "primary"}
         disabled={started}
-        busy={prepare.busy}
-        onClick={() => void prepare.run({ orderId })}
+        onClick={() => onReport(order, { kind: "preparing" })}
       >
         Preparing
       </Button>
       <Button
         size="lg"
         variant={started ? "primary" : "secondary"}
-        busy={ready.busy}
-        onClick={() => void ready.run({ orderId })}
+        onClick={() => onReport(order, { kind: "ready" })}
       >
         Ready
       </Button>

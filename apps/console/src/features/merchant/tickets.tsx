@@ -3,10 +3,15 @@ import { useNow } from "@/lib/clock";
 import { EmptyState } from "@/ui";
 import type { Order } from "./documents";
 import styles from "./kitchen.module.css";
-import { Ticket } from "./ticket";
+import { Ticket, type TicketProps } from "./ticket";
 import { useHeldPlaces } from "./use-held-places";
 
-export function Tickets({ orders, paused }: { orders: readonly Order[]; paused: boolean }) {
+interface TicketsProps extends Pick<TicketProps, "onReport"> {
+  orders: readonly Order[];
+  paused: boolean;
+}
+
+export function Tickets({ orders, paused, onReport }: TicketsProps) {
   const now = useNow();
   const { cooking, ready, hold } = useHeldPlaces(orders);
   return (
@@ -24,7 +29,7 @@ export function Tickets({ orders, paused }: { orders: readonly Order[]; paused: 
         ) : (
           <div className={styles.tickets}>
             {cooking.map((order) => (
-              <Ticket key={order.id} order={order} now={now} />
+              <Ticket key={order.id} order={order} now={now} onReport={onReport} />
             ))}
           </div>
         )}
@@ -35,7 +40,7 @@ export function Tickets({ orders, paused }: { orders: readonly Order[]; paused: 
         </h2>
         {ready.length === 0 && <p className="muted">Food that is ready stays here until it is picked up.</p>}
         {ready.map((order) => (
-          <Ticket key={order.id} order={order} now={now} compact />
+          <Ticket key={order.id} order={order} now={now} onReport={onReport} compact />
         ))}
       </section>
     </div>

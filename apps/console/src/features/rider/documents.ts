@@ -7,6 +7,7 @@ export const RiderFeed = graphql(`
       name
       vehicle
       onDuty
+      stale
       shiftEndsAt
       routeVersion
       zone {
@@ -110,8 +111,8 @@ export const ReportFailed = graphql(`
 `);
 
 export const DeclineOrder = graphql(`
-  mutation DeclineOrder($riderId: ID!, $orderId: ID!, $reason: String!) {
-    declineOrder(riderId: $riderId, orderId: $orderId, reason: $reason) {
+  mutation DeclineOrder($riderId: ID!, $orderId: ID!, $reason: String!, $at: DateTime!) {
+    declineOrder(riderId: $riderId, orderId: $orderId, reason: $reason, at: $at) {
       id
     }
   }

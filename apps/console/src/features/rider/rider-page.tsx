@@ -1,31 +1,27 @@
 import { useEffect } from "react";
-import { plural } from "@/lib/format";
 import { useTimeFormat } from "@/lib/time";
 import { useSession, useViewer } from "@/session";
 import { Button, ErrorState, Loading, Notice } from "@/ui";
-import { useChimeAllowed } from "../device/chime";
+import { chime, useChimeAllowed } from "../device/chime";
 import { DeviceScreen } from "../device/device-screen";
+import { TapNotices } from "../device/tap-notices";
+import { useKeeper } from "../device/use-keeper";
 import { useWakeLock } from "../device/wake-lock";
 import { Whose } from "../device/whose";
 import type { Rider } from "./documents";
 import { DutyButton, Idle } from "./duty";
 import styles from "./rider.module.css";
+import { routeScreen } from "./route-screen";
 import { RouteView } from "./route-view";
 import { visitsOf } from "./taps";
 import { usePosition } from "./use-position";
-import { useRoute } from "./use-route";
 
 export function RiderPage() {
-  useEffect(() => {
-    // Browsers offer service workers only over HTTPS and on localhost. Without one, the page needs a signal to open.
-    if ("serviceWorker" in navigator)
-      navigator.serviceWorker.register("/rider-sw.js", { scope: "/rider" }).catch(() => undefined);
-  }, []);
   return <Whose role="RIDER">{(id) => <RiderView key={id} riderId={id} />}</Whose>;
 }
 
 function RiderView({ riderId }: { riderId: string }) {
-  const { rider, error, unsent, stuck, news, refusals, tap, acknowledge } = useRoute(riderId);
+  const { view: rider, error, news, tap, ...taps } = useKeeper(routeScreen, riderId);
   const working = rider !== undefined && (rider.onDuty || rider.route.length > 0);
   // Neither a dispatcher's desk nor a visitor to the demo is where the rider is.
   const { demo } = useSession().server;
@@ -33,6 +29,9 @@ function RiderView({ riderId }: { riderId: string }) {
   const positionAdvice = usePosition(riderId, working && ownPhone);
   const audible = useChimeAllowed();
   useWakeLock(working);
+  useEffect(() => {
+    if (news) chime();
+  }, [news]);
 
   if (!rider)
     return (
@@ -42,11 +41,6 @@ function RiderView({ riderId }: { riderId: string }) {
     );
   const [visit, ...later] = visitsOf(rider.route);
   const setDuty = (onDuty: boolean) => tap({ kind: "duty", onDuty });
-  const ok = (
-    <Button size="lg" onClick={acknowledge}>
-      OK
-    </Button>
-  );
   return (
     <DeviceScreen
       title={rider.name}
@@ -56,23 +50,30 @@ function RiderView({ riderId }: { riderId: string }) {
       controls={<DutyButton rider={rider} onDuty={setDuty} />}
     >
       <div className={styles.page}>
-        {refusals.length > 0 && (
-          <Notice tone="bad" action={ok}>
-            <strong>Not accepted.</strong> {[...new Set(refusals)].join(" ")} Call your dispatcher if that is
-            wrong.
-          </Notice>
-        )}
+        <TapNotices {...taps} />
         <div aria-live="assertive" className={news ? undefined : "sr-only"}>
           {news && (
-            <Notice tone="accent" action={ok}>
+            <Notice
+              tone="accent"
+              action={
+                <Button size="lg" onClick={taps.acknowledge}>
+                  OK
+                </Button>
+              }
+            >
               <strong>{news.text}</strong>
             </Notice>
           )}
         </div>
-        {stuck && unsent > 0 && (
-          <Notice tone="neutral">{plural(unsent, "tap")} to send when the signal is back.</Notice>
+        {rider.stale && rider.onDuty ? (
+          <Notice tone="bad">
+            <strong>No new orders: your position has stopped.</strong>{" "}
+            {positionAdvice ?? "Keep this page in front."} To work without it, go off duty and on again.
+          </Notice>
+        ) : (
+          positionAdvice &&
+          !visit && <Notice tone="neutral">{positionAdvice} Until then, dispatch goes by your taps.</Notice>
         )}
-        {positionAdvice && <Notice tone="warn">{positionAdvice}</Notice>}
         {working && !visit && !audible && <Button size="lg">Turn sound on</Button>}
         {visit ? (
           <RouteView rider={rider} visit={visit} later={later} onReport={tap} />

@@ -1,3 +1,4 @@
+import type { Stamped } from "../device/tap-queue";
 import type { Rider, Stop } from "./documents";
 
 /** Taps outlive the page and its version, so a change to this shape needs a new shelf name. */
@@ -9,13 +10,11 @@ export type Report =
   | { kind: "failed"; orderId: string; reason: string; refused: boolean }
   | { kind: "declined"; orderId: string; reason: string };
 
-export type Tap = Report & { id: string; at: string };
-
 /**
  * The route as it will be once the server has the tap, so that the screen moves on with no signal. A tap changes
  * nothing in a route that already shows it.
  */
-export function afterTap(rider: Rider, tap: Tap): Rider {
+export function afterTap(rider: Rider, tap: Stamped<Report>): Rider {
   switch (tap.kind) {
     case "duty": {
       if (tap.onDuty) return { ...rider, onDuty: true };

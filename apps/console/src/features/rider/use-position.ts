@@ -6,9 +6,8 @@ import { ReportPosition } from "./documents";
 const EVERY_MS = 15_000;
 
 const ADVICE = {
-  insecure:
-    "This browser shares its position only over HTTPS, so dispatch goes by your taps. Tell your dispatcher.",
-  denied: "Allow location for this page in the browser’s settings, so that dispatch knows where you are.",
+  insecure: "Ask your dispatcher for an HTTPS address, so that this page can share your position.",
+  denied: "Allow location for this page in the browser’s settings.",
   lost: "Your position cannot be found. Check that location is turned on.",
 };
 

@@ -1,6 +1,9 @@
 import { createStore } from "../../lib/store";
 import type { Shelf } from "../../lib/shelf";
 
+/** A report, with a name of its own and the time at which it was made. */
+export type Stamped<Report> = Report & { id: string; at: string };
+
 /** `later` keeps the tap, and those behind it, for another try. A tap that the server refused is `done` too. */
 export type Delivery = "done" | "later";
 

@@ -1,7 +1,8 @@
-// Keeps the rider's page and the files it is made of, so that it opens again with no signal. No API answer is kept.
+// Keeps the page that registered it, and the files it is made of, so that it opens again with no signal. No API answer
+// is kept.
 
-const CACHE = "tiffin-rider";
-const PAGE = "/rider";
+const PAGE = new URL(self.registration.scope).pathname;
+const CACHE = `tiffin-${PAGE.slice(1)}`;
 const PATIENCE_MS = 4000;
 const ASSET = /\/_next\/static\/[^"]+/g;
 

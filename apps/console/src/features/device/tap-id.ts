@@ -1,2 +1,0 @@
-/** Names one tap. `crypto.randomUUID` is missing on plain HTTP, which a tablet on a shop's network may well use. */
-export const tapId = () => crypto.getRandomValues(new Uint32Array(4)).join("-");
