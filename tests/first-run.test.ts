@@ -31,7 +31,6 @@ describeInBrowser("the first run", () => {
     await press(page, "Create my account");
 
     await page.getByLabel("Centre").fill("4.8133, -75.6961");
-    await page.getByLabel("Name").fill("Centre");
     await expectAccessible(page);
     await press(page, "Create the zone");
 
@@ -71,6 +70,22 @@ describeInBrowser("the first run", () => {
     await textOf(main).toContain("Order #1 is delivered");
     expect(await t.db.order.findMany({ select: { state: true } })).toEqual([{ state: "DELIVERED" }]);
     await expectAccessible(page);
+
+    await press(page, "Account and theme");
+    await page.getByRole("menuitem", { name: "Change password" }).click();
+    await dialog.getByLabel("Current password").fill("not the password");
+    await dialog.getByLabel("New password").fill("a better password");
+    await press(dialog, "Change it");
+    await dialog.getByLabel("Current password").and(page.locator("[aria-invalid=true]")).waitFor();
+    await dialog.getByLabel("Current password").fill(TEST_PASSWORD);
+    await press(dialog, "Change it");
+    await dialog.waitFor({ state: "hidden" });
+    await press(page, "Account and theme");
+    await page.getByRole("menuitem", { name: "Sign out" }).click();
+    await page.getByLabel("Email").fill("admin@example.com");
+    await page.getByLabel("Password").fill("a better password");
+    await press(page, "Sign in");
+    await page.getByRole("link", { name: "Settings" }).waitFor();
 
     await phone.goto(invitation);
     await textOf(phone.getByRole("main")).toContain("This link no longer works");

@@ -7,7 +7,7 @@ import { HOSTILE, openDistrict, press } from "./testing/district.js";
 describeInBrowser("settings", () => {
   const t = useServer();
 
-  test("a zone's settings are checked as they are typed, and saved", async () => {
+  test("a zone's settings are checked as they are typed, and saved, and its outline is drawn", async () => {
     const district = await openDistrict(t);
     const page = await district.desk("/settings/zone");
     const main = page.getByRole("main");
@@ -40,6 +40,23 @@ describeInBrowser("settings", () => {
       peakHours: [{ from: 690, to: 840 }],
       peakParameters: [{ name: "w", value: 0.8 }],
     });
+
+    const dialog = page.getByRole("dialog");
+    await press(page, "Redraw the area");
+    await dialog.getByText("Draw the outline").click();
+    await dialog.getByRole("button", { name: "Fit the map" }).waitFor();
+    const map = dialog.locator("canvas");
+    const { width, height } = (await map.boundingBox())!;
+    for (const [x, y] of [
+      [0.5, 0.15],
+      [0.8, 0.8],
+      [0.2, 0.8],
+    ] as const)
+      await map.click({ position: { x: x * width, y: y * height } });
+    await textOf(dialog).toContain("3 corners");
+    await press(dialog, "Save the area");
+    await dialog.waitFor({ state: "hidden" });
+    expect((await t.db.zone.findUniqueOrThrow({ where: { id: district.zoneId } })).area).toHaveLength(3);
   });
 
   test("an admin plans shifts, and gives and ends access", async () => {
@@ -53,6 +70,10 @@ describeInBrowser("settings", () => {
     await textOf(dialog).toMatch(/10 Mar.{1,4}11:00 to 15:00.*11 Mar/s);
     await expectAccessible(page);
     await press(dialog, "Done");
+    await press(page, "Actions for Rider 12");
+    await page.getByRole("menuitem", { name: "Archive" }).click();
+    await press(dialog, "Archive");
+    await textOf(page.getByRole("main")).toContain("No rider yet");
 
     await page.getByRole("link", { name: "API keys" }).click();
     await press(page, "Make a key");

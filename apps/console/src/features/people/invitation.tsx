@@ -4,8 +4,9 @@ import { useClient } from "urql";
 import { useAction } from "@/api";
 import { useTimeFormat } from "@/lib/time";
 import { useViewer } from "@/session";
-import { Button, Dialog } from "@/ui";
+import { Button } from "@/ui";
 import { ShareLink } from "../settings/share-link";
+import { ShownOnceDialog } from "../settings/shown-once-dialog";
 import { Invite, People, RenewInvitation, type Access, type InvitationLink } from "./documents";
 
 export function InvitationDialog({
@@ -18,22 +19,17 @@ export function InvitationDialog({
   const { dateTime } = useTimeFormat();
   const replaces = person.status === "ACTIVE" ? " Using it signs out their other devices." : "";
   return (
-    <Dialog
+    <ShownOnceDialog
       title={`Invite ${person.name}`}
-      description="Have them scan the code, or send them the link."
+      description="Have them scan the code, or send them the link. To try it yourself, use a private window."
       onClose={onClose}
-      footer={
-        <Button variant="primary" onClick={onClose}>
-          Done
-        </Button>
-      }
     >
       <ShareLink
         url={url}
         label="Invitation link"
         hint={`It works once, until ${dateTime(expiresAt)}.${replaces}`}
       />
-    </Dialog>
+    </ShownOnceDialog>
   );
 }
 

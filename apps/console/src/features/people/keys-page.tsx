@@ -4,14 +4,12 @@ import { useState } from "react";
 import { useQuery } from "urql";
 import { useAction } from "@/api";
 import { useTimeFormat } from "@/lib/time";
-import { STAFF, useSession } from "@/session";
 import { Page, SettingsShell } from "@/shell";
-import { Button, ConfirmDialog, Dialog, EmptyState, ErrorState, Loading, Row, Table } from "@/ui";
-import { FormDialog } from "../settings/form";
-import { Named } from "../settings/listing";
-import { CopyField } from "../settings/share-link";
-import { AccessFields, ROLES, ZoneNames } from "./access-fields";
-import { ApiKeys, CreateApiKey, RevokeApiKey, type Access, type ApiKey } from "./documents";
+import { Button, ConfirmDialog, EmptyState } from "@/ui";
+import { Named, QueryTable } from "../settings/query-table";
+import { ROLES, ZoneNames } from "./access-fields";
+import { ApiKeys, RevokeApiKey, type ApiKey } from "./documents";
+import { NewKeyDialog } from "./new-key-dialog";
 
 export function KeysPage() {
   return (
@@ -52,47 +50,37 @@ function KeysView() {
         </Button>
       }
     >
-      {error ? (
-        <ErrorState error={error} onRetry={refetch} />
-      ) : !data ? (
-        <Loading />
-      ) : (
-        <Table
-          label="API keys"
-          rows={data.apiKeys}
-          rowKey={({ id }) => id}
-          empty={
-            <EmptyState icon={KeyRound} title="There is no key yet">
-              Make one for the system that takes your orders.
-            </EmptyState>
-          }
-          columns={[
-            { header: "Name", cell: ({ name }) => <Named name={name} /> },
-            { header: "Key", cell: ({ ending }) => <code>…{ending}</code> },
-            {
-              header: "Role",
-              cell: ({ role, merchantId }) => `${ROLES[role].name}${merchantId ? ", for one merchant" : ""}`,
-            },
-            { header: "Zones", cell: ({ zoneIds }) => <ZoneNames zoneIds={zoneIds} /> },
-            { header: "Made", cell: ({ createdAt }) => date(createdAt) },
-            {
-              header: "",
-              cell: (key) => (
-                <Row justify="end">
-                  <Button
-                    size="sm"
-                    variant="danger"
-                    aria-label={`Revoke ${key.name}`}
-                    onClick={() => setRevoking(key)}
-                  >
-                    Revoke
-                  </Button>
-                </Row>
-              ),
-            },
-          ]}
-        />
-      )}
+      <QueryTable
+        label="API keys"
+        rows={data?.apiKeys}
+        error={error}
+        onRetry={refetch}
+        empty={
+          <EmptyState icon={KeyRound} title="There is no key yet">
+            Make one for the system that takes your orders.
+          </EmptyState>
+        }
+        columns={[
+          { header: "Name", cell: ({ name }) => <Named name={name} /> },
+          { header: "Key", cell: ({ ending }) => <code>…{ending}</code> },
+          {
+            header: "Role",
+            cell: ({ role, merchantId }) => `${ROLES[role].name}${merchantId ? ", for one merchant" : ""}`,
+          },
+          { header: "Zones", cell: ({ zoneIds }) => <ZoneNames zoneIds={zoneIds} /> },
+          { header: "Made", cell: ({ createdAt }) => date(createdAt) },
+        ]}
+        tools={(key) => (
+          <Button
+            size="sm"
+            variant="danger"
+            aria-label={`Revoke ${key.name}`}
+            onClick={() => setRevoking(key)}
+          >
+            Revoke
+          </Button>
+        )}
+      />
       {creating && <NewKeyDialog onClose={() => setCreating(false)} onCreated={refetch} />}
       {revoking && (
         <ConfirmDialog
@@ -106,65 +94,5 @@ function KeysView() {
         />
       )}
     </Page>
-  );
-}
-
-function NewKeyDialog({ onClose, onCreated }: { onClose: () => void; onCreated: () => void }) {
-  const { zone } = useSession();
-  const [input, setInput] = useState<Access>({
-    name: "",
-    role: "ORDERING",
-    zoneIds: zone ? [zone.id] : null,
-  });
-  const [secret, setSecret] = useState<string>();
-  const create = useAction(CreateApiKey, { inline: true });
-
-  async function submit() {
-    const data = await create.run({ input });
-    setSecret(data?.createApiKey.secret);
-    if (data) onCreated();
-  }
-
-  if (secret) {
-    return (
-      <Dialog
-        title="Copy the key now"
-        description="It is never shown again."
-        onClose={onClose}
-        footer={
-          <Button variant="primary" onClick={onClose}>
-            Done
-          </Button>
-        }
-      >
-        <CopyField
-          label="API key"
-          value={secret}
-          hint={
-            <>
-              Send it to {location.origin}/graphql as <code>Authorization: Bearer …</code>
-            </>
-          }
-        />
-      </Dialog>
-    );
-  }
-  return (
-    <FormDialog
-      title="Make an API key"
-      submitLabel="Make the key"
-      action={create}
-      fields={["name"]}
-      onSubmit={submit}
-      onClose={onClose}
-    >
-      <AccessFields
-        value={input}
-        onChange={setInput}
-        roles={["ORDERING", ...STAFF]}
-        nameHint="The system that will use it."
-        action={create}
-      />
-    </FormDialog>
   );
 }

@@ -1,23 +1,13 @@
-import { Ellipsis, KeyRound, Link2, Pencil, Plus, UserX } from "lucide-react";
+import { KeyRound, Link2, Pencil, Plus, UserX } from "lucide-react";
 import { useState } from "react";
 import { useQuery } from "urql";
 import { useAction } from "@/api";
 import { useViewer } from "@/session";
 import { Page, SettingsShell } from "@/shell";
-import {
-  Badge,
-  Button,
-  ConfirmDialog,
-  ErrorState,
-  IconButton,
-  Loading,
-  Menu,
-  MenuItem,
-  Row,
-  Table,
-} from "@/ui";
+import { Badge, Button, ConfirmDialog, MenuItem } from "@/ui";
 import { PasswordDialog } from "../entry/password-dialog";
-import { Listing, Named, useListing } from "../settings/listing";
+import { Listing, useListing } from "../settings/listing";
+import { Named, QueryTable, RowMenu } from "../settings/query-table";
 import { ROLES, ZoneNames } from "./access-fields";
 import { People, RemovePerson, RenewInvitation, type InvitationLink, type Person } from "./documents";
 import { InvitationDialog } from "./invitation";
@@ -58,30 +48,28 @@ function PeopleView() {
   }
 
   const menu = (person: Person) => (
-    <Row justify="end">
-      <Menu trigger={<IconButton icon={Ellipsis} label={`Actions for ${person.name}`} />}>
-        <MenuItem icon={Pencil} onSelect={() => setTask({ kind: "edit", person })}>
-          Edit
+    <RowMenu name={person.name}>
+      <MenuItem icon={Pencil} onSelect={() => setTask({ kind: "edit", person })}>
+        Edit
+      </MenuItem>
+      {person.id === viewer.id ? (
+        <MenuItem icon={KeyRound} onSelect={() => setTask({ kind: "password" })}>
+          Change your password
         </MenuItem>
-        {person.id === viewer.id ? (
-          <MenuItem icon={KeyRound} onSelect={() => setTask({ kind: "password" })}>
-            Change your password
+      ) : (
+        <>
+          <MenuItem
+            icon={Link2}
+            onSelect={async () => changed((await renew.run({ personId: person.id }))?.link)}
+          >
+            New link (lost password or phone)
           </MenuItem>
-        ) : (
-          <>
-            <MenuItem
-              icon={Link2}
-              onSelect={async () => changed((await renew.run({ personId: person.id }))?.link)}
-            >
-              New link (lost password or phone)
-            </MenuItem>
-            <MenuItem icon={UserX} danger onSelect={() => setTask({ kind: "remove", person })}>
-              Remove
-            </MenuItem>
-          </>
-        )}
-      </Menu>
-    </Row>
+          <MenuItem icon={UserX} danger onSelect={() => setTask({ kind: "remove", person })}>
+            Remove
+          </MenuItem>
+        </>
+      )}
+    </RowMenu>
   );
 
   return (
@@ -95,30 +83,25 @@ function PeopleView() {
       }
     >
       <Listing listing={listing} searchLabel="Search names and emails" pageInfo={data?.people.pageInfo}>
-        {error ? (
-          <ErrorState error={error} onRetry={refetch} />
-        ) : !data ? (
-          <Loading />
-        ) : (
-          <Table
-            label="People"
-            rows={data.people.nodes}
-            rowKey={({ id }) => id}
-            empty={listing.search ? "Nobody matches. Try part of a name." : "Nobody has been invited yet."}
-            columns={[
-              {
-                header: "Name",
-                cell: ({ id, name, email }) => (
-                  <Named name={id === viewer.id ? `${name} (you)` : name} detail={email} />
-                ),
-              },
-              { header: "Role", cell: ({ role }) => ROLES[role].name },
-              { header: "Zones", cell: ({ zoneIds }) => <ZoneNames zoneIds={zoneIds} /> },
-              { header: "Status", cell: ({ status }) => STATUS[status] },
-              { header: "", cell: menu },
-            ]}
-          />
-        )}
+        <QueryTable
+          label="People"
+          rows={data?.people.nodes}
+          error={error}
+          onRetry={refetch}
+          empty={listing.search ? "Nobody matches. Try part of a name." : "Nobody has been invited yet."}
+          columns={[
+            {
+              header: "Name",
+              cell: ({ id, name, email }) => (
+                <Named name={id === viewer.id ? `${name} (you)` : name} detail={email} />
+              ),
+            },
+            { header: "Role", cell: ({ role }) => ROLES[role].name },
+            { header: "Zones", cell: ({ zoneIds }) => <ZoneNames zoneIds={zoneIds} /> },
+            { header: "Status", cell: ({ status }) => STATUS[status] },
+          ]}
+          tools={menu}
+        />
       </Listing>
       {task?.kind === "edit" && <PersonDialog person={task.person} onClose={close} onSaved={changed} />}
       {task?.kind === "share" && <InvitationDialog link={task.link} onClose={close} />}

@@ -49,6 +49,8 @@ export const Riders = graphql(`
         vehicle
         capacity
         onDuty
+        stale
+        positionAt
         archived
         shifts {
           id

@@ -63,7 +63,7 @@ export function RiderDialog({ rider, onClose, onSaved }: RiderDialogProps) {
           label="Bag holds"
           type="number"
           min={1}
-          max={9999}
+          max={1000}
           required
           suffix="orders"
           {...field("capacity")}

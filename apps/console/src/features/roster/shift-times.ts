@@ -20,5 +20,8 @@ export function shiftTimes({ date, from, to, days }: ShiftPattern, zone: string)
   }));
 }
 
-export const todayIn = (zone: string, now: number) =>
-  DateTime.fromMillis(now, { zone }).toFormat("yyyy-MM-dd");
+/** The first day on which the zone's clock has yet to show `time`. */
+export function nextDayWith(time: string, zone: string, now: number): string {
+  const local = DateTime.fromMillis(now, { zone });
+  return local.plus({ days: local.toFormat("HH:mm") < time ? 0 : 1 }).toFormat("yyyy-MM-dd");
+}

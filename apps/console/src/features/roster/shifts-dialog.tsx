@@ -3,12 +3,14 @@ import { useAction } from "@/api";
 import { serverNow } from "@/lib/clock";
 import { useTimeFormat } from "@/lib/time";
 import { useZone } from "@/session";
-import { Button, Dialog, IconButton, Row, Table, TextField } from "@/ui";
+import { Button, Dialog, IconButton, Row, Table, TextField, toast } from "@/ui";
 import { Form } from "../settings/form";
 import styles from "../settings/settings.module.css";
 import { useFields } from "../settings/use-fields";
 import { CreateShift, DeleteShift, type Rider } from "./documents";
-import { shiftTimes, todayIn } from "./shift-times";
+import { nextDayWith, shiftTimes } from "./shift-times";
+
+const LUNCH = { from: "11:00", to: "15:00" };
 
 export function ShiftSpan({ startsAt, endsAt }: Rider["shifts"][number]) {
   const { dateTime, time } = useTimeFormat();
@@ -32,12 +34,17 @@ export function ShiftsDialog({
   const create = useAction(CreateShift, { inline: true });
   const remove = useAction(DeleteShift);
   const { values, field } = useFields(
-    { date: todayIn(timeZone, serverNow()), from: "11:00", to: "15:00", days: "1" },
+    { date: nextDayWith(LUNCH.to, timeZone, serverNow()), ...LUNCH, days: "1" },
     create,
   );
 
   async function add() {
-    for (const times of shiftTimes({ ...values, days: Number(values.days) }, timeZone)) {
+    const coming = shiftTimes({ ...values, days: Number(values.days) }, timeZone).filter(
+      ({ endsAt }) => Date.parse(endsAt) > serverNow(),
+    );
+    if (coming.length === 0)
+      return toast("That shift is already over. Choose a later day.", { tone: "warn" });
+    for (const times of coming) {
       if (!(await create.run({ riderId: rider.id, ...times }))) break;
     }
     onChanged();

@@ -20,11 +20,16 @@ export function useListing() {
   };
 }
 
+export interface PageInfo {
+  endCursor: string | null;
+  hasNextPage: boolean;
+}
+
 interface ListingProps {
   listing: ReturnType<typeof useListing>;
   searchLabel: string;
   filters?: ReactNode;
-  pageInfo: { endCursor: string | null; hasNextPage: boolean } | undefined;
+  pageInfo: PageInfo | undefined;
   children: ReactNode;
 }
 
@@ -62,15 +67,5 @@ export function Listing({
         </Row>
       )}
     </>
-  );
-}
-
-/** A table's first cell: a name, which may be long, over a detail. */
-export function Named({ name, detail }: { name: string; detail?: ReactNode }) {
-  return (
-    <div className={styles.name}>
-      <strong>{name}</strong>
-      {detail && <div className="muted">{detail}</div>}
-    </div>
   );
 }

@@ -12,6 +12,7 @@ interface PointFieldProps {
   onChange: (point: Point | undefined) => void;
   error?: string;
   hint?: string;
+  required?: boolean;
 }
 
 /** A point as text, for the keyboard and for when there is no map to go by. */
@@ -21,6 +22,7 @@ export function PointField({
   onChange,
   error,
   hint = "Click the map, or paste latitude, longitude.",
+  required = true,
 }: PointFieldProps) {
   const [typed, setTyped] = useState<{ text: string; point?: Point; error?: string }>({ text: "" });
   const [focused, setFocused] = useState(false);
@@ -45,7 +47,7 @@ export function PointField({
     <div className={styles.withButton}>
       <TextField
         label={label}
-        required
+        required={required}
         className="num"
         placeholder="Latitude, longitude"
         hint={hint}

@@ -52,7 +52,7 @@ export function ShareLink({ url, label, hint }: { url: string; label: string; hi
       {LOOPBACK.test(hostname) && (
         <Notice tone="neutral">
           This link works on this computer only. For a phone or tablet, start Tiffin with{" "}
-          <code>--host 0.0.0.0</code> and open this page by the computer’s network address.
+          <code>npm start -- --host 0.0.0.0</code> and open this page by the computer’s network address.
         </Notice>
       )}
     </Stack>

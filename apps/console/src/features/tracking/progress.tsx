@@ -81,7 +81,7 @@ function Steps({
   const { time } = useTimeFormat(timeZone);
   const steps = [
     { name: "Ordered", reached: true, at: placedAt },
-    { name: "In the kitchen", reached: kitchenState !== "RECEIVED" },
+    { name: "Being prepared", reached: kitchenState !== "RECEIVED" },
     { name: "Picked up", reached: pickedUpAt !== null, at: pickedUpAt },
     { name: "Delivered", reached: state === "DELIVERED", at: closedAt },
   ];

@@ -1,7 +1,8 @@
-import { Ellipsis, KeyRound, Pause, Pencil, Play, Trash2 } from "lucide-react";
+import { KeyRound, Pause, Pencil, Play, Trash2 } from "lucide-react";
 import { useState } from "react";
 import { useAction } from "@/api";
-import { ConfirmDialog, IconButton, Menu, MenuItem, MenuSeparator } from "@/ui";
+import { ConfirmDialog, MenuItem, MenuSeparator } from "@/ui";
+import { RowMenu } from "../settings/query-table";
 import { DeleteWebhook, ReplaceWebhookSecret, UpdateWebhook, type Webhook } from "./documents";
 
 interface Props {
@@ -25,7 +26,7 @@ export function WebhookMenu({ webhook: { id, url, paused }, onEdit, onChanged }:
 
   return (
     <>
-      <Menu trigger={<IconButton icon={Ellipsis} label={`Actions for ${url}`} />}>
+      <RowMenu name={url}>
         <MenuItem icon={Pencil} onSelect={onEdit}>
           Edit
         </MenuItem>
@@ -42,7 +43,7 @@ export function WebhookMenu({ webhook: { id, url, paused }, onEdit, onChanged }:
         <MenuItem icon={Trash2} danger onSelect={() => setAsking("delete")}>
           Delete
         </MenuItem>
-      </Menu>
+      </RowMenu>
       {asking === "secret" && (
         <ConfirmDialog
           title="Replace the secret?"

@@ -5,10 +5,12 @@ import { plural } from "@/lib/format";
 import { writeUrl, useUrlState } from "@/lib/url-state";
 import { useZone } from "@/session";
 import { Page, SettingsShell } from "@/shell";
-import { Badge, Button, Card, EmptyState, ErrorState, Loading, Row, Table } from "@/ui";
+import { Badge, Button, EmptyState, Row } from "@/ui";
+import { QueryTable } from "../settings/query-table";
+import { CopyField } from "../settings/share-link";
+import { ShownOnceDialog } from "../settings/shown-once-dialog";
 import { DeliveryLog } from "./delivery-log";
 import { Webhooks, type Webhook } from "./documents";
-import { SecretDialog } from "./secret-dialog";
 import { WebhookDialog } from "./webhook-dialog";
 import { WebhookMenu } from "./webhook-menu";
 import styles from "./webhooks.module.css";
@@ -39,14 +41,14 @@ function WebhooksView() {
   const ordersOf = ({ merchantId }: Webhook) =>
     merchantId ? (merchants.find(({ id }) => id === merchantId)?.name ?? "One merchant") : "Every merchant";
   const tools = (webhook: Webhook) => (
-    <Row justify="end">
+    <>
       {webhook !== logged && (
         <Button size="sm" onClick={() => writeUrl({ webhook: webhook.id, after: undefined })}>
           Show log
         </Button>
       )}
       <WebhookMenu webhook={webhook} onEdit={() => setEditing({ webhook })} onChanged={changed} />
-    </Row>
+    </>
   );
 
   return (
@@ -59,32 +61,27 @@ function WebhooksView() {
         </Button>
       }
     >
-      {error && <ErrorState error={error} onRetry={refetch} />}
-      {!error && !data && <Loading />}
-      {data && (
-        <Card>
-          <Table
-            label="Webhooks"
-            rows={webhooks}
-            rowKey={({ id }) => id}
-            empty={
-              <EmptyState icon={WebhookIcon} title="This zone has no webhook">
-                Add the address at which your ordering system takes events.
-              </EmptyState>
-            }
-            columns={[
-              { header: "Address", cell: ({ url }) => <span className={styles.address}>{url}</span> },
-              { header: "Orders of", cell: ordersOf },
-              {
-                header: "Events",
-                cell: ({ eventTypes: { length } }) => (length ? plural(length, "event") : "All"),
-              },
-              { header: "State", cell: (webhook) => <Health {...webhook} /> },
-              { header: "", cell: tools },
-            ]}
-          />
-        </Card>
-      )}
+      <QueryTable
+        label="Webhooks"
+        rows={data?.webhooks}
+        error={error}
+        onRetry={refetch}
+        empty={
+          <EmptyState icon={WebhookIcon} title="This zone has no webhook">
+            Add the address at which your ordering system takes events.
+          </EmptyState>
+        }
+        columns={[
+          { header: "Address", cell: ({ url }) => <span className={styles.address}>{url}</span> },
+          { header: "Orders of", cell: ordersOf },
+          {
+            header: "Events",
+            cell: ({ eventTypes: { length } }) => (length ? plural(length, "event") : "All"),
+          },
+          { header: "State", cell: (webhook) => <Health {...webhook} /> },
+        ]}
+        tools={tools}
+      />
       {logged && <DeliveryLog key={logged.id} webhook={logged} onRefresh={refetch} />}
       {editing && (
         <WebhookDialog
@@ -94,7 +91,19 @@ function WebhooksView() {
           onSaved={changed}
         />
       )}
-      {secret && <SecretDialog secret={secret} onClose={() => setSecret(undefined)} />}
+      {secret && (
+        <ShownOnceDialog
+          title="Copy the signing secret"
+          description="It is shown only now. The receiver needs it to check that a message came from Tiffin."
+          onClose={() => setSecret(undefined)}
+        >
+          <CopyField
+            label="Secret"
+            value={secret}
+            hint="Any Standard Webhooks library can check the signatures."
+          />
+        </ShownOnceDialog>
+      )}
     </Page>
   );
 }

@@ -54,7 +54,7 @@ const STEPS = [
     name: "First order",
     title: "Try an order",
     advice:
-      "You can play the merchant and the rider yourself. Their screens open in new tabs, and this page follows along.",
+      "An order needs only a click on the map for its door. Then play the merchant and the rider yourself: their screens open in new tabs, and this page follows along.",
   },
 ] as const;
 

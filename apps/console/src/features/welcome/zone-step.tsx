@@ -17,7 +17,7 @@ const CreateZone = graphql(`
 export function ZoneStep({ onCreated }: { onCreated: (zoneId: string) => Promise<void> }) {
   const create = useAction(CreateZone, { inline: true });
   const { values, field, names } = useFields(
-    { name: "", timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone },
+    { name: "City centre", timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone },
     create,
   );
   const [sketch, setSketch] = useState(BLANK_SKETCH);
@@ -44,7 +44,7 @@ export function ZoneStep({ onCreated }: { onCreated: (zoneId: string) => Promise
       }
     >
       <AreaEditor sketch={sketch} onChange={setSketch}>
-        <TextField label="Name" required autoFocus placeholder="City centre" {...field("name")} />
+        <TextField label="Name" required {...field("name")} />
         <TimeZoneField {...field("timeZone")} />
       </AreaEditor>
     </Form>

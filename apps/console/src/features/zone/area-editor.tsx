@@ -81,18 +81,27 @@ export function AreaEditor({ sketch, onChange, former = [], markers = [], childr
             />
           </>
         ) : (
-          <Row justify="between">
-            <p className="muted" role="status">
-              Click each corner in turn: at least three. {plural(corners.length, "corner")} so far.
-            </p>
-            <Button
-              icon={Undo2}
-              disabled={corners.length === 0}
-              onClick={() => change({ corners: corners.slice(0, -1) })}
-            >
-              Undo
-            </Button>
-          </Row>
+          <>
+            <PointField
+              label="Move the map to"
+              required={false}
+              hint="Paste latitude, longitude, or zoom in by hand."
+              value={center}
+              onChange={(point) => change({ center: point })}
+            />
+            <Row justify="between">
+              <p className="muted" role="status">
+                Click each corner in turn: at least three. {plural(corners.length, "corner")} so far.
+              </p>
+              <Button
+                icon={Undo2}
+                disabled={corners.length === 0}
+                onClick={() => change({ corners: corners.slice(0, -1) })}
+              >
+                Undo
+              </Button>
+            </Row>
+          </>
         )}
       </Stack>
       <div className={cx(styles.map, styles.tall)}>

@@ -147,7 +147,7 @@ export function RiderSection() {
           path="staleMinutes"
           label="No new orders after silence of"
           suffix="min"
-          hint="When a phone stops sending its position. 0 turns this off."
+          hint="When a phone stops sending its position. A rider who sends none is followed by their taps. 0 turns this off."
         />
       </div>
     </Card>

@@ -1,0 +1,30 @@
+import { Bike, Smartphone, Store, Tablet } from "lucide-react";
+
+/** How the two rosters differ. */
+export const KINDS = {
+  merchant: {
+    label: "Merchants",
+    icon: Store,
+    device: Tablet,
+    advice: "Add each kitchen or shop that riders collect from.",
+    archiving: "It takes no more orders, and its tablets, links and keys stop working.",
+    access: (merchantId: string) => ({ role: "MERCHANT", merchantId }) as const,
+  },
+  rider: {
+    label: "Riders",
+    icon: Bike,
+    device: Smartphone,
+    advice: "Add everyone who delivers in this zone.",
+    archiving: "They go off duty, and their phone is signed out.",
+    access: (riderId: string) => ({ role: "RIDER", riderId }) as const,
+  },
+};
+
+export type Kind = keyof typeof KINDS;
+
+/** A merchant or a rider. */
+export interface Member {
+  id: string;
+  name: string;
+  archived: boolean;
+}
