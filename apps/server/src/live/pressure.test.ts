@@ -1,8 +1,11 @@
 import { expect, test, vi } from "vitest";
 import { WebSocket } from "ws";
-import { useServer } from "../testing/index.js";
+import { zoneTopic } from "../state/topics.js";
+import { heapGrowth } from "../testing/heap.js";
+import { sql, useServer } from "../testing/index.js";
 import { openSocket } from "../testing/socket.js";
 import { openTown } from "../testing/town.js";
+import { CHANNEL, encodeNotices } from "./notice.js";
 
 const t = useServer({ config: { poolSize: 2 } });
 
@@ -32,6 +35,20 @@ test("nothing piles up for a client that stops reading, and it catches up when i
     last = await town.place();
     await quick.until(({ board }) => board.orders.some(({ id }) => id === last));
   }
+  expect(updatesSent()).toBe(1);
+
+  // 100,000 events for its zone and 100,000 for nobody go through Postgres. Keeping either kind would take over 10 MB.
+  const growth = await heapGrowth(async () => {
+    for (let batch = 0; batch < 10; batch++) {
+      const names = Array.from({ length: 10_000 }, (_, i) => `${batch}-${i}`.padEnd(72, "."));
+      const topics = new Map(names.map((name) => [name, new Set([name])]));
+      const notices = encodeNotices(topics.set(zoneTopic(town.zoneId), new Set(names)));
+      await sql(t.databaseUrl, "SELECT pg_notify($1, unnest($2::text[]))", [CHANNEL, notices]);
+    }
+    last = await town.place();
+    await quick.until(({ board }) => board.orders.some(({ id }) => id === last));
+  });
+  expect(growth).toBeLessThan(5e6);
   expect(updatesSent()).toBe(1);
 
   slow.socket.resume();
