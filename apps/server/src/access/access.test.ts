@@ -10,7 +10,7 @@ import { TABLE, usualArguments } from "./testing/table.js";
 import { buildWorld } from "./testing/world.js";
 
 const schema = buildSchema(FEATURES);
-const t = useServer({ config: { limits: { signInAttempts: 1 } } });
+const t = useServer({ config: { allowPrivateWebhooks: true, limits: { signInAttempts: 1 } } });
 let world;
 beforeAll(async () => void (world = await buildWorld(t)));
 
@@ -77,10 +77,12 @@ describe("nested paths", () => {
     shared: ["SHARED", world.sharedOrderId],
     other: ["OTHER", world.otherOrderId],
     away: ["AWAY", world.awayZoneId, world.awayMerchantId, world.awayRiderId, world.awayOrderId],
+    webhook: ["HOOK", world.webhookId],
+    webhookSecret: [world.webhookSecret],
   });
 
   test.each([
-    ["admin", "ours shared other away"],
+    ["admin", "ours shared other away webhook"],
     ["dispatcher", "ours shared other"],
     ["analyst", "ours shared other"],
     ["ordering", "ours shared other"],
@@ -100,6 +102,19 @@ describe("nested paths", () => {
       marks.some((mark) => text.includes(mark)),
     );
     expect(reached.map(([group]) => group).join(" ")).toBe(expected);
+  });
+
+  test("an analyst gets no customer's details by any path, nor finds an order by them", async () => {
+    const details = /(OURS|SHARED|OTHER) (name|phone|address|note|items)/;
+    expect([...served.dispatcher.values()].join()).toMatch(details);
+    expect([...served.analyst.values()].join()).not.toMatch(details);
+
+    const search = `query ($search: String) { orders(zoneId: "${world.zoneId}", search: $search) { nodes { id } } }`;
+    const finds = async (caller, text) =>
+      (await world.callers[caller].ask(search, { search: text })).orders.nodes;
+    expect(await finds("dispatcher", "OURS phone")).toEqual([{ id: world.orderId }]);
+    expect(await finds("analyst", "OURS phone")).toEqual([]);
+    expect(await finds("analyst", "OURS id")).toEqual([{ id: world.orderId }]);
   });
 
   test("each field is served to those whom readers.txt lists (review a change, then run vitest -u)", async () => {

@@ -1,5 +1,6 @@
 import { describe, expect, onTestFinished, test } from "vitest";
 import { sessionIn, sql, startTestServer, TEST_PASSWORD as password, useServer } from "../testing/index.js";
+import { openTown } from "../testing/town.js";
 
 const VIEWER = `{ viewer { name role email zoneIds } }`;
 const SET_UP = `mutation ($input: SetUpInput!) { setUp(input: $input) { role zoneIds } }`;
@@ -133,6 +134,38 @@ describe("a new installation", () => {
     await t.admin.ask(`mutation ($id: ID!) { revokeApiKey(apiKeyId: $id) }`, { id: key.id });
     expect(await viewerOf(key)).toBeNull();
   });
+
+  test.each([
+    ["MERCHANT", "Merchant", "merchantId", "addMerchant", "kitchen(merchantId: $id)"],
+    ["RIDER", "Rider", "riderId", "addRider", "rider(id: $id)"],
+  ])(
+    "archiving a %s ends their sessions, keys, links and subscriptions",
+    async (role, type, key, add, feed) => {
+      const town = await openTown(t.admin, type);
+      const [id, otherId] = [await town[add](`${type} 1`), await town[add](`${type} 2`)];
+      const input = { name: "New", role, [key]: id };
+      const link = async () => tokenOf((await t.admin.ask(INVITE, { input })).invite.url);
+      const device = t.client(
+        await sessionIn(await t.nobody.post(ACCEPT, { input: { token: await link() } })),
+      );
+      const [unused, apiKey, other] = [
+        await link(),
+        await t.as(role, input),
+        await t.as(role, { [key]: otherId }),
+      ];
+      const screen = device.subscribe(`subscription ($id: ID!) { ${feed} { __typename } }`, { id });
+      await screen.next();
+
+      await t.admin.ask(`mutation { update${type}(${key}: "${id}", input: { archived: true }) { id } }`);
+      expect(await screen.ended).toBe(4403);
+      expect([await viewerOf(device), await viewerOf(apiKey)]).toEqual([null, null]);
+      expect(await t.nobody.refusal(ACCEPT, { input: { token: unused } })).toMatchObject({
+        code: "UNAUTHENTICATED",
+      });
+      expect(await t.admin.refusal(INVITE, { input })).toMatchObject({ field: `input.${key}` });
+      expect(await viewerOf(other)).toMatchObject({ role });
+    },
+  );
 
   test("lets nobody step into a role", async () => {
     expect(await t.nobody.refusal(STEP)).toMatchObject({ code: "FORBIDDEN" });

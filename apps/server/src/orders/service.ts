@@ -1,3 +1,4 @@
+import { CUSTOMER_READERS } from "../access/rule.js";
 import { found } from "../common/found.js";
 import { paginate } from "../common/page.js";
 import { containing, reasonSchema } from "../common/values.js";
@@ -20,6 +21,7 @@ export function listOrders(context: Context, args: OrdersArgs) {
   const { actor, db } = context;
   const text = containing(args.search);
   const number = /^#?\d{1,9}$/.test(args.search?.trim() ?? "") ? Number(args.search?.replace("#", "")) : 0;
+  const customer = [{ customerName: text }, { customerPhone: text }, { address: text }];
   const where: Prisma.OrderWhereInput = {
     zoneId: args.zoneId,
     state: args.states ? { in: args.states } : undefined,
@@ -30,9 +32,7 @@ export function listOrders(context: Context, args: OrdersArgs) {
     OR: text && [
       { number },
       { externalId: text },
-      { customerName: text },
-      { customerPhone: text },
-      { address: text },
+      ...(CUSTOMER_READERS.includes(actor.role) ? customer : []),
     ],
     AND: { merchantId: actor.merchantId ?? undefined, riderId: actor.riderId ?? undefined },
     // It follows from the states, and has an index.

@@ -14,7 +14,9 @@ export class RetentionResolver {
 
   @Mutation(() => Int, {
     description:
-      "Erases a customer's name, phone, address, note and items, blurs their door, and ends their tracking links. " +
+      "Erases a customer's name, phone, address, note, items and typed reasons, rounds their door to about a " +
+      "kilometre, and ends their tracking links. An order's `externalId`, times and figures stay. So does the exact " +
+      "door in the records of past stages, which never change, until retention deletes them. " +
       "Returns the number of orders newly erased. It is refused while any of them is under way.",
   })
   eraseCustomer(

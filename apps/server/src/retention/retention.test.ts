@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { refreshDaySums } from "../analytics/day-sums.js";
 import { startShift } from "../history/testing/shift.js";
+import { unpackRecord } from "../stages/record.js";
 import { useServer } from "../testing/index.js";
 import { purgeHistory } from "./purge.js";
 
@@ -45,6 +46,21 @@ describe("erasing a customer", () => {
     expect(await t.nobody.ask(tracking)).toEqual({ tracking: null });
     await screen.until(({ order }) => order.customerName === null);
     expect(await t.admin.ask(ERASE, { orderId: theirs[0] })).toEqual({ eraseCustomer: 0 });
+  });
+
+  test("leaves past stages as they were, which hold the door and nothing else of the customer", async () => {
+    const shift = await startShift(t);
+    const to = { lat: 4.651234, lon: -74.061234 };
+    const orderId = await shift.place(0, { ...DETAILS, customerPhone: "Secret phone", to });
+    const stageId = await shift.stage();
+    await shift.cancel(orderId);
+    const record = async () => unpackRecord(await t.db.stageRecord.findUniqueOrThrow({ where: { stageId } }));
+    const before = await record();
+
+    expect(await t.admin.ask(ERASE, { orderId })).toEqual({ eraseCustomer: 1 });
+    expect(await record()).toEqual(before);
+    expect(before.published.orders).toMatchObject([{ id: orderId, to }]);
+    expect(JSON.stringify(before)).not.toContain("Secret");
   });
 
   test("changes nothing while one of their orders is under way", async () => {

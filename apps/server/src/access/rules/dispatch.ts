@@ -1,13 +1,11 @@
-import type { Context } from "../../core/context.js";
-import { loadMerchant } from "../../merchants/loaders.js";
-import { loadOrder } from "../../orders/loaders.js";
-import { loadRiderOwner, loadShift } from "../../riders/loaders.js";
+import { loadShift } from "../../riders/loaders.js";
 import type { Role } from "../actor.js";
 import {
   ADMINS,
   allow,
   anyone,
   argument,
+  CUSTOMER_READERS,
   DISPATCHERS,
   itself,
   orNull,
@@ -16,15 +14,7 @@ import {
   zoneArgument,
   type Rules,
 } from "../rule.js";
-
-async function merchantOwner(context: Context, merchantId: string) {
-  const merchant = await loadMerchant(context, merchantId);
-  return merchant && { zoneId: merchant.zoneId, merchantId };
-}
-
-const theOrder = (path = "orderId") => argument(path, loadOrder);
-const theMerchant = (path = "merchantId") => argument(path, merchantOwner);
-const theRider = (path = "riderId") => argument(path, loadRiderOwner);
+import { theMerchant, theOrder, theRider } from "./owners.js";
 
 const KITCHEN: readonly Role[] = [...DISPATCHERS, "MERCHANT", "ORDERING"];
 const KITCHEN_READERS: readonly Role[] = [...KITCHEN, "ANALYST"];
@@ -43,6 +33,8 @@ const kitchenReaders = allow(KITCHEN_READERS, theMerchant());
 
 /** For types that are reached only through a field that has been checked. */
 const open = { "*": anyone };
+
+const each = <Value>(names: string[], value: Value) => Object.fromEntries(names.map((name) => [name, value]));
 
 export const dispatchRules: Rules = {
   Query: {
@@ -110,20 +102,27 @@ export const dispatchRules: Rules = {
   },
 
   Zone: {
-    ...{ id: anyone, name: anyone, timeZone: anyone, area: anyone, center: anyone },
+    ...each(["id", "name", "timeZone", "area", "center"], anyone),
     osrmUrl: orNull(allow(ADMINS)),
     "*": allow(STAFF),
   },
   Merchant: open,
   // A merchant or an ordering system learns who is coming for its order, and nothing of that rider's other work.
   Rider: {
-    ...{ id: anyone, name: anyone, vehicle: anyone },
+    ...each(["id", "name", "vehicle"], anyone),
     "*": allow(RIDER_READERS, ({ id, zoneId }: { id: string; zoneId: string }) => ({ zoneId, riderId: id })),
   },
-  Order: { trackingToken: orNull(allow(KITCHEN, itself)), "*": allow(SIGNED_IN, itself) },
+  Order: {
+    ...each(
+      ["customerName", "customerPhone", "address", "items", "note"],
+      orNull(allow(CUSTOMER_READERS, itself)),
+    ),
+    trackingToken: orNull(allow(KITCHEN, itself)),
+    "*": allow(SIGNED_IN, itself),
+  },
   Stage: { "*": allow(STAFF) },
 
-  ...Object.fromEntries(
+  ...each(
     [
       ...["Point", "CostTerms", "Event", "EventPage", "MerchantPage", "RiderPage", "OrderPage"],
       ...["ZoneSettings", "CostWeights", "VehicleSpeeds", "ParameterValue", "DaySpan", "SettingsProblem"],
@@ -137,6 +136,7 @@ export const dispatchRules: Rules = {
         "ReadyEstimate",
       ],
       ...["Kitchen", "BoardUpdate", "ShiftFigures", "Alert", "Offer", "Preview", "OrderEffect", "Tracking"],
-    ].map((type) => [type, open]),
+    ],
+    open,
   ),
 };

@@ -31,7 +31,6 @@ export const usualArguments = (world: World) => ({
   token: world.trackingToken,
   personId: "none",
   apiKeyId: "none",
-  webhookId: "none",
   orderIds: [world.orderId],
   stops: ["PICKUP", "DROPOFF"].map((kind) => ({ kind, orderId: world.orderId })),
   kind: "PICKUP",

@@ -22,6 +22,14 @@ export async function buildWorld(t: TestServer) {
   const [riderId, otherRiderId] = [await home.addRider("Rider 1"), await home.addRider("Rider 2")];
   const awayRiderId = await away.addRider("AWAY rider");
 
+  // It is paused, so its messages stay in the log and nothing is sent.
+  const { createWebhook } = await t.admin.ask(
+    `mutation ($input: CreateWebhookInput!) { createWebhook(input: $input) { secret webhook { id } } }`,
+    { input: { zoneId, merchantId, url: `${t.url}/HOOK` } },
+  );
+  const webhookId = createWebhook.webhook.id;
+  await t.admin.ask(`mutation { updateWebhook(id: "${webhookId}", input: { paused: true }) { id } }`);
+
   async function assigned(town: typeof home, label: string, merchantId: string, riderId: string) {
     const orderId = await town.place({ merchantId, ...detailsOf(label) });
     const assign = `mutation ($orderId: ID!, $riderId: ID!) { assignOrder(orderId: $orderId, riderId: $riderId) { id } }`;
@@ -42,6 +50,15 @@ export async function buildWorld(t: TestServer) {
     awayRiderId,
     awayOrderId: await assigned(away, "AWAY", away.merchantId, awayRiderId),
   };
+  // Our food is ready, so our rider is on the way to it, and each of the other orders is late enough for an alert.
+  await t.admin.ask(
+    `mutation ($orderId: ID!, $otherOrderId: ID!, $awayOrderId: ID!) {
+      reportReady(orderId: $orderId) { id }
+      other: delayOrder(orderId: $otherOrderId, minutes: 45) { id }
+      away: delayOrder(orderId: $awayOrderId, minutes: 45) { id }
+    }`,
+    ids,
+  );
   for (const id of [zoneId, away.zoneId, zoneId]) {
     await t.admin.ask(`mutation ($id: ID!) { reoptimize(zoneId: $id) { id } }`, { id });
     await t.settled();
@@ -79,6 +96,8 @@ export async function buildWorld(t: TestServer) {
   );
   return {
     ...ids,
+    webhookId,
+    webhookSecret: createWebhook.secret,
     stageId: zone.lastStage.id,
     shiftId: createShift.id,
     trackingToken: order.trackingToken,
