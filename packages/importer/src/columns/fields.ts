@@ -1,21 +1,29 @@
 export const FILE_KINDS = ["orders", "merchants", "riders"] as const;
 export type FileKind = (typeof FILE_KINDS)[number];
 
+/** One part of a name: any of some ideas from the vocabulary. */
+export interface Slot {
+  ideas: string[];
+  optional: boolean;
+}
+
 export interface FieldSpec {
   label: string;
-  /**
-   * The names that it goes by, likeliest first, as ideas from the vocabulary in any order.
-   * `a|b` is either, and `a?` may be left out.
-   */
-  names: string[];
+  /** The names that it goes by, likeliest first. A name's parts may come in any order. */
+  names: Slot[][];
   /** Whether a wrong choice between two fitting columns would do little harm. */
   minor?: boolean;
 }
 
-const field = (label: string, ...names: string[]): FieldSpec => ({ label, names });
-const minor = (label: string, ...names: string[]): FieldSpec => ({ label, names, minor: true });
+/** In a name, `a|b` is either, and `a?` may be left out. */
+const slotsOf = (name: string): Slot[] =>
+  name.split(" ").map((slot) => ({ optional: slot.endsWith("?"), ideas: slot.replace("?", "").split("|") }));
+const field = (label: string, ...names: string[]): FieldSpec => ({ label, names: names.map(slotsOf) });
+const minor = (label: string, ...names: string[]): FieldSpec => ({ ...field(label, ...names), minor: true });
 
-const MOMENT = "time|date|utc|seconds?";
+/** Where a date and a time have a column each, the time's is the one. */
+const moment = (name: string) => [`${name} time|utc|seconds?`, `${name} time|date|utc|seconds?`];
+
 const PICKUP = "merchant|pickup|start";
 const DROPOFF = "customer|dropoff|delivery|end";
 const PREP = "prep expected|merchant|order? time|duration|hours|minutes|seconds?";
@@ -25,51 +33,63 @@ export const FIELDS = {
   orders: {
     order_id: field("Order id", "order id", "id", "order", "delivery id"),
     merchant_id: field("Merchant id", "merchant id"),
-    merchant: field("Merchant", "merchant name", "merchant", "pickup name"),
+    merchant: field("Merchant", "merchant name", "merchant", "pickup name", "point name"),
     pickup_lat: field("Pickup latitude", `${PICKUP} lat point|address?`),
     pickup_lon: field("Pickup longitude", `${PICKUP} lon point|address?`),
     pickup: field("Pickup, both coordinates", `${PICKUP} lat lon point?`, `${PICKUP} point`, "pickup"),
-    dropoff_lat: field("Drop-off latitude", `${DROPOFF} lat point|address?`, "lat"),
-    dropoff_lon: field("Drop-off longitude", `${DROPOFF} lon point|address?`, "lon"),
-    dropoff: field("Drop-off, both coordinates", `${DROPOFF} lat lon point?`, `${DROPOFF} point`, "dropoff"),
+    dropoff_lat: field("Drop-off latitude", `${DROPOFF} lat point|address|order?`, "lat"),
+    dropoff_lon: field("Drop-off longitude", `${DROPOFF} lon point|address|order?`, "lon"),
+    dropoff: field(
+      "Drop-off, both coordinates",
+      `${DROPOFF} lat lon point?`,
+      `${DROPOFF} point`,
+      "dropoff",
+      "delivery",
+    ),
     placed_at: field(
       "Placed at",
-      "placed order? time|utc|seconds date|start?",
+      "placed order? time|utc|seconds date|start|customer?",
       "order time date|utc|seconds?",
       "placed order|start|date?",
       "time date|utc?",
     ),
     date: field("Date, if apart from the time", "order|placed date start|utc?", "date utc?"),
+    am_pm: field("AM or PM, if apart from the time", "halfDay"),
     timezone: field("Time zone, if apart from the time", "zone utc|order|merchant|name?"),
     ready_at: field(
       "Ready at",
-      `ready order|pickup|actual? ${MOMENT}`,
-      `ready expected order|pickup? ${MOMENT}`,
+      ...moment("ready order|pickup|actual?"),
+      ...moment("ready expected order|pickup?"),
     ),
     prep_minutes: field(
       "Prep time",
       PREP,
-      "prep minutes dropoff",
+      "prep minutes|time dropoff",
       "merchant time minutes",
       "ready minutes|duration",
     ),
     due_at: field(
       "Promised for",
-      `due order|delivery|dropoff? minutes? ${MOMENT}`,
-      `expected delivery|dropoff|delivered minutes? ${MOMENT}`,
+      ...moment("due order|delivery|dropoff? minutes?"),
+      ...moment("expected delivery|dropoff|delivered minutes?"),
+    ),
+    due_date: field(
+      "Promised date, if apart from the time",
+      "due order|delivery|dropoff? date",
+      "expected delivery|dropoff date",
     ),
     size: field("Size", "size order|capacity?"),
     customer_name: minor("Customer", "customer name", "customer"),
     customer_phone: minor("Customer's phone", "customer phone id?", "phone id?"),
     address: minor("Address", `${DROPOFF} address`, "address"),
-    items: minor("Items", "items order?"),
+    items: minor("Items", "items order|name?"),
     notes: minor("Notes", "note order|customer|delivery?"),
     status: minor("Status", "status order?", "status delivery"),
-    picked_up_at: minor("Picked up at", `picked order? ${MOMENT}`, `actual pickup ${MOMENT}`),
+    picked_up_at: minor("Picked up at", ...moment("picked order?"), ...moment("actual pickup")),
     delivered_at: minor(
       "Delivered at",
-      `delivered order|actual? ${MOMENT}`,
-      `actual delivery|dropoff ${MOMENT}`,
+      ...moment("delivered order|actual?"),
+      ...moment("actual delivery|dropoff"),
     ),
   },
   merchants: {
@@ -84,14 +104,16 @@ export const FIELDS = {
   riders: {
     rider_id: field("Rider id", "rider id", "id"),
     name: field("Name", "rider name", "name", "rider"),
+    last_name: field("Last name, if apart", "surname rider?"),
     vehicle: field("Vehicle", "vehicle rider?"),
     capacity: field("Bag capacity", "capacity size|rider?"),
     lat: field("Start latitude", "lat rider|start|point?"),
     lon: field("Start longitude", "lon rider|start|point?"),
     location: field("Start, both coordinates", "lat lon rider|start|point?", "point rider|start?"),
-    shift_start: field("Shift start", `start|pickup shift? ${MOMENT}`),
-    shift_end: field("Shift end", `end|dropoff shift? ${MOMENT}`),
-    date: field("Date, if apart from the time", "date shift?"),
+    shift_start: field("Shift start", ...moment("start|pickup shift?")),
+    shift_end: field("Shift end", ...moment("end|dropoff shift?")),
+    date: field("Date, if apart from the time", "date shift|start?"),
+    shift: field("Shift, start and end", "shift time|hours?"),
     phone: minor("Phone", "phone rider|id?"),
   },
 } satisfies Record<FileKind, Record<string, FieldSpec>>;

@@ -16,6 +16,12 @@ test.each([
   "Nº pedido,Restaurante,Latitud recogida,Longitud recogida,Latitud entrega,Longitud entrega,Fecha y hora,Tiempo de preparación",
   "Bestellnummer,Restaurant,Abholung Breite,Abholung Länge,Lieferung Breite,Lieferung Länge,Bestellzeit,Zubereitungszeit",
   "N° de commande,Restaurant,Latitude départ,Longitude départ,Latitude livraison,Longitude livraison,Heure de commande,Temps de préparation",
+  "Check #,Venue,Venue Lat,Venue Lng,Ship To Lat,Ship To Lng,Order date and time,Time to prepare",
+  "Id Pedido,Local,Lat Local,Lng Local,Lat Cliente,Lng Cliente,Fecha de creación,Minutos de preparación",
+  "Sipariş No,Restoran,Restoran Enlem,Restoran Boylam,Müşteri Enlem,Müşteri Boylam,Sipariş Zamanı,Hazırlık Süresi",
+  "Номер заказа,Ресторан,Широта ресторана,Долгота ресторана,Широта клиента,Долгота клиента,Дата и время заказа,Время приготовления",
+  "注文番号,店舗名,店舗緯度,店舗経度,配達先緯度,配達先経度,注文日時,調理時間（分）",
+  "주문번호,가게명,픽업 위도,픽업 경도,배달지 위도,배달지 경도,주문시간,조리시간(분)",
   "订单编号,商家名称,取餐纬度,取餐经度,送达纬度,送达经度,下单时间,备餐时长（分钟）",
 ])("%s", async (header) => {
   expect(await read(headed(header))).toEqual({ kind: "orders", records: clean, rejected: [], warnings: [] });
@@ -48,6 +54,18 @@ test("two different columns that fit one field are not chosen between", async ()
   const file = withColumn(ORDERS, "created_at", "2026-05-23 12:00");
   await expect(read(file)).rejects.toThrow(/7 \("placed_at"\) and 9 \("created_at"\)/);
   expect((await read(file, { columns: { placed_at: 7 } })).records).toEqual(clean);
+});
+
+test("a file with two places is not taken for one of merchants", async () => {
+  const file = await openFile(
+    Buffer.from(csv(headed("Ticket,Store,Store Lat,Store Lng,B Lat,B Lng,When,Wait"))),
+  );
+  expect(file.layout.kind).toBe("orders");
+});
+
+test("a column that costs most rows is named, with the option that leaves it out", async () => {
+  const { warnings } = await read(withColumn(ORDERS, "Size", "Large", "Small", "Large"));
+  expect(warnings).toEqual([{ message: expect.stringMatching(/Most rows .* Size/), setting: "columns" }]);
 });
 
 test("a file with no header keeps its first row", async () => {

@@ -1,7 +1,7 @@
 import { ImportError, listOf, quote } from "../import-error.js";
 import type { Table } from "../tables/table.js";
 import { fold } from "../text/clean.js";
-import { FIELDS, FILE_KINDS, type FieldSpec, type FileKind } from "./fields.js";
+import { FIELDS, FILE_KINDS, type Slot, type FieldSpec, type FileKind } from "./fields.js";
 import { ideasIn, type Idea } from "./vocabulary.js";
 
 /** A field's column by name, or by number from 1. `null` leaves the field unread. */
@@ -28,6 +28,12 @@ export function detectKind(names: readonly string[]): FileKind {
   const [orders = 0, merchants = 0, riders = 0] = FILE_KINDS.map((kind) => bestFits(kind, columns).size);
   const mentions = (...ideas: Idea[]) =>
     columns.some((column) => column.some((idea) => ideas.includes(idea)));
+  // Only an order has two places.
+  if (
+    names.filter((name) => /(?<![a-z])lat(?:itud|(?![a-z]))/.test(fold(name))).length > 1 &&
+    !mentions("rider")
+  )
+    return "orders";
   const others = Math.max(merchants, riders);
   const isOfOrders = orders >= others && mentions("order", "customer", "dropoff", "delivery");
   if (isOfOrders || others < Math.min(2, names.length) || orders > others + 1) return "orders";
@@ -104,10 +110,7 @@ function namesDateAlone(ideas: Idea[]): boolean {
   return ideas.includes("date") && !ideas.includes("time");
 }
 
-function fitsName(ideas: Idea[], name: string): boolean {
-  const slots = name
-    .split(" ")
-    .map((slot) => ({ optional: slot.endsWith("?"), ideas: slot.replace("?", "").split("|") }));
+function fitsName(ideas: Idea[], slots: Slot[]): boolean {
   return (
     ideas.every((idea) => slots.some((slot) => slot.ideas.includes(idea))) &&
     slots.every((slot) => slot.optional || ideas.some((idea) => slot.ideas.includes(idea)))

@@ -3,55 +3,59 @@ import { fold } from "../text/clean.js";
 /** The words that column names are made of, folded, under the idea that each stands for. */
 const WORDS = {
   order:
-    "order orders ticket job task pedido orden commande bestellung bestell auftrag auftrags ordine bestelling siparis pesanan 订单 訂單 单 注文 주문 заказ заказа",
-  id: "id no nr num number numero nummer ref reference code codigo uuid key 号 號 编号 編號 序号 番号 번호 номер",
+    "order orders ticket job task pedido orden commande bestellung bestell auftrag auftrags ordine bestelling siparis pesanan 订单 訂單 单 注文 주문 заказ заказа check receipt invoice transaction sale booking trip comanda bestel zamowienia zamowienie",
+  id: "id no nr num number numero nummer ref reference code codigo uuid key 号 號 编号 編號 序号 番号 번호 номер numer",
   merchant:
-    "merchant restaurant restaurants store shop vendor kitchen outlet branch business partner seller poi restaurante tienda comercio negocio loja estabelecimento ristorante restoran filiale 商家 商户 商店 餐厅 餐廳 店铺 门店 店家 店 店舗 가게 매장 식당 ресторан ресторана",
+    "merchant restaurant restaurants store shop vendor kitchen outlet branch business partner seller poi restaurante tienda comercio negocio loja estabelecimento ristorante restoran filiale 商家 商户 商店 餐厅 餐廳 店铺 门店 店家 店 店舗 가게 매장 식당 ресторан ресторана merchants venue brand rest handler haendler commercant establecimiento sucursal restauracja restauracji toko 商戶 가맹점 상호",
   pickup:
-    "pickup pick pu origin orig from source src sender collection origen recogida origem coleta retirada abhol abholung depart enlevement ritiro 取餐 取货 起点 发货",
+    "pickup pick pu origin orig from source src sender collection origen recogida origem coleta retirada abhol abholung depart enlevement ritiro 取餐 取货 起点 发货 retrait retiro recoleccion ophaal odbioru 픽업 출발지 集荷",
   customer:
-    "customer cust client recipient receiver consumer buyer user cliente destinatario kunde kunden klant 顾客 顧客 客户 用户 收货人 收件人 고객 клиент клиента",
-  dropoff: "dropoff drop destination dest to shipping destino ziel 收货 终点 送餐 目的地",
+    "customer cust client recipient receiver consumer buyer user cliente destinatario kunde kunden klant 顾客 顧客 客户 用户 收货人 收件人 고객 клиент клиента customers guest klient klienta musteri pelanggan お客様",
+  dropoff:
+    "dropoff drop destination dest to shipping destino ziel 收货 终点 送餐 目的地 ship destinazione 配達先 配送先 届け先 お届け先 배달지 배송지 도착지",
   delivery:
-    "delivery deliver arrival entrega lieferung liefer livraison consegna bezorg 送达 送達 配送 配達 배달 доставки доставка",
-  lat: "lat latitude latitud latitudine lattitude breite breitengrad enlem 纬度 緯度 위도 широта",
-  lon: "lon lng long longitude longitud longitudine longtitude lange laenge langengrad laengengrad boylam 经度 經度 経度 경도 долгота",
+    "delivery deliver arrival entrega lieferung liefer livraison consegna bezorg 送达 送達 配送 配達 배달 доставки доставка dostawy teslimat pengiriman",
+  lat: "lat latitude latitud latitudine lattitude breite breitengrad enlem 纬度 緯度 위도 широта breedtegraad szerokosc lintang",
+  lon: "lon lng long longitude longitud longitudine longtitude lange laenge langengrad laengengrad boylam 经度 經度 経度 경도 долгота lengtegraad długosc bujur",
   point:
-    "coordinates coordinate coords coord location loc position point gps geo geolocation coordenadas ubicacion localizacao coordonnees koordinaten standort 坐标 座標 位置 经纬度 經緯度 좌표 координаты",
-  time: "time at timestamp datetime ts dt hora horario heure zeit uhrzeit zeitpunkt ora orario tijd tiempo tempo temps 时间 時間 时刻 時刻 日時 시간 시각 일시 время",
-  date: "date day fecha dia data datum 日期 日付 날짜 일자 дата",
+    "coordinates coordinate coords coord location loc position point gps geo geolocation coordenadas ubicacion localizacao coordonnees koordinaten standort 坐标 座標 位置 经纬度 經緯度 좌표 координаты wkt pin map maps",
+  time: "time at timestamp datetime ts dt hora horario heure zeit uhrzeit zeitpunkt ora orario tijd tiempo tempo temps 时间 時間 时刻 時刻 日時 시간 시각 일시 время czas godzina zamanı saat saati waktu jam",
+  date: "date day fecha dia data datum 日期 日付 날짜 일자 дата tarih tarihi tanggal",
   placed:
-    "placed place placement created create creation ordered orderd received submitted purchase creado creacion criado bestellt eingang 下单 下單 创建",
+    "placed place placement created create creation ordered orderd received submitted purchase creado creacion criado bestellt eingang 下单 下單 创建 opened request booked creazione",
   ready: "ready listo pronto pret prete fertig bereit 备好 готовности",
-  prep: "prep preparation prepare cook cooking preparacion preparo preparacao preparazione zubereitung zubereitungs 出餐 备餐 備餐 制作 調理 조리 приготовления",
+  prep: "prep preparation prepare cook cooking preparacion preparo preparacao preparazione zubereitung zubereitungs 出餐 备餐 備餐 制作 調理 조리 приготовления make bereiding bereidings przygotowania hazırlık persiapan kpt",
   due: "due promised promise deadline target eta requested scheduled latest prometida prometido promise zugesagt 承诺 期望 最晚 截止",
   expected:
-    "expected estimated estimate est quoted quote usual average avg default typical estimada estimado prevista previsao prevue voraussichtliche 预计 預計 平均 予定 예상",
+    "expected estimated estimate est quoted quote usual average avg default typical estimada estimado prevista previsao prevue voraussichtliche 预计 預計 平均 予定 예상 original",
   delivered: "delivered completed entregado entregue livree geliefert",
   picked: "picked pickedup collected recogido abgeholt",
   actual: "actual real 实际",
-  duration: "duration duracion duree dauer 时长 時長 用时 耗时",
+  duration: "duration duracion duree dauer 时长 時長 用时 耗时 suresi",
   minutes: "minutes minute mins min minutos minuten minuti 分钟 分鐘 分 분 мин",
   hours: "hours hrs horas heures stunden 小时",
   zone: "timezone tz offset zeitzone fuseau zonahoraria 时区",
   seconds: "seconds secs sec segundos sekunden 秒",
   utc: "utc gmt",
-  name: "name fullname nombre nome nom naam 名称 名稱 姓名 名 이름 명 название имя",
+  name: "name fullname nombre nome nom naam 名称 名稱 姓名 名 이름 명 название имя nama nazwa adı prenom vorname firstname",
   phone: "phone telephone tel mobile cell telefono telefone telefon celular 电话 電話 手机 전화 телефон",
   address: "address addr street direccion endereco adresse indirizzo adres 地址 住所 주소 адрес",
   note: "note notes comment comments instructions nota notas observaciones observacoes bemerkung kommentar 备注 備註 комментарий",
-  items: "items item dishes products productos itens artikel 菜品 商品",
+  items: "items item dishes products productos itens artikel 菜品 商品 product dish lineitem producto",
   size: "size tamano tamanho taille 大小",
-  status: "status state outcome estado statut stato 状态 狀態 статус",
+  status: "status state outcome estado statut stato 状态 狀態 статус durum ステータス 상태",
   rider:
-    "rider courier driver deliveryperson repartidor domiciliario mensajero entregador livreur coursier fahrer kurier 骑手 騎手 配送员 外送員 курьер курьера",
-  vehicle: "vehicle transport vehiculo veiculo vehicule fahrzeug 车辆 车型 交通工具 транспорт",
+    "rider courier driver deliveryperson repartidor domiciliario mensajero entregador livreur coursier fahrer kurier 骑手 騎手 配送员 外送員 курьер курьера employee staff fattorino bezorger kurye kurir 配達員 라이더 기사",
+  vehicle:
+    "vehicle transport vehiculo veiculo vehicule fahrzeug 车辆 车型 交通工具 транспорт mode veicolo voertuig 車両",
   capacity: "capacity bag capacidad capacidade capacite kapazitat 容量",
   shift: "shift duty turno schicht 班次",
-  start: "start starts begin begins on home inicio debut beginn 开始 上班 начало",
-  end: "end ends finish until off fin fim ende 结束 下班 конец",
+  start: "start starts begin begins on home inicio debut beginn 开始 上班 начало clockin timein entrada",
+  end: "end ends finish until off fin fim ende 结束 下班 конец clockout timeout salida saida",
+  surname: "surname lastname familyname apellido apellidos sobrenome cognome nachname achternaam фамилия",
+  halfDay: "ampm meridiem",
   filler:
-    "external ext platform food meal local type of the in for by de del do da du la le di des der y e deg degrees wgs84 epoch unix iso ms 的",
+    "external ext platform food meal local type of the in for by de del do da du la le di des der y e deg degrees wgs84 epoch unix iso ms 的 required optional google link url and et und и am geograficzna",
 };
 
 export type Idea = keyof typeof WORDS;
@@ -74,6 +78,8 @@ export function ideasIn(name: string): Idea[] {
     .replace(/(?<=[^\p{L}])h[)\]]?$/u, " hours")
     .replace(/(?<=^|[^\p{L}])[xy]$/u, (axis) => (axis === "x" ? "lon" : "lat"))
     .replace(/(?<=(?:placed|created|ordered|received|delivered)[^\p{L}]?)on$/u, "")
+    // In a column of places, "Local" is Spanish for the premises.
+    .replace(/(?<=^(?:lat|lon|lng)\p{L}*\P{L}+(?:del )?)local$|^local$/u, "merchant")
     .replace(/#|n[°º]/g, " id ")
     .replace(/(?:utc|gmt) ?[+-] ?[\d:]+/, "");
   // What stands in brackets is often a format or a hint.

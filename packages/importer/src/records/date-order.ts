@@ -5,6 +5,7 @@ import type { MatchedTable } from "./matched-table.js";
 
 interface Example {
   row: number;
+  field: string;
   text: string;
   date: WrittenDate;
 }
@@ -23,7 +24,7 @@ export function findDateOrder(table: MatchedTable, fields: string[]): DateOrder 
       const [dayFirst, monthFirst] = [dayOf(date, "dmy"), dayOf(date, "mdy")];
       if (dayFirst === monthFirst) continue;
       const proves = monthFirst === undefined ? "dmy" : dayFirst === undefined ? "mdy" : "either";
-      found[proves] ??= { row: row.number, text, date };
+      found[proves] ??= { row: row.number, field, text, date };
     }
   }
 
@@ -36,6 +37,7 @@ export function findDateOrder(table: MatchedTable, fields: string[]): DateOrder 
     );
   }
   const proof = dmy ?? mdy;
+  if (proof && !either) refuseIfHalfConverted(table, proof, dmy ? "dmy" : "mdy");
   if (either && !proof && !either.date.dotted) {
     const readings = `${spell(either.date, "dmy")} or ${spell(either.date, "mdy")}`;
     throw new ImportError(`The date ${cite(either)} can be read two ways: ${readings}.`, "dateOrder");
@@ -46,6 +48,24 @@ export function findDateOrder(table: MatchedTable, fields: string[]): DateOrder 
   if (assumed)
     table.warn(`The date ${cite(assumed)} was taken to be ${spell(assumed.date, order)}.`, "dateOrder");
   return order;
+}
+
+/**
+ * A spreadsheet that expects the month first turns 12/05/2026 into a date in December, and leaves 13/05/2026 as text.
+ * The sign is dates that lie nearer to the text ones with their day and month exchanged.
+ */
+function refuseIfHalfConverted(table: MatchedTable, proof: Example, order: DateOrder): void {
+  const converted = table.values(proof.field).flatMap((text) => /^\d{4}-\d\d-\d\d/.exec(text) ?? []);
+  const dates = [...new Set(converted)].map((text) => text.split("-").map(Number) as WrittenDate["parts"]);
+  if (dates.some(([, , day]) => day > 12)) return;
+  const gap = (parts: WrittenDate["parts"]) =>
+    Math.abs((dayOf({ parts }, "ymd") ?? NaN) - dayOf(proof.date, order)!);
+  const parts = dates.find(([year, month, day]) => gap([year, day, month]) < gap([year, month, day]));
+  if (!parts) return;
+  throw new ImportError(
+    `${table.heading(proof.field)} has both ${quote(proof.text)} and ${spell({ parts }, "ymd")}, so a spreadsheet seems to have exchanged some days and months. Use the file from before it was opened, or give the order of the dates to read them as they stand.`,
+    "dateOrder",
+  );
 }
 
 function spell(date: WrittenDate, order: DateOrder): string {

@@ -1,11 +1,12 @@
 import { createHash } from "node:crypto";
 import { quote } from "../import-error.js";
 import type { TableRow } from "../tables/table.js";
+import { isShortened } from "../values/number.js";
 import { RowFault, type MatchedTable } from "./matched-table.js";
 
 export function readId(table: MatchedTable, row: TableRow, field: string): string | undefined {
   const id = table.line(row, field);
-  if (id !== undefined && /^\d[.,]\d+E\+\d+$/i.test(id)) {
+  if (id !== undefined && isShortened(id)) {
     throw table.fault(row, field, "a spreadsheet has shortened; export the column as text");
   }
   // Data frames write whole numbers like 12.0 once a column has a gap.

@@ -3,15 +3,24 @@ import { ideasIn, type Idea } from "../columns/vocabulary.js";
 import { ImportError, listOf, nameRows, quote, type Setting, type Warning } from "../import-error.js";
 import type { Table, TableRow } from "../tables/table.js";
 import { cleanCell, isPlaceholder } from "../text/clean.js";
-import { parseNumber } from "../values/number.js";
+import { isShortened, parseNumber } from "../values/number.js";
 import type { Reading, ReadOptions, Rejection } from "./types.js";
 
 /** Rejects the row being read. The message completes "Row 5: …". */
-export class RowFault extends Error {}
+export class RowFault extends Error {
+  /** @param columnDoubt What to say of the columns, should most rows have this fault. */
+  constructor(
+    message: string,
+    readonly columnDoubt?: string,
+  ) {
+    super(message);
+  }
+}
 
 /** A table whose cells are reached by field, and which gathers what is wrong with its rows. */
 export class MatchedTable<Field extends string = string> {
   readonly rows: TableRow[];
+  readonly countsFrom1904?: boolean;
   private readonly warnings: Warning[];
   private readonly remarks = new Map<string, { rows: number[]; setting?: Setting }>();
 
@@ -21,6 +30,7 @@ export class MatchedTable<Field extends string = string> {
     readonly options: ReadOptions,
   ) {
     this.rows = table.rows;
+    this.countsFrom1904 = table.countsFrom1904;
     this.warnings = [...table.warnings];
   }
 
@@ -32,8 +42,10 @@ export class MatchedTable<Field extends string = string> {
   require(needs: Record<string, boolean>): void {
     const unmet = Object.keys(needs).filter((need) => !needs[need]);
     if (unmet.length === 0) return;
+    const hasOnlyAddresses =
+      this.columns.has("address") && unmet.some((need) => need.includes("coordinates"));
     throw new ImportError(
-      `No column was found for ${listOf(unmet)}. ${describeColumns(this.table.names)}`,
+      `No column was found for ${listOf(unmet)}. ${hasOnlyAddresses ? "Addresses are not looked up. " : ""}${describeColumns(this.table.names)}`,
       "columns",
     );
   }
@@ -75,6 +87,14 @@ export class MatchedTable<Field extends string = string> {
     return this.rows.flatMap((row) => this.text(row, field) ?? []).filter((text) => !isPlaceholder(text));
   }
 
+  /** A number that a spreadsheet has shortened is left out, since nobody could ring it. */
+  phone(row: TableRow, field: Field): string | undefined {
+    const text = this.line(row, field);
+    if (text === undefined || !isShortened(text)) return text;
+    this.remark(row, `${this.heading(field)} was shortened by a spreadsheet, and left out`);
+    return undefined;
+  }
+
   /** A whole number from 1, such as a size. */
   count(row: TableRow, field: Field): number | undefined {
     const text = this.value(row, field);
@@ -89,6 +109,7 @@ export class MatchedTable<Field extends string = string> {
     const text = this.text(row, field);
     return new RowFault(
       `${this.heading(field)} is ${text === undefined ? "empty" : `${quote(text)}, which ${which}`}`,
+      `Most rows were rejected for ${this.heading(field)}, which was read as ${field}.`,
     );
   }
 
@@ -103,19 +124,30 @@ export class MatchedTable<Field extends string = string> {
     this.remarks.get(message)!.rows.push(row.number);
   }
 
-  /** Reads each row, or rejects it if `read` throws a `RowFault`. `review` may add warnings about the records. */
-  readRows<Item>(read: (row: TableRow) => Item, review?: (records: Item[]) => void): Reading<Item> {
+  /**
+   * Reads each row, or rejects it if `read` throws a `RowFault`. It returns nothing for a row that it has added to an
+   * earlier record. `review` may add warnings about the records.
+   */
+  readRows<Item>(
+    read: (row: TableRow) => Item | undefined,
+    review?: (records: Item[]) => void,
+  ): Reading<Item> {
     const records: Item[] = [];
     const rejected: Rejection[] = [];
+    const doubts = new Map<string | undefined, number>();
     for (const row of this.rows) {
       try {
         if (row.fault) throw new RowFault(row.fault);
-        records.push(read(row));
+        const record = read(row);
+        if (record !== undefined) records.push(record);
       } catch (error) {
         if (!(error instanceof RowFault)) throw error;
         rejected.push({ row: row.number, cause: error.message });
+        doubts.set(error.columnDoubt, (doubts.get(error.columnDoubt) ?? 0) + 1);
       }
     }
+    for (const [doubt, rows] of doubts)
+      if (doubt && rows > 1 && rows > this.rows.length / 2) this.warn(doubt, "columns");
     review?.(records);
     const gone = new Set(rejected.map(({ row }) => row));
     for (const [message, { rows, setting }] of this.remarks) {

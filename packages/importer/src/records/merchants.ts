@@ -10,7 +10,7 @@ export function readMerchantRows(table: MatchedTable<FieldOf<"merchants">>): Rea
   const places = new PlaceReader(table, [PLACE]);
   table.require({
     "the merchant's name (name)": table.has("name") || table.has("merchant_id"),
-    "its coordinates (lat, lon)": places.has(PLACE),
+    "the merchant's coordinates (lat, lon)": places.has(PLACE),
   });
   const ids = new UniqueIds();
 
@@ -27,7 +27,7 @@ export function readMerchantRows(table: MatchedTable<FieldOf<"merchants">>): Rea
         name,
         at,
         address: table.text(row, "address"),
-        phone: table.line(row, "phone"),
+        phone: table.phone(row, "phone"),
       };
       ids.claim(id ?? name, row, merchant.externalId);
       return merchant;

@@ -1,6 +1,8 @@
 import type { FieldOf } from "../columns/fields.js";
 import type { TableRow } from "../tables/table.js";
 import { parseSpelledMinutes } from "../values/duration.js";
+import { parseStamp } from "../values/stamp.js";
+import { splitRange } from "../values/time-range.js";
 import { RowFault, type MatchedTable } from "./matched-table.js";
 import { prepHoldsMoments, prepReader } from "./prep-times.js";
 import { TimeReader } from "./times.js";
@@ -15,6 +17,7 @@ type OrderTimes = Pick<
 /** A bare time this much before the order is a mistake. Any earlier, and it is taken to be past midnight. */
 const SLACK_HOURS = 6;
 const UNUSUAL_MS = 6 * 3_600_000;
+const LONGEST_WINDOW_MS = 4 * 3_600_000;
 const FURTHEST_MS = 14 * 86_400_000;
 
 export function orderTimesReader(table: MatchedTable<Field>): (row: TableRow) => OrderTimes {
@@ -34,12 +37,21 @@ export function orderTimesReader(table: MatchedTable<Field>): (row: TableRow) =>
   const readPrep = hasPrep ? prepReader(table) : () => undefined;
 
   const later = (row: TableRow, field: Field, placedAt: number) => {
-    const minutes = minutesAfterOrdering(table.text(row, field));
+    const text = table.text(row, field);
+    if (
+      field === "due_at" &&
+      /^(?:asap|now|immediate(?:ly)?|sofort|立即送达|尽快(?:送达)?)$/i.test(text ?? "")
+    )
+      return undefined;
+    const windowEnd = endOfWindow(text);
+    if (windowEnd)
+      table.warn(`${table.heading(field)} has windows such as 13:30-14:00, of which the end was taken.`);
+    const minutes = minutesAfterOrdering(text);
     if (minutes !== undefined)
       table.warn(`${table.heading(field)} has durations, which were counted from the time of ordering.`);
     const moment =
       minutes === undefined
-        ? times.after(row, field, placedAt, SLACK_HOURS)
+        ? times.after(row, field, placedAt, SLACK_HOURS, windowEnd)
         : placedAt + Math.round(minutes * 60_000);
     if (moment === undefined) return undefined;
     if (moment < placedAt) throw table.fault(row, field, "is before the order was placed");
@@ -78,6 +90,15 @@ export function orderTimesReader(table: MatchedTable<Field>): (row: TableRow) =>
       deliveredAt: actual(row, "delivered_at", placedAt),
     };
   };
+}
+
+/** "11:00-12:00" is a window, and "11:00-05:00" a time with its offset from UTC. */
+function endOfWindow(text = ""): string | undefined {
+  const range = text.includes(":") || /m$/i.test(text) ? splitRange(text) : undefined;
+  if (!range) return undefined;
+  const [from = NaN, to = NaN] = [range.from, range.to].map((clock) => parseStamp(clock)?.time);
+  const isWindow = /m/i.test(range.to) || (to > from && to - from <= LONGEST_WINDOW_MS);
+  return isWindow ? range.date + range.to : undefined;
 }
 
 /** "45" or "45 min" where a time was expected. "12h30" is a time of day. */

@@ -2,23 +2,20 @@ import { metersBetween } from "#model";
 import type { FieldOf } from "../columns/fields.js";
 import { quote } from "../import-error.js";
 import type { TableRow } from "../tables/table.js";
-import { fold } from "../text/clean.js";
-import { idFrom, readId, UniqueIds } from "./ids.js";
+import { idFrom, readId } from "./ids.js";
+import { isItemLine } from "./item-lines.js";
 import { RowFault, type MatchedTable } from "./matched-table.js";
 import { MerchantDirectory } from "./merchant-directory.js";
 import { orderTimesReader } from "./order-times.js";
+import { readOutcome } from "./outcomes.js";
 import { formatKm, PlaceReader, swapped, TOWN_METERS, type PlaceFields } from "./places.js";
-import type { OrderRecord, Outcome, Reading } from "./types.js";
+import type { OrderRecord, Reading } from "./types.js";
 
 const PICKUP: PlaceFields = { label: "pickup", lat: "pickup_lat", lon: "pickup_lon", pair: "pickup" };
 const DROPOFF: PlaceFields = { label: "drop-off", lat: "dropoff_lat", lon: "dropoff_lon", pair: "dropoff" };
 
-const OUTCOMES: [Outcome, RegExp][] = [
-  ["cancelled", /cancel|annul|storn|取消|キャンセル|취소|отмен/],
-  ["refused", /^(?:refused|rejected|拒收)/],
-  ["failed", /^(?:fail|undeliver)/],
-  ["delivered", /^(?:delivered|complete|done|entreg[au][de]|livree?$|geliefert|已送达|已完成)/],
-];
+const REUSED_IDS =
+  "Different orders share an id. If the numbers start again each day or at each merchant, leave order_id unread, and ids are made from the rows.";
 
 export function readOrderRows(table: MatchedTable<FieldOf<"orders">>): Reading<OrderRecord> {
   const places = new PlaceReader(table, [PICKUP, DROPOFF]);
@@ -32,7 +29,7 @@ export function readOrderRows(table: MatchedTable<FieldOf<"orders">>): Reading<O
   const readTimes = orderTimesReader(table);
   const directory = new MerchantDirectory(known);
   const hasPickups = places.has(PICKUP);
-  const ids = new UniqueIds();
+  const firsts = new Map<string, { row: TableRow; order: OrderRecord }>();
   const twins = new Map<string, number>();
 
   const readEnds = (row: TableRow) => {
@@ -67,7 +64,6 @@ export function readOrderRows(table: MatchedTable<FieldOf<"orders">>): Reading<O
   const readOrder = (row: TableRow, id: string | undefined): OrderRecord => {
     const ends = readEnds(row);
     const times = readTimes(row);
-    const status = fold(table.text(row, "status") ?? "");
     return {
       row: row.number,
       externalId: id ?? madeUpId(row, [ends.from, ends.to, times.placedAt]),
@@ -75,28 +71,41 @@ export function readOrderRows(table: MatchedTable<FieldOf<"orders">>): Reading<O
       ...times,
       size: table.count(row, "size"),
       customerName: table.line(row, "customer_name"),
-      customerPhone: table.line(row, "customer_phone"),
+      customerPhone: table.phone(row, "customer_phone"),
       address: table.text(row, "address"),
       items: table.text(row, "items"),
       notes: table.text(row, "notes"),
-      outcome: OUTCOMES.find(([, words]) => words.test(status))?.[0],
+      outcome: readOutcome(table, row),
     };
   };
 
-  return table.readRows(
-    (row) => {
-      const id = readId(table, row, "order_id");
-      let order: OrderRecord;
-      try {
-        order = readOrder(row, id);
-      } catch (error) {
-        if (error instanceof RowFault && id !== undefined) error.message += ` (order ${quote(id)})`;
-        throw error;
-      }
-      // Where merchants have ids, as in a zone's own export, each may number its orders for itself.
-      ids.claim(order.externalId, row, JSON.stringify([order.merchantId, order.externalId]));
-      return order;
-    },
-    (orders) => orders.forEach(({ row, from }) => places.remarkIfFar(row, from)),
+  const readRow = (row: TableRow): OrderRecord | undefined => {
+    const id = readId(table, row, "order_id");
+    // Where merchants have ids, as in a zone's own export, each may number its orders for itself.
+    const key = `${readId(table, row, "merchant_id") ?? ""}\n${id}`;
+    const first = id === undefined ? undefined : firsts.get(key);
+    if (first && isItemLine(table, row, first.row)) {
+      first.order.items = [first.order.items, table.text(row, "items")].filter(Boolean).join("\n");
+      table.remark(row, "taken as more items of an order above with the same id");
+      return undefined;
+    }
+    let order: OrderRecord;
+    try {
+      order = readOrder(row, id);
+    } catch (error) {
+      if (error instanceof RowFault && id !== undefined) error.message += ` (order ${quote(id)})`;
+      throw error;
+    }
+    if (first) {
+      if (first.order.placedAt !== order.placedAt || first.order.merchant !== order.merchant)
+        table.warn(REUSED_IDS, "columns");
+      throw new RowFault(`it repeats ${quote(order.externalId)} from row ${first.row.number}`);
+    }
+    if (id !== undefined) firsts.set(key, { row, order });
+    return order;
+  };
+
+  return table.readRows(readRow, (orders) =>
+    orders.forEach(({ row, from }) => places.remarkIfFar(row, from)),
   );
 }

@@ -47,6 +47,13 @@ export class PlaceReader {
       .filter((_, i) => i % step === 0)
       .flatMap((row) => places.flatMap((place) => this.peek(row, place)));
     this.centre = middleOf(sample);
+    const isRounded = ({ lat, lon }: GeoPoint) =>
+      [lat, lon].every((value) => Number(value.toFixed(2)) === value);
+    if (sample.length >= 20 && sample.every(isRounded)) {
+      table.warn(
+        "The coordinates have two decimals at most, so places may be 500 m out. A spreadsheet saves CSV with only the decimals that it shows.",
+      );
+    }
     if (this.centre && this.centre.lat >= 72 && this.centre.lat <= 90) {
       table.warn(
         "The places are in the high Arctic. Are the latitude and longitude columns the right way round?",
@@ -65,14 +72,18 @@ export class PlaceReader {
     const point = this.written(row, place);
     if (!point) return undefined;
     const { lat, lon } = point;
-    const fault = (cause: string) => new RowFault(`the ${place.label} (${lat}, ${lon}) ${cause}`);
+    const fault = (cause: string, doubt?: string) =>
+      new RowFault(`the ${place.label} (${lat}, ${lon}) ${cause}`, doubt);
     if (Math.abs(lat) < 0.1 && Math.abs(lon) < 0.1)
       throw fault("is at 0, 0, which stands for a missing place");
     const isPossible = (at: GeoPoint) => at.lat > -60 && at.lat <= 90 && Math.abs(at.lon) <= 180;
     const reference = this.table.options.near ?? this.centre ?? point;
     const isNear = (at: GeoPoint) => metersBetween(at, reference) < TOWN_METERS;
     if (isPossible(swapped(point)) && (!isPossible(point) || (!isNear(point) && isNear(swapped(point))))) {
-      throw fault("has its latitude and longitude swapped");
+      throw fault(
+        "has its latitude and longitude swapped",
+        `The ${place.label}'s latitude and longitude seem to be in each other's columns.`,
+      );
     }
     if (!isPossible(point)) throw fault("is out of range for a latitude and longitude in degrees");
     return point;

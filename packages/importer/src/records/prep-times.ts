@@ -55,7 +55,7 @@ export function prepHoldsMoments(table: MatchedTable, placedField: string): bool
     const [prep, placed] = [text, table.text(row, placedField) ?? ""].map(parseStamp);
     const isClock = text.includes(":") && prep?.time !== undefined && placed?.time !== undefined;
     const soonAfter = isClock && (prep.time! - placed.time! + DAY_MS) % DAY_MS < DAY_MS / 12;
-    if (prep?.date || soonAfter) moments++;
+    if ((prep?.date && parseSpelledMinutes(text) === undefined) || soonAfter) moments++;
     else durations++;
   }
   return moments > durations;

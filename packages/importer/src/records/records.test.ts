@@ -16,6 +16,7 @@ describe("places", () => {
     '{"lng": -77.025, "lat": -12.125}',
     "12°7'30\"S 77°1'30\"W",
     "https://maps.example/?q=-12.125,-77.025",
+    "https://maps.example/place/Wok/@-12.1,-77.0,17z/data=!8m2!3d-12.125!4d-77.025",
   ])("%s", async (text) => {
     const { from } = (await read(paired(text))).records[0];
     expect([from.lat, from.lon]).toEqual([expect.closeTo(-12.125, 9), expect.closeTo(-77.025, 9)]);
@@ -79,6 +80,20 @@ describe("orders", () => {
     expect(await ids(rows.toReversed())).toEqual(await ids(rows));
   });
 
+  test("a line for each item makes one order", async () => {
+    const file = withColumn([...ONE, ONE[1], ["0041", ...Array(7).fill("")]], "Item", "Rice", "Soup", "Tea");
+    expect(await read(file)).toMatchObject({
+      records: [{ items: "Rice\nSoup\nTea" }],
+      rejected: [],
+      warnings: [{ message: expect.stringContaining("Rows 3 and 4") }],
+    });
+  });
+
+  test("a status that is not understood is remarked on", async () => {
+    const { warnings } = await read(withColumn(ORDERS, "Status", "Refunded", "Voided", "ASSIGNED"));
+    expect(warnings).toEqual([{ message: expect.stringContaining('Row 2: Status is "Refunded"') }]);
+  });
+
   test("a status gives the outcome", async () => {
     const { records } = await read(
       withColumn(ORDERS, "Status", "Completed", "CANCELED_BY_USER", "preparing"),
@@ -104,4 +119,15 @@ test("riders have a row for each shift, which may pass midnight", async () => {
     ["Rider 1", "ebike", "2026-05-24T01:00:00Z"],
   ]);
   expect(rejected).toEqual([{ row: 4, cause: expect.stringContaining("horse") }]);
+});
+
+test("a roster may have names in two columns, a shift in one, and days off", async () => {
+  const text =
+    "First name,Last name,Date,Shift\nRider,1,2026-05-23,1-5 pm\nRider,2,2026-05-23,9-17\nRider,3,2026-05-23,OFF";
+  const { records } = await readRiders(Buffer.from(text), { timezone: "UTC" });
+  expect(records.map(({ name, shiftStart, shiftEnd }) => [name, iso(shiftStart), iso(shiftEnd)])).toEqual([
+    ["Rider 1", "2026-05-23T13:00:00Z", "2026-05-23T17:00:00Z"],
+    ["Rider 2", "2026-05-23T09:00:00Z", "2026-05-23T17:00:00Z"],
+    ["Rider 3", undefined, undefined],
+  ]);
 });

@@ -5,7 +5,7 @@ import { fold } from "../text/clean.js";
 import { readId, UniqueIds } from "./ids.js";
 import type { MatchedTable } from "./matched-table.js";
 import { PlaceReader, type PlaceFields } from "./places.js";
-import { TimeReader } from "./times.js";
+import { shiftReader } from "./shifts.js";
 import type { Reading, RiderRecord } from "./types.js";
 
 type RiderTable = MatchedTable<FieldOf<"riders">>;
@@ -27,17 +27,15 @@ const VEHICLE_NAMES: Record<Vehicle, RegExp> = {
 export function readRiderRows(table: RiderTable): Reading<RiderRecord> {
   table.require({
     "the rider's name or id (name, rider_id)": table.has("name") || table.has("rider_id"),
-    "the shift's start (shift_start)": table.has("shift_start") || !table.has("shift_end"),
-    "the shift's end (shift_end)": table.has("shift_end") || !table.has("shift_start"),
   });
   const places = new PlaceReader(table, [START]);
   const hasStarts = places.has(START);
-  const times = new TimeReader(table, ["shift_start", "shift_end"]);
-  times.requireDates("shift_start");
+  const readShift = shiftReader(table);
   const shifts = new UniqueIds();
 
   return table.readRows((row): RiderRecord => {
-    const name = table.line(row, "name");
+    const name =
+      [table.line(row, "name"), table.line(row, "last_name")].filter(Boolean).join(" ") || undefined;
     const externalId = readId(table, row, "rider_id") ?? name;
     if (externalId === undefined)
       throw table.fault(row, table.has("name") ? "name" : "rider_id", "is not a name");
@@ -47,9 +45,9 @@ export function readRiderRows(table: RiderTable): Reading<RiderRecord> {
       name,
       vehicle: readVehicle(table, row),
       capacity: table.count(row, "capacity"),
-      phone: table.line(row, "phone"),
+      phone: table.phone(row, "phone"),
       at: hasStarts ? places.read(row, START) : undefined,
-      ...readShift(table, times, row),
+      ...readShift(row),
     };
     shifts.claim(externalId, row, JSON.stringify([externalId, rider.shiftStart]));
     return rider;
@@ -59,24 +57,8 @@ export function readRiderRows(table: RiderTable): Reading<RiderRecord> {
 function readVehicle(table: RiderTable, row: TableRow): Vehicle | undefined {
   const text = table.value(row, "vehicle");
   if (text === undefined) return undefined;
-  const letters = fold(text).replace(/\P{L}/gu, "");
+  const letters = fold(text).replace(/\d+ ?cc|\P{L}/gu, "");
   const vehicle = VEHICLES.find((known) => VEHICLE_NAMES[known].test(letters));
   if (!vehicle) throw table.fault(row, "vehicle", `is not one of ${VEHICLES.join(", ")}`);
   return vehicle;
-}
-
-function readShift(
-  table: RiderTable,
-  times: TimeReader,
-  row: TableRow,
-): Pick<RiderRecord, "shiftStart" | "shiftEnd"> {
-  const shiftStart = times.start(row, "shift_start");
-  if (shiftStart === undefined) {
-    if (table.value(row, "shift_end") === undefined) return {};
-    throw table.fault(row, "shift_start", "is not a time");
-  }
-  const shiftEnd = times.after(row, "shift_end", shiftStart, 0);
-  if (shiftEnd === undefined) throw table.fault(row, "shift_end", "is not a time");
-  if (shiftEnd < shiftStart) throw table.fault(row, "shift_end", "is before the shift starts");
-  return { shiftStart, shiftEnd };
 }

@@ -32,6 +32,10 @@ test.each([
   "13:04 23/05/2026",
   "20260523T130400",
   "20260523130400",
+  "23.05.2026 kl. 13.04",
+  "5/23/2026 | 1:04p",
+  "23/5/2569 13:04",
+  "٢٣/٠٥/٢٠٢٦ ١:٠٤ م",
   "1779559440",
   "1779559440000",
   "46165.5444444",
@@ -56,6 +60,34 @@ test("a date that reads two ways is settled by another row or by the option, and
   expect(await placed(["05/06/2026 13:00"], { dateOrder: "dmy" })).toEqual(["2026-06-05T18:00:00Z"]);
   expect(await placed(["05/06/2026 13:00", "05/23/2026 13:00"])).toContain("2026-05-06T18:00:00Z");
   await expect(placed(["23/05/2026 13:00", "05/23/2026 13:00"])).rejects.toThrow(/mixed/);
+});
+
+test("dates that a spreadsheet has half converted are refused", async () => {
+  await expect(placed(["2026-12-05 13:00", "13/05/2026 13:00"])).rejects.toThrow(/exchanged/);
+  expect(await placed(["2026-05-12 13:00", "13/05/2026 13:00"])).toHaveLength(2);
+});
+
+test("letters that stand for several zones must fit the one that is given", async () => {
+  await expect(placed(["2026-05-23 13:04 IST"])).rejects.toThrow(/America\/Lima is not one of them/);
+  expect(await placed(["2026-05-23 13:04 IST"], { timezone: "Asia/Kolkata" })).toEqual([
+    "2026-05-23T07:34:00Z",
+  ]);
+});
+
+test.each([
+  [{ "Due time": "13:30-14:00" }, "2026-05-23T19:00:00Z"],
+  [{ "Due time": "2026-05-23 1:30 to 2:00 PM" }, "2026-05-23T19:00:00Z"],
+  [{ "Due time": "2026-05-23 15:00-04:00" }, "2026-05-23T19:00:00Z"],
+  [{ "Due date": "2026-05-25", "Due time": "14:00" }, "2026-05-25T19:00:00Z"],
+  [{ "Due time": "ASAP" }, undefined],
+])("the promise in %j", async (cells, dueAt) => {
+  const file = Object.entries(cells).reduce((table, [name, text]) => withColumn(table, name, text), ONE);
+  expect(iso((await read(file)).records[0].dueAt)).toBe(dueAt);
+});
+
+test("AM or PM may have a column of its own", async () => {
+  const { records } = await read(withColumn(withColumn(ONE, "placed_at", "2026-05-23 1:04"), "AM/PM", "PM"));
+  expect(iso(records[0].placedAt)).toBe("2026-05-23T18:04:00Z");
 });
 
 test("times of day need a date, from the options or from a column", async () => {
@@ -110,6 +142,8 @@ test.each([
   ["prep_minutes", "12 min"],
   ["prep_minutes", "0:12:00"],
   ["prep_minutes", "PT12M"],
+  ["Prep time", "12:12:00 AM"],
+  ["Prep time", "1899-12-30 00:12:00"],
   ["Prep time", "12:00"],
   ["Prep time", "0:12"],
   ["Prep (s)", "720"],

@@ -1,11 +1,10 @@
-import { FixedOffsetZone } from "luxon";
 import { ImportError, quote } from "../import-error.js";
 import type { TableRow } from "../tables/table.js";
-import { LocalTime } from "../values/local-time.js";
 import { parseStamp, type Stamp } from "../values/stamp.js";
 import { DAY_MS, dayOf, type DateOrder } from "../values/written-date.js";
 import { findDateOrder } from "./date-order.js";
 import type { MatchedTable } from "./matched-table.js";
+import { ZoneFinder } from "./time-zones.js";
 
 const HOUR_MS = 3_600_000;
 
@@ -13,21 +12,15 @@ const HOUR_MS = 3_600_000;
 export class TimeReader {
   private readonly dateOrder: DateOrder;
   private readonly givenDay?: number;
-  private readonly zones = new Map<string, LocalTime | undefined>();
-  private readonly columnZones = new Map<string, string | undefined>();
+  private readonly zones: ZoneFinder;
 
-  /** @param fields Every field that holds times. Fields called `date` and `timezone` complete them. */
+  /** @param fields Every field that holds times. Fields called `date`, `due_date`, `am_pm` and `timezone` complete them. */
   constructor(
     private readonly table: MatchedTable,
     fields: string[],
   ) {
-    const { date, timezone } = table.options;
-    if (timezone !== undefined && !this.zone(timezone)) {
-      throw new ImportError(
-        `There is no time zone ${quote(timezone)}. Use a name such as America/Bogota.`,
-        "timezone",
-      );
-    }
+    this.zones = new ZoneFinder(table, fields);
+    const { date } = table.options;
     if (date !== undefined) {
       const written = /^\d{4}-\d\d-\d\d$/.test(date) ? parseStamp(date)?.date : undefined;
       this.givenDay = written && dayOf(written, "ymd");
@@ -36,15 +29,13 @@ export class TimeReader {
     }
     this.dateOrder = findDateOrder(
       table,
-      [...fields, "date"].filter((field) => table.has(field)),
+      [...fields, "date", "due_date"].filter((field) => table.has(field)),
     );
-    for (const field of fields) this.columnZones.set(field, zoneInHeading(table.heading(field)));
   }
 
   /** Refuses a file whose times need a date that nothing gives. */
-  requireDates(field: string): void {
+  requireDates(field: string, values = this.table.values(field)): void {
     if (this.givenDay !== undefined || this.table.has("date")) return;
-    const values = this.table.values(field);
     if (values.some((text) => parseStamp(text)?.date)) return;
     const example = values.find((text) => parseStamp(text));
     if (example === undefined) return;
@@ -54,12 +45,17 @@ export class TimeReader {
     );
   }
 
-  /** A moment that begins something. `daysLater` moves one that has only the date given in the options. */
-  start(row: TableRow, field: string, daysLater = 0): number | undefined {
-    const stamp = this.stamp(row, field);
+  /**
+   * A moment that begins something. `daysLater` moves one that has only the date given in the options.
+   * `text` stands in for the cell, where that has more than the one time.
+   */
+  start(row: TableRow, field: string, daysLater = 0, text?: string): number | undefined {
+    const stamp = this.stamp(row, field, text ?? this.withHalfDay(row, field));
     if (!stamp) return undefined;
     const day =
-      this.dayIn(row, field, stamp) ?? this.rowDay(row) ?? (this.givenDay ?? NaN) + daysLater * DAY_MS;
+      this.dayIn(row, field, stamp) ??
+      this.rowDay(row, "date") ??
+      (this.givenDay ?? NaN) + daysLater * DAY_MS;
     if (Number.isNaN(day)) throw this.table.fault(row, field, "has no date");
     const [first, second] = this.momentsAt(row, field, stamp, day);
     if (second !== undefined)
@@ -68,14 +64,17 @@ export class TimeReader {
   }
 
   /** A moment that follows `start`. With no date of its own it is on the next day if it is over `slackHours` earlier. */
-  after(row: TableRow, field: string, start: number, slackHours: number): number | undefined {
-    const stamp = this.stamp(row, field);
+  after(row: TableRow, field: string, start: number, slackHours: number, text?: string): number | undefined {
+    const stamp = this.stamp(row, field, text);
     if (!stamp) return undefined;
     let day = this.dayIn(row, field, stamp);
+    if (field === "due_at" && this.table.value(row, "due_date")) day ??= this.rowDay(row, "due_date");
     if (day === undefined) {
       const offset = stamp.offsetMinutes;
       const clock =
-        offset === undefined ? this.zoneOf(row, field, stamp).wallTimeAt(start) : start + offset * 60_000;
+        offset === undefined
+          ? this.zones.zoneOf(row, field, stamp, start).wallTimeAt(start)
+          : start + offset * 60_000;
       const earliest = clock - slackHours * HOUR_MS;
       day = Math.ceil((earliest - stamp.time) / DAY_MS) * DAY_MS;
     }
@@ -91,7 +90,8 @@ export class TimeReader {
     if (this.table.has("date")) return Infinity;
     let [previous, firstTime, found] = [-Infinity, NaN, Infinity];
     for (const row of this.table.rows) {
-      const { date, time } = parseStamp(this.table.text(row, field) ?? "") ?? {};
+      const { date, time } =
+        parseStamp(this.withHalfDay(row, field) ?? this.table.text(row, field) ?? "") ?? {};
       if (date) return Infinity;
       if (time === undefined) continue;
       if (Number.isNaN(firstTime)) firstTime = time;
@@ -102,20 +102,28 @@ export class TimeReader {
     return found;
   }
 
-  private stamp(row: TableRow, field: string): (Stamp & { time: number }) | undefined {
-    const text = this.table.value(row, field);
+  private withHalfDay(row: TableRow, field: string): string | undefined {
+    const [half, text] = [this.table.text(row, "am_pm"), this.table.text(row, field)];
+    return half && text && `${text} ${half}`;
+  }
+
+  private stamp(
+    row: TableRow,
+    field: string,
+    text = this.table.value(row, field),
+  ): (Stamp & { time: number }) | undefined {
     if (text === undefined) return undefined;
-    const stamp = parseStamp(text);
+    const stamp = parseStamp(text, this.table.countsFrom1904);
     if (!stamp) throw this.table.fault(row, field, "is not a date and time");
     if (stamp.time === undefined) throw this.table.fault(row, field, "has no time of day");
     return stamp as Stamp & { time: number };
   }
 
-  private rowDay(row: TableRow): number | undefined {
-    if (!this.table.has("date")) return undefined;
-    const stamp = parseStamp(this.table.text(row, "date") ?? "");
-    if (!stamp?.date) throw this.table.fault(row, "date", "is not a date");
-    return this.dayIn(row, "date", stamp);
+  private rowDay(row: TableRow, field: string): number | undefined {
+    if (!this.table.has(field)) return undefined;
+    const stamp = parseStamp(this.table.text(row, field) ?? "", this.table.countsFrom1904);
+    if (!stamp?.date) throw this.table.fault(row, field, "is not a date");
+    return this.dayIn(row, field, stamp);
   }
 
   private dayIn(row: TableRow, field: string, { date }: Stamp): number | undefined {
@@ -127,38 +135,8 @@ export class TimeReader {
 
   private momentsAt(row: TableRow, field: string, stamp: Stamp & { time: number }, day: number): number[] {
     if (stamp.offsetMinutes !== undefined) return [day + stamp.time - stamp.offsetMinutes * 60_000];
-    const moments = this.zoneOf(row, field, stamp).momentsAt(day + stamp.time);
+    const moments = this.zones.zoneOf(row, field, stamp, day).momentsAt(day + stamp.time);
     if (moments.length === 0) throw this.table.fault(row, field, "the clocks skipped that night");
     return moments;
   }
-
-  private zoneOf(row: TableRow, field: string, { zoneName }: Stamp): LocalTime {
-    const ownZone = zoneName?.includes("/") ? zoneName : this.columnZones.get(field);
-    const name = ownZone ?? this.table.text(row, "timezone") ?? this.table.options.timezone;
-    if (name === undefined) {
-      if (zoneName)
-        throw new ImportError(
-          `${zoneName} in row ${row.number} stands for more than one time zone.`,
-          "timezone",
-        );
-      this.table.warn("The times name no time zone, and were taken to be in UTC.", "timezone");
-    }
-    const zone = this.zone(name ?? "UTC");
-    if (!zone) throw this.table.fault(row, field, "is in an unknown time zone");
-    return zone;
-  }
-
-  private zone(name: string): LocalTime | undefined {
-    if (!this.zones.has(name)) this.zones.set(name, LocalTime.in(name));
-    return this.zones.get(name);
-  }
-}
-
-/** As in "placed_utc", "Placed (UTC-5)", "Placed (CET)" and "Placed (Europe/Madrid)". */
-function zoneInHeading(heading: string): string | undefined {
-  const [named, offset = ""] = /(?:utc|gmt) ?([+-][\d:]+)?/i.exec(heading) ?? [];
-  if (named) return `UTC${offset}`;
-  const { zoneName, offsetMinutes } = parseStamp(`0:00 ${/\((.*)\)/.exec(heading)?.[1]}`) ?? {};
-  if (zoneName?.includes("/")) return zoneName;
-  return offsetMinutes === undefined ? undefined : FixedOffsetZone.instance(offsetMinutes).name;
 }

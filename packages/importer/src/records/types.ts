@@ -2,7 +2,7 @@ import type { GeoPoint, Vehicle } from "#model";
 import type { FileKind } from "../columns/fields.js";
 import type { ColumnChoices } from "../columns/matching.js";
 import type { Warning } from "../import-error.js";
-import type { TableOptions } from "../tables/table.js";
+import type { TableOptions } from "../tables/source.js";
 import type { DateOrder } from "../values/written-date.js";
 
 export const COORDINATE_ORDERS = ["lat-lon", "lon-lat"] as const;
@@ -12,8 +12,6 @@ export type CoordinateOrder = (typeof COORDINATE_ORDERS)[number];
 export interface ReadOptions extends TableOptions {
   kind?: FileKind;
   columns?: ColumnChoices;
-  /** For times that name no zone. Default UTC, with a warning. */
-  timezone?: string;
   /** YYYY-MM-DD, for times that have no date. */
   date?: string;
   dateOrder?: DateOrder;
@@ -87,7 +85,7 @@ export interface Rejection {
   cause: string;
 }
 
-/** Every row of data is in `records` or in `rejected`. */
+/** Every row of data is in `records` or in `rejected`, but for further item lines of an order, which a warning names. */
 export interface Reading<Item> {
   records: Item[];
   rejected: Rejection[];

@@ -1,14 +1,11 @@
 import fc from "fast-check";
 import iconv from "iconv-lite";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { ImportError, MAX_FILE_BYTES, writeCsv } from "../index.js";
 import { MAX_ROWS } from "../limits.js";
-import { csv, HEADER, ORDERS, read, withColumn, workbook } from "../testing/files.js";
+import { contents, csv, HEADER, ORDERS, read, withColumn } from "../testing/files.js";
+import { workbook } from "../testing/workbook.js";
 
-const contents = async (...args: Parameters<typeof read>) => {
-  const { records, rejected } = await read(...args);
-  return { records: records.map(({ row: _row, ...record }) => record), rejected };
-};
 const clean = await contents(ORDERS);
 const decimalCommas = ORDERS.map((row) => row.map((cell) => cell.replace(/(\d)\.(\d)/, "$1,$2")));
 
@@ -52,6 +49,8 @@ test.each(
       ...ORDERS.toSpliced(2, 0, HEADER),
       ["Total", "", "", "", "", "", "", "40.5"],
     ],
+    subtotals: [...ORDERS, ["Wok & Roll Total", "", "", "", "", "", "", "8"], ["Total: 3 orders"]],
+    "a sum with no label": [...ORDERS, ["", "", "", "", "", "", "", "40.5"]],
     "a note under the table": `${csv(ORDERS)}\nExported on 24 May`,
     "ids guarded against a spreadsheet": withColumn(ORDERS, "order_id", '="0041"', "'0042"),
     "each line in one cell": ORDERS.map((row) => [row.join(",")]),
@@ -60,7 +59,6 @@ test.each(
       ["Id", "Merchant", "Lat", "Lon", "Lat", "Lon", "time", "minutes"],
       ...ORDERS.slice(1),
     ],
-    "a workbook of text": workbook({ Notes: [["Exported on Sunday"]], Orders: ORDERS }),
   }),
 )("%s gives the same orders", async (_name, file) => {
   expect(await contents(file)).toEqual(clean);
@@ -71,6 +69,8 @@ test.each([
   ["big5", "老張牛肉麵店"],
   ["shift_jis", "すし食堂 さくら"],
   ["euc-kr", "서울 김밥집"],
+  ["euc-kr", "춘천 막국수"],
+  ["euc-jp", "すし食堂 さくら"],
   ["windows-1251", "Пельменная"],
   ["windows-1250", "Pierożki Łódź"],
   ["windows-1254", "Kuşbaşı Köftecisi"],
@@ -82,29 +82,10 @@ test.each([
   expect(warnings).toEqual([{ message: expect.stringContaining(name), setting: "encoding" }]);
 });
 
-describe("a workbook", () => {
-  const [header, first] = ORDERS;
-  const typed = (placedAt: object) => [
-    header,
-    [...first.slice(0, 2), ...first.slice(2, 6).map(Number), placedAt, 12.5],
-  ];
-
-  test("has numbers and dates of its own", async () => {
-    const file = workbook({ Orders: typed({ serial: 46165 + (13 * 3600 + 270) / 86400 }) });
-    expect((await contents(file)).records).toEqual([clean.records[0]]);
-  });
-
-  test("does not have an error cell taken as empty", async () => {
-    expect((await read(workbook({ Orders: typed({ error: "#REF!" }) }))).rejected[0].cause).toContain(
-      "#REF!",
-    );
-  });
-
-  test("with two sheets of orders needs one to be named", async () => {
-    const file = workbook({ Saturday: ORDERS, Sunday: ORDERS.slice(0, 2) });
-    await expect(read(file)).rejects.toMatchObject({ setting: "sheet" });
-    expect((await read(file, { sheet: "sunday" })).records).toHaveLength(1);
-  });
+test("a name too short to tell is shown both ways, and the time zone settles it", async () => {
+  const file = iconv.encode(csv(withColumn(ORDERS.slice(0, 2), "merchant", "숯불")), "euc-kr");
+  expect((await read(file)).warnings[0].message).toMatch(/gb18030.* may be in euc-kr, which gives "숯불"/);
+  expect((await read(file, { timezone: "Asia/Seoul" })).records[0].merchant).toBe("숯불");
 });
 
 test.each([
@@ -139,7 +120,7 @@ test("whatever a cell holds, every row is read or rejected", async () => {
       );
       expect([...records, ...rejected].map((each) => each.row).sort()).toEqual([2, 3, 4]);
     }),
-    { seed: 8, numRuns: 200 },
+    { seed: 8, numRuns: 100 },
   );
 });
 

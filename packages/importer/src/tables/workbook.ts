@@ -1,39 +1,42 @@
-import { unzipSync, zipSync } from "fflate";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import readXlsx, { type SheetData } from "read-excel-file/universal";
 import { ImportError } from "../import-error.js";
 import { checkRowCount, MAX_FILE_BYTES } from "../limits.js";
 import { DAY_MS } from "../values/written-date.js";
-import { countFilled, type Grid } from "./grid.js";
+import { countFilled, isFilled, type Grid } from "./grid.js";
+import {
+  attribute,
+  mergedCells,
+  paddingStyles,
+  spellOutCells,
+  tagsIn,
+  type MergedCell,
+} from "./sheet-xml.js";
 
 export interface Sheet {
   name: string;
   grid: Grid;
+  isHidden: boolean;
 }
+
+type Parts = Record<string, Uint8Array>;
 
 /** A cell takes about four times the room in a workbook's XML that it does in CSV. */
 const MAX_UNPACKED_BYTES = 4 * MAX_FILE_BYTES;
 
 /** The sheets of an xlsx file that have anything in them, with each cell as text that the value readers take. */
-export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
-  let sheets;
+export async function readWorkbook(bytes: Uint8Array): Promise<{ sheets: Sheet[]; countsFrom1904: boolean }> {
   try {
-    sheets = await readXlsx(repack(bytes), { trim: false });
+    return await readParts(unpack(bytes));
   } catch (error) {
     if (error instanceof ImportError) throw error;
     throw new ImportError(
       "The workbook is damaged. Open it in a spreadsheet, and save it again as xlsx or CSV.",
     );
   }
-  return sheets.flatMap(({ sheet, data }) => {
-    const grid = asText(data);
-    const rows = grid.filter((row) => countFilled(row) > 0).length;
-    checkRowCount(rows - 1);
-    return rows > 0 ? [{ name: sheet, grid }] : [];
-  });
 }
 
-/** Bounds the unpacked size, and turns error cells such as #DIV/0! into text, since the library reads them as empty. */
-function repack(bytes: Uint8Array): ArrayBuffer {
+function unpack(bytes: Uint8Array): Parts {
   const isXml = ({ name }: { name: string }) => /\.(xml|rels)$/.test(name);
   let unpacked = 0;
   unzipSync(bytes, { filter: (part) => ((unpacked += isXml(part) ? part.originalSize : 0), false) });
@@ -43,17 +46,49 @@ function repack(bytes: Uint8Array): ArrayBuffer {
     );
   }
   const parts = unzipSync(bytes, { filter: isXml });
-  if (!parts["xl/workbook.xml"]) {
-    throw new ImportError(
-      "The file is an archive or another kind of document. Save the table as xlsx or CSV.",
-    );
+  if (parts["xl/workbook.xml"]) return parts;
+  throw new ImportError(
+    "The file is an archive, or a document of another kind such as Numbers, ods or xlsb. Export the table as xlsx or CSV.",
+  );
+}
+
+async function readParts(parts: Parts) {
+  const xmlOf = (path: string) => strFromU8(parts[path] ?? new Uint8Array());
+  const book = xmlOf("xl/workbook.xml");
+  const links = tagsIn(xmlOf("xl/_rels/workbook.xml.rels"), "Relationship");
+  const padding = paddingStyles(xmlOf("xl/styles.xml"));
+  const details = tagsIn(book, "sheet").flatMap((tag) => {
+    const link = links.find((each) => attribute(each, "Id") === attribute(tag, "id")) ?? "";
+    const path = `xl/${attribute(link, "Target")?.replace(/^\/xl\//, "")}`;
+    if (!attribute(link, "Type")?.endsWith("/worksheet")) {
+      // A chart may have a sheet of its own, at which the library would stop.
+      parts["xl/workbook.xml"] = strToU8(xmlOf("xl/workbook.xml").replace(tag, ""));
+      return [];
+    }
+    const xml = xmlOf(path);
+    const spelled = spellOutCells(xml, padding);
+    if (spelled !== xml) parts[path] = strToU8(spelled);
+    return { merged: mergedCells(xml), isHidden: /hidden/i.test(attribute(tag, "state") ?? "") };
+  });
+
+  const read = await readXlsx(zipSync(parts, { level: 0 }).buffer, { trim: false });
+  const sheets = read.flatMap(({ sheet, data }, i): Sheet[] => {
+    const { merged = [], isHidden = false } = details[i] ?? {};
+    const grid = asText(data);
+    const rows = grid.filter((row) => countFilled(row) > 0).length;
+    checkRowCount(rows - 1);
+    for (const cell of merged) fillDown(grid, cell);
+    return rows > 0 ? [{ name: sheet, grid, isHidden }] : [];
+  });
+  return { sheets, countsFrom1904: /\sdate1904="(?:1|true)"/.test(book) };
+}
+
+/** A cell merged down over several rows of data belongs to each of them. */
+function fillDown(grid: Grid, { top, left, bottom }: MergedCell): void {
+  const value = grid[top]?.[left] ?? "";
+  for (const row of grid.slice(top + 1, bottom + 1)) {
+    if (isFilled(value) && row.some((cell) => /\d/.test(cell))) row[left] = value;
   }
-  for (const [name, part] of Object.entries(parts)) {
-    const xml = Buffer.from(part.buffer, part.byteOffset, part.length);
-    if (!name.startsWith("xl/worksheets/") || !xml.includes(' t="e"')) continue;
-    parts[name] = Buffer.from(xml.toString().replace(/(<(?:\w+:)?c [^<>]*?\bt=)"e"/g, '$1"str"'));
-  }
-  return zipSync(parts, { level: 0 }).buffer;
 }
 
 function asText(data: SheetData): Grid {

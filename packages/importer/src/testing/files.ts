@@ -1,4 +1,3 @@
-import { strToU8, zipSync } from "fflate";
 import { readOrders, type ReadOptions } from "../index.js";
 
 export type Cells = string[][];
@@ -46,34 +45,8 @@ export function read(file: Cells | string | Uint8Array, options?: ReadOptions) {
 export const iso = (moment?: number) =>
   moment === undefined ? undefined : new Date(moment).toISOString().replace(".000", "");
 
-type WorkbookCell = string | number | { serial: number } | { error: string };
-
-/** An xlsx file. A `serial` is a number formatted as a date and time. */
-export function workbook(sheets: Record<string, WorkbookCell[][]>): Uint8Array {
-  const cellXml = (cell: WorkbookCell, place: string) => {
-    if (typeof cell === "number") return `<c r="${place}"><v>${cell}</v></c>`;
-    if (typeof cell === "string")
-      return `<c r="${place}" t="inlineStr"><is><t>${cell.replaceAll("&", "&amp;")}</t></is></c>`;
-    return "error" in cell
-      ? `<c r="${place}" t="e"><v>${cell.error}</v></c>`
-      : `<c r="${place}" s="1"><v>${cell.serial}</v></c>`;
-  };
-  const rowXml = (row: WorkbookCell[], r: number) =>
-    `<row r="${r + 1}">${row.map((cell, c) => cellXml(cell, `${String.fromCharCode(65 + c)}${r + 1}`)).join("")}</row>`;
-  const relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-  const names = Object.keys(sheets);
-  const relation = (id: string, type: string, target: string) =>
-    `<Relationship Id="${id}" Type="${relations}/${type}" Target="${target}"/>`;
-  const parts = {
-    "xl/workbook.xml": `<workbook xmlns:r="${relations}"><sheets>${names.map((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="s${i}"/>`).join("")}</sheets></workbook>`,
-    "xl/_rels/workbook.xml.rels": `<Relationships>${relation("styles", "styles", "styles.xml")}${names.map((_, i) => relation(`s${i}`, "worksheet", `worksheets/${i}.xml`)).join("")}</Relationships>`,
-    "xl/styles.xml": `<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/></cellXfs></styleSheet>`,
-    ...Object.fromEntries(
-      names.map((name, i) => [
-        `xl/worksheets/${i}.xml`,
-        `<worksheet><sheetData>${sheets[name]!.map(rowXml).join("")}</sheetData></worksheet>`,
-      ]),
-    ),
-  };
-  return zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])));
+/** A reading without its row numbers, which a title or an empty row changes. */
+export async function contents(...args: Parameters<typeof read>) {
+  const { records, rejected } = await read(...args);
+  return { records: records.map(({ row: _row, ...record }) => record), rejected };
 }

@@ -1,4 +1,5 @@
 import { decodeAs } from "./decode-as.js";
+import { FREQUENT } from "./frequent-characters.js";
 
 // General detectors need paragraphs of prose, and an order file has a few names among many digits. So each
 // candidate decodes just those names, and is charged for how odd they look in its language. Costs are roughly bits.
@@ -38,7 +39,7 @@ function doubleByte(
 ): Candidate {
   let everyday: Set<string> | undefined;
   const block = () => {
-    const lowestTrail = encoding === "gb18030" || encoding === "euc-kr" ? 0xa1 : 0x40;
+    const lowestTrail = encoding === "big5" || encoding === "shift_jis" ? 0x40 : 0xa1;
     const bytes: number[] = [];
     for (let lead = first; lead <= last; lead++) {
       for (let trail = lowestTrail; trail < 0xff; trail++) bytes.push(lead, trail, 0x20);
@@ -46,8 +47,11 @@ function doubleByte(
     return new Set(decodeAs(Uint8Array.from(bytes), encoding).match(/[\p{sc=Han}\p{sc=Hangul}]/gu));
   };
   const cost = (char: string) => {
-    if (frequent.test(char)) return 7;
-    if ((everyday ??= block()).has(char)) return 11;
+    // Half-width kana, which tills print, take one byte where the others take two.
+    if (encoding === "shift_jis" && /[ｦ-ﾟ]/.test(char)) return 6.5;
+    if (frequent.test(char)) return 7.5;
+    // Hangul lies within the bytes of everyday Chinese, so text that never leaves its smaller block speaks for it.
+    if ((everyday ??= block()).has(char)) return encoding === "euc-kr" ? 10.5 : 11.5;
     return /\p{L}/u.test(char) ? 18 : symbolCost(char) + 2;
   };
   return { encoding, prior, cost };
@@ -72,34 +76,36 @@ const CANDIDATES: Candidate[] = [
     prior: 4,
     cost: (char) => (/\p{L}/u.test(char) ? (/[à-ž]/.test(char) ? 6 : 12) : symbolCost(char)),
   },
-  doubleByte(
-    "gb18030",
-    0,
-    [0xb0, 0xd7],
-    /[店馆餐厅饭面粉小吃家老大鸡肉牛羊鱼烧烤火锅茶饺子包汤麻辣香菜街路号市区中山东西南北海新商订单时间经纬度顾客]/,
-  ),
-  doubleByte(
-    "big5",
-    3,
-    [0xa4, 0xc6],
-    /[店館餐廳飯麵小吃家老大雞肉牛魚燒烤火鍋茶餃子包湯香菜街路號市區中山東西南北台新商訂單時間經緯度顧客]/,
-  ),
-  doubleByte("shift_jis", 2, [0x88, 0x98], /[ぁ-んァ-ヶー店屋亭食堂寿司弁当本東京注文時緯経度]/),
-  doubleByte(
-    "euc-kr",
-    3,
-    [0xb0, 0xc8],
-    /[이가의은는지기리사김밥치킨피자식당집점국수한분떡볶고동서울주문시간위경도번호상객배달맛나라마스]/,
-  ),
+  doubleByte("gb18030", 0, [0xb0, 0xd7], FREQUENT.simplifiedChinese),
+  doubleByte("big5", 3, [0xa4, 0xc6], FREQUENT.traditionalChinese),
+  doubleByte("shift_jis", 2, [0x88, 0x98], FREQUENT.japanese),
+  doubleByte("euc-jp", 6, [0xb0, 0xcf], FREQUENT.japanese),
+  doubleByte("euc-kr", 3, [0xb0, 0xc8], FREQUENT.korean),
 ];
 
-/** The likeliest encoding of bytes that are not UTF-8 and have no byte-order mark. */
-export function guessCodePage(bytes: Uint8Array): string {
+/** Where a code page is the usual one. A few names are often too little to tell these apart. */
+const HOME_ZONES: Record<string, RegExp> = {
+  gb18030: /Shanghai|Urumqi/i,
+  big5: /Taipei|Hong_Kong|Macau/i,
+  shift_jis: /Tokyo/i,
+  "euc-kr": /Seoul/i,
+};
+const HOME_ADVANTAGE = 12;
+const CLOSE_CALL = 4;
+
+/** The likeliest encoding of bytes that are not UTF-8 and have no byte-order mark, and any close second. */
+export function guessCodePage(bytes: Uint8Array, timezone = ""): [likeliest: string, rival?: string] {
   const sample = foreignWords(bytes);
-  const costs = CANDIDATES.map(
-    (candidate) => candidate.prior + oddness(decodeAs(sample, candidate.encoding), candidate),
-  );
-  return CANDIDATES[costs.indexOf(Math.min(...costs))]!.encoding;
+  const readings = CANDIDATES.map((candidate) => {
+    const { encoding, prior } = candidate;
+    const text = decodeAs(sample, encoding);
+    const advantage = HOME_ZONES[encoding]?.test(timezone) ? HOME_ADVANTAGE : 0;
+    return { encoding, text, cost: prior - advantage + oddness(text, candidate) };
+  }).sort((a, b) => a.cost - b.cost);
+  const best = readings[0]!;
+  const rival = readings.find(({ text, cost }) => text !== best.text && cost < best.cost + CLOSE_CALL);
+  // The Latin pages always run Western text close, and are seldom right when they do.
+  return [best.encoding, best.encoding === "windows-1252" ? undefined : rival?.encoding];
 }
 
 /** The first distinct words that have a byte outside ASCII. No trail byte is a space, a comma or a line end. */

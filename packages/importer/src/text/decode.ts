@@ -8,6 +8,8 @@ export interface Decoded {
   encoding: string;
   /** Whether the file did not say, so that the likeliest code page was taken. */
   guessed: boolean;
+  /** A code page that is nearly as likely as the one guessed, and gives other letters. */
+  rival?: string;
 }
 
 // UTF-32's mark begins with UTF-16's, so it comes first.
@@ -21,17 +23,17 @@ const MARKS: [encoding: string, mark: number[]][] = [
 ];
 
 /** The one place where bytes become text. A byte-order mark outranks `encoding`, which outranks a guess. */
-export function decodeText(bytes: Uint8Array, encoding?: string): Decoded {
+export function decodeText(bytes: Uint8Array, encoding?: string, timezone?: string): Decoded {
   const known =
     MARKS.find(([, mark]) => startsWith(bytes, mark))?.[0] ??
     encoding ??
     unmarkedUtf16(bytes) ??
     (isUtf8(bytes) ? "utf-8" : undefined);
-  const used = known ?? guessCodePage(bytes);
+  const [used, rival] = known === undefined ? guessCodePage(bytes, timezone) : [known];
   // Joined files have marks inside them, and old programs pad with NUL and end with Ctrl-Z.
   const text = decodeAs(bytes, used).replaceAll("\uFEFF", "").replaceAll("\0", "").replaceAll("\x1a", "");
   if (isBinary(text.slice(0, 4096))) throw new ImportError("The file is not text: it holds binary data.");
-  return { text, encoding: used, guessed: known === undefined };
+  return { text, encoding: used, guessed: known === undefined, rival };
 }
 
 export function startsWith(bytes: Uint8Array, mark: readonly number[]): boolean {

@@ -1,44 +1,7 @@
 import { fold } from "../text/clean.js";
 
-const LANGUAGES = [
-  "en",
-  "en-GB",
-  "es",
-  "pt",
-  "fr",
-  "de",
-  "it",
-  "nl",
-  "sv",
-  "pl",
-  "tr",
-  "id",
-  "ru",
-  "zh",
-  "ja",
-  "ko",
-];
-const JOINING_WORDS = [
-  "at",
-  "of",
-  "the",
-  "de",
-  "del",
-  "a",
-  "as",
-  "la",
-  "las",
-  "le",
-  "um",
-  "om",
-  "alle",
-  "uhr",
-  "h",
-  "hs",
-  "hrs",
-  "г",
-  "t",
-];
+const LANGUAGES = "en en-GB es pt fr de it nl sv pl tr id ru zh ja ko".split(" ");
+const JOINING_WORDS = "at of the de del a as la las le um om alle uhr h hs hrs г t".split(" ");
 
 interface CalendarWords {
   months: Map<string, number>;

@@ -34,6 +34,8 @@ const NUMBER = String.raw`(-?\d+(?:\.\d+)?)`;
 /** Forms that fix which coordinate comes first. */
 const LABELLED: [first: Axis, form: RegExp][] = [
   ["lon", new RegExp(String.raw`^(?:srid=4326;)?point ?\( ?${NUMBER} ${NUMBER} ?\)$`, "i")],
+  // In a link to a map, this is the pin, and what follows "@" only the middle of the view.
+  ["lat", new RegExp(String.raw`^https?:\S*!3d${NUMBER}!4d${NUMBER}`)],
   ["lon", new RegExp(String.raw`"coordinates": ?\[${NUMBER}, ?${NUMBER}\]`)],
   [
     "lat",
@@ -45,7 +47,7 @@ const LABELLED: [first: Axis, form: RegExp][] = [
 
 /** Two coordinates in one cell, as written. The first one's `axis` is set if the cell says which is which. */
 export function parsePair(cell: string): [Degrees, Degrees] | undefined {
-  if (cell.length > 500) return undefined;
+  if (cell.length > 1000) return undefined;
   const text = cell.normalize("NFKC").replace(/\s+/g, " ");
   for (const [axis, form] of LABELLED) {
     const [, first, second] = form.exec(text) ?? [];

@@ -16,10 +16,15 @@ export class LocalTime {
 
   /** The moments at which clocks show this: none in the hour that they skip, and two in the hour that they repeat. */
   momentsAt(wallTime: number): number[] {
-    const day = Math.floor(wallTime / DAY_MS);
-    const [before, after] = [this.offsetOn(day - 1), this.offsetOn(day + 2)];
+    const [before, after] = this.offsetsAround(wallTime);
     if (before === after) return [wallTime - before];
     return [wallTime - before, wallTime - after].filter((moment) => this.wallTimeAt(moment) === wallTime);
+  }
+
+  /** The milliseconds from UTC a day or so before and after. They differ if the clocks change between. */
+  offsetsAround(time: number): [number, number] {
+    const day = Math.floor(time / DAY_MS);
+    return [this.offsetOn(day - 1), this.offsetOn(day + 2)];
   }
 
   wallTimeAt(moment: number): number {

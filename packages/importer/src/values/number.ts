@@ -16,6 +16,11 @@ export function provenMark(text: string): DecimalMark | undefined {
   return mark === "." ? "," : ".";
 }
 
+/** Whether a spreadsheet has cut a long number down to something like 5.73001E+11. */
+export function isShortened(text: string): boolean {
+  return /^\d[.,]\d+E\+\d+$/i.test(text);
+}
+
 /** Reads a number in any usual spelling. `mark` settles 1.234 and 1,234, which otherwise have a decimal mark. */
 export function parseNumber(cell: string, mark?: DecimalMark): number | undefined {
   if (mark !== "," && PLAIN.test(cell)) return finite(Number(cell));

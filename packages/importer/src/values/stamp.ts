@@ -1,6 +1,7 @@
 import { fold } from "../text/clean.js";
 import { parseNumber } from "./number.js";
 import { DAY_MS, parseWrittenDate, type WrittenDate } from "./written-date.js";
+import { offsetsOf, ZONE_LETTERS } from "./zone-letters.js";
 
 /** What a cell says of a moment. It may lack the date, the time or the zone. */
 export interface Stamp {
@@ -11,17 +12,6 @@ export interface Stamp {
   /** A zone's full name, or letters that stand for several zones, such as CST. */
   zoneName?: string;
 }
-
-const OFFSET_HOURS = new Map(
-  Object.entries({
-    ...{ z: 0, utc: 0, gmt: 0, wet: 0, west: 1, cet: 1, mez: 1, cest: 2, mesz: 2, eet: 2, eest: 3, msk: 3 },
-    ...{ est: -5, edt: -4, cdt: -5, mst: -7, mdt: -6, pdt: -7, cot: -5, brt: -3 },
-    ...{ hkt: 8, sgt: 8, wib: 7, jst: 9, kst: 9, aest: 10, aedt: 11, nzst: 12, nzdt: 13 },
-  }),
-);
-const ZONE_LETTERS = new RegExp(
-  `(?<![a-z])(?:${[...OFFSET_HOURS.keys()].join("|")}|[abcgip]st|[ecmp]t)(?![a-z])`,
-);
 
 const ISO = /^(?:(\d{4})-(\d\d)-(\d\d)[T ])?(\d\d):(\d\d):(\d\d)$/;
 const TIMES = [
@@ -37,7 +27,7 @@ const HALF_DAY = /(?<![a-z])([ap])\.? ?m\b\.?|(上午|凌晨|早上|午前|오�
 const OFFSET = /^ ?(?:utc|gmt)? ?([+-])(\d\d?)(?::?([0-5]\d))?(?![\d./-])/;
 
 /** Reads a date, a time of day or both, in any usual spelling. */
-export function parseStamp(cell: string): Stamp | undefined {
+export function parseStamp(cell: string, countsFrom1904 = false): Stamp | undefined {
   const iso = ISO.exec(cell);
   if (iso) {
     const time = timeOfDay(iso.slice(4));
@@ -48,11 +38,11 @@ export function parseStamp(cell: string): Stamp | undefined {
   }
   if (cell.length > 100) return undefined;
   const number = parseNumber(cell);
-  return (number === undefined ? undefined : numberStamp(number, cell)) ?? textStamp(cell);
+  return (number === undefined ? undefined : numberStamp(number, cell, countsFrom1904)) ?? textStamp(cell);
 }
 
 /** Unix time in seconds or finer, a spreadsheet's serial number, or its fraction of a day. */
-function numberStamp(value: number, cell: string): Stamp | undefined {
+function numberStamp(value: number, cell: string, countsFrom1904: boolean): Stamp | undefined {
   // A spreadsheet shows long numbers like 1.77349E+12, which has lost the time.
   if (/^\d[.,]\d{0,8}e\+/i.test(cell)) return undefined;
   const scale = [1e3, 1, 1e-3, 1e-6].find((factor) => value * factor > 1e12 && value * factor < 4e12);
@@ -60,7 +50,9 @@ function numberStamp(value: number, cell: string): Stamp | undefined {
   const milliseconds = Math.round(value * 86_400) * 1000;
   if (value > 0 && value < 1 && !/^0+\.\d\d$/.test(cell)) return { time: milliseconds };
   if (value < 30_000 || value > 73_000) return undefined;
-  const { date, time } = splitDay(milliseconds + Date.UTC(1899, 11, 30));
+  const { date, time } = splitDay(
+    milliseconds + (countsFrom1904 ? Date.UTC(1904, 0) : Date.UTC(1899, 11, 30)),
+  );
   return Number.isInteger(value) ? { date } : { date, time };
 }
 
@@ -77,10 +69,14 @@ function textStamp(cell: string): Stamp | undefined {
   const fullZone = /\[?\b([A-Z][a-z]+\/[A-Z][A-Za-z_/]+)\]?$/.exec(cell);
   let text = fold(cell.slice(0, fullZone?.index))
     .replace(/[−–]/g, "-")
-    .replace(/\([a-z ]+ time\)$/, "")
-    .replace(/\s+/g, " ");
-  // Web servers' logs join the year to the hour with a colon.
-  text = text.replace(/(?<=\/\d{4}):/, " ");
+    .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
+    .replace(/\([a-z ]+ time\)$|(?<=gmt[+-]\d{4}) \(.*\)$/, "")
+    .replace(/[\s|·•]+(?:klo?\.? )?/g, " ")
+    // Web servers' logs join the year to the hour with a colon.
+    .replace(/(?<=[/a-z]\d{4}):/, " ")
+    .replace(/(?<=:\d\d ?)([ap])$/, "$1m")
+    .replace(/π\.? ?μ\.?$|ص$/, "am")
+    .replace(/μ\.? ?μ\.?$|م$/, "pm");
 
   const clock = TIMES.map((form) => form.exec(text)).find((found) => found !== null);
   if (clock) {
@@ -99,8 +95,8 @@ function textStamp(cell: string): Stamp | undefined {
     if (Number(hours) > 14) return undefined;
     if (sign) stamp.offsetMinutes = (sign === "-" ? -1 : 1) * (60 * Number(hours) + Number(minutes));
     const letters = ZONE_LETTERS.exec(after.slice(offset.length))?.[0];
-    const known = OFFSET_HOURS.get(letters ?? "");
-    if (known !== undefined) stamp.offsetMinutes ??= 60 * known;
+    const [only, other] = offsetsOf(letters);
+    if (only !== undefined && other === undefined) stamp.offsetMinutes ??= only;
     stamp.zoneName = fullZone?.[1] ?? letters?.toUpperCase();
     text = `${before} ${after.slice(offset.length).replace(ZONE_LETTERS, "")}`;
   }

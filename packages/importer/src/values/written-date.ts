@@ -48,7 +48,8 @@ export function dayOf(
 ): number | undefined {
   const order = own ?? fileOrder;
   const [written, month, day] = order === "ymd" ? [a, b, c] : order === "dmy" ? [c, b, a] : [c, a, b];
-  const year = written < 100 ? 2000 + written : written;
+  // Thai computers count from the Buddhist era.
+  const year = written < 100 ? 2000 + written : written > 2500 ? written - 543 : written;
   if (year < 1971 || year > 2099 || month < 1 || month > 12 || day < 1) return undefined;
   const midnight = Date.UTC(year, month - 1, day);
   return day <= 28 || midnight < Date.UTC(year, month) ? midnight : undefined;

@@ -1,0 +1,55 @@
+import { cleanCell, fold } from "../text/clean.js";
+import { parseNumber } from "../values/number.js";
+import { countFilled, isFilled, type Grid } from "./grid.js";
+import { holdsData } from "./header.js";
+
+const SUM =
+  "(?:grand |sub-?)?total(?:s|e[sn]?|i)?(?: general| geral)?|sum|suma|summe|gesamt(?:summe)?|totaal|toplam|razem|average|[合总總小][计計]|합계|총계|итого|всего";
+/** "Total", "Total: 12 orders", and a pivot table's "Wok Total". */
+const TOTAL = new RegExp(`^(?:(?:${SUM}) ?(?:[:(].*|\\d.*|orders)?|.+ total)$`);
+const UNIT = /^[([]?(?:[-+=:]*|°|deg(?:rees)?|m|km|s|sec(?:ond)?s?|min(?:ute)?s?|[dmyhs:/. -]{4,})[)\]]?$/i;
+const TIME_OR_COORDINATE = /\d:\d\d|\d[.,]\d{3,8}(?!\d)/;
+
+/** Tells what a filled row is, given its index, if it is part of the page and not of the data. */
+export function asideFinder(
+  grid: Grid,
+  firstDataRow: number,
+  width: number,
+): (index: number) => string | undefined {
+  const header = grid[firstDataRow - 1];
+  const lastWideRow = grid.findLastIndex((cells) => countFilled(cells) > 1);
+  const lastRow = grid.findLastIndex((cells) => cells.some(isFilled));
+
+  return (index) => {
+    const cells = grid[index]!;
+    if (index < firstDataRow) return holdsData(cells) ? "above the header" : undefined;
+    const lead = cleanCell(cells.find(isFilled)!);
+    if (/^(?:#\s|```|\(\d+ rows?\)$)/.test(lead) && countFilled(cells) <= 2) return "a comment";
+    if (header && cells.every((cell, i) => cell.trim() === (header[i] ?? "").trim()))
+      return "a repeat of the header";
+    if (index === firstDataRow && cells.every((cell) => UNIT.test(cell.trim()))) return "a line of units";
+    if (/\p{L}/u.test(lead) && TOTAL.test(fold(lead)) && !cells.some((cell) => TIME_OR_COORDINATE.test(cell)))
+      return "a total";
+    if (
+      index === lastRow &&
+      countFilled(cells) <= width / 2 &&
+      addsUp(cells, grid.slice(firstDataRow, index))
+    )
+      return "a total";
+    return index > lastWideRow && width > 3 && isProse(lead) ? "a note under the table" : undefined;
+  };
+}
+
+/** Whether each filled cell is the sum of the column above it. */
+function addsUp(cells: string[], above: Grid): boolean {
+  const numberIn = (cell = "") => parseNumber(cell.trim());
+  const sumOf = (column: number) => above.reduce((sum, row) => sum + (numberIn(row[column]) ?? 0), 0);
+  return (
+    above.length > 1 &&
+    cells.every((cell, i) => !isFilled(cell) || Math.abs((numberIn(cell) ?? NaN) - sumOf(i)) < 0.01)
+  );
+}
+
+function isProse(text: string): boolean {
+  return /\p{L}{2}:? \S/u.test(text) && !/\d[.,]\d{4}/.test(text);
+}
