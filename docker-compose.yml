@@ -7,17 +7,14 @@ x-tiffin: &tiffin
   depends_on:
     postgres:
       condition: service_healthy
+  # Every TIFFIN_ setting in this file reaches the server and the workers.
+  env_file: .env
   environment:
+    TIFFIN_HOST: 0.0.0.0
+    TIFFIN_PORT: 4000
     DATABASE_URL: postgres://tiffin@postgres/tiffin
     # Kept out of the address, where some characters would need escaping.
     PGPASSWORD: ${POSTGRES_PASSWORD:?Put POSTGRES_PASSWORD in a file named .env}
-    TIFFIN_PUBLIC_URL: ${TIFFIN_PUBLIC_URL:-}
-    TIFFIN_PROXY_HOPS: ${TIFFIN_PROXY_HOPS:-}
-    TIFFIN_ADMIN_KEY: ${TIFFIN_ADMIN_KEY:-}
-    TIFFIN_METRICS_KEY: ${TIFFIN_METRICS_KEY:-}
-    TIFFIN_RETENTION_DAYS: ${TIFFIN_RETENTION_DAYS:-}
-    TIFFIN_MAP_STYLE_URL: ${TIFFIN_MAP_STYLE_URL:-}
-    TIFFIN_ALLOW_PRIVATE_WEBHOOKS: ${TIFFIN_ALLOW_PRIVATE_WEBHOOKS:-}
 
 services:
   postgres:

@@ -46,20 +46,25 @@ test("a taken port is reported before anything is started", async () => {
   expect(await readdir(folder)).toEqual([]);
 });
 
-test("a wrong DATABASE_URL is reported without its password", async () => {
-  const url = new URL(await createTestDatabase());
-  url.password = "not-the-password";
-  const { code, output } = await tiffin(["worker"], { DATABASE_URL: url.href }).ended;
+test.each([
+  ["not-the-password", "password authentication failed"],
+  ["not#escaped", "it is not a valid address"],
+])("DATABASE_URL with the password %s is reported without it", async (password, cause) => {
+  const { username, host, pathname } = new URL(await createTestDatabase());
+  const DATABASE_URL = `postgres://${username}:${password}@${host}${pathname}`;
+  const { code, output } = await tiffin(["worker"], { DATABASE_URL }).ended;
   expect(code).toBe(1);
-  expect(output).toMatch(/DATABASE_URL cannot be used: password authentication failed/);
-  expect(output).not.toContain(url.password);
+  expect(output).toContain(`DATABASE_URL cannot be used: ${cause}`);
+  expect(output).not.toContain(password);
 });
 
 test("a server and a worker start together, and on SIGTERM the request under way is finished", async () => {
   const env = { DATABASE_URL: await createTestDatabase(), TIFFIN_ADMIN_KEY };
   const server = tiffin(["serve", "--no-worker", "--port", "0"], env);
-  const worker = tiffin(["worker", "--port", "0"], env);
+  const worker = tiffin(["worker", "--port", "0"], { ...env, TIFFIN_RETENSION_DAYS: "30" });
   const [url] = await Promise.all([server.url(), worker.url()]);
+  expect(worker.output()).toContain("TIFFIN_RETENSION_DAYS is not a setting");
+  expect(server.output()).not.toContain("is not a setting");
 
   const blocker = new pg.Client(env.DATABASE_URL);
   await blocker.connect();

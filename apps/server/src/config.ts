@@ -52,6 +52,15 @@ const environment = z.object({
 
 export const SETTING_NAMES = Object.keys(environment.shape);
 
+/** The command line reads these, and a server leaves them alone. */
+const COMMAND_VARIABLES = ["TIFFIN_DEBUG", "TIFFIN_KEY", "TIFFIN_URL"];
+
+/** Variables that look like settings and are not, as a misspelt one would. */
+export function unknownSettings(env: NodeJS.ProcessEnv = process.env): string[] {
+  const known = [...SETTING_NAMES, ...COMMAND_VARIABLES];
+  return Object.keys(env).filter((name) => name.startsWith("TIFFIN_") && !known.includes(name));
+}
+
 const settings = environment.transform((env) => ({
   /** Unset for the embedded Postgres, which lives in `dataDir`. */
   databaseUrl: env.DATABASE_URL,

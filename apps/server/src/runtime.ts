@@ -1,6 +1,6 @@
 import type { DestinationStream } from "pino";
 import { Registry } from "prom-client";
-import type { Config, ConfigOverrides } from "./config.js";
+import { unknownSettings, type Config, type ConfigOverrides } from "./config.js";
 import { realClock, type Clock } from "./core/clock.js";
 import type { Services } from "./core/context.js";
 import type { Feature } from "./core/feature.js";
@@ -34,11 +34,13 @@ export interface Runtime {
 /** Opens and migrates the database, listens for changes, and runs jobs if the configuration says so. */
 export async function startRuntime(
   config: Config,
-  { clock = realClock, logTo, prepare }: StartOptions,
+  { clock = realClock, env, logTo, prepare }: StartOptions,
   embedded: "own" | "join",
   teardown: Teardown,
 ): Promise<Runtime> {
   const log = createLog(config.logLevel, logTo);
+  for (const name of unknownSettings(env))
+    log.warn(`${name} is not a setting, and is ignored. Check its spelling.`);
   const { url, stop } = await openPostgres(config, embedded);
   teardown.add(stop);
   await migrate(url, log);

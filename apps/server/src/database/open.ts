@@ -13,6 +13,7 @@ export type EmbeddedUse = "own" | "join" | "borrow" | "create";
 
 /** An external Postgres may be starting at the same time as we are. */
 const PATIENCE_MS = 5_000;
+const MALFORMED = "it is not a valid address. In a password, write # as %23, / as %2F and ? as %3F";
 
 export async function openPostgres(
   { databaseUrl, dataDir }: Pick<Config, "databaseUrl" | "dataDir">,
@@ -44,7 +45,10 @@ async function waitFor(url: string): Promise<void> {
       return;
     } catch (error) {
       if (!isOutage(error) || performance.now() > deadline) {
-        const cause = (error as Error).message || failureCodes(error).join();
+        const codes = failureCodes(error);
+        const cause = codes.includes("ERR_INVALID_URL")
+          ? MALFORMED
+          : (error as Error).message || codes.join();
         throw new Error(`The database at DATABASE_URL cannot be used: ${cause}.`, { cause: error });
       }
       await sleep(250);

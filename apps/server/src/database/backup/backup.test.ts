@@ -82,6 +82,7 @@ test("a backup is private, and neither command overwrites anything", async () =>
   expect((await stat(file)).mode & 0o077).toBe(0);
   await expect(backUp(external(t.databaseUrl), file)).rejects.toThrow("already exists");
   await expect(restore(external(t.databaseUrl), file)).rejects.toThrow("not empty");
+  await expect(backUp(external(t.databaseUrl), join(folder, "typo/x"))).rejects.toThrow("cannot be written");
   await expect(backUp({ dataDir: join(folder, "typo") }, join(folder, "x"))).rejects.toThrow(
     "There is no database in",
   );

@@ -1,5 +1,6 @@
 import { createWriteStream, existsSync } from "node:fs";
-import { rename, rm } from "node:fs/promises";
+import { access, constants, rename, rm } from "node:fs/promises";
+import { dirname } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
 import type pg from "pg";
@@ -17,6 +18,11 @@ export async function backUp(
   file: string,
 ): Promise<BackupSummary> {
   if (existsSync(file)) throw new Error(`${file} already exists. Choose another name.`);
+  await access(dirname(file), constants.W_OK).catch(({ code }: NodeJS.ErrnoException) => {
+    throw new Error(
+      `${file} cannot be written (${code}). Choose a folder that exists and that you may write to.`,
+    );
+  });
   const postgres = await openPostgres(config, "borrow");
   const draft = `${file}.${process.pid}.partial`;
   try {
