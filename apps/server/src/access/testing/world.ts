@@ -50,6 +50,14 @@ export async function buildWorld(t: TestServer) {
     awayRiderId,
     awayOrderId: await assigned(away, "AWAY", away.merchantId, awayRiderId),
   };
+  // The solver is left no choice, so that the world is the same on every run.
+  const stops = [ids.orderId, ids.sharedOrderId].flatMap((orderId) =>
+    ["PICKUP", "DROPOFF"].map((kind) => ({ kind, orderId })),
+  );
+  await t.admin.ask(
+    `mutation ($riderId: ID!, $stops: [StopInput!]!) { setRoute(riderId: $riderId, stops: $stops) { id } }`,
+    { riderId, stops },
+  );
   // Our food is ready, so our rider is on the way to it, and each of the other orders is late enough for an alert.
   await t.admin.ask(
     `mutation ($orderId: ID!, $otherOrderId: ID!, $awayOrderId: ID!) {
