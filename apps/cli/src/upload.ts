@@ -1,3 +1,4 @@
+import { Agent, fetch } from "undici";
 import { ImportError, type ImportReport, type ReadOptions } from "#importer";
 
 export interface Destination {
@@ -10,6 +11,9 @@ interface Zone {
   id: string;
   name: string;
 }
+
+/** The server answers once the whole file is stored, which can take longer than the usual five minutes. */
+const dispatcher = new Agent({ headersTimeout: 0 });
 
 /** Sends a file to a running server. One that the server cannot read as a whole is an `ImportError`. */
 export async function upload(
@@ -57,7 +61,7 @@ async function post<Answer>(
   body: string | Uint8Array,
 ) {
   const headers = { authorization: `Bearer ${key}`, "content-type": type };
-  const response = await fetch(new URL(path, server), { method: "POST", headers, body }).catch(
+  const response = await fetch(new URL(path, server), { method: "POST", headers, body, dispatcher }).catch(
     (cause: unknown) => {
       throw new Error(`No answer from ${server}. Is Tiffin running there? --server names another address.`, {
         cause,

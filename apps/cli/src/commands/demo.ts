@@ -26,7 +26,7 @@ export function register(program: Command): void {
     .option("--exit", "stop once the replay is over, rather than keep serving")
     .addHelpText(
       "after",
-      "\nExamples:\n  tiffin demo --speed 20\n  tiffin demo --replay rappi/16 --speed max --exit",
+      "\nExamples:\n  tiffin demo --speed 20\n  tiffin demo --replay path/to/rappi-day --speed max --exit",
     )
     .action(run);
 }

@@ -27,7 +27,10 @@ export function register(program: Command): void {
       wholeNumber(2, 200),
     )
     .option("--threads <n>", "runs at a time (default: one for each core)", wholeNumber(1, 256))
-    .option("--out <dir>", "the folder for the results (default: results/NAME, or results/all)")
+    .option(
+      "--out <dir>",
+      "the folder for the results (default: results/NAME or results/all; --quick adds -quick)",
+    )
     .addHelpText(
       "after",
       `\nExperiments:\n${list.join("\n")}\n\nExample:\n  tiffin experiment algorithms --quick`,

@@ -9,7 +9,7 @@ import {
   withRemedy,
   type TableFlags,
 } from "../table-options.js";
-import { upload, type Destination } from "../upload.js";
+import type { Destination } from "../upload.js";
 
 interface Options extends TableFlags, Destination {
   dryRun?: boolean;
@@ -76,7 +76,8 @@ function jsonLine({ row: _row, ...record }: { row: number }): string {
 }
 
 async function store(bytes: Uint8Array, options: ReadOptions, destination: Destination) {
+  const { upload } = await import("../upload.js");
   const result = await upload(bytes, options, destination);
-  console.log(JSON.stringify({ ...result.counts }));
+  console.log(JSON.stringify(result.counts));
   return result;
 }

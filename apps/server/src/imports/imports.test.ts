@@ -88,6 +88,25 @@ test("merchants and riders are added once, and orders may then name a merchant b
   expect(await t.db.order.count({ where: { zoneId, merchant: { name: "Wok" } } })).toBe(1);
 });
 
+test("a preview of a long roster sees a clash with an earlier batch, as the import does", async () => {
+  const { zoneId } = await openTown(t.admin);
+  const rows = Array.from({ length: 300 }, (_, i) => `Rider ${i},2026-03-11,11:00-15:00`);
+  const file = ["rider,date,shift", ...rows, "Rider 0,2026-03-11,14:00-16:00"].join("\n");
+  const { counts, rejected } = await send(zoneId, file, { preview: "true" });
+  expect(rejected).toEqual([{ row: 302, cause: "Rider 0 has another shift at that time" }]);
+  expect(await send(zoneId, file)).toMatchObject({ counts, rejected });
+  expect(await t.db.shift.count({ where: { zoneId } })).toBe(300);
+});
+
+test("an imported shift sets when a rider who is on duty stops", async () => {
+  const { zoneId } = await openTown(t.admin);
+  await send(zoneId, "rider,vehicle\nRider 9,bike");
+  const { id } = await t.db.rider.findFirstOrThrow({ where: { zoneId, name: "Rider 9" } });
+  await t.admin.ask(`mutation { setOnDuty(riderId: "${id}", onDuty: true) { id } }`);
+  await send(zoneId, "rider,date,shift\nRider 9,2026-03-10,11:00-15:00");
+  expect((await t.db.rider.findUnique({ where: { id } })).shiftEndsAt).toEqual(new Date("2026-03-10T15:00Z"));
+});
+
 test("a zone's export adds nothing to that zone, and gives another the same orders", async () => {
   const [town, other] = [await openTown(t.admin), await openTown(t.admin)];
   await town.place();

@@ -1,10 +1,13 @@
 import { z } from "zod";
 import type { RiderRecord } from "#importer";
+import { newId } from "../common/id.js";
 import { externalIdSchema, nameSchema, numberBetween, phoneSchema } from "../common/values.js";
 import { ApiError } from "../core/errors.js";
-import { createRider } from "../riders/service.js";
+import { newRider } from "../riders/new-rider.js";
 import { createShift } from "../riders/shifts.js";
+import { changeZone } from "../state/change.js";
 import { requireInside } from "../zones/area.js";
+import { Roster, type Addition } from "./roster.js";
 import { requireLimits, type ImportRun } from "./run.js";
 
 const LONGEST_SHIFT_MS = 86_400_000;
@@ -16,8 +19,8 @@ const limits = z.object({
   capacity: numberBetween(1, 1000).optional(),
 });
 
-/** A row is new if its rider is, or its shift. */
-export async function importRiders(run: ImportRun, batch: RiderRecord[]): Promise<void> {
+/** A row is new if its rider is, or its shift. `previewed` has what a preview's earlier batches would have stored. */
+export async function importRiders(run: ImportRun, previewed: Roster, batch: RiderRecord[]): Promise<void> {
   const records = run.passing(batch, (record) => {
     requireLimits(limits, record);
     if (record.at) requireInside(run.zone, record.at, "at");
@@ -26,30 +29,42 @@ export async function importRiders(run: ImportRun, batch: RiderRecord[]): Promis
       throw new ApiError("INVALID_INPUT", "A shift must end after it begins, and within a day.");
     }
   });
-  for (const record of records) {
-    try {
-      run.count(record, (await importRider(run, record)) ? "added" : "known");
-    } catch (error) {
-      run.reject(record, error);
-    }
+  if (run.isPreview) await previewed.load(run.changer.db, run.zone.id, records);
+  const additions = run.isPreview
+    ? records.map((record) => previewed.add(record))
+    : await store(run, records);
+  for (const { record, isNewRider, newShift, error } of additions) {
+    if (error) run.reject(record, error);
+    else run.count(record, isNewRider || newShift ? "added" : "known");
   }
 }
 
-async function importRider({ changer, zone, isPreview }: ImportRun, record: RiderRecord): Promise<boolean> {
-  const { row: _row, shiftStart, shiftEnd, ...details } = record;
-  const { externalId, name = `Rider ${externalId}` } = details;
-  const zoneId = zone.id;
-  // A file with no ids has the name as one, and may name a rider who was entered by hand.
-  const known =
-    (await changer.db.rider.findFirst({ where: { zoneId, externalId } })) ??
-    (await changer.db.rider.findFirst({
-      where: { zoneId, name, ...(externalId !== name && { externalId: null }) },
-    }));
-  const rider = known ?? (isPreview ? undefined : await createRider(changer, { ...details, name, zoneId }));
-  if (!rider || shiftStart === undefined || shiftEnd === undefined) return !known;
+async function store(run: ImportRun, records: RiderRecord[]): Promise<Addition[]> {
+  const zoneId = run.zone.id;
+  const additions = await changeZone(run.changer, zoneId, {}, async (draft, { db }) => {
+    const roster = new Roster();
+    await roster.load(db, zoneId, records);
+    const added = records.map((record) => roster.add(record));
+    const riders = added
+      .filter(({ isNewRider }) => isNewRider)
+      .map(({ record, rider: { id, name } }) => newRider(draft, { ...record, id, name }));
+    const shifts = added.flatMap(({ rider, newShift }) =>
+      newShift && !rider.onDutyAt ? { id: newId(), zoneId, riderId: rider.id, ...newShift } : [],
+    );
+    for (const riderId of new Set(shifts.map((shift) => shift.riderId)))
+      draft.record("RIDER_SHIFTS_CHANGED", { riderId });
+    await db.rider.createMany({ data: riders });
+    await db.shift.createMany({ data: shifts });
+    return added;
+  });
 
-  const shift = { riderId: rider.id, startsAt: new Date(shiftStart), endsAt: new Date(shiftEnd) };
-  if (await changer.db.shift.findFirst({ where: shift })) return false;
-  if (!isPreview) await createShift(changer, shift);
-  return true;
+  // A new shift may change when a rider who is on duty stops, and so their route.
+  for (const addition of additions) {
+    const { rider, newShift } = addition;
+    if (!newShift || !rider.onDutyAt) continue;
+    await createShift(run.changer, { riderId: rider.id, ...newShift }).catch(
+      (error: unknown) => (addition.error = error),
+    );
+  }
+  return additions;
 }

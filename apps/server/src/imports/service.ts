@@ -7,6 +7,7 @@ import { importMerchants } from "./merchants.js";
 import { importOrders } from "./orders.js";
 import { readInThread } from "./reader.js";
 import { importRiders } from "./riders.js";
+import { Roster } from "./roster.js";
 import { ImportRun } from "./run.js";
 
 /** Stores a file batch by batch. What the zone already has is left alone, so a broken-off import can be sent again. */
@@ -25,11 +26,12 @@ export async function importFile(
   });
 
   const run = new ImportRun(changer, zone, isPreview, rejected);
+  const roster = new Roster();
   for (const batch of batches) {
     const records: unknown = JSON.parse(batch);
     if (kind === "orders") await importOrders(run, book, records as OrderRecord[]);
     else if (kind === "merchants") await importMerchants(run, book, records as MerchantRecord[]);
-    else await importRiders(run, records as RiderRecord[]);
+    else await importRiders(run, roster, records as RiderRecord[]);
   }
   rejected.sort((a, b) => a.row - b.row);
   return { ...file, counts: { ...run.counts, rejected: rejected.length }, sample: run.sample, rejected };
