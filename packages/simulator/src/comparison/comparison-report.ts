@@ -2,7 +2,14 @@ import type { Day } from "../day.js";
 import type { Summary } from "../outcome.js";
 import type { Block, LineChart, Report, Table } from "../report/index.js";
 import type { Comparison } from "./compare.js";
-import { bestShare, fewestRiders, missedShare, TOLERANCE, type FleetRun } from "./fleet-sizes.js";
+import {
+  bestShare,
+  fewestRiders,
+  missedShare,
+  sizeFromWhich,
+  TOLERANCE,
+  type FleetRun,
+} from "./fleet-sizes.js";
 import type { Past } from "./past-orders.js";
 
 const percent = (share: number) => `${(100 * share).toFixed(1)}%`;
@@ -68,7 +75,15 @@ export function comparisonReport(day: Day, comparison: Comparison, { actual, rem
 function gain({ riders, ...runs }: Comparison, actual: Past["actual"]): Block[] {
   const own = (side: FleetRun[]) => side.find((run) => run.riders === riders)!.summary;
   const [tiffin, soonest] = [own(runs.tiffin), own(runs.soonest)];
+  const change = (difference: number, show: (value: number) => string, less: string, more: string) =>
+    `${show(Math.abs(difference))} ${difference <= 0 ? less : more}`;
   const blocks: Block[] = [
+    {
+      kind: "callout",
+      text:
+        `With your fleet, Tiffin delivers ${change(tiffin.clickToDoor - soonest.clickToDoor, minutes, "earlier", "later")} ` +
+        `than soonest on average, and rides ${change(tiffin.kmPerOrder - soonest.kmPerOrder, km, "less", "more")} an order.`,
+    },
     {
       kind: "figures",
       figures: MEASURES.map(([label, show]) => ({
@@ -90,24 +105,36 @@ function gain({ riders, ...runs }: Comparison, actual: Past["actual"]): Block[] 
 }
 
 function need({ tiffin, soonest }: Comparison): Block[] {
-  const best = bestShare([...tiffin, ...soonest]);
-  const figure = (label: string, runs: FleetRun[]) => {
-    const fewest = fewestRiders(runs, best);
-    if (fewest === undefined)
-      return { label, value: `over ${runs.at(-1)!.riders}`, note: "no size tried was enough" };
-    const tooFew = runs.findLast(({ riders }) => riders < fewest)?.riders;
-    return { label, value: String(fewest), note: tooFew ? `${tooFew} were too few` : "the fewest tried" };
-  };
+  const all = [...tiffin, ...soonest];
+  const best = bestShare(all);
+  const quickest = Math.min(
+    ...all.map(({ summary }) => (summary.delivered > 0 ? summary.clickToDoor : Infinity)),
+  );
+  const isQuick = (summary: Summary) =>
+    summary.clickToDoor <= quickest * (1 + TOLERANCE) && missedShare(summary) <= best + 2 * TOLERANCE;
+  const figures = (aim: string, fewestOf: (runs: FleetRun[]) => number | undefined) =>
+    Object.entries({ Tiffin: tiffin, soonest }).map(([name, runs]) => {
+      const [label, fewest] = [`${aim}, with ${name}`, fewestOf(runs)];
+      if (fewest === undefined)
+        return { label, value: `over ${runs.at(-1)!.riders}`, note: "no size tried was enough" };
+      const tooFew = runs.findLast(({ riders }) => riders < fewest)?.riders;
+      return { label, value: String(fewest), note: tooFew ? `${tooFew} were too few` : "the fewest tried" };
+    });
   return [
     {
       kind: "figures",
-      figures: [figure("Riders with Tiffin", tiffin), figure("Riders with soonest", soonest)],
+      figures: [
+        ...figures("To be on time", (runs) => fewestRiders(runs, best)),
+        ...figures("To be quick", (runs) => sizeFromWhich(runs, isQuick)),
+      ],
     },
-    `A fleet is enough if at most ${percent(best + TOLERANCE)} of orders are late or undelivered: ` +
-      `${100 * TOLERANCE} points above the best of any replay. Each size keeps your mix of shifts and vehicles.`,
+    `A fleet is on time if its share of late or undelivered orders is less than ${100 * TOLERANCE} points above the best of any replay, ` +
+      `${percent(best)}. It is quick if its click-to-door is within ${100 * TOLERANCE}% of the best, ${minutes(quickest)}, ` +
+      `and that share within ${200 * TOLERANCE} points. Each size keeps your mix of shifts and vehicles.`,
     ...(best > 2 * TOLERANCE
       ? [
-          `Even the best fleet missed ${percent(best)}: those promises allow too little for the cooking and the ride, or no shift covers them.`,
+          `Even the best fleet missed ${percent(best)}: those promises allow too little for the cooking and the ride, or no shift covers them. ` +
+            "The riders needed to be quick are then the better guide.",
         ]
       : []),
   ];

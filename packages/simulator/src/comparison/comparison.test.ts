@@ -88,5 +88,6 @@ test("the report's figures are those of replays", async () => {
   expect(page).toContain(
     `${own.clickToDoor.toFixed(1)} min</dd><dd>soonest: ${soonest.clickToDoor.toFixed(1)} min`,
   );
+  expect(page).toContain(`delivers ${(soonest.clickToDoor - own.clickToDoor).toFixed(1)} min earlier`);
   expect(page).not.toContain("<b>");
 });

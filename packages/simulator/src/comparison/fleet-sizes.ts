@@ -21,8 +21,14 @@ export function missedShare({ orders, delivered, lateShare }: Service): number {
 
 /** The size from which every fleet tried was large enough, against the best share that is known to be possible. */
 export function fewestRiders(runs: FleetRun<Service>[], best: number): number | undefined {
-  const lastTooSmall = runs.findLastIndex(({ summary }) => missedShare(summary) > best + TOLERANCE);
-  return runs[lastTooSmall + 1]?.riders;
+  return sizeFromWhich(runs, (summary) => missedShare(summary) <= best + TOLERANCE);
+}
+
+export function sizeFromWhich<Result>(
+  runs: FleetRun<Result>[],
+  isEnough: (summary: Result) => boolean,
+): number | undefined {
+  return runs[runs.findLastIndex(({ summary }) => !isEnough(summary)) + 1]?.riders;
 }
 
 export function bestShare(runs: FleetRun<Service>[]): number {

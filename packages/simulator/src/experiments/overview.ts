@@ -12,6 +12,7 @@ export interface Conditions {
   seconds: number;
 }
 
+const QUICK_WARNING = "This is a quick run with short searches: do not draw conclusions from it.";
 const CLAIM_COLUMNS = ["Claim or question", "Measured here (95% interval)", "Verdict"];
 
 export function reportOf(findings: Findings[], conditions: Conditions): Report {
@@ -27,6 +28,7 @@ export function reportOf(findings: Findings[], conditions: Conditions): Report {
   return {
     title: "The paper's experiments, run by Tiffin",
     intro: [
+      ...(isQuick(conditions) ? [{ kind: "callout", text: QUICK_WARNING } as const] : []),
       "These repeat the experiments of Wang, Ji, Xu and Guo, “Research on Dynamic Optimization of Takeout Delivery " +
         "Routes Considering Food Preparation Time”, Sustainability 2025, 17(6), 2771. Its orders are not published, " +
         "so compare rankings and ratios with it, and not costs.",
@@ -50,7 +52,7 @@ export function summaryOf(findings: Findings[], conditions: Conditions): string 
   const table = [CLAIM_COLUMNS, CLAIM_COLUMNS.map(() => "---"), ...rows].map(
     (cells) => `| ${cells.join(" | ")} |\n`,
   );
-  return `${describe(conditions)}\n${rows.length > 0 ? `\n${table.join("")}` : ""}`;
+  return `${describe(conditions)}${isQuick(conditions) ? ` ${QUICK_WARNING}` : ""}\n${rows.length > 0 ? `\n${table.join("")}` : ""}`;
 }
 
 function claimRows(findings: Findings[]): string[][] {
@@ -62,9 +64,9 @@ function claimRows(findings: Findings[]): string[][] {
 function describe({ effort, threads, runs, seconds }: Conditions): string {
   const time = seconds < 120 ? `${seconds.toFixed(0)} s` : `${(seconds / 60).toFixed(1)} min`;
   const machine = `${cpus()[0]?.model.trim() ?? process.arch}, Node ${process.versions.node}`;
-  const isQuick = effort.generations < EFFORTS.full.generations;
-  return (
-    `${effort.seeds} seeds, ${runs} runs, ${time} on ${threads} ${threads === 1 ? "thread" : "threads"} (${machine}).` +
-    (isQuick ? " This is a quick run with short searches: do not draw conclusions from it." : "")
-  );
+  return `${effort.seeds} seeds, ${runs} runs, ${time} on ${threads} ${threads === 1 ? "thread" : "threads"} (${machine}).`;
+}
+
+function isQuick({ effort }: Conditions): boolean {
+  return effort.generations < EFFORTS.full.generations;
 }

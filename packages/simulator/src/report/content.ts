@@ -1,8 +1,8 @@
 /** A report as plain data. Every string in it is shown as text. */
 export interface Report {
   title: string;
-  /** Paragraphs under the title. */
-  intro: string[];
+  /** What stands under the title. */
+  intro: Block[];
   sections: Section[];
 }
 
@@ -12,7 +12,13 @@ export interface Section {
 }
 
 /** A string is a paragraph. Charts that follow each other share a row where there is room. */
-export type Block = string | Figures | Table | Chart;
+export type Block = string | Callout | Figures | Table | Chart;
+
+/** A paragraph that must not be missed. */
+export interface Callout {
+  kind: "callout";
+  text: string;
+}
 
 /** A row of headline numbers. */
 export interface Figures {

@@ -10,6 +10,7 @@ export async function renderReport({ title, intro, sections }: Report): Promise<
 
   const renderBlock = (block: Block): string => {
     if (typeof block === "string") return element("p", block);
+    if (block.kind === "callout") return element("p", block.text, ' class="callout"');
     if (block.kind === "table") return renderTable(block);
     if (block.kind === "figures") return renderFigures(block);
     return renderFigure(block, chartSvg(block));
