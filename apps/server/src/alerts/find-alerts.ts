@@ -110,7 +110,10 @@ function* cookingAlerts(merchant: MerchantRow, order: OrderRow, now: Date): Iter
     };
   } else if (order.delayMinutes >= TOLERATED.delay) {
     const message = `${merchant.name} has put order ${order.number} back by ${Math.round(order.delayMinutes)} min.`;
-    yield { kind: "KITCHEN_DELAYED", message, remedies: ["CALL_CUSTOMER", "ASSIGN", "SET_BUSY"] };
+    const remedies: Remedy[] = ["CALL_CUSTOMER", "ASSIGN"];
+    // Busy mode would do nothing for a busy merchant, and would open a paused one.
+    if (modeAt(merchant, now) === "OPEN") remedies.push("SET_BUSY");
+    yield { kind: "KITCHEN_DELAYED", message, remedies };
   }
 }
 
