@@ -1,10 +1,10 @@
+import { Registry } from "prom-client";
 import { expect, onTestFinished, test } from "vitest";
 import { transact } from "../database/transaction.js";
 import { sql, useServer } from "../testing/index.js";
 import { defineJob, handle } from "./job.js";
-import { tidyQueue } from "./queue.js";
+import { countDueJobs, tidyQueue } from "./queue.js";
 import { startJobs } from "./runner.js";
-import { Registry } from "prom-client";
 
 const t = useServer({ config: { worker: false } });
 const job = defineJob("test-job");
@@ -57,6 +57,16 @@ test("a job for later runs when the manual clock gets there, and its key keeps t
   t.clock.advance(1);
   await t.settled();
   expect(ran).toEqual(["second"]);
+});
+
+test("a job that falls due after the count's transaction began is counted", async () => {
+  const due = await transact(t.services, async ({ db }) => {
+    await enqueue({});
+    return countDueJobs({ ...t.services, db });
+  });
+  expect(due).toBe(1);
+  startWorker(async () => {});
+  await t.settled();
 });
 
 test("a worker that cannot record a job's result carries on, and runs the job again", async () => {

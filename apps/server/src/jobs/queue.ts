@@ -34,10 +34,12 @@ export async function releaseParkedJobs({ db, clock }: Services): Promise<void> 
 /** How many jobs are running, or are due and waiting for a worker. */
 export async function countDueJobs({ db, clock }: Services): Promise<number> {
   const [from, to] = clock instanceof ManualClock ? clock.dueRange() : [null, null];
+  // now() is read before the rows are, so a job that was released in between would seem to lie in the future.
   const [row] = await db.$queryRaw<{ count: number }[]>`
     SELECT count(*)::int FROM graphile_worker.jobs
     WHERE locked_at IS NOT NULL
-      OR attempts < max_attempts AND (run_at <= now() OR run_at BETWEEN ${from}::timestamptz AND ${to}::timestamptz)`;
+      OR attempts < max_attempts
+        AND (run_at <= clock_timestamp() OR run_at BETWEEN ${from}::timestamptz AND ${to}::timestamptz)`;
   return row?.count ?? 0;
 }
 
