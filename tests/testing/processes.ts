@@ -6,16 +6,16 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 
-const MAIN = fileURLToPath(new URL("../../dist/apps/cli/src/main.js", import.meta.url));
+export const MAIN = fileURLToPath(new URL("../../dist/apps/cli/src/main.js", import.meta.url));
+
+/** This process's environment, without the settings of any real installation. */
+export const BARE_ENV = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(TIFFIN_|DATABASE_URL$|npm_)/.test(name)),
+);
 
 /** The built `tiffin` as a real process, with no settings but `env`. */
 export function spawnTiffin(args: string[], env: Record<string, string> = {}) {
-  const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(TIFFIN_|DATABASE_URL$|npm_)/.test(name),
-  );
-  const child = spawn(process.execPath, [MAIN, ...args], {
-    env: { ...Object.fromEntries(inherited), ...env },
-  });
+  const child = spawn(process.execPath, [MAIN, ...args], { env: { ...BARE_ENV, ...env } });
   let output = "";
   for (const stream of [child.stdout, child.stderr]) {
     stream.setEncoding("utf8").on("data", (text) => {

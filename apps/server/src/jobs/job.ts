@@ -20,15 +20,9 @@ export interface JobOptions {
   readonly priority?: number;
 }
 
-export interface Attempt {
-  /** Counted from 1. */
-  readonly attempt: number;
-  readonly lastAttempt: boolean;
-}
-
 export interface JobHandler {
   readonly name: string;
-  run(payload: unknown, services: Services, attempt: Attempt): Promise<unknown>;
+  run(payload: unknown, services: Services): Promise<unknown>;
 }
 
 export function defineJob<Payload extends object>(name: string): Job<Payload> {
@@ -38,7 +32,7 @@ export function defineJob<Payload extends object>(name: string): Job<Payload> {
 /** A job may run twice, or at the same time as another with its key, so `run` must be idempotent. */
 export function handle<Payload>(
   job: Job<Payload>,
-  run: (payload: Payload, services: Services, attempt: Attempt) => Promise<unknown>,
+  run: (payload: Payload, services: Services) => Promise<unknown>,
 ): JobHandler {
   return { name: job.name, run };
 }

@@ -50,10 +50,10 @@ function taskList(services: Services, features: readonly Feature[]): TaskList {
   return Object.fromEntries(
     handlers.map((handler): [string, Task] => [
       handler.name,
-      async (payload, { job: { attempts, max_attempts } }) => {
+      async (payload, { job: { attempts } }) => {
         const record = seconds.startTimer({ job: handler.name });
         try {
-          await handler.run(payload, services, { attempt: attempts, lastAttempt: attempts >= max_attempts });
+          await handler.run(payload, services);
           record({ outcome: "done" });
         } catch (error) {
           record({ outcome: "failed" });
