@@ -1,3 +1,4 @@
+export * from "./ask";
 export { useConnection } from "./connection";
 export { authorization } from "./credentials";
 export * from "./errors";

@@ -32,3 +32,8 @@ export const plural = (count: number, one: string, many = `${one}s`) =>
 /** "PICKED_UP" as "Picked up". */
 export const sentenceCase = (name: string) =>
   name.charAt(0).toUpperCase() + name.slice(1).toLowerCase().replaceAll("_", " ");
+
+const collator = new Intl.Collator("en", { numeric: true });
+
+/** Puts "Rider 2" before "Rider 10". */
+export const byName = (a: { name: string }, b: { name: string }) => collator.compare(a.name, b.name);

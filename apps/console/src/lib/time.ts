@@ -36,6 +36,7 @@ export function timeFormat(timeZone: string | undefined) {
   return {
     time: formatter(clock),
     timeWithSeconds: formatter({ ...clock, second: "2-digit" }),
+    day: formatter(day),
     date: formatter({ ...day, year: "numeric" }),
     dateTime: formatter({ ...day, ...clock }),
   };

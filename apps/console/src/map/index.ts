@@ -5,4 +5,5 @@ export * from "./keep-in-view";
 export * from "./map-view";
 export * from "./marker-layer";
 export type { MapMarker } from "./markers";
+export * from "./rider-avatar";
 export * from "./route-layer";

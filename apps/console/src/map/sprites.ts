@@ -66,7 +66,7 @@ export function drawSprite(name: string, resolve: ResolveColor): ImageData | und
       pen.strokeStyle = surface;
       pen.lineWidth = 2.5;
       pen.stroke(triangle);
-      pen.fillStyle = resolve(`var(--${tone})`);
+      pen.fillStyle = resolve(`var(--${tone}-fill)`);
       pen.fill(triangle);
       pen.fillStyle = surface;
       pen.fill(new Path2D("M-.75-2h1.5v3.4h-1.5zM-.75 2.3h1.5v1.5h-1.5z"));

@@ -23,6 +23,8 @@ const TOOLTIP = {
 };
 /** With more points than this, dots would hide the line. */
 const MOST_DOTS = 45;
+/** Shares lie near the top, where a scale from nought would flatten them. */
+const shareFloor = (least: number) => (least >= 0.8 ? 0.8 : least >= 0.6 ? 0.6 : 0);
 const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
 
 export function ChartCard({
@@ -80,7 +82,8 @@ export function ChartCard({
           axisLine={false}
           width={40}
           allowDecimals={digits > 0}
-          domain={share ? [0, 1] : [0, "auto"]}
+          niceTicks={share ? "auto" : "snap125"}
+          domain={share ? [shareFloor, 1] : [0, "auto"]}
           tickFormatter={(value: number) => (share ? formatPercent(value) : compact.format(value))}
         />
         <Tooltip

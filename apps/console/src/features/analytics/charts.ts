@@ -20,8 +20,6 @@ export interface Chart {
 }
 
 const MAIN = "var(--series-1)";
-/** The warning colour is made for text, and as a fill is hard to tell from red. */
-const AMBER = "#e8a023";
 const MUTED = "var(--text-muted)";
 
 const actualAndPlanned = (name: keyof Figures["actual"]): Series[] => [
@@ -44,8 +42,8 @@ export const CHARTS: Chart[] = [
     digits: 0,
     series: [
       { label: "On time", color: MAIN, mark: "bar", read: (all) => all.deliveredCount - all.lateCount },
-      { label: "Late", color: AMBER, mark: "bar", read: (all) => all.lateCount },
-      { label: "Not delivered", color: "var(--bad)", mark: "bar", read: undelivered },
+      { label: "Late", color: "var(--warn-fill)", mark: "bar", read: (all) => all.lateCount },
+      { label: "Not delivered", color: "var(--bad-fill)", mark: "bar", read: undelivered },
       {
         label: "Under way",
         color: "var(--border-strong)",

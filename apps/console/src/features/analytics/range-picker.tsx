@@ -1,5 +1,5 @@
+import { addDays } from "@/lib/zone-days";
 import { Row, Segmented, TextField } from "@/ui";
-import { addDays } from "../history/zone-days";
 
 interface Range {
   from: string;

@@ -1,4 +1,5 @@
-import { ask, DownloadButton } from "../history/download-button";
+import { ask } from "@/api";
+import { DownloadButton } from "../history/download-button";
 import { ReportCsv, type ReportScope } from "./documents";
 
 interface ReportExportProps {

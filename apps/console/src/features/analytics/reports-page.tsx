@@ -1,13 +1,13 @@
 import { CalendarX, ChartColumn } from "lucide-react";
 import { useMemo } from "react";
-import { errorCode, errorMessage } from "@/api";
+import { allParts, ask, errorCode, errorMessage } from "@/api";
 import { useNow } from "@/lib/clock";
 import { useUrlState } from "@/lib/url-state";
+import { dateIn } from "@/lib/zone-days";
 import { useZone } from "@/session";
 import { Page, Shell } from "@/shell";
 import { EmptyState, ErrorState, Loading } from "@/ui";
-import { allParts, ask, DownloadButton } from "../history/download-button";
-import { dateIn } from "../history/zone-days";
+import { DownloadButton } from "../history/download-button";
 import styles from "./analytics.module.css";
 import { ChartCard } from "./chart-card";
 import { CHARTS } from "./charts";

@@ -10,7 +10,7 @@ import styles from "./board.module.css";
 import { filterBoard } from "./filters";
 import { BoardMap } from "./map/board-map";
 import { OrdersPane } from "./orders/orders-pane";
-import { ShortcutsDialog } from "./shortcuts";
+import { ShortcutsDialog } from "./shortcuts-dialog";
 import { SidePane } from "./side-pane";
 import { Timeline } from "./timeline/timeline";
 import { Toolbar } from "./toolbar/toolbar";

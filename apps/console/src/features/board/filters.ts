@@ -1,3 +1,4 @@
+import { byName } from "../../lib/format";
 import { isLate } from "../orders/order-status";
 import type { Board, LiveOrder } from "./board-state";
 import type { BoardRider } from "./subscription";
@@ -30,7 +31,6 @@ const fold = (text: string) =>
     .normalize("NFD")
     .replace(/\p{Diacritic}/gu, "")
     .toLowerCase();
-const names = new Intl.Collator("en", { numeric: true });
 
 /** The orders and riders that a view keeps, in the order in which they are listed. */
 export function filterBoard(board: Board, view: Record<"search" | "show" | "merchant" | "sort", string>) {
@@ -63,7 +63,7 @@ export function filterBoard(board: Board, view: Record<"search" | "show" | "merc
     !narrowed || carriers.has(rider.id) || (search !== "" && matches(rider.name));
   const riders = [...board.riders.values()]
     .filter(keepsRider)
-    .sort((a, b) => Number(isWorking(b)) - Number(isWorking(a)) || names.compare(a.name, b.name));
+    .sort((a, b) => Number(isWorking(b)) - Number(isWorking(a)) || byName(a, b));
 
   const counts = new Map(ORDER_FILTERS.map(({ value, keeps }) => [value, searched.filter(keeps).length]));
   return { orders, riders, counts, narrowed };

@@ -6,7 +6,8 @@ import { usePinning } from "../orders/use-pinning";
 import { subjectOf, type Concern } from "./alerts/queue";
 import type { Board } from "./board-state";
 import type { Filtered } from "./filters";
-import { neighbour, useShortcuts, type ShortcutActions } from "./shortcuts";
+import { neighbour } from "./neighbour";
+import { useShortcuts, type ShortcutActions } from "./shortcuts";
 import { useReoptimize } from "./toolbar/dispatch-controls";
 import { NO_FILTERS, useBoardView, type Focus } from "./use-board-view";
 

@@ -27,7 +27,7 @@ export const COST_TERMS: { key: Exclude<keyof Cost, "total">; label: string; col
   { key: "delivery", label: "Delivery time", color: "var(--series-1)" },
   { key: "distance", label: "Distance", color: "var(--series-2)" },
   { key: "waiting", label: "Rider waiting", color: "var(--series-3)" },
-  { key: "overtime", label: "Lateness", color: "var(--bad)" },
+  { key: "overtime", label: "Lateness", color: "var(--bad-fill)" },
 ];
 
 /** Retention may have deleted the order. */

@@ -3,7 +3,7 @@ import { formatMinutes, minutesBetween, useTimeFormat } from "@/lib/time";
 import { Badge, Table } from "@/ui";
 import type { Change, Plan, PlannedOrder } from "./documents";
 import { OrderLink } from "./order-link";
-import { isLate } from "./plan-map";
+import { isLate } from "./plan";
 
 export function OrderTable({ plan, changes }: { plan: Plan; changes: readonly Change[] }) {
   const { time } = useTimeFormat();

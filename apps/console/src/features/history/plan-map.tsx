@@ -1,12 +1,18 @@
 import { useMemo } from "react";
-import { MapView, MarkerLayer, RouteLayer, seriesColor, type MapMarker, type MapRoute } from "@/map";
-import type { Plan, PlannedOrder } from "./documents";
+import {
+  MapView,
+  MarkerLayer,
+  riderInitials,
+  RouteLayer,
+  seriesColor,
+  type MapMarker,
+  type MapRoute,
+  type Point,
+} from "@/map";
+import type { Plan } from "./documents";
 import styles from "./history.module.css";
 import { orderName } from "./labels";
-
-export const ordersById = (plan: Plan) => new Map(plan.orders.map((order) => [order.orderId, order]));
-
-export const isLate = ({ deliverAt, dueAt }: PlannedOrder) => deliverAt !== null && deliverAt > dueAt;
+import { isLate, ordersById } from "./plan";
 
 interface PlanMapProps {
   label: string;
@@ -15,16 +21,18 @@ interface PlanMapProps {
   riderId: string;
   /** The riders who stand out while none is chosen. By default, all. */
   notable?: ReadonlySet<string | null>;
+  /** What the map opens on. By default, all of the plan. */
+  fit?: readonly Point[];
   onSelect: (riderId: string) => void;
 }
 
-export function PlanMap({ label, plan, riderId, notable, onSelect }: PlanMapProps) {
+export function PlanMap({ label, plan, riderId, notable, fit, onSelect }: PlanMapProps) {
   const { routes, markers } = useMemo(() => drawingOf(plan, riderId, notable), [plan, riderId, notable]);
   const select = (id: string, { kind }: MapMarker) =>
     onSelect(kind === "rider" ? id : (ordersById(plan).get(id)?.riderId ?? ""));
   return (
     <div className={styles.map}>
-      <MapView label={label} fit={markers.map(({ at }) => at)} onClick={() => onSelect("")}>
+      <MapView label={label} fit={fit ?? markers.map(({ at }) => at)} onClick={() => onSelect("")}>
         <RouteLayer routes={routes} />
         <MarkerLayer markers={markers} onSelect={select} />
       </MapView>
@@ -45,7 +53,7 @@ function drawingOf(
     dim: focus === undefined ? notable?.has(riderId) === false : riderId !== focus,
   });
   const visited = new Set(
-    plan.orders.filter(({ riderId }) => riderId === focus).map(({ merchantId }) => merchantId),
+    plan.orders.filter(({ riderId }) => !look(riderId).dim).map(({ merchantId }) => merchantId),
   );
   const merchants = new Map(
     plan.orders.filter(({ carried }) => !carried).map((order) => [order.merchantId, order]),
@@ -69,7 +77,7 @@ function drawingOf(
         at: from,
         hint: merchant.name,
         label: focus ? merchant.name : undefined,
-        dim: focus !== undefined && !visited.has(merchantId),
+        dim: !visited.has(merchantId),
       })),
       ...plan.orders.map((order): MapMarker => ({
         id: order.orderId,
@@ -84,7 +92,8 @@ function drawingOf(
         id: riderId,
         kind: "rider",
         at: from,
-        label: rider.name,
+        text: riderInitials(rider.name),
+        hint: rider.name,
         selected: riderId === focus,
         ...look(riderId),
       })),

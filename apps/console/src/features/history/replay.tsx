@@ -29,6 +29,8 @@ export function Replay({ day, number, latest, loaded, autoplay, onGo }: ReplayPr
   const last = Math.max(number, day.at(-1)?.number ?? number);
   const position = dragged ?? number;
   const playing = started && number < last;
+  // A busy day has thousands of stages, so it is played by its sample.
+  const next = day.find((stage) => stage.number > number)?.number ?? last;
   const go = useEffectEvent(onGo);
 
   const rewind = autoplay && day.length > 0;
@@ -39,11 +41,11 @@ export function Replay({ day, number, latest, loaded, autoplay, onGo }: ReplayPr
   useEffect(() => {
     if (!playing || !loaded) return;
     const timer = setTimeout(() => {
-      if (number + 1 === last) setStarted(false);
-      go(number + 1);
+      if (next === last) setStarted(false);
+      go(next);
     }, FRAME_MS);
     return () => clearTimeout(timer);
-  }, [playing, loaded, number, last]);
+  }, [playing, loaded, next, last]);
 
   useEffect(() => {
     if (dragged === undefined) return;

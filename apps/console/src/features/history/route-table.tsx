@@ -1,12 +1,12 @@
-import { ArrowDownToLine, ArrowUpFromLine } from "lucide-react";
-import { formatNumber } from "@/lib/format";
+import { House, Store } from "lucide-react";
+import { byName, formatNumber } from "@/lib/format";
 import { useTimeFormat } from "@/lib/time";
-import { seriesColor } from "@/map";
+import { RiderAvatar } from "@/map";
 import { Button, Table } from "@/ui";
 import type { Plan } from "./documents";
 import styles from "./history.module.css";
 import { orderName } from "./labels";
-import { isLate, ordersById } from "./plan-map";
+import { isLate, ordersById } from "./plan";
 
 type Route = Plan["routes"][number];
 
@@ -30,7 +30,7 @@ export function RouteTable({
       title="Show on the map"
       onClick={() => onSelect(route.riderId === riderId ? "" : route.riderId)}
     >
-      <i className={styles.swatch} style={{ background: seriesColor(route.riderId) }} />
+      <RiderAvatar rider={{ id: route.riderId, name: route.rider.name }} />
       {route.rider.name}
     </Button>
   );
@@ -40,7 +40,7 @@ export function RouteTable({
         const order = orders.get(orderId)!;
         const pickup = kind === "PICKUP";
         const late = !pickup && isLate(order);
-        const Icon = pickup ? ArrowUpFromLine : ArrowDownToLine;
+        const Icon = pickup ? Store : House;
         return (
           <li
             key={kind + orderId}
@@ -60,9 +60,7 @@ export function RouteTable({
   return (
     <Table
       label="Routes"
-      rows={plan.routes.toSorted((a, b) =>
-        a.rider.name.localeCompare(b.rider.name, undefined, { numeric: true }),
-      )}
+      rows={plan.routes.toSorted((a, b) => byName(a.rider, b.rider))}
       rowKey={(route) => route.riderId}
       empty="No rider had a route in this stage."
       columns={[

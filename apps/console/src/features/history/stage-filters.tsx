@@ -1,10 +1,10 @@
 import { X } from "lucide-react";
+import { instantIn } from "@/lib/zone-days";
 import { Button, SelectField, TextField } from "@/ui";
 import type { StageFilter } from "./documents";
 import styles from "./history.module.css";
 import { TRIGGERS } from "./labels";
 import type { Named } from "./use-names";
-import { instantIn } from "./zone-days";
 
 export const NO_FILTERS = { from: "", to: "", trigger: "", rider: "", merchant: "", order: "" };
 export type Filters = typeof NO_FILTERS;

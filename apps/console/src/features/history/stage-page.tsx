@@ -1,19 +1,17 @@
 import { FlaskConical, History, Route } from "lucide-react";
 import { useQuery } from "urql";
-import { useNow } from "@/lib/clock";
+import { ask } from "@/api";
 import { useTimeFormat } from "@/lib/time";
 import { useUrlState } from "@/lib/url-state";
 import { useZone } from "@/session";
 import { Page, Shell } from "@/shell";
 import { Button, EmptyState, ErrorState, LinkButton, Loading, Notice } from "@/ui";
-import { ProblemFile, RoutesCsv, StageByNumber, StageSample, type Stage } from "./documents";
-import { ask, DownloadButton } from "./download-button";
+import { DayReplay } from "./day-replay";
+import { ProblemFile, RoutesCsv, StageByNumber } from "./documents";
+import { DownloadButton } from "./download-button";
 import { TRIGGERS } from "./labels";
-import { Replay } from "./replay";
 import { StageDetail } from "./stage-detail";
-import { useCatchUp, useLatestStage } from "./use-latest-stage";
 import { WhatIfView } from "./what-if";
-import { addDays, dateIn, instantIn } from "./zone-days";
 
 export function StagePage() {
   return (
@@ -104,30 +102,4 @@ function StageView() {
 function stillThere<Found>({ stage }: { stage: Found | null }): Found {
   if (!stage) throw new Error("This stage has been deleted.");
   return stage;
-}
-
-interface DayReplayProps {
-  /** The stage in view, which lags behind `number` while that is loading. */
-  stage: Stage;
-  number: number;
-  autoplay: boolean;
-  onGo: (number: number) => void;
-}
-
-function DayReplay({ stage, ...replay }: DayReplayProps) {
-  const { id: zoneId, timeZone } = useZone();
-  const date = dateIn(timeZone, stage.startedAt);
-  const variables = { zoneId, from: instantIn(timeZone, date)!, to: instantIn(timeZone, addDays(date, 1))! };
-  const [{ data, fetching }, refetch] = useQuery({ query: StageSample, variables });
-  const latest = useLatestStage();
-  const today = dateIn(timeZone, useNow(60_000));
-  useCatchUp(latest, !fetching && date === today, refetch);
-  return (
-    <Replay
-      day={data?.stageSample ?? []}
-      latest={latest}
-      loaded={stage.number === replay.number}
-      {...replay}
-    />
-  );
 }

@@ -32,17 +32,20 @@ export function StageTable({ zoneId, stages }: { zoneId: string; stages: readonl
         {
           header: "Started",
           cell: ({ startedAt }) => (
-            <span className={styles.time}>
-              <span className="muted">{format.date(startedAt)}</span> {format.timeWithSeconds(startedAt)}
+            <span className={styles.unbroken}>
+              <span className="muted">{format.day(startedAt)}</span> {format.timeWithSeconds(startedAt)}
             </span>
           ),
         },
-        { header: "Trigger", cell: ({ trigger }) => TRIGGERS[trigger] },
+        {
+          header: "Trigger",
+          cell: ({ trigger }) => <span className={styles.unbroken}>{TRIGGERS[trigger]}</span>,
+        },
         figure("Orders", (stage) => stage.orderCount),
         figure("New", (stage) => stage.newOrderCount),
         figure("Carried", (stage) => stage.carriedCount),
         figure("Riders assigned", (stage) => stage.usedRiderCount),
-        figure("Km an order", (stage) => stage.kmPerOrder, 2),
+        figure("Km\u00a0an order", (stage) => stage.kmPerOrder, 2),
         figure("Penalty cost", (stage) => stage.cost.overtime, 2),
         figure("Total cost", (stage) => stage.cost.total, 2),
         { header: "Solved in", numeric: true, cell: ({ solveSeconds }) => formatSeconds(solveSeconds) },

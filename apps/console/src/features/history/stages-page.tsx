@@ -1,14 +1,14 @@
 import { History, Play, SearchX } from "lucide-react";
 import { useState } from "react";
 import { useQuery } from "urql";
-import { errorField, errorMessage } from "@/api";
+import { allParts, ask, errorField, errorMessage } from "@/api";
 import { plural } from "@/lib/format";
 import { useUrlState } from "@/lib/url-state";
 import { useZone } from "@/session";
 import { Page, Shell } from "@/shell";
 import { Button, EmptyState, ErrorState, LinkButton, Loading, Row } from "@/ui";
 import { Stages, StagesCsv } from "./documents";
-import { allParts, ask, DownloadButton } from "./download-button";
+import { DownloadButton } from "./download-button";
 import { stageLink } from "./labels";
 import { isFiltered, NO_FILTERS, StageFilters, toStageFilter } from "./stage-filters";
 import { StageTable } from "./stage-table";

@@ -1,9 +1,9 @@
 import { useEffect, useState } from "react";
-import { useClient, type Client } from "urql";
-import { errorMessage, graphql } from "@/api";
+import { useClient } from "urql";
+import { allPages, ask, errorMessage, graphql } from "@/api";
+import { byName } from "@/lib/format";
 import { useZone } from "@/session";
 import { toast } from "@/ui";
-import { ask } from "./download-button";
 
 const LISTS = {
   riders: graphql(`
@@ -41,28 +41,16 @@ export interface Named {
   name: string;
 }
 
-async function readNames(
-  client: Client,
-  list: keyof typeof LISTS,
-  zoneId: string,
-  archived: boolean,
-  after: string | null = null,
-): Promise<Named[]> {
-  const { nodes, pageInfo } = (await ask(client, LISTS[list], { zoneId, archived, after })).page;
-  return pageInfo.hasNextPage
-    ? [...nodes, ...(await readNames(client, list, zoneId, archived, pageInfo.endCursor))]
-    : nodes;
-}
-
 /** All of the zone's riders or merchants by name. The archived are among them, since they have a history too. */
 export function useNames(list: keyof typeof LISTS): Named[] {
   const client = useClient();
   const zoneId = useZone().id;
   const [names, setNames] = useState<Named[]>([]);
   useEffect(() => {
-    Promise.all([false, true].map((archived) => readNames(client, list, zoneId, archived))).then(
-      (lists) =>
-        setNames(lists.flat().sort((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }))),
+    const read = (archived: boolean) =>
+      allPages((after) => ask(client, LISTS[list], { zoneId, archived, after }));
+    Promise.all([read(false), read(true)]).then(
+      (lists) => setNames(lists.flat().sort(byName)),
       (error) => toast(errorMessage(error), { tone: "bad" }),
     );
   }, [client, list, zoneId]);

@@ -43,12 +43,18 @@ export function WhatIfComparison({ recorded, alternative, changes }: WhatIf) {
     );
     return orders.length > 0 ? new Set(orders.map((order) => order.riderId)) : undefined;
   }, [recorded, alternative, changes]);
+  // Both maps open on the same ground, that of the routes which differ.
+  const fit = [recorded.plan, alternative.plan].flatMap(({ routes, orders }) => [
+    ...routes.filter(({ riderId }) => notable?.has(riderId) ?? true).map(({ from }) => from),
+    ...orders.filter(({ riderId }) => notable?.has(riderId) ?? true).flatMap(({ from, to }) => [from, to]),
+  ]);
   const reweighted = [recorded, alternative].some(
     (outcome) => outcome.costByNewWeights.total !== outcome.costByStageWeights.total,
   );
 
   function difference({ read, digits }: Measure) {
-    const change = Number(((read(alternative) ?? 0) - (read(recorded) ?? 0)).toFixed(digits));
+    const shown = (outcome: Outcome) => Number((read(outcome) ?? 0).toFixed(digits));
+    const change = shown(alternative) - shown(recorded);
     if (change === 0) return <span className="muted">Same</span>;
     return <Badge tone={change < 0 ? "good" : "bad"}>{formatSigned(change, digits)}</Badge>;
   }
@@ -66,6 +72,7 @@ export function WhatIfComparison({ recorded, alternative, changes }: WhatIf) {
         plan={plan}
         riderId={riderId}
         notable={notable}
+        fit={fit}
         onSelect={setRiderId}
       />
     </Stack>

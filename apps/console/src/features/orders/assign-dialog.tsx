@@ -1,26 +1,10 @@
-import { useState } from "react";
 import { useQuery } from "urql";
 import { errorMessage, graphql, useAction } from "@/api";
-import { useDebounced } from "@/lib/debounce";
-import { Button, Dialog, Loading, Notice, TextField, toast } from "@/ui";
+import { Button, Dialog, Notice, toast } from "@/ui";
 import { ChangeEffect, EffectFields } from "./change-effect";
 import { assignVerb } from "./order-actions";
-import { RiderChoices, type RiderChoice } from "./rider-choices";
-import { useOffers } from "./use-offers";
+import { RiderPicker } from "./rider-picker";
 import type { OrderDetail } from "./use-order";
-
-const RIDERS_LISTED = 6;
-
-const FindRiders = graphql(`
-  query FindRiders($zoneId: ID!, $search: String, $first: Int!) {
-    riders(zoneId: $zoneId, search: $search, onDuty: true, first: $first) {
-      nodes {
-        id
-        name
-      }
-    }
-  }
-`);
 
 const PreviewAssignment = graphql(
   `
@@ -103,52 +87,9 @@ export function AssignDialog({ order, riderId, onChoose, onClose }: AssignDialog
         </>
       }
     >
-      <RiderPicker order={order} riderId={riderId} onChoose={onChoose} />
+      <RiderPicker order={order} riderId={riderId} chosen={preview.data?.rider} onChoose={onChoose} />
       {riderId && <ChangeEffect effect={effect} error={preview.error} />}
       {error && <Notice tone="bad">{errorMessage(error)}</Notice>}
     </Dialog>
-  );
-}
-
-/** The best riders for the order, or any on duty by name. */
-function RiderPicker({ order, riderId, onChoose }: Omit<AssignDialogProps, "onClose">) {
-  const [typed, setTyped] = useState("");
-  const search = useDebounced(typed.trim());
-  const { offers, error } = useOffers(order, RIDERS_LISTED);
-  const byName = search !== "" || error !== undefined || offers?.every(({ current }) => current) === true;
-  const [found] = useQuery({
-    query: FindRiders,
-    variables: { zoneId: order.zoneId, search, first: RIDERS_LISTED },
-    pause: !byName,
-  });
-  const choices: RiderChoice[] | undefined = byName
-    ? found.data?.riders.nodes.map((rider) => ({ rider, current: rider.id === order.rider?.id }))
-    : offers;
-
-  return (
-    <>
-      <TextField
-        label="Find a rider"
-        hideLabel
-        type="search"
-        placeholder="Find any rider on duty"
-        maxLength={120}
-        value={typed}
-        onChange={(event) => setTyped(event.target.value)}
-      />
-      {found.error && <Notice tone="bad">{errorMessage(found.error)}</Notice>}
-      {choices ? (
-        <RiderChoices choices={choices} chosenId={riderId} onChoose={onChoose} />
-      ) : (
-        !found.error && <Loading />
-      )}
-      {choices?.length === 0 && (
-        <p className="muted">
-          {search
-            ? "Nobody on duty has that name."
-            : "No rider is on duty. Select one in the timeline to put them on duty."}
-        </p>
-      )}
-    </>
   );
 }

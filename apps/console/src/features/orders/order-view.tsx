@@ -5,7 +5,7 @@ import { useUrlState } from "@/lib/url-state";
 import { MapView, MarkerLayer, RouteLayer } from "@/map";
 import { DISPATCHERS, Redirect, useSession, useViewer } from "@/session";
 import { Page, Shell } from "@/shell";
-import { Card, ErrorState, LinkButton, Loading, Row, Stack } from "@/ui";
+import { Card, ErrorState, LinkButton, Loading, Row } from "@/ui";
 import { EraseOrderButton } from "../retention/erase-order-button";
 import { OrderActions } from "./order-actions";
 import { OrderBadges } from "./order-badges";
@@ -70,7 +70,7 @@ function OrderPage({ order }: { order: OrderDetail }) {
         <Card title="History">
           <OrderEvents orderId={id} />
         </Card>
-        <Stack gap={4}>
+        <div className={styles.whereabouts}>
           <div className={styles.map}>
             <MapView label="The merchant and the customer" fit={[merchant.at, to]}>
               <RouteLayer routes={[{ id, points: [merchant.at, to], dashed: true, selected: true }]} />
@@ -87,7 +87,7 @@ function OrderPage({ order }: { order: OrderDetail }) {
               <WhyThisRider order={order} canAct={canAct} />
             </Card>
           )}
-        </Stack>
+        </div>
       </div>
       {canAct && <OrderDialogs />}
     </Page>

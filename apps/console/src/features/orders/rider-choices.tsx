@@ -1,9 +1,9 @@
 import { formatNumber } from "@/lib/format";
 import { formatMinutes, useTimeFormat } from "@/lib/time";
+import { RiderAvatar } from "@/map";
 import { Badge, cx } from "@/ui";
 import { isLate } from "./order-status";
 import styles from "./orders.module.css";
-import { RiderAvatar } from "./rider-avatar";
 import type { Offer } from "./use-offers";
 
 /** A rider found by name comes with no figures. */

@@ -1,16 +1,22 @@
 import { useEffect, useState } from "react";
 import { useClient, type Client } from "urql";
-import { graphql, type ResultOf } from "@/api";
+import { allPages, ask, graphql, type ResultOf } from "@/api";
+import { byName } from "@/lib/format";
 
-const PlacesQuery = graphql(`
-  query OrderPlaces($zoneId: ID!, $after: String) {
+const AreaQuery = graphql(`
+  query OrderArea($zoneId: ID!) {
     zone(id: $zoneId) {
       area {
         lat
         lon
       }
     }
-    merchants(zoneId: $zoneId, first: 200, after: $after) {
+  }
+`);
+
+const MerchantsQuery = graphql(`
+  query OrderMerchants($zoneId: ID!, $after: String) {
+    page: merchants(zoneId: $zoneId, first: 200, after: $after) {
       nodes {
         id
         name
@@ -27,18 +33,17 @@ const PlacesQuery = graphql(`
   }
 `);
 
-type Page = ResultOf<typeof PlacesQuery>;
-type Places = { area: Page["zone"]["area"]; merchants: Page["merchants"]["nodes"] };
+type Places = {
+  area: ResultOf<typeof AreaQuery>["zone"]["area"];
+  merchants: ResultOf<typeof MerchantsQuery>["page"]["nodes"];
+};
 
-async function readPlaces(client: Client, zoneId: string, after: string | null = null): Promise<Places> {
-  const { data, error } = await client.query(PlacesQuery, { zoneId, after });
-  if (!data) throw error ?? new Error("The server gave no answer.");
-  const { nodes, pageInfo } = data.merchants;
-  const rest = pageInfo.hasNextPage ? (await readPlaces(client, zoneId, pageInfo.endCursor)).merchants : [];
-  return {
-    area: data.zone.area,
-    merchants: [...nodes, ...rest].sort((a, b) => a.name.localeCompare(b.name)),
-  };
+async function readPlaces(client: Client, zoneId: string): Promise<Places> {
+  const [{ zone }, merchants] = await Promise.all([
+    ask(client, AreaQuery, { zoneId }),
+    allPages((after) => ask(client, MerchantsQuery, { zoneId, after })),
+  ]);
+  return { area: zone.area, merchants: merchants.sort(byName) };
 }
 
 /** Where an order can come from and go to: all of a zone's merchants, by name, and its area. */

@@ -1,7 +1,7 @@
 import { Phone } from "lucide-react";
 import type { ReactNode } from "react";
 import type { AnyVariables, TypedDocumentNode } from "urql";
-import { graphql, useAction } from "@/api";
+import { useAction } from "@/api";
 import { Button, LinkButton } from "@/ui";
 import { assignVerb } from "../../orders/order-actions";
 import { dialLink } from "../../orders/phone-link";
@@ -11,42 +11,7 @@ import { DutyButton } from "../riders/duty-button";
 import type { BoardAlert } from "../subscription";
 import { SetPaused } from "../toolbar/dispatch-controls";
 import { useBoardView } from "../use-board-view";
-
-const MarkReady = graphql(`
-  mutation MarkReady($orderId: ID!) {
-    reportReady(orderId: $orderId) {
-      id
-    }
-  }
-`);
-const AllowLonger = graphql(`
-  mutation AllowLonger($orderId: ID!) {
-    delayOrder(orderId: $orderId, minutes: 5) {
-      id
-    }
-  }
-`);
-const Retry = graphql(`
-  mutation RetryOrder($orderId: ID!, $cookAgain: Boolean!) {
-    retryOrder(orderId: $orderId, cookAgain: $cookAgain) {
-      id
-    }
-  }
-`);
-const GiveUp = graphql(`
-  mutation GiveUpOrder($orderId: ID!) {
-    dismissOrder(orderId: $orderId) {
-      id
-    }
-  }
-`);
-const Relieve = graphql(`
-  mutation RelieveKitchen($merchantId: ID!, $mode: MerchantMode!) {
-    setMerchantMode(merchantId: $merchantId, mode: $mode, forMinutes: 30) {
-      id
-    }
-  }
-`);
+import { AllowLonger, GiveUp, MarkReady, Relieve, Retry } from "./documents";
 
 interface RemedyButtonProps {
   remedy: BoardAlert["remedies"][number];

@@ -1,7 +1,6 @@
 import { formatMinutes } from "@/lib/time";
-import { seriesColor, type MapMarker, type MapRoute } from "@/map";
+import { riderInitials, seriesColor, type MapMarker, type MapRoute } from "@/map";
 import { DELIVERY_STATUS, isLate } from "../../orders/order-status";
-import { riderInitials } from "../../orders/rider-avatar";
 import type { Board, LiveOrder } from "../board-state";
 import { isWorking, type Filtered } from "../filters";
 import { riderStatus } from "../riders/rider-status";

@@ -1,5 +1,6 @@
 import { ArrowDownUp, Search, Store, X } from "lucide-react";
 import { useMemo, type KeyboardEvent, type Ref } from "react";
+import { byName } from "@/lib/format";
 import { Button, IconButton, Kbd, Menu, MenuItem, MenuLabel, Segmented } from "@/ui";
 import type { Board } from "../board-state";
 import { ORDER_FILTERS, ORDER_SORTS, type Filtered } from "../filters";
@@ -17,10 +18,7 @@ interface OrderFiltersProps {
 }
 
 export function OrderFilters({ merchants, counts, view, setView, searchRef, onSubmit }: OrderFiltersProps) {
-  const byName = useMemo(
-    () => [...merchants.values()].sort((a, b) => a.name.localeCompare(b.name)),
-    [merchants],
-  );
+  const sorted = useMemo(() => [...merchants.values()].sort(byName), [merchants]);
   function leaveSearch({ key, currentTarget }: KeyboardEvent<HTMLInputElement>) {
     if (key === "Enter") onSubmit();
     if (key === "Enter" || key === "Escape") currentTarget.blur();
@@ -46,7 +44,7 @@ export function OrderFilters({ merchants, counts, view, setView, searchRef, onSu
           <MenuItem checked={!view.merchant} onSelect={() => setView({ merchant: "" })}>
             All merchants
           </MenuItem>
-          {byName.map(({ id, name }) => (
+          {sorted.map(({ id, name }) => (
             <MenuItem key={id} checked={id === view.merchant} onSelect={() => setView({ merchant: id })}>
               {name}
             </MenuItem>

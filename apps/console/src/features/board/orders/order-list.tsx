@@ -1,7 +1,7 @@
 import type { KeyboardEvent } from "react";
 import { isUnderWay } from "../../orders/order-status";
 import { draggable } from "../drag";
-import { neighbour } from "../shortcuts";
+import { neighbour } from "../neighbour";
 import type { Select } from "../use-board-view";
 import { VirtualList } from "../virtual-list";
 import { OrderRow, type ListedOrder } from "./order-row";

@@ -1,6 +1,6 @@
 import { Lock } from "lucide-react";
+import { RiderAvatar } from "@/map";
 import { Badge } from "@/ui";
-import { RiderAvatar } from "../../orders/rider-avatar";
 import type { Board } from "../board-state";
 import { dropTarget } from "../drag";
 import { riderStatus } from "../riders/rider-status";

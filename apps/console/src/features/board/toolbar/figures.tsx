@@ -10,7 +10,7 @@ export function Figures({ figures }: { figures: ShiftFigures | null }) {
     ["Delivered", formatNumber(figures?.delivered), "Orders delivered"],
     ["On time", formatPercent(figures?.onTimeShare), "Deliveries made by their promise"],
     [
-      "Click to door",
+      "Click-to-door",
       formatNumber(figures?.clickToDoorMinutes, 1),
       "Mean time from placing to delivery",
       "min",

@@ -1,9 +1,7 @@
 import { useEffect, useEffectEvent } from "react";
 import { createPreference } from "@/lib/preference";
-import { useStore } from "@/lib/store";
-import { Dialog, Facts, Kbd, Switch } from "@/ui";
 
-const SHORTCUTS = {
+export const SHORTCUTS = {
   "/": "Search",
   j: "Next order",
   k: "Previous order",
@@ -24,12 +22,18 @@ const SHORTCUTS = {
 export type ShortcutActions = Partial<Record<keyof typeof SHORTCUTS, () => unknown>>;
 
 /** Single keys can be set off by dictation, so they can be turned off. */
-const preference = createPreference("shortcuts", "on");
+export const shortcutsPreference = createPreference("shortcuts", "on");
 
 /** Keys do nothing while someone is typing, or in a dialog or menu. */
 export function useShortcuts(actions: ShortcutActions): void {
   const press = useEffectEvent((event: KeyboardEvent) => {
-    if (preference.get() !== "on" || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey)
+    if (
+      shortcutsPreference.get() !== "on" ||
+      event.defaultPrevented ||
+      event.ctrlKey ||
+      event.metaKey ||
+      event.altKey
+    )
       return;
     if (
       event.target instanceof Element &&
@@ -46,36 +50,4 @@ export function useShortcuts(actions: ShortcutActions): void {
     addEventListener("keydown", listener);
     return () => removeEventListener("keydown", listener);
   }, []);
-}
-
-const keyName = (key: string) =>
-  /^[A-Z]$/.test(key) ? `Shift ${key}` : key === "Escape" ? "Esc" : key.toUpperCase();
-
-export function ShortcutsDialog({ onClose }: { onClose: () => void }) {
-  const on = useStore(preference) === "on";
-  return (
-    <Dialog title="Keyboard shortcuts" onClose={onClose}>
-      <Facts
-        items={Object.entries(SHORTCUTS).map(([key, purpose]) => [
-          purpose,
-          <Kbd key={key}>{keyName(key)}</Kbd>,
-        ])}
-      />
-      <Switch
-        label="Use shortcuts in this browser"
-        checked={on}
-        onChange={(next) => preference.set(next ? "on" : "off")}
-      />
-    </Dialog>
-  );
-}
-
-/** The item `step` places from the one with `id`, going round. With no such item, the first or the last. */
-export function neighbour<Item extends { id: string }>(
-  items: readonly Item[],
-  id: string | undefined,
-  step: 1 | -1,
-): Item | undefined {
-  const index = items.findIndex((item) => item.id === id);
-  return items.at(index < 0 ? Math.min(step, 0) : (index + step) % items.length);
 }

@@ -1,4 +1,4 @@
-import { seriesColor } from "@/map";
+import { seriesColor } from "./colors";
 import styles from "./rider-avatar.module.css";
 
 /** A rider's number if their name ends in one, and otherwise their initials. */

@@ -1,5 +1,5 @@
 import { DateTime } from "luxon";
-import { toMs, type Instant } from "@/lib/time";
+import { toMs, type Instant } from "./time";
 
 /** The date, as YYYY-MM-DD, on the calendar of a time zone. */
 export const dateIn = (zone: string, instant: Instant) =>

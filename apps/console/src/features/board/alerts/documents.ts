@@ -1,0 +1,41 @@
+import { graphql } from "@/api";
+
+export const MarkReady = graphql(`
+  mutation MarkReady($orderId: ID!) {
+    reportReady(orderId: $orderId) {
+      id
+    }
+  }
+`);
+
+export const AllowLonger = graphql(`
+  mutation AllowLonger($orderId: ID!) {
+    delayOrder(orderId: $orderId, minutes: 5) {
+      id
+    }
+  }
+`);
+
+export const Retry = graphql(`
+  mutation RetryOrder($orderId: ID!, $cookAgain: Boolean!) {
+    retryOrder(orderId: $orderId, cookAgain: $cookAgain) {
+      id
+    }
+  }
+`);
+
+export const GiveUp = graphql(`
+  mutation GiveUpOrder($orderId: ID!) {
+    dismissOrder(orderId: $orderId) {
+      id
+    }
+  }
+`);
+
+export const Relieve = graphql(`
+  mutation RelieveKitchen($merchantId: ID!, $mode: MerchantMode!) {
+    setMerchantMode(merchantId: $merchantId, mode: $mode, forMinutes: 30) {
+      id
+    }
+  }
+`);

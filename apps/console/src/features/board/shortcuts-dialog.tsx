@@ -1,0 +1,25 @@
+import { useStore } from "@/lib/store";
+import { Dialog, Facts, Kbd, Switch } from "@/ui";
+import { SHORTCUTS, shortcutsPreference } from "./shortcuts";
+
+const keyName = (key: string) =>
+  /^[A-Z]$/.test(key) ? `Shift ${key}` : key === "Escape" ? "Esc" : key.toUpperCase();
+
+export function ShortcutsDialog({ onClose }: { onClose: () => void }) {
+  const on = useStore(shortcutsPreference) === "on";
+  return (
+    <Dialog title="Keyboard shortcuts" onClose={onClose}>
+      <Facts
+        items={Object.entries(SHORTCUTS).map(([key, purpose]) => [
+          purpose,
+          <Kbd key={key}>{keyName(key)}</Kbd>,
+        ])}
+      />
+      <Switch
+        label="Use shortcuts in this browser"
+        checked={on}
+        onChange={(next) => shortcutsPreference.set(next ? "on" : "off")}
+      />
+    </Dialog>
+  );
+}

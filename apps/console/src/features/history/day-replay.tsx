@@ -1,0 +1,34 @@
+import { useQuery } from "urql";
+import { useNow } from "@/lib/clock";
+import { addDays, dateIn, instantIn } from "@/lib/zone-days";
+import { useZone } from "@/session";
+import { StageSample, type Stage } from "./documents";
+import { Replay } from "./replay";
+import { useCatchUp, useLatestStage } from "./use-latest-stage";
+
+interface DayReplayProps {
+  /** The stage in view, which lags behind `number` while that is loading. */
+  stage: Stage;
+  number: number;
+  autoplay: boolean;
+  onGo: (number: number) => void;
+}
+
+/** The slider over a stage's day, which grows while that day is today. */
+export function DayReplay({ stage, ...replay }: DayReplayProps) {
+  const { id: zoneId, timeZone } = useZone();
+  const date = dateIn(timeZone, stage.startedAt);
+  const variables = { zoneId, from: instantIn(timeZone, date)!, to: instantIn(timeZone, addDays(date, 1))! };
+  const [{ data, fetching }, refetch] = useQuery({ query: StageSample, variables });
+  const latest = useLatestStage();
+  const today = dateIn(timeZone, useNow(60_000));
+  useCatchUp(latest, !fetching && date === today, refetch);
+  return (
+    <Replay
+      day={data?.stageSample ?? []}
+      latest={latest}
+      loaded={stage.number === replay.number}
+      {...replay}
+    />
+  );
+}
