@@ -25,6 +25,12 @@ describeInBrowser("one order across the roles", () => {
 
     await press(tablet, "+5 min");
     await textOf(tablet.getByRole("article")).toContain("(+5)");
+    // The tablet shows a tap before the server has it.
+    await expect
+      .poll(() => t.db.order.count({ where: { zoneId: district.zoneId, delayMinutes: 5 } }), {
+        timeout: 30_000,
+      })
+      .toBe(1);
     await district.settle();
     expect(await lastStage()).toEqual({ number: before.stage.number + 1, trigger: "READY_TIME" });
     expect((await eta()) > before.eta).toBe(true);

@@ -3,7 +3,7 @@ import { mutation } from "../apps/server/src/state/testing/district.js";
 import { useServer } from "../apps/server/src/testing/index.js";
 import { describeInBrowser } from "./testing/browser.js";
 import { expectAccessible, textOf } from "./testing/checks.js";
-import { DOOR, onTheClock, openDistrict, press } from "./testing/district.js";
+import { DOOR, loseSignal, onTheClock, openDistrict, press } from "./testing/district.js";
 
 const PATIENT = { timeout: 30_000 };
 
@@ -58,17 +58,8 @@ describeInBrowser("the merchant's tablet", () => {
   test("keeps taps made with no signal, through a reload, and sends them with their real times", async () => {
     const district = await openDistrict(t);
     const { id } = await district.place();
-    const start = t.clock.now().getTime();
-    const after = (minutes: number) => new Date(start + minutes * 60_000);
-    t.clock.speed = 1;
-    const page = await district.tablet();
+    const { page, after } = await loseSignal(t, district.tablet, "#1");
     const ticket = page.getByRole("article", { name: "Order 1" });
-    await page.evaluate("navigator.serviceWorker.ready.then(() => true)");
-    await page.clock.setFixedTime(after(0));
-    await page.reload();
-    await ticket.waitFor();
-
-    await page.context().setOffline(true);
     for (const [minute, tap, shown] of [
       [1, "Preparing", "Preparing"],
       [2, "+10 min", "(+10)"],
@@ -81,7 +72,7 @@ describeInBrowser("the merchant's tablet", () => {
       await press(ticket, tap);
       await textOf(ticket.locator("header")).toMatch(shown);
     }
-    await textOf(page.getByRole("main")).toContain("5 taps to send");
+    await textOf(page.getByRole("banner")).toContain("5 taps to send");
 
     t.clock.set(after(20));
     await t.settled();

@@ -3,7 +3,7 @@ import { mutation } from "../apps/server/src/state/testing/district.js";
 import { useServer } from "../apps/server/src/testing/index.js";
 import { describeInBrowser } from "./testing/browser.js";
 import { expectAccessible, textOf } from "./testing/checks.js";
-import { DOOR, openDistrict, press } from "./testing/district.js";
+import { DOOR, loseSignal, openDistrict, press } from "./testing/district.js";
 
 const PATIENT = { timeout: 30_000 };
 
@@ -58,16 +58,7 @@ describeInBrowser("the rider's phone", () => {
   test("keeps taps made with no signal, through a reload, and sends them with their real times", async () => {
     const district = await openDistrict(t);
     const { id } = await district.place();
-    const start = t.clock.now().getTime();
-    const after = (minutes: number) => new Date(start + minutes * 60_000);
-    t.clock.speed = 1;
-    const page = await district.phone();
-    await page.evaluate("navigator.serviceWorker.ready.then(() => true)");
-    await page.clock.setFixedTime(after(0));
-    await page.reload();
-    await textOf(page.getByRole("main")).toContain("Noodle Bar");
-
-    await page.context().setOffline(true);
+    const { page, after } = await loseSignal(t, district.phone, "Noodle Bar");
     for (const [minute, tap] of [
       [2, "Arrived"],
       [9, "Picked up"],
@@ -78,7 +69,7 @@ describeInBrowser("the rider's phone", () => {
       if (minute === 14) await page.reload();
       await press(page, tap);
     }
-    await textOf(page.getByRole("main")).toContain("4 taps to send");
+    await textOf(page.getByRole("banner")).toContain("4 taps to send");
     expect(await district.order(id, "pickedUpAt")).toEqual({ pickedUpAt: null });
 
     t.clock.set(after(25));
@@ -92,7 +83,7 @@ describeInBrowser("the rider's phone", () => {
         pickedUpAt: after(9).toISOString(),
         deliveredAt: after(16).toISOString(),
       });
-    await textOf(page.getByRole("main")).not.toContain("to send");
+    await textOf(page.getByRole("banner")).not.toContain("to send");
   });
 
   test("works with no position: takes part of a pickup, and goes on when a late tap is refused", async () => {

@@ -1,6 +1,7 @@
 import type { Locator, Page } from "playwright-core";
 import type { TestServer } from "../../apps/server/src/testing/index.js";
 import { DESKTOP, openPage, PHONE, TABLET } from "./browser.js";
+import { textOf } from "./checks.js";
 
 export const KITCHEN = { lat: 4.81, lon: -75.69 };
 export const DOOR = { lat: 4.82, lon: -75.7 };
@@ -20,6 +21,23 @@ export const onTheClock = (time: string | Date) =>
 
 export const press = (within: Page | Locator, name: string | RegExp) =>
   within.getByRole("button", { name, exact: true }).click();
+
+/**
+ * Opens a screen, lets it store itself, and cuts its signal once it shows `text`. The page's clock then stands at
+ * whatever it is set to, and `after` counts minutes from the server's time.
+ */
+export async function loseSignal(t: TestServer, open: () => Promise<Page>, text: string) {
+  const start = t.clock.now().getTime();
+  const after = (minutes: number) => new Date(start + minutes * 60_000);
+  t.clock.speed = 1;
+  const page = await open();
+  await page.evaluate("navigator.serviceWorker.ready.then(() => true)");
+  await page.clock.setFixedTime(after(0));
+  await page.reload();
+  await textOf(page.getByRole("main")).toContain(text);
+  await page.context().setOffline(true);
+  return { page, after };
+}
 
 /** A new zone with one merchant and one rider on duty at its door, made through the API. */
 export async function openDistrict(t: TestServer, { merchant = "Noodle Bar", rider = "Rider 12" } = {}) {

@@ -1,5 +1,6 @@
 import { ArrowLeft } from "lucide-react";
 import type { ReactNode } from "react";
+import { plural } from "@/lib/format";
 import { TimeZoneContext } from "@/lib/time";
 import { STAFF, useViewer } from "@/session";
 import { AccountMenu, OfflineBanner, PageTitle } from "@/shell";
@@ -9,6 +10,8 @@ import styles from "./device.module.css";
 interface DeviceScreenProps {
   title: string;
   subtitle?: ReactNode;
+  /** Counted in the subtitle's place, where their coming moves no button from under a thumb. */
+  waitingTaps?: number;
   timeZone?: string;
   controls?: ReactNode;
   /** What to do while there is no connection. */
@@ -20,6 +23,7 @@ interface DeviceScreenProps {
 export function DeviceScreen({
   title,
   subtitle,
+  waitingTaps,
   timeZone,
   controls,
   offlineAdvice,
@@ -36,7 +40,9 @@ export function DeviceScreen({
           )}
           <div className={styles.title}>
             <h1 className="truncate">{title}</h1>
-            {subtitle && <p className="num truncate">{subtitle}</p>}
+            <p className="num truncate">
+              {waitingTaps ? <strong>{plural(waitingTaps, "tap")} to send</strong> : subtitle}
+            </p>
           </div>
           {controls}
           <AccountMenu />

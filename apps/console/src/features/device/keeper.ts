@@ -11,7 +11,10 @@ export interface Screen<View, Report> {
   shelves: { view: string; taps: string };
   /** Follows the server until the function that it returns is called. */
   follow: (receive: (view: View | undefined, error: unknown) => void) => () => void;
-  send: (tap: Stamped<Report>, context: Partial<OperationContext>) => PromiseLike<{ error?: CombinedError }>;
+  send: (
+    tap: Report & { id: string; at: string | null },
+    context: Partial<OperationContext>,
+  ) => PromiseLike<{ error?: CombinedError }>;
   /** The view as it will be once the server has the tap. It must not change a view that already shows the tap. */
   afterTap: (view: View, tap: Stamped<Report>) => View;
   /** What to announce of a change that was not the person's own, or "". */
@@ -61,9 +64,11 @@ export function createKeeper<View, Report>({ shelves, follow, send, afterTap, ne
     shelf.write(view);
   }
 
-  const flush = () =>
+  /** `freshId` names a tap that goes out as it is made. The server times that one, since that clock is the surer. */
+  const flush = (freshId?: string) =>
     queue.flush(async (tap) => {
-      const { error } = await send(tap, IMPATIENT);
+      const at = tap.id === freshId ? null : tap.at;
+      const { error } = await send({ ...tap, at }, IMPATIENT);
       stuck = error !== undefined && WORTH_RETRYING.includes(errorCode(error));
       // The answer may come before the subscription's, or with the socket still down.
       if (!error) remember(known && afterTap(known, tap));
@@ -83,9 +88,10 @@ export function createKeeper<View, Report>({ shelves, follow, send, afterTap, ne
         update(text ? { error, news: { text } } : { error });
       }),
     tap: (report: Report) => {
-      queue.add({ ...report, id: tapId(), at: new Date(serverNow()).toISOString() });
+      const id = tapId();
+      queue.add({ ...report, id, at: new Date(serverNow()).toISOString() });
       update({ news: undefined });
-      void flush();
+      void flush(queue.get().length === 1 ? id : undefined);
     },
     acknowledge: () => update({ news: undefined, refusals: [] }),
   };

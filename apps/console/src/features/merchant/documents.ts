@@ -42,7 +42,7 @@ export const KitchenFeed = graphql(`
 `);
 
 export const ReportPreparing = graphql(`
-  mutation ReportPreparing($orderId: ID!, $at: DateTime!) {
+  mutation ReportPreparing($orderId: ID!, $at: DateTime) {
     reportPreparing(orderId: $orderId, at: $at) {
       id
     }
@@ -50,7 +50,7 @@ export const ReportPreparing = graphql(`
 `);
 
 export const ReportReady = graphql(`
-  mutation ReportReady($orderId: ID!, $at: DateTime!) {
+  mutation ReportReady($orderId: ID!, $at: DateTime) {
     reportReady(orderId: $orderId, at: $at) {
       id
     }
@@ -58,7 +58,7 @@ export const ReportReady = graphql(`
 `);
 
 export const DelayOrder = graphql(`
-  mutation DelayOrder($orderId: ID!, $minutes: Int!, $requestId: String!, $at: DateTime!) {
+  mutation DelayOrder($orderId: ID!, $minutes: Int!, $requestId: String!, $at: DateTime) {
     delayOrder(orderId: $orderId, minutes: $minutes, requestId: $requestId, at: $at) {
       id
     }
@@ -66,7 +66,7 @@ export const DelayOrder = graphql(`
 `);
 
 export const UndoReport = graphql(`
-  mutation UndoKitchenReport($orderId: ID!, $at: DateTime!) {
+  mutation UndoKitchenReport($orderId: ID!, $at: DateTime) {
     undoKitchenReport(orderId: $orderId, at: $at) {
       id
     }

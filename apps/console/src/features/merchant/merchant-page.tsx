@@ -5,7 +5,7 @@ import { useUrlState } from "@/lib/url-state";
 import { Button, ErrorState, Loading, Notice, Segmented } from "@/ui";
 import { useChimeAllowed } from "../device/chime";
 import { DeviceScreen } from "../device/device-screen";
-import { TapNotices } from "../device/tap-notices";
+import { Refusals } from "../device/refusals";
 import { useWakeLock } from "../device/wake-lock";
 import { Whose } from "../device/whose";
 import styles from "./kitchen.module.css";
@@ -41,6 +41,7 @@ function KitchenView({ merchantId }: { merchantId: string }) {
     <DeviceScreen
       title={merchant.name}
       subtitle={<Clock />}
+      waitingTaps={taps.waiting}
       timeZone={merchant.zone.timeZone}
       offlineAdvice="New orders are not getting through. Carry on: your taps are kept."
       controls={
@@ -70,7 +71,7 @@ function KitchenView({ merchantId }: { merchantId: string }) {
             rider will come.
           </Notice>
         )}
-        <TapNotices {...taps} />
+        <Refusals reasons={taps.refusals} onSeen={taps.acknowledge} />
         <ModeNotices kitchen={kitchen} />
       </div>
       {view.tab === "record" ? (

@@ -79,7 +79,7 @@ export const ReportPosition = graphql(`
 `);
 
 export const ReportArrived = graphql(`
-  mutation ReportArrived($riderId: ID!, $orderId: ID!, $stop: StopKind!, $at: DateTime!) {
+  mutation ReportArrived($riderId: ID!, $orderId: ID!, $stop: StopKind!, $at: DateTime) {
     reportArrived(riderId: $riderId, orderId: $orderId, kind: $stop, at: $at) {
       id
     }
@@ -87,7 +87,7 @@ export const ReportArrived = graphql(`
 `);
 
 export const ReportPickedUp = graphql(`
-  mutation ReportPickedUp($riderId: ID!, $orderIds: [ID!]!, $at: DateTime!) {
+  mutation ReportPickedUp($riderId: ID!, $orderIds: [ID!]!, $at: DateTime) {
     reportPickedUp(riderId: $riderId, orderIds: $orderIds, at: $at) {
       id
     }
@@ -95,7 +95,7 @@ export const ReportPickedUp = graphql(`
 `);
 
 export const ReportDelivered = graphql(`
-  mutation ReportDelivered($riderId: ID!, $orderId: ID!, $at: DateTime!) {
+  mutation ReportDelivered($riderId: ID!, $orderId: ID!, $at: DateTime) {
     reportDelivered(riderId: $riderId, orderId: $orderId, at: $at) {
       id
     }
@@ -103,7 +103,7 @@ export const ReportDelivered = graphql(`
 `);
 
 export const ReportFailed = graphql(`
-  mutation ReportFailed($riderId: ID!, $orderId: ID!, $reason: String!, $refused: Boolean!, $at: DateTime!) {
+  mutation ReportFailed($riderId: ID!, $orderId: ID!, $reason: String!, $refused: Boolean!, $at: DateTime) {
     reportFailed(riderId: $riderId, orderId: $orderId, reason: $reason, refused: $refused, at: $at) {
       id
     }
@@ -111,7 +111,7 @@ export const ReportFailed = graphql(`
 `);
 
 export const DeclineOrder = graphql(`
-  mutation DeclineOrder($riderId: ID!, $orderId: ID!, $reason: String!, $at: DateTime!) {
+  mutation DeclineOrder($riderId: ID!, $orderId: ID!, $reason: String!, $at: DateTime) {
     declineOrder(riderId: $riderId, orderId: $orderId, reason: $reason, at: $at) {
       id
     }

@@ -4,7 +4,7 @@ import { useSession, useViewer } from "@/session";
 import { Button, ErrorState, Loading, Notice } from "@/ui";
 import { chime, useChimeAllowed } from "../device/chime";
 import { DeviceScreen } from "../device/device-screen";
-import { TapNotices } from "../device/tap-notices";
+import { Refusals } from "../device/refusals";
 import { useKeeper } from "../device/use-keeper";
 import { useWakeLock } from "../device/wake-lock";
 import { Whose } from "../device/whose";
@@ -45,12 +45,13 @@ function RiderView({ riderId }: { riderId: string }) {
     <DeviceScreen
       title={rider.name}
       subtitle={<DutyLine rider={rider} />}
+      waitingTaps={taps.waiting}
       timeZone={rider.zone.timeZone}
       offlineAdvice="Carry on: your taps are kept."
       controls={<DutyButton rider={rider} onDuty={setDuty} />}
     >
       <div className={styles.page}>
-        <TapNotices {...taps} />
+        <Refusals reasons={taps.refusals} onSeen={taps.acknowledge} />
         <div aria-live="assertive" className={news ? undefined : "sr-only"}>
           {news && (
             <Notice
