@@ -1,56 +1,13 @@
 import { createContext, useContext, useEffect, useMemo, useState, type ReactNode } from "react";
-import { Provider, type Client } from "urql";
-import { errorCode, errorMessage, graphql, type ResultOf } from "@/api";
-import { createApiClient } from "@/api/client";
+import { Provider } from "urql";
 import { connection } from "@/api/connection";
-import { authorization, setTabToken } from "@/api/credentials";
-import { setServerClock } from "@/lib/clock";
 import { createPreference } from "@/lib/preference";
-import { browserShelf } from "@/lib/shelf";
-import { createStore, useStore } from "@/lib/store";
+import { useStore } from "@/lib/store";
 import { TimeZoneContext } from "@/lib/time";
 import { useUrlState } from "@/lib/url-state";
-import { ErrorState, Loading, toast } from "@/ui";
-import { STAFF } from "./roles";
+import { ErrorState, Loading } from "@/ui";
+import { apiClient, refresh, signOut, state, type Known } from "./known";
 
-const SessionQuery = graphql(`
-  query Session {
-    server {
-      version
-      demo
-      needsSetup
-      now
-      clockSpeed
-      mapStyleUrl
-    }
-    viewer {
-      id
-      name
-      role
-      email
-      merchantId
-      riderId
-    }
-  }
-`);
-
-const ZonesQuery = graphql(`
-  query SessionZones {
-    zones {
-      id
-      name
-      timeZone
-    }
-  }
-`);
-
-const SignOut = graphql(`
-  mutation SignOut {
-    signOut
-  }
-`);
-
-type Known = ResultOf<typeof SessionQuery> & ResultOf<typeof ZonesQuery>;
 export type Viewer = NonNullable<Known["viewer"]>;
 export type ZoneSummary = Known["zones"][number];
 
@@ -68,42 +25,6 @@ const REFRESH_MS = { real: 60_000, demo: 5_000 };
 
 const SessionContext = createContext<Session | undefined>(undefined);
 const lastZone = createPreference("zone");
-/** Lets a rider's or a merchant's screen be reloaded with no signal. */
-const lastOnDevice = browserShelf<Known>("rider-session");
-const state = createStore<{ known?: Known; error?: unknown }>({});
-let client: Client | undefined;
-
-function apiClient(): Client {
-  return (client ??= createApiClient(() => void refresh()));
-}
-
-async function refresh(): Promise<void> {
-  const { data, error } = await apiClient().query(SessionQuery, {});
-  const { known } = state.get();
-  if (!data?.viewer && authorization().authorization && (data ?? errorCode(error) === "UNAUTHENTICATED")) {
-    // The tab's demo role has ended, as it does when the demo is restarted.
-    setTabToken(undefined);
-    return location.reload();
-  }
-  if (!data) return state.set({ known: known ?? lastOnDevice.read(), error });
-  setServerClock(data.server.now, data.server.clockSpeed);
-
-  const listed =
-    data.viewer && STAFF.includes(data.viewer.role) ? await apiClient().query(ZonesQuery, {}) : undefined;
-  if (listed?.error) return state.set({ known, error: listed.error });
-  const next = { ...data, zones: listed?.data?.zones ?? [] };
-  if (!data.viewer || !STAFF.includes(data.viewer.role)) lastOnDevice.write(data.viewer ? next : undefined);
-  const apartFromTime = (value?: Known) => JSON.stringify({ ...value, server: { ...value?.server, now: 0 } });
-  if (apartFromTime(next) !== apartFromTime(known)) state.set({ known: next });
-}
-
-async function signOut(): Promise<void> {
-  const { error } = await apiClient().mutation(SignOut, {});
-  if (error?.networkError) return toast(`You are still signed in. ${errorMessage(error)}`, { tone: "bad" });
-  lastOnDevice.write(undefined);
-  setTabToken(undefined);
-  location.assign("/sign-in");
-}
 
 /** Renders its children once it is known who is signed in, if anyone is. */
 export function SessionProvider({ children }: { children: ReactNode }) {
