@@ -121,7 +121,7 @@ describe("a kitchen's reports", () => {
     await district.pass(10);
     await district.act("delayOrder", { orderId, minutes: 5, at: asked });
     await district.act("reportPickedUp", { riderId, orderIds: [orderId] });
-    for (const _ of ["sent", "sent again"]) {
+    for (let sent = 0; sent < 2; sent++) {
       await district.act("reportPreparing", { orderId, at: started });
       await district.act("reportReady", { orderId, at: ready });
     }

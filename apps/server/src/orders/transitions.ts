@@ -7,7 +7,7 @@ import type { Author, Draft } from "../state/draft.js";
 import type { OrderRow, RiderRow } from "../state/rows.js";
 
 /** The states that may follow each delivery state. */
-export const DELIVERY_TRANSITIONS: Record<DeliveryState, readonly DeliveryState[]> = {
+const DELIVERY_TRANSITIONS: Record<DeliveryState, readonly DeliveryState[]> = {
   OPEN: ["PLANNED", "COMMITTED", "CANCELLED"],
   PLANNED: ["OPEN", "COMMITTED", "PICKED_UP", "CANCELLED"],
   COMMITTED: ["OPEN", "PLANNED", "PICKED_UP", "CANCELLED"],
@@ -19,7 +19,7 @@ export const DELIVERY_TRANSITIONS: Record<DeliveryState, readonly DeliveryState[
 };
 
 /** The states that may follow each kitchen state. Only an undo, or cooking a failed order again, goes back. */
-export const KITCHEN_TRANSITIONS: Record<KitchenState, readonly KitchenState[]> = {
+const KITCHEN_TRANSITIONS: Record<KitchenState, readonly KitchenState[]> = {
   RECEIVED: ["PREPARING", "READY"],
   PREPARING: ["READY"],
   READY: [],

@@ -2,10 +2,8 @@ import { z } from "zod";
 import { VEHICLES } from "#model";
 import { revokeAccounts } from "../accounts/revoke.js";
 import { found } from "../common/found.js";
-import { newId } from "../common/id.js";
 import { oldestFirst } from "../common/oldest-first.js";
 import { pointSchema } from "../common/point.js";
-import { toMinutes } from "../common/time.js";
 import {
   changedKeys,
   containing,
@@ -21,14 +19,12 @@ import { ApiError, checked } from "../core/errors.js";
 import type { Prisma } from "../generated/client.js";
 import { changeZone, type Changer } from "../state/change.js";
 import type { RiderRow } from "../state/rows.js";
-import { centerOf } from "../zones/area.js";
 import { loadZone } from "../zones/loaders.js";
 import { changeRider } from "./change.js";
 import { goOffDuty } from "./duty.js";
+import { newRider } from "./new-rider.js";
 import type { CreateRiderInput, RidersArgs, UpdateRiderInput } from "./types.js";
 import { loadOf } from "./route.js";
-
-const DEFAULT_CAPACITY = 4;
 
 const details = {
   vehicle: unlessNull(z.enum(VEHICLES)),
@@ -67,33 +63,13 @@ export function listRiders(services: Services, args: RidersArgs) {
 }
 
 export async function createRider(changer: Changer, input: CreateRiderInput): Promise<RiderRow> {
-  const { at, vehicle, capacity = DEFAULT_CAPACITY, ...values } = checked(createSchema, input, "input");
+  const values = checked(createSchema, input, "input");
   const { zoneId } = input;
   found(await loadZone(changer, zoneId), "zone", zoneId, "input.zoneId");
   const rider = await changeZone(changer, zoneId, {}, async (draft, { db }) => {
-    const { zone, now } = draft;
     const { externalId } = values;
     const known = externalId && (await db.rider.findFirst({ where: { zoneId, externalId } }));
-    if (known) return known;
-    const id = newId();
-    draft.record("RIDER_CREATED", { riderId: id });
-    const standing = {
-      ...(at ?? centerOf(zone.area)),
-      locatedAt: now,
-      freeMinute: toMinutes(now),
-      route: [],
-    };
-    return db.rider.create({
-      data: {
-        ...values,
-        ...standing,
-        id,
-        zoneId,
-        vehicle: vehicle ?? zone.settings.mainVehicle,
-        capacity,
-        revision: zone.revision + 1,
-      },
-    });
+    return known || db.rider.create({ data: newRider(draft, values) });
   });
   return rider as unknown as RiderRow;
 }

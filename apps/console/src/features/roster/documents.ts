@@ -2,7 +2,7 @@ import { graphql, type ResultOf } from "@/api";
 
 export const Merchants = graphql(`
   query RosterMerchants($zoneId: ID!, $search: String, $after: String, $archived: Boolean) {
-    merchants(zoneId: $zoneId, search: $search, after: $after, archived: $archived) {
+    page: merchants(zoneId: $zoneId, search: $search, after: $after, archived: $archived) {
       nodes {
         id
         name
@@ -41,7 +41,7 @@ export const UpdateMerchant = graphql(`
 
 export const Riders = graphql(`
   query RosterRiders($zoneId: ID!, $search: String, $after: String, $archived: Boolean) {
-    riders(zoneId: $zoneId, search: $search, after: $after, archived: $archived) {
+    page: riders(zoneId: $zoneId, search: $search, after: $after, archived: $archived) {
       nodes {
         id
         name
@@ -96,5 +96,5 @@ export const DeleteShift = graphql(`
   }
 `);
 
-export type Merchant = ResultOf<typeof Merchants>["merchants"]["nodes"][number];
-export type Rider = ResultOf<typeof Riders>["riders"]["nodes"][number];
+export type Merchant = ResultOf<typeof Merchants>["page"]["nodes"][number];
+export type Rider = ResultOf<typeof Riders>["page"]["nodes"][number];

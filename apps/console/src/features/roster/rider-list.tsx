@@ -1,42 +1,27 @@
 import { CalendarClock, Power } from "lucide-react";
 import { useState } from "react";
-import { useQuery } from "urql";
 import { useAction } from "@/api";
 import { Badge, MenuItem } from "@/ui";
 import { SetOnDuty } from "../rider/documents";
 import { Named } from "../settings/query-table";
 import { VEHICLE_NAMES } from "../settings/vehicles";
 import { Riders, type Rider } from "./documents";
-import { MemberTools } from "./member-tools";
 import { RiderDialog } from "./rider-dialog";
-import { RosterTable, type RosterProps } from "./roster-table";
+import { RosterTable } from "./roster-table";
 import { ShiftsDialog, ShiftSpan } from "./shifts-dialog";
-import { useRoster } from "./use-roster";
+import { useRoster, type RosterProps } from "./use-roster";
 
-export function RiderList({ brief, onChanged }: RosterProps) {
-  const roster = useRoster();
-  const [{ data, error }, refetch] = useQuery({ query: Riders, variables: roster.variables });
-  const [editing, setEditing] = useState<{ rider?: Rider }>();
+export function RiderList(props: RosterProps) {
+  const roster = useRoster(Riders, props);
   const [scheduledId, setScheduledId] = useState<string>();
   const duty = useAction(SetOnDuty);
-  const scheduled = data?.riders.nodes.find(({ id }) => id === scheduledId);
-
-  function changed() {
-    setEditing(undefined);
-    refetch();
-    onChanged?.();
-  }
+  const scheduled = roster.page?.nodes.find(({ id }) => id === scheduledId);
 
   return (
     <>
       <RosterTable
         kind="rider"
         roster={roster}
-        brief={brief}
-        page={data?.riders}
-        error={error}
-        onRetry={refetch}
-        onAdd={() => setEditing({})}
         columns={[
           { header: "Rider", cell: ({ name, phone }) => <Named name={name} detail={phone} /> },
           {
@@ -46,23 +31,29 @@ export function RiderList({ brief, onChanged }: RosterProps) {
           { header: "Next shift", cell: ({ shifts: [next] }) => (next ? <ShiftSpan {...next} /> : "–") },
           { header: "Status", cell: (rider) => <Status {...rider} /> },
         ]}
-        tools={(rider) => (
-          <MemberTools kind="rider" member={rider} onEdit={() => setEditing({ rider })} onChanged={changed}>
+        menu={(rider) => (
+          <>
             <MenuItem icon={CalendarClock} onSelect={() => setScheduledId(rider.id)}>
               Shifts
             </MenuItem>
             <MenuItem
               icon={Power}
-              onSelect={() => duty.run({ riderId: rider.id, onDuty: !rider.onDuty }).then(changed)}
+              onSelect={() => duty.run({ riderId: rider.id, onDuty: !rider.onDuty }).then(roster.changed)}
             >
               {rider.onDuty ? "Take off duty" : "Put on duty"}
             </MenuItem>
-          </MemberTools>
+          </>
         )}
       />
-      {editing && <RiderDialog {...editing} onClose={() => setEditing(undefined)} onSaved={changed} />}
+      {roster.editing && (
+        <RiderDialog rider={roster.editing.member} onClose={roster.stopEditing} onSaved={roster.changed} />
+      )}
       {scheduled && (
-        <ShiftsDialog rider={scheduled} onClose={() => setScheduledId(undefined)} onChanged={changed} />
+        <ShiftsDialog
+          rider={scheduled}
+          onClose={() => setScheduledId(undefined)}
+          onChanged={roster.changed}
+        />
       )}
     </>
   );

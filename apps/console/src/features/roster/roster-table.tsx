@@ -1,36 +1,30 @@
 import { Plus, Upload } from "lucide-react";
+import type { ReactNode } from "react";
 import { Button, Checkbox, EmptyState, LinkButton, Row } from "@/ui";
-import { Listing, type PageInfo } from "../settings/listing";
+import { Listing } from "../settings/listing";
 import { QueryTable, type QueryTableProps } from "../settings/query-table";
 import { KINDS, type Kind, type Member } from "./kinds";
+import { MemberTools } from "./member-tools";
 import type { useRoster } from "./use-roster";
 
-export interface RosterProps {
-  /** Leaves out the search, for a list that has only just been begun. */
-  brief?: boolean;
-  onChanged?: () => void;
-}
-
-interface RosterTableProps<Item> extends Omit<QueryTableProps<Item>, "label" | "rows" | "empty"> {
+interface RosterTableProps<Item> extends Pick<QueryTableProps<Item>, "columns"> {
   kind: Kind;
-  roster: ReturnType<typeof useRoster>;
-  page: { nodes: Item[]; pageInfo: PageInfo } | undefined;
-  brief?: boolean;
-  onAdd: () => void;
+  roster: ReturnType<typeof useRoster<Item>>;
+  /** More items for a row's menu. */
+  menu?: (member: Item) => ReactNode;
 }
 
-export function RosterTable<Item extends Member>({
-  kind,
-  roster,
-  page,
-  brief,
-  onAdd,
-  ...query
-}: RosterTableProps<Item>) {
+export function RosterTable<Item extends Member>({ kind, roster, columns, menu }: RosterTableProps<Item>) {
+  const { brief, page, listing } = roster;
+  const filtered = roster.archived || listing.search !== "";
   const { label, icon, advice } = KINDS[kind];
   const adding = (
     <Row wrap style={{ marginLeft: brief ? 0 : "auto" }}>
-      <Button variant={brief && page?.nodes.length ? "secondary" : "primary"} icon={Plus} onClick={onAdd}>
+      <Button
+        variant={brief && page?.nodes.length ? "secondary" : "primary"}
+        icon={Plus}
+        onClick={() => roster.edit()}
+      >
         Add a {kind}
       </Button>
       <LinkButton href={`/import?kind=${kind}s`} prefetch={false} icon={Upload}>
@@ -40,11 +34,23 @@ export function RosterTable<Item extends Member>({
   );
   const table = (
     <QueryTable
-      {...query}
+      error={roster.error}
+      onRetry={roster.refetch}
+      columns={columns}
+      tools={(member) => (
+        <MemberTools
+          kind={kind}
+          member={member}
+          onEdit={() => roster.edit(member)}
+          onChanged={roster.changed}
+        >
+          {menu?.(member)}
+        </MemberTools>
+      )}
       label={label}
       rows={page?.nodes}
       empty={
-        roster.filtered ? (
+        filtered ? (
           `No ${kind} matches. Change the search or the filter.`
         ) : (
           <EmptyState icon={icon} title={`No ${kind} yet`}>
@@ -54,7 +60,7 @@ export function RosterTable<Item extends Member>({
       }
     />
   );
-  if (brief && !page?.pageInfo.hasNextPage && !roster.filtered && roster.listing.cursors.length === 0)
+  if (brief && !page?.pageInfo.hasNextPage && !filtered && listing.cursors.length === 0)
     return (
       <>
         {adding}
@@ -63,7 +69,7 @@ export function RosterTable<Item extends Member>({
     );
   return (
     <Listing
-      listing={roster.listing}
+      listing={listing}
       searchLabel={`Search ${kind}s`}
       pageInfo={page?.pageInfo}
       filters={

@@ -1,16 +1,42 @@
 import { useState } from "react";
+import { useQuery, type TypedDocumentNode } from "urql";
 import { useZone } from "@/session";
-import { useListing } from "../settings/listing";
+import { useListing, type PageInfo } from "../settings/listing";
 
-/** What a list of merchants or riders is asking for. */
-export function useRoster() {
+export interface RosterProps {
+  /** Leaves out the search, for a list that has only just been begun. */
+  brief?: boolean;
+  onChanged?: () => void;
+}
+
+type RosterQuery<Item> = TypedDocumentNode<
+  { page: { nodes: Item[]; pageInfo: PageInfo } },
+  { zoneId: string; archived?: boolean | null; search?: string | null; after?: string | null }
+>;
+
+/** A page of the zone's merchants or riders, and which of them is being edited. */
+export function useRoster<Item>(query: RosterQuery<Item>, { brief, onChanged }: RosterProps) {
   const listing = useListing();
   const [archived, setArchived] = useState(false);
+  /** It has no member while a new one is being added. */
+  const [editing, setEditing] = useState<{ member?: Item }>();
+  const variables = { zoneId: useZone().id, archived, ...listing.variables };
+  const [{ data, error }, refetch] = useQuery({ query, variables });
   return {
+    brief,
     listing,
     archived,
-    filtered: archived || listing.search !== "",
-    variables: { zoneId: useZone().id, archived, ...listing.variables },
+    page: data?.page,
+    error,
+    refetch,
+    editing,
+    edit: (member?: Item) => setEditing({ member }),
+    stopEditing: () => setEditing(undefined),
+    changed: () => {
+      setEditing(undefined);
+      refetch();
+      onChanged?.();
+    },
     showArchived: (shown: boolean) => {
       setArchived(shown);
       listing.setCursors([]);

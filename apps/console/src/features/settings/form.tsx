@@ -10,7 +10,7 @@ export interface InlineAction {
 }
 
 /** The action's error, unless one of `fields` is showing it. */
-export function FormError({ action, fields = [] }: { action: InlineAction; fields?: readonly string[] }) {
+function FormError({ action, fields = [] }: { action: InlineAction; fields?: readonly string[] }) {
   if (!action.error || fields.some((field) => action.errorFor(field))) return null;
   return <Notice tone="bad">{errorMessage(action.error)}</Notice>;
 }

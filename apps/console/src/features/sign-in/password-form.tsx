@@ -1,6 +1,8 @@
-import { useState, type SyntheticEvent } from "react";
-import { errorMessage, graphql, useAction } from "@/api";
-import { Button, Notice, Stack, TextField } from "@/ui";
+import { graphql, useAction } from "@/api";
+import { Button, TextField } from "@/ui";
+import { EmailField } from "../entry/login-fields";
+import { Form } from "../settings/form";
+import { useFields } from "../settings/use-fields";
 
 const SignIn = graphql(`
   mutation SignIn($email: String!, $password: String!) {
@@ -11,42 +13,30 @@ const SignIn = graphql(`
 `);
 
 export function PasswordForm({ onSignedIn }: { onSignedIn: () => void }) {
-  const [email, setEmail] = useState("");
-  const [password, setPassword] = useState("");
-  const { run, busy, error } = useAction(SignIn, { inline: true });
-
-  async function submit(event: SyntheticEvent) {
-    event.preventDefault();
-    if (await run({ email, password })) onSignedIn();
-  }
-
+  const signIn = useAction(SignIn, { inline: true });
+  const { values, field, names } = useFields({ email: "", password: "" }, signIn);
   return (
-    <form onSubmit={(event) => void submit(event)}>
-      <Stack>
-        <TextField
-          label="Email"
-          inputMode="email"
-          autoComplete="username"
-          autoCapitalize="none"
-          required
-          autoFocus
-          value={email}
-          onChange={(event) => setEmail(event.target.value)}
-        />
-        <TextField
-          label="Password"
-          type="password"
-          autoComplete="current-password"
-          required
-          value={password}
-          onChange={(event) => setPassword(event.target.value)}
-        />
-        {error && <Notice tone="bad">{errorMessage(error)}</Notice>}
-        <Button type="submit" variant="primary" busy={busy}>
-          Sign in
-        </Button>
-        <p className="muted">No account, or lost your password? Ask an admin for a link.</p>
-      </Stack>
-    </form>
+    <Form
+      action={signIn}
+      fields={names}
+      onSubmit={async () => (await signIn.run(values)) && onSignedIn()}
+      footer={
+        <>
+          <Button type="submit" variant="primary" busy={signIn.busy}>
+            Sign in
+          </Button>
+          <p className="muted">No account, or lost your password? Ask an admin for a link.</p>
+        </>
+      }
+    >
+      <EmailField autoFocus hint={undefined} {...field("email")} />
+      <TextField
+        label="Password"
+        type="password"
+        autoComplete="current-password"
+        required
+        {...field("password")}
+      />
+    </Form>
   );
 }
