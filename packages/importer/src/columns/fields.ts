@@ -31,9 +31,9 @@ const PREP = "prep expected|merchant|order? time|duration|hours|minutes|seconds?
 /** The keys are the names that `--column` and the API take, and are themselves recognised as column names. */
 export const FIELDS = {
   orders: {
-    order_id: field("Order id", "order id", "id", "order", "delivery id"),
+    order_id: field("Order id", "order id", "id", "order", "delivery id", "sale id"),
     merchant_id: field("Merchant id", "merchant id"),
-    merchant: field("Merchant", "merchant name", "merchant", "pickup name", "point name"),
+    merchant: field("Merchant", "merchant name", "merchant", "pickup name", "point name", "brand name?"),
     pickup_lat: field("Pickup latitude", `${PICKUP} lat point|address?`),
     pickup_lon: field("Pickup longitude", `${PICKUP} lon point|address?`),
     pickup: field("Pickup, both coordinates", `${PICKUP} lat lon point?`, `${PICKUP} point`, "pickup"),
@@ -45,6 +45,7 @@ export const FIELDS = {
       `${DROPOFF} point`,
       "dropoff",
       "delivery",
+      `${DROPOFF} map`,
     ),
     placed_at: field(
       "Placed at",
@@ -52,8 +53,10 @@ export const FIELDS = {
       "order time date|utc|seconds?",
       "placed order|start|date?",
       "time date|utc?",
+      "sale time date|utc?",
+      "opened time|order?",
     ),
-    date: field("Date, if apart from the time", "order|placed date start|utc?", "date utc?"),
+    date: field("Date, if apart from the time", "order|placed date start|utc?", "date utc?", "sale date"),
     am_pm: field("AM or PM, if apart from the time", "halfDay"),
     timezone: field("Time zone, if apart from the time", "zone utc|order|merchant|name?"),
     ready_at: field(
@@ -97,7 +100,12 @@ export const FIELDS = {
     name: field("Name", "merchant name", "name", "merchant"),
     lat: field("Latitude", "lat merchant|pickup|point|address?"),
     lon: field("Longitude", "lon merchant|pickup|point|address?"),
-    location: field("Both coordinates", "lat lon merchant|pickup|point?", "point merchant|pickup?"),
+    location: field(
+      "Both coordinates",
+      "lat lon merchant|pickup|point?",
+      "point merchant|pickup?",
+      "map merchant|point?",
+    ),
     address: minor("Address", "address merchant|pickup?"),
     phone: minor("Phone", "phone merchant|id?"),
   },

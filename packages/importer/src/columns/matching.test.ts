@@ -41,6 +41,12 @@ test("columns may come in any order, and those that are not read are named", asy
   expect(warnings).toEqual([{ message: 'Columns not read: "rider_pickup_lat".', setting: "columns" }]);
 });
 
+test("a till's other numbers and times do not rival the order's own", async () => {
+  const others = ["Invoice no", "Transaction time", "Brand", "Merchant URL", "Order link"];
+  const file = others.reduce((table, name) => withColumn(table, name, "1", "2", "3"), ORDERS);
+  expect((await read(file)).records).toEqual(clean);
+});
+
 test("an unknown name is refused with the file's columns, and can be matched by hand", async () => {
   const file = ORDERS.with(0, HEADER.with(6, "Rung up"));
   await expect(read(file)).rejects.toMatchObject({

@@ -28,11 +28,9 @@ export function detectKind(names: readonly string[]): FileKind {
   const [orders = 0, merchants = 0, riders = 0] = FILE_KINDS.map((kind) => bestFits(kind, columns).size);
   const mentions = (...ideas: Idea[]) =>
     columns.some((column) => column.some((idea) => ideas.includes(idea)));
-  // Only an order has two places.
-  if (
-    names.filter((name) => /(?<![a-z])lat(?:itud|(?![a-z]))/.test(fold(name))).length > 1 &&
-    !mentions("rider")
-  )
+  // Only an order has two places and a time.
+  const latitudes = names.filter((name) => /(?<![a-z])lat(?:itud|(?![a-z]))/.test(fold(name)));
+  if (latitudes.length > 1 && mentions("order", "sale", "placed", "time", "date") && !mentions("rider"))
     return "orders";
   const others = Math.max(merchants, riders);
   const isOfOrders = orders >= others && mentions("order", "customer", "dropoff", "delivery");

@@ -3,10 +3,10 @@ import { fold } from "../text/clean.js";
 /** The words that column names are made of, folded, under the idea that each stands for. */
 const WORDS = {
   order:
-    "order orders ticket job task pedido orden commande bestellung bestell auftrag auftrags ordine bestelling siparis pesanan 订单 訂單 单 注文 주문 заказ заказа check receipt invoice transaction sale booking trip comanda bestel zamowienia zamowienie",
+    "order orders ticket job task pedido orden commande bestellung bestell auftrag auftrags ordine bestelling siparis pesanan 订单 訂單 单 注文 주문 заказ заказа comanda bestel zamowienia zamowienie",
   id: "id no nr num number numero nummer ref reference code codigo uuid key 号 號 编号 編號 序号 番号 번호 номер numer",
   merchant:
-    "merchant restaurant restaurants store shop vendor kitchen outlet branch business partner seller poi restaurante tienda comercio negocio loja estabelecimento ristorante restoran filiale 商家 商户 商店 餐厅 餐廳 店铺 门店 店家 店 店舗 가게 매장 식당 ресторан ресторана merchants venue brand rest handler haendler commercant establecimiento sucursal restauracja restauracji toko 商戶 가맹점 상호",
+    "merchant restaurant restaurants store shop vendor kitchen outlet branch business partner seller poi restaurante tienda comercio negocio loja estabelecimento ristorante restoran filiale 商家 商户 商店 餐厅 餐廳 店铺 门店 店家 店 店舗 가게 매장 식당 ресторан ресторана merchants venue rest handler haendler commercant establecimiento sucursal restauracja restauracji toko 商戶 가맹점 상호",
   pickup:
     "pickup pick pu origin orig from source src sender collection origen recogida origem coleta retirada abhol abholung depart enlevement ritiro 取餐 取货 起点 发货 retrait retiro recoleccion ophaal odbioru 픽업 출발지 集荷",
   customer:
@@ -18,16 +18,16 @@ const WORDS = {
   lat: "lat latitude latitud latitudine lattitude breite breitengrad enlem 纬度 緯度 위도 широта breedtegraad szerokosc lintang",
   lon: "lon lng long longitude longitud longitudine longtitude lange laenge langengrad laengengrad boylam 经度 經度 経度 경도 долгота lengtegraad długosc bujur",
   point:
-    "coordinates coordinate coords coord location loc position point gps geo geolocation coordenadas ubicacion localizacao coordonnees koordinaten standort 坐标 座標 位置 经纬度 經緯度 좌표 координаты wkt pin map maps",
+    "coordinates coordinate coords coord location loc position point gps geo geolocation coordenadas ubicacion localizacao coordonnees koordinaten standort 坐标 座標 位置 经纬度 經緯度 좌표 координаты wkt",
   time: "time at timestamp datetime ts dt hora horario heure zeit uhrzeit zeitpunkt ora orario tijd tiempo tempo temps 时间 時間 时刻 時刻 日時 시간 시각 일시 время czas godzina zamanı saat saati waktu jam",
   date: "date day fecha dia data datum 日期 日付 날짜 일자 дата tarih tarihi tanggal",
   placed:
-    "placed place placement created create creation ordered orderd received submitted purchase creado creacion criado bestellt eingang 下单 下單 创建 opened request booked creazione",
+    "placed place placement created create creation ordered orderd received submitted purchase creado creacion criado bestellt eingang 下单 下單 创建 creazione",
   ready: "ready listo pronto pret prete fertig bereit 备好 готовности",
   prep: "prep preparation prepare cook cooking preparacion preparo preparacao preparazione zubereitung zubereitungs 出餐 备餐 備餐 制作 調理 조리 приготовления make bereiding bereidings przygotowania hazırlık persiapan kpt",
   due: "due promised promise deadline target eta requested scheduled latest prometida prometido promise zugesagt 承诺 期望 最晚 截止",
   expected:
-    "expected estimated estimate est quoted quote usual average avg default typical estimada estimado prevista previsao prevue voraussichtliche 预计 預計 平均 予定 예상 original",
+    "expected estimated estimate est quoted quote usual average avg default typical estimada estimado prevista previsao prevue voraussichtliche 预计 預計 平均 予定 예상",
   delivered: "delivered completed entregado entregue livree geliefert",
   picked: "picked pickedup collected recogido abgeholt",
   actual: "actual real 实际",
@@ -47,15 +47,20 @@ const WORDS = {
   rider:
     "rider courier driver deliveryperson repartidor domiciliario mensajero entregador livreur coursier fahrer kurier 骑手 騎手 配送员 外送員 курьер курьера employee staff fattorino bezorger kurye kurir 配達員 라이더 기사",
   vehicle:
-    "vehicle transport vehiculo veiculo vehicule fahrzeug 车辆 车型 交通工具 транспорт mode veicolo voertuig 車両",
+    "vehicle transport vehiculo veiculo vehicule fahrzeug 车辆 车型 交通工具 транспорт veicolo voertuig 車両",
   capacity: "capacity bag capacidad capacidade capacite kapazitat 容量",
   shift: "shift duty turno schicht 班次",
   start: "start starts begin begins on home inicio debut beginn 开始 上班 начало clockin timein entrada",
   end: "end ends finish until off fin fim ende 结束 下班 конец clockout timeout salida saida",
+  // These four give way to the plainer words above, so that "Invoice no" beside "Order no" is no rival.
+  sale: "check receipt invoice transaction sale booking trip request",
+  opened: "opened",
+  brand: "brand",
+  map: "google map maps link url",
   surname: "surname lastname familyname apellido apellidos sobrenome cognome nachname achternaam фамилия",
   halfDay: "ampm meridiem",
   filler:
-    "external ext platform food meal local type of the in for by de del do da du la le di des der y e deg degrees wgs84 epoch unix iso ms 的 required optional google link url and et und и am geograficzna",
+    "external ext platform food meal local type of the in for by de del do da du la le di des der y e deg degrees wgs84 epoch unix iso ms 的 required optional and et und и am geograficzna",
 };
 
 export type Idea = keyof typeof WORDS;

@@ -3,6 +3,7 @@ import type { TableRow } from "../tables/table.js";
 import { parseSpelledMinutes } from "../values/duration.js";
 import { parseStamp } from "../values/stamp.js";
 import { splitRange } from "../values/time-range.js";
+import { DAY_MS, HOUR_MS } from "../values/written-date.js";
 import { RowFault, type MatchedTable } from "./matched-table.js";
 import { prepHoldsMoments, prepReader } from "./prep-times.js";
 import { TimeReader } from "./times.js";
@@ -16,9 +17,8 @@ type OrderTimes = Pick<
 
 /** A bare time this much before the order is a mistake. Any earlier, and it is taken to be past midnight. */
 const SLACK_HOURS = 6;
-const UNUSUAL_MS = 6 * 3_600_000;
-const LONGEST_WINDOW_MS = 4 * 3_600_000;
-const FURTHEST_MS = 14 * 86_400_000;
+const UNUSUAL_MS = 6 * HOUR_MS;
+const FURTHEST_MS = 14 * DAY_MS;
 
 export function orderTimesReader(table: MatchedTable<Field>): (row: TableRow) => OrderTimes {
   const placedField = table.has("placed_at") ? "placed_at" : "date";
@@ -97,8 +97,12 @@ function endOfWindow(text = ""): string | undefined {
   const range = text.includes(":") || /m$/i.test(text) ? splitRange(text) : undefined;
   if (!range) return undefined;
   const [from = NaN, to = NaN] = [range.from, range.to].map((clock) => parseStamp(clock)?.time);
-  const isWindow = /m/i.test(range.to) || (to > from && to - from <= LONGEST_WINDOW_MS);
-  return isWindow ? range.date + range.to : undefined;
+  // Only a short one may pass midnight, since "23:30-03:00" is a time in Brazil.
+  const [length, longest] = to > from ? [to - from, 4 * HOUR_MS] : [to + DAY_MS - from, 2 * HOUR_MS];
+  const isWindow = /m/i.test(range.to) || length <= longest;
+  if (!isWindow) return undefined;
+  // Past midnight, the window's date is not that of its end, which is then found from the time of ordering.
+  return (to > from ? range.date : "") + range.to;
 }
 
 /** "45" or "45 min" where a time was expected. "12h30" is a time of day. */

@@ -52,7 +52,7 @@ export function prepHoldsMoments(table: MatchedTable, placedField: string): bool
   for (const row of table.rows) {
     const text = table.text(row, FIELD) ?? "";
     if (text === "") continue;
-    const [prep, placed] = [text, table.text(row, placedField) ?? ""].map(parseStamp);
+    const [prep, placed] = [text, table.text(row, placedField) ?? ""].map((cell) => parseStamp(cell));
     const isClock = text.includes(":") && prep?.time !== undefined && placed?.time !== undefined;
     const soonAfter = isClock && (prep.time! - placed.time! + DAY_MS) % DAY_MS < DAY_MS / 12;
     if ((prep?.date && parseSpelledMinutes(text) === undefined) || soonAfter) moments++;

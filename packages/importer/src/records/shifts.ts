@@ -2,6 +2,7 @@ import type { FieldOf } from "../columns/fields.js";
 import type { TableRow } from "../tables/table.js";
 import { fold } from "../text/clean.js";
 import { splitRange } from "../values/time-range.js";
+import { HOUR_MS } from "../values/written-date.js";
 import type { MatchedTable } from "./matched-table.js";
 import { TimeReader } from "./times.js";
 import type { RiderRecord } from "./types.js";
@@ -9,7 +10,7 @@ import type { RiderRecord } from "./types.js";
 type Shift = Pick<RiderRecord, "shiftStart" | "shiftEnd">;
 
 const DAY_OFF = /^(?:(?:day )?off|rest|holiday|leave|sick|libre|descanso|folga|repos|frei|休息?|休み|휴무)$/;
-const UNUSUAL_MS = 18 * 3_600_000;
+const UNUSUAL_MS = 18 * HOUR_MS;
 
 /** Reads a row's shift from two columns, or from one that has both ends. */
 export function shiftReader(table: MatchedTable<FieldOf<"riders">>): (row: TableRow) => Shift {

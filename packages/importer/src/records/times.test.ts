@@ -79,6 +79,7 @@ test.each([
   [{ "Due time": "2026-05-23 1:30 to 2:00 PM" }, "2026-05-23T19:00:00Z"],
   [{ "Due time": "2026-05-23 15:00-04:00" }, "2026-05-23T19:00:00Z"],
   [{ "Due date": "2026-05-25", "Due time": "14:00" }, "2026-05-25T19:00:00Z"],
+  [{ "Due time": "2026-05-23 23:30-00:30" }, "2026-05-24T05:30:00Z"],
   [{ "Due time": "ASAP" }, undefined],
 ])("the promise in %j", async (cells, dueAt) => {
   const file = Object.entries(cells).reduce((table, [name, text]) => withColumn(table, name, text), ONE);

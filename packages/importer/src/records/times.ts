@@ -1,12 +1,10 @@
 import { ImportError, quote } from "../import-error.js";
 import type { TableRow } from "../tables/table.js";
 import { parseStamp, type Stamp } from "../values/stamp.js";
-import { DAY_MS, dayOf, type DateOrder } from "../values/written-date.js";
+import { DAY_MS, dayOf, HOUR_MS, type DateOrder } from "../values/written-date.js";
 import { findDateOrder } from "./date-order.js";
 import type { MatchedTable } from "./matched-table.js";
 import { ZoneFinder } from "./time-zones.js";
-
-const HOUR_MS = 3_600_000;
 
 /** Turns a table's cells into epoch milliseconds, with the dates and zones that the cells leave out. */
 export class TimeReader {

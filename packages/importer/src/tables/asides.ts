@@ -5,10 +5,10 @@ import { holdsData } from "./header.js";
 
 const SUM =
   "(?:grand |sub-?)?total(?:s|e[sn]?|i)?(?: general| geral)?|sum|suma|summe|gesamt(?:summe)?|totaal|toplam|razem|average|[合总總小][计計]|합계|총계|итого|всего";
-/** "Total", "Total: 12 orders", and a pivot table's "Wok Total". */
-const TOTAL = new RegExp(`^(?:(?:${SUM}) ?(?:[:(].*|\\d.*|orders)?|.+ total)$`);
+const TOTAL = new RegExp(`^(?:${SUM}) ?:?$`);
+/** "Total: 12 orders", and a pivot table's "Wok Total". */
+const WORDY_TOTAL = new RegExp(`^(?:(?:${SUM}) ?(?:[:(\\d].*|orders)|.+ total)$`);
 const UNIT = /^[([]?(?:[-+=:]*|°|deg(?:rees)?|m|km|s|sec(?:ond)?s?|min(?:ute)?s?|[dmyhs:/. -]{4,})[)\]]?$/i;
-const TIME_OR_COORDINATE = /\d:\d\d|\d[.,]\d{3,8}(?!\d)/;
 
 /** Tells what a filled row is, given its index, if it is part of the page and not of the data. */
 export function asideFinder(
@@ -28,8 +28,7 @@ export function asideFinder(
     if (header && cells.every((cell, i) => cell.trim() === (header[i] ?? "").trim()))
       return "a repeat of the header";
     if (index === firstDataRow && cells.every((cell) => UNIT.test(cell.trim()))) return "a line of units";
-    if (/\p{L}/u.test(lead) && TOTAL.test(fold(lead)) && !cells.some((cell) => TIME_OR_COORDINATE.test(cell)))
-      return "a total";
+    if (isNamedTotal(lead, cells, width)) return "a total";
     if (
       index === lastRow &&
       countFilled(cells) <= width / 2 &&
@@ -38,6 +37,17 @@ export function asideFinder(
       return "a total";
     return index > lastWideRow && width > 3 && isProse(lead) ? "a note under the table" : undefined;
   };
+}
+
+/** A merchant may be called "Pizza Total" and a rider "Suma", so the rest of the row must look like sums too. */
+function isNamedTotal(lead: string, cells: string[], width: number): boolean {
+  if (!/\p{L}/u.test(lead)) return false;
+  const label = fold(lead);
+  if (!TOTAL.test(label) && !(WORDY_TOTAL.test(label) && countFilled(cells) <= width / 2)) return false;
+  return cells
+    .filter(isFilled)
+    .slice(1)
+    .every((cell) => !/^\s*\p{L}{2}|\d:\d\d/u.test(cell));
 }
 
 /** Whether each filled cell is the sum of the column above it. */

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
-import { ImportError, MAX_FILE_BYTES, writeCsv } from "../index.js";
+import { ImportError, MAX_FILE_BYTES, readMerchants, writeCsv } from "../index.js";
 import { MAX_ROWS } from "../limits.js";
 import { contents, csv, HEADER, ORDERS, read, withColumn } from "../testing/files.js";
 import { workbook } from "../testing/workbook.js";
@@ -47,7 +47,7 @@ test.each(
     "an empty first column, and a row number": ORDERS.map((row, i) => ["", i ? String(i) : "", ...row]),
     "a total and a repeated header": [
       ...ORDERS.toSpliced(2, 0, HEADER),
-      ["Total", "", "", "", "", "", "", "40.5"],
+      ["Total", "", "-36.3609", "-231.0939", "-36.3655", "-231.0821", "", "40.5"],
     ],
     subtotals: [...ORDERS, ["Wok & Roll Total", "", "", "", "", "", "", "8"], ["Total: 3 orders"]],
     "a sum with no label": [...ORDERS, ["", "", "", "", "", "", "", "40.5"]],
@@ -83,9 +83,9 @@ test.each([
 });
 
 test("a name too short to tell is shown both ways, and the time zone settles it", async () => {
-  const file = iconv.encode(csv(withColumn(ORDERS.slice(0, 2), "merchant", "숯불")), "euc-kr");
-  expect((await read(file)).warnings[0].message).toMatch(/gb18030.* may be in euc-kr, which gives "숯불"/);
-  expect((await read(file, { timezone: "Asia/Seoul" })).records[0].merchant).toBe("숯불");
+  const file = iconv.encode(csv(withColumn(ORDERS.slice(0, 2), "merchant", "놀부")), "euc-kr");
+  expect((await read(file)).warnings[0].message).toMatch(/"놀부".* may be in gb18030, which gives "愁何"/);
+  expect((await read(file, { timezone: "Asia/Shanghai" })).records[0].merchant).toBe("愁何");
 });
 
 test.each([
@@ -99,6 +99,11 @@ test.each([
   [`${HEADER}\n${"1\n".repeat(MAX_ROWS + 100)}`, /limit of 500,000 rows/],
 ])("a file that cannot be read says why (%#)", async (file, cause) => {
   await expect(read(file)).rejects.toThrow(cause);
+});
+
+test("a merchant whose name ends in Total is not taken for one", async () => {
+  const { records } = await readMerchants(Buffer.from("name,lat,lon\nPizza Total,-12.1,-77.0"));
+  expect(records).toMatchObject([{ name: "Pizza Total" }]);
 });
 
 test("a separator inside an unquoted cell rejects that row alone", async () => {

@@ -50,11 +50,17 @@ function doubleByte(
     // Half-width kana, which tills print, take one byte where the others take two.
     if (encoding === "shift_jis" && /[ｦ-ﾟ]/.test(char)) return 6.5;
     if (frequent.test(char)) return 7.5;
-    // Hangul lies within the bytes of everyday Chinese, so text that never leaves its smaller block speaks for it.
-    if ((everyday ??= block()).has(char)) return encoding === "euc-kr" ? 10.5 : 11.5;
+    if ((everyday ??= block()).has(char)) return encoding === "euc-kr" ? hangulCost(char) : 11.5;
     return /\p{L}/u.test(char) ? 18 : symbolCost(char) + 2;
   };
   return { encoding, prior, cost };
+}
+
+/** Most of Korean is a plain consonant, a common vowel, and one of six endings or none. Chinese read as Korean is not. */
+function hangulCost(syllable: string): number {
+  const isPlain =
+    /^[^\u1101\u1104\u1108\u110a\u110d][^\u1164\u1168\u116b\u1170\u1174][\u11a8\u11ab\u11af\u11b7\u11b8\u11bc]?$/;
+  return isPlain.test(syllable.normalize("NFD")) ? 10 : 13.5;
 }
 
 const CANDIDATES: Candidate[] = [
@@ -80,7 +86,7 @@ const CANDIDATES: Candidate[] = [
   doubleByte("big5", 3, [0xa4, 0xc6], FREQUENT.traditionalChinese),
   doubleByte("shift_jis", 2, [0x88, 0x98], FREQUENT.japanese),
   doubleByte("euc-jp", 6, [0xb0, 0xcf], FREQUENT.japanese),
-  doubleByte("euc-kr", 3, [0xb0, 0xc8], FREQUENT.korean),
+  doubleByte("euc-kr", 4, [0xb0, 0xc8], FREQUENT.korean),
 ];
 
 /** Where a code page is the usual one. A few names are often too little to tell these apart. */

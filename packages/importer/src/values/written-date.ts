@@ -3,7 +3,8 @@ import { calendarWords } from "./calendar-words.js";
 export const DATE_ORDERS = ["dmy", "mdy", "ymd"] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
-export const DAY_MS = 86_400_000;
+export const HOUR_MS = 3_600_000;
+export const DAY_MS = 24 * HOUR_MS;
 
 export interface WrittenDate {
   /** As they stand in the text, or as year, month and day when `order` is set. */

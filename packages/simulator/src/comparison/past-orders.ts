@@ -11,7 +11,7 @@ import { metersBetween, type GeoPoint } from "#model";
 import type { Day, DayOrder } from "../day.js";
 import { CITY_SERVICE, CITY_TRAVEL } from "../days/usual.js";
 
-export const ASSUMED_PREP_MINUTES = 12;
+const ASSUMED_PREP_MINUTES = 12;
 export const MINUTE_MS = 60_000;
 export const DAY_MINUTES = 1440;
 

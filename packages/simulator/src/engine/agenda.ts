@@ -1,5 +1,5 @@
 /** What happens at one instant happens in this order. */
-export const TURNS = ["duty", "placed", "ready", "rider", "stage", "wake"] as const;
+const TURNS = ["duty", "placed", "ready", "rider", "stage", "wake"] as const;
 export type Turn = (typeof TURNS)[number];
 
 interface Entry {

@@ -15,7 +15,7 @@ export interface Setting {
 export const PAPER_SETTING: Setting = { orders: 60, riders: 10, minutes: 40, prepMean: 15, prepVariance: 9 };
 
 /** The orders placed in each quarter of the time, from the paper's Table 8. */
-export const ORDERS_BY_QUARTER = [10, 17, 23, 10];
+const ORDERS_BY_QUARTER = [10, 17, 23, 10];
 
 /** What the paper leaves open. */
 export const DISTRICT = {
