@@ -73,13 +73,18 @@ describeInBrowser("the console", () => {
     expect(await t.db.order.count({ where: { zoneId, live: true } })).toBe(2);
   });
 
-  test("the API explorer runs a query and shows the schema, with no other host", async () => {
-    await openTown(t.admin, "Harbour");
+  test("the API explorer runs a query and a subscription, and shows the schema, with no other host", async () => {
+    const { zoneId } = await openTown(t.admin, "Harbour");
     const page = await openPage(`${t.url}/explorer`, { token: t.admin.token });
     // The editor loads after its toolbar, whose button does nothing until then.
     await textOf(page.locator("body")).toContain("query Zones");
     await page.getByRole("button", { name: /Execute query/ }).click();
     await textOf(page.getByRole("region", { name: "Result Window" })).toContain("Harbour");
+    await page.locator(".graphiql-query-editor .CodeMirror").click();
+    await page.keyboard.press("ControlOrMeta+a");
+    await page.keyboard.insertText(`subscription Zones { board(zoneId: "${zoneId}") { __typename } }`);
+    await page.getByRole("button", { name: /Execute query/ }).click();
+    await textOf(page.getByRole("region", { name: "Result Window" })).toContain("BoardUpdate");
     await page.getByRole("button", { name: /Show Documentation/ }).click();
     await textOf(page.getByRole("region", { name: "Documentation Explorer" })).toContain("Mutation");
   });

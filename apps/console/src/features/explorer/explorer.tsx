@@ -1,9 +1,7 @@
-import { GraphiQL, type GraphiQLProps } from "graphiql";
+import { GraphiQL } from "graphiql";
 import "graphiql/style.css";
-import { getOperationAST } from "graphql";
-import { createClient, type SubscribePayload } from "graphql-ws";
-import { authorization } from "@/api";
 import { useTheme } from "@/lib/theme";
+import { fetcher } from "./fetcher";
 
 const WELCOME = `# Ctrl-Enter runs an operation, and Ctrl-Space completes a name.
 # The book on the left describes every type and field.
@@ -18,22 +16,6 @@ query Zones {
   }
 }
 `;
-
-const fetcher: GraphiQLProps["fetcher"] = async (request, { documentAST, headers: typed } = {}) => {
-  const headers = new Headers({ ...authorization(), "content-type": "application/json" });
-  for (const [name, value] of Object.entries(typed ?? {})) headers.set(name, String(value));
-  const operation: string | undefined =
-    documentAST && getOperationAST(documentAST, request.operationName)?.operation;
-  if (operation === "subscription") {
-    const url = `${location.origin.replace(/^http/, "ws")}/graphql`;
-    const connectionParams = { authorization: headers.get("authorization") ?? undefined };
-    return createClient({ url, connectionParams }).iterate(
-      request as SubscribePayload,
-    ) as AsyncIterable<object>;
-  }
-  const response = await fetch("/graphql", { method: "POST", headers, body: JSON.stringify(request) });
-  return (await response.json()) as object;
-};
 
 export function Explorer() {
   const { dark } = useTheme();

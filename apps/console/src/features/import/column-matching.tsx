@@ -1,4 +1,4 @@
-import { Card, SelectField, Table } from "@/ui";
+import { Card, cx, SelectField, Table } from "@/ui";
 import styles from "./import.module.css";
 import type { Layout, ReadOptions } from "./upload";
 
@@ -21,7 +21,10 @@ export function ColumnMatching({ layout: { columns, fields }, choices, onChange 
     onChange({ ...choices, ...(former && { [former]: null }), ...(field && { [field]: number }) });
   }
   return (
-    <Card title="Columns" description="Correct any that was not understood.">
+    <Card
+      title="Columns"
+      description={`${rows.filter(({ number }) => fieldIn(number)).length} of ${rows.length} are read. Correct any that was not understood.`}
+    >
       <Table
         label="Columns"
         rows={rows}
@@ -29,8 +32,8 @@ export function ColumnMatching({ layout: { columns, fields }, choices, onChange 
         columns={[
           {
             header: "In the file",
-            cell: ({ name, examples }) => (
-              <div className={styles.column}>
+            cell: ({ name, examples, number }) => (
+              <div className={cx(styles.column, !fieldIn(number) && styles.unread)}>
                 <strong>{name}</strong>
                 <span className="muted">{examples.filter(Boolean).join(" · ")}</span>
               </div>

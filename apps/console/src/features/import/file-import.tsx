@@ -6,7 +6,7 @@ import { Button, ErrorState, LinkButton, Loading, Notice, Stack } from "@/ui";
 import { ColumnMatching } from "./column-matching";
 import styles from "./import.module.css";
 import { Outcome, rowsOf } from "./outcome";
-import { ReadSettings } from "./read-settings";
+import { ReadSettings, remedyFor } from "./read-settings";
 import { RejectedRows, SampleRows } from "./rows";
 import { upload, type ImportReport, type ReadOptions } from "./upload";
 import { usePreview } from "./use-preview";
@@ -77,10 +77,12 @@ export function FileImport({ file, kind }: { file: File; kind?: string }) {
           />
         )}
       </Stack>
-      <Stack gap={4}>
+      <Stack gap={4} className={refusal && styles.inView}>
         {storing.error !== undefined && <Notice tone="bad">{errorMessage(storing.error)}</Notice>}
         {refusal ? (
-          <Notice tone="bad">{refusal.message}</Notice>
+          <Notice tone="bad">
+            {refusal.message} {refusal.setting && remedyFor(refusal.setting)}
+          </Notice>
         ) : (
           <Outcome title="Preview" report={report} action={button} />
         )}

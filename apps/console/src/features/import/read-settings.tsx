@@ -13,6 +13,23 @@ interface Props {
 type Setting = Exclude<keyof ReadOptions, "columns">;
 type Choice = readonly [value: string, label: string];
 
+const LABELS: Record<Setting, string> = {
+  kind: "The file lists",
+  sheet: "Sheet",
+  encoding: "Encoding",
+  timezone: "Time zone",
+  date: "Date, if it has only times",
+  dateOrder: "Dates like 03/04/2026",
+  coordinateOrder: "Coordinate pairs",
+};
+
+/** Where on this page a refusal is settled. */
+export function remedyFor(setting: keyof ReadOptions): string {
+  return setting === "columns"
+    ? "Under “Columns”, choose what each is read as."
+    : `Set “${LABELS[setting]}”.`;
+}
+
 const DATE_ORDERS: Choice[] = [
   ["dmy", "Day first"],
   ["mdy", "Month first"],
@@ -42,6 +59,10 @@ const ENCODINGS: Choice[] = Object.entries({
 
 const asChoices = (names: readonly string[]) => names.map((name): Choice => [name, name]);
 
+/** The first choice says what was found, while nothing else is chosen. */
+const automatic = (chosen?: string, found?: string) =>
+  found && !chosen ? `Automatic: ${found}` : "Automatic";
+
 export function ReadSettings({ report: { layout, refusal }, options, timeZone, onChange }: Props) {
   const bind = (setting: Setting) => ({
     value: options[setting] ?? "",
@@ -52,8 +73,8 @@ export function ReadSettings({ report: { layout, refusal }, options, timeZone, o
       onChange({ [setting]: target.value || undefined, ...(isOtherTable && { columns: undefined }) });
     },
   });
-  const select = (setting: Setting, label: string, choices: Choice[], unset = "Automatic") => (
-    <SelectField label={label} {...bind(setting)}>
+  const select = (setting: Setting, choices: Choice[], unset = "Automatic") => (
+    <SelectField label={LABELS[setting]} {...bind(setting)}>
       {[["", unset], ...choices].map(([value, text]) => (
         <option key={value} value={value}>
           {text}
@@ -67,16 +88,16 @@ export function ReadSettings({ report: { layout, refusal }, options, timeZone, o
       <div className={styles.settings}>
         {select(
           "kind",
-          "The file lists",
           KINDS.map((kind) => [kind, sentenceCase(kind)]),
+          automatic(options.kind, layout?.kind),
         )}
         {sheets.length > 0
-          ? select("sheet", "Sheet", asChoices(sheets))
-          : select("encoding", "Encoding", ENCODINGS)}
-        {select("timezone", "Time zone", asChoices(["UTC", ...Intl.supportedValuesOf("timeZone")]), timeZone)}
-        <TextField label="Date, if it has only times" type="date" {...bind("date")} />
-        {select("dateOrder", "Dates like 03/04/2026", DATE_ORDERS)}
-        {select("coordinateOrder", "Coordinate pairs", COORDINATE_ORDERS)}
+          ? select("sheet", asChoices(sheets), automatic(options.sheet, layout?.sheet))
+          : select("encoding", ENCODINGS)}
+        {select("timezone", asChoices(["UTC", ...Intl.supportedValuesOf("timeZone")]), timeZone)}
+        <TextField label={LABELS.date} type="date" {...bind("date")} />
+        {select("dateOrder", DATE_ORDERS)}
+        {select("coordinateOrder", COORDINATE_ORDERS)}
       </div>
     </Card>
   );

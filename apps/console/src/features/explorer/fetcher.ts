@@ -1,0 +1,47 @@
+import type { GraphiQLProps } from "graphiql";
+import { getOperationAST, parse } from "graphql";
+import { createClient, type SubscribePayload } from "graphql-ws";
+import { authorization } from "@/api";
+
+/** Runs an operation as whoever is signed in, unless the typed headers give a key. */
+export const fetcher: GraphiQLProps["fetcher"] = async (request, { headers: typed } = {}) => {
+  const headers = new Headers({ ...authorization(), "content-type": "application/json" });
+  for (const [name, value] of Object.entries(typed ?? {})) headers.set(name, String(value));
+  if (isSubscription(request)) return subscribe(request, headers);
+  const response = await fetch("/graphql", { method: "POST", headers, body: JSON.stringify(request) });
+  return (await response.json()) as object;
+};
+
+/** The editor's own parse lags behind typing, so the text is parsed here. */
+function isSubscription({
+  query,
+  operationName,
+}: Pick<SubscribePayload, "query" | "operationName">): boolean {
+  try {
+    const operation: string | undefined = getOperationAST(parse(query), operationName)?.operation;
+    return operation === "subscription";
+  } catch {
+    // The server explains a syntax error.
+    return false;
+  }
+}
+
+function subscribe(request: SubscribePayload, headers: Headers): AsyncIterable<object> {
+  const results = createClient({
+    url: `${location.origin.replace(/^http/, "ws")}/graphql`,
+    connectionParams: { authorization: headers.get("authorization") ?? undefined },
+    retryAttempts: 0,
+  }).iterate(request);
+  // The editor shows nothing for a socket's own events, as when a key is refused.
+  const explain = (failure: unknown): never => {
+    if (!(failure instanceof Event)) throw failure;
+    const reason = failure instanceof CloseEvent && failure.reason;
+    throw new Error(`The connection was closed: ${reason || "the server cannot be reached"}`);
+  };
+  return {
+    [Symbol.asyncIterator]: () => ({
+      next: () => results.next().catch(explain),
+      return: () => results.return!(),
+    }),
+  };
+}
