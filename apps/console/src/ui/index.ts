@@ -5,6 +5,7 @@ export * from "./dialog";
 export * from "./field";
 export * from "./layout";
 export * from "./menu";
+export * from "./pager";
 export * from "./states";
 export * from "./table";
 export * from "./tabs";

@@ -6,7 +6,7 @@ import { plural } from "@/lib/format";
 import { useUrlState } from "@/lib/url-state";
 import { useZone } from "@/session";
 import { Page, Shell } from "@/shell";
-import { Button, EmptyState, ErrorState, LinkButton, Loading, Row } from "@/ui";
+import { EmptyState, ErrorState, LinkButton, Loading, Pager } from "@/ui";
 import { Stages, StagesCsv } from "./documents";
 import { DownloadButton } from "./download-button";
 import { stageLink } from "./labels";
@@ -103,14 +103,11 @@ function StagesView() {
         onChange={(changes) => setView({ ...changes, after: "" })}
       />
       {content()}
-      <Row justify="end">
-        {view.after && <Button onClick={() => setView({ after: "" }, { push: true })}>Newest</Button>}
-        {page?.pageInfo.hasNextPage && (
-          <Button onClick={() => setView({ after: page.pageInfo.endCursor ?? "" }, { push: true })}>
-            Older
-          </Button>
-        )}
-      </Row>
+      <Pager
+        after={view.after}
+        pageInfo={page?.pageInfo}
+        onTurn={(after) => setView({ after }, { push: true })}
+      />
     </Page>
   );
 }

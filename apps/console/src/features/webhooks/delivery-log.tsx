@@ -2,7 +2,7 @@ import { RefreshCw } from "lucide-react";
 import { useState } from "react";
 import { useQuery } from "urql";
 import { useUrlState } from "@/lib/url-state";
-import { Button, Card, ErrorState, Loading, Row, Segmented } from "@/ui";
+import { Button, Card, ErrorState, Loading, Pager, Segmented } from "@/ui";
 import { DeliveryDialog } from "./delivery-dialog";
 import { DeliveryTable } from "./delivery-table";
 import { WebhookDeliveries, type Delivery, type Webhook } from "./documents";
@@ -55,14 +55,11 @@ export function DeliveryLog({ webhook, onRefresh }: { webhook: Webhook; onRefres
       ) : (
         <Loading />
       )}
-      <Row justify="end">
-        {view.after && <Button onClick={() => setView({ after: "" }, { push: true })}>Newest</Button>}
-        {page?.pageInfo.hasNextPage && (
-          <Button onClick={() => setView({ after: page.pageInfo.endCursor ?? "" }, { push: true })}>
-            Older
-          </Button>
-        )}
-      </Row>
+      <Pager
+        after={view.after}
+        pageInfo={page?.pageInfo}
+        onTurn={(after) => setView({ after }, { push: true })}
+      />
       {opened && <DeliveryDialog delivery={opened} onClose={() => setOpened(undefined)} onResent={refresh} />}
     </Card>
   );
