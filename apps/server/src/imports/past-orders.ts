@@ -8,7 +8,7 @@ import { changeZone } from "../state/change.js";
 import type { Draft } from "../state/draft.js";
 import type { OrderRow } from "../state/rows.js";
 import { forecastOf } from "../state/zone-state.js";
-import { dispatchSettings } from "../zones/settings.js";
+import { dispatchSettings } from "../zones/dispatch-settings.js";
 import type { Incoming } from "./orders.js";
 import type { ImportRun } from "./run.js";
 

@@ -9,7 +9,7 @@ import { awaitsPickup } from "../orders/transitions.js";
 import { follow } from "../state/follow.js";
 import { mirrorOf } from "../state/mirror.js";
 import type { MerchantRow, OrderRow, ZoneRow, ZoneRows } from "../state/rows.js";
-import { travelOf } from "../zones/settings.js";
+import { travelOf } from "../zones/dispatch-settings.js";
 import type { Kitchen } from "./kitchen-types.js";
 import { loadMerchant } from "./loaders.js";
 import { isCooking, kitchenRecord, modeAt, suggestedMode } from "./mode.js";

@@ -24,7 +24,7 @@ import type { Draft } from "../state/draft.js";
 import type { MerchantRow, OrderRow } from "../state/rows.js";
 import { forecastOf } from "../state/zone-state.js";
 import { requireInside } from "../zones/area.js";
-import { dispatchSettings } from "../zones/settings.js";
+import { dispatchSettings } from "../zones/dispatch-settings.js";
 import { BLANK_ORDER } from "./blank-order.js";
 import type { PlaceOrderInput } from "./types.js";
 

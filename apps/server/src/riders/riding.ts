@@ -4,7 +4,7 @@ import { pointOf } from "../common/point.js";
 import { toMinutes } from "../common/time.js";
 import type { Draft } from "../state/draft.js";
 import type { RiderRow } from "../state/rows.js";
-import { travelOf } from "../zones/settings.js";
+import { travelOf } from "../zones/dispatch-settings.js";
 import { isTracked, whereabouts } from "./whereabouts.js";
 
 /** Puts the rider at a place, and counts the ride there. */

@@ -5,7 +5,7 @@ import { fromMinutes, MINUTE_MS } from "../common/time.js";
 import { allot } from "../orders/transitions.js";
 import { endLeg } from "../riders/riding.js";
 import { whereabouts } from "../riders/whereabouts.js";
-import { travelOf } from "../zones/settings.js";
+import { travelOf } from "../zones/dispatch-settings.js";
 import { AUTOMATIC, type Draft } from "./draft.js";
 import type { OrderRow, RiderRow } from "./rows.js";
 import { zoneState } from "./zone-state.js";

@@ -3,7 +3,7 @@ import type { Stop, Travel } from "#model";
 import { pointOf } from "../common/point.js";
 import { minuteOfDay, toMinutes } from "../common/time.js";
 import { isOnDuty, isStale, startingPoint } from "../riders/whereabouts.js";
-import { dispatchSettings } from "../zones/settings.js";
+import { dispatchSettings } from "../zones/dispatch-settings.js";
 import { withForecast, type PortableState } from "./portable-state.js";
 import type { MerchantRow, OrderRow, RiderRow, ZoneRow, ZoneRows } from "./rows.js";
 

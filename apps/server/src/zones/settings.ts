@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { defaultSettings, type DispatchSettings } from "#dispatch";
-import { DEFAULT_SPEEDS, PRESETS, VEHICLES, type PresetName, type Travel, type TravelTable } from "#model";
+import { defaultSettings } from "#dispatch";
+import { DEFAULT_SPEEDS, PRESETS, VEHICLES, type PresetName } from "#model";
 import { ALGORITHMS, checkParameters, parametersOf } from "#solvers";
 import { numberBetween } from "../common/values.js";
 
@@ -129,32 +129,6 @@ function clashes(settings: StoredSettings): SettingsProblem[] {
   return problems;
 }
 
-function byName(values: StoredSettings["parameters"]): Record<string, number> {
+export function byName(values: StoredSettings["parameters"]): Record<string, number> {
   return Object.fromEntries(values.map(({ name, value }) => [name, value]));
-}
-
-/** Straight lines, but for the places in `roads`. */
-export function travelOf(settings: StoredSettings, roads?: TravelTable | null): Travel {
-  const { speeds, mainVehicle, detourFactor } = settings;
-  return { metersPerMinute: speeds[mainVehicle], detourFactor, ...(roads && { table: roads }) };
-}
-
-export function dispatchSettings(settings: StoredSettings): DispatchSettings {
-  return {
-    travel: travelOf(settings),
-    service: { pickupMinutes: settings.pickupMinutes, dropoffMinutes: settings.dropoffMinutes },
-    costs: settings.costs,
-    margins: { dueMinutes: settings.dueMinutes, refuseMinutes: settings.refuseMinutes },
-    periodMinutes: settings.periodMinutes,
-    stageOnEvents: settings.stageOnEvents,
-    algorithm: settings.algorithm,
-    parameters: byName(settings.parameters),
-    peakParameters: byName(settings.peakParameters),
-    peakHours: settings.peakHours,
-    solveSeconds: settings.solveSeconds,
-    moveIdleRiders: settings.moveIdleRiders,
-    justInTime: settings.justInTime,
-    singleMerchant: settings.singleMerchant,
-    prep: settings.learnPrepTimes ? "learned" : "ignored",
-  };
 }
