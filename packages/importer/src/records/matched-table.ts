@@ -109,7 +109,9 @@ export class MatchedTable<Field extends string = string> {
     const text = this.text(row, field);
     return new RowFault(
       `${this.heading(field)} is ${text === undefined ? "empty" : `${quote(text)}, which ${which}`}`,
-      `Most rows were rejected for ${this.heading(field)}, which was read as ${field}.`,
+      this.heading(field) === field
+        ? undefined
+        : `Most rows were rejected for ${this.heading(field)}, which was read as ${field}.`,
     );
   }
 

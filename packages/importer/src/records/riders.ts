@@ -49,7 +49,7 @@ export function readRiderRows(table: RiderTable): Reading<RiderRecord> {
       at: hasStarts ? places.read(row, START) : undefined,
       ...readShift(row),
     };
-    shifts.claim(externalId, row, JSON.stringify([externalId, rider.shiftStart]));
+    if (!rider.dayOff) shifts.claim(externalId, row, JSON.stringify([externalId, rider.shiftStart]));
     return rider;
   });
 }

@@ -7,7 +7,7 @@ import type { MatchedTable } from "./matched-table.js";
 import { TimeReader } from "./times.js";
 import type { RiderRecord } from "./types.js";
 
-type Shift = Pick<RiderRecord, "shiftStart" | "shiftEnd">;
+type Shift = Pick<RiderRecord, "shiftStart" | "shiftEnd" | "dayOff">;
 
 const DAY_OFF = /^(?:(?:day )?off|rest|holiday|leave|sick|libre|descanso|folga|repos|frei|休息?|休み|휴무)$/;
 const UNUSUAL_MS = 18 * HOUR_MS;
@@ -36,7 +36,8 @@ export function shiftReader(table: MatchedTable<FieldOf<"riders">>): (row: Table
 
   return (row) => {
     const [start, end] = [table.value(row, startField), table.value(row, endField)];
-    if ((start ?? end) === undefined || DAY_OFF.test(fold(start ?? ""))) return {};
+    if ((start ?? end) === undefined) return {};
+    if (DAY_OFF.test(fold(start ?? ""))) return { dayOff: true };
     if (start === undefined) throw table.fault(row, startField, "is not a time");
     const endText = hasRanges ? splitRange(start)?.to : end;
     if (endText === undefined) throw table.fault(row, endField, "is not a start and an end");

@@ -78,6 +78,8 @@ export interface RiderRecord extends FromRow {
   at?: GeoPoint;
   shiftStart?: number;
   shiftEnd?: number;
+  /** The row has "off" or the like where its shift would be. */
+  dayOff?: true;
 }
 
 export interface Rejection {

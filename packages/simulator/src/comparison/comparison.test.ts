@@ -46,6 +46,14 @@ describe("a riders file", () => {
     expect(peopleIn(resized(records, 3)).map((shifts) => shifts.length)).toEqual([2, 2, 2]);
   });
 
+  test("leaves out days off, and says who has no shift", async () => {
+    const { records, warnings } = await fleet(
+      "rider,shift\nRider 1,11-15\nRider 2,off\nRider 2,off\nRider 3,",
+    );
+    expect(peopleIn(records).map(([{ name }]) => name)).toEqual(["Rider 1", "Rider 3"]);
+    expect(warnings).toEqual([{ message: "Row 5: no shift, so on duty throughout." }]);
+  });
+
   test("for other dates is refused", async () => {
     await expect(fleet("rider,start,end\nRider 1,2026-01-01 11:00,2026-01-01 15:00")).rejects.toThrow(
       /No rider's shift/,

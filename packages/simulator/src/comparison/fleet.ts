@@ -1,4 +1,11 @@
-import { ImportError, readRiders, type Reading, type ReadOptions, type RiderRecord } from "#importer";
+import {
+  ImportError,
+  nameRows,
+  readRiders,
+  type Reading,
+  type ReadOptions,
+  type RiderRecord,
+} from "#importer";
 import { byId, DEFAULT_SPEEDS, type Point, type Vehicle } from "#model";
 import type { DayRider } from "../day.js";
 import { BAG_CAPACITY } from "../days/usual.js";
@@ -28,7 +35,8 @@ export async function readFleet(
   });
   const { orders } = past.day;
   const days = [...new Set(orders.map(({ placedAt }) => Math.floor(placedAt / DAY_MINUTES)))];
-  const usual = usualRider(past, reading.records.length);
+  const records = reading.records.filter(({ dayOff }) => !dayOff);
+  const usual = usualRider(past, records.length);
   const minuteOf = (moment: number, day: number) => (moment - past.midnight) / MINUTE_MS + day * DAY_MINUTES;
   const turns = new Map<string, number>();
 
@@ -46,7 +54,7 @@ export async function readFleet(
         shiftEnd && { shiftStart: minuteOf(shiftStart, day), shiftEnd: minuteOf(shiftEnd, day) }),
     };
   };
-  const riders = reading.records.flatMap((record, i) =>
+  const riders = records.flatMap((record, i) =>
     (daily && record.shiftStart ? days : [0]).map((day) => riderOf(record, i, day)),
   );
   const { first, last } = spanOf(past);
@@ -56,6 +64,9 @@ export async function readFleet(
   ) {
     throw new Error(`No rider's shift is at the time of the orders, which begin on ${past.date}.`);
   }
+  const unshifted = records.filter(({ shiftStart }) => shiftStart === undefined).map(({ row }) => row);
+  if (unshifted.length > 0 && unshifted.length < records.length)
+    reading.warnings.push({ message: `${nameRows(unshifted)}: no shift, so on duty throughout.` });
   return { ...reading, records: riders };
 }
 

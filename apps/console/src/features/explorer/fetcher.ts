@@ -33,14 +33,17 @@ function subscribe(request: SubscribePayload, headers: Headers): AsyncIterable<o
     retryAttempts: 0,
   }).iterate(request);
   // The editor shows nothing for a socket's own events, as when a key is refused.
-  const explain = (failure: unknown): never => {
+  let hasFailed = false;
+  const explain = (failure: unknown) => {
     if (!(failure instanceof Event)) throw failure;
+    hasFailed = true;
     const reason = failure instanceof CloseEvent && failure.reason;
-    throw new Error(`The connection was closed: ${reason || "the server cannot be reached"}`);
+    const message = `The connection was closed: ${reason || "the server cannot be reached"}`;
+    return { done: false as const, value: { errors: [{ message }] } };
   };
   return {
     [Symbol.asyncIterator]: () => ({
-      next: () => results.next().catch(explain),
+      next: () => (hasFailed ? results.return!() : results.next().catch(explain)),
       return: () => results.return!(),
     }),
   };
