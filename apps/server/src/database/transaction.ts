@@ -90,6 +90,5 @@ function addJob(db: Prisma.TransactionClient, clock: Clock, job: QueuedJob): Pro
         coalesce(${runAt}::timestamptz, now()),
         (SELECT run_at FROM graphile_worker.jobs WHERE key = ${rivalKey ?? null} AND locked_at IS NULL)),
       job_key => ${job.key ?? null},
-      max_attempts => ${job.maxAttempts ?? null}::int,
-      priority => ${job.priority ?? null}::int)`;
+      max_attempts => ${job.maxAttempts ?? null}::int)`;
 }

@@ -16,8 +16,6 @@ export interface JobOptions {
   readonly keepEarlier?: boolean;
   /** A job that throws is tried again with exponential back-off, by default 25 times in all. */
   readonly maxAttempts?: number;
-  /** Lower numbers run first. The default is 0. */
-  readonly priority?: number;
 }
 
 export interface JobHandler {
