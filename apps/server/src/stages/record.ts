@@ -47,8 +47,10 @@ const compress = promisify(brotliCompress);
 const decompress = promisify(brotliDecompress);
 
 export async function pack(part: StageSolve | StagePublished): Promise<Uint8Array<ArrayBuffer>> {
-  const params = { [constants.BROTLI_PARAM_QUALITY]: 3 };
-  return new Uint8Array(await compress(JSON.stringify(part), { params }));
+  const text = JSON.stringify(part);
+  // Each chunk of output costs a turn of the event loop, and a stage waits for this under its zone's lock.
+  const chunkSize = Math.max(constants.Z_DEFAULT_CHUNK, text.length >> 1);
+  return new Uint8Array(await compress(text, { chunkSize, params: { [constants.BROTLI_PARAM_QUALITY]: 3 } }));
 }
 
 export async function unpackRecord(record: StageRecord): Promise<StageSolve & { published: StagePublished }> {

@@ -71,13 +71,11 @@ export async function storeStage({ db }: Transaction, draft: Draft, facts: Stage
     riderIds: riders.map((rider) => rider.id),
     merchantIds: [...new Set(seen.map((order) => order.merchantId))],
   };
-  const record = {
-    stageId: stage.id,
-    formatVersion: RECORD_FORMAT_VERSION,
-    solve: facts.record,
-    published: await pack({ orders, routes, unassigned }),
-  };
-  await db.stage.createMany({ data: [stage] });
+  const [, published] = await Promise.all([
+    db.stage.createMany({ data: [stage] }),
+    pack({ orders, routes, unassigned }),
+  ]);
+  const record = { stageId: stage.id, formatVersion: RECORD_FORMAT_VERSION, solve: facts.record, published };
   await db.stageRecord.createMany({ data: [record] });
   return stage;
 }
