@@ -12,6 +12,10 @@ import { readStageLog, type StageLog } from "./stage-log.js";
 import { Timetable, until, type Request } from "./timetable.js";
 
 const READING_MS = 60_000 / READINGS_A_MINUTE;
+const TOLERATED_STEP_MS = 100;
+
+/** Constant, unless the time of day is set or a virtual machine is paused. */
+const clockOffset = () => Date.now() - performance.now();
 
 export interface Load extends DistrictSize {
   zones: number;
@@ -48,6 +52,7 @@ export async function measure(deployment: Deployment, load: Load, run: AbortCont
 
   console.error(`Warming up for ${load.warmUpSeconds} s, then measuring for ${load.minutes} min…`);
   const begin = Date.now();
+  const offset = clockOffset();
   const from = begin + load.warmUpSeconds * 1000;
   const to = from + load.minutes * 60_000;
   // The load goes on while the last delays and stages are awaited, so that they have it no easier than the rest.
@@ -61,6 +66,11 @@ export async function measure(deployment: Deployment, load: Load, run: AbortCont
   const readings: Reading[] = [];
   for (let at = from; at < to + READING_MS; at += READING_MS) {
     await until(Math.min(at, to));
+    const stepMs = Math.round(Math.abs(clockOffset() - offset));
+    if (stepMs > TOLERATED_STEP_MS)
+      throw new Error(
+        `The machine's clock jumped by ${stepMs} ms, which would count as latency. Run it again.`,
+      );
     readings.push(await takeReading(deployment, db, client));
   }
   await timetable.finished();
