@@ -1,7 +1,7 @@
 import type { Services } from "../core/context.js";
 import type { StageTrigger } from "../generated/client.js";
 import type { Draft } from "../state/draft.js";
-import { endOfPeriod } from "./schedule.js";
+import { endOfPeriod } from "./periods.js";
 
 /** A worker that dies in mid-stage holds its zone up for at most this long. */
 const LEASE_MS = 4_000;
@@ -22,7 +22,7 @@ export function claimStage({ zone, now }: Draft, hasOpenOrders: boolean): Claim 
 
   const trigger = zone.stageRequest === "MANUAL" || !abandoned ? (zone.stageRequest ?? "PERIOD") : "RECOVERY";
   Object.assign(zone, { stageRequest: null, stageRequestAt: null, leaseExpiresAt: null });
-  if (periodEnded) zone.nextStageAt = endOfPeriod(now, zone.settings.periodMinutes);
+  if (periodEnded) zone.nextStageAt = endOfPeriod(now, zone.settings.periodMinutes, zone.nextStageAt);
   if (trigger !== "MANUAL" && (zone.paused || !hasOpenOrders)) return undefined;
   zone.leaseExpiresAt = new Date(Date.now() + LEASE_MS);
   return { zoneId: zone.id, number: zone.stageCount + 1, trigger };

@@ -1,4 +1,3 @@
-import { MINUTE_MS } from "../common/time.js";
 import type { Services } from "../core/context.js";
 import { transact, type Transaction } from "../database/transaction.js";
 import { defineJob } from "../jobs/job.js";
@@ -9,12 +8,6 @@ export const ZONE_TURN = defineJob<{ zoneId: string }>("zone-turn");
 
 export function queueTurn(tx: Transaction, zoneId: string, at: Date): void {
   tx.enqueue(ZONE_TURN, { zoneId }, { key: `zone-turn:${zoneId}`, at, keepEarlier: true, maxAttempts: 3 });
-}
-
-/** Periods end on the multiples of their length, so a stage that runs late does not shift the rest. */
-export function endOfPeriod(now: Date, periodMinutes: number): Date {
-  const periodMs = Math.round(periodMinutes * MINUTE_MS);
-  return new Date((Math.floor(now.getTime() / periodMs) + 1) * periodMs);
 }
 
 export function isSolving(zone: ZoneRow): boolean {

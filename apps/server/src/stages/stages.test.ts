@@ -47,6 +47,27 @@ describe("when a stage runs", () => {
     expect(await district.stages()).toMatchObject([{ number: 1, trigger: "PERIOD", usedRiderCount: 1 }]);
   });
 
+  test("zones' periods end at different seconds, which a late stage or a new period does not move", async () => {
+    const zones = [
+      await openDistrict(server, { periodMinutes: 1 }),
+      await openDistrict(server, { periodMinutes: 1 }),
+    ];
+    const ends = () =>
+      Promise.all(
+        zones.map(
+          async ({ zoneId: id, read }) => +new Date((await read("zone", { id }, "nextStageAt")).nextStageAt),
+        ),
+      );
+    const before = await ends();
+    expect(before[0]).not.toBe(before[1]);
+
+    await zones[0].pass(3);
+    expect(await ends()).toEqual(before.map((end) => end + 180_000));
+    for (const { zoneId, act } of zones)
+      await act("updateZone", { zoneId, input: { settings: { periodMinutes: 120 } } });
+    expect((await ends()).map((end) => end % 60_000)).toEqual(before.map((end) => end % 60_000));
+  });
+
   test("a paused zone plans only when a dispatcher asks", async () => {
     const { zoneId, ...district } = await openDistrict(server, { periodMinutes: 5 });
     await district.addRider();

@@ -6,7 +6,8 @@ import type { Context } from "../core/context.js";
 import { ApiError, checked } from "../core/errors.js";
 import { transact } from "../database/transaction.js";
 import { osrmUrlSchema } from "../roads/index.js";
-import { endOfPeriod, queueTurn } from "../stages/schedule.js";
+import { endOfPeriod, firstAnchor, sameSecond } from "../stages/periods.js";
+import { queueTurn } from "../stages/schedule.js";
 import { changeZone, type Changer } from "../state/change.js";
 import { authorOf } from "../state/draft.js";
 import type { ZoneRow } from "../state/rows.js";
@@ -40,7 +41,7 @@ export async function createZone(context: Context, input: CreateZoneInput): Prom
   const { seed = 1, ...values } = checked(createSchema, input, "input");
   const settings = settingsWith(initialSettings(), input.settings);
   return transact(context, async (tx) => {
-    const nextStageAt = endOfPeriod(tx.now, settings.periodMinutes);
+    const nextStageAt = endOfPeriod(tx.now, settings.periodMinutes, firstAnchor(await tx.db.zone.count()));
     const events = { create: { type: "ZONE_CREATED" as const, at: tx.now, ...authorOf(context.actor) } };
     const data = { ...values, id: newId(), seed, settings, createdAt: tx.now, nextStageAt, events };
     const zone = (await tx.db.zone.create({ data })) as unknown as ZoneRow;
@@ -64,7 +65,8 @@ export async function updateZone(context: Context, id: string, input: UpdateZone
     Object.assign(zone, values, { settings });
     const outside = [...draft.merchants.values()].find((one) => !one.archived && !contains(zone.area, one));
     if (outside) throw new ApiError("OUTSIDE_ZONE", `That area leaves out ${outside.name}.`, "input.area");
-    if (changed.includes("periodMinutes")) zone.nextStageAt = endOfPeriod(draft.now, settings.periodMinutes);
+    if (changed.includes("periodMinutes"))
+      zone.nextStageAt = endOfPeriod(draft.now, settings.periodMinutes, sameSecond(zone.nextStageAt));
     if (changedSettings.length > 0 || changed.includes("osrmUrl")) draft.requestStage("SETTINGS");
     draft.record("ZONE_CHANGED", { detail: changed.join(", ") });
     return zone;
