@@ -23,6 +23,8 @@ export const HISTORY = {
   recentShare: 0.55,
   recentStrength: 5,
   recentKept: 48,
+  /** They are moved for the hour only by this much or more. A smaller shift would just blur the kitchen's round numbers. */
+  leastShift: 0.3,
   /** Some kitchens always take the same time. These are the odds of that, which each repeat multiplies by `repeatOdds`. */
   habitOdds: 0.25,
   repeatOdds: 8,
@@ -125,7 +127,7 @@ function recentAt(zone: ZoneMemory, { recent, recentHours = [] }: KitchenMemory,
   const effect = hourEffect(zone, hour);
   return recent.map((bin, i) => {
     const shift = effect - hourEffect(zone, recentHours[i + recentHours.length - recent.length] ?? hour);
-    return shift === 0 ? bin : binOf(Math.max(0, ROOTS[bin]! + shift) ** 2);
+    return Math.abs(shift) < HISTORY.leastShift ? bin : binOf(Math.max(0, ROOTS[bin]! + shift) ** 2);
   });
 }
 
