@@ -7,9 +7,9 @@ function teach(forecast, merchant, count, evidenceOf, start = 0) {
   const random = new Random(7);
   for (let i = 0; i < count; i++) {
     const placedAt = start + 10 * i;
-    const { kitchenLoad, quote, ...times } = evidenceOf(random, i, placedAt);
+    const { kitchenLoad, quote, revised = false, ...times } = evidenceOf(random, i, placedAt);
     const shifted = Object.entries(times).map(([name, minutes]) => [name, placedAt + minutes]);
-    const quoted = quote && { readyAt: placedAt + quote, revised: false };
+    const quoted = quote && { readyAt: placedAt + quote, revised };
     forecast.learn({ merchant, placedAt, kitchenLoad, quote: quoted, ...Object.fromEntries(shifted) });
   }
   return forecast;
@@ -94,6 +94,18 @@ describe("quotes", () => {
   test("a revised time replaces history", () => {
     const forecast = teach(new PrepForecast(), "m", 50, around(12));
     expectNear(prepOf(forecast, "m", { quote: { readyAt: NOW + 27, revised: true } }, 5).median, 27, 1);
+  });
+
+  test.each([
+    ["sooner than they say is taken at their word", -8, 27],
+    ["later still is expected later still", 6, 33],
+  ])("a merchant whose delayed orders come %s", (_name, error, expected) => {
+    const forecast = teach(new PrepForecast(), "m", 60, () => ({
+      quote: 20,
+      revised: true,
+      ...reported(20 + error),
+    }));
+    expectNear(prepOf(forecast, "m", { quote: { readyAt: NOW + 27, revised: true } }, 5).median, expected, 1);
   });
 });
 

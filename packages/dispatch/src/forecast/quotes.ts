@@ -21,7 +21,9 @@ export function withQuote(kitchen: KitchenMemory, order: PrepQuery, history: Bin
   if (!quote) return { bins: history, origin: placedAt };
   const { bias, variance } = accuracyOf(kitchen, quote);
   const origin = Math.max(placedAt, quote.readyAt - LONGEST_BINNED_QUOTE);
-  const centre = Math.max(0, quote.readyAt + bias - origin);
+  // Otherwise "+5 min", from a kitchen that tends to ask for more than it needs, could bring the rider sooner.
+  const correction = quote.revised ? Math.max(0, bias) : bias;
+  const centre = Math.max(0, quote.readyAt + correction - origin);
   const quoted = normalized(
     MINUTES.map((minutes, bin) => (bin === 0 ? 0 : bell(minutes - centre, variance))),
   );
