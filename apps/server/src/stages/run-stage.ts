@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { stageSeed } from "#dispatch";
 import type { Services } from "../core/context.js";
 import { roadTravel } from "../roads/index.js";
@@ -9,6 +10,7 @@ import type { Claim } from "./lease.js";
 import { publishDispatch } from "./publish.js";
 import { reconcile } from "./reconcile.js";
 import { pack } from "./record.js";
+import { beginRest, restLeftMs } from "./rest.js";
 import { storeStage } from "./store-stage.js";
 import { threadsOf } from "./threads.js";
 
@@ -19,8 +21,11 @@ import { threadsOf } from "./threads.js";
 export async function runStage(services: Services, claim: Claim): Promise<void> {
   const { clock, log } = services;
   const threads = threadsOf(services);
-  const read = async () => snapshotRows(await mirrorOf(services, claim.zoneId).current());
+  const mirror = mirrorOf(services, claim.zoneId);
+  const read = async () => snapshotRows(await mirror.current());
 
+  const restMs = claim.trigger === "MANUAL" ? 0 : restLeftMs(mirror);
+  if (restMs > 0) await sleep(restMs);
   const input = await read();
   const startedAt = clock.now();
   const state = portableState(input, startedAt);
@@ -60,14 +65,15 @@ export async function runStage(services: Services, claim: Claim): Promise<void> 
       before: rows,
     });
   });
-  if (stage)
-    log.debug(
-      {
-        zoneId: claim.zoneId,
-        stage: stage.number,
-        orders: stage.orderCount,
-        solveSeconds: stage.solveSeconds,
-      },
-      "a stage was committed",
-    );
+  if (!stage) return;
+  beginRest(mirror, stage.orderCount);
+  log.debug(
+    {
+      zoneId: claim.zoneId,
+      stage: stage.number,
+      orders: stage.orderCount,
+      solveSeconds: stage.solveSeconds,
+    },
+    "a stage was committed",
+  );
 }
