@@ -1,4 +1,5 @@
 import { EventEmitter } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
 import { runTaskList, type Task, type TaskList, type WorkerEvents } from "graphile-worker";
 import { Histogram } from "prom-client";
 import { ManualClock } from "../core/clock.js";
@@ -8,6 +9,7 @@ import { repeat, type Stop } from "../core/repeat.js";
 import { createPool } from "../database/client.js";
 import { queueLogger } from "./queue-logger.js";
 import { releaseParkedJobs, tidyQueue, WORKER_LOCK } from "./queue.js";
+import { watchForStall } from "./stall.js";
 
 /** How late a job that was queued for the future may start. New jobs wake a worker at once. */
 const POLL_MS = 250;
@@ -74,9 +76,13 @@ async function runQueue({ config, log }: Services, url: string, tasks: TaskList,
       .query("SELECT pg_advisory_lock($1, hashtext($2))", [WORKER_LOCK, workerPool.id])
       .catch(() => undefined);
   });
-  const failure = new Promise((_resolve, reject) =>
-    events.on("pool:fatalError", ({ error }) => reject(new Error("The job queue failed.", { cause: error }))),
-  );
+  let stopWatching = () => {};
+  const failure = new Promise((_resolve, reject) => {
+    events.on("pool:fatalError", ({ error }) => reject(new Error("The job queue failed.", { cause: error })));
+    // A queue that is stopping asks for nothing while it has a job to finish.
+    const slots = () => (signal.aborted ? 1 : config.jobConcurrency);
+    stopWatching = watchForStall(events, slots, () => reject(new Error("The job queue stalled.")));
+  });
   const options = { concurrency: config.jobConcurrency, pollInterval: POLL_MS, noHandleSignals: true };
   // Unbatched, a result is written with nobody waiting for it, and a failure to write would end the process.
   const preset = { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } };
@@ -86,9 +92,14 @@ async function runQueue({ config, log }: Services, url: string, tasks: TaskList,
   try {
     // After such a failure it shuts down, but miscounts its batches and may wait for one for ever.
     await Promise.race([workers.promise, failure]);
+  } catch (error) {
+    Promise.resolve(workers.gracefulShutdown()).catch(() => undefined);
+    throw error;
   } finally {
+    stopWatching();
     signal.removeEventListener("abort", shutDown);
-    await pool.end();
+    // A stalled queue may never give its connections back.
+    await Promise.race([pool.end(), sleep(1_000, undefined, { ref: false })]);
   }
 }
 
