@@ -35,8 +35,16 @@ test("the city opens in its lunch peak, delivers a visitor's order, and gives wa
   expect(orders.nodes.length).toBeGreaterThan(30);
 
   // The visitor cancels an order that a rider is carrying, and enters another that is in no script.
-  const { id, to, merchantId } = board.orders.findLast(({ state }) => state === "PICKED_UP");
-  await dispatcher.request(`mutation ($id: ID!) { cancelOrder(orderId: $id) { id } }`, { id });
+  const carried = board.orders.filter(({ state }) => state === "PICKED_UP").reverse();
+  let cancelled;
+  for (const { id } of carried) {
+    const { data, errors } = await dispatcher.request(`mutation { cancelOrder(orderId: "${id}") { state } }`);
+    if ((cancelled = data?.cancelOrder)) break;
+    // The city runs on, so the rider may have delivered it since the board was read.
+    expect(errors[0].extensions.code).toBe("IMPOSSIBLE_TRANSITION");
+  }
+  expect(cancelled).toEqual({ state: "CANCELLED" });
+  const { to, merchantId } = carried[0];
   const { placeOrder } = await dispatcher.ask(
     `mutation ($input: PlaceOrderInput!) { placeOrder(input: $input) { id } }`,
     { input: { merchantId, to } },

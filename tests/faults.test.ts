@@ -39,9 +39,11 @@ async function survive(fault) {
   const [{ before }] = await cluster.sql(`SELECT max(number) AS before FROM "Stage"`);
   await load.during(async () => {
     await fault();
-    const [at, count] = [new Date(), load.acknowledged.length];
-    const stage = await firstStage(`"startedAt" > '${at.toISOString()}' AND "solverFallback" IS NULL`);
-    expect((stage.committedAt - at) / 60_000).toBeLessThan(2 * PERIOD_MINUTES);
+    const count = load.acknowledged.length;
+    const [{ last }] = await cluster.sql(`SELECT max(number) AS last FROM "Stage"`);
+    // One stage may have been under way during the fault. The one after it must be solved as usual.
+    const stage = await firstStage(`number > ${last + 1}`);
+    expect(stage.solverFallback).toBeNull();
     await vi.waitUntil(() => load.acknowledged.length > count + 5, PATIENCE);
   });
 

@@ -10,6 +10,8 @@ export interface SimulationOptions {
   seed?: number;
   /** Replaces each stage's own budget. One in seconds makes the day depend on the machine. */
   budget?: Budget;
+  /** What a budget in seconds is measured by. Default: real time. */
+  solverClock?: () => number;
   /** An event's stage runs at the next multiple of this many minutes, so that a burst shares one. Default 0.5. */
   eventGridMinutes?: number;
   onStage?: (stage: SimulatedStage) => void;

@@ -45,7 +45,7 @@ export class Stages {
     const prepared = prepareStage(state, stageSeed(options.seed ?? 1, ++this.count));
     // The stage's cap in seconds is left out, so that the day does not depend on the machine.
     const request = { ...prepared, budget: options.budget ?? { iterations: prepared.budget.iterations } };
-    const result = await solve(request);
+    const result = await solve(request, { clock: options.solverClock });
     const dispatch = concludeStage(state, result.plan);
     options.onStage?.({ state, request, result, dispatch });
     dispatch.directions.forEach((direction, i) => working[i]!.follow(direction));

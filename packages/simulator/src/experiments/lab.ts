@@ -15,6 +15,8 @@ export interface Effort {
   smallProblemsPerSeed: number;
   /** For each stage where `cluster-ga` runs alone. A count gives the same results on any machine. */
   generations: number;
+  /** If set, solvers get a simulated clock that advances this much on each reading, in place of real time. */
+  clockStepSeconds?: number;
 }
 
 export const EFFORTS = {
@@ -67,6 +69,7 @@ export class Lab {
       kind: "peak",
       algorithm: "cluster-ga",
       budget: { iterations: this.effort.generations },
+      clockStepSeconds: this.effort.clockStepSeconds,
     } as const;
     const setting = { ...PAPER_SETTING, ...changes };
     const runs = Array.from({ length: seeds }, (_, i) =>

@@ -10,6 +10,7 @@ const effort = {
   smallSeconds: 0.005,
   smallProblemsPerSeed: 1,
   generations: 2,
+  clockStepSeconds: 0.0001,
 };
 
 describe("all the experiments, on worker threads", () => {

@@ -17,6 +17,8 @@ export interface Trial {
   budget: Budget;
   parameters?: Record<string, number>;
   periodMinutes?: number;
+  /** See `Effort`. */
+  clockStepSeconds?: number;
 }
 
 export interface Result {
@@ -52,6 +54,7 @@ async function playPeak(trial: Trial): Promise<Result> {
     prep: "known",
     seed,
     budget,
+    solverClock: clockOf(trial),
     onStage(stage) {
       const { seconds, optimal = false } = stage.result;
       if (stage.request.problem.orders.length > 0) solves.push({ seconds, proved: optimal });
@@ -82,7 +85,7 @@ async function solveProblem(trial: Trial): Promise<Result> {
   const improvements: Result["improvements"] = [];
   const result = await solve(
     { algorithm, problem, seed, budget, parameters },
-    { onImprove: (cost, seconds) => improvements.push({ seconds, cost }) },
+    { clock: clockOf(trial), onImprove: (cost, seconds) => improvements.push({ seconds, cost }) },
   );
   const { cost, totals, schedules } = evaluatePlan(problem, result.plan);
   const orders = byId(problem.orders);
@@ -102,6 +105,11 @@ async function solveProblem(trial: Trial): Promise<Result> {
     improvements,
     stages: [],
   };
+}
+
+function clockOf({ clockStepSeconds: step }: Trial): (() => number) | undefined {
+  let now = 0;
+  return step === undefined ? undefined : () => (now += step);
 }
 
 function refusedShare(orders: { refuseAt: number; deliveredAt?: number }[]): number {

@@ -19,7 +19,7 @@ test("search improves on the first plan", async () => {
 test("finds the proved optimum of small problems", async () => {
   for (let seed = 0; seed < 8; seed++) {
     const problem = openProblem(seed, 5, 2);
-    const best = await solve({ algorithm: "exact", problem, seed, budget: {} });
+    const best = await solve({ algorithm: "exact", problem, seed, budget: { iterations: 10_000 } });
     expect(best.optimal).toBe(true);
     expect(costOf(problem, (await lns(problem, { iterations: 3000 })).plan)).toBeCloseTo(
       costOf(problem, best.plan),
@@ -44,7 +44,7 @@ test.each([40, 400])("two threads keep the rules and replay exactly, with %i ord
   expect(sum(first.work.filter((_, i) => i % 2 === 1))).toBeGreaterThan(1500);
   expect((await lns(problem, { work: first.work }, { threads: 2 })).plan).toEqual(first.plan);
 
-  const timed = await lns(problem, { seconds: 0.4 }, { threads: 2 });
+  const timed = await lns(problem, { seconds: 0.4 }, { threads: 2 }, ticking(0.001));
   expect((await lns(problem, { work: timed.work }, { threads: 2 })).plan).toEqual(timed.plan);
 });
 
