@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { beforeAll, expect, test } from "vitest";
-import { startShift, type Shift } from "../apps/server/src/history/testing/shift.js";
+import { startShift, type Shift } from "../apps/server/src/testing/shift.js";
 import { useServer } from "../apps/server/src/testing/index.js";
 import { describeInBrowser, openPage } from "./testing/browser.js";
 import { expectAccessible, textOf } from "./testing/checks.js";

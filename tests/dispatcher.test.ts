@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { km, openDistrict } from "../apps/server/src/state/testing/district.js";
+import { km, openDistrict } from "../apps/server/src/testing/district.js";
 import { TEST_PASSWORD, useServer } from "../apps/server/src/testing/index.js";
 import { dragByTouch, openBoard } from "./testing/board-page.js";
 import { describeInBrowser, openPage, TABLET } from "./testing/browser.js";

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, onTestFailed, test, vi } from "vitest";
-import { WORKER_LOCK } from "../apps/server/src/jobs/queue.js";
+import { WORKER_LOCK } from "../apps/server/src/platform/jobs/queue.js";
 import { openTown } from "../apps/server/src/testing/town.js";
 import { PATIENCE, startCluster } from "./testing/faults/cluster.js";
 import { createLoad } from "./testing/faults/load.js";

@@ -1,6 +1,6 @@
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
-import { realClock } from "../apps/server/src/core/clock.js";
+import { realClock } from "../apps/server/src/platform/clock.js";
 import { TEST_PASSWORD, useServer } from "../apps/server/src/testing/index.js";
 import { describeInBrowser, openPage, PHONE } from "./testing/browser.js";
 import { expectAccessible, textOf } from "./testing/checks.js";

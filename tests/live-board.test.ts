@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { km, openDistrict } from "../apps/server/src/state/testing/district.js";
+import { km, openDistrict } from "../apps/server/src/testing/district.js";
 import { startTestServer, useServer } from "../apps/server/src/testing/index.js";
 import { openBoard } from "./testing/board-page.js";
 import { describeInBrowser } from "./testing/browser.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { mutation } from "../apps/server/src/state/testing/district.js";
+import { mutation } from "../apps/server/src/testing/district.js";
 import { useServer } from "../apps/server/src/testing/index.js";
 import { describeInBrowser } from "./testing/browser.js";
 import { expectAccessible, textOf } from "./testing/checks.js";

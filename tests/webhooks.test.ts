@@ -1,7 +1,7 @@
 import { Webhook } from "standardwebhooks";
 import { expect, onTestFinished, test } from "vitest";
 import { useServer } from "../apps/server/src/testing/index.js";
-import { startReceiver } from "../apps/server/src/webhooks/testing/receiver.js";
+import { startReceiver } from "../apps/server/src/services/webhooks/testing/receiver.js";
 import { openTown } from "../apps/server/src/testing/town.js";
 import { describeInBrowser, openPage } from "./testing/browser.js";
 import { expectAccessible, textOf } from "./testing/checks.js";

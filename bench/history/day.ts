@@ -1,16 +1,18 @@
-// One made-up day, as the rows that the server would have stored. Its routes have a real day's shape and size, but
-// no solver made them: riders take the orders in turn.
 import { randomBytes } from "node:crypto";
 import { defaultSettings } from "#dispatch";
 import { byId, evaluatePlan, type Problem, type Random, type Route } from "#model";
-import { costColumns } from "../../apps/server/src/common/cost-columns.js";
-import { newId } from "../../apps/server/src/common/id.js";
-import { addMinutes, MINUTE_MS } from "../../apps/server/src/common/time.js";
+import { costColumns } from "../../apps/server/src/domain/cost-columns.js";
+import { ORDER_DEFAULTS } from "../../apps/server/src/domain/orders/new-order.js";
+import { ordersOfProblem } from "../../apps/server/src/domain/stages/plan-view.js";
+import { RECORD_FORMAT_VERSION } from "../../apps/server/src/domain/stages/record.js";
 import type { Prisma } from "../../apps/server/src/generated/client.js";
-import { ordersOfProblem } from "../../apps/server/src/history/plan-view.js";
-import { BLANK_ORDER } from "../../apps/server/src/orders/blank-order.js";
-import { pack, RECORD_FORMAT_VERSION } from "../../apps/server/src/stages/record.js";
+import { newId } from "../../apps/server/src/platform/id.js";
+import { addMinutes, MINUTE_MS } from "../../apps/server/src/platform/time.js";
+import { compressRecord } from "../../apps/server/src/store/stages/record-codec.js";
 import { somewhere, type BenchZone } from "./zone.js";
+
+// One made-up day, as the rows that the server would have stored. Its routes have a real day's shape and size, but
+// no solver made them: riders take the orders in turn.
 
 export const ORDERS_A_DAY = 10_000;
 /** One a minute. */
@@ -30,7 +32,7 @@ export function makeOrder(zone: BenchZone, day: number, place: number, random: R
   const forecast = prep + random.normal(0, 2);
   const meters = ride * 250;
   return {
-    ...BLANK_ORDER,
+    ...ORDER_DEFAULTS,
     ...somewhere(random),
     id: newId(),
     zoneId: zone.id,
@@ -157,12 +159,12 @@ export async function makeStage(
   const record = {
     stageId: id,
     formatVersion: RECORD_FORMAT_VERSION,
-    solve: await pack({
+    solve: await compressRecord({
       settings,
       request,
       result: { plan: { routes, unassigned: [] }, work: [iterations] },
     }),
-    published: await pack({ orders: ordersOfProblem(problem), routes: published, unassigned: [] }),
+    published: await compressRecord({ orders: ordersOfProblem(problem), routes: published, unassigned: [] }),
   } satisfies Prisma.StageRecordCreateManyInput;
   return { stage, record };
 }

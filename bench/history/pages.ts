@@ -1,6 +1,6 @@
 // Each page asks for the fields that the console's screen asks for.
-import { addDays } from "../../apps/server/src/analytics/calendar.js";
-import { addMinutes } from "../../apps/server/src/common/time.js";
+import { addDays } from "../../apps/server/src/platform/calendar.js";
+import { addMinutes } from "../../apps/server/src/platform/time.js";
 import type { Api } from "./api.js";
 import { DATE, DAY_END, DAY_START, ORDERS_A_DAY, STAGES_A_DAY } from "./day.js";
 import type { BenchZone } from "./zone.js";

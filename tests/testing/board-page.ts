@@ -1,5 +1,5 @@
 import type { Locator } from "playwright-core";
-import type { District } from "../../apps/server/src/state/testing/district.js";
+import type { District } from "../../apps/server/src/testing/district.js";
 import type { TestServer } from "../../apps/server/src/testing/index.js";
 import { openPage } from "./browser.js";
 

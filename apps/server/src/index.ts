@@ -1,9 +1,9 @@
-export { readConfig } from "./config.js";
-export { ManualClock } from "./core/clock.js";
-export type { Services } from "./core/context.js";
-export { backUp } from "./database/backup/backup.js";
-export { restore } from "./database/backup/restore.js";
-export { startEmbeddedPostgres } from "./database/embedded/postgres.js";
-export { clearDemoData } from "./demo/clear.js";
-export { startServer, type RunningServer } from "./start-server.js";
-export { startWorker } from "./start-worker.js";
+export { readConfig } from "./platform/config.js";
+export { ManualClock } from "./platform/clock.js";
+export type { Services } from "./services/context.js";
+export { backUp } from "./platform/database/backup/backup.js";
+export { restore } from "./platform/database/backup/restore.js";
+export { startEmbeddedPostgres } from "./platform/database/embedded/postgres.js";
+export { clearDemoData } from "./main/clear-demo-data.js";
+export { startServer, type RunningServer } from "./main/start-server.js";
+export { startWorker } from "./main/start-worker.js";

@@ -1,6 +1,6 @@
 import { existsSync, renameSync } from "node:fs";
 import { join } from "node:path";
-import * as real from "#built/apps/server/src/stages/thread-tasks.js";
+import * as real from "#built/apps/server/src/services/stages/planning-thread.js";
 
 /** Takes up the fault if a file in FAULT_FOLDER asks for it, and renames the file to say which process did. */
 function takes(fault) {

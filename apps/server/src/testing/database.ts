@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { inject } from "vitest";
-import { withConnection } from "../database/client.js";
+import { withConnection } from "../platform/database/client.js";
 
 /** A new database in the run's Postgres: empty, or with the tables already made. */
 export async function createTestDatabase({ migrated = false } = {}): Promise<string> {

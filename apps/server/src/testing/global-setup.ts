@@ -2,10 +2,10 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { TestProject } from "vitest/node";
-import { withConnection } from "../database/client.js";
-import { startEmbeddedPostgres } from "../database/embedded/postgres.js";
-import { migrate } from "../database/migrate.js";
-import { createLog } from "../monitoring/log.js";
+import { withConnection } from "../platform/database/client.js";
+import { startEmbeddedPostgres } from "../platform/database/embedded/postgres.js";
+import { migrate } from "../platform/database/migrate.js";
+import { createLog } from "../platform/log.js";
 
 declare module "vitest" {
   interface ProvidedContext {

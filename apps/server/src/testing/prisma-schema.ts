@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { PACKAGE_ROOT } from "../core/package.js";
+import { PACKAGE_ROOT } from "../platform/package.js";
 
 const TYPES: Record<string, string> = {
   String: "text",

@@ -1,9 +1,9 @@
 import { afterAll, beforeAll } from "vitest";
-import { newToken } from "../access/tokens.js";
-import type { AccessInput } from "../accounts/inputs.js";
-import type { ConfigOverrides } from "../config.js";
-import { ManualClock, type Clock } from "../core/clock.js";
-import { startServer } from "../start-server.js";
+import type { AccessInput } from "../api/accounts/inputs.js";
+import { startServer } from "../main/start-server.js";
+import { ManualClock, type Clock } from "../platform/clock.js";
+import type { ConfigOverrides } from "../platform/config.js";
+import { newToken } from "../platform/security/tokens.js";
 import { TestClient } from "./client.js";
 import { createTestDatabase } from "./database.js";
 

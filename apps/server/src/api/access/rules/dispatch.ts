@@ -1,0 +1,130 @@
+import type { Role } from "../../../domain/accounts/actor.js";
+import { ADMINS, CUSTOMER_READERS, DISPATCHERS, SIGNED_IN, STAFF } from "../../../domain/accounts/roles.js";
+import { loadShift } from "../../../store/riders/loaders.js";
+import { allow, anyone, argument, itself, orNull, zoneArgument, type Rules } from "../rule.js";
+import { merchantArgument, orderArgument, riderArgument } from "./owners.js";
+
+const KITCHEN: readonly Role[] = [...DISPATCHERS, "MERCHANT", "ORDERING"];
+const KITCHEN_READERS: readonly Role[] = [...KITCHEN, "ANALYST"];
+const RIDER_READERS: readonly Role[] = [...STAFF, "RIDER"];
+
+const zoneStaff = allow(STAFF, zoneArgument());
+const zoneDispatchers = allow(DISPATCHERS, zoneArgument());
+const orderKitchen = allow(KITCHEN, orderArgument());
+const orderDispatchers = allow(DISPATCHERS, orderArgument());
+const riderDispatchers = allow(DISPATCHERS, riderArgument());
+/** Whether an order is the rider's own is decided with the report, under the zone's lock. */
+const riderOrDispatchers = allow([...DISPATCHERS, "RIDER"], riderArgument());
+const orderReaders = allow(SIGNED_IN, orderArgument("id"));
+const riderReaders = allow(RIDER_READERS, riderArgument("id"));
+const kitchenReaders = allow(KITCHEN_READERS, merchantArgument());
+
+/** For types that are reached only through a field that has been checked. */
+const open = { "*": anyone };
+
+const each = <Value>(names: string[], value: Value) => Object.fromEntries(names.map((name) => [name, value]));
+
+export const dispatchRules: Rules = {
+  Query: {
+    zones: allow(SIGNED_IN),
+    zone: allow(SIGNED_IN, zoneArgument("id")),
+    presets: allow(STAFF),
+    algorithms: allow(STAFF),
+    checkZoneSettings: zoneDispatchers,
+    board: zoneStaff,
+    events: zoneStaff,
+    merchants: allow([...STAFF, "ORDERING"], zoneArgument()),
+    merchant: allow(KITCHEN_READERS, merchantArgument("id")),
+    kitchen: kitchenReaders,
+    riders: zoneStaff,
+    rider: riderReaders,
+    orders: allow(SIGNED_IN, zoneArgument()),
+    order: orderReaders,
+    offers: allow(STAFF, orderArgument()),
+    previewAssignment: riderDispatchers,
+    previewRoute: riderDispatchers,
+    tracking: anyone,
+  },
+  Mutation: {
+    createZone: allow(ADMINS),
+    updateZone: zoneDispatchers,
+    setDispatchPaused: zoneDispatchers,
+    reoptimize: zoneDispatchers,
+    createMerchant: allow(DISPATCHERS, zoneArgument("input.zoneId")),
+    updateMerchant: allow(DISPATCHERS, merchantArgument()),
+    setMerchantMode: allow(KITCHEN, merchantArgument()),
+    createRider: allow(DISPATCHERS, zoneArgument("input.zoneId")),
+    updateRider: riderDispatchers,
+    createShift: riderDispatchers,
+    deleteShift: allow(DISPATCHERS, argument("shiftId", loadShift)),
+    placeOrder: allow(KITCHEN, merchantArgument("input.merchantId")),
+    cancelOrder: orderKitchen,
+    reportPreparing: orderKitchen,
+    reportReadyTime: orderKitchen,
+    delayOrder: orderKitchen,
+    reportReady: orderKitchen,
+    undoKitchenReport: orderKitchen,
+    setOnDuty: riderOrDispatchers,
+    reportPosition: riderOrDispatchers,
+    reportArrived: riderOrDispatchers,
+    reportPickedUp: riderOrDispatchers,
+    reportDelivered: riderOrDispatchers,
+    reportFailed: riderOrDispatchers,
+    declineOrder: riderOrDispatchers,
+    assignOrder: orderDispatchers,
+    pinOrder: orderDispatchers,
+    unpinOrder: orderDispatchers,
+    handOverOrder: orderDispatchers,
+    retryOrder: orderDispatchers,
+    dismissOrder: orderDispatchers,
+    setRoute: riderDispatchers,
+    unlockRoute: riderDispatchers,
+  },
+  Subscription: {
+    board: zoneStaff,
+    stagesFinished: zoneStaff,
+    kitchen: kitchenReaders,
+    rider: riderReaders,
+    order: orderReaders,
+    tracking: anyone,
+  },
+
+  Zone: {
+    ...each(["id", "name", "timeZone", "area", "center"], anyone),
+    osrmUrl: orNull(allow(ADMINS)),
+    "*": allow(STAFF),
+  },
+  Merchant: open,
+  // A merchant or an ordering system learns who is coming for its order, and nothing of that rider's other work.
+  Rider: {
+    ...each(["id", "name", "vehicle"], anyone),
+    "*": allow(RIDER_READERS, ({ id, zoneId }: { id: string; zoneId: string }) => ({ zoneId, riderId: id })),
+  },
+  Order: {
+    ...each(
+      ["customerName", "customerPhone", "address", "items", "note"],
+      orNull(allow(CUSTOMER_READERS, itself)),
+    ),
+    trackingToken: orNull(allow(KITCHEN, itself)),
+    "*": allow(SIGNED_IN, itself),
+  },
+  Stage: { "*": allow(STAFF) },
+
+  ...each(
+    [
+      ...["Point", "CostTerms", "Event", "EventPage", "MerchantPage", "RiderPage", "OrderPage"],
+      ...["ZoneSettings", "CostWeights", "VehicleSpeeds", "ParameterValue", "DaySpan", "SettingsProblem"],
+      ...[
+        "AlgorithmInfo",
+        "AlgorithmParameter",
+        "RouteStop",
+        "Leg",
+        "RiderPosition",
+        "Shift",
+        "ReadyEstimate",
+      ],
+      ...["Kitchen", "BoardUpdate", "ShiftFigures", "Alert", "Offer", "Preview", "OrderEffect", "Tracking"],
+    ],
+    open,
+  ),
+};

@@ -1,0 +1,7 @@
+import { ADMINS, STAFF } from "../../../domain/accounts/roles.js";
+import { allow, type Rules } from "../rule.js";
+
+export const retentionRules: Rules = {
+  Query: { retentionDays: allow(STAFF) },
+  Mutation: { eraseCustomer: allow(ADMINS) },
+};

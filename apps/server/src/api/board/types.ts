@@ -1,0 +1,103 @@
+import { Field, Float, ID, Int, ObjectType } from "type-graphql";
+import type { MerchantRow, OrderRow, RiderRow, ZoneRow } from "../../domain/rows.js";
+import { Alert } from "../alerts/types.js";
+import { Merchant } from "../merchants/types.js";
+import { Order } from "../orders/types.js";
+import { Rider, RiderPosition } from "../riders/types.js";
+import { Zone } from "../zones/types.js";
+
+@ObjectType({
+  description:
+    "What really happened to the orders that have ended today. A day begins at 04:00 in the zone, so that midnight does not split a shift.",
+})
+export class ShiftFigures {
+  @Field(() => Date, { description: "When the day began." })
+  since!: Date;
+
+  @Field(() => Int, { description: "The orders that were delivered." })
+  delivered!: number;
+
+  @Field(() => Int, { description: "The orders that were cancelled or refused, or that failed." })
+  undelivered!: number;
+
+  @Field(() => Float, {
+    nullable: true,
+    description: "The share of deliveries made by their promised time, from 0 to 1. Null with none.",
+  })
+  onTimeShare!: number | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description: "The mean time from placing to delivery, in minutes. Null with no deliveries.",
+  })
+  clickToDoorMinutes!: number | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description: "Riders' mean wait for a delivered order's food, in minutes. Null with no deliveries.",
+  })
+  riderWaitMinutes!: number | null;
+
+  @Field(() => Float, { description: "The distance ridden for these orders, in kilometres." })
+  km!: number;
+
+  @Field(() => Float, {
+    nullable: true,
+    description:
+      "Their whole cost over the number delivered, in the unit of the zone's weights. Null with no deliveries.",
+  })
+  costPerOrder!: number | null;
+}
+
+@ObjectType({
+  description:
+    "A zone's live state, or what has changed in it since the update before. Rows replace those with the same id.",
+})
+export class BoardUpdate {
+  @Field(() => Boolean, { description: "Whether it holds everything, and so replaces all that came before." })
+  full!: boolean;
+
+  @Field(() => Date, { description: "The time on the server's clock." })
+  now!: Date;
+
+  @Field(() => Zone, { description: "The zone." })
+  zone!: ZoneRow;
+
+  @Field(() => [Order], {
+    description:
+      "Orders that are under way, or that failed and await a dispatcher. One comes again when its ETA moves.",
+  })
+  orders!: OrderRow[];
+
+  @Field(() => [ID], { description: "The ids of orders that have left the board." })
+  removedOrderIds!: string[];
+
+  @Field(() => [Rider], {
+    description: "Riders who are not archived, on duty or off. A new position alone comes in `positions`.",
+  })
+  riders!: RiderRow[];
+
+  @Field(() => [ID], { description: "The ids of riders who have been archived." })
+  removedRiderIds!: string[];
+
+  @Field(() => [Merchant], { description: "Merchants that are not archived." })
+  merchants!: MerchantRow[];
+
+  @Field(() => [ID], { description: "The ids of merchants that have been archived." })
+  removedMerchantIds!: string[];
+
+  @Field(() => [RiderPosition], { description: "Positions that are newer than their rider's last stop." })
+  positions!: RiderPosition[];
+
+  @Field(() => [Alert], { description: "What needs a person, the most pressing first." })
+  alerts!: Alert[];
+
+  @Field(() => [ID], { description: "The ids of alerts whose cause has gone." })
+  removedAlertIds!: string[];
+
+  @Field(() => ShiftFigures, {
+    nullable: true,
+    description: "The shift's figures. Null if they have not changed.",
+  })
+  figures!: ShiftFigures | null;
+}

@@ -1,0 +1,93 @@
+import { ArgsType, Field, ID, ObjectType } from "type-graphql";
+import { EventType } from "../../generated/client.js";
+import { describeEnum } from "../graphql/enum.js";
+import { PageArgs, pageOf } from "../graphql/page.js";
+
+export { EventType };
+
+describeEnum(EventType, "EventType", "What happened.", {
+  ORDER_PLACED: "An order was accepted.",
+  ORDER_PREPARING: "The merchant started on it.",
+  ORDER_READY_TIME_CHANGED: "The merchant gave it a new ready time.",
+  ORDER_READY: "The merchant had it ready.",
+  ORDER_KITCHEN_UNDONE: "The merchant took back their last report.",
+  ORDER_PLANNED: "It was put in a rider's route.",
+  ORDER_UNASSIGNED: "It was taken from its rider, or a stage found none for it.",
+  ORDER_COMMITTED: "Its rider was told to go for it.",
+  ORDER_PINNED: "A dispatcher fixed it to its rider.",
+  ORDER_UNPINNED: "A dispatcher let it change rider again.",
+  ORDER_DECLINED: "Its rider declined it.",
+  ORDER_RIDER_ARRIVED: "Its rider reached the merchant or the customer.",
+  ORDER_PICKED_UP: "It was picked up.",
+  ORDER_HANDED_OVER: "It went from one rider's bag to another's.",
+  ORDER_DELIVERED: "It was delivered.",
+  ORDER_REFUSED: "The customer turned it down.",
+  ORDER_FAILED: "Its rider could not deliver it.",
+  ORDER_RETRIED: "A dispatcher had its failed delivery tried again.",
+  ORDER_DISMISSED: "A dispatcher gave its failed delivery up.",
+  ORDER_CANCELLED: "It was cancelled.",
+  ORDER_ERASED: "Its customer's details were erased.",
+  RIDER_CREATED: "A rider was added.",
+  RIDER_CHANGED: "A rider's details changed.",
+  RIDER_ON_DUTY: "A rider went on duty.",
+  RIDER_OFF_DUTY: "A rider went off duty.",
+  RIDER_ROUTE_LOCKED: "A dispatcher set the sequence of a rider's stops.",
+  RIDER_ROUTE_UNLOCKED: "A dispatcher let that sequence change again.",
+  RIDER_SHIFTS_CHANGED: "A rider's shift was added or deleted.",
+  MERCHANT_CREATED: "A merchant was added.",
+  MERCHANT_CHANGED: "A merchant's details changed.",
+  MERCHANT_MODE_CHANGED: "A merchant became busy, paused or open.",
+  ZONE_CREATED: "The zone was created.",
+  ZONE_CHANGED: "The zone or its settings changed.",
+  ZONE_PAUSED: "Automatic dispatch was paused.",
+  ZONE_RESUMED: "Automatic dispatch was resumed.",
+});
+
+@ObjectType({ description: "One change, with who made it and when." })
+export class Event {
+  @Field(() => EventType, { description: "What happened." })
+  type!: EventType;
+
+  @Field(() => Date, { description: "When it happened. A report that was sent late has its real time." })
+  at!: Date;
+
+  @Field(() => ID, { nullable: true, description: "The id of the order concerned." })
+  orderId!: string | null;
+
+  @Field(() => ID, { nullable: true, description: "The id of the rider concerned." })
+  riderId!: string | null;
+
+  @Field(() => ID, { nullable: true, description: "The id of the merchant concerned." })
+  merchantId!: string | null;
+
+  @Field(() => String, {
+    description: "The role of whoever made the change, or `SYSTEM` for automatic dispatch.",
+  })
+  actorRole!: string;
+
+  @Field(() => String, { description: "The name of the person or key that made it." })
+  actorName!: string;
+
+  @Field(() => String, { nullable: true, description: "A reason or a figure, in words." })
+  detail!: string | null;
+}
+
+export const EventPage = pageOf(Event, "Event");
+
+@ArgsType()
+export class EventsArgs extends PageArgs {
+  @Field(() => ID, { description: "The zone's id." })
+  zoneId!: string;
+
+  @Field(() => [EventType], { nullable: true, description: "Only events of these types." })
+  types?: EventType[] | null;
+
+  @Field(() => ID, { nullable: true, description: "Only those about this order." })
+  orderId?: string | null;
+
+  @Field(() => ID, { nullable: true, description: "Only those about this rider." })
+  riderId?: string | null;
+
+  @Field(() => ID, { nullable: true, description: "Only those about this merchant." })
+  merchantId?: string | null;
+}

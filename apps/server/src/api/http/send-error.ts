@@ -1,0 +1,40 @@
+import type { ErrorRequestHandler } from "express";
+import type { Logger } from "pino";
+import { ApiError, type ErrorCode } from "../../platform/errors.js";
+import { toApiError } from "../graphql/public-errors.js";
+
+const STATUS: Partial<Record<ErrorCode, number>> = {
+  UNAUTHENTICATED: 401,
+  FORBIDDEN: 403,
+  NOT_FOUND: 404,
+  CONFLICT: 409,
+  LIMIT_EXCEEDED: 413,
+  RATE_LIMITED: 429,
+  INTERNAL: 500,
+  UNAVAILABLE: 503,
+};
+
+/** Answers a request that failed outside GraphQL's execution, in the same shape as GraphQL's errors. */
+export function sendError(log: Logger): ErrorRequestHandler {
+  return (error: unknown, _request, response, _next) => {
+    const { code, message, extensions } = refusalByExpress(error) ?? toApiError(error, log);
+    // Half of a download must not pass for the whole.
+    if (response.headersSent) return void response.destroy();
+    const { retryAfterSeconds } = extensions;
+    if (typeof retryAfterSeconds === "number") response.set("Retry-After", String(retryAfterSeconds));
+    response.removeHeader("Content-Disposition");
+    response
+      .status(STATUS[code] ?? 400)
+      .type("json")
+      .json({ errors: [{ message, extensions }] });
+  };
+}
+
+function refusalByExpress(error: unknown): ApiError | undefined {
+  if (!(error instanceof Error)) return undefined;
+  const { status = 500, type, limit } = error as { status?: number; type?: string; limit?: number };
+  if (status === 413) return new ApiError("LIMIT_EXCEEDED", `The request's body is over ${limit} bytes.`);
+  if (type === "entity.parse.failed")
+    return new ApiError("BAD_REQUEST", "The request's body is not valid JSON.");
+  return status < 500 ? new ApiError("BAD_REQUEST", error.message) : undefined;
+}

@@ -1,0 +1,31 @@
+import { Field, Int, ObjectType } from "type-graphql";
+import type { MerchantRow, OrderRow } from "../../domain/rows.js";
+import { Order } from "../orders/types.js";
+import { Merchant, MerchantMode } from "./types.js";
+
+@ObjectType({ description: "What a merchant has in hand." })
+export class Kitchen {
+  @Field(() => Merchant, { description: "The merchant." })
+  merchant!: MerchantRow;
+
+  @Field(() => [Order], {
+    description:
+      "Its orders until their pickup: first those to cook, in the order that they are needed, then those that are ready.",
+  })
+  orders!: OrderRow[];
+
+  @Field(() => Int, { description: "How many orders are not yet ready." })
+  load!: number;
+
+  @Field(() => Int, {
+    nullable: true,
+    description: "The load that it stays within nine times in ten. Null until it has a history.",
+  })
+  usualPeakLoad!: number | null;
+
+  @Field(() => MerchantMode, {
+    nullable: true,
+    description: "The mode that would relieve it, if its load is past that.",
+  })
+  suggestedMode!: MerchantMode | null;
+}

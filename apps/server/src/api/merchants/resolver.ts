@@ -1,0 +1,121 @@
+import {
+  Arg,
+  Args,
+  Ctx,
+  FieldResolver,
+  Int,
+  Mutation,
+  Query,
+  Resolver,
+  Root,
+  Subscription,
+} from "type-graphql";
+import { modeAt } from "../../domain/merchants/mode.js";
+import type { MerchantRow } from "../../domain/rows.js";
+import { pointOf } from "../../platform/point.js";
+import { requireFound } from "../../platform/require-found.js";
+import type { Context } from "../../services/context.js";
+import { readKitchen, subscribeToKitchen } from "../../services/merchants/kitchen.js";
+import {
+  createMerchant,
+  listMerchants,
+  setMerchantMode,
+  updateMerchant,
+} from "../../services/merchants/merchants.js";
+import { loadMerchant } from "../../store/merchants/loaders.js";
+import { zoneOf } from "../../store/relations.js";
+import { IdArg, MerchantId, type SubscribeParams } from "../graphql/arguments.js";
+import { Point } from "../graphql/point.js";
+import { Zone } from "../zones/types.js";
+import { Kitchen } from "./kitchen-types.js";
+import {
+  CreateMerchantInput,
+  Merchant,
+  MerchantMode,
+  MerchantModeArgs,
+  MerchantPage,
+  MerchantsArgs,
+  UpdateMerchantInput,
+} from "./types.js";
+
+@Resolver(() => Merchant)
+export class MerchantResolver {
+  @Query(() => MerchantPage, { description: "A zone's merchants, oldest first." })
+  merchants(@Ctx() context: Context, @Args(() => MerchantsArgs) args: MerchantsArgs) {
+    return listMerchants(context, args);
+  }
+
+  @Query(() => Merchant, { description: "One merchant." })
+  async merchant(@Ctx() context: Context, @IdArg("id", "The merchant's id.") id: string) {
+    return requireFound(await loadMerchant(context, id), "merchant", id, "id");
+  }
+
+  @Query(() => Kitchen, { description: "A merchant's orders in hand." })
+  kitchen(@Ctx() context: Context, @MerchantId() merchantId: string) {
+    return readKitchen(context, merchantId);
+  }
+
+  @Subscription(() => Kitchen, {
+    name: "kitchen",
+    description: "A merchant's orders in hand now, and again whenever they or their expected times change.",
+    subscribe: ({ context, args }: SubscribeParams<{ merchantId: string }>) =>
+      subscribeToKitchen(context, args.merchantId),
+  })
+  kitchenChanges(@Root() kitchen: Kitchen, @MerchantId() _merchantId: string) {
+    return kitchen;
+  }
+
+  @Mutation(() => Merchant, { description: "Adds a merchant to a zone." })
+  createMerchant(
+    @Ctx() context: Context,
+    @Arg("input", () => CreateMerchantInput, { description: "The merchant." }) input: CreateMerchantInput,
+  ) {
+    return createMerchant(context, input);
+  }
+
+  @Mutation(() => Merchant, { description: "Changes or archives a merchant." })
+  updateMerchant(
+    @Ctx() context: Context,
+    @MerchantId() merchantId: string,
+    @Arg("input", () => UpdateMerchantInput, { description: "The changes." }) input: UpdateMerchantInput,
+  ) {
+    return updateMerchant(context, merchantId, input);
+  }
+
+  @Mutation(() => Merchant, {
+    description: "Makes a merchant busy, paused or open. Orders in hand are not affected.",
+  })
+  setMerchantMode(@Ctx() context: Context, @Args(() => MerchantModeArgs) args: MerchantModeArgs) {
+    return setMerchantMode(context, args);
+  }
+
+  @FieldResolver(() => Zone, { description: "Its zone." })
+  zone(@Root() merchant: MerchantRow, @Ctx() context: Context) {
+    return zoneOf(context, merchant);
+  }
+
+  @FieldResolver(() => Point, { description: "Its door." })
+  at(@Root() merchant: MerchantRow) {
+    return pointOf(merchant);
+  }
+
+  @FieldResolver(() => MerchantMode, { description: "Whether it is taking orders." })
+  mode(@Root() merchant: MerchantRow, @Ctx() { clock }: Context) {
+    return modeAt(merchant, clock.now());
+  }
+
+  @FieldResolver(() => Date, {
+    nullable: true,
+    description: "When it will go back to `OPEN` by itself, if it will.",
+  })
+  modeEndsAt(@Root() merchant: MerchantRow, @Ctx() { clock }: Context) {
+    return modeAt(merchant, clock.now()) === "OPEN" ? null : merchant.modeEndsAt;
+  }
+
+  @FieldResolver(() => Int, {
+    description: "The minutes added to each new order's prep time: 0 unless it is busy.",
+  })
+  busyMinutes(@Root() merchant: MerchantRow, @Ctx() { clock }: Context) {
+    return modeAt(merchant, clock.now()) === "BUSY" ? merchant.busyMinutes : 0;
+  }
+}

@@ -1,0 +1,120 @@
+import { ArgsType, Field, ID, InputType, Int, ObjectType } from "type-graphql";
+import { MerchantMode } from "../../generated/client.js";
+import { describeEnum } from "../graphql/enum.js";
+import { PageArgs, pageOf } from "../graphql/page.js";
+import { PointInput } from "../graphql/point.js";
+
+export { MerchantMode };
+
+describeEnum(MerchantMode, "MerchantMode", "Whether a merchant is taking orders.", {
+  OPEN: "As usual.",
+  BUSY: "New orders are given more prep time, and so a later promise.",
+  PAUSED: "New orders are refused.",
+});
+
+@ObjectType({ description: "A kitchen or shop that orders are picked up from." })
+export class Merchant {
+  @Field(() => ID, { description: "The merchant's id." })
+  id!: string;
+
+  @Field(() => ID, { description: "Its zone's id." })
+  zoneId!: string;
+
+  @Field(() => String, { nullable: true, description: "Its id in another system." })
+  externalId!: string | null;
+
+  @Field(() => String, { description: "Its name." })
+  name!: string;
+
+  @Field(() => String, { nullable: true, description: "Its address, for people to read." })
+  address!: string | null;
+
+  @Field(() => String, { nullable: true, description: "Its phone number." })
+  phone!: string | null;
+
+  @Field(() => Boolean, { description: "Whether it has been taken out of use. Its past orders remain." })
+  archived!: boolean;
+}
+
+export const MerchantPage = pageOf(Merchant, "Merchant");
+
+@ArgsType()
+export class MerchantsArgs extends PageArgs {
+  @Field(() => ID, { description: "The zone's id." })
+  zoneId!: string;
+
+  @Field(() => String, { nullable: true, description: "Part of the name, in any letter case." })
+  search?: string | null;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description: "True for the archived merchants in place of the others.",
+  })
+  archived?: boolean | null;
+}
+
+@InputType({ description: "A new merchant." })
+export class CreateMerchantInput {
+  @Field(() => ID, { description: "The zone's id." })
+  zoneId!: string;
+
+  @Field(() => String, { description: "Its name." })
+  name!: string;
+
+  @Field(() => PointInput, { description: "Its door, which must be inside the zone." })
+  at!: PointInput;
+
+  @Field(() => String, { nullable: true, description: "Its address, for people to read." })
+  address?: string | null;
+
+  @Field(() => String, { nullable: true, description: "Its phone number." })
+  phone?: string | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: "Its id in another system. If the zone has a merchant with it, that one is returned.",
+  })
+  externalId?: string | null;
+}
+
+@InputType({ description: "Changes to a merchant. What is left out stays as it is, and null clears a text." })
+export class UpdateMerchantInput {
+  @Field(() => String, { nullable: true, description: "Its name." })
+  name?: string | null;
+
+  @Field(() => PointInput, { nullable: true, description: "Its door, which must be inside the zone." })
+  at?: PointInput | null;
+
+  @Field(() => String, { nullable: true, description: "Its address, for people to read." })
+  address?: string | null;
+
+  @Field(() => String, { nullable: true, description: "Its phone number." })
+  phone?: string | null;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description: "Takes it out of use, which needs it to have no open orders, or brings it back.",
+  })
+  archived?: boolean | null;
+}
+
+@ArgsType()
+export class MerchantModeArgs {
+  @Field(() => ID, { description: "The merchant's id." })
+  merchantId!: string;
+
+  @Field(() => MerchantMode, { description: "The new mode." })
+  mode!: MerchantMode;
+
+  @Field(() => Int, {
+    nullable: true,
+    description: "For `BUSY`, the minutes to add to each new order's prep time. Default 10.",
+  })
+  busyMinutes?: number | null;
+
+  @Field(() => Int, {
+    nullable: true,
+    description: "It goes back to `OPEN` after this many minutes. Default: when it is told to.",
+  })
+  forMinutes?: number | null;
+}

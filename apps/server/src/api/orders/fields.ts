@@ -1,0 +1,98 @@
+import { Ctx, FieldResolver, Float, Resolver, Root } from "type-graphql";
+import { UNASSIGNED_REASONS } from "#model";
+import { etaOf, lateMinutes, stopOf } from "../../domain/orders/eta.js";
+import { awaitsPickup } from "../../domain/orders/transitions.js";
+import type { OrderRow } from "../../domain/rows.js";
+import { prepQuery } from "../../domain/zones/zone-state.js";
+import { pointOf } from "../../platform/point.js";
+import { fromMinutes, toMinutes } from "../../platform/time.js";
+import type { Context } from "../../services/context.js";
+import { forecastFor, mapMaybePromise, merchantOf, riderOf, zoneOf } from "../../store/relations.js";
+import { Point } from "../graphql/point.js";
+import { Merchant } from "../merchants/types.js";
+import { Rider } from "../riders/types.js";
+import { Zone } from "../zones/types.js";
+import { Order, ReadyEstimate } from "./types.js";
+
+@Resolver(() => Order)
+export class OrderFields {
+  @FieldResolver(() => Zone, { description: "Its zone." })
+  zone(@Root() order: OrderRow, @Ctx() context: Context) {
+    return zoneOf(context, order);
+  }
+
+  @FieldResolver(() => Merchant, { description: "Its merchant." })
+  merchant(@Root() order: OrderRow, @Ctx() context: Context) {
+    return merchantOf(context, order, order.merchantId);
+  }
+
+  @FieldResolver(() => Rider, { nullable: true, description: "Its rider, if it has one." })
+  rider(@Root() order: OrderRow, @Ctx() context: Context) {
+    return riderOf(context, order, order.riderId);
+  }
+
+  @FieldResolver(() => Point, { description: "The customer's door." })
+  to(@Root() order: OrderRow) {
+    return pointOf(order);
+  }
+
+  @FieldResolver(() => String, { nullable: true, description: "`unassignedReason` as a sentence." })
+  unassignedMessage(@Root() { unassignedReason }: OrderRow) {
+    return unassignedReason && UNASSIGNED_REASONS[unassignedReason];
+  }
+
+  @FieldResolver(() => Date, {
+    nullable: true,
+    description: "The merchant's latest word on when it will be ready.",
+  })
+  quotedReadyAt(@Root() order: OrderRow) {
+    return order.quoteAt;
+  }
+
+  @FieldResolver(() => ReadyEstimate, {
+    nullable: true,
+    description:
+      "The forecast of its ready time, given the time already passed. Null once it has left the kitchen.",
+  })
+  readyEstimate(@Root() order: OrderRow, @Ctx() context: Context) {
+    if (!awaitsPickup(order)) return null;
+    return mapMaybePromise(forecastFor(context, order), (forecast) => {
+      const { low, median, high } = forecast.estimate(prepQuery(order), toMinutes(context.clock.now()));
+      return { low: fromMinutes(low), median: fromMinutes(median), high: fromMinutes(high) };
+    });
+  }
+
+  @FieldResolver(() => Boolean, { description: "Whether `undoKitchenReport` has a report to take back." })
+  canUndoKitchenReport(@Root() order: OrderRow) {
+    return order.kitchenUndo !== null && awaitsPickup(order);
+  }
+
+  @FieldResolver(() => Date, {
+    nullable: true,
+    description: "When its rider is expected at the merchant. Null with no rider, and after the pickup.",
+  })
+  riderEta(@Root() order: OrderRow, @Ctx() context: Context) {
+    return mapMaybePromise(riderOf(context, order, order.riderId), (rider) => {
+      const stop = stopOf(order, rider, "pickup");
+      return stop ? fromMinutes(stop.arriveAt) : null;
+    });
+  }
+
+  @FieldResolver(() => Date, {
+    nullable: true,
+    description: "When it is expected to be delivered. Null with no rider, and in a final state.",
+  })
+  eta(@Root() order: OrderRow, @Ctx() context: Context) {
+    return mapMaybePromise(riderOf(context, order, order.riderId), (rider) => etaOf(order, rider));
+  }
+
+  @FieldResolver(() => Float, {
+    description:
+      "The minutes after its promise at which it was, or is expected to be, delivered. 0 if on time.",
+  })
+  lateMinutes(@Root() order: OrderRow, @Ctx() context: Context) {
+    return mapMaybePromise(riderOf(context, order, order.riderId), (rider) =>
+      lateMinutes(order, rider, context.clock.now()),
+    );
+  }
+}

@@ -1,0 +1,89 @@
+import { Arg, Args, Ctx, Mutation, Query, Resolver, Root, Subscription } from "type-graphql";
+import type { OrderRow } from "../../domain/rows.js";
+import { requireFound } from "../../platform/require-found.js";
+import type { Context } from "../../services/context.js";
+import { cancelOrder } from "../../services/orders/end-order.js";
+import {
+  delayOrder,
+  reportPreparing,
+  reportReady,
+  reportReadyTime,
+  undoKitchenReport,
+} from "../../services/orders/kitchen-reports.js";
+import { listOrders } from "../../services/orders/list-orders.js";
+import { placeOrder } from "../../services/orders/place-order.js";
+import { subscribeToOrder } from "../../services/orders/subscribe.js";
+import { loadOrder } from "../../store/orders/loaders.js";
+import { IdArg, OrderId, ReportedAt, type SubscribeParams } from "../graphql/arguments.js";
+import { DelayArgs, OrdersArgs, PlaceOrderInput } from "./inputs.js";
+import { Order, OrderPage } from "./types.js";
+
+@Resolver()
+export class OrderResolver {
+  @Query(() => OrderPage, { description: "Those of a zone's orders that the caller may see, newest first." })
+  orders(@Ctx() context: Context, @Args(() => OrdersArgs) args: OrdersArgs) {
+    return listOrders(context, args);
+  }
+
+  @Query(() => Order, { description: "One order." })
+  async order(@Ctx() context: Context, @IdArg("id", "The order's id.") id: string) {
+    return requireFound(await loadOrder(context, id), "order", id, "id");
+  }
+
+  @Subscription(() => Order, {
+    name: "order",
+    description: "One order as it is now, and again whenever it or its expected times change.",
+    subscribe: ({ context, args }: SubscribeParams<{ id: string }>) => subscribeToOrder(context, args.id),
+  })
+  orderChanges(@Root() order: OrderRow, @IdArg("id", "The order's id.") _id: string) {
+    return order;
+  }
+
+  @Mutation(() => Order, { description: "Accepts an order and fixes its promised time." })
+  placeOrder(
+    @Ctx() context: Context,
+    @Arg("input", () => PlaceOrderInput, { description: "The order." }) input: PlaceOrderInput,
+  ) {
+    return placeOrder(context, input);
+  }
+
+  @Mutation(() => Order, { description: "Cancels an order that has not reached a final state." })
+  cancelOrder(
+    @Ctx() context: Context,
+    @OrderId() orderId: string,
+    @Arg("reason", () => String, { nullable: true, description: "Why." }) reason?: string | null,
+  ) {
+    return cancelOrder(context, orderId, reason);
+  }
+
+  @Mutation(() => Order, { description: "The merchant has started on an order." })
+  reportPreparing(@Ctx() context: Context, @OrderId() orderId: string, @ReportedAt() at?: Date | null) {
+    return reportPreparing(context, orderId, at);
+  }
+
+  @Mutation(() => Order, { description: "The merchant gives an order a new ready time." })
+  reportReadyTime(
+    @Ctx() context: Context,
+    @OrderId() orderId: string,
+    @Arg("readyAt", () => Date, { description: "When it will be ready." }) readyAt: Date,
+  ) {
+    return reportReadyTime(context, orderId, readyAt);
+  }
+
+  @Mutation(() => Order, { description: "The merchant needs longer for an order than is now expected." })
+  delayOrder(@Ctx() context: Context, @Args(() => DelayArgs) args: DelayArgs) {
+    return delayOrder(context, args);
+  }
+
+  @Mutation(() => Order, { description: "The merchant has an order ready." })
+  reportReady(@Ctx() context: Context, @OrderId() orderId: string, @ReportedAt() at?: Date | null) {
+    return reportReady(context, orderId, at);
+  }
+
+  @Mutation(() => Order, {
+    description: "Takes back the merchant's last report on an order, until it is picked up.",
+  })
+  undoKitchenReport(@Ctx() context: Context, @OrderId() orderId: string, @ReportedAt() at?: Date | null) {
+    return undoKitchenReport(context, orderId, at);
+  }
+}

@@ -1,0 +1,140 @@
+import { Field, Float, ID, Int, ObjectType } from "type-graphql";
+import type { UnassignedReason as Reason } from "#model";
+import { DeliveryState, KitchenState } from "../../generated/client.js";
+import { describeEnum } from "../graphql/enum.js";
+import { pageOf } from "../graphql/page.js";
+import { UnassignedReason } from "../stages/types.js";
+
+export { DeliveryState, KitchenState };
+
+describeEnum(KitchenState, "KitchenState", "How far the merchant has got with an order.", {
+  RECEIVED: "Not started.",
+  PREPARING: "Being prepared.",
+  READY: "Reported ready, or picked up.",
+});
+
+describeEnum(DeliveryState, "DeliveryState", "How far an order's delivery has got.", {
+  OPEN: "It has no rider.",
+  PLANNED: "It is in a rider's route. A later stage may give it to another.",
+  COMMITTED: "Its rider has been told to go for it.",
+  PICKED_UP: "It is in its rider's bag.",
+  DELIVERED: "The customer has it.",
+  REFUSED: "The customer turned it down at the door.",
+  FAILED: "The rider could not deliver it. A dispatcher may try again.",
+  CANCELLED: "It was cancelled.",
+});
+
+@ObjectType({ description: "Food to take from a merchant to a customer." })
+export class Order {
+  @Field(() => ID, { description: "The order's id." })
+  id!: string;
+
+  @Field(() => Int, { description: "1, 2, 3… within the zone, for people to say aloud." })
+  number!: number;
+
+  @Field(() => String, { nullable: true, description: "Its id in the ordering system." })
+  externalId!: string | null;
+
+  @Field(() => ID, { description: "Its zone's id." })
+  zoneId!: string;
+
+  @Field(() => ID, { description: "Its merchant's id." })
+  merchantId!: string;
+
+  @Field(() => ID, { nullable: true, description: "Its rider's id, if it has one." })
+  riderId!: string | null;
+
+  @Field(() => String, { nullable: true, description: "The customer's address." })
+  address!: string | null;
+
+  @Field(() => String, { nullable: true, description: "The customer's name." })
+  customerName!: string | null;
+
+  @Field(() => String, { nullable: true, description: "The customer's phone number." })
+  customerPhone!: string | null;
+
+  @Field(() => String, { nullable: true, description: "The customer's note for the rider." })
+  note!: string | null;
+
+  @Field(() => String, { nullable: true, description: "What was ordered, as text for the kitchen." })
+  items!: string | null;
+
+  @Field(() => Int, { description: "The room that it takes in a bag, in the unit of a rider's capacity." })
+  size!: number;
+
+  @Field(() => DeliveryState, { description: "How far its delivery has got." })
+  state!: DeliveryState;
+
+  @Field(() => KitchenState, { description: "How far the merchant has got." })
+  kitchenState!: KitchenState;
+
+  @Field(() => Boolean, { description: "Whether a dispatcher has fixed it to its rider." })
+  pinned!: boolean;
+
+  @Field(() => UnassignedReason, {
+    nullable: true,
+    description: "Why the last stage left it out of every route, if it did.",
+  })
+  unassignedReason!: Reason | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: "The reason given when it was cancelled, refused or failed.",
+  })
+  closeReason!: string | null;
+
+  @Field(() => Date, { description: "When it was placed." })
+  placedAt!: Date;
+
+  @Field(() => Date, { description: "The promised delivery time. A late kitchen does not move it." })
+  dueAt!: Date;
+
+  @Field(() => Date, { description: "When the customer is taken to give up." })
+  refuseAt!: Date;
+
+  @Field(() => Float, {
+    description: "The minutes by which the merchant has put its ready time back, in all.",
+  })
+  delayMinutes!: number;
+
+  @Field(() => Date, { nullable: true, description: "When the merchant reported starting on it." })
+  preparingAt!: Date | null;
+
+  @Field(() => Date, { nullable: true, description: "When the merchant reported it ready." })
+  readyAt!: Date | null;
+
+  @Field(() => Date, { nullable: true, description: "When its rider reached the merchant." })
+  riderArrivedAt!: Date | null;
+
+  @Field(() => Date, { nullable: true, description: "When it was picked up." })
+  pickedUpAt!: Date | null;
+
+  @Field(() => Date, { nullable: true, description: "When it was delivered." })
+  deliveredAt!: Date | null;
+
+  @Field(() => Date, { nullable: true, description: "When it reached a final state." })
+  closedAt!: Date | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description:
+      "The customer's tracking page is `/track?token=` and this. Riders and analysts do not see it.",
+  })
+  trackingToken!: string | null;
+}
+
+export const OrderPage = pageOf(Order, "Order");
+
+@ObjectType({
+  description: "A forecast of when food will be ready. Eight times in ten it is between `low` and `high`.",
+})
+export class ReadyEstimate {
+  @Field(() => Date, { description: "The 10th percentile." })
+  low!: Date;
+
+  @Field(() => Date, { description: "As likely before as after." })
+  median!: Date;
+
+  @Field(() => Date, { description: "The 90th percentile." })
+  high!: Date;
+}

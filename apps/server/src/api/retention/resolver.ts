@@ -1,0 +1,34 @@
+import { Arg, Ctx, ID, Int, Mutation, Query, Resolver } from "type-graphql";
+import type { Context } from "../../services/context.js";
+import { eraseCustomer } from "../../services/retention/erase.js";
+
+@Resolver()
+export class RetentionResolver {
+  @Query(() => Int, {
+    nullable: true,
+    description: "For how many days before today history is kept. Null if it is kept for ever.",
+  })
+  retentionDays(@Ctx() { config }: Context): number | null {
+    return config.retentionDays ?? null;
+  }
+
+  @Mutation(() => Int, {
+    description:
+      "Erases a customer's name, phone, address, note, items and typed reasons, rounds their door to about a " +
+      "kilometre, and ends their tracking links. An order's `externalId`, times and figures stay. So does the exact " +
+      "door in the records of past stages, which never change, until retention deletes them. " +
+      "Returns the number of orders newly erased. It is refused while any of them is under way.",
+  })
+  eraseCustomer(
+    @Arg("orderId", () => ID, { nullable: true, description: "One order to erase them from." })
+    orderId: string | null,
+    @Arg("phone", () => String, {
+      nullable: true,
+      description: "Erases every order, in any zone, whose phone has these digits.",
+    })
+    phone: string | null,
+    @Ctx() context: Context,
+  ): Promise<number> {
+    return eraseCustomer(context, { orderId, phone });
+  }
+}

@@ -1,0 +1,162 @@
+import { Ctx, FieldResolver, Resolver, Root } from "type-graphql";
+import type { GeoPoint } from "#model";
+import { isOnDuty, isStale, riderLocation } from "../../domain/riders/location.js";
+import type { RiderRow } from "../../domain/rows.js";
+import { pointOf } from "../../platform/point.js";
+import { roadLine } from "../../platform/roads/road-line.js";
+import { fromMinutes } from "../../platform/time.js";
+import type { Context } from "../../services/context.js";
+import { mapMaybePromise, merchantOf, orderOf, positionOf, zoneOf } from "../../store/relations.js";
+import { loadUpcomingShifts } from "../../store/riders/shifts.js";
+import { Point } from "../graphql/point.js";
+import { Merchant } from "../merchants/types.js";
+import { Order } from "../orders/types.js";
+import { Zone } from "../zones/types.js";
+import { Leg, Rider, RiderPosition, RiderStatus, RouteStop, Shift } from "./types.js";
+
+type Of<Part> = Part & { rider: RiderRow };
+
+@Resolver(() => Rider)
+export class RiderFields {
+  @FieldResolver(() => Zone, { description: "Their zone." })
+  zone(@Root() rider: RiderRow, @Ctx() context: Context) {
+    return zoneOf(context, rider);
+  }
+
+  @FieldResolver(() => Boolean, {
+    description: "Whether they are working. It ends by itself after their shift's last stop.",
+  })
+  onDuty(@Root() rider: RiderRow, @Ctx() { clock }: Context) {
+    return isOnDuty(rider, clock.now());
+  }
+
+  @FieldResolver(() => RiderStatus, { description: "What they are doing." })
+  status(@Root() rider: RiderRow, @Ctx() { clock }: Context): keyof typeof RiderStatus {
+    const { leg, route } = rider;
+    if (!isOnDuty(rider, clock.now())) return "OFF_DUTY";
+    if (!leg) return route.length > 0 ? "HELD" : "IDLE";
+    if (!leg.arrived) return "RIDING";
+    return leg.kind === "dropoff" ? "AT_CUSTOMER" : "AT_MERCHANT";
+  }
+
+  @FieldResolver(() => Boolean, {
+    description: "Whether their positions have stopped. If so, they get no new orders.",
+  })
+  stale(@Root() rider: RiderRow, @Ctx() context: Context) {
+    return mapMaybePromise(zoneOf(context, rider), (zone) =>
+      mapMaybePromise(positionOf(context, rider), (position) =>
+        isStale(zone, rider, position, context.clock.now()),
+      ),
+    );
+  }
+
+  @FieldResolver(() => Point, {
+    description: "Where they were last known to be, from their device or their last stop.",
+  })
+  at(@Root() rider: RiderRow, @Ctx() context: Context) {
+    return mapMaybePromise(positionOf(context, rider), (position) => riderLocation(rider, position).at);
+  }
+
+  @FieldResolver(() => Date, {
+    nullable: true,
+    description: "When their device last gave a position, if it ever has.",
+  })
+  positionAt(@Root() rider: RiderRow, @Ctx() context: Context) {
+    return mapMaybePromise(positionOf(context, rider), (position) => position?.reportedAt ?? null);
+  }
+
+  @FieldResolver(() => [RouteStop], { description: "The stops that they have still to make, in sequence." })
+  route(@Root() rider: RiderRow): Of<RouteStop>[] {
+    const { route, leg } = rider;
+    return route.map(
+      ({ order, kind, at, leaveAt, arriveAt, doneAt, waitMinutes, meters, joinsVisit }, index) => ({
+        rider,
+        orderId: order,
+        kind,
+        at: at as GeoPoint,
+        leaveAt: fromMinutes(leaveAt),
+        arriveAt: fromMinutes(arriveAt),
+        doneAt: fromMinutes(doneAt),
+        waitMinutes,
+        km: meters / 1000,
+        joinsVisit: joinsVisit && index > 0,
+        committed: leg?.kind === kind && leg.orders.includes(order),
+      }),
+    );
+  }
+
+  @FieldResolver(() => Leg, {
+    nullable: true,
+    description: "The ride or visit under way. Null while they are idle or held.",
+  })
+  leg(@Root() rider: RiderRow): Of<Leg> | null {
+    if (!rider.leg) return null;
+    const { kind, merchant = null, orders, leftAt, arriveAt, arrived } = rider.leg;
+    return {
+      rider,
+      kind,
+      merchantId: merchant,
+      orderIds: orders,
+      leftAt: fromMinutes(leftAt),
+      arriveAt: fromMinutes(arriveAt),
+      arrived,
+    };
+  }
+
+  @FieldResolver(() => Boolean, {
+    description: "Whether a dispatcher has set the sequence of their first stops.",
+  })
+  routeLocked(@Root() rider: RiderRow) {
+    return rider.lockedStops !== null;
+  }
+
+  @FieldResolver(() => [Point], {
+    nullable: true,
+    description: "Their route along the roads. Null unless the zone has an OSRM server.",
+  })
+  routeLine(@Root() rider: RiderRow, @Ctx() context: Context) {
+    // It starts where the leg did, not at the device's position, so that the line is fetched once for each leg.
+    const points = [pointOf(rider), ...rider.route.map((stop) => stop.at as GeoPoint)];
+    return mapMaybePromise(zoneOf(context, rider), ({ osrmUrl }) =>
+      osrmUrl ? roadLine(osrmUrl, points) : null,
+    );
+  }
+
+  @FieldResolver(() => [Shift], { description: "Their shifts that are not yet over, soonest first." })
+  shifts(@Root() rider: RiderRow, @Ctx() context: Context) {
+    return loadUpcomingShifts(context, rider.id);
+  }
+}
+
+@Resolver(() => RouteStop)
+export class RouteStopFields {
+  @FieldResolver(() => Order, { description: "Its order." })
+  order(@Root() stop: Of<RouteStop>, @Ctx() context: Context) {
+    return orderOf(context, stop.rider, stop.orderId);
+  }
+}
+
+@Resolver(() => Leg)
+export class LegFields {
+  @FieldResolver(() => Merchant, {
+    nullable: true,
+    description: "The merchant that it leads to, unless it is a drop-off.",
+  })
+  merchant(@Root() { rider, merchantId }: Of<Leg>, @Ctx() context: Context) {
+    return merchantId ? merchantOf(context, rider, merchantId) : null;
+  }
+
+  @FieldResolver(() => Point, { description: "Where it leads." })
+  to(@Root() { rider, merchantId, orderIds }: Of<Leg>, @Ctx() context: Context) {
+    if (merchantId) return mapMaybePromise(merchantOf(context, rider, merchantId), pointOf);
+    return mapMaybePromise(orderOf(context, rider, orderIds[0]!), (order) => pointOf(order!));
+  }
+}
+
+@Resolver(() => RiderPosition)
+export class RiderPositionFields {
+  @FieldResolver(() => Point, { description: "Where the rider was." })
+  at(@Root() position: GeoPoint) {
+    return pointOf(position);
+  }
+}

@@ -1,0 +1,135 @@
+import { Arg, Args, Ctx, Mutation, Query, Resolver, Root, Subscription } from "type-graphql";
+import type { RiderRow } from "../../domain/rows.js";
+import { requireFound } from "../../platform/require-found.js";
+import type { Context } from "../../services/context.js";
+import { declineOrder, setOnDuty } from "../../services/riders/duty.js";
+import { reportPosition } from "../../services/riders/position.js";
+import {
+  reportArrived,
+  reportDelivered,
+  reportFailed,
+  reportPickedUp,
+} from "../../services/riders/reports.js";
+import { createRider, listRiders, updateRider } from "../../services/riders/riders.js";
+import { createShift, deleteShift } from "../../services/riders/shifts.js";
+import { subscribeToRider } from "../../services/riders/subscribe.js";
+import { linkRows } from "../../store/relations.js";
+import { loadRiderOwner } from "../../store/riders/loaders.js";
+import { readZone } from "../../store/zones/read-zone.js";
+import { IdArg, RiderId, type SubscribeParams } from "../graphql/arguments.js";
+import {
+  ArrivedArgs,
+  DeclineArgs,
+  DutyArgs,
+  FailedArgs,
+  PickedUpArgs,
+  PositionArgs,
+  TapArgs,
+} from "./report-types.js";
+import {
+  CreateRiderInput,
+  CreateShiftArgs,
+  Rider,
+  RiderPage,
+  RiderPosition,
+  RidersArgs,
+  Shift,
+  UpdateRiderInput,
+} from "./types.js";
+
+@Resolver()
+export class RiderResolver {
+  @Query(() => RiderPage, { description: "A zone's riders, oldest first." })
+  riders(@Ctx() context: Context, @Args(() => RidersArgs) args: RidersArgs) {
+    return listRiders(context, args);
+  }
+
+  @Query(() => Rider, { description: "One rider." })
+  async rider(@Ctx() context: Context, @IdArg("id", "The rider's id.") id: string) {
+    const { zoneId } = requireFound(await loadRiderOwner(context, id), "rider", id, "id");
+    // Read with their orders, of which one could otherwise change hands halfway through the answer.
+    const rows = await readZone(context.db, zoneId, { riders: [id] });
+    linkRows(rows);
+    return requireFound(rows.riders.get(id), "rider", id, "id");
+  }
+
+  @Subscription(() => Rider, {
+    name: "rider",
+    description:
+      "One rider as they are now, and again whenever their route or its orders change. Positions come with `board`.",
+    subscribe: ({ context, args }: SubscribeParams<{ id: string }>) => subscribeToRider(context, args.id),
+  })
+  riderChanges(@Root() rider: RiderRow, @IdArg("id", "The rider's id.") _id: string) {
+    return rider;
+  }
+
+  @Mutation(() => Rider, { description: "Adds a rider to a zone." })
+  createRider(
+    @Ctx() context: Context,
+    @Arg("input", () => CreateRiderInput, { description: "The rider." }) input: CreateRiderInput,
+  ) {
+    return createRider(context, input);
+  }
+
+  @Mutation(() => Rider, { description: "Changes or archives a rider." })
+  updateRider(
+    @Ctx() context: Context,
+    @RiderId() riderId: string,
+    @Arg("input", () => UpdateRiderInput, { description: "The changes." }) input: UpdateRiderInput,
+  ) {
+    return updateRider(context, riderId, input);
+  }
+
+  @Mutation(() => Shift, { description: "Gives a rider a shift, which may not overlap another of theirs." })
+  createShift(@Ctx() context: Context, @Args(() => CreateShiftArgs) args: CreateShiftArgs) {
+    return createShift(context, args);
+  }
+
+  @Mutation(() => Boolean, { description: "Deletes a shift. False if it was already gone." })
+  deleteShift(@Ctx() context: Context, @IdArg("shiftId", "The shift's id.") shiftId: string) {
+    return deleteShift(context, shiftId);
+  }
+
+  @Mutation(() => Rider, {
+    description: "Puts a rider on or off duty. Going off gives up the orders that are not yet in the bag.",
+  })
+  setOnDuty(@Ctx() context: Context, @Args(() => DutyArgs) args: DutyArgs) {
+    return setOnDuty(context, args);
+  }
+
+  @Mutation(() => RiderPosition, {
+    description: "Notes where a rider is, unless a newer position is known. Returns the newest.",
+  })
+  reportPosition(@Ctx() context: Context, @Args(() => PositionArgs) args: PositionArgs) {
+    return reportPosition(context, args);
+  }
+
+  @Mutation(() => Rider, { description: "The rider has reached an order's merchant or customer." })
+  reportArrived(@Ctx() context: Context, @Args(() => ArrivedArgs) args: ArrivedArgs) {
+    return reportArrived(context, args);
+  }
+
+  @Mutation(() => Rider, {
+    description: "The rider has the orders in the bag, whether or not they were reported ready.",
+  })
+  reportPickedUp(@Ctx() context: Context, @Args(() => PickedUpArgs) args: PickedUpArgs) {
+    return reportPickedUp(context, args);
+  }
+
+  @Mutation(() => Rider, { description: "The customer has the order." })
+  reportDelivered(@Ctx() context: Context, @Args(() => TapArgs) args: TapArgs) {
+    return reportDelivered(context, args);
+  }
+
+  @Mutation(() => Rider, { description: "The rider could not deliver an order that is in the bag." })
+  reportFailed(@Ctx() context: Context, @Args(() => FailedArgs) args: FailedArgs) {
+    return reportFailed(context, args);
+  }
+
+  @Mutation(() => Rider, {
+    description: "The rider turns down an order before its pickup. No stage gives it to them again.",
+  })
+  declineOrder(@Ctx() context: Context, @Args(() => DeclineArgs) args: DeclineArgs) {
+    return declineOrder(context, args);
+  }
+}

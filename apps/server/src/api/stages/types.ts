@@ -1,0 +1,160 @@
+import { Field, Float, ID, Int, ObjectType, registerEnumType } from "type-graphql";
+import { UNASSIGNED_REASONS, type StopKind as ModelKind, type UnassignedReason as ModelReason } from "#model";
+import type { Algorithm as AlgorithmName } from "#solvers";
+import { StageTrigger } from "../../generated/client.js";
+import { describeEnum } from "../graphql/enum.js";
+
+export const Algorithm = {
+  LNS: "lns",
+  SOONEST: "soonest",
+  CLUSTER_GA: "cluster-ga",
+  GA: "ga",
+  CLUSTER_GA_NO_PREP: "cluster-ga-no-prep",
+  ANNEALING: "annealing",
+  EXACT: "exact",
+} as const satisfies Record<string, AlgorithmName>;
+
+describeEnum(Algorithm, "Algorithm", "How a stage searches for its plan.", {
+  LNS: "Large neighbourhood search from the current plan. The default, and the best for a live zone.",
+  SOONEST: "Each order goes at once, alone, to the rider who can deliver it soonest.",
+  CLUSTER_GA: "The paper's method: a genetic algorithm that starts from clusters of orders.",
+  GA: "The same genetic algorithm from a random start.",
+  CLUSTER_GA_NO_PREP: "The paper's method, planning as if food were ready when ordered.",
+  ANNEALING: "Simulated annealing.",
+  EXACT: "Integer programming. It proves the best plan, for a handful of orders only.",
+});
+
+export const StopKind = { PICKUP: "pickup", DROPOFF: "dropoff" } as const satisfies Record<string, ModelKind>;
+
+describeEnum(StopKind, "StopKind", "What a rider does at a stop.", {
+  PICKUP: "Collects the order from its merchant.",
+  DROPOFF: "Hands the order to its customer.",
+});
+
+export const UnassignedReason = {
+  NO_RIDER: "no-rider",
+  TOO_LARGE: "too-large",
+  DECLINED: "declined",
+  SHIFT_ENDS: "shift-ends",
+  UNREACHABLE: "unreachable",
+} as const satisfies Record<string, ModelReason>;
+
+registerEnumType(UnassignedReason, {
+  name: "UnassignedReason",
+  description: "Why a stage found no rider for an order.",
+  valuesConfig: Object.fromEntries(
+    Object.entries(UnassignedReason).map(([name, reason]) => [
+      name,
+      { description: UNASSIGNED_REASONS[reason] },
+    ]),
+  ),
+});
+
+export { StageTrigger };
+
+describeEnum(StageTrigger, "StageTrigger", "What made a stage run. Of several events, it is the first.", {
+  PERIOD: "The period ended.",
+  MANUAL: "A dispatcher asked for it.",
+  ORDER_PLACED: "An order came in.",
+  ORDER_CANCELLED: "An order was cancelled.",
+  READY_TIME: "A merchant changed a ready time, or reported an order ready.",
+  RIDER: "A rider went on or off duty, declined an order or could not deliver one.",
+  DISPATCHER: "A dispatcher changed an order's rider or a rider's route.",
+  SETTINGS: "The zone's settings changed, or dispatch was resumed.",
+  RECOVERY: "An earlier stage was begun and never finished.",
+});
+
+@ObjectType({ description: "A cost by term, in the unit of the zone's cost weights." })
+export class CostTerms {
+  @Field(() => Float, { description: "The cost of the kilometres ridden." })
+  distance!: number;
+
+  @Field(() => Float, { description: "The cost of riders waiting for food." })
+  waiting!: number;
+
+  @Field(() => Float, { description: "The penalty for lateness." })
+  overtime!: number;
+
+  @Field(() => Float, { description: "The cost of the minutes from placing to delivery." })
+  delivery!: number;
+
+  @Field(() => Float, { description: "The sum of the four terms." })
+  total!: number;
+}
+
+@ObjectType({
+  description: "One planning of a zone's routes. It never changes. Its figures are planned, not actual.",
+})
+export class Stage {
+  @Field(() => ID, { description: "The stage's id." })
+  id!: string;
+
+  @Field(() => ID, { description: "Its zone's id." })
+  zoneId!: string;
+
+  @Field(() => Int, { description: "1, 2, 3… within the zone." })
+  number!: number;
+
+  @Field(() => StageTrigger, { description: "What made it run." })
+  trigger!: StageTrigger;
+
+  @Field(() => Date, { description: "When it read the zone's state." })
+  startedAt!: Date;
+
+  @Field(() => Date, { description: "When its routes were published." })
+  committedAt!: Date;
+
+  @Field(() => Algorithm, { description: "The algorithm that it ran." })
+  algorithm!: string;
+
+  @Field(() => Int, { description: "The solver's random seed." })
+  seed!: number;
+
+  @Field(() => Float, { description: "Time spent solving, in seconds." })
+  solveSeconds!: number;
+
+  @Field(() => Float, { description: "The work done, in iterations of the search." })
+  iterations!: number;
+
+  @Field(() => String, {
+    nullable: true,
+    description: "Why an insertion plan was published in place of the solver's. Null if the solver answered.",
+  })
+  solverFallback!: string | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: "Why straight lines were used in place of roads, if so.",
+  })
+  roadFallback!: string | null;
+
+  @Field(() => Int, { description: "The orders that were open when it began." })
+  orderCount!: number;
+
+  @Field(() => Int, { description: "The orders that no earlier stage had seen." })
+  newOrderCount!: number;
+
+  @Field(() => Int, { description: "The orders that were already in a bag." })
+  carriedCount!: number;
+
+  @Field(() => Int, { description: "The orders that it took from one rider and gave to another." })
+  reassignedCount!: number;
+
+  @Field(() => Int, { description: "The orders that no rider could take." })
+  unassignedCount!: number;
+
+  @Field(() => Int, { description: "The orders that it expects to be late." })
+  lateCount!: number;
+
+  @Field(() => Int, { description: "The riders in its problem." })
+  riderCount!: number;
+
+  @Field(() => Int, { description: "The riders who have a route." })
+  usedRiderCount!: number;
+
+  @Field(() => Float, { description: "The length of its routes, in kilometres." })
+  km!: number;
+
+  @Field(() => Float, { description: "Riders' waiting for food on its routes, in minutes." })
+  waitMinutes!: number;
+}

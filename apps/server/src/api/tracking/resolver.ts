@@ -1,0 +1,31 @@
+import { Arg, Ctx, Query, Resolver, Root, Subscription } from "type-graphql";
+import type { Context } from "../../services/context.js";
+import { readTracking, subscribeToTracking } from "../../services/tracking/tracking.js";
+import type { SubscribeParams } from "../graphql/arguments.js";
+import { Tracking } from "./types.js";
+
+const Token = () => Arg("token", () => String, { description: "The order's `trackingToken`." });
+
+@Resolver()
+export class TrackingResolver {
+  @Query(() => Tracking, {
+    nullable: true,
+    description:
+      "A customer's view of their order. It needs no sign-in. Null if the token is wrong or has expired.",
+  })
+  tracking(@Ctx() context: Context, @Token() token: string) {
+    return readTracking(context, token);
+  }
+
+  @Subscription(() => Tracking, {
+    name: "tracking",
+    nullable: true,
+    description:
+      "A customer's view of their order now, and again whenever it changes. Null when the link expires, and `NOT_FOUND` if it is wrong or already has.",
+    subscribe: ({ context, args }: SubscribeParams<{ token: string }>) =>
+      subscribeToTracking(context, args.token),
+  })
+  trackingChanges(@Root() { tracking }: { tracking: Tracking | null }, @Token() _token: string) {
+    return tracking;
+  }
+}

@@ -1,0 +1,112 @@
+import { Arg, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from "type-graphql";
+import { ALGORITHMS, parametersOf } from "#solvers";
+import { zoneFilter } from "../../domain/accounts/actor.js";
+import type { ZoneRow } from "../../domain/rows.js";
+import { isSolving } from "../../domain/stages/claim.js";
+import { centerOf } from "../../domain/zones/area.js";
+import { initialSettings, patchSettings } from "../../domain/zones/settings.js";
+import { requireFound } from "../../platform/require-found.js";
+import type { Context } from "../../services/context.js";
+import { createZone, reoptimize, setDispatchPaused, updateZone } from "../../services/zones/zones.js";
+import { loadLastStage } from "../../store/stages/loaders.js";
+import { loadZone } from "../../store/zones/loaders.js";
+import { IdArg, ZoneId } from "../graphql/arguments.js";
+import { Point } from "../graphql/point.js";
+import { Stage } from "../stages/types.js";
+import { ZoneSettingsInput } from "./settings-inputs.js";
+import { Preset, ZoneSettings } from "./settings-types.js";
+import { AlgorithmInfo, CreateZoneInput, SettingsProblem, UpdateZoneInput, Zone } from "./types.js";
+
+@Resolver(() => Zone)
+export class ZoneResolver {
+  @Query(() => [Zone], { description: "The caller's zones, oldest first." })
+  zones(@Ctx() { db, actor }: Context) {
+    return db.zone.findMany({
+      where: { id: zoneFilter(actor) },
+      orderBy: [{ createdAt: "asc" }, { name: "asc" }],
+    });
+  }
+
+  @Query(() => Zone, { description: "One zone." })
+  async zone(@Ctx() context: Context, @IdArg("id", "The zone's id.") id: string) {
+    return requireFound(await loadZone(context, id), "zone", id, "id");
+  }
+
+  @Query(() => [ZoneSettings], { description: "The settings that a new zone has under each preset." })
+  presets() {
+    return Object.values(Preset).map((preset) => initialSettings(preset));
+  }
+
+  @Query(() => [AlgorithmInfo], { description: "Each algorithm's own settings." })
+  algorithms() {
+    return ALGORITHMS.map((algorithm) => ({
+      algorithm,
+      parameters: parametersOf(algorithm).map((parameter) => ({ whole: false, ...parameter })),
+    }));
+  }
+
+  @Query(() => [SettingsProblem], {
+    description: "Everything that saving these settings would be refused for.",
+  })
+  async checkZoneSettings(
+    @Ctx() context: Context,
+    @ZoneId() zoneId: string,
+    @Arg("settings", () => ZoneSettingsInput, { description: "Laid over the zone's." })
+    patch: ZoneSettingsInput,
+  ) {
+    return patchSettings(requireFound(await loadZone(context, zoneId), "zone", zoneId).settings, patch)
+      .problems;
+  }
+
+  @Mutation(() => Zone, { description: "Creates a zone." })
+  createZone(
+    @Ctx() context: Context,
+    @Arg("input", () => CreateZoneInput, { description: "The zone." }) input: CreateZoneInput,
+  ) {
+    return createZone(context, input);
+  }
+
+  @Mutation(() => Zone, { description: "Changes a zone or its settings. Promises already made do not move." })
+  updateZone(
+    @Ctx() context: Context,
+    @ZoneId() zoneId: string,
+    @Arg("input", () => UpdateZoneInput, { description: "The changes." }) input: UpdateZoneInput,
+  ) {
+    return updateZone(context, zoneId, input);
+  }
+
+  @Mutation(() => Zone, {
+    description:
+      "Pauses or resumes automatic dispatch. While it is paused, new orders wait for a dispatcher.",
+  })
+  setDispatchPaused(
+    @Ctx() context: Context,
+    @ZoneId() zoneId: string,
+    @Arg("paused", () => Boolean, { description: "True to pause, false to resume." }) paused: boolean,
+  ) {
+    return setDispatchPaused(context, zoneId, paused);
+  }
+
+  @Mutation(() => Zone, {
+    description:
+      "Asks for a stage now, even in a paused zone. It answers at once: `stagesFinished` has the stage.",
+  })
+  reoptimize(@Ctx() context: Context, @ZoneId() zoneId: string) {
+    return reoptimize(context, zoneId);
+  }
+
+  @FieldResolver(() => Point, { description: "The middle of its area." })
+  center(@Root() zone: ZoneRow) {
+    return centerOf(zone.area);
+  }
+
+  @FieldResolver(() => Boolean, { description: "Whether a stage is running, or has been asked for." })
+  solving(@Root() zone: ZoneRow) {
+    return isSolving(zone);
+  }
+
+  @FieldResolver(() => Stage, { nullable: true, description: "Its latest stage, if it has had one." })
+  lastStage(@Root() zone: ZoneRow, @Ctx() context: Context) {
+    return loadLastStage(context, zone.id);
+  }
+}

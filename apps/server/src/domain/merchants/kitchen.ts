@@ -1,0 +1,52 @@
+import { ridesOf } from "#model";
+import { pointOf } from "../../platform/point.js";
+import { requireFound } from "../../platform/require-found.js";
+import { toMinutes } from "../../platform/time.js";
+import { stopOf } from "../orders/eta.js";
+import { awaitsPickup } from "../orders/transitions.js";
+import type { MerchantRow, OrderRow, ZoneRow, ZoneRows } from "../rows.js";
+import { travelOf } from "../zones/dispatch-settings.js";
+import { isCooking, kitchenRecord, modeAt, suggestedMode } from "./mode.js";
+
+/** A cached zone row is replaced with every change, and only then. */
+const tickets = new WeakMap<ZoneRow, Map<string, OrderRow[]>>();
+
+/** The orders that await their pickup, by merchant. Every kitchen asks each second, so they share one pass. */
+function ticketsOf({ zone, orders }: ZoneRows): Map<string, OrderRow[]> {
+  let byMerchant = tickets.get(zone);
+  if (!byMerchant) {
+    tickets.set(zone, (byMerchant = new Map<string, OrderRow[]>()));
+    for (const order of orders.values()) {
+      if (!awaitsPickup(order)) continue;
+      const own = byMerchant.get(order.merchantId);
+      if (own) own.push(order);
+      else byMerchant.set(order.merchantId, [order]);
+    }
+  }
+  return byMerchant;
+}
+
+export function kitchenOf(rows: ZoneRows, id: string, now: Date) {
+  const merchant = requireFound(rows.merchants.get(id), "merchant", id);
+  const orders = (ticketsOf(rows).get(id) ?? [])
+    .map((order) => ({ order, done: Number(!isCooking(order)), neededAt: neededAt(rows, merchant, order) }))
+    .sort((a, b) => a.done - b.done || a.neededAt - b.neededAt || a.order.number - b.order.number)
+    .map(({ order }) => order);
+  const load = orders.filter(isCooking).length;
+  const record = kitchenRecord(rows.zone, merchant);
+  return {
+    merchant,
+    orders,
+    load,
+    usualPeakLoad: record.usualPeakLoad ?? null,
+    suggestedMode: suggestedMode(modeAt(merchant, now), load, record),
+  };
+}
+
+/** When its rider comes for it or, with no rider yet, when it must leave to keep its promise. In whole minutes, so that tickets seldom swap. */
+function neededAt(rows: ZoneRows, merchant: MerchantRow, order: OrderRow): number {
+  const pickup = stopOf(order, rows.riders.get(order.riderId ?? ""), "pickup");
+  if (pickup) return Math.round(pickup.arriveAt);
+  const ride = ridesOf(travelOf(rows.zone.settings))(pointOf(merchant), pointOf(order));
+  return Math.round(toMinutes(order.dueAt) - ride.minutes);
+}

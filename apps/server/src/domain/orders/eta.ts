@@ -1,0 +1,24 @@
+import type { StopKind, TimedStop } from "#model";
+import { fromMinutes, toMinutes } from "../../platform/time.js";
+import type { OrderRow, RiderRow } from "../rows.js";
+
+export function stopOf(
+  order: OrderRow,
+  rider: RiderRow | null | undefined,
+  kind: StopKind,
+): TimedStop | undefined {
+  return rider?.route.find((stop) => stop.order === order.id && stop.kind === kind);
+}
+
+/** The expected delivery time. It is kept in the rider's route alone, so a stage need not rewrite every order. */
+export function etaOf(order: OrderRow, rider: RiderRow | null | undefined): Date | null {
+  const stop = stopOf(order, rider, "dropoff");
+  return stop ? fromMinutes(stop.doneAt) : null;
+}
+
+/** How long after its promise an order was, or is expected to be, delivered. With no route, how overdue it is. */
+export function lateMinutes(order: OrderRow, rider: RiderRow | null | undefined, now: Date): number {
+  if (order.closedAt && !order.deliveredAt) return 0;
+  const expected = Math.max(toMinutes(now), stopOf(order, rider, "dropoff")?.doneAt ?? 0);
+  return Math.max(0, (toMinutes(order.deliveredAt) ?? expected) - toMinutes(order.dueAt));
+}

@@ -1,0 +1,62 @@
+import { latest, reportedTime, toMinutes } from "../../platform/time.js";
+import type { Draft } from "../draft.js";
+import { closeOrder, transitionError } from "../orders/transitions.js";
+import { removeCompletedStops, requireAssignedTo } from "../routes/stops.js";
+import type { OrderRow, RiderRow } from "../rows.js";
+import { endLeg, rideTo } from "./movement.js";
+
+export interface DeliveryOutcome {
+  state: "DELIVERED" | "REFUSED" | "FAILED";
+  at?: Date | null;
+  reason?: string | null;
+}
+
+/** The rider is at the order's customer, whether or not that was their next stop. */
+export function arriveAtDoor(draft: Draft, rider: RiderRow, order: OrderRow, given?: Date | null): void {
+  requireAssignedTo(rider, order);
+  if (order.closedAt || isAtDoor(rider, order)) return;
+  if (order.state !== "PICKED_UP") throw transitionError(order, "taken to the customer");
+  const at = reportedTime(given, draft.now, order.pickedUpAt);
+  const arriveAt = toMinutes(at);
+  const leftAt = Math.min(isRidingTo(rider, order) ? rider.leg!.leftAt : arriveAt, arriveAt);
+  rideTo(draft, rider, order, at);
+  rider.leg = { kind: "dropoff", orders: [order.id], leftAt, arriveAt, arrived: true };
+  draft.record("ORDER_RIDER_ARRIVED", { order, at, detail: "At the customer" });
+  draft.redirect(rider);
+}
+
+/** It needs no arrival before it. */
+export function endDelivery(
+  draft: Draft,
+  rider: RiderRow,
+  order: OrderRow,
+  { state, reason, ...tap }: DeliveryOutcome,
+): void {
+  requireAssignedTo(rider, order);
+  if (order.state === state) return;
+  const arrived = isAtDoor(rider, order);
+  const at = reportedTime(
+    tap.at,
+    draft.now,
+    latest(order.pickedUpAt ?? order.placedAt, arrived ? rider.locatedAt : null),
+  );
+  // A delivery can fail anywhere on the way, but the other two endings put the rider at the door.
+  const atDoor = arrived || state !== "FAILED";
+  if (atDoor && !arrived) rideTo(draft, rider, order, at);
+  if (!atDoor && isRidingTo(rider, order)) endLeg(draft, rider);
+  order.meters += rider.uncountedMeters;
+  rider.uncountedMeters = 0;
+  closeOrder(draft, order, state, at, reason);
+  if (atDoor) rider.leg = null;
+  if (atDoor) rider.freeMinute = toMinutes(at) + draft.zone.settings.dropoffMinutes / 2;
+  else draft.requestStage("RIDER");
+  removeCompletedStops(draft, rider, (stop) => stop.order === order.id);
+}
+
+function isRidingTo({ leg }: RiderRow, order: OrderRow): boolean {
+  return leg?.kind === "dropoff" && leg.orders.includes(order.id);
+}
+
+function isAtDoor(rider: RiderRow, order: OrderRow): boolean {
+  return isRidingTo(rider, order) && rider.leg!.arrived;
+}

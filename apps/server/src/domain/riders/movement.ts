@@ -1,0 +1,39 @@
+import type { Leg } from "#dispatch";
+import { ridesOf, type GeoPoint } from "#model";
+import { pointOf } from "../../platform/point.js";
+import { toMinutes } from "../../platform/time.js";
+import type { Draft } from "../draft.js";
+import type { RiderRow } from "../rows.js";
+import { travelOf } from "../zones/dispatch-settings.js";
+import { isTracked, riderLocation } from "./location.js";
+
+/** Puts the rider at a place, and counts the ride there. */
+export function rideTo(draft: Draft, rider: RiderRow, place: GeoPoint, at: Date): void {
+  const ride = (roads: RiderRow["roads"]) =>
+    ridesOf(travelOf(draft.zone.settings, roads))(pointOf(rider), pointOf(place)).meters;
+  const byRoad = ride(rider.roads);
+  rider.uncountedMeters += Number.isFinite(byRoad) ? byRoad : ride(null);
+  Object.assign(rider, pointOf(place), { locatedAt: at });
+}
+
+/** Ends the rider's leg. One who had not arrived is left where their device says, or as far along as time allows. */
+export function endLeg(draft: Draft, rider: RiderRow): void {
+  const { leg } = rider;
+  rider.leg = null;
+  if (!leg || leg.arrived) return;
+  const known = riderLocation(rider, draft.positions.get(rider.id));
+  if (isTracked(known, leg.leftAt)) rideTo(draft, rider, known.at, known.reportedAt!);
+  else rideTo(draft, rider, interpolateLeg(draft, rider, leg), draft.now);
+}
+
+function interpolateLeg(
+  draft: Draft,
+  from: GeoPoint,
+  { kind, merchant = "", orders, leftAt, arriveAt }: Leg,
+): GeoPoint {
+  const to = (kind === "dropoff" ? draft.orders.get(orders[0] ?? "") : draft.merchants.get(merchant)) ?? from;
+  const now = toMinutes(draft.now);
+  if (now >= arriveAt) return to;
+  const share = Math.max(0, (now - leftAt) / (arriveAt - leftAt));
+  return { lat: from.lat + share * (to.lat - from.lat), lon: from.lon + share * (to.lon - from.lon) };
+}

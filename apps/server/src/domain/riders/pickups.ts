@@ -1,0 +1,116 @@
+import { ApiError } from "../../platform/errors.js";
+import { addMinutes, latest, reportedTime, toMinutes } from "../../platform/time.js";
+import type { Draft } from "../draft.js";
+import { learnPrepTime } from "../orders/learning.js";
+import { awaitsPickup, setAssignment, setState, transitionError } from "../orders/transitions.js";
+import { loadOf, removeCompletedStops, requireAssignedTo } from "../routes/stops.js";
+import type { OrderRow, RiderRow } from "../rows.js";
+import { rideTo } from "./movement.js";
+
+/** The rider is at the order's merchant, whether or not that was their next stop. */
+export function arriveAtMerchant(draft: Draft, rider: RiderRow, order: OrderRow, given?: Date | null): void {
+  requireAssignedTo(rider, order);
+  if (order.pickedUpAt || isAtMerchant(rider, order)) return;
+  if (!awaitsPickup(order)) throw transitionError(order, "collected");
+  requireRoom(draft, rider, [order], "orderId");
+  const at = reportedTime(given, draft.now, order.placedAt);
+  for (const waiting of beginVisit(draft, rider, order, at)) {
+    setAssignment(draft, waiting, rider, "COMMITTED");
+    waiting.riderArrivedAt = at;
+    draft.record("ORDER_RIDER_ARRIVED", { order: waiting, at });
+  }
+}
+
+/** It needs neither an arrival nor a ready report before it. The forecast learns only what was really reported. */
+export function pickUp(draft: Draft, rider: RiderRow, named: OrderRow[], given?: Date | null): void {
+  for (const order of named) requireAssignedTo(rider, order, "orderIds");
+  const orders = named.filter((order) => !order.pickedUpAt);
+  const [first] = orders;
+  if (!first) return;
+  if (orders.some((order) => order.merchantId !== first.merchantId)) {
+    throw new ApiError(
+      "INVALID_INPUT",
+      "Orders that are picked up together must be of one merchant.",
+      "orderIds",
+    );
+  }
+  requireRoom(draft, rider, orders, "orderIds");
+
+  const walk = draft.zone.settings.pickupMinutes / 2;
+  const arrivedAt = isAtMerchant(rider, first) ? rider.locatedAt : null;
+  const at = reportedTime(
+    given,
+    draft.now,
+    latest(first.placedAt, arrivedAt, ...orders.map((order) => order.placedAt)),
+  );
+  if (!arrivedAt) beginVisit(draft, rider, first, addMinutes(at, -walk));
+  const waitMinutes = arrivedAt
+    ? toMinutes(at) - toMinutes(waitingSince(draft, rider, orders, arrivedAt, walk))
+    : 0;
+
+  for (const order of orders) {
+    setState(order, "PICKED_UP", "orderIds");
+    Object.assign(order, {
+      kitchenState: "READY",
+      pickedUpAt: at,
+      riderArrivedAt: arrivedAt,
+      vehicle: rider.vehicle,
+    } satisfies Partial<OrderRow>);
+    order.meters += rider.uncountedMeters / orders.length;
+    order.riderWaitMinutes += Math.max(0, waitMinutes) / orders.length;
+    learnPrepTime(draft, order);
+    draft.record("ORDER_PICKED_UP", { order, at });
+    removeCompletedStops(draft, rider, (stop) => stop.order === order.id && stop.kind === "pickup");
+  }
+  rider.uncountedMeters = 0;
+}
+
+function isAtMerchant({ leg }: RiderRow, order: OrderRow): boolean {
+  return leg?.kind === "pickup" && leg.arrived && leg.merchant === order.merchantId;
+}
+
+/** Returns the orders that the visit is for. */
+function beginVisit(draft: Draft, rider: RiderRow, order: OrderRow, at: Date): OrderRow[] {
+  const merchant = draft.merchant(order.merchantId);
+  const leg = rider.leg?.kind === "pickup" && rider.leg.merchant === merchant.id ? rider.leg : undefined;
+  const own = draft.ordersOf(rider).filter(awaitsPickup);
+  const orders = [...new Set([...(leg?.orders ?? []), order.id])].flatMap(
+    (id) => own.find((one) => one.id === id) ?? [],
+  );
+  const arriveAt = toMinutes(at);
+  const leftAt = Math.min(leg?.leftAt ?? arriveAt, arriveAt);
+  rideTo(draft, rider, merchant, at);
+  rider.leg = {
+    kind: "pickup",
+    merchant: merchant.id,
+    orders: orders.map(({ id }) => id),
+    leftAt,
+    arriveAt,
+    arrived: true,
+  };
+  draft.redirect(rider);
+  return orders;
+}
+
+/** Waiting counts from the walk in, but not from before there was an order to wait for, nor twice in one visit. */
+function waitingSince(
+  draft: Draft,
+  rider: RiderRow,
+  orders: OrderRow[],
+  arrivedAt: Date,
+  walk: number,
+): Date {
+  const firstPlacedAt = new Date(Math.min(...orders.map((order) => order.placedAt.getTime())));
+  const earlierPickups = draft.ordersOf(rider).map((order) => order.pickedUpAt);
+  return latest(addMinutes(latest(arrivedAt, firstPlacedAt), walk), ...earlierPickups);
+}
+
+function requireRoom(draft: Draft, rider: RiderRow, orders: OrderRow[], field: string): void {
+  const load = orders.reduce((sum, order) => sum + order.size, loadOf(draft.ordersOf(rider)));
+  if (load <= rider.capacity) return;
+  throw new ApiError(
+    "INFEASIBLE_ROUTE",
+    `${rider.name}'s bag holds ${rider.capacity}, and this would make ${load}.`,
+    field,
+  );
+}

@@ -1,0 +1,147 @@
+import { isDeepStrictEqual } from "node:util";
+import { directRiders, type Direction, type Leg, type ZoneState } from "#dispatch";
+import { byId, type Stop, type TimedStop } from "#model";
+import { fromMinutes, MINUTE_MS } from "../../platform/time.js";
+import { AUTOMATIC, type Draft } from "../draft.js";
+import { setAssignment } from "../orders/transitions.js";
+import { riderLocation } from "../riders/location.js";
+import { endLeg } from "../riders/movement.js";
+import type { OrderRow, RiderRow } from "../rows.js";
+import { travelOf } from "../zones/dispatch-settings.js";
+import { zoneState } from "../zones/zone-state.js";
+
+/** A route whose times have all moved by less than this is not stored or sent again. */
+const MIN_TIME_CHANGE_MINUTES = 0.25;
+
+export function isSameStop(a: Stop, b: Stop | undefined): boolean {
+  return a.order === b?.order && a.kind === b.kind;
+}
+
+export function isSameSequence(a: readonly Stop[], b: readonly Stop[]): boolean {
+  return a.length === b.length && a.every((stop, index) => isSameStop(stop, b[index]));
+}
+
+/** Times the routes that a change has touched, and tells their riders to go if it is time. Nothing is planned anew. */
+export function retimePendingRoutes(draft: Draft): void {
+  const directions = [...draft.pendingStops.keys()].map((id) => {
+    const rider = draft.rider(id);
+    let direction = directOneRider(draft, rider);
+    if (!isReachable(direction)) {
+      rider.roads = null;
+      direction = directOneRider(draft, rider);
+    }
+    if (fitsBag(rider, direction)) return direction;
+    deliverBeforePickups(draft, rider, direction.route);
+    return directOneRider(draft, rider);
+  });
+  draft.pendingStops.clear();
+  applyDirections(draft, directions);
+}
+
+function directOneRider(draft: Draft, rider: RiderRow): Direction {
+  const [direction] = directRiders(singleRiderState(draft, rider));
+  return direction ?? { rider: rider.id, route: [], freeAt: rider.freeMinute };
+}
+
+/** The zone with only this rider in it, and the orders that they have or are to have. */
+export function singleRiderState(draft: Draft, rider: RiderRow): ZoneState {
+  const orders = [...draft.ordersOf(rider), ...draft.stopsOf(rider).map((stop) => draft.order(stop.order))];
+  const rows = { ...draft, riders: byId([rider]), orders: byId(orders) };
+  return zoneState(rows, draft.now, travelOf(draft.zone.settings, rider.roads));
+}
+
+export function fitsBag({ capacity }: RiderRow, { route }: Direction): boolean {
+  return route.every((stop) => stop.kind === "dropoff" || stop.load <= capacity);
+}
+
+/**
+ * Food that came aboard out of turn, or by a handover, can leave no room for the pickups that were planned. Until
+ * a stage finds better, the rider empties the bag and then takes those orders one at a time.
+ */
+function deliverBeforePickups(draft: Draft, rider: RiderRow, route: Stop[]): void {
+  const waiting = route.filter((stop) => stop.kind === "pickup").map((stop) => stop.order);
+  const stops: Stop[] = route.filter((stop) => !waiting.includes(stop.order));
+  for (const order of waiting.filter((id) => draft.order(id).size <= rider.capacity)) {
+    stops.push({ order, kind: "pickup" }, { order, kind: "dropoff" });
+  }
+  if (rider.leg?.kind === "pickup") endLeg(draft, rider);
+  rider.lockedStops = null;
+  draft.redirect(rider, stops);
+  draft.requestStage("RIDER");
+}
+
+/** False where the map has no road to a stop. Food in a bag still needs times, so straight lines then give them. */
+export function isReachable({ route }: Direction): boolean {
+  return route.every((stop) => Number.isFinite(stop.doneAt));
+}
+
+/** Stores each rider's direction, and makes the orders agree with the routes. */
+export function applyDirections(draft: Draft, directions: Direction[]): void {
+  const routed = new Set<string>();
+  for (const direction of directions) {
+    const rider = draft.rider(direction.rider);
+    applyToRider(draft, rider, direction);
+    for (const stop of direction.route) {
+      routed.add(stop.order);
+      const order = draft.order(stop.order);
+      order.unassignedReason = null;
+      if (stop.kind === "dropoff") continue;
+      const committed = rider.leg?.kind === "pickup" && rider.leg.orders.includes(order.id);
+      setAssignment(draft, order, rider, committed ? "COMMITTED" : "PLANNED", AUTOMATIC);
+      if (!order.plannedDeliveryAt) recordFirstPlan(order, stop, direction.route);
+    }
+  }
+  const directed = new Set<string | null>(directions.map((direction) => direction.rider));
+  for (const order of draft.orders.values()) {
+    const waiting = order.state === "PLANNED" || order.state === "COMMITTED";
+    if (waiting && directed.has(order.riderId) && !routed.has(order.id))
+      setAssignment(draft, order, null, "OPEN", AUTOMATIC);
+  }
+}
+
+function recordFirstPlan(order: OrderRow, pickup: TimedStop, route: TimedStop[]): void {
+  const dropoff = route.findLast((stop) => stop.order === order.id) ?? pickup;
+  order.plannedDeliveryAt = fromMinutes(dropoff.doneAt);
+  order.plannedMeters = pickup.meters + dropoff.meters;
+  order.plannedWaitMinutes = pickup.waitMinutes;
+}
+
+function applyToRider(draft: Draft, rider: RiderRow, { route, leg, freeAt, wakeAt }: Direction): void {
+  const storedLeg = leg ? (JSON.parse(JSON.stringify(leg)) as Leg) : null;
+  const hadLeg = rider.leg;
+  if (leg?.leftAt !== rider.leg?.leftAt || leg?.kind !== rider.leg?.kind) {
+    endLeg(draft, rider);
+    if (leg) Object.assign(rider, riderLocation(rider, draft.positions.get(rider.id)).at);
+  }
+  if (!isSameLeg(storedLeg, rider.leg)) rider.leg = storedLeg;
+
+  const reordered = !isSameSequence(route, rider.route);
+  if (reordered) rider.routeVersion++;
+  if (reordered || rider.leg !== hadLeg || route.some((stop, index) => hasMoved(stop, rider.route[index])))
+    rider.route = route;
+
+  rider.freeMinute = freeAt;
+  // Rounded up, and never now, so that waking a rider always gets them further.
+  const wakeMs =
+    wakeAt === undefined
+      ? undefined
+      : Math.max(Math.ceil(wakeAt * MINUTE_MS - 0.01), draft.now.getTime() + 1);
+  if (wakeMs !== rider.wakeAt?.getTime()) rider.wakeAt = wakeMs === undefined ? null : new Date(wakeMs);
+
+  const locked = rider.lockedStops?.filter((stop) => route.some((other) => isSameStop(stop, other)));
+  if (locked && locked.length !== rider.lockedStops?.length)
+    rider.lockedStops = locked.length > 0 ? locked : null;
+}
+
+function hasMoved(stop: TimedStop, old: TimedStop | undefined): boolean {
+  const times = ["leaveAt", "arriveAt", "doneAt"] as const;
+  return !old || times.some((time) => Math.abs(stop[time] - old[time]) >= MIN_TIME_CHANGE_MINUTES);
+}
+
+function isSameLeg(leg: Leg | null, old: Leg | null): boolean {
+  if (!leg || !old) return leg === old;
+  return (
+    Math.abs(leg.arriveAt - old.arriveAt) < MIN_TIME_CHANGE_MINUTES &&
+    isDeepStrictEqual({ ...leg, arriveAt: old.arriveAt }, old)
+  );
+}

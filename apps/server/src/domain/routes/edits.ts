@@ -1,0 +1,164 @@
+import { evaluateRoutes, offersFor } from "#dispatch";
+import type { Rule, Stop, StopKind } from "#model";
+import { ApiError } from "../../platform/errors.js";
+import type { Draft } from "../draft.js";
+import { awaitsPickup, setAssignment, transitionError } from "../orders/transitions.js";
+import { isOnDuty } from "../riders/location.js";
+import { endLeg } from "../riders/movement.js";
+import type { OrderRow, RiderRow } from "../rows.js";
+import { isSameSequence, isSameStop, singleRiderState } from "./directions.js";
+import { removeFromRoute } from "./stops.js";
+
+export interface Assignment {
+  orderId: string;
+  riderId: string;
+}
+
+export interface RouteEdit {
+  riderId: string;
+  stops: { orderId: string; kind: StopKind }[];
+}
+
+/** Pins an order to a rider, at the cheapest place in their route. */
+export function assign(draft: Draft, { orderId, riderId }: Assignment): void {
+  const [order, rider] = [draft.order(orderId), draft.rider(riderId)];
+  if (!awaitsPickup(order)) throw transitionError(order, "assigned");
+  if (order.riderId === rider.id) return pin(draft, order);
+  requireOnDuty(draft, rider);
+  moveAndPin(draft, order, rider);
+
+  const [offer] = offersFor(singleRiderState(draft, rider), order.id, { rider: rider.id });
+  if (!offer) {
+    const why =
+      order.size > rider.capacity
+        ? "it is larger than their bag"
+        : rider.shiftEndsAt
+          ? "it cannot be picked up before their shift ends"
+          : "it fits nowhere in their route";
+    throw new ApiError(
+      "INFEASIBLE_ROUTE",
+      `${rider.name} cannot take order ${order.number}: ${why}.`,
+      "riderId",
+    );
+  }
+  draft.redirect(rider, offer.stops);
+  draft.requestStage("DISPATCHER");
+}
+
+/** Moves food from one rider's bag to another's. */
+export function handOver(draft: Draft, { orderId, riderId }: Assignment): void {
+  const [order, rider] = [draft.order(orderId), draft.rider(riderId)];
+  if (order.state !== "PICKED_UP") throw transitionError(order, "handed over");
+  if (order.riderId === riderId) return;
+  requireOnDuty(draft, rider);
+  requireRoom(draft, rider, order, "riderId");
+  const detail = `From ${draft.rider(order.riderId!).name}`;
+  removeFromRoute(draft, order);
+  order.riderId = riderId;
+  draft.record("ORDER_HANDED_OVER", { order, detail });
+  draft.redirect(rider);
+  draft.requestStage("DISPATCHER");
+}
+
+/** Makes a rider's route begin with these stops, and keeps stages from changing them. */
+export function setSequence(draft: Draft, args: RouteEdit): void {
+  const rider = draft.rider(args.riderId);
+  // The dispatcher's screen may be a moment behind, so stops that have just been made are passed over.
+  const stops = args.stops
+    .map(({ orderId, kind }) => ({ order: orderId, kind }))
+    .filter(({ order: id, kind }) => {
+      const order = draft.order(id, "stops");
+      const isTheirs = order.riderId === rider.id;
+      if (order.state === "PICKED_UP" && !isTheirs)
+        throw transitionError(order, "moved without a handover", { field: "stops" });
+      return !order.closedAt && (kind === "dropoff" || awaitsPickup(order));
+    });
+  if (stops.length === 0)
+    throw new ApiError("INVALID_INPUT", "Name at least one stop that is still to be made.", "stops");
+  if (isSameSequence(stops, rider.lockedStops ?? [])) return;
+
+  const route = [...stops, ...rider.route.filter((old) => !stops.some((stop) => isSameStop(stop, old)))].map(
+    ({ order, kind }) => ({ order, kind }),
+  );
+  for (const order of new Set(stops.map((stop) => draft.order(stop.order)))) {
+    if (order.riderId === rider.id) {
+      if (awaitsPickup(order)) pin(draft, order);
+      continue;
+    }
+    requireOnDuty(draft, rider);
+    if (new Set(stops.filter((stop) => stop.order === order.id).map((stop) => stop.kind)).size < 2) {
+      throw new ApiError(
+        "INFEASIBLE_ROUTE",
+        `Order ${order.number} must move with both its pickup and its drop-off.`,
+        "stops",
+      );
+    }
+    moveAndPin(draft, order, rider);
+  }
+  redirectCurrentLeg(draft, rider, route);
+  requireFeasible(draft, rider, route);
+  rider.lockedStops = stops;
+  draft.redirect(rider, route);
+  draft.record("RIDER_ROUTE_LOCKED", { riderId: rider.id });
+  draft.requestStage("DISPATCHER");
+}
+
+export function pin(draft: Draft, order: OrderRow): void {
+  if (order.pinned) return;
+  order.pinned = true;
+  draft.record("ORDER_PINNED", { order });
+}
+
+export function requireRoom(draft: Draft, rider: RiderRow, order: OrderRow, field: string): void {
+  const bag = draft.ordersOf(rider).filter(({ state }) => state === "PICKED_UP");
+  if (bag.reduce((load, { size }) => load + size, order.size) <= rider.capacity) return;
+  throw new ApiError("INFEASIBLE_ROUTE", `${rider.name}'s bag has no room for order ${order.number}.`, field);
+}
+
+function requireOnDuty({ now }: Draft, rider: RiderRow): void {
+  if (!isOnDuty(rider, now))
+    throw new ApiError("IMPOSSIBLE_TRANSITION", `${rider.name} is off duty.`, "riderId");
+}
+
+function moveAndPin(draft: Draft, order: OrderRow, rider: RiderRow): void {
+  removeFromRoute(draft, order);
+  setAssignment(draft, order, rider, "PLANNED");
+  pin(draft, order);
+}
+
+/** Stages never turn a rider round, but a person may. The leg goes on only if the route still begins there. */
+function redirectCurrentLeg(draft: Draft, rider: RiderRow, route: Stop[]): void {
+  const { leg } = rider;
+  if (!leg) return;
+  const [first] = route as [Stop];
+  if (leg.kind === "dropoff" && isSameStop({ order: leg.orders[0]!, kind: "dropoff" }, first)) return;
+  if (
+    leg.kind === "pickup" &&
+    first.kind === "pickup" &&
+    draft.order(first.order).merchantId === leg.merchant
+  ) {
+    const visitEnd = route.findIndex(
+      (stop) => stop.kind !== "pickup" || draft.order(stop.order).merchantId !== leg.merchant,
+    );
+    rider.leg = { ...leg, orders: route.slice(0, visitEnd).map((stop) => stop.order) };
+  } else endLeg(draft, rider);
+}
+
+const VIOLATION_MESSAGES: Partial<Record<Rule, string>> = {
+  sequence: "must be picked up before it is dropped off, once each",
+  once: "must be picked up only once",
+  capacity: "would not fit in the bag at that point",
+  shift: "would be picked up after the shift ends",
+  "single-merchant": "would be picked up with another merchant's food in the bag",
+  road: "has no road to it from there",
+};
+
+function requireFeasible(draft: Draft, rider: RiderRow, stops: Stop[]): void {
+  const [violation] = evaluateRoutes(singleRiderState(draft, rider), [{ rider: rider.id, stops }]).violations;
+  if (!violation) return;
+  const message = `Order ${draft.order(violation.order!).number} ${VIOLATION_MESSAGES[violation.rule] ?? "cannot be in this route"}.`;
+  throw new ApiError("INFEASIBLE_ROUTE", message, "stops", {
+    rule: violation.rule,
+    orderId: violation.order,
+  });
+}

@@ -1,0 +1,39 @@
+import type { GeoPoint } from "#model";
+import { pointOf } from "../../platform/point.js";
+import { addMinutes } from "../../platform/time.js";
+import { etaOf } from "../orders/eta.js";
+import { isTracked, riderLocation } from "../riders/location.js";
+import type { OrderRow, RiderRow, ZoneRows } from "../rows.js";
+
+/** A link works for this many minutes after its order ends, or after it was due if it never does. */
+const LIFETIME_MINUTES = { ended: 120, due: 24 * 60 };
+
+export function expiryOf({ closedAt, dueAt }: OrderRow): Date {
+  return closedAt ? addMinutes(closedAt, LIFETIME_MINUTES.ended) : addMinutes(dueAt, LIFETIME_MINUTES.due);
+}
+
+export function trackingOf(rows: ZoneRows, order: OrderRow, now: Date) {
+  const expiresAt = expiryOf(order);
+  if (expiresAt <= now) return null;
+  const { number, state, kitchenState, placedAt, dueAt, pickedUpAt, closedAt } = order;
+  const merchant = rows.merchants.get(order.merchantId)!;
+  const rider = closedAt ? undefined : rows.riders.get(order.riderId ?? "");
+  return {
+    ...{ number, state, kitchenState, placedAt, dueAt, pickedUpAt, closedAt, expiresAt },
+    merchantName: merchant.name,
+    merchantAt: pointOf(merchant),
+    to: pointOf(order),
+    riderName: rider && state !== "PLANNED" ? rider.name : null,
+    riderAt: rider ? positionFor(rows, order, rider) : null,
+    eta: etaOf(order, rider),
+    timeZone: rows.zone.timeZone,
+  };
+}
+
+/** Until the device reports from the ride to this customer, the last known place may be another customer's door. */
+function positionFor(rows: ZoneRows, order: OrderRow, rider: RiderRow): GeoPoint | null {
+  const { leg } = rider;
+  if (leg?.kind !== "dropoff" || leg.orders[0] !== order.id) return null;
+  const known = riderLocation(rider, rows.positions.get(rider.id));
+  return leg.arrived || isTracked(known, leg.leftAt) ? known.at : null;
+}

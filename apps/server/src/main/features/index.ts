@@ -1,0 +1,19 @@
+import "reflect-metadata";
+import { importRoutes } from "../../api/imports/routes.js";
+import type { Feature } from "../feature.js";
+import { accounts } from "./accounts.js";
+import { dispatch } from "./dispatch.js";
+import { history } from "./history.js";
+import { reports } from "./reports.js";
+import { retention } from "./retention.js";
+import { webhooks } from "./webhooks.js";
+
+export const FEATURES: readonly Feature[] = [
+  accounts,
+  dispatch,
+  history,
+  reports,
+  retention,
+  { routes: importRoutes },
+  webhooks,
+];

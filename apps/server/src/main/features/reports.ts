@@ -1,0 +1,10 @@
+import { reportRules } from "../../api/access/rules/reports.js";
+import { ReportResolver } from "../../api/reports/resolver.js";
+import { refreshDaySums } from "../../store/reports/day-sums.js";
+import type { Feature } from "../feature.js";
+
+export const reports: Feature = {
+  resolvers: [ReportResolver],
+  rules: reportRules,
+  periodicTasks: [{ name: "sum-days", everyMs: 300_000, run: refreshDaySums }],
+};

@@ -1,0 +1,66 @@
+import type { DestinationStream } from "pino";
+import { realClock, type Clock } from "../platform/clock.js";
+import { unknownSettings, type Config, type ConfigOverrides } from "../platform/config.js";
+import { createDatabase, createPool } from "../platform/database/client.js";
+import { migrate } from "../platform/database/migrate.js";
+import { openPostgres } from "../platform/database/open.js";
+import { startJobs } from "../platform/jobs/runner.js";
+import { createLog } from "../platform/log.js";
+import { Hub } from "../platform/notifications/hub.js";
+import { startListener } from "../platform/notifications/listener.js";
+import { createPlatform } from "../platform/platform.js";
+import type { Teardown } from "../platform/teardown.js";
+import { createServices, stopServices, type Services } from "../services/context.js";
+import { createStore } from "../store/store.js";
+import type { Feature } from "./feature.js";
+import { FEATURES } from "./features/index.js";
+
+export interface StartOptions {
+  /** These take precedence over the environment. */
+  readonly config?: ConfigOverrides;
+  readonly env?: NodeJS.ProcessEnv;
+  readonly clock?: Clock;
+  readonly logTo?: DestinationStream;
+  /** Runs once the database is ready, before any job or request. */
+  readonly prepare?: (services: Services) => Promise<unknown>;
+}
+
+/** What a server and a worker have in common. */
+export interface Runtime {
+  readonly services: Services;
+  readonly features: readonly Feature[];
+  readonly isListening: () => boolean;
+}
+
+/** Opens and migrates the database, listens for changes, and runs jobs if the configuration says so. */
+export async function startRuntime(
+  config: Config,
+  { clock = realClock, env, logTo, prepare }: StartOptions,
+  embedded: "own" | "join",
+  teardown: Teardown,
+): Promise<Runtime> {
+  const log = createLog(config.logLevel, logTo);
+  for (const name of unknownSettings(env))
+    log.warn(`${name} is not a setting, and is ignored. Check its spelling.`);
+  const { url, stop } = await openPostgres(config, embedded);
+  teardown.add(stop);
+  await migrate(url, log);
+
+  const pool = createPool(url, "requests", config.poolSize, log);
+  const db = createDatabase(pool);
+  teardown.add(() => pool.end());
+  teardown.add(() => db.$disconnect());
+
+  const hub = new Hub();
+  const listener = await startListener(url, hub, log);
+  teardown.add(listener.stop);
+
+  const eventHandlers = FEATURES.flatMap((feature) => feature.eventHandlers ?? []);
+  const services = createServices(
+    createStore(createPlatform({ config, clock, db, hub, log }), eventHandlers),
+  );
+  teardown.add(() => stopServices(services));
+  await prepare?.(services);
+  if (config.worker) teardown.add(startJobs(services, url, FEATURES));
+  return { services, features: FEATURES, isListening: listener.isConnected };
+}

@@ -1,0 +1,28 @@
+import { chmod, mkdtemp, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { sql } from "../../../testing/index.js";
+import { findEmbeddedPostgres, startEmbeddedPostgres } from "./postgres.js";
+
+test("keeps its data in a private folder, refuses a second owner, and gets past a stale lock file", async () => {
+  const parent = await mkdtemp(join(tmpdir(), "tiffin test é "));
+  await chmod(parent, 0o700);
+  const folder = join(parent, "data");
+  let postgres = await startEmbeddedPostgres(folder, { durable: false });
+  onTestFinished(async () => {
+    await postgres.stop();
+    await rm(parent, { recursive: true });
+  });
+  await sql(postgres.url, "CREATE TABLE kept AS SELECT 'ÉCLAIR 寿司' AS name");
+  expect(await findEmbeddedPostgres(folder)).toBe(postgres.url);
+  await expect(startEmbeddedPostgres(folder)).rejects.toThrow(`Another Tiffin (process ${process.pid})`);
+  await postgres.stop();
+  expect(await findEmbeddedPostgres(folder)).toBeUndefined();
+
+  // After a power cut, the old process id may belong to some other program.
+  const { port } = new URL(postgres.url);
+  await writeFile(join(folder, "postgres/postmaster.pid"), `${process.pid}\n${folder}\n0\n${port}\n`);
+  postgres = await startEmbeddedPostgres(folder, { durable: false });
+  expect(await sql(postgres.url, "SELECT lower(name) FROM kept")).toEqual([{ lower: "éclair 寿司" }]);
+});

@@ -1,0 +1,46 @@
+import { GraphQLError } from "graphql";
+import type { z } from "zod";
+
+/** Every value of an error's `extensions.code`. The schema publishes this table as the enum ErrorCode. */
+export const ERROR_CODES = {
+  BAD_REQUEST: "The request is not valid GraphQL for this schema, or a variable has the wrong type.",
+  INVALID_INPUT: "A value is missing, malformed or out of range.",
+  NOT_FOUND: "An id names nothing.",
+  CONFLICT: "The request clashes with something that already exists.",
+  OUTSIDE_ZONE: "A point is outside the zone's area.",
+  IMPOSSIBLE_TRANSITION: "The order's or the rider's present state does not allow this.",
+  INFEASIBLE_ROUTE: "The route would break a hard rule, such as a bag's capacity or a pickup coming first.",
+  MERCHANT_PAUSED: "The merchant is not taking orders.",
+  UNAUTHENTICATED: "The caller is not signed in, or their password, link or key is wrong or has expired.",
+  FORBIDDEN: "The caller's role, zones, merchant or rider do not allow this.",
+  LIMIT_EXCEEDED: "The request is too large, too deep or too costly. Sending it again will not help.",
+  RATE_LIMITED: "Too many requests. Try again after `extensions.retryAfterSeconds`.",
+  UNAVAILABLE: "The database cannot be reached or is overloaded. Try again shortly.",
+  INTERNAL: "A fault in the server. Its log has the cause under `extensions.reference`.",
+} as const;
+
+export type ErrorCode = keyof typeof ERROR_CODES;
+
+/**
+ * A failure that the caller can act on. Its message is shown to them, whereas any other error is logged and
+ * masked. `field` is the path of the argument at fault, such as `input.merchantId`.
+ */
+export class ApiError extends GraphQLError {
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    readonly field?: string,
+    details?: Record<string, unknown>,
+  ) {
+    super(message, { extensions: { code, ...(field ? { field } : {}), ...details } });
+  }
+}
+
+/** Parses `value`, which came from the argument named `argument`, or throws for the first thing wrong with it. */
+export function parseInput<T>(schema: z.ZodType<T>, value: unknown, argument?: string): T {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  const [issue] = result.error.issues;
+  const field = [argument, ...(issue?.path ?? []).map(String)].filter(Boolean).join(".");
+  throw new ApiError("INVALID_INPUT", issue?.message ?? "The value is not valid.", field);
+}

@@ -1,0 +1,100 @@
+import { isOutage } from "../database/failures.js";
+import type { Platform } from "../platform.js";
+
+export interface Change {
+  /** True at first, after changes may have gone unheard, and when too many piled up to list. */
+  readonly everything: boolean;
+  readonly ids: ReadonlySet<string>;
+}
+
+export interface WatchOptions {
+  /**
+   * There is at most one read in each such interval of real time, and changes in between are merged. Intervals begin
+   * together for all watchers, so that they can share their work.
+   */
+  readonly intervalMs?: number;
+}
+
+const MAX_PENDING_IDS = 5_000;
+const OUTAGE_RETRY_MS = 1_000;
+
+/**
+ * The source of a subscription: yields what `read` returns, first for everything and then after each change to
+ * the topics, and skips an undefined. Nothing is read until the client has taken the last value, and what changes
+ * meanwhile is merged into one bounded Change, so a client that stops reading costs no more as time goes on.
+ */
+export function watch<T>(
+  { hub }: Pick<Platform, "hub">,
+  topics: readonly string[],
+  read: (change: Change) => Promise<T | undefined>,
+  { intervalMs }: WatchOptions = {},
+): AsyncIterableIterator<T> {
+  let pending: { everything: boolean; ids: Set<string> } | undefined;
+  let closed = false;
+  let notBefore = 0;
+  let wake: (() => void) | undefined;
+  let stopListening: (() => void) | undefined;
+
+  function note(ids: readonly string[] | null): void {
+    if (!pending) wake?.();
+    pending ??= { everything: false, ids: new Set() };
+    if (pending.everything) return;
+    for (const id of ids ?? []) pending.ids.add(id);
+    if (!ids || pending.ids.size > MAX_PENDING_IDS) pending = { everything: true, ids: new Set() };
+  }
+
+  async function nextChange(): Promise<Change | undefined> {
+    while (!closed) {
+      const waitMs = notBefore - performance.now();
+      if (pending && waitMs <= 0) {
+        const change = pending;
+        pending = undefined;
+        return change;
+      }
+      let timer: NodeJS.Timeout | undefined;
+      await new Promise<void>((resolve) => {
+        wake = resolve;
+        if (pending) timer = setTimeout(resolve, waitMs);
+      });
+      clearTimeout(timer);
+    }
+    return undefined;
+  }
+
+  function close(): IteratorReturnResult<undefined> {
+    closed = true;
+    stopListening?.();
+    wake?.();
+    return { done: true, value: undefined };
+  }
+
+  // Written by hand because a generator that is waiting for a change cannot be told to return.
+  return {
+    async next() {
+      if (!stopListening && !closed) {
+        // Listening begins before the first read, so that nothing falls between the two.
+        stopListening = hub.listen(topics, note);
+        note(null);
+      }
+      for (let change = await nextChange(); change; change = await nextChange()) {
+        if (intervalMs) notBefore = (Math.floor(performance.now() / intervalMs) + 1) * intervalMs;
+        try {
+          const value = await read(change);
+          if (value !== undefined && !closed) return { done: false, value };
+        } catch (error) {
+          if (!isOutage(error)) {
+            close();
+            throw error;
+          }
+          notBefore = performance.now() + OUTAGE_RETRY_MS;
+          note(null);
+        }
+      }
+      return close();
+    },
+    return: () => Promise.resolve(close()),
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
+}

@@ -1,0 +1,24 @@
+import pLimit, { type LimitFunction } from "p-limit";
+import type { Logger } from "pino";
+import { Registry } from "prom-client";
+import type { Config } from "./config.js";
+import type { DataSource } from "./database/loader.js";
+import type { Hub } from "./notifications/hub.js";
+
+/** What one server or worker shares among its requests and jobs, apart from anything about delivery. */
+export interface Platform extends DataSource {
+  readonly config: Config;
+  readonly hub: Hub;
+  readonly log: Logger;
+  readonly metrics: Registry;
+  /**
+   * Keeps transactions from taking the pool's last connection. Reads go on while they wait for locks, and a
+   * transaction that reads outside itself cannot starve the pool.
+   */
+  readonly limitTransactions: LimitFunction;
+}
+
+export function createPlatform(parts: Pick<Platform, "config" | "clock" | "db" | "hub" | "log">): Platform {
+  const limitTransactions = pLimit(parts.config.poolSize - 1);
+  return { ...parts, metrics: new Registry(), loaders: new Map(), limitTransactions };
+}

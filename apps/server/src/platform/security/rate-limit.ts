@@ -1,0 +1,23 @@
+import { RateLimiterRes, type RateLimiterAbstract } from "rate-limiter-flexible";
+import { ApiError } from "../errors.js";
+
+/** Counts one use of `key`, and throws if that is one too many. */
+export async function consumeRateLimit(
+  limiter: RateLimiterAbstract,
+  key: string,
+  complaint: string,
+): Promise<void> {
+  try {
+    await limiter.consume(key);
+  } catch (error) {
+    throw error instanceof RateLimiterRes ? rateLimitError(complaint, error.msBeforeNext) : error;
+  }
+}
+
+export function rateLimitError(complaint: string, waitMs: number): ApiError {
+  const seconds = Math.ceil(waitMs / 1_000);
+  const wait = seconds > 90 ? `${Math.ceil(seconds / 60)} minutes` : `${seconds} s`;
+  return new ApiError("RATE_LIMITED", `${complaint} Try again in ${wait}.`, undefined, {
+    retryAfterSeconds: seconds,
+  });
+}

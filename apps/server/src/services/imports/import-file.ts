@@ -1,0 +1,38 @@
+import type { ImportReport, MerchantRecord, OrderRecord, ReadOptions, RiderRecord } from "#importer";
+import type { ZoneRow } from "../../domain/rows.js";
+import { centerOf } from "../../domain/zones/area.js";
+import type { CommandContext } from "../../store/zones/change-zone.js";
+import { MerchantMatcher } from "./merchant-matcher.js";
+import { importMerchants } from "./merchants.js";
+import { importOrders } from "./orders.js";
+import { readInThread } from "./reader.js";
+import { importRiders } from "./riders.js";
+import { Roster } from "./roster.js";
+import { ImportRun } from "./run.js";
+
+/** Stores a file batch by batch. What the zone already has is left alone, so a broken-off import can be sent again. */
+export async function importFile(
+  context: CommandContext,
+  zone: ZoneRow,
+  bytes: Uint8Array,
+  { options, isPreview }: { options: ReadOptions; isPreview: boolean },
+): Promise<ImportReport> {
+  const matcher = new MerchantMatcher(zone.id);
+  await matcher.catchUp(context.db);
+  const fromZone = { timezone: zone.timeZone, near: centerOf(zone.area), merchants: matcher.entries };
+  const { kind, batches, rejected, ...file } = await readInThread({
+    bytes,
+    options: { ...fromZone, ...options },
+  });
+
+  const run = new ImportRun(context, zone, isPreview, rejected);
+  const roster = new Roster();
+  for (const batch of batches) {
+    const records: unknown = JSON.parse(batch);
+    if (kind === "orders") await importOrders(run, matcher, records as OrderRecord[]);
+    else if (kind === "merchants") await importMerchants(run, matcher, records as MerchantRecord[]);
+    else await importRiders(run, roster, records as RiderRecord[]);
+  }
+  rejected.sort((a, b) => a.row - b.row);
+  return { ...file, counts: { ...run.counts, rejected: rejected.length }, sample: run.sample, rejected };
+}

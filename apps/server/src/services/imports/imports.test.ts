@@ -1,0 +1,147 @@
+import { once } from "node:events";
+import { request } from "node:http";
+import { expect, test } from "vitest";
+import { MAX_FILE_BYTES } from "#importer";
+import { useServer } from "../../testing/index.js";
+import { openTown } from "../../testing/town.js";
+
+const t = useServer({ now: "2026-03-10T12:00:00Z" });
+
+const ORDERS = `id,merchant,pickup_lat,pickup_lon,dropoff_lat,dropoff_lon,placed_at,prep_minutes,status
+1,Noodle Bar,45.45,9.2,45.44,9.2,2026-03-10 11:55,12,
+2,=Wok,45.46,9.2,45.44,9.21,2026-03-03 19:00,30,
+3,=Wok,45.46,9.2,45.44,9.22,2026-03-10 11:50,8,cancelled
+4,Far Kitchen,45.45,9.2,45.7,9.2,2026-03-10 11:56,5,
+5,Noodle Bar,45.45,9.2,45.44,9.2,2026-03-10 15:00,5,
+6,Noodle Bar,45.45,9.2,45.44,9.2,soon,5,`;
+
+async function send(zoneId: string, body: string, query = {}, client = t.admin) {
+  const url = `${t.url}/imports?${new URLSearchParams({ zoneId, ...query })}`;
+  const response = await fetch(url, { method: "POST", headers: client.headers, body });
+  return { status: response.status, ...(await response.json()) };
+}
+
+const stored = async (zoneId: string) => ({
+  orders: await t.db.order.count({ where: { zoneId } }),
+  merchants: await t.db.merchant.count({ where: { zoneId } }),
+});
+
+test("a preview stores nothing and tells what the import then does; a second import adds nothing", async () => {
+  const { zoneId, merchantId } = await openTown(t.admin);
+  const preview = await send(zoneId, ORDERS, { preview: "true" });
+  expect(preview.counts).toEqual({ added: 3, known: 0, rejected: 3, past: 2, newMerchants: 1 });
+  expect(preview.rejected).toEqual([
+    { row: 5, cause: expect.stringContaining("outside the zone") },
+    { row: 6, cause: expect.stringContaining("future") },
+    { row: 7, cause: expect.stringContaining("soon") },
+  ]);
+  expect(await stored(zoneId)).toEqual({ orders: 0, merchants: 1 });
+
+  expect(await send(zoneId, ORDERS)).toMatchObject({ counts: preview.counts, rejected: preview.rejected });
+  const orders = await t.db.order.findMany({
+    where: { zoneId },
+    orderBy: { externalId: "asc" },
+    include: { merchant: true },
+  });
+  expect(orders).toMatchObject([
+    { merchantId, state: "OPEN", live: true, quoteAt: new Date("2026-03-10T12:07:00Z") },
+    { merchant: { name: "=Wok", forecast: { count: 2 } }, state: "DELIVERED", live: false, imported: true },
+    { state: "CANCELLED", live: false },
+  ]);
+
+  expect((await send(zoneId, ORDERS)).counts).toMatchObject({ added: 0, known: 3, newMerchants: 0 });
+  expect(await stored(zoneId)).toEqual({ orders: 3, merchants: 2 });
+  const otherDay = await send(zoneId, ORDERS.replace("03-03", "03-04"));
+  expect(otherDay.rejected[0]).toEqual({ row: 3, cause: expect.stringContaining("another time") });
+});
+
+test("a file of several batches, sent twice at once, is stored once", async () => {
+  const { zoneId } = await openTown(t.admin);
+  const rows = Array.from(
+    { length: 600 },
+    (_, i) => `Shop ${i % 40},45.45,9.2,45.44,9.2,${1772000000 + 60 * i}`,
+  );
+  const file = ["merchant,pickup_lat,pickup_lon,dropoff_lat,dropoff_lon,placed_at", ...rows].join("\n");
+  const [first, second] = await Promise.all([send(zoneId, file), send(zoneId, file)]);
+  expect(first.counts.added + second.counts.added).toBe(600);
+  expect(await stored(zoneId)).toEqual({ orders: 600, merchants: 41 });
+});
+
+test("merchants and riders are added once, and orders may then name a merchant by id", async () => {
+  const { zoneId } = await openTown(t.admin);
+  const merchants = "id,restaurant,lat,lon\nM1,Wok,45.46,9.2\nM2,noodle bar,45.45,9.2\nM3,Far,45.7,9.2";
+  const riders = "rider,vehicle,start,end\nRider 1,bike,11:00,15:00\nRider 1,bike,18:00,22:00\nRider 2,car,,";
+  const options = JSON.stringify({ date: "2026-03-10" });
+  expect((await send(zoneId, merchants)).counts).toMatchObject({ added: 1, known: 1, rejected: 1 });
+  expect(await send(zoneId, riders)).toMatchObject({ status: 422, refusal: { setting: "date" } });
+  expect((await send(zoneId, riders, { options })).counts.added).toBe(3);
+  expect((await send(zoneId, merchants)).counts.added).toBe(0);
+  expect((await send(zoneId, riders, { options })).counts).toMatchObject({ added: 0, known: 3 });
+  expect(
+    await t.db.rider.findMany({ where: { zoneId }, orderBy: { name: "asc" }, include: { shifts: true } }),
+  ).toMatchObject([
+    { name: "Rider 1", vehicle: "bicycle", shifts: [{}, {}] },
+    { name: "Rider 2", vehicle: "car", shifts: [] },
+  ]);
+
+  await send(zoneId, "order,merchant_id,dropoff_lat,dropoff_lon,placed_at\n1,M1,45.44,9.2,2026-03-10 11:59");
+  expect(await t.db.order.count({ where: { zoneId, merchant: { name: "Wok" } } })).toBe(1);
+});
+
+test("a preview of a long roster sees a clash with an earlier batch, as the import does", async () => {
+  const { zoneId } = await openTown(t.admin);
+  const rows = Array.from({ length: 300 }, (_, i) => `Rider ${i},2026-03-11,11:00-15:00`);
+  const file = ["rider,date,shift", ...rows, "Rider 0,2026-03-11,14:00-16:00"].join("\n");
+  const { counts, rejected } = await send(zoneId, file, { preview: "true" });
+  expect(rejected).toEqual([{ row: 302, cause: "Rider 0 has another shift at that time" }]);
+  expect(await send(zoneId, file)).toMatchObject({ counts, rejected });
+  expect(await t.db.shift.count({ where: { zoneId } })).toBe(300);
+});
+
+test("an imported shift sets when a rider who is on duty stops", async () => {
+  const { zoneId } = await openTown(t.admin);
+  await send(zoneId, "rider,vehicle\nRider 9,bike");
+  const { id } = await t.db.rider.findFirstOrThrow({ where: { zoneId, name: "Rider 9" } });
+  await t.admin.ask(`mutation { setOnDuty(riderId: "${id}", onDuty: true) { id } }`);
+  await send(zoneId, "rider,date,shift\nRider 9,2026-03-10,11:00-15:00");
+  expect((await t.db.rider.findUnique({ where: { id } })).shiftEndsAt).toEqual(new Date("2026-03-10T15:00Z"));
+});
+
+test("a zone's export adds nothing to that zone, and gives another the same orders", async () => {
+  const [town, other] = [await openTown(t.admin), await openTown(t.admin)];
+  await town.place();
+  await send(town.zoneId, ORDERS);
+  const exported = async (zoneId: string): Promise<string> =>
+    (await t.admin.ask(`{ ordersCsv(zoneId: "${zoneId}", from: "2026-03-01", to: "2026-03-10") { text } }`))
+      .ordersCsv.text;
+  const file = await exported(town.zoneId);
+
+  expect((await send(town.zoneId, file)).counts).toMatchObject({ added: 0, known: 4, rejected: 0 });
+  expect((await send(other.zoneId, file)).counts).toMatchObject({ added: 4, rejected: 0, newMerchants: 1 });
+  const withoutMerchantIds = (text: string) =>
+    text.split("\n").map((line) => line.split(",").slice(0, 11).toSpliced(1, 1));
+  expect(withoutMerchantIds(await exported(other.zoneId))).toEqual(withoutMerchantIds(file));
+});
+
+test("only the zone's dispatchers may import", async () => {
+  const [{ zoneId }, other] = [await openTown(t.admin), await openTown(t.admin)];
+  const statusFor = async (client) => (await send(zoneId, ORDERS, { preview: "true" }, client)).status;
+  expect(await statusFor(t.nobody)).toBe(401);
+  expect(await statusFor(await t.as("ANALYST", { zoneIds: [zoneId] }))).toBe(403);
+  expect(await statusFor(await t.as("DISPATCHER", { zoneIds: [other.zoneId] }))).toBe(403);
+  expect(await statusFor(await t.as("DISPATCHER", { zoneIds: [zoneId] }))).toBe(200);
+  expect(await send(zoneId, ORDERS, { options: "{" })).toMatchObject({
+    status: 400,
+    errors: [{ extensions: { field: "options" } }],
+  });
+});
+
+test("a file over the limit is refused before it is sent", async () => {
+  const { zoneId } = await openTown(t.admin);
+  const headers = { ...t.admin.headers, "content-length": MAX_FILE_BYTES + 1 };
+  const upload = request(`${t.url}/imports?zoneId=${zoneId}`, { method: "POST", headers });
+  upload.flushHeaders();
+  const [response] = await once(upload, "response");
+  upload.destroy();
+  expect(response.statusCode).toBe(413);
+});

@@ -1,0 +1,54 @@
+import type { z } from "zod";
+import type { ImportReport, Rejection } from "#importer";
+import type { ZoneRow } from "../../domain/rows.js";
+import { ApiError, parseInput } from "../../platform/errors.js";
+import type { CommandContext } from "../../store/zones/change-zone.js";
+
+const SAMPLE_ROWS = 20;
+
+/** One file on its way into a zone, and the account of it so far. */
+export class ImportRun {
+  readonly counts: ImportReport["counts"] = { added: 0, known: 0, rejected: 0, past: 0, newMerchants: 0 };
+  readonly sample: object[] = [];
+
+  constructor(
+    readonly context: CommandContext,
+    readonly zone: ZoneRow,
+    /** A preview goes through the same checks, and stores nothing. */
+    readonly isPreview: boolean,
+    readonly rejected: Rejection[],
+  ) {}
+
+  /** The records for which `check` throws no `ApiError`. The others are rejected. */
+  passing<Item extends { row: number }>(records: Item[], check: (record: Item) => unknown): Item[] {
+    return records.filter((record) => {
+      try {
+        check(record);
+        return true;
+      } catch (error) {
+        this.reject(record, error);
+        return false;
+      }
+    });
+  }
+
+  reject({ row }: { row: number }, error: unknown): void {
+    if (!(error instanceof ApiError)) throw error;
+    this.rejected.push({ row, cause: error.message.replace(/\.$/, "") });
+  }
+
+  count(record: object, outcome: "added" | "known"): void {
+    this.counts[outcome]++;
+    if (this.sample.length < SAMPLE_ROWS) this.sample.push(record);
+  }
+}
+
+/** Holds a record to the API's own limits, with the name of the value at fault in the message. */
+export function requireLimits(schema: z.ZodType, record: object): void {
+  try {
+    parseInput(schema, record);
+  } catch (error) {
+    const { code, field, message } = error as ApiError;
+    throw new ApiError(code, `${field}: ${message}`);
+  }
+}

@@ -1,0 +1,28 @@
+import { kitchenOf } from "../../domain/merchants/kitchen.js";
+import { modeAt } from "../../domain/merchants/mode.js";
+import { requireFound } from "../../platform/require-found.js";
+import { toMinutes } from "../../platform/time.js";
+import { loadMerchant } from "../../store/merchants/loaders.js";
+import { subscribeToRow } from "../../store/zones/subscribe.js";
+import type { Services } from "../context.js";
+import { orderChangeKey } from "../orders/subscribe.js";
+
+export async function readKitchen(services: Services, id: string) {
+  const { zoneId } = requireFound(await loadMerchant(services, id), "merchant", id);
+  return kitchenOf(await services.zoneCaches.of(zoneId).current(), id, services.clock.now());
+}
+
+export async function subscribeToKitchen(services: Services, id: string) {
+  return subscribeToRow(
+    services,
+    requireFound(await loadMerchant(services, id), "merchant", id),
+    (rows, now) => {
+      const kitchen = kitchenOf(rows, id, now);
+      const { merchant, orders, load } = kitchen;
+      // The forecast of food that is not ready moves on with the clock.
+      const minute = load > 0 && Math.floor(toMinutes(now));
+      const changeKey = orders.flatMap((order) => [order.id, ...orderChangeKey(rows, order, now)]);
+      return [kitchen, [merchant.revision, modeAt(merchant, now), minute, ...changeKey]];
+    },
+  );
+}

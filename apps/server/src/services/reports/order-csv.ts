@@ -1,0 +1,77 @@
+import type { CsvColumns } from "#importer";
+import type { Merchant, Order } from "../../generated/client.js";
+import { localTimeWriter, spanOf, type DateRange, type ZoneCalendar } from "../../platform/calendar.js";
+import type { PageRequest } from "../../platform/database/page.js";
+import { latest, MINUTE_MS } from "../../platform/time.js";
+import type { Services } from "../context.js";
+import { csvPart, rounded } from "./csv-part.js";
+
+type Row = Order & {
+  merchant: Pick<Merchant, "externalId" | "name" | "lat" | "lon">;
+  rider: { name: string } | null;
+};
+
+/** The importer reads these headers, so an export can be replayed. */
+function orderColumns(timeZone: string): CsvColumns<Row> {
+  const localTime = localTimeWriter(timeZone);
+  return {
+    order_id: (order) => order.externalId ?? order.id,
+    merchant_id: (order) => order.merchant.externalId ?? order.merchantId,
+    merchant: (order) => order.merchant.name,
+    pickup_lat: (order) => order.merchant.lat,
+    pickup_lon: (order) => order.merchant.lon,
+    dropoff_lat: (order) => order.lat,
+    dropoff_lon: (order) => order.lon,
+    placed_at: (order) => localTime(order.placedAt),
+    ready_at: (order) => localTime(order.readyAt),
+    due_at: (order) => localTime(order.dueAt),
+    size: (order) => order.size,
+    prep_minutes: ({ firstQuoteAt, placedAt }) =>
+      rounded(firstQuoteAt && (firstQuoteAt.getTime() - placedAt.getTime()) / MINUTE_MS),
+    status: (order) => order.state.toLowerCase(),
+    picked_up_at: (order) => localTime(order.pickedUpAt),
+    delivered_at: (order) => localTime(order.deliveredAt),
+    planned_delivery_at: (order) => localTime(order.plannedDeliveryAt),
+    tiffin_number: (order) => order.number,
+    rider: (order) => order.rider?.name,
+    km: (order) => rounded(order.meters / 1000),
+    rider_wait_minutes: (order) => rounded(order.riderWaitMinutes),
+  };
+}
+
+const CUSTOMER_COLUMNS: CsvColumns<Row> = {
+  customer_name: (order) => order.customerName,
+  customer_phone: (order) => order.customerPhone,
+  address: (order) => order.address,
+  items: (order) => order.items,
+  notes: (order) => order.note,
+};
+
+export function ordersCsv(
+  services: Pick<Services, "db" | "config">,
+  zone: ZoneCalendar,
+  args: DateRange & PageRequest,
+  withCustomers: boolean,
+) {
+  const { db } = services;
+  const { start, end } = spanOf(args, zone.timeZone);
+  const columns = { ...orderColumns(zone.timeZone), ...(withCustomers && CUSTOMER_COLUMNS) };
+  return csvPart<Row>(services, args, columns, async (take, after) => {
+    // Rows go by time, which the index on it gives at once. The cursor's number says where the last part ended.
+    const last =
+      after === undefined ? null : await db.order.findFirst({ where: { zoneId: zone.id, number: after } });
+    return db.order.findMany({
+      where: {
+        zoneId: zone.id,
+        placedAt: { gte: latest(start, last?.placedAt), lt: end },
+        NOT: last ? { placedAt: last.placedAt, number: { lte: last.number } } : undefined,
+      },
+      include: {
+        merchant: { select: { externalId: true, name: true, lat: true, lon: true } },
+        rider: { select: { name: true } },
+      },
+      orderBy: [{ placedAt: "asc" }, { number: "asc" }],
+      take,
+    });
+  });
+}

@@ -1,0 +1,40 @@
+import { Prisma } from "../../generated/client.js";
+import { addDays, localDate, startOfDay } from "../../platform/calendar.js";
+import type { Services } from "../context.js";
+
+/** Small, so that no statement holds locks or a connection for long. */
+const BATCH_ROWS = 500;
+
+/**
+ * Deletes what is older than the retention setting, by whole days of each zone's calendar. Orders take their
+ * events and webhook deliveries with them, and stages their records. An order on the board is never deleted.
+ */
+export async function purgeHistory({ db, clock, config, log }: Services): Promise<void> {
+  if (config.retentionDays === undefined) return;
+
+  async function purge(table: string, condition: Prisma.Sql): Promise<number> {
+    const target = Prisma.raw(`"${table}"`);
+    for (let total = 0; ;) {
+      const deleted = await db.$executeRaw`
+        DELETE FROM ${target} WHERE id = ANY (ARRAY(
+          SELECT id FROM ${target} WHERE ${condition} LIMIT ${BATCH_ROWS} FOR UPDATE SKIP LOCKED))`;
+      total += deleted;
+      if (deleted < BATCH_ROWS) return total;
+    }
+  }
+
+  for (const { id, timeZone } of await db.zone.findMany({ select: { id: true, timeZone: true } })) {
+    const firstDay = addDays(localDate(clock.now(), timeZone), -config.retentionDays);
+    const before = (column: string) =>
+      Prisma.sql`"zoneId" = ${id} AND ${Prisma.raw(`"${column}"`)} < ${startOfDay(firstDay, timeZone)}`;
+    const deleted = {
+      stages: await purge("Stage", before("startedAt")),
+      orders: await purge("Order", Prisma.sql`${before("placedAt")} AND NOT live`),
+      events: await purge("Event", Prisma.sql`${before("at")} AND "orderId" IS NULL`),
+      shifts: await purge("Shift", before("endsAt")),
+    };
+    await db.daySum.deleteMany({ where: { zoneId: id, day: { lt: new Date(firstDay) } } });
+    if (Object.values(deleted).some(Boolean))
+      log.info({ zoneId: id, before: firstDay, ...deleted }, "old history deleted");
+  }
+}

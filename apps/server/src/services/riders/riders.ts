@@ -1,0 +1,114 @@
+import { z } from "zod";
+import { VEHICLES } from "#model";
+import { goOffDuty } from "../../domain/riders/duty.js";
+import { newRider } from "../../domain/riders/new-rider.js";
+import { loadOf } from "../../domain/routes/stops.js";
+import type { RiderRow } from "../../domain/rows.js";
+import type { Prisma } from "../../generated/client.js";
+import { oldestFirst } from "../../platform/database/oldest-first.js";
+import type { Filter } from "../../platform/database/page.js";
+import { ApiError, parseInput } from "../../platform/errors.js";
+import { pointSchema } from "../../platform/point.js";
+import { requireFound } from "../../platform/require-found.js";
+import {
+  changedKeys,
+  containsFilter,
+  externalIdSchema,
+  nameSchema,
+  nullAsOmitted,
+  numberBetween,
+  omitUndefined,
+  phoneSchema,
+} from "../../platform/validation.js";
+import { changeRider } from "../../store/riders/change-rider.js";
+import { changeZone, type CommandContext } from "../../store/zones/change-zone.js";
+import { loadZone } from "../../store/zones/loaders.js";
+import { revokeAccounts } from "../accounts/revoke.js";
+import type { Services } from "../context.js";
+
+const details = {
+  vehicle: nullAsOmitted(z.enum(VEHICLES)),
+  capacity: nullAsOmitted(numberBetween(1, 1000)),
+  phone: phoneSchema,
+};
+const createSchema = z.object({
+  ...details,
+  name: nameSchema,
+  at: nullAsOmitted(pointSchema),
+  externalId: externalIdSchema,
+});
+const updateSchema = z.object({
+  ...details,
+  name: nullAsOmitted(nameSchema),
+  archived: nullAsOmitted(z.boolean()),
+});
+
+export function listRiders(
+  services: Services,
+  args: { zoneId: string } & Filter<{ search: string; archived: boolean; onDuty: boolean }>,
+) {
+  // As `isOnDuty` has it, but for a last ride toward likely demand.
+  const unfinished = [
+    { shiftEndsAt: null },
+    { shiftEndsAt: { gte: services.clock.now() } },
+    { route: { not: [] } },
+  ];
+  const working: Prisma.RiderWhereInput = { onDutyAt: { not: null }, OR: unfinished };
+  const where: Prisma.RiderWhereInput = {
+    zoneId: args.zoneId,
+    archived: args.archived ?? false,
+    name: containsFilter(args.search),
+    ...(args.onDuty == null ? {} : args.onDuty ? working : { NOT: working }),
+  };
+  return oldestFirst(services, args, ({ sequence, ...slice }) =>
+    services.db.rider.findMany({ where: { ...where, sequence }, ...slice }),
+  );
+}
+
+export async function createRider(
+  context: CommandContext,
+  input: z.input<typeof createSchema> & { zoneId: string },
+): Promise<RiderRow> {
+  const values = parseInput(createSchema, input, "input");
+  const { zoneId } = input;
+  requireFound(await loadZone(context, zoneId), "zone", zoneId, "input.zoneId");
+  const rider = await changeZone(context, zoneId, {}, async (draft, { db }) => {
+    const { externalId } = values;
+    const known = externalId && (await db.rider.findFirst({ where: { zoneId, externalId } }));
+    return known || db.rider.create({ data: newRider(draft, values) });
+  });
+  return rider as unknown as RiderRow;
+}
+
+export async function updateRider(
+  context: CommandContext,
+  riderId: string,
+  input: z.input<typeof updateSchema>,
+): Promise<RiderRow> {
+  const values = omitUndefined(parseInput(updateSchema, input, "input"));
+  return changeRider(context, riderId, [], async (draft, rider, tx) => {
+    const changed = changedKeys(rider, values);
+    if (changed.length === 0) return;
+    const carried = loadOf(draft.ordersOf(rider));
+    const most = Math.max(carried, ...rider.route.map((stop) => stop.load));
+    if (values.archived && carried > 0) {
+      throw new ApiError("CONFLICT", `${rider.name} still has orders in the bag.`, "input.archived");
+    }
+    if (values.capacity !== undefined && values.capacity < most) {
+      throw new ApiError(
+        "INFEASIBLE_ROUTE",
+        `${rider.name}'s route needs room for ${most}.`,
+        "input.capacity",
+      );
+    }
+    Object.assign(rider, values);
+    draft.record("RIDER_CHANGED", { riderId, detail: changed.join(", ") });
+    if (rider.archived) {
+      goOffDuty(draft, rider, draft.now);
+      await revokeAccounts(tx, { riderId });
+    }
+    if (!rider.onDutyAt || !(changed.includes("vehicle") || changed.includes("capacity"))) return;
+    draft.redirect(rider);
+    draft.requestStage("RIDER");
+  });
+}

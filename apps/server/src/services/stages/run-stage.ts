@@ -1,0 +1,77 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { stageSeed } from "#dispatch";
+import { snapshotRows } from "../../domain/rows.js";
+import type { Claim } from "../../domain/stages/claim.js";
+import { publishDispatch } from "../../domain/stages/publish.js";
+import { serializableState } from "../../domain/zones/zone-state.js";
+import { compressRecord } from "../../store/stages/record-codec.js";
+import { storeStage } from "../../store/stages/store-stage.js";
+import { changeZone } from "../../store/zones/change-zone.js";
+import type { Services } from "../context.js";
+import { cooldownLeftMs, startCooldown } from "./cooldown.js";
+import { reconcile } from "./reconcile.js";
+import { roadTravel } from "./road-travel.js";
+
+/**
+ * Reads the zone, solves, fits the plan to the zone as it has since become, and commits. All but the commit is done
+ * without the zone's lock, so a stage holds up other changes only for as long as it takes to write.
+ */
+export async function runStage(services: Services, claim: Claim): Promise<void> {
+  const { clock, log } = services;
+  const threads = services.planning;
+  const cache = services.zoneCaches.of(claim.zoneId);
+  const read = async () => snapshotRows(await cache.current());
+
+  const cooldownMs = claim.trigger === "MANUAL" ? 0 : cooldownLeftMs(cache);
+  if (cooldownMs > 0) await sleep(cooldownMs);
+  const input = await read();
+  const startedAt = clock.now();
+  const state = serializableState(input, startedAt);
+  const { travel, fallback: roadFallback = null } = await roadTravel(services, input.zone, state);
+  const seed = stageSeed(input.zone.seed, claim.number);
+  const request = await threads.run("prepare", {
+    state: { ...state, settings: { ...state.settings, travel } },
+    seed,
+  });
+  const solved = await threads.solve(request);
+  const record = await compressRecord({ settings: state.settings, request, result: solved.result });
+
+  const rows = await read();
+  const { revision } = rows.zone;
+  const dispatch = await threads.run("conclude", {
+    state: serializableState(rows, clock.now(), travel),
+    plan: solved.result.plan,
+  });
+
+  const stage = await changeZone(services, claim.zoneId, rows, async (draft, tx) => {
+    const { zone } = draft;
+    if (zone.stageCount !== claim.number - 1) return void draft.requestStage(claim.trigger);
+    zone.leaseExpiresAt = null;
+    if (zone.paused && claim.trigger !== "MANUAL") return undefined;
+
+    const reconciled = await reconcile(threads, draft, dispatch, revision, travel);
+    publishDispatch(draft, reconciled, travel);
+    return storeStage(tx, draft, {
+      ...claim,
+      startedAt,
+      input,
+      request,
+      solved,
+      record,
+      roadFallback,
+      unassigned: reconciled.unassigned,
+      before: rows,
+    });
+  });
+  if (!stage) return;
+  startCooldown(cache, stage.orderCount);
+  log.debug(
+    {
+      zoneId: claim.zoneId,
+      stage: stage.number,
+      orders: stage.orderCount,
+      solveSeconds: stage.solveSeconds,
+    },
+    "a stage was committed",
+  );
+}

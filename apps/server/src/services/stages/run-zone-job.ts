@@ -1,0 +1,51 @@
+import { claimStage } from "../../domain/stages/claim.js";
+import { earliest } from "../../platform/time.js";
+import { changeZone } from "../../store/zones/change-zone.js";
+import { queueZoneJob } from "../../store/zones/zone-job.js";
+import type { Services } from "../context.js";
+import { withLease } from "./lease.js";
+import { runStage } from "./run-stage.js";
+
+/** Runs the zone's stage if one is due, tells held riders to go if it is time, and queues the zone's next job. */
+export async function runZoneJob({ zoneId }: { zoneId: string }, services: Services): Promise<void> {
+  const { db, clock } = services;
+  if ((await db.zone.count({ where: { id: zoneId } })) === 0) return;
+
+  const claim = await changeZone(services, zoneId, {}, async (draft, tx) => {
+    const open = await tx.db.order.findFirst({
+      where: { zoneId, live: true, closedAt: null },
+      select: { id: true },
+    });
+    const claimed = claimStage(draft, open !== null);
+    // Riders who fall due during a long solve are woken by a job that runs beside it.
+    const held =
+      claimed &&
+      (await tx.db.rider.aggregate({ where: { zoneId, wakeAt: { gt: draft.now } }, _min: { wakeAt: true } }));
+    if (held?._min.wakeAt) queueZoneJob(tx, zoneId, held._min.wakeAt);
+    return claimed;
+  });
+  if (claim) await withLease(services, claim, () => runStage(services, claim));
+
+  const due = await db.rider.findMany({
+    where: { zoneId, wakeAt: { lte: clock.now() } },
+    select: { id: true },
+  });
+  const riders = due.map(({ id }) => id);
+  await changeZone(services, zoneId, { riders }, async (draft, tx) => {
+    const { zone, now } = draft;
+    const woken = [...draft.riders.values()].filter(({ wakeAt }) => wakeAt && wakeAt <= now);
+    for (const rider of woken) {
+      rider.wakeAt = null;
+      draft.redirect(rider);
+    }
+    const others = await tx.db.rider.aggregate({
+      where: { zoneId, id: { notIn: woken.map(({ id }) => id) } },
+      _min: { wakeAt: true },
+    });
+    const next = earliest([
+      others._min.wakeAt,
+      ...(zone.leaseExpiresAt ? [] : [zone.nextStageAt, zone.stageRequestAt]),
+    ]);
+    if (next) queueZoneJob(tx, zoneId, next);
+  });
+}

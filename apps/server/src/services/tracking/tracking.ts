@@ -1,0 +1,30 @@
+import type { OrderRow } from "../../domain/rows.js";
+import { expiryOf, trackingOf } from "../../domain/tracking/tracking.js";
+import { ApiError } from "../../platform/errors.js";
+import { readZone } from "../../store/zones/read-zone.js";
+import { subscribeToRow } from "../../store/zones/subscribe.js";
+import type { Services } from "../context.js";
+import { orderFinder } from "../orders/subscribe.js";
+
+export async function readTracking(services: Services, token: string) {
+  const order = await orderWith(services, token);
+  if (!order) return null;
+  const rows = await readZone(services.db, order.zoneId, { orders: [order.id] });
+  return trackingOf(rows, rows.orders.get(order.id) ?? order, services.clock.now());
+}
+
+export async function subscribeToTracking(services: Services, token: string) {
+  const order = await orderWith(services, token);
+  if (!order || expiryOf(order) <= services.clock.now()) {
+    throw new ApiError("NOT_FOUND", "This tracking link is wrong or has expired.", "token");
+  }
+  const find = orderFinder(services, order.id);
+  return subscribeToRow(services, order, async (rows, now) => {
+    const tracking = trackingOf(rows, await find(rows), now);
+    return [{ tracking }, [JSON.stringify(tracking)]];
+  });
+}
+
+async function orderWith({ db }: Services, trackingToken: string): Promise<OrderRow | null> {
+  return (await db.order.findUnique({ where: { trackingToken } })) as OrderRow | null;
+}

@@ -1,0 +1,103 @@
+import type { Webhook, WebhookDelivery } from "../../generated/client.js";
+import { systemResolver, type Guard } from "../../platform/http/address-guard.js";
+import { post, type Outcome } from "../../platform/http/post.js";
+import type { Platform } from "../../platform/platform.js";
+import { signatureHeaders } from "../../platform/security/webhook-signature.js";
+
+/** The waits after the first failure, the second, and so on. They come to about a day. */
+export const RETRY_MINUTES = [0.25, 1, 5, 15, 60, 180, 480, 720];
+const TIMEOUT_MS = 10_000;
+/** An attempt whose worker died is made again after this long. */
+const LEASE_MS = 60_000;
+const MAX_CONCURRENT = 8;
+
+export function addressGuardOf({ config }: Pick<Platform, "config">): Guard {
+  return { allowPrivate: config.allowPrivateWebhooks, resolve: systemResolver };
+}
+
+/**
+ * Sends one worker's share of the deliveries. Their table is the queue. They are not jobs, because a receiver that
+ * hangs would fill the job slots and hold up stages; here it holds up only its own webhook.
+ */
+export class WebhookSender {
+  private readonly running = new Map<string, Promise<void>>();
+  private stopping = false;
+
+  constructor(private readonly services: Platform) {}
+
+  /** Starts on each webhook that has something due, and does not wait for the receivers. */
+  async wake(): Promise<void> {
+    const { db, clock, log } = this.services;
+    const webhooks = await db.webhook.findMany({
+      where: { paused: false, deliveries: { some: { nextAttemptAt: { lte: clock.now() } } } },
+      select: { id: true },
+    });
+    for (const { id } of webhooks) {
+      if (this.running.has(id)) continue;
+      const work = this.drain(id)
+        .catch((err: unknown) => log.warn({ webhookId: id, err }, "Sending webhooks was interrupted"))
+        .finally(() => this.running.delete(id));
+      this.running.set(id, work);
+    }
+  }
+
+  async stop(): Promise<void> {
+    this.stopping = true;
+    await Promise.all(this.running.values());
+  }
+
+  private async drain(webhookId: string): Promise<void> {
+    while (!this.stopping) {
+      const webhook = await this.services.db.webhook.findUnique({ where: { id: webhookId, paused: false } });
+      const deliveries = webhook ? await this.claim(webhookId) : [];
+      if (!webhook || deliveries.length === 0) return;
+      await Promise.all(deliveries.map((delivery) => this.attempt(webhook, delivery)));
+    }
+  }
+
+  /** Takes at most one delivery for each order, so that an order's events leave in sequence. */
+  private async claim(webhookId: string): Promise<WebhookDelivery[]> {
+    const { db, clock } = this.services;
+    const now = clock.now();
+    const due = { webhookId, nextAttemptAt: { lte: now } };
+    const next = await db.webhookDelivery.findMany({
+      where: due,
+      orderBy: [{ nextAttemptAt: "asc" }, { sequence: "asc" }],
+      select: { id: true, orderId: true },
+      take: MAX_CONCURRENT,
+    });
+    const firsts = next.filter((one) => one === next.find(({ orderId }) => orderId === one.orderId));
+    // Asking again whether each is due lets only one worker have it.
+    return db.webhookDelivery.updateManyAndReturn({
+      where: { ...due, id: { in: firsts.map(({ id }) => id) } },
+      data: { nextAttemptAt: new Date(now.getTime() + LEASE_MS) },
+    });
+  }
+
+  private async attempt({ url, secret }: Webhook, { id, body, attempts }: WebhookDelivery): Promise<void> {
+    const { db, clock } = this.services;
+    const headers = signatureHeaders(secret, id, body, new Date());
+    const outcome = await post(
+      { url, headers, body },
+      addressGuardOf(this.services),
+      AbortSignal.timeout(TIMEOUT_MS),
+    );
+    await db.webhookDelivery.updateMany({
+      where: { id, attempts },
+      data: recordOf(outcome, attempts, clock.now()),
+    });
+  }
+}
+
+function recordOf({ status, error }: Outcome, earlierAttempts: number, now: Date) {
+  const waitMinutes = error === null ? undefined : RETRY_MINUTES[earlierAttempts];
+  const nextAttemptAt = waitMinutes === undefined ? null : new Date(now.getTime() + waitMinutes * 60_000);
+  return {
+    state: error === null ? "SENT" : nextAttemptAt ? "PENDING" : "FAILED",
+    attempts: earlierAttempts + 1,
+    lastAttemptAt: now,
+    lastStatus: status,
+    lastError: error,
+    nextAttemptAt,
+  } as const;
+}

@@ -1,0 +1,122 @@
+import { IANAZone } from "luxon";
+import { z } from "zod";
+import { authorOf } from "../../domain/draft.js";
+import type { ZoneRow } from "../../domain/rows.js";
+import { endOfPeriod, firstAnchor, sameSecond } from "../../domain/stages/periods.js";
+import { areaSchema, contains } from "../../domain/zones/area.js";
+import {
+  initialSettings,
+  patchSettings,
+  type SettingsPatch,
+  type StoredSettings,
+} from "../../domain/zones/settings.js";
+import { transact } from "../../platform/database/transaction.js";
+import { ApiError, parseInput } from "../../platform/errors.js";
+import { newId } from "../../platform/id.js";
+import { osrmUrlSchema } from "../../platform/roads/osrm-url.js";
+import {
+  changedKeys,
+  nameSchema,
+  nullAsOmitted,
+  numberBetween,
+  omitUndefined,
+} from "../../platform/validation.js";
+import { changeZone, type CommandContext } from "../../store/zones/change-zone.js";
+import { queueZoneJob } from "../../store/zones/zone-job.js";
+import type { Context } from "../context.js";
+
+const timeZoneSchema = z
+  .string()
+  .refine(
+    (name) => IANAZone.isValidZone(name),
+    "There is no such time zone. Give a name like America/Bogota.",
+  );
+
+const createSchema = z.object({
+  name: nameSchema,
+  timeZone: timeZoneSchema,
+  area: areaSchema,
+  osrmUrl: osrmUrlSchema.nullish(),
+  seed: nullAsOmitted(numberBetween(0, 2 ** 31 - 1)),
+});
+
+const updateSchema = z.object({
+  name: nullAsOmitted(nameSchema),
+  timeZone: nullAsOmitted(timeZoneSchema),
+  area: nullAsOmitted(areaSchema),
+  osrmUrl: osrmUrlSchema.nullish(),
+});
+
+export async function createZone(
+  context: Context,
+  input: z.input<typeof createSchema> & { settings?: SettingsPatch | null },
+): Promise<ZoneRow> {
+  const { seed = 1, ...values } = parseInput(createSchema, input, "input");
+  const settings = settingsWith(initialSettings(), input.settings);
+  return transact(context, async (tx) => {
+    const nextStageAt = endOfPeriod(tx.now, settings.periodMinutes, firstAnchor(await tx.db.zone.count()));
+    const events = { create: { type: "ZONE_CREATED" as const, at: tx.now, ...authorOf(context.actor) } };
+    const data = { ...values, id: newId(), seed, settings, createdAt: tx.now, nextStageAt, events };
+    const zone = (await tx.db.zone.create({ data })) as unknown as ZoneRow;
+    queueZoneJob(tx, zone.id, nextStageAt);
+    return zone;
+  });
+}
+
+export async function updateZone(
+  context: Context,
+  id: string,
+  input: z.input<typeof updateSchema> & { settings?: SettingsPatch | null },
+): Promise<ZoneRow> {
+  const values = omitUndefined(parseInput(updateSchema, input, "input"));
+  if (values.osrmUrl !== undefined && context.actor.role !== "ADMIN") {
+    throw new ApiError("FORBIDDEN", "Only an admin may change the OSRM server.", "input.osrmUrl");
+  }
+  return changeZone(context, id, values.area ? "live" : {}, (draft) => {
+    const { zone } = draft;
+    const settings = settingsWith(zone.settings, input.settings);
+    const changedSettings = changedKeys(zone.settings, settings);
+    const changed = [...changedKeys(zone, values), ...changedSettings];
+    if (changed.length === 0) return zone;
+
+    Object.assign(zone, values, { settings });
+    const outside = [...draft.merchants.values()].find((one) => !one.archived && !contains(zone.area, one));
+    if (outside) throw new ApiError("OUTSIDE_ZONE", `That area leaves out ${outside.name}.`, "input.area");
+    if (changed.includes("periodMinutes"))
+      zone.nextStageAt = endOfPeriod(draft.now, settings.periodMinutes, sameSecond(zone.nextStageAt));
+    if (changedSettings.length > 0 || changed.includes("osrmUrl")) draft.requestStage("SETTINGS");
+    draft.record("ZONE_CHANGED", { detail: changed.join(", ") });
+    return zone;
+  });
+}
+
+export function setDispatchPaused(
+  context: CommandContext,
+  zoneId: string,
+  paused: boolean,
+): Promise<ZoneRow> {
+  return changeZone(context, zoneId, {}, (draft) => {
+    const { zone } = draft;
+    if (zone.paused === paused) return zone;
+    zone.paused = paused;
+    if (paused && zone.stageRequest !== "MANUAL")
+      Object.assign(zone, { stageRequest: null, stageRequestAt: null });
+    draft.requestStage("SETTINGS");
+    draft.record(paused ? "ZONE_PAUSED" : "ZONE_RESUMED");
+    return zone;
+  });
+}
+
+export function reoptimize(context: CommandContext, zoneId: string): Promise<ZoneRow> {
+  return changeZone(context, zoneId, {}, (draft) => {
+    draft.requestStage("MANUAL");
+    return draft.zone;
+  });
+}
+
+function settingsWith(current: StoredSettings, patch: SettingsPatch | null | undefined): StoredSettings {
+  const { settings, problems } = patchSettings(current, patch ?? {});
+  const [problem] = problems;
+  if (problem) throw new ApiError("INVALID_INPUT", problem.message, `input.settings.${problem.field}`);
+  return settings;
+}

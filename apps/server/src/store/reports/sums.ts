@@ -1,0 +1,87 @@
+import { CO2_GRAMS_PER_KM } from "#model";
+import { Prisma } from "../../generated/client.js";
+import type { Span } from "../../platform/calendar.js";
+
+/** SQL for the minutes from one time column of an order to another. */
+export const minutes = (from: string, to: string) => `date_part('epoch', "${to}" - "${from}") / 60`;
+
+const count = (condition: string) => `count(*) FILTER (WHERE ${condition})`;
+const sum = (value: string, condition = "true") => `sum(${value}) FILTER (WHERE ${condition})`;
+
+const DELIVERED = `state = 'DELIVERED'`;
+const PLANNED = `${DELIVERED} AND "plannedDeliveryAt" IS NOT NULL`;
+const GRAMS_PER_KM = Object.entries(CO2_GRAMS_PER_KM).map(([name, grams]) => `WHEN '${name}' THEN ${grams}`);
+
+/** Each is a column of DaySum, and all of them add up over orders, days, merchants and riders. */
+const AGGREGATES = {
+  placed: count("true"),
+  delivered: count(DELIVERED),
+  refused: count(`state = 'REFUSED'`),
+  failed: count(`state = 'FAILED'`),
+  cancelled: count(`state = 'CANCELLED'`),
+  late: count(`${DELIVERED} AND "deliveredAt" > "dueAt"`),
+  deliveryMinutes: sum(minutes("placedAt", "deliveredAt"), DELIVERED),
+  deliveredMeters: sum("meters", DELIVERED),
+  deliveredWaitMinutes: sum(`"riderWaitMinutes"`, DELIVERED),
+  meters: sum("meters"),
+  co2Grams: sum(`meters / 1000 * CASE vehicle ${GRAMS_PER_KM.join(" ")} END`),
+  waitMinutes: sum(`"riderWaitMinutes"`),
+  distanceCost: sum(`"distanceCost"`),
+  waitingCost: sum(`"waitingCost"`),
+  overtimeCost: sum(`"overtimeCost"`),
+  deliveryCost: sum(`"deliveryCost"`),
+  planned: count(PLANNED),
+  plannedLate: count(`${PLANNED} AND "plannedDeliveryAt" > "dueAt"`),
+  plannedDeliveryMinutes: sum(minutes("placedAt", "plannedDeliveryAt"), PLANNED),
+  plannedMeters: sum(`"plannedMeters"`, PLANNED),
+  plannedWaitMinutes: sum(`"plannedWaitMinutes"`, PLANNED),
+  reported: count(`"readyAt" IS NOT NULL`),
+  prepMinutes: sum(minutes("placedAt", "readyAt")),
+  forecastErrorMinutes: sum(`abs(${minutes("forecastAt", "readyAt")})`),
+  forecastBiasMinutes: sum(minutes("forecastAt", "readyAt")),
+  forecastCovered: count(`"readyAt" BETWEEN "forecastLowAt" AND "forecastHighAt"`),
+  quoted: count(`"readyAt" IS NOT NULL AND "firstQuoteAt" IS NOT NULL`),
+  quotedForecastErrorMinutes: sum(`abs(${minutes("forecastAt", "readyAt")})`, `"firstQuoteAt" IS NOT NULL`),
+  quoteErrorMinutes: sum(`abs(${minutes("firstQuoteAt", "readyAt")})`),
+};
+
+export type Sums = Record<keyof typeof AGGREGATES, number>;
+
+const NAMES = Object.keys(AGGREGATES) as (keyof Sums)[];
+
+export const SUM_COLUMNS = Prisma.raw(NAMES.map((name) => `"${name}"`).join(", "));
+export const SUMS_OF_SUMS = Prisma.raw(NAMES.map((name) => `sum("${name}") AS "${name}"`).join(", "));
+const SUMS_OF_ORDERS = Prisma.raw(
+  NAMES.map((name) => `coalesce(${AGGREGATES[name]}, 0)::float8 AS "${name}"`).join(", "),
+);
+
+export function addSums(parts: readonly Sums[]): Sums {
+  const totals = NAMES.map((name) => [name, parts.reduce((total, part) => total + part[name], 0)]);
+  return Object.fromEntries(totals) as Sums;
+}
+
+/** What orders are grouped by, and the column that gives each group its key. */
+export const GROUPINGS = { span: "span.key", merchant: `"merchantId"`, rider: `"riderId"` } as const;
+export type Grouping = keyof typeof GROUPINGS;
+
+/** A query for `key` and the sums of the orders placed in the spans. Those imported as finished have no ride to count. */
+export function sumOrders(zoneId: string, spans: readonly Span[], grouping: Grouping): Prisma.Sql {
+  const key = Prisma.raw(GROUPINGS[grouping]);
+  // OFFSET 0 keeps the subquery apart, so that each span is a range of an index and never a pass over the zone.
+  return Prisma.sql`
+    SELECT ${key} AS key, ${SUMS_OF_ORDERS}
+    FROM ${spanTable(spans)}, LATERAL (
+      SELECT * FROM "Order"
+      WHERE "zoneId" = ${zoneId} AND "placedAt" >= span.starts AND "placedAt" < span.ends AND NOT imported OFFSET 0
+    ) placed
+    WHERE ${key} IS NOT NULL
+    GROUP BY 1`;
+}
+
+/** The spans as a table `span (key, starts, ends)`. */
+function spanTable(spans: readonly Span[]): Prisma.Sql {
+  return Prisma.sql`unnest(
+    ${spans.map(({ key }) => key)}::text[],
+    ${spans.map(({ start }) => start.toISOString())}::timestamptz[],
+    ${spans.map(({ end }) => end.toISOString())}::timestamptz[]) span (key, starts, ends)`;
+}

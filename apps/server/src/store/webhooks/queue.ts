@@ -1,0 +1,65 @@
+import type { Event, Order, Webhook } from "../../generated/client.js";
+import type { Transaction } from "../../platform/database/transaction.js";
+import { newId } from "../../platform/id.js";
+
+type OrderEvent = Pick<Event, "id" | "zoneId" | "orderId" | "type" | "at">;
+
+/**
+ * Queues a delivery of each order event for each webhook that wants it. Call it in the transaction that made
+ * the events, after their orders are written: a message then exists if and only if its change does.
+ */
+export async function queueWebhooks(tx: Transaction, events: readonly OrderEvent[]): Promise<void> {
+  const ofOrders = events.filter((event) => event.orderId !== null);
+  if (ofOrders.length === 0) return;
+  const zoneIds = [...new Set(ofOrders.map((event) => event.zoneId))];
+  // The lock makes a webhook's deletion wait, where it would otherwise fail this transaction's inserts.
+  const webhooks = await tx.db.$queryRaw<Filter[]>`
+    SELECT id, "zoneId", "merchantId", "eventTypes"::text[] FROM "Webhook"
+    WHERE "zoneId" = ANY(${zoneIds}) FOR KEY SHARE`;
+  if (webhooks.length === 0) return;
+
+  const rows = await tx.db.order.findMany({ where: { id: { in: ofOrders.map((event) => event.orderId!) } } });
+  const orders = new Map(rows.map((order) => [order.id, order]));
+  const data = ofOrders.flatMap((event) => {
+    const order = orders.get(event.orderId!)!;
+    return webhooks
+      .filter((webhook) => wants(webhook, event, order))
+      .map((webhook) => ({
+        id: newId(),
+        webhookId: webhook.id,
+        orderId: order.id,
+        eventType: event.type,
+        body: bodyOf(event, order),
+        createdAt: tx.now,
+        nextAttemptAt: tx.now,
+      }));
+  });
+  await tx.db.webhookDelivery.createMany({ data });
+}
+
+type Filter = Pick<Webhook, "id" | "zoneId" | "merchantId" | "eventTypes">;
+
+function wants({ zoneId, merchantId, eventTypes }: Filter, event: OrderEvent, order: Order): boolean {
+  return (
+    zoneId === order.zoneId &&
+    (merchantId === null || merchantId === order.merchantId) &&
+    (eventTypes.length === 0 || eventTypes.includes(event.type))
+  );
+}
+
+/** It holds nothing about the customer, so erasing a customer's details need not reach the log. */
+function bodyOf(event: OrderEvent, order: Order): string {
+  const { id, externalId, number, zoneId, merchantId, riderId, state, kitchenState } = order;
+  const { placedAt, dueAt, readyAt, pickedUpAt, deliveredAt } = order;
+  return JSON.stringify({
+    type: event.type,
+    timestamp: event.at,
+    data: {
+      sequence: Number(event.id),
+      order: {
+        ...{ id, externalId, number, zoneId, merchantId, riderId, state, kitchenState },
+        ...{ placedAt, dueAt, readyAt, pickedUpAt, deliveredAt },
+      },
+    },
+  });
+}

@@ -1,0 +1,55 @@
+import type { Actor } from "../../domain/accounts/actor.js";
+import { authorOf, AUTOMATIC, Draft } from "../../domain/draft.js";
+import { retimePendingRoutes } from "../../domain/routes/directions.js";
+import { mergeRows, type ZoneRows } from "../../domain/rows.js";
+import { PREPARED } from "../../platform/database/prepared.js";
+import { transact, type Transaction } from "../../platform/database/transaction.js";
+import { linkRows } from "../relations.js";
+import type { Store } from "../store.js";
+import { readZone, type Scope } from "./read-zone.js";
+import { zoneTopic } from "./topics.js";
+import { writeZone } from "./write-zone.js";
+import { queueNextZoneJob } from "./zone-job.js";
+
+/** Without an actor, a change is automatic dispatch's own. */
+export type CommandContext = Store & { readonly actor?: Actor };
+
+/**
+ * The one way in which a zone's live state changes: in one transaction, lock the zone, read the rows in `scope`,
+ * let `work` edit them, direct the riders concerned, and store the rows, the events and any request for a stage.
+ * Given rows that were read earlier in place of a scope, it reads only what has changed since.
+ */
+export function changeZone<Result>(
+  context: CommandContext,
+  zoneId: string,
+  scope: Scope | ZoneRows,
+  work: (draft: Draft, tx: Transaction) => Result | Promise<Result>,
+): Promise<Result> {
+  return context.zoneQueue.run(zoneId, () =>
+    transact(context, async (tx) => {
+      await tx.db.$executeRaw`${PREPARED} SELECT 1 FROM "Zone" WHERE id = ${zoneId} FOR NO KEY UPDATE`;
+      const before = await read(tx, zoneId, scope);
+      const draft = new Draft(
+        before,
+        context.clock.now(),
+        context.actor ? authorOf(context.actor) : AUTOMATIC,
+      );
+      const result = await work(draft, tx);
+      retimePendingRoutes(draft);
+      const events = await writeZone(tx.db, before, draft, draft.events);
+      if (events) {
+        for (const handler of context.eventHandlers) await handler(tx, events);
+        queueNextZoneJob(tx, before, draft);
+        tx.publish(zoneTopic(zoneId));
+      }
+      linkRows(draft);
+      return result;
+    }),
+  );
+}
+
+async function read({ db }: Transaction, zoneId: string, scope: Scope | ZoneRows): Promise<ZoneRows> {
+  if (scope === "live" || !("zone" in scope)) return readZone(db, zoneId, scope);
+  mergeRows(scope, await readZone(db, zoneId, { since: scope.zone.revision, positions: false }));
+  return scope;
+}

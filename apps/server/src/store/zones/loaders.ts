@@ -1,0 +1,11 @@
+import type { ZoneRow } from "../../domain/rows.js";
+import { rowLoader, type DataSource } from "../../platform/database/loader.js";
+import { requireFound } from "../../platform/require-found.js";
+
+export const loadZone = rowLoader(
+  async (db, ids) => (await db.zone.findMany({ where: { id: { in: ids } } })) as unknown as ZoneRow[],
+);
+
+export async function requireZone(services: DataSource, zoneId: string): Promise<ZoneRow> {
+  return requireFound(await loadZone(services, zoneId), "zone", zoneId);
+}
