@@ -9,7 +9,6 @@ import { defaultSettings } from "#dispatch";
 import { decompressRecord } from "../../store/stages/record-codec.js";
 import { useServer } from "../../testing/index.js";
 import { startShift, type Shift } from "../../testing/shift.js";
-import { solveAside } from "./what-if-pool.js";
 
 const t = useServer();
 const CLI = createRequire(import.meta.url).resolve("#built/apps/cli/src/main.js");
@@ -121,7 +120,7 @@ test("a problem that is too large for the algorithm is refused in the solver's w
     id: `r${place}`,
   }));
   await expect(
-    solveAside(t.services, { ...request, algorithm: "exact", problem: { ...request.problem, riders } }),
+    t.services.whatIfPool.solve({ ...request, algorithm: "exact", problem: { ...request.problem, riders } }),
   ).rejects.toMatchObject({
     field: "input.algorithm",
     message: expect.stringContaining("exact takes at most"),
