@@ -5,7 +5,7 @@ import { describeInBrowser } from "./testing/browser.js";
 import { expectAccessible, textOf } from "./testing/checks.js";
 import { DOOR, loseSignal, onTheClock, openDistrict, press } from "./testing/district.js";
 
-const PATIENT = { timeout: 30_000 };
+const LONG_POLL = { timeout: 30_000 };
 
 describeInBrowser("the merchant's tablet", () => {
   const t = useServer();
@@ -22,7 +22,7 @@ describeInBrowser("the merchant's tablet", () => {
     const slow = await district.place({ readyIn: 45 });
     const urgent = await district.place({ readyIn: 8 });
     await expect
-      .poll(() => page.getByRole("heading", { level: 3 }).allInnerTexts(), PATIENT)
+      .poll(() => page.getByRole("heading", { level: 3 }).allInnerTexts(), LONG_POLL)
       .toEqual(["#2", "#1"]);
     expect(await page.evaluate("window.notes")).toBeGreaterThan(0);
     const ticket = page.getByRole("article", { name: "Order 2" });
@@ -33,7 +33,9 @@ describeInBrowser("the merchant's tablet", () => {
     await textOf(ticket.locator("header")).toContain("Preparing");
     await press(ticket, "+10 min");
     await textOf(ticket).toContain("(+10)");
-    await expect.poll(() => district.order(urgent.id, "delayMinutes"), PATIENT).toEqual({ delayMinutes: 10 });
+    await expect
+      .poll(() => district.order(urgent.id, "delayMinutes"), LONG_POLL)
+      .toEqual({ delayMinutes: 10 });
     await textOf(ticket).toContain(
       onTheClock((await district.order(urgent.id, "quotedReadyAt")).quotedReadyAt),
     );
@@ -44,7 +46,7 @@ describeInBrowser("the merchant's tablet", () => {
     await press(page.getByRole("region", { name: "Waiting for a rider" }), "Undo");
     await textOf(page.getByRole("region", { name: "To cook" })).toContain("#2");
     await expect
-      .poll(() => district.order(urgent.id, "kitchenState delayMinutes events { type }"), PATIENT)
+      .poll(() => district.order(urgent.id, "kitchenState delayMinutes events { type }"), LONG_POLL)
       .toMatchObject({
         kitchenState: "PREPARING",
         delayMinutes: 0,
@@ -78,7 +80,7 @@ describeInBrowser("the merchant's tablet", () => {
     await t.settled();
     await page.context().setOffline(false);
     await expect
-      .poll(() => district.order(id, "delayMinutes readyAt"), PATIENT)
+      .poll(() => district.order(id, "delayMinutes readyAt"), LONG_POLL)
       .toEqual({ delayMinutes: 5, readyAt: after(12).toISOString() });
     const { events } = await district.order(id, "events { type at }");
     expect(events.filter(({ type }) => /PREPARING|READY|UNDONE/.test(type)).map(({ at }) => at)).toEqual(

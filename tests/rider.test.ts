@@ -5,7 +5,7 @@ import { describeInBrowser } from "./testing/browser.js";
 import { expectAccessible, textOf } from "./testing/checks.js";
 import { DOOR, loseSignal, openDistrict, press } from "./testing/district.js";
 
-const PATIENT = { timeout: 30_000 };
+const LONG_POLL = { timeout: 30_000 };
 
 describeInBrowser("the rider's phone", () => {
   const t = useServer();
@@ -22,7 +22,7 @@ describeInBrowser("the rider's phone", () => {
         })
       ).rider;
     await textOf(main).toContain("Waiting for an order");
-    await expect.poll(rider, PATIENT).toMatchObject({ at: here });
+    await expect.poll(rider, LONG_POLL).toMatchObject({ at: here });
 
     const declined = await district.place({ readyIn: 30 });
     await textOf(main).toMatch(/New in your route: #1.*Leave in \d+ min.*Noodle Bar.*Ready about/s);
@@ -30,7 +30,7 @@ describeInBrowser("the rider's phone", () => {
     await press(page, "The wait is too long");
     await expectAccessible(page);
     await press(page, "Decline it");
-    await expect.poll(() => district.order(declined.id, "riderId"), PATIENT).toEqual({ riderId: null });
+    await expect.poll(() => district.order(declined.id, "riderId"), LONG_POLL).toEqual({ riderId: null });
 
     const failed = await district.place({ note: "Ring twice", customerPhone: "+57 300 555 0100" });
     await press(page, "Arrived");
@@ -45,14 +45,14 @@ describeInBrowser("the rider's phone", () => {
     await press(page, "Nobody answers");
     await press(page, "Report it");
     await expect
-      .poll(() => district.order(failed.id, "state closeReason"), PATIENT)
+      .poll(() => district.order(failed.id, "state closeReason"), LONG_POLL)
       .toEqual({ state: "FAILED", closeReason: "Nobody answers" });
 
     await press(page, "Go off duty");
     await press(page.getByRole("dialog"), "Go off duty");
-    await expect.poll(rider, PATIENT).toMatchObject({ onDuty: false });
+    await expect.poll(rider, LONG_POLL).toMatchObject({ onDuty: false });
     await press(page, "Go on duty");
-    await expect.poll(rider, PATIENT).toMatchObject({ onDuty: true });
+    await expect.poll(rider, LONG_POLL).toMatchObject({ onDuty: true });
   });
 
   test("keeps taps made with no signal, through a reload, and sends them with their real times", async () => {
@@ -76,7 +76,7 @@ describeInBrowser("the rider's phone", () => {
     await t.settled();
     await page.context().setOffline(false);
     await expect
-      .poll(() => district.order(id, "state riderArrivedAt pickedUpAt deliveredAt"), PATIENT)
+      .poll(() => district.order(id, "state riderArrivedAt pickedUpAt deliveredAt"), LONG_POLL)
       .toEqual({
         state: "DELIVERED",
         riderArrivedAt: after(2).toISOString(),
@@ -97,7 +97,7 @@ describeInBrowser("the rider's phone", () => {
     await press(page, "Arrived");
     await page.getByLabel("Take order 2").uncheck();
     await press(page, "Picked up 1 of 2");
-    await expect.poll(() => district.order(taken.id, "state"), PATIENT).toEqual({ state: "PICKED_UP" });
+    await expect.poll(() => district.order(taken.id, "state"), LONG_POLL).toEqual({ state: "PICKED_UP" });
     expect(await district.order(left.id, "pickedUpAt riderId")).toEqual({ pickedUpAt: null, riderId });
 
     await page.context().setOffline(true);

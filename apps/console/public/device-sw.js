@@ -1,28 +1,27 @@
-// Keeps the page that registered it, and the files it is made of, so that it opens again with no signal. No API answer
-// is kept.
+// Caches the page that registered it and its assets, so that it opens offline. API responses are never cached.
 
 const PAGE = new URL(self.registration.scope).pathname;
 const CACHE = `tiffin-${PAGE.slice(1)}`;
-const PATIENCE_MS = 4000;
+const NETWORK_TIMEOUT_MS = 4000;
 const ASSET = /\/_next\/static\/[^"]+/g;
 
 /** Stores the page after its assets, so that a stored page is always complete. */
-async function keep(response) {
+async function cachePage(response) {
   if (!response.ok) return;
   const cache = await caches.open(CACHE);
   const wanted = new Set([PAGE, ...((await response.clone().text()).match(ASSET) ?? [])]);
-  const held = (await cache.keys()).map((request) => new URL(request.url).pathname);
-  await cache.addAll([...wanted].filter((path) => path !== PAGE && !held.includes(path)));
+  const cached = (await cache.keys()).map((request) => new URL(request.url).pathname);
+  await cache.addAll([...wanted].filter((path) => path !== PAGE && !cached.includes(path)));
   await cache.put(PAGE, response);
-  await Promise.all(held.filter((path) => !wanted.has(path)).map((path) => cache.delete(path)));
+  await Promise.all(cached.filter((path) => !wanted.has(path)).map((path) => cache.delete(path)));
 }
 
-/** The server's page if it comes in time, and otherwise the stored one. */
+/** Network first, with a time-out, and then the cache. */
 async function openPage(event) {
   const stored = await caches.match(PAGE, { ignoreVary: true });
   try {
-    const response = await fetch(PAGE, stored && { signal: AbortSignal.timeout(PATIENCE_MS) });
-    event.waitUntil(keep(response.clone()));
+    const response = await fetch(PAGE, stored && { signal: AbortSignal.timeout(NETWORK_TIMEOUT_MS) });
+    event.waitUntil(cachePage(response.clone()));
     return response.ok ? response : (stored ?? response);
   } catch {
     return stored ?? Response.error();
@@ -32,7 +31,7 @@ async function openPage(event) {
 self.addEventListener("install", (event) => {
   event.waitUntil(
     fetch(PAGE)
-      .then(keep)
+      .then(cachePage)
       .then(() => self.skipWaiting()),
   );
 });

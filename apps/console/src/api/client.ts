@@ -1,8 +1,8 @@
 import { Client, fetchExchange, mapExchange, subscriptionExchange, type Operation } from "urql";
 import { connection } from "./connection";
-import { authorization } from "./credentials";
 import { errorCode } from "./errors";
-import { openSocket, subscribeForEver } from "./socket";
+import { request } from "./http";
+import { openSocket, subscribeWithRetry } from "./socket";
 
 /** urql keys an operation by a 32-bit hash. */
 const ABOVE_ALL_HASHES = 2 ** 32;
@@ -18,7 +18,7 @@ export function createApiClient(onAccessLost: () => void): Client {
   const client = new Client({
     url: "/graphql",
     preferGetMethod: false,
-    fetchOptions: () => ({ headers: authorization() }),
+    fetch: request,
     exchanges: [
       mapExchange({
         onOperation(operation) {
@@ -32,7 +32,7 @@ export function createApiClient(onAccessLost: () => void): Client {
       subscriptionExchange({
         forwardSubscription: (request) => ({
           subscribe: (sink) => ({
-            unsubscribe: subscribeForEver(socket, { ...request, query: request.query ?? "" }, sink),
+            unsubscribe: subscribeWithRetry(socket, { ...request, query: request.query ?? "" }, sink),
           }),
         }),
       }),
@@ -43,7 +43,7 @@ export function createApiClient(onAccessLost: () => void): Client {
   // urql would share equal subscriptions, and a reader who joins late would miss the state with which each begins.
   const execute = client.executeSubscription.bind(client);
   let key = ABOVE_ALL_HASHES;
-  client.executeSubscription = (request, context) => execute({ ...request, key: key++ }, context);
+  client.executeSubscription = (operation, context) => execute({ ...operation, key: key++ }, context);
 
   let before = connection.get();
   connection.subscribe(() => {

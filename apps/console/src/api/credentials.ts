@@ -9,7 +9,7 @@ export function setTabToken(token: string | undefined): void {
   else sessionStorage.removeItem(KEY);
 }
 
-/** Headers for any request to the server, a download included. */
+/** The authorization header, if this tab has a token. */
 export function authorization(): Record<string, string> {
   try {
     const token = sessionStorage.getItem(KEY);

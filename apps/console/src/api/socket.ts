@@ -11,7 +11,7 @@ import { authorization } from "./credentials";
 
 const PING_EVERY_MS = 10_000;
 const PONG_WITHIN_MS = 8_000;
-const LONGEST_RETRY_MS = 4_000;
+const MAX_RETRY_DELAY_MS = 4_000;
 
 /** A WebSocket that reconnects for ever, and keeps `connection` up to date. */
 export function openSocket(onAccessRevoked: () => void): Client {
@@ -33,7 +33,7 @@ export function openSocket(onAccessRevoked: () => void): Client {
         connection.set("offline");
         if (event instanceof CloseEvent && event.code === Number(CloseCode.Forbidden)) onAccessRevoked();
       },
-      // A link that has died silently is not closed by the browser for minutes.
+      // Browsers take minutes to notice a dead connection, so a missing pong closes it.
       ping(received) {
         if (!received) pongTimer = setTimeout(() => socket.terminate(), PONG_WITHIN_MS);
       },
@@ -46,21 +46,21 @@ export function openSocket(onAccessRevoked: () => void): Client {
   return socket;
 }
 
-/** Spread at random, so that a restarted server is not met by every screen at once. */
+/** Exponential back-off with jitter, so that screens do not all reconnect at once. */
 const retryDelay = (retries: number) =>
-  Math.min(LONGEST_RETRY_MS, 400 * 2 ** retries) * (0.5 + Math.random() / 2);
+  Math.min(MAX_RETRY_DELAY_MS, 400 * 2 ** retries) * (0.5 + Math.random() / 2);
 
-/** The failures that are the server's own and may pass, such as its database restarting. */
-const PASSING_CODES: unknown[] = ["INTERNAL", "UNAVAILABLE", "RATE_LIMITED"];
+/** Server errors that are worth retrying, such as a database restart. */
+const TRANSIENT_CODES: unknown[] = ["INTERNAL", "UNAVAILABLE", "RATE_LIMITED"];
 
-const isPassing = (errors: FormattedExecutionResult["errors"]) =>
-  errors?.some((error) => PASSING_CODES.includes(error.extensions?.code)) ?? false;
+const isTransient = (errors: FormattedExecutionResult["errors"]) =>
+  errors?.some((error) => TRANSIENT_CODES.includes(error.extensions?.code)) ?? false;
 
 /**
  * Subscribes, and does so again after any failure that may pass. Every subscription begins with the current
  * state, so nothing is missed. A refusal reaches `sink`. Returns the way to stop.
  */
-export function subscribeForEver(
+export function subscribeWithRetry(
   socket: Client,
   payload: SubscribePayload,
   sink: Sink<FormattedExecutionResult>,
@@ -82,7 +82,7 @@ export function subscribeForEver(
     };
     const deliver = (result: FormattedExecutionResult) => {
       if (!current) return;
-      if (isPassing(result.errors)) return retry();
+      if (isTransient(result.errors)) return retry();
       if (retries > 0) connection.set("online");
       retries = 0;
       sink.next(result);

@@ -4,13 +4,13 @@ import { toast } from "@/ui/toast";
 import { errorField, errorMessage } from "./errors";
 
 interface ActionOptions {
-  /** Announced on success. */
+  /** Shown as a toast on success. */
   done?: string;
-  /** The caller shows errors itself, from `error` and `errorFor`. Otherwise they are announced. */
+  /** The caller shows errors, from `error` and `errorFor`. Otherwise they are shown as a toast. */
   inline?: boolean;
 }
 
-/** A mutation that a person sets off. `run` gives its data, or undefined if it failed. */
+/** A mutation that a user starts. `run` returns its data, or undefined if it failed. */
 export function useAction<Data, Variables extends AnyVariables>(
   mutation: TypedDocumentNode<Data, Variables>,
   { done, inline }: ActionOptions = {},

@@ -1,26 +1,28 @@
 import { useEffect, useState } from "react";
-import { browserShelf } from "./shelf";
+import { localValue } from "./local-value";
 import { createStore } from "./store";
 
-/** The server's time at one moment of this device's. A device's clock may be wrong, and the demo's runs fast. */
-interface Reading {
+/** The server's and the device's time at the same moment. A device's clock may be wrong, and the demo's runs fast. */
+interface ClockSample {
   server: number;
   device: number;
   speed: number;
 }
 
-/** The last reading serves a page that is opened with no signal. */
-const shelf = browserShelf<Reading>("clock");
-const reading = createStore<Reading>(shelf.read() ?? { server: Date.now(), device: Date.now(), speed: 1 });
+/** Stored, for a page that is opened offline. */
+const storedSample = localValue<ClockSample>("clock");
+const sample = createStore<ClockSample>(
+  storedSample.read() ?? { server: Date.now(), device: Date.now(), speed: 1 },
+);
 
-export function setServerClock(now: string, speed = reading.get().speed): void {
-  reading.set({ server: Date.parse(now), device: Date.now(), speed });
-  shelf.write(reading.get());
+export function setServerClock(now: string, speed = sample.get().speed): void {
+  sample.set({ server: Date.parse(now), device: Date.now(), speed });
+  storedSample.write(sample.get());
 }
 
 /** The time on the server's clock, in epoch milliseconds. */
 export function serverNow(): number {
-  const { server, device, speed } = reading.get();
+  const { server, device, speed } = sample.get();
   return server + (Date.now() - device) * speed;
 }
 
@@ -30,7 +32,7 @@ export function useNow(everyMs = 1000): number {
   useEffect(() => {
     const tick = () => setNow(serverNow());
     const timer = setInterval(tick, everyMs);
-    const unsubscribe = reading.subscribe(tick);
+    const unsubscribe = sample.subscribe(tick);
     return () => {
       clearInterval(timer);
       unsubscribe();

@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from "react";
 
-/** A value that lives outside React, and that components can follow. */
+/** An observable value outside React. */
 export interface Store<Value> {
   get: () => Value;
   set: (value: Value) => void;

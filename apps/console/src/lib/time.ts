@@ -46,7 +46,7 @@ export type TimeFormat = ReturnType<typeof timeFormat>;
 
 export const TimeZoneContext = createContext<string | undefined>(undefined);
 
-/** A formatter is slow to make, and every row of a list asks for one. */
+/** Cached: creating an Intl formatter is slow, and every row of a list needs one. */
 const formats = new Map<string | undefined, TimeFormat>();
 
 function sharedFormat(timeZone: string | undefined): TimeFormat {

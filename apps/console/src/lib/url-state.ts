@@ -30,8 +30,8 @@ export function writeUrl(changes: Record<string, string | undefined>, { push = f
 }
 
 /**
- * State that lives in the query string, so that a view can be reloaded and shared. A value at its default is
- * left out of the address. A change replaces the history entry unless `push` is set.
+ * State stored in the query string, so that a view can be reloaded and shared. Default values are left out of the
+ * URL. A change replaces the history entry unless `push` is set.
  */
 export function useUrlState<Name extends string>(initialDefaults: Record<Name, string>) {
   const [defaults] = useState(initialDefaults);

@@ -1,6 +1,6 @@
 const SERIES = 8;
 
-/** One of the series colours: by turn for a number, and always the same one for an id. */
+/** A series colour: by index for a number, and by hash for an id. */
 export function seriesColor(key: string | number): string {
   const index =
     typeof key === "number"
@@ -12,17 +12,17 @@ export function seriesColor(key: string | number): string {
 /** Turns a CSS colour, which may name a token, into one that a canvas understands. */
 export type ResolveColor = (color: string) => string;
 
-/** A resolver remembers its answers, so it is good for one theme. */
+/** Results are cached, so make a new resolver when the theme changes. */
 export function colorResolver(): ResolveColor {
-  const known = new Map<string, string>();
+  const cache = new Map<string, string>();
   return (color) => {
-    let resolved = known.get(color);
+    let resolved = cache.get(color);
     if (!resolved) {
       const probe = document.body.appendChild(document.createElement("i"));
       probe.style.color = color;
       resolved = getComputedStyle(probe).color;
       probe.remove();
-      known.set(color, resolved);
+      cache.set(color, resolved);
     }
     return resolved;
   };

@@ -16,7 +16,7 @@ export async function createMap({ container, label, basemap, camera, signal }: M
   const { default: maplibre } = await import("maplibre-gl");
   signal.throwIfAborted();
   const resolve = colorResolver();
-  const wash = { "background-color": resolve("var(--bg)"), "background-opacity": basemap ? 0.35 : 1 };
+  const overlay = { "background-color": resolve("var(--bg)"), "background-opacity": basemap ? 0.35 : 1 };
   const map = new maplibre.Map({
     container,
     style: {
@@ -26,7 +26,7 @@ export async function createMap({ container, label, basemap, camera, signal }: M
       layers: [
         ...(basemap?.layers ?? []),
         // Streets are toned down so that routes stand out from them.
-        { id: "wash", type: "background", paint: wash },
+        { id: "overlay", type: "background", paint: overlay },
         ...LEVELS.map((level) => ({
           id: `above-${level}`,
           type: "background" as const,

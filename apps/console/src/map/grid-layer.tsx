@@ -6,7 +6,7 @@ import styles from "./map.module.css";
 import { useBounds, useLayers, type LayersOf } from "./use-layers";
 
 const SQUARE_METERS = [10, 20, 50, 100, 250, 500, 1e3, 2e3, 5e3, 1e4, 2e4, 5e4, 1e5, 2e5, 5e5, 1e6, 2e6];
-const MOST_SQUARES_UP = 14;
+const MAX_ROWS = 14;
 
 const layers: LayersOf = (resolve) => [
   {
@@ -16,7 +16,7 @@ const layers: LayersOf = (resolve) => [
   },
 ];
 
-/** Stands in for streets, so that distances can still be judged. */
+/** A distance grid, shown when there is no street map. */
 export function GridLayer() {
   const bounds = useBounds();
   const grid = useMemo(() => gridAround(bounds), [bounds]);
@@ -31,7 +31,7 @@ export function GridLayer() {
 /** It reaches a screen beyond each edge, so that it is already there during a pan. */
 function gridAround(bounds: LngLatBounds) {
   const [height, width] = [bounds.getNorth() - bounds.getSouth(), bounds.getEast() - bounds.getWest()];
-  const meters = SQUARE_METERS.find((size) => size * MOST_SQUARES_UP >= height * METERS_PER_DEGREE) ?? 2e6;
+  const meters = SQUARE_METERS.find((size) => size * MAX_ROWS >= height * METERS_PER_DEGREE) ?? 2e6;
   const [south, north] = [
     Math.max(-85, bounds.getSouth() - height),
     Math.min(85, bounds.getNorth() + height),

@@ -5,5 +5,7 @@ export * from "./keep-in-view";
 export * from "./map-view";
 export * from "./marker-layer";
 export type { MapMarker } from "./markers";
+export * from "./place-picker";
 export * from "./rider-avatar";
 export * from "./route-layer";
+export * from "./use-zone-map";

@@ -39,26 +39,26 @@ export function MapView({ label, fit = [], fitKey = "", onClick, children }: Map
 
   useEffect(() => {
     if (!container.current) return;
-    const life = new AbortController();
+    const controller = new AbortController();
     createMap({
       container: container.current,
       label: currentLabel(),
       basemap,
       camera: camera.current,
-      signal: life.signal,
+      signal: controller.signal,
     }).then(
       (made) => {
         const { map } = made;
         map.on("moveend", () => (camera.current = { center: map.getCenter(), zoom: map.getZoom() }));
-        // Deferred, so that the layers have had their turn.
+        // Deferred, so that the layers' click handlers run first.
         map.on("click", (event) => queueMicrotask(() => click(event)));
         setHandle(made);
       },
-      () => setFailed(!life.signal.aborted),
+      () => setFailed(!controller.signal.aborted),
     );
     return () => {
       setHandle(undefined);
-      life.abort();
+      controller.abort();
     };
   }, [basemap, dark]);
 

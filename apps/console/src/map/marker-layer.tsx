@@ -5,22 +5,22 @@ import styles from "./map.module.css";
 import { markerFeatures, type MapMarker } from "./markers";
 import { useBounds, useLayers, useMap, type LayersOf } from "./use-layers";
 
-const icons: SymbolLayerSpecification["layout"] = {
+const iconLayout: SymbolLayerSpecification["layout"] = {
   "icon-image": ["get", "icon"],
   "icon-size": ["interpolate", ["linear"], ["zoom"], 10, 0.6, 13, 1],
   "icon-allow-overlap": true,
   // A sprite has a clear margin for its halo, which a label may cover.
   "icon-padding": -8,
-  "symbol-sort-key": ["get", "height"],
+  "symbol-sort-key": ["get", "zOrder"],
 };
 
 /** A label is left out where it would run under a marker, unless that marker is dim. */
-const pictureLayers: LayersOf = () => [
+const iconLayers: LayersOf = () => [
   {
     id: "dim",
     type: "symbol",
     filter: ["get", "dim"],
-    layout: { ...icons, "icon-ignore-placement": true },
+    layout: { ...iconLayout, "icon-ignore-placement": true },
     paint: { "icon-opacity": 0.22 },
   },
   {
@@ -32,10 +32,10 @@ const pictureLayers: LayersOf = () => [
       "icon-anchor": "top",
       "icon-offset": [0, 11],
       "icon-padding": -1,
-      "symbol-sort-key": ["-", ["get", "height"]],
+      "symbol-sort-key": ["-", ["get", "zOrder"]],
     },
   },
-  { id: "bright", type: "symbol", filter: ["!", ["get", "dim"]], layout: icons },
+  { id: "bright", type: "symbol", filter: ["!", ["get", "dim"]], layout: iconLayout },
 ];
 
 const dotLayers: LayersOf = () => [
@@ -59,16 +59,16 @@ interface MarkerLayerProps {
 export function MarkerLayer({ markers, onSelect }: MarkerLayerProps) {
   const { map, resolve } = useMap();
   const bounds = useBounds();
-  const { pictures, dots } = useMemo(
+  const { icons, dots } = useMemo(
     () => markerFeatures(markers, (point) => bounds.contains(position(point)), resolve),
     [markers, bounds, resolve],
   );
-  const pictureSource = useLayers("marker", pictureLayers, pictures);
+  const iconSource = useLayers("marker", iconLayers, icons);
   const dotSource = useLayers("dot", dotLayers, dots);
   const [hover, setHover] = useState<{ text: string; x: number; y: number }>();
 
   const handle = useEffectEvent((event: MapMouseEvent) => {
-    const layers = [`${pictureSource}bright`, `${pictureSource}dim`, `${dotSource}dots`];
+    const layers = [`${iconSource}bright`, `${iconSource}dim`, `${dotSource}dots`];
     const hit = map.queryRenderedFeatures(event.point, { layers })[0]?.properties;
     const marker = hit && markers.find(({ id, kind }) => id === hit.id && kind === hit.kind);
     const text = marker?.hint ?? marker?.label;

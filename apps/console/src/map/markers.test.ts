@@ -10,8 +10,8 @@ const riders = (count: number, fields = {}) =>
   })) as MapMarker[];
 
 function drawn(markers: MapMarker[], inView = Infinity) {
-  const { pictures, dots } = markerFeatures(markers, ({ lat }) => lat < inView, String);
-  return [pictures.length, dots.length];
+  const { icons, dots } = markerFeatures(markers, ({ lat }) => lat < inView, String);
+  return [icons.length, dots.length];
 }
 
 test("a crowd is drawn as dots, apart from trouble and the selection, until few are in view", () => {

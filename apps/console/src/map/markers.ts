@@ -21,7 +21,7 @@ export interface MapMarker {
   selected?: boolean;
 }
 
-const HEIGHT: Record<MarkerKind, number> = { customer: 0, merchant: 1, point: 2, rider: 3 };
+const Z_ORDER: Record<MarkerKind, number> = { customer: 0, merchant: 1, point: 2, rider: 3 };
 const COLOR: Record<MarkerKind, string> = {
   customer: "var(--accent-fill)",
   merchant: "var(--text-muted)",
@@ -30,31 +30,31 @@ const COLOR: Record<MarkerKind, string> = {
 };
 const DOT_RADIUS: Record<MarkerKind, number> = { customer: 2, merchant: 3, point: 3, rider: 3.5 };
 
-/** More markers than this hide each other, and their pictures are slow to draw: each tile gets its own copy of each. */
-const CROWD = 300;
+/** More markers than this hide each other, and their icons are slow to draw: each tile gets its own copy of each. */
+const MAX_ICONS = 300;
 
 const warning = ({ tone }: MapMarker) => (tone === "warn" || tone === "bad" ? tone : undefined);
 
-/** In a crowd, only trouble and the selection keep their pictures. The rest are dots until few are in view. */
+/** Above MAX_ICONS visible markers, only selected ones and those with a warning get icons. The rest are dots. */
 export function markerFeatures(
   markers: readonly MapMarker[],
   isInView: (point: Point) => boolean,
   resolve: ResolveColor,
-): Record<"pictures" | "dots", Feature[]> {
-  if (markers.length <= CROWD) return { pictures: markers.map(picture), dots: [] };
+): Record<"icons" | "dots", Feature[]> {
+  if (markers.length <= MAX_ICONS) return { icons: markers.map(icon), dots: [] };
   const seen = new Set(markers.filter(({ at, dim }) => !dim && isInView(at)));
-  const standsOut = (marker: MapMarker) =>
-    (seen.size <= CROWD && seen.has(marker)) || marker.selected || (!marker.dim && warning(marker));
+  const keepsIcon = (marker: MapMarker) =>
+    (seen.size <= MAX_ICONS && seen.has(marker)) || marker.selected || (!marker.dim && warning(marker));
   return {
-    pictures: markers.filter(standsOut).map(picture),
-    dots: markers.filter((marker) => !standsOut(marker)).map((marker) => dot(marker, resolve)),
+    icons: markers.filter(keepsIcon).map(icon),
+    dots: markers.filter((marker) => !keepsIcon(marker)).map((marker) => dot(marker, resolve)),
   };
 }
 
-function picture(marker: MapMarker): Feature {
+function icon(marker: MapMarker): Feature {
   const { kind, label, text, color = COLOR[kind], dim = false, selected } = marker;
   return feature(marker, {
-    height: HEIGHT[kind] + (selected ? 10 : 0),
+    zOrder: Z_ORDER[kind] + (selected ? 10 : 0),
     icon: spriteName({ kind, color, text, selected, tone: warning(marker) }),
     dim,
     ...(label && !dim && { label: spriteName({ kind: "label", text: label, strong: selected }) }),
@@ -63,19 +63,19 @@ function picture(marker: MapMarker): Feature {
 
 function dot(marker: MapMarker, resolve: ResolveColor): Feature {
   const { kind, color = COLOR[kind], dim } = marker;
-  const [ink, paper] = [resolve(dim ? "var(--border)" : color), resolve("var(--surface)")];
+  const [foreground, background] = [resolve(dim ? "var(--border)" : color), resolve("var(--surface)")];
   const hollow = kind === "customer";
   return feature(marker, {
     radius: DOT_RADIUS[kind],
-    fill: hollow ? paper : ink,
-    edge: hollow ? ink : paper,
+    fill: hollow ? background : foreground,
+    edge: hollow ? foreground : background,
   });
 }
 
-function feature({ id, kind, at }: MapMarker, look: object): Feature {
+function feature({ id, kind, at }: MapMarker, style: object): Feature {
   return {
     type: "Feature",
     geometry: { type: "Point", coordinates: position(at) },
-    properties: { id, kind, ...look },
+    properties: { id, kind, ...style },
   };
 }

@@ -7,7 +7,7 @@ export function riderInitials(name: string): string {
   return /(?<!\d)\d{1,3}$/.exec(name)?.[0] ?? initials.join("").toUpperCase();
 }
 
-/** The same sign as the rider has on the map. */
+/** Matches the rider's marker on the map. */
 export function RiderAvatar({ rider, idle }: { rider: { id: string; name: string }; idle?: boolean }) {
   return (
     <span

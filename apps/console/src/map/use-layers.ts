@@ -21,7 +21,7 @@ export function useMap(): MapHandle {
   return handle;
 }
 
-/** What is in view, as of the last time that the map came to rest. */
+/** The visible bounds, updated when the map stops moving. */
 export function useBounds(): LngLatBounds {
   const { map } = useMap();
   const [bounds, setBounds] = useState(() => map.getBounds());

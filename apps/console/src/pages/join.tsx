@@ -1,1 +1,1 @@
-export { JoinPage as default } from "@/features/entry/join-page";
+export { JoinPage as default } from "@/features/auth/join-page";

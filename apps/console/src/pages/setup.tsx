@@ -1,1 +1,1 @@
-export { SetupPage as default } from "@/features/entry/setup-page";
+export { SetupPage as default } from "@/features/auth/setup-page";

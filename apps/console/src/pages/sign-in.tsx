@@ -1,1 +1,1 @@
-export { SignInView as default } from "@/features/sign-in/sign-in-view";
+export { SignInView as default } from "@/features/auth/sign-in-view";

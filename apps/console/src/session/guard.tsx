@@ -10,15 +10,15 @@ import { useSession } from "./session";
 const here = () => location.pathname + location.search;
 
 /** The least powerful role that a screen is made for. */
-const likeliest = (roles: readonly Role[]) =>
+const demoRoleFor = (roles: readonly Role[]) =>
   (["MERCHANT", "RIDER", "DISPATCHER"] as const).find((role) => roles.includes(role)) ?? "ADMIN";
 
-/** Shows its children to these roles alone. It is a courtesy: the server decides who may see what. */
+/** Renders its children only for these roles. This is for convenience: the server enforces access. */
 export function Guard({ roles, children }: { roles: readonly Role[]; children: ReactNode }) {
   const { viewer, server } = useSession();
   const { stepInto } = useStepIntoRole();
   const [address] = useState(here);
-  const wanted = likeliest(roles);
+  const wanted = demoRoleFor(roles);
 
   if (!viewer) {
     if (server.demo) return <DemoEntry role={wanted} />;

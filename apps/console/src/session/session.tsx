@@ -6,12 +6,12 @@ import { useStore } from "@/lib/store";
 import { TimeZoneContext } from "@/lib/time";
 import { useUrlState } from "@/lib/url-state";
 import { ErrorState, Loading } from "@/ui";
-import { apiClient, refresh, signOut, state, type Known } from "./known";
+import { apiClient, refresh, signOut, sessionStore, type SessionData } from "./session-data";
 
-export type Viewer = NonNullable<Known["viewer"]>;
-export type ZoneSummary = Known["zones"][number];
+export type Viewer = NonNullable<SessionData["viewer"]>;
+export type ZoneSummary = SessionData["zones"][number];
 
-interface Session extends Known {
+interface Session extends SessionData {
   /** The zone in view. Staff have one as soon as any zone exists. */
   zone: ZoneSummary | undefined;
   selectZone: (id: string) => void;
@@ -26,16 +26,16 @@ const REFRESH_MS = { real: 60_000, demo: 5_000 };
 const SessionContext = createContext<Session | undefined>(undefined);
 const lastZone = createPreference("zone");
 
-/** Renders its children once it is known who is signed in, if anyone is. */
+/** Renders its children once the session has loaded, signed in or not. */
 export function SessionProvider({ children }: { children: ReactNode }) {
   const [api] = useState(apiClient);
-  const { known, error } = useStore(state);
+  const { sessionData, error } = useStore(sessionStore);
   const [view, setView] = useUrlState({ zone: "" });
   const remembered = useStore(lastZone);
-  const everyMs = known && !known.server.demo ? REFRESH_MS.real : REFRESH_MS.demo;
+  const everyMs = sessionData && !sessionData.server.demo ? REFRESH_MS.real : REFRESH_MS.demo;
 
   useEffect(() => {
-    if (!state.get().known) void refresh();
+    if (!sessionStore.get().sessionData) void refresh();
     const timer = setInterval(() => void refresh(), everyMs);
     const unsubscribe = connection.subscribe(() => connection.get() === "online" && void refresh());
     return () => {
@@ -44,15 +44,22 @@ export function SessionProvider({ children }: { children: ReactNode }) {
     };
   }, [everyMs]);
 
-  const withId = (id: string) => known?.zones.find((zone) => zone.id === id);
-  const zone = withId(view.zone) ?? withId(remembered) ?? known?.zones[0];
+  const findZone = (id: string) => sessionData?.zones.find((zone) => zone.id === id);
+  const zone = findZone(view.zone) ?? findZone(remembered) ?? sessionData?.zones[0];
   useEffect(() => {
     if (zone) lastZone.set(zone.id);
   }, [zone]);
 
   const session = useMemo(
-    () => known && { ...known, zone, refresh, signOut, selectZone: (id: string) => setView({ zone: id }) },
-    [known, zone, setView],
+    () =>
+      sessionData && {
+        ...sessionData,
+        zone,
+        refresh,
+        signOut,
+        selectZone: (id: string) => setView({ zone: id }),
+      },
+    [sessionData, zone, setView],
   );
 
   if (!session)
@@ -74,13 +81,14 @@ export function SessionProvider({ children }: { children: ReactNode }) {
   );
 }
 
-function required<Value>(value: Value | null | undefined, rule: string): Value {
+function requireValue<Value>(value: Value | null | undefined, rule: string): Value {
   if (value == null) throw new Error(rule);
   return value;
 }
 
-export const useSession = () => required(useContext(SessionContext), "useSession needs a SessionProvider.");
+export const useSession = () =>
+  requireValue(useContext(SessionContext), "useSession needs a SessionProvider.");
 export const useViewer = () =>
-  required(useSession().viewer, "useViewer works only inside a Guard or a Shell.");
+  requireValue(useSession().viewer, "useViewer works only inside a Guard or a Shell.");
 export const useZone = () =>
-  required(useSession().zone, "useZone works only inside a Shell that needs a zone.");
+  requireValue(useSession().zone, "useZone works only inside a Shell that needs a zone.");

@@ -1,6 +1,6 @@
 import { ChevronDown, CircleUserRound, KeyRound, LogOut, Monitor, Moon, Sun } from "lucide-react";
 import { useState } from "react";
-import { PasswordDialog } from "@/features/entry/password-dialog";
+import { PasswordDialog } from "@/features/auth/password-dialog";
 import { sentenceCase } from "@/lib/format";
 import { useTheme } from "@/lib/theme";
 import { DEMO_ROLES, useSession, useStepIntoRole, useViewer } from "@/session";

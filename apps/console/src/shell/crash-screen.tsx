@@ -1,7 +1,7 @@
 import { Component, type ReactNode } from "react";
 import { ErrorState } from "@/ui";
 
-/** Stands in for a screen that threw while rendering, which would otherwise be left blank. */
+/** An error boundary: without it, a screen that throws while rendering goes blank. */
 export class CrashScreen extends Component<{ children: ReactNode }, { error?: unknown }> {
   override state: { error?: unknown } = {};
 

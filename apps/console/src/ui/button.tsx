@@ -4,13 +4,13 @@ import type { ComponentProps } from "react";
 import styles from "./button.module.css";
 import { cx } from "./cx";
 
-interface Look {
+interface ButtonStyle {
   variant?: "primary" | "secondary" | "ghost" | "danger";
   size?: "sm" | "md" | "lg";
   icon?: LucideIcon;
 }
 
-type ButtonProps = Look & ComponentProps<"button"> & { busy?: boolean };
+type ButtonProps = ButtonStyle & ComponentProps<"button"> & { busy?: boolean };
 
 const ICON_SIZE = { sm: 13, md: 15, lg: 20 };
 
@@ -59,7 +59,7 @@ export function LinkButton({
   className,
   children,
   ...rest
-}: Look & ComponentProps<typeof Link>) {
+}: ButtonStyle & ComponentProps<typeof Link>) {
   return (
     <Link className={cx(styles.button, styles[variant], styles[size], className)} {...rest}>
       {Icon && <Icon size={ICON_SIZE[size]} aria-hidden />}

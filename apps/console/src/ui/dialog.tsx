@@ -32,7 +32,7 @@ export function Dialog({ title, description, onClose, onSubmit, footer, wide, ch
           <Radix.Content
             className={cx(styles.dialog, wide && styles.wide)}
             {...(description ? {} : { "aria-describedby": undefined })}
-            onOpenAutoFocus={keepKeyboardDown}
+            onOpenAutoFocus={avoidTouchKeyboard}
             onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
           >
             <div className={styles.header}>
@@ -61,7 +61,7 @@ export function Dialog({ title, description, onClose, onSubmit, footer, wide, ch
 }
 
 /** On a touch screen, focus in the first field would raise a keyboard over the dialog. */
-function keepKeyboardDown(event: Event): void {
+function avoidTouchKeyboard(event: Event): void {
   if (!matchMedia("(pointer: coarse)").matches || !(event.target instanceof HTMLElement)) return;
   event.preventDefault();
   event.target.focus();

@@ -27,7 +27,7 @@ interface MenuItemProps {
   icon?: LucideIcon;
   danger?: boolean;
   disabled?: boolean;
-  /** Set on each item of a choice: true for the one in force. */
+  /** Set on each item of a radio group: true for the selected one. */
   checked?: boolean;
   onSelect: () => unknown;
   children: ReactNode;

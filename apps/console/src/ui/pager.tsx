@@ -5,15 +5,15 @@ interface PagerProps {
   /** The cursor that this page follows, or "" on the newest. */
   after: string;
   pageInfo?: { hasNextPage: boolean; endCursor: string | null };
-  onTurn: (after: string) => void;
+  onChange: (after: string) => void;
 }
 
-/** Turns the pages of a list that has the newest first. */
-export function Pager({ after, pageInfo, onTurn }: PagerProps) {
+/** Page buttons for a newest-first list. */
+export function Pager({ after, pageInfo, onChange }: PagerProps) {
   return (
     <Row justify="end">
-      {after && <Button onClick={() => onTurn("")}>Newest</Button>}
-      {pageInfo?.hasNextPage && <Button onClick={() => onTurn(pageInfo.endCursor ?? "")}>Older</Button>}
+      {after && <Button onClick={() => onChange("")}>Newest</Button>}
+      {pageInfo?.hasNextPage && <Button onClick={() => onChange(pageInfo.endCursor ?? "")}>Older</Button>}
     </Row>
   );
 }

@@ -21,7 +21,7 @@ export function EmptyState({ icon: Icon, title, action, children }: EmptyStatePr
         </span>
       )}
       <strong>{title}</strong>
-      {children && <div className={styles.advice}>{children}</div>}
+      {children && <div className={styles.hint}>{children}</div>}
       {action && <div className={styles.action}>{action}</div>}
     </div>
   );

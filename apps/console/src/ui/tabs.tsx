@@ -14,7 +14,7 @@ interface ChoiceProps<Value extends string> {
 const Count = ({ count }: { count?: number }) =>
   count !== undefined && <span className={styles.count}>{count}</span>;
 
-/** `children` is the panel of the tab in force. */
+/** `children` is the panel of the selected tab. */
 export function Tabs<Value extends string>({
   label,
   value,

@@ -10,14 +10,14 @@ interface ToastOptions {
   action?: { label: string; run: () => unknown };
 }
 
-const MOST_SHOWN = 3;
+const MAX_TOASTS = 3;
 const toasts = createStore<(ToastOptions & { id: number; message: string })[]>([]);
 let lastId = 0;
 
-/** Shows a passing message. It replaces an earlier one with the same words. */
+/** Shows a temporary message. It replaces an earlier one with the same text. */
 export function toast(message: string, options: ToastOptions = {}): void {
   const others = toasts.get().filter((shown) => shown.message !== message);
-  toasts.set([...others, { ...options, id: ++lastId, message }].slice(-MOST_SHOWN));
+  toasts.set([...others, { ...options, id: ++lastId, message }].slice(-MAX_TOASTS));
 }
 
 export function Toaster() {

@@ -22,9 +22,9 @@ const TOOLTIP = {
   cursor: { stroke: "var(--border-strong)" },
 };
 /** With more points than this, dots would hide the line. */
-const MOST_DOTS = 45;
-/** Shares lie near the top, where a scale from nought would flatten them. */
-const shareFloor = (least: number) => (least >= 0.8 ? 0.8 : least >= 0.6 ? 0.6 : 0);
+const MAX_DOTS = 45;
+/** Shares are usually near 100%, and an axis from zero would flatten them. */
+const shareAxisMin = (least: number) => (least >= 0.8 ? 0.8 : least >= 0.6 ? 0.6 : 0);
 const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
 
 export function ChartCard({
@@ -45,7 +45,7 @@ export function ChartCard({
   function draw({ label, color, mark }: Series) {
     const common = { dataKey: label, isAnimationActive: false };
     if (mark === "bar") return <Bar key={label} {...common} stackId="all" fill={color} maxBarSize={36} />;
-    const dot = { r: data.length > MOST_DOTS ? 1 : 2.5, fill: color, strokeWidth: 0 };
+    const dot = { r: data.length > MAX_DOTS ? 1 : 2.5, fill: color, strokeWidth: 0 };
     return (
       <Line
         key={label}
@@ -83,7 +83,7 @@ export function ChartCard({
           width={40}
           allowDecimals={digits > 0}
           niceTicks={share ? "auto" : "snap125"}
-          domain={share ? [shareFloor, 1] : [0, "auto"]}
+          domain={share ? [shareAxisMin, 1] : [0, "auto"]}
           tickFormatter={(value: number) => (share ? formatPercent(value) : compact.format(value))}
         />
         <Tooltip

@@ -67,7 +67,7 @@ export const CHARTS: Chart[] = [
   },
   {
     title: "Cost by term",
-    describe: () => "The actual cost of the orders that have ended.",
+    describe: () => "The actual cost of the orders that have ended, in penalty points.",
     digits: 1,
     series: COST_TERMS.map(({ key, label, color }) => ({
       label,

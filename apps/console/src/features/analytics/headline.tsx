@@ -36,9 +36,9 @@ export function Headline({ total }: { total: Figures }) {
           hint={`Planned ${formatNumber(planned.kmPerOrder, 2)}`}
         />
         <Stat
-          label="Cost an order"
+          label="Penalty per order"
           value={formatNumber(total.costPerOrder, 2)}
-          hint={`${formatNumber(total.cost.total)} in all`}
+          hint={`Points, not money. ${formatNumber(total.cost.total)} in all`}
         />
       </div>
     </Card>

@@ -9,32 +9,32 @@ interface RankingProps<Row> {
   title: string;
   description: string;
   actions: ReactNode;
-  /** From the highest. Undefined while they load. */
+  /** Sorted, highest first. Undefined while loading. */
   rows: readonly Row[] | undefined;
   error: unknown;
-  who: string;
-  /** What they are ranked by, which is drawn as a bar. */
-  by: { header: string; read: (row: Row) => number };
+  entity: string;
+  /** The measure that rows are ranked by, drawn as a bar. */
+  measure: { header: string; read: (row: Row) => number };
   columns: Column<Row>[];
 }
 
 export function Ranking<Row extends { id: string; name: string }>({
   rows,
   error,
-  who,
-  by,
+  entity,
+  measure,
   columns,
   ...card
 }: RankingProps<Row>) {
   const [all, setAll] = useState(false);
   if (!rows) return <Card {...card}>{error ? <ErrorState error={error} /> : <Loading />}</Card>;
 
-  const most = (rows[0] && by.read(rows[0])) || 1;
+  const most = (rows[0] && measure.read(rows[0])) || 1;
   const bar = (row: Row) => (
     <div className={styles.bar}>
-      <span className="num">{formatNumber(by.read(row))}</span>
+      <span className="num">{formatNumber(measure.read(row))}</span>
       <span>
-        <i style={{ width: `${(100 * by.read(row)) / most}%` }} />
+        <i style={{ width: `${(100 * measure.read(row)) / most}%` }} />
       </span>
     </div>
   );
@@ -44,10 +44,10 @@ export function Ranking<Row extends { id: string; name: string }>({
         label={card.title}
         rows={all ? rows : rows.slice(0, FIRST_ROWS)}
         rowKey={({ id }) => id}
-        empty={`No ${who.toLowerCase()} had an order on these days.`}
+        empty={`No ${entity.toLowerCase()} had an order on these days.`}
         columns={[
-          { header: who, cell: ({ name }) => <span className={styles.name}>{name}</span> },
-          { header: by.header, cell: bar },
+          { header: entity, cell: ({ name }) => <span className={styles.name}>{name}</span> },
+          { header: measure.header, cell: bar },
           ...columns,
         ]}
       />

@@ -17,8 +17,8 @@ export function MerchantsByWaiting({ scope }: { scope: ReportScope }) {
       }
       rows={data?.report.rows}
       error={error}
-      who="Merchant"
-      by={{ header: "Rider waiting", read: ({ figures }) => figures.waitMinutes }}
+      entity="Merchant"
+      measure={{ header: "Rider waiting", read: ({ figures }) => figures.waitMinutes }}
       columns={[
         { header: "Orders", numeric: true, cell: ({ figures }) => formatNumber(figures.placedCount) },
         {
@@ -54,8 +54,8 @@ export function RiderLoad({ scope }: { scope: ReportScope }) {
       }
       rows={data?.report.rows}
       error={error}
-      who="Rider"
-      by={{ header: "Deliveries", read: ({ figures }) => figures.deliveredCount }}
+      entity="Rider"
+      measure={{ header: "Deliveries", read: ({ figures }) => figures.deliveredCount }}
       columns={[
         { header: "Km", numeric: true, cell: ({ figures }) => formatNumber(figures.km, 1) },
         { header: "Waiting, min", numeric: true, cell: ({ figures }) => formatNumber(figures.waitMinutes) },

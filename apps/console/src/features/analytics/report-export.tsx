@@ -1,4 +1,4 @@
-import { ask } from "@/api";
+import { runQuery } from "@/api";
 import { DownloadButton } from "../history/download-button";
 import { ReportCsv, type ReportScope } from "./documents";
 
@@ -13,7 +13,7 @@ export function ReportExport({ scope, table, ...button }: ReportExportProps) {
   return (
     <DownloadButton
       fileName={`${table.toLowerCase()}-${scope.from}-to-${scope.to}.csv`}
-      read={async (client) => [(await ask(client, ReportCsv, { ...scope, table })).report.csv]}
+      read={async (client) => [(await runQuery(client, ReportCsv, { ...scope, table })).report.csv]}
       {...button}
     />
   );

@@ -1,6 +1,6 @@
 import { CalendarX, ChartColumn } from "lucide-react";
 import { useMemo } from "react";
-import { allParts, ask, errorCode, errorMessage } from "@/api";
+import { allParts, runQuery, errorCode, errorMessage } from "@/api";
 import { useNow } from "@/lib/clock";
 import { useUrlState } from "@/lib/url-state";
 import { dateIn } from "@/lib/zone-days";
@@ -64,7 +64,7 @@ function ReportsView() {
           <DownloadButton
             fileName={`orders-${range.from}-to-${range.to}.csv`}
             title="Every order, in a file that Tiffin can import and simulate"
-            read={(client) => allParts((after) => ask(client, OrdersCsv, { ...scope, after }))}
+            read={(client) => allParts((after) => runQuery(client, OrdersCsv, { ...scope, after }))}
           >
             Orders CSV
           </DownloadButton>

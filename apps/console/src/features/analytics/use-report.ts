@@ -5,7 +5,7 @@ import type { ReportScope } from "./documents";
 
 const REFRESH_MS = 30_000;
 
-/** A part of a report, read again from time to time while someone can see it. */
+/** Queries part of a report, and polls while the page is visible and online. */
 export function useReport<Data>(query: TypedDocumentNode<Data, ReportScope>, scope: ReportScope) {
   const [{ data, error, fetching }, refetch] = useQuery({ query, variables: scope });
   const idle = useConnection() === "online" && !fetching;

@@ -9,7 +9,7 @@ import type {
   ShiftFigures,
 } from "./subscription";
 
-/** What the server has said of a zone so far. */
+/** A zone's live state, built up from the subscription's updates. */
 export interface BoardState {
   now: string;
   zone: BoardZone;
@@ -22,7 +22,7 @@ export interface BoardState {
   endedCount: number;
 }
 
-/** Whatever the update does not touch keeps its identity, so that it need not be drawn again. */
+/** Unchanged items keep their object identity, so that React can skip them. */
 export function applyUpdate(state: BoardState | undefined, update: BoardUpdate): BoardState {
   const before = update.full ? undefined : state;
   const riders = merge(before?.riders, update.riders, update.removedRiderIds);
@@ -54,7 +54,7 @@ function merge<Item extends { id: string }>(
   return merged;
 }
 
-/** An order with what the rest of the board knows about it. */
+/** An order joined with its merchant, rider and ETA. */
 export interface LiveOrder extends BoardOrder {
   merchant: BoardMerchant | undefined;
   rider: BoardRider | undefined;

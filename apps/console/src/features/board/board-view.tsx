@@ -4,7 +4,7 @@ import { Shell } from "@/shell";
 import { ErrorState, Loading } from "@/ui";
 import { OrderDialogs } from "../orders/order-dialogs";
 import { useOrderDialogs } from "../orders/use-order-dialogs";
-import { queueOf } from "./alerts/queue";
+import { groupAlerts } from "./alerts/alert-groups";
 import type { Board } from "./board-state";
 import styles from "./board.module.css";
 import { filterBoard } from "./filters";
@@ -49,7 +49,7 @@ function Panes({ board }: { board: Board }) {
     () => filterBoard(board, { search, show, merchant, sort }),
     [board, search, show, merchant, sort],
   );
-  const queue = useMemo(() => queueOf(board.alerts), [board.alerts]);
+  const queue = useMemo(() => groupAlerts(board.alerts), [board.alerts]);
   const orderId = view.order || undefined;
   const riderId = (orderId ? board.orders.get(orderId)?.riderId : view.rider) || undefined;
   const focus = useMemo<Focus>(() => ({ orderId, riderId }), [orderId, riderId]);

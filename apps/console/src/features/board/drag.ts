@@ -1,39 +1,40 @@
 import type { PointerEvent as ReactPointerEvent } from "react";
 import styles from "./drag.module.css";
 
-// Built on pointer events, since the browser's own drag and drop cannot be relied on under a finger.
+// Built on pointer events, because HTML drag and drop is unreliable on touch screens.
 
 /** What is being dragged: an order by its id, or a stop by its place in the route. */
-interface Cargo {
+interface DragItem {
   kind: "order" | "stop";
   value: string;
-  /** Carried beside the pointer. */
+  /** Shown beside the pointer. */
   label: string;
 }
 
-/** A finger must rest this long first, or it is scrolling. */
-const HOLD_MS = 250;
-/** Less movement than this is a click, or a finger at rest. */
-const SLACK_PX = 8;
-/** A list scrolls, by this much a frame, while the cargo is this near its end. */
+/** A touch becomes a drag only after this long. Earlier movement scrolls. */
+const LONG_PRESS_MS = 250;
+/** Less movement than this is a click or a long press. */
+const MOVE_THRESHOLD_PX = 8;
+/** Auto-scroll: pixels per frame, and the distance from the edge of a list at which it starts. */
 const SCROLL = { stepPx: 6, edgePx: 12 };
 
 const dropHandlers = new WeakMap<Element, (value: string) => void>();
 let dragging = false;
 
 /** Props for an element that can be dragged. */
-export function draggable(cargo: Cargo) {
+export function draggable(item: DragItem) {
   return {
     "data-draggable": "",
-    // It must be there before the touch begins, and React's own is passive.
+    // The listener must exist before the touch starts, and React's is passive.
     ref: (element: HTMLElement | null) =>
       element?.addEventListener("touchmove", stopScrolling, { passive: false }),
-    onPointerDown: (down: ReactPointerEvent) => down.isPrimary && down.button === 0 && follow(down, cargo),
+    onPointerDown: (down: ReactPointerEvent) =>
+      down.isPrimary && down.button === 0 && trackPointer(down, item),
   };
 }
 
 /** Props for an element that takes a drop. It has `data-over` while one is over it. */
-export function dropTarget(kind: Cargo["kind"], onDrop: (value: string) => void) {
+export function dropTarget(kind: DragItem["kind"], onDrop: (value: string) => void) {
   return {
     "data-takes": kind,
     ref: (element: HTMLElement | null) => void (element && dropHandlers.set(element, onDrop)),
@@ -44,30 +45,30 @@ function stopScrolling(event: TouchEvent): void {
   if (dragging && event.cancelable) event.preventDefault();
 }
 
-/** Follows one press to its end. Escape gives it up. */
-function follow({ clientX, clientY, pointerId, pointerType }: ReactPointerEvent, cargo: Cargo): void {
+/** Tracks one pointer until it is released. Escape cancels the drag. */
+function trackPointer({ clientX, clientY, pointerId, pointerType }: ReactPointerEvent, item: DragItem): void {
   const press = new AbortController();
   const { signal } = press;
   const at = { x: clientX, y: clientY };
-  const lift = () => dragging || signal.aborted || carry(cargo, at, signal);
+  const startDrag = () => dragging || signal.aborted || showDrag(item, at, signal);
   const on = <Type extends keyof WindowEventMap>(
     type: Type,
     listener: (event: WindowEventMap[Type]) => void,
   ) => addEventListener(type, listener, { signal, capture: true });
 
-  if (pointerType === "touch") setTimeout(lift, HOLD_MS);
+  if (pointerType === "touch") setTimeout(startDrag, LONG_PRESS_MS);
   on("pointermove", (event) => {
     if (event.pointerId !== pointerId) return;
     Object.assign(at, { x: event.clientX, y: event.clientY });
-    if (dragging || Math.hypot(at.x - clientX, at.y - clientY) < SLACK_PX) return;
+    if (dragging || Math.hypot(at.x - clientX, at.y - clientY) < MOVE_THRESHOLD_PX) return;
     if (pointerType === "touch") press.abort();
-    else lift();
+    else startDrag();
   });
   on("pointerup", (event) => {
     if (event.pointerId !== pointerId) return;
-    const target = dragging && targetAt(at, cargo);
+    const target = dragging && targetAt(at, item);
     press.abort();
-    if (target) dropHandlers.get(target)?.(cargo.value);
+    if (target) dropHandlers.get(target)?.(item.value);
   });
   on("pointercancel", () => press.abort());
   on("contextmenu", (event) => dragging && event.preventDefault());
@@ -78,21 +79,21 @@ function follow({ clientX, clientY, pointerId, pointerType }: ReactPointerEvent,
   });
 }
 
-type Place = { x: number; y: number };
+type Position = { x: number; y: number };
 
-const targetAt = ({ x, y }: Place, { kind }: Cargo) =>
+const targetAt = ({ x, y }: Position, { kind }: DragItem) =>
   document.elementFromPoint(x, y)?.closest(`[data-takes=${kind}]`);
 
-/** Shows the cargo at `at`, and marks the target under it, until `signal` aborts. */
-function carry(cargo: Cargo, at: Place, signal: AbortSignal): void {
+/** Draws the label at `at` and marks the drop target under it, until `signal` aborts. */
+function showDrag(item: DragItem, at: Position, signal: AbortSignal): void {
   const ghost = Object.assign(document.createElement("div"), {
     className: styles.ghost,
-    textContent: cargo.label,
+    textContent: item.label,
   });
   let over: Element | null | undefined;
   let frame = 0;
   function draw() {
-    const target = targetAt(at, cargo);
+    const target = targetAt(at, item);
     if (target !== over) over?.removeAttribute("data-over");
     over = target;
     over?.toggleAttribute("data-over", true);
@@ -111,7 +112,7 @@ function carry(cargo: Cargo, at: Place, signal: AbortSignal): void {
   });
 }
 
-function scrollAtEdge(target: Element | null | undefined, { y }: Place): void {
+function scrollAtEdge(target: Element | null | undefined, { y }: Position): void {
   let list = target?.parentElement;
   while (list && getComputedStyle(list).overflowY !== "auto") list = list.parentElement;
   if (!list) return;

@@ -3,10 +3,10 @@ import { isLate } from "../orders/order-status";
 import type { Board, LiveOrder } from "./board-state";
 import type { BoardRider } from "./subscription";
 
-export const ORDER_FILTERS: { value: string; label: string; keeps: (order: LiveOrder) => boolean }[] = [
-  { value: "all", label: "Open", keeps: () => true },
-  { value: "late", label: "Late", keeps: isLate },
-  { value: "unassigned", label: "No rider", keeps: ({ state }) => state === "OPEN" },
+export const ORDER_FILTERS: { value: string; label: string; test: (order: LiveOrder) => boolean }[] = [
+  { value: "all", label: "Open", test: () => true },
+  { value: "late", label: "Late", test: isLate },
+  { value: "unassigned", label: "No rider", test: ({ state }) => state === "OPEN" },
 ];
 
 const byNumber = (a: LiveOrder, b: LiveOrder) => a.number - b.number;
@@ -26,18 +26,18 @@ export const ORDER_SORTS: {
   { value: "late", label: "Most late", compare: (a, b) => b.lateMinutes - a.lateMinutes || byNumber(a, b) },
 ];
 
-const fold = (text: string) =>
+const normalize = (text: string) =>
   text
     .normalize("NFD")
     .replace(/\p{Diacritic}/gu, "")
     .toLowerCase();
 
-/** The orders and riders that a view keeps, in the order in which they are listed. */
+/** The orders and riders that match the filters, sorted for display. */
 export function filterBoard(board: Board, view: Record<"search" | "show" | "merchant" | "sort", string>) {
-  const search = fold(view.search.trim());
-  const matches = (text: string | null | undefined) => text != null && fold(text).includes(search);
+  const search = normalize(view.search.trim());
+  const matches = (text: string | null | undefined) => text != null && normalize(text).includes(search);
   // "#12" is order 12 and nothing else. Without the sign it may also be a rider or a house number.
-  const found = (order: LiveOrder) =>
+  const matchesSearch = (order: LiveOrder) =>
     /^#\d+$/.test(search)
       ? `#${order.number}` === search
       : [
@@ -51,22 +51,22 @@ export function filterBoard(board: Board, view: Record<"search" | "show" | "merc
         ].some(matches);
 
   const searched = [...board.orders.values()].filter(
-    (order) => (!view.merchant || order.merchantId === view.merchant) && (!search || found(order)),
+    (order) => (!view.merchant || order.merchantId === view.merchant) && (!search || matchesSearch(order)),
   );
   const filter = ORDER_FILTERS.find(({ value }) => value === view.show && value !== "all");
   const compare = ORDER_SORTS.find(({ value }) => value === view.sort)?.compare ?? byNumber;
-  const orders = searched.filter((order) => filter?.keeps(order) ?? true).sort(compare);
+  const orders = searched.filter((order) => filter?.test(order) ?? true).sort(compare);
 
-  const narrowed = Boolean(search || view.merchant || filter);
-  const carriers = new Set(orders.map(({ riderId }) => riderId));
-  const keepsRider = (rider: BoardRider) =>
-    !narrowed || carriers.has(rider.id) || (search !== "" && matches(rider.name));
+  const hasFilters = Boolean(search || view.merchant || filter);
+  const assignedRiderIds = new Set(orders.map(({ riderId }) => riderId));
+  const showsRider = (rider: BoardRider) =>
+    !hasFilters || assignedRiderIds.has(rider.id) || (search !== "" && matches(rider.name));
   const riders = [...board.riders.values()]
-    .filter(keepsRider)
+    .filter(showsRider)
     .sort((a, b) => Number(isWorking(b)) - Number(isWorking(a)) || byName(a, b));
 
-  const counts = new Map(ORDER_FILTERS.map(({ value, keeps }) => [value, searched.filter(keeps).length]));
-  return { orders, riders, counts, narrowed };
+  const counts = new Map(ORDER_FILTERS.map(({ value, test }) => [value, searched.filter(test).length]));
+  return { orders, riders, counts, hasFilters };
 }
 
 export type Filtered = ReturnType<typeof filterBoard>;

@@ -1,4 +1,4 @@
-/** The item `step` places from the one with `id`, going round. With no such item, the first or the last. */
+/** The item `step` places from the one with `id`, wrapping around. If `id` is not found, the first or the last. */
 export function neighbour<Item extends { id: string }>(
   items: readonly Item[],
   id: string | undefined,

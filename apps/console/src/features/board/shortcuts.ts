@@ -21,7 +21,7 @@ export const SHORTCUTS = {
 
 export type ShortcutActions = Partial<Record<keyof typeof SHORTCUTS, () => unknown>>;
 
-/** Single keys can be set off by dictation, so they can be turned off. */
+/** Dictation can trigger single-key shortcuts, so they can be turned off. */
 export const shortcutsPreference = createPreference("shortcuts", "on");
 
 /** Keys do nothing while someone is typing, or in a dialog or menu. */

@@ -1,7 +1,7 @@
 import { ArrowLeft, CircleCheck } from "lucide-react";
 import { Badge, Button, EmptyState } from "@/ui";
 import { AlertCard } from "./alerts/alert-card";
-import type { Concern } from "./alerts/queue";
+import type { AlertGroup } from "./alerts/alert-groups";
 import type { Board } from "./board-state";
 import { OrderPanel } from "./orders/order-panel";
 import { RiderPanel } from "./riders/rider-panel";
@@ -11,14 +11,14 @@ import { VirtualList } from "./virtual-list";
 
 interface SidePaneProps {
   board: Board;
-  queue: readonly Concern[];
+  queue: readonly AlertGroup[];
   focus: Focus;
   canAct: boolean;
 }
 
 const TYPICAL_ALERT_HEIGHT = 96;
 
-/** The queue of what needs a person, or in its place whatever is selected. The queue's count is always in view. */
+/** The list of alerts, or the selected order or rider. The alert count is always visible. */
 export function SidePane({ board, queue, focus: { orderId, riderId }, canAct }: SidePaneProps) {
   const { select } = useBoardView();
   const count = (
@@ -26,7 +26,9 @@ export function SidePane({ board, queue, focus: { orderId, riderId }, canAct }: 
       {queue.length}
     </Badge>
   );
-  const card = (alert: Concern) => <AlertCard key={alert.id} alert={alert} board={board} canAct={canAct} />;
+  const card = (alert: AlertGroup) => (
+    <AlertCard key={alert.id} alert={alert} board={board} canAct={canAct} />
+  );
 
   if (!orderId && !riderId) {
     return (

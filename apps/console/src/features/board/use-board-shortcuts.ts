@@ -3,7 +3,7 @@ import { useRef, type RefObject } from "react";
 import { awaitsPickup, isUnderWay } from "../orders/order-status";
 import { useOrderDialogs } from "../orders/use-order-dialogs";
 import { usePinning } from "../orders/use-pinning";
-import { subjectOf, type Concern } from "./alerts/queue";
+import { subjectOf, type AlertGroup } from "./alerts/alert-groups";
 import type { Board } from "./board-state";
 import type { Filtered } from "./filters";
 import { neighbour } from "./neighbour";
@@ -14,7 +14,7 @@ import { NO_FILTERS, useBoardView, type Focus } from "./use-board-view";
 interface ShortcutContext {
   board: Board;
   filtered: Filtered;
-  queue: readonly Concern[];
+  queue: readonly AlertGroup[];
   focus: Focus;
   canAct: boolean;
   searchRef: RefObject<HTMLInputElement | null>;

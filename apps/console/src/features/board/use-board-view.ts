@@ -16,16 +16,16 @@ const DEFAULTS = {
 export type BoardViewState = Record<keyof typeof DEFAULTS, string>;
 export type SetView = (changes: Partial<BoardViewState>) => void;
 
-/** One order or one rider, or with neither, nothing. `first` proposes that the rider deliver that order next. */
+/** Selects an order, a rider or nothing. `first` drafts a route in which the rider delivers that order next. */
 export type Select = (selection: { order?: string; rider?: string; first?: string }) => void;
 
-/** What the map, the list and the timeline pick out. A selected order brings its rider with it. */
+/** What the map, the list and the timeline highlight. Selecting an order also highlights its rider. */
 export interface Focus {
   orderId: string | undefined;
   riderId: string | undefined;
 }
 
-/** How the board is being looked at. All of it is in the address. */
+/** The board's filters and selection, stored in the URL. */
 export function useBoardView() {
   const [view, setView] = useUrlState(DEFAULTS);
   const select: Select = useCallback(
@@ -36,7 +36,7 @@ export function useBoardView() {
     view,
     setView,
     select,
-    /** Changes whenever the person asks for other rows, or for another order of them. */
+    /** Changes whenever a filter or the sort changes. */
     filterKey: [view.search, view.show, view.merchant, view.sort].join(),
     toggleTimeline: () => setView({ timeline: view.timeline ? "" : "tall" }),
   };

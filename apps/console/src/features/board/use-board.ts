@@ -3,7 +3,7 @@ import { useClient, type CombinedError } from "urql";
 import { applyUpdate, joinBoard, type Board, type BoardState } from "./board-state";
 import { BoardChanges } from "./subscription";
 
-/** In a large zone changes come many times a second, which is more often than anyone can read them. */
+/** Throttles rendering: a large zone sends many updates a second. */
 const REDRAW_MS = 300;
 
 /** A zone's live state. It is kept through an outage, and replaced when the subscription begins again. */

@@ -1,7 +1,7 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { useCallback, useEffect, useEffectEvent, useRef, type ComponentProps, type ReactNode } from "react";
 import { cx } from "@/ui";
-import { useSteadyRows } from "./use-steady-rows";
+import { useStableRows } from "./use-stable-rows";
 import styles from "./virtual-list.module.css";
 
 interface VirtualListProps<Item> extends Omit<ComponentProps<"div">, "children"> {
@@ -27,8 +27,8 @@ export function VirtualList<Item extends { id: string }>({
   ...rest
 }: VirtualListProps<Item>) {
   const scroller = useRef<HTMLDivElement>(null);
-  const { rows, pointer } = useSteadyRows(items, viewKey);
-  // Every row is placed again whenever this changes.
+  const { rows, pointer } = useStableRows(items, viewKey);
+  // The virtualizer lays out every row again when this changes.
   const getItemKey = useCallback((index: number) => rows[index]?.item.id ?? index, [rows]);
   // eslint-disable-next-line react-hooks/incompatible-library -- the console is not built with the React Compiler
   const virtual = useVirtualizer({
@@ -50,7 +50,7 @@ export function VirtualList<Item extends { id: string }>({
     <div ref={scroller} className={cx(styles.scroller, className)} tabIndex={0} {...pointer} {...rest}>
       <div className={styles.extent} style={{ height: virtual.getTotalSize() }}>
         {virtual.getVirtualItems().map(({ key, index, start }) => {
-          const { item, gone } = rows[index]!;
+          const { item, removed } = rows[index]!;
           return (
             <div
               key={key}
@@ -58,7 +58,7 @@ export function VirtualList<Item extends { id: string }>({
               data-index={index}
               className={styles.row}
               style={{ top: start, height: measured ? undefined : rowHeight }}
-              inert={gone}
+              inert={removed}
             >
               {children(item, index)}
             </div>

@@ -1,14 +1,14 @@
 import type { GraphiQLProps } from "graphiql";
 import { getOperationAST, parse } from "graphql";
 import { createClient, type SubscribePayload } from "graphql-ws";
-import { authorization } from "@/api";
+import { authorization, request } from "@/api";
 
 /** Runs an operation as whoever is signed in, unless the typed headers give a key. */
-export const fetcher: GraphiQLProps["fetcher"] = async (request, { headers: typed } = {}) => {
+export const fetcher: GraphiQLProps["fetcher"] = async (operation, { headers: typed } = {}) => {
   const headers = new Headers({ ...authorization(), "content-type": "application/json" });
   for (const [name, value] of Object.entries(typed ?? {})) headers.set(name, String(value));
-  if (isSubscription(request)) return subscribe(request, headers);
-  const response = await fetch("/graphql", { method: "POST", headers, body: JSON.stringify(request) });
+  if (isSubscription(operation)) return subscribe(operation, headers);
+  const response = await request("/graphql", { method: "POST", headers, body: JSON.stringify(operation) });
   return (await response.json()) as object;
 };
 
@@ -26,12 +26,12 @@ function isSubscription({
   }
 }
 
-function subscribe(request: SubscribePayload, headers: Headers): AsyncIterable<object> {
+function subscribe(operation: SubscribePayload, headers: Headers): AsyncIterable<object> {
   const results = createClient({
     url: `${location.origin.replace(/^http/, "ws")}/graphql`,
     connectionParams: { authorization: headers.get("authorization") ?? undefined },
     retryAttempts: 0,
-  }).iterate(request);
+  }).iterate(operation);
   // The editor shows nothing for a socket's own events, as when a key is refused.
   let hasFailed = false;
   const explain = (failure: unknown) => {

@@ -4,7 +4,7 @@ import { addDays, dateIn, instantIn } from "@/lib/zone-days";
 import { useZone } from "@/session";
 import { StageSample, type Stage } from "./documents";
 import { Replay } from "./replay";
-import { useCatchUp, useLatestStage } from "./use-latest-stage";
+import { useRefetchOnStage, useLatestStage } from "./use-latest-stage";
 
 interface DayReplayProps {
   /** The stage in view, which lags behind `number` while that is loading. */
@@ -22,7 +22,7 @@ export function DayReplay({ stage, ...replay }: DayReplayProps) {
   const [{ data, fetching }, refetch] = useQuery({ query: StageSample, variables });
   const latest = useLatestStage();
   const today = dateIn(timeZone, useNow(60_000));
-  useCatchUp(latest, !fetching && date === today, refetch);
+  useRefetchOnStage(latest, !fetching && date === today, refetch);
   return (
     <Replay
       day={data?.stageSample ?? []}

@@ -30,7 +30,7 @@ export const COST_TERMS: { key: Exclude<keyof Cost, "total">; label: string; col
   { key: "overtime", label: "Lateness", color: "var(--bad-fill)" },
 ];
 
-/** Retention may have deleted the order. */
+/** The number is null if retention has deleted the order. */
 export const orderName = ({ orderNumber }: { orderNumber: number | null }) =>
   orderNumber ? `#${orderNumber}` : "Deleted order";
 

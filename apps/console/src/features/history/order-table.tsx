@@ -8,11 +8,11 @@ import { isLate } from "./plan";
 export function OrderTable({ plan, changes }: { plan: Plan; changes: readonly Change[] }) {
   const { time } = useTimeFormat();
   const riders = new Map(plan.routes.map(({ riderId, rider }) => [riderId, rider.name]));
-  const fresh = new Set(changes.filter(({ kind }) => kind === "NEW").map(({ orderId }) => orderId));
+  const newOrderIds = new Set(changes.filter(({ kind }) => kind === "NEW").map(({ orderId }) => orderId));
 
-  function standing({ orderId, carried }: PlannedOrder) {
+  function status({ orderId, carried }: PlannedOrder) {
     if (carried) return <Badge tone="info">Carried</Badge>;
-    return fresh.has(orderId) ? <Badge tone="accent">New</Badge> : <Badge>Not picked up</Badge>;
+    return newOrderIds.has(orderId) ? <Badge tone="accent">New</Badge> : <Badge>Not picked up</Badge>;
   }
 
   return (
@@ -23,7 +23,7 @@ export function OrderTable({ plan, changes }: { plan: Plan; changes: readonly Ch
       empty="This stage had no order to plan."
       columns={[
         { header: "Order", cell: (order) => <OrderLink {...order} /> },
-        { header: "In this stage", cell: standing },
+        { header: "In this stage", cell: status },
         { header: "Merchant", cell: ({ merchant }) => merchant.name },
         { header: "Rider", cell: ({ riderId }) => riders.get(riderId ?? "") ?? "–" },
         { header: "Promised", numeric: true, cell: ({ dueAt }) => time(dueAt) },

@@ -17,17 +17,20 @@ import { isLate, ordersById } from "./plan";
 interface PlanMapProps {
   label: string;
   plan: Plan;
-  /** The rider whose route stands out, or "". */
+  /** The selected rider, or "". */
   riderId: string;
-  /** The riders who stand out while none is chosen. By default, all. */
-  notable?: ReadonlySet<string | null>;
+  /** The riders to highlight while none is selected. By default, all. */
+  highlighted?: ReadonlySet<string | null>;
   /** What the map opens on. By default, all of the plan. */
   fit?: readonly Point[];
   onSelect: (riderId: string) => void;
 }
 
-export function PlanMap({ label, plan, riderId, notable, fit, onSelect }: PlanMapProps) {
-  const { routes, markers } = useMemo(() => drawingOf(plan, riderId, notable), [plan, riderId, notable]);
+export function PlanMap({ label, plan, riderId, highlighted, fit, onSelect }: PlanMapProps) {
+  const { routes, markers } = useMemo(
+    () => planFeatures(plan, riderId, highlighted),
+    [plan, riderId, highlighted],
+  );
   const select = (id: string, { kind }: MapMarker) =>
     onSelect(kind === "rider" ? id : (ordersById(plan).get(id)?.riderId ?? ""));
   return (
@@ -40,20 +43,20 @@ export function PlanMap({ label, plan, riderId, notable, fit, onSelect }: PlanMa
   );
 }
 
-function drawingOf(
+function planFeatures(
   plan: Plan,
   chosen: string,
-  notable: PlanMapProps["notable"],
+  highlighted: PlanMapProps["highlighted"],
 ): { routes: MapRoute[]; markers: MapMarker[] } {
   const orders = ordersById(plan);
   // A rider who was chosen in another stage may have no route in this one.
   const focus = plan.routes.some(({ riderId }) => riderId === chosen) ? chosen : undefined;
-  const look = (riderId: string | null) => ({
+  const style = (riderId: string | null) => ({
     color: riderId ? seriesColor(riderId) : "var(--text-muted)",
-    dim: focus === undefined ? notable?.has(riderId) === false : riderId !== focus,
+    dim: focus === undefined ? highlighted?.has(riderId) === false : riderId !== focus,
   });
   const visited = new Set(
-    plan.orders.filter(({ riderId }) => !look(riderId).dim).map(({ merchantId }) => merchantId),
+    plan.orders.filter(({ riderId }) => !style(riderId).dim).map(({ merchantId }) => merchantId),
   );
   const merchants = new Map(
     plan.orders.filter(({ carried }) => !carried).map((order) => [order.merchantId, order]),
@@ -68,7 +71,7 @@ function drawingOf(
         ),
       ],
       selected: riderId === focus,
-      ...look(riderId),
+      ...style(riderId),
     })),
     markers: [
       ...[...merchants.values()].map(({ merchantId, merchant, from }): MapMarker => ({
@@ -86,7 +89,7 @@ function drawingOf(
         hint: `${orderName(order)} from ${order.merchant.name}`,
         label: order.riderId === focus ? orderName(order) : undefined,
         tone: order.unassignedReason ? "bad" : isLate(order) ? "warn" : undefined,
-        ...look(order.riderId),
+        ...style(order.riderId),
       })),
       ...plan.routes.map(({ riderId, rider, from }): MapMarker => ({
         id: riderId,
@@ -95,7 +98,7 @@ function drawingOf(
         text: riderInitials(rider.name),
         hint: rider.name,
         selected: riderId === focus,
-        ...look(riderId),
+        ...style(riderId),
       })),
     ],
   };

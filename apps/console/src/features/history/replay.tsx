@@ -7,7 +7,7 @@ import styles from "./replay.module.css";
 
 /** How long each stage stays in view once it has loaded. */
 const FRAME_MS = 600;
-/** How long the slider must rest before its stage is fetched. */
+/** Debounces the slider before its stage is fetched. */
 const SETTLE_MS = 120;
 
 interface ReplayProps {
@@ -90,7 +90,7 @@ export function Replay({ day, number, latest, loaded, autoplay, onGo }: ReplayPr
         onClick={() => moveTo(position + 1)}
       />
       <div className={styles.track}>
-        <Load day={day} first={first} last={last} />
+        <LoadChart day={day} first={first} last={last} />
         <input
           type="range"
           aria-label="Stage of the day"
@@ -111,7 +111,7 @@ export function Replay({ day, number, latest, loaded, autoplay, onGo }: ReplayPr
 }
 
 /** The day's load, drawn behind the slider so that its peaks can be found. */
-function Load({ day, first, last }: { day: readonly SampledStage[]; first: number; last: number }) {
+function LoadChart({ day, first, last }: { day: readonly SampledStage[]; first: number; last: number }) {
   const peak = Math.max(1, ...day.map(({ orderCount }) => orderCount));
   const outline = (count: "orderCount" | "lateCount") =>
     [

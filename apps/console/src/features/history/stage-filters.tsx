@@ -1,10 +1,10 @@
 import { X } from "lucide-react";
 import { instantIn } from "@/lib/zone-days";
-import { Button, SelectField, TextField } from "@/ui";
+import { bindFields, Button, SelectField, TextField } from "@/ui";
 import type { StageFilter } from "./documents";
 import styles from "./history.module.css";
 import { TRIGGERS } from "./labels";
-import type { Named } from "./use-names";
+import type { NamedItem } from "./use-names";
 
 export const NO_FILTERS = { from: "", to: "", trigger: "", rider: "", merchant: "", order: "" };
 export type Filters = typeof NO_FILTERS;
@@ -29,20 +29,17 @@ export function toStageFilter(
 
 interface StageFiltersProps {
   filters: Filters;
-  riders: readonly Named[];
-  merchants: readonly Named[];
+  riders: readonly NamedItem[];
+  merchants: readonly NamedItem[];
   onChange: (changes: Partial<Filters>) => void;
 }
 
 const TRIGGER_CHOICES = Object.entries(TRIGGERS).map(([id, name]) => ({ id, name }));
 
 export function StageFilters({ filters, riders, merchants, onChange }: StageFiltersProps) {
-  const choice = (label: string, name: keyof Filters, choices: readonly Named[]) => (
-    <SelectField
-      label={label}
-      value={filters[name]}
-      onChange={({ target }) => onChange({ [name]: target.value })}
-    >
+  const field = bindFields(filters, onChange);
+  const choice = (label: string, name: keyof Filters, choices: readonly NamedItem[]) => (
+    <SelectField label={label} {...field(name)}>
       <option value="">Any</option>
       {choices.map(({ id, name }) => (
         <option key={id} value={id}>
@@ -52,13 +49,7 @@ export function StageFilters({ filters, riders, merchants, onChange }: StageFilt
     </SelectField>
   );
   const time = (label: string, name: "from" | "to") => (
-    <TextField
-      label={label}
-      type="datetime-local"
-      className={styles.wideFilter}
-      value={filters[name]}
-      onChange={({ target }) => onChange({ [name]: target.value })}
-    />
+    <TextField label={label} type="datetime-local" className={styles.wideFilter} {...field(name)} />
   );
   return (
     <search className={styles.filters} aria-label="Stages">

@@ -1,6 +1,6 @@
 import { FlaskConical, History, Route } from "lucide-react";
 import { useQuery } from "urql";
-import { ask } from "@/api";
+import { runQuery } from "@/api";
 import { useTimeFormat } from "@/lib/time";
 import { useUrlState } from "@/lib/url-state";
 import { useZone } from "@/session";
@@ -54,14 +54,14 @@ function StageView() {
         <>
           <DownloadButton
             fileName={`stage-${stage.number}-routes.csv`}
-            read={async (client) => [stillThere(await ask(client, RoutesCsv, { id })).routesCsv]}
+            read={async (client) => [requireStage(await runQuery(client, RoutesCsv, { id })).routesCsv]}
           >
             Routes CSV
           </DownloadButton>
           <DownloadButton
             fileName={`stage-${stage.number}.json`}
             title="A file from which tiffin solve gives the solver’s plan again"
-            read={async (client) => [stillThere(await ask(client, ProblemFile, { id })).problemFile]}
+            read={async (client) => [requireStage(await runQuery(client, ProblemFile, { id })).problemFile]}
           >
             Problem file
           </DownloadButton>
@@ -99,7 +99,7 @@ function StageView() {
   );
 }
 
-function stillThere<Found>({ stage }: { stage: Found | null }): Found {
+function requireStage<Found>({ stage }: { stage: Found | null }): Found {
   if (!stage) throw new Error("This stage has been deleted.");
   return stage;
 }

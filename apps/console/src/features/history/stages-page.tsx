@@ -1,7 +1,7 @@
 import { History, Play, SearchX } from "lucide-react";
 import { useState } from "react";
 import { useQuery } from "urql";
-import { allParts, ask, errorField, errorMessage } from "@/api";
+import { allParts, runQuery, errorField, errorMessage } from "@/api";
 import { plural } from "@/lib/format";
 import { useUrlState } from "@/lib/url-state";
 import { useZone } from "@/session";
@@ -12,7 +12,7 @@ import { DownloadButton } from "./download-button";
 import { stageLink } from "./labels";
 import { isFiltered, NO_FILTERS, StageFilters, toStageFilter } from "./stage-filters";
 import { StageTable } from "./stage-table";
-import { useCatchUp, useLatestStage } from "./use-latest-stage";
+import { useRefetchOnStage, useLatestStage } from "./use-latest-stage";
 import { useNames } from "./use-names";
 
 export function StagesPage() {
@@ -37,7 +37,7 @@ function StagesView() {
   // New rows would push the others from under the pointer, so they wait until it has left.
   const [pointedAt, setPointedAt] = useState(false);
   const latest = useLatestStage();
-  useCatchUp(latest, !view.after && !pointedAt && !fetching, refetch);
+  useRefetchOnStage(latest, !view.after && !pointedAt && !fetching, refetch);
   const waiting = pointedAt && newest && !view.after && !isFiltered(view) ? latest - newest : 0;
 
   function content() {
@@ -74,7 +74,7 @@ function StagesView() {
   return (
     <Page
       title="Stages"
-      description="Each stage plans every open order again. Its figures are planned ones, and an order is in many stages: Reports has the totals."
+      description="A stage is one round of planning, in which every open order is planned again. Its figures are planned ones, and an order is in many stages: Reports has the totals."
       actions={
         <>
           {waiting > 0 && (
@@ -84,7 +84,7 @@ function StagesView() {
           )}
           <DownloadButton
             fileName="stages.csv"
-            read={(client) => allParts((after) => ask(client, StagesCsv, { zoneId, filter, after }))}
+            read={(client) => allParts((after) => runQuery(client, StagesCsv, { zoneId, filter, after }))}
           >
             Export CSV
           </DownloadButton>
@@ -106,7 +106,7 @@ function StagesView() {
       <Pager
         after={view.after}
         pageInfo={page?.pageInfo}
-        onTurn={(after) => setView({ after }, { push: true })}
+        onChange={(after) => setView({ after }, { push: true })}
       />
     </Page>
   );

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import { useClient } from "urql";
-import { allPages, ask, errorMessage, graphql } from "@/api";
+import { allPages, runQuery, errorMessage, graphql } from "@/api";
 import { byName } from "@/lib/format";
 import { useZone } from "@/session";
 import { toast } from "@/ui";
@@ -36,19 +36,19 @@ const LISTS = {
   `),
 };
 
-export interface Named {
+export interface NamedItem {
   id: string;
   name: string;
 }
 
 /** All of the zone's riders or merchants by name. The archived are among them, since they have a history too. */
-export function useNames(list: keyof typeof LISTS): Named[] {
+export function useNames(list: keyof typeof LISTS): NamedItem[] {
   const client = useClient();
   const zoneId = useZone().id;
-  const [names, setNames] = useState<Named[]>([]);
+  const [names, setNames] = useState<NamedItem[]>([]);
   useEffect(() => {
     const read = (archived: boolean) =>
-      allPages((after) => ask(client, LISTS[list], { zoneId, archived, after }));
+      allPages((after) => runQuery(client, LISTS[list], { zoneId, archived, after }));
     Promise.all([read(false), read(true)]).then(
       (lists) => setNames(lists.flat().sort(byName)),
       (error) => toast(errorMessage(error), { tone: "bad" }),

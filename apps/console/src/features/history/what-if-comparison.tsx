@@ -36,17 +36,19 @@ const BY_NEW_WEIGHTS: Measure = {
 
 export function WhatIfComparison({ recorded, alternative, changes }: WhatIf) {
   const [riderId, setRiderId] = useState("");
-  const notable = useMemo(() => {
+  const highlighted = useMemo(() => {
     const differing = new Set(changes.map(({ orderId }) => orderId));
     const orders = [...recorded.plan.orders, ...alternative.plan.orders].filter(({ orderId }) =>
       differing.has(orderId),
     );
     return orders.length > 0 ? new Set(orders.map((order) => order.riderId)) : undefined;
   }, [recorded, alternative, changes]);
-  // Both maps open on the same ground, that of the routes which differ.
+  // Both maps open on the same bounds: those of the routes that differ.
   const fit = [recorded.plan, alternative.plan].flatMap(({ routes, orders }) => [
-    ...routes.filter(({ riderId }) => notable?.has(riderId) ?? true).map(({ from }) => from),
-    ...orders.filter(({ riderId }) => notable?.has(riderId) ?? true).flatMap(({ from, to }) => [from, to]),
+    ...routes.filter(({ riderId }) => highlighted?.has(riderId) ?? true).map(({ from }) => from),
+    ...orders
+      .filter(({ riderId }) => highlighted?.has(riderId) ?? true)
+      .flatMap(({ from, to }) => [from, to]),
   ]);
   const reweighted = [recorded, alternative].some(
     (outcome) => outcome.costByNewWeights.total !== outcome.costByStageWeights.total,
@@ -71,7 +73,7 @@ export function WhatIfComparison({ recorded, alternative, changes }: WhatIf) {
         label={`Map: ${title}`}
         plan={plan}
         riderId={riderId}
-        notable={notable}
+        highlighted={highlighted}
         fit={fit}
         onSelect={setRiderId}
       />

@@ -1,6 +1,5 @@
 import { FlaskConical } from "lucide-react";
-import { useState, type FormEvent } from "react";
-import { Button, SelectField, TextField } from "@/ui";
+import { Button, Form, SelectField, TextField, useFields } from "@/ui";
 import type { Stage, WhatIfInput } from "./documents";
 import styles from "./history.module.css";
 import { ALGORITHMS } from "./labels";
@@ -18,62 +17,61 @@ const WEIGHTS: [Weight, string][] = [
 interface WhatIfFormProps {
   stage: Stage;
   busy: boolean;
-  /** The server's objection to the field at this path of the input, if it had one. */
+  /** The server's error for the input field at this path. */
   errorFor: (path: string) => string | undefined;
   onSolve: (input: WhatIfInput) => void;
 }
 
 export function WhatIfForm({ stage, busy, errorFor, onSolve }: WhatIfFormProps) {
-  const [algorithm, setAlgorithm] = useState(stage.algorithm);
+  const weights = Object.fromEntries(
+    WEIGHTS.map(([name]) => [`weights.${name}`, String(stage.weights[name])]),
+  );
+  const { values, field } = useFields<string>(
+    { algorithm: stage.algorithm, seconds: "", ...weights },
+    { errorFor },
+  );
+  const algorithm = values.algorithm as Stage["algorithm"];
 
-  function submit(event: FormEvent<HTMLFormElement>) {
-    event.preventDefault();
-    const form = new FormData(event.currentTarget);
-    const figure = (name: string) => (form.get(name) ? Number(form.get(name)) : null);
+  function submit() {
+    const number = (path: string) => (values[path] ? Number(values[path]) : null);
     onSolve({
       algorithm,
-      seconds: figure("seconds"),
-      weights: Object.fromEntries(WEIGHTS.map(([name]) => [name, figure(name)])),
+      seconds: number("seconds"),
+      weights: Object.fromEntries(WEIGHTS.map(([name]) => [name, number(`weights.${name}`)])),
     });
   }
 
   return (
-    <form className={styles.whatIfForm} onSubmit={submit}>
-      <SelectField
-        label="Algorithm"
-        className={styles.wideFilter}
-        value={algorithm}
-        error={errorFor("algorithm")}
-        onChange={({ target }) => setAlgorithm(target.value as Stage["algorithm"])}
-      >
-        {Object.entries(ALGORITHMS).map(([value, name]) => (
-          <option key={value} value={value}>
-            {name}
-          </option>
+    <Form onSubmit={submit}>
+      <div className={styles.whatIfForm}>
+        <SelectField label="Algorithm" className={styles.wideFilter} {...field("algorithm")}>
+          {Object.entries(ALGORITHMS).map(([value, name]) => (
+            <option key={value} value={value}>
+              {name}
+            </option>
+          ))}
+        </SelectField>
+        {WEIGHTS.map(([name, label]) => (
+          <TextField
+            key={name}
+
+            label={label}
+            type="number"
+            step="any"
+            {...field(`weights.${name}`)}
+          />
         ))}
-      </SelectField>
-      {WEIGHTS.map(([name, label]) => (
         <TextField
-          key={name}
-          name={name}
-          label={label}
+          label="Search, seconds"
           type="number"
           step="any"
-          defaultValue={stage.weights[name]}
-          error={errorFor(`weights.${name}`)}
+          placeholder={algorithm === stage.algorithm ? "Same work" : "Default"}
+          {...field("seconds")}
         />
-      ))}
-      <TextField
-        name="seconds"
-        label="Search, seconds"
-        type="number"
-        step="any"
-        placeholder={algorithm === stage.algorithm ? "Same work" : "Default"}
-        error={errorFor("seconds")}
-      />
-      <Button type="submit" variant="primary" icon={FlaskConical} busy={busy}>
-        Solve again
-      </Button>
-    </form>
+        <Button type="submit" variant="primary" icon={FlaskConical} busy={busy}>
+          Solve again
+        </Button>
+      </div>
+    </Form>
   );
 }

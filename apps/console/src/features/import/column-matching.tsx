@@ -17,8 +17,8 @@ export function ColumnMatching({ layout: { columns, fields }, choices, onChange 
   }));
 
   function choose(number: number, field: string) {
-    const former = fieldIn(number);
-    onChange({ ...choices, ...(former && { [former]: null }), ...(field && { [field]: number }) });
+    const previous = fieldIn(number);
+    onChange({ ...choices, ...(previous && { [previous]: null }), ...(field && { [field]: number }) });
   }
   return (
     <Card

@@ -26,12 +26,17 @@ export function ImportPage() {
 
 function Import() {
   const [view] = useUrlState({ kind: "" });
-  const [{ file, turn }, setChoice] = useState<{ file?: File; turn: number }>({ turn: 0 });
+  const [{ file, choiceCount }, setChoice] = useState<{ file?: File; choiceCount: number }>({
+    choiceCount: 0,
+  });
   return (
     <Page title="Import" description="Bring orders, merchants or riders from a spreadsheet, as it is.">
-      <FilePicker file={file} onChoose={(chosen) => setChoice({ file: chosen, turn: turn + 1 })} />
+      <FilePicker
+        file={file}
+        onChoose={(chosen) => setChoice({ file: chosen, choiceCount: choiceCount + 1 })}
+      />
       {file ? (
-        <FileImport key={turn} file={file} kind={KINDS.find((kind) => kind === view.kind)} />
+        <FileImport key={choiceCount} file={file} kind={KINDS.find((kind) => kind === view.kind)} />
       ) : (
         <Card title="What a file needs">
           <Facts items={CONTENTS} />

@@ -23,7 +23,7 @@ const LABELS: Record<Setting, string> = {
   coordinateOrder: "Coordinate pairs",
 };
 
-/** Where on this page a refusal is settled. */
+/** Tells the user which control fixes a refused file. */
 export function remedyFor(setting: keyof ReadOptions): string {
   return setting === "columns"
     ? "Under “Columns”, choose what each is read as."
@@ -59,7 +59,7 @@ const ENCODINGS: Choice[] = Object.entries({
 
 const asChoices = (names: readonly string[]) => names.map((name): Choice => [name, name]);
 
-/** The first choice says what was found, while nothing else is chosen. */
+/** The label of the default option, which names the detected value. */
 const automatic = (chosen?: string, found?: string) =>
   found && !chosen ? `Automatic: ${found}` : "Automatic";
 

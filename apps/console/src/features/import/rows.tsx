@@ -5,7 +5,7 @@ import { Button, Card, Row, Table } from "@/ui";
 import styles from "./import.module.css";
 import type { ImportReport, Kind, SampleRow } from "./upload";
 
-const REJECTED_A_PAGE = 100;
+const REJECTED_PER_PAGE = 100;
 
 const HEADERS: Record<Kind, Record<string, string>> = {
   orders: {
@@ -55,7 +55,7 @@ export function SampleRows({ kind, rows }: { kind: Kind; rows: SampleRow[] }) {
 }
 
 export function RejectedRows({ rows }: { rows: ImportReport["rejected"] }) {
-  const [shown, setShown] = useState(REJECTED_A_PAGE);
+  const [shown, setShown] = useState(REJECTED_PER_PAGE);
   return (
     <Card
       title="Rejected rows"

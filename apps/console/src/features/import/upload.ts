@@ -1,4 +1,4 @@
-import { authorization } from "@/api";
+import { request } from "@/api";
 
 export const KINDS = ["orders", "merchants", "riders"] as const;
 export type Kind = (typeof KINDS)[number];
@@ -16,7 +16,7 @@ export interface ReadOptions {
   columns?: Record<string, number | null>;
 }
 
-export interface Remark {
+export interface ImportMessage {
   message: string;
   setting?: keyof ReadOptions;
 }
@@ -37,11 +37,11 @@ export type SampleRow = { row: number } & Record<
 /** The answer of `POST /imports`, which docs/import.md describes. */
 export interface ImportReport {
   layout?: Layout;
-  refusal?: Remark;
+  refusal?: ImportMessage;
   counts: Record<"added" | "known" | "rejected" | "past" | "newMerchants", number>;
   sample: SampleRow[];
   rejected: { row: number; cause: string }[];
-  warnings: Remark[];
+  warnings: ImportMessage[];
 }
 
 export interface Upload {
@@ -56,9 +56,9 @@ export async function upload(
   signal?: AbortSignal,
 ): Promise<ImportReport> {
   const query = new URLSearchParams({ zoneId, preview: String(preview), options: JSON.stringify(options) });
-  const answer = (await fetch(`/imports?${query}`, {
+  const answer = (await request(`/imports?${query}`, {
     method: "POST",
-    headers: authorization(),
+
     body: file,
     signal,
   })
@@ -66,7 +66,7 @@ export async function upload(
     .catch((cause: unknown) => {
       const remedy = "Check your connection. If the file has changed since you chose it, choose it again.";
       throw new Error(`The file could not be sent. ${remedy}`, { cause });
-    })) as ImportReport & { errors?: Remark[] };
+    })) as ImportReport & { errors?: ImportMessage[] };
   if (answer.errors?.[0]) throw new Error(answer.errors[0].message);
   return answer;
 }

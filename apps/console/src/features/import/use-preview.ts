@@ -7,7 +7,7 @@ interface Answer {
   error?: unknown;
 }
 
-/** What importing would do. The last answer stays in view while the next is on its way. */
+/** Previews an import. The previous result stays visible while the next loads. */
 export function usePreview(request: Upload): Answer & { isStale: boolean } {
   const [answer, setAnswer] = useState<Answer>({});
   useEffect(() => {

@@ -3,27 +3,27 @@ import { useNow } from "@/lib/clock";
 import { useTimeFormat } from "@/lib/time";
 import { useUrlState } from "@/lib/url-state";
 import { Button, ErrorState, Loading, Notice, Segmented } from "@/ui";
-import { useChimeAllowed } from "../device/chime";
-import { DeviceScreen } from "../device/device-screen";
-import { Refusals } from "../device/refusals";
-import { useWakeLock } from "../device/wake-lock";
-import { Whose } from "../device/whose";
+import { useChimeAllowed } from "../offline/chime";
+import { DeviceScreen } from "../offline/device-screen";
+import { Refusals } from "../offline/failed-taps";
+import { useWakeLock } from "../offline/wake-lock";
+import { OwnerGuard } from "../offline/owner-guard";
 import styles from "./kitchen.module.css";
 import { ModeButton, ModeNotices } from "./mode";
 import { KitchenRecord } from "./record";
 import { Tickets } from "./tickets";
 import { useKitchen } from "./use-kitchen";
-import { useOrderNews } from "./use-order-news";
+import { useOrderNotices } from "./use-order-notices";
 
 export function MerchantPage() {
-  return <Whose role="MERCHANT">{(id) => <KitchenView key={id} merchantId={id} />}</Whose>;
+  return <OwnerGuard role="MERCHANT">{(id) => <KitchenView key={id} merchantId={id} />}</OwnerGuard>;
 }
 
 function KitchenView({ merchantId }: { merchantId: string }) {
   const { view: kitchen, error, report, ...taps } = useKitchen(merchantId);
   const [view, setView] = useUrlState({ tab: "orders" });
   const audible = useChimeAllowed();
-  const { cancelled, acknowledge } = useOrderNews(kitchen?.orders);
+  const { cancelled, acknowledge } = useOrderNotices(kitchen?.orders);
   useWakeLock();
 
   if (!kitchen)

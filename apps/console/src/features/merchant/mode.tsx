@@ -3,14 +3,14 @@ import { useState } from "react";
 import { useAction } from "@/api";
 import { useTimeFormat } from "@/lib/time";
 import { Button, Dialog, Notice } from "@/ui";
-import { Choices } from "../device/device-screen";
+import { Choices } from "../offline/device-screen";
 import { SetMode, type Kitchen, type Merchant } from "./documents";
 import styles from "./kitchen.module.css";
 
 const MODES = {
-  OPEN: { word: "Open", tone: "good", icon: Store },
-  BUSY: { word: "Busy", tone: "warn", icon: Flame },
-  PAUSED: { word: "Paused", tone: "bad", icon: CirclePause },
+  OPEN: { label: "Open", tone: "good", icon: Store },
+  BUSY: { label: "Busy", tone: "warn", icon: Flame },
+  PAUSED: { label: "Paused", tone: "bad", icon: CirclePause },
 } as const;
 
 const BUSY_FOR_MINUTES = 60;
@@ -31,7 +31,7 @@ export function ModeButton({ merchant }: { merchant: Merchant }) {
   const [choosing, setChoosing] = useState(false);
   const close = () => setChoosing(false);
   const { open, busy, pause } = useModes(merchant.id, close);
-  const { word, tone, icon } = MODES[merchant.mode];
+  const { label, tone, icon } = MODES[merchant.mode];
   return (
     <>
       <Button
@@ -39,10 +39,10 @@ export function ModeButton({ merchant }: { merchant: Merchant }) {
         icon={icon}
         className={styles.mode}
         data-tone={tone}
-        aria-label={`Kitchen mode: ${word}`}
+        aria-label={`Kitchen mode: ${label}`}
         onClick={() => setChoosing(true)}
       >
-        {word} <ChevronDown size={16} aria-hidden />
+        {label} <ChevronDown size={16} aria-hidden />
       </Button>
       {choosing && (
         <Dialog
@@ -80,7 +80,7 @@ export function ModeButton({ merchant }: { merchant: Merchant }) {
   );
 }
 
-/** Says what mode is in force, and suggests a stronger one when the kitchen is past what it has managed before. */
+/** Shows the current mode, and suggests busy or paused when the load is above the usual peak. */
 export function ModeNotices({
   kitchen: { merchant, suggestedMode, load, usualPeakLoad },
 }: {
@@ -102,7 +102,7 @@ export function ModeNotices({
           }
         >
           <strong>
-            {MODES[mode].word}
+            {MODES[mode].label}
             {until}.
           </strong>{" "}
           {mode === "BUSY"

@@ -68,11 +68,11 @@ export function KitchenRecord({ merchantId }: { merchantId: string }) {
 function quoteAdvice({ quotedCount, quoteErrorMinutes, quoteBiasMinutes }: MerchantRecord): string {
   if (quoteBiasMinutes === null)
     return "No order has come with a quoted ready time and then been marked Ready.";
-  const lean =
+  const bias =
     Math.abs(quoteBiasMinutes) < 1
       ? ""
       : ` Food tends to be ${formatMinutes(Math.abs(quoteBiasMinutes))} ${quoteBiasMinutes > 0 ? "later" : "sooner"} than quoted.`;
-  return `Over ${plural(quotedCount, "quote")}, the mean miss is ${minutes(quoteErrorMinutes)}.${lean}`;
+  return `Over ${plural(quotedCount, "quote")}, the mean miss is ${minutes(quoteErrorMinutes)}.${bias}`;
 }
 
 function Figures({ record }: { record: MerchantRecord }) {

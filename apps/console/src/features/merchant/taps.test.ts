@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { afterTap, standingOf } from "./taps";
+import { applyTap, ticketState } from "./taps";
 
 const at = (minute) => `2030-01-01T12:${minute}:00.000Z`;
 const fresh = {
@@ -9,8 +9,8 @@ const fresh = {
   delayMinutes: 0,
   canUndoKitchenReport: false,
 };
-const ticketAfter = (order, tap) => afterTap({ orders: [order] }, tap).orders[0];
-const tapOn = (order, action) => ({ orderId: order.id, was: standingOf(order), at: at(10), ...action });
+const ticketAfter = (order, tap) => applyTap({ orders: [order] }, tap).orders[0];
+const tapOn = (order, action) => ({ orderId: order.id, was: ticketState(order), at: at(10), ...action });
 
 it("adds a delay to the ready time, or to the time of the tap if that is later", () => {
   const delay = tapOn(fresh, { kind: "delay", minutes: 5 });

@@ -1,36 +1,36 @@
 import { MINUTE_MS } from "../../lib/time";
-import type { Stamped } from "../device/tap-queue";
+import type { Stamped } from "../offline/tap-queue";
 import type { Kitchen, Order } from "./documents";
 
 /** The part of a ticket that taps change. */
-export type Standing = Pick<
+export type TicketState = Pick<
   Order,
   "kitchenState" | "quotedReadyAt" | "delayMinutes" | "canUndoKitchenReport"
 >;
 
-export const standingOf = ({
+export const ticketState = ({
   kitchenState,
   quotedReadyAt,
   delayMinutes,
   canUndoKitchenReport,
-}: Order): Standing => ({
+}: Order): TicketState => ({
   kitchenState,
   quotedReadyAt,
   delayMinutes,
   canUndoKitchenReport,
 });
 
-export type Action =
+export type KitchenAction =
   | { kind: "preparing" | "ready" }
   | { kind: "delay"; minutes: number }
-  /** `restores` is known only to the page that made the tap that is taken back. */
-  | { kind: "undo"; restores?: Standing };
+  /** `restores` is the state before the undone tap. It is missing after a reload. */
+  | { kind: "undo"; restores?: TicketState };
 
-/** Taps outlive the page and its version, so a change to this shape needs a new shelf name. */
-export type Report = Action & { orderId: string; was: Standing };
+/** Stored on devices: a change to this shape must still read old taps, or use a new storage key. */
+export type KitchenTap = KitchenAction & { orderId: string; was: TicketState };
 
-/** The kitchen as it will be once the server has the tap. A ticket that has moved on since the tap is left alone. */
-export function afterTap(kitchen: Kitchen, tap: Stamped<Report>): Kitchen {
+/** Applies a tap optimistically. A ticket that has changed since the tap is left alone, so this is idempotent. */
+export function applyTap(kitchen: Kitchen, tap: Stamped<KitchenTap>): Kitchen {
   const { orderId, was } = tap;
   const awaitsTap = (order: Order) =>
     order.id === orderId &&
@@ -47,7 +47,7 @@ export function afterTap(kitchen: Kitchen, tap: Stamped<Report>): Kitchen {
   };
 }
 
-function changesOf(order: Order, tap: Stamped<Report>): Partial<Order> {
+function changesOf(order: Order, tap: Stamped<KitchenTap>): Partial<Order> {
   switch (tap.kind) {
     case "preparing":
       return { kitchenState: "PREPARING" };
@@ -65,5 +65,5 @@ function changesOf(order: Order, tap: Stamped<Report>): Partial<Order> {
   }
 }
 
-/** The merchant is held to their own word where they gave one. A forecast never falls behind the clock. */
+/** The merchant's quote if there is one, and otherwise the forecast, which is never in the past. */
 export const readyBy = (order: Order) => order.quotedReadyAt ?? order.readyEstimate?.median;

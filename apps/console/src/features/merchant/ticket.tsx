@@ -2,13 +2,13 @@ import { Bike, Check, CircleDot, Flame, Undo2 } from "lucide-react";
 import { formatMinutes, minutesBetween, useTimeFormat } from "@/lib/time";
 import { Button, cx, type Tone } from "@/ui";
 import type { Order } from "./documents";
-import { readyBy, type Action } from "./taps";
+import { readyBy, type KitchenAction } from "./taps";
 import styles from "./ticket.module.css";
 
 const STATES = {
-  RECEIVED: { word: "New", tone: "accent", icon: CircleDot },
-  PREPARING: { word: "Preparing", tone: "neutral", icon: Flame },
-  READY: { word: "Ready", tone: "good", icon: Check },
+  RECEIVED: { label: "New", tone: "accent", icon: CircleDot },
+  PREPARING: { label: "Preparing", tone: "neutral", icon: Flame },
+  READY: { label: "Ready", tone: "good", icon: Check },
 } as const;
 
 const DELAYS = [5, 10];
@@ -16,14 +16,14 @@ const DELAYS = [5, 10];
 export interface TicketProps {
   order: Order;
   now: number;
-  onReport: (order: Order, action: Action) => void;
-  /** For the shelf of food that is ready. */
+  onReport: (order: Order, action: KitchenAction) => void;
+  /** A smaller ticket, for the list of ready orders. */
   compact?: boolean;
 }
 
 export function Ticket({ order, now, onReport, compact }: TicketProps) {
   const { time } = useTimeFormat();
-  const { word, tone, icon: Icon } = STATES[order.kitchenState];
+  const { label, tone, icon: Icon } = STATES[order.kitchenState];
   const ready = order.kitchenState === "READY";
   const target = readyBy(order);
   const left = target ? minutesBetween(now, target) : 0;
@@ -36,7 +36,7 @@ export function Ticket({ order, now, onReport, compact }: TicketProps) {
           <h3 className="num">#{order.number}</h3>
           <p>
             <Icon size={15} aria-hidden />
-            {word}
+            {label}
           </p>
         </div>
         {ready ? (

@@ -4,7 +4,7 @@ import { EmptyState } from "@/ui";
 import type { Order } from "./documents";
 import styles from "./kitchen.module.css";
 import { Ticket, type TicketProps } from "./ticket";
-import { useHeldPlaces } from "./use-held-places";
+import { useStableTickets } from "./use-stable-tickets";
 
 interface TicketsProps extends Pick<TicketProps, "onReport"> {
   orders: readonly Order[];
@@ -13,9 +13,9 @@ interface TicketsProps extends Pick<TicketProps, "onReport"> {
 
 export function Tickets({ orders, paused, onReport }: TicketsProps) {
   const now = useNow();
-  const { cooking, ready, hold } = useHeldPlaces(orders);
+  const { cooking, ready, freeze } = useStableTickets(orders);
   return (
-    <div className={styles.columns} onClickCapture={hold}>
+    <div className={styles.columns} onClickCapture={freeze}>
       <section aria-label="To cook">
         <h2>
           To cook <span>{cooking.length > 1 && `${cooking.length} orders, most urgent first`}</span>
@@ -34,7 +34,7 @@ export function Tickets({ orders, paused, onReport }: TicketsProps) {
           </div>
         )}
       </section>
-      <section aria-label="Waiting for a rider" className={styles.shelf}>
+      <section aria-label="Waiting for a rider" className={styles.ready}>
         <h2>
           Waiting for a rider <span>{ready.length > 0 && ready.length}</span>
         </h2>

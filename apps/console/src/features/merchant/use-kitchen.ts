@@ -1,16 +1,16 @@
 import { useRef } from "react";
-import { useKeeper } from "../device/use-keeper";
+import { useOfflineStore } from "../offline/use-offline-store";
 import type { Order } from "./documents";
-import { kitchenScreen } from "./kitchen-screen";
-import { standingOf, type Action, type Standing } from "./taps";
+import { kitchenSource } from "./kitchen-source";
+import { ticketState, type KitchenAction, type TicketState } from "./taps";
 
 /** The merchant's tickets and the way to report on them. Key the caller by `merchantId`. */
 export function useKitchen(merchantId: string) {
-  const { tap, ...kept } = useKeeper(kitchenScreen, merchantId);
-  const beforeLastTap = useRef(new Map<string, Standing>());
+  const { tap, ...kept } = useOfflineStore(kitchenSource, merchantId);
+  const beforeLastTap = useRef(new Map<string, TicketState>());
 
-  function report(order: Order, action: Action) {
-    const was = standingOf(order);
+  function report(order: Order, action: KitchenAction) {
+    const was = ticketState(order);
     const restores = action.kind === "undo" ? beforeLastTap.current.get(order.id) : undefined;
     beforeLastTap.current.set(order.id, was);
     tap({ ...action, ...(restores && { restores }), orderId: order.id, was });

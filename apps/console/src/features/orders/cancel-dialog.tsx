@@ -1,6 +1,5 @@
-import { useState } from "react";
 import { errorMessage, graphql, useAction } from "@/api";
-import { ConfirmDialog, Notice, TextField } from "@/ui";
+import { ConfirmDialog, Notice, TextField, useFields } from "@/ui";
 import type { OrderDetail } from "./use-order";
 
 const CancelOrder = graphql(`
@@ -12,13 +11,13 @@ const CancelOrder = graphql(`
 `);
 
 export function CancelDialog({ order, onClose }: { order: OrderDetail; onClose: () => void }) {
-  const [reason, setReason] = useState("");
+  const { values, field } = useFields({ reason: "" });
   const { run, busy, error } = useAction(CancelOrder, {
     inline: true,
     done: `#${order.number} is cancelled`,
   });
   async function confirm() {
-    if (await run({ orderId: order.id, reason })) onClose();
+    if (await run({ orderId: order.id, ...values })) onClose();
   }
   return (
     <ConfirmDialog
@@ -30,13 +29,7 @@ export function CancelDialog({ order, onClose }: { order: OrderDetail; onClose: 
       onConfirm={confirm}
       onClose={onClose}
     >
-      <TextField
-        label="Reason"
-        hint="Kept in the order’s history."
-        maxLength={300}
-        value={reason}
-        onChange={(event) => setReason(event.target.value)}
-      />
+      <TextField label="Reason" hint="Kept in the order’s history." maxLength={300} {...field("reason")} />
       {error && <Notice tone="bad">{errorMessage(error)}</Notice>}
     </ConfirmDialog>
   );

@@ -47,7 +47,7 @@ export function ChangeEffect({ effect, error }: { effect: Effect | undefined; er
       </thead>
       <tbody>
         <tr>
-          <th scope="row">Cost</th>
+          <th scope="row">Cost, in points</th>
           <td>{formatNumber(effect.costBefore.total, 2)}</td>
           <td>{formatNumber(effect.costAfter.total, 2)}</td>
           <td>

@@ -1,24 +1,24 @@
-import { useState, type ChangeEvent } from "react";
-import { errorMessage, graphql, useAction } from "@/api";
+import { useState } from "react";
+import { graphql, useAction } from "@/api";
 import { serverNow } from "@/lib/clock";
 import { MINUTE_MS, useTimeFormat } from "@/lib/time";
-import type { Point } from "@/map";
+import { PlacePicker, type Point } from "@/map";
 import { useZone } from "@/session";
 import {
-  Button,
   Dialog,
   EmptyState,
   ErrorState,
+  FieldRow,
+  FormDialog,
   LinkButton,
   Loading,
-  Notice,
   SelectField,
   Stack,
   TextArea,
   TextField,
   toast,
+  useFields,
 } from "@/ui";
-import { PlacePicker } from "../settings/place-picker";
 import styles from "./orders.module.css";
 import { useOrderPlaces } from "./use-order-places";
 
@@ -56,10 +56,12 @@ interface NewOrderDialogProps {
 export function NewOrderDialog({ onClose, onPlaced }: NewOrderDialogProps) {
   const { time } = useTimeFormat();
   const { places, error: loadError } = useOrderPlaces(useZone().id);
-  const [form, setForm] = useState(BLANK);
+
   const [to, setTo] = useState<Point>();
   const [externalId] = useState(newExternalId);
-  const { run, busy, error, errorFor } = useAction(PlaceOrder, { inline: true });
+  const action = useAction(PlaceOrder, { inline: true });
+  const { run, errorFor } = action;
+  const { values: form, field, names } = useFields(BLANK, action);
 
   const frame = { title: "New phone order", wide: true, onClose };
   if (!places)
@@ -77,13 +79,6 @@ export function NewOrderDialog({ onClose, onPlaced }: NewOrderDialogProps) {
   }
   const merchantId = form.merchantId || (merchants.length === 1 ? merchants[0]!.id : "");
 
-  const field = (name: keyof typeof BLANK) => ({
-    value: form[name],
-    error: errorFor(name),
-    onChange: ({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement>) =>
-      setForm({ ...form, [name]: target.value }),
-  });
-
   async function place() {
     if (!to) return;
     const quotedReadyAt = form.quotedReadyAt
@@ -99,18 +94,12 @@ export function NewOrderDialog({ onClose, onPlaced }: NewOrderDialogProps) {
   }
 
   return (
-    <Dialog
+    <FormDialog
       {...frame}
-      key="form"
       onSubmit={place}
-      footer={
-        <>
-          <Button onClick={onClose}>Go back</Button>
-          <Button type="submit" variant="primary" busy={busy}>
-            Place order
-          </Button>
-        </>
-      }
+      submitLabel="Place order"
+      action={action}
+      fields={[...names, "to"]}
     >
       <div className={styles.form}>
         <Stack>
@@ -123,7 +112,7 @@ export function NewOrderDialog({ onClose, onPlaced }: NewOrderDialogProps) {
             ))}
           </SelectField>
           <TextArea label="Items" {...field("items")} />
-          <div className={styles.pair}>
+          <FieldRow>
             <TextField
               label="Ready in"
               type="number"
@@ -136,7 +125,7 @@ export function NewOrderDialog({ onClose, onPlaced }: NewOrderDialogProps) {
             <TextField label="Room in a bag" type="number" min={1} required {...field("size")} />
             <TextField label="Customer" autoComplete="off" {...field("customerName")} />
             <TextField label="Phone" type="tel" autoComplete="off" {...field("customerPhone")} />
-          </div>
+          </FieldRow>
           <TextField label="Address" autoComplete="off" {...field("address")} />
           <TextField label="Note for the rider" {...field("note")} />
         </Stack>
@@ -155,9 +144,6 @@ export function NewOrderDialog({ onClose, onPlaced }: NewOrderDialogProps) {
           error={errorFor("to")}
         />
       </div>
-      {error && ![...Object.keys(BLANK), "to"].some(errorFor) && (
-        <Notice tone="bad">{errorMessage(error)}</Notice>
-      )}
-    </Dialog>
+    </FormDialog>
   );
 }

@@ -1,7 +1,7 @@
 import { ArrowLeftRight, Ban, Link2, Pin, PinOff } from "lucide-react";
 import { useState } from "react";
 import { Button, Dialog, IconButton, Row } from "@/ui";
-import { ShareLink } from "../settings/share-link";
+import { ShareLink } from "@/ui/share-link";
 import { awaitsPickup, isUnderWay } from "./order-status";
 import type { OrderDetail } from "./use-order";
 import { useOrderDialogs } from "./use-order-dialogs";

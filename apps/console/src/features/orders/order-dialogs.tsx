@@ -6,7 +6,7 @@ import { NewOrderDialog } from "./new-order-dialog";
 import { useOrder, type OrderDetail } from "./use-order";
 import { useOrderDialogs } from "./use-order-dialogs";
 
-/** Whichever dialog the address asks for. */
+/** Renders the order dialog named in the URL. */
 export function OrderDialogs() {
   const { open, openAssign, close } = useOrderDialogs();
   if (open.new) return <NewOrderDialog onClose={close} />;

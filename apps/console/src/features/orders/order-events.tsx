@@ -25,7 +25,7 @@ const EventChanges = graphql(`
 
 type OrderEvent = ResultOf<typeof EventChanges>["order"]["events"][number];
 
-/** In a phrase, "%" stands for the rider. An event that is not here is told by its name. */
+/** In a phrase, "%" is replaced by the rider's name. Other events show their type. */
 const PHRASES: Partial<Record<OrderEvent["type"], [phrase: string, tone?: Tone]>> = {
   ORDER_PLACED: ["Placed", "accent"],
   ORDER_PREPARING: ["The kitchen started"],

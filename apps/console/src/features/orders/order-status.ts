@@ -33,5 +33,5 @@ export const awaitsPickup = ({ state }: { state: DeliveryState }) =>
 export const isUnderWay = (order: { state: DeliveryState }) =>
   awaitsPickup(order) || order.state === "PICKED_UP";
 
-/** From the minute at which the server raises an alert, so that the list and the queue agree. */
+/** The same threshold as the server's LATE alert. */
 export const isLate = ({ lateMinutes }: { lateMinutes: number }) => lateMinutes >= 1;

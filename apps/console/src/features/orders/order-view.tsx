@@ -70,7 +70,7 @@ function OrderPage({ order }: { order: OrderDetail }) {
         <Card title="History">
           <OrderEvents orderId={id} />
         </Card>
-        <div className={styles.whereabouts}>
+        <div className={styles.location}>
           <div className={styles.map}>
             <MapView label="The merchant and the customer" fit={[merchant.at, to]}>
               <RouteLayer routes={[{ id, points: [merchant.at, to], dashed: true, selected: true }]} />

@@ -22,7 +22,10 @@ const OffersQuery = graphql(`
 
 export type Offer = ResultOf<typeof OffersQuery>["offers"][number];
 
-/** The riders who could take an order, cheapest first. They are worked out again when its rider or ETA changes, and after a stage. */
+/**
+ * The riders who could take an order, cheapest first. Refetched when its rider or ETA changes, and after each
+ * stage.
+ */
 export function useOffers(order: OrderDetail, first: number, stageCount?: number) {
   const pause = !awaitsPickup(order);
   const [{ data, error }, reload] = useQuery({

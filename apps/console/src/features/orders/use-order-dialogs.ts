@@ -2,7 +2,7 @@ import { useUrlState } from "@/lib/url-state";
 
 const CLOSED = { new: "", assign: "", to: "", cancel: "" };
 
-/** Which of the dialogs that `OrderDialogs` shows is open. It is kept in the address. */
+/** Which order dialog is open, stored in the URL. */
 export function useOrderDialogs() {
   const [open, setOpen] = useUrlState(CLOSED);
   return {

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import { useClient, type Client } from "urql";
-import { allPages, ask, graphql, type ResultOf } from "@/api";
+import { allPages, runQuery, graphql, type ResultOf } from "@/api";
 import { byName } from "@/lib/format";
 
 const AreaQuery = graphql(`
@@ -40,8 +40,8 @@ type Places = {
 
 async function readPlaces(client: Client, zoneId: string): Promise<Places> {
   const [{ zone }, merchants] = await Promise.all([
-    ask(client, AreaQuery, { zoneId }),
-    allPages((after) => ask(client, MerchantsQuery, { zoneId, after })),
+    runQuery(client, AreaQuery, { zoneId }),
+    allPages((after) => runQuery(client, MerchantsQuery, { zoneId, after })),
   ]);
   return { area: zone.area, merchants: merchants.sort(byName) };
 }

@@ -46,5 +46,5 @@ function reason(order: OrderDetail, offers: readonly Offer[]): string {
   if (gap >= 0) return `Nobody adds less to the plan’s cost. The next best would add ${amount} more.`;
   return order.state === "COMMITTED"
     ? `Another rider would now add ${amount} less, but this one has been told to go, so only a person can change it.`
-    : `Another rider would now add ${amount} less. The next stage moves it if the gain is worth a change of rider.`;
+    : `Another rider would now add ${amount} less. The next plan moves it if the gain is worth a change of rider.`;
 }

@@ -2,16 +2,14 @@ import { useState } from "react";
 import { useQuery } from "urql";
 import { graphql } from "@/api";
 import { useSession, type Role } from "@/session";
-import { Checkbox, SelectField, TextField } from "@/ui";
-import type { InlineAction } from "../settings/form";
-import styles from "../settings/settings.module.css";
+import { Checkbox, FieldSet, SelectField, TextField, type InlineAction } from "@/ui";
 import type { Access } from "./documents";
 
 export const ROLES: Record<Role, { name: string; purpose: string }> = {
   ADMIN: { name: "Admin", purpose: "Everything, in every zone, with people and keys." },
   DISPATCHER: { name: "Dispatcher", purpose: "Runs the shift, and manages merchants, riders and settings." },
   ANALYST: { name: "Analyst", purpose: "Reads the board, stages and reports, and changes nothing." },
-  MERCHANT: { name: "Merchant", purpose: "Sees and reports on one merchant’s orders." },
+  MERCHANT: { name: "Merchant", purpose: "Places, reports on and cancels one merchant’s orders." },
   RIDER: { name: "Rider", purpose: "Sees and reports on one rider’s route." },
   ORDERING: { name: "Ordering system", purpose: "Places, follows and cancels orders." },
 };
@@ -77,8 +75,7 @@ export function AccessFields({ value, onChange, roles, nameHint, action }: Acces
         </SelectField>
       )}
       {roles.includes(role) && role !== "ADMIN" && zone && (
-        <fieldset className={styles.group}>
-          <legend>Zones</legend>
+        <FieldSet legend="Zones">
           <Checkbox
             label="Every zone, now and later"
             checked={!zoneIds}
@@ -95,7 +92,7 @@ export function AccessFields({ value, onChange, roles, nameHint, action }: Acces
                 }
               />
             ))}
-        </fieldset>
+        </FieldSet>
       )}
       {role === "ORDERING" && onlyZone && (
         <MerchantChoice

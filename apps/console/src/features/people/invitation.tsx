@@ -4,9 +4,8 @@ import { useClient } from "urql";
 import { useAction } from "@/api";
 import { useTimeFormat } from "@/lib/time";
 import { useViewer } from "@/session";
-import { Button } from "@/ui";
-import { ShareLink } from "../settings/share-link";
-import { ShownOnceDialog } from "../settings/shown-once-dialog";
+import { Button, ShownOnceDialog } from "@/ui";
+import { ShareLink } from "@/ui/share-link";
 import { Invite, People, RenewInvitation, type Access, type InvitationLink } from "./documents";
 
 export function InvitationDialog({

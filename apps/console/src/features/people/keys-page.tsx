@@ -5,8 +5,7 @@ import { useQuery } from "urql";
 import { useAction } from "@/api";
 import { useTimeFormat } from "@/lib/time";
 import { Page, SettingsShell } from "@/shell";
-import { Button, ConfirmDialog, EmptyState } from "@/ui";
-import { Named, QueryTable } from "../settings/query-table";
+import { Button, ConfirmDialog, EmptyState, NameCell, QueryTable } from "@/ui";
 import { ROLES, ZoneNames } from "./access-fields";
 import { ApiKeys, RevokeApiKey, type ApiKey } from "./documents";
 import { NewKeyDialog } from "./new-key-dialog";
@@ -61,7 +60,7 @@ function KeysView() {
           </EmptyState>
         }
         columns={[
-          { header: "Name", cell: ({ name }) => <Named name={name} /> },
+          { header: "Name", cell: ({ name }) => <NameCell name={name} /> },
           { header: "Key", cell: ({ ending }) => <code>…{ending}</code> },
           {
             header: "Role",

@@ -1,9 +1,8 @@
 import { useState } from "react";
 import { useAction } from "@/api";
 import { STAFF, useSession } from "@/session";
-import { FormDialog } from "../settings/form";
-import { CopyField } from "../settings/share-link";
-import { ShownOnceDialog } from "../settings/shown-once-dialog";
+import { FormDialog, ShownOnceDialog } from "@/ui";
+import { CopyField } from "@/ui/share-link";
 import { AccessFields } from "./access-fields";
 import { CreateApiKey, type Access } from "./documents";
 

@@ -4,10 +4,18 @@ import { useQuery } from "urql";
 import { useAction } from "@/api";
 import { useViewer } from "@/session";
 import { Page, SettingsShell } from "@/shell";
-import { Badge, Button, ConfirmDialog, MenuItem } from "@/ui";
-import { PasswordDialog } from "../entry/password-dialog";
-import { Listing, useListing } from "../settings/listing";
-import { Named, QueryTable, RowMenu } from "../settings/query-table";
+import {
+  Badge,
+  Button,
+  ConfirmDialog,
+  PagedList,
+  MenuItem,
+  NameCell,
+  QueryTable,
+  RowMenu,
+  usePaging,
+} from "@/ui";
+import { PasswordDialog } from "../auth/password-dialog";
 import { ROLES, ZoneNames } from "./access-fields";
 import { People, RemovePerson, RenewInvitation, type InvitationLink, type Person } from "./documents";
 import { InvitationDialog } from "./invitation";
@@ -35,8 +43,8 @@ export function PeoplePage() {
 
 function PeopleView() {
   const viewer = useViewer();
-  const listing = useListing();
-  const [{ data, error }, refetch] = useQuery({ query: People, variables: listing.variables });
+  const paging = usePaging();
+  const [{ data, error }, refetch] = useQuery({ query: People, variables: paging.variables });
   const [task, setTask] = useState<Task>();
   const renew = useAction(RenewInvitation);
   const remove = useAction(RemovePerson, { done: "Removed" });
@@ -82,18 +90,18 @@ function PeopleView() {
         </Button>
       }
     >
-      <Listing listing={listing} searchLabel="Search names and emails" pageInfo={data?.people.pageInfo}>
+      <PagedList paging={paging} searchLabel="Search names and emails" pageInfo={data?.people.pageInfo}>
         <QueryTable
           label="People"
           rows={data?.people.nodes}
           error={error}
           onRetry={refetch}
-          empty={listing.search ? "Nobody matches. Try part of a name." : "Nobody has been invited yet."}
+          empty={paging.search ? "Nobody matches. Try part of a name." : "Nobody has been invited yet."}
           columns={[
             {
               header: "Name",
               cell: ({ id, name, email }) => (
-                <Named name={id === viewer.id ? `${name} (you)` : name} detail={email} />
+                <NameCell name={id === viewer.id ? `${name} (you)` : name} detail={email} />
               ),
             },
             { header: "Role", cell: ({ role }) => ROLES[role].name },
@@ -102,7 +110,7 @@ function PeopleView() {
           ]}
           tools={menu}
         />
-      </Listing>
+      </PagedList>
       {task?.kind === "edit" && <PersonDialog person={task.person} onClose={close} onSaved={changed} />}
       {task?.kind === "share" && <InvitationDialog link={task.link} onClose={close} />}
       {task?.kind === "password" && <PasswordDialog onClose={close} />}

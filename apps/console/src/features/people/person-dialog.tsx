@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { useAction } from "@/api";
 import { STAFF } from "@/session";
-import { FormDialog } from "../settings/form";
+import { FormDialog } from "@/ui";
 import { AccessFields } from "./access-fields";
 import { Invite, UpdatePerson, type Access, type InvitationLink, type Person } from "./documents";
 

@@ -1,10 +1,10 @@
 import { Eraser } from "lucide-react";
-import { useState, type FormEvent } from "react";
+import { useState } from "react";
 import { useQuery } from "urql";
 import { graphql } from "@/api";
 import { plural } from "@/lib/format";
 import { Page, SettingsShell } from "@/shell";
-import { Button, Card, ErrorState, Loading, Notice, Row, TextField } from "@/ui";
+import { Button, Card, ErrorState, Form, Loading, Notice, Row, TextField, useFields } from "@/ui";
 import { EraseDialog } from "./erase-dialog";
 
 const RetentionDays = graphql(`
@@ -25,12 +25,11 @@ export function PrivacyPage() {
 }
 
 function EraseByPhone() {
-  const [phone, setPhone] = useState("");
+  const { values, field } = useFields({ phone: "" });
   const [asking, setAsking] = useState(false);
   const [erased, setErased] = useState<number>();
 
-  function ask(event: FormEvent) {
-    event.preventDefault();
+  function confirm() {
     setErased(undefined);
     setAsking(true);
   }
@@ -40,21 +39,20 @@ function EraseByPhone() {
       title="Erase a customer"
       description="Takes their name, phone, address, note and items off their orders, blurs their door and ends their tracking links. Reports do not change."
     >
-      <form onSubmit={ask}>
+      <Form onSubmit={confirm}>
         <Row align="end" wrap>
           <TextField
             label="Customer’s phone number"
             type="tel"
             autoComplete="off"
             required
-            value={phone}
-            onChange={({ target }) => setPhone(target.value)}
+            {...field("phone")}
           />
           <Button type="submit" icon={Eraser}>
             Erase…
           </Button>
         </Row>
-      </form>
+      </Form>
       {erased !== undefined && (
         <Notice tone={erased > 0 ? "good" : "warn"}>
           {erased > 0
@@ -66,7 +64,7 @@ function EraseByPhone() {
         An order with no phone number is erased from its own page. Past stages never change, so they keep the
         coordinates of each door until they are deleted.
       </p>
-      {asking && <EraseDialog customer={{ phone }} onClose={() => setAsking(false)} onErased={setErased} />}
+      {asking && <EraseDialog customer={values} onClose={() => setAsking(false)} onErased={setErased} />}
     </Card>
   );
 }

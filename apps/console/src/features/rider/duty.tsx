@@ -4,7 +4,7 @@ import { plural } from "@/lib/format";
 import { useSession } from "@/session";
 import { Button, Dialog } from "@/ui";
 import type { Rider } from "./documents";
-import { Place } from "./place";
+import { PlaceCard } from "./place-card";
 import styles from "./rider.module.css";
 
 interface DutyProps {
@@ -15,7 +15,7 @@ interface DutyProps {
 export function DutyButton({ rider, onDuty }: DutyProps) {
   const [asking, setAsking] = useState(false);
   // The demo's role menu takes the room that the words need.
-  const crowded = useSession().server.demo;
+  const iconOnly = useSession().server.demo;
   const close = () => setAsking(false);
   const toCollect = rider.route.filter(({ kind }) => kind === "PICKUP").length;
   const inBag = rider.route.length - 2 * toCollect;
@@ -36,7 +36,7 @@ export function DutyButton({ rider, onDuty }: DutyProps) {
   return (
     <>
       <Button icon={Power} aria-label="Go off duty" onClick={() => setAsking(true)}>
-        {!crowded && "Go off duty"}
+        {!iconOnly && "Go off duty"}
       </Button>
       {asking && (
         <Dialog
@@ -74,8 +74,8 @@ export function Idle({ rider: { onDuty: working, leg, vehicle }, onDuty }: DutyP
   if (working && leg?.kind === "MOVE" && leg.merchant) {
     const { name, address, at } = leg.merchant;
     return (
-      <Place
-        cue={{ tone: "info", order: "Move closer", detail: "Orders are likely there" }}
+      <PlaceCard
+        instruction={{ tone: "info", text: "Move closer", detail: "Orders are likely there" }}
         icon={Compass}
         purpose="Wait near"
         name={name}

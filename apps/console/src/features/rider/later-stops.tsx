@@ -1,6 +1,6 @@
 import { MapPin, Store } from "lucide-react";
 import { useTimeFormat } from "@/lib/time";
-import { doorOf } from "./next-stop";
+import { dropoffName } from "./next-stop";
 import styles from "./rider.module.css";
 import type { Visit } from "./taps";
 
@@ -17,11 +17,11 @@ export function LaterStops({ visits }: { visits: readonly Visit[] }) {
             const pickup = kind === "PICKUP";
             return (
               <li key={kind + order.id}>
-                <span className={styles.glyph}>
+                <span className={styles.icon}>
                   {pickup ? <Store size={18} aria-hidden /> : <MapPin size={18} aria-hidden />}
                 </span>
                 <div>
-                  <strong>{pickup ? order.merchant.name : doorOf(order)}</strong>
+                  <strong>{pickup ? order.merchant.name : dropoffName(order)}</strong>
                   <p>
                     {pickup ? "Pick up" : "Deliver"} {visit.map((stop) => `#${stop.order.number}`).join(", ")}
                   </p>

@@ -3,40 +3,40 @@ import { useNow } from "@/lib/clock";
 import { formatNumber, plural } from "@/lib/format";
 import { formatMinutes, minutesBetween, useTimeFormat, type TimeFormat } from "@/lib/time";
 import type { Order, Rider } from "./documents";
-import { Place, type Cue } from "./place";
+import { PlaceCard, type Instruction } from "./place-card";
 import styles from "./rider.module.css";
 import type { Visit } from "./taps";
 
 export const hasArrived = ({ leg }: Rider) => leg !== null && leg.kind !== "MOVE" && leg.arrived;
 
-/** A rider who has not been told to go is held, so as to meet the food. Their route may still change. */
-export function isHeld({ leg }: Rider, [stop]: Visit, now: number): boolean {
+/** True while the rider should wait, so as to arrive when the food is ready. The route may still change. */
+export function isWaitingToLeave({ leg }: Rider, [stop]: Visit, now: number): boolean {
   return stop.kind === "PICKUP" && leg?.kind !== "PICKUP" && minutesBetween(now, stop.leaveAt) > 0;
 }
 
-function cueFor(rider: Rider, visit: Visit, now: number, { time }: TimeFormat): Cue {
+function instructionFor(rider: Rider, visit: Visit, now: number, { time }: TimeFormat): Instruction {
   const [{ kind, leaveAt, arriveAt, order }] = visit;
   if (kind === "DROPOFF") {
     return {
       tone: hasArrived(rider) ? "good" : "accent",
-      order: hasArrived(rider) ? "At the door" : "Go now",
+      text: hasArrived(rider) ? "At the door" : "Go now",
       detail: `Promised by ${time(order.dueAt)}`,
     };
   }
   if (hasArrived(rider)) {
     return visit.every((stop) => stop.order.kitchenState === "READY")
-      ? { tone: "good", order: "The food is ready" }
-      : { tone: "warn", order: "Wait for the food" };
+      ? { tone: "good", text: "The food is ready" }
+      : { tone: "warn", text: "Wait for the food" };
   }
-  if (!isHeld(rider, visit, now))
+  if (!isWaitingToLeave(rider, visit, now))
     return {
       tone: "accent",
-      order: "Go now",
+      text: "Go now",
       detail: `Arrive about ${time(Math.max(now, Date.parse(arriveAt)))}`,
     };
   return {
     tone: "neutral",
-    order: `Leave in ${formatMinutes(Math.ceil(minutesBetween(now, leaveAt)))}`,
+    text: `Leave in ${formatMinutes(Math.ceil(minutesBetween(now, leaveAt)))}`,
     detail: `at ${time(leaveAt)}`,
   };
 }
@@ -54,31 +54,31 @@ export function NextStop({ rider, visit, skipped, onSkip }: NextStopProps) {
   const format = useTimeFormat();
   const [{ kind, at, km, order }] = visit;
   const distance = hasArrived(rider) || km < 0.05 ? "" : ` · ${formatNumber(km, 1)} km`;
-  const place = { at, cue: cueFor(rider, visit, now, format), vehicle: rider.vehicle };
+  const place = { at, instruction: instructionFor(rider, visit, now, format), vehicle: rider.vehicle };
 
   if (kind === "DROPOFF") {
     return (
-      <Place
+      <PlaceCard
         {...place}
         icon={MapPin}
         purpose={`Deliver${distance}`}
-        name={doorOf(order)}
+        name={dropoffName(order)}
         detail={order.address && order.customerName}
         note={order.note}
         phone={order.customerPhone}
       >
         <ul className={styles.list}>
           <li>
-            <Bag order={order} />
+            <OrderItems order={order} />
           </li>
         </ul>
-      </Place>
+      </PlaceCard>
     );
   }
   const choosing = visit.length > 1 && hasArrived(rider);
   const { name, address, phone } = order.merchant;
   return (
-    <Place
+    <PlaceCard
       {...place}
       icon={Store}
       purpose={`Pick up ${plural(visit.length, "order")}${distance}`}
@@ -99,7 +99,7 @@ export function NextStop({ rider, visit, skipped, onSkip }: NextStopProps) {
                 }
               />
             )}
-            <Bag order={order} />
+            <OrderItems order={order} />
             {order.kitchenState === "READY" ? (
               <span className={styles.food} data-tone="good">
                 Ready
@@ -112,14 +112,14 @@ export function NextStop({ rider, visit, skipped, onSkip }: NextStopProps) {
           </li>
         ))}
       </ul>
-    </Place>
+    </PlaceCard>
   );
 }
 
-export const doorOf = ({ address, customerName, number }: Order) =>
+export const dropoffName = ({ address, customerName, number }: Order) =>
   address ?? customerName ?? `Customer of #${number}`;
 
-function Bag({ order }: { order: Order }) {
+function OrderItems({ order }: { order: Order }) {
   return (
     <div>
       <strong className={styles.number}>#{order.number}</strong>

@@ -2,28 +2,28 @@ import { useEffect } from "react";
 import { useTimeFormat } from "@/lib/time";
 import { useSession, useViewer } from "@/session";
 import { Button, ErrorState, Loading, Notice } from "@/ui";
-import { chime, useChimeAllowed } from "../device/chime";
-import { DeviceScreen } from "../device/device-screen";
-import { Refusals } from "../device/refusals";
-import { useKeeper } from "../device/use-keeper";
-import { useWakeLock } from "../device/wake-lock";
-import { Whose } from "../device/whose";
+import { chime, useChimeAllowed } from "../offline/chime";
+import { DeviceScreen } from "../offline/device-screen";
+import { Refusals } from "../offline/failed-taps";
+import { useOfflineStore } from "../offline/use-offline-store";
+import { useWakeLock } from "../offline/wake-lock";
+import { OwnerGuard } from "../offline/owner-guard";
 import type { Rider } from "./documents";
 import { DutyButton, Idle } from "./duty";
 import styles from "./rider.module.css";
-import { routeScreen } from "./route-screen";
+import { routeSource } from "./route-source";
 import { RouteView } from "./route-view";
 import { visitsOf } from "./taps";
 import { usePosition } from "./use-position";
 
 export function RiderPage() {
-  return <Whose role="RIDER">{(id) => <RiderView key={id} riderId={id} />}</Whose>;
+  return <OwnerGuard role="RIDER">{(id) => <RiderView key={id} riderId={id} />}</OwnerGuard>;
 }
 
 function RiderView({ riderId }: { riderId: string }) {
-  const { view: rider, error, news, tap, ...taps } = useKeeper(routeScreen, riderId);
+  const { view: rider, error, news, tap, ...taps } = useOfflineStore(routeSource, riderId);
   const working = rider !== undefined && (rider.onDuty || rider.route.length > 0);
-  // Neither a dispatcher's desk nor a visitor to the demo is where the rider is.
+  // Positions are sent only from the rider's own phone: not by a dispatcher, and not in the demo.
   const { demo } = useSession().server;
   const ownPhone = useViewer().role === "RIDER" && !demo;
   const positionAdvice = usePosition(riderId, working && ownPhone);

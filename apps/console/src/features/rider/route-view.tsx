@@ -4,10 +4,10 @@ import { useNow } from "@/lib/clock";
 import { Button } from "@/ui";
 import type { Rider } from "./documents";
 import { LaterStops } from "./later-stops";
-import { hasArrived, isHeld, NextStop } from "./next-stop";
+import { hasArrived, isWaitingToLeave, NextStop } from "./next-stop";
 import styles from "./rider.module.css";
-import type { Report, Visit } from "./taps";
-import { TroubleDialog } from "./trouble-dialog";
+import type { RiderTap, Visit } from "./taps";
+import { ProblemDialog } from "./problem-dialog";
 
 const DOUBLE_TAP_MS = 700;
 
@@ -15,7 +15,7 @@ interface RouteViewProps {
   rider: Rider;
   visit: Visit;
   later: readonly Visit[];
-  onReport: (report: Report) => void;
+  onReport: (report: RiderTap) => void;
 }
 
 function nextStep(rider: Rider, visit: Visit, skipped: readonly string[]) {
@@ -24,40 +24,42 @@ function nextStep(rider: Rider, visit: Visit, skipped: readonly string[]) {
     return {
       label: "Arrived",
       icon: MapPinCheck,
-      report: { kind: "arrived", orderId: order.id, stop: kind } satisfies Report,
+      report: { kind: "arrived", orderId: order.id, stop: kind } satisfies RiderTap,
     };
   if (kind === "DROPOFF")
     return {
       label: "Delivered",
       icon: Check,
-      report: { kind: "delivered", orderId: order.id } satisfies Report,
+      report: { kind: "delivered", orderId: order.id } satisfies RiderTap,
     };
   const orderIds = visit.map((stop) => stop.order.id).filter((id) => !skipped.includes(id));
   const label = visit.length > 1 ? `Picked up ${orderIds.length} of ${visit.length}` : "Picked up";
   return {
     label,
     icon: PackageCheck,
-    report: orderIds.length > 0 ? ({ kind: "pickedUp", orderIds } satisfies Report) : undefined,
+    report: orderIds.length > 0 ? ({ kind: "pickedUp", orderIds } satisfies RiderTap) : undefined,
   };
 }
 
-/** Each step's button is where the last one was, so it sleeps for a moment: a double tap must not make two reports. */
-function useAwake(step: string): boolean {
-  const [awakeFor, setAwakeFor] = useState(step);
+/** Disables the main button briefly after each step, so that a double tap cannot report two steps. */
+function useStepEnabled(step: string): boolean {
+  const [enabledStep, setEnabledStep] = useState(step);
   useEffect(() => {
-    const timer = setTimeout(() => setAwakeFor(step), DOUBLE_TAP_MS);
+    const timer = setTimeout(() => setEnabledStep(step), DOUBLE_TAP_MS);
     return () => clearTimeout(timer);
   }, [step]);
-  return awakeFor === step;
+  return enabledStep === step;
 }
 
 export function RouteView({ rider, visit, later, onReport }: RouteViewProps) {
   const [skipped, setSkipped] = useState<string[]>([]);
-  const [trouble, setTrouble] = useState<Visit>();
-  const held = isHeld(rider, visit, useNow());
+  const [problemVisit, setProblemVisit] = useState<Visit>();
+  const held = isWaitingToLeave(rider, visit, useNow());
   const { label, icon, report } = nextStep(rider, visit, visit.length > 1 ? skipped : []);
   const pickup = visit[0].kind === "PICKUP";
-  const awake = useAwake(JSON.stringify([hasArrived(rider), pickup, visit.map(({ order }) => order.id)]));
+  const enabled = useStepEnabled(
+    JSON.stringify([hasArrived(rider), pickup, visit.map(({ order }) => order.id)]),
+  );
 
   function step() {
     if (report) onReport(report);
@@ -73,7 +75,7 @@ export function RouteView({ rider, visit, later, onReport }: RouteViewProps) {
           size="lg"
           icon={pickup ? X : TriangleAlert}
           className={styles.aside}
-          onClick={() => setTrouble(visit)}
+          onClick={() => setProblemVisit(visit)}
         >
           {pickup ? "Decline" : "Problem"}
         </Button>
@@ -82,13 +84,15 @@ export function RouteView({ rider, visit, later, onReport }: RouteViewProps) {
           variant={held ? "secondary" : "primary"}
           icon={icon}
           className={styles.primary}
-          disabled={!awake || !report}
+          disabled={!enabled || !report}
           onClick={step}
         >
           {label}
         </Button>
       </div>
-      {trouble && <TroubleDialog visit={trouble} onReport={onReport} onClose={() => setTrouble(undefined)} />}
+      {problemVisit && (
+        <ProblemDialog visit={problemVisit} onReport={onReport} onClose={() => setProblemVisit(undefined)} />
+      )}
     </>
   );
 }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { routeNews } from "./route-news";
-import { afterTap } from "./taps";
+import { describeRouteChange } from "./route-changes";
+import { applyTap } from "./taps";
 
 /** "+1a" is the pickup of order 1 at merchant a, and "-1" its drop-off. */
 function rider(stops, more = {}) {
@@ -16,20 +16,20 @@ const arrived = { kind: "arrived", orderId: "1", stop: "PICKUP" };
 describe("a route with taps that are not yet sent", () => {
   it("stays at a merchant until all of the visit's orders are picked up", () => {
     const one = [arrived, { kind: "pickedUp", orderIds: ["1"] }].reduce(
-      afterTap,
+      applyTap,
       rider("+1a +2a +3b -1 -2 -3"),
     );
     expect(one).toMatchObject({ route: rider("+2a +3b -1 -2 -3").route, leg: { arrived: true } });
-    expect(afterTap(one, { kind: "pickedUp", orderIds: ["2"] })).toEqual(rider("+3b -1 -2 -3"));
+    expect(applyTap(one, { kind: "pickedUp", orderIds: ["2"] })).toEqual(rider("+3b -1 -2 -3"));
   });
 
   it("does not take an arrival at the merchant for one at the door", () => {
     const onTheWay = rider("-1", { leg: { kind: "DROPOFF", arrived: false } });
-    expect([arrived, { kind: "pickedUp", orderIds: ["1"] }].reduce(afterTap, onTheWay)).toEqual(onTheWay);
+    expect([arrived, { kind: "pickedUp", orderIds: ["1"] }].reduce(applyTap, onTheWay)).toEqual(onTheWay);
   });
 
   it("keeps the food in the bag on going off duty", () => {
-    expect(afterTap(rider("+2a -1 -2"), { kind: "duty", onDuty: false })).toEqual(
+    expect(applyTap(rider("+2a -1 -2"), { kind: "duty", onDuty: false })).toEqual(
       rider("-1", { onDuty: false }),
     );
   });
@@ -42,14 +42,14 @@ describe("what a rider is told", () => {
     ["-1 -2", "-2 -1", "Your stops are in a new order."],
     ["+1a -1", "-1", ""],
   ])("from %s to %s", (before, after, news) => {
-    expect(routeNews(rider(before), rider(after, { routeVersion: 2 }))).toBe(news);
+    expect(describeRouteChange(rider(before), rider(after, { routeVersion: 2 }))).toBe(news);
   });
 
   it("says once that it is time to go", () => {
     const going = rider("+1a -1", {
       leg: { kind: "PICKUP", arrived: false, merchant: { id: "a", name: "Noodle Bar" } },
     });
-    expect(routeNews(rider("+1a -1"), going)).toBe("Go to Noodle Bar now.");
-    expect(routeNews(going, going)).toBe("");
+    expect(describeRouteChange(rider("+1a -1"), going)).toBe("Go to Noodle Bar now.");
+    expect(describeRouteChange(going, going)).toBe("");
   });
 });

@@ -1,8 +1,8 @@
-import type { Stamped } from "../device/tap-queue";
+import type { Stamped } from "../offline/tap-queue";
 import type { Rider, Stop } from "./documents";
 
-/** Taps outlive the page and its version, so a change to this shape needs a new shelf name. */
-export type Report =
+/** Stored on devices: a change to this shape must still read old taps, or use a new storage key. */
+export type RiderTap =
   | { kind: "duty"; onDuty: boolean }
   | { kind: "arrived"; orderId: string; stop: Stop["kind"] }
   | { kind: "pickedUp"; orderIds: string[] }
@@ -10,11 +10,8 @@ export type Report =
   | { kind: "failed"; orderId: string; reason: string; refused: boolean }
   | { kind: "declined"; orderId: string; reason: string };
 
-/**
- * The route as it will be once the server has the tap, so that the screen moves on with no signal. A tap changes
- * nothing in a route that already shows it.
- */
-export function afterTap(rider: Rider, tap: Stamped<Report>): Rider {
+/** Applies a tap optimistically, so that the screen advances while offline. Idempotent. */
+export function applyTap(rider: Rider, tap: Stamped<RiderTap>): Rider {
   switch (tap.kind) {
     case "duty": {
       if (tap.onDuty) return { ...rider, onDuty: true };
@@ -36,7 +33,7 @@ export function afterTap(rider: Rider, tap: Stamped<Report>): Rider {
   }
 }
 
-/** The leg ends with the last stop of the visit that it led to. */
+/** Removes stops. The current leg is cleared once every stop of the first visit is gone. */
 function without(rider: Rider, isDone: (stop: Stop) => boolean): Rider {
   const left = visitsOf(rider.route)[0]?.every(isDone);
   return { ...rider, route: rider.route.filter((stop) => !isDone(stop)), leg: left ? null : rider.leg };

@@ -12,8 +12,8 @@ const ADVICE = {
 };
 
 /**
- * Sends the phone's position while `wanted`, and returns what to do if that is failing. It asks on a timer because a
- * watch falls silent when the rider stands still. A position that cannot be sent is dropped: the next is newer.
+ * Sends the phone's position while `wanted`, and returns advice if that fails. It polls, because `watchPosition`
+ * stops firing when the rider stands still. A failed send is not retried: the next position replaces it.
  */
 export function usePosition(riderId: string, wanted: boolean): string | undefined {
   const client = useClient();

@@ -1,9 +1,8 @@
 import { Archive, ArchiveRestore, Pencil } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useAction } from "@/api";
-import { ConfirmDialog, LinkButton, MenuItem } from "@/ui";
+import { ConfirmDialog, LinkButton, MenuItem, RowMenu } from "@/ui";
 import { InviteButton } from "../people/invitation";
-import { RowMenu } from "../settings/query-table";
 import { UpdateMerchant, UpdateRider } from "./documents";
 import { KINDS, type Kind, type Member } from "./kinds";
 

@@ -1,12 +1,8 @@
 import { useState } from "react";
 import { useAction } from "@/api";
+import { PlacePicker, useZoneMap } from "@/map";
 import { useZone } from "@/session";
-import { TextField } from "@/ui";
-import { FormDialog } from "../settings/form";
-import { PlacePicker } from "../settings/place-picker";
-import styles from "../settings/settings.module.css";
-import { useFields } from "../settings/use-fields";
-import { useZoneMap } from "../settings/zone-map";
+import { FieldRow, FormDialog, TextField, useFields } from "@/ui";
 import { CreateMerchant, UpdateMerchant, type Merchant } from "./documents";
 
 interface MerchantDialogProps {
@@ -47,11 +43,11 @@ export function MerchantDialog({ merchant, onClose, onSaved }: MerchantDialogPro
       onSubmit={save}
       onClose={onClose}
     >
-      <div className={styles.pair}>
+      <FieldRow>
         <TextField label="Name" required {...field("name")} />
         <TextField label="Address (optional)" {...field("address")} />
         <TextField label="Phone (optional)" type="tel" {...field("phone")} />
-      </div>
+      </FieldRow>
       <PlacePicker
         label="Its door"
         area={area}

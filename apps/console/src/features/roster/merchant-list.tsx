@@ -1,5 +1,4 @@
-import { Badge } from "@/ui";
-import { Named } from "../settings/query-table";
+import { Badge, NameCell } from "@/ui";
 import { Merchants } from "./documents";
 import { MerchantDialog } from "./merchant-dialog";
 import { RosterTable } from "./roster-table";
@@ -19,7 +18,7 @@ export function MerchantList(props: RosterProps) {
         kind="merchant"
         roster={roster}
         columns={[
-          { header: "Merchant", cell: ({ name, address }) => <Named name={name} detail={address} /> },
+          { header: "Merchant", cell: ({ name, address }) => <NameCell name={name} detail={address} /> },
           { header: "Phone", cell: ({ phone }) => phone ?? "–" },
           {
             header: "Status",

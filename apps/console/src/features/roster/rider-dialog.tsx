@@ -1,10 +1,7 @@
 import { useAction } from "@/api";
 import { useZone } from "@/session";
-import { SelectField, TextField } from "@/ui";
-import { FormDialog } from "../settings/form";
-import styles from "../settings/settings.module.css";
-import { useFields } from "../settings/use-fields";
-import { VEHICLE_NAMES, type Vehicle } from "../settings/vehicles";
+import { FieldRow, FormDialog, SelectField, TextField, useFields } from "@/ui";
+import { VEHICLE_NAMES, type Vehicle } from "@/lib/vehicles";
 import { CreateRider, UpdateRider, type Rider } from "./documents";
 
 interface RiderDialogProps {
@@ -51,7 +48,7 @@ export function RiderDialog({ rider, onClose, onSaved }: RiderDialogProps) {
     >
       <TextField label="Name" required hint="Merchants and customers see it." {...field("name")} />
       <TextField label="Phone (optional)" type="tel" {...field("phone")} />
-      <div className={styles.pair}>
+      <FieldRow>
         <SelectField label="Vehicle" {...field("vehicle")}>
           {Object.entries(VEHICLE_NAMES).map(([vehicle, name]) => (
             <option key={vehicle} value={vehicle}>
@@ -68,7 +65,7 @@ export function RiderDialog({ rider, onClose, onSaved }: RiderDialogProps) {
           suffix="orders"
           {...field("capacity")}
         />
-      </div>
+      </FieldRow>
     </FormDialog>
   );
 }

@@ -1,10 +1,9 @@
 import { CalendarClock, Power } from "lucide-react";
 import { useState } from "react";
 import { useAction } from "@/api";
-import { Badge, MenuItem } from "@/ui";
+import { Badge, MenuItem, NameCell } from "@/ui";
 import { SetOnDuty } from "../rider/documents";
-import { Named } from "../settings/query-table";
-import { VEHICLE_NAMES } from "../settings/vehicles";
+import { VEHICLE_NAMES } from "@/lib/vehicles";
 import { Riders, type Rider } from "./documents";
 import { RiderDialog } from "./rider-dialog";
 import { RosterTable } from "./roster-table";
@@ -23,7 +22,7 @@ export function RiderList(props: RosterProps) {
         kind="rider"
         roster={roster}
         columns={[
-          { header: "Rider", cell: ({ name, phone }) => <Named name={name} detail={phone} /> },
+          { header: "Rider", cell: ({ name, phone }) => <NameCell name={name} detail={phone} /> },
           {
             header: "Vehicle",
             cell: ({ vehicle, capacity }) => `${VEHICLE_NAMES[vehicle]}, holds ${capacity}`,

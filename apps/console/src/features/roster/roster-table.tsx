@@ -1,8 +1,15 @@
 import { Plus, Upload } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button, Checkbox, EmptyState, LinkButton, Row } from "@/ui";
-import { Listing } from "../settings/listing";
-import { QueryTable, type QueryTableProps } from "../settings/query-table";
+import {
+  Button,
+  Checkbox,
+  EmptyState,
+  LinkButton,
+  PagedList,
+  QueryTable,
+  Row,
+  type QueryTableProps,
+} from "@/ui";
 import { KINDS, type Kind, type Member } from "./kinds";
 import { MemberTools } from "./member-tools";
 import type { useRoster } from "./use-roster";
@@ -15,8 +22,8 @@ interface RosterTableProps<Item> extends Pick<QueryTableProps<Item>, "columns"> 
 }
 
 export function RosterTable<Item extends Member>({ kind, roster, columns, menu }: RosterTableProps<Item>) {
-  const { brief, page, listing } = roster;
-  const filtered = roster.archived || listing.search !== "";
+  const { brief, page, paging } = roster;
+  const filtered = roster.archived || paging.search !== "";
   const { label, icon, advice } = KINDS[kind];
   const adding = (
     <Row wrap style={{ marginLeft: brief ? 0 : "auto" }}>
@@ -60,7 +67,7 @@ export function RosterTable<Item extends Member>({ kind, roster, columns, menu }
       }
     />
   );
-  if (brief && !page?.pageInfo.hasNextPage && !filtered && listing.cursors.length === 0)
+  if (brief && !page?.pageInfo.hasNextPage && !filtered && paging.cursors.length === 0)
     return (
       <>
         {adding}
@@ -68,8 +75,8 @@ export function RosterTable<Item extends Member>({ kind, roster, columns, menu }
       </>
     );
   return (
-    <Listing
-      listing={listing}
+    <PagedList
+      paging={paging}
       searchLabel={`Search ${kind}s`}
       pageInfo={page?.pageInfo}
       filters={
@@ -80,6 +87,6 @@ export function RosterTable<Item extends Member>({ kind, roster, columns, menu }
       }
     >
       {table}
-    </Listing>
+    </PagedList>
   );
 }

@@ -3,10 +3,7 @@ import { useAction } from "@/api";
 import { serverNow } from "@/lib/clock";
 import { useTimeFormat } from "@/lib/time";
 import { useZone } from "@/session";
-import { Button, Dialog, IconButton, Row, Table, TextField, toast } from "@/ui";
-import { Form } from "../settings/form";
-import styles from "../settings/settings.module.css";
-import { useFields } from "../settings/use-fields";
+import { Button, Dialog, FieldRow, Form, IconButton, Row, Table, TextField, toast, useFields } from "@/ui";
 import { CreateShift, DeleteShift, type Rider } from "./documents";
 import { nextDayWith, shiftTimes } from "./shift-times";
 
@@ -90,7 +87,7 @@ export function ShiftsDialog({
           </Row>
         }
       >
-        <div className={styles.pair}>
+        <FieldRow>
           <TextField label="Day" type="date" required max="2099-12-01" {...field("date")} />
           <TextField label="From" type="time" required {...field("from")} />
           <TextField
@@ -101,7 +98,7 @@ export function ShiftsDialog({
             {...field("to")}
           />
           <TextField label="Days in a row" type="number" min={1} max={28} required {...field("days")} />
-        </div>
+        </FieldRow>
       </Form>
     </Dialog>
   );

@@ -1,10 +1,10 @@
 import { useState } from "react";
 import { useQuery, type TypedDocumentNode } from "urql";
 import { useZone } from "@/session";
-import { useListing, type PageInfo } from "../settings/listing";
+import { usePaging, type PageInfo } from "@/ui";
 
 export interface RosterProps {
-  /** Leaves out the search, for a list that has only just been begun. */
+  /** Hides the search while the list is short, as in the set-up guide. */
   brief?: boolean;
   onChanged?: () => void;
 }
@@ -16,15 +16,15 @@ type RosterQuery<Item> = TypedDocumentNode<
 
 /** A page of the zone's merchants or riders, and which of them is being edited. */
 export function useRoster<Item>(query: RosterQuery<Item>, { brief, onChanged }: RosterProps) {
-  const listing = useListing();
+  const paging = usePaging();
   const [archived, setArchived] = useState(false);
   /** It has no member while a new one is being added. */
   const [editing, setEditing] = useState<{ member?: Item }>();
-  const variables = { zoneId: useZone().id, archived, ...listing.variables };
+  const variables = { zoneId: useZone().id, archived, ...paging.variables };
   const [{ data, error }, refetch] = useQuery({ query, variables });
   return {
     brief,
-    listing,
+    paging,
     archived,
     page: data?.page,
     error,
@@ -39,7 +39,7 @@ export function useRoster<Item>(query: RosterQuery<Item>, { brief, onChanged }: 
     },
     showArchived: (shown: boolean) => {
       setArchived(shown);
-      listing.setCursors([]);
+      paging.setCursors([]);
     },
   };
 }

@@ -58,7 +58,7 @@ export function DeliveryLog({ webhook, onRefresh }: { webhook: Webhook; onRefres
       <Pager
         after={view.after}
         pageInfo={page?.pageInfo}
-        onTurn={(after) => setView({ after }, { push: true })}
+        onChange={(after) => setView({ after }, { push: true })}
       />
       {opened && <DeliveryDialog delivery={opened} onClose={() => setOpened(undefined)} onResent={refresh} />}
     </Card>

@@ -1,7 +1,7 @@
 import { useState } from "react";
-import { errorMessage, useAction } from "@/api";
+import { useAction } from "@/api";
 import { useZone } from "@/session";
-import { Button, Checkbox, Dialog, Notice, SelectField, Stack, Switch, TextField } from "@/ui";
+import { Checkbox, FormDialog, Notice, SelectField, Switch, TextField, useFields } from "@/ui";
 import { CreateWebhook, UpdateWebhook, type Merchant, type Webhook } from "./documents";
 import { eventName, MAIN_EVENTS } from "./events";
 import styles from "./webhooks.module.css";
@@ -17,13 +17,17 @@ interface Props {
 
 export function WebhookDialog({ webhook, merchants, onClose, onSaved }: Props) {
   const zone = useZone();
-  const [url, setUrl] = useState(webhook?.url ?? "");
-  const [merchantId, setMerchantId] = useState(webhook?.merchantId ?? "");
+
   const [all, setAll] = useState(!webhook?.eventTypes.length);
   const [chosen, setChosen] = useState(webhook?.eventTypes.length ? webhook.eventTypes : MAIN_EVENTS);
   const create = useAction(CreateWebhook, { inline: true });
   const update = useAction(UpdateWebhook, { inline: true, done: "Saved" });
   const saving = webhook ? update : create;
+  const { values, field } = useFields(
+    { url: webhook?.url ?? "", merchantId: webhook?.merchantId ?? "" },
+    saving,
+  );
+  const { url, merchantId } = values;
   const noEvents = !all && chosen.length === 0;
 
   async function save() {
@@ -37,60 +41,49 @@ export function WebhookDialog({ webhook, merchants, onClose, onSaved }: Props) {
   }
 
   return (
-    <Dialog
+    <FormDialog
       title={webhook ? "Edit webhook" : "Add a webhook"}
       onClose={onClose}
       onSubmit={save}
-      footer={
-        <>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" busy={saving.busy} disabled={noEvents}>
-            Save
-          </Button>
-        </>
-      }
+      submitLabel="Save"
+      submitDisabled={noEvents}
+      action={saving}
+      fields={["url", "merchantId"]}
     >
-      <Stack>
-        <TextField
-          label="Address"
-          type="url"
-          required
-          placeholder="https://shop.example/tiffin"
-          value={url}
-          onChange={(event) => setUrl(event.target.value)}
-          error={saving.errorFor("url")}
-        />
-        <SelectField
-          label="Orders of"
-          value={merchantId}
-          disabled={Boolean(webhook)}
-          onChange={(event) => setMerchantId(event.target.value)}
-        >
-          <option value="">Every merchant in {zone.name}</option>
-          {merchants.map(({ id, name }) => (
-            <option key={id} value={id}>
-              {name}
-            </option>
+      <TextField
+        label="Address"
+        type="url"
+        required
+        placeholder="https://shop.example/tiffin"
+        {...field("url")}
+      />
+      <SelectField
+        label="Orders of"
+
+        disabled={Boolean(webhook)}
+        {...field("merchantId")}
+      >
+        <option value="">Every merchant in {zone.name}</option>
+        {merchants.map(({ id, name }) => (
+          <option key={id} value={id}>
+            {name}
+          </option>
+        ))}
+      </SelectField>
+      <Switch label="Send every order event" checked={all} onChange={setAll} />
+      {!all && (
+        <div role="group" aria-label="Events" className={styles.events}>
+          {[...new Set([...MAIN_EVENTS, ...(webhook?.eventTypes ?? [])])].map((type) => (
+            <Checkbox
+              key={type}
+              label={eventName(type)}
+              checked={chosen.includes(type)}
+              onChange={(on) => setChosen(on ? [...chosen, type] : chosen.filter((other) => other !== type))}
+            />
           ))}
-        </SelectField>
-        <Switch label="Send every order event" checked={all} onChange={setAll} />
-        {!all && (
-          <div role="group" aria-label="Events" className={styles.events}>
-            {[...new Set([...MAIN_EVENTS, ...(webhook?.eventTypes ?? [])])].map((type) => (
-              <Checkbox
-                key={type}
-                label={eventName(type)}
-                checked={chosen.includes(type)}
-                onChange={(on) =>
-                  setChosen(on ? [...chosen, type] : chosen.filter((other) => other !== type))
-                }
-              />
-            ))}
-          </div>
-        )}
-        {noEvents && <Notice tone="warn">Choose at least one event.</Notice>}
-        {saving.error && !saving.errorFor("url") && <Notice tone="bad">{errorMessage(saving.error)}</Notice>}
-      </Stack>
-    </Dialog>
+        </div>
+      )}
+      {noEvents && <Notice tone="warn">Choose at least one event.</Notice>}
+    </FormDialog>
   );
 }

@@ -1,8 +1,7 @@
 import { KeyRound, Pause, Pencil, Play, Trash2 } from "lucide-react";
 import { useState } from "react";
 import { useAction } from "@/api";
-import { ConfirmDialog, MenuItem, MenuSeparator } from "@/ui";
-import { RowMenu } from "../settings/query-table";
+import { ConfirmDialog, MenuItem, MenuSeparator, RowMenu } from "@/ui";
 import { DeleteWebhook, ReplaceWebhookSecret, UpdateWebhook, type Webhook } from "./documents";
 
 interface Props {

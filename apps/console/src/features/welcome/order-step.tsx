@@ -45,13 +45,13 @@ export function OrderStep({ orderId, rider, onChanged }: OrderStepProps) {
           {orderId ? "Take another order" : "Take an order"}
         </Button>
       </Row>
-      {orderId && <Journey key={orderId} orderId={orderId} rider={rider} onChanged={onChanged} />}
+      {orderId && <OrderChecklist key={orderId} orderId={orderId} rider={rider} onChanged={onChanged} />}
       {placing && <NewOrderDialog onClose={() => setPlacing(false)} onPlaced={() => onChanged()} />}
     </>
   );
 }
 
-function Journey({ orderId, rider, onChanged }: OrderStepProps & { orderId: string }) {
+function OrderChecklist({ orderId, rider, onChanged }: OrderStepProps & { orderId: string }) {
   const [{ data, error }] = useSubscription({ query: FirstOrder, variables: { id: orderId } });
   const duty = useAction(SetOnDuty);
   if (error) return <ErrorState error={error} />;

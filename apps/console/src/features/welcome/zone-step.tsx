@@ -1,9 +1,7 @@
 import { useState } from "react";
 import { graphql, useAction } from "@/api";
-import { Button, Row, TextField } from "@/ui";
-import { Form } from "../settings/form";
-import { useFields } from "../settings/use-fields";
-import { AreaEditor, areaOf, BLANK_SKETCH } from "../zone/area-editor";
+import { Button, Form, Row, TextField, useFields } from "@/ui";
+import { AreaEditor, areaOf, BLANK_AREA } from "../zone/area-editor";
 import { TimeZoneField } from "../zone/time-zone-field";
 
 const CreateZone = graphql(`
@@ -20,11 +18,11 @@ export function ZoneStep({ onCreated }: { onCreated: (zoneId: string) => Promise
     { name: "City centre", timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone },
     create,
   );
-  const [sketch, setSketch] = useState(BLANK_SKETCH);
+  const [draft, setDraft] = useState(BLANK_AREA);
   const [created, setCreated] = useState(false);
 
   async function submit() {
-    const data = await create.run({ input: { ...values, area: areaOf(sketch) } });
+    const data = await create.run({ input: { ...values, area: areaOf(draft) } });
     if (!data) return;
     setCreated(true);
     await onCreated(data.createZone.id);
@@ -43,7 +41,7 @@ export function ZoneStep({ onCreated }: { onCreated: (zoneId: string) => Promise
         </Row>
       }
     >
-      <AreaEditor sketch={sketch} onChange={setSketch}>
+      <AreaEditor draft={draft} onChange={setDraft}>
         <TextField label="Name" required {...field("name")} />
         <TimeZoneField {...field("timeZone")} />
       </AreaEditor>

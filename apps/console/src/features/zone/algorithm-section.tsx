@@ -1,6 +1,6 @@
 import { Plus, X } from "lucide-react";
 import { Button, Card, IconButton, Row, TextField } from "@/ui";
-import { ChoiceSetting, NumberSetting, useForm } from "./controls";
+import { ChoiceSetting, NumberSetting, useSettings } from "./controls";
 import type { Settings } from "./documents";
 import type { Span } from "./draft";
 import styles from "./zone.module.css";
@@ -27,7 +27,7 @@ const ALGORITHMS: Record<Settings["algorithm"], [name: string, advice: string]> 
 const NAMES = Object.fromEntries(Object.entries(ALGORITHMS).map(([algorithm, [name]]) => [algorithm, name]));
 
 export function AlgorithmSection() {
-  const { values, parameters } = useForm();
+  const { values, parameters } = useSettings();
   const [, advice] = ALGORITHMS[values.algorithm as Settings["algorithm"]];
   const peaks = values.peakHours as Span[];
   return (
@@ -60,7 +60,7 @@ export function AlgorithmSection() {
 }
 
 function PeakHours({ peaks }: { peaks: Span[] }) {
-  const { edit, problems, parameters } = useForm();
+  const { edit, problems, parameters } = useSettings();
   const end = (index: number, side: keyof Span, label: string) => (
     <TextField
       label={`Peak ${index + 1} ${label}`}

@@ -1,8 +1,8 @@
 import { useState } from "react";
 import { useAction } from "@/api";
-import { FormDialog } from "../settings/form";
-import { useZoneMap } from "../settings/zone-map";
-import { AreaEditor, areaOf, BLANK_SKETCH } from "./area-editor";
+import { useZoneMap } from "@/map";
+import { FormDialog } from "@/ui";
+import { AreaEditor, areaOf, BLANK_AREA } from "./area-editor";
 import { UpdateZone } from "./documents";
 
 export function AreaDialog({
@@ -15,11 +15,11 @@ export function AreaDialog({
   onSaved: () => unknown;
 }) {
   const { area, markers } = useZoneMap(zoneId);
-  const [sketch, setSketch] = useState(BLANK_SKETCH);
+  const [draft, setDraft] = useState(BLANK_AREA);
   const update = useAction(UpdateZone, { inline: true, done: "Area saved" });
 
   async function save() {
-    if (!(await update.run({ zoneId, input: { area: areaOf(sketch) } }))) return;
+    if (!(await update.run({ zoneId, input: { area: areaOf(draft) } }))) return;
     onSaved();
     onClose();
   }
@@ -34,7 +34,7 @@ export function AreaDialog({
       onSubmit={save}
       onClose={onClose}
     >
-      <AreaEditor sketch={sketch} onChange={setSketch} former={area} markers={markers} />
+      <AreaEditor draft={draft} onChange={setDraft} previous={area} markers={markers} />
     </FormDialog>
   );
 }

@@ -1,19 +1,18 @@
 import { Undo2 } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
 import { plural } from "@/lib/format";
-import { AreaLayer, circleRing, MapView, MarkerLayer, type MapMarker, type Point } from "@/map";
+import { AreaLayer, circleRing, MapView, MarkerLayer, PointField, type MapMarker, type Point } from "@/map";
 import { Button, cx, Row, Segmented, Stack, TextField } from "@/ui";
-import { PointField } from "../settings/place-picker";
 import styles from "./zone.module.css";
 
-export interface AreaSketch {
+export interface AreaDraft {
   shape: "circle" | "outline";
   center?: Point;
   radiusKm: string;
   corners: Point[];
 }
 
-export const BLANK_SKETCH: AreaSketch = { shape: "circle", radiusKm: "3", corners: [] };
+export const BLANK_AREA: AreaDraft = { shape: "circle", radiusKm: "3", corners: [] };
 
 const RADIUS_KM = { min: 0.2, max: 50 };
 const SHAPES = [
@@ -21,33 +20,33 @@ const SHAPES = [
   { value: "outline", label: "Draw the outline" },
 ] as const;
 
-function ringOf({ shape, center, radiusKm, corners }: AreaSketch): Point[] {
+function ringOf({ shape, center, radiusKm, corners }: AreaDraft): Point[] {
   if (shape === "outline") return corners;
   const km = Number(radiusKm);
   return center && km >= RADIUS_KM.min && km <= RADIUS_KM.max ? circleRing(center, km * 1000, 32) : [];
 }
 
 /** The corners to save. A circle may reach over the 180th meridian. */
-export function areaOf(sketch: AreaSketch): Point[] {
-  return ringOf(sketch).map(({ lat, lon }) => ({ lat, lon: lon - 360 * Math.round(lon / 360) }));
+export function areaOf(draft: AreaDraft): Point[] {
+  return ringOf(draft).map(({ lat, lon }) => ({ lat, lon: lon - 360 * Math.round(lon / 360) }));
 }
 
 interface AreaEditorProps {
-  sketch: AreaSketch;
-  onChange: (sketch: AreaSketch) => void;
+  draft: AreaDraft;
+  onChange: (draft: AreaDraft) => void;
   /** The boundary that is being replaced. */
-  former?: readonly Point[];
+  previous?: readonly Point[];
   markers?: readonly MapMarker[];
   /** Fields to put above the area's own. */
   children?: ReactNode;
 }
 
 /** A circle needs one click or one pasted point, so it can be made where no street map loads. */
-export function AreaEditor({ sketch, onChange, former = [], markers = [], children }: AreaEditorProps) {
-  const { shape, center, radiusKm, corners } = sketch;
-  const change = (changes: Partial<AreaSketch>) => onChange({ ...sketch, ...changes });
-  const ring = useMemo(() => ringOf(sketch), [sketch]);
-  const circle = ringOf({ ...sketch, shape: "circle" });
+export function AreaEditor({ draft, onChange, previous = [], markers = [], children }: AreaEditorProps) {
+  const { shape, center, radiusKm, corners } = draft;
+  const change = (changes: Partial<AreaDraft>) => onChange({ ...draft, ...changes });
+  const ring = useMemo(() => ringOf(draft), [draft]);
+  const circle = ringOf({ ...draft, shape: "circle" });
   const handles = (shape === "outline" ? corners : center ? [center] : []).map((at, index): MapMarker => ({
     id: `handle ${index}`,
     kind: "point",
@@ -107,13 +106,13 @@ export function AreaEditor({ sketch, onChange, former = [], markers = [], childr
       <div className={cx(styles.map, styles.tall)}>
         <MapView
           label="The zone’s area"
-          fit={circle.length > 0 ? circle : former}
+          fit={circle.length > 0 ? circle : previous}
           fitKey={JSON.stringify(circle[0] ?? "")}
           onClick={(point) =>
             change(shape === "circle" ? { center: point } : { corners: [...corners, point] })
           }
         >
-          <AreaLayer ring={ring.length > 0 ? ring : former} />
+          <AreaLayer ring={ring.length > 0 ? ring : previous} />
           <MarkerLayer markers={[...markers, ...handles]} />
         </MapView>
       </div>

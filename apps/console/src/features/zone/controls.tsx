@@ -2,24 +2,15 @@ import { createContext, useContext, type ComponentProps } from "react";
 import { SelectField, Switch, TextField } from "@/ui";
 import type { SettingsForm } from "./use-settings-form";
 
-export const FormContext = createContext<SettingsForm | undefined>(undefined);
+export const SettingsContext = createContext<SettingsForm | undefined>(undefined);
 
-export function useForm(): SettingsForm {
-  const form = useContext(FormContext);
+export function useSettings(): SettingsForm {
+  const form = useContext(SettingsContext);
   if (!form) throw new Error("A setting must be inside the settings form.");
   return form;
 }
 
-/** The props that tie a text field or a select to the setting at `path`. */
-export function useSetting(path: string) {
-  const { values, problems, edit } = useForm();
-  const value = values[path];
-  return {
-    value: typeof value === "string" ? value : "",
-    error: problems[path],
-    onChange: (event: { target: { value: string } }) => edit({ [path]: event.target.value }),
-  };
-}
+export const useSetting = (path: string) => useSettings().field(path);
 
 type TextProps = ComponentProps<typeof TextField> & { path: string };
 
@@ -54,6 +45,6 @@ export function ChoiceSetting({
 }
 
 export function SwitchSetting({ path, ...field }: SettingProps) {
-  const { values, edit } = useForm();
+  const { values, edit } = useSettings();
   return <Switch {...field} checked={values[path] === true} onChange={(on) => edit({ [path]: on })} />;
 }

@@ -8,7 +8,7 @@ export interface Span {
 /** Settings as they are typed, each under the path by which the server names it, such as `costs.perKm`. */
 export type Draft = Record<string, string | boolean | Span[]>;
 
-const OF_THE_ZONE = ["name", "timeZone", "osrmUrl"];
+const ZONE_FIELDS = ["name", "timeZone", "osrmUrl"];
 const CHOICES = ["preset", "algorithm", "mainVehicle"];
 const PARAMETER_LISTS = ["parameters", "peakParameters"];
 const SET_BY_PRESET =
@@ -79,7 +79,7 @@ export function readEdits(saved: Draft, edits: Draft, parameterNames: readonly s
   function spanAt({ from, to }: Span, index: number) {
     if (from && to) return { from: clockMinute(from), to: clockMinute(to) };
     problems[`peakHours.${index}.${from ? "to" : "from"}`] = "Give a time.";
-    // It keeps its place, so that the server's problems name the right rows.
+    // A placeholder, so that the row numbers in the server's errors still match.
     return { from: 0, to: DAY_MINUTES };
   }
 
@@ -96,7 +96,7 @@ export function readEdits(saved: Draft, edits: Draft, parameterNames: readonly s
     const [group = "", name] = path.split(".");
     if (Array.isArray(value)) settings[path] = value.map(spanAt);
     else if (typeof value === "boolean" || CHOICES.includes(path)) settings[path] = value;
-    else if (OF_THE_ZONE.includes(path)) zone[path] = value.trim() || null;
+    else if (ZONE_FIELDS.includes(path)) zone[path] = value.trim() || null;
     else if (PARAMETER_LISTS.includes(group)) settings[group] = parametersIn(group);
     else if (name) settings[group] = { ...(settings[group] as object), [name]: numberAt(path, value) };
     else settings[path] = numberAt(path, value);

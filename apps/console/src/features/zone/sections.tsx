@@ -1,8 +1,14 @@
 import { useViewer } from "@/session";
-import { Card, SelectField } from "@/ui";
-import styles from "../settings/settings.module.css";
-import { VEHICLE_NAMES } from "../settings/vehicles";
-import { ChoiceSetting, NumberSetting, SwitchSetting, TextSetting, useForm, useSetting } from "./controls";
+import { Card, FieldGrid, FieldRow, SelectField } from "@/ui";
+import { VEHICLE_NAMES } from "@/lib/vehicles";
+import {
+  ChoiceSetting,
+  NumberSetting,
+  SwitchSetting,
+  TextSetting,
+  useSettings,
+  useSetting,
+} from "./controls";
 import type { Settings } from "./documents";
 import { presetEdits } from "./draft";
 
@@ -17,7 +23,7 @@ export function PromiseSection() {
       title="The promise"
       description="A customer is promised the expected prep time, plus the direct ride, plus a margin. Promises already made do not move."
     >
-      <div className={styles.fields}>
+      <FieldGrid>
         <NumberSetting
           path="dueMinutes"
           label="Margin"
@@ -30,13 +36,13 @@ export function PromiseSection() {
           suffix="min"
           hint="Plans go a long way to avoid this."
         />
-      </div>
+      </FieldGrid>
     </Card>
   );
 }
 
 export function CostSection({ presets }: { presets: readonly Settings[] }) {
-  const { edit } = useForm();
+  const { edit } = useSettings();
   function startFrom(name: string) {
     const preset = presets.find((candidate) => candidate.preset === name);
     if (preset) edit(presetEdits(preset));
@@ -44,9 +50,9 @@ export function CostSection({ presets }: { presets: readonly Settings[] }) {
   return (
     <Card
       title="What matters in a plan"
-      description="The cheapest plan wins. Use any one unit of money: only the proportions count."
+      description="The plan with the lowest cost wins. Costs are penalty points, not money: only their proportions count."
     >
-      <div className={styles.fields}>
+      <FieldGrid>
         <SelectField
           label="Start from"
           hint="Sets these costs, the margins and how often plans are made."
@@ -85,19 +91,22 @@ export function CostSection({ presets }: { presets: readonly Settings[] }) {
           suffix="× late"
           hint="As a multiple of a late order."
         />
-      </div>
+      </FieldGrid>
     </Card>
   );
 }
 
 export function TimingSection() {
   return (
-    <Card title="When routes are planned" description="Each stage plans every undelivered order again.">
-      <div className={styles.fields}>
+    <Card
+      title="When routes are planned"
+      description="A stage is one round of planning, in which every undelivered order is planned again."
+    >
+      <FieldGrid>
         <NumberSetting path="periodMinutes" label="Run a stage every" suffix="min" />
         <NumberSetting path="debounceSeconds" label="After an event, gather others for up to" suffix="s" />
         <NumberSetting path="solveSeconds" label="Search for at most" suffix="s" />
-      </div>
+      </FieldGrid>
       <SwitchSetting
         path="stageOnEvents"
         label="Also plan when something happens"
@@ -130,7 +139,7 @@ export function RiderSection() {
         label="Collect only with an empty bag"
         hint="A rider delivers one merchant’s orders before visiting another."
       />
-      <div className={styles.fields}>
+      <FieldGrid>
         <NumberSetting
           path="pickupMinutes"
           label="Time at a merchant"
@@ -149,7 +158,7 @@ export function RiderSection() {
           suffix="min"
           hint="When a phone stops sending its position. A rider who sends none is followed by their taps. 0 turns this off."
         />
-      </div>
+      </FieldGrid>
     </Card>
   );
 }
@@ -158,12 +167,12 @@ export function TravelSection() {
   const admin = useViewer().role === "ADMIN";
   return (
     <Card title="Travel" description="Door-to-door speeds, in metres a minute. 250 is 15 km/h.">
-      <div className={styles.pair}>
+      <FieldRow>
         {Object.entries(VEHICLE_NAMES).map(([vehicle, name]) => (
           <NumberSetting key={vehicle} path={`speeds.${vehicle.toLowerCase()}`} label={name} suffix="m/min" />
         ))}
-      </div>
-      <div className={styles.fields}>
+      </FieldRow>
+      <FieldGrid>
         <ChoiceSetting
           path="mainVehicle"
           label="Promises assume"
@@ -176,16 +185,16 @@ export function TravelSection() {
           suffix="×"
           hint="Used wherever there are no road times."
         />
-      </div>
+      </FieldGrid>
       {admin && (
-        <div className={styles.fields}>
+        <FieldGrid>
           <TextSetting
             path="osrmUrl"
             label="OSRM server, for road times"
             placeholder="http://localhost:5000"
             hint="Leave it empty for straight lines, which are also used whenever it is down."
           />
-        </div>
+        </FieldGrid>
       )}
     </Card>
   );

@@ -2,10 +2,11 @@ import { useMemo, useState } from "react";
 import { useQuery } from "urql";
 import { errorField, errorMessage, useAction } from "@/api";
 import { useDebounced } from "@/lib/debounce";
+import { bindFields } from "@/ui";
 import { CheckSettings, UpdateZone, type SettingsData } from "./documents";
 import { differs, readEdits, zoneDraft, type Draft } from "./draft";
 
-/** The ranges are the server's alone: it is asked about the draft at each pause in the typing. */
+/** Only the server knows the valid ranges, so the draft is sent to it for checking, debounced. */
 export function useSettingsForm({ zone, algorithms }: SettingsData, onSaved: () => Promise<unknown>) {
   const saved = useMemo(() => zoneDraft(zone), [zone]);
   const [edits, setEdits] = useState<Draft>({});
@@ -44,15 +45,17 @@ export function useSettingsForm({ zone, algorithms }: SettingsData, onSaved: () 
     setEdits((latest) => (latest === edits ? {} : latest));
   }
 
+  const edit = (changes: Draft) => setEdits((before) => ({ ...before, ...changes }));
   return {
     values,
+    field: bindFields(values, edit, { errorFor: (path) => problems[path] }),
     problems,
     dirty,
     refusal,
     save,
     saving: update.busy,
     parameters: parameters ?? [],
-    edit: (changes: Draft) => setEdits((before) => ({ ...before, ...changes })),
+    edit,
     discard: () => setEdits({}),
   };
 }

@@ -6,10 +6,10 @@ import { plural } from "@/lib/format";
 import { AreaLayer, MapView, type Point } from "@/map";
 import { useSession, useZone } from "@/session";
 import { Page, SettingsShell } from "@/shell";
-import { Button, Card, ErrorState, Loading, Stack } from "@/ui";
+import { Button, Card, ErrorState, Form, Loading, Stack } from "@/ui";
 import { AlgorithmSection } from "./algorithm-section";
 import { AreaDialog } from "./area-dialog";
-import { FormContext, TextSetting, useForm, useSetting } from "./controls";
+import { SettingsContext, TextSetting, useSettings, useSetting } from "./controls";
 import { ZoneSettingsQuery, type SettingsData } from "./documents";
 import { CostSection, PromiseSection, RiderSection, TimingSection, TravelSection } from "./sections";
 import { TimeZoneField } from "./time-zone-field";
@@ -51,14 +51,8 @@ function SettingsForm({ data, onSaved }: { data: SettingsData; onSaved: () => Pr
   const form = useSettingsForm(data, onSaved);
   const [redrawing, setRedrawing] = useState(false);
   return (
-    <FormContext value={form}>
-      <form
-        className={styles.form}
-        onSubmit={(event) => {
-          event.preventDefault();
-          void form.save();
-        }}
-      >
+    <SettingsContext value={form}>
+      <Form gap={4} onSubmit={form.save}>
         <PlaceSection area={data.zone.area} onRedraw={() => setRedrawing(true)} />
         <PromiseSection />
         <CostSection presets={data.presets} />
@@ -67,11 +61,11 @@ function SettingsForm({ data, onSaved }: { data: SettingsData; onSaved: () => Pr
         <TravelSection />
         <AlgorithmSection />
         {form.dirty && <SaveBar />}
-      </form>
+      </Form>
       {redrawing && (
         <AreaDialog zoneId={data.zone.id} onClose={() => setRedrawing(false)} onSaved={onSaved} />
       )}
-    </FormContext>
+    </SettingsContext>
   );
 }
 
@@ -101,12 +95,12 @@ function PlaceSection({ area, onRedraw }: { area: Point[]; onRedraw: () => void 
 }
 
 function SaveBar() {
-  const { problems, refusal, saving, discard } = useForm();
+  const { problems, refusal, saving, discard } = useSettings();
   const count = Object.keys(problems).length;
-  const trouble = refusal ? errorMessage(refusal) : count > 0 && `${plural(count, "setting")} to correct`;
+  const problem = refusal ? errorMessage(refusal) : count > 0 && `${plural(count, "setting")} to correct`;
   return (
-    <div className={styles.saveBar} data-tone={trouble ? "bad" : "neutral"}>
-      <p role="status">{trouble || "Unsaved changes"}</p>
+    <div className={styles.saveBar} data-tone={problem ? "bad" : "neutral"}>
+      <p role="status">{problem || "Unsaved changes"}</p>
       <Button onClick={discard}>Discard</Button>
       <Button type="submit" variant="primary" busy={saving} disabled={count > 0}>
         Save

@@ -5,10 +5,10 @@ import type { Board } from "../board-state";
 import { useBoardView } from "../use-board-view";
 import styles from "./alert-card.module.css";
 import { ALERT_KINDS } from "./kinds";
-import { subjectOf, type Concern } from "./queue";
+import { subjectOf, type AlertGroup } from "./alert-groups";
 import { RemedyButton } from "./remedy-button";
 
-export function AlertCard({ alert, board, canAct }: { alert: Concern; board: Board; canAct: boolean }) {
+export function AlertCard({ alert, board, canAct }: { alert: AlertGroup; board: Board; canAct: boolean }) {
   const { setView } = useBoardView();
   const [title, Icon] = ALERT_KINDS[alert.kind];
   const age = Math.floor(minutesBetween(alert.since ?? board.now, board.now));

@@ -8,8 +8,8 @@ export const MarkReady = graphql(`
   }
 `);
 
-export const AllowLonger = graphql(`
-  mutation AllowLonger($orderId: ID!) {
+export const DelayFiveMinutes = graphql(`
+  mutation DelayFiveMinutes($orderId: ID!) {
     delayOrder(orderId: $orderId, minutes: 5) {
       id
     }
@@ -24,16 +24,16 @@ export const Retry = graphql(`
   }
 `);
 
-export const GiveUp = graphql(`
-  mutation GiveUpOrder($orderId: ID!) {
+export const DismissOrder = graphql(`
+  mutation DismissOrder($orderId: ID!) {
     dismissOrder(orderId: $orderId) {
       id
     }
   }
 `);
 
-export const Relieve = graphql(`
-  mutation RelieveKitchen($merchantId: ID!, $mode: MerchantMode!) {
+export const SetKitchenMode = graphql(`
+  mutation SetKitchenMode($merchantId: ID!, $mode: MerchantMode!) {
     setMerchantMode(merchantId: $merchantId, mode: $mode, forMinutes: 30) {
       id
     }

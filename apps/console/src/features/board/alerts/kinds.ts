@@ -11,7 +11,7 @@ import {
 } from "lucide-react";
 import type { BoardAlert } from "../subscription";
 
-/** The most pressing come first. */
+/** In order of priority. */
 export const ALERT_KINDS: Record<BoardAlert["kind"], [title: string, icon: LucideIcon]> = {
   HANDOVER_NEEDED: ["Handover needed", Handshake],
   DELIVERY_FAILED: ["Delivery failed", CircleX],

@@ -11,7 +11,7 @@ import { DutyButton } from "../riders/duty-button";
 import type { BoardAlert } from "../subscription";
 import { SetPaused } from "../toolbar/dispatch-controls";
 import { useBoardView } from "../use-board-view";
-import { AllowLonger, GiveUp, MarkReady, Relieve, Retry } from "./documents";
+import { DelayFiveMinutes, DismissOrder, MarkReady, SetKitchenMode, Retry } from "./documents";
 
 interface RemedyButtonProps {
   remedy: BoardAlert["remedies"][number];
@@ -19,7 +19,7 @@ interface RemedyButtonProps {
   board: Board;
 }
 
-/** One thing to do about an alert. A call to someone whose number is not known is left out. */
+/** The button for one of an alert's remedies. A call is left out if the phone number is unknown. */
 export function RemedyButton({ remedy, alert, board }: RemedyButtonProps): ReactNode {
   const { openAssign, openCancel } = useOrderDialogs();
   const { select } = useBoardView();
@@ -52,61 +52,73 @@ export function RemedyButton({ remedy, alert, board }: RemedyButtonProps): React
     case "RETRY":
       return (
         <>
-          <Act mutation={Retry} variables={{ orderId, cookAgain: false }} done="It will be tried again">
+          <ActionButton
+            mutation={Retry}
+            variables={{ orderId, cookAgain: false }}
+            done="It will be tried again"
+          >
             Try again
-          </Act>
-          <Act mutation={Retry} variables={{ orderId, cookAgain: true }} done="It is back with the kitchen">
+          </ActionButton>
+          <ActionButton
+            mutation={Retry}
+            variables={{ orderId, cookAgain: true }}
+            done="It is back with the kitchen"
+          >
             Cook again
-          </Act>
+          </ActionButton>
         </>
       );
     case "DISMISS":
       return (
-        <Act mutation={GiveUp} variables={{ orderId }} done="The delivery is given up">
+        <ActionButton mutation={DismissOrder} variables={{ orderId }} done="The delivery is given up">
           Give up
-        </Act>
+        </ActionButton>
       );
     case "MARK_READY":
       return (
-        <Act mutation={MarkReady} variables={{ orderId }} done="Marked ready">
+        <ActionButton mutation={MarkReady} variables={{ orderId }} done="Marked ready">
           Mark ready
-        </Act>
+        </ActionButton>
       );
     case "DELAY":
       return (
-        <Act mutation={AllowLonger} variables={{ orderId }} done="Its ready time is put back by 5 min">
+        <ActionButton
+          mutation={DelayFiveMinutes}
+          variables={{ orderId }}
+          done="Its ready time is put back by 5 min"
+        >
           +5 min
-        </Act>
+        </ActionButton>
       );
     case "SET_BUSY":
       return (
-        <Act
-          mutation={Relieve}
+        <ActionButton
+          mutation={SetKitchenMode}
           variables={{ merchantId, mode: "BUSY" }}
           done="The merchant is in busy mode for 30 min"
         >
           Busy mode
-        </Act>
+        </ActionButton>
       );
     case "PAUSE_MERCHANT":
       return (
-        <Act
-          mutation={Relieve}
+        <ActionButton
+          mutation={SetKitchenMode}
           variables={{ merchantId, mode: "PAUSED" }}
           done="The merchant takes no orders for 30 min"
         >
           Pause for 30 min
-        </Act>
+        </ActionButton>
       );
     case "RESUME_DISPATCH":
       return (
-        <Act
+        <ActionButton
           mutation={SetPaused}
           variables={{ zoneId: board.zone.id, paused: false }}
           done="Automatic dispatch is running"
         >
           Resume dispatch
-        </Act>
+        </ActionButton>
       );
     case "TAKE_OFF_DUTY":
       return rider && <DutyButton rider={rider} />;
@@ -119,14 +131,19 @@ export function RemedyButton({ remedy, alert, board }: RemedyButtonProps): React
   }
 }
 
-interface ActProps<Variables> {
+interface ActionButtonProps<Variables> {
   mutation: TypedDocumentNode<unknown, Variables>;
   variables: NoInfer<Variables>;
   done: string;
   children: string;
 }
 
-function Act<Variables extends AnyVariables>({ mutation, variables, done, children }: ActProps<Variables>) {
+function ActionButton<Variables extends AnyVariables>({
+  mutation,
+  variables,
+  done,
+  children,
+}: ActionButtonProps<Variables>) {
   const { run, busy } = useAction(mutation, { done });
   return (
     <Button size="sm" busy={busy} onClick={() => void run(variables)}>

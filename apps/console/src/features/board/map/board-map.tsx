@@ -8,9 +8,12 @@ import { mapFeatures } from "./map-features";
 
 export function BoardMap({ board, filtered, focus }: { board: Board; filtered: Filtered; focus: Focus }) {
   const { view, setView, select } = useBoardView();
-  // The lists answer a key at once, and the map follows when it can.
-  const [kept, picked] = [useDeferredValue(filtered), useDeferredValue(focus)];
-  const { markers, routes } = useMemo(() => mapFeatures(board, kept, picked), [board, kept, picked]);
+  // Deferred, so that redrawing the map does not delay the lists.
+  const [deferredFiltered, deferredFocus] = [useDeferredValue(filtered), useDeferredValue(focus)];
+  const { markers, routes } = useMemo(
+    () => mapFeatures(board, deferredFiltered, deferredFocus),
+    [board, deferredFiltered, deferredFocus],
+  );
   const { area } = board.zone;
   const order = board.orders.get(focus.orderId ?? "");
   const rider = board.riders.get(focus.riderId ?? "");

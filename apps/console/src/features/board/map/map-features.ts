@@ -9,10 +9,10 @@ import type { Focus } from "../use-board-view";
 
 const IDLE = "var(--series-idle)";
 /** With more routes than this, their later parts would hide the map: only the focused rider's is drawn whole. */
-const MOST_WHOLE_ROUTES = 60;
+const MAX_FULL_ROUTES = 60;
 
-/** What stands out: the focused rider's work if there is a selection, and otherwise whatever the filters keep. */
-function emphasis(board: Board, filtered: Filtered, { orderId, riderId }: Focus) {
+/** The ids to draw at full strength: the selected rider's work, or else whatever matches the filters. */
+function highlightedIds(board: Board, filtered: Filtered, { orderId, riderId }: Focus) {
   const focused = board.riders.has(riderId ?? "") || board.orders.has(orderId ?? "");
   const orders = focused
     ? [...board.orders.values()].filter((order) => order.id === orderId || order.riderId === riderId)
@@ -21,17 +21,17 @@ function emphasis(board: Board, filtered: Filtered, { orderId, riderId }: Focus)
     orders: new Set(orders.map(({ id }) => id)),
     riders: new Set(focused ? [riderId] : filtered.riders.map(({ id }) => id)),
     merchants:
-      focused || filtered.narrowed ? new Set(orders.map(({ merchantId }) => merchantId)) : board.merchants,
+      focused || filtered.hasFilters ? new Set(orders.map(({ merchantId }) => merchantId)) : board.merchants,
   };
 }
 
 export function mapFeatures(board: Board, filtered: Filtered, focus: Focus) {
-  const bright = emphasis(board, filtered, focus);
+  const highlighted = highlightedIds(board, filtered, focus);
   const riders = [...board.riders.values()].filter((rider) => isWorking(rider) || rider.id === focus.riderId);
   const busy = new Set(
     [...board.orders.values()].flatMap((order) => (order.state === "PICKED_UP" ? [] : order.merchantId)),
   );
-  const troubled = new Set(
+  const alerted = new Set(
     [...board.alerts.values()].flatMap(({ kind, merchantId }) =>
       kind.startsWith("KITCHEN") ? merchantId : [],
     ),
@@ -43,30 +43,30 @@ export function mapFeatures(board: Board, filtered: Filtered, focus: Focus) {
       kind: "merchant",
       at,
       hint: name,
-      label: busy.has(id) || bright.merchants !== board.merchants ? name : undefined,
+      label: busy.has(id) || highlighted.merchants !== board.merchants ? name : undefined,
       color: busy.has(id) ? undefined : "var(--border-strong)",
-      tone: troubled.has(id) ? "warn" : undefined,
-      dim: !bright.merchants.has(id),
+      tone: alerted.has(id) ? "warn" : undefined,
+      dim: !highlighted.merchants.has(id),
     })),
     ...[...board.orders.values()].map((order) => ({
       ...customerMarker(order, focus),
-      dim: !bright.orders.has(order.id),
+      dim: !highlighted.orders.has(order.id),
     })),
-    ...riders.map((rider) => ({ ...riderMarker(rider, focus), dim: !bright.riders.has(rider.id) })),
+    ...riders.map((rider) => ({ ...riderMarker(rider, focus), dim: !highlighted.riders.has(rider.id) })),
   ];
 
   const routed = riders.filter(({ route }) => route.length > 0);
-  const whole = routed.filter(({ id }) => bright.riders.has(id)).length <= MOST_WHOLE_ROUTES;
+  const whole = routed.filter(({ id }) => highlighted.riders.has(id)).length <= MAX_FULL_ROUTES;
   const routes = routed.flatMap((rider) => {
-    const look = {
+    const style = {
       color: seriesColor(rider.id),
-      dim: !bright.riders.has(rider.id),
+      dim: !highlighted.riders.has(rider.id),
       selected: rider.id === focus.riderId,
     };
-    if (look.dim && routed.length > MOST_WHOLE_ROUTES) return [];
+    if (style.dim && routed.length > MAX_FULL_ROUTES) return [];
     return routeParts(rider)
-      .filter(({ dashed }) => !dashed || (whole && !look.dim))
-      .map((part) => ({ ...part, ...look }));
+      .filter(({ dashed }) => !dashed || (whole && !style.dim))
+      .map((part) => ({ ...part, ...style }));
   });
   return { markers, routes };
 }

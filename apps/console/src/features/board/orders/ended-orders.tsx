@@ -8,7 +8,7 @@ import type { BoardViewState, Select } from "../use-board-view";
 import { OrderList } from "./order-list";
 import styles from "./orders.module.css";
 
-const MOST = 100;
+const MAX_ORDERS = 100;
 
 const EndedOrdersQuery = graphql(`
   query EndedOrders($zoneId: ID!, $merchantId: ID, $search: String, $first: Int!) {
@@ -51,7 +51,7 @@ export function EndedOrders({ zoneId, view, endedCount, onSelect }: EndedOrdersP
   const search = useDebounced(view.search.trim().replace(/^#/, ""));
   const [{ data, error }, reload] = useQuery({
     query: EndedOrdersQuery,
-    variables: { zoneId, merchantId: view.merchant || null, search, first: MOST },
+    variables: { zoneId, merchantId: view.merchant || null, search, first: MAX_ORDERS },
   });
   useEffect(() => reload(), [reload, endedCount]);
 
@@ -67,8 +67,8 @@ export function EndedOrders({ zoneId, view, endedCount, onSelect }: EndedOrdersP
   return (
     <>
       <OrderList orders={orders} selectedId={view.order} viewKey={search} onSelect={onSelect} />
-      {orders.length === MOST && (
-        <p className={styles.footnote}>These are the newest {MOST}. Search to find an older one.</p>
+      {orders.length === MAX_ORDERS && (
+        <p className={styles.footnote}>These are the newest {MAX_ORDERS}. Search to find an older one.</p>
       )}
     </>
   );

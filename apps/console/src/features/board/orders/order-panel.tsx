@@ -18,8 +18,8 @@ interface OrderPanelProps {
 
 export function OrderPanel({ orderId, stageCount, canAct, alerts }: OrderPanelProps) {
   const { order, error } = useOrder(orderId);
-  // Offers take the server a while in a large zone, so none are asked for an order that is only stepped over.
-  const lingered = useDebounced(order?.id) === orderId;
+  // Offers are slow to compute in a large zone, so they are not requested while stepping through the list.
+  const isSettled = useDebounced(order?.id) === orderId;
   if (!order) return error ? <ErrorState title="This order cannot be shown" error={error} /> : <Loading />;
   return (
     <>
@@ -48,7 +48,7 @@ export function OrderPanel({ orderId, stageCount, canAct, alerts }: OrderPanelPr
       {awaitsPickup(order) && (
         <section>
           <h3>{whyTitle(order)}</h3>
-          {lingered ? <WhyThisRider order={order} stageCount={stageCount} canAct={canAct} /> : <Loading />}
+          {isSettled ? <WhyThisRider order={order} stageCount={stageCount} canAct={canAct} /> : <Loading />}
         </section>
       )}
     </>

@@ -18,7 +18,7 @@ interface OrdersPaneProps {
 
 export function OrdersPane({ board, filtered, canAct, searchRef }: OrdersPaneProps) {
   const { view, setView, select, filterKey } = useBoardView();
-  const { orders, riders, counts, narrowed } = filtered;
+  const { orders, riders, counts, hasFilters } = filtered;
 
   function list() {
     if (view.show === "ended")
@@ -26,7 +26,7 @@ export function OrdersPane({ board, filtered, canAct, searchRef }: OrdersPanePro
         <EndedOrders zoneId={board.zone.id} view={view} endedCount={board.endedCount} onSelect={select} />
       );
     if (orders.length === 0)
-      return narrowed ? <NoMatch /> : <NoOrders hasMerchants={board.merchants.size > 0} canAct={canAct} />;
+      return hasFilters ? <NoMatch /> : <NoOrders hasMerchants={board.merchants.size > 0} canAct={canAct} />;
     const related = new Set(board.riders.get(view.rider)?.route.map(({ orderId }) => orderId));
     return (
       <OrderList

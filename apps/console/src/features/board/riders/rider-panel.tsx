@@ -1,8 +1,9 @@
 import { LockOpen, Smartphone, UserX } from "lucide-react";
 import type { ReactNode } from "react";
 import { graphql, useAction } from "@/api";
-import { plural, sentenceCase } from "@/lib/format";
+import { plural } from "@/lib/format";
 import { useTimeFormat } from "@/lib/time";
+import { VEHICLE_NAMES } from "@/lib/vehicles";
 import { RiderAvatar } from "@/map";
 import { Badge, Button, EmptyState, Facts, LinkButton, Row } from "@/ui";
 import { PhoneLink } from "../../orders/phone-link";
@@ -31,7 +32,7 @@ interface RiderPanelProps {
 
 export function RiderPanel({ rider, orders, canAct, alerts, onSelect }: RiderPanelProps) {
   const { time } = useTimeFormat();
-  const unlock = useAction(UnlockRoute, { done: "Stages may change this sequence again" });
+  const unlock = useAction(UnlockRoute, { done: "Automatic dispatch may change this sequence again" });
   if (!rider)
     return (
       <EmptyState icon={UserX} title="This rider is not on the board">
@@ -51,7 +52,7 @@ export function RiderPanel({ rider, orders, canAct, alerts, onSelect }: RiderPan
         </Row>
         <Facts
           items={[
-            ["Vehicle", rider.vehicle === "EBIKE" ? "E-bike" : sentenceCase(rider.vehicle)],
+            ["Vehicle", VEHICLE_NAMES[rider.vehicle]],
             ["Bag", `${plural(carried.length, "order")} (holds ${rider.capacity})`],
             ["Last position", rider.positionAt ? time(rider.positionAt) : "None sent"],
             ["Shift ends", rider.shiftEndsAt && time(rider.shiftEndsAt)],

@@ -77,7 +77,7 @@ export function RouteEditor({ rider, orders, canAct, onSelect }: RouteEditorProp
           <ChangeEffect effect={effect} error={preview.error} />
           {effect && !effect.problem && (
             <Notice tone="neutral">
-              Its orders will be pinned, and stages will keep this sequence until you unlock it.
+              Its orders will be pinned, and automatic dispatch will keep this sequence until you unlock it.
             </Notice>
           )}
           <Row justify="end">

@@ -5,7 +5,7 @@ interface Stop {
 
 export const stopKey = ({ orderId, kind }: Stop) => `${kind} ${orderId}`;
 
-/** The route moves on while a person edits it: stops done meanwhile drop out of their draft, and new ones come last. */
+/** Sorts the live route by a draft sequence. Stops completed during the edit drop out, and new ones go last. */
 export function sequenced<Item extends Stop>(route: readonly Item[], draft: readonly string[] = []): Item[] {
   const place = (stop: Stop) => (draft.includes(stopKey(stop)) ? draft.indexOf(stopKey(stop)) : draft.length);
   return route.toSorted((a, b) => place(a) - place(b));

@@ -17,7 +17,7 @@ interface TimelineRowProps {
   scale: TimeScale;
   focus: Focus;
   onSelect: Select;
-  /** Left out for someone who may only look. */
+  /** Undefined for a read-only viewer. */
   onAssign?: (orderId: string, riderId: string) => void;
 }
 

@@ -10,7 +10,7 @@ import type { Visit } from "./visits";
 
 interface VisitBlockProps {
   visit: Visit;
-  /** The one of its orders that it stands for. */
+  /** The order that represents the visit. */
   order: LiveOrder;
   scale: TimeScale;
   selected: boolean;

@@ -3,7 +3,7 @@ import { useTimeFormat } from "@/lib/time";
 import type { ShiftFigures } from "../subscription";
 import styles from "./toolbar.module.css";
 
-/** What has really happened this shift. Nothing here is planned. */
+/** This shift's actual figures, not planned ones. */
 export function Figures({ figures }: { figures: ShiftFigures | null }) {
   const { dateTime } = useTimeFormat();
   const shown: [label: string, value: string, meaning: string, unit?: string][] = [
@@ -17,7 +17,12 @@ export function Figures({ figures }: { figures: ShiftFigures | null }) {
     ],
     ["Rider wait", formatNumber(figures?.riderWaitMinutes, 1), "Mean wait for food at the merchant", "min"],
     ["Ridden", formatNumber(figures?.km, (figures?.km ?? 0) < 100 ? 1 : 0), "Distance ridden", "km"],
-    ["Cost an order", formatNumber(figures?.costPerOrder, 2), "Mean cost by the zone’s weights"],
+    [
+      "Penalty per order",
+      formatNumber(figures?.costPerOrder, 2),
+      "Not money: points for distance, waiting and lateness, by the zone’s weights. Lower is better. The mean",
+      "points",
+    ],
   ];
   return (
     <section aria-label="This shift’s figures">

@@ -8,10 +8,13 @@ import styles from "./toolbar.module.css";
 export function StageCountdown({ zone }: { zone: BoardZone }) {
   const periodMs = zone.settings.periodMinutes * MINUTE_MS;
   const untilDue = Date.parse(zone.nextStageAt) - useNow(250);
-  // A period with nothing to plan ends with no news from the server, and the next one begins.
+  // The server sends no update for a period with nothing to plan, so the countdown wraps around.
   const leftMs = untilDue > 0 ? untilDue : periodMs + (untilDue % periodMs);
   return (
-    <div className={styles.countdown}>
+    <div
+      className={styles.countdown}
+      title="A stage is one round of planning: every open order is planned again."
+    >
       <svg viewBox="0 0 20 20" width={20} height={20} aria-hidden>
         <circle cx={10} cy={10} r={8} />
         {!zone.paused && (
@@ -26,13 +29,13 @@ export function StageCountdown({ zone }: { zone: BoardZone }) {
             "Paused"
           ) : (
             <>
-              Next stage in <strong className="num">{formatCountdown(leftMs)}</strong>
+              Next plan in <strong className="num">{formatCountdown(leftMs)}</strong>
             </>
           )}
         </span>
         {zone.stageCount > 0 && (
           <Link prefetch={false} href={`/stage?number=${zone.stageCount}`}>
-            Stage {formatNumber(zone.stageCount)}
+            Planning stage {formatNumber(zone.stageCount)}
           </Link>
         )}
       </div>

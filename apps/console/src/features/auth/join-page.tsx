@@ -1,0 +1,106 @@
+import { useState } from "react";
+import { useQuery } from "urql";
+import { errorCode, errorMessage, graphql, useAction, type ResultOf } from "@/api";
+import { setTabToken } from "@/api/credentials";
+import { useUrlState } from "@/lib/url-state";
+import { homeOf, useSession } from "@/session";
+import { AuthFrame } from "@/shell";
+import { Button, ErrorState, Form, LinkButton, Loading, Notice, useFields } from "@/ui";
+import { EmailField, NewPasswordField } from "./login-fields";
+
+const InvitationQuery = graphql(`
+  query Invitation($token: String!) {
+    invitation(token: $token) {
+      name
+      role
+      email
+    }
+  }
+`);
+
+const Accept = graphql(`
+  mutation AcceptInvitation($input: AcceptInvitationInput!) {
+    acceptInvitation(input: $input) {
+      id
+    }
+  }
+`);
+
+export function JoinPage() {
+  const { viewer } = useSession();
+  const [{ token }] = useUrlState({ token: "" });
+  const [{ data, error }, retry] = useQuery({ query: InvitationQuery, variables: { token } });
+
+  if (data) return <Welcome token={token} {...data.invitation} />;
+  if (errorCode(error) === "UNAUTHENTICATED") {
+    return (
+      <AuthFrame title="This link no longer works" description={errorMessage(error)}>
+        <LinkButton href={viewer ? homeOf(viewer.role) : "/sign-in"} variant="primary" size="lg">
+          {viewer ? "Go to your screen" : "Sign in"}
+        </LinkButton>
+      </AuthFrame>
+    );
+  }
+  return (
+    <AuthFrame title="Join Tiffin">
+      {error ? <ErrorState error={error} onRetry={retry} /> : <Loading />}
+    </AuthFrame>
+  );
+}
+
+function Welcome({
+  token,
+  name,
+  role,
+  email,
+}: ResultOf<typeof InvitationQuery>["invitation"] & { token: string }) {
+  const { viewer } = useSession();
+  const accept = useAction(Accept, { inline: true });
+  const { values, field, names } = useFields({ email: email ?? "", password: "" }, accept);
+  const onDevice = role === "MERCHANT" || role === "RIDER";
+  const [withPassword, setWithPassword] = useState(!onDevice || email !== null);
+
+  async function submit() {
+    if (!(await accept.run({ input: { token, ...(withPassword && values) } }))) return;
+    setTabToken(undefined);
+    location.replace(homeOf(role));
+  }
+
+  return (
+    <AuthFrame
+      title={`Welcome, ${name}`}
+      description={`You are invited to Tiffin as ${/^[AEIOU]/.test(role) ? "an" : "a"} ${role.toLowerCase()}.`}
+    >
+      {viewer && (
+        <Notice tone="warn">
+          This browser is signed in as {viewer.name}, and joining will sign it out. If the link is for someone
+          else, open it on their device.
+        </Notice>
+      )}
+      <Form
+        action={accept}
+        fields={names}
+        onSubmit={submit}
+        footer={
+          <>
+            <Button type="submit" variant="primary" size="lg" busy={accept.busy}>
+              {withPassword ? "Join" : "Use this device"}
+            </Button>
+            {onDevice && (
+              <Button variant="ghost" onClick={() => setWithPassword(!withPassword)}>
+                {withPassword ? "Join without a password" : "Set a password, for other devices too"}
+              </Button>
+            )}
+          </>
+        }
+      >
+        {withPassword && (
+          <>
+            <EmailField {...field("email")} />
+            <NewPasswordField {...field("password")} />
+          </>
+        )}
+      </Form>
+    </AuthFrame>
+  );
+}

@@ -1,0 +1,70 @@
+import { ArrowLeft } from "lucide-react";
+import type { ReactNode } from "react";
+import { plural } from "@/lib/format";
+import { TimeZoneContext } from "@/lib/time";
+import { STAFF, useViewer } from "@/session";
+import { AccountMenu, OfflineBanner, PageTitle } from "@/shell";
+import { cx, LinkButton } from "@/ui";
+import styles from "./device-screen.module.css";
+
+interface DeviceScreenProps {
+  title: string;
+  subtitle?: ReactNode;
+  /** Shown in place of the subtitle, so that the layout does not shift. */
+  waitingTaps?: number;
+  timeZone?: string;
+  controls?: ReactNode;
+  /** What to do while there is no connection. */
+  offlineAdvice?: string;
+  children: ReactNode;
+}
+
+/** The layout of the merchant's and the rider's screens. Staff who open one get a link back to the board. */
+export function DeviceScreen({
+  title,
+  subtitle,
+  waitingTaps,
+  timeZone,
+  controls,
+  offlineAdvice,
+  children,
+}: DeviceScreenProps) {
+  const isStaff = STAFF.includes(useViewer().role);
+  return (
+    <TimeZoneContext value={timeZone}>
+      <PageTitle title={title} />
+      <div className={styles.screen}>
+        <header className={styles.header}>
+          {isStaff && <LinkButton href="/" variant="ghost" icon={ArrowLeft} aria-label="Back to the board" />}
+          <div className={styles.title}>
+            <h1 className="truncate">{title}</h1>
+            <p className="num truncate">
+              {waitingTaps ? <strong>{plural(waitingTaps, "tap")} to send</strong> : subtitle}
+            </p>
+          </div>
+          {controls}
+          <AccountMenu />
+        </header>
+        <OfflineBanner>{offlineAdvice}</OfflineBanner>
+        <main className={styles.main}>{children}</main>
+      </div>
+    </TimeZoneContext>
+  );
+}
+
+/** A group of large buttons to choose from. */
+export function Choices({
+  label,
+  column,
+  children,
+}: {
+  label: string;
+  column?: boolean;
+  children: ReactNode;
+}) {
+  return (
+    <div role="group" aria-label={label} className={cx(styles.choices, column && styles.column)}>
+      {children}
+    </div>
+  );
+}

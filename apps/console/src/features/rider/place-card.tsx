@@ -1,0 +1,85 @@
+import { Navigation, Phone, type LucideIcon } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Point } from "@/map";
+import { LinkButton, type Tone } from "@/ui";
+import type { Rider } from "./documents";
+import styles from "./rider.module.css";
+
+const TRAVEL_MODES: Record<Rider["vehicle"], string> = {
+  WALKING: "walking",
+  BICYCLE: "bicycling",
+  EBIKE: "bicycling",
+  MOTORCYCLE: "two-wheeler",
+  CAR: "driving",
+};
+
+export interface Instruction {
+  tone: Tone;
+  /** What to do, in two or three words. */
+  text: string;
+  detail?: string;
+}
+
+interface PlaceCardProps {
+  instruction: Instruction;
+  icon: LucideIcon;
+  purpose: string;
+  name: string;
+  detail?: string | null;
+  note?: string | null;
+  at: Point;
+  phone?: string | null;
+  vehicle: Rider["vehicle"];
+  children?: ReactNode;
+}
+
+/** The next destination, in large type. */
+export function PlaceCard({
+  instruction,
+  icon: Icon,
+  purpose,
+  name,
+  detail,
+  note,
+  at,
+  phone,
+  vehicle,
+  children,
+}: PlaceCardProps) {
+  const directions = `https://www.google.com/maps/dir/?api=1&destination=${at.lat.toFixed(6)},${at.lon.toFixed(6)}&travelmode=${TRAVEL_MODES[vehicle]}`;
+  const digits = phone?.replace(/[^\d+]/g, "");
+  return (
+    <section className={styles.card} aria-label="Next stop">
+      <p className={styles.instruction} data-tone={instruction.tone}>
+        <strong className="num">{instruction.text}</strong> <span className="num">{instruction.detail}</span>
+      </p>
+      <div className={styles.place}>
+        <p className={styles.kind}>
+          <Icon size={16} aria-hidden /> {purpose}
+        </p>
+        <h2 dir="auto">{name}</h2>
+        {detail && (
+          <p className="muted" dir="auto">
+            {detail}
+          </p>
+        )}
+        {note && (
+          <p className={styles.note}>
+            <span>Customer’s note</span> <bdi>{note}</bdi>
+          </p>
+        )}
+        <div className={styles.links}>
+          <LinkButton size="lg" icon={Navigation} href={directions} target="_blank" rel="noreferrer">
+            Navigate
+          </LinkButton>
+          {digits && (
+            <LinkButton size="lg" icon={Phone} href={`tel:${digits}`}>
+              Call
+            </LinkButton>
+          )}
+        </div>
+      </div>
+      {children}
+    </section>
+  );
+}

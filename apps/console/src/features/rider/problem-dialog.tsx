@@ -1,0 +1,101 @@
+import { useState } from "react";
+import { Button, Dialog, TextField } from "@/ui";
+import { Choices } from "../offline/device-screen";
+import type { RiderTap, Visit } from "./taps";
+
+const REFUSED = "The customer refused it";
+
+const WORDING = {
+  PICKUP: {
+    title: "Decline",
+    outcome: "It goes to another rider.",
+    reasons: [
+      "The wait is too long",
+      "The merchant is closed",
+      "It does not fit in my bag",
+      "I cannot get there",
+    ],
+  },
+  DROPOFF: {
+    title: "Problem with",
+    outcome: "The delivery ends, and your dispatcher is told.",
+    reasons: ["Nobody answers", "I cannot find the address", REFUSED, "The food is damaged"],
+  },
+};
+
+interface ProblemDialogProps {
+  visit: Visit;
+  onReport: (report: RiderTap) => void;
+  onClose: () => void;
+}
+
+/** Declines a pickup, or ends a delivery that cannot be made. Neither can be undone, so each takes two taps. */
+export function ProblemDialog({ visit, onReport, onClose }: ProblemDialogProps) {
+  const [{ kind }] = visit;
+  const { title, outcome, reasons } = WORDING[kind];
+  const [order, setOrder] = useState(visit[0].order);
+  const [chosen, setChosen] = useState("");
+  const [typed, setTyped] = useState("");
+  const reason = [chosen, typed.trim()].filter(Boolean).join(": ");
+  const choice = (on: boolean) =>
+    ({ size: "lg", variant: on ? "primary" : "secondary", "aria-pressed": on }) as const;
+
+  function send() {
+    onReport(
+      kind === "PICKUP"
+        ? { kind: "declined", orderId: order.id, reason }
+        : { kind: "failed", orderId: order.id, reason, refused: chosen === REFUSED },
+    );
+    onClose();
+  }
+
+  return (
+    <Dialog
+      title={`${title} #${order.number}`}
+      description={outcome}
+      onClose={onClose}
+      onSubmit={send}
+      footer={
+        <>
+          <Button size="lg" onClick={onClose}>
+            Go back
+          </Button>
+          <Button size="lg" type="submit" variant="danger" disabled={!reason}>
+            {kind === "PICKUP" ? "Decline it" : "Report it"}
+          </Button>
+        </>
+      }
+    >
+      {visit.length > 1 && (
+        <Choices label="Order">
+          {visit.map((stop) => (
+            <Button
+              key={stop.order.id}
+              {...choice(stop.order.id === order.id)}
+              onClick={() => setOrder(stop.order)}
+            >
+              #{stop.order.number}
+            </Button>
+          ))}
+        </Choices>
+      )}
+      <Choices label="Reason" column>
+        {reasons.map((text) => (
+          <Button
+            key={text}
+            {...choice(text === chosen)}
+            onClick={() => setChosen(text === chosen ? "" : text)}
+          >
+            {text}
+          </Button>
+        ))}
+      </Choices>
+      <TextField
+        label="Anything else"
+        maxLength={150}
+        value={typed}
+        onChange={(event) => setTyped(event.target.value)}
+      />
+    </Dialog>
+  );
+}

@@ -1,0 +1,45 @@
+import type { Client } from "urql";
+import type { Screen } from "../offline/offline-store";
+import {
+  DeclineOrder,
+  ReportArrived,
+  ReportDelivered,
+  ReportFailed,
+  ReportPickedUp,
+  RiderFeed,
+  SetOnDuty,
+  type Rider,
+} from "./documents";
+import { describeRouteChange } from "./route-changes";
+import { applyTap, type RiderTap } from "./taps";
+
+export function routeSource(client: Client, riderId: string): Screen<Rider, RiderTap> {
+  return {
+    shelves: { view: `route.${riderId}`, taps: `taps.${riderId}` },
+    applyTap,
+    news: describeRouteChange,
+    follow(receive) {
+      const feed = client
+        .subscription(RiderFeed, { id: riderId })
+        .subscribe(({ data, error }) => receive(data?.rider, error));
+      return () => feed.unsubscribe();
+    },
+    send(tap, context) {
+      // urql sends only the variables that a document declares.
+      switch (tap.kind) {
+        case "duty":
+          return client.mutation(SetOnDuty, { riderId, ...tap }, context);
+        case "arrived":
+          return client.mutation(ReportArrived, { riderId, ...tap }, context);
+        case "pickedUp":
+          return client.mutation(ReportPickedUp, { riderId, ...tap }, context);
+        case "delivered":
+          return client.mutation(ReportDelivered, { riderId, ...tap }, context);
+        case "failed":
+          return client.mutation(ReportFailed, { riderId, ...tap }, context);
+        case "declined":
+          return client.mutation(DeclineOrder, { riderId, ...tap }, context);
+      }
+    },
+  };
+}

@@ -1,6 +1,0 @@
-/** `address` as a path on this site, or undefined if it leads anywhere else. It comes from a link that anyone can write. */
-export function ownPath(address: string, origin: string): string | undefined {
-  if (!address.startsWith("/") || !URL.canParse(address, origin)) return undefined;
-  const url = new URL(address, origin);
-  return url.origin === origin && !url.pathname.startsWith("//") ? url.pathname + url.search : undefined;
-}

@@ -1,0 +1,93 @@
+import { LocateFixed } from "lucide-react";
+import { useState } from "react";
+import { Button, FieldWithButton, Stack, TextField, toast } from "@/ui";
+import { AreaLayer } from "./area-layer";
+import { formatPoint, parsePoint } from "./coordinates";
+import styles from "./map.module.css";
+import { type Point } from "./geometry";
+import { MapView } from "./map-view";
+import { MarkerLayer } from "./marker-layer";
+import { type MapMarker } from "./markers";
+
+interface PointFieldProps {
+  label: string;
+  value: Point | undefined;
+  /** Called with undefined while what is typed is not a point. */
+  onChange: (point: Point | undefined) => void;
+  error?: string;
+  hint?: string;
+  required?: boolean;
+}
+
+/** A point as text, for the keyboard and for when there is no map to go by. */
+export function PointField({
+  label,
+  value,
+  onChange,
+  error,
+  hint = "Click the map, or paste latitude, longitude.",
+  required = true,
+}: PointFieldProps) {
+  const [typed, setTyped] = useState<{ text: string; point?: Point; error?: string }>({ text: "" });
+  const [focused, setFocused] = useState(false);
+  const setElsewhere = value !== undefined && value !== typed.point;
+  const typingError = setElsewhere || focused || !typed.text ? undefined : typed.error;
+
+  function type(text: string) {
+    const read = parsePoint(text);
+    setTyped({ text, ...read });
+    onChange(read.point);
+  }
+
+  function locate() {
+    navigator.geolocation.getCurrentPosition(
+      ({ coords }) => onChange({ lat: coords.latitude, lon: coords.longitude }),
+      () => toast("This browser did not give its position. Click the map instead.", { tone: "warn" }),
+      { timeout: 8000 },
+    );
+  }
+
+  return (
+    <FieldWithButton>
+      <TextField
+        label={label}
+        required={required}
+        className="num"
+        placeholder="Latitude, longitude"
+        hint={hint}
+        error={typingError ?? error}
+        value={setElsewhere ? formatPoint(value) : typed.text}
+        onChange={(event) => type(event.target.value)}
+        onFocus={() => setFocused(true)}
+        onBlur={() => setFocused(false)}
+      />
+      <Button icon={LocateFixed} onClick={locate}>
+        Where I am
+      </Button>
+    </FieldWithButton>
+  );
+}
+
+interface PlacePickerProps extends PointFieldProps {
+  area: readonly Point[];
+  /** Landmarks to show on the map. */
+  markers?: readonly MapMarker[];
+}
+
+/** Chooses a point in a zone. */
+export function PlacePicker({ area, markers = [], ...field }: PlacePickerProps) {
+  const chosen: MapMarker[] = field.value
+    ? [{ id: "chosen", kind: "point", at: field.value, selected: true }]
+    : [];
+  return (
+    <Stack gap={2}>
+      <div className={styles.picker}>
+        <MapView label={`${field.label} on the map`} fit={area} onClick={field.onChange}>
+          <AreaLayer ring={area} />
+          <MarkerLayer markers={[...markers, ...chosen]} />
+        </MapView>
+      </div>
+      <PointField {...field} />
+    </Stack>
+  );
+}
