@@ -6,10 +6,13 @@ import type { DispatchSettings } from "./settings.js";
 export function acceptOrder(
   settings: DispatchSettings,
   forecast: PrepForecast,
-  order: PrepQuery & { from: Point; to: Point; dueAt?: number },
+  order: PrepQuery & { from: Point; to: Point; dueAt?: number; deliverFrom?: number },
 ): { dueAt: number; refuseAt: number } {
-  const { placedAt, dueAt } = order;
+  const { placedAt, dueAt, deliverFrom } = order;
   const expectedPrepMinutes = Math.max(0, forecast.estimate(order, placedAt).median - placedAt);
   const directRideMinutes = ridesOf({ ...settings.travel, table: undefined })(order.from, order.to).minutes;
-  return promiseFor({ placedAt, dueAt, expectedPrepMinutes, directRideMinutes }, settings.margins);
+  return promiseFor(
+    { placedAt, dueAt, deliverFrom, expectedPrepMinutes, directRideMinutes },
+    settings.margins,
+  );
 }

@@ -1,7 +1,7 @@
-import { ProblemIndex, scheduleRoute, type Stop, type TimedStop } from "#model";
-import { meetingTime } from "./meeting.js";
+import { flagBagTimes, ProblemIndex, scheduleRoute, type Stop, type TimedStop } from "#model";
+import { targetArrivalTime } from "./target-arrival.js";
 import { holdsRiders, POLICY } from "./policy.js";
-import { situate, type Situation } from "./situation.js";
+import { progressOf, type RiderProgress } from "./rider-progress.js";
 import type { Direction, Leg, ZoneState } from "./state.js";
 import { ZoneView } from "./zone-view.js";
 
@@ -13,41 +13,44 @@ export function directRiders(state: ZoneState): Direction[] {
   const view = new ZoneView(state);
   return directAll(
     view,
-    state.riders.map((rider) => situate(view, rider)),
+    state.riders.map((rider) => progressOf(view, rider)),
   );
 }
 
-export function directAll(view: ZoneView, situations: Situation[]): Direction[] {
-  const settled = situations.map((situation) => leaveIfDone(view, situation));
+export function directAll(view: ZoneView, fleet: RiderProgress[]): Direction[] {
+  const updated = fleet.map((progress) => leaveIfDone(view, progress));
   const index = timingIndex(
     view,
-    settled.filter(({ stops }) => stops.length > 0),
+    updated.filter(({ stops }) => stops.length > 0),
   );
-  return settled.map((situation) => direct(view, index, situation));
+  return updated.map((progress) => direct(view, index, progress));
 }
 
 /** These riders and all of the orders, in the zone's own time and with median ready times. */
-export function timingIndex(view: ZoneView, situations: Situation[]): ProblemIndex {
-  const orders = view.state.orders.map((order) => view.modelOrder(order, 0.5));
+export function timingIndex(view: ZoneView, fleet: RiderProgress[]): ProblemIndex {
+  const speeds = new Map<string, number | undefined>();
+  for (const { rider, stops } of fleet)
+    for (const { order } of stops) speeds.set(order, rider.metersPerMinute);
+  const orders = view.state.orders.map((order) => view.modelOrder(order, 0.5, speeds.get(order.id)));
   return new ProblemIndex(
     view.problemOf(
-      situations.map(({ start }) => start),
+      fleet.map(({ start }) => start),
       orders,
     ),
   );
 }
 
 /** Ends a visit to a merchant once the route has nothing more to collect there. */
-function leaveIfDone(view: ZoneView, situation: Situation): Situation {
-  const { leg, stops, start, rider } = situation;
-  if (leg?.kind !== "pickup" || !leg.arrived) return situation;
+function leaveIfDone(view: ZoneView, progress: RiderProgress): RiderProgress {
+  const { leg, stops, start, rider } = progress;
+  if (leg?.kind !== "pickup" || !leg.arrived) return progress;
   const visit = firstVisit(view, stops);
   if (view.orders.get(visit[0] ?? "")?.merchant === leg.merchant) {
-    const orders = leg.orders.filter((id) => visit.includes(id) || situation.committed.includes(id));
-    return { ...situation, leg: { ...leg, orders } };
+    const orders = leg.orders.filter((id) => visit.includes(id) || progress.committed.includes(id));
+    return { ...progress, leg: { ...leg, orders } };
   }
   return {
-    ...situation,
+    ...progress,
     leg: undefined,
     rider: { ...rider, freeAt: start.freeAt },
     start: { ...start, visiting: undefined },
@@ -64,20 +67,20 @@ function firstVisit(view: ZoneView, stops: readonly Stop[], from = 0): string[] 
   return stops.slice(from, end).map((stop) => stop.order);
 }
 
-function direct(view: ZoneView, index: ProblemIndex, situation: Situation): Direction {
-  const { rider, stops, leg, start } = situation;
+function direct(view: ZoneView, index: ProblemIndex, progress: RiderProgress): Direction {
+  const { rider, stops, leg, start } = progress;
   const { now } = view.state;
   const direction: Direction = { rider: rider.id, route: [], leg, freeAt: rider.freeAt };
   if (leg?.kind === "move") direction.wakeAt = leg.arriveAt;
   if (stops.length === 0) return direction;
 
   const timed = scheduleRoute(index, { rider: rider.id, stops }).stops;
-  const route = expectedTimes(view, situation, timed);
+  const route = expectedTimes(view, progress, timed);
   const [next] = route as [TimedStop];
   direction.route = route;
   if (leg || next.arriveAt === Infinity) return direction;
-  if (next.kind === "pickup" && next.leaveAt > now + POLICY.releaseTolerance)
-    return { ...direction, wakeAt: next.leaveAt };
+  const soonestStart = next.kind === "pickup" ? now : start.freeAt;
+  if (next.leaveAt > soonestStart + POLICY.releaseTolerance) return { ...direction, wakeAt: next.leaveAt };
 
   const departure = {
     leftAt: start.freeAt,
@@ -93,45 +96,62 @@ function direct(view: ZoneView, index: ProblemIndex, situation: Situation): Dire
           ...departure,
         }
       : { kind: "dropoff", orders: [next.order], ...departure };
-  return { ...direction, leg: nextLeg, route: expectedTimes(view, { ...situation, leg: nextLeg }, timed) };
+  return { ...direction, leg: nextLeg, route: expectedTimes(view, { ...progress, leg: nextLeg }, timed) };
 }
 
 /**
  * Puts the leg's own times on the first visit. For later visits to merchants the rider is held, which turns waiting
- * there into waiting before they leave, and may put off the stops that follow.
+ * there into waiting before they leave, and may delay the stops that follow. A rider who would reach a customer before
+ * the delivery window is held in the same way.
  */
-export function expectedTimes(view: ZoneView, { leg, rider }: Situation, stops: TimedStop[]): TimedStop[] {
+export function expectedTimes(
+  view: ZoneView,
+  { leg, rider }: RiderProgress,
+  stops: TimedStop[],
+): TimedStop[] {
   const { settings } = view.state;
   const walk = settings.service.pickupMinutes / 2;
   let visit = { leaveAt: 0, arriveAt: 0 };
-  let putOff = 0;
+  let delay = 0;
   let atCounter = 0;
 
-  return stops.map((stop, i) => {
-    if (i === 0 && leg && leg.kind !== "move") {
+  const expected = stops.map((stop, i) => {
+    const isUnderWay = i === 0 && leg !== undefined && leg.kind !== "move";
+    if (isUnderWay) {
       visit = { leaveAt: leg.leftAt, arriveAt: leg.arriveAt };
       atCounter = stop.doneAt - stop.waitMinutes;
     } else if (!stop.joinsVisit) {
-      let later = putOff;
-      if (stop.kind === "pickup" && holdsRiders(settings) && stop.arriveAt < Infinity) {
+      let later = delay;
+      if (stop.kind === "dropoff") {
+        later = Math.max(delay, stop.waitMinutes);
+      } else if (stop.arriveAt < Infinity) {
         const orders = firstVisit(view, stops, i).map((id) => view.orders.get(id)!);
-        const meetAt = meetingTime(
-          view,
-          orders,
-          stop.arriveAt + putOff + walk,
-          stop.arriveAt - stop.leaveAt + walk,
+        const windowAt = Math.max(
+          ...orders.map((order) => view.earliestPickup(order, rider.metersPerMinute)),
         );
-        later = Math.max(putOff, Math.min(meetAt, rider.shiftEnd ?? Infinity) - walk - stop.arriveAt);
+        const soonest = Math.max(windowAt, stop.arriveAt + delay + walk);
+        const lead = stop.arriveAt - stop.leaveAt + walk;
+        const targetAt = holdsRiders(settings) ? targetArrivalTime(view, orders, soonest, lead) : windowAt;
+        later = Math.max(delay, Math.min(targetAt, rider.shiftEnd ?? Infinity) - walk - stop.arriveAt);
       }
       visit = { leaveAt: stop.leaveAt + later, arriveAt: stop.arriveAt + later };
       atCounter = visit.arriveAt + walk;
     }
-    if (stop.kind === "dropoff" || stop.doneAt === Infinity)
-      return { ...stop, ...visit, doneAt: stop.doneAt + putOff };
+    if (stop.kind === "dropoff" || stop.doneAt === Infinity) {
+      delay = Math.max(0, delay - stop.waitMinutes);
+      return {
+        ...stop,
+        ...visit,
+        doneAt: stop.doneAt + delay,
+        waitMinutes: isUnderWay ? stop.waitMinutes : 0,
+      };
+    }
 
     const doneAt = Math.max(stop.doneAt, atCounter);
     const waitMinutes = doneAt - atCounter;
-    [putOff, atCounter] = [doneAt - stop.doneAt, doneAt];
+    [delay, atCounter] = [doneAt - stop.doneAt, doneAt];
     return { ...stop, ...visit, doneAt, waitMinutes };
   });
+  flagBagTimes(view.orders, expected);
+  return expected;
 }

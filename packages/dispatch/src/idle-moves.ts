@@ -1,6 +1,6 @@
 import { directAll } from "./directions.js";
 import { Hubs } from "./hubs.js";
-import { situate } from "./situation.js";
+import { progressOf } from "./rider-progress.js";
 import type { Direction, RiderState } from "./state.js";
 import type { ZoneView } from "./zone-view.js";
 
@@ -51,7 +51,7 @@ export function moveIdleRiders(view: ZoneView, directions: Direction[]): Directi
       arriveAt,
       arrived: false,
     };
-    return directAll(view, [situate(view, { ...rider, ...direction, leg })])[0]!;
+    return directAll(view, [progressOf(view, { ...rider, ...direction, leg })])[0]!;
   });
 }
 

@@ -12,15 +12,15 @@ import {
 } from "#model";
 import { placementsOf } from "#solvers";
 import { expectedTimes, timingIndex } from "./directions.js";
-import { frameZone } from "./frame.js";
-import { situate } from "./situation.js";
+import { buildProblem } from "./build-problem.js";
+import { progressOf } from "./rider-progress.js";
 import type { RiderState, ZoneState } from "./state.js";
 import { ZoneView } from "./zone-view.js";
 
 export interface RoutesEvaluation {
   cost: CostTerms;
   schedules: Schedule[];
-  /** Of the replaced routes. A person may give an order to a rider who would not be offered it, so that is none. */
+  /** Of the replaced routes. A person may choose a rider who is stale or has declined, but not one who lacks a tag. */
   violations: Violation[];
 }
 
@@ -28,25 +28,25 @@ export interface RoutesEvaluation {
 export function evaluateRoutes(state: ZoneState, replacements: Route[] = []): RoutesEvaluation {
   const view = new ZoneView(state);
   const replaced = new Map(replacements.map(({ rider, stops }) => [rider, stops]));
-  const situations = state.riders.map((rider) => {
+  const fleet = state.riders.map((rider) => {
     const stops = replaced.get(rider.id);
-    if (!stops) return situate(view, rider);
+    if (!stops) return progressOf(view, rider);
     const keepsLeg = rider.leg && {
       ...rider.leg,
       orders: rider.leg.orders.filter((id) => stops.some((stop) => stop.order === id)),
     };
-    return { ...situate(view, { ...rider, leg: keepsLeg }), stops };
+    return { ...progressOf(view, { ...rider, leg: keepsLeg }), stops };
   });
-  const index = timingIndex(view, situations);
+  const index = timingIndex(view, fleet);
   const violations = replacements
     .flatMap((route) => routeViolations(index, route))
     .filter(({ rule }) => rule !== "rider");
 
-  const schedules = situations
+  const schedules = fleet
     .filter(({ stops }) => stops.length > 0 && stops.every((stop) => index.orders.has(stop.order)))
-    .map((situation) => {
-      const schedule = scheduleRoute(index, { rider: situation.rider.id, stops: situation.stops });
-      return { ...schedule, stops: expectedTimes(view, situation, schedule.stops) };
+    .map((progress) => {
+      const schedule = scheduleRoute(index, { rider: progress.rider.id, stops: progress.stops });
+      return { ...schedule, stops: expectedTimes(view, progress, schedule.stops) };
     });
   const cost = costTerms(index.problem.costs, sumTotals(schedules.map(({ totals }) => totals)));
   return { cost, schedules, violations };
@@ -74,7 +74,7 @@ export function offersFor(
     order.id === orderId ? { ...order, pinnedTo: options.rider } : order,
   );
   const riders = state.riders.map((rider) => without(rider, orderId));
-  const { problem, routes, fixedStops } = frameZone(new ZoneView({ ...state, orders, riders }));
+  const { problem, routes, fixedStops } = buildProblem(new ZoneView({ ...state, orders, riders }));
   const index = new ProblemIndex(problem);
 
   return placementsOf(problem, routes, orderId)

@@ -1,13 +1,13 @@
 import { mixSeeds, type Plan, type Route } from "#model";
 import { insertionPlan, stageIterations, type SolveRequest } from "#solvers";
 import { directAll } from "./directions.js";
-import { frameZone } from "./frame.js";
+import { buildProblem } from "./build-problem.js";
 import { moveIdleRiders } from "./idle-moves.js";
 import { POLICY } from "./policy.js";
 import type { DispatchSettings } from "./settings.js";
-import { situate } from "./situation.js";
+import { progressOf } from "./rider-progress.js";
 import type { Dispatch, ZoneState } from "./state.js";
-import { keepSteady } from "./steady.js";
+import { revertMinorSwaps } from "./minor-swaps.js";
 import { ZoneView } from "./zone-view.js";
 
 export function stageSeed(zoneSeed: number, stageNumber: number): number {
@@ -17,7 +17,7 @@ export function stageSeed(zoneSeed: number, stageNumber: number): number {
 /** The first half of a stage: what to solve. The problem's times are minutes from `state.now`. */
 export function prepareStage(state: ZoneState, seed: number): SolveRequest {
   const { settings } = state;
-  const { problem, routes } = frameZone(new ZoneView(state));
+  const { problem, routes } = buildProblem(new ZoneView(state));
   return {
     algorithm: settings.algorithm,
     problem,
@@ -41,21 +41,21 @@ export function prepareStage(state: ZoneState, seed: number): SolveRequest {
  */
 export function concludeStage(state: ZoneState, plan: Plan): Dispatch {
   const view = new ZoneView(state);
-  const { problem, routes, fixedStops } = frameZone(view);
+  const { problem, routes, fixedStops } = buildProblem(view);
   const repaired = insertionPlan(problem, plan.routes);
   const planned = new Map(
-    keepSteady(problem, routes, repaired.routes).map(({ rider, stops }) => [rider, stops]),
+    revertMinorSwaps(problem, routes, repaired.routes).map(({ rider, stops }) => [rider, stops]),
   );
-  const situations = state.riders.map((rider) =>
-    situate(view, {
+  const fleet = state.riders.map((rider) =>
+    progressOf(view, {
       ...rider,
       route: [...(fixedStops.get(rider.id) ?? []), ...(planned.get(rider.id) ?? [])],
     }),
   );
-  const directions = directAll(view, situations);
+  const directions = directAll(view, fleet);
 
   // An order that is committed stays in its rider's route even if the plan has no place for it.
-  const routed = new Set(situations.flatMap(({ stops }) => stops.map((stop) => stop.order)));
+  const routed = new Set(fleet.flatMap(({ stops }) => stops.map((stop) => stop.order)));
   const moving = state.settings.moveIdleRiders && state.settings.algorithm !== "soonest";
   return {
     directions: moving ? moveIdleRiders(view, directions) : directions,

@@ -28,6 +28,11 @@ export interface OrderState extends PrepQuery {
   carriedBy?: string;
   pinnedTo?: string;
   declinedBy?: string[];
+  /** These four are as in the model's `Order`. */
+  deliverFrom?: number;
+  maxBagMinutes?: number;
+  pickedUpAt?: number;
+  needs?: string[];
 }
 
 export interface RiderState {
@@ -43,6 +48,7 @@ export interface RiderState {
   shiftEnd?: number;
   /** Stale or going off duty: keeps what is carried, committed or pinned, and gets nothing else. */
   closed?: boolean;
+  tags?: string[];
   /** The stops still to make. It may be out of date: stops that are done or void are passed over. */
   route: Stop[];
   /** A sequence set by a person. The route begins with whichever of these stops remain. */
@@ -67,7 +73,10 @@ export interface Leg {
 /** What a rider is to do from now on. Its `route`, `leg` and `freeAt` replace the rider's own. */
 export interface Direction {
   rider: string;
-  /** The whole route with its expected times. The `leaveAt` of a pickup is when to leave to meet the food. */
+  /**
+   * The whole route with its expected times. The `leaveAt` of a pickup is when to leave to meet the food, and
+   * that of a drop-off when to leave so as not to arrive before its window.
+   */
   route: TimedStop[];
   leg?: Leg;
   freeAt: number;

@@ -2,6 +2,7 @@ import { byId, ridesOf, type Merchant, type Order, type Problem, type RideBetwee
 import type { ReadyDistribution } from "./forecast/index.js";
 import { planningCosts } from "./policy.js";
 import type { OrderState, ZoneState } from "./state.js";
+import { windowPickupTime } from "./window.js";
 
 /** A zone's state with look-ups, and with each order's forecast worked out at most once. */
 export class ZoneView {
@@ -34,11 +35,42 @@ export class ZoneView {
     return distribution.quantile(chance);
   }
 
-  /** The model's order, with one number for its ready time. */
-  modelOrder(order: OrderState, chance: number): Order {
+  /** A pickup before this would only leave the food in the bag until its window opens. −∞ if it has no window. */
+  earliestPickup(order: OrderState, metersPerMinute?: number): number {
+    if (order.deliverFrom === undefined || order.carriedBy !== undefined) return -Infinity;
+    const { minutes } = this.ride(this.merchants.get(order.merchant)!.at, order.to, metersPerMinute);
+    return windowPickupTime(this.state.settings.service, order.deliverFrom, minutes);
+  }
+
+  /** The time by which, with this chance, the order is both ready and due to be collected. */
+  collectableBy(order: OrderState, chance: number, metersPerMinute?: number): number {
+    return Math.max(this.readyBy(order, chance), this.earliestPickup(order, metersPerMinute));
+  }
+
+  /** The model's order, with one number for when it can be collected. */
+  modelOrder(order: OrderState, chance: number, metersPerMinute?: number): Order {
     const { id, merchant, to, placedAt, dueAt, refuseAt, size, carriedBy, pinnedTo, declinedBy } = order;
-    const readyAt = this.readyBy(order, chance);
-    return { id, merchant, to, placedAt, readyAt, dueAt, refuseAt, size, carriedBy, pinnedTo, declinedBy };
+    const { deliverFrom, maxBagMinutes } = order;
+    const readyAt = this.collectableBy(order, chance, metersPerMinute);
+    const pickedUpAt = maxBagMinutes === undefined || carriedBy === undefined ? undefined : order.pickedUpAt;
+    const needs = order.needs?.length ? order.needs : undefined;
+    return {
+      id,
+      merchant,
+      to,
+      placedAt,
+      readyAt,
+      dueAt,
+      refuseAt,
+      size,
+      carriedBy,
+      pinnedTo,
+      declinedBy,
+      deliverFrom,
+      maxBagMinutes,
+      pickedUpAt,
+      needs,
+    };
   }
 
   /** A problem under the zone's settings, with just the merchants that it needs. */

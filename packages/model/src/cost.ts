@@ -9,10 +9,12 @@ export interface Totals {
   waitMinutes: number;
   /** The sum of the orders' lateness penalties. */
   overtime: number;
-  /** The sum of the minutes from placing to delivery. */
+  /** The sum of the minutes from placing, or from `deliverFrom`, to delivery. */
   deliveryMinutes: number;
   delivered: number;
   late: number;
+  /** Orders that were in the bag longer than `maxBagMinutes`, except those taken straight to the customer. */
+  overBag: number;
 }
 
 export interface CostTerms {
@@ -24,7 +26,7 @@ export interface CostTerms {
 }
 
 export function emptyTotals(): Totals {
-  return { km: 0, waitMinutes: 0, overtime: 0, deliveryMinutes: 0, delivered: 0, late: 0 };
+  return { km: 0, waitMinutes: 0, overtime: 0, deliveryMinutes: 0, delivered: 0, late: 0, overBag: 0 };
 }
 
 export function sumTotals(parts: Iterable<Totals>): Totals {
@@ -48,12 +50,12 @@ export function latenessPenalty(
 
 export function addDelivery(
   totals: Totals,
-  order: Pick<Order, "placedAt" | "dueAt" | "refuseAt">,
+  order: Pick<Order, "placedAt" | "dueAt" | "refuseAt" | "deliverFrom">,
   deliveredAt: number,
   refusal: number,
 ): void {
   totals.delivered++;
-  totals.deliveryMinutes += deliveredAt - order.placedAt;
+  totals.deliveryMinutes += deliveredAt - (order.deliverFrom ?? order.placedAt);
   totals.overtime += latenessPenalty(order, deliveredAt, refusal);
   if (deliveredAt > order.dueAt + TIME_TOLERANCE) totals.late++;
 }

@@ -1,11 +1,11 @@
 import { TIME_TOLERANCE } from "./cost.js";
 import type { Plan, Route, UnassignedReason } from "./plan.js";
 import { ProblemIndex } from "./problem-index.js";
-import { LOAD_TOLERANCE, mayServe, sizeOf, type Order, type Problem } from "./problem.js";
+import { LOAD_TOLERANCE, mayServe, missingTags, sizeOf, type Order, type Problem } from "./problem.js";
 import { scheduleRoute } from "./schedule.js";
 
 export type Rule =
-  "unknown" | "once" | "sequence" | "rider" | "capacity" | "shift" | "single-merchant" | "road";
+  "unknown" | "once" | "sequence" | "rider" | "capacity" | "shift" | "single-merchant" | "road" | "tags";
 
 export interface Violation {
   rule: Rule;
@@ -38,7 +38,9 @@ export function routeViolations(index: ProblemIndex, route: Route): Violation[] 
     }
     const order = index.order(id);
     if (collected.has(id) || order.carriedBy !== undefined) report("once", id, `${id} is picked up twice.`);
-    if (!mayServe(rider, order)) report("rider", id, `${id} may not go to ${rider.id}.`);
+    const missing = missingTags(rider, order);
+    if (missing.length > 0) report("tags", id, `${id} needs ${missing.join(", ")}, which ${rider.id} lacks.`);
+    else if (!mayServe(rider, order)) report("rider", id, `${id} may not go to ${rider.id}.`);
     if (stop.load > rider.capacity + LOAD_TOLERANCE)
       report("capacity", id, `The bag is over its capacity with ${id}.`);
     if (stop.doneAt > (rider.shiftEnd ?? Infinity) + TIME_TOLERANCE) {
@@ -85,7 +87,10 @@ export function whyUnassigned(index: ProblemIndex, order: Order): UnassignedReas
   const { riders } = index.problem;
   const willing = riders.filter((rider) => mayServe(rider, order));
   if (willing.length === 0) {
-    return order.pinnedTo === undefined && riders.some((rider) => !rider.closed) ? "declined" : "no-rider";
+    const { pinnedTo } = order;
+    const present = riders.filter(({ id, closed }) => (pinnedTo === undefined ? !closed : id === pinnedTo));
+    if (present.length === 0) return "no-rider";
+    return present.some((rider) => missingTags(rider, order).length === 0) ? "declined" : "missing-tags";
   }
   const roomy = willing.filter((rider) => rider.capacity >= sizeOf(order));
   if (roomy.length === 0) return "too-large";

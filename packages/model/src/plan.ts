@@ -10,7 +10,8 @@ export interface Route {
   stops: Stop[];
 }
 
-export type UnassignedReason = "no-rider" | "too-large" | "declined" | "shift-ends" | "unreachable";
+export type UnassignedReason =
+  "no-rider" | "too-large" | "declined" | "shift-ends" | "unreachable" | "missing-tags";
 
 export interface Unassigned {
   order: string;
@@ -29,4 +30,5 @@ export const UNASSIGNED_REASONS: Record<UnassignedReason, string> = {
   declined: "Every rider who could take it has declined it.",
   "shift-ends": "No rider can pick it up before their shift ends.",
   unreachable: "No road leads to its merchant or its customer.",
+  "missing-tags": "No rider who could take it has all the tags that it needs.",
 };

@@ -37,6 +37,8 @@ export interface PromiseInput {
   directRideMinutes: number;
   /** The order's own promised time, if it brings one. */
   dueAt?: number;
+  /** The start of its delivery window. Without a `dueAt`, the window is at least `dueMinutes` long. */
+  deliverFrom?: number;
 }
 
 /** Fixed when the order is accepted: a late kitchen does not move the promise. */
@@ -44,7 +46,7 @@ export function promiseFor(
   order: PromiseInput,
   margins: PromiseMargins,
 ): { dueAt: number; refuseAt: number } {
-  const dueAt =
-    order.dueAt ?? order.placedAt + order.expectedPrepMinutes + order.directRideMinutes + margins.dueMinutes;
+  const soonest = order.placedAt + order.expectedPrepMinutes + order.directRideMinutes;
+  const dueAt = order.dueAt ?? Math.max(soonest, order.deliverFrom ?? -Infinity) + margins.dueMinutes;
   return { dueAt, refuseAt: dueAt + margins.refuseMinutes - margins.dueMinutes };
 }

@@ -38,7 +38,7 @@ export interface Service {
 
 export interface Costs {
   perKm: number;
-  /** For each minute that a rider waits for food. */
+  /** For each minute that a rider waits for food, or for a delivery window to open. */
   perWaitMinute: number;
   /** The weight of the lateness penalty. */
   overtime: number;
@@ -67,6 +67,8 @@ export interface Rider {
   visiting?: string;
   /** Takes only the orders that are carried by or pinned to this rider. */
   closed?: boolean;
+  /** What the rider has or may do, such as "car". See `Order.needs`. */
+  tags?: string[];
 }
 
 export interface Order {
@@ -87,6 +89,14 @@ export interface Order {
   pinnedTo?: string;
   /** Riders who may not take it, unless it is pinned to them. */
   declinedBy?: string[];
+  /** No delivery before this: a rider who comes sooner waits. Delivery minutes then count from it, not from `placedAt`. */
+  deliverFrom?: number;
+  /** The most minutes from pickup to delivery. It is not part of the cost. See `TimedStop.overBagMinutes`. */
+  maxBagMinutes?: number;
+  /** For a carried order: when it was picked up, which is when its time in the bag began. */
+  pickedUpAt?: number;
+  /** Tags that its rider must all have, even if it is pinned. They do not apply once it is carried. */
+  needs?: string[];
 }
 
 /** Sums of fractional sizes may be off by this much. */
@@ -96,8 +106,14 @@ export function sizeOf(order: Pick<Order, "size">): number {
   return order.size ?? 1;
 }
 
+/** The tags that the order needs and the rider lacks. */
+export function missingTags(rider: Pick<Rider, "tags">, order: Pick<Order, "needs">): string[] {
+  return order.needs?.filter((tag) => !rider.tags?.includes(tag)) ?? [];
+}
+
 /** Whether the order may be in this rider's route at all, times and load aside. */
 export function mayServe(rider: Rider, order: Order): boolean {
+  if (order.needs && order.carriedBy === undefined && missingTags(rider, order).length > 0) return false;
   const owner = order.carriedBy ?? order.pinnedTo;
   if (owner !== undefined) return owner === rider.id;
   return !rider.closed && !order.declinedBy?.includes(rider.id);

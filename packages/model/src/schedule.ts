@@ -1,8 +1,16 @@
-import { addDelivery, costTerms, emptyTotals, sumTotals, type CostTerms, type Totals } from "./cost.js";
+import {
+  addDelivery,
+  costTerms,
+  emptyTotals,
+  sumTotals,
+  TIME_TOLERANCE,
+  type CostTerms,
+  type Totals,
+} from "./cost.js";
 import type { Plan, Route, Stop } from "./plan.js";
 import type { Point } from "./point.js";
 import { ProblemIndex } from "./problem-index.js";
-import { sizeOf, type Problem } from "./problem.js";
+import { sizeOf, type Order, type Problem } from "./problem.js";
 
 export interface TimedStop extends Stop {
   at: Point;
@@ -17,6 +25,8 @@ export interface TimedStop extends Stop {
   load: number;
   /** A pickup in the same visit as the one before it. It shares that visit's `leaveAt` and `arriveAt`. */
   joinsVisit: boolean;
+  /** Set only on a drop-off that comes after the order's `maxBagMinutes`: by how many minutes. */
+  overBagMinutes?: number;
 }
 
 export interface Schedule {
@@ -58,7 +68,8 @@ export function scheduleRoute(index: ProblemIndex, route: Route): Schedule {
       meters = ride.meters;
       at = to;
     }
-    const waitMinutes = isPickup ? Math.max(0, order.readyAt - doneAt) : 0;
+    const notBefore = isPickup ? order.readyAt : (order.deliverFrom ?? -Infinity);
+    const waitMinutes = Math.max(0, notBefore - doneAt);
     doneAt += waitMinutes;
     load += isPickup ? sizeOf(order) : -sizeOf(order);
     visiting = isPickup ? order.merchant : undefined;
@@ -78,7 +89,32 @@ export function scheduleRoute(index: ProblemIndex, route: Route): Schedule {
       joinsVisit,
     };
   });
+  totals.overBag = flagBagTimes(index.orders, stops);
   return { rider: rider.id, stops, totals };
+}
+
+/**
+ * Sets or clears `overBagMinutes` on a route's drop-offs. Returns how many are over their limit although they do not
+ * come straight after their pickup or first in the route.
+ */
+export function flagBagTimes(
+  orders: ReadonlyMap<string, Pick<Order, "maxBagMinutes" | "pickedUpAt">>,
+  stops: TimedStop[],
+): number {
+  let indirect = 0;
+  stops.forEach((stop, i) => {
+    const order = orders.get(stop.order);
+    if (stop.kind === "pickup" || order?.maxBagMinutes === undefined) return;
+    const pickup = stops.find((other) => other.order === stop.order && other.kind === "pickup");
+    const over = stop.doneAt - (pickup?.doneAt ?? order.pickedUpAt ?? Infinity) - order.maxBagMinutes;
+    if (over > TIME_TOLERANCE && over < Infinity) {
+      stop.overBagMinutes = over;
+      if (i > 0 && stops[i - 1] !== pickup) indirect++;
+    } else {
+      delete stop.overBagMinutes;
+    }
+  });
+  return indirect;
 }
 
 /** Times and costs a plan. `findViolations` says whether it keeps the hard rules. */

@@ -1,5 +1,6 @@
 import {
   LOAD_TOLERANCE,
+  missingTags,
   ProblemIndex,
   sizeOf,
   TIME_TOLERANCE,
@@ -13,7 +14,7 @@ import { Geometry } from "./geometry.js";
 
 /** The `owner` of an order that any open rider may take. */
 export const ANYONE = -1;
-/** The `owner` of an order that belongs to a rider who is not in the problem. */
+/** The `owner` of an order that belongs to a rider who is not in the problem, or who lacks its tags. */
 const NOBODY = -2;
 
 export const pickupOf = (order: number): number => 2 * order;
@@ -41,12 +42,13 @@ export class Instance {
   readonly visit: Int32Array;
   /** By node: the minutes of the walk in, and of the walk out. */
   readonly walk: Float64Array;
-  /** By node: the ready time at a pickup, and −∞ elsewhere. */
+  /** By node: the earliest it can be done. That is a pickup's ready time, a drop-off's `deliverFrom`, or −∞. */
   readonly readyAt: Float64Array;
   /** By node: what it adds to the bag. */
   readonly loadChange: Float64Array;
 
-  readonly placedAt: Float64Array;
+  /** By order: when its delivery minutes start to count, which is `deliverFrom` or else `placedAt`. */
+  readonly countFrom: Float64Array;
   readonly dueAt: Float64Array;
   readonly refuseAt: Float64Array;
   /** By order: the cost of a minute between `dueAt` and `refuseAt`. */
@@ -54,6 +56,8 @@ export class Instance {
   /** By order: the rider who carries it or is pinned to it, or `ANYONE`. */
   readonly owner: Int32Array;
   readonly carried: Uint8Array;
+  /** By order: the riders who have all the tags that it needs. Empty if no order needs any. */
+  readonly taggedRiders: (ReadonlySet<number> | undefined)[];
 
   /** By rider: `freeAt` less the walk out of the visit in progress. */
   readonly startAt: Float64Array;
@@ -83,7 +87,8 @@ export class Instance {
     this.riderNumbers = numbered(riders);
     const merchantNumbers = numbered(merchants);
 
-    this.placedAt = floats(orders, (order) => order.placedAt);
+    this.countFrom = floats(orders, (order) => order.deliverFrom ?? order.placedAt);
+    this.taggedRiders = ridersWithTags(problem);
     this.dueAt = floats(orders, (order) => order.dueAt);
     this.refuseAt = floats(orders, (order) => order.refuseAt);
     this.perLateMinute = floats(orders, ({ dueAt, refuseAt }) =>
@@ -105,7 +110,8 @@ export class Instance {
     const points = orders.flatMap((order, o) => {
       const ownerId = order.carriedBy ?? order.pinnedTo;
       const owner = ownerId === undefined ? ANYONE : (this.riderNumbers.get(ownerId) ?? NOBODY);
-      this.owner[o] = owner;
+      const lacksTags = owner >= 0 && this.taggedRiders[o]?.has(owner) === false;
+      this.owner[o] = lacksTags ? NOBODY : owner;
       if (order.carriedBy !== undefined) {
         this.carried[o] = 1;
         if (owner >= 0) this.startLoad[owner]! += sizeOf(order);
@@ -116,6 +122,7 @@ export class Instance {
       }
       this.visit[pickupOf(o)] = merchantNumbers.get(order.merchant) ?? -1;
       this.readyAt[pickupOf(o)] = order.readyAt;
+      this.readyAt[dropoffOf(o)] = order.deliverFrom ?? -Infinity;
       this.walk[pickupOf(o)] = service.pickupMinutes / 2;
       this.walk[dropoffOf(o)] = service.dropoffMinutes / 2;
       this.loadChange[pickupOf(o)] = sizeOf(order);
@@ -141,6 +148,7 @@ export class Instance {
     const owner = this.owner[order]!;
     if (owner !== ANYONE) return owner === rider;
     if (this.closed[rider] === 1) return false;
+    if (this.taggedRiders.length > 0 && this.taggedRiders[order]?.has(rider) === false) return false;
     return this.declines.size === 0 || !this.declines.has(order * this.riderCount + rider);
   }
 
@@ -157,7 +165,7 @@ export class Instance {
 
   /** The delivery and lateness terms of one order. */
   deliveryCost(order: number, deliveredAt: number): number {
-    const cost = this.perDeliveryMinute * (deliveredAt - this.placedAt[order]!);
+    const cost = this.perDeliveryMinute * (deliveredAt - this.countFrom[order]!);
     const late = deliveredAt - this.dueAt[order]!;
     if (late <= TIME_TOLERANCE) return cost;
     if (deliveredAt > this.refuseAt[order]! + TIME_TOLERANCE) return cost + this.refusalCost;
@@ -183,10 +191,12 @@ export class Instance {
         time += this.transit(previous, node, meters, rider);
       }
       load += this.loadChange[node]!;
-      if (isPickup(node)) {
-        const wait = Math.max(0, this.readyAt[node]! - time);
+      const wait = this.readyAt[node]! - time;
+      if (wait > 0) {
         cost += this.perWaitMinute * wait;
         time += wait;
+      }
+      if (isPickup(node)) {
         if (load > this.capacity[rider]! || time > this.shiftEnd[rider]!) return Infinity;
       } else {
         cost += this.deliveryCost(orderOf(node), time);
@@ -228,6 +238,19 @@ export class Instance {
       .map((order) => ({ order: order.id, reason: whyUnassigned(this.index, order) }));
     return { routes, unassigned };
   }
+}
+
+/** Orders that need the same tags share one set. */
+function ridersWithTags({ orders, riders }: Problem): (ReadonlySet<number> | undefined)[] {
+  if (!orders.some(({ needs }) => needs?.length)) return [];
+  const sets = new Map<string, Set<number>>();
+  return orders.map((order) => {
+    if (!order.needs?.length || order.carriedBy !== undefined) return undefined;
+    const key = JSON.stringify(order.needs);
+    if (!sets.has(key))
+      sets.set(key, new Set([...riders.keys()].filter((r) => missingTags(riders[r]!, order).length === 0)));
+    return sets.get(key);
+  });
 }
 
 function numbered(items: readonly { id: string }[]): Map<string, number> {

@@ -29,6 +29,16 @@ describe.each(ALGORITHMS)("%s", (algorithm) => {
     expect((await solved(problem)).plan.unassigned).toEqual([{ order: "o1", reason: "too-large" }]);
   });
 
+  test("gives an order only to a rider with its tags, or says that there is none", async () => {
+    const problem = openProblem(5, 4, 3);
+    problem.riders[2].tags = ["car"];
+    problem.orders[0].needs = ["car"];
+    problem.orders[1].needs = ["car", "cold"];
+    const { plan } = await solved(problem);
+    expect(plan.routes.find(({ stops }) => stops.some(({ order }) => order === "o0")).rider).toBe("r2");
+    expect(plan.unassigned).toEqual([{ order: "o1", reason: "missing-tags" }]);
+  });
+
   test("with no rider, lists every order", async () => {
     const { plan } = await solved(openProblem(5, 3, 0));
     expect(plan.unassigned.map(({ reason }) => reason)).toEqual(["no-rider", "no-rider", "no-rider"]);

@@ -23,7 +23,7 @@ export function solveSoonest({ problem, warmStart }: SolveRequest, hooks: SolveH
   const routed = new Set(sequences.flat().map(orderOf));
   const waiting = [...problem.orders.keys()]
     .filter((order) => !routed.has(order) && !instance.carried[order])
-    .sort((a, b) => instance.placedAt[a]! - instance.placedAt[b]!);
+    .sort((a, b) => problem.orders[a]!.placedAt - problem.orders[b]!.placedAt);
 
   for (const order of waiting) {
     let best: { rider: number; end: RouteEnd } | undefined;

@@ -52,11 +52,14 @@ async function run(file: string, options: Options): Promise<void> {
   if (fault) throw new Error(`--param ${fault.name}: ${fault.message}`);
 
   const { plan, ...result } = await solve(request);
-  const { cost, totals } = evaluatePlan(problem, plan);
+  const { cost, totals, schedules } = evaluatePlan(problem, plan);
   const unassigned = plan.unassigned.map((entry) => ({
     ...entry,
     message: UNASSIGNED_REASONS[entry.reason],
   }));
+  const overBag = schedules
+    .flatMap(({ stops }) => stops)
+    .flatMap(({ order, overBagMinutes }) => (overBagMinutes ? [{ order, minutes: overBagMinutes }] : []));
   const { algorithm, seed, threads } = request;
   const { total, ...terms } = cost;
   console.log(
@@ -64,6 +67,7 @@ async function run(file: string, options: Options): Promise<void> {
       cost: total,
       unassigned,
       routes: plan.routes,
+      overBag,
       terms,
       totals,
       algorithm,
@@ -74,6 +78,10 @@ async function run(file: string, options: Options): Promise<void> {
   );
   if (unassigned.length > 0)
     console.error(`${unassigned.length} of ${problem.orders.length} orders are unassigned.`);
+  if (overBag.length > 0)
+    console.error(
+      `${overBag.length} of ${problem.orders.length} orders are in the bag longer than their maxBagMinutes.`,
+    );
   if (result.optimal === false) {
     const bound = result.bound === undefined ? "" : ` No plan costs less than ${result.bound.toFixed(4)}.`;
     console.error(`This plan is not proved to be the best.${bound}`);

@@ -65,6 +65,7 @@ const problem = z.object({
       metersPerMinute: optional(speed),
       visiting: optional(id),
       closed: optional(z.boolean()),
+      tags: optional(z.array(id)),
     }),
   ),
   orders: z.array(
@@ -80,6 +81,10 @@ const problem = z.object({
       carriedBy: optional(id),
       pinnedTo: optional(id),
       declinedBy: optional(z.array(id)),
+      deliverFrom: optional(minutes),
+      maxBagMinutes: optional(amount),
+      pickedUpAt: optional(minutes),
+      needs: optional(z.array(id)),
     }),
   ),
   singleMerchant: optional(z.boolean()),

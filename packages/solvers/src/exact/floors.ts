@@ -14,9 +14,10 @@ export function stopFloors(instance: Instance): Float64Array {
   const floors = new Float64Array(2 * instance.orderCount);
   const riders = [...instance.problem.riders.keys()];
   for (let order = 0; order < instance.orderCount; order++) {
+    const deliverFrom = instance.readyAt[dropoffOf(order)]!;
     const times = riders
       .filter((rider) => instance.mayServe(rider, order))
-      .map((rider) => earliestDelivery(instance, rider, order));
+      .map((rider) => Math.max(deliverFrom, earliestDelivery(instance, rider, order)));
     if (!instance.carried[order]) floors[pickupOf(order)] = cheapestRideTo(instance, pickupOf(order));
     floors[dropoffOf(order)] =
       cheapestRideTo(instance, dropoffOf(order)) + leastDeliveryCost(instance, order, Math.min(...times));
@@ -52,6 +53,6 @@ function earliestDelivery(instance: Instance, rider: number, order: number): num
 
 /** With a refusal penalty below 1, a refused order can cost less than a late one. */
 function leastDeliveryCost(instance: Instance, order: number, earliest: number): number {
-  const refused = instance.perDeliveryMinute * (earliest - instance.placedAt[order]!) + instance.refusalCost;
+  const refused = instance.perDeliveryMinute * (earliest - instance.countFrom[order]!) + instance.refusalCost;
   return Math.min(instance.deliveryCost(order, earliest), refused);
 }

@@ -22,7 +22,7 @@ interface State {
   load: number;
   /** The least that all the other stops of the plan will cost, whoever makes them. */
   floor: number;
-  /** The last ready time of the food that this rider might still collect. */
+  /** The last ready time or `deliverFrom` that this rider might still wait for. */
   lastReadyAt: number;
   labels: Label[];
 }
@@ -110,9 +110,8 @@ export class Labelling {
       const reachAt = before.time + transit;
       const time = Math.max(reachAt, instance.readyAt[node]!);
       if (isPickup(node) && time > instance.shiftEnd[rider]!) continue;
-      const stopCost = isPickup(node)
-        ? instance.perWaitMinute * (time - reachAt)
-        : instance.deliveryCost(order, time);
+      const stopCost =
+        instance.perWaitMinute * (time - reachAt) + (isPickup(node) ? 0 : instance.deliveryCost(order, time));
       const cost = before.cost + instance.perMeter * meters + stopCost;
       if (cost + floor > ceiling) continue;
       target ??= next.get(key);
@@ -144,6 +143,8 @@ export class Labelling {
     let lastReadyAt = -Infinity;
     this.listing.orders.forEach((order, i) => {
       if (!(taken & (1 << i))) lastReadyAt = Math.max(lastReadyAt, this.instance.readyAt[pickupOf(order)]!);
+      if (!(delivered & (1 << i)))
+        lastReadyAt = Math.max(lastReadyAt, this.instance.readyAt[dropoffOf(order)]!);
     });
     return { taken, delivered, load, floor, lastReadyAt, labels: [] };
   }

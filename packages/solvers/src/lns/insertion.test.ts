@@ -63,6 +63,30 @@ test("an insertion's price is the model's, and on straight lines no other place 
   expect(priced).toBeGreaterThan(300);
 });
 
+test("with bag limits, an insertion's price is still what it adds to the route", () => {
+  let penalised = 0;
+  forSeeds(300, (seed) => {
+    const instance = new Instance(randomProblem(seed, { bagLimits: true, maxRiders: 2 }));
+    const full = sequencesFromLinks(instance, construct(instance, new Neighbours(instance)).tours.next);
+    full.forEach((nodes, rider) => {
+      for (const order of new Set(nodes.map(orderOf))) {
+        const tours = new Tours(instance, full);
+        const rest = nodes.filter((node) => orderOf(node) !== order);
+        tours.setRoute(rider, rest, 0, rest.length);
+        const before = tours.cost[rider];
+        const insertion = new Insertion(tours);
+        insertion.begin(order, Infinity);
+        insertion.tryRider(rider);
+        if (before === Infinity || insertion.rider < 0) continue;
+        insertion.apply();
+        expect(insertion.addedCost).toBeCloseTo(tours.cost[rider] - before, 5);
+        if (tours.bagCost[rider] > 0) penalised++;
+      }
+    });
+  });
+  expect(penalised).toBeGreaterThan(20);
+});
+
 test("after many moves made and undone, the running cost and the best cost are the model's", () => {
   forSeeds(150, (seed) => {
     const problem = randomProblem(seed);

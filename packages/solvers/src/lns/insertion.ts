@@ -26,9 +26,12 @@ export class Insertion {
   private costSoFar = 0.5;
   private leastDeliveryCost = 0.5;
   private readonly instance: Instance;
+  /** Room to write out a route whose bag times are to be checked. */
+  private readonly candidate: Int32Array;
 
   constructor(private readonly tours: Tours) {
     this.instance = tours.instance;
+    this.candidate = new Int32Array(tours.bagPenalty ? this.instance.nodeCount : 0);
   }
 
   /** Only places that add less than `limit` will count. */
@@ -129,14 +132,20 @@ export class Insertion {
     const { geometry, perMeter, perWaitMinute } = instance;
     const dropoff = dropoffOf(order);
     const room = instance.capacity[rider]! + instance.loadChange[dropoff]!;
+    const deliverFrom = instance.readyAt[dropoff]!;
     let { time, costSoFar } = this;
     let last = loadedAt;
     let otherLoad = tours.load[pickupAfter]!;
 
     for (let after = tours.next[pickupAfter]!; ; after = tours.next[after]!) {
       const meters = geometry.meters(last, dropoff);
-      const deliveredAt = time + instance.transit(last, dropoff, meters, rider);
-      let cost = costSoFar + perMeter * meters + instance.deliveryCost(order, deliveredAt);
+      let deliveredAt = time + instance.transit(last, dropoff, meters, rider);
+      let cost = costSoFar + perMeter * meters;
+      if (deliveredAt < deliverFrom) {
+        cost += perWaitMinute * (deliverFrom - deliveredAt);
+        deliveredAt = deliverFrom;
+      }
+      cost += instance.deliveryCost(order, deliveredAt);
       if (after !== END) {
         const onward = geometry.meters(dropoff, after);
         const delay = deliveredAt + instance.transit(dropoff, after, onward, rider) - tours.reachAt[after]!;
@@ -144,6 +153,7 @@ export class Insertion {
         cost += perMeter * (onward - tours.legMeters[after]!);
         cost = barred || delay === Infinity ? Infinity : this.priceDelay(rider, after, delay, cost);
       }
+      if (cost < this.addedCost && tours.bagPenalty) cost += this.addedBagCost(rider, pickupAfter, last);
       if (cost < this.addedCost && deliveredAt < Infinity && --this.blinkIn !== 0) {
         this.addedCost = cost;
         this.rider = rider;
@@ -164,11 +174,13 @@ export class Insertion {
       }
       otherLoad = tours.load[after]!;
       costSoFar -= tours.stopCost[after]!;
-      if (isPickup(after)) {
-        if (otherLoad > room || (instance.singleMerchant && !joins)) return;
-        const wait = Math.max(0, instance.readyAt[after]! - time);
+      const wait = instance.readyAt[after]! - time;
+      if (wait > 0) {
         costSoFar += perWaitMinute * wait;
         time += wait;
+      }
+      if (isPickup(after)) {
+        if (otherLoad > room || (instance.singleMerchant && !joins)) return;
         if (time > instance.shiftEnd[rider]!) return;
       } else {
         costSoFar += instance.deliveryCost(orderOf(after), time);
@@ -177,6 +189,20 @@ export class Insertion {
       const least = Math.max(this.leastDeliveryCost, instance.deliveryCost(order, time));
       if (costSoFar + least - perWaitMinute * tours.waitAhead[after]! >= this.addedCost) return;
     }
+  }
+
+  /** What putting the order's stops after these two nodes adds to the route's bag penalty. */
+  private addedBagCost(rider: number, pickupAfter: number, dropoffAfter: number): number {
+    const { instance, tours, order, candidate } = this;
+    const start = instance.startOf(rider);
+    let count = 0;
+    for (let node = start; node !== END; node = tours.next[node]!) {
+      if (node !== start) candidate[count++] = node;
+      if (node === pickupAfter && instance.carried[order] === 0) candidate[count++] = pickupOf(order);
+      if (count > 0 ? candidate[count - 1] === dropoffAfter : node === dropoffAfter)
+        candidate[count++] = dropoffOf(order);
+    }
+    return tours.bagPenalty!.of(rider, candidate, 0, count) - tours.bagCost[rider]!;
   }
 
   /** `cost` plus what reaching `node` this much later does to the rest of the route; ∞ once that cannot win. */
@@ -189,10 +215,12 @@ export class Insertion {
       }
       let time = tours.reachAt[node]! + delay;
       cost -= tours.stopCost[node]!;
-      if (isPickup(node)) {
-        const wait = Math.max(0, instance.readyAt[node]! - time);
+      const wait = instance.readyAt[node]! - time;
+      if (wait > 0) {
         cost += instance.perWaitMinute * wait;
         time += wait;
+      }
+      if (isPickup(node)) {
         if (time > instance.shiftEnd[rider]!) return Infinity;
       } else {
         cost += instance.deliveryCost(orderOf(node), time);

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { evaluatePlan, findViolations, PRESETS } from "#model";
 import { insertionPlan, solve } from "../index.js";
 import { openProblem } from "../testing/open-problem.js";
+import { randomProblem } from "../testing/problems.js";
 
 const lns = (problem, budget, more = {}, hooks = {}) =>
   solve({ algorithm: "lns", problem, seed: 1, budget, ...more }, hooks);
@@ -25,6 +26,30 @@ test("finds the proved optimum of small problems", async () => {
       costOf(problem, best.plan),
       6,
     );
+  }
+});
+
+test("keeps every bag limit, from nothing and from routes that break them, and still serves every order", async () => {
+  const loose = openProblem(6, 40, 6);
+  const problem = { ...loose, orders: loose.orders.map((order) => ({ ...order, maxBagMinutes: 10 })) };
+  const { plan: careless } = await lns(loose, { iterations: 2000 });
+  expect(evaluatePlan(problem, careless).totals.overBag).toBeGreaterThan(5);
+  for (const warmStart of [undefined, careless.routes]) {
+    const { plan } = await lns(problem, { iterations: 2000 }, { warmStart });
+    expect(evaluatePlan(problem, plan).totals).toMatchObject({ delivered: 40, overBag: 0 });
+  }
+});
+
+test("breaks a bag limit only for food that was carried from the start, or to make a pickup within a shift", async () => {
+  for (let seed = 0; seed < 150; seed++) {
+    const problem = randomProblem(seed, { bagLimits: true });
+    const { plan } = await lns(problem, { iterations: 200 });
+    expect(findViolations(problem, plan)).toEqual([]);
+    const isForced =
+      problem.travel.table ||
+      problem.orders.some((order) => order.carriedBy) ||
+      problem.riders.some((rider) => rider.shiftEnd);
+    if (!isForced) expect(evaluatePlan(problem, plan).totals.overBag).toBe(0);
   }
 });
 

@@ -47,7 +47,7 @@ export class Neighbours {
         instance.walk[dropoff]! +
         this.metersNear(pickup, dropoff) * this.minutesPerMeter;
       this.earliest[pickup] = Math.max(begin, instance.readyAt[pickup]!);
-      this.earliest[dropoff] = this.earliest[pickup] + ride;
+      this.earliest[dropoff] = Math.max(this.earliest[pickup] + ride, instance.readyAt[dropoff]!);
       this.latest[dropoff] = Math.max(this.earliest[dropoff], instance.dueAt[order]!);
       this.latest[pickup] = this.latest[dropoff] - ride;
     }

@@ -56,6 +56,7 @@ export class Placer {
       if (owner >= 0) this.tryRider(owner);
       return;
     }
+    if (instance.taggedRiders.length > 0) this.tryTagged(order, random);
     const nodes = this.neighbours.of(order);
     for (let i = 0, left = TUNING.candidateRiders; i < nodes.length && left > 0; i++) {
       const rider = riderOf[nodes[i]!]!;
@@ -68,5 +69,13 @@ export class Placer {
       if (next[start] === END && this.tryRider(riderOf[start]!)) left--;
     }
     for (let i = 0; i < randomRiders; i++) this.tryRider(riderOf[starts[random.below(starts.length)]!]!);
+  }
+
+  /** Tries a random sample of the riders who have the order's tags, since none of those nearby may have them. */
+  private tryTagged(order: number, random: Random): void {
+    const riders = this.tours.instance.taggedRiders[order];
+    if (!riders) return;
+    const share = TUNING.candidateRiders / riders.size;
+    for (const rider of riders) if (random.next() < share) this.tryRider(rider);
   }
 }

@@ -159,8 +159,7 @@ function costFloors(instance: Instance): Float64Array {
     const ride = instance.transit(from, to, instance.geometry.meters(from, to), fastest);
     const leaveAt = carrier >= 0 ? startAt[carrier]! : Math.max(begin, instance.readyAt[from]!);
     const minutes = ride < Infinity ? ride : 0;
-    return (
-      instance.deliveryCost(order, leaveAt + minutes) - instance.perWaitMinute * TUNING.fillableWait * minutes
-    );
+    const deliveredAt = Math.max(leaveAt + minutes, instance.readyAt[to]!);
+    return instance.deliveryCost(order, deliveredAt) - instance.perWaitMinute * TUNING.fillableWait * minutes;
   });
 }

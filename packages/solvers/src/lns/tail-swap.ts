@@ -40,7 +40,10 @@ export class TailSwap {
     const end = middle < 0 ? -1 : this.splice(second, secondCut, firstCut, middle);
     if (end < 0) return false;
 
-    const cost = instance.routeCost(first, stops, 0, middle) + instance.routeCost(second, stops, middle, end);
+    let cost = instance.routeCost(first, stops, 0, middle) + instance.routeCost(second, stops, middle, end);
+    const { bagPenalty } = tours;
+    if (bagPenalty)
+      cost += bagPenalty.of(first, stops, 0, middle) + bagPenalty.of(second, stops, middle, end);
     if (!(cost - tours.cost[first]! - tours.cost[second]! < allowance)) return false;
     this.journal.touch(first);
     this.journal.touch(second);

@@ -1,5 +1,6 @@
 import { LOAD_TOLERANCE, TIME_TOLERANCE } from "#model";
 import { isPickup, orderOf, type Instance } from "../instance.js";
+import { BagPenalty } from "./bag-penalty.js";
 
 export const END = -1;
 export const UNROUTED = -1;
@@ -29,6 +30,9 @@ export class Tours {
   readonly slack: Float64Array;
   /** By rider; ∞ if the route breaks a rule. */
   readonly cost: Float64Array;
+  readonly bagPenalty: BagPenalty | undefined;
+  /** By rider: the part of `cost` that is the bag penalty. */
+  readonly bagCost: Float64Array;
   readonly stopCount: Int32Array;
   /** By rider: the load of carried orders that no road leads to. */
   private readonly strandedLoad: Float64Array;
@@ -52,6 +56,8 @@ export class Tours {
     this.slack = new Float64Array(nodeCount);
     this.stack = new Int32Array(nodeCount);
     this.cost = new Float64Array(riderCount);
+    this.bagPenalty = BagPenalty.for(instance);
+    this.bagCost = new Float64Array(riderCount);
     this.stopCount = new Int32Array(riderCount);
     this.strandedLoad = instance.startLoad.slice();
     for (let rider = 0; rider < riderCount; rider++) {
@@ -112,14 +118,16 @@ export class Tours {
       }
       this.reachAt[node] = time;
       load += instance.loadChange[node]!;
-      let stopCost: number;
-      if (isPickup(node)) {
-        const wait = Math.max(0, instance.readyAt[node]! - time);
+      let stopCost = 0;
+      const wait = instance.readyAt[node]! - time;
+      if (wait > 0) {
         stopCost = instance.perWaitMinute * wait;
         time += wait;
+      }
+      if (isPickup(node)) {
         if (load > instance.capacity[rider]! || time > instance.shiftEnd[rider]!) cost = Infinity;
       } else {
-        stopCost = instance.deliveryCost(orderOf(node), time);
+        stopCost += instance.deliveryCost(orderOf(node), time);
       }
       cost += instance.perMeter * meters + stopCost;
       this.riderOf[node] = rider;
@@ -129,6 +137,7 @@ export class Tours {
       this.stopCost[node] = stopCost;
       previous = node;
     }
+    if (this.bagPenalty) cost += this.bagCost[rider] = this.bagPenalty.of(rider, stack, 0, count);
     this.cost[rider] = time < Infinity ? cost : Infinity;
     this.stopCount[rider] = count;
     this.refreshSlack(rider, count);

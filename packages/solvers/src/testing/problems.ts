@@ -1,7 +1,10 @@
 import { PRESETS, Random, type Problem } from "#model";
 
-/** A small problem that uses every feature of the model at random. `plain` leaves out all but carried orders. */
-export function randomProblem(seed, { maxOrders = 14, maxRiders = 5, plain = false } = {}): Problem {
+/** A small problem that uses every feature of the model at random. `plain` leaves out all but carried orders. Bag limits are not costs, so they are only there on request. */
+export function randomProblem(
+  seed,
+  { maxOrders = 14, maxRiders = 5, plain = false, bagLimits = false } = {},
+): Problem {
   const random = new Random(seed);
   const chance = (share) => !plain && random.next() < share;
   const geographic = random.next() < 0.5;
@@ -70,6 +73,16 @@ export function randomProblem(seed, { maxOrders = 14, maxRiders = 5, plain = fal
     );
     const minutes = meters.map((row) => row.map((cell) => cell && cell / random.between(200, 400)));
     problem.travel.table = { points, meters, minutes };
+  }
+  if (chance(0.5)) {
+    const someTags = () => ["car", "cold"].filter(() => chance(0.5));
+    for (const rider of riders) rider.tags = someTags();
+    for (const order of orders) {
+      if (chance(0.3)) order.deliverFrom = random.between(-5, 50);
+      if (chance(0.2)) order.needs = someTags();
+      if (bagLimits && chance(0.7)) order.maxBagMinutes = random.between(5, 25);
+      if (order.carriedBy) order.pickedUpAt = -random.between(0, 10);
+    }
   }
   return problem;
 }

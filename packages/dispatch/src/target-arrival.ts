@@ -9,7 +9,12 @@ const CHANCES = Array.from({ length: 24 }, (_, i) => (i + 0.5) / 24);
  * waits. Too late, and the food does, though for no more than `lead` if a Ready report releases the rider.
  * So a rider who is close by is held for the report, and one who is far away leaves on the forecast.
  */
-export function meetingTime(view: ZoneView, orders: OrderState[], soonest: number, lead: number): number {
+export function targetArrivalTime(
+  view: ZoneView,
+  orders: OrderState[],
+  soonest: number,
+  lead: number,
+): number {
   const readyBy = (chance: number) => Math.max(...orders.map((order) => view.readyBy(order, chance)));
   const latest = readyBy(CHANCES.at(-1)!);
   if (latest <= soonest || latest === readyBy(CHANCES[0]!)) return Math.max(soonest, latest);

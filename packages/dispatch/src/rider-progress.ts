@@ -1,9 +1,9 @@
-import type { Point, Rider, Stop } from "#model";
+import { missingTags, type Point, type Rider, type Stop } from "#model";
 import type { Leg, OrderState, RiderState } from "./state.js";
 import type { ZoneView } from "./zone-view.js";
 
-/** Where a rider really stands, once everything out of date in their state is set aside. */
-export interface Situation {
+/** A rider's position and remaining work, without the stops and legs that are done or void. */
+export interface RiderProgress {
   rider: RiderState;
   /** The leg in progress. A pickup leg's orders are those still committed and not yet in the bag. */
   leg?: Leg;
@@ -19,24 +19,25 @@ export interface Situation {
 
 export const stopKey = (stop: Stop): string => `${stop.kind} ${stop.order}`;
 
-export function situate(view: ZoneView, rider: RiderState): Situation {
+export function progressOf(view: ZoneView, rider: RiderState): RiderProgress {
   const { id, at, capacity, metersPerMinute, shiftEnd, closed } = rider;
   const freeAt = Math.max(rider.freeAt, view.state.now);
-  const start: Rider = { id, at, freeAt, capacity, metersPerMinute, shiftEnd, closed };
+  const tags = rider.tags?.length ? rider.tags : undefined;
+  const start: Rider = { id, at, freeAt, capacity, metersPerMinute, shiftEnd, closed, tags };
   if (!rider.leg && rider.route.length === 0 && !rider.lockedStops?.length && view.bagOf(id).length === 0) {
     return { rider, start, stops: [], fixed: 0, committed: [] };
   }
 
-  const underWay = rider.leg && followLeg(view, rider, rider.leg, start);
-  const { head = [], committed = [], leg, start: legEnd = start } = underWay ?? {};
+  const current = rider.leg && legProgress(view, rider, rider.leg, start);
+  const { head = [], committed = [], leg, start: legEnd = start } = current ?? {};
   const locked = [...head, ...(rider.lockedStops ?? [])];
-  const stops = liveStops(view, rider, [...locked, ...rider.route], committed);
+  const stops = remainingStops(view, rider, [...locked, ...rider.route], committed);
   const lockedKeys = new Set(locked.map(stopKey));
   const firstFree = stops.findIndex((stop) => !lockedKeys.has(stopKey(stop)));
   return { rider, leg, start: legEnd, stops, fixed: firstFree < 0 ? stops.length : firstFree, committed };
 }
 
-interface UnderWay {
+interface LegProgress {
   leg: Leg;
   start: Rider;
   /** The stop that the leg leads to. */
@@ -44,8 +45,8 @@ interface UnderWay {
   committed?: string[];
 }
 
-/** Nothing if the leg is over, or has lost its purpose. */
-function followLeg(view: ZoneView, rider: RiderState, leg: Leg, idle: Rider): UnderWay | undefined {
+/** Undefined if the leg is over, or has no order left. */
+function legProgress(view: ZoneView, rider: RiderState, leg: Leg, idle: Rider): LegProgress | undefined {
   const { now, settings } = view.state;
   if (leg.kind === "dropoff") {
     const order = view.orders.get(leg.orders[0] ?? "");
@@ -75,8 +76,15 @@ function followLeg(view: ZoneView, rider: RiderState, leg: Leg, idle: Rider): Un
 
   // A rider with food from this counter in hand need not stay for what is still cooking.
   const hasFood = leg.arrived && view.bagOf(rider.id).some((order) => order.merchant === merchant.id);
-  const binding = hasFood ? orders.filter((order) => (order.readyAt ?? Infinity) <= now) : orders;
-  const first = binding.toSorted((a, b) => view.readyBy(a, 0.5) - view.readyBy(b, 0.5)).slice(0, 1);
+  const binding = hasFood
+    ? orders.filter(
+        (order) =>
+          Math.max(order.readyAt ?? Infinity, view.earliestPickup(order, rider.metersPerMinute)) <= now,
+      )
+    : orders;
+  const first = binding
+    .toSorted((a, b) => view.collectableBy(a, 0.5) - view.collectableBy(b, 0.5))
+    .slice(0, 1);
   return {
     leg: { ...leg, arriveAt, orders: orders.map((order) => order.id) },
     start,
@@ -95,11 +103,12 @@ function arrivalOf(view: ZoneView, rider: RiderState, leg: Leg, to: Point): numb
 
 function mayCollect(view: ZoneView, rider: RiderState, order: OrderState): boolean {
   const onShift = view.state.now <= (rider.shiftEnd ?? Infinity);
+  if (missingTags(rider, order).length > 0) return false;
   return onShift && order.carriedBy === undefined && (order.pinnedTo ?? rider.id) === rider.id;
 }
 
 /** The stops that are still to be made, once each, with a drop-off for all that is carried, committed or picked up on the way. */
-function liveStops(view: ZoneView, rider: RiderState, stops: Stop[], committed: string[]): Stop[] {
+function remainingStops(view: ZoneView, rider: RiderState, stops: Stop[], committed: string[]): Stop[] {
   const inBag = new Set(view.bagOf(rider.id).map((order) => order.id));
   const collected = new Set(inBag);
   const live: Stop[] = [];

@@ -8,11 +8,11 @@ import {
   type Stop,
 } from "#model";
 import { POLICY } from "./policy.js";
-import { situate, type Situation } from "./situation.js";
+import { progressOf, type RiderProgress } from "./rider-progress.js";
 import type { ZoneView } from "./zone-view.js";
 
 /** The part of a zone's future that a stage may change, as a problem whose time 0 is now. */
-export interface Frame {
+export interface StageProblem {
   problem: Problem;
   /** The current routes, less their fixed stops. */
   routes: Route[];
@@ -21,25 +21,25 @@ export interface Frame {
 }
 
 /** Each rider starts where their fixed stops end, with what they will have in the bag by then. */
-export function frameZone(view: ZoneView): Frame {
+export function buildProblem(view: ZoneView): StageProblem {
   const { now } = view.state;
-  const situations = view.state.riders.map((rider) => situate(view, rider));
+  const fleet = view.state.riders.map((rider) => progressOf(view, rider));
   const lastShiftEnd = view.state.riders.reduce(
     (last, { closed, shiftEnd = Infinity }) => (closed ? last : Math.max(last, shiftEnd)),
     -Infinity,
   );
   const orders = view.state.orders.map((order) => {
     const planned = view.modelOrder(order, POLICY.planningChance);
-    const worthWaiting =
-      planned.readyAt > lastShiftEnd && view.readyBy(order, POLICY.lastChance) <= lastShiftEnd;
-    return worthWaiting ? { ...planned, readyAt: lastShiftEnd } : planned;
+    const mayBeReadyInTime =
+      planned.readyAt > lastShiftEnd && view.collectableBy(order, POLICY.lastChance) <= lastShiftEnd;
+    return mayBeReadyInTime ? { ...planned, readyAt: lastShiftEnd } : planned;
   });
-  const busy = situations.filter(({ fixed }) => fixed > 0).map(({ start }) => start);
+  const busy = fleet.filter(({ fixed }) => fixed > 0).map(({ start }) => start);
   const index = new ProblemIndex(view.problemOf(busy, orders));
-  const starts = situations.map((situation) => afterFixedStops(index, situation));
+  const starts = fleet.map((progress) => afterFixedStops(index, progress));
 
   const delivered = new Set<string>();
-  for (const { rider, stops, fixed, committed } of situations) {
+  for (const { rider, stops, fixed, committed } of fleet) {
     for (const id of committed) index.order(id).pinnedTo = rider.id;
     for (const stop of stops.slice(0, fixed)) {
       if (stop.kind === "dropoff") delivered.add(stop.order);
@@ -56,16 +56,22 @@ export function frameZone(view: ZoneView): Frame {
   const open = orders.filter((order) => !delivered.has(order.id)).map((order) => stageOrder(order, fromNow));
   return {
     problem: view.problemOf(riders, open),
-    routes: situations
+    routes: fleet
       .filter(({ stops, fixed }) => stops.length > fixed)
       .map(({ rider, stops, fixed }) => ({ rider: rider.id, stops: stops.slice(fixed) })),
-    fixedStops: new Map(situations.map(({ rider, stops, fixed }) => [rider.id, stops.slice(0, fixed)])),
+    fixedStops: new Map(fleet.map(({ rider, stops, fixed }) => [rider.id, stops.slice(0, fixed)])),
   };
 }
 
-function afterFixedStops(index: ProblemIndex, { start, stops, fixed }: Situation): Rider {
+/** Also notes when each fixed pickup is made, on the orders whose time in the bag is limited. */
+function afterFixedStops(index: ProblemIndex, { start, stops, fixed }: RiderProgress): Rider {
   if (fixed === 0) return start;
-  const last = scheduleRoute(index, { rider: start.id, stops: stops.slice(0, fixed) }).stops.at(-1)!;
+  const timed = scheduleRoute(index, { rider: start.id, stops: stops.slice(0, fixed) }).stops;
+  for (const { order: id, kind, doneAt } of timed) {
+    const order = index.order(id);
+    if (kind === "pickup" && order.maxBagMinutes !== undefined) order.pickedUpAt = doneAt;
+  }
+  const last = timed.at(-1)!;
   const { pickupMinutes, dropoffMinutes } = index.problem.service;
   return last.kind === "pickup"
     ? {
@@ -78,13 +84,15 @@ function afterFixedStops(index: ProblemIndex, { start, stops, fixed }: Situation
 }
 
 function stageOrder(order: Order, fromNow: (time: number) => number): Order {
-  const { carriedBy, pinnedTo, declinedBy } = order;
+  const { carriedBy, pinnedTo, declinedBy, deliverFrom, pickedUpAt } = order;
   const dueAt = fromNow(order.dueAt);
   const refuseAt = fromNow(order.refuseAt);
   return {
     ...order,
     placedAt: fromNow(order.placedAt),
     readyAt: fromNow(order.readyAt),
+    deliverFrom: deliverFrom === undefined ? undefined : fromNow(deliverFrom),
+    pickedUpAt: pickedUpAt === undefined ? undefined : fromNow(pickedUpAt),
     // Past its refusal time the penalty stops growing, and the order could be put off for ever. So it falls due again.
     ...(refuseAt < 0 ? { dueAt: 0, refuseAt: Math.max(1, refuseAt - dueAt) } : { dueAt, refuseAt }),
     pinnedTo: carriedBy === undefined ? pinnedTo : undefined,

@@ -8,13 +8,13 @@ import {
   type Stop,
 } from "#model";
 import { POLICY } from "./policy.js";
-import { stopKey } from "./situation.js";
+import { stopKey } from "./rider-progress.js";
 
 /**
  * The new routes, except where a group of riders only traded orders among themselves for a negligible gain:
  * those riders keep the routes that they had.
  */
-export function keepSteady(problem: Problem, before: Route[], after: Route[]): Route[] {
+export function revertMinorSwaps(problem: Problem, before: Route[], after: Route[]): Route[] {
   const index = new ProblemIndex(problem);
   const old = stopsByRider(before);
   const routes = stopsByRider(after);
@@ -23,9 +23,11 @@ export function keepSteady(problem: Problem, before: Route[], after: Route[]): R
     costs.perDeliveryMinute + costs.perWaitMinute + (costs.perKm * travel.metersPerMinute) / 1000;
   const costOf = (group: Route[]) =>
     group.reduce((sum, route) => sum + costTerms(costs, scheduleRoute(index, route).totals).total, 0);
+  const overBagIn = (group: Route[]) =>
+    group.reduce((sum, route) => sum + scheduleRoute(index, route).totals.overBag, 0);
   const keysOf = (group: Route[]) => group.flatMap((route) => route.stops.map(stopKey));
 
-  for (const riders of tradingGroups(before, after)) {
+  for (const riders of swapGroups(before, after)) {
     const was = riders.map((rider) => ({ rider, stops: old.get(rider) ?? [] }));
     const is = riders.map((rider) => ({ rider, stops: routes.get(rider) ?? [] }));
     const [wasKeys, isKeys] = [keysOf(was), keysOf(is)];
@@ -33,6 +35,7 @@ export function keepSteady(problem: Problem, before: Route[], after: Route[]): R
     if (wasKeys.sort().join() !== isKeys.sort().join()) continue;
     if (costOf(was) - costOf(is) > POLICY.negligibleMinutes * minute) continue;
     if (was.some((route) => routeViolations(index, route).length > 0)) continue;
+    if (overBagIn(was) > 0) continue;
     for (const { rider, stops } of was) routes.set(rider, stops);
   }
   return [...routes].map(([rider, stops]) => ({ rider, stops })).filter(({ stops }) => stops.length > 0);
@@ -43,7 +46,7 @@ function stopsByRider(routes: Route[]): Map<string, Stop[]> {
 }
 
 /** The riders of the earlier routes, joined with everyone that an order of theirs moved to or from. */
-function tradingGroups(before: Route[], after: Route[]): string[][] {
+function swapGroups(before: Route[], after: Route[]): string[][] {
   const groupOf = new Map(before.map(({ rider }) => [rider, [rider]]));
   const formerRider = new Map(
     before.flatMap(({ rider, stops }) => stops.map(({ order }) => [order, rider] as const)),
