@@ -37,6 +37,7 @@ export const UnassignedReason = {
   DECLINED: "declined",
   SHIFT_ENDS: "shift-ends",
   UNREACHABLE: "unreachable",
+  MISSING_TAGS: "missing-tags",
 } as const satisfies Record<string, ModelReason>;
 
 registerEnumType(UnassignedReason, {

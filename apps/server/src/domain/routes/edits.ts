@@ -151,6 +151,7 @@ const VIOLATION_MESSAGES: Partial<Record<Rule, string>> = {
   shift: "would be picked up after the shift ends",
   "single-merchant": "would be picked up with another merchant's food in the bag",
   road: "has no road to it from there",
+  tags: "needs a tag that this rider does not have",
 };
 
 function requireFeasible(draft: Draft, rider: RiderRow, stops: Stop[]): void {
