@@ -1,18 +1,15 @@
-import { Client, fetchExchange, mapExchange, subscriptionExchange, type Operation } from "urql";
+import { Client, fetchExchange, mapExchange, type Operation } from "urql";
 import { connection } from "./connection";
 import { errorCode } from "./errors";
 import { request } from "./http";
-import { openSocket, subscribeWithRetry } from "./socket";
-
-/** urql keys an operation by a 32-bit hash. */
-const ABOVE_ALL_HASHES = 2 ** 32;
+import { openSocket } from "./socket";
 
 /**
  * The page's one client. It caches nothing, since what it shows changes by the second. `onAccessLost` is called
  * when the server no longer accepts whoever was signed in.
  */
 export function createApiClient(onAccessLost: () => void): Client {
-  const socket = openSocket(onAccessLost);
+  openSocket(onAccessLost);
   const queriesInUse = new Map<number, Operation>();
 
   const client = new Client({
@@ -29,21 +26,9 @@ export function createApiClient(onAccessLost: () => void): Client {
           if (errorCode(error) === "UNAUTHENTICATED") onAccessLost();
         },
       }),
-      subscriptionExchange({
-        forwardSubscription: (request) => ({
-          subscribe: (sink) => ({
-            unsubscribe: subscribeWithRetry(socket, { ...request, query: request.query ?? "" }, sink),
-          }),
-        }),
-      }),
       fetchExchange,
     ],
   });
-
-  // urql would share equal subscriptions, and a reader who joins late would miss the state with which each begins.
-  const execute = client.executeSubscription.bind(client);
-  let key = ABOVE_ALL_HASHES;
-  client.executeSubscription = (operation, context) => execute({ ...operation, key: key++ }, context);
 
   let before = connection.get();
   connection.subscribe(() => {

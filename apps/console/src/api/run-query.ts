@@ -1,5 +1,7 @@
-import type { AnyVariables, Client, TypedDocumentNode } from "urql";
-import { errorCode } from "./errors";
+import { useEffect, useState } from "react";
+import { useClient, type AnyVariables, type Client, type TypedDocumentNode } from "urql";
+import { toast } from "@/ui/toast";
+import { errorCode, errorMessage } from "./errors";
 
 const RATE_LIMIT_PAUSE_MS = 5_000;
 
@@ -48,4 +50,23 @@ export async function allParts(
     after = part.next;
   } while (after);
   return texts;
+}
+
+/** The result of `load`, for data that takes several requests. It runs again when `load` changes. */
+export function useLoaded<Data>(load: (client: Client) => Promise<Data>) {
+  const client = useClient();
+  const [result, setResult] = useState<{ load?: unknown; data?: Data; error?: unknown }>({});
+  useEffect(() => {
+    let current = true;
+    load(client).then(
+      (data) => current && setResult({ load, data }),
+      (error: unknown) => {
+        if (!current) return;
+        setResult({ load, error });
+        toast(errorMessage(error), { tone: "bad" });
+      },
+    );
+    return () => void (current = false);
+  }, [client, load]);
+  return result.load === load ? result : {};
 }

@@ -1,22 +1,21 @@
-import {
-  CloseCode,
-  createClient,
-  type Client,
-  type FormattedExecutionResult,
-  type Sink,
-  type SubscribePayload,
-} from "graphql-ws";
+import { CloseCode, createClient, type Client, type FormattedExecutionResult } from "graphql-ws";
+import { CombinedError, stringifyDocument, type AnyVariables, type TypedDocumentNode } from "urql";
 import { connection } from "./connection";
 import { authorization } from "./credentials";
+import { errorCode } from "./errors";
 
 const PING_EVERY_MS = 10_000;
 const PONG_WITHIN_MS = 8_000;
 const MAX_RETRY_DELAY_MS = 4_000;
 
-/** A WebSocket that reconnects for ever, and keeps `connection` up to date. */
-export function openSocket(onAccessRevoked: () => void): Client {
+let socket: Client;
+let onAccessLost: () => void;
+
+/** Opens the page's one WebSocket, which reconnects for ever and keeps `connection` up to date. */
+export function openSocket(onAccessRevoked: () => void): void {
+  onAccessLost = onAccessRevoked;
   let pongTimer: ReturnType<typeof setTimeout> | undefined;
-  const socket = createClient({
+  socket = createClient({
     url: `${location.origin.replace(/^http/, "ws")}/graphql`,
     connectionParams: authorization,
     lazy: false,
@@ -43,7 +42,6 @@ export function openSocket(onAccessRevoked: () => void): Client {
     },
   });
   addEventListener("offline", () => socket.terminate());
-  return socket;
 }
 
 /** Exponential back-off with jitter, so that screens do not all reconnect at once. */
@@ -56,20 +54,30 @@ const TRANSIENT_CODES: unknown[] = ["INTERNAL", "UNAVAILABLE", "RATE_LIMITED"];
 const isTransient = (errors: FormattedExecutionResult["errors"]) =>
   errors?.some((error) => TRANSIENT_CODES.includes(error.extensions?.code)) ?? false;
 
+export interface SubscriptionResult<Data> {
+  data?: Data;
+  error?: CombinedError;
+}
+
 /**
- * Subscribes, and does so again after any failure that may pass. Every subscription begins with the current
- * state, so nothing is missed. A refusal reaches `sink`. Returns the way to stop.
+ * Subscribes, and subscribes again after a transient error or if the server ends the stream. Every subscription
+ * begins with the current state, so nothing is missed. Returns the function that unsubscribes.
+ *
+ * This bypasses urql, which merges each result into the last: old data would stay beside a new error, and an old
+ * error beside new data.
  */
-export function subscribeWithRetry(
-  socket: Client,
-  payload: SubscribePayload,
-  sink: Sink<FormattedExecutionResult>,
+export function subscribe<Data, Variables extends AnyVariables>(
+  document: TypedDocumentNode<Data, Variables>,
+  variables: Variables,
+  onResult: (result: SubscriptionResult<Data>) => void,
 ): () => void {
+  const payload = { query: stringifyDocument(document), variables: variables ?? {} };
   let stop: () => void;
   let retries = 0;
 
   function start() {
     let current = true;
+    let refused = false;
     const end = () => {
       current = false;
       unsubscribe();
@@ -85,7 +93,10 @@ export function subscribeWithRetry(
       if (isTransient(result.errors)) return retry();
       if (retries > 0) connection.set("online");
       retries = 0;
-      sink.next(result);
+      const error = result.errors && new CombinedError({ graphQLErrors: [...result.errors] });
+      if (errorCode(error) === "UNAUTHENTICATED") onAccessLost();
+      refused = !result.data;
+      onResult({ data: (result.data ?? undefined) as Data | undefined, error });
     };
     const unsubscribe = socket.subscribe(payload, {
       next: deliver,
@@ -93,7 +104,7 @@ export function subscribeWithRetry(
         if (Array.isArray(error)) deliver({ errors: error });
         else if (current) retry();
       },
-      complete: () => current && sink.complete(),
+      complete: () => current && !refused && retry(),
     });
     stop = end;
   }

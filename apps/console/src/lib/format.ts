@@ -37,3 +37,5 @@ const collator = new Intl.Collator("en", { numeric: true });
 
 /** Puts "Rider 2" before "Rider 10". */
 export const byName = (a: { name: string }, b: { name: string }) => collator.compare(a.name, b.name);
+
+export const formatMeanMinutes = (value: Figure) => (value == null ? "–" : `${formatNumber(value, 1)} min`);

@@ -3,10 +3,10 @@ import type { ReactNode } from "react";
 import { cx, Row } from "@/ui";
 import styles from "./page.module.css";
 
-export function PageTitle({ title, children }: { title?: string; children?: string }) {
+export function PageTitle({ title }: { title: string }) {
   return (
     <Head>
-      <title>{`${title ?? children} · Tiffin`}</title>
+      <title>{`${title} · Tiffin`}</title>
     </Head>
   );
 }

@@ -1,6 +1,8 @@
 import { X } from "lucide-react";
 import { Dialog as Radix } from "radix-ui";
 import { useState, type ReactNode } from "react";
+import { errorMessage } from "@/api/errors";
+import { Notice } from "./badge";
 import { Button, IconButton } from "./button";
 import { cx } from "./cx";
 import styles from "./dialog.module.css";
@@ -71,10 +73,19 @@ interface ConfirmProps extends Pick<DialogProps, "title" | "description" | "onCl
   confirmLabel: string;
   danger?: boolean;
   busy?: boolean;
+  error?: unknown;
   onConfirm: () => unknown;
 }
 
-export function ConfirmDialog({ confirmLabel, danger, busy, onConfirm, ...dialog }: ConfirmProps) {
+export function ConfirmDialog({
+  confirmLabel,
+  danger,
+  busy,
+  error,
+  onConfirm,
+  children,
+  ...dialog
+}: ConfirmProps) {
   return (
     <Dialog
       {...dialog}
@@ -87,6 +98,19 @@ export function ConfirmDialog({ confirmLabel, danger, busy, onConfirm, ...dialog
           </Button>
         </>
       }
-    />
+    >
+      {children}
+      {error !== undefined && <Notice tone="bad">{errorMessage(error)}</Notice>}
+    </Dialog>
   );
+}
+
+/** Shows a key, secret or link that cannot be retrieved later. */
+export function ShownOnceDialog(dialog: Omit<DialogProps, "footer">) {
+  const done = (
+    <Button variant="primary" onClick={dialog.onClose}>
+      Done
+    </Button>
+  );
+  return <Dialog {...dialog} footer={done} />;
 }

@@ -137,3 +137,19 @@ function Toggle({ label, hint, onChange, ...input }: ToggleProps & { role?: "swi
 
 export const Checkbox = (props: ToggleProps) => <Toggle {...props} />;
 export const Switch = (props: ToggleProps) => <Toggle role="switch" {...props} />;
+
+/** The options of a `SelectField`, from each value to its label. */
+export const Options = ({ labels }: { labels: Record<string, string | undefined> }) =>
+  Object.entries(labels).map(([value, label]) => (
+    <option key={value} value={value}>
+      {label}
+    </option>
+  ));
+
+/** The options of a `SelectField`, from things that have an id and a name. */
+export const NamedOptions = ({ items }: { items: readonly { id: string; name: string }[] }) =>
+  items.map(({ id, name }) => (
+    <option key={id} value={id}>
+      {name}
+    </option>
+  ));

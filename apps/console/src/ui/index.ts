@@ -9,7 +9,7 @@ export * from "./menu";
 export * from "./paged-list";
 export * from "./pager";
 export * from "./query-table";
-export * from "./shown-once-dialog";
+
 export * from "./states";
 export * from "./table";
 export * from "./tabs";

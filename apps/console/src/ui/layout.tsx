@@ -18,7 +18,7 @@ export function Stack({ gap = 3, className, style, ...rest }: ComponentProps<"di
 interface RowProps extends ComponentProps<"div"> {
   gap?: Gap;
   wrap?: boolean;
-  justify?: "start" | "center" | "end" | "between" | "space-between";
+  justify?: "start" | "center" | "end" | "between";
   align?: "start" | "center" | "end" | "baseline";
 }
 

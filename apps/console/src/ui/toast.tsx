@@ -2,12 +2,11 @@ import { CircleAlert, CircleCheck, X } from "lucide-react";
 import { Toast } from "radix-ui";
 import { createStore, useStore } from "@/lib/store";
 import type { Tone } from "./badge";
-import { Button, IconButton } from "./button";
+import { IconButton } from "./button";
 import styles from "./toast.module.css";
 
 interface ToastOptions {
   tone?: Tone;
-  action?: { label: string; run: () => unknown };
 }
 
 const MAX_TOASTS = 3;
@@ -23,21 +22,17 @@ export function toast(message: string, options: ToastOptions = {}): void {
 export function Toaster() {
   return (
     <Toast.Provider>
-      {useStore(toasts).map(({ id, message, tone = "good", action }) => (
+      {useStore(toasts).map(({ id, message, tone = "good" }) => (
         <Toast.Root
           key={id}
           className={styles.toast}
           data-tone={tone}
-          duration={action || tone === "bad" ? 8000 : 4000}
+          duration={tone === "bad" ? 8000 : 4000}
           onOpenChange={() => toasts.set(toasts.get().filter((shown) => shown.id !== id))}
         >
           {tone === "good" ? <CircleCheck size={16} aria-hidden /> : <CircleAlert size={16} aria-hidden />}
           <Toast.Description className={styles.message}>{message}</Toast.Description>
-          {action && (
-            <Toast.Action asChild altText={action.label} onClick={action.run}>
-              <Button>{action.label}</Button>
-            </Toast.Action>
-          )}
+
           <Toast.Close asChild>
             <IconButton icon={X} label="Dismiss" size="sm" />
           </Toast.Close>

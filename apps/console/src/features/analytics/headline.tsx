@@ -1,9 +1,7 @@
-import { formatNumber, formatPercent } from "@/lib/format";
+import { formatMeanMinutes, formatNumber, formatPercent } from "@/lib/format";
 import { Card, Stat } from "@/ui";
 import styles from "./analytics.module.css";
 import type { Figures } from "./documents";
-
-const minutes = (value: number | null) => (value === null ? "–" : `${formatNumber(value, 1)} min`);
 
 export function Headline({ total }: { total: Figures }) {
   const { actual, planned } = total;
@@ -22,13 +20,13 @@ export function Headline({ total }: { total: Figures }) {
         />
         <Stat
           label="Click-to-door"
-          value={minutes(actual.deliveryMinutes)}
-          hint={`Planned ${minutes(planned.deliveryMinutes)}`}
+          value={formatMeanMinutes(actual.deliveryMinutes)}
+          hint={`Planned ${formatMeanMinutes(planned.deliveryMinutes)}`}
         />
         <Stat
           label="Rider wait an order"
-          value={minutes(actual.waitMinutesPerOrder)}
-          hint={`Planned ${minutes(planned.waitMinutesPerOrder)}`}
+          value={formatMeanMinutes(actual.waitMinutesPerOrder)}
+          hint={`Planned ${formatMeanMinutes(planned.waitMinutesPerOrder)}`}
         />
         <Stat
           label="Km an order"

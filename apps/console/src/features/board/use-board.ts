@@ -1,5 +1,6 @@
 import { startTransition, useEffect, useState } from "react";
-import { useClient, type CombinedError } from "urql";
+import { type CombinedError } from "urql";
+import { subscribe } from "@/api";
 import { applyUpdate, joinBoard, type Board, type BoardState } from "./board-state";
 import { BoardChanges } from "./subscription";
 
@@ -8,7 +9,6 @@ const REDRAW_MS = 300;
 
 /** A zone's live state. It is kept through an outage, and replaced when the subscription begins again. */
 export function useBoard(zoneId: string): { board?: Board; error?: CombinedError } {
-  const client = useClient();
   const [board, setBoard] = useState<Board>();
   const [error, setError] = useState<CombinedError>();
 
@@ -21,17 +21,17 @@ export function useBoard(zoneId: string): { board?: Board; error?: CombinedError
       drawnAt = performance.now();
       startTransition(() => setBoard(state && joinBoard(state)));
     };
-    const subscription = client.subscription(BoardChanges, { zoneId }).subscribe((result) => {
+    const unsubscribe = subscribe(BoardChanges, { zoneId }, (result) => {
       setError(result.error);
       if (!result.data) return;
       state = applyUpdate(state, result.data.board);
       timer ??= setTimeout(draw, Math.max(0, drawnAt + REDRAW_MS - performance.now()));
     });
     return () => {
-      subscription.unsubscribe();
+      unsubscribe();
       clearTimeout(timer);
     };
-  }, [client, zoneId]);
+  }, [zoneId]);
 
   return { board, error };
 }

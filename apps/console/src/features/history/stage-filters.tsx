@@ -1,6 +1,6 @@
 import { X } from "lucide-react";
 import { instantIn } from "@/lib/zone-days";
-import { bindFields, Button, SelectField, TextField } from "@/ui";
+import { bindFields, Button, NamedOptions, SelectField, TextField } from "@/ui";
 import type { StageFilter } from "./documents";
 import styles from "./history.module.css";
 import { TRIGGERS } from "./labels";
@@ -41,11 +41,7 @@ export function StageFilters({ filters, riders, merchants, onChange }: StageFilt
   const choice = (label: string, name: keyof Filters, choices: readonly NamedItem[]) => (
     <SelectField label={label} {...field(name)}>
       <option value="">Any</option>
-      {choices.map(({ id, name }) => (
-        <option key={id} value={id}>
-          {name}
-        </option>
-      ))}
+      <NamedOptions items={choices} />
     </SelectField>
   );
   const time = (label: string, name: "from" | "to") => (

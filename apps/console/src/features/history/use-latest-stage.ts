@@ -1,11 +1,11 @@
 import { useEffect, useEffectEvent, useRef } from "react";
-import { useSubscription } from "urql";
+import { useSubscription } from "@/api";
 import { useZone } from "@/session";
 import { StagesFinished } from "./documents";
 
 /** The number of the zone's newest stage, live. 0 until the first result. */
 export function useLatestStage(): number {
-  const [{ data }] = useSubscription({ query: StagesFinished, variables: { zoneId: useZone().id } });
+  const { data } = useSubscription(StagesFinished, { zoneId: useZone().id });
   return Math.max(0, ...(data?.stagesFinished.map(({ number }) => number) ?? []));
 }
 

@@ -1,9 +1,8 @@
-import { useEffect, useState } from "react";
-import { useClient } from "urql";
-import { allPages, runQuery, errorMessage, graphql } from "@/api";
+import { useCallback } from "react";
+import { type Client } from "urql";
+import { allPages, graphql, runQuery, useLoaded } from "@/api";
 import { byName } from "@/lib/format";
 import { useZone } from "@/session";
-import { toast } from "@/ui";
 
 const LISTS = {
   riders: graphql(`
@@ -43,16 +42,14 @@ export interface NamedItem {
 
 /** All of the zone's riders or merchants by name. The archived are among them, since they have a history too. */
 export function useNames(list: keyof typeof LISTS): NamedItem[] {
-  const client = useClient();
   const zoneId = useZone().id;
-  const [names, setNames] = useState<NamedItem[]>([]);
-  useEffect(() => {
-    const read = (archived: boolean) =>
-      allPages((after) => runQuery(client, LISTS[list], { zoneId, archived, after }));
-    Promise.all([read(false), read(true)]).then(
-      (lists) => setNames(lists.flat().sort(byName)),
-      (error) => toast(errorMessage(error), { tone: "bad" }),
-    );
-  }, [client, list, zoneId]);
-  return names;
+  const load = useCallback(
+    async (client: Client) => {
+      const read = (archived: boolean) =>
+        allPages((after) => runQuery(client, LISTS[list], { zoneId, archived, after }));
+      return (await Promise.all([read(false), read(true)])).flat().sort(byName);
+    },
+    [list, zoneId],
+  );
+  return useLoaded(load).data ?? [];
 }

@@ -1,5 +1,5 @@
 import { FlaskConical } from "lucide-react";
-import { Button, Form, SelectField, TextField, useFields } from "@/ui";
+import { Button, Form, Options, SelectField, TextField, useFields } from "@/ui";
 import type { Stage, WhatIfInput } from "./documents";
 import styles from "./history.module.css";
 import { ALGORITHMS } from "./labels";
@@ -45,11 +45,7 @@ export function WhatIfForm({ stage, busy, errorFor, onSolve }: WhatIfFormProps) 
     <Form onSubmit={submit}>
       <div className={styles.whatIfForm}>
         <SelectField label="Algorithm" className={styles.wideFilter} {...field("algorithm")}>
-          {Object.entries(ALGORITHMS).map(([value, name]) => (
-            <option key={value} value={value}>
-              {name}
-            </option>
-          ))}
+          <Options labels={ALGORITHMS} />
         </SelectField>
         {WEIGHTS.map(([name, label]) => (
           <TextField

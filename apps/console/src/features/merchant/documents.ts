@@ -58,7 +58,7 @@ export const ReportReady = graphql(`
 `);
 
 export const DelayOrder = graphql(`
-  mutation DelayOrder($orderId: ID!, $minutes: Int!, $requestId: String!, $at: DateTime) {
+  mutation DelayOrder($orderId: ID!, $minutes: Int!, $requestId: String, $at: DateTime) {
     delayOrder(orderId: $orderId, minutes: $minutes, requestId: $requestId, at: $at) {
       id
     }

@@ -1,18 +1,15 @@
 import type { Client } from "urql";
-import type { Screen } from "../offline/offline-store";
+import { subscribe } from "@/api";
+import type { OfflineSource } from "../offline/offline-store";
 import { DelayOrder, KitchenFeed, ReportPreparing, ReportReady, UndoReport, type Kitchen } from "./documents";
 import { applyTap, type KitchenTap } from "./taps";
 
-export function kitchenSource(client: Client, merchantId: string): Screen<Kitchen, KitchenTap> {
+export function kitchenSource(client: Client, merchantId: string): OfflineSource<Kitchen, KitchenTap> {
   return {
-    shelves: { view: `kitchen.${merchantId}`, taps: `kitchen-taps.${merchantId}` },
+    storageKeys: { view: `kitchen.${merchantId}`, taps: `kitchen-taps.${merchantId}` },
     applyTap,
-    follow(receive) {
-      const feed = client
-        .subscription(KitchenFeed, { merchantId })
-        .subscribe(({ data, error }) => receive(data?.kitchen, error));
-      return () => feed.unsubscribe();
-    },
+    subscribe: (onResult) =>
+      subscribe(KitchenFeed, { merchantId }, ({ data, error }) => onResult(data?.kitchen, error)),
     send(tap, context) {
       // urql sends only the variables that a document declares.
       switch (tap.kind) {

@@ -2,7 +2,7 @@ import { ChartColumn } from "lucide-react";
 import { useState } from "react";
 import { useQuery } from "urql";
 import { graphql, type ResultOf } from "@/api";
-import { formatNumber, formatPercent, plural } from "@/lib/format";
+import { formatMeanMinutes, formatPercent, plural } from "@/lib/format";
 import { formatMinutes, timeFormat } from "@/lib/time";
 import { Card, EmptyState, ErrorState, Loading, Row, Segmented, Stack, Stat, Table } from "@/ui";
 import styles from "./kitchen.module.css";
@@ -38,7 +38,7 @@ const SPANS = [
   { value: "7", label: "7 days" },
   { value: "30", label: "30 days" },
 ];
-const minutes = (value: number | null) => (value === null ? "–" : `${formatNumber(value, 1)} min`);
+
 // The dates are already the zone's own, and parse as midnight UTC.
 const { date } = timeFormat("UTC");
 
@@ -72,7 +72,7 @@ function quoteAdvice({ quotedCount, quoteErrorMinutes, quoteBiasMinutes }: Merch
     Math.abs(quoteBiasMinutes) < 1
       ? ""
       : ` Food tends to be ${formatMinutes(Math.abs(quoteBiasMinutes))} ${quoteBiasMinutes > 0 ? "later" : "sooner"} than quoted.`;
-  return `Over ${plural(quotedCount, "quote")}, the mean miss is ${minutes(quoteErrorMinutes)}.${bias}`;
+  return `Over ${plural(quotedCount, "quote")}, the mean miss is ${formatMeanMinutes(quoteErrorMinutes)}.${bias}`;
 }
 
 function Figures({ record }: { record: MerchantRecord }) {
@@ -88,8 +88,8 @@ function Figures({ record }: { record: MerchantRecord }) {
         <Card>
           <Stat
             label="Usual prep time"
-            value={minutes(record.medianPrepMinutes)}
-            hint={`Nine in ten within ${minutes(record.slowPrepMinutes)}`}
+            value={formatMeanMinutes(record.medianPrepMinutes)}
+            hint={`Nine in ten within ${formatMeanMinutes(record.slowPrepMinutes)}`}
           />
           <p className="muted">
             You tapped Ready on {record.reportedCount} of {plural(record.orderCount, "order")}. Each tap
@@ -107,8 +107,8 @@ function Figures({ record }: { record: MerchantRecord }) {
         <Card>
           <Stat
             label="Rider wait for each order"
-            value={minutes(record.meanRiderWaitMinutes)}
-            hint={`${minutes(record.zoneMeanRiderWaitMinutes)} across the zone`}
+            value={formatMeanMinutes(record.meanRiderWaitMinutes)}
+            hint={`${formatMeanMinutes(record.zoneMeanRiderWaitMinutes)} across the zone`}
           />
           <p className="muted">
             Riders waited {formatMinutes(record.riderWaitMinutes)} in all. An early “+5 min” lets them do
@@ -123,8 +123,12 @@ function Figures({ record }: { record: MerchantRecord }) {
         columns={[
           { header: "Day", cell: (day) => date(day.date) },
           { header: "Orders", numeric: true, cell: (day) => day.orderCount },
-          { header: "Usual prep time", numeric: true, cell: (day) => minutes(day.medianPrepMinutes) },
-          { header: "Rider wait", numeric: true, cell: (day) => minutes(day.meanRiderWaitMinutes) },
+          {
+            header: "Usual prep time",
+            numeric: true,
+            cell: (day) => formatMeanMinutes(day.medianPrepMinutes),
+          },
+          { header: "Rider wait", numeric: true, cell: (day) => formatMeanMinutes(day.meanRiderWaitMinutes) },
         ]}
       />
     </>

@@ -6,11 +6,11 @@ import { createStore } from "@/lib/store";
 import { createTapQueue, type Stamped } from "./tap-queue";
 
 /** What one kind of screen shows, and how its person reports on it. */
-export interface Screen<View, Report> {
+export interface OfflineSource<View, Report> {
   /** Where the device keeps the view and the unsent taps. */
-  shelves: { view: string; taps: string };
+  storageKeys: { view: string; taps: string };
   /** Follows the server until the function that it returns is called. */
-  follow: (receive: (view: View | undefined, error: unknown) => void) => () => void;
+  subscribe: (receive: (view: View | undefined, error: unknown) => void) => () => void;
   send: (
     tap: Report & { id: string; at: string | null },
     context: Partial<OperationContext>,
@@ -48,14 +48,14 @@ const tapId = () => crypto.getRandomValues(new Uint32Array(4)).join("-");
 
 /** Holds a screen's view and taps on the device, so that both outlast a lost signal and a reload. */
 export function createOfflineStore<View, Report>({
-  shelves,
-  follow,
+  storageKeys,
+  subscribe,
   send,
   applyTap,
   news,
-}: Screen<View, Report>) {
-  const shelf = localValue<View>(shelves.view);
-  const queue = createTapQueue(localValue<readonly Stamped<Report>[]>(shelves.taps));
+}: OfflineSource<View, Report>) {
+  const shelf = localValue<View>(storageKeys.view);
+  const queue = createTapQueue(localValue<readonly Stamped<Report>[]>(storageKeys.taps));
   let known = shelf.read();
   let stuck = false;
 
@@ -85,8 +85,8 @@ export function createOfflineStore<View, Report>({
   return {
     state,
     flush,
-    follow: () =>
-      follow((view, error) => {
+    subscribe: () =>
+      subscribe((view, error) => {
         const before = shown();
         remember(view);
         const after = shown();

@@ -2,20 +2,20 @@ import { useEffect, useState } from "react";
 import { useClient, type Client } from "urql";
 import { useConnection } from "@/api";
 import { useStore } from "@/lib/store";
-import { createOfflineStore, type Screen } from "./offline-store";
+import { createOfflineStore, type OfflineSource } from "./offline-store";
 
 const RETRY_MS = 5000;
 
 /** A screen's view and the way to report on it, with or without a signal. Key the caller by `id`. */
 export function useOfflineStore<View, Report>(
-  screenOf: (client: Client, id: string) => Screen<View, Report>,
+  screenOf: (client: Client, id: string) => OfflineSource<View, Report>,
   id: string,
 ) {
   const client = useClient();
   const connection = useConnection();
   const [keeper] = useState(() => createOfflineStore(screenOf(client, id)));
 
-  useEffect(() => keeper.follow(), [keeper]);
+  useEffect(() => keeper.subscribe(), [keeper]);
 
   useEffect(() => {
     void keeper.flush();

@@ -1,5 +1,5 @@
-import { errorMessage, graphql, useAction } from "@/api";
-import { ConfirmDialog, Notice, TextField, useFields } from "@/ui";
+import { graphql, useAction } from "@/api";
+import { ConfirmDialog, TextField, useFields } from "@/ui";
 import type { OrderDetail } from "./use-order";
 
 const CancelOrder = graphql(`
@@ -26,11 +26,11 @@ export function CancelDialog({ order, onClose }: { order: OrderDetail; onClose: 
       confirmLabel="Cancel the order"
       danger
       busy={busy}
+      error={error}
       onConfirm={confirm}
       onClose={onClose}
     >
       <TextField label="Reason" hint="Kept in the order’s history." maxLength={300} {...field("reason")} />
-      {error && <Notice tone="bad">{errorMessage(error)}</Notice>}
     </ConfirmDialog>
   );
 }

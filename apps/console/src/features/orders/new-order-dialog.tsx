@@ -2,7 +2,7 @@ import { useState } from "react";
 import { graphql, useAction } from "@/api";
 import { serverNow } from "@/lib/clock";
 import { MINUTE_MS, useTimeFormat } from "@/lib/time";
-import { PlacePicker, type Point } from "@/map";
+import { PlacePicker, useZoneMap, type Point } from "@/map";
 import { useZone } from "@/session";
 import {
   Dialog,
@@ -20,7 +20,6 @@ import {
   useFields,
 } from "@/ui";
 import styles from "./orders.module.css";
-import { useOrderPlaces } from "./use-order-places";
 
 const PlaceOrder = graphql(`
   mutation PlacePhoneOrder($input: PlaceOrderInput!) {
@@ -55,7 +54,7 @@ interface NewOrderDialogProps {
 /** Takes an order by phone, in the zone in view. */
 export function NewOrderDialog({ onClose, onPlaced }: NewOrderDialogProps) {
   const { time } = useTimeFormat();
-  const { places, error: loadError } = useOrderPlaces(useZone().id);
+  const { area, markers: merchants, loaded, error: loadError } = useZoneMap(useZone().id);
 
   const [to, setTo] = useState<Point>();
   const [externalId] = useState(newExternalId);
@@ -64,9 +63,9 @@ export function NewOrderDialog({ onClose, onPlaced }: NewOrderDialogProps) {
   const { values: form, field, names } = useFields(BLANK, action);
 
   const frame = { title: "New phone order", wide: true, onClose };
-  if (!places)
+  if (!loaded)
     return <Dialog {...frame}>{loadError ? <ErrorState error={loadError} /> : <Loading />}</Dialog>;
-  const { merchants, area } = places;
+
   if (merchants.length === 0) {
     return (
       <Dialog {...frame}>
@@ -105,9 +104,10 @@ export function NewOrderDialog({ onClose, onPlaced }: NewOrderDialogProps) {
         <Stack>
           <SelectField label="Merchant" required {...field("merchantId")} value={merchantId}>
             <option value="">Choose…</option>
-            {merchants.map(({ id, name }) => (
+            {merchants.map(({ id, label }) => (
               <option key={id} value={id}>
-                {name}
+                {" "}
+                {label}
               </option>
             ))}
           </SelectField>
@@ -132,12 +132,9 @@ export function NewOrderDialog({ onClose, onPlaced }: NewOrderDialogProps) {
         <PlacePicker
           label="Deliver to"
           area={area}
-          markers={merchants.map(({ id, name, at }) => ({
-            id,
-            at,
-            kind: "merchant",
-            label: name,
-            dim: merchantId !== "" && id !== merchantId,
+          markers={merchants.map((marker) => ({
+            ...marker,
+            dim: merchantId !== "" && marker.id !== merchantId,
           }))}
           value={to}
           onChange={setTo}

@@ -1,5 +1,4 @@
-import { useSubscription } from "urql";
-import { graphql, type ResultOf } from "@/api";
+import { graphql, useSubscription, type ResultOf } from "@/api";
 import { sentenceCase } from "@/lib/format";
 import { useTimeFormat } from "@/lib/time";
 import { ErrorState, Loading, type Tone } from "@/ui";
@@ -51,7 +50,7 @@ const PHRASES: Partial<Record<OrderEvent["type"], [phrase: string, tone?: Tone]>
 /** An order's whole history, as it grows. */
 export function OrderEvents({ orderId }: { orderId: string }) {
   const { timeWithSeconds, date } = useTimeFormat();
-  const [{ data, error }] = useSubscription({ query: EventChanges, variables: { id: orderId } });
+  const { data, error } = useSubscription(EventChanges, { id: orderId });
   if (!data) return error ? <ErrorState error={error} /> : <Loading />;
   if (data.order.events.length === 0) return <p className="muted">Nothing was recorded for this order.</p>;
 

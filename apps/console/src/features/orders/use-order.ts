@@ -1,5 +1,4 @@
-import { useSubscription } from "urql";
-import { graphql, type ResultOf } from "@/api";
+import { graphql, useSubscription, type ResultOf } from "@/api";
 
 const OrderChanges = graphql(`
   subscription OrderDetail($id: ID!) {
@@ -60,6 +59,6 @@ export type OrderDetail = ResultOf<typeof OrderChanges>["order"];
 
 /** One order, kept up to date. */
 export function useOrder(id: string) {
-  const [{ data, error }] = useSubscription({ query: OrderChanges, variables: { id } });
-  return { order: data?.order.id === id ? data.order : undefined, error };
+  const { data, error } = useSubscription(OrderChanges, { id });
+  return { order: data?.order, error };
 }

@@ -2,7 +2,7 @@ import { useState } from "react";
 import { useQuery } from "urql";
 import { graphql } from "@/api";
 import { useSession, type Role } from "@/session";
-import { Checkbox, FieldSet, SelectField, TextField, type InlineAction } from "@/ui";
+import { Checkbox, FieldSet, NamedOptions, SelectField, TextField, type InlineAction } from "@/ui";
 import type { Access } from "./documents";
 
 export const ROLES: Record<Role, { name: string; purpose: string }> = {
@@ -139,11 +139,7 @@ function MerchantChoice({
         onChange={(event) => onChange(event.target.value || null)}
       >
         <option value="">Every merchant</option>
-        {data?.merchants.nodes.map(({ id, name }) => (
-          <option key={id} value={id}>
-            {name}
-          </option>
-        ))}
+        <NamedOptions items={data?.merchants.nodes ?? []} />
       </SelectField>
     </>
   );

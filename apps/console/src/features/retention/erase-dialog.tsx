@@ -1,5 +1,5 @@
-import { errorMessage, graphql, useAction } from "@/api";
-import { ConfirmDialog, Notice } from "@/ui";
+import { graphql, useAction } from "@/api";
+import { ConfirmDialog } from "@/ui";
 
 const EraseCustomer = graphql(`
   mutation EraseCustomer($orderId: ID, $phone: String) {
@@ -33,8 +33,7 @@ export function EraseDialog({ customer, onClose, onErased }: EraseDialogProps) {
       busy={busy}
       onConfirm={erase}
       onClose={onClose}
-    >
-      {error && <Notice tone="bad">{errorMessage(error)}</Notice>}
-    </ConfirmDialog>
+      error={error}
+    />
   );
 }

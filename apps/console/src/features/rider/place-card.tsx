@@ -2,6 +2,7 @@ import { Navigation, Phone, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Point } from "@/map";
 import { LinkButton, type Tone } from "@/ui";
+import { dialLink } from "../orders/phone-link";
 import type { Rider } from "./documents";
 import styles from "./rider.module.css";
 
@@ -47,7 +48,7 @@ export function PlaceCard({
   children,
 }: PlaceCardProps) {
   const directions = `https://www.google.com/maps/dir/?api=1&destination=${at.lat.toFixed(6)},${at.lon.toFixed(6)}&travelmode=${TRAVEL_MODES[vehicle]}`;
-  const digits = phone?.replace(/[^\d+]/g, "");
+
   return (
     <section className={styles.card} aria-label="Next stop">
       <p className={styles.instruction} data-tone={instruction.tone}>
@@ -72,8 +73,8 @@ export function PlaceCard({
           <LinkButton size="lg" icon={Navigation} href={directions} target="_blank" rel="noreferrer">
             Navigate
           </LinkButton>
-          {digits && (
-            <LinkButton size="lg" icon={Phone} href={`tel:${digits}`}>
+          {phone && (
+            <LinkButton size="lg" icon={Phone} href={dialLink(phone)}>
               Call
             </LinkButton>
           )}

@@ -1,5 +1,6 @@
 import type { Client } from "urql";
-import type { Screen } from "../offline/offline-store";
+import { subscribe } from "@/api";
+import type { OfflineSource } from "../offline/offline-store";
 import {
   DeclineOrder,
   ReportArrived,
@@ -13,17 +14,13 @@ import {
 import { describeRouteChange } from "./route-changes";
 import { applyTap, type RiderTap } from "./taps";
 
-export function routeSource(client: Client, riderId: string): Screen<Rider, RiderTap> {
+export function routeSource(client: Client, riderId: string): OfflineSource<Rider, RiderTap> {
   return {
-    shelves: { view: `route.${riderId}`, taps: `taps.${riderId}` },
+    storageKeys: { view: `route.${riderId}`, taps: `taps.${riderId}` },
     applyTap,
     news: describeRouteChange,
-    follow(receive) {
-      const feed = client
-        .subscription(RiderFeed, { id: riderId })
-        .subscribe(({ data, error }) => receive(data?.rider, error));
-      return () => feed.unsubscribe();
-    },
+    subscribe: (onResult) =>
+      subscribe(RiderFeed, { id: riderId }, ({ data, error }) => onResult(data?.rider, error)),
     send(tap, context) {
       // urql sends only the variables that a document declares.
       switch (tap.kind) {

@@ -1,6 +1,6 @@
 import { useAction } from "@/api";
 import { useZone } from "@/session";
-import { FieldRow, FormDialog, SelectField, TextField, useFields } from "@/ui";
+import { FieldRow, FormDialog, Options, SelectField, TextField, useFields } from "@/ui";
 import { VEHICLE_NAMES, type Vehicle } from "@/lib/vehicles";
 import { CreateRider, UpdateRider, type Rider } from "./documents";
 
@@ -50,11 +50,7 @@ export function RiderDialog({ rider, onClose, onSaved }: RiderDialogProps) {
       <TextField label="Phone (optional)" type="tel" {...field("phone")} />
       <FieldRow>
         <SelectField label="Vehicle" {...field("vehicle")}>
-          {Object.entries(VEHICLE_NAMES).map(([vehicle, name]) => (
-            <option key={vehicle} value={vehicle}>
-              {name}
-            </option>
-          ))}
+          <Options labels={VEHICLE_NAMES} />
         </SelectField>
         <TextField
           label="Bag holds"

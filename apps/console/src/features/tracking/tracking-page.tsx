@@ -1,7 +1,6 @@
 import { Link2Off } from "lucide-react";
 import Head from "next/head";
-import { useSubscription } from "urql";
-import { errorCode } from "@/api";
+import { errorCode, useSubscription } from "@/api";
 import { useUrlState } from "@/lib/url-state";
 import { MapView, MarkerLayer, RouteLayer, type MapMarker } from "@/map";
 import { OfflineBanner, PageTitle } from "@/shell";
@@ -12,7 +11,7 @@ import styles from "./tracking.module.css";
 
 export function TrackingPage() {
   const [{ token }] = useUrlState({ token: "" });
-  const [{ data, error }] = useSubscription({ query: TrackingFeed, variables: { token } });
+  const { data, error } = useSubscription(TrackingFeed, { token });
   const tracking = data?.tracking;
   return (
     <main className={tracking ? styles.page : styles.alone}>

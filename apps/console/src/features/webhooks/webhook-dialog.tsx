@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { useAction } from "@/api";
 import { useZone } from "@/session";
-import { Checkbox, FormDialog, Notice, SelectField, Switch, TextField, useFields } from "@/ui";
+import { Checkbox, FormDialog, NamedOptions, Notice, SelectField, Switch, TextField, useFields } from "@/ui";
 import { CreateWebhook, UpdateWebhook, type Merchant, type Webhook } from "./documents";
 import { eventName, MAIN_EVENTS } from "./events";
 import styles from "./webhooks.module.css";
@@ -64,11 +64,7 @@ export function WebhookDialog({ webhook, merchants, onClose, onSaved }: Props) {
         {...field("merchantId")}
       >
         <option value="">Every merchant in {zone.name}</option>
-        {merchants.map(({ id, name }) => (
-          <option key={id} value={id}>
-            {name}
-          </option>
-        ))}
+        <NamedOptions items={merchants} />
       </SelectField>
       <Switch label="Send every order event" checked={all} onChange={setAll} />
       {!all && (

@@ -1,7 +1,6 @@
 import { Check, ExternalLink, Plus } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { useSubscription } from "urql";
-import { graphql, useAction } from "@/api";
+import { graphql, useAction, useSubscription } from "@/api";
 import { Button, ErrorState, LinkButton, Loading, Notice, Row } from "@/ui";
 import { NewOrderDialog } from "../orders/new-order-dialog";
 import { SetOnDuty } from "../rider/documents";
@@ -52,7 +51,7 @@ export function OrderStep({ orderId, rider, onChanged }: OrderStepProps) {
 }
 
 function OrderChecklist({ orderId, rider, onChanged }: OrderStepProps & { orderId: string }) {
-  const [{ data, error }] = useSubscription({ query: FirstOrder, variables: { id: orderId } });
+  const { data, error } = useSubscription(FirstOrder, { id: orderId });
   const duty = useAction(SetOnDuty);
   if (error) return <ErrorState error={error} />;
   if (!data) return <Loading />;

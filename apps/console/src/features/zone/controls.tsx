@@ -1,5 +1,5 @@
 import { createContext, useContext, type ComponentProps } from "react";
-import { SelectField, Switch, TextField } from "@/ui";
+import { Options, SelectField, Switch, TextField } from "@/ui";
 import type { SettingsForm } from "./use-settings-form";
 
 export const SettingsContext = createContext<SettingsForm | undefined>(undefined);
@@ -35,11 +35,7 @@ export function ChoiceSetting({
 }: SettingProps & { options: Record<string, string> }) {
   return (
     <SelectField {...field} {...useSetting(path)}>
-      {Object.entries(options).map(([value, name]) => (
-        <option key={value} value={value}>
-          {name}
-        </option>
-      ))}
+      <Options labels={options} />
     </SelectField>
   );
 }

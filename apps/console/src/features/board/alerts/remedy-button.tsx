@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import type { AnyVariables, TypedDocumentNode } from "urql";
 import { useAction } from "@/api";
 import { Button, LinkButton } from "@/ui";
+import { ReportReady, DelayOrder, SetMode } from "../../merchant/documents";
 import { assignVerb } from "../../orders/order-actions";
 import { dialLink } from "../../orders/phone-link";
 import { useOrderDialogs } from "../../orders/use-order-dialogs";
@@ -11,7 +12,7 @@ import { DutyButton } from "../riders/duty-button";
 import type { BoardAlert } from "../subscription";
 import { SetPaused } from "../toolbar/dispatch-controls";
 import { useBoardView } from "../use-board-view";
-import { DelayFiveMinutes, DismissOrder, MarkReady, SetKitchenMode, Retry } from "./documents";
+import { DismissOrder, Retry } from "./documents";
 
 interface RemedyButtonProps {
   remedy: BoardAlert["remedies"][number];
@@ -76,15 +77,15 @@ export function RemedyButton({ remedy, alert, board }: RemedyButtonProps): React
       );
     case "MARK_READY":
       return (
-        <ActionButton mutation={MarkReady} variables={{ orderId }} done="Marked ready">
+        <ActionButton mutation={ReportReady} variables={{ orderId }} done="Marked ready">
           Mark ready
         </ActionButton>
       );
     case "DELAY":
       return (
         <ActionButton
-          mutation={DelayFiveMinutes}
-          variables={{ orderId }}
+          mutation={DelayOrder}
+          variables={{ orderId, minutes: 5 }}
           done="Its ready time is put back by 5 min"
         >
           +5 min
@@ -93,8 +94,8 @@ export function RemedyButton({ remedy, alert, board }: RemedyButtonProps): React
     case "SET_BUSY":
       return (
         <ActionButton
-          mutation={SetKitchenMode}
-          variables={{ merchantId, mode: "BUSY" }}
+          mutation={SetMode}
+          variables={{ merchantId, mode: "BUSY", forMinutes: 30 }}
           done="The merchant is in busy mode for 30 min"
         >
           Busy mode
@@ -103,8 +104,8 @@ export function RemedyButton({ remedy, alert, board }: RemedyButtonProps): React
     case "PAUSE_MERCHANT":
       return (
         <ActionButton
-          mutation={SetKitchenMode}
-          variables={{ merchantId, mode: "PAUSED" }}
+          mutation={SetMode}
+          variables={{ merchantId, mode: "PAUSED", forMinutes: 30 }}
           done="The merchant takes no orders for 30 min"
         >
           Pause for 30 min

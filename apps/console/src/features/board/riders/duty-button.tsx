@@ -1,16 +1,9 @@
 import { Power } from "lucide-react";
 import { useState } from "react";
-import { graphql, useAction } from "@/api";
+import { useAction } from "@/api";
 import { Button, ConfirmDialog } from "@/ui";
+import { SetOnDuty } from "../../rider/documents";
 import type { BoardRider } from "../subscription";
-
-const SetOnDuty = graphql(`
-  mutation SetRiderOnDuty($riderId: ID!, $onDuty: Boolean!) {
-    setOnDuty(riderId: $riderId, onDuty: $onDuty) {
-      id
-    }
-  }
-`);
 
 /** Puts a rider on or off duty for them. It asks first if they have work. */
 export function DutyButton({ rider }: { rider: BoardRider }) {
