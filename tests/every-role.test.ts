@@ -89,8 +89,11 @@ describeInBrowser("one order across the roles", () => {
     await textOf(tablet.getByRole("main")).toMatch(/Usual prep time\s+7\.1 min/);
     await expectAccessible(tablet);
 
+    // The link expires while the page is offline, so the renewed subscription is refused.
+    await customer.context().setOffline(true);
+    await textOf(customer.getByRole("main")).toContain("Offline");
     t.clock.advance(2 * 24 * 60);
-    await customer.reload();
+    await customer.context().setOffline(false);
     await textOf(customer.getByRole("main")).toContain("This tracking link does not work");
   });
 });

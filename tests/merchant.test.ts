@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { mutation } from "../apps/server/src/testing/district.js";
 import { useServer } from "../apps/server/src/testing/index.js";
 import { describeInBrowser } from "./testing/browser.js";
@@ -55,6 +55,64 @@ describeInBrowser("the merchant's tablet", () => {
 
     await t.admin.ask(`mutation ($id: ID!) { cancelOrder(orderId: $id) { id } }`, { id: slow.id });
     await textOf(page.getByRole("alert").first()).toContain("Cancelled: #1");
+    await page.reload();
+    await textOf(page.getByRole("alert").first()).toContain("Cancelled: #1");
+  });
+
+  test("sets aside a tap on which the server keeps failing, sends the rest, and retries or discards it", async () => {
+    const district = await openDistrict(t);
+    const orders = [await district.place(), await district.place(), await district.place()];
+    const states = () =>
+      Promise.all(orders.map(async ({ id }) => (await district.order(id, "kitchenState")).kitchenState));
+    const page = await district.tablet();
+    await page.clock.install();
+    await page.reload();
+    const main = page.getByRole("main");
+    const tap = (number, name) => press(page.getByRole("article", { name: `Order ${number}` }), name);
+    const setAside = () =>
+      expect
+        .poll(() => page.clock.fastForward(5000).then(() => main.innerText()), LONG_POLL)
+        .toContain("Not recorded");
+    // The test server prints the errors that this causes.
+    vi.spyOn(console, "error").mockImplementation(() => {});
+    await t.db.$executeRawUnsafe(
+      `ALTER TABLE "Order" ADD CONSTRAINT never_ready CHECK ("kitchenState" <> 'READY') NOT VALID`,
+    );
+
+    await tap(3, "Ready");
+    await setAside();
+    await press(page, "Discard");
+    await tap(1, "Ready");
+    await tap(2, "Preparing");
+    await setAside();
+    await expect.poll(states, LONG_POLL).toEqual(["RECEIVED", "PREPARING", "RECEIVED"]);
+    await page.reload();
+    await textOf(main).toMatch(/Not recorded: Ready #1 at \d\d:\d\d\./);
+    await expectAccessible(page);
+
+    await t.db.$executeRawUnsafe(`ALTER TABLE "Order" DROP CONSTRAINT never_ready`);
+    await press(page, "Try again");
+    await expect.poll(states, LONG_POLL).toEqual(["READY", "PREPARING", "RECEIVED"]);
+    await textOf(main).not.toContain("Not recorded");
+  });
+
+  test("on a device that needs a tap first, a tap keeps the screen on and lets it ring when silenced", async () => {
+    const page = await (await openDistrict(t)).tablet();
+    // These stand in for WebKit's behaviour, which Chromium does not have.
+    await page.addInitScript(`
+      window.locks = [];
+      navigator.audioSession = { type: "auto" };
+      navigator.wakeLock.request = async () => {
+        if (!window.event?.isTrusted || window.event.type !== "click") throw new DOMException("", "NotAllowedError");
+        locks.push({ released: false });
+        return locks.at(-1);
+      };`);
+    await page.reload();
+    for (let taps = 0; taps < 2; taps++) await page.getByText("Nothing to cook").click();
+    expect(await page.evaluate("[locks.length, navigator.audioSession.type]")).toEqual([1, "playback"]);
+    await page.evaluate("locks[0].released = true");
+    await page.getByText("Nothing to cook").click();
+    expect(await page.evaluate("locks.length")).toBe(2);
   });
 
   test("keeps taps made with no signal, through a reload, and sends them with their real times", async () => {

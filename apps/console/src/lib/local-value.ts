@@ -1,3 +1,5 @@
+import { createStore } from "./store";
+
 /** A value that survives a reload. Other tabs may write to it too. */
 export interface LocalValue<Value> {
   read: () => Value | undefined;
@@ -26,4 +28,17 @@ export function localValue<Value>(name: string): LocalValue<Value> {
       }
     },
   };
+}
+
+/** A store that is saved in `storage`. If saving fails, it carries on in memory. */
+export function persistentStore<Value>(storage: LocalValue<Value>, initial: Value) {
+  const store = createStore(storage.read() ?? initial);
+  let saved = true;
+  /** Includes what other tabs have written. */
+  const read = () => (saved ? storage.read() : undefined) ?? store.get();
+  function set(value: Value): void {
+    saved = storage.write(value);
+    store.set(value);
+  }
+  return { ...store, set, read };
 }

@@ -87,7 +87,8 @@ export async function refresh(): Promise<void> {
 
 export async function signOut(): Promise<void> {
   const { error } = await apiClient().mutation(SignOut, {});
-  if (error?.networkError) return toast(`You are still signed in. ${errorMessage(error)}`, { tone: "bad" });
+  if (error && errorCode(error) !== "UNAUTHENTICATED")
+    return toast(`You are still signed in. ${errorMessage(error)}`, { tone: "bad" });
   clearCachedData();
   setTabToken(undefined);
   location.assign("/sign-in");

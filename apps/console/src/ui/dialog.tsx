@@ -15,11 +15,22 @@ interface DialogProps {
   onSubmit?: () => unknown;
   footer?: ReactNode;
   wide?: boolean;
+  /** A click outside does not close it. A form never closes that way, since what was typed would be lost. */
+  keepOpen?: boolean;
   children?: ReactNode;
 }
 
 /** Open for as long as it is rendered. Focus goes back to where it was. */
-export function Dialog({ title, description, onClose, onSubmit, footer, wide, children }: DialogProps) {
+export function Dialog({
+  title,
+  description,
+  onClose,
+  onSubmit,
+  footer,
+  wide,
+  keepOpen,
+  children,
+}: DialogProps) {
   const [opener] = useState(() => document.activeElement);
   const content = (
     <>
@@ -34,6 +45,7 @@ export function Dialog({ title, description, onClose, onSubmit, footer, wide, ch
           <Radix.Content
             className={cx(styles.dialog, wide && styles.wide)}
             {...(description ? {} : { "aria-describedby": undefined })}
+            onInteractOutside={(event) => (onSubmit ?? keepOpen) && event.preventDefault()}
             onOpenAutoFocus={avoidTouchKeyboard}
             onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
           >
@@ -112,5 +124,5 @@ export function ShownOnceDialog(dialog: Omit<DialogProps, "footer">) {
       Done
     </Button>
   );
-  return <Dialog {...dialog} footer={done} />;
+  return <Dialog {...dialog} keepOpen footer={done} />;
 }

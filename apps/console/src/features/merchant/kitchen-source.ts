@@ -2,12 +2,13 @@ import type { Client } from "urql";
 import { subscribe } from "@/api";
 import type { OfflineSource } from "../offline/offline-store";
 import { DelayOrder, KitchenFeed, ReportPreparing, ReportReady, UndoReport, type Kitchen } from "./documents";
-import { applyTap, type KitchenTap } from "./taps";
+import { applyTap, labelTap, type KitchenTap } from "./taps";
 
 export function kitchenSource(client: Client, merchantId: string): OfflineSource<Kitchen, KitchenTap> {
   return {
     storageKeys: { view: `kitchen.${merchantId}`, taps: `kitchen-taps.${merchantId}` },
     applyTap,
+    labelTap,
     subscribe: (onResult) =>
       subscribe(KitchenFeed, { merchantId }, ({ data, error }) => onResult(data?.kitchen, error)),
     send(tap, context) {

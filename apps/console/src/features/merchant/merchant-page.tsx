@@ -5,7 +5,7 @@ import { useUrlState } from "@/lib/url-state";
 import { Button, ErrorState, Loading, Notice, Segmented } from "@/ui";
 import { useChimeAllowed } from "../offline/chime";
 import { DeviceScreen } from "../offline/device-screen";
-import { Refusals } from "../offline/failed-taps";
+import { FailedTaps } from "../offline/failed-taps";
 import { useWakeLock } from "../offline/wake-lock";
 import { OwnerGuard } from "../offline/owner-guard";
 import styles from "./kitchen.module.css";
@@ -23,7 +23,7 @@ function KitchenView({ merchantId }: { merchantId: string }) {
   const { view: kitchen, error, report, ...taps } = useKitchen(merchantId);
   const [view, setView] = useUrlState({ tab: "orders" });
   const audible = useChimeAllowed();
-  const { cancelled, acknowledge } = useOrderNotices(kitchen?.orders);
+  const { cancelled, acknowledge } = useOrderNotices(merchantId, kitchen?.orders);
   useWakeLock();
 
   if (!kitchen)
@@ -41,7 +41,7 @@ function KitchenView({ merchantId }: { merchantId: string }) {
     <DeviceScreen
       title={merchant.name}
       subtitle={<Clock />}
-      waitingTaps={taps.waiting}
+      pendingTaps={taps.pendingCount}
       timeZone={merchant.zone.timeZone}
       offlineAdvice="New orders are not getting through. Carry on: your taps are kept."
       controls={
@@ -71,7 +71,7 @@ function KitchenView({ merchantId }: { merchantId: string }) {
             rider will come.
           </Notice>
         )}
-        <Refusals reasons={taps.refusals} onSeen={taps.acknowledge} />
+        <FailedTaps {...taps} />
         <ModeNotices kitchen={kitchen} />
       </div>
       {view.tab === "record" ? (

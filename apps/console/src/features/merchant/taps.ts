@@ -1,5 +1,6 @@
+import { sentenceCase } from "../../lib/format";
 import { MINUTE_MS } from "../../lib/time";
-import type { Stamped } from "../offline/tap-queue";
+import type { QueuedTap } from "../offline/tap-queue";
 import type { Kitchen, Order } from "./documents";
 
 /** The part of a ticket that taps change. */
@@ -30,7 +31,7 @@ export type KitchenAction =
 export type KitchenTap = KitchenAction & { orderId: string; was: TicketState };
 
 /** Applies a tap optimistically. A ticket that has changed since the tap is left alone, so this is idempotent. */
-export function applyTap(kitchen: Kitchen, tap: Stamped<KitchenTap>): Kitchen {
+export function applyTap(kitchen: Kitchen, tap: QueuedTap<KitchenTap>): Kitchen {
   const { orderId, was } = tap;
   const awaitsTap = (order: Order) =>
     order.id === orderId &&
@@ -47,7 +48,12 @@ export function applyTap(kitchen: Kitchen, tap: Stamped<KitchenTap>): Kitchen {
   };
 }
 
-function changesOf(order: Order, tap: Stamped<KitchenTap>): Partial<Order> {
+export function labelTap({ orders }: Kitchen, tap: KitchenTap): string {
+  const action = tap.kind === "delay" ? `+${tap.minutes} min` : sentenceCase(tap.kind);
+  return `${action} #${orders.find(({ id }) => id === tap.orderId)?.number ?? ""}`;
+}
+
+function changesOf(order: Order, tap: QueuedTap<KitchenTap>): Partial<Order> {
   switch (tap.kind) {
     case "preparing":
       return { kitchenState: "PREPARING" };

@@ -6,7 +6,7 @@ import { ticketState, type KitchenAction, type TicketState } from "./taps";
 
 /** The merchant's tickets and the way to report on them. Key the caller by `merchantId`. */
 export function useKitchen(merchantId: string) {
-  const { tap, ...kept } = useOfflineStore(kitchenSource, merchantId);
+  const { tap, ...store } = useOfflineStore(kitchenSource, merchantId);
   const beforeLastTap = useRef(new Map<string, TicketState>());
 
   function report(order: Order, action: KitchenAction) {
@@ -16,5 +16,5 @@ export function useKitchen(merchantId: string) {
     tap({ ...action, ...(restores && { restores }), orderId: order.id, was });
   }
 
-  return { ...kept, report };
+  return { ...store, report };
 }

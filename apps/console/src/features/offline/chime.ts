@@ -10,6 +10,9 @@ let audio: AudioContext | undefined;
 const allowed = createStore(false);
 
 function resumeAudio(): void {
+  // On iOS, Web Audio is muted by the silent switch unless the session is for playback.
+  const { audioSession } = navigator as { audioSession?: { type: string } };
+  if (audioSession) audioSession.type = "playback";
   const context = (audio ??= new AudioContext());
   context.onstatechange = () => allowed.set(context.state === "running");
   allowed.set(context.state === "running");

@@ -11,7 +11,7 @@ interface DeviceScreenProps {
   title: string;
   subtitle?: ReactNode;
   /** Shown in place of the subtitle, so that the layout does not shift. */
-  waitingTaps?: number;
+  pendingTaps?: number;
   timeZone?: string;
   controls?: ReactNode;
   /** What to do while there is no connection. */
@@ -23,7 +23,7 @@ interface DeviceScreenProps {
 export function DeviceScreen({
   title,
   subtitle,
-  waitingTaps,
+  pendingTaps,
   timeZone,
   controls,
   offlineAdvice,
@@ -39,7 +39,7 @@ export function DeviceScreen({
           <div className={styles.title}>
             <h1 className="truncate">{title}</h1>
             <p className="num truncate">
-              {waitingTaps ? <strong>{plural(waitingTaps, "tap")} to send</strong> : subtitle}
+              {pendingTaps ? <strong>{plural(pendingTaps, "tap")} to send</strong> : subtitle}
             </p>
           </div>
           {controls}

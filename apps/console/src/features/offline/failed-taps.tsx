@@ -1,18 +1,53 @@
-import { Button, Notice } from "@/ui";
+import { useTimeFormat } from "@/lib/time";
+import { Button, Notice, Row } from "@/ui";
+import type { OfflineState } from "./offline-store";
 
-/** The server's reasons for the taps that it would not take. */
-export function Refusals({ reasons, onSeen }: { reasons: readonly string[]; onSeen: () => void }) {
-  if (reasons.length === 0) return null;
+interface FailedTapsProps extends Pick<OfflineState<unknown>, "failedTaps"> {
+  dismissRefused: () => void;
+  retrySetAside: () => void;
+  discardSetAside: () => void;
+}
+
+/** The taps that the server refused, and those that were set aside because it kept failing on them. */
+export function FailedTaps({ failedTaps, dismissRefused, retrySetAside, discardSetAside }: FailedTapsProps) {
+  const { time } = useTimeFormat();
+  const refused = failedTaps.filter(({ canRetry }) => !canRetry);
+  const setAside = failedTaps.filter(({ canRetry }) => canRetry);
+  const name = ({ label = "A tap", at }: (typeof failedTaps)[number]["tap"]) => `${label} at ${time(at)}`;
   return (
-    <Notice
-      tone="bad"
-      action={
-        <Button size="lg" onClick={onSeen}>
-          OK
-        </Button>
-      }
-    >
-      <strong>Not accepted.</strong> {[...new Set(reasons)].join(" ")} Call the dispatcher if that is wrong.
-    </Notice>
+    <>
+      {refused.length > 0 && (
+        <Notice
+          tone="bad"
+          action={
+            <Button size="lg" onClick={dismissRefused}>
+              OK
+            </Button>
+          }
+        >
+          <strong>Not accepted.</strong>
+          {refused.map(({ tap, message }) => (
+            <p key={tap.id}>
+              {name(tap)}: {message}
+            </p>
+          ))}
+          Call the dispatcher if that is wrong.
+        </Notice>
+      )}
+      {setAside.length > 0 && (
+        <Notice tone="bad">
+          <strong>Not recorded: {setAside.map(({ tap }) => name(tap)).join(", ")}.</strong> The server kept
+          failing. Try again, or tell the dispatcher.
+          <Row wrap style={{ marginTop: "var(--space-2)" }}>
+            <Button size="lg" onClick={retrySetAside}>
+              Try again
+            </Button>
+            <Button size="lg" variant="danger" onClick={discardSetAside}>
+              Discard
+            </Button>
+          </Row>
+        </Notice>
+      )}
+    </>
   );
 }

@@ -1,104 +1,142 @@
 import type { CombinedError, OperationContext } from "urql";
 import { errorCode, errorMessage, request } from "@/api";
 import { serverNow } from "@/lib/clock";
-import { localValue } from "@/lib/local-value";
+import { localValue, persistentStore } from "@/lib/local-value";
+import { newRequestId } from "@/lib/request-id";
 import { createStore } from "@/lib/store";
-import { createTapQueue, type Stamped } from "./tap-queue";
+import { createTapQueue, type FailedTap, type QueuedTap, type SendResult } from "./tap-queue";
 
-/** What one kind of screen shows, and how its person reports on it. */
-export interface OfflineSource<View, Report> {
-  /** Where the device keeps the view and the unsent taps. */
+/** How a screen that works offline reads its data (`View`) and sends what its user reports (`Tap`). */
+export interface OfflineSource<View, Tap> {
   storageKeys: { view: string; taps: string };
-  /** Follows the server until the function that it returns is called. */
-  subscribe: (receive: (view: View | undefined, error: unknown) => void) => () => void;
+  /** Returns the function that unsubscribes. */
+  subscribe: (onResult: (view: View | undefined, error: unknown) => void) => () => void;
   send: (
-    tap: Report & { id: string; at: string | null },
+    tap: Tap & { id: string; at: string | null },
     context: Partial<OperationContext>,
   ) => PromiseLike<{ error?: CombinedError }>;
-  /** The view as it will be once the server has the tap. It must not change a view that already shows the tap. */
-  applyTap: (view: View, tap: Stamped<Report>) => View;
-  /** What to announce of a change that was not the person's own, or "". */
-  news?: (before: View, after: View) => string;
+  /** Applies a tap optimistically. It must be idempotent. */
+  applyTap: (view: View, tap: QueuedTap<Tap>) => View;
+  /** A few words that name a tap, for when it fails. */
+  labelTap: (view: View, tap: Tap) => string;
+  /** What to tell the user of a change that was not their own, or "". */
+  describeChange?: (before: View, after: View) => string;
 }
 
-export interface Kept<View> {
-  /** The server's last word, with the unsent taps laid over it. */
+export interface OfflineState<View> {
+  /** The latest data from the server, with the pending taps applied. */
   view?: View;
-  /** How many taps are waiting after a failed try to send them. */
-  waiting: number;
-  /** A change that has not yet been seen. */
-  news?: { text: string };
-  /** The server's reasons for the taps that it would not take. */
-  refusals: string[];
+  /** The number of pending taps, once an attempt to send them has failed. */
+  pendingCount: number;
+  /** What has changed since the user last tapped. It is a new object whenever there is more to tell. */
+  change: { text: string } | null;
+  failedTaps: readonly FailedTap<QueuedTap<unknown>>[];
   error?: unknown;
 }
 
-const PATIENCE_MS = 15_000;
-
-/** On a weak signal a request can hang for minutes, with every later tap behind it. */
-const IMPATIENT: Partial<OperationContext> = {
-  fetch: (url, init) => request(url, { ...init, signal: AbortSignal.timeout(PATIENCE_MS) }),
+/** On a weak signal a request can hang for minutes, and would block every later tap. */
+const WITH_TIMEOUT: Partial<OperationContext> = {
+  fetch: (url, init) => request(url, { ...init, signal: AbortSignal.timeout(15_000) }),
 };
 
-/** No answer, or one that says nothing against the tap itself. Whoever signs in again still has their taps. */
-const WORTH_RETRYING = [undefined, "UNAVAILABLE", "INTERNAL", "RATE_LIMITED", "UNAUTHENTICATED"];
+/** Errors that are not about the tap. After UNAUTHENTICATED, the taps are sent once the user signs in again. */
+const UNREACHABLE_CODES = ["UNAVAILABLE", "RATE_LIMITED", "UNAUTHENTICATED"];
+/** A proxy's answers when it cannot reach the server. 200 with no GraphQL result is a captive portal. */
+const UNREACHABLE_STATUSES = [200, 408, 429, 502, 503, 504, 511];
 
-/** `crypto.randomUUID` is missing on plain HTTP, which a tablet on a shop's network may well use. */
-const tapId = () => crypto.getRandomValues(new Uint32Array(4)).join("-");
+function toSendResult(error: CombinedError | undefined): SendResult {
+  if (!error) return { status: "sent" };
+  const code = errorCode(error);
+  const status = (error.response as Response | undefined)?.status;
+  if (code ? UNREACHABLE_CODES.includes(code) : !status || UNREACHABLE_STATUSES.includes(status))
+    return { status: "unreachable" };
+  return { status: code && code !== "INTERNAL" ? "refused" : "error", message: errorMessage(error) };
+}
 
-/** Holds a screen's view and taps on the device, so that both outlast a lost signal and a reload. */
-export function createOfflineStore<View, Report>({
-  storageKeys,
-  subscribe,
-  send,
-  applyTap,
-  news,
-}: OfflineSource<View, Report>) {
-  const shelf = localValue<View>(storageKeys.view);
-  const queue = createTapQueue(localValue<readonly Stamped<Report>[]>(storageKeys.taps));
-  let known = shelf.read();
-  let stuck = false;
+/** Stores a screen's data and taps on the device, so that both survive a lost signal and a reload. */
+export function createOfflineStore<View, Tap>(source: OfflineSource<View, Tap>) {
+  const { storageKeys, applyTap, describeChange } = source;
+  const cache = localValue<View>(storageKeys.view);
+  const queue = createTapQueue<QueuedTap<Tap>>(
+    localValue(storageKeys.taps),
+    localValue(`failed-${storageKeys.taps}`),
+  );
+  const change = persistentStore<{ since: View; text: string } | null>(
+    localValue(`${storageKeys.view}.change`),
+    null,
+  );
+  let serverView = cache.read();
+  let error: unknown;
+  let blocked = false;
 
-  const shown = () => known && queue.get().reduce<View>(applyTap, known);
-  const state = createStore<Kept<View>>({ view: shown(), waiting: 0, refusals: [] });
-  const update = (changes?: Partial<Kept<View>>) =>
-    state.set({ ...state.get(), view: shown(), waiting: stuck ? queue.get().length : 0, ...changes });
-  queue.subscribe(update);
+  const currentView = () => serverView && queue.pending.get().reduce<View>(applyTap, serverView);
+  const snapshot = (): OfflineState<View> => ({
+    view: currentView(),
+    pendingCount: blocked ? queue.pending.get().length : 0,
+    change: change.get(),
+    failedTaps: queue.failed.get(),
+    error,
+  });
+  const state = createStore(snapshot());
+  const publish = () => state.set(snapshot());
+  for (const store of [queue.pending, queue.failed, change]) store.subscribe(publish);
 
-  function remember(view: View | undefined): void {
-    known = view;
-    shelf.write(view);
+  function setServerView(view: View | undefined): void {
+    serverView = view;
+    cache.write(view);
   }
 
-  /** `freshId` names a tap that goes out as it is made. The server times that one, since that clock is the surer. */
+  /** `freshId` is a tap that is sent as it is made. The server times that one, since its clock is more reliable. */
   const flush = (freshId?: string) =>
     queue.flush(async (tap) => {
       const at = tap.id === freshId ? null : tap.at;
-      const { error } = await send({ ...tap, at }, IMPATIENT);
-      stuck = error !== undefined && WORTH_RETRYING.includes(errorCode(error));
-      // The answer may come before the subscription's, or with the socket still down.
-      if (!error) remember(known && applyTap(known, tap));
-      update(error && !stuck ? { refusals: [...state.get().refusals, errorMessage(error)] } : {});
-      return stuck ? "later" : "done";
+      const result = toSendResult((await source.send({ ...tap, at }, WITH_TIMEOUT)).error);
+      blocked = result.status === "unreachable" || result.status === "error";
+      // The answer may arrive before the subscription's update, or with the socket still down.
+      if (result.status === "sent") setServerView(serverView && applyTap(serverView, tap));
+      publish();
+      return result;
     });
+
+  /** An unread change is extended and not replaced, so that it covers everything since the user last looked. */
+  function noteChange(before: View, after: View): void {
+    const latest = describeChange?.(before, after);
+    if (!latest) return;
+    const since = change.get()?.since ?? before;
+    change.set({ since, text: describeChange?.(since, after) || latest });
+  }
 
   return {
     state,
     flush,
     subscribe: () =>
-      subscribe((view, error) => {
-        const before = shown();
-        remember(view);
-        const after = shown();
-        const text = before && after && news?.(before, after);
-        update(text ? { error, news: { text } } : { error });
+      source.subscribe((view, failure) => {
+        const before = currentView();
+        setServerView(view);
+        error = failure;
+        const after = currentView();
+        if (before && after) noteChange(before, after);
+        publish();
       }),
-    tap: (report: Report) => {
-      const id = tapId();
-      queue.add({ ...report, id, at: new Date(serverNow()).toISOString() });
-      update({ news: undefined });
-      void flush(queue.get().length === 1 ? id : undefined);
+    actions: {
+      tap: (tap: Tap) => {
+        const [id, view] = [newRequestId(), currentView()];
+        queue.add({
+          ...tap,
+          id,
+          at: new Date(serverNow()).toISOString(),
+          label: view && source.labelTap(view, tap),
+        });
+        change.set(null);
+        void flush(queue.pending.get().length === 1 ? id : undefined);
+      },
+      dismissChange: () => change.set(null),
+      dismissRefused: queue.dismissRefused,
+      discardSetAside: queue.discardSetAside,
+      retrySetAside: () => {
+        queue.retrySetAside();
+        void flush();
+      },
     },
-    acknowledge: () => update({ news: undefined, refusals: [] }),
   };
 }

@@ -1,50 +1,81 @@
-import { createStore } from "../../lib/store";
-import type { LocalValue } from "../../lib/local-value";
+import { persistentStore, type LocalValue } from "../../lib/local-value";
 
-/** A report, with a name of its own and the time at which it was made. */
-export type Stamped<Report> = Report & { id: string; at: string };
-
-/** `later` keeps the tap, and those behind it, for another try. A tap that the server refused is `done` too. */
-export type Delivery = "done" | "later";
-
-export interface TapQueue<Tap> {
-  /** The taps not yet sent, oldest first. */
-  get: () => readonly Tap[];
-  subscribe: (listener: () => void) => () => void;
-  add: (tap: Tap) => void;
-  /** Sends the taps one at a time, in order. A call during a flush joins it. */
-  flush: (send: (tap: Tap) => Promise<Delivery>) => Promise<void>;
-}
+/** A tap with its id and time. `label` names it to the user, and is missing on taps stored by version 0.1. */
+export type QueuedTap<Tap> = Tap & { id: string; at: string; label?: string };
 
 /**
- * A tap is put on the shelf before it is sent and taken off after the answer, so a reload at any moment loses none.
- * It may therefore be sent twice, which the server counts once.
+ * - `unreachable`: the server did not judge the tap. It is retried without limit.
+ * - `error`: the server failed on this tap. It is retried `MAX_ATTEMPTS` times, and then set aside.
+ * - `refused`: the server answered that the tap is not valid.
  */
-export function createTapQueue<Tap extends { id: string }>(shelf: LocalValue<readonly Tap[]>): TapQueue<Tap> {
-  const taps = createStore(shelf.read() ?? []);
-  let shelved = true;
+export type SendResult =
+  { status: "sent" | "unreachable" } | { status: "error" | "refused"; message: string };
+
+export interface FailedTap<Tap> {
+  tap: Tap;
+  message: string;
+  /** True if it was set aside, or was refused after one that was: it may have depended on that one. */
+  canRetry: boolean;
+}
+
+export const MAX_ATTEMPTS = 3;
+
+/**
+ * Sends taps one at a time, in order. A tap is stored before it is sent and removed after the answer, so a reload
+ * loses none. It may therefore be sent twice, which the server counts once.
+ */
+export function createTapQueue<Tap extends { id: string }>(
+  pendingStorage: LocalValue<readonly Tap[]>,
+  failedStorage: LocalValue<readonly FailedTap<Tap>[]>,
+) {
+  const pending = persistentStore(pendingStorage, []);
+  const failed = persistentStore(failedStorage, []);
+  const errorCounts = new Map<string, number>();
   let flushing: Promise<void> | undefined;
 
-  const latest = () => (shelved ? shelf.read() : undefined) ?? taps.get();
-
-  function keep(next: readonly Tap[]): void {
-    shelved = shelf.write(next);
-    taps.set(next);
+  /** Returns false if the tap must stay at the head of the queue. */
+  function settle(tap: Tap, result: SendResult): boolean {
+    if (!("message" in result)) return result.status === "sent";
+    if (result.status === "error") {
+      const count = (errorCounts.get(tap.id) ?? 0) + 1;
+      errorCounts.set(tap.id, count % MAX_ATTEMPTS);
+      if (count < MAX_ATTEMPTS) return false;
+    }
+    const others = failed.read().filter((other) => other.tap.id !== tap.id);
+    const canRetry = result.status === "error" || others.some((other) => other.canRetry);
+    failed.set([...others, { tap, message: result.message, canRetry }]);
+    return true;
   }
 
-  async function sendAll(send: (tap: Tap) => Promise<Delivery>): Promise<void> {
-    for (let tap = latest()[0]; tap; tap = latest()[0]) {
-      if ((await send(tap)) === "later") return;
-      keep(latest().filter(({ id }) => id !== tap.id));
+  async function sendAll(send: (tap: Tap) => Promise<SendResult>): Promise<void> {
+    for (let tap = pending.read()[0]; tap; tap = pending.read()[0]) {
+      if (!settle(tap, await send(tap))) return;
+      pending.set(pending.read().filter(({ id }) => id !== tap.id));
     }
     // Another tab may have sent them.
-    if (taps.get().length > 0) taps.set([]);
+    if (pending.get().length > 0) pending.set([]);
   }
 
+  const removeFailed = (canRetry: boolean) =>
+    failed.set(failed.read().filter((each) => each.canRetry !== canRetry));
+
   return {
-    get: taps.get,
-    subscribe: taps.subscribe,
-    add: (tap) => keep([...latest(), tap]),
-    flush: (send) => (flushing ??= sendAll(send).finally(() => (flushing = undefined))),
+    /** Oldest first. */
+    pending,
+    failed,
+    add: (tap: Tap) => pending.set([...pending.read(), tap]),
+    /** A call during a flush joins it. */
+    flush: (send: (tap: Tap) => Promise<SendResult>) =>
+      (flushing ??= sendAll(send).finally(() => (flushing = undefined))),
+    /** Puts the taps that were set aside back at the head of the queue, in their original order. */
+    retrySetAside() {
+      pending.set([
+        ...failed.read().flatMap(({ tap, canRetry }) => (canRetry ? [tap] : [])),
+        ...pending.read(),
+      ]);
+      removeFailed(true);
+    },
+    discardSetAside: () => removeFailed(true),
+    dismissRefused: () => removeFailed(false),
   };
 }

@@ -6,22 +6,22 @@ import { createOfflineStore, type OfflineSource } from "./offline-store";
 
 const RETRY_MS = 5000;
 
-/** A screen's view and the way to report on it, with or without a signal. Key the caller by `id`. */
-export function useOfflineStore<View, Report>(
-  screenOf: (client: Client, id: string) => OfflineSource<View, Report>,
+/** A screen's data and its tap queue, online or offline. Key the calling component by `id`. */
+export function useOfflineStore<View, Tap>(
+  createSource: (client: Client, id: string) => OfflineSource<View, Tap>,
   id: string,
 ) {
   const client = useClient();
   const connection = useConnection();
-  const [keeper] = useState(() => createOfflineStore(screenOf(client, id)));
+  const [store] = useState(() => createOfflineStore(createSource(client, id)));
 
-  useEffect(() => keeper.subscribe(), [keeper]);
+  useEffect(() => store.subscribe(), [store]);
 
   useEffect(() => {
-    void keeper.flush();
-    const timer = setInterval(() => void keeper.flush(), RETRY_MS);
+    void store.flush();
+    const timer = setInterval(() => void store.flush(), RETRY_MS);
     return () => clearInterval(timer);
-  }, [keeper, connection]);
+  }, [store, connection]);
 
   useEffect(() => {
     // Browsers offer service workers only over HTTPS and on localhost. Without one, the page needs a signal to open.
@@ -29,5 +29,5 @@ export function useOfflineStore<View, Report>(
       navigator.serviceWorker.register("/device-sw.js", { scope: location.pathname }).catch(() => undefined);
   }, []);
 
-  return { ...useStore(keeper.state), tap: keeper.tap, acknowledge: keeper.acknowledge };
+  return { ...useStore(store.state), ...store.actions };
 }

@@ -1,18 +1,28 @@
 import { useEffect } from "react";
 
-/** Keeps the screen on, where the browser lets us. The lock is lost whenever the page is hidden, so it is taken again. */
+/** The lock is released whenever the page is hidden, and WebKit refuses it until the page has been tapped. */
+const RETRY_EVENTS = ["visibilitychange", "click"];
+
+/** Keeps the screen on, where the browser supports it. */
 export function useWakeLock(wanted = true): void {
   useEffect(() => {
     if (!wanted || !("wakeLock" in navigator)) return;
-    let lock: Promise<WakeLockSentinel | undefined> | undefined;
-    const take = () => {
-      if (!document.hidden) lock = navigator.wakeLock.request().catch(() => undefined);
-    };
-    take();
-    document.addEventListener("visibilitychange", take);
+    const listening = new AbortController();
+    const { signal } = listening;
+    let lock: WakeLockSentinel | undefined;
+    const isHeld = () => lock?.released === false;
+    async function acquire() {
+      if (document.hidden || isHeld()) return;
+      const granted = await navigator.wakeLock.request("screen").catch(() => undefined);
+      if (signal.aborted || isHeld()) await granted?.release();
+      else lock = granted;
+    }
+    void acquire();
+    for (const type of RETRY_EVENTS)
+      document.addEventListener(type, () => void acquire(), { signal, capture: true });
     return () => {
-      document.removeEventListener("visibilitychange", take);
-      void lock?.then((held) => held?.release());
+      listening.abort();
+      void lock?.release();
     };
   }, [wanted]);
 }

@@ -1,6 +1,6 @@
 import { useState } from "react";
 import { useQuery } from "urql";
-import { graphql } from "@/api";
+import { errorMessage, graphql } from "@/api";
 import { useSession, type Role } from "@/session";
 import { Checkbox, FieldSet, NamedOptions, SelectField, TextField, type InlineAction } from "@/ui";
 import type { Access } from "./documents";
@@ -116,7 +116,7 @@ function MerchantChoice({
   onChange: (id: string | null) => void;
 }) {
   const [search, setSearch] = useState<string>();
-  const [{ data }] = useQuery({
+  const [{ data, error }] = useQuery({
     query: MerchantChoices,
     variables: { zoneId, search: search?.trim() || null },
   });
@@ -135,6 +135,7 @@ function MerchantChoice({
       )}
       <SelectField
         label="Orders of"
+        error={error && errorMessage(error)}
         value={value ?? ""}
         onChange={(event) => onChange(event.target.value || null)}
       >

@@ -1,10 +1,10 @@
 import { QrCode } from "lucide-react";
 import { useState } from "react";
 import { useClient } from "urql";
-import { useAction } from "@/api";
+import { errorMessage, useAction } from "@/api";
 import { useTimeFormat } from "@/lib/time";
 import { useViewer } from "@/session";
-import { Button, ShownOnceDialog } from "@/ui";
+import { Button, ShownOnceDialog, toast } from "@/ui";
 import { ShareLink } from "@/ui/share-link";
 import { Invite, People, RenewInvitation, type Access, type InvitationLink } from "./documents";
 
@@ -43,7 +43,14 @@ export function InviteButton({ access }: { access: Access }) {
 
   async function makeLink() {
     setBusy(true);
-    const { data } = await client.query(People, { merchantId: access.merchantId, riderId: access.riderId });
+    const { data, error } = await client.query(People, {
+      merchantId: access.merchantId,
+      riderId: access.riderId,
+    });
+    if (error) {
+      setBusy(false);
+      return toast(errorMessage(error), { tone: "bad" });
+    }
     const person = data?.people.nodes.find(({ status }) => access.role === "RIDER" || status !== "ACTIVE");
     const made = await (person ? renew.run({ personId: person.id }) : invite.run({ input: access }));
     setLink(made?.link);

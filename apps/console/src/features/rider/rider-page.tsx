@@ -4,7 +4,7 @@ import { useSession, useViewer } from "@/session";
 import { Button, ErrorState, Loading, Notice } from "@/ui";
 import { chime, useChimeAllowed } from "../offline/chime";
 import { DeviceScreen } from "../offline/device-screen";
-import { Refusals } from "../offline/failed-taps";
+import { FailedTaps } from "../offline/failed-taps";
 import { useOfflineStore } from "../offline/use-offline-store";
 import { useWakeLock } from "../offline/wake-lock";
 import { OwnerGuard } from "../offline/owner-guard";
@@ -21,7 +21,7 @@ export function RiderPage() {
 }
 
 function RiderView({ riderId }: { riderId: string }) {
-  const { view: rider, error, news, tap, ...taps } = useOfflineStore(routeSource, riderId);
+  const { view: rider, error, change, tap, ...taps } = useOfflineStore(routeSource, riderId);
   const working = rider !== undefined && (rider.onDuty || rider.route.length > 0);
   // Positions are sent only from the rider's own phone: not by a dispatcher, and not in the demo.
   const { demo } = useSession().server;
@@ -30,8 +30,8 @@ function RiderView({ riderId }: { riderId: string }) {
   const audible = useChimeAllowed();
   useWakeLock(working);
   useEffect(() => {
-    if (news) chime();
-  }, [news]);
+    if (change) chime();
+  }, [change]);
 
   if (!rider)
     return (
@@ -45,24 +45,24 @@ function RiderView({ riderId }: { riderId: string }) {
     <DeviceScreen
       title={rider.name}
       subtitle={<DutyLine rider={rider} />}
-      waitingTaps={taps.waiting}
+      pendingTaps={taps.pendingCount}
       timeZone={rider.zone.timeZone}
       offlineAdvice="Carry on: your taps are kept."
       controls={<DutyButton rider={rider} onDuty={setDuty} />}
     >
       <div className={styles.page}>
-        <Refusals reasons={taps.refusals} onSeen={taps.acknowledge} />
-        <div aria-live="assertive" className={news ? undefined : "sr-only"}>
-          {news && (
+        <FailedTaps {...taps} />
+        <div aria-live="assertive" className={change ? undefined : "sr-only"}>
+          {change && (
             <Notice
               tone="accent"
               action={
-                <Button size="lg" onClick={taps.acknowledge}>
+                <Button size="lg" onClick={taps.dismissChange}>
                   OK
                 </Button>
               }
             >
-              <strong>{news.text}</strong>
+              <strong>{change.text}</strong>
             </Notice>
           )}
         </div>

@@ -12,13 +12,14 @@ import {
   type Rider,
 } from "./documents";
 import { describeRouteChange } from "./route-changes";
-import { applyTap, type RiderTap } from "./taps";
+import { applyTap, labelTap, type RiderTap } from "./taps";
 
 export function routeSource(client: Client, riderId: string): OfflineSource<Rider, RiderTap> {
   return {
     storageKeys: { view: `route.${riderId}`, taps: `taps.${riderId}` },
     applyTap,
-    news: describeRouteChange,
+    labelTap,
+    describeChange: describeRouteChange,
     subscribe: (onResult) =>
       subscribe(RiderFeed, { id: riderId }, ({ data, error }) => onResult(data?.rider, error)),
     send(tap, context) {

@@ -41,8 +41,8 @@ describe("what a rider is told", () => {
     ["+1a -1 -2", "-2", "No longer yours: #1."],
     ["-1 -2", "-2 -1", "Your stops are in a new order."],
     ["+1a -1", "-1", ""],
-  ])("from %s to %s", (before, after, news) => {
-    expect(describeRouteChange(rider(before), rider(after, { routeVersion: 2 }))).toBe(news);
+  ])("from %s to %s", (before, after, change) => {
+    expect(describeRouteChange(rider(before), rider(after, { routeVersion: 2 }))).toBe(change);
   });
 
   it("says once that it is time to go", () => {

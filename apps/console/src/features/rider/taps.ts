@@ -1,4 +1,4 @@
-import type { Stamped } from "../offline/tap-queue";
+import type { QueuedTap } from "../offline/tap-queue";
 import type { Rider, Stop } from "./documents";
 
 /** Stored on devices: a change to this shape must still read old taps, or use a new storage key. */
@@ -11,7 +11,7 @@ export type RiderTap =
   | { kind: "declined"; orderId: string; reason: string };
 
 /** Applies a tap optimistically, so that the screen advances while offline. Idempotent. */
-export function applyTap(rider: Rider, tap: Stamped<RiderTap>): Rider {
+export function applyTap(rider: Rider, tap: QueuedTap<RiderTap>): Rider {
   switch (tap.kind) {
     case "duty": {
       if (tap.onDuty) return { ...rider, onDuty: true };
@@ -31,6 +31,21 @@ export function applyTap(rider: Rider, tap: Stamped<RiderTap>): Rider {
     default:
       return without(rider, ({ order }) => order.id === tap.orderId);
   }
+}
+
+const LABELS = {
+  arrived: "Arrived",
+  pickedUp: "Picked up",
+  delivered: "Delivered",
+  failed: "Problem",
+  declined: "Decline",
+};
+
+export function labelTap({ route }: Rider, tap: RiderTap): string {
+  if (tap.kind === "duty") return tap.onDuty ? "Go on duty" : "Go off duty";
+  const ids = tap.kind === "pickedUp" ? tap.orderIds : [tap.orderId];
+  const numbers = new Set(route.flatMap(({ order }) => (ids.includes(order.id) ? `#${order.number}` : [])));
+  return [LABELS[tap.kind], ...numbers].join(" ");
 }
 
 /** Removes stops. The current leg is cleared once every stop of the first visit is gone. */

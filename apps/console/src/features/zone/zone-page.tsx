@@ -28,7 +28,10 @@ function ZoneView() {
   const client = useClient();
   const { refresh } = useSession();
   const variables = { zoneId: useZone().id };
-  const [{ data, error }] = useQuery({ query: ZoneSettingsQuery, variables });
+  const [{ data: latest, error }] = useQuery({ query: ZoneSettingsQuery, variables });
+  // The form stays mounted if a refetch fails, or unsaved edits would be lost.
+  const [data, setData] = useState(latest);
+  if (latest && latest !== data) setData(latest);
   const reload = () => Promise.all([client.query(ZoneSettingsQuery, variables).toPromise(), refresh()]);
   return (
     <Page

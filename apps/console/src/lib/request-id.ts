@@ -1,0 +1,2 @@
+/** A random id. `crypto.randomUUID` is missing on plain HTTP, which a tablet on a shop's network may well use. */
+export const newRequestId = () => crypto.getRandomValues(new Uint32Array(4)).join("-");
