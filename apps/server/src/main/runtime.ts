@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { DestinationStream } from "pino";
 import { realClock, type Clock } from "../platform/clock.js";
 import { unknownSettings, type Config, type ConfigOverrides } from "../platform/config.js";
@@ -29,8 +30,12 @@ export interface StartOptions {
 export interface Runtime {
   readonly services: Services;
   readonly features: readonly Feature[];
-  readonly isListening: () => boolean;
+  /** What /readyz reports, apart from the database, by name. */
+  readonly readinessChecks: Record<string, () => boolean>;
 }
+
+/** Start-up waits this long for the job queue's first poll, so that a process is normally ready once it has started. */
+const FIRST_POLL_WAIT_MS = 3_000;
 
 /** Opens and migrates the database, listens for changes, and runs jobs if the configuration says so. */
 export async function startRuntime(
@@ -57,10 +62,17 @@ export async function startRuntime(
 
   const eventHandlers = FEATURES.flatMap((feature) => feature.eventHandlers ?? []);
   const services = createServices(
-    createStore(createPlatform({ config, clock, db, hub, log }), eventHandlers),
+    createStore(createPlatform({ config, clock, pool, db, hub, log }), eventHandlers),
   );
   teardown.add(() => stopServices(services));
   await prepare?.(services);
-  if (config.worker) teardown.add(startJobs(services, url, FEATURES));
-  return { services, features: FEATURES, isListening: listener.isConnected };
+  const readinessChecks: Runtime["readinessChecks"] = { listening: listener.isConnected };
+  if (config.worker) {
+    const jobs = startJobs(services, url, FEATURES);
+    teardown.add(jobs.stop);
+    readinessChecks.jobs = jobs.isHealthy;
+    for (let waitedMs = 0; waitedMs < FIRST_POLL_WAIT_MS && !jobs.isHealthy(); waitedMs += 10)
+      await sleep(10);
+  }
+  return { services, features: FEATURES, readinessChecks };
 }

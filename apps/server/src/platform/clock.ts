@@ -1,4 +1,4 @@
-/** The source of all time in the domain. Sessions, rate limits and time-outs use real time instead. */
+/** The source of time for all domain logic. Sessions, rate limits and time-outs use real time instead. */
 export interface Clock {
   now(): Date;
   /** How many seconds pass on this clock in one real second. */

@@ -1,4 +1,5 @@
 import pLimit, { type LimitFunction } from "p-limit";
+import type pg from "pg";
 import type { Logger } from "pino";
 import { Registry } from "prom-client";
 import type { Config } from "./config.js";
@@ -8,6 +9,8 @@ import type { Hub } from "./notifications/hub.js";
 /** What one server or worker shares among its requests and jobs, apart from anything about delivery. */
 export interface Platform extends DataSource {
   readonly config: Config;
+  /** The connections that `db` uses, for libraries that take a pool. */
+  readonly pool: pg.Pool;
   readonly hub: Hub;
   readonly log: Logger;
   readonly metrics: Registry;
@@ -18,7 +21,9 @@ export interface Platform extends DataSource {
   readonly limitTransactions: LimitFunction;
 }
 
-export function createPlatform(parts: Pick<Platform, "config" | "clock" | "db" | "hub" | "log">): Platform {
+export function createPlatform(
+  parts: Pick<Platform, "config" | "clock" | "pool" | "db" | "hub" | "log">,
+): Platform {
   const limitTransactions = pLimit(parts.config.poolSize - 1);
   return { ...parts, metrics: new Registry(), loaders: new Map(), limitTransactions };
 }

@@ -37,12 +37,11 @@ test("nothing piles up for a client that stops reading, and it catches up when i
   }
   expect(updatesSent()).toBe(1);
 
-  // 100,000 events for its zone and 100,000 for nobody go through Postgres. Keeping either kind would take over 10 MB.
+  // 100,000 notices for other topics go through Postgres among those for its zone. Keeping them would take 10 MB.
   const growth = await heapGrowth(async () => {
     for (let batch = 0; batch < 10; batch++) {
       const names = Array.from({ length: 10_000 }, (_, i) => `${batch}-${i}`.padEnd(72, "."));
-      const topics = new Map(names.map((name) => [name, new Set([name])]));
-      const notices = encodeNotices(topics.set(zoneTopic(town.zoneId), new Set(names)));
+      const notices = encodeNotices([...names, zoneTopic(town.zoneId)]);
       await sql(t.databaseUrl, "SELECT pg_notify($1, unnest($2::text[]))", [CHANNEL, notices]);
     }
     last = await town.place();

@@ -7,7 +7,7 @@ import type { Caller, Context, Services } from "../../services/context.js";
 export type CreateContext = (caller: Caller) => Promise<Context>;
 
 /**
- * The door for every operation, over HTTP or a WebSocket: finds who is calling, and counts the request against
+ * Builds the context of every operation, over HTTP or a WebSocket: finds who is calling, and counts the request against
  * their account, or against their address if they have none. Each server keeps its own count.
  */
 export function contextFactory(services: Services): CreateContext {

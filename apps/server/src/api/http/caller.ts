@@ -1,5 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import { parse, serialize } from "cookie";
+import proxyaddr from "proxy-addr";
 import type { Config } from "../../platform/config.js";
 import { bearerToken } from "../../platform/security/tokens.js";
 import { SESSION_DAYS } from "../../services/accounts/credentials.js";
@@ -55,12 +56,12 @@ function requestedOrigin(request: IncomingMessage, { proxyHops }: Config): strin
   return URL.parse(`${scheme}://${host}`)?.origin ?? `${scheme}://localhost`;
 }
 
-/** Each proxy appends the address that it heard from. Whatever comes before ours is the caller's own claim. */
+/** The address that the outermost trusted proxy saw. Earlier entries in X-Forwarded-For can be forged. */
 function addressOf(request: IncomingMessage, { proxyHops }: Config): string {
-  const chain = [...forwarded(request, "for"), request.socket.remoteAddress ?? "unknown"];
-  return chain[Math.max(0, chain.length - 1 - proxyHops)] ?? "unknown";
+  // A socket that has already closed has no address.
+  return proxyaddr(request, (_address, hop) => hop < proxyHops) || "unknown";
 }
 
-function forwarded(request: IncomingMessage, what: "for" | "host" | "proto"): string[] {
+function forwarded(request: IncomingMessage, what: "host" | "proto"): string[] {
   return String(request.headers[`x-forwarded-${what}`] ?? "").match(/[^,\s]+/g) ?? [];
 }

@@ -49,11 +49,22 @@ test("logs are JSON lines without passwords, tokens or the row that a statement 
     expect(t.logs.join()).not.toContain(text);
 });
 
+test("a process whose polls for jobs fail is not ready, though its database answers", async () => {
+  const rename = (from, to) => sql(t.databaseUrl, `ALTER TABLE graphile_worker.${from} RENAME TO ${to}`);
+  const readiness = async () => (await get(`${t.url}/readyz`)).json();
+  await rename("_private_jobs", "hidden");
+  await expect
+    .poll(readiness, { timeout: 30_000 })
+    .toEqual({ status: "unavailable", database: true, listening: true, jobs: false });
+  await rename("hidden", "_private_jobs");
+  await expect.poll(readiness, { timeout: 30_000 }).toMatchObject({ status: "ok", jobs: true });
+});
+
 test("without its database a server is alive but not ready, says so to callers, and recovers", async () => {
   const url = new URL(t.databaseUrl);
   const name = url.pathname.slice(1);
   url.pathname = "postgres";
-  expect(await statusOf("/readyz")).toBe(200);
+  await expect.poll(() => statusOf("/readyz"), { timeout: 30_000 }).toBe(200);
 
   await sql(url.href, `ALTER DATABASE ${name} ALLOW_CONNECTIONS false`);
   await sql(url.href, "SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = $1", [

@@ -8,10 +8,10 @@ import type { Services } from "../../services/context.js";
 /** /healthz, /readyz and /metrics, which servers and workers share. */
 export function monitoringRoutes({
   services,
-  isListening,
+  readinessChecks,
 }: {
   services: Services;
-  isListening: () => boolean;
+  readinessChecks: Record<string, () => boolean>;
 }): Router {
   const { config, db, metrics } = services;
   collectDefaultMetrics({ register: metrics });
@@ -31,9 +31,10 @@ export function monitoringRoutes({
         () => true,
         () => false,
       );
-      const listening = isListening();
-      const ready = database && listening;
-      response.status(ready ? 200 : 503).json({ status: ready ? "ok" : "unavailable", database, listening });
+      const checks: Record<string, boolean> = { database };
+      for (const [name, check] of Object.entries(readinessChecks)) checks[name] = check();
+      const ready = Object.values(checks).every(Boolean);
+      response.status(ready ? 200 : 503).json({ status: ready ? "ok" : "unavailable", ...checks });
     })
     .get("/metrics", async (request, response) => {
       const key = bearerToken(request.headers.authorization);

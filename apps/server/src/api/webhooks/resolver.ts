@@ -64,10 +64,19 @@ export class WebhookResolver {
   }
 
   @Mutation(() => WebhookWithSecret, {
-    description: "Gives a webhook a new secret, which signs from now on.",
+    description:
+      "Gives a webhook a new secret, which signs from now on. For a time, messages also carry the old signature.",
   })
-  replaceWebhookSecret(@Ctx() context: Context, @Arg("id", () => ID, WEBHOOK_ID) id: string) {
-    return replaceSecret(context, id);
+  replaceWebhookSecret(
+    @Ctx() context: Context,
+    @Arg("id", () => ID, WEBHOOK_ID) id: string,
+    @Arg("overlapHours", () => Int, {
+      defaultValue: 24,
+      description: "How long the old secret also signs: 0 to 168 hours.",
+    })
+    overlapHours: number,
+  ) {
+    return replaceSecret(context, id, overlapHours);
   }
 
   @Mutation(() => Boolean, {

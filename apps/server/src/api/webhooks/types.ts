@@ -14,7 +14,7 @@ describeEnum(WebhookDeliveryState, "WebhookDeliveryState", "How far a webhook's 
 const URL_TEXT = "The http:// or https:// address that messages are posted to.";
 const MERCHANT_TEXT = "Only this merchant's orders. Null for the whole zone's.";
 const EVENTS_TEXT = "The order events to send. Empty for all of them.";
-const PAUSED_TEXT = "While true, messages are queued and not sent.";
+const PAUSED_TEXT = "While true, messages are queued and not sent. An answer of 410 Gone sets it.";
 
 @ObjectType({ description: "An address that is sent a signed message for each of a zone's order events." })
 export class Webhook {

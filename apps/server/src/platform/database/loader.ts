@@ -13,7 +13,7 @@ export type Load<Value> = (source: DataSource, key: string) => Promise<Value>;
 type Fetch<Result> = (db: Database, keys: string[], now: Date) => Promise<Result>;
 
 /**
- * Gathers the keys asked for in one tick into one query. Nothing is cached, so a value is never older than the
+ * Batches the keys asked for in one tick into one query. Nothing is cached, so a value is never older than the
  * request for it, and that makes it safe for all requests and subscribers to share a batch. They also share the
  * values, which must therefore not be changed.
  */

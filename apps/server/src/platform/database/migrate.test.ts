@@ -23,3 +23,16 @@ test("a migration that fails is undone, and an older Tiffin refuses a newer data
   ]);
   await expect(migrate(url, log, [first])).rejects.toThrow("Run a newer version");
 });
+
+test("a migration that has changed since it was applied stops the start, unless only its line ends differ", async () => {
+  const url = await createTestDatabase();
+  const first = { name: "1_first", sql: "CREATE TABLE first ();\n" };
+  const second = { name: "2_second", sql: "CREATE TABLE second ()" };
+  await migrate(url, log, [first]);
+  await expect(
+    migrate(url, log, [{ ...first, sql: "CREATE TABLE first (id int);\n" }, second]),
+  ).rejects.toThrow(/another version of 1_first.*put the original back/);
+  expect(await migrate(url, log, [{ ...first, sql: "CREATE TABLE first ();\r\n" }, second])).toEqual([
+    "2_second",
+  ]);
+});

@@ -36,7 +36,7 @@ export function readMigrations(): Migration[] {
     .map((name) => ({ name, sql: readFileSync(join(folder, name, "migration.sql"), "utf8") }));
 }
 
-/** Brings the database up to date, and returns the names of what it applied. Processes take turns. */
+/** Brings the database up to date, and returns the names of what it applied. A lock lets one process do so at a time. */
 export function migrate(url: string, log: Logger, migrations = readMigrations()): Promise<string[]> {
   return withConnection(url, async (client) => {
     await client.query("SELECT pg_advisory_lock($1)", [MIGRATION_LOCK]);
@@ -50,6 +50,7 @@ export function migrate(url: string, log: Logger, migrations = readMigrations())
         `The database has the migration ${unknown}, which this Tiffin lacks. Run a newer version.`,
       );
     }
+    await requireSameChecksums(client, migrations);
     const pending = migrations.filter(({ name }) => !applied.includes(name));
     for (const migration of pending) {
       await client.query("BEGIN");
@@ -62,12 +63,32 @@ export function migrate(url: string, log: Logger, migrations = readMigrations())
 }
 
 export async function appliedMigrations(client: pg.ClientBase): Promise<string[]> {
+  return (await appliedRows(client)).map(({ name }) => name);
+}
+
+async function appliedRows(client: pg.ClientBase): Promise<{ name: string; checksum: string }[]> {
   const { rowCount } = await client.query("SELECT WHERE to_regclass('_prisma_migrations') IS NOT NULL");
   if (rowCount === 0) return [];
-  const { rows } = await client.query<{ name: string }>(`
-    SELECT migration_name AS name FROM _prisma_migrations
+  const { rows } = await client.query<{ name: string; checksum: string }>(`
+    SELECT migration_name AS name, checksum FROM _prisma_migrations
     WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL ORDER BY migration_name COLLATE "C"`);
-  return rows.map(({ name }) => name);
+  return rows;
+}
+
+const checksumOf = (sql: string) => createHash("sha256").update(sql).digest("hex");
+
+/** A migration that differs from the one that was applied means tables that this code does not expect. */
+async function requireSameChecksums(client: pg.ClientBase, migrations: Migration[]): Promise<void> {
+  for (const { name, checksum } of await appliedRows(client)) {
+    const { sql } = migrations.find((migration) => migration.name === name)!;
+    // Git may check a file out with either kind of line end. Prisma allows for that too.
+    if (["\n", "\r\n"].some((end) => checksumOf(sql.replace(/\r?\n/g, end)) === checksum)) continue;
+    throw new Error(
+      `The database was migrated with another version of ${name} than the one in prisma/migrations, so its tables ` +
+        "may not be what this Tiffin expects. If the file was edited, put the original back and make the change " +
+        "in a new migration. If the database came from another build, run that build, or start on a new database.",
+    );
+  }
 }
 
 /** Applies and records one migration, within the caller's transaction. */
@@ -78,7 +99,7 @@ export async function applyMigration(client: pg.ClientBase, { name, sql }: Migra
     await client.query(
       `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
        VALUES ($1, $2, $3, clock_timestamp(), 1)`,
-      [randomUUID(), createHash("sha256").update(sql).digest("hex"), name],
+      [randomUUID(), checksumOf(sql), name],
     );
   } catch (error) {
     // Closing the connection rolls the transaction back.

@@ -6,13 +6,13 @@ import { findEmbeddedPostgres, startEmbeddedPostgres, type Postgres } from "./em
 import { failureCodes, isOutage } from "./failures.js";
 
 /**
- * What to do about the embedded Postgres. A server must `own` it. A worker can only `join` one that is running.
- * A backup will `borrow` it, running or not, and a restore will also `create` it.
+ * How a command uses the embedded Postgres. `own` (a server) starts it, and fails if it is in use. `join` (a worker)
+ * connects to a running one. `borrow` (a backup) connects, or starts an existing one. `create` (a restore) may also create it.
  */
 export type EmbeddedUse = "own" | "join" | "borrow" | "create";
 
 /** An external Postgres may be starting at the same time as we are. */
-const PATIENCE_MS = 5_000;
+const CONNECT_WAIT_MS = 5_000;
 const MALFORMED = "it is not a valid address. In a password, write # as %23, / as %2F and ? as %3F";
 
 export async function openPostgres(
@@ -35,7 +35,7 @@ export async function openPostgres(
 }
 
 async function waitFor(url: string): Promise<void> {
-  const deadline = performance.now() + PATIENCE_MS;
+  const deadline = performance.now() + CONNECT_WAIT_MS;
   for (;;) {
     try {
       const { rows } = await withConnection(url, (client) =>

@@ -10,8 +10,8 @@ export interface Transaction {
   readonly db: Prisma.TransactionClient;
   /** The domain's time when the transaction began. */
   readonly now: Date;
-  /** Tells the topic's watchers on every server, on commit. Without `ids`, they read everything again. */
-  publish(topic: string, ids?: Iterable<string>): void;
+  /** Tells the topic's watchers on every server, on commit. */
+  publish(topic: string): void;
   /** Queues a job that exists only if the transaction commits. */
   enqueue<Payload extends object>(job: Job<Payload>, payload: Payload, options?: JobOptions): void;
 }
@@ -30,15 +30,10 @@ const ATTEMPTS = 4;
 export async function transact<T>(
   { db, clock, limitTransactions }: Platform,
   work: (tx: Transaction) => Promise<T>,
-  options: { timeoutMs?: number; isolationLevel?: Prisma.TransactionIsolationLevel } = {},
 ): Promise<T> {
-  const settings = { timeout: options.timeoutMs, isolationLevel: options.isolationLevel };
-
   for (let attempt = 1; ; attempt++) {
     try {
-      return await limitTransactions(() =>
-        db.$transaction((client) => runWithEffects(client, clock, work), settings),
-      );
+      return await limitTransactions(() => db.$transaction((client) => runWithEffects(client, clock, work)));
     } catch (error) {
       if (attempt === ATTEMPTS || !isWriteConflict(error)) throw error;
     }
@@ -50,17 +45,12 @@ async function runWithEffects<T>(
   clock: Clock,
   work: (tx: Transaction) => Promise<T>,
 ): Promise<T> {
-  const topics = new Map<string, Set<string> | null>();
+  const topics = new Set<string>();
   const jobs: QueuedJob[] = [];
   const result = await work({
     db,
     now: clock.now(),
-    publish(topic, ids) {
-      const known = topics.get(topic);
-      if (!ids || known === null) topics.set(topic, null);
-      else if (known) for (const id of ids) known.add(id);
-      else topics.set(topic, new Set(ids));
-    },
+    publish: (topic) => void topics.add(topic),
     enqueue: (job, payload, options) => void jobs.push({ name: job.name, payload, ...options }),
   });
 
@@ -76,13 +66,13 @@ async function runWithEffects<T>(
 
 function addJob(db: Prisma.TransactionClient, clock: Clock, job: QueuedJob): Promise<unknown> {
   const runAt = job.at ? clock.toRealTime(job.at) : null;
-  const rivalKey = job.keepEarlier ? job.key : null;
+  const existingKey = job.keepEarlier ? job.key : null;
   return db.$executeRaw`${PREPARED}
     SELECT 1 FROM graphile_worker.add_job(
       ${job.name}, ${JSON.stringify(job.payload)}::json,
       run_at => least(
         coalesce(${runAt}::timestamptz, now()),
-        (SELECT run_at FROM graphile_worker.jobs WHERE key = ${rivalKey ?? null} AND locked_at IS NULL)),
+        (SELECT run_at FROM graphile_worker.jobs WHERE key = ${existingKey ?? null} AND locked_at IS NULL)),
       job_key => ${job.key ?? null},
       max_attempts => ${job.maxAttempts ?? null}::int)`;
 }

@@ -1,8 +1,6 @@
 import type { LookupAddress } from "node:dns";
-import { once } from "node:events";
-import { request as requestHttp, type IncomingMessage } from "node:http";
-import { request as requestHttps } from "node:https";
 import type { LookupFunction } from "node:net";
+import { Client } from "undici";
 import { AddressError, checkedAddresses, type Guard } from "./address-guard.js";
 
 export interface Message {
@@ -16,41 +14,62 @@ export interface Outcome {
   status: number | null;
   /** Null if the receiver accepted the message. */
   error: string | null;
+  /** How long the answer's Retry-After header asks us to wait. */
+  retryAfterMs?: number;
 }
 
-/** One attempt. It never throws, follows no redirect, and reads nothing of the answer but its status. */
+/** One attempt. It never throws, follows no redirect, and does not read the answer's body. */
 export async function post(message: Message, guard: Guard, signal: AbortSignal): Promise<Outcome> {
+  let client: Client | undefined;
   try {
     const url = new URL(message.url);
-    const addresses = await checkedAddresses(url, guard);
-    const request = (url.protocol === "https:" ? requestHttps : requestHttp)(url, {
+    const lookup = fixedLookup(await checkedAddresses(url, guard));
+    // A new connection each time: a pooled one could lead to an address that was not checked.
+    client = new Client(url.origin, { connect: { lookup } });
+    const {
+      statusCode: status,
+      headers,
+      body,
+    } = await client.request({
       method: "POST",
+      path: url.pathname + url.search,
       headers: { ...message.headers, "content-type": "application/json", "user-agent": "Tiffin" },
-      // A connection of its own: a pooled one could lead to an address that was not checked.
-      agent: false,
-      lookup: answeringWith(addresses),
+      body: message.body,
       signal,
     });
-    const [response] = (await once(request.end(message.body), "response")) as [IncomingMessage];
-    request.on("error", () => undefined).destroy();
-    const status = response.statusCode ?? 0;
-    return { status, error: refusalOf(status) };
+    body.on("error", () => undefined);
+    return { status, error: errorOf(status), retryAfterMs: parseRetryAfter(headers["retry-after"]) };
   } catch (error) {
     if (error instanceof AddressError) return { status: null, error: error.message };
     if (signal.aborted) return { status: null, error: "The receiver did not answer in time." };
     const { code = "unknown cause" } = error as NodeJS.ErrnoException;
-    return { status: null, error: `The connection failed (${code}).` };
+    return { status: null, error: `The connection failed (${CONNECTION_ERRORS[code] ?? code}).` };
+  } finally {
+    await client?.destroy();
   }
 }
 
-function answeringWith(addresses: LookupAddress[]): LookupFunction {
+/** undici's codes, under the system's better-known names. */
+const CONNECTION_ERRORS: Record<string, string> = {
+  UND_ERR_SOCKET: "ECONNRESET",
+  UND_ERR_CONNECT_TIMEOUT: "ETIMEDOUT",
+};
+
+/** The header holds seconds or an HTTP date. */
+function parseRetryAfter(header: string | string[] | undefined): number | undefined {
+  if (typeof header !== "string") return undefined;
+  const waitMs = /^\d+$/.test(header) ? Number(header) * 1_000 : Date.parse(header) - Date.now();
+  return waitMs > 0 ? waitMs : undefined;
+}
+
+function fixedLookup(addresses: LookupAddress[]): LookupFunction {
   return (_hostname, options, answer) =>
     process.nextTick(() =>
       options.all ? answer(null, addresses) : answer(null, addresses[0]!.address, addresses[0]!.family),
     );
 }
 
-function refusalOf(status: number): string | null {
+function errorOf(status: number): string | null {
   if (status >= 200 && status < 300) return null;
   const redirect = status >= 300 && status < 400 ? " Redirects are not followed." : "";
   return `The receiver answered ${status}.${redirect}`;

@@ -18,6 +18,8 @@ export interface JobOptions {
 
 export interface JobHandler<Services> {
   readonly name: string;
+  /** Queues the job on this crontab schedule, in UTC. */
+  readonly cron?: string;
   run(payload: unknown, services: Services): Promise<unknown>;
 }
 
@@ -33,7 +35,19 @@ export function handle<Payload, Services>(
   return { name: job.name, run };
 }
 
-/** Work that every worker repeats. Several may run it at once, and a failed run is not retried before the next. */
+/**
+ * A job that one of the workers runs on a crontab schedule, by real time. A run that was missed in the last hour is made
+ * up at the next start, and one that fails is not retried before the next.
+ */
+export function scheduled<Services>(
+  name: string,
+  cron: string,
+  run: (services: Services) => Promise<unknown>,
+): JobHandler<Services> {
+  return { name, cron, run: (_payload, services) => run(services) };
+}
+
+/** Frequent work that every worker repeats. Several may run it at once, and a failed run is not retried before the next. */
 export interface PeriodicTask<Services> {
   readonly name: string;
   /** Real time from the end of one run to the start of the next. The first is at start-up. */

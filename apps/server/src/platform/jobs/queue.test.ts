@@ -2,8 +2,8 @@ import { Registry } from "prom-client";
 import { expect, onTestFinished, test } from "vitest";
 import { sql, useServer } from "../../testing/index.js";
 import { transact } from "../database/transaction.js";
-import { defineJob, handle } from "./job.js";
-import { countDueJobs, tidyQueue } from "./queue.js";
+import { defineJob, handle, scheduled } from "./job.js";
+import { countDueJobs, cleanUpQueue } from "./queue.js";
 import { startJobs } from "./runner.js";
 
 const t = useServer({ config: { worker: false } });
@@ -11,7 +11,7 @@ const job = defineJob("test-job");
 
 function startWorker(run) {
   const services = { ...t.services, metrics: new Registry() };
-  onTestFinished(startJobs(services, t.databaseUrl, [{ jobs: [handle(job, run)] }]));
+  onTestFinished(startJobs(services, t.databaseUrl, [{ jobs: [handle(job, run)] }]).stop);
 }
 const enqueue = (payload, options) => transact(t.services, async (tx) => tx.enqueue(job, payload, options));
 const lockAs = (worker) =>
@@ -35,7 +35,7 @@ test("the job of a worker that is only slow is left to it", async () => {
   await new Promise((started) => startWorker(() => new Promise((resolve) => started((finish = resolve)))));
   onTestFinished(() => finish());
   await lockAs("locked_by");
-  await tidyQueue(t.services);
+  await cleanUpQueue(t.services);
   expect(
     await sql(
       t.databaseUrl,
@@ -57,6 +57,23 @@ test("a job for later runs when the manual clock gets there, and its key keeps t
   t.clock.advance(1);
   await t.settled();
   expect(ran).toEqual(["second"]);
+});
+
+test("a scheduled job that was missed while no worker ran is made up", async () => {
+  await sql(
+    t.databaseUrl,
+    "INSERT INTO graphile_worker._private_known_crontabs VALUES ('purge', now() - interval '1 day', now() - interval '3 hours')",
+  );
+  let jobs;
+  const services = { ...t.services, metrics: new Registry() };
+  const given = await new Promise((resolve) => {
+    jobs = startJobs(services, t.databaseUrl, [
+      { jobs: [scheduled("purge", "7 * * * *", async (it) => resolve(it))] },
+    ]);
+  });
+  await t.settled();
+  await jobs.stop();
+  expect(given).toBe(services);
 });
 
 test("a job that falls due after the count's transaction began is counted", async () => {

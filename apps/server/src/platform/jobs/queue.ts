@@ -6,10 +6,10 @@ import type { Platform } from "../platform.js";
 export const WORKER_LOCK = 7_411;
 
 /**
- * Frees the jobs of workers that have died, which graphile-worker would leave locked for four hours, and forgets
- * jobs that gave up a week ago.
+ * Frees the jobs of workers that have died, which graphile-worker would leave locked for four hours, and deletes
+ * jobs that used up their attempts a week ago.
  */
-export async function tidyQueue({ db }: Platform): Promise<void> {
+export async function cleanUpQueue({ db }: Platform): Promise<void> {
   await db.$executeRaw`
     WITH workers AS MATERIALIZED (
       SELECT DISTINCT locked_by FROM graphile_worker.jobs WHERE locked_at < now() - interval '2 seconds')

@@ -1,36 +1,54 @@
 import { EventEmitter } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { runTaskList, type Task, type TaskList, type WorkerEvents } from "graphile-worker";
+import {
+  parseCronItem,
+  run,
+  type ParsedCronItem,
+  type RunnerOptions,
+  type Task,
+  type TaskList,
+  type WorkerEvents,
+} from "graphile-worker";
 import { Histogram } from "prom-client";
 import { ManualClock } from "../clock.js";
 import { createPool } from "../database/client.js";
 import type { Platform } from "../platform.js";
 import { repeat, type Stop } from "../repeat.js";
-import type { BackgroundWork, PeriodicTask } from "./job.js";
+import type { BackgroundWork, JobHandler, PeriodicTask } from "./job.js";
+import { QueueHealth } from "./queue-health.js";
 import { queueLogger } from "./queue-logger.js";
-import { releaseParkedJobs, tidyQueue, WORKER_LOCK } from "./queue.js";
-import { watchForStall } from "./stall.js";
+import { releaseParkedJobs, cleanUpQueue, WORKER_LOCK } from "./queue.js";
 
 /** How late a job that was queued for the future may start. New jobs wake a worker at once. */
 const POLL_MS = 250;
+const HOUR_MS = 3_600_000;
 
-/** Runs the features' jobs and periodic tasks. Stopping waits for those under way. */
+export interface RunningJobs {
+  /** Whether this process's polls for jobs are succeeding. */
+  readonly isHealthy: () => boolean;
+  /** Waits for the jobs and tasks under way. */
+  readonly stop: Stop;
+}
+
+/** Runs the features' jobs and periodic tasks. */
 export function startJobs<S extends Platform>(
   services: S,
   url: string,
   features: readonly BackgroundWork<S>[],
-): Stop {
+): RunningJobs {
   const { clock, log } = services;
-  const tasks = taskList(services, features);
+  const handlers = features.flatMap((feature) => feature.jobs ?? []);
+  const work = { taskList: taskList(services, handlers), parsedCronItems: cronItems(handlers) };
+  let health: QueueHealth | undefined;
   const periodicTasks: PeriodicTask<S>[] = [
-    { name: "queue", everyMs: 3_000, run: tidyQueue },
+    { name: "queue", everyMs: 3_000, run: cleanUpQueue },
     ...features.flatMap((feature) => feature.periodicTasks ?? []),
   ];
   const stops = [
     // graphile-worker shuts down if it cannot record a job's result, as when Postgres restarts.
     repeat(
       1_000,
-      (signal) => runQueue(services, url, tasks, signal),
+      (signal) => runQueue(services, url, work, (current) => (health = current), signal),
       (error) => log.warn({ err: error }, "the job queue stopped, and will start again"),
     ),
     ...periodicTasks.map((task) =>
@@ -42,17 +60,19 @@ export function startJobs<S extends Platform>(
     ),
     ...(clock instanceof ManualClock ? [followClock(services, clock)] : []),
   ];
-  return async () => void (await Promise.all(stops.map((stop) => stop())));
+  return {
+    isHealthy: () => health?.isHealthy ?? false,
+    stop: async () => void (await Promise.all(stops.map((stop) => stop()))),
+  };
 }
 
-function taskList<S extends Platform>(services: S, features: readonly BackgroundWork<S>[]): TaskList {
+function taskList<S extends Platform>(services: S, handlers: readonly JobHandler<S>[]): TaskList {
   const seconds = new Histogram({
     name: "tiffin_job_seconds",
     help: "Time taken by background jobs.",
     labelNames: ["job", "outcome"],
     registers: [services.metrics],
   });
-  const handlers = features.flatMap((feature) => feature.jobs ?? []);
   return Object.fromEntries(
     handlers.map((handler): [string, Task] => [
       handler.name,
@@ -71,7 +91,22 @@ function taskList<S extends Platform>(services: S, features: readonly Background
   );
 }
 
-async function runQueue({ config, log }: Platform, url: string, tasks: TaskList, signal: AbortSignal) {
+function cronItems<S>(handlers: readonly JobHandler<S>[]): ParsedCronItem[] {
+  return handlers.flatMap(({ name, cron }) => {
+    // The key merges runs that pile up, and the priority lets every other job go first.
+    const options = { backfillPeriod: HOUR_MS, jobKey: name, maxAttempts: 1, priority: 10 };
+    return cron ? [parseCronItem({ task: name, match: cron, options })] : [];
+  });
+}
+
+/** One run of graphile-worker, until `signal` or a failure. Each has its own pool and options, so nothing cached carries over. */
+async function runQueue(
+  { config, log }: Platform,
+  url: string,
+  work: Pick<RunnerOptions, "taskList" | "parsedCronItems">,
+  onStart: (health: QueueHealth) => void,
+  signal: AbortSignal,
+): Promise<void> {
   const pool = createPool(url, "jobs", 3, log);
   const events = new EventEmitter() as WorkerEvents;
   events.on("pool:listen:success", ({ client, workerPool }) => {
@@ -80,34 +115,43 @@ async function runQueue({ config, log }: Platform, url: string, tasks: TaskList,
       .query("SELECT pg_advisory_lock($1, hashtext($2))", [WORKER_LOCK, workerPool.id])
       .catch(() => undefined);
   });
-  let stopWatching = () => {};
-  const failure = new Promise((_resolve, reject) => {
-    events.on("pool:fatalError", ({ error }) => reject(new Error("The job queue failed.", { cause: error })));
-    // A queue that is stopping asks for nothing while it has a job to finish.
-    const slots = () => (signal.aborted ? 1 : config.jobConcurrency);
-    stopWatching = watchForStall(events, slots, () => reject(new Error("The job queue stalled.")));
-  });
-  const options = { concurrency: config.jobConcurrency, pollInterval: POLL_MS, noHandleSignals: true };
-  // Unbatched, a result is written with nobody waiting for it, and a failure to write would end the process.
-  const preset = { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } };
-  const workers = runTaskList({ ...options, preset, events, logger: queueLogger(log) }, tasks, pool);
-  const shutDown = () => void workers.gracefulShutdown();
-  signal.addEventListener("abort", shutDown);
+  let health: QueueHealth | undefined;
   try {
-    // After such a failure it shuts down, but miscounts its batches and may wait for one for ever.
-    await Promise.race([workers.promise, failure]);
-  } catch (error) {
-    Promise.resolve(workers.gracefulShutdown()).catch(() => undefined);
-    throw error;
+    const runner = await run({
+      ...work,
+      pgPool: pool,
+      events,
+      concurrency: config.jobConcurrency,
+      pollInterval: POLL_MS,
+      noHandleSignals: true,
+      logger: queueLogger(log),
+      // Without batching, nothing awaits the write of a job's result, and a failed write would end the process.
+      preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
+    });
+    const stop = () => void runner.stop().catch(() => undefined);
+    // After a fatal error or a stall the runner may never finish stopping, so neither waits for it.
+    await new Promise((resolve, reject) => {
+      runner.promise.then(resolve, reject);
+      events.on("pool:fatalError", ({ error }) =>
+        reject(new Error("The job queue failed.", { cause: error })),
+      );
+      // A queue that is stopping does not poll while it has a job to finish.
+      health = new QueueHealth(events, () => (signal.aborted ? 1 : config.jobConcurrency), reject);
+      onStart(health);
+      if (signal.aborted) stop();
+      signal.addEventListener("abort", stop);
+    }).finally(() => {
+      signal.removeEventListener("abort", stop);
+      stop();
+    });
   } finally {
-    stopWatching();
-    signal.removeEventListener("abort", shutDown);
-    // A stalled queue may never give its connections back.
+    health?.stop();
+    // A stalled queue may never release its connections.
     await Promise.race([pool.end(), sleep(1_000, undefined, { ref: false })]);
   }
 }
 
-/** Releases jobs when the clock moves, and now and then for one that was being parked just as it moved. */
+/** Releases parked jobs when the clock moves, and also polls, for a job that was being parked just as it moved. */
 function followClock(services: Platform, clock: ManualClock): Stop {
   const warn = (error: unknown) =>
     services.log.warn({ err: error }, "could not release the jobs that are due");

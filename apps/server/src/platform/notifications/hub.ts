@@ -1,7 +1,11 @@
-/** Called with the ids that changed, or with null when anything may have. */
-export type Listener = (ids: readonly string[] | null) => void;
+export interface Change {
+  /** True if notifications may have been missed, so that everything must be read again. */
+  readonly everything: boolean;
+}
 
-/** Hands the changes that this process hears of to those who watch their topics. It stores none of them. */
+export type Listener = (change: Change) => void;
+
+/** In-process publish and subscribe, by topic. It stores no notifications. */
 export class Hub {
   private readonly listeners = new Map<string, Set<Listener>>();
 
@@ -18,13 +22,13 @@ export class Hub {
     };
   }
 
-  deliver(topic: string, ids: readonly string[] | null): void {
-    for (const listener of this.listeners.get(topic) ?? []) listener(ids);
+  deliver(topic: string, change: Change = { everything: false }): void {
+    for (const listener of this.listeners.get(topic) ?? []) listener(change);
   }
 
-  /** Has everyone read again, after a time in which changes may have gone unheard. */
+  /** Tells every listener that notifications may have been missed. */
   resync(): void {
-    for (const topic of this.listeners.keys()) this.deliver(topic, null);
+    for (const topic of this.listeners.keys()) this.deliver(topic, { everything: true });
   }
 
   get topicCount(): number {

@@ -12,10 +12,10 @@ export interface ChangeListener {
 }
 
 const RECONNECT_MS = 250;
-/** A connection that is cut without a word shows only when something is sent over it. */
+/** A silently dropped connection is detected only when something is sent over it. */
 const PING_MS = 5_000;
 
-/** Feeds the hub from LISTEN, for good. Resolves once it is listening. */
+/** Passes NOTIFY messages to the hub, and reconnects until stopped. Resolves once it is listening. */
 export async function startListener(url: string, hub: Hub, log: Logger): Promise<ChangeListener> {
   let connected = false;
   let onListening = () => {};
@@ -28,7 +28,7 @@ export async function startListener(url: string, hub: Hub, log: Logger): Promise
     client.on("error", end).on("end", end);
     client.on("notification", ({ payload = "" }) => {
       try {
-        for (const [topic, ids] of decodeNotice(payload)) hub.deliver(topic, ids);
+        for (const topic of decodeNotice(payload)) hub.deliver(topic);
       } catch (error) {
         log.warn({ err: error }, "ignored a notice that could not be read");
       }
@@ -38,7 +38,7 @@ export async function startListener(url: string, hub: Hub, log: Logger): Promise
       await client.query(`LISTEN ${CHANNEL}`);
       connected = true;
       log.debug("listening for changes");
-      // Notices sent while we were away are lost. Reading again only now leaves no gap.
+      // Notices sent while disconnected are lost. Resyncing after LISTEN leaves no gap.
       hub.resync();
       onListening();
       for (;;) {

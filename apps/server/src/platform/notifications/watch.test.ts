@@ -5,40 +5,43 @@ import { watch } from "./watch.js";
 function watching() {
   const hub = new Hub();
   const reads = [];
-  const values = watch({ hub }, ["mine"], async ({ everything, ids }) => {
-    reads.push(everything ? "everything" : [...ids]);
+  const values = watch({ hub }, ["mine"], async ({ everything }) => {
+    reads.push(everything ? "everything" : "a change");
     return reads.at(-1);
   });
   return { hub, reads, values, next: async () => (await values.next()).value };
 }
 
 test("begins with everything, and merges what changes before the next read", async () => {
-  const { hub, next } = watching();
+  const { hub, reads, next } = watching();
   expect(await next()).toBe("everything");
-  hub.deliver("mine", ["a"]);
-  hub.deliver("mine", ["b", "a"]);
-  expect(await next()).toEqual(["a", "b"]);
+  hub.deliver("mine");
+  hub.deliver("mine");
+  await next();
+  hub.deliver("mine");
   hub.resync();
-  expect(await next()).toBe("everything");
+  hub.deliver("mine");
+  await next();
+  expect(reads).toEqual(["everything", "a change", "everything"]);
 });
 
 test("100,000 events that do not match are neither read nor kept", async () => {
   const { hub, reads, next } = watching();
   await next();
   const waiting = next();
-  for (let i = 0; i < 100_000; i++) hub.deliver(`other-${i}`, [`id-${i}`]);
-  hub.deliver("mine", ["a"]);
+  for (let i = 0; i < 100_000; i++) hub.deliver(`other-${i}`);
+  hub.deliver("mine");
   await waiting;
-  expect(reads).toEqual(["everything", ["a"]]);
+  expect(reads).toEqual(["everything", "a change"]);
   expect(hub.topicCount).toBe(1);
 });
 
-test("100,000 events for a client that has stopped reading become one fresh start", async () => {
+test("100,000 events for a client that has stopped reading cause one read", async () => {
   const { hub, reads, next } = watching();
   await next();
-  for (let i = 0; i < 100_000; i++) hub.deliver("mine", [`id-${i}`]);
+  for (let i = 0; i < 100_000; i++) hub.deliver("mine");
   await next();
-  expect(reads).toEqual(["everything", "everything"]);
+  expect(reads).toEqual(["everything", "a change"]);
 });
 
 test("can be ended while it waits, and leaves nothing behind", async () => {

@@ -1,11 +1,6 @@
 import { isOutage } from "../database/failures.js";
 import type { Platform } from "../platform.js";
-
-export interface Change {
-  /** True at first, after changes may have gone unheard, and when too many piled up to list. */
-  readonly everything: boolean;
-  readonly ids: ReadonlySet<string>;
-}
+import type { Change } from "./hub.js";
 
 export interface WatchOptions {
   /**
@@ -15,13 +10,12 @@ export interface WatchOptions {
   readonly intervalMs?: number;
 }
 
-const MAX_PENDING_IDS = 5_000;
 const OUTAGE_RETRY_MS = 1_000;
 
 /**
  * The source of a subscription: yields what `read` returns, first for everything and then after each change to
  * the topics, and skips an undefined. Nothing is read until the client has taken the last value, and what changes
- * meanwhile is merged into one bounded Change, so a client that stops reading costs no more as time goes on.
+ * meanwhile is merged into one Change, so a client that stops reading costs no more as time goes on.
  */
 export function watch<T>(
   { hub }: Pick<Platform, "hub">,
@@ -29,18 +23,15 @@ export function watch<T>(
   read: (change: Change) => Promise<T | undefined>,
   { intervalMs }: WatchOptions = {},
 ): AsyncIterableIterator<T> {
-  let pending: { everything: boolean; ids: Set<string> } | undefined;
+  let pending: Change | undefined;
   let closed = false;
   let notBefore = 0;
   let wake: (() => void) | undefined;
   let stopListening: (() => void) | undefined;
 
-  function note(ids: readonly string[] | null): void {
+  function onChange(change: Change): void {
     if (!pending) wake?.();
-    pending ??= { everything: false, ids: new Set() };
-    if (pending.everything) return;
-    for (const id of ids ?? []) pending.ids.add(id);
-    if (!ids || pending.ids.size > MAX_PENDING_IDS) pending = { everything: true, ids: new Set() };
+    if (!pending?.everything) pending = change;
   }
 
   async function nextChange(): Promise<Change | undefined> {
@@ -73,8 +64,8 @@ export function watch<T>(
     async next() {
       if (!stopListening && !closed) {
         // Listening begins before the first read, so that nothing falls between the two.
-        stopListening = hub.listen(topics, note);
-        note(null);
+        stopListening = hub.listen(topics, onChange);
+        onChange({ everything: true });
       }
       for (let change = await nextChange(); change; change = await nextChange()) {
         if (intervalMs) notBefore = (Math.floor(performance.now() / intervalMs) + 1) * intervalMs;
@@ -87,7 +78,7 @@ export function watch<T>(
             throw error;
           }
           notBefore = performance.now() + OUTAGE_RETRY_MS;
-          note(null);
+          onChange({ everything: true });
         }
       }
       return close();

@@ -6,7 +6,7 @@ const TIMEOUT_MS = 1500;
 
 const legs = new LRUCache<string, Promise<GeoPoint[]>>({ max: 10_000, ttl: 30 * 60_000 });
 
-/** Servers that have just failed are left alone, or each screen would wait for its own time-out. */
+/** Servers that have just failed are skipped, or each screen would wait for its own time-out. */
 const failing = new LRUCache<string, true>({ max: 100, ttl: 15_000 });
 
 /** A line through `points` along the roads. A leg that OSRM cannot draw is straight. */

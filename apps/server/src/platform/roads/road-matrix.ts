@@ -35,7 +35,7 @@ export class RoadMatrix {
     return this.select((place) => wanted.has(place.key) && nowMs - place.fetchedAtMs < FRESH_MS);
   }
 
-  lacking(points: GeoPoint[]): GeoPoint[] {
+  missingPoints(points: GeoPoint[]): GeoPoint[] {
     const known = new Set(this.places.map((place) => place.key));
     return points.filter((point) => !known.has(pointKey(point)));
   }
@@ -44,7 +44,7 @@ export class RoadMatrix {
    * Adds at most `BLOCK_SIDE` new places. Each direction is fetched, as one-way streets make them differ.
    * @throws OsrmError
    */
-  async adding(points: GeoPoint[], nowMs: number, signal: AbortSignal): Promise<RoadMatrix> {
+  async withPoints(points: GeoPoint[], nowMs: number, signal: AbortSignal): Promise<RoadMatrix> {
     const old = this.places.map((place) => place.point);
     const [outward, inward] = await Promise.all([
       Promise.all(inBlocks([...old, ...points]).map((to) => fetchBlock(this.server, points, to, signal))),

@@ -5,19 +5,19 @@ import { ApiError } from "../errors.js";
 export async function consumeRateLimit(
   limiter: RateLimiterAbstract,
   key: string,
-  complaint: string,
+  message: string,
 ): Promise<void> {
   try {
     await limiter.consume(key);
   } catch (error) {
-    throw error instanceof RateLimiterRes ? rateLimitError(complaint, error.msBeforeNext) : error;
+    throw error instanceof RateLimiterRes ? rateLimitError(message, error.msBeforeNext) : error;
   }
 }
 
-export function rateLimitError(complaint: string, waitMs: number): ApiError {
+function rateLimitError(message: string, waitMs: number): ApiError {
   const seconds = Math.ceil(waitMs / 1_000);
   const wait = seconds > 90 ? `${Math.ceil(seconds / 60)} minutes` : `${seconds} s`;
-  return new ApiError("RATE_LIMITED", `${complaint} Try again in ${wait}.`, undefined, {
+  return new ApiError("RATE_LIMITED", `${message} Try again in ${wait}.`, undefined, {
     retryAfterSeconds: seconds,
   });
 }

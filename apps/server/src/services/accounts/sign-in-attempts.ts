@@ -1,10 +1,12 @@
-import { rateLimitError } from "../../platform/security/rate-limit.js";
+import { RateLimiterPostgres } from "rate-limiter-flexible";
+import { consumeRateLimit } from "../../platform/security/rate-limit.js";
 import { hashToken } from "../../platform/security/tokens.js";
 import type { Context } from "../context.js";
 
-const WINDOW_MS = 15 * 60_000;
-/** An office shares one address, and an account must not be easy for a stranger to lock. */
-const WIDER = 5;
+const WINDOW_SECONDS = 15 * 60;
+/** The limits for one address, and for one account, are this many times higher: an office shares one address, and a stranger must not easily lock an account. */
+const SHARED_LIMIT_FACTOR = 5;
+const TOO_MANY = "Too many wrong passwords.";
 
 /**
  * Runs the check of an account's password, unless there have been too many wrong ones lately: for that account
@@ -17,28 +19,32 @@ export async function limitAttempts(
   check: () => Promise<boolean>,
 ): Promise<boolean> {
   const { address } = context.caller;
-  const most = context.config.limits.signInAttempts;
-  const pair = hashToken(`pair ${address} ${account}`);
-  const wider = [hashToken(`address ${address}`), hashToken(`account ${account}`)];
+  const { signInAttempts } = context.config.limits;
+  const pairLimiter = limiterOf(context, signInAttempts);
+  const sharedLimiter = limiterOf(context, signInAttempts * SHARED_LIMIT_FACTOR);
+  const pairKey = hashToken(`pair ${address} ${account}`);
+  const sharedKeys = [hashToken(`address ${address}`), hashToken(`account ${account}`)];
 
-  await count(context, pair, most);
-  for (const key of wider) await count(context, key, most * WIDER);
+  await consumeRateLimit(pairLimiter, pairKey, TOO_MANY);
+  for (const key of sharedKeys) await consumeRateLimit(sharedLimiter, key, TOO_MANY);
   if (!(await check())) return false;
-  await context.db.signInAttempt.deleteMany({ where: { key: pair } });
-  await context.db.signInAttempt.updateMany({
-    where: { key: { in: wider } },
-    data: { points: { decrement: 1 } },
-  });
+  await Promise.all([pairLimiter.delete(pairKey), ...sharedKeys.map((key) => sharedLimiter.reward(key))]);
   return true;
 }
 
-async function count({ db }: Context, key: string, most: number): Promise<void> {
-  const now = Date.now();
-  const [row] = await db.$queryRaw<{ points: number; expire: bigint }[]>`
-    INSERT INTO "SignInAttempt" AS old (key, points, expire) VALUES (${key}, 1, ${now + WINDOW_MS})
-    ON CONFLICT (key) DO UPDATE SET
-      points = CASE WHEN old.expire <= ${now} THEN 1 ELSE old.points + 1 END,
-      expire = CASE WHEN old.expire <= ${now} THEN excluded.expire ELSE old.expire END
-    RETURNING points, expire`;
-  if (row && row.points > most) throw rateLimitError("Too many wrong passwords.", Number(row.expire) - now);
+/** It holds no state of its own. `deleteExpiredCredentials` removes its old rows. */
+function limiterOf({ pool }: Context, points: number): RateLimiterPostgres {
+  const table = {
+    tableName: "SignInAttempt",
+    tableCreated: true,
+    clearExpiredByTimeout: false,
+    keyPrefix: "",
+  };
+  return new RateLimiterPostgres({
+    ...table,
+    storeClient: pool,
+    storeType: "pool",
+    points,
+    duration: WINDOW_SECONDS,
+  });
 }

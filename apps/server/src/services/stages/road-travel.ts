@@ -40,8 +40,8 @@ export async function roadTravel(
   const signal = AbortSignal.timeout(timeoutMs);
   setMaxListeners(0, signal);
   try {
-    for (const block of inBlocks(matrix.lacking(wanted)))
-      matrix = await matrix.adding(block, Date.now(), signal);
+    for (const block of inBlocks(matrix.missingPoints(wanted)))
+      matrix = await matrix.withPoints(block, Date.now(), signal);
   } catch (error) {
     log.warn({ zoneId, err: error }, "Road travel failed, so the stage uses straight lines");
     return {

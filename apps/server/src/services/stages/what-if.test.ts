@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { beforeAll, expect, onTestFinished, test } from "vitest";
+import { beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { defaultSettings } from "#dispatch";
 import { decompressRecord } from "../../store/stages/record-codec.js";
 import { useServer } from "../../testing/index.js";
@@ -23,7 +23,11 @@ let stageId: string;
 
 /** A stage with a warm start, food in a bag and enough orders for the seed to matter. */
 async function busyStage(settings = {}) {
-  const busy = await startShift(t, { merchants: ["A", "B", "C", "D"], riders: 5, settings });
+  const busy = await startShift(t, {
+    merchants: ["A", "B", "C", "D"],
+    riders: 5,
+    settings: { solveSeconds: 10, ...settings },
+  });
   const first = await busy.place(0);
   for (let order = 1; order < 8; order++) await busy.place(order % 4);
   await busy.stage();
@@ -91,17 +95,18 @@ test("another algorithm's plan is set beside the recorded one, and nothing is st
 });
 
 test("while what-ifs queue, one too many is refused and requests are still answered", async () => {
-  let solved = 0;
-  const requests = Array.from({ length: 5 }, async () => {
-    const result = await t.admin.request(WHAT_IF, { stageId, input: { seconds: 0.4 } });
-    if (!result.errors) solved++;
-    return result;
-  });
+  // The thread's first solve does not begin until the test lets it.
+  const { thread } = t.services.whatIfPool;
+  const run = thread.run.bind(thread);
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  vi.spyOn(thread, "run").mockImplementationOnce((...args) => released.then(() => run(...args)));
+
+  const requests = Array.from({ length: 5 }, () => t.admin.request(WHAT_IF, { stageId, input: {} }));
   expect((await Promise.race(requests)).errors?.[0].extensions.code).toBe("RATE_LIMITED");
   await t.admin.ask("{ retentionDays }");
-  expect(solved).toBeLessThan(4);
-  await Promise.all(requests);
-  expect(solved).toBe(4);
+  release();
+  expect((await Promise.all(requests)).filter(({ errors }) => !errors)).toHaveLength(4);
 });
 
 test.each([

@@ -1,12 +1,12 @@
 import type { Webhook, WebhookDelivery } from "../../generated/client.js";
 import { systemResolver, type Guard } from "../../platform/http/address-guard.js";
-import { post, type Outcome } from "../../platform/http/post.js";
+import { post } from "../../platform/http/post.js";
 import type { Platform } from "../../platform/platform.js";
 import { signatureHeaders } from "../../platform/security/webhook-signature.js";
+import { deliveryChange, webhookChange } from "./retry-policy.js";
 
-/** The waits after the first failure, the second, and so on. They come to about a day. */
-export const RETRY_MINUTES = [0.25, 1, 5, 15, 60, 180, 480, 720];
-const TIMEOUT_MS = 10_000;
+/** Standard Webhooks recommends 15 to 30 s. */
+const TIMEOUT_MS = 20_000;
 /** An attempt whose worker died is made again after this long. */
 const LEASE_MS = 60_000;
 const MAX_CONCURRENT = 8;
@@ -29,7 +29,7 @@ export class WebhookSender {
   async wake(): Promise<void> {
     const { db, clock, log } = this.services;
     const webhooks = await db.webhook.findMany({
-      where: { paused: false, deliveries: { some: { nextAttemptAt: { lte: clock.now() } } } },
+      where: { ...isSendable(clock.now()), deliveries: { some: { nextAttemptAt: { lte: clock.now() } } } },
       select: { id: true },
     });
     for (const { id } of webhooks) {
@@ -47,8 +47,9 @@ export class WebhookSender {
   }
 
   private async drain(webhookId: string): Promise<void> {
+    const { db, clock } = this.services;
     while (!this.stopping) {
-      const webhook = await this.services.db.webhook.findUnique({ where: { id: webhookId, paused: false } });
+      const webhook = await db.webhook.findFirst({ where: { id: webhookId, ...isSendable(clock.now()) } });
       const deliveries = webhook ? await this.claim(webhookId) : [];
       if (!webhook || deliveries.length === 0) return;
       await Promise.all(deliveries.map((delivery) => this.attempt(webhook, delivery)));
@@ -74,30 +75,30 @@ export class WebhookSender {
     });
   }
 
-  private async attempt({ url, secret }: Webhook, { id, body, attempts }: WebhookDelivery): Promise<void> {
+  private async attempt(webhook: Webhook, { id, body, attempts }: WebhookDelivery): Promise<void> {
     const { db, clock } = this.services;
-    const headers = signatureHeaders(secret, id, body, new Date());
+    const { url } = webhook;
+    const headers = signatureHeaders(secretsOf(webhook, clock.now()), id, body, new Date());
     const outcome = await post(
       { url, headers, body },
       addressGuardOf(this.services),
       AbortSignal.timeout(TIMEOUT_MS),
     );
+    const now = clock.now();
+    const data = webhookChange(outcome, now);
+    // The answer of an address that has been replaced meanwhile says nothing about the new one.
+    if (data) await db.webhook.updateMany({ where: { id: webhook.id, url }, data });
     await db.webhookDelivery.updateMany({
       where: { id, attempts },
-      data: recordOf(outcome, attempts, clock.now()),
+      data: deliveryChange(outcome, attempts, now),
     });
   }
 }
 
-function recordOf({ status, error }: Outcome, earlierAttempts: number, now: Date) {
-  const waitMinutes = error === null ? undefined : RETRY_MINUTES[earlierAttempts];
-  const nextAttemptAt = waitMinutes === undefined ? null : new Date(now.getTime() + waitMinutes * 60_000);
-  return {
-    state: error === null ? "SENT" : nextAttemptAt ? "PENDING" : "FAILED",
-    attempts: earlierAttempts + 1,
-    lastAttemptAt: now,
-    lastStatus: status,
-    lastError: error,
-    nextAttemptAt,
-  } as const;
+function secretsOf({ secret, previousSecret, previousSecretExpiresAt }: Webhook, now: Date): string[] {
+  return previousSecret && previousSecretExpiresAt! > now ? [secret, previousSecret] : [secret];
+}
+
+function isSendable(now: Date) {
+  return { paused: false, OR: [{ throttledUntil: null }, { throttledUntil: { lte: now } }] };
 }

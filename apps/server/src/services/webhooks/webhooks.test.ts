@@ -2,7 +2,8 @@ import { Webhook } from "standardwebhooks";
 import { afterEach, beforeEach, expect, onTestFinished, test } from "vitest";
 import { startTestServer, useServer } from "../../testing/index.js";
 import { openTown } from "../../testing/town.js";
-import { RETRY_MINUTES, WebhookSender } from "./sender.js";
+import { JITTER, RETRY_MINUTES } from "./retry-policy.js";
+import { WebhookSender } from "./sender.js";
 import { startReceiver } from "./testing/receiver.js";
 import { pruneLog } from "./webhooks.js";
 
@@ -36,6 +37,13 @@ const cancel = (orderId) =>
 const logOf = async ({ id }) => (await t.admin.ask(LOG, { webhookId: id })).webhookDeliveries.nodes;
 const logBecomes = (webhook, log) =>
   expect.poll(() => logOf(webhook), { timeout: 30_000 }).toMatchObject(log);
+
+/** Sends the first batch of whatever is due. */
+async function sendWhatIsDue() {
+  const sender = new WebhookSender(t.services);
+  await sender.wake();
+  await sender.stop();
+}
 
 test("an order's events arrive in sequence, signed, and without the customer's details", async () => {
   const { secret } = await addWebhook();
@@ -84,13 +92,15 @@ test("a failing message is retried ever later, given up on, and can be sent agai
   receiver.answer = (response) => response.writeHead(503).end();
   const webhook = await addWebhook({ eventTypes: ["ORDER_CANCELLED"] });
   await cancel(await town.place());
+  const deviations = [];
   for (const [failures, minutes] of RETRY_MINUTES.entries()) {
-    const nextAttemptAt = new Date(t.clock.now().getTime() + minutes * 60_000);
-    await logBecomes(webhook, [
-      { state: "PENDING", attempts: failures + 1, nextAttemptAt: nextAttemptAt.toISOString() },
-    ]);
+    await logBecomes(webhook, [{ state: "PENDING", attempts: failures + 1 }]);
+    const nextAttemptAt = new Date((await logOf(webhook))[0].nextAttemptAt);
+    deviations.push(Math.abs((nextAttemptAt - t.clock.now()) / (minutes * 60_000) - 1));
     t.clock.set(nextAttemptAt);
   }
+  expect(Math.max(...deviations)).toBeGreaterThan(0);
+  expect(Math.max(...deviations)).toBeLessThan(JITTER + 0.001);
   await logBecomes(webhook, [
     { state: "FAILED", nextAttemptAt: null, lastError: "The receiver answered 503." },
   ]);
@@ -105,6 +115,65 @@ test("a failing message is retried ever later, given up on, and can be sent agai
   t.clock.advance(31 * 24 * 60);
   await pruneLog(t.services);
   expect(await logOf(webhook)).toEqual([]);
+});
+
+test.each([
+  ["seconds", () => "600", 10],
+  ["a date", () => new Date(Date.now() + 1_800_000).toUTCString(), 30],
+  ["an absurd length", () => "99999999999999999999", 60],
+])("Retry-After in %s holds back all of a webhook's messages", async (_form, header, minutes) => {
+  receiver.answer = (response) => response.writeHead(429, { "retry-after": header() }).end();
+  const webhook = await addWebhook({ eventTypes: ["ORDER_PLACED"] });
+  await town.place();
+  await logBecomes(webhook, [{ state: "PENDING", lastStatus: 429 }]);
+  const nextAttemptAt = new Date((await logOf(webhook))[0].nextAttemptAt);
+  expect((nextAttemptAt - t.clock.now()) / 60_000).toBeCloseTo(minutes, 0);
+
+  receiver.answer = (response) => response.writeHead(204).end();
+  await town.place();
+  await sendWhatIsDue();
+  expect(receiver.messages).toHaveLength(1);
+  t.clock.set(nextAttemptAt);
+  await logBecomes(webhook, [{ state: "SENT" }, { state: "SENT" }]);
+});
+
+test("410 Gone pauses the webhook, and its messages are kept until it is resumed", async () => {
+  receiver.answer = (response) => response.writeHead(410).end();
+  const webhook = await addWebhook({ eventTypes: ["ORDER_PLACED"] });
+  await town.place();
+  await logBecomes(webhook, [{ state: "PENDING", lastError: expect.stringContaining("was paused") }]);
+  t.clock.advance(5);
+  await sendWhatIsDue();
+  expect(receiver.messages).toHaveLength(1);
+
+  receiver.answer = (response) => response.writeHead(204).end();
+  await t.admin.ask(UPDATE, { id: webhook.id, input: { paused: false } });
+  await logBecomes(webhook, [{ state: "SENT" }]);
+});
+
+test("a replaced secret also signs for a day, or for as long as was asked", async () => {
+  const webhook = await addWebhook({ eventTypes: ["ORDER_PLACED"] });
+  const secrets = [webhook.secret];
+  async function replace(more = "") {
+    const mutation = `mutation { it: replaceWebhookSecret(id: "${webhook.id}" ${more}) { secret } }`;
+    secrets.push((await t.admin.ask(mutation)).it.secret);
+  }
+  async function secretsThatVerify() {
+    const count = receiver.messages.length;
+    await town.place();
+    const { body, headers } = (await receiver.received(count + 1))[count];
+    await logBecomes(webhook, Array(count + 1).fill({ state: "SENT" }));
+    const results = await Promise.allSettled(
+      secrets.map(async (secret) => new Webhook(secret).verify(body, headers)),
+    );
+    return results.map(({ status }) => status === "fulfilled");
+  }
+  await replace();
+  expect(await secretsThatVerify()).toEqual([true, true]);
+  t.clock.advance(24 * 60);
+  expect(await secretsThatVerify()).toEqual([false, true]);
+  await replace("overlapHours: 0");
+  expect(await secretsThatVerify()).toEqual([false, false, true]);
 });
 
 test("a receiver that hangs holds up no other", async () => {
@@ -158,6 +227,13 @@ test("bad input names its field, and only an admin may add a webhook", async () 
   expect(await refusal({ merchantId: "none" })).toMatchObject({
     code: "NOT_FOUND",
     field: "input.merchantId",
+  });
+  await t.admin.ask(
+    `mutation { updateMerchant(merchantId: "${town.merchantId}", input: { archived: true }) { id } }`,
+  );
+  expect(await refusal({ merchantId: town.merchantId })).toMatchObject({
+    field: "input.merchantId",
+    message: "Noodle Bar is archived.",
   });
   expect(await refusal({}, await t.as("DISPATCHER"))).toMatchObject({ code: "FORBIDDEN" });
   expect(await t.db.webhook.count()).toBe(0);

@@ -20,6 +20,9 @@ import { addressGuardOf } from "./sender.js";
 const MAX_WEBHOOKS_PER_ZONE = 100;
 const LOG_DAYS = 30;
 
+const OVERLAP_RANGE = "The overlap must be from 0 to 168 hours.";
+const overlapSchema = z.number().min(0, OVERLAP_RANGE).max(168, OVERLAP_RANGE);
+
 const urlSchema = z
   .url({ protocol: /^https?$/, error: "Give an address such as https://shop.example/tiffin.", abort: true })
   .max(2000, "The address may have at most 2,000 characters.")
@@ -36,8 +39,12 @@ export async function createWebhook(
   const { db, clock } = services;
   const { zoneId, merchantId = null } = input;
   requireFound(await loadZone(services, zoneId), "zone", zoneId, "input.zoneId");
-  if (merchantId !== null && (await db.merchant.count({ where: { id: merchantId, zoneId } })) === 0) {
-    throw new ApiError("NOT_FOUND", `The zone has no merchant ${merchantId}.`, "input.merchantId");
+  if (merchantId !== null) {
+    const merchant = await db.merchant.findFirst({ where: { id: merchantId, zoneId } });
+    if (!merchant)
+      throw new ApiError("NOT_FOUND", `The zone has no merchant ${merchantId}.`, "input.merchantId");
+    if (merchant.archived)
+      throw new ApiError("INVALID_INPUT", `${merchant.name} is archived.`, "input.merchantId");
   }
   if ((await db.webhook.count({ where: { zoneId } })) >= MAX_WEBHOOKS_PER_ZONE) {
     throw new ApiError(
@@ -69,18 +76,35 @@ export async function updateWebhook(
     eventTypes: input.eventTypes ? checkedEventTypes(input.eventTypes) : undefined,
     url: input.url == null ? undefined : await checkedUrl(services, input.url),
     paused: input.paused ?? undefined,
+    throttledUntil: input.url == null ? undefined : null,
   });
 }
 
-export async function replaceSecret(services: Services, id: string) {
-  const webhook = await change(services, id, { secret: newSecret() });
+/** The old secret also signs for `overlapHours`, so that the receiver can change over without rejecting a message. */
+export async function replaceSecret(services: Services, id: string, overlapHours: number) {
+  const { db, clock } = services;
+  const hours = parseInput(overlapSchema, overlapHours, "overlapHours");
+  const expiresAt = new Date(clock.now().getTime() + hours * 3_600_000);
+  const { secret: previousSecret } = requireFound(
+    await db.webhook.findUnique({ where: { id } }),
+    "webhook",
+    id,
+    "id",
+  );
+  const webhook = await change(services, id, {
+    secret: newSecret(),
+    previousSecret,
+    previousSecretExpiresAt: expiresAt,
+  });
   return { webhook, secret: webhook.secret };
 }
 
 export async function resend({ db, clock }: Services, id: string): Promise<WebhookDelivery> {
   const data = { state: "PENDING", nextAttemptAt: clock.now() } as const;
   const [delivery] = await db.webhookDelivery.updateManyAndReturn({ where: { id }, data });
-  return requireFound(delivery, "webhook delivery", id, "id");
+  const { webhookId } = requireFound(delivery, "webhook delivery", id, "id");
+  await db.webhook.updateMany({ where: { id: webhookId }, data: { throttledUntil: null } });
+  return delivery!;
 }
 
 export function pruneLog({ db, clock }: Services): Promise<unknown> {

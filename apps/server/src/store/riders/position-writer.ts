@@ -27,7 +27,7 @@ export function createPositionWriter(db: Database): PositionWriter {
 async function store(db: Database, positions: readonly RiderPosition[]): Promise<boolean[]> {
   const oldestFirst = positions.toSorted((a, b) => a.reportedAt.getTime() - b.reportedAt.getTime());
   const newest = new Map(oldestFirst.map((position) => [position.riderId, position]));
-  const notices = encodeNotices(new Map(positions.map(({ zoneId }) => [positionsTopic(zoneId), null])));
+  const notices = encodeNotices(positions.map(({ zoneId }) => positionsTopic(zoneId)));
   const [{ riderIds }] = await db.$queryRaw<[{ riderIds: string[] }]>`${PREPARED}
     WITH stored AS (
       INSERT INTO "RiderPosition" AS old

@@ -82,7 +82,7 @@ export class ZoneCache extends Hub {
       });
     const tick = async () => {
       if (this.isBehind || this.wantsPositions) await catchUp();
-      this.deliver(TICK, []);
+      this.deliver(TICK);
     };
     const stops = [
       hub.listen([zoneTopic(this.zoneId)], () => void catchUp()),
@@ -139,7 +139,7 @@ export class ZoneCache extends Hub {
     const { batchedTopics } = this;
     for (const id of newer.merchants.keys()) batchedTopics.add(id);
     for (const rider of newer.riders.values()) {
-      this.deliver(rider.id, []);
+      this.deliver(rider.id);
       for (const { order, kind } of rider.route) {
         batchedTopics.add(order);
         if (kind === "pickup") batchedTopics.add(rows.orders.get(order)?.merchantId ?? order);
@@ -147,12 +147,12 @@ export class ZoneCache extends Hub {
     }
     for (const order of newer.orders.values()) {
       if (order.closedAt ?? rows.orders.get(order.id)?.closedAt) this.closedOrderVersion++;
-      if (order.riderId) this.deliver(order.riderId, []);
+      if (order.riderId) this.deliver(order.riderId);
       batchedTopics.add(order.id).add(order.merchantId);
     }
     this.batchTimer ??= setTimeout(() => {
       this.batchTimer = undefined;
-      for (const topic of [...batchedTopics, ANY_CHANGE]) this.deliver(topic, []);
+      for (const topic of [...batchedTopics, ANY_CHANGE]) this.deliver(topic);
       batchedTopics.clear();
     }, BATCH_DELAY_MS).unref();
   }

@@ -24,13 +24,13 @@ export async function backUp(
     );
   });
   const postgres = await openPostgres(config, "borrow");
-  const draft = `${file}.${process.pid}.partial`;
+  const partial = `${file}.${process.pid}.partial`;
   try {
-    const summary = await withConnection(postgres.url, (client) => write(client, draft));
-    await rename(draft, file);
+    const summary = await withConnection(postgres.url, (client) => write(client, partial));
+    await rename(partial, file);
     return summary;
   } finally {
-    await rm(draft, { force: true });
+    await rm(partial, { force: true });
     await postgres.stop();
   }
 }

@@ -6,7 +6,7 @@ import { join, resolve } from "node:path";
 import { promisify } from "node:util";
 import { withConnection } from "../client.js";
 import { failureCodes } from "../failures.js";
-import { handOver, pathFromWithin, type SystemUser } from "./system-user.js";
+import { chownToUser, pathFromWithin, type SystemUser } from "./system-user.js";
 
 const STARTING_OR_STOPPING = "57P03";
 
@@ -26,13 +26,13 @@ export class Cluster {
 
   /** Builds it under another name, so that an interrupted start leaves nothing half made. */
   async create(initdb: string, user: SystemUser, durable: boolean): Promise<void> {
-    const draft = await mkdtemp(`${this.folder}-draft-`);
+    const partial = await mkdtemp(`${this.folder}-draft-`);
     const password = randomBytes(24).toString("hex");
     try {
-      await mkdir(join(draft, "data"), { mode: 0o700 });
-      await writeFile(join(draft, "password"), password, { mode: 0o600 });
-      await handOver(draft, user);
-      const cwd = join(draft, "data");
+      await mkdir(join(partial, "data"), { mode: 0o700 });
+      await writeFile(join(partial, "password"), password, { mode: 0o600 });
+      await chownToUser(partial, user);
+      const cwd = join(partial, "data");
       const options = ["--username=tiffin", "--auth=scram-sha-256", "--encoding=UTF8", "--locale=C"];
       await promisify(execFile)(
         initdb,
@@ -47,12 +47,12 @@ export class Cluster {
         ],
         { ...user, cwd, env: { ...process.env, LC_ALL: "C", TZ: "UTC" } },
       );
-      await rename(join(draft, "password"), join(draft, "data", "tiffin.password"));
-      await rename(join(draft, "data"), this.folder).catch((error) => {
+      await rename(join(partial, "password"), join(partial, "data", "tiffin.password"));
+      await rename(join(partial, "data"), this.folder).catch((error) => {
         if (!this.exists) throw error;
       });
     } finally {
-      await rm(draft, { recursive: true, force: true });
+      await rm(partial, { recursive: true, force: true });
     }
   }
 

@@ -7,8 +7,8 @@ import { createServer, type AddressInfo } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { prepareBinaries } from "./binaries.js";
 import { Cluster } from "./cluster.js";
-import type { KeeperOrders } from "./supervisor.js";
-import { handOver, pathFromWithin, postgresUser } from "./system-user.js";
+import type { LaunchOptions } from "./supervisor.js";
+import { chownToUser, pathFromWithin, postgresUser } from "./system-user.js";
 
 export interface Postgres {
   readonly url: string;
@@ -39,7 +39,7 @@ export async function startEmbeddedPostgres(
   const binaries = await prepareBinaries(user);
   try {
     if (!cluster.exists) await cluster.create(binaries.initdb, user, durable);
-    await handOver(cluster.folder, user);
+    await chownToUser(cluster.folder, user);
   } catch (error) {
     if (binaries.copy) await rm(binaries.copy, { recursive: true });
     throw error;
@@ -57,7 +57,7 @@ export async function startEmbeddedPostgres(
     log_checkpoints: false,
   };
   const args = Object.entries(settings).map(([name, value]) => `--${name}=${value}`);
-  return keep(cluster, port, {
+  return startSupervisor(cluster, port, {
     command: binaries.postgres,
     args: ["-D", pathFromWithin(cluster.folder, user), ...args],
     cwd: cluster.folder,
@@ -73,22 +73,22 @@ export async function findEmbeddedPostgres(dataDir: string): Promise<string | un
   return lock?.port && (await cluster.probe(lock.port)) === "ready" ? cluster.url(lock.port) : undefined;
 }
 
-async function keep(cluster: Cluster, port: number, orders: KeeperOrders): Promise<Postgres> {
+async function startSupervisor(cluster: Cluster, port: number, launch: LaunchOptions): Promise<Postgres> {
   const script = createRequire(import.meta.url).resolve(
     "#built/apps/server/src/platform/database/embedded/supervisor.js",
   );
   const log = openSync(cluster.logFile, "w", 0o600);
   // In its own process group, Ctrl-C does not reach Postgres before the server has finished with it.
-  const keeper = spawn(process.execPath, [script, JSON.stringify(orders)], {
+  const supervisor = spawn(process.execPath, [script, JSON.stringify(launch)], {
     detached: true,
     stdio: ["pipe", log, log],
     env: { ...process.env, LC_ALL: "C", NODE_OPTIONS: "" },
   });
   closeSync(log);
-  const ended = once(keeper, "exit");
+  const ended = once(supervisor, "exit");
 
   while ((await cluster.probe(port)) !== "ready") {
-    if (keeper.exitCode !== null || keeper.signalCode !== null) {
+    if (supervisor.exitCode !== null || supervisor.signalCode !== null) {
       throw new Error(
         `The embedded Postgres did not start:\n${(await readFile(cluster.logFile, "utf8")).trim()}`,
       );
@@ -98,7 +98,7 @@ async function keep(cluster: Cluster, port: number, orders: KeeperOrders): Promi
   return {
     url: await cluster.url(port),
     async stop() {
-      keeper.stdin?.destroy();
+      supervisor.stdin?.destroy();
       await ended;
     },
   };
@@ -122,8 +122,8 @@ async function checkWritable({ dataDir, folder }: Cluster): Promise<void> {
 async function clearLock(cluster: Cluster): Promise<void> {
   const lock = await cluster.readLock();
   if (!lock) return;
-  const answers = async () => lock.port > 0 && (await cluster.probe(lock.port)) !== "absent";
-  if (isAlive(lock.pid) && (await answers())) {
+  const isResponding = async () => lock.port > 0 && (await cluster.probe(lock.port)) !== "absent";
+  if (isAlive(lock.pid) && (await isResponding())) {
     const owner = await cluster.readOwner();
     if (isAlive(owner)) {
       const remedy = "Stop it, or choose another folder with --data-dir.";

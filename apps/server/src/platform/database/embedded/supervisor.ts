@@ -4,7 +4,7 @@ import { spawn, type ChildProcess } from "node:child_process";
 import { rmSync } from "node:fs";
 import type { SystemUser } from "./system-user.js";
 
-export interface KeeperOrders {
+export interface LaunchOptions {
   readonly command: string;
   readonly args: string[];
   readonly cwd: string;
@@ -16,7 +16,7 @@ export interface KeeperOrders {
 /** A Postgres that ends sooner than this has failed to start, and would fail again. */
 const RESTART_AFTER_MS = 5_000;
 
-const { command, args, cwd, user, temporary } = JSON.parse(process.argv[2] ?? "") as KeeperOrders;
+const { command, args, cwd, user, temporary } = JSON.parse(process.argv[2] ?? "") as LaunchOptions;
 let postgres: ChildProcess;
 let stopping = false;
 

@@ -10,7 +10,7 @@ export interface SystemUser {
 
 const NOBODY = 65_534;
 
-/** Who runs Postgres. It refuses to run as root, so root gives way to `postgres` or, failing that, `nobody`. */
+/** Who runs Postgres. It refuses to run as root, so under root it runs as `postgres` or, failing that, `nobody`. */
 export function postgresUser(): SystemUser {
   if (process.getuid?.() !== 0) return {};
   try {
@@ -21,8 +21,8 @@ export function postgresUser(): SystemUser {
   }
 }
 
-/** Gives a folder and all that is in it to the user, unless it is theirs. */
-export async function handOver(folder: string, { uid, gid }: SystemUser): Promise<void> {
+/** Recursively changes the owner of a folder, unless the user already owns it. */
+export async function chownToUser(folder: string, { uid, gid }: SystemUser): Promise<void> {
   if (uid === undefined || gid === undefined || (await stat(folder)).uid === uid) return;
   for (const file of [...(await readdir(folder, { recursive: true })), "."]) {
     await lchown(join(folder, file), uid, gid);
@@ -30,7 +30,7 @@ export async function handOver(folder: string, { uid, gid }: SystemUser): Promis
 }
 
 /**
- * The path by which a process started in `folder` is to name it. The user that root gives way to may not be
+ * The path by which a process started in `folder` is to name it. The user that Postgres runs as may not be
  * allowed through the folders above, such as /root, and on Linux this path does not pass through them.
  */
 export function pathFromWithin(folder: string, user: SystemUser): string {
