@@ -1,14 +1,18 @@
 import type { Stop } from "#model";
 import type { EventType, StageTrigger } from "../generated/client.js";
+import type { Writable } from "../platform/immutable.js";
 import { requireFound } from "../platform/require-found.js";
 import type { Actor } from "./accounts/actor.js";
-import {
-  copyRows,
-  type MerchantRow,
-  type NewEvent,
-  type OrderRow,
-  type RiderRow,
-  type ZoneRows,
+import type { EventValues } from "./events/detail.js";
+import type {
+  MerchantDraft,
+  NewEvent,
+  OrderDraft,
+  OrderRow,
+  RiderDraft,
+  RiderRow,
+  ZoneRow,
+  ZoneRows,
 } from "./rows.js";
 
 export type Author = Pick<NewEvent, "actorRole" | "actorId" | "actorName">;
@@ -19,12 +23,12 @@ export function authorOf({ role, id, name }: Actor): Author {
   return { actorRole: role, actorId: id, actorName: name };
 }
 
-export interface EventOptions {
+export interface EventOptions<Type extends EventType> {
   order?: OrderRow;
   riderId?: string | null;
   merchantId?: string;
   at?: Date;
-  detail?: string | null;
+  values?: EventValues<Type>;
   /** By default, whoever is making the change. */
   author?: Author;
 }
@@ -34,46 +38,46 @@ export interface EventOptions {
  * is stored, or, for a preview, thrown away.
  */
 export class Draft implements ZoneRows {
-  readonly zone;
-  readonly merchants;
-  readonly riders;
-  readonly positions;
-  readonly orders;
+  readonly zone: Writable<ZoneRow>;
+  readonly merchants: Map<string, MerchantDraft>;
+  readonly riders: Map<string, RiderDraft>;
+  readonly positions: ZoneRows["positions"];
+  readonly orders: Map<string, OrderDraft>;
   readonly events: NewEvent[] = [];
   /** Riders whose routes must be timed again, each with the stops that they are to have. */
-  readonly pendingStops = new Map<string, Stop[]>();
+  readonly pendingStops = new Map<string, readonly Stop[]>();
 
   constructor(
     rows: ZoneRows,
     readonly now: Date,
     readonly author: Author,
   ) {
-    const copy = copyRows(rows);
-    this.zone = copy.zone;
-    this.merchants = copy.merchants;
-    this.riders = copy.riders;
-    this.positions = copy.positions;
-    this.orders = copy.orders;
+    const copy = <Row>(map: Map<string, Row>) => new Map(Array.from(map, ([id, row]) => [id, { ...row }]));
+    this.zone = { ...rows.zone };
+    this.merchants = copy(rows.merchants);
+    this.riders = copy(rows.riders);
+    this.positions = rows.positions;
+    this.orders = copy(rows.orders);
   }
 
-  order(id: string, field?: string): OrderRow {
+  order(id: string, field?: string): OrderDraft {
     return requireFound(this.orders.get(id), "order", id, field);
   }
 
-  rider(id: string, field?: string): RiderRow {
+  rider(id: string, field?: string): RiderDraft {
     return requireFound(this.riders.get(id), "rider", id, field);
   }
 
-  merchant(id: string, field?: string): MerchantRow {
+  merchant(id: string, field?: string): MerchantDraft {
     return requireFound(this.merchants.get(id), "merchant", id, field);
   }
 
   /** The rider's orders that have not reached a final state. */
-  ordersOf(rider: RiderRow): OrderRow[] {
+  ordersOf(rider: RiderRow): OrderDraft[] {
     return [...this.orders.values()].filter((order) => order.riderId === rider.id && !order.closedAt);
   }
 
-  stopsOf(rider: RiderRow): Stop[] {
+  stopsOf(rider: RiderRow): readonly Stop[] {
     return this.pendingStops.get(rider.id) ?? rider.route;
   }
 
@@ -82,7 +86,10 @@ export class Draft implements ZoneRows {
     this.pendingStops.set(rider.id, stops);
   }
 
-  record(type: EventType, { order, riderId, merchantId, at, detail, author }: EventOptions = {}): void {
+  record<Type extends EventType>(
+    type: Type,
+    { order, riderId, merchantId, at, values, author }: EventOptions<Type> = {},
+  ): void {
     this.events.push({
       zoneId: this.zone.id,
       type,
@@ -90,12 +97,12 @@ export class Draft implements ZoneRows {
       orderId: order?.id ?? null,
       riderId: riderId ?? order?.riderId ?? null,
       merchantId: merchantId ?? order?.merchantId ?? null,
-      detail: detail ?? null,
+      values: values ?? null,
       ...(author ?? this.author),
     });
   }
 
-  /** Asks for a stage soon. A paused or purely periodic zone heeds only a person's request. */
+  /** Asks for a stage soon. A paused or purely periodic zone acts only on a person's request. */
   requestStage(trigger: StageTrigger): void {
     const { zone, now } = this;
     if (trigger === "MANUAL") Object.assign(zone, { stageRequest: trigger, stageRequestAt: now });

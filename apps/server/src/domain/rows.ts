@@ -1,42 +1,20 @@
-import type { KitchenMemory, Leg, ZoneMemory } from "#dispatch";
-import type { GeoPoint, Stop, TimedStop, TravelTable, UnassignedReason } from "#model";
-import type {
-  Event,
-  KitchenState,
-  Merchant,
-  Order,
-  Rider,
-  RiderPosition,
-  Zone,
-} from "../generated/client.js";
-import type { StoredSettings } from "./zones/settings.js";
+import type { z } from "zod";
+import type { Event, Merchant, Order, Rider, RiderPosition, Zone } from "../generated/client.js";
+import type { Immutable, Writable } from "../platform/immutable.js";
+import type { merchantColumns, orderColumns, riderColumns, zoneColumns } from "./json-columns.js";
 
-/** One of Prisma's rows, with the types of its JSON columns filled in. */
-type Typed<Row, Columns> = Omit<Row, keyof Columns> & Columns;
+/** One of Prisma's rows, with the types of its JSON columns filled in. It is shared, and frozen when it is read. */
+type Row<Stored, Columns> = Immutable<Omit<Stored, keyof Columns> & Columns>;
 
-export type ZoneRow = Typed<
-  Zone,
-  { area: GeoPoint[]; settings: StoredSettings; forecast: ZoneMemory | null }
->;
+export type ZoneRow = Row<Zone, z.output<typeof zoneColumns>>;
+export type MerchantRow = Row<Merchant, z.output<typeof merchantColumns>>;
+export type RiderRow = Row<Rider, z.output<typeof riderColumns>>;
+export type OrderRow = Row<Order, z.output<typeof orderColumns>>;
 
-export type MerchantRow = Typed<Merchant, { forecast: KitchenMemory | null }>;
-
-export type RiderRow = Typed<
-  Rider,
-  { route: TimedStop[]; leg: Leg | null; lockedStops: Stop[] | null; roads: TravelTable | null }
->;
-
-export interface KitchenUndo {
-  kitchenState: KitchenState;
-  quoteMinute?: number;
-  quoteRevised: boolean;
-  delayMinutes: number;
-}
-
-export type OrderRow = Typed<
-  Order,
-  { unassignedReason: UnassignedReason | null; kitchenUndo: KitchenUndo | null }
->;
+// A draft's copies of the rows. A column is changed by assigning it whole, which is how the change is noticed.
+export type MerchantDraft = Writable<MerchantRow>;
+export type RiderDraft = Writable<RiderRow>;
+export type OrderDraft = Writable<OrderRow>;
 
 /** All or part of a zone, as of one revision. */
 export interface ZoneRows {
@@ -57,7 +35,7 @@ export function mergeRows(rows: ZoneRows, newer: ZoneRows): void {
   for (const [id, row] of newer.orders) rows.orders.set(id, row);
 }
 
-/** The same rows in maps of their own, which a later merge into either leaves the other without. */
+/** The same rows in new maps, so that a later merge into one does not affect the other. */
 export function snapshotRows({ zone, merchants, riders, positions, orders }: ZoneRows): ZoneRows {
   return {
     zone,
@@ -68,16 +46,4 @@ export function snapshotRows({ zone, merchants, riders, positions, orders }: Zon
   };
 }
 
-/** Rows hold only values that are replaced whole, so copying each row is enough to keep the original safe. */
-export function copyRows(rows: ZoneRows): ZoneRows {
-  const copy = <Row>(map: Map<string, Row>) => new Map(Array.from(map, ([id, row]) => [id, { ...row }]));
-  return {
-    zone: { ...rows.zone },
-    merchants: copy(rows.merchants),
-    riders: copy(rows.riders),
-    positions: rows.positions,
-    orders: copy(rows.orders),
-  };
-}
-
-export type NewEvent = Omit<Event, "id">;
+export type NewEvent = Omit<Event, "id" | "detail" | "values"> & { values: object | null };

@@ -1,4 +1,5 @@
 import type { Actor } from "../domain/accounts/actor.js";
+import type { RequestKey } from "../store/requests.js";
 import type { Store } from "../store/store.js";
 import { PlanningPool } from "./stages/planning-pool.js";
 import { WhatIfPool } from "./stages/what-if-pool.js";
@@ -39,4 +40,5 @@ export interface Caller {
 export interface Context extends Services {
   readonly actor: Actor;
   readonly caller: Caller;
+  readonly request?: RequestKey;
 }

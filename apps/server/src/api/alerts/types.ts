@@ -1,9 +1,19 @@
-import { Field, ID, ObjectType } from "type-graphql";
+import { GraphQLJSONObject } from "graphql-scalars";
+import { Field, ID, ObjectType, Root } from "type-graphql";
+import {
+  alertMessage,
+  type Alert as FoundAlert,
+  type AlertKind,
+  type Remedy,
+} from "../../domain/alerts/alert.js";
 import { defineEnum } from "../graphql/enum.js";
 
-/** The most pressing come first. */
-export const AlertKind = defineEnum("AlertKind", "Why something needs a person.", {
+const AlertKindEnum = defineEnum<AlertKind>("AlertKind", "Why something needs a person.", {
   HANDOVER_NEEDED: "An order is in the bag of a rider who is off duty or stale.",
+  REPORT_REJECTED: "A rider reported picking up or delivering an order that was no longer theirs.",
+  RIDER_FAR_AWAY: "A rider on duty is far outside the zone.",
+  MODE_LEFT_ON: "A merchant has been busy or paused for hours, with no end set.",
+  DUTY_LEFT_ON: "A rider has been on duty for longer than any shift, with no end set.",
   DELIVERY_FAILED: "A rider could not deliver an order.",
   UNASSIGNED: "An order has no rider, and automatic dispatch will not find it one as things stand.",
   RIDER_STALE: "A rider's positions have stopped.",
@@ -13,9 +23,8 @@ export const AlertKind = defineEnum("AlertKind", "Why something needs a person."
   KITCHEN_DELAYED: "A merchant has put an order back by ten minutes or more.",
   KITCHEN_OVERLOADED: "A merchant has more in hand than its history shows that it can manage.",
 });
-export type AlertKind = keyof typeof AlertKind;
 
-export const Remedy = defineEnum("Remedy", "Something that a dispatcher can do about an alert.", {
+const RemedyEnum = defineEnum<Remedy>("Remedy", "Something that a dispatcher can do about an alert.", {
   ASSIGN: "Give the order to a rider: `offers`, then `assignOrder`.",
   HAND_OVER: "Have another rider take the food: `handOverOrder`.",
   DELIVER_FIRST:
@@ -29,25 +38,34 @@ export const Remedy = defineEnum("Remedy", "Something that a dispatcher can do a
   PAUSE_MERCHANT: "Pause the merchant's new orders: `setMerchantMode`.",
   TAKE_OFF_DUTY: "Take the rider off duty, so that their orders are planned again: `setOnDuty`.",
   RESUME_DISPATCH: "Resume automatic dispatch: `setDispatchPaused`.",
+  OPEN_MERCHANT: "End the merchant's busy or paused mode: `setMerchantMode`.",
+  DISMISS_NOTICE: "Mark the rider's rejected report as dealt with: `dismissRiderNotice`.",
   CALL_MERCHANT: "Phone the merchant.",
   CALL_RIDER: "Phone the rider.",
   CALL_CUSTOMER: "Phone the customer.",
 });
-export type Remedy = keyof typeof Remedy;
 
 @ObjectType({ description: "Something that needs a person. It goes away by itself when its cause does." })
 export class Alert {
   @Field(() => ID, { description: "The same for as long as the alert lasts." })
   id!: string;
 
-  @Field(() => AlertKind, { description: "Why it was raised." })
+  @Field(() => AlertKindEnum, { description: "Why it was raised." })
   kind!: AlertKind;
 
   @Field(() => Boolean, { description: "Whether an order will be lost or refused unless someone acts." })
   urgent!: boolean;
 
   @Field(() => String, { description: "What is wrong, as a sentence." })
-  message!: string;
+  message(@Root() alert: FoundAlert): string {
+    return alertMessage(alert);
+  }
+
+  @Field(() => GraphQLJSONObject, {
+    description:
+      "The names and figures in `message`. With `kind`, they are enough to word it in another language.",
+  })
+  values!: object;
 
   @Field(() => Date, { nullable: true, description: "When it began, where that is known." })
   since!: Date | null;
@@ -61,7 +79,7 @@ export class Alert {
   @Field(() => ID, { nullable: true, description: "The id of the merchant concerned." })
   merchantId!: string | null;
 
-  @Field(() => [Remedy], {
+  @Field(() => [RemedyEnum], {
     description: "What can be done, the likeliest first. At least one needs no phone number.",
   })
   remedies!: Remedy[];

@@ -1,5 +1,7 @@
-import { ArgsType, Field, ID, ObjectType } from "type-graphql";
-import { EventType } from "../../generated/client.js";
+import { GraphQLJSONObject } from "graphql-scalars";
+import { ArgsType, Field, ID, ObjectType, Root } from "type-graphql";
+import { eventDetail } from "../../domain/events/detail.js";
+import { EventType, type Event as EventRow } from "../../generated/client.js";
 import { describeEnum } from "../graphql/enum.js";
 import { PageArgs, pageOf } from "../graphql/page.js";
 
@@ -27,6 +29,8 @@ describeEnum(EventType, "EventType", "What happened.", {
   ORDER_DISMISSED: "A dispatcher gave its failed delivery up.",
   ORDER_CANCELLED: "It was cancelled.",
   ORDER_ERASED: "Its customer's details were erased.",
+  ORDER_REPORT_REJECTED:
+    "A rider reported it picked up or delivered after it had been cancelled or given to another.",
   RIDER_CREATED: "A rider was added.",
   RIDER_CHANGED: "A rider's details changed.",
   RIDER_ON_DUTY: "A rider went on duty.",
@@ -68,8 +72,16 @@ export class Event {
   @Field(() => String, { description: "The name of the person or key that made it." })
   actorName!: string;
 
+  @Field(() => GraphQLJSONObject, {
+    nullable: true,
+    description: "Its reason or figures, by name. Null if it has none, or has only `detail`.",
+  })
+  values!: object | null;
+
   @Field(() => String, { nullable: true, description: "A reason or a figure, in words." })
-  detail!: string | null;
+  detail(@Root() event: EventRow): string | null {
+    return eventDetail(event);
+  }
 }
 
 export const EventPage = pageOf(Event, "Event");

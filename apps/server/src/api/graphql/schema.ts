@@ -6,11 +6,12 @@ import { enforceRules } from "../access/enforce.js";
 import type { Rules } from "../access/rule.js";
 import { DateTime } from "./date-time.js";
 import { guardFields } from "./field-guards.js";
+import { supportResentCommands } from "./resent-commands.js";
 
 const errorCode = new GraphQLEnumType({
   name: "ErrorCode",
   description:
-    "An error's `extensions.code`. Where an argument is at fault, `extensions.field` gives its path. A mutation that fails changes nothing.",
+    "An error's `extensions.code`. Where an argument is at fault, `extensions.field` gives its path. A mutation that fails changes nothing, except that a rider's report of an order that is no longer theirs leaves a `RiderNotice`.",
   values: Object.fromEntries(
     Object.entries(ERROR_CODES).map(([code, description]) => [code, { description }]),
   ),
@@ -46,6 +47,7 @@ export function buildSchema(
     const root = schema.getType(name);
     if (root) root.description = description;
   }
+  supportResentCommands(schema);
   enforceRules(
     schema,
     features.map((feature) => feature.rules ?? {}),

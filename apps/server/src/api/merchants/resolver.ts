@@ -10,7 +10,7 @@ import {
   Root,
   Subscription,
 } from "type-graphql";
-import { modeAt } from "../../domain/merchants/mode.js";
+import { isModeLeftOn, modeAt, nextClosing } from "../../domain/merchants/mode.js";
 import type { MerchantRow } from "../../domain/rows.js";
 import { pointOf } from "../../platform/point.js";
 import { requireFound } from "../../platform/require-found.js";
@@ -23,7 +23,7 @@ import {
   updateMerchant,
 } from "../../services/merchants/merchants.js";
 import { loadMerchant } from "../../store/merchants/loaders.js";
-import { zoneOf } from "../../store/relations.js";
+import { mapMaybePromise, zoneOf } from "../../store/relations.js";
 import { IdArg, MerchantId, type SubscribeParams } from "../graphql/arguments.js";
 import { Point } from "../graphql/point.js";
 import { Zone } from "../zones/types.js";
@@ -110,6 +110,27 @@ export class MerchantResolver {
   })
   modeEndsAt(@Root() merchant: MerchantRow, @Ctx() { clock }: Context) {
     return modeAt(merchant, clock.now()) === "OPEN" ? null : merchant.modeEndsAt;
+  }
+
+  @FieldResolver(() => Date, { nullable: true, description: "When it became busy or paused, if it is." })
+  modeStartedAt(@Root() merchant: MerchantRow, @Ctx() { clock }: Context) {
+    return modeAt(merchant, clock.now()) === "OPEN" ? null : merchant.modeStartedAt;
+  }
+
+  @FieldResolver(() => Boolean, {
+    description: "Whether it has been busy or paused, with no end set, for three hours or more.",
+  })
+  modeLeftOn(@Root() merchant: MerchantRow, @Ctx() { clock }: Context) {
+    return isModeLeftOn(merchant, clock.now());
+  }
+
+  @FieldResolver(() => Date, {
+    description: "When it next closes, which is when a mode set with `untilClosing` would end.",
+  })
+  nextClosingAt(@Root() merchant: MerchantRow, @Ctx() context: Context) {
+    return mapMaybePromise(zoneOf(context, merchant), (zone) =>
+      nextClosing(zone, merchant, context.clock.now()),
+    );
   }
 
   @FieldResolver(() => Int, {

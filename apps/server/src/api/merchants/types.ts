@@ -12,6 +12,8 @@ describeEnum(MerchantMode, "MerchantMode", "Whether a merchant is taking orders.
   PAUSED: "New orders are refused.",
 });
 
+const CLOSING_MINUTE = "When it closes each day, in minutes after midnight in the zone. Null for 04:00.";
+
 @ObjectType({ description: "A kitchen or shop that orders are picked up from." })
 export class Merchant {
   @Field(() => ID, { description: "The merchant's id." })
@@ -31,6 +33,9 @@ export class Merchant {
 
   @Field(() => String, { nullable: true, description: "Its phone number." })
   phone!: string | null;
+
+  @Field(() => Int, { nullable: true, description: CLOSING_MINUTE })
+  closingMinute!: number | null;
 
   @Field(() => Boolean, { description: "Whether it has been taken out of use. Its past orders remain." })
   archived!: boolean;
@@ -70,9 +75,13 @@ export class CreateMerchantInput {
   @Field(() => String, { nullable: true, description: "Its phone number." })
   phone?: string | null;
 
+  @Field(() => Int, { nullable: true, description: CLOSING_MINUTE })
+  closingMinute?: number | null;
+
   @Field(() => String, {
     nullable: true,
-    description: "Its id in another system. If the zone has a merchant with it, that one is returned.",
+    description:
+      "Its id in another system. If the zone has a merchant with it, that one is returned, unless its details differ, which is a `CONFLICT`.",
   })
   externalId?: string | null;
 }
@@ -90,6 +99,9 @@ export class UpdateMerchantInput {
 
   @Field(() => String, { nullable: true, description: "Its phone number." })
   phone?: string | null;
+
+  @Field(() => Int, { nullable: true, description: CLOSING_MINUTE })
+  closingMinute?: number | null;
 
   @Field(() => Boolean, {
     nullable: true,
@@ -117,4 +129,10 @@ export class MerchantModeArgs {
     description: "It goes back to `OPEN` after this many minutes. Default: when it is told to.",
   })
   forMinutes?: number | null;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description: "True to go back to `OPEN` at `nextClosingAt`, in place of `forMinutes`.",
+  })
+  untilClosing?: boolean | null;
 }

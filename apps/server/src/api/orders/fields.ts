@@ -1,7 +1,7 @@
 import { Ctx, FieldResolver, Float, Resolver, Root } from "type-graphql";
 import { UNASSIGNED_REASONS } from "#model";
 import { etaOf, lateMinutes, stopOf } from "../../domain/orders/eta.js";
-import { awaitsPickup } from "../../domain/orders/transitions.js";
+import { awaitsPickup } from "../../domain/orders/states.js";
 import type { OrderRow } from "../../domain/rows.js";
 import { prepQuery } from "../../domain/zones/zone-state.js";
 import { pointOf } from "../../platform/point.js";

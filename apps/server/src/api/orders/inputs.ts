@@ -44,7 +44,7 @@ export class PlaceOrderInput {
   @Field(() => String, {
     nullable: true,
     description:
-      "Its id in the ordering system. Sent again for the same merchant, it returns the first order.",
+      "Its id in the ordering system. Sent again for the same merchant with the same customer, door and contents, it returns the first order. If those differ, it is a new order once the first has left the board, and a `CONFLICT` until then.",
   })
   externalId?: string | null;
 
@@ -90,12 +90,6 @@ export class DelayArgs {
 
   @Field(() => Int, { description: "How many minutes more it needs." })
   minutes!: number;
-
-  @Field(() => String, {
-    nullable: true,
-    description: "Any text that is unique to this delay. With it, a request that is sent twice counts once.",
-  })
-  requestId?: string | null;
 
   @Field(() => Date, {
     nullable: true,

@@ -15,8 +15,7 @@ export class RetentionResolver {
   @Mutation(() => Int, {
     description:
       "Erases a customer's name, phone, address, note, items and typed reasons, rounds their door to about a " +
-      "kilometre, and ends their tracking links. An order's `externalId`, times and figures stay. So does the exact " +
-      "door in the records of past stages, which never change, until retention deletes them. " +
+      "kilometre, also in the records of past stages, and ends their tracking links. An order's `externalId`, times and figures stay. " +
       "Returns the number of orders newly erased. It is refused while any of them is under way.",
   })
   eraseCustomer(
@@ -24,7 +23,7 @@ export class RetentionResolver {
     orderId: string | null,
     @Arg("phone", () => String, {
       nullable: true,
-      description: "Erases every order, in any zone, whose phone has these digits.",
+      description: "Erases every order, in any zone, with this phone number, however it was written.",
     })
     phone: string | null,
     @Ctx() context: Context,

@@ -1,7 +1,9 @@
 import { Ctx, FieldResolver, Resolver, Root } from "type-graphql";
 import type { GeoPoint } from "#model";
-import { isOnDuty, isStale, riderLocation } from "../../domain/riders/location.js";
+import { isFarAway, isOnDuty, isStale, riderLocation } from "../../domain/riders/location.js";
+import { noticesFor } from "../../domain/riders/notices.js";
 import type { RiderRow } from "../../domain/rows.js";
+import { FAR_KM } from "../../domain/zones/area.js";
 import { pointOf } from "../../platform/point.js";
 import { roadLine } from "../../platform/roads/road-line.js";
 import { fromMinutes } from "../../platform/time.js";
@@ -12,6 +14,7 @@ import { Point } from "../graphql/point.js";
 import { Merchant } from "../merchants/types.js";
 import { Order } from "../orders/types.js";
 import { Zone } from "../zones/types.js";
+import { RiderNoticeType } from "./notice-types.js";
 import { Leg, Rider, RiderPosition, RiderStatus, RouteStop, Shift } from "./types.js";
 
 type Of<Part> = Part & { rider: RiderRow };
@@ -48,6 +51,22 @@ export class RiderFields {
         isStale(zone, rider, position, context.clock.now()),
       ),
     );
+  }
+
+  @FieldResolver(() => Boolean, {
+    description: `Whether they are over ${FAR_KM} km from the zone. If so, they get no new orders.`,
+  })
+  farAway(@Root() rider: RiderRow, @Ctx() context: Context) {
+    return mapMaybePromise(zoneOf(context, rider), (zone) =>
+      mapMaybePromise(positionOf(context, rider), (position) => isFarAway(zone, rider, position)),
+    );
+  }
+
+  @FieldResolver(() => [RiderNoticeType], {
+    description: "Their rejected reports of the last 12 hours that they have not dismissed.",
+  })
+  notices(@Root() rider: RiderRow, @Ctx() { clock }: Context) {
+    return noticesFor(rider, "RIDER", clock.now());
   }
 
   @FieldResolver(() => Point, {
@@ -96,7 +115,7 @@ export class RiderFields {
       rider,
       kind,
       merchantId: merchant,
-      orderIds: orders,
+      orderIds: [...orders],
       leftAt: fromMinutes(leftAt),
       arriveAt: fromMinutes(arriveAt),
       arrived,

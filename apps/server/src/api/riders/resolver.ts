@@ -2,9 +2,11 @@ import { Arg, Args, Ctx, Mutation, Query, Resolver, Root, Subscription } from "t
 import type { RiderRow } from "../../domain/rows.js";
 import { requireFound } from "../../platform/require-found.js";
 import type { Context } from "../../services/context.js";
-import { declineOrder, setOnDuty } from "../../services/riders/duty.js";
+import { setOnDuty } from "../../services/riders/duty.js";
 import { reportPosition } from "../../services/riders/position.js";
 import {
+  declineOrder,
+  dismissRiderNotice,
   reportArrived,
   reportDelivered,
   reportFailed,
@@ -16,7 +18,7 @@ import { subscribeToRider } from "../../services/riders/subscribe.js";
 import { linkRows } from "../../store/relations.js";
 import { loadRiderOwner } from "../../store/riders/loaders.js";
 import { readZone } from "../../store/zones/read-zone.js";
-import { IdArg, RiderId, type SubscribeParams } from "../graphql/arguments.js";
+import { IdArg, OrderId, RiderId, type SubscribeParams } from "../graphql/arguments.js";
 import {
   ArrivedArgs,
   DeclineArgs,
@@ -98,7 +100,8 @@ export class RiderResolver {
   }
 
   @Mutation(() => RiderPosition, {
-    description: "Notes where a rider is, unless a newer position is known. Returns the newest.",
+    description:
+      "Notes where a rider is, and returns where they are now taken to be. It ignores a fix that is older than the last, at latitude and longitude 0, or too far from the last to be true until a second confirms it.",
   })
   reportPosition(@Ctx() context: Context, @Args(() => PositionArgs) args: PositionArgs) {
     return reportPosition(context, args);
@@ -110,7 +113,8 @@ export class RiderResolver {
   }
 
   @Mutation(() => Rider, {
-    description: "The rider has the orders in the bag, whether or not they were reported ready.",
+    description:
+      "The rider has the orders in the bag, whether or not they were reported ready. One that has been cancelled or pinned to another rider leaves a `RiderNotice`, and does not hold up the rest.",
   })
   reportPickedUp(@Ctx() context: Context, @Args(() => PickedUpArgs) args: PickedUpArgs) {
     return reportPickedUp(context, args);
@@ -131,5 +135,13 @@ export class RiderResolver {
   })
   declineOrder(@Ctx() context: Context, @Args(() => DeclineArgs) args: DeclineArgs) {
     return declineOrder(context, args);
+  }
+
+  @Mutation(() => Rider, {
+    description:
+      "Clears a `RiderNotice` from the rider's screen if they send it, and otherwise clears its alert.",
+  })
+  dismissRiderNotice(@Ctx() context: Context, @RiderId() riderId: string, @OrderId() orderId: string) {
+    return dismissRiderNotice(context, riderId, orderId);
   }
 }

@@ -193,7 +193,8 @@ export class CreateRiderInput {
 
   @Field(() => String, {
     nullable: true,
-    description: "Their id in another system. If the zone has a rider with it, that one is returned.",
+    description:
+      "Their id in another system. If the zone has a rider with it, that one is returned, unless their details differ, which is a `CONFLICT`.",
   })
   externalId?: string | null;
 }

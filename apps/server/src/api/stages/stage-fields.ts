@@ -1,10 +1,11 @@
 import { Ctx, FieldResolver, Float, Resolver, Root } from "type-graphql";
+import type { Costs } from "#model";
 import { changesBetween, viewPlan } from "../../domain/stages/plan-view.js";
 import { problemFile } from "../../domain/stages/problem-file.js";
 import type { Context } from "../../services/context.js";
 import { routesCsv } from "../../services/stages/stage-csv.js";
 import { kmPerOrder, type StageRow } from "../../store/stages/find-stages.js";
-import { loadRecord, loadStageByNumber } from "../../store/stages/loaders.js";
+import { loadCoarsenedAt, loadRecord, loadStageByNumber } from "../../store/stages/loaders.js";
 import { loadZone } from "../../store/zones/loaders.js";
 import { CostWeights } from "../zones/settings-types.js";
 import { StageChange, StagePlan } from "./plan-types.js";
@@ -25,8 +26,17 @@ export class PastStageFields {
   }
 
   @FieldResolver(() => CostWeights, { description: "The zone's cost weights at the time." })
-  async weights(@Root() stage: StageRow, @Ctx() context: Context): Promise<CostWeights> {
+  async weights(@Root() stage: StageRow, @Ctx() context: Context): Promise<Costs> {
     return (await loadRecord(context, stage)).settings.costs;
+  }
+
+  @FieldResolver(() => Date, {
+    nullable: true,
+    description:
+      "When an erased customer's door was last rounded in its record. If it is set, the stage no longer replays exactly.",
+  })
+  coarsenedAt(@Root() stage: StageRow, @Ctx() context: Context): Promise<Date | null> {
+    return loadCoarsenedAt(context, stage.id);
   }
 
   @FieldResolver(() => StagePlan, {

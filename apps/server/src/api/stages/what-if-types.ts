@@ -1,9 +1,10 @@
 import { Field, Float, InputType, Int, ObjectType } from "type-graphql";
+import type { Costs } from "#model";
 import type { Algorithm as AlgorithmName } from "#solvers";
+import type { Optional } from "../../platform/validation.js";
 import { DEFAULT_SECONDS, MAX_SECONDS } from "../../services/stages/what-if.js";
 import { MeanField } from "../reports/figure-types.js";
-import { CostWeightsInput } from "../zones/settings-inputs.js";
-import { CostWeights } from "../zones/settings-types.js";
+import { CostWeights, CostWeightsInput } from "../zones/settings-types.js";
 import { StageChange, StagePlan } from "./plan-types.js";
 import { Algorithm, CostTerms } from "./types.js";
 
@@ -16,7 +17,7 @@ export class WhatIfInput {
   algorithm?: AlgorithmName | null;
 
   @Field(() => CostWeightsInput, { nullable: true, description: "Other cost weights." })
-  weights?: CostWeightsInput | null;
+  weights?: Optional<Costs> | null;
 
   @Field(() => Float, {
     nullable: true,
@@ -31,7 +32,7 @@ export class WhatIfOutcome {
   algorithm!: AlgorithmName;
 
   @Field(() => CostWeights, { description: "The weights that it was given." })
-  weights!: CostWeights;
+  weights!: Costs;
 
   @Field(() => Float, { description: "Time spent solving, in seconds." })
   solveSeconds!: number;

@@ -1,30 +1,36 @@
 import { Arg, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from "type-graphql";
 import { ALGORITHMS, parametersOf } from "#solvers";
-import { zoneFilter } from "../../domain/accounts/actor.js";
 import type { ZoneRow } from "../../domain/rows.js";
 import { isSolving } from "../../domain/stages/claim.js";
 import { centerOf } from "../../domain/zones/area.js";
-import { initialSettings, patchSettings } from "../../domain/zones/settings.js";
+import {
+  initialSettings,
+  patchSettings,
+  phoneCountry,
+  type SettingsPatch,
+} from "../../domain/zones/settings.js";
 import { requireFound } from "../../platform/require-found.js";
 import type { Context } from "../../services/context.js";
-import { createZone, reoptimize, setDispatchPaused, updateZone } from "../../services/zones/zones.js";
+import {
+  createZone,
+  listZones,
+  reoptimize,
+  setDispatchPaused,
+  updateZone,
+} from "../../services/zones/zones.js";
 import { loadLastStage } from "../../store/stages/loaders.js";
 import { loadZone } from "../../store/zones/loaders.js";
 import { IdArg, ZoneId } from "../graphql/arguments.js";
 import { Point } from "../graphql/point.js";
 import { Stage } from "../stages/types.js";
-import { ZoneSettingsInput } from "./settings-inputs.js";
-import { Preset, ZoneSettings } from "./settings-types.js";
+import { Preset, ZoneSettings, ZoneSettingsInput } from "./settings-types.js";
 import { AlgorithmInfo, CreateZoneInput, SettingsProblem, UpdateZoneInput, Zone } from "./types.js";
 
 @Resolver(() => Zone)
 export class ZoneResolver {
   @Query(() => [Zone], { description: "The caller's zones, oldest first." })
-  zones(@Ctx() { db, actor }: Context) {
-    return db.zone.findMany({
-      where: { id: zoneFilter(actor) },
-      orderBy: [{ createdAt: "asc" }, { name: "asc" }],
-    });
+  zones(@Ctx() context: Context) {
+    return listZones(context);
   }
 
   @Query(() => Zone, { description: "One zone." })
@@ -52,7 +58,7 @@ export class ZoneResolver {
     @Ctx() context: Context,
     @ZoneId() zoneId: string,
     @Arg("settings", () => ZoneSettingsInput, { description: "Laid over the zone's." })
-    patch: ZoneSettingsInput,
+    patch: SettingsPatch,
   ) {
     return patchSettings(requireFound(await loadZone(context, zoneId), "zone", zoneId).settings, patch)
       .problems;
@@ -98,6 +104,15 @@ export class ZoneResolver {
   @FieldResolver(() => Point, { description: "The middle of its area." })
   center(@Root() zone: ZoneRow) {
     return centerOf(zone.area);
+  }
+
+  @FieldResolver(() => String, {
+    nullable: true,
+    description:
+      "The country whose phone numbers need no country code: `settings.country`, or else the time zone's.",
+  })
+  phoneCountry(@Root() zone: ZoneRow) {
+    return phoneCountry(zone);
   }
 
   @FieldResolver(() => Boolean, { description: "Whether a stage is running, or has been asked for." })

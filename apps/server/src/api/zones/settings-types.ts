@@ -1,6 +1,7 @@
-import { Field, Float, Int, ObjectType } from "type-graphql";
-import type { PresetName } from "#model";
-import type { Algorithm as AlgorithmName } from "#solvers";
+import { Float, Int } from "type-graphql";
+import type { Costs, PresetName } from "#model";
+import type { StoredSettings } from "../../domain/zones/settings.js";
+import { defineTypes } from "../graphql/define-types.js";
 import { describeEnum } from "../graphql/enum.js";
 import { Vehicle } from "../riders/vehicle.js";
 import { Algorithm } from "../stages/types.js";
@@ -12,148 +13,93 @@ describeEnum(Preset, "Preset", "A starting point for a zone's settings.", {
   PAPER: "The paper's weights, in which distance comes first. A stage runs every ten minutes.",
 });
 
-@ObjectType({ description: "What a plan is charged for, in any one unit of money." })
-export class CostWeights {
-  @Field(() => Float, { description: "The cost of a kilometre ridden." })
-  perKm!: number;
-
-  @Field(() => Float, { description: "The cost of a minute that a rider waits for food." })
-  perWaitMinute!: number;
-
-  @Field(() => Float, {
-    description:
+const costWeights = defineTypes<Costs>(
+  "CostWeights",
+  "What a plan is charged for, in any one unit.",
+  "patch",
+  {
+    perKm: [Float, "The cost of a kilometre ridden."],
+    perWaitMinute: [Float, "The cost of a minute that a rider waits for food."],
+    overtime: [
+      Float,
       "The cost of an order that is delivered at its refusal time. It rises to this from 0 at the promised time.",
-  })
-  overtime!: number;
+    ],
+    refusal: [Float, "How many times `overtime` an order costs once it is past its refusal time."],
+    perDeliveryMinute: [Float, "The cost of each minute from placing an order to delivering it."],
+  },
+);
 
-  @Field(() => Float, {
-    description: "How many times `overtime` an order costs once it is past its refusal time.",
-  })
-  refusal!: number;
+const speeds = defineTypes<StoredSettings["speeds"]>("VehicleSpeeds", "Door-to-door speeds.", "patch", {
+  walking: [Float, "On foot, in metres a minute."],
+  bicycle: [Float, "By bicycle, in metres a minute."],
+  ebike: [Float, "By e-bike, in metres a minute."],
+  motorcycle: [Float, "By motorcycle, in metres a minute."],
+  car: [Float, "By car, in metres a minute."],
+});
 
-  @Field(() => Float, { description: "The cost of each minute from placing an order to delivering it." })
-  perDeliveryMinute!: number;
-}
+const parameter = defineTypes<StoredSettings["parameters"][number]>(
+  "ParameterValue",
+  "One of an algorithm's own settings.",
+  "whole",
+  {
+    name: [String, "Its name, as the query `algorithms` lists it."],
+    value: [Float, "Its value."],
+  },
+);
 
-@ObjectType({ description: "Door-to-door speeds." })
-export class VehicleSpeeds {
-  @Field(() => Float, { description: "On foot, in metres a minute." })
-  walking!: number;
+const daySpan = defineTypes<StoredSettings["peakHours"][number]>(
+  "DaySpan",
+  "Part of each day, in the zone's time. It crosses midnight if `to` is less than `from`.",
+  "whole",
+  {
+    from: [Int, "Its start, in minutes after midnight."],
+    to: [Int, "Its end, in minutes after midnight."],
+  },
+);
 
-  @Field(() => Float, { description: "By bicycle, in metres a minute." })
-  bicycle!: number;
+const settings = defineTypes<StoredSettings>("ZoneSettings", "How a zone is dispatched.", "patch", {
+  preset: [
+    Preset,
+    "The preset that the settings began from. Giving one replaces the weights, margins, period, `stageOnEvents` and `moveIdleRiders`, before the other fields apply.",
+  ],
+  periodMinutes: [Float, "The time from one periodic stage to the next, in minutes."],
+  stageOnEvents: [Boolean, "Whether a stage also runs soon after an event that matters."],
+  debounceSeconds: [
+    Float,
+    "An event's stage begins at the next multiple of this many seconds, and so serves a burst of events at once.",
+  ],
+  algorithm: [Algorithm, "How a stage searches for its plan."],
+  parameters: [[parameter], "The algorithm's own settings. Any that is left out has its default."],
+  peakParameters: [[parameter], "Laid over `parameters` during `peakHours`."],
+  peakHours: [[daySpan], "The zone's peak hours."],
+  solveSeconds: [Float, "The longest that a stage may search, in seconds."],
+  costs: [costWeights, "What a plan is charged for."],
+  dueMinutes: [Float, "The promise's margin over the expected prep time and the direct ride, in minutes."],
+  refuseMinutes: [Float, "The margin after which a customer is taken to give up, in minutes."],
+  pickupMinutes: [Float, "The time to walk into a merchant and out again, in minutes."],
+  dropoffMinutes: [Float, "The time to walk to a customer's door and back, in minutes."],
+  speeds: [speeds, "How fast each vehicle goes."],
+  mainVehicle: [Vehicle, "The vehicle whose speed promises assume. OSRM's times are taken to be its times."],
+  detourFactor: [Float, "Road distance over straight-line distance."],
+  moveIdleRiders: [Boolean, "Whether riders with nothing to do are sent toward likely demand."],
+  justInTime: [Boolean, "Whether a rider is held back so as to meet the food, rather than sent at once."],
+  singleMerchant: [Boolean, "Whether a rider may visit a merchant only with an empty bag."],
+  learnPrepTimes: [
+    Boolean,
+    "Whether plans use forecast ready times. If not, they take food to be ready when ordered.",
+  ],
+  staleMinutes: [
+    Float,
+    "A rider whose positions stop for this many minutes gets no new orders. One who has sent none on this duty is not affected. 0 turns that off.",
+  ],
+  country: [
+    String,
+    "The two-letter code of the country whose phone numbers need no country code. Null for the time zone's, which empty text sets.",
+    "nullable",
+  ],
+});
 
-  @Field(() => Float, { description: "By e-bike, in metres a minute." })
-  ebike!: number;
-
-  @Field(() => Float, { description: "By motorcycle, in metres a minute." })
-  motorcycle!: number;
-
-  @Field(() => Float, { description: "By car, in metres a minute." })
-  car!: number;
-}
-
-@ObjectType({ description: "One of an algorithm's own settings." })
-export class ParameterValue {
-  @Field(() => String, { description: "Its name, as the query `algorithms` lists it." })
-  name!: string;
-
-  @Field(() => Float, { description: "Its value." })
-  value!: number;
-}
-
-@ObjectType({
-  description: "Part of each day, in the zone's time. It crosses midnight if `to` is less than `from`.",
-})
-export class DaySpan {
-  @Field(() => Int, { description: "Its start, in minutes after midnight." })
-  from!: number;
-
-  @Field(() => Int, { description: "Its end, in minutes after midnight." })
-  to!: number;
-}
-
-@ObjectType({ description: "How a zone is dispatched." })
-export class ZoneSettings {
-  @Field(() => Preset, { description: "The preset that the settings began from." })
-  preset!: PresetName;
-
-  @Field(() => Float, { description: "The time from one periodic stage to the next, in minutes." })
-  periodMinutes!: number;
-
-  @Field(() => Boolean, { description: "Whether a stage also runs soon after an event that matters." })
-  stageOnEvents!: boolean;
-
-  @Field(() => Float, {
-    description:
-      "An event's stage begins at the next multiple of this many seconds, and so serves a burst of events at once.",
-  })
-  debounceSeconds!: number;
-
-  @Field(() => Algorithm, { description: "How a stage searches for its plan." })
-  algorithm!: AlgorithmName;
-
-  @Field(() => [ParameterValue], {
-    description: "The algorithm's own settings. Any that is left out has its default.",
-  })
-  parameters!: ParameterValue[];
-
-  @Field(() => [ParameterValue], { description: "Laid over `parameters` during `peakHours`." })
-  peakParameters!: ParameterValue[];
-
-  @Field(() => [DaySpan], { description: "The zone's peak hours." })
-  peakHours!: DaySpan[];
-
-  @Field(() => Float, { description: "The longest that a stage may search, in seconds." })
-  solveSeconds!: number;
-
-  @Field(() => CostWeights, { description: "What a plan is charged for." })
-  costs!: CostWeights;
-
-  @Field(() => Float, {
-    description: "The promise's margin over the expected prep time and the direct ride, in minutes.",
-  })
-  dueMinutes!: number;
-
-  @Field(() => Float, { description: "The margin after which a customer is taken to give up, in minutes." })
-  refuseMinutes!: number;
-
-  @Field(() => Float, { description: "The time to walk into a merchant and out again, in minutes." })
-  pickupMinutes!: number;
-
-  @Field(() => Float, { description: "The time to walk to a customer's door and back, in minutes." })
-  dropoffMinutes!: number;
-
-  @Field(() => VehicleSpeeds, { description: "How fast each vehicle goes." })
-  speeds!: VehicleSpeeds;
-
-  @Field(() => Vehicle, {
-    description: "The vehicle whose speed promises assume. OSRM's times are taken to be its times.",
-  })
-  mainVehicle!: Vehicle;
-
-  @Field(() => Float, { description: "Road distance over straight-line distance." })
-  detourFactor!: number;
-
-  @Field(() => Boolean, { description: "Whether riders with nothing to do are sent toward likely demand." })
-  moveIdleRiders!: boolean;
-
-  @Field(() => Boolean, {
-    description: "Whether a rider is held back so as to meet the food, rather than sent at once.",
-  })
-  justInTime!: boolean;
-
-  @Field(() => Boolean, { description: "Whether a rider may visit a merchant only with an empty bag." })
-  singleMerchant!: boolean;
-
-  @Field(() => Boolean, {
-    description: "Whether plans use forecast ready times. If not, they take food to be ready when ordered.",
-  })
-  learnPrepTimes!: boolean;
-
-  @Field(() => Float, {
-    description:
-      "A rider whose positions stop for this many minutes gets no new orders. One who has sent none on this duty is not affected. 0 turns that off.",
-  })
-  staleMinutes!: number;
-}
+export const CostWeights = costWeights.output;
+export const CostWeightsInput = costWeights.input;
+export const ZoneSettings = settings.output;
+export const ZoneSettingsInput = settings.input;

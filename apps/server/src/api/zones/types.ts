@@ -1,9 +1,9 @@
 import { Field, Float, ID, InputType, Int, ObjectType } from "type-graphql";
 import type { Algorithm as AlgorithmName } from "#solvers";
+import type { SettingsPatch, StoredSettings } from "../../domain/zones/settings.js";
 import { Point, PointInput } from "../graphql/point.js";
 import { Algorithm } from "../stages/types.js";
-import { ZoneSettingsInput } from "./settings-inputs.js";
-import { ZoneSettings } from "./settings-types.js";
+import { ZoneSettings, ZoneSettingsInput } from "./settings-types.js";
 
 @ObjectType({ description: "A district whose merchants, riders and orders are planned together." })
 export class Zone {
@@ -24,7 +24,7 @@ export class Zone {
   area!: Point[];
 
   @Field(() => ZoneSettings, { description: "How it is dispatched." })
-  settings!: ZoneSettings;
+  settings!: StoredSettings;
 
   @Field(() => String, {
     nullable: true,
@@ -59,7 +59,7 @@ export class CreateZoneInput {
   area!: PointInput[];
 
   @Field(() => ZoneSettingsInput, { nullable: true, description: "Laid over the `SERVICE` preset." })
-  settings?: ZoneSettingsInput | null;
+  settings?: SettingsPatch | null;
 
   @Field(() => String, { nullable: true, description: "An OSRM server for road travel." })
   osrmUrl?: string | null;
@@ -86,7 +86,7 @@ export class UpdateZoneInput {
   area?: PointInput[] | null;
 
   @Field(() => ZoneSettingsInput, { nullable: true, description: "Laid over its settings." })
-  settings?: ZoneSettingsInput | null;
+  settings?: SettingsPatch | null;
 
   @Field(() => String, {
     nullable: true,

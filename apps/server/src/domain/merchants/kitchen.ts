@@ -3,7 +3,7 @@ import { pointOf } from "../../platform/point.js";
 import { requireFound } from "../../platform/require-found.js";
 import { toMinutes } from "../../platform/time.js";
 import { stopOf } from "../orders/eta.js";
-import { awaitsPickup } from "../orders/transitions.js";
+import { awaitsPickup } from "../orders/states.js";
 import type { MerchantRow, OrderRow, ZoneRow, ZoneRows } from "../rows.js";
 import { travelOf } from "../zones/dispatch-settings.js";
 import { isCooking, kitchenRecord, modeAt, suggestedMode } from "./mode.js";

@@ -1,11 +1,21 @@
 import type { KitchenRecord } from "#dispatch";
 import type { MerchantMode } from "../../generated/client.js";
-import type { MerchantRow, OrderRow, ZoneRow } from "../rows.js";
+import { ApiError } from "../../platform/errors.js";
+import { addMinutes, nextTimeOfDay, toMinutes } from "../../platform/time.js";
+import { changedKeys } from "../../platform/validation.js";
+import { requireNotArchived } from "../archived.js";
+import type { Draft } from "../draft.js";
+import type { MerchantDraft, MerchantRow, OrderRow, ZoneRow } from "../rows.js";
 import { forecastOf } from "../zones/zone-state.js";
 
 /** Below this many orders, no kitchen counts as overloaded, however quiet its history. */
 const MIN_OVERLOAD_ORDERS = 4;
 const PAUSE_FACTOR = 1.5;
+
+/** A mode with no end is raised to the kitchen and the dispatcher after this long. */
+const LEFT_ON_MINUTES = 3 * 60;
+/** A day of service begins at this minute after midnight, so that midnight does not split a shift. */
+export const DAY_START_MINUTE = 4 * 60;
 
 /** The stored mode until its time runs out. */
 export function modeAt(merchant: MerchantRow, now: Date): MerchantMode {
@@ -34,4 +44,47 @@ function modeForLoad(load: number, { usualPeakLoad }: KitchenRecord): MerchantMo
 export function suggestedMode(mode: MerchantMode, load: number, record: KitchenRecord): MerchantMode | null {
   const relief = modeForLoad(load, record);
   return mode === "PAUSED" || mode === relief ? null : relief;
+}
+
+export function nextClosing(zone: ZoneRow, merchant: MerchantRow, now: Date): Date {
+  return nextTimeOfDay(now, zone.timeZone, merchant.closingMinute ?? DAY_START_MINUTE);
+}
+
+export function isModeLeftOn({ mode, modeStartedAt, modeEndsAt, archived }: MerchantRow, now: Date): boolean {
+  if (mode === "OPEN" || modeEndsAt || archived) return false;
+  return !modeStartedAt || addMinutes(modeStartedAt, LEFT_ON_MINUTES) <= now;
+}
+
+interface ModeChange {
+  mode: MerchantMode;
+  busyMinutes?: number;
+  forMinutes?: number;
+  untilClosing?: boolean;
+}
+
+/** Setting a mode that has been left on again confirms it for as long again. */
+export function setMode(draft: Draft, merchant: MerchantDraft, change: ModeChange): void {
+  const { now } = draft;
+  const { mode, forMinutes, untilClosing } = change;
+  requireNotArchived(merchant, "merchantId");
+  const endsAt = untilClosing
+    ? nextClosing(draft.zone, merchant, now)
+    : forMinutes
+      ? addMinutes(now, forMinutes)
+      : null;
+  const busyMinutes = mode === "BUSY" ? (change.busyMinutes ?? 10) : 0;
+  const columns = { mode, busyMinutes, modeEndsAt: mode === "OPEN" ? null : endsAt };
+  const isSame =
+    mode === "OPEN" ? modeAt(merchant, now) === "OPEN" : changedKeys(merchant, columns).length === 0;
+  if (isSame && !isModeLeftOn(merchant, now)) return;
+  Object.assign(merchant, columns, { modeStartedAt: mode === "OPEN" ? null : now });
+  draft.record("MERCHANT_MODE_CHANGED", { merchantId: merchant.id, values: { mode, busyMinutes } });
+}
+
+export function requireOpen(merchant: MerchantRow, now: Date): void {
+  if (!merchant.archived && modeAt(merchant, now) !== "PAUSED") return;
+  const resumesAt = merchant.archived ? null : merchant.modeEndsAt;
+  const span = resumesAt ? `for another ${Math.ceil(toMinutes(resumesAt) - toMinutes(now))} min` : "for now";
+  const message = `${merchant.name} ${merchant.archived ? "is archived" : `has paused new orders ${span}`}.`;
+  throw new ApiError("MERCHANT_PAUSED", message, "input.merchantId", { resumesAt });
 }

@@ -1,6 +1,15 @@
-import type { OrderRow } from "../rows.js";
+import type { Event } from "../../generated/client.js";
+import { addMinutes } from "../../platform/time.js";
+import { requireNotArchived } from "../archived.js";
+import type { Draft } from "../draft.js";
+import { eventDetail } from "../events/detail.js";
+import { kitchenRecord } from "../merchants/mode.js";
+import { removeFromRoute, requireRoom } from "../routes/stops.js";
+import type { OrderDraft, OrderRow } from "../rows.js";
+import { learnPrepTime } from "./learning.js";
+import { closeOrder, setState, transitionError } from "./transitions.js";
 
-export const REOPENED = {
+const REOPENED = {
   closedAt: null,
   closeReason: null,
   lastStage: null,
@@ -10,13 +19,54 @@ export const REOPENED = {
   deliveryCost: null,
 } satisfies Partial<OrderRow>;
 
-export const UNCOOKED = {
+const UNCOOKED = {
   riderId: null,
   kitchenState: "RECEIVED",
   quoteRevised: true,
   delayMinutes: 0,
+  kitchenUndo: null,
   preparingAt: null,
   readyAt: null,
   riderArrivedAt: null,
   pickedUpAt: null,
 } satisfies Partial<OrderRow>;
+
+export function cancel(draft: Draft, order: OrderDraft, reason?: string | null): void {
+  if (order.state === "CANCELLED") return;
+  closeOrder(draft, order, "CANCELLED", draft.now, reason);
+  removeFromRoute(draft, order);
+  if (!order.pickedUpAt) order.riderId = null;
+  learnPrepTime(draft, order);
+  draft.requestStage("ORDER_CANCELLED");
+}
+
+/** The promise stays as it was, and so do the metres and the waiting of the first try. */
+export function retry(draft: Draft, order: OrderDraft, cookAgain: boolean): void {
+  if (order.state !== "FAILED" || !order.live) throw transitionError(order, "tried again");
+  const rider = draft.rider(order.riderId!);
+  if (!cookAgain) {
+    requireNotArchived(rider, "cookAgain");
+    requireRoom(draft, rider, [order], "cookAgain");
+  }
+  setState(order, cookAgain ? "OPEN" : "PICKED_UP");
+  Object.assign(order, REOPENED);
+  if (cookAgain) {
+    const { medianPrepMinutes } = kitchenRecord(draft.zone, draft.merchant(order.merchantId));
+    Object.assign(order, UNCOOKED, { quoteAt: addMinutes(draft.now, medianPrepMinutes) });
+  } else draft.redirect(rider);
+  draft.record("ORDER_RETRIED", { order, values: { cookAgain } });
+  draft.requestStage("DISPATCHER");
+}
+
+/** Whether the order's last retry was of this kind. Sentences are compared, since some events have no values. */
+export function repeatsRetry(history: readonly Event[], cookAgain: boolean): boolean {
+  const last = history.findLast(({ type }) => type === "ORDER_RETRIED");
+  return last !== undefined && eventDetail(last) === eventDetail({ ...last, values: { cookAgain } });
+}
+
+export function dismiss(draft: Draft, order: OrderDraft): void {
+  if (order.state !== "FAILED") throw transitionError(order, "dismissed");
+  if (!order.live) return;
+  order.live = false;
+  draft.record("ORDER_DISMISSED", { order });
+}

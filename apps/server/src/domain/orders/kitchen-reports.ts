@@ -1,11 +1,63 @@
-import { fromMinutes, latest, toMinutes } from "../../platform/time.js";
+import { ApiError } from "../../platform/errors.js";
+import { addMinutes, fromMinutes, latest, reportedTime, toMinutes } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
-import type { OrderRow } from "../rows.js";
+import type { OrderDraft, OrderRow } from "../rows.js";
 import { forecastOf, prepQuery } from "../zones/zone-state.js";
-import { awaitsPickup, transitionError } from "./transitions.js";
+import { HORIZON_MINUTES } from "./order-input.js";
+import { awaitsPickup } from "./states.js";
+import { setKitchenState, transitionError } from "./transitions.js";
 
-/** Whether a tap that was kept offline was made before the pickup that overtook it. Its time is still worth having. */
-export function precedesPickup({ pickedUpAt }: OrderRow, at?: Date | null): boolean {
+export function startPreparing(draft: Draft, order: OrderDraft, at?: Date | null): void {
+  if (order.preparingAt) return;
+  if (!precedesPickup(order, at)) {
+    beginReport(order, "started");
+    setKitchenState(order, "PREPARING");
+  }
+  order.preparingAt = reportedTime(at, draft.now, order.placedAt);
+  draft.record("ORDER_PREPARING", { order, at: order.preparingAt });
+}
+
+/** A report that arrives after the pickup succeeds, and teaches the forecast nothing. */
+export function markReady(draft: Draft, order: OrderDraft, at?: Date | null): void {
+  const cooking = order.kitchenState !== "READY";
+  if (cooking) {
+    beginReport(order, "marked as ready");
+    setKitchenState(order, "READY");
+  } else if (order.readyAt || !precedesPickup(order, at)) return;
+  order.readyAt = reportedTime(at, draft.now, order.preparingAt ?? order.placedAt);
+  draft.record("ORDER_READY", { order, at: order.readyAt });
+  if (cooking) replan(draft, order);
+}
+
+export function setReadyTime(draft: Draft, order: OrderDraft, readyAt: Date): void {
+  if (order.quoteRevised && order.quoteAt?.getTime() === readyAt.getTime()) return;
+  if (readyAt < order.placedAt || readyAt > addMinutes(draft.now, HORIZON_MINUTES)) {
+    const message = "A ready time must be after the order was placed, and within a day from now.";
+    throw new ApiError("INVALID_INPUT", message, "readyAt");
+  }
+  const laterMinutes = toMinutes(readyAt) - toMinutes(expectedReadyAt(draft, order, draft.now));
+  requote(draft, order, { readyAt, laterMinutes, at: draft.now });
+}
+
+export function addDelay(draft: Draft, order: OrderDraft, minutes: number, given?: Date | null): void {
+  const at = reportedTime(given, draft.now, order.placedAt);
+  const readyAt = addMinutes(expectedReadyAt(draft, order, at), minutes);
+  requote(draft, order, { readyAt, laterMinutes: minutes, at });
+}
+
+export function undoLastReport(draft: Draft, order: OrderDraft, at?: Date | null): void {
+  if (!awaitsPickup(order)) throw transitionError(order, "taken back");
+  if (!order.kitchenUndo) return;
+  const { quoteMinute, ...columns } = order.kitchenUndo;
+  Object.assign(order, columns, { kitchenUndo: null, readyAt: null });
+  order.quoteAt = quoteMinute === undefined ? null : fromMinutes(quoteMinute);
+  if (order.kitchenState === "RECEIVED") order.preparingAt = null;
+  draft.record("ORDER_KITCHEN_UNDONE", { order, at: reportedTime(at, draft.now, order.placedAt) });
+  replan(draft, order);
+}
+
+/** Whether a report that arrives after the pickup was made before it. If so, its time is still recorded. */
+function precedesPickup({ pickedUpAt }: OrderRow, at?: Date | null): boolean {
   return at != null && pickedUpAt !== null && at < pickedUpAt;
 }
 
@@ -13,16 +65,16 @@ export function precedesPickup({ pickedUpAt }: OrderRow, at?: Date | null): bool
  * What a delay that is asked for at `at` is added to. A first quote that the forecast knows to be hopeful is passed
  * over, or asking for five minutes more could bring the rider sooner.
  */
-export function expectedReadyAt(draft: Draft, order: OrderRow, at: Date): Date {
+function expectedReadyAt(draft: Draft, order: OrderRow, at: Date): Date {
   if (order.quoteRevised) return latest(at, order.quoteAt);
   const forecast = forecastOf(draft.zone, [draft.merchant(order.merchantId)]);
   const { median } = forecast.estimate(prepQuery(order), toMinutes(at));
   return latest(at, order.quoteAt, fromMinutes(median));
 }
 
-export function requote(
+function requote(
   draft: Draft,
-  order: OrderRow,
+  order: OrderDraft,
   { readyAt, laterMinutes, at }: { readyAt: Date; laterMinutes: number; at: Date },
 ): void {
   beginReport(order, "given another ready time");
@@ -31,20 +83,19 @@ export function requote(
   order.quoteAt = readyAt;
   order.quoteRevised = true;
   order.delayMinutes = Math.max(0, order.delayMinutes + laterMinutes);
-  const detail = `${Math.abs(Math.round(laterMinutes))} min ${laterMinutes < 0 ? "sooner" : "later"}`;
-  draft.record("ORDER_READY_TIME_CHANGED", { order, at, detail });
+  draft.record("ORDER_READY_TIME_CHANGED", { order, at, values: { laterMinutes: Math.round(laterMinutes) } });
   replan(draft, order);
 }
 
 /** Checks that the order is still in the kitchen, and notes how to undo the report. */
-export function beginReport(order: OrderRow, action: string): void {
+function beginReport(order: OrderDraft, action: string): void {
   if (!awaitsPickup(order)) throw transitionError(order, action);
   const { kitchenState, quoteRevised, delayMinutes } = order;
   order.kitchenUndo = { kitchenState, quoteMinute: toMinutes(order.quoteAt), quoteRevised, delayMinutes };
 }
 
 /** The order's own rider hears at once. Whether another should have it is for the next stage. */
-export function replan(draft: Draft, order: OrderRow): void {
+function replan(draft: Draft, order: OrderRow): void {
   if (order.riderId) draft.redirect(draft.rider(order.riderId));
   draft.requestStage("READY_TIME");
 }

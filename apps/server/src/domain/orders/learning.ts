@@ -1,10 +1,10 @@
 import { toMinutes } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
-import type { OrderRow } from "../rows.js";
+import type { OrderDraft } from "../rows.js";
 import { forecastOf, prepQuery } from "../zones/zone-state.js";
 
 /** Teaches the forecast, once, what is known of an order that has been picked up or cancelled. */
-export function learnPrepTime(draft: Draft, order: OrderRow): void {
+export function learnPrepTime(draft: Draft, order: OrderDraft): void {
   if (order.learned) return;
   const merchant = draft.merchant(order.merchantId);
   const forecast = forecastOf(draft.zone, [merchant]);

@@ -1,4 +1,15 @@
-import type { OrderRow } from "../rows.js";
+import { randomBytes } from "node:crypto";
+import { acceptOrder, type PrepForecast, type PrepQuery } from "#dispatch";
+import { newId } from "../../platform/id.js";
+import { pointOf } from "../../platform/point.js";
+import { fromMinutes, reportedTime, toMinutes } from "../../platform/time.js";
+import { omitUndefined } from "../../platform/validation.js";
+import type { Draft } from "../draft.js";
+import { modeAt, requireOpen } from "../merchants/mode.js";
+import type { OrderDraft, OrderRow } from "../rows.js";
+import { requireInside } from "../zones/area.js";
+import { dispatchSettings } from "../zones/dispatch-settings.js";
+import { checkTimes, type NewOrder } from "./order-input.js";
 
 /** The columns that are the same for every order as it is placed, unless its input gives them. */
 export const ORDER_DEFAULTS = {
@@ -23,8 +34,8 @@ export const ORDER_DEFAULTS = {
   pickedUpAt: null,
   deliveredAt: null,
   closedAt: null,
+  erasedAt: null,
   kitchenUndo: null,
-  requestIds: [],
   learned: false,
   imported: false,
   plannedDeliveryAt: null,
@@ -41,3 +52,71 @@ export const ORDER_DEFAULTS = {
   lastStage: null,
   revision: 0,
 } satisfies Partial<OrderRow>;
+
+/** Adds an order to the draft, with its number, its forecast and its promise. `query` says what is known of its cooking. */
+export function addOrder(
+  draft: Draft,
+  forecast: PrepForecast,
+  input: NewOrder,
+  query: PrepQuery,
+): OrderDraft {
+  const { zone } = draft;
+  const { to, quotedReadyAt, size = 1, placedAt: _given, dueAt, ...details } = input;
+  const estimate = forecast.estimate(query, query.placedAt);
+  const ride = { from: pointOf(draft.merchant(input.merchantId)), to, dueAt: toMinutes(dueAt ?? null) };
+  const promise = acceptOrder(dispatchSettings(zone.settings), forecast, { ...query, ...ride });
+  const quoteAt = query.quote ? fromMinutes(query.quote.readyAt) : null;
+  const order: OrderDraft = {
+    ...ORDER_DEFAULTS,
+    ...omitUndefined(details),
+    ...pointOf(to),
+    id: newId(),
+    zoneId: zone.id,
+    merchantId: input.merchantId,
+    number: ++zone.orderCount,
+    trackingToken: randomBytes(18).toString("base64url"),
+    size,
+    placedAt: fromMinutes(query.placedAt),
+    dueAt: fromMinutes(promise.dueAt),
+    refuseAt: fromMinutes(promise.refuseAt),
+    firstQuoteAt: quotedReadyAt ? quoteAt : null,
+    quoteAt,
+    quoteRevised: query.quote?.revised ?? false,
+    kitchenLoad: query.kitchenLoad ?? 0,
+    forecastAt: fromMinutes(estimate.median),
+    forecastLowAt: fromMinutes(estimate.low),
+    forecastHighAt: fromMinutes(estimate.high),
+  };
+  draft.orders.set(order.id, order);
+  return order;
+}
+
+/** Checks a new order, adds it, and asks for a stage. `kitchenLoad` is how many orders its merchant is cooking. */
+export function acceptNewOrder(
+  draft: Draft,
+  forecast: PrepForecast,
+  input: NewOrder,
+  kitchenLoad: number,
+): OrderDraft {
+  const { zone, now } = draft;
+  const merchant = draft.merchant(input.merchantId, "input.merchantId");
+  requireOpen(merchant, now);
+  requireInside(zone, input.to, "input.to");
+  checkTimes(input, now);
+
+  const query: PrepQuery = {
+    merchant: merchant.id,
+    placedAt: toMinutes(reportedTime(input.placedAt, now)),
+    kitchenLoad,
+  };
+  if (input.quotedReadyAt)
+    query.quote = { readyAt: Math.max(query.placedAt, toMinutes(input.quotedReadyAt)), revised: false };
+  if (modeAt(merchant, now) === "BUSY") {
+    const usual = query.quote?.readyAt ?? forecast.estimate(query, query.placedAt).median;
+    query.quote = { readyAt: usual + merchant.busyMinutes, revised: true };
+  }
+  const order = addOrder(draft, forecast, input, query);
+  draft.record("ORDER_PLACED", { order, at: order.placedAt });
+  draft.requestStage("ORDER_PLACED");
+  return order;
+}

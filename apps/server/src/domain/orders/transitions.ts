@@ -4,40 +4,8 @@ import { ApiError } from "../../platform/errors.js";
 import { toMinutes } from "../../platform/time.js";
 import { costColumns } from "../cost-columns.js";
 import type { Author, Draft } from "../draft.js";
-import type { OrderRow, RiderRow } from "../rows.js";
-
-/** The states that may follow each delivery state. */
-const DELIVERY_TRANSITIONS: Record<DeliveryState, readonly DeliveryState[]> = {
-  OPEN: ["PLANNED", "COMMITTED", "CANCELLED"],
-  PLANNED: ["OPEN", "COMMITTED", "PICKED_UP", "CANCELLED"],
-  COMMITTED: ["OPEN", "PLANNED", "PICKED_UP", "CANCELLED"],
-  PICKED_UP: ["DELIVERED", "REFUSED", "FAILED", "CANCELLED"],
-  FAILED: ["OPEN", "PICKED_UP"],
-  DELIVERED: [],
-  REFUSED: [],
-  CANCELLED: [],
-};
-
-/** The states that may follow each kitchen state. Only an undo, or cooking a failed order again, goes back. */
-const KITCHEN_TRANSITIONS: Record<KitchenState, readonly KitchenState[]> = {
-  RECEIVED: ["PREPARING", "READY"],
-  PREPARING: ["READY"],
-  READY: [],
-};
-
-const STATE_LABELS: Record<DeliveryState | KitchenState, string> = {
-  OPEN: "without a rider",
-  PLANNED: "not yet picked up",
-  COMMITTED: "not yet picked up",
-  PICKED_UP: "picked up",
-  DELIVERED: "delivered",
-  REFUSED: "refused",
-  FAILED: "marked as failed",
-  CANCELLED: "cancelled",
-  RECEIVED: "received",
-  PREPARING: "being prepared",
-  READY: "ready",
-};
+import type { OrderDraft, OrderRow, RiderRow } from "../rows.js";
+import { DELIVERY_STATES, KITCHEN_STATES } from "./states.js";
 
 /** `action` completes the sentence "It cannot be…". */
 export function transitionError(
@@ -45,31 +13,27 @@ export function transitionError(
   action: string,
   { state = order.state, field = "orderId" }: { state?: DeliveryState | KitchenState; field?: string } = {},
 ): ApiError {
-  const message = `Order ${order.number} is ${STATE_LABELS[state]}, so it cannot be ${action}.`;
+  const message = `Order ${order.number} is ${{ ...DELIVERY_STATES, ...KITCHEN_STATES }[state].label}, so it cannot be ${action}.`;
   return new ApiError("IMPOSSIBLE_TRANSITION", message, field, { state });
 }
 
-export function setState(order: OrderRow, state: DeliveryState, field?: string): void {
-  if (!DELIVERY_TRANSITIONS[order.state].includes(state))
-    throw transitionError(order, STATE_LABELS[state], { field });
+export function setState(order: OrderDraft, state: DeliveryState, field?: string): void {
+  if (!DELIVERY_STATES[order.state].next.includes(state))
+    throw transitionError(order, DELIVERY_STATES[state].label, { field });
   order.state = state;
 }
 
-export function setKitchenState(order: OrderRow, state: KitchenState): void {
-  if (!KITCHEN_TRANSITIONS[order.kitchenState].includes(state)) {
-    throw transitionError(order, `marked as ${STATE_LABELS[state]}`, { state: order.kitchenState });
+export function setKitchenState(order: OrderDraft, state: KitchenState): void {
+  if (!KITCHEN_STATES[order.kitchenState].next.includes(state)) {
+    throw transitionError(order, `marked as ${KITCHEN_STATES[state].label}`, { state: order.kitchenState });
   }
   order.kitchenState = state;
 }
 
-export function awaitsPickup(order: OrderRow): boolean {
-  return order.state === "OPEN" || order.state === "PLANNED" || order.state === "COMMITTED";
-}
-
-/** Gives an order that awaits its pickup to a rider, or to nobody. A pin does not outlast the rider it was for. */
+/** Gives an order that awaits its pickup to a rider, or to nobody. A change of rider removes its pin. */
 export function setAssignment(
   draft: Draft,
-  order: OrderRow,
+  order: OrderDraft,
   rider: RiderRow | null,
   state: "OPEN" | "PLANNED" | "COMMITTED",
   author?: Author,
@@ -88,7 +52,7 @@ export function setAssignment(
 /** Ends an order, and prices what really happened to it with the zone's present weights. */
 export function closeOrder(
   draft: Draft,
-  order: OrderRow,
+  order: OrderDraft,
   state: "DELIVERED" | "REFUSED" | "FAILED" | "CANCELLED",
   at: Date,
   reason?: string | null,
@@ -114,5 +78,5 @@ export function closeOrder(
     unassignedReason: null,
     lastStage: order.firstStage === null ? null : draft.zone.stageCount,
   } satisfies Partial<OrderRow>);
-  draft.record(`ORDER_${state}`, { order, at, detail: reason });
+  draft.record(`ORDER_${state}`, { order, at, values: reason ? { reason } : undefined });
 }

@@ -2,7 +2,7 @@ import { latest, reportedTime, toMinutes } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
 import { closeOrder, transitionError } from "../orders/transitions.js";
 import { removeCompletedStops, requireAssignedTo } from "../routes/stops.js";
-import type { OrderRow, RiderRow } from "../rows.js";
+import type { OrderDraft, OrderRow, RiderDraft, RiderRow } from "../rows.js";
 import { endLeg, rideTo } from "./movement.js";
 
 export interface DeliveryOutcome {
@@ -12,7 +12,7 @@ export interface DeliveryOutcome {
 }
 
 /** The rider is at the order's customer, whether or not that was their next stop. */
-export function arriveAtDoor(draft: Draft, rider: RiderRow, order: OrderRow, given?: Date | null): void {
+export function arriveAtDoor(draft: Draft, rider: RiderDraft, order: OrderRow, given?: Date | null): void {
   requireAssignedTo(rider, order);
   if (order.closedAt || isAtDoor(rider, order)) return;
   if (order.state !== "PICKED_UP") throw transitionError(order, "taken to the customer");
@@ -21,15 +21,15 @@ export function arriveAtDoor(draft: Draft, rider: RiderRow, order: OrderRow, giv
   const leftAt = Math.min(isRidingTo(rider, order) ? rider.leg!.leftAt : arriveAt, arriveAt);
   rideTo(draft, rider, order, at);
   rider.leg = { kind: "dropoff", orders: [order.id], leftAt, arriveAt, arrived: true };
-  draft.record("ORDER_RIDER_ARRIVED", { order, at, detail: "At the customer" });
+  draft.record("ORDER_RIDER_ARRIVED", { order, at, values: { stop: "dropoff" } });
   draft.redirect(rider);
 }
 
 /** It needs no arrival before it. */
 export function endDelivery(
   draft: Draft,
-  rider: RiderRow,
-  order: OrderRow,
+  rider: RiderDraft,
+  order: OrderDraft,
   { state, reason, ...tap }: DeliveryOutcome,
 ): void {
   requireAssignedTo(rider, order);

@@ -1,7 +1,11 @@
+import type { GeoPoint } from "#model";
+import { ApiError } from "../../platform/errors.js";
+import { requireNotArchived } from "../archived.js";
 import type { Draft } from "../draft.js";
-import { awaitsPickup } from "../orders/transitions.js";
+import { awaitsPickup } from "../orders/states.js";
 import { unassignOrder } from "../routes/stops.js";
-import type { RiderRow } from "../rows.js";
+import type { RiderDraft, RiderRow } from "../rows.js";
+import { isNullFix } from "./fixes.js";
 import { endLeg } from "./movement.js";
 
 /** What the rider has not picked up is planned again. What is in the bag stays theirs, to deliver or hand over. */
@@ -14,4 +18,30 @@ export function goOffDuty(draft: Draft, rider: RiderRow, at: Date): void {
   for (const order of released) unassignOrder(draft, order);
   if (released.length > 0) draft.requestStage("RIDER");
   draft.redirect(rider);
+}
+
+interface DutyStart {
+  at: Date;
+  position?: GeoPoint;
+  until?: Date;
+  /** The end of the shift that the roster gives them now. */
+  shiftEnd: Date | null;
+}
+
+export function goOnDuty(
+  draft: Draft,
+  rider: RiderDraft,
+  { at, position, until, shiftEnd }: DutyStart,
+): void {
+  const { now } = draft;
+  requireNotArchived(rider, "riderId");
+  const isWorking = rider.onDutyAt !== null && (rider.shiftEndsAt === null || rider.shiftEndsAt > now);
+  if (isWorking && (!until || until.getTime() === rider.shiftEndsAt?.getTime())) return;
+  if (until && until <= now) throw new ApiError("INVALID_INPUT", "This time has already passed.", "until");
+  if (!isWorking) rider.onDutyAt = at;
+  rider.shiftEndsAt = until ?? shiftEnd;
+  if (position && !isNullFix(position) && !rider.leg) Object.assign(rider, position, { locatedAt: at });
+  draft.record(isWorking ? "RIDER_SHIFTS_CHANGED" : "RIDER_ON_DUTY", { riderId: rider.id, at });
+  draft.redirect(rider);
+  draft.requestStage("RIDER");
 }

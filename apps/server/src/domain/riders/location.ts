@@ -3,6 +3,7 @@ import type { RiderPosition } from "../../generated/client.js";
 import { pointOf } from "../../platform/point.js";
 import { addMinutes, toMinutes } from "../../platform/time.js";
 import type { RiderRow, ZoneRow, ZoneRows } from "../rows.js";
+import { isFarFrom } from "../zones/area.js";
 
 export interface RiderLocation {
   at: GeoPoint;
@@ -51,4 +52,8 @@ export function isStale(
 ): boolean {
   const from = staleFrom(zone, rider, position);
   return from !== null && from <= now && isOnDuty(rider, now);
+}
+
+export function isFarAway(zone: ZoneRow, rider: RiderRow, position: RiderPosition | undefined): boolean {
+  return isFarFrom(zone.area, riderLocation(rider, position).at);
 }

@@ -1,14 +1,15 @@
 import type { Leg } from "#dispatch";
 import { ridesOf, type GeoPoint } from "#model";
+import type { Immutable } from "../../platform/immutable.js";
 import { pointOf } from "../../platform/point.js";
 import { toMinutes } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
-import type { RiderRow } from "../rows.js";
+import type { RiderDraft, RiderRow } from "../rows.js";
 import { travelOf } from "../zones/dispatch-settings.js";
 import { isTracked, riderLocation } from "./location.js";
 
 /** Puts the rider at a place, and counts the ride there. */
-export function rideTo(draft: Draft, rider: RiderRow, place: GeoPoint, at: Date): void {
+export function rideTo(draft: Draft, rider: RiderDraft, place: GeoPoint, at: Date): void {
   const ride = (roads: RiderRow["roads"]) =>
     ridesOf(travelOf(draft.zone.settings, roads))(pointOf(rider), pointOf(place)).meters;
   const byRoad = ride(rider.roads);
@@ -17,7 +18,7 @@ export function rideTo(draft: Draft, rider: RiderRow, place: GeoPoint, at: Date)
 }
 
 /** Ends the rider's leg. One who had not arrived is left where their device says, or as far along as time allows. */
-export function endLeg(draft: Draft, rider: RiderRow): void {
+export function endLeg(draft: Draft, rider: RiderDraft): void {
   const { leg } = rider;
   rider.leg = null;
   if (!leg || leg.arrived) return;
@@ -29,7 +30,7 @@ export function endLeg(draft: Draft, rider: RiderRow): void {
 function interpolateLeg(
   draft: Draft,
   from: GeoPoint,
-  { kind, merchant = "", orders, leftAt, arriveAt }: Leg,
+  { kind, merchant = "", orders, leftAt, arriveAt }: Immutable<Leg>,
 ): GeoPoint {
   const to = (kind === "dropoff" ? draft.orders.get(orders[0] ?? "") : draft.merchants.get(merchant)) ?? from;
   const now = toMinutes(draft.now);

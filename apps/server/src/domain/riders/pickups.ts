@@ -2,9 +2,10 @@ import { ApiError } from "../../platform/errors.js";
 import { addMinutes, latest, reportedTime, toMinutes } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
 import { learnPrepTime } from "../orders/learning.js";
-import { awaitsPickup, setAssignment, setState, transitionError } from "../orders/transitions.js";
-import { loadOf, removeCompletedStops, requireAssignedTo } from "../routes/stops.js";
-import type { OrderRow, RiderRow } from "../rows.js";
+import { awaitsPickup } from "../orders/states.js";
+import { setAssignment, setState, transitionError } from "../orders/transitions.js";
+import { removeCompletedStops, requireAssignedTo, requireRoom } from "../routes/stops.js";
+import type { OrderDraft, OrderRow, RiderDraft, RiderRow } from "../rows.js";
 import { rideTo } from "./movement.js";
 
 /** The rider is at the order's merchant, whether or not that was their next stop. */
@@ -22,7 +23,7 @@ export function arriveAtMerchant(draft: Draft, rider: RiderRow, order: OrderRow,
 }
 
 /** It needs neither an arrival nor a ready report before it. The forecast learns only what was really reported. */
-export function pickUp(draft: Draft, rider: RiderRow, named: OrderRow[], given?: Date | null): void {
+export function pickUp(draft: Draft, rider: RiderDraft, named: OrderDraft[], given?: Date | null): void {
   for (const order of named) requireAssignedTo(rider, order, "orderIds");
   const orders = named.filter((order) => !order.pickedUpAt);
   const [first] = orders;
@@ -70,7 +71,7 @@ function isAtMerchant({ leg }: RiderRow, order: OrderRow): boolean {
 }
 
 /** Returns the orders that the visit is for. */
-function beginVisit(draft: Draft, rider: RiderRow, order: OrderRow, at: Date): OrderRow[] {
+function beginVisit(draft: Draft, rider: RiderDraft, order: OrderRow, at: Date): OrderDraft[] {
   const merchant = draft.merchant(order.merchantId);
   const leg = rider.leg?.kind === "pickup" && rider.leg.merchant === merchant.id ? rider.leg : undefined;
   const own = draft.ordersOf(rider).filter(awaitsPickup);
@@ -103,14 +104,4 @@ function waitingSince(
   const firstPlacedAt = new Date(Math.min(...orders.map((order) => order.placedAt.getTime())));
   const earlierPickups = draft.ordersOf(rider).map((order) => order.pickedUpAt);
   return latest(addMinutes(latest(arrivedAt, firstPlacedAt), walk), ...earlierPickups);
-}
-
-function requireRoom(draft: Draft, rider: RiderRow, orders: OrderRow[], field: string): void {
-  const load = orders.reduce((sum, order) => sum + order.size, loadOf(draft.ordersOf(rider)));
-  if (load <= rider.capacity) return;
-  throw new ApiError(
-    "INFEASIBLE_ROUTE",
-    `${rider.name}'s bag holds ${rider.capacity}, and this would make ${load}.`,
-    field,
-  );
 }

@@ -1,12 +1,14 @@
 import { isDeepStrictEqual } from "node:util";
 import { directRiders, type Direction, type Leg, type ZoneState } from "#dispatch";
 import { byId, type Stop, type TimedStop } from "#model";
+import type { Immutable } from "../../platform/immutable.js";
 import { fromMinutes, MINUTE_MS } from "../../platform/time.js";
 import { AUTOMATIC, type Draft } from "../draft.js";
+import { awaitsPickup } from "../orders/states.js";
 import { setAssignment } from "../orders/transitions.js";
 import { riderLocation } from "../riders/location.js";
 import { endLeg } from "../riders/movement.js";
-import type { OrderRow, RiderRow } from "../rows.js";
+import type { OrderDraft, RiderDraft, RiderRow } from "../rows.js";
 import { travelOf } from "../zones/dispatch-settings.js";
 import { zoneState } from "../zones/zone-state.js";
 
@@ -58,7 +60,7 @@ export function fitsBag({ capacity }: RiderRow, { route }: Direction): boolean {
  * Food that came aboard out of turn, or by a handover, can leave no room for the pickups that were planned. Until
  * a stage finds better, the rider empties the bag and then takes those orders one at a time.
  */
-function deliverBeforePickups(draft: Draft, rider: RiderRow, route: Stop[]): void {
+function deliverBeforePickups(draft: Draft, rider: RiderDraft, route: Stop[]): void {
   const waiting = route.filter((stop) => stop.kind === "pickup").map((stop) => stop.order);
   const stops: Stop[] = route.filter((stop) => !waiting.includes(stop.order));
   for (const order of waiting.filter((id) => draft.order(id).size <= rider.capacity)) {
@@ -93,20 +95,20 @@ export function applyDirections(draft: Draft, directions: Direction[]): void {
   }
   const directed = new Set<string | null>(directions.map((direction) => direction.rider));
   for (const order of draft.orders.values()) {
-    const waiting = order.state === "PLANNED" || order.state === "COMMITTED";
+    const waiting = order.riderId !== null && awaitsPickup(order);
     if (waiting && directed.has(order.riderId) && !routed.has(order.id))
       setAssignment(draft, order, null, "OPEN", AUTOMATIC);
   }
 }
 
-function recordFirstPlan(order: OrderRow, pickup: TimedStop, route: TimedStop[]): void {
+function recordFirstPlan(order: OrderDraft, pickup: TimedStop, route: TimedStop[]): void {
   const dropoff = route.findLast((stop) => stop.order === order.id) ?? pickup;
   order.plannedDeliveryAt = fromMinutes(dropoff.doneAt);
   order.plannedMeters = pickup.meters + dropoff.meters;
   order.plannedWaitMinutes = pickup.waitMinutes;
 }
 
-function applyToRider(draft: Draft, rider: RiderRow, { route, leg, freeAt, wakeAt }: Direction): void {
+function applyToRider(draft: Draft, rider: RiderDraft, { route, leg, freeAt, wakeAt }: Direction): void {
   const storedLeg = leg ? (JSON.parse(JSON.stringify(leg)) as Leg) : null;
   const hadLeg = rider.leg;
   if (leg?.leftAt !== rider.leg?.leftAt || leg?.kind !== rider.leg?.kind) {
@@ -138,7 +140,7 @@ function hasMoved(stop: TimedStop, old: TimedStop | undefined): boolean {
   return !old || times.some((time) => Math.abs(stop[time] - old[time]) >= MIN_TIME_CHANGE_MINUTES);
 }
 
-function isSameLeg(leg: Leg | null, old: Leg | null): boolean {
+function isSameLeg(leg: Leg | null, old: Immutable<Leg> | null): boolean {
   if (!leg || !old) return leg === old;
   return (
     Math.abs(leg.arriveAt - old.arriveAt) < MIN_TIME_CHANGE_MINUTES &&

@@ -2,12 +2,13 @@ import { evaluateRoutes, offersFor } from "#dispatch";
 import type { Rule, Stop, StopKind } from "#model";
 import { ApiError } from "../../platform/errors.js";
 import type { Draft } from "../draft.js";
-import { awaitsPickup, setAssignment, transitionError } from "../orders/transitions.js";
+import { awaitsPickup } from "../orders/states.js";
+import { setAssignment, transitionError } from "../orders/transitions.js";
 import { isOnDuty } from "../riders/location.js";
 import { endLeg } from "../riders/movement.js";
-import type { OrderRow, RiderRow } from "../rows.js";
+import type { OrderDraft, OrderRow, RiderDraft, RiderRow } from "../rows.js";
 import { isSameSequence, isSameStop, singleRiderState } from "./directions.js";
-import { removeFromRoute } from "./stops.js";
+import { removeFromRoute, requireRoom } from "./stops.js";
 
 export interface Assignment {
   orderId: string;
@@ -51,11 +52,11 @@ export function handOver(draft: Draft, { orderId, riderId }: Assignment): void {
   if (order.state !== "PICKED_UP") throw transitionError(order, "handed over");
   if (order.riderId === riderId) return;
   requireOnDuty(draft, rider);
-  requireRoom(draft, rider, order, "riderId");
-  const detail = `From ${draft.rider(order.riderId!).name}`;
+  requireRoom(draft, rider, [order], "riderId");
+  const values = { fromRiderName: draft.rider(order.riderId!).name };
   removeFromRoute(draft, order);
   order.riderId = riderId;
-  draft.record("ORDER_HANDED_OVER", { order, detail });
+  draft.record("ORDER_HANDED_OVER", { order, values });
   draft.redirect(rider);
   draft.requestStage("DISPATCHER");
 }
@@ -103,16 +104,10 @@ export function setSequence(draft: Draft, args: RouteEdit): void {
   draft.requestStage("DISPATCHER");
 }
 
-export function pin(draft: Draft, order: OrderRow): void {
+export function pin(draft: Draft, order: OrderDraft): void {
   if (order.pinned) return;
   order.pinned = true;
   draft.record("ORDER_PINNED", { order });
-}
-
-export function requireRoom(draft: Draft, rider: RiderRow, order: OrderRow, field: string): void {
-  const bag = draft.ordersOf(rider).filter(({ state }) => state === "PICKED_UP");
-  if (bag.reduce((load, { size }) => load + size, order.size) <= rider.capacity) return;
-  throw new ApiError("INFEASIBLE_ROUTE", `${rider.name}'s bag has no room for order ${order.number}.`, field);
 }
 
 function requireOnDuty({ now }: Draft, rider: RiderRow): void {
@@ -127,7 +122,7 @@ function moveAndPin(draft: Draft, order: OrderRow, rider: RiderRow): void {
 }
 
 /** Stages never turn a rider round, but a person may. The leg goes on only if the route still begins there. */
-function redirectCurrentLeg(draft: Draft, rider: RiderRow, route: Stop[]): void {
+function redirectCurrentLeg(draft: Draft, rider: RiderDraft, route: Stop[]): void {
   const { leg } = rider;
   if (!leg) return;
   const [first] = route as [Stop];

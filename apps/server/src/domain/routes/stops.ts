@@ -3,7 +3,7 @@ import { ApiError } from "../../platform/errors.js";
 import type { Draft } from "../draft.js";
 import { setAssignment } from "../orders/transitions.js";
 import { endLeg } from "../riders/movement.js";
-import type { OrderRow, RiderRow } from "../rows.js";
+import type { OrderRow, RiderDraft, RiderRow } from "../rows.js";
 
 /** Takes an order's stops out of its rider's route, and stops the rider if they were riding only for it. */
 export function removeFromRoute(draft: Draft, order: OrderRow): void {
@@ -29,13 +29,13 @@ export function unassignOrder(draft: Draft, order: OrderRow): void {
 }
 
 /** Takes an order's stops out of the sequence that a person set. */
-export function removeLockedStops(rider: RiderRow, order: OrderRow): void {
+export function removeLockedStops(rider: RiderDraft, order: OrderRow): void {
   const kept = rider.lockedStops?.filter((stop) => stop.order !== order.id);
   if (kept && kept.length !== rider.lockedStops?.length) rider.lockedStops = kept.length > 0 ? kept : null;
 }
 
-/** Strikes off stops that have been made, which does not count as a change of route. */
-export function removeCompletedStops(draft: Draft, rider: RiderRow, isDone: (stop: Stop) => boolean): void {
+/** Removes stops that have been made, which does not count as a change of route. */
+export function removeCompletedStops(draft: Draft, rider: RiderDraft, isDone: (stop: Stop) => boolean): void {
   rider.route = rider.route.filter((stop) => !isDone(stop));
   draft.redirect(rider);
 }
@@ -50,4 +50,14 @@ export function requireAssignedTo(rider: RiderRow, order: OrderRow, field = "ord
   if (order.riderId === rider.id) return;
   const message = `The order is not in ${rider.name}'s route. It may have been cancelled, or given to another rider.`;
   throw new ApiError("IMPOSSIBLE_TRANSITION", message, field);
+}
+
+export function requireRoom(draft: Draft, rider: RiderRow, orders: OrderRow[], field: string): void {
+  const load = orders.reduce((sum, order) => sum + order.size, loadOf(draft.ordersOf(rider)));
+  if (load <= rider.capacity) return;
+  throw new ApiError(
+    "INFEASIBLE_ROUTE",
+    `${rider.name}'s bag holds ${rider.capacity}, and this would make ${load}.`,
+    field,
+  );
 }

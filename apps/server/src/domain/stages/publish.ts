@@ -1,5 +1,5 @@
 import type { Dispatch } from "#dispatch";
-import { pointKey, UNASSIGNED_REASONS, type Point, type Travel, type TravelTable } from "#model";
+import { pointKey, type Point, type Travel, type TravelTable } from "#model";
 import { pointOf } from "../../platform/point.js";
 import type { Draft } from "../draft.js";
 import { applyDirections, fitsBag, isReachable, retimePendingRoutes } from "../routes/directions.js";
@@ -24,8 +24,7 @@ export function publishDispatch(draft: Draft, { directions, unassigned }: Dispat
   for (const { order: id, reason } of unassigned) {
     const order = draft.order(id);
     order.unassignedReason = reason;
-    if (reasons.get(id) !== reason)
-      draft.record("ORDER_UNASSIGNED", { order, detail: UNASSIGNED_REASONS[reason] });
+    if (reasons.get(id) !== reason) draft.record("ORDER_UNASSIGNED", { order, values: { cause: reason } });
   }
 }
 

@@ -1,11 +1,16 @@
 import type { DispatchSettings } from "#dispatch";
 import type { Travel, TravelTable } from "#model";
+import { withoutReadonly, type Immutable } from "../../platform/immutable.js";
 import { byName, type StoredSettings } from "./settings.js";
 
 /** Straight lines, but for the places in `roads`. */
-export function travelOf(settings: StoredSettings, roads?: TravelTable | null): Travel {
+export function travelOf(settings: StoredSettings, roads?: Immutable<TravelTable> | null): Travel {
   const { speeds, mainVehicle, detourFactor } = settings;
-  return { metersPerMinute: speeds[mainVehicle], detourFactor, ...(roads && { table: roads }) };
+  return {
+    metersPerMinute: speeds[mainVehicle],
+    detourFactor,
+    ...(roads && { table: withoutReadonly<TravelTable>(roads) }),
+  };
 }
 
 export function dispatchSettings(settings: StoredSettings): DispatchSettings {
@@ -19,7 +24,7 @@ export function dispatchSettings(settings: StoredSettings): DispatchSettings {
     algorithm: settings.algorithm,
     parameters: byName(settings.parameters),
     peakParameters: byName(settings.peakParameters),
-    peakHours: settings.peakHours,
+    peakHours: [...settings.peakHours],
     solveSeconds: settings.solveSeconds,
     moveIdleRiders: settings.moveIdleRiders,
     justInTime: settings.justInTime,

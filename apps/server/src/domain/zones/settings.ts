@@ -2,6 +2,8 @@ import { z } from "zod";
 import { defaultSettings } from "#dispatch";
 import { DEFAULT_SPEEDS, PRESETS, VEHICLES, type PresetName } from "#model";
 import { ALGORITHMS, checkParameters, parametersOf } from "#solvers";
+import type { Immutable } from "../../platform/immutable.js";
+import { countryOfTimeZone, isCountry } from "../../platform/phone.js";
 import { numberBetween } from "../../platform/validation.js";
 
 const weight = numberBetween(0, 10_000);
@@ -17,6 +19,7 @@ export const costsSchema = z.object({
   perDeliveryMinute: weight,
 });
 
+/** A setting that is added here needs a value in `initialSettings`, which zones that lack it are read with. */
 const settingsSchema = z.object({
   preset: z.enum(["service", "paper"]),
   periodMinutes: numberBetween(0.05, 120),
@@ -40,9 +43,26 @@ const settingsSchema = z.object({
   singleMerchant: z.boolean(),
   learnPrepTimes: z.boolean(),
   staleMinutes: numberBetween(0, 1440),
+  country: z
+    .string()
+    .toUpperCase()
+    .refine((code) => code === "" || isCountry(code), "Give a country's two-letter code, such as FR.")
+    .transform((code) => code || null)
+    .nullable(),
 });
 
-export type StoredSettings = z.infer<typeof settingsSchema>;
+/** Reads a zone's stored settings, with the defaults for any that were added after it was saved. */
+export const storedSettingsSchema = z.preprocess((stored: Partial<StoredSettings>) => {
+  const defaults = initialSettings(stored.preset);
+  return {
+    ...defaults,
+    ...stored,
+    costs: { ...defaults.costs, ...stored.costs },
+    speeds: { ...defaults.speeds, ...stored.speeds },
+  };
+}, settingsSchema);
+
+export type StoredSettings = Immutable<z.infer<typeof settingsSchema>>;
 
 type Patch<Values> = { [Key in keyof Values]?: Values[Key] | null };
 
@@ -84,6 +104,7 @@ export function initialSettings(preset: PresetName = "service"): StoredSettings 
     singleMerchant,
     learnPrepTimes: prep === "learned",
     staleMinutes: 5,
+    country: null,
   };
 }
 
@@ -122,6 +143,12 @@ function conflictingSettings(settings: StoredSettings): SettingsProblem[] {
     const message = `It must be more than the promise's margin of ${settings.dueMinutes} minutes.`;
     problems.push({ field: "refuseMinutes", message });
   }
+  for (const list of ["parameters", "peakParameters"] as const) {
+    const twice = settings[list].find(
+      ({ name }, index) => settings[list].findIndex((other) => other.name === name) < index,
+    );
+    if (twice) problems.push({ field: `${list}.${twice.name}`, message: "It is given twice." });
+  }
   settings.peakHours.forEach(({ from, to }, index) => {
     if (from === to)
       problems.push({ field: `peakHours.${index}.to`, message: "A peak cannot end as it begins." });
@@ -131,4 +158,9 @@ function conflictingSettings(settings: StoredSettings): SettingsProblem[] {
 
 export function byName(values: StoredSettings["parameters"]): Record<string, number> {
   return Object.fromEntries(values.map(({ name, value }) => [name, value]));
+}
+
+/** The country whose phone numbers need no country code. */
+export function phoneCountry({ settings, timeZone }: { settings: StoredSettings; timeZone: string }) {
+  return settings.country && isCountry(settings.country) ? settings.country : countryOfTimeZone(timeZone);
 }

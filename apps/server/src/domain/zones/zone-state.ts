@@ -1,13 +1,23 @@
-import { PrepForecast, type OrderState, type PrepQuery, type RiderState, type ZoneState } from "#dispatch";
+import {
+  PrepForecast,
+  type KitchenMemory,
+  type Leg,
+  type OrderState,
+  type PrepQuery,
+  type RiderState,
+  type ZoneMemory,
+  type ZoneState,
+} from "#dispatch";
 import type { Stop, Travel } from "#model";
+import { withoutReadonly } from "../../platform/immutable.js";
 import { pointOf } from "../../platform/point.js";
 import { minuteOfDay, toMinutes } from "../../platform/time.js";
-import { isOnDuty, isStale, startingPoint } from "../riders/location.js";
+import { isFarAway, isOnDuty, isStale, startingPoint } from "../riders/location.js";
 import type { MerchantRow, OrderRow, RiderRow, ZoneRow, ZoneRows } from "../rows.js";
 import { dispatchSettings } from "./dispatch-settings.js";
 import { withForecast, type SerializableState } from "./serializable-state.js";
 
-type Rows = ZoneRows & { pendingStops?: ReadonlyMap<string, Stop[]> };
+type Rows = ZoneRows & { pendingStops?: ReadonlyMap<string, readonly Stop[]> };
 
 /** The rows as dispatch sees them. `travel` replaces the zone's straight lines. */
 export function zoneState(rows: Rows, now: Date, travel?: Travel): ZoneState {
@@ -41,9 +51,11 @@ export function forecastOf(zone: ZoneRow, merchants: Iterable<MerchantRow>): Pre
 
 function memoriesOf(zone: ZoneRow, merchants: Iterable<MerchantRow>): SerializableState["memories"] {
   const kitchens = new Map(
-    [...merchants].flatMap(({ id, forecast }) => (forecast ? [[id, forecast] as const] : [])),
+    [...merchants].flatMap(({ id, forecast }) =>
+      forecast ? [[id, withoutReadonly<KitchenMemory>(forecast)] as const] : [],
+    ),
   );
-  return { zone: zone.forecast ?? undefined, kitchens };
+  return { zone: withoutReadonly<ZoneMemory | undefined>(zone.forecast ?? undefined), kitchens };
 }
 
 export function prepQuery(order: OrderRow): PrepQuery {
@@ -77,7 +89,7 @@ function orderState(order: OrderRow): OrderState {
     size: order.size,
     carriedBy: order.state === "PICKED_UP" ? rider : undefined,
     pinnedTo: order.pinned ? rider : undefined,
-    declinedBy: order.declinedBy.length > 0 ? order.declinedBy : undefined,
+    declinedBy: order.declinedBy.length > 0 ? [...order.declinedBy] : undefined,
   };
 }
 
@@ -92,9 +104,13 @@ function riderState(rows: Rows, rider: RiderRow, now: Date): RiderState {
     capacity: rider.capacity,
     metersPerMinute: rows.zone.settings.speeds[rider.vehicle],
     shiftEnd: toMinutes(rider.shiftEndsAt),
-    closed: !rider.onDutyAt || isStale(rows.zone, rider, position, now) || undefined,
+    closed:
+      !rider.onDutyAt ||
+      isStale(rows.zone, rider, position, now) ||
+      isFarAway(rows.zone, rider, position) ||
+      undefined,
     route: (rows.pendingStops?.get(rider.id) ?? rider.route).map(({ order, kind }) => ({ order, kind })),
-    lockedStops: rider.lockedStops ?? undefined,
-    leg: rider.leg ?? undefined,
+    lockedStops: rider.lockedStops?.slice(),
+    leg: withoutReadonly<Leg | undefined>(rider.leg ?? undefined),
   };
 }

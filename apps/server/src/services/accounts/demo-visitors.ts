@@ -1,3 +1,4 @@
+import { BEFORE_PICKUP_STATES } from "../../domain/orders/states.js";
 import type { Prisma } from "../../generated/client.js";
 import { transact } from "../../platform/database/transaction.js";
 import { ApiError } from "../../platform/errors.js";
@@ -27,7 +28,7 @@ export function stepIntoRole(context: Context, args: Omit<AccessInput, "name">):
 async function busiestMerchant(db: Prisma.TransactionClient): Promise<string | undefined> {
   const [row] = await db.$queryRaw<{ id: string }[]>`
     SELECT m.id FROM "Merchant" m
-    LEFT JOIN "Order" o ON o."merchantId" = m.id AND o.state IN ('OPEN', 'PLANNED', 'COMMITTED')
+    LEFT JOIN "Order" o ON o."merchantId" = m.id AND o.state::text = ANY(${BEFORE_PICKUP_STATES})
     WHERE NOT m.archived GROUP BY m.id ORDER BY count(o.id) DESC, m.sequence LIMIT 1`;
   return row?.id;
 }

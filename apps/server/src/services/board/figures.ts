@@ -1,4 +1,5 @@
 import { DateTime } from "luxon";
+import { DAY_START_MINUTE } from "../../domain/merchants/mode.js";
 import type { ZoneRow } from "../../domain/rows.js";
 import type { ZoneCache } from "../../store/zones/zone-cache.js";
 import type { Services } from "../context.js";
@@ -13,15 +14,16 @@ export interface ShiftFigures {
   km: number;
   costPerOrder: number | null;
 }
-
-const DAY_BEGINS_HOUR = 4;
 /** However fast orders end, a zone's figures are added up no more often than this. */
 const MIN_INTERVAL_MS = 2_000;
 
 function startOfDay(now: Date, timeZone: string): Date {
   const local = DateTime.fromJSDate(now, { zone: timeZone });
-  const day = local.hour < DAY_BEGINS_HOUR ? local.minus({ days: 1 }) : local;
-  return day.set({ hour: DAY_BEGINS_HOUR }).startOf("hour").toJSDate();
+  const day = local.hour < DAY_START_MINUTE / 60 ? local.minus({ days: 1 }) : local;
+  return day
+    .set({ hour: DAY_START_MINUTE / 60 })
+    .startOf("hour")
+    .toJSDate();
 }
 
 const latest = new WeakMap<ZoneCache, { basis: string; at: number; figures: Promise<ShiftFigures> }>();
@@ -55,6 +57,6 @@ async function queryFigures({ db }: Services, zoneId: string, since: Date): Prom
       avg("riderWaitMinutes") FILTER (WHERE "deliveredAt" IS NOT NULL) AS "riderWaitMinutes",
       coalesce(sum(meters) / 1000, 0) AS km,
       sum("distanceCost" + "waitingCost" + "overtimeCost" + "deliveryCost") / nullif(count("deliveredAt"), 0) AS "costPerOrder"
-    FROM "Order" WHERE "zoneId" = ${zoneId} AND "closedAt" >= ${since}`;
+    FROM "Order" WHERE "zoneId" = ${zoneId} AND "closedAt" >= ${since} AND NOT imported`;
   return { since, ...sums };
 }

@@ -1,7 +1,7 @@
-import type { Alert } from "../../domain/alerts/alert.js";
+import { alertMessage, type Alert } from "../../domain/alerts/alert.js";
 import { findAlerts } from "../../domain/alerts/find-alerts.js";
-import { modeAt } from "../../domain/merchants/mode.js";
-import { isOnDuty, isStale, riderLocation } from "../../domain/riders/location.js";
+import { isModeLeftOn, modeAt } from "../../domain/merchants/mode.js";
+import { isFarAway, isOnDuty, isStale, riderLocation } from "../../domain/riders/location.js";
 import type { MerchantRow, OrderRow, RiderRow, ZoneRow, ZoneRows } from "../../domain/rows.js";
 import { isSolving } from "../../domain/stages/claim.js";
 import type { RiderPosition } from "../../generated/client.js";
@@ -52,11 +52,23 @@ function takeSnapshot(rows: ZoneRows, now: Date, before: Partial<Snapshot> = {})
     riders: indexRows(before.riders, riders, idOf, (rider) => [
       riderChangeKey(rider),
       isOnDuty(rider, now),
+      isFarAway(zone, rider, positions.get(rider.id)),
       isStale(zone, rider, positions.get(rider.id), now),
     ]),
     merchants: indexRows(before.merchants, merchants, idOf, (merchant) => {
-      const { name, address, phone, lat, lon, busyMinutes, modeEndsAt } = merchant;
-      return [name, address, phone, lat, lon, busyMinutes, modeEndsAt?.getTime(), modeAt(merchant, now)];
+      const { name, address, phone, lat, lon, busyMinutes, modeEndsAt, closingMinute } = merchant;
+      return [
+        name,
+        address,
+        phone,
+        lat,
+        lon,
+        busyMinutes,
+        modeEndsAt?.getTime(),
+        modeAt(merchant, now),
+        closingMinute,
+        isModeLeftOn(merchant, now),
+      ];
     }),
     positions: indexRows(
       before.positions,
@@ -65,7 +77,7 @@ function takeSnapshot(rows: ZoneRows, now: Date, before: Partial<Snapshot> = {})
       ({ lat, lon, reportedAt }) => [lat, lon, reportedAt.getTime()],
     ),
     alerts: indexRows(before.alerts, findAlerts(rows, now), idOf, (alert) => [
-      alert.message,
+      alertMessage(alert),
       alert.urgent,
       alert.orderId,
       alert.riderId,

@@ -34,5 +34,11 @@ export async function importFile(
     else await importRiders(run, roster, records as RiderRecord[]);
   }
   rejected.sort((a, b) => a.row - b.row);
-  return { ...file, counts: { ...run.counts, rejected: rejected.length }, sample: run.sample, rejected };
+  return {
+    ...file,
+    warnings: [...file.warnings, ...run.warnings],
+    counts: { ...run.counts, rejected: rejected.length },
+    sample: run.sample,
+    rejected,
+  };
 }

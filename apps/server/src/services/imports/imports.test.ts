@@ -52,7 +52,28 @@ test("a preview stores nothing and tells what the import then does; a second imp
   expect((await send(zoneId, ORDERS)).counts).toMatchObject({ added: 0, known: 3, newMerchants: 0 });
   expect(await stored(zoneId)).toEqual({ orders: 3, merchants: 2 });
   const otherDay = await send(zoneId, ORDERS.replace("03-03", "03-04"));
-  expect(otherDay.rejected[0]).toEqual({ row: 3, cause: expect.stringContaining("another time") });
+  expect(otherDay.counts).toMatchObject({ added: 1, known: 2, past: 1 });
+  const otherDoor = await send(zoneId, ORDERS.replaceAll("45.44,", "45.43,"));
+  expect(otherDoor.counts).toMatchObject({ added: 0, known: 0 });
+  expect(otherDoor.rejected[0]).toEqual({ row: 2, cause: expect.stringContaining("differs in to") });
+});
+
+test("orders that were over when they were imported are left out of the board's figures", async () => {
+  const { zoneId } = await openTown(t.admin);
+  const file =
+    "merchant,pickup_lat,pickup_lon,dropoff_lat,dropoff_lon,placed_at,delivered_at\nWok,45.45,9.2,45.44,9.2,2026-03-10 10:00,2026-03-10 10:30";
+  expect((await send(zoneId, file)).counts).toMatchObject({ past: 1 });
+  const { board } = await t.admin.ask(`{ board(zoneId: "${zoneId}") { figures { delivered undelivered } } }`);
+  expect(board.figures).toEqual({ delivered: 0, undelivered: 0 });
+});
+
+test("a row that would have changed a merchant is named in a warning", async () => {
+  const { zoneId } = await openTown(t.admin);
+  const report = await send(zoneId, "name,lat,lon,phone\nNoodle Bar,45.45,9.2,02 555 0100", {
+    options: '{"kind":"merchants"}',
+  });
+  expect(report.counts).toMatchObject({ known: 1 });
+  expect(report.warnings).toContainEqual({ message: expect.stringContaining("row 2 (Noodle Bar: phone)") });
 });
 
 test("a file of several batches, sent twice at once, is stored once", async () => {

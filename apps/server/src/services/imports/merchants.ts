@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { MerchantRecord } from "#importer";
 import { requireInside } from "../../domain/zones/area.js";
 import { addressSchema, externalIdSchema, nameSchema, phoneSchema } from "../../platform/validation.js";
+import { loadMerchant } from "../../store/merchants/loaders.js";
 import type { MerchantMatcher } from "./merchant-matcher.js";
 import { requireLimits, type ImportRun } from "./run.js";
 
@@ -31,5 +32,12 @@ export async function importMerchants(
       phone,
     })),
   );
-  records.forEach((record, i) => run.count(record, merchants[i]!.isNew ? "added" : "known"));
+  const stored = await Promise.all(
+    merchants.map(async ({ id, isNew }) => (isNew ? null : loadMerchant(run.context, id))),
+  );
+  records.forEach((record, i) => {
+    const { name, address, phone } = record;
+    if (stored[i]) run.compare(record, stored[i], { name, address, phone });
+    run.count(record, merchants[i]!.isNew ? "added" : "known");
+  });
 }

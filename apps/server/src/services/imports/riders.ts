@@ -5,6 +5,7 @@ import { requireInside } from "../../domain/zones/area.js";
 import { ApiError } from "../../platform/errors.js";
 import { newId } from "../../platform/id.js";
 import { externalIdSchema, nameSchema, numberBetween, phoneSchema } from "../../platform/validation.js";
+import { loadRider } from "../../store/riders/loaders.js";
 import { changeZone } from "../../store/zones/change-zone.js";
 import { createShift } from "../riders/shifts.js";
 import { Roster, type Addition } from "./roster.js";
@@ -33,7 +34,12 @@ export async function importRiders(run: ImportRun, previewed: Roster, batch: Rid
   const additions = run.isPreview
     ? records.map((record) => previewed.add(record))
     : await store(run, records);
-  for (const { record, isNewRider, newShift, error } of additions) {
+  const stored = await Promise.all(
+    additions.map(async ({ rider, isNewRider }) => (isNewRider ? null : loadRider(run.context, rider.id))),
+  );
+  for (const [i, { record, isNewRider, newShift, error }] of additions.entries()) {
+    const { name, phone, vehicle, capacity } = record;
+    if (stored[i] && !error) run.compare(record, stored[i], { name, phone, vehicle, capacity });
     if (error) run.reject(record, error);
     else run.count(record, isNewRider || newShift ? "added" : "known");
   }

@@ -10,6 +10,7 @@ export interface RosterEntry {
   name: string;
   externalId: string | null;
   onDutyAt: Date | null;
+  archived?: boolean;
   shifts: Hours[];
 }
 
@@ -36,7 +37,7 @@ export class Roster {
     const externalIds = records.map(({ externalId }) => externalId);
     const riders = await db.rider.findMany({
       where: { zoneId, OR: [{ externalId: { in: externalIds } }, { name: { in: records.map(nameOf) } }] },
-      select: { id: true, name: true, externalId: true, onDutyAt: true, shifts: true },
+      select: { id: true, name: true, externalId: true, onDutyAt: true, archived: true, shifts: true },
       orderBy: { sequence: "asc" },
     });
     for (const rider of riders) if (!this.listed.has(rider.id)) this.list(rider);
@@ -53,6 +54,7 @@ export class Roster {
     const addition = { record, rider, isNewRider: !known };
     if (shiftStart === undefined || shiftEnd === undefined) return addition;
 
+    if (rider.archived) return { ...addition, error: new ApiError("CONFLICT", `${rider.name} is archived.`) };
     const other = rider.shifts.find(({ startsAt, endsAt }) => +startsAt < shiftEnd && +endsAt > shiftStart);
     if (other && +other.startsAt === shiftStart && +other.endsAt === shiftEnd) return addition;
     if (other)

@@ -1,15 +1,18 @@
 import type { z } from "zod";
 import type { ImportReport, Rejection } from "#importer";
+import { differingFields } from "../../domain/repeats.js";
 import type { ZoneRow } from "../../domain/rows.js";
 import { ApiError, parseInput } from "../../platform/errors.js";
 import type { CommandContext } from "../../store/zones/change-zone.js";
 
 const SAMPLE_ROWS = 20;
 
-/** One file on its way into a zone, and the account of it so far. */
+/** The import of one file, and its report so far. */
 export class ImportRun {
   readonly counts: ImportReport["counts"] = { added: 0, known: 0, rejected: 0, past: 0, newMerchants: 0 };
   readonly sample: object[] = [];
+  /** The rows about a merchant or rider that the zone has with other details. */
+  private readonly unchanged: string[] = [];
 
   constructor(
     readonly context: CommandContext,
@@ -35,6 +38,22 @@ export class ImportRun {
   reject({ row }: { row: number }, error: unknown): void {
     if (!(error instanceof ApiError)) throw error;
     this.rejected.push({ row, cause: error.message.replace(/\.$/, "") });
+  }
+
+  /** An import changes no merchant or rider, so it says where a row would have. */
+  compare({ row }: { row: number }, stored: { name: string; archived: boolean }, given: object): void {
+    const differences = stored.archived ? ["archived"] : differingFields(stored, given);
+    if (differences.length > 0) this.unchanged.push(`row ${row} (${stored.name}: ${differences.join(", ")})`);
+  }
+
+  get warnings(): { message: string }[] {
+    const { length } = this.unchanged;
+    const rows =
+      this.unchanged.slice(0, SAMPLE_ROWS).join(", ") +
+      (length > SAMPLE_ROWS ? `, and ${length - SAMPLE_ROWS} more` : "");
+    return length > 0
+      ? [{ message: `The zone already has these with other details, which were left as they are: ${rows}.` }]
+      : [];
   }
 
   count(record: object, outcome: "added" | "known"): void {

@@ -1,5 +1,5 @@
 import { kitchenOf } from "../../domain/merchants/kitchen.js";
-import { modeAt } from "../../domain/merchants/mode.js";
+import { isModeLeftOn, modeAt } from "../../domain/merchants/mode.js";
 import { requireFound } from "../../platform/require-found.js";
 import { toMinutes } from "../../platform/time.js";
 import { loadMerchant } from "../../store/merchants/loaders.js";
@@ -22,7 +22,10 @@ export async function subscribeToKitchen(services: Services, id: string) {
       // The forecast of food that is not ready moves on with the clock.
       const minute = load > 0 && Math.floor(toMinutes(now));
       const changeKey = orders.flatMap((order) => [order.id, ...orderChangeKey(rows, order, now)]);
-      return [kitchen, [merchant.revision, modeAt(merchant, now), minute, ...changeKey]];
+      return [
+        kitchen,
+        [merchant.revision, modeAt(merchant, now), isModeLeftOn(merchant, now), minute, ...changeKey],
+      ];
     },
   );
 }

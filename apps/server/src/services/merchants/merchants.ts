@@ -1,5 +1,7 @@
 import { z } from "zod";
-import { modeAt } from "../../domain/merchants/mode.js";
+import { metersBetween } from "#model";
+import { setMode } from "../../domain/merchants/mode.js";
+import { differingFields, requireSameAsFirst, SAME_PLACE_METERS } from "../../domain/repeats.js";
 import type { MerchantRow } from "../../domain/rows.js";
 import { requireInside } from "../../domain/zones/area.js";
 import type { MerchantMode } from "../../generated/client.js";
@@ -9,7 +11,6 @@ import { ApiError, parseInput } from "../../platform/errors.js";
 import { newId } from "../../platform/id.js";
 import { pointSchema } from "../../platform/point.js";
 import { requireFound } from "../../platform/require-found.js";
-import { addMinutes } from "../../platform/time.js";
 import {
   addressSchema,
   changedKeys,
@@ -22,6 +23,7 @@ import {
   phoneSchema,
 } from "../../platform/validation.js";
 import { changeMerchant } from "../../store/merchants/change-merchant.js";
+import { parseMerchant } from "../../store/parse-rows.js";
 import { changeZone, type CommandContext } from "../../store/zones/change-zone.js";
 import { loadZone } from "../../store/zones/loaders.js";
 import { revokeAccounts } from "../accounts/revoke.js";
@@ -32,6 +34,7 @@ const createSchema = z.object({
   at: pointSchema,
   address: addressSchema,
   phone: phoneSchema,
+  closingMinute: numberBetween(0, 1439).nullish(),
   externalId: externalIdSchema,
 });
 
@@ -40,12 +43,14 @@ const updateSchema = z.object({
   at: nullAsOmitted(pointSchema),
   address: addressSchema,
   phone: phoneSchema,
+  closingMinute: numberBetween(0, 1439).nullish(),
   archived: nullAsOmitted(z.boolean()),
 });
 
 const modeSchema = z.object({
   busyMinutes: nullAsOmitted(numberBetween(1, 120)),
   forMinutes: nullAsOmitted(numberBetween(1, 7 * 1440)),
+  untilClosing: nullAsOmitted(z.boolean()),
 });
 
 /** A key that serves one merchant finds only that one. */
@@ -59,8 +64,8 @@ export function listMerchants(
     archived: args.archived ?? false,
     name: containsFilter(args.search),
   };
-  return oldestFirst(services, args, ({ sequence, ...slice }) =>
-    services.db.merchant.findMany({ where: { ...where, sequence }, ...slice }),
+  return oldestFirst(services, args, async ({ sequence, ...slice }) =>
+    (await services.db.merchant.findMany({ where: { ...where, sequence }, ...slice })).map(parseMerchant),
   );
 }
 
@@ -74,11 +79,15 @@ export async function createMerchant(
   return changeZone(context, zoneId, {}, async (draft, { db }) => {
     const { externalId } = values;
     const known = externalId && (await db.merchant.findFirst({ where: { zoneId, externalId } }));
-    if (known) return known as MerchantRow;
+    if (known) {
+      const moved = metersBetween(known, at) > SAME_PLACE_METERS;
+      requireSameAsFirst(known, [...differingFields(known, values), ...(moved ? ["at"] : [])]);
+      return parseMerchant(known);
+    }
     requireInside(draft.zone, at, "input.at");
     const data = { ...values, ...at, id: newId(), zoneId, revision: draft.zone.revision + 1 };
     draft.record("MERCHANT_CREATED", { merchantId: data.id });
-    return (await db.merchant.create({ data })) as MerchantRow;
+    return parseMerchant(await db.merchant.create({ data }));
   });
 }
 
@@ -102,7 +111,7 @@ export async function updateMerchant(
       requireInside(draft.zone, merchant, "input.at");
     }
     if (changed.includes("lat") || changed.includes("lon")) draft.requestStage("SETTINGS");
-    draft.record("MERCHANT_CHANGED", { merchantId: id, detail: changed.join(", ") });
+    draft.record("MERCHANT_CHANGED", { merchantId: id, values: { fields: changed } });
   });
 }
 
@@ -110,18 +119,9 @@ export async function setMerchantMode(
   context: CommandContext,
   args: z.input<typeof modeSchema> & { merchantId: string; mode: MerchantMode },
 ): Promise<MerchantRow> {
-  const { merchantId, mode } = args;
-  const { busyMinutes = 10, forMinutes } = parseInput(modeSchema, args);
-  return changeMerchant(context, merchantId, (draft, merchant) => {
-    const values = {
-      mode,
-      busyMinutes: mode === "BUSY" ? busyMinutes : 0,
-      modeEndsAt: mode !== "OPEN" && forMinutes ? addMinutes(draft.now, forMinutes) : null,
-    };
-    const wasOpen = modeAt(merchant, draft.now) === "OPEN";
-    if ((wasOpen && mode === "OPEN") || changedKeys(merchant, values).length === 0) return;
-    Object.assign(merchant, values);
-    const detail = { OPEN: "Open", BUSY: `Busy, ${busyMinutes} min more`, PAUSED: "Paused" }[mode];
-    draft.record("MERCHANT_MODE_CHANGED", { merchantId, detail });
-  });
+  const change = { ...parseInput(modeSchema, args), mode: args.mode };
+  if (change.untilClosing && change.forMinutes) {
+    throw new ApiError("INVALID_INPUT", "Give either forMinutes or untilClosing.", "untilClosing");
+  }
+  return changeMerchant(context, args.merchantId, (draft, merchant) => setMode(draft, merchant, change));
 }

@@ -1,51 +1,43 @@
-import { z } from "zod";
+import type { Draft } from "../../domain/draft.js";
+import type { LateReport } from "../../domain/late-reports.js";
 import {
-  beginReport,
-  expectedReadyAt,
-  precedesPickup,
-  replan,
-  requote,
+  addDelay,
+  markReady,
+  setReadyTime,
+  startPreparing,
+  undoLastReport,
 } from "../../domain/orders/kitchen-reports.js";
-import { awaitsPickup, setKitchenState, transitionError } from "../../domain/orders/transitions.js";
-import type { OrderRow } from "../../domain/rows.js";
-import { ApiError, parseInput } from "../../platform/errors.js";
-import { addMinutes, fromMinutes, reportedTime, timeSchema, toMinutes } from "../../platform/time.js";
-import { numberBetween, optionalText } from "../../platform/validation.js";
+import type { OrderDraft, OrderRow } from "../../domain/rows.js";
+import { parseInput } from "../../platform/errors.js";
+import { timeSchema } from "../../platform/time.js";
+import { numberBetween } from "../../platform/validation.js";
 import { changeOrder } from "../../store/orders/change-order.js";
 import type { CommandContext } from "../../store/zones/change-zone.js";
-import { HORIZON_MINUTES } from "./place-order.js";
+import { repeatsOrderReport } from "../late-reports.js";
 
-const REMEMBERED_REQUESTS = 20;
-const delaySchema = z.object({ minutes: numberBetween(1, 240), requestId: optionalText(100) });
+type KitchenRule = (draft: Draft, order: OrderDraft, at?: Date | null) => void;
 
-export function reportPreparing(
-  context: CommandContext,
-  orderId: string,
-  at?: Date | null,
-): Promise<OrderRow> {
-  return changeOrder(context, orderId, (draft, order) => {
-    if (order.preparingAt) return;
-    if (!precedesPickup(order, at)) {
-      beginReport(order, "started");
-      setKitchenState(order, "PREPARING");
-    }
-    order.preparingAt = reportedTime(at, draft.now, order.placedAt);
-    draft.record("ORDER_PREPARING", { order, at: order.preparingAt });
-  });
+/** The command that applies `rule`, unless the report is a late repeat of one that recorded `type`. */
+function kitchenReport(type: LateReport["type"], rule: KitchenRule) {
+  return (context: CommandContext, orderId: string, at?: Date | null): Promise<OrderRow> =>
+    changeOrder(context, orderId, async (draft, order, tx) => {
+      if (!(await repeatsOrderReport(context, tx, type, order, at))) rule(draft, order, at);
+    });
 }
 
-/** A tap that arrives after the pickup succeeds, and teaches the forecast nothing. */
-export function reportReady(context: CommandContext, orderId: string, at?: Date | null): Promise<OrderRow> {
-  return changeOrder(context, orderId, (draft, order) => {
-    const cooking = order.kitchenState !== "READY";
-    if (cooking) {
-      beginReport(order, "marked as ready");
-      setKitchenState(order, "READY");
-    } else if (order.readyAt || !precedesPickup(order, at)) return;
-    order.readyAt = reportedTime(at, draft.now, order.preparingAt ?? order.placedAt);
-    draft.record("ORDER_READY", { order, at: order.readyAt });
-    if (cooking) replan(draft, order);
-  });
+export const reportPreparing = kitchenReport("ORDER_PREPARING", startPreparing);
+export const reportReady = kitchenReport("ORDER_READY", markReady);
+export const undoKitchenReport = kitchenReport("ORDER_KITCHEN_UNDONE", undoLastReport);
+
+export async function delayOrder(
+  context: CommandContext,
+  args: { orderId: string; minutes: number; at?: Date | null },
+): Promise<OrderRow> {
+  const minutes = parseInput(numberBetween(1, 240), args.minutes, "minutes");
+  const report = kitchenReport("ORDER_READY_TIME_CHANGED", (draft, order, at) =>
+    addDelay(draft, order, minutes, at),
+  );
+  return report(context, args.orderId, args.at);
 }
 
 export async function reportReadyTime(
@@ -54,44 +46,5 @@ export async function reportReadyTime(
   given: Date,
 ): Promise<OrderRow> {
   const readyAt = parseInput(timeSchema, given, "readyAt");
-  return changeOrder(context, orderId, (draft, order) => {
-    if (order.quoteAt?.getTime() === readyAt.getTime()) return;
-    if (readyAt < order.placedAt || readyAt > addMinutes(draft.now, HORIZON_MINUTES)) {
-      const message = "A ready time must be after the order was placed, and within a day from now.";
-      throw new ApiError("INVALID_INPUT", message, "readyAt");
-    }
-    const laterMinutes = toMinutes(readyAt) - toMinutes(expectedReadyAt(draft, order, draft.now));
-    requote(draft, order, { readyAt, laterMinutes, at: draft.now });
-  });
-}
-
-export async function delayOrder(
-  context: CommandContext,
-  args: z.input<typeof delaySchema> & { orderId: string; at?: Date | null },
-): Promise<OrderRow> {
-  const { minutes, requestId } = parseInput(delaySchema, args);
-  return changeOrder(context, args.orderId, (draft, order) => {
-    if (requestId && order.requestIds.includes(requestId)) return;
-    if (requestId) order.requestIds = [...order.requestIds, requestId].slice(-REMEMBERED_REQUESTS);
-    const at = reportedTime(args.at, draft.now, order.placedAt);
-    const readyAt = addMinutes(expectedReadyAt(draft, order, at), minutes);
-    requote(draft, order, { readyAt, laterMinutes: minutes, at });
-  });
-}
-
-export function undoKitchenReport(
-  context: CommandContext,
-  orderId: string,
-  at?: Date | null,
-): Promise<OrderRow> {
-  return changeOrder(context, orderId, (draft, order) => {
-    if (!awaitsPickup(order)) throw transitionError(order, "taken back");
-    if (!order.kitchenUndo) return;
-    const { quoteMinute, ...columns } = order.kitchenUndo;
-    Object.assign(order, columns, { kitchenUndo: null, readyAt: null });
-    order.quoteAt = quoteMinute === undefined ? null : fromMinutes(quoteMinute);
-    if (order.kitchenState === "RECEIVED") order.preparingAt = null;
-    draft.record("ORDER_KITCHEN_UNDONE", { order, at: reportedTime(at, draft.now, order.placedAt) });
-    replan(draft, order);
-  });
+  return changeOrder(context, orderId, (draft, order) => setReadyTime(draft, order, readyAt));
 }

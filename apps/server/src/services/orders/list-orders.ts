@@ -1,10 +1,12 @@
 import { CUSTOMER_READERS } from "../../domain/accounts/roles.js";
+import { ACTIVE_STATES } from "../../domain/orders/states.js";
 import type { DeliveryState, Prisma } from "../../generated/client.js";
 import { paginate, type Filter } from "../../platform/database/page.js";
 import { containsFilter } from "../../platform/validation.js";
+import { spellingsOfPhone } from "../../store/orders/find-by-phone.js";
+import { parseOrder } from "../../store/parse-rows.js";
+import { loadZone } from "../../store/zones/loaders.js";
 import type { Context } from "../context.js";
-
-const OPEN_STATES: readonly DeliveryState[] = ["OPEN", "PLANNED", "COMMITTED", "PICKED_UP"];
 
 type OrderFilter = { zoneId: string } & Filter<{
   states: DeliveryState[];
@@ -17,11 +19,18 @@ type OrderFilter = { zoneId: string } & Filter<{
 }>;
 
 /** A merchant, a rider or a key that serves one merchant finds only its own. */
-export function listOrders(context: Context, args: OrderFilter) {
+export async function listOrders(context: Context, args: OrderFilter) {
   const { actor, db } = context;
   const text = containsFilter(args.search);
   const number = /^#?\d{1,9}$/.test(args.search?.trim() ?? "") ? Number(args.search?.replace("#", "")) : 0;
-  const customer = [{ customerName: text }, { customerPhone: text }, { address: text }];
+  const zone = text && CUSTOMER_READERS.includes(actor.role) ? await loadZone(context, args.zoneId) : null;
+  const phones = zone ? await spellingsOfPhone(db, zone, args.search ?? "", actor.merchantId) : [];
+  const customer = [
+    { customerName: text },
+    { customerPhone: text },
+    { customerPhone: { in: phones } },
+    { address: text },
+  ];
   const where: Prisma.OrderWhereInput = {
     zoneId: args.zoneId,
     state: args.states ? { in: args.states } : undefined,
@@ -36,13 +45,19 @@ export function listOrders(context: Context, args: OrderFilter) {
     ],
     AND: { merchantId: actor.merchantId ?? undefined, riderId: actor.riderId ?? undefined },
     // It follows from the states, and has an index.
-    live: args.states?.every((state) => OPEN_STATES.includes(state)) || undefined,
+    live: args.states?.every((state) => ACTIVE_STATES.includes(state)) || undefined,
   };
   return paginate(
     context,
     args,
     (order: { number: number }) => order.number,
-    (take, after) =>
-      db.order.findMany({ where: { ...where, number: { lt: after } }, orderBy: { number: "desc" }, take }),
+    async (take, after) =>
+      (
+        await db.order.findMany({
+          where: { ...where, number: { lt: after } },
+          orderBy: { number: "desc" },
+          take,
+        })
+      ).map(parseOrder),
   );
 }

@@ -1,4 +1,5 @@
 import type { CsvColumns } from "#importer";
+import { PERSONAL_FIELD_NAMES, PERSONAL_FIELDS } from "../../domain/orders/personal-data.js";
 import type { Merchant, Order } from "../../generated/client.js";
 import { localTimeWriter, spanOf, type DateRange, type ZoneCalendar } from "../../platform/calendar.js";
 import type { PageRequest } from "../../platform/database/page.js";
@@ -39,13 +40,9 @@ function orderColumns(timeZone: string): CsvColumns<Row> {
   };
 }
 
-const CUSTOMER_COLUMNS: CsvColumns<Row> = {
-  customer_name: (order) => order.customerName,
-  customer_phone: (order) => order.customerPhone,
-  address: (order) => order.address,
-  items: (order) => order.items,
-  notes: (order) => order.note,
-};
+const CUSTOMER_COLUMNS: CsvColumns<Row> = Object.fromEntries(
+  PERSONAL_FIELD_NAMES.map((field) => [PERSONAL_FIELDS[field], (order: Row) => order[field]]),
+);
 
 export function ordersCsv(
   services: Pick<Services, "db" | "config">,

@@ -1,37 +1,42 @@
+import { metersBetween } from "#model";
+import { coarsen, erasePersonalData } from "../../domain/orders/personal-data.js";
+import { SAME_PLACE_METERS } from "../../domain/repeats.js";
 import type { OrderRow } from "../../domain/rows.js";
+import { Prisma } from "../../generated/client.js";
 import { ApiError } from "../../platform/errors.js";
-import { newId } from "../../platform/id.js";
+import { defineJob } from "../../platform/jobs/job.js";
+import { MIN_PHONE_DIGITS, phoneSuffix } from "../../platform/phone.js";
 import { requireFound } from "../../platform/require-found.js";
+import { addMinutes } from "../../platform/time.js";
+import { spellingsOfPhone } from "../../store/orders/find-by-phone.js";
 import { loadOrder } from "../../store/orders/loaders.js";
+import { parseOrder } from "../../store/parse-rows.js";
+import { coarsenStages } from "../../store/stages/coarsen-stages.js";
 import { changeZone } from "../../store/zones/change-zone.js";
-import type { Context } from "../context.js";
+import type { Context, Services } from "../context.js";
+import { listZones } from "../zones/zones.js";
 
 export interface Customer {
   readonly orderId?: string | null;
   readonly phone?: string | null;
 }
 
-type Match = Pick<OrderRow, "id" | "zoneId" | "number" | "live">;
+/** Rounds a door again, in case a stage that held it was still solving when it was erased. */
+export const COARSEN_JOB = defineJob<{ orderId: string }>("coarsen-stages");
+const LONGEST_STAGE_MINUTES = 5;
 
-/** Fewer would match numbers that were only jotted down in part, which may be other people's. */
-const MIN_PHONE_DIGITS = 5;
-
-const WIPED = {
-  customerName: null,
-  customerPhone: null,
-  address: null,
-  note: null,
-  items: null,
-  closeReason: null,
-} satisfies Partial<OrderRow>;
-
-/** To about a kilometre. */
-const blurred = (degrees: number) => Number(degrees.toFixed(2));
+export async function runCoarsenJob({ orderId }: { orderId: string }, services: Services): Promise<void> {
+  const order = await loadOrder(services, orderId);
+  if (order) await coarsenStages(services, order);
+}
 
 /** Erases the customer's details from the order and from every order with the phone number. Returns how many. */
 export async function eraseCustomer(context: Context, customer: Customer): Promise<number> {
   const matches = await ordersOf(context, customer);
   for (const order of matches) requireEnded(order, customer);
+  // The stages come first: if this is cut short, the phone number still finds the orders.
+  for (const order of matches) await coarsenStages(context, order);
+
   let erased = 0;
   for (const zoneId of new Set(matches.map((order) => order.zoneId))) {
     const ids = matches.filter((order) => order.zoneId === zoneId).map(({ id }) => id);
@@ -40,43 +45,47 @@ export async function eraseCustomer(context: Context, customer: Customer): Promi
   return erased;
 }
 
-async function ordersOf(context: Context, { orderId, phone }: Customer): Promise<Match[]> {
-  const named = orderId == null ? [] : [requireFound(await loadOrder(context, orderId), "order", orderId)];
+async function ordersOf(context: Context, { orderId, phone }: Customer): Promise<OrderRow[]> {
+  const matches = orderId == null ? [] : [requireFound(await loadOrder(context, orderId), "order", orderId)];
   if (phone == null) {
     if (orderId == null) throw new ApiError("INVALID_INPUT", "Give an order or a phone number.", "orderId");
-    return named;
+    return matches;
   }
-  const digits = phone.replace(/\D/g, "");
-  if (digits.length < MIN_PHONE_DIGITS) {
+  if (phoneSuffix(phone, undefined).length < MIN_PHONE_DIGITS) {
     throw new ApiError("INVALID_INPUT", `A phone number has at least ${MIN_PHONE_DIGITS} digits.`, "phone");
   }
-  const matches = await context.db.$queryRaw<Match[]>`
-    SELECT id, "zoneId", number, live FROM "Order"
-    WHERE regexp_replace("customerPhone", '[^0-9]', '', 'g') = ${digits}`;
-  return [...named, ...matches];
+  for (const zone of await listZones(context)) {
+    const customerPhone = { in: await spellingsOfPhone(context.db, zone, phone) };
+    matches.push(
+      ...(await context.db.order.findMany({ where: { zoneId: zone.id, customerPhone } })).map(parseOrder),
+    );
+  }
+  return matches;
 }
 
-function requireEnded({ id, number, live }: Match, customer: Customer): void {
+function requireEnded({ id, number, live }: OrderRow, customer: Customer): void {
   if (!live) return;
   const message = `Order #${number} is still under way. Erase its customer once it has ended.`;
   throw new ApiError("CONFLICT", message, id === customer.orderId ? "orderId" : "phone");
 }
 
-/** The orders' times and figures stay, so no report changes. A new token ends each tracking link. */
 function eraseInZone(context: Context, zoneId: string, ids: string[], customer: Customer): Promise<number> {
-  return changeZone(context, zoneId, { orders: ids }, async (draft, { db }) => {
-    const earlier = await db.event.findMany({ where: { orderId: { in: ids }, type: "ORDER_ERASED" } });
-    const remaining = ids.filter((id) => !earlier.some(({ orderId }) => orderId === id));
-    for (const order of remaining.map((id) => draft.order(id))) {
+  return changeZone(context, zoneId, { orders: ids }, async (draft, tx) => {
+    const orders = ids.map((id) => draft.order(id)).filter((order) => !order.erasedAt);
+    for (const order of orders) {
       requireEnded(order, customer);
-      Object.assign(order, WIPED, {
-        lat: blurred(order.lat),
-        lon: blurred(order.lon),
-        trackingToken: newId(),
-      });
-      draft.record("ORDER_ERASED", { order });
+      for (const position of draft.positions.values()) {
+        const { riderId, reportedAt } = position;
+        if (metersBetween(position, order) <= SAME_PLACE_METERS)
+          await tx.db.riderPosition.updateMany({ where: { riderId, reportedAt }, data: coarsen(position) });
+      }
+      erasePersonalData(draft, order);
+      tx.enqueue(COARSEN_JOB, { orderId: order.id }, { at: addMinutes(tx.now, LONGEST_STAGE_MINUTES) });
     }
-    await db.event.updateMany({ where: { orderId: { in: remaining } }, data: { detail: null } });
-    return remaining.length;
+    await tx.db.event.updateMany({
+      where: { orderId: { in: orders.map(({ id }) => id) } },
+      data: { detail: null, values: Prisma.DbNull },
+    });
+    return orders.length;
   });
 }

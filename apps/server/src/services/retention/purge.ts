@@ -1,5 +1,7 @@
 import { Prisma } from "../../generated/client.js";
 import { addDays, localDate, startOfDay } from "../../platform/calendar.js";
+import { parseOrder } from "../../store/parse-rows.js";
+import { coarsenStages } from "../../store/stages/coarsen-stages.js";
 import type { Services } from "../context.js";
 
 /** Small, so that no statement holds locks or a connection for long. */
@@ -9,7 +11,8 @@ const BATCH_ROWS = 500;
  * Deletes what is older than the retention setting, by whole days of each zone's calendar. Orders take their
  * events and webhook deliveries with them, and stages their records. An order on the board is never deleted.
  */
-export async function purgeHistory({ db, clock, config, log }: Services): Promise<void> {
+export async function purgeHistory(services: Services): Promise<void> {
+  const { db, clock, config, log } = services;
   if (config.retentionDays === undefined) return;
 
   async function purge(table: string, condition: Prisma.Sql): Promise<number> {
@@ -27,8 +30,15 @@ export async function purgeHistory({ db, clock, config, log }: Services): Promis
     const firstDay = addDays(localDate(clock.now(), timeZone), -config.retentionDays);
     const before = (column: string) =>
       Prisma.sql`"zoneId" = ${id} AND ${Prisma.raw(`"${column}"`)} < ${startOfDay(firstDay, timeZone)}`;
+    const stages = await purge("Stage", before("startedAt"));
+    // An order that ran on past midnight is also in stages that are kept.
+    const cutoff = startOfDay(firstDay, timeZone);
+    const overnight = await db.order.findMany({
+      where: { zoneId: id, live: false, placedAt: { lt: cutoff }, closedAt: { gte: cutoff } },
+    });
+    for (const order of overnight) await coarsenStages(services, parseOrder(order));
     const deleted = {
-      stages: await purge("Stage", before("startedAt")),
+      stages,
       orders: await purge("Order", Prisma.sql`${before("placedAt")} AND NOT live`),
       events: await purge("Event", Prisma.sql`${before("at")} AND "orderId" IS NULL`),
       shifts: await purge("Shift", before("endsAt")),

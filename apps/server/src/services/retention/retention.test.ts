@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { refreshDaySums } from "../../store/reports/day-sums.js";
 import { decompressRecord } from "../../store/stages/record-codec.js";
+import { openDistrict } from "../../testing/district.js";
 import { useServer } from "../../testing/index.js";
 import { startShift } from "../../testing/shift.js";
 import { purgeHistory } from "./purge.js";
@@ -38,7 +39,9 @@ describe("erasing a customer", () => {
 
     for (const id of theirs) {
       const { events, ...order } = await rowOf(id);
-      expect(JSON.stringify([order, events.map(({ detail }) => detail)])).not.toMatch(/Secret|300\W+555/);
+      expect(JSON.stringify([order, events.map(({ detail, values }) => [detail, values])])).not.toMatch(
+        /Secret|300\W+555/,
+      );
       expect(events.filter(({ type }) => type === "ORDER_ERASED")).toMatchObject([{ actorRole: "ADMIN" }]);
     }
     expect(await rowOf(theirs[0])).toMatchObject({ lat: 4.65, lon: -74.06 });
@@ -48,20 +51,63 @@ describe("erasing a customer", () => {
     expect(await t.admin.ask(ERASE, { orderId: theirs[0] })).toEqual({ eraseCustomer: 0 });
   });
 
-  test("leaves past stages as they were, which hold the door and nothing else of the customer", async () => {
-    const shift = await startShift(t);
-    const to = { lat: 4.651234, lon: -74.061234 };
-    const orderId = await shift.place(0, { ...DETAILS, customerPhone: "Secret phone", to });
-    const stageId = await shift.stage();
-    await shift.cancel(orderId);
-    const record = async () =>
-      decompressRecord(await t.db.stageRecord.findUniqueOrThrow({ where: { stageId } }));
-    const before = await record();
+  test("rounds their door in every stage, also those in which the rider was still standing at it", async () => {
+    const district = await openDistrict(t);
+    const { zoneId, act } = district;
+    const riderId = await district.addRider();
+    const to = { lat: 45.012345, lon: 9.004321 };
+    const orderId = await district.placeReady({ ...DETAILS, to });
+    await act("reportPickedUp", { riderId, orderIds: [orderId] });
+    await act("reportDelivered", { riderId, orderId });
+    for (let stage = 0; stage < 3; stage++) await act("reoptimize", { zoneId });
+    await act("setOnDuty", { riderId, onDuty: false });
+    await act("reoptimize", { zoneId });
+    await district.pass(6);
+    await act("setOnDuty", { riderId, onDuty: true });
+    await act("reoptimize", { zoneId });
+    const texts = async () =>
+      Promise.all(
+        (await district.stages()).map(async ({ record }) => JSON.stringify(await decompressRecord(record))),
+      );
+    const held = (await texts()).map((text) => text.includes("45.012345"));
+    expect(held.slice(-3)).toEqual([true, false, true]);
 
-    expect(await t.admin.ask(ERASE, { orderId })).toEqual({ eraseCustomer: 1 });
-    expect(await record()).toEqual(before);
-    expect(before.published.orders).toMatchObject([{ id: orderId, to }]);
-    expect(JSON.stringify(before)).not.toContain("Secret");
+    await t.admin.ask(ERASE, { orderId });
+    await district.pass(10);
+    expect((await texts()).join()).not.toMatch(/45\.012345|Secret/);
+    const { nodes } = await district.read(
+      "stages",
+      { zoneId, oldestFirst: true },
+      "nodes { coarsenedAt plan { orders { orderId } } }",
+    );
+    expect(nodes.map(({ coarsenedAt }) => coarsenedAt !== null)).toEqual(held);
+    expect((await district.rider(riderId)).at).toEqual({ lat: 45.01, lon: 9 });
+  });
+
+  test("finds their number however it is written, as a search does, and ends an open tracking page", async () => {
+    const district = await openDistrict(t, {}, { timeZone: "Europe/Paris" });
+    const orderId = await district.place({ customerPhone: "+33 6 12 34 56 78" });
+    const others = [
+      await district.place({ customerPhone: "+32 6 12 34 56 78" }),
+      await district.place({ customerPhone: "ask at the desk" }),
+    ];
+    for (const search of ["+33612345678", "06 12 34 56 78", "0033 612-345-678"]) {
+      const { nodes } = await district.read(
+        "orders",
+        { zoneId: district.zoneId, search },
+        "nodes { id customerPhone }",
+      );
+      expect(nodes).toEqual([{ id: orderId, customerPhone: "+33 6 12 34 56 78" }]);
+    }
+    await district.act("cancelOrder", { orderId });
+    const page = t.nobody.subscribe(
+      `subscription { tracking(token: "${(await rowOf(orderId)).trackingToken}") { number } }`,
+    );
+    expect(await page.next()).toEqual({ tracking: { number: 1 } });
+
+    expect(await t.admin.ask(ERASE, { phone: "06 12 34 56 78" })).toEqual({ eraseCustomer: 1 });
+    expect(await page.next()).toEqual({ tracking: null });
+    for (const id of others) expect((await rowOf(id)).customerPhone).not.toBeNull();
   });
 
   test("changes nothing while one of their orders is under way", async () => {

@@ -1,16 +1,17 @@
 import type { GeoPoint } from "#model";
+import { requireNotArchived } from "../../domain/archived.js";
 import type { RiderPosition } from "../../generated/client.js";
 import { parseInput } from "../../platform/errors.js";
-import { pointSchema } from "../../platform/point.js";
+import { pointOf, pointSchema } from "../../platform/point.js";
 import { requireFound } from "../../platform/require-found.js";
-import { reportedTime } from "../../platform/time.js";
-import { loadPosition, loadRiderOwner } from "../../store/riders/loaders.js";
+import { latest, reportedTime } from "../../platform/time.js";
+import { loadRider, loadRiderOwner } from "../../store/riders/loaders.js";
 import type { Services } from "../context.js";
 import type { RiderReport } from "./reports.js";
 
 /**
- * Stores a position unless a newer one is there, and returns the newest. It is the commonest request by far, so it
- * takes no lock on the zone, and shares its commit with others. The next stage takes it into account.
+ * Stores a position unless it is implausible or a newer one is there, and returns where the rider is taken to be. It is
+ * the commonest request by far, so it takes no lock on the zone, and shares its commit with others.
  */
 export async function reportPosition(
   services: Services,
@@ -23,8 +24,11 @@ export async function reportPosition(
     args.riderId,
   );
   // A year that Postgres cannot store would fail the others' write too.
-  const reportedAt = reportedTime(args.at, services.clock.now(), new Date(0));
-  const position = { riderId, zoneId, lat, lon, reportedAt };
-  const isNewest = await services.positionWriter.load(position);
-  return isNewest ? position : ((await loadPosition(services, riderId)) ?? position);
+  const reportedAt = reportedTime(args.at && latest(args.at, new Date(0)), services.clock.now());
+  const fix = { riderId, zoneId, lat, lon, reportedAt, unconfirmedLat: null, unconfirmedLon: null };
+  const stored = await services.positionWriter.load(fix);
+  if (stored) return stored;
+  const rider = requireFound(await loadRider(services, riderId), "rider", riderId);
+  requireNotArchived(rider, "riderId");
+  return { ...fix, ...pointOf(rider), reportedAt: rider.locatedAt };
 }

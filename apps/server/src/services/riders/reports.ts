@@ -1,13 +1,22 @@
 // Each report names its order, so one that is sent twice or late cannot land on another stop.
 import { z } from "zod";
 import type { StopKind } from "#model";
-import { arriveAtDoor, endDelivery, type DeliveryOutcome } from "../../domain/riders/dropoffs.js";
-import { arriveAtMerchant, pickUp } from "../../domain/riders/pickups.js";
-import type { RiderRow } from "../../domain/rows.js";
-import { parseInput } from "../../platform/errors.js";
+import type { Draft } from "../../domain/draft.js";
+import type { LateReport } from "../../domain/late-reports.js";
+import { arriveAtDoor, endDelivery } from "../../domain/riders/dropoffs.js";
+import { dismissNotice } from "../../domain/riders/notices.js";
+import { arriveAtMerchant } from "../../domain/riders/pickups.js";
+import { applyDelivery, applyPickup, decline } from "../../domain/riders/reports.js";
+import type { OrderDraft, OrderRow, RiderDraft, RiderRow } from "../../domain/rows.js";
+import type { Event } from "../../generated/client.js";
+import type { Transaction } from "../../platform/database/transaction.js";
+import { parseInput, type ApiError } from "../../platform/errors.js";
 import { reasonSchema, type Optional } from "../../platform/validation.js";
+import { readOrderEvents } from "../../store/events/loaders.js";
 import { changeRider } from "../../store/riders/change-rider.js";
 import type { CommandContext } from "../../store/zones/change-zone.js";
+import type { Context } from "../context.js";
+import { repeatsOrderReport } from "../late-reports.js";
 
 export interface RiderReport {
   riderId: string;
@@ -23,11 +32,11 @@ const orderIdsSchema = z
 
 export function reportArrived(
   context: CommandContext,
-  { riderId, orderId, kind, at }: OrderReport & { kind: StopKind },
+  args: OrderReport & { kind: StopKind },
 ): Promise<RiderRow> {
-  const arrive = kind === "pickup" ? arriveAtMerchant : arriveAtDoor;
-  return changeRider(context, riderId, [orderId], (draft, rider) =>
-    arrive(draft, rider, draft.order(orderId), at),
+  const arrive = args.kind === "pickup" ? arriveAtMerchant : arriveAtDoor;
+  return reportOnOrder(context, "ORDER_RIDER_ARRIVED", args, (draft, rider, order) =>
+    arrive(draft, rider, order, args.at),
   );
 }
 
@@ -36,18 +45,23 @@ export async function reportPickedUp(
   { riderId, orderIds, at }: RiderReport & { orderIds: string[] },
 ): Promise<RiderRow> {
   const ids = [...new Set(parseInput(orderIdsSchema, orderIds, "orderIds"))];
-  return changeRider(context, riderId, ids, (draft, rider) =>
-    pickUp(
-      draft,
-      rider,
-      ids.map((id) => draft.order(id, "orderIds")),
-      at,
-    ),
-  );
+  return commitThenRefuse(context, riderId, ids, async (draft, rider, tx) => {
+    const orders = [];
+    for (const order of ids.map((id) => draft.order(id, "orderIds"))) {
+      if (!(await repeatsOrderReport(context, tx, "ORDER_PICKED_UP", order, at))) orders.push(order);
+    }
+    return applyPickup(draft, rider, orders, at, await historyUnlessOwn(tx, rider, orders));
+  });
 }
 
-export function reportDelivered(context: CommandContext, args: OrderReport): Promise<RiderRow> {
-  return reportEnding(context, args, { state: "DELIVERED" });
+export function reportDelivered(
+  context: CommandContext,
+  { riderId, orderId, at }: OrderReport,
+): Promise<RiderRow> {
+  return commitThenRefuse(context, riderId, [orderId], async (draft, rider, tx) => {
+    const order = draft.order(orderId);
+    return applyDelivery(draft, rider, order, at, await historyUnlessOwn(tx, rider, [order]));
+  });
 }
 
 export async function reportFailed(
@@ -55,15 +69,62 @@ export async function reportFailed(
   args: OrderReport & Optional<{ reason: string; refused: boolean }>,
 ): Promise<RiderRow> {
   const reason = parseInput(reasonSchema, args.reason, "reason");
-  return reportEnding(context, args, { state: args.refused ? "REFUSED" : "FAILED", reason });
+  const state = args.refused ? "REFUSED" : "FAILED";
+  return reportOnOrder(context, "ORDER_FAILED", args, (draft, rider, order) =>
+    endDelivery(draft, rider, order, { state, reason, at: args.at }),
+  );
 }
 
-function reportEnding(
+export async function declineOrder(
   context: CommandContext,
-  { riderId, orderId, at }: OrderReport,
-  ending: DeliveryOutcome,
+  args: OrderReport & { reason?: string | null },
 ): Promise<RiderRow> {
-  return changeRider(context, riderId, [orderId], (draft, rider) =>
-    endDelivery(draft, rider, draft.order(orderId), { ...ending, at }),
+  const reason = parseInput(reasonSchema, args.reason, "reason");
+  return reportOnOrder(context, "ORDER_DECLINED", args, (draft, rider, order) =>
+    decline(draft, rider, order, { reason, at: args.at }),
   );
+}
+
+export function dismissRiderNotice(context: Context, riderId: string, orderId: string): Promise<RiderRow> {
+  const reader = context.actor.role === "RIDER" ? "RIDER" : "DISPATCHER";
+  return changeRider(context, riderId, [], (draft, rider) => dismissNotice(draft, rider, orderId, reader));
+}
+
+/** Applies `rule`, unless the report is a late repeat of one that recorded `type`. */
+function reportOnOrder(
+  context: CommandContext,
+  type: LateReport["type"],
+  { riderId, orderId, at }: OrderReport,
+  rule: (draft: Draft, rider: RiderDraft, order: OrderDraft) => void,
+): Promise<RiderRow> {
+  return changeRider(context, riderId, [orderId], async (draft, rider, tx) => {
+    const order = draft.order(orderId);
+    if (!(await repeatsOrderReport(context, tx, type, order, at))) rule(draft, rider, order);
+  });
+}
+
+/** Stores what `work` did, and then throws the error that it returned, if any. */
+async function commitThenRefuse(
+  context: CommandContext,
+  riderId: string,
+  orderIds: string[],
+  work: (draft: Draft, rider: RiderDraft, tx: Transaction) => Promise<ApiError | undefined>,
+): Promise<RiderRow> {
+  let error: ApiError | undefined;
+  const rider = await changeRider(
+    context,
+    riderId,
+    orderIds,
+    async (...args) => void (error = await work(...args)),
+  );
+  if (error) throw error;
+  return rider;
+}
+
+/** The usual report is about the rider's own open orders, and needs no history. */
+async function historyUnlessOwn(tx: Transaction, rider: RiderRow, orders: OrderRow[]): Promise<Event[]> {
+  const ids = orders
+    .filter(({ riderId, state }) => riderId !== rider.id || state === "CANCELLED")
+    .map(({ id }) => id);
+  return ids.length > 0 ? readOrderEvents(tx, ids) : [];
 }

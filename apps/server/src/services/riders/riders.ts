@@ -1,9 +1,11 @@
 import { z } from "zod";
 import { VEHICLES } from "#model";
+import { differingFields, requireSameAsFirst } from "../../domain/repeats.js";
 import { goOffDuty } from "../../domain/riders/duty.js";
 import { newRider } from "../../domain/riders/new-rider.js";
 import { loadOf } from "../../domain/routes/stops.js";
 import type { RiderRow } from "../../domain/rows.js";
+import { isFarFrom, requireInside } from "../../domain/zones/area.js";
 import type { Prisma } from "../../generated/client.js";
 import { oldestFirst } from "../../platform/database/oldest-first.js";
 import type { Filter } from "../../platform/database/page.js";
@@ -20,6 +22,7 @@ import {
   omitUndefined,
   phoneSchema,
 } from "../../platform/validation.js";
+import { parseRider } from "../../store/parse-rows.js";
 import { changeRider } from "../../store/riders/change-rider.js";
 import { changeZone, type CommandContext } from "../../store/zones/change-zone.js";
 import { loadZone } from "../../store/zones/loaders.js";
@@ -60,8 +63,8 @@ export function listRiders(
     name: containsFilter(args.search),
     ...(args.onDuty == null ? {} : args.onDuty ? working : { NOT: working }),
   };
-  return oldestFirst(services, args, ({ sequence, ...slice }) =>
-    services.db.rider.findMany({ where: { ...where, sequence }, ...slice }),
+  return oldestFirst(services, args, async ({ sequence, ...slice }) =>
+    (await services.db.rider.findMany({ where: { ...where, sequence }, ...slice })).map(parseRider),
   );
 }
 
@@ -72,12 +75,14 @@ export async function createRider(
   const values = parseInput(createSchema, input, "input");
   const { zoneId } = input;
   requireFound(await loadZone(context, zoneId), "zone", zoneId, "input.zoneId");
-  const rider = await changeZone(context, zoneId, {}, async (draft, { db }) => {
-    const { externalId } = values;
-    const known = externalId && (await db.rider.findFirst({ where: { zoneId, externalId } }));
-    return known || db.rider.create({ data: newRider(draft, values) });
+  return changeZone(context, zoneId, {}, async (draft, { db }) => {
+    const { at, ...details } = values;
+    const first =
+      values.externalId && (await db.rider.findFirst({ where: { zoneId, externalId: values.externalId } }));
+    if (first) requireSameAsFirst(first, differingFields(first, details));
+    if (at && isFarFrom(draft.zone.area, at)) requireInside(draft.zone, at, "input.at");
+    return parseRider(first || (await db.rider.create({ data: newRider(draft, values) })));
   });
-  return rider as unknown as RiderRow;
 }
 
 export async function updateRider(
@@ -102,7 +107,7 @@ export async function updateRider(
       );
     }
     Object.assign(rider, values);
-    draft.record("RIDER_CHANGED", { riderId, detail: changed.join(", ") });
+    draft.record("RIDER_CHANGED", { riderId, values: { fields: changed } });
     if (rider.archived) {
       goOffDuty(draft, rider, draft.now);
       await revokeAccounts(tx, { riderId });

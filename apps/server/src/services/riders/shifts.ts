@@ -1,6 +1,7 @@
 import { z } from "zod";
+import { requireNotArchived } from "../../domain/archived.js";
 import type { Draft } from "../../domain/draft.js";
-import type { RiderRow } from "../../domain/rows.js";
+import type { RiderDraft } from "../../domain/rows.js";
 import type { Prisma, Shift } from "../../generated/client.js";
 import { ApiError, parseInput } from "../../platform/errors.js";
 import { newId } from "../../platform/id.js";
@@ -27,6 +28,7 @@ export async function createShift(
   const { riderId } = args;
   let shift!: Shift;
   await changeRider(context, riderId, [], async (draft, rider, { db }) => {
+    requireNotArchived(rider, "riderId");
     const other = await db.shift.findFirst({
       where: { riderId, startsAt: { lt: endsAt }, endsAt: { gt: startsAt } },
     });
@@ -54,7 +56,7 @@ export async function deleteShift(context: CommandContext, id: string): Promise<
 /** A rider on duty follows a change to the shift that they are working, and no other. */
 async function changeShifts(
   draft: Draft,
-  rider: RiderRow,
+  rider: RiderDraft,
   db: Prisma.TransactionClient,
   change: () => Promise<unknown>,
 ) {

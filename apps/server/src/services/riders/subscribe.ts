@@ -1,4 +1,4 @@
-import { isOnDuty, isStale } from "../../domain/riders/location.js";
+import { isFarAway, isOnDuty, isStale } from "../../domain/riders/location.js";
 import type { RiderRow } from "../../domain/rows.js";
 import { requireFound } from "../../platform/require-found.js";
 import { loadRiderOwner } from "../../store/riders/loaders.js";
@@ -13,10 +13,14 @@ export async function subscribeToRider(
   const { zoneId } = requireFound(await loadRiderOwner(services, id), "rider", id, "id");
   return subscribeToRow(services, { id, zoneId }, ({ zone, riders, orders, positions }, now) => {
     const rider = requireFound(riders.get(id), "rider", id, "id");
-    const standing = [isOnDuty(rider, now), isStale(zone, rider, positions.get(id), now)];
+    const status = [
+      isOnDuty(rider, now),
+      isFarAway(zone, rider, positions.get(id)),
+      isStale(zone, rider, positions.get(id), now),
+    ];
     return [
       rider,
-      [riderChangeKey(rider), ...standing, ...rider.route.map((stop) => orders.get(stop.order)?.revision)],
+      [riderChangeKey(rider), ...status, ...rider.route.map((stop) => orders.get(stop.order)?.revision)],
     ];
   });
 }

@@ -1,4 +1,5 @@
-import { awaitsPickup, transitionError } from "../../domain/orders/transitions.js";
+import { awaitsPickup } from "../../domain/orders/states.js";
+import { transitionError } from "../../domain/orders/transitions.js";
 import {
   assign,
   handOver,

@@ -1,5 +1,5 @@
 import { stopOf } from "../../domain/orders/eta.js";
-import { awaitsPickup } from "../../domain/orders/transitions.js";
+import { awaitsPickup } from "../../domain/orders/states.js";
 import { snapshotRows } from "../../domain/rows.js";
 import { serializableState } from "../../domain/zones/zone-state.js";
 import { pageSize } from "../../platform/database/page.js";

@@ -3,13 +3,13 @@ import { stageSeed } from "#dispatch";
 import { snapshotRows } from "../../domain/rows.js";
 import type { Claim } from "../../domain/stages/claim.js";
 import { publishDispatch } from "../../domain/stages/publish.js";
+import { reconcile } from "../../domain/stages/reconcile.js";
 import { serializableState } from "../../domain/zones/zone-state.js";
 import { compressRecord } from "../../store/stages/record-codec.js";
 import { storeStage } from "../../store/stages/store-stage.js";
 import { changeZone } from "../../store/zones/change-zone.js";
 import type { Services } from "../context.js";
 import { cooldownLeftMs, startCooldown } from "./cooldown.js";
-import { reconcile } from "./reconcile.js";
 import { roadTravel } from "./road-travel.js";
 
 /**
@@ -18,7 +18,7 @@ import { roadTravel } from "./road-travel.js";
  */
 export async function runStage(services: Services, claim: Claim): Promise<void> {
   const { clock, log } = services;
-  const threads = services.planning;
+  const planning = services.planning;
   const cache = services.zoneCaches.of(claim.zoneId);
   const read = async () => snapshotRows(await cache.current());
 
@@ -29,16 +29,16 @@ export async function runStage(services: Services, claim: Claim): Promise<void> 
   const state = serializableState(input, startedAt);
   const { travel, fallback: roadFallback = null } = await roadTravel(services, input.zone, state);
   const seed = stageSeed(input.zone.seed, claim.number);
-  const request = await threads.run("prepare", {
+  const request = await planning.run("prepare", {
     state: { ...state, settings: { ...state.settings, travel } },
     seed,
   });
-  const solved = await threads.solve(request);
+  const solved = await planning.solve(request);
   const record = await compressRecord({ settings: state.settings, request, result: solved.result });
 
   const rows = await read();
   const { revision } = rows.zone;
-  const dispatch = await threads.run("conclude", {
+  const dispatch = await planning.run("conclude", {
     state: serializableState(rows, clock.now(), travel),
     plan: solved.result.plan,
   });
@@ -49,7 +49,9 @@ export async function runStage(services: Services, claim: Claim): Promise<void> 
     zone.leaseExpiresAt = null;
     if (zone.paused && claim.trigger !== "MANUAL") return undefined;
 
-    const reconciled = await reconcile(threads, draft, dispatch, revision, travel);
+    const reconciled = reconcile(draft, dispatch, revision);
+    if (!reconciled.isWhole)
+      Object.assign(zone, { stageRequest: zone.stageRequest ?? claim.trigger, stageRequestAt: draft.now });
     publishDispatch(draft, reconciled, travel);
     return storeStage(tx, draft, {
       ...claim,

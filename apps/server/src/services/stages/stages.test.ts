@@ -198,3 +198,24 @@ test.each([
     { solverFallback: null },
   ]);
 });
+
+test("with every planning thread held up, mutations are answered, and the stage still gives each order a rider", async () => {
+  const district = await openDistrict(server, { stageOnEvents: false });
+  const riderId = await district.addRider(km(0), { capacity: 40 });
+  const orders = [];
+  for (let order = 0; order < 35; order++) orders.push(await district.place());
+
+  const { planning } = server.services;
+  const run = planning.run.bind(planning);
+  let calls = 0;
+  vi.spyOn(planning, "run").mockImplementation(async (name, ...rest) => {
+    const result = await run(name, ...rest);
+    // A call made under the zone's lock would never see this mutation answered.
+    if (calls < 6) await district.send("delayOrder", { orderId: orders[calls++], minutes: 1 });
+    return result;
+  });
+  await district.act("reoptimize", { zoneId: district.zoneId });
+
+  expect(calls).toBe(6);
+  expect((await district.rider(riderId)).route).toHaveLength(2 * orders.length);
+});

@@ -1,6 +1,7 @@
 import type { OrderRow } from "../../domain/rows.js";
 import { expiryOf, trackingOf } from "../../domain/tracking/tracking.js";
 import { ApiError } from "../../platform/errors.js";
+import { parseOrder } from "../../store/parse-rows.js";
 import { readZone } from "../../store/zones/read-zone.js";
 import { subscribeToRow } from "../../store/zones/subscribe.js";
 import type { Services } from "../context.js";
@@ -20,11 +21,14 @@ export async function subscribeToTracking(services: Services, token: string) {
   }
   const find = orderFinder(services, order.id);
   return subscribeToRow(services, order, async (rows, now) => {
-    const tracking = trackingOf(rows, await find(rows), now);
+    const current = await find(rows);
+    // Erasing the customer replaces the token.
+    const tracking = current.trackingToken === token ? trackingOf(rows, current, now) : null;
     return [{ tracking }, [JSON.stringify(tracking)]];
   });
 }
 
 async function orderWith({ db }: Services, trackingToken: string): Promise<OrderRow | null> {
-  return (await db.order.findUnique({ where: { trackingToken } })) as OrderRow | null;
+  const order = await db.order.findUnique({ where: { trackingToken } });
+  return order && parseOrder(order);
 }

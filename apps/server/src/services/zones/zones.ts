@@ -1,5 +1,6 @@
 import { IANAZone } from "luxon";
 import { z } from "zod";
+import { zoneFilter } from "../../domain/accounts/actor.js";
 import { authorOf } from "../../domain/draft.js";
 import type { ZoneRow } from "../../domain/rows.js";
 import { endOfPeriod, firstAnchor, sameSecond } from "../../domain/stages/periods.js";
@@ -21,6 +22,7 @@ import {
   numberBetween,
   omitUndefined,
 } from "../../platform/validation.js";
+import { parseZone } from "../../store/parse-rows.js";
 import { changeZone, type CommandContext } from "../../store/zones/change-zone.js";
 import { queueZoneJob } from "../../store/zones/zone-job.js";
 import type { Context } from "../context.js";
@@ -57,7 +59,7 @@ export async function createZone(
     const nextStageAt = endOfPeriod(tx.now, settings.periodMinutes, firstAnchor(await tx.db.zone.count()));
     const events = { create: { type: "ZONE_CREATED" as const, at: tx.now, ...authorOf(context.actor) } };
     const data = { ...values, id: newId(), seed, settings, createdAt: tx.now, nextStageAt, events };
-    const zone = (await tx.db.zone.create({ data })) as unknown as ZoneRow;
+    const zone = parseZone(await tx.db.zone.create({ data }));
     queueZoneJob(tx, zone.id, nextStageAt);
     return zone;
   });
@@ -85,7 +87,7 @@ export async function updateZone(
     if (changed.includes("periodMinutes"))
       zone.nextStageAt = endOfPeriod(draft.now, settings.periodMinutes, sameSecond(zone.nextStageAt));
     if (changedSettings.length > 0 || changed.includes("osrmUrl")) draft.requestStage("SETTINGS");
-    draft.record("ZONE_CHANGED", { detail: changed.join(", ") });
+    draft.record("ZONE_CHANGED", { values: { fields: changed } });
     return zone;
   });
 }
@@ -119,4 +121,13 @@ function settingsWith(current: StoredSettings, patch: SettingsPatch | null | und
   const [problem] = problems;
   if (problem) throw new ApiError("INVALID_INPUT", problem.message, `input.settings.${problem.field}`);
   return settings;
+}
+
+/** The caller's zones, oldest first. */
+export async function listZones({ db, actor }: Context): Promise<ZoneRow[]> {
+  const zones = await db.zone.findMany({
+    where: { id: zoneFilter(actor) },
+    orderBy: [{ createdAt: "asc" }, { name: "asc" }],
+  });
+  return zones.map(parseZone);
 }

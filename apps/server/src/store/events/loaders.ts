@@ -1,6 +1,23 @@
+import type { Event, Prisma } from "../../generated/client.js";
 import { listLoader } from "../../platform/database/loader.js";
+import type { Transaction } from "../../platform/database/transaction.js";
 
 export const loadOrderEvents = listLoader(
   (db, orderIds) => db.event.findMany({ where: { orderId: { in: orderIds } }, orderBy: { id: "asc" } }),
   (event) => event.orderId,
 );
+
+/** The orders' events, oldest first. */
+export function readOrderEvents({ db }: Transaction, orderIds: readonly string[]): Promise<Event[]> {
+  return db.event.findMany({ where: { orderId: { in: [...orderIds] } }, orderBy: { id: "asc" } });
+}
+
+/** The rider's changes of duty from a time on, oldest first. */
+export function readDutyEvents({ db }: Transaction, riderId: string, from: Date): Promise<Event[]> {
+  const where: Prisma.EventWhereInput = {
+    riderId,
+    type: { in: ["RIDER_ON_DUTY", "RIDER_OFF_DUTY"] },
+    at: { gte: from },
+  };
+  return db.event.findMany({ where, orderBy: { id: "asc" } });
+}

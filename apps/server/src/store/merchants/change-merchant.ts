@@ -1,5 +1,5 @@
 import type { Draft } from "../../domain/draft.js";
-import type { MerchantRow } from "../../domain/rows.js";
+import type { MerchantDraft, MerchantRow } from "../../domain/rows.js";
 import type { Transaction } from "../../platform/database/transaction.js";
 import { requireFound } from "../../platform/require-found.js";
 import { changeZone, type CommandContext } from "../zones/change-zone.js";
@@ -8,7 +8,7 @@ import { loadMerchant } from "./loaders.js";
 export async function changeMerchant(
   context: CommandContext,
   id: string,
-  work: (draft: Draft, merchant: MerchantRow, tx: Transaction) => void | Promise<void>,
+  work: (draft: Draft, merchant: MerchantDraft, tx: Transaction) => void | Promise<void>,
 ): Promise<MerchantRow> {
   const { zoneId } = requireFound(await loadMerchant(context, id), "merchant", id);
   return changeZone(context, zoneId, { merchants: [id] }, async (draft, tx) => {

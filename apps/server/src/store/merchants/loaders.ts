@@ -1,6 +1,6 @@
-import type { MerchantRow } from "../../domain/rows.js";
 import { rowLoader } from "../../platform/database/loader.js";
+import { parseMerchant } from "../parse-rows.js";
 
-export const loadMerchant = rowLoader(
-  async (db, ids) => (await db.merchant.findMany({ where: { id: { in: ids } } })) as unknown as MerchantRow[],
+export const loadMerchant = rowLoader(async (db, ids) =>
+  (await db.merchant.findMany({ where: { id: { in: ids } } })).map(parseMerchant),
 );

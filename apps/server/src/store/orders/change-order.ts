@@ -1,20 +1,21 @@
 import type { Draft } from "../../domain/draft.js";
-import type { OrderRow } from "../../domain/rows.js";
+import type { OrderDraft, OrderRow } from "../../domain/rows.js";
+import type { Transaction } from "../../platform/database/transaction.js";
 import { requireFound } from "../../platform/require-found.js";
 import { changeZone, type CommandContext } from "../zones/change-zone.js";
 import { loadOrder } from "./loaders.js";
 
-/** Changes an order, with its rider's route and any other riders' at hand. */
+/** Changes an order, in a draft that holds its rider and any others that are named. */
 export async function changeOrder(
   context: CommandContext,
   orderId: string,
-  work: (draft: Draft, order: OrderRow) => void,
+  work: (draft: Draft, order: OrderDraft, tx: Transaction) => void | Promise<void>,
   riders: string[] = [],
 ): Promise<OrderRow> {
   const { zoneId } = requireFound(await loadOrder(context, orderId), "order", orderId);
-  return changeZone(context, zoneId, { orders: [orderId], riders }, (draft) => {
+  return changeZone(context, zoneId, { orders: [orderId], riders }, async (draft, tx) => {
     const order = draft.order(orderId);
-    work(draft, order);
+    await work(draft, order, tx);
     return order;
   });
 }

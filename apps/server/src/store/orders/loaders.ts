@@ -1,6 +1,6 @@
-import type { OrderRow } from "../../domain/rows.js";
 import { rowLoader } from "../../platform/database/loader.js";
+import { parseOrder } from "../parse-rows.js";
 
-export const loadOrder = rowLoader(
-  async (db, ids) => (await db.order.findMany({ where: { id: { in: ids } } })) as unknown as OrderRow[],
+export const loadOrder = rowLoader(async (db, ids) =>
+  (await db.order.findMany({ where: { id: { in: ids } } })).map(parseOrder),
 );

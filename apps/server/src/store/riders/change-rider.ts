@@ -1,5 +1,5 @@
 import type { Draft } from "../../domain/draft.js";
-import type { RiderRow } from "../../domain/rows.js";
+import type { RiderDraft, RiderRow } from "../../domain/rows.js";
 import type { Transaction } from "../../platform/database/transaction.js";
 import { requireFound } from "../../platform/require-found.js";
 import { changeZone, type CommandContext } from "../zones/change-zone.js";
@@ -10,7 +10,7 @@ export async function changeRider(
   context: CommandContext,
   riderId: string,
   orders: readonly string[],
-  work: (draft: Draft, rider: RiderRow, tx: Transaction) => void | Promise<void>,
+  work: (draft: Draft, rider: RiderDraft, tx: Transaction) => void | Promise<void>,
 ): Promise<RiderRow> {
   const { zoneId } = requireFound(await loadRiderOwner(context, riderId), "rider", riderId);
   return changeZone(context, zoneId, { riders: [riderId], orders }, async (draft, tx) => {

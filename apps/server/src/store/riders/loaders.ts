@@ -1,9 +1,9 @@
 import { LRUCache } from "lru-cache";
-import type { RiderRow } from "../../domain/rows.js";
 import { batchLoader, rowLoader, type DataSource } from "../../platform/database/loader.js";
+import { parseRider } from "../parse-rows.js";
 
-export const loadRider = rowLoader(
-  async (db, ids) => (await db.rider.findMany({ where: { id: { in: ids } } })) as unknown as RiderRow[],
+export const loadRider = rowLoader(async (db, ids) =>
+  (await db.rider.findMany({ where: { id: { in: ids } } })).map(parseRider),
 );
 
 export const loadPosition = batchLoader(async (db, riderIds) => {

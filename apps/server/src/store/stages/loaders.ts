@@ -72,3 +72,12 @@ export const loadLastStage = batchLoader(async (db, zoneIds) => {
   const stages = new Map(rows.map((stage) => [stage.zoneId, stage]));
   return (zoneId) => stages.get(zoneId) ?? null;
 });
+
+export const loadCoarsenedAt = batchLoader(async (db, ids) => {
+  const records = await db.stageRecord.findMany({
+    where: { stageId: { in: ids } },
+    select: { stageId: true, coarsenedAt: true },
+  });
+  const times = new Map(records.map(({ stageId, coarsenedAt }) => [stageId, coarsenedAt]));
+  return (id) => times.get(id) ?? null;
+});

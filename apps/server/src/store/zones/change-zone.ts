@@ -5,18 +5,24 @@ import { mergeRows, type ZoneRows } from "../../domain/rows.js";
 import { PREPARED } from "../../platform/database/prepared.js";
 import { transact, type Transaction } from "../../platform/database/transaction.js";
 import { linkRows } from "../relations.js";
+import { applyOnce, type RequestKey } from "../requests.js";
 import type { Store } from "../store.js";
 import { readZone, type Scope } from "./read-zone.js";
 import { zoneTopic } from "./topics.js";
 import { writeZone } from "./write-zone.js";
 import { queueNextZoneJob } from "./zone-job.js";
 
-/** Without an actor, a change is automatic dispatch's own. */
-export type CommandContext = Store & { readonly actor?: Actor };
+export interface CommandContext extends Store {
+  /** Without one, a change is automatic dispatch's own. */
+  readonly actor?: Actor;
+  /** With one, the command makes a single change, whose result is a row or a list of rows. */
+  readonly request?: RequestKey;
+}
 
 /**
  * The one way in which a zone's live state changes: in one transaction, lock the zone, read the rows in `scope`,
  * let `work` edit them, direct the riders concerned, and store the rows, the events and any request for a stage.
+ * `work` holds the lock, so it may wait for the database and for nothing else: no thread, and no network.
  * Given rows that were read earlier in place of a scope, it reads only what has changed since.
  */
 export function changeZone<Result>(
@@ -34,7 +40,8 @@ export function changeZone<Result>(
         context.clock.now(),
         context.actor ? authorOf(context.actor) : AUTOMATIC,
       );
-      const result = await work(draft, tx);
+      const apply = () => work(draft, tx);
+      const result = await (context.request ? applyOnce(tx, zoneId, context.request, apply) : apply());
       retimePendingRoutes(draft);
       const events = await writeZone(tx.db, before, draft, draft.events);
       if (events) {

@@ -1,8 +1,9 @@
 import { byId } from "#model";
-import type { MerchantRow, OrderRow, RiderRow, ZoneRow, ZoneRows } from "../../domain/rows.js";
+import type { ZoneRows } from "../../domain/rows.js";
 import { Prisma, type RiderPosition } from "../../generated/client.js";
 import { PREPARED } from "../../platform/database/prepared.js";
 import { requireFound } from "../../platform/require-found.js";
+import { parseMerchant, parseOrder, parsePosition, parseRider, parseZone } from "../parse-rows.js";
 
 /** These rows, and with them the orders' riders, all those riders' live orders, and every merchant concerned. */
 export interface Selection {
@@ -21,11 +22,11 @@ export interface Since {
 export type Scope = "live" | Since | Selection;
 
 interface Tables {
-  zone: ZoneRow | null;
-  merchants: MerchantRow[] | null;
-  riders: RiderRow[] | null;
+  zone: object | null;
+  merchants: object[] | null;
+  riders: object[] | null;
   positions: RiderPosition[] | null;
-  orders: OrderRow[] | null;
+  orders: object[] | null;
 }
 
 /**
@@ -48,11 +49,11 @@ export async function readZone(
     )::text AS tables`;
   const { zone, merchants, riders, positions, orders } = JSON.parse(result.tables) as Tables;
   return {
-    zone: withDates(requireFound(zone, "zone", zoneId)),
-    merchants: byId(merchants?.map(withDates) ?? []),
-    riders: byId(riders?.map(withDates) ?? []),
-    positions: new Map(positions?.map((position) => [position.riderId, withDates(position)])),
-    orders: byId(orders?.map(withDates) ?? []),
+    zone: parseZone(requireFound(zone, "zone", zoneId)),
+    merchants: byId(merchants?.map(parseMerchant) ?? []),
+    riders: byId(riders?.map(parseRider) ?? []),
+    positions: new Map(positions?.map((position) => [position.riderId, parsePosition(position)])),
+    orders: byId(orders?.map(parseOrder) ?? []),
   };
 }
 
@@ -79,14 +80,4 @@ function selectRows(zoneId: string, scope: Scope): Prisma.Sql {
     merchants AS (
       SELECT * FROM "Merchant" WHERE ${inZone} AND id = ANY(${merchants}::text[]
         || ARRAY(SELECT "merchantId" FROM orders) || ARRAY(SELECT leg->>'merchant' FROM riders)))`;
-}
-
-/** In these tables a column is a time if, and only if, its name ends in "At". */
-function withDates<Row extends object>(row: Row): Row {
-  const columns = row as Record<string, unknown>;
-  for (const name in columns) {
-    const value = columns[name];
-    if (typeof value === "string" && name.endsWith("At")) columns[name] = new Date(value);
-  }
-  return row;
 }

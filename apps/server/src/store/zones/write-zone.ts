@@ -41,7 +41,9 @@ export async function writeZone(
     INSERT INTO "Event" (${EVENT_COLUMNS}) SELECT ${EVENT_COLUMNS} FROM ${recordsOf("Event", events)} RETURNING *`;
 }
 
-const EVENT_COLUMNS = columnList(Object.keys(Prisma.EventScalarFieldEnum).filter((name) => name !== "id"));
+const EVENT_COLUMNS = columnList(
+  Object.keys(Prisma.EventScalarFieldEnum).filter((name) => name !== "id" && name !== "detail"),
+);
 
 /** Values are compared by identity: a JSON column counts as changed when it is replaced, and only then. */
 function compare<Row extends { id: string }>(table: string, before: Map<string, Row>, after: Iterable<Row>) {

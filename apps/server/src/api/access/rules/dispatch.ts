@@ -1,5 +1,6 @@
 import type { Role } from "../../../domain/accounts/actor.js";
 import { ADMINS, CUSTOMER_READERS, DISPATCHERS, SIGNED_IN, STAFF } from "../../../domain/accounts/roles.js";
+import { PERSONAL_FIELD_NAMES } from "../../../domain/orders/personal-data.js";
 import { loadShift } from "../../../store/riders/loaders.js";
 import { allow, anyone, argument, itself, orNull, zoneArgument, type Rules } from "../rule.js";
 import { merchantArgument, orderArgument, riderArgument } from "./owners.js";
@@ -71,6 +72,7 @@ export const dispatchRules: Rules = {
     reportDelivered: riderOrDispatchers,
     reportFailed: riderOrDispatchers,
     declineOrder: riderOrDispatchers,
+    dismissRiderNotice: riderOrDispatchers,
     assignOrder: orderDispatchers,
     pinOrder: orderDispatchers,
     unpinOrder: orderDispatchers,
@@ -90,7 +92,7 @@ export const dispatchRules: Rules = {
   },
 
   Zone: {
-    ...each(["id", "name", "timeZone", "area", "center"], anyone),
+    ...each(["id", "name", "timeZone", "area", "center", "phoneCountry"], anyone),
     osrmUrl: orNull(allow(ADMINS)),
     "*": allow(STAFF),
   },
@@ -101,10 +103,7 @@ export const dispatchRules: Rules = {
     "*": allow(RIDER_READERS, ({ id, zoneId }: { id: string; zoneId: string }) => ({ zoneId, riderId: id })),
   },
   Order: {
-    ...each(
-      ["customerName", "customerPhone", "address", "items", "note"],
-      orNull(allow(CUSTOMER_READERS, itself)),
-    ),
+    ...each(PERSONAL_FIELD_NAMES, orNull(allow(CUSTOMER_READERS, itself))),
     trackingToken: orNull(allow(KITCHEN, itself)),
     "*": allow(SIGNED_IN, itself),
   },
@@ -120,6 +119,7 @@ export const dispatchRules: Rules = {
         "RouteStop",
         "Leg",
         "RiderPosition",
+        "RiderNotice",
         "Shift",
         "ReadyEstimate",
       ],

@@ -141,6 +141,7 @@ export const TABLE: Record<"Query" | "Mutation" | "Subscription", Record<string,
     reportDelivered: [RIDER_SIDE],
     reportFailed: [RIDER_SIDE],
     declineOrder: [RIDER_SIDE],
+    dismissRiderNotice: [RIDER_SIDE],
     cancelOrder: [KITCHEN_SIDE],
   },
 };

@@ -1,0 +1,56 @@
+import { addMinutes } from "../../platform/time.js";
+import { lateMinutes } from "../orders/eta.js";
+import { isStale } from "../riders/location.js";
+import type { OrderRow, RiderRow, ZoneRows } from "../rows.js";
+import type { Finding, Remedy } from "./alert.js";
+
+const LATE_MINUTES = 1;
+
+export function* deliveryAlerts(rows: ZoneRows, order: OrderRow, now: Date): Iterable<Finding> {
+  const { zone } = rows;
+  const rider = rows.riders.get(order.riderId ?? "");
+  if (order.state === "FAILED") {
+    const values = { order: order.number, reason: order.closeReason };
+    yield {
+      kind: "DELIVERY_FAILED",
+      values,
+      urgent: true,
+      since: order.closedAt,
+      remedies: ["RETRY", "CALL_CUSTOMER", "DISMISS"],
+    };
+    return;
+  }
+  if (order.unassignedReason || (!rider && zone.paused)) {
+    yield {
+      kind: "UNASSIGNED",
+      values: {
+        order: order.number,
+        hasRider: rider !== undefined,
+        cause: zone.paused ? "paused" : order.unassignedReason!,
+      },
+      urgent: true,
+      remedies: rider ? ["CALL_RIDER", "CANCEL"] : ["ASSIGN", zone.paused ? "RESUME_DISPATCH" : "CANCEL"],
+    };
+    return;
+  }
+  if (
+    order.state === "PICKED_UP" &&
+    rider &&
+    (!rider.onDutyAt || isStale(zone, rider, rows.positions.get(rider.id), now))
+  ) {
+    const values = { order: order.number, rider: rider.name, offDuty: !rider.onDutyAt };
+    yield { kind: "HANDOVER_NEEDED", values, urgent: true, remedies: ["HAND_OVER", "CALL_RIDER", "CANCEL"] };
+  }
+  const late = lateMinutes(order, rider, now);
+  if (late >= LATE_MINUTES) {
+    const urgent = addMinutes(order.dueAt, late) > order.refuseAt;
+    const values = { order: order.number, minutes: Math.round(late), pastRefusal: urgent };
+    yield { kind: "LATE", values, urgent, remedies: lateRemedies(order, rider) };
+  }
+}
+
+function lateRemedies(order: OrderRow, rider: RiderRow | undefined): Remedy[] {
+  if (order.state !== "PICKED_UP") return ["ASSIGN", "CALL_CUSTOMER", "CANCEL"];
+  const remedies: Remedy[] = ["CALL_CUSTOMER", "CALL_RIDER", "HAND_OVER", "CANCEL"];
+  return rider?.route[0]?.order === order.id ? remedies : ["DELIVER_FIRST", ...remedies];
+}

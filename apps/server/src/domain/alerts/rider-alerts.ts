@@ -1,0 +1,58 @@
+import { metersBetween } from "#model";
+import { fromMinutes, minutesSince } from "../../platform/time.js";
+import type { RiderNotice } from "../json-columns.js";
+import { isFarAway, isOnDuty, isStale, riderLocation, staleFrom } from "../riders/location.js";
+import type { RiderRow, ZoneRows } from "../rows.js";
+import { centerOf } from "../zones/area.js";
+import type { Finding, Remedy } from "./alert.js";
+
+const WAIT_MINUTES = 10;
+/** Duty with no end set is taken to be forgotten after this long. */
+const DUTY_HOURS = 14;
+
+export function* riderAlerts(rows: ZoneRows, rider: RiderRow, now: Date): Iterable<Finding> {
+  if (!rider.onDutyAt || !isOnDuty(rider, now)) return;
+  const { zone } = rows;
+  const position = rows.positions.get(rider.id);
+  const remedies: Remedy[] = ["CALL_RIDER", "TAKE_OFF_DUTY"];
+  const urgent = rider.route.length > 0;
+  if (isFarAway(zone, rider, position)) {
+    const km = Math.round(metersBetween(centerOf(zone.area), riderLocation(rider, position).at) / 1000);
+    yield { kind: "RIDER_FAR_AWAY", values: { rider: rider.name, km }, urgent, remedies };
+  }
+  const hours = Math.floor(minutesSince(rider.onDutyAt, now) / 60);
+  if (position && isStale(zone, rider, position, now)) {
+    const values = { rider: rider.name, minutes: minutesSince(position.reportedAt, now) };
+    yield { kind: "RIDER_STALE", values, urgent, since: staleFrom(zone, rider, position), remedies };
+  } else if (!rider.shiftEndsAt && hours >= DUTY_HOURS) {
+    yield { kind: "DUTY_LEFT_ON", values: { rider: rider.name, hours }, since: rider.onDutyAt, remedies };
+  }
+
+  const { leg } = rider;
+  if (leg?.kind !== "pickup" || !leg.arrived) return;
+  const since = fromMinutes(leg.arriveAt);
+  const minutes = minutesSince(since, now);
+  if (minutes < WAIT_MINUTES) return;
+  yield {
+    kind: "RIDER_WAITING",
+    values: { rider: rider.name, merchant: rows.merchants.get(leg.merchant!)!.name, minutes },
+    since,
+    orderId: leg.orders.find((id) => rows.orders.get(id)?.kitchenState !== "READY") ?? leg.orders[0] ?? null,
+    merchantId: leg.merchant,
+    remedies: ["CALL_MERCHANT", "ASSIGN"],
+  };
+}
+
+export function noticeAlert(
+  rider: RiderRow,
+  { orderId, orderNumber, report, cause, minute }: RiderNotice,
+): Finding {
+  return {
+    kind: "REPORT_REJECTED",
+    values: { rider: rider.name, order: orderNumber, report, cause },
+    urgent: cause === "REASSIGNED",
+    since: fromMinutes(minute),
+    orderId,
+    remedies: ["CALL_RIDER", "DISMISS_NOTICE"],
+  };
+}

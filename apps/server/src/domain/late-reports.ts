@@ -1,0 +1,60 @@
+import type { Event, EventType } from "../generated/client.js";
+import { ApiError } from "../platform/errors.js";
+
+type PastEvent = Pick<Event, "type" | "at" | "actorId" | "actorName">;
+
+/** A device's clock and ours may differ by this much and still be taken to agree. */
+const SAME_TIME_MS = 1_000;
+
+const KITCHEN_RESETS: EventType[] = ["ORDER_KITCHEN_UNDONE", "ORDER_RETRIED"];
+
+/** For the event that a report records: the events that it would undo if it were applied after them. */
+const SUPERSEDED_BY = {
+  ORDER_PREPARING: KITCHEN_RESETS,
+  ORDER_READY: KITCHEN_RESETS,
+  ORDER_READY_TIME_CHANGED: KITCHEN_RESETS,
+  ORDER_KITCHEN_UNDONE: ["ORDER_PREPARING", "ORDER_READY", "ORDER_READY_TIME_CHANGED", "ORDER_RETRIED"],
+  ORDER_RIDER_ARRIVED: ["ORDER_RETRIED"],
+  ORDER_PICKED_UP: ["ORDER_RETRIED"],
+  ORDER_FAILED: ["ORDER_RETRIED"],
+  ORDER_DECLINED: ["ORDER_PINNED"],
+  RIDER_ON_DUTY: ["RIDER_OFF_DUTY"],
+  RIDER_OFF_DUTY: ["RIDER_ON_DUTY"],
+} satisfies Partial<Record<EventType, EventType[]>>;
+
+export interface LateReport {
+  type: keyof typeof SUPERSEDED_BY;
+  at: Date;
+  actorId: string | null;
+  /** A report with a request id that gets this far is known not to be a repeat. */
+  hasRequestId: boolean;
+}
+
+/**
+ * Judges a report by the events of its order or rider, oldest first. Returns true for the repeat of a report that
+ * has been applied, which must change nothing. Throws if something else has been decided since.
+ */
+export function isLateRepeat(
+  { type, at, actorId, hasRequestId }: LateReport,
+  history: readonly PastEvent[],
+): boolean {
+  const superseding: readonly EventType[] = SUPERSEDED_BY[type];
+  const isNewerDecision = (event: PastEvent) => superseding.includes(event.type) && event.at >= at;
+  if (!hasRequestId) {
+    const first = history.findIndex(
+      (event) => event.type === type && event.at.getTime() >= at.getTime() - SAME_TIME_MS,
+    );
+    // Delays add up, so the very same time marks a repeat even if nothing has come since.
+    const isSameDelay =
+      type === "ORDER_READY_TIME_CHANGED" &&
+      history.some((event) => event.type === type && +event.at === +at);
+    if (isSameDelay || (first >= 0 && history.slice(first + 1).some(isNewerDecision))) return true;
+  }
+  // One device sends its taps in order, whatever their times say.
+  const decision = history.findLast(
+    (event) => isNewerDecision(event) && event.at > at && event.actorId !== actorId,
+  );
+  if (!decision) return false;
+  const message = `This report was made before a later change by ${decision.actorName}, so it was not applied. Make it again if it still holds.`;
+  throw new ApiError("IMPOSSIBLE_TRANSITION", message, "at");
+}

@@ -1,0 +1,28 @@
+import type { DeliveryState, KitchenState } from "../../generated/client.js";
+import type { OrderRow } from "../rows.js";
+
+/** For each delivery state: the states that may follow it, and how a refusal names it. */
+export const DELIVERY_STATES: Record<DeliveryState, { next: readonly DeliveryState[]; label: string }> = {
+  OPEN: { next: ["PLANNED", "COMMITTED", "CANCELLED"], label: "without a rider" },
+  PLANNED: { next: ["OPEN", "COMMITTED", "PICKED_UP", "CANCELLED"], label: "not yet picked up" },
+  COMMITTED: { next: ["OPEN", "PLANNED", "PICKED_UP", "CANCELLED"], label: "not yet picked up" },
+  PICKED_UP: { next: ["DELIVERED", "REFUSED", "FAILED", "CANCELLED"], label: "picked up" },
+  FAILED: { next: ["OPEN", "PICKED_UP"], label: "marked as failed" },
+  DELIVERED: { next: [], label: "delivered" },
+  REFUSED: { next: [], label: "refused" },
+  CANCELLED: { next: [], label: "cancelled" },
+};
+
+/** The same for the kitchen's states. Only an undo, or cooking a failed order again, goes back. */
+export const KITCHEN_STATES: Record<KitchenState, { next: readonly KitchenState[]; label: string }> = {
+  RECEIVED: { next: ["PREPARING", "READY"], label: "received" },
+  PREPARING: { next: ["READY"], label: "being prepared" },
+  READY: { next: [], label: "ready" },
+};
+
+export const BEFORE_PICKUP_STATES: readonly DeliveryState[] = ["OPEN", "PLANNED", "COMMITTED"];
+export const ACTIVE_STATES: readonly DeliveryState[] = [...BEFORE_PICKUP_STATES, "PICKED_UP"];
+
+export function awaitsPickup({ state }: Pick<OrderRow, "state">): boolean {
+  return BEFORE_PICKUP_STATES.includes(state);
+}

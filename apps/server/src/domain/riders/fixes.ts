@@ -1,0 +1,36 @@
+import { metersBetween, type GeoPoint } from "#model";
+import type { RiderPosition } from "../../generated/client.js";
+import { toMinutes } from "../../platform/time.js";
+import { isFarFrom } from "../zones/area.js";
+
+/** No rider covers more than this in a minute, in metres. */
+const MAX_METERS_PER_MINUTE = 3_000;
+/** A fix from a phone mast can be this far out. */
+const MAX_FIX_ERROR_METERS = 10_000;
+
+/** A device that has no fix may report latitude 0, longitude 0. */
+export function isNullFix({ lat, lon }: GeoPoint): boolean {
+  return Math.abs(lat) < 0.01 && Math.abs(lon) < 0.01;
+}
+
+/** Whether `fix` is further from the last believed one than the rider could have gone, with no second fix to confirm it. */
+export function isJump(last: RiderPosition, fix: RiderPosition): boolean {
+  const minutes = toMinutes(fix.reportedAt) - toMinutes(last.reportedAt);
+  const reach = MAX_FIX_ERROR_METERS + minutes * MAX_METERS_PER_MINUTE;
+  const { unconfirmedLat: lat, unconfirmedLon: lon } = last;
+  return (
+    metersBetween(last, fix) > reach &&
+    (lat === null || lon === null || metersBetween({ lat, lon }, fix) > reach)
+  );
+}
+
+/** What to store once `fix` has come. A jump is only noted, unless it brings a rider back from far outside the zone. */
+export function nextPosition(
+  area: readonly GeoPoint[],
+  last: RiderPosition | undefined,
+  fix: RiderPosition,
+): RiderPosition | undefined {
+  if (isNullFix(fix) || (last && fix.reportedAt < last.reportedAt)) return last;
+  if (!last || !isJump(last, fix) || (isFarFrom(area, last) && !isFarFrom(area, fix))) return fix;
+  return { ...last, unconfirmedLat: fix.lat, unconfirmedLon: fix.lon };
+}

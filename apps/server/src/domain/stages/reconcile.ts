@@ -1,0 +1,38 @@
+import type { Dispatch } from "#dispatch";
+import type { Draft } from "../draft.js";
+import type { OrderRow } from "../rows.js";
+
+/**
+ * Fits a dispatch that was concluded at `revision` to what has changed since. It runs under the zone's lock, so it
+ * plans nothing: a rider whom a change touched keeps their present route, and so does any rider with whom the
+ * dispatch would have had them trade an order. `isWhole` is false if that leaves something for another stage.
+ */
+export function reconcile(
+  draft: Draft,
+  dispatch: Dispatch,
+  revision: number,
+): Dispatch & { isWhole: boolean } {
+  const planned = new Map(
+    dispatch.directions.flatMap(({ rider, route }) => route.map((stop) => [stop.order, rider] as const)),
+  );
+  const ridersOf = (order: OrderRow) => [order.riderId ?? [], planned.get(order.id) ?? []].flat();
+  const orders = [...draft.orders.values()];
+  const kept = new Set([
+    ...[...draft.riders.values()].filter((rider) => rider.revision > revision).map(({ id }) => id),
+    ...orders.filter((order) => order.revision > revision).flatMap(ridersOf),
+  ]);
+  const trades = orders
+    .filter((order) => !order.closedAt && order.riderId !== (planned.get(order.id) ?? null))
+    .map(ridersOf);
+  // A Set's iterator also visits what is added to it meanwhile.
+  for (const rider of kept) {
+    for (const riders of trades) if (riders.includes(rider)) riders.forEach((other) => kept.add(other));
+  }
+
+  const isCurrent = (order: OrderRow) => order.revision <= revision && !kept.has(order.riderId ?? "");
+  return {
+    directions: dispatch.directions.filter(({ rider }) => !kept.has(rider)),
+    unassigned: dispatch.unassigned.filter(({ order }) => isCurrent(draft.order(order))),
+    isWhole: !trades.some((riders) => riders.some((rider) => kept.has(rider))),
+  };
+}

@@ -1,0 +1,158 @@
+import { km, mutation, openDistrict } from "../../testing/district.js";
+
+/** One caller. While offline it acts on the rows as it last saw them, and keeps its commands for later. */
+function deviceOf(
+  server,
+  name,
+  client,
+  { sendsRequestIds = true, mayGoOffline = false, clockMinutes = 0 } = {},
+) {
+  const deviceTime = (time) => new Date(+time + clockMinutes * 60_000);
+  return {
+    ...{ name, sendsRequestIds, mayGoOffline, queue: [], offlineView: undefined },
+    send({ field, values, requestId, at }) {
+      const times =
+        at && (sendsRequestIds ? { at: deviceTime(at), sentAt: deviceTime(server.clock.now()) } : { at });
+      const isPosition = field === "reportPosition";
+      const identity = sendsRequestIds && !isPosition && { requestId };
+      return client.request(
+        mutation(field, { ...values, ...times, ...identity }, isPosition ? "id: riderId" : "id"),
+      );
+    },
+  };
+}
+
+/** Two kitchens and four riders. Half of them are clients that send no request ids, and one phone is two hours slow. */
+export async function openWorld(server) {
+  const district = await openDistrict(server, { periodMinutes: 2, moveIdleRiders: true, solveSeconds: 0.05 });
+  const zoneIds = [district.zoneId];
+  const merchants = [district.merchantId, await district.addMerchant(km(1, 1), "Bakery")];
+  const riders = [];
+  for (let rider = 0; rider < 4; rider++)
+    riders.push(await district.addRider(km(rider - 2), { capacity: 3 }));
+  const byId = {
+    dispatcher: deviceOf(server, "the dispatcher", await server.as("DISPATCHER", { zoneIds })),
+    till: deviceOf(server, "the till", await server.as("ORDERING", { zoneIds }), { sendsRequestIds: false }),
+  };
+  for (const [role, key, ids] of [
+    ["MERCHANT", "merchantId", merchants],
+    ["RIDER", "riderId", riders],
+  ]) {
+    for (const [i, id] of ids.entries()) {
+      const options = { mayGoOffline: true, sendsRequestIds: i % 2 === 0, clockMinutes: i === 2 ? -120 : 0 };
+      byId[id] = deviceOf(server, `${role} ${i}`, await server.as(role, { [key]: id }), options);
+    }
+  }
+  server.clock.advance(1);
+  return { ...district, server, merchants, riders, byId, devices: Object.values(byId), commands: 0 };
+}
+
+export function chooseCommand(world, liveRows, pick) {
+  const { merchants, riders, byId, server } = world;
+  // No two taps share a millisecond.
+  server.clock.advance(0.05);
+  const command = (who, field, values, timed = false) => ({
+    device: byId[who],
+    field,
+    values,
+    requestId: `r${world.commands++}`,
+    at: timed ? server.clock.now() : undefined,
+  });
+  const ordersSeenBy = (who) =>
+    [...(byId[who].offlineView ?? liveRows).orders.values()].sort((a, b) => a.number - b.number);
+  const place = () =>
+    command("till", "placeOrder", {
+      input: {
+        merchantId: pick(merchants),
+        externalId: `n${pick([1, 2, 3, 4, 5, 6, 7, 8])}`,
+        to: km(pick([-2, -1, 1, 2]), pick([-1, 0, 2])),
+        items: pick(["soup", "rice"]),
+      },
+    });
+
+  function kitchen(merchantId) {
+    const orderId = pick(ordersSeenBy(merchantId).filter((order) => order.merchantId === merchantId))?.id;
+    const tap = (field, values = {}) => command(merchantId, field, { orderId, ...values }, true);
+    if (!orderId) return place();
+    return pick([
+      tap("reportPreparing"),
+      tap("reportReady"),
+      tap("reportReady"),
+      tap("delayOrder", { minutes: 5 }),
+      tap("undoKitchenReport"),
+    ]);
+  }
+
+  function rider(riderId) {
+    const tap = (field, values = {}) => command(riderId, field, { riderId, ...values }, true);
+    const own = ordersSeenBy(riderId).filter((order) => order.riderId === riderId && !order.closedAt);
+    const order = pick(own);
+    const position = pick([km(-1), km(0), km(1), { lat: 0, lon: 0 }, km(500)]);
+    const other = pick([
+      tap("setOnDuty", { onDuty: true }),
+      tap("setOnDuty", { onDuty: pick([true, false]) }),
+      tap("reportPosition", { position }),
+    ]);
+    if (!order) return other;
+    const orderId = order.id;
+    const queuedPickups = byId[riderId].queue.flatMap(({ values }) => values.orderIds ?? []);
+    if (order.state === "PICKED_UP" || queuedPickups.includes(orderId)) {
+      const deliver = tap("reportDelivered", { orderId });
+      return pick([
+        deliver,
+        deliver,
+        tap("reportFailed", { orderId }),
+        tap("reportArrived", { orderId, kind: "DROPOFF" }),
+        other,
+      ]);
+    }
+    const orderIds = own
+      .filter((one) => one.merchantId === order.merchantId && one.state !== "PICKED_UP")
+      .map(({ id }) => id);
+    const collect = tap("reportPickedUp", { orderIds: orderIds.slice(0, 2) });
+    return pick([
+      collect,
+      collect,
+      collect,
+      tap("reportArrived", { orderId, kind: "PICKUP" }),
+      tap("declineOrder", { orderId }),
+      other,
+    ]);
+  }
+
+  function dispatcher() {
+    const orders = ordersSeenBy("dispatcher");
+    const order = orders.find(({ state }) => state === "FAILED") ?? pick(orders);
+    if (!order) return place();
+    const [orderId, riderId, carried] = [order.id, pick(riders), order.state === "PICKED_UP"];
+    const act = (field, values = {}) => command("dispatcher", field, { orderId, ...values });
+    if (order.state === "FAILED")
+      return pick([
+        act("retryOrder", { cookAgain: true }),
+        act("retryOrder", { cookAgain: false }),
+        act("dismissOrder"),
+      ]);
+    const stops = [...(carried ? [] : ["PICKUP"]), "DROPOFF"].map((kind) => ({ orderId, kind }));
+    return pick([
+      act(carried ? "handOverOrder" : "assignOrder", { riderId }),
+      act(order.pinned ? "unpinOrder" : "pinOrder"),
+      act("cancelOrder"),
+      command("dispatcher", "setRoute", { riderId: pick([order.riderId ?? riderId, riderId]), stops }),
+      command("dispatcher", "setOnDuty", { riderId, onDuty: pick([true, false]) }),
+    ]);
+  }
+
+  const aRider = () => rider(pick(riders));
+  return pick([
+    place,
+    place,
+    () => kitchen(pick(merchants)),
+    () => kitchen(pick(merchants)),
+    aRider,
+    aRider,
+    aRider,
+    aRider,
+    dispatcher,
+    dispatcher,
+  ])();
+}

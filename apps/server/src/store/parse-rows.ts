@@ -1,0 +1,60 @@
+import { z } from "zod";
+import { merchantColumns, orderColumns, riderColumns, zoneColumns } from "../domain/json-columns.js";
+import type { MerchantRow, OrderRow, RiderRow, ZoneRow } from "../domain/rows.js";
+import type { Merchant, Order, Rider, RiderPosition, Zone } from "../generated/client.js";
+import { deepFreeze } from "../platform/immutable.js";
+
+/** Every time column of a table. The compiler refuses a list that leaves one out. */
+type TimeColumns<Stored> = {
+  [Key in keyof Stored as NonNullable<Stored[Key]> extends Date ? Key : never]: true;
+};
+
+/** Makes a frozen row of one from Prisma, or of one that Postgres gave as JSON, in which times are text. */
+function rowParser<Stored, Row>(jsonColumns: z.ZodType<object>, timeColumns: TimeColumns<Stored>) {
+  const times = Object.keys(timeColumns);
+  return (stored: object): Row => {
+    const row: Record<string, unknown> = { ...stored, ...jsonColumns.parse(stored) };
+    for (const name of times) if (typeof row[name] === "string") row[name] = new Date(row[name]);
+    return deepFreeze(row) as Row;
+  };
+}
+
+export const parseZone = rowParser<Zone, ZoneRow>(zoneColumns, {
+  createdAt: true,
+  nextStageAt: true,
+  stageRequestAt: true,
+  leaseExpiresAt: true,
+});
+
+export const parseMerchant = rowParser<Merchant, MerchantRow>(merchantColumns, {
+  modeStartedAt: true,
+  modeEndsAt: true,
+});
+
+export const parseRider = rowParser<Rider, RiderRow>(riderColumns, {
+  onDutyAt: true,
+  shiftEndsAt: true,
+  locatedAt: true,
+  wakeAt: true,
+});
+
+export const parsePosition = rowParser<RiderPosition, RiderPosition>(z.object({}), { reportedAt: true });
+
+export const parseOrder = rowParser<Order, OrderRow>(orderColumns, {
+  placedAt: true,
+  dueAt: true,
+  refuseAt: true,
+  firstQuoteAt: true,
+  quoteAt: true,
+  preparingAt: true,
+  readyAt: true,
+  riderArrivedAt: true,
+  pickedUpAt: true,
+  deliveredAt: true,
+  closedAt: true,
+  erasedAt: true,
+  forecastAt: true,
+  forecastLowAt: true,
+  forecastHighAt: true,
+  plannedDeliveryAt: true,
+});
