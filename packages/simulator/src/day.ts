@@ -27,6 +27,7 @@ export interface DayRider {
   capacity: number;
   shiftStart: number;
   shiftEnd: number;
+  tags?: string[];
 }
 
 export interface DayOrder {
@@ -42,4 +43,8 @@ export interface DayOrder {
   /** Default: the promise that the zone's settings give. */
   dueAt?: number;
   refuseAt?: number;
+  /** These three are as in the model's `Order`. */
+  deliverFrom?: number;
+  maxBagMinutes?: number;
+  needs?: string[];
 }

@@ -42,6 +42,7 @@ export interface OrderOutcome {
   readyAt: number;
   dueAt: number;
   refuseAt: number;
+  deliverFrom?: number;
   rider?: string;
   pickedUpAt?: number;
   deliveredAt?: number;

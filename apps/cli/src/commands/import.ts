@@ -16,7 +16,16 @@ interface Options extends TableFlags, Destination {
   kind?: FileKind;
 }
 
-const TIMES = ["placedAt", "readyAt", "dueAt", "pickedUpAt", "deliveredAt", "shiftStart", "shiftEnd"];
+const TIMES = [
+  "placedAt",
+  "readyAt",
+  "deliverFrom",
+  "dueAt",
+  "pickedUpAt",
+  "deliveredAt",
+  "shiftStart",
+  "shiftEnd",
+];
 const LINES_A_WRITE = 1000;
 
 export function register(program: Command): void {

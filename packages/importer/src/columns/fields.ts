@@ -27,6 +27,9 @@ const moment = (name: string) => [`${name} time|utc|seconds?`, `${name} time|dat
 const PICKUP = "merchant|pickup|start";
 const DROPOFF = "customer|dropoff|delivery|end";
 const PREP = "prep expected|merchant|order? time|duration|hours|minutes|seconds?";
+const BAG_LIMIT = field("Most minutes in the bag", "bagLimit time|duration? minutes?");
+// Not "Tags" alone, which in a web shop's export are its own labels.
+const NEEDS = field("Tags that the rider needs", "needs rider|order? tags?", "rider tags");
 
 /** The keys are the names that `--column` and the API take, and are themselves recognised as column names. */
 export const FIELDS = {
@@ -75,13 +78,22 @@ export const FIELDS = {
       "Promised for",
       ...moment("due order|delivery|dropoff? minutes?"),
       ...moment("expected delivery|dropoff|delivered minutes?"),
+      ...moment("window end|dropoff delivery|due?"),
     ),
+    deliver_from: field(
+      "Deliver from",
+      ...moment("notBefore delivery?"),
+      ...moment("window start|pickup delivery|due?"),
+    ),
+    delivery_window: field("Delivery window, start and end", "window delivery|due|expected? time?"),
     due_date: field(
       "Promised date, if apart from the time",
       "due order|delivery|dropoff? date",
       "expected delivery|dropoff date",
     ),
     size: field("Size", "size order|capacity?"),
+    max_bag_minutes: BAG_LIMIT,
+    needs: NEEDS,
     customer_name: minor("Customer", "customer name", "customer"),
     customer_phone: minor("Customer's phone", "customer phone id?", "phone id?"),
     address: minor("Address", `${DROPOFF} address`, "address"),
@@ -108,6 +120,8 @@ export const FIELDS = {
     ),
     address: minor("Address", "address merchant|pickup?"),
     phone: minor("Phone", "phone merchant|id?"),
+    max_bag_minutes: BAG_LIMIT,
+    needs: NEEDS,
   },
   riders: {
     rider_id: field("Rider id", "rider id", "id"),
@@ -123,6 +137,7 @@ export const FIELDS = {
     date: field("Date, if apart from the time", "date shift|start?"),
     shift: field("Shift, start and end", "shift time|hours?"),
     phone: minor("Phone", "phone rider|id?"),
+    tags: field("Tags", "tags rider?"),
   },
 } satisfies Record<FileKind, Record<string, FieldSpec>>;
 

@@ -24,7 +24,8 @@ export function countMatches(kind: FileKind, names: readonly string[]): number {
 
 /** A file is one of orders unless its columns say otherwise. */
 export function detectKind(names: readonly string[]): FileKind {
-  const columns = names.map(ideasIn);
+  // Every kind of export has tags, though only those of riders are read.
+  const columns = names.map(ideasIn).filter((column) => column.join() !== "tags");
   const [orders = 0, merchants = 0, riders = 0] = FILE_KINDS.map((kind) => bestFits(kind, columns).size);
   const mentions = (...ideas: Idea[]) =>
     columns.some((column) => column.some((idea) => ideas.includes(idea)));
@@ -100,6 +101,14 @@ function bestFits(kind: FileKind, columns: Idea[][]): Map<string, number[]> {
     if (!fitting) continue;
     fits.set(field, fitting);
     for (const i of fitting) free.delete(i);
+  }
+  // Beside a window's times of day, "Delivery date" or "Due date" is the window's date.
+  if ((fits.has("delivery_window") || fits.has("deliver_from")) && !fits.has("due_date")) {
+    const isWindowDate = (i: number) =>
+      namesDateAlone(columns[i]!) && columns[i]!.every((idea) => ["date", "delivery", "due"].includes(idea));
+    const dates = [...(fits.get("due_at") ?? []), ...free].filter(isWindowDate);
+    if (dates.length > 0) fits.set("due_date", dates);
+    if (fits.get("due_at")?.every(isWindowDate)) fits.delete("due_at");
   }
   return fits;
 }

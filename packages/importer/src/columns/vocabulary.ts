@@ -25,7 +25,7 @@ const WORDS = {
     "placed place placement created create creation ordered orderd received submitted purchase creado creacion criado bestellt eingang 下单 下單 创建 creazione",
   ready: "ready listo pronto pret prete fertig bereit 备好 готовности",
   prep: "prep preparation prepare cook cooking preparacion preparo preparacao preparazione zubereitung zubereitungs 出餐 备餐 備餐 制作 調理 조리 приготовления make bereiding bereidings przygotowania hazırlık persiapan kpt",
-  due: "due promised promise deadline target eta requested scheduled latest prometida prometido promise zugesagt 承诺 期望 最晚 截止",
+  due: "due promised promise deadline target eta requested scheduled latest deliveruntil prometida prometido promise zugesagt 承诺 期望 最晚 截止",
   expected:
     "expected estimated estimate est quoted quote usual average avg default typical estimada estimado prevista previsao prevue voraussichtliche 预计 預計 平均 予定 예상",
   delivered: "delivered completed entregado entregue livree geliefert",
@@ -52,6 +52,13 @@ const WORDS = {
   shift: "shift duty turno schicht 班次",
   start: "start starts begin begins on home inicio debut beginn 开始 上班 начало clockin timein entrada",
   end: "end ends finish until off fin fim ende 结束 下班 конец clockout timeout salida saida",
+  window: "window slot timeslot ventana franja janela creneau zeitfenster tijdvak 时段 時間帯",
+  // Whole phrases, because their parts mean something else: "from" is a pickup, and "bag" a capacity.
+  notBefore:
+    "deliverfrom deliveryfrom deliverafter earliestdelivery earliestdropoff notbefore entregadesde lieferungab fruhestens 最早送达",
+  bagLimit: "maxbag maximumbag baglimit maxinbag maxtimeinbag maxminutesinbag",
+  needs: "needs requires requiredtag requiredtags requiredskills tagsrequired skillsrequired",
+  tags: "tag tags skill skills etiquetas 标签",
   // These four give way to the plainer words above, so that "Invoice no" beside "Order no" is no rival.
   sale: "check receipt invoice transaction sale booking trip request",
   opened: "opened",

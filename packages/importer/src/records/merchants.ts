@@ -1,4 +1,5 @@
 import type { FieldOf } from "../columns/fields.js";
+import { readDeliveryLimits } from "./delivery-limits.js";
 import { idFrom, readId, UniqueIds } from "./ids.js";
 import type { MatchedTable } from "./matched-table.js";
 import { PlaceReader, type PlaceFields } from "./places.js";
@@ -28,6 +29,7 @@ export function readMerchantRows(table: MatchedTable<FieldOf<"merchants">>): Rea
         at,
         address: table.text(row, "address"),
         phone: table.phone(row, "phone"),
+        ...readDeliveryLimits(table, row),
       };
       ids.claim(id ?? name, row, merchant.externalId);
       return merchant;

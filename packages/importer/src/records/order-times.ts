@@ -1,28 +1,35 @@
 import type { FieldOf } from "../columns/fields.js";
 import type { TableRow } from "../tables/table.js";
 import { parseSpelledMinutes } from "../values/duration.js";
-import { parseStamp } from "../values/stamp.js";
-import { splitRange } from "../values/time-range.js";
 import { DAY_MS, HOUR_MS } from "../values/written-date.js";
 import { RowFault, type MatchedTable } from "./matched-table.js";
 import { prepHoldsMoments, prepReader } from "./prep-times.js";
 import { TimeReader } from "./times.js";
 import type { OrderRecord } from "./types.js";
+import { isAsap, promisedRange, SLACK_HOURS, windowReader } from "./windows.js";
 
 type Field = FieldOf<"orders">;
 type OrderTimes = Pick<
   OrderRecord,
-  "placedAt" | "readyAt" | "quotedPrepMinutes" | "dueAt" | "pickedUpAt" | "deliveredAt"
+  "placedAt" | "readyAt" | "quotedPrepMinutes" | "deliverFrom" | "dueAt" | "pickedUpAt" | "deliveredAt"
 >;
 
-/** A bare time this much before the order is a mistake. Any earlier, and it is taken to be past midnight. */
-const SLACK_HOURS = 6;
 const UNUSUAL_MS = 6 * HOUR_MS;
 const FURTHEST_MS = 14 * DAY_MS;
+const FURTHEST_BOOKING_MS = 30 * DAY_MS;
+const BOOKED_FROM_MS = 2 * HOUR_MS;
 
 export function orderTimesReader(table: MatchedTable<Field>): (row: TableRow) => OrderTimes {
   const placedField = table.has("placed_at") ? "placed_at" : "date";
-  const times = new TimeReader(table, [placedField, "ready_at", "due_at", "picked_up_at", "delivered_at"]);
+  const times = new TimeReader(table, [
+    placedField,
+    "ready_at",
+    "deliver_from",
+    "delivery_window",
+    "due_at",
+    "picked_up_at",
+    "delivered_at",
+  ]);
   times.requireDates(placedField);
   const nextDayFrom = times.firstRowAfterMidnight(placedField);
 
@@ -36,37 +43,54 @@ export function orderTimesReader(table: MatchedTable<Field>): (row: TableRow) =>
   }
   const readPrep = hasPrep ? prepReader(table) : () => undefined;
 
-  const later = (row: TableRow, field: Field, placedAt: number) => {
+  const readWindow = windowReader(table, times);
+
+  /** A time after the order was placed. In a booked order, a bare time of day is taken to be near `deliverFrom`. */
+  const later = (row: TableRow, field: Field, placedAt: number, deliverFrom?: number) => {
     const text = table.text(row, field);
-    if (
-      field === "due_at" &&
-      /^(?:asap|now|immediate(?:ly)?|sofort|立即送达|尽快(?:送达)?)$/i.test(text ?? "")
-    )
-      return undefined;
-    const windowEnd = endOfWindow(text);
-    if (windowEnd)
+    if (field === "due_at" && isAsap(text)) return undefined;
+    const range = promisedRange(text);
+    if (range && field !== "due_at")
       table.warn(`${table.heading(field)} has windows such as 13:30-14:00, of which the end was taken.`);
     const minutes = minutesAfterOrdering(text);
     if (minutes !== undefined)
       table.warn(`${table.heading(field)} has durations, which were counted from the time of ordering.`);
-    const moment =
-      minutes === undefined
-        ? times.after(row, field, placedAt, SLACK_HOURS, windowEnd)
-        : placedAt + Math.round(minutes * 60_000);
+    const start = deliverFrom ?? placedAt;
+    const dateField = field === "due_at" ? "due_date" : undefined;
+    let moment: number | undefined;
+    if (minutes !== undefined) {
+      moment = placedAt + Math.round(minutes * 60_000);
+    } else {
+      moment = times.after(row, field, start, SLACK_HOURS, range && range.date + range.from, dateField);
+      if (range) moment = times.after(row, field, moment!, 0, range.to);
+    }
     if (moment === undefined) return undefined;
     if (moment < placedAt) throw table.fault(row, field, "is before the order was placed");
-    if (moment > placedAt + FURTHEST_MS)
+    if (moment > start + FURTHEST_MS)
       throw table.fault(row, field, "is over two weeks after the order was placed");
-    // It may be a scheduled order, or a 12-hour clock with no AM or PM.
-    if (moment > placedAt + UNUSUAL_MS)
+    // It may be a booked order, or a 12-hour clock with no AM or PM.
+    if (moment > start + UNUSUAL_MS)
       table.remark(row, `${table.heading(field)} is over six hours after the order`);
     return moment;
   };
 
+  const promise = (row: TableRow, placedAt: number) => {
+    const window = readWindow(row, placedAt);
+    if (!window) return { dueAt: later(row, "due_at", placedAt) };
+    const { field, from, to } = window;
+    if (from > placedAt + FURTHEST_BOOKING_MS)
+      throw table.fault(row, field, "is over 30 days after the order was placed");
+    if (to !== undefined && to < placedAt) throw table.fault(row, field, "is before the order was placed");
+    const deliverFrom = from > placedAt ? from : undefined;
+    const dueAt = field === "due_at" ? to : (later(row, "due_at", placedAt, deliverFrom) ?? to);
+    if (dueAt !== undefined && dueAt < from) throw table.fault(row, field, "is after the promised time");
+    return { deliverFrom, dueAt };
+  };
+
   /** What happened in the end is not needed to plan the order, so a bad value does not cost the row. */
-  const actual = (row: TableRow, field: Field, placedAt: number) => {
+  const actual = (row: TableRow, field: Field, placedAt: number, deliverFrom?: number) => {
     try {
-      return later(row, field, placedAt);
+      return later(row, field, placedAt, deliverFrom);
     } catch (error) {
       if (!(error instanceof RowFault)) throw error;
       table.remark(row, `${table.heading(field)} is not a time after the order, and was left out`);
@@ -80,29 +104,20 @@ export function orderTimesReader(table: MatchedTable<Field>): (row: TableRow) =>
     const placedAt = times.start(row, placedField, isNextDay ? 1 : 0);
     if (placedAt === undefined) throw table.fault(row, placedField, "is not a date and time");
     const prepMinutes = readPrep(row);
-    const prepEnd = prepMinutes === undefined ? undefined : placedAt + Math.round(prepMinutes * 60_000);
+    const { deliverFrom, dueAt } = promise(row, placedAt);
+    // A booked order is not cooked when it is placed, so its prep time gives no ready time.
+    const hasPrepEnd = prepMinutes !== undefined && (deliverFrom ?? placedAt) < placedAt + BOOKED_FROM_MS;
+    const prepEnd = hasPrepEnd ? placedAt + Math.round(prepMinutes * 60_000) : undefined;
     return {
       placedAt,
-      readyAt: later(row, "ready_at", placedAt) ?? prepEnd,
-      quotedPrepMinutes: table.has("ready_at") ? prepMinutes : undefined,
-      dueAt: later(row, "due_at", placedAt),
-      pickedUpAt: actual(row, "picked_up_at", placedAt),
-      deliveredAt: actual(row, "delivered_at", placedAt),
+      readyAt: later(row, "ready_at", placedAt, deliverFrom) ?? prepEnd,
+      quotedPrepMinutes: table.has("ready_at") || !hasPrepEnd ? prepMinutes : undefined,
+      deliverFrom,
+      dueAt,
+      pickedUpAt: actual(row, "picked_up_at", placedAt, deliverFrom),
+      deliveredAt: actual(row, "delivered_at", placedAt, deliverFrom),
     };
   };
-}
-
-/** "11:00-12:00" is a window, and "11:00-05:00" a time with its offset from UTC. */
-function endOfWindow(text = ""): string | undefined {
-  const range = text.includes(":") || /m$/i.test(text) ? splitRange(text) : undefined;
-  if (!range) return undefined;
-  const [from = NaN, to = NaN] = [range.from, range.to].map((clock) => parseStamp(clock)?.time);
-  // Only a short one may pass midnight, since "23:30-03:00" is a time in Brazil.
-  const [length, longest] = to > from ? [to - from, 4 * HOUR_MS] : [to + DAY_MS - from, 2 * HOUR_MS];
-  const isWindow = /m/i.test(range.to) || length <= longest;
-  if (!isWindow) return undefined;
-  // Past midnight, the window's date is not that of its end, which is then found from the time of ordering.
-  return (to > from ? range.date : "") + range.to;
 }
 
 /** "45" or "45 min" where a time was expected. "12h30" is a time of day. */

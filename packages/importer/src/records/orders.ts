@@ -1,7 +1,10 @@
-import { metersBetween } from "#model";
+import { metersBetween, pointKey } from "#model";
 import type { FieldOf } from "../columns/fields.js";
 import { quote } from "../import-error.js";
 import type { TableRow } from "../tables/table.js";
+import { fold } from "../text/clean.js";
+import { HOUR_MS } from "../values/written-date.js";
+import { readDeliveryLimits } from "./delivery-limits.js";
 import { idFrom, readId } from "./ids.js";
 import { isItemLine } from "./item-lines.js";
 import { RowFault, type MatchedTable } from "./matched-table.js";
@@ -14,8 +17,13 @@ import type { OrderRecord, Reading } from "./types.js";
 const PICKUP: PlaceFields = { label: "pickup", lat: "pickup_lat", lon: "pickup_lon", pair: "pickup" };
 const DROPOFF: PlaceFields = { label: "drop-off", lat: "dropoff_lat", lon: "dropoff_lon", pair: "dropoff" };
 
-const REUSED_IDS =
-  "Different orders share an id. If the numbers start again each day or at each merchant, leave order_id unread, and ids are made from the rows.";
+/** Rows with one id, merchant and door that are closer in time than this are one order listed twice. */
+const SAME_ORDER_MS = 6 * HOUR_MS;
+
+interface ReadOrder {
+  row: TableRow;
+  order: OrderRecord;
+}
 
 export function readOrderRows(table: MatchedTable<FieldOf<"orders">>): Reading<OrderRecord> {
   const places = new PlaceReader(table, [PICKUP, DROPOFF]);
@@ -29,7 +37,8 @@ export function readOrderRows(table: MatchedTable<FieldOf<"orders">>): Reading<O
   const readTimes = orderTimesReader(table);
   const directory = new MerchantDirectory(known);
   const hasPickups = places.has(PICKUP);
-  const firsts = new Map<string, { row: TableRow; order: OrderRecord }>();
+  const latestById = new Map<string, ReadOrder>();
+  const byIdentity = new Map<string, ReadOrder>();
   const twins = new Map<string, number>();
 
   const readEnds = (row: TableRow) => {
@@ -70,6 +79,7 @@ export function readOrderRows(table: MatchedTable<FieldOf<"orders">>): Reading<O
       ...ends,
       ...times,
       size: table.count(row, "size"),
+      ...readDeliveryLimits(table, row),
       customerName: table.line(row, "customer_name"),
       customerPhone: table.phone(row, "customer_phone"),
       address: table.text(row, "address"),
@@ -79,33 +89,49 @@ export function readOrderRows(table: MatchedTable<FieldOf<"orders">>): Reading<O
     };
   };
 
+  const addItems = (row: TableRow, earlier: ReadOrder | undefined): boolean => {
+    if (!earlier || !isItemLine(table, row, earlier.row)) return false;
+    earlier.order.items = [earlier.order.items, table.text(row, "items")].filter(Boolean).join("\n");
+    table.remark(row, "taken as more items of an order above with the same id");
+    return true;
+  };
+
+  // Tills restart their numbering each day, and each merchant has its own, so an id alone does not identify an order.
   const readRow = (row: TableRow): OrderRecord | undefined => {
     const id = readId(table, row, "order_id");
-    // Where merchants have ids, as in a zone's own export, each may number its orders for itself.
-    const key = `${readId(table, row, "merchant_id") ?? ""}\n${id}`;
-    const first = id === undefined ? undefined : firsts.get(key);
-    if (first && isItemLine(table, row, first.row)) {
-      first.order.items = [first.order.items, table.text(row, "items")].filter(Boolean).join("\n");
-      table.remark(row, "taken as more items of an order above with the same id");
-      return undefined;
-    }
+    if (id === undefined) return readOrder(row, id);
+    const idKey = JSON.stringify([readId(table, row, "merchant_id"), id]);
+    const latest = latestById.get(idKey);
+    if (addItems(row, latest)) return undefined;
+
     let order: OrderRecord;
     try {
       order = readOrder(row, id);
     } catch (error) {
-      if (error instanceof RowFault && id !== undefined) error.message += ` (order ${quote(id)})`;
+      if (error instanceof RowFault) error.message += ` (order ${quote(id)})`;
       throw error;
     }
-    if (first) {
-      if (first.order.placedAt !== order.placedAt || first.order.merchant !== order.merchant)
-        table.warn(REUSED_IDS, "columns");
-      throw new RowFault(`it repeats ${quote(order.externalId)} from row ${first.row.number}`);
-    }
-    if (id !== undefined) firsts.set(key, { row, order });
+    const identity = JSON.stringify([merchantKey(order), id, order.placedAt]);
+    const same = byIdentity.get(identity);
+    if (addItems(row, same)) return undefined;
+    const repeated = same ?? (latest && isSameOrder(latest.order, order) ? latest : undefined);
+    if (repeated) throw new RowFault(`it repeats ${quote(id)} from row ${repeated.row.number}`);
+    if (latest) table.remark(row, "an id from above at another time or merchant, so taken as another order");
+    latestById.set(idKey, { row, order });
+    byIdentity.set(identity, { row, order });
     return order;
   };
 
   return table.readRows(readRow, (orders) =>
     orders.forEach(({ row, from }) => places.remarkIfFar(row, from)),
   );
+}
+
+function merchantKey({ merchantId, merchant, from }: OrderRecord): string {
+  return merchantId ?? (merchant === undefined ? pointKey(from) : fold(merchant));
+}
+
+function isSameOrder(a: OrderRecord, b: OrderRecord): boolean {
+  const isClose = Math.abs(a.placedAt - b.placedAt) < SAME_ORDER_MS;
+  return isClose && merchantKey(a) === merchantKey(b) && pointKey(a.to) === pointKey(b.to);
 }

@@ -64,14 +64,6 @@ describe("orders", () => {
     expect(records).toHaveLength(2);
   });
 
-  test("an id may repeat only at a merchant with another id", async () => {
-    const file = withColumn(ORDERS, "order_id", "1", "1", "1");
-    expect((await read(file)).rejected.map(({ row }) => row)).toEqual([3, 4]);
-    expect((await read(withColumn(file, "merchant_id", "a", "b", "a"))).rejected).toEqual([
-      { row: 4, cause: 'it repeats "1" from row 2' },
-    ]);
-  });
-
   test("with no id, each gets one that does not depend on the rows' order, and twins stay two", async () => {
     const [header, ...rows] = without([...ORDERS, ORDERS[1]], "order_id");
     const ids = async (some) =>

@@ -2,6 +2,7 @@ import { VEHICLES, type Vehicle } from "#model";
 import type { FieldOf } from "../columns/fields.js";
 import type { TableRow } from "../tables/table.js";
 import { fold } from "../text/clean.js";
+import { readTags } from "./delivery-limits.js";
 import { readId, UniqueIds } from "./ids.js";
 import type { MatchedTable } from "./matched-table.js";
 import { PlaceReader, type PlaceFields } from "./places.js";
@@ -47,6 +48,7 @@ export function readRiderRows(table: RiderTable): Reading<RiderRecord> {
       capacity: table.count(row, "capacity"),
       phone: table.phone(row, "phone"),
       at: hasStarts ? places.read(row, START) : undefined,
+      tags: readTags(table, row, "tags"),
       ...readShift(row),
     };
     if (!rider.dayOff) shifts.claim(externalId, row, JSON.stringify([externalId, rider.shiftStart]));

@@ -61,12 +61,22 @@ export class TimeReader {
     return first;
   }
 
-  /** A moment that follows `start`. With no date of its own it is on the next day if it is over `slackHours` earlier. */
-  after(row: TableRow, field: string, start: number, slackHours: number, text?: string): number | undefined {
+  /**
+   * A moment that follows `start`. With no date in its cell or in `dateField`, it is on the day of `start`, or on the next
+   * if that would make it over `slackHours` earlier.
+   */
+  after(
+    row: TableRow,
+    field: string,
+    start: number,
+    slackHours: number,
+    text?: string,
+    dateField?: string,
+  ): number | undefined {
     const stamp = this.stamp(row, field, text);
     if (!stamp) return undefined;
     let day = this.dayIn(row, field, stamp);
-    if (field === "due_at" && this.table.value(row, "due_date")) day ??= this.rowDay(row, "due_date");
+    if (dateField && this.table.value(row, dateField)) day ??= this.rowDay(row, dateField);
     if (day === undefined) {
       const offset = stamp.offsetMinutes;
       const clock =

@@ -36,10 +36,16 @@ interface FromRow {
   externalId: string;
 }
 
+interface DeliveryLimits {
+  maxBagMinutes?: number;
+  /** Tags, in lower case, that the rider must have. */
+  needs?: string[];
+}
+
 export type Outcome = "delivered" | "refused" | "failed" | "cancelled";
 
-/** Times are epoch milliseconds. */
-export interface OrderRecord extends FromRow {
+/** Times are epoch milliseconds. Orders that differ in merchant or in `placedAt` may share an `externalId`. */
+export interface OrderRecord extends FromRow, DeliveryLimits {
   merchantId?: string;
   merchant?: string;
   from: GeoPoint;
@@ -47,8 +53,10 @@ export interface OrderRecord extends FromRow {
   placedAt: number;
   /** The file's ready time, or failing that `placedAt` plus its prep time. */
   readyAt?: number;
-  /** The prep time of a file that also has ready times, where it is the merchant's quote. */
+  /** The prep time, where it does not give `readyAt`: the file has ready times, or the order is booked hours ahead. */
   quotedPrepMinutes?: number;
+  /** The start of its delivery window. Absent if that had opened by `placedAt`. */
+  deliverFrom?: number;
   dueAt?: number;
   size?: number;
   customerName?: string;
@@ -62,7 +70,7 @@ export interface OrderRecord extends FromRow {
   deliveredAt?: number;
 }
 
-export interface MerchantRecord extends FromRow {
+export interface MerchantRecord extends FromRow, DeliveryLimits {
   name: string;
   at: GeoPoint;
   address?: string;
@@ -76,6 +84,8 @@ export interface RiderRecord extends FromRow {
   capacity?: number;
   phone?: string;
   at?: GeoPoint;
+  /** In lower case. */
+  tags?: string[];
   shiftStart?: number;
   shiftEnd?: number;
   /** The row has "off" or the like where its shift would be. */

@@ -11,10 +11,11 @@ import type { DayRider } from "../day.js";
 import { BAG_CAPACITY } from "../days/usual.js";
 import { DAY_MINUTES, MINUTE_MS, type Past } from "./past-orders.js";
 
-/** Riders who are on duty throughout, and so stay to clear any backlog. */
+/** Riders who are on duty throughout, and so stay to clear any backlog. They have every tag that an order needs. */
 export function evenFleet(past: Past, size: number, vehicle: Vehicle): DayRider[] {
   const usual = usualRider(past, size);
-  return Array.from({ length: size }, (_, i) => ({ ...usual(i, vehicle), id: `r${i + 1}` }));
+  const tags = [...new Set(past.day.orders.flatMap(({ needs = [] }) => needs))];
+  return Array.from({ length: size }, (_, i) => ({ ...usual(i, vehicle), id: `r${i + 1}`, tags }));
 }
 
 /**
@@ -41,13 +42,14 @@ export async function readFleet(
   const turns = new Map<string, number>();
 
   const riderOf = (record: RiderRecord, index: number, day: number): DayRider => {
-    const { externalId, at, capacity, shiftStart, shiftEnd } = record;
+    const { externalId, at, capacity, shiftStart, shiftEnd, tags } = record;
     const turn = (turns.get(externalId) ?? 0) + 1;
     turns.set(externalId, turn);
     return {
       ...usual(index, record.vehicle ?? vehicle),
       id: turn === 1 ? externalId : `${externalId} (shift ${turn})`,
       name: externalId,
+      tags,
       ...(at && { at }),
       ...(capacity && { capacity }),
       ...(shiftStart &&

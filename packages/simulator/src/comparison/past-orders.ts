@@ -12,6 +12,8 @@ import type { Day, DayOrder } from "../day.js";
 import { CITY_SERVICE, CITY_TRAVEL } from "../days/usual.js";
 
 const ASSUMED_PREP_MINUTES = 12;
+/** A booked order reaches the kitchen and the planner this long before its window. */
+const BOOKING_LEAD_MINUTES = 45;
 export const MINUTE_MS = 60_000;
 export const DAY_MINUTES = 1440;
 
@@ -45,7 +47,10 @@ export function pastOf(name: string, records: OrderRecord[], timezone = "UTC"): 
   const kept = records.filter((record) => !far.has(record) && !cancelled.has(record));
   if (kept.length === 0) throw new Error("The file has no orders to replay.");
   note(
-    kept.filter(({ readyAt }) => readyAt === undefined),
+    kept.filter(
+      ({ readyAt, quotedPrepMinutes, deliverFrom }) =>
+        (readyAt ?? (deliverFrom && quotedPrepMinutes)) === undefined,
+    ),
     `no ready time or prep time, so the food was taken to need ${ASSUMED_PREP_MINUTES} min`,
   );
 
@@ -77,23 +82,32 @@ function demandOf(records: OrderRecord[], midnight: number): Pick<Day, "merchant
     // Two merchants may each have an order 17.
     const id = ids.has(record.externalId) ? `${record.externalId} (row ${record.row})` : record.externalId;
     ids.add(id);
-    const placedAt = minuteOf(record.placedAt);
+    const { quotedPrepMinutes, maxBagMinutes, needs } = record;
+    const deliverFrom = record.deliverFrom && minuteOf(record.deliverFrom);
+    const placedAt = Math.max(minuteOf(record.placedAt), (deliverFrom ?? -Infinity) - BOOKING_LEAD_MINUTES);
+    const prepMinutes = (deliverFrom === undefined ? undefined : quotedPrepMinutes) ?? ASSUMED_PREP_MINUTES;
     return {
       id,
       merchant: merchant.id,
       to: record.to,
       size: record.size,
       placedAt,
-      readyAt: record.readyAt === undefined ? placedAt + ASSUMED_PREP_MINUTES : minuteOf(record.readyAt),
-      quotedReadyAt: record.quotedPrepMinutes === undefined ? undefined : placedAt + record.quotedPrepMinutes,
+      readyAt:
+        record.readyAt === undefined ? placedAt + prepMinutes : Math.max(placedAt, minuteOf(record.readyAt)),
+      quotedReadyAt: quotedPrepMinutes === undefined ? undefined : placedAt + quotedPrepMinutes,
       dueAt: record.dueAt === undefined ? undefined : minuteOf(record.dueAt),
+      deliverFrom,
+      maxBagMinutes,
+      needs,
     };
   });
   return { merchants, orders };
 }
 
 function actualOf(records: OrderRecord[]): Past["actual"] {
-  const spans = records.flatMap(({ placedAt, deliveredAt }) => (deliveredAt ? [deliveredAt - placedAt] : []));
+  const spans = records.flatMap(({ placedAt, deliverFrom = placedAt, deliveredAt }) =>
+    deliveredAt ? [deliveredAt - deliverFrom] : [],
+  );
   if (spans.length === 0) return undefined;
   const total = spans.reduce((sum, span) => sum + span, 0);
   return { delivered: spans.length, clickToDoor: total / spans.length / MINUTE_MS };

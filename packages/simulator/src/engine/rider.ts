@@ -18,8 +18,8 @@ export class SimulatedRider {
     private readonly zone: SimulatedZone,
     private readonly agenda: Agenda,
   ) {
-    const { id, at, capacity, metersPerMinute, shiftStart, shiftEnd } = profile;
-    this.state = { id, at, freeAt: shiftStart, capacity, metersPerMinute, shiftEnd, route: [] };
+    const { id, at, capacity, metersPerMinute, shiftStart, shiftEnd, tags } = profile;
+    this.state = { id, at, freeAt: shiftStart, capacity, metersPerMinute, shiftEnd, tags, route: [] };
   }
 
   get isWorking(): boolean {
@@ -61,8 +61,10 @@ export class SimulatedRider {
     const leg = state.leg!;
     state.leg = { ...leg, arriveAt: agenda.now, arrived: true };
     if (leg.kind === "dropoff") {
-      state.at = zone.open.get(leg.orders[0]!)!.to;
-      agenda.add(agenda.now + zone.settings.service.dropoffMinutes / 2, "rider", () => this.deliver(leg));
+      const { to, deliverFrom = -Infinity } = zone.open.get(leg.orders[0]!)!;
+      state.at = to;
+      const atDoor = agenda.now + zone.settings.service.dropoffMinutes / 2;
+      agenda.add(Math.max(atDoor, deliverFrom), "rider", () => this.deliver(leg));
     } else {
       state.at = zone.merchants.get(leg.merchant!)!.at;
     }

@@ -134,3 +134,19 @@ test("the figures of a day of one order can be worked out by hand", async () => 
   });
   expect(summary.co2).toEqual([{ vehicle: "motorcycle", km: 3, gramsPerKm: 80, kg: 0.24 }]);
 });
+
+test("windows, bag limits and tags are kept over a whole day", async () => {
+  const day = generateDay("small", 3);
+  day.riders[0].tags = ["car"];
+  day.orders.forEach((order, i) => {
+    if (i % 3 === 0) order.deliverFrom = order.placedAt + 60;
+    if (i % 5 === 0) order.needs = ["car"];
+    order.maxBagMinutes = 20;
+  });
+  const { orders } = await simulate(day, { prep: "known" });
+  orders.forEach(({ rider, pickedUpAt, deliveredAt, deliverFrom = 0 }, i) => {
+    expect(deliveredAt).toBeGreaterThanOrEqual(deliverFrom);
+    expect(deliveredAt - pickedUpAt).toBeLessThanOrEqual(20);
+    if (i % 5 === 0) expect(rider).toBe("r1");
+  });
+});

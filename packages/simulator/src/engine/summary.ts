@@ -29,7 +29,7 @@ export function summarize(
   for (const order of orders) {
     if (order.deliveredAt === undefined) continue;
     addDelivery(totals, order, order.deliveredAt, costs.refusal);
-    clickToDoor.push(order.deliveredAt - order.placedAt);
+    clickToDoor.push(order.deliveredAt - (order.deliverFrom ?? order.placedAt));
     foodWait += order.pickedUpAt! - order.readyAt;
   }
   const perOrder = (sum: number) => sum / (totals.delivered || 1);

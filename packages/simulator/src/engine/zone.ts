@@ -31,7 +31,8 @@ export class SimulatedZone {
   }
 
   place(order: DayOrder): void {
-    const { id, merchant, to, size, placedAt, readyAt, quotedReadyAt } = order;
+    const { id, merchant, to, size, placedAt, readyAt, quotedReadyAt, deliverFrom, maxBagMinutes, needs } =
+      order;
     const kitchenLoad = this.cooking.get(merchant) ?? 0;
     this.cooking.set(merchant, kitchenLoad + 1);
     const quote = quotedReadyAt === undefined ? undefined : { readyAt: quotedReadyAt, revised: false };
@@ -40,10 +41,26 @@ export class SimulatedZone {
 
     // The promise never rests on a told ready time, so that the prep modes are held to the same kind of promise.
     const from = this.merchants.get(merchant)!.at;
-    const promise = acceptOrder(this.settings, this.forecast, { ...query, from, to, dueAt: order.dueAt });
+    const promise = acceptOrder(this.settings, this.forecast, {
+      ...query,
+      from,
+      to,
+      dueAt: order.dueAt,
+      deliverFrom,
+    });
     const { dueAt, refuseAt } = { ...promise, refuseAt: order.refuseAt ?? promise.refuseAt };
-    this.open.set(id, { id, to, size, dueAt, refuseAt, ...query, ...(this.toldReadyTimes && { readyAt }) });
-    this.outcomes.set(id, { id, placedAt, readyAt, dueAt, refuseAt });
+    const limits = { deliverFrom, maxBagMinutes, needs };
+    this.open.set(id, {
+      id,
+      to,
+      size,
+      dueAt,
+      refuseAt,
+      ...limits,
+      ...query,
+      ...(this.toldReadyTimes && { readyAt }),
+    });
+    this.outcomes.set(id, { id, placedAt, readyAt, dueAt, refuseAt, deliverFrom });
   }
 
   markReady(order: DayOrder): void {
@@ -54,6 +71,7 @@ export class SimulatedZone {
 
   pickUp(order: OrderState, rider: string, riderArrivedAt: number, pickedUpAt: number): void {
     order.carriedBy = rider;
+    order.pickedUpAt = pickedUpAt;
     this.forecast.learn({ ...order, riderArrivedAt, pickedUpAt });
     Object.assign(this.outcomes.get(order.id)!, { rider, pickedUpAt });
   }
