@@ -20,9 +20,12 @@ const env = Object.fromEntries(
   ),
 );
 
+// The install from git builds a clone, which may copy this checkout's console instead of building it again.
+const buildEnv = { ...env, TIFFIN_BUILT_CHECKOUT: ROOT };
+
 /** @type {(cwd: string, program: string, ...args: string[]) => Promise<string>} */
 const run = async (cwd, program, ...args) =>
-  (await promisify(execFile)(program, args, { cwd, env, maxBuffer: Infinity })).stdout.trim();
+  (await promisify(execFile)(program, args, { cwd, env: buildEnv, maxBuffer: Infinity })).stdout.trim();
 
 /** @type {(name: string, source: string, demoFlags: string[]) => Promise<void>} */
 async function check(name, source, demoFlags) {

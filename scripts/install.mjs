@@ -6,7 +6,7 @@ import { ROOT, run } from "./run.mjs";
  * @param {string} file
  * @returns {Record<string, { version?: string, optional?: boolean }>}
  */
-const packagesIn = (file) => JSON.parse(readFileSync(join(ROOT, file), "utf8")).packages;
+export const packagesIn = (file) => JSON.parse(readFileSync(join(ROOT, file), "utf8")).packages;
 
 /** Whether node_modules holds what the lock file asks for. npm writes its own record last, when all is in place. */
 export function isInstalled() {

@@ -1,9 +1,19 @@
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
+import { packagesIn } from "./install.mjs";
 import { ROOT, runScript } from "./run.mjs";
 
-/** @typedef {{ label: string, script: string, inputs: string[], output: string }} Step */
+/** @typedef {{ label: string, script: string, inputs: string[], output: string }} Step `output` is a file in the folder that the step fills. */
 
 /** @type {Step} */
 export const DATABASE_CLIENT = {
@@ -22,26 +32,38 @@ export const CONSOLE = {
 };
 
 /**
- * Runs a step, unless its output was made from the inputs as they are now.
+ * Runs a step, unless its output was made from the inputs as they are now. TIFFIN_BUILT_CHECKOUT may name another
+ * checkout, whose output is copied if it was made from the same inputs.
  * @param {Step} step
  */
 export function runStep({ label, script, inputs, output }, { always = false } = {}) {
-  const stamp = join(ROOT, "node_modules/.cache/tiffin", `${script}.sha256`);
-  const wanted = fingerprint([...inputs, "package-lock.json", `scripts/${script}`]);
-  const isFresh =
-    existsSync(join(ROOT, output)) && existsSync(stamp) && readFileSync(stamp, "utf8") === wanted;
-  if (isFresh && !always) return;
+  const stamp = `node_modules/.cache/tiffin/${script}.sha256`;
+  const wanted = fingerprint([...inputs, `scripts/${script}`]);
+  /** @param {string} root */
+  const isBuiltIn = (root) =>
+    !always &&
+    [output, stamp].every((file) => existsSync(join(root, file))) &&
+    readFileSync(join(root, stamp), "utf8") === wanted;
+  if (isBuiltIn(ROOT)) return;
 
   console.error(`${label}…`);
-  rmSync(stamp, { force: true });
-  runScript(script);
-  mkdirSync(dirname(stamp), { recursive: true });
-  writeFileSync(stamp, wanted);
+  rmSync(join(ROOT, stamp), { force: true });
+  const other = process.env.TIFFIN_BUILT_CHECKOUT;
+  if (other && isBuiltIn(other))
+    cpSync(join(other, dirname(output)), join(ROOT, dirname(output)), { recursive: true });
+  else runScript(script);
+  mkdirSync(dirname(join(ROOT, stamp)), { recursive: true });
+  writeFileSync(join(ROOT, stamp), wanted);
 }
 
-/** @param {string[]} paths */
+/**
+ * A hash of these files and folders, and of the locked package versions. npm may rewrite the rest of the lock file.
+ * @param {string[]} paths
+ */
 function fingerprint(paths) {
   const hash = createHash("sha256");
+  for (const [path, { version }] of Object.entries(packagesIn("package-lock.json")))
+    hash.update(`${path}@${version}\0`);
   for (const file of paths.flatMap(filesAt)) hash.update(`${file}\0`).update(readFileSync(join(ROOT, file)));
   return hash.digest("hex");
 }

@@ -41,7 +41,7 @@ export async function runExperiments(
   const conditions = { effort, threads, runs: total, seconds: (performance.now() - startedAt) / 1000 };
   return {
     ...Object.fromEntries(findings.flatMap(({ files }) => Object.entries(files))),
-    "report.html": await renderReport(reportOf(findings, conditions)),
+    "report.html": renderReport(reportOf(findings, conditions)),
     "summary.md": summaryOf(findings, conditions),
   };
 }

@@ -9,6 +9,16 @@ test("an interval is Student's", () => {
   expect([value, low, high].map((each) => each.toFixed(3))).toEqual(["3.000", "1.037", "4.963"]);
 });
 
+test.each([
+  [1, 12.706],
+  [3, 3.182],
+  [19, 2.093],
+  [120, 1.98],
+])("with %i degrees of freedom, t is the tables' %f", (freedom, t) => {
+  // One value of n among n − 1 zeros has a mean of 1 and a standard error of 1.
+  expect(estimate([freedom + 1, ...Array(freedom).fill(0)]).high - 1).toBeCloseTo(t, 3);
+});
+
 test("pairing takes out what the two lists share", () => {
   expect(difference([10, 50, 90], [11, 51, 91])).toEqual({ value: 1, low: 1, high: 1 });
   for (const end of Object.values(relativeChange([10, 50, 90], [8, 40, 72]))) expect(end).toBeCloseTo(-0.2);

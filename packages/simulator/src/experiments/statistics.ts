@@ -1,5 +1,3 @@
-import studentQuantile from "@stdlib/stats-base-dists-t-quantile";
-
 /** A value and its 95% confidence interval. */
 export interface Estimate {
   value: number;
@@ -16,8 +14,28 @@ export function estimate(values: readonly number[]): Estimate {
   const value = mean(values);
   const freedom = values.length - 1;
   const standardError = Math.sqrt(mean(values.map((each) => (each - value) ** 2)) / freedom);
-  const margin = studentQuantile(0.975, freedom) * standardError;
+  const margin = studentCriticalValue(freedom) * standardError;
   return { value, low: value - margin, high: value + margin };
+}
+
+/** The t with P(|T| < t) = 0.95 for whole degrees of freedom, by bisection on Abramowitz and Stegun's 26.7.3 and 26.7.4. */
+function studentCriticalValue(freedom: number): number {
+  const isOdd = freedom % 2 === 1;
+  const chanceWithin = (angle: number) => {
+    let sum = 0;
+    for (let power = freedom % 2, term = Math.cos(angle) ** power; power < freedom; power += 2) {
+      sum += term;
+      term *= (Math.cos(angle) ** 2 * (power + 1)) / (power + 2);
+    }
+    return isOdd ? (2 / Math.PI) * (angle + Math.sin(angle) * sum) : Math.sin(angle) * sum;
+  };
+  let [low, high] = [0, Math.PI / 2];
+  while (high - low > 1e-12) {
+    const middle = (low + high) / 2;
+    if (chanceWithin(middle) < 0.95) low = middle;
+    else high = middle;
+  }
+  return Math.sqrt(freedom) * Math.tan(low);
 }
 
 /** The geometric mean of positive values, which one very large value does not swamp. */

@@ -1,13 +1,12 @@
+import { chartSvg } from "./chart.js";
 import type { Block, Chart, Figures, Report, Table } from "./content.js";
+import { escapeMarkup } from "./markup.js";
 import { STYLE } from "./style.js";
 
 const SECTIONS_WITHOUT_CONTENTS = 4;
 
 /** One HTML page that holds its own styles and charts, runs no script and loads nothing. */
-export async function renderReport({ title, intro, sections }: Report): Promise<string> {
-  // The chart library is large, so only a command that writes a report waits for it.
-  const { chartSvg } = await import("./chart.js");
-
+export function renderReport({ title, intro, sections }: Report): string {
   const renderBlock = (block: Block): string => {
     if (typeof block === "string") return element("p", block);
     if (block.kind === "callout") return element("p", block.text, ' class="callout"');
@@ -61,13 +60,9 @@ function renderFigures({ figures }: Figures): string {
 }
 
 function renderFigure({ title }: Chart, svg: string): string {
-  return `<figure>${element("figcaption", title)}<div role="img" aria-label="${escape(title)}">${svg}</div></figure>`;
+  return `<figure>${element("figcaption", title)}<div role="img" aria-label="${escapeMarkup(title)}">${svg}</div></figure>`;
 }
 
 function element(tag: string, text: string, attributes = ""): string {
-  return `<${tag}${attributes}>${escape(text)}</${tag}>`;
-}
-
-function escape(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  return `<${tag}${attributes}>${escapeMarkup(text)}</${tag}>`;
 }
