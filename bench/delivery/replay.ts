@@ -11,7 +11,7 @@ export interface Replay extends Summary {
   seconds: number;
 }
 
-interface Verdict {
+interface RefereeScore {
   undelivered: number;
   clickToDoor: number;
   overTargetPercent: number;
@@ -30,14 +30,14 @@ export function replay(dir: string, flags: string[], referee?: string): Promise<
     if (!referee) return own;
 
     const rules = flags.filter((flag) => flag === "--single-merchant");
-    const verdict = await jsonFrom<Verdict>(referee, ["day", dir, trace, ...rules]);
+    const score = await jsonFrom<RefereeScore>(referee, ["day", dir, trace, ...rules]);
     return {
       ...own,
-      delivered: own.orders - verdict.undelivered,
-      clickToDoor: verdict.clickToDoor,
-      lateShare: verdict.overTargetPercent / 100,
-      riderWait: verdict.waitPerOrder,
-      kmPerOrder: verdict.kmPerOrder,
+      delivered: own.orders - score.undelivered,
+      clickToDoor: score.clickToDoor,
+      lateShare: score.overTargetPercent / 100,
+      riderWait: score.waitPerOrder,
+      kmPerOrder: score.kmPerOrder,
     };
   });
 }

@@ -10,7 +10,7 @@ type Database = Services["db"];
 const TABLES = ["Order", "Event", "Stage", "StageRecord", "DaySum"];
 const STAGES_AT_ONCE = 25;
 
-/** Stores the newest day in full and weighs it, then copies its orders and stages to each earlier day. */
+/** Stores the newest day in full and measures its size, then copies its orders and stages to each earlier day. */
 export async function fill(services: Services, admin: Api, days: number) {
   const { db } = services;
   const random = new Random(1);

@@ -1,11 +1,10 @@
-import { Agent, request, type IncomingMessage } from "node:http";
-import { json } from "node:stream/consumers";
+import { Agent } from "undici";
 import WebSocket from "ws";
 
-const PATIENCE_MS = 30_000;
+const TIMEOUT_MS = 30_000;
 
 /** An answer that holds a GraphQL error. */
-export class Refusal extends Error {
+export class RequestError extends Error {
   constructor(
     readonly code: string,
     message: string,
@@ -21,7 +20,7 @@ interface Answer<Data> {
 
 /** Plain HTTP and WebSockets, because a full client would take processor time from the server that is being measured. */
 export class Client {
-  private readonly agent = new Agent({ keepAlive: true, maxSockets: 512, timeout: PATIENCE_MS });
+  private readonly agent = new Agent({ connections: 512 });
   private readonly sockets: WebSocket[] = [];
   readonly received = { messages: 0, bytes: 0 };
 
@@ -31,7 +30,7 @@ export class Client {
     private readonly run: AbortController,
   ) {
     run.signal.addEventListener("abort", () => {
-      this.agent.destroy();
+      void this.agent.destroy();
       for (const socket of this.sockets) socket.terminate();
     });
   }
@@ -39,15 +38,16 @@ export class Client {
   /** Gives the value of the operation's first field. */
   async send<Value = { id: string }>(key: string, query: string, variables: object): Promise<Value> {
     this.run.signal.throwIfAborted();
-    const response = await new Promise<IncomingMessage>((resolve, reject) => {
-      const headers = { "content-type": "application/json", authorization: `Bearer ${key}` };
-      const signal = AbortSignal.timeout(PATIENCE_MS);
-      request(`${this.url}/graphql`, { method: "POST", agent: this.agent, headers, signal }, resolve)
-        .on("error", reject)
-        .end(JSON.stringify({ query, variables }));
+    const response = await this.agent.request({
+      origin: this.url,
+      path: "/graphql",
+      method: "POST",
+      headers: { "content-type": "application/json", authorization: `Bearer ${key}` },
+      body: JSON.stringify({ query, variables }),
+      signal: AbortSignal.timeout(TIMEOUT_MS),
     });
-    const { data, errors: [error] = [] } = (await json(response)) as Answer<Record<string, Value>>;
-    if (error) throw new Refusal(error.extensions?.code ?? "no code", error.message);
+    const { data, errors: [error] = [] } = (await response.body.json()) as Answer<Record<string, Value>>;
+    if (error) throw new RequestError(error.extensions?.code ?? "no code", error.message);
     return Object.values(data)[0]!;
   }
 

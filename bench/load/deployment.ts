@@ -6,7 +6,7 @@ import { createInterface } from "node:readline";
 import { startEmbeddedPostgres } from "#server";
 
 const MAIN = createRequire(import.meta.url).resolve("#built/apps/cli/src/main.js");
-const STOP_PATIENCE_MS = 20_000;
+const STOP_TIMEOUT_MS = 20_000;
 
 export interface TiffinProcess {
   name: string;
@@ -14,7 +14,7 @@ export interface TiffinProcess {
   /** When it logged each stage that it committed. */
   stageTimes: number[];
   /** What it logged as a warning or worse. */
-  complaints: string[];
+  warnings: string[];
 }
 
 export interface Deployment {
@@ -45,7 +45,7 @@ export async function withDeployment<Result>(
     const child = spawn(process.execPath, [MAIN, ...args, "--host", "127.0.0.1", "--port", "0"], { env });
     children.push(child);
     const log = readLog(child);
-    child.on("close", () => run.abort(new Error([`${name} ended early.`, ...log.complaints].join("\n"))));
+    child.on("close", () => run.abort(new Error([`${name} ended early.`, ...log.warnings].join("\n"))));
     return new Promise((resolve) =>
       createInterface(child.stdout).on("line", (line) => {
         const url = /is running at (\S+)/.exec(line)?.[1];
@@ -70,19 +70,19 @@ export async function withDeployment<Result>(
   }
 }
 
-function readLog(child: ChildProcess): Pick<TiffinProcess, "stageTimes" | "complaints"> {
+function readLog(child: ChildProcess): Pick<TiffinProcess, "stageTimes" | "warnings"> {
   const stageTimes: number[] = [];
-  const complaints: string[] = [];
+  const warnings: string[] = [];
   createInterface(child.stderr!).on("line", (line) => {
     if (line.includes("a stage was committed")) stageTimes.push(Date.now());
-    else if (!/"level":"(debug|info)"/.test(line)) complaints.push(line);
+    else if (!/"level":"(debug|info)"/.test(line)) warnings.push(line);
   });
-  return { stageTimes, complaints };
+  return { stageTimes, warnings };
 }
 
 async function stop(child: ChildProcess): Promise<void> {
   if (child.exitCode !== null || child.signalCode !== null) return;
-  const timer = setTimeout(() => child.kill("SIGKILL"), STOP_PATIENCE_MS);
+  const timer = setTimeout(() => child.kill("SIGKILL"), STOP_TIMEOUT_MS);
   child.kill("SIGTERM");
   await once(child, "exit");
   clearTimeout(timer);

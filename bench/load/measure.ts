@@ -1,23 +1,23 @@
 import pLimit from "p-limit";
 import pg from "pg";
 import { mixSeeds, Random } from "#model";
-import { Client, Refusal } from "./client.js";
+import { Client, RequestError } from "./client.js";
 import type { Deployment, TiffinProcess } from "./deployment.js";
-import { createDistrict, resume, type District, type DistrictSize } from "./district.js";
+import { createLoadZone, resume, type LoadZone, type ZoneSize } from "./load-zone.js";
 import { FEEDS, MUTATIONS, type Stop } from "./documents.js";
-import { READINGS_A_MINUTE, takeReading, type Reading } from "./gauges.js";
-import { DELAY_PATIENCE_MS, Routes } from "./routes.js";
-import { CARRIED_SHARE, Shift, type Delay } from "./shift.js";
+import { SAMPLES_A_MINUTE, takeSample, type Sample } from "./samples.js";
+import { DELAY_TIMEOUT_MS, Routes } from "./routes.js";
+import { CARRIED_SHARE, ZoneTraffic, type Delay } from "./zone-traffic.js";
 import { readStageLog, type StageLog } from "./stage-log.js";
-import { Timetable, until, type Request } from "./timetable.js";
+import { RequestScheduler, until, type Request } from "./request-scheduler.js";
 
-const READING_MS = 60_000 / READINGS_A_MINUTE;
+const SAMPLE_MS = 60_000 / SAMPLES_A_MINUTE;
 const TOLERATED_STEP_MS = 100;
 
 /** Constant, unless the time of day is set or a virtual machine is paused. */
 const clockOffset = () => Date.now() - performance.now();
 
-export interface Load extends DistrictSize {
+export interface Load extends ZoneSize {
   zones: number;
   minutes: number;
   warmUpSeconds: number;
@@ -30,7 +30,7 @@ export interface Measured extends StageLog {
   to: number;
   requests: Request[];
   delays: Delay[];
-  readings: Reading[];
+  samples: Sample[];
   routes: Routes;
   processes: TiffinProcess[];
 }
@@ -41,56 +41,56 @@ export async function measure(deployment: Deployment, load: Load, run: AbortCont
   const routes = new Routes();
 
   console.error("Setting up…");
-  const districts: District[] = [];
+  const loadZones: LoadZone[] = [];
   for (let zone = 1; zone <= load.zones; zone++) {
     const random = new Random(mixSeeds(load.seed, zone));
-    districts.push(await createDistrict(client, adminKey, `Zone ${zone}`, load, random));
+    loadZones.push(await createLoadZone(client, adminKey, `Zone ${zone}`, load, random));
   }
-  for (const district of districts) await openScreens(client, district, routes);
-  for (const district of districts) await resume(client, adminKey, district);
-  for (const district of districts) await fillBags(client, district, routes, run.signal);
+  for (const loadZone of loadZones) await subscribeScreens(client, loadZone, routes);
+  for (const loadZone of loadZones) await resume(client, adminKey, loadZone);
+  for (const loadZone of loadZones) await fillBags(client, loadZone, routes, run.signal);
 
   console.error(`Warming up for ${load.warmUpSeconds} s, then measuring for ${load.minutes} min…`);
   const begin = Date.now();
   const offset = clockOffset();
   const from = begin + load.warmUpSeconds * 1000;
   const to = from + load.minutes * 60_000;
-  // The load goes on while the last delays and stages are awaited, so that they have it no easier than the rest.
-  const timetable = new Timetable(client, run, to + Math.min(DELAY_PATIENCE_MS, (to - from) / 3));
-  const shifts = districts.map((district) => new Shift(district, routes, timetable));
+  // The load goes on while the last delays and stages are awaited, so that they are measured under the same load.
+  const scheduler = new RequestScheduler(client, run, to + Math.min(DELAY_TIMEOUT_MS, (to - from) / 3));
+  const shifts = loadZones.map((loadZone) => new ZoneTraffic(loadZone, routes, scheduler));
   for (const shift of shifts) shift.begin(begin);
 
   const db = new pg.Client(deployment.databaseUrl).on("error", (error) => run.abort(error));
   run.signal.addEventListener("abort", () => void db.end());
   await db.connect();
-  const readings: Reading[] = [];
-  for (let at = from; at < to + READING_MS; at += READING_MS) {
+  const samples: Sample[] = [];
+  for (let at = from; at < to + SAMPLE_MS; at += SAMPLE_MS) {
     await until(Math.min(at, to));
     const stepMs = Math.round(Math.abs(clockOffset() - offset));
     if (stepMs > TOLERATED_STEP_MS)
       throw new Error(
         `The machine's clock jumped by ${stepMs} ms, which would count as latency. Run it again.`,
       );
-    readings.push(await takeReading(deployment, db, client));
+    samples.push(await takeSample(deployment, db, client));
   }
-  await timetable.finished();
+  await scheduler.finished();
 
   const isMeasured = (time: number) => time >= from && time < to;
   return {
-    ...{ from, to, readings, routes },
+    ...{ from, to, samples, routes },
     ...(await readStageLog(db, from, to)),
-    requests: timetable.requests.filter(({ dueAt }) => isMeasured(dueAt)),
+    requests: scheduler.requests.filter(({ dueAt }) => isMeasured(dueAt)),
     delays: shifts.flatMap((shift) => shift.delays).filter(({ dueAt }) => isMeasured(dueAt)),
-    processes: processes.map(({ stageTimes, complaints, ...rest }) => ({
+    processes: processes.map(({ stageTimes, warnings, ...rest }) => ({
       ...rest,
       stageTimes: stageTimes.filter(isMeasured),
-      complaints: [...complaints],
+      warnings: [...warnings],
     })),
   };
 }
 
-async function openScreens(client: Client, district: District, routes: Routes): Promise<void> {
-  const { zoneId, riders, kitchens, dispatcherKeys } = district;
+async function subscribeScreens(client: Client, loadZone: LoadZone, routes: Routes): Promise<void> {
+  const { zoneId, riders, kitchens, dispatcherKeys } = loadZone;
   const limit = pLimit(8);
   await limit.map(riders, ({ id, key }) =>
     client.subscribe<{ rider: { route: Stop[] } }>(key, FEEDS.rider, { id }, ({ rider }) =>
@@ -102,7 +102,7 @@ async function openScreens(client: Client, district: District, routes: Routes): 
 }
 
 /** Waits for the first plan, and has some of its orders picked up, as they would be in the middle of a shift. */
-async function fillBags(client: Client, { riders, size }: District, routes: Routes, signal: AbortSignal) {
+async function fillBags(client: Client, { riders, size }: LoadZone, routes: Routes, signal: AbortSignal) {
   const firstStop = (id: string) => routes.of(id)[0];
   while (!riders.some(({ id }) => firstStop(id))) {
     signal.throwIfAborted();
@@ -115,7 +115,7 @@ async function fillBags(client: Client, { riders, size }: District, routes: Rout
       .send(key, MUTATIONS.reportPickedUp, { riderId: id, orderIds: [stop.order.id], at: new Date() })
       .catch((error) => {
         // A stage may have just given the order to another rider.
-        if (!(error instanceof Refusal && error.code === "IMPOSSIBLE_TRANSITION")) throw error;
+        if (!(error instanceof RequestError && error.code === "IMPOSSIBLE_TRANSITION")) throw error;
       });
   });
 }

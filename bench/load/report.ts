@@ -2,7 +2,7 @@ import { availableParallelism, cpus } from "node:os";
 import { mean, table } from "../shared/table.js";
 import { MUTATIONS } from "./documents.js";
 import { commitToRider, delayToStage, percentile, stageLateness } from "./figures.js";
-import { READINGS_A_MINUTE, type Reading } from "./gauges.js";
+import { SAMPLES_A_MINUTE, type Sample } from "./samples.js";
 import type { Load, Measured } from "./measure.js";
 
 const MEGABYTE = 1e6;
@@ -28,9 +28,9 @@ export function report(load: Load, measured: Measured): string {
   ].join("\n\n");
 }
 
-function summary(load: Load, { from, to, readings, stages, processes }: Measured): string {
-  const open = readings.map(({ openOrders }) => openOrders);
-  const perSecond = (total: "messages" | "bytes") => rate(readings, (reading) => reading[total]);
+function summary(load: Load, { from, to, samples, stages, processes }: Measured): string {
+  const open = samples.map(({ openOrders }) => openOrders);
+  const perSecond = (total: "messages" | "bytes") => rate(samples, (sample) => sample[total]);
   return [
     `${load.zones} × (${whole(load.orders)} orders, ${load.riders} riders, ${load.kitchens} kitchens, ${load.boards} boards, ` +
       `${load.ordersPerSecond} new orders a second) for ${load.minutes} min after ${load.warmUpSeconds} s of warm-up.`,
@@ -99,16 +99,14 @@ function mutations({ requests }: Measured): string {
   return table(["Mutation", "Sent", "Errors", "p50, ms", "p99, ms"], rows);
 }
 
-function processes({ processes, readings }: Measured): string {
+function processes({ processes, samples }: Measured): string {
   const stages = processes.flatMap(({ stageTimes }) => stageTimes).length;
   const rows = processes.map(({ name, stageTimes }, index) => {
-    const peak = peakMegabytes(readings, index, "residentBytes");
-    const byMinute = readingsByMinute(readings).map((minute) =>
-      peakMegabytes(minute, index, "residentBytes"),
-    );
+    const peak = peakMegabytes(samples, index, "residentBytes");
+    const byMinute = samplesByMinute(samples).map((minute) => peakMegabytes(minute, index, "residentBytes"));
     return [
       name,
-      percent(rate(readings, (reading) => reading.processes[index]!.cpuSeconds)),
+      percent(rate(samples, (sample) => sample.processes[index]!.cpuSeconds)),
       `${whole(stageTimes.length)} (${percent(stageTimes.length / Math.max(1, stages))})`,
       ...[byMinute[0]!, byMinute.at(-1)!, peak].map(whole),
       peak < MEMORY_TARGET_MB ? "yes" : "no",
@@ -124,14 +122,14 @@ function processes({ processes, readings }: Measured): string {
       "Peak, MB",
       "Under 1 GB",
     ],
-    [...rows, ["Load generator", percent(rate(readings, (reading) => reading.generatorCpuSeconds))]],
+    [...rows, ["Load generator", percent(rate(samples, (sample) => sample.generatorCpuSeconds))]],
   );
 }
 
-function minutes({ processes, readings }: Measured): string {
+function minutes({ processes, samples }: Measured): string {
   return table(
     ["Minute", "Open orders", ...processes.flatMap(({ name }) => [`${name}, MB`, "Its main heap, MB"])],
-    readingsByMinute(readings).map((minute, index) =>
+    samplesByMinute(samples).map((minute, index) =>
       [
         index + 1,
         mean(minute.map(({ openOrders }) => openOrders)),
@@ -151,31 +149,31 @@ function errors({ requests, processes }: Measured): string {
       (cause) => `- ${causes.filter((other) => other === cause).length} × ${cause}`,
     ),
     ...processes
-      .filter(({ complaints }) => complaints.length > 0)
+      .filter(({ warnings }) => warnings.length > 0)
       .map(
-        ({ name, complaints }) =>
-          `- ${name} logged ${complaints.length} warnings or errors, first: ${complaints[0]}`,
+        ({ name, warnings }) =>
+          `- ${name} logged ${warnings.length} warnings or errors, first: ${warnings[0]}`,
       ),
   ];
   return lines.length > 0 ? `Errors:\n\n${lines.join("\n")}` : "No errors.";
 }
 
 /** How much a running total grew each second. */
-function rate(readings: Reading[], total: (reading: Reading) => number): number {
-  const [first, last] = [readings[0]!, readings.at(-1)!];
+function rate(samples: Sample[], total: (sample: Sample) => number): number {
+  const [first, last] = [samples[0]!, samples.at(-1)!];
   return (1000 * (total(last) - total(first))) / (last.at - first.at);
 }
 
-function peakMegabytes(readings: Reading[], process: number, gauge: "residentBytes" | "heapBytes"): number {
-  return Math.max(...readings.map((reading) => reading.processes[process]![gauge])) / MEGABYTE;
+function peakMegabytes(samples: Sample[], process: number, gauge: "residentBytes" | "heapBytes"): number {
+  return Math.max(...samples.map((sample) => sample.processes[process]![gauge])) / MEGABYTE;
 }
 
 /** The closing reading belongs to the last minute. */
-function readingsByMinute(readings: Reading[]): Reading[][] {
-  const byMinute: Reading[][] = [];
-  for (const [index, reading] of readings.entries()) {
-    const minute = Math.floor(Math.min(index, readings.length - 2) / READINGS_A_MINUTE);
-    (byMinute[minute] ??= []).push(reading);
+function samplesByMinute(samples: Sample[]): Sample[][] {
+  const byMinute: Sample[][] = [];
+  for (const [index, sample] of samples.entries()) {
+    const minute = Math.floor(Math.min(index, samples.length - 2) / SAMPLES_A_MINUTE);
+    (byMinute[minute] ??= []).push(sample);
   }
   return byMinute;
 }

@@ -1,7 +1,7 @@
 import type { Stop } from "./documents.js";
 
 /** A delay whose route has not come after this long counts as never arriving. */
-export const DELAY_PATIENCE_MS = 20_000;
+export const DELAY_TIMEOUT_MS = 20_000;
 
 /** What the riders' phones have been sent, and when. */
 export class Routes {
@@ -37,7 +37,7 @@ export class Routes {
         this.awaited.delete(orderId);
         resolve(time);
       };
-      const timer = setTimeout(end, DELAY_PATIENCE_MS, Infinity).unref();
+      const timer = setTimeout(end, DELAY_TIMEOUT_MS, Infinity).unref();
       this.awaited.set(orderId, (pickup) => test(pickup) && end(Date.now()));
     });
   }

@@ -14,7 +14,7 @@ const STAGES = `
     1000 * extract(epoch FROM "committedAt" - "startedAt")::float AS "wholeMs"
   FROM "Stage" WHERE "committedAt" BETWEEN $1 AND $2`;
 
-// A stage's events bear its own time. An order that is planned again for the same rider is no news to them.
+// A stage's events have its commit time. An order that is planned again for the same rider is not counted.
 const ASSIGNMENTS = `
   WITH moves AS (
     SELECT *, lag(CASE type WHEN 'ORDER_PLANNED' THEN "riderId" END) OVER (PARTITION BY "orderId" ORDER BY id) AS former
@@ -24,7 +24,7 @@ const ASSIGNMENTS = `
   WHERE type = 'ORDER_PLANNED' AND "riderId" IS DISTINCT FROM former AND at BETWEEN $1 AND $2`;
 
 // An event's stage falls due at the next multiple of the zone's debounce time.
-const CALLS = `
+const STAGE_REQUESTS = `
   SELECT type, at, to_timestamp(ceil(extract(epoch FROM at) / step) * step) AS "dueAt",
     stage.id AS "stageId", "committedAt"
   FROM "Event" event
@@ -41,6 +41,6 @@ export async function readStageLog(db: Postgres, from: number, to: number): Prom
   return {
     stages: await read<"stages">(STAGES),
     assignments: await read<"assignments">(ASSIGNMENTS),
-    calls: await read<"calls">(CALLS),
+    calls: await read<"calls">(STAGE_REQUESTS),
   };
 }

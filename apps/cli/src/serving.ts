@@ -25,7 +25,7 @@ export function withAddress(command: Command, fallbackPort = "TIFFIN_PORT, or 40
 }
 
 /** npm passes on the Ctrl-C that the terminal has already sent, so one press can arrive twice. */
-const ECHO_MS = 1_000;
+const DUPLICATE_SIGNAL_MS = 1_000;
 const FIRST_PARENT = process.ppid;
 
 /**
@@ -38,11 +38,11 @@ export async function runUntilSignal(start: () => Promise<{ stop: () => Promise<
     for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
       process.on(signal, () => {
         firstAt ??= performance.now();
-        if (performance.now() - firstAt > ECHO_MS) process.exit(130);
+        if (performance.now() - firstAt > DUPLICATE_SIGNAL_MS) process.exit(130);
         resolve();
       });
     }
-    whenLeftByNpm(resolve);
+    onNpmExit(resolve);
   });
   const running = await start();
   await signalled;
@@ -50,7 +50,7 @@ export async function runUntilSignal(start: () => Promise<{ stop: () => Promise<
 }
 
 /** npm passes SIGTERM only to the shell that it started, and some shells end without passing it on. */
-function whenLeftByNpm(stop: () => void): void {
+function onNpmExit(stop: () => void): void {
   if (!["start", "demo"].includes(process.env.npm_lifecycle_event ?? "")) return;
   setInterval(() => process.ppid !== FIRST_PARENT && stop(), 250).unref();
 }

@@ -14,7 +14,7 @@ export type TableFlags = Pick<
   "timezone" | "date" | "dateOrder" | "coordinateOrder" | "encoding" | "sheet"
 > & { column?: ReadOptions["columns"] };
 
-const REMEDIES: Record<Setting, string> = {
+const OPTION_HINTS: Record<Setting, string> = {
   encoding: "--encoding NAME",
   sheet: "--sheet NAME",
   columns: "--column FIELD=COLUMN",
@@ -56,21 +56,21 @@ export function readOptionsOf(flags: TableFlags): ReadOptions {
   return { timezone, date, dateOrder, coordinateOrder, encoding, sheet, columns: column };
 }
 
-/** Adds to a refusal the option that settles it. */
-export async function withRemedy<Result>(read: () => Promise<Result>): Promise<Result> {
+/** Adds to an `ImportError` the command-line option that resolves it. */
+export async function withOptionHint<Result>(read: () => Promise<Result>): Promise<Result> {
   try {
     return await read();
   } catch (error) {
     if (!(error instanceof ImportError) || !error.setting) throw error;
-    throw new Error(`${error.message} Settle it with ${REMEDIES[error.setting]}.`, { cause: error });
+    throw new Error(`${error.message} Settle it with ${OPTION_HINTS[error.setting]}.`, { cause: error });
   }
 }
 
-export function reportFaults({ warnings, rejected }: { warnings: Warning[]; rejected: Rejection[] }): void {
+export function printProblems({ warnings, rejected }: { warnings: Warning[]; rejected: Rejection[] }): void {
   const lines = [
     ...warnings.map(
       ({ message, setting }) =>
-        `Warning: ${message}${setting ? ` To change that, give ${REMEDIES[setting]}.` : ""}`,
+        `Warning: ${message}${setting ? ` To change that, give ${OPTION_HINTS[setting]}.` : ""}`,
     ),
     ...rejected.map(({ row, cause }) => `Row ${row} rejected: ${cause}.`),
   ];

@@ -31,7 +31,7 @@ export function buildProblem(view: ZoneView): StageProblem {
   const orders = view.state.orders.map((order) => {
     const planned = view.modelOrder(order, POLICY.planningChance);
     const mayBeReadyInTime =
-      planned.readyAt > lastShiftEnd && view.collectableBy(order, POLICY.lastChance) <= lastShiftEnd;
+      planned.readyAt > lastShiftEnd && view.collectableBy(order, POLICY.shiftEndChance) <= lastShiftEnd;
     return mayBeReadyInTime ? { ...planned, readyAt: lastShiftEnd } : planned;
   });
   const busy = fleet.filter(({ fixed }) => fixed > 0).map(({ start }) => start);

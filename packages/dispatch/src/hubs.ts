@@ -1,13 +1,13 @@
 import { metersBetween, type Merchant, type Point } from "#model";
 import type { ZoneState } from "./state.js";
 
-const MOST_HUBS = 120;
+const MAX_HUBS = 120;
 /** The chance that a rider's next order is from a merchant falls to 1/e over this many minutes' ride. */
 const REACH_MINUTES = 20;
 
 const reachOf = (minutes: number) => Math.exp(-minutes / REACH_MINUTES);
 
-/** The busiest merchants, which stand for the zone's demand, and the riders around each. A place is given as its minutes to each hub. */
+/** The busiest merchants, which represent the zone's demand, and the riders around each. A place is given as its minutes to each hub. */
 export class Hubs {
   readonly merchants: (Merchant & { rate: number; supply: number })[];
   private readonly between: (number[] | undefined)[] = [];
@@ -17,7 +17,7 @@ export class Hubs {
       .map(({ id, at }) => ({ id, at, rate: state.forecast.orderRate(id, state.now), supply: 0 }))
       .filter((hub) => hub.rate > 0)
       .sort((a, b) => b.rate - a.rate)
-      .slice(0, MOST_HUBS);
+      .slice(0, MAX_HUBS);
   }
 
   /** In a straight line even where the zone has roads, and not rounded: these only rank places. */

@@ -9,9 +9,9 @@ export const MOVES = {
   horizonMinutes: 15,
   /** What a minute of extra riding costs, against a minute by which the next pickup comes nearer. */
   perExtraMinute: 2,
-  leastGainMinutes: 1.5,
+  minGainMinutes: 1.5,
   longestMinutes: 15,
-  leastShiftLeftMinutes: 25,
+  minShiftLeftMinutes: 25,
 };
 
 /**
@@ -62,7 +62,7 @@ function isIdle(view: ZoneView, rider: RiderState, { leg, route, freeAt, wakeAt 
     (route.length === 0 || (wakeAt !== undefined && view.bagOf(rider.id).length === 0)) &&
     freeAt <= now &&
     !rider.closed &&
-    (rider.shiftEnd ?? Infinity) >= now + MOVES.leastShiftLeftMinutes
+    (rider.shiftEnd ?? Infinity) >= now + MOVES.minShiftLeftMinutes
   );
 }
 
@@ -79,7 +79,7 @@ function bestHub(
   const fromHere = nextRide(here);
   const [pickup] = route;
   const direct = pickup ? hubs.minutesBetween(rider.at, pickup.at) : 0;
-  let [best, bestGain] = [-1, MOVES.leastGainMinutes];
+  let [best, bestGain] = [-1, MOVES.minGainMinutes];
   here.forEach((minutes, h) => {
     if (minutes <= bestGain || minutes > Math.min(MOVES.longestMinutes, fromHere * 1.5)) return;
     const onward = pickup && hubs.minutesBetween(hubs.merchants[h]!.at, pickup.at);

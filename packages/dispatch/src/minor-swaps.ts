@@ -11,7 +11,7 @@ import { POLICY } from "./policy.js";
 import { stopKey } from "./rider-progress.js";
 
 /**
- * The new routes, except where a group of riders only traded orders among themselves for a negligible gain:
+ * The new routes, except where a group of riders only swapped orders among themselves for a negligible gain:
  * those riders keep the routes that they had.
  */
 export function revertMinorSwaps(problem: Problem, before: Route[], after: Route[]): Route[] {

@@ -6,7 +6,7 @@ export const POLICY = {
   /** Routes are planned for food that is ready with this chance. */
   planningChance: 0.6,
   /** The last rider on duty waits until the shift's end for food that has at least this chance of being ready by then. */
-  lastChance: 0.05,
+  shiftEndChance: 0.05,
   /** A rider who is held back is idle but free for other work, which costs this share of waiting at a counter. */
   heldShareOfWaiting: 0.03,
   /** A rider is told to go this many minutes early rather than be woken again. */
@@ -14,9 +14,9 @@ export const POLICY = {
   /** Riders keep their orders unless a change gains more than this many minutes' worth of cost. */
   negligibleMinutes: 0.1,
   iterationsPerOrder: 100,
-  leastIterations: 200,
+  minIterations: 200,
   /** Of the orders that already have a route, only this many add to a stage's work. Earlier stages searched the rest. */
-  mostRoutedOrders: 150,
+  maxRoutedOrders: 150,
 };
 
 /** The baselines send riders off at once: `soonest` by definition, and the other because it knows no ready times. */

@@ -76,20 +76,20 @@ function legProgress(view: ZoneView, rider: RiderState, leg: Leg, idle: Rider): 
 
   // A rider with food from this counter in hand need not stay for what is still cooking.
   const hasFood = leg.arrived && view.bagOf(rider.id).some((order) => order.merchant === merchant.id);
-  const binding = hasFood
+  const committedOrders = hasFood
     ? orders.filter(
         (order) =>
           Math.max(order.readyAt ?? Infinity, view.earliestPickup(order, rider.metersPerMinute)) <= now,
       )
     : orders;
-  const first = binding
+  const first = committedOrders
     .toSorted((a, b) => view.collectableBy(a, 0.5) - view.collectableBy(b, 0.5))
     .slice(0, 1);
   return {
     leg: { ...leg, arriveAt, orders: orders.map((order) => order.id) },
     start,
     head: first.map((order) => ({ order: order.id, kind: "pickup" })),
-    committed: binding.map((order) => order.id),
+    committed: committedOrders.map((order) => order.id),
   };
 }
 

@@ -68,8 +68,8 @@ function iterationsFor({ algorithm }: DispatchSettings, orders: number, routes: 
   if (algorithm === "soonest") return 0;
   if (algorithm !== "lns") return stageIterations(algorithm, orders);
   const routed = routes.flatMap(({ stops }) => stops.filter((stop) => stop.kind === "dropoff")).length;
-  const counted = orders - Math.max(0, routed - POLICY.mostRoutedOrders);
-  return POLICY.leastIterations + POLICY.iterationsPerOrder * counted;
+  const counted = orders - Math.max(0, routed - POLICY.maxRoutedOrders);
+  return POLICY.minIterations + POLICY.iterationsPerOrder * counted;
 }
 
 function isPeak({ peakHours }: DispatchSettings, minute: number): boolean {

@@ -34,10 +34,10 @@ export async function openTableFile(bytes: Uint8Array, options: ReadOptions): Pr
     options,
   );
   const kind = options.kind ?? detectKind(table.names);
-  const { columns, doubt } = matchColumns(kind, table, options.columns);
+  const { columns, ambiguity } = matchColumns(kind, table, options.columns);
 
   const read = (): AnyReading => {
-    if (doubt) throw doubt;
+    if (ambiguity) throw ambiguity;
     const matched = new MatchedTable(table, columns, options);
     const unread = unreadColumns(table, new Set(columns.values()));
     if (unread.length > 0) matched.warn(`Columns not read: ${listOf(unread)}.`, "columns");

@@ -15,7 +15,7 @@ import { Geometry } from "./geometry.js";
 /** The `owner` of an order that any open rider may take. */
 export const ANYONE = -1;
 /** The `owner` of an order that belongs to a rider who is not in the problem, or who lacks its tags. */
-const NOBODY = -2;
+const NO_VALID_OWNER = -2;
 
 export const pickupOf = (order: number): number => 2 * order;
 export const dropoffOf = (order: number): number => 2 * order + 1;
@@ -109,9 +109,9 @@ export class Instance {
 
     const points = orders.flatMap((order, o) => {
       const ownerId = order.carriedBy ?? order.pinnedTo;
-      const owner = ownerId === undefined ? ANYONE : (this.riderNumbers.get(ownerId) ?? NOBODY);
+      const owner = ownerId === undefined ? ANYONE : (this.riderNumbers.get(ownerId) ?? NO_VALID_OWNER);
       const lacksTags = owner >= 0 && this.taggedRiders[o]?.has(owner) === false;
-      this.owner[o] = lacksTags ? NOBODY : owner;
+      this.owner[o] = lacksTags ? NO_VALID_OWNER : owner;
       if (order.carriedBy !== undefined) {
         this.carried[o] = 1;
         if (owner >= 0) this.startLoad[owner]! += sizeOf(order);

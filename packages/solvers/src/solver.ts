@@ -11,7 +11,7 @@ export const ALGORITHMS = [
 ] as const;
 export type Algorithm = (typeof ALGORITHMS)[number];
 
-/** When to stop. With both `iterations` and `seconds`, the iterations set the pace and the time is a cap. */
+/** When to stop. With both `iterations` and `seconds`, the search is planned for the iterations and the time is a cap. */
 export interface Budget {
   /** Covers construction as well as search. */
   seconds?: number;

@@ -17,7 +17,7 @@ export function solveSoonest({ problem, warmStart }: SolveRequest, hooks: SolveH
       time: instance.startAt[rider]!,
       load: instance.startLoad[rider]!,
     };
-    return nodes.reduce((end, node) => goOn(instance, rider, end, node), start);
+    return nodes.reduce((end, node) => extend(instance, rider, end, node), start);
   });
 
   const routed = new Set(sequences.flat().map(orderOf));
@@ -29,9 +29,9 @@ export function solveSoonest({ problem, warmStart }: SolveRequest, hooks: SolveH
     let best: { rider: number; end: RouteEnd } | undefined;
     for (const [rider, last] of ends.entries()) {
       if (!instance.mayServe(rider, order)) continue;
-      const pickup = goOn(instance, rider, last, pickupOf(order));
+      const pickup = extend(instance, rider, last, pickupOf(order));
       if (pickup.time > instance.shiftEnd[rider]! || pickup.load > instance.capacity[rider]!) continue;
-      const end = goOn(instance, rider, pickup, dropoffOf(order));
+      const end = extend(instance, rider, pickup, dropoffOf(order));
       if (end.time >= (best?.end.time ?? Infinity)) continue;
       const allowed =
         !instance.singleMerchant ||
@@ -56,7 +56,7 @@ interface RouteEnd {
   load: number;
 }
 
-function goOn(instance: Instance, rider: number, from: RouteEnd, node: number): RouteEnd {
+function extend(instance: Instance, rider: number, from: RouteEnd, node: number): RouteEnd {
   const minutes = instance.joinsVisit(from.node, node)
     ? 0
     : instance.transit(from.node, node, instance.geometry.meters(from.node, node), rider);

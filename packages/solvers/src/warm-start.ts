@@ -9,7 +9,7 @@ export function warmSequences(instance: Instance, routes: readonly Route[] = [])
   const taken = new Uint8Array(instance.orderCount);
   const sequences = instance
     .sequencesOf(routes)
-    .map((nodes, rider) => wholeOrders(instance, rider, nodes, taken));
+    .map((nodes, rider) => completeOrders(instance, rider, nodes, taken));
 
   for (let order = 0; order < instance.orderCount; order++) {
     if (instance.carried[order] && !taken[order])
@@ -19,7 +19,7 @@ export function warmSequences(instance: Instance, routes: readonly Route[] = [])
 }
 
 /** The stops of the orders that this rider may take, that nobody has yet, and whose stops are all there and in order. */
-function wholeOrders(instance: Instance, rider: number, nodes: number[], taken: Uint8Array): number[] {
+function completeOrders(instance: Instance, rider: number, nodes: number[], taken: Uint8Array): number[] {
   if (nodes.length === 0) return nodes;
   const unique = [...new Set(nodes)];
   const seen = new Set<number>();

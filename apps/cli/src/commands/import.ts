@@ -5,8 +5,8 @@ import { readInputFile } from "../input-file.js";
 import {
   addTableOptions,
   readOptionsOf,
-  reportFaults,
-  withRemedy,
+  printProblems,
+  withOptionHint,
   type TableFlags,
 } from "../table-options.js";
 import type { Destination } from "../upload.js";
@@ -58,10 +58,10 @@ The exit status is 1 if any row was rejected. The other rows are still read.`,
 async function run(file: string, options: Options): Promise<void> {
   const bytes = await readInputFile(file);
   const readOptions = { ...readOptionsOf(options), kind: options.kind };
-  const faults = await withRemedy<Parameters<typeof reportFaults>[0]>(() =>
+  const faults = await withOptionHint<Parameters<typeof printProblems>[0]>(() =>
     options.dryRun ? printRecords(bytes, readOptions) : store(bytes, readOptions, options),
   );
-  reportFaults(faults);
+  printProblems(faults);
   if (faults.rejected.length > 0) process.exitCode = 1;
 }
 

@@ -12,7 +12,7 @@ import {
   renderReport,
   SCENARIOS,
   simulate,
-  type Background,
+  type ReportNotes,
   type Day,
   type SimulationOptions,
   type Summary,
@@ -20,11 +20,11 @@ import {
 import { ALGORITHMS, checkParameters, type Algorithm } from "#solvers";
 import { namedNumber, positiveNumber, wholeNumber } from "../arguments.js";
 import { describeDay } from "../day-summary.js";
-import { loadPast, type PastFlags } from "../own-past.js";
+import { loadOrderHistory, type OrderHistoryFlags } from "../order-history.js";
 import { startProgress } from "../progress.js";
 import { addTableOptions } from "../table-options.js";
 
-interface Options extends PastFlags {
+interface Options extends OrderHistoryFlags {
   prep: NonNullable<SimulationOptions["prep"]>;
   singleMerchant?: boolean;
   algorithm: Algorithm;
@@ -89,7 +89,7 @@ export function register(program: Command): void {
 async function run(source: string, options: Options): Promise<void> {
   const [fault] = checkParameters(options.algorithm, options.param ?? {});
   if (fault) throw new Error(`--param ${fault.name}: ${fault.message}`);
-  const { day, ...background } = await loadDay(source, options);
+  const { day, ...notes } = await loadDay(source, options);
   const report = options.report === true ? DEFAULT_REPORT : options.report;
   // A path that cannot be written is found out before the replay, not after it.
   for (const file of [options.trace, report]) if (file) await save(file, "", "a");
@@ -103,25 +103,25 @@ async function run(source: string, options: Options): Promise<void> {
   if (options.trace) await save(options.trace, JSON.stringify(trace));
   console.log(options.json ? JSON.stringify({ day: day.name, ...summary }) : describeDay(day.name, summary));
   if (!report) return;
-  await save(report, await reportOn(day, options, summary, background));
+  await save(report, await reportOn(day, options, summary, notes));
   console.error(`Wrote ${report}.`);
 }
 
-async function loadDay(source: string, options: Options): Promise<{ day: Day } & Background> {
+async function loadDay(source: string, options: Options): Promise<{ day: Day } & ReportNotes> {
   const found = statSync(source, { throwIfNoEntry: false });
   const isScenario = !found && isScenarioName(source);
   if (!found && !isScenario) throw new Error(`There is no file, folder or scenario called ${source}.`);
-  if (found && !found.isDirectory()) return loadPast(source, options);
+  if (found && !found.isDirectory()) return loadOrderHistory(source, options);
   if (options.riders) throw new Error(`--riders is for an orders file, and ${source} has riders of its own.`);
   return { day: isScenario ? generateDay(source, options.seed) : await readDay(source), remarks: [] };
 }
 
-async function reportOn(day: Day, options: Options, own: Summary, background: Background): Promise<string> {
+async function reportOn(day: Day, options: Options, own: Summary, notes: ReportNotes): Promise<string> {
   const progress = startProgress("replays", 1);
   const comparison = await compare(day, simulationOptions(options), own, (done, begun) =>
     progress.update(done, begun),
   ).finally(() => progress.stop());
-  return renderReport(comparisonReport(day, comparison, background));
+  return renderReport(comparisonReport(day, comparison, notes));
 }
 
 function simulationOptions({ prep, seed, period, ...options }: Options): SimulationOptions {

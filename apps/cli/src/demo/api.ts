@@ -18,8 +18,8 @@ interface Answer {
   errors?: readonly { message: string; extensions?: { code?: unknown } }[];
 }
 
-/** The server understood the request and turned it down. */
-export class Refusal extends Error {
+/** The server answered with a GraphQL error. */
+export class RequestError extends Error {
   constructor(
     message: string,
     readonly code: unknown,
@@ -28,12 +28,16 @@ export class Refusal extends Error {
   }
 }
 
-/** One role's way into the public API. */
+/** An API client with one role's credentials. */
 export interface Session {
   /** @throws Refusal */
   send<Result>(operation: Operation<Result>, variables?: object): Promise<Result>;
   /** Subscribes over a socket of its own. Returns the function that ends both. */
-  follow<Result>(operation: Operation<Result>, variables: object, see: (result: Result) => void): () => void;
+  subscribe<Result>(
+    operation: Operation<Result>,
+    variables: object,
+    onUpdate: (result: Result) => void,
+  ): () => void;
 }
 
 /** The simulated city's only link to the server. */
@@ -60,7 +64,7 @@ export class Api {
         });
         return resultOf((await body.json()) as Answer);
       },
-      follow: ({ query }, variables, see) => {
+      subscribe: ({ query }, variables, onUpdate) => {
         const client = createClient({
           url: `${this.url.replace(/^http/, "ws")}/graphql`,
           webSocketImpl: WebSocket,
@@ -71,21 +75,21 @@ export class Api {
         client.subscribe(
           { query, variables: { ...variables } },
           {
-            next: (answer) => (answer.errors ? this.warn(answer.errors[0]) : see(resultOf(answer))),
+            next: (answer) => (answer.errors ? this.warn(answer.errors[0]) : onUpdate(resultOf(answer))),
             error: this.warn,
             complete: () => undefined,
           },
         );
-        return () => void this.hangUp(client);
+        return () => void this.closeSocket(client);
       },
     };
   }
 
   async close(): Promise<void> {
-    await Promise.all([...[...this.sockets].map((client) => this.hangUp(client)), this.http.close()]);
+    await Promise.all([...[...this.sockets].map((client) => this.closeSocket(client)), this.http.close()]);
   }
 
-  private async hangUp(client: Client): Promise<void> {
+  private async closeSocket(client: Client): Promise<void> {
     this.sockets.delete(client);
     // It rejects if the socket never opened, which leaves nothing to close.
     await Promise.resolve(client.dispose()).catch(() => undefined);
@@ -93,6 +97,6 @@ export class Api {
 }
 
 function resultOf<Result>({ data, errors: [error] = [] }: Answer): Result {
-  if (error) throw new Refusal(error.message, error.extensions?.code);
+  if (error) throw new RequestError(error.message, error.extensions?.code);
   return Object.values(data ?? {})[0] as Result;
 }

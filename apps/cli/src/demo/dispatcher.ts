@@ -8,9 +8,9 @@ const LATEST_FAILURES = 5;
 /** How long a problem is left for a visitor to deal with. */
 const GRACE = 30 * MINUTE;
 /** An order with a rider is given this long past its refusal time. */
-const LAST_HOPE = 240 * MINUTE;
+const ASSIGNED_GRACE = 240 * MINUTE;
 
-/** Stands in for the dispatcher only where an order would otherwise stay on the board for ever. */
+/** Acts as the dispatcher only where an order would otherwise stay on the board for ever. */
 export class SimulatedDispatcher {
   private readonly dismissed = new Set<string>();
 
@@ -23,9 +23,9 @@ export class SimulatedDispatcher {
     return (await this.ordersIn(UNFINISHED, 1)).length > 0;
   }
 
-  async cancelLostOrders(now: number): Promise<void> {
+  async cancelStuckOrders(now: number): Promise<void> {
     for (const { id: orderId, state, refuseAt } of await this.ordersIn(UNFINISHED, PAGE_SIZE)) {
-      if (now < Date.parse(refuseAt) + (state === "OPEN" ? GRACE : LAST_HOPE)) continue;
+      if (now < Date.parse(refuseAt) + (state === "OPEN" ? GRACE : ASSIGNED_GRACE)) continue;
       await this.session.send(CANCEL_ORDER, { orderId, reason: "No rider could deliver it." });
     }
   }

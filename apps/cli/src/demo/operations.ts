@@ -3,7 +3,7 @@ import { operation } from "./api.js";
 
 // All that the simulated city asks of the server. An ordering system or a rider's app could send the same.
 
-interface Made {
+interface Created {
   id: string;
 }
 
@@ -12,16 +12,16 @@ export const STEP_INTO_ROLE = operation<{ token: string }>(`
     stepIntoRole(role: $role, merchantId: $merchantId, riderId: $riderId) { token }
   }`);
 
-export const CREATE_ZONE = operation<Made>(`
+export const CREATE_ZONE = operation<Created>(`
   mutation CreateZone($input: CreateZoneInput!) { createZone(input: $input) { id } }`);
 
-export const CREATE_MERCHANT = operation<Made>(`
+export const CREATE_MERCHANT = operation<Created>(`
   mutation CreateMerchant($input: CreateMerchantInput!) { createMerchant(input: $input) { id } }`);
 
-export const CREATE_RIDER = operation<Made>(`
+export const CREATE_RIDER = operation<Created>(`
   mutation CreateRider($input: CreateRiderInput!) { createRider(input: $input) { id } }`);
 
-export const PLACE_ORDER = operation<Made>(`
+export const PLACE_ORDER = operation<Created>(`
   mutation PlaceOrder($input: PlaceOrderInput!) { placeOrder(input: $input) { id } }`);
 
 export const CANCEL_ORDER = operation(`

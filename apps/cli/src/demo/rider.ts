@@ -11,19 +11,19 @@ import {
   type LegView,
   type RouteView,
 } from "./operations.js";
-import type { Surroundings } from "./surroundings.js";
+import type { CityContext } from "./city-context.js";
 import { iso, MINUTE } from "./time.js";
-import { placeOn, tripFor, type Trip } from "./trip.js";
+import { positionOn, tripFor, type Trip } from "./trip.js";
 
 /** Well within the time after which a rider counts as stale. */
 const RESTING_POSITION_EVERY = 2 * MINUTE;
 const DEAD_PHONE_FOR = 12 * MINUTE;
 /** How long a rider waits for food that only a visitor could report ready. */
-const PATIENCE = 10 * MINUTE;
+const MAX_FOOD_WAIT = 10 * MINUTE;
 /** A rider whom a visitor has taken off duty comes back after this long. */
 const BREAK = 20 * MINUTE;
 
-const MOST_STEPS_AT_ONCE = 12;
+const MAX_STEPS_AT_ONCE = 12;
 
 interface Step {
   at: number;
@@ -44,12 +44,12 @@ export class SimulatedRider {
   constructor(
     readonly id: string,
     private readonly session: Session,
-    private readonly around: Surroundings,
+    private readonly context: CityContext,
     private position: GeoPoint,
     private readonly shiftEnd: number,
   ) {}
 
-  get hasGoneHome(): boolean {
+  get isShiftOver(): boolean {
     return this.now > this.shiftEnd && !this.view?.onDuty && this.view?.route.length === 0;
   }
 
@@ -59,11 +59,11 @@ export class SimulatedRider {
   }
 
   /** Returns the function that stops following. */
-  follow(): () => void {
-    return this.session.follow(FOLLOW_ROUTE, { riderId: this.id }, (view) => this.see(view));
+  subscribe(): () => void {
+    return this.session.subscribe(FOLLOW_ROUTE, { riderId: this.id }, (view) => this.onUpdate(view));
   }
 
-  see(view: RouteView): void {
+  onUpdate(view: RouteView): void {
     // A move that the server has ended was ridden to its end, even if the clock has passed that only just now.
     if (this.view?.leg?.kind === "MOVE" && this.trip && view.leg?.leftAt !== this.view.leg.leftAt) {
       this.position = this.trip.to;
@@ -79,12 +79,12 @@ export class SimulatedRider {
   /** Makes every report that has fallen due, each with the time at which it did. */
   async act(now: number): Promise<void> {
     this.now = now;
-    for (let count = 0; count < MOST_STEPS_AT_ONCE; count++) {
+    for (let count = 0; count < MAX_STEPS_AT_ONCE; count++) {
       const step = this.nextStep();
       if (!step || step.at > now) break;
       await step.take();
     }
-    if (this.trip) this.position = placeOn(this.trip, now);
+    if (this.trip) this.position = positionOn(this.trip, now);
   }
 
   async sendPosition(evenAtRest: boolean): Promise<void> {
@@ -92,7 +92,7 @@ export class SimulatedRider {
     const lastSent = (this.lastSent ??= { at: -Infinity, position });
     const overdue = evenAtRest && now >= lastSent.at + RESTING_POSITION_EVERY;
     if (now < this.silentUntil || (position === lastSent.position && !overdue)) return;
-    if (this.view?.leg?.kind === "DROPOFF" && this.around.invention?.mishaps.strikes("phoneDies", now)) {
+    if (this.view?.leg?.kind === "DROPOFF" && this.context.generated?.incidents.takeIfDue("phoneDies", now)) {
       this.silentUntil = now + DEAD_PHONE_FOR;
     }
     this.lastSent = { at: now, position };
@@ -112,7 +112,7 @@ export class SimulatedRider {
   }
 
   private stepOf(view: RouteView, leg: LegView, { to, arriveAt }: Trip): Step | undefined {
-    const { service, cooking, invention } = this.around;
+    const { service, cooking, generated } = this.context;
     const [orderId] = leg.orderIds;
     if (leg.kind === "MOVE") return undefined;
     const step = (at: number, operation: () => [Operation<RouteView>, object]): Step => ({
@@ -126,7 +126,7 @@ export class SimulatedRider {
     if (!leg.arrived) return step(arriveAt, () => [REPORT_ARRIVED, { orderId, kind: leg.kind }]);
     if (leg.kind === "DROPOFF") {
       return step(arriveAt + (service.dropoffMinutes / 2) * MINUTE, () =>
-        invention?.mishaps.strikes("nobodyHome", this.now)
+        generated?.incidents.takeIfDue("nobodyHome", this.now)
           ? [REPORT_FAILED, { orderId, reason: "Nobody answers the door or the phone." }]
           : [REPORT_DELIVERED, { orderId }],
       );
@@ -135,7 +135,7 @@ export class SimulatedRider {
     const food = visitOf(view).map(({ orderId, order }) => {
       const insideAt = Math.max(arriveAt, Date.parse(order.placedAt)) + (service.pickupMinutes / 2) * MINUTE;
       const askedAt = Math.max(insideAt, this.toCollect.get(orderId)!);
-      const unreportedAt = cooking.has(orderId) ? Infinity : askedAt + PATIENCE;
+      const unreportedAt = cooking.has(orderId) ? Infinity : askedAt + MAX_FOOD_WAIT;
       return { orderId, at: order.readyAt ? Math.max(askedAt, Date.parse(order.readyAt)) : unreportedAt };
     });
     const soonest = Math.min(...food.map(({ at }) => at));
@@ -151,7 +151,7 @@ export class SimulatedRider {
   }
 
   private async report(operation: Operation<RouteView>, variables: object): Promise<void> {
-    this.see(await this.session.send(operation, { riderId: this.id, ...variables }));
+    this.onUpdate(await this.session.send(operation, { riderId: this.id, ...variables }));
   }
 }
 

@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { clearDemoData, ManualClock, readConfig, startServer } from "#server";
 import type { ListenFlags } from "../serving.js";
 import { Api } from "./api.js";
-import { generatedShow } from "./generated-show.js";
-import { atSpeed, flatOut } from "./pace.js";
-import { replayShow } from "./replay-show.js";
+import { generatedScenario } from "./generated-scenario.js";
+import { atSpeed, atMaxSpeed } from "./runtime.js";
+import { replayScenario } from "./replay-scenario.js";
 
 export interface DemoOptions extends ListenFlags {
   replay?: string;
@@ -18,9 +18,9 @@ export interface DemoOptions extends ListenFlags {
 /** Starts a server and plays the city against it. Resolves once both have stopped. */
 export async function runDemo(options: DemoOptions, signal: AbortSignal): Promise<void> {
   const { host, port, replay, seed } = options;
-  const show = replay === undefined ? generatedShow(seed) : await replayShow(replay, seed);
-  const speed = options.speed ?? show.defaultSpeed;
-  const clock = new ManualClock(show.startsAt);
+  const scenario = replay === undefined ? generatedScenario(seed) : await replayScenario(replay, seed);
+  const speed = options.speed ?? scenario.defaultSpeed;
+  const clock = new ManualClock(scenario.startsAt);
   clock.speed = speed < Infinity ? speed : 0;
 
   // A folder of its own even inside one that is named, so that the demo can never open or clear real data.
@@ -36,11 +36,11 @@ export async function runDemo(options: DemoOptions, signal: AbortSignal): Promis
   );
   try {
     console.error("Setting up the city…");
-    const theatre = { city: await show.createCity(api), clock, settled: server.settled };
-    await show.prepare?.(theatre, signal);
+    const runtime = { city: await scenario.createCity(api), clock, settled: server.settled };
+    await scenario.prepare?.(runtime, signal);
     if (signal.aborted) return;
     console.log(`The Tiffin demo is running at ${server.url}`);
-    await show.play(theatre, speed < Infinity ? atSpeed(theatre, speed) : flatOut(theatre), signal);
+    await scenario.play(runtime, speed < Infinity ? atSpeed(runtime, speed) : atMaxSpeed(runtime), signal);
     if (options.exit || signal.aborted) return;
     clock.speed = 0;
     console.error("The day is over. Its stages and reports stay on the console until Ctrl-C.");

@@ -22,7 +22,7 @@ export function tripFor(
   return goesOn ? current : { from: leg.arrived ? to : here, to, leftAt, arriveAt: Date.parse(leg.arriveAt) };
 }
 
-export function placeOn({ from, to, leftAt, arriveAt }: Trip, now: number): GeoPoint {
+export function positionOn({ from, to, leftAt, arriveAt }: Trip, now: number): GeoPoint {
   if (now >= arriveAt) return to;
   if (now <= leftAt) return from;
   const share = (now - leftAt) / (arriveAt - leftAt);

@@ -8,8 +8,8 @@ export const binOf = (minutes: number): number => Math.max(1, Math.min(BINS - 1,
 export const MINUTES = Array.from({ length: BINS }, (_, bin) => Math.max(0, bin - 0.5));
 export const ROOTS = MINUTES.map(Math.sqrt);
 
-/** A bell with heavy tails (Student's t, 7 degrees of freedom), up to a constant. */
-export function bell(offset: number, variance: number): number {
+/** The density of Student's t with 7 degrees of freedom, up to a constant. Its tails are heavier than the normal's. */
+export function studentDensity(offset: number, variance: number): number {
   const base = 1 + (offset * offset) / (5 * variance);
   return 1 / (base * base * base * base);
 }
@@ -36,7 +36,7 @@ export interface ReadyDistribution {
   quantile(chance: number): number;
 }
 
-export function certainly(readyAt: number): ReadyDistribution {
+export function fixedReadyTime(readyAt: number): ReadyDistribution {
   return { quantile: () => readyAt };
 }
 
@@ -44,7 +44,12 @@ export function certainly(readyAt: number): ReadyDistribution {
  * The ready time, given that nobody has reported it by `now`. `reliability` is the chance that they would have.
  * Food that may be ready unreported counts as ready within the coming minute, so the forecast never lies in the past.
  */
-export function stillToCome(bins: Bins, origin: number, now: number, reliability: number): ReadyDistribution {
+export function remainingReadyTime(
+  bins: Bins,
+  origin: number,
+  now: number,
+  reliability: number,
+): ReadyDistribution {
   const elapsed = Math.max(0, now - origin);
   const left = (bin: number) => bins[bin]! * Math.max(0, Math.min(1, bin - elapsed));
   let ahead = 0;

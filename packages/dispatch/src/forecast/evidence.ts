@@ -1,4 +1,4 @@
-/** A merchant's own word on when an order will be ready. */
+/** A merchant's own estimate of when an order will be ready. */
 export interface Quote {
   readyAt: number;
   /** False if it came with the order; true if it corrects an earlier expectation, as "+5 min" does. */

@@ -1,6 +1,6 @@
-import { bell, binOf, BINS, momentsOf, normalized, ROOTS, type Bins } from "./distribution.js";
+import { studentDensity, binOf, BINS, momentsOf, normalized, ROOTS, type Bins } from "./distribution.js";
 import type { PrepQuery } from "./evidence.js";
-import { addTo, meanOf, noShare, type KitchenMemory, type ZoneMemory } from "./memory.js";
+import { addTo, meanOf, emptyMean, type KitchenMemory, type ZoneMemory } from "./memory.js";
 
 /** Variances are in the square root of minutes. A "strength" is how many orders a prior belief is worth. */
 export const HISTORY = {
@@ -10,8 +10,8 @@ export const HISTORY = {
   zoneMemory: 2000,
   /** How much kitchens differ from each other, and how much one can change from order to order. */
   levelVariance: 0.42,
-  levelWander: 0.002,
-  /** The share of a surprise that is expected again in the next order, and the minutes in which that fades. */
+  levelProcessVariance: 0.002,
+  /** The share of a residual that is expected again in the next order, and the minutes in which that fades. */
   driftGain: 0.18,
   driftMinutes: 90,
   spreadStrength: 20,
@@ -24,9 +24,9 @@ export const HISTORY = {
   recentStrength: 5,
   recentKept: 48,
   /** They are moved for the hour only by this much or more. A smaller shift would just blur the kitchen's round numbers. */
-  leastShift: 0.3,
+  minShift: 0.3,
   /** Some kitchens always take the same time. These are the odds of that, which each repeat multiplies by `repeatOdds`. */
-  habitOdds: 0.25,
+  constantPrepOdds: 0.25,
   repeatOdds: 8,
 };
 
@@ -44,7 +44,7 @@ export function newZone(): ZoneMemory {
     hourCounts: zeros(24),
     seen: zeros(BINS),
     expected: zeros(BINS),
-    reported: noShare(),
+    reported: emptyMean(),
   };
 }
 
@@ -57,18 +57,18 @@ export function newKitchen(at: number): KitchenMemory {
     levelVariance: HISTORY.levelVariance,
     drift: 0,
     at,
-    spread: noShare(),
+    spread: emptyMean(),
     recent: [],
-    firstQuotes: { errors: noShare(), squares: noShare() },
-    revisedQuotes: { errors: noShare(), squares: noShare() },
-    reported: noShare(),
-    tappedEarly: noShare(),
+    firstQuotes: { errors: emptyMean(), squares: emptyMean() },
+    revisedQuotes: { errors: emptyMean(), squares: emptyMean() },
+    reported: emptyMean(),
+    tappedEarly: emptyMean(),
     peakLoad: 0,
     demand: 0,
   };
 }
 
-/** Counts only what stands out from chance. Within one day, an hour's surprises are mostly its kitchens' own. */
+/** Counts only what stands out from chance. Within one day, an hour's residuals are mostly its kitchens' own. */
 function hourEffect(zone: ZoneMemory, hour: number): number {
   const count = zone.hourCounts[hour]! + HISTORY.hourStrength;
   const mean = zone.hourSums[hour]! / count;
@@ -91,8 +91,8 @@ export interface HistoryForecast {
 }
 
 /**
- * A bell around the kitchen's level, moved by its recent drift, its load and the hour.
- * The bell is then bent to the zone's own shape (kitchens favour round numbers) and mixed with the kitchen's latest times.
+ * A t distribution around the kitchen's level, moved by its recent drift, its load and the hour.
+ * It is then reweighted by the zone's own histogram (kitchens favour round numbers) and mixed with the kitchen's latest times.
  */
 export function forecastFromHistory(
   zone: ZoneMemory,
@@ -109,7 +109,9 @@ export function forecastFromHistory(
     hourEffect(zone, hour);
   const variance = meanOf(kitchen.spread, zone.variance, HISTORY.spreadStrength) + kitchen.levelVariance;
 
-  const smooth = normalized(ROOTS.map((root, bin) => (bin === 0 ? 0 : bell(root - mean, variance) / root)));
+  const smooth = normalized(
+    ROOTS.map((root, bin) => (bin === 0 ? 0 : studentDensity(root - mean, variance) / root)),
+  );
   const { shapeStrength, recentShare, recentStrength } = HISTORY;
   const bins = normalized(
     smooth.map(
@@ -118,7 +120,7 @@ export function forecastFromHistory(
   );
   const each = recentShare / (kitchen.recent.length + recentStrength);
   for (const bin of recentAt(zone, kitchen, hour)) bins[bin]! += each / (1 - each * kitchen.recent.length);
-  addHabit(normalized(bins), kitchen.recent);
+  addConstantPrep(normalized(bins), kitchen.recent);
   return { bins, smooth, mean, variance, drift, load, hour };
 }
 
@@ -127,17 +129,17 @@ function recentAt(zone: ZoneMemory, { recent, recentHours = [] }: KitchenMemory,
   const effect = hourEffect(zone, hour);
   return recent.map((bin, i) => {
     const shift = effect - hourEffect(zone, recentHours[i + recentHours.length - recent.length] ?? hour);
-    return Math.abs(shift) < HISTORY.leastShift ? bin : binOf(Math.max(0, ROOTS[bin]! + shift) ** 2);
+    return Math.abs(shift) < HISTORY.minShift ? bin : binOf(Math.max(0, ROOTS[bin]! + shift) ** 2);
   });
 }
 
-function addHabit(bins: Bins, recent: number[]): void {
+function addConstantPrep(bins: Bins, recent: number[]): void {
   const last = recent.at(-1);
   if (last === undefined) return;
   const repeats = recent.length - 2 - recent.findLastIndex((bin) => bin !== last);
-  // A kitchen that has had other times is far less likely to be keeping to one.
+  // A kitchen that has had other times is far less likely to have a constant one.
   const others = Math.min(3, recent.length - 1 - repeats);
-  const odds = HISTORY.habitOdds * HISTORY.repeatOdds ** (repeats - others);
+  const odds = HISTORY.constantPrepOdds * HISTORY.repeatOdds ** (repeats - others);
   bins[last]! += Math.min(odds, 9);
   normalized(bins);
 }
@@ -153,44 +155,47 @@ export function learnFromOutcome(
   forecast: HistoryForecast,
   outcome: Bins,
 ): void {
-  const { mean, variance: doubt } = momentsOf(outcome, ROOTS);
+  const { mean, variance: outcomeVariance } = momentsOf(outcome, ROOTS);
   const offset = mean - forecast.mean;
-  // The further out a time lies, the likelier it is a slip of the finger, and the less it pulls.
-  const belief = Math.min(1, 9 / (5 + (offset * offset) / forecast.variance));
-  const surprise = offset * belief;
-  const information = belief * Math.max(0, 1 - doubt / forecast.variance);
-  const noise = Math.max(0.02, (offset * surprise + doubt) * (1 - kitchen.levelVariance / forecast.variance));
+  // The further out a time lies, the likelier it is a mistaken tap, and the less weight it gets.
+  const outlierWeight = Math.min(1, 9 / (5 + (offset * offset) / forecast.variance));
+  const residual = offset * outlierWeight;
+  const information = outlierWeight * Math.max(0, 1 - outcomeVariance / forecast.variance);
+  const noise = Math.max(
+    0.02,
+    (offset * residual + outcomeVariance) * (1 - kitchen.levelVariance / forecast.variance),
+  );
 
   const gain = kitchen.levelVariance / forecast.variance;
   const zoneGain = 1 / (Math.min(zone.count, HISTORY.zoneMemory) + HISTORY.zoneStrength);
   const level = levelOf(zone, kitchen);
   kitchen.zoneShare *= 1 - gain * information;
-  kitchen.level = level + gain * surprise - kitchen.zoneShare * zone.level;
-  kitchen.levelVariance += HISTORY.levelWander - gain * kitchen.levelVariance * information;
-  kitchen.drift = forecast.drift + HISTORY.driftGain * (1 - gain) * surprise;
+  kitchen.level = level + gain * residual - kitchen.zoneShare * zone.level;
+  kitchen.levelVariance += HISTORY.levelProcessVariance - gain * kitchen.levelVariance * information;
+  kitchen.drift = forecast.drift + HISTORY.driftGain * (1 - gain) * residual;
   addTo(kitchen.spread, noise, HISTORY.spreadMemory);
   kitchen.count++;
   const exact = outcome.indexOf(1);
-  if (exact >= 0 && belief > 0.5) {
+  if (exact >= 0 && outlierWeight > 0.5) {
     kitchen.recent = [...kitchen.recent, exact].slice(-HISTORY.recentKept);
     kitchen.recentHours = [...(kitchen.recentHours ?? []), forecast.hour].slice(-HISTORY.recentKept);
   }
 
   const kept = 1 - 1 / HISTORY.zoneMemory;
   zone.count++;
-  zone.level += zoneGain * (surprise + information * (level - zone.level));
+  zone.level += zoneGain * (residual + information * (level - zone.level));
   zone.variance += zoneGain * (noise - zone.variance);
   if (order.kitchenLoad !== undefined) {
     const slope = zone.loadProducts / (zone.loadSquares + HISTORY.loadStrength);
-    zone.loadProducts = zone.loadProducts * kept + forecast.load * (surprise + slope * forecast.load);
+    zone.loadProducts = zone.loadProducts * kept + forecast.load * (residual + slope * forecast.load);
     zone.loadSquares = zone.loadSquares * kept + forecast.load ** 2;
     zone.loadMean += zoneGain * forecast.load;
   }
   const { hour } = forecast;
-  zone.hourSums[hour] = zone.hourSums[hour]! * kept + surprise + hourEffect(zone, hour);
+  zone.hourSums[hour] = zone.hourSums[hour]! * kept + residual + hourEffect(zone, hour);
   zone.hourCounts[hour] = zone.hourCounts[hour]! * kept + 1;
   for (let bin = 1; bin < BINS; bin++) {
-    zone.seen[bin] = zone.seen[bin]! * kept + outcome[bin]! * belief;
+    zone.seen[bin] = zone.seen[bin]! * kept + outcome[bin]! * outlierWeight;
     zone.expected[bin] = zone.expected[bin]! * kept + forecast.smooth[bin]!;
   }
 }

@@ -7,19 +7,19 @@ export interface ZoneMemory {
   /** Orders learned from. */
   count: number;
   level: number;
-  /** The mean squared surprise of a forecast. */
+  /** The mean squared residual of a forecast. */
   variance: number;
   /** Sums for the slope of prep time on kitchen load. */
   loadMean: number;
   loadSquares: number;
   loadProducts: number;
-  /** By hour of the day (UTC): the sum of surprises, and how many there were. */
+  /** By hour of the day (UTC): the sum of residuals, and how many there were. */
   hourSums: number[];
   hourCounts: number[];
   /** By whole minute of prep: how often it came up, and how often the smooth curve said it would. */
   seen: number[];
   expected: number[];
-  reported: Share;
+  reported: DecayingMean;
 }
 
 export interface KitchenMemory {
@@ -33,8 +33,8 @@ export interface KitchenMemory {
   drift: number;
   /** When the last order learned from was placed. */
   at: number;
-  /** Squared surprises. */
-  spread: Share;
+  /** Squared residuals. */
+  spread: DecayingMean;
   /** The latest prep times that are known exactly, in whole minutes. */
   recent: number[];
   /** The hours of the day (UTC) of the last of those. */
@@ -42,37 +42,37 @@ export interface KitchenMemory {
   firstQuotes: QuoteErrors;
   revisedQuotes: QuoteErrors;
   /** Of its orders, those marked ready before the pickup. */
-  reported: Share;
+  reported: DecayingMean;
   /** Of its Ready taps that a rider could check, those made before the food existed. */
-  tappedEarly: Share;
+  tappedEarly: DecayingMean;
   /** A running estimate of the load that it stays under nine times in ten. */
   peakLoad: number;
   /** Its orders, each fading with age. */
   demand: number;
 }
 
-/** A sum and a count in which old values fade. */
-export interface Share {
+/** A sum and a count in which old values decay exponentially. */
+export interface DecayingMean {
   sum: number;
   count: number;
 }
 
 /** Minutes by which the food came after the quote. */
 export interface QuoteErrors {
-  errors: Share;
-  squares: Share;
+  errors: DecayingMean;
+  squares: DecayingMean;
 }
 
-export const noShare = (): Share => ({ sum: 0, count: 0 });
+export const emptyMean = (): DecayingMean => ({ sum: 0, count: 0 });
 
 /** `memory` is about how many values are remembered. */
-export function addTo(share: Share, value: number, memory: number, weight = 1): void {
+export function addTo(share: DecayingMean, value: number, memory: number, weight = 1): void {
   const kept = 1 - weight / memory;
   share.sum = share.sum * kept + value * weight;
   share.count = share.count * kept + weight;
 }
 
 /** The mean, drawn toward `prior` as if that had been seen `strength` times. */
-export function meanOf(share: Share, prior: number, strength: number): number {
+export function meanOf(share: DecayingMean, prior: number, strength: number): number {
   return (share.sum + prior * strength) / (share.count + strength);
 }

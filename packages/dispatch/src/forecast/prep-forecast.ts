@@ -1,10 +1,10 @@
 import {
   binOf,
   BINS,
-  certainly,
+  fixedReadyTime,
   estimateOf,
   normalized,
-  stillToCome,
+  remainingReadyTime,
   type Bins,
   type ReadyDistribution,
 } from "./distribution.js";
@@ -12,13 +12,13 @@ import type { PrepEvidence, PrepQuery, ReadyEstimate } from "./evidence.js";
 import { forecastFromHistory, learnFromOutcome, newKitchen, newZone } from "./history.js";
 import { addTo, meanOf, type KitchenMemory, type ZoneMemory } from "./memory.js";
 import { learnQuote, withQuote } from "./quotes.js";
-import { readEvidence, type Reading } from "./reading.js";
+import { readyBoundsOf, type ReadyBounds } from "./ready-bounds.js";
 
 /** An order counts toward its merchant's demand for about this long. */
 const DEMAND_MINUTES = 180;
-const HABITS_REMEMBERED = 30;
-const ORDERS_TO_KNOW_PEAK = 10;
-const STRANGER = newKitchen(0);
+const TAPS_REMEMBERED = 30;
+const MIN_ORDERS_FOR_PEAK = 10;
+const UNKNOWN_KITCHEN = newKitchen(0);
 
 export interface KitchenRecord {
   orders: number;
@@ -50,10 +50,10 @@ export class PrepForecast {
 
   distribution(order: PrepQuery, now: number): ReadyDistribution {
     const kitchen = this.kitchenOf(order.merchant);
-    const honest = isHonest(kitchen);
-    if (order.readyAt !== undefined && honest) return certainly(order.readyAt);
+    const tapsAreAccurate = hasAccurateTaps(kitchen);
+    if (order.readyAt !== undefined && tapsAreAccurate) return fixedReadyTime(order.readyAt);
     const { bins, origin } = withQuote(kitchen, order, forecastFromHistory(this.zone, kitchen, order).bins);
-    return stillToCome(bins, origin, now, order.readyAt === undefined ? this.reliability(kitchen) : 0);
+    return remainingReadyTime(bins, origin, now, order.readyAt === undefined ? this.reliability(kitchen) : 0);
   }
 
   estimate(order: PrepQuery, now: number): ReadyEstimate {
@@ -65,11 +65,11 @@ export class PrepForecast {
     const known = this.kitchens.get(evidence.merchant);
     const kitchen = known?.demand ? structuredClone(known) : newKitchen(evidence.placedAt);
     this.kitchens.set(evidence.merchant, kitchen);
-    const reading = readEvidence(evidence, {
+    const bounds = readyBoundsOf(evidence, {
       reports: this.reliability(kitchen) > 0.8,
-      honest: isHonest(kitchen),
+      tapsAreAccurate: hasAccurateTaps(kitchen),
     });
-    if (reading) this.learnReading(kitchen, evidence, reading);
+    if (bounds) this.learnFromBounds(kitchen, evidence, bounds);
 
     if (evidence.kitchenLoad !== undefined) {
       const step = 1 / Math.min(8, 1 + kitchen.count / 4);
@@ -82,7 +82,7 @@ export class PrepForecast {
   /** The chance that the merchant will say when the food is ready, and be believed. */
   reportChance(merchant: string): number {
     const kitchen = this.kitchenOf(merchant);
-    return isHonest(kitchen) ? this.reliability(kitchen) : 0;
+    return hasAccurateTaps(kitchen) ? this.reliability(kitchen) : 0;
   }
 
   /** The merchant's orders a minute, of late. */
@@ -100,30 +100,30 @@ export class PrepForecast {
     );
     return {
       orders: kitchen.count,
-      medianPrepMinutes: stillToCome(bins, 0, 0, 1).quantile(0.5),
+      medianPrepMinutes: remainingReadyTime(bins, 0, 0, 1).quantile(0.5),
       quoteErrorMinutes: errors.count > 0 ? errors.sum / errors.count : undefined,
-      usualPeakLoad: kitchen.count >= ORDERS_TO_KNOW_PEAK ? Math.ceil(kitchen.peakLoad) : undefined,
+      usualPeakLoad: kitchen.count >= MIN_ORDERS_FOR_PEAK ? Math.ceil(kitchen.peakLoad) : undefined,
     };
   }
 
-  private learnReading(kitchen: KitchenMemory, evidence: PrepEvidence, reading: Reading): void {
+  private learnFromBounds(kitchen: KitchenMemory, evidence: PrepEvidence, bounds: ReadyBounds): void {
     const history = forecastFromHistory(this.zone, kitchen, evidence);
     const { bins, origin } = withQuote(kitchen, evidence, history.bins);
-    const outcome = { bins: within(bins, reading.from - origin, reading.to - origin), origin };
+    const outcome = { bins: within(bins, bounds.from - origin, bounds.to - origin), origin };
     if (evidence.quote) learnQuote(kitchen, evidence.quote, outcome);
     // The hours before an order placed for later are not prep time.
     if (origin === evidence.placedAt) learnFromOutcome(this.zone, kitchen, evidence, history, outcome.bins);
 
-    if (reading.reported !== undefined) {
-      addTo(kitchen.reported, Number(reading.reported), HABITS_REMEMBERED);
-      addTo(this.zone.reported, Number(reading.reported), 10 * HABITS_REMEMBERED);
+    if (bounds.reported !== undefined) {
+      addTo(kitchen.reported, Number(bounds.reported), TAPS_REMEMBERED);
+      addTo(this.zone.reported, Number(bounds.reported), 10 * TAPS_REMEMBERED);
     }
-    if (reading.tappedEarly !== undefined)
-      addTo(kitchen.tappedEarly, Number(reading.tappedEarly), HABITS_REMEMBERED);
+    if (bounds.tappedEarly !== undefined)
+      addTo(kitchen.tappedEarly, Number(bounds.tappedEarly), TAPS_REMEMBERED);
   }
 
   private kitchenOf(merchant: string): KitchenMemory {
-    return this.kitchens.get(merchant) ?? STRANGER;
+    return this.kitchens.get(merchant) ?? UNKNOWN_KITCHEN;
   }
 
   /** The chance that the merchant marks food ready when it is. */
@@ -132,7 +132,7 @@ export class PrepForecast {
   }
 }
 
-function isHonest(kitchen: KitchenMemory): boolean {
+function hasAccurateTaps(kitchen: KitchenMemory): boolean {
   return meanOf(kitchen.tappedEarly, 0, 3) < 0.5;
 }
 

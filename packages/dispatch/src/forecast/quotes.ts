@@ -1,4 +1,4 @@
-import { bell, MINUTES, momentsOf, normalized, type Bins } from "./distribution.js";
+import { studentDensity, MINUTES, momentsOf, normalized, type Bins } from "./distribution.js";
 import type { PrepQuery, Quote } from "./evidence.js";
 import { addTo, meanOf, type KitchenMemory, type QuoteErrors } from "./memory.js";
 
@@ -25,9 +25,9 @@ export function withQuote(kitchen: KitchenMemory, order: PrepQuery, history: Bin
   const correction = quote.revised ? Math.max(0, bias) : bias;
   const centre = Math.max(0, quote.readyAt + correction - origin);
   const quoted = normalized(
-    MINUTES.map((minutes, bin) => (bin === 0 ? 0 : bell(minutes - centre, variance))),
+    MINUTES.map((minutes, bin) => (bin === 0 ? 0 : studentDensity(minutes - centre, variance))),
   );
-  // A revision is news that history cannot have, and so is an order placed for later.
+  // History says nothing about a revised time, or about an order placed for later.
   if (quote.revised || origin > placedAt) return { bins: quoted, origin };
 
   const share = 1 / (1 + (variance / momentsOf(history, MINUTES).variance) ** 3);
@@ -36,12 +36,12 @@ export function withQuote(kitchen: KitchenMemory, order: PrepQuery, history: Bin
 
 export function learnQuote(kitchen: KitchenMemory, quote: Quote, outcome: QuotedForecast): void {
   const { bias, variance } = accuracyOf(kitchen, quote);
-  const { mean, variance: doubt } = momentsOf(outcome.bins, MINUTES);
+  const { mean, variance: outcomeVariance } = momentsOf(outcome.bins, MINUTES);
   const limit = 3 * Math.sqrt(variance);
   const error = bias + Math.max(-limit, Math.min(limit, outcome.origin + mean - quote.readyAt - bias));
   const { errors, squares } = errorsOf(kitchen, quote);
   addTo(errors, error, QUOTES_REMEMBERED);
-  addTo(squares, error * error + doubt, QUOTES_REMEMBERED);
+  addTo(squares, error * error + outcomeVariance, QUOTES_REMEMBERED);
 }
 
 function errorsOf(kitchen: KitchenMemory, quote: Quote): QuoteErrors {

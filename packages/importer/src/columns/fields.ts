@@ -1,9 +1,9 @@
 export const FILE_KINDS = ["orders", "merchants", "riders"] as const;
 export type FileKind = (typeof FILE_KINDS)[number];
 
-/** One part of a name: any of some ideas from the vocabulary. */
+/** One part of a name: any of some concepts from the vocabulary. */
 export interface Slot {
-  ideas: string[];
+  concepts: string[];
   optional: boolean;
 }
 
@@ -17,7 +17,9 @@ export interface FieldSpec {
 
 /** In a name, `a|b` is either, and `a?` may be left out. */
 const slotsOf = (name: string): Slot[] =>
-  name.split(" ").map((slot) => ({ optional: slot.endsWith("?"), ideas: slot.replace("?", "").split("|") }));
+  name
+    .split(" ")
+    .map((slot) => ({ optional: slot.endsWith("?"), concepts: slot.replace("?", "").split("|") }));
 const field = (label: string, ...names: string[]): FieldSpec => ({ label, names: names.map(slotsOf) });
 const minor = (label: string, ...names: string[]): FieldSpec => ({ ...field(label, ...names), minor: true });
 

@@ -2,7 +2,7 @@ import { ImportError, listOf, quote } from "../import-error.js";
 import type { Table } from "../tables/table.js";
 import { fold } from "../text/clean.js";
 import { FIELDS, FILE_KINDS, type Slot, type FieldSpec, type FileKind } from "./fields.js";
-import { ideasIn, type Idea } from "./vocabulary.js";
+import { conceptsIn, type Concept } from "./vocabulary.js";
 
 /** A field's column by name, or by number from 1. `null` leaves the field unread. */
 export type ColumnChoices = Record<string, string | number | null>;
@@ -11,7 +11,7 @@ export interface Matching {
   /** Each field's column, from 0. */
   columns: Map<string, number>;
   /** Set when two columns fit a field equally well and differ. */
-  doubt?: ImportError;
+  ambiguity?: ImportError;
 }
 
 export function fieldsOf(kind: FileKind): [name: string, spec: FieldSpec][] {
@@ -19,16 +19,16 @@ export function fieldsOf(kind: FileKind): [name: string, spec: FieldSpec][] {
 }
 
 export function countMatches(kind: FileKind, names: readonly string[]): number {
-  return bestFits(kind, names.map(ideasIn)).size;
+  return bestMatches(kind, names.map(conceptsIn)).size;
 }
 
 /** A file is one of orders unless its columns say otherwise. */
 export function detectKind(names: readonly string[]): FileKind {
   // Every kind of export has tags, though only those of riders are read.
-  const columns = names.map(ideasIn).filter((column) => column.join() !== "tags");
-  const [orders = 0, merchants = 0, riders = 0] = FILE_KINDS.map((kind) => bestFits(kind, columns).size);
-  const mentions = (...ideas: Idea[]) =>
-    columns.some((column) => column.some((idea) => ideas.includes(idea)));
+  const columns = names.map(conceptsIn).filter((column) => column.join() !== "tags");
+  const [orders = 0, merchants = 0, riders = 0] = FILE_KINDS.map((kind) => bestMatches(kind, columns).size);
+  const mentions = (...concepts: Concept[]) =>
+    columns.some((column) => column.some((concept) => concepts.includes(concept)));
   // Only an order has two places and a time.
   const latitudes = names.filter((name) => /(?<![a-z])lat(?:itud|(?![a-z]))/.test(fold(name)));
   if (latitudes.length > 1 && mentions("order", "sale", "placed", "time", "date") && !mentions("rider"))
@@ -55,9 +55,9 @@ export function matchColumns(kind: FileKind, table: Table, choices: ColumnChoice
   }
 
   const chosen = new Set(columns.values());
-  const ideas = table.names.map((name, i) => (chosen.has(i) ? [] : ideasIn(name)));
-  const fits = bestFits(kind, ideas);
-  let doubt: ImportError | undefined;
+  const concepts = table.names.map((name, i) => (chosen.has(i) ? [] : conceptsIn(name)));
+  const fits = bestMatches(kind, concepts);
+  let ambiguity: ImportError | undefined;
   for (const [field, { label, minor }] of fieldsOf(kind)) {
     const fitting = fits.get(field);
     if (!fitting || Object.hasOwn(choices, field)) continue;
@@ -65,14 +65,14 @@ export function matchColumns(kind: FileKind, table: Table, choices: ColumnChoice
     const differs = (other: number) => table.rows.some(({ cells }) => cells[other] !== cells[first]);
     if (minor || !fitting.some(differs)) columns.set(field, first);
     else {
-      const rivals = listOf(fitting.map((i) => `${i + 1} (${quote(table.names[i]!)})`));
-      doubt ??= new ImportError(
-        `Columns ${rivals} could each be ${field} (${label.toLowerCase()}).`,
+      const alternatives = listOf(fitting.map((i) => `${i + 1} (${quote(table.names[i]!)})`));
+      ambiguity ??= new ImportError(
+        `Columns ${alternatives} could each be ${field} (${label.toLowerCase()}).`,
         "columns",
       );
     }
   }
-  return { columns, doubt };
+  return { columns, ambiguity };
 }
 
 function columnFor(choice: string | number, names: string[]): number {
@@ -89,7 +89,7 @@ export function describeColumns(names: readonly string[]): string {
 }
 
 /** For each field, the columns that fit its likeliest name. A column serves the first field that it fits. */
-function bestFits(kind: FileKind, columns: Idea[][]): Map<string, number[]> {
+function bestMatches(kind: FileKind, columns: Concept[][]): Map<string, number[]> {
   const fits = new Map<string, number[]>();
   const free = new Set([...columns.keys()].filter((i) => columns[i]!.length > 0));
   for (const [field, { names }] of fieldsOf(kind)) {
@@ -105,7 +105,8 @@ function bestFits(kind: FileKind, columns: Idea[][]): Map<string, number[]> {
   // Beside a window's times of day, "Delivery date" or "Due date" is the window's date.
   if ((fits.has("delivery_window") || fits.has("deliver_from")) && !fits.has("due_date")) {
     const isWindowDate = (i: number) =>
-      namesDateAlone(columns[i]!) && columns[i]!.every((idea) => ["date", "delivery", "due"].includes(idea));
+      namesDateAlone(columns[i]!) &&
+      columns[i]!.every((concept) => ["date", "delivery", "due"].includes(concept));
     const dates = [...(fits.get("due_at") ?? []), ...free].filter(isWindowDate);
     if (dates.length > 0) fits.set("due_date", dates);
     if (fits.get("due_at")?.every(isWindowDate)) fits.delete("due_at");
@@ -113,13 +114,13 @@ function bestFits(kind: FileKind, columns: Idea[][]): Map<string, number[]> {
   return fits;
 }
 
-function namesDateAlone(ideas: Idea[]): boolean {
-  return ideas.includes("date") && !ideas.includes("time");
+function namesDateAlone(concepts: Concept[]): boolean {
+  return concepts.includes("date") && !concepts.includes("time");
 }
 
-function fitsName(ideas: Idea[], slots: Slot[]): boolean {
+function fitsName(concepts: Concept[], slots: Slot[]): boolean {
   return (
-    ideas.every((idea) => slots.some((slot) => slot.ideas.includes(idea))) &&
-    slots.every((slot) => slot.optional || ideas.some((idea) => slot.ideas.includes(idea)))
+    concepts.every((concept) => slots.some((slot) => slot.concepts.includes(concept))) &&
+    slots.every((slot) => slot.optional || concepts.some((concept) => slot.concepts.includes(concept)))
   );
 }

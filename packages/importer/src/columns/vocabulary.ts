@@ -1,6 +1,6 @@
 import { fold } from "../text/clean.js";
 
-/** The words that column names are made of, folded, under the idea that each stands for. */
+/** The words that column names are made of, folded, under the concept that each stands for. */
 const WORDS = {
   order:
     "order orders ticket job task pedido orden commande bestellung bestell auftrag auftrags ordine bestelling siparis pesanan 订单 訂單 单 注文 주문 заказ заказа comanda bestel zamowienia zamowienie",
@@ -59,7 +59,7 @@ const WORDS = {
   bagLimit: "maxbag maximumbag baglimit maxinbag maxtimeinbag maxminutesinbag",
   needs: "needs requires requiredtag requiredtags requiredskills tagsrequired skillsrequired",
   tags: "tag tags skill skills etiquetas 标签",
-  // These four give way to the plainer words above, so that "Invoice no" beside "Order no" is no rival.
+  // These four give way to the plainer words above, so that "Invoice no" beside "Order no" is not ambiguous.
   sale: "check receipt invoice transaction sale booking trip request",
   opened: "opened",
   brand: "brand",
@@ -70,19 +70,19 @@ const WORDS = {
     "external ext platform food meal local type of the in for by de del do da du la le di des der y e deg degrees wgs84 epoch unix iso ms 的 required optional and et und и am geograficzna",
 };
 
-export type Idea = keyof typeof WORDS;
+export type Concept = keyof typeof WORDS;
 
-const IDEAS = new Map(
-  Object.entries(WORDS).flatMap(([idea, words]) =>
-    words.split(" ").map((word) => [word, idea as Idea] as const),
+const CONCEPTS = new Map(
+  Object.entries(WORDS).flatMap(([concept, words]) =>
+    words.split(" ").map((word) => [word, concept as Concept] as const),
   ),
 );
 
 /**
- * The ideas in a column's name, in order: "pickUpLng", "Longitud de recogida" and "取餐经度" give the same two.
+ * The concepts in a column's name, in order: "pickUpLng", "Longitud de recogida" and "取餐经度" give the same two.
  * Empty if it has an unknown word, which could change its meaning, as in "rider_pickup_lat".
  */
-export function ideasIn(name: string): Idea[] {
+export function conceptsIn(name: string): Concept[] {
   if (name.length > 80) return [];
   const text = fold(name)
     .replace(/(?<=[^\p{L}])s[)\]]?$/u, " seconds")
@@ -95,19 +95,19 @@ export function ideasIn(name: string): Idea[] {
     .replace(/#|n[°º]/g, " id ")
     .replace(/(?:utc|gmt) ?[+-] ?[\d:]+/, "");
   // What stands in brackets is often a format or a hint.
-  const ideas = segment(text) ?? segment(text.replace(/\(.*?\)|\[.*?\]/g, "")) ?? [];
-  return ideas.filter((idea) => idea !== "filler");
+  const concepts = segment(text) ?? segment(text.replace(/\(.*?\)|\[.*?\]/g, "")) ?? [];
+  return concepts.filter((concept) => concept !== "filler");
 }
 
 /** Covers the letters with the fewest known words, wherever the spaces were. */
-function segment(text: string): Idea[] | undefined {
+function segment(text: string): Concept[] | undefined {
   const letters = text.replace(/[^\p{L}\p{N}]/gu, "");
-  const best: (Idea[] | undefined)[] = [[]];
+  const best: (Concept[] | undefined)[] = [[]];
   for (let end = 1; end <= letters.length; end++) {
     for (let start = 0; start < end; start++) {
-      const [before, idea] = [best[start], IDEAS.get(letters.slice(start, end))];
-      if (before && idea && before.length + 1 < (best[end]?.length ?? Infinity))
-        best[end] = [...before, idea];
+      const [before, concept] = [best[start], CONCEPTS.get(letters.slice(start, end))];
+      if (before && concept && before.length + 1 < (best[end]?.length ?? Infinity))
+        best[end] = [...before, concept];
     }
   }
   return best[letters.length];

@@ -2,7 +2,7 @@ import { isGeoPoint, type Point, type Problem } from "#model";
 import { quote } from "../import-error.js";
 
 /** What is wrong between the parts of a problem whose values are each well formed. Every fault begins with its path. */
-export function* crossFaults(problem: Problem): Generator<string> {
+export function* crossCheckErrors(problem: Problem): Generator<string> {
   for (const list of ["merchants", "riders", "orders"] as const) yield* duplicateIds(list, problem[list]);
   yield* unknownReferences(problem);
   yield* mixedPoints(problem);

@@ -1,7 +1,7 @@
 import type * as z from "zod";
 import type { Problem } from "#model";
 import { ImportError, quote } from "../import-error.js";
-import { crossFaults } from "./cross-checks.js";
+import { crossCheckErrors } from "./cross-checks.js";
 import { problemFileSchema, type SolveOptions } from "./schema.js";
 import { decodeText } from "../text/decode.js";
 
@@ -23,7 +23,7 @@ export function readProblemFile(bytes: Uint8Array): ProblemFile {
   if (!parsed.success)
     throw refusal(parsed.error.issues.map((issue) => `${pathOf(issue)} ${faultOf(issue)}`));
   const { solve, ...problem } = parsed.data;
-  const faults = [...crossFaults(problem)];
+  const faults = [...crossCheckErrors(problem)];
   if (faults.length > 0) throw refusal(faults);
   return solve ? { problem, solve } : { problem };
 }

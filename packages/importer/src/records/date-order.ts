@@ -1,5 +1,5 @@
 import { ImportError, quote } from "../import-error.js";
-import { parseStamp } from "../values/stamp.js";
+import { parseTimestamp } from "../values/timestamp.js";
 import { splitRange } from "../values/time-range.js";
 import { dayOf, type DateOrder, type WrittenDate } from "../values/written-date.js";
 import type { MatchedTable } from "./matched-table.js";
@@ -20,7 +20,9 @@ export function findDateOrder(table: MatchedTable, fields: string[]): DateOrder 
   for (const row of table.rows) {
     for (const field of fields) {
       const text = table.text(row, field)?.normalize("NFKC") ?? "";
-      const date = MAY_NEED_ORDER.test(text) ? parseStamp(splitRange(text)?.date || text)?.date : undefined;
+      const date = MAY_NEED_ORDER.test(text)
+        ? parseTimestamp(splitRange(text)?.date || text)?.date
+        : undefined;
       if (!date || date.order) continue;
       const [dayFirst, monthFirst] = [dayOf(date, "dmy"), dayOf(date, "mdy")];
       if (dayFirst === monthFirst) continue;

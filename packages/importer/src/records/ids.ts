@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { quote } from "../import-error.js";
 import type { TableRow } from "../tables/table.js";
 import { isShortened } from "../values/number.js";
-import { RowFault, type MatchedTable } from "./matched-table.js";
+import { RowError, type MatchedTable } from "./matched-table.js";
 
 export function readId(table: MatchedTable, row: TableRow, field: string): string | undefined {
   const id = table.line(row, field);
@@ -24,7 +24,7 @@ export class UniqueIds {
 
   claim(id: string, row: TableRow, key = id): void {
     const first = this.rows.get(key);
-    if (first !== undefined) throw new RowFault(`it repeats ${quote(id)} from row ${first}`);
+    if (first !== undefined) throw new RowError(`it repeats ${quote(id)} from row ${first}`);
     this.rows.set(key, row.number);
   }
 }

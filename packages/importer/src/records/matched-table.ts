@@ -1,5 +1,5 @@
 import { describeColumns } from "../columns/matching.js";
-import { ideasIn, type Idea } from "../columns/vocabulary.js";
+import { conceptsIn, type Concept } from "../columns/vocabulary.js";
 import { ImportError, listOf, nameRows, quote, type Setting, type Warning } from "../import-error.js";
 import type { Table, TableRow } from "../tables/table.js";
 import { cleanCell, isPlaceholder } from "../text/clean.js";
@@ -7,11 +7,11 @@ import { isShortened, parseNumber } from "../values/number.js";
 import type { Reading, ReadOptions, Rejection } from "./types.js";
 
 /** Rejects the row being read. The message completes "Row 5: …". */
-export class RowFault extends Error {
-  /** @param columnDoubt What to say of the columns, should most rows have this fault. */
+export class RowError extends Error {
+  /** @param columnDoubt A warning about the columns, given if most rows have this error. */
   constructor(
     message: string,
-    readonly columnDoubt?: string,
+    readonly columnWarning?: string,
   ) {
     super(message);
   }
@@ -22,7 +22,7 @@ export class MatchedTable<Field extends string = string> {
   readonly rows: TableRow[];
   readonly countsFrom1904?: boolean;
   private readonly warnings: Warning[];
-  private readonly remarks = new Map<string, { rows: number[]; setting?: Setting }>();
+  private readonly rowWarnings = new Map<string, { rows: number[]; setting?: Setting }>();
 
   constructor(
     private readonly table: Table,
@@ -58,8 +58,8 @@ export class MatchedTable<Field extends string = string> {
       : this.table.names[column]!.replace(/\s+/g, " ") || `column ${column + 1}`;
   }
 
-  ideasOf(field: Field): Idea[] {
-    return ideasIn(this.heading(field));
+  conceptsOf(field: Field): Concept[] {
+    return conceptsIn(this.heading(field));
   }
 
   /** Undefined where the cell is empty. */
@@ -78,7 +78,7 @@ export class MatchedTable<Field extends string = string> {
   value(row: TableRow, field: Field): string | undefined {
     const text = this.text(row, field);
     if (text === undefined || !isPlaceholder(text)) return text;
-    this.remark(row, `${this.heading(field)} is ${quote(text)}, taken as empty`);
+    this.warnRow(row, `${this.heading(field)} is ${quote(text)}, taken as empty`);
     return undefined;
   }
 
@@ -91,7 +91,7 @@ export class MatchedTable<Field extends string = string> {
   phone(row: TableRow, field: Field): string | undefined {
     const text = this.line(row, field);
     if (text === undefined || !isShortened(text)) return text;
-    this.remark(row, `${this.heading(field)} was shortened by a spreadsheet, and left out`);
+    this.warnRow(row, `${this.heading(field)} was shortened by a spreadsheet, and left out`);
     return undefined;
   }
 
@@ -105,9 +105,9 @@ export class MatchedTable<Field extends string = string> {
   }
 
   /** `which` completes 'placed_at is "soon", which …'. */
-  fault(row: TableRow, field: Field, which: string): RowFault {
+  fault(row: TableRow, field: Field, which: string): RowError {
     const text = this.text(row, field);
-    return new RowFault(
+    return new RowError(
       `${this.heading(field)} is ${text === undefined ? "empty" : `${quote(text)}, which ${which}`}`,
       this.heading(field) === field
         ? undefined
@@ -121,13 +121,13 @@ export class MatchedTable<Field extends string = string> {
   }
 
   /** A warning about a row that is still read. Rows with the same one are named together. */
-  remark(row: Pick<TableRow, "number">, message: string, setting?: Setting): void {
-    if (!this.remarks.has(message)) this.remarks.set(message, { rows: [], setting });
-    this.remarks.get(message)!.rows.push(row.number);
+  warnRow(row: Pick<TableRow, "number">, message: string, setting?: Setting): void {
+    if (!this.rowWarnings.has(message)) this.rowWarnings.set(message, { rows: [], setting });
+    this.rowWarnings.get(message)!.rows.push(row.number);
   }
 
   /**
-   * Reads each row, or rejects it if `read` throws a `RowFault`. It returns nothing for a row that it has added to an
+   * Reads each row, or rejects it if `read` throws a `RowError`. It returns nothing for a row that it has added to an
    * earlier record. `review` may add warnings about the records.
    */
   readRows<Item>(
@@ -136,23 +136,23 @@ export class MatchedTable<Field extends string = string> {
   ): Reading<Item> {
     const records: Item[] = [];
     const rejected: Rejection[] = [];
-    const doubts = new Map<string | undefined, number>();
+    const columnWarnings = new Map<string | undefined, number>();
     for (const row of this.rows) {
       try {
-        if (row.fault) throw new RowFault(row.fault);
+        if (row.fault) throw new RowError(row.fault);
         const record = read(row);
         if (record !== undefined) records.push(record);
       } catch (error) {
-        if (!(error instanceof RowFault)) throw error;
+        if (!(error instanceof RowError)) throw error;
         rejected.push({ row: row.number, cause: error.message });
-        doubts.set(error.columnDoubt, (doubts.get(error.columnDoubt) ?? 0) + 1);
+        columnWarnings.set(error.columnWarning, (columnWarnings.get(error.columnWarning) ?? 0) + 1);
       }
     }
-    for (const [doubt, rows] of doubts)
-      if (doubt && rows > 1 && rows > this.rows.length / 2) this.warn(doubt, "columns");
+    for (const [warning, rows] of columnWarnings)
+      if (warning && rows > 1 && rows > this.rows.length / 2) this.warn(warning, "columns");
     review?.(records);
     const gone = new Set(rejected.map(({ row }) => row));
-    for (const [message, { rows, setting }] of this.remarks) {
+    for (const [message, { rows, setting }] of this.rowWarnings) {
       const kept = [...new Set(rows)].filter((row) => !gone.has(row));
       if (kept.length > 0) this.warn(`${nameRows(kept)}: ${message}.`, setting);
     }

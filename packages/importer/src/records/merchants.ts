@@ -34,6 +34,6 @@ export function readMerchantRows(table: MatchedTable<FieldOf<"merchants">>): Rea
       ids.claim(id ?? name, row, merchant.externalId);
       return merchant;
     },
-    (merchants) => merchants.forEach(({ row, at }) => places.remarkIfFar(row, at)),
+    (merchants) => merchants.forEach(({ row, at }) => places.warnIfFar(row, at)),
   );
 }

@@ -2,7 +2,7 @@ import type { FieldOf } from "../columns/fields.js";
 import type { TableRow } from "../tables/table.js";
 import { parseSpelledMinutes } from "../values/duration.js";
 import { DAY_MS, HOUR_MS } from "../values/written-date.js";
-import { RowFault, type MatchedTable } from "./matched-table.js";
+import { RowError, type MatchedTable } from "./matched-table.js";
 import { prepHoldsMoments, prepReader } from "./prep-times.js";
 import { TimeReader } from "./times.js";
 import type { OrderRecord } from "./types.js";
@@ -70,7 +70,7 @@ export function orderTimesReader(table: MatchedTable<Field>): (row: TableRow) =>
       throw table.fault(row, field, "is over two weeks after the order was placed");
     // It may be a booked order, or a 12-hour clock with no AM or PM.
     if (moment > start + UNUSUAL_MS)
-      table.remark(row, `${table.heading(field)} is over six hours after the order`);
+      table.warnRow(row, `${table.heading(field)} is over six hours after the order`);
     return moment;
   };
 
@@ -87,20 +87,20 @@ export function orderTimesReader(table: MatchedTable<Field>): (row: TableRow) =>
     return { deliverFrom, dueAt };
   };
 
-  /** What happened in the end is not needed to plan the order, so a bad value does not cost the row. */
+  /** What happened in the end is not needed to plan the order, so a bad value does not reject the row. */
   const actual = (row: TableRow, field: Field, placedAt: number, deliverFrom?: number) => {
     try {
       return later(row, field, placedAt, deliverFrom);
     } catch (error) {
-      if (!(error instanceof RowFault)) throw error;
-      table.remark(row, `${table.heading(field)} is not a time after the order, and was left out`);
+      if (!(error instanceof RowError)) throw error;
+      table.warnRow(row, `${table.heading(field)} is not a time after the order, and was left out`);
       return undefined;
     }
   };
 
   return (row) => {
     const isNextDay = row.number >= nextDayFrom;
-    if (isNextDay) table.remark(row, "after midnight, so taken to be on the next day");
+    if (isNextDay) table.warnRow(row, "after midnight, so taken to be on the next day");
     const placedAt = times.start(row, placedField, isNextDay ? 1 : 0);
     if (placedAt === undefined) throw table.fault(row, placedField, "is not a date and time");
     const prepMinutes = readPrep(row);

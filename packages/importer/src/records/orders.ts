@@ -7,7 +7,7 @@ import { HOUR_MS } from "../values/written-date.js";
 import { readDeliveryLimits } from "./delivery-limits.js";
 import { idFrom, readId } from "./ids.js";
 import { isItemLine } from "./item-lines.js";
-import { RowFault, type MatchedTable } from "./matched-table.js";
+import { RowError, type MatchedTable } from "./matched-table.js";
 import { MerchantDirectory } from "./merchant-directory.js";
 import { orderTimesReader } from "./order-times.js";
 import { readOutcome } from "./outcomes.js";
@@ -39,7 +39,7 @@ export function readOrderRows(table: MatchedTable<FieldOf<"orders">>): Reading<O
   const hasPickups = places.has(PICKUP);
   const latestById = new Map<string, ReadOrder>();
   const byIdentity = new Map<string, ReadOrder>();
-  const twins = new Map<string, number>();
+  const duplicateCounts = new Map<string, number>();
 
   const readEnds = (row: TableRow) => {
     const mention = { merchantId: readId(table, row, "merchant_id"), merchant: table.line(row, "merchant") };
@@ -48,25 +48,25 @@ export function readOrderRows(table: MatchedTable<FieldOf<"orders">>): Reading<O
       directory.find(mention)?.at ??
       (hasPickups ? places.require(row, PICKUP) : undefined);
     if (!from)
-      throw new RowFault(
+      throw new RowError(
         `no single merchant is known as ${quote(mention.merchant ?? mention.merchantId ?? "")}`,
       );
     const to = places.require(row, DROPOFF);
     const meters = metersBetween(from, to);
     if (meters <= TOWN_METERS) return { ...mention, from, to };
     const isSwap = metersBetween(from, swapped(to)) <= TOWN_METERS;
-    throw new RowFault(
+    throw new RowError(
       `the drop-off is ${formatKm(meters)} from the pickup${isSwap ? ": one has its latitude and longitude swapped" : ""}`,
     );
   };
 
   /** Two orders with no id may be alike in every way, and are still two orders. */
-  const madeUpId = (row: TableRow, contents: unknown) => {
+  const generatedId = (row: TableRow, contents: unknown) => {
     if (table.has("order_id"))
-      table.remark(row, `${table.heading("order_id")} is empty, so an id was made from the row`);
+      table.warnRow(row, `${table.heading("order_id")} is empty, so an id was made from the row`);
     const id = idFrom(contents);
-    const count = (twins.get(id) ?? 0) + 1;
-    twins.set(id, count);
+    const count = (duplicateCounts.get(id) ?? 0) + 1;
+    duplicateCounts.set(id, count);
     return count === 1 ? id : `${id}-${count}`;
   };
 
@@ -75,7 +75,7 @@ export function readOrderRows(table: MatchedTable<FieldOf<"orders">>): Reading<O
     const times = readTimes(row);
     return {
       row: row.number,
-      externalId: id ?? madeUpId(row, [ends.from, ends.to, times.placedAt]),
+      externalId: id ?? generatedId(row, [ends.from, ends.to, times.placedAt]),
       ...ends,
       ...times,
       size: table.count(row, "size"),
@@ -92,7 +92,7 @@ export function readOrderRows(table: MatchedTable<FieldOf<"orders">>): Reading<O
   const addItems = (row: TableRow, earlier: ReadOrder | undefined): boolean => {
     if (!earlier || !isItemLine(table, row, earlier.row)) return false;
     earlier.order.items = [earlier.order.items, table.text(row, "items")].filter(Boolean).join("\n");
-    table.remark(row, "taken as more items of an order above with the same id");
+    table.warnRow(row, "taken as more items of an order above with the same id");
     return true;
   };
 
@@ -108,23 +108,21 @@ export function readOrderRows(table: MatchedTable<FieldOf<"orders">>): Reading<O
     try {
       order = readOrder(row, id);
     } catch (error) {
-      if (error instanceof RowFault) error.message += ` (order ${quote(id)})`;
+      if (error instanceof RowError) error.message += ` (order ${quote(id)})`;
       throw error;
     }
     const identity = JSON.stringify([merchantKey(order), id, order.placedAt]);
     const same = byIdentity.get(identity);
     if (addItems(row, same)) return undefined;
     const repeated = same ?? (latest && isSameOrder(latest.order, order) ? latest : undefined);
-    if (repeated) throw new RowFault(`it repeats ${quote(id)} from row ${repeated.row.number}`);
-    if (latest) table.remark(row, "an id from above at another time or merchant, so taken as another order");
+    if (repeated) throw new RowError(`it repeats ${quote(id)} from row ${repeated.row.number}`);
+    if (latest) table.warnRow(row, "an id from above at another time or merchant, so taken as another order");
     latestById.set(idKey, { row, order });
     byIdentity.set(identity, { row, order });
     return order;
   };
 
-  return table.readRows(readRow, (orders) =>
-    orders.forEach(({ row, from }) => places.remarkIfFar(row, from)),
-  );
+  return table.readRows(readRow, (orders) => orders.forEach(({ row, from }) => places.warnIfFar(row, from)));
 }
 
 function merchantKey({ merchantId, merchant, from }: OrderRecord): string {

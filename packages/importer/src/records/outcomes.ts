@@ -26,7 +26,7 @@ export function readOutcome(table: MatchedTable, row: TableRow): Outcome | undef
   const status = fold(text);
   const outcome = OUTCOMES.find(([, words]) => words.test(status))?.[0];
   if (!outcome && !OPEN.test(status))
-    table.remark(
+    table.warnRow(
       row,
       `${table.heading("status")} is ${quote(text)}, which was not taken as delivered or cancelled`,
     );

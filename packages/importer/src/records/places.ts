@@ -3,7 +3,7 @@ import { ImportError, quote } from "../import-error.js";
 import type { TableRow } from "../tables/table.js";
 import { parseDegrees, parsePair, type Axis } from "../values/coordinates.js";
 import { median } from "../values/number.js";
-import { RowFault, type MatchedTable } from "./matched-table.js";
+import { RowError, type MatchedTable } from "./matched-table.js";
 import type { CoordinateOrder } from "./types.js";
 
 /** The fields that give one place: two columns, or failing those one with both coordinates. */
@@ -45,7 +45,7 @@ export class PlaceReader {
     const step = Math.ceil(table.rows.length / 500);
     const sample = table.rows
       .filter((_, i) => i % step === 0)
-      .flatMap((row) => places.flatMap((place) => this.peek(row, place)));
+      .flatMap((row) => places.flatMap((place) => this.readIfValid(row, place)));
     this.centre = middleOf(sample);
     const isRounded = ({ lat, lon }: GeoPoint) =>
       [lat, lon].every((value) => Number(value.toFixed(2)) === value);
@@ -72,8 +72,8 @@ export class PlaceReader {
     const point = this.written(row, place);
     if (!point) return undefined;
     const { lat, lon } = point;
-    const fault = (cause: string, doubt?: string) =>
-      new RowFault(`the ${place.label} (${lat}, ${lon}) ${cause}`, doubt);
+    const fault = (cause: string, columnWarning?: string) =>
+      new RowError(`the ${place.label} (${lat}, ${lon}) ${cause}`, columnWarning);
     if (Math.abs(lat) < 0.1 && Math.abs(lon) < 0.1)
       throw fault("is at 0, 0, which stands for a missing place");
     const isPossible = (at: GeoPoint) => at.lat > -60 && at.lat <= 90 && Math.abs(at.lon) <= 180;
@@ -96,12 +96,12 @@ export class PlaceReader {
   }
 
   /** Warns of a place far from the others. A caller that gives `near` has a boundary of its own to check. */
-  remarkIfFar(row: number, point: GeoPoint): void {
+  warnIfFar(row: number, point: GeoPoint): void {
     if (!this.centre || this.table.options.near) return;
     const meters = metersBetween(point, this.centre);
     if (meters < 2 * TOWN_METERS) return;
     const rough = Number(meters.toPrecision(meters < 1e6 ? 1 : 2));
-    this.table.remark({ number: row }, `about ${formatKm(rough)} from the rest, so check the coordinates`);
+    this.table.warnRow({ number: row }, `about ${formatKm(rough)} from the rest, so check the coordinates`);
   }
 
   private hasColumns(place: PlaceFields): boolean {
@@ -112,12 +112,12 @@ export class PlaceReader {
     return !this.hasColumns(place) && this.table.values(place.pair).some(parsePair);
   }
 
-  private peek(row: TableRow, place: PlaceFields): GeoPoint[] {
+  private readIfValid(row: TableRow, place: PlaceFields): GeoPoint[] {
     try {
       const point = this.written(row, place);
       return point && (point.lat !== 0 || point.lon !== 0) ? [point] : [];
     } catch (error) {
-      if (error instanceof RowFault) return [];
+      if (error instanceof RowError) return [];
       throw error;
     }
   }
@@ -160,8 +160,8 @@ function findOrder(table: MatchedTable, places: PlaceFields[]): CoordinateOrder 
       ? "lat-lon"
       : "lon-lat";
   const named = places
-    .flatMap(({ pair }) => table.ideasOf(pair))
-    .find((idea) => idea === "lat" || idea === "lon");
+    .flatMap(({ pair }) => table.conceptsOf(pair))
+    .find((concept) => concept === "lat" || concept === "lon");
   if (named) return named === "lat" ? "lat-lon" : "lon-lat";
   const example = quote(texts.find(parsePair)!);
   if (isInhabited(lat) === isInhabited(lon)) {

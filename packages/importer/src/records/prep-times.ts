@@ -1,7 +1,7 @@
 import type { TableRow } from "../tables/table.js";
 import { parseSpelledMinutes } from "../values/duration.js";
 import { median, parseNumber } from "../values/number.js";
-import { parseStamp } from "../values/stamp.js";
+import { parseTimestamp } from "../values/timestamp.js";
 import { DAY_MS } from "../values/written-date.js";
 import type { MatchedTable } from "./matched-table.js";
 
@@ -36,10 +36,10 @@ export function prepReader(table: MatchedTable): (row: TableRow) => number | und
 }
 
 function minutesPerUnit(table: MatchedTable, typical: number | undefined): number {
-  const ideas = table.ideasOf(FIELD);
-  if (ideas.includes("seconds")) return 1 / 60;
-  if (ideas.includes("hours")) return 60;
-  if (ideas.includes("minutes") || !typical || (typical > 0.1 && typical <= 120)) return 1;
+  const concepts = table.conceptsOf(FIELD);
+  if (concepts.includes("seconds")) return 1 / 60;
+  if (concepts.includes("hours")) return 60;
+  if (concepts.includes("minutes") || !typical || (typical > 0.1 && typical <= 120)) return 1;
   const [name, minutes] = typical > 120 ? ["seconds", 1 / 60] : ["fractions of a day", 1440];
   table.warn(`${table.heading(FIELD)} was taken to be in ${name}, since its values are around ${typical}.`);
   return minutes;
@@ -47,12 +47,13 @@ function minutesPerUnit(table: MatchedTable, typical: number | undefined): numbe
 
 /** Whether a column named like "preparation time" holds moments in the kitchen, and not durations. */
 export function prepHoldsMoments(table: MatchedTable, placedField: string): boolean {
-  if (table.ideasOf(FIELD).some((idea) => idea === "minutes" || idea === "duration")) return false;
+  if (table.conceptsOf(FIELD).some((concept) => concept === "minutes" || concept === "duration"))
+    return false;
   let [moments, durations] = [0, 0];
   for (const row of table.rows) {
     const text = table.text(row, FIELD) ?? "";
     if (text === "") continue;
-    const [prep, placed] = [text, table.text(row, placedField) ?? ""].map((cell) => parseStamp(cell));
+    const [prep, placed] = [text, table.text(row, placedField) ?? ""].map((cell) => parseTimestamp(cell));
     const isClock = text.includes(":") && prep?.time !== undefined && placed?.time !== undefined;
     const soonAfter = isClock && (prep.time! - placed.time! + DAY_MS) % DAY_MS < DAY_MS / 12;
     if ((prep?.date && parseSpelledMinutes(text) === undefined) || soonAfter) moments++;

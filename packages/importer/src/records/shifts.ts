@@ -45,7 +45,7 @@ export function shiftReader(table: MatchedTable<FieldOf<"riders">>): (row: Table
     const shiftEnd = times.after(row, endField, shiftStart, 0, asClock(endText))!;
     if (shiftEnd < shiftStart) throw table.fault(row, endField, "is before the shift starts");
     // As 9:00 to 5:00 is, with no AM or PM.
-    if (shiftEnd > shiftStart + UNUSUAL_MS) table.remark(row, "the shift is over 18 hours long");
+    if (shiftEnd > shiftStart + UNUSUAL_MS) table.warnRow(row, "the shift is over 18 hours long");
     return { shiftStart, shiftEnd };
   };
 }

@@ -2,7 +2,7 @@ import { FixedOffsetZone } from "luxon";
 import { ImportError, quote } from "../import-error.js";
 import type { TableRow } from "../tables/table.js";
 import { LocalTime } from "../values/local-time.js";
-import { parseStamp, type Stamp } from "../values/stamp.js";
+import { parseTimestamp, type Timestamp } from "../values/timestamp.js";
 import { offsetsOf } from "../values/zone-letters.js";
 import type { MatchedTable } from "./matched-table.js";
 
@@ -26,11 +26,11 @@ export class ZoneFinder {
   }
 
   /** `around` is any moment near the time. */
-  zoneOf(row: TableRow, field: string, { zoneName }: Stamp, around: number): LocalTime {
+  zoneOf(row: TableRow, field: string, { zoneName }: Timestamp, around: number): LocalTime {
     const written = zoneName ?? this.columnZones.get(field) ?? this.table.text(row, "timezone");
     if (written === undefined) return this.usual();
     const offsets = offsetsOf(written);
-    if (offsets.length > 1) return this.meantBy(row, written, offsets, around);
+    if (offsets.length > 1) return this.resolveAbbreviation(row, written, offsets, around);
     const zone = this.named(offsets.length === 1 ? FixedOffsetZone.instance(offsets[0]!).name : written);
     if (zone) return zone;
     const hasOwnColumn = written === this.table.text(row, "timezone");
@@ -47,7 +47,7 @@ export class ZoneFinder {
   }
 
   /** Letters such as CST stand for several zones, and the options must name one of them. */
-  private meantBy(row: TableRow, letters: string, offsets: number[], around: number): LocalTime {
+  private resolveAbbreviation(row: TableRow, letters: string, offsets: number[], around: number): LocalTime {
     const { timezone } = this.table.options;
     const zone = timezone === undefined ? undefined : this.named(timezone);
     if (zone?.offsetsAround(around).some((offset) => offsets.includes(offset / 60_000))) return zone;
@@ -68,6 +68,6 @@ export class ZoneFinder {
 function zoneInHeading(heading: string): string | undefined {
   const [named, offset = ""] = /(?:utc|gmt) ?([+-][\d:]+)?/i.exec(heading) ?? [];
   if (named) return `UTC${offset}`;
-  const { zoneName, offsetMinutes } = parseStamp(`0:00 ${/\((.*)\)/.exec(heading)?.[1]}`) ?? {};
+  const { zoneName, offsetMinutes } = parseTimestamp(`0:00 ${/\((.*)\)/.exec(heading)?.[1]}`) ?? {};
   return offsetMinutes === undefined ? zoneName : FixedOffsetZone.instance(offsetMinutes).name;
 }

@@ -1,6 +1,6 @@
 import { ImportError, quote } from "../import-error.js";
 import type { TableRow } from "../tables/table.js";
-import { parseStamp, type Stamp } from "../values/stamp.js";
+import { parseTimestamp, type Timestamp } from "../values/timestamp.js";
 import { DAY_MS, dayOf, HOUR_MS, type DateOrder } from "../values/written-date.js";
 import { findDateOrder } from "./date-order.js";
 import type { MatchedTable } from "./matched-table.js";
@@ -20,7 +20,7 @@ export class TimeReader {
     this.zones = new ZoneFinder(table, fields);
     const { date } = table.options;
     if (date !== undefined) {
-      const written = /^\d{4}-\d\d-\d\d$/.test(date) ? parseStamp(date)?.date : undefined;
+      const written = /^\d{4}-\d\d-\d\d$/.test(date) ? parseTimestamp(date)?.date : undefined;
       this.givenDay = written && dayOf(written, "ymd");
       if (this.givenDay === undefined)
         throw new ImportError(`${quote(date)} is not a date as YYYY-MM-DD.`, "date");
@@ -34,8 +34,8 @@ export class TimeReader {
   /** Refuses a file whose times need a date that nothing gives. */
   requireDates(field: string, values = this.table.values(field)): void {
     if (this.givenDay !== undefined || this.table.has("date")) return;
-    if (values.some((text) => parseStamp(text)?.date)) return;
-    const example = values.find((text) => parseStamp(text));
+    if (values.some((text) => parseTimestamp(text)?.date)) return;
+    const example = values.find((text) => parseTimestamp(text));
     if (example === undefined) return;
     throw new ImportError(
       `${this.table.heading(field)} has times of day with no date, such as ${quote(example)}.`,
@@ -57,7 +57,7 @@ export class TimeReader {
     if (Number.isNaN(day)) throw this.table.fault(row, field, "has no date");
     const [first, second] = this.momentsAt(row, field, stamp, day);
     if (second !== undefined)
-      this.table.remark(row, "the clocks showed this time twice that night, and the first was taken");
+      this.table.warnRow(row, "the clocks showed this time twice that night, and the first was taken");
     return first;
   }
 
@@ -99,7 +99,7 @@ export class TimeReader {
     let [previous, firstTime, found] = [-Infinity, NaN, Infinity];
     for (const row of this.table.rows) {
       const { date, time } =
-        parseStamp(this.withHalfDay(row, field) ?? this.table.text(row, field) ?? "") ?? {};
+        parseTimestamp(this.withHalfDay(row, field) ?? this.table.text(row, field) ?? "") ?? {};
       if (date) return Infinity;
       if (time === undefined) continue;
       if (Number.isNaN(firstTime)) firstTime = time;
@@ -119,29 +119,34 @@ export class TimeReader {
     row: TableRow,
     field: string,
     text = this.table.value(row, field),
-  ): (Stamp & { time: number }) | undefined {
+  ): (Timestamp & { time: number }) | undefined {
     if (text === undefined) return undefined;
-    const stamp = parseStamp(text, this.table.countsFrom1904);
+    const stamp = parseTimestamp(text, this.table.countsFrom1904);
     if (!stamp) throw this.table.fault(row, field, "is not a date and time");
     if (stamp.time === undefined) throw this.table.fault(row, field, "has no time of day");
-    return stamp as Stamp & { time: number };
+    return stamp as Timestamp & { time: number };
   }
 
   private rowDay(row: TableRow, field: string): number | undefined {
     if (!this.table.has(field)) return undefined;
-    const stamp = parseStamp(this.table.text(row, field) ?? "", this.table.countsFrom1904);
+    const stamp = parseTimestamp(this.table.text(row, field) ?? "", this.table.countsFrom1904);
     if (!stamp?.date) throw this.table.fault(row, field, "is not a date");
     return this.dayIn(row, field, stamp);
   }
 
-  private dayIn(row: TableRow, field: string, { date }: Stamp): number | undefined {
+  private dayIn(row: TableRow, field: string, { date }: Timestamp): number | undefined {
     if (!date) return undefined;
     const day = dayOf(date, this.dateOrder);
     if (day === undefined) throw this.table.fault(row, field, "is not a day in the calendar");
     return day;
   }
 
-  private momentsAt(row: TableRow, field: string, stamp: Stamp & { time: number }, day: number): number[] {
+  private momentsAt(
+    row: TableRow,
+    field: string,
+    stamp: Timestamp & { time: number },
+    day: number,
+  ): number[] {
     if (stamp.offsetMinutes !== undefined) return [day + stamp.time - stamp.offsetMinutes * 60_000];
     const moments = this.zones.zoneOf(row, field, stamp, day).momentsAt(day + stamp.time);
     if (moments.length === 0) throw this.table.fault(row, field, "the clocks skipped that night");

@@ -1,5 +1,5 @@
 import type { TableRow } from "../tables/table.js";
-import { parseStamp } from "../values/stamp.js";
+import { parseTimestamp } from "../values/timestamp.js";
 import { splitRange } from "../values/time-range.js";
 import { DAY_MS, HOUR_MS } from "../values/written-date.js";
 import type { MatchedTable } from "./matched-table.js";
@@ -26,7 +26,7 @@ export function windowReader(table: MatchedTable, times: TimeReader) {
     table.warn(`${table.heading(field)} has no times, so it was not read as ${field}.`, "columns");
     return false;
   };
-  const hasStarts = holds("deliver_from", (text) => parseStamp(text));
+  const hasStarts = holds("deliver_from", (text) => parseTimestamp(text));
   const hasRanges = holds("delivery_window", splitRange);
   const valueOf = (row: TableRow, field: string) => {
     const text = table.value(row, field);
@@ -56,7 +56,7 @@ export function windowReader(table: MatchedTable, times: TimeReader) {
 export function promisedRange(text = ""): ReturnType<typeof splitRange> {
   const range = text.includes(":") || /m$/i.test(text) ? splitRange(text) : undefined;
   if (!range) return undefined;
-  const [from = NaN, to = NaN] = [range.from, range.to].map((clock) => parseStamp(clock)?.time);
+  const [from = NaN, to = NaN] = [range.from, range.to].map((clock) => parseTimestamp(clock)?.time);
   // Only a short one may pass midnight, since "23:30-03:00" is a time in Brazil.
   const [length, longest] = to > from ? [to - from, 4 * HOUR_MS] : [to + DAY_MS - from, 2 * HOUR_MS];
   return /m/i.test(range.to) || length <= longest ? range : undefined;

@@ -17,9 +17,9 @@ export function splitDelimited(text: string, scoreOf: HeaderScore): { grid: Grid
     const evenness = rows.filter((row) => row.length === names.length).length / Math.max(1, rows.length);
     // Any title splits at its spaces, so they count only if the rows below agree.
     const plausible = names.length > 1 && (separator !== " " || evenness > 0.9);
-    return { separator, merit: plausible ? 1 + (score > 1 ? score : 0) + evenness : 0 };
+    return { separator, rating: plausible ? 1 + (score > 1 ? score : 0) + evenness : 0 };
   });
-  const { separator } = trials.reduce((best, trial) => (trial.merit > best.merit ? trial : best));
+  const { separator } = trials.reduce((best, trial) => (trial.rating > best.rating ? trial : best));
   return { grid: split(text, separator), separator };
 }
 

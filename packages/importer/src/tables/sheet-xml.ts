@@ -1,4 +1,4 @@
-// What the xlsx library passes over in silence is put into a sheet's XML as text, or read from it here.
+// What the xlsx library silently ignores is put into a sheet's XML as text, or read from it here.
 
 /** A merged cell's rows, with both ends included, and its first column. All count from 0. */
 export interface MergedCell {

@@ -36,7 +36,7 @@ const OTHER_FORMATS: [name: string, start: RegExp][] = [
 ];
 
 export function openText(bytes: Uint8Array, scoreOf: HeaderScore, options: TableOptions): Source {
-  const { text, encoding, guessed, rival } = decodeText(bytes, options.encoding, options.timezone);
+  const { text, encoding, guessed, alternative } = decodeText(bytes, options.encoding, options.timezone);
   const [format] = OTHER_FORMATS.find(([, start]) => start.test(text.slice(0, 200))) ?? [];
   if (format) throw new ImportError(`The file is ${format}. Save the table as CSV, TSV or xlsx.`);
 
@@ -46,8 +46,8 @@ export function openText(bytes: Uint8Array, scoreOf: HeaderScore, options: Table
   if (damage >= 0) message = `Some letters are unreadable as ${encoding}, as in ${cellAround(text, damage)}.`;
   else if (guessed) {
     message = `The file was taken to be in ${encoding}, which gives ${foreignCell(text)}.`;
-    if (rival)
-      message += ` It may be in ${rival}, which gives ${foreignCell(decodeText(bytes, rival).text)}.`;
+    if (alternative)
+      message += ` It may be in ${alternative}, which gives ${foreignCell(decodeText(bytes, alternative).text)}.`;
   }
   const warnings: Warning[] = message ? [{ message, setting: "encoding" }] : [];
   return { ...splitDelimited(text, scoreOf), sheets: [], warnings };
@@ -68,11 +68,11 @@ export async function openSheet(
   const sheets = all.map(({ name }) => name);
   const scores = all.map(({ grid }) => findHeader(grid, scoreOf).score);
   // Between equals, a sheet that the user can see comes first.
-  const merits = all.map(({ isHidden }, i) => scores[i]! - (isHidden ? 0.5 : 0));
-  const [chosen, ...rivals] = all.filter(({ name }, i) =>
-    sheet === undefined ? merits[i] === Math.max(...merits) : fold(name) === fold(sheet),
+  const ratings = all.map(({ isHidden }, i) => scores[i]! - (isHidden ? 0.5 : 0));
+  const [chosen, ...alternatives] = all.filter(({ name }, i) =>
+    sheet === undefined ? ratings[i] === Math.max(...ratings) : fold(name) === fold(sheet),
   );
-  if (!chosen || rivals.length > 0) {
+  if (!chosen || alternatives.length > 0) {
     const cause = chosen ? "More than one sheet could be meant" : `There is no sheet ${quote(sheet ?? "")}`;
     throw new ImportError(`${cause}: the workbook has ${listOf(sheets.map(quote))}.`, "sheet");
   }

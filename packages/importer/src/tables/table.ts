@@ -1,7 +1,7 @@
 import { ImportError, nameRows, quote } from "../import-error.js";
 import { checkFileSize } from "../limits.js";
 import { startsWith } from "../text/decode.js";
-import { asideFinder } from "./asides.js";
+import { nonDataRowFinder } from "./non-data-rows.js";
 import { splitDelimited } from "./delimited.js";
 import { countFilled, isFilled, type HeaderScore } from "./grid.js";
 import { findHeader } from "./header.js";
@@ -39,27 +39,27 @@ export async function readTable(
   const source = startsWith(bytes, ZIP)
     ? await openSheet(bytes, scoreOf, options)
     : openText(bytes, scoreOf, options);
-  const { grid, separator, ...table } = unstack(source, scoreOf);
+  const { grid, separator, ...table } = splitSingleColumn(source, scoreOf);
   const { names, firstDataRow } = findHeader(grid, scoreOf);
   if (names.length === 0) throw new ImportError("The file is empty.");
 
-  const asideAt = asideFinder(grid, firstDataRow, names.length);
+  const nonDataKindAt = nonDataRowFinder(grid, firstDataRow, names.length);
   const rows: TableRow[] = [];
-  const passedOver = new Map<string, number[]>();
+  const skipped = new Map<string, number[]>();
   for (const [i, cells] of grid.entries()) {
     if (!cells.some(isFilled)) continue;
-    const what = asideAt(i);
-    if (what) (passedOver.get(what) ?? passedOver.set(what, []).get(what)!).push(i + 1);
+    const what = nonDataKindAt(i);
+    if (what) (skipped.get(what) ?? skipped.set(what, []).get(what)!).push(i + 1);
     else if (i >= firstDataRow)
       rows.push({ number: i + 1, cells, fault: shapeFault(cells, names.length, separator) });
   }
-  for (const [what, numbers] of passedOver)
+  for (const [what, numbers] of skipped)
     table.warnings.push({ message: `${nameRows(numbers)}: passed over as ${what}.` });
   return { ...table, names, rows };
 }
 
 /** A spreadsheet that opens CSV with the wrong separator puts each line in one cell, and saves it like that. */
-function unstack(source: Source, scoreOf: HeaderScore): Source {
+function splitSingleColumn(source: Source, scoreOf: HeaderScore): Source {
   if (source.grid.some((row) => countFilled(row) > 1)) return source;
   const lines = source.grid.map((row) => row.find(isFilled) ?? "");
   return { ...source, ...splitDelimited(lines.join("\n"), scoreOf) };
@@ -67,11 +67,11 @@ function unstack(source: Source, scoreOf: HeaderScore): Source {
 
 function shapeFault(cells: string[], width: number, separator: string | undefined): string | undefined {
   if (separator === undefined) return undefined;
-  const swallows = (cell: string) =>
+  const spansRows = (cell: string) =>
     /[\r\n]/.test(cell) && cell.split(separator).length >= Math.max(width, 4);
-  const runaway = cells.find(swallows);
-  if (runaway !== undefined) {
-    const lines = runaway.split(/\r\n?|\n/).length - 1;
+  const unclosedCell = cells.find(spansRows);
+  if (unclosedCell !== undefined) {
+    const lines = unclosedCell.split(/\r\n?|\n/).length - 1;
     return `a stray quote (") joins it to the next ${lines === 1 ? "line" : `${lines} lines`}`;
   }
   if (cells.length <= width || !cells.slice(width).some(isFilled)) return undefined;

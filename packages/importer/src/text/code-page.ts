@@ -2,7 +2,7 @@ import { decodeAs } from "./decode-as.js";
 import { FREQUENT } from "./frequent-characters.js";
 
 // General detectors need paragraphs of prose, and an order file has a few names among many digits. So each
-// candidate decodes just those names, and is charged for how odd they look in its language. Costs are roughly bits.
+// candidate decodes just those names, and is scored by how implausible they are in its language. Costs are roughly bits.
 
 interface Candidate {
   encoding: string;
@@ -90,28 +90,30 @@ const CANDIDATES: Candidate[] = [
 ];
 
 /** Where a code page is the usual one. A few names are often too little to tell these apart. */
-const HOME_ZONES: Record<string, RegExp> = {
+const USUAL_TIME_ZONES: Record<string, RegExp> = {
   gb18030: /Shanghai|Urumqi/i,
   big5: /Taipei|Hong_Kong|Macau/i,
   shift_jis: /Tokyo/i,
   "euc-kr": /Seoul/i,
 };
-const HOME_ADVANTAGE = 12;
-const CLOSE_CALL = 4;
+const TIME_ZONE_BONUS = 12;
+const AMBIGUOUS_MARGIN = 4;
 
 /** The likeliest encoding of bytes that are not UTF-8 and have no byte-order mark, and any close second. */
-export function guessCodePage(bytes: Uint8Array, timezone = ""): [likeliest: string, rival?: string] {
+export function guessCodePage(bytes: Uint8Array, timezone = ""): [likeliest: string, alternative?: string] {
   const sample = foreignWords(bytes);
   const readings = CANDIDATES.map((candidate) => {
     const { encoding, prior } = candidate;
     const text = decodeAs(sample, encoding);
-    const advantage = HOME_ZONES[encoding]?.test(timezone) ? HOME_ADVANTAGE : 0;
-    return { encoding, text, cost: prior - advantage + oddness(text, candidate) };
+    const advantage = USUAL_TIME_ZONES[encoding]?.test(timezone) ? TIME_ZONE_BONUS : 0;
+    return { encoding, text, cost: prior - advantage + implausibility(text, candidate) };
   }).sort((a, b) => a.cost - b.cost);
   const best = readings[0]!;
-  const rival = readings.find(({ text, cost }) => text !== best.text && cost < best.cost + CLOSE_CALL);
-  // The Latin pages always run Western text close, and are seldom right when they do.
-  return [best.encoding, best.encoding === "windows-1252" ? undefined : rival?.encoding];
+  const alternative = readings.find(
+    ({ text, cost }) => text !== best.text && cost < best.cost + AMBIGUOUS_MARGIN,
+  );
+  // The Latin pages always score close to Western text, and are seldom the right choice then.
+  return [best.encoding, best.encoding === "windows-1252" ? undefined : alternative?.encoding];
 }
 
 /** The first distinct words that have a byte outside ASCII. No trail byte is a space, a comma or a line end. */
@@ -124,7 +126,7 @@ function foreignWords(bytes: Uint8Array): Uint8Array {
   return Buffer.from([...words].join(" "), "latin1");
 }
 
-function oddness(text: string, { cost }: Candidate): number {
+function implausibility(text: string, { cost }: Candidate): number {
   const count = (pattern: RegExp) => text.match(pattern)?.length ?? 0;
   const foreign = [...text].filter((char) => char > "\x7f");
   return (

@@ -9,7 +9,7 @@ export interface Decoded {
   /** Whether the file did not say, so that the likeliest code page was taken. */
   guessed: boolean;
   /** A code page that is nearly as likely as the one guessed, and gives other letters. */
-  rival?: string;
+  alternative?: string;
 }
 
 // UTF-32's mark begins with UTF-16's, so it comes first.
@@ -29,11 +29,11 @@ export function decodeText(bytes: Uint8Array, encoding?: string, timezone?: stri
     encoding ??
     unmarkedUtf16(bytes) ??
     (isUtf8(bytes) ? "utf-8" : undefined);
-  const [used, rival] = known === undefined ? guessCodePage(bytes, timezone) : [known];
+  const [used, alternative] = known === undefined ? guessCodePage(bytes, timezone) : [known];
   // Joined files have marks inside them, and old programs pad with NUL and end with Ctrl-Z.
   const text = decodeAs(bytes, used).replaceAll("\uFEFF", "").replaceAll("\0", "").replaceAll("\x1a", "");
   if (isBinary(text.slice(0, 4096))) throw new ImportError("The file is not text: it holds binary data.");
-  return { text, encoding: used, guessed: known === undefined, rival };
+  return { text, encoding: used, guessed: known === undefined, alternative };
 }
 
 export function startsWith(bytes: Uint8Array, mark: readonly number[]): boolean {

@@ -22,8 +22,8 @@ export function parseWrittenDate(text: string): WrittenDate | undefined {
   if (/[^\p{L}\d\s.,/()-]/u.test(text)) return undefined;
   const numbers = tokens.filter((token) => /\d/.test(token));
   const words = tokens.filter((token) => !/\d/.test(token));
-  const { months, idle } = words.length > 0 ? calendarWords() : { months: undefined, idle: undefined };
-  if (words.some((word) => !months?.has(word) && !idle?.has(word))) return undefined;
+  const { months, ignored } = words.length > 0 ? calendarWords() : { months: undefined, ignored: undefined };
+  if (words.some((word) => !months?.has(word) && !ignored?.has(word))) return undefined;
 
   const [a = "", b = "", c = ""] = numbers;
   const known = (year: string, month: string | number, day: string): WrittenDate => ({

@@ -55,12 +55,12 @@ export async function compare(
   const soonest = new FleetSearch((size) => run(size, baseline));
   try {
     const [, , periods] = await Promise.all([
-      tiffin.survey(riders),
-      soonest.survey(riders),
+      tiffin.scan(riders),
+      soonest.scan(riders),
       Promise.all(PERIODS_MINUTES.map(withPeriod)),
     ]);
     const best = bestShare([...tiffin.runs, ...soonest.runs]);
-    await Promise.all([tiffin.narrow(best), soonest.narrow(best)]);
+    await Promise.all([tiffin.bisect(best), soonest.bisect(best)]);
     return { riders, tiffin: tiffin.runs, soonest: soonest.runs, periods };
   } finally {
     await pool.destroy();

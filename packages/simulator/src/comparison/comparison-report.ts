@@ -10,7 +10,7 @@ import {
   TOLERANCE,
   type FleetRun,
 } from "./fleet-sizes.js";
-import type { Past } from "./past-orders.js";
+import type { OrderHistory } from "./order-history.js";
 
 const percent = (share: number) => `${(100 * share).toFixed(1)}%`;
 const minutes = (value: number) => `${value.toFixed(1)} min`;
@@ -27,13 +27,13 @@ const MEASURES: [label: string, show: (summary: Summary) => string][] = [
 /** A replay's place on a chart's x axis, with its result. */
 type Curve = [name: string, points: { x: number; summary: Summary }[]];
 
-export interface Background {
-  actual?: Past["actual"];
+export interface ReportNotes {
+  actual?: OrderHistory["actual"];
   /** What was assumed or left out in reading the files. */
   remarks: string[];
 }
 
-export function comparisonReport(day: Day, comparison: Comparison, { actual, remarks }: Background): Report {
+export function comparisonReport(day: Day, comparison: Comparison, { actual, remarks }: ReportNotes): Report {
   const { riders, periods } = comparison;
   const bySize = (runs: FleetRun[]) => runs.map(({ riders: x, summary }) => ({ x, summary }));
   const byPeriod = (side: "tiffin" | "soonest") =>
@@ -72,7 +72,7 @@ export function comparisonReport(day: Day, comparison: Comparison, { actual, rem
   };
 }
 
-function gain({ riders, ...runs }: Comparison, actual: Past["actual"]): Block[] {
+function gain({ riders, ...runs }: Comparison, actual: OrderHistory["actual"]): Block[] {
   const own = (side: FleetRun[]) => side.find((run) => run.riders === riders)!.summary;
   const [tiffin, soonest] = [own(runs.tiffin), own(runs.soonest)];
   const change = (difference: number, show: (value: number) => string, less: string, more: string) =>

@@ -6,17 +6,17 @@ import { compare } from "./compare.js";
 import { comparisonReport } from "./comparison-report.js";
 import { evenFleet, peopleIn, readFleet, resized } from "./fleet.js";
 import { fewestRiders, FleetSearch, missedShare } from "./fleet-sizes.js";
-import { pastOf } from "./past-orders.js";
+import { orderHistoryOf } from "./order-history.js";
 
 const timezone = "America/Lima";
 const HEADER = "id,merchant,pickup_lat,pickup_lon,dropoff_lat,dropoff_lon,placed_at,prep_minutes,status";
 
-async function past(...rows: string[]) {
+async function history(...rows: string[]) {
   const { records } = await readOrders(Buffer.from([HEADER, ...rows].join("\n")), { timezone });
-  return pastOf("<b>orders</b>.csv", records, timezone);
+  return orderHistoryOf("<b>orders</b>.csv", records, timezone);
 }
 
-const twoDays = await past(
+const twoDays = await history(
   "1,Wok,-12.12,-77.03,-12.13,-77.02,2026-05-23 12:00,10,",
   "2,Wok,-12.12,-77.03,-12.11,-77.02,2026-05-24 12:30,,",
   "3,Wok,-12.12,-77.03,-12.11,-77.02,2026-05-24 12:31,5,cancelled",
@@ -68,8 +68,8 @@ test.each([4, 20, 90])("from a fleet of %i, the search finds the size that is en
     delivered: 100,
     lateShare: Math.min(1, 0.01 + 0.08 * Math.max(0, 20 - riders)),
   }));
-  await search.survey(own);
-  await search.narrow(0.01);
+  await search.scan(own);
+  await search.bisect(0.01);
   expect(fewestRiders(search.runs, 0.01)).toBe(20);
 });
 
@@ -78,7 +78,7 @@ test("an order that is never delivered counts as missed", () => {
 });
 
 test("the report's figures are those of replays", async () => {
-  const rush = await past(
+  const rush = await history(
     ...Array.from(
       { length: 12 },
       (_, i) => `${i},Wok,-12.12,-77.03,-12.14${i % 4},-77.02,2026-05-23 12:${10 + i},8,`,

@@ -11,7 +11,7 @@ export interface FleetRun<Result = Summary> {
 export const TOLERANCE = 0.05;
 /** From one size to the next. */
 const STEP = 1.3;
-const MOST_STEPS = 12;
+const MAX_STEPS = 12;
 const HALVINGS = 3;
 
 /** Late, or never delivered. */
@@ -46,23 +46,23 @@ export class FleetSearch<Result extends Service> {
    * Grows the fleet until more riders stop helping, and shrinks it until service plainly suffers. Far too small a
    * fleet is never tried: its backlog makes it the slowest to replay.
    */
-  async survey(own: number): Promise<void> {
+  async scan(own: number): Promise<void> {
     const ownShare = await this.missedWith(own);
-    for (let [step, riders, share] = [1, own, ownShare]; step <= MOST_STEPS; step++) {
+    for (let [step, riders, share] = [1, own, ownShare]; step <= MAX_STEPS; step++) {
       const before = share;
       share = await this.missedWith((riders = Math.ceil(riders * STEP)));
       // While most orders are late, a few more riders may not yet show.
       if (step >= 2 && before - share < 0.01 && share < 0.6) break;
     }
     const plainlyWorse = bestShare(this.runs) + 2 * TOLERANCE;
-    for (let [step, riders, share] = [1, own, ownShare]; step <= MOST_STEPS && riders > 1; step++) {
+    for (let [step, riders, share] = [1, own, ownShare]; step <= MAX_STEPS && riders > 1; step++) {
       if (share > plainlyWorse) break;
       share = await this.missedWith((riders = Math.floor(riders / STEP)));
     }
   }
 
   /** Tries sizes between the last that is too small and the first that is enough. */
-  async narrow(best: number): Promise<void> {
+  async bisect(best: number): Promise<void> {
     for (let halving = 0; halving < HALVINGS; halving++) {
       const enough = fewestRiders(this.runs, best) ?? 0;
       const tooFew = this.runs.findLast(({ riders }) => riders < enough)?.riders;

@@ -8,14 +8,14 @@ import {
 } from "#importer";
 import { byId, DEFAULT_SPEEDS, type Point, type Vehicle } from "#model";
 import type { DayRider } from "../day.js";
-import { BAG_CAPACITY } from "../days/usual.js";
-import { DAY_MINUTES, MINUTE_MS, type Past } from "./past-orders.js";
+import { BAG_CAPACITY } from "../days/defaults.js";
+import { DAY_MINUTES, MINUTE_MS, type OrderHistory } from "./order-history.js";
 
 /** Riders who are on duty throughout, and so stay to clear any backlog. They have every tag that an order needs. */
-export function evenFleet(past: Past, size: number, vehicle: Vehicle): DayRider[] {
-  const usual = usualRider(past, size);
-  const tags = [...new Set(past.day.orders.flatMap(({ needs = [] }) => needs))];
-  return Array.from({ length: size }, (_, i) => ({ ...usual(i, vehicle), id: `r${i + 1}`, tags }));
+export function evenFleet(history: OrderHistory, size: number, vehicle: Vehicle): DayRider[] {
+  const defaults = defaultRider(history, size);
+  const tags = [...new Set(history.day.orders.flatMap(({ needs = [] }) => needs))];
+  return Array.from({ length: size }, (_, i) => ({ ...defaults(i, vehicle), id: `r${i + 1}`, tags }));
 }
 
 /**
@@ -24,7 +24,7 @@ export function evenFleet(past: Past, size: number, vehicle: Vehicle): DayRider[
  */
 export async function readFleet(
   bytes: Uint8Array,
-  past: Past,
+  history: OrderHistory,
   vehicle: Vehicle,
   options: Omit<ReadOptions, "date">,
 ): Promise<Reading<DayRider>> {
@@ -32,22 +32,23 @@ export async function readFleet(
   const reading = await readRiders(bytes, options).catch((error: unknown) => {
     if (!(error instanceof ImportError && error.setting === "date")) throw error;
     daily = true;
-    return readRiders(bytes, { ...options, date: past.date });
+    return readRiders(bytes, { ...options, date: history.date });
   });
-  const { orders } = past.day;
+  const { orders } = history.day;
   const days = [...new Set(orders.map(({ placedAt }) => Math.floor(placedAt / DAY_MINUTES)))];
   const records = reading.records.filter(({ dayOff }) => !dayOff);
-  const usual = usualRider(past, records.length);
-  const minuteOf = (moment: number, day: number) => (moment - past.midnight) / MINUTE_MS + day * DAY_MINUTES;
-  const turns = new Map<string, number>();
+  const defaults = defaultRider(history, records.length);
+  const minuteOf = (moment: number, day: number) =>
+    (moment - history.midnight) / MINUTE_MS + day * DAY_MINUTES;
+  const shiftCounts = new Map<string, number>();
 
   const riderOf = (record: RiderRecord, index: number, day: number): DayRider => {
     const { externalId, at, capacity, shiftStart, shiftEnd, tags } = record;
-    const turn = (turns.get(externalId) ?? 0) + 1;
-    turns.set(externalId, turn);
+    const shiftNumber = (shiftCounts.get(externalId) ?? 0) + 1;
+    shiftCounts.set(externalId, shiftNumber);
     return {
-      ...usual(index, record.vehicle ?? vehicle),
-      id: turn === 1 ? externalId : `${externalId} (shift ${turn})`,
+      ...defaults(index, record.vehicle ?? vehicle),
+      id: shiftNumber === 1 ? externalId : `${externalId} (shift ${shiftNumber})`,
       name: externalId,
       tags,
       ...(at && { at }),
@@ -59,12 +60,12 @@ export async function readFleet(
   const riders = records.flatMap((record, i) =>
     (daily && record.shiftStart ? days : [0]).map((day) => riderOf(record, i, day)),
   );
-  const { first, last } = spanOf(past);
+  const { first, last } = spanOf(history);
   if (
     riders.length > 0 &&
     !riders.some(({ shiftStart, shiftEnd }) => shiftStart <= last && shiftEnd >= first)
   ) {
-    throw new Error(`No rider's shift is at the time of the orders, which begin on ${past.date}.`);
+    throw new Error(`No rider's shift is at the time of the orders, which begin on ${history.date}.`);
   }
   const unshifted = records.filter(({ shiftStart }) => shiftStart === undefined).map(({ row }) => row);
   if (unshifted.length > 0 && unshifted.length < records.length)
@@ -87,19 +88,22 @@ export function resized(riders: DayRider[], size: number): DayRider[] {
   const people = peopleIn(riders).sort((a, b) => a[0]!.shiftStart - b[0]!.shiftStart);
   if (size === people.length) return riders;
   return Array.from({ length: size }, (_, i) =>
-    people[Math.floor(((i + 0.5) * people.length) / size)]!.map((shift, turn) => ({
+    people[Math.floor(((i + 0.5) * people.length) / size)]!.map((shift, shiftNumber) => ({
       ...shift,
-      id: `r${i + 1}.${turn + 1}`,
+      id: `r${i + 1}.${shiftNumber + 1}`,
       name: `Rider ${i + 1}`,
     })),
   ).flat();
 }
 
 /** Riders start at merchants, in proportion to their orders. */
-function usualRider(past: Past, size: number): (index: number, vehicle: Vehicle) => Omit<DayRider, "id"> {
-  const { merchants, orders } = past.day;
+function defaultRider(
+  history: OrderHistory,
+  size: number,
+): (index: number, vehicle: Vehicle) => Omit<DayRider, "id"> {
+  const { merchants, orders } = history.day;
   const places = byId(merchants);
-  const { first, last } = spanOf(past);
+  const { first, last } = spanOf(history);
   const startOf = (index: number): Point =>
     places.get(orders[Math.floor((index * orders.length) / size)]!.merchant)!.at;
   return (index, vehicle) => ({
@@ -112,7 +116,7 @@ function usualRider(past: Past, size: number): (index: number, vehicle: Vehicle)
   });
 }
 
-function spanOf({ day: { orders } }: Past): { first: number; last: number } {
+function spanOf({ day: { orders } }: OrderHistory): { first: number; last: number } {
   return {
     first: orders.reduce((first, { placedAt }) => Math.min(first, placedAt), Infinity),
     last: orders.reduce((last, { readyAt }) => Math.max(last, readyAt), -Infinity),

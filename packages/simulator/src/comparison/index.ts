@@ -1,4 +1,4 @@
 export { compare, type Comparison } from "./compare.js";
-export { comparisonReport, type Background } from "./comparison-report.js";
+export { comparisonReport, type ReportNotes } from "./comparison-report.js";
 export { evenFleet, readFleet } from "./fleet.js";
-export { pastOf } from "./past-orders.js";
+export { orderHistoryOf } from "./order-history.js";

@@ -1,12 +1,12 @@
 import { EARTH_RADIUS_METERS, type GeoPoint, type PlanePoint, type Random } from "#model";
-import { openKitchen, type Kitchen } from "./kitchens.js";
+import { generateKitchen, type Kitchen } from "./kitchens.js";
 import type { Scenario } from "./scenarios.js";
 
 /** Generated days lie over central Milan, where streets run every way and no point falls in a sea or a wide river. */
 export const GENERATED_CITY = { centre: { lat: 45.4668, lon: 9.1905 }, timeZone: "Europe/Rome" };
 
 /** Positions are metres east and north of the centre. */
-export interface Site {
+export interface MerchantSite {
   name: string;
   at: PlanePoint;
   kitchen: Kitchen;
@@ -18,14 +18,14 @@ const CLUSTER_SPREAD_METERS = 130;
 const LONE_MERCHANT_SHARE = 0.2;
 const CENTRE: PlanePoint = { x: 0, y: 0 };
 
-export function layOutMerchants(scenario: Scenario, random: Random): Site[] {
+export function layOutMerchants(scenario: Scenario, random: Random): MerchantSite[] {
   const { radiusMeters, clusters } = scenario;
   const hubs = Array.from({ length: clusters }, (_, hub) => {
     const bearing = (2 * Math.PI * (hub + random.between(0, 0.5))) / Math.max(1, clusters - 1);
     return step(CENTRE, bearing, radiusMeters * (hub === 0 ? 0.05 : random.between(0.4, 0.6)));
   });
   return Array.from({ length: scenario.merchants }, (_, index) => ({
-    ...openKitchen(index, random),
+    ...generateKitchen(index, random),
     at:
       random.next() < LONE_MERCHANT_SHARE
         ? step(CENTRE, random.between(0, 2 * Math.PI), radiusMeters * 0.8 * Math.sqrt(random.next()))

@@ -1,9 +1,9 @@
 import { DEFAULT_SPEEDS, mixSeeds, Random, type Vehicle } from "#model";
 import type { Day, DayOrder, DayRider } from "../day.js";
-import { drawCustomer, layOutMerchants, onMap, scatter, type Site } from "./district.js";
+import { drawCustomer, layOutMerchants, onMap, scatter, type MerchantSite } from "./district.js";
 import { drawPrepMinutes } from "./kitchens.js";
 import { isScenarioName, ordersPerMinute, SCENARIOS, type Scenario } from "./scenarios.js";
-import { BAG_CAPACITY, CITY_SERVICE, CITY_TRAVEL } from "./usual.js";
+import { BAG_CAPACITY, CITY_SERVICE, CITY_TRAVEL } from "./defaults.js";
 
 const FLEET: Vehicle[] = ["ebike", "motorcycle", "bicycle", "ebike", "motorcycle", "ebike", "bicycle", "car"];
 const LARGE_ORDER_SHARE = 0.08;
@@ -24,17 +24,17 @@ export function generateDay(name: string, seed: number, dayNumber = 0): Day {
     travel: { ...CITY_TRAVEL },
     service: { ...CITY_SERVICE },
     merchants: sites.map((site, index) => ({ id: `m${index + 1}`, name: site.name, at: onMap(site.at) })),
-    riders: hireRiders(scenario, sites, city),
+    riders: generateRiders(scenario, sites, city),
     orders: drawOrders(scenario, sites, new Random(mixSeeds(seed, dayNumber + 1))),
   };
 }
 
-function hireRiders(scenario: Scenario, sites: Site[], random: Random): DayRider[] {
-  // Staggered, so that a whole crew does not leave in one minute.
-  const shifts = scenario.crews.flatMap((crew) =>
-    Array.from({ length: crew.riders }, (_, place) => ({
-      shiftStart: crew.from - 10 * (place % 3),
-      shiftEnd: crew.to - 10 * (place % 4),
+function generateRiders(scenario: Scenario, sites: MerchantSite[], random: Random): DayRider[] {
+  // Staggered, so that a whole group does not leave in one minute.
+  const shifts = scenario.shiftGroups.flatMap((group) =>
+    Array.from({ length: group.riders }, (_, place) => ({
+      shiftStart: group.from - 10 * (place % 3),
+      shiftEnd: group.to - 10 * (place % 4),
     })),
   );
   return shifts.map((shift, index) => {
@@ -51,7 +51,7 @@ function hireRiders(scenario: Scenario, sites: Site[], random: Random): DayRider
   });
 }
 
-function drawOrders(scenario: Scenario, sites: Site[], random: Random): DayOrder[] {
+function drawOrders(scenario: Scenario, sites: MerchantSite[], random: Random): DayOrder[] {
   const orders: DayOrder[] = [];
   for (let second = scenario.opensAt * 60; second < scenario.closesAt * 60; second++) {
     const placedAt = second / 60;
@@ -73,7 +73,7 @@ function drawOrders(scenario: Scenario, sites: Site[], random: Random): DayOrder
   return orders;
 }
 
-function drawMerchant(sites: Site[], random: Random): number {
+function drawMerchant(sites: MerchantSite[], random: Random): number {
   let ticket = random.next() * sites.reduce((sum, site) => sum + site.popularity, 0);
   return Math.max(
     0,

@@ -6,7 +6,7 @@ export interface Kitchen {
   /** The standard deviation of the prep time's logarithm. */
   spread: number;
   /** How many orders it cooks at once before it slows down. */
-  burners: number;
+  parallelOrders: number;
   /** What it quotes with every order, if it quotes at all. */
   quotedMinutes?: number;
 }
@@ -32,21 +32,21 @@ const CUISINES = [
 
 const QUOTING_SHARE = 0.7;
 const SLOWDOWN_PER_EXTRA_ORDER = 0.08;
-const MISHAP_SHARE = 0.04;
+const OVERRUN_SHARE = 0.04;
 
 /** The name and habits of a city's merchant number `index`, counted from 0. */
-export function openKitchen(index: number, random: Random): { name: string; kitchen: Kitchen } {
+export function generateKitchen(index: number, random: Random): { name: string; kitchen: Kitchen } {
   const cuisine = CUISINES[index % CUISINES.length]!;
   const branch = Math.floor(index / CUISINES.length) + 1;
   const medianMinutes = cuisine.minutes * random.between(0.85, 1.2);
-  // Most kitchens promise a little more than they keep.
+  // Most kitchens quote a little less time than they take.
   const quote = Math.round(medianMinutes * random.between(0.65, 1.15));
   return {
     name: branch === 1 ? cuisine.name : `${cuisine.name} ${branch}`,
     kitchen: {
       medianMinutes,
       spread: random.between(0.12, 0.35),
-      burners: 2 + random.below(3),
+      parallelOrders: 2 + random.below(3),
       quotedMinutes: random.next() < QUOTING_SHARE ? quote : undefined,
     },
   };
@@ -54,7 +54,8 @@ export function openKitchen(index: number, random: Random): { name: string; kitc
 
 /** The prep time of an order that finds `load` others in the kitchen. */
 export function drawPrepMinutes(kitchen: Kitchen, load: number, random: Random): number {
-  const slowdown = 1 + SLOWDOWN_PER_EXTRA_ORDER * Math.min(10, Math.max(0, load + 1 - kitchen.burners));
-  const mishap = random.next() < MISHAP_SHARE ? random.between(5, 15) : 0;
-  return kitchen.medianMinutes * Math.exp(random.normal(0, kitchen.spread)) * slowdown + mishap;
+  const slowdown =
+    1 + SLOWDOWN_PER_EXTRA_ORDER * Math.min(10, Math.max(0, load + 1 - kitchen.parallelOrders));
+  const overrun = random.next() < OVERRUN_SHARE ? random.between(5, 15) : 0;
+  return kitchen.medianMinutes * Math.exp(random.normal(0, kitchen.spread)) * slowdown + overrun;
 }

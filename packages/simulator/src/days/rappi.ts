@@ -2,7 +2,7 @@ import { readOrders, readRiders } from "#importer";
 import { DEFAULT_SPEEDS, pointKey } from "#model";
 import type { Day, DayMerchant, DayOrder, DayRider } from "../day.js";
 import { readDayFile, withUniqueIds } from "./day-file.js";
-import { BAG_CAPACITY, CITY_SERVICE, CITY_TRAVEL } from "./usual.js";
+import { BAG_CAPACITY, CITY_SERVICE, CITY_TRAVEL } from "./defaults.js";
 
 export const RAPPI_FILES = ["orders.csv", "couriers.csv"];
 

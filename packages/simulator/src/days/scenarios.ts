@@ -7,7 +7,7 @@ export interface Peak {
 }
 
 /** Riders who start at about the same time. */
-export interface Crew {
+export interface ShiftGroup {
   riders: number;
   from: number;
   to: number;
@@ -25,7 +25,7 @@ export interface Scenario {
   /** Demand at all hours, to which the peaks add. */
   ordersPerHour: number;
   peaks: Peak[];
-  crews: Crew[];
+  shiftGroups: ShiftGroup[];
 }
 
 const HOUR = 60;
@@ -43,7 +43,7 @@ export const SCENARIOS = {
       { at: 13 * HOUR, spread: 45, ordersPerHour: 55 },
       { at: 19.75 * HOUR, spread: 60, ordersPerHour: 65 },
     ],
-    crews: [
+    shiftGroups: [
       { riders: 22, from: 11 * HOUR, to: 17.5 * HOUR },
       { riders: 14, from: 12 * HOUR, to: 15 * HOUR },
       { riders: 22, from: 17 * HOUR, to: 23.75 * HOUR },
@@ -59,7 +59,7 @@ export const SCENARIOS = {
     closesAt: 13 * HOUR,
     ordersPerHour: 10,
     peaks: [{ at: 12.5 * HOUR, spread: 15, ordersPerHour: 8 }],
-    crews: [{ riders: 6, from: 12 * HOUR, to: 15 * HOUR }],
+    shiftGroups: [{ riders: 6, from: 12 * HOUR, to: 15 * HOUR }],
   },
   surge: {
     description:
@@ -71,7 +71,7 @@ export const SCENARIOS = {
     closesAt: 22 * HOUR,
     ordersPerHour: 85,
     peaks: [{ at: 19.75 * HOUR, spread: 15, ordersPerHour: 180 }],
-    crews: [{ riders: 34, from: 18 * HOUR, to: 23.75 * HOUR }],
+    shiftGroups: [{ riders: 34, from: 18 * HOUR, to: 23.75 * HOUR }],
   },
 } satisfies Record<string, Scenario>;
 

@@ -8,7 +8,7 @@ export class ForecastScore {
   private readonly zone = { sum: 0, count: 0 };
   private readonly sums = { orders: 0, covered: 0, error: 0, runningMeanError: 0 };
 
-  judge({ merchant, placedAt, readyAt }: DayOrder, { low, median, high }: ReadyEstimate): void {
+  addForecast({ merchant, placedAt, readyAt }: DayOrder, { low, median, high }: ReadyEstimate): void {
     // A new merchant's running mean is the zone's. Before there is one, it is given the forecast's own guess.
     const { sum, count } = this.merchants.get(merchant) ?? this.zone;
     const runningMean = count > 0 ? placedAt + sum / count : median;

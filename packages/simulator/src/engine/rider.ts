@@ -2,7 +2,7 @@ import { directRiders, type Direction, type Leg, type OrderState, type RiderStat
 import { TIME_TOLERANCE } from "#model";
 import type { DayRider } from "../day.js";
 import type { Visit } from "../outcome.js";
-import type { Agenda } from "./agenda.js";
+import type { EventQueue } from "./event-queue.js";
 import type { SimulatedZone } from "./zone.js";
 
 /** A rider who does exactly as directed, and takes exactly as long as the timing rule says. */
@@ -16,26 +16,26 @@ export class SimulatedRider {
   constructor(
     readonly profile: DayRider,
     private readonly zone: SimulatedZone,
-    private readonly agenda: Agenda,
+    private readonly events: EventQueue,
   ) {
     const { id, at, capacity, metersPerMinute, shiftStart, shiftEnd, tags } = profile;
     this.state = { id, at, freeAt: shiftStart, capacity, metersPerMinute, shiftEnd, tags, route: [] };
   }
 
   get isWorking(): boolean {
-    const { now } = this.agenda;
+    const { now } = this.events;
     const { shiftStart, shiftEnd } = this.profile;
     return (
       now >= shiftStart && (now <= shiftEnd || this.state.route.length > 0 || this.state.leg !== undefined)
     );
   }
 
-  /** Asks what to do next, having just done or heard something. */
-  askForDirection(): void {
+  /** Gets new directions, after an action or a report. */
+  updateDirection(): void {
     const { leg } = this.state;
     // The arrival comes later in this same instant, and asks again from the right place.
-    if (leg && !leg.arrived && leg.arriveAt <= this.agenda.now) return;
-    this.follow(directRiders(this.zone.riderState(this.agenda.now, this.state))[0]!);
+    if (leg && !leg.arrived && leg.arriveAt <= this.events.now) return;
+    this.follow(directRiders(this.zone.riderState(this.events.now, this.state))[0]!);
   }
 
   follow({ route, leg, freeAt, wakeAt }: Direction): void {
@@ -43,51 +43,51 @@ export class SimulatedRider {
     Object.assign(this.state, { route, leg, freeAt });
     const sameLeg = before && leg && before.kind === leg.kind && before.leftAt === leg.leftAt;
     if (before && !sameLeg) this.leave(before);
-    if (leg && !sameLeg) this.agenda.add(leg.arriveAt, "rider", () => this.arrive());
+    if (leg && !sameLeg) this.events.add(leg.arriveAt, "rider", () => this.arrive());
 
     if (wakeAt !== undefined && wakeAt !== this.wakeAt) {
-      this.agenda.add(wakeAt, "wake", () => {
+      this.events.add(wakeAt, "wake", () => {
         if (this.wakeAt !== wakeAt) return;
         this.wakeAt = undefined;
-        this.askForDirection();
+        this.updateDirection();
       });
     }
     this.wakeAt = wakeAt;
-    if (leg?.kind === "pickup" && leg.arrived) this.lookAtCounter(leg);
+    if (leg?.kind === "pickup" && leg.arrived) this.schedulePickup(leg);
   }
 
   private arrive(): void {
-    const { state, zone, agenda } = this;
+    const { state, zone, events } = this;
     const leg = state.leg!;
-    state.leg = { ...leg, arriveAt: agenda.now, arrived: true };
+    state.leg = { ...leg, arriveAt: events.now, arrived: true };
     if (leg.kind === "dropoff") {
       const { to, deliverFrom = -Infinity } = zone.open.get(leg.orders[0]!)!;
       state.at = to;
-      const atDoor = agenda.now + zone.settings.service.dropoffMinutes / 2;
-      agenda.add(Math.max(atDoor, deliverFrom), "rider", () => this.deliver(leg));
+      const atDoor = events.now + zone.settings.service.dropoffMinutes / 2;
+      events.add(Math.max(atDoor, deliverFrom), "rider", () => this.deliver(leg));
     } else {
       state.at = zone.merchants.get(leg.merchant!)!.at;
     }
-    this.askForDirection();
+    this.updateDirection();
   }
 
   private deliver({ orders, leftAt }: Leg): void {
-    const { now } = this.agenda;
+    const { now } = this.events;
     this.zone.deliver(orders[0]!, now);
     this.visits.push({ rider: this.state.id, kind: "dropoff", orders, leftAt, doneAt: now });
     this.state.leg = undefined;
     this.state.freeAt = now + this.zone.settings.service.dropoffMinutes / 2;
-    this.askForDirection();
+    this.updateDirection();
   }
 
-  private lookAtCounter(leg: Leg): void {
+  private schedulePickup(leg: Leg): void {
     const soonest = Math.min(...this.toCollect(leg).map((order) => this.collectableAt(order, leg)));
-    if (soonest < Infinity) this.agenda.add(soonest, "rider", () => this.collect());
+    if (soonest < Infinity) this.events.add(soonest, "rider", () => this.collect());
   }
 
   private collect(): void {
     const { id, leg } = this.state;
-    const { now } = this.agenda;
+    const { now } = this.events;
     if (leg?.kind !== "pickup" || !leg.arrived) return;
     if (now <= this.profile.shiftEnd + TIME_TOLERANCE) {
       const ready = this.toCollect(leg).filter((order) => this.collectableAt(order, leg) <= now);
@@ -95,7 +95,7 @@ export class SimulatedRider {
       for (const order of ready) this.zone.pickUp(order, id, leg.arriveAt, now);
       this.collected.push(...ready);
     }
-    this.askForDirection();
+    this.updateDirection();
   }
 
   /** The orders that the route begins by picking up at this merchant. */
@@ -127,7 +127,7 @@ export class SimulatedRider {
       merchant,
       orders: orders.map((order) => order.id),
       leftAt: firstPlacedAt > leftAt ? Math.max(arriveAt, firstPlacedAt) : leftAt,
-      doneAt: Math.min(this.agenda.now, this.profile.shiftEnd),
+      doneAt: Math.min(this.events.now, this.profile.shiftEnd),
     });
   }
 }

@@ -1,7 +1,7 @@
 import { defaultSettings, type DispatchSettings } from "#dispatch";
 import type { Day } from "../day.js";
 import type { Simulation, SimulationOptions } from "../outcome.js";
-import { Agenda } from "./agenda.js";
+import { EventQueue } from "./event-queue.js";
 import { SimulatedRider } from "./rider.js";
 import { Stages } from "./stages.js";
 import { summarize } from "./summary.js";
@@ -10,24 +10,24 @@ import { SimulatedZone } from "./zone.js";
 /** Plays a day against the stage logic that the server runs. The same day and options give the same result. */
 export async function simulate(day: Day, options: SimulationOptions = {}): Promise<Simulation> {
   const settings = settingsFor(day, options);
-  const agenda = new Agenda();
+  const events = new EventQueue();
   const zone = new SimulatedZone(settings, day.merchants, options.prep === "known");
-  const riders = day.riders.map((rider) => new SimulatedRider(rider, zone, agenda));
-  const stages = new Stages(zone, riders, agenda, options);
+  const riders = day.riders.map((rider) => new SimulatedRider(rider, zone, events));
+  const stages = new Stages(zone, riders, events, options);
 
-  for (const rider of day.riders) agenda.add(rider.shiftStart, "duty", () => stages.afterEvent());
+  for (const rider of day.riders) events.add(rider.shiftStart, "duty", () => stages.afterEvent());
   for (const order of day.orders) {
-    agenda.add(order.placedAt, "placed", () => {
+    events.add(order.placedAt, "placed", () => {
       zone.place(order);
       stages.afterEvent();
-      agenda.add(order.readyAt, "ready", () => {
+      events.add(order.readyAt, "ready", () => {
         zone.markReady(order);
-        riders.find(({ state }) => state.route.some((stop) => stop.order === order.id))?.askForDirection();
+        riders.find(({ state }) => state.route.some((stop) => stop.order === order.id))?.updateDirection();
         stages.afterEvent();
       });
     });
   }
-  await agenda.run();
+  await events.run();
   options.onProgress?.(day.orders.length);
 
   const orders = day.orders.map((order) => zone.outcomes.get(order.id)!);

@@ -1,7 +1,7 @@
 import { concludeStage, prepareStage, stageSeed } from "#dispatch";
 import { solve } from "#solvers";
 import type { SimulationOptions } from "../outcome.js";
-import type { Agenda } from "./agenda.js";
+import type { EventQueue } from "./event-queue.js";
 import type { SimulatedRider } from "./rider.js";
 import type { SimulatedZone } from "./zone.js";
 
@@ -10,12 +10,12 @@ const EVENT_GRID_MINUTES = 0.5;
 /** Runs a stage at the end of each period and soon after events, for as long as there are open orders. */
 export class Stages {
   count = 0;
-  private readonly booked = new Set<number>();
+  private readonly scheduled = new Set<number>();
 
   constructor(
     private readonly zone: SimulatedZone,
     private readonly riders: SimulatedRider[],
-    private readonly agenda: Agenda,
+    private readonly events: EventQueue,
     private readonly options: SimulationOptions,
   ) {}
 
@@ -23,23 +23,23 @@ export class Stages {
     const { periodMinutes, stageOnEvents } = this.zone.settings;
     const { eventGridMinutes = EVENT_GRID_MINUTES } = this.options;
     for (const step of stageOnEvents ? [periodMinutes, eventGridMinutes] : [periodMinutes]) {
-      this.book(Math.ceil(this.agenda.now / step - 1e-9) * step);
+      this.schedule(Math.ceil(this.events.now / step - 1e-9) * step);
     }
   }
 
-  private book(time: number): void {
+  private schedule(time: number): void {
     const milliseconds = Math.round(time * 60_000);
-    if (this.booked.has(milliseconds)) return;
-    this.booked.add(milliseconds);
-    this.agenda.add(milliseconds / 60_000, "stage", () => this.run());
+    if (this.scheduled.has(milliseconds)) return;
+    this.scheduled.add(milliseconds);
+    this.events.add(milliseconds / 60_000, "stage", () => this.run());
   }
 
   private async run(): Promise<void> {
-    const { zone, agenda, options } = this;
+    const { zone, events, options } = this;
     if (zone.open.size === 0) return;
     const working = this.riders.filter((rider) => rider.isWorking);
     const state = zone.wholeState(
-      agenda.now,
+      events.now,
       working.map((rider) => rider.state),
     );
     const prepared = prepareStage(state, stageSeed(options.seed ?? 1, ++this.count));
@@ -52,8 +52,8 @@ export class Stages {
     options.onProgress?.(zone.outcomes.size - zone.open.size);
 
     // With nothing more to come, the orders that are left are ones that nobody can take.
-    if (agenda.isEmpty && working.every((rider) => rider.state.route.length === 0)) return;
+    if (events.isEmpty && working.every((rider) => rider.state.route.length === 0)) return;
     const { periodMinutes } = zone.settings;
-    this.book((Math.floor(agenda.now / periodMinutes + 1e-9) + 1) * periodMinutes);
+    this.schedule((Math.floor(events.now / periodMinutes + 1e-9) + 1) * periodMinutes);
   }
 }

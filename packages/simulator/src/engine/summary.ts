@@ -16,7 +16,7 @@ export function summarize(
 ): Omit<Summary, "stages" | "forecast"> {
   const totals = emptyTotals();
   const kmBy = new Map<Vehicle, number>();
-  const measure = measurerOf(day);
+  const measure = shiftTotalsOf(day);
   for (const shift of shifts) {
     const { km, waitMinutes } = measure(shift);
     totals.km += km;
@@ -52,7 +52,7 @@ export function summarize(
 }
 
 /** The distance and the waiting in a shift's visits. */
-function measurerOf(day: Day): (shift: Shift) => { km: number; waitMinutes: number } {
+function shiftTotalsOf(day: Day): (shift: Shift) => { km: number; waitMinutes: number } {
   const ride = ridesOf(day.travel);
   const [merchants, orders] = [byId(day.merchants), byId(day.orders)];
   const walkIn = day.service.pickupMinutes / 2;

@@ -37,7 +37,7 @@ export class SimulatedZone {
     this.cooking.set(merchant, kitchenLoad + 1);
     const quote = quotedReadyAt === undefined ? undefined : { readyAt: quotedReadyAt, revised: false };
     const query = { merchant, placedAt, kitchenLoad, quote };
-    this.score.judge(order, this.forecast.estimate(query, placedAt));
+    this.score.addForecast(order, this.forecast.estimate(query, placedAt));
 
     // The promise never rests on a told ready time, so that the prep modes are held to the same kind of promise.
     const from = this.merchants.get(merchant)!.at;

@@ -29,7 +29,7 @@ export function judgeFigure(change: Estimate, claimed: number): Verdict {
 }
 
 /** For a claim that nothing changes, given the relative change. */
-export function judgeSteady({ low, high }: Estimate): Verdict {
+export function judgeNoChange({ low, high }: Estimate): Verdict {
   if (low >= -NEGLIGIBLE && high <= NEGLIGIBLE) return "Holds";
   return low > NEGLIGIBLE || high < -NEGLIGIBLE ? "Does not hold" : "Not shown";
 }

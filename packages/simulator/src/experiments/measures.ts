@@ -1,5 +1,5 @@
 import { writeCsv, type CsvColumns } from "#importer";
-import type { BarChart, LineChart, Reading, Table } from "../report/index.js";
+import type { BarChart, LineChart, DataPoint, Table } from "../report/index.js";
 import { plusMinus } from "./claims.js";
 import { estimate, mean } from "./statistics.js";
 import type { Result } from "./trial.js";
@@ -77,7 +77,7 @@ export function measureTable(caption: string, heading: string, groups: Group[], 
 }
 
 export function measureBars(title: string, groups: Group[], shown: Measure): BarChart {
-  const bars = groups.map((group) => ({ name: group.name, ...readingOf(group, shown) }));
+  const bars = groups.map((group) => ({ name: group.name, ...dataPointOf(group, shown) }));
   return { kind: "bar", title, valueLabel: shown.label, bars };
 }
 
@@ -88,11 +88,11 @@ export function measureLine(
   groups: Group[],
   shown: Measure,
 ): LineChart["series"][number] {
-  return { name, points: groups.map((group, i) => ({ x: xs[i]!, ...readingOf(group, shown) })) };
+  return { name, points: groups.map((group, i) => ({ x: xs[i]!, ...dataPointOf(group, shown) })) };
 }
 
 /** No measure can be negative, so an error bar stops at zero. */
-function readingOf(group: Group, shown: Measure): Reading {
+function dataPointOf(group: Group, shown: Measure): DataPoint {
   const reading = estimate(valuesOf(group, shown));
   return { ...reading, low: Math.max(0, reading.low) };
 }

@@ -1,7 +1,7 @@
 import { cpus } from "node:os";
 import type { Report } from "../report/index.js";
 import { VERDICT_RULES } from "./claims.js";
-import { EFFORTS, type Effort, type Findings } from "./lab.js";
+import { EFFORTS, type Effort, type Findings } from "./trial-runner.js";
 import { DISTRICT, PAPER_SETTING } from "./setting.js";
 
 /** How a set of findings came about. */

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
 import { renderReport } from "../report/index.js";
-import { Lab, type Effort } from "./lab.js";
+import { TrialRunner, type Effort } from "./trial-runner.js";
 import { reportOf, summaryOf } from "./overview.js";
 import { EXPERIMENTS, type ExperimentName } from "./studies/index.js";
 import type { Result, Trial } from "./trial.js";
@@ -27,7 +27,7 @@ export async function runExperiments(
     maxThreads: threads,
   });
   let [done, total] = [0, 0];
-  const lab = new Lab(effort, async (trial) => {
+  const runner = new TrialRunner(effort, async (trial) => {
     total++;
     const result = await pool.run(trial);
     onProgress?.(++done, total);
@@ -35,7 +35,7 @@ export async function runExperiments(
   });
 
   const startedAt = performance.now();
-  const findings = await Promise.all(names.map((name) => EXPERIMENTS[name].run(lab))).finally(() =>
+  const findings = await Promise.all(names.map((name) => EXPERIMENTS[name].run(runner))).finally(() =>
     pool.destroy(),
   );
   const conditions = { effort, threads, runs: total, seconds: (performance.now() - startedAt) / 1000 };

@@ -29,7 +29,7 @@ export const DISTRICT = {
   service: { pickupMinutes: 2, dropoffMinutes: 2 },
 };
 
-const LEAST_PREP_MINUTES = 1;
+const MIN_PREP_MINUTES = 1;
 const SHIFT_MINUTES = 24 * 60;
 
 export interface PaperDay extends Day {
@@ -51,10 +51,7 @@ export function paperDay(setting: Setting, seed: number): PaperDay {
     const merchant = random.pick(merchants);
     const to = pointNear(merchant.at, DISTRICT.customerRadius, random);
     const placedAt = times[i]!;
-    const prep = Math.max(
-      LEAST_PREP_MINUTES,
-      random.normal(setting.prepMean, Math.sqrt(setting.prepVariance)),
-    );
+    const prep = Math.max(MIN_PREP_MINUTES, random.normal(setting.prepMean, Math.sqrt(setting.prepVariance)));
     const directRideMinutes = metersBetween(merchant.at, to) / travel.metersPerMinute;
     // As in the paper's equations 1 and 2, the promise counts the order's own prep time.
     const promise = promiseFor(

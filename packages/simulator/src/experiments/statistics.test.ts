@@ -1,6 +1,6 @@
 import { Random } from "#model";
 import { expect, test } from "vitest";
-import { judgeFigure, judgeSteady, moreOrLess } from "./claims.js";
+import { judgeFigure, judgeNoChange, moreOrLess } from "./claims.js";
 import { difference, estimate, relativeChange } from "./statistics.js";
 
 test("an interval is Student's", () => {
@@ -52,5 +52,5 @@ test.each([
 
 test("a claim of no change needs a narrow interval", () => {
   const changes = [between(-0.02, 0.04), between(-0.2, 0.2), between(0.1, 0.2)];
-  expect(changes.map(judgeSteady)).toEqual(["Holds", "Not shown", "Does not hold"]);
+  expect(changes.map(judgeNoChange)).toEqual(["Holds", "Not shown", "Does not hold"]);
 });

@@ -38,7 +38,7 @@ function studentCriticalValue(freedom: number): number {
   return Math.sqrt(freedom) * Math.tan(low);
 }
 
-/** The geometric mean of positive values, which one very large value does not swamp. */
+/** The geometric mean of positive values, which one very large value does not dominate. */
 export function geometricEstimate(values: readonly number[]): Estimate {
   const { value, low, high } = estimate(values.map(Math.log));
   return { value: Math.exp(value), low: Math.exp(low), high: Math.exp(high) };

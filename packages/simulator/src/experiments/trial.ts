@@ -41,10 +41,10 @@ export interface Result {
 
 /** The worker threads' entry point. */
 export default function runTrial(trial: Trial): Promise<Result> {
-  return trial.kind === "peak" ? playPeak(trial) : solveProblem(trial);
+  return trial.kind === "peak" ? simulatePeak(trial) : solveProblem(trial);
 }
 
-async function playPeak(trial: Trial): Promise<Result> {
+async function simulatePeak(trial: Trial): Promise<Result> {
   const { seed, algorithm, budget, parameters = {}, periodMinutes = PRESETS.paper.periodMinutes } = trial;
   const day = paperDay(trial.setting, seed);
   const solves: Result["solves"] = [];
@@ -118,7 +118,7 @@ function refusedShare(orders: { refuseAt: number; deliveredAt?: number }[]): num
   );
 }
 
-/** An order that is left out costs nothing, which would flatter the algorithm. */
+/** An order that is left out costs nothing, which would make the algorithm look better. */
 function checkAllServed({ algorithm, seed, setting }: Trial, delivered: number): void {
   if (delivered === setting.orders) return;
   throw new Error(`${algorithm} delivered ${delivered} of ${setting.orders} orders with seed ${seed}.`);

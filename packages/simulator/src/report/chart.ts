@@ -1,5 +1,5 @@
 import { scaleLinear, scaleLog, type ScaleContinuousNumeric } from "d3-scale";
-import type { BarChart, Chart, LineChart, Reading } from "./content.js";
+import type { BarChart, Chart, LineChart, DataPoint } from "./content.js";
 import { escapeMarkup } from "./markup.js";
 
 type Scale = ScaleContinuousNumeric<number, number>;
@@ -109,7 +109,7 @@ function barChart({ bars, valueLabel }: BarChart): string[] {
   ];
 }
 
-const extentOf = ({ value, low = value, high = value }: Reading) => [low, value, high];
+const extentOf = ({ value, low = value, high = value }: DataPoint) => [low, value, high];
 
 /** A linear scale ends on round numbers. A logarithmic one does not, since the next may be ten times further. */
 function scaleOf(values: number[], range: [number, number], log = false): Scale {
@@ -177,7 +177,7 @@ function legendOf(names: string[], left: number): { parts: string[]; bottom: num
 
 /** `place` gives the pixel of a value, moved `side` pixels across the bar. */
 function errorBar(
-  { low, high }: Reading,
+  { low, high }: DataPoint,
   place: (value: number, side: number) => Pixel,
   color: string,
 ): string[] {

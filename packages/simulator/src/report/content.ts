@@ -38,7 +38,7 @@ export interface Table {
 export type Chart = LineChart | BarChart;
 
 /** A value, with the ends of its error bar if it has one. */
-export interface Reading {
+export interface DataPoint {
   value: number;
   low?: number;
   high?: number;
@@ -51,7 +51,7 @@ export interface LineChart {
   yLabel: string;
   logX?: boolean;
   logY?: boolean;
-  series: { name: string; points: (Reading & { x: number })[] }[];
+  series: { name: string; points: (DataPoint & { x: number })[] }[];
 }
 
 /** Horizontal bars from zero, in the order given. */
@@ -59,5 +59,5 @@ export interface BarChart {
   kind: "bar";
   title: string;
   valueLabel: string;
-  bars: (Reading & { name: string })[];
+  bars: (DataPoint & { name: string })[];
 }

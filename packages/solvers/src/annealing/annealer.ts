@@ -4,7 +4,7 @@ import type { COOLING } from "../parameters.js";
 import { Moves, UNROUTED } from "./moves.js";
 
 /** A gain smaller than this is rounding. */
-const LEAST_GAIN = 1e-9;
+const MIN_GAIN = 1e-9;
 
 /** A random walk over feasible plans that remembers the best. It serves the same orders as the plan it starts from. */
 export class Annealer {
@@ -58,7 +58,7 @@ export class Annealer {
 
     move.forEach(({ rider, nodes }, i) => this.setRoute(rider, nodes, costs[i]!));
     this.cost += change;
-    if (this.cost < this.bestCost - LEAST_GAIN) {
+    if (this.cost < this.bestCost - MIN_GAIN) {
       this.best = [...this.sequences];
       this.bestCost = this.cost;
       this.onImprove(this.cost);

@@ -23,7 +23,7 @@ export class Moves {
     this.draws = Math.min(MAX_DRAWS, Math.ceil(instance.orderCount / 15));
   }
 
-  /** Nothing if the draw was void. */
+  /** Undefined if the drawn move is not possible. */
   draw(): Move | undefined {
     const { random, riderOf } = this;
     const order = random.below(this.instance.orderCount);

@@ -1,5 +1,5 @@
 import { LOAD_TOLERANCE } from "#model";
-import type { Allowance } from "../allowance.js";
+import type { WorkLimit } from "../work-budget.js";
 import { dropoffOf, isPickup, pickupOf, type Instance } from "../instance.js";
 
 /** A rider with more orders to choose from has too many routes to list. */
@@ -21,22 +21,22 @@ interface State {
   delivered: number;
   load: number;
   /** The least that all the other stops of the plan will cost, whoever makes them. */
-  floor: number;
+  lowerBound: number;
   /** The last ready time or `deliverFrom` that this rider might still wait for. */
   lastReadyAt: number;
   labels: Label[];
 }
 
-export interface Listing {
+export interface LabellingInput {
   rider: number;
   orders: number[];
   /** The carried orders that every route must deliver. */
   required: number[];
-  /** By node, from `stopFloors`; and their sum over the whole plan. */
-  floors: Float64Array;
-  totalFloor: number;
-  /** Routes that can only be in plans dearer than this are left out. */
-  ceiling: number;
+  /** By node, from `stopLowerBounds`; and their sum over the whole plan. */
+  lowerBounds: Float64Array;
+  totalLowerBound: number;
+  /** Routes that can only be in plans that cost more than this are left out. */
+  upperBound: number;
 }
 
 /** Finds a rider's cheapest route for every set of orders, by dynamic programming over the stops made. */
@@ -48,18 +48,18 @@ export class Labelling {
 
   constructor(
     private readonly instance: Instance,
-    private readonly listing: Listing,
+    private readonly input: LabellingInput,
   ) {
-    const { orders } = listing;
+    const { orders } = input;
     this.carried = this.maskOf(orders.filter((order) => instance.carried[order]));
     this.refusalGain = orders.length * Math.max(0, instance.problem.costs.overtime - instance.refusalCost);
   }
 
-  /** Each route's nodes, or nothing if the allowance or the memory ran out. One unit of work is one label extended. */
-  bestRoutes(allowance: Allowance): number[][] | undefined {
+  /** Each route's nodes, or nothing if the work limit or the memory ran out. One unit of work is one label extended. */
+  bestRoutes(workLimit: WorkLimit): number[][] | undefined {
     const { instance } = this;
-    const { rider, orders, totalFloor } = this.listing;
-    const required = this.maskOf(this.listing.required);
+    const { rider, orders, totalLowerBound } = this.input;
+    const required = this.maskOf(this.input.required);
     const start = {
       node: instance.startOf(rider),
       time: instance.startAt[rider]!,
@@ -67,7 +67,7 @@ export class Labelling {
       before: undefined,
     };
     const best = new Map<number, Label>();
-    let states = [this.emptyState(this.carried, 0, instance.startLoad[rider]!, totalFloor)];
+    let states = [this.emptyState(this.carried, 0, instance.startLoad[rider]!, totalLowerBound)];
     states[0]!.labels.push(start);
 
     while (states.length > 0) {
@@ -76,7 +76,7 @@ export class Labelling {
         const { taken, delivered } = state;
         const isWhole = (taken & ~delivered & (required | ~this.carried)) === 0;
         for (const label of state.labels) {
-          if (!allowance.take() || ++this.labelCount > MAX_LABELS) return undefined;
+          if (!workLimit.take() || ++this.labelCount > MAX_LABELS) return undefined;
           if (isWhole && label.cost < (best.get(delivered)?.cost ?? Infinity)) best.set(delivered, label);
         }
         for (let i = 0; i < orders.length; i++) if (!(delivered & (1 << i))) this.extend(state, i, next);
@@ -89,7 +89,7 @@ export class Labelling {
   /** Makes the next stop of the i-th order from every label of a state. */
   private extend(state: State, i: number, next: Map<number, State>): void {
     const { instance } = this;
-    const { rider, orders, floors, ceiling } = this.listing;
+    const { rider, orders, lowerBounds, upperBound } = this.input;
     const order = orders[i]!;
     const node = state.taken & (1 << i) ? dropoffOf(order) : pickupOf(order);
     const from = state.labels[0]!.node;
@@ -101,7 +101,7 @@ export class Labelling {
     if (meters === Infinity) return;
 
     const transit = joins ? 0 : instance.transit(from, node, meters, rider);
-    const floor = state.floor - floors[node]!;
+    const lowerBound = state.lowerBound - lowerBounds[node]!;
     const taken = state.taken | (1 << i);
     const delivered = isPickup(node) ? state.delivered : state.delivered | (1 << i);
     const key = (taken * 2 ** orders.length + delivered) * orders.length + i;
@@ -113,14 +113,14 @@ export class Labelling {
       const stopCost =
         instance.perWaitMinute * (time - reachAt) + (isPickup(node) ? 0 : instance.deliveryCost(order, time));
       const cost = before.cost + instance.perMeter * meters + stopCost;
-      if (cost + floor > ceiling) continue;
+      if (cost + lowerBound > upperBound) continue;
       target ??= next.get(key);
-      if (!target) next.set(key, (target = this.emptyState(taken, delivered, load, floor)));
-      this.keepIfUseful(target, { node, time, cost, before });
+      if (!target) next.set(key, (target = this.emptyState(taken, delivered, load, lowerBound)));
+      this.addIfNotDominated(target, { node, time, cost, before });
     }
   }
 
-  private keepIfUseful(state: State, label: Label): void {
+  private addIfNotDominated(state: State, label: Label): void {
     const { labels } = state;
     for (const other of labels) if (this.dominates(other, label, state)) return;
     let kept = 0;
@@ -130,8 +130,8 @@ export class Labelling {
   }
 
   /**
-   * Whether every way on from b costs at least as much as the same way on from a. Being earlier is not enough:
-   * a rider may not dawdle, so each minute gained before the last ready time may be paid for as waiting.
+   * Whether every continuation of b costs at least as much as the same continuation of a. Being earlier is not enough:
+   * the model has no free idling, so each minute gained before the last ready time may be paid for as waiting.
    */
   private dominates(a: Label, b: Label, { lastReadyAt }: State): boolean {
     if (a.time >= b.time) return a.time === b.time && a.cost <= b.cost;
@@ -139,18 +139,18 @@ export class Labelling {
     return a.cost + this.instance.perWaitMinute * extraWait + this.refusalGain <= b.cost;
   }
 
-  private emptyState(taken: number, delivered: number, load: number, floor: number): State {
+  private emptyState(taken: number, delivered: number, load: number, lowerBound: number): State {
     let lastReadyAt = -Infinity;
-    this.listing.orders.forEach((order, i) => {
+    this.input.orders.forEach((order, i) => {
       if (!(taken & (1 << i))) lastReadyAt = Math.max(lastReadyAt, this.instance.readyAt[pickupOf(order)]!);
       if (!(delivered & (1 << i)))
         lastReadyAt = Math.max(lastReadyAt, this.instance.readyAt[dropoffOf(order)]!);
     });
-    return { taken, delivered, load, floor, lastReadyAt, labels: [] };
+    return { taken, delivered, load, lowerBound, lastReadyAt, labels: [] };
   }
 
   private maskOf(orders: number[]): number {
-    return orders.reduce((mask, order) => mask | (1 << this.listing.orders.indexOf(order)), 0);
+    return orders.reduce((mask, order) => mask | (1 << this.input.orders.indexOf(order)), 0);
   }
 }
 

@@ -11,17 +11,17 @@ export interface Score {
 /** Turns any chromosome into routes that keep the hard rules. */
 export class Decoder {
   /** By rider: the drop-offs of the food in the bag, which are a feasible route by themselves. */
-  readonly bagRoutes: number[][];
+  readonly carriedRoutes: number[][];
 
   constructor(readonly instance: Instance) {
-    this.bagRoutes = warmSequences(instance);
+    this.carriedRoutes = warmSequences(instance);
   }
 
   /** Whether the rider is worth trying for the order. It does not look at the rest of the route. */
-  suits(rider: number, order: number): boolean {
+  canTake(rider: number, order: number): boolean {
     const { instance } = this;
     if (!instance.mayServe(rider, order)) return false;
-    if (instance.carried[order]) return this.bagRoutes[rider]!.includes(dropoffOf(order));
+    if (instance.carried[order]) return this.carriedRoutes[rider]!.includes(dropoffOf(order));
     const pickup = pickupOf(order);
     const earliest = Math.max(instance.readyAt[pickup]!, instance.startAt[rider]!);
     return instance.loadChange[pickup]! <= instance.capacity[rider]! && earliest <= instance.shiftEnd[rider]!;
@@ -29,7 +29,7 @@ export class Decoder {
 
   decode({ genes, riders }: Chromosome): Score & { sequences: number[][] } {
     const { instance } = this;
-    const sequences = this.bagRoutes.map((): number[] => []);
+    const sequences = this.carriedRoutes.map((): number[] => []);
     for (const gene of genes) {
       const node = nodeOf(gene);
       const order = orderOf(node);
@@ -46,7 +46,7 @@ export class Decoder {
         nodes = this.shortened(rider, nodes);
       sequences[rider] = nodes;
       cost += routeCost;
-      unserved -= (nodes.length + this.bagRoutes[rider]!.length) / 2;
+      unserved -= (nodes.length + this.carriedRoutes[rider]!.length) / 2;
     }
     return { cost, unserved, sequences };
   }
@@ -84,10 +84,10 @@ export class Decoder {
     return undefined;
   }
 
-  /** A route that outlasts the shift, or lacks a road, gives up its last pickup. */
+  /** A route that outlasts the shift, or lacks a road, loses its last pickup. */
   private shortened(rider: number, nodes: number[]): number[] {
     const pickup = nodes.findLast(isPickup);
-    if (pickup === undefined) return this.bagRoutes[rider]!;
+    if (pickup === undefined) return this.carriedRoutes[rider]!;
     return nodes.filter((node) => orderOf(node) !== orderOf(pickup));
   }
 }

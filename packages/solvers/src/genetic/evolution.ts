@@ -10,7 +10,7 @@ export interface Individual extends Score {
 export type EvolutionOptions = Record<keyof typeof EVOLUTION, number>;
 
 /** Keeps 1 / cost finite for a plan that costs nothing. */
-const LEAST_COST = 1e-9;
+const MIN_COST = 1e-9;
 
 /** Steps 3 to 6 of the paper's Table 2. */
 export class Evolution {
@@ -24,8 +24,8 @@ export class Evolution {
   ) {}
 
   /** Adds one of the first population. */
-  found(chromosome: Chromosome): void {
-    this.admit([this.scored(chromosome)]);
+  addInitial(chromosome: Chromosome): void {
+    this.merge([this.scored(chromosome)]);
   }
 
   nextGeneration(): void {
@@ -40,18 +40,18 @@ export class Evolution {
       const cut = random.next() < options.crossover ? 1 + random.below(length - 1) : length;
       children.push(cross(mother, father, cut), cross(father, mother, cut));
     }
-    this.admit(children.slice(0, wanted).map((child) => this.matured(child)));
+    this.merge(children.slice(0, wanted).map((child) => this.mutateAndScore(child)));
   }
 
-  /** Merges newcomers with the population and keeps the best. Those that score the same count as one. */
-  private admit(newcomers: Individual[]): void {
-    const ranked = [...this.population, ...newcomers].sort(byScore);
+  /** Merges candidates with the population and keeps the best. Those that score the same count as one. */
+  private merge(candidates: Individual[]): void {
+    const ranked = [...this.population, ...candidates].sort(byScore);
     const distinct = ranked.filter((individual, i) => i === 0 || byScore(ranked[i - 1]!, individual) !== 0);
     this.population = distinct.slice(0, this.options.population);
   }
 
-  /** A child mutates by chance, and also if it is a copy of a living plan: a settled population breeds little else. */
-  private matured(child: Chromosome): Individual {
+  /** A child mutates by chance, and also if it is a copy of an existing plan, as most are once the population has converged. */
+  private mutateAndScore(child: Chromosome): Individual {
     const { mutation } = this.options;
     if (this.random.next() >= mutation) {
       const individual = this.scored(child);
@@ -72,7 +72,7 @@ export class Evolution {
     const { population } = this;
     const mates = population.slice(0, Math.max(1, Math.round(this.options.selection * population.length)));
     let total = 0;
-    const edges = mates.map(({ cost }) => (total += 1 / Math.max(cost, LEAST_COST)));
+    const edges = mates.map(({ cost }) => (total += 1 / Math.max(cost, MIN_COST)));
     return () => {
       const spin = this.random.next() * total;
       return mates[edges.findIndex((edge) => spin <= edge)]!.chromosome;
@@ -85,7 +85,7 @@ export class Evolution {
     const a = random.below(riders.length);
     if (random.next() < options.riderMove) {
       const rider = random.below(decoder.instance.riderCount);
-      if (decoder.suits(rider, a)) riders[a] = rider;
+      if (decoder.canTake(rider, a)) riders[a] = rider;
       return;
     }
     const b = random.below(riders.length);
@@ -93,7 +93,7 @@ export class Evolution {
     const riderOfA = riders[a]!;
     const riderOfB = riders[b]!;
     if (random.next() >= options.riderSwap || riderOfA === NO_RIDER || riderOfB === NO_RIDER) return;
-    if (decoder.suits(riderOfB, a) && decoder.suits(riderOfA, b))
+    if (decoder.canTake(riderOfB, a) && decoder.canTake(riderOfA, b))
       [riders[a], riders[b]] = [riderOfB, riderOfA];
   }
 }

@@ -6,7 +6,7 @@ import type { Decoder } from "./decoder.js";
 
 const SHORTLIST_RIDERS = 48;
 
-/** Random genes, each pickup before its drop-off, and for each order a random rider who suits it. */
+/** Random genes, each pickup before its drop-off, and for each order a random rider who can take it. */
 export function randomChromosome(decoder: Decoder, random: Random): Chromosome {
   const { problem, riderCount } = decoder.instance;
   const orders = [...problem.orders.keys()];
@@ -19,7 +19,7 @@ export function randomChromosome(decoder: Decoder, random: Random): Chromosome {
   const riders = orders.map((order) => {
     const first = random.below(riderCount);
     for (let i = 0; i < riderCount; i++) {
-      if (decoder.suits((first + i) % riderCount, order)) return (first + i) % riderCount;
+      if (decoder.canTake((first + i) % riderCount, order)) return (first + i) % riderCount;
     }
     return NO_RIDER;
   });
@@ -38,7 +38,7 @@ export function clusteredChromosome(
   const { instance } = decoder;
   const readyAt = (order: number) => instance.readyAt[pickupOf(order)]!;
   const riders = new Array<number>(instance.orderCount).fill(NO_RIDER);
-  const routes = decoder.bagRoutes.map((nodes) => [...nodes]);
+  const routes = decoder.carriedRoutes.map((nodes) => [...nodes]);
   const costs = routes.map((nodes, rider) => instance.routeCost(rider, nodes));
   const ends = routes.map((nodes, rider) => nodes.at(-1) ?? instance.startOf(rider));
   const nodes: number[] = [];
@@ -50,7 +50,7 @@ export function clusteredChromosome(
   const orders = [...riders.keys()];
   for (const order of orders.filter((order) => instance.carried[order])) {
     const owner = instance.owner[order]!;
-    addAlone(order, owner >= 0 && decoder.suits(owner, order) ? owner : NO_RIDER);
+    addAlone(order, owner >= 0 && decoder.canTake(owner, order) ? owner : NO_RIDER);
   }
   const open = orders.filter((order) => !instance.carried[order]);
   const queue = cluster(open, options.clusterSize, orderDistance(instance, options), random)
@@ -59,10 +59,10 @@ export function clusteredChromosome(
 
   for (let members = queue.pop(); members; members = queue.pop()) {
     const trip = tripOf(decoder, members);
-    const willing = shortlist(decoder, members, ends);
+    const eligible = shortlist(decoder, members, ends);
     const costWithTrip = (rider: number) => instance.routeCost(rider, routes[rider]!.concat(trip));
-    const rider = least(willing, (candidate) => costWithTrip(candidate) - costs[candidate]!);
-    if (willing.length > 0 && costWithTrip(rider) < Infinity) {
+    const rider = least(eligible, (candidate) => costWithTrip(candidate) - costs[candidate]!);
+    if (eligible.length > 0 && costWithTrip(rider) < Infinity) {
       costs[rider] = costWithTrip(rider);
       routes[rider]!.push(...trip);
       ends[rider] = trip.at(-1)!;
@@ -73,7 +73,7 @@ export function clusteredChromosome(
       const half = Math.ceil(members.length / 2);
       queue.push(members.slice(half), members.slice(0, half));
     } else {
-      addAlone(members[0]!, willing.length > 0 ? random.pick(willing) : NO_RIDER);
+      addAlone(members[0]!, eligible.length > 0 ? random.pick(eligible) : NO_RIDER);
     }
   }
   return { genes: nodes.map(geneOf), riders };
@@ -91,18 +91,18 @@ function tripOf({ instance }: Decoder, orders: number[]): number[] {
   return trip;
 }
 
-/** The riders who suit all of the orders. A large fleet is dealt into hands, and the nearest of each hand stands for it. */
+/** The riders who can take all of the orders. A large fleet is split into groups, and only the nearest of each group is listed. */
 function shortlist(decoder: Decoder, orders: number[], ends: number[]): number[] {
   const { geometry } = decoder.instance;
   const riders: number[] = [];
-  for (let hand = 0; hand < SHORTLIST_RIDERS; hand++) {
+  for (let group = 0; group < SHORTLIST_RIDERS; group++) {
     let nearest = NO_RIDER;
-    let leastMeters = Infinity;
-    for (let rider = hand; rider < ends.length; rider += SHORTLIST_RIDERS) {
+    let minMeters = Infinity;
+    for (let rider = group; rider < ends.length; rider += SHORTLIST_RIDERS) {
       const meters = geometry.meters(ends[rider]!, pickupOf(orders[0]!));
-      if (meters > leastMeters || !orders.every((order) => decoder.suits(rider, order))) continue;
+      if (meters > minMeters || !orders.every((order) => decoder.canTake(rider, order))) continue;
       nearest = rider;
-      leastMeters = meters;
+      minMeters = meters;
     }
     if (nearest !== NO_RIDER) riders.push(nearest);
   }

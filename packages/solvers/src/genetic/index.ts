@@ -1,5 +1,5 @@
 import { evaluatePlan, Random, type Problem } from "#model";
-import { Allowances } from "../allowance.js";
+import { WorkBudget } from "../work-budget.js";
 import { Instance } from "../instance.js";
 import { insertionPlan } from "../lns/construct.js";
 import { CLUSTERING, EVOLUTION, withDefaults } from "../parameters.js";
@@ -16,7 +16,7 @@ import { clusteredChromosome, randomChromosome } from "./first-population.js";
 export function solveGenetic(request: SolveRequest, hooks: SolveHooks): SolveResult {
   const { algorithm, problem } = request;
   const iterations = stageIterations("ga", problem.orders.length);
-  const allowances = new Allowances(request.budget, hooks, { iterations });
+  const workBudget = new WorkBudget(request.budget, hooks, { iterations });
   const options = withDefaults({ ...CLUSTERING, ...EVOLUTION }, request.parameters);
   const random = new Random(request.seed);
   const instance = new Instance(algorithm === "cluster-ga-no-prep" ? withoutPrepTimes(problem) : problem);
@@ -30,19 +30,19 @@ export function solveGenetic(request: SolveRequest, hooks: SolveHooks): SolveRes
     if (!hooks.onImprove || (reported && byScore(best, reported) >= 0)) return;
     reported = best;
     const cost = instance.problem === problem ? best.cost : evaluatePlan(problem, bestPlan()).cost.total;
-    hooks.onImprove(cost, allowances.elapsed());
+    hooks.onImprove(cost, workBudget.elapsed());
   };
 
-  const founders = allowances.next(options.population - 1);
+  const initialWork = workBudget.next(options.population - 1);
   do {
-    evolution.found(
+    evolution.addInitial(
       algorithm === "ga" ? randomChromosome(decoder, random) : clusteredChromosome(decoder, options, random),
     );
     reportBest();
-  } while (founders.take());
+  } while (initialWork.take());
 
   const canEvolve = problem.orders.length > 0 && problem.riders.length > 0;
-  const generations = allowances.next(canEvolve ? allowances.iterations : 0);
+  const generations = workBudget.next(canEvolve ? workBudget.iterations : 0);
   while (generations.take()) {
     evolution.nextGeneration();
     reportBest();
@@ -51,7 +51,7 @@ export function solveGenetic(request: SolveRequest, hooks: SolveHooks): SolveRes
   // An order that no chromosome placed may still fit, and a plan that ignores prep times may outlast a shift.
   const plan = bestPlan();
   const needsRepair = plan.unassigned.length > 0 || instance.problem !== problem;
-  return { plan: needsRepair ? insertionPlan(problem, plan.routes) : plan, work: allowances.work() };
+  return { plan: needsRepair ? insertionPlan(problem, plan.routes) : plan, work: workBudget.work() };
 }
 
 function withoutPrepTimes(problem: Problem): Problem {

@@ -2,7 +2,7 @@ import { Random, type Plan, type Problem, type Route } from "#model";
 import { dropoffOf, Instance } from "../instance.js";
 import { warmSequences } from "../warm-start.js";
 import { Neighbours } from "./neighbours.js";
-import { Placer } from "./placer.js";
+import { RiderSelector } from "./rider-selector.js";
 import { sequencesFromLinks, Tours, UNROUTED } from "./tours.js";
 
 /** Up to this many pairs of a new order and a rider, every pair is tried. */
@@ -22,7 +22,7 @@ export function construct(
   warmStart?: readonly Route[],
 ): Construction {
   const tours = new Tours(instance, warmSequences(instance, warmStart));
-  const placer = new Placer(tours, neighbours);
+  const selector = new RiderSelector(tours, neighbours);
   const random = new Random(0);
   const missing = [...instance.problem.orders.keys()]
     .filter((order) => tours.riderOf[dropoffOf(order)] === UNROUTED && !instance.carried[order])
@@ -31,11 +31,11 @@ export function construct(
 
   let added = 0;
   for (const order of missing) {
-    placer.begin(order, Infinity);
-    if (!exhaustive) placer.tryNearby(order, random, RANDOM_RIDERS);
-    if (placer.insertion.rider < 0) placer.tryAll();
-    if (placer.insertion.rider < 0) continue;
-    placer.insertion.apply();
+    selector.begin(order, Infinity);
+    if (!exhaustive) selector.tryNearby(order, random, RANDOM_RIDERS);
+    if (selector.insertion.rider < 0) selector.tryAll();
+    if (selector.insertion.rider < 0) continue;
+    selector.insertion.apply();
     added++;
   }
   return { tours, added };

@@ -8,16 +8,16 @@ const NOMINAL_ITERATIONS_PER_SECOND = 80_000;
 const DEFAULT_ITERATIONS_PER_ORDER = 500;
 
 export function temperatureAt(step: number, orders: number): number {
-  // The last step only descends, to settle what the heat left loose.
+  // The last step accepts only improvements.
   if (step === STEPS - 1) return 0;
-  // Among a few orders, the next good plan differs in nearly everything, and it takes more heat to get there.
-  const hottest = TUNING.hottest * Math.max(1, TUNING.fewOrders / Math.max(1, orders));
-  return hottest * (TUNING.coldest / hottest) ** (step / (STEPS - 2));
+  // Among a few orders, the next good plan differs in nearly everything, and reaching it takes a higher temperature.
+  const startTemperature = TUNING.startTemperature * Math.max(1, TUNING.fewOrders / Math.max(1, orders));
+  return startTemperature * (TUNING.endTemperature / startTemperature) ** (step / (STEPS - 2));
 }
 
 /** Spreads a budget over the steps. */
-export class Pace {
-  /** Earlier steps are skipped: with little work for each order, there is no time to recover from their heat. */
+export class StepBudget {
+  /** Earlier steps are skipped: with little work for each order, there is no time to recover from high temperatures. */
   readonly firstStep: number;
   private readonly iterations: number;
 
@@ -31,8 +31,12 @@ export class Pace {
       iterations ?? (seconds === undefined ? DEFAULT_ITERATIONS_PER_ORDER * orders : Infinity);
     const expected =
       this.iterations < Infinity ? this.iterations : seconds! * NOMINAL_ITERATIONS_PER_SECOND * threads;
-    const heat = Math.min(1, Math.sqrt(expected / Math.max(1, orders) / TUNING.iterationsForFullHeat));
-    const skipped = ((STEPS - 2) * Math.log(heat)) / Math.log(TUNING.coldest / TUNING.hottest);
+    const temperatureScale = Math.min(
+      1,
+      Math.sqrt(expected / Math.max(1, orders) / TUNING.iterationsForFullTemperature),
+    );
+    const skipped =
+      ((STEPS - 2) * Math.log(temperatureScale)) / Math.log(TUNING.endTemperature / TUNING.startTemperature);
     this.firstStep = Math.min(STEPS - 8, Math.round(skipped));
   }
 

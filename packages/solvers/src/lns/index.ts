@@ -2,20 +2,20 @@ import { Instance } from "../instance.js";
 import type { Budget, SolveHooks, SolveRequest, SolveResult } from "../solver.js";
 import { startStopwatch } from "../stopwatch.js";
 import { construct } from "./construct.js";
-import { Pace, STEPS, temperatureAt } from "./cooling.js";
+import { StepBudget, STEPS, temperatureAt } from "./cooling.js";
 import { costScale } from "./cost-scale.js";
 import { Neighbours } from "./neighbours.js";
 import { Search } from "./search.js";
-import { Team } from "./team.js";
+import { ThreadGroup } from "./thread-group.js";
 import { sequencesFromLinks } from "./tours.js";
 import { TUNING } from "./tuning.js";
 
 /** A warm start counts as little changed while no more than this share of the orders is new to it. */
-const LITTLE_CHANGED = 0.25;
+const MAX_NEW_SHARE = 0.25;
 /** Kept back from the budget, to write out the plan. */
 const RESERVE_SECONDS_PER_ORDER = 5e-6;
 /** Fewer than this would hardly try every pairing of a few orders. */
-const LEAST_ROUND_ITERATIONS = 200;
+const MIN_ROUND_ITERATIONS = 200;
 
 interface Run {
   search: Search;
@@ -32,7 +32,7 @@ export async function solveLns(request: SolveRequest, hooks: SolveHooks): Promis
   const { problem, warmStart, seed, budget, threads = 1 } = request;
   const instance = new Instance(problem);
   const neighbours = new Neighbours(instance);
-  let team = threads > 1 && !warmStart?.length ? new Team(problem, seed, threads) : undefined;
+  let threadGroup = threads > 1 && !warmStart?.length ? new ThreadGroup(problem, seed, threads) : undefined;
   try {
     const { tours, added } = construct(instance, neighbours, warmStart);
     const search = new Search(tours, neighbours, seed);
@@ -44,31 +44,32 @@ export async function solveLns(request: SolveRequest, hooks: SolveHooks): Promis
 
     const run = { search, budget, scale: costScale(instance), elapsed, report };
     let work: number[];
-    if (warmStart?.length && added <= LITTLE_CHANGED * instance.orderCount) {
-      work = polish(run);
+    if (warmStart?.length && added <= MAX_NEW_SHARE * instance.orderCount) {
+      work = refineWarmStart(run);
     } else {
-      if (threads > 1) team ??= new Team(problem, seed, threads);
-      work = await anneal(run, threads, team);
+      if (threads > 1) threadGroup ??= new ThreadGroup(problem, seed, threads);
+      work = await anneal(run, threads, threadGroup);
     }
     return { plan: instance.planOf(sequencesFromLinks(instance, search.bestLinks)), work };
   } finally {
-    team?.dismiss();
+    threadGroup?.terminate();
   }
 }
 
-async function anneal(run: Run, threads: number, team: Team | undefined): Promise<number[]> {
+async function anneal(run: Run, threads: number, threadGroup: ThreadGroup | undefined): Promise<number[]> {
   const { search, elapsed } = run;
   const { orderCount } = search.tours.instance;
-  const pace = new Pace(run.budget, orderCount, threads);
+  const stepBudget = new StepBudget(run.budget, orderCount, threads);
   const work: number[] = [];
   for (let step = 0; step < STEPS; step++) {
-    const seconds = pace.secondsFor(step, elapsed(), RESERVE_SECONDS_PER_ORDER * orderCount);
-    const counts = pace.iterationsIn(step).map((count) => (seconds > 0 ? count : 0));
+    const seconds = stepBudget.secondsFor(step, elapsed(), RESERVE_SECONDS_PER_ORDER * orderCount);
+    const counts = stepBudget.iterationsIn(step).map((count) => (seconds > 0 ? count : 0));
     const deadline = elapsed() + seconds;
     const outOfTime = seconds < Infinity ? () => elapsed() >= deadline : undefined;
     const temperature = run.scale * temperatureAt(step, orderCount);
     if (temperature === 0) search.adopt(search.bestLinks);
-    if (team) work.push(...(await team.step(search, step, temperature, counts, seconds, outOfTime)));
+    if (threadGroup)
+      work.push(...(await threadGroup.step(search, step, temperature, counts, seconds, outOfTime)));
     else work.push(search.run(temperature, counts[0]!, outOfTime));
     run.report();
   }
@@ -76,14 +77,14 @@ async function anneal(run: Run, threads: number, team: Team | undefined): Promis
 }
 
 /** Searches at a low temperature in short rounds, and stops when they no longer gain. */
-function polish({ search, budget, scale, elapsed, report }: Run): number[] {
+function refineWarmStart({ search, budget, scale, elapsed, report }: Run): number[] {
   const { orderCount } = search.tours.instance;
   const temperature = scale * TUNING.warmTemperature;
   if (budget.work) return [search.run(temperature, budget.work[0] ?? 0)];
 
   const deadline = (budget.seconds ?? Infinity) - RESERVE_SECONDS_PER_ORDER * orderCount;
   const outOfTime = () => elapsed() >= deadline;
-  const round = Math.max(LEAST_ROUND_ITERATIONS, TUNING.warmIterationsPerOrder * orderCount);
+  const round = Math.max(MIN_ROUND_ITERATIONS, TUNING.warmIterationsPerOrder * orderCount);
   const negligible = 0.001 * scale * orderCount;
   let done = 0;
   for (let idle = 0; idle < TUNING.warmPatience && !outOfTime();) {

@@ -15,7 +15,7 @@ export class Insertion {
   addedCost = Infinity;
   /** Where the window lies in a long route, from 0 (its head) to 1 (its tail). */
   windowPosition = 1;
-  /** Counts down over places that would be the best so far. The one at which it reaches 0 is passed over. */
+  /** Counts down over places that would be the best so far. The one at which it reaches 0 is skipped: a "blink". */
   blinkIn = 0;
   private pickupAfter = END;
   private dropoffAfter = END;
@@ -24,7 +24,7 @@ export class Insertion {
   // Fractions that pass between methods are kept here: V8 would allocate each one passed as an argument.
   private time = 0.5;
   private costSoFar = 0.5;
-  private leastDeliveryCost = 0.5;
+  private minDeliveryCost = 0.5;
   private readonly instance: Instance;
   /** Room to write out a route whose bag times are to be checked. */
   private readonly candidate: Int32Array;
@@ -50,7 +50,7 @@ export class Insertion {
     if (instance.carried[order] === 1) {
       this.time = tours.doneAt[before]!;
       this.costSoFar = 0;
-      this.leastDeliveryCost = instance.deliveryCost(order, this.time);
+      this.minDeliveryCost = instance.deliveryCost(order, this.time);
       this.tryDropoffs(rider, before, before);
       return;
     }
@@ -77,17 +77,17 @@ export class Insertion {
       }
       const time = reachAt > readyAt ? reachAt : readyAt;
       const after = next[before]!;
-      const leastDeliveryCost = instance.deliveryCost(order, direct < Infinity ? time + direct : time);
-      const mostSaved = after === END ? 0 : perWaitMinute * tours.waitAhead[after]!;
-      if (time > instance.shiftEnd[rider]! || leastDeliveryCost - mostSaved >= this.addedCost) {
+      const minDeliveryCost = instance.deliveryCost(order, direct < Infinity ? time + direct : time);
+      const maxSaved = after === END ? 0 : perWaitMinute * tours.waitAhead[after]!;
+      if (time > instance.shiftEnd[rider]! || minDeliveryCost - maxSaved >= this.addedCost) {
         // Later places are later still, unless one of them joins a visit to this merchant.
         if (tours.doneAt[before]! >= readyAt && meters > 0) return;
         continue;
       }
       this.time = time;
       this.costSoFar = instance.perMeter * meters + perWaitMinute * (time - reachAt);
-      this.leastDeliveryCost = leastDeliveryCost;
-      if (after === END || this.pickupMayPay(rider, after)) this.tryDropoffs(rider, before, pickup);
+      this.minDeliveryCost = minDeliveryCost;
+      if (after === END || this.pickupCanImprove(rider, after)) this.tryDropoffs(rider, before, pickup);
     }
   }
 
@@ -105,8 +105,8 @@ export class Insertion {
     this.tours.refresh(this.rider);
   }
 
-  /** Whether the pickup's own detour and delay, before `after`, leave any hope for a drop-off. */
-  private pickupMayPay(rider: number, after: number): boolean {
+  /** Whether the pickup's own detour and delay, before `after`, still allow a total below the best so far. */
+  private pickupCanImprove(rider: number, after: number): boolean {
     const { instance, tours } = this;
     const pickup = pickupOf(this.order);
     let meters = 0;
@@ -120,7 +120,7 @@ export class Insertion {
     const waitLeft = Math.max(0, tours.waitAhead[after]! - delay);
     const least =
       this.costSoFar +
-      this.leastDeliveryCost +
+      this.minDeliveryCost +
       instance.perMeter * (meters - tours.legMeters[after]!) -
       instance.perWaitMinute * waitLeft;
     return this.priceDelay(rider, after, delay, least) < this.addedCost;
@@ -186,7 +186,7 @@ export class Insertion {
         costSoFar += instance.deliveryCost(orderOf(after), time);
       }
       last = after;
-      const least = Math.max(this.leastDeliveryCost, instance.deliveryCost(order, time));
+      const least = Math.max(this.minDeliveryCost, instance.deliveryCost(order, time));
       if (costSoFar + least - perWaitMinute * tours.waitAhead[after]! >= this.addedCost) return;
     }
   }
@@ -205,7 +205,7 @@ export class Insertion {
     return tours.bagPenalty!.of(rider, candidate, 0, count) - tours.bagCost[rider]!;
   }
 
-  /** `cost` plus what reaching `node` this much later does to the rest of the route; ∞ once that cannot win. */
+  /** `cost` plus what reaching `node` this much later does to the rest of the route; ∞ once that cannot beat the best so far. */
   private priceDelay(rider: number, node: number, delay: number, cost: number): number {
     const { instance, tours } = this;
     for (; node !== END; node = tours.next[node]!) {

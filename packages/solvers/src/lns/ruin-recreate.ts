@@ -1,8 +1,8 @@
 import type { Random } from "#model";
 import { dropoffOf, orderOf, pickupOf, type Instance } from "../instance.js";
-import type { Journal } from "./journal.js";
+import type { UndoLog } from "./undo-log.js";
 import type { Neighbours } from "./neighbours.js";
-import type { Placer } from "./placer.js";
+import type { RiderSelector } from "./rider-selector.js";
 import { END, UNROUTED, type Tours } from "./tours.js";
 import { TUNING } from "./tuning.js";
 
@@ -17,35 +17,35 @@ export class RuinRecreate {
   private readonly sortKeys: Float64Array;
   private readonly stops: Int32Array;
   /** By order: about the least that placing it can add. */
-  private readonly floor: Float64Array;
+  private readonly lowerBound: Float64Array;
 
   constructor(
     private readonly tours: Tours,
     private readonly neighbours: Neighbours,
-    private readonly placer: Placer,
-    private readonly journal: Journal,
+    private readonly selector: RiderSelector,
+    private readonly undoLog: UndoLog,
     private readonly random: Random,
   ) {
     this.instance = tours.instance;
     this.removed = new Int32Array(this.instance.orderCount);
     this.sortKeys = new Float64Array(this.instance.orderCount);
     this.stops = new Int32Array(this.instance.nodeCount);
-    this.floor = costFloors(this.instance);
+    this.lowerBound = costLowerBounds(this.instance);
   }
 
   /**
-   * Makes a move around a routed order if it adds less than `allowance`. Around an unassigned order, it makes
-   * the move at any cost if that finds the order a place. Returns false if the journal must undo it.
+   * Makes a move around a routed order if it adds less than `maxIncrease`. Around an unassigned order, it makes
+   * the move at any cost if that finds the order a place. Returns false if the caller must undo it.
    */
-  attempt(seed: number, allowance: number): boolean {
-    const rescuing = this.tours.riderOf[dropoffOf(seed)] === UNROUTED;
+  attempt(seed: number, maxIncrease: number): boolean {
+    const isUnassigned = this.tours.riderOf[dropoffOf(seed)] === UNROUTED;
     this.ruin(seed);
     this.sortRemoved();
-    if (rescuing) {
+    if (isUnassigned) {
       this.removed.copyWithin(1, 0, this.removedCount++);
       this.removed[0] = seed;
     }
-    if (this.recreate(rescuing ? Infinity : allowance, rescuing)) return true;
+    if (this.recreate(isUnassigned ? Infinity : maxIncrease, isUnassigned)) return true;
     this.unroute(seed);
     return false;
   }
@@ -53,13 +53,13 @@ export class RuinRecreate {
   private ruin(seed: number): void {
     const { random } = this;
     this.removedCount = 0;
-    const routes = 1 + random.below(TUNING.mostRoutes);
+    const routes = 1 + random.below(TUNING.maxRoutes);
     const carried = this.instance.carried[seed] === 1;
     this.removeString(carried || random.next() < 0.5 ? dropoffOf(seed) : pickupOf(seed));
     const nodes = this.neighbours.of(seed);
     // Skipping some neighbours varies which routes are ruined together.
     const skip = random.next() * 0.8;
-    for (let i = 0; i < nodes.length && this.journal.count < routes; i++) {
+    for (let i = 0; i < nodes.length && this.undoLog.count < routes; i++) {
       if (random.next() >= skip) this.removeString(nodes[i]!);
     }
   }
@@ -68,8 +68,8 @@ export class RuinRecreate {
   private removeString(around: number): void {
     const { tours, stops, random } = this;
     const rider = tours.riderOf[around]!;
-    if (rider === UNROUTED || this.journal.has(rider) || this.placer.available[rider] === 0) return;
-    this.journal.touch(rider);
+    if (rider === UNROUTED || this.undoLog.has(rider) || this.selector.available[rider] === 0) return;
+    this.undoLog.touch(rider);
     const count = tours.copyRoute(rider, stops, 0);
     if (count === 0) return;
 
@@ -114,45 +114,45 @@ export class RuinRecreate {
     }
   }
 
-  /** Gives up as soon as the orders still to be placed cannot fit within the allowance. */
-  private recreate(allowance: number, searchEverywhere: boolean): boolean {
-    const { placer, journal, random, removed, floor } = this;
-    const { insertion } = placer;
-    let spare = allowance - journal.costChange();
+  /** Gives up as soon as the orders still to be placed cannot fit within `maxIncrease`. */
+  private recreate(maxIncrease: number, searchEverywhere: boolean): boolean {
+    const { selector, undoLog, random, removed, lowerBound } = this;
+    const { insertion } = selector;
+    let spare = maxIncrease - undoLog.costChange();
     // With roads, taking out a stop can leave a leg that has none.
     if (!(spare > -Infinity)) return false;
-    for (let i = 0; i < this.removedCount; i++) spare -= floor[removed[i]!]!;
+    for (let i = 0; i < this.removedCount; i++) spare -= lowerBound[removed[i]!]!;
 
-    const ruined = journal.count;
+    const ruined = undoLog.count;
     for (let i = 0; i < this.removedCount; i++) {
       const order = removed[i]!;
-      spare += floor[order]!;
-      placer.begin(order, spare);
+      spare += lowerBound[order]!;
+      selector.begin(order, spare);
       insertion.windowPosition = random.next();
       if (random.next() < TUNING.placeBlink) insertion.blinkIn = 1 + random.below(3);
       for (let r = 0; r < ruined; r++) {
-        if (random.next() < TUNING.blink) placer.passOver(journal.riders[r]!);
-        else placer.tryRider(journal.riders[r]!);
+        if (random.next() < TUNING.blink) selector.markTried(undoLog.riders[r]!);
+        else selector.tryRider(undoLog.riders[r]!);
       }
-      placer.tryNearby(order, random, TUNING.randomRiders);
-      if (insertion.rider < 0 && searchEverywhere) placer.tryAll();
+      selector.tryNearby(order, random, TUNING.randomRiders);
+      if (insertion.rider < 0 && searchEverywhere) selector.tryAll();
       if (insertion.rider < 0) return false;
-      journal.touch(insertion.rider);
+      undoLog.touch(insertion.rider);
       insertion.apply();
       spare -= insertion.addedCost;
     }
-    return journal.costChange() < allowance;
+    return undoLog.costChange() < maxIncrease;
   }
 }
 
 /** Each order's cost if it were delivered as early as can be, less the waiting that its stops might fill. */
-function costFloors(instance: Instance): Float64Array {
-  const floors = new Float64Array(instance.orderCount);
-  if (instance.riderCount === 0) return floors;
+function costLowerBounds(instance: Instance): Float64Array {
+  const lowerBounds = new Float64Array(instance.orderCount);
+  if (instance.riderCount === 0) return lowerBounds;
   const { speed, startAt } = instance;
   const fastest = speed.reduce((best, value, rider) => (value > speed[best]! ? rider : best), 0);
   const begin = startAt.reduce((a, b) => Math.min(a, b));
-  return floors.map((_, order) => {
+  return lowerBounds.map((_, order) => {
     const carrier = instance.carried[order] === 1 ? instance.owner[order]! : END;
     const from = carrier >= 0 ? instance.startOf(carrier) : pickupOf(order);
     const to = dropoffOf(order);

@@ -1,8 +1,8 @@
 import { Random } from "#model";
 import { dropoffOf } from "../instance.js";
-import { Journal } from "./journal.js";
+import { UndoLog } from "./undo-log.js";
 import type { Neighbours } from "./neighbours.js";
-import { Placer } from "./placer.js";
+import { RiderSelector } from "./rider-selector.js";
 import { RuinRecreate } from "./ruin-recreate.js";
 import { TailSwap } from "./tail-swap.js";
 import { UNROUTED, type Tours } from "./tours.js";
@@ -11,7 +11,7 @@ import { TUNING } from "./tuning.js";
 /** A gain smaller than this share of the cost is rounding. */
 const ROUNDING = 1e-12;
 /** An unassigned order is tried against every rider, so it is tried seldom. */
-const RESCUE_SHARE = 0.1;
+const UNASSIGNED_SHARE = 0.1;
 
 /** Simulated annealing over the two moves. A plan that serves more orders always beats one that serves fewer. */
 export class Search {
@@ -22,8 +22,8 @@ export class Search {
   private readonly seeds: Int32Array;
   private seedCount = 0;
   private readonly random: Random;
-  private readonly placer: Placer;
-  private readonly journal: Journal;
+  private readonly selector: RiderSelector;
+  private readonly undoLog: UndoLog;
   private readonly ruinRecreate: RuinRecreate;
   private readonly tailSwap: TailSwap;
 
@@ -33,39 +33,39 @@ export class Search {
     seed: number,
   ) {
     this.random = new Random(seed);
-    this.placer = new Placer(tours, neighbours);
-    this.journal = new Journal(tours);
-    this.ruinRecreate = new RuinRecreate(tours, neighbours, this.placer, this.journal, this.random);
-    this.tailSwap = new TailSwap(tours, neighbours, this.placer, this.journal, this.random);
+    this.selector = new RiderSelector(tours, neighbours);
+    this.undoLog = new UndoLog(tours);
+    this.ruinRecreate = new RuinRecreate(tours, neighbours, this.selector, this.undoLog, this.random);
+    this.tailSwap = new TailSwap(tours, neighbours, this.selector, this.undoLog, this.random);
     this.seeds = new Int32Array(tours.instance.orderCount);
-    this.takeStock();
+    this.recount();
   }
 
   get bestLinks(): Int32Array {
-    return this.journal.bestLinks;
+    return this.undoLog.bestLinks;
   }
 
   get routedOrders(): number {
     return this.routed;
   }
 
-  /** Goes on from other routes. */
+  /** Continues from other routes. */
   adopt(links: Int32Array): void {
     this.tours.setLinks(links);
-    this.journal.markAllChanged();
-    this.takeStock();
+    this.undoLog.markAllChanged();
+    this.recount();
   }
 
-  /** Confines the search to some riders' routes. Unassigned orders are left to one search, so that none is placed twice. */
-  confine(riders: Uint8Array | undefined, takesUnassigned: boolean): void {
+  /** Restricts the search to some riders' routes. Unassigned orders are left to one search, so that none is placed twice. */
+  restrictTo(riders: Uint8Array | undefined, takesUnassigned: boolean): void {
     const { instance, riderOf } = this.tours;
-    if (riders) this.placer.available.set(riders);
-    else this.placer.available.fill(1);
+    if (riders) this.selector.available.set(riders);
+    else this.selector.available.fill(1);
     this.seedCount = 0;
     for (let order = 0; order < instance.orderCount; order++) {
       const rider = riderOf[dropoffOf(order)]!;
       const ours =
-        rider === UNROUTED ? takesUnassigned && !instance.carried[order] : this.placer.available[rider];
+        rider === UNROUTED ? takesUnassigned && !instance.carried[order] : this.selector.available[rider];
       if (ours) this.seeds[this.seedCount++] = order;
     }
   }
@@ -82,38 +82,38 @@ export class Search {
   }
 
   private iterate(temperature: number): void {
-    const { random, journal } = this;
+    const { random, undoLog } = this;
     const seed = this.seeds[random.below(this.seedCount)]!;
     const unassigned = this.tours.riderOf[dropoffOf(seed)] === UNROUTED;
-    if (unassigned && random.next() >= RESCUE_SHARE) return;
-    const allowance = -temperature * Math.log(1 - random.next());
+    if (unassigned && random.next() >= UNASSIGNED_SHARE) return;
+    const maxIncrease = -temperature * Math.log(1 - random.next());
     const made =
       !unassigned && random.next() < TUNING.tailSwaps
-        ? this.tailSwap.attempt(seed, allowance)
-        : this.ruinRecreate.attempt(seed, allowance);
-    if (!made) return journal.undo();
-    this.cost += journal.costChange();
+        ? this.tailSwap.attempt(seed, maxIncrease)
+        : this.ruinRecreate.attempt(seed, maxIncrease);
+    if (!made) return undoLog.undo();
+    this.cost += undoLog.costChange();
     if (unassigned) this.routed++;
-    journal.keep();
-    this.noteBest();
+    undoLog.keep();
+    this.updateBest();
   }
 
-  private takeStock(): void {
+  private recount(): void {
     const { cost, riderOf, instance } = this.tours;
     this.cost = cost.reduce((sum, routeCost) => sum + routeCost, 0);
     this.routed = 0;
     for (let order = 0; order < instance.orderCount; order++)
       if (riderOf[dropoffOf(order)] !== UNROUTED) this.routed++;
-    this.confine(undefined, true);
-    this.noteBest();
+    this.restrictTo(undefined, true);
+    this.updateBest();
   }
 
-  private noteBest(): void {
+  private updateBest(): void {
     if (this.routed === this.bestRouted && this.cost >= this.bestCost - ROUNDING * Math.abs(this.cost))
       return;
     if (this.routed < this.bestRouted) return;
     this.bestCost = this.cost;
     this.bestRouted = this.routed;
-    this.journal.markBest();
+    this.undoLog.markBest();
   }
 }

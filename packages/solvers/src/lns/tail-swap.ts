@@ -1,8 +1,8 @@
 import { LOAD_TOLERANCE, type Random } from "#model";
 import { orderOf, pickupOf } from "../instance.js";
-import type { Journal } from "./journal.js";
+import type { UndoLog } from "./undo-log.js";
 import type { Neighbours } from "./neighbours.js";
-import type { Placer } from "./placer.js";
+import type { RiderSelector } from "./rider-selector.js";
 import { END, UNROUTED, type Tours } from "./tours.js";
 
 /**
@@ -15,15 +15,15 @@ export class TailSwap {
   constructor(
     private readonly tours: Tours,
     private readonly neighbours: Neighbours,
-    private readonly placer: Placer,
-    private readonly journal: Journal,
+    private readonly selector: RiderSelector,
+    private readonly undoLog: UndoLog,
     private readonly random: Random,
   ) {
     this.stops = new Int32Array(tours.instance.nodeCount);
   }
 
-  /** Makes a swap around the order if it adds less than `allowance`. Returns false if it changed nothing. */
-  attempt(seed: number, allowance: number): boolean {
+  /** Makes a swap around the order if it adds less than `maxIncrease`. Returns false if it changed nothing. */
+  attempt(seed: number, maxIncrease: number): boolean {
     const { tours, random, stops } = this;
     const { instance } = tours;
     const first = tours.riderOf[pickupOf(seed)]!;
@@ -31,7 +31,7 @@ export class TailSwap {
     if (first === UNROUTED || nodes.length === 0) return false;
     const neighbour = nodes[random.below(nodes.length)]!;
     const second = tours.riderOf[neighbour]!;
-    if (second === UNROUTED || second === first || this.placer.available[second] === 0) return false;
+    if (second === UNROUTED || second === first || this.selector.available[second] === 0) return false;
 
     const firstCut = this.emptyPointUpTo(first, pickupOf(seed));
     const secondCut = this.emptyPointUpTo(second, neighbour);
@@ -44,9 +44,9 @@ export class TailSwap {
     const { bagPenalty } = tours;
     if (bagPenalty)
       cost += bagPenalty.of(first, stops, 0, middle) + bagPenalty.of(second, stops, middle, end);
-    if (!(cost - tours.cost[first]! - tours.cost[second]! < allowance)) return false;
-    this.journal.touch(first);
-    this.journal.touch(second);
+    if (!(cost - tours.cost[first]! - tours.cost[second]! < maxIncrease)) return false;
+    this.undoLog.touch(first);
+    this.undoLog.touch(second);
     tours.setRoute(first, stops, 0, middle);
     tours.setRoute(second, stops, middle, end);
     return true;

@@ -7,24 +7,24 @@ export const TUNING = {
   candidateRiders: 8,
   /** Riders drawn at random from the wider area for each insertion. */
   randomRiders: 2,
-  /** A ruin takes a string of up to `longestString` stops from each of up to `mostRoutes` routes. */
-  mostRoutes: 4,
+  /** A ruin takes a string of up to `longestString` stops from each of up to `maxRoutes` routes. */
+  maxRoutes: 4,
   longestString: 7,
-  /** The share of candidates passed over, so that the same orders do not always go back the same way. */
+  /** The share of candidate riders skipped ("blinks"), so that the same orders do not always go back the same way. */
   blink: 0.03,
-  /** The share of insertions in which one promising place within a route is passed over. */
+  /** The share of insertions in which one promising place within a route is skipped. */
   placeBlink: 0.03,
   /** The share of iterations that swap two routes' tails. */
   tailSwaps: 0.4,
   /** Minutes of waiting that an order still to be placed is assumed able to fill, over its own ride. */
   fillableWait: 1.5,
-  hottest: 0.3,
-  coldest: 0.02,
+  startTemperature: 0.3,
+  endTemperature: 0.02,
   /** A problem with fewer orders than this starts hotter, in proportion. */
   fewOrders: 30,
   /** With fewer iterations than this for each order, the search starts cooler. */
-  iterationsForFullHeat: 500,
-  /** The temperature and the pace of a warm start in which little changed. */
+  iterationsForFullTemperature: 500,
+  /** For a warm start in which little changed: the temperature, the length of a round, and the rounds with no gain that end it. */
   warmTemperature: 0.04,
   warmIterationsPerOrder: 3,
   warmPatience: 2,

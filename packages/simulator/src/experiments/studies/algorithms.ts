@@ -1,5 +1,5 @@
 import { judgeFigure, moreOrLess, type Claim } from "../claims.js";
-import { CONTENDERS, type Experiment } from "../lab.js";
+import { COMPARED_ALGORITHMS, type Experiment } from "../trial-runner.js";
 import {
   measureBars,
   MEASURES,
@@ -19,9 +19,9 @@ const CLAIMED = [
   { rival: "exact", number: 4, change: 0.064 },
 ];
 
-export const algorithms: Experiment = async (lab) => {
-  const seconds = lab.effort.stageSeconds;
-  const groups = await lab.compare(CONTENDERS, { budget: { seconds } });
+export const algorithms: Experiment = async (runner) => {
+  const seconds = runner.effort.stageSeconds;
+  const groups = await runner.compare(COMPARED_ALGORITHMS, { budget: { seconds } });
   const claims = CLAIMED.map(({ rival, number, change }): Claim => {
     const measured = costAgainst(groups, "cluster-ga", rival);
     const claimed = `${Number(Math.abs(100 * change).toFixed(1))}% ${change < 0 ? "less" : "more"}`;

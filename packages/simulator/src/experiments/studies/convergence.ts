@@ -1,7 +1,7 @@
 import { writeCsv } from "#importer";
 import type { LineChart } from "../../report/index.js";
 import { moreOrLess } from "../claims.js";
-import { CONTENDERS, type Experiment } from "../lab.js";
+import { COMPARED_ALGORITHMS, type Experiment } from "../trial-runner.js";
 import { measureTable, runsCsv, SERVICE_MEASURES, type Group } from "../measures.js";
 import { PAPER_SETTING } from "../setting.js";
 import { geometricEstimate } from "../statistics.js";
@@ -13,10 +13,10 @@ const MOMENTS = [0.01, 0.02, 0.05, 0.1, 0.2, 0.35, 0.5, 0.7, 1];
 /** How many of the algorithms, best first, are drawn again on a scale that tells them apart. */
 const LEADERS = 3;
 
-export const convergence: Experiment = async (lab) => {
-  const seconds = lab.effort.problemSeconds;
+export const convergence: Experiment = async (runner) => {
+  const seconds = runner.effort.problemSeconds;
   const { orders } = PAPER_SETTING;
-  const groups = await lab.compare(CONTENDERS, { kind: "problem", budget: { seconds } });
+  const groups = await runner.compare(COMPARED_ALGORITHMS, { kind: "problem", budget: { seconds } });
 
   const curve = ({ name, results }: Group) => ({
     name,

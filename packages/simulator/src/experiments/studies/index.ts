@@ -1,4 +1,4 @@
-import type { Experiment } from "../lab.js";
+import type { Experiment } from "../trial-runner.js";
 import { algorithms } from "./algorithms.js";
 import { convergence } from "./convergence.js";
 import { optimum } from "./optimum.js";

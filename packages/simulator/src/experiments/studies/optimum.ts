@@ -1,6 +1,6 @@
 import type { Block } from "../../report/index.js";
 import { plusMinus } from "../claims.js";
-import { CONTENDERS, type Experiment } from "../lab.js";
+import { COMPARED_ALGORITHMS, type Experiment } from "../trial-runner.js";
 import { runsCsv, type Group } from "../measures.js";
 import { estimate, mean } from "../statistics.js";
 import type { Result } from "../trial.js";
@@ -10,14 +10,14 @@ const PROOF_SECONDS = 60;
 /** A gap smaller than this, in percent, is rounding. */
 const ROUNDING = 1e-4;
 
-export const optimum: Experiment = async (lab) => {
-  const { seeds, smallProblemsPerSeed, smallSeconds } = lab.effort;
+export const optimum: Experiment = async (runner) => {
+  const { seeds, smallProblemsPerSeed, smallSeconds } = runner.effort;
   const count = seeds * smallProblemsPerSeed;
   const small = { kind: "problem", setting: SMALL } as const;
-  const heuristics = CONTENDERS.filter((algorithm) => algorithm !== "exact");
+  const heuristics = COMPARED_ALGORITHMS.filter((algorithm) => algorithm !== "exact");
   const [exact, groups] = await Promise.all([
-    lab.run("exact", { ...small, algorithm: "exact", budget: { seconds: PROOF_SECONDS } }, count),
-    lab.compare(heuristics, { ...small, budget: { seconds: smallSeconds } }, count),
+    runner.run("exact", { ...small, algorithm: "exact", budget: { seconds: PROOF_SECONDS } }, count),
+    runner.compare(heuristics, { ...small, budget: { seconds: smallSeconds } }, count),
   ]);
 
   const proofs = exact.results.filter(({ solves }) => solves[0]!.proved);

@@ -1,7 +1,7 @@
 import { PRESETS } from "#model";
 import type { LineChart } from "../../report/index.js";
 import { judgeDirection, signed } from "../claims.js";
-import type { Experiment } from "../lab.js";
+import type { Experiment } from "../trial-runner.js";
 import {
   COST_MEASURES,
   measureLine,
@@ -17,10 +17,10 @@ import { difference } from "../statistics.js";
 const PERIODS = [5, 10, 15, 20];
 const MEANS = [5, 15, 25];
 
-export const period: Experiment = async (lab) => {
+export const period: Experiment = async (runner) => {
   const usual = PRESETS.paper.periodMinutes;
   const run = (prepMean: number, periodMinutes: number) =>
-    lab.run(`μ = ${prepMean}, period ${periodMinutes}`, {
+    runner.run(`μ = ${prepMean}, period ${periodMinutes}`, {
       setting: { prepMean },
       ...(periodMinutes !== usual && { periodMinutes }),
     });

@@ -1,5 +1,5 @@
-import { judgeSteady, moreOrLess, NEGLIGIBLE } from "../claims.js";
-import type { Experiment } from "../lab.js";
+import { judgeNoChange, moreOrLess, NEGLIGIBLE } from "../claims.js";
+import type { Experiment } from "../trial-runner.js";
 import { COST_MEASURES, MEASURES, measureTable, runsCsv, valuesOf, type Group } from "../measures.js";
 import { PAPER_SETTING } from "../setting.js";
 import { relativeChange } from "../statistics.js";
@@ -10,9 +10,9 @@ const MEANS = [10, 15, 20, 25, 30];
 /** Figure 7 also speaks of prep times under ten minutes. */
 const FIGURE_MEANS = [5, ...MEANS];
 
-export const prepTimes: Experiment = async (lab) => {
+export const prepTimes: Experiment = async (runner) => {
   const run = (prepMean: number, prepVariance = PAPER_SETTING.prepVariance) =>
-    lab.run(`μ = ${prepMean}, σ² = ${prepVariance}`, { setting: { prepMean, prepVariance } });
+    runner.run(`μ = ${prepMean}, σ² = ${prepVariance}`, { setting: { prepMean, prepVariance } });
   const [byVariance, figure, byBoth] = await Promise.all([
     Promise.all([10, 15, 20].flatMap((mean) => VARIANCES.map((variance) => run(mean, variance)))),
     Promise.all(FIGURE_MEANS.map((mean) => run(mean))),
@@ -31,7 +31,7 @@ export const prepTimes: Experiment = async (lab) => {
     measureTable(caption, "Prep time", groups, COST_MEASURES);
 
   const blocks = [
-    `cluster-ga plays each peak with ${lab.effort.generations} generations a stage. As in the paper's equations 1 and 2, ` +
+    `cluster-ga plays each peak with ${runner.effort.generations} generations a stage. As in the paper's equations 1 and 2, ` +
       "an order's promised time moves with its prep time.",
     table("Table 5. Varying σ²", byVariance),
     table("Table 6. Varying μ", byMean),
@@ -47,7 +47,7 @@ export const prepTimes: Experiment = async (lab) => {
       {
         statement: `σ² hardly changes the cost (Table 5; taken as within ${100 * NEGLIGIBLE}%)`,
         measured: `${moreOrLess(varianceEffect)} at σ² = 12 than at 6`,
-        verdict: judgeSteady(varianceEffect),
+        verdict: judgeNoChange(varianceEffect),
       },
       trendClaim("Penalty cost rises with μ (Table 6, Figure 7)", byMean, MEASURES.penalty_cost, "rises"),
       trendClaim("Total cost rises with μ and σ² together (Table 7)", byBoth, MEASURES.total_cost, "rises"),

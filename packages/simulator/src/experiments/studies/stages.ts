@@ -2,7 +2,7 @@ import { writeCsv } from "#importer";
 import { PRESETS, pointKey } from "#model";
 import type { Table } from "../../report/index.js";
 import { plusMinus } from "../claims.js";
-import type { Experiment } from "../lab.js";
+import type { Experiment } from "../trial-runner.js";
 import { PAPER_SETTING, paperDay } from "../setting.js";
 import { firstStageOf } from "../stage-costs.js";
 import type { RiderRow } from "../stage-routes.js";
@@ -11,8 +11,8 @@ import type { Result } from "../trial.js";
 
 type Stage = Result["stages"][number];
 
-export const stages: Experiment = async (lab) => {
-  const { results } = await lab.run("cluster-ga", {});
+export const stages: Experiment = async (runner) => {
+  const { results } = await runner.run("cluster-ga", {});
   const example = results[0]!;
   const { seed } = example.trial;
 

@@ -1,5 +1,5 @@
 import { moreOrLess, plusMinus } from "../claims.js";
-import type { Experiment } from "../lab.js";
+import type { Experiment } from "../trial-runner.js";
 import { measureBars, MEASURES, measureTable, runsCsv, SERVICE_MEASURES, valuesOf } from "../measures.js";
 import { PAPER_SETTING } from "../setting.js";
 import { estimate } from "../statistics.js";
@@ -8,16 +8,16 @@ import { costAgainst } from "./algorithms.js";
 const ALGORITHMS = ["cluster-ga", "lns"] as const;
 const SURGE = 3;
 
-export const surge: Experiment = async (lab) => {
+export const surge: Experiment = async (runner) => {
   const { orders, riders } = PAPER_SETTING;
-  const seconds = lab.effort.stageSeconds;
+  const seconds = runner.effort.stageSeconds;
   const loads = [
     { orders, riders },
     { orders: SURGE * orders, riders },
     { orders: SURGE * orders, riders: SURGE * riders },
   ];
   const byLoad = await Promise.all(
-    loads.map((setting) => lab.compare(ALGORITHMS, { setting, budget: { seconds } })),
+    loads.map((setting) => runner.compare(ALGORITHMS, { setting, budget: { seconds } })),
   );
   const nameOf = (i: number) => `${loads[i]!.orders} orders, ${loads[i]!.riders} riders`;
   const groups = byLoad.flatMap((pair, i) =>

@@ -1,5 +1,5 @@
 import { parametersOf } from "#solvers";
-import type { Experiment } from "../lab.js";
+import type { Experiment } from "../trial-runner.js";
 import { COST_MEASURES, MEASURES, measureTable, runsCsv } from "../measures.js";
 import type { Result } from "../trial.js";
 import { sweepCharts, trendClaim } from "./trend.js";
@@ -17,13 +17,13 @@ const SWEEPS = [
   { parameter: "lambda", symbol: "λ", values: SHARES, title: "The weight of place", unit: "" },
 ];
 
-export const weights: Experiment = async (lab) => {
+export const weights: Experiment = async (runner) => {
   const defaults = Object.fromEntries(parametersOf("cluster-ga").map((each) => [each.name, each.default]));
   const sweeps = await Promise.all(
     SWEEPS.map(({ parameter, symbol, values }) =>
       Promise.all(
         values.map((value) =>
-          lab.run(
+          runner.run(
             `${symbol} = ${value}`,
             value === defaults[parameter] ? {} : { parameters: { [parameter]: value } },
           ),
@@ -37,7 +37,7 @@ export const weights: Experiment = async (lab) => {
   const blocks = [
     "The order distance is S = λ (w · merchants apart + (1 − w) · customers apart) + (1 − λ) δ · ready times apart. " +
       `One weight varies at a time, from ${usual}. They shape only cluster-ga's first population, which then evolves ` +
-      `for ${lab.effort.generations} generations.`,
+      `for ${runner.effort.generations} generations.`,
     ...SWEEPS.flatMap(({ title, symbol, unit, values }, i) =>
       sweepCharts(`${title} ${symbol}`, { label: symbol + unit, values }, sweeps[i]!, [
         MEASURES.waiting_cost,

@@ -1,7 +1,7 @@
 import { END, type Tours } from "./tours.js";
 
 /** Remembers the routes that a move touches, so that it can be undone, and keeps the best plan seen. Never allocates. */
-export class Journal {
+export class UndoLog {
   /** The first `count` are the riders touched by the current move. */
   readonly riders: Int32Array;
   count = 0;

@@ -3,7 +3,7 @@ import type { Day } from "#simulator";
 import type { Api, Session } from "./api.js";
 import { CREATE_MERCHANT, CREATE_RIDER, CREATE_ZONE, STEP_INTO_ROLE } from "./operations.js";
 
-export interface ZoneOutline {
+export interface ZoneOptions {
   name: string;
   timeZone: string;
   seed: number;
@@ -12,7 +12,7 @@ export interface ZoneOutline {
 }
 
 /** A day's zone, merchants and riders as the server knows them. The maps lead from the day's ids to the server's. */
-export interface District {
+export interface ZoneIds {
   zoneId: string;
   merchantIds: ReadonlyMap<string, string>;
   riderIds: ReadonlyMap<string, string>;
@@ -22,17 +22,17 @@ const CORNERS = 12;
 /** About 450 m, which leaves room for the customers of later days. */
 const MARGIN_DEGREES = 0.004;
 
-export async function stepInto(api: Api, role: string, who: object = {}): Promise<Session> {
+export async function sessionAs(api: Api, role: string, who: object = {}): Promise<Session> {
   const { token } = await api.session().send(STEP_INTO_ROLE, { role, ...who });
   return api.session(token);
 }
 
-export async function createDistrict(api: Api, day: Day, outline: ZoneOutline): Promise<District> {
+export async function createZone(api: Api, day: Day, zoneOptions: ZoneOptions): Promise<ZoneIds> {
   const places = [...day.merchants.map(({ at }) => at), ...day.orders.map(({ to }) => to)];
-  const settings = { ...day.service, detourFactor: day.travel.detourFactor, ...outline.settings };
-  const admin = await stepInto(api, "ADMIN");
-  const area = areaAround(places.map(onMap));
-  const { id: zoneId } = await admin.send(CREATE_ZONE, { input: { ...outline, area, settings } });
+  const settings = { ...day.service, detourFactor: day.travel.detourFactor, ...zoneOptions.settings };
+  const admin = await sessionAs(api, "ADMIN");
+  const area = areaAround(places.map(requireGeoPoint));
+  const { id: zoneId } = await admin.send(CREATE_ZONE, { input: { ...zoneOptions, area, settings } });
 
   // One at a time, since the order of creation settles ties in a plan.
   const merchantIds = new Map<string, string>();
@@ -48,7 +48,7 @@ export async function createDistrict(api: Api, day: Day, outline: ZoneOutline): 
   return { zoneId, merchantIds, riderIds };
 }
 
-export function onMap(point: Point): GeoPoint {
+export function requireGeoPoint(point: Point): GeoPoint {
   if (isGeoPoint(point)) return point;
   throw new Error(
     "The day has no latitudes and longitudes, so it cannot be put on a map. Use `tiffin simulate` for it.",
@@ -57,14 +57,14 @@ export function onMap(point: Point): GeoPoint {
 
 /** The polygon with sides at even bearings that holds all of the points, with a margin. */
 function areaAround(points: GeoPoint[]): GeoPoint[] {
-  const squeeze = Math.cos(((points[0]?.lat ?? 0) * Math.PI) / 180);
+  const lonScale = Math.cos(((points[0]?.lat ?? 0) * Math.PI) / 180);
   const sides = Array.from({ length: CORNERS }, (_, side) => {
     const [east, north] = [
       Math.cos((2 * Math.PI * side) / CORNERS),
       Math.sin((2 * Math.PI * side) / CORNERS),
     ];
     const furthest = points.reduce(
-      (most, { lat, lon }) => Math.max(most, lon * squeeze * east + lat * north),
+      (most, { lat, lon }) => Math.max(most, lon * lonScale * east + lat * north),
       -Infinity,
     );
     return { east, north, reach: furthest + MARGIN_DEGREES };
@@ -74,7 +74,7 @@ function areaAround(points: GeoPoint[]): GeoPoint[] {
     const cross = a.east * b.north - a.north * b.east;
     return {
       lat: Number(((a.east * b.reach - b.east * a.reach) / cross).toFixed(5)),
-      lon: Number(((a.reach * b.north - b.reach * a.north) / cross / squeeze).toFixed(5)),
+      lon: Number(((a.reach * b.north - b.reach * a.north) / cross / lonScale).toFixed(5)),
     };
   });
 }

@@ -39,7 +39,14 @@ export const EFFORTS = {
 } satisfies Record<string, Effort>;
 
 /** The paper's Algorithms 1 to 5, and ours. */
-export const CONTENDERS = ["cluster-ga", "ga", "cluster-ga-no-prep", "exact", "annealing", "lns"] as const;
+export const COMPARED_ALGORITHMS = [
+  "cluster-ga",
+  "ga",
+  "cluster-ga-no-prep",
+  "exact",
+  "annealing",
+  "lns",
+] as const;
 
 export interface Findings {
   section: Section;
@@ -49,13 +56,13 @@ export interface Findings {
 }
 
 /** It must ask for all of its runs before it awaits any, so that progress has its total from the start. */
-export type Experiment = (lab: Lab) => Promise<Findings>;
+export type Experiment = (runner: TrialRunner) => Promise<Findings>;
 
 /** How runs differ from `cluster-ga` playing the paper's peak. */
 export type Variant = Partial<Omit<Trial, "seed" | "setting">> & { setting?: Partial<Setting> };
 
 /** Runs trials for the experiments. One that two of them ask for is run once. */
-export class Lab {
+export class TrialRunner {
   private readonly results = new Map<string, Promise<Result>>();
 
   constructor(

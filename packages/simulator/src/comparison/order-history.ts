@@ -9,7 +9,7 @@ import {
 } from "#importer";
 import { metersBetween, type GeoPoint } from "#model";
 import type { Day, DayOrder } from "../day.js";
-import { CITY_SERVICE, CITY_TRAVEL } from "../days/usual.js";
+import { CITY_SERVICE, CITY_TRAVEL } from "../days/defaults.js";
 
 const ASSUMED_PREP_MINUTES = 12;
 /** A booked order reaches the kitchen and the planner this long before its window. */
@@ -18,7 +18,7 @@ export const MINUTE_MS = 60_000;
 export const DAY_MINUTES = 1440;
 
 /** A file's orders as one long day, so that the forecast goes on learning from each date to the next. */
-export interface Past {
+export interface OrderHistory {
   day: Omit<Day, "riders">;
   /** Local midnight before the first order, in epoch milliseconds. */
   midnight: number;
@@ -29,7 +29,7 @@ export interface Past {
   warnings: Warning[];
 }
 
-export function pastOf(name: string, records: OrderRecord[], timezone = "UTC"): Past {
+export function orderHistoryOf(name: string, records: OrderRecord[], timezone = "UTC"): OrderHistory {
   const warnings: Warning[] = [];
   const note = (noted: OrderRecord[], message: string) => {
     if (noted.length > 0) warnings.push({ message: `${nameRows(noted.map(({ row }) => row))}: ${message}.` });
@@ -104,7 +104,7 @@ function demandOf(records: OrderRecord[], midnight: number): Pick<Day, "merchant
   return { merchants, orders };
 }
 
-function actualOf(records: OrderRecord[]): Past["actual"] {
+function actualOf(records: OrderRecord[]): OrderHistory["actual"] {
   const spans = records.flatMap(({ placedAt, deliverFrom = placedAt, deliveredAt }) =>
     deliveredAt ? [deliveredAt - deliverFrom] : [],
   );

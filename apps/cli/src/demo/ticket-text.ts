@@ -17,8 +17,8 @@ const NOTES = [
 ];
 const NOTE_SHARE = 0.3;
 
-/** Invented words for a generated order's ticket. */
-export function particulars(size: number, random: Random): { items: string; address: string; note?: string } {
+/** Invented items, address and note for a generated order. */
+export function ticketText(size: number, random: Random): { items: string; address: string; note?: string } {
   const sides = random.shuffle([...SIDES]).slice(0, random.below(3));
   return {
     items: [

@@ -2,10 +2,10 @@ import type { Client as Postgres } from "pg";
 import type { Client } from "./client.js";
 import type { Deployment } from "./deployment.js";
 
-export const READINGS_A_MINUTE = 12;
+export const SAMPLES_A_MINUTE = 12;
 
 /** The state of a run at one moment. Seconds, messages and bytes are totals so far. */
-export interface Reading {
+export interface Sample {
   at: number;
   openOrders: number;
   /** In the order of the deployment's processes. */
@@ -15,7 +15,7 @@ export interface Reading {
   bytes: number;
 }
 
-export async function takeReading(deployment: Deployment, db: Postgres, client: Client): Promise<Reading> {
+export async function takeSample(deployment: Deployment, db: Postgres, client: Client): Promise<Sample> {
   const { user, system } = process.cpuUsage();
   const own = { at: Date.now(), generatorCpuSeconds: (user + system) / 1e6, ...client.received };
   const processes = await Promise.all(
@@ -27,7 +27,7 @@ export async function takeReading(deployment: Deployment, db: Postgres, client: 
   return { ...own, processes, openOrders: rows[0]!.open };
 }
 
-async function scrape(url: string, key: string): Promise<Reading["processes"][number]> {
+async function scrape(url: string, key: string): Promise<Sample["processes"][number]> {
   const headers = { authorization: `Bearer ${key}`, connection: "close" };
   const text = await (await fetch(`${url}/metrics`, { headers })).text();
   const metric = (name: string) => {

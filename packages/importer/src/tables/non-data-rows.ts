@@ -10,8 +10,8 @@ const TOTAL = new RegExp(`^(?:${SUM}) ?:?$`);
 const WORDY_TOTAL = new RegExp(`^(?:(?:${SUM}) ?(?:[:(\\d].*|orders)|.+ total)$`);
 const UNIT = /^[([]?(?:[-+=:]*|°|deg(?:rees)?|m|km|s|sec(?:ond)?s?|min(?:ute)?s?|[dmyhs:/. -]{4,})[)\]]?$/i;
 
-/** Tells what a filled row is, given its index, if it is part of the page and not of the data. */
-export function asideFinder(
+/** Returns a function that names the kind of a filled row, such as "a total", if it is not data. */
+export function nonDataRowFinder(
   grid: Grid,
   firstDataRow: number,
   width: number,

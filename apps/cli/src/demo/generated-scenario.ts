@@ -2,17 +2,17 @@ import { DateTime } from "luxon";
 import { Random } from "#model";
 import { GENERATED_CITY, generateDay, type Day } from "#simulator";
 import { City } from "./city.js";
-import { Mishaps } from "./mishaps.js";
-import { flatOut } from "./pace.js";
-import type { Show } from "./show.js";
+import { IncidentSchedule } from "./incidents.js";
+import { atMaxSpeed } from "./runtime.js";
+import type { DemoScenario } from "./scenario.js";
 import { MINUTE } from "./time.js";
 
 /** The first day's orders before this are left out, so that the page opens sooner. */
 const FIRST_ORDERS_FROM = 11 * 60 + 20;
 const PAGE_OPENS_AT = 12 * 60 + 35;
 
-/** An invented district that is found in its lunch peak, and then lives one day after another. */
-export function generatedShow(seed: number): Show {
+/** An invented district that starts in its lunch peak, and then runs day after day. */
+export function generatedScenario(seed: number): DemoScenario {
   const { timeZone } = GENERATED_CITY;
   const today = DateTime.now().setZone(timeZone).startOf("day");
   // Counted back from noon, so that the hours of business are right on the day of a clock change.
@@ -26,24 +26,24 @@ export function generatedShow(seed: number): Show {
 
     async createCity(api) {
       const day = generateDay("city", seed);
-      const invention = { random: new Random(seed), mishaps: new Mishaps(opensAt) };
-      const city = await City.found(api, day, { name: "Central district", timeZone, seed }, invention);
+      const generated = { random: new Random(seed), incidents: new IncidentSchedule(opensAt) };
+      const city = await City.create(api, day, { name: "Central district", timeZone, seed }, generated);
       plan(city, { ...day, orders: day.orders.filter(({ placedAt }) => placedAt >= FIRST_ORDERS_FROM) }, 0);
       return city;
     },
 
-    async prepare(theatre, signal) {
-      const step = flatOut(theatre, MINUTE);
-      while (theatre.clock.now().getTime() < opensAt && !signal.aborted) await step();
-      await theatre.city.sendPositions();
+    async prepare(runtime, signal) {
+      const step = atMaxSpeed(runtime, MINUTE);
+      while (runtime.clock.now().getTime() < opensAt && !signal.aborted) await step();
+      await runtime.city.sendPositions();
     },
 
-    async play({ city, clock }, pace, signal) {
+    async play({ city, clock }, advanceClock, signal) {
       for (let days = 1; !signal.aborted;) {
-        await pace();
+        await advanceClock();
         if (!(await city.isFinished())) continue;
         const day = generateDay("city", seed, days);
-        // The night is skipped: the riders go home, and the clock is set to the morning's first shift.
+        // The night is skipped: shifts end, and the clock is set to the morning's first shift.
         const morning = midnightOf(days) + Math.min(...day.riders.map((rider) => rider.shiftStart)) * MINUTE;
         clock.set(new Date(morning));
         await city.act(morning);

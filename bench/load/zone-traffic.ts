@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
-import { near, newOrder, type District, type Member } from "./district.js";
+import { near, newOrder, type LoadZone, type Member } from "./load-zone.js";
 import type { Stop } from "./documents.js";
 import type { Routes } from "./routes.js";
-import type { Timetable } from "./timetable.js";
+import type { RequestScheduler } from "./request-scheduler.js";
 
 export const POSITION_MS = 5_000;
 const MINUTE_MS = 60_000;
@@ -24,7 +24,7 @@ export interface Delay {
  * One zone's customers, kitchens and riders. Riders act on the routes that they have been sent, but as soon as the
  * order rate asks, which is sooner than they could ride there.
  */
-export class Shift {
+export class ZoneTraffic {
   readonly delays: Delay[] = [];
   /** Riders and orders that are in the middle of something. Orders stay here once delivered. */
   private readonly busy = new Set<string>();
@@ -33,15 +33,15 @@ export class Shift {
   private carried = 0;
 
   constructor(
-    private readonly district: District,
+    private readonly loadZone: LoadZone,
     private readonly routes: Routes,
-    private readonly timetable: Timetable,
+    private readonly scheduler: RequestScheduler,
   ) {}
 
   begin(at: number): void {
-    const { random, riders, size } = this.district;
+    const { random, riders, size } = this.loadZone;
     const every = (ms: number, act: (dueAt: number) => Promise<unknown>) =>
-      this.timetable.every(ms, at + random.between(0, ms), act);
+      this.scheduler.every(ms, at + random.between(0, ms), act);
     const orderMs = 1000 / size.ordersPerSecond;
     this.carried = riders.flatMap(({ id }) => inBag(this.routes.of(id))).length;
 
@@ -53,19 +53,19 @@ export class Shift {
   }
 
   private reportPosition(dueAt: number, { id, key, at }: Member): Promise<unknown> {
-    const position = near(at, 0.0003, this.district.random);
-    return this.timetable.send(dueAt, "reportPosition", key, { riderId: id, position });
+    const position = near(at, 0.0003, this.loadZone.random);
+    return this.scheduler.send(dueAt, "reportPosition", key, { riderId: id, position });
   }
 
   private async place(dueAt: number): Promise<void> {
-    const { random, kitchens, orderingKey } = this.district;
+    const { random, kitchens, orderingKey } = this.loadZone;
     const kitchen = random.pick(kitchens);
     const input = newOrder(kitchen, random);
-    const orderId = await this.timetable.send(dueAt, "placeOrder", orderingKey, { input });
+    const orderId = await this.scheduler.send(dueAt, "placeOrder", orderingKey, { input });
     if (!orderId) return;
     this.surplus++;
     this.busy.add(orderId);
-    await this.timetable.send(Date.now() + TAP_GAP_MS, "reportPreparing", kitchen.key, { orderId });
+    await this.scheduler.send(Date.now() + TAP_GAP_MS, "reportPreparing", kitchen.key, { orderId });
     this.busy.delete(orderId);
   }
 
@@ -87,13 +87,13 @@ export class Shift {
         Date.parse(pickup.doneAt) > doneAt + clearly,
     );
     const variables = { orderId, minutes, requestId: randomUUID() };
-    await this.timetable.send(dueAt, "delayOrder", this.kitchenKey(stop), variables);
+    await this.scheduler.send(dueAt, "delayOrder", this.kitchenKey(stop), variables);
     this.delays.push({ dueAt, ms: (await arrival) - dueAt });
     this.busy.delete(orderId);
   }
 
   private async collect(dueAt: number): Promise<void> {
-    if (this.carried > this.district.size.orders * CARRIED_SHARE) return;
+    if (this.carried > this.loadZone.size.orders * CARRIED_SHARE) return;
     const [rider, stop] =
       this.choose(([next]) =>
         next?.kind === "PICKUP" && !this.collected.has(next.order.id) ? next : undefined,
@@ -102,12 +102,12 @@ export class Shift {
     const orderId = stop.order.id;
     this.carried++;
     this.busy.add(orderId);
-    const [, isAboard] = await Promise.all([
-      this.timetable.send(dueAt, "reportReady", this.kitchenKey(stop), { orderId }),
+    const [, isPickedUp] = await Promise.all([
+      this.scheduler.send(dueAt, "reportReady", this.kitchenKey(stop), { orderId }),
       this.visit(dueAt + TAP_GAP_MS, rider, stop),
     ]);
     this.busy.delete(orderId);
-    if (isAboard) this.collected.add(orderId);
+    if (isPickedUp) this.collected.add(orderId);
     else this.carried--;
   }
 
@@ -128,7 +128,7 @@ export class Shift {
       time: number,
       mutation: "reportArrived" | "reportPickedUp" | "reportDelivered",
       rest: object,
-    ) => this.timetable.send(time, mutation, rider.key, { riderId: rider.id, at: new Date(time), ...rest });
+    ) => this.scheduler.send(time, mutation, rider.key, { riderId: rider.id, at: new Date(time), ...rest });
     this.busy.add(rider.id);
     rider.at = at;
     const [, done] = await Promise.all([
@@ -143,7 +143,7 @@ export class Shift {
 
   /** A free rider, at random, in whose route `find` finds the stop of a free order. */
   private choose(find: (route: Stop[]) => Stop | undefined): [Member, Stop] | undefined {
-    const { riders, random } = this.district;
+    const { riders, random } = this.loadZone;
     for (const rider of random.shuffle([...riders])) {
       const stop = this.busy.has(rider.id) ? undefined : find(this.routes.of(rider.id));
       if (stop && !this.busy.has(stop.order.id)) return [rider, stop];
@@ -152,7 +152,7 @@ export class Shift {
   }
 
   private kitchenKey({ order }: Stop): string {
-    return this.district.kitchens.find(({ id }) => id === order.merchant.id)!.key;
+    return this.loadZone.kitchens.find(({ id }) => id === order.merchant.id)!.key;
   }
 }
 

@@ -5,21 +5,21 @@ import { MINUTE } from "./time.js";
 
 const TICK_MS = 200;
 const POSITIONS_EVERY_MS = 1_000;
-/** A machine that cannot keep up slows the clock, rather than let it leap. */
+/** A machine that cannot keep up slows the clock, rather than take longer steps. */
 const LONGEST_STEP = MINUTE / 2;
 
-export interface Theatre {
+export interface DemoRuntime {
   city: City;
   clock: ManualClock;
   /** Resolves once the server has no job due. */
   settled: () => Promise<void>;
 }
 
-/** Moves the clock on by one step, and has the city live through it. */
-export type Pace = () => Promise<void>;
+/** Moves the clock on by one step, and runs the city's actions that are due. */
+export type AdvanceClock = () => Promise<void>;
 
 /** As fast as the machine allows. Each step waits for the stage that it causes. */
-export function flatOut({ city, clock, settled }: Theatre, step = LONGEST_STEP): Pace {
+export function atMaxSpeed({ city, clock, settled }: DemoRuntime, step = LONGEST_STEP): AdvanceClock {
   return async () => {
     const now = clock.now().getTime() + step;
     // The reports are made just short of the step's end, so that one stage there takes them all in.
@@ -32,12 +32,12 @@ export function flatOut({ city, clock, settled }: Theatre, step = LONGEST_STEP):
 }
 
 /** `speed` times as fast as real time. Everyone follows their own subscription, and riders send their positions. */
-export function atSpeed({ city, clock }: Theatre, speed: number): Pace {
+export function atSpeed({ city, clock }: DemoRuntime, speed: number): AdvanceClock {
   let tickedAt = performance.now();
   let positioned = { realAt: -Infinity, at: -Infinity };
   clock.speed = speed;
   return async () => {
-    city.follow();
+    city.subscribe();
     await sleep(Math.max(0, tickedAt + Math.min(TICK_MS, LONGEST_STEP / speed) - performance.now()));
     const realAt = performance.now();
     const now = clock.now().getTime() + Math.min(LONGEST_STEP, Math.round((realAt - tickedAt) * speed));

@@ -4,7 +4,7 @@ import { DAY_MS, parseWrittenDate, type WrittenDate } from "./written-date.js";
 import { offsetsOf, ZONE_LETTERS } from "./zone-letters.js";
 
 /** What a cell says of a moment. It may lack the date, the time or the zone. */
-export interface Stamp {
+export interface Timestamp {
   date?: WrittenDate;
   /** Milliseconds after midnight. Timetables write 25:10 for the small hours, so it may pass a day. */
   time?: number;
@@ -27,7 +27,7 @@ const HALF_DAY = /(?<![a-z])([ap])\.? ?m\b\.?|(上午|凌晨|早上|午前|오�
 const OFFSET = /^ ?(?:utc|gmt)? ?([+-])(\d\d?)(?::?([0-5]\d))?(?![\d./-])/;
 
 /** Reads a date, a time of day or both, in any usual spelling. */
-export function parseStamp(cell: string, countsFrom1904 = false): Stamp | undefined {
+export function parseTimestamp(cell: string, countsFrom1904 = false): Timestamp | undefined {
   const iso = ISO.exec(cell);
   if (iso) {
     const time = timeOfDay(iso.slice(4));
@@ -38,11 +38,13 @@ export function parseStamp(cell: string, countsFrom1904 = false): Stamp | undefi
   }
   if (cell.length > 100) return undefined;
   const number = parseNumber(cell);
-  return (number === undefined ? undefined : numberStamp(number, cell, countsFrom1904)) ?? textStamp(cell);
+  return (
+    (number === undefined ? undefined : numericTimestamp(number, cell, countsFrom1904)) ?? textTimestamp(cell)
+  );
 }
 
 /** Unix time in seconds or finer, a spreadsheet's serial number, or its fraction of a day. */
-function numberStamp(value: number, cell: string, countsFrom1904: boolean): Stamp | undefined {
+function numericTimestamp(value: number, cell: string, countsFrom1904: boolean): Timestamp | undefined {
   // A spreadsheet shows long numbers like 1.77349E+12, which has lost the time.
   if (/^\d[.,]\d{0,8}e\+/i.test(cell)) return undefined;
   const scale = [1e3, 1, 1e-3, 1e-6].find((factor) => value * factor > 1e12 && value * factor < 4e12);
@@ -56,7 +58,7 @@ function numberStamp(value: number, cell: string, countsFrom1904: boolean): Stam
   return Number.isInteger(value) ? { date } : { date, time };
 }
 
-function splitDay(epochMs: number): Stamp {
+function splitDay(epochMs: number): Timestamp {
   const at = new Date(epochMs);
   return {
     date: { parts: [at.getUTCFullYear(), at.getUTCMonth() + 1, at.getUTCDate()], order: "ymd" },
@@ -64,8 +66,8 @@ function splitDay(epochMs: number): Stamp {
   };
 }
 
-function textStamp(cell: string): Stamp | undefined {
-  const stamp: Stamp = {};
+function textTimestamp(cell: string): Timestamp | undefined {
+  const stamp: Timestamp = {};
   const fullZone = /\[?\b([A-Z][a-z]+\/[A-Z][A-Za-z_/]+)\]?$/.exec(cell);
   let text = fold(cell.slice(0, fullZone?.index))
     .replace(/[−–]/g, "-")

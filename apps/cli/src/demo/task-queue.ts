@@ -1,7 +1,7 @@
 type Task = (now: number) => Promise<unknown>;
 
-/** What the city has yet to do at set times. */
-export class Agenda {
+/** Tasks to run at set times on the demo's clock. */
+export class TaskQueue {
   /** Soonest first. */
   private readonly entries: { at: number; task: Task }[] = [];
 

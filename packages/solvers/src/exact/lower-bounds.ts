@@ -10,19 +10,19 @@ export function ordersFor(instance: Instance, rider: number): number[] {
 }
 
 /** By node: the least that this stop, with the ride to it, adds to the cost of any plan that makes it. */
-export function stopFloors(instance: Instance): Float64Array {
-  const floors = new Float64Array(2 * instance.orderCount);
+export function stopLowerBounds(instance: Instance): Float64Array {
+  const lowerBounds = new Float64Array(2 * instance.orderCount);
   const riders = [...instance.problem.riders.keys()];
   for (let order = 0; order < instance.orderCount; order++) {
     const deliverFrom = instance.readyAt[dropoffOf(order)]!;
     const times = riders
       .filter((rider) => instance.mayServe(rider, order))
       .map((rider) => Math.max(deliverFrom, earliestDelivery(instance, rider, order)));
-    if (!instance.carried[order]) floors[pickupOf(order)] = cheapestRideTo(instance, pickupOf(order));
-    floors[dropoffOf(order)] =
-      cheapestRideTo(instance, dropoffOf(order)) + leastDeliveryCost(instance, order, Math.min(...times));
+    if (!instance.carried[order]) lowerBounds[pickupOf(order)] = cheapestRideTo(instance, pickupOf(order));
+    lowerBounds[dropoffOf(order)] =
+      cheapestRideTo(instance, dropoffOf(order)) + minDeliveryCost(instance, order, Math.min(...times));
   }
-  return floors;
+  return lowerBounds;
 }
 
 function cheapestRideTo(instance: Instance, node: number): number {
@@ -35,24 +35,24 @@ function cheapestRideTo(instance: Instance, node: number): number {
 }
 
 function earliestDelivery(instance: Instance, rider: number, order: number): number {
-  const leastTransit = (from: number, to: number) => {
+  const minTransit = (from: number, to: number) => {
     if (instance.joinsVisit(from, to)) return 0;
     // By a road table, a way round can be quicker than the direct ride.
     if (instance.problem.travel.table) return instance.walk[to]!;
     return instance.transit(from, to, instance.geometry.meters(from, to), rider);
   };
   const start = instance.startOf(rider);
-  if (instance.carried[order]) return instance.startAt[rider]! + leastTransit(start, dropoffOf(order));
+  if (instance.carried[order]) return instance.startAt[rider]! + minTransit(start, dropoffOf(order));
   const pickup = pickupOf(order);
   const pickedUpAt = Math.max(
     instance.readyAt[pickup]!,
-    instance.startAt[rider]! + leastTransit(start, pickup),
+    instance.startAt[rider]! + minTransit(start, pickup),
   );
-  return pickedUpAt + leastTransit(pickup, dropoffOf(order));
+  return pickedUpAt + minTransit(pickup, dropoffOf(order));
 }
 
 /** With a refusal penalty below 1, a refused order can cost less than a late one. */
-function leastDeliveryCost(instance: Instance, order: number, earliest: number): number {
+function minDeliveryCost(instance: Instance, order: number, earliest: number): number {
   const refused = instance.perDeliveryMinute * (earliest - instance.countFrom[order]!) + instance.refusalCost;
   return Math.min(instance.deliveryCost(order, earliest), refused);
 }

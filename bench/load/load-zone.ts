@@ -5,7 +5,7 @@ import { MUTATIONS, type Stop } from "./documents.js";
 
 type Point = Stop["at"];
 
-export interface DistrictSize {
+export interface ZoneSize {
   orders: number;
   riders: number;
   kitchens: number;
@@ -20,9 +20,9 @@ export interface Member {
   at: Point;
 }
 
-export interface District {
+export interface LoadZone {
   zoneId: string;
-  size: DistrictSize;
+  size: ZoneSize;
   random: Random;
   orderingKey: string;
   dispatcherKeys: string[];
@@ -59,13 +59,13 @@ export function newOrder(kitchen: Member, random: Random) {
 }
 
 /** Makes a zone with the default settings, its people and its open orders. It stays paused until `resume`. */
-export async function createDistrict(
+export async function createLoadZone(
   client: Client,
   adminKey: string,
   name: string,
-  size: DistrictSize,
+  size: ZoneSize,
   random: Random,
-): Promise<District> {
+): Promise<LoadZone> {
   const limit = pLimit(4);
   const times = <Made>(length: number, make: (number: number) => Promise<Made>) =>
     Promise.all(Array.from({ length }, (_, index) => limit(make, index + 1)));
@@ -101,6 +101,6 @@ export async function createDistrict(
   return { zoneId, size, random, orderingKey, dispatcherKeys, kitchens, riders };
 }
 
-export async function resume(client: Client, adminKey: string, { zoneId }: District): Promise<void> {
+export async function resume(client: Client, adminKey: string, { zoneId }: LoadZone): Promise<void> {
   await client.send(adminKey, SET_PAUSED, { zoneId, paused: false });
 }

@@ -2,18 +2,18 @@ import { DateTime } from "luxon";
 import { readDay, type Day } from "#simulator";
 import { startProgress } from "../progress.js";
 import { City } from "./city.js";
-import { onMap } from "./district.js";
+import { requireGeoPoint } from "./create-zone.js";
 import { REPORT, STAGE_COUNT, type Figures } from "./operations.js";
-import type { Show } from "./show.js";
+import type { DemoScenario } from "./scenario.js";
 import { MINUTE } from "./time.js";
 
 /** The files name no time zone. In this one, the screens show the files' own times. */
 const TIME_ZONE = "UTC";
 
 /** A real day, played on today's date from just before its first order until every order is final. */
-export async function replayShow(dir: string, seed: number): Promise<Show> {
+export async function replayScenario(dir: string, seed: number): Promise<DemoScenario> {
   const day = await readDay(dir);
-  for (const { at } of day.merchants) onMap(at);
+  for (const { at } of day.merchants) requireGeoPoint(at);
   const today = DateTime.now().setZone(TIME_ZONE).startOf("day");
   const firstMinute = day.orders.reduce((first, order) => Math.min(first, order.placedAt), Infinity);
 
@@ -23,24 +23,24 @@ export async function replayShow(dir: string, seed: number): Promise<Show> {
 
     async createCity(api) {
       // The files do not say where riders were between stops, so none of them is taken to be stale.
-      const outline = {
+      const zoneOptions = {
         name: `Replay of ${day.name}`.slice(0, 60),
         timeZone: TIME_ZONE,
         seed,
         settings: { staleMinutes: 0 },
       };
-      const city = await City.found(api, day, outline);
+      const city = await City.create(api, day, zoneOptions);
       city.plan(day, today.toMillis());
       return city;
     },
 
-    async play({ city, clock, settled }, pace, signal) {
+    async play({ city, clock, settled }, advanceClock, signal) {
       const startedAt = performance.now();
       const progress = startProgress("orders placed", day.orders.length);
       try {
         while (!signal.aborted && !(await city.isFinished())) {
-          await pace();
-          progress.update(day.orders.length - city.ordersToCome);
+          await advanceClock();
+          progress.update(day.orders.length - city.unplacedOrders);
         }
       } finally {
         progress.stop();
@@ -48,10 +48,10 @@ export async function replayShow(dir: string, seed: number): Promise<Show> {
       if (signal.aborted) return;
       await settled();
       const seconds = (performance.now() - startedAt) / 1000;
-      const { zoneId } = city.district;
+      const { zoneId } = city.ids;
       const dates = { from: today.toISODate(), to: clock.now().toISOString().slice(0, 10) };
-      const { total } = await city.office.send(REPORT, { zoneId, ...dates });
-      const { stageCount } = await city.office.send(STAGE_COUNT, { zoneId });
+      const { total } = await city.dispatcherSession.send(REPORT, { zoneId, ...dates });
+      const { stageCount } = await city.dispatcherSession.send(STAGE_COUNT, { zoneId });
       console.log(describeReplay(day, total, stageCount, seconds));
     },
   };

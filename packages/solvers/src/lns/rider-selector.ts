@@ -9,9 +9,9 @@ import { TUNING } from "./tuning.js";
 const IDLE_RIDERS = 2;
 
 /** Chooses which riders' routes are tried for an order, so that the work does not grow with the fleet. */
-export class Placer {
+export class RiderSelector {
   readonly insertion: Insertion;
-  /** By rider: 0 if their route is not ours to change. */
+  /** By rider: 0 if another thread has their route. */
   readonly available: Uint8Array;
   private readonly triedIn: Float64Array;
   private round = 0;
@@ -32,13 +32,13 @@ export class Placer {
 
   /** Returns false if the rider was already tried for this order, or is not available. */
   tryRider(rider: number): boolean {
-    if (!this.passOver(rider)) return false;
+    if (!this.markTried(rider)) return false;
     this.insertion.tryRider(rider);
     return true;
   }
 
   /** Counts the rider as tried. */
-  passOver(rider: number): boolean {
+  markTried(rider: number): boolean {
     if (this.triedIn[rider] === this.round || this.available[rider] === 0) return false;
     this.triedIn[rider] = this.round;
     return true;

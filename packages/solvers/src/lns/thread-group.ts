@@ -15,7 +15,7 @@ export interface ThreadSetup {
   seed: number;
 }
 
-export interface Assignment {
+export interface ThreadTask {
   links: Int32Array;
   riders: Uint8Array | undefined;
   temperature: number;
@@ -23,7 +23,7 @@ export interface Assignment {
   seconds: number;
 }
 
-export interface Outcome {
+export interface ThreadResult {
   links: Int32Array;
   cost: number;
   routedOrders: number;
@@ -31,7 +31,7 @@ export interface Outcome {
 }
 
 /** Worker threads that share each step with the calling thread. */
-export class Team {
+export class ThreadGroup {
   private readonly workers: Worker[];
   private readonly started: Promise<unknown>;
   private ready = false;
@@ -68,17 +68,17 @@ export class Team {
     const split = search.routedOrders >= ORDERS_WORTH_SPLITTING;
     const shares = split ? partitionRiders(tours, counts.length, step) : [];
     const replies = this.workers.map(async (worker, i) => {
-      const assignment: Assignment = {
+      const task: ThreadTask = {
         links: tours.next,
         riders: shares[i + 1],
         temperature,
         iterations: others[i]!,
         seconds,
       };
-      worker.postMessage(assignment);
-      return ((await once(worker, "message")) as [Outcome])[0];
+      worker.postMessage(task);
+      return ((await once(worker, "message")) as [ThreadResult])[0];
     });
-    search.confine(shares[0], true);
+    search.restrictTo(shares[0], true);
     const iterations = search.run(temperature, own, outOfTime);
     const outcomes = await Promise.all(replies);
 
@@ -99,7 +99,7 @@ export class Team {
     return [iterations, ...outcomes.map((outcome) => outcome.iterations)];
   }
 
-  dismiss(): void {
+  terminate(): void {
     for (const worker of this.workers) void worker.terminate();
   }
 }

@@ -2,7 +2,7 @@ import type { Budget, SolveHooks } from "./solver.js";
 import { startStopwatch } from "./stopwatch.js";
 
 /** The work that one step of a search may do. */
-export class Allowance {
+export class WorkLimit {
   used = 0;
 
   /** The clock is read once in every `stride` units of work. */
@@ -12,7 +12,7 @@ export class Allowance {
     private readonly stride: number,
   ) {}
 
-  /** Claims one unit of work. Once it has said no, it always does. */
+  /** Claims one unit of work. Once it has returned false, it always does. */
   take(): boolean {
     if (this.used % this.stride === 0 && this.isOverdue()) this.limit = this.used;
     if (this.used >= this.limit) return false;
@@ -22,14 +22,14 @@ export class Allowance {
 }
 
 /** Divides a budget among the steps of a search, and records what each one did so that it can be replayed. */
-export class Allowances {
+export class WorkBudget {
   readonly elapsed: () => number;
-  /** ∞ where the clock alone sets the pace. */
+  /** ∞ if only time is limited. */
   readonly iterations: number;
   private readonly seconds: number;
-  private readonly steps: Allowance[] = [];
+  private readonly steps: WorkLimit[] = [];
 
-  /** `fallback` stands in for a budget that sets no limit. */
+  /** `fallback` replaces a budget that sets no limit. */
   constructor(
     private readonly budget: Budget,
     hooks: SolveHooks,
@@ -42,10 +42,10 @@ export class Allowances {
   }
 
   /** The next step, which ends after `units` of work or when `timeShare` of all the time has gone. */
-  next(units: number, { timeShare = 1, stride = 1 } = {}): Allowance {
+  next(units: number, { timeShare = 1, stride = 1 } = {}): WorkLimit {
     const { work } = this.budget;
     const limit = work ? (work[this.steps.length] ?? 0) : units;
-    const step = new Allowance(limit, () => this.elapsed() >= this.seconds * timeShare, stride);
+    const step = new WorkLimit(limit, () => this.elapsed() >= this.seconds * timeShare, stride);
     this.steps.push(step);
     return step;
   }

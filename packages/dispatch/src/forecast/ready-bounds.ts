@@ -6,7 +6,7 @@ const HANDOVER_MINUTES = 4;
 const REACTION_MINUTES = 2;
 
 /** What an order's history says about its ready time: after `from`, and by `to`. */
-export interface Reading {
+export interface ReadyBounds {
   from: number;
   to: number;
   /** Whether the merchant marked it ready before the pickup. Unset if there was no pickup to judge by. */
@@ -15,14 +15,14 @@ export interface Reading {
   tappedEarly?: boolean;
 }
 
-export interface Trust {
+export interface TapReliability {
   /** The merchant marks most orders ready, so the lack of a mark says something. */
   reports: boolean;
-  /** The merchant's marks mostly tell the truth. */
-  honest: boolean;
+  /** The merchant's marks are mostly accurate. */
+  tapsAreAccurate: boolean;
 }
 
-export function readEvidence(evidence: PrepEvidence, trust: Trust): Reading | undefined {
+export function readyBoundsOf(evidence: PrepEvidence, trust: TapReliability): ReadyBounds | undefined {
   const { placedAt, riderArrivedAt, pickedUpAt, cancelledAt } = evidence;
   // A tap after the food has left says nothing about when it was ready.
   const tap =
@@ -31,7 +31,7 @@ export function readEvidence(evidence: PrepEvidence, trust: Trust): Reading | un
       : undefined;
 
   if (pickedUpAt === undefined) {
-    if (tap !== undefined) return trust.honest ? { from: tap, to: tap } : undefined;
+    if (tap !== undefined) return trust.tapsAreAccurate ? { from: tap, to: tap } : undefined;
     return cancelledAt !== undefined && trust.reports ? { from: cancelledAt, to: Infinity } : undefined;
   }
 
@@ -50,5 +50,5 @@ export function readEvidence(evidence: PrepEvidence, trust: Trust): Reading | un
   if (tap === undefined) return { from: placedAt, to: pickedUpAt, reported };
   const tappedEarly =
     riderArrivedAt !== undefined && pickedUpAt - tap <= 2 * HANDOVER_MINUTES ? false : undefined;
-  return { from: tap, to: trust.honest ? tap : pickedUpAt, reported, tappedEarly };
+  return { from: tap, to: trust.tapsAreAccurate ? tap : pickedUpAt, reported, tappedEarly };
 }

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { Refusal, type Client } from "./client.js";
+import { RequestError, type Client } from "./client.js";
 import { MUTATIONS, type Mutation } from "./documents.js";
 
 export interface Request {
@@ -12,9 +12,9 @@ export interface Request {
 
 /**
  * Sends requests when they are due, whether or not earlier ones have been answered, and times each from when it was
- * due. So a server that stalls cannot slow the load down, and a generator that falls behind cannot flatter it.
+ * due. So a server that stalls cannot slow the load down, and a generator that falls behind cannot hide latency.
  */
-export class Timetable {
+export class RequestScheduler {
   readonly requests: Request[] = [];
   private readonly underWay = new Set<Promise<unknown>>();
 
@@ -42,7 +42,7 @@ export class Timetable {
       this.requests.push({ mutation, dueAt, ms: Date.now() - dueAt });
       return id;
     } catch (error) {
-      const isAnswer = error instanceof Refusal;
+      const isAnswer = error instanceof RequestError;
       const ms = isAnswer ? Date.now() - dueAt : Infinity;
       this.requests.push({ mutation, dueAt, ms, error: isAnswer ? error.code : (error as Error).message });
       return undefined;
