@@ -191,6 +191,24 @@ describeInBrowser("the dispatcher's board", () => {
     );
   });
 
+  test("an action whose answer was lost counts once when it is repeated", async () => {
+    const district = await openDistrict(server);
+    const { page, dialog, press } = await openBoard(server, district, { path: "/settings/riders" });
+    await press("Add a rider");
+    await dialog.getByLabel("Name").fill("Ana");
+    let lost = 0;
+    await page.route("**/graphql", async (route) => {
+      if (!route.request().postData()?.includes("CreateRider") || lost++ > 0) return route.fallback();
+      await route.fetch();
+      await route.abort();
+    });
+    await press("Save");
+    await textOf(dialog.getByRole("alert")).toContain("cannot be reached");
+    await press("Save");
+    await dialog.waitFor({ state: "detached" });
+    expect(await server.db.rider.count({ where: { zoneId: district.zoneId } })).toBe(1);
+  });
+
   test("an analyst sees the board, and nothing that would change it", async () => {
     const district = await openDistrict(server);
     await district.addRider();

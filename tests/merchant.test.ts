@@ -118,7 +118,7 @@ describeInBrowser("the merchant's tablet", () => {
   test("keeps taps made with no signal, through a reload, and sends them with their real times", async () => {
     const district = await openDistrict(t);
     const { id } = await district.place();
-    const { page, after } = await loseSignal(t, district.tablet, "#1");
+    const { page, after, setDeviceClock } = await loseSignal(t, district.tablet, "#1");
     const ticket = page.getByRole("article", { name: "Order 1" });
     for (const [minute, tap, shown] of [
       [1, "Preparing", "Preparing"],
@@ -127,7 +127,7 @@ describeInBrowser("the merchant's tablet", () => {
       [4, "+5 min", "(+5)"],
       [12, "Ready", "since"],
     ] as const) {
-      await page.clock.setFixedTime(after(minute));
+      await setDeviceClock(minute);
       if (minute === 12) await page.reload();
       await press(ticket, tap);
       await textOf(ticket.locator("header")).toMatch(shown);
@@ -135,6 +135,7 @@ describeInBrowser("the merchant's tablet", () => {
     await textOf(page.getByRole("banner")).toContain("5 taps to send");
 
     t.clock.set(after(20));
+    await setDeviceClock(20);
     await t.settled();
     await page.context().setOffline(false);
     await expect
@@ -151,9 +152,16 @@ describeInBrowser("the merchant's tablet", () => {
     const page = await district.tablet();
     await press(page, "Kitchen mode: Open");
     await expectAccessible(page);
-    await press(page, "For 20 min");
-    await textOf(page.getByRole("main")).toContain(
-      `Paused until ${onTheClock(new Date(t.clock.now().getTime() + 20 * 60_000))}`,
+    await press(page, "Pause");
+    await textOf(page.getByRole("main")).toContain("Paused until 04:00");
+    await press(page, "Kitchen mode: Paused");
+    await press(page, "Until I change it");
+    await press(page, "Pause");
+    await textOf(page.getByRole("main")).toContain("Paused.");
+    t.clock.advance(4 * 60);
+    await textOf(page.getByRole("main")).toContain("Did you mean to leave it on?");
+    await textOf((await district.desk("/")).getByRole("region", { name: "Needs you" })).toMatch(
+      /Still busy or paused.*Open as usual/s,
     );
     await expect(district.place()).rejects.toThrow(/Noodle Bar/);
 

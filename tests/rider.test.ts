@@ -55,17 +55,17 @@ describeInBrowser("the rider's phone", () => {
     await expect.poll(rider, LONG_POLL).toMatchObject({ onDuty: true });
   });
 
-  test("keeps taps made with no signal, through a reload, and sends them with their real times", async () => {
+  test("keeps taps made with no signal, through a reload, and sends them with their real times though its clock is slow", async () => {
     const district = await openDistrict(t);
     const { id } = await district.place();
-    const { page, after } = await loseSignal(t, district.phone, "Noodle Bar");
+    const { page, after, setDeviceClock } = await loseSignal(t, district.phone, "Noodle Bar", 120);
     for (const [minute, tap] of [
       [2, "Arrived"],
       [9, "Picked up"],
       [14, "Arrived"],
       [16, "Delivered"],
     ] as const) {
-      await page.clock.setFixedTime(after(minute));
+      await setDeviceClock(minute);
       if (minute === 14) await page.reload();
       await press(page, tap);
     }
@@ -73,6 +73,7 @@ describeInBrowser("the rider's phone", () => {
     expect(await district.order(id, "pickedUpAt")).toEqual({ pickedUpAt: null });
 
     t.clock.set(after(25));
+    await setDeviceClock(25);
     await t.settled();
     await page.context().setOffline(false);
     await expect
@@ -104,7 +105,12 @@ describeInBrowser("the rider's phone", () => {
     await press(page, "Picked up");
     await t.admin.ask(mutation("cancelOrder", { orderId: left.id }));
     await page.context().setOffline(false);
-    await textOf(main).toMatch(/Not accepted.*cancelled.*Carrera 8/s);
+    await textOf(main).toMatch(/#2 was cancelled. Do not deliver it.*Not accepted.*Picked up #2.*Carrera 8/s);
+    await press(page, "Got it");
+    await textOf(main).not.toContain("Do not deliver it");
+    const alerts = (await district.desk("/")).getByRole("region", { name: "Needs you" });
+    await press(alerts, "Dealt with");
+    await textOf(alerts).not.toContain("no longer theirs");
 
     await t.admin.ask(mutation("updateZone", { zoneId, input: { settings: { staleMinutes: 5 } } }));
     await t.admin.ask(mutation("reportPosition", { riderId, position: DOOR }));

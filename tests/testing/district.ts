@@ -23,20 +23,21 @@ export const press = (within: Page | Locator, name: string | RegExp) =>
   within.getByRole("button", { name, exact: true }).click();
 
 /**
- * Opens a screen, lets it store itself, and cuts its signal once it shows `text`. The page's clock then stands at
- * whatever it is set to, and `after` counts minutes from the server's time.
+ * Opens a screen, lets it store itself, and cuts its signal once it shows `text`. The page's clock stands still until
+ * `setDeviceClock`, and is `slowMinutes` behind. `after` counts minutes from the server's time.
  */
-export async function loseSignal(t: TestServer, open: () => Promise<Page>, text: string) {
+export async function loseSignal(t: TestServer, open: () => Promise<Page>, text: string, slowMinutes = 0) {
   const start = t.clock.now().getTime();
   const after = (minutes: number) => new Date(start + minutes * 60_000);
   t.clock.speed = 1;
   const page = await open();
   await page.evaluate("navigator.serviceWorker.ready.then(() => true)");
-  await page.clock.setFixedTime(after(0));
+  const setDeviceClock = (minutes: number) => page.clock.setFixedTime(after(minutes - slowMinutes));
+  await setDeviceClock(0);
   await page.reload();
   await textOf(page.getByRole("main")).toContain(text);
   await page.context().setOffline(true);
-  return { page, after };
+  return { page, after, setDeviceClock };
 }
 
 /** A new zone with one merchant and one rider on duty at its door, made through the API. */

@@ -22,9 +22,12 @@ export function setServerClock(now: string, speed = sample.get().speed): void {
 
 /** The time on the server's clock, in epoch milliseconds. */
 export function serverNow(): number {
-  const { server, device, speed } = sample.get();
-  return server + (Date.now() - device) * speed;
+  const { server, device } = sample.get();
+  return server + serverMsSince(device);
 }
+
+/** How far the server's clock has moved since this device's read `deviceMs`. */
+export const serverMsSince = (deviceMs: number) => (Date.now() - deviceMs) * sample.get().speed;
 
 /** `serverNow`, read again every `everyMs` of real time. */
 export function useNow(everyMs = 1000): number {

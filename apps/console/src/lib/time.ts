@@ -25,6 +25,12 @@ export function formatCountdown(ms: number): string {
 
 const twoDigits = (value: number) => String(value).padStart(2, "0");
 
+/** Minutes after midnight as "HH:mm", the value of a time input. */
+export const clockText = (minute: number) =>
+  `${twoDigits(Math.floor(minute / 60) % 24)}:${twoDigits(minute % 60)}`;
+
+export const clockMinute = (text: string) => Number(text.slice(0, 2)) * 60 + Number(text.slice(3, 5));
+
 /** Formats on a 24-hour clock in `timeZone`, wherever the browser is. A missing time is a dash. */
 export function timeFormat(timeZone: string | undefined) {
   const formatter = (options: Intl.DateTimeFormatOptions) => {

@@ -48,6 +48,7 @@ export const BoardChanges = graphql(`
         capacity
         onDuty
         stale
+        farAway
         at {
           lat
           lon

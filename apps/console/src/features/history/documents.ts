@@ -126,6 +126,7 @@ export const StageByNumber = graphql(
     query StageByNumber($zoneId: ID!, $number: Int!) {
       stage: stageByNumber(zoneId: $zoneId, number: $number) {
         ...StageFigures
+        coarsenedAt
         seed
         iterations
         riderCount

@@ -90,6 +90,13 @@ function StageView() {
       {stage.roadFallback && (
         <Notice tone="warn">Straight lines were used in place of roads. {stage.roadFallback}</Notice>
       )}
+      {stage.coarsenedAt && (
+        <Notice tone="neutral">
+          A customer of this stage was erased on {format.date(stage.coarsenedAt)}, and their place is now
+          approximate. The stage no longer replays exactly: its problem file and what-if may give another
+          plan.
+        </Notice>
+      )}
       {view.whatIf ? (
         <WhatIfView key={id} stage={stage} />
       ) : (

@@ -8,6 +8,9 @@ export const KitchenFeed = graphql(`
         name
         mode
         modeEndsAt
+        modeStartedAt
+        modeLeftOn
+        nextClosingAt
         busyMinutes
         zone {
           timeZone
@@ -42,44 +45,53 @@ export const KitchenFeed = graphql(`
 `);
 
 export const ReportPreparing = graphql(`
-  mutation ReportPreparing($orderId: ID!, $at: DateTime) {
-    reportPreparing(orderId: $orderId, at: $at) {
+  mutation ReportPreparing($orderId: ID!, $at: DateTime, $sentAt: DateTime, $requestId: String) {
+    reportPreparing(orderId: $orderId, at: $at, sentAt: $sentAt, requestId: $requestId) {
       id
     }
   }
 `);
 
 export const ReportReady = graphql(`
-  mutation ReportReady($orderId: ID!, $at: DateTime) {
-    reportReady(orderId: $orderId, at: $at) {
+  mutation ReportReady($orderId: ID!, $at: DateTime, $sentAt: DateTime, $requestId: String) {
+    reportReady(orderId: $orderId, at: $at, sentAt: $sentAt, requestId: $requestId) {
       id
     }
   }
 `);
 
 export const DelayOrder = graphql(`
-  mutation DelayOrder($orderId: ID!, $minutes: Int!, $requestId: String, $at: DateTime) {
-    delayOrder(orderId: $orderId, minutes: $minutes, requestId: $requestId, at: $at) {
+  mutation DelayOrder($orderId: ID!, $minutes: Int!, $requestId: String, $at: DateTime, $sentAt: DateTime) {
+    delayOrder(orderId: $orderId, minutes: $minutes, requestId: $requestId, at: $at, sentAt: $sentAt) {
       id
     }
   }
 `);
 
 export const UndoReport = graphql(`
-  mutation UndoKitchenReport($orderId: ID!, $at: DateTime) {
-    undoKitchenReport(orderId: $orderId, at: $at) {
+  mutation UndoKitchenReport($orderId: ID!, $at: DateTime, $sentAt: DateTime, $requestId: String) {
+    undoKitchenReport(orderId: $orderId, at: $at, sentAt: $sentAt, requestId: $requestId) {
       id
     }
   }
 `);
 
 export const SetMode = graphql(`
-  mutation SetMerchantMode($merchantId: ID!, $mode: MerchantMode!, $busyMinutes: Int, $forMinutes: Int) {
+  mutation SetMerchantMode(
+    $merchantId: ID!
+    $mode: MerchantMode!
+    $busyMinutes: Int
+    $forMinutes: Int
+    $untilClosing: Boolean
+    $requestId: String
+  ) {
     setMerchantMode(
       merchantId: $merchantId
       mode: $mode
       busyMinutes: $busyMinutes
       forMinutes: $forMinutes
+      untilClosing: $untilClosing
+      requestId: $requestId
     ) {
       id
     }

@@ -9,6 +9,7 @@ export function kitchenSource(client: Client, merchantId: string): OfflineSource
     storageKeys: { view: `kitchen.${merchantId}`, taps: `kitchen-taps.${merchantId}` },
     applyTap,
     labelTap,
+    upgradeView: (kitchen) => kitchen,
     subscribe: (onResult) =>
       subscribe(KitchenFeed, { merchantId }, ({ data, error }) => onResult(data?.kitchen, error)),
     send(tap, context) {
@@ -17,7 +18,7 @@ export function kitchenSource(client: Client, merchantId: string): OfflineSource
         case "preparing":
           return client.mutation(ReportPreparing, tap, context);
         case "delay":
-          return client.mutation(DelayOrder, { ...tap, requestId: tap.id }, context);
+          return client.mutation(DelayOrder, tap, context);
         case "ready":
           return client.mutation(ReportReady, tap, context);
         case "undo":

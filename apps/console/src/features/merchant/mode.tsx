@@ -1,9 +1,10 @@
 import { ChevronDown, CirclePause, Flame, Store } from "lucide-react";
-import { useState } from "react";
+import { useEffect, useState } from "react";
 import { useAction } from "@/api";
 import { useTimeFormat } from "@/lib/time";
 import { Button, Dialog, Notice } from "@/ui";
-import { Choices } from "../offline/device-screen";
+import { chime } from "../offline/chime";
+import { Choice, Choices } from "../offline/device-screen";
 import { SetMode, type Kitchen, type Merchant } from "./documents";
 import styles from "./kitchen.module.css";
 
@@ -13,8 +14,15 @@ const MODES = {
   PAUSED: { label: "Paused", tone: "bad", icon: CirclePause },
 } as const;
 
-const BUSY_FOR_MINUTES = 60;
-const SUGGESTED = { busyMinutes: 10, pauseMinutes: 20 };
+const DURATIONS = {
+  closing: { label: "Until we close", ends: { untilClosing: true } },
+  short: { label: "For 20 min", ends: { forMinutes: 20 } },
+  hour: { label: "For an hour", ends: { forMinutes: 60 } },
+  open: { label: "Until I change it", ends: {} },
+};
+type Duration = keyof typeof DURATIONS;
+
+const SUGGESTED_BUSY_MINUTES = 10;
 
 function useModes(merchantId: string, onSet?: () => void) {
   const { run } = useAction(SetMode);
@@ -22,15 +30,15 @@ function useModes(merchantId: string, onSet?: () => void) {
     void run({ merchantId, ...change }).then((data) => data && onSet?.());
   return {
     open: () => set({ mode: "OPEN" }),
-    busy: (busyMinutes: number) => set({ mode: "BUSY", busyMinutes, forMinutes: BUSY_FOR_MINUTES }),
-    pause: (forMinutes?: number) => set({ mode: "PAUSED", forMinutes }),
+    busy: (busyMinutes: number, duration: Duration) =>
+      set({ mode: "BUSY", busyMinutes, ...DURATIONS[duration].ends }),
+    pause: (duration: Duration) => set({ mode: "PAUSED", ...DURATIONS[duration].ends }),
   };
 }
 
 export function ModeButton({ merchant }: { merchant: Merchant }) {
   const [choosing, setChoosing] = useState(false);
-  const close = () => setChoosing(false);
-  const { open, busy, pause } = useModes(merchant.id, close);
+
   const { label, tone, icon } = MODES[merchant.mode];
   return (
     <>
@@ -44,39 +52,48 @@ export function ModeButton({ merchant }: { merchant: Merchant }) {
       >
         {label} <ChevronDown size={16} aria-hidden />
       </Button>
-      {choosing && (
-        <Dialog
-          title="How is the kitchen doing?"
-          description="Orders that you already have are not affected."
-          onClose={close}
-        >
-          {merchant.mode !== "OPEN" && (
-            <Button size="lg" variant="primary" icon={Store} onClick={open}>
-              Open as usual
-            </Button>
-          )}
-          <h3>Busy: promise new orders later, for the next hour</h3>
-          <Choices label="Busy">
-            {[10, 20, 30].map((minutes) => (
-              <Button key={minutes} size="lg" onClick={() => busy(minutes)}>
-                +{minutes} min
-              </Button>
-            ))}
-          </Choices>
-          <h3>Pause: take no new orders</h3>
-          <Choices label="Pause">
-            {[20, 45].map((minutes) => (
-              <Button key={minutes} size="lg" onClick={() => pause(minutes)}>
-                For {minutes} min
-              </Button>
-            ))}
-            <Button size="lg" onClick={() => pause()}>
-              Until I open
-            </Button>
-          </Choices>
-        </Dialog>
-      )}
+      {choosing && <ModeDialog merchant={merchant} onClose={() => setChoosing(false)} />}
     </>
+  );
+}
+
+function ModeDialog({ merchant, onClose }: { merchant: Merchant; onClose: () => void }) {
+  const { time } = useTimeFormat();
+  const { open, busy, pause } = useModes(merchant.id, onClose);
+  const [duration, setDuration] = useState<Duration>("closing");
+  return (
+    <Dialog
+      title="How is the kitchen doing?"
+      description="Orders that you already have are not affected."
+      onClose={onClose}
+    >
+      {merchant.mode !== "OPEN" && (
+        <Button size="lg" variant="primary" icon={Store} onClick={open}>
+          Open as usual
+        </Button>
+      )}
+      <h3>For how long?</h3>
+      <Choices label="For how long" columns={2}>
+        {(Object.keys(DURATIONS) as Duration[]).map((value) => (
+          <Choice key={value} chosen={value === duration} onClick={() => setDuration(value)}>
+            {DURATIONS[value].label}
+            {value === "closing" && `, ${time(merchant.nextClosingAt)}`}
+          </Choice>
+        ))}
+      </Choices>
+      <h3>Busy: promise new orders later</h3>
+      <Choices label="Busy">
+        {[10, 20, 30].map((minutes) => (
+          <Button key={minutes} size="lg" onClick={() => busy(minutes, duration)}>
+            +{minutes} min
+          </Button>
+        ))}
+      </Choices>
+      <h3>Pause: take no new orders</h3>
+      <Button size="lg" icon={CirclePause} onClick={() => pause(duration)}>
+        Pause
+      </Button>
+    </Dialog>
   );
 }
 
@@ -86,15 +103,19 @@ export function ModeNotices({
 }: {
   kitchen: Kitchen;
 }) {
-  const { mode, modeEndsAt, busyMinutes } = merchant;
-  const { time } = useTimeFormat();
+  const { mode, modeEndsAt, modeStartedAt, modeLeftOn, busyMinutes } = merchant;
+  const { time, dateTime } = useTimeFormat();
   const { open, busy, pause } = useModes(merchant.id);
   const until = modeEndsAt ? ` until ${time(modeEndsAt)}` : "";
+  useEffect(() => {
+    if (modeLeftOn) chime();
+  }, [modeLeftOn]);
   return (
     <>
+      {" "}
       {mode !== "OPEN" && (
         <Notice
-          tone={MODES[mode].tone}
+          tone={modeLeftOn ? "bad" : MODES[mode].tone}
           action={
             <Button size="lg" onClick={open}>
               Open as usual
@@ -102,8 +123,9 @@ export function ModeNotices({
           }
         >
           <strong>
-            {MODES[mode].label}
-            {until}.
+            {modeLeftOn
+              ? `Still ${MODES[mode].label.toLowerCase()}, since ${dateTime(modeStartedAt)}. Did you mean to leave it on?`
+              : `${MODES[mode].label}${until}.`}
           </strong>{" "}
           {mode === "BUSY"
             ? `New orders get ${busyMinutes} more minutes.`
@@ -115,12 +137,12 @@ export function ModeNotices({
           tone="warn"
           action={
             suggestedMode === "PAUSED" ? (
-              <Button size="lg" onClick={() => pause(SUGGESTED.pauseMinutes)}>
-                Pause for {SUGGESTED.pauseMinutes} min
+              <Button size="lg" onClick={() => pause("short")}>
+                Pause for {DURATIONS.short.ends.forMinutes} min
               </Button>
             ) : (
-              <Button size="lg" onClick={() => busy(SUGGESTED.busyMinutes)}>
-                Go busy: +{SUGGESTED.busyMinutes} min
+              <Button size="lg" onClick={() => busy(SUGGESTED_BUSY_MINUTES, "hour")}>
+                Go busy: +{SUGGESTED_BUSY_MINUTES} min
               </Button>
             )
           }

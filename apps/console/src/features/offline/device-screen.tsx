@@ -1,10 +1,10 @@
 import { ArrowLeft } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ComponentProps, type ReactNode } from "react";
 import { plural } from "@/lib/format";
 import { TimeZoneContext } from "@/lib/time";
 import { STAFF, useViewer } from "@/session";
 import { AccountMenu, OfflineBanner, PageTitle } from "@/shell";
-import { cx, LinkButton } from "@/ui";
+import { Button, LinkButton } from "@/ui";
 import styles from "./device-screen.module.css";
 
 interface DeviceScreenProps {
@@ -55,16 +55,20 @@ export function DeviceScreen({
 /** A group of large buttons to choose from. */
 export function Choices({
   label,
-  column,
+  columns,
   children,
 }: {
   label: string;
-  column?: boolean;
+  columns?: 1 | 2;
   children: ReactNode;
 }) {
   return (
-    <div role="group" aria-label={label} className={cx(styles.choices, column && styles.column)}>
+    <div role="group" aria-label={label} className={styles.choices} data-columns={columns}>
       {children}
     </div>
   );
+}
+
+export function Choice({ chosen, ...button }: { chosen: boolean } & ComponentProps<typeof Button>) {
+  return <Button size="lg" variant={chosen ? "primary" : "secondary"} aria-pressed={chosen} {...button} />;
 }

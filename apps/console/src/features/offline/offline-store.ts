@@ -1,10 +1,12 @@
 import type { CombinedError, OperationContext } from "urql";
 import { errorCode, errorMessage, request } from "@/api";
-import { serverNow } from "@/lib/clock";
+import { serverMsSince, serverNow } from "@/lib/clock";
 import { localValue, persistentStore } from "@/lib/local-value";
 import { newRequestId } from "@/lib/request-id";
 import { createStore } from "@/lib/store";
 import { createTapQueue, type FailedTap, type QueuedTap, type SendResult } from "./tap-queue";
+
+type TapTimes = { at: string | null; sentAt?: string };
 
 /** How a screen that works offline reads its data (`View`) and sends what its user reports (`Tap`). */
 export interface OfflineSource<View, Tap> {
@@ -12,9 +14,11 @@ export interface OfflineSource<View, Tap> {
   /** Returns the function that unsubscribes. */
   subscribe: (onResult: (view: View | undefined, error: unknown) => void) => () => void;
   send: (
-    tap: Tap & { id: string; at: string | null },
+    tap: Tap & TapTimes & { requestId: string },
     context: Partial<OperationContext>,
   ) => PromiseLike<{ error?: CombinedError }>;
+  /** Fills in the fields that are missing from a view stored by an earlier version. */
+  upgradeView: (stored: View) => View;
   /** Applies a tap optimistically. It must be idempotent. */
   applyTap: (view: View, tap: QueuedTap<Tap>) => View;
   /** A few words that name a tap, for when it fails. */
@@ -53,6 +57,14 @@ function toSendResult(error: CombinedError | undefined): SendResult {
   return { status: code && code !== "INTERNAL" ? "refused" : "error", message: errorMessage(error) };
 }
 
+/** Two readings of the device's clock, from which the server works out when the tap was made on its own. */
+function timesOf({ at, deviceAt }: QueuedTap<unknown>): TapTimes {
+  const now = Date.now();
+  // If the clock has been set back since the tap, the two readings cannot be compared.
+  if (deviceAt === undefined || deviceAt > now) return { at };
+  return { at: new Date(now - serverMsSince(deviceAt)).toISOString(), sentAt: new Date(now).toISOString() };
+}
+
 /** Stores a screen's data and taps on the device, so that both survive a lost signal and a reload. */
 export function createOfflineStore<View, Tap>(source: OfflineSource<View, Tap>) {
   const { storageKeys, applyTap, describeChange } = source;
@@ -65,7 +77,8 @@ export function createOfflineStore<View, Tap>(source: OfflineSource<View, Tap>) 
     localValue(`${storageKeys.view}.change`),
     null,
   );
-  let serverView = cache.read();
+  const stored = cache.read();
+  let serverView = stored && source.upgradeView(stored);
   let error: unknown;
   let blocked = false;
 
@@ -89,8 +102,10 @@ export function createOfflineStore<View, Tap>(source: OfflineSource<View, Tap>) 
   /** `freshId` is a tap that is sent as it is made. The server times that one, since its clock is more reliable. */
   const flush = (freshId?: string) =>
     queue.flush(async (tap) => {
-      const at = tap.id === freshId ? null : tap.at;
-      const result = toSendResult((await source.send({ ...tap, at }, WITH_TIMEOUT)).error);
+      const times = tap.id === freshId ? { at: null } : timesOf(tap);
+      const result = toSendResult(
+        (await source.send({ ...tap, ...times, requestId: tap.id }, WITH_TIMEOUT)).error,
+      );
       blocked = result.status === "unreachable" || result.status === "error";
       // The answer may arrive before the subscription's update, or with the socket still down.
       if (result.status === "sent") setServerView(serverView && applyTap(serverView, tap));
@@ -125,6 +140,7 @@ export function createOfflineStore<View, Tap>(source: OfflineSource<View, Tap>) 
           ...tap,
           id,
           at: new Date(serverNow()).toISOString(),
+          deviceAt: Date.now(),
           label: view && source.labelTap(view, tap),
         });
         change.set(null);

@@ -1,7 +1,14 @@
 import { persistentStore, type LocalValue } from "../../lib/local-value";
 
-/** A tap with its id and time. `label` names it to the user, and is missing on taps stored by version 0.1. */
-export type QueuedTap<Tap> = Tap & { id: string; at: string; label?: string };
+export type QueuedTap<Tap> = Tap & {
+  id: string;
+  /** When it was made, by this device's estimate of the server's clock. */
+  at: string;
+  /** When it was made, by the device's own clock. Like `label`, it is missing on taps stored by version 0.1. */
+  deviceAt?: number;
+  /** Names the tap to the user. */
+  label?: string;
+};
 
 /**
  * - `unreachable`: the server did not judge the tap. It is retried without limit.

@@ -22,16 +22,16 @@ const PreviewAssignment = graphql(
 );
 
 const AssignOrder = graphql(`
-  mutation AssignOrder($orderId: ID!, $riderId: ID!) {
-    assignOrder(orderId: $orderId, riderId: $riderId) {
+  mutation AssignOrder($orderId: ID!, $riderId: ID!, $requestId: String) {
+    assignOrder(orderId: $orderId, riderId: $riderId, requestId: $requestId) {
       id
     }
   }
 `);
 
 const HandOverOrder = graphql(`
-  mutation HandOverOrder($orderId: ID!, $riderId: ID!) {
-    handOverOrder(orderId: $orderId, riderId: $riderId) {
+  mutation HandOverOrder($orderId: ID!, $riderId: ID!, $requestId: String) {
+    handOverOrder(orderId: $orderId, riderId: $riderId, requestId: $requestId) {
       id
     }
   }

@@ -3,8 +3,8 @@ import { ConfirmDialog, TextField, useFields } from "@/ui";
 import type { OrderDetail } from "./use-order";
 
 const CancelOrder = graphql(`
-  mutation CancelOrder($orderId: ID!, $reason: String) {
-    cancelOrder(orderId: $orderId, reason: $reason) {
+  mutation CancelOrder($orderId: ID!, $reason: String, $requestId: String) {
+    cancelOrder(orderId: $orderId, reason: $reason, requestId: $requestId) {
       id
     }
   }

@@ -22,8 +22,8 @@ import {
 import styles from "./orders.module.css";
 
 const PlaceOrder = graphql(`
-  mutation PlacePhoneOrder($input: PlaceOrderInput!) {
-    placeOrder(input: $input) {
+  mutation PlacePhoneOrder($input: PlaceOrderInput!, $requestId: String) {
+    placeOrder(input: $input, requestId: $requestId) {
       id
       number
       dueAt

@@ -42,6 +42,7 @@ const PHRASES: Partial<Record<OrderEvent["type"], [phrase: string, tone?: Tone]>
   ORDER_DELIVERED: ["Delivered by %", "good"],
   ORDER_REFUSED: ["Refused at the door", "bad"],
   ORDER_FAILED: ["Delivery failed", "bad"],
+  ORDER_REPORT_REJECTED: ["% reported it when it was no longer theirs", "warn"],
   ORDER_RETRIED: ["Tried again"],
   ORDER_DISMISSED: ["Given up"],
   ORDER_ERASED: ["Customer’s details erased"],

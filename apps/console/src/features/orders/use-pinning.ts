@@ -1,16 +1,16 @@
 import { graphql, useAction } from "@/api";
 
 const PinOrder = graphql(`
-  mutation PinOrder($orderId: ID!) {
-    pinOrder(orderId: $orderId) {
+  mutation PinOrder($orderId: ID!, $requestId: String) {
+    pinOrder(orderId: $orderId, requestId: $requestId) {
       id
     }
   }
 `);
 
 const UnpinOrder = graphql(`
-  mutation UnpinOrder($orderId: ID!) {
-    unpinOrder(orderId: $orderId) {
+  mutation UnpinOrder($orderId: ID!, $requestId: String) {
+    unpinOrder(orderId: $orderId, requestId: $requestId) {
       id
     }
   }

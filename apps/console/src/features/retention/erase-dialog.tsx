@@ -27,7 +27,7 @@ export function EraseDialog({ customer, onClose, onErased }: EraseDialogProps) {
   return (
     <ConfirmDialog
       title="Erase the customer’s details?"
-      description={`The name, phone, address, note and items are erased from ${orders}. This cannot be undone.`}
+      description={`The name, phone, address, note and items are erased from ${orders}. Their place is blurred, in past stages too, and their tracking links end. This cannot be undone.`}
       confirmLabel="Erase for good"
       danger
       busy={busy}

@@ -57,12 +57,12 @@ function EraseByPhone() {
         <Notice tone={erased > 0 ? "good" : "warn"}>
           {erased > 0
             ? `Erased from ${plural(erased, "order")}.`
-            : "No order has this number. Try it with and without the country code."}
+            : "No order has this number. For a foreign number, give its country code."}
         </Notice>
       )}
       <p className="muted">
-        An order with no phone number is erased from its own page. Past stages never change, so they keep the
-        coordinates of each door until they are deleted.
+        An order with no phone number is erased from its own page. The place is blurred in past stages too, so
+        those no longer replay exactly.
       </p>
       {asking && <EraseDialog customer={values} onClose={() => setAsking(false)} onErased={setErased} />}
     </Card>

@@ -8,6 +8,13 @@ export const RiderFeed = graphql(`
       vehicle
       onDuty
       stale
+      farAway
+      notices {
+        orderId
+        orderNumber
+        report
+        cause
+      }
       shiftEndsAt
       routeVersion
       zone {
@@ -63,8 +70,8 @@ export const RiderFeed = graphql(`
 `);
 
 export const SetOnDuty = graphql(`
-  mutation SetOnDuty($riderId: ID!, $onDuty: Boolean!, $at: DateTime) {
-    setOnDuty(riderId: $riderId, onDuty: $onDuty, at: $at) {
+  mutation SetOnDuty($riderId: ID!, $onDuty: Boolean!, $at: DateTime, $sentAt: DateTime, $requestId: String) {
+    setOnDuty(riderId: $riderId, onDuty: $onDuty, at: $at, sentAt: $sentAt, requestId: $requestId) {
       id
     }
   }
@@ -79,40 +86,104 @@ export const ReportPosition = graphql(`
 `);
 
 export const ReportArrived = graphql(`
-  mutation ReportArrived($riderId: ID!, $orderId: ID!, $stop: StopKind!, $at: DateTime) {
-    reportArrived(riderId: $riderId, orderId: $orderId, kind: $stop, at: $at) {
+  mutation ReportArrived(
+    $riderId: ID!
+    $orderId: ID!
+    $stop: StopKind!
+    $at: DateTime
+    $sentAt: DateTime
+    $requestId: String
+  ) {
+    reportArrived(
+      riderId: $riderId
+      orderId: $orderId
+      kind: $stop
+      at: $at
+      sentAt: $sentAt
+      requestId: $requestId
+    ) {
       id
     }
   }
 `);
 
 export const ReportPickedUp = graphql(`
-  mutation ReportPickedUp($riderId: ID!, $orderIds: [ID!]!, $at: DateTime) {
-    reportPickedUp(riderId: $riderId, orderIds: $orderIds, at: $at) {
+  mutation ReportPickedUp(
+    $riderId: ID!
+    $orderIds: [ID!]!
+    $at: DateTime
+    $sentAt: DateTime
+    $requestId: String
+  ) {
+    reportPickedUp(riderId: $riderId, orderIds: $orderIds, at: $at, sentAt: $sentAt, requestId: $requestId) {
       id
     }
   }
 `);
 
 export const ReportDelivered = graphql(`
-  mutation ReportDelivered($riderId: ID!, $orderId: ID!, $at: DateTime) {
-    reportDelivered(riderId: $riderId, orderId: $orderId, at: $at) {
+  mutation ReportDelivered(
+    $riderId: ID!
+    $orderId: ID!
+    $at: DateTime
+    $sentAt: DateTime
+    $requestId: String
+  ) {
+    reportDelivered(riderId: $riderId, orderId: $orderId, at: $at, sentAt: $sentAt, requestId: $requestId) {
       id
     }
   }
 `);
 
 export const ReportFailed = graphql(`
-  mutation ReportFailed($riderId: ID!, $orderId: ID!, $reason: String!, $refused: Boolean!, $at: DateTime) {
-    reportFailed(riderId: $riderId, orderId: $orderId, reason: $reason, refused: $refused, at: $at) {
+  mutation ReportFailed(
+    $riderId: ID!
+    $orderId: ID!
+    $reason: String!
+    $refused: Boolean!
+    $at: DateTime
+    $sentAt: DateTime
+    $requestId: String
+  ) {
+    reportFailed(
+      riderId: $riderId
+      orderId: $orderId
+      reason: $reason
+      refused: $refused
+      at: $at
+      sentAt: $sentAt
+      requestId: $requestId
+    ) {
       id
     }
   }
 `);
 
 export const DeclineOrder = graphql(`
-  mutation DeclineOrder($riderId: ID!, $orderId: ID!, $reason: String!, $at: DateTime) {
-    declineOrder(riderId: $riderId, orderId: $orderId, reason: $reason, at: $at) {
+  mutation DeclineOrder(
+    $riderId: ID!
+    $orderId: ID!
+    $reason: String!
+    $at: DateTime
+    $sentAt: DateTime
+    $requestId: String
+  ) {
+    declineOrder(
+      riderId: $riderId
+      orderId: $orderId
+      reason: $reason
+      at: $at
+      sentAt: $sentAt
+      requestId: $requestId
+    ) {
+      id
+    }
+  }
+`);
+
+export const DismissNotice = graphql(`
+  mutation DismissRiderNotice($riderId: ID!, $orderId: ID!, $requestId: String) {
+    dismissRiderNotice(riderId: $riderId, orderId: $orderId, requestId: $requestId) {
       id
     }
   }

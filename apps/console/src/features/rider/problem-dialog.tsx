@@ -1,6 +1,6 @@
 import { useState } from "react";
 import { Button, Dialog, TextField } from "@/ui";
-import { Choices } from "../offline/device-screen";
+import { Choice, Choices } from "../offline/device-screen";
 import type { RiderTap, Visit } from "./taps";
 
 const REFUSED = "The customer refused it";
@@ -37,8 +37,6 @@ export function ProblemDialog({ visit, onReport, onClose }: ProblemDialogProps) 
   const [chosen, setChosen] = useState("");
   const [typed, setTyped] = useState("");
   const reason = [chosen, typed.trim()].filter(Boolean).join(": ");
-  const choice = (on: boolean) =>
-    ({ size: "lg", variant: on ? "primary" : "secondary", "aria-pressed": on }) as const;
 
   function send() {
     onReport(
@@ -69,25 +67,21 @@ export function ProblemDialog({ visit, onReport, onClose }: ProblemDialogProps) 
       {visit.length > 1 && (
         <Choices label="Order">
           {visit.map((stop) => (
-            <Button
+            <Choice
               key={stop.order.id}
-              {...choice(stop.order.id === order.id)}
+              chosen={stop.order.id === order.id}
               onClick={() => setOrder(stop.order)}
             >
               #{stop.order.number}
-            </Button>
+            </Choice>
           ))}
         </Choices>
       )}
-      <Choices label="Reason" column>
+      <Choices label="Reason" columns={1}>
         {reasons.map((text) => (
-          <Button
-            key={text}
-            {...choice(text === chosen)}
-            onClick={() => setChosen(text === chosen ? "" : text)}
-          >
+          <Choice key={text} chosen={text === chosen} onClick={() => setChosen(text === chosen ? "" : text)}>
             {text}
-          </Button>
+          </Choice>
         ))}
       </Choices>
       <TextField

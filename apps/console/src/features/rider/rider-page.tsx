@@ -10,6 +10,7 @@ import { useWakeLock } from "../offline/wake-lock";
 import { OwnerGuard } from "../offline/owner-guard";
 import type { Rider } from "./documents";
 import { DutyButton, Idle } from "./duty";
+import { OrderNotices } from "./order-notices";
 import styles from "./rider.module.css";
 import { routeSource } from "./route-source";
 import { RouteView } from "./route-view";
@@ -51,6 +52,7 @@ function RiderView({ riderId }: { riderId: string }) {
       controls={<DutyButton rider={rider} onDuty={setDuty} />}
     >
       <div className={styles.page}>
+        <OrderNotices notices={rider.notices} onRead={(orderId) => tap({ kind: "noticeRead", orderId })} />
         <FailedTaps {...taps} />
         <div aria-live="assertive" className={change ? undefined : "sr-only"}>
           {change && (
@@ -66,6 +68,11 @@ function RiderView({ riderId }: { riderId: string }) {
             </Notice>
           )}
         </div>
+        {rider.farAway && rider.onDuty && (
+          <Notice tone="bad">
+            <strong>No new orders: you are far from the zone.</strong> If that is wrong, call the dispatcher.
+          </Notice>
+        )}
         {rider.stale && rider.onDuty ? (
           <Notice tone="bad">
             <strong>No new orders: your position has stopped.</strong>{" "}

@@ -3,6 +3,7 @@ import { subscribe } from "@/api";
 import type { OfflineSource } from "../offline/offline-store";
 import {
   DeclineOrder,
+  DismissNotice,
   ReportArrived,
   ReportDelivered,
   ReportFailed,
@@ -19,6 +20,7 @@ export function routeSource(client: Client, riderId: string): OfflineSource<Ride
     storageKeys: { view: `route.${riderId}`, taps: `taps.${riderId}` },
     applyTap,
     labelTap,
+    upgradeView: (rider) => ({ ...rider, notices: rider.notices ?? [] }),
     describeChange: describeRouteChange,
     subscribe: (onResult) =>
       subscribe(RiderFeed, { id: riderId }, ({ data, error }) => onResult(data?.rider, error)),
@@ -35,6 +37,8 @@ export function routeSource(client: Client, riderId: string): OfflineSource<Ride
           return client.mutation(ReportDelivered, { riderId, ...tap }, context);
         case "failed":
           return client.mutation(ReportFailed, { riderId, ...tap }, context);
+        case "noticeRead":
+          return client.mutation(DismissNotice, { riderId, ...tap }, context);
         case "declined":
           return client.mutation(DeclineOrder, { riderId, ...tap }, context);
       }

@@ -6,6 +6,7 @@ export type RiderTap =
   | { kind: "duty"; onDuty: boolean }
   | { kind: "arrived"; orderId: string; stop: Stop["kind"] }
   | { kind: "pickedUp"; orderIds: string[] }
+  | { kind: "noticeRead"; orderId: string }
   | { kind: "delivered"; orderId: string }
   | { kind: "failed"; orderId: string; reason: string; refused: boolean }
   | { kind: "declined"; orderId: string; reason: string };
@@ -26,6 +27,8 @@ export function applyTap(rider: Rider, tap: QueuedTap<RiderTap>): Rider {
         ? { ...rider, leg: { kind: tap.stop, arrived: true, arriveAt: tap.at, merchant: null } }
         : rider;
     }
+    case "noticeRead":
+      return { ...rider, notices: rider.notices.filter(({ orderId }) => orderId !== tap.orderId) };
     case "pickedUp":
       return without(rider, ({ kind, order }) => kind === "PICKUP" && tap.orderIds.includes(order.id));
     default:
@@ -39,6 +42,7 @@ const LABELS = {
   delivered: "Delivered",
   failed: "Problem",
   declined: "Decline",
+  noticeRead: "Got it",
 };
 
 export function labelTap({ route }: Rider, tap: RiderTap): string {

@@ -9,6 +9,7 @@ export const Merchants = graphql(`
         address
         phone
         mode
+        closingMinute
         archived
         at {
           lat
@@ -24,16 +25,16 @@ export const Merchants = graphql(`
 `);
 
 export const CreateMerchant = graphql(`
-  mutation CreateMerchant($input: CreateMerchantInput!) {
-    createMerchant(input: $input) {
+  mutation CreateMerchant($input: CreateMerchantInput!, $requestId: String) {
+    createMerchant(input: $input, requestId: $requestId) {
       id
     }
   }
 `);
 
 export const UpdateMerchant = graphql(`
-  mutation UpdateMerchant($id: ID!, $input: UpdateMerchantInput!) {
-    updateMerchant(merchantId: $id, input: $input) {
+  mutation UpdateMerchant($id: ID!, $input: UpdateMerchantInput!, $requestId: String) {
+    updateMerchant(merchantId: $id, input: $input, requestId: $requestId) {
       id
     }
   }
@@ -50,6 +51,7 @@ export const Riders = graphql(`
         capacity
         onDuty
         stale
+        farAway
         positionAt
         archived
         shifts {
@@ -67,16 +69,16 @@ export const Riders = graphql(`
 `);
 
 export const CreateRider = graphql(`
-  mutation CreateRider($input: CreateRiderInput!) {
-    createRider(input: $input) {
+  mutation CreateRider($input: CreateRiderInput!, $requestId: String) {
+    createRider(input: $input, requestId: $requestId) {
       id
     }
   }
 `);
 
 export const UpdateRider = graphql(`
-  mutation UpdateRider($id: ID!, $input: UpdateRiderInput!) {
-    updateRider(riderId: $id, input: $input) {
+  mutation UpdateRider($id: ID!, $input: UpdateRiderInput!, $requestId: String) {
+    updateRider(riderId: $id, input: $input, requestId: $requestId) {
       id
     }
   }

@@ -1,5 +1,6 @@
 import { useState } from "react";
 import { useAction } from "@/api";
+import { clockText, clockMinute } from "@/lib/time";
 import { PlacePicker, useZoneMap } from "@/map";
 import { useZone } from "@/session";
 import { FieldRow, FormDialog, TextField, useFields } from "@/ui";
@@ -19,14 +20,25 @@ export function MerchantDialog({ merchant, onClose, onSaved }: MerchantDialogPro
   const update = useAction(UpdateMerchant, { inline: true, done: "Saved" });
   const action = merchant ? update : create;
   const { values, field, names } = useFields(
-    { name: merchant?.name ?? "", address: merchant?.address ?? "", phone: merchant?.phone ?? "" },
+    {
+      name: merchant?.name ?? "",
+      address: merchant?.address ?? "",
+      phone: merchant?.phone ?? "",
+      closingMinute: merchant?.closingMinute == null ? "" : clockText(merchant.closingMinute),
+    },
     action,
   );
   const [at, setAt] = useState(merchant?.at);
 
   async function save() {
     if (!at) return;
-    const input = { name: values.name, address: values.address || null, phone: values.phone || null, at };
+    const input = {
+      name: values.name,
+      address: values.address || null,
+      phone: values.phone || null,
+      closingMinute: values.closingMinute ? clockMinute(values.closingMinute) : null,
+      at,
+    };
     if (
       await (merchant ? update.run({ id: merchant.id, input }) : create.run({ input: { ...input, zoneId } }))
     )
@@ -47,6 +59,14 @@ export function MerchantDialog({ merchant, onClose, onSaved }: MerchantDialogPro
         <TextField label="Name" required {...field("name")} />
         <TextField label="Address (optional)" {...field("address")} />
         <TextField label="Phone (optional)" type="tel" {...field("phone")} />
+      </FieldRow>
+      <FieldRow>
+        <TextField
+          label="Closes at (optional)"
+          type="time"
+          hint="Busy and paused end then. Otherwise at 04:00."
+          {...field("closingMinute")}
+        />
       </FieldRow>
       <PlacePicker
         label="Its door"

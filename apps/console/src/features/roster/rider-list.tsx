@@ -58,8 +58,9 @@ export function RiderList(props: RosterProps) {
   );
 }
 
-function Status({ archived, onDuty, stale, positionAt }: Rider) {
+function Status({ archived, onDuty, stale, farAway, positionAt }: Rider) {
   if (!onDuty) return <Badge>{archived ? "Archived" : "Off duty"}</Badge>;
+  if (farAway) return <Badge tone="warn">Far away: no new orders</Badge>;
   if (stale) return <Badge tone="warn">Stale: no new orders</Badge>;
   return <Badge tone="good">{positionAt ? "On duty" : "On duty, followed by taps"}</Badge>;
 }

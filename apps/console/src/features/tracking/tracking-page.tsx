@@ -31,7 +31,8 @@ export function TrackingPage() {
         </>
       ) : data || errorCode(error) === "NOT_FOUND" ? (
         <EmptyState icon={Link2Off} title="This tracking link does not work">
-          A link ends a while after its delivery. If you are still waiting, check that it was copied whole.
+          A link ends a while after its delivery, or when your details are erased. If you are still waiting,
+          check that it was copied whole.
         </EmptyState>
       ) : error ? (
         <ErrorState error={error} onRetry={() => location.reload()} />

@@ -46,7 +46,7 @@ export function WebhookMenu({ webhook: { id, url, paused }, onEdit, onChanged }:
       {asking === "secret" && (
         <ConfirmDialog
           title="Replace the secret?"
-          description="The receiver will refuse messages until it has the new one. They are tried again for about a day."
+          description="The old secret also signs messages for the next 24 hours, so give the receiver the new one within that time."
           confirmLabel="Replace"
           busy={replace.busy}
           onClose={() => setAsking(undefined)}

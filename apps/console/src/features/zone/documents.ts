@@ -19,6 +19,7 @@ const SettingsFields = graphql(`
     singleMerchant
     learnPrepTimes
     staleMinutes
+    country
     parameters {
       name
       value
@@ -56,6 +57,7 @@ export const ZoneSettingsQuery = graphql(
         name
         timeZone
         osrmUrl
+        phoneCountry
         area {
           lat
           lon
@@ -92,8 +94,8 @@ export const CheckSettings = graphql(`
 `);
 
 export const UpdateZone = graphql(`
-  mutation UpdateZone($zoneId: ID!, $input: UpdateZoneInput!) {
-    updateZone(zoneId: $zoneId, input: $input) {
+  mutation UpdateZone($zoneId: ID!, $input: UpdateZoneInput!, $requestId: String) {
+    updateZone(zoneId: $zoneId, input: $input, requestId: $requestId) {
       id
     }
   }

@@ -1,3 +1,4 @@
+import { clockMinute, clockText } from "../../lib/time";
 import type { Settings, SettingsData, SettingsInput, ZoneInput } from "./documents";
 
 export interface Span {
@@ -15,11 +16,6 @@ const SET_BY_PRESET =
   /^(preset|costs\..*|dueMinutes|refuseMinutes|periodMinutes|stageOnEvents|moveIdleRiders)$/;
 const DAY_MINUTES = 1440;
 
-const twoDigits = (value: number) => String(value).padStart(2, "0");
-const clockText = (minute: number) =>
-  `${twoDigits(Math.floor((minute % DAY_MINUTES) / 60))}:${twoDigits(minute % 60)}`;
-const clockMinute = (text: string) => Number(text.slice(0, 2)) * 60 + Number(text.slice(3, 5));
-
 /** A decimal comma is read too, but not "1,000", which may mean either. NaN for anything else. */
 function readNumber(text: string): number {
   const trimmed = text.trim();
@@ -33,7 +29,7 @@ function settingsDraft({ costs, speeds, parameters, peakParameters, peakHours, .
     peakHours: peakHours.map(({ from, to }) => ({ from: clockText(from), to: clockText(to) })),
   };
   for (const [path, value] of Object.entries(plain))
-    draft[path] = typeof value === "boolean" ? value : String(value);
+    draft[path] = typeof value === "boolean" ? value : String(value ?? "");
   for (const [group, values] of Object.entries({ costs, speeds })) {
     for (const [name, value] of Object.entries(values)) draft[`${group}.${name}`] = String(value);
   }
@@ -96,6 +92,7 @@ export function readEdits(saved: Draft, edits: Draft, parameterNames: readonly s
     const [group = "", name] = path.split(".");
     if (Array.isArray(value)) settings[path] = value.map(spanAt);
     else if (typeof value === "boolean" || CHOICES.includes(path)) settings[path] = value;
+    else if (path === "country") settings[path] = value.trim().toUpperCase();
     else if (ZONE_FIELDS.includes(path)) zone[path] = value.trim() || null;
     else if (PARAMETER_LISTS.includes(group)) settings[group] = parametersIn(group);
     else if (name) settings[group] = { ...(settings[group] as object), [name]: numberAt(path, value) };

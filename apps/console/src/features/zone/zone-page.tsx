@@ -3,7 +3,7 @@ import { useState } from "react";
 import { useClient, useQuery } from "urql";
 import { errorMessage } from "@/api";
 import { plural } from "@/lib/format";
-import { AreaLayer, MapView, type Point } from "@/map";
+import { AreaLayer, MapView } from "@/map";
 import { useSession, useZone } from "@/session";
 import { Page, SettingsShell } from "@/shell";
 import { Button, Card, ErrorState, Form, Loading, Stack } from "@/ui";
@@ -15,6 +15,8 @@ import { CostSection, PromiseSection, RiderSection, TimingSection, TravelSection
 import { TimeZoneField } from "./time-zone-field";
 import { useSettingsForm } from "./use-settings-form";
 import styles from "./zone.module.css";
+
+const COUNTRY_NAMES = new Intl.DisplayNames("en", { type: "region" });
 
 export function ZonePage() {
   return (
@@ -56,7 +58,7 @@ function SettingsForm({ data, onSaved }: { data: SettingsData; onSaved: () => Pr
   return (
     <SettingsContext value={form}>
       <Form gap={4} onSubmit={form.save}>
-        <PlaceSection area={data.zone.area} onRedraw={() => setRedrawing(true)} />
+        <PlaceSection zone={data.zone} onRedraw={() => setRedrawing(true)} />
         <PromiseSection />
         <CostSection presets={data.presets} />
         <TimingSection />
@@ -72,7 +74,13 @@ function SettingsForm({ data, onSaved }: { data: SettingsData; onSaved: () => Pr
   );
 }
 
-function PlaceSection({ area, onRedraw }: { area: Point[]; onRedraw: () => void }) {
+function PlaceSection({
+  zone: { area, phoneCountry },
+  onRedraw,
+}: {
+  zone: SettingsData["zone"];
+  onRedraw: () => void;
+}) {
   return (
     <Card
       title="Name and area"
@@ -86,6 +94,13 @@ function PlaceSection({ area, onRedraw }: { area: Point[]; onRedraw: () => void 
         <Stack>
           <TextSetting path="name" label="Name" />
           <TimeZoneField {...useSetting("timeZone")} />
+          <TextSetting
+            path="country"
+            label="Country"
+            maxLength={2}
+            placeholder={phoneCountry ?? undefined}
+            hint={`Two letters, such as FR. Phone numbers without a country code are read as ${phoneCountry ? `those of ${COUNTRY_NAMES.of(phoneCountry)}` : "they are typed"}. Empty follows the time zone.`}
+          />
         </Stack>
         <div className={styles.map}>
           <MapView label="The zone’s area" fit={area} fitKey={JSON.stringify(area)}>

@@ -29,6 +29,15 @@ test("a slow kitchen is one group, with its effects and each remedy once", () =>
   ]);
 });
 
+test("a rejected report keeps a card of its own, with its own rider", () => {
+  expect(
+    queue(
+      alert("REPORT_REJECTED", "o1", { riderId: "former" }),
+      alert("LATE", "o1", { riderId: "present" }),
+    ).map(({ riderId }) => riderId),
+  ).toEqual(["former", "present"]);
+});
+
 test("the urgent come first, and then each group by its most pressing alert", () => {
   const groups = queue(
     alert("KITCHEN_OVERLOADED", null),

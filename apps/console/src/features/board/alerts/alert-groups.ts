@@ -21,7 +21,8 @@ const byCause = (a: BoardAlert, b: BoardAlert) =>
 export function groupAlerts(alerts: Board["alerts"]): AlertGroup[] {
   const groups = new Map<string, BoardAlert[]>();
   for (const alert of alerts.values()) {
-    const id = alert.orderId ?? alert.id;
+    // A rejected report is about the rider who no longer has the order, so its remedies cannot share a card.
+    const id = alert.kind === "REPORT_REJECTED" ? alert.id : (alert.orderId ?? alert.id);
     groups.set(id, [...(groups.get(id) ?? []), alert]);
   }
   return [...groups]

@@ -1,11 +1,14 @@
 import {
   ChefHat,
+  CirclePause,
   CircleX,
   Clock,
   Flame,
   Handshake,
   Hourglass,
   MapPinOff,
+  PackageX,
+  Power,
   UserRoundX,
   type LucideIcon,
 } from "lucide-react";
@@ -15,11 +18,15 @@ import type { BoardAlert } from "../subscription";
 export const ALERT_KINDS: Record<BoardAlert["kind"], [title: string, icon: LucideIcon]> = {
   HANDOVER_NEEDED: ["Handover needed", Handshake],
   DELIVERY_FAILED: ["Delivery failed", CircleX],
+  REPORT_REJECTED: ["Order was no longer theirs", PackageX],
   UNASSIGNED: ["No rider", UserRoundX],
   RIDER_STALE: ["Rider stale", MapPinOff],
+  RIDER_FAR_AWAY: ["Rider far away", MapPinOff],
   LATE: ["Running late", Clock],
   KITCHEN_OVERDUE: ["Kitchen overdue", ChefHat],
   RIDER_WAITING: ["Rider waiting", Hourglass],
   KITCHEN_DELAYED: ["Kitchen needs longer", ChefHat],
   KITCHEN_OVERLOADED: ["Kitchen overloaded", Flame],
+  MODE_LEFT_ON: ["Still busy or paused", CirclePause],
+  DUTY_LEFT_ON: ["Still on duty", Power],
 };

@@ -7,6 +7,7 @@ import { ReportReady, DelayOrder, SetMode } from "../../merchant/documents";
 import { assignVerb } from "../../orders/order-actions";
 import { dialLink } from "../../orders/phone-link";
 import { useOrderDialogs } from "../../orders/use-order-dialogs";
+import { DismissNotice } from "../../rider/documents";
 import type { Board } from "../board-state";
 import { DutyButton } from "../riders/duty-button";
 import type { BoardAlert } from "../subscription";
@@ -109,6 +110,26 @@ export function RemedyButton({ remedy, alert, board }: RemedyButtonProps): React
           done="The merchant takes no orders for 30 min"
         >
           Pause for 30 min
+        </ActionButton>
+      );
+    case "OPEN_MERCHANT":
+      return (
+        <ActionButton
+          mutation={SetMode}
+          variables={{ merchantId, mode: "OPEN" }}
+          done="The merchant is open as usual"
+        >
+          Open as usual
+        </ActionButton>
+      );
+    case "DISMISS_NOTICE":
+      return (
+        <ActionButton
+          mutation={DismissNotice}
+          variables={{ riderId: alert.riderId ?? "", orderId }}
+          done="Cleared"
+        >
+          Dealt with
         </ActionButton>
       );
     case "RESUME_DISPATCH":

@@ -15,8 +15,8 @@ import { riderStatus } from "./rider-status";
 import { RouteEditor } from "./route-editor";
 
 const UnlockRoute = graphql(`
-  mutation UnlockRoute($riderId: ID!) {
-    unlockRoute(riderId: $riderId) {
+  mutation UnlockRoute($riderId: ID!, $requestId: String) {
+    unlockRoute(riderId: $riderId, requestId: $requestId) {
       id
     }
   }

@@ -22,8 +22,8 @@ const PreviewRoute = graphql(
 );
 
 const SetRoute = graphql(`
-  mutation SetRoute($riderId: ID!, $stops: [StopInput!]!) {
-    setRoute(riderId: $riderId, stops: $stops) {
+  mutation SetRoute($riderId: ID!, $stops: [StopInput!]!, $requestId: String) {
+    setRoute(riderId: $riderId, stops: $stops, requestId: $requestId) {
       id
     }
   }

@@ -31,7 +31,7 @@ export function Timeline({ board, riders, focus, onAssign }: TimelineProps) {
   const span = SPANS.some(({ value }) => value === view.span) ? view.span : "45";
   const scale = timeScale(useNow(), Number(span));
   const onDuty = [...board.riders.values()].filter((rider) => rider.onDuty);
-  const free = onDuty.filter(({ route, stale }) => route.length === 0 && !stale);
+  const free = onDuty.filter(({ route, stale, farAway }) => route.length === 0 && !stale && !farAway);
   const tall = view.timeline === "tall";
 
   return (

@@ -4,16 +4,16 @@ import { Button } from "@/ui";
 import type { BoardZone } from "../subscription";
 
 const Reoptimize = graphql(`
-  mutation Reoptimize($zoneId: ID!) {
-    reoptimize(zoneId: $zoneId) {
+  mutation Reoptimize($zoneId: ID!, $requestId: String) {
+    reoptimize(zoneId: $zoneId, requestId: $requestId) {
       id
     }
   }
 `);
 
 export const SetPaused = graphql(`
-  mutation SetDispatchPaused($zoneId: ID!, $paused: Boolean!) {
-    setDispatchPaused(zoneId: $zoneId, paused: $paused) {
+  mutation SetDispatchPaused($zoneId: ID!, $paused: Boolean!, $requestId: String) {
+    setDispatchPaused(zoneId: $zoneId, paused: $paused, requestId: $requestId) {
       id
     }
   }

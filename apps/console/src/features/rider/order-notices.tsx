@@ -1,0 +1,37 @@
+import { useEffect } from "react";
+import { Button, Notice } from "@/ui";
+import { chime } from "../offline/chime";
+import type { Rider } from "./documents";
+
+const CAUSES = { CANCELLED: "was cancelled", REASSIGNED: "was given to another rider" };
+const ADVICE = {
+  PICKED_UP: "Do not deliver it. Ask the dispatcher what to do with the food.",
+  DELIVERED: "Your delivery was not counted. The dispatcher has been told.",
+};
+
+/** Orders that the rider reported on after they had stopped being theirs. */
+export function OrderNotices({
+  notices,
+  onRead,
+}: Pick<Rider, "notices"> & { onRead: (orderId: string) => void }) {
+  const newest = notices.at(-1)?.orderId;
+  useEffect(() => {
+    if (newest) chime();
+  }, [newest]);
+  return notices.map(({ orderId, orderNumber, report, cause }) => (
+    <Notice
+      key={orderId}
+      tone="bad"
+      action={
+        <Button size="lg" onClick={() => onRead(orderId)}>
+          Got it
+        </Button>
+      }
+    >
+      <strong>
+        #{orderNumber} {CAUSES[cause]}.
+      </strong>{" "}
+      {ADVICE[report]}
+    </Notice>
+  ));
+}
