@@ -14,7 +14,7 @@ const SUPERSEDED_BY = {
   ORDER_READY: KITCHEN_RESETS,
   ORDER_READY_TIME_CHANGED: KITCHEN_RESETS,
   ORDER_KITCHEN_UNDONE: ["ORDER_PREPARING", "ORDER_READY", "ORDER_READY_TIME_CHANGED", "ORDER_RETRIED"],
-  ORDER_RIDER_ARRIVED: ["ORDER_RETRIED"],
+  ORDER_RIDER_ARRIVED: ["ORDER_RETRIED", "ORDER_UNASSIGNED", "ORDER_HANDED_OVER"],
   ORDER_PICKED_UP: ["ORDER_RETRIED"],
   ORDER_FAILED: ["ORDER_RETRIED"],
   ORDER_DECLINED: ["ORDER_PINNED"],
@@ -44,16 +44,13 @@ export function isLateRepeat(
     const first = history.findIndex(
       (event) => event.type === type && event.at.getTime() >= at.getTime() - SAME_TIME_MS,
     );
-    // Delays add up, so the very same time marks a repeat even if nothing has come since.
-    const isSameDelay =
-      type === "ORDER_READY_TIME_CHANGED" &&
-      history.some((event) => event.type === type && +event.at === +at);
-    if (isSameDelay || (first >= 0 && history.slice(first + 1).some(isNewerDecision))) return true;
+    const isRecorded = history.some((event) => event.type === type && +event.at === +at);
+    if (isRecorded || (first >= 0 && history.slice(first + 1).some(isNewerDecision))) return true;
   }
-  // One device sends its taps in order, whatever their times say.
-  const decision = history.findLast(
-    (event) => isNewerDecision(event) && event.at > at && event.actorId !== actorId,
-  );
+  // A device that gives request ids sends each tap once and in order, whatever their times say.
+  const overrides = (event: PastEvent) =>
+    event.actorId !== actorId || (!hasRequestId && +event.at > +at + SAME_TIME_MS);
+  const decision = history.findLast((event) => isNewerDecision(event) && event.at > at && overrides(event));
   if (!decision) return false;
   const message = `This report was made before a later change by ${decision.actorName}, so it was not applied. Make it again if it still holds.`;
   throw new ApiError("IMPOSSIBLE_TRANSITION", message, "at");

@@ -3,7 +3,7 @@ import type { Draft } from "../draft.js";
 import { closeOrder, transitionError } from "../orders/transitions.js";
 import { removeCompletedStops, requireAssignedTo } from "../routes/stops.js";
 import type { OrderDraft, OrderRow, RiderDraft, RiderRow } from "../rows.js";
-import { endLeg, rideTo } from "./movement.js";
+import { endLeg, hasMovedOn, rideTo } from "./movement.js";
 
 export interface DeliveryOutcome {
   state: "DELIVERED" | "REFUSED" | "FAILED";
@@ -14,7 +14,7 @@ export interface DeliveryOutcome {
 /** The rider is at the order's customer, whether or not that was their next stop. */
 export function arriveAtDoor(draft: Draft, rider: RiderDraft, order: OrderRow, given?: Date | null): void {
   requireAssignedTo(rider, order);
-  if (order.closedAt || isAtDoor(rider, order)) return;
+  if (order.closedAt || isAtDoor(rider, order) || hasMovedOn(rider, order, given)) return;
   if (order.state !== "PICKED_UP") throw transitionError(order, "taken to the customer");
   const at = reportedTime(given, draft.now, order.pickedUpAt);
   const arriveAt = toMinutes(at);

@@ -4,7 +4,7 @@ import type { Immutable } from "../../platform/immutable.js";
 import { pointOf } from "../../platform/point.js";
 import { toMinutes } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
-import type { RiderDraft, RiderRow } from "../rows.js";
+import type { OrderRow, RiderDraft, RiderRow } from "../rows.js";
 import { travelOf } from "../zones/dispatch-settings.js";
 import { isTracked, riderLocation } from "./location.js";
 
@@ -37,4 +37,10 @@ function interpolateLeg(
   if (now >= arriveAt) return to;
   const share = Math.max(0, (now - leftAt) / (arriveAt - leftAt));
   return { lat: from.lat + share * (to.lat - from.lat), lon: from.lon + share * (to.lon - from.lon) };
+}
+
+/** Whether the rider has been at another stop since an arrival that is reported late, which must not move them back. */
+export function hasMovedOn(rider: RiderRow, order: OrderRow, arrivedAt: Date | null | undefined): boolean {
+  const isAtStop = rider.leg?.arrived ?? false;
+  return arrivedAt != null && arrivedAt >= order.placedAt && arrivedAt < rider.locatedAt && isAtStop;
 }

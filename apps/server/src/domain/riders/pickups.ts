@@ -6,12 +6,12 @@ import { awaitsPickup } from "../orders/states.js";
 import { setAssignment, setState, transitionError } from "../orders/transitions.js";
 import { removeCompletedStops, requireAssignedTo, requireRoom } from "../routes/stops.js";
 import type { OrderDraft, OrderRow, RiderDraft, RiderRow } from "../rows.js";
-import { rideTo } from "./movement.js";
+import { hasMovedOn, rideTo } from "./movement.js";
 
 /** The rider is at the order's merchant, whether or not that was their next stop. */
 export function arriveAtMerchant(draft: Draft, rider: RiderRow, order: OrderRow, given?: Date | null): void {
   requireAssignedTo(rider, order);
-  if (order.pickedUpAt || isAtMerchant(rider, order)) return;
+  if (order.pickedUpAt || isAtMerchant(rider, order) || hasMovedOn(rider, order, given)) return;
   if (!awaitsPickup(order)) throw transitionError(order, "collected");
   requireRoom(draft, rider, [order], "orderId");
   const at = reportedTime(given, draft.now, order.placedAt);

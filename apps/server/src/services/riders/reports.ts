@@ -50,7 +50,8 @@ export async function reportPickedUp(
     for (const order of ids.map((id) => draft.order(id, "orderIds"))) {
       if (!(await repeatsOrderReport(context, tx, "ORDER_PICKED_UP", order, at))) orders.push(order);
     }
-    return applyPickup(draft, rider, orders, at, await historyUnlessOwn(tx, rider, orders));
+    const error = applyPickup(draft, rider, orders, at, await historyUnlessOwn(tx, rider, orders));
+    return orders.length === ids.length ? error : undefined;
   });
 }
 
