@@ -57,3 +57,11 @@ export function containsFilter(search: string | null | undefined) {
 
 /** As GraphQL passes optional arguments: each may be left out, or be null. */
 export type Optional<Values> = { [Key in keyof Values]?: Values[Key] | null };
+
+/** Tags are compared in lower case. Null clears them. */
+export const tagsSchema = z
+  .array(textSchema(40).toLowerCase().min(1, "A tag cannot be blank."))
+  .max(20, "There can be at most 20 tags.")
+  .nullable()
+  .transform((tags) => [...new Set(tags)].sort())
+  .optional();

@@ -1,6 +1,7 @@
 import type { Actor } from "../domain/accounts/actor.js";
 import type { RequestKey } from "../store/requests.js";
 import type { Store } from "../store/store.js";
+import { QuotePool } from "./orders/quote-pool.js";
 import { PlanningPool } from "./stages/planning-pool.js";
 import { WhatIfPool } from "./stages/what-if-pool.js";
 import { WebhookSender } from "./webhooks/sender.js";
@@ -9,6 +10,7 @@ import { WebhookSender } from "./webhooks/sender.js";
 export interface Services extends Store {
   readonly planning: PlanningPool;
   readonly whatIfPool: WhatIfPool;
+  readonly quotePool: QuotePool;
   readonly webhookSender: WebhookSender;
 }
 
@@ -17,13 +19,19 @@ export function createServices(store: Store): Services {
     ...store,
     planning: new PlanningPool(store),
     whatIfPool: new WhatIfPool(),
+    quotePool: new QuotePool(),
     webhookSender: new WebhookSender(store),
   };
 }
 
 /** Call it once requests and jobs have ended. */
-export async function stopServices({ planning, whatIfPool, webhookSender }: Services): Promise<void> {
-  await Promise.all([planning.stop(), whatIfPool.stop(), webhookSender.stop()]);
+export async function stopServices({
+  planning,
+  whatIfPool,
+  quotePool,
+  webhookSender,
+}: Services): Promise<void> {
+  await Promise.all([planning.stop(), whatIfPool.stop(), quotePool.stop(), webhookSender.stop()]);
 }
 
 /** What is known of the connection that a request came over. */

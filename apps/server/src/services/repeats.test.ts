@@ -94,7 +94,7 @@ describe("a command that is sent again", () => {
 
     await kitchen.ask(mutation("reportPreparing", { orderId }));
     expect((await kitchen.refusal(mutation("undoKitchenReport", { orderId, at }))).message).toContain(
-      "before a later change by Admin key",
+      "before a later change",
     );
     expect((await order(orderId)).kitchenState).toBe("PREPARING");
   });

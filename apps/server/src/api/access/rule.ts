@@ -11,6 +11,7 @@ export interface Owner {
   readonly zoneId: string;
   readonly merchantId?: string | null;
   readonly riderId?: string | null;
+  readonly adminsOnly?: boolean;
 }
 
 /** Null means that the thing does not exist, which is for the resolver to report. */
@@ -81,8 +82,9 @@ export function isAllowed(actor: Actor, roles: readonly Role[], owners: Owners =
   );
 }
 
-function owns(actor: Actor, { zoneId, merchantId, riderId }: Owner): boolean {
+function owns(actor: Actor, { zoneId, merchantId, riderId, adminsOnly }: Owner): boolean {
   return (
+    !adminsOnly &&
     (actor.zoneIds === null || actor.zoneIds.includes(zoneId)) &&
     (actor.merchantId === null || merchantId === undefined || merchantId === actor.merchantId) &&
     (actor.riderId === null || riderId === undefined || riderId === actor.riderId)

@@ -13,12 +13,18 @@ const Access = () => Arg("input", () => AccessInput, { description: "The name, t
 
 @Resolver(() => Person)
 export class PersonResolver {
-  @Query(() => PersonPage, { description: "Everyone who has been invited, oldest first." })
+  @Query(() => PersonPage, {
+    description:
+      "Everyone who has been invited, oldest first. A dispatcher finds their zones' riders and merchants, and a merchant its own staff.",
+  })
   people(@Ctx() context: Context, @Args(() => PeopleArgs) args: PeopleArgs) {
     return listPeople(context, args);
   }
 
-  @Mutation(() => InvitationLink, { description: "Adds a person, and gives the link by which they get in." })
+  @Mutation(() => InvitationLink, {
+    description:
+      "Adds a person, and gives the link by which they get in. A dispatcher may add riders and merchants in their zones, and a merchant its own staff.",
+  })
   invite(@Ctx() context: Context, @Access() input: AccessInput) {
     return invite(context, input);
   }

@@ -18,6 +18,7 @@ const AlertKindEnum = defineEnum<AlertKind>("AlertKind", "Why something needs a 
   UNASSIGNED: "An order has no rider, and automatic dispatch will not find it one as things stand.",
   RIDER_STALE: "A rider's positions have stopped.",
   LATE: "An order is late, or is going to be.",
+  BAG_TOO_LONG: "An order is going to be in a bag for longer than its `maxBagMinutes`.",
   KITCHEN_OVERDUE: "An order should have been ready, and its merchant has said nothing.",
   RIDER_WAITING: "A rider has waited long at a merchant.",
   KITCHEN_DELAYED: "A merchant has put an order back by ten minutes or more.",

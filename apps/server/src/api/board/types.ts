@@ -1,5 +1,7 @@
-import { Field, Float, ID, Int, ObjectType } from "type-graphql";
+import { Ctx, Field, Float, ID, Int, ObjectType, Root } from "type-graphql";
 import type { MerchantRow, OrderRow, RiderRow, ZoneRow } from "../../domain/rows.js";
+import { upcomingCount } from "../../services/board/updates.js";
+import type { Context } from "../../services/context.js";
 import { Alert } from "../alerts/types.js";
 import { Merchant } from "../merchants/types.js";
 import { Order } from "../orders/types.js";
@@ -100,4 +102,15 @@ export class BoardUpdate {
     description: "The shift's figures. Null if they have not changed.",
   })
   figures!: ShiftFigures | null;
+
+  @Field(() => Int, {
+    description:
+      "It differs from the update before if a booked order has changed. Ask for `upcomingOrders` again then.",
+  })
+  upcomingVersion!: number;
+
+  @Field(() => Int, { description: "How many orders are booked for later. They are not among `orders`." })
+  upcomingCount(@Root() { zone, upcomingVersion }: BoardUpdate, @Ctx() context: Context): Promise<number> {
+    return upcomingCount(context, zone.id, upcomingVersion);
+  }
 }

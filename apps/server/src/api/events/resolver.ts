@@ -1,4 +1,5 @@
 import { Args, Ctx, FieldResolver, ID, Query, Resolver, Root } from "type-graphql";
+import { eventDetail } from "../../domain/events/detail.js";
 import type { OrderRow } from "../../domain/rows.js";
 import type { Event as EventRow } from "../../generated/client.js";
 import type { Context } from "../../services/context.js";
@@ -21,6 +22,11 @@ export class EventResolver {
   })
   id(@Root() event: EventRow) {
     return String(event.id);
+  }
+
+  @FieldResolver(() => String, { nullable: true, description: "A reason or a figure, in words." })
+  detail(@Root() event: EventRow) {
+    return eventDetail(event);
   }
 
   @FieldResolver(() => Rider, { nullable: true, description: "The rider concerned." })

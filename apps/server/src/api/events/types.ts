@@ -1,7 +1,6 @@
 import { GraphQLJSONObject } from "graphql-scalars";
-import { ArgsType, Field, ID, ObjectType, Root } from "type-graphql";
-import { eventDetail } from "../../domain/events/detail.js";
-import { EventType, type Event as EventRow } from "../../generated/client.js";
+import { ArgsType, Field, ID, ObjectType } from "type-graphql";
+import { EventType } from "../../generated/client.js";
 import { describeEnum } from "../graphql/enum.js";
 import { PageArgs, pageOf } from "../graphql/page.js";
 
@@ -9,6 +8,8 @@ export { EventType };
 
 describeEnum(EventType, "EventType", "What happened.", {
   ORDER_PLACED: "An order was accepted.",
+  ORDER_UPDATED: "Its details were changed.",
+  ORDER_RELEASED: "It had been booked for later, and is now being planned.",
   ORDER_PREPARING: "The merchant started on it.",
   ORDER_READY_TIME_CHANGED: "The merchant gave it a new ready time.",
   ORDER_READY: "The merchant had it ready.",
@@ -77,11 +78,6 @@ export class Event {
     description: "Its reason or figures, by name. Null if it has none, or has only `detail`.",
   })
   values!: object | null;
-
-  @Field(() => String, { nullable: true, description: "A reason or a figure, in words." })
-  detail(@Root() event: EventRow): string | null {
-    return eventDetail(event);
-  }
 }
 
 export const EventPage = pageOf(Event, "Event");

@@ -1,7 +1,11 @@
-import { Field, Int, ObjectType } from "type-graphql";
+import { Ctx, Field, Int, ObjectType, Root } from "type-graphql";
 import type { MerchantRow, OrderRow } from "../../domain/rows.js";
+import type { Context } from "../../services/context.js";
+import { countBooked, findBooked } from "../../store/orders/booked.js";
 import { Order } from "../orders/types.js";
 import { Merchant, MerchantMode } from "./types.js";
+
+const UPCOMING_SHOWN = 50;
 
 @ObjectType({ description: "What a merchant has in hand." })
 export class Kitchen {
@@ -10,7 +14,7 @@ export class Kitchen {
 
   @Field(() => [Order], {
     description:
-      "Its orders until their pickup: first those to cook, in the order that they are needed, then those that are ready.",
+      "Its orders until their pickup: first those to cook, by `startCookingAt`, then those that are ready.",
   })
   orders!: OrderRow[];
 
@@ -28,4 +32,16 @@ export class Kitchen {
     description: "The mode that would relieve it, if its load is past that.",
   })
   suggestedMode!: MerchantMode | null;
+
+  @Field(() => [Order], {
+    description: `Its next ${UPCOMING_SHOWN} booked orders, soonest first. They are not among \`orders\`.`,
+  })
+  upcoming(@Root() { merchant }: Kitchen, @Ctx() context: Context): Promise<OrderRow[]> {
+    return findBooked(context.db, { merchantId: merchant.id }, UPCOMING_SHOWN);
+  }
+
+  @Field(() => Int, { description: "How many booked orders it has." })
+  upcomingCount(@Root() { merchant }: Kitchen, @Ctx() context: Context): Promise<number> {
+    return countBooked(context.db, { merchantId: merchant.id });
+  }
 }

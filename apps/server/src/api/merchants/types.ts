@@ -12,6 +12,9 @@ describeEnum(MerchantMode, "MerchantMode", "Whether a merchant is taking orders.
   PAUSED: "New orders are refused.",
 });
 
+const MAX_BAG_MINUTES =
+  "The most minutes from pickup to delivery, for orders that do not say. Null for the zone's limit.";
+const NEEDS = "The tags that a rider must have to take any of its orders.";
 const CLOSING_MINUTE = "When it closes each day, in minutes after midnight in the zone. Null for 04:00.";
 
 @ObjectType({ description: "A kitchen or shop that orders are picked up from." })
@@ -36,6 +39,12 @@ export class Merchant {
 
   @Field(() => Int, { nullable: true, description: CLOSING_MINUTE })
   closingMinute!: number | null;
+
+  @Field(() => Int, { nullable: true, description: MAX_BAG_MINUTES })
+  maxBagMinutes!: number | null;
+
+  @Field(() => [String], { description: NEEDS })
+  needs!: string[];
 
   @Field(() => Boolean, { description: "Whether it has been taken out of use. Its past orders remain." })
   archived!: boolean;
@@ -78,6 +87,12 @@ export class CreateMerchantInput {
   @Field(() => Int, { nullable: true, description: CLOSING_MINUTE })
   closingMinute?: number | null;
 
+  @Field(() => Int, { nullable: true, description: MAX_BAG_MINUTES })
+  maxBagMinutes?: number | null;
+
+  @Field(() => [String], { nullable: true, description: NEEDS })
+  needs?: string[] | null;
+
   @Field(() => String, {
     nullable: true,
     description:
@@ -102,6 +117,12 @@ export class UpdateMerchantInput {
 
   @Field(() => Int, { nullable: true, description: CLOSING_MINUTE })
   closingMinute?: number | null;
+
+  @Field(() => Int, { nullable: true, description: MAX_BAG_MINUTES })
+  maxBagMinutes?: number | null;
+
+  @Field(() => [String], { nullable: true, description: NEEDS })
+  needs?: string[] | null;
 
   @Field(() => Boolean, {
     nullable: true,

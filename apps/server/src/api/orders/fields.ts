@@ -1,7 +1,9 @@
-import { Ctx, FieldResolver, Float, Resolver, Root } from "type-graphql";
+import { Ctx, FieldResolver, Float, Int, Resolver, Root } from "type-graphql";
 import { UNASSIGNED_REASONS } from "#model";
+import { pickupSlipMinutes, startCookingAt } from "../../domain/orders/cooking-time.js";
 import { etaOf, lateMinutes, stopOf } from "../../domain/orders/eta.js";
-import { awaitsPickup } from "../../domain/orders/states.js";
+import { bagLimitOf } from "../../domain/orders/limits.js";
+import { awaitsPickup, isBooked } from "../../domain/orders/states.js";
 import type { OrderRow } from "../../domain/rows.js";
 import { prepQuery } from "../../domain/zones/zone-state.js";
 import { pointOf } from "../../platform/point.js";
@@ -60,6 +62,57 @@ export class OrderFields {
       const { low, median, high } = forecast.estimate(prepQuery(order), toMinutes(context.clock.now()));
       return { low: fromMinutes(low), median: fromMinutes(median), high: fromMinutes(high) };
     });
+  }
+
+  @FieldResolver(() => Boolean, {
+    description: "Whether it is booked for later, and so not yet on the board or in a plan.",
+  })
+  booked(@Root() order: OrderRow) {
+    return isBooked(order);
+  }
+
+  @FieldResolver(() => Date, {
+    nullable: true,
+    description:
+      "When the kitchen is to start, so that the food and the rider meet. Null once it has left the kitchen.",
+  })
+  startCookingAt(@Root() order: OrderRow) {
+    return awaitsPickup(order) ? startCookingAt(order) : null;
+  }
+
+  @FieldResolver(() => Int, {
+    description: "The minutes for which the food is going to wait because its rider cannot come sooner.",
+  })
+  pickupSlipMinutes(@Root() order: OrderRow, @Ctx() context: Context) {
+    return mapMaybePromise(zoneOf(context, order), (zone) =>
+      mapMaybePromise(riderOf(context, order, order.riderId), (rider) =>
+        pickupSlipMinutes(zone, order, rider, context.clock.now()),
+      ),
+    );
+  }
+
+  @FieldResolver(() => Float, {
+    nullable: true,
+    description:
+      "The most minutes from pickup to delivery: its own limit, else its merchant's, else its zone's.",
+  })
+  bagLimitMinutes(@Root() order: OrderRow, @Ctx() context: Context) {
+    return mapMaybePromise(zoneOf(context, order), (zone) =>
+      mapMaybePromise(merchantOf(context, order, order.merchantId), (merchant) =>
+        bagLimitOf(zone, merchant, order),
+      ),
+    );
+  }
+
+  @FieldResolver(() => Float, {
+    nullable: true,
+    description: "The minutes by which its route passes that limit, if it does.",
+  })
+  overBagMinutes(@Root() order: OrderRow, @Ctx() context: Context) {
+    return mapMaybePromise(
+      riderOf(context, order, order.riderId),
+      (rider) => stopOf(order, rider, "dropoff")?.overBagMinutes,
+    );
   }
 
   @FieldResolver(() => Boolean, { description: "Whether `undoKitchenReport` has a report to take back." })

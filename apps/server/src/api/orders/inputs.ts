@@ -33,21 +33,65 @@ export class OrdersArgs extends PageArgs {
   placedBefore?: Date | null;
 }
 
-@InputType({ description: "A new order." })
-export class PlaceOrderInput {
-  @Field(() => ID, { description: "The merchant's id." })
-  merchantId!: string;
+@ArgsType()
+export class DelayArgs {
+  @Field(() => ID, { description: "The order's id." })
+  orderId!: string;
 
-  @Field(() => PointInput, { description: "The customer's door, which must be inside the merchant's zone." })
-  to!: PointInput;
+  @Field(() => Int, { description: "How many minutes more it needs." })
+  minutes!: number;
 
-  @Field(() => String, {
+  @Field(() => Date, {
+    nullable: true,
+    description: "When it was really asked for, for a report that is sent late. Default: now.",
+  })
+  at?: Date | null;
+}
+
+@ArgsType()
+export class UpcomingOrdersArgs extends PageArgs {
+  @Field(() => ID, { description: "The zone's id." })
+  zoneId!: string;
+
+  @Field(() => ID, { nullable: true, description: "Only this merchant's." })
+  merchantId?: string | null;
+
+  @Field(() => String, { nullable: true, description: "As in `orders`." })
+  search?: string | null;
+}
+
+/** The fields that bear on how an order is planned. */
+@InputType()
+abstract class OrderLimitsInput {
+  @Field(() => Int, {
+    nullable: true,
+    description: "The room that it takes in a bag. A new order's default is 1.",
+  })
+  size?: number | null;
+
+  @Field(() => Date, {
+    nullable: true,
+    description: "The start of its delivery window, up to 30 days ahead.",
+  })
+  deliverFrom?: Date | null;
+
+  @Field(() => Int, {
     nullable: true,
     description:
-      "Its id in the ordering system. Sent again for the same merchant with the same customer, door and contents, it returns the first order. If those differ, it is a new order once the first has left the board, and a `CONFLICT` until then.",
+      "The most minutes from pickup to delivery. Null for the merchant's limit, or else the zone's.",
   })
-  externalId?: string | null;
+  maxBagMinutes?: number | null;
 
+  @Field(() => [String], {
+    nullable: true,
+    description: "The tags that its rider must have, besides those that its merchant asks for.",
+  })
+  needs?: string[] | null;
+}
+
+/** The fields that an order is placed with and that an edit can change. */
+@InputType()
+abstract class OrderDetailsInput extends OrderLimitsInput {
   @Field(() => String, { nullable: true, description: "The customer's address." })
   address?: string | null;
 
@@ -63,8 +107,28 @@ export class PlaceOrderInput {
   @Field(() => String, { nullable: true, description: "What was ordered, as text for the kitchen." })
   items?: string | null;
 
-  @Field(() => Int, { nullable: true, description: "The room that it takes in a bag. Default 1." })
-  size?: number | null;
+  @Field(() => Date, {
+    nullable: true,
+    description:
+      "The promised delivery time, and the end of a window. Default: the zone's margin after the expected prep time and the direct ride, or after `deliverFrom`. A window that is moved keeps its length.",
+  })
+  dueAt?: Date | null;
+}
+
+@InputType({ description: "A new order." })
+export class PlaceOrderInput extends OrderDetailsInput {
+  @Field(() => ID, { description: "The merchant's id." })
+  merchantId!: string;
+
+  @Field(() => PointInput, { description: "The customer's door, which must be inside the merchant's zone." })
+  to!: PointInput;
+
+  @Field(() => String, {
+    nullable: true,
+    description:
+      "Its id in the ordering system. Sent again for the same merchant with the same customer, door and contents, it returns the first order. If those differ, it is a new order once the first has ended, and a `CONFLICT` until then.",
+  })
+  externalId?: string | null;
 
   @Field(() => Date, {
     nullable: true,
@@ -74,26 +138,28 @@ export class PlaceOrderInput {
 
   @Field(() => Date, { nullable: true, description: "When the merchant says that it will be ready." })
   quotedReadyAt?: Date | null;
-
-  @Field(() => Date, {
-    nullable: true,
-    description:
-      "The promised delivery time. Default: the expected prep time, the direct ride and the zone's margin.",
-  })
-  dueAt?: Date | null;
 }
 
-@ArgsType()
-export class DelayArgs {
-  @Field(() => ID, { description: "The order's id." })
-  orderId!: string;
-
-  @Field(() => Int, { description: "How many minutes more it needs." })
-  minutes!: number;
-
-  @Field(() => Date, {
+@InputType({
+  description:
+    "Changes to an order. What is left out stays as it is, and null clears what an order can do without.",
+})
+export class UpdateOrderInput extends OrderDetailsInput {
+  @Field(() => PointInput, {
     nullable: true,
-    description: "When it was really asked for, for a report that is sent late. Default: now.",
+    description: "The customer's door, which must be inside the zone.",
   })
-  at?: Date | null;
+  to?: PointInput | null;
+}
+
+@InputType({ description: "An order that may be placed." })
+export class QuoteDeliveryInput extends OrderLimitsInput {
+  @Field(() => ID, { description: "The merchant's id." })
+  merchantId!: string;
+
+  @Field(() => PointInput, { description: "The customer's door." })
+  to!: PointInput;
+
+  @Field(() => Date, { nullable: true, description: "When the merchant says that it would be ready." })
+  quotedReadyAt?: Date | null;
 }

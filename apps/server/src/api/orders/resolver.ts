@@ -2,6 +2,7 @@ import { Arg, Args, Ctx, Mutation, Query, Resolver, Root, Subscription } from "t
 import type { OrderRow } from "../../domain/rows.js";
 import { requireFound } from "../../platform/require-found.js";
 import type { Context } from "../../services/context.js";
+import { listOverbookedHours, listUpcomingOrders } from "../../services/orders/booked-orders.js";
 import { cancelOrder } from "../../services/orders/end-order.js";
 import {
   delayOrder,
@@ -10,19 +11,73 @@ import {
   reportReadyTime,
   undoKitchenReport,
 } from "../../services/orders/kitchen-reports.js";
-import { listOrders } from "../../services/orders/list-orders.js";
+import { findReturningCustomer, listOrders } from "../../services/orders/list-orders.js";
 import { placeOrder } from "../../services/orders/place-order.js";
+import { quoteOrder } from "../../services/orders/quote-delivery.js";
 import { subscribeToOrder } from "../../services/orders/subscribe.js";
+import { updateOrder } from "../../services/orders/update-order.js";
 import { loadOrder } from "../../store/orders/loaders.js";
-import { IdArg, OrderId, ReportedAt, type SubscribeParams } from "../graphql/arguments.js";
-import { DelayArgs, OrdersArgs, PlaceOrderInput } from "./inputs.js";
-import { Order, OrderPage } from "./types.js";
+import {
+  IdArg,
+  MerchantId,
+  OrderId,
+  ReportedAt,
+  ZoneId,
+  type SubscribeParams,
+} from "../graphql/arguments.js";
+import {
+  DelayArgs,
+  OrdersArgs,
+  PlaceOrderInput,
+  QuoteDeliveryInput,
+  UpcomingOrdersArgs,
+  UpdateOrderInput,
+} from "./inputs.js";
+import { DeliveryQuote } from "./quote-types.js";
+import { BookedHour, Order, OrderPage, ReturningCustomer } from "./types.js";
 
 @Resolver()
 export class OrderResolver {
   @Query(() => OrderPage, { description: "Those of a zone's orders that the caller may see, newest first." })
   orders(@Ctx() context: Context, @Args(() => OrdersArgs) args: OrdersArgs) {
     return listOrders(context, args);
+  }
+
+  @Query(() => OrderPage, {
+    description: "Those of a zone's booked orders that the caller may see, by the start of their window.",
+  })
+  upcomingOrders(@Ctx() context: Context, @Args(() => UpcomingOrdersArgs) args: UpcomingOrdersArgs) {
+    return listUpcomingOrders(context, args);
+  }
+
+  @Query(() => [BookedHour], {
+    description: "The hours for which more is booked than the shifts can carry, soonest first.",
+  })
+  bookingLoad(@Ctx() context: Context, @ZoneId() zoneId: string) {
+    return listOverbookedHours(context, zoneId);
+  }
+
+  @Query(() => DeliveryQuote, {
+    description: "How a delivery would go, given the fleet's present load. It changes nothing.",
+  })
+  quoteDelivery(
+    @Ctx() context: Context,
+    @Arg("input", () => QuoteDeliveryInput, { description: "The order." }) input: QuoteDeliveryInput,
+  ): Promise<DeliveryQuote> {
+    return quoteOrder(context, input);
+  }
+
+  @Query(() => ReturningCustomer, {
+    nullable: true,
+    description:
+      "The customer with this phone number, from the merchant's own orders. Null if there is none.",
+  })
+  returningCustomer(
+    @Ctx() context: Context,
+    @MerchantId() merchantId: string,
+    @Arg("phone", () => String, { description: "The whole number, written in any way." }) phone: string,
+  ) {
+    return findReturningCustomer(context, merchantId, phone);
   }
 
   @Query(() => Order, { description: "One order." })
@@ -45,6 +100,18 @@ export class OrderResolver {
     @Arg("input", () => PlaceOrderInput, { description: "The order." }) input: PlaceOrderInput,
   ) {
     return placeOrder(context, input);
+  }
+
+  @Mutation(() => Order, {
+    description:
+      "Changes an order until it has ended, and plans its route again. A new door does not move the promise.",
+  })
+  updateOrder(
+    @Ctx() context: Context,
+    @OrderId() orderId: string,
+    @Arg("input", () => UpdateOrderInput, { description: "The changes." }) input: UpdateOrderInput,
+  ) {
+    return updateOrder(context, orderId, input);
   }
 
   @Mutation(() => Order, { description: "Cancels an order that has not reached a final state." })

@@ -3,6 +3,7 @@ import type { UnassignedReason as Reason } from "#model";
 import { DeliveryState, KitchenState } from "../../generated/client.js";
 import { describeEnum } from "../graphql/enum.js";
 import { pageOf } from "../graphql/page.js";
+import { Point } from "../graphql/point.js";
 import { UnassignedReason } from "../stages/types.js";
 
 export { DeliveryState, KitchenState };
@@ -61,6 +62,20 @@ export class Order {
 
   @Field(() => Int, { description: "The room that it takes in a bag, in the unit of a rider's capacity." })
   size!: number;
+
+  @Field(() => Int, { nullable: true, description: "Its own limit on the minutes from pickup to delivery." })
+  maxBagMinutes!: number | null;
+
+  @Field(() => [String], {
+    description: "The tags that its rider must have, besides those that its merchant asks for.",
+  })
+  needs!: string[];
+
+  @Field(() => Date, {
+    nullable: true,
+    description: "The start of its delivery window, which ends at `dueAt`.",
+  })
+  deliverFrom!: Date | null;
 
   @Field(() => DeliveryState, { description: "How far its delivery has got." })
   state!: DeliveryState;
@@ -137,4 +152,33 @@ export class ReadyEstimate {
 
   @Field(() => Date, { description: "The 90th percentile." })
   high!: Date;
+}
+
+@ObjectType({ description: "What a merchant's latest order for a phone number said of its customer." })
+export class ReturningCustomer {
+  @Field(() => String, { nullable: true, description: "Their name." })
+  customerName!: string | null;
+
+  @Field(() => String, { nullable: true, description: "Their address." })
+  address!: string | null;
+
+  @Field(() => Point, { description: "Their door." })
+  to!: Point;
+
+  @Field(() => String, { nullable: true, description: "Their note for the rider." })
+  note!: string | null;
+}
+
+@ObjectType({ description: "An hour on the zone's clock for which orders are booked." })
+export class BookedHour {
+  @Field(() => Date, { description: "When it begins." })
+  startsAt!: Date;
+
+  @Field(() => Int, { description: "The booked orders whose windows open in it." })
+  orderCount!: number;
+
+  @Field(() => Int, {
+    description: "The deliveries that the riders on shift can make in it, by `ordersPerRiderHour`.",
+  })
+  capacity!: number;
 }

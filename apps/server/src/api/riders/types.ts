@@ -23,6 +23,9 @@ describeEnum(LegKind, "LegKind", "What a ride is for.", {
   MOVE: "To wait near a merchant where orders are likely. It needs no report, and ends by itself.",
 });
 
+const TAGS =
+  "What they have or may do, such as `car` or `alcohol`, in lower case. An order's `needs` must all be among them.";
+
 @ObjectType({ description: "Someone who carries orders." })
 export class Rider {
   @Field(() => ID, { description: "The rider's id." })
@@ -45,6 +48,9 @@ export class Rider {
 
   @Field(() => Int, { description: "The room in their bag, in the unit of an order's size." })
   capacity!: number;
+
+  @Field(() => [String], { description: TAGS })
+  tags!: string[];
 
   @Field(() => Boolean, { description: "Whether they have been taken out of use. Their past orders remain." })
   archived!: boolean;
@@ -182,6 +188,9 @@ export class CreateRiderInput {
   })
   capacity?: number | null;
 
+  @Field(() => [String], { nullable: true, description: TAGS })
+  tags?: string[] | null;
+
   @Field(() => PointInput, {
     nullable: true,
     description: "Where they are until they report a position. Default: the middle of the zone.",
@@ -209,6 +218,9 @@ export class UpdateRiderInput {
 
   @Field(() => Int, { nullable: true, description: "The room in their bag, in the unit of an order's size." })
   capacity?: number | null;
+
+  @Field(() => [String], { nullable: true, description: TAGS })
+  tags?: string[] | null;
 
   @Field(() => String, { nullable: true, description: "Their phone number." })
   phone?: string | null;

@@ -1,8 +1,9 @@
-import { Arg, Args, Ctx, Int, Mutation, Query, Resolver } from "type-graphql";
+import { Arg, Args, Ctx, ID, Int, Mutation, Query, Resolver } from "type-graphql";
 import type { Context } from "../../services/context.js";
 import { dismissOrder, retryOrder } from "../../services/orders/end-order.js";
 import {
   assignOrder,
+  assignOrders,
   handOverOrder,
   pinOrder,
   setRoute,
@@ -10,11 +11,13 @@ import {
   unpinOrder,
 } from "../../services/routes/edit-routes.js";
 import { listOffers } from "../../services/routes/offers.js";
-import { previewAssignment, previewRoute } from "../../services/routes/preview.js";
+import { previewAssignment, previewAssignments, previewRoute } from "../../services/routes/preview.js";
 import { OrderId, RiderId } from "../graphql/arguments.js";
 import { Order } from "../orders/types.js";
 import { Rider } from "../riders/types.js";
 import { AssignmentArgs, Offer, Preview, RouteArgs } from "./types.js";
+
+const OrderIds = () => Arg("orderIds", () => [ID], { description: "The orders' ids: at most 100." });
 
 @Resolver()
 export class RouteResolver {
@@ -36,6 +39,18 @@ export class RouteResolver {
   })
   previewAssignment(@Ctx() context: Context, @Args(() => AssignmentArgs) args: AssignmentArgs) {
     return previewAssignment(context, args);
+  }
+
+  @Query(() => Preview, { description: "What `assignOrders` would do." })
+  previewAssignments(@Ctx() context: Context, @OrderIds() orderIds: string[], @RiderId() riderId: string) {
+    return previewAssignments(context, orderIds, riderId);
+  }
+
+  @Mutation(() => [Order], {
+    description: "`assignOrder` for several orders at once. If one of them is refused, none is assigned.",
+  })
+  assignOrders(@Ctx() context: Context, @OrderIds() orderIds: string[], @RiderId() riderId: string) {
+    return assignOrders(context, orderIds, riderId);
   }
 
   @Query(() => Preview, { description: "What `setRoute` would do." })

@@ -37,6 +37,9 @@ export class Tracking {
   @Field(() => Date, { description: "The promised delivery time." })
   dueAt!: Date;
 
+  @Field(() => Date, { nullable: true, description: "The start of its delivery window, if it has one." })
+  deliverFrom!: Date | null;
+
   @Field(() => Date, {
     nullable: true,
     description: "When it is expected. Null with no rider, and in a final state.",

@@ -13,6 +13,7 @@ import { requireFound } from "../../platform/require-found.js";
 import type { Context } from "../../services/context.js";
 import {
   createZone,
+  listTags,
   listZones,
   reoptimize,
   setDispatchPaused,
@@ -113,6 +114,11 @@ export class ZoneResolver {
   })
   phoneCountry(@Root() zone: ZoneRow) {
     return phoneCountry(zone);
+  }
+
+  @FieldResolver(() => [String], { description: "The tags that its riders have or its merchants ask for." })
+  tags(@Root() zone: ZoneRow, @Ctx() context: Context) {
+    return listTags(context, zone.id);
   }
 
   @FieldResolver(() => Boolean, { description: "Whether a stage is running, or has been asked for." })

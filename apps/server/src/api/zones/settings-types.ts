@@ -92,6 +92,18 @@ const settings = defineTypes<StoredSettings>("ZoneSettings", "How a zone is disp
     Float,
     "A rider whose positions stop for this many minutes gets no new orders. One who has sent none on this duty is not affected. 0 turns that off.",
   ],
+  maxBagMinutes: [
+    Float,
+    "The most minutes from pickup to delivery, where neither the order nor its merchant says. 0 for no limit.",
+  ],
+  timedCooking: [
+    Boolean,
+    "Whether a kitchen is told to put off an order whose rider cannot come until after it would be ready.",
+  ],
+  ordersPerRiderHour: [
+    Float,
+    "The deliveries that one rider makes in an hour, by which an hour counts as overbooked.",
+  ],
   country: [
     String,
     "The two-letter code of the country whose phone numbers need no country code. Null for the time zone's, which empty text sets.",

@@ -41,6 +41,8 @@ const MESSAGES = {
     `${v.rider} has sent no position for ${v.minutes} min, and gets no new orders.`,
   LATE: (v: Of<"order" | "minutes", number> & Of<"pastRefusal", boolean>) =>
     `Order ${v.order} is going to be ${v.minutes} min late${v.pastRefusal ? ", which is past its refusal time" : ""}.`,
+  BAG_TOO_LONG: (v: Of<"order" | "minutes", number>) =>
+    `Order ${v.order} is going to be in the bag ${v.minutes} min longer than its limit.`,
   KITCHEN_OVERDUE: (v: Of<"order" | "minutes", number> & Of<"merchant", string>) =>
     `${v.merchant} should have had order ${v.order} ready ${v.minutes} min ago.`,
   RIDER_WAITING: (v: Of<"rider" | "merchant", string> & Of<"minutes", number>) =>

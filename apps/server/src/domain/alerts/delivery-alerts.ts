@@ -1,5 +1,5 @@
 import { addMinutes } from "../../platform/time.js";
-import { lateMinutes } from "../orders/eta.js";
+import { lateMinutes, stopOf } from "../orders/eta.js";
 import { isStale } from "../riders/location.js";
 import type { OrderRow, RiderRow, ZoneRows } from "../rows.js";
 import type { Finding, Remedy } from "./alert.js";
@@ -41,6 +41,13 @@ export function* deliveryAlerts(rows: ZoneRows, order: OrderRow, now: Date): Ite
     const values = { order: order.number, rider: rider.name, offDuty: !rider.onDutyAt };
     yield { kind: "HANDOVER_NEEDED", values, urgent: true, remedies: ["HAND_OVER", "CALL_RIDER", "CANCEL"] };
   }
+  const overBag = Math.round(stopOf(order, rider, "dropoff")?.overBagMinutes ?? 0);
+  if (overBag > 0)
+    yield {
+      kind: "BAG_TOO_LONG",
+      values: { order: order.number, minutes: overBag },
+      remedies: lateRemedies(order, rider),
+    };
   const late = lateMinutes(order, rider, now);
   if (late >= LATE_MINUTES) {
     const urgent = addMinutes(order.dueAt, late) > order.refuseAt;

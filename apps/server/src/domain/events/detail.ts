@@ -5,6 +5,16 @@ import type { RiderNotice } from "../json-columns.js";
 const reason = (values: { reason: string }) => values.reason;
 const fields = (values: { fields: string[] }) => values.fields.join(", ");
 
+const FIELD_LABELS: Record<string, string> = {
+  to: "the door",
+  customerName: "name",
+  customerPhone: "phone",
+  dueAt: "promised time",
+  deliverFrom: "window",
+  maxBagMinutes: "time in the bag",
+  needs: "required tags",
+};
+
 /** The events that have values, and the sentence that each makes of them. */
 const DETAILS = {
   ORDER_READY_TIME_CHANGED: ({ laterMinutes }: { laterMinutes: number }) =>
@@ -21,6 +31,8 @@ const DETAILS = {
     cookAgain ? "Cooked again" : "With the same food",
   ORDER_REPORT_REJECTED: (values: Pick<RiderNotice, "report" | "cause">) =>
     `Reported ${describeRejection(values)}`,
+  ORDER_UPDATED: (values: { fields: string[] }) =>
+    `Changed ${values.fields.map((field) => FIELD_LABELS[field] ?? field).join(", ")}`,
   RIDER_CHANGED: fields,
   MERCHANT_CHANGED: fields,
   MERCHANT_MODE_CHANGED: ({ mode, busyMinutes }: { mode: MerchantMode; busyMinutes: number }) =>

@@ -2,6 +2,7 @@ import { ridesOf } from "#model";
 import { pointOf } from "../../platform/point.js";
 import { requireFound } from "../../platform/require-found.js";
 import { toMinutes } from "../../platform/time.js";
+import { startCookingAt } from "../orders/cooking-time.js";
 import { stopOf } from "../orders/eta.js";
 import { awaitsPickup } from "../orders/states.js";
 import type { MerchantRow, OrderRow, ZoneRow, ZoneRows } from "../rows.js";
@@ -29,8 +30,19 @@ function ticketsOf({ zone, orders }: ZoneRows): Map<string, OrderRow[]> {
 export function kitchenOf(rows: ZoneRows, id: string, now: Date) {
   const merchant = requireFound(rows.merchants.get(id), "merchant", id);
   const orders = (ticketsOf(rows).get(id) ?? [])
-    .map((order) => ({ order, done: Number(!isCooking(order)), neededAt: neededAt(rows, merchant, order) }))
-    .sort((a, b) => a.done - b.done || a.neededAt - b.neededAt || a.order.number - b.order.number)
+    .map((order) => ({
+      order,
+      done: Number(!isCooking(order)),
+      startAt: Math.round(toMinutes(startCookingAt(order))),
+      neededAt: neededAt(rows, merchant, order),
+    }))
+    .sort(
+      (a, b) =>
+        a.done - b.done ||
+        (a.done ? 0 : a.startAt - b.startAt) ||
+        a.neededAt - b.neededAt ||
+        a.order.number - b.order.number,
+    )
     .map(({ order }) => order);
   const load = orders.filter(isCooking).length;
   const record = kitchenRecord(rows.zone, merchant);

@@ -5,6 +5,7 @@ import { addMinutes, nextTimeOfDay, toMinutes } from "../../platform/time.js";
 import { changedKeys } from "../../platform/validation.js";
 import { requireNotArchived } from "../archived.js";
 import type { Draft } from "../draft.js";
+import { isActive } from "../orders/states.js";
 import type { MerchantDraft, MerchantRow, OrderRow, ZoneRow } from "../rows.js";
 import { forecastOf } from "../zones/zone-state.js";
 
@@ -23,7 +24,7 @@ export function modeAt(merchant: MerchantRow, now: Date): MerchantMode {
 }
 
 export function isCooking(order: OrderRow): boolean {
-  return order.kitchenState !== "READY" && !order.closedAt;
+  return order.kitchenState !== "READY" && isActive(order);
 }
 
 const records = new WeakMap<MerchantRow, KitchenRecord>();
@@ -81,8 +82,9 @@ export function setMode(draft: Draft, merchant: MerchantDraft, change: ModeChang
   draft.record("MERCHANT_MODE_CHANGED", { merchantId: merchant.id, values: { mode, busyMinutes } });
 }
 
-export function requireOpen(merchant: MerchantRow, now: Date): void {
-  if (!merchant.archived && modeAt(merchant, now) !== "PAUSED") return;
+/** A pause that will be over by `cookFrom` does not stop an order from being booked. */
+export function requireOpen(merchant: MerchantRow, now: Date, cookFrom = now): void {
+  if (!merchant.archived && modeAt(merchant, cookFrom) !== "PAUSED") return;
   const resumesAt = merchant.archived ? null : merchant.modeEndsAt;
   const span = resumesAt ? `for another ${Math.ceil(toMinutes(resumesAt) - toMinutes(now))} min` : "for now";
   const message = `${merchant.name} ${merchant.archived ? "is archived" : `has paused new orders ${span}`}.`;

@@ -7,6 +7,7 @@ import { kitchenRecord } from "../merchants/mode.js";
 import { removeFromRoute, requireRoom } from "../routes/stops.js";
 import type { OrderDraft, OrderRow } from "../rows.js";
 import { learnPrepTime } from "./learning.js";
+import { isBooked } from "./states.js";
 import { closeOrder, setState, transitionError } from "./transitions.js";
 
 const REOPENED = {
@@ -33,11 +34,12 @@ const UNCOOKED = {
 
 export function cancel(draft: Draft, order: OrderDraft, reason?: string | null): void {
   if (order.state === "CANCELLED") return;
+  const wasBooked = isBooked(order);
   closeOrder(draft, order, "CANCELLED", draft.now, reason);
   removeFromRoute(draft, order);
   if (!order.pickedUpAt) order.riderId = null;
   learnPrepTime(draft, order);
-  draft.requestStage("ORDER_CANCELLED");
+  if (!wasBooked) draft.requestStage("ORDER_CANCELLED");
 }
 
 /** The promise stays as it was, and so do the metres and the waiting of the first try. */
@@ -52,6 +54,7 @@ export function retry(draft: Draft, order: OrderDraft, cookAgain: boolean): void
   Object.assign(order, REOPENED);
   if (cookAgain) {
     const { medianPrepMinutes } = kitchenRecord(draft.zone, draft.merchant(order.merchantId));
+    order.learned = true;
     Object.assign(order, UNCOOKED, { quoteAt: addMinutes(draft.now, medianPrepMinutes) });
   } else draft.redirect(rider);
   draft.record("ORDER_RETRIED", { order, values: { cookAgain } });

@@ -22,3 +22,13 @@ export function lateMinutes(order: OrderRow, rider: RiderRow | null | undefined,
   const expected = Math.max(toMinutes(now), stopOf(order, rider, "dropoff")?.doneAt ?? 0);
   return Math.max(0, (toMinutes(order.deliveredAt) ?? expected) - toMinutes(order.dueAt));
 }
+
+/** The times by which the model prices an order's delivery. */
+export function promiseOf({ placedAt, dueAt, refuseAt, deliverFrom }: OrderRow) {
+  return {
+    placedAt: toMinutes(placedAt),
+    dueAt: toMinutes(dueAt),
+    refuseAt: toMinutes(refuseAt),
+    deliverFrom: toMinutes(deliverFrom),
+  };
+}

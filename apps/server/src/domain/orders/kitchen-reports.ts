@@ -3,8 +3,9 @@ import { addMinutes, fromMinutes, latest, reportedTime, toMinutes } from "../../
 import type { Draft } from "../draft.js";
 import type { OrderDraft, OrderRow } from "../rows.js";
 import { forecastOf, prepQuery } from "../zones/zone-state.js";
+import { prepMinutesOf, setCookAt } from "./cooking-time.js";
 import { HORIZON_MINUTES } from "./order-input.js";
-import { awaitsPickup } from "./states.js";
+import { awaitsPickup, isBooked } from "./states.js";
 import { setKitchenState, transitionError } from "./transitions.js";
 
 export function startPreparing(draft: Draft, order: OrderDraft, at?: Date | null): void {
@@ -15,6 +16,9 @@ export function startPreparing(draft: Draft, order: OrderDraft, at?: Date | null
   }
   order.preparingAt = reportedTime(at, draft.now, order.placedAt);
   draft.record("ORDER_PREPARING", { order, at: order.preparingAt });
+  if (!order.cookAt || order.preparingAt >= order.cookAt) return;
+  setCookAt(order, order.preparingAt);
+  if (awaitsPickup(order)) replan(draft, order);
 }
 
 /** A report that arrives after the pickup succeeds, and teaches the forecast nothing. */
@@ -26,12 +30,22 @@ export function markReady(draft: Draft, order: OrderDraft, at?: Date | null): vo
   } else if (order.readyAt || !precedesPickup(order, at)) return;
   order.readyAt = reportedTime(at, draft.now, order.preparingAt ?? order.placedAt);
   draft.record("ORDER_READY", { order, at: order.readyAt });
+  if (order.cookAt && order.readyAt <= order.cookAt) {
+    // The kitchen did not wait. For an order that was wanted at once, it began as usual.
+    setCookAt(
+      order,
+      order.deliverFrom && latest(order.placedAt, addMinutes(order.readyAt, -prepMinutesOf(order))),
+    );
+  }
   if (cooking) replan(draft, order);
 }
 
 export function setReadyTime(draft: Draft, order: OrderDraft, readyAt: Date): void {
   if (order.quoteRevised && order.quoteAt?.getTime() === readyAt.getTime()) return;
-  if (readyAt < order.placedAt || readyAt > addMinutes(draft.now, HORIZON_MINUTES)) {
+  if (
+    readyAt < order.placedAt ||
+    readyAt > addMinutes(latest(draft.now, order.deliverFrom), HORIZON_MINUTES)
+  ) {
     const message = "A ready time must be after the order was placed, and within a day from now.";
     throw new ApiError("INVALID_INPUT", message, "readyAt");
   }
@@ -97,5 +111,5 @@ function beginReport(order: OrderDraft, action: string): void {
 /** The order's own rider hears at once. Whether another should have it is for the next stage. */
 function replan(draft: Draft, order: OrderRow): void {
   if (order.riderId) draft.redirect(draft.rider(order.riderId));
-  draft.requestStage("READY_TIME");
+  if (!isBooked(order)) draft.requestStage("READY_TIME");
 }

@@ -5,7 +5,8 @@ import { forecastOf, prepQuery } from "../zones/zone-state.js";
 
 /** Teaches the forecast, once, what is known of an order that has been picked up or cancelled. */
 export function learnPrepTime(draft: Draft, order: OrderDraft): void {
-  if (order.learned) return;
+  // If the kitchen was told to wait and never said when it began, its prep time is not known.
+  if (order.learned || (order.cookAt && !order.preparingAt)) return;
   const merchant = draft.merchant(order.merchantId);
   const forecast = forecastOf(draft.zone, [merchant]);
   forecast.learn({

@@ -2,14 +2,18 @@ import { randomBytes } from "node:crypto";
 import { acceptOrder, type PrepForecast, type PrepQuery } from "#dispatch";
 import { newId } from "../../platform/id.js";
 import { pointOf } from "../../platform/point.js";
-import { fromMinutes, reportedTime, toMinutes } from "../../platform/time.js";
+import { fromMinutes, latest, reportedTime, toMinutes } from "../../platform/time.js";
 import { omitUndefined } from "../../platform/validation.js";
 import type { Draft } from "../draft.js";
-import { modeAt, requireOpen } from "../merchants/mode.js";
-import type { OrderDraft, OrderRow } from "../rows.js";
+import { kitchenRecord, modeAt, requireOpen } from "../merchants/mode.js";
+import type { MerchantRow, OrderDraft, OrderRow, ZoneRow } from "../rows.js";
 import { requireInside } from "../zones/area.js";
 import { dispatchSettings } from "../zones/dispatch-settings.js";
+import { releaseTime, scheduleForWindow } from "./booking.js";
+import { windowPickupOf } from "./cooking-time.js";
 import { checkTimes, type NewOrder } from "./order-input.js";
+import { placementHash } from "./repeats.js";
+import { isBooked } from "./states.js";
 
 /** The columns that are the same for every order as it is placed, unless its input gives them. */
 export const ORDER_DEFAULTS = {
@@ -19,6 +23,12 @@ export const ORDER_DEFAULTS = {
   customerPhone: null,
   note: null,
   items: null,
+  maxBagMinutes: null,
+  needs: [],
+  deliverFrom: null,
+  releaseAt: null,
+  cookAt: null,
+  placementHash: null,
   kitchenState: "RECEIVED",
   state: "OPEN",
   live: true,
@@ -63,7 +73,12 @@ export function addOrder(
   const { zone } = draft;
   const { to, quotedReadyAt, size = 1, placedAt: _given, dueAt, ...details } = input;
   const estimate = forecast.estimate(query, query.placedAt);
-  const ride = { from: pointOf(draft.merchant(input.merchantId)), to, dueAt: toMinutes(dueAt ?? null) };
+  const ride = {
+    from: pointOf(draft.merchant(input.merchantId)),
+    to,
+    dueAt: toMinutes(dueAt ?? null),
+    deliverFrom: toMinutes(input.deliverFrom ?? null),
+  };
   const promise = acceptOrder(dispatchSettings(zone.settings), forecast, { ...query, ...ride });
   const quoteAt = query.quote ? fromMinutes(query.quote.readyAt) : null;
   const order: OrderDraft = {
@@ -87,6 +102,7 @@ export function addOrder(
     forecastLowAt: fromMinutes(estimate.low),
     forecastHighAt: fromMinutes(estimate.high),
   };
+  order.placementHash = input.externalId ? placementHash(order.id, input) : null;
   draft.orders.set(order.id, order);
   return order;
 }
@@ -100,23 +116,61 @@ export function acceptNewOrder(
 ): OrderDraft {
   const { zone, now } = draft;
   const merchant = draft.merchant(input.merchantId, "input.merchantId");
-  requireOpen(merchant, now);
   requireInside(zone, input.to, "input.to");
   checkTimes(input, now);
+  const cookFrom = cookingStartsAround(zone, merchant, input, now);
+  requireOpen(merchant, now, cookFrom);
 
+  const order = addOrder(
+    draft,
+    forecast,
+    input,
+    prepQueryFor(forecast, merchant, input, { now, cookFrom, kitchenLoad }),
+  );
+  draft.record("ORDER_PLACED", { order, at: order.placedAt });
+  if (order.deliverFrom) scheduleForWindow(draft, order);
+  if (!isBooked(order)) draft.requestStage("ORDER_PLACED");
+  return order;
+}
+
+type CookingInput = Pick<NewOrder, "to"> &
+  Partial<Pick<NewOrder, "placedAt" | "quotedReadyAt" | "deliverFrom">>;
+
+/** Now, unless the order's window is far enough off for the kitchen's present load and mode not to matter. */
+export function cookingStartsAround(
+  zone: ZoneRow,
+  merchant: MerchantRow,
+  { to, deliverFrom }: CookingInput,
+  now: Date,
+): Date {
+  if (!deliverFrom) return now;
+  return latest(
+    now,
+    releaseTime(
+      windowPickupOf(zone, merchant, { ...to, deliverFrom }),
+      kitchenRecord(zone, merchant).medianPrepMinutes,
+    ),
+  );
+}
+
+/** What is known of a new order's cooking. A busy merchant's extra minutes become a quote. */
+export function prepQueryFor(
+  forecast: PrepForecast,
+  merchant: MerchantRow,
+  input: CookingInput,
+  { now, cookFrom, kitchenLoad }: { now: Date; cookFrom: Date; kitchenLoad: number },
+): PrepQuery {
+  const isForNow = cookFrom <= now;
   const query: PrepQuery = {
     merchant: merchant.id,
     placedAt: toMinutes(reportedTime(input.placedAt, now)),
-    kitchenLoad,
+    kitchenLoad: isForNow ? kitchenLoad : 0,
   };
   if (input.quotedReadyAt)
     query.quote = { readyAt: Math.max(query.placedAt, toMinutes(input.quotedReadyAt)), revised: false };
-  if (modeAt(merchant, now) === "BUSY") {
+  if (isForNow && modeAt(merchant, now) === "BUSY") {
     const usual = query.quote?.readyAt ?? forecast.estimate(query, query.placedAt).median;
     query.quote = { readyAt: usual + merchant.busyMinutes, revised: true };
   }
-  const order = addOrder(draft, forecast, input, query);
-  draft.record("ORDER_PLACED", { order, at: order.placedAt });
-  draft.requestStage("ORDER_PLACED");
-  return order;
+  return query;
 }

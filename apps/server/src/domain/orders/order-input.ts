@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { ApiError } from "../../platform/errors.js";
 import { pointSchema } from "../../platform/point.js";
-import { addMinutes, CLOCK_DRIFT_MINUTES, reportedTime, timeSchema, toMinutes } from "../../platform/time.js";
+import { addMinutes, CLOCK_DRIFT_MINUTES, latest, reportedTime, timeSchema } from "../../platform/time.js";
 import {
   addressSchema,
   externalIdSchema,
@@ -9,49 +9,79 @@ import {
   numberBetween,
   optionalText,
   phoneSchema,
+  tagsSchema,
 } from "../../platform/validation.js";
 
 /** How far from now an order's own times may be. */
 export const HORIZON_MINUTES = 24 * 60;
 
-export const orderSchema = z.object({
-  merchantId: z.string(),
-  to: pointSchema,
-  externalId: externalIdSchema,
+const MAX_BOOKING_DAYS = 30;
+
+export const bagMinutesSchema = numberBetween(1, 600).int("It must be a whole number.").nullish();
+
+/** What an order can be placed with, and what an edit can change. A field that is listed here is stored as it is. */
+export const orderDetailsSchema = z.object({
   address: addressSchema,
   customerName: optionalText(120),
   customerPhone: phoneSchema,
   note: optionalText(1000),
   items: optionalText(2000),
   size: nullAsOmitted(numberBetween(1, 1000).int("It must be a whole number.")),
-  placedAt: nullAsOmitted(timeSchema),
-  quotedReadyAt: nullAsOmitted(timeSchema),
+  deliverFrom: timeSchema.nullish(),
   dueAt: nullAsOmitted(timeSchema),
+  maxBagMinutes: bagMinutesSchema,
+  needs: tagsSchema,
 });
 
+export const orderSchema = orderDetailsSchema.extend({
+  merchantId: z.string(),
+  to: pointSchema,
+  externalId: externalIdSchema,
+  placedAt: nullAsOmitted(timeSchema),
+  quotedReadyAt: nullAsOmitted(timeSchema),
+});
+
+export const orderEditSchema = orderDetailsSchema.extend({ to: nullAsOmitted(pointSchema) });
+
+export type OrderEdit = z.output<typeof orderEditSchema>;
 export type PlaceOrderInput = z.input<typeof orderSchema>;
 
 export type NewOrder = z.infer<typeof orderSchema>;
 
-export function checkTimes(input: NewOrder, now: Date): void {
-  const refuse = (field: string, message: string) => new ApiError("INVALID_INPUT", message, `input.${field}`);
-  if (input.placedAt && input.placedAt > addMinutes(now, 5)) {
+type Times = Partial<Pick<NewOrder, "placedAt" | "quotedReadyAt" | "dueAt" | "deliverFrom">>;
+
+export function checkTimes(input: Times, now: Date): void {
+  const refuse = (field: keyof Times, message: string) =>
+    new ApiError("INVALID_INPUT", message, `input.${field}`);
+  const { deliverFrom, dueAt, quotedReadyAt } = input;
+  if (input.placedAt && input.placedAt > addMinutes(now, CLOCK_DRIFT_MINUTES)) {
     throw refuse("placedAt", "An order cannot be placed in the future.");
   }
-  for (const field of ["placedAt", "quotedReadyAt", "dueAt"] as const) {
+  if (deliverFrom && deliverFrom > addMinutes(now, MAX_BOOKING_DAYS * 1440)) {
+    throw refuse("deliverFrom", `An order can be booked at most ${MAX_BOOKING_DAYS} days ahead.`);
+  }
+  const last = addMinutes(latest(now, deliverFrom), HORIZON_MINUTES);
+  for (const field of ["placedAt", "deliverFrom", "quotedReadyAt", "dueAt"] as const) {
     const time = input[field];
-    if (time && Math.abs(toMinutes(time) - toMinutes(now)) > HORIZON_MINUTES) {
-      throw refuse(field, `${time.toISOString()} is more than a day from now.`);
-    }
+    const earliestMinutes = field === "placedAt" && deliverFrom ? MAX_BOOKING_DAYS * 1440 : HORIZON_MINUTES;
+    if (!time || (time >= addMinutes(now, -earliestMinutes) && time <= last)) continue;
+    const hint = time > now && !deliverFrom ? " To book ahead, give deliverFrom too." : "";
+    throw refuse(
+      field,
+      `${time.toISOString()} is more than a day from ${time > now && deliverFrom ? "the window" : "now"}.${hint}`,
+    );
   }
   const placedAt = reportedTime(input.placedAt, now);
-  if (input.dueAt && input.dueAt < placedAt)
-    throw refuse("dueAt", "An order cannot be due before it is placed.");
-  if (
-    input.placedAt &&
-    input.quotedReadyAt &&
-    input.quotedReadyAt < addMinutes(placedAt, -CLOCK_DRIFT_MINUTES)
-  ) {
+  if (dueAt && dueAt < placedAt) throw refuse("dueAt", "An order cannot be due before it is placed.");
+  if (dueAt && deliverFrom && dueAt < deliverFrom)
+    throw refuse("dueAt", "A delivery window cannot end before it begins.");
+  if (input.placedAt && quotedReadyAt && quotedReadyAt < addMinutes(placedAt, -CLOCK_DRIFT_MINUTES)) {
     throw refuse("quotedReadyAt", "An order cannot be ready before it is placed.");
   }
 }
+
+export const orderIdsSchema = z
+  .array(z.string())
+  .min(1, "Name at least one order.")
+  .max(100, "Name at most 100 orders.")
+  .transform((ids) => [...new Set(ids)]);

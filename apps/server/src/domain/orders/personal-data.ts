@@ -31,6 +31,11 @@ export function erasePersonalData(draft: Draft, order: OrderDraft): void {
       Object.assign(rider, coarsen(rider), { roads: null });
   }
   for (const field of PERSONAL_FIELD_NAMES) order[field] = null;
-  Object.assign(order, coarsen(order), { closeReason: null, trackingToken: newId(), erasedAt: draft.now });
+  Object.assign(order, coarsen(order), {
+    closeReason: null,
+    placementHash: null,
+    trackingToken: newId(),
+    erasedAt: draft.now,
+  });
   draft.record("ORDER_ERASED", { order });
 }

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { metersBetween, pointKey } from "#model";
 import { ApiError } from "../../platform/errors.js";
 import { isSamePhone } from "../../platform/phone.js";
@@ -8,6 +9,7 @@ import type { OrderRow, ZoneRow } from "../rows.js";
 import { phoneCountry } from "../zones/settings.js";
 import type { NewOrder } from "./order-input.js";
 import { coarsen, PERSONAL_FIELD_NAMES, type PersonalField } from "./personal-data.js";
+import { hasEnded } from "./states.js";
 
 /** One order's time may differ by this much between two systems that send it. */
 const SAME_TIME_MINUTES = 60;
@@ -30,7 +32,7 @@ export function findRepeatedOrder(
 
   // A row that gives about the time of an order that has ended is that order, described differently.
   const clash = compared.find(
-    ({ order, differences }) => order.live || (isFromFile && !differences.includes("placedAt")),
+    ({ order, differences }) => !hasEnded(order) || (isFromFile && !differences.includes("placedAt")),
   );
   if (!clash) return undefined;
   const { order, differences } = clash;
@@ -51,6 +53,7 @@ export function findRepeatedPastOrder(
 
 /** What the input leaves out is not compared, and neither are times that a sender may work out afresh. */
 function differencesFrom(zone: ZoneRow, order: OrderRow, input: NewOrder, now: Date): string[] {
+  if (order.placementHash === placementHash(order.id, input)) return [];
   const placedAt = input.placedAt ?? (order.erasedAt ? now : order.placedAt);
   const isSameDoor = order.erasedAt
     ? pointKey(coarsen(input.to)) === pointKey(pointOf(order))
@@ -65,9 +68,24 @@ function differencesFrom(zone: ZoneRow, order: OrderRow, input: NewOrder, now: D
   return [
     ...(isSameDoor ? [] : ["to"]),
     ...PERSONAL_FIELD_NAMES.filter((field) => !isSameText(field)),
-    ...differingFields(order, { size: input.size }),
+    ...differingFields(order, {
+      size: input.size,
+      deliverFrom: input.deliverFrom,
+      maxBagMinutes: input.maxBagMinutes,
+      needs: input.needs,
+    }),
     ...(Math.abs(toMinutes(placedAt) - toMinutes(order.placedAt)) > SAME_TIME_MINUTES ? ["placedAt"] : []),
   ];
 }
 
 const normalize = (text: string) => text.normalize("NFKC").toLowerCase().replace(/\s+/g, " ");
+
+/** Knows the very request that placed an order, even once the order has been edited. */
+export function placementHash(
+  orderId: string,
+  { dueAt: _due, quotedReadyAt: _ready, ...input }: NewOrder,
+): string {
+  return createHash("sha256")
+    .update(JSON.stringify([orderId, input]))
+    .digest("base64url");
+}

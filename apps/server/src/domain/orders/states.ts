@@ -26,3 +26,18 @@ export const ACTIVE_STATES: readonly DeliveryState[] = [...BEFORE_PICKUP_STATES,
 export function awaitsPickup({ state }: Pick<OrderRow, "state">): boolean {
   return BEFORE_PICKUP_STATES.includes(state);
 }
+
+/** Booked for later, and so not yet on the board or in any plan. */
+export function isBooked({ releaseAt }: OrderRow): boolean {
+  return releaseAt !== null;
+}
+
+/** For the solver to plan: neither booked nor closed. */
+export function isActive({ live, closedAt }: OrderRow): boolean {
+  return live && !closedAt;
+}
+
+/** Nothing more will happen to it. A failed order has not ended until it is dismissed. */
+export function hasEnded(order: OrderRow): boolean {
+  return !order.live && !isBooked(order);
+}

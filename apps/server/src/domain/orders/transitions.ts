@@ -5,6 +5,7 @@ import { toMinutes } from "../../platform/time.js";
 import { costColumns } from "../cost-columns.js";
 import type { Author, Draft } from "../draft.js";
 import type { OrderDraft, OrderRow, RiderRow } from "../rows.js";
+import { promiseOf } from "./eta.js";
 import { DELIVERY_STATES, KITCHEN_STATES } from "./states.js";
 
 /** `action` completes the sentence "It cannot be…". */
@@ -62,18 +63,14 @@ export function closeOrder(
   const totals = { ...emptyTotals(), km: order.meters / 1000, waitMinutes: order.riderWaitMinutes };
   if (state === "REFUSED") totals.overtime = costs.refusal;
   if (state === "DELIVERED") {
-    const [placedAt, dueAt, refuseAt] = [
-      toMinutes(order.placedAt),
-      toMinutes(order.dueAt),
-      toMinutes(order.refuseAt),
-    ];
-    addDelivery(totals, { placedAt, dueAt, refuseAt }, toMinutes(at), costs.refusal);
+    addDelivery(totals, promiseOf(order), toMinutes(at), costs.refusal);
     order.deliveredAt = at;
   }
   Object.assign(order, costColumns(costTerms(costs, totals)), {
     closedAt: at,
     closeReason: reason ?? null,
     live: state === "FAILED",
+    releaseAt: null,
     pinned: false,
     unassignedReason: null,
     lastStage: order.firstStage === null ? null : draft.zone.stageCount,

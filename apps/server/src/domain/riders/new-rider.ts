@@ -14,6 +14,7 @@ export interface NewRider {
   phone?: string | null;
   vehicle?: Vehicle;
   capacity?: number;
+  tags?: string[];
   at?: GeoPoint;
 }
 
@@ -23,7 +24,7 @@ export function newRider(draft: Draft, rider: NewRider): Prisma.RiderCreateManyI
   const { id = newId(), name, externalId, phone, vehicle, capacity = DEFAULT_CAPACITY, at } = rider;
   draft.record("RIDER_CREATED", { riderId: id });
   return {
-    ...{ id, name, externalId, phone, capacity },
+    ...{ id, name, externalId, phone, capacity, tags: rider.tags },
     ...(at ?? centerOf(zone.area)),
     zoneId: zone.id,
     vehicle: vehicle ?? zone.settings.mainVehicle,

@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
 import { directRiders, type Direction, type Leg, type ZoneState } from "#dispatch";
-import { byId, type Stop, type TimedStop } from "#model";
+import { byId, pointKey, type Stop, type TimedStop } from "#model";
 import type { Immutable } from "../../platform/immutable.js";
 import { fromMinutes, MINUTE_MS } from "../../platform/time.js";
 import { AUTOMATIC, type Draft } from "../draft.js";
+import { timeCooking } from "../orders/cooking-time.js";
 import { awaitsPickup } from "../orders/states.js";
 import { setAssignment } from "../orders/transitions.js";
 import { riderLocation } from "../riders/location.js";
@@ -90,6 +91,7 @@ export function applyDirections(draft: Draft, directions: Direction[]): void {
       if (stop.kind === "dropoff") continue;
       const committed = rider.leg?.kind === "pickup" && rider.leg.orders.includes(order.id);
       setAssignment(draft, order, rider, committed ? "COMMITTED" : "PLANNED", AUTOMATIC);
+      timeCooking(draft, rider, order);
       if (!order.plannedDeliveryAt) recordFirstPlan(order, stop, direction.route);
     }
   }
@@ -137,7 +139,11 @@ function applyToRider(draft: Draft, rider: RiderDraft, { route, leg, freeAt, wak
 
 function hasMoved(stop: TimedStop, old: TimedStop | undefined): boolean {
   const times = ["leaveAt", "arriveAt", "doneAt"] as const;
-  return !old || times.some((time) => Math.abs(stop[time] - old[time]) >= MIN_TIME_CHANGE_MINUTES);
+  if (!old || pointKey(stop.at) !== pointKey(old.at) || stop.load !== old.load) return true;
+  return (
+    !stop.overBagMinutes !== !old.overBagMinutes ||
+    times.some((time) => Math.abs(stop[time] - old[time]) >= MIN_TIME_CHANGE_MINUTES)
+  );
 }
 
 function isSameLeg(leg: Leg | null, old: Immutable<Leg> | null): boolean {

@@ -2,7 +2,8 @@ import { evaluateRoutes, offersFor } from "#dispatch";
 import type { Rule, Stop, StopKind } from "#model";
 import { ApiError } from "../../platform/errors.js";
 import type { Draft } from "../draft.js";
-import { awaitsPickup } from "../orders/states.js";
+import { needsOf } from "../orders/limits.js";
+import { awaitsPickup, isBooked } from "../orders/states.js";
 import { setAssignment, transitionError } from "../orders/transitions.js";
 import { isOnDuty } from "../riders/location.js";
 import { endLeg } from "../riders/movement.js";
@@ -25,6 +26,16 @@ export function assign(draft: Draft, { orderId, riderId }: Assignment): void {
   const [order, rider] = [draft.order(orderId), draft.rider(riderId)];
   if (!awaitsPickup(order)) throw transitionError(order, "assigned");
   if (order.riderId === rider.id) return pin(draft, order);
+  const lacking = needsOf(draft.merchant(order.merchantId), order)?.filter(
+    (tag) => !rider.tags.includes(tag),
+  );
+  if (lacking?.length) {
+    throw new ApiError(
+      "INFEASIBLE_ROUTE",
+      `${rider.name} cannot take order ${order.number}: it needs ${lacking.join(", ")}.`,
+      "riderId",
+    );
+  }
   requireOnDuty(draft, rider);
   moveAndPin(draft, order, rider);
 
@@ -44,6 +55,11 @@ export function assign(draft: Draft, { orderId, riderId }: Assignment): void {
   }
   draft.redirect(rider, offer.stops);
   draft.requestStage("DISPATCHER");
+}
+
+/** Assigns each in turn. If one is refused, the caller's transaction or preview drops them all. */
+export function assignAll(draft: Draft, orderIds: readonly string[], riderId: string): void {
+  for (const orderId of orderIds) assign(draft, { orderId: draft.order(orderId, "orderIds").id, riderId });
 }
 
 /** Moves food from one rider's bag to another's. */
@@ -116,6 +132,13 @@ function requireOnDuty({ now }: Draft, rider: RiderRow): void {
 }
 
 function moveAndPin(draft: Draft, order: OrderRow, rider: RiderRow): void {
+  if (isBooked(order)) {
+    throw new ApiError(
+      "IMPOSSIBLE_TRANSITION",
+      `Order ${order.number} is booked for later. It can be assigned once it is on the board.`,
+      "orderId",
+    );
+  }
   removeFromRoute(draft, order);
   setAssignment(draft, order, rider, "PLANNED");
   pin(draft, order);

@@ -52,7 +52,12 @@ export function requireAssignedTo(rider: RiderRow, order: OrderRow, field = "ord
   throw new ApiError("IMPOSSIBLE_TRANSITION", message, field);
 }
 
-export function requireRoom(draft: Draft, rider: RiderRow, orders: OrderRow[], field: string): void {
+export function requireRoom(
+  draft: Draft,
+  rider: RiderRow,
+  orders: Pick<OrderRow, "size">[],
+  field: string,
+): void {
   const load = orders.reduce((sum, order) => sum + order.size, loadOf(draft.ordersOf(rider)));
   if (load <= rider.capacity) return;
   throw new ApiError(

@@ -1,5 +1,5 @@
 import { addDelivery, emptyTotals, type Totals } from "#model";
-import { toMinutes } from "../../platform/time.js";
+import { promiseOf } from "../orders/eta.js";
 import type { RiderRow, ZoneRows } from "../rows.js";
 
 /** What these riders' routes are expected to use up, from the end of any ride under way. */
@@ -9,14 +9,8 @@ export function routeTotals(rows: ZoneRows, riders: Iterable<RiderRow>): Totals 
     for (const { order, kind, meters, waitMinutes, doneAt } of route) {
       totals.km += meters / 1000;
       totals.waitMinutes += waitMinutes;
-      if (kind === "pickup") continue;
-      const { placedAt, dueAt, refuseAt } = rows.orders.get(order)!;
-      const promise = {
-        placedAt: toMinutes(placedAt),
-        dueAt: toMinutes(dueAt),
-        refuseAt: toMinutes(refuseAt),
-      };
-      addDelivery(totals, promise, doneAt, rows.zone.settings.costs.refusal);
+      if (kind === "dropoff")
+        addDelivery(totals, promiseOf(rows.orders.get(order)!), doneAt, rows.zone.settings.costs.refusal);
     }
   }
   return totals;

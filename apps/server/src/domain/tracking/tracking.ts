@@ -15,11 +15,11 @@ export function expiryOf({ closedAt, dueAt }: OrderRow): Date {
 export function trackingOf(rows: ZoneRows, order: OrderRow, now: Date) {
   const expiresAt = expiryOf(order);
   if (expiresAt <= now) return null;
-  const { number, state, kitchenState, placedAt, dueAt, pickedUpAt, closedAt } = order;
+  const { number, state, kitchenState, placedAt, dueAt, deliverFrom, pickedUpAt, closedAt } = order;
   const merchant = rows.merchants.get(order.merchantId)!;
   const rider = closedAt ? undefined : rows.riders.get(order.riderId ?? "");
   return {
-    ...{ number, state, kitchenState, placedAt, dueAt, pickedUpAt, closedAt, expiresAt },
+    ...{ number, state, kitchenState, placedAt, dueAt, deliverFrom, pickedUpAt, closedAt, expiresAt },
     merchantName: merchant.name,
     merchantAt: pointOf(merchant),
     to: pointOf(order),

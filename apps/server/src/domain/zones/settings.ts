@@ -43,6 +43,9 @@ const settingsSchema = z.object({
   singleMerchant: z.boolean(),
   learnPrepTimes: z.boolean(),
   staleMinutes: numberBetween(0, 1440),
+  maxBagMinutes: numberBetween(0, 600),
+  timedCooking: z.boolean(),
+  ordersPerRiderHour: numberBetween(0.1, 60),
   country: z
     .string()
     .toUpperCase()
@@ -104,6 +107,9 @@ export function initialSettings(preset: PresetName = "service"): StoredSettings 
     singleMerchant,
     learnPrepTimes: prep === "learned",
     staleMinutes: 5,
+    maxBagMinutes: 0,
+    timedCooking: true,
+    ordersPerRiderHour: 3,
     country: null,
   };
 }

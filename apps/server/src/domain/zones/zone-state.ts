@@ -12,6 +12,8 @@ import type { Stop, Travel } from "#model";
 import { withoutReadonly } from "../../platform/immutable.js";
 import { pointOf } from "../../platform/point.js";
 import { minuteOfDay, toMinutes } from "../../platform/time.js";
+import { bagLimitOf, needsOf } from "../orders/limits.js";
+import { isActive } from "../orders/states.js";
 import { isFarAway, isOnDuty, isStale, startingPoint } from "../riders/location.js";
 import type { MerchantRow, OrderRow, RiderRow, ZoneRow, ZoneRows } from "../rows.js";
 import { dispatchSettings } from "./dispatch-settings.js";
@@ -27,9 +29,7 @@ export function zoneState(rows: Rows, now: Date, travel?: Travel): ZoneState {
 /** The same as plain data, to send to a thread. */
 export function serializableState(rows: Rows, now: Date, travel?: Travel): SerializableState {
   const settings = dispatchSettings(rows.zone.settings);
-  const orders = [...rows.orders.values()]
-    .filter((order) => !order.closedAt)
-    .sort((a, b) => a.number - b.number);
+  const orders = [...rows.orders.values()].filter(isActive).sort((a, b) => a.number - b.number);
   const working = new Set(orders.map((order) => order.riderId));
   const riders = inSequence(rows.riders).filter((rider) => isOnDuty(rider, now) || working.has(rider.id));
   return {
@@ -40,7 +40,7 @@ export function serializableState(rows: Rows, now: Date, travel?: Travel): Seria
       .filter((merchant) => !merchant.archived)
       .map((merchant) => ({ id: merchant.id, at: pointOf(merchant) })),
     riders: riders.map((rider) => riderState(rows, rider, now)),
-    orders: orders.map(orderState),
+    orders: orders.map((order) => orderState(rows, order, now)),
     memories: memoriesOf(rows.zone, rows.merchants.values()),
   };
 }
@@ -58,10 +58,12 @@ function memoriesOf(zone: ZoneRow, merchants: Iterable<MerchantRow>): Serializab
   return { zone: withoutReadonly<ZoneMemory | undefined>(zone.forecast ?? undefined), kitchens };
 }
 
-export function prepQuery(order: OrderRow): PrepQuery {
+/** Prep time counts from when the kitchen was to start. Given `now`, a start that is still to come could be brought forward to it. */
+export function prepQuery(order: OrderRow, now?: Date): PrepQuery {
+  const { cookAt, placedAt } = order;
   return {
     merchant: order.merchantId,
-    placedAt: toMinutes(order.placedAt),
+    placedAt: toMinutes(cookAt && now && now < cookAt ? now : (cookAt ?? placedAt)),
     kitchenLoad: order.kitchenLoad,
     quote: order.quoteAt ? { readyAt: toMinutes(order.quoteAt), revised: order.quoteRevised } : undefined,
     readyAt: toMinutes(order.readyAt),
@@ -72,10 +74,11 @@ function inSequence<Row extends { sequence: number }>(rows: Map<string, Row>): R
   return [...rows.values()].sort((a, b) => a.sequence - b.sequence);
 }
 
-function orderState(order: OrderRow): OrderState {
+function orderState(rows: Rows, order: OrderRow, now: Date): OrderState {
   const rider = order.riderId ?? undefined;
   // A literal that begins with a spread and goes on is many times slower to build, and this runs for every order.
-  const { merchant, placedAt, kitchenLoad, quote, readyAt } = prepQuery(order);
+  const { merchant, placedAt, kitchenLoad, quote, readyAt } = prepQuery(order, now);
+  const kitchen = rows.merchants.get(order.merchantId);
   return {
     merchant,
     placedAt,
@@ -87,6 +90,10 @@ function orderState(order: OrderRow): OrderState {
     dueAt: toMinutes(order.dueAt),
     refuseAt: toMinutes(order.refuseAt),
     size: order.size,
+    deliverFrom: toMinutes(order.deliverFrom),
+    maxBagMinutes: bagLimitOf(rows.zone, kitchen, order),
+    pickedUpAt: toMinutes(order.pickedUpAt),
+    needs: needsOf(kitchen, order),
     carriedBy: order.state === "PICKED_UP" ? rider : undefined,
     pinnedTo: order.pinned ? rider : undefined,
     declinedBy: order.declinedBy.length > 0 ? [...order.declinedBy] : undefined,
@@ -102,6 +109,7 @@ function riderState(rows: Rows, rider: RiderRow, now: Date): RiderState {
     positionAt: toMinutes(reportedAt),
     freeAt: rider.freeMinute,
     capacity: rider.capacity,
+    tags: rider.tags.length > 0 ? [...rider.tags] : undefined,
     metersPerMinute: rows.zone.settings.speeds[rider.vehicle],
     shiftEnd: toMinutes(rider.shiftEndsAt),
     closed:

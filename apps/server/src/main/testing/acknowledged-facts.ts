@@ -36,7 +36,11 @@ export class AcknowledgedFacts {
       const about = `${field} by ${command.device.name} (${command.requestId})`;
       if (field === "placeOrder") {
         const { to, ...details } = values.input;
-        expect(ordersById.get(resultId), about).toMatchObject({ ...to, ...details });
+        const moves = this.acknowledged.filter(
+          (other) => other.resultId === resultId && other.command.field === "updateOrder",
+        );
+        const door = moves.findLast((other) => other.command.values.input.to)?.command.values.input.to ?? to;
+        expect(ordersById.get(resultId), about).toMatchObject({ ...door, ...details });
         placed.add(resultId);
       }
       if (field in FINAL_STATES) expect(order.state, about).toBe(FINAL_STATES[field]);

@@ -137,6 +137,13 @@ export function chooseCommand(world, liveRows, pick) {
       act(carried ? "handOverOrder" : "assignOrder", { riderId }),
       act(order.pinned ? "unpinOrder" : "pinOrder"),
       act("cancelOrder"),
+      act("updateOrder", {
+        input: pick([
+          { to: km(pick([-2, 1.5]), 1) },
+          { size: pick([1, 2, 4]) },
+          { deliverFrom: new Date(+server.clock.now() + pick([20, 70]) * 60_000) },
+        ]),
+      }),
       command("dispatcher", "setRoute", { riderId: pick([order.riderId ?? riderId, riderId]), stops }),
       command("dispatcher", "setOnDuty", { riderId, onDuty: pick([true, false]) }),
     ]);

@@ -1,4 +1,6 @@
-import type { Account } from "../../generated/client.js";
+import type { Actor } from "../../domain/accounts/actor.js";
+import { MANAGED_ROLES } from "../../domain/accounts/roles.js";
+import type { Account, Prisma } from "../../generated/client.js";
 import type { AccountRole } from "../../generated/enums.js";
 import { listLoader } from "../../platform/database/loader.js";
 import { paginate, type Filter, type Page } from "../../platform/database/page.js";
@@ -35,12 +37,21 @@ export function listPeople(context: Context, args: PeopleFilter): Promise<Page<A
           role: args.role ?? undefined,
           merchantId: args.merchantId ?? undefined,
           riderId: args.riderId ?? undefined,
-          AND: [inZone, text ? { OR: [{ name: text }, { email: text }] } : {}],
+          AND: [inZone, managedBy(context.actor), text ? { OR: [{ name: text }, { email: text }] } : {}],
         },
         orderBy: { sequence: "asc" },
         take,
       }),
   );
+}
+
+function managedBy({ role, zoneIds, merchantId }: Actor): Prisma.AccountWhereInput {
+  if (role === "ADMIN") return {};
+  return {
+    role: { in: [...MANAGED_ROLES] },
+    zoneIds: zoneIds ? { hasSome: [...zoneIds] } : undefined,
+    merchantId: merchantId ?? undefined,
+  };
 }
 
 const loadCredentials = listLoader(

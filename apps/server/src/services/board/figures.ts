@@ -1,6 +1,8 @@
 import { DateTime } from "luxon";
 import { DAY_START_MINUTE } from "../../domain/merchants/mode.js";
 import type { ZoneRow } from "../../domain/rows.js";
+import { Prisma } from "../../generated/client.js";
+import { clickToDoor } from "../../store/reports/sums.js";
 import type { ZoneCache } from "../../store/zones/zone-cache.js";
 import type { Services } from "../context.js";
 
@@ -53,7 +55,7 @@ async function queryFigures({ db }: Services, zoneId: string, since: Date): Prom
       count("deliveredAt")::int AS delivered,
       (count(*) - count("deliveredAt"))::int AS undelivered,
       avg(("deliveredAt" <= "dueAt")::int)::float8 AS "onTimeShare",
-      avg(date_part('epoch', "deliveredAt" - "placedAt") / 60) AS "clickToDoorMinutes",
+      avg(${Prisma.raw(clickToDoor("deliveredAt"))}) AS "clickToDoorMinutes",
       avg("riderWaitMinutes") FILTER (WHERE "deliveredAt" IS NOT NULL) AS "riderWaitMinutes",
       coalesce(sum(meters) / 1000, 0) AS km,
       sum("distanceCost" + "waitingCost" + "overtimeCost" + "deliveryCost") / nullif(count("deliveredAt"), 0) AS "costPerOrder"

@@ -56,7 +56,8 @@ function takeSnapshot(rows: ZoneRows, now: Date, before: Partial<Snapshot> = {})
       isStale(zone, rider, positions.get(rider.id), now),
     ]),
     merchants: indexRows(before.merchants, merchants, idOf, (merchant) => {
-      const { name, address, phone, lat, lon, busyMinutes, modeEndsAt, closingMinute } = merchant;
+      const { name, address, phone, lat, lon, busyMinutes, modeEndsAt, closingMinute, maxBagMinutes, needs } =
+        merchant;
       return [
         name,
         address,
@@ -67,6 +68,8 @@ function takeSnapshot(rows: ZoneRows, now: Date, before: Partial<Snapshot> = {})
         modeEndsAt?.getTime(),
         modeAt(merchant, now),
         closingMinute,
+        maxBagMinutes,
+        needs.join(),
         isModeLeftOn(merchant, now),
       ];
     }),

@@ -1,19 +1,24 @@
 import { watch } from "../../platform/notifications/watch.js";
+import { countBooked } from "../../store/orders/booked.js";
 import { isSameKey } from "../../store/zones/subscribe.js";
-import { ANY_CHANGE, TICK } from "../../store/zones/zone-cache.js";
+import { ANY_CHANGE, TICK, type ZoneCache } from "../../store/zones/zone-cache.js";
 import type { Services } from "../context.js";
 import { shiftFigures, type ShiftFigures } from "./figures.js";
 import { snapshotOf, type RowIndex, type Snapshot } from "./snapshot.js";
 
 const INTERVAL_MS = 250;
 
-type View = Snapshot & { figures: ShiftFigures };
+type View = Snapshot & { figures: ShiftFigures; upcomingVersion: number };
 
 async function readView(services: Services, zoneId: string, change: { everything: boolean }): Promise<View> {
   const cache = services.zoneCaches.of(zoneId);
   const rows = await cache.rowsFor(change);
   const figures = await shiftFigures(services, cache, rows.zone, change.everything);
-  return { ...snapshotOf(cache, rows, services.clock.now()), figures };
+  return {
+    ...snapshotOf(cache, rows, services.clock.now()),
+    figures,
+    upcomingVersion: cache.bookingVersions.get(zoneId) ?? 0,
+  };
 }
 
 /** The rows that are new or have changed, and the ids of those that have gone. */
@@ -37,9 +42,19 @@ function difference(view: View, sent?: View) {
   const figures = view.figures === sent?.figures ? null : view.figures;
   const isSame =
     !figures &&
+    view.upcomingVersion === sent?.upcomingVersion &&
     isSameKey(view.zoneMarks, sent?.zoneMarks) &&
     Object.values(lists).every((list) => list.length === 0);
-  return isSame ? undefined : { full: !sent, now: view.now, zone: view.zone, figures, ...lists };
+  return isSame
+    ? undefined
+    : {
+        full: !sent,
+        now: view.now,
+        zone: view.zone,
+        figures,
+        upcomingVersion: view.upcomingVersion,
+        ...lists,
+      };
 }
 
 export async function readBoard(services: Services, zoneId: string) {
@@ -61,4 +76,21 @@ export async function subscribeToBoard(services: Services, zoneId: string) {
     },
     { intervalMs: INTERVAL_MS },
   );
+}
+
+const bookedCounts = new WeakMap<ZoneCache, { version: number; count: Promise<number> }>();
+
+/** Counted once for all boards, and again only when a booked order has changed. */
+export function upcomingCount(
+  { db, zoneCaches }: Services,
+  zoneId: string,
+  version: number,
+): Promise<number> {
+  const cache = zoneCaches.of(zoneId);
+  if (bookedCounts.get(cache)?.version !== version) {
+    const count = countBooked(db, { zoneId });
+    bookedCounts.set(cache, { version, count });
+    count.catch(() => bookedCounts.delete(cache));
+  }
+  return bookedCounts.get(cache)!.count;
 }

@@ -14,6 +14,7 @@ export function orderInputOf(order: ImportedOrder): PlaceOrderInput {
     placedAt: dateOf(order.placedAt),
     quotedReadyAt: dateOf(order.readyAt),
     dueAt: dateOf(order.dueAt),
+    deliverFrom: dateOf(order.deliverFrom),
   };
 }
 

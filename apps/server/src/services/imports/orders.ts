@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { OrderRecord } from "#importer";
 import { requireOpen } from "../../domain/merchants/mode.js";
+import { cookingStartsAround } from "../../domain/orders/new-order.js";
 import { checkTimes, HORIZON_MINUTES, orderSchema } from "../../domain/orders/order-input.js";
 import { findRepeatedOrder, findRepeatedPastOrder } from "../../domain/orders/repeats.js";
 import { requireInside } from "../../domain/zones/area.js";
@@ -75,7 +76,7 @@ async function previewOrders({ context, zone }: ImportRun, orders: ImportedOrder
       if (isPast(order, now.getTime()))
         return { created: !findRepeatedPastOrder(zone, known.get(input), input, now) };
       if (findRepeatedOrder(zone, known.get(input), input, now, true)) return { created: false };
-      if (merchant) requireOpen(merchant, now);
+      if (merchant) requireOpen(merchant, now, cookingStartsAround(zone, merchant, input, now));
       checkTimes(input, now);
       return { created: true };
     }),
@@ -83,10 +84,10 @@ async function previewOrders({ context, zone }: ImportRun, orders: ImportedOrder
 }
 
 function isPast(
-  { outcome, pickedUpAt, deliveredAt, placedAt, dueAt = placedAt }: OrderRecord,
+  { outcome, pickedUpAt, deliveredAt, placedAt, deliverFrom, dueAt = placedAt }: OrderRecord,
   now: number,
 ): boolean {
-  const age = (now - placedAt) / MINUTE_MS;
+  const age = (now - Math.max(placedAt, deliverFrom ?? 0)) / MINUTE_MS;
   if (outcome !== undefined || (deliveredAt ?? pickedUpAt ?? Infinity) <= now) return true;
   return age > HORIZON_MINUTES || (age > PAST_AFTER_MINUTES && dueAt < now);
 }

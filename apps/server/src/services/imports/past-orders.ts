@@ -1,11 +1,12 @@
 import type { PrepForecast, PrepQuery } from "#dispatch";
 import type { Draft } from "../../domain/draft.js";
+import { prepMinutesOf, setCookAt } from "../../domain/orders/cooking-time.js";
 import { addOrder } from "../../domain/orders/new-order.js";
 import type { NewOrder } from "../../domain/orders/order-input.js";
 import { findRepeatedPastOrder } from "../../domain/orders/repeats.js";
 import type { OrderRow } from "../../domain/rows.js";
 import { forecastOf } from "../../domain/zones/zone-state.js";
-import { fromMinutes, MINUTE_MS } from "../../platform/time.js";
+import { addMinutes, fromMinutes, latest, MINUTE_MS } from "../../platform/time.js";
 import { OrdersByExternalId } from "../../store/orders/external-ids.js";
 import { changeZone } from "../../store/zones/change-zone.js";
 import { catchApiError, type Placement } from "../orders/place-order.js";
@@ -49,7 +50,7 @@ function addPastOrder(
 ): OrderRow {
   const { placedAt, readyAt, pickedUpAt, deliveredAt, outcome, quotedPrepMinutes } = record;
   const query: PrepQuery = { merchant: input.merchantId, placedAt: placedAt / MINUTE_MS };
-  if (quotedPrepMinutes !== undefined)
+  if (quotedPrepMinutes !== undefined && !input.deliverFrom)
     query.quote = { readyAt: query.placedAt + quotedPrepMinutes, revised: false };
   const order = addOrder(
     draft,
@@ -57,7 +58,10 @@ function addPastOrder(
     { ...input, quotedReadyAt: query.quote && fromMinutes(query.quote.readyAt) },
     query,
   );
-  if (readyAt !== undefined) forecast.learn({ ...query, readyAt: readyAt / MINUTE_MS });
+  // A file does not say when the cooking of a booked order began.
+  if (readyAt !== undefined && input.deliverFrom)
+    setCookAt(order, latest(order.placedAt, addMinutes(new Date(readyAt), -prepMinutesOf(order))));
+  else if (readyAt !== undefined) forecast.learn({ ...query, readyAt: readyAt / MINUTE_MS });
   return Object.assign(order, {
     imported: true,
     live: false,

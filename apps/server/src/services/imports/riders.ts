@@ -4,7 +4,13 @@ import { newRider } from "../../domain/riders/new-rider.js";
 import { requireInside } from "../../domain/zones/area.js";
 import { ApiError } from "../../platform/errors.js";
 import { newId } from "../../platform/id.js";
-import { externalIdSchema, nameSchema, numberBetween, phoneSchema } from "../../platform/validation.js";
+import {
+  externalIdSchema,
+  nameSchema,
+  numberBetween,
+  phoneSchema,
+  tagsSchema,
+} from "../../platform/validation.js";
 import { loadRider } from "../../store/riders/loaders.js";
 import { changeZone } from "../../store/zones/change-zone.js";
 import { createShift } from "../riders/shifts.js";
@@ -17,6 +23,7 @@ const limits = z.object({
   externalId: externalIdSchema,
   name: nameSchema.optional(),
   phone: phoneSchema,
+  tags: tagsSchema,
   capacity: numberBetween(1, 1000).optional(),
 });
 
@@ -38,8 +45,9 @@ export async function importRiders(run: ImportRun, previewed: Roster, batch: Rid
     additions.map(async ({ rider, isNewRider }) => (isNewRider ? null : loadRider(run.context, rider.id))),
   );
   for (const [i, { record, isNewRider, newShift, error }] of additions.entries()) {
-    const { name, phone, vehicle, capacity } = record;
-    if (stored[i] && !error) run.compare(record, stored[i], { name, phone, vehicle, capacity });
+    const { name, phone, vehicle, capacity, tags } = record;
+    if (stored[i] && !error)
+      run.compare(record, stored[i], { name, phone, vehicle, capacity, tags: tags?.toSorted() });
     if (error) run.reject(record, error);
     else run.count(record, isNewRider || newShift ? "added" : "known");
   }

@@ -13,19 +13,24 @@ export async function readKitchen(services: Services, id: string) {
 }
 
 export async function subscribeToKitchen(services: Services, id: string) {
-  return subscribeToRow(
-    services,
-    requireFound(await loadMerchant(services, id), "merchant", id),
-    (rows, now) => {
-      const kitchen = kitchenOf(rows, id, now);
-      const { merchant, orders, load } = kitchen;
-      // The forecast of food that is not ready moves on with the clock.
-      const minute = load > 0 && Math.floor(toMinutes(now));
-      const changeKey = orders.flatMap((order) => [order.id, ...orderChangeKey(rows, order, now)]);
-      return [
-        kitchen,
-        [merchant.revision, modeAt(merchant, now), isModeLeftOn(merchant, now), minute, ...changeKey],
-      ];
-    },
-  );
+  const row = requireFound(await loadMerchant(services, id), "merchant", id);
+  const cache = services.zoneCaches.of(row.zoneId);
+  return subscribeToRow(services, row, (rows, now) => {
+    const kitchen = kitchenOf(rows, id, now);
+    const { merchant, orders, load } = kitchen;
+    // The forecast of food that is not ready moves on with the clock.
+    const minute = load > 0 && Math.floor(toMinutes(now));
+    const changeKey = orders.flatMap((order) => [order.id, ...orderChangeKey(rows, order, now)]);
+    return [
+      kitchen,
+      [
+        merchant.revision,
+        modeAt(merchant, now),
+        isModeLeftOn(merchant, now),
+        cache.bookingVersions.get(id),
+        minute,
+        ...changeKey,
+      ],
+    ];
+  });
 }

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { metersBetween } from "#model";
 import { setMode } from "../../domain/merchants/mode.js";
+import { bagMinutesSchema } from "../../domain/orders/order-input.js";
 import { differingFields, requireSameAsFirst, SAME_PLACE_METERS } from "../../domain/repeats.js";
 import type { MerchantRow } from "../../domain/rows.js";
 import { requireInside } from "../../domain/zones/area.js";
@@ -21,8 +22,10 @@ import {
   numberBetween,
   omitUndefined,
   phoneSchema,
+  tagsSchema,
 } from "../../platform/validation.js";
 import { changeMerchant } from "../../store/merchants/change-merchant.js";
+import { BOOKED } from "../../store/orders/booked.js";
 import { parseMerchant } from "../../store/parse-rows.js";
 import { changeZone, type CommandContext } from "../../store/zones/change-zone.js";
 import { loadZone } from "../../store/zones/loaders.js";
@@ -35,6 +38,8 @@ const createSchema = z.object({
   address: addressSchema,
   phone: phoneSchema,
   closingMinute: numberBetween(0, 1439).nullish(),
+  maxBagMinutes: bagMinutesSchema,
+  needs: tagsSchema,
   externalId: externalIdSchema,
 });
 
@@ -44,6 +49,8 @@ const updateSchema = z.object({
   address: addressSchema,
   phone: phoneSchema,
   closingMinute: numberBetween(0, 1439).nullish(),
+  maxBagMinutes: bagMinutesSchema,
+  needs: tagsSchema,
   archived: nullAsOmitted(z.boolean()),
 });
 
@@ -103,14 +110,19 @@ export async function updateMerchant(
     if (changed.length === 0) return;
     Object.assign(merchant, values);
     if (merchant.archived) {
-      if (await tx.db.order.findFirst({ where: { zoneId: merchant.zoneId, live: true, merchantId: id } })) {
-        throw new ApiError("CONFLICT", `${merchant.name} still has open orders.`, "input.archived");
+      if (
+        await tx.db.order.findFirst({
+          where: { zoneId: merchant.zoneId, merchantId: id, OR: [{ live: true }, BOOKED] },
+        })
+      ) {
+        throw new ApiError("CONFLICT", `${merchant.name} still has open or booked orders.`, "input.archived");
       }
       await revokeAccounts(tx, { merchantId: id });
     } else {
       requireInside(draft.zone, merchant, "input.at");
     }
-    if (changed.includes("lat") || changed.includes("lon")) draft.requestStage("SETTINGS");
+    if (["lat", "lon", "needs", "maxBagMinutes"].some((field) => changed.includes(field)))
+      draft.requestStage("SETTINGS");
     draft.record("MERCHANT_CHANGED", { merchantId: id, values: { fields: changed } });
   });
 }

@@ -2,6 +2,7 @@ import type { Draft } from "../../domain/draft.js";
 import { acceptNewOrder } from "../../domain/orders/new-order.js";
 import { orderSchema, type NewOrder, type PlaceOrderInput } from "../../domain/orders/order-input.js";
 import { findRepeatedOrder } from "../../domain/orders/repeats.js";
+import { isBooked } from "../../domain/orders/states.js";
 import type { OrderRow } from "../../domain/rows.js";
 import { forecastOf } from "../../domain/zones/zone-state.js";
 import type { Transaction } from "../../platform/database/transaction.js";
@@ -79,7 +80,7 @@ async function orderPlacer(
     const load = loads.get(input.merchantId) ?? 0;
     const order = acceptNewOrder(draft, forecast, input, load);
     known.add(order);
-    loads.set(input.merchantId, load + 1);
+    if (!isBooked(order)) loads.set(input.merchantId, load + 1);
     return { order, created: true };
   };
 }

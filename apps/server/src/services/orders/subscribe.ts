@@ -12,10 +12,11 @@ export function orderChangeKey(rows: ZoneRows, order: OrderRow, now: Date): Chan
     stopOf(order, rider, "pickup")?.arriveAt,
     stopOf(order, rider, "dropoff")?.doneAt,
     Math.ceil(lateMinutes(order, rider, now)),
+    stopOf(order, rider, "dropoff")?.overBagMinutes,
   ];
 }
 
-/** Finds an order among the live rows or, once it has left them, in the database: its customer may yet be erased. */
+/** Finds an order among the live rows or, once it has left them, in the database: it may be booked, or its customer be erased. */
 export function orderFinder(services: Services, id: string): (rows: ZoneRows) => Promise<OrderRow> {
   let ended: { order: OrderRow; revision: number } | undefined;
   return async (rows) => {

@@ -1,7 +1,7 @@
 import { Prisma } from "../../generated/client.js";
 import { addDays, localDate, spanOfDay, type ZoneCalendar } from "../../platform/calendar.js";
 import type { DataSource } from "../../platform/database/loader.js";
-import { minutes } from "../../store/reports/sums.js";
+import { minutes, PREP_MINUTES } from "../../store/reports/sums.js";
 import { ZoneReport } from "./zone-report.js";
 
 export const QUOTE_GRACE_MINUTES = 2;
@@ -45,7 +45,7 @@ export async function merchantRecord(
       FROM (
         SELECT width_bucket("placedAt", ${starts}::timestamptz[]) - 1 AS day,
           CASE WHEN NOT imported THEN "riderWaitMinutes" END AS wait,
-          ${Prisma.raw(minutes("placedAt", "readyAt"))} AS prep,
+          ${Prisma.raw(PREP_MINUTES)} AS prep,
           ${Prisma.raw(minutes("firstQuoteAt", "readyAt"))} AS overrun
         FROM "Order"
         WHERE "merchantId" = ${merchantId} AND "placedAt" >= ${days[0]!.start} 

@@ -13,7 +13,7 @@ type Row = Order & {
 };
 
 /** The importer reads these headers, so an export can be replayed. */
-function orderColumns(timeZone: string): CsvColumns<Row> {
+function orderColumns(timeZone: string) {
   const localTime = localTimeWriter(timeZone);
   return {
     order_id: (order) => order.externalId ?? order.id,
@@ -37,7 +37,10 @@ function orderColumns(timeZone: string): CsvColumns<Row> {
     rider: (order) => order.rider?.name,
     km: (order) => rounded(order.meters / 1000),
     rider_wait_minutes: (order) => rounded(order.riderWaitMinutes),
-  };
+    deliver_from: (order) => localTime(order.deliverFrom),
+    max_bag_minutes: (order) => order.maxBagMinutes,
+    needs: (order) => order.needs.join(", "),
+  } satisfies CsvColumns<Row>;
 }
 
 const CUSTOMER_COLUMNS: CsvColumns<Row> = Object.fromEntries(
@@ -52,7 +55,9 @@ export function ordersCsv(
 ) {
   const { db } = services;
   const { start, end } = spanOf(args, zone.timeZone);
-  const columns = { ...orderColumns(zone.timeZone), ...(withCustomers && CUSTOMER_COLUMNS) };
+  const { deliver_from, max_bag_minutes, needs, ...first } = orderColumns(zone.timeZone);
+  // Columns are only ever added at the end, since a reader may go by position.
+  const columns = { ...first, ...(withCustomers && CUSTOMER_COLUMNS), deliver_from, max_bag_minutes, needs };
   return csvPart<Row>(services, args, columns, async (take, after) => {
     // Rows go by time, which the index on it gives at once. The cursor's number says where the last part ended.
     const last =

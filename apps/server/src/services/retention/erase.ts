@@ -1,5 +1,6 @@
 import { metersBetween } from "#model";
 import { coarsen, erasePersonalData } from "../../domain/orders/personal-data.js";
+import { hasEnded, isBooked } from "../../domain/orders/states.js";
 import { SAME_PLACE_METERS } from "../../domain/repeats.js";
 import type { OrderRow } from "../../domain/rows.js";
 import { Prisma } from "../../generated/client.js";
@@ -63,9 +64,10 @@ async function ordersOf(context: Context, { orderId, phone }: Customer): Promise
   return matches;
 }
 
-function requireEnded({ id, number, live }: OrderRow, customer: Customer): void {
-  if (!live) return;
-  const message = `Order #${number} is still under way. Erase its customer once it has ended.`;
+function requireEnded(order: OrderRow, customer: Customer): void {
+  if (hasEnded(order)) return;
+  const { id, number } = order;
+  const message = `Order #${number} is still ${isBooked(order) ? "booked" : "under way"}. Erase its customer once it has ended.`;
   throw new ApiError("CONFLICT", message, id === customer.orderId ? "orderId" : "phone");
 }
 

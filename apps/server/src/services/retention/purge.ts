@@ -9,7 +9,7 @@ const BATCH_ROWS = 500;
 
 /**
  * Deletes what is older than the retention setting, by whole days of each zone's calendar. Orders take their
- * events and webhook deliveries with them, and stages their records. An order on the board is never deleted.
+ * events and webhook deliveries with them, and stages their records. An order on the board is never deleted, and one with a window counts from its end.
  */
 export async function purgeHistory(services: Services): Promise<void> {
   const { db, clock, config, log } = services;
@@ -34,12 +34,21 @@ export async function purgeHistory(services: Services): Promise<void> {
     // An order that ran on past midnight is also in stages that are kept.
     const cutoff = startOfDay(firstDay, timeZone);
     const overnight = await db.order.findMany({
-      where: { zoneId: id, live: false, placedAt: { lt: cutoff }, closedAt: { gte: cutoff } },
+      where: {
+        zoneId: id,
+        live: false,
+        deliverFrom: null,
+        placedAt: { lt: cutoff },
+        closedAt: { gte: cutoff },
+      },
     });
     for (const order of overnight) await coarsenStages(services, parseOrder(order));
     const deleted = {
       stages,
-      orders: await purge("Order", Prisma.sql`${before("placedAt")} AND NOT live`),
+      orders: await purge(
+        "Order",
+        Prisma.sql`${before("placedAt")} AND NOT live AND ("deliverFrom" IS NULL OR "closedAt" < ${cutoff})`,
+      ),
       events: await purge("Event", Prisma.sql`${before("at")} AND "orderId" IS NULL`),
       shifts: await purge("Shift", before("endsAt")),
     };

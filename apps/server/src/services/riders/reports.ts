@@ -1,8 +1,8 @@
 // Each report names its order, so one that is sent twice or late cannot land on another stop.
-import { z } from "zod";
 import type { StopKind } from "#model";
 import type { Draft } from "../../domain/draft.js";
 import type { LateReport } from "../../domain/late-reports.js";
+import { orderIdsSchema } from "../../domain/orders/order-input.js";
 import { arriveAtDoor, endDelivery } from "../../domain/riders/dropoffs.js";
 import { dismissNotice } from "../../domain/riders/notices.js";
 import { arriveAtMerchant } from "../../domain/riders/pickups.js";
@@ -25,11 +25,6 @@ export interface RiderReport {
 
 export type OrderReport = RiderReport & { orderId: string };
 
-const orderIdsSchema = z
-  .array(z.string())
-  .min(1, "Name at least one order.")
-  .max(100, "Name at most 100 orders.");
-
 export function reportArrived(
   context: CommandContext,
   args: OrderReport & { kind: StopKind },
@@ -44,7 +39,7 @@ export async function reportPickedUp(
   context: CommandContext,
   { riderId, orderIds, at }: RiderReport & { orderIds: string[] },
 ): Promise<RiderRow> {
-  const ids = [...new Set(parseInput(orderIdsSchema, orderIds, "orderIds"))];
+  const ids = parseInput(orderIdsSchema, orderIds, "orderIds");
   return commitThenRefuse(context, riderId, ids, async (draft, rider, tx) => {
     const orders = [];
     for (const order of ids.map((id) => draft.order(id, "orderIds"))) {

@@ -21,6 +21,7 @@ import {
   numberBetween,
   omitUndefined,
   phoneSchema,
+  tagsSchema,
 } from "../../platform/validation.js";
 import { parseRider } from "../../store/parse-rows.js";
 import { changeRider } from "../../store/riders/change-rider.js";
@@ -33,6 +34,7 @@ const details = {
   vehicle: nullAsOmitted(z.enum(VEHICLES)),
   capacity: nullAsOmitted(numberBetween(1, 1000)),
   phone: phoneSchema,
+  tags: tagsSchema,
 };
 const createSchema = z.object({
   ...details,
@@ -112,7 +114,7 @@ export async function updateRider(
       goOffDuty(draft, rider, draft.now);
       await revokeAccounts(tx, { riderId });
     }
-    if (!rider.onDutyAt || !(changed.includes("vehicle") || changed.includes("capacity"))) return;
+    if (!rider.onDutyAt || !["vehicle", "capacity", "tags"].some((field) => changed.includes(field))) return;
     draft.redirect(rider);
     draft.requestStage("RIDER");
   });

@@ -1,7 +1,9 @@
+import { orderIdsSchema } from "../../domain/orders/order-input.js";
 import { awaitsPickup } from "../../domain/orders/states.js";
 import { transitionError } from "../../domain/orders/transitions.js";
 import {
   assign,
+  assignAll,
   handOver,
   pin,
   setSequence,
@@ -10,9 +12,12 @@ import {
 } from "../../domain/routes/edits.js";
 import { removeLockedStops } from "../../domain/routes/stops.js";
 import type { OrderRow, RiderRow } from "../../domain/rows.js";
+import { parseInput } from "../../platform/errors.js";
+import { requireFound } from "../../platform/require-found.js";
 import { changeOrder } from "../../store/orders/change-order.js";
 import { changeRider } from "../../store/riders/change-rider.js";
-import type { CommandContext } from "../../store/zones/change-zone.js";
+import { loadRiderOwner } from "../../store/riders/loaders.js";
+import { changeZone, type CommandContext } from "../../store/zones/change-zone.js";
 
 export function assignOrder(context: CommandContext, args: Assignment): Promise<OrderRow> {
   return changeOrder(context, args.orderId, (draft) => assign(draft, args), [args.riderId]);
@@ -55,4 +60,17 @@ export function unpinOrder(context: CommandContext, orderId: string): Promise<Or
 
 export function handOverOrder(context: CommandContext, args: Assignment): Promise<OrderRow> {
   return changeOrder(context, args.orderId, (draft) => handOver(draft, args), [args.riderId]);
+}
+
+export async function assignOrders(
+  context: CommandContext,
+  given: string[],
+  riderId: string,
+): Promise<OrderRow[]> {
+  const orders = parseInput(orderIdsSchema, given, "orderIds");
+  const { zoneId } = requireFound(await loadRiderOwner(context, riderId), "rider", riderId);
+  return changeZone(context, zoneId, { orders, riders: [riderId] }, (draft) => {
+    assignAll(draft, orders, riderId);
+    return orders.map((id) => draft.order(id));
+  });
 }

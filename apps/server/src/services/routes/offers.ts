@@ -1,5 +1,5 @@
 import { stopOf } from "../../domain/orders/eta.js";
-import { awaitsPickup } from "../../domain/orders/states.js";
+import { awaitsPickup, isBooked } from "../../domain/orders/states.js";
 import { snapshotRows } from "../../domain/rows.js";
 import { serializableState } from "../../domain/zones/zone-state.js";
 import { pageSize } from "../../platform/database/page.js";
@@ -15,7 +15,7 @@ export async function listOffers(services: Services, orderId: string, first: num
   const { zoneId } = requireFound(await loadOrder(services, orderId), "order", orderId);
   const rows = snapshotRows(await services.zoneCaches.of(zoneId).current());
   const order = rows.orders.get(orderId);
-  if (!order || !awaitsPickup(order)) return [];
+  if (!order || !awaitsPickup(order) || isBooked(order)) return [];
 
   const now = services.clock.now();
   const { travel } = await roadTravel(services, rows.zone, serializableState(rows, now));

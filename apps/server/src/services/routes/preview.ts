@@ -1,11 +1,19 @@
 import { costTerms } from "#model";
 import { AUTOMATIC, Draft } from "../../domain/draft.js";
 import { etaOf, lateMinutes } from "../../domain/orders/eta.js";
+import { orderIdsSchema } from "../../domain/orders/order-input.js";
 import { retimePendingRoutes } from "../../domain/routes/directions.js";
-import { assign, handOver, setSequence, type Assignment, type RouteEdit } from "../../domain/routes/edits.js";
+import {
+  assign,
+  assignAll,
+  handOver,
+  setSequence,
+  type Assignment,
+  type RouteEdit,
+} from "../../domain/routes/edits.js";
 import { routeTotals } from "../../domain/routes/totals.js";
 import type { ZoneRows } from "../../domain/rows.js";
-import { ApiError } from "../../platform/errors.js";
+import { ApiError, parseInput } from "../../platform/errors.js";
 import { requireFound } from "../../platform/require-found.js";
 import { linkRows } from "../../store/relations.js";
 import { loadRiderOwner } from "../../store/riders/loaders.js";
@@ -16,6 +24,11 @@ export function previewAssignment(services: Services, args: Assignment) {
   return preview(services, args.riderId, [args.orderId], (draft) =>
     (draft.order(args.orderId).state === "PICKED_UP" ? handOver : assign)(draft, args),
   );
+}
+
+export function previewAssignments(services: Services, given: string[], riderId: string) {
+  const orderIds = parseInput(orderIdsSchema, given, "orderIds");
+  return preview(services, riderId, orderIds, (draft) => assignAll(draft, orderIds, riderId));
 }
 
 export function previewRoute(services: Services, args: RouteEdit) {

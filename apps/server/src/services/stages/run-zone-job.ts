@@ -1,16 +1,19 @@
 import { claimStage } from "../../domain/stages/claim.js";
 import { earliest } from "../../platform/time.js";
+import { BOOKED } from "../../store/orders/booked.js";
 import { changeZone } from "../../store/zones/change-zone.js";
 import { queueZoneJob } from "../../store/zones/zone-job.js";
 import type { Services } from "../context.js";
+import { releaseDueOrders } from "../orders/booked-orders.js";
 import { withLease } from "./lease.js";
 import { runStage } from "./run-stage.js";
 
-/** Runs the zone's stage if one is due, tells held riders to go if it is time, and queues the zone's next job. */
+/** Releases booked orders, runs the zone's stage if one is due, tells held riders to go if it is time, and queues the zone's next job. */
 export async function runZoneJob({ zoneId }: { zoneId: string }, services: Services): Promise<void> {
   const { db, clock } = services;
   if ((await db.zone.count({ where: { id: zoneId } })) === 0) return;
 
+  await releaseDueOrders(services, zoneId);
   const claim = await changeZone(services, zoneId, {}, async (draft, tx) => {
     const open = await tx.db.order.findFirst({
       where: { zoneId, live: true, closedAt: null },
@@ -42,7 +45,9 @@ export async function runZoneJob({ zoneId }: { zoneId: string }, services: Servi
       where: { zoneId, id: { notIn: woken.map(({ id }) => id) } },
       _min: { wakeAt: true },
     });
+    const booked = await tx.db.order.aggregate({ where: { zoneId, ...BOOKED }, _min: { releaseAt: true } });
     const next = earliest([
+      booked._min.releaseAt,
       others._min.wakeAt,
       ...(zone.leaseExpiresAt ? [] : [zone.nextStageAt, zone.stageRequestAt]),
     ]);

@@ -25,7 +25,7 @@ import {
 import { parseZone } from "../../store/parse-rows.js";
 import { changeZone, type CommandContext } from "../../store/zones/change-zone.js";
 import { queueZoneJob } from "../../store/zones/zone-job.js";
-import type { Context } from "../context.js";
+import type { Context, Services } from "../context.js";
 
 const timeZoneSchema = z
   .string()
@@ -130,4 +130,11 @@ export async function listZones({ db, actor }: Context): Promise<ZoneRow[]> {
     orderBy: [{ createdAt: "asc" }, { name: "asc" }],
   });
   return zones.map(parseZone);
+}
+
+export async function listTags({ db }: Services, zoneId: string): Promise<string[]> {
+  const rows = await db.$queryRaw<{ tag: string }[]>`
+    SELECT unnest(tags) AS tag FROM "Rider" WHERE "zoneId" = ${zoneId} AND NOT archived
+    UNION SELECT unnest(needs) FROM "Merchant" WHERE "zoneId" = ${zoneId} AND NOT archived ORDER BY 1`;
+  return rows.map(({ tag }) => tag);
 }

@@ -5,6 +5,12 @@ import type { Span } from "../../platform/calendar.js";
 /** SQL for the minutes from one time column of an order to another. */
 export const minutes = (from: string, to: string) => `date_part('epoch', "${to}" - "${from}") / 60`;
 
+/** An order with a window counts from when its kitchen was to start, since until then it lay waiting. */
+export const clickToDoor = (to: string) =>
+  `date_part('epoch', "${to}" - CASE WHEN "deliverFrom" IS NULL THEN "placedAt" ELSE least("${to}", coalesce("cookAt", "placedAt")) END) / 60`;
+
+export const PREP_MINUTES = `date_part('epoch', "readyAt" - coalesce("cookAt", "placedAt")) / 60`;
+
 const count = (condition: string) => `count(*) FILTER (WHERE ${condition})`;
 const sum = (value: string, condition = "true") => `sum(${value}) FILTER (WHERE ${condition})`;
 
@@ -20,7 +26,7 @@ const AGGREGATES = {
   failed: count(`state = 'FAILED'`),
   cancelled: count(`state = 'CANCELLED'`),
   late: count(`${DELIVERED} AND "deliveredAt" > "dueAt"`),
-  deliveryMinutes: sum(minutes("placedAt", "deliveredAt"), DELIVERED),
+  deliveryMinutes: sum(clickToDoor("deliveredAt"), DELIVERED),
   deliveredMeters: sum("meters", DELIVERED),
   deliveredWaitMinutes: sum(`"riderWaitMinutes"`, DELIVERED),
   meters: sum("meters"),
@@ -32,11 +38,11 @@ const AGGREGATES = {
   deliveryCost: sum(`"deliveryCost"`),
   planned: count(PLANNED),
   plannedLate: count(`${PLANNED} AND "plannedDeliveryAt" > "dueAt"`),
-  plannedDeliveryMinutes: sum(minutes("placedAt", "plannedDeliveryAt"), PLANNED),
+  plannedDeliveryMinutes: sum(clickToDoor("plannedDeliveryAt"), PLANNED),
   plannedMeters: sum(`"plannedMeters"`, PLANNED),
   plannedWaitMinutes: sum(`"plannedWaitMinutes"`, PLANNED),
   reported: count(`"readyAt" IS NOT NULL`),
-  prepMinutes: sum(minutes("placedAt", "readyAt")),
+  prepMinutes: sum(PREP_MINUTES),
   forecastErrorMinutes: sum(`abs(${minutes("forecastAt", "readyAt")})`),
   forecastBiasMinutes: sum(minutes("forecastAt", "readyAt")),
   forecastCovered: count(`"readyAt" BETWEEN "forecastLowAt" AND "forecastHighAt"`),

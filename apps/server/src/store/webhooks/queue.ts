@@ -1,8 +1,9 @@
+import type { EventValues } from "../../domain/events/detail.js";
 import type { Event, Order, Webhook } from "../../generated/client.js";
 import type { Transaction } from "../../platform/database/transaction.js";
 import { newId } from "../../platform/id.js";
 
-type OrderEvent = Pick<Event, "id" | "zoneId" | "orderId" | "type" | "at">;
+type OrderEvent = Pick<Event, "id" | "zoneId" | "orderId" | "type" | "at" | "values">;
 
 /**
  * Queues a delivery of each order event for each webhook that wants it. Call it in the transaction that made
@@ -50,15 +51,19 @@ function wants({ zoneId, merchantId, eventTypes }: Filter, event: OrderEvent, or
 /** It holds nothing about the customer, so erasing a customer's details need not reach the log. */
 function bodyOf(event: OrderEvent, order: Order): string {
   const { id, externalId, number, zoneId, merchantId, riderId, state, kitchenState } = order;
-  const { placedAt, dueAt, readyAt, pickedUpAt, deliveredAt } = order;
+  const { placedAt, dueAt, readyAt, pickedUpAt, deliveredAt, deliverFrom, size, maxBagMinutes, needs } =
+    order;
   return JSON.stringify({
     type: event.type,
     timestamp: event.at,
     data: {
       sequence: Number(event.id),
+      changedFields:
+        event.type === "ORDER_UPDATED" ? (event.values as EventValues<"ORDER_UPDATED">).fields : undefined,
       order: {
         ...{ id, externalId, number, zoneId, merchantId, riderId, state, kitchenState },
         ...{ placedAt, dueAt, readyAt, pickedUpAt, deliveredAt },
+        ...{ deliverFrom, booked: order.releaseAt !== null, size, maxBagMinutes, needs },
       },
     },
   });

@@ -1,3 +1,4 @@
+import { isBooked } from "../../domain/orders/states.js";
 import { mergeRows, type ZoneRows } from "../../domain/rows.js";
 import { Hub, type Listener } from "../../platform/notifications/hub.js";
 import type { Platform } from "../../platform/platform.js";
@@ -25,6 +26,8 @@ export class ZoneCache extends Hub {
   closedOrderVersion = 0;
   /** Raised whenever the rows may have changed. */
   reads = 0;
+  /** By merchant, and under the zone's id: the revision at which an order that is or was booked last changed. */
+  readonly bookingVersions = new Map<string, number>();
   private rows?: ZoneRows;
   private lastRead: Promise<unknown> = Promise.resolve();
   private nextRead?: Promise<ZoneRows>;
@@ -147,6 +150,10 @@ export class ZoneCache extends Hub {
     }
     for (const order of newer.orders.values()) {
       if (order.closedAt ?? rows.orders.get(order.id)?.closedAt) this.closedOrderVersion++;
+      const isNew = order.number > rows.zone.orderCount;
+      if (isBooked(order) || !(isNew || rows.orders.has(order.id))) {
+        for (const id of [this.zoneId, order.merchantId]) this.bookingVersions.set(id, newer.zone.revision);
+      }
       if (order.riderId) this.deliver(order.riderId);
       batchedTopics.add(order.id).add(order.merchantId);
     }

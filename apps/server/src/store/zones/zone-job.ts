@@ -19,6 +19,9 @@ export function queueNextZoneJob(tx: Transaction, before: ZoneRows, after: ZoneR
     ...[...after.riders.values()].map(({ id, wakeAt }) =>
       wakeAt === before.riders.get(id)?.wakeAt ? null : wakeAt,
     ),
+    ...[...after.orders.values()].map(({ id, releaseAt }) =>
+      releaseAt === before.orders.get(id)?.releaseAt ? null : releaseAt,
+    ),
   ]);
   if (at) queueZoneJob(tx, after.zone.id, at);
 }

@@ -1,10 +1,13 @@
-import { ADMINS, SIGNED_IN } from "../../../domain/accounts/roles.js";
+import type { Role } from "../../../domain/accounts/actor.js";
+import { ADMINS, DISPATCHERS, SIGNED_IN } from "../../../domain/accounts/roles.js";
 import { allow, anyone, type Rules } from "../rule.js";
+import { invitedPerson, ownerOfPerson, personArgument } from "./owners.js";
 
 const admins = allow(ADMINS);
+const MANAGERS: readonly Role[] = [...DISPATCHERS, "MERCHANT"];
 
 export const accountRules: Rules = {
-  Query: { server: anyone, viewer: anyone, invitation: anyone, people: admins, apiKeys: admins },
+  Query: { server: anyone, viewer: anyone, invitation: anyone, people: allow(MANAGERS), apiKeys: admins },
   Mutation: {
     // These five check a link, a password or the demo flag themselves.
     setUp: anyone,
@@ -13,10 +16,10 @@ export const accountRules: Rules = {
     signOut: anyone,
     stepIntoRole: anyone,
     changePassword: allow(SIGNED_IN),
-    invite: admins,
-    renewInvitation: admins,
+    invite: allow(MANAGERS, invitedPerson),
+    renewInvitation: allow(MANAGERS, personArgument),
     updatePerson: admins,
-    removePerson: admins,
+    removePerson: allow(MANAGERS, personArgument),
     createApiKey: admins,
     revokeApiKey: admins,
   },
@@ -24,9 +27,9 @@ export const accountRules: Rules = {
   Viewer: { "*": anyone },
   Invitation: { "*": anyone },
   DemoSession: { "*": anyone },
-  Person: { "*": admins },
-  PersonPage: { "*": admins },
-  InvitationLink: { "*": admins },
+  Person: { "*": allow(MANAGERS, ownerOfPerson) },
+  PersonPage: { "*": allow(MANAGERS) },
+  InvitationLink: { "*": allow(MANAGERS) },
   ApiKey: { "*": admins },
   ApiKeyWithSecret: { "*": admins },
   PageInfo: { "*": anyone },

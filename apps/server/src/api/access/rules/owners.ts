@@ -1,9 +1,11 @@
+// Each finds the owner of what the argument at `path` names.
+import { MANAGED_ROLES } from "../../../domain/accounts/roles.js";
+import type { Account } from "../../../generated/client.js";
 import { loadMerchant } from "../../../store/merchants/loaders.js";
 import { loadOrder } from "../../../store/orders/loaders.js";
 import { loadRiderOwner } from "../../../store/riders/loaders.js";
-import { argument } from "../rule.js";
-
-// Each finds the owner of what the argument at `path` names.
+import type { AccessInput } from "../../accounts/inputs.js";
+import { argument, type Owner, type OwnerOf } from "../rule.js";
 
 export const orderArgument = (path = "orderId") => argument(path, loadOrder);
 
@@ -14,3 +16,36 @@ export const merchantArgument = (path = "merchantId") =>
     const merchant = await loadMerchant(context, merchantId);
     return merchant && { zoneId: merchant.zoneId, merchantId };
   });
+
+const ADMINS_ONLY: Owner = { zoneId: "", adminsOnly: true };
+
+/** A merchant's staff belong to the merchant, and riders to their zone. Any other person is for admins to manage. */
+export function ownerOfPerson({
+  role,
+  zoneIds: [zoneId],
+  merchantId,
+}: Pick<Account, "role" | "zoneIds" | "merchantId">): Owner {
+  return zoneId && MANAGED_ROLES.includes(role) ? { zoneId, merchantId } : ADMINS_ONLY;
+}
+
+export const personArgument = argument("personId", async ({ db }, id) => {
+  const person = await db.account.findUnique({ where: { id } });
+  return person ? ownerOfPerson(person) : ADMINS_ONLY;
+});
+
+/** The owner of the person whom an invitation would add. */
+export const invitedPerson: OwnerOf<unknown, { input: AccessInput }> = async (
+  _source,
+  { input },
+  context,
+) => {
+  const { role, merchantId = null, riderId } = input;
+  const place = await (role === "RIDER"
+    ? loadRiderOwner(context, riderId ?? "")
+    : loadMerchant(context, merchantId ?? ""));
+  return ownerOfPerson({
+    role,
+    zoneIds: place ? [place.zoneId] : [],
+    merchantId: role === "RIDER" ? null : merchantId,
+  });
+};

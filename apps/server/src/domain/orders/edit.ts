@@ -1,0 +1,88 @@
+import { ridesOf } from "#model";
+import { pointOf } from "../../platform/point.js";
+import { addMinutes, latest } from "../../platform/time.js";
+import { changedKeys, omitUndefined } from "../../platform/validation.js";
+import type { Draft } from "../draft.js";
+import { kitchenRecord } from "../merchants/mode.js";
+import { endLeg } from "../riders/movement.js";
+import { requireRoom } from "../routes/stops.js";
+import type { OrderDraft, OrderRow, RiderRow } from "../rows.js";
+import { requireInside } from "../zones/area.js";
+import { travelOf } from "../zones/dispatch-settings.js";
+import { scheduleForWindow } from "./booking.js";
+import { checkTimes, type OrderEdit } from "./order-input.js";
+import { awaitsPickup, hasEnded, isBooked } from "./states.js";
+import { transitionError } from "./transitions.js";
+
+/** Food that is in a bag cannot be kept there for a window that is further off than this. */
+const MAX_CARRY_MINUTES = 120;
+/** The fields that can change a plan. */
+const PLANNED_FIELDS = ["to", "size", "dueAt", "deliverFrom", "maxBagMinutes", "needs"];
+
+/** Changes an order until it has ended. A failed delivery can be corrected before it is tried again. */
+export function editOrder(draft: Draft, order: OrderDraft, edit: OrderEdit): void {
+  const fields = changedKeys({ ...order, to: pointOf(order) }, omitUndefined(edit));
+  if (fields.length === 0) return;
+  if (hasEnded(order)) throw transitionError(order, "changed");
+  const { to, ...changes } = Object.fromEntries(
+    Object.entries(edit).filter(([field]) => fields.includes(field)),
+  ) as Partial<OrderEdit>;
+  const rider = order.riderId && !order.closedAt ? draft.rider(order.riderId) : undefined;
+  if (to) requireInside(draft.zone, to, "input.to");
+  const deliverFrom = "deliverFrom" in changes ? changes.deliverFrom : order.deliverFrom;
+  if ("dueAt" in changes || "deliverFrom" in changes)
+    checkTimes({ dueAt: edit.dueAt, deliverFrom }, draft.now);
+  if (rider && order.state === "PICKED_UP") checkCarriedEdit(draft, rider, order, changes);
+
+  // The leg ends first, because where the rider has got to is worked out from the old door.
+  if (to && rider?.leg?.kind === "dropoff" && rider.leg.orders.includes(order.id)) endLeg(draft, rider);
+  const oldWindowStart = order.deliverFrom;
+  Object.assign(order, changes, to);
+  if ("deliverFrom" in changes && !edit.dueAt) order.dueAt = dueAtForNewWindow(draft, order, oldWindowStart);
+  if ("deliverFrom" in changes || "dueAt" in changes) {
+    order.refuseAt = addMinutes(
+      order.dueAt,
+      draft.zone.settings.refuseMinutes - draft.zone.settings.dueMinutes,
+    );
+  }
+  draft.record("ORDER_UPDATED", { order, values: { fields } });
+  if (order.closedAt || !fields.some((field) => PLANNED_FIELDS.includes(field))) return;
+
+  if (rider) {
+    if (to) rider.routeVersion++;
+    draft.redirect(rider);
+  }
+  if (awaitsPickup(order) && (order.deliverFrom || oldWindowStart) && (to || "deliverFrom" in changes))
+    scheduleForWindow(draft, order);
+  if (rider || !isBooked(order)) draft.requestStage("DISPATCHER");
+}
+
+function checkCarriedEdit(
+  draft: Draft,
+  rider: RiderRow,
+  order: OrderRow,
+  { size, needs, deliverFrom }: Partial<OrderEdit>,
+): void {
+  if (size) requireRoom(draft, rider, [{ size: size - order.size }], "input.size");
+  if (needs?.some((tag) => !rider.tags.includes(tag)))
+    throw transitionError(order, "given tags that its rider lacks", { field: "input.needs" });
+  if (deliverFrom && deliverFrom > addMinutes(draft.now, MAX_CARRY_MINUTES)) {
+    throw transitionError(order, `put off by more than ${MAX_CARRY_MINUTES / 60} hours`, {
+      field: "input.deliverFrom",
+    });
+  }
+}
+
+/** A window that is moved keeps its length. Otherwise the order is promised as if it were placed now. */
+function dueAtForNewWindow({ zone, now, merchants }: Draft, order: OrderRow, oldStart: Date | null): Date {
+  const { deliverFrom } = order;
+  if (deliverFrom && oldStart) return latest(now, new Date(+deliverFrom + (+order.dueAt - +oldStart)));
+  const ride = ridesOf(travelOf(zone.settings))(pointOf(merchants.get(order.merchantId)!), pointOf(order));
+  const soonest = addMinutes(
+    now,
+    (order.kitchenState === "READY"
+      ? 0
+      : kitchenRecord(zone, merchants.get(order.merchantId)!).medianPrepMinutes) + ride.minutes,
+  );
+  return addMinutes(latest(soonest, deliverFrom), zone.settings.dueMinutes);
+}

@@ -1,0 +1,97 @@
+import { byId } from "#model";
+import { addMinutes, toMinutes } from "../../platform/time.js";
+import { AUTOMATIC, Draft } from "../draft.js";
+import { acceptNewOrder } from "../orders/new-order.js";
+import { orderSchema } from "../orders/order-input.js";
+import { retimePendingRoutes } from "../routes/directions.js";
+import { initialSettings } from "../zones/settings.js";
+import { forecastOf } from "../zones/zone-state.js";
+
+export const NOON = new Date("2026-03-10T12:00:00Z");
+export const minute = (minutes: number) => addMinutes(NOON, minutes);
+/** A place this many kilometres north of the merchant. */
+export const north = (km: number) => ({ lat: 45 + km / 111.2, lon: 9 });
+
+/** A zone in memory with the merchant "m", and the riders "a" and "b" on duty at its door. They ride 300 m a minute. */
+export function testZone(settings = {}) {
+  const defaults = initialSettings();
+  const rider = (id, sequence) => ({
+    ...{
+      id,
+      sequence,
+      name: `Rider ${id}`,
+      vehicle: "ebike",
+      capacity: 4,
+      tags: [],
+      archived: false,
+      ...north(0),
+    },
+    ...{
+      onDutyAt: NOON,
+      shiftEndsAt: null,
+      locatedAt: NOON,
+      freeMinute: toMinutes(NOON),
+      wakeAt: null,
+      revision: 0,
+    },
+    ...{
+      route: [],
+      leg: null,
+      lockedStops: null,
+      roads: null,
+      notices: [],
+      routeVersion: 0,
+      uncountedMeters: 0,
+    },
+  });
+  let rows = {
+    zone: {
+      ...{
+        id: "z",
+        name: "Zone",
+        timeZone: "Europe/Rome",
+        forecast: null,
+        orderCount: 0,
+        stageCount: 0,
+        paused: false,
+      },
+      area: [
+        [44.9, 8.9],
+        [44.9, 9.1],
+        [45.1, 9.1],
+        [45.1, 8.9],
+      ].map(([lat, lon]) => ({ lat, lon })),
+      settings: { ...defaults, detourFactor: 1, speeds: { ...defaults.speeds, ebike: 300 }, ...settings },
+    },
+    merchants: byId([
+      { id: "m", name: "Noodle Bar", ...north(0), mode: "OPEN", modeEndsAt: null, forecast: null, needs: [] },
+    ]),
+    riders: byId(["a", "b"].map(rider)),
+    positions: new Map(),
+    orders: new Map(),
+  };
+
+  /** Does what `changeZone` does, with no database, at this many minutes after noon. Returns the draft. */
+  function change(at: number, work: (draft: Draft) => unknown = () => {}) {
+    const draft = new Draft(rows, minute(at), AUTOMATIC);
+    work(draft);
+    retimePendingRoutes(draft);
+    return (rows = draft);
+  }
+
+  function place(at: number, input = {}) {
+    let id;
+    change(at, (draft) => {
+      const forecast = forecastOf(draft.zone, draft.merchants.values());
+      id = acceptNewOrder(
+        draft,
+        forecast,
+        orderSchema.parse({ merchantId: "m", to: north(1.5), ...input }),
+        0,
+      ).id;
+    });
+    return id;
+  }
+
+  return { change, place, order: (id) => rows.orders.get(id), rider: (id) => rows.riders.get(id) };
+}

@@ -1,0 +1,71 @@
+import type { z } from "zod";
+import { UNASSIGNED_REASONS } from "#model";
+import { kitchenOf } from "../../domain/merchants/kitchen.js";
+import { requireOpen } from "../../domain/merchants/mode.js";
+import { quoteBooking } from "../../domain/orders/booking.js";
+import { bagLimitOf, needsOf } from "../../domain/orders/limits.js";
+import { cookingStartsAround, prepQueryFor } from "../../domain/orders/new-order.js";
+import { checkTimes, orderSchema } from "../../domain/orders/order-input.js";
+import { requireInside } from "../../domain/zones/area.js";
+import { forecastOf } from "../../domain/zones/zone-state.js";
+import { parseInput } from "../../platform/errors.js";
+import { requireFound } from "../../platform/require-found.js";
+import { fromMinutes, toMinutes } from "../../platform/time.js";
+import { loadMerchant } from "../../store/merchants/loaders.js";
+import { bookedHours } from "../../store/orders/booked.js";
+import type { Services } from "../context.js";
+import { catchApiError } from "./place-order.js";
+
+const inputSchema = orderSchema.pick({
+  merchantId: true,
+  to: true,
+  size: true,
+  deliverFrom: true,
+  maxBagMinutes: true,
+  needs: true,
+  quotedReadyAt: true,
+});
+
+/** It changes nothing. A window that is further off than any plan is quoted from the roster, not from the present load. */
+export async function quoteOrder(services: Services, given: z.input<typeof inputSchema>) {
+  const input = parseInput(inputSchema, given, "input");
+  const { merchantId, to, size, deliverFrom } = input;
+  const { zoneId } = requireFound(
+    await loadMerchant(services, merchantId),
+    "merchant",
+    merchantId,
+    "input.merchantId",
+  );
+  const rows = await services.zoneCaches.of(zoneId).current();
+  const { zone } = rows;
+  const merchant = requireFound(rows.merchants.get(merchantId), "merchant", merchantId, "input.merchantId");
+  const now = services.clock.now();
+  checkTimes(input, now);
+  const cookFrom = cookingStartsAround(zone, merchant, input, now);
+  const refusal = catchApiError(() => {
+    requireInside(zone, to, "input.to");
+    requireOpen(merchant, now, cookFrom);
+  });
+  if (refusal) return { servable: false, reason: refusal.error.code, message: refusal.error.message };
+
+  const kitchenLoad = kitchenOf(rows, merchantId, now).load;
+  const { quote: readyQuote } = prepQueryFor(forecastOf(zone, [merchant]), merchant, input, {
+    now,
+    cookFrom,
+    kitchenLoad,
+  });
+  const request = {
+    ...{ merchant: merchantId, to, size, kitchenLoad, quote: readyQuote },
+    deliverFrom: toMinutes(deliverFrom ?? null),
+    maxBagMinutes: bagLimitOf(zone, merchant, input),
+    needs: needsOf(merchant, input),
+  };
+  const isBooking = deliverFrom != null && cookFrom > now;
+  const quote = isBooking
+    ? quoteBooking(rows, merchant, request, deliverFrom)
+    : await services.quotePool.quote(rows, now, request);
+  if (!quote.servable) return { ...quote, message: UNASSIGNED_REASONS[quote.reason] };
+  const [hour] = isBooking ? await bookedHours(services.db, zone, now, deliverFrom) : [];
+  const overbooked = hour && hour.orderCount >= hour.capacity ? hour : undefined;
+  return { ...quote, pickupAt: fromMinutes(quote.pickupAt), eta: fromMinutes(quote.eta), overbooked };
+}
