@@ -36,12 +36,14 @@ async function playOnServer(day, seed, preset) {
   const api = new Api(t.url, (error) => refusals.push(error));
   onTestFinished(() => api.close().then(t.stop));
   const settings = {
+    // Simulated kitchens start on an order at once, whatever they are told.
+    timedCooking: false,
     preset: preset.toUpperCase(),
     mainVehicle: "EBIKE",
     solveSeconds: 30,
     debounceSeconds: 30,
   };
-  const city = await City.found(api, day, { name: "Parity", timeZone: "UTC", seed, settings });
+  const city = await City.create(api, day, { name: "Parity", timeZone: "UTC", seed, settings });
   city.plan(day, MIDNIGHT);
 
   const parkedBy = t.clock.dueRange()[0].getTime();
