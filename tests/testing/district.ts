@@ -103,6 +103,9 @@ export async function openDistrict(t: TestServer, { merchant = "Noodle Bar", rid
     },
     order: async (id: string, fields: string) =>
       (await t.admin.ask(`query ($id: ID!) { order(id: $id) { ${fields} } }`, { id })).order,
+    merchant: async (fields: string) =>
+      (await t.admin.ask(`query ($id: ID!) { merchant(id: $id) { ${fields} } }`, { id: merchantId }))
+        .merchant,
     tablet: () => screen("/merchant", TABLET, "MERCHANT", { merchantId }),
     /** With null for a position, it is a phone that will not give one. */
     phone: (position: typeof KITCHEN | null = KITCHEN) =>

@@ -42,10 +42,8 @@ test("every mutation that takes a requestId is sent one, and every device time c
   const missing = calls.flatMap(({ name, arguments: given }) => {
     const sends = (argument) =>
       given.some(({ name, value }) => name.value === argument && value.name?.value === argument);
-    return schema
-      .getMutationType()
-      .getFields()
-      [name.value].args.filter(
+    const { args } = schema.getMutationType().getFields()[name.value];
+return args.filter(
         (argument) => argument.name === "requestId" || (argument.name === "sentAt" && sends("at")),
       )
       .flatMap((argument) => (sends(argument.name) ? [] : `${name.value}: ${argument.name}`));

@@ -6,4 +6,5 @@ export * from "./http";
 export * from "./run-query";
 export { subscribe } from "./socket";
 export * from "./use-action";
+export { useRefetch } from "./use-refetch";
 export * from "./use-subscription";

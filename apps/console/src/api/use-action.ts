@@ -63,6 +63,7 @@ export function useAction<Data, Variables extends AnyVariables>(
         if (!inline) toast(errorMessage(result.error), { tone: "bad" });
         return undefined;
       }
+
       if (done) toast(done);
       return result.data;
     },

@@ -1,6 +1,7 @@
 import { useEffect, useState } from "react";
 import { localValue } from "./local-value";
 import { createStore } from "./store";
+import { minutesBetween, useTimeFormat, type Instant } from "./time";
 
 /** The server's and the device's time at the same moment. A device's clock may be wrong, and the demo's runs fast. */
 interface ClockSample {
@@ -42,4 +43,15 @@ export function useNow(everyMs = 1000): number {
     };
   }, [everyMs]);
   return now;
+}
+
+/** Formats a time with its day unless that is today, and a delivery window as "Fri 13 Mar, 23:45 to 00:15". */
+export function useDayTime(timeZone?: string) {
+  const { dayTime, time } = useTimeFormat(timeZone);
+  const now = useNow(60_000);
+  return {
+    dayTime: (instant: Instant) => dayTime(instant, now),
+    timeWindow: (from: Instant, to: Instant) =>
+      `${dayTime(from, now)} to ${minutesBetween(from, to) < 12 * 60 ? time(to) : dayTime(to, from)}`,
+  };
 }

@@ -39,11 +39,19 @@ export function timeFormat(timeZone: string | undefined) {
   };
   const clock = { hour: "2-digit", minute: "2-digit" } as const;
   const day = { day: "numeric", month: "short" } as const;
+  const [time, date, weekday] = [
+    formatter(clock),
+    formatter({ ...day, year: "numeric" }),
+    formatter({ weekday: "short", ...day }),
+  ];
   return {
-    time: formatter(clock),
+    time,
+    /** The time, with its day unless that is the day of `now`. */
+    dayTime: (instant: Instant, now: Instant) =>
+      date(instant) === date(now) ? time(instant) : `${weekday(instant)}, ${time(instant)}`,
     timeWithSeconds: formatter({ ...clock, second: "2-digit" }),
     day: formatter(day),
-    date: formatter({ ...day, year: "numeric" }),
+    date,
     dateTime: formatter({ ...day, ...clock }),
   };
 }
@@ -60,6 +68,9 @@ function sharedFormat(timeZone: string | undefined): TimeFormat {
   formats.set(timeZone, format);
   return format;
 }
+
+/** The time zone of the zone in view. */
+export const useTimeZone = () => useContext(TimeZoneContext) ?? "local";
 
 /** Formats in `timeZone`, or else in that of the zone in view. */
 export function useTimeFormat(timeZone?: string): TimeFormat {

@@ -10,3 +10,7 @@ export const addDays = (date: string, days: number) =>
 
 /** The instant that a date, or a date and time, names on a zone's wall clock. Null if it names none. */
 export const instantIn = (zone: string, local: string) => DateTime.fromISO(local, { zone }).toUTC().toISO();
+
+/** An instant on a zone's wall clock, as the value of a `datetime-local` input. */
+export const localTimeIn = (zone: string, instant: Instant) =>
+  DateTime.fromMillis(toMs(instant), { zone }).toFormat("yyyy-MM-dd'T'HH:mm");

@@ -3,6 +3,7 @@ import { useState } from "react";
 import { Button, FieldWithButton, Stack, TextField, toast } from "@/ui";
 import { AreaLayer } from "./area-layer";
 import { formatPoint, parsePoint } from "./coordinates";
+import { KeepInView } from "./keep-in-view";
 import styles from "./map.module.css";
 import { type Point } from "./geometry";
 import { MapView } from "./map-view";
@@ -17,6 +18,8 @@ interface PointFieldProps {
   error?: string;
   hint?: string;
   required?: boolean;
+  /** Hides "Where I am", for a place that is not the user's own. */
+  hideLocate?: boolean;
 }
 
 /** A point as text, for the keyboard and for when there is no map to go by. */
@@ -27,11 +30,12 @@ export function PointField({
   error,
   hint = "Click the map, or paste latitude, longitude.",
   required = true,
+  hideLocate,
 }: PointFieldProps) {
   const [typed, setTyped] = useState<{ text: string; point?: Point; error?: string }>({ text: "" });
   const [focused, setFocused] = useState(false);
-  const setElsewhere = value !== undefined && value !== typed.point;
-  const typingError = setElsewhere || focused || !typed.text ? undefined : typed.error;
+  const setByMap = value !== undefined && value !== typed.point;
+  const typingError = setByMap || focused || !typed.text ? undefined : typed.error;
 
   function type(text: string) {
     const read = parsePoint(text);
@@ -53,17 +57,21 @@ export function PointField({
         label={label}
         required={required}
         className="num"
+        // Stops the form from being submitted with text that is not a point.
+        ref={(input) => input?.setCustomValidity(setByMap || !typed.text ? "" : (typed.error ?? ""))}
         placeholder="Latitude, longitude"
         hint={hint}
         error={typingError ?? error}
-        value={setElsewhere ? formatPoint(value) : typed.text}
+        value={setByMap ? formatPoint(value) : typed.text}
         onChange={(event) => type(event.target.value)}
         onFocus={() => setFocused(true)}
         onBlur={() => setFocused(false)}
       />
-      <Button icon={LocateFixed} onClick={locate}>
-        Where I am
-      </Button>
+      {!hideLocate && (
+        <Button icon={LocateFixed} onClick={locate}>
+          Where I am
+        </Button>
+      )}
     </FieldWithButton>
   );
 }
@@ -85,6 +93,7 @@ export function PlacePicker({ area, markers = [], ...field }: PlacePickerProps) 
         <MapView label={`${field.label} on the map`} fit={area} onClick={field.onChange}>
           <AreaLayer ring={area} />
           <MarkerLayer markers={[...markers, ...chosen]} />
+          <KeepInView points={chosen.map(({ at }) => at)} when={field.value && formatPoint(field.value)} />
         </MapView>
       </div>
       <PointField {...field} />

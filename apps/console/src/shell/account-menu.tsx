@@ -1,5 +1,5 @@
 import { ChevronDown, CircleUserRound, KeyRound, LogOut, Monitor, Moon, Sun } from "lucide-react";
-import { useState } from "react";
+import { useState, type ReactNode } from "react";
 import { PasswordDialog } from "@/features/auth/password-dialog";
 import { sentenceCase } from "@/lib/format";
 import { useTheme } from "@/lib/theme";
@@ -12,7 +12,8 @@ const THEMES = [
   { value: "dark", label: "Dark", icon: Moon },
 ] as const;
 
-export function AccountMenu() {
+/** `children` are more items, for the screen that shows it. */
+export function AccountMenu({ children }: { children?: ReactNode }) {
   const { server, signOut } = useSession();
   const viewer = useViewer();
   const { theme, setTheme } = useTheme();
@@ -31,6 +32,7 @@ export function AccountMenu() {
           </MenuItem>
         ))}
         <MenuSeparator />
+        {children}
         {viewer.email && (
           <MenuItem icon={KeyRound} onSelect={() => setChangingPassword(true)}>
             Change password

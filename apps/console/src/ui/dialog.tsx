@@ -4,7 +4,6 @@ import { useState, type ReactNode } from "react";
 import { errorMessage } from "@/api/errors";
 import { Notice } from "./badge";
 import { Button, IconButton } from "./button";
-import { cx } from "./cx";
 import styles from "./dialog.module.css";
 
 interface DialogProps {
@@ -35,7 +34,11 @@ export function Dialog({
   const content = (
     <>
       {children && <div className={styles.body}>{children}</div>}
-      {footer && <div className={styles.footer}>{footer}</div>}
+      {footer && (
+        <div className={styles.footer} data-footer>
+          {footer}
+        </div>
+      )}
     </>
   );
   return (
@@ -43,7 +46,8 @@ export function Dialog({
       <Radix.Portal>
         <Radix.Overlay className={styles.overlay}>
           <Radix.Content
-            className={cx(styles.dialog, wide && styles.wide)}
+            className={styles.dialog}
+            data-wide={wide ? "" : undefined}
             {...(description ? {} : { "aria-describedby": undefined })}
             onInteractOutside={(event) => (onSubmit ?? keepOpen) && event.preventDefault()}
             onOpenAutoFocus={avoidTouchKeyboard}

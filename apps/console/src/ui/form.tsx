@@ -24,6 +24,8 @@ interface FormDialogProps
   action: InlineAction;
   submitLabel: string;
   submitDisabled?: boolean;
+  /** A button at the other end of the footer. */
+  otherAction?: ReactNode;
   onSubmit: () => unknown;
 }
 
@@ -32,6 +34,7 @@ export function FormDialog({
   fields,
   submitLabel,
   submitDisabled,
+  otherAction,
   children,
   onSubmit,
   ...dialog
@@ -42,7 +45,8 @@ export function FormDialog({
       onSubmit={() => action.busy || onSubmit()}
       footer={
         <>
-          <Button onClick={dialog.onClose}>Cancel</Button>
+          {otherAction && <div className={styles.otherAction}>{otherAction}</div>}
+          <Button onClick={dialog.onClose}>Go back</Button>
           <Button type="submit" variant="primary" busy={action.busy} disabled={submitDisabled}>
             {submitLabel}
           </Button>

@@ -23,7 +23,7 @@ export function PasswordForm({ onSignedIn }: { onSignedIn: () => void }) {
           <Button type="submit" variant="primary" busy={signIn.busy}>
             Sign in
           </Button>
-          <p className="muted">No account, or lost your password? Ask an admin for a link.</p>
+          <p className="muted">No account, or lost your password? Ask whoever invited you for a link.</p>
         </>
       }
     >

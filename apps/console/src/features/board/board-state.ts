@@ -18,6 +18,10 @@ export interface BoardState {
   merchants: ReadonlyMap<string, BoardMerchant>;
   alerts: ReadonlyMap<string, BoardAlert>;
   figures: ShiftFigures | null;
+  /** How many booked orders are waiting for their time. They are not in `orders`. */
+  upcomingCount: number;
+  /** Changes whenever a booked order does. */
+  upcomingVersion: number;
   /** How many orders have left the board since it was opened. */
   endedCount: number;
 }
@@ -38,6 +42,8 @@ export function applyUpdate(state: BoardState | undefined, update: BoardUpdate):
     merchants: merge(before?.merchants, update.merchants, update.removedMerchantIds),
     alerts: merge(before?.alerts, update.alerts, update.removedAlertIds),
     figures: update.figures ?? before?.figures ?? null,
+    upcomingCount: update.upcomingCount,
+    upcomingVersion: update.upcomingVersion,
     endedCount: (state?.endedCount ?? 0) + update.removedOrderIds.length,
   };
 }

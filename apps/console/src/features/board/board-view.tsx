@@ -17,6 +17,7 @@ import { Toolbar } from "./toolbar/toolbar";
 import { useBoard } from "./use-board";
 import { useBoardShortcuts } from "./use-board-shortcuts";
 import { useBoardView, type Focus } from "./use-board-view";
+import { useMultiSelect } from "./use-multi-select";
 
 /** The front page: the board for staff, and for anyone else the way to their own screen. */
 export function BoardView() {
@@ -42,6 +43,7 @@ function Panes({ board }: { board: Board }) {
   const canAct = DISPATCHERS.includes(useViewer().role);
   const { view, setView } = useBoardView();
   const { openAssign } = useOrderDialogs();
+  const multi = useMultiSelect(board);
   const searchRef = useRef<HTMLInputElement>(null);
 
   const { search, show, merchant, sort } = view;
@@ -76,7 +78,7 @@ function Panes({ board }: { board: Board }) {
           onAssign={canAct ? openAssign : undefined}
         />
       </section>
-      {canAct && <OrderDialogs />}
+      {canAct && <OrderDialogs onAssigned={multi.stop} />}
       {view.help && <ShortcutsDialog onClose={() => setView({ help: "" })} />}
     </div>
   );

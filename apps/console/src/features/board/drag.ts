@@ -3,7 +3,7 @@ import styles from "./drag.module.css";
 
 // Built on pointer events, because HTML drag and drop is unreliable on touch screens.
 
-/** What is being dragged: an order by its id, or a stop by its place in the route. */
+/** What is being dragged: orders by their ids, joined by commas, or a stop by its index in the route. */
 interface DragItem {
   kind: "order" | "stop";
   value: string;

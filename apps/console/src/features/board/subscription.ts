@@ -30,6 +30,7 @@ export const BoardChanges = graphql(`
         kitchenState
         pinned
         unassignedReason
+        overBagMinutes
         dueAt
         customerName
         customerPhone
@@ -40,12 +41,15 @@ export const BoardChanges = graphql(`
         }
       }
       removedOrderIds
+      upcomingCount
+      upcomingVersion
       riders {
         id
         name
         phone
         vehicle
         capacity
+        tags
         onDuty
         stale
         farAway

@@ -10,6 +10,7 @@ import { neighbour } from "./neighbour";
 import { useShortcuts, type ShortcutActions } from "./shortcuts";
 import { useReoptimize } from "./toolbar/dispatch-controls";
 import { NO_FILTERS, useBoardView, type Focus } from "./use-board-view";
+import { useMultiSelect } from "./use-multi-select";
 
 interface ShortcutContext {
   board: Board;
@@ -32,6 +33,7 @@ export function useBoardShortcuts({
   const dialogs = useOrderDialogs();
   const { togglePin } = usePinning();
   const { reoptimize } = useReoptimize(board.zone.id);
+  const multi = useMultiSelect(board);
   const lastAlert = useRef<string>(undefined);
   const order = board.orders.get(view.order);
 
@@ -48,14 +50,19 @@ export function useBoardShortcuts({
   const changing: ShortcutActions = {
     n: dialogs.openNew,
     r: reoptimize,
-    a: () => order && isUnderWay(order) && dialogs.openAssign(order.id),
+    s: () => order && multi.toggle(order.id),
+    e: () => view.order && dialogs.openEdit(view.order),
+    a: () =>
+      multi.ids.length > 0
+        ? dialogs.openAssign(multi.ids.join())
+        : order && isUnderWay(order) && dialogs.openAssign(order.id),
     x: () => order && isUnderWay(order) && dialogs.openCancel(order.id),
     p: () => order?.riderId && awaitsPickup(order) && togglePin(order),
   };
   useShortcuts({
     "/": () => searchRef.current?.select(),
     "?": () => setView({ help: "keys" }),
-    Escape: () => (view.order || view.rider ? select({}) : setView(NO_FILTERS)),
+    Escape: () => (multi.active ? multi.stop() : view.order || view.rider ? select({}) : setView(NO_FILTERS)),
     j: stepOrder(1),
     k: stepOrder(-1),
     J: stepRider(1),

@@ -13,12 +13,23 @@ export const KitchenFeed = graphql(`
         nextClosingAt
         busyMinutes
         zone {
+          id
           timeZone
         }
       }
       load
       usualPeakLoad
       suggestedMode
+      upcomingCount
+      upcoming {
+        id
+        number
+        items
+        customerName
+        deliverFrom
+        dueAt
+        startCookingAt
+      }
       orders {
         id
         number
@@ -27,6 +38,10 @@ export const KitchenFeed = graphql(`
         customerName
         kitchenState
         placedAt
+        deliverFrom
+        dueAt
+        startCookingAt
+        pickupSlipMinutes
         readyAt
         quotedReadyAt
         delayMinutes

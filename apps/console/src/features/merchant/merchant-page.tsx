@@ -1,17 +1,22 @@
-import { Volume2 } from "lucide-react";
+import { Plus, Users, Volume2 } from "lucide-react";
 import { useNow } from "@/lib/clock";
 import { useTimeFormat } from "@/lib/time";
 import { useUrlState } from "@/lib/url-state";
-import { Button, ErrorState, Loading, Notice, Segmented } from "@/ui";
+import { Button, ErrorState, Loading, MenuItem, Notice, Segmented } from "@/ui";
 import { useChimeAllowed } from "../offline/chime";
 import { DeviceScreen } from "../offline/device-screen";
 import { FailedTaps } from "../offline/failed-taps";
 import { useWakeLock } from "../offline/wake-lock";
 import { OwnerGuard } from "../offline/owner-guard";
+import { EditOrderDialog } from "../orders/form/edit-order-dialog";
+import { StaffDialog } from "../people/staff-dialog";
 import styles from "./kitchen.module.css";
 import { ModeButton, ModeNotices } from "./mode";
+import { OnTheWay } from "./on-the-way";
 import { KitchenRecord } from "./record";
+import { RequestDialog } from "./request-dialog";
 import { Tickets } from "./tickets";
+import { Upcoming } from "./upcoming";
 import { useKitchen } from "./use-kitchen";
 import { useOrderNotices } from "./use-order-notices";
 
@@ -21,9 +26,9 @@ export function MerchantPage() {
 
 function KitchenView({ merchantId }: { merchantId: string }) {
   const { view: kitchen, error, report, ...taps } = useKitchen(merchantId);
-  const [view, setView] = useUrlState({ tab: "orders" });
+  const [view, setView] = useUrlState({ tab: "orders", new: "", edit: "", staff: "" });
   const audible = useChimeAllowed();
-  const { cancelled, acknowledge } = useOrderNotices(merchantId, kitchen?.orders);
+  const { cancelled, changed, acknowledge } = useOrderNotices(merchantId, kitchen?.orders);
   useWakeLock();
 
   if (!kitchen)
@@ -32,9 +37,14 @@ function KitchenView({ merchantId }: { merchantId: string }) {
         {error ? <ErrorState error={error} onRetry={() => location.reload()} /> : <Loading />}
       </DeviceScreen>
     );
-  const { merchant, orders } = kitchen;
+  const { merchant, orders, upcomingCount } = kitchen;
+  const edit = (orderId: string) => setView({ edit: orderId });
+  const closeDialog = () => setView({ new: "", edit: "", staff: "" });
   const tabs = [
     { value: "orders", label: "Orders", count: orders.length },
+    ...(upcomingCount > 0 || view.tab === "upcoming"
+      ? [{ value: "upcoming", label: "Upcoming", count: upcomingCount }]
+      : []),
     { value: "record", label: "Your record" },
   ];
   return (
@@ -46,7 +56,7 @@ function KitchenView({ merchantId }: { merchantId: string }) {
       offlineAdvice="New orders are not getting through. Carry on: your taps are kept."
       controls={
         <>
-          {/* Any touch lets the page make sound, so the button has only to be pressed. */}
+          {/* Any tap allows sound, so the button needs no handler. */}
           {!audible && (
             <Button size="lg" icon={Volume2}>
               Turn sound on
@@ -54,21 +64,38 @@ function KitchenView({ merchantId }: { merchantId: string }) {
           )}
           <Segmented label="View" items={tabs} value={view.tab} onChange={(tab) => setView({ tab })} />
           <ModeButton merchant={merchant} />
+          <Button size="lg" variant="primary" icon={Plus} onClick={() => setView({ new: "order" })}>
+            New delivery
+          </Button>
         </>
+      }
+      menu={
+        <MenuItem icon={Users} onSelect={() => setView({ staff: "1" })}>
+          Staff
+        </MenuItem>
       }
     >
       <div className={styles.notices}>
-        {cancelled.length > 0 && (
+        {cancelled.length + changed.length > 0 && (
           <Notice
-            tone="bad"
+            tone={cancelled.length > 0 ? "bad" : "warn"}
             action={
               <Button size="lg" onClick={acknowledge}>
                 Got it
               </Button>
             }
           >
-            <strong>Cancelled: {cancelled.map((number) => `#${number}`).join(", ")}.</strong> Stop cooking. No
-            rider will come.
+            {cancelled.length > 0 && (
+              <p>
+                <strong>Cancelled: {cancelled.map((number) => `#${number}`).join(", ")}.</strong> Stop
+                cooking. No rider will come.
+              </p>
+            )}
+            {changed.map((text) => (
+              <p key={text}>
+                <strong>{text}</strong>
+              </p>
+            ))}
           </Notice>
         )}
         <FailedTaps {...taps} />
@@ -76,9 +103,16 @@ function KitchenView({ merchantId }: { merchantId: string }) {
       </div>
       {view.tab === "record" ? (
         <KitchenRecord merchantId={merchantId} />
+      ) : view.tab === "upcoming" ? (
+        <Upcoming kitchen={kitchen} onEdit={edit} />
       ) : (
-        <Tickets orders={orders} paused={merchant.mode === "PAUSED"} onReport={report} />
+        <Tickets orders={orders} paused={merchant.mode === "PAUSED"} onReport={report} onEdit={edit}>
+          {merchant.zone.id && <OnTheWay kitchen={kitchen} editingId={view.edit} onEdit={edit} />}
+        </Tickets>
       )}
+      {view.new && <RequestDialog merchantId={merchantId} onClose={closeDialog} />}
+      {view.edit && <EditOrderDialog key={view.edit} orderId={view.edit} onClose={closeDialog} />}
+      {view.staff && <StaffDialog merchant={merchant} onClose={closeDialog} />}
     </DeviceScreen>
   );
 }

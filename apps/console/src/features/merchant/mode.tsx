@@ -112,7 +112,6 @@ export function ModeNotices({
   }, [modeLeftOn]);
   return (
     <>
-      {" "}
       {mode !== "OPEN" && (
         <Notice
           tone={modeLeftOn ? "bad" : MODES[mode].tone}

@@ -49,7 +49,7 @@ export function KitchenRecord({ merchantId }: { merchantId: string }) {
     variables: { merchantId, days: Number(days) },
   });
   return (
-    <Stack gap={4} className={styles.record}>
+    <Stack gap={4} className={styles.page}>
       <Row justify="between" wrap>
         <h2>Your record</h2>
         <Segmented label="Span" items={SPANS} value={days} onChange={setDays} />

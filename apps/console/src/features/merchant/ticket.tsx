@@ -1,6 +1,7 @@
-import { Bike, Check, CircleDot, Flame, Undo2 } from "lucide-react";
+import { Bike, Check, CircleDot, Flame, Pencil, Undo2 } from "lucide-react";
 import { formatMinutes, minutesBetween, useTimeFormat } from "@/lib/time";
-import { Button, cx, type Tone } from "@/ui";
+import { Button, cx, IconButton, type Tone } from "@/ui";
+import { isStartDelayed } from "../orders/order-status";
 import type { Order } from "./documents";
 import { readyBy, type KitchenAction } from "./taps";
 import styles from "./ticket.module.css";
@@ -11,37 +12,50 @@ const STATES = {
   READY: { label: "Ready", tone: "good", icon: Check },
 } as const;
 
+/** A smaller slip is not worth a cook's attention. */
+const NOTICEABLE_SLIP_MINUTES = 4;
 const DELAYS = [5, 10];
 
 export interface TicketProps {
   order: Order;
   now: number;
   onReport: (order: Order, action: KitchenAction) => void;
+  onEdit: (orderId: string) => void;
   /** A smaller ticket, for the list of ready orders. */
   compact?: boolean;
 }
 
-export function Ticket({ order, now, onReport, compact }: TicketProps) {
+export function Ticket({ order, now, onReport, onEdit, compact }: TicketProps) {
   const { time } = useTimeFormat();
   const { label, tone, icon: Icon } = STATES[order.kitchenState];
   const ready = order.kitchenState === "READY";
   const target = readyBy(order);
   const left = target ? minutesBetween(now, target) : 0;
-  const overdue = !ready && left <= -1;
+  const startIn = isStartDelayed(order) ? minutesBetween(now, order.startCookingAt) : 0;
+  const delay = order.delayMinutes >= 1 && ` (+${Math.round(order.delayMinutes)})`;
+  const waiting = startIn >= 1;
+  const overdue = !waiting && !ready && left <= -1;
 
   return (
     <article className={cx(styles.ticket, compact && styles.compact)} aria-label={`Order ${order.number}`}>
-      <header className={styles.head} data-tone={overdue ? "bad" : tone}>
+      <header className={styles.head} data-tone={overdue ? "bad" : waiting ? "neutral" : tone}>
         <div>
           <h3 className="num">#{order.number}</h3>
           <p>
-            <Icon size={15} aria-hidden />
-            {label}
+            <Icon size={15} aria-hidden /> {isStartDelayed(order) && !waiting ? "Start now" : label}{" "}
           </p>
         </div>
         {ready ? (
           <div className={cx(styles.time, "num")}>
             <span>since</span> <strong>{time(order.readyAt)}</strong>
+          </div>
+        ) : waiting ? (
+          <div className={cx(styles.time, "num")}>
+            <strong>Start in {formatMinutes(startIn)}</strong>
+            <span>
+              at {time(order.startCookingAt)}, ready by {time(target)}
+              {delay}
+            </span>
           </div>
         ) : (
           <div className={cx(styles.time, "num")}>
@@ -50,7 +64,7 @@ export function Ticket({ order, now, onReport, compact }: TicketProps) {
             </strong>
             <span>
               Ready by {time(target)}
-              {order.delayMinutes >= 1 && ` (+${Math.round(order.delayMinutes)})`}
+              {delay}
             </span>
           </div>
         )}
@@ -64,7 +78,9 @@ export function Ticket({ order, now, onReport, compact }: TicketProps) {
                 <bdi>{order.customerName}</bdi> ·{" "}
               </>
             )}
-            ordered {time(order.placedAt)}
+            {order.deliverFrom
+              ? `booked for ${time(order.deliverFrom)} to ${time(order.dueAt)}`
+              : `ordered ${time(order.placedAt)}`}
           </small>
         </p>
         {order.canUndoKitchenReport && (
@@ -74,9 +90,10 @@ export function Ticket({ order, now, onReport, compact }: TicketProps) {
             className={styles.undo}
             onClick={() => onReport(order, { kind: "undo" })}
           >
-            Undo
+            Undo{" "}
           </Button>
         )}
+        <EditButton order={order} onEdit={onEdit} />
       </div>
       <RiderLine order={order} now={now} />
       {!compact &&
@@ -85,9 +102,31 @@ export function Ticket({ order, now, onReport, compact }: TicketProps) {
             <Check size={22} aria-hidden /> Ready for the rider
           </p>
         ) : (
-          <Reports order={order} onReport={onReport} />
+          <Reports order={order} waiting={waiting} onReport={onReport} />
         ))}
+      {order.pickupSlipMinutes >= NOTICEABLE_SLIP_MINUTES && (
+        <p className={styles.slip} data-tone="warn" role="status">
+          <strong>Pickup is {formatMinutes(order.pickupSlipMinutes)} later than the food.</strong>{" "}
+          {order.kitchenState === "RECEIVED"
+            ? "No rider can come sooner, so there is no hurry."
+            : "No rider can come sooner. Keep it warm."}
+        </p>
+      )}
     </article>
+  );
+}
+
+export function EditButton({
+  order,
+  onEdit,
+}: Pick<TicketProps, "onEdit"> & { order: { id: string; number: number } }) {
+  return (
+    <IconButton
+      icon={Pencil}
+      label={`Edit or cancel order ${order.number}`}
+      className={styles.edit}
+      onClick={() => onEdit(order.id)}
+    />
   );
 }
 
@@ -124,7 +163,11 @@ function RiderLine({ order, now }: Pick<TicketProps, "order" | "now">) {
 }
 
 /** Every button keeps its place in every state, so that a second tap cannot land on another. */
-function Reports({ order, onReport }: Pick<TicketProps, "order" | "onReport">) {
+function Reports({
+  order,
+  waiting,
+  onReport,
+}: Pick<TicketProps, "order" | "onReport"> & { waiting: boolean }) {
   const started = order.kitchenState === "PREPARING";
   return (
     <div className={styles.actions}>
@@ -140,7 +183,7 @@ function Reports({ order, onReport }: Pick<TicketProps, "order" | "onReport">) {
       ))}
       <Button
         size="lg"
-        variant={started ? "secondary" : "primary"}
+        variant={started || waiting ? "secondary" : "primary"}
         disabled={started}
         onClick={() => onReport(order, { kind: "preparing" })}
       >

@@ -1,4 +1,5 @@
 import { ChefHat } from "lucide-react";
+import { type ReactNode } from "react";
 import { useNow } from "@/lib/clock";
 import { EmptyState } from "@/ui";
 import type { Order } from "./documents";
@@ -6,19 +7,21 @@ import styles from "./kitchen.module.css";
 import { Ticket, type TicketProps } from "./ticket";
 import { useStableTickets } from "./use-stable-tickets";
 
-interface TicketsProps extends Pick<TicketProps, "onReport"> {
+interface TicketsProps extends Pick<TicketProps, "onReport" | "onEdit"> {
   orders: readonly Order[];
   paused: boolean;
+  /** Goes under the orders that are ready. */
+  children: ReactNode;
 }
 
-export function Tickets({ orders, paused, onReport }: TicketsProps) {
+export function Tickets({ orders, paused, onReport, onEdit, children }: TicketsProps) {
   const now = useNow();
   const { cooking, ready, freeze } = useStableTickets(orders);
   return (
     <div className={styles.columns} onClickCapture={freeze}>
       <section aria-label="To cook">
         <h2>
-          To cook <span>{cooking.length > 1 && `${cooking.length} orders, most urgent first`}</span>
+          To cook <span>{cooking.length > 1 && `${cooking.length} orders, in the order to start them`}</span>
         </h2>
         {cooking.length === 0 ? (
           <EmptyState icon={ChefHat} title="Nothing to cook">
@@ -29,7 +32,7 @@ export function Tickets({ orders, paused, onReport }: TicketsProps) {
         ) : (
           <div className={styles.tickets}>
             {cooking.map((order) => (
-              <Ticket key={order.id} order={order} now={now} onReport={onReport} />
+              <Ticket key={order.id} order={order} now={now} onReport={onReport} onEdit={onEdit} />
             ))}
           </div>
         )}
@@ -40,8 +43,9 @@ export function Tickets({ orders, paused, onReport }: TicketsProps) {
         </h2>
         {ready.length === 0 && <p className="muted">Food that is ready stays here until it is picked up.</p>}
         {ready.map((order) => (
-          <Ticket key={order.id} order={order} now={now} onReport={onReport} compact />
+          <Ticket key={order.id} order={order} now={now} onReport={onReport} onEdit={onEdit} compact />
         ))}
+        {children}
       </section>
     </div>
   );

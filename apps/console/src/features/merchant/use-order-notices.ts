@@ -4,61 +4,82 @@ import { errorCode, graphql } from "@/api";
 import { localValue, persistentStore } from "@/lib/local-value";
 import { useStore } from "@/lib/store";
 import { chime } from "../offline/chime";
+import type { Order } from "./documents";
 
 const RemovedOrder = graphql(`
   query RemovedOrder($id: ID!) {
     order(id: $id) {
       number
       state
+      booked
     }
   }
 `);
 
 const RETRY_MS = 5000;
 
+type Ticket = Pick<Order, "id" | "number" | "items">;
+
+interface Notices {
+  /** The tickets on the screen, and those that left it for a reason not yet known. */
+  tickets?: Ticket[];
+  cancelled: number[];
+  changed: string[];
+}
+
+const NONE = { cancelled: [], changed: [] };
+
 /**
- * Rings for a new order, and for a ticket that left because it was cancelled. Cancelled orders stay listed until
+ * Rings for a new order, and for one that is cancelled, postponed or given other items. Those stay listed until
  * acknowledged, also across a reload. Key the calling component by `merchantId`.
  */
-export function useOrderNotices(merchantId: string, orders: readonly { id: string }[] | undefined) {
+export function useOrderNotices(merchantId: string, orders: readonly Order[] | undefined) {
   const client = useClient();
-  // `watched` holds the ids of the tickets shown, and of those that left for a reason not yet known.
   const [store] = useState(() =>
-    persistentStore(
-      localValue<{ watched?: string[]; cancelled: number[] }>(`kitchen.${merchantId}.notices`),
-      { cancelled: [] },
-    ),
+    persistentStore(localValue<Notices>(`kitchen.${merchantId}.order-notices`), NONE),
   );
-  const idList = orders
-    ?.map(({ id }) => id)
-    .sort()
-    .join();
+  const ticketsJson =
+    orders && JSON.stringify(orders.map(({ id, number, items }) => ({ id, number, items })));
 
   useEffect(() => {
-    if (idList === undefined) return;
-    const ids = idList ? idList.split(",") : [];
-    const { watched = ids } = store.get();
-    if (ids.some((id) => !watched.includes(id))) chime();
-    store.set({ ...store.get(), watched: [...new Set([...watched, ...ids])] });
+    if (!ticketsJson) return;
+    const shown = JSON.parse(ticketsJson) as Ticket[];
+    const isRemoved = ({ id }: Ticket) => !shown.some((ticket) => ticket.id === id);
+    const { tickets = shown, ...notices } = store.get();
+    const before = new Map(tickets.map(({ id, items }) => [id, items]));
+    const edits = shown
+      .filter(({ id, items }) => before.has(id) && before.get(id) !== items)
+      .map(({ number, items }) => `#${number} has changed. It is now: ${items ?? "no items listed"}`);
+    if (edits.length > 0 || shown.some(({ id }) => !before.has(id))) chime();
+    store.set({
+      ...notices,
+      tickets: [...shown, ...tickets.filter(isRemoved)],
+      changed: [...notices.changed.filter((text) => !edits.includes(text)), ...edits],
+    });
 
-    async function check(id: string) {
+    async function check({ id, number }: Ticket) {
       const { data, error } = await client.query(RemovedOrder, { id });
-      const { watched = [], cancelled } = store.get();
-      if (!watched.includes(id) || (!data && errorCode(error) !== "NOT_FOUND")) return;
-      const numbers = data?.order.state === "CANCELLED" ? [data.order.number] : [];
-      store.set({ watched: watched.filter((other) => other !== id), cancelled: [...cancelled, ...numbers] });
-      if (numbers.length > 0) chime();
+      const { tickets = [], cancelled, changed } = store.get();
+      if (!tickets.some((ticket) => ticket.id === id) || (!data && errorCode(error) !== "NOT_FOUND")) return;
+      const [isCancelled, isPostponed] = [data?.order.state === "CANCELLED", data?.order.booked];
+      store.set({
+        tickets: tickets.filter((ticket) => ticket.id !== id),
+        cancelled: isCancelled ? [...cancelled, number] : cancelled,
+        changed: isPostponed
+          ? [...new Set([...changed, `#${number} is now for later. Do not cook it yet.`])]
+          : changed,
+      });
+      if (isCancelled || isPostponed) chime();
     }
-    function checkRemoved() {
-      for (const id of store.get().watched ?? []) if (!ids.includes(id)) void check(id);
-    }
+    const checkRemoved = () =>
+      store
+        .get()
+        .tickets?.filter(isRemoved)
+        .forEach((ticket) => void check(ticket));
     checkRemoved();
     const timer = setInterval(checkRemoved, RETRY_MS);
     return () => clearInterval(timer);
-  }, [client, store, idList]);
+  }, [client, store, ticketsJson]);
 
-  return {
-    cancelled: useStore(store).cancelled,
-    acknowledge: () => store.set({ ...store.get(), cancelled: [] }),
-  };
+  return { ...useStore(store), acknowledge: () => store.set({ ...store.get(), ...NONE }) };
 }

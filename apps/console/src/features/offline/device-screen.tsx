@@ -14,6 +14,8 @@ interface DeviceScreenProps {
   pendingTaps?: number;
   timeZone?: string;
   controls?: ReactNode;
+  /** More items for the account menu. */
+  menu?: ReactNode;
   /** What to do while there is no connection. */
   offlineAdvice?: string;
   children: ReactNode;
@@ -26,6 +28,7 @@ export function DeviceScreen({
   pendingTaps,
   timeZone,
   controls,
+  menu,
   offlineAdvice,
   children,
 }: DeviceScreenProps) {
@@ -43,7 +46,7 @@ export function DeviceScreen({
             </p>
           </div>
           {controls}
-          <AccountMenu />
+          <AccountMenu>{menu}</AccountMenu>
         </header>
         <OfflineBanner>{offlineAdvice}</OfflineBanner>
         <main className={styles.main}>{children}</main>

@@ -29,6 +29,29 @@ const AssignOrder = graphql(`
   }
 `);
 
+const PreviewAssignments = graphql(
+  `
+    query PreviewAssignments($orderIds: [ID!]!, $riderId: ID!) {
+      rider(id: $riderId) {
+        id
+        name
+      }
+      previewAssignment: previewAssignments(orderIds: $orderIds, riderId: $riderId) {
+        ...Effect
+      }
+    }
+  `,
+  [EffectFields],
+);
+
+const AssignOrders = graphql(`
+  mutation AssignOrders($orderIds: [ID!]!, $riderId: ID!, $requestId: String) {
+    assignOrders(orderIds: $orderIds, riderId: $riderId, requestId: $requestId) {
+      id
+    }
+  }
+`);
+
 const HandOverOrder = graphql(`
   mutation HandOverOrder($orderId: ID!, $riderId: ID!, $requestId: String) {
     handOverOrder(orderId: $orderId, riderId: $riderId, requestId: $requestId) {
@@ -38,37 +61,48 @@ const HandOverOrder = graphql(`
 `);
 
 interface AssignDialogProps {
+  /** The first of `orderIds`. */
   order: OrderDetail;
+  orderIds: string[];
   /** Empty until one is chosen. */
   riderId: string;
   onChoose: (riderId: string) => void;
+  onAssigned?: () => void;
   onClose: () => void;
 }
 
 /** Gives an order to another rider, once the effect has been seen. Food that is in a bag is handed over. */
-export function AssignDialog({ order, riderId, onChoose, onClose }: AssignDialogProps) {
-  const inBag = order.state === "PICKED_UP";
-  const variables = { orderId: order.id, riderId };
-  const [preview] = useQuery({ query: PreviewAssignment, variables, pause: !riderId });
+export function AssignDialog({ order, orderIds, riderId, onChoose, onAssigned, onClose }: AssignDialogProps) {
+  const several = orderIds.length > 1;
+  const inBag = !several && order.state === "PICKED_UP";
+  // Each document takes the variables that it declares.
+  const variables = { orderId: order.id, orderIds, riderId };
+  const [previewOne] = useQuery({ query: PreviewAssignment, variables, pause: !riderId || several });
+  const [previewAll] = useQuery({ query: PreviewAssignments, variables, pause: !riderId || !several });
+  const preview = several ? previewAll : previewOne;
   const assign = useAction(AssignOrder, { inline: true });
+  const assignAll = useAction(AssignOrders, { inline: true });
   const handOver = useAction(HandOverOrder, { inline: true });
-  const { run, busy, error } = inBag ? handOver : assign;
+  const { run, busy, error } = several ? assignAll : inBag ? handOver : assign;
   const { rider, previewAssignment: effect } = (!preview.fetching && !preview.error && preview.data) || {};
   const possible = rider && effect && !effect.problem;
 
   async function confirm() {
     if (!possible || !(await run(variables))) return;
-    toast(`#${order.number} is now with ${rider.name}`);
+    toast(`${several ? `${orderIds.length} orders are` : `#${order.number} is`} now with ${rider.name}`);
+    onAssigned?.();
     onClose();
   }
 
   return (
     <Dialog
-      title={`${assignVerb(order)} #${order.number}`}
+      title={several ? `Assign ${orderIds.length} orders` : `${assignVerb(order)} #${order.number}`}
       description={
         inBag
           ? "Confirm once the food has changed hands."
-          : "It stays pinned to the rider you choose until you unpin it."
+          : several
+            ? "All of them go to the rider you choose, pinned, or none does."
+            : "It stays pinned to the rider you choose until you unpin it."
       }
       onClose={onClose}
       onSubmit={confirm}
@@ -82,12 +116,20 @@ export function AssignDialog({ order, riderId, onChoose, onClose }: AssignDialog
             disabled={!possible}
             style={{ maxWidth: "100%" }}
           >
-            <span className="truncate">{rider ? `Give it to ${rider.name}` : "Choose a rider"}</span>
+            <span className="truncate">
+              {rider ? `Give ${several ? "them" : "it"} to ${rider.name}` : "Choose a rider"}
+            </span>
           </Button>
         </>
       }
     >
-      <RiderPicker order={order} riderId={riderId} chosen={preview.data?.rider} onChoose={onChoose} />
+      <RiderPicker
+        order={order}
+        namesOnly={several}
+        riderId={riderId}
+        chosen={preview.data?.rider}
+        onChoose={onChoose}
+      />
       {riderId && <ChangeEffect effect={effect} error={preview.error} />}
       {error && <Notice tone="bad">{errorMessage(error)}</Notice>}
     </Dialog>

@@ -1,6 +1,5 @@
 import { graphql, useAction } from "@/api";
 import { ConfirmDialog, TextField, useFields } from "@/ui";
-import type { OrderDetail } from "./use-order";
 
 const CancelOrder = graphql(`
   mutation CancelOrder($orderId: ID!, $reason: String, $requestId: String) {
@@ -10,14 +9,20 @@ const CancelOrder = graphql(`
   }
 `);
 
-export function CancelDialog({ order, onClose }: { order: OrderDetail; onClose: () => void }) {
+interface CancelDialogProps {
+  order: { id: string; number: number };
+  onClose: () => void;
+  onCancelled?: () => void;
+}
+
+export function CancelDialog({ order, onClose, onCancelled = onClose }: CancelDialogProps) {
   const { values, field } = useFields({ reason: "" });
   const { run, busy, error } = useAction(CancelOrder, {
     inline: true,
     done: `#${order.number} is cancelled`,
   });
   async function confirm() {
-    if (await run({ orderId: order.id, ...values })) onClose();
+    if (await run({ orderId: order.id, ...values })) onCancelled();
   }
   return (
     <ConfirmDialog

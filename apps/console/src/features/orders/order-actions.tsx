@@ -1,4 +1,4 @@
-import { ArrowLeftRight, Ban, Link2, Pin, PinOff } from "lucide-react";
+import { ArrowLeftRight, Link2, Pin, PinOff } from "lucide-react";
 import { useState } from "react";
 import { Button, Dialog, IconButton, Row } from "@/ui";
 import { ShareLink } from "@/ui/share-link";
@@ -8,21 +8,26 @@ import { useOrderDialogs } from "./use-order-dialogs";
 import { usePinning } from "./use-pinning";
 
 export function OrderActions({ order }: { order: OrderDetail }) {
-  const { openAssign, openCancel } = useOrderDialogs();
+  const { openAssign, openCancel, openEdit } = useOrderDialogs();
   const { togglePin, busy } = usePinning();
   const [sharing, setSharing] = useState(false);
   if (!isUnderWay(order)) return null;
   return (
     <Row gap={1} wrap>
-      <Button size="sm" icon={ArrowLeftRight} onClick={() => openAssign(order.id)}>
-        {assignVerb(order)}
-      </Button>
+      {!order.booked && (
+        <Button size="sm" icon={ArrowLeftRight} onClick={() => openAssign(order.id)}>
+          {assignVerb(order)}
+        </Button>
+      )}
       {order.rider && awaitsPickup(order) && (
         <Button size="sm" icon={order.pinned ? PinOff : Pin} busy={busy} onClick={() => togglePin(order)}>
           {order.pinned ? "Unpin" : "Pin"}
         </Button>
       )}
-      <Button size="sm" icon={Ban} aria-label="Cancel order" onClick={() => openCancel(order.id)}>
+      <Button size="sm" aria-label="Edit order" onClick={() => openEdit(order.id)}>
+        Edit
+      </Button>
+      <Button size="sm" aria-label="Cancel order" onClick={() => openCancel(order.id)}>
         Cancel
       </Button>
       {order.trackingToken && (

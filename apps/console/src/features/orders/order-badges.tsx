@@ -1,15 +1,21 @@
-import { ChefHat, Pin } from "lucide-react";
+import { ChefHat, Pin, ThermometerSnowflake } from "lucide-react";
 import { Badge } from "@/ui";
-import { awaitsPickup, DELIVERY_STATUS, KITCHEN_STATUS } from "./order-status";
+import { awaitsPickup, BOOKED_STATUS, DELIVERY_STATUS, KITCHEN_STATUS } from "./order-status";
 
 interface OrderBadgesProps {
-  order: { state: keyof typeof DELIVERY_STATUS; kitchenState: keyof typeof KITCHEN_STATUS; pinned: boolean };
+  order: {
+    state: keyof typeof DELIVERY_STATUS;
+    kitchenState: keyof typeof KITCHEN_STATUS;
+    pinned: boolean;
+    booked?: boolean;
+    overBagMinutes?: number | null;
+  };
   /** For a row: leaves out a kitchen that is not ready yet, and the word for a pin. */
   brief?: boolean;
 }
 
 export function OrderBadges({ order, brief }: OrderBadgesProps) {
-  const delivery = DELIVERY_STATUS[order.state];
+  const delivery = order.booked ? BOOKED_STATUS : DELIVERY_STATUS[order.state];
   const kitchen = KITCHEN_STATUS[order.kitchenState];
   return (
     <>
@@ -17,6 +23,11 @@ export function OrderBadges({ order, brief }: OrderBadgesProps) {
       {awaitsPickup(order) && (!brief || order.kitchenState === "READY") && (
         <Badge tone={kitchen.tone} icon={brief ? undefined : ChefHat}>
           {kitchen.label}
+        </Badge>
+      )}
+      {Boolean(order.overBagMinutes) && (
+        <Badge tone="warn" icon={ThermometerSnowflake}>
+          {brief ? "Bag" : "Too long in the bag"}
         </Badge>
       )}
       {order.pinned &&

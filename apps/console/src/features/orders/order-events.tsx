@@ -27,6 +27,8 @@ type OrderEvent = ResultOf<typeof EventChanges>["order"]["events"][number];
 /** In a phrase, "%" is replaced by the rider's name. Other events show their type. */
 const PHRASES: Partial<Record<OrderEvent["type"], [phrase: string, tone?: Tone]>> = {
   ORDER_PLACED: ["Placed", "accent"],
+  ORDER_UPDATED: ["Edited", "info"],
+  ORDER_RELEASED: ["Its booked time is near: now being planned"],
   ORDER_PREPARING: ["The kitchen started"],
   ORDER_READY_TIME_CHANGED: ["New ready time", "warn"],
   ORDER_READY: ["Food ready", "good"],

@@ -1,8 +1,10 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { useDayTime } from "@/lib/clock";
+import { formatTags } from "@/lib/tags";
 import { formatMinutes, useTimeFormat } from "@/lib/time";
 import { Facts } from "@/ui";
-import { DELIVERY_STATUS, isLate } from "./order-status";
+import { DELIVERY_STATUS, isLate, isStartDelayed } from "./order-status";
 import styles from "./orders.module.css";
 import { PhoneLink } from "./phone-link";
 import type { OrderDetail } from "./use-order";
@@ -32,10 +34,12 @@ export function OrderTimes({ order }: { order: OrderDetail }) {
 
 export function OrderFacts({ order }: { order: OrderDetail }) {
   const { time } = useTimeFormat();
+  const { dayTime, timeWindow } = useDayTime();
   const { merchant, rider, readyEstimate: forecast } = order;
   const ready = order.readyAt
     ? `Ready at ${time(order.readyAt)}`
-    : forecast && (
+    : forecast &&
+      !order.booked && (
         <>
           Expected {time(forecast.median)}{" "}
           <div className="muted">
@@ -46,7 +50,9 @@ export function OrderFacts({ order }: { order: OrderDetail }) {
   return (
     <Facts
       items={[
+        ["Window", order.deliverFrom && timeWindow(order.deliverFrom, order.dueAt)],
         ["Merchant", contact(merchant.name, merchant.phone)],
+        ["Start cooking", isStartDelayed(order) && dayTime(order.startCookingAt)],
         ["Food", ready],
         ["Put back", order.delayMinutes > 0 && formatMinutes(order.delayMinutes)],
         [
@@ -66,6 +72,12 @@ export function OrderFacts({ order }: { order: OrderDetail }) {
         ["Address", order.address],
         ["Items", order.items],
         ["Size", order.size > 1 && order.size],
+        [
+          "In the bag",
+          order.bagLimitMinutes &&
+            `At most ${formatMinutes(order.bagLimitMinutes)}${order.overBagMinutes ? `, and ${formatMinutes(Math.ceil(order.overBagMinutes))} over` : ""}`,
+        ],
+        ["Rider must have", formatTags([...new Set([...merchant.needs, ...order.needs])])],
         ["Note", order.note],
         ["Reason", order.closeReason],
         ["External id", order.externalId],

@@ -20,6 +20,8 @@ export const DELIVERY_STATUS: Record<DeliveryState, Status> = {
   CANCELLED: { label: "Cancelled", tone: "neutral" },
 };
 
+export const BOOKED_STATUS: Status = { label: "Booked", tone: "neutral" };
+
 export const KITCHEN_STATUS: Record<KitchenState, Status> = {
   RECEIVED: { label: "Not started", tone: "neutral" },
   PREPARING: { label: "Preparing", tone: "neutral" },
@@ -35,3 +37,11 @@ export const isUnderWay = (order: { state: DeliveryState }) =>
 
 /** The same threshold as the server's LATE alert. */
 export const isLate = ({ lateMinutes }: { lateMinutes: number }) => lateMinutes >= 1;
+
+/** True if the kitchen has been given a start time, rather than being left to start when the order was placed. */
+export const isStartDelayed = <
+  Order extends { kitchenState: KitchenState; placedAt: string; startCookingAt: string | null },
+>(
+  order: Order,
+): order is Order & { startCookingAt: string } =>
+  order.kitchenState === "RECEIVED" && (order.startCookingAt ?? "") > order.placedAt;

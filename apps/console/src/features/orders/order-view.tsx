@@ -82,7 +82,7 @@ function OrderPage({ order }: { order: OrderDetail }) {
               />
             </MapView>
           </div>
-          {awaitsPickup(order) && (
+          {awaitsPickup(order) && !order.booked && (
             <Card title={whyTitle(order)}>
               <WhyThisRider order={order} canAct={canAct} />
             </Card>

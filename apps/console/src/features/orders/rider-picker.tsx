@@ -22,6 +22,8 @@ const FindRiders = graphql(`
 
 interface RiderPickerProps {
   order: OrderDetail;
+  /** Leaves out the figures, which are for `order` alone, and lets its own rider be chosen. */
+  namesOnly: boolean;
   riderId: string;
   onChoose: (riderId: string) => void;
   /** Listed even if they are not among the best, as after a drag. */
@@ -29,7 +31,7 @@ interface RiderPickerProps {
 }
 
 /** The best riders for the order, or any on duty by name. */
-export function RiderPicker({ order, riderId, chosen, onChoose }: RiderPickerProps) {
+export function RiderPicker({ order, namesOnly, riderId, chosen, onChoose }: RiderPickerProps) {
   const [typed, setTyped] = useState("");
   const search = useDebounced(typed.trim());
   const { offers, error } = useOffers(order, RIDERS_LISTED);
@@ -58,7 +60,11 @@ export function RiderPicker({ order, riderId, chosen, onChoose }: RiderPickerPro
       />
       {found.error && <Notice tone="bad">{errorMessage(found.error)}</Notice>}
       {choices ? (
-        <RiderChoices choices={choices} chosenId={riderId} onChoose={onChoose} />
+        <RiderChoices
+          choices={namesOnly ? choices.map(({ rider }) => ({ rider, current: false })) : choices}
+          chosenId={riderId}
+          onChoose={onChoose}
+        />
       ) : (
         !found.error && <Loading />
       )}

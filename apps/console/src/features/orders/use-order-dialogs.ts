@@ -1,6 +1,6 @@
 import { useUrlState } from "@/lib/url-state";
 
-const CLOSED = { new: "", assign: "", to: "", cancel: "" };
+const CLOSED = { new: "", assign: "", to: "", cancel: "", edit: "" };
 
 /** Which order dialog is open, stored in the URL. */
 export function useOrderDialogs() {
@@ -8,8 +8,10 @@ export function useOrderDialogs() {
   return {
     open,
     openNew: () => setOpen({ new: "order" }),
-    openAssign: (orderId: string, riderId = "") => setOpen({ assign: orderId, to: riderId }),
+    /** `orderIds` is one id, or several joined by commas. */
+    openAssign: (orderIds: string, riderId = "") => setOpen({ assign: orderIds, to: riderId }),
     openCancel: (orderId: string) => setOpen({ cancel: orderId }),
+    openEdit: (orderId: string) => setOpen({ edit: orderId }),
     close: () => setOpen(CLOSED),
   };
 }

@@ -1,59 +1,60 @@
 import { graphql, useSubscription, type ResultOf } from "@/api";
+import { EditableFields } from "./form/documents";
 
-const OrderChanges = graphql(`
-  subscription OrderDetail($id: ID!) {
-    order(id: $id) {
-      id
-      number
-      externalId
-      zoneId
-      state
-      kitchenState
-      pinned
-      size
-      items
-      note
-      customerName
-      customerPhone
-      address
-      to {
-        lat
-        lon
-      }
-      placedAt
-      dueAt
-      eta
-      lateMinutes
-      readyAt
-      riderEta
-      pickedUpAt
-      closedAt
-      closeReason
-      delayMinutes
-      readyEstimate {
-        low
-        median
-        high
-      }
-      unassignedMessage
-      trackingToken
-      merchant {
+const OrderChanges = graphql(
+  `
+    subscription OrderDetail($id: ID!) {
+      order(id: $id) {
         id
-        name
-        phone
-        at {
-          lat
-          lon
+        number
+        externalId
+        zoneId
+        state
+        kitchenState
+        pinned
+        ...EditableFields
+        placedAt
+        booked
+
+        startCookingAt
+        bagLimitMinutes
+        overBagMinutes
+
+        eta
+        lateMinutes
+        readyAt
+        riderEta
+        pickedUpAt
+        closedAt
+        closeReason
+        delayMinutes
+        readyEstimate {
+          low
+          median
+          high
+        }
+        unassignedMessage
+        trackingToken
+        merchant {
+          id
+          name
+          needs
+          phone
+          at {
+            lat
+            lon
+          }
+        }
+        rider {
+          id
+          name
+          phone
         }
       }
-      rider {
-        id
-        name
-        phone
-      }
     }
-  }
-`);
+  `,
+  [EditableFields],
+);
 
 export type OrderDetail = ResultOf<typeof OrderChanges>["order"];
 

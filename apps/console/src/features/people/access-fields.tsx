@@ -9,7 +9,7 @@ export const ROLES: Record<Role, { name: string; purpose: string }> = {
   ADMIN: { name: "Admin", purpose: "Everything, in every zone, with people and keys." },
   DISPATCHER: { name: "Dispatcher", purpose: "Runs the shift, and manages merchants, riders and settings." },
   ANALYST: { name: "Analyst", purpose: "Reads the board, stages and reports, and changes nothing." },
-  MERCHANT: { name: "Merchant", purpose: "Places, reports on and cancels one merchant’s orders." },
+  MERCHANT: { name: "Merchant", purpose: "Places, edits, reports on and cancels one merchant’s orders." },
   RIDER: { name: "Rider", purpose: "Sees and reports on one rider’s route." },
   ORDERING: { name: "Ordering system", purpose: "Places, follows and cancels orders." },
 };

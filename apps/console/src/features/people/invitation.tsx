@@ -3,7 +3,6 @@ import { useState } from "react";
 import { useClient } from "urql";
 import { errorMessage, useAction } from "@/api";
 import { useTimeFormat } from "@/lib/time";
-import { useViewer } from "@/session";
 import { Button, ShownOnceDialog, toast } from "@/ui";
 import { ShareLink } from "@/ui/share-link";
 import { Invite, People, RenewInvitation, type Access, type InvitationLink } from "./documents";
@@ -39,7 +38,6 @@ export function InviteButton({ access }: { access: Access }) {
   const renew = useAction(RenewInvitation);
   const [busy, setBusy] = useState(false);
   const [link, setLink] = useState<InvitationLink>();
-  if (useViewer().role !== "ADMIN") return null;
 
   async function makeLink() {
     setBusy(true);
@@ -51,7 +49,9 @@ export function InviteButton({ access }: { access: Access }) {
       setBusy(false);
       return toast(errorMessage(error), { tone: "bad" });
     }
-    const person = data?.people.nodes.find(({ status }) => access.role === "RIDER" || status !== "ACTIVE");
+    const person = data?.people.nodes.find(
+      ({ name, status }) => access.role === "RIDER" || (status !== "ACTIVE" && name === access.name),
+    );
     const made = await (person ? renew.run({ personId: person.id }) : invite.run({ input: access }));
     setLink(made?.link);
     setBusy(false);

@@ -4,28 +4,13 @@ import { useQuery } from "urql";
 import { useAction } from "@/api";
 import { useViewer } from "@/session";
 import { Page, SettingsShell } from "@/shell";
-import {
-  Badge,
-  Button,
-  ConfirmDialog,
-  PagedList,
-  MenuItem,
-  NameCell,
-  QueryTable,
-  RowMenu,
-  usePaging,
-} from "@/ui";
+import { Button, PagedList, MenuItem, NameCell, QueryTable, RowMenu, usePaging } from "@/ui";
 import { PasswordDialog } from "../auth/password-dialog";
 import { ROLES, ZoneNames } from "./access-fields";
-import { People, RemovePerson, RenewInvitation, type InvitationLink, type Person } from "./documents";
+import { People, RenewInvitation, type InvitationLink, type Person } from "./documents";
 import { InvitationDialog } from "./invitation";
 import { PersonDialog } from "./person-dialog";
-
-const STATUS = {
-  ACTIVE: <Badge tone="good">Active</Badge>,
-  INVITED: <Badge tone="info">Invited</Badge>,
-  EXPIRED: <Badge tone="warn">Needs a new link</Badge>,
-};
+import { PERSON_STATUS, RemovePersonDialog } from "./person-parts";
 
 type Task =
   | { kind: "edit"; person?: Person }
@@ -47,7 +32,7 @@ function PeopleView() {
   const [{ data, error }, refetch] = useQuery({ query: People, variables: paging.variables });
   const [task, setTask] = useState<Task>();
   const renew = useAction(RenewInvitation);
-  const remove = useAction(RemovePerson, { done: "Removed" });
+
   const close = () => setTask(undefined);
 
   function changed(link?: InvitationLink) {
@@ -106,7 +91,7 @@ function PeopleView() {
             },
             { header: "Role", cell: ({ role }) => ROLES[role].name },
             { header: "Zones", cell: ({ zoneIds }) => <ZoneNames zoneIds={zoneIds} /> },
-            { header: "Status", cell: ({ status }) => STATUS[status] },
+            { header: "Status", cell: ({ status }) => PERSON_STATUS[status] },
           ]}
           tools={menu}
         />
@@ -115,15 +100,7 @@ function PeopleView() {
       {task?.kind === "share" && <InvitationDialog link={task.link} onClose={close} />}
       {task?.kind === "password" && <PasswordDialog onClose={close} />}
       {task?.kind === "remove" && (
-        <ConfirmDialog
-          danger
-          title={`Remove ${task.person.name}?`}
-          description="They are signed out at once. What they did stays in the history."
-          confirmLabel="Remove"
-          busy={remove.busy}
-          onClose={close}
-          onConfirm={async () => (await remove.run({ personId: task.person.id })) && changed()}
-        />
+        <RemovePersonDialog person={task.person} onClose={close} onRemoved={changed} />
       )}
     </Page>
   );

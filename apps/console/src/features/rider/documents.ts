@@ -52,6 +52,8 @@ export const RiderFeed = graphql(`
           address
           customerName
           customerPhone
+          size
+          deliverFrom
           dueAt
           kitchenState
           readyEstimate {

@@ -17,6 +17,16 @@ export function isWaitingToLeave({ leg }: Rider, [stop]: Visit, now: number): bo
 function instructionFor(rider: Rider, visit: Visit, now: number, { time }: TimeFormat): Instruction {
   const [{ kind, leaveAt, arriveAt, order }] = visit;
   if (kind === "DROPOFF") {
+    const { deliverFrom } = order;
+    if (deliverFrom && minutesBetween(now, deliverFrom) > 0) {
+      const wait = minutesBetween(now, leaveAt);
+      const text = hasArrived(rider)
+        ? "Early: wait"
+        : wait > 0 && !rider.leg
+          ? `Leave in ${formatMinutes(Math.ceil(wait))}`
+          : "Go now";
+      return { tone: text === "Go now" ? "accent" : "warn", text, detail: `Not before ${time(deliverFrom)}` };
+    }
     return {
       tone: hasArrived(rider) ? "good" : "accent",
       text: hasArrived(rider) ? "At the door" : "Go now",

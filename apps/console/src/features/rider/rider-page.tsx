@@ -64,7 +64,7 @@ function RiderView({ riderId }: { riderId: string }) {
                 </Button>
               }
             >
-              <strong>{change.text}</strong>
+              <strong className={styles.change}>{change.text}</strong>
             </Notice>
           )}
         </div>

@@ -1,4 +1,14 @@
-import type { Rider, Stop } from "./documents";
+import { timeFormat } from "../../lib/time";
+import type { Order, Rider, Stop } from "./documents";
+
+const TEXT_FIELDS = [
+  ["address", "address"],
+  ["customerName", "name"],
+  ["customerPhone", "phone"],
+  ["note", "note"],
+  ["items", "list of items"],
+  ["size", "size"],
+] as const;
 
 const keyOf = ({ kind, order }: Stop) => `${kind} ${order.id}`;
 
@@ -25,6 +35,32 @@ function changes(before: Rider, after: Rider): string[] {
   ];
 }
 
+/** One line for each edit of an order that is in both routes. */
+function edits(before: Rider, after: Rider): string[] {
+  const dropoffs = ({ route }: Rider) => route.filter(({ kind }) => kind === "DROPOFF");
+  return dropoffs(after).flatMap((stop) => {
+    const old = dropoffs(before).find(({ order }) => order.id === stop.order.id);
+    if (!old) return [];
+    const { time } = timeFormat(after.zone.timeZone);
+    const { order } = stop;
+    // A route stored by an earlier version lacks some fields, which is no change.
+    const differs = (name: keyof Order) => old.order[name] !== undefined && old.order[name] !== order[name];
+    const moved = old.at.lat !== stop.at.lat || old.at.lon !== stop.at.lon;
+    return [
+      moved && "the drop-off has moved. Navigate again",
+      ...TEXT_FIELDS.map(
+        ([name, label]) =>
+          differs(name) &&
+          (order[name] === null ? `the ${label} was removed` : `new ${label}: ${order[name]}`),
+      ),
+      (differs("dueAt") || differs("deliverFrom")) &&
+        (order.deliverFrom
+          ? `deliver from ${time(order.deliverFrom)} to ${time(order.dueAt)}`
+          : `deliver by ${time(order.dueAt)}`),
+    ].flatMap((text) => (text ? `#${order.number}: ${text}.` : []));
+  });
+}
+
 /** What to tell a rider when their route goes from `before` to `after`, or "". Both already show the rider's own taps. */
 export function describeRouteChange(before: Rider, after: Rider): string {
   const { leg } = after;
@@ -32,7 +68,7 @@ export function describeRouteChange(before: Rider, after: Rider): string {
     leg?.merchant &&
     !leg.arrived &&
     (before.leg?.kind !== leg.kind || before.leg.merchant?.id !== leg.merchant.id);
-  return [...changes(before, after), mustLeave && `Go to ${leg.merchant?.name} now.`]
+  return [...changes(before, after), ...edits(before, after), mustLeave && `Go to ${leg.merchant?.name} now.`]
     .filter(Boolean)
-    .join(" ");
+    .join("\n");
 }

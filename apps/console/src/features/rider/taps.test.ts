@@ -6,9 +6,10 @@ import { applyTap } from "./taps";
 function rider(stops, more = {}) {
   const route = (stops.match(/\S+/g) ?? []).map(([sign, number, merchant]) => ({
     kind: sign === "+" ? "PICKUP" : "DROPOFF",
+    at: { lat: 0, lon: 0 },
     order: { id: number, number: Number(number), merchant: { id: merchant } },
   }));
-  return { onDuty: true, routeVersion: 1, leg: null, route, ...more };
+  return { onDuty: true, routeVersion: 1, leg: null, zone: { timeZone: "UTC" }, route, ...more };
 }
 
 const arrived = { kind: "arrived", orderId: "1", stop: "PICKUP" };
@@ -43,6 +44,24 @@ describe("what a rider is told", () => {
     ["+1a -1", "-1", ""],
   ])("from %s to %s", (before, after, change) => {
     expect(describeRouteChange(rider(before), rider(after, { routeVersion: 2 }))).toBe(change);
+  });
+
+  it("names each edit of an order, and none for a field that the stored route lacks", () => {
+    const route = (order, lat = 0) =>
+      rider("", {
+        route: [{ kind: "DROPOFF", at: { lat, lon: 0 }, order: { id: "a", number: 7, ...order } }],
+      });
+    const before = route({ address: "1 Mill Lane", note: "Ring", dueAt: "2030-01-01T12:00:00Z" });
+    const after = route(
+      { address: "9 Hill Road", note: null, size: 1, deliverFrom: null, dueAt: "2030-01-01T12:30:00Z" },
+      1,
+    );
+    expect(describeRouteChange(before, after).split("\n")).toEqual([
+      "#7: the drop-off has moved. Navigate again.",
+      "#7: new address: 9 Hill Road.",
+      "#7: the note was removed.",
+      "#7: deliver by 12:30.",
+    ]);
   });
 
   it("says once that it is time to go", () => {

@@ -10,6 +10,8 @@ export const Merchants = graphql(`
         phone
         mode
         closingMinute
+        maxBagMinutes
+        needs
         archived
         at {
           lat
@@ -49,6 +51,7 @@ export const Riders = graphql(`
         phone
         vehicle
         capacity
+        tags
         onDuty
         stale
         farAway

@@ -1,10 +1,13 @@
 import { useState } from "react";
 import { useAction } from "@/api";
+import { formatTags, parseTags } from "@/lib/tags";
 import { clockText, clockMinute } from "@/lib/time";
 import { PlacePicker, useZoneMap } from "@/map";
 import { useZone } from "@/session";
 import { FieldRow, FormDialog, TextField, useFields } from "@/ui";
+import { BagLimitField, NeedsField } from "../orders/form/limit-fields";
 import { CreateMerchant, UpdateMerchant, type Merchant } from "./documents";
+import { useTagHint } from "./use-tag-hint";
 
 interface MerchantDialogProps {
   /** Left out for a new one. */
@@ -16,6 +19,7 @@ interface MerchantDialogProps {
 export function MerchantDialog({ merchant, onClose, onSaved }: MerchantDialogProps) {
   const zoneId = useZone().id;
   const { area, markers } = useZoneMap(zoneId);
+  const tagHint = useTagHint(zoneId);
   const create = useAction(CreateMerchant, { inline: true });
   const update = useAction(UpdateMerchant, { inline: true, done: "Saved" });
   const action = merchant ? update : create;
@@ -24,6 +28,8 @@ export function MerchantDialog({ merchant, onClose, onSaved }: MerchantDialogPro
       name: merchant?.name ?? "",
       address: merchant?.address ?? "",
       phone: merchant?.phone ?? "",
+      maxBagMinutes: String(merchant?.maxBagMinutes ?? ""),
+      needs: formatTags(merchant?.needs),
       closingMinute: merchant?.closingMinute == null ? "" : clockText(merchant.closingMinute),
     },
     action,
@@ -36,6 +42,8 @@ export function MerchantDialog({ merchant, onClose, onSaved }: MerchantDialogPro
       name: values.name,
       address: values.address || null,
       phone: values.phone || null,
+      maxBagMinutes: values.maxBagMinutes ? Number(values.maxBagMinutes) : null,
+      needs: parseTags(values.needs),
       closingMinute: values.closingMinute ? clockMinute(values.closingMinute) : null,
       at,
     };
@@ -67,6 +75,12 @@ export function MerchantDialog({ merchant, onClose, onSaved }: MerchantDialogPro
           hint="Busy and paused end then. Otherwise at 04:00."
           {...field("closingMinute")}
         />
+        <BagLimitField
+          placeholder="As the zone"
+          hint="From pickup to the door."
+          {...field("maxBagMinutes")}
+        />
+        <NeedsField hint={`Tags that all of its orders need.${tagHint}`} {...field("needs")} />
       </FieldRow>
       <PlacePicker
         label="Its door"

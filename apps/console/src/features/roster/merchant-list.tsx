@@ -1,5 +1,8 @@
-import { Badge, NameCell } from "@/ui";
-import { Merchants } from "./documents";
+import { Users } from "lucide-react";
+import { useState } from "react";
+import { Badge, MenuItem, NameCell } from "@/ui";
+import { StaffDialog } from "../people/staff-dialog";
+import { Merchants, type Merchant } from "./documents";
 import { MerchantDialog } from "./merchant-dialog";
 import { RosterTable } from "./roster-table";
 import { useRoster, type RosterProps } from "./use-roster";
@@ -12,6 +15,7 @@ const MODES = {
 
 export function MerchantList(props: RosterProps) {
   const roster = useRoster(Merchants, props);
+  const [staffOf, setStaffOf] = useState<Merchant>();
   return (
     <>
       <RosterTable
@@ -25,7 +29,13 @@ export function MerchantList(props: RosterProps) {
             cell: ({ mode, archived }) => (archived ? <Badge>Archived</Badge> : MODES[mode]),
           },
         ]}
+        menu={(merchant) => (
+          <MenuItem icon={Users} onSelect={() => setStaffOf(merchant)}>
+            Staff
+          </MenuItem>
+        )}
       />
+      {staffOf && <StaffDialog merchant={staffOf} onClose={() => setStaffOf(undefined)} />}
       {roster.editing && (
         <MerchantDialog
           merchant={roster.editing.member}

@@ -1,8 +1,10 @@
 import { useAction } from "@/api";
+import { formatTags, parseTags } from "@/lib/tags";
 import { useZone } from "@/session";
 import { FieldRow, FormDialog, Options, SelectField, TextField, useFields } from "@/ui";
 import { VEHICLE_NAMES, type Vehicle } from "@/lib/vehicles";
 import { CreateRider, UpdateRider, type Rider } from "./documents";
+import { useTagHint } from "./use-tag-hint";
 
 interface RiderDialogProps {
   /** Left out for a new one. */
@@ -13,6 +15,7 @@ interface RiderDialogProps {
 
 export function RiderDialog({ rider, onClose, onSaved }: RiderDialogProps) {
   const zoneId = useZone().id;
+  const tagHint = useTagHint(zoneId);
   const create = useAction(CreateRider, { inline: true });
   const update = useAction(UpdateRider, { inline: true, done: "Saved" });
   const action = rider ? update : create;
@@ -21,6 +24,7 @@ export function RiderDialog({ rider, onClose, onSaved }: RiderDialogProps) {
       name: rider?.name ?? "",
       phone: rider?.phone ?? "",
       vehicle: rider?.vehicle ?? "EBIKE",
+      tags: formatTags(rider?.tags),
       capacity: String(rider?.capacity ?? 4),
     },
     action,
@@ -31,6 +35,7 @@ export function RiderDialog({ rider, onClose, onSaved }: RiderDialogProps) {
       name: values.name,
       phone: values.phone || null,
       vehicle: values.vehicle as Vehicle,
+      tags: parseTags(values.tags),
       capacity: Number(values.capacity),
     };
     if (await (rider ? update.run({ id: rider.id, input }) : create.run({ input: { ...input, zoneId } })))
@@ -62,6 +67,13 @@ export function RiderDialog({ rider, onClose, onSaved }: RiderDialogProps) {
           {...field("capacity")}
         />
       </FieldRow>
+      <TextField
+        label="Tags (optional)"
+        placeholder="car, pizza bag"
+        autoCapitalize="none"
+        hint={`An order that needs a tag goes only to a rider who has it.${tagHint}`}
+        {...field("tags")}
+      />
     </FormDialog>
   );
 }

@@ -1,7 +1,7 @@
 import { CalendarClock, Power } from "lucide-react";
 import { useState } from "react";
 import { useAction } from "@/api";
-import { Badge, MenuItem, NameCell } from "@/ui";
+import { Badge, MenuItem, NameCell, Row } from "@/ui";
 import { SetOnDuty } from "../rider/documents";
 import { VEHICLE_NAMES } from "@/lib/vehicles";
 import { Riders, type Rider } from "./documents";
@@ -25,7 +25,14 @@ export function RiderList(props: RosterProps) {
           { header: "Rider", cell: ({ name, phone }) => <NameCell name={name} detail={phone} /> },
           {
             header: "Vehicle",
-            cell: ({ vehicle, capacity }) => `${VEHICLE_NAMES[vehicle]}, holds ${capacity}`,
+            cell: ({ vehicle, capacity, tags }) => (
+              <Row wrap gap={1}>
+                {VEHICLE_NAMES[vehicle]}, holds {capacity}
+                {tags.map((tag) => (
+                  <Badge key={tag}>{tag}</Badge>
+                ))}
+              </Row>
+            ),
           },
           { header: "Next shift", cell: ({ shifts: [next] }) => (next ? <ShiftSpan {...next} /> : "–") },
           { header: "Status", cell: (rider) => <Status {...rider} /> },

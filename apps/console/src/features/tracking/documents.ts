@@ -12,6 +12,7 @@ export const TrackingFeed = graphql(`
       placedAt
       pickedUpAt
       closedAt
+      deliverFrom
       dueAt
       eta
       merchantAt {

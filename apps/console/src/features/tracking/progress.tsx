@@ -1,5 +1,5 @@
 import { Check } from "lucide-react";
-import { useNow } from "@/lib/clock";
+import { useDayTime, useNow } from "@/lib/clock";
 import { formatMinutes, minutesBetween, useTimeFormat } from "@/lib/time";
 import type { Tracking } from "./documents";
 import styles from "./tracking.module.css";
@@ -12,14 +12,14 @@ const ENDINGS: Partial<Record<Tracking["state"], string>> = {
 
 const NOTICEABLY_LATE_MINUTES = 3;
 
-function headline({ state, kitchenState, riderName, riderAt }: Tracking): string {
+function headline({ state, kitchenState, riderName, riderAt, deliverFrom }: Tracking): string {
   if (state === "DELIVERED") return "Delivered. Enjoy!";
   if (state === "PICKED_UP")
     return riderAt ? `${riderName ?? "Your rider"} is on the way to you` : "Your order has been picked up";
   return (
     ENDINGS[state] ??
     {
-      RECEIVED: "The kitchen has your order",
+      RECEIVED: deliverFrom ? "Your order is booked" : "The kitchen has your order",
       PREPARING: "Your food is being prepared",
       READY: "Your food is ready for the rider",
     }[kitchenState]
@@ -46,9 +46,18 @@ export function Progress({ tracking }: { tracking: Tracking }) {
   );
 }
 
-function Arrival({ tracking: { eta, dueAt, timeZone } }: { tracking: Tracking }) {
+function Arrival({ tracking: { eta, deliverFrom, dueAt, timeZone } }: { tracking: Tracking }) {
   const { time } = useTimeFormat(timeZone);
   const now = useNow();
+  const { timeWindow } = useDayTime(timeZone);
+  if (deliverFrom && (!eta || minutesBetween(now, eta) > 60))
+    return (
+      <p className={styles.eta} data-tone="accent">
+        <span>
+          Booked for <strong className="num">{timeWindow(deliverFrom, dueAt)}</strong>
+        </span>
+      </p>
+    );
   if (!eta) {
     return (
       <p className={styles.eta} data-tone="neutral">

@@ -6,6 +6,7 @@ export type EventType = Delivery["eventType"];
 /** Those that an ordering system usually acts on. The API takes the other order events too. */
 export const MAIN_EVENTS: EventType[] = [
   "ORDER_PLACED",
+  "ORDER_UPDATED",
   "ORDER_READY_TIME_CHANGED",
   "ORDER_READY",
   "ORDER_COMMITTED",

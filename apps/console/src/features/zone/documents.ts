@@ -19,6 +19,9 @@ const SettingsFields = graphql(`
     singleMerchant
     learnPrepTimes
     staleMinutes
+    maxBagMinutes
+    timedCooking
+    ordersPerRiderHour
     country
     parameters {
       name

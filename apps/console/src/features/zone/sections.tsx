@@ -36,6 +36,13 @@ export function PromiseSection() {
           suffix="min"
           hint="Plans go a long way to avoid this."
         />
+        <NumberSetting
+          path="maxBagMinutes"
+          label="Longest in the bag"
+          suffix="min"
+
+          hint="From pickup to the door. A merchant or an order can set its own. 0 for no limit."
+        />
       </FieldGrid>
     </Card>
   );
@@ -117,6 +124,11 @@ export function TimingSection() {
         label="Forecast when food will be ready"
         hint="Learned from each merchant’s past orders. If off, food is taken to be ready when ordered."
       />
+      <SwitchSetting
+        path="timedCooking"
+        label="Tell kitchens when to start"
+        hint="If no rider can come in time, the kitchen is asked to start later so that the food is fresh."
+      />
     </Card>
   );
 }
@@ -157,6 +169,11 @@ export function RiderSection() {
           label="No new orders after silence of"
           suffix="min"
           hint="When a phone stops sending its position. A rider who sends none is followed by their taps. 0 turns this off."
+        />
+        <NumberSetting
+          path="ordersPerRiderHour"
+          label="Deliveries by one rider in an hour"
+          hint="An hour is overbooked when its shifts cannot carry its bookings at this rate."
         />
       </FieldGrid>
     </Card>

@@ -9,6 +9,7 @@ import {
   MapPinOff,
   PackageX,
   Power,
+  ThermometerSnowflake,
   UserRoundX,
   type LucideIcon,
 } from "lucide-react";
@@ -23,6 +24,7 @@ export const ALERT_KINDS: Record<BoardAlert["kind"], [title: string, icon: Lucid
   RIDER_STALE: ["Rider stale", MapPinOff],
   RIDER_FAR_AWAY: ["Rider far away", MapPinOff],
   LATE: ["Running late", Clock],
+  BAG_TOO_LONG: ["Too long in the bag", ThermometerSnowflake],
   KITCHEN_OVERDUE: ["Kitchen overdue", ChefHat],
   RIDER_WAITING: ["Rider waiting", Hourglass],
   KITCHEN_DELAYED: ["Kitchen needs longer", ChefHat],

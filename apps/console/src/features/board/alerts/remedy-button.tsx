@@ -23,7 +23,7 @@ interface RemedyButtonProps {
 
 /** The button for one of an alert's remedies. A call is left out if the phone number is unknown. */
 export function RemedyButton({ remedy, alert, board }: RemedyButtonProps): ReactNode {
-  const { openAssign, openCancel } = useOrderDialogs();
+  const { openAssign, openCancel, openEdit } = useOrderDialogs();
   const { select } = useBoardView();
   const [orderId, merchantId] = [alert.orderId ?? "", alert.merchantId ?? ""];
   const order = board.orders.get(orderId);
@@ -68,6 +68,9 @@ export function RemedyButton({ remedy, alert, board }: RemedyButtonProps): React
           >
             Cook again
           </ActionButton>
+          <Button size="sm" onClick={() => openEdit(orderId)}>
+            Edit
+          </Button>
         </>
       );
     case "DISMISS":

@@ -1,15 +1,18 @@
-import { ArrowDownUp, Search, Store, X } from "lucide-react";
+import { ArrowDownUp, ListChecks, Search, Store, X } from "lucide-react";
 import { useMemo, type KeyboardEvent, type Ref } from "react";
 import { byName } from "@/lib/format";
 import { Button, IconButton, Kbd, Menu, MenuItem, MenuLabel, Segmented } from "@/ui";
 import type { Board } from "../board-state";
 import { ORDER_FILTERS, ORDER_SORTS, type Filtered } from "../filters";
 import type { BoardViewState, SetView } from "../use-board-view";
+import { type MultiSelect } from "../use-multi-select";
 import styles from "./orders.module.css";
 
 interface OrderFiltersProps {
   merchants: Board["merchants"];
   counts: Filtered["counts"];
+  upcomingCount: number;
+  multi?: MultiSelect;
   view: BoardViewState;
   setView: SetView;
   searchRef: Ref<HTMLInputElement>;
@@ -17,7 +20,16 @@ interface OrderFiltersProps {
   onSubmit: () => void;
 }
 
-export function OrderFilters({ merchants, counts, view, setView, searchRef, onSubmit }: OrderFiltersProps) {
+export function OrderFilters({
+  merchants,
+  counts,
+  upcomingCount,
+  multi,
+  view,
+  setView,
+  searchRef,
+  onSubmit,
+}: OrderFiltersProps) {
   const sorted = useMemo(() => [...merchants.values()].sort(byName), [merchants]);
   function leaveSearch({ key, currentTarget }: KeyboardEvent<HTMLInputElement>) {
     if (key === "Enter") onSubmit();
@@ -32,7 +44,7 @@ export function OrderFilters({ merchants, counts, view, setView, searchRef, onSu
             ref={searchRef}
             type="search"
             aria-label="Search orders and riders"
-            placeholder="Order, customer, rider…"
+            placeholder="Order or name…"
             maxLength={200}
             value={view.search}
             onChange={(event) => setView({ search: event.target.value })}
@@ -58,6 +70,15 @@ export function OrderFilters({ merchants, counts, view, setView, searchRef, onSu
             </MenuItem>
           ))}
         </Menu>
+        {multi && (
+          <IconButton
+            icon={ListChecks}
+            label="Select several orders"
+            aria-pressed={multi.active}
+            variant={multi.active ? "secondary" : "ghost"}
+            onClick={() => (multi.active ? multi.stop() : multi.add([]))}
+          />
+        )}
       </div>
       <Segmented
         label="Show"
@@ -66,6 +87,9 @@ export function OrderFilters({ merchants, counts, view, setView, searchRef, onSu
         onChange={(show) => setView({ show })}
         items={[
           ...ORDER_FILTERS.map(({ value, label }) => ({ value, label, count: counts.get(value) })),
+          ...(upcomingCount > 0 || view.show === "upcoming"
+            ? [{ value: "upcoming", label: "Upcoming", count: upcomingCount }]
+            : []),
           { value: "ended", label: "Ended" },
         ]}
       />

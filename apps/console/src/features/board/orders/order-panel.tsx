@@ -45,7 +45,7 @@ export function OrderPanel({ orderId, stageCount, canAct, alerts }: OrderPanelPr
       <section>
         <OrderFacts order={order} />
       </section>
-      {awaitsPickup(order) && (
+      {awaitsPickup(order) && !order.booked && (
         <section>
           <h3>{whyTitle(order)}</h3>
           {isSettled ? <WhyThisRider order={order} stageCount={stageCount} canAct={canAct} /> : <Loading />}

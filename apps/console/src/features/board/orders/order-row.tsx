@@ -1,3 +1,4 @@
+import { Square, SquareCheck } from "lucide-react";
 import type { ComponentProps } from "react";
 import { formatMinutes, useTimeFormat } from "@/lib/time";
 import { cx } from "@/ui";
@@ -14,18 +15,31 @@ export interface ListedOrder extends Pick<
   rider: { name: string } | null | undefined;
   /** When it is expected, or when it ended. */
   eta: string | null | undefined;
+  overBagMinutes?: number | null;
+  booked?: boolean;
+  deliverFrom?: string | null;
 }
 
-export function OrderRow({ order, ...rest }: { order: ListedOrder } & ComponentProps<"div">) {
-  const { time } = useTimeFormat();
+interface OrderRowProps extends ComponentProps<"div"> {
+  order: ListedOrder;
+  /** Undefined if it cannot be ticked. */
+  ticked?: boolean;
+}
+
+export function OrderRow({ order, ticked, ...rest }: OrderRowProps) {
+  const { time, day } = useTimeFormat();
+  const TickIcon = ticked ? SquareCheck : Square;
   const late = isLate(order);
   return (
-    <div role="option" className={styles.row} {...rest}>
+    <div role="option" aria-checked={ticked} className={styles.row} {...rest}>
       <span className={styles.line}>
+        {ticked !== undefined && <TickIcon size={15} aria-hidden />}
         <strong className="num">#{order.number}</strong>
         <bdi className="truncate">{order.merchant?.name}</bdi>
       </span>
-      <strong className={cx(styles.time, late && styles.late)}>{time(order.eta)}</strong>
+      <strong className={cx(styles.time, late && styles.late)}>
+        {order.booked ? `${day(order.deliverFrom)}, ${time(order.deliverFrom)}` : time(order.eta)}
+      </strong>
       <span className={cx(styles.line, styles.minor)}>
         <OrderBadges order={order} brief />
         <bdi className="truncate">{order.rider?.name}</bdi>

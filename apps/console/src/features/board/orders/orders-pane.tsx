@@ -1,13 +1,17 @@
 import { Inbox, SearchX } from "lucide-react";
 import type { Ref } from "react";
-import { Button, EmptyState, LinkButton } from "@/ui";
+import { plural } from "@/lib/format";
+import { Button, EmptyState, LinkButton, Row } from "@/ui";
 import { useOrderDialogs } from "../../orders/use-order-dialogs";
 import type { Board } from "../board-state";
 import type { Filtered } from "../filters";
 import { NO_FILTERS, useBoardView } from "../use-board-view";
+import { useMultiSelect, type MultiSelect } from "../use-multi-select";
 import { EndedOrders } from "./ended-orders";
 import { OrderFilters } from "./order-filters";
 import { OrderList } from "./order-list";
+import styles from "./orders.module.css";
+import { UpcomingOrders } from "./upcoming-orders";
 
 interface OrdersPaneProps {
   board: Board;
@@ -20,7 +24,19 @@ export function OrdersPane({ board, filtered, canAct, searchRef }: OrdersPanePro
   const { view, setView, select, filterKey } = useBoardView();
   const { orders, riders, counts, hasFilters } = filtered;
 
+  const multi = useMultiSelect(board);
+  const canTick = canAct && view.show !== "ended" && view.show !== "upcoming";
+
   function list() {
+    if (view.show === "upcoming")
+      return (
+        <UpcomingOrders
+          zoneId={board.zone.id}
+          view={view}
+          upcomingVersion={board.upcomingVersion}
+          onSelect={select}
+        />
+      );
     if (view.show === "ended")
       return (
         <EndedOrders zoneId={board.zone.id} view={view} endedCount={board.endedCount} onSelect={select} />
@@ -35,6 +51,7 @@ export function OrdersPane({ board, filtered, canAct, searchRef }: OrdersPanePro
         related={related}
         viewKey={filterKey}
         canDrag={canAct}
+        multi={canAct ? multi : undefined}
         onSelect={select}
       />
     );
@@ -46,13 +63,33 @@ export function OrdersPane({ board, filtered, canAct, searchRef }: OrdersPanePro
       <OrderFilters
         merchants={board.merchants}
         counts={counts}
+        upcomingCount={board.upcomingCount}
+        multi={canTick ? multi : undefined}
         view={view}
         setView={setView}
         searchRef={searchRef}
         onSubmit={selectFirst}
       />
       {list()}
+      {canTick && multi.active && <MultiSelectBar multi={multi} />}
     </>
+  );
+}
+
+function MultiSelectBar({ multi: { ids, stop } }: { multi: MultiSelect }) {
+  const { openAssign } = useOrderDialogs();
+  return (
+    <Row justify="between" className={styles.actions}>
+      <span role="status">
+        {ids.length > 0 ? `${plural(ids.length, "order")} ticked` : "Tick the orders"}
+      </span>
+      <Row gap={1}>
+        <Button onClick={stop}>Done</Button>
+        <Button variant="primary" disabled={ids.length === 0} onClick={() => openAssign(ids.join())}>
+          Assign…
+        </Button>
+      </Row>
+    </Row>
   );
 }
 

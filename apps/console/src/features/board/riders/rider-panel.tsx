@@ -2,6 +2,7 @@ import { LockOpen, Smartphone, UserX } from "lucide-react";
 import type { ReactNode } from "react";
 import { graphql, useAction } from "@/api";
 import { plural } from "@/lib/format";
+import { formatTags } from "@/lib/tags";
 import { useTimeFormat } from "@/lib/time";
 import { VEHICLE_NAMES } from "@/lib/vehicles";
 import { RiderAvatar } from "@/map";
@@ -54,6 +55,7 @@ export function RiderPanel({ rider, orders, canAct, alerts, onSelect }: RiderPan
           items={[
             ["Vehicle", VEHICLE_NAMES[rider.vehicle]],
             ["Bag", `${plural(carried.length, "order")} (holds ${rider.capacity})`],
+            ["Tags", formatTags(rider.tags)],
             ["Last position", rider.positionAt ? time(rider.positionAt) : "None sent"],
             ["Shift ends", rider.shiftEndsAt && time(rider.shiftEndsAt)],
             ["Phone", rider.phone && <PhoneLink phone={rider.phone} />],

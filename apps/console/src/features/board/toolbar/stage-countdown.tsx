@@ -35,7 +35,7 @@ export function StageCountdown({ zone }: { zone: BoardZone }) {
         </span>
         {zone.stageCount > 0 && (
           <Link prefetch={false} href={`/stage?number=${zone.stageCount}`}>
-            Planning stage {formatNumber(zone.stageCount)}
+            Last plan: stage {formatNumber(zone.stageCount)}
           </Link>
         )}
       </div>

@@ -4,6 +4,7 @@ import { useOrderDialogs } from "../../orders/use-order-dialogs";
 import type { Board } from "../board-state";
 import { DispatchControls } from "./dispatch-controls";
 import { Figures } from "./figures";
+import { OverbookingNotice } from "./overbooking-notice";
 import { StageCountdown } from "./stage-countdown";
 import styles from "./toolbar.module.css";
 
@@ -22,8 +23,11 @@ export function Toolbar({ board, canAct, onHelp }: { board: Board; canAct: boole
         )}
         <IconButton icon={Keyboard} label="Keyboard shortcuts" className={styles.help} onClick={onHelp} />
       </div>
+      {board.upcomingCount > 0 && (
+        <OverbookingNotice zoneId={board.zone.id} upcomingVersion={board.upcomingVersion} canAct={canAct} />
+      )}
       {board.zone.paused && (
-        <div className={styles.paused}>
+        <div className={styles.notice}>
           <Notice tone="warn">
             <strong>Automatic dispatch is paused.</strong> Riders keep their routes. A new order waits until
             someone assigns it or resumes dispatch.

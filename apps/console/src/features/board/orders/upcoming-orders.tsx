@@ -1,0 +1,70 @@
+import { CalendarClock } from "lucide-react";
+import { useQuery } from "urql";
+import { graphql, useRefetch } from "@/api";
+import { useDebounced } from "@/lib/debounce";
+import { EmptyState, ErrorState, Loading } from "@/ui";
+import type { BoardViewState, Select } from "../use-board-view";
+import { OrderList } from "./order-list";
+import styles from "./orders.module.css";
+
+const MAX_ORDERS = 200;
+
+const UpcomingOrdersQuery = graphql(`
+  query UpcomingOrders($zoneId: ID!, $merchantId: ID, $search: String, $first: Int!) {
+    upcomingOrders(zoneId: $zoneId, merchantId: $merchantId, search: $search, first: $first) {
+      nodes {
+        id
+        number
+        state
+        kitchenState
+        pinned
+        booked
+        deliverFrom
+        dueAt
+        merchant {
+          name
+        }
+      }
+    }
+  }
+`);
+
+interface UpcomingOrdersProps {
+  zoneId: string;
+  view: BoardViewState;
+  upcomingVersion: number;
+  onSelect: Select;
+}
+
+/** Booked orders that are waiting for their time, soonest first. */
+export function UpcomingOrders({ zoneId, view, upcomingVersion, onSelect }: UpcomingOrdersProps) {
+  const search = useDebounced(view.search.trim().replace(/^#/, ""));
+  const [{ data, error }, reload] = useQuery({
+    query: UpcomingOrdersQuery,
+    variables: { zoneId, merchantId: view.merchant || null, search, first: MAX_ORDERS },
+  });
+  useRefetch(reload, upcomingVersion);
+
+  if (!data) return error ? <ErrorState error={error} onRetry={reload} /> : <Loading />;
+  const orders = data.upcomingOrders.nodes.map((order) => ({
+    ...order,
+    rider: null,
+    eta: null,
+    lateMinutes: 0,
+  }));
+  if (orders.length === 0) {
+    return (
+      <EmptyState icon={CalendarClock} title="No booked orders found">
+        To book one, choose Book ahead in a new order.
+      </EmptyState>
+    );
+  }
+  return (
+    <>
+      <OrderList orders={orders} selectedId={view.order} viewKey={search} onSelect={onSelect} />
+      {orders.length === MAX_ORDERS && (
+        <p className={styles.footnote}>These are the next {MAX_ORDERS}. Search to find a later one.</p>
+      )}
+    </>
+  );
+}

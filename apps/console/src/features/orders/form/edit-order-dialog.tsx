@@ -1,0 +1,73 @@
+import { Ban } from "lucide-react";
+import { useState } from "react";
+import { useQuery } from "urql";
+import { useAction } from "@/api";
+import { useTimeZone } from "@/lib/time";
+import { Button, Dialog, ErrorState, FormDialog, Loading } from "@/ui";
+import { CancelDialog } from "../cancel-dialog";
+import { EditableOrderQuery, UpdateOrder, type EditableOrder } from "./documents";
+import { OrderFields, WindowFields } from "./order-fields";
+import { changedInput, valuesOf } from "./order-values";
+import { useMerchantMap } from "./use-merchant-map";
+import { ORDER_FIELD_NAMES, orderForm, useOrderEdits } from "./use-order-form";
+
+/** Edits or cancels an order, for a dispatcher or for its merchant. */
+export function EditOrderDialog({ orderId, onClose }: { orderId: string; onClose: () => void }) {
+  // Read once, so that the form does not change under the user.
+  const [order, setOrder] = useState<EditableOrder>();
+  const [{ data, error }, retry] = useQuery({
+    query: EditableOrderQuery,
+    variables: { id: orderId },
+    pause: order !== undefined,
+  });
+  if (data && !order) setOrder(data.order);
+  if (order) return <EditForm order={order} onClose={onClose} />;
+  return (
+    <Dialog wide title="Edit order" onClose={onClose}>
+      {error ? <ErrorState error={error} onRetry={retry} /> : <Loading />}
+    </Dialog>
+  );
+}
+
+function EditForm({ order, onClose }: { order: EditableOrder; onClose: () => void }) {
+  const timeZone = useTimeZone();
+  const { area, markers } = useMerchantMap(order.merchantId);
+  const action = useAction(UpdateOrder, { inline: true, done: `#${order.number} is changed` });
+  const saved = valuesOf(order, timeZone);
+  const form = orderForm(saved, useOrderEdits(), action);
+  const [cancelling, setCancelling] = useState(false);
+
+  async function save() {
+    const input = changedInput(saved, form.values, timeZone);
+    if (Object.keys(input).length === 0 || (await action.run({ orderId: order.id, input }))) onClose();
+  }
+
+  if (cancelling)
+    return <CancelDialog order={order} onClose={() => setCancelling(false)} onCancelled={onClose} />;
+  return (
+    <FormDialog
+      wide
+      title={`Edit #${order.number}`}
+      description={
+        order.state === "PICKED_UP" && "The rider already has the food, and is shown what you change."
+      }
+      submitLabel="Save changes"
+      otherAction={
+        <Button variant="danger" icon={Ban} onClick={() => setCancelling(true)}>
+          Cancel the order
+        </Button>
+      }
+      action={action}
+      fields={ORDER_FIELD_NAMES}
+      onSubmit={save}
+      onClose={onClose}
+    >
+      <OrderFields
+        form={form}
+        area={area}
+        markers={markers}
+        timing={<WindowFields form={form} required="dueAt" />}
+      />
+    </FormDialog>
+  );
+}

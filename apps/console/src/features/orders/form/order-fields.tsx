@@ -1,0 +1,108 @@
+import type { ReactNode } from "react";
+import { PlacePicker, type MapMarker, type Point } from "@/map";
+import { FieldRow, Notice, Stack, TextArea, TextField } from "@/ui";
+import { BagLimitField, NeedsField } from "./limit-fields";
+import styles from "./order-form.module.css";
+import type { OrderForm } from "./use-order-form";
+
+interface OrderFieldsProps {
+  form: OrderForm;
+  area: readonly Point[];
+  markers: readonly MapMarker[];
+  /** Goes above the phone number. */
+  merchantField?: ReactNode;
+  phoneHint?: string;
+  /** The fields that say when. */
+  timing: ReactNode;
+  /** Goes under the map. */
+  quote?: ReactNode;
+}
+
+/** The fields that a new order and an edited one share. */
+export function OrderFields({
+  form,
+  area,
+  markers,
+  merchantField,
+  phoneHint,
+  timing,
+  quote,
+}: OrderFieldsProps) {
+  const { values, field, set } = form;
+  const hasError = (["note", "size", "maxBagMinutes", "needs"] as const).some((name) => field(name).error);
+  return (
+    <div className={styles.columns}>
+      <Stack>
+        {merchantField}
+        <FieldRow>
+          <TextField
+            label="Phone"
+            type="tel"
+            autoComplete="off"
+            hint={phoneHint}
+            {...field("customerPhone")}
+          />
+          <TextField label="Customer" autoComplete="off" {...field("customerName")} />
+        </FieldRow>
+        <TextField label="Address" autoComplete="off" {...field("address")} />
+        {timing}
+        <TextArea label="Items" {...field("items")} />
+        <TextField label="Note for the rider" autoComplete="off" {...field("note")} />
+        <details className={styles.more} open={hasError || undefined}>
+          <summary>Size, hot food and tags</summary>
+          <Stack>
+            <FieldRow>
+              <TextField label="Room in a bag" type="number" min={1} {...field("size")} />
+              <BagLimitField placeholder="As usual" {...field("maxBagMinutes")} />
+            </FieldRow>
+            <NeedsField {...field("needs")} />
+          </Stack>
+        </details>
+      </Stack>
+      <Stack>
+        <PlacePicker
+          hideLocate
+          label="Deliver to"
+          area={area}
+          markers={markers}
+          value={values.to}
+          onChange={(to) => set({ to })}
+          error={field("to").error}
+        />
+        {form.pinMayBeStale && (
+          <Notice tone="warn">
+            The address has changed and the pin has not. Riders go to the pin: move it if this is another
+            place.
+          </Notice>
+        )}
+        {quote}
+      </Stack>
+    </div>
+  );
+}
+
+export function WindowFields({
+  form: { field, values },
+  required,
+}: {
+  form: OrderForm;
+  required: "deliverFrom" | "dueAt";
+}) {
+  return (
+    <div className={styles.window}>
+      <TextField
+        label="Deliver from"
+        type="datetime-local"
+        required={required === "deliverFrom"}
+        {...field("deliverFrom")}
+      />
+      <TextField
+        label="Deliver by"
+        type="datetime-local"
+        required={required === "dueAt"}
+        min={values.deliverFrom}
+        {...field("dueAt")}
+      />
+    </div>
+  );
+}

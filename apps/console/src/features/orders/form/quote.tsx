@@ -1,0 +1,53 @@
+import { useQuery } from "urql";
+import { errorMessage, type VariablesOf } from "@/api";
+import { useDayTime } from "@/lib/clock";
+import { useDebounced } from "@/lib/debounce";
+import { formatNumber } from "@/lib/format";
+import { formatMinutes } from "@/lib/time";
+import { Notice } from "@/ui";
+import { QuoteDelivery } from "./documents";
+
+type QuoteInput = VariablesOf<typeof QuoteDelivery>["input"];
+
+/** What to tell the customer, from the fleet's present load. It never stops the order from being placed. */
+export function Quote({ input }: { input: QuoteInput }) {
+  const { dayTime } = useDayTime();
+  const key = JSON.stringify(input);
+  const askedKey = useDebounced(key);
+  const [{ data, error, fetching }] = useQuery({
+    query: QuoteDelivery,
+    variables: { input: JSON.parse(askedKey) as QuoteInput },
+  });
+  const quote = data?.quoteDelivery;
+
+  if (error && !fetching) return <Notice tone="warn">No quote. {errorMessage(error)}</Notice>;
+  if (!quote) return <Notice tone="neutral">Working out a quote…</Notice>;
+  const { servable, message, pickupAt, eta, km, overBagMinutes, overbooked } = quote;
+
+  return (
+    <>
+      {!servable || !pickupAt || !eta ? (
+        <Notice tone="warn">
+          <strong>It cannot be delivered as things stand.</strong> {message}
+        </Notice>
+      ) : (
+        <Notice tone={fetching || key !== askedKey ? "neutral" : "good"}>
+          <strong>At the door about {dayTime(eta)}.</strong> Pickup {dayTime(pickupAt)}, {formatNumber(km, 1)}{" "}
+          km.
+        </Notice>
+      )}
+      {overbooked && (
+        <Notice tone="warn">
+          {overbooked.capacity === 0
+            ? "No rider’s shift is planned for that hour."
+            : `That hour is full: ${overbooked.orderCount} booked, and the planned shifts can carry ${overbooked.capacity}.`}
+        </Notice>
+      )}
+      {Boolean(overBagMinutes) && (
+        <Notice tone="warn">
+          The food would be in the bag {formatMinutes(Math.ceil(overBagMinutes!))} longer than its limit.
+        </Notice>
+      )}
+    </>
+  );
+}
