@@ -69,6 +69,7 @@ export class Instance {
 
   private readonly closed: Uint8Array;
   private readonly declines = new Set<number>();
+  private readonly hasExclusions: boolean;
   private readonly orderNumbers: Map<string, number>;
   private readonly riderNumbers: Map<string, number>;
 
@@ -137,6 +138,7 @@ export class Instance {
       this.walk[this.startOf(r)] = service.pickupMinutes / 2;
       this.startAt[r]! -= service.pickupMinutes / 2;
     });
+    this.hasExclusions = this.declines.size > 0 || this.taggedRiders.length > 0;
     this.geometry = new Geometry(travel, points);
   }
 
@@ -148,8 +150,14 @@ export class Instance {
     const owner = this.owner[order]!;
     if (owner !== ANYONE) return owner === rider;
     if (this.closed[rider] === 1) return false;
-    if (this.taggedRiders.length > 0 && this.taggedRiders[order]?.has(rider) === false) return false;
-    return this.declines.size === 0 || !this.declines.has(order * this.riderCount + rider);
+    return !this.hasExclusions || !this.isExcluded(rider, order);
+  }
+
+  // Kept out of `mayServe`, which V8 inlines into the search's hottest loop within a budget of code size.
+  private isExcluded(rider: number, order: number): boolean {
+    return (
+      this.declines.has(order * this.riderCount + rider) || this.taggedRiders[order]?.has(rider) === false
+    );
   }
 
   /** Whether `to` is a pickup in the same visit as `from`: no ride, and no more service time. */

@@ -25,6 +25,8 @@ export class Insertion {
   private time = 0.5;
   private costSoFar = 0.5;
   private minDeliveryCost = 0.5;
+  private delay = 0.5;
+  private price = 0.5;
   private readonly instance: Instance;
   /** Room to write out a route whose bag times are to be checked. */
   private readonly candidate: Int32Array;
@@ -118,12 +120,14 @@ export class Insertion {
     }
     const delay = reachAt - tours.reachAt[after]!;
     const waitLeft = Math.max(0, tours.waitAhead[after]! - delay);
-    const least =
+    this.delay = delay;
+    this.price =
       this.costSoFar +
       this.minDeliveryCost +
       instance.perMeter * (meters - tours.legMeters[after]!) -
       instance.perWaitMinute * waitLeft;
-    return this.priceDelay(rider, after, delay, least) < this.addedCost;
+    this.priceDelay(rider, after);
+    return this.price < this.addedCost;
   }
 
   /** Walks on from `loadedAt`, the new pickup or the rider's start, pricing the drop-off at each place. */
@@ -150,8 +154,11 @@ export class Insertion {
         const onward = geometry.meters(dropoff, after);
         const delay = deliveredAt + instance.transit(dropoff, after, onward, rider) - tours.reachAt[after]!;
         const barred = instance.singleMerchant && isPickup(after) && otherLoad > LOAD_TOLERANCE;
-        cost += perMeter * (onward - tours.legMeters[after]!);
-        cost = barred || delay === Infinity ? Infinity : this.priceDelay(rider, after, delay, cost);
+        this.delay = delay;
+        this.price = cost + perMeter * (onward - tours.legMeters[after]!);
+        if (barred || delay === Infinity) this.price = Infinity;
+        else this.priceDelay(rider, after);
+        cost = this.price;
       }
       if (cost < this.addedCost && tours.bagPenalty) cost += this.addedBagCost(rider, pickupAfter, last);
       if (cost < this.addedCost && deliveredAt < Infinity && --this.blinkIn !== 0) {
@@ -205,28 +212,30 @@ export class Insertion {
     return tours.bagPenalty!.of(rider, candidate, 0, count) - tours.bagCost[rider]!;
   }
 
-  /** `cost` plus what reaching `node` this much later does to the rest of the route; ∞ once that cannot beat the best so far. */
-  private priceDelay(rider: number, node: number, delay: number, cost: number): number {
+  /** Adds to `price` what reaching `node` later by `delay` does to the rest of the route; ∞ once that cannot beat the best so far. */
+  private priceDelay(rider: number, node: number): void {
     const { instance, tours } = this;
+    let { delay, price } = this;
+    this.price = Infinity;
     for (; node !== END; node = tours.next[node]!) {
       if (delay >= 0) {
-        if (delay <= tours.slack[node]!) return cost + delay * tours.slope[node]!;
-        if (cost - instance.perWaitMinute * delay >= this.addedCost) return Infinity;
+        if (delay <= tours.slack[node]!) {
+          price += delay * tours.slope[node]!;
+          break;
+        }
+        if (price - instance.perWaitMinute * delay >= this.addedCost) return;
       }
       let time = tours.reachAt[node]! + delay;
-      cost -= tours.stopCost[node]!;
+      price -= tours.stopCost[node]!;
       const wait = instance.readyAt[node]! - time;
       if (wait > 0) {
-        cost += instance.perWaitMinute * wait;
+        price += instance.perWaitMinute * wait;
         time += wait;
       }
-      if (isPickup(node)) {
-        if (time > instance.shiftEnd[rider]!) return Infinity;
-      } else {
-        cost += instance.deliveryCost(orderOf(node), time);
-      }
+      if (!isPickup(node)) price += instance.deliveryCost(orderOf(node), time);
+      else if (time > instance.shiftEnd[rider]!) return;
       delay = time - tours.doneAt[node]!;
     }
-    return cost;
+    this.price = price;
   }
 }
