@@ -8,15 +8,19 @@ export async function openFile(bytes: Uint8Array, options: ReadOptions = {}): Pr
   return (await import("./open-file.js")).openTableFile(bytes, options);
 }
 
+/** Every order has coordinates. For `allowAddresses`, use `openFile`. */
 export async function readOrders(bytes: Uint8Array, options?: ReadOptions): Promise<Reading<OrderRecord>> {
-  return (await openFile(bytes, { ...options, kind: "orders" })).read() as Reading<OrderRecord>;
+  const file = await openFile(bytes, { ...options, kind: "orders", allowAddresses: false });
+  return file.read() as Reading<OrderRecord>;
 }
 
+/** Every merchant has coordinates. */
 export async function readMerchants(
   bytes: Uint8Array,
   options?: ReadOptions,
 ): Promise<Reading<MerchantRecord>> {
-  return (await openFile(bytes, { ...options, kind: "merchants" })).read() as Reading<MerchantRecord>;
+  const file = await openFile(bytes, { ...options, kind: "merchants", allowAddresses: false });
+  return file.read() as Reading<MerchantRecord>;
 }
 
 export async function readRiders(bytes: Uint8Array, options?: ReadOptions): Promise<Reading<RiderRecord>> {

@@ -34,6 +34,10 @@ export function detectKind(names: readonly string[]): FileKind {
   if (latitudes.length > 1 && mentions("order", "sale", "placed", "time", "date") && !mentions("rider"))
     return "orders";
   const others = Math.max(merchants, riders);
+  // A merchant, an address and a time make an order, unless the time is only when the row was created.
+  const placedAt = bestMatches("orders", names.map(conceptsIn)).get("placed_at") ?? [];
+  const hasOrderTime = placedAt.some((i) => !fold(names[i]!).includes("creat"));
+  if (hasOrderTime && orders > others && mentions("address") && !mentions("lat", "point")) return "orders";
   const isOfOrders = orders >= others && mentions("order", "customer", "dropoff", "delivery");
   if (isOfOrders || others < Math.min(2, names.length) || orders > others + 1) return "orders";
   if (merchants !== riders) return merchants > riders ? "merchants" : "riders";

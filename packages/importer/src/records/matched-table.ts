@@ -43,7 +43,9 @@ export class MatchedTable<Field extends string = string> {
     const unmet = Object.keys(needs).filter((need) => !needs[need]);
     if (unmet.length === 0) return;
     const hasOnlyAddresses =
-      this.columns.has("address") && unmet.some((need) => need.includes("coordinates"));
+      !this.options.allowAddresses &&
+      this.columns.has("address") &&
+      unmet.some((need) => need.includes("coordinates"));
     throw new ImportError(
       `No column was found for ${listOf(unmet)}. ${hasOnlyAddresses ? "Addresses are not looked up. " : ""}${describeColumns(this.table.names)}`,
       "columns",

@@ -12,7 +12,7 @@ import { MerchantDirectory } from "./merchant-directory.js";
 import { orderTimesReader } from "./order-times.js";
 import { readOutcome } from "./outcomes.js";
 import { formatKm, PlaceReader, swapped, TOWN_METERS, type PlaceFields } from "./places.js";
-import type { OrderRecord, Reading } from "./types.js";
+import type { UnlocatedOrder, Reading } from "./types.js";
 
 const PICKUP: PlaceFields = { label: "pickup", lat: "pickup_lat", lon: "pickup_lon", pair: "pickup" };
 const DROPOFF: PlaceFields = { label: "drop-off", lat: "dropoff_lat", lon: "dropoff_lon", pair: "dropoff" };
@@ -22,16 +22,16 @@ const SAME_ORDER_MS = 6 * HOUR_MS;
 
 interface ReadOrder {
   row: TableRow;
-  order: OrderRecord;
+  order: UnlocatedOrder;
 }
 
-export function readOrderRows(table: MatchedTable<FieldOf<"orders">>): Reading<OrderRecord> {
+export function readOrderRows(table: MatchedTable<FieldOf<"orders">>): Reading<UnlocatedOrder> {
   const places = new PlaceReader(table, [PICKUP, DROPOFF]);
   const known = table.options.merchants ?? [];
   const namesMerchants = known.length > 0 && (table.has("merchant") || table.has("merchant_id"));
   table.require({
     "the pickup's coordinates (pickup_lat, pickup_lon)": places.has(PICKUP) || namesMerchants,
-    "the drop-off's coordinates (dropoff_lat, dropoff_lon)": places.has(DROPOFF),
+    ...places.requirement(DROPOFF, "the drop-off's"),
     "the time of ordering (placed_at)": table.has("placed_at") || table.has("date"),
   });
   const readTimes = orderTimesReader(table);
@@ -41,7 +41,7 @@ export function readOrderRows(table: MatchedTable<FieldOf<"orders">>): Reading<O
   const byIdentity = new Map<string, ReadOrder>();
   const duplicateCounts = new Map<string, number>();
 
-  const readEnds = (row: TableRow) => {
+  const readEnds = (row: TableRow): Pick<UnlocatedOrder, "merchantId" | "merchant" | "from" | "to"> => {
     const mention = { merchantId: readId(table, row, "merchant_id"), merchant: table.line(row, "merchant") };
     const from =
       (hasPickups ? places.read(row, PICKUP) : undefined) ??
@@ -51,7 +51,8 @@ export function readOrderRows(table: MatchedTable<FieldOf<"orders">>): Reading<O
       throw new RowError(
         `no single merchant is known as ${quote(mention.merchant ?? mention.merchantId ?? "")}`,
       );
-    const to = places.require(row, DROPOFF);
+    const to = places.requireUnlessAddressed(row, DROPOFF);
+    if (!to) return { ...mention, from };
     const meters = metersBetween(from, to);
     if (meters <= TOWN_METERS) return { ...mention, from, to };
     const isSwap = metersBetween(from, swapped(to)) <= TOWN_METERS;
@@ -70,19 +71,20 @@ export function readOrderRows(table: MatchedTable<FieldOf<"orders">>): Reading<O
     return count === 1 ? id : `${id}-${count}`;
   };
 
-  const readOrder = (row: TableRow, id: string | undefined): OrderRecord => {
+  const readOrder = (row: TableRow, id: string | undefined): UnlocatedOrder => {
     const ends = readEnds(row);
     const times = readTimes(row);
+    const address = table.text(row, "address");
     return {
       row: row.number,
-      externalId: id ?? generatedId(row, [ends.from, ends.to, times.placedAt]),
+      externalId: id ?? generatedId(row, [ends.from, ends.to ?? address, times.placedAt]),
       ...ends,
       ...times,
       size: table.count(row, "size"),
       ...readDeliveryLimits(table, row),
       customerName: table.line(row, "customer_name"),
       customerPhone: table.phone(row, "customer_phone"),
-      address: table.text(row, "address"),
+      address,
       items: table.text(row, "items"),
       notes: table.text(row, "notes"),
       outcome: readOutcome(table, row),
@@ -91,20 +93,22 @@ export function readOrderRows(table: MatchedTable<FieldOf<"orders">>): Reading<O
 
   const addItems = (row: TableRow, earlier: ReadOrder | undefined): boolean => {
     if (!earlier || !isItemLine(table, row, earlier.row)) return false;
+    const { to, address } = earlier.order;
+    if (!to && (table.text(row, "address") ?? address) !== address) return false;
     earlier.order.items = [earlier.order.items, table.text(row, "items")].filter(Boolean).join("\n");
     table.warnRow(row, "taken as more items of an order above with the same id");
     return true;
   };
 
   // Tills restart their numbering each day, and each merchant has its own, so an id alone does not identify an order.
-  const readRow = (row: TableRow): OrderRecord | undefined => {
+  const readRow = (row: TableRow): UnlocatedOrder | undefined => {
     const id = readId(table, row, "order_id");
     if (id === undefined) return readOrder(row, id);
     const idKey = JSON.stringify([readId(table, row, "merchant_id"), id]);
     const latest = latestById.get(idKey);
     if (addItems(row, latest)) return undefined;
 
-    let order: OrderRecord;
+    let order: UnlocatedOrder;
     try {
       order = readOrder(row, id);
     } catch (error) {
@@ -125,11 +129,15 @@ export function readOrderRows(table: MatchedTable<FieldOf<"orders">>): Reading<O
   return table.readRows(readRow, (orders) => orders.forEach(({ row, from }) => places.warnIfFar(row, from)));
 }
 
-function merchantKey({ merchantId, merchant, from }: OrderRecord): string {
+function merchantKey({ merchantId, merchant, from }: UnlocatedOrder): string {
   return merchantId ?? (merchant === undefined ? pointKey(from) : fold(merchant));
 }
 
-function isSameOrder(a: OrderRecord, b: OrderRecord): boolean {
+function doorKey({ to, address = "" }: UnlocatedOrder): string {
+  return to ? pointKey(to) : fold(address);
+}
+
+function isSameOrder(a: UnlocatedOrder, b: UnlocatedOrder): boolean {
   const isClose = Math.abs(a.placedAt - b.placedAt) < SAME_ORDER_MS;
-  return isClose && merchantKey(a) === merchantKey(b) && pointKey(a.to) === pointKey(b.to);
+  return isClose && merchantKey(a) === merchantKey(b) && doorKey(a) === doorKey(b);
 }

@@ -18,6 +18,7 @@ export interface PlaceFields {
 export const TOWN_METERS = 100_000;
 
 const isInhabited = (lat: number) => lat > -60 && lat < 72;
+const isAtZero = ({ lat, lon }: GeoPoint) => Math.abs(lat) < 0.1 && Math.abs(lon) < 0.1;
 export const swapped = ({ lat, lon }: GeoPoint): GeoPoint => ({ lat: lon, lon: lat });
 export const formatKm = (meters: number) => `${Math.round(meters / 1000).toLocaleString("en")} km`;
 
@@ -74,8 +75,7 @@ export class PlaceReader {
     const { lat, lon } = point;
     const fault = (cause: string, columnWarning?: string) =>
       new RowError(`the ${place.label} (${lat}, ${lon}) ${cause}`, columnWarning);
-    if (Math.abs(lat) < 0.1 && Math.abs(lon) < 0.1)
-      throw fault("is at 0, 0, which stands for a missing place");
+    if (isAtZero(point)) throw fault("is at 0, 0, which stands for a missing place");
     const isPossible = (at: GeoPoint) => at.lat > -60 && at.lat <= 90 && Math.abs(at.lon) <= 180;
     const reference = this.table.options.near ?? this.centre ?? point;
     const isNear = (at: GeoPoint) => metersBetween(at, reference) < TOWN_METERS;
@@ -93,6 +93,23 @@ export class PlaceReader {
     const point = this.read(row, place);
     if (point) return point;
     throw this.table.fault(row, this.hasColumns(place) ? place.lat : place.pair, "is not a place");
+  }
+
+  /** What a file must have for a place that an address may stand in for, in the form of `MatchedTable.require`. */
+  requirement(place: PlaceFields, owner: string): Record<string, boolean> {
+    const coordinates = `${owner} coordinates (${place.lat}, ${place.lon})`;
+    if (!this.table.options.allowAddresses) return { [coordinates]: this.has(place) };
+    return { [`${coordinates} or address (address)`]: this.has(place) || this.table.has("address") };
+  }
+
+  /** Undefined if addresses are allowed, and the row has one and no coordinates. */
+  requireUnlessAddressed(row: TableRow, place: PlaceFields): GeoPoint | undefined {
+    const { table } = this;
+    if (!table.options.allowAddresses || !table.has("address")) return this.require(row, place);
+    const written = this.has(place) ? this.written(row, place) : undefined;
+    if (written && !isAtZero(written)) return this.require(row, place);
+    if (table.value(row, "address") !== undefined) return undefined;
+    throw new RowError(`the ${place.label} has neither coordinates nor an address`);
   }
 
   /** Warns of a place far from the others. A caller that gives `near` has a boundary of its own to check. */

@@ -21,6 +21,8 @@ export interface ReadOptions extends TableOptions {
   near?: GeoPoint;
   /** Lets orders name their merchant and leave out its place. */
   merchants?: KnownMerchant[];
+  /** Lets an address stand in for the coordinates of a drop-off or a merchant. The caller looks it up. */
+  allowAddresses?: boolean;
 }
 
 export interface KnownMerchant {
@@ -77,6 +79,12 @@ export interface MerchantRecord extends FromRow, DeliveryLimits {
   phone?: string;
 }
 
+/** With `allowAddresses`, an order may have an `address` and no `to`. */
+export type UnlocatedOrder = Omit<OrderRecord, "to"> & { to?: GeoPoint };
+
+/** With `allowAddresses`, a merchant may have an `address` and no `at`. */
+export type UnlocatedMerchant = Omit<MerchantRecord, "at"> & { at?: GeoPoint };
+
 /** A rider has a row for each shift. Times are epoch milliseconds. */
 export interface RiderRecord extends FromRow {
   name?: string;
@@ -105,6 +113,6 @@ export interface Reading<Item> {
 }
 
 export type AnyReading =
-  | ({ kind: "orders" } & Reading<OrderRecord>)
-  | ({ kind: "merchants" } & Reading<MerchantRecord>)
+  | ({ kind: "orders" } & Reading<UnlocatedOrder>)
+  | ({ kind: "merchants" } & Reading<UnlocatedMerchant>)
   | ({ kind: "riders" } & Reading<RiderRecord>);

@@ -1,11 +1,4 @@
-import {
-  ImportError,
-  openFile,
-  type FileKind,
-  type ImportReport,
-  type OrderRecord,
-  type ReadOptions,
-} from "#importer";
+import { ImportError, openFile, type FileKind, type ImportReport, type ReadOptions } from "#importer";
 
 /** A zone is locked while a batch is stored, and the request thread decodes one batch at a time. */
 const BATCH_SIZE = 250;
@@ -28,7 +21,7 @@ export default async function readUpload({ bytes, options }: Upload): Promise<Re
     const file = await openFile(bytes, options);
     layout = file.layout;
     const { kind, records, rejected, warnings } = file.read();
-    if (kind === "orders") records.sort((a: OrderRecord, b: OrderRecord) => a.placedAt - b.placedAt);
+    if (kind === "orders") records.sort((a, b) => a.placedAt - b.placedAt);
     const batches: string[] = [];
     for (let start = 0; start < records.length; start += BATCH_SIZE) {
       batches.push(JSON.stringify(records.slice(start, start + BATCH_SIZE)));
