@@ -14,6 +14,8 @@ const CUSTOMER = {
   note: "=1+1",
 };
 
+const WEEK = 7 * 1440;
+
 let shift: Shift;
 
 async function exported(client, first?: number) {
@@ -39,6 +41,12 @@ beforeAll(async () => {
   await storePastOrder(t, shift, "2026-03-03T13:00-05:00", {
     externalId: "first",
     merchantId: shift.merchants[1].id,
+    maxBagMinutes: 15,
+    needs: ["car", "pizza bag"],
+    minutes: {
+      ...{ firstQuoteAt: WEEK - 12, readyAt: WEEK - 10, pickedUpAt: WEEK - 9 },
+      ...{ deliverFrom: WEEK, deliveredAt: WEEK + 5, dueAt: WEEK + 30 },
+    },
   });
   await storePastOrder(t, shift, "2026-03-04T00:00-05:00", { externalId: "the day after" });
 });
@@ -65,6 +73,15 @@ test("the importer reads an export back as it was", async () => {
       deliveredAt: at("00:25"),
       quotedPrepMinutes: 8,
     },
+  });
+});
+
+test("a booked order is read back with its window and its limits", async () => {
+  const { records } = await readOrders(Buffer.from(await exported(t.admin)));
+  const at = (time) => Date.parse(`2026-03-10T${time}-05:00`);
+  expect(records.at(-1)).toMatchObject({
+    ...{ readyAt: at("12:50"), deliverFrom: at("13:00"), deliveredAt: at("13:05"), dueAt: at("13:30") },
+    ...{ maxBagMinutes: 15, needs: ["car", "pizza bag"] },
   });
 });
 

@@ -27,8 +27,9 @@ function orderColumns(timeZone: string) {
     ready_at: (order) => localTime(order.readyAt),
     due_at: (order) => localTime(order.dueAt),
     size: (order) => order.size,
-    prep_minutes: ({ firstQuoteAt, placedAt }) =>
-      rounded(firstQuoteAt && (firstQuoteAt.getTime() - placedAt.getTime()) / MINUTE_MS),
+    // An order with a window may be cooked days after it is placed, so its quote is no prep time.
+    prep_minutes: ({ firstQuoteAt, placedAt, deliverFrom }) =>
+      deliverFrom ? null : rounded(firstQuoteAt && (firstQuoteAt.getTime() - placedAt.getTime()) / MINUTE_MS),
     status: (order) => order.state.toLowerCase(),
     picked_up_at: (order) => localTime(order.pickedUpAt),
     delivered_at: (order) => localTime(order.deliveredAt),
