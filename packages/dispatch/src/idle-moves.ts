@@ -38,7 +38,9 @@ export function moveIdleRiders(view: ZoneView, directions: Direction[]): Directi
     const [rider, here] = [riders[i]!, distances[i]!];
     const best = idle[i] ? bestHub(hubs, here, rider, direction, now) : -1;
     const hub = hubs.merchants[best];
-    const arriveAt = hub ? now + view.ride(rider.at, hub.at, rider.metersPerMinute).minutes : Infinity;
+    const arriveAt = hub
+      ? now + view.ride(rider.at, hub.at, rider.metersPerMinute, rider.profile).minutes
+      : Infinity;
     if (!hub || arriveAt === Infinity) return direction;
 
     hubs.addRiders(here, -1);

@@ -20,10 +20,10 @@ export interface RiderProgress {
 export const stopKey = (stop: Stop): string => `${stop.kind} ${stop.order}`;
 
 export function progressOf(view: ZoneView, rider: RiderState): RiderProgress {
-  const { id, at, capacity, metersPerMinute, shiftEnd, closed } = rider;
+  const { id, at, capacity, metersPerMinute, profile, shiftEnd, closed } = rider;
   const freeAt = Math.max(rider.freeAt, view.state.now);
   const tags = rider.tags?.length ? rider.tags : undefined;
-  const start: Rider = { id, at, freeAt, capacity, metersPerMinute, shiftEnd, closed, tags };
+  const start: Rider = { id, at, freeAt, capacity, metersPerMinute, profile, shiftEnd, closed, tags };
   if (!rider.leg && rider.route.length === 0 && !rider.lockedStops?.length && view.bagOf(id).length === 0) {
     return { rider, start, stops: [], fixed: 0, committed: [] };
   }
@@ -97,7 +97,9 @@ function arrivalOf(view: ZoneView, rider: RiderState, leg: Leg, to: Point): numb
   if (leg.arrived) return leg.arriveAt;
   const { positionAt = -Infinity } = rider;
   const revised =
-    positionAt > leg.leftAt ? positionAt + view.ride(rider.at, to, rider.metersPerMinute).minutes : Infinity;
+    positionAt > leg.leftAt
+      ? positionAt + view.ride(rider.at, to, rider.metersPerMinute, rider.profile).minutes
+      : Infinity;
   return Math.max(view.state.now, revised < Infinity ? revised : leg.arriveAt);
 }
 

@@ -45,6 +45,7 @@ export interface RiderState {
   freeAt: number;
   capacity: number;
   metersPerMinute?: number;
+  profile?: string;
   shiftEnd?: number;
   /** Stale or going off duty: keeps what is carried, committed or pinned, and gets nothing else. */
   closed?: boolean;

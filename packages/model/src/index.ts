@@ -6,6 +6,7 @@ export * from "./presets.js";
 export * from "./problem.js";
 export * from "./problem-index.js";
 export * from "./random.js";
+export * from "./roads.js";
 export * from "./schedule.js";
 export * from "./travel.js";
 export * from "./vehicles.js";

@@ -1,4 +1,5 @@
 import type { Point } from "./point.js";
+import type { RoadNetwork } from "./roads.js";
 
 /** One stage's planning problem. Times are minutes from any origin. It is plain JSON. */
 export interface Problem {
@@ -20,6 +21,8 @@ export interface Travel {
   wholeMinutes?: boolean;
   /** Road travel. A leg with an end that is not in the table is a straight line. */
   table?: TravelTable;
+  /** Road travel, in place of `table`. */
+  roads?: RoadNetwork;
 }
 
 /** Indexed [from][to] by position in `points`. `null` means that there is no road. */
@@ -63,6 +66,8 @@ export interface Rider {
   shiftEnd?: number;
   /** Replaces `Travel.metersPerMinute`. */
   metersPerMinute?: number;
+  /** Their profile in `Travel.roads`. */
+  profile?: string;
   /** The merchant whose door the rider walks out of at `freeAt`. Pickups there at the head of the route join that visit. */
   visiting?: string;
   /** Takes only the orders that are carried by or pinned to this rider. */

@@ -60,7 +60,7 @@ export function scheduleRoute(index: ProblemIndex, route: Route): Schedule {
     let meters = 0;
     if (!joinsVisit) {
       const to = isPickup ? index.merchant(order.merchant).at : order.to;
-      const ride = index.ride(at, to, rider.metersPerMinute);
+      const ride = index.ride(at, to, rider.metersPerMinute, rider.profile);
       leaveAt = doneAt + walkOut;
       arriveAt = leaveAt + ride.minutes;
       walkOut = (isPickup ? service.pickupMinutes : service.dropoffMinutes) / 2;

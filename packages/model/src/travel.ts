@@ -1,5 +1,6 @@
 import { metersBetween, pointKey, type Point } from "./point.js";
 import type { Travel } from "./problem.js";
+import { RoadLookup } from "./roads.js";
 
 /** Both are infinite where there is no road. */
 export interface Ride {
@@ -7,9 +8,10 @@ export interface Ride {
   minutes: number;
 }
 
-export type RideBetween = (from: Point, to: Point, metersPerMinute?: number) => Ride;
+export type RideBetween = (from: Point, to: Point, metersPerMinute?: number, profile?: string) => Ride;
 
 export function ridesOf(travel: Travel): RideBetween {
+  if (travel.roads) return ridesByRoad(travel, RoadLookup.of(travel.roads, travel.detourFactor));
   const { table, detourFactor = 1, wholeMinutes } = travel;
   const rows = table && new Map(table.points.map((point, row) => [pointKey(point), row]));
 
@@ -27,5 +29,18 @@ export function ridesOf(travel: Travel): RideBetween {
       minutes = meters / metersPerMinute;
     }
     return { meters, minutes: wholeMinutes ? Math.ceil(minutes) : minutes };
+  };
+}
+
+function ridesByRoad(travel: Travel, roads: RoadLookup): RideBetween {
+  return (from, to, metersPerMinute = travel.metersPerMinute, profile) => {
+    const [start, end, straight] = [roads.placeOf(from), roads.placeOf(to), metersBetween(from, to)];
+    if (roads.main.meters(start, end, straight) === Infinity) return { meters: Infinity, minutes: Infinity };
+    const lookup = roads.profile(profile);
+    const minutes = lookup.minutes(start, end, straight, metersPerMinute);
+    return {
+      meters: lookup.meters(start, end, straight),
+      minutes: travel.wholeMinutes ? Math.ceil(minutes) : minutes,
+    };
   };
 }

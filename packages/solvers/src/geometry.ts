@@ -1,4 +1,14 @@
-import { EARTH_RADIUS_METERS, isGeoPoint, pointKey, type Point, type Travel, type TravelTable } from "#model";
+import {
+  EARTH_RADIUS_METERS,
+  isGeoPoint,
+  pointKey,
+  RoadLookup,
+  type ProfileLookup,
+  type RoadPlace,
+  type Point,
+  type Travel,
+  type TravelTable,
+} from "#model";
 
 /** Up to this chord, two terms of the arc's series are exact to well under a micrometre. */
 const SHORT_CHORD_METERS = 30_000;
@@ -18,6 +28,10 @@ export class Geometry {
   private readonly table: TravelTable | undefined;
   /** Each point's row in the table, or −1. */
   private readonly rows: Int32Array;
+  /** Whether distances come from a table or from roads. */
+  private readonly isMapped: boolean;
+  readonly roads: RoadLookup | undefined;
+  private readonly places: RoadPlace[];
 
   constructor(
     private readonly travel: Travel,
@@ -41,7 +55,10 @@ export class Geometry {
     this.curvature = points[0] && isGeoPoint(points[0]) ? 1 / (24 * EARTH_RADIUS_METERS ** 2) : 0;
     this.detourFactor = travel.detourFactor ?? 1;
     this.table = travel.table;
-    this.irregular = travel.table !== undefined || travel.wholeMinutes === true;
+    const roads = (this.roads = travel.roads && RoadLookup.of(travel.roads, travel.detourFactor));
+    this.places = roads ? points.map((point) => roads.placeOf(point)) : [];
+    this.isMapped = travel.table !== undefined || roads !== undefined;
+    this.irregular = this.isMapped || travel.wholeMinutes === true;
     const rows = new Map(travel.table?.points.map((point, row) => [pointKey(point), row]));
     this.rows = Int32Array.from(travel.table ? points : [], (point) => rows.get(pointKey(point)) ?? -1);
   }
@@ -52,14 +69,20 @@ export class Geometry {
     const dz = this.z[from]! - this.z[to]!;
     const square = dx * dx + dy * dy + dz * dz;
     const chord = Math.sqrt(square);
-    if (this.table !== undefined || chord > SHORT_CHORD_METERS) return this.unusualMeters(from, to, chord);
+    if (this.isMapped || chord > SHORT_CHORD_METERS) return this.unusualMeters(from, to, chord);
     return chord * (1 + square * this.curvature) * this.detourFactor;
   }
 
   /** `meters` is this leg's, from the method above. */
-  minutes(from: number, to: number, meters: number, metersPerMinute: number): number {
+  minutes(
+    from: number,
+    to: number,
+    meters: number,
+    metersPerMinute: number,
+    profile?: ProfileLookup,
+  ): number {
     return this.irregular
-      ? this.irregularMinutes(from, to, meters, metersPerMinute)
+      ? this.irregularMinutes(from, to, meters, metersPerMinute, profile)
       : meters / metersPerMinute;
   }
 
@@ -71,17 +94,43 @@ export class Geometry {
         ? Infinity
         : (this.table.meters[row]?.[column] ?? Infinity);
     }
-    const diameter = 2 * EARTH_RADIUS_METERS;
-    return (
-      (this.curvature === 0 ? chord : diameter * Math.asin(Math.min(1, chord / diameter))) * this.detourFactor
-    );
+    const straight = this.arcOf(chord);
+    return this.roads
+      ? this.roads.main.meters(this.places[from]!, this.places[to]!, straight)
+      : straight * this.detourFactor;
   }
 
-  private irregularMinutes(from: number, to: number, meters: number, metersPerMinute: number): number {
+  private arcOf(chord: number): number {
+    if (this.roads && chord <= SHORT_CHORD_METERS) return chord * (1 + chord * chord * this.curvature);
+    const diameter = 2 * EARTH_RADIUS_METERS;
+    return this.curvature === 0 ? chord : diameter * Math.asin(Math.min(1, chord / diameter));
+  }
+
+  private irregularMinutes(
+    from: number,
+    to: number,
+    meters: number,
+    metersPerMinute: number,
+    profile?: ProfileLookup,
+  ): number {
     let minutes = meters / metersPerMinute;
     if (this.table && meters < Infinity && this.rows[from]! >= 0 && this.rows[to]! >= 0) {
       const tabled = this.table.minutes[this.rows[from]!]![this.rows[to]!]!;
       minutes = tabled * (this.travel.metersPerMinute / metersPerMinute);
+    }
+    if (this.roads && meters < Infinity) {
+      const [dx, dy, dz] = [
+        this.x[from]! - this.x[to]!,
+        this.y[from]! - this.y[to]!,
+        this.z[from]! - this.z[to]!,
+      ];
+      const straight = this.arcOf(Math.sqrt(dx * dx + dy * dy + dz * dz));
+      minutes = (profile ?? this.roads.main).minutes(
+        this.places[from]!,
+        this.places[to]!,
+        straight,
+        metersPerMinute,
+      );
     }
     return this.travel.wholeMinutes ? Math.ceil(minutes) : minutes;
   }

@@ -7,6 +7,7 @@ import {
   whyUnassigned,
   type Plan,
   type Problem,
+  type ProfileLookup,
   type Route,
   type Stop,
 } from "#model";
@@ -67,6 +68,7 @@ export class Instance {
   readonly shiftEnd: Float64Array;
   readonly speed: Float64Array;
 
+  private readonly profile: (ProfileLookup | undefined)[];
   private readonly closed: Uint8Array;
   private readonly declines = new Set<number>();
   private readonly hasExclusions: boolean;
@@ -140,6 +142,7 @@ export class Instance {
     });
     this.hasExclusions = this.declines.size > 0 || this.taggedRiders.length > 0;
     this.geometry = new Geometry(travel, points);
+    this.profile = riders.map((rider) => this.geometry.roads?.profile(rider.profile));
   }
 
   startOf(rider: number): number {
@@ -168,7 +171,11 @@ export class Instance {
 
   /** The minutes from being done at one stop to being at the counter or door of another, `meters` away. */
   transit(from: number, to: number, meters: number, rider: number): number {
-    return this.walk[from]! + this.geometry.minutes(from, to, meters, this.speed[rider]!) + this.walk[to]!;
+    return (
+      this.walk[from]! +
+      this.geometry.minutes(from, to, meters, this.speed[rider]!, this.profile[rider]) +
+      this.walk[to]!
+    );
   }
 
   /** The delivery and lateness terms of one order. */

@@ -7,6 +7,7 @@ export function* crossCheckErrors(problem: Problem): Generator<string> {
   yield* unknownReferences(problem);
   yield* mixedPoints(problem);
   yield* tableShape(problem);
+  yield* roadsShape(problem);
   for (const [i, { dueAt, refuseAt }] of problem.orders.entries()) {
     if (refuseAt < dueAt) yield `orders[${i}].refuseAt (${refuseAt}) is before its dueAt (${dueAt})`;
   }
@@ -61,5 +62,21 @@ function* tableShape({ travel: { table } }: Problem): Generator<string> {
     for (const [i, row] of rows.entries()) {
       if (row.length !== size) yield `travel.table.${name}[${i}] has ${row.length} values for ${size} points`;
     }
+  }
+}
+
+function* roadsShape({ travel: { roads } }: Problem): Generator<string> {
+  if (!roads) return;
+  const { points, hubs, mainProfile, profiles } = roads;
+  if (!Object.hasOwn(profiles, mainProfile)) yield `travel.roads.mainProfile is not among its profiles`;
+  for (const [name, { legs, minutesPerKm, metersPerKm }] of Object.entries(profiles)) {
+    const isSquare = (rows: number[][]) => [rows, ...rows].every(({ length }) => length === hubs.length);
+    if (!isSquare(minutesPerKm) || !isSquare(metersPerKm))
+      yield `travel.roads.profiles.${name} needs a row and a column for each hub`;
+    if (legs.some(([from, to]) => Math.max(from, to) >= points.length))
+      yield `travel.roads.profiles.${name} has a leg to no point`;
+    const hasNoRoad = legs.some((leg) => leg[2] === null || leg[3] === null);
+    if (hasNoRoad && name !== mainProfile)
+      yield `travel.roads.profiles.${name} has a null leg, which only the main profile may`;
   }
 }

@@ -45,6 +45,22 @@ const problem = z.object({
     detourFactor: optional(z.number().positive()),
     wholeMinutes: optional(z.boolean()),
     table: optional(z.object({ points: z.array(point), minutes: matrix, meters: matrix })),
+    roads: optional(
+      z.object({
+        points: z.array(point),
+        hubs: z.array(point),
+        mainProfile: z.string(),
+        profiles: z.record(
+          z.string(),
+          z.object({
+            metersPerMinute: z.number().positive(),
+            legs: z.array(z.tuple([z.int().min(0), z.int().min(0), amount.nullable(), amount.nullable()])),
+            minutesPerKm: z.array(z.array(amount)),
+            metersPerKm: z.array(z.array(amount)),
+          }),
+        ),
+      }),
+    ),
   }),
   service: z.object({ pickupMinutes: amount, dropoffMinutes: amount }),
   costs: z.object({
@@ -63,6 +79,7 @@ const problem = z.object({
       capacity: amount,
       shiftEnd: optional(minutes),
       metersPerMinute: optional(speed),
+      profile: optional(z.string()),
       visiting: optional(id),
       closed: optional(z.boolean()),
       tags: optional(z.array(id)),

@@ -76,7 +76,7 @@ describe("roadTravel", () => {
     for (const url of osrm.requests) expect(url).toMatch(/sources=0&|destinations=\d+&/);
   });
 
-  it("changeKey the pairs that no road joins", async () => {
+  it("marks the pairs that no road joins", async () => {
     const { ride, fallback } = await roadsTo([NORTH, ISLAND]);
     expect(fallback).toBeUndefined();
     expect(ride(KITCHEN, ISLAND).minutes).toBe(Infinity);

@@ -10,7 +10,7 @@ export function isSameKey(changeKey: ChangeKey, old: ChangeKey | undefined): boo
   return changeKey.length === old?.length && changeKey.every((mark, index) => mark === old[index]);
 }
 
-/** A subscription to one rider, merchant or order of a zone: its view at first, and again whenever its changeKey differ. */
+/** A subscription to one rider, merchant or order of a zone: its view at first, and again whenever its change key differs. */
 export function subscribeToRow<Value>(
   services: Store,
   { id, zoneId }: { id: string; zoneId: string },
