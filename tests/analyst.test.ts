@@ -100,11 +100,18 @@ describeInBrowser("history", () => {
 
   test("an admin erases a customer", async () => {
     const page = await open("/settings/privacy", t.admin.token);
+    const { trackingToken } = await t.db.order.findFirstOrThrow({ where: { customerName: "Customer 1" } });
+    const customer = await openPage(`${t.url}/track?token=${trackingToken}`);
+    await textOf(customer.getByRole("main")).toContain("Delivered");
     await page.getByLabel("Customer’s phone number").fill("300-555-0101");
     await page.getByRole("button", { name: "Erase…" }).click();
     await page.getByRole("button", { name: "Erase for good" }).click();
     await textOf(page.getByRole("main")).toMatch(/Erased from 1 order.*kept for ever/s);
     await expectAccessible(page);
     expect(await t.db.order.count({ where: { customerName: "Customer 1" } })).toBe(0);
+    await textOf(customer.getByRole("main")).toContain("This tracking link does not work");
+    await t.settled();
+    await page.goto(`${t.url}/stage?number=1`);
+    await textOf(page.getByRole("main")).toContain("no longer replays exactly");
   });
 });

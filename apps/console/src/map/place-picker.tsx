@@ -5,7 +5,7 @@ import { AreaLayer } from "./area-layer";
 import { formatPoint, parsePoint } from "./coordinates";
 import { KeepInView } from "./keep-in-view";
 import styles from "./map.module.css";
-import { type Point } from "./geometry";
+import { boundsOf, type Point } from "./geometry";
 import { MapView } from "./map-view";
 import { MarkerLayer } from "./marker-layer";
 import { type MapMarker } from "./markers";
@@ -87,13 +87,18 @@ export function PlacePicker({ area, markers = [], ...field }: PlacePickerProps) 
   const chosen: MapMarker[] = field.value
     ? [{ id: "chosen", kind: "point", at: field.value, selected: true }]
     : [];
+  // The map follows the pin, but not to a mistyped or half-typed point far away.
+  const [west, south, east, north] = boundsOf(area);
+  const inZone = chosen
+    .map(({ at }) => at)
+    .filter(({ lat, lon }) => lon >= west && lon <= east && lat >= south && lat <= north);
   return (
     <Stack gap={2}>
       <div className={styles.picker}>
         <MapView label={`${field.label} on the map`} fit={area} onClick={field.onChange}>
           <AreaLayer ring={area} />
           <MarkerLayer markers={[...markers, ...chosen]} />
-          <KeepInView points={chosen.map(({ at }) => at)} when={field.value && formatPoint(field.value)} />
+          <KeepInView points={inZone} when={field.value && formatPoint(field.value)} />
         </MapView>
       </div>
       <PointField {...field} />

@@ -56,12 +56,6 @@ function KitchenView({ merchantId }: { merchantId: string }) {
       offlineAdvice="New orders are not getting through. Carry on: your taps are kept."
       controls={
         <>
-          {/* Any tap allows sound, so the button needs no handler. */}
-          {!audible && (
-            <Button size="lg" icon={Volume2}>
-              Turn sound on
-            </Button>
-          )}
           <Segmented label="View" items={tabs} value={view.tab} onChange={(tab) => setView({ tab })} />
           <ModeButton merchant={merchant} />
           <Button size="lg" variant="primary" icon={Plus} onClick={() => setView({ new: "order" })}>
@@ -109,6 +103,12 @@ function KitchenView({ merchantId }: { merchantId: string }) {
         <Tickets orders={orders} paused={merchant.mode === "PAUSED"} onReport={report} onEdit={edit}>
           {merchant.zone.id && <OnTheWay kitchen={kitchen} editingId={view.edit} onEdit={edit} />}
         </Tickets>
+      )}
+      {/* Any tap allows sound, so the button needs no handler. */}
+      {!audible && (
+        <Button size="lg" icon={Volume2} className={styles.sound}>
+          Turn sound on
+        </Button>
       )}
       {view.new && <RequestDialog merchantId={merchantId} onClose={closeDialog} />}
       {view.edit && <EditOrderDialog key={view.edit} orderId={view.edit} onClose={closeDialog} />}

@@ -32,8 +32,8 @@ export function Quote({ input }: { input: QuoteInput }) {
         </Notice>
       ) : (
         <Notice tone={fetching || key !== askedKey ? "neutral" : "good"}>
-          <strong>At the door about {dayTime(eta)}.</strong> Pickup {dayTime(pickupAt)}, {formatNumber(km, 1)}{" "}
-          km.
+          <strong>At the door about {dayTime(eta)}.</strong> Pickup {dayTime(pickupAt)}, {formatNumber(km, 1)}
+          &nbsp;km.
         </Notice>
       )}
       {overbooked && (
