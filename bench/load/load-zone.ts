@@ -101,6 +101,10 @@ export async function createLoadZone(
   return { zoneId, size, random, orderingKey, dispatcherKeys, kitchens, riders };
 }
 
+export async function pause(client: Client, adminKey: string, { zoneId }: LoadZone): Promise<void> {
+  await client.send(adminKey, SET_PAUSED, { zoneId, paused: true });
+}
+
 export async function resume(client: Client, adminKey: string, { zoneId }: LoadZone): Promise<void> {
   await client.send(adminKey, SET_PAUSED, { zoneId, paused: false });
 }
