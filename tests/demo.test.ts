@@ -34,6 +34,19 @@ test("the city opens in its lunch peak, delivers a visitor's order, and gives wa
   expect(board.orders.length).toBeGreaterThan(15);
   expect(orders.nodes.length).toBeGreaterThan(30);
 
+  const { upcomingOrders, recent, edits } = await dispatcher.ask(
+    `query ($id: ID!) {
+      upcomingOrders(zoneId: $id) { nodes { id } }
+      recent: orders(zoneId: $id, first: 200) { nodes { customerPhone deliverFrom } }
+      edits: events(zoneId: $id, types: [ORDER_UPDATED]) { nodes { id } }
+    }`,
+    zone,
+  );
+  expect(upcomingOrders.nodes.length).toBeGreaterThan(2);
+  expect(edits.nodes.length).toBeGreaterThan(0);
+  const phonedIn = recent.nodes.filter(({ customerPhone, deliverFrom }) => customerPhone && !deliverFrom);
+  expect(phonedIn.length).toBeGreaterThan(2);
+
   // The visitor cancels an order that a rider is carrying, and enters another that is in no script.
   const carried = board.orders.filter(({ state }) => state === "PICKED_UP").reverse();
   let cancelled;

@@ -80,7 +80,7 @@ export class City {
     );
   }
 
-  /** Whether every order that was planned has been placed, and every order has reached a final state. */
+  /** Whether every order that was planned has been placed, and every order on the board has reached a final state. */
   async isFinished(): Promise<boolean> {
     return this.unplacedOrders === 0 && !(await this.dispatcher.hasUnfinishedOrders());
   }

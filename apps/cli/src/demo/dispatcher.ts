@@ -19,8 +19,9 @@ export class SimulatedDispatcher {
     private readonly session: Session,
   ) {}
 
+  /** Booked orders do not count, since a visitor may book one for next week. */
   async hasUnfinishedOrders(): Promise<boolean> {
-    return (await this.ordersIn(UNFINISHED, 1)).length > 0;
+    return (await this.ordersIn(UNFINISHED, PAGE_SIZE)).some(({ booked }) => !booked);
   }
 
   async cancelStuckOrders(now: number): Promise<void> {

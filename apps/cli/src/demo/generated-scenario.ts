@@ -1,6 +1,7 @@
 import { DateTime } from "luxon";
 import { Random } from "#model";
 import { GENERATED_CITY, generateDay, type Day } from "#simulator";
+import { withBookings } from "./bookings.js";
 import { City } from "./city.js";
 import { IncidentSchedule } from "./incidents.js";
 import { atMaxSpeed } from "./runtime.js";
@@ -18,7 +19,9 @@ export function generatedScenario(seed: number): DemoScenario {
   // Counted back from noon, so that the hours of business are right on the day of a clock change.
   const midnightOf = (days: number) => today.plus({ days }).set({ hour: 12 }).toMillis() - 12 * 60 * MINUTE;
   const opensAt = midnightOf(0) + PAGE_OPENS_AT * MINUTE;
-  const plan = (city: City, day: Day, days: number) => city.plan(day, midnightOf(days), `d${days + 1}-`);
+  const random = new Random(seed);
+  const plan = (city: City, day: Day, days: number) =>
+    city.plan({ ...day, orders: withBookings(day.orders, random) }, midnightOf(days), `d${days + 1}-`);
 
   return {
     startsAt: new Date(midnightOf(0) + FIRST_ORDERS_FROM * MINUTE),
@@ -26,7 +29,7 @@ export function generatedScenario(seed: number): DemoScenario {
 
     async createCity(api) {
       const day = generateDay("city", seed);
-      const generated = { random: new Random(seed), incidents: new IncidentSchedule(opensAt) };
+      const generated = { random, incidents: new IncidentSchedule(opensAt) };
       const city = await City.create(api, day, { name: "Central district", timeZone, seed }, generated);
       plan(city, { ...day, orders: day.orders.filter(({ placedAt }) => placedAt >= FIRST_ORDERS_FROM) }, 0);
       return city;
@@ -35,7 +38,8 @@ export function generatedScenario(seed: number): DemoScenario {
     async prepare(runtime, signal) {
       const step = atMaxSpeed(runtime, MINUTE);
       while (runtime.clock.now().getTime() < opensAt && !signal.aborted) await step();
-      await runtime.city.sendPositions();
+      // At full speed no more positions follow, and a rider who had sent one would go stale.
+      if (runtime.clock.speed > 0) await runtime.city.sendPositions();
     },
 
     async play({ city, clock }, advanceClock, signal) {

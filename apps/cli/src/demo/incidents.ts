@@ -4,6 +4,8 @@ import { MINUTE } from "./time.js";
 const TIMINGS = {
   nobodyHome: { first: -5, every: 50 },
   phoneDies: { first: 4, every: 65 },
+  customerPhones: { first: -40, every: 6 },
+  customerChangesOrder: { first: -25, every: 10 },
   customerCancels: { first: -30, every: 80 },
 };
 

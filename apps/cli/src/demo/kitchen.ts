@@ -2,14 +2,17 @@ import type { DayOrder } from "#simulator";
 import type { Session } from "./api.js";
 import {
   CANCEL_ORDER,
+  COOKING_TIME,
   DELAY_ORDER,
   FOLLOW_KITCHEN,
   PLACE_ORDER,
+  QUOTE_DELIVERY,
   REPORT_PREPARING,
   REPORT_READY,
+  UPDATE_ORDER,
   type TicketView,
 } from "./operations.js";
-import { ticketText } from "./ticket-text.js";
+import { changedText, customerDetails, ticketText } from "./ticket-text.js";
 import type { CityContext } from "./city-context.js";
 import { iso, MINUTE, type DayClock } from "./time.js";
 
@@ -17,6 +20,8 @@ import { iso, MINUTE, type DayClock } from "./time.js";
 const DELAY_STEP = 5;
 /** The share of overruns that a kitchen reports. The rest are left for the dispatcher to notice. */
 const REPORTED_DELAY_SHARE = 0.7;
+/** A caller is promised this much later than the quote. */
+const PROMISE_MARGIN = 10 * MINUTE;
 
 interface Ticket {
   readyAt: number;
@@ -37,17 +42,30 @@ export class SimulatedKitchen {
   ) {}
 
   async place(order: DayOrder, externalId: string, timeOf: DayClock): Promise<void> {
-    const { to, size, placedAt, quotedReadyAt, dueAt } = order;
+    const { to, size, placedAt, quotedReadyAt, dueAt, deliverFrom } = order;
     const { generated } = this.context;
     const at = (minute?: number) => (minute === undefined ? undefined : iso(timeOf(minute)));
-    const times = { placedAt: at(placedAt), quotedReadyAt: at(quotedReadyAt), dueAt: at(dueAt) };
+    const merchantId = this.merchantId;
+    const request = { merchantId, to, size, quotedReadyAt: at(quotedReadyAt), deliverFrom: at(deliverFrom) };
     const words = generated && ticketText(size ?? 1, generated.random);
-    const input = { merchantId: this.merchantId, externalId, to, size, ...times, ...words };
+    const isBooked = deliverFrom !== undefined;
+    const isCall = !isBooked && generated?.incidents.takeIfDue("customerPhones", timeOf(placedAt));
+    const input = {
+      ...{ ...request, externalId, placedAt: at(placedAt), dueAt: at(dueAt), ...words },
+      ...(generated && (isCall || isBooked) && customerDetails(generated.random)),
+      ...(isCall && (await this.promiseToCaller(request))),
+    };
     this.sending.add(externalId);
     const { id } = await this.session
       .send(PLACE_ORDER, { input })
       .finally(() => this.sending.delete(externalId));
+    if (isBooked) return this.cookWhenTold(id, timeOf(order.readyAt) - timeOf(placedAt), timeOf(placedAt));
     const ticket = this.cook(id, timeOf(order.readyAt));
+    if (words && generated.incidents.takeIfDue("customerChangesOrder", timeOf(placedAt))) {
+      const change = { orderId: id, input: changedText(words.items, generated.random) };
+      const callsBackAt = timeOf(placedAt + 0.3 * (order.readyAt - placedAt));
+      this.context.tasks.add(callsBackAt, () => this.session.send(UPDATE_ORDER, change));
+    }
     this.scheduleGeneratedReports(id, ticket, timeOf(placedAt), timeOf(quotedReadyAt ?? order.readyAt));
   }
 
@@ -67,6 +85,22 @@ export class SimulatedKitchen {
     } else if (!ticket && readyEstimate) {
       this.cook(id, Date.parse(readyEstimate.median), delayMinutes);
     }
+  }
+
+  private async promiseToCaller(input: object): Promise<{ dueAt: string } | undefined> {
+    const { eta } = await this.session.send(QUOTE_DELIVERY, { input });
+    return eta ? { dueAt: iso(Date.parse(eta) + PROMISE_MARGIN) } : undefined;
+  }
+
+  /** Asks again when the time comes, since a visitor may have moved the window or cancelled the order. */
+  private async cookWhenTold(orderId: string, prepTime: number, now: number): Promise<void> {
+    const { kitchenState, startCookingAt } = await this.session.send(COOKING_TIME, { orderId });
+    if (kitchenState !== "RECEIVED" || !startCookingAt) return;
+    const startsAt = Date.parse(startCookingAt);
+    if (startsAt > now)
+      return this.context.tasks.add(startsAt, (then) => this.cookWhenTold(orderId, prepTime, then));
+    if (!this.tickets.has(orderId)) this.cook(orderId, now + prepTime);
+    await this.session.send(REPORT_PREPARING, { orderId, at: iso(now) });
   }
 
   private cook(orderId: string, readyAt: number, delayMinutes = 0): Ticket {

@@ -24,6 +24,15 @@ export const CREATE_RIDER = operation<Created>(`
 export const PLACE_ORDER = operation<Created>(`
   mutation PlaceOrder($input: PlaceOrderInput!) { placeOrder(input: $input) { id } }`);
 
+export const QUOTE_DELIVERY = operation<{ eta: string | null }>(`
+  query QuoteDelivery($input: QuoteDeliveryInput!) { quoteDelivery(input: $input) { eta } }`);
+
+export const UPDATE_ORDER = operation(`
+  mutation UpdateOrder($orderId: ID!, $input: UpdateOrderInput!) { updateOrder(orderId: $orderId, input: $input) { id } }`);
+
+export const COOKING_TIME = operation<Pick<TicketView, "kitchenState"> & { startCookingAt: string | null }>(`
+  query CookingTime($orderId: ID!) { order(id: $orderId) { kitchenState startCookingAt } }`);
+
 export const CANCEL_ORDER = operation(`
   mutation CancelOrder($orderId: ID!, $reason: String) { cancelOrder(orderId: $orderId, reason: $reason) { id } }`);
 
@@ -56,7 +65,7 @@ export interface StopView {
   orderId: string;
   kind: "PICKUP" | "DROPOFF";
   at: GeoPoint;
-  order: { merchantId: string; placedAt: string; readyAt: string | null };
+  order: { merchantId: string; placedAt: string; readyAt: string | null; deliverFrom: string | null };
 }
 
 export interface LegView {
@@ -78,7 +87,7 @@ export interface RouteView {
 const ROUTE = `{
   id onDuty
   leg { kind merchant { id at { lat lon } } orderIds leftAt arriveAt arrived }
-  route { orderId kind at { lat lon } order { merchantId placedAt readyAt } }
+  route { orderId kind at { lat lon } order { merchantId placedAt readyAt deliverFrom } }
 }`;
 
 export const FOLLOW_ROUTE = operation<RouteView>(`
@@ -120,13 +129,14 @@ export const REPORT_FAILED = operation<RouteView>(`
 export interface OrderView {
   id: string;
   state: string;
+  booked: boolean;
   refuseAt: string;
   closedAt: string | null;
 }
 
 export const ORDERS_IN = operation<{ nodes: OrderView[] }>(`
   query OrdersIn($zoneId: ID!, $states: [DeliveryState!], $first: Int!) {
-    orders(zoneId: $zoneId, states: $states, first: $first) { nodes { id state refuseAt closedAt } }
+    orders(zoneId: $zoneId, states: $states, first: $first) { nodes { id state booked refuseAt closedAt } }
   }`);
 
 export interface Figures {

@@ -23,11 +23,12 @@ export async function replayScenario(dir: string, seed: number): Promise<DemoSce
 
     async createCity(api) {
       // The files do not say where riders were between stops, so none of them is taken to be stale.
+      // The kitchens keep their recorded times, so they cannot be told when to start.
       const zoneOptions = {
         name: `Replay of ${day.name}`.slice(0, 60),
         timeZone: TIME_ZONE,
         seed,
-        settings: { staleMinutes: 0 },
+        settings: { staleMinutes: 0, timedCooking: false },
       };
       const city = await City.create(api, day, zoneOptions);
       city.plan(day, today.toMillis());

@@ -125,7 +125,9 @@ export class SimulatedRider {
     });
     if (!leg.arrived) return step(arriveAt, () => [REPORT_ARRIVED, { orderId, kind: leg.kind }]);
     if (leg.kind === "DROPOFF") {
-      return step(arriveAt + (service.dropoffMinutes / 2) * MINUTE, () =>
+      const deliverFrom = view.route.find((stop) => stop.orderId === orderId)?.order.deliverFrom;
+      const atDoorAt = arriveAt + (service.dropoffMinutes / 2) * MINUTE;
+      return step(deliverFrom ? Math.max(atDoorAt, Date.parse(deliverFrom)) : atDoorAt, () =>
         generated?.incidents.takeIfDue("nobodyHome", this.now)
           ? [REPORT_FAILED, { orderId, reason: "Nobody answers the door or the phone." }]
           : [REPORT_DELIVERED, { orderId }],

@@ -15,6 +15,7 @@ const NOTES = [
   "Third floor, no lift.",
   "Through the courtyard, on the left.",
 ];
+const CUSTOMERS = ["Giulia", "Marco", "Amina", "Luca", "Chiara", "Wei", "Davide", "Elena", "Omar", "Sara"];
 const NOTE_SHARE = 0.3;
 
 /** Invented items, address and note for a generated order. */
@@ -28,4 +29,16 @@ export function ticketText(size: number, random: Random): { items: string; addre
     address: `${random.pick(STREETS)} ${1 + random.below(90)}`,
     note: random.next() < NOTE_SHARE ? random.pick(NOTES) : undefined,
   };
+}
+
+/** An invented name, and a number that cannot be rung. */
+export function customerDetails(random: Random): { customerName: string; customerPhone: string } {
+  const index = random.below(CUSTOMERS.length);
+  return { customerName: CUSTOMERS[index]!, customerPhone: `+39 000 555 01${random.below(10)}${index}` };
+}
+
+/** What a customer asks for on ringing back. */
+export function changedText(items: string, random: Random): { items: string; note: string } {
+  const extra = random.pick(SIDES.filter((side) => !items.includes(side)));
+  return { items: `${items}\n1 × ${extra}`, note: random.pick(NOTES) };
 }
