@@ -4,7 +4,7 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
-const PARTS = ["model", "solvers", "dispatch", "importer", "simulator", "server"];
+const PARTS = ["model", "solvers", "dispatch", "importer", "places", "simulator", "server"];
 const TESTS = ["**/*.test.ts", "**/testing/**", "tests/**"];
 
 /** Imports point one way: each folder names the parts that it may use. */
@@ -14,7 +14,8 @@ const MAY_IMPORT = {
   "packages/dispatch": ["model", "solvers"],
   "packages/importer": ["model", "solvers"],
   "packages/simulator": ["model", "solvers", "dispatch", "importer"],
-  "apps/server": ["model", "solvers", "dispatch", "importer"],
+  "packages/places": ["model"],
+  "apps/server": ["places", "model", "solvers", "dispatch", "importer"],
   "apps/console": [],
 };
 
