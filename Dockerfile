@@ -5,15 +5,17 @@ RUN npm ci --ignore-scripts
 COPY . .
 RUN npm run build
 # The optional packages are the embedded Postgres, which the image does without.
-RUN npm prune --omit=dev --omit=optional --ignore-scripts
+# Of the optional packages, only the routing engine is needed.
+RUN mv node_modules/@valhallajs /tmp/ && npm prune --omit=dev --omit=optional --ignore-scripts && mv /tmp/@valhallajs node_modules/
 
 FROM node:22-bookworm-slim
 WORKDIR /app
-ENV NODE_ENV=production TIFFIN_HOST=0.0.0.0
+ENV NODE_ENV=production TIFFIN_HOST=0.0.0.0 TIFFIN_DATA_DIR=/data
 COPY --from=build /app/package.json ./package.json
 COPY --from=build /app/node_modules ./node_modules
 COPY --from=build /app/dist ./dist
 COPY --from=build /app/prisma/migrations ./prisma/migrations
+RUN mkdir /data && chown node /data
 USER node
 EXPOSE 4000
 HEALTHCHECK --interval=10s --timeout=5s --start-period=30s CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.TIFFIN_PORT || 4000}/readyz`).then((response) => process.exit(response.ok ? 0 : 1), () => process.exit(1))"]

@@ -8,6 +8,8 @@ x-tiffin: &tiffin
     postgres:
       condition: service_healthy
   # Every TIFFIN_ setting in this file reaches the server and the workers.
+  volumes:
+    - map:/data
   env_file: .env
   environment:
     TIFFIN_HOST: 0.0.0.0
@@ -45,3 +47,4 @@ services:
 
 volumes:
   postgres:
+  map:

@@ -172,7 +172,7 @@ const rounded = ({ lat, lon }: GeoPoint): GeoPoint => ({
   lon: Number(lon.toFixed(6)),
 });
 
-function boundsOf(points: readonly GeoPoint[]): Bounds {
+export function boundsOf(points: readonly GeoPoint[]): Bounds {
   const bounds = { south: 90, west: 180, north: -90, east: -180 };
   for (const { lat, lon } of points) {
     [bounds.south, bounds.north] = [Math.min(bounds.south, lat), Math.max(bounds.north, lat)];

@@ -75,7 +75,8 @@ function numberBefore(tokens: readonly Token[], from: number, units: Set<number>
 
 /** "Annankatu 12 A 3" and "Hauptstr. 12/3", where a flat comes last. */
 function numberAfter(tokens: readonly Token[], to: number, units: Set<number>): HouseNumber | undefined {
-  const house = NUMBER_WORDS.has(tokens[to]?.text ?? "") ? to + 1 : to;
+  const afterUnit = units.has(to) && isNumber(tokens[to + 2]) && tokens[to]!.text !== "#" ? to + 2 : to;
+  const house = NUMBER_WORDS.has(tokens[to]?.text ?? "") ? to + 1 : afterUnit;
   if (!isNumber(tokens[house])) return undefined;
   let end = house + 1;
   while (

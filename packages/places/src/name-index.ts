@@ -1,6 +1,6 @@
 import MiniSearch from "minisearch";
 import { startsWithDigit } from "./tokens.js";
-import { isGeneric, shortenedForms } from "./vocabulary.js";
+import { isGeneric, shortenedForms, shortestForm } from "./vocabulary.js";
 
 const MAX_CANDIDATES = 60;
 
@@ -8,7 +8,10 @@ const MAX_CANDIDATES = 60;
 const anagram = (word: string) =>
   word.length === 3 || word.length === 4 ? [`~${[...word].sort().join("")}`] : [];
 const bare = (word: string) => (/^\d+\p{L}*$/u.test(word) ? word.replace(/\D+$/, "") : word);
-const pairs = (words: readonly string[]) => words.slice(1).map((word, index) => words[index] + word);
+const pairs = (words: readonly string[]) =>
+  words
+    .slice(1)
+    .flatMap((word, index) => [words[index] + word, shortestForm(words[index]!) + shortestForm(word)]);
 
 /** Finds the few names, of all that there are, that are worth comparing closely with a query. */
 export class NameIndex<Item extends { names: string[][] }> {

@@ -2,7 +2,7 @@ import { metersBetween, type GeoPoint } from "#model";
 import type { Address, Gazetteer } from "./gazetteer.js";
 import { unitPositions } from "./house-number.js";
 import { numberKey, startsWithDigit, tokenize, wordsOf } from "./tokens.js";
-import { abbreviationsOf } from "./vocabulary.js";
+import { shortestForm } from "./vocabulary.js";
 
 /** Every street of one name, with its houses by their number's key. */
 export interface Street {
@@ -16,23 +16,23 @@ export function groupStreets({ streets: parts, addresses }: Gazetteer): Street[]
   const streets = new Map<string, Street>();
   function streetNamed(name: string): Street {
     // A map may spell one street both in full and cut short.
-const key = wordsOf(name).map((word) => abbreviationsOf(word)[0] ?? word).join(" ");
-    if (!streets.has(key)) streets.set(key, { name, names: [wordsOf(name)], points: [], houses: new Map() });
-    return streets.get(key)!;
+    const words = wordsOf(name);
+    const key = words.map(shortestForm).join(" ");
+    if (!streets.has(key)) streets.set(key, { name, names: [], points: [], houses: new Map() });
+    return addName(streets.get(key)!, words);
   }
   for (const { name, otherNames = [], lat, lon } of parts) {
     const street = streetNamed(name);
     street.points.push({ lat, lon });
-    for (const other of otherNames.map(wordsOf))
-      if (!street.names.some((known) => known.join() === other.join())) street.names.push(other);
+    for (const other of otherNames) addName(street, wordsOf(other));
   }
   for (const address of addresses) {
     const { houses } = streetNamed(address.street);
-// Some are mapped with their flat or floor, or with nothing else.
-const tokens = tokenize(address.number);
-const units = unitPositions(tokens);
-const key = numberKey(tokens.filter((_, at) => !units.has(at)).map(({ text }) => text));
-if (!startsWithDigit(key)) continue;
+    // Some are mapped with their flat or floor, or with nothing else.
+    const tokens = tokenize(address.number);
+    const units = unitPositions(tokens);
+    const key = numberKey(tokens.filter((_, at) => !units.has(at)).map(({ text }) => text));
+    if (!startsWithDigit(key)) continue;
     (houses.get(key) ?? houses.set(key, []).get(key)!).push(address);
   }
   return [...streets.values()];
@@ -57,4 +57,9 @@ export function nearestHouse({ houses }: Street, value: number): Address | undef
     if (gap + (gap % 2) * 4 < least) [best, least] = [address, gap + (gap % 2) * 4];
   }
   return best;
+}
+
+function addName(street: Street, words: string[]): Street {
+  if (!street.names.some((known) => known.join() === words.join())) street.names.push(words);
+  return street;
 }

@@ -30,6 +30,7 @@ const COMPOUND_ENDINGS =
   /(strasse|straat|gasse|platz|allee|weg|laan|gracht|plein|katu|kuja|tie|ranta|polku|gatan|gata|gaten|gade|vagen|veien|vej)$/;
 
 export const abbreviationsOf = (word: string) => abbreviations.get(word) ?? [];
+export const shortestForm = (word: string) => abbreviationsOf(word)[0] ?? word;
 export const isStreetType = (word: string) => streetTypes.has(word);
 
 /** A word that many streets share, so that it cannot name one. */

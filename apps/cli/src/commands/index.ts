@@ -10,6 +10,7 @@ export const COMMANDS = new Map<string, Load>([
   ["simulate", () => import("./simulate.js")],
   ["experiment", () => import("./experiment.js")],
   ["import", () => import("./import.js")],
+  ["map", () => import("./map.js")],
   ["backup", () => import("./backup.js")],
   ["restore", () => import("./restore.js")],
 ]);

@@ -5,6 +5,7 @@ import { withBookings } from "./bookings.js";
 import { City } from "./city.js";
 import { IncidentSchedule } from "./incidents.js";
 import { atMaxSpeed } from "./runtime.js";
+import type { RealCity } from "./real-city.js";
 import type { DemoScenario } from "./scenario.js";
 import { MINUTE } from "./time.js";
 
@@ -13,8 +14,12 @@ const FIRST_ORDERS_FROM = 11 * 60 + 20;
 const PAGE_OPENS_AT = 12 * 60 + 35;
 
 /** An invented district that starts in its lunch peak, and then runs day after day. */
-export function generatedScenario(seed: number): DemoScenario {
-  const { timeZone } = GENERATED_CITY;
+export function generatedScenario(seed: number, realCity?: RealCity): DemoScenario {
+  const { timeZone } = realCity ?? GENERATED_CITY;
+  const dayOf = (days: number) => {
+    const day = generateDay("city", seed, days);
+    return realCity?.relocate(day) ?? day;
+  };
   const today = DateTime.now().setZone(timeZone).startOf("day");
   // Counted back from noon, so that the hours of business are right on the day of a clock change.
   const midnightOf = (days: number) => today.plus({ days }).set({ hour: 12 }).toMillis() - 12 * 60 * MINUTE;
@@ -28,8 +33,8 @@ export function generatedScenario(seed: number): DemoScenario {
     defaultSpeed: 6,
 
     async createCity(api) {
-      const day = generateDay("city", seed);
-      const generated = { random, incidents: new IncidentSchedule(opensAt) };
+      const day = dayOf(0);
+      const generated = { random, realCity, incidents: new IncidentSchedule(opensAt) };
       const city = await City.create(api, day, { name: "Central district", timeZone, seed }, generated);
       plan(city, { ...day, orders: day.orders.filter(({ placedAt }) => placedAt >= FIRST_ORDERS_FROM) }, 0);
       return city;
@@ -46,7 +51,7 @@ export function generatedScenario(seed: number): DemoScenario {
       for (let days = 1; !signal.aborted;) {
         await advanceClock();
         if (!(await city.isFinished())) continue;
-        const day = generateDay("city", seed, days);
+        const day = dayOf(days);
         // The night is skipped: shifts end, and the clock is set to the morning's first shift.
         const morning = midnightOf(days) + Math.min(...day.riders.map((rider) => rider.shiftStart)) * MINUTE;
         clock.set(new Date(morning));

@@ -81,12 +81,14 @@ export interface RouteView {
   id: string;
   onDuty: boolean;
   leg: LegView | null;
+  routeLine: GeoPoint[] | null;
   route: StopView[];
 }
 
 const ROUTE = `{
   id onDuty
   leg { kind merchant { id at { lat lon } } orderIds leftAt arriveAt arrived }
+  routeLine { lat lon }
   route { orderId kind at { lat lon } order { merchantId placedAt readyAt deliverFrom } }
 }`;
 

@@ -1,14 +1,18 @@
 import { once } from "node:events";
+import { rm } from "node:fs/promises";
 import { join } from "node:path";
-import { clearDemoData, ManualClock, readConfig, startServer } from "#server";
+import { clearDemoData, ManualClock, MapFolder, readConfig, readGazetteer, startServer } from "#server";
+import { addMapWithProgress } from "../add-map.js";
 import type { ListenFlags } from "../serving.js";
 import { Api } from "./api.js";
 import { generatedScenario } from "./generated-scenario.js";
 import { atSpeed, atMaxSpeed } from "./runtime.js";
+import { RealCity } from "./real-city.js";
 import { replayScenario } from "./replay-scenario.js";
 
 export interface DemoOptions extends ListenFlags {
   replay?: string;
+  map?: string;
   /** Infinite for as fast as the machine allows. */
   speed?: number;
   seed: number;
@@ -18,13 +22,17 @@ export interface DemoOptions extends ListenFlags {
 /** Starts a server and plays the city against it. Resolves once both have stopped. */
 export async function runDemo(options: DemoOptions, signal: AbortSignal): Promise<void> {
   const { host, port, replay, seed } = options;
-  const scenario = replay === undefined ? generatedScenario(seed) : await replayScenario(replay, seed);
+  // A folder of its own even inside one that is named, so that the demo can never open or clear real data.
+  const dataDir = join(readConfig({ dataDir: options.dataDir }).dataDir, "demo");
+  await rm(new MapFolder(dataDir).path, { recursive: true, force: true });
+  const map = options.map === undefined ? undefined : await addMapWithProgress(dataDir, options.map);
+  const realCity = map && new RealCity(await readGazetteer(map.folder));
+  const scenario =
+    replay === undefined ? generatedScenario(seed, realCity) : await replayScenario(replay, seed);
   const speed = options.speed ?? scenario.defaultSpeed;
   const clock = new ManualClock(scenario.startsAt);
   clock.speed = speed < Infinity ? speed : 0;
 
-  // A folder of its own even inside one that is named, so that the demo can never open or clear real data.
-  const dataDir = join(readConfig({ dataDir: options.dataDir }).dataDir, "demo");
   const logLevel = process.env.TIFFIN_LOG_LEVEL ? undefined : "warn";
   const server = await startServer({
     config: { host, port, dataDir, logLevel, demo: true, worker: true },

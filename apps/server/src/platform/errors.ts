@@ -8,6 +8,7 @@ export const ERROR_CODES = {
   NOT_FOUND: "An id names nothing.",
   CONFLICT: "The request clashes with something that already exists.",
   OUTSIDE_ZONE: "A point is outside the zone's area.",
+  ADDRESS_UNCLEAR: "An address has no one sure match. `extensions.candidates` has those that it may mean.",
   IMPOSSIBLE_TRANSITION: "The order's or the rider's present state does not allow this.",
   INFEASIBLE_ROUTE: "The route would break a hard rule, such as a bag's capacity or a pickup coming first.",
   MERCHANT_PAUSED: "The merchant is not taking orders.",

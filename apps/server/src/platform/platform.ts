@@ -4,6 +4,7 @@ import type { Logger } from "pino";
 import { Registry } from "prom-client";
 import type { Config } from "./config.js";
 import type { DataSource } from "./database/loader.js";
+import { MapFolder } from "./maps/map-folder.js";
 import type { Hub } from "./notifications/hub.js";
 
 /** What one server or worker shares among its requests and jobs, apart from anything about delivery. */
@@ -14,6 +15,7 @@ export interface Platform extends DataSource {
   readonly hub: Hub;
   readonly log: Logger;
   readonly metrics: Registry;
+  readonly maps: MapFolder;
   /**
    * Keeps transactions from taking the pool's last connection. Reads go on while they wait for locks, and a
    * transaction that reads outside itself cannot starve the pool.
@@ -25,5 +27,11 @@ export function createPlatform(
   parts: Pick<Platform, "config" | "clock" | "pool" | "db" | "hub" | "log">,
 ): Platform {
   const limitTransactions = pLimit(parts.config.poolSize - 1);
-  return { ...parts, metrics: new Registry(), loaders: new Map(), limitTransactions };
+  return {
+    ...parts,
+    metrics: new Registry(),
+    loaders: new Map(),
+    maps: new MapFolder(parts.config.dataDir),
+    limitTransactions,
+  };
 }

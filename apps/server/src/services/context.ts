@@ -1,7 +1,9 @@
 import type { Actor } from "../domain/accounts/actor.js";
 import type { RequestKey } from "../store/requests.js";
 import type { Store } from "../store/store.js";
+import { AddressFinder } from "./addresses/address-finder.js";
 import { QuotePool } from "./orders/quote-pool.js";
+import { Roads } from "./roads/roads.js";
 import { PlanningPool } from "./stages/planning-pool.js";
 import { WhatIfPool } from "./stages/what-if-pool.js";
 import { WebhookSender } from "./webhooks/sender.js";
@@ -11,27 +13,31 @@ export interface Services extends Store {
   readonly planning: PlanningPool;
   readonly whatIfPool: WhatIfPool;
   readonly quotePool: QuotePool;
+  readonly roads: Roads;
+  readonly addresses: AddressFinder;
   readonly webhookSender: WebhookSender;
 }
 
 export function createServices(store: Store): Services {
+  const roads = new Roads(store);
   return {
     ...store,
     planning: new PlanningPool(store),
     whatIfPool: new WhatIfPool(),
-    quotePool: new QuotePool(),
+    quotePool: new QuotePool(roads),
+    roads,
+    addresses: new AddressFinder(store),
     webhookSender: new WebhookSender(store),
   };
 }
 
 /** Call it once requests and jobs have ended. */
-export async function stopServices({
-  planning,
-  whatIfPool,
-  quotePool,
-  webhookSender,
-}: Services): Promise<void> {
-  await Promise.all([planning.stop(), whatIfPool.stop(), quotePool.stop(), webhookSender.stop()]);
+export async function stopServices(services: Services): Promise<void> {
+  const { planning, whatIfPool, quotePool, roads, addresses, webhookSender } = services;
+  roads.stop();
+  await Promise.all(
+    [planning, whatIfPool, quotePool, addresses, webhookSender].map((service) => service.stop()),
+  );
 }
 
 /** What is known of the connection that a request came over. */

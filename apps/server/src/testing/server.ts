@@ -1,3 +1,5 @@
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { afterAll, beforeAll } from "vitest";
 import type { AccessInput } from "../api/accounts/inputs.js";
 import { startServer } from "../main/start-server.js";
@@ -33,7 +35,14 @@ export async function startTestServer({
   const adminKey = config?.adminKey ?? newToken();
   const logs: string[] = [];
   const server = await startServer({
-    config: { port: 0, mapStyleUrl: null, ...config, databaseUrl, adminKey },
+    config: {
+      port: 0,
+      mapStyleUrl: null,
+      dataDir: join(tmpdir(), `tiffin-${newToken()}`),
+      ...config,
+      databaseUrl,
+      adminKey,
+    },
     env: {},
     clock,
     logTo: {

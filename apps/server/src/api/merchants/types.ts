@@ -75,8 +75,11 @@ export class CreateMerchantInput {
   @Field(() => String, { description: "Its name." })
   name!: string;
 
-  @Field(() => PointInput, { description: "Its door, which must be inside the zone." })
-  at!: PointInput;
+  @Field(() => PointInput, {
+    nullable: true,
+    description: "Its door, which must be inside the zone. Default: the one sure match for `address`.",
+  })
+  at?: PointInput | null;
 
   @Field(() => String, { nullable: true, description: "Its address, for people to read." })
   address?: string | null;

@@ -120,8 +120,26 @@ export class PlaceOrderInput extends OrderDetailsInput {
   @Field(() => ID, { description: "The merchant's id." })
   merchantId!: string;
 
-  @Field(() => PointInput, { description: "The customer's door, which must be inside the merchant's zone." })
-  to!: PointInput;
+  @Field(() => PointInput, {
+    nullable: true,
+    description:
+      "The customer's door, which must be inside the merchant's zone. Default: the one sure match for `address`.",
+  })
+  to?: PointInput | null;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description:
+      "True to accept an order whose address has no sure match, and hold it for a person to pin. Otherwise that is `ADDRESS_UNCLEAR`.",
+  })
+  holdIfUnclear?: boolean | null;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description:
+      "True if a person set `to` for this address, so that the next order to it gets the same door.",
+  })
+  rememberPin?: boolean | null;
 
   @Field(() => String, {
     nullable: true,
@@ -147,7 +165,8 @@ export class PlaceOrderInput extends OrderDetailsInput {
 export class UpdateOrderInput extends OrderDetailsInput {
   @Field(() => PointInput, {
     nullable: true,
-    description: "The customer's door, which must be inside the zone.",
+    description:
+      "The customer's door, which must be inside the zone. It is remembered for the order's address. Without it, a new `address` that surely means another place moves the door.",
   })
   to?: PointInput | null;
 }
@@ -157,8 +176,14 @@ export class QuoteDeliveryInput extends OrderLimitsInput {
   @Field(() => ID, { description: "The merchant's id." })
   merchantId!: string;
 
-  @Field(() => PointInput, { description: "The customer's door." })
-  to!: PointInput;
+  @Field(() => PointInput, {
+    nullable: true,
+    description: "The customer's door. Default: the one sure match for `address`.",
+  })
+  to?: PointInput | null;
+
+  @Field(() => String, { nullable: true, description: "The customer's address." })
+  address?: string | null;
 
   @Field(() => Date, { nullable: true, description: "When the merchant says that it would be ready." })
   quotedReadyAt?: Date | null;

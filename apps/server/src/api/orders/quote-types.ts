@@ -8,10 +8,12 @@ const QuoteRefusal = {
   ...UnassignedReason,
   OUTSIDE_ZONE: "OUTSIDE_ZONE",
   MERCHANT_PAUSED: "MERCHANT_PAUSED",
+  ADDRESS_UNCLEAR: "ADDRESS_UNCLEAR",
 };
 const DESCRIPTIONS: Record<string, string> = {
   ...UNASSIGNED_REASONS,
   OUTSIDE_ZONE: "The door is outside the zone.",
+  ADDRESS_UNCLEAR: "The address has no one sure match. `findAddress` has the candidates.",
   MERCHANT_PAUSED: "The merchant is not taking orders.",
 };
 

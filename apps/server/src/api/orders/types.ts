@@ -51,6 +51,11 @@ export class Order {
   @Field(() => String, { nullable: true, description: "The customer's name." })
   customerName!: string | null;
 
+  @Field(() => Boolean, {
+    description: "Whether `to` is only a guess. It is not planned until `updateOrder` gives it a door.",
+  })
+  addressUnclear!: boolean;
+
   @Field(() => String, { nullable: true, description: "The customer's phone number." })
   customerPhone!: string | null;
 

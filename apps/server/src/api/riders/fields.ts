@@ -5,7 +5,6 @@ import { noticesFor } from "../../domain/riders/notices.js";
 import type { RiderRow } from "../../domain/rows.js";
 import { FAR_KM } from "../../domain/zones/area.js";
 import { pointOf } from "../../platform/point.js";
-import { roadLine } from "../../platform/roads/road-line.js";
 import { fromMinutes } from "../../platform/time.js";
 import type { Context } from "../../services/context.js";
 import { mapMaybePromise, merchantOf, orderOf, positionOf, zoneOf } from "../../store/relations.js";
@@ -131,14 +130,12 @@ export class RiderFields {
 
   @FieldResolver(() => [Point], {
     nullable: true,
-    description: "Their route along the roads. Null unless the zone has an OSRM server.",
+    description: "Their route along the roads. Null where travel is by straight lines.",
   })
   routeLine(@Root() rider: RiderRow, @Ctx() context: Context) {
     // It starts where the leg did, not at the device's position, so that the line is fetched once for each leg.
     const points = [pointOf(rider), ...rider.route.map((stop) => stop.at as GeoPoint)];
-    return mapMaybePromise(zoneOf(context, rider), ({ osrmUrl }) =>
-      osrmUrl ? roadLine(osrmUrl, points) : null,
-    );
+    return mapMaybePromise(zoneOf(context, rider), (zone) => context.roads.line(zone, rider.vehicle, points));
   }
 
   @FieldResolver(() => [Shift], { description: "Their shifts that are not yet over, soonest first." })

@@ -80,6 +80,10 @@ const settings = defineTypes<StoredSettings>("ZoneSettings", "How a zone is disp
   dropoffMinutes: [Float, "The time to walk to a customer's door and back, in minutes."],
   speeds: [speeds, "How fast each vehicle goes."],
   mainVehicle: [Vehicle, "The vehicle whose speed promises assume. OSRM's times are taken to be its times."],
+  useMapRoads: [
+    Boolean,
+    "Whether travel follows the roads of the map, where one covers the zone and it has no OSRM server.",
+  ],
   detourFactor: [Float, "Road distance over straight-line distance."],
   moveIdleRiders: [Boolean, "Whether riders with nothing to do are sent toward likely demand."],
   justInTime: [Boolean, "Whether a rider is held back so as to meet the food, rather than sent at once."],

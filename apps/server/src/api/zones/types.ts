@@ -1,9 +1,16 @@
 import { Field, Float, ID, InputType, Int, ObjectType } from "type-graphql";
 import type { Algorithm as AlgorithmName } from "#solvers";
 import type { SettingsPatch, StoredSettings } from "../../domain/zones/settings.js";
+import { GeocoderKind } from "../../generated/client.js";
+import { describeEnum } from "../graphql/enum.js";
 import { Point, PointInput } from "../graphql/point.js";
 import { Algorithm } from "../stages/types.js";
 import { ZoneSettings, ZoneSettingsInput } from "./settings-types.js";
+
+describeEnum(GeocoderKind, "GeocoderKind", "The software of an address server.", {
+  NOMINATIM: "It is asked only about whole addresses, once a second at most.",
+  PHOTON: "It is also asked as someone types.",
+});
 
 @ObjectType({ description: "A district whose merchants, riders and orders are planned together." })
 export class Zone {
@@ -28,9 +35,18 @@ export class Zone {
 
   @Field(() => String, {
     nullable: true,
-    description: "The OSRM server that gives its road travel. Null for straight lines. Only admins see it.",
+    description: "The OSRM server that gives its road travel. Null for none. Only admins see it.",
   })
   osrmUrl!: string | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: "The server that is asked about addresses that the map lacks. Only admins see it.",
+  })
+  geocoderUrl!: string | null;
+
+  @Field(() => GeocoderKind, { nullable: true, description: "That server's software. Only admins see it." })
+  geocoderKind!: GeocoderKind | null;
 
   @Field(() => Int, { description: "The number from which each stage's random seed is made." })
   seed!: number;
@@ -90,9 +106,22 @@ export class UpdateZoneInput {
 
   @Field(() => String, {
     nullable: true,
-    description: "An OSRM server for road travel, or null for straight lines. Only an admin may change it.",
+    description: "An OSRM server for road travel, or null for none. Only an admin may change it.",
   })
   osrmUrl?: string | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description:
+      "The base address of a server for addresses that the map lacks, or null for none. Only an admin may change it.",
+  })
+  geocoderUrl?: string | null;
+
+  @Field(() => GeocoderKind, {
+    nullable: true,
+    description: "That server's software. Only an admin may change it.",
+  })
+  geocoderKind?: GeocoderKind | null;
 }
 
 @ObjectType({ description: "Something wrong with a zone's settings." })

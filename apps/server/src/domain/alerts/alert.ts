@@ -16,6 +16,8 @@ export type Remedy =
   | "PAUSE_MERCHANT"
   | "TAKE_OFF_DUTY"
   | "RESUME_DISPATCH"
+  | "PIN_ADDRESS"
+  | "EDIT_MERCHANT"
   | "OPEN_MERCHANT"
   | "DISMISS_NOTICE"
   | "CALL_MERCHANT"
@@ -33,6 +35,8 @@ const MESSAGES = {
     `${v.rider} reported order ${v.order} ${describeRejection(v)}.`,
   DELIVERY_FAILED: (v: OrderValues & Of<"reason", string | null>) =>
     `Order ${v.order} could not be delivered${v.reason ? `: ${v.reason}` : "."}`,
+  ADDRESS_UNCLEAR: (v: OrderValues) =>
+    `Order ${v.order} has an unclear address, and gets no rider until it is pinned on the map.`,
   UNASSIGNED: (v: OrderValues & Of<"hasRider", boolean> & Of<"cause", UnassignedReason | "paused">) =>
     `Order ${v.order} has no ${v.hasRider ? "route" : "rider"}. ${v.cause === "paused" ? "Automatic dispatch is paused." : UNASSIGNED_REASONS[v.cause]}`,
   RIDER_FAR_AWAY: (v: Of<"rider", string> & Of<"km", number>) =>
@@ -51,6 +55,8 @@ const MESSAGES = {
     `${v.merchant} has put order ${v.order} back by ${v.minutes} min.`,
   KITCHEN_OVERLOADED: (v: Of<"merchant", string> & Of<"load" | "usualLoad", number>) =>
     `${v.merchant} has ${v.load} orders to cook, and seldom has more than ${v.usualLoad}.`,
+  OFF_ROAD: (v: Of<"order", number | null> & Of<"merchant", string> & Of<"meters", number>) =>
+    `${v.order === null ? v.merchant : `The door of order ${v.order}`} is ${v.meters > 1000 ? "over 1 km" : `${v.meters} m`} from the nearest road. Check its pin.`,
   MODE_LEFT_ON: (v: Of<"merchant", string> & Of<"mode", MerchantMode> & Of<"hours", number>) =>
     `${v.merchant} has been ${v.mode === "BUSY" ? "busy" : "paused"} for ${v.hours} hours, with no end set.`,
   DUTY_LEFT_ON: (v: Of<"rider", string> & Of<"hours", number>) =>

@@ -20,6 +20,25 @@ export function* deliveryAlerts(rows: ZoneRows, order: OrderRow, now: Date): Ite
     };
     return;
   }
+  if (order.addressUnclear) {
+    yield {
+      kind: "ADDRESS_UNCLEAR",
+      values: { order: order.number },
+      urgent: true,
+      since: order.placedAt,
+      remedies: ["PIN_ADDRESS", "CALL_CUSTOMER", "CANCEL"],
+    };
+    return;
+  }
+  // A door that a person has set is where they meant it to be.
+  if (order.offRoadMeters !== null && !order.pinnedAddress) {
+    const values = {
+      order: order.number,
+      merchant: rows.merchants.get(order.merchantId)!.name,
+      meters: order.offRoadMeters,
+    };
+    yield { kind: "OFF_ROAD", values, remedies: ["PIN_ADDRESS", "CALL_CUSTOMER"] };
+  }
   if (order.unassignedReason || (!rider && zone.paused)) {
     yield {
       kind: "UNASSIGNED",

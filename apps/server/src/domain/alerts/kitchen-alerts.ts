@@ -43,6 +43,12 @@ export function* merchantAlerts(
     yield { kind: "MODE_LEFT_ON", values, since, remedies: ["OPEN_MERCHANT", "CALL_MERCHANT"] };
   }
   if (load === 0) return;
+  if (merchant.offRoadMeters !== null)
+    yield {
+      kind: "OFF_ROAD",
+      values: { order: null, merchant: merchant.name, meters: merchant.offRoadMeters },
+      remedies: ["EDIT_MERCHANT", "CALL_MERCHANT"],
+    };
   const record = kitchenRecord(zone, merchant);
   const mode = suggestedMode(modeAt(merchant, now), load, record);
   if (!mode) return;

@@ -1,12 +1,9 @@
-import { ridesOf } from "#model";
-import { pointOf } from "../../platform/point.js";
 import { requireFound } from "../../platform/require-found.js";
 import { toMinutes } from "../../platform/time.js";
 import { startCookingAt } from "../orders/cooking-time.js";
-import { stopOf } from "../orders/eta.js";
+import { directMinutes, stopOf } from "../orders/eta.js";
 import { awaitsPickup } from "../orders/states.js";
 import type { MerchantRow, OrderRow, ZoneRow, ZoneRows } from "../rows.js";
-import { travelOf } from "../zones/dispatch-settings.js";
 import { isCooking, kitchenRecord, modeAt, suggestedMode } from "./mode.js";
 
 /** A cached zone row is replaced with every change, and only then. */
@@ -59,6 +56,5 @@ export function kitchenOf(rows: ZoneRows, id: string, now: Date) {
 function neededAt(rows: ZoneRows, merchant: MerchantRow, order: OrderRow): number {
   const pickup = stopOf(order, rows.riders.get(order.riderId ?? ""), "pickup");
   if (pickup) return Math.round(pickup.arriveAt);
-  const ride = ridesOf(travelOf(rows.zone.settings))(pointOf(merchant), pointOf(order));
-  return Math.round(toMinutes(order.dueAt) - ride.minutes);
+  return Math.round(toMinutes(order.dueAt) - directMinutes(rows.zone, merchant, order));
 }

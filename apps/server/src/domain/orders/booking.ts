@@ -1,5 +1,5 @@
 import type { DeliveryQuote, QuoteRequest } from "#dispatch";
-import { ridesOf, type GeoPoint } from "#model";
+import { ridesOf, type GeoPoint, type Ride } from "#model";
 import { pointOf } from "../../platform/point.js";
 import { earliest, fromMinutes, toMinutes } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
@@ -60,6 +60,7 @@ export function quoteBooking(
   merchant: MerchantRow,
   request: QuoteRequest & { to: GeoPoint },
   deliverFrom: Date,
+  byRoad?: Ride,
 ): DeliveryQuote {
   const { to, size = 1, needs = [], maxBagMinutes = Infinity, quote } = request;
   const all = [...riders.values()].filter(({ archived }) => !archived);
@@ -67,10 +68,10 @@ export function quoteBooking(
   if (tagged.length === 0) return { servable: false, reason: all.length === 0 ? "no-rider" : "missing-tags" };
   if (tagged.every(({ capacity }) => capacity < size)) return { servable: false, reason: "too-large" };
 
-  const forWindow = windowPickupOf(zone, merchant, { ...to, deliverFrom });
+  const forWindow = windowPickupOf(zone, merchant, { ...to, deliverFrom, roadMinutes: byRoad?.minutes });
   const bagMinutes = toMinutes(deliverFrom) - forWindow;
   const pickupAt = Math.max(forWindow, quote?.readyAt ?? -Infinity);
-  const km = ridesOf(travelOf(zone.settings))(pointOf(merchant), to).meters / 1000;
+  const km = (byRoad ?? ridesOf(travelOf(zone.settings))(pointOf(merchant), to)).meters / 1000;
   return {
     servable: true,
     pickupAt,

@@ -1,11 +1,9 @@
 import { windowPickupTime } from "#dispatch";
-import { ridesOf, type GeoPoint } from "#model";
-import { pointOf } from "../../platform/point.js";
+import type { GeoPoint } from "#model";
 import { addMinutes, fromMinutes, latest, toMinutes } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
 import type { OrderDraft, OrderRow, RiderRow, ZoneRow } from "../rows.js";
-import { travelOf } from "../zones/dispatch-settings.js";
-import { stopOf } from "./eta.js";
+import { directMinutes, stopOf, type Door } from "./eta.js";
 
 /** A start is not put off by less than this. */
 const MIN_DELAY_MINUTES = 3;
@@ -33,11 +31,10 @@ export function prepMinutesOf(order: OrderRow): number {
 export function windowPickupOf(
   zone: ZoneRow,
   merchant: GeoPoint,
-  order: GeoPoint & Pick<OrderRow, "deliverFrom">,
+  order: Door & Pick<OrderRow, "deliverFrom">,
 ): number {
   if (!order.deliverFrom) return -Infinity;
-  const ride = ridesOf(travelOf(zone.settings))(pointOf(merchant), pointOf(order));
-  return windowPickupTime(zone.settings, toMinutes(order.deliverFrom), ride.minutes);
+  return windowPickupTime(zone.settings, toMinutes(order.deliverFrom), directMinutes(zone, merchant, order));
 }
 
 /**

@@ -1,4 +1,4 @@
-import { ridesOf } from "#model";
+import { addressKey } from "#places";
 import { pointOf } from "../../platform/point.js";
 import { addMinutes, latest } from "../../platform/time.js";
 import { changedKeys, omitUndefined } from "../../platform/validation.js";
@@ -8,8 +8,8 @@ import { endLeg } from "../riders/movement.js";
 import { requireRoom } from "../routes/stops.js";
 import type { OrderDraft, OrderRow, RiderRow } from "../rows.js";
 import { requireInside } from "../zones/area.js";
-import { travelOf } from "../zones/dispatch-settings.js";
 import { scheduleForWindow } from "./booking.js";
+import { directMinutes } from "./eta.js";
 import { checkTimes, type OrderEdit } from "./order-input.js";
 import { awaitsPickup, hasEnded, isBooked } from "./states.js";
 import { transitionError } from "./transitions.js";
@@ -19,9 +19,19 @@ const MAX_CARRY_MINUTES = 120;
 /** The fields that can change a plan. */
 const PLANNED_FIELDS = ["to", "size", "dueAt", "deliverFrom", "maxBagMinutes", "needs"];
 
+/** What is known of a new door: its ride by road, and whether it was found from the address and not set by a person. */
+export interface NewDoor {
+  roadMinutes?: number;
+  wasLookedUp?: boolean;
+}
+
 /** Changes an order until it has ended. A failed delivery can be corrected before it is tried again. */
-export function editOrder(draft: Draft, order: OrderDraft, edit: OrderEdit): void {
-  const fields = changedKeys({ ...order, to: pointOf(order) }, omitUndefined(edit));
+export function editOrder(draft: Draft, order: OrderDraft, edit: OrderEdit, door: NewDoor = {}): void {
+  // A guess that a person confirms is a change too.
+  const fields = changedKeys(
+    { ...order, to: order.addressUnclear ? undefined : pointOf(order) },
+    omitUndefined(edit),
+  );
   if (fields.length === 0) return;
   if (hasEnded(order)) throw transitionError(order, "changed");
   const { to, ...changes } = Object.fromEntries(
@@ -38,6 +48,14 @@ export function editOrder(draft: Draft, order: OrderDraft, edit: OrderEdit): voi
   if (to && rider?.leg?.kind === "dropoff" && rider.leg.orders.includes(order.id)) endLeg(draft, rider);
   const oldWindowStart = order.deliverFrom;
   Object.assign(order, changes, to);
+  if (to || "address" in changes)
+    order.pinnedAddress = to && order.address && !door.wasLookedUp ? addressKey(order.address) : null;
+  if (to)
+    Object.assign(order, {
+      addressUnclear: false,
+      roadMinutes: door.roadMinutes ?? null,
+      offRoadMeters: null,
+    });
   if ("deliverFrom" in changes && !edit.dueAt) order.dueAt = dueAtForNewWindow(draft, order, oldWindowStart);
   if ("deliverFrom" in changes || "dueAt" in changes) {
     order.refuseAt = addMinutes(
@@ -77,12 +95,12 @@ function checkCarriedEdit(
 function dueAtForNewWindow({ zone, now, merchants }: Draft, order: OrderRow, oldStart: Date | null): Date {
   const { deliverFrom } = order;
   if (deliverFrom && oldStart) return latest(now, new Date(+deliverFrom + (+order.dueAt - +oldStart)));
-  const ride = ridesOf(travelOf(zone.settings))(pointOf(merchants.get(order.merchantId)!), pointOf(order));
+  const rideMinutes = directMinutes(zone, merchants.get(order.merchantId)!, order);
   const soonest = addMinutes(
     now,
     (order.kitchenState === "READY"
       ? 0
-      : kitchenRecord(zone, merchants.get(order.merchantId)!).medianPrepMinutes) + ride.minutes,
+      : kitchenRecord(zone, merchants.get(order.merchantId)!).medianPrepMinutes) + rideMinutes,
   );
   return addMinutes(latest(soonest, deliverFrom), zone.settings.dueMinutes);
 }

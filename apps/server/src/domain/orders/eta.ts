@@ -1,6 +1,8 @@
-import type { StopKind, TimedStop } from "#model";
+import { ridesOf, type GeoPoint, type Ride, type StopKind, type TimedStop } from "#model";
+import { pointOf } from "../../platform/point.js";
 import { fromMinutes, toMinutes } from "../../platform/time.js";
-import type { OrderRow, RiderRow } from "../rows.js";
+import type { OrderRow, RiderRow, ZoneRow } from "../rows.js";
+import { travelOf } from "../zones/dispatch-settings.js";
 
 export function stopOf(
   order: OrderRow,
@@ -31,4 +33,16 @@ export function promiseOf({ placedAt, dueAt, refuseAt, deliverFrom }: OrderRow) 
     refuseAt: toMinutes(refuseAt),
     deliverFrom: toMinutes(deliverFrom),
   };
+}
+
+export type Door = GeoPoint & { roadMinutes?: number | null };
+
+/** The ride from the merchant to the door, by road if that has been measured. */
+export function directMinutes({ settings }: ZoneRow, merchant: GeoPoint, door: Door): number {
+  return door.roadMinutes ?? ridesOf(travelOf(settings))(pointOf(merchant), pointOf(door)).minutes;
+}
+
+/** Undefined where there is no road, since a promise needs some figure. */
+export function roadMinutesOf(ride: Ride | undefined): number | undefined {
+  return ride && ride.minutes < Infinity ? ride.minutes : undefined;
 }

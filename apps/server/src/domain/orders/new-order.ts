@@ -29,6 +29,10 @@ export const ORDER_DEFAULTS = {
   releaseAt: null,
   cookAt: null,
   placementHash: null,
+  addressUnclear: false,
+  pinnedAddress: null,
+  roadMinutes: null,
+  offRoadMeters: null,
   kitchenState: "RECEIVED",
   state: "OPEN",
   live: true,
@@ -78,6 +82,7 @@ export function addOrder(
     to,
     dueAt: toMinutes(dueAt ?? null),
     deliverFrom: toMinutes(input.deliverFrom ?? null),
+    roadMinutes: input.roadMinutes ?? undefined,
   };
   const promise = acceptOrder(dispatchSettings(zone.settings), forecast, { ...query, ...ride });
   const quoteAt = query.quote ? fromMinutes(query.quote.readyAt) : null;
@@ -134,20 +139,20 @@ export function acceptNewOrder(
 }
 
 type CookingInput = Pick<NewOrder, "to"> &
-  Partial<Pick<NewOrder, "placedAt" | "quotedReadyAt" | "deliverFrom">>;
+  Partial<Pick<NewOrder, "placedAt" | "quotedReadyAt" | "deliverFrom" | "roadMinutes">>;
 
 /** Now, unless the order's window is far enough off for the kitchen's present load and mode not to matter. */
 export function cookingStartsAround(
   zone: ZoneRow,
   merchant: MerchantRow,
-  { to, deliverFrom }: CookingInput,
+  { to, deliverFrom, roadMinutes }: CookingInput,
   now: Date,
 ): Date {
   if (!deliverFrom) return now;
   return latest(
     now,
     releaseTime(
-      windowPickupOf(zone, merchant, { ...to, deliverFrom }),
+      windowPickupOf(zone, merchant, { ...to, deliverFrom, roadMinutes }),
       kitchenRecord(zone, merchant).medianPrepMinutes,
     ),
   );

@@ -11,6 +11,7 @@ import {
   phoneSchema,
   tagsSchema,
 } from "../../platform/validation.js";
+import type { OrderRow } from "../rows.js";
 
 /** How far from now an order's own times may be. */
 export const HORIZON_MINUTES = 24 * 60;
@@ -41,12 +42,21 @@ export const orderSchema = orderDetailsSchema.extend({
   quotedReadyAt: nullAsOmitted(timeSchema),
 });
 
+/** As a caller sends it, when the door may be left to be found from the address. */
+export const placeOrderSchema = orderSchema.extend({
+  to: nullAsOmitted(pointSchema),
+  holdIfUnclear: nullAsOmitted(z.boolean()),
+  rememberPin: nullAsOmitted(z.boolean()),
+});
+
 export const orderEditSchema = orderDetailsSchema.extend({ to: nullAsOmitted(pointSchema) });
 
 export type OrderEdit = z.output<typeof orderEditSchema>;
 export type PlaceOrderInput = z.input<typeof orderSchema>;
 
-export type NewOrder = z.infer<typeof orderSchema>;
+/** With what was found out about its door. */
+export type NewOrder = z.infer<typeof orderSchema> &
+  Partial<Pick<OrderRow, "addressUnclear" | "pinnedAddress" | "roadMinutes">>;
 
 type Times = Partial<Pick<NewOrder, "placedAt" | "quotedReadyAt" | "dueAt" | "deliverFrom">>;
 

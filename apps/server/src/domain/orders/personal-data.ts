@@ -34,6 +34,7 @@ export function erasePersonalData(draft: Draft, order: OrderDraft): void {
   Object.assign(order, coarsen(order), {
     closeReason: null,
     placementHash: null,
+    pinnedAddress: null,
     trackingToken: newId(),
     erasedAt: draft.now,
   });

@@ -81,10 +81,8 @@ function differencesFrom(zone: ZoneRow, order: OrderRow, input: NewOrder, now: D
 const normalize = (text: string) => text.normalize("NFKC").toLowerCase().replace(/\s+/g, " ");
 
 /** Knows the very request that placed an order, even once the order has been edited. */
-export function placementHash(
-  orderId: string,
-  { dueAt: _due, quotedReadyAt: _ready, ...input }: NewOrder,
-): string {
+export function placementHash(orderId: string, order: NewOrder): string {
+  const { dueAt, quotedReadyAt, addressUnclear, pinnedAddress, roadMinutes, ...input } = order;
   return createHash("sha256")
     .update(JSON.stringify([orderId, input]))
     .digest("base64url");

@@ -32,7 +32,7 @@ export function isBooked({ releaseAt }: OrderRow): boolean {
   return releaseAt !== null;
 }
 
-/** For the solver to plan: neither booked nor closed. */
+/** Neither booked nor closed. */
 export function isActive({ live, closedAt }: OrderRow): boolean {
   return live && !closedAt;
 }
@@ -40,4 +40,9 @@ export function isActive({ live, closedAt }: OrderRow): boolean {
 /** Nothing more will happen to it. A failed order has not ended until it is dismissed. */
 export function hasEnded(order: OrderRow): boolean {
   return !order.live && !isBooked(order);
+}
+
+/** For the solver to plan. */
+export function isPlannable(order: OrderRow): boolean {
+  return isActive(order) && !order.addressUnclear;
 }

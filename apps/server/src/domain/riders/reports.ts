@@ -2,7 +2,7 @@ import type { Event } from "../../generated/client.js";
 import type { ApiError } from "../../platform/errors.js";
 import { reportedTime } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
-import { awaitsPickup, isBooked } from "../orders/states.js";
+import { awaitsPickup, isPlannable } from "../orders/states.js";
 import { setAssignment, transitionError } from "../orders/transitions.js";
 import { loadOf, removeFromRoute, requireAssignedTo, unassignOrder } from "../routes/stops.js";
 import type { OrderDraft, OrderRow, RiderDraft, RiderRow } from "../rows.js";
@@ -49,7 +49,7 @@ function canTakeBack(draft: Draft, rider: RiderRow, order: OrderRow, others: Ord
     .filter(awaitsPickup)
     .reduce((sum, { size }) => sum + size, loadOf(draft.ordersOf(rider)) + order.size);
   return (
-    awaitsPickup(order) && !isBooked(order) && !order.pinned && !rider.archived && load <= rider.capacity
+    awaitsPickup(order) && isPlannable(order) && !order.pinned && !rider.archived && load <= rider.capacity
   );
 }
 

@@ -10,8 +10,8 @@ import { setAssignment } from "../orders/transitions.js";
 import { riderLocation } from "../riders/location.js";
 import { endLeg } from "../riders/movement.js";
 import type { OrderDraft, RiderDraft, RiderRow } from "../rows.js";
-import { travelOf } from "../zones/dispatch-settings.js";
 import { zoneState } from "../zones/zone-state.js";
+import { riderTravel } from "./road-table.js";
 
 /** A route whose times have all moved by less than this is not stored or sent again. */
 const MIN_TIME_CHANGE_MINUTES = 0.25;
@@ -50,7 +50,7 @@ function directOneRider(draft: Draft, rider: RiderRow): Direction {
 export function singleRiderState(draft: Draft, rider: RiderRow): ZoneState {
   const orders = [...draft.ordersOf(rider), ...draft.stopsOf(rider).map((stop) => draft.order(stop.order))];
   const rows = { ...draft, riders: byId([rider]), orders: byId(orders) };
-  return zoneState(rows, draft.now, travelOf(draft.zone.settings, rider.roads));
+  return zoneState(rows, draft.now, riderTravel(draft.zone.settings, rider));
 }
 
 export function fitsBag({ capacity }: RiderRow, { route }: Direction): boolean {

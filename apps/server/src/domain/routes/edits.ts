@@ -139,6 +139,13 @@ function moveAndPin(draft: Draft, order: OrderRow, rider: RiderRow): void {
       "orderId",
     );
   }
+  if (order.addressUnclear) {
+    throw new ApiError(
+      "IMPOSSIBLE_TRANSITION",
+      `Order ${order.number} has an unclear address. Pin it on the map first.`,
+      "orderId",
+    );
+  }
   removeFromRoute(draft, order);
   setAssignment(draft, order, rider, "PLANNED");
   pin(draft, order);

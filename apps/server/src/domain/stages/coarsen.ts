@@ -37,7 +37,7 @@ export function coarsenRecord(
   const { request, published } = record;
   const problem = {
     ...request.problem,
-    travel: { ...request.problem.travel, table: undefined },
+    travel: { ...request.problem.travel, table: undefined, roads: undefined },
     orders: request.problem.orders.map(roundOrder),
     riders: request.problem.riders.map((rider) => ({ ...rider, at: round(rider.at) })),
   };

@@ -1,6 +1,6 @@
 import type { Dispatch } from "#dispatch";
 import type { Draft } from "../draft.js";
-import { isActive } from "../orders/states.js";
+import { isPlannable } from "../orders/states.js";
 import type { OrderRow } from "../rows.js";
 
 /**
@@ -23,7 +23,7 @@ export function reconcile(
     ...orders.filter((order) => order.revision > revision).flatMap(ridersOf),
   ]);
   const trades = orders
-    .filter((order) => isActive(order) && order.riderId !== (planned.get(order.id) ?? null))
+    .filter((order) => isPlannable(order) && order.riderId !== (planned.get(order.id) ?? null))
     .map(ridersOf);
   // A Set's iterator also visits what is added to it meanwhile.
   for (const rider of kept) {

@@ -45,6 +45,7 @@ const settingsSchema = z.object({
   staleMinutes: numberBetween(0, 1440),
   maxBagMinutes: numberBetween(0, 600),
   timedCooking: z.boolean(),
+  useMapRoads: z.boolean(),
   ordersPerRiderHour: numberBetween(0.1, 60),
   country: z
     .string()
@@ -109,6 +110,7 @@ export function initialSettings(preset: PresetName = "service"): StoredSettings 
     staleMinutes: 5,
     maxBagMinutes: 0,
     timedCooking: true,
+    useMapRoads: true,
     ordersPerRiderHour: 3,
     country: null,
   };

@@ -13,7 +13,7 @@ import { withoutReadonly } from "../../platform/immutable.js";
 import { pointOf } from "../../platform/point.js";
 import { minuteOfDay, toMinutes } from "../../platform/time.js";
 import { bagLimitOf, needsOf } from "../orders/limits.js";
-import { isActive } from "../orders/states.js";
+import { isPlannable } from "../orders/states.js";
 import { isFarAway, isOnDuty, isStale, startingPoint } from "../riders/location.js";
 import type { MerchantRow, OrderRow, RiderRow, ZoneRow, ZoneRows } from "../rows.js";
 import { dispatchSettings } from "./dispatch-settings.js";
@@ -29,7 +29,7 @@ export function zoneState(rows: Rows, now: Date, travel?: Travel): ZoneState {
 /** The same as plain data, to send to a thread. */
 export function serializableState(rows: Rows, now: Date, travel?: Travel): SerializableState {
   const settings = dispatchSettings(rows.zone.settings);
-  const orders = [...rows.orders.values()].filter(isActive).sort((a, b) => a.number - b.number);
+  const orders = [...rows.orders.values()].filter(isPlannable).sort((a, b) => a.number - b.number);
   const working = new Set(orders.map((order) => order.riderId));
   const riders = inSequence(rows.riders).filter((rider) => isOnDuty(rider, now) || working.has(rider.id));
   return {
@@ -39,7 +39,7 @@ export function serializableState(rows: Rows, now: Date, travel?: Travel): Seria
     merchants: inSequence(rows.merchants)
       .filter((merchant) => !merchant.archived)
       .map((merchant) => ({ id: merchant.id, at: pointOf(merchant) })),
-    riders: riders.map((rider) => riderState(rows, rider, now)),
+    riders: riders.map((rider) => riderState(rows, rider, now, travel?.roads && rider.vehicle)),
     orders: orders.map((order) => orderState(rows, order, now)),
     memories: memoriesOf(rows.zone, rows.merchants.values()),
   };
@@ -100,7 +100,7 @@ function orderState(rows: Rows, order: OrderRow, now: Date): OrderState {
   };
 }
 
-function riderState(rows: Rows, rider: RiderRow, now: Date): RiderState {
+function riderState(rows: Rows, rider: RiderRow, now: Date, profile: string | undefined): RiderState {
   const position = rows.positions.get(rider.id);
   const { at, reportedAt } = startingPoint(rows, rider, now);
   return {
@@ -111,6 +111,7 @@ function riderState(rows: Rows, rider: RiderRow, now: Date): RiderState {
     capacity: rider.capacity,
     tags: rider.tags.length > 0 ? [...rider.tags] : undefined,
     metersPerMinute: rows.zone.settings.speeds[rider.vehicle],
+    profile,
     shiftEnd: toMinutes(rider.shiftEndsAt),
     closed:
       !rider.onDutyAt ||

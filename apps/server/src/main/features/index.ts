@@ -1,5 +1,8 @@
 import "reflect-metadata";
+import { mapRules } from "../../api/access/rules/maps.js";
 import { importRoutes } from "../../api/imports/routes.js";
+import { MapResolver } from "../../api/maps/resolver.js";
+import { mapRoutes } from "../../api/maps/routes.js";
 import type { Feature } from "../feature.js";
 import { accounts } from "./accounts.js";
 import { dispatch } from "./dispatch.js";
@@ -15,5 +18,6 @@ export const FEATURES: readonly Feature[] = [
   reports,
   retention,
   { routes: importRoutes },
+  { resolvers: [MapResolver], rules: mapRules, routes: mapRoutes },
   webhooks,
 ];

@@ -1,5 +1,4 @@
-import { RateLimiterPostgres } from "rate-limiter-flexible";
-import { consumeRateLimit } from "../../platform/security/rate-limit.js";
+import { consumeRateLimit, createSharedLimiter } from "../../platform/security/rate-limit.js";
 import { hashToken } from "../../platform/security/tokens.js";
 import type { Context } from "../context.js";
 
@@ -20,8 +19,8 @@ export async function limitAttempts(
 ): Promise<boolean> {
   const { address } = context.caller;
   const { signInAttempts } = context.config.limits;
-  const pairLimiter = limiterOf(context, signInAttempts);
-  const sharedLimiter = limiterOf(context, signInAttempts * SHARED_LIMIT_FACTOR);
+  const pairLimiter = createSharedLimiter(context, signInAttempts, WINDOW_SECONDS);
+  const sharedLimiter = createSharedLimiter(context, signInAttempts * SHARED_LIMIT_FACTOR, WINDOW_SECONDS);
   const pairKey = hashToken(`pair ${address} ${account}`);
   const sharedKeys = [hashToken(`address ${address}`), hashToken(`account ${account}`)];
 
@@ -30,21 +29,4 @@ export async function limitAttempts(
   if (!(await check())) return false;
   await Promise.all([pairLimiter.delete(pairKey), ...sharedKeys.map((key) => sharedLimiter.reward(key))]);
   return true;
-}
-
-/** It holds no state of its own. `deleteExpiredCredentials` removes its old rows. */
-function limiterOf({ pool }: Context, points: number): RateLimiterPostgres {
-  const table = {
-    tableName: "SignInAttempt",
-    tableCreated: true,
-    clearExpiredByTimeout: false,
-    keyPrefix: "",
-  };
-  return new RateLimiterPostgres({
-    ...table,
-    storeClient: pool,
-    storeType: "pool",
-    points,
-    duration: WINDOW_SECONDS,
-  });
 }

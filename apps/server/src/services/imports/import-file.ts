@@ -1,7 +1,7 @@
-import type { ImportReport, MerchantRecord, OrderRecord, ReadOptions, RiderRecord } from "#importer";
+import type { ImportReport, ReadOptions, RiderRecord, UnlocatedMerchant, UnlocatedOrder } from "#importer";
 import type { ZoneRow } from "../../domain/rows.js";
 import { centerOf } from "../../domain/zones/area.js";
-import type { CommandContext } from "../../store/zones/change-zone.js";
+import type { Context } from "../context.js";
 import { MerchantMatcher } from "./merchant-matcher.js";
 import { importMerchants } from "./merchants.js";
 import { importOrders } from "./orders.js";
@@ -12,7 +12,7 @@ import { ImportRun } from "./run.js";
 
 /** Stores a file batch by batch. What the zone already has is left alone, so a broken-off import can be sent again. */
 export async function importFile(
-  context: CommandContext,
+  context: Context,
   zone: ZoneRow,
   bytes: Uint8Array,
   { options, isPreview }: { options: ReadOptions; isPreview: boolean },
@@ -22,15 +22,15 @@ export async function importFile(
   const fromZone = { timezone: zone.timeZone, near: centerOf(zone.area), merchants: matcher.entries };
   const { kind, batches, rejected, ...file } = await readInThread({
     bytes,
-    options: { ...fromZone, ...options },
+    options: { ...fromZone, ...options, allowAddresses: true },
   });
 
   const run = new ImportRun(context, zone, isPreview, rejected);
   const roster = new Roster();
   for (const batch of batches) {
     const records: unknown = JSON.parse(batch);
-    if (kind === "orders") await importOrders(run, matcher, records as OrderRecord[]);
-    else if (kind === "merchants") await importMerchants(run, matcher, records as MerchantRecord[]);
+    if (kind === "orders") await importOrders(run, matcher, records as UnlocatedOrder[]);
+    else if (kind === "merchants") await importMerchants(run, matcher, records as UnlocatedMerchant[]);
     else await importRiders(run, roster, records as RiderRecord[]);
   }
   rejected.sort((a, b) => a.row - b.row);

@@ -6,13 +6,13 @@ import { changeZone } from "../../store/zones/change-zone.js";
 import type { ImportRun } from "./run.js";
 
 export type MerchantReference = Pick<OrderRecord, "merchantId" | "merchant" | "from"> &
-  Pick<MerchantRecord, "address" | "phone">;
+  Pick<MerchantRecord, "address" | "phone" | "maxBagMinutes" | "needs">;
 
 interface Entry extends KnownMerchant {
   id: string;
 }
 
-/** A zone's merchants, to which those that a file mentions are added. */
+/** A zone's merchants, to which those that a file references are added. */
 export class MerchantMatcher {
   /** A merchant is listed under its external id and under its own, which is what a zone's export has. */
   readonly entries: Entry[] = [];
@@ -38,14 +38,14 @@ export class MerchantMatcher {
     }
   }
 
-  /** Each mention's merchant, created if the zone lacks it. A preview only takes note of the new ones. */
-  async resolve(run: ImportRun, mentions: MerchantReference[]): Promise<{ id: string; isNew: boolean }[]> {
-    if (run.isPreview) return mentions.map((mention) => this.findOrDraft(mention, []));
+  /** Each reference's merchant, created if the zone lacks it. A preview only takes note of the new ones. */
+  async resolve(run: ImportRun, references: MerchantReference[]): Promise<{ id: string; isNew: boolean }[]> {
+    if (run.isPreview) return references.map((reference) => this.findOrDraft(reference, []));
     // Under the zone's lock, so that one file sent twice at once makes each merchant once.
     return changeZone(run.context, this.zoneId, {}, async (draft, { db }) => {
       await this.catchUp(db);
       const drafts: Prisma.MerchantCreateManyInput[] = [];
-      const merchants = mentions.map((mention) => this.findOrDraft(mention, drafts));
+      const merchants = references.map((reference) => this.findOrDraft(reference, drafts));
       for (const { id } of drafts) draft.record("MERCHANT_CREATED", { merchantId: id });
       await db.merchant.createMany({
         data: drafts.map((row) => ({ ...row, revision: draft.zone.revision + 1 })),
@@ -54,16 +54,16 @@ export class MerchantMatcher {
     });
   }
 
-  private findOrDraft(mention: MerchantReference, drafts: Prisma.MerchantCreateManyInput[]) {
-    const known = this.directory.find(mention);
+  private findOrDraft(reference: MerchantReference, drafts: Prisma.MerchantCreateManyInput[]) {
+    const known = this.directory.find(reference);
     if (known) return { id: known.id, isNew: false };
-    const { merchantId, from, address, phone } = mention;
-    const name = mention.merchant ?? merchantId ?? `Merchant ${this.listed.size + 1}`;
+    const { merchantId, from, address, phone, maxBagMinutes, needs } = reference;
+    const name = reference.merchant ?? merchantId ?? `Merchant ${this.listed.size + 1}`;
     // An id that is in use at another place is a chain's, and this is another of its branches.
     const externalId = this.takenIds.has(merchantId ?? "") ? undefined : merchantId;
     const id = newId();
     this.list({ id, externalId, name, at: from });
-    drafts.push({ id, zoneId: this.zoneId, externalId, name, address, phone, ...from });
+    drafts.push({ id, zoneId: this.zoneId, externalId, name, address, phone, maxBagMinutes, needs, ...from });
     return { id, isNew: true };
   }
 

@@ -1,8 +1,16 @@
 import { z } from "zod";
-import type { MerchantRecord } from "#importer";
+import type { UnlocatedMerchant } from "#importer";
+import { bagMinutesSchema } from "../../domain/orders/order-input.js";
 import { requireInside } from "../../domain/zones/area.js";
-import { addressSchema, externalIdSchema, nameSchema, phoneSchema } from "../../platform/validation.js";
+import {
+  addressSchema,
+  externalIdSchema,
+  nameSchema,
+  phoneSchema,
+  tagsSchema,
+} from "../../platform/validation.js";
 import { loadMerchant } from "../../store/merchants/loaders.js";
+import { locate } from "../addresses/locate.js";
 import type { MerchantMatcher } from "./merchant-matcher.js";
 import { requireLimits, type ImportRun } from "./run.js";
 
@@ -11,20 +19,27 @@ const limits = z.object({
   name: nameSchema,
   address: addressSchema,
   phone: phoneSchema,
+  maxBagMinutes: bagMinutesSchema,
+  needs: tagsSchema,
 });
 
 export async function importMerchants(
   run: ImportRun,
   matcher: MerchantMatcher,
-  batch: MerchantRecord[],
+  batch: UnlocatedMerchant[],
 ): Promise<void> {
-  const records = run.passing(batch, (record) => {
+  const located = await run.locating(batch, async ({ at, address }) => ({
+    at: await locate(run.context, run.zone, { at, address, field: "at" }, "bulk"),
+  }));
+  const records = run.passing(located, (record) => {
     requireLimits(limits, record);
     requireInside(run.zone, record.at, "at");
   });
   const merchants = await matcher.resolve(
     run,
-    records.map(({ externalId, name, at, address, phone }) => ({
+    records.map(({ externalId, name, at, address, phone, maxBagMinutes, needs }) => ({
+      maxBagMinutes,
+      needs,
       merchantId: externalId,
       merchant: name,
       from: at,
@@ -36,8 +51,9 @@ export async function importMerchants(
     merchants.map(async ({ id, isNew }) => (isNew ? null : loadMerchant(run.context, id))),
   );
   records.forEach((record, i) => {
-    const { name, address, phone } = record;
-    if (stored[i]) run.compare(record, stored[i], { name, address, phone });
+    const { name, address, phone, maxBagMinutes, needs } = record;
+    if (stored[i])
+      run.compare(record, stored[i], { name, address, phone, maxBagMinutes, needs: needs?.toSorted() });
     run.count(record, merchants[i]!.isNew ? "added" : "known");
   });
 }

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { OrderRecord } from "#importer";
+import type { UnlocatedOrder } from "#importer";
 import { requireOpen } from "../../domain/merchants/mode.js";
 import { cookingStartsAround } from "../../domain/orders/new-order.js";
 import { checkTimes, HORIZON_MINUTES, orderSchema } from "../../domain/orders/order-input.js";
@@ -10,6 +10,7 @@ import { MINUTE_MS } from "../../platform/time.js";
 import { externalIdSchema, nameSchema } from "../../platform/validation.js";
 import { loadMerchant } from "../../store/merchants/loaders.js";
 import { OrdersByExternalId } from "../../store/orders/external-ids.js";
+import { locateDoor } from "../addresses/locate.js";
 import { catchApiError, placeOrders } from "../orders/place-order.js";
 import type { MerchantMatcher } from "./merchant-matcher.js";
 import { newOrderOf, orderInputOf, type ImportedOrder } from "./order-input.js";
@@ -24,10 +25,20 @@ const merchantLimits = z.object({ merchant: nameSchema.optional(), merchantId: e
 export async function importOrders(
   run: ImportRun,
   matcher: MerchantMatcher,
-  batch: OrderRecord[],
+  batch: UnlocatedOrder[],
 ): Promise<void> {
   const now = run.context.clock.now().getTime();
-  const records = run.passing(batch, (record) => {
+  // An order that is still to be delivered is held for a person if its address is unclear.
+  const located = await run.locating(batch, (record) =>
+    locateDoor(
+      run.context,
+      run.zone,
+      record.from,
+      { ...record, holdIfUnclear: !isPast(record, now) },
+      "bulk",
+    ),
+  );
+  const records = run.passing(located, (record) => {
     requireLimits(merchantLimits, record);
     requireLimits(orderSchema, orderInputOf({ ...record, merchantId: "" }));
     requireInside(run.zone, record.from, "from");
@@ -63,7 +74,7 @@ export async function importOrders(
 }
 
 function storeLiveOrders({ context, zone }: ImportRun, orders: ImportedOrder[]) {
-  return placeOrders(context, zone.id, orders.map(newOrderOf));
+  return placeOrders(context, zone, orders.map(newOrderOf));
 }
 
 async function previewOrders({ context, zone }: ImportRun, orders: ImportedOrder[]) {
@@ -84,7 +95,7 @@ async function previewOrders({ context, zone }: ImportRun, orders: ImportedOrder
 }
 
 function isPast(
-  { outcome, pickedUpAt, deliveredAt, placedAt, deliverFrom, dueAt = placedAt }: OrderRecord,
+  { outcome, pickedUpAt, deliveredAt, placedAt, deliverFrom, dueAt = placedAt }: UnlocatedOrder,
   now: number,
 ): boolean {
   const age = (now - Math.max(placedAt, deliverFrom ?? 0)) / MINUTE_MS;

@@ -3,7 +3,7 @@ import type { ImportReport, Rejection } from "#importer";
 import { differingFields } from "../../domain/repeats.js";
 import type { ZoneRow } from "../../domain/rows.js";
 import { ApiError, parseInput } from "../../platform/errors.js";
-import type { CommandContext } from "../../store/zones/change-zone.js";
+import type { Context } from "../context.js";
 
 const SAMPLE_ROWS = 20;
 
@@ -15,7 +15,7 @@ export class ImportRun {
   private readonly unchanged: string[] = [];
 
   constructor(
-    readonly context: CommandContext,
+    readonly context: Context,
     readonly zone: ZoneRow,
     /** A preview goes through the same checks, and stores nothing. */
     readonly isPreview: boolean,
@@ -33,6 +33,20 @@ export class ImportRun {
         return false;
       }
     });
+  }
+
+  /** Each record with what `find` adds to it. Those for which it throws an `ApiError` are rejected. */
+  async locating<Item extends { row: number }, Found>(
+    records: Item[],
+    find: (record: Item) => Promise<Found>,
+  ): Promise<(Item & Found)[]> {
+    const located: (Item & Found)[] = [];
+    for (const record of records)
+      await find(record).then(
+        (found) => located.push({ ...record, ...found }),
+        (error) => this.reject(record, error),
+      );
+    return located;
   }
 
   reject({ row }: { row: number }, error: unknown): void {

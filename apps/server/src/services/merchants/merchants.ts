@@ -30,11 +30,12 @@ import { parseMerchant } from "../../store/parse-rows.js";
 import { changeZone, type CommandContext } from "../../store/zones/change-zone.js";
 import { loadZone } from "../../store/zones/loaders.js";
 import { revokeAccounts } from "../accounts/revoke.js";
+import { locate } from "../addresses/locate.js";
 import type { Context } from "../context.js";
 
 const createSchema = z.object({
   name: nameSchema,
-  at: pointSchema,
+  at: nullAsOmitted(pointSchema),
   address: addressSchema,
   phone: phoneSchema,
   closingMinute: numberBetween(0, 1439).nullish(),
@@ -77,12 +78,13 @@ export function listMerchants(
 }
 
 export async function createMerchant(
-  context: CommandContext,
+  context: Context,
   input: z.input<typeof createSchema> & { zoneId: string },
 ): Promise<MerchantRow> {
-  const { at, ...values } = parseInput(createSchema, input, "input");
+  const { at: given, ...values } = parseInput(createSchema, input, "input");
   const { zoneId } = input;
-  requireFound(await loadZone(context, zoneId), "zone", zoneId, "input.zoneId");
+  const zone = requireFound(await loadZone(context, zoneId), "zone", zoneId, "input.zoneId");
+  const at = await locate(context, zone, { at: given, address: values.address, field: "input.at" });
   return changeZone(context, zoneId, {}, async (draft, { db }) => {
     const { externalId } = values;
     const known = externalId && (await db.merchant.findFirst({ where: { zoneId, externalId } }));
@@ -109,6 +111,7 @@ export async function updateMerchant(
     const changed = changedKeys(merchant, values);
     if (changed.length === 0) return;
     Object.assign(merchant, values);
+    if (at) merchant.offRoadMeters = null;
     if (merchant.archived) {
       if (
         await tx.db.order.findFirst({

@@ -1,47 +1,76 @@
+import type { z } from "zod";
 import type { Draft } from "../../domain/draft.js";
+import { roadMinutesOf } from "../../domain/orders/eta.js";
 import { acceptNewOrder } from "../../domain/orders/new-order.js";
-import { orderSchema, type NewOrder, type PlaceOrderInput } from "../../domain/orders/order-input.js";
+import { placeOrderSchema, type NewOrder } from "../../domain/orders/order-input.js";
 import { findRepeatedOrder } from "../../domain/orders/repeats.js";
 import { isBooked } from "../../domain/orders/states.js";
-import type { OrderRow } from "../../domain/rows.js";
+import type { OrderRow, ZoneRow } from "../../domain/rows.js";
 import { forecastOf } from "../../domain/zones/zone-state.js";
 import type { Transaction } from "../../platform/database/transaction.js";
 import { ApiError, parseInput } from "../../platform/errors.js";
+import { pointOf } from "../../platform/point.js";
 import { requireFound } from "../../platform/require-found.js";
 import { loadMerchant } from "../../store/merchants/loaders.js";
 import { OrdersByExternalId } from "../../store/orders/external-ids.js";
-import { changeZone, type CommandContext } from "../../store/zones/change-zone.js";
+import { changeZone } from "../../store/zones/change-zone.js";
+import { requireZone } from "../../store/zones/loaders.js";
+import { locateDoor } from "../addresses/locate.js";
+import type { Context, Services } from "../context.js";
 
 export type Placement = { order: OrderRow; created: boolean } | { error: ApiError };
 
-export async function placeOrder(context: CommandContext, given: PlaceOrderInput): Promise<OrderRow> {
-  const input = parseInput(orderSchema, given, "input");
-  const { merchantId } = input;
-  const { zoneId } = requireFound(
+export async function placeOrder(
+  context: Context,
+  given: z.input<typeof placeOrderSchema>,
+): Promise<OrderRow> {
+  const { holdIfUnclear, rememberPin, ...details } = parseInput(placeOrderSchema, given, "input");
+  const { merchantId } = details;
+  const merchant = requireFound(
     await loadMerchant(context, merchantId),
     "merchant",
     merchantId,
     "input.merchantId",
   );
+  const zone = await requireZone(context, merchant.zoneId);
+  const door = await locateDoor(context, zone, merchant, { ...details, holdIfUnclear, rememberPin });
+  const [input] = (await withRoadMinutes(context, zone, [{ ...details, ...door }])) as [NewOrder];
   return changeZone(
     context,
-    zoneId,
+    zone.id,
     { merchants: [merchantId] },
     async (draft, tx) => (await orderPlacer(draft, tx, [input]))(input).order,
   );
 }
 
 /** Places a file's rows under one lock. One that is refused changes nothing, and does not stop the others. */
-export function placeOrders(
-  context: CommandContext,
-  zoneId: string,
-  inputs: readonly NewOrder[],
+export async function placeOrders(
+  context: Context,
+  zone: ZoneRow,
+  given: readonly NewOrder[],
 ): Promise<Placement[]> {
+  const inputs = await withRoadMinutes(context, zone, given);
   const merchants = [...new Set(inputs.map((input) => input.merchantId))];
-  return changeZone(context, zoneId, { merchants }, async (draft, tx) => {
+  return changeZone(context, zone.id, { merchants }, async (draft, tx) => {
     const place = await orderPlacer(draft, tx, inputs, true);
     return inputs.map((input) => catchApiError(() => place(input)));
   });
+}
+
+async function withRoadMinutes(
+  services: Services,
+  zone: ZoneRow,
+  inputs: readonly NewOrder[],
+): Promise<readonly NewOrder[]> {
+  if ((await services.roads.sourceOf(zone)) === "STRAIGHT_LINES") return inputs;
+  const ends = await Promise.all(
+    inputs.map(async ({ merchantId, to }) => ({
+      from: pointOf((await loadMerchant(services, merchantId))!),
+      to,
+    })),
+  );
+  const rides = await services.roads.directRides(zone, ends);
+  return inputs.map((input, index) => ({ ...input, roadMinutes: roadMinutesOf(rides[index]) }));
 }
 
 export function catchApiError<Result>(attempt: () => Result): Result | { error: ApiError } {

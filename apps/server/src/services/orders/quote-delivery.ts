@@ -1,22 +1,25 @@
 import type { z } from "zod";
-import { UNASSIGNED_REASONS } from "#model";
+import { UNASSIGNED_REASONS, type GeoPoint } from "#model";
 import { kitchenOf } from "../../domain/merchants/kitchen.js";
 import { requireOpen } from "../../domain/merchants/mode.js";
 import { quoteBooking } from "../../domain/orders/booking.js";
 import { bagLimitOf, needsOf } from "../../domain/orders/limits.js";
 import { cookingStartsAround, prepQueryFor } from "../../domain/orders/new-order.js";
-import { checkTimes, orderSchema } from "../../domain/orders/order-input.js";
-import { requireInside } from "../../domain/zones/area.js";
+import { checkTimes, placeOrderSchema } from "../../domain/orders/order-input.js";
+import { contains, requireInside } from "../../domain/zones/area.js";
 import { forecastOf } from "../../domain/zones/zone-state.js";
-import { parseInput } from "../../platform/errors.js";
+import { ApiError, parseInput } from "../../platform/errors.js";
+import { pointOf } from "../../platform/point.js";
 import { requireFound } from "../../platform/require-found.js";
 import { fromMinutes, toMinutes } from "../../platform/time.js";
 import { loadMerchant } from "../../store/merchants/loaders.js";
 import { bookedHours } from "../../store/orders/booked.js";
+import { locate } from "../addresses/locate.js";
 import type { Services } from "../context.js";
 import { catchApiError } from "./place-order.js";
 
-const inputSchema = orderSchema.pick({
+const inputSchema = placeOrderSchema.pick({
+  address: true,
   merchantId: true,
   to: true,
   size: true,
@@ -28,8 +31,8 @@ const inputSchema = orderSchema.pick({
 
 /** It changes nothing. A window that is further off than any plan is quoted from the roster, not from the present load. */
 export async function quoteOrder(services: Services, given: z.input<typeof inputSchema>) {
-  const input = parseInput(inputSchema, given, "input");
-  const { merchantId, to, size, deliverFrom } = input;
+  const details = parseInput(inputSchema, given, "input");
+  const { merchantId, size, deliverFrom } = details;
   const { zoneId } = requireFound(
     await loadMerchant(services, merchantId),
     "merchant",
@@ -40,7 +43,20 @@ export async function quoteOrder(services: Services, given: z.input<typeof input
   const { zone } = rows;
   const merchant = requireFound(rows.merchants.get(merchantId), "merchant", merchantId, "input.merchantId");
   const now = services.clock.now();
-  checkTimes(input, now);
+  checkTimes(details, now);
+  let to: GeoPoint;
+  try {
+    to = await locate(services, zone, { at: details.to, address: details.address, field: "input.to" });
+  } catch (error) {
+    if (!(error instanceof ApiError) || error.code !== "ADDRESS_UNCLEAR") throw error;
+    return { servable: false, reason: error.code, message: error.message };
+  }
+  const [ride] = contains(zone.area, to)
+    ? await services.roads.directRides(zone, [{ from: pointOf(merchant), to }])
+    : [];
+  if (ride?.minutes === Infinity)
+    return { servable: false, reason: "unreachable", message: UNASSIGNED_REASONS.unreachable };
+  const input = { ...details, to, roadMinutes: ride?.minutes };
   const cookFrom = cookingStartsAround(zone, merchant, input, now);
   const refusal = catchApiError(() => {
     requireInside(zone, to, "input.to");
@@ -62,8 +78,8 @@ export async function quoteOrder(services: Services, given: z.input<typeof input
   };
   const isBooking = deliverFrom != null && cookFrom > now;
   const quote = isBooking
-    ? quoteBooking(rows, merchant, request, deliverFrom)
-    : await services.quotePool.quote(rows, now, request);
+    ? quoteBooking(rows, merchant, request, deliverFrom, ride)
+    : await services.quotePool.quote(rows, now, request, ride);
   if (!quote.servable) return { ...quote, message: UNASSIGNED_REASONS[quote.reason] };
   const [hour] = isBooking ? await bookedHours(services.db, zone, now, deliverFrom) : [];
   const overbooked = hour && hour.orderCount >= hour.capacity ? hour : undefined;

@@ -1,16 +1,51 @@
 import type { z } from "zod";
+import { metersBetween, type GeoPoint } from "#model";
 import { editOrder } from "../../domain/orders/edit.js";
+import { roadMinutesOf } from "../../domain/orders/eta.js";
 import { orderEditSchema } from "../../domain/orders/order-input.js";
-import type { OrderRow } from "../../domain/rows.js";
+import { SAME_PLACE_METERS } from "../../domain/repeats.js";
+import type { OrderRow, ZoneRow } from "../../domain/rows.js";
 import { parseInput } from "../../platform/errors.js";
+import { pointOf } from "../../platform/point.js";
+import { requireFound } from "../../platform/require-found.js";
+import { loadMerchant } from "../../store/merchants/loaders.js";
 import { changeOrder } from "../../store/orders/change-order.js";
-import type { CommandContext } from "../../store/zones/change-zone.js";
+import { loadOrder } from "../../store/orders/loaders.js";
+import { requireZone } from "../../store/zones/loaders.js";
+import type { Context } from "../context.js";
+import { roadsForEdit } from "../roads/route-roads.js";
 
 export async function updateOrder(
-  context: CommandContext,
+  context: Context,
   orderId: string,
   input: z.input<typeof orderEditSchema>,
 ): Promise<OrderRow> {
   const edit = parseInput(orderEditSchema, input, "input");
-  return changeOrder(context, orderId, (draft, order) => editOrder(draft, order, edit));
+  const order = requireFound(await loadOrder(context, orderId), "order", orderId);
+  const zone = await requireZone(context, order.zoneId);
+  const to = edit.to ?? (await doorOfNewAddress(context, zone, order, edit.address));
+  if (!to) return changeOrder(context, orderId, (draft, current) => editOrder(draft, current, edit));
+
+  const merchant = (await loadMerchant(context, order.merchantId))!;
+  const [[ride], addRoads] = await Promise.all([
+    context.roads.directRides(zone, [{ from: pointOf(merchant), to }]),
+    roadsForEdit(context, order.riderId, [orderId], [to]),
+  ]);
+  return changeOrder(context, orderId, (draft, current) => {
+    addRoads(draft);
+    editOrder(draft, current, { ...edit, to }, { roadMinutes: roadMinutesOf(ride), wasLookedUp: !edit.to });
+  });
+}
+
+/** A new address moves the door if it surely means another place. Otherwise it is only a better description of this one. */
+async function doorOfNewAddress(
+  context: Context,
+  zone: ZoneRow,
+  order: OrderRow,
+  address: string | null | undefined,
+): Promise<GeoPoint | undefined> {
+  if (!address || address === order.address) return undefined;
+  const { sure, matches } = await context.addresses.find(zone, address, "complete");
+  const at = sure ? matches[0]!.at : undefined;
+  return at && (order.addressUnclear || metersBetween(at, order) > 2 * SAME_PLACE_METERS) ? at : undefined;
 }

@@ -1,3 +1,4 @@
+import type { Draft } from "../../domain/draft.js";
 import { orderIdsSchema } from "../../domain/orders/order-input.js";
 import { awaitsPickup } from "../../domain/orders/states.js";
 import { transitionError } from "../../domain/orders/transitions.js";
@@ -18,19 +19,8 @@ import { changeOrder } from "../../store/orders/change-order.js";
 import { changeRider } from "../../store/riders/change-rider.js";
 import { loadRiderOwner } from "../../store/riders/loaders.js";
 import { changeZone, type CommandContext } from "../../store/zones/change-zone.js";
-
-export function assignOrder(context: CommandContext, args: Assignment): Promise<OrderRow> {
-  return changeOrder(context, args.orderId, (draft) => assign(draft, args), [args.riderId]);
-}
-
-export function setRoute(context: CommandContext, args: RouteEdit): Promise<RiderRow> {
-  return changeRider(
-    context,
-    args.riderId,
-    args.stops.map((stop) => stop.orderId),
-    (draft) => setSequence(draft, args),
-  );
-}
+import type { Context } from "../context.js";
+import { roadsForEdit } from "../roads/route-roads.js";
 
 export function unlockRoute(context: CommandContext, riderId: string): Promise<RiderRow> {
   return changeRider(context, riderId, [], (draft, rider) => {
@@ -58,19 +48,34 @@ export function unpinOrder(context: CommandContext, orderId: string): Promise<Or
   });
 }
 
-export function handOverOrder(context: CommandContext, args: Assignment): Promise<OrderRow> {
-  return changeOrder(context, args.orderId, (draft) => handOver(draft, args), [args.riderId]);
-}
-
-export async function assignOrders(
-  context: CommandContext,
-  given: string[],
-  riderId: string,
-): Promise<OrderRow[]> {
+export async function assignOrders(context: Context, given: string[], riderId: string): Promise<OrderRow[]> {
   const orders = parseInput(orderIdsSchema, given, "orderIds");
   const { zoneId } = requireFound(await loadRiderOwner(context, riderId), "rider", riderId);
+  const addRoads = await roadsForEdit(context, riderId, orders);
   return changeZone(context, zoneId, { orders, riders: [riderId] }, (draft) => {
+    addRoads(draft);
     assignAll(draft, orders, riderId);
     return orders.map((id) => draft.order(id));
+  });
+}
+
+export const assignOrder = (context: Context, args: Assignment) => moveOrder(context, args, assign);
+export const handOverOrder = (context: Context, args: Assignment) => moveOrder(context, args, handOver);
+
+async function moveOrder(context: Context, args: Assignment, edit: typeof assign): Promise<OrderRow> {
+  const addRoads = await roadsForEdit(context, args.riderId, [args.orderId]);
+  const work = (draft: Draft) => {
+    addRoads(draft);
+    edit(draft, args);
+  };
+  return changeOrder(context, args.orderId, work, [args.riderId]);
+}
+
+export async function setRoute(context: Context, args: RouteEdit): Promise<RiderRow> {
+  const orders = args.stops.map((stop) => stop.orderId);
+  const addRoads = await roadsForEdit(context, args.riderId, orders);
+  return changeRider(context, args.riderId, orders, (draft) => {
+    addRoads(draft);
+    setSequence(draft, args);
   });
 }

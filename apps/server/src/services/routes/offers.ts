@@ -1,5 +1,5 @@
 import { stopOf } from "../../domain/orders/eta.js";
-import { awaitsPickup, isBooked } from "../../domain/orders/states.js";
+import { awaitsPickup, isPlannable } from "../../domain/orders/states.js";
 import { snapshotRows } from "../../domain/rows.js";
 import { serializableState } from "../../domain/zones/zone-state.js";
 import { pageSize } from "../../platform/database/page.js";
@@ -7,7 +7,7 @@ import { requireFound } from "../../platform/require-found.js";
 import { fromMinutes, toMinutes } from "../../platform/time.js";
 import { loadOrder } from "../../store/orders/loaders.js";
 import type { Services } from "../context.js";
-import { roadTravel } from "../stages/road-travel.js";
+import { ROAD_WAIT_MS } from "../roads/roads.js";
 
 /** The cheapest riders for an order, and its own rider even if they are not among them. */
 export async function listOffers(services: Services, orderId: string, first: number) {
@@ -15,10 +15,10 @@ export async function listOffers(services: Services, orderId: string, first: num
   const { zoneId } = requireFound(await loadOrder(services, orderId), "order", orderId);
   const rows = snapshotRows(await services.zoneCaches.of(zoneId).current());
   const order = rows.orders.get(orderId);
-  if (!order || !awaitsPickup(order) || isBooked(order)) return [];
+  if (!order || !awaitsPickup(order) || !isPlannable(order)) return [];
 
   const now = services.clock.now();
-  const { travel } = await roadTravel(services, rows.zone, serializableState(rows, now));
+  const { travel } = await services.roads.travel(rows, now, { waitMs: ROAD_WAIT_MS.person });
   const offers = await services.planning.offers(serializableState(rows, now, travel), orderId, order.riderId);
   // The order's own rider delivers it when their route says, which need not be its cheapest place in that route.
   const planned = stopOf(order, rows.riders.get(order.riderId ?? ""), "dropoff");

@@ -19,6 +19,7 @@ import { linkRows } from "../../store/relations.js";
 import { loadRiderOwner } from "../../store/riders/loaders.js";
 import { readZone } from "../../store/zones/read-zone.js";
 import type { Services } from "../context.js";
+import { roadsForEdit } from "../roads/route-roads.js";
 
 export function previewAssignment(services: Services, args: Assignment) {
   return preview(services, args.riderId, [args.orderId], (draft) =>
@@ -43,12 +44,14 @@ export function previewRoute(services: Services, args: RouteEdit) {
 /** Makes the very edit that the mutation would, on a draft that is thrown away. */
 async function preview(services: Services, riderId: string, orders: string[], edit: (draft: Draft) => void) {
   const { zoneId } = requireFound(await loadRiderOwner(services, riderId), "rider", riderId);
+  const addRoads = await roadsForEdit(services, riderId, orders);
   const rows = await readZone(services.db, zoneId, { riders: [riderId], orders });
   const now = services.clock.now();
   linkRows(rows);
   // Both sides are timed afresh, so that the mere passing of time is not put down to the edit.
   const timed = (change?: typeof edit) => {
     const draft = new Draft(rows, now, AUTOMATIC);
+    addRoads(draft);
     change?.(draft);
     for (const rider of draft.riders.values()) draft.redirect(rider);
     retimePendingRoutes(draft);

@@ -2,15 +2,15 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { stageSeed } from "#dispatch";
 import { snapshotRows } from "../../domain/rows.js";
 import type { Claim } from "../../domain/stages/claim.js";
-import { publishDispatch } from "../../domain/stages/publish.js";
+import { noteOffRoad, publishDispatch } from "../../domain/stages/publish.js";
 import { reconcile } from "../../domain/stages/reconcile.js";
+import { dispatchSettings } from "../../domain/zones/dispatch-settings.js";
 import { serializableState } from "../../domain/zones/zone-state.js";
 import { compressRecord } from "../../store/stages/record-codec.js";
 import { storeStage } from "../../store/stages/store-stage.js";
 import { changeZone } from "../../store/zones/change-zone.js";
 import type { Services } from "../context.js";
 import { cooldownLeftMs, startCooldown } from "./cooldown.js";
-import { roadTravel } from "./road-travel.js";
 
 /**
  * Reads the zone, solves, fits the plan to the zone as it has since become, and commits. All but the commit is done
@@ -26,18 +26,24 @@ export async function runStage(services: Services, claim: Claim): Promise<void> 
   if (cooldownMs > 0) await sleep(cooldownMs);
   const input = await read();
   const startedAt = clock.now();
-  const state = serializableState(input, startedAt);
-  const { travel, fallback: roadFallback = null } = await roadTravel(services, input.zone, state);
-  const seed = stageSeed(input.zone.seed, claim.number);
-  const request = await planning.run("prepare", {
-    state: { ...state, settings: { ...state.settings, travel } },
-    seed,
-  });
+  const roads = await services.roads.travel(input, startedAt);
+  const state = serializableState(input, startedAt, roads.travel);
+  const request = await planning.run("prepare", { state, seed: stageSeed(input.zone.seed, claim.number) });
   const solved = await planning.solve(request);
-  const record = await compressRecord({ settings: state.settings, request, result: solved.result });
+  const record = await compressRecord({
+    settings: dispatchSettings(input.zone.settings),
+    request,
+    result: solved.result,
+  });
 
   const rows = await read();
   const { revision } = rows.zone;
+  // The search may have chosen legs that were only estimated.
+  const hasRoads = roads.travel.roads ?? roads.travel.table;
+  const { travel, snaps, fallback } = hasRoads
+    ? await services.roads.travel(rows, clock.now(), { routes: solved.result.plan.routes })
+    : roads;
+  const roadFallback = fallback ?? roads.fallback ?? null;
   const dispatch = await planning.run("conclude", {
     state: serializableState(rows, clock.now(), travel),
     plan: solved.result.plan,
@@ -53,6 +59,7 @@ export async function runStage(services: Services, claim: Claim): Promise<void> 
     if (!reconciled.isWhole)
       Object.assign(zone, { stageRequest: zone.stageRequest ?? claim.trigger, stageRequestAt: draft.now });
     publishDispatch(draft, reconciled, travel);
+    noteOffRoad(draft, snaps);
     return storeStage(tx, draft, {
       ...claim,
       startedAt,

@@ -13,8 +13,8 @@ import {
 } from "../../domain/zones/settings.js";
 import { transact } from "../../platform/database/transaction.js";
 import { ApiError, parseInput } from "../../platform/errors.js";
+import { baseUrlSchema } from "../../platform/http/base-url.js";
 import { newId } from "../../platform/id.js";
-import { osrmUrlSchema } from "../../platform/roads/osrm-url.js";
 import {
   changedKeys,
   nameSchema,
@@ -38,7 +38,7 @@ const createSchema = z.object({
   name: nameSchema,
   timeZone: timeZoneSchema,
   area: areaSchema,
-  osrmUrl: osrmUrlSchema.nullish(),
+  osrmUrl: baseUrlSchema.nullish(),
   seed: nullAsOmitted(numberBetween(0, 2 ** 31 - 1)),
 });
 
@@ -46,7 +46,9 @@ const updateSchema = z.object({
   name: nullAsOmitted(nameSchema),
   timeZone: nullAsOmitted(timeZoneSchema),
   area: nullAsOmitted(areaSchema),
-  osrmUrl: osrmUrlSchema.nullish(),
+  geocoderUrl: baseUrlSchema.nullish(),
+  geocoderKind: nullAsOmitted(z.enum(["NOMINATIM", "PHOTON"])),
+  osrmUrl: baseUrlSchema.nullish(),
 });
 
 export async function createZone(
@@ -71,8 +73,15 @@ export async function updateZone(
   input: z.input<typeof updateSchema> & { settings?: SettingsPatch | null },
 ): Promise<ZoneRow> {
   const values = omitUndefined(parseInput(updateSchema, input, "input"));
-  if (values.osrmUrl !== undefined && context.actor.role !== "ADMIN") {
-    throw new ApiError("FORBIDDEN", "Only an admin may change the OSRM server.", "input.osrmUrl");
+  const server = (["osrmUrl", "geocoderUrl", "geocoderKind"] as const).find(
+    (field) => values[field] !== undefined,
+  );
+  if (server && context.actor.role !== "ADMIN") {
+    throw new ApiError(
+      "FORBIDDEN",
+      `Only an admin may change the ${server === "osrmUrl" ? "OSRM" : "address"} server.`,
+      `input.${server}`,
+    );
   }
   return changeZone(context, id, values.area ? "live" : {}, (draft) => {
     const { zone } = draft;

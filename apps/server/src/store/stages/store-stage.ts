@@ -2,7 +2,7 @@ import { costTerms, type Unassigned } from "#model";
 import type { SolveRequest } from "#solvers";
 import { costColumns } from "../../domain/cost-columns.js";
 import type { Draft } from "../../domain/draft.js";
-import { isActive } from "../../domain/orders/states.js";
+import { isPlannable } from "../../domain/orders/states.js";
 import { riderLocation } from "../../domain/riders/location.js";
 import { routeTotals } from "../../domain/routes/totals.js";
 import type { OrderRow, RiderRow, ZoneRows } from "../../domain/rows.js";
@@ -38,8 +38,8 @@ export interface StageOutcome extends Claim {
 export async function storeStage({ db }: Transaction, draft: Draft, facts: StageOutcome): Promise<Stage> {
   const { zoneId, number, trigger, startedAt, input, before, request, solved, roadFallback, unassigned } =
     facts;
-  const open = [...draft.orders.values()].filter(isActive);
-  const seen = [...input.orders.values()].filter(isActive);
+  const open = [...draft.orders.values()].filter(isPlannable);
+  const seen = [...input.orders.values()].filter(isPlannable);
   const newOrders = [...draft.orders.values()].filter(
     (order) =>
       order.firstStage === null && (input.orders.has(order.id) || (order.riderId && !order.closedAt)),

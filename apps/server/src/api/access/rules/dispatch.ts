@@ -100,7 +100,7 @@ export const dispatchRules: Rules = {
 
   Zone: {
     ...each(["id", "name", "timeZone", "area", "center", "phoneCountry", "tags"], anyone),
-    osrmUrl: orNull(allow(ADMINS)),
+    ...each(["osrmUrl", "geocoderUrl", "geocoderKind"], orNull(allow(ADMINS))),
     "*": allow(STAFF),
   },
   Merchant: open,

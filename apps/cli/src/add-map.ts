@@ -1,0 +1,15 @@
+import { basename } from "node:path";
+import { addMap, MapFolder, roadsProblemOf, type LoadedMap } from "#server";
+import { startProgress } from "./progress.js";
+
+export async function addMapWithProgress(dataDir: string, file: string): Promise<LoadedMap> {
+  const maps = new MapFolder(dataDir);
+  const progress = startProgress("of the map", 100);
+  await addMap(maps, file, basename(file), (_step, share) =>
+    progress.update(Math.round(share * 100)),
+  ).finally(() => progress.stop());
+  const map = (await maps.current())!;
+  const problem = roadsProblemOf(map);
+  if (problem) console.error(problem);
+  return map;
+}

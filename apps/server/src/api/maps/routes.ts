@@ -1,0 +1,59 @@
+import { createWriteStream } from "node:fs";
+import { rm } from "node:fs/promises";
+import { join } from "node:path";
+import { pipeline } from "node:stream/promises";
+import type { Request, Router } from "express";
+import pLimit from "p-limit";
+import { z } from "zod";
+import { ADMINS } from "../../domain/accounts/roles.js";
+import { ApiError, parseInput } from "../../platform/errors.js";
+import { addMap, checkMapSize } from "../../platform/maps/add-map.js";
+import { nameSchema } from "../../platform/validation.js";
+import type { Context } from "../../services/context.js";
+import { authorize } from "../access/rule.js";
+
+const querySchema = z.strictObject({ name: nameSchema.default("map.osm.pbf") });
+
+/** The extract is the body. The answer is lines of JSON: the progress, and last either `done` or `error`. */
+export function mapRoutes(router: Router, contextOf: (request: Request) => Promise<Context>): void {
+  const oneAtATime = pLimit(1);
+  router.post("/map", async (request, response) => {
+    const { actor, config, maps, log } = await contextOf(request);
+    authorize(actor, ADMINS);
+    if (config.demo) throw new ApiError("FORBIDDEN", "The demo takes its map from `tiffin demo --map FILE`.");
+    const { name } = parseInput(querySchema, request.query);
+    checkMapSize(Number(request.headers["content-length"] ?? 0));
+
+    const { folder } = await maps.newVersion();
+    const file = join(folder, "upload.osm.pbf");
+    const send = (line: object) => void response.write(`${JSON.stringify(line)}\n`);
+    try {
+      await pipeline(request, limitSize, createWriteStream(file));
+      response.type("application/x-ndjson").setHeader("x-accel-buffering", "no");
+      send({ step: "Reading addresses", share: 0 });
+      await oneAtATime(() => addMap(maps, file, name, (step, share) => send({ step, share }))).then(
+        () => send({ done: true }),
+        (error: unknown) => {
+          if (!(error instanceof ApiError)) log.error({ err: error }, "the map could not be added");
+          send({
+            error:
+              error instanceof ApiError
+                ? error.message
+                : "The map could not be added. The server's log has the cause.",
+          });
+        },
+      );
+    } finally {
+      await rm(folder, { recursive: true, force: true });
+    }
+    response.end();
+  });
+}
+
+async function* limitSize(chunks: AsyncIterable<Buffer>) {
+  let bytes = 0;
+  for await (const chunk of chunks) {
+    checkMapSize((bytes += chunk.length));
+    yield chunk;
+  }
+}

@@ -1,0 +1,74 @@
+import { Field, Float, Int, ObjectType } from "type-graphql";
+import { defineEnum } from "../graphql/enum.js";
+import { Point } from "../graphql/point.js";
+
+export const TravelSource = defineEnum("TravelSource", "Where a zone's travel times come from.", {
+  MAP: "The roads of the map, for each vehicle.",
+  OSRM: "The zone's OSRM server.",
+  STRAIGHT_LINES: "Straight lines, times the detour factor.",
+});
+
+const AddressPrecision = defineEnum("AddressPrecision", "What a match is the place of.", {
+  EXACT: "The house with that number, or the point that was given.",
+  STREET: "Somewhere on the street, whose house number was not found.",
+  PLACE: "A named place.",
+});
+
+@ObjectType({ description: "A place that some text may mean." })
+export class AddressMatch {
+  @Field(() => String, { description: "Its name or address." })
+  label!: string;
+
+  @Field(() => Point, { description: "Where it is." })
+  at!: Point;
+
+  @Field(() => AddressPrecision, { description: "What it is the place of." })
+  precision!: keyof typeof AddressPrecision;
+
+  @Field(() => Boolean, {
+    description: "Whether it can be used without asking anyone. Only the first can be.",
+  })
+  sure!: boolean;
+}
+
+@ObjectType({ description: "A rectangle on the map." })
+class Bounds {
+  @Field(() => Float, { description: "Its least latitude, in degrees." })
+  south!: number;
+
+  @Field(() => Float, { description: "Its least longitude, in degrees." })
+  west!: number;
+
+  @Field(() => Float, { description: "Its greatest latitude, in degrees." })
+  north!: number;
+
+  @Field(() => Float, { description: "Its greatest longitude, in degrees." })
+  east!: number;
+}
+
+@ObjectType({
+  description:
+    "The OpenStreetMap extract that gives addresses and roads. Its data is © OpenStreetMap contributors.",
+})
+export class MapInfo {
+  @Field(() => String, { description: "The name of its file." })
+  fileName!: string;
+
+  @Field(() => Date, { description: "When it was added, in real time." })
+  addedAt!: Date;
+
+  @Field(() => Bounds, { description: "What its streets and addresses cover." })
+  bounds!: Bounds;
+
+  @Field(() => Int, { description: "How many house numbers it has." })
+  addressCount!: number;
+
+  @Field(() => Int, { description: "How many street names it has." })
+  streetCount!: number;
+
+  @Field(() => Int, { description: "How many named places it has." })
+  placeCount!: number;
+
+  @Field(() => String, { nullable: true, description: "Why it gives no roads, if it does not." })
+  roadsProblem!: string | null;
+}

@@ -1,0 +1,95 @@
+import { createRequire } from "node:module";
+import { setTimeout as sleep } from "node:timers/promises";
+import { LRUCache } from "lru-cache";
+import { Piscina } from "piscina";
+import { AddressIndex, addressKey, boundsOf, readCoordinates, type AddressSearch } from "#places";
+import type { ZoneRow } from "../../domain/rows.js";
+import { centerOf, contains } from "../../domain/zones/area.js";
+import { askGeocoder } from "../../platform/maps/geocoder.js";
+import type { Platform } from "../../platform/platform.js";
+import { createSharedLimiter } from "../../platform/security/rate-limit.js";
+import { hashToken } from "../../platform/security/tokens.js";
+import { mapOf } from "../maps/zone-map.js";
+
+/** `typing` is as someone types, `complete` is for a whole address, and `bulk` for one of a file's many. */
+export type SearchKind = "typing" | "complete" | "bulk";
+
+const NOTHING: AddressSearch = { sure: false, matches: [] };
+/** The public Nominatim allows one request a second, and none as someone types. Photon asks only for fair use. */
+const REQUESTS_A_SECOND = { NOMINATIM: 1, PHOTON: 5 };
+const MAX_TRIES = 5;
+
+/** Finds what someone typed: as coordinates, among remembered pins, in the map, and last on the zone's address server. */
+export class AddressFinder {
+  private readonly answers = new LRUCache<string, AddressSearch>({ max: 5_000, ttl: 60 * 60_000 });
+  private readonly thread = new Piscina<object, AddressSearch>({
+    filename: createRequire(import.meta.url).resolve(
+      "#built/apps/server/src/services/addresses/address-thread.js",
+    ),
+    minThreads: 0,
+    maxThreads: 1,
+    idleTimeout: 12 * 60 * 60_000,
+  });
+
+  constructor(private readonly platform: Platform) {}
+
+  async find(zone: ZoneRow, typed: string, kind: SearchKind): Promise<AddressSearch> {
+    const given = readCoordinates(typed, centerOf(zone.area)) ?? typed;
+    if (typeof given !== "string") return given;
+    if (addressKey(given) === "") return NOTHING;
+
+    const where = { zoneId: zone.id, pinnedAddress: addressKey(given) };
+    const pin = await this.platform.db.order.findFirst({
+      where,
+      select: { lat: true, lon: true },
+      orderBy: { number: "desc" },
+    });
+    if (pin) return { sure: true, matches: [{ label: given, at: pin, precision: "EXACT" }] };
+
+    const map = await mapOf(this.platform, zone);
+    const local = map ? await this.thread.run({ folder: map.folder, text: given, area: zone.area }) : NOTHING;
+    if (local.sure || local.matches[0]?.precision === "EXACT") return local;
+    const remote = await this.askServer(zone, given, kind);
+    const [first, second] =
+      remote.matches[0]?.precision === "EXACT" || local.matches.length === 0
+        ? [remote, local]
+        : [local, remote];
+    const others = second.matches.filter(
+      ({ label }) => !first.matches.some((match) => match.label === label),
+    );
+    return { sure: first.sure, matches: [...first.matches, ...others] };
+  }
+
+  stop(): Promise<void> {
+    return this.thread.destroy();
+  }
+
+  /** The server's results are judged as the map's own are, so that its best guess is never taken for a sure match. */
+  private async askServer(
+    { id, area, geocoderUrl: url, geocoderKind }: ZoneRow,
+    text: string,
+    kind: SearchKind,
+  ): Promise<AddressSearch> {
+    if (!url || kind === "bulk" || (kind === "typing" && geocoderKind === "NOMINATIM")) return NOTHING;
+    const key = `${id} ${url} ${addressKey(text)}`;
+    const limiter = createSharedLimiter(this.platform, REQUESTS_A_SECOND[geocoderKind], 1);
+    try {
+      for (let tries = kind === "typing" ? 1 : MAX_TRIES; tries > 0 && !this.answers.has(key); tries--) {
+        const { consumedPoints, msBeforeNext } = await limiter.penalty(hashToken(url));
+        if (consumedPoints <= limiter.points) {
+          const found = await askGeocoder({ url, kind: geocoderKind }, text, boundsOf(area));
+          this.answers.set(
+            key,
+            new AddressIndex(found).find(text, (at) => contains(area, at)),
+          );
+        } else if (tries > 1) await sleep(msBeforeNext + 10);
+      }
+    } catch (error) {
+      this.platform.log.warn(
+        { zoneId: id, cause: (error as Error).message },
+        "the address server gave no answer",
+      );
+    }
+    return this.answers.get(key) ?? NOTHING;
+  }
+}

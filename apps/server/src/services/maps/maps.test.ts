@@ -1,0 +1,246 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { rm } from "node:fs/promises";
+import { createServer } from "node:http";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { TOWN, townMap } from "../../../../../packages/places/src/testing/town.js";
+import { ValhallaEngine } from "../../platform/roads/valhalla/engine.js";
+import { loadZone } from "../../store/zones/loaders.js";
+import { minutesBetween, openDistrict, query } from "../../testing/district.js";
+import { startTestServer, useServer } from "../../testing/server.js";
+import { rideOnMap } from "../roads/ride-on-map.js";
+
+const server = useServer();
+const { at, house, restaurant } = TOWN;
+/** Just across the river from the restaurant, and 3.8 km from it by the bridge. */
+const OPPOSITE = house("North Quay", 2);
+
+async function upload(body, client = server.admin) {
+  const response = await fetch(`${server.url}/map?name=town.osm.pbf`, {
+    method: "POST",
+    headers: client.headers,
+    body,
+  });
+  return JSON.parse((await response.text()).trim().split("\n").at(-1));
+}
+
+async function openTownZone(settings = {}) {
+  const district = await openDistrict(server, settings);
+  await district.act("updateMerchant", { merchantId: district.merchantId, input: { at: restaurant } });
+  const order = (id, fields) => district.read("order", { id }, fields);
+  return { ...district, order };
+}
+
+beforeAll(async () => expect(await upload(townMap())).toEqual({ done: true }));
+afterAll(() => rm(server.services.config.dataDir, { recursive: true }));
+
+describe("roads", () => {
+  test("quotes, promises, plans, previews and lines all go by the bridge", async () => {
+    const { merchantId, addRider, placeReady, order, read } = await openTownZone();
+    const acrossTheRiver = await addRider(at(-800, 100));
+    const sameBank = await addRider(at(-200, -500));
+    const quote = await read("quoteDelivery", { input: { merchantId, to: OPPOSITE } }, "km");
+    expect(quote.km).toBeCloseTo(3.86, 1);
+
+    const orderId = await placeReady({ to: OPPOSITE });
+    const { riderId, dueAt, eta } = await order(orderId, "riderId dueAt eta");
+    expect(riderId).toBe(sameBank);
+    const near = await order(await placeReady({ to: house("South Quay", 4) }), "dueAt");
+    expect(minutesBetween(near.dueAt, dueAt)).toBeGreaterThan(10);
+    const { route, routeLine } = await read(
+      "rider",
+      { id: sameBank },
+      "route { orderId km } routeLine { lat lon }",
+    );
+    expect(route.findLast((stop) => stop.orderId === orderId).km).toBeGreaterThan(3.5);
+    expect(routeLine).toContainEqual(at(1000, 100));
+
+    const preview = await read(
+      "previewAssignment",
+      { orderId, riderId: acrossTheRiver },
+      "orders { order { id } etaAfter }",
+    );
+    expect(
+      minutesBetween(eta, preview.orders.find((one) => one.order.id === orderId).etaAfter),
+    ).toBeGreaterThan(5);
+  });
+
+  test("each vehicle has its own roads, and the walk to a far door counts and is raised", async () => {
+    const map = await server.services.maps.current();
+    const westward = { from: house("Mill Street", 6), to: house("Mill Street", 3) };
+    const km = async (vehicle, leg) => (await rideOnMap(map, { vehicle, ...leg })).km;
+    expect(await km("walking", westward)).toBeCloseTo(0.3, 1);
+    expect(await km("car", westward)).toBeGreaterThan(0.7);
+
+    const { addRider, placeReady, alerts, order } = await openTownZone();
+    await addRider(restaurant);
+    const orderId = await placeReady({ to: at(-800, -1800) });
+    expect(minutesBetween(server.clock.now(), (await order(orderId, "eta")).eta)).toBeGreaterThan(870 / 80);
+    expect(await alerts()).toMatchObject([
+      { kind: "OFF_ROAD", orderId, message: expect.stringMatching(/is (899|90\d) m from/) },
+    ]);
+  });
+
+  test("a zone with many orders gets each of its legs measured before its plan is published", async () => {
+    const { zoneId, addRider, send, merchantId, act, read, stages } = await openTownZone({
+      stageOnEvents: false,
+      solveSeconds: 0.2,
+    });
+    const riders = [
+      await addRider(at(0, -500), { capacity: 12 }),
+      await addRider(at(0, 500), { capacity: 12, vehicle: "MOTORCYCLE" }),
+    ];
+    for (const street of ["Quarry Road", "Orchard Lane"]) {
+      for (let number = 1; number <= 17; number++)
+        await send("placeOrder", { input: { merchantId, to: house(street, number) } });
+    }
+    await act("reoptimize", { zoneId });
+    const { route } = await read("rider", { id: riders[0] }, "route { km at { lat lon } }");
+    const zone = await loadZone(server.services, zoneId);
+    const rides = await server.services.roads.directRides(
+      zone,
+      route.slice(1).map((stop, index) => ({ from: route[index].at, to: stop.at })),
+    );
+    expect(route.length).toBeGreaterThan(10);
+    expect(route.slice(1).map(({ km }) => km)).toEqual(rides.map(({ meters }) => meters / 1000));
+
+    const [{ id, roadFallback }] = await stages();
+    const { whatIf } = await server.admin.ask(`{ whatIf(stageId: "${id}", input: {}) { changes { kind } } }`);
+    expect([roadFallback, whatIf.changes]).toEqual([null, []]);
+  });
+
+  test("when the engine fails, the stage uses straight lines and says so", async () => {
+    const { zoneId, addRider, placeReady, order, read } = await openTownZone();
+    await addRider(at(400, -700));
+    vi.spyOn(ValhallaEngine.prototype, "start").mockImplementation(() =>
+      spawn(process.execPath, ["-e", ""], { stdio: ["ignore", "ignore", "ignore", "ipc"] }),
+    );
+    vi.spyOn(server.services.roads, "engineOf").mockResolvedValue({
+      engine: new ValhallaEngine("none"),
+      profileOf: (vehicle) => vehicle,
+    });
+    expect((await order(await placeReady({ to: house("Hill Street", 3) }), "eta")).eta).not.toBeNull();
+    expect(
+      (await read("zone", { id: zoneId }, "lastStage { roadFallback }")).lastStage.roadFallback,
+    ).toContain("routing engine failed");
+  });
+});
+
+describe("addresses", () => {
+  test("an order or a merchant can be given by a sure address alone, and an unclear one is refused with its candidates", async () => {
+    const { zoneId, merchantId, send, refusal, read } = await openTownZone();
+    const to = house("Quarry Road", 7);
+    expect(await read("findAddress", { zoneId, text: "7 quarry rd" }, "label precision sure")).toEqual([
+      { label: "7 Quarry Road, Testford", precision: "EXACT", sure: true },
+    ]);
+    expect(
+      await send("placeOrder", { input: { merchantId, address: "Flat 2, 7 Quarry Rd" } }, "to { lat lon }"),
+    ).toEqual({ to });
+    expect(
+      await send(
+        "createMerchant",
+        { input: { zoneId, name: "Bakery", address: "Quarry Road 7" } },
+        "at { lat lon }",
+      ),
+    ).toEqual({ at: to });
+    expect(await refusal("placeOrder", { input: { merchantId, address: "9 4th Avenue" } })).toMatchObject({
+      code: "ADDRESS_UNCLEAR",
+      candidates: [{ precision: "EXACT" }, { precision: "EXACT" }],
+    });
+    expect(await read("quoteDelivery", { input: { merchantId, address: "Nowhere 1" } }, "reason")).toEqual({
+      reason: "ADDRESS_UNCLEAR",
+    });
+    expect((await refusal("placeOrder", { input: { merchantId } })).field).toBe("input.to");
+  });
+
+  test("a held order waits for a pin, which the next order to that address gets until its customer is erased", async () => {
+    const { merchantId, addRider, act, order, alerts, refusal } = await openTownZone();
+    const riderId = await addRider(restaurant);
+    const input = { merchantId, address: "99 Quarry Road" };
+    const { id: orderId } = await act("placeOrder", { input: { ...input, holdIfUnclear: true } }, "id");
+    expect(await order(orderId, "addressUnclear riderId")).toEqual({ addressUnclear: true, riderId: null });
+    expect(await alerts()).toMatchObject([{ kind: "ADDRESS_UNCLEAR", urgent: true }]);
+    expect((await refusal("assignOrder", { orderId, riderId })).message).toContain("Pin it");
+
+    const to = at(900, -880);
+    await act("updateOrder", { orderId, input: { to } });
+    expect(await order(orderId, "addressUnclear riderId")).toEqual({ addressUnclear: false, riderId });
+    expect(
+      await act("placeOrder", { input: { ...input, address: "99, quarry road" } }, "to { lat lon }"),
+    ).toEqual({ to });
+    await act("cancelOrder", { orderId });
+    await act("eraseCustomer", { orderId }, "");
+    expect((await refusal("placeOrder", { input })).code).toBe("ADDRESS_UNCLEAR");
+  });
+
+  test("a file's orders are found by address, and an unclear one is held", async () => {
+    const { zoneId } = await openTownZone();
+    const body = `id,merchant,address,placed_at\n1,Noodle Bar,7 Quarry Road,${server.clock.now().toISOString()}\n2,Noodle Bar,Somewhere,${server.clock.now().toISOString()}`;
+    const response = await fetch(`${server.url}/imports?zoneId=${zoneId}`, {
+      method: "POST",
+      headers: server.admin.headers,
+      body,
+    });
+    expect((await response.json()).counts).toMatchObject({ added: 2 });
+    expect(
+      await server.db.order.findMany({ where: { zoneId }, orderBy: { externalId: "asc" } }),
+    ).toMatchObject([{ ...house("Quarry Road", 7), addressUnclear: false }, { addressUnclear: true }]);
+  });
+
+  test.each(["NOMINATIM", "PHOTON"])(
+    "a %s server is asked about what the map lacks, and its best guess is not taken as sure",
+    async (geocoderKind) => {
+      const { zoneId, act, read } = await openTownZone();
+      const door = at(500, 1500);
+      const facts = { type: "house", housenumber: "4", street: "New Estate", city: "Testford" };
+      const requests = [];
+      const standIn = createServer(({ url, headers }, response) => {
+        requests.push(`${url} ${headers["user-agent"]}`);
+        const properties = url.startsWith("/search") ? { geocoding: facts } : facts;
+        response.end(
+          JSON.stringify({ features: [{ properties, geometry: { coordinates: [door.lon, door.lat] } }] }),
+        );
+      });
+      await once(standIn.listen(0, "127.0.0.1"), "listening");
+      onTestFinished(() => void standIn.close().closeAllConnections());
+      await act("updateZone", {
+        zoneId,
+        input: { geocoderUrl: `http://127.0.0.1:${standIn.address().port}`, geocoderKind },
+      });
+      const find = async (text, complete = true) => (await read("findAddress", { zoneId, text, complete }, "at { lat lon } sure")).slice(0, 1);
+
+      await find("7 Quarry Road");
+      await find("4 New Est", false);
+      expect(requests).toHaveLength(geocoderKind === "PHOTON" ? 1 : 0);
+      for (let again = 0; again < 2; again++)
+        expect(await find("4 New Estate")).toEqual([{ at: door, sure: true }]);
+      expect(await find("6 New Estate")).toEqual([{ at: door, sure: false }]);
+      expect(requests.slice(-2)).toEqual([
+        expect.stringMatching(/q=4\+New\+Estate.* Tiffin\//),
+        expect.stringContaining("q=6"),
+      ]);
+    },
+  );
+});
+
+test("a bad file leaves the map in use, and a newer one is taken up by every server", async () => {
+  const { dataDir } = server.services.config;
+  const second = await startTestServer({
+    config: { dataDir, databaseUrl: server.databaseUrl, worker: false },
+    clock: server.clock,
+  });
+  onTestFinished(second.stop);
+  const { merchantId, addRider } = await openTownZone();
+  await addRider(restaurant);
+  const quote = async () =>
+    (await second.admin.ask(query("quoteDelivery", { input: { merchantId, to: OPPOSITE } }, "reason"))).result
+      .reason;
+
+  expect((await upload(townMap(), await server.as("DISPATCHER"))).errors[0].extensions.code).toBe(
+    "FORBIDDEN",
+  );
+  expect((await upload(townMap().subarray(0, -50))).error).toContain("cut off");
+  expect(await quote()).toBeNull();
+  expect(await upload(townMap({ bridge: false }))).toEqual({ done: true });
+  await expect.poll(quote, { timeout: 60_000 }).toBe("UNREACHABLE");
+});

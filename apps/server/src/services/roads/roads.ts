@@ -1,0 +1,237 @@
+import { LRUCache } from "lru-cache";
+import {
+  DEFAULT_SPEEDS,
+  metersBetween,
+  pointKey,
+  ridesOf,
+  type GeoPoint,
+  type Ride,
+  type Route,
+  type Travel,
+  type TravelTable,
+  type Vehicle,
+} from "#model";
+import { isOnDuty, startingPoint } from "../../domain/riders/location.js";
+import { tableAmong } from "../../domain/routes/road-table.js";
+import type { ZoneRow, ZoneRows } from "../../domain/rows.js";
+import { travelOf } from "../../domain/zones/dispatch-settings.js";
+import { roadsProblemOf, tileFolder } from "../../platform/maps/map-folder.js";
+import type { Platform } from "../../platform/platform.js";
+import { MAX_SNAP_METERS, RoadError, type RoadEngine } from "../../platform/roads/engine.js";
+import { LegCache, type WantedLeg } from "../../platform/roads/leg-cache.js";
+import { OsrmEngine } from "../../platform/roads/osrm.js";
+import { RoadLines } from "../../platform/roads/road-line.js";
+import { ValhallaEngine } from "../../platform/roads/valhalla/engine.js";
+import { within } from "../../platform/within.js";
+import { mapOf } from "../maps/zone-map.js";
+import { buildNetwork, snapMeters } from "./network.js";
+import { allPairs, uniquePoints, wantedLegs, type LegChoice } from "./wanted-legs.js";
+
+/** A stage waits this long for a cold cache, and a person far less. What is not measured by then is estimated. */
+export const ROAD_WAIT_MS = { stage: 45_000, person: 1_500 };
+/** A rider who has moved less than this is measured from where they were, since a position wanders. */
+const SAME_ORIGIN_METERS = 40;
+/** With an OSRM server, a problem of so few places holds a full table. */
+const TABLE_PLACES = 100;
+/** A replaced map's engine has this long to finish its work. */
+const HANDOVER_MS = 60_000;
+
+export type TravelSource = "MAP" | "OSRM" | "STRAIGHT_LINES";
+
+export interface RoadTravel {
+  travel: Travel;
+  /** Why some or all of the legs are not by road, though the zone has roads. */
+  fallback?: string;
+  /** How far each merchant and door is from a road. */
+  snaps: Map<string, number>;
+}
+
+interface ZoneEngine {
+  engine: RoadEngine;
+  profileOf: (vehicle: Vehicle) => Vehicle;
+  /** The speed at which a profile's times hold. */
+  speedOf: (profile: Vehicle) => number;
+}
+
+/** Road travel for zones, from the map or from an OSRM server. It never fails: what an engine cannot give is a straight line. */
+export class Roads {
+  private readonly legs = new LegCache();
+  private readonly lines = new RoadLines();
+  private readonly origins = new LRUCache<string, GeoPoint>({ max: 100_000 });
+  private readonly mapEngines = new Map<string, ValhallaEngine>();
+
+  constructor(private readonly platform: Pick<Platform, "maps" | "log">) {}
+
+  async sourceOf(zone: ZoneRow): Promise<TravelSource> {
+    return zone.osrmUrl ? "OSRM" : (await this.engineOf(zone)) ? "MAP" : "STRAIGHT_LINES";
+  }
+
+  /** The travel for a zone's open orders. With `routes`, a plan's legs are measured too, and riders' new positions are not. */
+  async travel(
+    rows: ZoneRows,
+    now: Date,
+    options: { routes?: Route[]; extra?: LegChoice["extra"]; waitMs?: number } = {},
+  ): Promise<RoadTravel> {
+    const { zone } = rows;
+    const straight = { travel: travelOf(zone.settings), snaps: new Map<string, number>() };
+    const source = await this.engineOf(zone);
+    if (!source) return straight;
+    const { engine, profileOf, speedOf } = source;
+    const vehicles = [...rows.riders.values()]
+      .filter((rider) => isOnDuty(rider, now) || rider.route.length > 0)
+      .map((rider) => profileOf(rider.vehicle));
+    const main = commonest([profileOf(zone.settings.mainVehicle), ...vehicles, ...vehicles]);
+    const wanted = wantedLegs({ rows, now, profileOf, main, ...options });
+    const points = uniquePoints(wanted.legs.flatMap(({ from, to }) => [from, to]));
+    const asTable = zone.osrmUrl !== null && points.length <= TABLE_PLACES;
+    const { legs, hubs } = asTable ? { legs: allPairs(main, points), hubs: [] } : wanted;
+    const profiles = new Set([main, ...vehicles]);
+
+    const origins = this.stableOrigins(rows, now, options.routes !== undefined);
+    const asMeasured = (leg: WantedLeg) => ({ ...leg, from: origins.get(pointKey(leg.from)) ?? leg.from });
+    const toMeasure = [
+      ...legs
+        .filter(({ from, to }) => asTable || pointKey(from) !== pointKey(to) || hubs.length === 0)
+        .map(asMeasured),
+      ...[...profiles].flatMap((profile) => allPairs(profile, hubs)),
+    ];
+    let isWhole: boolean | undefined;
+    try {
+      isWhole = await within(
+        options.waitMs ?? ROAD_WAIT_MS.stage,
+        this.legs.measure(engine, toMeasure).then(() => true),
+      );
+    } catch (error) {
+      this.platform.log.warn(
+        { zoneId: zone.id, err: error },
+        "road travel failed, so straight lines are used",
+      );
+      return {
+        ...straight,
+        fallback: error instanceof RoadError ? error.message : "The road times could not be used.",
+      };
+    }
+
+    const lookUp = (leg: WantedLeg) => this.legs.get(engine, asMeasured(leg));
+    const speeds = new Map([...profiles].map((profile) => [profile, speedOf(profile)]));
+    const byRoad = {
+      ...straight.travel,
+      roads: buildNetwork({ legs, hubs, main, detourFactor: zone.settings.detourFactor }, speeds, lookUp),
+    };
+    const snaps = new Map<string, number>();
+    for (const leg of legs) {
+      const known = leg.vehicle === main && lookUp(leg);
+      if (known)
+        for (const [place, at] of [
+          [leg.from, known.start],
+          [leg.to, known.end],
+        ] as const)
+          snaps.set(pointKey(place), Math.min(snapMeters(place, at), MAX_SNAP_METERS + 1));
+    }
+    const offMap = [...snaps.values()].filter((meters) => meters > MAX_SNAP_METERS).length;
+    const gaps = [
+      offMap > 0 &&
+        `Places more than 1 km from any road: ${offMap}. Only the legs to and from those are not by road.`,
+      !isWhole && "Some legs were not measured in time, and are estimates.",
+    ].filter(Boolean);
+    return {
+      travel: asTable ? { ...straight.travel, table: tableAmong(byRoad, points) } : byRoad,
+      snaps,
+      fallback: gaps.join(" ") || undefined,
+    };
+  }
+
+  /** Every leg among a few places, for a person who is waiting. Undefined where there are no roads, or no answer in time. */
+  async table(zone: ZoneRow, vehicle: Vehicle, places: GeoPoint[]): Promise<TravelTable | undefined> {
+    const points = uniquePoints(places);
+    const travel = await this.measureNow(zone, vehicle, (profile) => allPairs(profile, points));
+    return travel && tableAmong(travel, points);
+  }
+
+  /** Each ride by the zone's main vehicle. It also has them ready for the stage that will plan them. */
+  async directRides(zone: ZoneRow, ends: { from: GeoPoint; to: GeoPoint }[]): Promise<(Ride | undefined)[]> {
+    const travel = await this.measureNow(zone, zone.settings.mainVehicle, (vehicle) =>
+      ends.map((leg) => ({ ...leg, vehicle })),
+    );
+    return ends.map(({ from, to }) => travel && ridesOf(travel)(from, to));
+  }
+
+  async line(zone: ZoneRow, vehicle: Vehicle, points: GeoPoint[]): Promise<GeoPoint[] | null> {
+    const source = await this.engineOf(zone);
+    return source ? this.lines.through(source.engine, source.profileOf(vehicle), points) : null;
+  }
+
+  stop(): void {
+    for (const engine of this.mapEngines.values()) engine.stop();
+  }
+
+  private async measureNow(
+    zone: ZoneRow,
+    vehicle: Vehicle,
+    legsOf: (profile: Vehicle) => WantedLeg[],
+  ): Promise<Travel | undefined> {
+    const source = await this.engineOf(zone);
+    if (!source) return undefined;
+    const { engine, profileOf, speedOf } = source;
+    const main = profileOf(vehicle);
+    const legs = legsOf(main);
+    const isDone = await within(
+      ROAD_WAIT_MS.person,
+      this.legs.measure(engine, legs, true).then(
+        () => true,
+        () => false,
+      ),
+    );
+    if (!isDone) return undefined;
+    const roads = buildNetwork(
+      { legs, hubs: [], main, detourFactor: zone.settings.detourFactor },
+      new Map([[main, speedOf(main)]]),
+      (leg) => this.legs.get(engine, leg),
+    );
+    return { ...travelOf(zone.settings), roads };
+  }
+
+  /** From each tracked rider's position to the one that stands for it. */
+  private stableOrigins(rows: ZoneRows, now: Date, keepsAll: boolean): Map<string, GeoPoint> {
+    const origins = new Map<string, GeoPoint>();
+    for (const rider of rows.riders.values()) {
+      const { at, reportedAt } = startingPoint(rows, rider, now);
+      if (!reportedAt) continue;
+      const last = this.origins.get(rider.id);
+      const origin = last && metersBetween(last, at) <= SAME_ORIGIN_METERS * (keepsAll ? 5 : 1) ? last : at;
+      this.origins.set(rider.id, origin);
+      if (origin !== at) origins.set(pointKey(at), origin);
+    }
+    return origins;
+  }
+
+  private async engineOf(zone: ZoneRow): Promise<ZoneEngine | undefined> {
+    const { mainVehicle, speeds, useMapRoads } = zone.settings;
+    if (zone.osrmUrl)
+      return {
+        engine: new OsrmEngine(zone.osrmUrl),
+        profileOf: () => mainVehicle,
+        speedOf: () => speeds[mainVehicle],
+      };
+    const map = useMapRoads ? await mapOf(this.platform, zone) : undefined;
+    if (!map) return undefined;
+    if (!this.mapEngines.has(map.version)) {
+      if (roadsProblemOf(map)) return undefined;
+      for (const [version, old] of this.mapEngines)
+        setTimeout(() => this.mapEngines.delete(version) && old.stop(), HANDOVER_MS).unref();
+      this.mapEngines.set(map.version, new ValhallaEngine(tileFolder(map.folder)));
+    }
+    return {
+      engine: this.mapEngines.get(map.version)!,
+      profileOf: (vehicle) => vehicle,
+      speedOf: (profile) => DEFAULT_SPEEDS[profile],
+    };
+  }
+}
+
+/** The first, where several are as common. */
+function commonest<Value>(values: Value[]): Value {
+  const counts = new Map<Value, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1])[0]![0];
+}
