@@ -13,6 +13,9 @@ import type { RoadLeg, WantedLeg } from "../../platform/roads/leg-cache.js";
 /** The service time at a stop already covers a walk of this length. */
 const FREE_WALK_METERS = 30;
 
+/** A search picks whichever estimates happen to be too low. A margin makes it leave a measured leg only for a real gain. */
+const ESTIMATE_MARGIN = 1.15;
+
 export type LegLookup = (leg: WantedLeg) => RoadLeg | undefined;
 
 /** How far a place is from its point on the road. */
@@ -104,7 +107,9 @@ function hubRatios(
       .sort((a, b) => a - b);
     const median = known[known.length >> 1] ?? usual[measure];
     return ratios.map((row) =>
-      row.map((ratio) => Math.round((ratio?.[measure] ?? median) * 10 ** digits) / 10 ** digits),
+      row.map(
+        (ratio) => Math.round((ratio?.[measure] ?? median) * ESTIMATE_MARGIN * 10 ** digits) / 10 ** digits,
+      ),
     );
   };
   return { minutesPerKm: table("minutes", 2), metersPerKm: table("meters", 0) };

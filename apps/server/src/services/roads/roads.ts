@@ -84,23 +84,26 @@ export class Roads {
     const wanted = wantedLegs({ rows, now, profileOf, main, ...options });
     const points = uniquePoints(wanted.legs.flatMap(({ from, to }) => [from, to]));
     const asTable = zone.osrmUrl !== null && points.length <= TABLE_PLACES;
-    const { legs, hubs } = asTable ? { legs: allPairs(main, points), hubs: [] } : wanted;
+    const { legs, hubs }: typeof wanted = asTable ? { legs: allPairs(main, points), hubs: [] } : wanted;
     const profiles = new Set([main, ...vehicles]);
 
     const origins = this.stableOrigins(rows, now, options.routes !== undefined);
     const asMeasured = (leg: WantedLeg) => ({ ...leg, from: origins.get(pointKey(leg.from)) ?? leg.from });
-    const toMeasure = [
-      ...legs
-        .filter(({ from, to }) => asTable || pointKey(from) !== pointKey(to) || hubs.length === 0)
-        .map(asMeasured),
+    const measurable = legs.filter(
+      ({ from, to }) => hubs.length === 0 || from.lat !== to.lat || from.lon !== to.lon,
+    );
+    const first = [
+      ...measurable.filter(({ canWait }) => !canWait).map(asMeasured),
       ...[...profiles].flatMap((profile) => allPairs(profile, hubs)),
     ];
+    const measured = this.legs.measure(engine, first).then(() => true);
+    // A failure here shows when the plan's legs are measured.
+    this.legs
+      .measure(engine, measurable.filter(({ canWait }) => canWait).map(asMeasured))
+      .catch(() => undefined);
     let isWhole: boolean | undefined;
     try {
-      isWhole = await within(
-        options.waitMs ?? ROAD_WAIT_MS.stage,
-        this.legs.measure(engine, toMeasure).then(() => true),
-      );
+      isWhole = await within(options.waitMs ?? ROAD_WAIT_MS.stage, measured);
     } catch (error) {
       this.platform.log.warn(
         { zoneId: zone.id, err: error },

@@ -24,6 +24,9 @@ export function allPairs(vehicle: Vehicle, points: GeoPoint[]): WantedLeg[] {
   return points.flatMap((from) => points.map((to) => ({ vehicle, from, to })));
 }
 
+/** The rest of a ride that is under way changes no choice by much, so it can be measured while the search runs. */
+export type ChosenLeg = WantedLeg & { canWait?: boolean };
+
 export interface LegChoice {
   rows: ZoneRows;
   now: Date;
@@ -40,22 +43,24 @@ export interface LegChoice {
  * The legs that a stage is likely to use: those in routes, each order's direct ride, and the short ones between which
  * a search chooses. The rest are estimated from the hubs, of which a small zone needs none.
  */
-export function wantedLegs({ rows, now, profileOf, main, routes = [], extra }: LegChoice): {
-  legs: WantedLeg[];
+export function wantedLegs({ rows, now, profileOf, main, routes: plan, extra }: LegChoice): {
+  legs: ChosenLeg[];
   hubs: GeoPoint[];
 } {
   const orders = [...rows.orders.values()].filter(isPlannable);
   const riders = [...rows.riders.values()].filter((rider) => isOnDuty(rider, now) || rider.route.length > 0);
   const merchantAt = (id: string) => pointOf(rows.merchants.get(id)!);
   const rides = [
-    ...orders.filter(awaitsPickup).map((order) => ({ ...order, to: pointOf(order) })),
+    ...orders
+      .filter(awaitsPickup)
+      .map((order) => ({ merchantId: order.merchantId, state: order.state, to: pointOf(order) })),
     ...(extra ? [{ ...extra, state: "OPEN" }] : []),
   ];
   const merchants = uniquePoints(rides.map(({ merchantId }) => merchantAt(merchantId)));
   const places = uniquePoints([...merchants, ...orders.map(pointOf), ...(extra ? [extra.to] : [])]);
   const isSmall = places.length <= FEW_PLACES;
-  const planned = new Map(routes.map(({ rider, stops }) => [rider, stops]));
-  const legs: WantedLeg[] = [];
+  const planned = new Map(plan?.map(({ rider, stops }) => [rider, stops]));
+  const legs: ChosenLeg[] = [];
 
   function follow(vehicle: Vehicle, start: GeoPoint, stops: readonly Stop[]): GeoPoint {
     return stops.reduce((from, { order: id, kind }) => {
@@ -73,7 +78,7 @@ export function wantedLegs({ rows, now, profileOf, main, routes = [], extra }: L
     const legEnd =
       leg?.kind === "dropoff" ? rows.orders.get(leg.orders[0]!) : rows.merchants.get(leg?.merchant ?? "");
     const start = legEnd ? pointOf(legEnd) : position;
-    if (!leg?.arrived) legs.push({ vehicle, from: position, to: start });
+    if (!leg?.arrived) legs.push({ vehicle, from: position, to: start, canWait: !isSmall && !plan });
     follow(vehicle, start, planned.get(rider.id) ?? []);
     const end = follow(vehicle, start, rider.route);
     return uniquePoints([start, end]).map((from) => ({ vehicle, from }));
