@@ -23,7 +23,7 @@ export function GridLayer() {
   useLayers("grid", layers, grid.lines);
   return (
     <p className={styles.caption}>
-      No street map · squares are {grid.meters < 1000 ? `${grid.meters} m` : `${grid.meters / 1000} km`}
+      No background map · squares are {grid.meters < 1000 ? `${grid.meters} m` : `${grid.meters / 1000} km`}
     </p>
   );
 }

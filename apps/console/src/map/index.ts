@@ -1,3 +1,4 @@
+export * from "./address-field";
 export * from "./area-layer";
 export { seriesColor } from "./colors";
 export { circleRing, type Point } from "./geometry";
@@ -5,7 +6,10 @@ export * from "./keep-in-view";
 export * from "./map-view";
 export * from "./marker-layer";
 export type { MapMarker } from "./markers";
+export * from "./osm-credit";
 export * from "./place-picker";
 export * from "./rider-avatar";
 export * from "./route-layer";
+export * from "./use-address-pin";
+export * from "./use-city-map";
 export * from "./use-zone-map";

@@ -3,12 +3,15 @@ import { MapPinOff, Minus, Plus, Scan } from "lucide-react";
 import type { CameraOptions, MapMouseEvent } from "maplibre-gl";
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
 import { useTheme } from "@/lib/theme";
+import { useSession } from "@/session";
 import { EmptyState, IconButton } from "@/ui";
 import { useBasemap } from "./basemap";
 import { createMap } from "./create-map";
 import { boundsOf, type Point } from "./geometry";
 import { GridLayer } from "./grid-layer";
 import styles from "./map.module.css";
+import { OsmCredit } from "./osm-credit";
+import { useCityMap } from "./use-city-map";
 import { MapContext, type MapHandle } from "./use-layers";
 
 interface MapViewProps {
@@ -29,6 +32,8 @@ export function MapView({ label, fit = [], fitKey = "", onClick, children }: Map
   const [handle, setHandle] = useState<MapHandle>();
   const [failed, setFailed] = useState(false);
   const { dark } = useTheme();
+  const { zone } = useSession();
+  const usesOsm = Boolean(useCityMap().cityMap ?? zone?.findsAddresses);
   const basemap = useBasemap(dark);
 
   const click = useEffectEvent((event: MapMouseEvent) => {
@@ -88,6 +93,7 @@ export function MapView({ label, fit = [], fitKey = "", onClick, children }: Map
       {handle && (
         <MapContext value={handle}>
           {!basemap && <GridLayer />}
+          {usesOsm && <OsmCredit className={styles.credit} />}
           {children}
           <div className={styles.controls}>
             <IconButton icon={Plus} label="Zoom in" onClick={() => handle.map.zoomIn()} />

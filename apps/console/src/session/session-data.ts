@@ -35,6 +35,7 @@ const ZonesQuery = graphql(`
       id
       name
       timeZone
+      findsAddresses
     }
   }
 `);

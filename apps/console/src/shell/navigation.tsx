@@ -14,6 +14,7 @@ export const SETTINGS: Destination[] = [
   { label: "Zone", href: "/settings/zone", roles: DISPATCHERS },
   { label: "Merchants", href: "/settings/merchants", roles: DISPATCHERS },
   { label: "Riders", href: "/settings/riders", roles: DISPATCHERS },
+  { label: "Map", href: "/settings/map", roles: ["ADMIN"] },
   { label: "People", href: "/settings/people", roles: ["ADMIN"] },
   { label: "API keys", href: "/settings/keys", roles: ["ADMIN"] },
   { label: "Webhooks", href: "/webhooks", roles: ["ADMIN"] },

@@ -3,6 +3,7 @@ export * from "./button";
 export * from "./cx";
 export * from "./dialog";
 export * from "./field";
+export * from "./file-picker";
 export * from "./form";
 export * from "./layout";
 export * from "./menu";

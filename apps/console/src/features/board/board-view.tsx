@@ -4,6 +4,7 @@ import { Shell } from "@/shell";
 import { ErrorState, Loading } from "@/ui";
 import { OrderDialogs } from "../orders/order-dialogs";
 import { useOrderDialogs } from "../orders/use-order-dialogs";
+import { EditMerchantDialog } from "../roster/merchant-dialog";
 import { groupAlerts } from "./alerts/alert-groups";
 import type { Board } from "./board-state";
 import styles from "./board.module.css";
@@ -79,6 +80,13 @@ function Panes({ board }: { board: Board }) {
         />
       </section>
       {canAct && <OrderDialogs onAssigned={multi.stop} />}
+      {canAct && view.editMerchant && (
+        <EditMerchantDialog
+          key={view.editMerchant}
+          id={view.editMerchant}
+          onClose={() => setView({ editMerchant: "" })}
+        />
+      )}
       {view.help && <ShortcutsDialog onClose={() => setView({ help: "" })} />}
     </div>
   );

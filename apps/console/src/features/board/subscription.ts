@@ -31,6 +31,7 @@ export const BoardChanges = graphql(`
         pinned
         unassignedReason
         overBagMinutes
+        addressUnclear
         dueAt
         customerName
         customerPhone

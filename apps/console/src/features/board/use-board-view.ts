@@ -11,6 +11,7 @@ const DEFAULTS = {
   span: "45",
   timeline: "",
   help: "",
+  editMerchant: "",
 };
 
 export type BoardViewState = Record<keyof typeof DEFAULTS, string>;

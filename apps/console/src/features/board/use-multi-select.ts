@@ -1,5 +1,5 @@
 import { useUrlState } from "@/lib/url-state";
-import { awaitsPickup } from "../orders/order-status";
+import { isPlannable } from "../orders/order-status";
 import type { Board } from "./board-state";
 
 /** The orders that are ticked to be assigned together, stored in the URL. One that can no longer be assigned drops out. */
@@ -7,7 +7,7 @@ export function useMultiSelect({ orders }: Board) {
   const [view, setView] = useUrlState({ multi: "", ticked: "" });
   const assignable = (id: string) => {
     const order = orders.get(id);
-    return order !== undefined && awaitsPickup(order);
+    return order !== undefined && isPlannable(order);
   };
   const ids = view.multi ? view.ticked.split(",").filter(assignable) : [];
   const set = (next: string[]) =>

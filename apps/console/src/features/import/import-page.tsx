@@ -1,10 +1,10 @@
+import { FileSpreadsheet } from "lucide-react";
 import { useState } from "react";
 import { useUrlState } from "@/lib/url-state";
 import { DISPATCHERS } from "@/session";
 import { Page, Shell } from "@/shell";
-import { Card, Facts } from "@/ui";
+import { Card, Facts, FilePicker } from "@/ui";
 import { FileImport } from "./file-import";
-import { FilePicker } from "./file-picker";
 import { KINDS } from "./upload";
 
 const CONTENTS = [
@@ -32,6 +32,8 @@ function Import() {
   return (
     <Page title="Import" description="Bring orders, merchants or riders from a spreadsheet, as it is.">
       <FilePicker
+        icon={FileSpreadsheet}
+        hint="CSV, TSV or xlsx. You see a preview before anything is stored."
         file={file}
         onChoose={(chosen) => setChoice({ file: chosen, choiceCount: choiceCount + 1 })}
       />

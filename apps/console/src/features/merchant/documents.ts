@@ -42,6 +42,7 @@ export const KitchenFeed = graphql(`
         dueAt
         startCookingAt
         pickupSlipMinutes
+        addressUnclear
         readyAt
         quotedReadyAt
         delayMinutes

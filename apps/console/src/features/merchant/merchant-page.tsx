@@ -110,7 +110,7 @@ function KitchenView({ merchantId }: { merchantId: string }) {
           Turn sound on
         </Button>
       )}
-      {view.new && <RequestDialog merchantId={merchantId} onClose={closeDialog} />}
+      {view.new && <RequestDialog zoneId={merchant.zone.id} merchantId={merchantId} onClose={closeDialog} />}
       {view.edit && <EditOrderDialog key={view.edit} orderId={view.edit} onClose={closeDialog} />}
       {view.staff && <StaffDialog merchant={merchant} onClose={closeDialog} />}
     </DeviceScreen>

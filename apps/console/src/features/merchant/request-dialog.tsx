@@ -1,13 +1,21 @@
 import { PlaceOrderDialog } from "../orders/form/place-order-dialog";
 import { useMerchantMap } from "../orders/form/use-merchant-map";
 
-export function RequestDialog({ merchantId, onClose }: { merchantId: string; onClose: () => void }) {
+export function RequestDialog({
+  zoneId,
+  merchantId,
+  onClose,
+}: {
+  zoneId: string;
+  merchantId: string;
+  onClose: () => void;
+}) {
   const { area, markers } = useMerchantMap(merchantId);
   return (
     <PlaceOrderDialog
       title="New delivery"
       submitLabel="Request a rider"
-      {...{ merchantId, area, markers, onClose }}
+      {...{ zoneId, merchantId, area, markers, onClose }}
     />
   );
 }

@@ -149,14 +149,14 @@ function arrivalOf(
 function RiderLine({ order, now }: Pick<TicketProps, "order" | "now">) {
   const [arrival, tone] = arrivalOf(order, now);
   return (
-    <p className={styles.rider} data-tone={tone}>
+    <p className={styles.rider} data-tone={order.addressUnclear ? "warn" : tone}>
       <Bike size={18} aria-hidden />
       {order.rider ? (
         <>
           <strong className="truncate">{order.rider.name}</strong> <span className="num">{arrival}</span>
         </>
       ) : (
-        <span>Finding a rider…</span>
+        <span>{order.addressUnclear ? "No rider until its address is pinned" : "Finding a rider…"}</span>
       )}
     </p>
   );

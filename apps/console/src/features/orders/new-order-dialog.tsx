@@ -16,7 +16,8 @@ const TITLE = "New phone order";
 
 /** Takes a phone order for any merchant of the zone in view. */
 export function NewOrderDialog(props: Pick<PlaceOrderDialogProps, "onClose" | "onPlaced">) {
-  const { area, markers, loaded, error } = useZoneMap(useZone().id);
+  const zoneId = useZone().id;
+  const { area, markers, loaded, error } = useZoneMap(zoneId);
   const { values, field } = useFields({ merchantId: "" });
 
   if (markers.length === 0) {
@@ -41,6 +42,7 @@ export function NewOrderDialog(props: Pick<PlaceOrderDialogProps, "onClose" | "o
       {...props}
       title={TITLE}
       submitLabel="Place order"
+      zoneId={zoneId}
       merchantId={merchantId}
       area={area}
       markers={markers.map((marker) => ({ ...marker, dim: merchantId !== "" && marker.id !== merchantId }))}

@@ -2,7 +2,7 @@ import { ArrowLeftRight, Link2, Pin, PinOff } from "lucide-react";
 import { useState } from "react";
 import { Button, Dialog, IconButton, Row } from "@/ui";
 import { ShareLink } from "@/ui/share-link";
-import { awaitsPickup, isUnderWay } from "./order-status";
+import { awaitsPickup, isPlannable, isUnderWay } from "./order-status";
 import type { OrderDetail } from "./use-order";
 import { useOrderDialogs } from "./use-order-dialogs";
 import { usePinning } from "./use-pinning";
@@ -14,7 +14,7 @@ export function OrderActions({ order }: { order: OrderDetail }) {
   if (!isUnderWay(order)) return null;
   return (
     <Row gap={1} wrap>
-      {!order.booked && (
+      {(isPlannable(order) || order.state === "PICKED_UP") && (
         <Button size="sm" icon={ArrowLeftRight} onClick={() => openAssign(order.id)}>
           {assignVerb(order)}
         </Button>

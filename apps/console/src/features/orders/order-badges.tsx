@@ -1,6 +1,6 @@
 import { ChefHat, Pin, ThermometerSnowflake } from "lucide-react";
 import { Badge } from "@/ui";
-import { awaitsPickup, BOOKED_STATUS, DELIVERY_STATUS, KITCHEN_STATUS } from "./order-status";
+import { awaitsPickup, BOOKED_STATUS, DELIVERY_STATUS, KITCHEN_STATUS, UNCLEAR_STATUS } from "./order-status";
 
 interface OrderBadgesProps {
   order: {
@@ -8,6 +8,7 @@ interface OrderBadgesProps {
     kitchenState: keyof typeof KITCHEN_STATUS;
     pinned: boolean;
     booked?: boolean;
+    addressUnclear?: boolean;
     overBagMinutes?: number | null;
   };
   /** For a row: leaves out a kitchen that is not ready yet, and the word for a pin. */
@@ -15,7 +16,12 @@ interface OrderBadgesProps {
 }
 
 export function OrderBadges({ order, brief }: OrderBadgesProps) {
-  const delivery = order.booked ? BOOKED_STATUS : DELIVERY_STATUS[order.state];
+  const delivery =
+    order.addressUnclear && awaitsPickup(order)
+      ? UNCLEAR_STATUS
+      : order.booked
+        ? BOOKED_STATUS
+        : DELIVERY_STATUS[order.state];
   const kitchen = KITCHEN_STATUS[order.kitchenState];
   return (
     <>

@@ -22,6 +22,8 @@ export const DELIVERY_STATUS: Record<DeliveryState, Status> = {
 
 export const BOOKED_STATUS: Status = { label: "Booked", tone: "neutral" };
 
+export const UNCLEAR_STATUS: Status = { label: "Needs a pin", tone: "bad" };
+
 export const KITCHEN_STATUS: Record<KitchenState, Status> = {
   RECEIVED: { label: "Not started", tone: "neutral" },
   PREPARING: { label: "Preparing", tone: "neutral" },
@@ -30,6 +32,10 @@ export const KITCHEN_STATUS: Record<KitchenState, Status> = {
 
 export const awaitsPickup = ({ state }: { state: DeliveryState }) =>
   state === "OPEN" || state === "PLANNED" || state === "COMMITTED";
+
+/** It is waiting for its pickup, and neither booked for later nor held for its address. */
+export const isPlannable = (order: { state: DeliveryState; booked?: boolean; addressUnclear?: boolean }) =>
+  awaitsPickup(order) && !order.booked && !order.addressUnclear;
 
 /** It has not reached a final state. */
 export const isUnderWay = (order: { state: DeliveryState }) =>

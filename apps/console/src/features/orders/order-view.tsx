@@ -12,7 +12,7 @@ import { OrderBadges } from "./order-badges";
 import { OrderDialogs } from "./order-dialogs";
 import { OrderEvents } from "./order-events";
 import { OrderFacts, OrderTimes } from "./order-facts";
-import { awaitsPickup, isUnderWay } from "./order-status";
+import { isPlannable, isUnderWay } from "./order-status";
 import styles from "./orders.module.css";
 import { useOrder, type OrderDetail } from "./use-order";
 import { WhyThisRider, whyTitle } from "./why-this-rider";
@@ -82,7 +82,7 @@ function OrderPage({ order }: { order: OrderDetail }) {
               />
             </MapView>
           </div>
-          {awaitsPickup(order) && !order.booked && (
+          {isPlannable(order) && (
             <Card title={whyTitle(order)}>
               <WhyThisRider order={order} canAct={canAct} />
             </Card>

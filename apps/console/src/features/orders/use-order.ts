@@ -15,6 +15,7 @@ const OrderChanges = graphql(
         ...EditableFields
         placedAt
         booked
+        addressUnclear
 
         startCookingAt
         bagLimitMinutes

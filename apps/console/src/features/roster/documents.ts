@@ -1,30 +1,50 @@
 import { graphql, type ResultOf } from "@/api";
 
-export const Merchants = graphql(`
-  query RosterMerchants($zoneId: ID!, $search: String, $after: String, $archived: Boolean) {
-    page: merchants(zoneId: $zoneId, search: $search, after: $after, archived: $archived) {
-      nodes {
-        id
-        name
-        address
-        phone
-        mode
-        closingMinute
-        maxBagMinutes
-        needs
-        archived
-        at {
-          lat
-          lon
-        }
-      }
-      pageInfo {
-        endCursor
-        hasNextPage
-      }
+const MerchantFields = graphql(`
+  fragment MerchantFields on Merchant {
+    id
+    name
+    address
+    phone
+    mode
+    closingMinute
+    maxBagMinutes
+    needs
+    archived
+    at {
+      lat
+      lon
     }
   }
 `);
+
+export const MerchantById = graphql(
+  `
+    query MerchantById($id: ID!) {
+      merchant(id: $id) {
+        ...MerchantFields
+      }
+    }
+  `,
+  [MerchantFields],
+);
+
+export const Merchants = graphql(
+  `
+    query RosterMerchants($zoneId: ID!, $search: String, $after: String, $archived: Boolean) {
+      page: merchants(zoneId: $zoneId, search: $search, after: $after, archived: $archived) {
+        nodes {
+          ...MerchantFields
+        }
+        pageInfo {
+          endCursor
+          hasNextPage
+        }
+      }
+    }
+  `,
+  [MerchantFields],
+);
 
 export const CreateMerchant = graphql(`
   mutation CreateMerchant($input: CreateMerchantInput!, $requestId: String) {

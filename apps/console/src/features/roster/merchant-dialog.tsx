@@ -1,12 +1,12 @@
-import { useState } from "react";
+import { useQuery } from "urql";
 import { useAction } from "@/api";
 import { formatTags, parseTags } from "@/lib/tags";
 import { clockText, clockMinute } from "@/lib/time";
-import { PlacePicker, useZoneMap } from "@/map";
+import { AddressField, PlacePicker, useAddressPin, useZoneMap } from "@/map";
 import { useZone } from "@/session";
-import { FieldRow, FormDialog, TextField, useFields } from "@/ui";
+import { Dialog, ErrorState, FieldRow, FormDialog, Loading, TextField, useFields } from "@/ui";
 import { BagLimitField, NeedsField } from "../orders/form/limit-fields";
-import { CreateMerchant, UpdateMerchant, type Merchant } from "./documents";
+import { CreateMerchant, MerchantById, UpdateMerchant, type Merchant } from "./documents";
 import { useTagHint } from "./use-tag-hint";
 
 interface MerchantDialogProps {
@@ -23,7 +23,7 @@ export function MerchantDialog({ merchant, onClose, onSaved }: MerchantDialogPro
   const create = useAction(CreateMerchant, { inline: true });
   const update = useAction(UpdateMerchant, { inline: true, done: "Saved" });
   const action = merchant ? update : create;
-  const { values, field, names } = useFields(
+  const { values, set, field, names } = useFields(
     {
       name: merchant?.name ?? "",
       address: merchant?.address ?? "",
@@ -34,13 +34,19 @@ export function MerchantDialog({ merchant, onClose, onSaved }: MerchantDialogPro
     },
     action,
   );
-  const [at, setAt] = useState(merchant?.at);
+  const pin = useAddressPin({
+    zoneId,
+    text: values.address,
+    setText: (address) => set({ address }),
+    saved: { address: merchant?.address ?? "", at: merchant?.at },
+  });
+  const { at } = pin;
 
   async function save() {
     if (!at) return;
     const input = {
       name: values.name,
-      address: values.address || null,
+      address: pin.address || null,
       phone: values.phone || null,
       maxBagMinutes: values.maxBagMinutes ? Number(values.maxBagMinutes) : null,
       needs: parseTags(values.needs),
@@ -58,6 +64,7 @@ export function MerchantDialog({ merchant, onClose, onSaved }: MerchantDialogPro
       wide
       title={merchant ? `Edit ${merchant.name}` : "Add a merchant"}
       submitLabel="Save"
+      submitDisabled={pin.isPending}
       action={action}
       fields={[...names, "at"]}
       onSubmit={save}
@@ -65,9 +72,18 @@ export function MerchantDialog({ merchant, onClose, onSaved }: MerchantDialogPro
     >
       <FieldRow>
         <TextField label="Name" required {...field("name")} />
-        <TextField label="Address (optional)" {...field("address")} />
+
         <TextField label="Phone (optional)" type="tel" {...field("phone")} />
       </FieldRow>
+      <AddressField label="Address (optional)" pin={pin} {...field("address")} />
+      <PlacePicker
+        label="Its door"
+        area={area}
+        markers={markers.filter(({ id }) => id !== merchant?.id)}
+        value={at}
+        onChange={pin.placeByHand}
+        error={action.errorFor("at")}
+      />
       <FieldRow>
         <TextField
           label="Closes at (optional)"
@@ -82,14 +98,17 @@ export function MerchantDialog({ merchant, onClose, onSaved }: MerchantDialogPro
         />
         <NeedsField hint={`Tags that all of its orders need.${tagHint}`} {...field("needs")} />
       </FieldRow>
-      <PlacePicker
-        label="Its door"
-        area={area}
-        markers={markers.filter(({ id }) => id !== merchant?.id)}
-        value={at}
-        onChange={setAt}
-        error={action.errorFor("at")}
-      />
     </FormDialog>
+  );
+}
+
+/** The same dialog for a merchant of whom only the id is known. */
+export function EditMerchantDialog({ id, onClose }: { id: string; onClose: () => void }) {
+  const [{ data, error }, retry] = useQuery({ query: MerchantById, variables: { id } });
+  if (data) return <MerchantDialog merchant={data.merchant} onClose={onClose} onSaved={onClose} />;
+  return (
+    <Dialog wide title="Edit merchant" onClose={onClose}>
+      {error ? <ErrorState error={error} onRetry={retry} /> : <Loading />}
+    </Dialog>
   );
 }

@@ -8,6 +8,7 @@ import { Page, Shell } from "@/shell";
 import { Button, Card, ErrorState, Loading, Row } from "@/ui";
 import { MerchantList } from "../roster/merchant-list";
 import { RiderList } from "../roster/rider-list";
+import { MapStep } from "./map-step";
 import { OrderStep } from "./order-step";
 import styles from "./welcome.module.css";
 import { ZoneStep } from "./zone-step";
@@ -54,7 +55,7 @@ const STEPS = [
     name: "First order",
     title: "Try an order",
     advice:
-      "An order needs only a click on the map for its door. Then play the merchant and the rider yourself: their screens open in new tabs, and this page follows along.",
+      "An order needs only an address, or a click on the map. Then play the merchant and the rider yourself: their screens open in new tabs, and this page follows along.",
   },
 ] as const;
 
@@ -138,6 +139,7 @@ function Frame({ step, reached, children }: { step: number; reached: number; chi
           </li>
         ))}
       </ol>
+      {step === 0 && <MapStep />}
       <Card title={title} description={advice}>
         {children}
       </Card>

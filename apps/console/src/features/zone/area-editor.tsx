@@ -1,7 +1,17 @@
-import { Undo2 } from "lucide-react";
+import { Scan, Undo2 } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
 import { plural } from "@/lib/format";
-import { AreaLayer, circleRing, MapView, MarkerLayer, PointField, type MapMarker, type Point } from "@/map";
+import {
+  AreaLayer,
+  circleRing,
+  cornersOf,
+  MapView,
+  MarkerLayer,
+  PointField,
+  useCityMap,
+  type MapMarker,
+  type Point,
+} from "@/map";
 import { Button, cx, Row, Segmented, Stack, TextField } from "@/ui";
 import styles from "./zone.module.css";
 
@@ -44,6 +54,8 @@ interface AreaEditorProps {
 /** A circle needs one click or one pasted point, so it can be made where no street map loads. */
 export function AreaEditor({ draft, onChange, previous = [], markers = [], children }: AreaEditorProps) {
   const { shape, center, radiusKm, corners } = draft;
+  const { cityMap } = useCityMap();
+  const mapCorners = cityMap ? cornersOf(cityMap) : [];
   const change = (changes: Partial<AreaDraft>) => onChange({ ...draft, ...changes });
   const ring = useMemo(() => ringOf(draft), [draft]);
   const circle = ringOf({ ...draft, shape: "circle" });
@@ -102,11 +114,19 @@ export function AreaEditor({ draft, onChange, previous = [], markers = [], child
             </Row>
           </>
         )}
+        {cityMap && (
+          <Button
+            icon={Scan}
+            onClick={() => change({ shape: "outline", corners: mapCorners, center: undefined })}
+          >
+            Use all that the map covers
+          </Button>
+        )}
       </Stack>
       <div className={cx(styles.map, styles.tall)}>
         <MapView
           label="The zone’s area"
-          fit={circle.length > 0 ? circle : previous}
+          fit={circle.length > 0 ? circle : previous.length > 0 ? previous : mapCorners}
           fitKey={JSON.stringify(circle[0] ?? "")}
           onClick={(point) =>
             change(shape === "circle" ? { center: point } : { corners: [...corners, point] })

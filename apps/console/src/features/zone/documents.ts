@@ -21,6 +21,7 @@ const SettingsFields = graphql(`
     staleMinutes
     maxBagMinutes
     timedCooking
+    useMapRoads
     ordersPerRiderHour
     country
     parameters {
@@ -60,6 +61,9 @@ export const ZoneSettingsQuery = graphql(
         name
         timeZone
         osrmUrl
+        travelSource
+        geocoderUrl
+        geocoderKind
         phoneCountry
         area {
           lat

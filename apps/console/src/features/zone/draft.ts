@@ -9,7 +9,7 @@ export interface Span {
 /** Settings as they are typed, each under the path by which the server names it, such as `costs.perKm`. */
 export type Draft = Record<string, string | boolean | Span[]>;
 
-const ZONE_FIELDS = ["name", "timeZone", "osrmUrl"];
+const ZONE_FIELDS = ["name", "timeZone", "osrmUrl", "geocoderUrl", "geocoderKind"];
 const CHOICES = ["preset", "algorithm", "mainVehicle"];
 const PARAMETER_LISTS = ["parameters", "peakParameters"];
 const SET_BY_PRESET =
@@ -39,8 +39,22 @@ function settingsDraft({ costs, speeds, parameters, peakParameters, peakHours, .
   return draft;
 }
 
-export function zoneDraft({ name, timeZone, osrmUrl, settings }: SettingsData["zone"]): Draft {
-  return { name, timeZone, osrmUrl: osrmUrl ?? "", ...settingsDraft(settings) };
+export function zoneDraft({
+  name,
+  timeZone,
+  osrmUrl,
+  geocoderUrl,
+  geocoderKind,
+  settings,
+}: SettingsData["zone"]): Draft {
+  return {
+    name,
+    timeZone,
+    osrmUrl: osrmUrl ?? "",
+    geocoderUrl: geocoderUrl ?? "",
+    geocoderKind: geocoderKind ?? "NOMINATIM",
+    ...settingsDraft(settings),
+  };
 }
 
 /** The edits that choosing a preset makes. */
@@ -99,7 +113,9 @@ export function readEdits(saved: Draft, edits: Draft, parameterNames: readonly s
     else settings[path] = numberAt(path, value);
   }
   if (zone.name === null) problems.name = "A zone needs a name.";
-  if (zone.osrmUrl && !/^https?:\/\/\S+$/.test(zone.osrmUrl))
-    problems.osrmUrl = "Write an address that begins with http:// or https://.";
+  for (const path of ["osrmUrl", "geocoderUrl"]) {
+    if (zone[path] && !/^https?:\/\/\S+$/.test(zone[path]))
+      problems[path] = "Write an address that begins with http:// or https://.";
+  }
   return { zone: zone as ZoneInput, settings: settings as SettingsInput, problems };
 }

@@ -1,5 +1,6 @@
+import { useCityMap } from "@/map";
 import { useViewer } from "@/session";
-import { Card, FieldGrid, FieldRow, SelectField } from "@/ui";
+import { Card, FieldGrid, FieldRow, LinkButton, Notice, SelectField } from "@/ui";
 import { VEHICLE_NAMES } from "@/lib/vehicles";
 import {
   ChoiceSetting,
@@ -180,10 +181,29 @@ export function RiderSection() {
   );
 }
 
-export function TravelSection() {
+const TRAVEL_SOURCES = {
+  MAP: "Travel times follow the roads of the map.",
+  OSRM: "Travel times come from the OSRM server.",
+  STRAIGHT_LINES: "Travel times are by straight lines.",
+};
+
+export function TravelSection({ source }: { source: keyof typeof TRAVEL_SOURCES }) {
+  const { cityMap } = useCityMap();
   const admin = useViewer().role === "ADMIN";
   return (
     <Card title="Travel" description="Door-to-door speeds, in metres a minute. 250 is 15 km/h.">
+      <Notice
+        tone={cityMap?.roadsProblem ? "warn" : "neutral"}
+        action={
+          admin &&
+          source === "STRAIGHT_LINES" && (
+            <LinkButton href="/settings/map">{cityMap ? "See the map" : "Add a map"}</LinkButton>
+          )
+        }
+      >
+        {TRAVEL_SOURCES[source]} {cityMap?.roadsProblem}
+      </Notice>
+      {cityMap && <SwitchSetting path="useMapRoads" label="Use the map’s roads" />}
       <FieldRow>
         {Object.entries(VEHICLE_NAMES).map(([vehicle, name]) => (
           <NumberSetting key={vehicle} path={`speeds.${vehicle.toLowerCase()}`} label={name} suffix="m/min" />
@@ -209,10 +229,36 @@ export function TravelSection() {
             path="osrmUrl"
             label="OSRM server, for road times"
             placeholder="http://localhost:5000"
-            hint="Leave it empty for straight lines, which are also used whenever it is down."
+            hint="Optional, in place of the map’s roads. Straight lines are used whenever it is down."
           />
         </FieldGrid>
       )}
+    </Card>
+  );
+}
+
+const GEOCODERS = { NOMINATIM: "Nominatim", PHOTON: "Photon" };
+
+export function AddressSection() {
+  return (
+    <Card
+      title="Addresses"
+      description="Where the map has few house numbers, a geocoding server can be asked too. Customers’ addresses are then sent to it."
+    >
+      <FieldGrid>
+        <TextSetting
+          path="geocoderUrl"
+          label="Geocoding server"
+          placeholder="http://localhost:2322"
+          hint="Leave it empty to use the map alone."
+        />
+        <ChoiceSetting
+          path="geocoderKind"
+          label="It runs"
+          options={GEOCODERS}
+          hint="Nominatim is asked only for a finished address, not as one types."
+        />
+      </FieldGrid>
     </Card>
   );
 }

@@ -4,14 +4,21 @@ import { useClient, useQuery } from "urql";
 import { errorMessage } from "@/api";
 import { plural } from "@/lib/format";
 import { AreaLayer, MapView } from "@/map";
-import { useSession, useZone } from "@/session";
+import { useSession, useViewer, useZone } from "@/session";
 import { Page, SettingsShell } from "@/shell";
 import { Button, Card, ErrorState, Form, Loading, Stack } from "@/ui";
 import { AlgorithmSection } from "./algorithm-section";
 import { AreaDialog } from "./area-dialog";
 import { SettingsContext, TextSetting, useSettings, useSetting } from "./controls";
 import { ZoneSettingsQuery, type SettingsData } from "./documents";
-import { CostSection, PromiseSection, RiderSection, TimingSection, TravelSection } from "./sections";
+import {
+  AddressSection,
+  CostSection,
+  PromiseSection,
+  RiderSection,
+  TimingSection,
+  TravelSection,
+} from "./sections";
 import { TimeZoneField } from "./time-zone-field";
 import { useSettingsForm } from "./use-settings-form";
 import styles from "./zone.module.css";
@@ -54,6 +61,7 @@ function ZoneView() {
 
 function SettingsForm({ data, onSaved }: { data: SettingsData; onSaved: () => Promise<unknown> }) {
   const form = useSettingsForm(data, onSaved);
+  const admin = useViewer().role === "ADMIN";
   const [redrawing, setRedrawing] = useState(false);
   return (
     <SettingsContext value={form}>
@@ -63,7 +71,8 @@ function SettingsForm({ data, onSaved }: { data: SettingsData; onSaved: () => Pr
         <CostSection presets={data.presets} />
         <TimingSection />
         <RiderSection />
-        <TravelSection />
+        <TravelSection source={data.zone.travelSource} />
+        {admin && <AddressSection />}
         <AlgorithmSection />
         {form.dirty && <SaveBar />}
       </Form>

@@ -24,7 +24,7 @@ interface RemedyButtonProps {
 /** The button for one of an alert's remedies. A call is left out if the phone number is unknown. */
 export function RemedyButton({ remedy, alert, board }: RemedyButtonProps): ReactNode {
   const { openAssign, openCancel, openEdit } = useOrderDialogs();
-  const { select } = useBoardView();
+  const { select, setView } = useBoardView();
   const [orderId, merchantId] = [alert.orderId ?? "", alert.merchantId ?? ""];
   const order = board.orders.get(orderId);
   const rider = board.riders.get(alert.riderId ?? "");
@@ -134,6 +134,18 @@ export function RemedyButton({ remedy, alert, board }: RemedyButtonProps): React
         >
           Dealt with
         </ActionButton>
+      );
+    case "PIN_ADDRESS":
+      return (
+        <Button size="sm" onClick={() => openEdit(orderId)}>
+          Pin it
+        </Button>
+      );
+    case "EDIT_MERCHANT":
+      return (
+        <Button size="sm" onClick={() => setView({ editMerchant: merchantId })}>
+          Move its pin
+        </Button>
       );
     case "RESUME_DISPATCH":
       return (

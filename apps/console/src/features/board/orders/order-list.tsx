@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type MouseEvent } from "react";
-import { awaitsPickup, isUnderWay } from "../../orders/order-status";
+import { isPlannable, isUnderWay } from "../../orders/order-status";
 import { draggable } from "../drag";
 import { neighbour } from "../neighbour";
 import type { Select } from "../use-board-view";
@@ -72,7 +72,7 @@ export function OrderList({
           order={order}
           id={`order-${order.id}`}
           aria-selected={order.id === selectedId}
-          ticked={multi?.active && awaitsPickup(order) ? multi.ids.includes(order.id) : undefined}
+          ticked={multi?.active && isPlannable(order) ? multi.ids.includes(order.id) : undefined}
           aria-posinset={index + 1}
           aria-setsize={orders.length}
           data-related={related?.has(order.id) ? "" : undefined}

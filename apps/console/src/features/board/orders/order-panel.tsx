@@ -5,7 +5,7 @@ import { ErrorState, LinkButton, Loading, Row } from "@/ui";
 import { OrderActions } from "../../orders/order-actions";
 import { OrderBadges } from "../../orders/order-badges";
 import { OrderFacts, OrderTimes } from "../../orders/order-facts";
-import { awaitsPickup } from "../../orders/order-status";
+import { isPlannable } from "../../orders/order-status";
 import { useOrder } from "../../orders/use-order";
 import { WhyThisRider, whyTitle } from "../../orders/why-this-rider";
 
@@ -45,7 +45,7 @@ export function OrderPanel({ orderId, stageCount, canAct, alerts }: OrderPanelPr
       <section>
         <OrderFacts order={order} />
       </section>
-      {awaitsPickup(order) && !order.booked && (
+      {isPlannable(order) && (
         <section>
           <h3>{whyTitle(order)}</h3>
           {isSettled ? <WhyThisRider order={order} stageCount={stageCount} canAct={canAct} /> : <Loading />}

@@ -17,6 +17,7 @@ export interface ListedOrder extends Pick<
   eta: string | null | undefined;
   overBagMinutes?: number | null;
   booked?: boolean;
+  addressUnclear?: boolean;
   deliverFrom?: string | null;
 }
 

@@ -19,6 +19,7 @@ const UpcomingOrdersQuery = graphql(`
         kitchenState
         pinned
         booked
+        addressUnclear
         deliverFrom
         dueAt
         merchant {

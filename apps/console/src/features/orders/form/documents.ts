@@ -5,6 +5,7 @@ export const PlaceOrder = graphql(`
     placeOrder(input: $input, requestId: $requestId) {
       id
       number
+      addressUnclear
       deliverFrom
       dueAt
     }
@@ -46,7 +47,9 @@ export const EditableOrderQuery = graphql(
         id
         number
         state
+        zoneId
         merchantId
+        addressUnclear
         ...EditableFields
       }
     }

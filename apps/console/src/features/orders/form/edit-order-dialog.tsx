@@ -3,13 +3,13 @@ import { useState } from "react";
 import { useQuery } from "urql";
 import { useAction } from "@/api";
 import { useTimeZone } from "@/lib/time";
-import { Button, Dialog, ErrorState, FormDialog, Loading } from "@/ui";
+import { Button, Dialog, ErrorState, FormDialog, Loading, Notice } from "@/ui";
 import { CancelDialog } from "../cancel-dialog";
 import { EditableOrderQuery, UpdateOrder, type EditableOrder } from "./documents";
 import { OrderFields, WindowFields } from "./order-fields";
 import { changedInput, valuesOf } from "./order-values";
 import { useMerchantMap } from "./use-merchant-map";
-import { ORDER_FIELD_NAMES, orderForm, useOrderEdits } from "./use-order-form";
+import { ORDER_FIELD_NAMES, useOrderEdits, useOrderForm } from "./use-order-form";
 
 /** Edits or cancels an order, for a dispatcher or for its merchant. */
 export function EditOrderDialog({ orderId, onClose }: { orderId: string; onClose: () => void }) {
@@ -33,8 +33,9 @@ function EditForm({ order, onClose }: { order: EditableOrder; onClose: () => voi
   const timeZone = useTimeZone();
   const { area, markers } = useMerchantMap(order.merchantId);
   const action = useAction(UpdateOrder, { inline: true, done: `#${order.number} is changed` });
-  const saved = valuesOf(order, timeZone);
-  const form = orderForm(saved, useOrderEdits(), action);
+  // The place of an unclear address is only a guess, which saving another change must not confirm.
+  const saved = { ...valuesOf(order, timeZone), ...(order.addressUnclear && { to: undefined }) };
+  const form = useOrderForm(order.zoneId, saved, useOrderEdits(), action);
   const [cancelling, setCancelling] = useState(false);
 
   async function save() {
@@ -52,6 +53,7 @@ function EditForm({ order, onClose }: { order: EditableOrder; onClose: () => voi
         order.state === "PICKED_UP" && "The rider already has the food, and is shown what you change."
       }
       submitLabel="Save changes"
+      submitDisabled={form.pin.isPending}
       otherAction={
         <Button variant="danger" icon={Ban} onClick={() => setCancelling(true)}>
           Cancel the order
@@ -64,6 +66,15 @@ function EditForm({ order, onClose }: { order: EditableOrder; onClose: () => voi
     >
       <OrderFields
         form={form}
+        pinOptional={order.addressUnclear}
+        quote={
+          order.addressUnclear &&
+          !form.pin.at && (
+            <Notice tone="warn">
+              This order gets no rider until it has a pin. Choose a match, or click the map.
+            </Notice>
+          )
+        }
         area={area}
         markers={markers}
         timing={<WindowFields form={form} required="dueAt" />}

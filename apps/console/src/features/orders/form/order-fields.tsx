@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { PlacePicker, type MapMarker, type Point } from "@/map";
-import { FieldRow, Notice, Stack, TextArea, TextField } from "@/ui";
+import { AddressField, PlacePicker, type MapMarker, type Point } from "@/map";
+import { FieldRow, Stack, TextArea, TextField } from "@/ui";
 import { BagLimitField, NeedsField } from "./limit-fields";
 import styles from "./order-form.module.css";
 import type { OrderForm } from "./use-order-form";
@@ -12,6 +12,7 @@ interface OrderFieldsProps {
   /** Goes above the phone number. */
   merchantField?: ReactNode;
   phoneHint?: string;
+  pinOptional?: boolean;
   /** The fields that say when. */
   timing: ReactNode;
   /** Goes under the map. */
@@ -25,10 +26,11 @@ export function OrderFields({
   markers,
   merchantField,
   phoneHint,
+  pinOptional,
   timing,
   quote,
 }: OrderFieldsProps) {
-  const { values, field, set } = form;
+  const { field, pin } = form;
   const hasError = (["note", "size", "maxBagMinutes", "needs"] as const).some((name) => field(name).error);
   return (
     <div className={styles.columns}>
@@ -44,7 +46,7 @@ export function OrderFields({
           />
           <TextField label="Customer" autoComplete="off" {...field("customerName")} />
         </FieldRow>
-        <TextField label="Address" autoComplete="off" {...field("address")} />
+        <AddressField label="Address" pin={pin} {...field("address")} />
         {timing}
         <TextArea label="Items" {...field("items")} />
         <TextField label="Note for the rider" autoComplete="off" {...field("note")} />
@@ -65,16 +67,12 @@ export function OrderFields({
           label="Deliver to"
           area={area}
           markers={markers}
-          value={values.to}
-          onChange={(to) => set({ to })}
+          required={!pinOptional}
+          value={pin.at}
+          onChange={pin.placeByHand}
           error={field("to").error}
         />
-        {form.pinMayBeStale && (
-          <Notice tone="warn">
-            The address has changed and the pin has not. Riders go to the pin: move it if this is another
-            place.
-          </Notice>
-        )}
+
         {quote}
       </Stack>
     </div>

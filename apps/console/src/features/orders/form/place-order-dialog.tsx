@@ -4,18 +4,19 @@ import { serverNow, useDayTime, useNow } from "@/lib/clock";
 import { newRequestId } from "@/lib/request-id";
 import { useTimeZone } from "@/lib/time";
 import type { MapMarker, Point } from "@/map";
-import { FormDialog, toast } from "@/ui";
+import { FormDialog, Notice, toast } from "@/ui";
 import { PlaceOrder } from "./documents";
 import { OrderFields } from "./order-fields";
 import { BLANK_ORDER, toInput } from "./order-values";
 import { Quote } from "./quote";
 import { TimingFields } from "./timing-fields";
-import { ORDER_FIELD_NAMES, orderForm, useOrderEdits } from "./use-order-form";
+import { ORDER_FIELD_NAMES, useOrderEdits, useOrderForm } from "./use-order-form";
 import { useReturningCustomer } from "./use-returning-customer";
 
 export interface PlaceOrderDialogProps {
   title: string;
   submitLabel: string;
+  zoneId: string;
   /** Empty until `merchantField` has chosen one. */
   merchantId: string;
   merchantField?: ReactNode;
@@ -29,6 +30,7 @@ export interface PlaceOrderDialogProps {
 export function PlaceOrderDialog({
   title,
   submitLabel,
+  zoneId,
   merchantId,
   onClose,
   onPlaced,
@@ -39,7 +41,7 @@ export function PlaceOrderDialog({
   const action = useAction(PlaceOrder, { inline: true });
   const edits = useOrderEdits();
   const returning = useReturningCustomer(merchantId, edits[0].customerPhone);
-  const form = orderForm({ ...BLANK_ORDER, ...returning.details }, edits, action);
+  const form = useOrderForm(zoneId, { ...BLANK_ORDER, ...returning.details }, edits, action);
   // The ready time moves on between attempts, so a `requestId` alone would not recognize a repeat.
   const [externalId] = useState(() => `phone-${newRequestId()}`);
   const { to, quotedReadyAt, deliverFrom, size, maxBagMinutes, needs } = toInput(
@@ -48,32 +50,56 @@ export function PlaceOrderDialog({
     useNow(20_000),
   );
 
+  // With an address that could not be matched, the order is held until someone pins it.
+  const canHold = form.pin.search.findsAddresses && form.values.address.trim() !== "";
+
   async function place() {
-    if (!to) return;
-    const input = { ...toInput(form.values, timeZone, serverNow()), to, merchantId, externalId };
+    const input = {
+      ...toInput(form.values, timeZone, serverNow()),
+      merchantId,
+      externalId,
+      holdIfUnclear: !to,
+      rememberPin: form.pin.isPlacedByHand,
+    };
     const order = (await action.run({ input }))?.placeOrder;
     if (!order) return;
-    toast(
-      order.deliverFrom
-        ? `Order #${order.number} is booked for ${timeWindow(order.deliverFrom, order.dueAt)}`
-        : `Order #${order.number} is promised for ${dayTime(order.dueAt)}`,
-    );
+    if (order.addressUnclear)
+      toast(`Order #${order.number} gets no rider until its address is pinned`, { tone: "warn" });
+    else
+      toast(
+        order.deliverFrom
+          ? `Order #${order.number} is booked for ${timeWindow(order.deliverFrom, order.dueAt)}`
+          : `Order #${order.number} is promised for ${dayTime(order.dueAt)}`,
+      );
     onPlaced?.(order);
     onClose();
   }
 
   return (
-    <FormDialog wide {...{ title, submitLabel, action, onClose }} fields={ORDER_FIELD_NAMES} onSubmit={place}>
+    <FormDialog
+      wide
+      {...{ title, submitLabel, action, onClose }}
+      fields={ORDER_FIELD_NAMES}
+      submitDisabled={form.pin.isPending}
+      onSubmit={place}
+    >
       <OrderFields
         {...fields}
         form={form}
+        pinOptional={canHold}
         phoneHint={returning.hint}
         timing={<TimingFields form={form} />}
         quote={
-          to &&
-          merchantId && (
-            <Quote input={{ merchantId, to, quotedReadyAt, deliverFrom, size, maxBagMinutes, needs }} />
-          )
+          !to
+            ? canHold &&
+              !form.pin.isPending && (
+                <Notice tone="warn">
+                  There is no pin yet. Without one, the order waits until a dispatcher has found its place.
+                </Notice>
+              )
+            : merchantId && (
+                <Quote input={{ merchantId, to, quotedReadyAt, deliverFrom, size, maxBagMinutes, needs }} />
+              )
         }
       />
     </FormDialog>

@@ -1,9 +1,17 @@
-import { FileSpreadsheet } from "lucide-react";
+import type { LucideIcon } from "lucide-react";
 import { useState, type DragEvent } from "react";
-import { cx } from "@/ui";
-import styles from "./import.module.css";
+import { cx } from "./cx";
+import styles from "./file-picker.module.css";
 
-export function FilePicker({ file, onChoose }: { file?: File; onChoose: (file: File) => void }) {
+interface FilePickerProps {
+  icon: LucideIcon;
+  /** Says what kind of file is wanted. */
+  hint: string;
+  file?: File;
+  onChoose: (file: File) => void;
+}
+
+export function FilePicker({ icon: Icon, hint, file, onChoose }: FilePickerProps) {
   const [isOver, setOver] = useState(false);
   const hover = (over: boolean) => (event: DragEvent) => {
     event.preventDefault();
@@ -20,11 +28,9 @@ export function FilePicker({ file, onChoose }: { file?: File; onChoose: (file: F
         choose(event.dataTransfer.files);
       }}
     >
-      <FileSpreadsheet size={22} aria-hidden />
+      <Icon size={22} aria-hidden />
       <strong>{file?.name ?? "Choose a file, or drop it here"}</strong>
-      <span className="muted">
-        {file ? "Choose another file" : "CSV, TSV or xlsx. You see a preview before anything is stored."}
-      </span>
+      <span className="muted">{file ? "Choose another file" : hint}</span>
       <input
         type="file"
         className="sr-only"

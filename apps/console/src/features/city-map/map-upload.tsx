@@ -1,0 +1,58 @@
+import { Map as MapIcon } from "lucide-react";
+import { useState } from "react";
+import { errorMessage } from "@/api";
+import { useSession } from "@/session";
+import { FilePicker, Notice, Stack, toast } from "@/ui";
+import styles from "./city-map.module.css";
+import { uploadMap, type Progress } from "./upload-map";
+
+const MAX_MEGABYTES = 200;
+
+const External = ({ host }: { host: string }) => (
+  <a href={`https://${host}/`} target="_blank" rel="noreferrer">
+    {host}
+  </a>
+);
+
+export function MapUpload({ onLoaded }: { onLoaded: () => void }) {
+  const { refresh } = useSession();
+  const [progress, setProgress] = useState<Progress>();
+  const [error, setError] = useState<unknown>();
+
+  async function load(file: File) {
+    setError(undefined);
+    try {
+      await uploadMap(file, setProgress);
+      toast("The map is in use");
+    } catch (failure) {
+      setError(failure);
+    }
+    setProgress(undefined);
+    onLoaded();
+    void refresh();
+  }
+
+  return (
+    <Stack>
+      <p className="muted">
+        Download your city as an <code>.osm.pbf</code> file: draw its outline at{" "}
+        <External host="extract.bbbike.org" />, or take a region from{" "}
+        <External host="download.geofabrik.de" />.
+      </p>
+      {progress ? (
+        <label className={styles.progress}>
+          <span role="status">{progress.step}…</span>
+          <progress value={progress.share} />
+          <span className="muted">Dispatch goes on meanwhile. Keep this page open.</span>
+        </label>
+      ) : (
+        <FilePicker
+          icon={MapIcon}
+          hint={`Up to ${MAX_MEGABYTES} MB. The server needs up to 2 GB of memory to build it.`}
+          onChoose={(file) => void load(file)}
+        />
+      )}
+      {error !== undefined && <Notice tone="bad">{errorMessage(error)}</Notice>}
+    </Stack>
+  );
+}

@@ -1,0 +1,48 @@
+import { request } from "@/api";
+
+export interface Progress {
+  step: string;
+  /** From 0 to 1. Undefined while the file is being sent. */
+  share?: number;
+}
+
+type Line = Partial<Progress> & { done?: boolean; error?: string };
+
+const CONNECTION_LOST =
+  "The connection was lost. The map may still be being built: look here again in a few minutes.";
+
+/** Sends an extract, and reports the build's progress until it is in use. Throws with the reason if it is not. */
+export async function uploadMap(file: File, onProgress: (progress: Progress) => void): Promise<void> {
+  onProgress({ step: "Sending the file" });
+  const response = await request(`/map?${new URLSearchParams({ name: file.name })}`, {
+    method: "POST",
+    body: file,
+  }).catch((cause: unknown) => {
+    throw new Error(
+      "The file could not be sent. Check your connection, and that the file is within the size limit.",
+      { cause },
+    );
+  });
+  if (!response.ok || !response.body) {
+    const answer = (await response.json().catch(() => ({}))) as { errors?: { message: string }[] };
+    throw new Error(
+      answer.errors?.[0]?.message ?? `The file was refused with HTTP status ${response.status}.`,
+    );
+  }
+
+  const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
+  let buffer = "";
+  for (;;) {
+    const { value } = await reader.read().catch(() => ({ value: undefined }));
+    if (value === undefined) throw new Error(CONNECTION_LOST);
+    const lines = (buffer + value).split("\n");
+    buffer = lines.pop() ?? "";
+    for (const { step, share, done, error } of lines
+      .filter(Boolean)
+      .map((line) => JSON.parse(line) as Line)) {
+      if (error) throw new Error(error);
+      if (done) return;
+      if (step) onProgress({ step, share });
+    }
+  }
+}

@@ -1,0 +1,19 @@
+import { useCityMap } from "@/map";
+import { Card } from "@/ui";
+import { MapFacts } from "../city-map/map-facts";
+import { MapUpload } from "../city-map/map-upload";
+
+export function MapStep() {
+  const { cityMap, refetch } = useCityMap();
+  return (
+    <Card
+      title={cityMap ? "Your city’s map" : "Your city’s map (optional)"}
+      description={
+        !cityMap &&
+        "With it, you type addresses and routes follow the roads. You can add it later, in Settings."
+      }
+    >
+      {cityMap ? <MapFacts cityMap={cityMap} /> : <MapUpload onLoaded={refetch} />}
+    </Card>
+  );
+}

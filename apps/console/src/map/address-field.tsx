@@ -1,0 +1,76 @@
+import { MapPin } from "lucide-react";
+import { useRef, type ComponentProps, type KeyboardEvent } from "react";
+import { errorMessage } from "@/api";
+import { Notice, TextField } from "@/ui";
+import styles from "./address-field.module.css";
+import { OsmCredit } from "./osm-credit";
+import type { AddressPin } from "./use-address-pin";
+import type { AddressMatch } from "./use-address-search";
+
+const MAX_MATCHES = 4;
+const PRECISION = { EXACT: "", STREET: "Street only", PLACE: "Place" };
+
+function hintFor({ match, at, search }: AddressPin): string | undefined {
+  if (match)
+    return match.precision === "STREET"
+      ? `The pin is somewhere on ${match.label}. Move it to the door.`
+      : `Pinned at ${match.label}.`;
+  if (search.error) return `It could not be looked up. ${errorMessage(search.error)}`;
+  if (at || !search.answered || !search.findsAddresses) return undefined;
+  if (search.matches.length > 0) return "Choose a match, or click the map.";
+  return search.complete
+    ? "Not found. Click its place on the map."
+    : "No match yet. Press Enter to search again, or click the map.";
+}
+
+/** An address, with its matches under it. It also takes coordinates, a map link or a plus code. */
+export function AddressField({ pin, ...field }: { pin: AddressPin } & ComponentProps<typeof TextField>) {
+  const { search } = pin;
+  const box = useRef<HTMLDivElement>(null);
+
+  const matches = pin.match ? [] : search.lastMatches.slice(0, MAX_MATCHES);
+  const controls = () => [...(box.current?.querySelectorAll<HTMLElement>("input, button") ?? [])];
+
+  function press(event: KeyboardEvent) {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    const searches =
+      event.key === "Enter" &&
+      event.target instanceof HTMLInputElement &&
+      !search.complete &&
+      (!pin.at || pin.isStale || pin.isPending);
+    if (step) controls()[controls().indexOf(event.target as HTMLElement) + step]?.focus();
+    if (searches) search.finish();
+    if (step ?? searches) event.preventDefault();
+  }
+
+  function choose(match: AddressMatch) {
+    pin.choose(match);
+    if (matchMedia("(pointer: fine)").matches) controls()[0]?.focus();
+  }
+
+  return (
+    <div ref={box} className={styles.field} onKeyDown={press}>
+      <TextField autoComplete="off" enterKeyHint="search" hint={hintFor(pin)} {...field} />
+      {matches.length > 0 && (
+        <div role="group" aria-label="Matches" className={styles.matches}>
+          {matches.map((match) => (
+            <button
+              key={`${match.label} ${match.at.lat} ${match.at.lon}`}
+              type="button"
+              onClick={() => choose(match)}
+            >
+              <MapPin size={15} aria-hidden /> <bdi>{match.label}</bdi>{" "}
+              <small>{PRECISION[match.precision]}</small>
+            </button>
+          ))}
+          {search.findsAddresses && <OsmCredit />}
+        </div>
+      )}
+      {pin.isStale && (
+        <Notice tone="warn">
+          The address has changed and the pin has not. Riders go to the pin: move it if this is another place.
+        </Notice>
+      )}
+    </div>
+  );
+}

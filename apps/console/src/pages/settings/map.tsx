@@ -1,0 +1,1 @@
+export { CityMapPage as default } from "@/features/city-map/city-map-page";
