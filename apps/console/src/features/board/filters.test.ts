@@ -27,3 +27,14 @@ test.each([
     riderIds,
   ]);
 });
+
+test("an order that was booked long ago is listed by its window, after those placed since", () => {
+  const orders = [order(1, { placedAt: at(-3000), deliverFrom: at(40) }), order(2)];
+  const { orders: listed } = filterBoard(joinBoard(applyUpdate(undefined, update({ full: true, orders }))), {
+    search: "",
+    show: "all",
+    merchant: "",
+    sort: "number",
+  });
+  expect(listed.map(({ number }) => number)).toEqual([2, 1]);
+});

@@ -11,12 +11,16 @@ export const ORDER_FILTERS: { value: string; label: string; test: (order: LiveOr
 
 const byNumber = (a: LiveOrder, b: LiveOrder) => a.number - b.number;
 
+/** A booked order's age counts from the start of its window, or those booked days ago would head the list. */
+const startOf = (order: LiveOrder) => Date.parse(order.deliverFrom ?? order.placedAt);
+const byAge = (a: LiveOrder, b: LiveOrder) => startOf(a) - startOf(b) || byNumber(a, b);
+
 export const ORDER_SORTS: {
   value: string;
   label: string;
   compare: (a: LiveOrder, b: LiveOrder) => number;
 }[] = [
-  { value: "number", label: "Oldest first", compare: byNumber },
+  { value: "number", label: "Oldest first", compare: byAge },
   { value: "newest", label: "Newest first", compare: (a, b) => byNumber(b, a) },
   {
     value: "due",
@@ -54,7 +58,7 @@ export function filterBoard(board: Board, view: Record<"search" | "show" | "merc
     (order) => (!view.merchant || order.merchantId === view.merchant) && (!search || matchesSearch(order)),
   );
   const filter = ORDER_FILTERS.find(({ value }) => value === view.show && value !== "all");
-  const compare = ORDER_SORTS.find(({ value }) => value === view.sort)?.compare ?? byNumber;
+  const compare = ORDER_SORTS.find(({ value }) => value === view.sort)?.compare ?? byAge;
   const orders = searched.filter((order) => filter?.test(order) ?? true).sort(compare);
 
   const hasFilters = Boolean(search || view.merchant || filter);

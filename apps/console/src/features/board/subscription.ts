@@ -32,6 +32,8 @@ export const BoardChanges = graphql(`
         unassignedReason
         overBagMinutes
         addressUnclear
+        placedAt
+        deliverFrom
         dueAt
         customerName
         customerPhone

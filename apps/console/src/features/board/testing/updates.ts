@@ -10,6 +10,7 @@ export const order = (number: number, fields = {}) =>
     merchantId: "m1",
     riderId: null,
     state: "OPEN",
+    placedAt: at(-10),
     dueAt: at(30),
     ...fields,
   }) as BoardOrder;
