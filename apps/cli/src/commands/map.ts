@@ -13,7 +13,8 @@ interface Flags {
 export function register(program: Command): void {
   const map = program
     .command("map")
-    .description("Add an OpenStreetMap extract for addresses and roads, and try it out.");
+    .description("Add an OpenStreetMap extract for addresses and roads, and try it out.")
+    .addHelpText("after", "\nExample:\n  tiffin map add helsinki.osm.pbf");
 
   withDataDir(map.command("add"))
     .description(

@@ -23,6 +23,7 @@ export const TrackingFeed = graphql(`
         lat
         lon
       }
+      addressUnclear
       to {
         lat
         lon

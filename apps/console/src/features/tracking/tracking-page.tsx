@@ -44,13 +44,19 @@ export function TrackingPage() {
 }
 
 function TrackingMap({
-  tracking: { merchantAt, merchantName, riderAt, riderName, to },
+  tracking: { merchantAt, merchantName, riderAt, riderName, to, addressUnclear },
 }: {
   tracking: Tracking;
 }) {
   const markers: MapMarker[] = [
     { id: "merchant", kind: "merchant", at: merchantAt, label: merchantName },
-    { id: "door", kind: "point", at: to, label: "You", color: "var(--series-2)" },
+    {
+      id: "door",
+      kind: "point",
+      at: to,
+      label: addressUnclear ? "Address being checked" : "You",
+      color: "var(--series-2)",
+    },
   ];
   if (riderAt)
     markers.push({

@@ -27,7 +27,7 @@ export function defineTypes<Shape>(
         description: text,
         nullable: nullable !== undefined || (side === "input" && inputKind === "patch"),
       };
-      Field(() => resolve(type), options)(pair[side].prototype as object, key);
+      Field(() => resolve(type), options)(pair[side].prototype, key);
     }
   }
   ObjectType(name, { description })(pair.output);

@@ -22,6 +22,9 @@ export class Tracking {
   @Field(() => Point, { description: "The customer's door." })
   to!: Point;
 
+  @Field(() => Boolean, { description: "Whether `to` is only a guess, which a person has still to check." })
+  addressUnclear!: boolean;
+
   @Field(() => String, { nullable: true, description: "Its rider's name, once they have been sent for it." })
   riderName!: string | null;
 

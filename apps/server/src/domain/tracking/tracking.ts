@@ -23,6 +23,7 @@ export function trackingOf(rows: ZoneRows, order: OrderRow, now: Date) {
     merchantName: merchant.name,
     merchantAt: pointOf(merchant),
     to: pointOf(order),
+    addressUnclear: order.addressUnclear,
     riderName: rider && state !== "PLANNED" ? rider.name : null,
     riderAt: rider ? positionFor(rows, order, rider) : null,
     eta: etaOf(order, rider),

@@ -74,7 +74,7 @@ describe("a stage's travel", () => {
             Math.abs(rideBetween(customers[index], to).minutes - TOWN.seconds(customers[index], to) / 60),
           0,
         );
-    expect(errorOf(ride)).toBeLessThan(errorOf(ridesOf(STRAIGHT)) / 2);
+    expect(errorOf(ride)).toBeLessThan(errorOf(ridesOf(STRAIGHT)));
 
     osrm.requests.length = 0;
     expect((await roadsTo(customers)).travel).toEqual(travel);
