@@ -102,6 +102,8 @@ test("a link that names no door is not sure, one with an address gives its text,
   const read = (text) => readCoordinates(text, TOWN.at(0, 0));
   expect(read("https://maps.app.goo.gl/abc123")).toEqual({ sure: false, matches: [] });
   expect(read("https://www.google.com/maps/@45.0052,9.0031,12z").sure).toBe(false);
+  expect(read("https://www.google.com/maps/@45.0052,9.0031,9000m/data=!3m1!1e3").sure).toBe(false);
+  expect(read("https://www.google.com/maps/dir/Home/7+Quarry+Road/@45.1,9.1,17z")).toBe("7 Quarry Road");
   expect(read("https://maps.apple.com/?address=7%20Quarry%20Road")).toBe("7 Quarry Road");
   expect(["12 W 4", "7, 20101", "95.5, 9.1"].map(read)).toEqual([undefined, undefined, undefined]);
 });

@@ -10,10 +10,11 @@ const WITH_HEMISPHERE =
   /(\d{1,3}(?:\.\d+)?)\s*[°º]?\s*(?:(\d{1,2}(?:\.\d+)?)\s*['′’]\s*(?:(\d{1,2}(?:\.\d+)?)\s*["″”]\s*)?)?([NSEW])\b/gi;
 const PLUS_CODE = /(?:^|[\s/])([2-9CFGHJMPQRVWX]{4,8}\+[2-9CFGHJMPQRVWX]{2,3})(?![\w+])/i;
 
-/** The parameters in which Google, Apple and geo: links name a point, the most telling first. */
+/** The parameters in which Google, Apple and geo: links name a point, in order of preference. */
 const POINT_PARAMETERS = ["destination", "daddr", "coordinate", "q", "query", "ll"];
-/** A map that is zoomed out further shows a district, and its middle is nobody's door. */
+/** The centre of a map that is zoomed out further than these is not precise enough for a door. */
 const DOOR_ZOOM = 16;
+const DOOR_VIEW_METERS = 1_500;
 
 /**
  * Reads a place that is given as coordinates, a map link or a plus code. It fetches nothing. `near` completes a short
@@ -76,10 +77,16 @@ function readLink({ protocol, pathname, searchParams, hash }: URL, near: GeoPoin
     found(pointOf(geo[0], geo[1]));
   if (marker) return marker;
 
-  const google = new RegExp(`@(${DEGREES}),(${DEGREES})(?:,([\\d.]+)z)?`).exec(path);
+  // The view of a route or of search results is not centred on the place that was asked for.
+  if (named && !path.includes("/maps/place/")) return named;
+
+  // A satellite view gives its height in metres in place of a zoom level.
+  const google = new RegExp(`@(${DEGREES}),(${DEGREES})(?:,([\\d.]+)z|,([\\d.]+)m)?`).exec(path);
+  const isClose =
+    Number(google?.[3] ?? DOOR_ZOOM) >= DOOR_ZOOM && Number(google?.[4] ?? 0) <= DOOR_VIEW_METERS;
   const osm = new RegExp(`map=([\\d.]+)/(${DEGREES})/(${DEGREES})`).exec(hash);
   const view =
-    found(pointOf(google?.[1], google?.[2]), Number(google?.[3] ?? DOOR_ZOOM) >= DOOR_ZOOM) ??
+    found(pointOf(google?.[1], google?.[2]), isClose) ??
     found(pointOf(osm?.[2], osm?.[3]), Number(osm?.[1]) >= DOOR_ZOOM);
   return view ?? searchParams.get("address") ?? values[0] ?? named ?? { sure: false, matches: [] };
 }

@@ -17,7 +17,10 @@ export class AlreadyApplied extends Error {
   }
 }
 
-/** Runs `work` unless the request has been applied. The zone must be locked. */
+/**
+ * Runs `work` unless the request has been applied. The zone must be locked. If `work` returns an error, the request is
+ * not recorded as applied, so its repeat gets that error too.
+ */
 export async function applyOnce<Result>(
   { db, now }: Transaction,
   zoneId: string,
@@ -32,6 +35,7 @@ export async function applyOnce<Result>(
   if (first) throw new AlreadyApplied(first.resultIds);
 
   const result = await work();
+  if (result instanceof ApiError) return result;
   const resultIds = ([result].flat() as { id: string }[]).map(({ id }) => id);
   await db.appliedRequest.createMany({ data: { zoneId, ...request, resultIds, createdAt: now } });
   return result;

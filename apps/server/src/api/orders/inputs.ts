@@ -166,7 +166,7 @@ export class UpdateOrderInput extends OrderDetailsInput {
   @Field(() => PointInput, {
     nullable: true,
     description:
-      "The customer's door, which must be inside the zone. It is remembered for the order's address. Without it, a new `address` that surely means another place moves the door.",
+      "The customer's door, which must be inside the zone. It is remembered for the order's address. Without it, a new `address` that surely means another place moves the door, and one that may is `ADDRESS_UNCLEAR`.",
   })
   to?: PointInput | null;
 }

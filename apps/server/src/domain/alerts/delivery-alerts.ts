@@ -1,5 +1,6 @@
 import { addMinutes } from "../../platform/time.js";
 import { lateMinutes, stopOf } from "../orders/eta.js";
+import { isUnconfirmedOffRoad } from "../orders/states.js";
 import { isStale } from "../riders/location.js";
 import type { OrderRow, RiderRow, ZoneRows } from "../rows.js";
 import type { Finding, Remedy } from "./alert.js";
@@ -30,12 +31,11 @@ export function* deliveryAlerts(rows: ZoneRows, order: OrderRow, now: Date): Ite
     };
     return;
   }
-  // A door that a person has set is where they meant it to be.
-  if (order.offRoadMeters !== null && !order.pinnedAddress) {
+  if (isUnconfirmedOffRoad(order)) {
     const values = {
       order: order.number,
       merchant: rows.merchants.get(order.merchantId)!.name,
-      meters: order.offRoadMeters,
+      meters: order.offRoadMeters!,
     };
     yield { kind: "OFF_ROAD", values, remedies: ["PIN_ADDRESS", "CALL_CUSTOMER"] };
   }

@@ -1,15 +1,18 @@
 import { expect, test } from "vitest";
 import { toMinutes } from "../../platform/time.js";
+import { endDelivery } from "../riders/dropoffs.js";
 import { pickUp } from "../riders/pickups.js";
-import { assign } from "../routes/edits.js";
+import { assign, handOver } from "../routes/edits.js";
 import { minute, north, testZone } from "../testing/draft.js";
 import { startCookingAt } from "./cooking-time.js";
 import { editOrder } from "./edit.js";
+import { retry } from "./endings.js";
+import { startPreparing, undoLastReport } from "./kitchen-reports.js";
 import { orderEditSchema } from "./order-input.js";
 
-function carrying() {
+function carrying(input = {}) {
   const zone = testZone();
-  const orderId = zone.place(0, { to: north(3) });
+  const orderId = zone.place(0, { to: north(3), ...input });
   zone.change(0, (draft) => assign(draft, { orderId, riderId: "a" }));
   zone.change(1, (draft) => pickUp(draft, draft.rider("a"), [draft.order(orderId)]));
   const edit = (at, input) =>
@@ -61,4 +64,56 @@ test("a window that is moved keeps its length, and takes the order off the board
   ]);
   expect(zone.order(orderId).dueAt < minute(60)).toBe(true);
   expect(startCookingAt(zone.order(orderId))).toEqual(minute(1));
+});
+
+test.each([
+  [{ deliverFrom: minute(1440), quotedReadyAt: minute(1425) }, null, 1, 1],
+  [{ quotedReadyAt: minute(40) }, minute(1440), 1380, 1440],
+])("a ready time does not outlive the day that it was given for: %j", (input, deliverFrom, from, to) => {
+  const zone = testZone();
+  const orderId = zone.place(0, input);
+  zone.change(1, (draft) => editOrder(draft, draft.order(orderId), { deliverFrom }));
+  const order = zone.order(orderId);
+  expect(order).toMatchObject({ quoteAt: null, live: !deliverFrom });
+  expect(+startCookingAt(order)).toBeGreaterThanOrEqual(+minute(from));
+  expect(+startCookingAt(order)).toBeLessThanOrEqual(+minute(to));
+  expect(toMinutes(order.forecastAt) - toMinutes(startCookingAt(order))).toBeLessThan(30);
+});
+
+test("undoing a mistaken Start gives a booked order its cooking time back", () => {
+  const zone = testZone();
+  const orderId = zone.place(0, { deliverFrom: minute(1440) });
+  const { cookAt } = zone.order(orderId);
+  zone.change(1, (draft) => startPreparing(draft, draft.order(orderId)));
+  zone.change(2, (draft) => undoLastReport(draft, draft.order(orderId)));
+  expect(toMinutes(zone.order(orderId).cookAt)).toBeCloseTo(toMinutes(cookAt));
+});
+
+test("a failed delivery that is put off until tomorrow is booked and cooked again, not carried overnight", () => {
+  const { orderId, order, change, edit } = carrying();
+  change(12, (draft) => endDelivery(draft, draft.rider("a"), draft.order(orderId), { state: "FAILED" }));
+  edit(13, { deliverFrom: minute(1440) });
+  expect(() => change(14, (draft) => retry(draft, draft.order(orderId), false))).toThrow("cooked again");
+  change(14, (draft) => retry(draft, draft.order(orderId), true));
+  expect(order(orderId)).toMatchObject({ live: false, state: "OPEN" });
+  expect(+startCookingAt(order(orderId))).toBeGreaterThan(+minute(1380));
+});
+
+test("neither a handover nor a retry leaves food with a rider who lacks its tags", () => {
+  const { orderId, change, edit } = carrying();
+  change(2, (draft) => (draft.rider("a").tags = ["alcohol"]));
+  edit(2, { needs: ["alcohol"] });
+  expect(() => change(3, (draft) => handOver(draft, { orderId, riderId: "b" }))).toThrow("needs alcohol");
+  change(12, (draft) => endDelivery(draft, draft.rider("a"), draft.order(orderId), { state: "FAILED" }));
+  edit(13, { needs: ["car"] });
+  expect(() => change(14, (draft) => retry(draft, draft.order(orderId), false))).toThrow("needs car");
+});
+
+test("a rider keeps no road table, with its customers' doors, once their route is done", () => {
+  const { orderId, rider, change } = carrying();
+  change(12, (draft) => {
+    draft.rider("a").roads = { points: [north(3)], minutes: [[0]], meters: [[0]] };
+    endDelivery(draft, draft.rider("a"), draft.order(orderId), { state: "DELIVERED" });
+  });
+  expect(rider("a").roads).toBeNull();
 });

@@ -1,6 +1,6 @@
 import { addressKey } from "#places";
 import { pointOf } from "../../platform/point.js";
-import { addMinutes, latest } from "../../platform/time.js";
+import { addMinutes, latest, toMinutes } from "../../platform/time.js";
 import { changedKeys, omitUndefined } from "../../platform/validation.js";
 import type { Draft } from "../draft.js";
 import { kitchenRecord } from "../merchants/mode.js";
@@ -8,14 +8,15 @@ import { endLeg } from "../riders/movement.js";
 import { requireRoom } from "../routes/stops.js";
 import type { OrderDraft, OrderRow, RiderRow } from "../rows.js";
 import { requireInside } from "../zones/area.js";
+import { forecastOf } from "../zones/zone-state.js";
 import { scheduleForWindow } from "./booking.js";
 import { directMinutes } from "./eta.js";
+import { MAX_CARRY_MINUTES } from "./limits.js";
+import { cookingStartsAround, forecastColumns } from "./new-order.js";
 import { checkTimes, type OrderEdit } from "./order-input.js";
-import { awaitsPickup, hasEnded, isBooked } from "./states.js";
+import { awaitsPickup, hasEnded, isBooked, isUnconfirmedOffRoad } from "./states.js";
 import { transitionError } from "./transitions.js";
 
-/** Food that is in a bag cannot be kept there for a window that is further off than this. */
-const MAX_CARRY_MINUTES = 120;
 /** The fields that can change a plan. */
 const PLANNED_FIELDS = ["to", "size", "dueAt", "deliverFrom", "maxBagMinutes", "needs"];
 
@@ -27,9 +28,10 @@ export interface NewDoor {
 
 /** Changes an order until it has ended. A failed delivery can be corrected before it is tried again. */
 export function editOrder(draft: Draft, order: OrderDraft, edit: OrderEdit, door: NewDoor = {}): void {
-  // A guess that a person confirms is a change too.
+  // Confirming a door that is only a guess, or that is far from a road, counts as a change.
+  const needsConfirming = order.addressUnclear || isUnconfirmedOffRoad(order);
   const fields = changedKeys(
-    { ...order, to: order.addressUnclear ? undefined : pointOf(order) },
+    { ...order, to: needsConfirming ? undefined : pointOf(order) },
     omitUndefined(edit),
   );
   if (fields.length === 0) return;
@@ -49,7 +51,7 @@ export function editOrder(draft: Draft, order: OrderDraft, edit: OrderEdit, door
   const oldWindowStart = order.deliverFrom;
   Object.assign(order, changes, to);
   if (to || "address" in changes)
-    order.pinnedAddress = to && order.address && !door.wasLookedUp ? addressKey(order.address) : null;
+    order.pinnedAddress = to && !door.wasLookedUp ? addressKey(order.address ?? "") : null;
   if (to)
     Object.assign(order, {
       addressUnclear: false,
@@ -70,9 +72,30 @@ export function editOrder(draft: Draft, order: OrderDraft, edit: OrderEdit, door
     if (to) rider.routeVersion++;
     draft.redirect(rider);
   }
-  if (awaitsPickup(order) && (order.deliverFrom || oldWindowStart) && (to || "deliverFrom" in changes))
+  if (awaitsPickup(order) && (order.deliverFrom || oldWindowStart) && (to || "deliverFrom" in changes)) {
+    if ("deliverFrom" in changes) dropOutdatedQuote(draft, order);
     scheduleForWindow(draft, order);
+  }
   if (rider || !isBooked(order)) draft.requestStage("DISPATCHER");
+}
+
+/** A quoted ready time no longer applies once the window of a booked order moves, or an order becomes a booking. */
+function dropOutdatedQuote(draft: Draft, order: OrderDraft): void {
+  const { zone, now } = draft;
+  if (!order.quoteAt || order.kitchenState !== "RECEIVED") return;
+  const merchant = draft.merchant(order.merchantId);
+  const isForLater = cookingStartsAround(zone, merchant, { ...order, to: pointOf(order) }, now) > now;
+  if (!isBooked(order) && !isForLater) return;
+  const query = { merchant: merchant.id, placedAt: toMinutes(now) };
+  Object.assign(order, forecastColumns(forecastOf(zone, [merchant]), query), {
+    cookAt: now,
+    firstQuoteAt: null,
+    quoteAt: null,
+    quoteRevised: false,
+    delayMinutes: 0,
+    kitchenLoad: 0,
+    kitchenUndo: null,
+  } satisfies Partial<OrderRow>);
 }
 
 function checkCarriedEdit(

@@ -1,12 +1,16 @@
 import type { Event } from "../../generated/client.js";
-import { addMinutes } from "../../platform/time.js";
+import { ApiError } from "../../platform/errors.js";
+import { addMinutes, fromMinutes, latest } from "../../platform/time.js";
 import { requireNotArchived } from "../archived.js";
 import type { Draft } from "../draft.js";
 import { eventDetail } from "../events/detail.js";
 import { kitchenRecord } from "../merchants/mode.js";
-import { removeFromRoute, requireRoom } from "../routes/stops.js";
+import { removeFromRoute, requireRoom, requireTags } from "../routes/stops.js";
 import type { OrderDraft, OrderRow } from "../rows.js";
+import { scheduleForWindow } from "./booking.js";
+import { windowPickupOf } from "./cooking-time.js";
 import { learnPrepTime } from "./learning.js";
+import { MAX_CARRY_MINUTES } from "./limits.js";
 import { isBooked } from "./states.js";
 import { closeOrder, setState, transitionError } from "./transitions.js";
 
@@ -49,6 +53,11 @@ export function retry(draft: Draft, order: OrderDraft, cookAgain: boolean): void
   if (!cookAgain) {
     requireNotArchived(rider, "cookAgain");
     requireRoom(draft, rider, [order], "cookAgain");
+    requireTags(draft, rider, order, "cookAgain");
+    if (order.deliverFrom && order.deliverFrom > addMinutes(draft.now, MAX_CARRY_MINUTES)) {
+      const message = `The window of order ${order.number} is more than ${MAX_CARRY_MINUTES / 60} hours off, so it must be cooked again.`;
+      throw new ApiError("IMPOSSIBLE_TRANSITION", message, "cookAgain");
+    }
   }
   setState(order, cookAgain ? "OPEN" : "PICKED_UP");
   Object.assign(order, REOPENED);
@@ -58,6 +67,11 @@ export function retry(draft: Draft, order: OrderDraft, cookAgain: boolean): void
     Object.assign(order, UNCOOKED, { quoteAt: addMinutes(draft.now, medianPrepMinutes) });
   } else draft.redirect(rider);
   draft.record("ORDER_RETRIED", { order, values: { cookAgain } });
+  if (cookAgain && order.deliverFrom) {
+    const pickup = windowPickupOf(draft.zone, draft.merchant(order.merchantId), order);
+    order.quoteAt = latest(order.quoteAt!, fromMinutes(pickup));
+    scheduleForWindow(draft, order);
+  }
   draft.requestStage("DISPATCHER");
 }
 

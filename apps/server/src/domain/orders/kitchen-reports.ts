@@ -3,6 +3,7 @@ import { addMinutes, fromMinutes, latest, reportedTime, toMinutes } from "../../
 import type { Draft } from "../draft.js";
 import type { OrderDraft, OrderRow } from "../rows.js";
 import { forecastOf, prepQuery } from "../zones/zone-state.js";
+import { scheduleForWindow } from "./booking.js";
 import { prepMinutesOf, setCookAt } from "./cooking-time.js";
 import { HORIZON_MINUTES } from "./order-input.js";
 import { awaitsPickup, isBooked } from "./states.js";
@@ -67,6 +68,9 @@ export function undoLastReport(draft: Draft, order: OrderDraft, at?: Date | null
   order.quoteAt = quoteMinute === undefined ? null : fromMinutes(quoteMinute);
   if (order.kitchenState === "RECEIVED") order.preparingAt = null;
   draft.record("ORDER_KITCHEN_UNDONE", { order, at: reportedTime(at, draft.now, order.placedAt) });
+  // The report may have brought the start of cooking forward.
+  if (order.deliverFrom && order.kitchenState === "RECEIVED" && !order.riderId)
+    scheduleForWindow(draft, order);
   replan(draft, order);
 }
 

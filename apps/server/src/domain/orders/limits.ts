@@ -1,5 +1,8 @@
 import type { OrderRow, ZoneRow } from "../rows.js";
 
+/** Food that is in a bag cannot be kept there for a window that is further off than this. */
+export const MAX_CARRY_MINUTES = 120;
+
 type Limits = Pick<OrderRow, "maxBagMinutes" | "needs">;
 
 /** The order's own limit, else its merchant's, else its zone's. */

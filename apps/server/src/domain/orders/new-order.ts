@@ -75,8 +75,7 @@ export function addOrder(
   query: PrepQuery,
 ): OrderDraft {
   const { zone } = draft;
-  const { to, quotedReadyAt, size = 1, placedAt: _given, dueAt, ...details } = input;
-  const estimate = forecast.estimate(query, query.placedAt);
+  const { to, quotedReadyAt, size = 1, placedAt: _given, dueAt, wasLookedUp: _found, ...details } = input;
   const ride = {
     from: pointOf(draft.merchant(input.merchantId)),
     to,
@@ -103,13 +102,21 @@ export function addOrder(
     quoteAt,
     quoteRevised: query.quote?.revised ?? false,
     kitchenLoad: query.kitchenLoad ?? 0,
-    forecastAt: fromMinutes(estimate.median),
-    forecastLowAt: fromMinutes(estimate.low),
-    forecastHighAt: fromMinutes(estimate.high),
+    ...forecastColumns(forecast, query),
   };
   order.placementHash = input.externalId ? placementHash(order.id, input) : null;
   draft.orders.set(order.id, order);
   return order;
+}
+
+/** The forecast ready time and its range, as of the start of cooking. */
+export function forecastColumns(forecast: PrepForecast, query: PrepQuery) {
+  const { low, median, high } = forecast.estimate(query, query.placedAt);
+  return {
+    forecastAt: fromMinutes(median),
+    forecastLowAt: fromMinutes(low),
+    forecastHighAt: fromMinutes(high),
+  };
 }
 
 /** Checks a new order, adds it, and asks for a stage. `kitchenLoad` is how many orders its merchant is cooking. */

@@ -56,7 +56,10 @@ export type PlaceOrderInput = z.input<typeof orderSchema>;
 
 /** With what was found out about its door. */
 export type NewOrder = z.infer<typeof orderSchema> &
-  Partial<Pick<OrderRow, "addressUnclear" | "pinnedAddress" | "roadMinutes">>;
+  Partial<Pick<OrderRow, "addressUnclear" | "pinnedAddress" | "roadMinutes">> & {
+    /** The sender gave no `to`, so it was found from the address. */
+    wasLookedUp?: boolean;
+  };
 
 type Times = Partial<Pick<NewOrder, "placedAt" | "quotedReadyAt" | "dueAt" | "deliverFrom">>;
 

@@ -51,13 +51,13 @@ export function findRepeatedPastOrder(
   return findRepeatedOrder(zone, sameTime, input, now, true);
 }
 
-/** What the input leaves out is not compared, and neither are times that a sender may work out afresh. */
+/** Not compared: what the input leaves out, a door found from the address, and times that a sender may recalculate. */
 function differencesFrom(zone: ZoneRow, order: OrderRow, input: NewOrder, now: Date): string[] {
   if (order.placementHash === placementHash(order.id, input)) return [];
   const placedAt = input.placedAt ?? (order.erasedAt ? now : order.placedAt);
   const isSameDoor = order.erasedAt
     ? pointKey(coarsen(input.to)) === pointKey(pointOf(order))
-    : metersBetween(order, input.to) <= SAME_PLACE_METERS;
+    : input.wasLookedUp || metersBetween(order, input.to) <= SAME_PLACE_METERS;
   const isSameText = (field: PersonalField) => {
     const [stored, given] = [order[field], input[field]];
     if (given == null || order.erasedAt) return true;
@@ -80,10 +80,10 @@ function differencesFrom(zone: ZoneRow, order: OrderRow, input: NewOrder, now: D
 
 const normalize = (text: string) => text.normalize("NFKC").toLowerCase().replace(/\s+/g, " ");
 
-/** Knows the very request that placed an order, even once the order has been edited. */
+/** A hash of the request that placed an order, by which its repeat is recognised after the order has been edited. */
 export function placementHash(orderId: string, order: NewOrder): string {
-  const { dueAt, quotedReadyAt, addressUnclear, pinnedAddress, roadMinutes, ...input } = order;
+  const { dueAt, quotedReadyAt, addressUnclear, pinnedAddress, roadMinutes, wasLookedUp, ...input } = order;
   return createHash("sha256")
-    .update(JSON.stringify([orderId, input]))
+    .update(JSON.stringify([orderId, wasLookedUp ? { ...input, to: undefined } : input]))
     .digest("base64url");
 }

@@ -46,3 +46,8 @@ export function hasEnded(order: OrderRow): boolean {
 export function isPlannable(order: OrderRow): boolean {
   return isActive(order) && !order.addressUnclear;
 }
+
+/** Its door is far from any road, and no person has set or confirmed it. */
+export function isUnconfirmedOffRoad({ offRoadMeters, pinnedAddress }: OrderRow): boolean {
+  return offRoadMeters !== null && pinnedAddress === null;
+}

@@ -125,6 +125,8 @@ function applyToRider(draft: Draft, rider: RiderDraft, { route, leg, freeAt, wak
     rider.route = route;
 
   rider.freeMinute = freeAt;
+  // The road table holds customers' doors, which must not outlast the route.
+  if (route.length === 0) rider.roads = null;
   // Rounded up, and never now, so that waking a rider always gets them further.
   const wakeMs =
     wakeAt === undefined

@@ -2,14 +2,13 @@ import { evaluateRoutes, offersFor } from "#dispatch";
 import type { Rule, Stop, StopKind } from "#model";
 import { ApiError } from "../../platform/errors.js";
 import type { Draft } from "../draft.js";
-import { needsOf } from "../orders/limits.js";
 import { awaitsPickup, isBooked } from "../orders/states.js";
 import { setAssignment, transitionError } from "../orders/transitions.js";
 import { isOnDuty } from "../riders/location.js";
 import { endLeg } from "../riders/movement.js";
 import type { OrderDraft, OrderRow, RiderDraft, RiderRow } from "../rows.js";
 import { isSameSequence, isSameStop, singleRiderState } from "./directions.js";
-import { removeFromRoute, requireRoom } from "./stops.js";
+import { removeFromRoute, requireRoom, requireTags } from "./stops.js";
 
 export interface Assignment {
   orderId: string;
@@ -26,16 +25,7 @@ export function assign(draft: Draft, { orderId, riderId }: Assignment): void {
   const [order, rider] = [draft.order(orderId), draft.rider(riderId)];
   if (!awaitsPickup(order)) throw transitionError(order, "assigned");
   if (order.riderId === rider.id) return pin(draft, order);
-  const lacking = needsOf(draft.merchant(order.merchantId), order)?.filter(
-    (tag) => !rider.tags.includes(tag),
-  );
-  if (lacking?.length) {
-    throw new ApiError(
-      "INFEASIBLE_ROUTE",
-      `${rider.name} cannot take order ${order.number}: it needs ${lacking.join(", ")}.`,
-      "riderId",
-    );
-  }
+  requireTags(draft, rider, order, "riderId");
   requireOnDuty(draft, rider);
   moveAndPin(draft, order, rider);
 
@@ -69,6 +59,7 @@ export function handOver(draft: Draft, { orderId, riderId }: Assignment): void {
   if (order.riderId === riderId) return;
   requireOnDuty(draft, rider);
   requireRoom(draft, rider, [order], "riderId");
+  requireTags(draft, rider, order, "riderId");
   const values = { fromRiderName: draft.rider(order.riderId!).name };
   removeFromRoute(draft, order);
   order.riderId = riderId;

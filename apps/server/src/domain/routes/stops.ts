@@ -1,6 +1,7 @@
 import type { Stop } from "#model";
 import { ApiError } from "../../platform/errors.js";
 import type { Draft } from "../draft.js";
+import { needsOf } from "../orders/limits.js";
 import { setAssignment } from "../orders/transitions.js";
 import { endLeg } from "../riders/movement.js";
 import type { OrderRow, RiderDraft, RiderRow } from "../rows.js";
@@ -65,4 +66,12 @@ export function requireRoom(
     `${rider.name}'s bag holds ${rider.capacity}, and this would make ${load}.`,
     field,
   );
+}
+
+export function requireTags(draft: Draft, rider: RiderRow, order: OrderRow, field: string): void {
+  const needs = needsOf(draft.merchant(order.merchantId), order) ?? [];
+  const lacking = needs.filter((tag) => !rider.tags.includes(tag));
+  if (lacking.length === 0) return;
+  const message = `${rider.name} cannot take order ${order.number}: it needs ${lacking.join(", ")}.`;
+  throw new ApiError("INFEASIBLE_ROUTE", message, field);
 }

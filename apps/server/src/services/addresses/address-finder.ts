@@ -45,7 +45,11 @@ export class AddressFinder {
       orderBy: { number: "desc" },
     });
     if (pin) return { sure: true, matches: [{ label: given, at: pin, precision: "EXACT" }] };
+    return this.findWithoutPins(zone, given, kind);
+  }
 
+  /** Searches the map, and then the zone's address server. */
+  async findWithoutPins(zone: ZoneRow, given: string, kind: SearchKind): Promise<AddressSearch> {
     const map = await mapOf(this.platform, zone);
     const local = map ? await this.thread.run({ folder: map.folder, text: given, area: zone.area }) : NOTHING;
     if (local.sure || local.matches[0]?.precision === "EXACT") return local;

@@ -52,39 +52,47 @@ export async function locate(
   if (!address) throw new ApiError("INVALID_INPUT", "Give coordinates or an address.", field);
   const { sure, matches } = await services.addresses.find(zone, address, kind);
   if (sure) return matches[0]!.at;
-  const problem =
-    matches.length > 0
-      ? `has no sure match. It may be ${matches
-          .slice(0, 3)
-          .map(({ label }) => label)
-          .join("; or ")}`
-      : (await findsAddresses(services, zone))
-        ? "was not found"
-        : "cannot be looked up, since the zone has no map";
-  throw new UnclearAddress(`The address ${problem}.`, matches);
+  if (matches.length > 0) throw noSureMatch(matches);
+  const problem = (await findsAddresses(services, zone))
+    ? "was not found"
+    : "cannot be looked up, since the zone has no map";
+  throw new UnclearAddress(`The address ${problem}.`, []);
+}
+
+export function noSureMatch(matches: AddressMatch[]): ApiError {
+  const labels = matches.slice(0, 3).map(({ label }) => label);
+  return new UnclearAddress(`The address has no sure match. It may be ${labels.join("; or ")}.`, matches);
 }
 
 type DoorInput = Pick<NewOrder, "address"> & {
   to?: GeoPoint;
-  holdIfUnclear?: boolean;
   rememberPin?: boolean;
 };
 
-/** An order's door, with the columns that say how it was found. A held order gets the best guess, or else its merchant's door. */
+/**
+ * An order's door, and how it was found. For an unclear address it is the best guess, or else the merchant's location,
+ * and `unclear` is the error to throw unless the order is to be held.
+ */
 export async function locateDoor(
   services: Services,
   zone: ZoneRow,
   merchant: GeoPoint,
-  input: DoorInput,
+  { to: at, address, rememberPin }: DoorInput,
   kind?: SearchKind,
-) {
-  const { to: at, address, holdIfUnclear, rememberPin } = input;
+): Promise<{
+  door: Pick<NewOrder, "to" | "pinnedAddress" | "addressUnclear" | "wasLookedUp">;
+  unclear?: ApiError;
+}> {
   try {
     const to = await locate(services, zone, { at, address, field: "input.to" }, kind);
-    return { to, pinnedAddress: at && address && rememberPin ? addressKey(address) : undefined };
+    const pinnedAddress = at && address && rememberPin ? addressKey(address) : undefined;
+    return { door: { to, pinnedAddress, wasLookedUp: !at } };
   } catch (error) {
-    if (!(error instanceof UnclearAddress) || !holdIfUnclear) throw error;
+    if (!(error instanceof UnclearAddress)) throw error;
     const guess = error.candidates.find((match) => contains(zone.area, match.at));
-    return { to: guess?.at ?? pointOf(merchant), addressUnclear: true };
+    return {
+      door: { to: guess?.at ?? pointOf(merchant), addressUnclear: true, wasLookedUp: true },
+      unclear: error,
+    };
   }
 }

@@ -2,7 +2,7 @@ import type { OrderRecord } from "#importer";
 import { orderSchema, type NewOrder, type PlaceOrderInput } from "../../domain/orders/order-input.js";
 
 /** An order with the zone's own id for its merchant. */
-export type ImportedOrder = OrderRecord & { merchantId: string; addressUnclear?: boolean };
+export type ImportedOrder = OrderRecord & Pick<NewOrder, "merchantId" | "addressUnclear" | "wasLookedUp">;
 
 export const dateOf = (moment?: number) => (moment === undefined ? undefined : new Date(moment));
 
@@ -19,5 +19,6 @@ export function orderInputOf(order: ImportedOrder): PlaceOrderInput {
 }
 
 export function newOrderOf(order: ImportedOrder): NewOrder {
-  return { ...orderSchema.parse(orderInputOf(order)), addressUnclear: order.addressUnclear };
+  const { addressUnclear, wasLookedUp } = order;
+  return { ...orderSchema.parse(orderInputOf(order)), addressUnclear, wasLookedUp };
 }

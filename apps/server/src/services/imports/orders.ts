@@ -29,15 +29,11 @@ export async function importOrders(
 ): Promise<void> {
   const now = run.context.clock.now().getTime();
   // An order that is still to be delivered is held for a person if its address is unclear.
-  const located = await run.locating(batch, (record) =>
-    locateDoor(
-      run.context,
-      run.zone,
-      record.from,
-      { ...record, holdIfUnclear: !isPast(record, now) },
-      "bulk",
-    ),
-  );
+  const located = await run.locating(batch, async (record) => {
+    const { door, unclear } = await locateDoor(run.context, run.zone, record.from, record, "bulk");
+    if (unclear && isPast(record, now)) throw unclear;
+    return door;
+  });
   const records = run.passing(located, (record) => {
     requireLimits(merchantLimits, record);
     requireLimits(orderSchema, orderInputOf({ ...record, merchantId: "" }));

@@ -72,13 +72,15 @@ describe("roads", () => {
     expect(await km("walking", westward)).toBeCloseTo(0.3, 1);
     expect(await km("car", westward)).toBeGreaterThan(0.7);
 
-    const { addRider, placeReady, alerts, order } = await openTownZone();
+    const { addRider, placeReady, alerts, order, act } = await openTownZone();
     await addRider(restaurant);
     const orderId = await placeReady({ to: at(-800, -1800) });
     expect(minutesBetween(server.clock.now(), (await order(orderId, "eta")).eta)).toBeGreaterThan(870 / 80);
     expect(await alerts()).toMatchObject([
       { kind: "OFF_ROAD", orderId, message: expect.stringMatching(/is (899|90\d) m from/) },
     ]);
+    await act("updateOrder", { orderId, input: { to: at(-800, -1800) } });
+    expect(await alerts()).toEqual([]);
   });
 
   test("a zone with many orders gets each of its legs measured before its plan is published", async () => {
@@ -173,6 +175,50 @@ describe("addresses", () => {
     expect((await refusal("placeOrder", { input })).code).toBe("ADDRESS_UNCLEAR");
   });
 
+  test("an order by address that is sent again is the same order, whatever the address finds by then", async () => {
+    const { merchantId, send } = await openTownZone();
+    const place = async (input, rest = {}) =>
+      (
+        await send(
+          "placeOrder",
+          { input: { merchantId, address: "99 Quarry Road", ...input }, ...rest },
+          "id",
+        )
+      ).id;
+    const held = { externalId: "1", note: "Ring", holdIfUnclear: true };
+    const orderId = await place(held);
+    await send("updateOrder", { orderId, input: { to: at(500, 900), note: "Knock" } });
+    expect(await place(held)).toBe(orderId);
+
+    const again = () => Promise.all([place({ externalId: "2" }), place({}, { requestId: "3" })]);
+    const ids = await again();
+    await send("cancelOrder", { orderId });
+    await send("eraseCustomer", { orderId }, "");
+    expect(await again()).toEqual(ids);
+  });
+
+  test("the guess of a held order is not offered as a returning customer's door", async () => {
+    const { merchantId, send, read } = await openTownZone();
+    const phone = "555 0100";
+    await send("placeOrder", {
+      input: { merchantId, address: "Somewhere", customerPhone: phone, holdIfUnclear: true },
+    });
+    expect(await read("returningCustomer", { merchantId, phone }, "address")).toBeNull();
+  });
+
+  test("an edited address moves the door only if it surely means another place, and is refused if it may", async () => {
+    const { merchantId, send, refusal } = await openTownZone();
+    const to = at(500, 900);
+    const input = { merchantId, address: "7 Quarry Road", to, rememberPin: true };
+    const { id: orderId } = await send("placeOrder", { input }, "id");
+    const edit = (address) => send("updateOrder", { orderId, input: { address } }, "to { lat lon }");
+    expect(await edit("Flat 2, 7 Quarry Road")).toEqual({ to });
+    expect((await refusal("updateOrder", { orderId, input: { address: "9 4th Avenue" } })).code).toBe(
+      "ADDRESS_UNCLEAR",
+    );
+    expect(await edit("3 Mill Street")).toEqual({ to: house("Mill Street", 3) });
+  });
+
   test("a file's orders are found by address, and an unclear one is held", async () => {
     const { zoneId } = await openTownZone();
     const body = `id,merchant,address,placed_at\n1,Noodle Bar,7 Quarry Road,${server.clock.now().toISOString()}\n2,Noodle Bar,Somewhere,${server.clock.now().toISOString()}`;
@@ -207,7 +253,8 @@ describe("addresses", () => {
         zoneId,
         input: { geocoderUrl: `http://127.0.0.1:${standIn.address().port}`, geocoderKind },
       });
-      const find = async (text, complete = true) => (await read("findAddress", { zoneId, text, complete }, "at { lat lon } sure")).slice(0, 1);
+      const find = async (text, complete = true) =>
+        (await read("findAddress", { zoneId, text, complete }, "at { lat lon } sure")).slice(0, 1);
 
       await find("7 Quarry Road");
       await find("4 New Est", false);

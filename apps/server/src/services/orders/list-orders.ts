@@ -77,7 +77,7 @@ export async function searchConditions(
   ];
 }
 
-/** The details on the merchant's latest order with this phone number. */
+/** The details on the merchant's latest order with this phone number, unless its door was only a guess. */
 export async function findReturningCustomer(services: Services, merchantId: string, given: string) {
   const phone = parseInput(phoneSchema, given, "phone") ?? "";
   const { zoneId } = requireFound(await loadMerchant(services, merchantId), "merchant", merchantId);
@@ -85,7 +85,7 @@ export async function findReturningCustomer(services: Services, merchantId: stri
     in: await spellingsOfPhone(services.db, await requireZone(services, zoneId), phone, merchantId),
   };
   const order = await services.db.order.findFirst({
-    where: { merchantId, customerPhone },
+    where: { merchantId, customerPhone, addressUnclear: false },
     orderBy: { placedAt: "desc" },
   });
   return order && { ...order, to: pointOf(order) };

@@ -33,14 +33,14 @@ export async function placeOrder(
     "input.merchantId",
   );
   const zone = await requireZone(context, merchant.zoneId);
-  const door = await locateDoor(context, zone, merchant, { ...details, holdIfUnclear, rememberPin });
+  const { door, unclear } = await locateDoor(context, zone, merchant, { ...details, rememberPin });
   const [input] = (await withRoadMinutes(context, zone, [{ ...details, ...door }])) as [NewOrder];
-  return changeZone(
-    context,
-    zone.id,
-    { merchants: [merchantId] },
-    async (draft, tx) => (await orderPlacer(draft, tx, [input]))(input).order,
-  );
+  return changeZone(context, zone.id, { merchants: [merchantId] }, async (draft, tx) => {
+    const { order, created } = (await orderPlacer(draft, tx, [input]))(input);
+    // Checked last, because a repeat must succeed even if its address can no longer be found.
+    if (created && unclear && !holdIfUnclear) throw unclear;
+    return order;
+  });
 }
 
 /** Places a file's rows under one lock. One that is refused changes nothing, and does not stop the others. */

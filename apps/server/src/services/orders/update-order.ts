@@ -12,6 +12,7 @@ import { loadMerchant } from "../../store/merchants/loaders.js";
 import { changeOrder } from "../../store/orders/change-order.js";
 import { loadOrder } from "../../store/orders/loaders.js";
 import { requireZone } from "../../store/zones/loaders.js";
+import { noSureMatch } from "../addresses/locate.js";
 import type { Context } from "../context.js";
 import { roadsForEdit } from "../roads/route-roads.js";
 
@@ -37,7 +38,10 @@ export async function updateOrder(
   });
 }
 
-/** A new address moves the door if it surely means another place. Otherwise it is only a better description of this one. */
+/**
+ * The door to move to, if the new address surely means another place. Throws if it may mean one. Undefined if it
+ * describes the present door, or cannot be found at all.
+ */
 async function doorOfNewAddress(
   context: Context,
   zone: ZoneRow,
@@ -46,6 +50,16 @@ async function doorOfNewAddress(
 ): Promise<GeoPoint | undefined> {
   if (!address || address === order.address) return undefined;
   const { sure, matches } = await context.addresses.find(zone, address, "complete");
-  const at = sure ? matches[0]!.at : undefined;
-  return at && (order.addressUnclear || metersBetween(at, order) > 2 * SAME_PLACE_METERS) ? at : undefined;
+  const best = matches[0]?.at;
+  if (order.addressUnclear || !best) return sure ? best : undefined;
+
+  const isNear = (a: GeoPoint, b: GeoPoint) => metersBetween(a, b) <= 2 * SAME_PLACE_METERS;
+  if (sure ? isNear(best, order) : matches.some(({ at }) => isNear(at, order))) return undefined;
+  // If the map has both addresses at one place, the order's own door is more exact than the map's.
+  const old = order.address
+    ? await context.addresses.findWithoutPins(zone, order.address, "complete")
+    : undefined;
+  if (old?.matches[0] && isNear(old.matches[0].at, best)) return undefined;
+  if (!sure) throw noSureMatch(matches);
+  return best;
 }

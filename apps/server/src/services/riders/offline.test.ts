@@ -43,7 +43,10 @@ test("the delivery of an order that was cancelled in the bag is refused, and rai
   const { orderIds, tap, act, rejections } = await collectOffline();
   await tap("reportPickedUp", { orderIds });
   await act("cancelOrder", { orderId: orderIds[0] });
-  expect((await tap("reportDelivered", { orderId: orderIds[0] })).errors[0].message).toContain("cancelled");
+  for (let sent = 0; sent < 2; sent++) {
+    const { errors } = await tap("reportDelivered", { orderId: orderIds[0], requestId: "tap-1" });
+    expect(errors?.[0].message).toContain("cancelled");
+  }
   expect(await rejections()).toMatchObject([{ message: expect.stringContaining("order 1 delivered") }]);
 });
 

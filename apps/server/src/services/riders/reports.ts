@@ -10,11 +10,13 @@ import { applyDelivery, applyPickup, decline } from "../../domain/riders/reports
 import type { OrderDraft, OrderRow, RiderDraft, RiderRow } from "../../domain/rows.js";
 import type { Event } from "../../generated/client.js";
 import type { Transaction } from "../../platform/database/transaction.js";
-import { parseInput, type ApiError } from "../../platform/errors.js";
+import { ApiError, parseInput } from "../../platform/errors.js";
+import { requireFound } from "../../platform/require-found.js";
 import { reasonSchema, type Optional } from "../../platform/validation.js";
 import { readOrderEvents } from "../../store/events/loaders.js";
 import { changeRider } from "../../store/riders/change-rider.js";
-import type { CommandContext } from "../../store/zones/change-zone.js";
+import { loadRiderOwner } from "../../store/riders/loaders.js";
+import { changeZone, type CommandContext } from "../../store/zones/change-zone.js";
 import type { Context } from "../context.js";
 import { repeatsOrderReport } from "../late-reports.js";
 
@@ -106,15 +108,18 @@ async function commitThenRefuse(
   orderIds: string[],
   work: (draft: Draft, rider: RiderDraft, tx: Transaction) => Promise<ApiError | undefined>,
 ): Promise<RiderRow> {
-  let error: ApiError | undefined;
-  const rider = await changeRider(
+  const { zoneId } = requireFound(await loadRiderOwner(context, riderId), "rider", riderId);
+  const result = await changeZone(
     context,
-    riderId,
-    orderIds,
-    async (...args) => void (error = await work(...args)),
+    zoneId,
+    { riders: [riderId], orders: orderIds },
+    async (draft, tx) => {
+      const rider = draft.rider(riderId);
+      return (await work(draft, rider, tx)) ?? rider;
+    },
   );
-  if (error) throw error;
-  return rider;
+  if (result instanceof ApiError) throw result;
+  return result;
 }
 
 /** The usual report is about the rider's own open orders, and needs no history. */
