@@ -22,11 +22,11 @@ export interface AddressSearch {
 }
 
 interface Scored extends AddressMatch {
-  /** Of reading the text this way, whatever the map has there. */
+  /** The cost of this reading of the text alone, whether or not the map has the house. */
   textCost: number;
   cost: number;
-  /** Whether nothing in the text or on the map speaks against it. */
-  isClean: boolean;
+  /** Whether it can be a sure match: every word is accounted for, and nothing conflicts. */
+  isUnambiguous: boolean;
   street?: Street;
 }
 
@@ -89,13 +89,13 @@ export class AddressIndex {
     const bestStreetCost = Math.min(...scored.map(({ street, textCost }) => (street ? textCost : Infinity)));
     for (const match of scored) {
       if (match.precision === "EXACT" && match.textCost > bestStreetCost + TIE)
-        Object.assign(match, { precision: "STREET", isClean: false, cost: match.cost + 0.5 });
+        Object.assign(match, { precision: "STREET", isUnambiguous: false, cost: match.cost + 0.5 });
       if (!isInArea(match.at)) match.cost += 2 * TIE;
     }
     scored.sort((a, b) => a.cost - b.cost);
 
     const [best] = scored;
-    const isRival = (other: Scored) =>
+    const isEquallyLikely = (other: Scored) =>
       metersBetween(other.at, best!.at) > SAME_DOOR_METERS &&
       (best!.precision === "PLACE" || other.precision === "EXACT"
         ? other.cost < best!.cost + TIE
@@ -111,7 +111,7 @@ export class AddressIndex {
           .some(({ label, at }) => label === match.label && metersBetween(at, match.at) <= SAME_DOOR_METERS),
     );
     return {
-      sure: best !== undefined && best.isClean && !scored.slice(1).some(isRival),
+      sure: best !== undefined && best.isUnambiguous && !scored.slice(1).some(isEquallyLikely),
       matches: matches
         .slice(0, MAX_MATCHES)
         .map(({ label, at, precision }) => ({ label, at: { lat: at.lat, lon: at.lon }, precision })),
@@ -122,8 +122,9 @@ export class AddressIndex {
     const readings = spans.map((span) => {
       const numbers = houseNumbersAround(tokens, span.from, span.to, (word) => this.postcodes.has(word));
       const rest = this.restOf(tokens, span, numbers[0]?.run);
-      const skipsNumber = numbers.length === 0 && rest.words.some((word) => startsWithDigit(word) && !this.postcodes.has(word));
-return { span, numbers, rest, textCost: span.cost + rest.cost + (skipsNumber ? 0.8 : 0) };
+      const skipsNumber =
+        numbers.length === 0 && rest.words.some((word) => startsWithDigit(word) && !this.postcodes.has(word));
+      return { span, numbers, rest, textCost: span.cost + rest.cost + (skipsNumber ? 0.8 : 0) };
     });
     const [reading] = readings.sort((a, b) => a.textCost - b.textCost);
     if (!reading) return [];
@@ -143,7 +144,7 @@ return { span, numbers, rest, textCost: span.cost + rest.cost + (skipsNumber ? 0
         street,
         textCost,
         cost: textCost + (number ? 0.5 : 0.1),
-        isClean: false,
+        isUnambiguous: false,
       }));
     }
 
@@ -163,7 +164,7 @@ return { span, numbers, rest, textCost: span.cost + rest.cost + (skipsNumber ? 0
         street,
         textCost,
         cost: textCost + conflicts * 0.4 + rank * 0.01,
-        isClean:
+        isUnambiguous:
           span.cost < GUESS &&
           conflicts === 0 &&
           rest.unexplained.every((word) => nearby.includes(word)) &&
@@ -193,7 +194,7 @@ return { span, numbers, rest, textCost: span.cost + rest.cost + (skipsNumber ? 0
         precision: "PLACE",
         textCost,
         cost: textCost + 0.2,
-        isClean: textCost < 0.5 && !place.isArea,
+        isUnambiguous: textCost < 0.5 && !place.isArea,
       },
     ];
   }

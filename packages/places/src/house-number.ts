@@ -43,7 +43,7 @@ export function houseNumbersAround(
   const readings = [numberBefore(tokens, from, units), numberAfter(tokens, to, units)].flatMap(
     (reading) => reading ?? [],
   );
-  const doubt = ({ run }: HouseNumber) => {
+  const penalty = ({ run }: HouseNumber) => {
     const first = tokens[run[0]!]!;
     return (
       (units.has(run[0]!) ? 4 : 0) +
@@ -51,8 +51,8 @@ export function houseNumbersAround(
       (first.segment === tokens[from]!.segment ? 0 : 1)
     );
   };
-  const least = Math.min(...readings.map(doubt));
-  return readings.filter((reading) => doubt(reading) === least);
+  const least = Math.min(...readings.map(penalty));
+  return readings.filter((reading) => penalty(reading) === least);
 }
 
 /** "12 A Main St" and "3-12 Main St", where a flat comes first. */

@@ -16,7 +16,7 @@ const digitsOf = (text: string) => text.replace(/\D/g, "");
 const withoutUmlauts = (word: string) => word.replace(/([aou])e/g, "$1");
 const ORDINAL = /^\d+(st|nd|rd|th|er|e|eme)?$/;
 
-/** Numbers are never corrected: "14th" is another street, and no slip for "41st". */
+/** Numbers are never corrected: "14th" is another street, and not a typing error for "41st". */
 function wordCost(typed: string, word: string): number {
   if (typed === word) return 0;
   if (startsWithDigit(word)) {
@@ -28,17 +28,19 @@ function wordCost(typed: string, word: string): number {
   const shortened = shortenedForms(word);
   if (shortened.includes(typed) || withoutUmlauts(typed) === withoutUmlauts(word)) return 0.1;
   // Spanish "este" and "oeste" are one letter apart, and opposite.
-if (isGeneric(typed) && (typed.length < 3 || (typed.endsWith("este") && word.endsWith("este")))) return Infinity;
+  if (isGeneric(typed) && (typed.length < 3 || (typed.endsWith("este") && word.endsWith("este"))))
+    return Infinity;
   if (word.length >= 3 && isOneEditApart(typed, word))
     return word.length >= 5 || isGeneric(word) ? TYPO : GUESS;
   const shortForms = isStreetType(word)
     ? abbreviationsOf(word).filter(({ length }) => length > 1)
     : shortened;
-  if (!startsWithDigit(typed) && !isGeneric(typed) && shortForms.some((form) => isOneEditApart(typed, form))) return TYPO + 0.1;
+  if (!startsWithDigit(typed) && !isGeneric(typed) && shortForms.some((form) => isOneEditApart(typed, form)))
+    return TYPO + 0.1;
   return typed.length >= 2 && word.startsWith(typed) ? GUESS : Infinity;
 }
 
-/** Prices spans of one query against names, and remembers each pair of words. */
+/** Scores spans of one query against names, and caches the cost of each pair of words. */
 export class NameMatcher {
   private readonly costs = new Map<string, number>();
 

@@ -81,7 +81,7 @@ export class Draft implements ZoneRows {
     return this.pendingStops.get(rider.id) ?? rider.route;
   }
 
-  /** Has the rider directed again before the change is stored, with other stops if they are given. */
+  /** Marks the rider's route to be timed again before the change is stored, with these stops if they are given. */
   redirect(rider: RiderRow, stops = this.stopsOf(rider)): void {
     this.pendingStops.set(rider.id, stops);
   }

@@ -47,7 +47,7 @@ export function isLateRepeat(
     const isRecorded = history.some((event) => event.type === type && +event.at === +at);
     if (isRecorded || (first >= 0 && history.slice(first + 1).some(isNewerDecision))) return true;
   }
-  // A device that gives request ids sends each tap once and in order, whatever their times say.
+  // A device that gives request ids sends its taps in order, so its own events never override its reports.
   const overrides = (event: PastEvent) =>
     event.actorId !== actorId || (!hasRequestId && +event.at > +at + SAME_TIME_MS);
   const decision = history.findLast((event) => isNewerDecision(event) && event.at > at && overrides(event));

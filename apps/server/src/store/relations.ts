@@ -10,7 +10,7 @@ import { loadZone } from "./zones/loaders.js";
 
 type Source = DataSource;
 
-/** A value that is at hand stays out of a promise: a board resolves tens of thousands of fields. */
+/** Avoids a promise when the value is already available: a board resolves tens of thousands of fields. */
 export type MaybePromise<Value> = Value | Promise<Value>;
 
 export function mapMaybePromise<Value, Result>(
@@ -52,7 +52,7 @@ export function positionOf(source: Source, rider: RiderRow): MaybePromise<RiderP
 
 const forecasts = new WeakMap<MerchantRow, { zone: ZoneRow; forecast: PrepForecast }>();
 
-/** The forecast for one merchant's orders. It is shared, so it must not be taught. */
+/** The forecast for one merchant's orders. It is shared, so do not call `learn` on it. */
 function kitchenForecast(zone: ZoneRow, merchant: MerchantRow): PrepForecast {
   let known = forecasts.get(merchant);
   if (known?.zone !== zone)

@@ -4,7 +4,7 @@ import { ApiError } from "../../platform/errors.js";
 import type { Context } from "../../services/context.js";
 
 /**
- * Whose something is. A merchant or rider must be the one named, and null names nobody. Where the key is absent,
+ * The owner of a resource. A merchant or rider must be the one named, and null names nobody. Where the key is absent,
  * as on a zone, being in the zone is enough.
  */
 export interface Owner {
@@ -49,7 +49,7 @@ export function orNull(rule: Rule): Rule {
   return { ...rule, quiet: true };
 }
 
-/** The object that holds the field says whose it is. */
+/** The owner is the object that has the field. */
 export const itself: OwnerOf<Owner> = (source) => source;
 
 /** The owner is what `load` finds for the id, or ids, in the argument at `path`, such as `input.merchantId`. */
@@ -73,7 +73,7 @@ export function zoneArgument(path = "zoneId"): OwnerOf<unknown, unknown> {
   return argument(path, (_context, zoneId) => ({ zoneId }));
 }
 
-/** The one decision on access, which every rule comes down to. */
+/** The access check that every rule uses. */
 export function isAllowed(actor: Actor, roles: readonly Role[], owners: Owners = null): boolean {
   if (actor.role === "ADMIN") return true;
   if (!roles.includes(actor.role)) return false;

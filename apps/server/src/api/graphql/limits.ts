@@ -38,7 +38,7 @@ export interface Operation {
   readonly variables?: Record<string, unknown> | null;
 }
 
-/** Documents of a fit shape, and whether variables have a say in what they cost. */
+/** Documents that passed the shape checks, and whether their cost depends on variables. */
 const shapes = new WeakMap<DocumentNode, { costVaries: boolean }>();
 const fixedCosts = new WeakMap<OperationDefinitionNode, number>();
 

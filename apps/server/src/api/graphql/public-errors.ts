@@ -5,7 +5,7 @@ import { isOutage } from "../../platform/database/failures.js";
 import { ApiError } from "../../platform/errors.js";
 import { PARSE_OPTIONS } from "./limits.js";
 
-/** What a caller may be told of something thrown. A fault is logged, and only its reference goes out. */
+/** The public form of a thrown error. An internal one is logged, and the caller gets only its reference. */
 export function toApiError(error: unknown, log: Logger): ApiError {
   if (error instanceof ApiError) return error;
   if (isOutage(error)) {

@@ -18,7 +18,7 @@ const STATUS: Partial<Record<ErrorCode, number>> = {
 export function sendError(log: Logger): ErrorRequestHandler {
   return (error: unknown, _request, response, _next) => {
     const { code, message, extensions } = refusalByExpress(error) ?? toApiError(error, log);
-    // Half of a download must not pass for the whole.
+    // Abort, so that the client does not take a partial download as complete.
     if (response.headersSent) return void response.destroy();
     const { retryAfterSeconds } = extensions;
     if (typeof retryAfterSeconds === "number") response.set("Retry-After", String(retryAfterSeconds));

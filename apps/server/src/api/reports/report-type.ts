@@ -3,7 +3,7 @@ import type { ZoneReport } from "../../services/reports/zone-report.js";
 import { OrderFigures } from "./figure-types.js";
 import { ReportInterval, ReportRow, ReportStep } from "./types.js";
 
-@ObjectType({ description: "What came of the orders that were placed in a zone over some days." })
+@ObjectType({ description: "The outcomes of the orders that were placed in a zone over some days." })
 export class Report {
   @Field(() => ReportStep, { description: "The length of each interval." })
   step!: ReportStep;

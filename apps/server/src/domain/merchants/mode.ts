@@ -35,13 +35,13 @@ export function kitchenRecord(zone: ZoneRow, merchant: MerchantRow): KitchenReco
   return record;
 }
 
-/** The mode that would relieve a kitchen with more in hand than its history shows that it can manage. */
+/** The mode to suggest to a kitchen that has more orders than its usual peak. */
 function modeForLoad(load: number, { usualPeakLoad }: KitchenRecord): MerchantMode | null {
   if (usualPeakLoad === undefined || load < MIN_OVERLOAD_ORDERS || load <= usualPeakLoad) return null;
   return load > Math.max(usualPeakLoad, MIN_OVERLOAD_ORDERS) * PAUSE_FACTOR ? "PAUSED" : "BUSY";
 }
 
-/** The relief, unless the merchant has already taken that step or a stronger one. */
+/** `modeForLoad`, unless the merchant is already in that mode or is paused. */
 export function suggestedMode(mode: MerchantMode, load: number, record: KitchenRecord): MerchantMode | null {
   const relief = modeForLoad(load, record);
   return mode === "PAUSED" || mode === relief ? null : relief;

@@ -8,7 +8,7 @@ import { directMinutes, stopOf, type Door } from "./eta.js";
 /** A start is not put off by less than this. */
 const MIN_DELAY_MINUTES = 3;
 /** After this long a kitchen may have begun without saying so, and is no longer told to wait. */
-const UNSEEN_MINUTES = 2;
+const ASSUMED_STARTED_MINUTES = 2;
 
 export function startCookingAt(order: OrderRow): Date {
   return order.cookAt ?? order.placedAt;
@@ -60,10 +60,10 @@ function earliestPickup(
   return Math.min(stop.leaveAt, freeAt) + (stop.arriveAt - stop.leaveAt) + walk;
 }
 
-/** Has an order that is not yet being cooked started in time for its rider. A time that the kitchen gave stands. */
+/** Sets when to start cooking an order so that it is ready as its rider arrives. An order with a quote is left alone. */
 export function timeCooking(draft: Draft, rider: RiderRow, order: OrderDraft): void {
   const { zone, now } = draft;
-  const lastChange = order.cookAt ?? addMinutes(order.placedAt, UNSEEN_MINUTES);
+  const lastChange = order.cookAt ?? addMinutes(order.placedAt, ASSUMED_STARTED_MINUTES);
   if (!zone.settings.timedCooking || order.kitchenState !== "RECEIVED" || order.quoteAt || now >= lastChange)
     return;
   const pickup = Math.max(
@@ -71,10 +71,10 @@ export function timeCooking(draft: Draft, rider: RiderRow, order: OrderDraft): v
     windowPickupOf(zone, draft.merchant(order.merchantId), order),
   );
   const start = Math.max(toMinutes(now), pickup - prepMinutesOf(order));
-  const isWorthTelling = order.cookAt
+  const isSignificant = order.cookAt
     ? Math.abs(start - toMinutes(order.cookAt)) >= 1
     : start - toMinutes(now) >= MIN_DELAY_MINUTES;
-  if (isWorthTelling) setCookAt(order, fromMinutes(start));
+  if (isSignificant) setCookAt(order, fromMinutes(start));
 }
 
 /** The whole minutes for which the food is going to wait because its rider cannot come sooner. */

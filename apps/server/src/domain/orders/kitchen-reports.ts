@@ -80,7 +80,7 @@ function precedesPickup({ pickedUpAt }: OrderRow, at?: Date | null): boolean {
 }
 
 /**
- * What a delay that is asked for at `at` is added to. A first quote that the forecast knows to be hopeful is passed
+ * What a delay that is asked for at `at` is added to. A first quote that is earlier than the forecast is passed
  * over, or asking for five minutes more could bring the rider sooner.
  */
 function expectedReadyAt(draft: Draft, order: OrderRow, at: Date): Date {

@@ -25,7 +25,7 @@ export function arriveAtDoor(draft: Draft, rider: RiderDraft, order: OrderRow, g
   draft.redirect(rider);
 }
 
-/** It needs no arrival before it. */
+/** Ends a delivery. No arrival report has to come first. */
 export function endDelivery(
   draft: Draft,
   rider: RiderDraft,

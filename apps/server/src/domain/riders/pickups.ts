@@ -22,7 +22,7 @@ export function arriveAtMerchant(draft: Draft, rider: RiderRow, order: OrderRow,
   }
 }
 
-/** It needs neither an arrival nor a ready report before it. The forecast learns only what was really reported. */
+/** Records a pickup. No arrival or ready report has to come first. The forecast learns only from reported times. */
 export function pickUp(draft: Draft, rider: RiderDraft, named: OrderDraft[], given?: Date | null): void {
   for (const order of named) requireAssignedTo(rider, order, "orderIds");
   const orders = named.filter((order) => !order.pickedUpAt);

@@ -58,7 +58,7 @@ export function fitsBag({ capacity }: RiderRow, { route }: Direction): boolean {
 }
 
 /**
- * Food that came aboard out of turn, or by a handover, can leave no room for the pickups that were planned. Until
+ * Food that was picked up out of sequence, or handed over, can leave no room for the pickups that were planned. Until
  * a stage finds better, the rider empties the bag and then takes those orders one at a time.
  */
 function deliverBeforePickups(draft: Draft, rider: RiderDraft, route: Stop[]): void {
@@ -73,7 +73,7 @@ function deliverBeforePickups(draft: Draft, rider: RiderDraft, route: Stop[]): v
   draft.requestStage("RIDER");
 }
 
-/** False where the map has no road to a stop. Food in a bag still needs times, so straight lines then give them. */
+/** False if the map has no road to one of the stops. */
 export function isReachable({ route }: Direction): boolean {
   return route.every((stop) => Number.isFinite(stop.doneAt));
 }
@@ -127,7 +127,7 @@ function applyToRider(draft: Draft, rider: RiderDraft, { route, leg, freeAt, wak
   rider.freeMinute = freeAt;
   // The road table holds customers' doors, which must not outlast the route.
   if (route.length === 0) rider.roads = null;
-  // Rounded up, and never now, so that waking a rider always gets them further.
+  // Rounded up, and always in the future, so that the job does not wake the rider in a loop.
   const wakeMs =
     wakeAt === undefined
       ? undefined

@@ -142,7 +142,7 @@ function moveAndPin(draft: Draft, order: OrderRow, rider: RiderRow): void {
   pin(draft, order);
 }
 
-/** Stages never turn a rider round, but a person may. The leg goes on only if the route still begins there. */
+/** A person may change a rider's current leg, which stages never do. It continues only if the route still begins there. */
 function redirectCurrentLeg(draft: Draft, rider: RiderDraft, route: Stop[]): void {
   const { leg } = rider;
   if (!leg) return;

@@ -13,7 +13,7 @@ export interface Claim {
   trigger: StageTrigger;
 }
 
-/** Uses up the zone's reasons for a stage, and leases the zone if one is to run. */
+/** Clears the zone's request for a stage, and leases the zone if one is to run. */
 export function claimStage({ zone, now }: Draft, hasOpenOrders: boolean): Claim | undefined {
   if (zone.leaseExpiresAt && zone.leaseExpiresAt > new Date()) return undefined;
   const abandoned = zone.leaseExpiresAt !== null;

@@ -10,7 +10,7 @@ export function endOfPeriod(now: Date, periodMinutes: number, anchor: Date): Dat
   return new Date(anchor.getTime() + periods * periodMs);
 }
 
-/** Each zone's periods end at a second of its own. All at once, their stages would hold up every request. */
+/** Staggers the zones' periods by seconds, since stages that all ran at once would delay every request. */
 export function firstAnchor(otherZones: number): Date {
   return new Date((otherZones * STAGGER_MS) % MINUTE_MS);
 }

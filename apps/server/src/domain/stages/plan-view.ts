@@ -4,11 +4,11 @@ import type { PublishedOrder, StagePublished } from "./record.js";
 
 /** The orders as the solver saw them: each rider starts where the stops that could no longer change end. */
 export function ordersOfProblem({ orders, merchants }: Problem): PublishedOrder[] {
-  const doors = byId(merchants);
+  const merchantsById = byId(merchants);
   return orders.map(({ id, merchant, to, dueAt, carriedBy }) => ({
     id,
     merchant,
-    from: doors.get(merchant)!.at,
+    from: merchantsById.get(merchant)!.at,
     to,
     dueAt,
     carried: carriedBy !== undefined,

@@ -16,7 +16,7 @@ export function publishDispatch(draft: Draft, { directions, unassigned }: Dispat
   const reasons = new Map(unassigned.map(({ order }) => [order, draft.order(order).unassignedReason]));
   for (const direction of directions) {
     const rider = draft.rider(direction.rider);
-    keepRoads(draft, rider, direction, travel);
+    updateRoadTable(draft, rider, direction, travel);
     if (!isReachable(direction) || !fitsBag(rider, direction)) draft.redirect(rider, direction.route);
   }
   applyDirections(
@@ -33,7 +33,7 @@ export function publishDispatch(draft: Draft, { directions, unassigned }: Dispat
 }
 
 /** Gives the rider the roads of their route, unless those that they have still give the same legs. */
-function keepRoads(draft: Draft, rider: RiderDraft, { route, leg }: Direction, travel: Travel): void {
+function updateRoadTable(draft: Draft, rider: RiderDraft, { route, leg }: Direction, travel: Travel): void {
   if ((!travel.table && !travel.roads) || route.length === 0) return void (rider.roads = null);
   const here = riderLocation(rider, draft.positions.get(rider.id)).at;
   const isSameLeg = leg && leg.leftAt === rider.leg?.leftAt;
@@ -65,7 +65,7 @@ function keepRoads(draft: Draft, rider: RiderDraft, { route, leg }: Direction, t
 }
 
 /** Notes on each order and merchant how far it is from a road, where that is far enough to need a look. */
-export function noteOffRoad(draft: Draft, metersByPlace: ReadonlyMap<string, number>): void {
+export function recordOffRoadDistances(draft: Draft, metersByPlace: ReadonlyMap<string, number>): void {
   for (const row of [...draft.orders.values(), ...draft.merchants.values()]) {
     const meters = metersByPlace.get(pointKey(pointOf(row)));
     if (meters !== undefined) row.offRoadMeters = meters > OFF_ROAD_METERS ? Math.round(meters) : null;

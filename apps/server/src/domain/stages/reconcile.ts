@@ -18,7 +18,7 @@ export function reconcile(
   );
   const ridersOf = (order: OrderRow) => [order.riderId ?? [], planned.get(order.id) ?? []].flat();
   const orders = [...draft.orders.values()];
-  const kept = new Set([
+  const excluded = new Set([
     ...[...draft.riders.values()].filter((rider) => rider.revision > revision).map(({ id }) => id),
     ...orders.filter((order) => order.revision > revision).flatMap(ridersOf),
   ]);
@@ -26,14 +26,14 @@ export function reconcile(
     .filter((order) => isPlannable(order) && order.riderId !== (planned.get(order.id) ?? null))
     .map(ridersOf);
   // A Set's iterator also visits what is added to it meanwhile.
-  for (const rider of kept) {
-    for (const riders of trades) if (riders.includes(rider)) riders.forEach((other) => kept.add(other));
+  for (const rider of excluded) {
+    for (const riders of trades) if (riders.includes(rider)) riders.forEach((other) => excluded.add(other));
   }
 
-  const isCurrent = (order: OrderRow) => order.revision <= revision && !kept.has(order.riderId ?? "");
+  const isCurrent = (order: OrderRow) => order.revision <= revision && !excluded.has(order.riderId ?? "");
   return {
-    directions: dispatch.directions.filter(({ rider }) => !kept.has(rider)),
+    directions: dispatch.directions.filter(({ rider }) => !excluded.has(rider)),
     unassigned: dispatch.unassigned.filter(({ order }) => isCurrent(draft.order(order))),
-    isWhole: !trades.some((riders) => riders.some((rider) => kept.has(rider))),
+    isWhole: !trades.some((riders) => riders.some((rider) => excluded.has(rider))),
   };
 }

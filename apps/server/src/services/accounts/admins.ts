@@ -6,7 +6,7 @@ const ADMINS_LOCK = 7_412;
 /** The administrators who can sign in. */
 export const ACTIVE_ADMINS = { kind: "PERSON", role: "ADMIN", passwordHash: { not: null } } as const;
 
-/** Transactions that decide by who the administrators are take turns. */
+/** Serialises the transactions that depend on who the administrators are. */
 export async function lockAdmins(db: Prisma.TransactionClient): Promise<void> {
   await db.$executeRaw`SELECT pg_advisory_xact_lock(${ADMINS_LOCK}::bigint)`;
 }

@@ -16,7 +16,7 @@ export type RowIndex<Row> = ReadonlyMap<string, { row: Row; changeKey: ChangeKey
 export interface Snapshot {
   now: Date;
   zone: ZoneRow;
-  zoneMarks: ChangeKey;
+  zoneChangeKey: ChangeKey;
   orders: RowIndex<OrderRow>;
   riders: RowIndex<RiderRow>;
   merchants: RowIndex<MerchantRow>;
@@ -47,7 +47,7 @@ function takeSnapshot(rows: ZoneRows, now: Date, before: Partial<Snapshot> = {})
   return {
     now,
     zone,
-    zoneMarks: zoneChangeKey(zone),
+    zoneChangeKey: changeKeyOfZone(zone),
     orders: indexRows(before.orders, rows.orders.values(), idOf, (order) => orderChangeKey(rows, order, now)),
     riders: indexRows(before.riders, riders, idOf, (rider) => [
       riderChangeKey(rider),
@@ -109,7 +109,7 @@ function indexRows<Row>(
   return index;
 }
 
-function zoneChangeKey(zone: ZoneRow): ChangeKey {
+function changeKeyOfZone(zone: ZoneRow): ChangeKey {
   const { name, timeZone, area, settings, osrmUrl, paused, nextStageAt, stageCount } = zone;
   return [
     JSON.stringify([name, timeZone, area, settings, osrmUrl, paused, nextStageAt, stageCount]),

@@ -43,7 +43,7 @@ function difference(view: View, sent?: View) {
   const isSame =
     !figures &&
     view.upcomingVersion === sent?.upcomingVersion &&
-    isSameKey(view.zoneMarks, sent?.zoneMarks) &&
+    isSameKey(view.zoneChangeKey, sent?.zoneChangeKey) &&
     Object.values(lists).every((list) => list.length === 0);
   return isSame
     ? undefined

@@ -28,10 +28,10 @@ export async function importMerchants(
   matcher: MerchantMatcher,
   batch: UnlocatedMerchant[],
 ): Promise<void> {
-  const located = await run.locating(batch, async ({ at, address }) => ({
+  const located = await run.locateEach(batch, async ({ at, address }) => ({
     at: await locate(run.context, run.zone, { at, address, field: "at" }, "bulk"),
   }));
-  const records = run.passing(located, (record) => {
+  const records = run.filterValid(located, (record) => {
     requireLimits(limits, record);
     requireInside(run.zone, record.at, "at");
   });

@@ -29,12 +29,12 @@ export async function importOrders(
 ): Promise<void> {
   const now = run.context.clock.now().getTime();
   // An order that is still to be delivered is held for a person if its address is unclear.
-  const located = await run.locating(batch, async (record) => {
+  const located = await run.locateEach(batch, async (record) => {
     const { door, unclear } = await locateDoor(run.context, run.zone, record.from, record, "bulk");
     if (unclear && isPast(record, now)) throw unclear;
     return door;
   });
-  const records = run.passing(located, (record) => {
+  const records = run.filterValid(located, (record) => {
     requireLimits(merchantLimits, record);
     requireLimits(orderSchema, orderInputOf({ ...record, merchantId: "" }));
     requireInside(run.zone, record.from, "from");

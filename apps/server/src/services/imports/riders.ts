@@ -29,7 +29,7 @@ const limits = z.object({
 
 /** A row is new if its rider is, or its shift. `previewed` has what a preview's earlier batches would have stored. */
 export async function importRiders(run: ImportRun, previewed: Roster, batch: RiderRecord[]): Promise<void> {
-  const records = run.passing(batch, (record) => {
+  const records = run.filterValid(batch, (record) => {
     requireLimits(limits, record);
     if (record.at) requireInside(run.zone, record.at, "at");
     const { shiftStart, shiftEnd = 0 } = record;

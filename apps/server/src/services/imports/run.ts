@@ -23,7 +23,7 @@ export class ImportRun {
   ) {}
 
   /** The records for which `check` throws no `ApiError`. The others are rejected. */
-  passing<Item extends { row: number }>(records: Item[], check: (record: Item) => unknown): Item[] {
+  filterValid<Item extends { row: number }>(records: Item[], check: (record: Item) => unknown): Item[] {
     return records.filter((record) => {
       try {
         check(record);
@@ -36,7 +36,7 @@ export class ImportRun {
   }
 
   /** Each record with what `find` adds to it. Those for which it throws an `ApiError` are rejected. */
-  async locating<Item extends { row: number }, Found>(
+  async locateEach<Item extends { row: number }, Found>(
     records: Item[],
     find: (record: Item) => Promise<Found>,
   ): Promise<(Item & Found)[]> {

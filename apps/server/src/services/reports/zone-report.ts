@@ -18,7 +18,7 @@ function once<T>(make: () => Promise<T>): () => Promise<T> {
   return () => (made ??= make());
 }
 
-/** What came of the orders that were placed in a zone over some days. Each part is read when it is first asked for. */
+/** The outcomes of the orders that were placed in a zone over some days. Each part is read when it is first asked for. */
 export class ZoneReport {
   constructor(
     private readonly db: Database,

@@ -52,7 +52,7 @@ export function listRiders(
   services: Services,
   args: { zoneId: string } & Filter<{ search: string; archived: boolean; onDuty: boolean }>,
 ) {
-  // As `isOnDuty` has it, but for a last ride toward likely demand.
+  // The same as `isOnDuty`, except that it ignores an idle rider's move.
   const unfinished = [
     { shiftEndsAt: null },
     { shiftEndsAt: { gte: services.clock.now() } },

@@ -41,7 +41,7 @@ export function previewRoute(services: Services, args: RouteEdit) {
   );
 }
 
-/** Makes the very edit that the mutation would, on a draft that is thrown away. */
+/** Makes the same edit as the mutation, on a draft that is thrown away. */
 async function preview(services: Services, riderId: string, orders: string[], edit: (draft: Draft) => void) {
   const { zoneId } = requireFound(await loadRiderOwner(services, riderId), "rider", riderId);
   const addRoads = await roadsForEdit(services, riderId, orders);

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { stageSeed } from "#dispatch";
 import { snapshotRows } from "../../domain/rows.js";
 import type { Claim } from "../../domain/stages/claim.js";
-import { noteOffRoad, publishDispatch } from "../../domain/stages/publish.js";
+import { recordOffRoadDistances, publishDispatch } from "../../domain/stages/publish.js";
 import { reconcile } from "../../domain/stages/reconcile.js";
 import { dispatchSettings } from "../../domain/zones/dispatch-settings.js";
 import { serializableState } from "../../domain/zones/zone-state.js";
@@ -59,7 +59,7 @@ export async function runStage(services: Services, claim: Claim): Promise<void> 
     if (!reconciled.isWhole)
       Object.assign(zone, { stageRequest: zone.stageRequest ?? claim.trigger, stageRequestAt: draft.now });
     publishDispatch(draft, reconciled, travel);
-    noteOffRoad(draft, snaps);
+    recordOffRoadDistances(draft, snaps);
     return storeStage(tx, draft, {
       ...claim,
       startedAt,

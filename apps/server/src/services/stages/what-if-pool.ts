@@ -6,7 +6,7 @@ import { ApiError } from "../../platform/errors.js";
 import type { WhatIfAnswer, WhatIfSolution } from "./what-if-thread.js";
 
 const MAX_WAITING = 3;
-/** Recorded work has no time limit of its own. A solver that is still at it by then is stopped. */
+/** Recorded work has no time limit of its own. A solver that is still running by then is stopped. */
 const TIMEOUT_SECONDS = 30;
 const IDLE_MS = 60_000;
 

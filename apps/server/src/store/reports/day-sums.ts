@@ -70,7 +70,7 @@ export async function refreshDaySums(services: Platform): Promise<void> {
 }
 
 async function storeDay(db: Prisma.TransactionClient, zone: ZoneCalendar, day: string): Promise<void> {
-  // Workers take turns, so the later reading of a day is the one that stays.
+  // The lock serialises workers, so the latest sums of a day are the ones stored.
   await db.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${`day sums ${zone.id}`}, 0))`;
   await db.daySum.deleteMany({ where: { zoneId: zone.id, day: new Date(day) } });
   for (const grouping of Object.keys(GROUPINGS) as Grouping[]) {

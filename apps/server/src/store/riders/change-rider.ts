@@ -5,7 +5,7 @@ import { requireFound } from "../../platform/require-found.js";
 import { changeZone, type CommandContext } from "../zones/change-zone.js";
 import { loadRiderOwner } from "./loaders.js";
 
-/** Changes a rider, with their live orders and any others that are named at hand. */
+/** Changes a rider, in a draft that holds their live orders and any others that are named. */
 export async function changeRider(
   context: CommandContext,
   riderId: string,

@@ -16,7 +16,7 @@ export const loadShift = rowLoader((db, ids) => db.shift.findMany({ where: { id:
 
 const owners = new LRUCache<string, { zoneId: string; riderId: string }>({ max: 100_000 });
 
-/** Whose a rider's data is. It is asked with every position, and remembered, since a rider never changes zone. */
+/** A rider's zone, for access checks. Every position report needs it, so it is cached: a rider never changes zone. */
 export async function loadRiderOwner(services: DataSource, riderId: string) {
   if (!owners.has(riderId)) {
     const rider = await loadRider(services, riderId);

@@ -7,7 +7,7 @@ import { TICK } from "./zone-cache.js";
 export type ChangeKey = readonly unknown[];
 
 export function isSameKey(changeKey: ChangeKey, old: ChangeKey | undefined): boolean {
-  return changeKey.length === old?.length && changeKey.every((mark, index) => mark === old[index]);
+  return changeKey.length === old?.length && changeKey.every((value, index) => value === old[index]);
 }
 
 /** A subscription to one rider, merchant or order of a zone: its view at first, and again whenever its change key differs. */
@@ -30,10 +30,10 @@ const riderKeys = new WeakMap<RiderRow, string>();
 
 /** The same for two versions of a rider that differ only in what nobody sees. */
 export function riderChangeKey(rider: RiderRow): string {
-  let mark = riderKeys.get(rider);
-  if (!mark) {
+  let key = riderKeys.get(rider);
+  if (!key) {
     const { revision, wakeAt, freeMinute, roads, uncountedMeters, ...visible } = rider;
-    riderKeys.set(rider, (mark = JSON.stringify(visible)));
+    riderKeys.set(rider, (key = JSON.stringify(visible)));
   }
-  return mark;
+  return key;
 }
