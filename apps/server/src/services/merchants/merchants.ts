@@ -33,25 +33,23 @@ import { revokeAccounts } from "../accounts/revoke.js";
 import { locate } from "../addresses/locate.js";
 import type { Context } from "../context.js";
 
-const createSchema = z.object({
-  name: nameSchema,
+const details = {
   at: nullAsOmitted(pointSchema),
   address: addressSchema,
   phone: phoneSchema,
   closingMinute: numberBetween(0, 1439).nullish(),
   maxBagMinutes: bagMinutesSchema,
   needs: tagsSchema,
+};
+const createSchema = z.object({
+  name: nameSchema,
+  ...details,
   externalId: externalIdSchema,
 });
 
 const updateSchema = z.object({
   name: nullAsOmitted(nameSchema),
-  at: nullAsOmitted(pointSchema),
-  address: addressSchema,
-  phone: phoneSchema,
-  closingMinute: numberBetween(0, 1439).nullish(),
-  maxBagMinutes: bagMinutesSchema,
-  needs: tagsSchema,
+  ...details,
   archived: nullAsOmitted(z.boolean()),
 });
 
