@@ -6,7 +6,7 @@ const percent = (share: number) => `${one(100 * share)}%`;
 
 /** A simulated day's figures, for a person to read. */
 export function describeDay(name: string, summary: Summary): string {
-  const { cost, forecast } = summary;
+  const { cost, forecast, eta } = summary;
   const rows: [string, string][] = [
     ["Delivered", `${summary.delivered} of ${summary.orders} orders, in ${summary.stages} stages`],
     [
@@ -26,6 +26,11 @@ export function describeDay(name: string, summary: Summary): string {
       "Prep forecast",
       `off by ${two(forecast.meanAbsoluteError)} min (a running mean: ${two(forecast.runningMeanError)});` +
         ` the 80% interval held ${percent(forecast.intervalCoverage)}`,
+    ],
+    [
+      "First ETA",
+      `off by ${two(eta.firstError)} min (at pickup: ${two(eta.pickupError)});` +
+        ` its window of ${one(eta.windowMinutes)} min held ${percent(eta.windowHeld)}`,
     ],
     ...summary.co2.map(({ vehicle, km, gramsPerKm, kg }, i): [string, string] => [
       i === 0 ? "CO2, estimated" : "",

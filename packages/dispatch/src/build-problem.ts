@@ -5,7 +5,6 @@ import {
   type Problem,
   type Rider,
   type Route,
-  type Stop,
 } from "#model";
 import { POLICY } from "./policy.js";
 import { progressOf, type RiderProgress } from "./rider-progress.js";
@@ -16,8 +15,8 @@ export interface StageProblem {
   problem: Problem;
   /** The current routes, less their fixed stops. */
   routes: Route[];
-  /** By rider: the stops that come before the problem's routes begin. */
-  fixedStops: Map<string, Stop[]>;
+  /** Every rider's progress. Their fixed stops come before the problem's routes begin. */
+  fleet: RiderProgress[];
 }
 
 /** Each rider starts where their fixed stops end, with what they will have in the bag by then. */
@@ -48,18 +47,19 @@ export function buildProblem(view: ZoneView): StageProblem {
   }
 
   const fromNow = (time: number) => Math.round((time - now) * 1000) / 1000;
-  const riders = starts.map(({ freeAt, shiftEnd, ...rider }) => ({
-    ...rider,
-    freeAt: fromNow(freeAt),
-    shiftEnd: shiftEnd === undefined ? undefined : fromNow(shiftEnd),
-  }));
+  const riders = starts.map((start) => {
+    const rider = { ...start };
+    rider.freeAt = fromNow(start.freeAt);
+    if (start.shiftEnd !== undefined) rider.shiftEnd = fromNow(start.shiftEnd);
+    return rider;
+  });
   const open = orders.filter((order) => !delivered.has(order.id)).map((order) => stageOrder(order, fromNow));
   return {
     problem: view.problemOf(riders, open),
     routes: fleet
       .filter(({ stops, fixed }) => stops.length > fixed)
       .map(({ rider, stops, fixed }) => ({ rider: rider.id, stops: stops.slice(fixed) })),
-    fixedStops: new Map(fleet.map(({ rider, stops, fixed }) => [rider.id, stops.slice(0, fixed)])),
+    fleet,
   };
 }
 

@@ -1,5 +1,6 @@
 import { flagBagTimes, ProblemIndex, scheduleRoute, type Stop, type TimedStop } from "#model";
-import { targetArrivalTime } from "./target-arrival.js";
+import { withEtas } from "./eta/route-etas.js";
+import { targetArrival } from "./target-arrival.js";
 import { holdsRiders, POLICY } from "./policy.js";
 import { progressOf, type RiderProgress } from "./rider-progress.js";
 import type { Direction, Leg, ZoneState } from "./state.js";
@@ -23,7 +24,11 @@ export function directAll(view: ZoneView, fleet: RiderProgress[]): Direction[] {
     view,
     updated.filter(({ stops }) => stops.length > 0),
   );
-  return updated.map((progress) => direct(view, index, progress));
+  return updated.map((progress) => {
+    const direction = direct(view, index, progress);
+    if (direction.route.length > 0) direction.route = withEtas(view, direction.route, direction.leg);
+    return direction;
+  });
 }
 
 /** These riders and all of the orders, in the zone's own time and with median ready times. */
@@ -58,7 +63,7 @@ function leaveIfDone(view: ZoneView, progress: RiderProgress): RiderProgress {
 }
 
 /** The orders of the pickups at one merchant that the route begins with. */
-function firstVisit(view: ZoneView, stops: readonly Stop[], from = 0): string[] {
+export function firstVisit(view: ZoneView, stops: readonly Stop[], from = 0): string[] {
   const merchantOf = (stop: Stop | undefined) =>
     stop?.kind === "pickup" && view.orders.get(stop.order)?.merchant;
   const merchant = merchantOf(stops[from]);
@@ -131,7 +136,7 @@ export function expectedTimes(
         );
         const soonest = Math.max(windowAt, stop.arriveAt + delay + walk);
         const lead = stop.arriveAt - stop.leaveAt + walk;
-        const targetAt = holdsRiders(settings) ? targetArrivalTime(view, orders, soonest, lead) : windowAt;
+        const targetAt = holdsRiders(settings) ? targetArrival(view, orders, soonest, lead).at : windowAt;
         later = Math.max(delay, Math.min(targetAt, rider.shiftEnd ?? Infinity) - walk - stop.arriveAt);
       }
       visit = { leaveAt: stop.leaveAt + later, arriveAt: stop.arriveAt + later };

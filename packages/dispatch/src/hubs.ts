@@ -1,4 +1,4 @@
-import { metersBetween, type Merchant, type Point } from "#model";
+import { metersBetween, roughMetersFrom, type Merchant, type Point } from "#model";
 import type { ZoneState } from "./state.js";
 
 const MAX_HUBS = 120;
@@ -27,7 +27,9 @@ export class Hubs {
   }
 
   minutesFrom(point: Point): number[] {
-    return this.merchants.map((hub) => this.minutesBetween(point, hub.at));
+    const { metersPerMinute, detourFactor = 1 } = this.state.settings.travel;
+    const metersTo = roughMetersFrom(point);
+    return this.merchants.map((hub) => (metersTo(hub.at) * detourFactor) / metersPerMinute);
   }
 
   minutesFromHub(h: number): number[] {

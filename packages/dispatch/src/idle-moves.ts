@@ -1,3 +1,5 @@
+import { riderRide } from "#model";
+import { approachPoint } from "./approach.js";
 import { directAll } from "./directions.js";
 import { Hubs } from "./hubs.js";
 import { progressOf } from "./rider-progress.js";
@@ -12,6 +14,8 @@ export const MOVES = {
   minGainMinutes: 1.5,
   longestMinutes: 15,
   minShiftLeftMinutes: 25,
+  /** In a larger fleet, each stage looks at a different sample of this many riders. */
+  sampleSize: 250,
 };
 
 /**
@@ -24,27 +28,32 @@ export function moveIdleRiders(view: ZoneView, directions: Direction[]): Directi
   if (!idle.includes(true)) return directions;
 
   const hubs = new Hubs(view.state);
+  const stride = Math.ceil(riders.length / MOVES.sampleSize);
+  const isSampled = (i: number) => (i + Math.round(2 * now)) % stride === 0;
   const distances = directions.map(({ route, leg }, i) => {
     const last = idle[i] ? undefined : route.at(-1);
-    if (riders[i]!.closed || (last && last.doneAt > now + MOVES.horizonMinutes)) return [];
+    if (!isSampled(i) || riders[i]!.closed || (last && last.doneAt > now + MOVES.horizonMinutes)) return [];
     const minutes = hubs.minutesFrom(
       last?.at ?? view.merchants.get(leg?.merchant ?? "")?.at ?? riders[i]!.at,
     );
-    hubs.addRiders(minutes, 1);
+    hubs.addRiders(minutes, stride);
     return minutes;
   });
 
   return directions.map((direction, i) => {
     const [rider, here] = [riders[i]!, distances[i]!];
-    const best = idle[i] ? bestHub(hubs, here, rider, direction, now) : -1;
-    const hub = hubs.merchants[best];
+    const near = idle[i] && direction.route.length > 0 ? approachPoint(view, rider, direction) : undefined;
+    const best = idle[i] && !near && isSampled(i) ? bestHub(hubs, here, rider, direction, now) : -1;
+    const hub = near ?? hubs.merchants[best];
     const arriveAt = hub
-      ? now + view.ride(rider.at, hub.at, rider.metersPerMinute, rider.profile).minutes
+      ? now + riderRide(view.ride, rider, rider.at, hub.at).minutes
       : Infinity;
     if (!hub || arriveAt === Infinity) return direction;
 
-    hubs.addRiders(here, -1);
-    hubs.addRiders(hubs.minutesFromHub(best), 1);
+    if (isSampled(i)) {
+      hubs.addRiders(here, -1);
+      hubs.addRiders(hubs.minutesFrom(hub.at), 1);
+    }
     const leg = {
       kind: "move" as const,
       merchant: hub.id,

@@ -74,7 +74,7 @@ export function offersFor(
     order.id === orderId ? { ...order, pinnedTo: options.rider } : order,
   );
   const riders = state.riders.map((rider) => without(rider, orderId));
-  const { problem, routes, fixedStops } = buildProblem(new ZoneView({ ...state, orders, riders }));
+  const { problem, routes, fleet } = buildProblem(new ZoneView({ ...state, orders, riders }));
   const index = new ProblemIndex(problem);
 
   return placementsOf(problem, routes, orderId)
@@ -83,9 +83,10 @@ export function offersFor(
       const dropoff = scheduleRoute(index, { rider, stops }).stops.findLast(
         (stop) => stop.order === orderId,
       )!;
+      const progress = fleet.find((one) => one.rider.id === rider)!;
       return {
         rider,
-        stops: [...(fixedStops.get(rider) ?? []), ...stops],
+        stops: [...progress.stops.slice(0, progress.fixed), ...stops],
         addedCost,
         deliveredAt: state.now + dropoff.doneAt,
       };

@@ -9,6 +9,7 @@ import {
 } from "#model";
 import { insertionPlan, placementsOf } from "#solvers";
 import { buildProblem } from "./build-problem.js";
+import { etaOf } from "./eta/route-etas.js";
 import type { OrderState, ZoneState } from "./state.js";
 import { ZoneView } from "./zone-view.js";
 
@@ -20,7 +21,7 @@ export type QuoteRequest = Pick<
 
 /** Times are in the state's own minutes. `km` is the direct ride from the merchant to the customer. */
 export type DeliveryQuote =
-  | { servable: true; pickupAt: number; eta: number; km: number; overBagMinutes?: number }
+  | { servable: true; pickupAt: number; eta: number; etaLow: number; etaHigh: number; km: number; overBagMinutes?: number }
   | { servable: false; reason: UnassignedReason };
 
 const QUOTED = "\0quoted";
@@ -57,10 +58,14 @@ export function prepareQuotes(state: ZoneState): (request: QuoteRequest) => Deli
     if (!best) return { servable: false, reason: whyUnassigned(index, index.order(QUOTED)) };
 
     const [pickup, dropoff] = scheduleRoute(index, best).stops.filter((stop) => stop.order === QUOTED);
+    const pickupAt = now + pickup!.doneAt;
+    const eta = etaOf(view, order, "planned", pickupAt, now + dropoff!.doneAt);
     return {
       servable: true,
-      pickupAt: now + pickup!.doneAt,
-      eta: now + dropoff!.doneAt,
+      pickupAt,
+      eta: eta.at,
+      etaLow: eta.low,
+      etaHigh: eta.high,
       km: view.ride(pickup!.at, order.to).meters / 1000,
       overBagMinutes: dropoff!.overBagMinutes,
     };

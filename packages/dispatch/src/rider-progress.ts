@@ -20,10 +20,10 @@ export interface RiderProgress {
 export const stopKey = (stop: Stop): string => `${stop.kind} ${stop.order}`;
 
 export function progressOf(view: ZoneView, rider: RiderState): RiderProgress {
-  const { id, at, capacity, metersPerMinute, profile, shiftEnd, closed } = rider;
+  const { id, at, capacity, metersPerMinute, reactionMinutes, profile, shiftEnd, closed } = rider;
   const freeAt = Math.max(rider.freeAt, view.state.now);
   const tags = rider.tags?.length ? rider.tags : undefined;
-  const start: Rider = { id, at, freeAt, capacity, metersPerMinute, profile, shiftEnd, closed, tags };
+  const start: Rider = { id, at, freeAt, capacity, metersPerMinute, reactionMinutes, profile, shiftEnd, closed, tags };
   if (!rider.leg && rider.route.length === 0 && !rider.lockedStops?.length && view.bagOf(id).length === 0) {
     return { rider, start, stops: [], fixed: 0, committed: [] };
   }
@@ -79,7 +79,7 @@ function legProgress(view: ZoneView, rider: RiderState, leg: Leg, idle: Rider): 
   const committedOrders = hasFood
     ? orders.filter(
         (order) =>
-          Math.max(order.readyAt ?? Infinity, view.earliestPickup(order, rider.metersPerMinute)) <= now,
+          order.readyAt !== undefined && view.collectableBy(order, 0.5, rider.metersPerMinute) <= now,
       )
     : orders;
   const first = committedOrders

@@ -27,6 +27,8 @@ export interface DispatchSettings {
   justInTime: boolean;
   singleMerchant: boolean;
   prep: PrepMode;
+  /** Whether riders' speeds, the time at the door and the errors of ETAs are learned. */
+  learnTravel: boolean;
 }
 
 export function defaultSettings(preset: PresetName = "service"): DispatchSettings {
@@ -43,5 +45,6 @@ export function defaultSettings(preset: PresetName = "service"): DispatchSetting
     justInTime: true,
     singleMerchant: false,
     prep: "learned",
+    learnTravel: true,
   };
 }

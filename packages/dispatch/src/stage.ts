@@ -1,7 +1,7 @@
 import { mixSeeds, type Plan, type Route } from "#model";
 import { insertionPlan, stageIterations, type SolveRequest } from "#solvers";
 import { directAll } from "./directions.js";
-import { buildProblem } from "./build-problem.js";
+import { buildProblem, type StageProblem } from "./build-problem.js";
 import { moveIdleRiders } from "./idle-moves.js";
 import { POLICY } from "./policy.js";
 import type { DispatchSettings } from "./settings.js";
@@ -16,8 +16,21 @@ export function stageSeed(zoneSeed: number, stageNumber: number): number {
 
 /** The first half of a stage: what to solve. The problem's times are minutes from `state.now`. */
 export function prepareStage(state: ZoneState, seed: number): SolveRequest {
+  return requestFor(state, buildProblem(new ZoneView(state)), seed);
+}
+
+/** Both halves, for a zone that stands still while it is solved. They then share the work of reading it. */
+export function beginStage(state: ZoneState, seed: number) {
+  const view = new ZoneView(state);
+  const staged = buildProblem(view);
+  const request = requestFor(state, staged, seed);
+  // The default solver already puts every order in that can be, so its plan needs no repair.
+  const repaired = (plan: Plan) => (request.algorithm === "lns" ? plan : insertionPlan(staged.problem, plan.routes));
+  return { request, conclude: (plan: Plan) => dispatchPlan(view, staged, repaired(plan)) };
+}
+
+function requestFor(state: ZoneState, { problem, routes }: StageProblem, seed: number): SolveRequest {
   const { settings } = state;
-  const { problem, routes } = buildProblem(new ZoneView(state));
   return {
     algorithm: settings.algorithm,
     problem,
@@ -41,17 +54,21 @@ export function prepareStage(state: ZoneState, seed: number): SolveRequest {
  */
 export function concludeStage(state: ZoneState, plan: Plan): Dispatch {
   const view = new ZoneView(state);
-  const { problem, routes, fixedStops } = buildProblem(view);
-  const repaired = insertionPlan(problem, plan.routes);
+  const staged = buildProblem(view);
+  return dispatchPlan(view, staged, insertionPlan(staged.problem, plan.routes));
+}
+
+function dispatchPlan(view: ZoneView, { problem, routes, fleet: before }: StageProblem, plan: Plan): Dispatch {
+  const { state } = view;
   const planned = new Map(
-    revertMinorSwaps(problem, routes, repaired.routes).map(({ rider, stops }) => [rider, stops]),
+    revertMinorSwaps(problem, routes, plan.routes).map(({ rider, stops }) => [rider, stops]),
   );
-  const fleet = state.riders.map((rider) =>
-    progressOf(view, {
-      ...rider,
-      route: [...(fixedStops.get(rider.id) ?? []), ...(planned.get(rider.id) ?? [])],
-    }),
-  );
+  const fleet = before.map((progress) => {
+    const { rider, stops, fixed } = progress;
+    const free = planned.get(rider.id) ?? [];
+    if (free.length === 0 && stops.length === fixed) return progress;
+    return progressOf(view, { ...rider, route: [...stops.slice(0, fixed), ...free] });
+  });
   const directions = directAll(view, fleet);
 
   // An order that is committed stays in its rider's route even if the plan has no place for it.
@@ -59,7 +76,7 @@ export function concludeStage(state: ZoneState, plan: Plan): Dispatch {
   const moving = state.settings.moveIdleRiders && state.settings.algorithm !== "soonest";
   return {
     directions: moving ? moveIdleRiders(view, directions) : directions,
-    unassigned: repaired.unassigned.filter(({ order }) => !routed.has(order)),
+    unassigned: plan.unassigned.filter(({ order }) => !routed.has(order)),
   };
 }
 

@@ -1,4 +1,5 @@
 import type { Merchant, Point, Stop, TimedStop, Unassigned } from "#model";
+import type { Eta, EtaMemory } from "./eta/errors.js";
 import type { PrepForecast, PrepQuery } from "./forecast/index.js";
 import type { DispatchSettings } from "./settings.js";
 
@@ -17,6 +18,7 @@ export interface ZoneState {
   /** Orders that have not reached a final state. */
   orders: OrderState[];
   forecast: PrepForecast;
+  etaErrors?: EtaMemory;
 }
 
 export interface OrderState extends PrepQuery {
@@ -33,6 +35,8 @@ export interface OrderState extends PrepQuery {
   maxBagMinutes?: number;
   pickedUpAt?: number;
   needs?: string[];
+  /** What its customer was last told. */
+  eta?: Eta;
 }
 
 export interface RiderState {
@@ -44,7 +48,9 @@ export interface RiderState {
   /** When the rider has walked out of their last stop. It may be in the past. */
   freeAt: number;
   capacity: number;
+  /** These two are the rider's own, as learned. See `TravelTiming`. */
   metersPerMinute?: number;
+  reactionMinutes?: number;
   profile?: string;
   shiftEnd?: number;
   /** Stale or going off duty: keeps what is carried, committed or pinned, and gets nothing else. */
@@ -71,6 +77,11 @@ export interface Leg {
   arrived: boolean;
 }
 
+export interface DirectedStop extends TimedStop {
+  /** Set on drop-offs. */
+  eta?: Eta;
+}
+
 /** What a rider is to do from now on. Its `route`, `leg` and `freeAt` replace the rider's own. */
 export interface Direction {
   rider: string;
@@ -78,7 +89,7 @@ export interface Direction {
    * The whole route with its expected times. The `leaveAt` of a pickup is when to leave to meet the food, and
    * that of a drop-off when to leave so as not to arrive before its window.
    */
-  route: TimedStop[];
+  route: DirectedStop[];
   leg?: Leg;
   freeAt: number;
   /** When to call `directRiders` again if nothing else has happened: the rider is being held until then. */

@@ -42,6 +42,12 @@ export class ZoneView {
     return windowPickupTime(this.state.settings.service, order.deliverFrom, minutes);
   }
 
+  /** The latest pickup from which a direct ride keeps the order's promise. */
+  lastOnTimePickup(order: OrderState): number {
+    const { minutes } = this.ride(this.merchants.get(order.merchant)!.at, order.to);
+    return windowPickupTime(this.state.settings.service, order.dueAt, minutes);
+  }
+
   /** The time by which, with this chance, the order is both ready and due to be collected. */
   collectableBy(order: OrderState, chance: number, metersPerMinute?: number): number {
     return Math.max(this.readyBy(order, chance), this.earliestPickup(order, metersPerMinute));

@@ -1,4 +1,5 @@
 export { ImportError, nameRows, type Setting, type Warning } from "./import-error.js";
+export { badValuesError, readJsonFile } from "./json-file.js";
 export { readProblemFile, type ProblemFile } from "./problem/problem-file.js";
 export { decodeText } from "./text/decode.js";
 export * from "./readers.js";

@@ -32,6 +32,17 @@ export function metersBetween(a: Point, b: Point): number {
   return Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
 }
 
+/** Metres on a map that is flat around `a`. Within a city it is near enough to rank places, and several times quicker. */
+export function roughMetersFrom(a: Point): (b: Point) => number {
+  if (!isGeoPoint(a)) return (b) => metersBetween(a, b);
+  const eastShare = Math.cos(a.lat * RADIANS);
+  return (b) => {
+    const north = (b as GeoPoint).lat - a.lat;
+    const east = ((b as GeoPoint).lon - a.lon) * eastShare;
+    return EARTH_RADIUS_METERS * RADIANS * Math.sqrt(north * north + east * east);
+  };
+}
+
 /** Equal for points at the same place. */
 export function pointKey(point: Point): string {
   return isGeoPoint(point) ? `${point.lat},${point.lon}` : `${point.x},${point.y}`;

@@ -66,6 +66,8 @@ export interface Rider {
   shiftEnd?: number;
   /** Replaces `Travel.metersPerMinute`. */
   metersPerMinute?: number;
+  /** Added to each ride that covers any distance: the time that the rider takes to set off. Default 0. */
+  reactionMinutes?: number;
   /** Their profile in `Travel.roads`. */
   profile?: string;
   /** The merchant whose door the rider walks out of at `freeAt`. Pickups there at the head of the route join that visit. */

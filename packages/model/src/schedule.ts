@@ -11,6 +11,7 @@ import type { Plan, Route, Stop } from "./plan.js";
 import type { Point } from "./point.js";
 import { ProblemIndex } from "./problem-index.js";
 import { sizeOf, type Order, type Problem } from "./problem.js";
+import { riderRide } from "./travel.js";
 
 export interface TimedStop extends Stop {
   at: Point;
@@ -60,7 +61,7 @@ export function scheduleRoute(index: ProblemIndex, route: Route): Schedule {
     let meters = 0;
     if (!joinsVisit) {
       const to = isPickup ? index.merchant(order.merchant).at : order.to;
-      const ride = index.ride(at, to, rider.metersPerMinute, rider.profile);
+      const ride = riderRide(index.ride, rider, at, to);
       leaveAt = doneAt + walkOut;
       arriveAt = leaveAt + ride.minutes;
       walkOut = (isPickup ? service.pickupMinutes : service.dropoffMinutes) / 2;

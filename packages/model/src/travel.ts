@@ -1,5 +1,5 @@
 import { metersBetween, pointKey, type Point } from "./point.js";
-import type { Travel } from "./problem.js";
+import type { Rider, Travel } from "./problem.js";
 import { RoadLookup } from "./roads.js";
 
 /** Both are infinite where there is no road. */
@@ -30,6 +30,17 @@ export function ridesOf(travel: Travel): RideBetween {
     }
     return { meters, minutes: wholeMinutes ? Math.ceil(minutes) : minutes };
   };
+}
+
+/** A ride at one rider's own speed, with their time to set off. */
+export function riderRide(
+  ride: RideBetween,
+  rider: Pick<Rider, "metersPerMinute" | "profile" | "reactionMinutes">,
+  from: Point,
+  to: Point,
+): Ride {
+  const { meters, minutes } = ride(from, to, rider.metersPerMinute, rider.profile);
+  return { meters, minutes: meters > 0 ? minutes + (rider.reactionMinutes ?? 0) : minutes };
 }
 
 function ridesByRoad(travel: Travel, roads: RoadLookup): RideBetween {

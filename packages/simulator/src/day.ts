@@ -48,3 +48,20 @@ export interface DayOrder {
   maxBagMinutes?: number;
   needs?: string[];
 }
+
+/** How people and traffic really behave on a day. Only the simulated world reads it: the planner has to learn it. */
+export interface Conditions {
+  /** By hour of the day: how many times as long rides take. */
+  traffic: number[];
+  riders: Record<string, { pace: number; reactionMinutes: number }>;
+  orders: Record<
+    string,
+    {
+      /** When the kitchen taps Ready, or null for never. */
+      tapAt: number | null;
+      /** How many times as long the ride to its customer takes. */
+      luck: number;
+      doorMinutes: number;
+    }
+  >;
+}

@@ -1,18 +1,21 @@
 import type { Dispatch, DispatchSettings, ZoneState } from "#dispatch";
 import type { CostTerms, Vehicle } from "#model";
 import type { Budget, SolveRequest, SolveResult } from "#solvers";
+import type { Conditions } from "./day.js";
 
 export interface SimulationOptions {
   /** Laid over the default settings. Travel and service times are the day's own. */
   settings?: Partial<DispatchSettings>;
   /** `known` tells the planner each ready time at placement. Default `learned`. */
   prep?: "known" | "learned" | "ignored";
+  /** Makes it a rough day, on which people and traffic do not do as the settings say. */
+  conditions?: Conditions;
   seed?: number;
   /** Replaces each stage's own budget. One in seconds makes the day depend on the machine. */
   budget?: Budget;
   /** What a budget in seconds is measured by. Default: real time. */
   solverClock?: () => number;
-  /** An event's stage runs at the next multiple of this many minutes, so that a burst shares one. Default 0.5. */
+  /** An event's stage runs at the next multiple of this many minutes, so that a burst shares one. Default 0.5, or 1 in a busy zone. */
   eventGridMinutes?: number;
   onStage?: (stage: SimulatedStage) => void;
   onProgress?: (finishedOrders: number) => void;
@@ -34,6 +37,14 @@ export interface Visit {
   leftAt: number;
   /** The pickup or delivery time; for a move, the arrival. */
   doneAt: number;
+}
+
+/** What an order's customer was told: after the first stage that saw it, with the 80% window, and just after its pickup. */
+export interface ToldTimes {
+  first: number;
+  low: number;
+  high: number;
+  atPickup?: number;
 }
 
 export interface OrderOutcome {
@@ -66,11 +77,13 @@ export interface Summary {
   stages: number;
   /** The forecast made at placement, against the real ready time. */
   forecast: { intervalCoverage: number; meanAbsoluteError: number; runningMeanError: number };
+  /** The times that customers were told, against the deliveries. A positive bias is late. */
+  eta: { firstError: number; firstBias: number; pickupError: number; windowHeld: number; windowMinutes: number };
 }
 
 export interface Simulation {
   summary: Summary;
   orders: OrderOutcome[];
-  /** Each rider's visits, in the order made. */
-  trace: { visits: Visit[] };
+  /** Each rider's visits, in the order made, and the ETAs by order. */
+  trace: { visits: Visit[]; etas: Record<string, ToldTimes> };
 }

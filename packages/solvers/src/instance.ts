@@ -68,6 +68,7 @@ export class Instance {
   readonly shiftEnd: Float64Array;
   readonly speed: Float64Array;
 
+  private readonly reaction: Float64Array;
   private readonly profile: (ProfileLookup | undefined)[];
   private readonly closed: Uint8Array;
   private readonly declines = new Set<number>();
@@ -101,6 +102,7 @@ export class Instance {
     this.capacity = floats(riders, (rider) => rider.capacity + LOAD_TOLERANCE);
     this.shiftEnd = floats(riders, (rider) => (rider.shiftEnd ?? Infinity) + TIME_TOLERANCE);
     this.speed = floats(riders, (rider) => rider.metersPerMinute ?? travel.metersPerMinute);
+    this.reaction = floats(riders, (rider) => rider.reactionMinutes ?? 0);
     this.startLoad = new Float64Array(riders.length);
     this.closed = new Uint8Array(riders.length);
     this.owner = new Int32Array(orders.length);
@@ -174,6 +176,7 @@ export class Instance {
     return (
       this.walk[from]! +
       this.geometry.minutes(from, to, meters, this.speed[rider]!, this.profile[rider]) +
+      (meters > 0 ? this.reaction[rider]! : 0) +
       this.walk[to]!
     );
   }

@@ -3,23 +3,11 @@ import { writeFile } from "node:fs/promises";
 import { Option, type Command } from "commander";
 import { defaultSettings } from "#dispatch";
 import { PRESETS, VEHICLES, type PresetName } from "#model";
-import {
-  compare,
-  comparisonReport,
-  generateDay,
-  isScenarioName,
-  readDay,
-  renderReport,
-  SCENARIOS,
-  simulate,
-  type ReportNotes,
-  type Day,
-  type SimulationOptions,
-  type Summary,
-} from "#simulator";
+import { compare, comparisonReport, generateDay, isScenarioName, readConditions, readDay, renderReport, SCENARIOS, simulate, type Day, type ReportNotes, type SimulationOptions, type Summary } from "#simulator";
 import { ALGORITHMS, checkParameters, type Algorithm } from "#solvers";
 import { namedNumber, positiveNumber, wholeNumber } from "../arguments.js";
 import { describeDay } from "../day-summary.js";
+import { readInputFile } from "../input-file.js";
 import { loadOrderHistory, type OrderHistoryFlags } from "../order-history.js";
 import { startProgress } from "../progress.js";
 import { addTableOptions } from "../table-options.js";
@@ -31,7 +19,10 @@ interface Options extends OrderHistoryFlags {
   param?: Record<string, number>;
   preset: PresetName;
   period?: number;
+  waitWeight?: number;
   idleMoves: boolean;
+  conditions?: string;
+  learnTravel: boolean;
   seed: number;
   trace?: string;
   report?: string | true;
@@ -74,9 +65,16 @@ export function register(program: Command): void {
         .default("service"),
     )
     .option("--period <minutes>", "plan only at the end of each period of this length", positiveNumber)
+    .option(
+      "--wait-weight <weight>",
+      "what a minute of a rider's waiting costs; less sends riders sooner (default: the preset's)",
+      positiveNumber,
+    )
     .option("--no-idle-moves", "leave idle riders where they are")
+    .option("--conditions <file>", "play a rough day: riders' pace, traffic and kitchens' taps, as JSON")
+    .option("--no-learn-travel", "plan with the set speeds and door time, whatever happens")
     .option("--seed <n>", "for the solver, and for a scenario's city", wholeNumber(0), 1)
-    .option("--trace <file>", "write every rider's visits here, as JSON")
+    .option("--trace <file>", "write every rider's visits and every order's ETAs here, as JSON")
     .option("--json", "print the figures as JSON");
   addTableOptions(command)
     .addHelpText(
@@ -90,13 +88,14 @@ async function run(source: string, options: Options): Promise<void> {
   const [fault] = checkParameters(options.algorithm, options.param ?? {});
   if (fault) throw new Error(`--param ${fault.name}: ${fault.message}`);
   const { day, ...notes } = await loadDay(source, options);
+  const simulation = { ...simulationOptions(options), conditions: await loadConditions(day, options) };
   const report = options.report === true ? DEFAULT_REPORT : options.report;
   // A path that cannot be written is found out before the replay, not after it.
   for (const file of [options.trace, report]) if (file) await save(file, "", "a");
 
   const progress = startProgress("orders", day.orders.length);
   const { summary, trace } = await simulate(day, {
-    ...simulationOptions(options),
+    ...simulation,
     onProgress: (done) => progress.update(done),
   }).finally(() => progress.stop());
 
@@ -116,6 +115,17 @@ async function loadDay(source: string, options: Options): Promise<{ day: Day } &
   return { day: isScenario ? generateDay(source, options.seed) : await readDay(source), remarks: [] };
 }
 
+async function loadConditions(day: Day, { conditions: file, report }: Options) {
+  if (file === undefined) return undefined;
+  if (report) throw new Error("--report tries other fleets, whose riders --conditions does not describe.");
+  const bytes = await readInputFile(file);
+  try {
+    return readConditions(bytes, day);
+  } catch (cause) {
+    throw new Error(`${file}: ${(cause as Error).message}`, { cause });
+  }
+}
+
 async function reportOn(day: Day, options: Options, own: Summary, notes: ReportNotes): Promise<string> {
   const progress = startProgress("replays", 1);
   const comparison = await compare(day, simulationOptions(options), own, (done, begun) =>
@@ -129,10 +139,12 @@ function simulationOptions({ prep, seed, period, ...options }: Options): Simulat
   const settings = {
     ...defaults,
     ...(period !== undefined && { periodMinutes: period, stageOnEvents: false }),
+    costs: { ...defaults.costs, perWaitMinute: options.waitWeight ?? defaults.costs.perWaitMinute },
     algorithm: options.algorithm,
     parameters: options.param ?? {},
     singleMerchant: options.singleMerchant ?? false,
     moveIdleRiders: defaults.moveIdleRiders && options.idleMoves,
+    learnTravel: options.learnTravel,
   };
   return { settings, prep, seed };
 }

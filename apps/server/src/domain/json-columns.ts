@@ -1,7 +1,7 @@
 // The schemas with which stored JSON is read. A key that is added to one needs a default, for the rows that lack it.
 import { z } from "zod";
-import type { KitchenMemory, Leg, ZoneMemory } from "#dispatch";
-import { UNASSIGNED_REASONS, type TimedStop, type TravelTable, type UnassignedReason } from "#model";
+import type { DirectedStop, EtaMemory, KitchenMemory, Leg, RiderMemory, TravelMemory, ZoneMemory } from "#dispatch";
+import { UNASSIGNED_REASONS, type TravelTable, type UnassignedReason } from "#model";
 import { KitchenState } from "../generated/client.js";
 import type { Immutable } from "../platform/immutable.js";
 import { storedSettingsSchema } from "./zones/settings.js";
@@ -10,7 +10,10 @@ const point = z.object({ lat: z.number(), lon: z.number() });
 const stop = z.object({ order: z.string(), kind: z.enum(["pickup", "dropoff"]) });
 const cells = z.array(z.array(z.number().nullable()));
 
-const timedStop: z.ZodType<TimedStop> = stop.extend({
+const etaPhase = z.enum(["planned", "committed", "carried"]);
+const etaBasis = z.object({ phase: etaPhase, plannedAt: z.number(), foodWait: z.number(), scale: z.number() });
+
+const timedStop: z.ZodType<DirectedStop> = stop.extend({
   at: point,
   leaveAt: z.number(),
   arriveAt: z.number(),
@@ -20,6 +23,7 @@ const timedStop: z.ZodType<TimedStop> = stop.extend({
   load: z.number(),
   joinsVisit: z.boolean(),
   overBagMinutes: z.number().optional(),
+  eta: z.object({ at: z.number(), low: z.number(), high: z.number(), basis: etaBasis }).optional(),
 });
 
 const leg: z.ZodType<Leg> = z.object({
@@ -37,7 +41,7 @@ const travelTable: z.ZodType<TravelTable> = z.object({
   meters: cells,
 });
 
-/** The forecast owns these formats, and gives its own defaults to the fields that it adds. */
+/** Dispatch owns these formats, and gives its own defaults to the fields that it adds. */
 const memory = <Memory extends { version: 1 }>() =>
   z
     .custom<Memory>((value) => (value as Memory | undefined)?.version === 1, "Unknown forecast format.")
@@ -58,6 +62,8 @@ export const zoneColumns = z.object({
   area: z.array(point),
   settings: storedSettingsSchema,
   forecast: memory<ZoneMemory>(),
+  travel: memory<TravelMemory>(),
+  etaErrors: memory<EtaMemory>(),
 });
 
 export const merchantColumns = z.object({ forecast: memory<KitchenMemory>() });
@@ -68,10 +74,12 @@ export const riderColumns = z.object({
   lockedStops: z.array(stop).nullable(),
   roads: travelTable.nullable(),
   notices: z.array(riderNotice),
+  travel: memory<RiderMemory>(),
 });
 
 export const orderColumns = z.object({
   unassignedReason: z.custom<UnassignedReason>((value) => String(value) in UNASSIGNED_REASONS).nullable(),
+  etaBases: z.partialRecord(etaPhase, etaBasis).nullable(),
   kitchenUndo: z
     .object({
       kitchenState: z.enum(KitchenState),

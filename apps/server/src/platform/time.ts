@@ -28,6 +28,12 @@ export function minuteOfDay(time: Date, timeZone: string): number {
   return hour * 60 + minute + (second * 1000 + millisecond) / MINUTE_MS;
 }
 
+/** A time in minutes since 1970, with its hour and its weekday (1 for Monday) on a time zone's wall clock. */
+export function localMoment(time: Date, timeZone: string): { minute: number; hour: number; weekday: number } {
+  const { hour, weekday } = DateTime.fromJSDate(time, { zone: timeZone });
+  return { minute: toMinutes(time), hour, weekday };
+}
+
 /** A device's time that is impossible by more than this comes from a wrong clock, not from drift. */
 export const CLOCK_DRIFT_MINUTES = 5;
 /** A smaller difference between a device's clock and ours may be only the time that the request took. */

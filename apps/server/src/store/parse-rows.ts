@@ -60,4 +60,8 @@ export const parseOrder = rowParser<Order, OrderRow>(orderColumns, {
   forecastLowAt: true,
   forecastHighAt: true,
   plannedDeliveryAt: true,
+  firstEtaAt: true,
+  firstEtaLowAt: true,
+  firstEtaHighAt: true,
+  pickupEtaAt: true,
 });

@@ -19,7 +19,7 @@ export interface PrepQuery {
 
 /** An order whose time in the kitchen is over, by pickup or by cancellation. */
 export interface PrepEvidence extends PrepQuery {
-  /** When the rider reached the merchant's door. */
+  /** When the rider reached the merchant's door, if they had come for this order and waited for no other. */
   riderArrivedAt?: number;
   pickedUpAt?: number;
   cancelledAt?: number;
@@ -30,4 +30,18 @@ export interface ReadyEstimate {
   low: number;
   median: number;
   high: number;
+}
+
+/**
+ * When a rider who picked up several orders at once was there for one of them alone: after the others were marked
+ * ready. Undefined if another was never marked, since the wait may have been for that one.
+ */
+export function arrivalEvidence<Order extends Pick<PrepQuery, "readyAt">>(
+  order: Order,
+  together: readonly Order[],
+  arrivedAt: number,
+): number | undefined {
+  const others = together.filter((other) => other !== order).map(({ readyAt }) => readyAt ?? Infinity);
+  const aloneFrom = Math.max(arrivedAt, ...others);
+  return aloneFrom < Infinity ? aloneFrom : undefined;
 }

@@ -1,6 +1,7 @@
-import { studentDensity, binOf, BINS, momentsOf, normalized, ROOTS, type Bins } from "./distribution.js";
+import { studentDensity, binOf, BINS, MINUTES, momentsOf, normalized, ROOTS, type Bins } from "./distribution.js";
 import type { PrepQuery } from "./evidence.js";
 import { addTo, meanOf, emptyMean, type KitchenMemory, type ZoneMemory } from "./memory.js";
+import { learnMeanShare, meanShiftOf, shiftedToMean, type MeanShift } from "./running-mean.js";
 
 /** Variances are in the square root of minutes. A "strength" is how many orders a prior belief is worth. */
 export const HISTORY = {
@@ -26,7 +27,7 @@ export const HISTORY = {
   /** They are moved for the hour only by this much or more. A smaller shift would just blur the kitchen's round numbers. */
   minShift: 0.3,
   /** Some kitchens always take the same time. These are the odds of that, which each repeat multiplies by `repeatOdds`. */
-  constantPrepOdds: 0.25,
+  constantPrepOdds: 0.4,
   repeatOdds: 8,
 };
 
@@ -88,6 +89,7 @@ export interface HistoryForecast {
   drift: number;
   load: number;
   hour: number;
+  shift: MeanShift | undefined;
 }
 
 /**
@@ -121,7 +123,8 @@ export function forecastFromHistory(
   const each = recentShare / (kitchen.recent.length + recentStrength);
   for (const bin of recentAt(zone, kitchen, hour)) bins[bin]! += each / (1 - each * kitchen.recent.length);
   addConstantPrep(normalized(bins), kitchen.recent);
-  return { bins, smooth, mean, variance, drift, load, hour };
+  const shift = meanShiftOf(kitchen, bins);
+  return { bins: shiftedToMean(zone, bins, shift), smooth, mean, variance, drift, load, hour, shift };
 }
 
 /** The kitchen's latest times, as they would have been at this hour. */
@@ -176,7 +179,8 @@ export function learnFromOutcome(
   addTo(kitchen.spread, noise, HISTORY.spreadMemory);
   kitchen.count++;
   const exact = outcome.indexOf(1);
-  if (exact >= 0 && outlierWeight > 0.5) {
+  if (exact >= 0 && forecast.shift) learnMeanShare(zone, forecast.shift, MINUTES[exact]!);
+  if (exact >= 0 && outlierWeight > 0.2) {
     kitchen.recent = [...kitchen.recent, exact].slice(-HISTORY.recentKept);
     kitchen.recentHours = [...(kitchen.recentHours ?? []), forecast.hour].slice(-HISTORY.recentKept);
   }

@@ -19,7 +19,13 @@ export interface ZoneMemory {
   /** By whole minute of prep: how often it came up, and how often the smooth curve said it would. */
   seen: number[];
   expected: number[];
+  /** As in a kitchen's memory, over all kitchens. */
   reported: DecayingMean;
+  tappedEarly?: DecayingMean;
+  /** How far forecasts are moved toward a kitchen's own mean, by how many of its times are known. */
+  meanShares?: number[];
+  /** The minutes from a rider's arrival to the pickup, where the food was ready, and their squares. */
+  handover?: { minutes: DecayingMean; squares: DecayingMean };
 }
 
 export interface KitchenMemory {
@@ -43,7 +49,7 @@ export interface KitchenMemory {
   revisedQuotes: QuoteErrors;
   /** Of its orders, those marked ready before the pickup. */
   reported: DecayingMean;
-  /** Of its Ready taps that a rider could check, those made before the food existed. */
+  /** Of its Ready taps, those made before the food existed. */
   tappedEarly: DecayingMean;
   /** A running estimate of the load that it stays under nine times in ten. */
   peakLoad: number;
@@ -75,4 +81,8 @@ export function addTo(share: DecayingMean, value: number, memory: number, weight
 /** The mean, drawn toward `prior` as if that had been seen `strength` times. */
 export function meanOf(share: DecayingMean, prior: number, strength: number): number {
   return (share.sum + prior * strength) / (share.count + strength);
+}
+
+export function observedMean({ sum, count }: DecayingMean): number | undefined {
+  return count > 0 ? sum / count : undefined;
 }

@@ -1,22 +1,14 @@
-import {
-  binOf,
-  BINS,
-  fixedReadyTime,
-  estimateOf,
-  normalized,
-  remainingReadyTime,
-  type Bins,
-  type ReadyDistribution,
-} from "./distribution.js";
+import { estimateOf, fixedReadyTime, remainingReadyTime, type ReadyDistribution } from "./distribution.js";
 import type { PrepEvidence, PrepQuery, ReadyEstimate } from "./evidence.js";
+import { learnHandover } from "./handover.js";
 import { forecastFromHistory, learnFromOutcome, newKitchen, newZone } from "./history.js";
-import { addTo, meanOf, type KitchenMemory, type ZoneMemory } from "./memory.js";
+import { observedMean, type KitchenMemory, type ZoneMemory } from "./memory.js";
+import { outcomeOf, within } from "./outcome.js";
 import { learnQuote, withQuote } from "./quotes.js";
-import { readyBoundsOf, type ReadyBounds } from "./ready-bounds.js";
+import { earlyTapChance, earlyTapShare, learnTapHabit, tapChance } from "./tap-trust.js";
 
 /** An order counts toward its merchant's demand for about this long. */
 const DEMAND_MINUTES = 180;
-const TAPS_REMEMBERED = 30;
 const MIN_ORDERS_FOR_PEAK = 10;
 const UNKNOWN_KITCHEN = newKitchen(0);
 
@@ -27,6 +19,10 @@ export interface KitchenRecord {
   quoteErrorMinutes: number | undefined;
   /** The orders in hand that the kitchen stays within nine times in ten. */
   usualPeakLoad: number | undefined;
+  /** Of its latest orders, the share marked ready before the pickup. */
+  tapShare: number | undefined;
+  /** Of its latest Ready taps, the share that came before the food. */
+  earlyTapShare: number | undefined;
 }
 
 /** Forecasts ready times, and learns from each order as it leaves the kitchen. */
@@ -50,10 +46,15 @@ export class PrepForecast {
 
   distribution(order: PrepQuery, now: number): ReadyDistribution {
     const kitchen = this.kitchenOf(order.merchant);
-    const tapsAreAccurate = hasAccurateTaps(kitchen);
-    if (order.readyAt !== undefined && tapsAreAccurate) return fixedReadyTime(order.readyAt);
+    const { readyAt } = order;
+    const earlyShare = earlyTapShare(this.zone, kitchen);
+    if (readyAt !== undefined && (earlyShare === 0 || readyAt > now)) return fixedReadyTime(readyAt);
     const { bins, origin } = withQuote(kitchen, order, forecastFromHistory(this.zone, kitchen, order).bins);
-    return remainingReadyTime(bins, origin, now, order.readyAt === undefined ? this.reliability(kitchen) : 0);
+    if (readyAt === undefined) return remainingReadyTime(bins, origin, now, tapChance(this.zone, kitchen));
+
+    const doubt = earlyTapChance(earlyShare, bins, readyAt - origin);
+    const ifEarly = remainingReadyTime(within(bins, readyAt - origin, Infinity), origin, now, 0);
+    return { quantile: (chance) => (chance <= 1 - doubt ? readyAt : ifEarly.quantile(1 - (1 - chance) / doubt)) };
   }
 
   estimate(order: PrepQuery, now: number): ReadyEstimate {
@@ -65,11 +66,7 @@ export class PrepForecast {
     const known = this.kitchens.get(evidence.merchant);
     const kitchen = known?.demand ? structuredClone(known) : newKitchen(evidence.placedAt);
     this.kitchens.set(evidence.merchant, kitchen);
-    const bounds = readyBoundsOf(evidence, {
-      reports: this.reliability(kitchen) > 0.8,
-      tapsAreAccurate: hasAccurateTaps(kitchen),
-    });
-    if (bounds) this.learnFromBounds(kitchen, evidence, bounds);
+    this.learnFromEvidence(kitchen, evidence);
 
     if (evidence.kitchenLoad !== undefined) {
       const step = 1 / Math.min(8, 1 + kitchen.count / 4);
@@ -82,7 +79,7 @@ export class PrepForecast {
   /** The chance that the merchant will say when the food is ready, and be believed. */
   reportChance(merchant: string): number {
     const kitchen = this.kitchenOf(merchant);
-    return hasAccurateTaps(kitchen) ? this.reliability(kitchen) : 0;
+    return tapChance(this.zone, kitchen) * (1 - earlyTapShare(this.zone, kitchen));
   }
 
   /** The merchant's orders a minute, of late. */
@@ -101,48 +98,33 @@ export class PrepForecast {
     return {
       orders: kitchen.count,
       medianPrepMinutes: remainingReadyTime(bins, 0, 0, 1).quantile(0.5),
-      quoteErrorMinutes: errors.count > 0 ? errors.sum / errors.count : undefined,
+      quoteErrorMinutes: observedMean(errors),
       usualPeakLoad: kitchen.count >= MIN_ORDERS_FOR_PEAK ? Math.ceil(kitchen.peakLoad) : undefined,
+      tapShare: observedMean(kitchen.reported),
+      earlyTapShare: observedMean(kitchen.tappedEarly),
     };
   }
 
-  private learnFromBounds(kitchen: KitchenMemory, evidence: PrepEvidence, bounds: ReadyBounds): void {
-    const history = forecastFromHistory(this.zone, kitchen, evidence);
-    const { bins, origin } = withQuote(kitchen, evidence, history.bins);
-    const outcome = { bins: within(bins, bounds.from - origin, bounds.to - origin), origin };
-    if (evidence.quote) learnQuote(kitchen, evidence.quote, outcome);
+  private learnFromEvidence(kitchen: KitchenMemory, evidence: PrepEvidence): void {
+    const { zone } = this;
+    const history = forecastFromHistory(zone, kitchen, evidence);
+    const forecast = withQuote(kitchen, evidence, history.bins);
+    const outcome = outcomeOf(zone, kitchen, forecast, evidence);
+    if (!outcome) return;
+    const { bins, reported, tappedEarly, handoverMinutes } = outcome;
+    if (evidence.quote) learnQuote(kitchen, evidence.quote, { bins, origin: forecast.origin });
     // The hours before an order placed for later are not prep time.
-    if (origin === evidence.placedAt) learnFromOutcome(this.zone, kitchen, evidence, history, outcome.bins);
-
-    if (bounds.reported !== undefined) {
-      addTo(kitchen.reported, Number(bounds.reported), TAPS_REMEMBERED);
-      addTo(this.zone.reported, Number(bounds.reported), 10 * TAPS_REMEMBERED);
-    }
-    if (bounds.tappedEarly !== undefined)
-      addTo(kitchen.tappedEarly, Number(bounds.tappedEarly), TAPS_REMEMBERED);
+    if (forecast.origin === evidence.placedAt) learnFromOutcome(zone, kitchen, evidence, history, bins);
+    if (reported) learnTapHabit(zone, kitchen, "reported", reported.value, reported.weight);
+    if (tappedEarly !== undefined) learnTapHabit(zone, kitchen, "tappedEarly", tappedEarly);
+    if (handoverMinutes !== undefined) learnHandover(zone, handoverMinutes);
   }
 
   private kitchenOf(merchant: string): KitchenMemory {
     return this.kitchens.get(merchant) ?? UNKNOWN_KITCHEN;
   }
-
-  /** The chance that the merchant marks food ready when it is. */
-  private reliability(kitchen: KitchenMemory): number {
-    return Math.min(0.995, meanOf(kitchen.reported, meanOf(this.zone.reported, 0.9, 3), 3));
-  }
-}
-
-function hasAccurateTaps(kitchen: KitchenMemory): boolean {
-  return meanOf(kitchen.tappedEarly, 0, 3) < 0.5;
 }
 
 function demandAt(kitchen: KitchenMemory, time: number): number {
   return kitchen.demand * Math.exp(-Math.max(0, time - kitchen.at) / DEMAND_MINUTES);
-}
-
-/** The chances, given that the prep time lay between these minutes. */
-function within(bins: Bins, from: number, to: number): Bins {
-  const first = from === to ? binOf(to) : binOf(from + 1e-3);
-  const last = Math.max(first, binOf(Math.min(to, BINS)));
-  return normalized(bins.map((chance, bin) => (bin >= first && bin <= last ? chance : 0)));
 }

@@ -79,6 +79,7 @@ const problem = z.object({
       capacity: amount,
       shiftEnd: optional(minutes),
       metersPerMinute: optional(speed),
+      reactionMinutes: optional(amount),
       profile: optional(z.string()),
       visiting: optional(id),
       closed: optional(z.boolean()),

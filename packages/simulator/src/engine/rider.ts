@@ -1,25 +1,41 @@
 import { directRiders, type Direction, type Leg, type OrderState, type RiderState } from "#dispatch";
-import { TIME_TOLERANCE } from "#model";
+import { TIME_TOLERANCE, type Point } from "#model";
 import type { DayRider } from "../day.js";
 import type { Visit } from "../outcome.js";
 import type { EventQueue } from "./event-queue.js";
+import type { World } from "./world.js";
 import type { SimulatedZone } from "./zone.js";
 
-/** A rider who does exactly as directed, and takes exactly as long as the timing rule says. */
+/** A leg as it really goes. The planner's `Leg` holds what it expects, and what the rider has reported. */
+interface Trip {
+  to: Point;
+  leftAt: number;
+  arriveAt: number;
+  /** The orders that the rider had come for, on arriving. */
+  expected: string[];
+  collected: OrderState[];
+}
+
+/** A rider who does as directed, and takes as long as the world says. */
 export class SimulatedRider {
+  /** What the planner knows of the rider. */
   readonly state: RiderState;
   readonly visits: Visit[] = [];
-  /** The orders taken in the visit under way. */
-  private collected: OrderState[] = [];
+  private trip: Trip | undefined;
+  /** When the rider can really set off again, which the planner can only estimate. */
+  private freeAt: number;
   private wakeAt: number | undefined;
+  private collectAt: number | undefined;
 
   constructor(
     readonly profile: DayRider,
     private readonly zone: SimulatedZone,
+    private readonly world: World,
     private readonly events: EventQueue,
   ) {
     const { id, at, capacity, metersPerMinute, shiftStart, shiftEnd, tags } = profile;
     this.state = { id, at, freeAt: shiftStart, capacity, metersPerMinute, shiftEnd, tags, route: [] };
+    this.freeAt = shiftStart;
   }
 
   get isWorking(): boolean {
@@ -33,20 +49,25 @@ export class SimulatedRider {
   /** Gets new directions, after an action or a report. */
   updateDirection(): void {
     const { leg } = this.state;
+    const { now } = this.events;
     // The arrival comes later in this same instant, and asks again from the right place.
-    if (leg && !leg.arrived && leg.arriveAt <= this.events.now) return;
-    this.follow(directRiders(this.zone.riderState(this.events.now, this.state))[0]!);
+    if (leg && leg.kind !== "move" && !leg.arrived && this.trip!.arriveAt <= now) return;
+    this.follow(directRiders(this.zone.riderState(now, this))[0]!);
   }
 
   follow({ route, leg, freeAt, wakeAt }: Direction): void {
-    const before = this.state.leg;
-    Object.assign(this.state, { route, leg, freeAt });
+    const { state } = this;
+    const before = state.leg;
+    state.route = route;
+    state.leg = leg;
+    state.freeAt = freeAt;
+    this.zone.tell(route);
     const sameLeg = before && leg && before.kind === leg.kind && before.leftAt === leg.leftAt;
     if (before && !sameLeg) this.leave(before);
-    if (leg && !sameLeg) this.events.add(leg.arriveAt, "rider", () => this.arrive());
+    if (leg && !sameLeg) this.setOff(leg);
 
     if (wakeAt !== undefined && wakeAt !== this.wakeAt) {
-      this.events.add(wakeAt, "wake", () => {
+      this.events.add(wakeAt, leg?.kind === "move" ? "rider" : "wake", () => {
         if (this.wakeAt !== wakeAt) return;
         this.wakeAt = undefined;
         this.updateDirection();
@@ -56,45 +77,67 @@ export class SimulatedRider {
     if (leg?.kind === "pickup" && leg.arrived) this.schedulePickup(leg);
   }
 
-  private arrive(): void {
+  /** Where planning takes the rider to be. Nobody reports the end of a move, so it is taken to end on time. */
+  get position(): Point {
+    const { leg, at } = this.state;
+    return leg?.kind === "move" && this.events.now >= leg.arriveAt ? this.trip!.to : at;
+  }
+
+  private setOff(leg: Leg): void {
+    const { zone, state } = this;
+    const order = leg.kind === "dropoff" ? leg.orders[0] : undefined;
+    const to = order === undefined ? zone.merchants.get(leg.merchant!)!.at : zone.open.get(order)!.to;
+    const leftAt = Math.max(leg.leftAt, this.freeAt);
+    const arriveAt = leftAt + this.world.ride(this.profile, state.at, to, leftAt, order).minutes;
+    const trip = (this.trip = { to, leftAt, arriveAt, expected: [], collected: [] });
+    this.freeAt = arriveAt;
+    if (leg.kind !== "move") this.events.add(arriveAt, "rider", () => this.arrive(trip));
+  }
+
+  private arrive(trip: Trip): void {
+    if (trip !== this.trip) return;
     const { state, zone, events } = this;
     const leg = state.leg!;
+    zone.learning.learnRide(this.profile, state.at, trip.to, leg.leftAt, events.now);
     state.leg = { ...leg, arriveAt: events.now, arrived: true };
+    state.at = trip.to;
+    trip.expected = leg.orders;
     if (leg.kind === "dropoff") {
-      const { to, deliverFrom = -Infinity } = zone.open.get(leg.orders[0]!)!;
-      state.at = to;
-      const atDoor = events.now + zone.settings.service.dropoffMinutes / 2;
-      events.add(Math.max(atDoor, deliverFrom), "rider", () => this.deliver(leg));
-    } else {
-      state.at = zone.merchants.get(leg.merchant!)!.at;
+      const { id, deliverFrom = -Infinity } = zone.open.get(leg.orders[0]!)!;
+      const atDoor = events.now + this.world.doorMinutes(id) / 2;
+      events.add(Math.max(atDoor, deliverFrom), "rider", () => this.deliver(id, trip));
     }
     this.updateDirection();
   }
 
-  private deliver({ orders, leftAt }: Leg): void {
+  private deliver(order: string, { leftAt, arriveAt }: Trip): void {
     const { now } = this.events;
-    this.zone.deliver(orders[0]!, now);
-    this.visits.push({ rider: this.state.id, kind: "dropoff", orders, leftAt, doneAt: now });
-    this.state.leg = undefined;
-    this.state.freeAt = now + this.zone.settings.service.dropoffMinutes / 2;
+    this.zone.deliver(order, arriveAt, now);
+    this.visits.push({ rider: this.state.id, kind: "dropoff", orders: [order], leftAt, doneAt: now });
+    this.state.leg = this.trip = undefined;
+    this.state.freeAt = now + this.zone.serviceAt(now).dropoffMinutes / 2;
+    this.freeAt = now + this.world.doorMinutes(order) / 2;
     this.updateDirection();
   }
 
   private schedulePickup(leg: Leg): void {
     const soonest = Math.min(...this.toCollect(leg).map((order) => this.collectableAt(order, leg)));
-    if (soonest < Infinity) this.events.add(soonest, "rider", () => this.collect());
+    if (soonest === Infinity || soonest === this.collectAt) return;
+    this.collectAt = soonest;
+    this.events.add(soonest, "rider", () => this.collect());
   }
 
   private collect(): void {
     const { id, leg } = this.state;
     const { now } = this.events;
+    this.collectAt = undefined;
     if (leg?.kind !== "pickup" || !leg.arrived) return;
-    if (now <= this.profile.shiftEnd + TIME_TOLERANCE) {
-      const ready = this.toCollect(leg).filter((order) => this.collectableAt(order, leg) <= now);
-      if (ready.length === 0) return;
-      for (const order of ready) this.zone.pickUp(order, id, leg.arriveAt, now);
-      this.collected.push(...ready);
-    }
+    const onShift = now <= this.profile.shiftEnd + TIME_TOLERANCE;
+    const ready = onShift ? this.toCollect(leg).filter((order) => this.collectableAt(order, leg) <= now) : [];
+    if (onShift && ready.length === 0) return this.schedulePickup(leg);
+    const { expected, collected } = this.trip!;
+    this.zone.pickUp(ready, id, { arrivedAt: leg.arriveAt, expected }, now);
+    collected.push(...ready);
     this.updateDirection();
   }
 
@@ -109,23 +152,26 @@ export class SimulatedRider {
     return orders;
   }
 
-  private collectableAt({ readyAt = Infinity, placedAt }: OrderState, { arriveAt }: Leg): number {
-    return Math.max(readyAt, Math.max(arriveAt, placedAt) + this.zone.settings.service.pickupMinutes / 2);
+  private collectableAt({ id, placedAt }: OrderState, { arriveAt }: Leg): number {
+    const atCounter = Math.max(arriveAt, placedAt) + this.zone.settings.service.pickupMinutes / 2;
+    return Math.max(this.world.orders.get(id)!.readyAt, atCounter);
   }
 
-  /** Records a ride to a merchant once the rider is done there. */
-  private leave({ merchant, leftAt, arriveAt }: Leg): void {
+  /** Records a ride to a merchant once the planner is done with it. A ride that was called off is still ridden to its end. */
+  private leave({ merchant }: Leg): void {
     const { id: rider } = this.state;
-    const orders = this.collected.splice(0);
-    const firstPlacedAt = Math.min(...orders.map((order) => order.placedAt));
+    const { to, leftAt, arriveAt, collected } = this.trip!;
+    this.state.at = to;
+    this.trip = undefined;
+    const firstPlacedAt = Math.min(...collected.map((order) => order.placedAt));
     // Unless the rider leaves with an order that they could have set out for, the ride counts as a move.
     if (firstPlacedAt > leftAt) this.visits.push({ rider, kind: "move", merchant, leftAt, doneAt: arriveAt });
-    if (orders.length === 0) return;
+    if (collected.length === 0) return;
     this.visits.push({
       rider,
       kind: "pickup",
       merchant,
-      orders: orders.map((order) => order.id),
+      orders: collected.map((order) => order.id),
       leftAt: firstPlacedAt > leftAt ? Math.max(arriveAt, firstPlacedAt) : leftAt,
       doneAt: Math.min(this.events.now, this.profile.shiftEnd),
     });

@@ -1,27 +1,36 @@
 import { defaultSettings, type DispatchSettings } from "#dispatch";
 import type { Day } from "../day.js";
 import type { Simulation, SimulationOptions } from "../outcome.js";
+import { scoreEtas } from "./eta-score.js";
 import { EventQueue } from "./event-queue.js";
 import { SimulatedRider } from "./rider.js";
 import { Stages } from "./stages.js";
 import { summarize } from "./summary.js";
+import { World } from "./world.js";
 import { SimulatedZone } from "./zone.js";
 
 /** Plays a day against the stage logic that the server runs. The same day and options give the same result. */
-export async function simulate(day: Day, options: SimulationOptions = {}): Promise<Simulation> {
+export async function simulate(given: Day, options: SimulationOptions = {}): Promise<Simulation> {
+  // Rides on a rough day are not rounded.
+  const day = options.conditions ? { ...given, travel: { ...given.travel, wholeMinutes: false } } : given;
+  const world = new World(day, options.conditions);
   const settings = settingsFor(day, options);
   const events = new EventQueue();
   const zone = new SimulatedZone(settings, day.merchants, options.prep === "known");
-  const riders = day.riders.map((rider) => new SimulatedRider(rider, zone, events));
+  const riders = day.riders.map((rider) => new SimulatedRider(rider, zone, world, events));
   const stages = new Stages(zone, riders, events, options);
 
-  for (const rider of day.riders) events.add(rider.shiftStart, "duty", () => stages.afterEvent());
+  for (const start of new Set(day.riders.map((rider) => rider.shiftStart)))
+    events.add(start, "duty", () => stages.afterEvent());
   for (const order of day.orders) {
     events.add(order.placedAt, "placed", () => {
       zone.place(order);
       stages.afterEvent();
-      events.add(order.readyAt, "ready", () => {
-        zone.markReady(order);
+      events.add(order.readyAt, "ready", () => zone.score.observe(order));
+      const tapAt = world.tapAt(order);
+      if (tapAt === null) return;
+      events.add(tapAt, "ready", () => {
+        if (!zone.markReady(order.id, events.now)) return;
         riders.find(({ state }) => state.route.some((stop) => stop.order === order.id))?.updateDirection();
         stages.afterEvent();
       });
@@ -33,12 +42,13 @@ export async function simulate(day: Day, options: SimulationOptions = {}): Promi
   const orders = day.orders.map((order) => zone.outcomes.get(order.id)!);
   return {
     summary: {
-      ...summarize(day, settings, orders, riders),
+      ...summarize(world, settings, orders, riders),
       stages: stages.count,
       forecast: zone.score.result(),
+      eta: scoreEtas(orders, zone.told),
     },
     orders,
-    trace: { visits: riders.flatMap((rider) => rider.visits) },
+    trace: { visits: riders.flatMap((rider) => rider.visits), etas: Object.fromEntries(zone.told) },
   };
 }
 

@@ -1,4 +1,4 @@
-import { concludeStage, prepareStage, stageSeed } from "#dispatch";
+import { beginStage, stageSeed } from "#dispatch";
 import { solve } from "#solvers";
 import type { SimulationOptions } from "../outcome.js";
 import type { EventQueue } from "./event-queue.js";
@@ -6,6 +6,8 @@ import type { SimulatedRider } from "./rider.js";
 import type { SimulatedZone } from "./zone.js";
 
 const EVENT_GRID_MINUTES = 0.5;
+/** With more open orders than this, events never pause, and twice as many of them share a stage. */
+const BUSY_ZONE_ORDERS = 200;
 
 /** Runs a stage at the end of each period and soon after events, for as long as there are open orders. */
 export class Stages {
@@ -21,7 +23,8 @@ export class Stages {
 
   afterEvent(): void {
     const { periodMinutes, stageOnEvents } = this.zone.settings;
-    const { eventGridMinutes = EVENT_GRID_MINUTES } = this.options;
+    const isBusy = this.zone.open.size > BUSY_ZONE_ORDERS;
+    const { eventGridMinutes = EVENT_GRID_MINUTES * (isBusy ? 2 : 1) } = this.options;
     for (const step of stageOnEvents ? [periodMinutes, eventGridMinutes] : [periodMinutes]) {
       this.schedule(Math.ceil(this.events.now / step - 1e-9) * step);
     }
@@ -38,17 +41,15 @@ export class Stages {
     const { zone, events, options } = this;
     if (zone.open.size === 0) return;
     const working = this.riders.filter((rider) => rider.isWorking);
-    const state = zone.wholeState(
-      events.now,
-      working.map((rider) => rider.state),
-    );
-    const prepared = prepareStage(state, stageSeed(options.seed ?? 1, ++this.count));
+    const state = zone.wholeState(events.now, working);
+    const { request: prepared, conclude } = beginStage(state, stageSeed(options.seed ?? 1, ++this.count));
     // The stage's cap in seconds is left out, so that the day does not depend on the machine.
     const request = { ...prepared, budget: options.budget ?? { iterations: prepared.budget.iterations } };
     const result = await solve(request, { clock: options.solverClock });
-    const dispatch = concludeStage(state, result.plan);
+    const dispatch = conclude(result.plan);
     options.onStage?.({ state, request, result, dispatch });
     dispatch.directions.forEach((direction, i) => working[i]!.follow(direction));
+    for (const { order } of dispatch.unassigned) zone.tellPromise(order);
     options.onProgress?.(zone.outcomes.size - zone.open.size);
 
     // With nothing more to come, the orders that are left are ones that nobody can take.

@@ -1,7 +1,8 @@
 import type { DispatchSettings } from "#dispatch";
-import { addDelivery, byId, CO2_GRAMS_PER_KM, costTerms, emptyTotals, ridesOf, type Vehicle } from "#model";
-import type { Day, DayRider } from "../day.js";
+import { addDelivery, byId, CO2_GRAMS_PER_KM, costTerms, emptyTotals, type Vehicle } from "#model";
+import type { DayRider } from "../day.js";
 import type { OrderOutcome, Summary, Visit } from "../outcome.js";
+import type { World } from "./world.js";
 
 interface Shift {
   profile: DayRider;
@@ -9,14 +10,14 @@ interface Shift {
 }
 
 export function summarize(
-  day: Day,
+  world: World,
   { costs }: DispatchSettings,
   orders: OrderOutcome[],
   shifts: Shift[],
-): Omit<Summary, "stages" | "forecast"> {
+): Omit<Summary, "stages" | "forecast" | "eta"> {
   const totals = emptyTotals();
   const kmBy = new Map<Vehicle, number>();
-  const measure = shiftTotalsOf(day);
+  const measure = shiftTotalsOf(world);
   for (const shift of shifts) {
     const { km, waitMinutes } = measure(shift);
     totals.km += km;
@@ -52,9 +53,9 @@ export function summarize(
 }
 
 /** The distance and the waiting in a shift's visits. */
-function shiftTotalsOf(day: Day): (shift: Shift) => { km: number; waitMinutes: number } {
-  const ride = ridesOf(day.travel);
-  const [merchants, orders] = [byId(day.merchants), byId(day.orders)];
+function shiftTotalsOf(world: World): (shift: Shift) => { km: number; waitMinutes: number } {
+  const { day, orders } = world;
+  const merchants = byId(day.merchants);
   const walkIn = day.service.pickupMinutes / 2;
 
   return ({ profile, visits }) => {
@@ -64,7 +65,7 @@ function shiftTotalsOf(day: Day): (shift: Shift) => { km: number; waitMinutes: n
     for (const visit of visits) {
       const served = (visit.orders ?? []).map((id) => orders.get(id)!);
       const to = visit.kind === "dropoff" ? served[0]!.to : merchants.get(visit.merchant!)!.at;
-      const leg = ride(at, to, profile.metersPerMinute);
+      const leg = world.ride(profile, at, to, visit.leftAt);
       meters += leg.meters;
       if (visit.kind === "pickup") {
         // A rider who was parked at this door has been waiting ever since there was an order to wait for.

@@ -1,15 +1,26 @@
 import {
   acceptOrder,
+  arrivalEvidence,
   PrepForecast,
+  withFirstBasis,
+  type DirectedStop,
   type DispatchSettings,
+  type EtaBases,
   type OrderState,
   type RiderState,
   type ZoneState,
 } from "#dispatch";
-import { byId, type Merchant } from "#model";
-import type { DayOrder } from "../day.js";
-import type { OrderOutcome } from "../outcome.js";
+import { byId, type Merchant, type Point, type Service } from "#model";
+import type { DayOrder, DayRider } from "../day.js";
+import type { OrderOutcome, ToldTimes } from "../outcome.js";
 import { ForecastScore } from "./forecast-score.js";
+import { TravelLearning } from "./learning.js";
+
+interface KnownRider {
+  profile: DayRider;
+  state: RiderState;
+  position: Point;
+}
 
 const DAY_MINUTES = 1440;
 
@@ -20,7 +31,11 @@ export class SimulatedZone {
   readonly merchants: ReadonlyMap<string, Merchant>;
   readonly open = new Map<string, OrderState>();
   readonly outcomes = new Map<string, OrderOutcome>();
-  private readonly cooking = new Map<string, number>();
+  readonly told = new Map<string, ToldTimes>();
+  readonly learning: TravelLearning;
+  private readonly etaBases = new Map<string, EtaBases>();
+  /** By merchant: the orders that are neither marked ready nor picked up. */
+  private readonly cooking = new Map<string, Set<string>>();
 
   constructor(
     readonly settings: DispatchSettings,
@@ -28,13 +43,15 @@ export class SimulatedZone {
     private readonly toldReadyTimes: boolean,
   ) {
     this.merchants = byId(merchants.map(({ id, at }) => ({ id, at })));
+    this.learning = new TravelLearning(settings);
   }
 
   place(order: DayOrder): void {
     const { id, merchant, to, size, placedAt, readyAt, quotedReadyAt, deliverFrom, maxBagMinutes, needs } =
       order;
-    const kitchenLoad = this.cooking.get(merchant) ?? 0;
-    this.cooking.set(merchant, kitchenLoad + 1);
+    const cooking = this.cooking.get(merchant) ?? new Set();
+    const kitchenLoad = cooking.size;
+    this.cooking.set(merchant, cooking.add(id));
     const quote = quotedReadyAt === undefined ? undefined : { readyAt: quotedReadyAt, revised: false };
     const query = { merchant, placedAt, kitchenLoad, quote };
     this.score.addForecast(order, this.forecast.estimate(query, placedAt));
@@ -63,33 +80,71 @@ export class SimulatedZone {
     this.outcomes.set(id, { id, placedAt, readyAt, dueAt, refuseAt, deliverFrom });
   }
 
-  markReady(order: DayOrder): void {
-    this.open.get(order.id)!.readyAt = order.readyAt;
-    this.cooking.set(order.merchant, this.cooking.get(order.merchant)! - 1);
-    this.score.observe(order);
+  /** Returns false if the tap comes after the pickup. */
+  markReady(id: string, now: number): boolean {
+    const order = this.open.get(id);
+    if (!order || order.carriedBy !== undefined) return false;
+    order.readyAt ??= now;
+    this.cooking.get(order.merchant)!.delete(id);
+    return true;
   }
 
-  pickUp(order: OrderState, rider: string, riderArrivedAt: number, pickedUpAt: number): void {
-    order.carriedBy = rider;
-    order.pickedUpAt = pickedUpAt;
-    this.forecast.learn({ ...order, riderArrivedAt, pickedUpAt });
-    Object.assign(this.outcomes.get(order.id)!, { rider, pickedUpAt });
+  /** `expected` are the orders that the rider had come for. */
+  pickUp(
+    orders: OrderState[],
+    rider: string,
+    { arrivedAt, expected }: { arrivedAt: number; expected: string[] },
+    pickedUpAt: number,
+  ): void {
+    for (const order of orders) {
+      const riderArrivedAt = expected.includes(order.id) ? arrivalEvidence(order, orders, arrivedAt) : undefined;
+      order.carriedBy = rider;
+      order.pickedUpAt = pickedUpAt;
+      this.cooking.get(order.merchant)!.delete(order.id);
+      this.forecast.learn({ ...order, riderArrivedAt, pickedUpAt });
+      Object.assign(this.outcomes.get(order.id)!, { rider, pickedUpAt });
+    }
   }
 
-  deliver(order: string, deliveredAt: number): void {
-    this.open.delete(order);
-    this.outcomes.get(order)!.deliveredAt = deliveredAt;
+  deliver(id: string, arrivedAt: number, deliveredAt: number): void {
+    const waitedForWindow = arrivedAt < (this.open.get(id)!.deliverFrom ?? -Infinity);
+    this.learning.learnDelivery(this.etaBases.get(id) ?? {}, waitedForWindow ? undefined : arrivedAt, deliveredAt);
+    this.open.delete(id);
+    this.etaBases.delete(id);
+    this.outcomes.get(id)!.deliveredAt = deliveredAt;
   }
 
-  wholeState(now: number, riders: RiderState[]): ZoneState {
+  /** Tells customers the ETAs in a rider's route. */
+  tell(route: DirectedStop[]): void {
+    for (const { order: id, eta } of route) {
+      if (!eta) continue;
+      this.open.get(id)!.eta = eta;
+      this.etaBases.set(id, withFirstBasis(this.etaBases.get(id) ?? {}, eta));
+      if (!this.told.has(id)) this.told.set(id, { first: eta.at, low: eta.low, high: eta.high });
+      if (eta.basis.phase === "carried") this.told.get(id)!.atPickup ??= eta.at;
+    }
+  }
+
+  /** An order that a stage left without a rider has no ETA, so its customer sees the promised time. */
+  tellPromise(id: string): void {
+    const { dueAt } = this.open.get(id)!;
+    if (!this.told.has(id)) this.told.set(id, { first: dueAt, low: dueAt, high: dueAt });
+  }
+
+  serviceAt(now: number): Service {
+    return this.learning.timingAt(now).service(this.settings.service);
+  }
+
+  wholeState(now: number, riders: KnownRider[]): ZoneState {
     return this.stateOf(now, riders, [...this.open.values()], [...this.merchants.values()]);
   }
 
   /** Just what directing one rider needs. */
-  riderState(now: number, rider: RiderState): ZoneState {
-    const ids = new Set(rider.route.map((stop) => stop.order));
+  riderState(now: number, rider: KnownRider): ZoneState {
+    const { route, leg } = rider.state;
+    const ids = new Set(route.map((stop) => stop.order));
     const orders = [...ids].flatMap((id) => this.open.get(id) ?? []);
-    const places = new Set([rider.leg?.merchant ?? [], orders.map((order) => order.merchant)].flat());
+    const places = new Set([leg?.merchant ?? [], orders.map((order) => order.merchant)].flat());
     return this.stateOf(
       now,
       [rider],
@@ -98,9 +153,18 @@ export class SimulatedZone {
     );
   }
 
-  private stateOf(now: number, riders: RiderState[], orders: OrderState[], merchants: Merchant[]): ZoneState {
-    const { settings, forecast } = this;
+  private stateOf(now: number, known: KnownRider[], orders: OrderState[], merchants: Merchant[]): ZoneState {
+    const { forecast, learning } = this;
+    const timing = learning.timingAt(now);
+    const settings = { ...this.settings, service: timing.service(this.settings.service) };
+    const riders = known.map(({ profile, state, position }) => {
+      const { metersPerMinute, reactionMinutes } = learning.ofRider(timing, profile);
+      state.metersPerMinute = metersPerMinute;
+      state.reactionMinutes = reactionMinutes;
+      state.at = position;
+      return state;
+    });
     const minuteOfDay = now - DAY_MINUTES * Math.floor(now / DAY_MINUTES);
-    return { now, minuteOfDay, settings, merchants, riders, orders, forecast };
+    return { now, minuteOfDay, settings, merchants, riders, orders, forecast, etaErrors: learning.etaErrors };
   }
 }

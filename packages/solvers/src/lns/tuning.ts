@@ -28,4 +28,6 @@ export const TUNING = {
   warmTemperature: 0.04,
   warmIterationsPerOrder: 3,
   warmPatience: 2,
+  /** A large zone has many stages, each of which carries on from the last, so its rounds need not grow further. */
+  longestWarmRound: 400,
 };

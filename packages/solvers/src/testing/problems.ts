@@ -84,5 +84,6 @@ export function randomProblem(
       if (order.carriedBy) order.pickedUpAt = -random.between(0, 10);
     }
   }
+  if (chance(0.3)) for (const rider of riders) rider.reactionMinutes = random.between(0, 1.5);
   return problem;
 }

@@ -1,4 +1,4 @@
-import { formatNumber, formatPercent } from "@/lib/format";
+import { formatMeanMinutes, formatNumber, formatPercent } from "@/lib/format";
 import { COST_TERMS } from "../history/labels";
 import type { Figures } from "./documents";
 
@@ -111,6 +111,16 @@ export const CHARTS: Chart[] = [
         mark: "line",
         read: ({ forecast }) => forecast.quoteErrorMinutes,
       },
+    ],
+  },
+  {
+    title: "ETA error",
+    describe: ({ eta }) =>
+      `Mean minutes between the time told and the delivery. The first window was ${formatMeanMinutes(eta.windowMinutes)} wide, and held ${formatPercent(eta.windowHeldShare)} of deliveries; the aim is 80%.`,
+    digits: 1,
+    series: [
+      { label: "First ETA", color: MAIN, mark: "line", read: ({ eta }) => eta.errorMinutes },
+      { label: "ETA at pickup", color: "var(--series-2)", mark: "line", read: ({ eta }) => eta.pickupErrorMinutes },
     ],
   },
   {

@@ -28,6 +28,13 @@ const FigureFields = graphql(
         kmPerOrder
         waitMinutesPerOrder
       }
+      eta {
+        errorMinutes
+        biasMinutes
+        windowHeldShare
+        windowMinutes
+        pickupErrorMinutes
+      }
       forecast {
         errorMinutes
         biasMinutes

@@ -4,7 +4,7 @@ import { useQuery } from "urql";
 import { graphql, type ResultOf } from "@/api";
 import { formatMeanMinutes, formatPercent, plural } from "@/lib/format";
 import { formatMinutes, timeFormat } from "@/lib/time";
-import { Card, EmptyState, ErrorState, Loading, Row, Segmented, Stack, Stat, Table } from "@/ui";
+import { Card, EmptyState, ErrorState, Loading, Notice, Row, Segmented, Stack, Stat, Table } from "@/ui";
 import styles from "./kitchen.module.css";
 
 const RecordQuery = graphql(`
@@ -18,6 +18,7 @@ const RecordQuery = graphql(`
       quotesKeptShare
       quoteErrorMinutes
       quoteBiasMinutes
+      earlyTapShare
       riderWaitMinutes
       meanRiderWaitMinutes
       zoneMeanRiderWaitMinutes
@@ -32,6 +33,8 @@ const RecordQuery = graphql(`
 `);
 
 type MerchantRecord = ResultOf<typeof RecordQuery>["merchantRecord"];
+
+const NOTICEABLE_EARLY_SHARE = 0.25;
 
 const SPANS = [
   { value: "1", label: "Today" },
@@ -95,6 +98,12 @@ function Figures({ record }: { record: MerchantRecord }) {
             You tapped Ready on {record.reportedCount} of {plural(record.orderCount, "order")}. Each tap
             teaches us when to send a rider.
           </p>
+          {(record.earlyTapShare ?? 0) >= NOTICEABLE_EARLY_SHARE && (
+            <Notice tone="warn">
+              About {formatPercent(record.earlyTapShare)} of your latest Ready taps came before the food did, so
+              they now count for less. Tap when the bag is on the counter, and riders will come on time.
+            </Notice>
+          )}
         </Card>
         <Card>
           <Stat

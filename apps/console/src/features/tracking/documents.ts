@@ -15,6 +15,8 @@ export const TrackingFeed = graphql(`
       deliverFrom
       dueAt
       eta
+      etaLow
+      etaHigh
       merchantAt {
         lat
         lon

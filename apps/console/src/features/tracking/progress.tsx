@@ -1,6 +1,6 @@
 import { Check } from "lucide-react";
 import { useDayTime, useNow } from "@/lib/clock";
-import { formatMinutes, minutesBetween, useTimeFormat } from "@/lib/time";
+import { formatMinutes, MINUTE_MS, minutesBetween, useTimeFormat } from "@/lib/time";
 import type { Tracking } from "./documents";
 import styles from "./tracking.module.css";
 
@@ -46,7 +46,7 @@ export function Progress({ tracking }: { tracking: Tracking }) {
   );
 }
 
-function Arrival({ tracking: { eta, deliverFrom, dueAt, timeZone } }: { tracking: Tracking }) {
+function Arrival({ tracking: { eta, etaLow, etaHigh, deliverFrom, dueAt, timeZone } }: { tracking: Tracking }) {
   const { time } = useTimeFormat(timeZone);
   const now = useNow();
   const { timeWindow } = useDayTime(timeZone);
@@ -58,7 +58,7 @@ function Arrival({ tracking: { eta, deliverFrom, dueAt, timeZone } }: { tracking
         </span>
       </p>
     );
-  if (!eta) {
+  if (!eta || !etaLow || !etaHigh) {
     return (
       <p className={styles.eta} data-tone="neutral">
         <span>
@@ -68,18 +68,25 @@ function Arrival({ tracking: { eta, deliverFrom, dueAt, timeZone } }: { tracking
       </p>
     );
   }
-  const expected = Math.max(now, Date.parse(eta));
-  const left = minutesBetween(now, expected);
-  const late = minutesBetween(dueAt, expected) >= NOTICEABLY_LATE_MINUTES;
+  const [from, to] = [wholeMinute(Math.floor, etaLow), wholeMinute(Math.ceil, etaHigh)];
+  // The middle of the window, unlike the ETA, does not move with every plan.
+  const late = minutesBetween(dueAt, Math.max(now, (from + to) / 2)) >= NOTICEABLY_LATE_MINUTES;
+  const [least, most] = [Math.floor(minutesBetween(now, from)), Math.ceil(minutesBetween(now, to))];
   return (
     <p className={styles.eta} data-tone={late ? "warn" : "accent"}>
       <span>
-        {late ? "Running late, sorry. Now about" : "Arriving about"}{" "}
-        <strong className="num">{time(expected)}</strong>
+        {late ? "Running late, sorry. Now" : "Arriving"}{" "}
+        <strong className="num">{`${time(from)}–${time(to)}`}</strong>
       </span>{" "}
-      <span className="num">{left < 1 ? "Any moment" : `in ${formatMinutes(left)}`}</span>
+      <span className="num">
+        {most <= 1 ? "Any moment" : least < 1 ? `within ${formatMinutes(most)}` : `in ${least}–${most} min`}
+      </span>
     </p>
   );
+}
+
+function wholeMinute(round: (minutes: number) => number, time: string): number {
+  return round(Date.parse(time) / MINUTE_MS) * MINUTE_MS;
 }
 
 function Steps({

@@ -18,6 +18,7 @@ const SettingsFields = graphql(`
     justInTime
     singleMerchant
     learnPrepTimes
+    learnTravel
     staleMinutes
     maxBagMinutes
     timedCooking

@@ -11,6 +11,7 @@ import { AlgorithmSection } from "./algorithm-section";
 import { AreaDialog } from "./area-dialog";
 import { SettingsContext, TextSetting, useSettings, useSetting } from "./controls";
 import { ZoneSettingsQuery, type SettingsData } from "./documents";
+import { LearningSection } from "./learning-section";
 import {
   AddressSection,
   CostSection,
@@ -72,6 +73,7 @@ function SettingsForm({ data, onSaved }: { data: SettingsData; onSaved: () => Pr
         <TimingSection />
         <RiderSection />
         <TravelSection source={data.zone.travelSource} />
+        <LearningSection />
         {admin && <AddressSection />}
         <AlgorithmSection />
         {form.dirty && <SaveBar />}

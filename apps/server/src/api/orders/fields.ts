@@ -1,7 +1,7 @@
 import { Ctx, FieldResolver, Float, Int, Resolver, Root } from "type-graphql";
 import { UNASSIGNED_REASONS } from "#model";
 import { pickupSlipMinutes, startCookingAt } from "../../domain/orders/cooking-time.js";
-import { etaOf, lateMinutes, stopOf } from "../../domain/orders/eta.js";
+import { etasOf, lateMinutes, stopOf } from "../../domain/orders/eta.js";
 import { bagLimitOf } from "../../domain/orders/limits.js";
 import { awaitsPickup, isBooked } from "../../domain/orders/states.js";
 import type { OrderRow } from "../../domain/rows.js";
@@ -14,7 +14,7 @@ import { Point } from "../graphql/point.js";
 import { Merchant } from "../merchants/types.js";
 import { Rider } from "../riders/types.js";
 import { Zone } from "../zones/types.js";
-import { Order, ReadyEstimate } from "./types.js";
+import { ETA_HIGH, ETA_LOW, Order, ReadyEstimate } from "./types.js";
 
 @Resolver(() => Order)
 export class OrderFields {
@@ -133,10 +133,20 @@ export class OrderFields {
 
   @FieldResolver(() => Date, {
     nullable: true,
-    description: "When it is expected to be delivered. Null with no rider, and in a final state.",
+    description: "When it is expected to be delivered, allowing for orders still to come. Null with no rider, and in a final state.",
   })
   eta(@Root() order: OrderRow, @Ctx() context: Context) {
-    return mapMaybePromise(riderOf(context, order, order.riderId), (rider) => etaOf(order, rider));
+    return mapMaybePromise(riderOf(context, order, order.riderId), (rider) => etasOf(order, rider).eta);
+  }
+
+  @FieldResolver(() => Date, { nullable: true, description: ETA_LOW })
+  etaLow(@Root() order: OrderRow, @Ctx() context: Context) {
+    return mapMaybePromise(riderOf(context, order, order.riderId), (rider) => etasOf(order, rider).etaLow);
+  }
+
+  @FieldResolver(() => Date, { nullable: true, description: ETA_HIGH })
+  etaHigh(@Root() order: OrderRow, @Ctx() context: Context) {
+    return mapMaybePromise(riderOf(context, order, order.riderId), (rider) => etasOf(order, rider).etaHigh);
   }
 
   @FieldResolver(() => Float, {

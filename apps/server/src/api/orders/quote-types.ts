@@ -2,7 +2,7 @@ import { Field, Float, ObjectType } from "type-graphql";
 import { UNASSIGNED_REASONS } from "#model";
 import { describeEnum } from "../graphql/enum.js";
 import { UnassignedReason } from "../stages/types.js";
-import { BookedHour } from "./types.js";
+import { BookedHour, ETA_HIGH, ETA_LOW } from "./types.js";
 
 const QuoteRefusal = {
   ...UnassignedReason,
@@ -44,6 +44,12 @@ export class DeliveryQuote {
 
   @Field(() => Date, { nullable: true, description: "When it would be delivered." })
   eta?: Date;
+
+  @Field(() => Date, { nullable: true, description: ETA_LOW })
+  etaLow?: Date;
+
+  @Field(() => Date, { nullable: true, description: ETA_HIGH })
+  etaHigh?: Date;
 
   @Field(() => Float, {
     nullable: true,

@@ -187,3 +187,6 @@ export class BookedHour {
   })
   capacity!: number;
 }
+
+export const ETA_LOW = "The start of the window around `eta` that holds 80% of deliveries. Null when `eta` is.";
+export const ETA_HIGH = "The end of that window, which narrows as the order advances.";

@@ -49,6 +49,27 @@ export class ForecastFigures {
   errorWhereQuotedMinutes!: number | null;
 }
 
+@ObjectType({ description: "How the times that customers were told fared, over the delivered orders." })
+export class EtaFigures {
+  @Field(() => Int, { description: "The delivered orders whose first ETA is recorded." })
+  toldCount!: number;
+
+  @MeanField("The first ETA's mean absolute error, in minutes.")
+  errorMinutes!: number | null;
+
+  @MeanField("The mean of delivery time less first ETA, in minutes. Above 0, orders came later than told.")
+  biasMinutes!: number | null;
+
+  @MeanField("The share delivered within the first window, from 0 to 1. The aim is 0.8.")
+  windowHeldShare!: number | null;
+
+  @MeanField("The first window's mean width, in minutes.")
+  windowMinutes!: number | null;
+
+  @MeanField("The mean absolute error of the ETA given at pickup, in minutes.")
+  pickupErrorMinutes!: number | null;
+}
+
 @ObjectType({ description: "What came of some orders. Each counts once, however many stages it was in." })
 export class OrderFigures {
   @Field(() => Int, { description: "The orders placed, with those that are still under way." })
@@ -94,4 +115,7 @@ export class OrderFigures {
 
   @Field(() => ForecastFigures, { description: "How well their prep times were forecast." })
   forecast!: ForecastFigures;
+
+  @Field(() => EtaFigures, { description: "How well their delivery times were told." })
+  eta!: EtaFigures;
 }

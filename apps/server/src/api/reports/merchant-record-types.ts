@@ -54,6 +54,9 @@ export class MerchantRecord {
   @MeanField("The same for each delivered order of the whole zone, in minutes.")
   zoneMeanRiderWaitMinutes!: number | null;
 
+  @MeanField("Of its latest Ready taps, the share that came before the food did, from 0 to 1.")
+  earlyTapShare!: number | null;
+
   @Field(() => [MerchantDay], { description: "Every day, from the earliest." })
   days!: MerchantDay[];
 }

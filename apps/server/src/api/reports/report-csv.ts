@@ -34,6 +34,11 @@ const FIGURES: Record<string, (figures: OrderFigures) => number | null> = {
   forecast_coverage: ({ forecast }) => forecast.coverage,
   forecast_error_where_quoted_minutes: ({ forecast }) => forecast.errorWhereQuotedMinutes,
   quote_error_minutes: ({ forecast }) => forecast.quoteErrorMinutes,
+  eta_error_minutes: ({ eta }) => eta.errorMinutes,
+  eta_bias_minutes: ({ eta }) => eta.biasMinutes,
+  eta_window_held_share: ({ eta }) => eta.windowHeldShare,
+  eta_window_minutes: ({ eta }) => eta.windowMinutes,
+  pickup_eta_error_minutes: ({ eta }) => eta.pickupErrorMinutes,
 };
 
 const FIGURE_COLUMNS: CsvColumns<{ figures: OrderFigures }> = Object.fromEntries(

@@ -1,5 +1,6 @@
 import { Arg, Args, Ctx, FieldResolver, Int, Query, Resolver, Root } from "type-graphql";
 import { DISPATCHERS } from "../../domain/accounts/roles.js";
+import { kitchenRecord } from "../../domain/merchants/mode.js";
 import { checkedRange } from "../../platform/calendar.js";
 import { parseInput } from "../../platform/errors.js";
 import { requireFound } from "../../platform/require-found.js";
@@ -7,12 +8,14 @@ import { numberBetween } from "../../platform/validation.js";
 import type { Context } from "../../services/context.js";
 import { merchantRecord } from "../../services/reports/merchant-record.js";
 import { ordersCsv } from "../../services/reports/order-csv.js";
+import { zoneLearning } from "../../services/reports/zone-learning.js";
 import { ZoneReport } from "../../services/reports/zone-report.js";
 import { loadMerchant } from "../../store/merchants/loaders.js";
 import { requireZone } from "../../store/zones/loaders.js";
 import { isAllowed } from "../access/rule.js";
-import { MerchantId } from "../graphql/arguments.js";
+import { MerchantId, ZoneId } from "../graphql/arguments.js";
 import { PageArgs } from "../graphql/page.js";
+import { ZoneLearning } from "./learning-types.js";
 import { MerchantRecord } from "./merchant-record-types.js";
 import { reportCsv } from "./report-csv.js";
 import { Report } from "./report-type.js";
@@ -65,12 +68,16 @@ export class ReportResolver {
     days: number,
     @Ctx() context: Context,
   ): Promise<MerchantRecord> {
-    const { zoneId } = requireFound(await loadMerchant(context, merchantId), "merchant", merchantId);
-    return merchantRecord(
-      context,
-      await requireZone(context, zoneId),
-      merchantId,
-      parseInput(numberBetween(1, 366), days, "days"),
-    );
+    const merchant = requireFound(await loadMerchant(context, merchantId), "merchant", merchantId);
+    const zone = await requireZone(context, merchant.zoneId);
+    return {
+      ...(await merchantRecord(context, zone, merchantId, parseInput(numberBetween(1, 366), days, "days"))),
+      earlyTapShare: kitchenRecord(zone, merchant).earlyTapShare ?? null,
+    };
+  }
+
+  @Query(() => ZoneLearning, { description: "What a zone has learned of its traffic, its riders and its kitchens." })
+  zoneLearning(@ZoneId() zoneId: string, @Ctx() context: Context) {
+    return zoneLearning(context, zoneId);
   }
 }

@@ -1,6 +1,6 @@
 import { Field, Int, ObjectType } from "type-graphql";
 import { Point } from "../graphql/point.js";
-import { DeliveryState, KitchenState } from "../orders/types.js";
+import { DeliveryState, ETA_HIGH, ETA_LOW, KitchenState } from "../orders/types.js";
 
 @ObjectType({ description: "What a customer may see of their order. It leads to nothing else." })
 export class Tracking {
@@ -48,6 +48,12 @@ export class Tracking {
     description: "When it is expected. Null with no rider, and in a final state.",
   })
   eta!: Date | null;
+
+  @Field(() => Date, { nullable: true, description: ETA_LOW })
+  etaLow!: Date | null;
+
+  @Field(() => Date, { nullable: true, description: ETA_HIGH })
+  etaHigh!: Date | null;
 
   @Field(() => Date, { nullable: true, description: "When it was picked up." })
   pickedUpAt!: Date | null;

@@ -92,6 +92,10 @@ const settings = defineTypes<StoredSettings>("ZoneSettings", "How a zone is disp
     Boolean,
     "Whether plans use forecast ready times. If not, they take food to be ready when ordered.",
   ],
+  learnTravel: [
+    Boolean,
+    "Whether riders' speeds, the time at the door and the errors of ETAs are learned and used. If not, the settings hold as they are.",
+  ],
   staleMinutes: [
     Float,
     "A rider whose positions stop for this many minutes gets no new orders. One who has sent none on this duty is not affected. 0 turns that off.",

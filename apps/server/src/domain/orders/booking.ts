@@ -76,6 +76,9 @@ export function quoteBooking(
     servable: true,
     pickupAt,
     eta: pickupAt + bagMinutes,
+    etaLow: pickupAt + bagMinutes,
+    // There is no plan to judge by yet, so the window is the one that would be promised.
+    etaHigh: pickupAt + bagMinutes + zone.settings.dueMinutes,
     km,
     overBagMinutes: bagMinutes > maxBagMinutes ? bagMinutes - maxBagMinutes : undefined,
   };

@@ -1,27 +1,41 @@
-import { ridesOf, type GeoPoint, type Ride, type StopKind, type TimedStop } from "#model";
+import { withFirstBasis, type DirectedStop, type Eta } from "#dispatch";
+import { ridesOf, type GeoPoint, type Ride, type StopKind } from "#model";
 import { pointOf } from "../../platform/point.js";
 import { fromMinutes, toMinutes } from "../../platform/time.js";
-import type { OrderRow, RiderRow, ZoneRow } from "../rows.js";
+import type { OrderDraft, OrderRow, RiderRow, ZoneRow } from "../rows.js";
 import { travelOf } from "../zones/dispatch-settings.js";
 
 export function stopOf(
   order: OrderRow,
   rider: RiderRow | null | undefined,
   kind: StopKind,
-): TimedStop | undefined {
+): DirectedStop | undefined {
   return rider?.route.find((stop) => stop.order === order.id && stop.kind === kind);
 }
 
-/** The expected delivery time. It is kept in the rider's route alone, so a stage need not rewrite every order. */
-export function etaOf(order: OrderRow, rider: RiderRow | null | undefined): Date | null {
+/**
+ * The expected delivery time and its 80% window. They are kept in the rider's route alone, so a stage need not
+ * rewrite every order. A route stored without them has only its planned time.
+ */
+export function etasOf(order: OrderRow, rider: RiderRow | null | undefined) {
   const stop = stopOf(order, rider, "dropoff");
-  return stop ? fromMinutes(stop.doneAt) : null;
+  const time = (name: "at" | "low" | "high") => (stop ? fromMinutes(stop.eta?.[name] ?? stop.doneAt) : null);
+  return { eta: time("at"), etaLow: time("low"), etaHigh: time("high") };
+}
+
+/** Notes what the customer is told first and at the pickup, and what each phase's first ETA was made from. */
+export function recordEta(order: OrderDraft, eta: Eta): void {
+  order.etaBases = withFirstBasis(order.etaBases ?? {}, eta);
+  order.firstEtaAt ??= fromMinutes(eta.at);
+  order.firstEtaLowAt ??= fromMinutes(eta.low);
+  order.firstEtaHighAt ??= fromMinutes(eta.high);
+  if (eta.basis.phase === "carried") order.pickupEtaAt ??= fromMinutes(eta.at);
 }
 
 /** How long after its promise an order was, or is expected to be, delivered. With no route, how overdue it is. */
 export function lateMinutes(order: OrderRow, rider: RiderRow | null | undefined, now: Date): number {
   if (order.closedAt && !order.deliveredAt) return 0;
-  const expected = Math.max(toMinutes(now), stopOf(order, rider, "dropoff")?.doneAt ?? 0);
+  const expected = Math.max(toMinutes(now), toMinutes(etasOf(order, rider).eta) ?? 0);
   return Math.max(0, (toMinutes(order.deliveredAt) ?? expected) - toMinutes(order.dueAt));
 }
 

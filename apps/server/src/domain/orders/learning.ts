@@ -4,14 +4,14 @@ import type { OrderDraft } from "../rows.js";
 import { forecastOf, prepQuery } from "../zones/zone-state.js";
 
 /** Teaches the forecast, once, what is known of an order that has been picked up or cancelled. */
-export function learnPrepTime(draft: Draft, order: OrderDraft): void {
+export function learnPrepTime(draft: Draft, order: OrderDraft, riderArrivedAt?: number): void {
   // If the kitchen was told to wait and never said when it began, its prep time is not known.
   if (order.learned || (order.cookAt && !order.preparingAt)) return;
   const merchant = draft.merchant(order.merchantId);
   const forecast = forecastOf(draft.zone, [merchant]);
   forecast.learn({
     ...prepQuery(order),
-    riderArrivedAt: toMinutes(order.riderArrivedAt),
+    riderArrivedAt,
     pickedUpAt: toMinutes(order.pickedUpAt),
     cancelledAt: order.pickedUpAt ? undefined : toMinutes(order.closedAt),
   });

@@ -71,6 +71,7 @@ export function closeOrder(
     closeReason: reason ?? null,
     live: state === "FAILED",
     releaseAt: null,
+    etaBases: null,
     pinned: false,
     unassignedReason: null,
     lastStage: order.firstStage === null ? null : draft.zone.stageCount,

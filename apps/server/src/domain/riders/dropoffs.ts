@@ -1,8 +1,10 @@
-import { latest, reportedTime, toMinutes } from "../../platform/time.js";
+import { addMinutes, latest, reportedTime, toMinutes } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
 import { closeOrder, transitionError } from "../orders/transitions.js";
 import { removeCompletedStops, requireAssignedTo } from "../routes/stops.js";
 import type { OrderDraft, OrderRow, RiderDraft, RiderRow } from "../rows.js";
+import { doorMinutesAt } from "../zones/learned-travel.js";
+import { learnFromDelivery, learnFromLeg } from "./learning.js";
 import { endLeg, hasMovedOn, rideTo } from "./movement.js";
 
 export interface DeliveryOutcome {
@@ -19,6 +21,7 @@ export function arriveAtDoor(draft: Draft, rider: RiderDraft, order: OrderRow, g
   const at = reportedTime(given, draft.now, order.pickedUpAt);
   const arriveAt = toMinutes(at);
   const leftAt = Math.min(isRidingTo(rider, order) ? rider.leg!.leftAt : arriveAt, arriveAt);
+  if (isRidingTo(rider, order)) learnFromLeg(draft, rider, order, at);
   rideTo(draft, rider, order, at);
   rider.leg = { kind: "dropoff", orders: [order.id], leftAt, arriveAt, arrived: true };
   draft.record("ORDER_RIDER_ARRIVED", { order, at, values: { stop: "dropoff" } });
@@ -42,13 +45,17 @@ export function endDelivery(
   );
   // A delivery can fail anywhere on the way, but the other two endings put the rider at the door.
   const atDoor = arrived || state !== "FAILED";
+  if (state === "DELIVERED") {
+    if (isRidingTo(rider, order)) learnFromLeg(draft, rider, order, addMinutes(at, -doorMinutesAt(draft.zone, at) / 2));
+    learnFromDelivery(draft, order, arrived ? rider.locatedAt : null, at);
+  }
   if (atDoor && !arrived) rideTo(draft, rider, order, at);
   if (!atDoor && isRidingTo(rider, order)) endLeg(draft, rider);
   order.meters += rider.uncountedMeters;
   rider.uncountedMeters = 0;
   closeOrder(draft, order, state, at, reason);
   if (atDoor) rider.leg = null;
-  if (atDoor) rider.freeMinute = toMinutes(at) + draft.zone.settings.dropoffMinutes / 2;
+  if (atDoor) rider.freeMinute = toMinutes(at) + doorMinutesAt(draft.zone, at) / 2;
   else draft.requestStage("RIDER");
   removeCompletedStops(draft, rider, (stop) => stop.order === order.id);
 }

@@ -1,3 +1,4 @@
+import { arrivalEvidence } from "#dispatch";
 import { ApiError } from "../../platform/errors.js";
 import { addMinutes, latest, reportedTime, toMinutes } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
@@ -6,6 +7,7 @@ import { awaitsPickup } from "../orders/states.js";
 import { setAssignment, setState, transitionError } from "../orders/transitions.js";
 import { removeCompletedStops, requireAssignedTo, requireRoom } from "../routes/stops.js";
 import type { OrderDraft, OrderRow, RiderDraft, RiderRow } from "../rows.js";
+import { learnFromLeg } from "./learning.js";
 import { hasMovedOn, rideTo } from "./movement.js";
 
 /** The rider is at the order's merchant, whether or not that was their next stop. */
@@ -15,6 +17,8 @@ export function arriveAtMerchant(draft: Draft, rider: RiderRow, order: OrderRow,
   if (!awaitsPickup(order)) throw transitionError(order, "collected");
   requireRoom(draft, rider, [order], "orderId");
   const at = reportedTime(given, draft.now, order.placedAt);
+  if (rider.leg?.kind === "pickup" && rider.leg.merchant === order.merchantId)
+    learnFromLeg(draft, rider, draft.merchant(order.merchantId), at);
   for (const waiting of beginVisit(draft, rider, order, at)) {
     setAssignment(draft, waiting, rider, "COMMITTED");
     waiting.riderArrivedAt = at;
@@ -49,7 +53,10 @@ export function pickUp(draft: Draft, rider: RiderDraft, named: OrderDraft[], giv
     ? toMinutes(at) - toMinutes(waitingSince(draft, rider, orders, arrivedAt, walk))
     : 0;
 
-  for (const order of orders) {
+  const taps = orders.map(({ readyAt }) => ({ readyAt: toMinutes(readyAt) }));
+  for (const [index, order] of orders.entries()) {
+    // An order that was given to the rider after they arrived has no arrival of its own.
+    const cameAt = arrivedAt && order.riderArrivedAt;
     setState(order, "PICKED_UP", "orderIds");
     Object.assign(order, {
       kitchenState: "READY",
@@ -59,7 +66,7 @@ export function pickUp(draft: Draft, rider: RiderDraft, named: OrderDraft[], giv
     } satisfies Partial<OrderRow>);
     order.meters += rider.uncountedMeters / orders.length;
     order.riderWaitMinutes += Math.max(0, waitMinutes) / orders.length;
-    learnPrepTime(draft, order);
+    learnPrepTime(draft, order, cameAt ? arrivalEvidence(taps[index]!, taps, toMinutes(cameAt)) : undefined);
     draft.record("ORDER_PICKED_UP", { order, at });
     removeCompletedStops(draft, rider, (stop) => stop.order === order.id && stop.kind === "pickup");
   }

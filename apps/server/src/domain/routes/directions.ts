@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
-import { directRiders, type Direction, type Leg, type ZoneState } from "#dispatch";
+import { directRiders, type DirectedStop, type Direction, type Leg, type ZoneState } from "#dispatch";
 import { byId, pointKey, type Stop, type TimedStop } from "#model";
 import type { Immutable } from "../../platform/immutable.js";
 import { fromMinutes, MINUTE_MS } from "../../platform/time.js";
 import { AUTOMATIC, type Draft } from "../draft.js";
 import { timeCooking } from "../orders/cooking-time.js";
+import { recordEta } from "../orders/eta.js";
 import { awaitsPickup } from "../orders/states.js";
 import { setAssignment } from "../orders/transitions.js";
 import { riderLocation } from "../riders/location.js";
@@ -88,6 +89,7 @@ export function applyDirections(draft: Draft, directions: Direction[]): void {
       routed.add(stop.order);
       const order = draft.order(stop.order);
       order.unassignedReason = null;
+      if (stop.eta) recordEta(order, stop.eta);
       if (stop.kind === "dropoff") continue;
       const committed = rider.leg?.kind === "pickup" && rider.leg.orders.includes(order.id);
       setAssignment(draft, order, rider, committed ? "COMMITTED" : "PLANNED", AUTOMATIC);
@@ -139,11 +141,12 @@ function applyToRider(draft: Draft, rider: RiderDraft, { route, leg, freeAt, wak
     rider.lockedStops = locked.length > 0 ? locked : null;
 }
 
-function hasMoved(stop: TimedStop, old: TimedStop | undefined): boolean {
+function hasMoved(stop: DirectedStop, old: DirectedStop | undefined): boolean {
   const times = ["leaveAt", "arriveAt", "doneAt"] as const;
   if (!old || pointKey(stop.at) !== pointKey(old.at) || stop.load !== old.load) return true;
   return (
     !stop.overBagMinutes !== !old.overBagMinutes ||
+    stop.eta?.high !== old.eta?.high ||
     times.some((time) => Math.abs(stop[time] - old[time]) >= MIN_TIME_CHANGE_MINUTES)
   );
 }

@@ -1,7 +1,7 @@
 import type { GeoPoint } from "#model";
 import { pointOf } from "../../platform/point.js";
 import { addMinutes } from "../../platform/time.js";
-import { etaOf } from "../orders/eta.js";
+import { etasOf } from "../orders/eta.js";
 import { isTracked, riderLocation } from "../riders/location.js";
 import type { OrderRow, RiderRow, ZoneRows } from "../rows.js";
 
@@ -26,7 +26,7 @@ export function trackingOf(rows: ZoneRows, order: OrderRow, now: Date) {
     addressUnclear: order.addressUnclear,
     riderName: rider && state !== "PLANNED" ? rider.name : null,
     riderAt: rider ? positionFor(rows, order, rider) : null,
-    eta: etaOf(order, rider),
+    ...etasOf(order, rider),
     timeZone: rows.zone.timeZone,
   };
 }

@@ -30,5 +30,6 @@ export function dispatchSettings(settings: StoredSettings): DispatchSettings {
     justInTime: settings.justInTime,
     singleMerchant: settings.singleMerchant,
     prep: settings.learnPrepTimes ? "learned" : "ignored",
+    learnTravel: settings.learnTravel,
   };
 }

@@ -42,6 +42,7 @@ const settingsSchema = z.object({
   justInTime: z.boolean(),
   singleMerchant: z.boolean(),
   learnPrepTimes: z.boolean(),
+  learnTravel: z.boolean(),
   staleMinutes: numberBetween(0, 1440),
   maxBagMinutes: numberBetween(0, 600),
   timedCooking: z.boolean(),
@@ -91,7 +92,7 @@ function presetValues(preset: PresetName) {
 }
 
 export function initialSettings(preset: PresetName = "service"): StoredSettings {
-  const { algorithm, solveSeconds, service, justInTime, singleMerchant, prep } = defaultSettings(preset);
+  const { algorithm, solveSeconds, service, justInTime, singleMerchant, prep, learnTravel } = defaultSettings(preset);
   return {
     ...presetValues(preset),
     ...service,
@@ -107,6 +108,7 @@ export function initialSettings(preset: PresetName = "service"): StoredSettings 
     justInTime,
     singleMerchant,
     learnPrepTimes: prep === "learned",
+    learnTravel,
     staleMinutes: 5,
     maxBagMinutes: 0,
     timedCooking: true,

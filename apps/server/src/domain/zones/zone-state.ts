@@ -1,22 +1,15 @@
-import {
-  PrepForecast,
-  type KitchenMemory,
-  type Leg,
-  type OrderState,
-  type PrepQuery,
-  type RiderState,
-  type ZoneMemory,
-  type ZoneState,
-} from "#dispatch";
+import { PrepForecast, type KitchenMemory, type Leg, type OrderState, type PrepQuery, type RiderState, type TravelTiming, type ZoneMemory, type ZoneState } from "#dispatch";
 import type { Stop, Travel } from "#model";
 import { withoutReadonly } from "../../platform/immutable.js";
 import { pointOf } from "../../platform/point.js";
 import { minuteOfDay, toMinutes } from "../../platform/time.js";
+import { stopOf } from "../orders/eta.js";
 import { bagLimitOf, needsOf } from "../orders/limits.js";
 import { isPlannable } from "../orders/states.js";
 import { isFarAway, isOnDuty, isStale, startingPoint } from "../riders/location.js";
 import type { MerchantRow, OrderRow, RiderRow, ZoneRow, ZoneRows } from "../rows.js";
 import { dispatchSettings } from "./dispatch-settings.js";
+import { etaErrorsOf, riderMemory, travelTiming } from "./learned-travel.js";
 import { withForecast, type SerializableState } from "./serializable-state.js";
 
 type Rows = ZoneRows & { pendingStops?: ReadonlyMap<string, readonly Stop[]> };
@@ -32,15 +25,17 @@ export function serializableState(rows: Rows, now: Date, travel?: Travel): Seria
   const orders = [...rows.orders.values()].filter(isPlannable).sort((a, b) => a.number - b.number);
   const working = new Set(orders.map((order) => order.riderId));
   const riders = inSequence(rows.riders).filter((rider) => isOnDuty(rider, now) || working.has(rider.id));
+  const timing = travelTiming(rows.zone, now);
   return {
     now: toMinutes(now),
     minuteOfDay: minuteOfDay(now, rows.zone.timeZone),
-    settings: travel ? { ...settings, travel } : settings,
+    settings: { ...settings, travel: travel ?? settings.travel, service: timing.service(settings.service) },
     merchants: inSequence(rows.merchants)
       .filter((merchant) => !merchant.archived)
       .map((merchant) => ({ id: merchant.id, at: pointOf(merchant) })),
-    riders: riders.map((rider) => riderState(rows, rider, now, travel?.roads && rider.vehicle)),
+    riders: riders.map((rider) => riderState(rows, rider, now, timing, travel?.roads && rider.vehicle)),
     orders: orders.map((order) => orderState(rows, order, now)),
+    etaErrors: etaErrorsOf(rows.zone),
     memories: memoriesOf(rows.zone, rows.merchants.values()),
   };
 }
@@ -97,12 +92,15 @@ function orderState(rows: Rows, order: OrderRow, now: Date): OrderState {
     carriedBy: order.state === "PICKED_UP" ? rider : undefined,
     pinnedTo: order.pinned ? rider : undefined,
     declinedBy: order.declinedBy.length > 0 ? [...order.declinedBy] : undefined,
+    eta: stopOf(order, rows.riders.get(rider ?? ""), "dropoff")?.eta,
   };
 }
 
-function riderState(rows: Rows, rider: RiderRow, now: Date, profile: string | undefined): RiderState {
+function riderState(rows: Rows, rider: RiderRow, now: Date, timing: TravelTiming, profile: string | undefined): RiderState {
   const position = rows.positions.get(rider.id);
   const { at, reportedAt } = startingPoint(rows, rider, now);
+  const speed = rows.zone.settings.speeds[rider.vehicle];
+  const { metersPerMinute, reactionMinutes } = timing.ofRider(rider.vehicle, speed, riderMemory(rows.zone, rider));
   return {
     id: rider.id,
     at,
@@ -110,7 +108,8 @@ function riderState(rows: Rows, rider: RiderRow, now: Date, profile: string | un
     freeAt: rider.freeMinute,
     capacity: rider.capacity,
     tags: rider.tags.length > 0 ? [...rider.tags] : undefined,
-    metersPerMinute: rows.zone.settings.speeds[rider.vehicle],
+    metersPerMinute,
+    reactionMinutes,
     profile,
     shiftEnd: toMinutes(rider.shiftEndsAt),
     closed:

@@ -83,5 +83,5 @@ export async function quoteOrder(services: Services, given: z.input<typeof input
   if (!quote.servable) return { ...quote, message: UNASSIGNED_REASONS[quote.reason] };
   const [hour] = isBooking ? await bookedHours(services.db, zone, now, deliverFrom) : [];
   const overbooked = hour && hour.orderCount >= hour.capacity ? hour : undefined;
-  return { ...quote, pickupAt: fromMinutes(quote.pickupAt), eta: fromMinutes(quote.eta), overbooked };
+  return { ...quote, pickupAt: fromMinutes(quote.pickupAt), eta: fromMinutes(quote.eta), etaLow: fromMinutes(quote.etaLow), etaHigh: fromMinutes(quote.etaHigh), overbooked };
 }

@@ -1,4 +1,4 @@
-import { lateMinutes, stopOf } from "../../domain/orders/eta.js";
+import { etasOf, lateMinutes, stopOf } from "../../domain/orders/eta.js";
 import type { OrderRow, ZoneRows } from "../../domain/rows.js";
 import { requireFound } from "../../platform/require-found.js";
 import { loadOrder } from "../../store/orders/loaders.js";
@@ -10,7 +10,7 @@ export function orderChangeKey(rows: ZoneRows, order: OrderRow, now: Date): Chan
   return [
     order.revision,
     stopOf(order, rider, "pickup")?.arriveAt,
-    stopOf(order, rider, "dropoff")?.doneAt,
+    ...Object.values(etasOf(order, rider)).map((time) => time?.getTime()),
     Math.ceil(lateMinutes(order, rider, now)),
     stopOf(order, rider, "dropoff")?.overBagMinutes,
   ];

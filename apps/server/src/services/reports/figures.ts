@@ -41,6 +41,14 @@ export function figuresOf(sums: Sums) {
       sums.plannedMeters,
       sums.plannedWaitMinutes,
     ),
+    eta: {
+      toldCount: sums.told,
+      errorMinutes: mean(sums.etaErrorMinutes, sums.told),
+      biasMinutes: mean(sums.etaBiasMinutes, sums.told),
+      windowHeldShare: mean(sums.windowsHeld, sums.told),
+      windowMinutes: mean(sums.windowMinutes, sums.told),
+      pickupErrorMinutes: mean(sums.pickupEtaErrorMinutes, sums.toldAtPickup),
+    },
     forecast: {
       reportedCount: reported,
       prepMinutes: mean(sums.prepMinutes, reported),

@@ -1,6 +1,6 @@
 import { costTerms } from "#model";
 import { AUTOMATIC, Draft } from "../../domain/draft.js";
-import { etaOf, lateMinutes } from "../../domain/orders/eta.js";
+import { etasOf, lateMinutes } from "../../domain/orders/eta.js";
 import { orderIdsSchema } from "../../domain/orders/order-input.js";
 import { retimePendingRoutes } from "../../domain/routes/directions.js";
 import {
@@ -85,7 +85,7 @@ function effectsOn(rows: ZoneRows, before: Draft, after: Draft) {
   const etaAndLateness = (draft: Draft, id: string) => {
     const order = draft.order(id);
     const rider = draft.riders.get(order.riderId ?? "");
-    return { eta: etaOf(order, rider), late: lateMinutes(order, rider, draft.now) };
+    return { eta: etasOf(order, rider).eta, late: lateMinutes(order, rider, draft.now) };
   };
   return [...rows.orders.values()]
     .filter((order) => !order.closedAt)

@@ -16,6 +16,7 @@ const sum = (value: string, condition = "true") => `sum(${value}) FILTER (WHERE 
 
 const DELIVERED = `state = 'DELIVERED'`;
 const PLANNED = `${DELIVERED} AND "plannedDeliveryAt" IS NOT NULL`;
+const TOLD = `${DELIVERED} AND "firstEtaAt" IS NOT NULL`;
 const GRAMS_PER_KM = Object.entries(CO2_GRAMS_PER_KM).map(([name, grams]) => `WHEN '${name}' THEN ${grams}`);
 
 /** Each is a column of DaySum, and all of them add up over orders, days, merchants and riders. */
@@ -49,6 +50,13 @@ const AGGREGATES = {
   quoted: count(`"readyAt" IS NOT NULL AND "firstQuoteAt" IS NOT NULL`),
   quotedForecastErrorMinutes: sum(`abs(${minutes("forecastAt", "readyAt")})`, `"firstQuoteAt" IS NOT NULL`),
   quoteErrorMinutes: sum(`abs(${minutes("firstQuoteAt", "readyAt")})`),
+  told: count(TOLD),
+  etaErrorMinutes: sum(`abs(${minutes("firstEtaAt", "deliveredAt")})`, TOLD),
+  etaBiasMinutes: sum(minutes("firstEtaAt", "deliveredAt"), TOLD),
+  windowsHeld: count(`${TOLD} AND "deliveredAt" BETWEEN "firstEtaLowAt" AND "firstEtaHighAt"`),
+  windowMinutes: sum(minutes("firstEtaLowAt", "firstEtaHighAt"), TOLD),
+  toldAtPickup: count(`${DELIVERED} AND "pickupEtaAt" IS NOT NULL`),
+  pickupEtaErrorMinutes: sum(`abs(${minutes("pickupEtaAt", "deliveredAt")})`, DELIVERED),
 };
 
 export type Sums = Record<keyof typeof AGGREGATES, number>;

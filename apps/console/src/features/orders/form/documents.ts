@@ -97,6 +97,8 @@ export const QuoteDelivery = graphql(`
       message
       pickupAt
       eta
+      etaLow
+      etaHigh
       km
       overBagMinutes
       overbooked {

@@ -3,7 +3,7 @@ import { errorMessage, type VariablesOf } from "@/api";
 import { useDayTime } from "@/lib/clock";
 import { useDebounced } from "@/lib/debounce";
 import { formatNumber } from "@/lib/format";
-import { formatMinutes } from "@/lib/time";
+import { formatMinutes, useTimeFormat } from "@/lib/time";
 import { Notice } from "@/ui";
 import { QuoteDelivery } from "./documents";
 
@@ -12,6 +12,7 @@ type QuoteInput = VariablesOf<typeof QuoteDelivery>["input"];
 /** What to tell the customer, from the fleet's present load. It never stops the order from being placed. */
 export function Quote({ input }: { input: QuoteInput }) {
   const { dayTime } = useDayTime();
+  const { time } = useTimeFormat();
   const key = JSON.stringify(input);
   const askedKey = useDebounced(key);
   const [{ data, error, fetching }] = useQuery({
@@ -22,7 +23,7 @@ export function Quote({ input }: { input: QuoteInput }) {
 
   if (error && !fetching) return <Notice tone="warn">No quote. {errorMessage(error)}</Notice>;
   if (!quote) return <Notice tone="neutral">Working out a quote…</Notice>;
-  const { servable, message, pickupAt, eta, km, overBagMinutes, overbooked } = quote;
+  const { servable, message, pickupAt, eta, etaLow, etaHigh, km, overBagMinutes, overbooked } = quote;
 
   return (
     <>
@@ -32,7 +33,7 @@ export function Quote({ input }: { input: QuoteInput }) {
         </Notice>
       ) : (
         <Notice tone={fetching || key !== askedKey ? "neutral" : "good"}>
-          <strong>At the door about {dayTime(eta)}.</strong> Pickup {dayTime(pickupAt)}, {formatNumber(km, 1)}
+          <strong>At the door about {dayTime(eta)}.</strong> Likely {time(etaLow)}–{time(etaHigh)}. Pickup {dayTime(pickupAt)}, {formatNumber(km, 1)}
           &nbsp;km.
         </Notice>
       )}

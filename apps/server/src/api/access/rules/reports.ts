@@ -8,6 +8,7 @@ const staffAndMerchant = { "*": allow([...STAFF, "MERCHANT"]) };
 export const reportRules: Rules = {
   Query: {
     report: allow(STAFF, zoneArgument()),
+    zoneLearning: allow(STAFF, zoneArgument()),
     ordersCsv: allow(STAFF, zoneArgument()),
     merchantRecord: allow([...STAFF, "MERCHANT"], merchantArgument()),
   },
@@ -17,6 +18,10 @@ export const reportRules: Rules = {
   OrderFigures: staff,
   ServiceFigures: staff,
   ForecastFigures: staff,
+  EtaFigures: staff,
+  ZoneLearning: staff,
+  LearnedRider: staff,
+  LearnedKitchen: staff,
   MerchantRecord: staffAndMerchant,
   MerchantDay: staffAndMerchant,
 };

@@ -1,0 +1,46 @@
+import type { TimedStop } from "#model";
+import type { DirectedStop, Leg, OrderState } from "../state.js";
+import type { ZoneView } from "../zone-view.js";
+import { etaFrom, type Eta, type EtaPhase } from "./errors.js";
+
+/** A window is left as it was told until an end would move by this share of its width. */
+const STEADY_SHARE = 0.15;
+
+/** What an ETA's uncertainty is made of: a least amount, a share of the time still to go, and a share of the kitchen's own. */
+const SPREAD = { minutes: 0.5, ofRemaining: 0.12, ofKitchen: 0.35 };
+
+/** The route with an ETA on each drop-off. */
+export function withEtas(view: ZoneView, route: TimedStop[], leg: Leg | undefined): DirectedStop[] {
+  return route.map((stop) => {
+    if (stop.kind === "pickup" || stop.doneAt === Infinity) return stop;
+    const order = view.orders.get(stop.order)!;
+    const isCommitted = leg?.kind === "pickup" && leg.orders.includes(order.id);
+    const phase = order.carriedBy !== undefined ? "carried" : isCommitted ? "committed" : "planned";
+    const pickup = route.find((other) => other.order === order.id && other.kind === "pickup");
+    return { ...stop, eta: steadied(order.eta, etaOf(view, order, phase, pickup?.doneAt, stop.doneAt)) };
+  });
+}
+
+/** The plan's time, moved by how such plans have turned out: later orders add detours, and kitchens run late. */
+export function etaOf(
+  view: ZoneView,
+  order: OrderState,
+  phase: EtaPhase,
+  pickupAt: number | undefined,
+  plannedAt: number,
+): Eta {
+  const { now, etaErrors } = view.state;
+  const readyBy = (chance: number) => Math.max(now, view.collectableBy(order, chance));
+  const kitchenSpread = pickupAt === undefined ? 0 : readyBy(0.9) - readyBy(0.5);
+  const foodWait = pickupAt === undefined ? 0 : Math.max(0, pickupAt - readyBy(0.5));
+  const scale = Math.hypot(SPREAD.minutes, SPREAD.ofRemaining * (plannedAt - now), SPREAD.ofKitchen * kitchenSpread);
+  const basis = { phase, plannedAt, foodWait, scale };
+  return etaFrom(etaErrors, basis, Math.max(now, order.deliverFrom ?? now));
+}
+
+function steadied(told: Eta | undefined, eta: Eta): Eta {
+  if (told?.basis.phase !== eta.basis.phase || eta.at < told.low || eta.at > told.high) return eta;
+  const change = Math.max(Math.abs(eta.low - told.low), Math.abs(eta.high - told.high));
+  const isMinor = change < Math.max(1, STEADY_SHARE * (told.high - told.low));
+  return isMinor ? { ...eta, low: told.low, high: told.high } : eta;
+}
