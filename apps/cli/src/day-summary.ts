@@ -5,7 +5,7 @@ const two = (value: number) => value.toFixed(2);
 const percent = (share: number) => `${one(100 * share)}%`;
 
 /** A simulated day's figures, for a person to read. */
-export function describeDay(name: string, summary: Summary): string {
+export function describeDay(name: string, summary: Summary, payBill?: number): string {
   const { cost, forecast, eta } = summary;
   const rows: [string, string][] = [
     ["Delivered", `${summary.delivered} of ${summary.orders} orders, in ${summary.stages} stages`],
@@ -37,5 +37,6 @@ export function describeDay(name: string, summary: Summary): string {
       `${vehicle}: ${one(kg)} kg (${one(km)} km at ${gramsPerKm} g/km)`,
     ]),
   ];
+  if (payBill !== undefined) rows.push(["Pay bill", `${two(payBill)}, with ${one(summary.riderHours)} hours on duty`]);
   return [name, ...rows.map(([label, text]) => `  ${label.padEnd(16)}${text}`)].join("\n");
 }

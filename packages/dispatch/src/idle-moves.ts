@@ -10,7 +10,7 @@ export const MOVES = {
   /** A busy rider counts toward a place if they will be free within this many minutes. */
   horizonMinutes: 15,
   /** What a minute of extra riding costs, against a minute by which the next pickup comes nearer. */
-  perExtraMinute: 2,
+  perExtraMinute: 3,
   minGainMinutes: 1.5,
   longestMinutes: 15,
   minShiftLeftMinutes: 25,

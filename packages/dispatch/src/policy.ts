@@ -13,15 +13,8 @@ export const POLICY = {
   releaseTolerance: 0.25,
   /** Riders keep their orders unless a change gains more than this many minutes' worth of cost. */
   negligibleMinutes: 0.1,
-  waitScale: 1,
-  bundle: 0,
-  lateMinutes: 0,
-  kmScale: 1,
-  stageChance: 0.25,
-  stageGain: 0.5,
-  stageDetour: 0.5,
-  overScale: 1,
-  dueShift: 0,
+  /** In deciding how long to hold a rider, a missed promise costs as much as this many minutes of delay. */
+  missedPromiseMinutes: 20,
   iterationsPerOrder: 100,
   minIterations: 200,
   /** Of the orders that already have a route, only this many add to a stage's work. Earlier stages searched the rest. */
@@ -37,6 +30,6 @@ export function holdsRiders({ justInTime, algorithm }: DispatchSettings): boolea
 export function planningCosts(settings: DispatchSettings): Costs {
   const { costs } = settings;
   return holdsRiders(settings)
-    ? { ...costs, perKm: costs.perKm * POLICY.kmScale, overtime: costs.overtime * POLICY.overScale, perWaitMinute: costs.perWaitMinute * POLICY.heldShareOfWaiting }
+    ? { ...costs, perWaitMinute: costs.perWaitMinute * POLICY.heldShareOfWaiting }
     : costs;
 }

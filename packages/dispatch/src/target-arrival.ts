@@ -14,7 +14,8 @@ export interface TargetArrival {
 /**
  * When a held rider, `lead` minutes from the counter, should aim to be there for these orders. Too soon, and the rider
  * waits. Too late, and the food does, though for no more than `lead` if a Ready report releases the rider.
- * So a rider who is close by is held for the report, and one who is far away leaves on the forecast.
+ * So a rider who is close by is held for the report, and one who is far away leaves on the forecast. Where the
+ * hold itself could break the promise, they leave sooner.
  */
 export function targetArrival(view: ZoneView, orders: OrderState[], soonest: number, lead: number): TargetArrival {
   const readyBy = (chance: number) =>
@@ -23,14 +24,13 @@ export function targetArrival(view: ZoneView, orders: OrderState[], soonest: num
   if (latest <= soonest || latest === readyBy(CHANCES[0]!)) return { at: Math.max(soonest, latest), cost: 0 };
 
   const { forecast, settings } = view.state;
-  const { perDeliveryMinute } = settings.costs;
-  const perWaitMinute = settings.costs.perWaitMinute * POLICY.waitScale;
+  const { perWaitMinute, perDeliveryMinute } = settings.costs;
   // With no weight on delivery time, a rider would never leave on a forecast.
-  const perDelayMinute = (Math.max(perDeliveryMinute, perWaitMinute / 2) || 1) * (1 + POLICY.bundle * (orders.length - 1));
+  const perDelayMinute = Math.max(perDeliveryMinute, perWaitMinute / 2) || 1;
   const reported = orders.some(({ readyAt }) => readyAt === undefined) ? forecast.reportChance(orders[0]!.merchant) : 0;
   const readyTimes = CHANCES.map(readyBy);
   const onTimeBy = Math.min(...orders.map((order) => view.lastOnTimePickup(order)));
-  const lateCost = POLICY.lateMinutes * perDelayMinute;
+  const lateCost = settings.costs.overtime > 0 ? POLICY.missedPromiseMinutes * perDelayMinute : 0;
 
   let best = { at: soonest, cost: Infinity };
   let tried = -Infinity;

@@ -10,3 +10,4 @@ export * from "./roads.js";
 export * from "./schedule.js";
 export * from "./travel.js";
 export * from "./vehicles.js";
+export type * from "./pay.js";

@@ -71,6 +71,8 @@ export interface Summary {
   foodWait: number;
   kmPerOrder: number;
   totalKm: number;
+  /** Time on duty: each shift, and any delivery that runs past it. Hours before the first order or after the last are left out. */
+  riderHours: number;
   /** For the whole day, against the real ready times. */
   cost: CostTerms;
   co2: { vehicle: Vehicle; km: number; gramsPerKm: number; kg: number }[];

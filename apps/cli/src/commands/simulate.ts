@@ -3,16 +3,17 @@ import { writeFile } from "node:fs/promises";
 import { Option, type Command } from "commander";
 import { defaultSettings } from "#dispatch";
 import { PRESETS, VEHICLES, type PresetName } from "#model";
-import { compare, comparisonReport, generateDay, isScenarioName, readConditions, readDay, renderReport, SCENARIOS, simulate, type Day, type ReportNotes, type SimulationOptions, type Summary } from "#simulator";
+import { compare, comparisonReport, generateDay, isScenarioName, payBill, readConditions, readDay, renderReport, SCENARIOS, simulate, type Day, type ReportNotes, type SimulationOptions, type Summary } from "#simulator";
 import { ALGORITHMS, checkParameters, type Algorithm } from "#solvers";
 import { namedNumber, positiveNumber, wholeNumber } from "../arguments.js";
 import { describeDay } from "../day-summary.js";
 import { readInputFile } from "../input-file.js";
 import { loadOrderHistory, type OrderHistoryFlags } from "../order-history.js";
+import { addPayOptions, payRuleOf, type PayFlags } from "../pay-options.js";
 import { startProgress } from "../progress.js";
 import { addTableOptions } from "../table-options.js";
 
-interface Options extends OrderHistoryFlags {
+interface Options extends OrderHistoryFlags, PayFlags {
   prep: NonNullable<SimulationOptions["prep"]>;
   singleMerchant?: boolean;
   algorithm: Algorithm;
@@ -76,10 +77,10 @@ export function register(program: Command): void {
     .option("--seed <n>", "for the solver, and for a scenario's city", wholeNumber(0), 1)
     .option("--trace <file>", "write every rider's visits and every order's ETAs here, as JSON")
     .option("--json", "print the figures as JSON");
-  addTableOptions(command)
+  addTableOptions(addPayOptions(command))
     .addHelpText(
       "after",
-      "\nExamples:\n  tiffin simulate city --prep ignored\n  tiffin simulate orders.csv --riders 20 --report",
+      "\nExamples:\n  tiffin simulate city --prep ignored\n  tiffin simulate orders.csv --riders 20 --report --pay-per-hour 14",
     )
     .action(run);
 }
@@ -100,9 +101,11 @@ async function run(source: string, options: Options): Promise<void> {
   }).finally(() => progress.stop());
 
   if (options.trace) await save(options.trace, JSON.stringify(trace));
-  console.log(options.json ? JSON.stringify({ day: day.name, ...summary }) : describeDay(day.name, summary));
+  const pay = payRuleOf(options);
+  const bill = pay && payBill(pay, summary);
+  console.log(options.json ? JSON.stringify({ day: day.name, ...summary, payBill: bill }) : describeDay(day.name, summary, bill));
   if (!report) return;
-  await save(report, await reportOn(day, options, summary, notes));
+  await save(report, await reportOn(day, options, summary, { ...notes, pay }));
   console.error(`Wrote ${report}.`);
 }
 

@@ -4,6 +4,7 @@ import type { DirectedStop, EtaMemory, KitchenMemory, Leg, RiderMemory, TravelMe
 import { UNASSIGNED_REASONS, type TravelTable, type UnassignedReason } from "#model";
 import { KitchenState } from "../generated/client.js";
 import type { Immutable } from "../platform/immutable.js";
+import { feeRuleSchema, payRuleSchema } from "./money/rule-schemas.js";
 import { storedSettingsSchema } from "./zones/settings.js";
 
 const point = z.object({ lat: z.number(), lon: z.number() });
@@ -58,15 +59,20 @@ const riderNotice = z.object({
 });
 export type RiderNotice = Immutable<z.output<typeof riderNotice>>;
 
+const feeRule = feeRuleSchema.nullable();
+const payRule = payRuleSchema.nullable();
+
 export const zoneColumns = z.object({
   area: z.array(point),
   settings: storedSettingsSchema,
   forecast: memory<ZoneMemory>(),
   travel: memory<TravelMemory>(),
   etaErrors: memory<EtaMemory>(),
+  feeRule,
+  payRule,
 });
 
-export const merchantColumns = z.object({ forecast: memory<KitchenMemory>() });
+export const merchantColumns = z.object({ forecast: memory<KitchenMemory>(), feeRule });
 
 export const riderColumns = z.object({
   route: z.array(timedStop),
@@ -79,6 +85,8 @@ export const riderColumns = z.object({
 
 export const orderColumns = z.object({
   unassignedReason: z.custom<UnassignedReason>((value) => String(value) in UNASSIGNED_REASONS).nullable(),
+  feeRule,
+  payRule,
   etaBases: z.partialRecord(etaPhase, etaBasis).nullable(),
   kitchenUndo: z
     .object({

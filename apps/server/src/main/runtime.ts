@@ -12,6 +12,7 @@ import { startListener } from "../platform/notifications/listener.js";
 import { createPlatform } from "../platform/platform.js";
 import type { Teardown } from "../platform/teardown.js";
 import { createServices, stopServices, type Services } from "../services/context.js";
+import { pushKeys } from "../services/push/subscriptions.js";
 import { createStore } from "../store/store.js";
 import type { Feature } from "./feature.js";
 import { FEATURES } from "./features/index.js";
@@ -65,6 +66,7 @@ export async function startRuntime(
     createStore(createPlatform({ config, clock, pool, db, hub, log }), eventHandlers),
   );
   teardown.add(() => stopServices(services));
+  await pushKeys(services);
   await prepare?.(services);
   const readinessChecks: Runtime["readinessChecks"] = { listening: listener.isConnected };
   if (config.worker) {

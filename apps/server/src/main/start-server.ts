@@ -46,10 +46,10 @@ export async function startServer(options: StartOptions = {}): Promise<RunningSe
         void request.res?.setHeader("Set-Cookie", sessionCookie(token, caller.origin));
       return admit({ ...caller, setSession });
     };
-    const featureRoutes = Router();
-    for (const feature of features) feature.routes?.(featureRoutes, contextOf);
-
     const schema = buildSchema(features);
+    const featureRoutes = Router();
+    for (const feature of features) feature.routes?.({ router: featureRoutes, contextOf, services, schema });
+
     const time = operationTimer(services.metrics);
     const graphql = await graphqlOverHttp(schema, services, contextOf, time);
     teardown.add(graphql.stop);

@@ -38,6 +38,7 @@ const environment = z.object({
     .union([z.literal("none"), webAddress], "must be the address of a MapLibre style, or none")
     .default("https://tiles.openfreemap.org/styles/positron"),
   TIFFIN_ALLOW_PRIVATE_WEBHOOKS: flag(false),
+  TIFFIN_TWILIO_URL: webAddress.default("https://api.twilio.com"),
   TIFFIN_RETENTION_DAYS: whole(1, 1, 36_500).unwrap().optional(),
   TIFFIN_MAX_BODY_BYTES: whole(1_000, 1_000_000),
   TIFFIN_MAX_DEPTH: whole(3, 12),
@@ -78,6 +79,7 @@ const settings = environment.transform((env) => ({
   logLevel: env.TIFFIN_LOG_LEVEL,
   mapStyleUrl: env.TIFFIN_MAP_STYLE_URL === "none" ? null : env.TIFFIN_MAP_STYLE_URL,
   allowPrivateWebhooks: env.TIFFIN_ALLOW_PRIVATE_WEBHOOKS,
+  twilioUrl: env.TIFFIN_TWILIO_URL,
   /** Unset, history is kept for ever. */
   retentionDays: env.TIFFIN_RETENTION_DAYS,
   /** Lets any visitor step into any role. On purpose, no variable sets it. */

@@ -11,6 +11,7 @@ export const ERROR_CODES = {
   ADDRESS_UNCLEAR: "An address has no one sure match. `extensions.candidates` has those that it may mean.",
   IMPOSSIBLE_TRANSITION: "The order's or the rider's present state does not allow this.",
   INFEASIBLE_ROUTE: "The route would break a hard rule, such as a bag's capacity or a pickup coming first.",
+  PROOF_NEEDED: "The delivery lacks the proof that its order needs, or the PIN is wrong.",
   MERCHANT_PAUSED: "The merchant is not taking orders.",
   UNAUTHENTICATED: "The caller is not signed in, or their password, link or key is wrong or has expired.",
   FORBIDDEN: "The caller's role, zones, merchant or rider do not allow this.",

@@ -49,3 +49,9 @@ export function phoneSuffix(text: string, country: CountryCode | undefined): str
     -SUFFIX_DIGITS,
   );
 }
+
+/** As +4930123456, or undefined if the text cannot be a phone number. */
+export function internationalPhone(text: string, country: CountryCode | undefined): string | undefined {
+  const phone = parsePhoneNumberFromString(text, country);
+  return phone?.isPossible() ? phone.number : undefined;
+}

@@ -1,3 +1,4 @@
+import type { Translate } from "#messages";
 import type { Actor } from "../domain/accounts/actor.js";
 import type { RequestKey } from "../store/requests.js";
 import type { Store } from "../store/store.js";
@@ -47,6 +48,8 @@ export interface Caller {
   readonly origin: string;
   /** The session token or API key that was presented. */
   readonly token?: string;
+  /** The console's language, in which alerts and events are worded. */
+  readonly language?: string;
   /** Sets or, with null, clears the session cookie. A WebSocket cannot. */
   readonly setSession?: (token: string | null) => void;
 }
@@ -55,4 +58,8 @@ export interface Context extends Services {
   readonly actor: Actor;
   readonly caller: Caller;
   readonly request?: RequestKey;
+}
+
+export function translatorOf({ catalogues, caller }: Context): Translate {
+  return catalogues.of(caller.language);
 }

@@ -24,6 +24,7 @@ export const parseZone = rowParser<Zone, ZoneRow>(zoneColumns, {
   nextStageAt: true,
   stageRequestAt: true,
   leaseExpiresAt: true,
+  payRuleFrom: true,
 });
 
 export const parseMerchant = rowParser<Merchant, MerchantRow>(merchantColumns, {
@@ -36,6 +37,8 @@ export const parseRider = rowParser<Rider, RiderRow>(riderColumns, {
   shiftEndsAt: true,
   locatedAt: true,
   wakeAt: true,
+  heardAt: true,
+  breakEndsAt: true,
 });
 
 export const parsePosition = rowParser<RiderPosition, RiderPosition>(z.object({}), { reportedAt: true });

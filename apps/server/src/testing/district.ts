@@ -14,7 +14,7 @@ const RIDER = `id status onDuty stale routeVersion routeLocked shiftEndsAt at { 
 /** GraphQL's spelling of a value. A string in capitals is taken for an enum. */
 function literal(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(literal).join()}]`;
-  if (typeof value === "string" && /^[A-Z_]{4,}$/.test(value)) return value;
+  if (typeof value === "string" && /^([A-Z_]{4,}|PIN|TIP)$/.test(value)) return value;
   return value?.constructor === Object ? `{${argumentList(value as object)}}` : JSON.stringify(value);
 }
 
@@ -92,6 +92,14 @@ export async function openDistrict(server: TestServer, settings: object = {}, zo
     async placeReady(input: object = {}) {
       const orderId = await place(input);
       await act("reportReady", { orderId });
+      return orderId;
+    },
+
+    /** A ready order, in this rider's bag. */
+    async placeCarried(riderId: string, input: object = {}) {
+      const orderId = await place(input);
+      await send("assignOrder", { orderId, riderId });
+      await act("reportPickedUp", { riderId, orderIds: [orderId] });
       return orderId;
     },
 

@@ -1,4 +1,4 @@
-import { studentDensity, binOf, BINS, MINUTES, momentsOf, normalized, ROOTS, type Bins } from "./distribution.js";
+import { studentDensity, binOf, BINS, momentsOf, normalized, ROOTS, type Bins } from "./distribution.js";
 import type { PrepQuery } from "./evidence.js";
 import { addTo, meanOf, emptyMean, type KitchenMemory, type ZoneMemory } from "./memory.js";
 import { learnMeanShare, meanShiftOf, shiftedToMean, type MeanShift } from "./running-mean.js";
@@ -8,7 +8,7 @@ export const HISTORY = {
   priorMinutes: 15,
   priorVariance: 1.4,
   zoneStrength: 10,
-  zoneMemory: 2000,
+  zoneMemory: 400,
   /** How much kitchens differ from each other, and how much one can change from order to order. */
   levelVariance: 0.42,
   levelProcessVariance: 0.002,
@@ -123,7 +123,7 @@ export function forecastFromHistory(
   const each = recentShare / (kitchen.recent.length + recentStrength);
   for (const bin of recentAt(zone, kitchen, hour)) bins[bin]! += each / (1 - each * kitchen.recent.length);
   addConstantPrep(normalized(bins), kitchen.recent);
-  const shift = meanShiftOf(kitchen, bins);
+  const shift = meanShiftOf(zone, kitchen, bins);
   return { bins: shiftedToMean(zone, bins, shift), smooth, mean, variance, drift, load, hour, shift };
 }
 
@@ -179,7 +179,7 @@ export function learnFromOutcome(
   addTo(kitchen.spread, noise, HISTORY.spreadMemory);
   kitchen.count++;
   const exact = outcome.indexOf(1);
-  if (exact >= 0 && forecast.shift) learnMeanShare(zone, forecast.shift, MINUTES[exact]!);
+  if (exact >= 0 && forecast.shift) learnMeanShare(zone, forecast.shift, exact);
   if (exact >= 0 && outlierWeight > 0.2) {
     kitchen.recent = [...kitchen.recent, exact].slice(-HISTORY.recentKept);
     kitchen.recentHours = [...(kitchen.recentHours ?? []), forecast.hour].slice(-HISTORY.recentKept);

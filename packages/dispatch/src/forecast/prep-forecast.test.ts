@@ -143,3 +143,35 @@ describe("incomplete and false evidence", () => {
     expectNear(prepOf(forecast, "m", { readyAt: NOW + 2 }, 2).median, 18, 2);
   });
 });
+
+describe("whom to believe", () => {
+  const tappedAtOnce = (random) => ({ readyAt: 2, riderArrivedAt: 6, pickedUpAt: random.normal(19, 2) });
+
+  test("a new zone believes even a tap that comes at once", () => {
+    expect(prepOf(new PrepForecast(), "m", { readyAt: NOW + 1 }, 1).median).toBe(1);
+  });
+
+  test("where others tap at once, so is a new kitchen suspected of it, but only if it does", () => {
+    const forecast = teach(new PrepForecast(), "honest", 30, around(18));
+    teach(forecast, "hasty", 20, tappedAtOnce);
+    expect(prepOf(forecast, "new", { readyAt: NOW + 2 }, 2).median).toBeGreaterThan(10);
+    expect(prepOf(forecast, "new", { readyAt: NOW + 17 }, 17).median).toBe(17);
+    expect(forecast.kitchenRecord("hasty").earlyTapShare).toBeGreaterThan(0.9);
+    expect(forecast.kitchenRecord("honest").earlyTapShare).toBe(0);
+  });
+
+  test("a kitchen that mends its ways is believed again", () => {
+    const forecast = teach(new PrepForecast(), "m", 20, tappedAtOnce);
+    teach(forecast, "m", 40, around(19), 200);
+    expect(prepOf(forecast, "m", { readyAt: NOW + 16 }, 16).median).toBe(16);
+  });
+
+  test("where every handover takes five minutes, that is not held against the kitchens", () => {
+    const forecast = teach(new PrepForecast(), "m", 150, (random) => {
+      const readyAt = random.normal(12, 2);
+      return { readyAt, riderArrivedAt: readyAt + 1, pickedUpAt: readyAt + random.normal(6, 0.5) };
+    });
+    expect(forecast.kitchenRecord("m").earlyTapShare).toBeLessThan(0.15);
+    expectNear(prepOf(forecast, "m").median, 12, 1.5);
+  });
+});

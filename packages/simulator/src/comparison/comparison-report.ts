@@ -1,3 +1,4 @@
+import type { PayRule } from "#model";
 import type { Day } from "../day.js";
 import type { Summary } from "../outcome.js";
 import type { Block, LineChart, Report, Table } from "../report/index.js";
@@ -11,9 +12,11 @@ import {
   type FleetRun,
 } from "./fleet-sizes.js";
 import type { OrderHistory } from "./order-history.js";
+import { payBill } from "./pay-bill.js";
 
 const percent = (share: number) => `${(100 * share).toFixed(1)}%`;
 const minutes = (value: number) => `${value.toFixed(1)} min`;
+const money = (value: number) => value.toLocaleString("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 const km = (value: number) => `${value.toFixed(2)} km`;
 
 const MEASURES: [label: string, show: (summary: Summary) => string][] = [
@@ -31,9 +34,11 @@ export interface ReportNotes {
   actual?: OrderHistory["actual"];
   /** What was assumed or left out in reading the files. */
   remarks: string[];
+  /** With this, each fleet size gets its pay bill. */
+  pay?: PayRule;
 }
 
-export function comparisonReport(day: Day, comparison: Comparison, { actual, remarks }: ReportNotes): Report {
+export function comparisonReport(day: Day, comparison: Comparison, { actual, remarks, pay }: ReportNotes): Report {
   const { riders, periods } = comparison;
   const bySize = (runs: FleetRun[]) => runs.map(({ riders: x, summary }) => ({ x, summary }));
   const byPeriod = (side: "tiffin" | "soonest") =>
@@ -54,7 +59,7 @@ export function comparisonReport(day: Day, comparison: Comparison, { actual, rem
           ...curves("Riders", [
             ["Tiffin", bySize(comparison.tiffin)],
             ["soonest", bySize(comparison.soonest)],
-          ]),
+          ], pay),
         ],
       },
       {
@@ -140,7 +145,17 @@ function need({ tiffin, soonest }: Comparison): Block[] {
   ];
 }
 
-function curves(xLabel: string, all: Curve[]): Block[] {
+function curves(xLabel: string, all: Curve[], pay?: PayRule): Block[] {
+  const measures = [...MEASURES];
+  if (pay) {
+    const lateness = measures.findIndex(([label]) => label.startsWith("Late"));
+    measures.splice(
+      lateness + 1,
+      0,
+      ["Pay bill", (summary) => money(payBill(pay, summary))],
+      ["Pay an order", (summary) => money(payBill(pay, summary) / (summary.delivered || 1))],
+    );
+  }
   const chart = (title: string, yLabel: string, valueOf: (summary: Summary) => number): LineChart => ({
     kind: "line",
     title,
@@ -154,12 +169,13 @@ function curves(xLabel: string, all: Curve[]): Block[] {
   const table = ([name, points]: Curve): Table => ({
     kind: "table",
     caption: name,
-    columns: [xLabel, ...MEASURES.map(([label]) => label)],
-    rows: points.map(({ x, summary }) => [String(x), ...MEASURES.map(([, show]) => show(summary))]),
+    columns: [xLabel, ...measures.map(([label]) => label)],
+    rows: points.map(({ x, summary }) => [String(x), ...measures.map(([, show]) => show(summary))]),
   });
   return [
     chart("Click-to-door", "Mean (min)", (summary) => summary.clickToDoor),
     chart("Late or undelivered", "Orders (%)", (summary) => 100 * missedShare(summary)),
+    ...(pay ? [chart("Pay bill", "In the unit of the rates", (summary) => payBill(pay, summary))] : []),
     ...all.map(table),
   ];
 }

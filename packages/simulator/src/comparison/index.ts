@@ -1,3 +1,4 @@
+export { payBill } from "./pay-bill.js";
 export { compare, type Comparison } from "./compare.js";
 export { comparisonReport, type ReportNotes } from "./comparison-report.js";
 export { evenFleet, readFleet } from "./fleet.js";

@@ -44,12 +44,22 @@ export function summarize(
     foodWait: perOrder(foodWait),
     kmPerOrder: perOrder(totals.km),
     totalKm: totals.km,
+    riderHours: dutyMinutes(orders, shifts) / 60,
     cost: costTerms(costs, totals),
     co2: [...kmBy].map(([vehicle, km]) => {
       const gramsPerKm = CO2_GRAMS_PER_KM[vehicle];
       return { vehicle, km, gramsPerKm, kg: (km * gramsPerKm) / 1000 };
     }),
   };
+}
+
+function dutyMinutes(orders: OrderOutcome[], shifts: Shift[]): number {
+  const opensAt = orders.reduce((first, { placedAt }) => Math.min(first, placedAt), Infinity);
+  const closesAt = orders.reduce((last, { deliveredAt, placedAt }) => Math.max(last, deliveredAt ?? placedAt), -Infinity);
+  return shifts.reduce((sum, { profile, visits }) => {
+    const end = Math.max(Math.min(profile.shiftEnd, closesAt), visits.at(-1)?.doneAt ?? -Infinity);
+    return sum + Math.max(0, end - Math.max(profile.shiftStart, opensAt));
+  }, 0);
 }
 
 /** The distance and the waiting in a shift's visits. */

@@ -1,11 +1,12 @@
 import { GraphQLJSONObject } from "graphql-scalars";
-import { Field, ID, ObjectType, Root } from "type-graphql";
+import { Ctx, Field, ID, ObjectType, Root } from "type-graphql";
 import {
   alertMessage,
   type Alert as FoundAlert,
   type AlertKind,
   type Remedy,
 } from "../../domain/alerts/alert.js";
+import { translatorOf, type Context } from "../../services/context.js";
 import { defineEnum } from "../graphql/enum.js";
 
 const AlertKindEnum = defineEnum<AlertKind>("AlertKind", "Why something needs a person.", {
@@ -18,7 +19,8 @@ const AlertKindEnum = defineEnum<AlertKind>("AlertKind", "Why something needs a 
   ADDRESS_UNCLEAR: "An order is held because its address has no sure match.",
   OFF_ROAD: "An order's door, or its merchant, is far from any road.",
   UNASSIGNED: "An order has no rider, and automatic dispatch will not find it one as things stand.",
-  RIDER_STALE: "A rider's positions have stopped.",
+  RIDER_STALE: "A rider's positions have stopped, and so have their taps.",
+  GO_UNSEEN: "A rider was told to go, and has neither looked nor moved.",
   LATE: "An order is late, or is going to be.",
   BAG_TOO_LONG: "An order is going to be in a bag for longer than its `maxBagMinutes`.",
   KITCHEN_OVERDUE: "An order should have been ready, and its merchant has said nothing.",
@@ -62,8 +64,8 @@ export class Alert {
   urgent!: boolean;
 
   @Field(() => String, { description: "What is wrong, as a sentence." })
-  message(@Root() alert: FoundAlert): string {
-    return alertMessage(alert);
+  message(@Root() alert: FoundAlert, @Ctx() context: Context): string {
+    return alertMessage(alert, translatorOf(context));
   }
 
   @Field(() => GraphQLJSONObject, {

@@ -2,7 +2,7 @@ import { Args, Ctx, FieldResolver, ID, Query, Resolver, Root } from "type-graphq
 import { eventDetail } from "../../domain/events/detail.js";
 import type { OrderRow } from "../../domain/rows.js";
 import type { Event as EventRow } from "../../generated/client.js";
-import type { Context } from "../../services/context.js";
+import { translatorOf, type Context } from "../../services/context.js";
 import { listEvents } from "../../services/events/list-events.js";
 import { loadOrderEvents } from "../../store/events/loaders.js";
 import { riderOf } from "../../store/relations.js";
@@ -25,8 +25,8 @@ export class EventResolver {
   }
 
   @FieldResolver(() => String, { nullable: true, description: "A reason or a figure, in words." })
-  detail(@Root() event: EventRow) {
-    return eventDetail(event);
+  detail(@Root() event: EventRow, @Ctx() context: Context) {
+    return eventDetail(event, translatorOf(context));
   }
 
   @FieldResolver(() => Rider, { nullable: true, description: "The rider concerned." })

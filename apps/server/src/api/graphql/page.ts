@@ -24,9 +24,10 @@ export class PageInfo {
 
 /** The GraphQL type `<name>Page`. Call it once for each type. */
 export function pageOf<Node extends object>(type: ClassType<Node>, name: string): ClassType<Page<Node>> {
-  @ObjectType(`${name}Page`, { description: `One page of ${name.toLowerCase()}s.` })
+  const plural = `${name.replace(/\B[A-Z]/g, " $&").toLowerCase()}s`;
+  @ObjectType(`${name}Page`, { description: `One page of ${plural}.` })
   class PageType {
-    @Field(() => [type], { description: `The ${name.toLowerCase()}s on this page.` })
+    @Field(() => [type], { description: `The ${plural} on this page.` })
     nodes!: Node[];
 
     @Field(() => PageInfo, { description: "How to go on." })

@@ -10,10 +10,12 @@ import type { Caller } from "../../services/context.js";
 export function callerOf(request: IncomingMessage, config: Config): Caller {
   const { authorization, cookie = "" } = request.headers;
   const origin = originOf(request, config);
+  const cookies = parse(cookie);
   return {
     address: addressOf(request, config),
     origin,
-    token: bearerToken(authorization) ?? parse(cookie)[cookieName(origin)],
+    token: bearerToken(authorization) ?? cookies[cookieName(origin)],
+    language: cookies["tiffin-language"],
   };
 }
 

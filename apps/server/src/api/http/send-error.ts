@@ -14,17 +14,23 @@ const STATUS: Partial<Record<ErrorCode, number>> = {
   UNAVAILABLE: 503,
 };
 
+export const statusOf = (code: ErrorCode): number => STATUS[code] ?? 400;
+
+export function publicError(error: unknown, log: Logger): ApiError {
+  return refusalByExpress(error) ?? toApiError(error, log);
+}
+
 /** Answers a request that failed outside GraphQL's execution, in the same shape as GraphQL's errors. */
 export function sendError(log: Logger): ErrorRequestHandler {
   return (error: unknown, _request, response, _next) => {
-    const { code, message, extensions } = refusalByExpress(error) ?? toApiError(error, log);
+    const { code, message, extensions } = publicError(error, log);
     // Abort, so that the client does not take a partial download as complete.
     if (response.headersSent) return void response.destroy();
     const { retryAfterSeconds } = extensions;
     if (typeof retryAfterSeconds === "number") response.set("Retry-After", String(retryAfterSeconds));
     response.removeHeader("Content-Disposition");
     response
-      .status(STATUS[code] ?? 400)
+      .status(statusOf(code))
       .type("json")
       .json({ errors: [{ message, extensions }] });
   };

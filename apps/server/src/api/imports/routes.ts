@@ -1,14 +1,14 @@
 import { promisify } from "node:util";
-import express, { type Request, type Router } from "express";
+import express from "express";
 import { z } from "zod";
 import { checkFileSize, COORDINATE_ORDERS, DATE_ORDERS, FILE_KINDS, MAX_FILE_BYTES } from "#importer";
 import { DISPATCHERS } from "../../domain/accounts/roles.js";
 import { ApiError, parseInput } from "../../platform/errors.js";
 import { requireFound } from "../../platform/require-found.js";
-import type { Context } from "../../services/context.js";
 import { importFile } from "../../services/imports/import-file.js";
 import { loadZone } from "../../store/zones/loaders.js";
 import { authorize } from "../access/rule.js";
+import type { Routes } from "../http/routes.js";
 
 const optionsSchema = z.strictObject({
   kind: z.enum(FILE_KINDS).optional(),
@@ -30,7 +30,7 @@ const querySchema = z.strictObject({
 const readBody = promisify(express.raw({ type: () => true, limit: MAX_FILE_BYTES }));
 
 /** A file is the body of a plain request, since GraphQL has no way to carry one. */
-export function importRoutes(router: Router, contextOf: (request: Request) => Promise<Context>): void {
+export const importRoutes: Routes = ({ router, contextOf }) => {
   router.post("/imports", async (request, response) => {
     const context = await contextOf(request);
     const { zoneId, preview, options } = parseInput(querySchema, request.query);
@@ -42,7 +42,7 @@ export function importRoutes(router: Router, contextOf: (request: Request) => Pr
     const report = await importFile(context, zone, bytes, { options, isPreview: preview });
     response.status(report.refusal ? 422 : 200).json(report);
   });
-}
+};
 
 /** Express would take in the whole body before it answered. */
 function refuseIfTooLarge(bytes: number): void {

@@ -2,20 +2,19 @@ import { createWriteStream } from "node:fs";
 import { rm } from "node:fs/promises";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
-import type { Request, Router } from "express";
 import pLimit from "p-limit";
 import { z } from "zod";
 import { ADMINS } from "../../domain/accounts/roles.js";
 import { ApiError, parseInput } from "../../platform/errors.js";
 import { addMap, checkMapSize } from "../../platform/maps/add-map.js";
 import { nameSchema } from "../../platform/validation.js";
-import type { Context } from "../../services/context.js";
 import { authorize } from "../access/rule.js";
+import type { Routes } from "../http/routes.js";
 
 const querySchema = z.strictObject({ name: nameSchema.default("map.osm.pbf") });
 
 /** The extract is the body. The answer is lines of JSON: the progress, and last either `done` or `error`. */
-export function mapRoutes(router: Router, contextOf: (request: Request) => Promise<Context>): void {
+export const mapRoutes: Routes = ({ router, contextOf }) => {
   const oneAtATime = pLimit(1);
   router.post("/map", async (request, response) => {
     const { actor, config, maps, log } = await contextOf(request);
@@ -48,7 +47,7 @@ export function mapRoutes(router: Router, contextOf: (request: Request) => Promi
     }
     response.end();
   });
-}
+};
 
 async function* limitSize(chunks: AsyncIterable<Buffer>) {
   let bytes = 0;

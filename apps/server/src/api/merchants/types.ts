@@ -3,6 +3,7 @@ import { MerchantMode } from "../../generated/client.js";
 import { describeEnum } from "../graphql/enum.js";
 import { PageArgs, pageOf } from "../graphql/page.js";
 import { PointInput } from "../graphql/point.js";
+import { ProofMethod } from "../proof/types.js";
 
 export { MerchantMode };
 
@@ -12,6 +13,7 @@ describeEnum(MerchantMode, "MerchantMode", "Whether a merchant is taking orders.
   PAUSED: "New orders are refused.",
 });
 
+const PROOF = "What riders must give on delivering its new orders. Null for the zone's setting.";
 const MAX_BAG_MINUTES =
   "The most minutes from pickup to delivery, for orders that do not say. Null for the zone's limit.";
 const NEEDS = "The tags that a rider must have to take any of its orders.";
@@ -42,6 +44,9 @@ export class Merchant {
 
   @Field(() => Int, { nullable: true, description: MAX_BAG_MINUTES })
   maxBagMinutes!: number | null;
+
+  @Field(() => ProofMethod, { nullable: true, description: PROOF })
+  proofOfDelivery!: ProofMethod | null;
 
   @Field(() => [String], { description: NEEDS })
   needs!: string[];
@@ -93,6 +98,9 @@ export class CreateMerchantInput {
   @Field(() => Int, { nullable: true, description: MAX_BAG_MINUTES })
   maxBagMinutes?: number | null;
 
+  @Field(() => ProofMethod, { nullable: true, description: PROOF })
+  proofOfDelivery?: ProofMethod | null;
+
   @Field(() => [String], { nullable: true, description: NEEDS })
   needs?: string[] | null;
 
@@ -123,6 +131,9 @@ export class UpdateMerchantInput {
 
   @Field(() => Int, { nullable: true, description: MAX_BAG_MINUTES })
   maxBagMinutes?: number | null;
+
+  @Field(() => ProofMethod, { nullable: true, description: PROOF })
+  proofOfDelivery?: ProofMethod | null;
 
   @Field(() => [String], { nullable: true, description: NEEDS })
   needs?: string[] | null;

@@ -8,7 +8,7 @@ import type { OrderRow } from "../../domain/rows.js";
 import { prepQuery } from "../../domain/zones/zone-state.js";
 import { pointOf } from "../../platform/point.js";
 import { fromMinutes, toMinutes } from "../../platform/time.js";
-import type { Context } from "../../services/context.js";
+import { translatorOf, type Context } from "../../services/context.js";
 import { forecastFor, mapMaybePromise, merchantOf, riderOf, zoneOf } from "../../store/relations.js";
 import { Point } from "../graphql/point.js";
 import { Merchant } from "../merchants/types.js";
@@ -39,8 +39,8 @@ export class OrderFields {
   }
 
   @FieldResolver(() => String, { nullable: true, description: "`unassignedReason` as a sentence." })
-  unassignedMessage(@Root() { unassignedReason }: OrderRow) {
-    return unassignedReason && UNASSIGNED_REASONS[unassignedReason];
+  unassignedMessage(@Root() { unassignedReason }: OrderRow, @Ctx() context: Context) {
+    return unassignedReason && translatorOf(context)(UNASSIGNED_REASONS[unassignedReason]);
   }
 
   @FieldResolver(() => Date, {

@@ -2,6 +2,7 @@ import { ArgsType, Field, ID, InputType, Int } from "type-graphql";
 import { DeliveryState } from "../../generated/client.js";
 import { PageArgs } from "../graphql/page.js";
 import { PointInput } from "../graphql/point.js";
+import { CASH_TO_COLLECT, TIP } from "./types.js";
 
 @ArgsType()
 export class OrdersArgs extends PageArgs {
@@ -106,6 +107,12 @@ abstract class OrderDetailsInput extends OrderLimitsInput {
 
   @Field(() => String, { nullable: true, description: "What was ordered, as text for the kitchen." })
   items?: string | null;
+
+  @Field(() => Int, { nullable: true, description: CASH_TO_COLLECT })
+  cashToCollect?: number | null;
+
+  @Field(() => Int, { nullable: true, description: TIP })
+  tip?: number | null;
 
   @Field(() => Date, {
     nullable: true,

@@ -1,4 +1,4 @@
-import { Field, Float, ObjectType } from "type-graphql";
+import { Field, Float, Int, ObjectType } from "type-graphql";
 import { UNASSIGNED_REASONS } from "#model";
 import { describeEnum } from "../graphql/enum.js";
 import { UnassignedReason } from "../stages/types.js";
@@ -56,6 +56,9 @@ export class DeliveryQuote {
     description: "The ride from the merchant to the door, in kilometres.",
   })
   km?: number;
+
+  @Field(() => Int, { nullable: true, description: "What the merchant would be charged, in minor units. Null with no fee rule." })
+  fee?: number | null;
 
   @Field(() => Float, {
     nullable: true,

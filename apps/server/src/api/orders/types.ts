@@ -8,6 +8,9 @@ import { UnassignedReason } from "../stages/types.js";
 
 export { DeliveryState, KitchenState };
 
+export const CASH_TO_COLLECT = "All that the rider is to take at the door, in minor units of the zone's currency.";
+export const TIP = "The customer's tip for the rider, in minor units. It is prepaid, or part of `cashToCollect`.";
+
 describeEnum(KitchenState, "KitchenState", "How far the merchant has got with an order.", {
   RECEIVED: "Not started.",
   PREPARING: "Being prepared.",
@@ -102,6 +105,18 @@ export class Order {
     description: "The reason given when it was cancelled, refused or failed.",
   })
   closeReason!: string | null;
+
+  @Field(() => Int, { nullable: true, description: CASH_TO_COLLECT })
+  cashToCollect!: number | null;
+
+  @Field(() => Int, { nullable: true, description: "The cash that its rider reported taking, in minor units." })
+  cashCollected!: number | null;
+
+  @Field(() => Int, { nullable: true, description: TIP })
+  tip!: number | null;
+
+  @Field(() => Int, { nullable: true, description: "What its merchant is charged for it, in minor units, by the rule of its placing." })
+  fee!: number | null;
 
   @Field(() => Date, { description: "When it was placed." })
   placedAt!: Date;

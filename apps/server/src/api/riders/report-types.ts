@@ -1,5 +1,9 @@
-import { ArgsType, Field, ID } from "type-graphql";
+import { ArgsType, Field, Float, ID, Int } from "type-graphql";
 import type { StopKind as ModelStopKind } from "#model";
+import { WORST_ACCURACY_METERS } from "../../domain/riders/fixes.js";
+import type { UndoableReport } from "../../domain/riders/undo.js";
+import { MAX_IMAGE_BYTES } from "../../platform/images.js";
+import { defineEnum } from "../graphql/enum.js";
 import { PointInput } from "../graphql/point.js";
 import { StopKind } from "../stages/types.js";
 
@@ -34,6 +38,9 @@ export class DutyArgs extends ReportArgs {
 export class PositionArgs extends ReportArgs {
   @Field(() => PointInput, { description: "Where they are. It may be outside the zone." })
   position!: PointInput;
+
+  @Field(() => Float, { nullable: true, description: `How far out it may be, in metres. Over ${WORST_ACCURACY_METERS}, it is ignored.` })
+  accuracyMeters?: number | null;
 }
 
 @ArgsType()
@@ -52,6 +59,35 @@ export class ArrivedArgs extends TapArgs {
 export class PickedUpArgs extends ReportArgs {
   @Field(() => [ID], { description: "The ids of the orders that they took." })
   orderIds!: string[];
+}
+
+@ArgsType()
+export class DeliveredArgs extends TapArgs {
+  @Field(() => String, { nullable: true, description: "The PIN that the customer gave." })
+  pin?: string | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: `A photo or a signature: a JPEG, PNG or WebP of up to ${MAX_IMAGE_BYTES} bytes, in base64.`,
+  })
+  image?: string | null;
+
+  @Field(() => String, { nullable: true, description: "Why the proof that the order needs cannot be given." })
+  noProofReason?: string | null;
+
+  @Field(() => Int, { nullable: true, description: "The cash that was taken, in minor units. Default: `cashToCollect`." })
+  cashCollected?: number | null;
+}
+
+const UndoableReportEnum = defineEnum<UndoableReport>("UndoableReport", "A rider's report that can be undone.", {
+  PICKED_UP: "The order goes back to its merchant's counter, pinned to the rider.",
+  DELIVERED: "The order goes back into the rider's bag.",
+});
+
+@ArgsType()
+export class UndoArgs extends TapArgs {
+  @Field(() => UndoableReportEnum, { description: "The report to take back, which must be the order's last." })
+  report!: UndoableReport;
 }
 
 @ArgsType()

@@ -22,11 +22,11 @@ import { IdArg, OrderId, RiderId, type SubscribeParams } from "../graphql/argume
 import {
   ArrivedArgs,
   DeclineArgs,
+  DeliveredArgs,
   DutyArgs,
   FailedArgs,
   PickedUpArgs,
   PositionArgs,
-  TapArgs,
 } from "./report-types.js";
 import {
   CreateRiderInput,
@@ -121,7 +121,7 @@ export class RiderResolver {
   }
 
   @Mutation(() => Rider, { description: "The customer has the order." })
-  reportDelivered(@Ctx() context: Context, @Args(() => TapArgs) args: TapArgs) {
+  reportDelivered(@Ctx() context: Context, @Args(() => DeliveredArgs) args: DeliveredArgs) {
     return reportDelivered(context, args);
   }
 

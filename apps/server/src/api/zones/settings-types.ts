@@ -3,6 +3,7 @@ import type { Costs, PresetName } from "#model";
 import type { StoredSettings } from "../../domain/zones/settings.js";
 import { defineTypes } from "../graphql/define-types.js";
 import { describeEnum } from "../graphql/enum.js";
+import { ProofMethod } from "../proof/types.js";
 import { Vehicle } from "../riders/vehicle.js";
 import { Algorithm } from "../stages/types.js";
 
@@ -98,8 +99,10 @@ const settings = defineTypes<StoredSettings>("ZoneSettings", "How a zone is disp
   ],
   staleMinutes: [
     Float,
-    "A rider whose positions stop for this many minutes gets no new orders. One who has sent none on this duty is not affected. 0 turns that off.",
+    "A rider who sends neither position nor tap for this many minutes longer than their route explains gets no new orders. One who has sent no position on this duty is not affected. 0 turns that off.",
   ],
+  arrivalMeters: [Float, "A position within this many metres of a rider's next stop counts as their arrival. 0 turns that off."],
+  proofOfDelivery: [ProofMethod, "What riders must give on delivering a new order, unless its merchant says otherwise."],
   maxBagMinutes: [
     Float,
     "The most minutes from pickup to delivery, where neither the order nor its merchant says. 0 for no limit.",

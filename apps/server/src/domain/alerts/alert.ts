@@ -1,7 +1,8 @@
-import { UNASSIGNED_REASONS, type UnassignedReason } from "#model";
+import { english, type Translate } from "#messages";
 import type { MerchantMode } from "../../generated/client.js";
 import { describeRejection } from "../events/detail.js";
 import type { RiderNotice } from "../json-columns.js";
+import { UNASSIGNED_MESSAGES } from "../orders/unassigned.js";
 
 export type Remedy =
   | "ASSIGN"
@@ -29,38 +30,44 @@ type OrderValues = Of<"order", number>;
 
 /** Each kind of alert, the most pressing first, with the sentence that it makes of its values. */
 const MESSAGES = {
-  HANDOVER_NEEDED: (v: OrderValues & Of<"rider", string> & Of<"offDuty", boolean>) =>
-    `Order ${v.order} is in the bag of ${v.rider}, who ${v.offDuty ? "is off duty" : "has gone silent"}.`,
-  REPORT_REJECTED: (v: OrderValues & Of<"rider", string> & Pick<RiderNotice, "report" | "cause">) =>
-    `${v.rider} reported order ${v.order} ${describeRejection(v)}.`,
-  DELIVERY_FAILED: (v: OrderValues & Of<"reason", string | null>) =>
-    `Order ${v.order} could not be delivered${v.reason ? `: ${v.reason}` : "."}`,
-  ADDRESS_UNCLEAR: (v: OrderValues) =>
-    `Order ${v.order} has an unclear address, and gets no rider until it is pinned on the map.`,
-  UNASSIGNED: (v: OrderValues & Of<"hasRider", boolean> & Of<"cause", UnassignedReason | "paused">) =>
-    `Order ${v.order} has no ${v.hasRider ? "route" : "rider"}. ${v.cause === "paused" ? "Automatic dispatch is paused." : UNASSIGNED_REASONS[v.cause]}`,
-  RIDER_FAR_AWAY: (v: Of<"rider", string> & Of<"km", number>) =>
-    `${v.rider} is ${v.km} km from the middle of the zone, and gets no new orders.`,
-  RIDER_STALE: (v: Of<"rider", string> & Of<"minutes", number>) =>
-    `${v.rider} has sent no position for ${v.minutes} min, and gets no new orders.`,
-  LATE: (v: Of<"order" | "minutes", number> & Of<"pastRefusal", boolean>) =>
-    `Order ${v.order} is going to be ${v.minutes} min late${v.pastRefusal ? ", which is past its refusal time" : ""}.`,
-  BAG_TOO_LONG: (v: Of<"order" | "minutes", number>) =>
-    `Order ${v.order} is going to be in the bag ${v.minutes} min longer than its limit.`,
-  KITCHEN_OVERDUE: (v: Of<"order" | "minutes", number> & Of<"merchant", string>) =>
-    `${v.merchant} should have had order ${v.order} ready ${v.minutes} min ago.`,
-  RIDER_WAITING: (v: Of<"rider" | "merchant", string> & Of<"minutes", number>) =>
-    `${v.rider} has waited ${v.minutes} min at ${v.merchant}.`,
-  KITCHEN_DELAYED: (v: Of<"order" | "minutes", number> & Of<"merchant", string>) =>
-    `${v.merchant} has put order ${v.order} back by ${v.minutes} min.`,
-  KITCHEN_OVERLOADED: (v: Of<"merchant", string> & Of<"load" | "usualLoad", number>) =>
-    `${v.merchant} has ${v.load} orders to cook, and seldom has more than ${v.usualLoad}.`,
-  OFF_ROAD: (v: Of<"order", number | null> & Of<"merchant", string> & Of<"meters", number>) =>
-    `${v.order === null ? v.merchant : `The door of order ${v.order}`} is ${v.meters > 1000 ? "over 1 km" : `${v.meters} m`} from the nearest road. Check its pin.`,
-  MODE_LEFT_ON: (v: Of<"merchant", string> & Of<"mode", MerchantMode> & Of<"hours", number>) =>
-    `${v.merchant} has been ${v.mode === "BUSY" ? "busy" : "paused"} for ${v.hours} hours, with no end set.`,
-  DUTY_LEFT_ON: (v: Of<"rider", string> & Of<"hours", number>) =>
-    `${v.rider} has been on duty for ${v.hours} hours, and may have forgotten to go off.`,
+  HANDOVER_NEEDED: (v: OrderValues & Of<"rider", string> & Of<"offDuty", boolean>, t: Translate) =>
+    t("Order {order} is in the bag of {rider}, who {offDuty, select, true {is off duty} other {has gone silent}}.", v),
+  REPORT_REJECTED: (v: OrderValues & Of<"rider", string> & Pick<RiderNotice, "report" | "cause">, t: Translate) =>
+    t("{rider} reported order {order} {rejection}.", { ...v, rejection: describeRejection(v, t) }),
+  DELIVERY_FAILED: (v: OrderValues & Of<"reason", string | null>, t: Translate) =>
+    v.reason ? t("Order {order} could not be delivered: {reason}", v) : t("Order {order} could not be delivered.", v),
+  ADDRESS_UNCLEAR: (v: OrderValues, t: Translate) =>
+    t("Order {order} has an unclear address, and gets no rider until it is pinned on the map.", v),
+  UNASSIGNED: (v: OrderValues & Of<"hasRider", boolean> & Of<"cause", keyof typeof UNASSIGNED_MESSAGES>, t: Translate) =>
+    t("Order {order} has no {hasRider, select, true {route} other {rider}}. {why}", { ...v, why: t(UNASSIGNED_MESSAGES[v.cause]) }),
+  RIDER_FAR_AWAY: (v: Of<"rider", string> & Of<"km", number>, t: Translate) =>
+    t("{rider} is {km} km from the middle of the zone, and gets no new orders.", v),
+  RIDER_STALE: (v: Of<"rider", string> & Of<"minutes", number>, t: Translate) =>
+    t("{rider} has sent no position for {minutes} min, and gets no new orders.", v),
+  GO_UNSEEN: (v: Of<"rider" | "merchant", string> & Of<"minutes", number>, t: Translate) =>
+    t("{rider} was told to go to {merchant} {minutes} min ago, and has not seen it.", v),
+  LATE: (v: Of<"order" | "minutes", number> & Of<"pastRefusal", boolean>, t: Translate) =>
+    t("Order {order} is going to be {minutes} min late{pastRefusal, select, true {, which is past its refusal time} other {}}.", v),
+  BAG_TOO_LONG: (v: Of<"order" | "minutes", number>, t: Translate) =>
+    t("Order {order} is going to be in the bag {minutes} min longer than its limit.", v),
+  KITCHEN_OVERDUE: (v: Of<"order" | "minutes", number> & Of<"merchant", string>, t: Translate) =>
+    t("{merchant} should have had order {order} ready {minutes} min ago.", v),
+  RIDER_WAITING: (v: Of<"rider" | "merchant", string> & Of<"minutes", number>, t: Translate) =>
+    t("{rider} has waited {minutes} min at {merchant}.", v),
+  KITCHEN_DELAYED: (v: Of<"order" | "minutes", number> & Of<"merchant", string>, t: Translate) =>
+    t("{merchant} has put order {order} back by {minutes} min.", v),
+  KITCHEN_OVERLOADED: (v: Of<"merchant", string> & Of<"load" | "usualLoad", number>, t: Translate) =>
+    t("{merchant} has {load} orders to cook, and seldom has more than {usualLoad}.", v),
+  OFF_ROAD: (v: Of<"order", number | null> & Of<"merchant", string> & Of<"meters", number>, t: Translate) =>
+    t("{place} is {isFar, select, true {over 1 km} other {{meters} m}} from the nearest road. Check its pin.", {
+      ...v,
+      place: v.order === null ? v.merchant : t("The door of order {order}", v),
+      isFar: v.meters > 1000,
+    }),
+  MODE_LEFT_ON: (v: Of<"merchant", string> & Of<"mode", MerchantMode> & Of<"hours", number>, t: Translate) =>
+    t("{merchant} has been {mode, select, BUSY {busy} other {paused}} for {hours} hours, with no end set.", v),
+  DUTY_LEFT_ON: (v: Of<"rider", string> & Of<"hours", number>, t: Translate) =>
+    t("{rider} has been on duty for {hours} hours, and may have forgotten to go off.", v),
 };
 
 export type AlertKind = keyof typeof MESSAGES;
@@ -85,6 +92,6 @@ export interface Alert {
   remedies: Remedy[];
 }
 
-export function alertMessage({ kind, values }: Alert): string {
-  return MESSAGES[kind](values as never);
+export function alertMessage({ kind, values }: Pick<Alert, "kind" | "values">, t = english): string {
+  return MESSAGES[kind](values as never, t);
 }

@@ -1,12 +1,16 @@
 import { metersBetween } from "#model";
+import { pointOf } from "../../platform/point.js";
 import { fromMinutes, minutesSince } from "../../platform/time.js";
 import type { RiderNotice } from "../json-columns.js";
-import { isFarAway, isOnDuty, isStale, riderLocation, staleFrom } from "../riders/location.js";
+import { hasSeenLeg, isFarAway, isOnDuty, isStale, riderLocation, staleFrom } from "../riders/location.js";
 import type { RiderRow, ZoneRows } from "../rows.js";
 import { centerOf } from "../zones/area.js";
 import type { Finding, Remedy } from "./alert.js";
 
 const WAIT_MINUTES = 10;
+const UNSEEN_MINUTES = 2;
+/** A rider who has come this far since being told to go has seen it. */
+const MOVED_METERS = 100;
 /** Duty with no end set is taken to be forgotten after this long. */
 const DUTY_HOURS = 14;
 
@@ -29,7 +33,8 @@ export function* riderAlerts(rows: ZoneRows, rider: RiderRow, now: Date): Iterab
   }
 
   const { leg } = rider;
-  if (leg?.kind !== "pickup" || !leg.arrived) return;
+  if (leg?.kind !== "pickup") return;
+  if (!leg.arrived) return yield* unseenAlert(rows, rider, now);
   const since = fromMinutes(leg.arriveAt);
   const minutes = minutesSince(since, now);
   if (minutes < WAIT_MINUTES) return;
@@ -40,6 +45,22 @@ export function* riderAlerts(rows: ZoneRows, rider: RiderRow, now: Date): Iterab
     orderId: leg.orders.find((id) => rows.orders.get(id)?.kitchenState !== "READY") ?? leg.orders[0] ?? null,
     merchantId: leg.merchant,
     remedies: ["CALL_MERCHANT", "ASSIGN"],
+  };
+}
+
+function* unseenAlert({ positions, merchants }: ZoneRows, rider: RiderRow, now: Date): Iterable<Finding> {
+  const leg = rider.leg!;
+  const since = fromMinutes(leg.leftAt);
+  const minutes = minutesSince(since, now);
+  if (minutes < UNSEEN_MINUTES || hasSeenLeg(rider)) return;
+  if (metersBetween(riderLocation(rider, positions.get(rider.id)).at, pointOf(rider)) > MOVED_METERS) return;
+  yield {
+    kind: "GO_UNSEEN",
+    values: { rider: rider.name, merchant: merchants.get(leg.merchant!)!.name, minutes },
+    urgent: true,
+    since,
+    orderId: leg.orders[0] ?? null,
+    remedies: ["CALL_RIDER", "ASSIGN"],
   };
 }
 

@@ -1,3 +1,4 @@
+import { english, msg, type Translate } from "#messages";
 import { UNASSIGNED_REASONS, type UnassignedReason } from "#model";
 import type { Event, EventType, MerchantMode } from "../../generated/client.js";
 import type { RiderNotice } from "../json-columns.js";
@@ -6,55 +7,64 @@ const reason = (values: { reason: string }) => values.reason;
 const fields = (values: { fields: string[] }) => values.fields.join(", ");
 
 const FIELD_LABELS: Record<string, string> = {
-  to: "the door",
-  customerName: "name",
-  customerPhone: "phone",
-  dueAt: "promised time",
-  deliverFrom: "window",
-  maxBagMinutes: "time in the bag",
-  needs: "required tags",
+  to: msg("the door"),
+  address: msg("address"),
+  customerName: msg("name"),
+  customerPhone: msg("phone"),
+  note: msg("note"),
+  items: msg("items"),
+  size: msg("size"),
+  dueAt: msg("promised time"),
+  deliverFrom: msg("window"),
+  maxBagMinutes: msg("time in the bag"),
+  needs: msg("required tags"),
+  cashToCollect: msg("cash to collect"),
+  tip: msg("tip"),
 };
 
 /** The events that have values, and the sentence that each makes of them. */
 const DETAILS = {
-  ORDER_READY_TIME_CHANGED: ({ laterMinutes }: { laterMinutes: number }) =>
-    `${Math.abs(laterMinutes)} min ${laterMinutes < 0 ? "sooner" : "later"}`,
-  ORDER_UNASSIGNED: ({ cause }: { cause: UnassignedReason }) => UNASSIGNED_REASONS[cause],
+  ORDER_READY_TIME_CHANGED: ({ laterMinutes }: { laterMinutes: number }, t) =>
+    t("{minutes} min {isSooner, select, true {sooner} other {later}}", { minutes: Math.abs(laterMinutes), isSooner: laterMinutes < 0 }),
+  ORDER_UNASSIGNED: ({ cause }: { cause: UnassignedReason }, t) => t(UNASSIGNED_REASONS[cause]),
   ORDER_DECLINED: reason,
-  ORDER_RIDER_ARRIVED: (_values: { stop: "dropoff" }) => "At the customer",
-  ORDER_HANDED_OVER: ({ fromRiderName }: { fromRiderName: string }) => `From ${fromRiderName}`,
+  ORDER_RIDER_ARRIVED: (_values: { stop: "dropoff" }, t) => t("At the customer"),
+  ORDER_HANDED_OVER: (values: { fromRiderName: string }, t) => t("From {fromRiderName}", values),
   ORDER_DELIVERED: reason,
   ORDER_REFUSED: reason,
   ORDER_FAILED: reason,
   ORDER_CANCELLED: reason,
-  ORDER_RETRIED: ({ cookAgain }: { cookAgain: boolean }) =>
-    cookAgain ? "Cooked again" : "With the same food",
-  ORDER_REPORT_REJECTED: (values: Pick<RiderNotice, "report" | "cause">) =>
-    `Reported ${describeRejection(values)}`,
-  ORDER_UPDATED: (values: { fields: string[] }) =>
-    `Changed ${values.fields.map((field) => FIELD_LABELS[field] ?? field).join(", ")}`,
+  ORDER_RETRIED: ({ cookAgain }: { cookAgain: boolean }, t) => (cookAgain ? t("Cooked again") : t("With the same food")),
+  ORDER_REPORT_REJECTED: (values: Pick<RiderNotice, "report" | "cause">, t) =>
+    t("Reported {rejection}", { rejection: describeRejection(values, t) }),
+  ORDER_REPORT_UNDONE: ({ report }: Pick<RiderNotice, "report">, t) => (report === "PICKED_UP" ? t("Picked up") : t("Delivered")),
+  ORDER_PROOF_SKIPPED: reason,
+  ORDER_LINK_FAILED: reason,
+  ORDER_UPDATED: (values: { fields: string[] }, t) =>
+    t("Changed {fields}", { fields: values.fields.map((field) => t(FIELD_LABELS[field] ?? field)).join(", ") }),
   RIDER_CHANGED: fields,
+  RIDER_BREAK_STARTED: (values: { minutes: number }, t) => t("{minutes} min", values),
   MERCHANT_CHANGED: fields,
-  MERCHANT_MODE_CHANGED: ({ mode, busyMinutes }: { mode: MerchantMode; busyMinutes: number }) =>
-    ({ OPEN: "Open", BUSY: `Busy, ${busyMinutes} min more`, PAUSED: "Paused" })[mode],
+  MERCHANT_MODE_CHANGED: (values: { mode: MerchantMode; busyMinutes: number }, t) =>
+    t("{mode, select, OPEN {Open} BUSY {Busy, {busyMinutes} min more} other {Paused}}", values),
   ZONE_CHANGED: fields,
-} satisfies Partial<Record<EventType, (values: never) => string>>;
+} satisfies Details;
+
+type Details = Partial<Record<EventType, (values: never, t: Translate) => string>>;
 
 export type EventValues<Type extends EventType> = Type extends keyof typeof DETAILS
   ? Parameters<(typeof DETAILS)[Type]>[0]
   : never;
 
-export function describeRejection({ report, cause }: Pick<RiderNotice, "report" | "cause">): string {
-  const action = report === "PICKED_UP" ? "picked up" : "delivered";
-  return `${action}, but it had been ${cause === "CANCELLED" ? "cancelled" : "given to another rider"}`;
+export function describeRejection(values: Pick<RiderNotice, "report" | "cause">, t: Translate): string {
+  return t(
+    "{report, select, PICKED_UP {picked up} other {delivered}}, but it had been {cause, select, CANCELLED {cancelled} other {given to another rider}}",
+    values,
+  );
 }
 
 /** An event that was stored without values has the sentence itself. */
-export function eventDetail({
-  type,
-  values,
-  detail,
-}: Pick<Event, "type" | "values" | "detail">): string | null {
-  const render = (DETAILS as Partial<Record<EventType, (values: never) => string>>)[type];
-  return values && render ? render(values as never) : detail;
+export function eventDetail({ type, values, detail }: Pick<Event, "type" | "values" | "detail">, t = english): string | null {
+  const render = (DETAILS as Details)[type];
+  return values && render ? render(values as never, t) : detail;
 }

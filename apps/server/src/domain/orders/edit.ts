@@ -4,8 +4,9 @@ import { addMinutes, latest, toMinutes } from "../../platform/time.js";
 import { changedKeys, omitUndefined } from "../../platform/validation.js";
 import type { Draft } from "../draft.js";
 import { kitchenRecord } from "../merchants/mode.js";
+import { fixCurrency, priceOrder } from "../money/rules.js";
 import { endLeg } from "../riders/movement.js";
-import { requireRoom } from "../routes/stops.js";
+import { requireRoom, unassignOrder } from "../routes/stops.js";
 import type { OrderDraft, OrderRow, RiderRow } from "../rows.js";
 import { requireInside } from "../zones/area.js";
 import { forecastOf } from "../zones/zone-state.js";
@@ -23,6 +24,7 @@ const PLANNED_FIELDS = ["to", "size", "dueAt", "deliverFrom", "maxBagMinutes", "
 /** What is known of a new door: its ride by road, and whether it was found from the address and not set by a person. */
 export interface NewDoor {
   roadMinutes?: number;
+  roadMeters?: number;
   wasLookedUp?: boolean;
 }
 
@@ -58,6 +60,8 @@ export function editOrder(draft: Draft, order: OrderDraft, edit: OrderEdit, door
       roadMinutes: door.roadMinutes ?? null,
       offRoadMeters: null,
     });
+  if (to) priceOrder(draft, order, door.roadMeters);
+  if (changes.cashToCollect || changes.tip) fixCurrency(draft);
   if ("deliverFrom" in changes && !edit.dueAt) order.dueAt = dueAtForNewWindow(draft, order, oldWindowStart);
   if ("deliverFrom" in changes || "dueAt" in changes) {
     order.refuseAt = addMinutes(
@@ -126,4 +130,11 @@ function dueAtForNewWindow({ zone, now, merchants }: Draft, order: OrderRow, old
       : kitchenRecord(zone, merchants.get(order.merchantId)!).medianPrepMinutes) + rideMinutes,
   );
   return addMinutes(latest(soonest, deliverFrom), zone.settings.dueMinutes);
+}
+
+/** Keeps an order from riders until a person has pinned its door. Food that is in a bag stays with its rider. */
+export function holdForPin(draft: Draft, order: OrderDraft): void {
+  if (!awaitsPickup(order)) return;
+  unassignOrder(draft, order);
+  order.addressUnclear = true;
 }

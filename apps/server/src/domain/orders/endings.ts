@@ -14,7 +14,7 @@ import { MAX_CARRY_MINUTES } from "./limits.js";
 import { isBooked } from "./states.js";
 import { closeOrder, setState, transitionError } from "./transitions.js";
 
-const REOPENED = {
+export const REOPENED = {
   closedAt: null,
   closeReason: null,
   lastStage: null,

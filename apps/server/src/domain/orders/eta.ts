@@ -56,7 +56,7 @@ export function directMinutes({ settings }: ZoneRow, merchant: GeoPoint, door: D
   return door.roadMinutes ?? ridesOf(travelOf(settings))(pointOf(merchant), pointOf(door)).minutes;
 }
 
-/** Undefined where there is no road, since a promise needs some figure. */
-export function roadMinutesOf(ride: Ride | undefined): number | undefined {
-  return ride && ride.minutes < Infinity ? ride.minutes : undefined;
+/** Nothing where there is no road, since a promise and a fee need some figure. */
+export function roadRideOf(ride: Ride | undefined): { roadMinutes?: number; roadMeters?: number } {
+  return ride && ride.minutes < Infinity ? { roadMinutes: ride.minutes, roadMeters: ride.meters } : {};
 }

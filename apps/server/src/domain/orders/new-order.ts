@@ -6,12 +6,14 @@ import { fromMinutes, latest, reportedTime, toMinutes } from "../../platform/tim
 import { omitUndefined } from "../../platform/validation.js";
 import type { Draft } from "../draft.js";
 import { kitchenRecord, modeAt, requireOpen } from "../merchants/mode.js";
+import { feeRuleOf, priceOrder } from "../money/rules.js";
 import type { MerchantRow, OrderDraft, OrderRow, ZoneRow } from "../rows.js";
 import { requireInside } from "../zones/area.js";
 import { dispatchSettings } from "../zones/dispatch-settings.js";
 import { releaseTime, scheduleForWindow } from "./booking.js";
 import { windowPickupOf } from "./cooking-time.js";
 import { checkTimes, type NewOrder } from "./order-input.js";
+import { proofColumns } from "./proof.js";
 import { placementHash } from "./repeats.js";
 import { isBooked } from "./states.js";
 
@@ -52,6 +54,12 @@ export const ORDER_DEFAULTS = {
   kitchenUndo: null,
   learned: false,
   imported: false,
+  cashToCollect: null,
+  cashCollected: null,
+  tip: null,
+  fee: null,
+  wrongPins: [],
+  proofSkipped: false,
   firstEtaAt: null,
   firstEtaLowAt: null,
   firstEtaHighAt: null,
@@ -80,7 +88,7 @@ export function addOrder(
   query: PrepQuery,
 ): OrderDraft {
   const { zone } = draft;
-  const { to, quotedReadyAt, size = 1, placedAt: _given, dueAt, wasLookedUp: _found, ...details } = input;
+  const { to, quotedReadyAt, size = 1, placedAt: _given, dueAt, wasLookedUp: _found, roadMeters, ...details } = input;
   const ride = {
     from: pointOf(draft.merchant(input.merchantId)),
     to,
@@ -108,7 +116,11 @@ export function addOrder(
     quoteRevised: query.quote?.revised ?? false,
     kitchenLoad: query.kitchenLoad ?? 0,
     ...forecastColumns(forecast, query),
+    ...proofColumns(zone, draft.merchant(input.merchantId)),
+    feeRule: feeRuleOf(zone, draft.merchant(input.merchantId)),
+    payRule: zone.payRule,
   };
+  priceOrder(draft, order, roadMeters);
   order.placementHash = input.externalId ? placementHash(order.id, input) : null;
   draft.orders.set(order.id, order);
   return order;

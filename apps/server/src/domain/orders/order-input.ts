@@ -11,6 +11,7 @@ import {
   phoneSchema,
   tagsSchema,
 } from "../../platform/validation.js";
+import { amountSchema } from "../money/amounts.js";
 import type { OrderRow } from "../rows.js";
 
 /** How far from now an order's own times may be. */
@@ -32,6 +33,8 @@ export const orderDetailsSchema = z.object({
   dueAt: nullAsOmitted(timeSchema),
   maxBagMinutes: bagMinutesSchema,
   needs: tagsSchema,
+  cashToCollect: amountSchema.nullish(),
+  tip: amountSchema.nullish(),
 });
 
 export const orderSchema = orderDetailsSchema.extend({
@@ -51,7 +54,7 @@ export const placeOrderSchema = orderSchema.extend({
 
 export const orderEditSchema = orderDetailsSchema.extend({ to: nullAsOmitted(pointSchema) });
 
-export type OrderEdit = z.output<typeof orderEditSchema>;
+export type OrderEdit = Partial<z.output<typeof orderEditSchema>>;
 export type PlaceOrderInput = z.input<typeof orderSchema>;
 
 /** With what was found out about its door. */
@@ -59,6 +62,7 @@ export type NewOrder = z.infer<typeof orderSchema> &
   Partial<Pick<OrderRow, "addressUnclear" | "pinnedAddress" | "roadMinutes">> & {
     /** The sender gave no `to`, so it was found from the address. */
     wasLookedUp?: boolean;
+    roadMeters?: number;
   };
 
 type Times = Partial<Pick<NewOrder, "placedAt" | "quotedReadyAt" | "dueAt" | "deliverFrom">>;

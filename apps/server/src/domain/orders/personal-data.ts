@@ -35,6 +35,7 @@ export function erasePersonalData(draft: Draft, order: OrderDraft): void {
     closeReason: null,
     placementHash: null,
     pinnedAddress: null,
+    deliveryPin: null,
     trackingToken: newId(),
     erasedAt: draft.now,
   });

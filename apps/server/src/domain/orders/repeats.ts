@@ -73,6 +73,8 @@ function differencesFrom(zone: ZoneRow, order: OrderRow, input: NewOrder, now: D
       deliverFrom: input.deliverFrom,
       maxBagMinutes: input.maxBagMinutes,
       needs: input.needs,
+      cashToCollect: input.cashToCollect,
+      tip: input.tip,
     }),
     ...(Math.abs(toMinutes(placedAt) - toMinutes(order.placedAt)) > SAME_TIME_MINUTES ? ["placedAt"] : []),
   ];
@@ -82,7 +84,7 @@ const normalize = (text: string) => text.normalize("NFKC").toLowerCase().replace
 
 /** A hash of the request that placed an order, by which its repeat is recognised after the order has been edited. */
 export function placementHash(orderId: string, order: NewOrder): string {
-  const { dueAt, quotedReadyAt, addressUnclear, pinnedAddress, roadMinutes, wasLookedUp, ...input } = order;
+  const { dueAt, quotedReadyAt, addressUnclear, pinnedAddress, roadMinutes, roadMeters, wasLookedUp, ...input } = order;
   return createHash("sha256")
     .update(JSON.stringify([orderId, wasLookedUp ? { ...input, to: undefined } : input]))
     .digest("base64url");

@@ -1,7 +1,7 @@
 import type { DeliveryState, KitchenState } from "../../generated/client.js";
 import type { OrderRow } from "../rows.js";
 
-/** For each delivery state: the states that may follow it, and how a refusal names it. */
+/** For each delivery state: the states that may follow it, and how a refusal names it. An undo goes back regardless. */
 export const DELIVERY_STATES: Record<DeliveryState, { next: readonly DeliveryState[]; label: string }> = {
   OPEN: { next: ["PLANNED", "COMMITTED", "CANCELLED"], label: "without a rider" },
   PLANNED: { next: ["OPEN", "COMMITTED", "PICKED_UP", "CANCELLED"], label: "not yet picked up" },

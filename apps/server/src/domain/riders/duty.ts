@@ -5,12 +5,14 @@ import type { Draft } from "../draft.js";
 import { awaitsPickup } from "../orders/states.js";
 import { unassignOrder } from "../routes/stops.js";
 import type { RiderDraft, RiderRow } from "../rows.js";
+import { endBreak } from "./breaks.js";
 import { isNullFix } from "./fixes.js";
 import { endLeg } from "./movement.js";
 
 /** What the rider has not picked up is planned again. What is in the bag stays theirs, to deliver or hand over. */
 export function goOffDuty(draft: Draft, rider: RiderRow, at: Date): void {
   if (!rider.onDutyAt) return;
+  endBreak(draft, rider);
   Object.assign(rider, { onDutyAt: null, shiftEndsAt: null });
   draft.record("RIDER_OFF_DUTY", { riderId: rider.id, at });
   if (rider.leg?.kind !== "dropoff") endLeg(draft, rider);

@@ -8,15 +8,23 @@ const MAX_METERS_PER_MINUTE = 3_000;
 /** A fix from a phone mast can be this far out. */
 const MAX_FIX_ERROR_METERS = 10_000;
 
+/** One that comes with its accuracy, and is accurate enough to be used, is held to this. */
+const MAX_ACCURATE_ERROR_METERS = 500;
+/** A fix that may be further out than this is ignored. */
+export const WORST_ACCURACY_METERS = 150;
+
+export type Fix = RiderPosition & { accuracyMeters?: number };
+
 /** A device that has no fix may report latitude 0, longitude 0. */
 export function isNullFix({ lat, lon }: GeoPoint): boolean {
   return Math.abs(lat) < 0.01 && Math.abs(lon) < 0.01;
 }
 
 /** Whether `fix` is further from the last believed one than the rider could have gone, with no second fix to confirm it. */
-export function isJump(last: RiderPosition, fix: RiderPosition): boolean {
+export function isJump(last: RiderPosition, fix: Fix): boolean {
   const minutes = toMinutes(fix.reportedAt) - toMinutes(last.reportedAt);
-  const reach = MAX_FIX_ERROR_METERS + minutes * MAX_METERS_PER_MINUTE;
+  const error = fix.accuracyMeters === undefined ? MAX_FIX_ERROR_METERS : MAX_ACCURATE_ERROR_METERS;
+  const reach = error + minutes * MAX_METERS_PER_MINUTE;
   const { unconfirmedLat: lat, unconfirmedLon: lon } = last;
   return (
     metersBetween(last, fix) > reach &&
@@ -28,9 +36,9 @@ export function isJump(last: RiderPosition, fix: RiderPosition): boolean {
 export function nextPosition(
   area: readonly GeoPoint[],
   last: RiderPosition | undefined,
-  fix: RiderPosition,
+  fix: Fix,
 ): RiderPosition | undefined {
-  if (isNullFix(fix) || (last && fix.reportedAt < last.reportedAt)) return last;
+  if (isNullFix(fix) || (fix.accuracyMeters ?? 0) > WORST_ACCURACY_METERS || (last && fix.reportedAt < last.reportedAt)) return last;
   if (!last || !isJump(last, fix) || (isFarFrom(area, last) && !isFarFrom(area, fix))) return fix;
   return { ...last, unconfirmedLat: fix.lat, unconfirmedLon: fix.lon };
 }

@@ -1,9 +1,10 @@
-import type { GeoPoint } from "#model";
+import { ridesOf, type GeoPoint } from "#model";
 import type { RiderPosition } from "../../generated/client.js";
 import { pointOf } from "../../platform/point.js";
-import { addMinutes, toMinutes } from "../../platform/time.js";
-import type { RiderRow, ZoneRow, ZoneRows } from "../rows.js";
+import { addMinutes, latest, toMinutes } from "../../platform/time.js";
+import type { RiderDraft, RiderRow, ZoneRow, ZoneRows } from "../rows.js";
 import { isFarFrom } from "../zones/area.js";
+import { travelOf } from "../zones/dispatch-settings.js";
 
 export interface RiderLocation {
   at: GeoPoint;
@@ -37,11 +38,37 @@ export function isOnDuty({ onDutyAt, shiftEndsAt, route, leg }: RiderRow, now: D
   return onDutyAt !== null && (!shiftEndsAt || now <= shiftEndsAt || route.length > 0 || leg !== null);
 }
 
-/** When the rider's positions count as having stopped. A rider who has sent none on this duty never goes stale. */
+/** A rider who has tapped at a stop, or on setting off, has nothing to tap for up to this many minutes. */
+const QUIET_MINUTES = { atStop: 10, longestRide: 30, rideMargin: 1.3 };
+
+/**
+ * When the rider counts as out of touch: no position, and no tap for longer than their route explains. One who has
+ * sent no position on this duty never does.
+ */
 export function staleFrom(zone: ZoneRow, rider: RiderRow, position: RiderPosition | undefined): Date | null {
   const { staleMinutes } = zone.settings;
   if (staleMinutes === 0 || !rider.onDutyAt || !position || position.reportedAt < rider.onDutyAt) return null;
-  return addMinutes(position.reportedAt, staleMinutes);
+  const expectedAt = rider.heardAt && addMinutes(rider.heardAt, quietMinutes(zone, rider));
+  return addMinutes(latest(position.reportedAt, expectedAt, rider.breakEndsAt), staleMinutes);
+}
+
+function quietMinutes({ settings }: ZoneRow, rider: RiderRow): number {
+  const { leg, route } = rider;
+  if (!leg || leg.kind === "move" || !route[0] || !hasSeenLeg(rider)) return 0;
+  if (leg.arrived) return QUIET_MINUTES.atStop;
+  const { minutes } = ridesOf(travelOf(settings))(pointOf(rider), route[0].at, settings.speeds[rider.vehicle]);
+  return Math.min(QUIET_MINUTES.longestRide, QUIET_MINUTES.rideMargin * minutes);
+}
+
+/** A leg that began as the rider walked out of a stop was on their screen when they tapped there. */
+export function hasSeenLeg({ leg, heardAt, freeMinute, locatedAt }: RiderRow): boolean {
+  if (!leg || !heardAt) return false;
+  return toMinutes(heardAt) >= leg.leftAt || (leg.leftAt <= freeMinute && heardAt >= locatedAt);
+}
+
+/** A report from the rider shows that they are there, as of when it was made. */
+export function noteHeard(rider: RiderDraft, at: Date): void {
+  rider.heardAt = latest(at, rider.heardAt);
 }
 
 export function isStale(

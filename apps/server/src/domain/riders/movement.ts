@@ -6,6 +6,7 @@ import { toMinutes } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
 import type { OrderRow, RiderDraft, RiderRow } from "../rows.js";
 import { travelOf } from "../zones/dispatch-settings.js";
+import { pointAlong } from "./estimate.js";
 import { isTracked, riderLocation } from "./location.js";
 
 /** Puts the rider at a place, and counts the ride there. */
@@ -33,10 +34,7 @@ function interpolateLeg(
   { kind, merchant = "", orders, leftAt, arriveAt }: Immutable<Leg>,
 ): GeoPoint {
   const to = (kind === "dropoff" ? draft.orders.get(orders[0] ?? "") : draft.merchants.get(merchant)) ?? from;
-  const now = toMinutes(draft.now);
-  if (now >= arriveAt) return to;
-  const share = Math.max(0, (now - leftAt) / (arriveAt - leftAt));
-  return { lat: from.lat + share * (to.lat - from.lat), lon: from.lon + share * (to.lon - from.lon) };
+  return pointAlong(from, to, leftAt, arriveAt, toMinutes(draft.now));
 }
 
 /** Whether the rider has been at another stop since an arrival that is reported late, which must not move them back. */

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import { english } from "#messages";
 import type { Event } from "../../generated/client.js";
 import { ApiError } from "../../platform/errors.js";
 import { toMinutes } from "../../platform/time.js";
@@ -75,5 +76,5 @@ export function rejectReport(
 }
 
 export function noticeMessage(notice: RiderNotice): string {
-  return `Order ${notice.orderNumber} was reported ${describeRejection(notice)}. Ask the dispatcher what to do.`;
+  return `Order ${notice.orderNumber} was reported ${describeRejection(notice, english)}. Ask the dispatcher what to do.`;
 }

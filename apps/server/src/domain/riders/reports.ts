@@ -2,6 +2,8 @@ import type { Event } from "../../generated/client.js";
 import type { ApiError } from "../../platform/errors.js";
 import { reportedTime } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
+import { fixCurrency } from "../money/rules.js";
+import { checkProof, type Proof } from "../orders/proof.js";
 import { awaitsPickup, isPlannable } from "../orders/states.js";
 import { setAssignment, transitionError } from "../orders/transitions.js";
 import { loadOf, removeFromRoute, requireAssignedTo, unassignOrder } from "../routes/stops.js";
@@ -57,10 +59,17 @@ export function applyDelivery(
   draft: Draft,
   rider: RiderDraft,
   order: OrderDraft,
-  at: Date | null | undefined,
+  { at, proof, cashCollected }: { at?: Date | null; proof: Proof; cashCollected?: number | null },
   history: readonly Event[],
 ): ApiError | undefined {
   if (wasTakenFrom(rider, order, history)) return rejectReport(draft, rider, order, "DELIVERED", history);
+  requireAssignedTo(rider, order);
+  if (order.state === "PICKED_UP") {
+    const wrongPin = checkProof(draft, order, proof);
+    if (wrongPin) return wrongPin;
+    order.cashCollected = cashCollected ?? order.cashToCollect;
+    if (order.cashCollected) fixCurrency(draft);
+  }
   endDelivery(draft, rider, order, { state: "DELIVERED", at });
   return undefined;
 }

@@ -8,6 +8,7 @@ import { timeCooking } from "../orders/cooking-time.js";
 import { recordEta } from "../orders/eta.js";
 import { awaitsPickup } from "../orders/states.js";
 import { setAssignment } from "../orders/transitions.js";
+import { startBreakIfFree } from "../riders/breaks.js";
 import { riderLocation } from "../riders/location.js";
 import { endLeg } from "../riders/movement.js";
 import type { OrderDraft, RiderDraft, RiderRow } from "../rows.js";
@@ -127,6 +128,7 @@ function applyToRider(draft: Draft, rider: RiderDraft, { route, leg, freeAt, wak
     rider.route = route;
 
   rider.freeMinute = freeAt;
+  startBreakIfFree(draft, rider);
   // The road table holds customers' doors, which must not outlast the route.
   if (route.length === 0) rider.roads = null;
   // Rounded up, and always in the future, so that the job does not wake the rider in a loop.

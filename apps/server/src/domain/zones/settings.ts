@@ -2,6 +2,7 @@ import { z } from "zod";
 import { defaultSettings } from "#dispatch";
 import { DEFAULT_SPEEDS, PRESETS, VEHICLES, type PresetName } from "#model";
 import { ALGORITHMS, checkParameters, parametersOf } from "#solvers";
+import { ProofMethod } from "../../generated/enums.js";
 import type { Immutable } from "../../platform/immutable.js";
 import { countryOfTimeZone, isCountry } from "../../platform/phone.js";
 import { numberBetween } from "../../platform/validation.js";
@@ -10,6 +11,8 @@ const weight = numberBetween(0, 10_000);
 const speed = numberBetween(10, 2_000);
 const parameters = z.array(z.object({ name: z.string(), value: z.number() })).max(50);
 const dayMinute = numberBetween(0, 1440);
+
+export const DEFAULT_ARRIVAL_METERS = 50;
 
 export const costsSchema = z.object({
   perKm: weight,
@@ -44,6 +47,8 @@ const settingsSchema = z.object({
   learnPrepTimes: z.boolean(),
   learnTravel: z.boolean(),
   staleMinutes: numberBetween(0, 1440),
+  arrivalMeters: numberBetween(0, 500),
+  proofOfDelivery: z.enum(ProofMethod),
   maxBagMinutes: numberBetween(0, 600),
   timedCooking: z.boolean(),
   useMapRoads: z.boolean(),
@@ -110,6 +115,8 @@ export function initialSettings(preset: PresetName = "service"): StoredSettings 
     learnPrepTimes: prep === "learned",
     learnTravel,
     staleMinutes: 5,
+    arrivalMeters: DEFAULT_ARRIVAL_METERS,
+    proofOfDelivery: "NONE",
     maxBagMinutes: 0,
     timedCooking: true,
     useMapRoads: true,

@@ -114,6 +114,7 @@ function riderState(rows: Rows, rider: RiderRow, now: Date, timing: TravelTiming
     shiftEnd: toMinutes(rider.shiftEndsAt),
     closed:
       !rider.onDutyAt ||
+      rider.breakMinutes !== null ||
       isStale(rows.zone, rider, position, now) ||
       isFarAway(rows.zone, rider, position) ||
       undefined,

@@ -6,7 +6,8 @@ import { AddressError, checkedAddresses, type Guard } from "./address-guard.js";
 export interface Message {
   url: string;
   headers: Record<string, string>;
-  body: string;
+  /** JSON, unless the headers give another `content-type`. */
+  body: string | Buffer | null;
 }
 
 export interface Outcome {
@@ -33,7 +34,7 @@ export async function post(message: Message, guard: Guard, signal: AbortSignal):
     } = await client.request({
       method: "POST",
       path: url.pathname + url.search,
-      headers: { ...message.headers, "content-type": "application/json", "user-agent": "Tiffin" },
+      headers: { "content-type": "application/json", ...message.headers, "user-agent": "Tiffin" },
       body: message.body,
       signal,
     });

@@ -1,6 +1,8 @@
 import { alertMessage, type Alert } from "../../domain/alerts/alert.js";
 import { findAlerts } from "../../domain/alerts/find-alerts.js";
 import { isModeLeftOn, modeAt } from "../../domain/merchants/mode.js";
+import { isOnBreak } from "../../domain/riders/breaks.js";
+import { estimatedPosition } from "../../domain/riders/estimate.js";
 import { isFarAway, isOnDuty, isStale, riderLocation } from "../../domain/riders/location.js";
 import type { MerchantRow, OrderRow, RiderRow, ZoneRow, ZoneRows } from "../../domain/rows.js";
 import { isSolving } from "../../domain/stages/claim.js";
@@ -27,6 +29,9 @@ export interface Snapshot {
 /** Boards that look within this long of each other, with nothing new in between, see the same moment. */
 const SAME_MOMENT_MS = 100;
 
+/** A rider whose position is only estimated is sent again this often. */
+const ESTIMATE_STEP_MS = 30_000;
+
 const latest = new WeakMap<ZoneCache, { reads: number; snapshot: Snapshot }>();
 
 /** Goes through the zone once for all of its boards. */
@@ -44,6 +49,7 @@ function takeSnapshot(rows: ZoneRows, now: Date, before: Partial<Snapshot> = {})
   const riders = [...rows.riders.values()].filter((rider) => !rider.archived);
   const merchants = [...rows.merchants.values()].filter((merchant) => !merchant.archived);
   const tracked = riders.filter((rider) => riderLocation(rider, positions.get(rider.id)).reportedAt);
+  const estimatedAt = new Date(Math.floor(now.getTime() / ESTIMATE_STEP_MS) * ESTIMATE_STEP_MS);
   return {
     now,
     zone,
@@ -52,6 +58,8 @@ function takeSnapshot(rows: ZoneRows, now: Date, before: Partial<Snapshot> = {})
     riders: indexRows(before.riders, riders, idOf, (rider) => [
       riderChangeKey(rider),
       isOnDuty(rider, now),
+      isOnBreak(rider, now),
+      estimatedPosition(rider, positions.get(rider.id), estimatedAt)?.lat,
       isFarAway(zone, rider, positions.get(rider.id)),
       isStale(zone, rider, positions.get(rider.id), now),
     ]),

@@ -5,7 +5,7 @@ import { bagMinutesSchema } from "../../domain/orders/order-input.js";
 import { differingFields, requireSameAsFirst, SAME_PLACE_METERS } from "../../domain/repeats.js";
 import type { MerchantRow } from "../../domain/rows.js";
 import { requireInside } from "../../domain/zones/area.js";
-import type { MerchantMode } from "../../generated/client.js";
+import { ProofMethod, type MerchantMode } from "../../generated/client.js";
 import { oldestFirst } from "../../platform/database/oldest-first.js";
 import type { Filter } from "../../platform/database/page.js";
 import { ApiError, parseInput } from "../../platform/errors.js";
@@ -40,6 +40,7 @@ const details = {
   closingMinute: numberBetween(0, 1439).nullish(),
   maxBagMinutes: bagMinutesSchema,
   needs: tagsSchema,
+  proofOfDelivery: z.enum(ProofMethod).nullish(),
 };
 const createSchema = z.object({
   name: nameSchema,

@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import type { Draft } from "../../domain/draft.js";
-import { roadMinutesOf } from "../../domain/orders/eta.js";
+import { roadRideOf } from "../../domain/orders/eta.js";
 import { acceptNewOrder } from "../../domain/orders/new-order.js";
 import { placeOrderSchema, type NewOrder } from "../../domain/orders/order-input.js";
 import { findRepeatedOrder } from "../../domain/orders/repeats.js";
@@ -13,7 +13,7 @@ import { pointOf } from "../../platform/point.js";
 import { requireFound } from "../../platform/require-found.js";
 import { loadMerchant } from "../../store/merchants/loaders.js";
 import { OrdersByExternalId } from "../../store/orders/external-ids.js";
-import { changeZone } from "../../store/zones/change-zone.js";
+import { changeZone, type CommandContext } from "../../store/zones/change-zone.js";
 import { requireZone } from "../../store/zones/loaders.js";
 import { locateDoor } from "../addresses/locate.js";
 import type { Context, Services } from "../context.js";
@@ -21,7 +21,7 @@ import type { Context, Services } from "../context.js";
 export type Placement = { order: OrderRow; created: boolean } | { error: ApiError };
 
 export async function placeOrder(
-  context: Context,
+  context: Services & CommandContext,
   given: z.input<typeof placeOrderSchema>,
 ): Promise<OrderRow> {
   const { holdIfUnclear, rememberPin, ...details } = parseInput(placeOrderSchema, given, "input");
@@ -70,7 +70,7 @@ async function withRoadMinutes(
     })),
   );
   const rides = await services.roads.directRides(zone, ends);
-  return inputs.map((input, index) => ({ ...input, roadMinutes: roadMinutesOf(rides[index]) }));
+  return inputs.map((input, index) => ({ ...input, ...roadRideOf(rides[index]) }));
 }
 
 export function catchApiError<Result>(attempt: () => Result): Result | { error: ApiError } {

@@ -2,6 +2,7 @@ import type { z } from "zod";
 import { UNASSIGNED_REASONS, type GeoPoint } from "#model";
 import { kitchenOf } from "../../domain/merchants/kitchen.js";
 import { requireOpen } from "../../domain/merchants/mode.js";
+import { feeFor, feeRuleOf } from "../../domain/money/rules.js";
 import { quoteBooking } from "../../domain/orders/booking.js";
 import { bagLimitOf, needsOf } from "../../domain/orders/limits.js";
 import { cookingStartsAround, prepQueryFor } from "../../domain/orders/new-order.js";
@@ -18,7 +19,7 @@ import { locate } from "../addresses/locate.js";
 import type { Services } from "../context.js";
 import { catchApiError } from "./place-order.js";
 
-const inputSchema = placeOrderSchema.pick({
+export const quoteInputSchema = placeOrderSchema.pick({
   address: true,
   merchantId: true,
   to: true,
@@ -30,8 +31,8 @@ const inputSchema = placeOrderSchema.pick({
 });
 
 /** It changes nothing. A window that is further off than any plan is quoted from the roster, not from the present load. */
-export async function quoteOrder(services: Services, given: z.input<typeof inputSchema>) {
-  const details = parseInput(inputSchema, given, "input");
+export async function quoteOrder(services: Services, given: z.input<typeof quoteInputSchema>) {
+  const details = parseInput(quoteInputSchema, given, "input");
   const { merchantId, size, deliverFrom } = details;
   const { zoneId } = requireFound(
     await loadMerchant(services, merchantId),
@@ -83,5 +84,5 @@ export async function quoteOrder(services: Services, given: z.input<typeof input
   if (!quote.servable) return { ...quote, message: UNASSIGNED_REASONS[quote.reason] };
   const [hour] = isBooking ? await bookedHours(services.db, zone, now, deliverFrom) : [];
   const overbooked = hour && hour.orderCount >= hour.capacity ? hour : undefined;
-  return { ...quote, pickupAt: fromMinutes(quote.pickupAt), eta: fromMinutes(quote.eta), etaLow: fromMinutes(quote.etaLow), etaHigh: fromMinutes(quote.etaHigh), overbooked };
+  return { ...quote, pickupAt: fromMinutes(quote.pickupAt), eta: fromMinutes(quote.eta), etaLow: fromMinutes(quote.etaLow), etaHigh: fromMinutes(quote.etaHigh), overbooked, fee: feeFor(feeRuleOf(zone, merchant), quote.km) };
 }

@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import { metersBetween, type GeoPoint } from "#model";
 import { editOrder } from "../../domain/orders/edit.js";
-import { roadMinutesOf } from "../../domain/orders/eta.js";
+import { roadRideOf } from "../../domain/orders/eta.js";
 import { orderEditSchema } from "../../domain/orders/order-input.js";
 import { SAME_PLACE_METERS } from "../../domain/repeats.js";
 import type { OrderRow, ZoneRow } from "../../domain/rows.js";
@@ -11,13 +11,14 @@ import { requireFound } from "../../platform/require-found.js";
 import { loadMerchant } from "../../store/merchants/loaders.js";
 import { changeOrder } from "../../store/orders/change-order.js";
 import { loadOrder } from "../../store/orders/loaders.js";
+import type { CommandContext } from "../../store/zones/change-zone.js";
 import { requireZone } from "../../store/zones/loaders.js";
 import { noSureMatch } from "../addresses/locate.js";
-import type { Context } from "../context.js";
+import type { Services } from "../context.js";
 import { roadsForEdit } from "../roads/route-roads.js";
 
 export async function updateOrder(
-  context: Context,
+  context: Services & CommandContext,
   orderId: string,
   input: z.input<typeof orderEditSchema>,
 ): Promise<OrderRow> {
@@ -34,7 +35,7 @@ export async function updateOrder(
   ]);
   return changeOrder(context, orderId, (draft, current) => {
     addRoads(draft);
-    editOrder(draft, current, { ...edit, to }, { roadMinutes: roadMinutesOf(ride), wasLookedUp: !edit.to });
+    editOrder(draft, current, { ...edit, to }, { ...roadRideOf(ride), wasLookedUp: !edit.to });
   });
 }
 
@@ -43,7 +44,7 @@ export async function updateOrder(
  * describes the present door, or cannot be found at all.
  */
 async function doorOfNewAddress(
-  context: Context,
+  context: Services,
   zone: ZoneRow,
   order: OrderRow,
   address: string | null | undefined,

@@ -48,6 +48,12 @@ const CUSTOMER_COLUMNS: CsvColumns<Row> = Object.fromEntries(
   PERSONAL_FIELD_NAMES.map((field) => [PERSONAL_FIELDS[field], (order: Row) => order[field]]),
 );
 
+const MONEY_COLUMNS: CsvColumns<Row> = {
+  fee_minor_units: (order) => order.fee,
+  tip_minor_units: (order) => order.tip,
+  cash_collected_minor_units: (order) => order.cashCollected,
+};
+
 export function ordersCsv(
   services: Pick<Services, "db" | "config">,
   zone: ZoneCalendar,
@@ -58,7 +64,7 @@ export function ordersCsv(
   const { start, end } = spanOf(args, zone.timeZone);
   const { deliver_from, max_bag_minutes, needs, ...first } = orderColumns(zone.timeZone);
   // Columns are only ever added at the end, since a reader may go by position.
-  const columns = { ...first, ...(withCustomers && CUSTOMER_COLUMNS), deliver_from, max_bag_minutes, needs };
+  const columns = { ...first, ...(withCustomers && CUSTOMER_COLUMNS), deliver_from, max_bag_minutes, needs, ...MONEY_COLUMNS };
   return csvPart<Row>(services, args, columns, async (take, after) => {
     // Rows go by time, which the index on it gives at once. The cursor's number says where the last part ended.
     const last =

@@ -12,6 +12,7 @@ import { addMinutes } from "../../platform/time.js";
 import { spellingsOfPhone } from "../../store/orders/find-by-phone.js";
 import { loadOrder } from "../../store/orders/loaders.js";
 import { parseOrder } from "../../store/parse-rows.js";
+import { eraseShopMessages, eraseShopMessagesOfPhone } from "../../store/shops/erase.js";
 import { coarsenStages } from "../../store/stages/coarsen-stages.js";
 import { changeZone } from "../../store/zones/change-zone.js";
 import type { Context, Services } from "../context.js";
@@ -43,6 +44,8 @@ export async function eraseCustomer(context: Context, customer: Customer): Promi
     const ids = matches.filter((order) => order.zoneId === zoneId).map(({ id }) => id);
     erased += await eraseInZone(context, zoneId, [...new Set(ids)], customer);
   }
+  if (customer.phone != null)
+    for (const zone of await listZones(context)) await eraseShopMessagesOfPhone(context.db, zone, customer.phone);
   return erased;
 }
 
@@ -84,10 +87,11 @@ function eraseInZone(context: Context, zoneId: string, ids: string[], customer: 
       erasePersonalData(draft, order);
       tx.enqueue(COARSEN_JOB, { orderId: order.id }, { at: addMinutes(tx.now, LONGEST_STAGE_MINUTES) });
     }
-    await tx.db.event.updateMany({
-      where: { orderId: { in: orders.map(({ id }) => id) } },
-      data: { detail: null, values: Prisma.DbNull },
-    });
+    const where = { orderId: { in: orders.map(({ id }) => id) } };
+    await tx.db.event.updateMany({ where, data: { detail: null, values: Prisma.DbNull } });
+    await tx.db.proofImage.deleteMany({ where });
+    await tx.db.undoPoint.deleteMany({ where });
+    await eraseShopMessages(tx.db, where);
     return orders.length;
   });
 }

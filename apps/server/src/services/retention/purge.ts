@@ -9,7 +9,7 @@ const BATCH_ROWS = 500;
 
 /**
  * Deletes what is older than the retention setting, by whole days of each zone's calendar. Orders take their
- * events and webhook deliveries with them, and stages their records. An order on the board is never deleted, and one with a window counts from its end.
+ * events, proofs and webhook deliveries with them, and stages their records. An order on the board is never deleted, and one with a window counts from its end.
  */
 export async function purgeHistory(services: Services): Promise<void> {
   const { db, clock, config, log } = services;
@@ -52,6 +52,7 @@ export async function purgeHistory(services: Services): Promise<void> {
       events: await purge("Event", Prisma.sql`${before("at")} AND "orderId" IS NULL`),
       shifts: await purge("Shift", before("endsAt")),
     };
+    await db.shopMessage.deleteMany({ where: { connection: { zoneId: id }, receivedAt: { lt: cutoff } } });
     await db.daySum.deleteMany({ where: { zoneId: id, day: { lt: new Date(firstDay) } } });
     if (Object.values(deleted).some(Boolean))
       log.info({ zoneId: id, before: firstDay, ...deleted }, "old history deleted");

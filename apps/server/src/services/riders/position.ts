@@ -1,10 +1,12 @@
 import type { GeoPoint } from "#model";
 import { requireNotArchived } from "../../domain/archived.js";
+import { arriveByPosition } from "../../domain/riders/geofence.js";
 import type { RiderPosition } from "../../generated/client.js";
-import { parseInput } from "../../platform/errors.js";
+import { ApiError, parseInput } from "../../platform/errors.js";
 import { pointOf, pointSchema } from "../../platform/point.js";
 import { requireFound } from "../../platform/require-found.js";
 import { latest, reportedTime } from "../../platform/time.js";
+import { changeRider } from "../../store/riders/change-rider.js";
 import { loadRider, loadRiderOwner } from "../../store/riders/loaders.js";
 import type { Services } from "../context.js";
 import type { RiderReport } from "./reports.js";
@@ -15,7 +17,7 @@ import type { RiderReport } from "./reports.js";
  */
 export async function reportPosition(
   services: Services,
-  args: RiderReport & { position: GeoPoint },
+  args: RiderReport & { position: GeoPoint; accuracyMeters?: number | null },
 ): Promise<RiderPosition> {
   const { lat, lon } = parseInput(pointSchema, args.position, "position");
   const { riderId, zoneId } = requireFound(
@@ -26,9 +28,20 @@ export async function reportPosition(
   // A year that Postgres cannot store would fail the others' write too.
   const reportedAt = reportedTime(args.at && latest(args.at, new Date(0)), services.clock.now());
   const fix = { riderId, zoneId, lat, lon, reportedAt, unconfirmedLat: null, unconfirmedLon: null };
-  const stored = await services.positionWriter.load(fix);
-  if (stored) return stored;
+  const accuracyMeters = args.accuracyMeters ?? undefined;
+  const { position, reachesStop } = await services.positionWriter.load({ ...fix, accuracyMeters });
+  if (reachesStop) await recordArrival(services, fix);
+  if (position) return position;
   const rider = requireFound(await loadRider(services, riderId), "rider", riderId);
   requireNotArchived(rider, "riderId");
   return { ...fix, ...pointOf(rider), reportedAt: rider.locatedAt };
+}
+
+/** An arrival that the rules refuse, as with a full bag, is left for the rider to tap and be told why. */
+async function recordArrival(services: Services, fix: RiderPosition): Promise<void> {
+  try {
+    await changeRider(services, fix.riderId, [], (draft, rider) => arriveByPosition(draft, rider, fix));
+  } catch (error) {
+    if (!(error instanceof ApiError)) throw error;
+  }
 }

@@ -1,21 +1,29 @@
 // Each report names its order, so one that is sent twice or late cannot land on another stop.
+import { z } from "zod";
 import type { StopKind } from "#model";
 import type { Draft } from "../../domain/draft.js";
 import type { LateReport } from "../../domain/late-reports.js";
+import { amountSchema } from "../../domain/money/amounts.js";
 import { orderIdsSchema } from "../../domain/orders/order-input.js";
+import { awaitsPickup } from "../../domain/orders/states.js";
 import { arriveAtDoor, endDelivery } from "../../domain/riders/dropoffs.js";
+import { noteHeard } from "../../domain/riders/location.js";
 import { dismissNotice } from "../../domain/riders/notices.js";
 import { arriveAtMerchant } from "../../domain/riders/pickups.js";
 import { applyDelivery, applyPickup, decline } from "../../domain/riders/reports.js";
+import { undoPointOf } from "../../domain/riders/undo.js";
 import type { OrderDraft, OrderRow, RiderDraft, RiderRow } from "../../domain/rows.js";
 import type { Event } from "../../generated/client.js";
 import type { Transaction } from "../../platform/database/transaction.js";
 import { ApiError, parseInput } from "../../platform/errors.js";
+import { cleanImage } from "../../platform/images.js";
 import { requireFound } from "../../platform/require-found.js";
-import { reasonSchema, type Optional } from "../../platform/validation.js";
+import { reportedTime } from "../../platform/time.js";
+import { optionalText, reasonSchema, type Optional } from "../../platform/validation.js";
 import { readOrderEvents } from "../../store/events/loaders.js";
 import { changeRider } from "../../store/riders/change-rider.js";
 import { loadRiderOwner } from "../../store/riders/loaders.js";
+import { saveUndoPoint } from "../../store/riders/undo-points.js";
 import { changeZone, type CommandContext } from "../../store/zones/change-zone.js";
 import type { Context } from "../context.js";
 import { repeatsOrderReport } from "../late-reports.js";
@@ -42,23 +50,45 @@ export async function reportPickedUp(
   { riderId, orderIds, at }: RiderReport & { orderIds: string[] },
 ): Promise<RiderRow> {
   const ids = parseInput(orderIdsSchema, orderIds, "orderIds");
-  return commitThenRefuse(context, riderId, ids, async (draft, rider, tx) => {
+  return commitThenRefuse(context, { riderId, at }, ids, async (draft, rider, tx) => {
     const orders = [];
     for (const order of ids.map((id) => draft.order(id, "orderIds"))) {
       if (!(await repeatsOrderReport(context, tx, "ORDER_PICKED_UP", order, at))) orders.push(order);
     }
+    const waiting = orders.filter(awaitsPickup);
+    const points = waiting.map((order) => undoPointOf(draft, rider, order, "PICKED_UP"));
     const error = applyPickup(draft, rider, orders, at, await historyUnlessOwn(tx, rider, orders));
+    for (const [index, order] of waiting.entries())
+      if (order.state === "PICKED_UP") await saveUndoPoint(tx, order, "PICKED_UP", points[index]!);
     return orders.length === ids.length ? error : undefined;
   });
 }
 
-export function reportDelivered(
+const deliverySchema = z.object({
+  pin: optionalText(20),
+  image: z.string().nullish(),
+  noProofReason: reasonSchema,
+  cashCollected: amountSchema.nullish(),
+});
+
+export async function reportDelivered(
   context: CommandContext,
-  { riderId, orderId, at }: OrderReport,
+  args: OrderReport & z.input<typeof deliverySchema>,
 ): Promise<RiderRow> {
-  return commitThenRefuse(context, riderId, [orderId], async (draft, rider, tx) => {
+  const { orderId, at } = args;
+  const { pin, image, noProofReason, cashCollected } = parseInput(deliverySchema, args);
+  const jpeg = image ? await cleanImage(image, "image") : undefined;
+  const proof = { pin, hasImage: jpeg !== undefined, skipReason: noProofReason };
+  return commitThenRefuse(context, args, [orderId], async (draft, rider, tx) => {
     const order = draft.order(orderId);
-    return applyDelivery(draft, rider, order, at, await historyUnlessOwn(tx, rider, [order]));
+    const point = order.state === "PICKED_UP" ? undoPointOf(draft, rider, order, "DELIVERED") : undefined;
+    if (point && (await repeatsOrderReport(context, tx, "ORDER_DELIVERED", order, at))) return undefined;
+    const history = await historyUnlessOwn(tx, rider, [order]);
+    const error = applyDelivery(draft, rider, order, { at, proof, cashCollected }, history);
+    if (error || !point) return error;
+    await saveUndoPoint(tx, order, "DELIVERED", point);
+    if (jpeg) await tx.db.proofImage.create({ data: { orderId, jpeg } });
+    return undefined;
   });
 }
 
@@ -97,14 +127,16 @@ function reportOnOrder(
 ): Promise<RiderRow> {
   return changeRider(context, riderId, [orderId], async (draft, rider, tx) => {
     const order = draft.order(orderId);
-    if (!(await repeatsOrderReport(context, tx, type, order, at))) rule(draft, rider, order);
+    if (await repeatsOrderReport(context, tx, type, order, at)) return;
+    rule(draft, rider, order);
+    if (draft.events.length > 0) noteHeard(rider, reportedTime(at, draft.now));
   });
 }
 
 /** Stores what `work` did, and then throws the error that it returned, if any. */
 async function commitThenRefuse(
   context: CommandContext,
-  riderId: string,
+  { riderId, at }: RiderReport,
   orderIds: string[],
   work: (draft: Draft, rider: RiderDraft, tx: Transaction) => Promise<ApiError | undefined>,
 ): Promise<RiderRow> {
@@ -115,7 +147,9 @@ async function commitThenRefuse(
     { riders: [riderId], orders: orderIds },
     async (draft, tx) => {
       const rider = draft.rider(riderId);
-      return (await work(draft, rider, tx)) ?? rider;
+      const error = await work(draft, rider, tx);
+      if (draft.events.length > 0) noteHeard(rider, reportedTime(at, draft.now));
+      return error ?? rider;
     },
   );
   if (result instanceof ApiError) throw result;

@@ -1,3 +1,4 @@
+import { isOnBreak } from "../../domain/riders/breaks.js";
 import { isFarAway, isOnDuty, isStale } from "../../domain/riders/location.js";
 import type { RiderRow } from "../../domain/rows.js";
 import { requireFound } from "../../platform/require-found.js";
@@ -15,6 +16,7 @@ export async function subscribeToRider(
     const rider = requireFound(riders.get(id), "rider", id, "id");
     const status = [
       isOnDuty(rider, now),
+      isOnBreak(rider, now),
       isFarAway(zone, rider, positions.get(id)),
       isStale(zone, rider, positions.get(id), now),
     ];

@@ -1,6 +1,9 @@
 import DataLoader from "dataloader";
 import type { GeoPoint } from "#model";
-import { nextPosition } from "../../domain/riders/fixes.js";
+import { nextPosition, type Fix } from "../../domain/riders/fixes.js";
+import { reachesStop } from "../../domain/riders/geofence.js";
+import type { RiderRow } from "../../domain/rows.js";
+import { DEFAULT_ARRIVAL_METERS } from "../../domain/zones/settings.js";
 import type { RiderPosition } from "../../generated/client.js";
 import type { Database } from "../../platform/database/client.js";
 import { PREPARED } from "../../platform/database/prepared.js";
@@ -23,24 +26,40 @@ export function createPositionWriter(db: Database): PositionWriter {
     });
 }
 
-/** `load(fix)` stores the fix if it is believed and the newest, and gives the rider's position afterwards. */
-export type PositionWriter = DataLoader<RiderPosition, RiderPosition | undefined>;
+export interface StoredFix {
+  /** The rider's position afterwards. */
+  position: RiderPosition | undefined;
+  /** Whether the fix was believed, and is at their next stop. */
+  reachesStop: boolean;
+}
 
-async function store(db: Database, fixes: readonly RiderPosition[]): Promise<(RiderPosition | undefined)[]> {
-  const rows = await db.$queryRaw<
-    { riderId: string; area: GeoPoint[]; position: object | null }[]
-  >`${PREPARED}
-    SELECT r.id AS "riderId", z.area, to_json(p) AS position
+/** `load(fix)` stores the fix if it is believed and the newest. */
+export type PositionWriter = DataLoader<Fix, StoredFix>;
+
+interface RiderFacts extends Pick<RiderRow, "leg"> {
+  riderId: string;
+  area: GeoPoint[];
+  position: object | null;
+  stop: GeoPoint | null;
+  arrivalMeters: number | null;
+}
+
+async function store(db: Database, fixes: readonly Fix[]): Promise<StoredFix[]> {
+  const rows = await db.$queryRaw<RiderFacts[]>`${PREPARED}
+    SELECT r.id AS "riderId", z.area, to_json(p) AS position, r.leg, r.route->0->'at' AS stop,
+      z.settings->'arrivalMeters' AS "arrivalMeters"
     FROM "Rider" r JOIN "Zone" z ON z.id = r."zoneId" LEFT JOIN "RiderPosition" p ON p."riderId" = r.id
     WHERE r.id = ANY(${fixes.map(({ riderId }) => riderId)}::text[]) AND NOT r.archived`;
-  const areas = new Map(rows.map(({ riderId, area }) => [riderId, area]));
+  const riders = new Map(rows.map((row) => [row.riderId, row]));
+  const believed = new Set<Fix>();
   const positions = new Map(
     rows.flatMap(({ riderId, position }) => (position ? [[riderId, parsePosition(position)]] : [])),
   );
   for (const fix of fixes.toSorted((a, b) => a.reportedAt.getTime() - b.reportedAt.getTime())) {
-    const area = areas.get(fix.riderId);
+    const area = riders.get(fix.riderId)?.area;
     const next = area && nextPosition(area, positions.get(fix.riderId), fix);
     if (next) positions.set(fix.riderId, next);
+    if (next === fix) believed.add(fix);
   }
 
   const notices = encodeNotices(fixes.map(({ zoneId }) => positionsTopic(zoneId)));
@@ -54,5 +73,9 @@ async function store(db: Database, fixes: readonly RiderPosition[]): Promise<(Ri
         "unconfirmedLat" = excluded."unconfirmedLat", "unconfirmedLon" = excluded."unconfirmedLon"
       WHERE old."reportedAt" <= excluded."reportedAt")
     SELECT pg_notify(${CHANNEL}, notice) FROM unnest(${notices}::text[]) notice`;
-  return fixes.map(({ riderId }) => positions.get(riderId));
+  return fixes.map((fix) => {
+    const { leg = null, stop, arrivalMeters } = riders.get(fix.riderId) ?? {};
+    const isThere = reachesStop(leg, stop ?? undefined, fix, arrivalMeters ?? DEFAULT_ARRIVAL_METERS);
+    return { position: positions.get(fix.riderId), reachesStop: isThere && believed.has(fix) };
+  });
 }

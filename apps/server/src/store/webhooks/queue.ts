@@ -44,8 +44,13 @@ function wants({ zoneId, merchantId, eventTypes }: Filter, event: OrderEvent, or
   return (
     zoneId === order.zoneId &&
     (merchantId === null || merchantId === order.merchantId) &&
-    (eventTypes.length === 0 || eventTypes.includes(event.type))
+    (eventTypes.length === 0 || eventTypes.some((type) => type === event.type || type === undoneBy(event)))
   );
+}
+
+/** Whoever wants to hear of a pickup or a delivery also hears that it was a mistake. */
+function undoneBy({ type, values }: OrderEvent): string | undefined {
+  return type === "ORDER_REPORT_UNDONE" ? `ORDER_${(values as EventValues<typeof type>).report}` : undefined;
 }
 
 /** It holds nothing about the customer, so erasing a customer's details need not reach the log. */
@@ -53,6 +58,7 @@ function bodyOf(event: OrderEvent, order: Order): string {
   const { id, externalId, number, zoneId, merchantId, riderId, state, kitchenState } = order;
   const { placedAt, dueAt, readyAt, pickedUpAt, deliveredAt, deliverFrom, size, maxBagMinutes, needs } =
     order;
+  const { cashToCollect, cashCollected, tip, fee } = order;
   return JSON.stringify({
     type: event.type,
     timestamp: event.at,
@@ -60,10 +66,12 @@ function bodyOf(event: OrderEvent, order: Order): string {
       sequence: Number(event.id),
       changedFields:
         event.type === "ORDER_UPDATED" ? (event.values as EventValues<"ORDER_UPDATED">).fields : undefined,
+      undone: undoneBy(event),
       order: {
         ...{ id, externalId, number, zoneId, merchantId, riderId, state, kitchenState },
         ...{ placedAt, dueAt, readyAt, pickedUpAt, deliveredAt },
         ...{ deliverFrom, booked: order.releaseAt !== null, size, maxBagMinutes, needs },
+        ...{ cashToCollect, cashCollected, tip, fee },
       },
     },
   });

@@ -45,7 +45,7 @@ export function changeZone<Result>(
       retimePendingRoutes(draft);
       const events = await writeZone(tx.db, before, draft, draft.events);
       if (events) {
-        for (const handler of context.eventHandlers) await handler(tx, events);
+        for (const handler of context.eventHandlers) await handler(tx, events, { before, after: draft });
         queueNextZoneJob(tx, before, draft);
         tx.publish(zoneTopic(zoneId));
       }

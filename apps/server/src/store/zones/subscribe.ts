@@ -32,7 +32,7 @@ const riderKeys = new WeakMap<RiderRow, string>();
 export function riderChangeKey(rider: RiderRow): string {
   let key = riderKeys.get(rider);
   if (!key) {
-    const { revision, wakeAt, freeMinute, roads, uncountedMeters, ...visible } = rider;
+    const { revision, wakeAt, freeMinute, roads, uncountedMeters, travel, ...visible } = rider;
     riderKeys.set(rider, (key = JSON.stringify(visible)));
   }
   return key;

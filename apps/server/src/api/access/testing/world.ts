@@ -102,8 +102,14 @@ export async function buildWorld(t: TestServer) {
     }`,
     ids,
   );
+  const { createShopConnection } = await t.admin.ask(
+    `mutation ($merchantId: ID!) { createShopConnection(input: { merchantId: $merchantId, kind: WOOCOMMERCE, secret: "s" }) { id url } }`,
+    ids,
+  );
+  await fetch(createShopConnection.url, { method: "POST", body: "webhook_id=1" });
   return {
     ...ids,
+    connectionId: createShopConnection.id,
     webhookId,
     webhookSecret: createWebhook.secret,
     stageId: zone.lastStage.id,

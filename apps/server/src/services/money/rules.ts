@@ -1,0 +1,63 @@
+import { z } from "zod";
+import { currencyOf, currencySchema } from "../../domain/money/amounts.js";
+import { feeRuleSchema, payRuleSchema } from "../../domain/money/rule-schemas.js";
+import { fixCurrency } from "../../domain/money/rules.js";
+import type { MerchantRow, ZoneRow } from "../../domain/rows.js";
+import { ApiError, parseInput } from "../../platform/errors.js";
+import { addMinutes } from "../../platform/time.js";
+import { changedKeys, nullAsOmitted, omitUndefined } from "../../platform/validation.js";
+import { changeMerchant } from "../../store/merchants/change-merchant.js";
+import { payHours } from "../../store/money/ledger.js";
+import { changeRider } from "../../store/riders/change-rider.js";
+import { changeZone, type CommandContext } from "../../store/zones/change-zone.js";
+import type { Services } from "../context.js";
+
+const rulesSchema = z.object({
+  currency: nullAsOmitted(currencySchema),
+  feeRule: feeRuleSchema.nullish(),
+  payRule: payRuleSchema.nullish(),
+});
+
+/** The rules apply to orders that are placed from now on, and to hours that are worked from now on. */
+export async function setMoneyRules(context: CommandContext, zoneId: string, input: unknown): Promise<ZoneRow> {
+  const values = omitUndefined(parseInput(rulesSchema, input, "input"));
+  return changeZone(context, zoneId, "live", async (draft, tx) => {
+    const { zone, now } = draft;
+    const fields = changedKeys(zone, values);
+    if (fields.length === 0) return zone;
+    if ((values.currency ?? currencyOf(zone)) !== currencyOf(zone)) {
+      const open = { zoneId, closedAt: null, OR: [{ cashToCollect: { gt: 0 } }, { tip: { gt: 0 } }, { fee: { gt: 0 } }] };
+      if ((await tx.db.moneyEntry.findFirst({ where: { zoneId } })) ?? (await tx.db.order.findFirst({ where: open })))
+        throw new ApiError("CONFLICT", `The zone already has amounts in ${currencyOf(zone)}.`, "input.currency");
+    }
+    if (fields.includes("payRule")) {
+      for (const rider of draft.riders.values()) await payHours(tx, zone, rider, now);
+      zone.payRuleFrom = now;
+    }
+    Object.assign(zone, values);
+    fixCurrency(draft);
+    draft.record("ZONE_CHANGED", { values: { fields } });
+    return zone;
+  });
+}
+
+export async function setMerchantFeeRule(context: CommandContext, merchantId: string, input: unknown): Promise<MerchantRow> {
+  const feeRule = parseInput(feeRuleSchema.nullish(), input, "input") ?? null;
+  return changeMerchant(context, merchantId, (draft, merchant) => {
+    if (changedKeys(merchant, { feeRule }).length === 0) return;
+    merchant.feeRule = feeRule;
+    fixCurrency(draft);
+    draft.record("MERCHANT_CHANGED", { merchantId, values: { fields: ["feeRule"] } });
+  });
+}
+
+/** Duty that ends with its shift has no event, so its hours are looked for. */
+export async function payLapsedDuties(services: Services): Promise<void> {
+  const now = services.clock.now();
+  const riders = await services.db.$queryRaw<{ id: string }[]>`
+    SELECT r.id FROM "Rider" r JOIN "Zone" z ON z.id = r."zoneId"
+    WHERE (z."payRule"->>'perHour')::int > 0 AND r."onDutyAt" IS NOT NULL AND r.route = '[]'
+      AND r."shiftEndsAt" BETWEEN greatest(z."payRuleFrom", ${addMinutes(now, -7 * 1440)}) AND ${now}
+      AND NOT EXISTS (SELECT FROM "MoneyEntry" WHERE "riderId" = r.id AND kind = 'HOURLY_PAY' AND at >= r."shiftEndsAt")`;
+  for (const { id } of riders) await changeRider(services, id, [], (draft, rider, tx) => payHours(tx, draft.zone, rider, draft.now));
+}

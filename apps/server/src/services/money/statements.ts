@@ -1,0 +1,84 @@
+import { writeCsv } from "#importer";
+import { currencyOf, digitsOf, toMajorUnits } from "../../domain/money/amounts.js";
+import { owedToMerchant, owedToRider, totalsOf } from "../../domain/money/totals.js";
+import type { ZoneRow } from "../../domain/rows.js";
+import type { MoneyEntry } from "../../generated/client.js";
+import { checkedRange, localTimeWriter, spanOf, type DateRange } from "../../platform/calendar.js";
+import { ApiError } from "../../platform/errors.js";
+import { requireFound } from "../../platform/require-found.js";
+import { loadMerchant } from "../../store/merchants/loaders.js";
+import { readCashHeld } from "../../store/money/ledger.js";
+import { loadRider } from "../../store/riders/loaders.js";
+import { requireZone } from "../../store/zones/loaders.js";
+import type { Services } from "../context.js";
+
+const MAX_ENTRIES = 100_000;
+
+export async function riderStatement(services: Services, riderId: string, range: DateRange) {
+  const { zoneId, name } = requireFound(await loadRider(services, riderId), "rider", riderId);
+  const statement = await statementOf(services, await requireZone(services, zoneId), { riderId }, range);
+  const cashHeld = (await readCashHeld(services.db, [riderId])).get(riderId) ?? 0;
+  return { ...statement, id: riderId, name, owed: owedToRider(statement.totals), cashHeld };
+}
+
+export async function merchantStatement(services: Services, merchantId: string, range: DateRange) {
+  const { zoneId, name } = requireFound(await loadMerchant(services, merchantId), "merchant", merchantId);
+  const statement = await statementOf(services, await requireZone(services, zoneId), { merchantId }, range);
+  return { ...statement, id: merchantId, name, owed: owedToMerchant(statement.totals), cashHeld: null };
+}
+
+function within(zone: ZoneRow, range: DateRange) {
+  const { start, end } = spanOf(checkedRange(range), zone.timeZone);
+  return { gte: start, lt: end };
+}
+
+async function statementOf({ db }: Services, zone: ZoneRow, owner: { riderId: string } | { merchantId: string }, range: DateRange) {
+  const entries = await db.moneyEntry.findMany({
+    where: { ...owner, at: within(zone, range) },
+    orderBy: [{ at: "asc" }, { id: "asc" }],
+    take: MAX_ENTRIES + 1,
+  });
+  if (entries.length > MAX_ENTRIES)
+    throw new ApiError("LIMIT_EXCEEDED", `These days have over ${MAX_ENTRIES} entries. Ask for fewer.`, "to");
+  const currency = currencyOf(zone);
+  return { currency, currencyDigits: digitsOf(currency), timeZone: zone.timeZone, entries, totals: totalsOf(entries) };
+}
+
+export function statementCsv({ entries, currency, timeZone }: { entries: MoneyEntry[]; currency: string; timeZone: string }) {
+  const localTime = localTimeWriter(timeZone);
+  return writeCsv<MoneyEntry>(
+    {
+      at: ({ at }) => localTime(at),
+      order: ({ orderNumber }) => orderNumber,
+      kind: ({ kind }) => kind.toLowerCase(),
+      amount: ({ amount }) => toMajorUnits(amount, currency),
+      currency: () => currency,
+      note: ({ note }) => note,
+    },
+    entries,
+  );
+}
+
+/** Who owes whom: the days' totals for every rider and merchant that has any, and for every rider who holds cash. */
+export async function zoneMoney(services: Services, zoneId: string, range: DateRange) {
+  const { db } = services;
+  const zone = await requireZone(services, zoneId);
+  const groups = await db.moneyEntry.groupBy({
+    by: ["riderId", "merchantId", "kind"],
+    where: { zoneId, at: within(zone, range) },
+    _sum: { amount: true },
+  });
+  const sums = groups.map(({ _sum, ...group }) => ({ ...group, amount: _sum.amount ?? 0 }));
+  const names = { where: { zoneId }, select: { id: true, name: true }, orderBy: { sequence: "asc" } } as const;
+  const [riders, merchants] = await Promise.all([db.rider.findMany(names), db.merchant.findMany(names)]);
+  const held = await readCashHeld(db, riders.map(({ id }) => id));
+  const balances = (owners: typeof riders, key: "riderId" | "merchantId") =>
+    owners.flatMap((owner) => {
+      const own = sums.filter((sum) => sum[key] === owner.id);
+      const totals = totalsOf(own);
+      const cashHeld = key === "riderId" ? (held.get(owner.id) ?? 0) : null;
+      const owed = key === "riderId" ? owedToRider(totals) : owedToMerchant(totals);
+      return own.length > 0 || cashHeld ? { ...owner, totals, owed, cashHeld } : [];
+    });
+  return { totals: totalsOf(sums), riders: balances(riders, "riderId"), merchants: balances(merchants, "merchantId") };
+}

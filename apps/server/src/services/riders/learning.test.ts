@@ -1,0 +1,75 @@
+import { expect, test } from "vitest";
+import { km, minutesBetween, openDistrict } from "../../testing/district.js";
+import { startTestServer, useServer } from "../../testing/index.js";
+
+const t = useServer();
+const LEARNED = "rideCount pace doorMinutes riders { pace } kitchens { earlyTapShare }";
+
+/** One delivery of 1.5 km and back, at half the set speed, with three minutes to the door. */
+async function deliverSlowly(d, riderId) {
+  const orderId = await d.placeReady();
+  if ((await d.rider(riderId)).at.lat !== km(0).lat) await d.pass(10);
+  await d.act("reportArrived", { riderId, orderId, kind: "PICKUP" });
+  await d.pass(1);
+  await d.act("reportPickedUp", { riderId, orderIds: [orderId] });
+  await d.pass(11);
+  await d.act("reportArrived", { riderId, orderId, kind: "DROPOFF" });
+  await d.pass(3);
+  await d.act("reportDelivered", { riderId, orderId });
+  await d.pass(3);
+}
+
+test("slow rides are learned, used in plans, reported, kept for another server, and can be switched off", async () => {
+  const d = await openDistrict(t);
+  const riderId = await d.addRider();
+  for (let round = 0; round < 5; round++) await deliverSlowly(d, riderId);
+  const learned = await d.read("zoneLearning", { zoneId: d.zoneId }, LEARNED);
+  expect(learned.riders[0].pace).toBeGreaterThan(1.6);
+  expect(learned.doorMinutes).toBeGreaterThan(4);
+
+  const other = await startTestServer({ config: { databaseUrl: t.databaseUrl }, clock: t.clock });
+  const asked = await other.admin.ask(`{ zoneLearning(zoneId: "${d.zoneId}") { ${LEARNED} } }`).finally(other.stop);
+  expect(asked.zoneLearning).toEqual(learned);
+
+  const days = { zoneId: d.zoneId, from: "2026-03-10", to: "2026-03-10" };
+  const { eta } = (await d.read("report", days, "total { eta { toldCount biasMinutes windowMinutes } }")).total;
+  expect(eta).toMatchObject({ toldCount: 5 });
+  expect(eta.biasMinutes).toBeGreaterThan(1);
+
+  await d.placeReady();
+  const rideMinutes = async () => {
+    const { leaveAt, arriveAt } = (await d.rider(riderId)).route.at(-1);
+    return minutesBetween(leaveAt, arriveAt);
+  };
+  expect(await rideMinutes()).toBeGreaterThan(9);
+  await d.act("updateZone", { zoneId: d.zoneId, input: { settings: { learnTravel: false } } });
+  expect(await rideMinutes()).toBeCloseTo(5, 1);
+});
+
+test("the window is in the quote, the order and the tracking page, holds still, and narrows at the pickup", async () => {
+  const d = await openDistrict(t);
+  const riderId = await d.addRider();
+  const WINDOW = "eta etaLow etaHigh";
+  const widthOf = ({ etaLow, etaHigh }) => minutesBetween(etaLow, etaHigh);
+  const quote = await d.read("quoteDelivery", { input: { merchantId: d.merchantId, to: km(1.5) } }, WINDOW);
+  const id = await d.place();
+  const { trackingToken: token, ...first } = await d.read("order", { id }, `trackingToken ${WINDOW}`);
+  expect(widthOf(first)).toBeCloseTo(widthOf(quote), 0);
+  expect([first.etaLow < first.eta, first.eta < first.etaHigh]).toEqual([true, true]);
+
+  await d.pass(3);
+  await d.act("reoptimize", { zoneId: d.zoneId });
+  expect(await d.read("tracking", { token }, "etaLow etaHigh")).toEqual({ etaLow: first.etaLow, etaHigh: first.etaHigh });
+  await d.act("reportPickedUp", { riderId, orderIds: [id] });
+  expect(widthOf(await d.read("tracking", { token }, WINDOW))).toBeLessThan(widthOf(first) / 3);
+});
+
+test("a kitchen that keeps a rider waiting after its tap sees that in its record", async () => {
+  const d = await openDistrict(t);
+  const riderId = await d.addRider();
+  const orderId = await d.placeReady();
+  await d.act("reportArrived", { riderId, orderId, kind: "PICKUP" });
+  await d.pass(12);
+  await d.act("reportPickedUp", { riderId, orderIds: [orderId] });
+  expect(await d.read("merchantRecord", { merchantId: d.merchantId }, "earlyTapShare")).toEqual({ earlyTapShare: 1 });
+});

@@ -1,0 +1,77 @@
+import { platformOf } from "../../domain/shops/platforms.js";
+import type { ShopConnection, ShopMessage } from "../../generated/client.js";
+import { transact } from "../../platform/database/transaction.js";
+import { ApiError } from "../../platform/errors.js";
+import { addMinutes } from "../../platform/time.js";
+import type { Services } from "../context.js";
+import { followShopOrder, type Followed } from "./follow-order.js";
+import { queueShopJob, readMessage } from "./receive.js";
+
+const LEASE_MINUTES = 1;
+/** A message that cannot be applied yet, as while its merchant is paused, is tried this often, for this long. */
+const RETRY_MINUTES = { every: 1, atMost: 120 };
+
+/** Applies a connection's due messages one by one. The lease keeps a second worker from doing the same. */
+export async function applyShopMessages({ connectionId }: { connectionId: string }, services: Services): Promise<void> {
+  const { db, clock } = services;
+  const free = { id: connectionId, OR: [{ leaseExpiresAt: null }, { leaseExpiresAt: { lt: new Date() } }] };
+  const lease = () => ({ leaseExpiresAt: addMinutes(new Date(), LEASE_MINUTES) });
+  const [connection] = await db.shopConnection.updateManyAndReturn({ where: free, data: lease() });
+  if (!connection) return;
+  try {
+    for (;;) {
+      const message = await db.shopMessage.findFirst({ where: { connectionId, dueAt: { lte: clock.now() } }, orderBy: { number: "asc" } });
+      if (!message) return;
+      const data = await resultOf(services, connection, message);
+      await db.shopMessage.updateMany({ where: { number: message.number }, data });
+      await db.shopConnection.updateMany({ where: { id: connectionId }, data: lease() });
+    }
+  } finally {
+    await db.shopConnection.updateMany({ where: { id: connectionId }, data: { leaseExpiresAt: null } });
+  }
+}
+
+async function resultOf(services: Services, connection: ShopConnection, message: ShopMessage): Promise<Partial<ShopMessage>> {
+  try {
+    return { dueAt: null, problem: null, ...(await apply(services, connection, message)) };
+  } catch (error) {
+    const isRefusal = error instanceof ApiError;
+    if (!isRefusal) services.log.warn({ err: error, connectionId: connection.id }, "a shop's message could not be applied");
+    const now = services.clock.now();
+    const mayPass = (!isRefusal || error.code === "MERCHANT_PAUSED") && now < addMinutes(message.receivedAt, RETRY_MINUTES.atMost);
+    return {
+      outcome: mayPass ? "WAITING" : "FAILED",
+      problem: isRefusal ? error.message : "Something went wrong on the server.",
+      dueAt: mayPass ? addMinutes(now, RETRY_MINUTES.every) : null,
+    };
+  }
+}
+
+/** Each message holds the whole order, so the newest is all that counts, in whatever sequence they come. */
+async function apply(services: Services, connection: ShopConnection, message: ShopMessage): Promise<Followed> {
+  const { connectionId, shopOrderId } = message;
+  const earlier = await services.db.shopMessage.findMany({
+    where: { connectionId, shopOrderId, outcome: { notIn: ["WAITING", "FAILED", "OUTDATED"] } },
+    orderBy: [{ modifiedAt: "asc" }, { number: "asc" }],
+  });
+  const last = earlier.at(-1);
+  const orderId = earlier.findLast((one) => one.orderId)?.orderId ?? null;
+  const orderIn = (one: ShopMessage | undefined) => (one?.body ? readMessage(platformOf(connection), one.body, one.topic).order : undefined);
+  const shopOrder = orderIn(message);
+  if (!shopOrder) return { outcome: "TOO_LATE", orderId };
+
+  // A deletion has no time of its own, and counts as just after the newest message so far.
+  const modifiedAt = message.modifiedAt ?? last?.modifiedAt ?? message.receivedAt;
+  const age = last?.modifiedAt ? +last.modifiedAt - +modifiedAt : -1;
+  // Shops count in whole seconds, and within one a cancellation is the last word.
+  if (age > 0 || (age === 0 && last?.outcome === "CANCELLED")) return { outcome: "OUTDATED", orderId };
+  const previous = { orderId, outcome: last?.outcome, applied: orderIn(earlier.findLast(({ outcome }) => ["PLACED", "HELD", "UPDATED"].includes(outcome))) };
+  return { ...(await followShopOrder(services, connection, shopOrder, previous)), modifiedAt };
+}
+
+/** Queues the job for messages that are due again, or whose job was lost, as after a crash or a restore. */
+export async function recoverShopMessages(services: Services): Promise<void> {
+  const due = await services.db.shopMessage.groupBy({ by: ["connectionId"], where: { dueAt: { lte: services.clock.now() } } });
+  if (due.length === 0) return;
+  await transact(services, (tx) => Promise.resolve(due.forEach(({ connectionId }) => queueShopJob(tx, connectionId))));
+}

@@ -1,0 +1,33 @@
+import { UNDO_MINUTES, type UndoableReport, type UndoPoint } from "../../domain/riders/undo.js";
+import type { OrderRow } from "../../domain/rows.js";
+import { Prisma } from "../../generated/client.js";
+import { PREPARED } from "../../platform/database/prepared.js";
+import type { Transaction } from "../../platform/database/transaction.js";
+import type { Platform } from "../../platform/platform.js";
+import { addMinutes } from "../../platform/time.js";
+
+export async function saveUndoPoint({ db, now }: Transaction, order: OrderRow, report: UndoableReport, point: UndoPoint) {
+  await db.$executeRaw`${PREPARED}
+    INSERT INTO "UndoPoint" ("orderId", report, "zoneId", "createdAt", before, memories)
+    VALUES (${order.id}, ${report}::"DeliveryState", ${order.zoneId}, ${now},
+      ${JSON.stringify(point.before)}::jsonb, ${JSON.stringify(point.memories)}::jsonb)
+    ON CONFLICT ("orderId", report) DO UPDATE
+    SET "createdAt" = excluded."createdAt", before = excluded.before, memories = excluded.memories`;
+}
+
+/** Removes the point and returns it. Later points' memories hold its report's lesson, so they are cleared. */
+export async function takeUndoPoint({ db }: Transaction, order: OrderRow, report: UndoableReport) {
+  const where = { orderId_report: { orderId: order.id, report } };
+  const point = await db.undoPoint.findUnique({ where });
+  if (!point) return undefined;
+  await db.undoPoint.delete({ where });
+  await db.undoPoint.updateMany({
+    where: { zoneId: order.zoneId, report, createdAt: { gte: point.createdAt } },
+    data: { memories: Prisma.DbNull },
+  });
+  return point as unknown as UndoPoint;
+}
+
+export function purgeUndoPoints({ db, clock }: Platform): Promise<unknown> {
+  return db.undoPoint.deleteMany({ where: { createdAt: { lt: addMinutes(clock.now(), -UNDO_MINUTES.dispatcher) } } });
+}
