@@ -1,4 +1,4 @@
-import webPush from "web-push";
+import { generateRequestDetails } from "web-push";
 import { standingNotices, wordNotice, type PushNotice } from "../../domain/push/notices.js";
 import { transact } from "../../platform/database/transaction.js";
 import { post } from "../../platform/http/post.js";
@@ -24,7 +24,7 @@ export async function sendPush({ endpoint, notice }: { endpoint: string; notice:
   const { p256dh, auth, language, origin } = subscription;
   const { publicKey, privateKey } = await pushKeys(services);
   // The library only encrypts and signs. The request goes through the address guard, as a webhook does.
-  const request = webPush.generateRequestDetails(
+  const request = generateRequestDetails(
     { endpoint, keys: { p256dh, auth } },
     JSON.stringify({ kind: notice.kind, ...wordNotice(notice, catalogues.of(language)) }),
     {

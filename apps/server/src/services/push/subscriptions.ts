@@ -1,4 +1,4 @@
-import webPush from "web-push";
+import { generateVAPIDKeys } from "web-push";
 import { z } from "zod";
 import type { PushKeys } from "../../generated/client.js";
 import { ApiError, parseInput } from "../../platform/errors.js";
@@ -22,7 +22,7 @@ const subscriptionSchema = z.object({
 export async function pushKeys({ db }: Services): Promise<PushKeys> {
   const stored = await db.pushKeys.findFirst();
   if (stored) return stored;
-  await db.pushKeys.createMany({ data: { id: 1, ...webPush.generateVAPIDKeys() }, skipDuplicates: true });
+  await db.pushKeys.createMany({ data: { id: 1, ...generateVAPIDKeys() }, skipDuplicates: true });
   return db.pushKeys.findFirstOrThrow();
 }
 
