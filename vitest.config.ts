@@ -24,6 +24,7 @@ export default defineConfig({
     // Libraries load graphql's CommonJS build, and a schema from one build is refused by the other.
     alias: [
       ...sources,
+      { find: /^@\//, replacement: fileURLToPath(new URL("apps/console/src/", import.meta.url)) },
       { find: /^graphql$/, replacement: createRequire(import.meta.url).resolve("graphql") },
     ],
   },

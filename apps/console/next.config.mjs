@@ -1,4 +1,10 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+
+const locales = new URL("../../packages/messages/locales/", import.meta.url);
+const catalogues = readdirSync(locales)
+  .filter((file) => file.endsWith(".json"))
+  .map((file) => [file.replace(/\.json$/, ""), JSON.parse(readFileSync(new URL(file, locales), "utf8"))]);
 
 /**
  * The Pages Router is used because it writes no inline scripts, so the server can forbid them.
@@ -6,6 +12,8 @@ import { fileURLToPath } from "node:url";
  */
 const config = {
   output: "export",
+  // Bundled, so that every language is there before any module runs, and with no signal.
+  env: { CATALOGUES: JSON.stringify(Object.fromEntries(catalogues)) },
   reactStrictMode: true,
   // A shared runtime is started by an inline script.
   experimental: { turbopackSharedRuntime: false },

@@ -1,3 +1,5 @@
+import { locale, t, usesMiles } from "./i18n";
+
 type Figure = number | null | undefined;
 
 const formats = new Map<number, Intl.NumberFormat>();
@@ -7,7 +9,7 @@ export function formatNumber(value: Figure, digits = 0): string {
   if (value == null || !Number.isFinite(value)) return "–";
   let format = formats.get(digits);
   if (!format) {
-    format = new Intl.NumberFormat("en", {
+    format = new Intl.NumberFormat(locale, {
       minimumFractionDigits: digits,
       maximumFractionDigits: digits,
       signDisplay: "negative",
@@ -33,9 +35,16 @@ export const plural = (count: number, one: string, many = `${one}s`) =>
 export const sentenceCase = (name: string) =>
   name.charAt(0).toUpperCase() + name.slice(1).toLowerCase().replaceAll("_", " ");
 
-const collator = new Intl.Collator("en", { numeric: true });
+const collator = new Intl.Collator(locale, { numeric: true });
 
 /** Puts "Rider 2" before "Rider 10". */
 export const byName = (a: { name: string }, b: { name: string }) => collator.compare(a.name, b.name);
 
 export const formatMeanMinutes = (value: Figure) => (value == null ? "–" : `${formatNumber(value, 1)} min`);
+
+const KM_PER_MILE = 1.609344;
+
+/** Kilometres in the locale's unit. */
+export const localDistance = (km: number) => (usesMiles ? km / KM_PER_MILE : km);
+export const DISTANCE_UNIT = usesMiles ? t("mi") : t("km");
+export const formatDistance = (km: Figure, digits = 1) => (km == null ? "–" : `${formatNumber(localDistance(km), digits)} ${DISTANCE_UNIT}`);

@@ -40,5 +40,5 @@ export function persistentStore<Value>(storage: LocalValue<Value>, initial: Valu
     saved = storage.write(value);
     store.set(value);
   }
-  return { ...store, set, read };
+  return { ...store, set, read, isSaved: () => saved };
 }

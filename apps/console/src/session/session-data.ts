@@ -36,6 +36,9 @@ const ZonesQuery = graphql(`
       name
       timeZone
       findsAddresses
+      currency
+      currencyDigits
+      usesMoney
     }
   }
 `);

@@ -7,6 +7,7 @@ import { TimeZoneContext } from "@/lib/time";
 import { useUrlState } from "@/lib/url-state";
 import { ErrorState, Loading } from "@/ui";
 import { apiClient, refresh, signOut, sessionStore, type SessionData } from "./session-data";
+import { CurrencyContext } from "@/lib/money";
 
 export type Viewer = NonNullable<SessionData["viewer"]>;
 export type ZoneSummary = SessionData["zones"][number];
@@ -75,7 +76,7 @@ export function SessionProvider({ children }: { children: ReactNode }) {
   return (
     <Provider value={api}>
       <SessionContext value={session}>
-        <TimeZoneContext value={zone?.timeZone}>{children}</TimeZoneContext>
+        <TimeZoneContext value={zone?.timeZone}><CurrencyContext value={zone}>{children}</CurrencyContext></TimeZoneContext>
       </SessionContext>
     </Provider>
   );

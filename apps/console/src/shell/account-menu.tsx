@@ -1,10 +1,13 @@
-import { ChevronDown, CircleUserRound, KeyRound, LogOut, Monitor, Moon, Sun } from "lucide-react";
+import { Bell, BellOff, ChevronDown, CircleUserRound, KeyRound, LogOut, Monitor, Moon, Sun } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { PasswordDialog } from "@/features/auth/password-dialog";
 import { sentenceCase } from "@/lib/format";
 import { useTheme } from "@/lib/theme";
 import { DEMO_ROLES, useSession, useStepIntoRole, useViewer } from "@/session";
 import { Button, IconButton, Menu, MenuItem, MenuLabel, MenuSeparator, Row } from "@/ui";
+import { t } from "@/lib/i18n";
+import { usePush } from "@/features/push/use-push";
+import { LanguageItems } from "./language-menu";
 
 const THEMES = [
   { value: "system", label: "Match this device", icon: Monitor },
@@ -17,6 +20,7 @@ export function AccountMenu({ children }: { children?: ReactNode }) {
   const { server, signOut } = useSession();
   const viewer = useViewer();
   const { theme, setTheme } = useTheme();
+  const push = usePush();
   const [changingPassword, setChangingPassword] = useState(false);
   return (
     <Row gap={1} style={{ flex: "none" }}>
@@ -32,6 +36,13 @@ export function AccountMenu({ children }: { children?: ReactNode }) {
           </MenuItem>
         ))}
         <MenuSeparator />
+        <LanguageItems />
+        <MenuSeparator />
+        {!server.demo && viewer.role !== "ANALYST" && (
+          <MenuItem icon={push.on ? BellOff : Bell} onSelect={push.toggle}>
+            {push.on ? t("Turn notifications off") : t("Turn notifications on")}
+          </MenuItem>
+        )}
         {children}
         {viewer.email && (
           <MenuItem icon={KeyRound} onSelect={() => setChangingPassword(true)}>

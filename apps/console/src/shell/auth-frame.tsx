@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import styles from "./auth-frame.module.css";
 import { Logo } from "./logo";
 import { PageTitle } from "./page";
+import { LanguageMenu } from "./language-menu";
 
 interface AuthFrameProps {
   title: string;
@@ -22,6 +23,7 @@ export function AuthFrame({ title, description, children }: AuthFrameProps) {
         </div>
         {children}
       </div>
+<LanguageMenu />
     </main>
   );
 }

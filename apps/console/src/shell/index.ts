@@ -4,3 +4,4 @@ export * from "./logo";
 export * from "./offline-banner";
 export * from "./page";
 export * from "./shell";
+export * from "./language-menu";

@@ -1,6 +1,7 @@
 import Link from "next/link";
 import { useRouter } from "next/router";
 import { DISPATCHERS, STAFF, useViewer, type Role } from "@/session";
+import { useMoney } from "@/lib/money";
 
 interface Destination {
   label: string;
@@ -8,12 +9,15 @@ interface Destination {
   roles: readonly Role[];
   /** Other pages on which this entry is the current one. */
   covers?: string[];
+  /** Shown only in a zone that has rules or amounts. */
+  needsMoney?: boolean;
 }
 
 export const SETTINGS: Destination[] = [
   { label: "Zone", href: "/settings/zone", roles: DISPATCHERS },
   { label: "Merchants", href: "/settings/merchants", roles: DISPATCHERS },
   { label: "Riders", href: "/settings/riders", roles: DISPATCHERS },
+  { label: "Fees and pay", href: "/settings/money", roles: DISPATCHERS },
   { label: "Map", href: "/settings/map", roles: ["ADMIN"] },
   { label: "People", href: "/settings/people", roles: ["ADMIN"] },
   { label: "API keys", href: "/settings/keys", roles: ["ADMIN"] },
@@ -25,6 +29,7 @@ export const SECTIONS: Destination[] = [
   { label: "Board", href: "/", roles: STAFF, covers: ["/order"] },
   { label: "Stages", href: "/stages", roles: STAFF, covers: ["/stage"] },
   { label: "Reports", href: "/reports", roles: STAFF },
+  { label: "Money", href: "/money", roles: STAFF, needsMoney: true },
   { label: "Import", href: "/import", roles: DISPATCHERS },
   { label: "API", href: "/explorer", roles: STAFF },
   { label: "Settings", href: "/settings/zone", roles: DISPATCHERS, covers: SETTINGS.map(({ href }) => href) },
@@ -40,11 +45,12 @@ export function Navigation({
   className?: string;
 }) {
   const { role } = useViewer();
+  const { usesMoney } = useMoney();
   const { pathname } = useRouter();
   return (
     <nav aria-label={label} className={className}>
       {to
-        .filter(({ roles }) => roles.includes(role))
+        .filter(({ roles, needsMoney }) => roles.includes(role) && (usesMoney || !needsMoney))
         .map(({ label, href, covers }) => (
           <Link
             key={href}

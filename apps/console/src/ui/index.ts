@@ -7,6 +7,7 @@ export * from "./file-picker";
 export * from "./form";
 export * from "./layout";
 export * from "./menu";
+export * from "./money-field";
 export * from "./paged-list";
 export * from "./pager";
 export * from "./query-table";

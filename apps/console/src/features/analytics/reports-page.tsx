@@ -18,6 +18,7 @@ import { RangePicker } from "./range-picker";
 import { MerchantsByWaiting, RiderLoad } from "./rankings";
 import { ReportExport } from "./report-export";
 import { useReport } from "./use-report";
+import { MoneySummary } from "../money/summary";
 
 export function ReportsPage() {
   return (
@@ -78,7 +79,7 @@ function ReportsView() {
 }
 
 function ReportBody({ report, scope }: { report: Report; scope: ReportScope }) {
-  const { timeZone } = useZone();
+  const { timeZone, usesMoney } = useZone();
   const charts = useMemo(() => {
     const intervals = labelledIntervals(report, timeZone);
     return CHARTS.map((chart) => (
@@ -88,6 +89,7 @@ function ReportBody({ report, scope }: { report: Report; scope: ReportScope }) {
   return (
     <>
       <Headline total={report.total} />
+      {usesMoney && <MoneySummary scope={scope} />}
       <div className={styles.charts}>{charts}</div>
       <div className={styles.rankings}>
         <MerchantsByWaiting scope={scope} />

@@ -32,7 +32,7 @@ export function applyUpdate(state: BoardState | undefined, update: BoardUpdate):
   const riders = merge(before?.riders, update.riders, update.removedRiderIds);
   const moved = update.positions.flatMap(({ riderId, at, reportedAt }) => {
     const rider = riders.get(riderId);
-    return rider ? { ...rider, at, positionAt: reportedAt } : [];
+    return rider ? { ...rider, at, positionAt: reportedAt, estimatedAt: null } : [];
   });
   return {
     now: update.now,

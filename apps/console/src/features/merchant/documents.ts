@@ -15,6 +15,9 @@ export const KitchenFeed = graphql(`
         zone {
           id
           timeZone
+          currency
+          currencyDigits
+          usesMoney
         }
       }
       load

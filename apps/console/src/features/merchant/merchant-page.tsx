@@ -1,4 +1,4 @@
-import { Plus, Users, Volume2 } from "lucide-react";
+import { Plus, ShoppingBag, Users, Volume2 } from "lucide-react";
 import { useNow } from "@/lib/clock";
 import { useTimeFormat } from "@/lib/time";
 import { useUrlState } from "@/lib/url-state";
@@ -19,6 +19,8 @@ import { Tickets } from "./tickets";
 import { Upcoming } from "./upcoming";
 import { useKitchen } from "./use-kitchen";
 import { useOrderNotices } from "./use-order-notices";
+import { StatementItem } from "../money/statement-link";
+import { ShopDialog } from "../shops/shop-dialog";
 
 export function MerchantPage() {
   return <OwnerGuard role="MERCHANT">{(id) => <KitchenView key={id} merchantId={id} />}</OwnerGuard>;
@@ -26,7 +28,7 @@ export function MerchantPage() {
 
 function KitchenView({ merchantId }: { merchantId: string }) {
   const { view: kitchen, error, report, ...taps } = useKitchen(merchantId);
-  const [view, setView] = useUrlState({ tab: "orders", new: "", edit: "", staff: "" });
+  const [view, setView] = useUrlState({ tab: "orders", new: "", edit: "", staff: "", shop: "" });
   const audible = useChimeAllowed();
   const { cancelled, changed, acknowledge } = useOrderNotices(merchantId, kitchen?.orders);
   useWakeLock();
@@ -39,7 +41,7 @@ function KitchenView({ merchantId }: { merchantId: string }) {
     );
   const { merchant, orders, upcomingCount } = kitchen;
   const edit = (orderId: string) => setView({ edit: orderId });
-  const closeDialog = () => setView({ new: "", edit: "", staff: "" });
+  const closeDialog = () => setView({ new: "", edit: "", staff: "", shop: "" });
   const tabs = [
     { value: "orders", label: "Orders", count: orders.length },
     ...(upcomingCount > 0 || view.tab === "upcoming"
@@ -52,7 +54,7 @@ function KitchenView({ merchantId }: { merchantId: string }) {
       title={merchant.name}
       subtitle={<Clock />}
       pendingTaps={taps.pendingCount}
-      timeZone={merchant.zone.timeZone}
+      zone={merchant.zone}
       offlineAdvice="New orders are not getting through. Carry on: your taps are kept."
       controls={
         <>
@@ -64,9 +66,12 @@ function KitchenView({ merchantId }: { merchantId: string }) {
         </>
       }
       menu={
+<>
         <MenuItem icon={Users} onSelect={() => setView({ staff: "1" })}>
           Staff
-        </MenuItem>
+</MenuItem>
+<MenuItem icon={ShoppingBag} onSelect={() => setView({ shop: "1" })}>Online shop</MenuItem>
+<StatementItem owner={{ merchant: merchantId }} /></>
       }
     >
       <div className={styles.notices}>
@@ -112,6 +117,7 @@ function KitchenView({ merchantId }: { merchantId: string }) {
       )}
       {view.new && <RequestDialog zoneId={merchant.zone.id} merchantId={merchantId} onClose={closeDialog} />}
       {view.edit && <EditOrderDialog key={view.edit} orderId={view.edit} onClose={closeDialog} />}
+      {view.shop && <ShopDialog merchantId={merchantId} onClose={closeDialog} />}
       {view.staff && <StaffDialog merchant={merchant} onClose={closeDialog} />}
     </DeviceScreen>
   );

@@ -4,6 +4,7 @@ import { useTimeFormat } from "@/lib/time";
 import { Row } from "@/ui";
 import type { Kitchen } from "./documents";
 import { EditButton, type TicketProps } from "./ticket";
+import { SendLink } from "../orders/send-link";
 
 const CarriedOrders = graphql(`
   query CarriedOrders($zoneId: ID!, $merchantId: ID!) {
@@ -14,6 +15,9 @@ const CarriedOrders = graphql(`
         customerName
         address
         eta
+        trackingUrl
+        customerPhone
+        internationalPhone
       }
     }
   }
@@ -38,13 +42,14 @@ export function OnTheWay({
       <h2>On the way</h2>
       {error && <p className="muted">{errorMessage(error)}</p>}
       {data?.orders.nodes.map((order) => (
-        <Row key={order.id}>
+        <Row key={order.id} wrap>
           <strong className="num">#{order.number}</strong>
           <bdi className="truncate" style={{ flex: 1 }}>
             {order.customerName ?? order.address}
           </bdi>
           <span className="num muted">{time(order.eta)}</span>
           <EditButton order={order} onEdit={onEdit} />
+<SendLink order={order} merchantName={merchant.name} />
         </Row>
       ))}
     </section>

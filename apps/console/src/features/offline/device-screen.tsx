@@ -1,18 +1,19 @@
 import { ArrowLeft } from "lucide-react";
-import { type ComponentProps, type ReactNode } from "react";
+import { type ComponentProps, type ContextType, type ReactNode } from "react";
 import { plural } from "@/lib/format";
 import { TimeZoneContext } from "@/lib/time";
 import { STAFF, useViewer } from "@/session";
 import { AccountMenu, OfflineBanner, PageTitle } from "@/shell";
 import { Button, LinkButton } from "@/ui";
 import styles from "./device-screen.module.css";
+import { CurrencyContext } from "@/lib/money";
 
 interface DeviceScreenProps {
   title: string;
   subtitle?: ReactNode;
   /** Shown in place of the subtitle, so that the layout does not shift. */
   pendingTaps?: number;
-  timeZone?: string;
+  zone?: { timeZone: string } & ContextType<typeof CurrencyContext>;
   controls?: ReactNode;
   /** More items for the account menu. */
   menu?: ReactNode;
@@ -26,7 +27,7 @@ export function DeviceScreen({
   title,
   subtitle,
   pendingTaps,
-  timeZone,
+  zone,
   controls,
   menu,
   offlineAdvice,
@@ -34,7 +35,7 @@ export function DeviceScreen({
 }: DeviceScreenProps) {
   const isStaff = STAFF.includes(useViewer().role);
   return (
-    <TimeZoneContext value={timeZone}>
+    <TimeZoneContext value={zone?.timeZone}><CurrencyContext value={zone}>
       <PageTitle title={title} />
       <div className={styles.screen}>
         <header className={styles.header}>
@@ -51,7 +52,7 @@ export function DeviceScreen({
         <OfflineBanner>{offlineAdvice}</OfflineBanner>
         <main className={styles.main}>{children}</main>
       </div>
-    </TimeZoneContext>
+</CurrencyContext></TimeZoneContext>
   );
 }
 

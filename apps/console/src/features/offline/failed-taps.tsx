@@ -1,21 +1,23 @@
 import { useTimeFormat } from "@/lib/time";
 import { Button, Notice, Row } from "@/ui";
 import type { OfflineState } from "./offline-store";
+import { t } from "@/lib/i18n";
 
-interface FailedTapsProps extends Pick<OfflineState<unknown>, "failedTaps"> {
+interface FailedTapsProps extends Pick<OfflineState<unknown>, "failedTaps" | "hasUnsavedTaps"> {
   dismissRefused: () => void;
   retrySetAside: () => void;
   discardSetAside: () => void;
 }
 
 /** The taps that the server refused, and those that were set aside because it kept failing on them. */
-export function FailedTaps({ failedTaps, dismissRefused, retrySetAside, discardSetAside }: FailedTapsProps) {
+export function FailedTaps({ failedTaps, dismissRefused, retrySetAside, discardSetAside, hasUnsavedTaps }: FailedTapsProps) {
   const { time } = useTimeFormat();
   const refused = failedTaps.filter(({ canRetry }) => !canRetry);
   const setAside = failedTaps.filter(({ canRetry }) => canRetry);
   const name = ({ label = "A tap", at }: (typeof failedTaps)[number]["tap"]) => `${label} at ${time(at)}`;
   return (
     <>
+      {hasUnsavedTaps && <Notice tone="bad">{t("This device’s storage is full. Keep this page open until your taps are sent.")}</Notice>}
       {refused.length > 0 && (
         <Notice
           tone="bad"

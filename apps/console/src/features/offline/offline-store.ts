@@ -35,6 +35,8 @@ export interface OfflineState<View> {
   /** What has changed since the user last tapped. It is a new object whenever there is more to tell. */
   change: { text: string } | null;
   failedTaps: readonly FailedTap<QueuedTap<unknown>>[];
+  /** The device's storage is full or blocked, so closing the page would lose pending taps. */
+  hasUnsavedTaps: boolean;
   error?: unknown;
 }
 
@@ -88,6 +90,7 @@ export function createOfflineStore<View, Tap>(source: OfflineSource<View, Tap>) 
     pendingCount: blocked ? queue.pending.get().length : 0,
     change: change.get(),
     failedTaps: queue.failed.get(),
+    hasUnsavedTaps: blocked && !queue.pending.isSaved() && queue.pending.get().length > 0,
     error,
   });
   const state = createStore(snapshot());

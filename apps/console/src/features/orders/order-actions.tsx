@@ -6,12 +6,15 @@ import { awaitsPickup, isPlannable, isUnderWay } from "./order-status";
 import type { OrderDetail } from "./use-order";
 import { useOrderDialogs } from "./use-order-dialogs";
 import { usePinning } from "./use-pinning";
+import { CorrectOrderButton } from "../money/correct-order";
+import { SendLink } from "./send-link";
+import { UndoButton } from "./undo-button";
 
 export function OrderActions({ order }: { order: OrderDetail }) {
   const { openAssign, openCancel, openEdit } = useOrderDialogs();
   const { togglePin, busy } = usePinning();
   const [sharing, setSharing] = useState(false);
-  if (!isUnderWay(order)) return null;
+  if (!isUnderWay(order)) return <Row gap={1} wrap><UndoButton order={order} /><CorrectOrderButton order={order} /></Row>;
   return (
     <Row gap={1} wrap>
       {(isPlannable(order) || order.state === "PICKED_UP") && (
@@ -30,6 +33,7 @@ export function OrderActions({ order }: { order: OrderDetail }) {
       <Button size="sm" aria-label="Cancel order" onClick={() => openCancel(order.id)}>
         Cancel
       </Button>
+      <UndoButton order={order} />
       {order.trackingToken && (
         <IconButton
           size="sm"
@@ -42,6 +46,7 @@ export function OrderActions({ order }: { order: OrderDetail }) {
       {sharing && order.trackingToken && (
         <Dialog title={`Tracking link for #${order.number}`} onClose={() => setSharing(false)}>
           <ShareLink label="Link for the customer" url={`/track?token=${order.trackingToken}`} />
+<SendLink order={order} merchantName={order.merchant.name} />
         </Dialog>
       )}
     </Row>

@@ -8,6 +8,10 @@ import { DELIVERY_STATUS, isLate, isStartDelayed } from "./order-status";
 import styles from "./orders.module.css";
 import { PhoneLink } from "./phone-link";
 import type { OrderDetail } from "./use-order";
+import { t } from "@/lib/i18n";
+import { useMoney } from "@/lib/money";
+import { PROOF_METHODS } from "@/lib/proof-methods";
+import { ProofButton } from "./proof-button";
 
 export function OrderTimes({ order }: { order: OrderDetail }) {
   const { time } = useTimeFormat();
@@ -35,6 +39,8 @@ export function OrderTimes({ order }: { order: OrderDetail }) {
 export function OrderFacts({ order }: { order: OrderDetail }) {
   const { time } = useTimeFormat();
   const { dayTime, timeWindow } = useDayTime();
+  const { format } = useMoney();
+  const amount = (value: number | null) => value !== null && format(value);
   const { merchant, rider, readyEstimate: forecast } = order;
   const ready = order.readyAt
     ? `Ready at ${time(order.readyAt)}`
@@ -79,11 +85,24 @@ export function OrderFacts({ order }: { order: OrderDetail }) {
         ],
         ["Rider must have", formatTags([...new Set([...merchant.needs, ...order.needs])])],
         ["Note", order.note],
+        ["Cash to collect", amount(order.cashToCollect)],
+        ["Cash taken", amount(order.cashCollected)],
+        ["Tip", amount(order.tip)],
+        ["Fee", amount(order.fee)],
+        ["Rider’s pay", amount(order.riderPay || null)],
+        ["Proof", proof(order)],
         ["Reason", order.closeReason],
         ["External id", order.externalId],
       ]}
     />
   );
+}
+
+function proof({ id, state, proofMethod, proofSkipped }: OrderDetail) {
+  if (proofMethod === "NONE") return null;
+  const name = PROOF_METHODS[proofMethod];
+  if (proofSkipped) return t("{method}: not given", { method: name });
+  return state === "DELIVERED" && proofMethod !== "PIN" ? <ProofButton orderId={id} label={name} /> : name;
 }
 
 function contact(name: ReactNode, phone: string | null) {

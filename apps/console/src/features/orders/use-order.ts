@@ -36,6 +36,13 @@ const OrderChanges = graphql(
         }
         unassignedMessage
         trackingToken
+        trackingUrl
+        internationalPhone
+        proofMethod
+        proofSkipped
+        cashCollected
+        fee
+        riderPay
         merchant {
           id
           name

@@ -17,8 +17,14 @@ export const RiderFeed = graphql(`
       }
       shiftEndsAt
       routeVersion
+      breakMinutes
+      breakEndsAt
+      hasTrackerLink
       zone {
         timeZone
+        currency
+        currencyDigits
+        usesMoney
       }
       leg {
         kind
@@ -56,6 +62,11 @@ export const RiderFeed = graphql(`
           deliverFrom
           dueAt
           kitchenState
+          cashToCollect
+          proofMethod
+          pinTriesLeft
+          trackingUrl
+          internationalPhone
           readyEstimate {
             median
           }
@@ -80,8 +91,8 @@ export const SetOnDuty = graphql(`
 `);
 
 export const ReportPosition = graphql(`
-  mutation ReportPosition($riderId: ID!, $position: PointInput!) {
-    reportPosition(riderId: $riderId, position: $position) {
+  mutation ReportPosition($riderId: ID!, $position: PointInput!, $accuracyMeters: Float) {
+    reportPosition(riderId: $riderId, position: $position, accuracyMeters: $accuracyMeters) {
       __typename
     }
   }
@@ -127,11 +138,12 @@ export const ReportDelivered = graphql(`
   mutation ReportDelivered(
     $riderId: ID!
     $orderId: ID!
+ $pin: String $image: String $noProofReason: String $cashCollected: Int
     $at: DateTime
     $sentAt: DateTime
     $requestId: String
   ) {
-    reportDelivered(riderId: $riderId, orderId: $orderId, at: $at, sentAt: $sentAt, requestId: $requestId) {
+    reportDelivered(riderId: $riderId, orderId: $orderId, pin: $pin, image: $image, noProofReason: $noProofReason, cashCollected: $cashCollected, at: $at, sentAt: $sentAt, requestId: $requestId) {
       id
     }
   }
@@ -189,6 +201,20 @@ export const DismissNotice = graphql(`
       id
     }
   }
+`);
+
+export const UndoReport = graphql(`
+  mutation UndoRiderReport($riderId: ID!, $orderId: ID!, $report: UndoableReport!, $at: DateTime, $sentAt: DateTime, $requestId: String) {
+    undoRiderReport(riderId: $riderId, orderId: $orderId, report: $report, at: $at, sentAt: $sentAt, requestId: $requestId) { id }
+  }
+`);
+
+export const TakeBreak = graphql(`
+  mutation TakeBreak($riderId: ID!, $minutes: Int!, $requestId: String) { takeBreak(riderId: $riderId, minutes: $minutes, requestId: $requestId) { id } }
+`);
+
+export const EndBreak = graphql(`
+  mutation EndBreak($riderId: ID!, $requestId: String) { endBreak(riderId: $riderId, requestId: $requestId) { id } }
 `);
 
 export type Rider = ResultOf<typeof RiderFeed>["rider"];

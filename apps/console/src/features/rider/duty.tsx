@@ -92,7 +92,7 @@ export function Idle({ rider: { onDuty: working, leg, vehicle }, onDuty }: DutyP
         <h2>{working ? "Waiting for an order" : "You are off duty"}</h2>
         <p className="muted">
           {working
-            ? "Keep this page open. It rings when there is one."
+            ? "This page rings when there is one."
             : "Go on duty to get orders. Your position is shared only while you work."}
         </p>
       </div>

@@ -6,6 +6,9 @@ import type { Order, Rider } from "./documents";
 import { PlaceCard, type Instruction } from "./place-card";
 import styles from "./rider.module.css";
 import type { Visit } from "./taps";
+import { t } from "@/lib/i18n";
+import { useMoney } from "@/lib/money";
+import { SendLink } from "../orders/send-link";
 
 export const hasArrived = ({ leg }: Rider) => leg !== null && leg.kind !== "MOVE" && leg.arrived;
 
@@ -62,6 +65,7 @@ interface NextStopProps {
 export function NextStop({ rider, visit, skipped, onSkip }: NextStopProps) {
   const now = useNow();
   const format = useTimeFormat();
+  const money = useMoney();
   const [{ kind, at, km, order }] = visit;
   const distance = hasArrived(rider) || km < 0.05 ? "" : ` · ${formatNumber(km, 1)} km`;
   const place = { at, instruction: instructionFor(rider, visit, now, format), vehicle: rider.vehicle };
@@ -80,7 +84,9 @@ export function NextStop({ rider, visit, skipped, onSkip }: NextStopProps) {
         <ul className={styles.list}>
           <li>
             <OrderItems order={order} />
+            {Boolean(order.cashToCollect) && <strong className={styles.food} data-tone="warn">{t("Collect {amount}", { amount: money.format(order.cashToCollect) })}</strong>}
           </li>
+          {order.trackingUrl && order.customerPhone && <li><SendLink order={order} merchantName={order.merchant.name} size="lg" /></li>}
         </ul>
       </PlaceCard>
     );

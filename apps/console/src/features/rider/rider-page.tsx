@@ -1,4 +1,4 @@
-import { useEffect } from "react";
+import { useEffect, useState } from "react";
 import { useTimeFormat } from "@/lib/time";
 import { useSession, useViewer } from "@/session";
 import { Button, ErrorState, Loading, Notice } from "@/ui";
@@ -14,20 +14,29 @@ import { OrderNotices } from "./order-notices";
 import styles from "./rider.module.css";
 import { routeSource } from "./route-source";
 import { RouteView } from "./route-view";
-import { visitsOf } from "./taps";
+import { visitsOf, type RiderTap } from "./taps";
 import { usePosition } from "./use-position";
+import { BreakDialog, BreakNotice } from "./break";
+import { PocketSetup } from "./pocket-setup";
+import { RiderMenu } from "./rider-menu";
+import { TrackerDialog } from "./tracker-dialog";
+import { UndoNotice, useLastReport } from "./undo-notice";
+import { usePresence } from "./use-presence";
 
 export function RiderPage() {
   return <OwnerGuard role="RIDER">{(id) => <RiderView key={id} riderId={id} />}</OwnerGuard>;
 }
 
 function RiderView({ riderId }: { riderId: string }) {
-  const { view: rider, error, change, tap, ...taps } = useOfflineStore(routeSource, riderId);
+  const { view: rider, error, change, ...taps } = useOfflineStore(routeSource, riderId);
+  const { lastReport, remember } = useLastReport(riderId);
+  const [dialog, setDialog] = useState<"break" | "tracker">();
   const working = rider !== undefined && (rider.onDuty || rider.route.length > 0);
   // Positions are sent only from the rider's own phone: not by a dispatcher, and not in the demo.
   const { demo } = useSession().server;
   const ownPhone = useViewer().role === "RIDER" && !demo;
   const positionAdvice = usePosition(riderId, working && ownPhone);
+  usePresence(riderId, rider?.leg, working && ownPhone);
   const audible = useChimeAllowed();
   useWakeLock(working);
   useEffect(() => {
@@ -41,13 +50,19 @@ function RiderView({ riderId }: { riderId: string }) {
       </DeviceScreen>
     );
   const [visit, ...later] = visitsOf(rider.route);
+  const tap = (report: RiderTap) => {
+    remember(rider, report);
+    taps.tap(report);
+  };
+  const closeDialog = () => setDialog(undefined);
   const setDuty = (onDuty: boolean) => tap({ kind: "duty", onDuty });
   return (
     <DeviceScreen
       title={rider.name}
       subtitle={<DutyLine rider={rider} />}
       pendingTaps={taps.pendingCount}
-      timeZone={rider.zone.timeZone}
+      zone={rider.zone}
+      menu={<RiderMenu rider={rider} onOpen={setDialog} />}
       offlineAdvice="Carry on: your taps are kept."
       controls={<DutyButton rider={rider} onDuty={setDuty} />}
     >
@@ -83,12 +98,17 @@ function RiderView({ riderId }: { riderId: string }) {
           !visit && <Notice tone="neutral">{positionAdvice} Until then, dispatch goes by your taps.</Notice>
         )}
         {working && !visit && !audible && <Button size="lg">Turn sound on</Button>}
+        <BreakNotice rider={rider} onReport={tap} />
+        <UndoNotice rider={rider} lastReport={lastReport} onReport={tap} />
+        {ownPhone && !visit && <PocketSetup rider={rider} onTracker={() => setDialog("tracker")} />}
         {visit ? (
           <RouteView rider={rider} visit={visit} later={later} onReport={tap} />
         ) : (
           <Idle rider={rider} onDuty={setDuty} />
         )}
       </div>
+      {dialog === "break" && <BreakDialog onReport={tap} onClose={closeDialog} />}
+      {dialog === "tracker" && <TrackerDialog rider={rider} onClose={closeDialog} />}
     </DeviceScreen>
   );
 }

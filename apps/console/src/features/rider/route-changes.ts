@@ -1,5 +1,7 @@
 import { timeFormat } from "../../lib/time";
 import type { Order, Rider, Stop } from "./documents";
+import { t } from "@/lib/i18n";
+import { moneyFormat } from "@/lib/money";
 
 const TEXT_FIELDS = [
   ["address", "address"],
@@ -53,6 +55,7 @@ function edits(before: Rider, after: Rider): string[] {
           differs(name) &&
           (order[name] === null ? `the ${label} was removed` : `new ${label}: ${order[name]}`),
       ),
+      differs("cashToCollect") && t("cash to collect: {amount}", { amount: moneyFormat(after.zone).format(order.cashToCollect ?? 0) }),
       (differs("dueAt") || differs("deliverFrom")) &&
         (order.deliverFrom
           ? `deliver from ${time(order.deliverFrom)} to ${time(order.dueAt)}`

@@ -4,6 +4,7 @@ import type { OfflineSource } from "../offline/offline-store";
 import {
   DeclineOrder,
   DismissNotice,
+ EndBreak, TakeBreak, UndoReport,
   ReportArrived,
   ReportDelivered,
   ReportFailed,
@@ -39,6 +40,12 @@ export function routeSource(client: Client, riderId: string): OfflineSource<Ride
           return client.mutation(ReportFailed, { riderId, ...tap }, context);
         case "noticeRead":
           return client.mutation(DismissNotice, { riderId, ...tap }, context);
+        case "undo":
+          return client.mutation(UndoReport, { riderId, ...tap }, context);
+        case "break":
+          return client.mutation(TakeBreak, { riderId, ...tap }, context);
+        case "endBreak":
+          return client.mutation(EndBreak, { riderId, ...tap }, context);
         case "declined":
           return client.mutation(DeclineOrder, { riderId, ...tap }, context);
       }

@@ -2,12 +2,13 @@ import { Check, MapPinCheck, PackageCheck, TriangleAlert, X } from "lucide-react
 import { useEffect, useState } from "react";
 import { useNow } from "@/lib/clock";
 import { Button } from "@/ui";
-import type { Rider } from "./documents";
+import type { Order, Rider } from "./documents";
 import { LaterStops } from "./later-stops";
 import { hasArrived, isWaitingToLeave, NextStop } from "./next-stop";
 import styles from "./rider.module.css";
 import type { RiderTap, Visit } from "./taps";
 import { ProblemDialog } from "./problem-dialog";
+import { HandoverDialog, needsHandover } from "./proof/handover-dialog";
 
 const DOUBLE_TAP_MS = 700;
 
@@ -54,6 +55,7 @@ function useStepEnabled(step: string): boolean {
 export function RouteView({ rider, visit, later, onReport }: RouteViewProps) {
   const [skipped, setSkipped] = useState<string[]>([]);
   const [problemVisit, setProblemVisit] = useState<Visit>();
+  const [handoverOf, setHandoverOf] = useState<Order>();
   const held = isWaitingToLeave(rider, visit, useNow());
   const { label, icon, report } = nextStep(rider, visit, visit.length > 1 ? skipped : []);
   const pickup = visit[0].kind === "PICKUP";
@@ -62,7 +64,8 @@ export function RouteView({ rider, visit, later, onReport }: RouteViewProps) {
   );
 
   function step() {
-    if (report) onReport(report);
+    if (report?.kind === "delivered" && needsHandover(visit[0].order)) setHandoverOf(visit[0].order);
+    else if (report) onReport(report);
     setSkipped([]);
   }
 
@@ -90,6 +93,9 @@ export function RouteView({ rider, visit, later, onReport }: RouteViewProps) {
           {label}
         </Button>
       </div>
+      {handoverOf && (
+        <HandoverDialog order={handoverOf} onDelivered={(handover) => onReport({ kind: "delivered", orderId: handoverOf.id, ...handover })} onClose={() => setHandoverOf(undefined)} />
+      )}
       {problemVisit && (
         <ProblemDialog visit={problemVisit} onReport={onReport} onClose={() => setProblemVisit(undefined)} />
       )}

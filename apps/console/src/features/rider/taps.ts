@@ -1,13 +1,24 @@
 import type { QueuedTap } from "../offline/tap-queue";
 import type { Rider, Stop } from "./documents";
 
+/** What a rider gives at the door. `image` is a JPEG in base64. */
+export interface Handover {
+  pin?: string;
+  image?: string;
+  noProofReason?: string;
+  cashCollected?: number;
+}
+
 /** Stored on devices: a change to this shape must still read old taps, or use a new storage key. */
 export type RiderTap =
   | { kind: "duty"; onDuty: boolean }
   | { kind: "arrived"; orderId: string; stop: Stop["kind"] }
   | { kind: "pickedUp"; orderIds: string[] }
   | { kind: "noticeRead"; orderId: string }
-  | { kind: "delivered"; orderId: string }
+  | ({ kind: "delivered"; orderId: string } & Handover)
+  | { kind: "undo"; orderId: string; report: "PICKED_UP" | "DELIVERED"; stop: Stop }
+  | { kind: "break"; minutes: number }
+  | { kind: "endBreak" }
   | { kind: "failed"; orderId: string; reason: string; refused: boolean }
   | { kind: "declined"; orderId: string; reason: string };
 
@@ -27,6 +38,14 @@ export function applyTap(rider: Rider, tap: QueuedTap<RiderTap>): Rider {
         ? { ...rider, leg: { kind: tap.stop, arrived: true, arriveAt: tap.at, merchant: null } }
         : rider;
     }
+    case "undo": {
+      const isBack = rider.route.some(({ kind, order }) => kind === tap.stop.kind && order.id === tap.orderId);
+      return isBack ? rider : { ...rider, route: [tap.stop, ...rider.route], leg: null };
+    }
+    case "break":
+      return rider.breakEndsAt ? rider : { ...rider, breakMinutes: tap.minutes };
+    case "endBreak":
+      return { ...rider, breakMinutes: null, breakEndsAt: null };
     case "noticeRead":
       return { ...rider, notices: rider.notices.filter(({ orderId }) => orderId !== tap.orderId) };
     case "pickedUp":
@@ -43,10 +62,13 @@ const LABELS = {
   failed: "Problem",
   declined: "Decline",
   noticeRead: "Got it",
+  undo: "Undo",
 };
 
 export function labelTap({ route }: Rider, tap: RiderTap): string {
   if (tap.kind === "duty") return tap.onDuty ? "Go on duty" : "Go off duty";
+  if (tap.kind === "break") return "Take a break";
+  if (tap.kind === "endBreak") return "End the break";
   const ids = tap.kind === "pickedUp" ? tap.orderIds : [tap.orderId];
   const numbers = new Set(route.flatMap(({ order }) => (ids.includes(order.id) ? `#${order.number}` : [])));
   return [LABELS[tap.kind], ...numbers].join(" ");

@@ -27,6 +27,7 @@ export function usePosition(riderId: string, wanted: boolean): string | undefine
       const { error } = await client.mutation(ReportPosition, {
         riderId,
         position: { lat: coords.latitude, lon: coords.longitude },
+ accuracyMeters: coords.accuracy,
       });
       setAdvice(errorCode(error) && errorMessage(error));
     }

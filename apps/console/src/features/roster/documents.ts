@@ -9,6 +9,7 @@ const MerchantFields = graphql(`
     mode
     closingMinute
     maxBagMinutes
+    proofOfDelivery
     needs
     archived
     at {

@@ -4,10 +4,11 @@ import { formatTags, parseTags } from "@/lib/tags";
 import { clockText, clockMinute } from "@/lib/time";
 import { AddressField, PlacePicker, useAddressPin, useZoneMap } from "@/map";
 import { useZone } from "@/session";
-import { Dialog, ErrorState, FieldRow, FormDialog, Loading, TextField, useFields } from "@/ui";
+import { Dialog, ErrorState, FieldRow, FormDialog, Loading, Options, SelectField, TextField, useFields } from "@/ui";
 import { BagLimitField, NeedsField } from "../orders/form/limit-fields";
 import { CreateMerchant, MerchantById, UpdateMerchant, type Merchant } from "./documents";
 import { useTagHint } from "./use-tag-hint";
+import { PROOF_METHODS } from "@/lib/proof-methods";
 
 interface MerchantDialogProps {
   /** Left out for a new one. */
@@ -30,6 +31,7 @@ export function MerchantDialog({ merchant, onClose, onSaved }: MerchantDialogPro
       phone: merchant?.phone ?? "",
       maxBagMinutes: String(merchant?.maxBagMinutes ?? ""),
       needs: formatTags(merchant?.needs),
+      proofOfDelivery: merchant?.proofOfDelivery ?? "",
       closingMinute: merchant?.closingMinute == null ? "" : clockText(merchant.closingMinute),
     },
     action,
@@ -51,6 +53,7 @@ export function MerchantDialog({ merchant, onClose, onSaved }: MerchantDialogPro
       maxBagMinutes: values.maxBagMinutes ? Number(values.maxBagMinutes) : null,
       needs: parseTags(values.needs),
       closingMinute: values.closingMinute ? clockMinute(values.closingMinute) : null,
+      proofOfDelivery: (values.proofOfDelivery || null) as Merchant["proofOfDelivery"],
       at,
     };
     if (
@@ -98,6 +101,9 @@ export function MerchantDialog({ merchant, onClose, onSaved }: MerchantDialogPro
         />
         <NeedsField hint={`Tags that all of its orders need.${tagHint}`} {...field("needs")} />
       </FieldRow>
+      <SelectField label="Proof of delivery" {...field("proofOfDelivery")}>
+        <Options labels={{ "": "As the zone", ...PROOF_METHODS }} />
+      </SelectField>
     </FormDialog>
   );
 }

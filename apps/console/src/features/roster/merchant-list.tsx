@@ -1,4 +1,4 @@
-import { Users } from "lucide-react";
+import { Coins, ShoppingBag, Users } from "lucide-react";
 import { useState } from "react";
 import { Badge, MenuItem, NameCell } from "@/ui";
 import { StaffDialog } from "../people/staff-dialog";
@@ -6,6 +6,8 @@ import { Merchants, type Merchant } from "./documents";
 import { MerchantDialog } from "./merchant-dialog";
 import { RosterTable } from "./roster-table";
 import { useRoster, type RosterProps } from "./use-roster";
+import { MerchantRatesDialog } from "../money/merchant-rates";
+import { ShopDialog } from "../shops/shop-dialog";
 
 const MODES = {
   OPEN: <Badge tone="good">Open</Badge>,
@@ -15,7 +17,8 @@ const MODES = {
 
 export function MerchantList(props: RosterProps) {
   const roster = useRoster(Merchants, props);
-  const [staffOf, setStaffOf] = useState<Merchant>();
+  const [open, setOpen] = useState<{ staff?: Merchant; shop?: Merchant; rates?: Merchant }>({});
+  const close = () => setOpen({});
   return (
     <>
       <RosterTable
@@ -30,12 +33,14 @@ export function MerchantList(props: RosterProps) {
           },
         ]}
         menu={(merchant) => (
-          <MenuItem icon={Users} onSelect={() => setStaffOf(merchant)}>
+<><MenuItem icon={Users} onSelect={() => setOpen({ staff: merchant })}>
             Staff
-          </MenuItem>
+</MenuItem><MenuItem icon={ShoppingBag} onSelect={() => setOpen({ shop: merchant })}>Online shop</MenuItem><MenuItem icon={Coins} onSelect={() => setOpen({ rates: merchant })}>Own rates</MenuItem></>
         )}
       />
-      {staffOf && <StaffDialog merchant={staffOf} onClose={() => setStaffOf(undefined)} />}
+      {open.staff && <StaffDialog merchant={open.staff} onClose={close} />}
+{open.shop && <ShopDialog merchantId={open.shop.id} onClose={close} />}
+{open.rates && <MerchantRatesDialog merchantId={open.rates.id} onClose={close} />}
       {roster.editing && (
         <MerchantDialog
           merchant={roster.editing.member}

@@ -25,6 +25,8 @@ export const TrackingFeed = graphql(`
         lat
         lon
       }
+      estimatedRiderAt { lat lon }
+      deliveryPin
       addressUnclear
       to {
         lat

@@ -3,6 +3,7 @@ import { useDayTime, useNow } from "@/lib/clock";
 import { formatMinutes, MINUTE_MS, minutesBetween, useTimeFormat } from "@/lib/time";
 import type { Tracking } from "./documents";
 import styles from "./tracking.module.css";
+import { rich } from "@/lib/i18n";
 
 const ENDINGS: Partial<Record<Tracking["state"], string>> = {
   CANCELLED: "This order was cancelled",
@@ -27,7 +28,7 @@ function headline({ state, kitchenState, riderName, riderAt, deliverFrom }: Trac
 }
 
 export function Progress({ tracking }: { tracking: Tracking }) {
-  const { number, merchantName, state, closedAt } = tracking;
+  const { number, merchantName, state, closedAt, deliveryPin } = tracking;
   return (
     <>
       <div aria-live="polite">
@@ -37,6 +38,11 @@ export function Progress({ tracking }: { tracking: Tracking }) {
         <h1>{headline(tracking)}</h1>
       </div>
       {!closedAt && <Arrival tracking={tracking} />}
+      {!closedAt && deliveryPin && (
+        <p className={styles.eta} data-tone="info">
+          <span>{rich("Tell the rider this PIN: <b>{pin}</b>", { pin: deliveryPin })}</span>
+        </p>
+      )}
       {ENDINGS[state] ? (
         <p>If you did not expect this, get in touch with whoever took your order.</p>
       ) : (

@@ -3,11 +3,12 @@ import Head from "next/head";
 import { errorCode, useSubscription } from "@/api";
 import { useUrlState } from "@/lib/url-state";
 import { MapView, MarkerLayer, RouteLayer, type MapMarker } from "@/map";
-import { OfflineBanner, PageTitle } from "@/shell";
+import { LanguageMenu, OfflineBanner, PageTitle } from "@/shell";
 import { EmptyState, ErrorState, Loading } from "@/ui";
 import { TrackingFeed, type Tracking } from "./documents";
 import { Progress } from "./progress";
 import styles from "./tracking.module.css";
+import { t } from "@/lib/i18n";
 
 export function TrackingPage() {
   const [{ token }] = useUrlState({ token: "" });
@@ -27,6 +28,7 @@ export function TrackingPage() {
           <div className={styles.sheet}>
             <OfflineBanner />
             <Progress tracking={tracking} />
+<LanguageMenu />
           </div>
         </>
       ) : data || errorCode(error) === "NOT_FOUND" ? (
@@ -44,10 +46,12 @@ export function TrackingPage() {
 }
 
 function TrackingMap({
-  tracking: { merchantAt, merchantName, riderAt, riderName, to, addressUnclear },
+  tracking: { merchantAt, merchantName, riderAt: reportedAt, estimatedRiderAt, riderName, to, addressUnclear },
 }: {
   tracking: Tracking;
 }) {
+  const riderAt = estimatedRiderAt ?? reportedAt;
+  const name = riderName ?? t("Your rider");
   const markers: MapMarker[] = [
     { id: "merchant", kind: "merchant", at: merchantAt, label: merchantName },
     {
@@ -63,7 +67,7 @@ function TrackingMap({
       id: "rider",
       kind: "rider",
       at: riderAt,
-      label: riderName ?? "Your rider",
+      label: estimatedRiderAt ? t("{name} (estimated)", { name }) : name,
       selected: true,
     });
   return (

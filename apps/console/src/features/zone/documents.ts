@@ -20,6 +20,8 @@ const SettingsFields = graphql(`
     learnPrepTimes
     learnTravel
     staleMinutes
+    arrivalMeters
+    proofOfDelivery
     maxBagMinutes
     timedCooking
     useMapRoads

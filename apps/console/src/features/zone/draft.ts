@@ -10,7 +10,7 @@ export interface Span {
 export type Draft = Record<string, string | boolean | Span[]>;
 
 const ZONE_FIELDS = ["name", "timeZone", "osrmUrl", "geocoderUrl", "geocoderKind"];
-const CHOICES = ["preset", "algorithm", "mainVehicle"];
+const CHOICES = ["preset", "algorithm", "mainVehicle", "proofOfDelivery"];
 const PARAMETER_LISTS = ["parameters", "peakParameters"];
 const SET_BY_PRESET =
   /^(preset|costs\..*|dueMinutes|refuseMinutes|periodMinutes|stageOnEvents|moveIdleRiders)$/;

@@ -12,6 +12,7 @@ import {
 } from "./controls";
 import type { Settings } from "./documents";
 import { presetEdits } from "./draft";
+import { PROOF_METHODS } from "@/lib/proof-methods";
 
 const PRESET_NAMES: Record<Settings["preset"], string> = {
   SERVICE: "Quick delivery (recommended)",
@@ -171,6 +172,8 @@ export function RiderSection() {
           suffix="min"
           hint="When a phone stops sending its position. A rider who sends none is followed by their taps. 0 turns this off."
         />
+<NumberSetting path="arrivalMeters" label="A rider has arrived within" suffix="m" hint="Of a merchant or a door, by their position. 0 turns this off." />
+<ChoiceSetting path="proofOfDelivery" label="Proof of delivery" options={PROOF_METHODS} hint="For new orders. A merchant can have its own." />
         <NumberSetting
           path="ordersPerRiderHour"
           label="Deliveries by one rider in an hour"

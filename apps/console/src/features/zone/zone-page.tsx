@@ -23,6 +23,7 @@ import {
 import { TimeZoneField } from "./time-zone-field";
 import { useSettingsForm } from "./use-settings-form";
 import styles from "./zone.module.css";
+import { SmsSection } from "./sms-section";
 
 const COUNTRY_NAMES = new Intl.DisplayNames("en", { type: "region" });
 
@@ -75,6 +76,7 @@ function SettingsForm({ data, onSaved }: { data: SettingsData; onSaved: () => Pr
         <TravelSection source={data.zone.travelSource} />
         <LearningSection />
         {admin && <AddressSection />}
+        {admin && <SmsSection />}
         <AlgorithmSection />
         {form.dirty && <SaveBar />}
       </Form>

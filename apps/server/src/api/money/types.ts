@@ -126,6 +126,9 @@ export class Statement extends Balance {
 
 @ObjectType({ description: "Who owes whom in a zone, over some days." })
 export class ZoneMoney {
+  @Field(() => Int, { description: "How many orders have entries." })
+  orderCount!: number;
+
   @Field(() => totals, { description: "The sums of all entries." })
   totals!: MoneyTotals;
 

@@ -63,9 +63,10 @@ export function statementCsv({ entries, currency, timeZone }: { entries: MoneyEn
 export async function zoneMoney(services: Services, zoneId: string, range: DateRange) {
   const { db } = services;
   const zone = await requireZone(services, zoneId);
+  const where = { zoneId, at: within(zone, range) };
   const groups = await db.moneyEntry.groupBy({
     by: ["riderId", "merchantId", "kind"],
-    where: { zoneId, at: within(zone, range) },
+    where,
     _sum: { amount: true },
   });
   const sums = groups.map(({ _sum, ...group }) => ({ ...group, amount: _sum.amount ?? 0 }));
@@ -80,5 +81,6 @@ export async function zoneMoney(services: Services, zoneId: string, range: DateR
       const owed = key === "riderId" ? owedToRider(totals) : owedToMerchant(totals);
       return own.length > 0 || cashHeld ? { ...owner, totals, owed, cashHeld } : [];
     });
-  return { totals: totalsOf(sums), riders: balances(riders, "riderId"), merchants: balances(merchants, "merchantId") };
+  const orders = await db.moneyEntry.groupBy({ by: ["orderId"], where: { ...where, orderId: { not: null } } });
+  return { orderCount: orders.length, totals: totalsOf(sums), riders: balances(riders, "riderId"), merchants: balances(merchants, "merchantId") };
 }

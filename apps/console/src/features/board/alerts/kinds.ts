@@ -1,4 +1,5 @@
 import {
+  BellOff,
   ChefHat,
   CirclePause,
   CircleX,
@@ -24,6 +25,7 @@ export const ALERT_KINDS: Record<BoardAlert["kind"], [title: string, icon: Lucid
   REPORT_REJECTED: ["Order was no longer theirs", PackageX],
   ADDRESS_UNCLEAR: ["Address unclear", MapPinned],
   UNASSIGNED: ["No rider", UserRoundX],
+  GO_UNSEEN: ["Rider has not seen it", BellOff],
   RIDER_STALE: ["Rider stale", MapPinOff],
   RIDER_FAR_AWAY: ["Rider far away", MapPinOff],
   LATE: ["Running late", Clock],

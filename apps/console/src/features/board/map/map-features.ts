@@ -6,6 +6,7 @@ import { isWorking, type Filtered } from "../filters";
 import { riderStatus } from "../riders/rider-status";
 import type { BoardRider } from "../subscription";
 import type { Focus } from "../use-board-view";
+import { t } from "@/lib/i18n";
 
 const IDLE = "var(--series-idle)";
 /** With more routes than this, their later parts would hide the map: only the focused rider's is drawn whole. */
@@ -91,7 +92,8 @@ function riderMarker(rider: BoardRider, { orderId, riderId }: Focus): MapMarker 
   return {
     id: rider.id,
     kind: "rider",
-    at: rider.at,
+    at: rider.estimatedAt ?? rider.at,
+    label: rider.estimatedAt ? t("Estimated") : undefined,
     text: riderInitials(rider.name),
     color: rider.route.length > 0 ? seriesColor(rider.id) : IDLE,
     tone,
@@ -101,9 +103,9 @@ function riderMarker(rider: BoardRider, { orderId, riderId }: Focus): MapMarker 
 }
 
 /** The leg under way is solid, and the rest, which may still change, is dashed. Road lines come in one piece. */
-function routeParts({ id, at, route, leg, routeLine }: BoardRider): MapRoute[] {
+function routeParts({ id, at, estimatedAt, route, leg, routeLine }: BoardRider): MapRoute[] {
   if (routeLine) return [{ id, points: routeLine }];
-  const points = [at, ...route.map((stop) => stop.at)];
+  const points = [estimatedAt ?? at, ...route.map((stop) => stop.at)];
   const committed = leg && leg.kind !== "MOVE" ? 1 : 0;
   return [
     { id, points: points.slice(0, committed + 1) },

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { graphql, useAction } from "@/api";
 import { plural } from "@/lib/format";
 import { formatTags } from "@/lib/tags";
-import { useTimeFormat } from "@/lib/time";
+import { formatMinutes, useTimeFormat } from "@/lib/time";
 import { VEHICLE_NAMES } from "@/lib/vehicles";
 import { RiderAvatar } from "@/map";
 import { Badge, Button, EmptyState, Facts, LinkButton, Row } from "@/ui";
@@ -14,6 +14,7 @@ import type { Select } from "../use-board-view";
 import { DutyButton } from "./duty-button";
 import { riderStatus } from "./rider-status";
 import { RouteEditor } from "./route-editor";
+import { t } from "@/lib/i18n";
 
 const UnlockRoute = graphql(`
   mutation UnlockRoute($riderId: ID!, $requestId: String) {
@@ -57,6 +58,8 @@ export function RiderPanel({ rider, orders, canAct, alerts, onSelect }: RiderPan
             ["Bag", `${plural(carried.length, "order")} (holds ${rider.capacity})`],
             ["Tags", formatTags(rider.tags)],
             ["Last position", rider.positionAt ? time(rider.positionAt) : "None sent"],
+            ["On the map", rider.estimatedAt && t("Estimated from the route")],
+            ["Break", rider.breakMinutes ? t("{length}, after this route", { length: formatMinutes(rider.breakMinutes) }) : rider.breakEndsAt && t("Until {time}", { time: time(rider.breakEndsAt) })],
             ["Shift ends", rider.shiftEndsAt && time(rider.shiftEndsAt)],
             ["Phone", rider.phone && <PhoneLink phone={rider.phone} />],
           ]}

@@ -2,6 +2,8 @@ import { formatNumber, formatPercent } from "@/lib/format";
 import { useTimeFormat } from "@/lib/time";
 import type { ShiftFigures } from "../subscription";
 import styles from "./toolbar.module.css";
+import { useMoney } from "@/lib/money";
+import { MoneyFigures } from "../../money/summary";
 
 /** This shift's actual figures, not planned ones. */
 export function Figures({ figures }: { figures: ShiftFigures | null }) {
@@ -35,6 +37,7 @@ export function Figures({ figures }: { figures: ShiftFigures | null }) {
             </dd>
           </div>
         ))}
+        {useMoney().usesMoney && <MoneyFigures />}
       </dl>
     </section>
   );

@@ -33,6 +33,8 @@ export const EditableFields = graphql(`
     dueAt
     maxBagMinutes
     needs
+    cashToCollect
+    tip
     to {
       lat
       lon
@@ -50,6 +52,7 @@ export const EditableOrderQuery = graphql(
         zoneId
         merchantId
         addressUnclear
+ trackingUrl internationalPhone merchant { name }
         ...EditableFields
       }
     }
@@ -100,6 +103,7 @@ export const QuoteDelivery = graphql(`
       etaLow
       etaHigh
       km
+      fee
       overBagMinutes
       overbooked {
         orderCount

@@ -10,6 +10,8 @@ import { OrderFields, WindowFields } from "./order-fields";
 import { changedInput, valuesOf } from "./order-values";
 import { useMerchantMap } from "./use-merchant-map";
 import { ORDER_FIELD_NAMES, useOrderEdits, useOrderForm } from "./use-order-form";
+import { useMoney } from "@/lib/money";
+import { SendLink } from "../send-link";
 
 /** Edits or cancels an order, for a dispatcher or for its merchant. */
 export function EditOrderDialog({ orderId, onClose }: { orderId: string; onClose: () => void }) {
@@ -31,15 +33,16 @@ export function EditOrderDialog({ orderId, onClose }: { orderId: string; onClose
 
 function EditForm({ order, onClose }: { order: EditableOrder; onClose: () => void }) {
   const timeZone = useTimeZone();
+  const money = useMoney();
   const { area, markers } = useMerchantMap(order.merchantId);
   const action = useAction(UpdateOrder, { inline: true, done: `#${order.number} is changed` });
   // The place of an unclear address is only a guess, which saving another change must not confirm.
-  const saved = { ...valuesOf(order, timeZone), ...(order.addressUnclear && { to: undefined }) };
+  const saved = { ...valuesOf(order, timeZone, money), ...(order.addressUnclear && { to: undefined }) };
   const form = useOrderForm(order.zoneId, saved, useOrderEdits(), action);
   const [cancelling, setCancelling] = useState(false);
 
   async function save() {
-    const input = changedInput(saved, form.values, timeZone);
+    const input = changedInput(saved, form.values, timeZone, money);
     if (Object.keys(input).length === 0 || (await action.run({ orderId: order.id, input }))) onClose();
   }
 
@@ -68,12 +71,11 @@ function EditForm({ order, onClose }: { order: EditableOrder; onClose: () => voi
         form={form}
         pinOptional={order.addressUnclear}
         quote={
-          order.addressUnclear &&
-          !form.pin.at && (
+          order.addressUnclear && !form.pin.at ? (
             <Notice tone="warn">
               This order gets no rider until it has a pin. Choose a match, or click the map.
             </Notice>
-          )
+          ) : <SendLink order={order} merchantName={order.merchant.name} />
         }
         area={area}
         markers={markers}

@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
 import { AddressField, PlacePicker, type MapMarker, type Point } from "@/map";
-import { FieldRow, Stack, TextArea, TextField } from "@/ui";
+import { FieldRow, MoneyField, Stack, TextArea, TextField } from "@/ui";
 import { BagLimitField, NeedsField } from "./limit-fields";
 import styles from "./order-form.module.css";
 import type { OrderForm } from "./use-order-form";
+import { useMoney } from "@/lib/money";
 
 interface OrderFieldsProps {
   form: OrderForm;
@@ -31,7 +32,14 @@ export function OrderFields({
   quote,
 }: OrderFieldsProps) {
   const { field, pin } = form;
-  const hasError = (["note", "size", "maxBagMinutes", "needs"] as const).some((name) => field(name).error);
+  const { usesMoney } = useMoney();
+  const moneyFields = (
+    <FieldRow>
+      <MoneyField label="Cash to collect" {...field("cashToCollect")} />
+      <MoneyField label="Tip" {...field("tip")} />
+    </FieldRow>
+  );
+  const hasError = (["note", "cashToCollect", "tip", "size", "maxBagMinutes", "needs"] as const).some((name) => field(name).error);
   return (
     <div className={styles.columns}>
       <Stack>
@@ -50,14 +58,16 @@ export function OrderFields({
         {timing}
         <TextArea label="Items" {...field("items")} />
         <TextField label="Note for the rider" autoComplete="off" {...field("note")} />
+        {usesMoney && moneyFields}
         <details className={styles.more} open={hasError || undefined}>
-          <summary>Size, hot food and tags</summary>
+          <summary>{usesMoney ? "Size, hot food and tags" : "Size, hot food, tags and cash"}</summary>
           <Stack>
             <FieldRow>
               <TextField label="Room in a bag" type="number" min={1} {...field("size")} />
               <BagLimitField placeholder="As usual" {...field("maxBagMinutes")} />
             </FieldRow>
             <NeedsField {...field("needs")} />
+ {!usesMoney && moneyFields}
           </Stack>
         </details>
       </Stack>

@@ -3,6 +3,7 @@ import { MINUTE_MS } from "../../../lib/time";
 import { instantIn, localTimeIn } from "../../../lib/zone-days";
 import type { Point } from "../../../map/geometry";
 import type { EditableOrder } from "./documents";
+import type { MoneyFormat } from "@/lib/money";
 
 /** An order form's text, by the API's field names. `quotedReadyAt` is typed as minutes from now. */
 export const BLANK_ORDER = {
@@ -18,12 +19,14 @@ export const BLANK_ORDER = {
   dueAt: "",
   maxBagMinutes: "",
   needs: "",
+  cashToCollect: "",
+  tip: "",
 };
 
 export type OrderValues = typeof BLANK_ORDER;
 
 /** Times are on the zone's wall clock. */
-export function valuesOf(order: EditableOrder, timeZone: string): OrderValues {
+export function valuesOf(order: EditableOrder, timeZone: string, money: MoneyFormat): OrderValues {
   return {
     to: order.to,
     customerPhone: order.customerPhone ?? "",
@@ -37,11 +40,13 @@ export function valuesOf(order: EditableOrder, timeZone: string): OrderValues {
     dueAt: localTimeIn(timeZone, order.dueAt),
     maxBagMinutes: String(order.maxBagMinutes ?? ""),
     needs: formatTags(order.needs),
+    cashToCollect: money.toText(order.cashToCollect),
+    tip: money.toText(order.tip),
   };
 }
 
 /** The API's input for a form. An empty field is null. */
-export function toInput(values: OrderValues, timeZone: string, now: number) {
+export function toInput(values: OrderValues, timeZone: string, money: MoneyFormat, now: number) {
   const text = (value: string) => value.trim() || null;
   return {
     to: values.to && { lat: values.to.lat, lon: values.to.lon },
@@ -58,13 +63,15 @@ export function toInput(values: OrderValues, timeZone: string, now: number) {
     dueAt: instantIn(timeZone, values.dueAt),
     maxBagMinutes: values.maxBagMinutes ? Number(values.maxBagMinutes) : null,
     needs: parseTags(values.needs),
+ cashToCollect: money.parse(values.cashToCollect),
+ tip: money.parse(values.tip),
   };
 }
 
 /** Only the fields that the user changed, so that saving does not undo a colleague's edit or round a time. */
-export function changedInput(saved: OrderValues, values: OrderValues, timeZone: string) {
-  const before: Record<string, unknown> = toInput(saved, timeZone, 0);
-  const { quotedReadyAt, ...after } = toInput(values, timeZone, 0);
+export function changedInput(saved: OrderValues, values: OrderValues, timeZone: string, money: MoneyFormat) {
+  const before: Record<string, unknown> = toInput(saved, timeZone, money, 0);
+  const { quotedReadyAt, ...after } = toInput(values, timeZone, money, 0);
   const changed = Object.entries(after).filter(
     ([name, value]) => JSON.stringify(value) !== JSON.stringify(before[name]),
   );

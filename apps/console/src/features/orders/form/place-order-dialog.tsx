@@ -12,6 +12,7 @@ import { Quote } from "./quote";
 import { TimingFields } from "./timing-fields";
 import { ORDER_FIELD_NAMES, useOrderEdits, useOrderForm } from "./use-order-form";
 import { useReturningCustomer } from "./use-returning-customer";
+import { useMoney } from "@/lib/money";
 
 export interface PlaceOrderDialogProps {
   title: string;
@@ -37,6 +38,7 @@ export function PlaceOrderDialog({
   ...fields
 }: PlaceOrderDialogProps) {
   const timeZone = useTimeZone();
+  const money = useMoney();
   const { dayTime, timeWindow } = useDayTime();
   const action = useAction(PlaceOrder, { inline: true });
   const edits = useOrderEdits();
@@ -46,7 +48,7 @@ export function PlaceOrderDialog({
   const [externalId] = useState(() => `phone-${newRequestId()}`);
   const { to, quotedReadyAt, deliverFrom, size, maxBagMinutes, needs } = toInput(
     form.values,
-    timeZone,
+    timeZone, money,
     useNow(20_000),
   );
 
@@ -55,7 +57,7 @@ export function PlaceOrderDialog({
 
   async function place() {
     const input = {
-      ...toInput(form.values, timeZone, serverNow()),
+      ...toInput(form.values, timeZone, money, serverNow()),
       merchantId,
       externalId,
       holdIfUnclear: !to,

@@ -2,10 +2,12 @@ import { useQuery } from "urql";
 import { errorMessage, type VariablesOf } from "@/api";
 import { useDayTime } from "@/lib/clock";
 import { useDebounced } from "@/lib/debounce";
-import { formatNumber } from "@/lib/format";
+import { formatDistance } from "@/lib/format";
 import { formatMinutes, useTimeFormat } from "@/lib/time";
 import { Notice } from "@/ui";
 import { QuoteDelivery } from "./documents";
+import { useMoney } from "@/lib/money";
+import { rich, t } from "@/lib/i18n";
 
 type QuoteInput = VariablesOf<typeof QuoteDelivery>["input"];
 
@@ -13,6 +15,7 @@ type QuoteInput = VariablesOf<typeof QuoteDelivery>["input"];
 export function Quote({ input }: { input: QuoteInput }) {
   const { dayTime } = useDayTime();
   const { time } = useTimeFormat();
+  const money = useMoney();
   const key = JSON.stringify(input);
   const askedKey = useDebounced(key);
   const [{ data, error, fetching }] = useQuery({
@@ -23,7 +26,7 @@ export function Quote({ input }: { input: QuoteInput }) {
 
   if (error && !fetching) return <Notice tone="warn">No quote. {errorMessage(error)}</Notice>;
   if (!quote) return <Notice tone="neutral">Working out a quote…</Notice>;
-  const { servable, message, pickupAt, eta, etaLow, etaHigh, km, overBagMinutes, overbooked } = quote;
+  const { servable, message, pickupAt, eta, etaLow, etaHigh, km, fee, overBagMinutes, overbooked } = quote;
 
   return (
     <>
@@ -33,8 +36,8 @@ export function Quote({ input }: { input: QuoteInput }) {
         </Notice>
       ) : (
         <Notice tone={fetching || key !== askedKey ? "neutral" : "good"}>
-          <strong>At the door about {dayTime(eta)}.</strong> Likely {time(etaLow)}–{time(etaHigh)}. Pickup {dayTime(pickupAt)}, {formatNumber(km, 1)}
-          &nbsp;km.
+          {rich("<b>At the door about {eta}.</b> Likely {from}–{to}. Pickup {pickup}, {distance}.", { eta: dayTime(eta), from: time(etaLow), to: time(etaHigh), pickup: dayTime(pickupAt), distance: formatDistance(km) })}{" "}
+{fee !== null && t("Fee {amount}.", { amount: money.format(fee) })}
         </Notice>
       )}
       {overbooked && (

@@ -1,0 +1,29 @@
+/** By the Unicode CLDR's preferences for road distances. */
+const MILE_REGIONS = ["US", "GB", "LR", "MM"];
+
+function parse(tag: string): Intl.Locale | undefined {
+  try {
+    return new Intl.Locale(tag).maximize();
+  } catch {
+    return undefined;
+  }
+}
+
+function isSameLanguage(one: string, other: string): boolean {
+  const [a, b] = [parse(one), parse(other)];
+  return a !== undefined && a.language === b?.language && a.script === b.script;
+}
+
+/**
+ * The catalogue to use, and the locale of numbers and dates. `chosen` goes before the browser's languages. The
+ * locale keeps the browser's region, so that es-MX and es-ES share their words and not their decimal sign.
+ */
+export function chooseLocale(languages: readonly string[], browser: readonly string[], chosen = "") {
+  const catalogueOf = (tag: string) =>
+    languages.find((name) => name === tag) ?? languages.find((name) => isSameLanguage(name, tag));
+  const language = [chosen, ...browser].map(catalogueOf).find(Boolean) ?? "en";
+  const first = browser.find(parse);
+  const region = first && parse(first)?.region;
+  const locale = browser.find((tag) => isSameLanguage(tag, language)) ?? new Intl.Locale(language, { region }).toString();
+  return { language, locale, usesMiles: MILE_REGIONS.includes(parse(locale)?.region ?? "") };
+}

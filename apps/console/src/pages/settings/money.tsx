@@ -1,0 +1,1 @@
+export { MoneyRulesPage as default } from "@/features/money/rules-page";

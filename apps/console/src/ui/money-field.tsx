@@ -1,0 +1,12 @@
+import { useEffect, useRef, type ComponentProps } from "react";
+import { useMoney } from "@/lib/money";
+import { TextField } from "./field";
+
+/** An amount in the currency of the zone in view. Its form cannot be sent while the text is no amount. */
+export function MoneyField(field: ComponentProps<typeof TextField> & { value: string }) {
+  const { currency, parse, example } = useMoney();
+  const input = useRef<HTMLInputElement>(null);
+  const problem = field.value.trim() !== "" && parse(field.value) === null ? example : "";
+  useEffect(() => input.current?.setCustomValidity(problem), [problem]);
+  return <TextField ref={input} inputMode="decimal" autoComplete="off" suffix={currency} {...field} error={problem || field.error} />;
+}
