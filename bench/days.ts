@@ -20,6 +20,8 @@ const FULL_DAY_MODES = {
   "`soonest`, known": ["--algorithm", "soonest", "--prep", "known"],
 };
 
+const WAIT_WEIGHTS = [undefined, 0.6, 0.3, 0.1];
+
 const two = (value: number | undefined) =>
   value === undefined || Number.isNaN(value) ? "" : value.toFixed(2);
 const percent = (share: number) => `${(100 * share).toFixed(1)}%`;
@@ -32,11 +34,12 @@ await runBenchmark(
     )
     .argument("<folder>", "holds one folder for each day")
     .option("--referee <script>", "take figures from `node SCRIPT day DAY TRACE [--single-merchant]`")
+    .option("--conditions <folder>", "also replay a rough day for each day-N.json in it")
     .addHelpText("after", "\nExample:\n  npm run bench:days -- ../mdrplib/public_instances")
     .action(run),
 );
 
-async function run(folder: string, { referee }: { referee?: string }): Promise<void> {
+async function run(folder: string, { referee, conditions }: { referee?: string; conditions?: string }): Promise<void> {
   const entries = await readdir(folder, { withFileTypes: true });
   const names = entries.filter((entry) => entry.isDirectory()).map((entry) => entry.name);
   if (names.length === 0) throw new Error(`${folder} holds no folder of a day.`);
@@ -47,14 +50,21 @@ async function run(folder: string, { referee }: { referee?: string }): Promise<v
       (name) => replay(join(folder, name), flags, referee),
     );
 
-  const [half, full] = await Promise.all([
+  const roughFiles = conditions ? (await readdir(conditions)).filter((file) => /^day-\d+\.json$/.test(file)) : [];
+
+  const [half, full, traded, rough] = await Promise.all([
     replayAll(true, ["--prep", "known", "--single-merchant"]),
     Promise.all(Object.values(FULL_DAY_MODES).map((flags) => replayAll(false, flags))),
+    Promise.all(WAIT_WEIGHTS.map((weight) => replayAll(true, ["--single-merchant", ...(weight ? ["--wait-weight", String(weight)] : [])]))),
+    limit.map(roughFiles, (file) => replay(join(folder, `${parseInt(file.slice(4))}o100t100s1p100`), ["--conditions", join(conditions!, file)], referee)),
   ]);
   if (half.length > 0)
     console.log(`Half-size days: ready times known, single-merchant trips\n\n${halfDays(half)}\n`);
+  if (half.length > 0)
+    console.log(`Half-size days: prep learned, single-merchant trips\n\n${modes("Wait weight", WAIT_WEIGHTS.map((weight) => String(weight ?? "default")), traded)}\n`);
+  if (rough.length > 0) console.log(`Rough days\n\n${roughDays(rough)}\n`);
   if (full[0]!.length === 0) return;
-  console.log(`Full days: means of the days' figures\n\n${modes(full)}\n`);
+  console.log(`Full days: means of the days' figures\n\n${modes("Prep", Object.keys(FULL_DAY_MODES), full)}\n`);
   console.log(`Full days: the default settings\n\n${fullDays(full[0]!)}`);
 }
 
@@ -84,10 +94,20 @@ function service(days: Replay[]): (string | number)[] {
   ];
 }
 
-function modes(results: Replay[][]): string {
+function modes(heading: string, names: string[], results: Replay[][]): string {
   return table(
-    ["Prep", "Undelivered", "Click-to-door", "Late", "Rider wait", "km an order"],
-    Object.keys(FULL_DAY_MODES).map((mode, i) => [mode, ...service(results[i]!)]),
+    [heading, "Undelivered", "Click-to-door", "Late", "Rider wait", "km an order"],
+    names.map((mode, i) => [mode, ...service(results[i]!)]),
+  );
+}
+
+function roughDays(days: Replay[]): string {
+  return table(
+    ["Day", "Undelivered", "Click-to-door", "Late", "Rider wait", "km an order", "First ETA's error", "Bias", "Error at pickup", "Window held", "Width"],
+    days.map((day) => {
+      const { firstError, firstBias, pickupError, windowHeld, windowMinutes } = day.eta;
+      return [day.day, ...service([day]), ...[firstError, firstBias, pickupError].map(two), percent(windowHeld), two(windowMinutes)];
+    }),
   );
 }
 

@@ -1,11 +1,13 @@
+import { basename } from "node:path";
 import { Command } from "commander";
+import { addMap, MapFolder, readGazetteer } from "#server";
 import { positiveNumber, wholeNumber } from "../apps/cli/src/arguments.js";
 import { withDeployment } from "./load/deployment.js";
 import { measure, type Load } from "./load/measure.js";
 import { report } from "./load/report.js";
 import { inScratchFolder, runBenchmark } from "./shared/processes.js";
 
-type Options = Partial<Load> & Pick<Load, "zones" | "warmUpSeconds" | "seed"> & { workers?: number };
+type Options = Partial<Load> & Pick<Load, "zones" | "warmUpSeconds" | "seed"> & { workers?: number; map?: string };
 
 const LARGE_ZONE = {
   orders: 1_000,
@@ -40,11 +42,19 @@ async function benchmark(options: Options): Promise<void> {
     limitMs,
   ).unref();
 
-  await inScratchFolder((folder) =>
-    withDeployment(folder, load.workers, run, async (deployment) =>
-      console.log(report(load, await measure(deployment, load, run))),
-    ),
-  );
+  await inScratchFolder(async (folder) => {
+    const doors = options.map ? await loadMap(folder, options.map) : undefined;
+    await withDeployment(folder, load.workers, run, async (deployment) =>
+      console.log(report(load, await measure(deployment, { ...load, doors }, run))),
+    );
+  });
+}
+
+/** Returns the places of the map's addresses. */
+async function loadMap(dataDir: string, file: string) {
+  const maps = new MapFolder(dataDir);
+  await addMap(maps, file, basename(file), () => undefined);
+  return (await readGazetteer((await maps.current())!.folder)).addresses.map(({ lat, lon }) => ({ lat, lon }));
 }
 
 const defaults = (name: keyof typeof LARGE_ZONE) =>
@@ -66,6 +76,7 @@ await runBenchmark(
     .option("--kitchens <n>", `merchants in a zone, each subscribed ${defaults("kitchens")}`, wholeNumber(1))
     .option("--boards <n>", `dispatchers' boards in a zone ${defaults("boards")}`, wholeNumber(0))
     .option("--orders-per-second <n>", `new orders in a zone ${defaults("ordersPerSecond")}`, positiveNumber)
+    .option("--map <file>", "an OpenStreetMap extract, for road times and real doors")
     .option("--seed <n>", "for the places and the choices of riders", wholeNumber(0), 1)
     .action(benchmark),
 );

@@ -17,6 +17,9 @@ interface RefereeScore {
   overTargetPercent: number;
   waitPerOrder: number;
   kmPerOrder: number;
+  firstEta: { error: number; bias: number };
+  pickupEta: { error: number };
+  window: { heldPercent: number; width: number };
 }
 
 /** Runs `tiffin simulate`. With a referee, the referee's figures replace the simulator's own. */
@@ -29,7 +32,7 @@ export function replay(dir: string, flags: string[], referee?: string): Promise<
     console.error(`${[own.day, ...flags].join(" ")}: ${own.seconds.toFixed(1)} s`);
     if (!referee) return own;
 
-    const rules = flags.filter((flag) => flag === "--single-merchant");
+    const rules = flags.filter((flag, index) => ["--single-merchant", "--conditions"].includes(flag) || flags[index - 1] === "--conditions");
     const score = await jsonFrom<RefereeScore>(referee, ["day", dir, trace, ...rules]);
     return {
       ...own,
@@ -38,6 +41,7 @@ export function replay(dir: string, flags: string[], referee?: string): Promise<
       lateShare: score.overTargetPercent / 100,
       riderWait: score.waitPerOrder,
       kmPerOrder: score.kmPerOrder,
+      eta: { firstError: score.firstEta.error, firstBias: score.firstEta.bias, pickupError: score.pickupEta.error, windowHeld: score.window.heldPercent / 100, windowMinutes: score.window.width },
     };
   });
 }

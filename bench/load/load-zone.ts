@@ -2,6 +2,7 @@ import pLimit from "p-limit";
 import type { Random } from "#model";
 import type { Client } from "./client.js";
 import { MUTATIONS, type Stop } from "./documents.js";
+import { mean } from "../shared/table.js";
 
 type Point = Stop["at"];
 
@@ -18,6 +19,8 @@ export interface Member {
   id: string;
   key: string;
   at: Point;
+  /** On a map, the doors that a merchant delivers to. */
+  doors?: Point[];
 }
 
 export interface LoadZone {
@@ -51,20 +54,21 @@ export function newOrder(kitchen: Member, random: Random) {
   const number = 1 + random.below(999);
   return {
     merchantId: kitchen.id,
-    to: near(kitchen.at, TRIP_DEGREES, random),
+    to: kitchen.doors ? random.pick(kitchen.doors) : near(kitchen.at, TRIP_DEGREES, random),
     customerName: `Customer ${number}`,
     address: `${number} Market Street`,
     items: "2 × dal, 1 × rice, 3 × roti",
   };
 }
 
-/** Makes a zone with the default settings, its people and its open orders. It stays paused until `resume`. */
+/** Makes a zone with the default settings, its people and its open orders. It stays paused until `resume`. With `doors`, it lies on their map. */
 export async function createLoadZone(
   client: Client,
   adminKey: string,
   name: string,
   size: ZoneSize,
   random: Random,
+  doors?: Point[],
 ): Promise<LoadZone> {
   const limit = pLimit(4);
   const times = <Made>(length: number, make: (number: number) => Promise<Made>) =>
@@ -72,11 +76,15 @@ export async function createLoadZone(
   const create = async (query: string, input: object) => (await client.send(adminKey, query, { input })).id;
   const createKey = async (input: object) =>
     (await client.send<{ secret: string }>(adminKey, CREATE_KEY, { input })).secret;
-  const somewhere = () => near(CENTER, HALF_SIDE_DEGREES - TRIP_DEGREES - 0.001, random);
+  const center = doors ? { lat: mean(doors.map(({ lat }) => lat)), lon: mean(doors.map(({ lon }) => lon)) } : CENTER;
+  const doorsNear = (at: Point, degrees: number) => doors?.filter(({ lat, lon }) => Math.max(Math.abs(lat - at.lat), Math.abs(lon - at.lon)) < degrees);
+  const innerDegrees = HALF_SIDE_DEGREES - TRIP_DEGREES - 0.001;
+  const innerDoors = doorsNear(center, innerDegrees);
+  const somewhere = () => (innerDoors ? random.pick(innerDoors) : near(center, innerDegrees, random));
 
   const corner = (north: number, east: number) => ({
-    lat: CENTER.lat + north * HALF_SIDE_DEGREES,
-    lon: CENTER.lon + east * HALF_SIDE_DEGREES,
+    lat: center.lat + north * HALF_SIDE_DEGREES,
+    lon: center.lon + east * HALF_SIDE_DEGREES,
   });
   const area = [corner(-1, -1), corner(-1, 1), corner(1, 1), corner(1, -1)];
   const zoneId = await create(CREATE_ZONE, { name, area, timeZone: "UTC" });
@@ -85,7 +93,7 @@ export async function createLoadZone(
   const kitchens = await times(size.kitchens, async (number) => {
     const [name, at] = [`Kitchen ${number}`, somewhere()];
     const id = await create(CREATE_MERCHANT, { zoneId, name, at });
-    return { id, at, key: await createKey({ name, role: "MERCHANT", merchantId: id }) };
+    return { id, at, doors: doorsNear(at, TRIP_DEGREES), key: await createKey({ name, role: "MERCHANT", merchantId: id }) };
   });
   const riders = await times(size.riders, async (number) => {
     const [name, at] = [`Rider ${number}`, somewhere()];

@@ -18,6 +18,8 @@ const TOLERATED_STEP_MS = 100;
 const clockOffset = () => Date.now() - performance.now();
 
 export interface Load extends ZoneSize {
+  /** The addresses of the map that the server has, if it has one. */
+  doors?: Stop["at"][];
   zones: number;
   minutes: number;
   warmUpSeconds: number;
@@ -44,7 +46,7 @@ export async function measure(deployment: Deployment, load: Load, run: AbortCont
   const loadZones: LoadZone[] = [];
   for (let zone = 1; zone <= load.zones; zone++) {
     const random = new Random(mixSeeds(load.seed, zone));
-    loadZones.push(await createLoadZone(client, adminKey, `Zone ${zone}`, load, random));
+    loadZones.push(await createLoadZone(client, adminKey, `Zone ${zone}`, load, random, load.doors));
   }
   for (const loadZone of loadZones) await subscribeScreens(client, loadZone, routes);
   for (const loadZone of loadZones) await resume(client, adminKey, loadZone);

@@ -44,6 +44,9 @@ function withoutAdditions(actual, released, field) {
     const isSame = JSON.stringify(rows.map((row) => row.slice(0, width))) === JSON.stringify(releasedRows);
     return isSame ? released : actual;
   }
+  // A forecast is worked out from the stored history, and a later version may do that better.
+  if (field === "readyEstimate")
+    return Object.keys(released).every((name) => Math.abs(Date.parse(actual[name]) - Date.parse(released[name])) <= 90_000) ? released : actual;
   // Postgres may add up a sum's terms in any order.
   if (typeof actual === "number") return Math.abs(actual - released) < 1e-9 ? released : actual;
   if (Array.isArray(actual)) return actual.map((item, i) => withoutAdditions(item, released[i]));

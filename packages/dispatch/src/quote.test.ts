@@ -8,7 +8,7 @@ const READY_AT_ONCE = { prep: "ignored" };
 
 test("an idle rider's quote is the ride, and it is what a stage then plans", async () => {
   const state = zone([rider("r", km(-1))], [], READY_AT_ONCE);
-  expect(quoteDelivery(state, request)).toEqual({ servable: true, pickupAt: 103, eta: 109, km: 2 });
+  expect(quoteDelivery(state, request)).toMatchObject({ servable: true, pickupAt: 103, eta: 109, km: 2 });
   const { directions } = await stage({ ...state, orders: [order("a")] });
   expect(directions[0].route.map((stop) => stop.doneAt)).toEqual([103, 109]);
 });

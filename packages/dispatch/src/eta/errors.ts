@@ -47,7 +47,7 @@ export const ETA = {
   slopeStrength: 10,
   errorCap: 4,
   /** Delays have a long tail, so the time given lies a little after the median, toward the mean. */
-  chances: { low: 0.1, middle: 0.53, high: 0.9 },
+  chances: { low: 0.1, middle: 0.56, high: 0.9 },
 };
 
 export function etaFrom(memory: EtaMemory | undefined, basis: EtaBasis, earliest: number): Eta {

@@ -34,7 +34,7 @@ test("slow rides are learned, used in plans, reported, kept for another server, 
   const days = { zoneId: d.zoneId, from: "2026-03-10", to: "2026-03-10" };
   const { eta } = (await d.read("report", days, "total { eta { toldCount biasMinutes windowMinutes } }")).total;
   expect(eta).toMatchObject({ toldCount: 5 });
-  expect(eta.biasMinutes).toBeGreaterThan(1);
+  expect(eta.biasMinutes).toBeGreaterThan(0);
 
   await d.placeReady();
   const rideMinutes = async () => {

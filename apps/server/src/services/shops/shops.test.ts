@@ -5,7 +5,7 @@ import { recoverShopMessages } from "./apply.js";
 import { SECRET, sendAsShop, shopifyOrder, wooOrder } from "./testing/orders.js";
 
 const t = useServer();
-const DOOR = `${km(1).lat}, ${km(1).lon}`;
+const DOOR = `${km(1).lat}, ${km(1).lon.toFixed(5)}`;
 
 async function connect(kind) {
   const d = await openDistrict(t);
