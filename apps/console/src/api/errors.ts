@@ -1,4 +1,5 @@
 import { CombinedError } from "urql";
+import { t } from "@/lib/i18n";
 
 function extension(error: unknown, name: string): string | undefined {
   const value = error instanceof CombinedError ? error.graphQLErrors[0]?.extensions[name] : undefined;
@@ -15,9 +16,9 @@ export const errorField = (error: unknown) => extension(error, "field");
 export function errorMessage(error: unknown): string {
   if (error instanceof CombinedError) {
     return (
-      error.graphQLErrors[0]?.message ?? "The server cannot be reached. Check your connection and try again."
+      error.graphQLErrors[0]?.message ?? t("The server cannot be reached. Check your connection and try again.")
     );
   }
   if (typeof error === "string") return error;
-  return error instanceof Error ? error.message : "Something went wrong. Reload the page and try again.";
+  return error instanceof Error ? error.message : t("Something went wrong. Reload the page and try again.");
 }

@@ -1,4 +1,5 @@
 import { useEffect, useState } from "react";
+import { t } from "./i18n";
 import { localValue } from "./local-value";
 import { createStore } from "./store";
 import { minutesBetween, useTimeFormat, type Instant } from "./time";
@@ -52,6 +53,6 @@ export function useDayTime(timeZone?: string) {
   return {
     dayTime: (instant: Instant) => dayTime(instant, now),
     timeWindow: (from: Instant, to: Instant) =>
-      `${dayTime(from, now)} to ${minutesBetween(from, to) < 12 * 60 ? time(to) : dayTime(to, from)}`,
+      t("{time} to {value}", { time: dayTime(from, now), value: minutesBetween(from, to) < 12 * 60 ? time(to) : dayTime(to, from) }),
   };
 }

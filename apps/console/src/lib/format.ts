@@ -1,3 +1,4 @@
+import { t } from "./i18n";
 import { locale, t, usesMiles } from "./i18n";
 
 type Figure = number | null | undefined;
@@ -40,7 +41,7 @@ const collator = new Intl.Collator(locale, { numeric: true });
 /** Puts "Rider 2" before "Rider 10". */
 export const byName = (a: { name: string }, b: { name: string }) => collator.compare(a.name, b.name);
 
-export const formatMeanMinutes = (value: Figure) => (value == null ? "–" : `${formatNumber(value, 1)} min`);
+export const formatMeanMinutes = (value: Figure) => (value == null ? "–" : t("{value} min", { value: formatNumber(value, 1) }));
 
 const KM_PER_MILE = 1.609344;
 

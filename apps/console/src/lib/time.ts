@@ -1,4 +1,5 @@
 import { createContext, useContext } from "react";
+import { t } from "./i18n";
 
 /** ISO 8601 text or epoch milliseconds. */
 export type Instant = string | number;
@@ -14,7 +15,7 @@ export const minutesBetween = (from: Instant, to: Instant) => (toMs(to) - toMs(f
 export function formatMinutes(minutes: number): string {
   const whole = Math.round(Math.abs(minutes));
   const sign = minutes < 0 && whole > 0 ? "−" : "";
-  return whole < 60 ? `${sign}${whole} min` : `${sign}${Math.floor(whole / 60)} h ${twoDigits(whole % 60)}`;
+  return whole < 60 ? t("{sign}{whole} min", { sign, whole }) : `${sign}${Math.floor(whole / 60)} h ${twoDigits(whole % 60)}`;
 }
 
 /** "1:05". It stops at zero. */

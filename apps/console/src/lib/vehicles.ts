@@ -1,11 +1,12 @@
 import type { graphql } from "@/api";
+import { t } from "./i18n";
 
 export type Vehicle = ReturnType<typeof graphql.scalar<"Vehicle">>;
 
 export const VEHICLE_NAMES: Record<Vehicle, string> = {
-  WALKING: "On foot",
-  BICYCLE: "Bicycle",
+  WALKING: t("On foot"),
+  BICYCLE: t("Bicycle"),
   EBIKE: "E-bike",
-  MOTORCYCLE: "Motorcycle",
-  CAR: "Car",
+  MOTORCYCLE: t("Motorcycle"),
+  CAR: t("Car"),
 };

@@ -1,6 +1,7 @@
 import { MapPin } from "lucide-react";
 import { useRef, type ComponentProps, type KeyboardEvent } from "react";
 import { errorMessage } from "@/api";
+import { t } from "@/lib/i18n";
 import { Notice, TextField } from "@/ui";
 import styles from "./address-field.module.css";
 import { OsmCredit } from "./osm-credit";
@@ -8,19 +9,19 @@ import type { AddressPin } from "./use-address-pin";
 import type { AddressMatch } from "./use-address-search";
 
 const MAX_MATCHES = 4;
-const PRECISION = { EXACT: "", STREET: "Street only", PLACE: "Place" };
+const PRECISION = { EXACT: "", STREET: t("Street only"), PLACE: t("Place") };
 
 function hintFor({ match, at, search }: AddressPin): string | undefined {
   if (match)
     return match.precision === "STREET"
-      ? `The pin is somewhere on ${match.label}. Move it to the door.`
-      : `Pinned at ${match.label}.`;
-  if (search.error) return `It could not be looked up. ${errorMessage(search.error)}`;
+      ? t("The pin is somewhere on {label}. Move it to the door.", { label: match.label })
+      : t("Pinned at {label}.", { label: match.label });
+  if (search.error) return t("It could not be looked up. {error}", { error: errorMessage(search.error) });
   if (at || !search.answered || !search.findsAddresses) return undefined;
-  if (search.matches.length > 0) return "Choose a match, or click the map.";
+  if (search.matches.length > 0) return t("Choose a match, or click the map.");
   return search.complete
-    ? "Not found. Click its place on the map."
-    : "No match yet. Press Enter to search again, or click the map.";
+    ? t("Not found. Click its place on the map.")
+    : t("No match yet. Press Enter to search again, or click the map.");
 }
 
 /** An address, with its matches under it. It also takes coordinates, a map link or a plus code. */
@@ -29,7 +30,7 @@ export function AddressField({ pin, ...field }: { pin: AddressPin } & ComponentP
   const box = useRef<HTMLDivElement>(null);
 
   const matches = pin.match ? [] : search.lastMatches.slice(0, MAX_MATCHES);
-  const controls = () => [...(box.current?.querySelectorAll<HTMLElement>("input, button") ?? [])];
+  const controls = () => [...(box.current?.querySelectorAll<HTMLElement>(t("input, button")) ?? [])];
 
   function press(event: KeyboardEvent) {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
@@ -52,7 +53,7 @@ export function AddressField({ pin, ...field }: { pin: AddressPin } & ComponentP
     <div ref={box} className={styles.field} onKeyDown={press}>
       <TextField autoComplete="off" enterKeyHint="search" hint={hintFor(pin)} {...field} />
       {matches.length > 0 && (
-        <div role="group" aria-label="Matches" className={styles.matches}>
+        <div role="group" aria-label={t("Matches")} className={styles.matches}>
           {matches.map((match) => (
             <button
               key={`${match.label} ${match.at.lat} ${match.at.lon}`}
@@ -67,9 +68,7 @@ export function AddressField({ pin, ...field }: { pin: AddressPin } & ComponentP
         </div>
       )}
       {pin.isStale && (
-        <Notice tone="warn">
-          The address has changed and the pin has not. Riders go to the pin: move it if this is another place.
-        </Notice>
+        <Notice tone="warn">{t("The address has changed and the pin has not. Riders go to the pin: move it if this is another place.")}</Notice>
       )}
     </div>
   );

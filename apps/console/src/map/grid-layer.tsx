@@ -1,6 +1,7 @@
 import type { Feature } from "geojson";
 import type { LngLatBounds } from "maplibre-gl";
 import { useMemo } from "react";
+import { t } from "@/lib/i18n";
 import { METERS_PER_DEGREE, metersPerDegreeEast } from "./geometry";
 import styles from "./map.module.css";
 import { useBounds, useLayers, type LayersOf } from "./use-layers";
@@ -22,8 +23,7 @@ export function GridLayer() {
   const grid = useMemo(() => gridAround(bounds), [bounds]);
   useLayers("grid", layers, grid.lines);
   return (
-    <p className={styles.caption}>
-      No background map · squares are {grid.meters < 1000 ? `${grid.meters} m` : `${grid.meters / 1000} km`}
+    <p className={styles.caption}>{t("No background map · squares are")}{" "}{grid.meters < 1000 ? `${grid.meters} m` : t("{meters} km", { meters: grid.meters / 1000 })}
     </p>
   );
 }
@@ -50,7 +50,7 @@ function gridAround(bounds: LngLatBounds) {
     ]),
   ];
   const lines: Feature[] = [
-    { type: "Feature", properties: {}, geometry: { type: "MultiLineString", coordinates } },
+    { type: t("Feature"), properties: {}, geometry: { type: "MultiLineString", coordinates } },
   ];
   return { meters, lines };
 }

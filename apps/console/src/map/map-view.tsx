@@ -2,6 +2,7 @@ import "maplibre-gl/dist/maplibre-gl.css";
 import { MapPinOff, Minus, Plus, Scan } from "lucide-react";
 import type { CameraOptions, MapMouseEvent } from "maplibre-gl";
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
+import { t } from "@/lib/i18n";
 import { useTheme } from "@/lib/theme";
 import { useSession } from "@/session";
 import { EmptyState, IconButton } from "@/ui";
@@ -86,9 +87,7 @@ export function MapView({ label, fit = [], fitKey = "", onClick, children }: Map
     <div className={styles.map} data-ready={handle && ""}>
       <div ref={container} className={styles.canvas} hidden={failed} />
       {failed && (
-        <EmptyState icon={MapPinOff} title="The map cannot be drawn">
-          It needs WebGL: turn on graphics acceleration in the browser’s settings. All else works without it.
-        </EmptyState>
+        <EmptyState icon={MapPinOff} title={t("The map cannot be drawn")}>{t("It needs WebGL: turn on graphics acceleration in the browser’s settings. All else works without it.")}</EmptyState>
       )}
       {handle && (
         <MapContext value={handle}>
@@ -96,9 +95,9 @@ export function MapView({ label, fit = [], fitKey = "", onClick, children }: Map
           {usesOsm && <OsmCredit className={styles.credit} />}
           {children}
           <div className={styles.controls}>
-            <IconButton icon={Plus} label="Zoom in" onClick={() => handle.map.zoomIn()} />
-            <IconButton icon={Minus} label="Zoom out" onClick={() => handle.map.zoomOut()} />
-            {canFit && <IconButton icon={Scan} label="Fit the map" onClick={() => showAll(true)} />}
+            <IconButton icon={Plus} label={t("Zoom in")} onClick={() => handle.map.zoomIn()} />
+            <IconButton icon={Minus} label={t("Zoom out")} onClick={() => handle.map.zoomOut()} />
+            {canFit && <IconButton icon={Scan} label={t("Fit the map")} onClick={() => showAll(true)} />}
           </div>
         </MapContext>
       )}

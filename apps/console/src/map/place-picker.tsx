@@ -1,5 +1,6 @@
 import { LocateFixed } from "lucide-react";
 import { useState } from "react";
+import { t } from "@/lib/i18n";
 import { Button, FieldWithButton, Stack, TextField, toast } from "@/ui";
 import { AreaLayer } from "./area-layer";
 import { formatPoint, parsePoint } from "./coordinates";
@@ -28,7 +29,7 @@ export function PointField({
   value,
   onChange,
   error,
-  hint = "Click the map, or paste latitude, longitude.",
+  hint = t("Click the map, or paste latitude, longitude."),
   required = true,
   hideLocate,
 }: PointFieldProps) {
@@ -46,7 +47,7 @@ export function PointField({
   function locate() {
     navigator.geolocation.getCurrentPosition(
       ({ coords }) => onChange({ lat: coords.latitude, lon: coords.longitude }),
-      () => toast("This browser did not give its position. Click the map instead.", { tone: "warn" }),
+      () => toast(t("This browser did not give its position. Click the map instead."), { tone: "warn" }),
       { timeout: 8000 },
     );
   }
@@ -59,7 +60,7 @@ export function PointField({
         className="num"
         // Stops the form from being submitted with text that is not a point.
         ref={(input) => input?.setCustomValidity(setByMap || !typed.text ? "" : (typed.error ?? ""))}
-        placeholder="Latitude, longitude"
+        placeholder={t("Latitude, longitude")}
         hint={hint}
         error={typingError ?? error}
         value={setByMap ? formatPoint(value) : typed.text}
@@ -68,9 +69,7 @@ export function PointField({
         onBlur={() => setFocused(false)}
       />
       {!hideLocate && (
-        <Button icon={LocateFixed} onClick={locate}>
-          Where I am
-        </Button>
+        <Button icon={LocateFixed} onClick={locate}>{t("Where I am")}</Button>
       )}
     </FieldWithButton>
   );
@@ -95,7 +94,7 @@ export function PlacePicker({ area, markers = [], ...field }: PlacePickerProps) 
   return (
     <Stack gap={2}>
       <div className={styles.picker}>
-        <MapView label={`${field.label} on the map`} fit={area} onClick={field.onChange}>
+        <MapView label={t("{label} on the map", { label: field.label })} fit={area} onClick={field.onChange}>
           <AreaLayer ring={area} />
           <MarkerLayer markers={[...markers, ...chosen]} />
           <KeepInView points={inZone} when={field.value && formatPoint(field.value)} />

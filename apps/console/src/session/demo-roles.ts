@@ -2,14 +2,15 @@ import { Bike, ChartColumn, ChefHat, Radio, ShieldCheck, type LucideIcon } from 
 import { useCallback } from "react";
 import { graphql, useAction } from "@/api";
 import { setTabToken } from "@/api/credentials";
+import { t } from "@/lib/i18n";
 import { homeOf, type Role } from "./roles";
 
 export const DEMO_ROLES: { role: Role; icon: LucideIcon; purpose: string }[] = [
-  { role: "DISPATCHER", icon: Radio, purpose: "Run the shift from the live board" },
-  { role: "MERCHANT", icon: ChefHat, purpose: "Cook the tickets and report delays" },
-  { role: "RIDER", icon: Bike, purpose: "Follow a route, stop by stop" },
-  { role: "ANALYST", icon: ChartColumn, purpose: "Read past stages and reports" },
-  { role: "ADMIN", icon: ShieldCheck, purpose: "Change zones, people and keys" },
+  { role: "DISPATCHER", icon: Radio, purpose: t("Run the shift from the live board") },
+  { role: "MERCHANT", icon: ChefHat, purpose: t("Cook the tickets and report delays") },
+  { role: "RIDER", icon: Bike, purpose: t("Follow a route, stop by stop") },
+  { role: "ANALYST", icon: ChartColumn, purpose: t("Read past stages and reports") },
+  { role: "ADMIN", icon: ShieldCheck, purpose: t("Change zones, people and keys") },
 ];
 
 const StepIntoRole = graphql(`

@@ -1,6 +1,7 @@
 import { Lock } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
 import { sentenceCase } from "@/lib/format";
+import { t } from "@/lib/i18n";
 import { Button, EmptyState, ErrorState, LinkButton, Loading } from "@/ui";
 import { useStepIntoRole } from "./demo-roles";
 import { Redirect } from "./redirect";
@@ -29,20 +30,16 @@ export function Guard({ roles, children }: { roles: readonly Role[]; children: R
     <main>
       <EmptyState
         icon={Lock}
-        title="This screen is not for your role"
+        title={t("This screen is not for your role")}
         action={
           <>
-            <LinkButton href={homeOf(viewer.role)}>Go to your own screen</LinkButton>
+            <LinkButton href={homeOf(viewer.role)}>{t("Go to your own screen")}</LinkButton>
             {server.demo && (
-              <Button variant="primary" onClick={() => void stepInto(wanted, here())}>
-                Continue as {wanted.toLowerCase()}
-              </Button>
+              <Button variant="primary" onClick={() => void stepInto(wanted, here())}>{t("Continue as {wanted}", { wanted: wanted.toLowerCase() })}</Button>
             )}
           </>
         }
-      >
-        You are signed in as {viewer.name} ({sentenceCase(viewer.role)}). An admin can change your role.
-      </EmptyState>
+      >{t("You are signed in as {name} ({role}). An admin can change your role.", { name: viewer.name, role: sentenceCase(viewer.role) })}</EmptyState>
     </main>
   );
 }

@@ -3,6 +3,7 @@ import { errorCode, errorMessage, graphql, type ResultOf } from "@/api";
 import { createApiClient } from "@/api/client";
 import { authorization, setTabToken } from "@/api/credentials";
 import { setServerClock } from "@/lib/clock";
+import { t } from "@/lib/i18n";
 import { localValue } from "@/lib/local-value";
 import { createStore } from "@/lib/store";
 import { toast } from "@/ui";
@@ -92,7 +93,7 @@ export async function refresh(): Promise<void> {
 export async function signOut(): Promise<void> {
   const { error } = await apiClient().mutation(SignOut, {});
   if (error && errorCode(error) !== "UNAUTHENTICATED")
-    return toast(`You are still signed in. ${errorMessage(error)}`, { tone: "bad" });
+    return toast(t("You are still signed in. {error}", { error: errorMessage(error) }), { tone: "bad" });
   clearCachedData();
   setTabToken(undefined);
   location.assign("/sign-in");

@@ -1,6 +1,7 @@
 import { createContext, useContext, useEffect, useMemo, useState, type ReactNode } from "react";
 import { Provider } from "urql";
 import { connection } from "@/api/connection";
+import { t } from "@/lib/i18n";
 import { createPreference } from "@/lib/preference";
 import { useStore } from "@/lib/store";
 import { TimeZoneContext } from "@/lib/time";
@@ -67,7 +68,7 @@ export function SessionProvider({ children }: { children: ReactNode }) {
     return (
       <main>
         {error ? (
-          <ErrorState title="Tiffin cannot be reached" error={error} onRetry={refresh} />
+          <ErrorState title={t("Tiffin cannot be reached")} error={error} onRetry={refresh} />
         ) : (
           <Loading />
         )}

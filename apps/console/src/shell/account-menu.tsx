@@ -10,9 +10,9 @@ import { usePush } from "@/features/push/use-push";
 import { LanguageItems } from "./language-menu";
 
 const THEMES = [
-  { value: "system", label: "Match this device", icon: Monitor },
-  { value: "light", label: "Light", icon: Sun },
-  { value: "dark", label: "Dark", icon: Moon },
+  { value: "system", label: t("Match this device"), icon: Monitor },
+  { value: "light", label: t("Light"), icon: Sun },
+  { value: "dark", label: t("Dark"), icon: Moon },
 ] as const;
 
 /** `children` are more items, for the screen that shows it. */
@@ -25,7 +25,7 @@ export function AccountMenu({ children }: { children?: ReactNode }) {
   return (
     <Row gap={1} style={{ flex: "none" }}>
       {server.demo && <DemoRoleMenu />}
-      <Menu trigger={<IconButton icon={CircleUserRound} label="Account and theme" />}>
+      <Menu trigger={<IconButton icon={CircleUserRound} label={t("Account and theme")} />}>
         <MenuLabel>
           {viewer.name} · {sentenceCase(viewer.role)}
         </MenuLabel>
@@ -45,14 +45,10 @@ export function AccountMenu({ children }: { children?: ReactNode }) {
         )}
         {children}
         {viewer.email && (
-          <MenuItem icon={KeyRound} onSelect={() => setChangingPassword(true)}>
-            Change password
-          </MenuItem>
+          <MenuItem icon={KeyRound} onSelect={() => setChangingPassword(true)}>{t("Change password")}</MenuItem>
         )}
-        <MenuItem icon={LogOut} onSelect={signOut}>
-          Sign out
-        </MenuItem>
-        <MenuLabel>Tiffin {server.version}</MenuLabel>
+        <MenuItem icon={LogOut} onSelect={signOut}>{t("Sign out")}</MenuItem>
+        <MenuLabel>{t("Tiffin {version}", { version: server.version })}</MenuLabel>
       </Menu>
       {changingPassword && <PasswordDialog onClose={() => setChangingPassword(false)} />}
     </Row>
@@ -65,12 +61,11 @@ function DemoRoleMenu() {
   return (
     <Menu
       trigger={
-        <Button size="sm">
-          Demo: {sentenceCase(viewer.role)} <ChevronDown size={13} aria-hidden />
+        <Button size="sm">{t("Demo: {role}", { role: sentenceCase(viewer.role) })}{" "}<ChevronDown size={13} aria-hidden />
         </Button>
       }
     >
-      <MenuLabel>Step into a role, in this tab</MenuLabel>
+      <MenuLabel>{t("Step into a role, in this tab")}</MenuLabel>
       {DEMO_ROLES.map(({ role, icon }) => (
         <MenuItem key={role} icon={icon} checked={role === viewer.role} onSelect={() => stepInto(role)}>
           {sentenceCase(role)}

@@ -1,4 +1,5 @@
 import { Component, type ReactNode } from "react";
+import { t } from "@/lib/i18n";
 import { ErrorState } from "@/ui";
 
 /** An error boundary: without it, a screen that throws while rendering goes blank. */
@@ -12,7 +13,7 @@ export class CrashScreen extends Component<{ children: ReactNode }, { error?: un
     if (!error) return this.props.children;
     return (
       <main>
-        <ErrorState title="This screen has stopped" error={error} onRetry={() => location.reload()} />
+        <ErrorState title={t("This screen has stopped")} error={error} onRetry={() => location.reload()} />
       </main>
     );
   }

@@ -1,5 +1,6 @@
 import Link from "next/link";
 import { useRouter } from "next/router";
+import { t } from "@/lib/i18n";
 import { DISPATCHERS, STAFF, useViewer, type Role } from "@/session";
 import { useMoney } from "@/lib/money";
 
@@ -14,25 +15,25 @@ interface Destination {
 }
 
 export const SETTINGS: Destination[] = [
-  { label: "Zone", href: "/settings/zone", roles: DISPATCHERS },
-  { label: "Merchants", href: "/settings/merchants", roles: DISPATCHERS },
-  { label: "Riders", href: "/settings/riders", roles: DISPATCHERS },
-  { label: "Fees and pay", href: "/settings/money", roles: DISPATCHERS },
-  { label: "Map", href: "/settings/map", roles: ["ADMIN"] },
-  { label: "People", href: "/settings/people", roles: ["ADMIN"] },
-  { label: "API keys", href: "/settings/keys", roles: ["ADMIN"] },
-  { label: "Webhooks", href: "/webhooks", roles: ["ADMIN"] },
-  { label: "Privacy", href: "/settings/privacy", roles: ["ADMIN"] },
+  { label: t("Zone"), href: "/settings/zone", roles: DISPATCHERS },
+  { label: t("Merchants"), href: "/settings/merchants", roles: DISPATCHERS },
+  { label: t("Riders"), href: "/settings/riders", roles: DISPATCHERS },
+  { label: t("Fees and pay"), href: "/settings/money", roles: DISPATCHERS },
+  { label: t("Map"), href: "/settings/map", roles: ["ADMIN"] },
+  { label: t("People"), href: "/settings/people", roles: ["ADMIN"] },
+  { label: t("API keys"), href: "/settings/keys", roles: ["ADMIN"] },
+  { label: t("Webhooks"), href: "/webhooks", roles: ["ADMIN"] },
+  { label: t("Privacy"), href: "/settings/privacy", roles: ["ADMIN"] },
 ];
 
 export const SECTIONS: Destination[] = [
-  { label: "Board", href: "/", roles: STAFF, covers: ["/order"] },
-  { label: "Stages", href: "/stages", roles: STAFF, covers: ["/stage"] },
-  { label: "Reports", href: "/reports", roles: STAFF },
-  { label: "Money", href: "/money", roles: STAFF, needsMoney: true },
-  { label: "Import", href: "/import", roles: DISPATCHERS },
+  { label: t("Board"), href: "/", roles: STAFF, covers: ["/order"] },
+  { label: t("Stages"), href: "/stages", roles: STAFF, covers: ["/stage"] },
+  { label: t("Reports"), href: "/reports", roles: STAFF },
+  { label: t("Money"), href: "/money", roles: STAFF, needsMoney: true },
+  { label: t("Import"), href: "/import", roles: DISPATCHERS },
   { label: "API", href: "/explorer", roles: STAFF },
-  { label: "Settings", href: "/settings/zone", roles: DISPATCHERS, covers: SETTINGS.map(({ href }) => href) },
+  { label: t("Settings"), href: "/settings/zone", roles: DISPATCHERS, covers: SETTINGS.map(({ href }) => href) },
 ];
 
 export function Navigation({

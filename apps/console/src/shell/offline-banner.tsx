@@ -1,10 +1,11 @@
 import { WifiOff } from "lucide-react";
 import type { ReactNode } from "react";
 import { useConnection } from "@/api";
+import { t } from "@/lib/i18n";
 import styles from "./shell.module.css";
 
 const ADVICE =
-  "What you see may be out of date. This screen will catch up by itself when the connection is back.";
+  t("What you see may be out of date. This screen will catch up by itself when the connection is back.");
 
 export function OfflineBanner({ children = ADVICE }: { children?: ReactNode }) {
   if (useConnection() !== "offline") return null;
@@ -12,7 +13,7 @@ export function OfflineBanner({ children = ADVICE }: { children?: ReactNode }) {
     <div className={styles.offline} role="alert">
       <WifiOff size={15} aria-hidden />
       <span>
-        <strong>Offline.</strong> {children}
+        <strong>{t("Offline.")}</strong> {children}
       </span>
     </div>
   );

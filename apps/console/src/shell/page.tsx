@@ -1,12 +1,13 @@
 import Head from "next/head";
 import type { ReactNode } from "react";
+import { t } from "@/lib/i18n";
 import { cx, Row } from "@/ui";
 import styles from "./page.module.css";
 
 export function PageTitle({ title }: { title: string }) {
   return (
     <Head>
-      <title>{`${title} · Tiffin`}</title>
+      <title>{t("{title} · Tiffin", { title })}</title>
     </Head>
   );
 }

@@ -1,5 +1,6 @@
 import { MapPinned } from "lucide-react";
 import type { ReactNode } from "react";
+import { t } from "@/lib/i18n";
 import { DISPATCHERS, Guard, STAFF, useSession, type Role } from "@/session";
 import { EmptyState, LinkButton } from "@/ui";
 import { AccountMenu } from "./account-menu";
@@ -26,12 +27,10 @@ export function Shell({ title, roles = STAFF, needsZone = true, children }: Shel
       <PageTitle title={title} />
       <div className={styles.shell}>
         <header className={styles.bar}>
-          <a href="#content" className={styles.skip}>
-            Skip to the content
-          </a>
+          <a href="#content" className={styles.skip}>{t("Skip to the content")}</a>
           <Logo />
           <ZoneMenu />
-          <Navigation label="Main" to={SECTIONS} className={styles.sections} />
+          <Navigation label={t("Main")} to={SECTIONS} className={styles.sections} />
           <ZoneClock />
           <AccountMenu />
         </header>
@@ -48,7 +47,7 @@ export function SettingsShell({ roles = DISPATCHERS, children, ...shell }: Shell
   return (
     <Shell roles={roles} {...shell}>
       <div className={styles.settings}>
-        <Navigation label="Settings" to={SETTINGS} className={styles.side} />
+        <Navigation label={t("Settings")} to={SETTINGS} className={styles.side} />
         {children}
       </div>
     </Shell>
@@ -60,16 +59,14 @@ function NoZone() {
   return (
     <EmptyState
       icon={MapPinned}
-      title="There is no zone yet"
+      title={t("There is no zone yet")}
       action={
         admin && (
-          <LinkButton href="/welcome" variant="primary">
-            Create a zone
-          </LinkButton>
+          <LinkButton href="/welcome" variant="primary">{t("Create a zone")}</LinkButton>
         )
       }
     >
-      {admin ? "A zone is the district that your riders cover." : "Ask an admin to give you a zone."}
+      {admin ? t("A zone is the district that your riders cover.") : t("Ask an admin to give you a zone.")}
     </EmptyState>
   );
 }

@@ -2,6 +2,7 @@ import { ChevronsUpDown, MapPin, Plus } from "lucide-react";
 import Router from "next/router";
 import { useNow } from "@/lib/clock";
 import { formatNumber } from "@/lib/format";
+import { t } from "@/lib/i18n";
 import { useTimeFormat } from "@/lib/time";
 import { useSession } from "@/session";
 import { Button, Menu, MenuItem, MenuLabel, MenuSeparator } from "@/ui";
@@ -19,13 +20,13 @@ export function ZoneMenu() {
     <Menu
       align="start"
       trigger={
-        <Button variant="ghost" icon={MapPin} className={styles.zone} aria-label={`Zone: ${zone.name}`}>
+        <Button variant="ghost" icon={MapPin} className={styles.zone} aria-label={t("Zone: {name}", { name: zone.name })}>
           <span className="truncate">{zone.name}</span>
           <ChevronsUpDown size={13} aria-hidden />
         </Button>
       }
     >
-      <MenuLabel>Zones</MenuLabel>
+      <MenuLabel>{t("Zones")}</MenuLabel>
       {zones.map(({ id, name }) => (
         <MenuItem key={id} checked={id === zone.id} onSelect={() => open(id)}>
           {name}
@@ -34,9 +35,7 @@ export function ZoneMenu() {
       {viewer?.role === "ADMIN" && (
         <>
           <MenuSeparator />
-          <MenuItem icon={Plus} onSelect={() => Router.push("/welcome?new=1")}>
-            New zone
-          </MenuItem>
+          <MenuItem icon={Plus} onSelect={() => Router.push("/welcome?new=1")}>{t("New zone")}</MenuItem>
         </>
       )}
     </Menu>
@@ -51,7 +50,7 @@ export function ZoneClock() {
   return (
     <span className={styles.clock}>
       <strong className="num">{time(now)}</strong> {zone.timeZone.split("/").at(-1)?.replaceAll("_", " ")}
-      {server.clockSpeed > 1 && ` · ${formatNumber(server.clockSpeed)}× speed`}
+      {server.clockSpeed > 1 && ` · ${t("{clockSpeed}× speed", { clockSpeed: formatNumber(server.clockSpeed) })}`}
     </span>
   );
 }

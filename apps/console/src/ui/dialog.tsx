@@ -2,6 +2,7 @@ import { X } from "lucide-react";
 import { Dialog as Radix } from "radix-ui";
 import { useState, type ReactNode } from "react";
 import { errorMessage } from "@/api/errors";
+import { t } from "@/lib/i18n";
 import { Notice } from "./badge";
 import { Button, IconButton } from "./button";
 import styles from "./dialog.module.css";
@@ -70,7 +71,7 @@ export function Dialog({
             ) : (
               content
             )}
-            <IconButton icon={X} label="Close" className={styles.close} onClick={onClose} />
+            <IconButton icon={X} label={t("Close")} className={styles.close} onClick={onClose} />
           </Radix.Content>
         </Radix.Overlay>
       </Radix.Portal>
@@ -108,7 +109,7 @@ export function ConfirmDialog({
       onSubmit={onConfirm}
       footer={
         <>
-          <Button onClick={dialog.onClose}>Go back</Button>
+          <Button onClick={dialog.onClose}>{t("Go back")}</Button>
           <Button type="submit" variant={danger ? "danger" : "primary"} busy={busy}>
             {confirmLabel}
           </Button>
@@ -124,9 +125,7 @@ export function ConfirmDialog({
 /** Shows a key, secret or link that cannot be retrieved later. */
 export function ShownOnceDialog(dialog: Omit<DialogProps, "footer">) {
   const done = (
-    <Button variant="primary" onClick={dialog.onClose}>
-      Done
-    </Button>
+    <Button variant="primary" onClick={dialog.onClose}>{t("Done")}</Button>
   );
   return <Dialog {...dialog} keepOpen footer={done} />;
 }

@@ -1,5 +1,6 @@
 import type { LucideIcon } from "lucide-react";
 import { useState, type DragEvent } from "react";
+import { t } from "@/lib/i18n";
 import { cx } from "./cx";
 import styles from "./file-picker.module.css";
 
@@ -29,8 +30,8 @@ export function FilePicker({ icon: Icon, hint, file, onChoose }: FilePickerProps
       }}
     >
       <Icon size={22} aria-hidden />
-      <strong>{file?.name ?? "Choose a file, or drop it here"}</strong>
-      <span className="muted">{file ? "Choose another file" : hint}</span>
+      <strong>{file?.name ?? t("Choose a file, or drop it here")}</strong>
+      <span className="muted">{file ? t("Choose another file") : hint}</span>
       <input
         type="file"
         className="sr-only"

@@ -1,5 +1,6 @@
 import type { ComponentProps, ReactNode } from "react";
 import { errorMessage } from "@/api/errors";
+import { t } from "@/lib/i18n";
 import { Notice } from "./badge";
 import { Button } from "./button";
 import { Dialog } from "./dialog";
@@ -46,7 +47,7 @@ export function FormDialog({
       footer={
         <>
           {otherAction && <div className={styles.otherAction}>{otherAction}</div>}
-          <Button onClick={dialog.onClose}>Go back</Button>
+          <Button onClick={dialog.onClose}>{t("Go back")}</Button>
           <Button type="submit" variant="primary" busy={action.busy} disabled={submitDisabled}>
             {submitLabel}
           </Button>

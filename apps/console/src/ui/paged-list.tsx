@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { useDebounced } from "@/lib/debounce";
+import { t } from "@/lib/i18n";
 import { Button } from "./button";
 import { TextField } from "./field";
 import styles from "./form.module.css";
@@ -60,12 +61,8 @@ export function PagedList({
       {children}
       {(next || cursors.length > 0) && (
         <Row justify="end">
-          <Button disabled={cursors.length === 0} onClick={() => setCursors(cursors.slice(0, -1))}>
-            Previous
-          </Button>
-          <Button disabled={!next} onClick={() => next && setCursors([...cursors, next])}>
-            Next
-          </Button>
+          <Button disabled={cursors.length === 0} onClick={() => setCursors(cursors.slice(0, -1))}>{t("Previous")}</Button>
+          <Button disabled={!next} onClick={() => next && setCursors([...cursors, next])}>{t("Next")}</Button>
         </Row>
       )}
     </>

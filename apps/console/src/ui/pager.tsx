@@ -1,3 +1,4 @@
+import { t } from "@/lib/i18n";
 import { Button } from "./button";
 import { Row } from "./layout";
 
@@ -12,8 +13,8 @@ interface PagerProps {
 export function Pager({ after, pageInfo, onChange }: PagerProps) {
   return (
     <Row justify="end">
-      {after && <Button onClick={() => onChange("")}>Newest</Button>}
-      {pageInfo?.hasNextPage && <Button onClick={() => onChange(pageInfo.endCursor ?? "")}>Older</Button>}
+      {after && <Button onClick={() => onChange("")}>{t("Newest")}</Button>}
+      {pageInfo?.hasNextPage && <Button onClick={() => onChange(pageInfo.endCursor ?? "")}>{t("Older")}</Button>}
     </Row>
   );
 }

@@ -1,5 +1,6 @@
 import { Ellipsis } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
+import { t } from "@/lib/i18n";
 import { IconButton } from "./button";
 import styles from "./form.module.css";
 import { Row } from "./layout";
@@ -38,7 +39,7 @@ export function QueryTable<Item extends { id: string }>({
 }
 
 export function RowMenu({ name, children }: { name: string; children: ReactNode }) {
-  return <Menu trigger={<IconButton icon={Ellipsis} label={`Actions for ${name}`} />}>{children}</Menu>;
+  return <Menu trigger={<IconButton icon={Ellipsis} label={t("Actions for {name}", { name })} />}>{children}</Menu>;
 }
 
 /** A row's first cell: a name, which may be long, over a detail. */

@@ -1,6 +1,7 @@
 import { Copy } from "lucide-react";
 import { QRCodeSVG } from "qrcode.react";
 import { useRef, type ReactNode } from "react";
+import { rich, t } from "@/lib/i18n";
 import { Notice } from "./badge";
 import { Button } from "./button";
 import { TextField } from "./field";
@@ -18,9 +19,9 @@ export function CopyField({ label, value, hint }: { label: string; value: string
     input.current?.select();
     try {
       await navigator.clipboard.writeText(value);
-      toast("Copied");
+      toast(t("Copied"));
     } catch {
-      toast("It is selected: copy it with your keyboard or a long press.", { tone: "info" });
+      toast(t("It is selected: copy it with your keyboard or a long press."), { tone: "info" });
     }
   }
   return (
@@ -33,9 +34,7 @@ export function CopyField({ label, value, hint }: { label: string; value: string
         readOnly
         onFocus={(event) => event.target.select()}
       />
-      <Button icon={Copy} onClick={() => void copy()}>
-        Copy
-      </Button>
+      <Button icon={Copy} onClick={() => void copy()}>{t("Copy")}</Button>
     </FieldWithButton>
   );
 }
@@ -51,14 +50,11 @@ export function ShareLink({ url, label, hint }: { url: string; label: string; hi
         size={208}
         marginSize={3}
         level="M"
-        title={`${label} as a QR code`}
+        title={t("{label} as a QR code", { label })}
       />
       <CopyField label={label} value={href} hint={hint} />
       {LOOPBACK.test(hostname) && (
-        <Notice tone="neutral">
-          This link works on this computer only. For a phone or tablet, start Tiffin with{" "}
-          <code>npm start -- --host 0.0.0.0</code> and open this page by the computer’s network address.
-        </Notice>
+        <Notice tone="neutral">{rich("This link works on this computer only. For a phone or tablet, start Tiffin with <code>npm start -- --host 0.0.0.0</code> and open this page by the computer’s network address.")}</Notice>
       )}
     </Stack>
   );

@@ -1,6 +1,7 @@
 import { CircleAlert, LoaderCircle, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import { errorMessage } from "@/api/errors";
+import { t } from "@/lib/i18n";
 import { Button } from "./button";
 import styles from "./states.module.css";
 
@@ -27,7 +28,7 @@ export function EmptyState({ icon: Icon, title, action, children }: EmptyStatePr
   );
 }
 
-export function Loading({ label = "Loading…" }: { label?: string }) {
+export function Loading({ label = t("Loading…") }: { label?: string }) {
   return (
     <div className={styles.state} role="status">
       <LoaderCircle size={20} className={styles.spinner} aria-hidden />
@@ -38,7 +39,7 @@ export function Loading({ label = "Loading…" }: { label?: string }) {
 
 export function ErrorState({
   error,
-  title = "This could not be loaded",
+  title = t("This could not be loaded"),
   onRetry,
 }: {
   error: unknown;
@@ -49,7 +50,7 @@ export function ErrorState({
     <EmptyState
       icon={CircleAlert}
       title={title}
-      action={onRetry && <Button onClick={() => onRetry()}>Try again</Button>}
+      action={onRetry && <Button onClick={() => onRetry()}>{t("Try again")}</Button>}
     >
       <span role="alert">{errorMessage(error)}</span>
     </EmptyState>

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { t } from "@/lib/i18n";
 import { cx } from "./cx";
 import styles from "./table.module.css";
 
@@ -27,7 +28,7 @@ export function Table<Item>({ label, rows, rowKey, columns, empty }: TableProps<
           <tr>
             {columns.map(({ header, numeric }, index) => (
               <th key={index} scope="col" className={cx(numeric && styles.numeric)}>
-                {header || <span className="sr-only">Actions</span>}
+                {header || <span className="sr-only">{t("Actions")}</span>}
               </th>
             ))}
           </tr>

@@ -1,5 +1,6 @@
 import { CircleAlert, CircleCheck, X } from "lucide-react";
 import { Toast } from "radix-ui";
+import { t } from "@/lib/i18n";
 import { createStore, useStore } from "@/lib/store";
 import type { Tone } from "./badge";
 import { IconButton } from "./button";
@@ -34,7 +35,7 @@ export function Toaster() {
           <Toast.Description className={styles.message}>{message}</Toast.Description>
 
           <Toast.Close asChild>
-            <IconButton icon={X} label="Dismiss" size="sm" />
+            <IconButton icon={X} label={t("Dismiss")} size="sm" />
           </Toast.Close>
         </Toast.Root>
       ))}

@@ -1,5 +1,6 @@
 import { Bar, CartesianGrid, ComposedChart, Line, Tooltip, XAxis, YAxis } from "recharts";
 import { formatNumber, formatPercent } from "@/lib/format";
+import { t } from "@/lib/i18n";
 import { Card } from "@/ui";
 import styles from "./analytics.module.css";
 import type { Chart, Series } from "./charts";
@@ -65,7 +66,7 @@ export function ChartCard({
         width="100%"
         height={180}
         data={data}
-        aria-label={`${title}: use the arrow keys to read the figures`}
+        aria-label={t("{title}: use the arrow keys to read the figures", { title })}
         margin={{ top: 6, right: 8, bottom: 0, left: 0 }}
       >
         <CartesianGrid vertical={false} stroke="var(--border)" />

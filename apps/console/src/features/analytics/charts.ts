@@ -1,4 +1,5 @@
 import { formatMeanMinutes, formatNumber, formatPercent } from "@/lib/format";
+import { t } from "@/lib/i18n";
 import { COST_TERMS } from "../history/labels";
 import type { Figures } from "./documents";
 
@@ -23,29 +24,29 @@ const MAIN = "var(--series-1)";
 const MUTED = "var(--text-muted)";
 
 const actualAndPlanned = (name: keyof Figures["actual"]): Series[] => [
-  { label: "Actual", color: MAIN, mark: "line", read: ({ actual }) => actual[name] },
-  { label: "First planned", color: MUTED, mark: "dashed", read: ({ planned }) => planned[name] },
+  { label: t("Actual"), color: MAIN, mark: "line", read: ({ actual }) => actual[name] },
+  { label: t("First planned"), color: MUTED, mark: "dashed", read: ({ planned }) => planned[name] },
 ];
 
 const undelivered = (figures: Figures) => figures.cancelledCount + figures.refusedCount + figures.failedCount;
 
 function describeForecast({ forecast: { coverage, biasMinutes } }: Figures): string {
-  if (biasMinutes === null) return "No merchant reported an order ready.";
-  const bias = `${formatNumber(Math.abs(biasMinutes), 1)} min ${biasMinutes < 0 ? "earlier" : "later"}`;
-  return `Mean error in minutes. Food came ${bias} than forecast, ${formatPercent(coverage)} within the 80% interval.`;
+  if (biasMinutes === null) return t("No merchant reported an order ready.");
+  const bias = t("{biasMinutes} min {value}", { biasMinutes: formatNumber(Math.abs(biasMinutes), 1), value: biasMinutes < 0 ? "earlier" : "later" });
+  return t("Mean error in minutes. Food came {bias} than forecast, {coverage} within the 80% interval.", { bias, coverage: formatPercent(coverage) });
 }
 
 export const CHARTS: Chart[] = [
   {
-    title: "Orders",
-    describe: () => "By when they were placed, and what came of them.",
+    title: t("Orders"),
+    describe: () => t("By when they were placed, and what came of them."),
     digits: 0,
     series: [
-      { label: "On time", color: MAIN, mark: "bar", read: (all) => all.deliveredCount - all.lateCount },
-      { label: "Late", color: "var(--warn-fill)", mark: "bar", read: (all) => all.lateCount },
-      { label: "Not delivered", color: "var(--bad-fill)", mark: "bar", read: undelivered },
+      { label: t("On time"), color: MAIN, mark: "bar", read: (all) => all.deliveredCount - all.lateCount },
+      { label: t("Late"), color: "var(--warn-fill)", mark: "bar", read: (all) => all.lateCount },
+      { label: t("Not delivered"), color: "var(--bad-fill)", mark: "bar", read: undelivered },
       {
-        label: "Under way",
+        label: t("Under way"),
         color: "var(--border-strong)",
         mark: "bar",
         read: (all) => all.placedCount - all.deliveredCount - undelivered(all),
@@ -53,21 +54,21 @@ export const CHARTS: Chart[] = [
     ],
   },
   {
-    title: "On time",
-    describe: () => "The share delivered by the promised time.",
+    title: t("On time"),
+    describe: () => t("The share delivered by the promised time."),
     digits: 1,
     share: true,
     series: actualAndPlanned("onTimeShare"),
   },
   {
-    title: "Click-to-door",
-    describe: () => "Mean minutes from placing to delivery.",
+    title: t("Click-to-door"),
+    describe: () => t("Mean minutes from placing to delivery."),
     digits: 1,
     series: actualAndPlanned("deliveryMinutes"),
   },
   {
-    title: "Cost by term",
-    describe: () => "The actual cost of the orders that have ended, in penalty points.",
+    title: t("Cost by term"),
+    describe: () => t("The actual cost of the orders that have ended, in penalty points."),
     digits: 1,
     series: COST_TERMS.map(({ key, label, color }) => ({
       label,
@@ -77,36 +78,36 @@ export const CHARTS: Chart[] = [
     })),
   },
   {
-    title: "Distance",
-    describe: ({ km }) => `${formatNumber(km)} km ridden.`,
+    title: t("Distance"),
+    describe: ({ km }) => t("{km} km ridden.", { km: formatNumber(km) }),
     digits: 1,
-    series: [{ label: "Actual km", color: "var(--series-2)", mark: "bar", read: ({ km }) => km }],
+    series: [{ label: t("Actual km"), color: "var(--series-2)", mark: "bar", read: ({ km }) => km }],
   },
   {
     title: "CO₂",
-    describe: ({ co2Kg }) => `About ${formatNumber(co2Kg, 1)} kg, from each vehicle’s km.`,
+    describe: ({ co2Kg }) => t("About {co2Kg} kg, from each vehicle’s km.", { co2Kg: formatNumber(co2Kg, 1) }),
     digits: 2,
-    series: [{ label: "Estimated kg", color: "var(--series-8)", mark: "bar", read: ({ co2Kg }) => co2Kg }],
+    series: [{ label: t("Estimated kg"), color: "var(--series-8)", mark: "bar", read: ({ co2Kg }) => co2Kg }],
   },
   {
-    title: "Forecast accuracy",
+    title: t("Forecast accuracy"),
     describe: describeForecast,
     digits: 1,
     series: [
       {
-        label: "Forecast, all orders",
+        label: t("Forecast, all orders"),
         color: MAIN,
         mark: "line",
         read: ({ forecast }) => forecast.errorMinutes,
       },
       {
-        label: "Forecast, quoted orders",
+        label: t("Forecast, quoted orders"),
         color: "var(--series-2)",
         mark: "line",
         read: ({ forecast }) => forecast.errorWhereQuotedMinutes,
       },
       {
-        label: "Merchants’ quotes",
+        label: t("Merchants’ quotes"),
         color: "var(--series-5)",
         mark: "line",
         read: ({ forecast }) => forecast.quoteErrorMinutes,
@@ -114,18 +115,18 @@ export const CHARTS: Chart[] = [
     ],
   },
   {
-    title: "ETA error",
+    title: t("ETA error"),
     describe: ({ eta }) =>
-      `Mean minutes between the time told and the delivery. The first window was ${formatMeanMinutes(eta.windowMinutes)} wide, and held ${formatPercent(eta.windowHeldShare)} of deliveries; the aim is 80%.`,
+      t("Mean minutes between the time told and the delivery. The first window was {minutes} wide, and held {windowHeldShare} of deliveries; the aim is 80%.", { minutes: formatMeanMinutes(eta.windowMinutes), windowHeldShare: formatPercent(eta.windowHeldShare) }),
     digits: 1,
     series: [
-      { label: "First ETA", color: MAIN, mark: "line", read: ({ eta }) => eta.errorMinutes },
-      { label: "ETA at pickup", color: "var(--series-2)", mark: "line", read: ({ eta }) => eta.pickupErrorMinutes },
+      { label: t("First ETA"), color: MAIN, mark: "line", read: ({ eta }) => eta.errorMinutes },
+      { label: t("ETA at pickup"), color: "var(--series-2)", mark: "line", read: ({ eta }) => eta.pickupErrorMinutes },
     ],
   },
   {
-    title: "Rider waiting",
-    describe: () => "Mean minutes that a rider waited for each order’s food.",
+    title: t("Rider waiting"),
+    describe: () => t("Mean minutes that a rider waited for each order’s food."),
     digits: 1,
     series: actualAndPlanned("waitMinutesPerOrder"),
   },

@@ -1,4 +1,5 @@
 import { formatMeanMinutes, formatNumber, formatPercent } from "@/lib/format";
+import { t } from "@/lib/i18n";
 import { Card, Stat } from "@/ui";
 import styles from "./analytics.module.css";
 import type { Figures } from "./documents";
@@ -7,36 +8,36 @@ export function Headline({ total }: { total: Figures }) {
   const { actual, planned } = total;
   return (
     <Card>
-      <div className={styles.headline} role="group" aria-label="Actual figures">
+      <div className={styles.headline} role="group" aria-label={t("Actual figures")}>
         <Stat
-          label="Delivered"
+          label={t("Delivered")}
           value={formatNumber(total.deliveredCount)}
-          hint={`of ${formatNumber(total.placedCount)} placed`}
+          hint={t("of {placedCount} placed", { placedCount: formatNumber(total.placedCount) })}
         />
         <Stat
-          label="On time"
+          label={t("On time")}
           value={formatPercent(actual.onTimeShare, 1)}
-          hint={`Planned ${formatPercent(planned.onTimeShare, 1)}`}
+          hint={t("Planned {onTimeShare}", { onTimeShare: formatPercent(planned.onTimeShare, 1) })}
         />
         <Stat
-          label="Click-to-door"
+          label={t("Click-to-door")}
           value={formatMeanMinutes(actual.deliveryMinutes)}
-          hint={`Planned ${formatMeanMinutes(planned.deliveryMinutes)}`}
+          hint={t("Planned {minutes}", { minutes: formatMeanMinutes(planned.deliveryMinutes) })}
         />
         <Stat
-          label="Rider wait an order"
+          label={t("Rider wait an order")}
           value={formatMeanMinutes(actual.waitMinutesPerOrder)}
-          hint={`Planned ${formatMeanMinutes(planned.waitMinutesPerOrder)}`}
+          hint={t("Planned {minutes}", { minutes: formatMeanMinutes(planned.waitMinutesPerOrder) })}
         />
         <Stat
-          label="Km an order"
+          label={t("Km an order")}
           value={formatNumber(actual.kmPerOrder, 2)}
-          hint={`Planned ${formatNumber(planned.kmPerOrder, 2)}`}
+          hint={t("Planned {kmPerOrder}", { kmPerOrder: formatNumber(planned.kmPerOrder, 2) })}
         />
         <Stat
-          label="Penalty per order"
+          label={t("Penalty per order")}
           value={formatNumber(total.costPerOrder, 2)}
-          hint={`Points, not money. ${formatNumber(total.cost.total)} in all`}
+          hint={t("Points, not money. {total} in all", { total: formatNumber(total.cost.total) })}
         />
       </div>
     </Card>

@@ -1,3 +1,4 @@
+import { t } from "@/lib/i18n";
 import { addDays } from "@/lib/zone-days";
 import { Row, Segmented, TextField } from "@/ui";
 
@@ -7,7 +8,7 @@ interface Range {
 }
 
 const PRESETS = [
-  { value: "1", label: "Today" },
+  { value: "1", label: t("Today") },
   { value: "7", label: "7 days" },
   { value: "30", label: "30 days" },
   { value: "90", label: "90 days" },
@@ -37,15 +38,15 @@ export function RangePicker({
   return (
     <Row wrap gap={3}>
       <Segmented
-        label="Days"
+        label={t("Days")}
         value={preset?.value ?? ""}
         items={PRESETS}
         onChange={(days) => onChange(lastDays(days))}
       />
       <Row>
-        {day("First day", "from")}
-        <span className="muted">to</span>
-        {day("Last day", "to")}
+        {day(t("First day"), "from")}
+        <span className="muted">{t("to")}</span>
+        {day(t("Last day"), "to")}
       </Row>
     </Row>
   );

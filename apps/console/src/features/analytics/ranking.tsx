@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { formatNumber } from "@/lib/format";
+import { t } from "@/lib/i18n";
 import { Button, Card, ErrorState, Loading, Table, type Column } from "@/ui";
 import styles from "./analytics.module.css";
 
@@ -44,7 +45,7 @@ export function Ranking<Row extends { id: string; name: string }>({
         label={card.title}
         rows={all ? rows : rows.slice(0, FIRST_ROWS)}
         rowKey={({ id }) => id}
-        empty={`No ${entity.toLowerCase()} had an order on these days.`}
+        empty={t("No {entity} had an order on these days.", { entity: entity.toLowerCase() })}
         columns={[
           { header: entity, cell: ({ name }) => <span className={styles.name}>{name}</span> },
           { header: measure.header, cell: bar },
@@ -53,7 +54,7 @@ export function Ranking<Row extends { id: string; name: string }>({
       />
       {rows.length > FIRST_ROWS && (
         <Button variant="ghost" onClick={() => setAll(!all)}>
-          {all ? `Show the first ${FIRST_ROWS}` : `Show all ${rows.length}`}
+          {all ? t("Show the first {limit}", { limit: FIRST_ROWS }) : t("Show all {count}", { count: rows.length })}
         </Button>
       )}
     </Card>

@@ -2,6 +2,7 @@ import { CalendarX, ChartColumn } from "lucide-react";
 import { useMemo } from "react";
 import { allParts, runQuery, errorCode, errorMessage } from "@/api";
 import { useNow } from "@/lib/clock";
+import { t } from "@/lib/i18n";
 import { useUrlState } from "@/lib/url-state";
 import { dateIn } from "@/lib/zone-days";
 import { useZone } from "@/session";
@@ -22,7 +23,7 @@ import { MoneySummary } from "../money/summary";
 
 export function ReportsPage() {
   return (
-    <Shell title="Reports">
+    <Shell title={t("Reports")}>
       <ReportsView />
     </Shell>
   );
@@ -39,36 +40,28 @@ function ReportsView() {
   function content() {
     if (errorCode(error) === "INVALID_INPUT")
       return (
-        <EmptyState icon={CalendarX} title={errorMessage(error)}>
-          Choose other days.
-        </EmptyState>
+        <EmptyState icon={CalendarX} title={errorMessage(error)}>{t("Choose other days.")}</EmptyState>
       );
     if (error) return <ErrorState error={error} onRetry={refetch} />;
     if (!data) return <Loading />;
     if (data.report.total.placedCount > 0) return <ReportBody report={data.report} scope={scope} />;
     return (
-      <EmptyState icon={ChartColumn} title="No order was placed on these days">
-        Choose other days, or a longer range.
-      </EmptyState>
+      <EmptyState icon={ChartColumn} title={t("No order was placed on these days")}>{t("Choose other days, or a longer range.")}</EmptyState>
     );
   }
 
   return (
     <Page
-      title="Reports"
-      description="What actually happened, beside what each order’s first plan expected. An order counts once, on the day that it was placed."
+      title={t("Reports")}
+      description={t("What actually happened, beside what each order’s first plan expected. An order counts once, on the day that it was placed.")}
       actions={
         <>
-          <ReportExport scope={scope} table="INTERVALS">
-            Charts CSV
-          </ReportExport>
+          <ReportExport scope={scope} table="INTERVALS">{t("Charts CSV")}</ReportExport>
           <DownloadButton
             fileName={`orders-${range.from}-to-${range.to}.csv`}
-            title="Every order, in a file that Tiffin can import and simulate"
+            title={t("Every order, in a file that Tiffin can import and simulate")}
             read={(client) => allParts((after) => runQuery(client, OrdersCsv, { ...scope, after }))}
-          >
-            Orders CSV
-          </DownloadButton>
+          >{t("Orders CSV")}</DownloadButton>
         </>
       }
     >

@@ -2,6 +2,7 @@ import { useState } from "react";
 import { useQuery } from "urql";
 import { errorCode, errorMessage, graphql, useAction, type ResultOf } from "@/api";
 import { setTabToken } from "@/api/credentials";
+import { t } from "@/lib/i18n";
 import { useUrlState } from "@/lib/url-state";
 import { homeOf, useSession } from "@/session";
 import { AuthFrame } from "@/shell";
@@ -34,15 +35,15 @@ export function JoinPage() {
   if (data) return <Welcome token={token} {...data.invitation} />;
   if (errorCode(error) === "UNAUTHENTICATED") {
     return (
-      <AuthFrame title="This link no longer works" description={errorMessage(error)}>
+      <AuthFrame title={t("This link no longer works")} description={errorMessage(error)}>
         <LinkButton href={viewer ? homeOf(viewer.role) : "/sign-in"} variant="primary" size="lg">
-          {viewer ? "Go to your screen" : "Sign in"}
+          {viewer ? t("Go to your screen") : t("Sign in")}
         </LinkButton>
       </AuthFrame>
     );
   }
   return (
-    <AuthFrame title="Join Tiffin">
+    <AuthFrame title={t("Join Tiffin")}>
       {error ? <ErrorState error={error} onRetry={retry} /> : <Loading />}
     </AuthFrame>
   );
@@ -68,14 +69,11 @@ function Welcome({
 
   return (
     <AuthFrame
-      title={`Welcome, ${name}`}
-      description={`You are invited to Tiffin as ${/^[AEIOU]/.test(role) ? "an" : "a"} ${role.toLowerCase()}.`}
+      title={t("Welcome, {name}", { name })}
+      description={t("You are invited to Tiffin as {value} {role}.", { value: /^[AEIOU]/.test(role) ? "an" : "a", role: role.toLowerCase() })}
     >
       {viewer && (
-        <Notice tone="warn">
-          This browser is signed in as {viewer.name}, and joining will sign it out. If the link is for someone
-          else, open it on their device.
-        </Notice>
+        <Notice tone="warn">{t("This browser is signed in as {name}, and joining will sign it out. If the link is for someone else, open it on their device.", { name: viewer.name })}</Notice>
       )}
       <Form
         action={accept}
@@ -84,11 +82,11 @@ function Welcome({
         footer={
           <>
             <Button type="submit" variant="primary" size="lg" busy={accept.busy}>
-              {withPassword ? "Join" : "Use this device"}
+              {withPassword ? t("Join") : t("Use this device")}
             </Button>
             {onDevice && (
               <Button variant="ghost" onClick={() => setWithPassword(!withPassword)}>
-                {withPassword ? "Join without a password" : "Set a password, for other devices too"}
+                {withPassword ? t("Join without a password") : t("Set a password, for other devices too")}
               </Button>
             )}
           </>

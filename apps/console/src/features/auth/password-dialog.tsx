@@ -1,4 +1,5 @@
 import { graphql, useAction } from "@/api";
+import { t } from "@/lib/i18n";
 import { FormDialog, TextField, useFields } from "@/ui";
 import { NewPasswordField } from "./login-fields";
 
@@ -9,26 +10,26 @@ const ChangePassword = graphql(`
 `);
 
 export function PasswordDialog({ onClose }: { onClose: () => void }) {
-  const change = useAction(ChangePassword, { inline: true, done: "Password changed" });
+  const change = useAction(ChangePassword, { inline: true, done: t("Password changed") });
   const { values, field, names } = useFields({ currentPassword: "", newPassword: "" }, change);
   return (
     <FormDialog
-      title="Change your password"
-      description="Your other devices will be signed out."
-      submitLabel="Change it"
+      title={t("Change your password")}
+      description={t("Your other devices will be signed out.")}
+      submitLabel={t("Change it")}
       action={change}
       fields={names}
       onClose={onClose}
       onSubmit={async () => (await change.run(values)) && onClose()}
     >
       <TextField
-        label="Current password"
+        label={t("Current password")}
         type="password"
         autoComplete="current-password"
         required
         {...field("currentPassword")}
       />
-      <NewPasswordField label="New password" {...field("newPassword")} />
+      <NewPasswordField label={t("New password")} {...field("newPassword")} />
     </FormDialog>
   );
 }

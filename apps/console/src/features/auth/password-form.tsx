@@ -1,4 +1,5 @@
 import { graphql, useAction } from "@/api";
+import { t } from "@/lib/i18n";
 import { Button, Form, TextField, useFields } from "@/ui";
 import { EmailField } from "./login-fields";
 
@@ -20,16 +21,14 @@ export function PasswordForm({ onSignedIn }: { onSignedIn: () => void }) {
       onSubmit={async () => (await signIn.run(values)) && onSignedIn()}
       footer={
         <>
-          <Button type="submit" variant="primary" busy={signIn.busy}>
-            Sign in
-          </Button>
-          <p className="muted">No account, or lost your password? Ask whoever invited you for a link.</p>
+          <Button type="submit" variant="primary" busy={signIn.busy}>{t("Sign in")}</Button>
+          <p className="muted">{t("No account, or lost your password? Ask whoever invited you for a link.")}</p>
         </>
       }
     >
       <EmailField autoFocus hint={undefined} {...field("email")} />
       <TextField
-        label="Password"
+        label={t("Password")}
         type="password"
         autoComplete="current-password"
         required

@@ -1,6 +1,7 @@
 import { ChevronRight } from "lucide-react";
 import Link from "next/link";
 import { sentenceCase } from "@/lib/format";
+import { t } from "@/lib/i18n";
 import { DEMO_ROLES, useStepIntoRole } from "@/session";
 import styles from "./role-picker.module.css";
 
@@ -19,7 +20,7 @@ export function RolePicker() {
           </button>
         ))}
       </div>
-      <Link href="/sign-in?password=1">Sign in with a password</Link>
+      <Link href="/sign-in?password=1">{t("Sign in with a password")}</Link>
     </>
   );
 }

@@ -1,4 +1,5 @@
 import { graphql, useAction } from "@/api";
+import { t } from "@/lib/i18n";
 import { useUrlState } from "@/lib/url-state";
 import { useSession } from "@/session";
 import { AuthFrame } from "@/shell";
@@ -26,36 +27,32 @@ export function SetupPage() {
 
   if (!server.needsSetup) {
     return (
-      <AuthFrame title="Tiffin is already set up" description="The set-up link works once.">
-        <LinkButton href="/sign-in" variant="primary">
-          Sign in
-        </LinkButton>
+      <AuthFrame title={t("Tiffin is already set up")} description={t("The set-up link works once.")}>
+        <LinkButton href="/sign-in" variant="primary">{t("Sign in")}</LinkButton>
       </AuthFrame>
     );
   }
   if (!token)
     return (
       <AuthFrame
-        title="Part of this link is missing"
-        description="Open the whole set-up link that Tiffin printed in its terminal."
+        title={t("Part of this link is missing")}
+        description={t("Open the whole set-up link that Tiffin printed in its terminal.")}
       />
     );
   return (
     <AuthFrame
-      title="Welcome to Tiffin"
-      description="Make the first admin account. You can invite everyone else afterwards."
+      title={t("Welcome to Tiffin")}
+      description={t("Make the first admin account. You can invite everyone else afterwards.")}
     >
       <Form
         action={setUp}
         fields={names}
         onSubmit={submit}
         footer={
-          <Button type="submit" variant="primary" busy={setUp.busy}>
-            Create my account
-          </Button>
+          <Button type="submit" variant="primary" busy={setUp.busy}>{t("Create my account")}</Button>
         }
       >
-        <TextField label="Your name" autoComplete="name" required autoFocus {...field("name")} />
+        <TextField label={t("Your name")} autoComplete="name" required autoFocus {...field("name")} />
         <EmailField {...field("email")} />
         <NewPasswordField {...field("password")} />
       </Form>

@@ -1,3 +1,4 @@
+import { t } from "@/lib/i18n";
 import { useUrlState } from "@/lib/url-state";
 import { homeOf, Redirect, useSession } from "@/session";
 import { AuthFrame } from "@/shell";
@@ -13,8 +14,8 @@ export function SignInView() {
   if (server.demo && !password) {
     return (
       <AuthFrame
-        title="Step into a role"
-        description="This is a simulated city. Each tab keeps its own role."
+        title={t("Step into a role")}
+        description={t("This is a simulated city. Each tab keeps its own role.")}
       >
         <RolePicker />
       </AuthFrame>
@@ -22,11 +23,9 @@ export function SignInView() {
   }
   if (viewer) return <Redirect to={localPath(next, location.origin) ?? homeOf(viewer.role)} />;
   return (
-    <AuthFrame title="Sign in">
+    <AuthFrame title={t("Sign in")}>
       {server.needsSetup && (
-        <Notice>
-          There is no admin yet. Open the set-up link that Tiffin printed in its terminal when it started.
-        </Notice>
+        <Notice>{t("There is no admin yet. Open the set-up link that Tiffin printed in its terminal when it started.")}</Notice>
       )}
       {/* The page is loaded afresh, because the WebSocket must be opened again with the new cookie. */}
       <PasswordForm onSignedIn={() => location.replace(localPath(next, location.origin) ?? "/")} />

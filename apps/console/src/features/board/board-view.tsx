@@ -1,4 +1,5 @@
 import { useMemo, useRef } from "react";
+import { t } from "@/lib/i18n";
 import { DISPATCHERS, homeOf, Redirect, STAFF, useSession, useViewer, useZone } from "@/session";
 import { Shell } from "@/shell";
 import { ErrorState, Loading } from "@/ui";
@@ -27,7 +28,7 @@ export function BoardView() {
     return <Redirect to={homeOf(viewer.role)} />;
   if (viewer?.role === "ADMIN" && zones.length === 0) return <Redirect to="/welcome" />;
   return (
-    <Shell title="Board">
+    <Shell title={t("Board")}>
       <ZoneBoard />
     </Shell>
   );
@@ -36,8 +37,8 @@ export function BoardView() {
 function ZoneBoard() {
   const { board, error } = useBoard(useZone().id);
   if (error)
-    return <ErrorState title="The board cannot be shown" error={error} onRetry={() => location.reload()} />;
-  return board ? <Panes board={board} /> : <Loading label="Loading the board…" />;
+    return <ErrorState title={t("The board cannot be shown")} error={error} onRetry={() => location.reload()} />;
+  return board ? <Panes board={board} /> : <Loading label={t("Loading the board…")} />;
 }
 
 function Panes({ board }: { board: Board }) {
@@ -60,9 +61,9 @@ function Panes({ board }: { board: Board }) {
 
   return (
     <div className={styles.board} data-timeline={view.timeline}>
-      <h1 className="sr-only">Board</h1>
+      <h1 className="sr-only">{t("Board")}</h1>
       <Toolbar board={board} canAct={canAct} onHelp={() => setView({ help: "keys" })} />
-      <section aria-label="Orders" className={styles.orders}>
+      <section aria-label={t("Orders")} className={styles.orders}>
         <OrdersPane board={board} filtered={filtered} canAct={canAct} searchRef={searchRef} />
       </section>
       <div className={styles.map}>
@@ -71,7 +72,7 @@ function Panes({ board }: { board: Board }) {
       <div className={styles.side}>
         <SidePane board={board} queue={queue} focus={focus} canAct={canAct} />
       </div>
-      <section aria-label="Riders" className={styles.timeline}>
+      <section aria-label={t("Riders")} className={styles.timeline}>
         <Timeline
           board={board}
           riders={filtered.riders}

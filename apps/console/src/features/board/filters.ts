@@ -1,12 +1,13 @@
+import { t } from "@/lib/i18n";
 import { byName } from "../../lib/format";
 import { isLate } from "../orders/order-status";
 import type { Board, LiveOrder } from "./board-state";
 import type { BoardRider } from "./subscription";
 
 export const ORDER_FILTERS: { value: string; label: string; test: (order: LiveOrder) => boolean }[] = [
-  { value: "all", label: "Open", test: () => true },
-  { value: "late", label: "Late", test: isLate },
-  { value: "unassigned", label: "No rider", test: ({ state }) => state === "OPEN" },
+  { value: "all", label: t("Open"), test: () => true },
+  { value: "late", label: t("Late"), test: isLate },
+  { value: "unassigned", label: t("No rider"), test: ({ state }) => state === "OPEN" },
 ];
 
 const byNumber = (a: LiveOrder, b: LiveOrder) => a.number - b.number;
@@ -20,14 +21,14 @@ export const ORDER_SORTS: {
   label: string;
   compare: (a: LiveOrder, b: LiveOrder) => number;
 }[] = [
-  { value: "number", label: "Oldest first", compare: byAge },
-  { value: "newest", label: "Newest first", compare: (a, b) => byNumber(b, a) },
+  { value: "number", label: t("Oldest first"), compare: byAge },
+  { value: "newest", label: t("Newest first"), compare: (a, b) => byNumber(b, a) },
   {
     value: "due",
-    label: "Due soonest",
+    label: t("Due soonest"),
     compare: (a, b) => Date.parse(a.dueAt) - Date.parse(b.dueAt) || byNumber(a, b),
   },
-  { value: "late", label: "Most late", compare: (a, b) => b.lateMinutes - a.lateMinutes || byNumber(a, b) },
+  { value: "late", label: t("Most late"), compare: (a, b) => b.lateMinutes - a.lateMinutes || byNumber(a, b) },
 ];
 
 const normalize = (text: string) =>

@@ -1,14 +1,15 @@
+import { t } from "@/lib/i18n";
 import { useStore } from "@/lib/store";
 import { Dialog, Facts, Kbd, Switch } from "@/ui";
 import { SHORTCUTS, shortcutsPreference } from "./shortcuts";
 
 const keyName = (key: string) =>
-  /^[A-Z]$/.test(key) ? `Shift ${key}` : key === "Escape" ? "Esc" : key.toUpperCase();
+  /^[A-Z]$/.test(key) ? t("Shift {key}", { key }) : key === "Escape" ? t("Esc") : key.toUpperCase();
 
 export function ShortcutsDialog({ onClose }: { onClose: () => void }) {
   const on = useStore(shortcutsPreference) === "on";
   return (
-    <Dialog title="Keyboard shortcuts" onClose={onClose}>
+    <Dialog title={t("Keyboard shortcuts")} onClose={onClose}>
       <Facts
         items={Object.entries(SHORTCUTS).map(([key, purpose]) => [
           purpose,
@@ -16,7 +17,7 @@ export function ShortcutsDialog({ onClose }: { onClose: () => void }) {
         ])}
       />
       <Switch
-        label="Use shortcuts in this browser"
+        label={t("Use shortcuts in this browser")}
         checked={on}
         onChange={(next) => shortcutsPreference.set(next ? "on" : "off")}
       />

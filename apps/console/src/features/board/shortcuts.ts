@@ -1,24 +1,25 @@
 import { useEffect, useEffectEvent } from "react";
+import { t } from "@/lib/i18n";
 import { createPreference } from "@/lib/preference";
 
 export const SHORTCUTS = {
-  "/": "Search",
-  j: "Next order",
-  k: "Previous order",
-  J: "Next rider",
-  K: "Previous rider",
-  q: "Next thing that needs you",
-  Escape: "Clear the selection, then the filters",
-  o: "Open the selected order’s page",
-  s: "Tick it, to assign several together",
-  a: "Assign it, or the ticked orders",
-  e: "Edit it",
-  p: "Pin or unpin it",
-  x: "Cancel it",
-  n: "New phone order",
-  r: "Re-optimize now",
-  t: "Make the timeline taller or shorter",
-  "?": "Show these shortcuts",
+  "/": t("Search"),
+  j: t("Next order"),
+  k: t("Previous order"),
+  J: t("Next rider"),
+  K: t("Previous rider"),
+  q: t("Next thing that needs you"),
+  Escape: t("Clear the selection, then the filters"),
+  o: t("Open the selected order’s page"),
+  s: t("Tick it, to assign several together"),
+  a: t("Assign it, or the ticked orders"),
+  e: t("Edit it"),
+  p: t("Pin or unpin it"),
+  x: t("Cancel it"),
+  n: t("New phone order"),
+  r: t("Re-optimize now"),
+  t: t("Make the timeline taller or shorter"),
+  "?": t("Show these shortcuts"),
 };
 
 export type ShortcutActions = Partial<Record<keyof typeof SHORTCUTS, () => unknown>>;

@@ -1,4 +1,5 @@
 import { ArrowLeft, CircleCheck } from "lucide-react";
+import { t } from "@/lib/i18n";
 import { Badge, Button, EmptyState } from "@/ui";
 import { AlertCard } from "./alerts/alert-card";
 import type { AlertGroup } from "./alerts/alert-groups";
@@ -32,18 +33,16 @@ export function SidePane({ board, queue, focus: { orderId, riderId }, canAct }: 
 
   if (!orderId && !riderId) {
     return (
-      <section aria-label="Needs you" className={styles.pane}>
+      <section aria-label={t("Needs you")} className={styles.pane}>
         <div className={styles.header}>
-          <h2>Needs you</h2> <span role="status">{count}</span>
+          <h2>{t("Needs you")}</h2> <span role="status">{count}</span>
         </div>
         {queue.length === 0 ? (
-          <EmptyState icon={CircleCheck} title="Nothing needs you">
-            Late orders, slow kitchens and riders in trouble appear here, each with its remedy.
-          </EmptyState>
+          <EmptyState icon={CircleCheck} title={t("Nothing needs you")}>{t("Late orders, slow kitchens and riders in trouble appear here, each with its remedy.")}</EmptyState>
         ) : (
           <VirtualList
             role="list"
-            aria-label="Alerts"
+            aria-label={t("Alerts")}
             items={queue}
             rowHeight={TYPICAL_ALERT_HEIGHT}
             measured
@@ -57,15 +56,14 @@ export function SidePane({ board, queue, focus: { orderId, riderId }, canAct }: 
 
   const own = queue.filter((alert) => (orderId ? alert.orderId === orderId : alert.riderId === riderId));
   const alerts = own.length > 0 && (
-    <div role="list" aria-label="Alerts" className={styles.alerts}>
+    <div role="list" aria-label={t("Alerts")} className={styles.alerts}>
       {own.map(card)}
     </div>
   );
   return (
-    <section aria-label="Selection" className={styles.pane}>
+    <section aria-label={t("Selection")} className={styles.pane}>
       <div className={styles.header}>
-        <Button variant="ghost" icon={ArrowLeft} className={styles.back} onClick={() => select({})}>
-          Needs you {count}
+        <Button variant="ghost" icon={ArrowLeft} className={styles.back} onClick={() => select({})}>{t("Needs you")}{" "}{count}
         </Button>
       </div>
       <div key={orderId ?? riderId} className={styles.detail}>

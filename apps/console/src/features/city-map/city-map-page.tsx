@@ -1,3 +1,4 @@
+import { t } from "@/lib/i18n";
 import { useCityMap } from "@/map";
 import { Page, SettingsShell } from "@/shell";
 import { Card, ErrorState, Loading } from "@/ui";
@@ -6,11 +7,11 @@ import { MapUpload } from "./map-upload";
 
 export function CityMapPage() {
   return (
-    <SettingsShell title="Map" roles={["ADMIN"]} needsZone={false}>
+    <SettingsShell title={t("Map")} roles={["ADMIN"]} needsZone={false}>
       <Page
         narrow
-        title="Map"
-        description="One OpenStreetMap file gives street addresses and road times to every zone that it covers."
+        title={t("Map")}
+        description={t("One OpenStreetMap file gives street addresses and road times to every zone that it covers.")}
       >
         <CityMapView />
       </Page>
@@ -22,20 +23,20 @@ function CityMapView() {
   const { cityMap, error, refetch } = useCityMap();
   return (
     <>
-      <Card title="In use">
+      <Card title={t("In use")}>
         {cityMap ? (
           <MapFacts cityMap={cityMap} />
         ) : error ? (
           <ErrorState error={error} onRetry={refetch} />
         ) : cityMap === null ? (
-          <p>There is no map yet, so places are pinned by hand and travel is by straight lines.</p>
+          <p>{t("There is no map yet, so places are pinned by hand and travel is by straight lines.")}</p>
         ) : (
           <Loading />
         )}
       </Card>
       <Card
-        title={cityMap ? "Replace it" : "Add a map"}
-        description={cityMap && "The present map stays in use until the new one is ready."}
+        title={cityMap ? t("Replace it") : t("Add a map")}
+        description={cityMap && t("The present map stays in use until the new one is ready.")}
       >
         <MapUpload onLoaded={refetch} />
       </Card>

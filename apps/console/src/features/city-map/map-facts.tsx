@@ -1,4 +1,4 @@
-import { plural } from "@/lib/format";
+import { t } from "@/lib/i18n";
 import { useTimeFormat } from "@/lib/time";
 import { OsmCredit, type CityMap } from "@/map";
 import { Facts, Notice } from "@/ui";
@@ -9,27 +9,27 @@ export function MapFacts({
   cityMap: CityMap;
 }) {
   const { date, time } = useTimeFormat();
-  const degrees = (from: number, to: number) => `${from.toFixed(3)} to ${to.toFixed(3)}`;
+  const degrees = (from: number, to: number) => t("{value} to {value2}", { value: from.toFixed(3), value2: to.toFixed(3) });
   return (
     <>
       <Facts
         items={[
-          ["File", fileName],
-          ["Added", `${date(addedAt)}, ${time(addedAt)}`],
+          [t("File"), fileName],
+          [t("Added"), `${date(addedAt)}, ${time(addedAt)}`],
           [
-            "Holds",
-            `${plural(addressCount, "address", "addresses")}, ${plural(streetCount, "street")} and ${plural(placeCount, "named place")}`,
+            t("Holds"),
+            t("{count, plural, one {# address} other {# addresses}}, {count2, plural, one {# street} other {# streets}} and {count3, plural, one {# named place} other {# named places}}", { count: addressCount, count2: streetCount, count3: placeCount }),
           ],
           [
-            "Covers",
-            `Latitude ${degrees(bounds.south, bounds.north)}, longitude ${degrees(bounds.west, bounds.east)}`,
+            t("Covers"),
+            t("Latitude {south}, longitude {west}", { south: degrees(bounds.south, bounds.north), west: degrees(bounds.west, bounds.east) }),
           ],
-          ["Data", <OsmCredit key="credit" />],
+          [t("Data"), <OsmCredit key="credit" />],
         ]}
       />
       {roadsProblem && (
         <Notice tone="warn">
-          <strong>Addresses work, but travel is still by straight lines.</strong> {roadsProblem}
+          <strong>{t("Addresses work, but travel is still by straight lines.")}</strong> {roadsProblem}
         </Notice>
       )}
     </>

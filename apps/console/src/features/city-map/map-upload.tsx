@@ -1,6 +1,7 @@
 import { Map as MapIcon } from "lucide-react";
 import { useState } from "react";
 import { errorMessage } from "@/api";
+import { rich, t } from "@/lib/i18n";
 import { useSession } from "@/session";
 import { FilePicker, Notice, Stack, toast } from "@/ui";
 import styles from "./city-map.module.css";
@@ -23,7 +24,7 @@ export function MapUpload({ onLoaded }: { onLoaded: () => void }) {
     setError(undefined);
     try {
       await uploadMap(file, setProgress);
-      toast("The map is in use");
+      toast(t("The map is in use"));
     } catch (failure) {
       setError(failure);
     }
@@ -34,21 +35,18 @@ export function MapUpload({ onLoaded }: { onLoaded: () => void }) {
 
   return (
     <Stack>
-      <p className="muted">
-        Download your city as an <code>.osm.pbf</code> file: draw its outline at{" "}
-        <External host="extract.bbbike.org" />, or take a region from{" "}
-        <External host="download.geofabrik.de" />.
+      <p className="muted">{rich("Download your city as an <code>.osm.pbf</code> file: draw its outline at")}{" "}<External host="extract.bbbike.org" />{t(", or take a region from")}{" "}<External host="download.geofabrik.de" />.
       </p>
       {progress ? (
         <label className={styles.progress}>
           <span role="status">{progress.step}…</span>
           <progress value={progress.share} />
-          <span className="muted">Dispatch goes on meanwhile. Keep this page open.</span>
+          <span className="muted">{t("Dispatch goes on meanwhile. Keep this page open.")}</span>
         </label>
       ) : (
         <FilePicker
           icon={MapIcon}
-          hint={`Up to ${MAX_MEGABYTES} MB. The server needs up to 2 GB of memory to build it.`}
+          hint={t("Up to {limit} MB. The server needs up to 2 GB of memory to build it.", { limit: MAX_MEGABYTES })}
           onChoose={(file) => void load(file)}
         />
       )}

@@ -1,4 +1,5 @@
 import { request } from "@/api";
+import { t } from "@/lib/i18n";
 
 export interface Progress {
   step: string;
@@ -9,24 +10,24 @@ export interface Progress {
 type Line = Partial<Progress> & { done?: boolean; error?: string };
 
 const CONNECTION_LOST =
-  "The connection was lost. The map may still be being built: look here again in a few minutes.";
+  t("The connection was lost. The map may still be being built: look here again in a few minutes.");
 
 /** Sends an extract, and reports the build's progress until it is in use. Throws with the reason if it is not. */
 export async function uploadMap(file: File, onProgress: (progress: Progress) => void): Promise<void> {
-  onProgress({ step: "Sending the file" });
+  onProgress({ step: t("Sending the file") });
   const response = await request(`/map?${new URLSearchParams({ name: file.name })}`, {
     method: "POST",
     body: file,
   }).catch((cause: unknown) => {
     throw new Error(
-      "The file could not be sent. Check your connection, and that the file is within the size limit.",
+      t("The file could not be sent. Check your connection, and that the file is within the size limit."),
       { cause },
     );
   });
   if (!response.ok || !response.body) {
     const answer = (await response.json().catch(() => ({}))) as { errors?: { message: string }[] };
     throw new Error(
-      answer.errors?.[0]?.message ?? `The file was refused with HTTP status ${response.status}.`,
+      answer.errors?.[0]?.message ?? t("The file was refused with HTTP status {status}.", { status: response.status }),
     );
   }
 

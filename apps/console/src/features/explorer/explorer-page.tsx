@@ -1,4 +1,5 @@
 import dynamic from "next/dynamic";
+import { t } from "@/lib/i18n";
 import { useSession } from "@/session";
 import { Logo, PageTitle } from "@/shell";
 import { LinkButton, Loading } from "@/ui";
@@ -15,16 +16,16 @@ export function ExplorerPage() {
   const { viewer } = useSession();
   return (
     <div className={styles.page}>
-      <PageTitle title="API explorer" />
+      <PageTitle title={t("API explorer")} />
       <header className={styles.bar}>
         <Logo />
-        <h1>API explorer</h1>
+        <h1>{t("API explorer")}</h1>
         <p className="muted">
           {viewer
-            ? `Requests are real, and are made as ${viewer.name}.`
-            : "Sign in, or give an API key under Headers."}
+            ? t("Requests are real, and are made as {name}.", { name: viewer.name })
+            : t("Sign in, or give an API key under Headers.")}
         </p>
-        <LinkButton href="/">{viewer ? "Back to the console" : "Sign in"}</LinkButton>
+        <LinkButton href="/">{viewer ? t("Back to the console") : t("Sign in")}</LinkButton>
       </header>
       <main className={styles.editor}>
         <Explorer />

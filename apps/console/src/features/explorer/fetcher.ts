@@ -2,6 +2,7 @@ import type { GraphiQLProps } from "graphiql";
 import { getOperationAST, parse } from "graphql";
 import { createClient, type SubscribePayload } from "graphql-ws";
 import { authorization, request } from "@/api";
+import { t } from "@/lib/i18n";
 
 /** Runs an operation as whoever is signed in, unless the typed headers give a key. */
 export const fetcher: GraphiQLProps["fetcher"] = async (operation, { headers: typed } = {}) => {
@@ -38,7 +39,7 @@ function subscribe(operation: SubscribePayload, headers: Headers): AsyncIterable
     if (!(failure instanceof Event)) throw failure;
     hasFailed = true;
     const reason = failure instanceof CloseEvent && failure.reason;
-    const message = `The connection was closed: ${reason || "the server cannot be reached"}`;
+    const message = t("The connection was closed: {reason}", { reason: reason || t("the server cannot be reached") });
     return { done: false as const, value: { errors: [{ message }] } };
   };
   return {

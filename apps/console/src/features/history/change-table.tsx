@@ -1,21 +1,22 @@
 import { formatSigned } from "@/lib/format";
+import { t } from "@/lib/i18n";
 import { Badge, Table, type Tone } from "@/ui";
 import type { Change } from "./documents";
 import { OrderLink } from "./order-link";
 
 /** In the order in which they are listed. */
 const KINDS: Record<Change["kind"], { label: string; tone: Tone }> = {
-  REASSIGNED: { label: "Reassigned", tone: "warn" },
-  NEW: { label: "New", tone: "accent" },
-  RETIMED: { label: "Retimed", tone: "neutral" },
-  PICKED_UP: { label: "Picked up", tone: "info" },
-  CLOSED: { label: "Ended", tone: "good" },
+  REASSIGNED: { label: t("Reassigned"), tone: "warn" },
+  NEW: { label: t("New"), tone: "accent" },
+  RETIMED: { label: t("Retimed"), tone: "neutral" },
+  PICKED_UP: { label: t("Picked up"), tone: "info" },
+  CLOSED: { label: t("Ended"), tone: "good" },
 };
 
 const rank = ({ kind }: Change) => Object.keys(KINDS).indexOf(kind);
 
 function riderOf({ kind, fromRider, toRider }: Change): string {
-  const [from, to] = [fromRider, toRider].map((rider) => rider?.name ?? "No rider");
+  const [from, to] = [fromRider, toRider].map((rider) => rider?.name ?? t("No rider"));
   return kind === "REASSIGNED" ? `${from} → ${to}` : kind === "CLOSED" ? from! : to!;
 }
 
@@ -35,13 +36,13 @@ export function ChangeTable({
       rowKey={({ orderId }) => orderId}
       empty={empty}
       columns={[
-        { header: "Order", cell: (change) => <OrderLink {...change} /> },
-        { header: "Change", cell: ({ kind }) => <Badge tone={KINDS[kind].tone}>{KINDS[kind].label}</Badge> },
-        { header: "Rider", cell: riderOf },
+        { header: t("Order"), cell: (change) => <OrderLink {...change} /> },
+        { header: t("Change"), cell: ({ kind }) => <Badge tone={KINDS[kind].tone}>{KINDS[kind].label}</Badge> },
+        { header: t("Rider"), cell: riderOf },
         {
-          header: "Planned delivery",
+          header: t("Planned delivery"),
           numeric: true,
-          cell: ({ delayMinutes }) => (delayMinutes === null ? "–" : `${formatSigned(delayMinutes, 1)} min`),
+          cell: ({ delayMinutes }) => (delayMinutes === null ? "–" : t("{delayMinutes} min", { delayMinutes: formatSigned(delayMinutes, 1) })),
         },
       ]}
     />

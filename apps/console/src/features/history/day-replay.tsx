@@ -1,5 +1,6 @@
 import { useQuery } from "urql";
 import { useNow } from "@/lib/clock";
+import { t } from "@/lib/i18n";
 import { addDays, dateIn, instantIn } from "@/lib/zone-days";
 import { useZone } from "@/session";
 import { ErrorState } from "@/ui";
@@ -25,7 +26,7 @@ export function DayReplay({ stage, ...replay }: DayReplayProps) {
   const today = dateIn(timeZone, useNow(60_000));
   useRefetchOnStage(latest, !fetching && date === today, refetch);
   if (error)
-    return <ErrorState title="The day’s stages could not be loaded" error={error} onRetry={refetch} />;
+    return <ErrorState title={t("The day’s stages could not be loaded")} error={error} onRetry={refetch} />;
   return (
     <Replay
       day={data?.stageSample ?? []}

@@ -1,4 +1,5 @@
 import { sentenceCase } from "@/lib/format";
+import { t } from "@/lib/i18n";
 import { formatMinutes, minutesBetween, useTimeFormat } from "@/lib/time";
 import { Badge, Table } from "@/ui";
 import type { Change, Plan, PlannedOrder } from "./documents";
@@ -11,24 +12,24 @@ export function OrderTable({ plan, changes }: { plan: Plan; changes: readonly Ch
   const newOrderIds = new Set(changes.filter(({ kind }) => kind === "NEW").map(({ orderId }) => orderId));
 
   function status({ orderId, carried }: PlannedOrder) {
-    if (carried) return <Badge tone="info">Carried</Badge>;
-    return newOrderIds.has(orderId) ? <Badge tone="accent">New</Badge> : <Badge>Not picked up</Badge>;
+    if (carried) return <Badge tone="info">{t("Carried")}</Badge>;
+    return newOrderIds.has(orderId) ? <Badge tone="accent">{t("New")}</Badge> : <Badge>{t("Not picked up")}</Badge>;
   }
 
   return (
     <Table
-      label="Orders"
+      label={t("Orders")}
       rows={plan.orders}
       rowKey={({ orderId }) => orderId}
-      empty="This stage had no order to plan."
+      empty={t("This stage had no order to plan.")}
       columns={[
-        { header: "Order", cell: (order) => <OrderLink {...order} /> },
-        { header: "In this stage", cell: status },
-        { header: "Merchant", cell: ({ merchant }) => merchant.name },
-        { header: "Rider", cell: ({ riderId }) => riders.get(riderId ?? "") ?? "–" },
-        { header: "Promised", numeric: true, cell: ({ dueAt }) => time(dueAt) },
-        { header: "Planned delivery", numeric: true, cell: ({ deliverAt }) => time(deliverAt) },
-        { header: "Outlook", cell: (order) => <Outlook {...order} /> },
+        { header: t("Order"), cell: (order) => <OrderLink {...order} /> },
+        { header: t("In this stage"), cell: status },
+        { header: t("Merchant"), cell: ({ merchant }) => merchant.name },
+        { header: t("Rider"), cell: ({ riderId }) => riders.get(riderId ?? "") ?? "–" },
+        { header: t("Promised"), numeric: true, cell: ({ dueAt }) => time(dueAt) },
+        { header: t("Planned delivery"), numeric: true, cell: ({ deliverAt }) => time(deliverAt) },
+        { header: t("Outlook"), cell: (order) => <Outlook {...order} /> },
       ]}
     />
   );
@@ -37,8 +38,8 @@ export function OrderTable({ plan, changes }: { plan: Plan; changes: readonly Ch
 function Outlook(order: PlannedOrder) {
   const { unassignedReason, dueAt, deliverAt } = order;
   if (unassignedReason)
-    return <Badge tone="bad">Unassigned: {sentenceCase(unassignedReason).toLowerCase()}</Badge>;
-  if (!deliverAt) return <span className="muted">Left to the next stage</span>;
-  if (!isLate(order)) return <span className="muted">On time</span>;
-  return <Badge tone="warn">{formatMinutes(Math.max(1, minutesBetween(dueAt, deliverAt)))} late</Badge>;
+    return <Badge tone="bad">{t("Unassigned: {unassignedReason}", { unassignedReason: sentenceCase(unassignedReason).toLowerCase() })}</Badge>;
+  if (!deliverAt) return <span className="muted">{t("Left to the next stage")}</span>;
+  if (!isLate(order)) return <span className="muted">{t("On time")}</span>;
+  return <Badge tone="warn">{t("{minutes} late", { minutes: formatMinutes(Math.max(1, minutesBetween(dueAt, deliverAt))) })}</Badge>;
 }

@@ -1,4 +1,5 @@
 import { useMemo } from "react";
+import { t } from "@/lib/i18n";
 import {
   MapView,
   MarkerLayer,
@@ -86,7 +87,7 @@ function planFeatures(
         id: order.orderId,
         kind: "customer",
         at: order.to,
-        hint: `${orderName(order)} from ${order.merchant.name}`,
+        hint: t("{order} from {name}", { order: orderName(order), name: order.merchant.name }),
         label: order.riderId === focus ? orderName(order) : undefined,
         tone: order.unassignedReason ? "bad" : isLate(order) ? "warn" : undefined,
         ...style(order.riderId),

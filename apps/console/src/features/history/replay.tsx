@@ -1,5 +1,6 @@
 import { ChevronLeft, ChevronRight, Pause, Play } from "lucide-react";
 import { useEffect, useEffectEvent, useState } from "react";
+import { t } from "@/lib/i18n";
 import { useTimeFormat } from "@/lib/time";
 import { Button, IconButton } from "@/ui";
 import type { SampledStage } from "./documents";
@@ -67,7 +68,7 @@ export function Replay({ day, number, latest, loaded, autoplay, onGo }: ReplayPr
   }
 
   return (
-    <section className={styles.replay} aria-label="Replay">
+    <section className={styles.replay} aria-label={t("Replay")}>
       <Button
         variant="primary"
         className={styles.play}
@@ -75,17 +76,17 @@ export function Replay({ day, number, latest, loaded, autoplay, onGo }: ReplayPr
         disabled={first === last}
         onClick={toggle}
       >
-        {playing ? "Pause" : "Replay"}
+        {playing ? t("Pause") : t("Replay")}
       </Button>
       <IconButton
         icon={ChevronLeft}
-        label="Previous stage"
+        label={t("Previous stage")}
         disabled={position <= 1}
         onClick={() => moveTo(position - 1)}
       />
       <IconButton
         icon={ChevronRight}
-        label="Next stage"
+        label={t("Next stage")}
         disabled={position >= Math.max(last, latest)}
         onClick={() => moveTo(position + 1)}
       />
@@ -93,8 +94,8 @@ export function Replay({ day, number, latest, loaded, autoplay, onGo }: ReplayPr
         <LoadChart day={day} first={first} last={last} />
         <input
           type="range"
-          aria-label="Stage of the day"
-          aria-valuetext={`Stage ${position}`}
+          aria-label={t("Stage of the day")}
+          aria-valuetext={t("Stage {position}", { position })}
           min={first}
           max={last}
           value={position}
@@ -102,7 +103,7 @@ export function Replay({ day, number, latest, loaded, autoplay, onGo }: ReplayPr
         />
         <div className={styles.scale}>
           <span>{format.time(day[0]?.startedAt)}</span>
-          <span>Open orders through the day, with the late ones in red</span>
+          <span>{t("Open orders through the day, with the late ones in red")}</span>
           <span>{format.time(day.at(-1)?.startedAt)}</span>
         </div>
       </div>

@@ -1,5 +1,6 @@
 import { House, Store } from "lucide-react";
 import { byName, formatNumber } from "@/lib/format";
+import { t } from "@/lib/i18n";
 import { useTimeFormat } from "@/lib/time";
 import { RiderAvatar } from "@/map";
 import { Button, Table } from "@/ui";
@@ -27,7 +28,7 @@ export function RouteTable({
       size="sm"
       variant={route.riderId === riderId ? "secondary" : "ghost"}
       aria-pressed={route.riderId === riderId}
-      title="Show on the map"
+      title={t("Show on the map")}
       onClick={() => onSelect(route.riderId === riderId ? "" : route.riderId)}
     >
       <RiderAvatar rider={{ id: route.riderId, name: route.rider.name }} />
@@ -48,7 +49,7 @@ export function RouteTable({
             title={order.merchant.name}
           >
             <Icon size={12} aria-hidden />
-            {pickup ? "Pick up" : "Deliver"} <strong>{orderName(order)}</strong> {time(doneAt)}
+            {pickup ? t("Pick up") : t("Deliver")} <strong>{orderName(order)}</strong> {time(doneAt)}
             {late && ", late"}
           </li>
         );
@@ -59,15 +60,15 @@ export function RouteTable({
 
   return (
     <Table
-      label="Routes"
+      label={t("Routes")}
       rows={plan.routes.toSorted((a, b) => byName(a.rider, b.rider))}
       rowKey={(route) => route.riderId}
-      empty="No rider had a route in this stage."
+      empty={t("No rider had a route in this stage.")}
       columns={[
-        { header: "Rider", cell: rider },
-        { header: "Planned stops", cell: stops },
-        { header: "Km", numeric: true, cell: ({ km }) => formatNumber(km, 1) },
-        { header: "Waiting, min", numeric: true, cell: (route) => formatNumber(waiting(route), 1) },
+        { header: t("Rider"), cell: rider },
+        { header: t("Planned stops"), cell: stops },
+        { header: t("Km"), numeric: true, cell: ({ km }) => formatNumber(km, 1) },
+        { header: t("Waiting, min"), numeric: true, cell: (route) => formatNumber(waiting(route), 1) },
       ]}
     />
   );

@@ -1,3 +1,4 @@
+import { t } from "@/lib/i18n";
 import { Tabs } from "@/ui";
 import { ChangeTable } from "./change-table";
 import type { Stage } from "./documents";
@@ -26,28 +27,28 @@ export function StageDetail({
   const tabs = [
     {
       value: "routes",
-      label: "Routes",
+      label: t("Routes"),
       count: plan.routes.length,
       panel: <RouteTable plan={plan} {...selection} />,
     },
     {
       value: "orders",
-      label: "Orders",
+      label: t("Orders"),
       count: plan.orders.length,
       panel: <OrderTable plan={plan} changes={changes ?? []} />,
     },
     {
       value: "changes",
-      label: "What changed",
+      label: t("What changed"),
       count: changes?.length,
       panel: (
         <ChangeTable
-          label="Changes from the stage before"
+          label={t("Changes from the stage before")}
           changes={changes ?? []}
           empty={
             changes
-              ? "Nothing changed from the stage before."
-              : "The stage before this one is no longer kept."
+              ? t("Nothing changed from the stage before.")
+              : t("The stage before this one is no longer kept.")
           }
         />
       ),
@@ -57,10 +58,10 @@ export function StageDetail({
   return (
     <>
       <div className={styles.overview}>
-        <PlanMap label="Map of the stage’s routes" plan={plan} {...selection} />
+        <PlanMap label={t("Map of the stage’s routes")} plan={plan} {...selection} />
         <StageSummary stage={stage} />
       </div>
-      <Tabs label="The plan" value={tab.value} items={tabs} onChange={(next) => onChange({ tab: next })}>
+      <Tabs label={t("The plan")} value={tab.value} items={tabs} onChange={(next) => onChange({ tab: next })}>
         <div className={styles.panel}>{tab.panel}</div>
       </Tabs>
     </>

@@ -1,4 +1,5 @@
 import { X } from "lucide-react";
+import { t } from "@/lib/i18n";
 import { instantIn } from "@/lib/zone-days";
 import { bindFields, Button, NamedOptions, SelectField, TextField } from "@/ui";
 import type { StageFilter } from "./documents";
@@ -40,7 +41,7 @@ export function StageFilters({ filters, riders, merchants, onChange }: StageFilt
   const field = bindFields(filters, onChange);
   const choice = (label: string, name: keyof Filters, choices: readonly NamedItem[]) => (
     <SelectField label={label} {...field(name)}>
-      <option value="">Any</option>
+      <option value="">{t("Any")}</option>
       <NamedOptions items={choices} />
     </SelectField>
   );
@@ -48,23 +49,21 @@ export function StageFilters({ filters, riders, merchants, onChange }: StageFilt
     <TextField label={label} type="datetime-local" className={styles.wideFilter} {...field(name)} />
   );
   return (
-    <search className={styles.filters} aria-label="Stages">
-      {time("From", "from")}
-      {time("Until", "to")}
-      {choice("Trigger", "trigger", TRIGGER_CHOICES)}
-      {choice("Rider", "rider", riders)}
-      {choice("Merchant", "merchant", merchants)}
+    <search className={styles.filters} aria-label={t("Stages")}>
+      {time(t("From"), "from")}
+      {time(t("Until"), "to")}
+      {choice(t("Trigger"), "trigger", TRIGGER_CHOICES)}
+      {choice(t("Rider"), "rider", riders)}
+      {choice(t("Merchant"), "merchant", merchants)}
       <TextField
-        label="Order number"
+        label={t("Order number")}
         inputMode="numeric"
-        placeholder="Any"
+        placeholder={t("Any")}
         maxLength={9}
         value={filters.order}
         onChange={({ target }) => onChange({ order: target.value.replace(/\D/g, "") })}
       />
-      <Button variant="ghost" icon={X} disabled={!isFiltered(filters)} onClick={() => onChange(NO_FILTERS)}>
-        Clear
-      </Button>
+      <Button variant="ghost" icon={X} disabled={!isFiltered(filters)} onClick={() => onChange(NO_FILTERS)}>{t("Clear")}</Button>
     </search>
   );
 }

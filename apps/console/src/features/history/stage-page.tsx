@@ -1,6 +1,7 @@
 import { FlaskConical, History, Route } from "lucide-react";
 import { useQuery } from "urql";
 import { runQuery } from "@/api";
+import { t } from "@/lib/i18n";
 import { useTimeFormat } from "@/lib/time";
 import { useUrlState } from "@/lib/url-state";
 import { useZone } from "@/session";
@@ -15,7 +16,7 @@ import { WhatIfView } from "./what-if";
 
 export function StagePage() {
   return (
-    <Shell title="Stage">
+    <Shell title={t("Stage")}>
       <StageView />
     </Shell>
   );
@@ -37,39 +38,33 @@ function StageView() {
     return (
       <EmptyState
         icon={History}
-        title="This zone has no such stage"
-        action={<LinkButton href="/stages">See all stages</LinkButton>}
-      >
-        It may belong to another zone, or be older than the history that is kept.
-      </EmptyState>
+        title={t("This zone has no such stage")}
+        action={<LinkButton href="/stages">{t("See all stages")}</LinkButton>}
+      >{t("It may belong to another zone, or be older than the history that is kept.")}</EmptyState>
     );
   }
 
   const { id } = stage;
   return (
     <Page
-      title={`Stage ${stage.number}`}
+      title={t("Stage {number}", { number: stage.number })}
       description={`${format.date(stage.startedAt)}, ${format.timeWithSeconds(stage.startedAt)} · ${TRIGGERS[stage.trigger]}`}
       actions={
         <>
           <DownloadButton
             fileName={`stage-${stage.number}-routes.csv`}
             read={async (client) => [requireStage(await runQuery(client, RoutesCsv, { id })).routesCsv]}
-          >
-            Routes CSV
-          </DownloadButton>
+          >{t("Routes CSV")}</DownloadButton>
           <DownloadButton
             fileName={`stage-${stage.number}.json`}
-            title="A file from which tiffin solve gives the solver’s plan again"
+            title={t("A file from which tiffin solve gives the solver’s plan again")}
             read={async (client) => [requireStage(await runQuery(client, ProblemFile, { id })).problemFile]}
-          >
-            Problem file
-          </DownloadButton>
+          >{t("Problem file")}</DownloadButton>
           <Button
             icon={view.whatIf ? Route : FlaskConical}
             onClick={() => setView({ whatIf: view.whatIf ? "" : "1" }, { push: true })}
           >
-            {view.whatIf ? "Back to the plan" : "What if…"}
+            {view.whatIf ? t("Back to the plan") : t("What if…")}
           </Button>
         </>
       }
@@ -83,19 +78,13 @@ function StageView() {
         />
       )}
       {stage.solverFallback && (
-        <Notice tone="warn">
-          The solver gave no plan, so orders were inserted without a search. {stage.solverFallback}
-        </Notice>
+        <Notice tone="warn">{t("The solver gave no plan, so orders were inserted without a search. {solverFallback}", { solverFallback: stage.solverFallback })}</Notice>
       )}
       {stage.roadFallback && (
-        <Notice tone="warn">Straight lines were used in place of roads. {stage.roadFallback}</Notice>
+        <Notice tone="warn">{t("Straight lines were used in place of roads. {roadFallback}", { roadFallback: stage.roadFallback })}</Notice>
       )}
       {stage.coarsenedAt && (
-        <Notice tone="neutral">
-          A customer of this stage was erased on {format.date(stage.coarsenedAt)}, and their place is now
-          approximate. The stage no longer replays exactly: its problem file and what-if may give another
-          plan.
-        </Notice>
+        <Notice tone="neutral">{t("A customer of this stage was erased on {coarsenedAt}, and their place is now approximate. The stage no longer replays exactly: its problem file and what-if may give another plan.", { coarsenedAt: format.date(stage.coarsenedAt) })}</Notice>
       )}
       {view.whatIf ? (
         <WhatIfView key={id} stage={stage} />
@@ -107,6 +96,6 @@ function StageView() {
 }
 
 function requireStage<Found>({ stage }: { stage: Found | null }): Found {
-  if (!stage) throw new Error("This stage has been deleted.");
+  if (!stage) throw new Error(t("This stage has been deleted."));
   return stage;
 }

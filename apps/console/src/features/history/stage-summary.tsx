@@ -1,4 +1,5 @@
-import { formatNumber, plural } from "@/lib/format";
+import { formatNumber } from "@/lib/format";
+import { t } from "@/lib/i18n";
 import { Card, Facts, Stat } from "@/ui";
 import type { Stage } from "./documents";
 import styles from "./history.module.css";
@@ -7,28 +8,28 @@ import { ALGORITHMS, COST_TERMS, formatSeconds } from "./labels";
 export function StageSummary({ stage }: { stage: Stage }) {
   const { cost } = stage;
   return (
-    <Card title="As planned">
+    <Card title={t("As planned")}>
       <div className={styles.stats}>
         <Stat
-          label="Orders"
+          label={t("Orders")}
           value={stage.orderCount}
-          hint={`${stage.newOrderCount} new, ${stage.carriedCount} carried`}
+          hint={t("{newOrderCount} new, {carriedCount} carried", { newOrderCount: stage.newOrderCount, carriedCount: stage.carriedCount })}
         />
         <Stat
-          label="Riders assigned"
+          label={t("Riders assigned")}
           value={stage.usedRiderCount}
-          hint={`of ${stage.riderCount} available`}
+          hint={t("of {riderCount} available", { riderCount: stage.riderCount })}
         />
         <Stat
-          label="Km an order"
+          label={t("Km an order")}
           value={formatNumber(stage.kmPerOrder, 2)}
-          hint={`${formatNumber(stage.km, 1)} km in all`}
+          hint={t("{km} km in all", { km: formatNumber(stage.km, 1) })}
         />
-        <Stat label="Going to be late" value={stage.lateCount} hint={`${stage.unassignedCount} unassigned`} />
+        <Stat label={t("Going to be late")} value={stage.lateCount} hint={t("{unassignedCount} unassigned", { unassignedCount: stage.unassignedCount })} />
       </div>
       <div className={styles.section}>
         <div className={styles.term}>
-          <h3>Cost by term</h3>
+          <h3>{t("Cost by term")}</h3>
           <strong className="num">{formatNumber(cost.total, 2)}</strong>
         </div>
         <div className={styles.costBar} aria-hidden>
@@ -50,12 +51,12 @@ export function StageSummary({ stage }: { stage: Stage }) {
       <div className={styles.section}>
         <Facts
           items={[
-            ["Algorithm", ALGORITHMS[stage.algorithm]],
+            [t("Algorithm"), ALGORITHMS[stage.algorithm]],
             [
-              "Solve time",
-              `${formatSeconds(stage.solveSeconds)} for ${plural(stage.iterations, "iteration")}`,
+              t("Solve time"),
+              t("{solveSeconds} for {count, plural, one {# iteration} other {# iterations}}", { solveSeconds: formatSeconds(stage.solveSeconds), count: stage.iterations }),
             ],
-            ["Seed", stage.seed],
+            [t("Seed"), stage.seed],
           ]}
         />
       </div>

@@ -1,5 +1,6 @@
 import Link from "next/link";
 import { formatNumber } from "@/lib/format";
+import { t } from "@/lib/i18n";
 import { useTimeFormat } from "@/lib/time";
 import { Badge, Row, Table } from "@/ui";
 import type { ListedStage } from "./documents";
@@ -17,20 +18,18 @@ export function StageTable({ zoneId, stages }: { zoneId: string; stages: readonl
   });
   return (
     <Table
-      label="Stages"
+      label={t("Stages")}
       rows={stages}
       rowKey={({ id }) => id}
       columns={[
         {
-          header: "Stage",
+          header: t("Stage"),
           cell: ({ number }) => (
-            <Link className={styles.link} href={stageLink(zoneId, number)} prefetch={false}>
-              Stage {number}
-            </Link>
+            <Link className={styles.link} href={stageLink(zoneId, number)} prefetch={false}>{t("Stage {number}", { number })}</Link>
           ),
         },
         {
-          header: "Started",
+          header: t("Started"),
           cell: ({ startedAt }) => (
             <span className={styles.unbroken}>
               <span className="muted">{format.day(startedAt)}</span> {format.timeWithSeconds(startedAt)}
@@ -38,18 +37,18 @@ export function StageTable({ zoneId, stages }: { zoneId: string; stages: readonl
           ),
         },
         {
-          header: "Trigger",
+          header: t("Trigger"),
           cell: ({ trigger }) => <span className={styles.unbroken}>{TRIGGERS[trigger]}</span>,
         },
-        figure("Orders", (stage) => stage.orderCount),
-        figure("New", (stage) => stage.newOrderCount),
-        figure("Carried", (stage) => stage.carriedCount),
-        figure("Riders assigned", (stage) => stage.usedRiderCount),
-        figure("Km\u00a0an order", (stage) => stage.kmPerOrder, 2),
-        figure("Penalty cost", (stage) => stage.cost.overtime, 2),
-        figure("Total cost", (stage) => stage.cost.total, 2),
-        { header: "Solved in", numeric: true, cell: ({ solveSeconds }) => formatSeconds(solveSeconds) },
-        { header: "Notes", cell: (stage) => <Notes {...stage} /> },
+        figure(t("Orders"), (stage) => stage.orderCount),
+        figure(t("New"), (stage) => stage.newOrderCount),
+        figure(t("Carried"), (stage) => stage.carriedCount),
+        figure(t("Riders assigned"), (stage) => stage.usedRiderCount),
+        figure(t("Km an order"), (stage) => stage.kmPerOrder, 2),
+        figure(t("Penalty cost"), (stage) => stage.cost.overtime, 2),
+        figure(t("Total cost"), (stage) => stage.cost.total, 2),
+        { header: t("Solved in"), numeric: true, cell: ({ solveSeconds }) => formatSeconds(solveSeconds) },
+        { header: t("Notes"), cell: (stage) => <Notes {...stage} /> },
       ]}
     />
   );
@@ -58,11 +57,11 @@ export function StageTable({ zoneId, stages }: { zoneId: string; stages: readonl
 function Notes({ lateCount, unassignedCount, reassignedCount, solverFallback, roadFallback }: ListedStage) {
   return (
     <Row wrap gap={1}>
-      {solverFallback && <Badge tone="bad">Solver failed</Badge>}
-      {unassignedCount > 0 && <Badge tone="bad">{unassignedCount} unassigned</Badge>}
-      {roadFallback && <Badge tone="warn">Straight lines</Badge>}
-      {lateCount > 0 && <Badge tone="warn">{lateCount} late</Badge>}
-      {reassignedCount > 0 && <Badge>{reassignedCount} reassigned</Badge>}
+      {solverFallback && <Badge tone="bad">{t("Solver failed")}</Badge>}
+      {unassignedCount > 0 && <Badge tone="bad">{t("{unassignedCount} unassigned", { unassignedCount })}</Badge>}
+      {roadFallback && <Badge tone="warn">{t("Straight lines")}</Badge>}
+      {lateCount > 0 && <Badge tone="warn">{t("{lateCount} late", { lateCount })}</Badge>}
+      {reassignedCount > 0 && <Badge>{t("{reassignedCount} reassigned", { reassignedCount })}</Badge>}
     </Row>
   );
 }

@@ -2,7 +2,7 @@ import { History, Play, SearchX } from "lucide-react";
 import { useState } from "react";
 import { useQuery } from "urql";
 import { allParts, runQuery, errorField, errorMessage } from "@/api";
-import { plural } from "@/lib/format";
+import { t } from "@/lib/i18n";
 import { useUrlState } from "@/lib/url-state";
 import { useZone } from "@/session";
 import { Page, Shell } from "@/shell";
@@ -17,7 +17,7 @@ import { useNames } from "./use-names";
 
 export function StagesPage() {
   return (
-    <Shell title="Stages">
+    <Shell title={t("Stages")}>
       <StagesView />
     </Shell>
   );
@@ -43,9 +43,7 @@ function StagesView() {
   function content() {
     if (errorField(error)?.startsWith("filter")) {
       return (
-        <EmptyState icon={SearchX} title={errorMessage(error)}>
-          Change the filters, or clear them.
-        </EmptyState>
+        <EmptyState icon={SearchX} title={errorMessage(error)}>{t("Change the filters, or clear them.")}</EmptyState>
       );
     }
     if (error) return <ErrorState error={error} onRetry={refetch} />;
@@ -61,37 +59,29 @@ function StagesView() {
       );
     }
     return isFiltered(view) ? (
-      <EmptyState icon={SearchX} title="No stage matches">
-        Widen the times, or clear the filters.
-      </EmptyState>
+      <EmptyState icon={SearchX} title={t("No stage matches")}>{t("Widen the times, or clear the filters.")}</EmptyState>
     ) : (
-      <EmptyState icon={History} title="No stage has run yet">
-        Take an order, and its stage will appear here.
-      </EmptyState>
+      <EmptyState icon={History} title={t("No stage has run yet")}>{t("Take an order, and its stage will appear here.")}</EmptyState>
     );
   }
 
   return (
     <Page
-      title="Stages"
-      description="A stage is one round of planning, in which every open order is planned again. Its figures are planned ones, and an order is in many stages: Reports has the totals."
+      title={t("Stages")}
+      description={t("A stage is one round of planning, in which every open order is planned again. Its figures are planned ones, and an order is in many stages: Reports has the totals.")}
       actions={
         <>
           {waiting > 0 && (
             <span className="muted" role="status">
-              {plural(waiting, "newer stage")}
+              {t("{count, plural, one {# newer stage} other {# newer stages}}", { count: waiting })}
             </span>
           )}
           <DownloadButton
             fileName="stages.csv"
             read={(client) => allParts((after) => runQuery(client, StagesCsv, { zoneId, filter, after }))}
-          >
-            Export CSV
-          </DownloadButton>
+          >{t("Export CSV")}</DownloadButton>
           {newest && (
-            <LinkButton variant="primary" icon={Play} href={`${stageLink(zoneId, newest)}&replay=1`}>
-              Replay the shift
-            </LinkButton>
+            <LinkButton variant="primary" icon={Play} href={`${stageLink(zoneId, newest)}&replay=1`}>{t("Replay the shift")}</LinkButton>
           )}
         </>
       }

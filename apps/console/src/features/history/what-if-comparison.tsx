@@ -1,5 +1,6 @@
 import { useMemo, useState } from "react";
 import { formatNumber, formatSigned } from "@/lib/format";
+import { t } from "@/lib/i18n";
 import { Badge, Notice, Stack, Table } from "@/ui";
 import { ChangeTable } from "./change-table";
 import type { Outcome, WhatIf } from "./documents";
@@ -15,21 +16,21 @@ interface Measure {
 }
 
 const MEASURES: Measure[] = [
-  { label: "Total cost", read: (outcome) => outcome.costByStageWeights.total, digits: 2 },
+  { label: t("Total cost"), read: (outcome) => outcome.costByStageWeights.total, digits: 2 },
   ...COST_TERMS.map(({ key, label }) => ({
-    label: `${label} cost`,
+    label: t("{label} cost", { label }),
     read: (outcome: Outcome) => outcome.costByStageWeights[key],
     digits: 2,
   })),
-  { label: "Click-to-door, min", read: (outcome) => outcome.deliveryMinutes, digits: 1 },
-  { label: "Riding, km", read: (outcome) => outcome.km, digits: 1 },
-  { label: "Rider waiting, min", read: (outcome) => outcome.waitMinutes, digits: 1 },
-  { label: "Late orders", read: (outcome) => outcome.lateCount, digits: 0 },
-  { label: "Unassigned orders", read: (outcome) => outcome.unassignedCount, digits: 0 },
+  { label: t("Click-to-door, min"), read: (outcome) => outcome.deliveryMinutes, digits: 1 },
+  { label: t("Riding, km"), read: (outcome) => outcome.km, digits: 1 },
+  { label: t("Rider waiting, min"), read: (outcome) => outcome.waitMinutes, digits: 1 },
+  { label: t("Late orders"), read: (outcome) => outcome.lateCount, digits: 0 },
+  { label: t("Unassigned orders"), read: (outcome) => outcome.unassignedCount, digits: 0 },
 ];
 
 const BY_NEW_WEIGHTS: Measure = {
-  label: "Total cost by the new weights",
+  label: t("Total cost by the new weights"),
   read: (outcome) => outcome.costByNewWeights.total,
   digits: 2,
 };
@@ -57,7 +58,7 @@ export function WhatIfComparison({ recorded, alternative, changes }: WhatIf) {
   function difference({ read, digits }: Measure) {
     const shown = (outcome: Outcome) => Number((read(outcome) ?? 0).toFixed(digits));
     const change = shown(alternative) - shown(recorded);
-    if (change === 0) return <span className="muted">Same</span>;
+    if (change === 0) return <span className="muted">{t("Same")}</span>;
     return <Badge tone={change < 0 ? "good" : "bad"}>{formatSigned(change, digits)}</Badge>;
   }
 
@@ -70,7 +71,7 @@ export function WhatIfComparison({ recorded, alternative, changes }: WhatIf) {
         </span>
       </h2>
       <PlanMap
-        label={`Map: ${title}`}
+        label={t("Map: {title}", { title })}
         plan={plan}
         riderId={riderId}
         highlighted={highlighted}
@@ -82,45 +83,41 @@ export function WhatIfComparison({ recorded, alternative, changes }: WhatIf) {
 
   return (
     <div className={styles.sideBySide}>
-      {side("Recorded", recorded)}
-      {side("What-if", alternative)}
+      {side(t("Recorded"), recorded)}
+      {side(t("What-if"), alternative)}
       <Stack gap={2}>
-        <h2>
-          Planned figures <span className={styles.aside}>Costs are by the stage’s own weights</span>
+        <h2>{t("Planned figures")}{" "}<span className={styles.aside}>{t("Costs are by the stage’s own weights")}</span>
         </h2>
         {recorded.unassignedCount !== alternative.unassignedCount && (
-          <Notice tone="warn">
-            The plans deliver different numbers of orders, and an unassigned order costs nothing.
-          </Notice>
+          <Notice tone="warn">{t("The plans deliver different numbers of orders, and an unassigned order costs nothing.")}</Notice>
         )}
         <Table
-          label="Comparison"
+          label={t("Comparison")}
           rows={reweighted ? [...MEASURES, BY_NEW_WEIGHTS] : MEASURES}
           rowKey={({ label }) => label}
           columns={[
-            { header: "Measure", cell: ({ label }) => label },
+            { header: t("Measure"), cell: ({ label }) => label },
             {
-              header: "Recorded",
+              header: t("Recorded"),
               numeric: true,
               cell: ({ read, digits }) => formatNumber(read(recorded), digits),
             },
             {
-              header: "What-if",
+              header: t("What-if"),
               numeric: true,
               cell: ({ read, digits }) => formatNumber(read(alternative), digits),
             },
-            { header: "Difference", numeric: true, cell: difference },
+            { header: t("Difference"), numeric: true, cell: difference },
           ]}
         />
       </Stack>
       <Stack gap={2} className={styles.differences}>
-        <h2>
-          Orders that differ <span className={styles.aside}>Their routes stand out on the maps</span>
+        <h2>{t("Orders that differ")}{" "}<span className={styles.aside}>{t("Their routes stand out on the maps")}</span>
         </h2>
         <ChangeTable
-          label="Orders that differ"
+          label={t("Orders that differ")}
           changes={changes}
-          empty="Every order has the same rider, and is delivered within a minute of the same time."
+          empty={t("Every order has the same rider, and is delivered within a minute of the same time.")}
         />
       </Stack>
     </div>

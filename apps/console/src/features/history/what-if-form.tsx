@@ -1,4 +1,5 @@
 import { FlaskConical } from "lucide-react";
+import { t } from "@/lib/i18n";
 import { Button, Form, Options, SelectField, TextField, useFields } from "@/ui";
 import type { Stage, WhatIfInput } from "./documents";
 import styles from "./history.module.css";
@@ -7,11 +8,11 @@ import { ALGORITHMS } from "./labels";
 type Weight = keyof Stage["weights"];
 
 const WEIGHTS: [Weight, string][] = [
-  ["perKm", "Cost of a km"],
-  ["perWaitMinute", "A minute’s waiting"],
-  ["perDeliveryMinute", "A minute to the door"],
-  ["overtime", "A very late order"],
-  ["refusal", "Refusal multiplier"],
+  ["perKm", t("Cost of a km")],
+  ["perWaitMinute", t("A minute’s waiting")],
+  ["perDeliveryMinute", t("A minute to the door")],
+  ["overtime", t("A very late order")],
+  ["refusal", t("Refusal multiplier")],
 ];
 
 interface WhatIfFormProps {
@@ -44,7 +45,7 @@ export function WhatIfForm({ stage, busy, errorFor, onSolve }: WhatIfFormProps) 
   return (
     <Form onSubmit={submit}>
       <div className={styles.whatIfForm}>
-        <SelectField label="Algorithm" className={styles.wideFilter} {...field("algorithm")}>
+        <SelectField label={t("Algorithm")} className={styles.wideFilter} {...field("algorithm")}>
           <Options labels={ALGORITHMS} />
         </SelectField>
         {WEIGHTS.map(([name, label]) => (
@@ -58,15 +59,13 @@ export function WhatIfForm({ stage, busy, errorFor, onSolve }: WhatIfFormProps) 
           />
         ))}
         <TextField
-          label="Search, seconds"
+          label={t("Search, seconds")}
           type="number"
           step="any"
-          placeholder={algorithm === stage.algorithm ? "Same work" : "Default"}
+          placeholder={algorithm === stage.algorithm ? t("Same work") : t("Default")}
           {...field("seconds")}
         />
-        <Button type="submit" variant="primary" icon={FlaskConical} busy={busy}>
-          Solve again
-        </Button>
+        <Button type="submit" variant="primary" icon={FlaskConical} busy={busy}>{t("Solve again")}</Button>
       </div>
     </Form>
   );

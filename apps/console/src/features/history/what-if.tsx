@@ -1,6 +1,7 @@
 import { useState } from "react";
 import { useClient, type CombinedError } from "urql";
 import { errorField, errorMessage } from "@/api";
+import { t } from "@/lib/i18n";
 import { Loading, Notice, Stack } from "@/ui";
 import { WhatIfQuery, type Stage, type WhatIf, type WhatIfInput } from "./documents";
 import { WhatIfComparison } from "./what-if-comparison";
@@ -23,10 +24,7 @@ export function WhatIfView({ stage }: { stage: Stage }) {
   const field = errorField(error);
   return (
     <Stack gap={4}>
-      <p className="muted">
-        Solve this stage again with another algorithm or other weights. Stops that riders were already bound
-        to are left out. Nothing is saved, and no rider hears of it.
-      </p>
+      <p className="muted">{t("Solve this stage again with another algorithm or other weights. Stops that riders were already bound to are left out. Nothing is saved, and no rider hears of it.")}</p>
       <WhatIfForm
         stage={stage}
         busy={busy}
@@ -34,7 +32,7 @@ export function WhatIfView({ stage }: { stage: Stage }) {
         onSolve={(input) => void solve(input)}
       />
       {error && !field?.startsWith("input.") && <Notice tone="bad">{errorMessage(error)}</Notice>}
-      {busy && <Loading label="Solving…" />}
+      {busy && <Loading label={t("Solving…")} />}
       {result && <WhatIfComparison {...result} />}
     </Stack>
   );

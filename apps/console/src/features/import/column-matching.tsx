@@ -1,3 +1,4 @@
+import { t } from "@/lib/i18n";
 import { Card, cx, SelectField, Table } from "@/ui";
 import styles from "./import.module.css";
 import type { Layout, ReadOptions } from "./upload";
@@ -13,7 +14,7 @@ export function ColumnMatching({ layout: { columns, fields }, choices, onChange 
   const rows = columns.map((column, i) => ({
     ...column,
     number: i + 1,
-    name: column.name || `Column ${i + 1}`,
+    name: column.name || t("Column {i}", { i: i + 1 }),
   }));
 
   function choose(number: number, field: string) {
@@ -22,16 +23,16 @@ export function ColumnMatching({ layout: { columns, fields }, choices, onChange 
   }
   return (
     <Card
-      title="Columns"
-      description={`${rows.filter(({ number }) => fieldIn(number)).length} of ${rows.length} are read. Correct any that was not understood.`}
+      title={t("Columns")}
+      description={t("{count} of {count2} are read. Correct any that was not understood.", { count: rows.filter(({ number }) => fieldIn(number)).length, count2: rows.length })}
     >
       <Table
-        label="Columns"
+        label={t("Columns")}
         rows={rows}
         rowKey={({ number }) => number}
         columns={[
           {
-            header: "In the file",
+            header: t("In the file"),
             cell: ({ name, examples, number }) => (
               <div className={cx(styles.column, !fieldIn(number) && styles.unread)}>
                 <strong>{name}</strong>
@@ -40,15 +41,15 @@ export function ColumnMatching({ layout: { columns, fields }, choices, onChange 
             ),
           },
           {
-            header: "Read as",
+            header: t("Read as"),
             cell: ({ name, number }) => (
               <SelectField
-                label={`Read ${name} as`}
+                label={t("Read {name} as", { name })}
                 hideLabel
                 value={fieldIn(number) ?? ""}
                 onChange={({ target }) => choose(number, target.value)}
               >
-                <option value="">Not read</option>
+                <option value="">{t("Not read")}</option>
                 {fields.map((field) => (
                   <option key={field.name} value={field.name}>
                     {field.label}

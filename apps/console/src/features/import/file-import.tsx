@@ -1,6 +1,7 @@
 import { Upload as UploadIcon } from "lucide-react";
 import { useMemo, useState } from "react";
 import { errorMessage } from "@/api";
+import { t } from "@/lib/i18n";
 import { useZone } from "@/session";
 import { Button, ErrorState, LinkButton, Loading, Notice, Stack } from "@/ui";
 import { ColumnMatching } from "./column-matching";
@@ -12,9 +13,9 @@ import { upload, type ImportReport, type ReadOptions } from "./upload";
 import { usePreview } from "./use-preview";
 
 const NEXT_PAGES = {
-  orders: { href: "/", children: "Go to the board" },
-  merchants: { href: "/settings/merchants", children: "See the merchants" },
-  riders: { href: "/settings/riders", children: "See the riders" },
+  orders: { href: "/", children: t("Go to the board") },
+  merchants: { href: "/settings/merchants", children: t("See the merchants") },
+  riders: { href: "/settings/riders", children: t("See the riders") },
 };
 
 /** One file, from its preview to its import. */
@@ -39,7 +40,7 @@ export function FileImport({ file, kind }: { file: File; kind?: string }) {
     return (
       <Stack gap={4} role="status">
         <Outcome
-          title={`Imported ${rowsOf(done)}`}
+          title={t("Imported {done}", { done: rowsOf(done) })}
           report={done}
           action={<LinkButton variant="primary" {...NEXT_PAGES[done.layout.kind]} />}
         />
@@ -48,8 +49,8 @@ export function FileImport({ file, kind }: { file: File; kind?: string }) {
     );
   }
   if (!report) {
-    if (isStale) return <Loading label="Reading the file…" />;
-    return <ErrorState title="The file could not be read" error={error} onRetry={() => change({})} />;
+    if (isStale) return <Loading label={t("Reading the file…")} />;
+    return <ErrorState title={t("The file could not be read")} error={error} onRetry={() => change({})} />;
   }
 
   const { layout, refusal, counts } = report;
@@ -62,7 +63,7 @@ export function FileImport({ file, kind }: { file: File; kind?: string }) {
       disabled={counts.added === 0}
       onClick={store}
     >
-      {counts.added === 0 ? "Nothing new to import" : `Import ${rowsOf(report)}`}
+      {counts.added === 0 ? t("Nothing new to import") : t("Import {report}", { report: rowsOf(report) })}
     </Button>
   );
   return (
@@ -84,7 +85,7 @@ export function FileImport({ file, kind }: { file: File; kind?: string }) {
             {refusal.message} {refusal.setting && remedyFor(refusal.setting)}
           </Notice>
         ) : (
-          <Outcome title="Preview" report={report} action={button} />
+          <Outcome title={t("Preview")} report={report} action={button} />
         )}
         {report.rejected.length > 0 && <RejectedRows rows={report.rejected} />}
         {layout && report.sample.length > 0 && <SampleRows kind={layout.kind} rows={report.sample} />}

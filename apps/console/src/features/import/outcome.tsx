@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { formatNumber, plural } from "@/lib/format";
+import { t } from "@/lib/i18n";
 import { Card, Notice, Row, Stat } from "@/ui";
 import type { ImportReport } from "./upload";
 
@@ -21,18 +22,18 @@ export function Outcome({
   return (
     <Card title={title} actions={action}>
       <Row gap={7} wrap align="start">
-        <Stat label="New" value={formatNumber(counts.added)} />
-        <Stat label="Already in the zone" value={formatNumber(counts.known)} />
-        <Stat label="Rejected" value={formatNumber(counts.rejected)} />
+        <Stat label={t("New")} value={formatNumber(counts.added)} />
+        <Stat label={t("Already in the zone")} value={formatNumber(counts.known)} />
+        <Stat label={t("Rejected")} value={formatNumber(counts.rejected)} />
         {layout?.kind === "orders" && (
           <>
-            <Stat label="To dispatch" value={formatNumber(counts.added - counts.past)} />
+            <Stat label={t("To dispatch")} value={formatNumber(counts.added - counts.past)} />
             <Stat
-              label="Already over"
+              label={t("Already over")}
               value={formatNumber(counts.past)}
-              hint="kept, and used to learn prep times"
+              hint={t("kept, and used to learn prep times")}
             />
-            <Stat label="New merchants" value={formatNumber(counts.newMerchants)} />
+            <Stat label={t("New merchants")} value={formatNumber(counts.newMerchants)} />
           </>
         )}
       </Row>

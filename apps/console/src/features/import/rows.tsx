@@ -1,5 +1,6 @@
 import { useState } from "react";
 import { formatNumber } from "@/lib/format";
+import { t } from "@/lib/i18n";
 import { useTimeFormat } from "@/lib/time";
 import { Button, Card, Row, Table } from "@/ui";
 import styles from "./import.module.css";
@@ -9,22 +10,22 @@ const REJECTED_PER_PAGE = 100;
 
 const HEADERS: Record<Kind, Record<string, string>> = {
   orders: {
-    externalId: "Id",
-    merchant: "Merchant",
-    from: "Pickup",
-    to: "Drop-off",
-    placedAt: "Placed",
-    readyAt: "Ready",
-    dueAt: "Promised",
+    externalId: t("Id"),
+    merchant: t("Merchant"),
+    from: t("Pickup"),
+    to: t("Drop-off"),
+    placedAt: t("Placed"),
+    readyAt: t("Ready"),
+    dueAt: t("Promised"),
   },
-  merchants: { externalId: "Id", name: "Name", at: "Place", address: "Address", phone: "Phone" },
+  merchants: { externalId: t("Id"), name: t("Name"), at: t("Place"), address: t("Address"), phone: t("Phone") },
   riders: {
-    externalId: "Id",
-    name: "Name",
-    vehicle: "Vehicle",
-    capacity: "Capacity",
-    shiftStart: "Shift start",
-    shiftEnd: "Shift end",
+    externalId: t("Id"),
+    name: t("Name"),
+    vehicle: t("Vehicle"),
+    capacity: t("Capacity"),
+    shiftStart: t("Shift start"),
+    shiftEnd: t("Shift end"),
   },
 };
 
@@ -40,13 +41,13 @@ export function SampleRows({ kind, rows }: { kind: Kind; rows: SampleRow[] }) {
     rows.some((row) => row[name] !== undefined),
   );
   return (
-    <Card title="First rows" description="As they were understood, in the zone's time.">
+    <Card title={t("First rows")} description={t("As they were understood, in the zone's time.")}>
       <Table
-        label="First rows"
+        label={t("First rows")}
         rows={rows.toSorted((a, b) => a.row - b.row)}
         rowKey={({ row }) => row}
         columns={[
-          { header: "Row", numeric: true, cell: ({ row }) => row },
+          { header: t("Row"), numeric: true, cell: ({ row }) => row },
           ...filled.map(([name, header]) => ({ header, cell: (row: SampleRow) => show(name, row[name]) })),
         ]}
       />
@@ -58,23 +59,21 @@ export function RejectedRows({ rows }: { rows: ImportReport["rejected"] }) {
   const [shown, setShown] = useState(REJECTED_PER_PAGE);
   return (
     <Card
-      title="Rejected rows"
-      description="Correct them and import the file again. The other rows are not added twice."
+      title={t("Rejected rows")}
+      description={t("Correct them and import the file again. The other rows are not added twice.")}
     >
       <Table
-        label="Rejected rows"
+        label={t("Rejected rows")}
         rows={rows.slice(0, shown)}
         rowKey={({ row }) => row}
         columns={[
-          { header: "Row", numeric: true, cell: ({ row }) => row },
-          { header: "Cause", cell: ({ cause }) => <span className={styles.cause}>{cause}</span> },
+          { header: t("Row"), numeric: true, cell: ({ row }) => row },
+          { header: t("Cause"), cell: ({ cause }) => <span className={styles.cause}>{cause}</span> },
         ]}
       />
       {rows.length > shown && (
         <Row>
-          <Button onClick={() => setShown(10 * shown)}>
-            Show more of the other {formatNumber(rows.length - shown)}
-          </Button>
+          <Button onClick={() => setShown(10 * shown)}>{t("Show more of the other {count}", { count: formatNumber(rows.length - shown) })}</Button>
         </Row>
       )}
     </Card>

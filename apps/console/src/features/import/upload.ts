@@ -1,4 +1,5 @@
 import { request } from "@/api";
+import { t } from "@/lib/i18n";
 
 export const KINDS = ["orders", "merchants", "riders"] as const;
 export type Kind = (typeof KINDS)[number];
@@ -64,8 +65,8 @@ export async function upload(
   })
     .then((response) => response.json())
     .catch((cause: unknown) => {
-      const remedy = "Check your connection. If the file has changed since you chose it, choose it again.";
-      throw new Error(`The file could not be sent. ${remedy}`, { cause });
+      const remedy = t("Check your connection. If the file has changed since you chose it, choose it again.");
+      throw new Error(t("The file could not be sent. {remedy}", { remedy }), { cause });
     })) as ImportReport & { errors?: ImportMessage[] };
   if (answer.errors?.[0]) throw new Error(answer.errors[0].message);
   return answer;

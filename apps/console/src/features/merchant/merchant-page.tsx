@@ -1,5 +1,6 @@
 import { Plus, ShoppingBag, Users, Volume2 } from "lucide-react";
 import { useNow } from "@/lib/clock";
+import { t } from "@/lib/i18n";
 import { useTimeFormat } from "@/lib/time";
 import { useUrlState } from "@/lib/url-state";
 import { Button, ErrorState, Loading, MenuItem, Notice, Segmented } from "@/ui";
@@ -35,7 +36,7 @@ function KitchenView({ merchantId }: { merchantId: string }) {
 
   if (!kitchen)
     return (
-      <DeviceScreen title="Kitchen">
+      <DeviceScreen title={t("Kitchen")}>
         {error ? <ErrorState error={error} onRetry={() => location.reload()} /> : <Loading />}
       </DeviceScreen>
     );
@@ -43,11 +44,11 @@ function KitchenView({ merchantId }: { merchantId: string }) {
   const edit = (orderId: string) => setView({ edit: orderId });
   const closeDialog = () => setView({ new: "", edit: "", staff: "", shop: "" });
   const tabs = [
-    { value: "orders", label: "Orders", count: orders.length },
+    { value: "orders", label: t("Orders"), count: orders.length },
     ...(upcomingCount > 0 || view.tab === "upcoming"
-      ? [{ value: "upcoming", label: "Upcoming", count: upcomingCount }]
+      ? [{ value: "upcoming", label: t("Upcoming"), count: upcomingCount }]
       : []),
-    { value: "record", label: "Your record" },
+    { value: "record", label: t("Your record") },
   ];
   return (
     <DeviceScreen
@@ -55,22 +56,18 @@ function KitchenView({ merchantId }: { merchantId: string }) {
       subtitle={<Clock />}
       pendingTaps={taps.pendingCount}
       zone={merchant.zone}
-      offlineAdvice="New orders are not getting through. Carry on: your taps are kept."
+      offlineAdvice={t("New orders are not getting through. Carry on: your taps are kept.")}
       controls={
         <>
-          <Segmented label="View" items={tabs} value={view.tab} onChange={(tab) => setView({ tab })} />
+          <Segmented label={t("View")} items={tabs} value={view.tab} onChange={(tab) => setView({ tab })} />
           <ModeButton merchant={merchant} />
-          <Button size="lg" variant="primary" icon={Plus} onClick={() => setView({ new: "order" })}>
-            New delivery
-          </Button>
+          <Button size="lg" variant="primary" icon={Plus} onClick={() => setView({ new: "order" })}>{t("New delivery")}</Button>
         </>
       }
       menu={
 <>
-        <MenuItem icon={Users} onSelect={() => setView({ staff: "1" })}>
-          Staff
-</MenuItem>
-<MenuItem icon={ShoppingBag} onSelect={() => setView({ shop: "1" })}>Online shop</MenuItem>
+        <MenuItem icon={Users} onSelect={() => setView({ staff: "1" })}>{t("Staff")}</MenuItem>
+<MenuItem icon={ShoppingBag} onSelect={() => setView({ shop: "1" })}>{t("Online shop")}</MenuItem>
 <StatementItem owner={{ merchant: merchantId }} /></>
       }
     >
@@ -79,16 +76,12 @@ function KitchenView({ merchantId }: { merchantId: string }) {
           <Notice
             tone={cancelled.length > 0 ? "bad" : "warn"}
             action={
-              <Button size="lg" onClick={acknowledge}>
-                Got it
-              </Button>
+              <Button size="lg" onClick={acknowledge}>{t("Got it")}</Button>
             }
           >
             {cancelled.length > 0 && (
               <p>
-                <strong>Cancelled: {cancelled.map((number) => `#${number}`).join(", ")}.</strong> Stop
-                cooking. No rider will come.
-              </p>
+                <strong>{t("Cancelled: {list}.", { list: cancelled.map((number) => `#${number}`).join(", ") })}</strong>{" "}{t("Stop cooking. No rider will come.")}</p>
             )}
             {changed.map((text) => (
               <p key={text}>
@@ -111,9 +104,7 @@ function KitchenView({ merchantId }: { merchantId: string }) {
       )}
       {/* Any tap allows sound, so the button needs no handler. */}
       {!audible && (
-        <Button size="lg" icon={Volume2} className={styles.sound}>
-          Turn sound on
-        </Button>
+        <Button size="lg" icon={Volume2} className={styles.sound}>{t("Turn sound on")}</Button>
       )}
       {view.new && <RequestDialog zoneId={merchant.zone.id} merchantId={merchantId} onClose={closeDialog} />}
       {view.edit && <EditOrderDialog key={view.edit} orderId={view.edit} onClose={closeDialog} />}

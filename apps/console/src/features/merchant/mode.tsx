@@ -1,6 +1,7 @@
 import { ChevronDown, CirclePause, Flame, Store } from "lucide-react";
 import { useEffect, useState } from "react";
 import { useAction } from "@/api";
+import { t } from "@/lib/i18n";
 import { useTimeFormat } from "@/lib/time";
 import { Button, Dialog, Notice } from "@/ui";
 import { chime } from "../offline/chime";
@@ -9,16 +10,16 @@ import { SetMode, type Kitchen, type Merchant } from "./documents";
 import styles from "./kitchen.module.css";
 
 const MODES = {
-  OPEN: { label: "Open", tone: "good", icon: Store },
-  BUSY: { label: "Busy", tone: "warn", icon: Flame },
-  PAUSED: { label: "Paused", tone: "bad", icon: CirclePause },
+  OPEN: { label: t("Open"), tone: "good", icon: Store },
+  BUSY: { label: t("Busy"), tone: "warn", icon: Flame },
+  PAUSED: { label: t("Paused"), tone: "bad", icon: CirclePause },
 } as const;
 
 const DURATIONS = {
-  closing: { label: "Until we close", ends: { untilClosing: true } },
-  short: { label: "For 20 min", ends: { forMinutes: 20 } },
-  hour: { label: "For an hour", ends: { forMinutes: 60 } },
-  open: { label: "Until I change it", ends: {} },
+  closing: { label: t("Until we close"), ends: { untilClosing: true } },
+  short: { label: t("For 20 min"), ends: { forMinutes: 20 } },
+  hour: { label: t("For an hour"), ends: { forMinutes: 60 } },
+  open: { label: t("Until I change it"), ends: {} },
 };
 type Duration = keyof typeof DURATIONS;
 
@@ -47,7 +48,7 @@ export function ModeButton({ merchant }: { merchant: Merchant }) {
         icon={icon}
         className={styles.mode}
         data-tone={tone}
-        aria-label={`Kitchen mode: ${label}`}
+        aria-label={t("Kitchen mode: {label}", { label })}
         onClick={() => setChoosing(true)}
       >
         {label} <ChevronDown size={16} aria-hidden />
@@ -63,17 +64,15 @@ function ModeDialog({ merchant, onClose }: { merchant: Merchant; onClose: () => 
   const [duration, setDuration] = useState<Duration>("closing");
   return (
     <Dialog
-      title="How is the kitchen doing?"
-      description="Orders that you already have are not affected."
+      title={t("How is the kitchen doing?")}
+      description={t("Orders that you already have are not affected.")}
       onClose={onClose}
     >
       {merchant.mode !== "OPEN" && (
-        <Button size="lg" variant="primary" icon={Store} onClick={open}>
-          Open as usual
-        </Button>
+        <Button size="lg" variant="primary" icon={Store} onClick={open}>{t("Open as usual")}</Button>
       )}
-      <h3>For how long?</h3>
-      <Choices label="For how long" columns={2}>
+      <h3>{t("For how long?")}</h3>
+      <Choices label={t("For how long")} columns={2}>
         {(Object.keys(DURATIONS) as Duration[]).map((value) => (
           <Choice key={value} chosen={value === duration} onClick={() => setDuration(value)}>
             {DURATIONS[value].label}
@@ -81,18 +80,14 @@ function ModeDialog({ merchant, onClose }: { merchant: Merchant; onClose: () => 
           </Choice>
         ))}
       </Choices>
-      <h3>Busy: promise new orders later</h3>
-      <Choices label="Busy">
+      <h3>{t("Busy: promise new orders later")}</h3>
+      <Choices label={t("Busy")}>
         {[10, 20, 30].map((minutes) => (
-          <Button key={minutes} size="lg" onClick={() => busy(minutes, duration)}>
-            +{minutes} min
-          </Button>
+          <Button key={minutes} size="lg" onClick={() => busy(minutes, duration)}>{t("+{minutes} min", { minutes })}</Button>
         ))}
       </Choices>
-      <h3>Pause: take no new orders</h3>
-      <Button size="lg" icon={CirclePause} onClick={() => pause(duration)}>
-        Pause
-      </Button>
+      <h3>{t("Pause: take no new orders")}</h3>
+      <Button size="lg" icon={CirclePause} onClick={() => pause(duration)}>{t("Pause")}</Button>
     </Dialog>
   );
 }
@@ -106,7 +101,7 @@ export function ModeNotices({
   const { mode, modeEndsAt, modeStartedAt, modeLeftOn, busyMinutes } = merchant;
   const { time, dateTime } = useTimeFormat();
   const { open, busy, pause } = useModes(merchant.id);
-  const until = modeEndsAt ? ` until ${time(modeEndsAt)}` : "";
+  const until = modeEndsAt ? ` ${t("until {time}", { time: time(modeEndsAt) })}` : "";
   useEffect(() => {
     if (modeLeftOn) chime();
   }, [modeLeftOn]);
@@ -116,19 +111,17 @@ export function ModeNotices({
         <Notice
           tone={modeLeftOn ? "bad" : MODES[mode].tone}
           action={
-            <Button size="lg" onClick={open}>
-              Open as usual
-            </Button>
+            <Button size="lg" onClick={open}>{t("Open as usual")}</Button>
           }
         >
           <strong>
             {modeLeftOn
-              ? `Still ${MODES[mode].label.toLowerCase()}, since ${dateTime(modeStartedAt)}. Did you mean to leave it on?`
+              ? t("Still {label}, since {time}. Did you mean to leave it on?", { label: MODES[mode].label.toLowerCase(), time: dateTime(modeStartedAt) })
               : `${MODES[mode].label}${until}.`}
           </strong>{" "}
           {mode === "BUSY"
-            ? `New orders get ${busyMinutes} more minutes.`
-            : "New orders are being turned away."}
+            ? t("New orders get {busyMinutes} more minutes.", { busyMinutes })
+            : t("New orders are being turned away.")}
         </Notice>
       )}
       {suggestedMode && (
@@ -136,19 +129,13 @@ export function ModeNotices({
           tone="warn"
           action={
             suggestedMode === "PAUSED" ? (
-              <Button size="lg" onClick={() => pause("short")}>
-                Pause for {DURATIONS.short.ends.forMinutes} min
-              </Button>
+              <Button size="lg" onClick={() => pause("short")}>{t("Pause for {forMinutes} min", { forMinutes: DURATIONS.short.ends.forMinutes })}</Button>
             ) : (
-              <Button size="lg" onClick={() => busy(SUGGESTED_BUSY_MINUTES, "hour")}>
-                Go busy: +{SUGGESTED_BUSY_MINUTES} min
-              </Button>
+              <Button size="lg" onClick={() => busy(SUGGESTED_BUSY_MINUTES, "hour")}>{t("Go busy: +{limit} min", { limit: SUGGESTED_BUSY_MINUTES })}</Button>
             )
           }
         >
-          <strong>{load} orders in the kitchen.</strong> At your busiest you usually have{" "}
-          {Math.round(usualPeakLoad ?? 0)}, so food may run late.
-        </Notice>
+          <strong>{t("{load} orders in the kitchen.", { load })}</strong>{" "}{t("At your busiest you usually have {usualPeakLoad}, so food may run late.", { usualPeakLoad: Math.round(usualPeakLoad ?? 0) })}</Notice>
       )}
     </>
   );

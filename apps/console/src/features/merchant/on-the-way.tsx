@@ -1,5 +1,6 @@
 import { useQuery } from "urql";
 import { errorMessage, graphql, useRefetch } from "@/api";
+import { t } from "@/lib/i18n";
 import { useTimeFormat } from "@/lib/time";
 import { Row } from "@/ui";
 import type { Kitchen } from "./documents";
@@ -38,8 +39,8 @@ export function OnTheWay({
   useRefetch(refetch, [editingId, ...orders.map(({ id }) => id)].sort().join());
   if (!error && !data?.orders.nodes.length) return null;
   return (
-    <section aria-label="On the way">
-      <h2>On the way</h2>
+    <section aria-label={t("On the way")}>
+      <h2>{t("On the way")}</h2>
       {error && <p className="muted">{errorMessage(error)}</p>}
       {data?.orders.nodes.map((order) => (
         <Row key={order.id} wrap>

@@ -2,7 +2,8 @@ import { ChartColumn } from "lucide-react";
 import { useState } from "react";
 import { useQuery } from "urql";
 import { graphql, type ResultOf } from "@/api";
-import { formatMeanMinutes, formatPercent, plural } from "@/lib/format";
+import { formatMeanMinutes, formatPercent } from "@/lib/format";
+import { t } from "@/lib/i18n";
 import { formatMinutes, timeFormat } from "@/lib/time";
 import { Card, EmptyState, ErrorState, Loading, Notice, Row, Segmented, Stack, Stat, Table } from "@/ui";
 import styles from "./kitchen.module.css";
@@ -37,7 +38,7 @@ type MerchantRecord = ResultOf<typeof RecordQuery>["merchantRecord"];
 const NOTICEABLE_EARLY_SHARE = 0.25;
 
 const SPANS = [
-  { value: "1", label: "Today" },
+  { value: "1", label: t("Today") },
   { value: "7", label: "7 days" },
   { value: "30", label: "30 days" },
 ];
@@ -54,8 +55,8 @@ export function KitchenRecord({ merchantId }: { merchantId: string }) {
   return (
     <Stack gap={4} className={styles.page}>
       <Row justify="between" wrap>
-        <h2>Your record</h2>
-        <Segmented label="Span" items={SPANS} value={days} onChange={setDays} />
+        <h2>{t("Your record")}</h2>
+        <Segmented label={t("Span")} items={SPANS} value={days} onChange={setDays} />
       </Row>
       {error ? (
         <ErrorState error={error} onRetry={refetch} />
@@ -70,74 +71,63 @@ export function KitchenRecord({ merchantId }: { merchantId: string }) {
 
 function quoteAdvice({ quotedCount, quoteErrorMinutes, quoteBiasMinutes }: MerchantRecord): string {
   if (quoteBiasMinutes === null)
-    return "No order has come with a quoted ready time and then been marked Ready.";
+    return t("No order has come with a quoted ready time and then been marked Ready.");
   const bias =
     Math.abs(quoteBiasMinutes) < 1
       ? ""
-      : ` Food tends to be ${formatMinutes(Math.abs(quoteBiasMinutes))} ${quoteBiasMinutes > 0 ? "later" : "sooner"} than quoted.`;
-  return `Over ${plural(quotedCount, "quote")}, the mean miss is ${formatMeanMinutes(quoteErrorMinutes)}.${bias}`;
+      : ` ${t("Food tends to be {minutes} {value} than quoted.", { minutes: formatMinutes(Math.abs(quoteBiasMinutes)), value: quoteBiasMinutes > 0 ? "later" : "sooner" })}`;
+  return t("Over {count, plural, one {# quote} other {# quotes}}, the mean miss is {minutes}.{bias}", { count: quotedCount, minutes: formatMeanMinutes(quoteErrorMinutes), bias });
 }
 
 function Figures({ record }: { record: MerchantRecord }) {
   if (record.orderCount === 0)
     return (
-      <EmptyState icon={ChartColumn} title="No order was picked up in this time">
-        Try a longer span, or come back after your next order.
-      </EmptyState>
+      <EmptyState icon={ChartColumn} title={t("No order was picked up in this time")}>{t("Try a longer span, or come back after your next order.")}</EmptyState>
     );
   return (
     <>
       <div className={styles.figures}>
         <Card>
           <Stat
-            label="Usual prep time"
+            label={t("Usual prep time")}
             value={formatMeanMinutes(record.medianPrepMinutes)}
-            hint={`Nine in ten within ${formatMeanMinutes(record.slowPrepMinutes)}`}
+            hint={t("Nine in ten within {minutes}", { minutes: formatMeanMinutes(record.slowPrepMinutes) })}
           />
-          <p className="muted">
-            You tapped Ready on {record.reportedCount} of {plural(record.orderCount, "order")}. Each tap
-            teaches us when to send a rider.
-          </p>
+          <p className="muted">{t("You tapped Ready on {reportedCount} of {count, plural, one {# order} other {# orders}}. Each tap teaches us when to send a rider.", { reportedCount: record.reportedCount, count: record.orderCount })}</p>
           {(record.earlyTapShare ?? 0) >= NOTICEABLE_EARLY_SHARE && (
-            <Notice tone="warn">
-              About {formatPercent(record.earlyTapShare)} of your latest Ready taps came before the food did, so
-              they now count for less. Tap when the bag is on the counter, and riders will come on time.
-            </Notice>
+            <Notice tone="warn">{t("About {earlyTapShare} of your latest Ready taps came before the food did, so they now count for less. Tap when the bag is on the counter, and riders will come on time.", { earlyTapShare: formatPercent(record.earlyTapShare) })}</Notice>
           )}
         </Card>
         <Card>
           <Stat
-            label="Quotes kept"
+            label={t("Quotes kept")}
             value={formatPercent(record.quotesKeptShare)}
-            hint="Ready by about the time first quoted"
+            hint={t("Ready by about the time first quoted")}
           />
           <p className="muted">{quoteAdvice(record)}</p>
         </Card>
         <Card>
           <Stat
-            label="Rider wait for each order"
+            label={t("Rider wait for each order")}
             value={formatMeanMinutes(record.meanRiderWaitMinutes)}
-            hint={`${formatMeanMinutes(record.zoneMeanRiderWaitMinutes)} across the zone`}
+            hint={t("{minutes} across the zone", { minutes: formatMeanMinutes(record.zoneMeanRiderWaitMinutes) })}
           />
-          <p className="muted">
-            Riders waited {formatMinutes(record.riderWaitMinutes)} in all. An early “+5 min” lets them do
-            something else.
-          </p>
+          <p className="muted">{t("Riders waited {minutes} in all. An early “+5 min” lets them do something else.", { minutes: formatMinutes(record.riderWaitMinutes) })}</p>
         </Card>
       </div>
       <Table
-        label="Day by day"
+        label={t("Day by day")}
         rows={record.days.filter(({ orderCount }) => orderCount > 0).reverse()}
         rowKey={(day) => day.date}
         columns={[
-          { header: "Day", cell: (day) => date(day.date) },
-          { header: "Orders", numeric: true, cell: (day) => day.orderCount },
+          { header: t("Day"), cell: (day) => date(day.date) },
+          { header: t("Orders"), numeric: true, cell: (day) => day.orderCount },
           {
-            header: "Usual prep time",
+            header: t("Usual prep time"),
             numeric: true,
             cell: (day) => formatMeanMinutes(day.medianPrepMinutes),
           },
-          { header: "Rider wait", numeric: true, cell: (day) => formatMeanMinutes(day.meanRiderWaitMinutes) },
+          { header: t("Rider wait"), numeric: true, cell: (day) => formatMeanMinutes(day.meanRiderWaitMinutes) },
         ]}
       />
     </>

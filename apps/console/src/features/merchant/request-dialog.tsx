@@ -1,3 +1,4 @@
+import { t } from "@/lib/i18n";
 import { PlaceOrderDialog } from "../orders/form/place-order-dialog";
 import { useMerchantMap } from "../orders/form/use-merchant-map";
 
@@ -13,8 +14,8 @@ export function RequestDialog({
   const { area, markers } = useMerchantMap(merchantId);
   return (
     <PlaceOrderDialog
-      title="New delivery"
-      submitLabel="Request a rider"
+      title={t("New delivery")}
+      submitLabel={t("Request a rider")}
       {...{ zoneId, merchantId, area, markers, onClose }}
     />
   );

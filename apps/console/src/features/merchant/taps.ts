@@ -1,3 +1,4 @@
+import { t } from "@/lib/i18n";
 import { sentenceCase } from "../../lib/format";
 import { MINUTE_MS } from "../../lib/time";
 import type { QueuedTap } from "../offline/tap-queue";
@@ -49,7 +50,7 @@ export function applyTap(kitchen: Kitchen, tap: QueuedTap<KitchenTap>): Kitchen 
 }
 
 export function labelTap({ orders }: Kitchen, tap: KitchenTap): string {
-  const action = tap.kind === "delay" ? `+${tap.minutes} min` : sentenceCase(tap.kind);
+  const action = tap.kind === "delay" ? t("+{minutes} min", { minutes: tap.minutes }) : sentenceCase(tap.kind);
   return `${action} #${orders.find(({ id }) => id === tap.orderId)?.number ?? ""}`;
 }
 

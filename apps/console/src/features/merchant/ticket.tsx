@@ -1,4 +1,5 @@
 import { Bike, Check, CircleDot, Flame, Pencil, Undo2 } from "lucide-react";
+import { t } from "@/lib/i18n";
 import { formatMinutes, minutesBetween, useTimeFormat } from "@/lib/time";
 import { Button, cx, IconButton, type Tone } from "@/ui";
 import { isStartDelayed } from "../orders/order-status";
@@ -7,9 +8,9 @@ import { readyBy, type KitchenAction } from "./taps";
 import styles from "./ticket.module.css";
 
 const STATES = {
-  RECEIVED: { label: "New", tone: "accent", icon: CircleDot },
-  PREPARING: { label: "Preparing", tone: "neutral", icon: Flame },
-  READY: { label: "Ready", tone: "good", icon: Check },
+  RECEIVED: { label: t("New"), tone: "accent", icon: CircleDot },
+  PREPARING: { label: t("Preparing"), tone: "neutral", icon: Flame },
+  READY: { label: t("Ready"), tone: "good", icon: Check },
 } as const;
 
 /** A smaller slip is not worth a cook's attention. */
@@ -37,41 +38,37 @@ export function Ticket({ order, now, onReport, onEdit, compact }: TicketProps) {
   const overdue = !waiting && !ready && left <= -1;
 
   return (
-    <article className={cx(styles.ticket, compact && styles.compact)} aria-label={`Order ${order.number}`}>
+    <article className={cx(styles.ticket, compact && styles.compact)} aria-label={t("Order {number}", { number: order.number })}>
       <header className={styles.head} data-tone={overdue ? "bad" : waiting ? "neutral" : tone}>
         <div>
           <h3 className="num">#{order.number}</h3>
           <p>
-            <Icon size={15} aria-hidden /> {isStartDelayed(order) && !waiting ? "Start now" : label}{" "}
+            <Icon size={15} aria-hidden /> {isStartDelayed(order) && !waiting ? t("Start now") : label}{" "}
           </p>
         </div>
         {ready ? (
           <div className={cx(styles.time, "num")}>
-            <span>since</span> <strong>{time(order.readyAt)}</strong>
+            <span>{t("since")}</span> <strong>{time(order.readyAt)}</strong>
           </div>
         ) : waiting ? (
           <div className={cx(styles.time, "num")}>
-            <strong>Start in {formatMinutes(startIn)}</strong>
-            <span>
-              at {time(order.startCookingAt)}, ready by {time(target)}
-              {delay}
+            <strong>{t("Start in {minutes}", { minutes: formatMinutes(startIn) })}</strong>
+            <span>{t("at {time}, ready by {time2}", { time: time(order.startCookingAt), time2: time(target) })}{delay}
             </span>
           </div>
         ) : (
           <div className={cx(styles.time, "num")}>
             <strong>
-              {overdue ? `${formatMinutes(-left)} over` : left < 1 ? "Now" : formatMinutes(left)}
+              {overdue ? t("{minutes} over", { minutes: formatMinutes(-left) }) : left < 1 ? t("Now") : formatMinutes(left)}
             </strong>
-            <span>
-              Ready by {time(target)}
-              {delay}
+            <span>{t("Ready by {time}", { time: time(target) })}{delay}
             </span>
           </div>
         )}
       </header>
       <div className={styles.body}>
         <p className={styles.items}>
-          {order.items ?? <span className="muted">No items listed</span>}
+          {order.items ?? <span className="muted">{t("No items listed")}</span>}
           <small>
             {order.customerName && (
               <>
@@ -79,8 +76,8 @@ export function Ticket({ order, now, onReport, onEdit, compact }: TicketProps) {
               </>
             )}
             {order.deliverFrom
-              ? `booked for ${time(order.deliverFrom)} to ${time(order.dueAt)}`
-              : `ordered ${time(order.placedAt)}`}
+              ? t("booked for {time} to {time2}", { time: time(order.deliverFrom), time2: time(order.dueAt) })
+              : t("ordered {time}", { time: time(order.placedAt) })}
           </small>
         </p>
         {order.canUndoKitchenReport && (
@@ -89,9 +86,7 @@ export function Ticket({ order, now, onReport, onEdit, compact }: TicketProps) {
             icon={Undo2}
             className={styles.undo}
             onClick={() => onReport(order, { kind: "undo" })}
-          >
-            Undo{" "}
-          </Button>
+          >{t("Undo")}{" "}</Button>
         )}
         <EditButton order={order} onEdit={onEdit} />
       </div>
@@ -99,17 +94,16 @@ export function Ticket({ order, now, onReport, onEdit, compact }: TicketProps) {
       {!compact &&
         (ready ? (
           <p className={styles.done}>
-            <Check size={22} aria-hidden /> Ready for the rider
-          </p>
+            <Check size={22} aria-hidden />{" "}{t("Ready for the rider")}</p>
         ) : (
           <Reports order={order} waiting={waiting} onReport={onReport} />
         ))}
       {order.pickupSlipMinutes >= NOTICEABLE_SLIP_MINUTES && (
         <p className={styles.slip} data-tone="warn" role="status">
-          <strong>Pickup is {formatMinutes(order.pickupSlipMinutes)} later than the food.</strong>{" "}
+          <strong>{t("Pickup is {minutes} later than the food.", { minutes: formatMinutes(order.pickupSlipMinutes) })}</strong>{" "}
           {order.kitchenState === "RECEIVED"
-            ? "No rider can come sooner, so there is no hurry."
-            : "No rider can come sooner. Keep it warm."}
+            ? t("No rider can come sooner, so there is no hurry.")
+            : t("No rider can come sooner. Keep it warm.")}
         </p>
       )}
     </article>
@@ -123,7 +117,7 @@ export function EditButton({
   return (
     <IconButton
       icon={Pencil}
-      label={`Edit or cancel order ${order.number}`}
+      label={t("Edit or cancel order {number}", { number: order.number })}
       className={styles.edit}
       onClick={() => onEdit(order.id)}
     />
@@ -137,13 +131,13 @@ function arrivalOf(
   if (riderArrivedAt) {
     const waited = minutesBetween(riderArrivedAt, now);
     return [
-      waited < 1 ? "is here" : `waiting ${formatMinutes(waited)}`,
+      waited < 1 ? t("is here") : t("waiting {minutes}", { minutes: formatMinutes(waited) }),
       kitchenState === "READY" ? "good" : "warn",
     ];
   }
   if (!riderEta) return ["", "neutral"];
   const minutes = minutesBetween(now, riderEta);
-  return minutes < 1 ? ["arriving", "accent"] : [`in ${formatMinutes(minutes)}`, "neutral"];
+  return minutes < 1 ? ["arriving", "accent"] : [t("in {minutes}", { minutes: formatMinutes(minutes) }), "neutral"];
 }
 
 function RiderLine({ order, now }: Pick<TicketProps, "order" | "now">) {
@@ -156,7 +150,7 @@ function RiderLine({ order, now }: Pick<TicketProps, "order" | "now">) {
           <strong className="truncate">{order.rider.name}</strong> <span className="num">{arrival}</span>
         </>
       ) : (
-        <span>{order.addressUnclear ? "No rider until its address is pinned" : "Finding a rider…"}</span>
+        <span>{order.addressUnclear ? t("No rider until its address is pinned") : t("Finding a rider…")}</span>
       )}
     </p>
   );
@@ -177,25 +171,19 @@ function Reports({
           size="lg"
           className={styles.delay}
           onClick={() => onReport(order, { kind: "delay", minutes })}
-        >
-          +{minutes} min
-        </Button>
+        >{t("+{minutes} min", { minutes })}</Button>
       ))}
       <Button
         size="lg"
         variant={started || waiting ? "secondary" : "primary"}
         disabled={started}
         onClick={() => onReport(order, { kind: "preparing" })}
-      >
-        Preparing
-      </Button>
+      >{t("Preparing")}</Button>
       <Button
         size="lg"
         variant={started ? "primary" : "secondary"}
         onClick={() => onReport(order, { kind: "ready" })}
-      >
-        Ready
-      </Button>
+      >{t("Ready")}</Button>
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import { useEffect, useState } from "react";
 import { useClient } from "urql";
 import { errorCode, graphql } from "@/api";
+import { t } from "@/lib/i18n";
 import { localValue, persistentStore } from "@/lib/local-value";
 import { useStore } from "@/lib/store";
 import { chime } from "../offline/chime";
@@ -49,7 +50,7 @@ export function useOrderNotices(merchantId: string, orders: readonly Order[] | u
     const before = new Map(tickets.map(({ id, items }) => [id, items]));
     const edits = shown
       .filter(({ id, items }) => before.has(id) && before.get(id) !== items)
-      .map(({ number, items }) => `#${number} has changed. It is now: ${items ?? "no items listed"}`);
+      .map(({ number, items }) => t("#{number} has changed. It is now: {items}", { number, items: items ?? t("no items listed") }));
     if (edits.length > 0 || shown.some(({ id }) => !before.has(id))) chime();
     store.set({
       ...notices,
@@ -66,7 +67,7 @@ export function useOrderNotices(merchantId: string, orders: readonly Order[] | u
         tickets: tickets.filter((ticket) => ticket.id !== id),
         cancelled: isCancelled ? [...cancelled, number] : cancelled,
         changed: isPostponed
-          ? [...new Set([...changed, `#${number} is now for later. Do not cook it yet.`])]
+          ? [...new Set([...changed, t("#{number} is now for later. Do not cook it yet.", { number })])]
           : changed,
       });
       if (isCancelled || isPostponed) chime();

@@ -17,7 +17,7 @@ export function useFeeFields(saved: FeeRule | null) {
       <MoneyField label={t("Base fee")} value={base} onChange={({ target }) => setBase(target.value)} />
       {bands.map(({ overKm, extra }, index) => (
         <Row key={index} align="end">
-          <TextField label={t("Further than")} required type="number" min={0} step="any" suffix="km" value={overKm} onChange={({ target }) => edit(index, { overKm: target.value })} />
+          <TextField label={t("Further than")} required type="number" min={0} step="any" suffix={t("km")} value={overKm} onChange={({ target }) => edit(index, { overKm: target.value })} />
           <MoneyField label={t("Adds")} required value={extra} onChange={({ target }) => edit(index, { extra: target.value })} />
           <IconButton icon={X} label={t("Remove")} onClick={() => setBands(bands.toSpliced(index, 1))} />
         </Row>

@@ -1,6 +1,6 @@
 import { ArrowLeft } from "lucide-react";
 import { type ComponentProps, type ContextType, type ReactNode } from "react";
-import { plural } from "@/lib/format";
+import { t } from "@/lib/i18n";
 import { TimeZoneContext } from "@/lib/time";
 import { STAFF, useViewer } from "@/session";
 import { AccountMenu, OfflineBanner, PageTitle } from "@/shell";
@@ -39,11 +39,11 @@ export function DeviceScreen({
       <PageTitle title={title} />
       <div className={styles.screen}>
         <header className={styles.header}>
-          {isStaff && <LinkButton href="/" variant="ghost" icon={ArrowLeft} aria-label="Back to the board" />}
+          {isStaff && <LinkButton href="/" variant="ghost" icon={ArrowLeft} aria-label={t("Back to the board")} />}
           <div className={styles.title}>
             <h1 className="truncate">{title}</h1>
             <p className="num truncate">
-              {pendingTaps ? <strong>{plural(pendingTaps, "tap")} to send</strong> : subtitle}
+              {pendingTaps ? <strong>{t("{count, plural, one {# tap} other {# taps}} to send", { count: pendingTaps })}</strong> : subtitle}
             </p>
           </div>
           {controls}

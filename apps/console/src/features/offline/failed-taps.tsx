@@ -14,7 +14,7 @@ export function FailedTaps({ failedTaps, dismissRefused, retrySetAside, discardS
   const { time } = useTimeFormat();
   const refused = failedTaps.filter(({ canRetry }) => !canRetry);
   const setAside = failedTaps.filter(({ canRetry }) => canRetry);
-  const name = ({ label = "A tap", at }: (typeof failedTaps)[number]["tap"]) => `${label} at ${time(at)}`;
+  const name = ({ label = t("A tap"), at }: (typeof failedTaps)[number]["tap"]) => t("{label} at {time}", { label, time: time(at) });
   return (
     <>
       {hasUnsavedTaps && <Notice tone="bad">{t("This device’s storage is full. Keep this page open until your taps are sent.")}</Notice>}
@@ -22,31 +22,21 @@ export function FailedTaps({ failedTaps, dismissRefused, retrySetAside, discardS
         <Notice
           tone="bad"
           action={
-            <Button size="lg" onClick={dismissRefused}>
-              OK
-            </Button>
+            <Button size="lg" onClick={dismissRefused}>{t("OK")}</Button>
           }
         >
-          <strong>Not accepted.</strong>
+          <strong>{t("Not accepted.")}</strong>
           {refused.map(({ tap, message }) => (
             <p key={tap.id}>
               {name(tap)}: {message}
             </p>
-          ))}
-          Call the dispatcher if that is wrong.
-        </Notice>
+          ))}{t("Call the dispatcher if that is wrong.")}</Notice>
       )}
       {setAside.length > 0 && (
         <Notice tone="bad">
-          <strong>Not recorded: {setAside.map(({ tap }) => name(tap)).join(", ")}.</strong> The server kept
-          failing. Try again, or tell the dispatcher.
-          <Row wrap style={{ marginTop: "var(--space-2)" }}>
-            <Button size="lg" onClick={retrySetAside}>
-              Try again
-            </Button>
-            <Button size="lg" variant="danger" onClick={discardSetAside}>
-              Discard
-            </Button>
+          <strong>{t("Not recorded: {list}.", { list: setAside.map(({ tap }) => name(tap)).join(", ") })}</strong>{" "}{t("The server kept failing. Try again, or tell the dispatcher.")}<Row wrap style={{ marginTop: "var(--space-2)" }}>
+            <Button size="lg" onClick={retrySetAside}>{t("Try again")}</Button>
+            <Button size="lg" variant="danger" onClick={discardSetAside}>{t("Discard")}</Button>
           </Row>
         </Notice>
       )}

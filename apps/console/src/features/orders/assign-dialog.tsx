@@ -1,5 +1,6 @@
 import { useQuery } from "urql";
 import { errorMessage, graphql, useAction } from "@/api";
+import { t } from "@/lib/i18n";
 import { Button, Dialog, Notice, toast } from "@/ui";
 import { ChangeEffect, EffectFields } from "./change-effect";
 import { assignVerb } from "./order-actions";
@@ -89,26 +90,26 @@ export function AssignDialog({ order, orderIds, riderId, onChoose, onAssigned, o
 
   async function confirm() {
     if (!possible || !(await run(variables))) return;
-    toast(`${several ? `${orderIds.length} orders are` : `#${order.number} is`} now with ${rider.name}`);
+    toast(t("{value} now with {name}", { value: several ? t("{count} orders are", { count: orderIds.length }) : t("#{number} is", { number: order.number }), name: rider.name }));
     onAssigned?.();
     onClose();
   }
 
   return (
     <Dialog
-      title={several ? `Assign ${orderIds.length} orders` : `${assignVerb(order)} #${order.number}`}
+      title={several ? t("Assign {count} orders", { count: orderIds.length }) : `${assignVerb(order)} #${order.number}`}
       description={
         inBag
-          ? "Confirm once the food has changed hands."
+          ? t("Confirm once the food has changed hands.")
           : several
-            ? "All of them go to the rider you choose, pinned, or none does."
-            : "It stays pinned to the rider you choose until you unpin it."
+            ? t("All of them go to the rider you choose, pinned, or none does.")
+            : t("It stays pinned to the rider you choose until you unpin it.")
       }
       onClose={onClose}
       onSubmit={confirm}
       footer={
         <>
-          <Button onClick={onClose}>Go back</Button>
+          <Button onClick={onClose}>{t("Go back")}</Button>
           <Button
             type="submit"
             variant="primary"
@@ -117,7 +118,7 @@ export function AssignDialog({ order, orderIds, riderId, onChoose, onAssigned, o
             style={{ maxWidth: "100%" }}
           >
             <span className="truncate">
-              {rider ? `Give ${several ? "them" : "it"} to ${rider.name}` : "Choose a rider"}
+              {rider ? t("Give {value} to {name}", { value: several ? "them" : "it", name: rider.name }) : t("Choose a rider")}
             </span>
           </Button>
         </>

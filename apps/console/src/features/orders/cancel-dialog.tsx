@@ -1,4 +1,5 @@
 import { graphql, useAction } from "@/api";
+import { t } from "@/lib/i18n";
 import { ConfirmDialog, TextField, useFields } from "@/ui";
 
 const CancelOrder = graphql(`
@@ -19,23 +20,23 @@ export function CancelDialog({ order, onClose, onCancelled = onClose }: CancelDi
   const { values, field } = useFields({ reason: "" });
   const { run, busy, error } = useAction(CancelOrder, {
     inline: true,
-    done: `#${order.number} is cancelled`,
+    done: t("#{number} is cancelled", { number: order.number }),
   });
   async function confirm() {
     if (await run({ orderId: order.id, ...values })) onCancelled();
   }
   return (
     <ConfirmDialog
-      title={`Cancel #${order.number}?`}
-      description="It leaves the kitchen’s tickets and the rider’s route. This cannot be undone."
-      confirmLabel="Cancel the order"
+      title={t("Cancel #{number}?", { number: order.number })}
+      description={t("It leaves the kitchen’s tickets and the rider’s route. This cannot be undone.")}
+      confirmLabel={t("Cancel the order")}
       danger
       busy={busy}
       error={error}
       onConfirm={confirm}
       onClose={onClose}
     >
-      <TextField label="Reason" hint="Kept in the order’s history." maxLength={300} {...field("reason")} />
+      <TextField label={t("Reason")} hint={t("Kept in the order’s history.")} maxLength={300} {...field("reason")} />
     </ConfirmDialog>
   );
 }

@@ -1,5 +1,6 @@
 import { errorMessage, graphql, type FragmentOf } from "@/api";
 import { formatNumber, formatSigned } from "@/lib/format";
+import { t } from "@/lib/i18n";
 import { formatMinutes, minutesBetween, useTimeFormat } from "@/lib/time";
 import { Badge, Loading, Notice } from "@/ui";
 import { isLate } from "./order-status";
@@ -33,21 +34,21 @@ type Effect = FragmentOf<typeof EffectFields>;
 export function ChangeEffect({ effect, error }: { effect: Effect | undefined; error: unknown }) {
   const { time } = useTimeFormat();
   if (error) return <Notice tone="bad">{errorMessage(error)}</Notice>;
-  if (!effect) return <Loading label="Working out the effect…" />;
+  if (!effect) return <Loading label={t("Working out the effect…")} />;
   if (effect.problem) return <Notice tone="bad">{effect.problem}</Notice>;
   return (
-    <table className={styles.effect} aria-label="Effect of the change">
+    <table className={styles.effect} aria-label={t("Effect of the change")}>
       <thead>
         <tr>
           <td />
-          <th scope="col">Now</th>
-          <th scope="col">After</th>
-          <th scope="col">Change</th>
+          <th scope="col">{t("Now")}</th>
+          <th scope="col">{t("After")}</th>
+          <th scope="col">{t("Change")}</th>
         </tr>
       </thead>
       <tbody>
         <tr>
-          <th scope="row">Cost, in points</th>
+          <th scope="row">{t("Cost, in points")}</th>
           <td>{formatNumber(effect.costBefore.total, 2)}</td>
           <td>{formatNumber(effect.costAfter.total, 2)}</td>
           <td>
@@ -56,10 +57,10 @@ export function ChangeEffect({ effect, error }: { effect: Effect | undefined; er
         </tr>
         {effect.orders.map(({ order, etaBefore, etaAfter, lateMinutesAfter: lateMinutes }) => (
           <tr key={order.id}>
-            <th scope="row">ETA of #{order.number}</th>
+            <th scope="row">{t("ETA of #{number}", { number: order.number })}</th>
             <td>{time(etaBefore)}</td>
             <td data-late={isLate({ lateMinutes }) ? "" : undefined}>
-              {time(etaAfter)} {isLate({ lateMinutes }) && <small>{formatMinutes(lateMinutes)} late</small>}
+              {time(etaAfter)} {isLate({ lateMinutes }) && <small>{t("{minutes} late", { minutes: formatMinutes(lateMinutes) })}</small>}
             </td>
             <td>
               {etaBefore && etaAfter && (

@@ -1,3 +1,4 @@
+import { t } from "@/lib/i18n";
 import { useZoneMap } from "@/map";
 import { useZone } from "@/session";
 import {
@@ -12,7 +13,7 @@ import {
 } from "@/ui";
 import { PlaceOrderDialog, type PlaceOrderDialogProps } from "./form/place-order-dialog";
 
-const TITLE = "New phone order";
+const TITLE = t("New phone order");
 
 /** Takes a phone order for any merchant of the zone in view. */
 export function NewOrderDialog(props: Pick<PlaceOrderDialogProps, "onClose" | "onPlaced">) {
@@ -25,8 +26,8 @@ export function NewOrderDialog(props: Pick<PlaceOrderDialogProps, "onClose" | "o
       <Dialog wide title={TITLE} onClose={props.onClose}>
         {loaded ? (
           <EmptyState
-            title="This zone has no merchants"
-            action={<LinkButton href="/settings/merchants">Add a merchant</LinkButton>}
+            title={t("This zone has no merchants")}
+            action={<LinkButton href="/settings/merchants">{t("Add a merchant")}</LinkButton>}
           />
         ) : error ? (
           <ErrorState error={error} />
@@ -41,14 +42,14 @@ export function NewOrderDialog(props: Pick<PlaceOrderDialogProps, "onClose" | "o
     <PlaceOrderDialog
       {...props}
       title={TITLE}
-      submitLabel="Place order"
+      submitLabel={t("Place order")}
       zoneId={zoneId}
       merchantId={merchantId}
       area={area}
       markers={markers.map((marker) => ({ ...marker, dim: merchantId !== "" && marker.id !== merchantId }))}
       merchantField={
-        <SelectField label="Merchant" required {...field("merchantId")} value={merchantId}>
-          <option value="">Choose…</option>
+        <SelectField label={t("Merchant")} required {...field("merchantId")} value={merchantId}>
+          <option value="">{t("Choose…")}</option>
           <NamedOptions items={markers.map(({ id, label = "" }) => ({ id, name: label }))} />
         </SelectField>
       }

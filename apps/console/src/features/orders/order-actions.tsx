@@ -1,5 +1,6 @@
 import { ArrowLeftRight, Link2, Pin, PinOff } from "lucide-react";
 import { useState } from "react";
+import { t } from "@/lib/i18n";
 import { Button, Dialog, IconButton, Row } from "@/ui";
 import { ShareLink } from "@/ui/share-link";
 import { awaitsPickup, isPlannable, isUnderWay } from "./order-status";
@@ -24,28 +25,24 @@ export function OrderActions({ order }: { order: OrderDetail }) {
       )}
       {order.rider && awaitsPickup(order) && (
         <Button size="sm" icon={order.pinned ? PinOff : Pin} busy={busy} onClick={() => togglePin(order)}>
-          {order.pinned ? "Unpin" : "Pin"}
+          {order.pinned ? t("Unpin") : t("Pin")}
         </Button>
       )}
-      <Button size="sm" aria-label="Edit order" onClick={() => openEdit(order.id)}>
-        Edit
-      </Button>
-      <Button size="sm" aria-label="Cancel order" onClick={() => openCancel(order.id)}>
-        Cancel
-      </Button>
+      <Button size="sm" aria-label={t("Edit order")} onClick={() => openEdit(order.id)}>{t("Edit")}</Button>
+      <Button size="sm" aria-label={t("Cancel order")} onClick={() => openCancel(order.id)}>{t("Cancel")}</Button>
       <UndoButton order={order} />
       {order.trackingToken && (
         <IconButton
           size="sm"
           variant="secondary"
           icon={Link2}
-          label="Customer’s tracking link"
+          label={t("Customer’s tracking link")}
           onClick={() => setSharing(true)}
         />
       )}
       {sharing && order.trackingToken && (
-        <Dialog title={`Tracking link for #${order.number}`} onClose={() => setSharing(false)}>
-          <ShareLink label="Link for the customer" url={`/track?token=${order.trackingToken}`} />
+        <Dialog title={t("Tracking link for #{number}", { number: order.number })} onClose={() => setSharing(false)}>
+          <ShareLink label={t("Link for the customer")} url={`/track?token=${order.trackingToken}`} />
 <SendLink order={order} merchantName={order.merchant.name} />
         </Dialog>
       )}
@@ -54,4 +51,4 @@ export function OrderActions({ order }: { order: OrderDetail }) {
 }
 
 export const assignVerb = ({ state }: Pick<OrderDetail, "state">) =>
-  state === "PICKED_UP" ? "Hand over" : state === "OPEN" ? "Assign" : "Reassign";
+  state === "PICKED_UP" ? t("Hand over") : state === "OPEN" ? t("Assign") : t("Reassign");

@@ -1,4 +1,5 @@
 import { ChefHat, Pin, ThermometerSnowflake } from "lucide-react";
+import { t } from "@/lib/i18n";
 import { Badge } from "@/ui";
 import { awaitsPickup, BOOKED_STATUS, DELIVERY_STATUS, KITCHEN_STATUS, UNCLEAR_STATUS } from "./order-status";
 
@@ -33,11 +34,11 @@ export function OrderBadges({ order, brief }: OrderBadgesProps) {
       )}
       {Boolean(order.overBagMinutes) && (
         <Badge tone="warn" icon={ThermometerSnowflake}>
-          {brief ? "Bag" : "Too long in the bag"}
+          {brief ? t("Bag") : t("Too long in the bag")}
         </Badge>
       )}
       {order.pinned &&
-        (brief ? <Pin size={12} role="img" aria-label="Pinned" /> : <Badge icon={Pin}>Pinned</Badge>)}
+        (brief ? <Pin size={12} role="img" aria-label={t("Pinned")} /> : <Badge icon={Pin}>{t("Pinned")}</Badge>)}
     </>
   );
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { t } from "@/lib/i18n";
 import { Dialog, ErrorState } from "@/ui";
 import { AssignDialog } from "./assign-dialog";
 import { CancelDialog } from "./cancel-dialog";
@@ -47,7 +48,7 @@ function WithOrder({
   if (order) return children(order);
   return (
     error && (
-      <Dialog title="This order cannot be changed" onClose={onClose}>
+      <Dialog title={t("This order cannot be changed")} onClose={onClose}>
         <ErrorState error={error} />
       </Dialog>
     )

@@ -1,5 +1,6 @@
 import { graphql, useSubscription, type ResultOf } from "@/api";
 import { sentenceCase } from "@/lib/format";
+import { t } from "@/lib/i18n";
 import { useTimeFormat } from "@/lib/time";
 import { ErrorState, Loading, type Tone } from "@/ui";
 import styles from "./order-events.module.css";
@@ -26,28 +27,28 @@ type OrderEvent = ResultOf<typeof EventChanges>["order"]["events"][number];
 
 /** In a phrase, "%" is replaced by the rider's name. Other events show their type. */
 const PHRASES: Partial<Record<OrderEvent["type"], [phrase: string, tone?: Tone]>> = {
-  ORDER_PLACED: ["Placed", "accent"],
-  ORDER_UPDATED: ["Edited", "info"],
-  ORDER_RELEASED: ["Its booked time is near: now being planned"],
-  ORDER_PREPARING: ["The kitchen started"],
-  ORDER_READY_TIME_CHANGED: ["New ready time", "warn"],
-  ORDER_READY: ["Food ready", "good"],
-  ORDER_KITCHEN_UNDONE: ["The kitchen took back its report"],
-  ORDER_PLANNED: ["Planned for %"],
-  ORDER_UNASSIGNED: ["Left without a rider", "warn"],
-  ORDER_COMMITTED: ["% was told to go", "info"],
-  ORDER_PINNED: ["Pinned to %"],
-  ORDER_DECLINED: ["Declined by %", "warn"],
+  ORDER_PLACED: [t("Placed"), "accent"],
+  ORDER_UPDATED: [t("Edited"), "info"],
+  ORDER_RELEASED: [t("Its booked time is near: now being planned")],
+  ORDER_PREPARING: [t("The kitchen started")],
+  ORDER_READY_TIME_CHANGED: [t("New ready time"), "warn"],
+  ORDER_READY: [t("Food ready"), "good"],
+  ORDER_KITCHEN_UNDONE: [t("The kitchen took back its report")],
+  ORDER_PLANNED: [t("Planned for %")],
+  ORDER_UNASSIGNED: [t("Left without a rider"), "warn"],
+  ORDER_COMMITTED: [t("% was told to go"), "info"],
+  ORDER_PINNED: [t("Pinned to %")],
+  ORDER_DECLINED: [t("Declined by %"), "warn"],
   ORDER_RIDER_ARRIVED: ["% arrived"],
-  ORDER_PICKED_UP: ["Picked up by %", "accent"],
-  ORDER_HANDED_OVER: ["Handed over to %", "accent"],
-  ORDER_DELIVERED: ["Delivered by %", "good"],
-  ORDER_REFUSED: ["Refused at the door", "bad"],
-  ORDER_FAILED: ["Delivery failed", "bad"],
-  ORDER_REPORT_REJECTED: ["% reported it when it was no longer theirs", "warn"],
-  ORDER_RETRIED: ["Tried again"],
-  ORDER_DISMISSED: ["Given up"],
-  ORDER_ERASED: ["Customer’s details erased"],
+  ORDER_PICKED_UP: [t("Picked up by %"), "accent"],
+  ORDER_HANDED_OVER: [t("Handed over to %"), "accent"],
+  ORDER_DELIVERED: [t("Delivered by %"), "good"],
+  ORDER_REFUSED: [t("Refused at the door"), "bad"],
+  ORDER_FAILED: [t("Delivery failed"), "bad"],
+  ORDER_REPORT_REJECTED: [t("% reported it when it was no longer theirs"), "warn"],
+  ORDER_RETRIED: [t("Tried again")],
+  ORDER_DISMISSED: [t("Given up")],
+  ORDER_ERASED: [t("Customer’s details erased")],
 };
 
 /** An order's whole history, as it grows. */
@@ -55,10 +56,10 @@ export function OrderEvents({ orderId }: { orderId: string }) {
   const { timeWithSeconds, date } = useTimeFormat();
   const { data, error } = useSubscription(EventChanges, { id: orderId });
   if (!data) return error ? <ErrorState error={error} /> : <Loading />;
-  if (data.order.events.length === 0) return <p className="muted">Nothing was recorded for this order.</p>;
+  if (data.order.events.length === 0) return <p className="muted">{t("Nothing was recorded for this order.")}</p>;
 
   return (
-    <ol className={styles.events} aria-label="Events">
+    <ol className={styles.events} aria-label={t("Events")}>
       {data.order.events.map(({ id, type, at, actorRole, actorName, detail, rider }) => {
         const [phrase, tone = "neutral"] = PHRASES[type] ?? [sentenceCase(type.replace("ORDER_", ""))];
         return (
@@ -70,7 +71,7 @@ export function OrderEvents({ orderId }: { orderId: string }) {
               <strong>{phrase.split("%").join(rider?.name ?? "a rider")}</strong>
               {detail && <p>{detail}</p>}
               <p className="muted">
-                {actorRole === "SYSTEM" ? "Automatic dispatch" : `${actorName} · ${sentenceCase(actorRole)}`}
+                {actorRole === "SYSTEM" ? t("Automatic dispatch") : `${actorName} · ${sentenceCase(actorRole)}`}
               </p>
             </div>
           </li>

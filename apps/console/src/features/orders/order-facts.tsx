@@ -18,18 +18,18 @@ export function OrderTimes({ order }: { order: OrderDetail }) {
   return (
     <dl className={styles.times}>
       <div>
-        <dt>Placed</dt>
+        <dt>{t("Placed")}</dt>
         <dd>{time(order.placedAt)}</dd>
       </div>
       <div>
-        <dt>Promised</dt>
+        <dt>{t("Promised")}</dt>
         <dd>{time(order.dueAt)}</dd>
       </div>
       <div data-late={isLate(order) ? "" : undefined}>
         <dt>{order.closedAt ? DELIVERY_STATUS[order.state].label : "ETA"}</dt>
         <dd>
           {time(order.closedAt ?? order.eta)}{" "}
-          {isLate(order) && <small>{formatMinutes(order.lateMinutes)} late</small>}
+          {isLate(order) && <small>{t("{minutes} late", { minutes: formatMinutes(order.lateMinutes) })}</small>}
         </dd>
       </div>
     </dl>
@@ -43,26 +43,22 @@ export function OrderFacts({ order }: { order: OrderDetail }) {
   const amount = (value: number | null) => value !== null && format(value);
   const { merchant, rider, readyEstimate: forecast } = order;
   const ready = order.readyAt
-    ? `Ready at ${time(order.readyAt)}`
+    ? t("Ready at {time}", { time: time(order.readyAt) })
     : forecast &&
       !order.booked && (
-        <>
-          Expected {time(forecast.median)}{" "}
-          <div className="muted">
-            Likely {time(forecast.low)} to {time(forecast.high)}
-          </div>
+        <>{t("Expected {time}", { time: time(forecast.median) })}{" "}<div className="muted">{t("Likely {time} to {time2}", { time: time(forecast.low), time2: time(forecast.high) })}</div>
         </>
       );
   return (
     <Facts
       items={[
-        ["Window", order.deliverFrom && timeWindow(order.deliverFrom, order.dueAt)],
-        ["Merchant", contact(merchant.name, merchant.phone)],
-        ["Start cooking", isStartDelayed(order) && dayTime(order.startCookingAt)],
-        ["Food", ready],
-        ["Put back", order.delayMinutes > 0 && formatMinutes(order.delayMinutes)],
+        [t("Window"), order.deliverFrom && timeWindow(order.deliverFrom, order.dueAt)],
+        [t("Merchant"), contact(merchant.name, merchant.phone)],
+        [t("Start cooking"), isStartDelayed(order) && dayTime(order.startCookingAt)],
+        [t("Food"), ready],
+        [t("Put back"), order.delayMinutes > 0 && formatMinutes(order.delayMinutes)],
         [
-          "Rider",
+          t("Rider"),
           rider
             ? contact(
                 <Link href={{ pathname: "/", query: { rider: rider.id } }} shallow>
@@ -72,27 +68,27 @@ export function OrderFacts({ order }: { order: OrderDetail }) {
               )
             : order.unassignedMessage,
         ],
-        ["At merchant", order.riderEta && time(order.riderEta)],
-        ["Picked up", order.pickedUpAt && time(order.pickedUpAt)],
-        ["Customer", contact(order.customerName, order.customerPhone)],
-        ["Address", order.address],
-        ["Items", order.items],
-        ["Size", order.size > 1 && order.size],
+        [t("At merchant"), order.riderEta && time(order.riderEta)],
+        [t("Picked up"), order.pickedUpAt && time(order.pickedUpAt)],
+        [t("Customer"), contact(order.customerName, order.customerPhone)],
+        [t("Address"), order.address],
+        [t("Items"), order.items],
+        [t("Size"), order.size > 1 && order.size],
         [
-          "In the bag",
+          t("In the bag"),
           order.bagLimitMinutes &&
-            `At most ${formatMinutes(order.bagLimitMinutes)}${order.overBagMinutes ? `, and ${formatMinutes(Math.ceil(order.overBagMinutes))} over` : ""}`,
+            t("At most {minutes}{value}", { minutes: formatMinutes(order.bagLimitMinutes), value: order.overBagMinutes ? t(", and {minutes} over", { minutes: formatMinutes(Math.ceil(order.overBagMinutes)) }) : "" }),
         ],
-        ["Rider must have", formatTags([...new Set([...merchant.needs, ...order.needs])])],
-        ["Note", order.note],
-        ["Cash to collect", amount(order.cashToCollect)],
-        ["Cash taken", amount(order.cashCollected)],
-        ["Tip", amount(order.tip)],
-        ["Fee", amount(order.fee)],
-        ["Rider’s pay", amount(order.riderPay || null)],
-        ["Proof", proof(order)],
-        ["Reason", order.closeReason],
-        ["External id", order.externalId],
+        [t("Rider must have"), formatTags([...new Set([...merchant.needs, ...order.needs])])],
+        [t("Note"), order.note],
+        [t("Cash to collect"), amount(order.cashToCollect)],
+        [t("Cash taken"), amount(order.cashCollected)],
+        [t("Tip"), amount(order.tip)],
+        [t("Fee"), amount(order.fee)],
+        [t("Rider’s pay"), amount(order.riderPay || null)],
+        [t("Proof"), proof(order)],
+        [t("Reason"), order.closeReason],
+        [t("External id"), order.externalId],
       ]}
     />
   );

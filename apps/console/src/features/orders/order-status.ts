@@ -1,4 +1,5 @@
 import type { graphql } from "@/api";
+import { t } from "@/lib/i18n";
 import type { Tone } from "@/ui";
 
 type DeliveryState = ReturnType<typeof graphql.scalar<"DeliveryState">>;
@@ -10,24 +11,24 @@ interface Status {
 }
 
 export const DELIVERY_STATUS: Record<DeliveryState, Status> = {
-  OPEN: { label: "No rider", tone: "warn" },
-  PLANNED: { label: "Planned", tone: "neutral" },
-  COMMITTED: { label: "Rider sent", tone: "info" },
-  PICKED_UP: { label: "Picked up", tone: "accent" },
-  DELIVERED: { label: "Delivered", tone: "good" },
-  REFUSED: { label: "Refused", tone: "bad" },
-  FAILED: { label: "Failed", tone: "bad" },
-  CANCELLED: { label: "Cancelled", tone: "neutral" },
+  OPEN: { label: t("No rider"), tone: "warn" },
+  PLANNED: { label: t("Planned"), tone: "neutral" },
+  COMMITTED: { label: t("Rider sent"), tone: "info" },
+  PICKED_UP: { label: t("Picked up"), tone: "accent" },
+  DELIVERED: { label: t("Delivered"), tone: "good" },
+  REFUSED: { label: t("Refused"), tone: "bad" },
+  FAILED: { label: t("Failed"), tone: "bad" },
+  CANCELLED: { label: t("Cancelled"), tone: "neutral" },
 };
 
-export const BOOKED_STATUS: Status = { label: "Booked", tone: "neutral" };
+export const BOOKED_STATUS: Status = { label: t("Booked"), tone: "neutral" };
 
-export const UNCLEAR_STATUS: Status = { label: "Needs a pin", tone: "bad" };
+export const UNCLEAR_STATUS: Status = { label: t("Needs a pin"), tone: "bad" };
 
 export const KITCHEN_STATUS: Record<KitchenState, Status> = {
-  RECEIVED: { label: "Not started", tone: "neutral" },
-  PREPARING: { label: "Preparing", tone: "neutral" },
-  READY: { label: "Ready", tone: "good" },
+  RECEIVED: { label: t("Not started"), tone: "neutral" },
+  PREPARING: { label: t("Preparing"), tone: "neutral" },
+  READY: { label: t("Ready"), tone: "good" },
 };
 
 export const awaitsPickup = ({ state }: { state: DeliveryState }) =>

@@ -1,5 +1,6 @@
 import { Layers, Map as MapIcon } from "lucide-react";
 import { useEffect } from "react";
+import { t } from "@/lib/i18n";
 import { useTimeFormat } from "@/lib/time";
 import { useUrlState } from "@/lib/url-state";
 import { MapView, MarkerLayer, RouteLayer } from "@/map";
@@ -19,7 +20,7 @@ import { WhyThisRider, whyTitle } from "./why-this-rider";
 
 export function OrderView() {
   const [{ id }] = useUrlState({ id: "" });
-  return <Shell title="Order">{id ? <LiveOrder id={id} /> : <Redirect to="/" />}</Shell>;
+  return <Shell title={t("Order")}>{id ? <LiveOrder id={id} /> : <Redirect to="/" />}</Shell>;
 }
 
 function LiveOrder({ id }: { id: string }) {
@@ -31,7 +32,7 @@ function LiveOrder({ id }: { id: string }) {
     if (elsewhere) selectZone(elsewhere);
   }, [elsewhere, selectZone]);
 
-  if (error) return <ErrorState title="This order cannot be shown" error={error} />;
+  if (error) return <ErrorState title={t("This order cannot be shown")} error={error} />;
   return order && !elsewhere ? <OrderPage order={order} /> : <Loading />;
 }
 
@@ -41,7 +42,7 @@ function OrderPage({ order }: { order: OrderDetail }) {
   const { id, merchant, to } = order;
   return (
     <Page
-      title={`Order #${order.number}`}
+      title={t("Order #{number}", { number: order.number })}
       description={
         <Row wrap>
           <span>{date(order.placedAt)}</span> <OrderBadges order={order} />
@@ -50,13 +51,9 @@ function OrderPage({ order }: { order: OrderDetail }) {
       actions={
         <>
           {isUnderWay(order) && (
-            <LinkButton icon={MapIcon} href={{ pathname: "/", query: { order: id } }}>
-              Show on the board
-            </LinkButton>
+            <LinkButton icon={MapIcon} href={{ pathname: "/", query: { order: id } }}>{t("Show on the board")}</LinkButton>
           )}
-          <LinkButton icon={Layers} href={{ pathname: "/stages", query: { order: order.number } }}>
-            Its stages
-          </LinkButton>
+          <LinkButton icon={Layers} href={{ pathname: "/stages", query: { order: order.number } }}>{t("Its stages")}</LinkButton>
           {!isUnderWay(order) && <EraseOrderButton orderId={id} />}
         </>
       }
@@ -67,17 +64,17 @@ function OrderPage({ order }: { order: OrderDetail }) {
           {canAct && <OrderActions order={order} />}
           <OrderFacts order={order} />
         </Card>
-        <Card title="History">
+        <Card title={t("History")}>
           <OrderEvents orderId={id} />
         </Card>
         <div className={styles.location}>
           <div className={styles.map}>
-            <MapView label="The merchant and the customer" fit={[merchant.at, to]}>
+            <MapView label={t("The merchant and the customer")} fit={[merchant.at, to]}>
               <RouteLayer routes={[{ id, points: [merchant.at, to], dashed: true, selected: true }]} />
               <MarkerLayer
                 markers={[
                   { id: merchant.id, kind: "merchant", at: merchant.at, label: merchant.name },
-                  { id, kind: "customer", at: to, label: order.address ?? "Customer" },
+                  { id, kind: "customer", at: to, label: order.address ?? t("Customer") },
                 ]}
               />
             </MapView>

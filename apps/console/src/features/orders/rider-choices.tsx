@@ -1,4 +1,5 @@
 import { formatNumber } from "@/lib/format";
+import { t } from "@/lib/i18n";
 import { formatMinutes, useTimeFormat } from "@/lib/time";
 import { RiderAvatar } from "@/map";
 import { Badge, cx } from "@/ui";
@@ -19,12 +20,12 @@ export function RiderChoices({ choices, chosenId, onChoose }: RiderChoicesProps)
   const { time } = useTimeFormat();
   if (choices.length === 0) return null;
   return (
-    <div role="group" aria-label="Riders">
+    <div role="group" aria-label={t("Riders")}>
       {choices.some(({ eta }) => eta) && (
         <div className={cx(styles.choice, styles.columns)} aria-hidden>
-          <span>Rider</span>
-          <span>ETA</span>
-          <span>Adds</span>
+          <span>{t("Rider")}</span>
+          <span>{t("ETA")}</span>
+          <span>{t("Adds")}</span>
         </div>
       )}
       {choices.map(({ rider, current, eta, addedCost, lateMinutes = 0 }) => (
@@ -39,16 +40,16 @@ export function RiderChoices({ choices, chosenId, onChoose }: RiderChoicesProps)
           <span className={styles.who}>
             <RiderAvatar rider={rider} />
             <bdi className="truncate">{rider.name}</bdi>
-            {current && <Badge tone="accent">Has it</Badge>}
+            {current && <Badge tone="accent">{t("Has it")}</Badge>}
           </span>
           {eta && (
             <>
               <span data-late={isLate({ lateMinutes }) ? "" : undefined}>
-                <span className="sr-only">ETA</span> {time(eta)}{" "}
-                {isLate({ lateMinutes }) && <small>{formatMinutes(lateMinutes)} late</small>}
+                <span className="sr-only">{t("ETA")}</span> {time(eta)}{" "}
+                {isLate({ lateMinutes }) && <small>{t("{minutes} late", { minutes: formatMinutes(lateMinutes) })}</small>}
               </span>
               <span>
-                <span className="sr-only">adds a cost of</span> {formatNumber(addedCost, 2)}
+                <span className="sr-only">{t("adds a cost of")}</span> {formatNumber(addedCost, 2)}
               </span>
             </>
           )}

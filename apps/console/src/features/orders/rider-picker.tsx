@@ -2,6 +2,7 @@ import { useState } from "react";
 import { useQuery } from "urql";
 import { errorMessage, graphql } from "@/api";
 import { useDebounced } from "@/lib/debounce";
+import { t } from "@/lib/i18n";
 import { Loading, Notice, TextField } from "@/ui";
 import { RiderChoices, type RiderChoice } from "./rider-choices";
 import { useOffers } from "./use-offers";
@@ -50,10 +51,10 @@ export function RiderPicker({ order, namesOnly, riderId, chosen, onChoose }: Rid
   return (
     <>
       <TextField
-        label="Find a rider"
+        label={t("Find a rider")}
         hideLabel
         type="search"
-        placeholder="Find any rider on duty"
+        placeholder={t("Find any rider on duty")}
         maxLength={120}
         value={typed}
         onChange={(event) => setTyped(event.target.value)}
@@ -71,8 +72,8 @@ export function RiderPicker({ order, namesOnly, riderId, chosen, onChoose }: Rid
       {choices?.length === 0 && (
         <p className="muted">
           {search
-            ? "Nobody on duty has that name."
-            : "No rider is on duty. Select one in the timeline to put them on duty."}
+            ? t("Nobody on duty has that name.")
+            : t("No rider is on duty. Select one in the timeline to put them on duty.")}
         </p>
       )}
     </>

@@ -1,4 +1,5 @@
 import { graphql, useAction } from "@/api";
+import { t } from "@/lib/i18n";
 
 const PinOrder = graphql(`
   mutation PinOrder($orderId: ID!, $requestId: String) {
@@ -17,8 +18,8 @@ const UnpinOrder = graphql(`
 `);
 
 export function usePinning() {
-  const pin = useAction(PinOrder, { done: "Pinned: it stays with this rider" });
-  const unpin = useAction(UnpinOrder, { done: "Unpinned" });
+  const pin = useAction(PinOrder, { done: t("Pinned: it stays with this rider") });
+  const unpin = useAction(UnpinOrder, { done: t("Unpinned") });
   return {
     togglePin: ({ id, pinned }: { id: string; pinned: boolean }) =>
       void (pinned ? unpin : pin).run({ orderId: id }),

@@ -1,17 +1,18 @@
 import { useState } from "react";
 import { useQuery } from "urql";
 import { errorMessage, graphql } from "@/api";
+import { t } from "@/lib/i18n";
 import { useSession, type Role } from "@/session";
 import { Checkbox, FieldSet, NamedOptions, SelectField, TextField, type InlineAction } from "@/ui";
 import type { Access } from "./documents";
 
 export const ROLES: Record<Role, { name: string; purpose: string }> = {
-  ADMIN: { name: "Admin", purpose: "Everything, in every zone, with people and keys." },
-  DISPATCHER: { name: "Dispatcher", purpose: "Runs the shift, and manages merchants, riders and settings." },
-  ANALYST: { name: "Analyst", purpose: "Reads the board, stages and reports, and changes nothing." },
-  MERCHANT: { name: "Merchant", purpose: "Places, edits, reports on and cancels one merchant’s orders." },
-  RIDER: { name: "Rider", purpose: "Sees and reports on one rider’s route." },
-  ORDERING: { name: "Ordering system", purpose: "Places, follows and cancels orders." },
+  ADMIN: { name: t("Admin"), purpose: t("Everything, in every zone, with people and keys.") },
+  DISPATCHER: { name: t("Dispatcher"), purpose: t("Runs the shift, and manages merchants, riders and settings.") },
+  ANALYST: { name: t("Analyst"), purpose: t("Reads the board, stages and reports, and changes nothing.") },
+  MERCHANT: { name: t("Merchant"), purpose: t("Places, edits, reports on and cancels one merchant’s orders.") },
+  RIDER: { name: t("Rider"), purpose: t("Sees and reports on one rider’s route.") },
+  ORDERING: { name: t("Ordering system"), purpose: t("Places, follows and cancels orders.") },
 };
 
 const MerchantChoices = graphql(`
@@ -32,7 +33,7 @@ export function ZoneNames({ zoneIds }: { zoneIds: readonly string[] | null }) {
   const { zones } = useSession();
   return zoneIds
     ? zones.flatMap(({ id, name }) => (zoneIds.includes(id) ? name : [])).join(", ")
-    : "Every zone";
+    : t("Every zone");
 }
 
 interface AccessFieldsProps {
@@ -53,7 +54,7 @@ export function AccessFields({ value, onChange, roles, nameHint, action }: Acces
   return (
     <>
       <TextField
-        label="Name"
+        label={t("Name")}
         required
         hint={nameHint}
         error={action.errorFor("name")}
@@ -62,7 +63,7 @@ export function AccessFields({ value, onChange, roles, nameHint, action }: Acces
       />
       {roles.includes(role) && (
         <SelectField
-          label="Role"
+          label={t("Role")}
           hint={ROLES[role].purpose}
           value={role}
           onChange={(event) => chooseRole(event.target.value as Role)}
@@ -75,9 +76,9 @@ export function AccessFields({ value, onChange, roles, nameHint, action }: Acces
         </SelectField>
       )}
       {roles.includes(role) && role !== "ADMIN" && zone && (
-        <FieldSet legend="Zones">
+        <FieldSet legend={t("Zones")}>
           <Checkbox
-            label="Every zone, now and later"
+            label={t("Every zone, now and later")}
             checked={!zoneIds}
             onChange={(all) => chooseZones(all ? null : [zone.id])}
           />
@@ -124,7 +125,7 @@ function MerchantChoice({
     <>
       {(search !== undefined || data?.merchants.pageInfo.hasNextPage) && (
         <TextField
-          label="Find a merchant"
+          label={t("Find a merchant")}
           type="search"
           value={search ?? ""}
           onChange={(event) => {
@@ -134,12 +135,12 @@ function MerchantChoice({
         />
       )}
       <SelectField
-        label="Orders of"
+        label={t("Orders of")}
         error={error && errorMessage(error)}
         value={value ?? ""}
         onChange={(event) => onChange(event.target.value || null)}
       >
-        <option value="">Every merchant</option>
+        <option value="">{t("Every merchant")}</option>
         <NamedOptions items={data?.merchants.nodes ?? []} />
       </SelectField>
     </>

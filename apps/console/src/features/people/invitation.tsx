@@ -2,6 +2,7 @@ import { QrCode } from "lucide-react";
 import { useState } from "react";
 import { useClient } from "urql";
 import { errorMessage, useAction } from "@/api";
+import { t } from "@/lib/i18n";
 import { useTimeFormat } from "@/lib/time";
 import { Button, ShownOnceDialog, toast } from "@/ui";
 import { ShareLink } from "@/ui/share-link";
@@ -15,17 +16,17 @@ export function InvitationDialog({
   onClose: () => void;
 }) {
   const { dateTime } = useTimeFormat();
-  const replaces = person.status === "ACTIVE" ? " Using it signs out their other devices." : "";
+  const replaces = person.status === "ACTIVE" ? t(" Using it signs out their other devices.") : "";
   return (
     <ShownOnceDialog
-      title={`Invite ${person.name}`}
-      description="Have them scan the code, or send them the link. To try it yourself, use a private window."
+      title={t("Invite {name}", { name: person.name })}
+      description={t("Have them scan the code, or send them the link. To try it yourself, use a private window.")}
       onClose={onClose}
     >
       <ShareLink
         url={url}
-        label="Invitation link"
-        hint={`It works once, until ${dateTime(expiresAt)}.${replaces}`}
+        label={t("Invitation link")}
+        hint={t("It works once, until {time}.{replaces}", { time: dateTime(expiresAt), replaces })}
       />
     </ShownOnceDialog>
   );
@@ -63,11 +64,9 @@ export function InviteButton({ access }: { access: Access }) {
         size="sm"
         icon={QrCode}
         busy={busy}
-        aria-label={`Invite ${access.name}`}
+        aria-label={t("Invite {name}", { name: access.name })}
         onClick={() => void makeLink()}
-      >
-        Invite
-      </Button>
+      >{t("Invite")}</Button>
       {link && <InvitationDialog link={link} onClose={() => setLink(undefined)} />}
     </>
   );

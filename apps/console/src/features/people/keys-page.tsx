@@ -3,6 +3,7 @@ import Link from "next/link";
 import { useState } from "react";
 import { useQuery } from "urql";
 import { useAction } from "@/api";
+import { rich, t } from "@/lib/i18n";
 import { useTimeFormat } from "@/lib/time";
 import { Page, SettingsShell } from "@/shell";
 import { Button, ConfirmDialog, EmptyState, NameCell, QueryTable } from "@/ui";
@@ -12,7 +13,7 @@ import { NewKeyDialog } from "./new-key-dialog";
 
 export function KeysPage() {
   return (
-    <SettingsShell title="API keys" roles={["ADMIN"]} needsZone={false}>
+    <SettingsShell title={t("API keys")} roles={["ADMIN"]} needsZone={false}>
       <KeysView />
     </SettingsShell>
   );
@@ -23,7 +24,7 @@ function KeysView() {
   const [{ data, error }, refetch] = useQuery({ query: ApiKeys });
   const [creating, setCreating] = useState(false);
   const [revoking, setRevoking] = useState<ApiKey>();
-  const revoke = useAction(RevokeApiKey, { done: "Key revoked" });
+  const revoke = useAction(RevokeApiKey, { done: t("Key revoked") });
 
   async function confirm(apiKeyId: string) {
     if (!(await revoke.run({ apiKeyId }))) return;
@@ -33,60 +34,48 @@ function KeysView() {
 
   return (
     <Page
-      title="API keys"
+      title={t("API keys")}
       description={
-        <>
-          For ordering systems and other programs. Try requests in the{" "}
-          <Link href="/explorer" prefetch={false}>
-            API explorer
-          </Link>
-          .
-        </>
+        <>{rich("For ordering systems and other programs. Try requests in the {link}.", { link: <Link href="/explorer" prefetch={false}>{t("API explorer")}</Link> })}</>
       }
       actions={
-        <Button variant="primary" icon={Plus} onClick={() => setCreating(true)}>
-          Make a key
-        </Button>
+        <Button variant="primary" icon={Plus} onClick={() => setCreating(true)}>{t("Make a key")}</Button>
       }
     >
       <QueryTable
-        label="API keys"
+        label={t("API keys")}
         rows={data?.apiKeys}
         error={error}
         onRetry={refetch}
         empty={
-          <EmptyState icon={KeyRound} title="There is no key yet">
-            Make one for the system that takes your orders.
-          </EmptyState>
+          <EmptyState icon={KeyRound} title={t("There is no key yet")}>{t("Make one for the system that takes your orders.")}</EmptyState>
         }
         columns={[
-          { header: "Name", cell: ({ name }) => <NameCell name={name} /> },
-          { header: "Key", cell: ({ ending }) => <code>…{ending}</code> },
+          { header: t("Name"), cell: ({ name }) => <NameCell name={name} /> },
+          { header: t("Key"), cell: ({ ending }) => <code>…{ending}</code> },
           {
-            header: "Role",
-            cell: ({ role, merchantId }) => `${ROLES[role].name}${merchantId ? ", for one merchant" : ""}`,
+            header: t("Role"),
+            cell: ({ role, merchantId }) => `${ROLES[role].name}${merchantId ? t(", for one merchant") : ""}`,
           },
-          { header: "Zones", cell: ({ zoneIds }) => <ZoneNames zoneIds={zoneIds} /> },
-          { header: "Made", cell: ({ createdAt }) => date(createdAt) },
+          { header: t("Zones"), cell: ({ zoneIds }) => <ZoneNames zoneIds={zoneIds} /> },
+          { header: t("Made"), cell: ({ createdAt }) => date(createdAt) },
         ]}
         tools={(key) => (
           <Button
             size="sm"
             variant="danger"
-            aria-label={`Revoke ${key.name}`}
+            aria-label={t("Revoke {name}", { name: key.name })}
             onClick={() => setRevoking(key)}
-          >
-            Revoke
-          </Button>
+          >{t("Revoke")}</Button>
         )}
       />
       {creating && <NewKeyDialog onClose={() => setCreating(false)} onCreated={refetch} />}
       {revoking && (
         <ConfirmDialog
           danger
-          title={`Revoke ${revoking.name}?`}
-          description="Whatever uses this key stops working at once."
-          confirmLabel="Revoke"
+          title={t("Revoke {name}?", { name: revoking.name })}
+          description={t("Whatever uses this key stops working at once.")}
+          confirmLabel={t("Revoke")}
           busy={revoke.busy}
           onClose={() => setRevoking(undefined)}
           onConfirm={() => confirm(revoking.id)}

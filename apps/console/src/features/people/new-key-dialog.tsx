@@ -1,5 +1,6 @@
 import { useState } from "react";
 import { useAction } from "@/api";
+import { rich, t } from "@/lib/i18n";
 import { STAFF, useSession } from "@/session";
 import { FormDialog, ShownOnceDialog } from "@/ui";
 import { CopyField } from "@/ui/share-link";
@@ -24,14 +25,12 @@ export function NewKeyDialog({ onClose, onCreated }: { onClose: () => void; onCr
 
   if (secret) {
     return (
-      <ShownOnceDialog title="Copy the key now" description="It is never shown again." onClose={onClose}>
+      <ShownOnceDialog title={t("Copy the key now")} description={t("It is never shown again.")} onClose={onClose}>
         <CopyField
-          label="API key"
+          label={t("API key")}
           value={secret}
           hint={
-            <>
-              Send it to {location.origin}/graphql as <code>Authorization: Bearer …</code>
-            </>
+            <>{rich("Send it to {origin}/graphql as <code>Authorization: Bearer …</code>", { origin: location.origin })}</>
           }
         />
       </ShownOnceDialog>
@@ -39,8 +38,8 @@ export function NewKeyDialog({ onClose, onCreated }: { onClose: () => void; onCr
   }
   return (
     <FormDialog
-      title="Make an API key"
-      submitLabel="Make the key"
+      title={t("Make an API key")}
+      submitLabel={t("Make the key")}
       action={create}
       fields={["name"]}
       onSubmit={submit}
@@ -50,7 +49,7 @@ export function NewKeyDialog({ onClose, onCreated }: { onClose: () => void; onCr
         value={input}
         onChange={setInput}
         roles={["ORDERING", ...STAFF]}
-        nameHint="The system that will use it."
+        nameHint={t("The system that will use it.")}
         action={create}
       />
     </FormDialog>

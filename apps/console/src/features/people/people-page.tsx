@@ -2,6 +2,7 @@ import { KeyRound, Link2, Pencil, Plus, UserX } from "lucide-react";
 import { useState } from "react";
 import { useQuery } from "urql";
 import { useAction } from "@/api";
+import { t } from "@/lib/i18n";
 import { useViewer } from "@/session";
 import { Page, SettingsShell } from "@/shell";
 import { Button, PagedList, MenuItem, NameCell, QueryTable, RowMenu, usePaging } from "@/ui";
@@ -20,7 +21,7 @@ type Task =
 
 export function PeoplePage() {
   return (
-    <SettingsShell title="People" roles={["ADMIN"]} needsZone={false}>
+    <SettingsShell title={t("People")} roles={["ADMIN"]} needsZone={false}>
       <PeopleView />
     </SettingsShell>
   );
@@ -42,24 +43,16 @@ function PeopleView() {
 
   const menu = (person: Person) => (
     <RowMenu name={person.name}>
-      <MenuItem icon={Pencil} onSelect={() => setTask({ kind: "edit", person })}>
-        Edit
-      </MenuItem>
+      <MenuItem icon={Pencil} onSelect={() => setTask({ kind: "edit", person })}>{t("Edit")}</MenuItem>
       {person.id === viewer.id ? (
-        <MenuItem icon={KeyRound} onSelect={() => setTask({ kind: "password" })}>
-          Change your password
-        </MenuItem>
+        <MenuItem icon={KeyRound} onSelect={() => setTask({ kind: "password" })}>{t("Change your password")}</MenuItem>
       ) : (
         <>
           <MenuItem
             icon={Link2}
             onSelect={async () => changed((await renew.run({ personId: person.id }))?.link)}
-          >
-            New link (lost password or phone)
-          </MenuItem>
-          <MenuItem icon={UserX} danger onSelect={() => setTask({ kind: "remove", person })}>
-            Remove
-          </MenuItem>
+          >{t("New link (lost password or phone)")}</MenuItem>
+          <MenuItem icon={UserX} danger onSelect={() => setTask({ kind: "remove", person })}>{t("Remove")}</MenuItem>
         </>
       )}
     </RowMenu>
@@ -67,31 +60,29 @@ function PeopleView() {
 
   return (
     <Page
-      title="People"
-      description="Everyone who can sign in, in any zone."
+      title={t("People")}
+      description={t("Everyone who can sign in, in any zone.")}
       actions={
-        <Button variant="primary" icon={Plus} onClick={() => setTask({ kind: "edit" })}>
-          Invite a colleague
-        </Button>
+        <Button variant="primary" icon={Plus} onClick={() => setTask({ kind: "edit" })}>{t("Invite a colleague")}</Button>
       }
     >
-      <PagedList paging={paging} searchLabel="Search names and emails" pageInfo={data?.people.pageInfo}>
+      <PagedList paging={paging} searchLabel={t("Search names and emails")} pageInfo={data?.people.pageInfo}>
         <QueryTable
-          label="People"
+          label={t("People")}
           rows={data?.people.nodes}
           error={error}
           onRetry={refetch}
-          empty={paging.search ? "Nobody matches. Try part of a name." : "Nobody has been invited yet."}
+          empty={paging.search ? t("Nobody matches. Try part of a name.") : t("Nobody has been invited yet.")}
           columns={[
             {
-              header: "Name",
+              header: t("Name"),
               cell: ({ id, name, email }) => (
-                <NameCell name={id === viewer.id ? `${name} (you)` : name} detail={email} />
+                <NameCell name={id === viewer.id ? t("{name} (you)", { name }) : name} detail={email} />
               ),
             },
-            { header: "Role", cell: ({ role }) => ROLES[role].name },
-            { header: "Zones", cell: ({ zoneIds }) => <ZoneNames zoneIds={zoneIds} /> },
-            { header: "Status", cell: ({ status }) => PERSON_STATUS[status] },
+            { header: t("Role"), cell: ({ role }) => ROLES[role].name },
+            { header: t("Zones"), cell: ({ zoneIds }) => <ZoneNames zoneIds={zoneIds} /> },
+            { header: t("Status"), cell: ({ status }) => PERSON_STATUS[status] },
           ]}
           tools={menu}
         />

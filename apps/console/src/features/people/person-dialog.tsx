@@ -1,5 +1,6 @@
 import { useState } from "react";
 import { useAction } from "@/api";
+import { t } from "@/lib/i18n";
 import { STAFF } from "@/session";
 import { FormDialog } from "@/ui";
 import { AccessFields } from "./access-fields";
@@ -23,7 +24,7 @@ const accessOf = ({ name, role, zoneIds, merchantId, riderId }: Person): Access 
 export function PersonDialog({ person, onClose, onSaved }: PersonDialogProps) {
   const [input, setInput] = useState<Access>(person ? accessOf(person) : { name: "", role: "DISPATCHER" });
   const invite = useAction(Invite, { inline: true });
-  const update = useAction(UpdatePerson, { inline: true, done: "Saved" });
+  const update = useAction(UpdatePerson, { inline: true, done: t("Saved") });
   const action = person ? update : invite;
 
   async function save() {
@@ -34,9 +35,9 @@ export function PersonDialog({ person, onClose, onSaved }: PersonDialogProps) {
 
   return (
     <FormDialog
-      title={person ? `Edit ${person.name}` : "Invite a colleague"}
-      description={!person && "Merchants and riders are invited from their own lists."}
-      submitLabel={person ? "Save" : "Make their link"}
+      title={person ? t("Edit {name}", { name: person.name }) : t("Invite a colleague")}
+      description={!person && t("Merchants and riders are invited from their own lists.")}
+      submitLabel={person ? t("Save") : t("Make their link")}
       action={action}
       fields={["name"]}
       onSubmit={save}
@@ -46,7 +47,7 @@ export function PersonDialog({ person, onClose, onSaved }: PersonDialogProps) {
         value={input}
         onChange={setInput}
         roles={STAFF}
-        nameHint="What they do is recorded under it."
+        nameHint={t("What they do is recorded under it.")}
         action={action}
       />
     </FormDialog>

@@ -1,11 +1,12 @@
 import { useAction } from "@/api";
+import { t } from "@/lib/i18n";
 import { Badge, ConfirmDialog } from "@/ui";
 import { RemovePerson, type Person } from "./documents";
 
 export const PERSON_STATUS = {
-  ACTIVE: <Badge tone="good">Active</Badge>,
-  INVITED: <Badge tone="info">Invited</Badge>,
-  EXPIRED: <Badge tone="warn">Needs a new link</Badge>,
+  ACTIVE: <Badge tone="good">{t("Active")}</Badge>,
+  INVITED: <Badge tone="info">{t("Invited")}</Badge>,
+  EXPIRED: <Badge tone="warn">{t("Needs a new link")}</Badge>,
 };
 
 export function RemovePersonDialog({
@@ -17,13 +18,13 @@ export function RemovePersonDialog({
   onClose: () => void;
   onRemoved: () => void;
 }) {
-  const { run, busy } = useAction(RemovePerson, { done: "Removed" });
+  const { run, busy } = useAction(RemovePerson, { done: t("Removed") });
   return (
     <ConfirmDialog
       danger
-      title={`Remove ${person.name}?`}
-      description="They are signed out at once. What they did stays in the history."
-      confirmLabel="Remove"
+      title={t("Remove {name}?", { name: person.name })}
+      description={t("They are signed out at once. What they did stays in the history.")}
+      confirmLabel={t("Remove")}
       busy={busy}
       onClose={onClose}
       onConfirm={async () => (await run({ personId: person.id })) && onRemoved()}

@@ -2,6 +2,7 @@ import { Link2, Plus, UserX } from "lucide-react";
 import { useState } from "react";
 import { useQuery } from "urql";
 import { useAction } from "@/api";
+import { t } from "@/lib/i18n";
 import { useViewer } from "@/session";
 import {
   Button,
@@ -56,24 +57,24 @@ export function StaffDialog({
     );
   return (
     <Dialog
-      title={`Staff of ${merchant.name}`}
-      description="Each can open the kitchen screen, take and cancel orders, and invite others."
+      title={t("Staff of {name}", { name: merchant.name })}
+      description={t("Each can open the kitchen screen, take and cancel orders, and invite others.")}
       onClose={onClose}
     >
       <QueryTable
-        label="Staff"
+        label={t("Staff")}
         rows={data?.people.nodes}
         error={error}
         onRetry={refetch}
-        empty="Nobody has been invited yet."
+        empty={t("Nobody has been invited yet.")}
         columns={[
           {
-            header: "Name",
+            header: t("Name"),
             cell: ({ id, name, email }) => (
-              <NameCell name={id === viewer.id ? `${name} (you)` : name} detail={email} />
+              <NameCell name={id === viewer.id ? t("{name} (you)", { name }) : name} detail={email} />
             ),
           },
-          { header: "Status", cell: ({ status }) => PERSON_STATUS[status] },
+          { header: t("Status"), cell: ({ status }) => PERSON_STATUS[status] },
         ]}
         tools={(person) =>
           person.id !== viewer.id && (
@@ -81,12 +82,8 @@ export function StaffDialog({
               <MenuItem
                 icon={Link2}
                 onSelect={async () => showLink(await renew.run({ personId: person.id }))}
-              >
-                New link
-              </MenuItem>
-              <MenuItem icon={UserX} danger onSelect={() => setRemoving(person)}>
-                Remove
-              </MenuItem>
+              >{t("New link")}</MenuItem>
+              <MenuItem icon={UserX} danger onSelect={() => setRemoving(person)}>{t("Remove")}</MenuItem>
             </RowMenu>
           )
         }
@@ -99,10 +96,8 @@ export function StaffDialog({
         }
       >
         <FieldWithButton>
-          <TextField label="Name of a person or tablet" required {...field("name")} />
-          <Button type="submit" variant="primary" icon={Plus} busy={invite.busy}>
-            Invite
-          </Button>
+          <TextField label={t("Name of a person or tablet")} required {...field("name")} />
+          <Button type="submit" variant="primary" icon={Plus} busy={invite.busy}>{t("Invite")}</Button>
         </FieldWithButton>
       </Form>
     </Dialog>

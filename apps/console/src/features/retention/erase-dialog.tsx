@@ -1,4 +1,5 @@
 import { graphql, useAction } from "@/api";
+import { t } from "@/lib/i18n";
 import { ConfirmDialog } from "@/ui";
 
 const EraseCustomer = graphql(`
@@ -23,12 +24,12 @@ export function EraseDialog({ customer, onClose, onErased }: EraseDialogProps) {
     onClose();
   }
 
-  const orders = "phone" in customer ? `every order with the number ${customer.phone}` : "this order";
+  const orders = "phone" in customer ? t("every order with the number {phone}", { phone: customer.phone }) : t("this order");
   return (
     <ConfirmDialog
-      title="Erase the customer’s details?"
-      description={`The name, phone, address, note and items are erased from ${orders}. Their place is blurred, in past stages too, and their tracking links end. This cannot be undone.`}
-      confirmLabel="Erase for good"
+      title={t("Erase the customer’s details?")}
+      description={t("The name, phone, address, note and items are erased from {orders}. Their place is blurred, in past stages too, and their tracking links end. This cannot be undone.", { orders })}
+      confirmLabel={t("Erase for good")}
       danger
       busy={busy}
       onConfirm={erase}

@@ -1,5 +1,6 @@
 import { Eraser } from "lucide-react";
 import { useState } from "react";
+import { t } from "@/lib/i18n";
 import { useViewer } from "@/session";
 import { Button, toast } from "@/ui";
 import { EraseDialog } from "./erase-dialog";
@@ -10,15 +11,13 @@ export function EraseOrderButton({ orderId, onErased }: { orderId: string; onEra
   if (useViewer().role !== "ADMIN") return null;
 
   function erased() {
-    toast("The customer’s details are erased.");
+    toast(t("The customer’s details are erased."));
     onErased?.();
   }
 
   return (
     <>
-      <Button icon={Eraser} onClick={() => setAsking(true)}>
-        Erase customer
-      </Button>
+      <Button icon={Eraser} onClick={() => setAsking(true)}>{t("Erase customer")}</Button>
       {asking && <EraseDialog customer={{ orderId }} onClose={() => setAsking(false)} onErased={erased} />}
     </>
   );

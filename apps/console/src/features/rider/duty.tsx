@@ -1,6 +1,6 @@
 import { Coffee, Compass, Moon, Power } from "lucide-react";
 import { useState } from "react";
-import { plural } from "@/lib/format";
+import { t } from "@/lib/i18n";
 import { useSession } from "@/session";
 import { Button, Dialog } from "@/ui";
 import type { Rider } from "./documents";
@@ -28,40 +28,31 @@ export function DutyButton({ rider, onDuty }: DutyProps) {
   if (!rider.onDuty)
     return (
       rider.route.length > 0 && (
-        <Button icon={Power} onClick={() => onDuty(true)}>
-          Go on duty
-        </Button>
+        <Button icon={Power} onClick={() => onDuty(true)}>{t("Go on duty")}</Button>
       )
     );
   return (
     <>
-      <Button icon={Power} aria-label="Go off duty" onClick={() => setAsking(true)}>
-        {!iconOnly && "Go off duty"}
+      <Button icon={Power} aria-label={t("Go off duty")} onClick={() => setAsking(true)}>
+        {!iconOnly && t("Go off duty")}
       </Button>
       {asking && (
         <Dialog
-          title="Go off duty?"
-          description="You will get no new orders."
+          title={t("Go off duty?")}
+          description={t("You will get no new orders.")}
           onClose={close}
           footer={
             <>
-              <Button size="lg" onClick={close}>
-                Stay on
-              </Button>
-              <Button size="lg" variant="danger" onClick={leave}>
-                Go off duty
-              </Button>
+              <Button size="lg" onClick={close}>{t("Stay on")}</Button>
+              <Button size="lg" variant="danger" onClick={leave}>{t("Go off duty")}</Button>
             </>
           }
         >
           {toCollect > 0 && (
-            <p>{plural(toCollect, "order")} that you have not picked up will go to other riders.</p>
+            <p>{t("{count, plural, one {# order} other {# orders}} that you have not picked up will go to other riders.", { count: toCollect })}</p>
           )}
           {inBag > 0 && (
-            <p>
-              You have {plural(inBag, "order")} in your bag, to deliver or to hand over. Your dispatcher will
-              be told.
-            </p>
+            <p>{t("You have {count, plural, one {# order} other {# orders}} in your bag, to deliver or to hand over. Your dispatcher will be told.", { count: inBag })}</p>
           )}
         </Dialog>
       )}
@@ -75,9 +66,9 @@ export function Idle({ rider: { onDuty: working, leg, vehicle }, onDuty }: DutyP
     const { name, address, at } = leg.merchant;
     return (
       <PlaceCard
-        instruction={{ tone: "info", text: "Move closer", detail: "Orders are likely there" }}
+        instruction={{ tone: "info", text: t("Move closer"), detail: t("Orders are likely there") }}
         icon={Compass}
-        purpose="Wait near"
+        purpose={t("Wait near")}
         name={name}
         detail={address}
         at={at}
@@ -89,11 +80,11 @@ export function Idle({ rider: { onDuty: working, leg, vehicle }, onDuty }: DutyP
     <>
       <div className={styles.rest} data-tone={working ? "good" : "neutral"}>
         <span>{working ? <Coffee size={32} aria-hidden /> : <Moon size={32} aria-hidden />}</span>
-        <h2>{working ? "Waiting for an order" : "You are off duty"}</h2>
+        <h2>{working ? t("Waiting for an order") : t("You are off duty")}</h2>
         <p className="muted">
           {working
-            ? "This page rings when there is one."
-            : "Go on duty to get orders. Your position is shared only while you work."}
+            ? t("This page rings when there is one.")
+            : t("Go on duty to get orders. Your position is shared only while you work.")}
         </p>
       </div>
       {!working && (
@@ -104,9 +95,7 @@ export function Idle({ rider: { onDuty: working, leg, vehicle }, onDuty }: DutyP
             icon={Power}
             className={styles.primary}
             onClick={() => onDuty(true)}
-          >
-            Go on duty
-          </Button>
+          >{t("Go on duty")}</Button>
         </div>
       )}
     </>

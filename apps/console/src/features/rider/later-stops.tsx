@@ -1,4 +1,5 @@
 import { MapPin, Store } from "lucide-react";
+import { t } from "@/lib/i18n";
 import { useTimeFormat } from "@/lib/time";
 import { dropoffName } from "./next-stop";
 import styles from "./rider.module.css";
@@ -9,7 +10,7 @@ export function LaterStops({ visits }: { visits: readonly Visit[] }) {
   if (visits.length === 0) return null;
   return (
     <section className={styles.later}>
-      <h2>After that</h2>
+      <h2>{t("After that")}</h2>
       <div className={styles.card}>
         <ol className={styles.list}>
           {visits.map((visit) => {
@@ -23,7 +24,7 @@ export function LaterStops({ visits }: { visits: readonly Visit[] }) {
                 <div>
                   <strong>{pickup ? order.merchant.name : dropoffName(order)}</strong>
                   <p>
-                    {pickup ? "Pick up" : "Deliver"} {visit.map((stop) => `#${stop.order.number}`).join(", ")}
+                    {pickup ? t("Pick up") : t("Deliver")} {visit.map((stop) => `#${stop.order.number}`).join(", ")}
                   </p>
                 </div>
                 <span className="num muted">{time(arriveAt)}</span>

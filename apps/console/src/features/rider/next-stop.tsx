@@ -1,6 +1,6 @@
 import { MapPin, Store } from "lucide-react";
 import { useNow } from "@/lib/clock";
-import { formatNumber, plural } from "@/lib/format";
+import { formatNumber } from "@/lib/format";
 import { formatMinutes, minutesBetween, useTimeFormat, type TimeFormat } from "@/lib/time";
 import type { Order, Rider } from "./documents";
 import { PlaceCard, type Instruction } from "./place-card";
@@ -24,33 +24,33 @@ function instructionFor(rider: Rider, visit: Visit, now: number, { time }: TimeF
     if (deliverFrom && minutesBetween(now, deliverFrom) > 0) {
       const wait = minutesBetween(now, leaveAt);
       const text = hasArrived(rider)
-        ? "Early: wait"
+        ? t("Early: wait")
         : wait > 0 && !rider.leg
-          ? `Leave in ${formatMinutes(Math.ceil(wait))}`
-          : "Go now";
-      return { tone: text === "Go now" ? "accent" : "warn", text, detail: `Not before ${time(deliverFrom)}` };
+          ? t("Leave in {minutes}", { minutes: formatMinutes(Math.ceil(wait)) })
+          : t("Go now");
+      return { tone: text === "Go now" ? "accent" : "warn", text, detail: t("Not before {time}", { time: time(deliverFrom) }) };
     }
     return {
       tone: hasArrived(rider) ? "good" : "accent",
-      text: hasArrived(rider) ? "At the door" : "Go now",
-      detail: `Promised by ${time(order.dueAt)}`,
+      text: hasArrived(rider) ? t("At the door") : t("Go now"),
+      detail: t("Promised by {time}", { time: time(order.dueAt) }),
     };
   }
   if (hasArrived(rider)) {
     return visit.every((stop) => stop.order.kitchenState === "READY")
-      ? { tone: "good", text: "The food is ready" }
-      : { tone: "warn", text: "Wait for the food" };
+      ? { tone: "good", text: t("The food is ready") }
+      : { tone: "warn", text: t("Wait for the food") };
   }
   if (!isWaitingToLeave(rider, visit, now))
     return {
       tone: "accent",
-      text: "Go now",
-      detail: `Arrive about ${time(Math.max(now, Date.parse(arriveAt)))}`,
+      text: t("Go now"),
+      detail: t("Arrive about {time}", { time: time(Math.max(now, Date.parse(arriveAt))) }),
     };
   return {
     tone: "neutral",
-    text: `Leave in ${formatMinutes(Math.ceil(minutesBetween(now, leaveAt)))}`,
-    detail: `at ${time(leaveAt)}`,
+    text: t("Leave in {minutes}", { minutes: formatMinutes(Math.ceil(minutesBetween(now, leaveAt))) }),
+    detail: t("at {time}", { time: time(leaveAt) }),
   };
 }
 
@@ -67,7 +67,7 @@ export function NextStop({ rider, visit, skipped, onSkip }: NextStopProps) {
   const format = useTimeFormat();
   const money = useMoney();
   const [{ kind, at, km, order }] = visit;
-  const distance = hasArrived(rider) || km < 0.05 ? "" : ` · ${formatNumber(km, 1)} km`;
+  const distance = hasArrived(rider) || km < 0.05 ? "" : ` · ${t("{km} km", { km: formatNumber(km, 1) })}`;
   const place = { at, instruction: instructionFor(rider, visit, now, format), vehicle: rider.vehicle };
 
   if (kind === "DROPOFF") {
@@ -97,7 +97,7 @@ export function NextStop({ rider, visit, skipped, onSkip }: NextStopProps) {
     <PlaceCard
       {...place}
       icon={Store}
-      purpose={`Pick up ${plural(visit.length, "order")}${distance}`}
+      purpose={t("Pick up {count, plural, one {# order} other {# orders}}{distance}", { count: visit.length, distance })}
       name={name}
       detail={address}
       phone={phone}
@@ -108,7 +108,7 @@ export function NextStop({ rider, visit, skipped, onSkip }: NextStopProps) {
             {choosing && (
               <input
                 type="checkbox"
-                aria-label={`Take order ${order.number}`}
+                aria-label={t("Take order {number}", { number: order.number })}
                 checked={!skipped.includes(order.id)}
                 onChange={({ target }) =>
                   onSkip(target.checked ? skipped.filter((id) => id !== order.id) : [...skipped, order.id])
@@ -117,13 +117,9 @@ export function NextStop({ rider, visit, skipped, onSkip }: NextStopProps) {
             )}
             <OrderItems order={order} />
             {order.kitchenState === "READY" ? (
-              <span className={styles.food} data-tone="good">
-                Ready
-              </span>
+              <span className={styles.food} data-tone="good">{t("Ready")}</span>
             ) : (
-              <span className={styles.food} data-tone="neutral">
-                Ready about {format.time(order.readyEstimate?.median)}
-              </span>
+              <span className={styles.food} data-tone="neutral">{t("Ready about {time}", { time: format.time(order.readyEstimate?.median) })}</span>
             )}
           </li>
         ))}
@@ -133,7 +129,7 @@ export function NextStop({ rider, visit, skipped, onSkip }: NextStopProps) {
 }
 
 export const dropoffName = ({ address, customerName, number }: Order) =>
-  address ?? customerName ?? `Customer of #${number}`;
+  address ?? customerName ?? t("Customer of #{number}", { number });
 
 function OrderItems({ order }: { order: Order }) {
   return (

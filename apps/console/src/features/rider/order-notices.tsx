@@ -1,12 +1,13 @@
 import { useEffect } from "react";
+import { t } from "@/lib/i18n";
 import { Button, Notice } from "@/ui";
 import { chime } from "../offline/chime";
 import type { Rider } from "./documents";
 
-const CAUSES = { CANCELLED: "was cancelled", REASSIGNED: "was given to another rider" };
+const CAUSES = { CANCELLED: t("was cancelled"), REASSIGNED: t("was given to another rider") };
 const ADVICE = {
-  PICKED_UP: "Do not deliver it. Ask the dispatcher what to do with the food.",
-  DELIVERED: "Your delivery was not counted. The dispatcher has been told.",
+  PICKED_UP: t("Do not deliver it. Ask the dispatcher what to do with the food."),
+  DELIVERED: t("Your delivery was not counted. The dispatcher has been told."),
 };
 
 /** Orders that the rider reported on after they had stopped being theirs. */
@@ -23,9 +24,7 @@ export function OrderNotices({
       key={orderId}
       tone="bad"
       action={
-        <Button size="lg" onClick={() => onRead(orderId)}>
-          Got it
-        </Button>
+        <Button size="lg" onClick={() => onRead(orderId)}>{t("Got it")}</Button>
       }
     >
       <strong>

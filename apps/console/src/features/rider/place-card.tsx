@@ -1,5 +1,6 @@
 import { Navigation, Phone, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
+import { t } from "@/lib/i18n";
 import type { Point } from "@/map";
 import { LinkButton, type Tone } from "@/ui";
 import { dialLink } from "../orders/phone-link";
@@ -50,7 +51,7 @@ export function PlaceCard({
   const directions = `https://www.google.com/maps/dir/?api=1&destination=${at.lat.toFixed(6)},${at.lon.toFixed(6)}&travelmode=${TRAVEL_MODES[vehicle]}`;
 
   return (
-    <section className={styles.card} aria-label="Next stop">
+    <section className={styles.card} aria-label={t("Next stop")}>
       <p className={styles.instruction} data-tone={instruction.tone}>
         <strong className="num">{instruction.text}</strong> <span className="num">{instruction.detail}</span>
       </p>
@@ -66,17 +67,13 @@ export function PlaceCard({
         )}
         {note && (
           <p className={styles.note}>
-            <span>Customer’s note</span> <bdi>{note}</bdi>
+            <span>{t("Customer’s note")}</span> <bdi>{note}</bdi>
           </p>
         )}
         <div className={styles.links}>
-          <LinkButton size="lg" icon={Navigation} href={directions} target="_blank" rel="noreferrer">
-            Navigate
-          </LinkButton>
+          <LinkButton size="lg" icon={Navigation} href={directions} target="_blank" rel="noreferrer">{t("Navigate")}</LinkButton>
           {phone && (
-            <LinkButton size="lg" icon={Phone} href={dialLink(phone)}>
-              Call
-            </LinkButton>
+            <LinkButton size="lg" icon={Phone} href={dialLink(phone)}>{t("Call")}</LinkButton>
           )}
         </div>
       </div>

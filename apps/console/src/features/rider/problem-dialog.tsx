@@ -1,25 +1,26 @@
 import { useState } from "react";
+import { t } from "@/lib/i18n";
 import { Button, Dialog, TextField } from "@/ui";
 import { Choice, Choices } from "../offline/device-screen";
 import type { RiderTap, Visit } from "./taps";
 
-const REFUSED = "The customer refused it";
+const REFUSED = t("The customer refused it");
 
 const WORDING = {
   PICKUP: {
-    title: "Decline",
-    outcome: "It goes to another rider.",
+    title: t("Decline"),
+    outcome: t("It goes to another rider."),
     reasons: [
-      "The wait is too long",
-      "The merchant is closed",
-      "It does not fit in my bag",
-      "I cannot get there",
+      t("The wait is too long"),
+      t("The merchant is closed"),
+      t("It does not fit in my bag"),
+      t("I cannot get there"),
     ],
   },
   DROPOFF: {
-    title: "Problem with",
-    outcome: "The delivery ends, and your dispatcher is told.",
-    reasons: ["Nobody answers", "I cannot find the address", REFUSED, "The food is damaged"],
+    title: t("Problem with"),
+    outcome: t("The delivery ends, and your dispatcher is told."),
+    reasons: [t("Nobody answers"), t("I cannot find the address"), REFUSED, t("The food is damaged")],
   },
 };
 
@@ -55,17 +56,15 @@ export function ProblemDialog({ visit, onReport, onClose }: ProblemDialogProps) 
       onSubmit={send}
       footer={
         <>
-          <Button size="lg" onClick={onClose}>
-            Go back
-          </Button>
+          <Button size="lg" onClick={onClose}>{t("Go back")}</Button>
           <Button size="lg" type="submit" variant="danger" disabled={!reason}>
-            {kind === "PICKUP" ? "Decline it" : "Report it"}
+            {kind === "PICKUP" ? t("Decline it") : t("Report it")}
           </Button>
         </>
       }
     >
       {visit.length > 1 && (
-        <Choices label="Order">
+        <Choices label={t("Order")}>
           {visit.map((stop) => (
             <Choice
               key={stop.order.id}
@@ -77,7 +76,7 @@ export function ProblemDialog({ visit, onReport, onClose }: ProblemDialogProps) 
           ))}
         </Choices>
       )}
-      <Choices label="Reason" columns={1}>
+      <Choices label={t("Reason")} columns={1}>
         {reasons.map((text) => (
           <Choice key={text} chosen={text === chosen} onClick={() => setChosen(text === chosen ? "" : text)}>
             {text}
@@ -85,7 +84,7 @@ export function ProblemDialog({ visit, onReport, onClose }: ProblemDialogProps) 
         ))}
       </Choices>
       <TextField
-        label="Anything else"
+        label={t("Anything else")}
         maxLength={150}
         value={typed}
         onChange={(event) => setTyped(event.target.value)}

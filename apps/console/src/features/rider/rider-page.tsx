@@ -1,4 +1,5 @@
 import { useEffect, useState } from "react";
+import { t } from "@/lib/i18n";
 import { useTimeFormat } from "@/lib/time";
 import { useSession, useViewer } from "@/session";
 import { Button, ErrorState, Loading, Notice } from "@/ui";
@@ -45,7 +46,7 @@ function RiderView({ riderId }: { riderId: string }) {
 
   if (!rider)
     return (
-      <DeviceScreen title="Your route">
+      <DeviceScreen title={t("Your route")}>
         {error ? <ErrorState error={error} onRetry={() => location.reload()} /> : <Loading />}
       </DeviceScreen>
     );
@@ -63,7 +64,7 @@ function RiderView({ riderId }: { riderId: string }) {
       pendingTaps={taps.pendingCount}
       zone={rider.zone}
       menu={<RiderMenu rider={rider} onOpen={setDialog} />}
-      offlineAdvice="Carry on: your taps are kept."
+      offlineAdvice={t("Carry on: your taps are kept.")}
       controls={<DutyButton rider={rider} onDuty={setDuty} />}
     >
       <div className={styles.page}>
@@ -74,9 +75,7 @@ function RiderView({ riderId }: { riderId: string }) {
             <Notice
               tone="accent"
               action={
-                <Button size="lg" onClick={taps.dismissChange}>
-                  OK
-                </Button>
+                <Button size="lg" onClick={taps.dismissChange}>{t("OK")}</Button>
               }
             >
               <strong className={styles.change}>{change.text}</strong>
@@ -85,19 +84,16 @@ function RiderView({ riderId }: { riderId: string }) {
         </div>
         {rider.farAway && rider.onDuty && (
           <Notice tone="bad">
-            <strong>No new orders: you are far from the zone.</strong> If that is wrong, call the dispatcher.
-          </Notice>
+            <strong>{t("No new orders: you are far from the zone.")}</strong>{" "}{t("If that is wrong, call the dispatcher.")}</Notice>
         )}
         {rider.stale && rider.onDuty ? (
           <Notice tone="bad">
-            <strong>No new orders: your position has stopped.</strong>{" "}
-            {positionAdvice ?? "Keep this page in front."} To work without it, go off duty and on again.
-          </Notice>
+            <strong>{t("No new orders: your position has stopped.")}</strong>{" "}{t("{positionAdvice} To work without it, go off duty and on again.", { positionAdvice: positionAdvice ?? t("Keep this page in front.") })}</Notice>
         ) : (
           positionAdvice &&
-          !visit && <Notice tone="neutral">{positionAdvice} Until then, dispatch goes by your taps.</Notice>
+          !visit && <Notice tone="neutral">{t("{positionAdvice} Until then, dispatch goes by your taps.", { positionAdvice })}</Notice>
         )}
-        {working && !visit && !audible && <Button size="lg">Turn sound on</Button>}
+        {working && !visit && !audible && <Button size="lg">{t("Turn sound on")}</Button>}
         <BreakNotice rider={rider} onReport={tap} />
         <UndoNotice rider={rider} lastReport={lastReport} onReport={tap} />
         {ownPhone && !visit && <PocketSetup rider={rider} onTracker={() => setDialog("tracker")} />}
@@ -115,6 +111,6 @@ function RiderView({ riderId }: { riderId: string }) {
 
 function DutyLine({ rider: { onDuty, shiftEndsAt } }: { rider: Rider }) {
   const { time } = useTimeFormat();
-  if (!onDuty) return "Off duty";
-  return shiftEndsAt ? `On until ${time(shiftEndsAt)}` : "On duty";
+  if (!onDuty) return t("Off duty");
+  return shiftEndsAt ? t("On until {time}", { time: time(shiftEndsAt) }) : t("On duty");
 }

@@ -8,7 +8,7 @@ const TEXT_FIELDS = [
   ["customerName", "name"],
   ["customerPhone", "phone"],
   ["note", "note"],
-  ["items", "list of items"],
+  ["items", t("list of items")],
   ["size", "size"],
 ] as const;
 
@@ -31,9 +31,9 @@ function changes(before: Rider, after: Rider): string[] {
   if (before.routeVersion === after.routeVersion) return [];
   const [added, removed] = [onlyIn(after, before), onlyIn(before, after)];
   return [
-    added && `New in your route: ${added}.`,
-    removed && `No longer yours: ${removed}.`,
-    isReordered(before, after) ? "Your stops are in a new order." : "",
+    added && t("New in your route: {added}.", { added }),
+    removed && t("No longer yours: {removed}.", { removed }),
+    isReordered(before, after) ? t("Your stops are in a new order.") : "",
   ];
 }
 
@@ -49,17 +49,17 @@ function edits(before: Rider, after: Rider): string[] {
     const differs = (name: keyof Order) => old.order[name] !== undefined && old.order[name] !== order[name];
     const moved = old.at.lat !== stop.at.lat || old.at.lon !== stop.at.lon;
     return [
-      moved && "the drop-off has moved. Navigate again",
+      moved && t("the drop-off has moved. Navigate again"),
       ...TEXT_FIELDS.map(
         ([name, label]) =>
           differs(name) &&
-          (order[name] === null ? `the ${label} was removed` : `new ${label}: ${order[name]}`),
+          (order[name] === null ? t("the {label} was removed", { label }) : t("new {label}: {order}", { label, order: order[name] })),
       ),
       differs("cashToCollect") && t("cash to collect: {amount}", { amount: moneyFormat(after.zone).format(order.cashToCollect ?? 0) }),
       (differs("dueAt") || differs("deliverFrom")) &&
         (order.deliverFrom
-          ? `deliver from ${time(order.deliverFrom)} to ${time(order.dueAt)}`
-          : `deliver by ${time(order.dueAt)}`),
+          ? t("deliver from {time} to {time2}", { time: time(order.deliverFrom), time2: time(order.dueAt) })
+          : t("deliver by {time}", { time: time(order.dueAt) })),
     ].flatMap((text) => (text ? `#${order.number}: ${text}.` : []));
   });
 }
@@ -71,7 +71,7 @@ export function describeRouteChange(before: Rider, after: Rider): string {
     leg?.merchant &&
     !leg.arrived &&
     (before.leg?.kind !== leg.kind || before.leg.merchant?.id !== leg.merchant.id);
-  return [...changes(before, after), ...edits(before, after), mustLeave && `Go to ${leg.merchant?.name} now.`]
+  return [...changes(before, after), ...edits(before, after), mustLeave && t("Go to {name} now.", { name: leg.merchant?.name })]
     .filter(Boolean)
     .join("\n");
 }

@@ -1,6 +1,7 @@
 import { Check, MapPinCheck, PackageCheck, TriangleAlert, X } from "lucide-react";
 import { useEffect, useState } from "react";
 import { useNow } from "@/lib/clock";
+import { t } from "@/lib/i18n";
 import { Button } from "@/ui";
 import type { Order, Rider } from "./documents";
 import { LaterStops } from "./later-stops";
@@ -23,18 +24,18 @@ function nextStep(rider: Rider, visit: Visit, skipped: readonly string[]) {
   const [{ kind, order }] = visit;
   if (!hasArrived(rider))
     return {
-      label: "Arrived",
+      label: t("Arrived"),
       icon: MapPinCheck,
       report: { kind: "arrived", orderId: order.id, stop: kind } satisfies RiderTap,
     };
   if (kind === "DROPOFF")
     return {
-      label: "Delivered",
+      label: t("Delivered"),
       icon: Check,
       report: { kind: "delivered", orderId: order.id } satisfies RiderTap,
     };
   const orderIds = visit.map((stop) => stop.order.id).filter((id) => !skipped.includes(id));
-  const label = visit.length > 1 ? `Picked up ${orderIds.length} of ${visit.length}` : "Picked up";
+  const label = visit.length > 1 ? t("Picked up {count} of {count2}", { count: orderIds.length, count2: visit.length }) : t("Picked up");
   return {
     label,
     icon: PackageCheck,
@@ -80,7 +81,7 @@ export function RouteView({ rider, visit, later, onReport }: RouteViewProps) {
           className={styles.aside}
           onClick={() => setProblemVisit(visit)}
         >
-          {pickup ? "Decline" : "Problem"}
+          {pickup ? t("Decline") : t("Problem")}
         </Button>
         <Button
           size="lg"

@@ -1,3 +1,4 @@
+import { t } from "@/lib/i18n";
 import type { QueuedTap } from "../offline/tap-queue";
 import type { Rider, Stop } from "./documents";
 
@@ -56,19 +57,19 @@ export function applyTap(rider: Rider, tap: QueuedTap<RiderTap>): Rider {
 }
 
 const LABELS = {
-  arrived: "Arrived",
-  pickedUp: "Picked up",
-  delivered: "Delivered",
-  failed: "Problem",
-  declined: "Decline",
-  noticeRead: "Got it",
-  undo: "Undo",
+  arrived: t("Arrived"),
+  pickedUp: t("Picked up"),
+  delivered: t("Delivered"),
+  failed: t("Problem"),
+  declined: t("Decline"),
+  noticeRead: t("Got it"),
+  undo: t("Undo"),
 };
 
 export function labelTap({ route }: Rider, tap: RiderTap): string {
-  if (tap.kind === "duty") return tap.onDuty ? "Go on duty" : "Go off duty";
-  if (tap.kind === "break") return "Take a break";
-  if (tap.kind === "endBreak") return "End the break";
+  if (tap.kind === "duty") return tap.onDuty ? t("Go on duty") : t("Go off duty");
+  if (tap.kind === "break") return t("Take a break");
+  if (tap.kind === "endBreak") return t("End the break");
   const ids = tap.kind === "pickedUp" ? tap.orderIds : [tap.orderId];
   const numbers = new Set(route.flatMap(({ order }) => (ids.includes(order.id) ? `#${order.number}` : [])));
   return [LABELS[tap.kind], ...numbers].join(" ");

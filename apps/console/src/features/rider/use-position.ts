@@ -1,14 +1,15 @@
 import { useEffect, useState } from "react";
 import { useClient } from "urql";
 import { errorCode, errorMessage } from "@/api";
+import { t } from "@/lib/i18n";
 import { ReportPosition } from "./documents";
 
 const EVERY_MS = 15_000;
 
 const ADVICE = {
-  insecure: "Ask your dispatcher for an HTTPS address, so that this page can share your position.",
-  denied: "Allow location for this page in the browser’s settings.",
-  lost: "Your position cannot be found. Check that location is turned on.",
+  insecure: t("Ask your dispatcher for an HTTPS address, so that this page can share your position."),
+  denied: t("Allow location for this page in the browser’s settings."),
+  lost: t("Your position cannot be found. Check that location is turned on."),
 };
 
 /**

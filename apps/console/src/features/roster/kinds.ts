@@ -1,21 +1,22 @@
 import { Bike, Smartphone, Store, Tablet } from "lucide-react";
+import { t } from "@/lib/i18n";
 
 /** How the two rosters differ. */
 export const KINDS = {
   merchant: {
-    label: "Merchants",
+    label: t("Merchants"),
     icon: Store,
     device: Tablet,
-    advice: "Add each kitchen or shop that riders collect from.",
-    archiving: "It takes no more orders, and its tablets, links and keys stop working.",
+    advice: t("Add each kitchen or shop that riders collect from."),
+    archiving: t("It takes no more orders, and its tablets, links and keys stop working."),
     access: (merchantId: string) => ({ role: "MERCHANT", merchantId }) as const,
   },
   rider: {
-    label: "Riders",
+    label: t("Riders"),
     icon: Bike,
     device: Smartphone,
-    advice: "Add everyone who delivers in this zone.",
-    archiving: "They go off duty, and their phone is signed out.",
+    advice: t("Add everyone who delivers in this zone."),
+    archiving: t("They go off duty, and their phone is signed out."),
     access: (riderId: string) => ({ role: "RIDER", riderId }) as const,
   },
 };

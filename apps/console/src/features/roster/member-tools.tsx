@@ -1,6 +1,7 @@
 import { Archive, ArchiveRestore, Pencil } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useAction } from "@/api";
+import { t } from "@/lib/i18n";
 import { ConfirmDialog, LinkButton, MenuItem, RowMenu } from "@/ui";
 import { InviteButton } from "../people/invitation";
 import { UpdateMerchant, UpdateRider } from "./documents";
@@ -35,32 +36,24 @@ export function MemberTools({
   if (archived)
     return (
       <RowMenu name={name}>
-        <MenuItem icon={ArchiveRestore} onSelect={toggleArchived}>
-          Bring back
-        </MenuItem>
+        <MenuItem icon={ArchiveRestore} onSelect={toggleArchived}>{t("Bring back")}</MenuItem>
       </RowMenu>
     );
   return (
     <>
       <InviteButton access={{ name, ...access(id) }} />
-      <LinkButton size="sm" icon={device} href={`/${kind}?id=${id}`} target="_blank" prefetch={false}>
-        Open their screen
-      </LinkButton>
+      <LinkButton size="sm" icon={device} href={`/${kind}?id=${id}`} target="_blank" prefetch={false}>{t("Open their screen")}</LinkButton>
       <RowMenu name={name}>
-        <MenuItem icon={Pencil} onSelect={onEdit}>
-          Edit
-        </MenuItem>
+        <MenuItem icon={Pencil} onSelect={onEdit}>{t("Edit")}</MenuItem>
         {children}
-        <MenuItem icon={Archive} onSelect={() => setAsking(true)}>
-          Archive
-        </MenuItem>
+        <MenuItem icon={Archive} onSelect={() => setAsking(true)}>{t("Archive")}</MenuItem>
       </RowMenu>
       {asking && (
         <ConfirmDialog
           danger
-          title={`Archive ${name}?`}
-          description={`${archiving} Their history is kept. You can bring them back, and invite them again.`}
-          confirmLabel="Archive"
+          title={t("Archive {name}?", { name })}
+          description={t("{archiving} Their history is kept. You can bring them back, and invite them again.", { archiving })}
+          confirmLabel={t("Archive")}
           busy={updates[kind].busy}
           onClose={() => setAsking(false)}
           onConfirm={toggleArchived}

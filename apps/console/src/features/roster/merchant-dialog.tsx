@@ -1,5 +1,6 @@
 import { useQuery } from "urql";
 import { useAction } from "@/api";
+import { t } from "@/lib/i18n";
 import { formatTags, parseTags } from "@/lib/tags";
 import { clockText, clockMinute } from "@/lib/time";
 import { AddressField, PlacePicker, useAddressPin, useZoneMap } from "@/map";
@@ -22,7 +23,7 @@ export function MerchantDialog({ merchant, onClose, onSaved }: MerchantDialogPro
   const { area, markers } = useZoneMap(zoneId);
   const tagHint = useTagHint(zoneId);
   const create = useAction(CreateMerchant, { inline: true });
-  const update = useAction(UpdateMerchant, { inline: true, done: "Saved" });
+  const update = useAction(UpdateMerchant, { inline: true, done: t("Saved") });
   const action = merchant ? update : create;
   const { values, set, field, names } = useFields(
     {
@@ -65,8 +66,8 @@ export function MerchantDialog({ merchant, onClose, onSaved }: MerchantDialogPro
   return (
     <FormDialog
       wide
-      title={merchant ? `Edit ${merchant.name}` : "Add a merchant"}
-      submitLabel="Save"
+      title={merchant ? t("Edit {name}", { name: merchant.name }) : t("Add a merchant")}
+      submitLabel={t("Save")}
       submitDisabled={pin.isPending}
       action={action}
       fields={[...names, "at"]}
@@ -74,13 +75,13 @@ export function MerchantDialog({ merchant, onClose, onSaved }: MerchantDialogPro
       onClose={onClose}
     >
       <FieldRow>
-        <TextField label="Name" required {...field("name")} />
+        <TextField label={t("Name")} required {...field("name")} />
 
-        <TextField label="Phone (optional)" type="tel" {...field("phone")} />
+        <TextField label={t("Phone (optional)")} type="tel" {...field("phone")} />
       </FieldRow>
-      <AddressField label="Address (optional)" pin={pin} {...field("address")} />
+      <AddressField label={t("Address (optional)")} pin={pin} {...field("address")} />
       <PlacePicker
-        label="Its door"
+        label={t("Its door")}
         area={area}
         markers={markers.filter(({ id }) => id !== merchant?.id)}
         value={at}
@@ -89,20 +90,20 @@ export function MerchantDialog({ merchant, onClose, onSaved }: MerchantDialogPro
       />
       <FieldRow>
         <TextField
-          label="Closes at (optional)"
+          label={t("Closes at (optional)")}
           type="time"
-          hint="Busy and paused end then. Otherwise at 04:00."
+          hint={t("Busy and paused end then. Otherwise at 04:00.")}
           {...field("closingMinute")}
         />
         <BagLimitField
-          placeholder="As the zone"
-          hint="From pickup to the door."
+          placeholder={t("As the zone")}
+          hint={t("From pickup to the door.")}
           {...field("maxBagMinutes")}
         />
-        <NeedsField hint={`Tags that all of its orders need.${tagHint}`} {...field("needs")} />
+        <NeedsField hint={t("Tags that all of its orders need.{tagHint}", { tagHint })} {...field("needs")} />
       </FieldRow>
-      <SelectField label="Proof of delivery" {...field("proofOfDelivery")}>
-        <Options labels={{ "": "As the zone", ...PROOF_METHODS }} />
+      <SelectField label={t("Proof of delivery")} {...field("proofOfDelivery")}>
+        <Options labels={{ "": t("As the zone"), ...PROOF_METHODS }} />
       </SelectField>
     </FormDialog>
   );
@@ -113,7 +114,7 @@ export function EditMerchantDialog({ id, onClose }: { id: string; onClose: () =>
   const [{ data, error }, retry] = useQuery({ query: MerchantById, variables: { id } });
   if (data) return <MerchantDialog merchant={data.merchant} onClose={onClose} onSaved={onClose} />;
   return (
-    <Dialog wide title="Edit merchant" onClose={onClose}>
+    <Dialog wide title={t("Edit merchant")} onClose={onClose}>
       {error ? <ErrorState error={error} onRetry={retry} /> : <Loading />}
     </Dialog>
   );

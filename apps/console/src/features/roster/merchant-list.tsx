@@ -1,5 +1,6 @@
 import { Coins, ShoppingBag, Users } from "lucide-react";
 import { useState } from "react";
+import { t } from "@/lib/i18n";
 import { Badge, MenuItem, NameCell } from "@/ui";
 import { StaffDialog } from "../people/staff-dialog";
 import { Merchants, type Merchant } from "./documents";
@@ -10,9 +11,9 @@ import { MerchantRatesDialog } from "../money/merchant-rates";
 import { ShopDialog } from "../shops/shop-dialog";
 
 const MODES = {
-  OPEN: <Badge tone="good">Open</Badge>,
-  BUSY: <Badge tone="warn">Busy</Badge>,
-  PAUSED: <Badge tone="bad">Paused</Badge>,
+  OPEN: <Badge tone="good">{t("Open")}</Badge>,
+  BUSY: <Badge tone="warn">{t("Busy")}</Badge>,
+  PAUSED: <Badge tone="bad">{t("Paused")}</Badge>,
 };
 
 export function MerchantList(props: RosterProps) {
@@ -25,17 +26,15 @@ export function MerchantList(props: RosterProps) {
         kind="merchant"
         roster={roster}
         columns={[
-          { header: "Merchant", cell: ({ name, address }) => <NameCell name={name} detail={address} /> },
-          { header: "Phone", cell: ({ phone }) => phone ?? "–" },
+          { header: t("Merchant"), cell: ({ name, address }) => <NameCell name={name} detail={address} /> },
+          { header: t("Phone"), cell: ({ phone }) => phone ?? "–" },
           {
-            header: "Status",
-            cell: ({ mode, archived }) => (archived ? <Badge>Archived</Badge> : MODES[mode]),
+            header: t("Status"),
+            cell: ({ mode, archived }) => (archived ? <Badge>{t("Archived")}</Badge> : MODES[mode]),
           },
         ]}
         menu={(merchant) => (
-<><MenuItem icon={Users} onSelect={() => setOpen({ staff: merchant })}>
-            Staff
-</MenuItem><MenuItem icon={ShoppingBag} onSelect={() => setOpen({ shop: merchant })}>Online shop</MenuItem><MenuItem icon={Coins} onSelect={() => setOpen({ rates: merchant })}>Own rates</MenuItem></>
+<><MenuItem icon={Users} onSelect={() => setOpen({ staff: merchant })}>{t("Staff")}</MenuItem><MenuItem icon={ShoppingBag} onSelect={() => setOpen({ shop: merchant })}>{t("Online shop")}</MenuItem><MenuItem icon={Coins} onSelect={() => setOpen({ rates: merchant })}>{t("Own rates")}</MenuItem></>
         )}
       />
       {open.staff && <StaffDialog merchant={open.staff} onClose={close} />}

@@ -1,4 +1,5 @@
 import { useAction } from "@/api";
+import { t } from "@/lib/i18n";
 import { formatTags, parseTags } from "@/lib/tags";
 import { useZone } from "@/session";
 import { FieldRow, FormDialog, Options, SelectField, TextField, useFields } from "@/ui";
@@ -17,7 +18,7 @@ export function RiderDialog({ rider, onClose, onSaved }: RiderDialogProps) {
   const zoneId = useZone().id;
   const tagHint = useTagHint(zoneId);
   const create = useAction(CreateRider, { inline: true });
-  const update = useAction(UpdateRider, { inline: true, done: "Saved" });
+  const update = useAction(UpdateRider, { inline: true, done: t("Saved") });
   const action = rider ? update : create;
   const { values, field, names } = useFields(
     {
@@ -44,34 +45,34 @@ export function RiderDialog({ rider, onClose, onSaved }: RiderDialogProps) {
 
   return (
     <FormDialog
-      title={rider ? `Edit ${rider.name}` : "Add a rider"}
-      submitLabel="Save"
+      title={rider ? t("Edit {name}", { name: rider.name }) : t("Add a rider")}
+      submitLabel={t("Save")}
       action={action}
       fields={names}
       onSubmit={save}
       onClose={onClose}
     >
-      <TextField label="Name" required hint="Merchants and customers see it." {...field("name")} />
-      <TextField label="Phone (optional)" type="tel" {...field("phone")} />
+      <TextField label={t("Name")} required hint={t("Merchants and customers see it.")} {...field("name")} />
+      <TextField label={t("Phone (optional)")} type="tel" {...field("phone")} />
       <FieldRow>
-        <SelectField label="Vehicle" {...field("vehicle")}>
+        <SelectField label={t("Vehicle")} {...field("vehicle")}>
           <Options labels={VEHICLE_NAMES} />
         </SelectField>
         <TextField
-          label="Bag holds"
+          label={t("Bag holds")}
           type="number"
           min={1}
           max={1000}
           required
-          suffix="orders"
+          suffix={t("orders")}
           {...field("capacity")}
         />
       </FieldRow>
       <TextField
-        label="Tags (optional)"
-        placeholder="car, pizza bag"
+        label={t("Tags (optional)")}
+        placeholder={t("car, pizza bag")}
         autoCapitalize="none"
-        hint={`An order that needs a tag goes only to a rider who has it.${tagHint}`}
+        hint={t("An order that needs a tag goes only to a rider who has it.{tagHint}", { tagHint })}
         {...field("tags")}
       />
     </FormDialog>

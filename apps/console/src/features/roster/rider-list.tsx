@@ -1,6 +1,7 @@
 import { CalendarClock, Power } from "lucide-react";
 import { useState } from "react";
 import { useAction } from "@/api";
+import { t } from "@/lib/i18n";
 import { Badge, MenuItem, NameCell, Row } from "@/ui";
 import { SetOnDuty } from "../rider/documents";
 import { VEHICLE_NAMES } from "@/lib/vehicles";
@@ -22,31 +23,27 @@ export function RiderList(props: RosterProps) {
         kind="rider"
         roster={roster}
         columns={[
-          { header: "Rider", cell: ({ name, phone }) => <NameCell name={name} detail={phone} /> },
+          { header: t("Rider"), cell: ({ name, phone }) => <NameCell name={name} detail={phone} /> },
           {
-            header: "Vehicle",
+            header: t("Vehicle"),
             cell: ({ vehicle, capacity, tags }) => (
-              <Row wrap gap={1}>
-                {VEHICLE_NAMES[vehicle]}, holds {capacity}
-                {tags.map((tag) => (
+              <Row wrap gap={1}>{t("{limit}, holds {capacity}", { limit: VEHICLE_NAMES[vehicle], capacity })}{tags.map((tag) => (
                   <Badge key={tag}>{tag}</Badge>
                 ))}
               </Row>
             ),
           },
-          { header: "Next shift", cell: ({ shifts: [next] }) => (next ? <ShiftSpan {...next} /> : "–") },
-          { header: "Status", cell: (rider) => <Status {...rider} /> },
+          { header: t("Next shift"), cell: ({ shifts: [next] }) => (next ? <ShiftSpan {...next} /> : "–") },
+          { header: t("Status"), cell: (rider) => <Status {...rider} /> },
         ]}
         menu={(rider) => (
           <>
-            <MenuItem icon={CalendarClock} onSelect={() => setScheduledId(rider.id)}>
-              Shifts
-            </MenuItem>
+            <MenuItem icon={CalendarClock} onSelect={() => setScheduledId(rider.id)}>{t("Shifts")}</MenuItem>
             <MenuItem
               icon={Power}
               onSelect={() => duty.run({ riderId: rider.id, onDuty: !rider.onDuty }).then(roster.changed)}
             >
-              {rider.onDuty ? "Take off duty" : "Put on duty"}
+              {rider.onDuty ? t("Take off duty") : t("Put on duty")}
             </MenuItem>
           </>
         )}
@@ -66,8 +63,8 @@ export function RiderList(props: RosterProps) {
 }
 
 function Status({ archived, onDuty, stale, farAway, positionAt }: Rider) {
-  if (!onDuty) return <Badge>{archived ? "Archived" : "Off duty"}</Badge>;
-  if (farAway) return <Badge tone="warn">Far away: no new orders</Badge>;
-  if (stale) return <Badge tone="warn">Stale: no new orders</Badge>;
-  return <Badge tone="good">{positionAt ? "On duty" : "On duty, followed by taps"}</Badge>;
+  if (!onDuty) return <Badge>{archived ? t("Archived") : t("Off duty")}</Badge>;
+  if (farAway) return <Badge tone="warn">{t("Far away: no new orders")}</Badge>;
+  if (stale) return <Badge tone="warn">{t("Stale: no new orders")}</Badge>;
+  return <Badge tone="good">{positionAt ? t("On duty") : t("On duty, followed by taps")}</Badge>;
 }

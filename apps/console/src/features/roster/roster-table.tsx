@@ -1,5 +1,6 @@
 import { Plus, Upload } from "lucide-react";
 import type { ReactNode } from "react";
+import { t } from "@/lib/i18n";
 import {
   Button,
   Checkbox,
@@ -31,12 +32,8 @@ export function RosterTable<Item extends Member>({ kind, roster, columns, menu }
         variant={brief && page?.nodes.length ? "secondary" : "primary"}
         icon={Plus}
         onClick={() => roster.edit()}
-      >
-        Add a {kind}
-      </Button>
-      <LinkButton href={`/import?kind=${kind}s`} prefetch={false} icon={Upload}>
-        Import a spreadsheet
-      </LinkButton>
+      >{t("Add a {kind}", { kind })}</Button>
+      <LinkButton href={`/import?kind=${kind}s`} prefetch={false} icon={Upload}>{t("Import a spreadsheet")}</LinkButton>
     </Row>
   );
   const table = (
@@ -58,9 +55,9 @@ export function RosterTable<Item extends Member>({ kind, roster, columns, menu }
       rows={page?.nodes}
       empty={
         filtered ? (
-          `No ${kind} matches. Change the search or the filter.`
+          t("No {kind} matches. Change the search or the filter.", { kind })
         ) : (
-          <EmptyState icon={icon} title={`No ${kind} yet`}>
+          <EmptyState icon={icon} title={t("No {kind} yet", { kind })}>
             {advice}
           </EmptyState>
         )
@@ -77,11 +74,11 @@ export function RosterTable<Item extends Member>({ kind, roster, columns, menu }
   return (
     <PagedList
       paging={paging}
-      searchLabel={`Search ${kind}s`}
+      searchLabel={t("Search {kind}s", { kind })}
       pageInfo={page?.pageInfo}
       filters={
         <>
-          <Checkbox label="Archived" checked={roster.archived} onChange={roster.showArchived} />
+          <Checkbox label={t("Archived")} checked={roster.archived} onChange={roster.showArchived} />
           {adding}
         </>
       }

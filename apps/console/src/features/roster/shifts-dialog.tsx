@@ -1,6 +1,7 @@
 import { Plus, X } from "lucide-react";
 import { useAction } from "@/api";
 import { serverNow } from "@/lib/clock";
+import { t } from "@/lib/i18n";
 import { useTimeFormat } from "@/lib/time";
 import { useZone } from "@/session";
 import { Button, Dialog, FieldRow, Form, IconButton, Row, Table, TextField, toast, useFields } from "@/ui";
@@ -12,9 +13,7 @@ const LUNCH = { from: "11:00", to: "15:00" };
 export function ShiftSpan({ startsAt, endsAt }: Rider["shifts"][number]) {
   const { dateTime, time } = useTimeFormat();
   return (
-    <span className="num">
-      {dateTime(startsAt)} to {time(endsAt)}
-    </span>
+    <span className="num">{t("{time} to {time2}", { time: dateTime(startsAt), time2: time(endsAt) })}</span>
   );
 }
 
@@ -40,7 +39,7 @@ export function ShiftsDialog({
       ({ endsAt }) => Date.parse(endsAt) > serverNow(),
     );
     if (coming.length === 0)
-      return toast("That shift is already over. Choose a later day.", { tone: "warn" });
+      return toast(t("That shift is already over. Choose a later day."), { tone: "warn" });
     for (const times of coming) {
       if (!(await create.run({ riderId: rider.id, ...times }))) break;
     }
@@ -50,25 +49,25 @@ export function ShiftsDialog({
   return (
     <Dialog
       wide
-      title={`Shifts of ${rider.name}`}
-      description="No pickup is planned after a shift ends. Times are the zone’s."
+      title={t("Shifts of {name}", { name: rider.name })}
+      description={t("No pickup is planned after a shift ends. Times are the zone’s.")}
       onClose={onClose}
-      footer={<Button onClick={onClose}>Done</Button>}
+      footer={<Button onClick={onClose}>{t("Done")}</Button>}
     >
       <Table
-        label="Shifts"
+        label={t("Shifts")}
         rows={rider.shifts}
         rowKey={({ id }) => id}
-        empty="No shift is planned. A rider needs none to go on duty."
+        empty={t("No shift is planned. A rider needs none to go on duty.")}
         columns={[
-          { header: "Shift", cell: (shift) => <ShiftSpan {...shift} /> },
+          { header: t("Shift"), cell: (shift) => <ShiftSpan {...shift} /> },
           {
             header: "",
             cell: ({ id }) => (
               <Row justify="end">
                 <IconButton
                   icon={X}
-                  label="Remove this shift"
+                  label={t("Remove this shift")}
                   onClick={() => void remove.run({ shiftId: id }).then(() => onChanged())}
                 />
               </Row>
@@ -81,23 +80,21 @@ export function ShiftsDialog({
         onSubmit={add}
         footer={
           <Row>
-            <Button type="submit" variant="primary" icon={Plus} busy={create.busy}>
-              Add
-            </Button>
+            <Button type="submit" variant="primary" icon={Plus} busy={create.busy}>{t("Add")}</Button>
           </Row>
         }
       >
         <FieldRow>
-          <TextField label="Day" type="date" required max="2099-12-01" {...field("date")} />
-          <TextField label="From" type="time" required {...field("from")} />
+          <TextField label={t("Day")} type="date" required max="2099-12-01" {...field("date")} />
+          <TextField label={t("From")} type="time" required {...field("from")} />
           <TextField
-            label="To"
+            label={t("To")}
             type="time"
             required
-            hint={values.to && values.to < values.from ? "On the next day." : undefined}
+            hint={values.to && values.to < values.from ? t("On the next day.") : undefined}
             {...field("to")}
           />
-          <TextField label="Days in a row" type="number" min={1} max={28} required {...field("days")} />
+          <TextField label={t("Days in a row")} type="number" min={1} max={28} required {...field("days")} />
         </FieldRow>
       </Form>
     </Dialog>

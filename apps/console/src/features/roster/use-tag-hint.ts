@@ -1,5 +1,6 @@
 import { useQuery } from "urql";
 import { graphql } from "@/api";
+import { t } from "@/lib/i18n";
 import { formatTags } from "@/lib/tags";
 
 const ZoneTags = graphql(`
@@ -13,5 +14,5 @@ const ZoneTags = graphql(`
 /** A sentence that lists the zone's tags, so that a new one is spelled like the rest. Empty if it has none. */
 export function useTagHint(zoneId: string): string {
   const [{ data }] = useQuery({ query: ZoneTags, variables: { zoneId } });
-  return data?.zone.tags.length ? ` In use: ${formatTags(data.zone.tags)}.` : "";
+  return data?.zone.tags.length ? ` ${t("In use: {tags}.", { tags: formatTags(data.zone.tags) })}` : "";
 }

@@ -3,26 +3,26 @@ import { useDayTime, useNow } from "@/lib/clock";
 import { formatMinutes, MINUTE_MS, minutesBetween, useTimeFormat } from "@/lib/time";
 import type { Tracking } from "./documents";
 import styles from "./tracking.module.css";
-import { rich } from "@/lib/i18n";
+import { rich, t } from "@/lib/i18n";
 
 const ENDINGS: Partial<Record<Tracking["state"], string>> = {
-  CANCELLED: "This order was cancelled",
-  REFUSED: "This order was turned down at the door",
-  FAILED: "We could not deliver this order",
+  CANCELLED: t("This order was cancelled"),
+  REFUSED: t("This order was turned down at the door"),
+  FAILED: t("We could not deliver this order"),
 };
 
 const NOTICEABLY_LATE_MINUTES = 3;
 
 function headline({ state, kitchenState, riderName, riderAt, deliverFrom }: Tracking): string {
-  if (state === "DELIVERED") return "Delivered. Enjoy!";
+  if (state === "DELIVERED") return t("Delivered. Enjoy!");
   if (state === "PICKED_UP")
-    return riderAt ? `${riderName ?? "Your rider"} is on the way to you` : "Your order has been picked up";
+    return riderAt ? t("{riderName} is on the way to you", { riderName: riderName ?? t("Your rider") }) : t("Your order has been picked up");
   return (
     ENDINGS[state] ??
     {
-      RECEIVED: deliverFrom ? "Your order is booked" : "The kitchen has your order",
-      PREPARING: "Your food is being prepared",
-      READY: "Your food is ready for the rider",
+      RECEIVED: deliverFrom ? t("Your order is booked") : t("The kitchen has your order"),
+      PREPARING: t("Your food is being prepared"),
+      READY: t("Your food is ready for the rider"),
     }[kitchenState]
   );
 }
@@ -32,9 +32,7 @@ export function Progress({ tracking }: { tracking: Tracking }) {
   return (
     <>
       <div aria-live="polite">
-        <p className="muted">
-          Order #{number} from <bdi>{merchantName}</bdi>
-        </p>
+        <p className="muted">{rich("Order #{number} from {merchantName}", { number, merchantName: <bdi>{merchantName}</bdi> })}</p>
         <h1>{headline(tracking)}</h1>
       </div>
       {!closedAt && <Arrival tracking={tracking} />}
@@ -44,7 +42,7 @@ export function Progress({ tracking }: { tracking: Tracking }) {
         </p>
       )}
       {ENDINGS[state] ? (
-        <p>If you did not expect this, get in touch with whoever took your order.</p>
+        <p>{t("If you did not expect this, get in touch with whoever took your order.")}</p>
       ) : (
         <Steps tracking={tracking} />
       )}
@@ -59,18 +57,14 @@ function Arrival({ tracking: { eta, etaLow, etaHigh, deliverFrom, dueAt, timeZon
   if (deliverFrom && (!eta || minutesBetween(now, eta) > 60))
     return (
       <p className={styles.eta} data-tone="accent">
-        <span>
-          Booked for <strong className="num">{timeWindow(deliverFrom, dueAt)}</strong>
-        </span>
+        <span>{rich("Booked for {time}", { time: <strong className="num">{timeWindow(deliverFrom, dueAt)}</strong> })}</span>
       </p>
     );
   if (!eta || !etaLow || !etaHigh) {
     return (
       <p className={styles.eta} data-tone="neutral">
-        <span>
-          Promised by <strong className="num">{time(dueAt)}</strong>
-        </span>{" "}
-        <span>Finding a rider</span>
+        <span>{rich("Promised by {time}", { time: <strong className="num">{time(dueAt)}</strong> })}</span>{" "}
+        <span>{t("Finding a rider")}</span>
       </p>
     );
   }
@@ -81,11 +75,11 @@ function Arrival({ tracking: { eta, etaLow, etaHigh, deliverFrom, dueAt, timeZon
   return (
     <p className={styles.eta} data-tone={late ? "warn" : "accent"}>
       <span>
-        {late ? "Running late, sorry. Now" : "Arriving"}{" "}
+        {late ? t("Running late, sorry. Now") : t("Arriving")}{" "}
         <strong className="num">{`${time(from)}–${time(to)}`}</strong>
       </span>{" "}
       <span className="num">
-        {most <= 1 ? "Any moment" : least < 1 ? `within ${formatMinutes(most)}` : `in ${least}–${most} min`}
+        {most <= 1 ? t("Any moment") : least < 1 ? t("within {minutes}", { minutes: formatMinutes(most) }) : t("in {least}–{most} min", { least, most })}
       </span>
     </p>
   );
@@ -102,14 +96,14 @@ function Steps({
 }) {
   const { time } = useTimeFormat(timeZone);
   const steps = [
-    { name: "Ordered", reached: true, at: placedAt },
-    { name: "Being prepared", reached: kitchenState !== "RECEIVED" },
-    { name: "Picked up", reached: pickedUpAt !== null, at: pickedUpAt },
-    { name: "Delivered", reached: state === "DELIVERED", at: closedAt },
+    { name: t("Ordered"), reached: true, at: placedAt },
+    { name: t("Being prepared"), reached: kitchenState !== "RECEIVED" },
+    { name: t("Picked up"), reached: pickedUpAt !== null, at: pickedUpAt },
+    { name: t("Delivered"), reached: state === "DELIVERED", at: closedAt },
   ];
   const current = steps.findLast(({ reached }) => reached);
   return (
-    <ol className={styles.steps} aria-label="Progress">
+    <ol className={styles.steps} aria-label={t("Progress")}>
       {steps.map((step) => (
         <li key={step.name} data-reached={step.reached} aria-current={step === current ? "step" : undefined}>
           <span className={styles.dot}>

@@ -16,7 +16,7 @@ export function TrackingPage() {
   const tracking = data?.tracking;
   return (
     <main className={tracking ? styles.page : styles.alone}>
-      <PageTitle title="Your order" />
+      <PageTitle title={t("Your order")} />
       <Head>
         <meta name="robots" content="noindex" />
       </Head>
@@ -32,10 +32,7 @@ export function TrackingPage() {
           </div>
         </>
       ) : data || errorCode(error) === "NOT_FOUND" ? (
-        <EmptyState icon={Link2Off} title="This tracking link does not work">
-          A link ends a while after its delivery, or when your details are erased. If you are still waiting,
-          check that it was copied whole.
-        </EmptyState>
+        <EmptyState icon={Link2Off} title={t("This tracking link does not work")}>{t("A link ends a while after its delivery, or when your details are erased. If you are still waiting, check that it was copied whole.")}</EmptyState>
       ) : error ? (
         <ErrorState error={error} onRetry={() => location.reload()} />
       ) : (
@@ -58,7 +55,7 @@ function TrackingMap({
       id: "door",
       kind: "point",
       at: to,
-      label: addressUnclear ? "Address being checked" : "You",
+      label: addressUnclear ? t("Address being checked") : t("You"),
       color: "var(--series-2)",
     },
   ];
@@ -72,7 +69,7 @@ function TrackingMap({
     });
   return (
     <MapView
-      label={riderAt ? "Map of your rider’s way to you" : "Map of the kitchen and your door"}
+      label={riderAt ? t("Map of your rider’s way to you") : t("Map of the kitchen and your door")}
       fit={markers.map(({ at }) => at)}
       fitKey={markers.length}
     >

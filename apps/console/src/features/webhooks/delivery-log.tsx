@@ -1,6 +1,7 @@
 import { RefreshCw } from "lucide-react";
 import { useState } from "react";
 import { useQuery } from "urql";
+import { t } from "@/lib/i18n";
 import { useUrlState } from "@/lib/url-state";
 import { Button, Card, ErrorState, Loading, Pager, Segmented } from "@/ui";
 import { DeliveryDialog } from "./delivery-dialog";
@@ -9,9 +10,9 @@ import { WebhookDeliveries, type Delivery, type Webhook } from "./documents";
 import styles from "./webhooks.module.css";
 
 const FILTERS = [
-  { value: "all", state: null, label: "All", empty: "Nothing yet. Messages appear here as orders come in." },
-  { value: "pending", state: "PENDING", label: "Pending", empty: "No message is waiting." },
-  { value: "failed", state: "FAILED", label: "Failed", empty: "No message has been given up on." },
+  { value: "all", state: null, label: t("All"), empty: t("Nothing yet. Messages appear here as orders come in.") },
+  { value: "pending", state: "PENDING", label: t("Pending"), empty: t("No message is waiting.") },
+  { value: "failed", state: "FAILED", label: t("Failed"), empty: t("No message has been given up on.") },
 ] as const;
 
 export function DeliveryLog({ webhook, onRefresh }: { webhook: Webhook; onRefresh: () => void }) {
@@ -32,19 +33,17 @@ export function DeliveryLog({ webhook, onRefresh }: { webhook: Webhook; onRefres
 
   return (
     <Card
-      title="Delivery log"
-      description={<span className={styles.address}>The last 30 days of {webhook.url}, newest first.</span>}
+      title={t("Delivery log")}
+      description={<span className={styles.address}>{t("The last 30 days of {url}, newest first.", { url: webhook.url })}</span>}
       actions={
         <>
           <Segmented
-            label="Show"
+            label={t("Show")}
             value={filter.value}
             items={FILTERS}
             onChange={(show) => setView({ show, after: "" })}
           />
-          <Button icon={RefreshCw} busy={fetching} onClick={refresh}>
-            Refresh
-          </Button>
+          <Button icon={RefreshCw} busy={fetching} onClick={refresh}>{t("Refresh")}</Button>
         </>
       }
     >

@@ -1,5 +1,6 @@
 import { Check, Clock, X } from "lucide-react";
 import Link from "next/link";
+import { t } from "@/lib/i18n";
 import { useTimeFormat } from "@/lib/time";
 import { Badge, Button, Table } from "@/ui";
 import type { Delivery } from "./documents";
@@ -15,23 +16,21 @@ export function DeliveryTable({ deliveries, empty, onOpen }: Props) {
   const { date, timeWithSeconds } = useTimeFormat();
   return (
     <Table
-      label="Delivery log"
+      label={t("Delivery log")}
       rows={deliveries}
       rowKey={({ id }) => id}
       empty={empty}
       columns={[
-        { header: "Queued", cell: ({ createdAt }) => `${date(createdAt)}, ${timeWithSeconds(createdAt)}` },
-        { header: "Order", cell: ({ order }) => <Link href={`/order?id=${order.id}`}>#{order.number}</Link> },
-        { header: "Event", cell: ({ eventType }) => eventName(eventType) },
-        { header: "State", cell: (delivery) => <DeliveryState {...delivery} /> },
-        { header: "Attempts", cell: ({ attempts }) => attempts, numeric: true },
-        { header: "Last answer", cell: ({ lastError, lastStatus }) => lastError ?? lastStatus ?? "–" },
+        { header: t("Queued"), cell: ({ createdAt }) => `${date(createdAt)}, ${timeWithSeconds(createdAt)}` },
+        { header: t("Order"), cell: ({ order }) => <Link href={`/order?id=${order.id}`}>#{order.number}</Link> },
+        { header: t("Event"), cell: ({ eventType }) => eventName(eventType) },
+        { header: t("State"), cell: (delivery) => <DeliveryState {...delivery} /> },
+        { header: t("Attempts"), cell: ({ attempts }) => attempts, numeric: true },
+        { header: t("Last answer"), cell: ({ lastError, lastStatus }) => lastError ?? lastStatus ?? "–" },
         {
           header: "",
           cell: (delivery) => (
-            <Button size="sm" onClick={() => onOpen(delivery)}>
-              Details
-            </Button>
+            <Button size="sm" onClick={() => onOpen(delivery)}>{t("Details")}</Button>
           ),
         },
       ]}
@@ -42,21 +41,15 @@ export function DeliveryTable({ deliveries, empty, onOpen }: Props) {
 export function DeliveryState({ state, attempts }: Pick<Delivery, "state" | "attempts">) {
   if (state === "SENT")
     return (
-      <Badge tone="good" icon={Check}>
-        Sent
-      </Badge>
+      <Badge tone="good" icon={Check}>{t("Sent")}</Badge>
     );
   if (state === "FAILED")
     return (
-      <Badge tone="bad" icon={X}>
-        Failed
-      </Badge>
+      <Badge tone="bad" icon={X}>{t("Failed")}</Badge>
     );
   return attempts > 0 ? (
-    <Badge tone="warn" icon={Clock}>
-      Retrying
-    </Badge>
+    <Badge tone="warn" icon={Clock}>{t("Retrying")}</Badge>
   ) : (
-    <Badge icon={Clock}>Queued</Badge>
+    <Badge icon={Clock}>{t("Queued")}</Badge>
   );
 }

@@ -1,5 +1,6 @@
 import { useState } from "react";
 import { useAction } from "@/api";
+import { t } from "@/lib/i18n";
 import { useZone } from "@/session";
 import { Checkbox, FormDialog, NamedOptions, Notice, SelectField, Switch, TextField, useFields } from "@/ui";
 import { CreateWebhook, UpdateWebhook, type Merchant, type Webhook } from "./documents";
@@ -21,7 +22,7 @@ export function WebhookDialog({ webhook, merchants, onClose, onSaved }: Props) {
   const [all, setAll] = useState(!webhook?.eventTypes.length);
   const [chosen, setChosen] = useState(webhook?.eventTypes.length ? webhook.eventTypes : MAIN_EVENTS);
   const create = useAction(CreateWebhook, { inline: true });
-  const update = useAction(UpdateWebhook, { inline: true, done: "Saved" });
+  const update = useAction(UpdateWebhook, { inline: true, done: t("Saved") });
   const saving = webhook ? update : create;
   const { values, field } = useFields(
     { url: webhook?.url ?? "", merchantId: webhook?.merchantId ?? "" },
@@ -42,33 +43,33 @@ export function WebhookDialog({ webhook, merchants, onClose, onSaved }: Props) {
 
   return (
     <FormDialog
-      title={webhook ? "Edit webhook" : "Add a webhook"}
+      title={webhook ? t("Edit webhook") : t("Add a webhook")}
       onClose={onClose}
       onSubmit={save}
-      submitLabel="Save"
+      submitLabel={t("Save")}
       submitDisabled={noEvents}
       action={saving}
       fields={["url", "merchantId"]}
     >
       <TextField
-        label="Address"
+        label={t("Address")}
         type="url"
         required
         placeholder="https://shop.example/tiffin"
         {...field("url")}
       />
       <SelectField
-        label="Orders of"
+        label={t("Orders of")}
 
         disabled={Boolean(webhook)}
         {...field("merchantId")}
       >
-        <option value="">Every merchant in {zone.name}</option>
+        <option value="">{t("Every merchant in {name}", { name: zone.name })}</option>
         <NamedOptions items={merchants} />
       </SelectField>
-      <Switch label="Send every order event" checked={all} onChange={setAll} />
+      <Switch label={t("Send every order event")} checked={all} onChange={setAll} />
       {!all && (
-        <div role="group" aria-label="Events" className={styles.events}>
+        <div role="group" aria-label={t("Events")} className={styles.events}>
           {[...new Set([...MAIN_EVENTS, ...(webhook?.eventTypes ?? [])])].map((type) => (
             <Checkbox
               key={type}
@@ -79,7 +80,7 @@ export function WebhookDialog({ webhook, merchants, onClose, onSaved }: Props) {
           ))}
         </div>
       )}
-      {noEvents && <Notice tone="warn">Choose at least one event.</Notice>}
+      {noEvents && <Notice tone="warn">{t("Choose at least one event.")}</Notice>}
     </FormDialog>
   );
 }

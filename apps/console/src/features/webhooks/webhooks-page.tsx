@@ -1,7 +1,7 @@
 import { Plus, Webhook as WebhookIcon } from "lucide-react";
 import { useState } from "react";
 import { useQuery } from "urql";
-import { plural } from "@/lib/format";
+import { t } from "@/lib/i18n";
 import { writeUrl, useUrlState } from "@/lib/url-state";
 import { useZone } from "@/session";
 import { Page, SettingsShell } from "@/shell";
@@ -15,7 +15,7 @@ import styles from "./webhooks.module.css";
 
 export function WebhooksPage() {
   return (
-    <SettingsShell title="Webhooks" roles={["ADMIN"]}>
+    <SettingsShell title={t("Webhooks")} roles={["ADMIN"]}>
       <WebhooksView />
     </SettingsShell>
   );
@@ -37,13 +37,11 @@ function WebhooksView() {
   }
 
   const ordersOf = ({ merchantId }: Webhook) =>
-    merchantId ? (merchants.find(({ id }) => id === merchantId)?.name ?? "One merchant") : "Every merchant";
+    merchantId ? (merchants.find(({ id }) => id === merchantId)?.name ?? t("One merchant")) : t("Every merchant");
   const tools = (webhook: Webhook) => (
     <>
       {webhook !== logged && (
-        <Button size="sm" onClick={() => writeUrl({ webhook: webhook.id, after: undefined })}>
-          Show log
-        </Button>
+        <Button size="sm" onClick={() => writeUrl({ webhook: webhook.id, after: undefined })}>{t("Show log")}</Button>
       )}
       <WebhookMenu webhook={webhook} onEdit={() => setEditing({ webhook })} onChanged={changed} />
     </>
@@ -51,32 +49,28 @@ function WebhooksView() {
 
   return (
     <Page
-      title="Webhooks"
-      description="Tell an ordering system what happens to its orders, with signed messages that are retried until they arrive."
+      title={t("Webhooks")}
+      description={t("Tell an ordering system what happens to its orders, with signed messages that are retried until they arrive.")}
       actions={
-        <Button variant="primary" icon={Plus} onClick={() => setEditing({})}>
-          Add a webhook
-        </Button>
+        <Button variant="primary" icon={Plus} onClick={() => setEditing({})}>{t("Add a webhook")}</Button>
       }
     >
       <QueryTable
-        label="Webhooks"
+        label={t("Webhooks")}
         rows={data?.webhooks}
         error={error}
         onRetry={refetch}
         empty={
-          <EmptyState icon={WebhookIcon} title="This zone has no webhook">
-            Add the address at which your ordering system takes events.
-          </EmptyState>
+          <EmptyState icon={WebhookIcon} title={t("This zone has no webhook")}>{t("Add the address at which your ordering system takes events.")}</EmptyState>
         }
         columns={[
-          { header: "Address", cell: ({ url }) => <span className={styles.address}>{url}</span> },
-          { header: "Orders of", cell: ordersOf },
+          { header: t("Address"), cell: ({ url }) => <span className={styles.address}>{url}</span> },
+          { header: t("Orders of"), cell: ordersOf },
           {
-            header: "Events",
-            cell: ({ eventTypes: { length } }) => (length ? plural(length, "event") : "All"),
+            header: t("Events"),
+            cell: ({ eventTypes: { length } }) => (length ? t("{count, plural, one {# event} other {# events}}", { count: length }) : t("All")),
           },
-          { header: "State", cell: (webhook) => <Health {...webhook} /> },
+          { header: t("State"), cell: (webhook) => <Health {...webhook} /> },
         ]}
         tools={tools}
       />
@@ -91,14 +85,14 @@ function WebhooksView() {
       )}
       {secret && (
         <ShownOnceDialog
-          title="Copy the signing secret"
-          description="It is shown only now. The receiver needs it to check that a message came from Tiffin."
+          title={t("Copy the signing secret")}
+          description={t("It is shown only now. The receiver needs it to check that a message came from Tiffin.")}
           onClose={() => setSecret(undefined)}
         >
           <CopyField
-            label="Secret"
+            label={t("Secret")}
             value={secret}
-            hint="Any Standard Webhooks library can check the signatures."
+            hint={t("Any Standard Webhooks library can check the signatures.")}
           />
         </ShownOnceDialog>
       )}
@@ -109,9 +103,9 @@ function WebhooksView() {
 function Health({ paused, pendingCount, failedCount }: Webhook) {
   return (
     <Row wrap>
-      {paused ? <Badge>Paused</Badge> : <Badge tone="good">On</Badge>}
-      {pendingCount > 0 && <Badge tone="warn">{pendingCount} pending</Badge>}
-      {failedCount > 0 && <Badge tone="bad">{failedCount} failed</Badge>}
+      {paused ? <Badge>{t("Paused")}</Badge> : <Badge tone="good">{t("On")}</Badge>}
+      {pendingCount > 0 && <Badge tone="warn">{t("{pendingCount} pending", { pendingCount })}</Badge>}
+      {failedCount > 0 && <Badge tone="bad">{t("{failedCount} failed", { failedCount })}</Badge>}
     </Row>
   );
 }

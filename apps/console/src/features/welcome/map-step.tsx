@@ -1,3 +1,4 @@
+import { t } from "@/lib/i18n";
 import { useCityMap } from "@/map";
 import { Card } from "@/ui";
 import { MapFacts } from "../city-map/map-facts";
@@ -7,10 +8,10 @@ export function MapStep() {
   const { cityMap, refetch } = useCityMap();
   return (
     <Card
-      title={cityMap ? "Your city’s map" : "Your city’s map (optional)"}
+      title={cityMap ? t("Your city’s map") : t("Your city’s map (optional)")}
       description={
         !cityMap &&
-        "With it, you type addresses and routes follow the roads. You can add it later, in Settings."
+        t("With it, you type addresses and routes follow the roads. You can add it later, in Settings.")
       }
     >
       {cityMap ? <MapFacts cityMap={cityMap} /> : <MapUpload onLoaded={refetch} />}

@@ -1,6 +1,7 @@
 import { Check, ExternalLink, Plus } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { graphql, useAction, useSubscription } from "@/api";
+import { t } from "@/lib/i18n";
 import { Button, ErrorState, LinkButton, Loading, Notice, Row } from "@/ui";
 import { NewOrderDialog } from "../orders/new-order-dialog";
 import { SetOnDuty } from "../rider/documents";
@@ -41,7 +42,7 @@ export function OrderStep({ orderId, rider, onChanged }: OrderStepProps) {
     <>
       <Row>
         <Button variant={orderId ? "secondary" : "primary"} icon={Plus} onClick={() => setPlacing(true)}>
-          {orderId ? "Take another order" : "Take an order"}
+          {orderId ? t("Take another order") : t("Take an order")}
         </Button>
       </Row>
       {orderId && <OrderChecklist key={orderId} orderId={orderId} rider={rider} onChanged={onChanged} />}
@@ -67,7 +68,7 @@ function OrderChecklist({ orderId, rider, onChanged }: OrderStepProps & { orderI
   } = data.order;
   const delivered = state === "DELIVERED";
   if (closedAt && !delivered)
-    return <Notice tone="warn">Order #{number} ended without a delivery. Take another.</Notice>;
+    return <Notice tone="warn">{t("Order #{number} ended without a delivery. Take another.", { number })}</Notice>;
 
   return (
     <>
@@ -76,15 +77,15 @@ function OrderChecklist({ orderId, rider, onChanged }: OrderStepProps & { orderI
           done={assigned !== null}
           title={
             assigned
-              ? `Order #${number} is planned for ${assigned.name}`
-              : `Find a rider for order #${number}`
+              ? t("Order #{number} is planned for {name}", { number, name: assigned.name })
+              : t("Find a rider for order #{number}", { number })
           }
           advice={
             assigned
-              ? "Orders go to riders by themselves."
+              ? t("Orders go to riders by themselves.")
               : rider.onDuty
-                ? (unassignedMessage ?? "Planning…")
-                : "Only riders who are on duty get orders."
+                ? (unassignedMessage ?? t("Planning…"))
+                : t("Only riders who are on duty get orders.")
           }
         >
           {!assigned && !rider.onDuty && (
@@ -92,39 +93,33 @@ function OrderChecklist({ orderId, rider, onChanged }: OrderStepProps & { orderI
               variant="primary"
               busy={duty.busy}
               onClick={() => void duty.run({ riderId: rider.id, onDuty: true }).then(() => onChanged())}
-            >
-              Put {rider.name} on duty
-            </Button>
+            >{t("Put {name} on duty", { name: rider.name })}</Button>
           )}
         </Task>
         <Task
           done={kitchenState === "READY"}
-          title="Cook it"
-          advice={`As ${merchant.name}, tap Preparing and then Ready.`}
+          title={t("Cook it")}
+          advice={t("As {name}, tap Preparing and then Ready.", { name: merchant.name })}
         >
-          <Screen href={`/merchant?id=${merchant.id}`}>Merchant’s screen</Screen>
+          <Screen href={`/merchant?id=${merchant.id}`}>{t("Merchant’s screen")}</Screen>
         </Task>
         <Task
           done={delivered}
-          title="Deliver it"
-          advice="As the rider, tap Arrived and Picked up, then Arrived and Delivered."
+          title={t("Deliver it")}
+          advice={t("As the rider, tap Arrived and Picked up, then Arrived and Delivered.")}
         >
-          {trackingToken && <Screen href={`/track?token=${trackingToken}`}>Customer’s page</Screen>}
-          {assigned && <Screen href={`/rider?id=${assigned.id}`}>Rider’s screen</Screen>}
+          {trackingToken && <Screen href={`/track?token=${trackingToken}`}>{t("Customer’s page")}</Screen>}
+          {assigned && <Screen href={`/rider?id=${assigned.id}`}>{t("Rider’s screen")}</Screen>}
         </Task>
       </ol>
       {delivered && (
         <Notice
           tone="good"
           action={
-            <LinkButton href="/" variant="primary">
-              Go to the board
-            </LinkButton>
+            <LinkButton href="/" variant="primary">{t("Go to the board")}</LinkButton>
           }
         >
-          <strong>Order #{number} is delivered.</strong> Your zone is ready. Invite colleagues and make a key
-          for your ordering system in Settings.
-        </Notice>
+          <strong>{t("Order #{number} is delivered.", { number })}</strong>{" "}{t("Your zone is ready. Invite colleagues and make a key for your ordering system in Settings.")}</Notice>
       )}
     </>
   );
@@ -150,7 +145,7 @@ function Task({
   return (
     <li>
       <span className={styles.mark} data-done={done}>
-        {done && <Check size={14} role="img" aria-label="Done" />}
+        {done && <Check size={14} role="img" aria-label={t("Done")} />}
       </span>
       <div>
         <strong>{title}</strong>

@@ -2,6 +2,7 @@ import { ArrowRight, Check } from "lucide-react";
 import type { ReactNode } from "react";
 import { useQuery } from "urql";
 import { graphql } from "@/api";
+import { t } from "@/lib/i18n";
 import { useUrlState, writeUrl } from "@/lib/url-state";
 import { useSession } from "@/session";
 import { Page, Shell } from "@/shell";
@@ -37,25 +38,25 @@ const Progress = graphql(`
 
 const STEPS = [
   {
-    name: "Zone",
-    title: "Where do you deliver?",
-    advice: "A zone is a district whose orders and riders are planned together. You can redraw it later.",
+    name: t("Zone"),
+    title: t("Where do you deliver?"),
+    advice: t("A zone is a district whose orders and riders are planned together. You can redraw it later."),
   },
   {
-    name: "Merchants",
-    title: "Who cooks?",
-    advice: "One merchant is enough to begin. Invite gives a link and a QR code for their tablet.",
+    name: t("Merchants"),
+    title: t("Who cooks?"),
+    advice: t("One merchant is enough to begin. Invite gives a link and a QR code for their tablet."),
   },
   {
-    name: "Riders",
-    title: "Who delivers?",
-    advice: "One rider is enough to begin. Invite gives a link and a QR code for their phone.",
+    name: t("Riders"),
+    title: t("Who delivers?"),
+    advice: t("One rider is enough to begin. Invite gives a link and a QR code for their phone."),
   },
   {
-    name: "First order",
-    title: "Try an order",
+    name: t("First order"),
+    title: t("Try an order"),
     advice:
-      "An order needs only an address, or a click on the map. Then play the merchant and the rider yourself: their screens open in new tabs, and this page follows along.",
+      t("An order needs only an address, or a click on the map. Then play the merchant and the rider yourself: their screens open in new tabs, and this page follows along."),
   },
 ] as const;
 
@@ -63,7 +64,7 @@ const goTo = (step: number) => writeUrl({ step: String(step + 1) }, { push: true
 
 export function WelcomePage() {
   return (
-    <Shell title="Set up a zone" roles={["ADMIN"]} needsZone={false}>
+    <Shell title={t("Set up a zone")} roles={["ADMIN"]} needsZone={false}>
       <Welcome />
     </Shell>
   );
@@ -109,8 +110,7 @@ function InZone({ zoneId, wanted }: { zoneId: string; wanted: number }) {
       )}
       {step < reached && (
         <Row justify="end">
-          <Button variant="primary" onClick={() => goTo(step + 1)}>
-            Continue <ArrowRight size={15} aria-hidden />
+          <Button variant="primary" onClick={() => goTo(step + 1)}>{t("Continue")}{" "}<ArrowRight size={15} aria-hidden />
           </Button>
         </Row>
       )}
@@ -121,8 +121,8 @@ function InZone({ zoneId, wanted }: { zoneId: string; wanted: number }) {
 function Frame({ step, reached, children }: { step: number; reached: number; children: ReactNode }) {
   const { title, advice } = STEPS[step] ?? STEPS[0];
   return (
-    <Page narrow title="Set up a zone" description="Four steps to your first delivery.">
-      <ol className={styles.steps} aria-label="Steps">
+    <Page narrow title={t("Set up a zone")} description={t("Four steps to your first delivery.")}>
+      <ol className={styles.steps} aria-label={t("Steps")}>
         {STEPS.map(({ name }, index) => (
           <li key={name}>
             <button
@@ -132,7 +132,7 @@ function Frame({ step, reached, children }: { step: number; reached: number; chi
               onClick={() => goTo(index)}
             >
               <span className={styles.mark} data-done={index < reached}>
-                {index < reached ? <Check size={14} role="img" aria-label="Done:" /> : index + 1}
+                {index < reached ? <Check size={14} role="img" aria-label={t("Done:")} /> : index + 1}
               </span>
               {name}
             </button>

@@ -1,5 +1,6 @@
 import { useState } from "react";
 import { graphql, useAction } from "@/api";
+import { t } from "@/lib/i18n";
 import { Button, Form, Row, TextField, useFields } from "@/ui";
 import { AreaEditor, areaOf, BLANK_AREA } from "../zone/area-editor";
 import { TimeZoneField } from "../zone/time-zone-field";
@@ -15,7 +16,7 @@ const CreateZone = graphql(`
 export function ZoneStep({ onCreated }: { onCreated: (zoneId: string) => Promise<void> }) {
   const create = useAction(CreateZone, { inline: true });
   const { values, field, names } = useFields(
-    { name: "City centre", timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone },
+    { name: t("City centre"), timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone },
     create,
   );
   const [draft, setDraft] = useState(BLANK_AREA);
@@ -35,14 +36,12 @@ export function ZoneStep({ onCreated }: { onCreated: (zoneId: string) => Promise
       onSubmit={submit}
       footer={
         <Row justify="end">
-          <Button type="submit" variant="primary" busy={create.busy} disabled={created}>
-            Create the zone
-          </Button>
+          <Button type="submit" variant="primary" busy={create.busy} disabled={created}>{t("Create the zone")}</Button>
         </Row>
       }
     >
       <AreaEditor draft={draft} onChange={setDraft}>
-        <TextField label="Name" required {...field("name")} />
+        <TextField label={t("Name")} required {...field("name")} />
         <TimeZoneField {...field("timeZone")} />
       </AreaEditor>
     </Form>

@@ -1,4 +1,5 @@
 import { Plus, X } from "lucide-react";
+import { t } from "@/lib/i18n";
 import { Button, Card, IconButton, Row, TextField } from "@/ui";
 import { ChoiceSetting, NumberSetting, useSettings } from "./controls";
 import type { Settings } from "./documents";
@@ -7,21 +8,21 @@ import styles from "./zone.module.css";
 
 const ALGORITHMS: Record<Settings["algorithm"], [name: string, advice: string]> = {
   LNS: [
-    "Neighbourhood search (recommended)",
-    "Improves on the current plan. The best for a live zone of any size.",
+    t("Neighbourhood search (recommended)"),
+    t("Improves on the current plan. The best for a live zone of any size."),
   ],
-  SOONEST: ["Soonest rider", "Each order goes at once, alone, to whoever can deliver it soonest."],
+  SOONEST: [t("Soonest rider"), t("Each order goes at once, alone, to whoever can deliver it soonest.")],
   CLUSTER_GA: [
-    "Clustered genetic",
-    "The paper’s method: a genetic algorithm that starts from clusters of orders.",
+    t("Clustered genetic"),
+    t("The paper’s method: a genetic algorithm that starts from clusters of orders."),
   ],
-  GA: ["Genetic", "The same from a random start. For comparison."],
+  GA: [t("Genetic"), t("The same from a random start. For comparison.")],
   CLUSTER_GA_NO_PREP: [
-    "Clustered genetic, ignoring prep times",
-    "Plans as if food were ready when ordered. For comparison.",
+    t("Clustered genetic, ignoring prep times"),
+    t("Plans as if food were ready when ordered. For comparison."),
   ],
-  ANNEALING: ["Simulated annealing", "For comparison."],
-  EXACT: ["Exact", "Proves the best plan, for a handful of orders only."],
+  ANNEALING: [t("Simulated annealing"), t("For comparison.")],
+  EXACT: [t("Exact"), t("Proves the best plan, for a handful of orders only.")],
 };
 
 const NAMES = Object.fromEntries(Object.entries(ALGORITHMS).map(([algorithm, [name]]) => [algorithm, name]));
@@ -31,23 +32,21 @@ export function AlgorithmSection() {
   const [, advice] = ALGORITHMS[values.algorithm as Settings["algorithm"]];
   const peaks = values.peakHours as Span[];
   return (
-    <Card title="Algorithm">
-      <ChoiceSetting path="algorithm" label="Search method" options={NAMES} hint={advice} />
+    <Card title={t("Algorithm")}>
+      <ChoiceSetting path="algorithm" label={t("Search method")} options={NAMES} hint={advice} />
       {parameters.map(({ name, description, min, max, default: usual }) => {
         const typed = values[`parameters.${name}`];
         return (
           <div key={name} className={styles.parameter}>
             <p>
               {description}{" "}
-              <span className="muted">
-                From {min} to {max}.
-              </span>
+              <span className="muted">{t("From {min} to {max}.", { min, max })}</span>
             </p>
             <NumberSetting path={`parameters.${name}`} label={name} placeholder={String(usual)} />
             {peaks.length > 0 && (
               <NumberSetting
                 path={`peakParameters.${name}`}
-                label={`${name} at peak`}
+                label={t("{name} at peak", { name })}
                 placeholder={typeof typed === "string" && typed ? typed : String(usual)}
               />
             )}
@@ -63,7 +62,7 @@ function PeakHours({ peaks }: { peaks: Span[] }) {
   const { edit, problems, parameters } = useSettings();
   const end = (index: number, side: keyof Span, label: string) => (
     <TextField
-      label={`Peak ${index + 1} ${label}`}
+      label={t("Peak {index} {label}", { index: index + 1, label })}
       type="time"
       value={peaks[index]![side]}
       error={problems[`peakHours.${index}.${side}`]}
@@ -75,11 +74,11 @@ function PeakHours({ peaks }: { peaks: Span[] }) {
   return (
     <div className={styles.peaks}>
       <div>
-        <h3>Peak hours</h3>
+        <h3>{t("Peak hours")}</h3>
         <p className="muted">
           {parameters.length > 0
-            ? "In these hours, on the zone’s clock, the parameters may have other values."
-            : "They matter only to an algorithm with parameters. This one has none."}
+            ? t("In these hours, on the zone’s clock, the parameters may have other values.")
+            : t("They matter only to an algorithm with parameters. This one has none.")}
         </p>
       </div>
       {peaks.map((_, index) => (
@@ -88,7 +87,7 @@ function PeakHours({ peaks }: { peaks: Span[] }) {
           {end(index, "to", "ends")}
           <IconButton
             icon={X}
-            label={`Remove peak ${index + 1}`}
+            label={t("Remove peak {index}", { index: index + 1 })}
             onClick={() => edit({ peakHours: peaks.toSpliced(index, 1) })}
           />
         </Row>
@@ -103,9 +102,7 @@ function PeakHours({ peaks }: { peaks: Span[] }) {
             ],
           })
         }
-      >
-        Add peak hours
-      </Button>
+      >{t("Add peak hours")}</Button>
     </div>
   );
 }

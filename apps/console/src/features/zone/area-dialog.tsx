@@ -1,5 +1,6 @@
 import { useState } from "react";
 import { useAction } from "@/api";
+import { t } from "@/lib/i18n";
 import { useZoneMap } from "@/map";
 import { FormDialog } from "@/ui";
 import { AreaEditor, areaOf, BLANK_AREA } from "./area-editor";
@@ -16,7 +17,7 @@ export function AreaDialog({
 }) {
   const { area, markers } = useZoneMap(zoneId);
   const [draft, setDraft] = useState(BLANK_AREA);
-  const update = useAction(UpdateZone, { inline: true, done: "Area saved" });
+  const update = useAction(UpdateZone, { inline: true, done: t("Area saved") });
 
   async function save() {
     if (!(await update.run({ zoneId, input: { area: areaOf(draft) } }))) return;
@@ -27,9 +28,9 @@ export function AreaDialog({
   return (
     <FormDialog
       wide
-      title="Redraw the area"
-      description="It must hold every merchant."
-      submitLabel="Save the area"
+      title={t("Redraw the area")}
+      description={t("It must hold every merchant.")}
+      submitLabel={t("Save the area")}
       action={update}
       onSubmit={save}
       onClose={onClose}

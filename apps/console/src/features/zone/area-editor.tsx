@@ -1,6 +1,6 @@
 import { Scan, Undo2 } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
-import { plural } from "@/lib/format";
+import { t } from "@/lib/i18n";
 import {
   AreaLayer,
   circleRing,
@@ -26,8 +26,8 @@ export const BLANK_AREA: AreaDraft = { shape: "circle", radiusKm: "3", corners: 
 
 const RADIUS_KM = { min: 0.2, max: 50 };
 const SHAPES = [
-  { value: "circle", label: "A circle" },
-  { value: "outline", label: "Draw the outline" },
+  { value: "circle", label: t("A circle") },
+  { value: "outline", label: t("Draw the outline") },
 ] as const;
 
 function ringOf({ shape, center, radiusKm, corners }: AreaDraft): Point[] {
@@ -60,7 +60,7 @@ export function AreaEditor({ draft, onChange, previous = [], markers = [], child
   const ring = useMemo(() => ringOf(draft), [draft]);
   const circle = ringOf({ ...draft, shape: "circle" });
   const handles = (shape === "outline" ? corners : center ? [center] : []).map((at, index): MapMarker => ({
-    id: `handle ${index}`,
+    id: t("handle {index}", { index }),
     kind: "point",
     at,
     text: shape === "outline" ? String(index + 1) : undefined,
@@ -71,22 +71,22 @@ export function AreaEditor({ draft, onChange, previous = [], markers = [], child
       <Stack gap={4}>
         {children}
         <Segmented
-          label="Shape of the area"
+          label={t("Shape of the area")}
           items={SHAPES}
           value={shape}
           onChange={(next) => change({ shape: next })}
         />
         {shape === "circle" ? (
           <>
-            <PointField label="Centre" value={center} onChange={(point) => change({ center: point })} />
+            <PointField label={t("Centre")} value={center} onChange={(point) => change({ center: point })} />
             <TextField
-              label="Radius"
+              label={t("Radius")}
               type="number"
               required
               step="any"
               {...RADIUS_KM}
-              suffix="km"
-              hint="Merchants and customers must be inside."
+              suffix={t("km")}
+              hint={t("Merchants and customers must be inside.")}
               value={radiusKm}
               onChange={(event) => change({ radiusKm: event.target.value })}
             />
@@ -94,23 +94,19 @@ export function AreaEditor({ draft, onChange, previous = [], markers = [], child
         ) : (
           <>
             <PointField
-              label="Move the map to"
+              label={t("Move the map to")}
               required={false}
-              hint="Paste latitude, longitude, or zoom in by hand."
+              hint={t("Paste latitude, longitude, or zoom in by hand.")}
               value={center}
               onChange={(point) => change({ center: point })}
             />
             <Row justify="between">
-              <p className="muted" role="status">
-                Click each corner in turn: at least three. {plural(corners.length, "corner")} so far.
-              </p>
+              <p className="muted" role="status">{t("Click each corner in turn: at least three. {count, plural, one {# corner} other {# corners}} so far.", { count: corners.length })}</p>
               <Button
                 icon={Undo2}
                 disabled={corners.length === 0}
                 onClick={() => change({ corners: corners.slice(0, -1) })}
-              >
-                Undo
-              </Button>
+              >{t("Undo")}</Button>
             </Row>
           </>
         )}
@@ -118,14 +114,12 @@ export function AreaEditor({ draft, onChange, previous = [], markers = [], child
           <Button
             icon={Scan}
             onClick={() => change({ shape: "outline", corners: mapCorners, center: undefined })}
-          >
-            Use all that the map covers
-          </Button>
+          >{t("Use all that the map covers")}</Button>
         )}
       </Stack>
       <div className={cx(styles.map, styles.tall)}>
         <MapView
-          label="The zone’s area"
+          label={t("The zone’s area")}
           fit={circle.length > 0 ? circle : previous.length > 0 ? previous : mapCorners}
           fitKey={JSON.stringify(circle[0] ?? "")}
           onClick={(point) =>

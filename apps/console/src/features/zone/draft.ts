@@ -1,3 +1,4 @@
+import { t } from "@/lib/i18n";
 import { clockMinute, clockText } from "../../lib/time";
 import type { Settings, SettingsData, SettingsInput, ZoneInput } from "./documents";
 
@@ -82,13 +83,13 @@ export function readEdits(saved: Draft, edits: Draft, parameterNames: readonly s
   function numberAt(path: string, text: string): number | undefined {
     const value = readNumber(text);
     if (!Number.isNaN(value)) return value;
-    problems[path] = "Write a number, such as 12 or 0.5.";
+    problems[path] = t("Write a number, such as 12 or 0.5.");
     return undefined;
   }
 
   function spanAt({ from, to }: Span, index: number) {
     if (from && to) return { from: clockMinute(from), to: clockMinute(to) };
-    problems[`peakHours.${index}.${from ? "to" : "from"}`] = "Give a time.";
+    problems[`peakHours.${index}.${from ? "to" : "from"}`] = t("Give a time.");
     // A placeholder, so that the row numbers in the server's errors still match.
     return { from: 0, to: DAY_MINUTES };
   }
@@ -112,10 +113,10 @@ export function readEdits(saved: Draft, edits: Draft, parameterNames: readonly s
     else if (name) settings[group] = { ...(settings[group] as object), [name]: numberAt(path, value) };
     else settings[path] = numberAt(path, value);
   }
-  if (zone.name === null) problems.name = "A zone needs a name.";
+  if (zone.name === null) problems.name = t("A zone needs a name.");
   for (const path of ["osrmUrl", "geocoderUrl"]) {
     if (zone[path] && !/^https?:\/\/\S+$/.test(zone[path]))
-      problems[path] = "Write an address that begins with http:// or https://.";
+      problems[path] = t("Write an address that begins with http:// or https://.");
   }
   return { zone: zone as ZoneInput, settings: settings as SettingsInput, problems };
 }

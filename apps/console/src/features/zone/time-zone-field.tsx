@@ -1,5 +1,6 @@
 import type { ComponentProps } from "react";
 import { useNow } from "@/lib/clock";
+import { t } from "@/lib/i18n";
 import { useTimeFormat } from "@/lib/time";
 import { SelectField } from "@/ui";
 
@@ -10,8 +11,8 @@ export function TimeZoneField(field: Omit<ComponentProps<typeof SelectField>, "l
   const names = [...new Set([field.value, "UTC", ...Intl.supportedValuesOf("timeZone")])].sort();
   return (
     <SelectField
-      label="Time zone"
-      hint={`It is ${time(now)} there. Every screen shows this time.`}
+      label={t("Time zone")}
+      hint={t("It is {time} there. Every screen shows this time.", { time: time(now) })}
       {...field}
     >
       {names.map((name) => (

@@ -2,6 +2,7 @@ import { useMemo, useState } from "react";
 import { useQuery } from "urql";
 import { errorField, errorMessage, useAction } from "@/api";
 import { useDebounced } from "@/lib/debounce";
+import { t } from "@/lib/i18n";
 import { bindFields } from "@/ui";
 import { CheckSettings, UpdateZone, type SettingsData } from "./documents";
 import { differs, readEdits, zoneDraft, type Draft } from "./draft";
@@ -26,7 +27,7 @@ export function useSettingsForm({ zone, algorithms }: SettingsData, onSaved: () 
     variables: { zoneId: zone.id, settings: useDebounced(read.settings) },
     pause: !dirty,
   });
-  const update = useAction(UpdateZone, { inline: true, done: "Settings saved" });
+  const update = useAction(UpdateZone, { inline: true, done: t("Settings saved") });
   const refusal = submitted === edits ? update.error : undefined;
   const refusedPath = errorField(refusal)?.replace(/^input\.(settings\.)?/, "");
   const problems: Record<string, string | undefined> = {

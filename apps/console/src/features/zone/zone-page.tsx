@@ -2,7 +2,7 @@ import { PencilRuler } from "lucide-react";
 import { useState } from "react";
 import { useClient, useQuery } from "urql";
 import { errorMessage } from "@/api";
-import { plural } from "@/lib/format";
+import { t } from "@/lib/i18n";
 import { AreaLayer, MapView } from "@/map";
 import { useSession, useViewer, useZone } from "@/session";
 import { Page, SettingsShell } from "@/shell";
@@ -29,7 +29,7 @@ const COUNTRY_NAMES = new Intl.DisplayNames("en", { type: "region" });
 
 export function ZonePage() {
   return (
-    <SettingsShell title="Zone settings">
+    <SettingsShell title={t("Zone settings")}>
       <ZoneView />
     </SettingsShell>
   );
@@ -47,8 +47,8 @@ function ZoneView() {
   return (
     <Page
       narrow
-      title="Zone settings"
-      description="Changes are checked as you type, and apply from the next stage."
+      title={t("Zone settings")}
+      description={t("Changes are checked as you type, and apply from the next stage.")}
     >
       {data ? (
         <SettingsForm data={data} onSaved={reload} />
@@ -96,27 +96,25 @@ function PlaceSection({
 }) {
   return (
     <Card
-      title="Name and area"
+      title={t("Name and area")}
       actions={
-        <Button icon={PencilRuler} onClick={onRedraw}>
-          Redraw the area
-        </Button>
+        <Button icon={PencilRuler} onClick={onRedraw}>{t("Redraw the area")}</Button>
       }
     >
       <div className={styles.area}>
         <Stack>
-          <TextSetting path="name" label="Name" />
+          <TextSetting path="name" label={t("Name")} />
           <TimeZoneField {...useSetting("timeZone")} />
           <TextSetting
             path="country"
-            label="Country"
+            label={t("Country")}
             maxLength={2}
             placeholder={phoneCountry ?? undefined}
-            hint={`Two letters, such as FR. Phone numbers without a country code are read as ${phoneCountry ? `those of ${COUNTRY_NAMES.of(phoneCountry)}` : "they are typed"}. Empty follows the time zone.`}
+            hint={t("Two letters, such as FR. Phone numbers without a country code are read as {value}. Empty follows the time zone.", { value: phoneCountry ? t("those of {phoneCountry}", { phoneCountry: COUNTRY_NAMES.of(phoneCountry) }) : t("they are typed") })}
           />
         </Stack>
         <div className={styles.map}>
-          <MapView label="The zone’s area" fit={area} fitKey={JSON.stringify(area)}>
+          <MapView label={t("The zone’s area")} fit={area} fitKey={JSON.stringify(area)}>
             <AreaLayer ring={area} />
           </MapView>
         </div>
@@ -128,14 +126,12 @@ function PlaceSection({
 function SaveBar() {
   const { problems, refusal, saving, discard } = useSettings();
   const count = Object.keys(problems).length;
-  const problem = refusal ? errorMessage(refusal) : count > 0 && `${plural(count, "setting")} to correct`;
+  const problem = refusal ? errorMessage(refusal) : count > 0 && t("{count, plural, one {# setting} other {# settings}} to correct", { count });
   return (
     <div className={styles.saveBar} data-tone={problem ? "bad" : "neutral"}>
-      <p role="status">{problem || "Unsaved changes"}</p>
-      <Button onClick={discard}>Discard</Button>
-      <Button type="submit" variant="primary" busy={saving} disabled={count > 0}>
-        Save
-      </Button>
+      <p role="status">{problem || t("Unsaved changes")}</p>
+      <Button onClick={discard}>{t("Discard")}</Button>
+      <Button type="submit" variant="primary" busy={saving} disabled={count > 0}>{t("Save")}</Button>
     </div>
   );
 }

@@ -1,4 +1,5 @@
 import { CornerDownRight } from "lucide-react";
+import { t } from "@/lib/i18n";
 import { formatMinutes, minutesBetween } from "@/lib/time";
 import { Row } from "@/ui";
 import type { Board } from "../board-state";
@@ -17,8 +18,8 @@ export function AlertCard({ alert, board, canAct }: { alert: AlertGroup; board: 
       <Icon size={14} className={styles.icon} aria-hidden />
       <button type="button" className={styles.subject} onClick={() => setView(subjectOf(alert))}>
         <span className={styles.title}>
-          <strong>{title}</strong> {alert.urgent && <small>Urgent</small>}{" "}
-          {age >= 1 && <span>{formatMinutes(age)} ago</span>}
+          <strong>{title}</strong> {alert.urgent && <small>{t("Urgent")}</small>}{" "}
+          {age >= 1 && <span>{t("{minutes} ago", { minutes: formatMinutes(age) })}</span>}
         </span>
         {alert.message}
         {alert.effects.map((effect) => (

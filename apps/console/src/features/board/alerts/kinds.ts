@@ -16,25 +16,26 @@ import {
   UserRoundX,
   type LucideIcon,
 } from "lucide-react";
+import { t } from "@/lib/i18n";
 import type { BoardAlert } from "../subscription";
 
 /** In order of priority. */
 export const ALERT_KINDS: Record<BoardAlert["kind"], [title: string, icon: LucideIcon]> = {
-  HANDOVER_NEEDED: ["Handover needed", Handshake],
-  DELIVERY_FAILED: ["Delivery failed", CircleX],
-  REPORT_REJECTED: ["Order was no longer theirs", PackageX],
-  ADDRESS_UNCLEAR: ["Address unclear", MapPinned],
-  UNASSIGNED: ["No rider", UserRoundX],
-  GO_UNSEEN: ["Rider has not seen it", BellOff],
-  RIDER_STALE: ["Rider stale", MapPinOff],
-  RIDER_FAR_AWAY: ["Rider far away", MapPinOff],
-  LATE: ["Running late", Clock],
-  BAG_TOO_LONG: ["Too long in the bag", ThermometerSnowflake],
-  OFF_ROAD: ["Far from any road", RouteOff],
-  KITCHEN_OVERDUE: ["Kitchen overdue", ChefHat],
-  RIDER_WAITING: ["Rider waiting", Hourglass],
-  KITCHEN_DELAYED: ["Kitchen needs longer", ChefHat],
-  KITCHEN_OVERLOADED: ["Kitchen overloaded", Flame],
-  MODE_LEFT_ON: ["Still busy or paused", CirclePause],
-  DUTY_LEFT_ON: ["Still on duty", Power],
+  HANDOVER_NEEDED: [t("Handover needed"), Handshake],
+  DELIVERY_FAILED: [t("Delivery failed"), CircleX],
+  REPORT_REJECTED: [t("Order was no longer theirs"), PackageX],
+  ADDRESS_UNCLEAR: [t("Address unclear"), MapPinned],
+  UNASSIGNED: [t("No rider"), UserRoundX],
+  GO_UNSEEN: [t("Rider has not seen it"), BellOff],
+  RIDER_STALE: [t("Rider stale"), MapPinOff],
+  RIDER_FAR_AWAY: [t("Rider far away"), MapPinOff],
+  LATE: [t("Running late"), Clock],
+  BAG_TOO_LONG: [t("Too long in the bag"), ThermometerSnowflake],
+  OFF_ROAD: [t("Far from any road"), RouteOff],
+  KITCHEN_OVERDUE: [t("Kitchen overdue"), ChefHat],
+  RIDER_WAITING: [t("Rider waiting"), Hourglass],
+  KITCHEN_DELAYED: [t("Kitchen needs longer"), ChefHat],
+  KITCHEN_OVERLOADED: [t("Kitchen overloaded"), Flame],
+  MODE_LEFT_ON: [t("Still busy or paused"), CirclePause],
+  DUTY_LEFT_ON: [t("Still on duty"), Power],
 };

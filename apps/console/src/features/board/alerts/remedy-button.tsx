@@ -2,6 +2,7 @@ import { Phone } from "lucide-react";
 import type { ReactNode } from "react";
 import type { AnyVariables, TypedDocumentNode } from "urql";
 import { useAction } from "@/api";
+import { t } from "@/lib/i18n";
 import { Button, LinkButton } from "@/ui";
 import { ReportReady, DelayOrder, SetMode } from "../../merchant/documents";
 import { assignVerb } from "../../orders/order-actions";
@@ -41,15 +42,11 @@ export function RemedyButton({ remedy, alert, board }: RemedyButtonProps): React
       );
     case "DELIVER_FIRST":
       return (
-        <Button size="sm" onClick={() => select({ rider: rider?.id, first: orderId })}>
-          Deliver first
-        </Button>
+        <Button size="sm" onClick={() => select({ rider: rider?.id, first: orderId })}>{t("Deliver first")}</Button>
       );
     case "CANCEL":
       return (
-        <Button size="sm" variant="ghost" onClick={() => openCancel(orderId)}>
-          Cancel order
-        </Button>
+        <Button size="sm" variant="ghost" onClick={() => openCancel(orderId)}>{t("Cancel order")}</Button>
       );
     case "RETRY":
       return (
@@ -57,114 +54,88 @@ export function RemedyButton({ remedy, alert, board }: RemedyButtonProps): React
           <ActionButton
             mutation={Retry}
             variables={{ orderId, cookAgain: false }}
-            done="It will be tried again"
-          >
-            Try again
-          </ActionButton>
+            done={t("It will be tried again")}
+          >{t("Try again")}</ActionButton>
           <ActionButton
             mutation={Retry}
             variables={{ orderId, cookAgain: true }}
-            done="It is back with the kitchen"
-          >
-            Cook again
-          </ActionButton>
-          <Button size="sm" onClick={() => openEdit(orderId)}>
-            Edit
-          </Button>
+            done={t("It is back with the kitchen")}
+          >{t("Cook again")}</ActionButton>
+          <Button size="sm" onClick={() => openEdit(orderId)}>{t("Edit")}</Button>
         </>
       );
     case "DISMISS":
       return (
-        <ActionButton mutation={DismissOrder} variables={{ orderId }} done="The delivery is given up">
-          Give up
-        </ActionButton>
+        <ActionButton mutation={DismissOrder} variables={{ orderId }} done={t("The delivery is given up")}>{t("Give up")}</ActionButton>
       );
     case "MARK_READY":
       return (
-        <ActionButton mutation={ReportReady} variables={{ orderId }} done="Marked ready">
-          Mark ready
-        </ActionButton>
+        <ActionButton mutation={ReportReady} variables={{ orderId }} done={t("Marked ready")}>{t("Mark ready")}</ActionButton>
       );
     case "DELAY":
       return (
         <ActionButton
           mutation={DelayOrder}
           variables={{ orderId, minutes: 5 }}
-          done="Its ready time is put back by 5 min"
-        >
-          +5 min
-        </ActionButton>
+          done={t("Its ready time is put back by 5 min")}
+        >{t("+5 min")}</ActionButton>
       );
     case "SET_BUSY":
       return (
         <ActionButton
           mutation={SetMode}
           variables={{ merchantId, mode: "BUSY", forMinutes: 30 }}
-          done="The merchant is in busy mode for 30 min"
-        >
-          Busy mode
-        </ActionButton>
+          done={t("The merchant is in busy mode for 30 min")}
+        >{t("Busy mode")}</ActionButton>
       );
     case "PAUSE_MERCHANT":
       return (
         <ActionButton
           mutation={SetMode}
           variables={{ merchantId, mode: "PAUSED", forMinutes: 30 }}
-          done="The merchant takes no orders for 30 min"
-        >
-          Pause for 30 min
-        </ActionButton>
+          done={t("The merchant takes no orders for 30 min")}
+        >{t("Pause for 30 min")}</ActionButton>
       );
     case "OPEN_MERCHANT":
       return (
         <ActionButton
           mutation={SetMode}
           variables={{ merchantId, mode: "OPEN" }}
-          done="The merchant is open as usual"
-        >
-          Open as usual
-        </ActionButton>
+          done={t("The merchant is open as usual")}
+        >{t("Open as usual")}</ActionButton>
       );
     case "DISMISS_NOTICE":
       return (
         <ActionButton
           mutation={DismissNotice}
           variables={{ riderId: alert.riderId ?? "", orderId }}
-          done="Cleared"
-        >
-          Dealt with
-        </ActionButton>
+          done={t("Cleared")}
+        >{t("Dealt with")}</ActionButton>
       );
     case "PIN_ADDRESS":
       return (
-        <Button size="sm" onClick={() => openEdit(orderId)}>
-          Pin it
-        </Button>
+        <Button size="sm" onClick={() => openEdit(orderId)}>{t("Pin it")}</Button>
       );
     case "EDIT_MERCHANT":
       return (
-        <Button size="sm" onClick={() => setView({ editMerchant: merchantId })}>
-          Move its pin
-        </Button>
+        <Button size="sm" onClick={() => setView({ editMerchant: merchantId })}>{t("Move its pin")}</Button>
       );
     case "RESUME_DISPATCH":
       return (
         <ActionButton
           mutation={SetPaused}
           variables={{ zoneId: board.zone.id, paused: false }}
-          done="Automatic dispatch is running"
-        >
-          Resume dispatch
-        </ActionButton>
+          done={t("Automatic dispatch is running")}
+        >{t("Resume dispatch")}</ActionButton>
       );
     case "TAKE_OFF_DUTY":
       return rider && <DutyButton rider={rider} />;
     case "CALL_MERCHANT":
-      return <Call whom="Merchant" phone={board.merchants.get(merchantId)?.phone} />;
+      return <Call whom={t("Merchant")} phone={board.merchants.get(merchantId)?.phone} />;
     case "CALL_RIDER":
-      return <Call whom="Rider" phone={rider?.phone} />;
+      return <Call whom={t("Rider")} phone={rider?.phone} />;
     case "CALL_CUSTOMER":
-      return <Call whom="Customer" phone={order?.customerPhone} />;
+      return <Call whom={t("Customer")} phone={order?.customerPhone} />;
   }
 }
 
@@ -198,7 +169,7 @@ function Call({ whom, phone }: { whom: string; phone: string | null | undefined 
         icon={Phone}
         href={dialLink(phone)}
         title={phone}
-        aria-label={`Call the ${whom.toLowerCase()} on ${phone}`}
+        aria-label={t("Call the {whom} on {phone}", { whom: whom.toLowerCase(), phone })}
       >
         {whom}
       </LinkButton>

@@ -1,4 +1,5 @@
 import { useDeferredValue, useMemo } from "react";
+import { t } from "@/lib/i18n";
 import { AreaLayer, KeepInView, MapView, MarkerLayer, RouteLayer, type MapMarker } from "@/map";
 import type { Board } from "../board-state";
 import type { Filtered } from "../filters";
@@ -31,7 +32,7 @@ export function BoardMap({ board, filtered, focus }: { board: Board; filtered: F
 
   return (
     <MapView
-      label="Map of riders, merchants, customers and routes"
+      label={t("Map of riders, merchants, customers and routes")}
       fit={board.orders.size >= 5 ? markers.map(({ at }) => at) : area}
       onClick={() => select({})}
     >
@@ -41,20 +42,15 @@ export function BoardMap({ board, filtered, focus }: { board: Board; filtered: F
       <KeepInView points={inFocus} when={focus.orderId ?? focus.riderId} />
       <div className={styles.legend} aria-hidden>
         <span>
-          <i className={styles.rider} /> Rider
-        </span>
+          <i className={styles.rider} />{" "}{t("Rider")}</span>
         <span>
-          <i className={styles.merchant} /> Merchant
-        </span>
+          <i className={styles.merchant} />{" "}{t("Merchant")}</span>
         <span>
-          <i className={styles.customer} /> Customer
-        </span>
+          <i className={styles.customer} />{" "}{t("Customer")}</span>
         <span>
-          <i className={styles.solid} /> Under way
-        </span>
+          <i className={styles.solid} />{" "}{t("Under way")}</span>
         <span>
-          <i className={styles.dashed} /> Planned
-        </span>
+          <i className={styles.dashed} />{" "}{t("Planned")}</span>
       </div>
     </MapView>
   );

@@ -3,6 +3,7 @@ import { useEffect } from "react";
 import { useQuery } from "urql";
 import { graphql } from "@/api";
 import { useDebounced } from "@/lib/debounce";
+import { t } from "@/lib/i18n";
 import { EmptyState, ErrorState, Loading } from "@/ui";
 import type { BoardViewState, Select } from "../use-board-view";
 import { OrderList } from "./order-list";
@@ -59,16 +60,14 @@ export function EndedOrders({ zoneId, view, endedCount, onSelect }: EndedOrdersP
   const orders = data.orders.nodes;
   if (orders.length === 0) {
     return (
-      <EmptyState icon={History} title="No ended orders found">
-        Look for one by its number, or by its customer’s name, phone or address.
-      </EmptyState>
+      <EmptyState icon={History} title={t("No ended orders found")}>{t("Look for one by its number, or by its customer’s name, phone or address.")}</EmptyState>
     );
   }
   return (
     <>
       <OrderList orders={orders} selectedId={view.order} viewKey={search} onSelect={onSelect} />
       {orders.length === MAX_ORDERS && (
-        <p className={styles.footnote}>These are the newest {MAX_ORDERS}. Search to find an older one.</p>
+        <p className={styles.footnote}>{t("These are the newest {limit}. Search to find an older one.", { limit: MAX_ORDERS })}</p>
       )}
     </>
   );

@@ -1,6 +1,7 @@
 import { ArrowDownUp, ListChecks, Search, Store, X } from "lucide-react";
 import { useMemo, type KeyboardEvent, type Ref } from "react";
 import { byName } from "@/lib/format";
+import { t } from "@/lib/i18n";
 import { Button, IconButton, Kbd, Menu, MenuItem, MenuLabel, Segmented } from "@/ui";
 import type { Board } from "../board-state";
 import { ORDER_FILTERS, ORDER_SORTS, type Filtered } from "../filters";
@@ -43,8 +44,8 @@ export function OrderFilters({
           <input
             ref={searchRef}
             type="search"
-            aria-label="Search orders and riders"
-            placeholder="Order or name…"
+            aria-label={t("Search orders and riders")}
+            placeholder={t("Order or name…")}
             maxLength={200}
             value={view.search}
             onChange={(event) => setView({ search: event.target.value })}
@@ -52,18 +53,16 @@ export function OrderFilters({
           />
           {!view.search && <Kbd>/</Kbd>}
         </div>
-        <Menu trigger={<IconButton icon={Store} label="Filter by merchant" />}>
-          <MenuItem checked={!view.merchant} onSelect={() => setView({ merchant: "" })}>
-            All merchants
-          </MenuItem>
+        <Menu trigger={<IconButton icon={Store} label={t("Filter by merchant")} />}>
+          <MenuItem checked={!view.merchant} onSelect={() => setView({ merchant: "" })}>{t("All merchants")}</MenuItem>
           {sorted.map(({ id, name }) => (
             <MenuItem key={id} checked={id === view.merchant} onSelect={() => setView({ merchant: id })}>
               {name}
             </MenuItem>
           ))}
         </Menu>
-        <Menu trigger={<IconButton icon={ArrowDownUp} label="Sort the orders" />}>
-          <MenuLabel>Sort open orders</MenuLabel>
+        <Menu trigger={<IconButton icon={ArrowDownUp} label={t("Sort the orders")} />}>
+          <MenuLabel>{t("Sort open orders")}</MenuLabel>
           {ORDER_SORTS.map(({ value, label }) => (
             <MenuItem key={value} checked={value === view.sort} onSelect={() => setView({ sort: value })}>
               {label}
@@ -73,7 +72,7 @@ export function OrderFilters({
         {multi && (
           <IconButton
             icon={ListChecks}
-            label="Select several orders"
+            label={t("Select several orders")}
             aria-pressed={multi.active}
             variant={multi.active ? "secondary" : "ghost"}
             onClick={() => (multi.active ? multi.stop() : multi.add([]))}
@@ -81,22 +80,22 @@ export function OrderFilters({
         )}
       </div>
       <Segmented
-        label="Show"
+        label={t("Show")}
         className={styles.states}
         value={view.show}
         onChange={(show) => setView({ show })}
         items={[
           ...ORDER_FILTERS.map(({ value, label }) => ({ value, label, count: counts.get(value) })),
           ...(upcomingCount > 0 || view.show === "upcoming"
-            ? [{ value: "upcoming", label: "Upcoming", count: upcomingCount }]
+            ? [{ value: "upcoming", label: t("Upcoming"), count: upcomingCount }]
             : []),
-          { value: "ended", label: "Ended" },
+          { value: "ended", label: t("Ended") },
         ]}
       />
       {view.merchant && (
         <Button size="sm" icon={Store} className={styles.chip} onClick={() => setView({ merchant: "" })}>
-          <span className="sr-only">Stop showing only</span>
-          <span className="truncate">{merchants.get(view.merchant)?.name ?? "One merchant"}</span>
+          <span className="sr-only">{t("Stop showing only")}</span>
+          <span className="truncate">{merchants.get(view.merchant)?.name ?? t("One merchant")}</span>
           <X size={12} aria-hidden />
         </Button>
       )}

@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type MouseEvent } from "react";
+import { t } from "@/lib/i18n";
 import { isPlannable, isUnderWay } from "../../orders/order-status";
 import { draggable } from "../drag";
 import { neighbour } from "../neighbour";
@@ -52,13 +53,13 @@ export function OrderList({
   }
   const dragItem = ({ id, number }: ListedOrder) =>
     multi?.ids.includes(id) && multi.ids.length > 1
-      ? { value: multi.ids.join(), label: `${multi.ids.length} orders` }
-      : { value: id, label: `Order #${number}` };
+      ? { value: multi.ids.join(), label: t("{count} orders", { count: multi.ids.length }) }
+      : { value: id, label: t("Order #{number}", { number }) };
   const listed = orders.some(({ id }) => id === selectedId);
   return (
     <VirtualList
       role="listbox"
-      aria-label="Orders"
+      aria-label={t("Orders")}
       aria-multiselectable={multi?.active}
       aria-activedescendant={listed ? `order-${selectedId}` : undefined}
       items={orders}

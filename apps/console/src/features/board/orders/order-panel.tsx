@@ -1,6 +1,7 @@
 import { ArrowUpRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { useDebounced } from "@/lib/debounce";
+import { t } from "@/lib/i18n";
 import { ErrorState, LinkButton, Loading, Row } from "@/ui";
 import { OrderActions } from "../../orders/order-actions";
 import { OrderBadges } from "../../orders/order-badges";
@@ -20,20 +21,18 @@ export function OrderPanel({ orderId, stageCount, canAct, alerts }: OrderPanelPr
   const { order, error } = useOrder(orderId);
   // Offers are slow to compute in a large zone, so they are not requested while stepping through the list.
   const isSettled = useDebounced(order?.id) === orderId;
-  if (!order) return error ? <ErrorState title="This order cannot be shown" error={error} /> : <Loading />;
+  if (!order) return error ? <ErrorState title={t("This order cannot be shown")} error={error} /> : <Loading />;
   return (
     <>
       <header>
         <Row justify="between">
-          <h2>Order #{order.number}</h2>
+          <h2>{t("Order #{number}", { number: order.number })}</h2>
           <LinkButton
             size="sm"
             variant="ghost"
             icon={ArrowUpRight}
             href={{ pathname: "/order", query: { id: order.id } }}
-          >
-            History
-          </LinkButton>
+          >{t("History")}</LinkButton>
         </Row>
         <Row gap={1} wrap>
           <OrderBadges order={order} />

@@ -1,5 +1,6 @@
 import { Square, SquareCheck } from "lucide-react";
 import type { ComponentProps } from "react";
+import { t } from "@/lib/i18n";
 import { formatMinutes, useTimeFormat } from "@/lib/time";
 import { cx } from "@/ui";
 import { OrderBadges } from "../../orders/order-badges";
@@ -46,7 +47,7 @@ export function OrderRow({ order, ticked, ...rest }: OrderRowProps) {
         <bdi className="truncate">{order.rider?.name}</bdi>
       </span>
       <span className={cx(styles.time, styles.minor, late && styles.late)}>
-        {late ? `${formatMinutes(order.lateMinutes)} late` : `due ${time(order.dueAt)}`}
+        {late ? t("{minutes} late", { minutes: formatMinutes(order.lateMinutes) }) : t("due {time}", { time: time(order.dueAt) })}
       </span>
     </div>
   );

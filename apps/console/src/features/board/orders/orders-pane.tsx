@@ -1,6 +1,6 @@
 import { Inbox, SearchX } from "lucide-react";
 import type { Ref } from "react";
-import { plural } from "@/lib/format";
+import { t } from "@/lib/i18n";
 import { Button, EmptyState, LinkButton, Row } from "@/ui";
 import { useOrderDialogs } from "../../orders/use-order-dialogs";
 import type { Board } from "../board-state";
@@ -81,13 +81,11 @@ function MultiSelectBar({ multi: { ids, stop } }: { multi: MultiSelect }) {
   return (
     <Row justify="between" className={styles.actions}>
       <span role="status">
-        {ids.length > 0 ? `${plural(ids.length, "order")} ticked` : "Tick the orders"}
+        {ids.length > 0 ? t("{count, plural, one {# order} other {# orders}} ticked", { count: ids.length }) : t("Tick the orders")}
       </span>
       <Row gap={1}>
-        <Button onClick={stop}>Done</Button>
-        <Button variant="primary" disabled={ids.length === 0} onClick={() => openAssign(ids.join())}>
-          Assign…
-        </Button>
+        <Button onClick={stop}>{t("Done")}</Button>
+        <Button variant="primary" disabled={ids.length === 0} onClick={() => openAssign(ids.join())}>{t("Assign…")}</Button>
       </Row>
     </Row>
   );
@@ -98,11 +96,11 @@ function NoMatch() {
   return (
     <EmptyState
       icon={SearchX}
-      title="No open order matches"
+      title={t("No open order matches")}
       action={
         <>
-          <Button onClick={() => setView(NO_FILTERS)}>Show all</Button>
-          {view.search && <Button onClick={() => setView({ show: "ended" })}>Search ended orders</Button>}
+          <Button onClick={() => setView(NO_FILTERS)}>{t("Show all")}</Button>
+          {view.search && <Button onClick={() => setView({ show: "ended" })}>{t("Search ended orders")}</Button>}
         </>
       }
     />
@@ -112,13 +110,13 @@ function NoMatch() {
 function NoOrders({ hasMerchants, canAct }: { hasMerchants: boolean; canAct: boolean }) {
   const { openNew } = useOrderDialogs();
   const action = hasMerchants ? (
-    <Button onClick={openNew}>Enter a phone order</Button>
+    <Button onClick={openNew}>{t("Enter a phone order")}</Button>
   ) : (
-    <LinkButton href="/settings/merchants">Add a merchant</LinkButton>
+    <LinkButton href="/settings/merchants">{t("Add a merchant")}</LinkButton>
   );
   return (
-    <EmptyState icon={Inbox} title="No open orders" action={canAct && action}>
-      {hasMerchants ? "New orders appear here as they come in." : "Orders need a merchant to come from."}
+    <EmptyState icon={Inbox} title={t("No open orders")} action={canAct && action}>
+      {hasMerchants ? t("New orders appear here as they come in.") : t("Orders need a merchant to come from.")}
     </EmptyState>
   );
 }

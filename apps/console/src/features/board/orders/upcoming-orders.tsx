@@ -2,6 +2,7 @@ import { CalendarClock } from "lucide-react";
 import { useQuery } from "urql";
 import { graphql, useRefetch } from "@/api";
 import { useDebounced } from "@/lib/debounce";
+import { t } from "@/lib/i18n";
 import { EmptyState, ErrorState, Loading } from "@/ui";
 import type { BoardViewState, Select } from "../use-board-view";
 import { OrderList } from "./order-list";
@@ -55,16 +56,14 @@ export function UpcomingOrders({ zoneId, view, upcomingVersion, onSelect }: Upco
   }));
   if (orders.length === 0) {
     return (
-      <EmptyState icon={CalendarClock} title="No booked orders found">
-        To book one, choose Book ahead in a new order.
-      </EmptyState>
+      <EmptyState icon={CalendarClock} title={t("No booked orders found")}>{t("To book one, choose Book ahead in a new order.")}</EmptyState>
     );
   }
   return (
     <>
       <OrderList orders={orders} selectedId={view.order} viewKey={search} onSelect={onSelect} />
       {orders.length === MAX_ORDERS && (
-        <p className={styles.footnote}>These are the next {MAX_ORDERS}. Search to find a later one.</p>
+        <p className={styles.footnote}>{t("These are the next {limit}. Search to find a later one.", { limit: MAX_ORDERS })}</p>
       )}
     </>
   );

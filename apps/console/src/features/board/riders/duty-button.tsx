@@ -1,6 +1,7 @@
 import { Power } from "lucide-react";
 import { useState } from "react";
 import { useAction } from "@/api";
+import { t } from "@/lib/i18n";
 import { Button, ConfirmDialog } from "@/ui";
 import { SetOnDuty } from "../../rider/documents";
 import type { BoardRider } from "../subscription";
@@ -20,13 +21,13 @@ export function DutyButton({ rider }: { rider: BoardRider }) {
         busy={busy}
         onClick={() => (rider.onDuty && rider.route.length > 0 ? setAsking(true) : void set(!rider.onDuty))}
       >
-        {rider.onDuty ? "Take off duty" : "Put on duty"}
+        {rider.onDuty ? t("Take off duty") : t("Put on duty")}
       </Button>
       {asking && (
         <ConfirmDialog
-          title={`Take ${rider.name} off duty?`}
-          description="Orders not yet picked up are planned again. Those in the bag are raised for a handover."
-          confirmLabel="Take off duty"
+          title={t("Take {name} off duty?", { name: rider.name })}
+          description={t("Orders not yet picked up are planned again. Those in the bag are raised for a handover.")}
+          confirmLabel={t("Take off duty")}
           danger
           busy={busy}
           onConfirm={() => set(false)}

@@ -1,7 +1,6 @@
 import { LockOpen, Smartphone, UserX } from "lucide-react";
 import type { ReactNode } from "react";
 import { graphql, useAction } from "@/api";
-import { plural } from "@/lib/format";
 import { formatTags } from "@/lib/tags";
 import { formatMinutes, useTimeFormat } from "@/lib/time";
 import { VEHICLE_NAMES } from "@/lib/vehicles";
@@ -34,12 +33,10 @@ interface RiderPanelProps {
 
 export function RiderPanel({ rider, orders, canAct, alerts, onSelect }: RiderPanelProps) {
   const { time } = useTimeFormat();
-  const unlock = useAction(UnlockRoute, { done: "Automatic dispatch may change this sequence again" });
+  const unlock = useAction(UnlockRoute, { done: t("Automatic dispatch may change this sequence again") });
   if (!rider)
     return (
-      <EmptyState icon={UserX} title="This rider is not on the board">
-        They may have been archived, or ride in another zone.
-      </EmptyState>
+      <EmptyState icon={UserX} title={t("This rider is not on the board")}>{t("They may have been archived, or ride in another zone.")}</EmptyState>
     );
   const { label, tone } = riderStatus(rider);
   const carried = rider.route.filter(({ orderId }) => orders.get(orderId)?.state === "PICKED_UP");
@@ -54,48 +51,42 @@ export function RiderPanel({ rider, orders, canAct, alerts, onSelect }: RiderPan
         </Row>
         <Facts
           items={[
-            ["Vehicle", VEHICLE_NAMES[rider.vehicle]],
-            ["Bag", `${plural(carried.length, "order")} (holds ${rider.capacity})`],
-            ["Tags", formatTags(rider.tags)],
-            ["Last position", rider.positionAt ? time(rider.positionAt) : "None sent"],
-            ["On the map", rider.estimatedAt && t("Estimated from the route")],
-            ["Break", rider.breakMinutes ? t("{length}, after this route", { length: formatMinutes(rider.breakMinutes) }) : rider.breakEndsAt && t("Until {time}", { time: time(rider.breakEndsAt) })],
-            ["Shift ends", rider.shiftEndsAt && time(rider.shiftEndsAt)],
-            ["Phone", rider.phone && <PhoneLink phone={rider.phone} />],
+            [t("Vehicle"), VEHICLE_NAMES[rider.vehicle]],
+            [t("Bag"), t("{count, plural, one {# order} other {# orders}} (holds {capacity})", { count: carried.length, capacity: rider.capacity })],
+            [t("Tags"), formatTags(rider.tags)],
+            [t("Last position"), rider.positionAt ? time(rider.positionAt) : t("None sent")],
+            [t("On the map"), rider.estimatedAt && t("Estimated from the route")],
+            [t("Break"), rider.breakMinutes ? t("{length}, after this route", { length: formatMinutes(rider.breakMinutes) }) : rider.breakEndsAt && t("Until {time}", { time: time(rider.breakEndsAt) })],
+            [t("Shift ends"), rider.shiftEndsAt && time(rider.shiftEndsAt)],
+            [t("Phone"), rider.phone && <PhoneLink phone={rider.phone} />],
           ]}
         />
         {canAct && (
           <Row gap={1} wrap>
             <DutyButton rider={rider} />
-            <LinkButton size="sm" icon={Smartphone} href={{ pathname: "/rider", query: { id: rider.id } }}>
-              Their screen
-            </LinkButton>
+            <LinkButton size="sm" icon={Smartphone} href={{ pathname: "/rider", query: { id: rider.id } }}>{t("Their screen")}</LinkButton>
           </Row>
         )}
       </header>
       {alerts}
       <section>
         <Row justify="between">
-          <h3>Route</h3>
+          <h3>{t("Route")}</h3>
           {rider.routeLocked && canAct && (
             <Button
               size="sm"
               icon={LockOpen}
               busy={unlock.busy}
               onClick={() => void unlock.run({ riderId: rider.id })}
-            >
-              Unlock sequence
-            </Button>
+            >{t("Unlock sequence")}</Button>
           )}
         </Row>
         {rider.route.length > 0 ? (
           <RouteEditor rider={rider} orders={orders} canAct={canAct} onSelect={onSelect} />
         ) : (
-          <p className="muted">
-            No stops.
-            {canAct &&
+          <p className="muted">{t("No stops.")}{canAct &&
               rider.onDuty &&
-              " Drag an order onto this rider’s row in the timeline to give them one."}
+              t(" Drag an order onto this rider’s row in the timeline to give them one.")}
           </p>
         )}
       </section>

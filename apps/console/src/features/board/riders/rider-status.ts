@@ -1,3 +1,4 @@
+import { t } from "@/lib/i18n";
 import type { Tone } from "@/ui";
 import type { BoardRider } from "../subscription";
 
@@ -6,11 +7,11 @@ export function riderStatus({ onDuty, stale, farAway, breakEndsAt, leg, route }:
   label: string;
   tone: Tone;
 } {
-  if (!onDuty) return { label: "Off duty", tone: route.length > 0 ? "bad" : "neutral" };
-  if (breakEndsAt) return { label: "On a break", tone: "info" };
-  if (stale) return { label: "Stale", tone: "warn" };
-  if (farAway) return { label: "Far away", tone: "warn" };
-  if (leg?.kind === "PICKUP") return { label: leg.arrived ? "At merchant" : "To merchant", tone: "neutral" };
-  if (leg?.kind === "DROPOFF") return { label: leg.arrived ? "At the door" : "Delivering", tone: "neutral" };
-  return { label: route.length > 0 ? "Leaves soon" : "Free", tone: "neutral" };
+  if (!onDuty) return { label: t("Off duty"), tone: route.length > 0 ? "bad" : "neutral" };
+  if (breakEndsAt) return { label: t("On a break"), tone: "info" };
+  if (stale) return { label: t("Stale"), tone: "warn" };
+  if (farAway) return { label: t("Far away"), tone: "warn" };
+  if (leg?.kind === "PICKUP") return { label: leg.arrived ? t("At merchant") : t("To merchant"), tone: "neutral" };
+  if (leg?.kind === "DROPOFF") return { label: leg.arrived ? t("At the door") : t("Delivering"), tone: "neutral" };
+  return { label: route.length > 0 ? t("Leaves soon") : t("Free"), tone: "neutral" };
 }

@@ -1,6 +1,7 @@
 import { useState } from "react";
 import { useQuery } from "urql";
 import { graphql, useAction } from "@/api";
+import { t } from "@/lib/i18n";
 import { Button, Notice, Row } from "@/ui";
 import { ChangeEffect, EffectFields } from "../../orders/change-effect";
 import type { Board } from "../board-state";
@@ -44,7 +45,7 @@ export function RouteEditor({ rider, orders, canAct, onSelect }: RouteEditorProp
   const changed = stops.some((stop, index) => stop !== rider.route[index]);
   const variables = { riderId: rider.id, stops: stops.map(({ orderId, kind }) => ({ orderId, kind })) };
   const [preview] = useQuery({ query: PreviewRoute, variables, pause: !changed });
-  const { run, busy } = useAction(SetRoute, { done: "The new sequence is set" });
+  const { run, busy } = useAction(SetRoute, { done: t("The new sequence is set") });
   const effect = preview.fetching || preview.error ? undefined : preview.data?.previewRoute;
 
   const move = (from: number, to: number) => setDraft(moved(stops.map(stopKey), from, to));
@@ -58,7 +59,7 @@ export function RouteEditor({ rider, orders, canAct, onSelect }: RouteEditorProp
 
   return (
     <>
-      <ol className={styles.stops} aria-label="Stops">
+      <ol className={styles.stops} aria-label={t("Stops")}>
         {stops.map((stop, index) => (
           <StopRow
             key={stopKey(stop)}
@@ -76,20 +77,16 @@ export function RouteEditor({ rider, orders, canAct, onSelect }: RouteEditorProp
         <>
           <ChangeEffect effect={effect} error={preview.error} />
           {effect && !effect.problem && (
-            <Notice tone="neutral">
-              Its orders will be pinned, and automatic dispatch will keep this sequence until you unlock it.
-            </Notice>
+            <Notice tone="neutral">{t("Its orders will be pinned, and automatic dispatch will keep this sequence until you unlock it.")}</Notice>
           )}
           <Row justify="end">
-            <Button onClick={dropDraft}>Put back</Button>
+            <Button onClick={dropDraft}>{t("Put back")}</Button>
             <Button
               variant="primary"
               busy={busy}
               disabled={!effect || effect.problem !== null}
               onClick={() => void confirm()}
-            >
-              Confirm sequence
-            </Button>
+            >{t("Confirm sequence")}</Button>
           </Row>
         </>
       )}

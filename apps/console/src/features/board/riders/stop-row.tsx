@@ -1,4 +1,5 @@
 import { ChevronDown, ChevronUp, GripVertical, House, Store } from "lucide-react";
+import { t } from "@/lib/i18n";
 import { useTimeFormat } from "@/lib/time";
 import { cx, IconButton } from "@/ui";
 import { isLate } from "../../orders/order-status";
@@ -23,7 +24,7 @@ export function StopRow({ stop, order, index, count, timed, onMove, onSelect }: 
   const { time } = useTimeFormat();
   const pickup = stop.kind === "PICKUP";
   const Icon = pickup ? Store : House;
-  const name = `${pickup ? "Pick up" : "Deliver"} #${order?.number ?? ""}`;
+  const name = `${pickup ? t("Pick up") : t("Deliver")} #${order?.number ?? ""}`;
   const late = !pickup && order && isLate(order);
   // Not `disabled`, which would drop the keyboard's focus when a stop reaches either end.
   const mover = (to: number) =>
@@ -46,13 +47,13 @@ export function StopRow({ stop, order, index, count, timed, onMove, onSelect }: 
         {timed && (
           <span className={cx(styles.time, late && styles.late)}>
             {time(stop.doneAt)}
-            {late && <small> late</small>}
+            {late && <small>{" "}{t("late")}</small>}
           </span>
         )}
         {onMove && (
           <span className={styles.movers}>
-            <IconButton size="sm" icon={ChevronUp} label={`${name} earlier`} {...mover(index - 1)} />
-            <IconButton size="sm" icon={ChevronDown} label={`${name} later`} {...mover(index + 1)} />
+            <IconButton size="sm" icon={ChevronUp} label={t("{name} earlier", { name })} {...mover(index - 1)} />
+            <IconButton size="sm" icon={ChevronDown} label={t("{name} later", { name })} {...mover(index + 1)} />
           </span>
         )}
       </div>

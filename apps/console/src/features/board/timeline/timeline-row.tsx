@@ -1,4 +1,5 @@
 import { Lock } from "lucide-react";
+import { t } from "@/lib/i18n";
 import { RiderAvatar } from "@/map";
 import { Badge } from "@/ui";
 import type { Board } from "../board-state";
@@ -51,7 +52,7 @@ export function TimelineRow({
       >
         <RiderAvatar rider={rider} idle={rider.route.length === 0} />
         <bdi className="truncate">{rider.name}</bdi>
-        {rider.routeLocked && <Lock size={11} role="img" aria-label="Sequence locked" />}
+        {rider.routeLocked && <Lock size={11} role="img" aria-label={t("Sequence locked")} />}
         {tone === "neutral" ? (
           <span className={styles.status}>{label}</span>
         ) : (
@@ -60,9 +61,7 @@ export function TimelineRow({
       </button>
       <div className={styles.track}>
         {rider.shiftEndsAt && scale.includes(Date.parse(rider.shiftEndsAt)) && (
-          <span className={styles.afterShift} style={scale.at(Date.parse(rider.shiftEndsAt))}>
-            Shift ends
-          </span>
+          <span className={styles.afterShift} style={scale.at(Date.parse(rider.shiftEndsAt))}>{t("Shift ends")}</span>
         )}
         {visitsOf(rider.route, zone.settings.pickupMinutes).map((visit) => {
           const id = visit.orderIds.find((orderId) => orderId === focus.orderId);

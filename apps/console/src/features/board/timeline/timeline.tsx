@@ -1,6 +1,7 @@
 import { Bike, ChevronsDownUp, ChevronsUpDown } from "lucide-react";
 import { useNow } from "@/lib/clock";
 import { formatNumber } from "@/lib/format";
+import { t } from "@/lib/i18n";
 import { useTimeFormat } from "@/lib/time";
 import { EmptyState, IconButton, LinkButton, Segmented } from "@/ui";
 import type { Board } from "../board-state";
@@ -37,20 +38,18 @@ export function Timeline({ board, riders, focus, onAssign }: TimelineProps) {
   return (
     <>
       <div className={styles.header}>
-        <h2>Riders</h2>
-        <span className={styles.summary}>
-          {formatNumber(onDuty.length)} on duty · {formatNumber(free.length)} free
-        </span>
+        <h2>{t("Riders")}</h2>
+        <span className={styles.summary}>{t("{count} on duty · {count2} free", { count: formatNumber(onDuty.length), count2: formatNumber(free.length) })}</span>
         <Legend />
         <Segmented
-          label="Time shown"
+          label={t("Time shown")}
           value={span}
           items={SPANS}
           onChange={(next) => setView({ span: next })}
         />
         <IconButton
           icon={tall ? ChevronsDownUp : ChevronsUpDown}
-          label={tall ? "Make the timeline shorter" : "Make the timeline taller"}
+          label={tall ? t("Make the timeline shorter") : t("Make the timeline taller")}
           onClick={toggleTimeline}
         />
       </div>
@@ -68,7 +67,7 @@ export function Timeline({ board, riders, focus, onAssign }: TimelineProps) {
           </div>
           <VirtualList
             role="list"
-            aria-label="Rider timeline"
+            aria-label={t("Rider timeline")}
             className={styles.rows}
             items={riders}
             rowHeight={ROW_HEIGHT}
@@ -96,20 +95,15 @@ function Legend() {
   return (
     <div className={styles.legend} aria-hidden>
       <span>
-        <i className={styles.fetching} /> To merchant
-      </span>
+        <i className={styles.fetching} />{" "}{t("To merchant")}</span>
       <span>
-        <i className={styles.delivering} /> To customer
-      </span>
+        <i className={styles.delivering} />{" "}{t("To customer")}</span>
       <span>
-        <i className={styles.door} /> At the door
-      </span>
+        <i className={styles.door} />{" "}{t("At the door")}</span>
       <span>
-        <i className={styles.wait} /> Waiting for food
-      </span>
+        <i className={styles.wait} />{" "}{t("Waiting for food")}</span>
       <span>
-        <i className={styles.promise} /> Promise
-      </span>
+        <i className={styles.promise} />{" "}{t("Promise")}</span>
     </div>
   );
 }
@@ -117,13 +111,13 @@ function Legend() {
 function NoRiders({ filtered, canAct }: { filtered: boolean; canAct: boolean }) {
   if (filtered)
     return (
-      <EmptyState title="No rider matches">Clear the search and the filters to see them all.</EmptyState>
+      <EmptyState title={t("No rider matches")}>{t("Clear the search and the filters to see them all.")}</EmptyState>
     );
   return (
     <EmptyState
       icon={Bike}
-      title="This zone has no riders"
-      action={canAct && <LinkButton href="/settings/riders">Add a rider</LinkButton>}
+      title={t("This zone has no riders")}
+      action={canAct && <LinkButton href="/settings/riders">{t("Add a rider")}</LinkButton>}
     />
   );
 }

@@ -1,4 +1,5 @@
 import { House, Store } from "lucide-react";
+import { t } from "@/lib/i18n";
 import { formatMinutes, MINUTE_MS, useTimeFormat } from "@/lib/time";
 import { isLate } from "../../orders/order-status";
 import type { LiveOrder } from "../board-state";
@@ -33,8 +34,8 @@ export function VisitBlock({ visit, order, scale, selected, canDrag, onSelect }:
   const name = `#${order.number}${others}`;
   const waitMinutes = (doneAt - waitFrom) / MINUTE_MS;
   const summary = pickup
-    ? `Pick up ${name} at ${order.merchant?.name ?? "the merchant"}, ${time(doneAt)}${waitMinutes >= 0.5 ? `, after waiting ${formatMinutes(waitMinutes)}` : ""}`
-    : `Deliver ${name} at ${time(doneAt)}, ${late ? `${formatMinutes(order.lateMinutes)} late` : `due ${time(dueAt)}`}`;
+    ? t("Pick up {name} at {name2}, {time}{value}", { name, name2: order.merchant?.name ?? t("the merchant"), time: time(doneAt), value: waitMinutes >= 0.5 ? t(", after waiting {minutes}", { minutes: formatMinutes(waitMinutes) }) : "" })
+    : t("Deliver {name} at {time}, {value}", { name, time: time(doneAt), value: late ? t("{minutes} late", { minutes: formatMinutes(order.lateMinutes) }) : t("due {time}", { time: time(dueAt) }) });
   const Icon = pickup ? Store : House;
   const flags = { "data-late": late ? "" : undefined, "data-selected": selected ? "" : undefined };
 
@@ -51,7 +52,7 @@ export function VisitBlock({ visit, order, scale, selected, canDrag, onSelect }:
         data-kind={visit.kind}
         {...flags}
         onClick={() => onSelect({ order: order.id })}
-        {...(canDrag && draggable({ kind: "order", value: order.id, label: `Order #${order.number}` }))}
+        {...(canDrag && draggable({ kind: "order", value: order.id, label: t("Order #{number}", { number: order.number }) }))}
       >
         <span className={styles.ride}>
           <Icon size={11} aria-hidden />
@@ -76,7 +77,7 @@ export function VisitBlock({ visit, order, scale, selected, canDrag, onSelect }:
             <span
               className={styles.promise}
               style={scale.at(dueAt)}
-              title={`#${order.number} is promised for ${time(dueAt)}`}
+              title={t("#{number} is promised for {time}", { number: order.number, time: time(dueAt) })}
               {...flags}
             />
           )}

@@ -1,5 +1,6 @@
 import { Pause, Play, RefreshCw } from "lucide-react";
 import { graphql, useAction } from "@/api";
+import { t } from "@/lib/i18n";
 import { Button } from "@/ui";
 import type { BoardZone } from "../subscription";
 
@@ -20,7 +21,7 @@ export const SetPaused = graphql(`
 `);
 
 export function useReoptimize(zoneId: string) {
-  const { run, busy } = useAction(Reoptimize, { done: "Planning the routes again" });
+  const { run, busy } = useAction(Reoptimize, { done: t("Planning the routes again") });
   return { reoptimize: () => void run({ zoneId }), busy };
 }
 
@@ -29,16 +30,14 @@ export function DispatchControls({ zone: { id, paused } }: { zone: BoardZone }) 
   const pausing = useAction(SetPaused);
   return (
     <>
-      <Button icon={RefreshCw} busy={busy} onClick={reoptimize}>
-        Re-optimize now
-      </Button>
+      <Button icon={RefreshCw} busy={busy} onClick={reoptimize}>{t("Re-optimize now")}</Button>
       <Button
         icon={paused ? Play : Pause}
         busy={pausing.busy}
-        aria-label={paused ? "Resume automatic dispatch" : "Pause automatic dispatch"}
+        aria-label={paused ? t("Resume automatic dispatch") : t("Pause automatic dispatch")}
         onClick={() => void pausing.run({ zoneId: id, paused: !paused })}
       >
-        {paused ? "Resume" : "Pause"}
+        {paused ? t("Resume") : t("Pause")}
       </Button>
     </>
   );

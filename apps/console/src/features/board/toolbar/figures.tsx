@@ -1,4 +1,5 @@
 import { formatNumber, formatPercent } from "@/lib/format";
+import { t } from "@/lib/i18n";
 import { useTimeFormat } from "@/lib/time";
 import type { ShiftFigures } from "../subscription";
 import styles from "./toolbar.module.css";
@@ -9,28 +10,28 @@ import { MoneyFigures } from "../../money/summary";
 export function Figures({ figures }: { figures: ShiftFigures | null }) {
   const { dateTime } = useTimeFormat();
   const shown: [label: string, value: string, meaning: string, unit?: string][] = [
-    ["Delivered", formatNumber(figures?.delivered), "Orders delivered"],
-    ["On time", formatPercent(figures?.onTimeShare), "Deliveries made by their promise"],
+    [t("Delivered"), formatNumber(figures?.delivered), t("Orders delivered")],
+    [t("On time"), formatPercent(figures?.onTimeShare), t("Deliveries made by their promise")],
     [
-      "Click-to-door",
+      t("Click-to-door"),
       formatNumber(figures?.clickToDoorMinutes, 1),
-      "Mean time from placing to delivery",
+      t("Mean time from placing to delivery"),
       "min",
     ],
-    ["Rider wait", formatNumber(figures?.riderWaitMinutes, 1), "Mean wait for food at the merchant", "min"],
-    ["Ridden", formatNumber(figures?.km, (figures?.km ?? 0) < 100 ? 1 : 0), "Distance ridden", "km"],
+    [t("Rider wait"), formatNumber(figures?.riderWaitMinutes, 1), t("Mean wait for food at the merchant"), "min"],
+    [t("Ridden"), formatNumber(figures?.km, (figures?.km ?? 0) < 100 ? 1 : 0), t("Distance ridden"), "km"],
     [
-      "Penalty per order",
+      t("Penalty per order"),
       formatNumber(figures?.costPerOrder, 2),
-      "Not money: points for distance, waiting and lateness, by the zone’s weights. Lower is better. The mean",
+      t("Not money: points for distance, waiting and lateness, by the zone’s weights. Lower is better. The mean"),
       "points",
     ],
   ];
   return (
-    <section aria-label="This shift’s figures">
+    <section aria-label={t("This shift’s figures")}>
       <dl className={styles.figures}>
         {shown.map(([label, value, meaning, unit]) => (
-          <div key={label} title={`${meaning} since ${dateTime(figures?.since)}`}>
+          <div key={label} title={t("{meaning} since {time}", { meaning, time: dateTime(figures?.since) })}>
             <dt>{label}</dt>
             <dd>
               {value} {value !== "–" && unit && <small>{unit}</small>}

@@ -1,7 +1,7 @@
 import { useQuery } from "urql";
 import { errorCode, errorMessage, graphql, useRefetch } from "@/api";
 import { useDayTime } from "@/lib/clock";
-import { plural } from "@/lib/format";
+import { t } from "@/lib/i18n";
 import { LinkButton, Notice } from "@/ui";
 import styles from "./toolbar.module.css";
 
@@ -35,7 +35,7 @@ export function OverbookingNotice({
   if (errorCode(error))
     return (
       <div className={styles.notice}>
-        <Notice tone="warn">Bookings could not be checked against the shifts. {errorMessage(error)}</Notice>
+        <Notice tone="warn">{t("Bookings could not be checked against the shifts. {error}", { error: errorMessage(error) })}</Notice>
       </div>
     );
   if (hours.length === 0) return null;
@@ -43,7 +43,7 @@ export function OverbookingNotice({
     .slice(0, MAX_HOURS_NAMED)
     .map(
       ({ startsAt, orderCount, capacity }) =>
-        `the hour from ${dayTime(startsAt)} has ${plural(orderCount, "order")} and ${capacity === 0 ? "no shift" : `shifts for ${capacity}`}`,
+        t("the hour from {time} has {count, plural, one {# order} other {# orders}} and {value}", { time: dayTime(startsAt), count: orderCount, value: capacity === 0 ? t("no shift") : t("shifts for {capacity}", { capacity }) }),
     );
   const others = hours.length - named.length;
   return (
@@ -52,14 +52,12 @@ export function OverbookingNotice({
         tone="warn"
         action={
           canAct && (
-            <LinkButton size="sm" href="/settings/riders">
-              Plan shifts
-            </LinkButton>
+            <LinkButton size="sm" href="/settings/riders">{t("Plan shifts")}</LinkButton>
           )
         }
       >
-        <strong>Overbooked:</strong> {named.join("; ")}
-        {others > 0 && `; and ${plural(others, "more hour")}`}.
+        <strong>{t("Overbooked:")}</strong> {named.join("; ")}
+        {others > 0 && t("; and {count, plural, one {# more hour} other {# more hours}}", { count: others })}.
       </Notice>
     </div>
   );

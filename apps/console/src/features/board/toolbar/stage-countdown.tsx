@@ -1,6 +1,7 @@
 import Link from "next/link";
 import { useNow } from "@/lib/clock";
 import { formatNumber } from "@/lib/format";
+import { rich, t } from "@/lib/i18n";
 import { formatCountdown, MINUTE_MS } from "@/lib/time";
 import type { BoardZone } from "../subscription";
 import styles from "./toolbar.module.css";
@@ -13,7 +14,7 @@ export function StageCountdown({ zone }: { zone: BoardZone }) {
   return (
     <div
       className={styles.countdown}
-      title="A stage is one round of planning: every open order is planned again."
+      title={t("A stage is one round of planning: every open order is planned again.")}
     >
       <svg viewBox="0 0 20 20" width={20} height={20} aria-hidden>
         <circle cx={10} cy={10} r={8} />
@@ -24,19 +25,15 @@ export function StageCountdown({ zone }: { zone: BoardZone }) {
       <div>
         <span role="timer">
           {zone.solving ? (
-            "Planning…"
+            t("Planning…")
           ) : zone.paused ? (
-            "Paused"
+            t("Paused")
           ) : (
-            <>
-              Next plan in <strong className="num">{formatCountdown(leftMs)}</strong>
-            </>
+            <>{rich("Next plan in {leftMs}", { leftMs: <strong className="num">{formatCountdown(leftMs)}</strong> })}</>
           )}
         </span>
         {zone.stageCount > 0 && (
-          <Link prefetch={false} href={`/stage?number=${zone.stageCount}`}>
-            Last plan: stage {formatNumber(zone.stageCount)}
-          </Link>
+          <Link prefetch={false} href={`/stage?number=${zone.stageCount}`}>{t("Last plan: stage {stageCount}", { stageCount: formatNumber(zone.stageCount) })}</Link>
         )}
       </div>
     </div>

@@ -1,4 +1,5 @@
 import { Keyboard, Plus } from "lucide-react";
+import { t } from "@/lib/i18n";
 import { Button, IconButton, Notice } from "@/ui";
 import { useOrderDialogs } from "../../orders/use-order-dialogs";
 import type { Board } from "../board-state";
@@ -17,11 +18,9 @@ export function Toolbar({ board, canAct, onHelp }: { board: Board; canAct: boole
         <StageCountdown zone={board.zone} />
         {canAct && <DispatchControls zone={board.zone} />}
         {canAct && (
-          <Button variant="primary" icon={Plus} onClick={openNew}>
-            New order
-          </Button>
+          <Button variant="primary" icon={Plus} onClick={openNew}>{t("New order")}</Button>
         )}
-        <IconButton icon={Keyboard} label="Keyboard shortcuts" className={styles.help} onClick={onHelp} />
+        <IconButton icon={Keyboard} label={t("Keyboard shortcuts")} className={styles.help} onClick={onHelp} />
       </div>
       {board.upcomingCount > 0 && (
         <OverbookingNotice zoneId={board.zone.id} upcomingVersion={board.upcomingVersion} canAct={canAct} />
@@ -29,9 +28,7 @@ export function Toolbar({ board, canAct, onHelp }: { board: Board; canAct: boole
       {board.zone.paused && (
         <div className={styles.notice}>
           <Notice tone="warn">
-            <strong>Automatic dispatch is paused.</strong> Riders keep their routes. A new order waits until
-            someone assigns it or resumes dispatch.
-          </Notice>
+            <strong>{t("Automatic dispatch is paused.")}</strong>{" "}{t("Riders keep their routes. A new order waits until someone assigns it or resumes dispatch.")}</Notice>
         </div>
       )}
     </div>

@@ -2,6 +2,7 @@ import { Ban } from "lucide-react";
 import { useState } from "react";
 import { useQuery } from "urql";
 import { useAction } from "@/api";
+import { t } from "@/lib/i18n";
 import { useTimeZone } from "@/lib/time";
 import { Button, Dialog, ErrorState, FormDialog, Loading, Notice } from "@/ui";
 import { CancelDialog } from "../cancel-dialog";
@@ -25,7 +26,7 @@ export function EditOrderDialog({ orderId, onClose }: { orderId: string; onClose
   if (data && !order) setOrder(data.order);
   if (order) return <EditForm order={order} onClose={onClose} />;
   return (
-    <Dialog wide title="Edit order" onClose={onClose}>
+    <Dialog wide title={t("Edit order")} onClose={onClose}>
       {error ? <ErrorState error={error} onRetry={retry} /> : <Loading />}
     </Dialog>
   );
@@ -35,7 +36,7 @@ function EditForm({ order, onClose }: { order: EditableOrder; onClose: () => voi
   const timeZone = useTimeZone();
   const money = useMoney();
   const { area, markers } = useMerchantMap(order.merchantId);
-  const action = useAction(UpdateOrder, { inline: true, done: `#${order.number} is changed` });
+  const action = useAction(UpdateOrder, { inline: true, done: t("#{number} is changed", { number: order.number }) });
   // The place of an unclear address is only a guess, which saving another change must not confirm.
   const saved = { ...valuesOf(order, timeZone, money), ...(order.addressUnclear && { to: undefined }) };
   const form = useOrderForm(order.zoneId, saved, useOrderEdits(), action);
@@ -51,16 +52,14 @@ function EditForm({ order, onClose }: { order: EditableOrder; onClose: () => voi
   return (
     <FormDialog
       wide
-      title={`Edit #${order.number}`}
+      title={t("Edit #{number}", { number: order.number })}
       description={
-        order.state === "PICKED_UP" && "The rider already has the food, and is shown what you change."
+        order.state === "PICKED_UP" && t("The rider already has the food, and is shown what you change.")
       }
-      submitLabel="Save changes"
+      submitLabel={t("Save changes")}
       submitDisabled={form.pin.isPending}
       otherAction={
-        <Button variant="danger" icon={Ban} onClick={() => setCancelling(true)}>
-          Cancel the order
-        </Button>
+        <Button variant="danger" icon={Ban} onClick={() => setCancelling(true)}>{t("Cancel the order")}</Button>
       }
       action={action}
       fields={ORDER_FIELD_NAMES}
@@ -72,9 +71,7 @@ function EditForm({ order, onClose }: { order: EditableOrder; onClose: () => voi
         pinOptional={order.addressUnclear}
         quote={
           order.addressUnclear && !form.pin.at ? (
-            <Notice tone="warn">
-              This order gets no rider until it has a pin. Choose a match, or click the map.
-            </Notice>
+            <Notice tone="warn">{t("This order gets no rider until it has a pin. Choose a match, or click the map.")}</Notice>
           ) : <SendLink order={order} merchantName={order.merchant.name} />
         }
         area={area}

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { t } from "@/lib/i18n";
 import { AddressField, PlacePicker, type MapMarker, type Point } from "@/map";
 import { FieldRow, MoneyField, Stack, TextArea, TextField } from "@/ui";
 import { BagLimitField, NeedsField } from "./limit-fields";
@@ -35,8 +36,8 @@ export function OrderFields({
   const { usesMoney } = useMoney();
   const moneyFields = (
     <FieldRow>
-      <MoneyField label="Cash to collect" {...field("cashToCollect")} />
-      <MoneyField label="Tip" {...field("tip")} />
+      <MoneyField label={t("Cash to collect")} {...field("cashToCollect")} />
+      <MoneyField label={t("Tip")} {...field("tip")} />
     </FieldRow>
   );
   const hasError = (["note", "cashToCollect", "tip", "size", "maxBagMinutes", "needs"] as const).some((name) => field(name).error);
@@ -46,25 +47,25 @@ export function OrderFields({
         {merchantField}
         <FieldRow>
           <TextField
-            label="Phone"
+            label={t("Phone")}
             type="tel"
             autoComplete="off"
             hint={phoneHint}
             {...field("customerPhone")}
           />
-          <TextField label="Customer" autoComplete="off" {...field("customerName")} />
+          <TextField label={t("Customer")} autoComplete="off" {...field("customerName")} />
         </FieldRow>
-        <AddressField label="Address" pin={pin} {...field("address")} />
+        <AddressField label={t("Address")} pin={pin} {...field("address")} />
         {timing}
-        <TextArea label="Items" {...field("items")} />
-        <TextField label="Note for the rider" autoComplete="off" {...field("note")} />
+        <TextArea label={t("Items")} {...field("items")} />
+        <TextField label={t("Note for the rider")} autoComplete="off" {...field("note")} />
         {usesMoney && moneyFields}
         <details className={styles.more} open={hasError || undefined}>
-          <summary>{usesMoney ? "Size, hot food and tags" : "Size, hot food, tags and cash"}</summary>
+          <summary>{usesMoney ? t("Size, hot food and tags") : t("Size, hot food, tags and cash")}</summary>
           <Stack>
             <FieldRow>
-              <TextField label="Room in a bag" type="number" min={1} {...field("size")} />
-              <BagLimitField placeholder="As usual" {...field("maxBagMinutes")} />
+              <TextField label={t("Room in a bag")} type="number" min={1} {...field("size")} />
+              <BagLimitField placeholder={t("As usual")} {...field("maxBagMinutes")} />
             </FieldRow>
             <NeedsField {...field("needs")} />
  {!usesMoney && moneyFields}
@@ -74,7 +75,7 @@ export function OrderFields({
       <Stack>
         <PlacePicker
           hideLocate
-          label="Deliver to"
+          label={t("Deliver to")}
           area={area}
           markers={markers}
           required={!pinOptional}
@@ -99,13 +100,13 @@ export function WindowFields({
   return (
     <div className={styles.window}>
       <TextField
-        label="Deliver from"
+        label={t("Deliver from")}
         type="datetime-local"
         required={required === "deliverFrom"}
         {...field("deliverFrom")}
       />
       <TextField
-        label="Deliver by"
+        label={t("Deliver by")}
         type="datetime-local"
         required={required === "dueAt"}
         min={values.deliverFrom}

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { useAction } from "@/api";
 import { serverNow, useDayTime, useNow } from "@/lib/clock";
+import { t } from "@/lib/i18n";
 import { newRequestId } from "@/lib/request-id";
 import { useTimeZone } from "@/lib/time";
 import type { MapMarker, Point } from "@/map";
@@ -66,12 +67,12 @@ export function PlaceOrderDialog({
     const order = (await action.run({ input }))?.placeOrder;
     if (!order) return;
     if (order.addressUnclear)
-      toast(`Order #${order.number} gets no rider until its address is pinned`, { tone: "warn" });
+      toast(t("Order #{number} gets no rider until its address is pinned", { number: order.number }), { tone: "warn" });
     else
       toast(
         order.deliverFrom
-          ? `Order #${order.number} is booked for ${timeWindow(order.deliverFrom, order.dueAt)}`
-          : `Order #${order.number} is promised for ${dayTime(order.dueAt)}`,
+          ? t("Order #{number} is booked for {time}", { number: order.number, time: timeWindow(order.deliverFrom, order.dueAt) })
+          : t("Order #{number} is promised for {time}", { number: order.number, time: dayTime(order.dueAt) }),
       );
     onPlaced?.(order);
     onClose();
@@ -95,9 +96,7 @@ export function PlaceOrderDialog({
           !to
             ? canHold &&
               !form.pin.isPending && (
-                <Notice tone="warn">
-                  There is no pin yet. Without one, the order waits until a dispatcher has found its place.
-                </Notice>
+                <Notice tone="warn">{t("There is no pin yet. Without one, the order waits until a dispatcher has found its place.")}</Notice>
               )
             : merchantId && (
                 <Quote input={{ merchantId, to, quotedReadyAt, deliverFrom, size, maxBagMinutes, needs }} />

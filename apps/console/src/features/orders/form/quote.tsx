@@ -24,15 +24,15 @@ export function Quote({ input }: { input: QuoteInput }) {
   });
   const quote = data?.quoteDelivery;
 
-  if (error && !fetching) return <Notice tone="warn">No quote. {errorMessage(error)}</Notice>;
-  if (!quote) return <Notice tone="neutral">Working out a quote…</Notice>;
+  if (error && !fetching) return <Notice tone="warn">{t("No quote. {error}", { error: errorMessage(error) })}</Notice>;
+  if (!quote) return <Notice tone="neutral">{t("Working out a quote…")}</Notice>;
   const { servable, message, pickupAt, eta, etaLow, etaHigh, km, fee, overBagMinutes, overbooked } = quote;
 
   return (
     <>
       {!servable || !pickupAt || !eta ? (
         <Notice tone="warn">
-          <strong>It cannot be delivered as things stand.</strong> {message}
+          <strong>{t("It cannot be delivered as things stand.")}</strong> {message}
         </Notice>
       ) : (
         <Notice tone={fetching || key !== askedKey ? "neutral" : "good"}>
@@ -43,14 +43,12 @@ export function Quote({ input }: { input: QuoteInput }) {
       {overbooked && (
         <Notice tone="warn">
           {overbooked.capacity === 0
-            ? "No rider’s shift is planned for that hour."
-            : `That hour is full: ${overbooked.orderCount} booked, and the planned shifts can carry ${overbooked.capacity}.`}
+            ? t("No rider’s shift is planned for that hour.")
+            : t("That hour is full: {orderCount} booked, and the planned shifts can carry {capacity}.", { orderCount: overbooked.orderCount, capacity: overbooked.capacity })}
         </Notice>
       )}
       {Boolean(overBagMinutes) && (
-        <Notice tone="warn">
-          The food would be in the bag {formatMinutes(Math.ceil(overBagMinutes!))} longer than its limit.
-        </Notice>
+        <Notice tone="warn">{t("The food would be in the bag {minutes} longer than its limit.", { minutes: formatMinutes(Math.ceil(overBagMinutes!)) })}</Notice>
       )}
     </>
   );

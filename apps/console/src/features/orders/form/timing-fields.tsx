@@ -1,12 +1,13 @@
 import { useState } from "react";
+import { t } from "@/lib/i18n";
 import { Button, Segmented, TextField } from "@/ui";
 import { WindowFields } from "./order-fields";
 import styles from "./order-form.module.css";
 import type { OrderForm } from "./use-order-form";
 
 const TIMINGS = [
-  { value: "now", label: "As soon as possible" },
-  { value: "booked", label: "Book ahead" },
+  { value: "now", label: t("As soon as possible") },
+  { value: "booked", label: t("Book ahead") },
 ] as const;
 const READY_IN_MINUTES = ["0", "10", "15", "20", "30"];
 
@@ -19,18 +20,18 @@ export function TimingFields({ form }: { form: OrderForm }) {
   }
   return (
     <>
-      <Segmented label="When" items={TIMINGS} value={timing} onChange={choose} />
+      <Segmented label={t("When")} items={TIMINGS} value={timing} onChange={choose} />
       {timing === "booked" ? (
         <WindowFields form={form} required="deliverFrom" />
       ) : (
         <div className={styles.readyIn}>
           <TextField
-            label="Ready in"
+            label={t("Ready in")}
             type="number"
             min={0}
             max={240}
-            suffix="min"
-            placeholder="Usual"
+            suffix={t("min")}
+            placeholder={t("Usual")}
             {...form.field("quotedReadyAt")}
           />
           <div className={styles.presets}>
@@ -38,10 +39,10 @@ export function TimingFields({ form }: { form: OrderForm }) {
               <Button
                 key={minutes}
                 variant={minutes === form.values.quotedReadyAt ? "primary" : "secondary"}
-                aria-label={minutes === "0" ? undefined : `${minutes} min`}
+                aria-label={minutes === "0" ? undefined : t("{minutes} min", { minutes })}
                 onClick={() => form.set({ quotedReadyAt: minutes })}
               >
-                {minutes === "0" ? "Now" : minutes}
+                {minutes === "0" ? t("Now") : minutes}
               </Button>
             ))}
           </div>

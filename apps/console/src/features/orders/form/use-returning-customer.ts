@@ -1,5 +1,6 @@
 import { useQuery } from "urql";
 import { useDebounced } from "@/lib/debounce";
+import { t } from "@/lib/i18n";
 import { ReturningCustomer } from "./documents";
 import type { OrderValues } from "./order-values";
 
@@ -20,11 +21,11 @@ export function useReturningCustomer(
   // urql keeps the last result while the next loads, and that one is another customer's.
   const asked = operation?.variables;
   if (pause || asked?.phone !== typedPhone.trim() || asked.merchantId !== merchantId) return {};
-  if (error) return { hint: "Past orders could not be searched." };
+  if (error) return { hint: t("Past orders could not be searched.") };
   if (!data?.returningCustomer) return {};
   const { customerName, address, note, to } = data.returningCustomer;
   return {
     details: { customerName: customerName ?? "", address: address ?? "", note: note ?? "", to },
-    hint: "Filled in from their last order.",
+    hint: t("Filled in from their last order."),
   };
 }
