@@ -4,7 +4,7 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
-const PARTS = ["model", "solvers", "dispatch", "importer", "places", "simulator", "server"];
+const PARTS = ["model", "solvers", "dispatch", "importer", "places", "messages", "simulator", "server"];
 const TESTS = ["**/*.test.ts", "**/testing/**", "tests/**"];
 
 /** Imports point one way: each folder names the parts that it may use. */
@@ -15,7 +15,8 @@ const MAY_IMPORT = {
   "packages/importer": ["model", "solvers"],
   "packages/simulator": ["model", "solvers", "dispatch", "importer"],
   "packages/places": ["model"],
-  "apps/server": ["places", "model", "solvers", "dispatch", "importer"],
+  "packages/messages": [],
+  "apps/server": ["messages", "places", "model", "solvers", "dispatch", "importer"],
   "apps/console": [],
 };
 
@@ -39,6 +40,19 @@ export default defineConfig(
   { files: ["apps/console/public/*.js"], languageOptions: { globals: globals.serviceworker } },
   { files: ["tests/**"], languageOptions: { globals: globals.browser } },
   { files: ["apps/console/src/**/*.{ts,tsx}"], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ["apps/console/src/**/*.tsx"],
+    ignores: ["apps/console/src/pages/_document.tsx"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        ...[
+          "JSXText[value=/[a-z]{2}/]:not([value=/^\\s*(Tiffin|WhatsApp|Nominatim|Photon)\\s*$/])",
+          "JSXAttribute[name.name=/^(label|title|hint|description|placeholder|aria-label|alt)$/] > Literal[value=/[a-z]{2}/]",
+        ].map((selector) => ({ selector, message: "Text that people read goes through t() or rich()." })),
+      ],
+    },
+  },
   Object.entries(MAY_IMPORT).map(([folder, allowed]) => ({
     files: [`${folder}/src/**`],
     ignores: TESTS,

@@ -1,4 +1,3 @@
-import { t } from "./i18n";
 import { locale, t, usesMiles } from "./i18n";
 
 type Figure = number | null | undefined;
@@ -29,23 +28,18 @@ export function formatSigned(value: number, digits = 0): string {
 export const formatPercent = (share: Figure, digits = 0) =>
   share == null ? "–" : `${formatNumber(share * 100, digits)}%`;
 
-export const plural = (count: number, one: string, many = `${one}s`) =>
-  `${formatNumber(count)} ${count === 1 ? one : many}`;
-
-/** "PICKED_UP" as "Picked up". */
-export const sentenceCase = (name: string) =>
-  name.charAt(0).toUpperCase() + name.slice(1).toLowerCase().replaceAll("_", " ");
-
 const collator = new Intl.Collator(locale, { numeric: true });
 
 /** Puts "Rider 2" before "Rider 10". */
 export const byName = (a: { name: string }, b: { name: string }) => collator.compare(a.name, b.name);
 
-export const formatMeanMinutes = (value: Figure) => (value == null ? "–" : t("{value} min", { value: formatNumber(value, 1) }));
+export const formatMeanMinutes = (value: Figure) => (value == null ? "–" : t("{minutes} min", { minutes: formatNumber(value, 1) }));
 
 const KM_PER_MILE = 1.609344;
 
 /** Kilometres in the locale's unit. */
-export const localDistance = (km: number) => (usesMiles ? km / KM_PER_MILE : km);
+export const localDistance = <Km extends Figure>(km: Km) => (usesMiles && km ? km / KM_PER_MILE : km);
 export const DISTANCE_UNIT = usesMiles ? t("mi") : t("km");
 export const formatDistance = (km: Figure, digits = 1) => (km == null ? "–" : `${formatNumber(localDistance(km), digits)} ${DISTANCE_UNIT}`);
+export const DISTANCE_PER_ORDER = usesMiles ? t("Miles an order") : t("Km an order");
+export const DISTANCE_HEADER = usesMiles ? t("Miles") : t("Km");

@@ -1,4 +1,5 @@
 // A message's id is its English text, in ICU syntax. The language is fixed while a page is open, so `t` works anywhere.
+// Where one English text has two meanings, the id of one ends in "|" and a word that tells them apart.
 import { IntlMessageFormat } from "intl-messageformat";
 import { createElement, Fragment, type ReactNode } from "react";
 import { chooseLocale } from "./locale";
@@ -38,14 +39,16 @@ const formats = new Map<string, IntlMessageFormat>();
 /** The translation of a text that is not known until run time, if the catalogue has one. */
 export const translationOf = (text: string) => catalogue.get(text);
 
+const textOf = (message: string) => catalogue.get(message) ?? message.replace(/\|\w+$/, "");
+
 function formatOf(message: string): IntlMessageFormat {
-  const format = formats.get(message) ?? new IntlMessageFormat(catalogue.get(message) ?? message, locale);
+  const format = formats.get(message) ?? new IntlMessageFormat(textOf(message), locale);
   formats.set(message, format);
   return format;
 }
 
 export function t(message: string, values?: Record<string, string | number | null | undefined>): string {
-  return values ? (formatOf(message).format(values) as string) : (catalogue.get(message) ?? message);
+  return values ? (formatOf(message).format(values) as string) : textOf(message);
 }
 
 const join = (parts: ReactNode[]) => createElement(Fragment, null, ...parts);

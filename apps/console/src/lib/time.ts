@@ -1,5 +1,5 @@
 import { createContext, useContext } from "react";
-import { t } from "./i18n";
+import { locale, t } from "./i18n";
 
 /** ISO 8601 text or epoch milliseconds. */
 export type Instant = string | number;
@@ -15,7 +15,8 @@ export const minutesBetween = (from: Instant, to: Instant) => (toMs(to) - toMs(f
 export function formatMinutes(minutes: number): string {
   const whole = Math.round(Math.abs(minutes));
   const sign = minutes < 0 && whole > 0 ? "−" : "";
-  return whole < 60 ? t("{sign}{whole} min", { sign, whole }) : `${sign}${Math.floor(whole / 60)} h ${twoDigits(whole % 60)}`;
+  if (whole < 60) return t("{minutes} min", { minutes: `${sign}${whole}` });
+  return t("{hours} h {minutes}", { hours: `${sign}${Math.floor(whole / 60)}`, minutes: twoDigits(whole % 60) });
 }
 
 /** "1:05". It stops at zero. */
@@ -32,16 +33,19 @@ export const clockText = (minute: number) =>
 
 export const clockMinute = (text: string) => Number(text.slice(0, 2)) * 60 + Number(text.slice(3, 5));
 
-/** Formats on a 24-hour clock in `timeZone`, wherever the browser is. A missing time is a dash. */
+const is12Hour = new Intl.DateTimeFormat(locale, { hour: "numeric" }).resolvedOptions().hour12;
+/** "09:05", or "9:05 AM". */
+export const CLOCK = { hour: is12Hour ? "numeric" : "2-digit", minute: "2-digit" } as const;
+
+/** Formats as the locale does, in `timeZone`, wherever the browser is. A missing time is a dash. */
 export function timeFormat(timeZone: string | undefined) {
   const formatter = (options: Intl.DateTimeFormatOptions) => {
-    const format = new Intl.DateTimeFormat("en-GB", { timeZone, hourCycle: "h23", ...options });
+    const format = new Intl.DateTimeFormat(locale, { timeZone, ...options });
     return (instant: Instant | null | undefined) => (instant == null ? "–" : format.format(toMs(instant)));
   };
-  const clock = { hour: "2-digit", minute: "2-digit" } as const;
   const day = { day: "numeric", month: "short" } as const;
   const [time, date, weekday] = [
-    formatter(clock),
+    formatter(CLOCK),
     formatter({ ...day, year: "numeric" }),
     formatter({ weekday: "short", ...day }),
   ];
@@ -50,10 +54,10 @@ export function timeFormat(timeZone: string | undefined) {
     /** The time, with its day unless that is the day of `now`. */
     dayTime: (instant: Instant, now: Instant) =>
       date(instant) === date(now) ? time(instant) : `${weekday(instant)}, ${time(instant)}`,
-    timeWithSeconds: formatter({ ...clock, second: "2-digit" }),
+    timeWithSeconds: formatter({ ...CLOCK, second: "2-digit" }),
     day: formatter(day),
     date,
-    dateTime: formatter({ ...day, ...clock }),
+    dateTime: formatter({ ...day, ...CLOCK }),
   };
 }
 

@@ -6,7 +6,7 @@ export type Vehicle = ReturnType<typeof graphql.scalar<"Vehicle">>;
 export const VEHICLE_NAMES: Record<Vehicle, string> = {
   WALKING: t("On foot"),
   BICYCLE: t("Bicycle"),
-  EBIKE: "E-bike",
+  EBIKE: t("E-bike"),
   MOTORCYCLE: t("Motorcycle"),
   CAR: t("Car"),
 };

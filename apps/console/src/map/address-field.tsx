@@ -30,7 +30,7 @@ export function AddressField({ pin, ...field }: { pin: AddressPin } & ComponentP
   const box = useRef<HTMLDivElement>(null);
 
   const matches = pin.match ? [] : search.lastMatches.slice(0, MAX_MATCHES);
-  const controls = () => [...(box.current?.querySelectorAll<HTMLElement>(t("input, button")) ?? [])];
+  const controls = () => [...(box.current?.querySelectorAll<HTMLElement>("input, button") ?? [])];
 
   function press(event: KeyboardEvent) {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];

@@ -1,6 +1,5 @@
 import type { Feature } from "geojson";
 import { useMemo } from "react";
-import { t } from "@/lib/i18n";
 import { position, type Point } from "./geometry";
 import { useLayers, type LayersOf } from "./use-layers";
 
@@ -19,7 +18,7 @@ export function AreaLayer({ ring }: { ring: readonly Point[] }) {
     const closed = [...ring, ...ring.slice(0, 1)].map(position);
     return ring.length < 2
       ? []
-      : [{ type: t("Feature"), properties: {}, geometry: { type: t("Polygon"), coordinates: [closed] } }];
+      : [{ type: "Feature", properties: {}, geometry: { type: "Polygon", coordinates: [closed] } }];
   }, [ring]);
   useLayers("area", layers, features);
   return null;

@@ -23,7 +23,7 @@ export function GridLayer() {
   const grid = useMemo(() => gridAround(bounds), [bounds]);
   useLayers("grid", layers, grid.lines);
   return (
-    <p className={styles.caption}>{t("No background map · squares are")}{" "}{grid.meters < 1000 ? `${grid.meters} m` : t("{meters} km", { meters: grid.meters / 1000 })}
+    <p className={styles.caption}>{t("No background map · squares are {size}", { size: grid.meters < 1000 ? `${grid.meters} ${t("m")}` : `${grid.meters / 1000} ${t("km")}` })}
     </p>
   );
 }
@@ -50,7 +50,7 @@ function gridAround(bounds: LngLatBounds) {
     ]),
   ];
   const lines: Feature[] = [
-    { type: t("Feature"), properties: {}, geometry: { type: "MultiLineString", coordinates } },
+    { type: "Feature", properties: {}, geometry: { type: "MultiLineString", coordinates } },
   ];
   return { meters, lines };
 }

@@ -1,5 +1,4 @@
 import type { Feature } from "geojson";
-import { t } from "@/lib/i18n";
 import type { Tone } from "@/ui";
 import type { ResolveColor } from "./colors";
 import { position, type Point } from "./geometry";
@@ -75,8 +74,8 @@ function dot(marker: MapMarker, resolve: ResolveColor): Feature {
 
 function feature({ id, kind, at }: MapMarker, style: object): Feature {
   return {
-    type: t("Feature"),
-    geometry: { type: t("Point"), coordinates: position(at) },
+    type: "Feature",
+    geometry: { type: "Point", coordinates: position(at) },
     properties: { id, kind, ...style },
   };
 }

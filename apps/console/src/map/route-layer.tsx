@@ -1,7 +1,6 @@
 import type { Feature } from "geojson";
 import type { LineLayerSpecification } from "maplibre-gl";
 import { useMemo } from "react";
-import { t } from "@/lib/i18n";
 import { position, type Point } from "./geometry";
 import { spriteName } from "./sprites";
 import { useLayers, useMap, type LayersOf } from "./use-layers";
@@ -58,7 +57,7 @@ export function RouteLayer({ routes }: { routes: readonly MapRoute[] }) {
       routes
         .filter(({ points }) => points.length > 1)
         .map(({ points, color = "var(--accent-fill)", dashed = false, dim, selected }): Feature => ({
-          type: t("Feature"),
+          type: "Feature",
           geometry: { type: "LineString", coordinates: points.map(position) },
           properties: {
             color: resolve(color),

@@ -1,7 +1,6 @@
 import type { Feature } from "geojson";
 import type { GeoJSONSource, LayerSpecification, LngLatBounds, Map as MapLibre } from "maplibre-gl";
 import { createContext, useContext, useEffect, useId, useState } from "react";
-import { t } from "@/lib/i18n";
 import type { ResolveColor } from "./colors";
 
 /** Layers stack in this order, whenever each was added. */
@@ -18,7 +17,7 @@ export const MapContext = createContext<MapHandle | undefined>(undefined);
 
 export function useMap(): MapHandle {
   const handle = useContext(MapContext);
-  if (!handle) throw new Error(t("A layer must be a child of a MapView."));
+  if (!handle) throw new Error("A layer must be a child of a MapView.");
   return handle;
 }
 

@@ -1,6 +1,6 @@
+import { ROLE_NAMES } from "@/lib/role-names";
 import { Lock } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
-import { sentenceCase } from "@/lib/format";
 import { t } from "@/lib/i18n";
 import { Button, EmptyState, ErrorState, LinkButton, Loading } from "@/ui";
 import { useStepIntoRole } from "./demo-roles";
@@ -35,11 +35,11 @@ export function Guard({ roles, children }: { roles: readonly Role[]; children: R
           <>
             <LinkButton href={homeOf(viewer.role)}>{t("Go to your own screen")}</LinkButton>
             {server.demo && (
-              <Button variant="primary" onClick={() => void stepInto(wanted, here())}>{t("Continue as {wanted}", { wanted: wanted.toLowerCase() })}</Button>
+              <Button variant="primary" onClick={() => void stepInto(wanted, here())}>{t("Continue as {role}", { role: ROLE_NAMES[wanted].toLowerCase() })}</Button>
             )}
           </>
         }
-      >{t("You are signed in as {name} ({role}). An admin can change your role.", { name: viewer.name, role: sentenceCase(viewer.role) })}</EmptyState>
+      >{t("You are signed in as {name} ({role}). An admin can change your role.", { name: viewer.name, role: ROLE_NAMES[viewer.role] })}</EmptyState>
     </main>
   );
 }

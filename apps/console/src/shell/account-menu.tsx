@@ -1,7 +1,7 @@
+import { ROLE_NAMES } from "@/lib/role-names";
 import { Bell, BellOff, ChevronDown, CircleUserRound, KeyRound, LogOut, Monitor, Moon, Sun } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { PasswordDialog } from "@/features/auth/password-dialog";
-import { sentenceCase } from "@/lib/format";
 import { useTheme } from "@/lib/theme";
 import { DEMO_ROLES, useSession, useStepIntoRole, useViewer } from "@/session";
 import { Button, IconButton, Menu, MenuItem, MenuLabel, MenuSeparator, Row } from "@/ui";
@@ -27,7 +27,7 @@ export function AccountMenu({ children }: { children?: ReactNode }) {
       {server.demo && <DemoRoleMenu />}
       <Menu trigger={<IconButton icon={CircleUserRound} label={t("Account and theme")} />}>
         <MenuLabel>
-          {viewer.name} · {sentenceCase(viewer.role)}
+          {viewer.name} · {ROLE_NAMES[viewer.role]}
         </MenuLabel>
         <MenuSeparator />
         {THEMES.map(({ value, label, icon }) => (
@@ -61,14 +61,14 @@ function DemoRoleMenu() {
   return (
     <Menu
       trigger={
-        <Button size="sm">{t("Demo: {role}", { role: sentenceCase(viewer.role) })}{" "}<ChevronDown size={13} aria-hidden />
+        <Button size="sm">{t("Demo: {role}", { role: ROLE_NAMES[viewer.role] })}{" "}<ChevronDown size={13} aria-hidden />
         </Button>
       }
     >
       <MenuLabel>{t("Step into a role, in this tab")}</MenuLabel>
       {DEMO_ROLES.map(({ role, icon }) => (
         <MenuItem key={role} icon={icon} checked={role === viewer.role} onSelect={() => stepInto(role)}>
-          {sentenceCase(role)}
+          {ROLE_NAMES[role]}
         </MenuItem>
       ))}
     </Menu>

@@ -1,3 +1,4 @@
+import { msg } from "#messages";
 import { DateTime, FixedOffsetZone } from "luxon";
 import { ApiError } from "./errors.js";
 
@@ -64,7 +65,7 @@ export function checkedRange({ from, to }: DateRange): DateRange {
       throw new ApiError("INVALID_INPUT", "Give a date between 1900 and 2099, as YYYY-MM-DD.", field);
     }
   }
-  if (to < from) throw new ApiError("INVALID_INPUT", "The last day comes before the first.", "to");
+  if (to < from) throw new ApiError("INVALID_INPUT", msg("The last day comes before the first."), "to");
   return { from, to };
 }
 

@@ -1,6 +1,6 @@
 import { Bar, CartesianGrid, ComposedChart, Line, Tooltip, XAxis, YAxis } from "recharts";
 import { formatNumber, formatPercent } from "@/lib/format";
-import { t } from "@/lib/i18n";
+import { locale, t } from "@/lib/i18n";
 import { Card } from "@/ui";
 import styles from "./analytics.module.css";
 import type { Chart, Series } from "./charts";
@@ -26,7 +26,7 @@ const TOOLTIP = {
 const MAX_DOTS = 45;
 /** Shares are usually near 100%, and an axis from zero would flatten them. */
 const shareAxisMin = (least: number) => (least >= 0.8 ? 0.8 : least >= 0.6 ? 0.6 : 0);
-const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
+const compact = new Intl.NumberFormat(locale, { notation: "compact", maximumSignificantDigits: 3 });
 
 export function ChartCard({
   chart,

@@ -1,4 +1,4 @@
-import { formatMeanMinutes, formatNumber, formatPercent } from "@/lib/format";
+import { DISTANCE_UNIT, formatDistance, formatMeanMinutes, formatNumber, formatPercent, localDistance } from "@/lib/format";
 import { t } from "@/lib/i18n";
 import { COST_TERMS } from "../history/labels";
 import type { Figures } from "./documents";
@@ -32,8 +32,7 @@ const undelivered = (figures: Figures) => figures.cancelledCount + figures.refus
 
 function describeForecast({ forecast: { coverage, biasMinutes } }: Figures): string {
   if (biasMinutes === null) return t("No merchant reported an order ready.");
-  const bias = t("{biasMinutes} min {value}", { biasMinutes: formatNumber(Math.abs(biasMinutes), 1), value: biasMinutes < 0 ? "earlier" : "later" });
-  return t("Mean error in minutes. Food came {bias} than forecast, {coverage} within the 80% interval.", { bias, coverage: formatPercent(coverage) });
+  return t("Mean error in minutes. Food came {minutes} {isEarlier, select, true {earlier} other {later}} than forecast, {coverage} within the 80% interval.", { minutes: formatMeanMinutes(Math.abs(biasMinutes)), isEarlier: String(biasMinutes < 0), coverage: formatPercent(coverage) });
 }
 
 export const CHARTS: Chart[] = [
@@ -79,13 +78,13 @@ export const CHARTS: Chart[] = [
   },
   {
     title: t("Distance"),
-    describe: ({ km }) => t("{km} km ridden.", { km: formatNumber(km) }),
+    describe: ({ km }) => t("{distance} ridden.", { distance: formatDistance(km, 0) }),
     digits: 1,
-    series: [{ label: t("Actual km"), color: "var(--series-2)", mark: "bar", read: ({ km }) => km }],
+    series: [{ label: t("Actual {unit}", { unit: DISTANCE_UNIT }), color: "var(--series-2)", mark: "bar", read: ({ km }) => localDistance(km) }],
   },
   {
     title: "CO₂",
-    describe: ({ co2Kg }) => t("About {co2Kg} kg, from each vehicle’s km.", { co2Kg: formatNumber(co2Kg, 1) }),
+    describe: ({ co2Kg }) => t("About {co2Kg} kg, from each vehicle’s distance.", { co2Kg: formatNumber(co2Kg, 1) }),
     digits: 2,
     series: [{ label: t("Estimated kg"), color: "var(--series-8)", mark: "bar", read: ({ co2Kg }) => co2Kg }],
   },

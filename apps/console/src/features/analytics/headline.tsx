@@ -1,4 +1,4 @@
-import { formatMeanMinutes, formatNumber, formatPercent } from "@/lib/format";
+import { DISTANCE_PER_ORDER, formatMeanMinutes, formatNumber, formatPercent, localDistance } from "@/lib/format";
 import { t } from "@/lib/i18n";
 import { Card, Stat } from "@/ui";
 import styles from "./analytics.module.css";
@@ -17,22 +17,22 @@ export function Headline({ total }: { total: Figures }) {
         <Stat
           label={t("On time")}
           value={formatPercent(actual.onTimeShare, 1)}
-          hint={t("Planned {onTimeShare}", { onTimeShare: formatPercent(planned.onTimeShare, 1) })}
+          hint={t("Planned {figure}", { figure: formatPercent(planned.onTimeShare, 1) })}
         />
         <Stat
           label={t("Click-to-door")}
           value={formatMeanMinutes(actual.deliveryMinutes)}
-          hint={t("Planned {minutes}", { minutes: formatMeanMinutes(planned.deliveryMinutes) })}
+          hint={t("Planned {figure}", { figure: formatMeanMinutes(planned.deliveryMinutes) })}
         />
         <Stat
           label={t("Rider wait an order")}
           value={formatMeanMinutes(actual.waitMinutesPerOrder)}
-          hint={t("Planned {minutes}", { minutes: formatMeanMinutes(planned.waitMinutesPerOrder) })}
+          hint={t("Planned {figure}", { figure: formatMeanMinutes(planned.waitMinutesPerOrder) })}
         />
         <Stat
-          label={t("Km an order")}
-          value={formatNumber(actual.kmPerOrder, 2)}
-          hint={t("Planned {kmPerOrder}", { kmPerOrder: formatNumber(planned.kmPerOrder, 2) })}
+          label={DISTANCE_PER_ORDER}
+          value={formatNumber(localDistance(actual.kmPerOrder), 2)}
+          hint={t("Planned {figure}", { figure: formatNumber(localDistance(planned.kmPerOrder), 2) })}
         />
         <Stat
           label={t("Penalty per order")}

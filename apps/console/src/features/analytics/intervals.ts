@@ -1,18 +1,19 @@
+import { locale } from "@/lib/i18n";
+import { CLOCK } from "@/lib/time";
 import type { Interval } from "./chart-card";
 import type { Report } from "./documents";
 
 const DAY = { day: "numeric", month: "short" } as const;
-const HOUR = { hour: "2-digit", minute: "2-digit", hourCycle: "h23" } as const;
 
 /** A report's intervals, named in the zone's time. The hours before the first order and after the last are left out. */
 export function labelledIntervals({ step, intervals }: Report, timeZone: string): Interval[] {
   const options: Record<Report["step"], Intl.DateTimeFormatOptions> = {
-    HOUR: intervals.length > 25 ? { weekday: "short", ...HOUR } : HOUR,
+    HOUR: intervals.length > 25 ? { weekday: "short", ...CLOCK } : CLOCK,
     DAY,
     WEEK: { ...DAY, year: "2-digit" },
     MONTH: { month: "short", year: "numeric" },
   };
-  const format = new Intl.DateTimeFormat("en-GB", { timeZone, ...options[step] });
+  const format = new Intl.DateTimeFormat(locale, { timeZone, ...options[step] });
   const busy = intervals.map(({ figures }) => figures.placedCount > 0);
   const shown =
     step === "HOUR"

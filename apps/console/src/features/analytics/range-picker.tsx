@@ -9,9 +9,9 @@ interface Range {
 
 const PRESETS = [
   { value: "1", label: t("Today") },
-  { value: "7", label: "7 days" },
-  { value: "30", label: "30 days" },
-  { value: "90", label: "90 days" },
+  { value: "7", label: t("{count, plural, one {# day} other {# days}}", { count: 7 }) },
+  { value: "30", label: t("{count, plural, one {# day} other {# days}}", { count: 30 }) },
+  { value: "90", label: t("{count, plural, one {# day} other {# days}}", { count: 90 }) },
 ];
 
 export function RangePicker({

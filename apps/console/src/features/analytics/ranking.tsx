@@ -45,7 +45,7 @@ export function Ranking<Row extends { id: string; name: string }>({
         label={card.title}
         rows={all ? rows : rows.slice(0, FIRST_ROWS)}
         rowKey={({ id }) => id}
-        empty={t("No {entity} had an order on these days.", { entity: entity.toLowerCase() })}
+        empty={t("There were no orders on these days.")}
         columns={[
           { header: entity, cell: ({ name }) => <span className={styles.name}>{name}</span> },
           { header: measure.header, cell: bar },

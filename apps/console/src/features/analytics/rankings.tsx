@@ -1,4 +1,4 @@
-import { formatNumber, formatPercent } from "@/lib/format";
+import { DISTANCE_HEADER, formatNumber, formatPercent, localDistance } from "@/lib/format";
 import { t } from "@/lib/i18n";
 import { MerchantRanking, RiderRanking, type ReportScope } from "./documents";
 import { Ranking } from "./ranking";
@@ -54,7 +54,7 @@ export function RiderLoad({ scope }: { scope: ReportScope }) {
       entity={t("Rider")}
       measure={{ header: t("Deliveries"), read: ({ figures }) => figures.deliveredCount }}
       columns={[
-        { header: t("Km"), numeric: true, cell: ({ figures }) => formatNumber(figures.km, 1) },
+        { header: DISTANCE_HEADER, numeric: true, cell: ({ figures }) => formatNumber(localDistance(figures.km), 1) },
         { header: t("Waiting, min"), numeric: true, cell: ({ figures }) => formatNumber(figures.waitMinutes) },
         {
           header: t("On time"),

@@ -1,3 +1,4 @@
+import { ROLE_NAMES } from "@/lib/role-names";
 import { useState } from "react";
 import { useQuery } from "urql";
 import { errorCode, errorMessage, graphql, useAction, type ResultOf } from "@/api";
@@ -70,7 +71,7 @@ function Welcome({
   return (
     <AuthFrame
       title={t("Welcome, {name}", { name })}
-      description={t("You are invited to Tiffin as {value} {role}.", { value: /^[AEIOU]/.test(role) ? "an" : "a", role: role.toLowerCase() })}
+      description={t("You are invited to Tiffin as {role, select, ADMIN {an} ANALYST {an} other {a}} {name}.", { role, name: ROLE_NAMES[role].toLowerCase() })}
     >
       {viewer && (
         <Notice tone="warn">{t("This browser is signed in as {name}, and joining will sign it out. If the link is for someone else, open it on their device.", { name: viewer.name })}</Notice>

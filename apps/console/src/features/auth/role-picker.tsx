@@ -1,6 +1,6 @@
+import { ROLE_NAMES } from "@/lib/role-names";
 import { ChevronRight } from "lucide-react";
 import Link from "next/link";
-import { sentenceCase } from "@/lib/format";
 import { t } from "@/lib/i18n";
 import { DEMO_ROLES, useStepIntoRole } from "@/session";
 import styles from "./role-picker.module.css";
@@ -14,7 +14,7 @@ export function RolePicker() {
           <button key={role} type="button" className={styles.role} onClick={() => void stepInto(role)}>
             <Icon size={18} className={styles.icon} aria-hidden />
             <span>
-              <strong>{sentenceCase(role)}</strong> <span className="muted">{purpose}</span>
+              <strong>{ROLE_NAMES[role]}</strong> <span className="muted">{purpose}</span>
             </span>
             <ChevronRight size={15} className="muted" aria-hidden />
           </button>

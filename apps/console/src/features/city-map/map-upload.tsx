@@ -1,7 +1,7 @@
 import { Map as MapIcon } from "lucide-react";
 import { useState } from "react";
 import { errorMessage } from "@/api";
-import { rich, t } from "@/lib/i18n";
+import { rich, t, translationOf } from "@/lib/i18n";
 import { useSession } from "@/session";
 import { FilePicker, Notice, Stack, toast } from "@/ui";
 import styles from "./city-map.module.css";
@@ -35,11 +35,11 @@ export function MapUpload({ onLoaded }: { onLoaded: () => void }) {
 
   return (
     <Stack>
-      <p className="muted">{rich("Download your city as an <code>.osm.pbf</code> file: draw its outline at")}{" "}<External host="extract.bbbike.org" />{t(", or take a region from")}{" "}<External host="download.geofabrik.de" />.
+      <p className="muted">{rich("Download your city as an <code>.osm.pbf</code> file: draw its outline at {outlines}, or take a region from {regions}.", { outlines: <External host="extract.bbbike.org" />, regions: <External host="download.geofabrik.de" /> })}
       </p>
       {progress ? (
         <label className={styles.progress}>
-          <span role="status">{progress.step}…</span>
+          <span role="status">{translationOf(progress.step) ?? progress.step}…</span>
           <progress value={progress.share} />
           <span className="muted">{t("Dispatch goes on meanwhile. Keep this page open.")}</span>
         </label>

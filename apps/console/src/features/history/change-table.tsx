@@ -42,7 +42,7 @@ export function ChangeTable({
         {
           header: t("Planned delivery"),
           numeric: true,
-          cell: ({ delayMinutes }) => (delayMinutes === null ? "–" : t("{delayMinutes} min", { delayMinutes: formatSigned(delayMinutes, 1) })),
+          cell: ({ delayMinutes }) => (delayMinutes === null ? "–" : t("{minutes} min", { minutes: formatSigned(delayMinutes, 1) })),
         },
       ]}
     />

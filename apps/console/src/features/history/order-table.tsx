@@ -1,4 +1,3 @@
-import { sentenceCase } from "@/lib/format";
 import { t } from "@/lib/i18n";
 import { formatMinutes, minutesBetween, useTimeFormat } from "@/lib/time";
 import { Badge, Table } from "@/ui";
@@ -38,7 +37,7 @@ export function OrderTable({ plan, changes }: { plan: Plan; changes: readonly Ch
 function Outlook(order: PlannedOrder) {
   const { unassignedReason, dueAt, deliverAt } = order;
   if (unassignedReason)
-    return <Badge tone="bad">{t("Unassigned: {unassignedReason}", { unassignedReason: sentenceCase(unassignedReason).toLowerCase() })}</Badge>;
+    return <Badge tone="bad">{t("Unassigned: {reason, select, DECLINED {declined} MISSING_TAGS {missing tags} SHIFT_ENDS {shift ends} TOO_LARGE {too large} UNREACHABLE {unreachable} other {no rider}}", { reason: unassignedReason })}</Badge>;
   if (!deliverAt) return <span className="muted">{t("Left to the next stage")}</span>;
   if (!isLate(order)) return <span className="muted">{t("On time")}</span>;
   return <Badge tone="warn">{t("{minutes} late", { minutes: formatMinutes(Math.max(1, minutesBetween(dueAt, deliverAt))) })}</Badge>;

@@ -1,5 +1,5 @@
 import { House, Store } from "lucide-react";
-import { byName, formatNumber } from "@/lib/format";
+import { byName, DISTANCE_HEADER, formatNumber, localDistance } from "@/lib/format";
 import { t } from "@/lib/i18n";
 import { useTimeFormat } from "@/lib/time";
 import { RiderAvatar } from "@/map";
@@ -50,7 +50,7 @@ export function RouteTable({
           >
             <Icon size={12} aria-hidden />
             {pickup ? t("Pick up") : t("Deliver")} <strong>{orderName(order)}</strong> {time(doneAt)}
-            {late && ", late"}
+            {late && `, ${t("late")}`}
           </li>
         );
       })}
@@ -67,7 +67,7 @@ export function RouteTable({
       columns={[
         { header: t("Rider"), cell: rider },
         { header: t("Planned stops"), cell: stops },
-        { header: t("Km"), numeric: true, cell: ({ km }) => formatNumber(km, 1) },
+        { header: DISTANCE_HEADER, numeric: true, cell: ({ km }) => formatNumber(localDistance(km), 1) },
         { header: t("Waiting, min"), numeric: true, cell: (route) => formatNumber(waiting(route), 1) },
       ]}
     />

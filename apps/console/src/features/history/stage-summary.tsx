@@ -1,4 +1,4 @@
-import { formatNumber } from "@/lib/format";
+import { DISTANCE_PER_ORDER, formatDistance, formatNumber, localDistance } from "@/lib/format";
 import { t } from "@/lib/i18n";
 import { Card, Facts, Stat } from "@/ui";
 import type { Stage } from "./documents";
@@ -21,9 +21,9 @@ export function StageSummary({ stage }: { stage: Stage }) {
           hint={t("of {riderCount} available", { riderCount: stage.riderCount })}
         />
         <Stat
-          label={t("Km an order")}
-          value={formatNumber(stage.kmPerOrder, 2)}
-          hint={t("{km} km in all", { km: formatNumber(stage.km, 1) })}
+          label={DISTANCE_PER_ORDER}
+          value={formatNumber(localDistance(stage.kmPerOrder), 2)}
+          hint={t("{distance} in all", { distance: formatDistance(stage.km) })}
         />
         <Stat label={t("Going to be late")} value={stage.lateCount} hint={t("{unassignedCount} unassigned", { unassignedCount: stage.unassignedCount })} />
       </div>

@@ -1,5 +1,5 @@
 import Link from "next/link";
-import { formatNumber } from "@/lib/format";
+import { DISTANCE_PER_ORDER, formatNumber, localDistance } from "@/lib/format";
 import { t } from "@/lib/i18n";
 import { useTimeFormat } from "@/lib/time";
 import { Badge, Row, Table } from "@/ui";
@@ -44,7 +44,7 @@ export function StageTable({ zoneId, stages }: { zoneId: string; stages: readonl
         figure(t("New"), (stage) => stage.newOrderCount),
         figure(t("Carried"), (stage) => stage.carriedCount),
         figure(t("Riders assigned"), (stage) => stage.usedRiderCount),
-        figure(t("Km an order"), (stage) => stage.kmPerOrder, 2),
+        figure(t("Km an order"), (stage) => localDistance(stage.kmPerOrder), 2),
         figure(t("Penalty cost"), (stage) => stage.cost.overtime, 2),
         figure(t("Total cost"), (stage) => stage.cost.total, 2),
         { header: t("Solved in"), numeric: true, cell: ({ solveSeconds }) => formatSeconds(solveSeconds) },

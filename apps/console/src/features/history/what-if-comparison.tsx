@@ -1,5 +1,5 @@
 import { useMemo, useState } from "react";
-import { formatNumber, formatSigned } from "@/lib/format";
+import { DISTANCE_UNIT, formatNumber, formatSigned, localDistance } from "@/lib/format";
 import { t } from "@/lib/i18n";
 import { Badge, Notice, Stack, Table } from "@/ui";
 import { ChangeTable } from "./change-table";
@@ -23,7 +23,7 @@ const MEASURES: Measure[] = [
     digits: 2,
   })),
   { label: t("Click-to-door, min"), read: (outcome) => outcome.deliveryMinutes, digits: 1 },
-  { label: t("Riding, km"), read: (outcome) => outcome.km, digits: 1 },
+  { label: t("Riding, {unit}", { unit: DISTANCE_UNIT }), read: (outcome) => localDistance(outcome.km), digits: 1 },
   { label: t("Rider waiting, min"), read: (outcome) => outcome.waitMinutes, digits: 1 },
   { label: t("Late orders"), read: (outcome) => outcome.lateCount, digits: 0 },
   { label: t("Unassigned orders"), read: (outcome) => outcome.unassignedCount, digits: 0 },

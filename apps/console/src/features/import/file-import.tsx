@@ -40,7 +40,7 @@ export function FileImport({ file, kind }: { file: File; kind?: string }) {
     return (
       <Stack gap={4} role="status">
         <Outcome
-          title={t("Imported {done}", { done: rowsOf(done) })}
+          title={t("Imported {rows}", { rows: rowsOf(done) })}
           report={done}
           action={<LinkButton variant="primary" {...NEXT_PAGES[done.layout.kind]} />}
         />
@@ -63,7 +63,7 @@ export function FileImport({ file, kind }: { file: File; kind?: string }) {
       disabled={counts.added === 0}
       onClick={store}
     >
-      {counts.added === 0 ? t("Nothing new to import") : t("Import {report}", { report: rowsOf(report) })}
+      {counts.added === 0 ? t("Nothing new to import") : t("Import {rows}", { rows: rowsOf(report) })}
     </Button>
   );
   return (

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
-import { formatNumber, plural } from "@/lib/format";
+import { formatNumber } from "@/lib/format";
 import { t } from "@/lib/i18n";
 import { Card, Notice, Row, Stat } from "@/ui";
 import type { ImportReport } from "./upload";
 
 /** "3 orders". A riders file has a row for each shift. */
 export function rowsOf({ layout, counts }: ImportReport): string {
-  return plural(counts.added, layout?.kind === "riders" ? "row" : (layout?.kind.slice(0, -1) ?? "row"));
+  return t("{kind, select, orders {{count, plural, one {# order} other {# orders}}} merchants {{count, plural, one {# merchant} other {# merchants}}} other {{count, plural, one {# row} other {# rows}}}}", { kind: layout?.kind ?? "", count: counts.added });
 }
 
 export function Outcome({

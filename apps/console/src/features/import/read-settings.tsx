@@ -1,8 +1,7 @@
-import { sentenceCase } from "@/lib/format";
 import { t } from "@/lib/i18n";
 import { Card, SelectField, TextField } from "@/ui";
 import styles from "./import.module.css";
-import { KINDS, type ImportReport, type ReadOptions } from "./upload";
+import { type ImportReport, type ReadOptions } from "./upload";
 
 interface Props {
   report: ImportReport;
@@ -28,7 +27,7 @@ const LABELS: Record<Setting, string> = {
 export function remedyFor(setting: keyof ReadOptions): string {
   return setting === "columns"
     ? t("Under “Columns”, choose what each is read as.")
-    : t("Set “{limit}”.", { limit: LABELS[setting] });
+    : t("Set “{setting}”.", { setting: LABELS[setting] });
 }
 
 const DATE_ORDERS: Choice[] = [
@@ -89,7 +88,7 @@ export function ReadSettings({ report: { layout, refusal }, options, timeZone, o
       <div className={styles.settings}>
         {select(
           "kind",
-          KINDS.map((kind) => [kind, sentenceCase(kind)]),
+          Object.entries({ orders: t("Orders"), merchants: t("Merchants"), riders: t("Riders") }),
           automatic(options.kind, layout?.kind),
         )}
         {sheets.length > 0

@@ -10,7 +10,7 @@ import { SetMode, type Kitchen, type Merchant } from "./documents";
 import styles from "./kitchen.module.css";
 
 const MODES = {
-  OPEN: { label: t("Open"), tone: "good", icon: Store },
+  OPEN: { label: t("Open|kitchen"), tone: "good", icon: Store },
   BUSY: { label: t("Busy"), tone: "warn", icon: Flame },
   PAUSED: { label: t("Paused"), tone: "bad", icon: CirclePause },
 } as const;
@@ -116,7 +116,7 @@ export function ModeNotices({
         >
           <strong>
             {modeLeftOn
-              ? t("Still {label}, since {time}. Did you mean to leave it on?", { label: MODES[mode].label.toLowerCase(), time: dateTime(modeStartedAt) })
+              ? t("Still {mode, select, BUSY {busy} other {paused}}, since {time}. Did you mean to leave it on?", { mode, time: dateTime(modeStartedAt) })
               : `${MODES[mode].label}${until}.`}
           </strong>{" "}
           {mode === "BUSY"
@@ -131,7 +131,7 @@ export function ModeNotices({
             suggestedMode === "PAUSED" ? (
               <Button size="lg" onClick={() => pause("short")}>{t("Pause for {forMinutes} min", { forMinutes: DURATIONS.short.ends.forMinutes })}</Button>
             ) : (
-              <Button size="lg" onClick={() => busy(SUGGESTED_BUSY_MINUTES, "hour")}>{t("Go busy: +{limit} min", { limit: SUGGESTED_BUSY_MINUTES })}</Button>
+              <Button size="lg" onClick={() => busy(SUGGESTED_BUSY_MINUTES, "hour")}>{t("Go busy: +{minutes} min", { minutes: SUGGESTED_BUSY_MINUTES })}</Button>
             )
           }
         >

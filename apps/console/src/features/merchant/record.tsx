@@ -39,8 +39,8 @@ const NOTICEABLE_EARLY_SHARE = 0.25;
 
 const SPANS = [
   { value: "1", label: t("Today") },
-  { value: "7", label: "7 days" },
-  { value: "30", label: "30 days" },
+  { value: "7", label: t("{count, plural, one {# day} other {# days}}", { count: 7 }) },
+  { value: "30", label: t("{count, plural, one {# day} other {# days}}", { count: 30 }) },
 ];
 
 // The dates are already the zone's own, and parse as midnight UTC.
@@ -75,8 +75,8 @@ function quoteAdvice({ quotedCount, quoteErrorMinutes, quoteBiasMinutes }: Merch
   const bias =
     Math.abs(quoteBiasMinutes) < 1
       ? ""
-      : ` ${t("Food tends to be {minutes} {value} than quoted.", { minutes: formatMinutes(Math.abs(quoteBiasMinutes)), value: quoteBiasMinutes > 0 ? "later" : "sooner" })}`;
-  return t("Over {count, plural, one {# quote} other {# quotes}}, the mean miss is {minutes}.{bias}", { count: quotedCount, minutes: formatMeanMinutes(quoteErrorMinutes), bias });
+      : ` ${t("Food tends to be {minutes} {isLater, select, true {later} other {sooner}} than quoted.", { minutes: formatMinutes(Math.abs(quoteBiasMinutes)), isLater: String(quoteBiasMinutes > 0) })}`;
+  return t("Over {count, plural, one {# quote} other {# quotes}}, the mean miss is {minutes}.", { count: quotedCount, minutes: formatMeanMinutes(quoteErrorMinutes) }) + bias;
 }
 
 function Figures({ record }: { record: MerchantRecord }) {

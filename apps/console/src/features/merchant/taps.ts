@@ -1,5 +1,4 @@
 import { t } from "@/lib/i18n";
-import { sentenceCase } from "../../lib/format";
 import { MINUTE_MS } from "../../lib/time";
 import type { QueuedTap } from "../offline/tap-queue";
 import type { Kitchen, Order } from "./documents";
@@ -49,8 +48,10 @@ export function applyTap(kitchen: Kitchen, tap: QueuedTap<KitchenTap>): Kitchen 
   };
 }
 
+const TAP_NAMES = { preparing: t("Preparing"), ready: t("Ready"), undo: t("Undo") };
+
 export function labelTap({ orders }: Kitchen, tap: KitchenTap): string {
-  const action = tap.kind === "delay" ? t("+{minutes} min", { minutes: tap.minutes }) : sentenceCase(tap.kind);
+  const action = tap.kind === "delay" ? t("+{minutes} min", { minutes: tap.minutes }) : TAP_NAMES[tap.kind];
   return `${action} #${orders.find(({ id }) => id === tap.orderId)?.number ?? ""}`;
 }
 

@@ -53,7 +53,7 @@ export function Ticket({ order, now, onReport, onEdit, compact }: TicketProps) {
         ) : waiting ? (
           <div className={cx(styles.time, "num")}>
             <strong>{t("Start in {minutes}", { minutes: formatMinutes(startIn) })}</strong>
-            <span>{t("at {time}, ready by {time2}", { time: time(order.startCookingAt), time2: time(target) })}{delay}
+            <span>{t("at {time}, ready by {ready}", { time: time(order.startCookingAt), ready: time(target) })}{delay}
             </span>
           </div>
         ) : (
@@ -76,7 +76,7 @@ export function Ticket({ order, now, onReport, onEdit, compact }: TicketProps) {
               </>
             )}
             {order.deliverFrom
-              ? t("booked for {time} to {time2}", { time: time(order.deliverFrom), time2: time(order.dueAt) })
+              ? t("booked for {from} to {to}", { from: time(order.deliverFrom), to: time(order.dueAt) })
               : t("ordered {time}", { time: time(order.placedAt) })}
           </small>
         </p>
@@ -137,7 +137,7 @@ function arrivalOf(
   }
   if (!riderEta) return ["", "neutral"];
   const minutes = minutesBetween(now, riderEta);
-  return minutes < 1 ? ["arriving", "accent"] : [t("in {minutes}", { minutes: formatMinutes(minutes) }), "neutral"];
+  return minutes < 1 ? [t("arriving"), "accent"] : [t("in {minutes}", { minutes: formatMinutes(minutes) }), "neutral"];
 }
 
 function RiderLine({ order, now }: Pick<TicketProps, "order" | "now">) {

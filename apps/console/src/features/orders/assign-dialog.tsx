@@ -90,7 +90,7 @@ export function AssignDialog({ order, orderIds, riderId, onChoose, onAssigned, o
 
   async function confirm() {
     if (!possible || !(await run(variables))) return;
-    toast(t("{value} now with {name}", { value: several ? t("{count} orders are", { count: orderIds.length }) : t("#{number} is", { number: order.number }), name: rider.name }));
+    toast(several ? t("{count} orders are now with {name}", { count: orderIds.length, name: rider.name }) : t("#{number} is now with {name}", { number: order.number, name: rider.name }));
     onAssigned?.();
     onClose();
   }
@@ -118,7 +118,7 @@ export function AssignDialog({ order, orderIds, riderId, onChoose, onAssigned, o
             style={{ maxWidth: "100%" }}
           >
             <span className="truncate">
-              {rider ? t("Give {value} to {name}", { value: several ? "them" : "it", name: rider.name }) : t("Choose a rider")}
+              {rider ? t("Give {count, plural, one {it} other {them}} to {name}", { count: orderIds.length, name: rider.name }) : t("Choose a rider")}
             </span>
           </Button>
         </>

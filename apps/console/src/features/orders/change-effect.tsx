@@ -64,7 +64,7 @@ export function ChangeEffect({ effect, error }: { effect: Effect | undefined; er
             </td>
             <td>
               {etaBefore && etaAfter && (
-                <Change by={minutesBetween(etaBefore, etaAfter)} digits={0} unit=" min" />
+                <Change by={minutesBetween(etaBefore, etaAfter)} digits={0} unit={` ${t("min")}`} />
               )}
             </td>
           </tr>

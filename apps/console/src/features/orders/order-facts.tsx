@@ -46,7 +46,7 @@ export function OrderFacts({ order }: { order: OrderDetail }) {
     ? t("Ready at {time}", { time: time(order.readyAt) })
     : forecast &&
       !order.booked && (
-        <>{t("Expected {time}", { time: time(forecast.median) })}{" "}<div className="muted">{t("Likely {time} to {time2}", { time: time(forecast.low), time2: time(forecast.high) })}</div>
+        <>{t("Expected {time}", { time: time(forecast.median) })}{" "}<div className="muted">{t("Likely {from} to {to}", { from: time(forecast.low), to: time(forecast.high) })}</div>
         </>
       );
   return (
@@ -77,7 +77,7 @@ export function OrderFacts({ order }: { order: OrderDetail }) {
         [
           t("In the bag"),
           order.bagLimitMinutes &&
-            t("At most {minutes}{value}", { minutes: formatMinutes(order.bagLimitMinutes), value: order.overBagMinutes ? t(", and {minutes} over", { minutes: formatMinutes(Math.ceil(order.overBagMinutes)) }) : "" }),
+            t("At most {minutes}{excess}", { minutes: formatMinutes(order.bagLimitMinutes), excess: order.overBagMinutes ? t(", and {minutes} over", { minutes: formatMinutes(Math.ceil(order.overBagMinutes)) }) : "" }),
         ],
         [t("Rider must have"), formatTags([...new Set([...merchant.needs, ...order.needs])])],
         [t("Note"), order.note],

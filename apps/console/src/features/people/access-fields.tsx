@@ -1,3 +1,4 @@
+import { ROLE_NAMES } from "@/lib/role-names";
 import { useState } from "react";
 import { useQuery } from "urql";
 import { errorMessage, graphql } from "@/api";
@@ -6,13 +7,13 @@ import { useSession, type Role } from "@/session";
 import { Checkbox, FieldSet, NamedOptions, SelectField, TextField, type InlineAction } from "@/ui";
 import type { Access } from "./documents";
 
-export const ROLES: Record<Role, { name: string; purpose: string }> = {
-  ADMIN: { name: t("Admin"), purpose: t("Everything, in every zone, with people and keys.") },
-  DISPATCHER: { name: t("Dispatcher"), purpose: t("Runs the shift, and manages merchants, riders and settings.") },
-  ANALYST: { name: t("Analyst"), purpose: t("Reads the board, stages and reports, and changes nothing.") },
-  MERCHANT: { name: t("Merchant"), purpose: t("Places, edits, reports on and cancels one merchant’s orders.") },
-  RIDER: { name: t("Rider"), purpose: t("Sees and reports on one rider’s route.") },
-  ORDERING: { name: t("Ordering system"), purpose: t("Places, follows and cancels orders.") },
+const PURPOSES: Record<Role, string> = {
+  ADMIN: t("Everything, in every zone, with people and keys."),
+  DISPATCHER: t("Runs the shift, and manages merchants, riders and settings."),
+  ANALYST: t("Reads the board, stages and reports, and changes nothing."),
+  MERCHANT: t("Places, edits, reports on and cancels one merchant’s orders."),
+  RIDER: t("Sees and reports on one rider’s route."),
+  ORDERING: t("Places, follows and cancels orders."),
 };
 
 const MerchantChoices = graphql(`
@@ -64,13 +65,13 @@ export function AccessFields({ value, onChange, roles, nameHint, action }: Acces
       {roles.includes(role) && (
         <SelectField
           label={t("Role")}
-          hint={ROLES[role].purpose}
+          hint={PURPOSES[role]}
           value={role}
           onChange={(event) => chooseRole(event.target.value as Role)}
         >
           {roles.map((choice) => (
             <option key={choice} value={choice}>
-              {ROLES[choice].name}
+              {ROLE_NAMES[choice]}
             </option>
           ))}
         </SelectField>

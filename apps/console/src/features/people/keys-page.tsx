@@ -1,3 +1,4 @@
+import { ROLE_NAMES } from "@/lib/role-names";
 import { KeyRound, Plus } from "lucide-react";
 import Link from "next/link";
 import { useState } from "react";
@@ -7,7 +8,7 @@ import { rich, t } from "@/lib/i18n";
 import { useTimeFormat } from "@/lib/time";
 import { Page, SettingsShell } from "@/shell";
 import { Button, ConfirmDialog, EmptyState, NameCell, QueryTable } from "@/ui";
-import { ROLES, ZoneNames } from "./access-fields";
+import { ZoneNames } from "./access-fields";
 import { ApiKeys, RevokeApiKey, type ApiKey } from "./documents";
 import { NewKeyDialog } from "./new-key-dialog";
 
@@ -55,7 +56,7 @@ function KeysView() {
           { header: t("Key"), cell: ({ ending }) => <code>…{ending}</code> },
           {
             header: t("Role"),
-            cell: ({ role, merchantId }) => `${ROLES[role].name}${merchantId ? t(", for one merchant") : ""}`,
+            cell: ({ role, merchantId }) => `${ROLE_NAMES[role]}${merchantId ? t(", for one merchant") : ""}`,
           },
           { header: t("Zones"), cell: ({ zoneIds }) => <ZoneNames zoneIds={zoneIds} /> },
           { header: t("Made"), cell: ({ createdAt }) => date(createdAt) },

@@ -1,3 +1,4 @@
+import { ROLE_NAMES } from "@/lib/role-names";
 import { KeyRound, Link2, Pencil, Plus, UserX } from "lucide-react";
 import { useState } from "react";
 import { useQuery } from "urql";
@@ -7,7 +8,7 @@ import { useViewer } from "@/session";
 import { Page, SettingsShell } from "@/shell";
 import { Button, PagedList, MenuItem, NameCell, QueryTable, RowMenu, usePaging } from "@/ui";
 import { PasswordDialog } from "../auth/password-dialog";
-import { ROLES, ZoneNames } from "./access-fields";
+import { ZoneNames } from "./access-fields";
 import { People, RenewInvitation, type InvitationLink, type Person } from "./documents";
 import { InvitationDialog } from "./invitation";
 import { PersonDialog } from "./person-dialog";
@@ -80,7 +81,7 @@ function PeopleView() {
                 <NameCell name={id === viewer.id ? t("{name} (you)", { name }) : name} detail={email} />
               ),
             },
-            { header: t("Role"), cell: ({ role }) => ROLES[role].name },
+            { header: t("Role"), cell: ({ role }) => ROLE_NAMES[role] },
             { header: t("Zones"), cell: ({ zoneIds }) => <ZoneNames zoneIds={zoneIds} /> },
             { header: t("Status"), cell: ({ status }) => PERSON_STATUS[status] },
           ]}

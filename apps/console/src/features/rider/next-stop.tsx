@@ -1,6 +1,6 @@
 import { MapPin, Store } from "lucide-react";
 import { useNow } from "@/lib/clock";
-import { formatNumber } from "@/lib/format";
+import { formatDistance } from "@/lib/format";
 import { formatMinutes, minutesBetween, useTimeFormat, type TimeFormat } from "@/lib/time";
 import type { Order, Rider } from "./documents";
 import { PlaceCard, type Instruction } from "./place-card";
@@ -67,7 +67,7 @@ export function NextStop({ rider, visit, skipped, onSkip }: NextStopProps) {
   const format = useTimeFormat();
   const money = useMoney();
   const [{ kind, at, km, order }] = visit;
-  const distance = hasArrived(rider) || km < 0.05 ? "" : ` · ${t("{km} km", { km: formatNumber(km, 1) })}`;
+  const distance = hasArrived(rider) || km < 0.05 ? "" : ` · ${formatDistance(km)}`;
   const place = { at, instruction: instructionFor(rider, visit, now, format), vehicle: rider.vehicle };
 
   if (kind === "DROPOFF") {
@@ -75,7 +75,7 @@ export function NextStop({ rider, visit, skipped, onSkip }: NextStopProps) {
       <PlaceCard
         {...place}
         icon={MapPin}
-        purpose={`Deliver${distance}`}
+        purpose={t("Deliver") + distance}
         name={dropoffName(order)}
         detail={order.address && order.customerName}
         note={order.note}
@@ -97,7 +97,7 @@ export function NextStop({ rider, visit, skipped, onSkip }: NextStopProps) {
     <PlaceCard
       {...place}
       icon={Store}
-      purpose={t("Pick up {count, plural, one {# order} other {# orders}}{distance}", { count: visit.length, distance })}
+      purpose={t("Pick up {count, plural, one {# order} other {# orders}}", { count: visit.length }) + distance}
       name={name}
       detail={address}
       phone={phone}

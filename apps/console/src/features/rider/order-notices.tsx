@@ -4,7 +4,6 @@ import { Button, Notice } from "@/ui";
 import { chime } from "../offline/chime";
 import type { Rider } from "./documents";
 
-const CAUSES = { CANCELLED: t("was cancelled"), REASSIGNED: t("was given to another rider") };
 const ADVICE = {
   PICKED_UP: t("Do not deliver it. Ask the dispatcher what to do with the food."),
   DELIVERED: t("Your delivery was not counted. The dispatcher has been told."),
@@ -28,7 +27,7 @@ export function OrderNotices({
       }
     >
       <strong>
-        #{orderNumber} {CAUSES[cause]}.
+        {t("#{number} {cause, select, CANCELLED {was cancelled} other {was given to another rider}}.", { number: orderNumber, cause })}
       </strong>{" "}
       {ADVICE[report]}
     </Notice>

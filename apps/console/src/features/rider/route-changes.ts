@@ -4,12 +4,12 @@ import { t } from "@/lib/i18n";
 import { moneyFormat } from "@/lib/money";
 
 const TEXT_FIELDS = [
-  ["address", "address"],
-  ["customerName", "name"],
-  ["customerPhone", "phone"],
-  ["note", "note"],
+  ["address", t("address")],
+  ["customerName", t("name")],
+  ["customerPhone", t("phone")],
+  ["note", t("note")],
   ["items", t("list of items")],
-  ["size", "size"],
+  ["size", t("size")],
 ] as const;
 
 const keyOf = ({ kind, order }: Stop) => `${kind} ${order.id}`;
@@ -53,12 +53,12 @@ function edits(before: Rider, after: Rider): string[] {
       ...TEXT_FIELDS.map(
         ([name, label]) =>
           differs(name) &&
-          (order[name] === null ? t("the {label} was removed", { label }) : t("new {label}: {order}", { label, order: order[name] })),
+          (order[name] === null ? t("the {label} was removed", { label }) : t("new {label}: {value}", { label, value: order[name] })),
       ),
       differs("cashToCollect") && t("cash to collect: {amount}", { amount: moneyFormat(after.zone).format(order.cashToCollect ?? 0) }),
       (differs("dueAt") || differs("deliverFrom")) &&
         (order.deliverFrom
-          ? t("deliver from {time} to {time2}", { time: time(order.deliverFrom), time2: time(order.dueAt) })
+          ? t("deliver from {from} to {to}", { from: time(order.deliverFrom), to: time(order.dueAt) })
           : t("deliver by {time}", { time: time(order.dueAt) })),
     ].flatMap((text) => (text ? `#${order.number}: ${text}.` : []));
   });

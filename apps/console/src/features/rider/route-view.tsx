@@ -35,7 +35,7 @@ function nextStep(rider: Rider, visit: Visit, skipped: readonly string[]) {
       report: { kind: "delivered", orderId: order.id } satisfies RiderTap,
     };
   const orderIds = visit.map((stop) => stop.order.id).filter((id) => !skipped.includes(id));
-  const label = visit.length > 1 ? t("Picked up {count} of {count2}", { count: orderIds.length, count2: visit.length }) : t("Picked up");
+  const label = visit.length > 1 ? t("Picked up {count} of {total}", { count: orderIds.length, total: visit.length }) : t("Picked up");
   return {
     label,
     icon: PackageCheck,

@@ -5,6 +5,10 @@ import { t } from "@/lib/i18n";
 export const KINDS = {
   merchant: {
     label: t("Merchants"),
+    add: t("Add a merchant"),
+    search: t("Search merchants"),
+    noMatch: t("No merchant matches. Change the search or the filter."),
+    none: t("No merchant yet"),
     icon: Store,
     device: Tablet,
     advice: t("Add each kitchen or shop that riders collect from."),
@@ -13,6 +17,10 @@ export const KINDS = {
   },
   rider: {
     label: t("Riders"),
+    add: t("Add a rider"),
+    search: t("Search riders"),
+    noMatch: t("No rider matches. Change the search or the filter."),
+    none: t("No rider yet"),
     icon: Bike,
     device: Smartphone,
     advice: t("Add everyone who delivers in this zone."),

@@ -27,7 +27,7 @@ export function RiderList(props: RosterProps) {
           {
             header: t("Vehicle"),
             cell: ({ vehicle, capacity, tags }) => (
-              <Row wrap gap={1}>{t("{limit}, holds {capacity}", { limit: VEHICLE_NAMES[vehicle], capacity })}{tags.map((tag) => (
+              <Row wrap gap={1}>{t("{vehicle}, holds {capacity}", { vehicle: VEHICLE_NAMES[vehicle], capacity })}{tags.map((tag) => (
                   <Badge key={tag}>{tag}</Badge>
                 ))}
               </Row>

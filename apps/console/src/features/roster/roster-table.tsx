@@ -25,14 +25,14 @@ interface RosterTableProps<Item> extends Pick<QueryTableProps<Item>, "columns"> 
 export function RosterTable<Item extends Member>({ kind, roster, columns, menu }: RosterTableProps<Item>) {
   const { brief, page, paging } = roster;
   const filtered = roster.archived || paging.search !== "";
-  const { label, icon, advice } = KINDS[kind];
+  const { label, icon, advice, ...text } = KINDS[kind];
   const adding = (
     <Row wrap style={{ marginLeft: brief ? 0 : "auto" }}>
       <Button
         variant={brief && page?.nodes.length ? "secondary" : "primary"}
         icon={Plus}
         onClick={() => roster.edit()}
-      >{t("Add a {kind}", { kind })}</Button>
+      >{text.add}</Button>
       <LinkButton href={`/import?kind=${kind}s`} prefetch={false} icon={Upload}>{t("Import a spreadsheet")}</LinkButton>
     </Row>
   );
@@ -55,9 +55,9 @@ export function RosterTable<Item extends Member>({ kind, roster, columns, menu }
       rows={page?.nodes}
       empty={
         filtered ? (
-          t("No {kind} matches. Change the search or the filter.", { kind })
+          text.noMatch
         ) : (
-          <EmptyState icon={icon} title={t("No {kind} yet", { kind })}>
+          <EmptyState icon={icon} title={text.none}>
             {advice}
           </EmptyState>
         )
@@ -74,7 +74,7 @@ export function RosterTable<Item extends Member>({ kind, roster, columns, menu }
   return (
     <PagedList
       paging={paging}
-      searchLabel={t("Search {kind}s", { kind })}
+      searchLabel={text.search}
       pageInfo={page?.pageInfo}
       filters={
         <>

@@ -13,7 +13,7 @@ const LUNCH = { from: "11:00", to: "15:00" };
 export function ShiftSpan({ startsAt, endsAt }: Rider["shifts"][number]) {
   const { dateTime, time } = useTimeFormat();
   return (
-    <span className="num">{t("{time} to {time2}", { time: dateTime(startsAt), time2: time(endsAt) })}</span>
+    <span className="num">{t("{from} to {to}", { from: dateTime(startsAt), to: time(endsAt) })}</span>
   );
 }
 

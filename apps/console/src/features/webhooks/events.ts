@@ -1,20 +1,24 @@
-import { sentenceCase } from "@/lib/format";
+import { t } from "@/lib/i18n";
 import type { Delivery } from "./documents";
 
 export type EventType = Delivery["eventType"];
 
 /** Those that an ordering system usually acts on. The API takes the other order events too. */
-export const MAIN_EVENTS: EventType[] = [
-  "ORDER_PLACED",
-  "ORDER_UPDATED",
-  "ORDER_READY_TIME_CHANGED",
-  "ORDER_READY",
-  "ORDER_COMMITTED",
-  "ORDER_PICKED_UP",
-  "ORDER_DELIVERED",
-  "ORDER_REFUSED",
-  "ORDER_FAILED",
-  "ORDER_CANCELLED",
-];
+const NAMES: Partial<Record<EventType, string>> = {
+  ORDER_PLACED: t("Placed"),
+  ORDER_UPDATED: t("Updated"),
+  ORDER_READY_TIME_CHANGED: t("Ready time changed"),
+  ORDER_READY: t("Ready"),
+  ORDER_COMMITTED: t("Committed"),
+  ORDER_PICKED_UP: t("Picked up"),
+  ORDER_DELIVERED: t("Delivered"),
+  ORDER_REPORT_UNDONE: t("Report undone"),
+  ORDER_REFUSED: t("Refused"),
+  ORDER_FAILED: t("Failed"),
+  ORDER_CANCELLED: t("Cancelled"),
+};
 
-export const eventName = (type: EventType) => sentenceCase(type.replace("ORDER_", ""));
+export const MAIN_EVENTS = Object.keys(NAMES) as EventType[];
+
+/** Other events go by their name in the API. */
+export const eventName = (type: EventType) => NAMES[type] ?? type;

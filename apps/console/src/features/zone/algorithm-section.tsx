@@ -60,9 +60,9 @@ export function AlgorithmSection() {
 
 function PeakHours({ peaks }: { peaks: Span[] }) {
   const { edit, problems, parameters } = useSettings();
-  const end = (index: number, side: keyof Span, label: string) => (
+  const end = (index: number, side: keyof Span) => (
     <TextField
-      label={t("Peak {index} {label}", { index: index + 1, label })}
+      label={t("Peak {index} {side, select, from {begins} other {ends}}", { index: index + 1, side })}
       type="time"
       value={peaks[index]![side]}
       error={problems[`peakHours.${index}.${side}`]}
@@ -83,8 +83,8 @@ function PeakHours({ peaks }: { peaks: Span[] }) {
       </div>
       {peaks.map((_, index) => (
         <Row key={index} align="start">
-          {end(index, "from", "begins")}
-          {end(index, "to", "ends")}
+          {end(index, "from")}
+          {end(index, "to")}
           <IconButton
             icon={X}
             label={t("Remove peak {index}", { index: index + 1 })}

@@ -60,7 +60,7 @@ export function AreaEditor({ draft, onChange, previous = [], markers = [], child
   const ring = useMemo(() => ringOf(draft), [draft]);
   const circle = ringOf({ ...draft, shape: "circle" });
   const handles = (shape === "outline" ? corners : center ? [center] : []).map((at, index): MapMarker => ({
-    id: t("handle {index}", { index }),
+    id: `handle ${index}`,
     kind: "point",
     at,
     text: shape === "outline" ? String(index + 1) : undefined,

@@ -1,5 +1,4 @@
 import { createContext, useContext, type ComponentProps } from "react";
-import { t } from "@/lib/i18n";
 import { Options, SelectField, Switch, TextField } from "@/ui";
 import type { SettingsForm } from "./use-settings-form";
 
@@ -7,7 +6,7 @@ export const SettingsContext = createContext<SettingsForm | undefined>(undefined
 
 export function useSettings(): SettingsForm {
   const form = useContext(SettingsContext);
-  if (!form) throw new Error(t("A setting must be inside the settings form."));
+  if (!form) throw new Error("A setting must be inside the settings form.");
   return form;
 }
 

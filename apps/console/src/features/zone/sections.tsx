@@ -241,7 +241,7 @@ export function TravelSection({ source }: { source: keyof typeof TRAVEL_SOURCES 
   );
 }
 
-const GEOCODERS = { NOMINATIM: t("Nominatim"), PHOTON: t("Photon") };
+const GEOCODERS = { NOMINATIM: "Nominatim", PHOTON: "Photon" };
 
 export function AddressSection() {
   return (

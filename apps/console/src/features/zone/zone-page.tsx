@@ -2,7 +2,7 @@ import { PencilRuler } from "lucide-react";
 import { useState } from "react";
 import { useClient, useQuery } from "urql";
 import { errorMessage } from "@/api";
-import { t } from "@/lib/i18n";
+import { locale, t } from "@/lib/i18n";
 import { AreaLayer, MapView } from "@/map";
 import { useSession, useViewer, useZone } from "@/session";
 import { Page, SettingsShell } from "@/shell";
@@ -25,7 +25,7 @@ import { useSettingsForm } from "./use-settings-form";
 import styles from "./zone.module.css";
 import { SmsSection } from "./sms-section";
 
-const COUNTRY_NAMES = new Intl.DisplayNames("en", { type: "region" });
+const COUNTRY_NAMES = new Intl.DisplayNames(locale, { type: "region" });
 
 export function ZonePage() {
   return (
@@ -110,7 +110,7 @@ function PlaceSection({
             label={t("Country")}
             maxLength={2}
             placeholder={phoneCountry ?? undefined}
-            hint={t("Two letters, such as FR. Phone numbers without a country code are read as {value}. Empty follows the time zone.", { value: phoneCountry ? t("those of {phoneCountry}", { phoneCountry: COUNTRY_NAMES.of(phoneCountry) }) : t("they are typed") })}
+            hint={phoneCountry ? t("Two letters, such as FR. Phone numbers without a country code are read as those of {country}. Empty follows the time zone.", { country: COUNTRY_NAMES.of(phoneCountry) }) : t("Two letters, such as FR. Phone numbers without a country code are read as they are typed. Empty follows the time zone.")}
           />
         </Stack>
         <div className={styles.map}>

@@ -1,3 +1,4 @@
+import { msg } from "#messages";
 import { randomUUID } from "node:crypto";
 import { GraphQLError, type GraphQLFormattedError } from "graphql";
 import type { Logger } from "pino";
@@ -10,7 +11,7 @@ export function toApiError(error: unknown, log: Logger): ApiError {
   if (error instanceof ApiError) return error;
   if (isOutage(error)) {
     log.warn({ err: error }, "a request could not reach the database");
-    return new ApiError("UNAVAILABLE", "The database cannot be reached just now. Try again shortly.");
+    return new ApiError("UNAVAILABLE", msg("The database cannot be reached just now. Try again shortly."));
   }
   const reference = randomUUID().slice(0, 8);
   log.error({ err: error, reference }, "a request failed");

@@ -1,3 +1,4 @@
+import { msg } from "#messages";
 import { createWriteStream } from "node:fs";
 import { rm } from "node:fs/promises";
 import { join } from "node:path";
@@ -29,7 +30,7 @@ export const mapRoutes: Routes = ({ router, contextOf }) => {
     try {
       await pipeline(request, limitSize, createWriteStream(file));
       response.type("application/x-ndjson").setHeader("x-accel-buffering", "no");
-      send({ step: "Reading addresses", share: 0 });
+      send({ step: msg("Reading addresses"), share: 0 });
       await oneAtATime(() => addMap(maps, file, name, (step, share) => send({ step, share }))).then(
         () => send({ done: true }),
         (error: unknown) => {

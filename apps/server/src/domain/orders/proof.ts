@@ -1,3 +1,4 @@
+import { msg } from "#messages";
 import { randomInt } from "node:crypto";
 import { ApiError } from "../../platform/errors.js";
 import { isSecret } from "../../platform/security/tokens.js";
@@ -34,15 +35,15 @@ export function checkProof(draft: Draft, order: OrderDraft, { pin, hasImage, ski
     return undefined;
   }
   if (order.proofMethod !== "PIN")
-    throw new ApiError("PROOF_NEEDED", "This order needs a photo or a signature, or a reason for having none.", "image");
+    throw new ApiError("PROOF_NEEDED", msg("This order needs a photo or a signature, or a reason for having none."), "image");
   if (!canTryPin)
-    throw new ApiError("PROOF_NEEDED", "Too many wrong PINs. Give a reason for delivering without one.", "pin");
-  if (!pin) throw new ApiError("PROOF_NEEDED", "This order needs its PIN, or a reason for having none.", "pin");
+    throw new ApiError("PROOF_NEEDED", msg("Too many wrong PINs. Give a reason for delivering without one."), "pin");
+  if (!pin) throw new ApiError("PROOF_NEEDED", msg("This order needs its PIN, or a reason for having none."), "pin");
 
   // The same wrong PIN, sent again, is not another try.
   if (!order.wrongPins.includes(pin)) {
     order.wrongPins = [...order.wrongPins, pin];
     draft.record("ORDER_PIN_REFUSED", { order });
   }
-  return new ApiError("PROOF_NEEDED", "That is not the customer's PIN.", "pin", { triesLeft: pinTriesLeft(order) });
+  return new ApiError("PROOF_NEEDED", msg("That is not the customer's PIN."), "pin", { triesLeft: pinTriesLeft(order) });
 }

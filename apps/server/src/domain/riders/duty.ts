@@ -1,3 +1,4 @@
+import { msg } from "#messages";
 import type { GeoPoint } from "#model";
 import { ApiError } from "../../platform/errors.js";
 import { requireNotArchived } from "../archived.js";
@@ -39,7 +40,7 @@ export function goOnDuty(
   requireNotArchived(rider, "riderId");
   const isWorking = rider.onDutyAt !== null && (rider.shiftEndsAt === null || rider.shiftEndsAt > now);
   if (isWorking && (!until || until.getTime() === rider.shiftEndsAt?.getTime())) return;
-  if (until && until <= now) throw new ApiError("INVALID_INPUT", "This time has already passed.", "until");
+  if (until && until <= now) throw new ApiError("INVALID_INPUT", msg("This time has already passed."), "until");
   if (!isWorking) rider.onDutyAt = at;
   rider.shiftEndsAt = until ?? shiftEnd;
   if (position && !isNullFix(position) && !rider.leg) Object.assign(rider, position, { locatedAt: at });

@@ -1,3 +1,4 @@
+import { msg } from "#messages";
 import { once } from "node:events";
 import { rm, stat, symlink, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
@@ -35,8 +36,8 @@ export async function addMap(
   checkMapSize(found.size);
   const { version, folder } = await maps.newVersion();
   try {
-    const facts = await buildGazetteer(file, folder, (share) => onProgress("Reading addresses", share / 2));
-    onProgress("Building roads", 0.5);
+    const facts = await buildGazetteer(file, folder, (share) => onProgress(msg("Reading addresses"), share / 2));
+    onProgress(msg("Building roads"), 0.5);
     const map = {
       format: 1 as const,
       version,
@@ -46,7 +47,7 @@ export async function addMap(
       hasRoads: await buildTiles(file, folder),
     };
     await maps.switchTo(map);
-    onProgress("Building roads", 1);
+    onProgress(msg("Building roads"), 1);
     return map;
   } catch (error) {
     await rm(folder, { recursive: true, force: true });

@@ -1,3 +1,4 @@
+import { msg } from "#messages";
 import type { Prisma } from "../../generated/client.js";
 import { ApiError } from "../../platform/errors.js";
 
@@ -18,7 +19,7 @@ export async function requireAnotherAdmin(db: Prisma.TransactionClient, personId
   if (first?.id === personId && !second) {
     throw new ApiError(
       "CONFLICT",
-      "This is the only administrator. Have another one join first.",
+      msg("This is the only administrator. Have another one join first."),
       "personId",
     );
   }

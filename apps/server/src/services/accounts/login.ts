@@ -1,3 +1,4 @@
+import { msg } from "#messages";
 import { z } from "zod";
 import { isUniqueViolation } from "../../platform/database/failures.js";
 import { ApiError, parseInput } from "../../platform/errors.js";
@@ -21,5 +22,5 @@ export async function loginOf(input: object): Promise<{ email: string; passwordH
 
 export function explainTakenEmail(error: unknown): never {
   if (!isUniqueViolation(error)) throw error;
-  throw new ApiError("CONFLICT", "Someone already signs in with this email address.", "input.email");
+  throw new ApiError("CONFLICT", msg("Someone already signs in with this email address."), "input.email");
 }

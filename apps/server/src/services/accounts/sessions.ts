@@ -1,3 +1,4 @@
+import { msg } from "#messages";
 import type { Account } from "../../generated/client.js";
 import { transact, type Transaction } from "../../platform/database/transaction.js";
 import { ApiError, parseInput } from "../../platform/errors.js";
@@ -26,7 +27,7 @@ export async function startSession(
 
 export async function signIn(context: Context, typed: string, password: string): Promise<Account> {
   const email = typed.trim().toLowerCase();
-  const wrong = new ApiError("UNAUTHENTICATED", "The email address or the password is wrong.");
+  const wrong = new ApiError("UNAUTHENTICATED", msg("The email address or the password is wrong."));
   const account = await context.db.account.findUnique({ where: { email } });
   const isRight = await limitAttempts(context, email, () => isPassword(password, account?.passwordHash));
   if (!account || !isRight) throw wrong;
@@ -59,7 +60,7 @@ export async function changePassword(context: Context, current: string, next: st
   if (!account?.email)
     throw new ApiError("INVALID_INPUT", "This account has no password.", "currentPassword");
   if (!(await limitAttempts(context, account.email, () => isPassword(current, account.passwordHash)))) {
-    throw new ApiError("INVALID_INPUT", "This is not your present password.", "currentPassword");
+    throw new ApiError("INVALID_INPUT", msg("This is not your present password."), "currentPassword");
   }
   const passwordHash = await hashPassword(password);
   await transact(context, async (tx) => {

@@ -1,4 +1,5 @@
 // The entries that a dispatcher makes.
+import { msg } from "#messages";
 import { z } from "zod";
 import type { Draft } from "../../domain/draft.js";
 import { correctionSchema } from "../../domain/money/amounts.js";
@@ -60,7 +61,7 @@ export async function correctOrderMoney(
     if (order.state !== "DELIVERED" || !order.riderId) throw transitionError(order, "corrected");
     const { _sum } = await tx.db.moneyEntry.aggregate({ where: { orderId, kind }, _sum: { amount: true } });
     if ((_sum.amount ?? 0) + entry.amount < 0)
-      throw new ApiError("INVALID_INPUT", "That would leave less than nothing.", "amount");
+      throw new ApiError("INVALID_INPUT", msg("That would leave less than nothing."), "amount");
     const { riderId, merchantId, number: orderNumber } = order;
     await addEntry(draft, tx, { ...entry, kind, riderId, merchantId, orderId, orderNumber });
   });

@@ -1,3 +1,4 @@
+import { msg } from "#messages";
 import { platformOf } from "../../domain/shops/platforms.js";
 import type { ShopConnection, ShopMessage } from "../../generated/client.js";
 import { transact } from "../../platform/database/transaction.js";
@@ -41,7 +42,7 @@ async function resultOf(services: Services, connection: ShopConnection, message:
     const mayPass = (!isRefusal || error.code === "MERCHANT_PAUSED") && now < addMinutes(message.receivedAt, RETRY_MINUTES.atMost);
     return {
       outcome: mayPass ? "WAITING" : "FAILED",
-      problem: isRefusal ? error.message : "Something went wrong on the server.",
+      problem: isRefusal ? error.message : msg("Something went wrong on the server."),
       dueAt: mayPass ? addMinutes(now, RETRY_MINUTES.every) : null,
     };
   }

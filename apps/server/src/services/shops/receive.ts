@@ -1,3 +1,4 @@
+import { msg } from "#messages";
 import { createHash, createHmac } from "node:crypto";
 import { ZodError } from "zod";
 import type { ShopOutcome } from "../../domain/shops/outcomes.js";
@@ -66,7 +67,7 @@ export function readMessage(platform: ShopPlatform, body: string, topic: string)
     const order = platform.readOrder(JSON.parse(body), topic);
     return { order, outcome: order ? "WAITING" : "NOT_AN_ORDER" };
   } catch (error) {
-    if (error instanceof SyntaxError) return { outcome: "FAILED", problem: "It is not JSON." };
+    if (error instanceof SyntaxError) return { outcome: "FAILED", problem: msg("It is not JSON.") };
     if (!(error instanceof ZodError)) throw error;
     return { outcome: "FAILED", problem: `Its ${error.issues[0]!.path.join(".") || "body"} is missing or not as expected.` };
   }

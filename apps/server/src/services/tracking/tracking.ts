@@ -1,3 +1,4 @@
+import { msg } from "#messages";
 import type { OrderRow } from "../../domain/rows.js";
 import { expiryOf, trackingOf } from "../../domain/tracking/tracking.js";
 import { ApiError } from "../../platform/errors.js";
@@ -17,7 +18,7 @@ export async function readTracking(services: Services, token: string) {
 export async function subscribeToTracking(services: Services, token: string) {
   const order = await orderWith(services, token);
   if (!order || expiryOf(order) <= services.clock.now()) {
-    throw new ApiError("NOT_FOUND", "This tracking link is wrong or has expired.", "token");
+    throw new ApiError("NOT_FOUND", msg("This tracking link is wrong or has expired."), "token");
   }
   const find = orderFinder(services, order.id);
   return subscribeToRow(services, order, async (rows, now) => {

@@ -14,9 +14,9 @@ import styles from "./timeline.module.css";
 
 const ROW_HEIGHT = 32;
 const SPANS = [
-  { value: "20", label: "20 min" },
-  { value: "45", label: "45 min" },
-  { value: "120", label: "2 h" },
+  { value: "20", label: t("{minutes} min", { minutes: 20 }) },
+  { value: "45", label: t("{minutes} min", { minutes: 45 }) },
+  { value: "120", label: t("{hours} h", { hours: 2 }) },
 ];
 
 interface TimelineProps {
@@ -39,7 +39,7 @@ export function Timeline({ board, riders, focus, onAssign }: TimelineProps) {
     <>
       <div className={styles.header}>
         <h2>{t("Riders")}</h2>
-        <span className={styles.summary}>{t("{count} on duty · {count2} free", { count: formatNumber(onDuty.length), count2: formatNumber(free.length) })}</span>
+        <span className={styles.summary}>{t("{count} on duty · {free} free", { count: formatNumber(onDuty.length), free: formatNumber(free.length) })}</span>
         <Legend />
         <Segmented
           label={t("Time shown")}

@@ -34,8 +34,8 @@ export function VisitBlock({ visit, order, scale, selected, canDrag, onSelect }:
   const name = `#${order.number}${others}`;
   const waitMinutes = (doneAt - waitFrom) / MINUTE_MS;
   const summary = pickup
-    ? t("Pick up {name} at {name2}, {time}{value}", { name, name2: order.merchant?.name ?? t("the merchant"), time: time(doneAt), value: waitMinutes >= 0.5 ? t(", after waiting {minutes}", { minutes: formatMinutes(waitMinutes) }) : "" })
-    : t("Deliver {name} at {time}, {value}", { name, time: time(doneAt), value: late ? t("{minutes} late", { minutes: formatMinutes(order.lateMinutes) }) : t("due {time}", { time: time(dueAt) }) });
+    ? t("Pick up {name} at {merchant}, {time}{wait}", { name, merchant: order.merchant?.name ?? t("the merchant"), time: time(doneAt), wait: waitMinutes >= 0.5 ? t(", after waiting {minutes}", { minutes: formatMinutes(waitMinutes) }) : "" })
+    : t("Deliver {name} at {time}, {outlook}", { name, time: time(doneAt), outlook: late ? t("{minutes} late", { minutes: formatMinutes(order.lateMinutes) }) : t("due {time}", { time: time(dueAt) }) });
   const Icon = pickup ? Store : House;
   const flags = { "data-late": late ? "" : undefined, "data-selected": selected ? "" : undefined };
 

@@ -1,4 +1,4 @@
-import { formatNumber, formatPercent } from "@/lib/format";
+import { DISTANCE_UNIT, formatNumber, formatPercent, localDistance } from "@/lib/format";
 import { t } from "@/lib/i18n";
 import { useTimeFormat } from "@/lib/time";
 import type { ShiftFigures } from "../subscription";
@@ -16,15 +16,15 @@ export function Figures({ figures }: { figures: ShiftFigures | null }) {
       t("Click-to-door"),
       formatNumber(figures?.clickToDoorMinutes, 1),
       t("Mean time from placing to delivery"),
-      "min",
+      t("min"),
     ],
-    [t("Rider wait"), formatNumber(figures?.riderWaitMinutes, 1), t("Mean wait for food at the merchant"), "min"],
-    [t("Ridden"), formatNumber(figures?.km, (figures?.km ?? 0) < 100 ? 1 : 0), t("Distance ridden"), "km"],
+    [t("Rider wait"), formatNumber(figures?.riderWaitMinutes, 1), t("Mean wait for food at the merchant"), t("min")],
+    [t("Ridden"), formatNumber(localDistance(figures?.km), (figures?.km ?? 0) < 100 ? 1 : 0), t("Distance ridden"), DISTANCE_UNIT],
     [
       t("Penalty per order"),
       formatNumber(figures?.costPerOrder, 2),
       t("Not money: points for distance, waiting and lateness, by the zone’s weights. Lower is better. The mean"),
-      "points",
+      t("points"),
     ],
   ];
   return (

@@ -43,7 +43,7 @@ export function OverbookingNotice({
     .slice(0, MAX_HOURS_NAMED)
     .map(
       ({ startsAt, orderCount, capacity }) =>
-        t("the hour from {time} has {count, plural, one {# order} other {# orders}} and {value}", { time: dayTime(startsAt), count: orderCount, value: capacity === 0 ? t("no shift") : t("shifts for {capacity}", { capacity }) }),
+        t("the hour from {time} has {count, plural, one {# order} other {# orders}} and {capacity, plural, =0 {no shift} other {shifts for #}}", { time: dayTime(startsAt), count: orderCount, capacity }),
     );
   const others = hours.length - named.length;
   return (
