@@ -44,7 +44,7 @@ export function StageTable({ zoneId, stages }: { zoneId: string; stages: readonl
         figure(t("New"), (stage) => stage.newOrderCount),
         figure(t("Carried"), (stage) => stage.carriedCount),
         figure(t("Riders assigned"), (stage) => stage.usedRiderCount),
-        figure(t("Km an order"), (stage) => localDistance(stage.kmPerOrder), 2),
+        figure(DISTANCE_PER_ORDER, (stage) => localDistance(stage.kmPerOrder), 2),
         figure(t("Penalty cost"), (stage) => stage.cost.overtime, 2),
         figure(t("Total cost"), (stage) => stage.cost.total, 2),
         { header: t("Solved in"), numeric: true, cell: ({ solveSeconds }) => formatSeconds(solveSeconds) },
