@@ -39,7 +39,10 @@ await runBenchmark(
     .action(run),
 );
 
-async function run(folder: string, { referee, conditions }: { referee?: string; conditions?: string }): Promise<void> {
+async function run(
+  folder: string,
+  { referee, conditions }: { referee?: string; conditions?: string },
+): Promise<void> {
   const entries = await readdir(folder, { withFileTypes: true });
   const names = entries.filter((entry) => entry.isDirectory()).map((entry) => entry.name);
   if (names.length === 0) throw new Error(`${folder} holds no folder of a day.`);
@@ -50,21 +53,41 @@ async function run(folder: string, { referee, conditions }: { referee?: string; 
       (name) => replay(join(folder, name), flags, referee),
     );
 
-  const roughFiles = conditions ? (await readdir(conditions)).filter((file) => /^day-\d+\.json$/.test(file)) : [];
+  const roughFiles = conditions
+    ? (await readdir(conditions)).filter((file) => /^day-\d+\.json$/.test(file))
+    : [];
 
   const [half, full, traded, rough] = await Promise.all([
     replayAll(true, ["--prep", "known", "--single-merchant"]),
     Promise.all(Object.values(FULL_DAY_MODES).map((flags) => replayAll(false, flags))),
-    Promise.all(WAIT_WEIGHTS.map((weight) => replayAll(true, ["--single-merchant", ...(weight ? ["--wait-weight", String(weight)] : [])]))),
-    limit.map(roughFiles, (file) => replay(join(folder, `${parseInt(file.slice(4))}o100t100s1p100`), ["--conditions", join(conditions!, file)], referee)),
+    Promise.all(
+      WAIT_WEIGHTS.map((weight) =>
+        replayAll(true, ["--single-merchant", ...(weight ? ["--wait-weight", String(weight)] : [])]),
+      ),
+    ),
+    limit.map(roughFiles, (file) =>
+      replay(
+        join(folder, `${parseInt(file.slice(4))}o100t100s1p100`),
+        ["--conditions", join(conditions!, file)],
+        referee,
+      ),
+    ),
   ]);
   if (half.length > 0)
     console.log(`Half-size days: ready times known, single-merchant trips\n\n${halfDays(half)}\n`);
   if (half.length > 0)
-    console.log(`Half-size days: prep learned, single-merchant trips\n\n${modes("Wait weight", WAIT_WEIGHTS.map((weight) => String(weight ?? "default")), traded)}\n`);
+    console.log(
+      `Half-size days: prep learned, single-merchant trips\n\n${modes(
+        "Wait weight",
+        WAIT_WEIGHTS.map((weight) => String(weight ?? "default")),
+        traded,
+      )}\n`,
+    );
   if (rough.length > 0) console.log(`Rough days\n\n${roughDays(rough)}\n`);
   if (full[0]!.length === 0) return;
-  console.log(`Full days: means of the days' figures\n\n${modes("Prep", Object.keys(FULL_DAY_MODES), full)}\n`);
+  console.log(
+    `Full days: means of the days' figures\n\n${modes("Prep", Object.keys(FULL_DAY_MODES), full)}\n`,
+  );
   console.log(`Full days: the default settings\n\n${fullDays(full[0]!)}`);
 }
 
@@ -103,10 +126,28 @@ function modes(heading: string, names: string[], results: Replay[][]): string {
 
 function roughDays(days: Replay[]): string {
   return table(
-    ["Day", "Undelivered", "Click-to-door", "Late", "Rider wait", "km an order", "First ETA's error", "Bias", "Error at pickup", "Window held", "Width"],
+    [
+      "Day",
+      "Undelivered",
+      "Click-to-door",
+      "Late",
+      "Rider wait",
+      "km an order",
+      "First ETA's error",
+      "Bias",
+      "Error at pickup",
+      "Window held",
+      "Width",
+    ],
     days.map((day) => {
       const { firstError, firstBias, pickupError, windowHeld, windowMinutes } = day.eta;
-      return [day.day, ...service([day]), ...[firstError, firstBias, pickupError].map(two), percent(windowHeld), two(windowMinutes)];
+      return [
+        day.day,
+        ...service([day]),
+        ...[firstError, firstBias, pickupError].map(two),
+        percent(windowHeld),
+        two(windowMinutes),
+      ];
     }),
   );
 }

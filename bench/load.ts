@@ -7,7 +7,8 @@ import { measure, type Load } from "./load/measure.js";
 import { report } from "./load/report.js";
 import { inScratchFolder, runBenchmark } from "./shared/processes.js";
 
-type Options = Partial<Load> & Pick<Load, "zones" | "warmUpSeconds" | "seed"> & { workers?: number; map?: string };
+type Options = Partial<Load> &
+  Pick<Load, "zones" | "warmUpSeconds" | "seed"> & { workers?: number; map?: string };
 
 const LARGE_ZONE = {
   orders: 1_000,
@@ -54,7 +55,10 @@ async function benchmark(options: Options): Promise<void> {
 async function loadMap(dataDir: string, file: string) {
   const maps = new MapFolder(dataDir);
   await addMap(maps, file, basename(file), () => undefined);
-  return (await readGazetteer((await maps.current())!.folder)).addresses.map(({ lat, lon }) => ({ lat, lon }));
+  return (await readGazetteer((await maps.current())!.folder)).addresses.map(({ lat, lon }) => ({
+    lat,
+    lon,
+  }));
 }
 
 const defaults = (name: keyof typeof LARGE_ZONE) =>

@@ -45,7 +45,9 @@ function valuesOf(elements) {
 function problemOf(message, text) {
   if (!text) return "is missing";
   try {
-    const [wanted, given] = [message, text].map((one) => [...new Set(valuesOf(parse(one)))].sort().join(", "));
+    const [wanted, given] = [message, text].map((one) =>
+      [...new Set(valuesOf(parse(one)))].sort().join(", "),
+    );
     return wanted === given ? undefined : `needs the values (${wanted}), and has (${given})`;
   } catch (error) {
     return `is not valid ICU syntax: ${error.message}`;

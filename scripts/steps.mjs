@@ -27,7 +27,10 @@ export const DATABASE_CLIENT = {
 export const CONSOLE = {
   label: "Building the console",
   script: "build-console.mjs",
-  inputs: [...["src", "public", "next.config.mjs", "tsconfig.json"].map((path) => `apps/console/${path}`), "packages/messages/locales"],
+  inputs: [
+    ...["src", "public", "next.config.mjs", "tsconfig.json"].map((path) => `apps/console/${path}`),
+    "packages/messages/locales",
+  ],
   output: "dist/console/index.html",
 };
 

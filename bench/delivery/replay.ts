@@ -32,7 +32,10 @@ export function replay(dir: string, flags: string[], referee?: string): Promise<
     console.error(`${[own.day, ...flags].join(" ")}: ${own.seconds.toFixed(1)} s`);
     if (!referee) return own;
 
-    const rules = flags.filter((flag, index) => ["--single-merchant", "--conditions"].includes(flag) || flags[index - 1] === "--conditions");
+    const rules = flags.filter(
+      (flag, index) =>
+        ["--single-merchant", "--conditions"].includes(flag) || flags[index - 1] === "--conditions",
+    );
     const score = await jsonFrom<RefereeScore>(referee, ["day", dir, trace, ...rules]);
     return {
       ...own,
@@ -41,7 +44,13 @@ export function replay(dir: string, flags: string[], referee?: string): Promise<
       lateShare: score.overTargetPercent / 100,
       riderWait: score.waitPerOrder,
       kmPerOrder: score.kmPerOrder,
-      eta: { firstError: score.firstEta.error, firstBias: score.firstEta.bias, pickupError: score.pickupEta.error, windowHeld: score.window.heldPercent / 100, windowMinutes: score.window.width },
+      eta: {
+        firstError: score.firstEta.error,
+        firstBias: score.firstEta.bias,
+        pickupError: score.pickupEta.error,
+        windowHeld: score.window.heldPercent / 100,
+        windowMinutes: score.window.width,
+      },
     };
   });
 }

@@ -38,7 +38,12 @@ export async function withDeployment<Result>(
   const adminKey = randomUUID();
   const children: ChildProcess[] = [];
   // Nothing is inherited, so that no setting of this shell can point the load at real data.
-  const env = { DATABASE_URL: postgres.url, TIFFIN_DATA_DIR: dataDir, TIFFIN_ADMIN_KEY: adminKey, TIFFIN_LOG_LEVEL: "debug" };
+  const env = {
+    DATABASE_URL: postgres.url,
+    TIFFIN_DATA_DIR: dataDir,
+    TIFFIN_ADMIN_KEY: adminKey,
+    TIFFIN_LOG_LEVEL: "debug",
+  };
 
   function start(name: string, args: string[]): Promise<TiffinProcess> {
     run.signal.throwIfAborted();

@@ -76,8 +76,11 @@ export async function createLoadZone(
   const create = async (query: string, input: object) => (await client.send(adminKey, query, { input })).id;
   const createKey = async (input: object) =>
     (await client.send<{ secret: string }>(adminKey, CREATE_KEY, { input })).secret;
-  const center = doors ? { lat: mean(doors.map(({ lat }) => lat)), lon: mean(doors.map(({ lon }) => lon)) } : CENTER;
-  const doorsNear = (at: Point, degrees: number) => doors?.filter(({ lat, lon }) => Math.max(Math.abs(lat - at.lat), Math.abs(lon - at.lon)) < degrees);
+  const center = doors
+    ? { lat: mean(doors.map(({ lat }) => lat)), lon: mean(doors.map(({ lon }) => lon)) }
+    : CENTER;
+  const doorsNear = (at: Point, degrees: number) =>
+    doors?.filter(({ lat, lon }) => Math.max(Math.abs(lat - at.lat), Math.abs(lon - at.lon)) < degrees);
   const innerDegrees = HALF_SIDE_DEGREES - TRIP_DEGREES - 0.001;
   const innerDoors = doorsNear(center, innerDegrees);
   const somewhere = () => (innerDoors ? random.pick(innerDoors) : near(center, innerDegrees, random));
@@ -93,7 +96,12 @@ export async function createLoadZone(
   const kitchens = await times(size.kitchens, async (number) => {
     const [name, at] = [`Kitchen ${number}`, somewhere()];
     const id = await create(CREATE_MERCHANT, { zoneId, name, at });
-    return { id, at, doors: doorsNear(at, TRIP_DEGREES), key: await createKey({ name, role: "MERCHANT", merchantId: id }) };
+    return {
+      id,
+      at,
+      doors: doorsNear(at, TRIP_DEGREES),
+      key: await createKey({ name, role: "MERCHANT", merchantId: id }),
+    };
   });
   const riders = await times(size.riders, async (number) => {
     const [name, at] = [`Rider ${number}`, somewhere()];

@@ -46,7 +46,11 @@ function withoutAdditions(actual, released, field) {
   }
   // A forecast is worked out from the stored history, and a later version may do that better.
   if (field === "readyEstimate")
-    return Object.keys(released).every((name) => Math.abs(Date.parse(actual[name]) - Date.parse(released[name])) <= 90_000) ? released : actual;
+    return Object.keys(released).every(
+      (name) => Math.abs(Date.parse(actual[name]) - Date.parse(released[name])) <= 90_000,
+    )
+      ? released
+      : actual;
   // Postgres may add up a sum's terms in any order.
   if (typeof actual === "number") return Math.abs(actual - released) < 1e-9 ? released : actual;
   if (Array.isArray(actual)) return actual.map((item, i) => withoutAdditions(item, released[i]));

@@ -37,6 +37,7 @@ export function describeDay(name: string, summary: Summary, payBill?: number): s
       `${vehicle}: ${one(kg)} kg (${one(km)} km at ${gramsPerKm} g/km)`,
     ]),
   ];
-  if (payBill !== undefined) rows.push(["Pay bill", `${two(payBill)}, with ${one(summary.riderHours)} hours on duty`]);
+  if (payBill !== undefined)
+    rows.push(["Pay bill", `${two(payBill)}, with ${one(summary.riderHours)} hours on duty`]);
   return [name, ...rows.map(([label, text]) => `  ${label.padEnd(16)}${text}`)].join("\n");
 }

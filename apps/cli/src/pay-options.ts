@@ -13,7 +13,11 @@ const amount = (text: string) => (Number(text) === 0 && text.trim() ? 0 : positi
 
 export function addPayOptions(command: Command): Command {
   return command
-    .option("--pay-per-delivery <amount>", "any of these four adds the riders' pay bill, such as 3.50", amount)
+    .option(
+      "--pay-per-delivery <amount>",
+      "any of these four adds the riders' pay bill, such as 3.50",
+      amount,
+    )
     .option("--pay-per-km <amount>", "for each kilometre ridden", amount)
     .option("--pay-per-hour <amount>", "for each hour on duty", amount)
     .option("--pay-per-wait-minute <amount>", "for each minute of waiting for food", amount);
@@ -23,5 +27,10 @@ export function addPayOptions(command: Command): Command {
 export function payRuleOf(flags: PayFlags): PayRule | undefined {
   const { payPerDelivery, payPerKm, payPerHour, payPerWaitMinute } = flags;
   if ((payPerDelivery ?? payPerKm ?? payPerHour ?? payPerWaitMinute) === undefined) return undefined;
-  return { perDelivery: payPerDelivery ?? 0, perKm: payPerKm ?? 0, perHour: payPerHour ?? 0, perWaitMinute: payPerWaitMinute ?? 0 };
+  return {
+    perDelivery: payPerDelivery ?? 0,
+    perKm: payPerKm ?? 0,
+    perHour: payPerHour ?? 0,
+    perWaitMinute: payPerWaitMinute ?? 0,
+  };
 }

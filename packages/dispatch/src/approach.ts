@@ -25,7 +25,8 @@ export function approachPoint(view: ZoneView, rider: RiderState, { route }: Dire
   const orders = firstVisit(view, route).map((id) => view.orders.get(id)!);
   if (orders.length === 0) return undefined;
   const pickup = view.merchants.get(orders[0]!.merchant)!;
-  const minutes = (from: Pick<Merchant, "at">, to: Merchant) => riderRide(view.ride, rider, from.at, to.at).minutes;
+  const minutes = (from: Pick<Merchant, "at">, to: Merchant) =>
+    riderRide(view.ride, rider, from.at, to.at).minutes;
   const walk = settings.service.pickupMinutes / 2;
   const lead = minutes(rider, pickup) + walk;
   const mayBeReadyAt = Math.max(...orders.map((order) => view.collectableBy(order, APPROACH.readyChance)));
@@ -38,7 +39,8 @@ export function approachPoint(view: ZoneView, rider: RiderState, { route }: Dire
     const nearLead = minutes(merchant, pickup) + walk;
     if (nearLead >= lead - 1) continue;
     const soonest = now + minutes(rider, merchant) + nearLead;
-    const cost = targetArrival(view, orders, soonest, nearLead).cost + APPROACH.perDetourMinute * (soonest - now - lead);
+    const cost =
+      targetArrival(view, orders, soonest, nearLead).cost + APPROACH.perDetourMinute * (soonest - now - lead);
     if (cost < best.cost) best = { merchant, cost };
   }
   return best.merchant;

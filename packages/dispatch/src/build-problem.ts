@@ -1,11 +1,4 @@
-import {
-  ProblemIndex,
-  scheduleRoute,
-  type Order,
-  type Problem,
-  type Rider,
-  type Route,
-} from "#model";
+import { ProblemIndex, scheduleRoute, type Order, type Problem, type Rider, type Route } from "#model";
 import { POLICY } from "./policy.js";
 import { progressOf, type RiderProgress } from "./rider-progress.js";
 import type { ZoneView } from "./zone-view.js";

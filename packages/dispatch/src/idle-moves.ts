@@ -45,9 +45,7 @@ export function moveIdleRiders(view: ZoneView, directions: Direction[]): Directi
     const near = idle[i] && direction.route.length > 0 ? approachPoint(view, rider, direction) : undefined;
     const best = idle[i] && !near && isSampled(i) ? bestHub(hubs, here, rider, direction, now) : -1;
     const hub = near ?? hubs.merchants[best];
-    const arriveAt = hub
-      ? now + riderRide(view.ride, rider, rider.at, hub.at).minutes
-      : Infinity;
+    const arriveAt = hub ? now + riderRide(view.ride, rider, rider.at, hub.at).minutes : Infinity;
     if (!hub || arriveAt === Infinity) return direction;
 
     if (isSampled(i)) {

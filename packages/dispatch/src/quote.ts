@@ -21,7 +21,15 @@ export type QuoteRequest = Pick<
 
 /** Times are in the state's own minutes. `km` is the direct ride from the merchant to the customer. */
 export type DeliveryQuote =
-  | { servable: true; pickupAt: number; eta: number; etaLow: number; etaHigh: number; km: number; overBagMinutes?: number }
+  | {
+      servable: true;
+      pickupAt: number;
+      eta: number;
+      etaLow: number;
+      etaHigh: number;
+      km: number;
+      overBagMinutes?: number;
+    }
   | { servable: false; reason: UnassignedReason };
 
 const QUOTED = "\0quoted";

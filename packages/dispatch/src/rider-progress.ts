@@ -23,7 +23,18 @@ export function progressOf(view: ZoneView, rider: RiderState): RiderProgress {
   const { id, at, capacity, metersPerMinute, reactionMinutes, profile, shiftEnd, closed } = rider;
   const freeAt = Math.max(rider.freeAt, view.state.now);
   const tags = rider.tags?.length ? rider.tags : undefined;
-  const start: Rider = { id, at, freeAt, capacity, metersPerMinute, reactionMinutes, profile, shiftEnd, closed, tags };
+  const start: Rider = {
+    id,
+    at,
+    freeAt,
+    capacity,
+    metersPerMinute,
+    reactionMinutes,
+    profile,
+    shiftEnd,
+    closed,
+    tags,
+  };
   if (!rider.leg && rider.route.length === 0 && !rider.lockedStops?.length && view.bagOf(id).length === 0) {
     return { rider, start, stops: [], fixed: 0, committed: [] };
   }

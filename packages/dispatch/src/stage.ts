@@ -25,7 +25,8 @@ export function beginStage(state: ZoneState, seed: number) {
   const staged = buildProblem(view);
   const request = requestFor(state, staged, seed);
   // The default solver already puts every order in that can be, so its plan needs no repair.
-  const repaired = (plan: Plan) => (request.algorithm === "lns" ? plan : insertionPlan(staged.problem, plan.routes));
+  const repaired = (plan: Plan) =>
+    request.algorithm === "lns" ? plan : insertionPlan(staged.problem, plan.routes);
   return { request, conclude: (plan: Plan) => dispatchPlan(view, staged, repaired(plan)) };
 }
 
@@ -58,7 +59,11 @@ export function concludeStage(state: ZoneState, plan: Plan): Dispatch {
   return dispatchPlan(view, staged, insertionPlan(staged.problem, plan.routes));
 }
 
-function dispatchPlan(view: ZoneView, { problem, routes, fleet: before }: StageProblem, plan: Plan): Dispatch {
+function dispatchPlan(
+  view: ZoneView,
+  { problem, routes, fleet: before }: StageProblem,
+  plan: Plan,
+): Dispatch {
   const { state } = view;
   const planned = new Map(
     revertMinorSwaps(problem, routes, plan.routes).map(({ rider, stops }) => [rider, stops]),

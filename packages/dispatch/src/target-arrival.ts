@@ -17,7 +17,12 @@ export interface TargetArrival {
  * So a rider who is close by is held for the report, and one who is far away leaves on the forecast. Where the
  * hold itself could break the promise, they leave sooner.
  */
-export function targetArrival(view: ZoneView, orders: OrderState[], soonest: number, lead: number): TargetArrival {
+export function targetArrival(
+  view: ZoneView,
+  orders: OrderState[],
+  soonest: number,
+  lead: number,
+): TargetArrival {
   const readyBy = (chance: number) =>
     orders.reduce((latest, order) => Math.max(latest, view.readyBy(order, chance)), -Infinity);
   const latest = readyBy(CHANCES.at(-1)!);
@@ -27,7 +32,9 @@ export function targetArrival(view: ZoneView, orders: OrderState[], soonest: num
   const { perWaitMinute, perDeliveryMinute } = settings.costs;
   // With no weight on delivery time, a rider would never leave on a forecast.
   const perDelayMinute = Math.max(perDeliveryMinute, perWaitMinute / 2) || 1;
-  const reported = orders.some(({ readyAt }) => readyAt === undefined) ? forecast.reportChance(orders[0]!.merchant) : 0;
+  const reported = orders.some(({ readyAt }) => readyAt === undefined)
+    ? forecast.reportChance(orders[0]!.merchant)
+    : 0;
   const readyTimes = CHANCES.map(readyBy);
   const onTimeBy = Math.min(...orders.map((order) => view.lastOnTimePickup(order)));
   const lateCost = settings.costs.overtime > 0 ? POLICY.missedPromiseMinutes * perDelayMinute : 0;

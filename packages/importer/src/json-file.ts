@@ -5,7 +5,11 @@ import { decodeText } from "./text/decode.js";
 const FAULTS_SHOWN = 10;
 
 /** Reads JSON in any Unicode encoding. Unknown fields are left out; an `ImportError` gives the path of each bad value. */
-export function readJsonFile<Content>(bytes: Uint8Array, schema: z.ZodType<Content>, subject: string): Content {
+export function readJsonFile<Content>(
+  bytes: Uint8Array,
+  schema: z.ZodType<Content>,
+  subject: string,
+): Content {
   const { text, encoding, guessed } = decodeText(bytes);
   // JSON is meant to be Unicode. Western text is safe to recognise, but ids in another code page could come out wrong.
   if (guessed && encoding !== "windows-1252" && encoding !== "utf-8") {

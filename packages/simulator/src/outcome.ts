@@ -80,7 +80,13 @@ export interface Summary {
   /** The forecast made at placement, against the real ready time. */
   forecast: { intervalCoverage: number; meanAbsoluteError: number; runningMeanError: number };
   /** The times that customers were told, against the deliveries. A positive bias is late. */
-  eta: { firstError: number; firstBias: number; pickupError: number; windowHeld: number; windowMinutes: number };
+  eta: {
+    firstError: number;
+    firstBias: number;
+    pickupError: number;
+    windowHeld: number;
+    windowMinutes: number;
+  };
 }
 
 export interface Simulation {

@@ -3,7 +3,22 @@ import { writeFile } from "node:fs/promises";
 import { Option, type Command } from "commander";
 import { defaultSettings } from "#dispatch";
 import { PRESETS, VEHICLES, type PresetName } from "#model";
-import { compare, comparisonReport, generateDay, isScenarioName, payBill, readConditions, readDay, renderReport, SCENARIOS, simulate, type Day, type ReportNotes, type SimulationOptions, type Summary } from "#simulator";
+import {
+  compare,
+  comparisonReport,
+  generateDay,
+  isScenarioName,
+  payBill,
+  readConditions,
+  readDay,
+  renderReport,
+  SCENARIOS,
+  simulate,
+  type Day,
+  type ReportNotes,
+  type SimulationOptions,
+  type Summary,
+} from "#simulator";
 import { ALGORITHMS, checkParameters, type Algorithm } from "#solvers";
 import { namedNumber, positiveNumber, wholeNumber } from "../arguments.js";
 import { describeDay } from "../day-summary.js";
@@ -103,7 +118,11 @@ async function run(source: string, options: Options): Promise<void> {
   if (options.trace) await save(options.trace, JSON.stringify(trace));
   const pay = payRuleOf(options);
   const bill = pay && payBill(pay, summary);
-  console.log(options.json ? JSON.stringify({ day: day.name, ...summary, payBill: bill }) : describeDay(day.name, summary, bill));
+  console.log(
+    options.json
+      ? JSON.stringify({ day: day.name, ...summary, payBill: bill })
+      : describeDay(day.name, summary, bill),
+  );
   if (!report) return;
   await save(report, await reportOn(day, options, summary, { ...notes, pay }));
   console.error(`Wrote ${report}.`);

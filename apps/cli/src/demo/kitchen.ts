@@ -52,7 +52,7 @@ export class SimulatedKitchen {
     const isCall = !isBooked && generated?.incidents.takeIfDue("customerPhones", timeOf(placedAt));
     const input = {
       ...{ ...request, externalId, placedAt: at(placedAt), dueAt: at(dueAt), ...words },
- address: generated?.realCity?.addressAt(to) ?? words?.address,
+      address: generated?.realCity?.addressAt(to) ?? words?.address,
       ...(generated && (isCall || isBooked) && customerDetails(generated.random)),
       ...(isCall && (await this.promiseToCaller(request))),
     };

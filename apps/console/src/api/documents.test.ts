@@ -43,9 +43,8 @@ test("every mutation that takes a requestId is sent one, and every device time c
     const sends = (argument) =>
       given.some(({ name, value }) => name.value === argument && value.name?.value === argument);
     const { args } = schema.getMutationType().getFields()[name.value];
-return args.filter(
-        (argument) => argument.name === "requestId" || (argument.name === "sentAt" && sends("at")),
-      )
+    return args
+      .filter((argument) => argument.name === "requestId" || (argument.name === "sentAt" && sends("at")))
       .flatMap((argument) => (sends(argument.name) ? [] : `${name.value}: ${argument.name}`));
   });
 

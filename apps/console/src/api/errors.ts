@@ -29,7 +29,9 @@ const GENERAL_CAUSES: Record<string, string> = {
 /** The server's errors are English. One that no catalogue has is led by its general cause, in the reader's language. */
 function serverMessage(message: string, code = ""): string {
   if (language === "en") return message;
-  return translationOf(message) ?? `${GENERAL_CAUSES[code] ?? t("The server could not do this.")} (${message})`;
+  return (
+    translationOf(message) ?? `${GENERAL_CAUSES[code] ?? t("The server could not do this.")} (${message})`
+  );
 }
 
 /** A sentence to show to a person. */

@@ -53,6 +53,9 @@ export function useDayTime(timeZone?: string) {
   return {
     dayTime: (instant: Instant) => dayTime(instant, now),
     timeWindow: (from: Instant, to: Instant) =>
-      t("{from} to {to}", { from: dayTime(from, now), to: minutesBetween(from, to) < 12 * 60 ? time(to) : dayTime(to, from) }),
+      t("{from} to {to}", {
+        from: dayTime(from, now),
+        to: minutesBetween(from, to) < 12 * 60 ? time(to) : dayTime(to, from),
+      }),
   };
 }

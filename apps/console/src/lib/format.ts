@@ -33,13 +33,15 @@ const collator = new Intl.Collator(locale, { numeric: true });
 /** Puts "Rider 2" before "Rider 10". */
 export const byName = (a: { name: string }, b: { name: string }) => collator.compare(a.name, b.name);
 
-export const formatMeanMinutes = (value: Figure) => (value == null ? "–" : t("{minutes} min", { minutes: formatNumber(value, 1) }));
+export const formatMeanMinutes = (value: Figure) =>
+  value == null ? "–" : t("{minutes} min", { minutes: formatNumber(value, 1) });
 
 const KM_PER_MILE = 1.609344;
 
 /** Kilometres in the locale's unit. */
 export const localDistance = <Km extends Figure>(km: Km) => (usesMiles && km ? km / KM_PER_MILE : km);
 export const DISTANCE_UNIT = usesMiles ? t("mi") : t("km");
-export const formatDistance = (km: Figure, digits = 1) => (km == null ? "–" : `${formatNumber(localDistance(km), digits)} ${DISTANCE_UNIT}`);
+export const formatDistance = (km: Figure, digits = 1) =>
+  km == null ? "–" : `${formatNumber(localDistance(km), digits)} ${DISTANCE_UNIT}`;
 export const DISTANCE_PER_ORDER = usesMiles ? t("Miles an order") : t("Km an order");
 export const DISTANCE_HEADER = usesMiles ? t("Miles") : t("Km");

@@ -14,7 +14,11 @@ const preference = createPreference("language");
 export const LANGUAGES = ["en", ...Object.keys(catalogues)];
 /** Empty while the language follows the browser. */
 export const chosenLanguage = preference.get();
-export const { language, locale, usesMiles } = chooseLocale(LANGUAGES, inBrowser ? navigator.languages : ["en-IE"], chosenLanguage);
+export const { language, locale, usesMiles } = chooseLocale(
+  LANGUAGES,
+  inBrowser ? navigator.languages : ["en-IE"],
+  chosenLanguage,
+);
 
 if (inBrowser) {
   document.documentElement.lang = language;
@@ -58,6 +62,9 @@ const TAGS = {
 };
 
 /** A message with elements among its values, or with <b> or <code> in it. */
-export function rich(message: string, values?: Record<string, ReactNode | ((parts: ReactNode[]) => ReactNode)>): ReactNode {
+export function rich(
+  message: string,
+  values?: Record<string, ReactNode | ((parts: ReactNode[]) => ReactNode)>,
+): ReactNode {
   return join([formatOf(message).format<ReactNode>({ ...TAGS, ...values })].flat());
 }

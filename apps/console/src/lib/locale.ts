@@ -24,6 +24,7 @@ export function chooseLocale(languages: readonly string[], browser: readonly str
   const language = [chosen, ...browser].map(catalogueOf).find(Boolean) ?? "en";
   const first = browser.find(parse);
   const region = first && parse(first)?.region;
-  const locale = browser.find((tag) => isSameLanguage(tag, language)) ?? new Intl.Locale(language, { region }).toString();
+  const locale =
+    browser.find((tag) => isSameLanguage(tag, language)) ?? new Intl.Locale(language, { region }).toString();
   return { language, locale, usesMiles: MILE_REGIONS.includes(parse(locale)?.region ?? "") };
 }

@@ -2,7 +2,11 @@ import { expect, test } from "vitest";
 import { moneyFormat } from "./money";
 
 test.each([
-  ["EUR", 2, { "12.5": 1250, "12,50": 1250, "19.99": 1999, "-3": -300, "1,000": null, "1e3": null, "": null }],
+  [
+    "EUR",
+    2,
+    { "12.5": 1250, "12,50": 1250, "19.99": 1999, "-3": -300, "1,000": null, "1e3": null, "": null },
+  ],
   ["JPY", 0, { "1200": 1200, "1,200": null, "12.5": null }],
   ["KWD", 3, { "1.005": 1005, "2": 2000, "1.0005": null }],
 ])("amounts in %s are read exactly, or not at all", (currency, currencyDigits, cases) => {

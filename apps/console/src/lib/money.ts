@@ -9,17 +9,26 @@ export interface Currency {
 /** Amounts are whole minor units. */
 export function moneyFormat({ currency, currencyDigits: digits }: Currency) {
   const options = { minimumFractionDigits: digits, maximumFractionDigits: digits };
-  const format = new Intl.NumberFormat(locale, { style: "currency", currency, signDisplay: "negative", ...options });
+  const format = new Intl.NumberFormat(locale, {
+    style: "currency",
+    currency,
+    signDisplay: "negative",
+    ...options,
+  });
   const plain = new Intl.NumberFormat(locale, { useGrouping: false, numberingSystem: "latn", ...options });
   const amountPattern = new RegExp(digits > 0 ? `^-?\\d{1,9}([.,]\\d{0,${digits}})?$` : "^-?\\d{1,9}$");
   return {
     currency,
-    format: (amount: number | null | undefined) => (amount == null ? "–" : format.format(amount / 10 ** digits)),
+    format: (amount: number | null | undefined) =>
+      amount == null ? "–" : format.format(amount / 10 ** digits),
     /** The value of an input. */
-    toText: (amount: number | null | undefined) => (amount == null ? "" : plain.format(amount / 10 ** digits)),
+    toText: (amount: number | null | undefined) =>
+      amount == null ? "" : plain.format(amount / 10 ** digits),
     /** Null if it is empty or no amount. Either decimal sign is read, and no thousands separator. */
     parse: (text: string) =>
-      amountPattern.test(text.trim()) ? Math.round(Number(text.trim().replace(",", ".")) * 10 ** digits) : null,
+      amountPattern.test(text.trim())
+        ? Math.round(Number(text.trim().replace(",", ".")) * 10 ** digits)
+        : null,
     example: t("Write an amount, such as {example}.", { example: plain.format(12) }),
   };
 }
@@ -27,7 +36,9 @@ export function moneyFormat({ currency, currencyDigits: digits }: Currency) {
 export type MoneyFormat = ReturnType<typeof moneyFormat>;
 
 /** The currency of the zone in view. It is unknown in a view that an earlier version stored. */
-export const CurrencyContext = createContext<Partial<Currency & { usesMoney: boolean }> | undefined>(undefined);
+export const CurrencyContext = createContext<Partial<Currency & { usesMoney: boolean }> | undefined>(
+  undefined,
+);
 
 export function useMoney(): MoneyFormat & { usesMoney: boolean } {
   const { currency = "XXX", currencyDigits = 2, usesMoney = false } = useContext(CurrencyContext) ?? {};

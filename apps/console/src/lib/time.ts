@@ -16,7 +16,10 @@ export function formatMinutes(minutes: number): string {
   const whole = Math.round(Math.abs(minutes));
   const sign = minutes < 0 && whole > 0 ? "−" : "";
   if (whole < 60) return t("{minutes} min", { minutes: `${sign}${whole}` });
-  return t("{hours} h {minutes}", { hours: `${sign}${Math.floor(whole / 60)}`, minutes: twoDigits(whole % 60) });
+  return t("{hours} h {minutes}", {
+    hours: `${sign}${Math.floor(whole / 60)}`,
+    minutes: twoDigits(whole % 60),
+  });
 }
 
 /** "1:05". It stops at zero. */

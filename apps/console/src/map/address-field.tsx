@@ -68,7 +68,11 @@ export function AddressField({ pin, ...field }: { pin: AddressPin } & ComponentP
         </div>
       )}
       {pin.isStale && (
-        <Notice tone="warn">{t("The address has changed and the pin has not. Riders go to the pin: move it if this is another place.")}</Notice>
+        <Notice tone="warn">
+          {t(
+            "The address has changed and the pin has not. Riders go to the pin: move it if this is another place.",
+          )}
+        </Notice>
       )}
     </div>
   );

@@ -23,7 +23,10 @@ export function GridLayer() {
   const grid = useMemo(() => gridAround(bounds), [bounds]);
   useLayers("grid", layers, grid.lines);
   return (
-    <p className={styles.caption}>{t("No background map · squares are {size}", { size: grid.meters < 1000 ? `${grid.meters} ${t("m")}` : `${grid.meters / 1000} ${t("km")}` })}
+    <p className={styles.caption}>
+      {t("No background map · squares are {size}", {
+        size: grid.meters < 1000 ? `${grid.meters} ${t("m")}` : `${grid.meters / 1000} ${t("km")}`,
+      })}
     </p>
   );
 }

@@ -87,7 +87,11 @@ export function MapView({ label, fit = [], fitKey = "", onClick, children }: Map
     <div className={styles.map} data-ready={handle && ""}>
       <div ref={container} className={styles.canvas} hidden={failed} />
       {failed && (
-        <EmptyState icon={MapPinOff} title={t("The map cannot be drawn")}>{t("It needs WebGL: turn on graphics acceleration in the browser’s settings. All else works without it.")}</EmptyState>
+        <EmptyState icon={MapPinOff} title={t("The map cannot be drawn")}>
+          {t(
+            "It needs WebGL: turn on graphics acceleration in the browser’s settings. All else works without it.",
+          )}
+        </EmptyState>
       )}
       {handle && (
         <MapContext value={handle}>

@@ -69,7 +69,9 @@ export function PointField({
         onBlur={() => setFocused(false)}
       />
       {!hideLocate && (
-        <Button icon={LocateFixed} onClick={locate}>{t("Where I am")}</Button>
+        <Button icon={LocateFixed} onClick={locate}>
+          {t("Where I am")}
+        </Button>
       )}
     </FieldWithButton>
   );

@@ -11,7 +11,9 @@ export default function NotFoundPage() {
         icon={Signpost}
         title={t("There is no such page")}
         action={<LinkButton href="/">{t("Go to your screen")}</LinkButton>}
-      >{t("Check that the link was copied whole.")}</EmptyState>
+      >
+        {t("Check that the link was copied whole.")}
+      </EmptyState>
     </main>
   );
 }

@@ -35,11 +35,18 @@ export function Guard({ roles, children }: { roles: readonly Role[]; children: R
           <>
             <LinkButton href={homeOf(viewer.role)}>{t("Go to your own screen")}</LinkButton>
             {server.demo && (
-              <Button variant="primary" onClick={() => void stepInto(wanted, here())}>{t("Continue as {role}", { role: ROLE_NAMES[wanted].toLowerCase() })}</Button>
+              <Button variant="primary" onClick={() => void stepInto(wanted, here())}>
+                {t("Continue as {role}", { role: ROLE_NAMES[wanted].toLowerCase() })}
+              </Button>
             )}
           </>
         }
-      >{t("You are signed in as {name} ({role}). An admin can change your role.", { name: viewer.name, role: ROLE_NAMES[viewer.role] })}</EmptyState>
+      >
+        {t("You are signed in as {name} ({role}). An admin can change your role.", {
+          name: viewer.name,
+          role: ROLE_NAMES[viewer.role],
+        })}
+      </EmptyState>
     </main>
   );
 }

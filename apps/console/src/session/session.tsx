@@ -77,7 +77,9 @@ export function SessionProvider({ children }: { children: ReactNode }) {
   return (
     <Provider value={api}>
       <SessionContext value={session}>
-        <TimeZoneContext value={zone?.timeZone}><CurrencyContext value={zone}>{children}</CurrencyContext></TimeZoneContext>
+        <TimeZoneContext value={zone?.timeZone}>
+          <CurrencyContext value={zone}>{children}</CurrencyContext>
+        </TimeZoneContext>
       </SessionContext>
     </Provider>
   );

@@ -1,5 +1,15 @@
 import { ROLE_NAMES } from "@/lib/role-names";
-import { Bell, BellOff, ChevronDown, CircleUserRound, KeyRound, LogOut, Monitor, Moon, Sun } from "lucide-react";
+import {
+  Bell,
+  BellOff,
+  ChevronDown,
+  CircleUserRound,
+  KeyRound,
+  LogOut,
+  Monitor,
+  Moon,
+  Sun,
+} from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { PasswordDialog } from "@/features/auth/password-dialog";
 import { useTheme } from "@/lib/theme";
@@ -45,9 +55,13 @@ export function AccountMenu({ children }: { children?: ReactNode }) {
         )}
         {children}
         {viewer.email && (
-          <MenuItem icon={KeyRound} onSelect={() => setChangingPassword(true)}>{t("Change password")}</MenuItem>
+          <MenuItem icon={KeyRound} onSelect={() => setChangingPassword(true)}>
+            {t("Change password")}
+          </MenuItem>
         )}
-        <MenuItem icon={LogOut} onSelect={signOut}>{t("Sign out")}</MenuItem>
+        <MenuItem icon={LogOut} onSelect={signOut}>
+          {t("Sign out")}
+        </MenuItem>
         <MenuLabel>{t("Tiffin {version}", { version: server.version })}</MenuLabel>
       </Menu>
       {changingPassword && <PasswordDialog onClose={() => setChangingPassword(false)} />}
@@ -61,7 +75,8 @@ function DemoRoleMenu() {
   return (
     <Menu
       trigger={
-        <Button size="sm">{t("Demo: {role}", { role: ROLE_NAMES[viewer.role] })}{" "}<ChevronDown size={13} aria-hidden />
+        <Button size="sm">
+          {t("Demo: {role}", { role: ROLE_NAMES[viewer.role] })} <ChevronDown size={13} aria-hidden />
         </Button>
       }
     >

@@ -23,7 +23,7 @@ export function AuthFrame({ title, description, children }: AuthFrameProps) {
         </div>
         {children}
       </div>
-<LanguageMenu />
+      <LanguageMenu />
     </main>
   );
 }

@@ -33,7 +33,12 @@ export const SECTIONS: Destination[] = [
   { label: t("Money"), href: "/money", roles: STAFF, needsMoney: true },
   { label: t("Import"), href: "/import", roles: DISPATCHERS },
   { label: "API", href: "/explorer", roles: STAFF },
-  { label: t("Settings"), href: "/settings/zone", roles: DISPATCHERS, covers: SETTINGS.map(({ href }) => href) },
+  {
+    label: t("Settings"),
+    href: "/settings/zone",
+    roles: DISPATCHERS,
+    covers: SETTINGS.map(({ href }) => href),
+  },
 ];
 
 export function Navigation({

@@ -27,7 +27,9 @@ export function Shell({ title, roles = STAFF, needsZone = true, children }: Shel
       <PageTitle title={title} />
       <div className={styles.shell}>
         <header className={styles.bar}>
-          <a href="#content" className={styles.skip}>{t("Skip to the content")}</a>
+          <a href="#content" className={styles.skip}>
+            {t("Skip to the content")}
+          </a>
           <Logo />
           <ZoneMenu />
           <Navigation label={t("Main")} to={SECTIONS} className={styles.sections} />
@@ -62,7 +64,9 @@ function NoZone() {
       title={t("There is no zone yet")}
       action={
         admin && (
-          <LinkButton href="/welcome" variant="primary">{t("Create a zone")}</LinkButton>
+          <LinkButton href="/welcome" variant="primary">
+            {t("Create a zone")}
+          </LinkButton>
         )
       }
     >

@@ -20,7 +20,12 @@ export function ZoneMenu() {
     <Menu
       align="start"
       trigger={
-        <Button variant="ghost" icon={MapPin} className={styles.zone} aria-label={t("Zone: {name}", { name: zone.name })}>
+        <Button
+          variant="ghost"
+          icon={MapPin}
+          className={styles.zone}
+          aria-label={t("Zone: {name}", { name: zone.name })}
+        >
           <span className="truncate">{zone.name}</span>
           <ChevronsUpDown size={13} aria-hidden />
         </Button>
@@ -35,7 +40,9 @@ export function ZoneMenu() {
       {viewer?.role === "ADMIN" && (
         <>
           <MenuSeparator />
-          <MenuItem icon={Plus} onSelect={() => Router.push("/welcome?new=1")}>{t("New zone")}</MenuItem>
+          <MenuItem icon={Plus} onSelect={() => Router.push("/welcome?new=1")}>
+            {t("New zone")}
+          </MenuItem>
         </>
       )}
     </Menu>
@@ -50,7 +57,8 @@ export function ZoneClock() {
   return (
     <span className={styles.clock}>
       <strong className="num">{time(now)}</strong> {zone.timeZone.split("/").at(-1)?.replaceAll("_", " ")}
-      {server.clockSpeed > 1 && ` · ${t("{clockSpeed}× speed", { clockSpeed: formatNumber(server.clockSpeed) })}`}
+      {server.clockSpeed > 1 &&
+        ` · ${t("{clockSpeed}× speed", { clockSpeed: formatNumber(server.clockSpeed) })}`}
     </span>
   );
 }

@@ -125,7 +125,9 @@ export function ConfirmDialog({
 /** Shows a key, secret or link that cannot be retrieved later. */
 export function ShownOnceDialog(dialog: Omit<DialogProps, "footer">) {
   const done = (
-    <Button variant="primary" onClick={dialog.onClose}>{t("Done")}</Button>
+    <Button variant="primary" onClick={dialog.onClose}>
+      {t("Done")}
+    </Button>
   );
   return <Dialog {...dialog} keepOpen footer={done} />;
 }

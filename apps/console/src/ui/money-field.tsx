@@ -8,5 +8,14 @@ export function MoneyField(field: ComponentProps<typeof TextField> & { value: st
   const input = useRef<HTMLInputElement>(null);
   const problem = field.value.trim() !== "" && parse(field.value) === null ? example : "";
   useEffect(() => input.current?.setCustomValidity(problem), [problem]);
-  return <TextField ref={input} inputMode="decimal" autoComplete="off" suffix={currency} {...field} error={problem || field.error} />;
+  return (
+    <TextField
+      ref={input}
+      inputMode="decimal"
+      autoComplete="off"
+      suffix={currency}
+      {...field}
+      error={problem || field.error}
+    />
+  );
 }

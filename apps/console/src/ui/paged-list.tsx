@@ -61,8 +61,12 @@ export function PagedList({
       {children}
       {(next || cursors.length > 0) && (
         <Row justify="end">
-          <Button disabled={cursors.length === 0} onClick={() => setCursors(cursors.slice(0, -1))}>{t("Previous")}</Button>
-          <Button disabled={!next} onClick={() => next && setCursors([...cursors, next])}>{t("Next")}</Button>
+          <Button disabled={cursors.length === 0} onClick={() => setCursors(cursors.slice(0, -1))}>
+            {t("Previous")}
+          </Button>
+          <Button disabled={!next} onClick={() => next && setCursors([...cursors, next])}>
+            {t("Next")}
+          </Button>
         </Row>
       )}
     </>

@@ -14,7 +14,9 @@ export function Pager({ after, pageInfo, onChange }: PagerProps) {
   return (
     <Row justify="end">
       {after && <Button onClick={() => onChange("")}>{t("Newest")}</Button>}
-      {pageInfo?.hasNextPage && <Button onClick={() => onChange(pageInfo.endCursor ?? "")}>{t("Older")}</Button>}
+      {pageInfo?.hasNextPage && (
+        <Button onClick={() => onChange(pageInfo.endCursor ?? "")}>{t("Older")}</Button>
+      )}
     </Row>
   );
 }

@@ -39,7 +39,9 @@ export function QueryTable<Item extends { id: string }>({
 }
 
 export function RowMenu({ name, children }: { name: string; children: ReactNode }) {
-  return <Menu trigger={<IconButton icon={Ellipsis} label={t("Actions for {name}", { name })} />}>{children}</Menu>;
+  return (
+    <Menu trigger={<IconButton icon={Ellipsis} label={t("Actions for {name}", { name })} />}>{children}</Menu>
+  );
 }
 
 /** A row's first cell: a name, which may be long, over a detail. */

@@ -34,7 +34,9 @@ export function CopyField({ label, value, hint }: { label: string; value: string
         readOnly
         onFocus={(event) => event.target.select()}
       />
-      <Button icon={Copy} onClick={() => void copy()}>{t("Copy")}</Button>
+      <Button icon={Copy} onClick={() => void copy()}>
+        {t("Copy")}
+      </Button>
     </FieldWithButton>
   );
 }
@@ -54,7 +56,11 @@ export function ShareLink({ url, label, hint }: { url: string; label: string; hi
       />
       <CopyField label={label} value={href} hint={hint} />
       {LOOPBACK.test(hostname) && (
-        <Notice tone="neutral">{rich("This link works on this computer only. For a phone or tablet, start Tiffin with <code>npm start -- --host 0.0.0.0</code> and open this page by the computer’s network address.")}</Notice>
+        <Notice tone="neutral">
+          {rich(
+            "This link works on this computer only. For a phone or tablet, start Tiffin with <code>npm start -- --host 0.0.0.0</code> and open this page by the computer’s network address.",
+          )}
+        </Notice>
       )}
     </Stack>
   );

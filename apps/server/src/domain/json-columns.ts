@@ -1,6 +1,14 @@
 // The schemas with which stored JSON is read. A key that is added to one needs a default, for the rows that lack it.
 import { z } from "zod";
-import type { DirectedStop, EtaMemory, KitchenMemory, Leg, RiderMemory, TravelMemory, ZoneMemory } from "#dispatch";
+import type {
+  DirectedStop,
+  EtaMemory,
+  KitchenMemory,
+  Leg,
+  RiderMemory,
+  TravelMemory,
+  ZoneMemory,
+} from "#dispatch";
 import { UNASSIGNED_REASONS, type TravelTable, type UnassignedReason } from "#model";
 import { KitchenState } from "../generated/client.js";
 import type { Immutable } from "../platform/immutable.js";
@@ -12,7 +20,12 @@ const stop = z.object({ order: z.string(), kind: z.enum(["pickup", "dropoff"]) }
 const cells = z.array(z.array(z.number().nullable()));
 
 const etaPhase = z.enum(["planned", "committed", "carried"]);
-const etaBasis = z.object({ phase: etaPhase, plannedAt: z.number(), foodWait: z.number(), scale: z.number() });
+const etaBasis = z.object({
+  phase: etaPhase,
+  plannedAt: z.number(),
+  foodWait: z.number(),
+  scale: z.number(),
+});
 
 const timedStop: z.ZodType<DirectedStop> = stop.extend({
   at: point,

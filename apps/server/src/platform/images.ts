@@ -12,7 +12,11 @@ export async function cleanImage(base64: string, field: string): Promise<Uint8Ar
   const bytes = Buffer.from(base64.replace(/^data:[^,]*,/, ""), "base64");
   if (bytes.length > MAX_IMAGE_BYTES)
     throw new ApiError("LIMIT_EXCEEDED", `The picture is over ${MAX_IMAGE_BYTES} bytes.`, field);
-  const refusal = new ApiError("INVALID_INPUT", msg("The picture is not a readable JPEG, PNG or WebP."), field);
+  const refusal = new ApiError(
+    "INVALID_INPUT",
+    msg("The picture is not a readable JPEG, PNG or WebP."),
+    field,
+  );
   if (!SIGNATURES.test(bytes.toString("hex", 0, 12))) throw refusal;
   // Loaded on first use, since most zones never need it.
   const { default: sharp } = await import("sharp");

@@ -52,7 +52,8 @@ export const ETA = {
 
 export function etaFrom(memory: EtaMemory | undefined, basis: EtaBasis, earliest: number): Eta {
   const { slope, low, middle, high } = memory?.phases[basis.phase] ?? ETA.prior;
-  const time = (error: number) => Math.max(earliest, basis.plannedAt + slope * basis.foodWait + error * basis.scale);
+  const time = (error: number) =>
+    Math.max(earliest, basis.plannedAt + slope * basis.foodWait + error * basis.scale);
   return { at: time(middle), low: time(low), high: time(high), basis };
 }
 
@@ -61,7 +62,11 @@ export function withFirstBasis(bases: EtaBases, { basis }: Eta): EtaBases {
   return bases[basis.phase] ? bases : { ...bases, [basis.phase]: basis };
 }
 
-export function learnEtaErrors(memory: EtaMemory | undefined, bases: EtaBases, deliveredAt: number): EtaMemory {
+export function learnEtaErrors(
+  memory: EtaMemory | undefined,
+  bases: EtaBases,
+  deliveredAt: number,
+): EtaMemory {
   const phases = { ...memory?.phases };
   for (const { phase, plannedAt, foodWait, scale } of Object.values(bases)) {
     const scaled = (minutes: number) => Math.round((100 * minutes) / scale) / 100;

@@ -33,7 +33,11 @@ export function etaOf(
   const readyBy = (chance: number) => Math.max(now, view.collectableBy(order, chance));
   const kitchenSpread = pickupAt === undefined ? 0 : readyBy(0.9) - readyBy(0.5);
   const foodWait = pickupAt === undefined ? 0 : Math.max(0, pickupAt - readyBy(0.5));
-  const scale = Math.hypot(SPREAD.minutes, SPREAD.ofRemaining * (plannedAt - now), SPREAD.ofKitchen * kitchenSpread);
+  const scale = Math.hypot(
+    SPREAD.minutes,
+    SPREAD.ofRemaining * (plannedAt - now),
+    SPREAD.ofKitchen * kitchenSpread,
+  );
   const basis = { phase, plannedAt, foodWait, scale };
   return etaFrom(etaErrors, basis, Math.max(now, order.deliverFrom ?? now));
 }

@@ -42,7 +42,9 @@ export function outcomeOf(
   if (pickedUpAt === undefined) {
     if (tap !== undefined) return doubt < 0.5 ? { bins: between(tap, tap) } : undefined;
     const wouldHaveTapped = tapChance(zone, kitchen) > RELIABLE_TAP_CHANCE;
-    return cancelledAt !== undefined && wouldHaveTapped ? { bins: between(cancelledAt, Infinity) } : undefined;
+    return cancelledAt !== undefined && wouldHaveTapped
+      ? { bins: between(cancelledAt, Infinity) }
+      : undefined;
   }
 
   const { minutes, tolerance } = handoverOf(zone);
@@ -56,7 +58,8 @@ export function outcomeOf(
 
   const reported = { value: 1, weight: 1 };
   // Even a stay that looks like a wait counts toward the usual handover, or a zone with long ones could never learn so.
-  const wasReadyOnArrival = riderArrivedAt !== undefined && tap <= riderArrivedAt && doubt < NEGLIGIBLE_CHANCE;
+  const wasReadyOnArrival =
+    riderArrivedAt !== undefined && tap <= riderArrivedAt && doubt < NEGLIGIBLE_CHANCE;
   const handoverMinutes = wasReadyOnArrival && stay > 0 ? stay : undefined;
   if (waited) return { bins: atPickup(), reported, tappedEarly: 1, handoverMinutes };
 

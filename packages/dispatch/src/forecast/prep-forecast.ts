@@ -54,7 +54,9 @@ export class PrepForecast {
 
     const doubt = earlyTapChance(earlyShare, bins, readyAt - origin);
     const ifEarly = remainingReadyTime(within(bins, readyAt - origin, Infinity), origin, now, 0);
-    return { quantile: (chance) => (chance <= 1 - doubt ? readyAt : ifEarly.quantile(1 - (1 - chance) / doubt)) };
+    return {
+      quantile: (chance) => (chance <= 1 - doubt ? readyAt : ifEarly.quantile(1 - (1 - chance) / doubt)),
+    };
   }
 
   estimate(order: PrepQuery, now: number): ReadyEstimate {

@@ -61,7 +61,8 @@ export class TravelTiming {
     if (effect === undefined) {
       const { memory, moment } = this;
       effect = todayAt(memory, moment.minute).mean;
-      for (const name of Object.values(effectNames(moment, vehicle))) effect += memory.effects[name]?.mean ?? 0;
+      for (const name of Object.values(effectNames(moment, vehicle)))
+        effect += memory.effects[name]?.mean ?? 0;
       this.effectByVehicle.set(vehicle, effect);
     }
     return effect;

@@ -16,7 +16,8 @@ import { payBill } from "./pay-bill.js";
 
 const percent = (share: number) => `${(100 * share).toFixed(1)}%`;
 const minutes = (value: number) => `${value.toFixed(1)} min`;
-const money = (value: number) => value.toLocaleString("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+const money = (value: number) =>
+  value.toLocaleString("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 const km = (value: number) => `${value.toFixed(2)} km`;
 
 const MEASURES: [label: string, show: (summary: Summary) => string][] = [
@@ -38,7 +39,11 @@ export interface ReportNotes {
   pay?: PayRule;
 }
 
-export function comparisonReport(day: Day, comparison: Comparison, { actual, remarks, pay }: ReportNotes): Report {
+export function comparisonReport(
+  day: Day,
+  comparison: Comparison,
+  { actual, remarks, pay }: ReportNotes,
+): Report {
   const { riders, periods } = comparison;
   const bySize = (runs: FleetRun[]) => runs.map(({ riders: x, summary }) => ({ x, summary }));
   const byPeriod = (side: "tiffin" | "soonest") =>
@@ -56,10 +61,14 @@ export function comparisonReport(day: Day, comparison: Comparison, { actual, rem
         title: "How many riders you need",
         blocks: [
           ...need(comparison),
-          ...curves("Riders", [
-            ["Tiffin", bySize(comparison.tiffin)],
-            ["soonest", bySize(comparison.soonest)],
-          ], pay),
+          ...curves(
+            "Riders",
+            [
+              ["Tiffin", bySize(comparison.tiffin)],
+              ["soonest", bySize(comparison.soonest)],
+            ],
+            pay,
+          ),
         ],
       },
       {

@@ -9,7 +9,10 @@ const minutes = z.number().min(0);
 const conditionsSchema = z.object({
   traffic: z.array(factor).refine((hours) => hours.length === 24, "must have 24 values, one for each hour"),
   riders: z.record(z.string(), z.object({ pace: factor, reactionMinutes: minutes })),
-  orders: z.record(z.string(), z.object({ tapAt: z.number().nullable(), luck: factor, doorMinutes: minutes })),
+  orders: z.record(
+    z.string(),
+    z.object({ tapAt: z.number().nullable(), luck: factor, doorMinutes: minutes }),
+  ),
 });
 
 /** Reads a conditions file, which must cover every rider and order of the day. */

@@ -36,7 +36,11 @@ export class TravelLearning {
   }
 
   ofRider(timing: TravelTiming, { id, vehicle, metersPerMinute }: DayRider) {
-    return timing.ofRider(vehicle, metersPerMinute ?? this.settings.travel.metersPerMinute, this.riders.get(id));
+    return timing.ofRider(
+      vehicle,
+      metersPerMinute ?? this.settings.travel.metersPerMinute,
+      this.riders.get(id),
+    );
   }
 
   learnRide(rider: DayRider, from: Point, to: Point, leftAt: number, arrivedAt: number): void {

@@ -3,16 +3,28 @@ import { Random } from "#model";
 import { generateDay, readConditions, simulate } from "../index.js";
 
 const whole = generateDay("surge", 2);
-const day = { ...whole, orders: whole.orders.filter((_, i) => i % 2 === 0).map((order) => ({ ...order, quotedReadyAt: undefined })) };
+const day = {
+  ...whole,
+  orders: whole.orders.filter((_, i) => i % 2 === 0).map((order) => ({ ...order, quotedReadyAt: undefined })),
+};
 const random = new Random(3);
 const habitOf = (merchant) => day.merchants.findIndex(({ id }) => id === merchant) % 3;
 const conditions = {
   traffic: new Array(24).fill(1.3),
-  riders: Object.fromEntries(day.riders.map(({ id }) => [id, { pace: random.between(0.8, 1.3), reactionMinutes: random.between(0, 1) }])),
+  riders: Object.fromEntries(
+    day.riders.map(({ id }) => [
+      id,
+      { pace: random.between(0.8, 1.3), reactionMinutes: random.between(0, 1) },
+    ]),
+  ),
   orders: Object.fromEntries(
     day.orders.map(({ id, merchant, placedAt, readyAt }) => [
       id,
-      { tapAt: [readyAt, null, placedAt + 1][habitOf(merchant)], luck: random.between(0.9, 1.1), doorMinutes: random.between(3, 6) },
+      {
+        tapAt: [readyAt, null, placedAt + 1][habitOf(merchant)],
+        luck: random.between(0.9, 1.1),
+        doorMinutes: random.between(3, 6),
+      },
     ]),
   ),
 };
@@ -37,7 +49,10 @@ test("learning brings the ETAs nearer, and the window holds most deliveries", as
 test("the planner's first decision is the same as on a calm day, since it cannot see the conditions", async () => {
   const firstRequest = async (options) => {
     const requests = [];
-    await simulate({ ...day, orders: day.orders.slice(0, 1) }, { ...options, onStage: ({ request }) => requests.push(request) });
+    await simulate(
+      { ...day, orders: day.orders.slice(0, 1) },
+      { ...options, onStage: ({ request }) => requests.push(request) },
+    );
     return requests[0].problem.riders;
   };
   expect(await firstRequest({ conditions })).toEqual(await firstRequest({}));
@@ -45,8 +60,13 @@ test("the planner's first decision is the same as on a calm day, since it cannot
 
 test.each([
   [{ traffic: [1] }, "traffic must have 24 values"],
-  [{ riders: { ...conditions.riders, r1: { pace: 0, reactionMinutes: 0 } } }, "riders.r1.pace must be above 0"],
+  [
+    { riders: { ...conditions.riders, r1: { pace: 0, reactionMinutes: 0 } } },
+    "riders.r1.pace must be above 0",
+  ],
   [{ orders: {} }, `orders.${day.orders[0].id} is missing`],
 ])("a conditions file is refused with the cause (%#)", (change, message) => {
-  expect(() => readConditions(Buffer.from(JSON.stringify({ ...conditions, ...change })), day)).toThrow(message);
+  expect(() => readConditions(Buffer.from(JSON.stringify({ ...conditions, ...change })), day)).toThrow(
+    message,
+  );
 });

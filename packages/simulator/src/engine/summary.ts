@@ -55,7 +55,10 @@ export function summarize(
 
 function dutyMinutes(orders: OrderOutcome[], shifts: Shift[]): number {
   const opensAt = orders.reduce((first, { placedAt }) => Math.min(first, placedAt), Infinity);
-  const closesAt = orders.reduce((last, { deliveredAt, placedAt }) => Math.max(last, deliveredAt ?? placedAt), -Infinity);
+  const closesAt = orders.reduce(
+    (last, { deliveredAt, placedAt }) => Math.max(last, deliveredAt ?? placedAt),
+    -Infinity,
+  );
   return shifts.reduce((sum, { profile, visits }) => {
     const end = Math.max(Math.min(profile.shiftEnd, closesAt), visits.at(-1)?.doneAt ?? -Infinity);
     return sum + Math.max(0, end - Math.max(profile.shiftStart, opensAt));

@@ -97,7 +97,9 @@ export class SimulatedZone {
     pickedUpAt: number,
   ): void {
     for (const order of orders) {
-      const riderArrivedAt = expected.includes(order.id) ? arrivalEvidence(order, orders, arrivedAt) : undefined;
+      const riderArrivedAt = expected.includes(order.id)
+        ? arrivalEvidence(order, orders, arrivedAt)
+        : undefined;
       order.carriedBy = rider;
       order.pickedUpAt = pickedUpAt;
       this.cooking.get(order.merchant)!.delete(order.id);
@@ -108,7 +110,11 @@ export class SimulatedZone {
 
   deliver(id: string, arrivedAt: number, deliveredAt: number): void {
     const waitedForWindow = arrivedAt < (this.open.get(id)!.deliverFrom ?? -Infinity);
-    this.learning.learnDelivery(this.etaBases.get(id) ?? {}, waitedForWindow ? undefined : arrivedAt, deliveredAt);
+    this.learning.learnDelivery(
+      this.etaBases.get(id) ?? {},
+      waitedForWindow ? undefined : arrivedAt,
+      deliveredAt,
+    );
     this.open.delete(id);
     this.etaBases.delete(id);
     this.outcomes.get(id)!.deliveredAt = deliveredAt;

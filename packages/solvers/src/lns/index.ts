@@ -84,7 +84,10 @@ function refineWarmStart({ search, budget, scale, elapsed, report }: Run): numbe
 
   const deadline = (budget.seconds ?? Infinity) - RESERVE_SECONDS_PER_ORDER * orderCount;
   const outOfTime = () => elapsed() >= deadline;
-  const round = Math.min(TUNING.longestWarmRound, Math.max(MIN_ROUND_ITERATIONS, TUNING.warmIterationsPerOrder * orderCount));
+  const round = Math.min(
+    TUNING.longestWarmRound,
+    Math.max(MIN_ROUND_ITERATIONS, TUNING.warmIterationsPerOrder * orderCount),
+  );
   const negligible = 0.001 * scale * orderCount;
   let done = 0;
   for (let idle = 0; idle < TUNING.warmPatience && !outOfTime();) {

@@ -1,4 +1,11 @@
-import { DISTANCE_UNIT, formatDistance, formatMeanMinutes, formatNumber, formatPercent, localDistance } from "@/lib/format";
+import {
+  DISTANCE_UNIT,
+  formatDistance,
+  formatMeanMinutes,
+  formatNumber,
+  formatPercent,
+  localDistance,
+} from "@/lib/format";
 import { t } from "@/lib/i18n";
 import { COST_TERMS } from "../history/labels";
 import type { Figures } from "./documents";
@@ -32,7 +39,14 @@ const undelivered = (figures: Figures) => figures.cancelledCount + figures.refus
 
 function describeForecast({ forecast: { coverage, biasMinutes } }: Figures): string {
   if (biasMinutes === null) return t("No merchant reported an order ready.");
-  return t("Mean error in minutes. Food came {minutes} {isEarlier, select, true {earlier} other {later}} than forecast, {coverage} within the 80% interval.", { minutes: formatMeanMinutes(Math.abs(biasMinutes)), isEarlier: String(biasMinutes < 0), coverage: formatPercent(coverage) });
+  return t(
+    "Mean error in minutes. Food came {minutes} {isEarlier, select, true {earlier} other {later}} than forecast, {coverage} within the 80% interval.",
+    {
+      minutes: formatMeanMinutes(Math.abs(biasMinutes)),
+      isEarlier: String(biasMinutes < 0),
+      coverage: formatPercent(coverage),
+    },
+  );
 }
 
 export const CHARTS: Chart[] = [
@@ -80,11 +94,19 @@ export const CHARTS: Chart[] = [
     title: t("Distance"),
     describe: ({ km }) => t("{distance} ridden.", { distance: formatDistance(km, 0) }),
     digits: 1,
-    series: [{ label: t("Actual {unit}", { unit: DISTANCE_UNIT }), color: "var(--series-2)", mark: "bar", read: ({ km }) => localDistance(km) }],
+    series: [
+      {
+        label: t("Actual {unit}", { unit: DISTANCE_UNIT }),
+        color: "var(--series-2)",
+        mark: "bar",
+        read: ({ km }) => localDistance(km),
+      },
+    ],
   },
   {
     title: "CO₂",
-    describe: ({ co2Kg }) => t("About {co2Kg} kg, from each vehicle’s distance.", { co2Kg: formatNumber(co2Kg, 1) }),
+    describe: ({ co2Kg }) =>
+      t("About {co2Kg} kg, from each vehicle’s distance.", { co2Kg: formatNumber(co2Kg, 1) }),
     digits: 2,
     series: [{ label: t("Estimated kg"), color: "var(--series-8)", mark: "bar", read: ({ co2Kg }) => co2Kg }],
   },
@@ -116,11 +138,22 @@ export const CHARTS: Chart[] = [
   {
     title: t("ETA error"),
     describe: ({ eta }) =>
-      t("Mean minutes between the time told and the delivery. The first window was {minutes} wide, and held {windowHeldShare} of deliveries; the aim is 80%.", { minutes: formatMeanMinutes(eta.windowMinutes), windowHeldShare: formatPercent(eta.windowHeldShare) }),
+      t(
+        "Mean minutes between the time told and the delivery. The first window was {minutes} wide, and held {windowHeldShare} of deliveries; the aim is 80%.",
+        {
+          minutes: formatMeanMinutes(eta.windowMinutes),
+          windowHeldShare: formatPercent(eta.windowHeldShare),
+        },
+      ),
     digits: 1,
     series: [
       { label: t("First ETA"), color: MAIN, mark: "line", read: ({ eta }) => eta.errorMinutes },
-      { label: t("ETA at pickup"), color: "var(--series-2)", mark: "line", read: ({ eta }) => eta.pickupErrorMinutes },
+      {
+        label: t("ETA at pickup"),
+        color: "var(--series-2)",
+        mark: "line",
+        read: ({ eta }) => eta.pickupErrorMinutes,
+      },
     ],
   },
   {

@@ -1,4 +1,10 @@
-import { DISTANCE_PER_ORDER, formatMeanMinutes, formatNumber, formatPercent, localDistance } from "@/lib/format";
+import {
+  DISTANCE_PER_ORDER,
+  formatMeanMinutes,
+  formatNumber,
+  formatPercent,
+  localDistance,
+} from "@/lib/format";
 import { t } from "@/lib/i18n";
 import { Card, Stat } from "@/ui";
 import styles from "./analytics.module.css";

@@ -54,7 +54,9 @@ export function Ranking<Row extends { id: string; name: string }>({
       />
       {rows.length > FIRST_ROWS && (
         <Button variant="ghost" onClick={() => setAll(!all)}>
-          {all ? t("Show the first {limit}", { limit: FIRST_ROWS }) : t("Show all {count}", { count: rows.length })}
+          {all
+            ? t("Show the first {limit}", { limit: FIRST_ROWS })
+            : t("Show all {count}", { count: rows.length })}
         </Button>
       )}
     </Card>

@@ -12,7 +12,9 @@ export function MerchantsByWaiting({ scope }: { scope: ReportScope }) {
       title={t("Merchants by the waiting they cause")}
       description={t("How long riders actually stood at their counter. Times are in minutes.")}
       actions={
-        <ReportExport scope={scope} table="MERCHANTS" size="sm">{t("Merchants CSV")}</ReportExport>
+        <ReportExport scope={scope} table="MERCHANTS" size="sm">
+          {t("Merchants CSV")}
+        </ReportExport>
       }
       rows={data?.report.rows}
       error={error}
@@ -47,15 +49,25 @@ export function RiderLoad({ scope }: { scope: ReportScope }) {
       title={t("Rider load")}
       description={t("How the work was shared.")}
       actions={
-        <ReportExport scope={scope} table="RIDERS" size="sm">{t("Riders CSV")}</ReportExport>
+        <ReportExport scope={scope} table="RIDERS" size="sm">
+          {t("Riders CSV")}
+        </ReportExport>
       }
       rows={data?.report.rows}
       error={error}
       entity={t("Rider")}
       measure={{ header: t("Deliveries"), read: ({ figures }) => figures.deliveredCount }}
       columns={[
-        { header: DISTANCE_HEADER, numeric: true, cell: ({ figures }) => formatNumber(localDistance(figures.km), 1) },
-        { header: t("Waiting, min"), numeric: true, cell: ({ figures }) => formatNumber(figures.waitMinutes) },
+        {
+          header: DISTANCE_HEADER,
+          numeric: true,
+          cell: ({ figures }) => formatNumber(localDistance(figures.km), 1),
+        },
+        {
+          header: t("Waiting, min"),
+          numeric: true,
+          cell: ({ figures }) => formatNumber(figures.waitMinutes),
+        },
         {
           header: t("On time"),
           numeric: true,

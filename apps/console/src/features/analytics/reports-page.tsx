@@ -40,28 +40,38 @@ function ReportsView() {
   function content() {
     if (errorCode(error) === "INVALID_INPUT")
       return (
-        <EmptyState icon={CalendarX} title={errorMessage(error)}>{t("Choose other days.")}</EmptyState>
+        <EmptyState icon={CalendarX} title={errorMessage(error)}>
+          {t("Choose other days.")}
+        </EmptyState>
       );
     if (error) return <ErrorState error={error} onRetry={refetch} />;
     if (!data) return <Loading />;
     if (data.report.total.placedCount > 0) return <ReportBody report={data.report} scope={scope} />;
     return (
-      <EmptyState icon={ChartColumn} title={t("No order was placed on these days")}>{t("Choose other days, or a longer range.")}</EmptyState>
+      <EmptyState icon={ChartColumn} title={t("No order was placed on these days")}>
+        {t("Choose other days, or a longer range.")}
+      </EmptyState>
     );
   }
 
   return (
     <Page
       title={t("Reports")}
-      description={t("What actually happened, beside what each order’s first plan expected. An order counts once, on the day that it was placed.")}
+      description={t(
+        "What actually happened, beside what each order’s first plan expected. An order counts once, on the day that it was placed.",
+      )}
       actions={
         <>
-          <ReportExport scope={scope} table="INTERVALS">{t("Charts CSV")}</ReportExport>
+          <ReportExport scope={scope} table="INTERVALS">
+            {t("Charts CSV")}
+          </ReportExport>
           <DownloadButton
             fileName={`orders-${range.from}-to-${range.to}.csv`}
             title={t("Every order, in a file that Tiffin can import and simulate")}
             read={(client) => allParts((after) => runQuery(client, OrdersCsv, { ...scope, after }))}
-          >{t("Orders CSV")}</DownloadButton>
+          >
+            {t("Orders CSV")}
+          </DownloadButton>
         </>
       }
     >

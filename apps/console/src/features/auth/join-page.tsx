@@ -71,10 +71,18 @@ function Welcome({
   return (
     <AuthFrame
       title={t("Welcome, {name}", { name })}
-      description={t("You are invited to Tiffin as {role, select, ADMIN {an} ANALYST {an} other {a}} {name}.", { role, name: ROLE_NAMES[role].toLowerCase() })}
+      description={t(
+        "You are invited to Tiffin as {role, select, ADMIN {an} ANALYST {an} other {a}} {name}.",
+        { role, name: ROLE_NAMES[role].toLowerCase() },
+      )}
     >
       {viewer && (
-        <Notice tone="warn">{t("This browser is signed in as {name}, and joining will sign it out. If the link is for someone else, open it on their device.", { name: viewer.name })}</Notice>
+        <Notice tone="warn">
+          {t(
+            "This browser is signed in as {name}, and joining will sign it out. If the link is for someone else, open it on their device.",
+            { name: viewer.name },
+          )}
+        </Notice>
       )}
       <Form
         action={accept}

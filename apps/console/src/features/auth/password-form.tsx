@@ -21,8 +21,12 @@ export function PasswordForm({ onSignedIn }: { onSignedIn: () => void }) {
       onSubmit={async () => (await signIn.run(values)) && onSignedIn()}
       footer={
         <>
-          <Button type="submit" variant="primary" busy={signIn.busy}>{t("Sign in")}</Button>
-          <p className="muted">{t("No account, or lost your password? Ask whoever invited you for a link.")}</p>
+          <Button type="submit" variant="primary" busy={signIn.busy}>
+            {t("Sign in")}
+          </Button>
+          <p className="muted">
+            {t("No account, or lost your password? Ask whoever invited you for a link.")}
+          </p>
         </>
       }
     >

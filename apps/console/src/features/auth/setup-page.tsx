@@ -28,7 +28,9 @@ export function SetupPage() {
   if (!server.needsSetup) {
     return (
       <AuthFrame title={t("Tiffin is already set up")} description={t("The set-up link works once.")}>
-        <LinkButton href="/sign-in" variant="primary">{t("Sign in")}</LinkButton>
+        <LinkButton href="/sign-in" variant="primary">
+          {t("Sign in")}
+        </LinkButton>
       </AuthFrame>
     );
   }
@@ -49,7 +51,9 @@ export function SetupPage() {
         fields={names}
         onSubmit={submit}
         footer={
-          <Button type="submit" variant="primary" busy={setUp.busy}>{t("Create my account")}</Button>
+          <Button type="submit" variant="primary" busy={setUp.busy}>
+            {t("Create my account")}
+          </Button>
         }
       >
         <TextField label={t("Your name")} autoComplete="name" required autoFocus {...field("name")} />

@@ -25,7 +25,11 @@ export function SignInView() {
   return (
     <AuthFrame title={t("Sign in")}>
       {server.needsSetup && (
-        <Notice>{t("There is no admin yet. Open the set-up link that Tiffin printed in its terminal when it started.")}</Notice>
+        <Notice>
+          {t(
+            "There is no admin yet. Open the set-up link that Tiffin printed in its terminal when it started.",
+          )}
+        </Notice>
       )}
       {/* The page is loaded afresh, because the WebSocket must be opened again with the new cookie. */}
       <PasswordForm onSignedIn={() => location.replace(localPath(next, location.origin) ?? "/")} />

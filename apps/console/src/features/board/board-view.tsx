@@ -37,7 +37,9 @@ export function BoardView() {
 function ZoneBoard() {
   const { board, error } = useBoard(useZone().id);
   if (error)
-    return <ErrorState title={t("The board cannot be shown")} error={error} onRetry={() => location.reload()} />;
+    return (
+      <ErrorState title={t("The board cannot be shown")} error={error} onRetry={() => location.reload()} />
+    );
   return board ? <Panes board={board} /> : <Loading label={t("Loading the board…")} />;
 }
 

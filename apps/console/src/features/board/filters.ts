@@ -28,7 +28,11 @@ export const ORDER_SORTS: {
     label: t("Due soonest"),
     compare: (a, b) => Date.parse(a.dueAt) - Date.parse(b.dueAt) || byNumber(a, b),
   },
-  { value: "late", label: t("Most late"), compare: (a, b) => b.lateMinutes - a.lateMinutes || byNumber(a, b) },
+  {
+    value: "late",
+    label: t("Most late"),
+    compare: (a, b) => b.lateMinutes - a.lateMinutes || byNumber(a, b),
+  },
 ];
 
 const normalize = (text: string) =>

@@ -38,7 +38,9 @@ export function SidePane({ board, queue, focus: { orderId, riderId }, canAct }: 
           <h2>{t("Needs you")}</h2> <span role="status">{count}</span>
         </div>
         {queue.length === 0 ? (
-          <EmptyState icon={CircleCheck} title={t("Nothing needs you")}>{t("Late orders, slow kitchens and riders in trouble appear here, each with its remedy.")}</EmptyState>
+          <EmptyState icon={CircleCheck} title={t("Nothing needs you")}>
+            {t("Late orders, slow kitchens and riders in trouble appear here, each with its remedy.")}
+          </EmptyState>
         ) : (
           <VirtualList
             role="list"
@@ -63,7 +65,8 @@ export function SidePane({ board, queue, focus: { orderId, riderId }, canAct }: 
   return (
     <section aria-label={t("Selection")} className={styles.pane}>
       <div className={styles.header}>
-        <Button variant="ghost" icon={ArrowLeft} className={styles.back} onClick={() => select({})}>{t("Needs you")}{" "}{count}
+        <Button variant="ghost" icon={ArrowLeft} className={styles.back} onClick={() => select({})}>
+          {t("Needs you")} {count}
         </Button>
       </div>
       <div key={orderId ?? riderId} className={styles.detail}>

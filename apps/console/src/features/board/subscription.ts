@@ -60,7 +60,10 @@ export const BoardChanges = graphql(`
           lat
           lon
         }
-        estimatedAt { lat lon }
+        estimatedAt {
+          lat
+          lon
+        }
         positionAt
         breakMinutes
         breakEndsAt

@@ -11,7 +11,9 @@ export function CityMapPage() {
       <Page
         narrow
         title={t("Map")}
-        description={t("One OpenStreetMap file gives street addresses and road times to every zone that it covers.")}
+        description={t(
+          "One OpenStreetMap file gives street addresses and road times to every zone that it covers.",
+        )}
       >
         <CityMapView />
       </Page>

@@ -9,7 +9,8 @@ export function MapFacts({
   cityMap: CityMap;
 }) {
   const { date, time } = useTimeFormat();
-  const degrees = (from: number, to: number) => t("{from} to {to}", { from: from.toFixed(3), to: to.toFixed(3) });
+  const degrees = (from: number, to: number) =>
+    t("{from} to {to}", { from: from.toFixed(3), to: to.toFixed(3) });
   return (
     <>
       <Facts
@@ -18,11 +19,17 @@ export function MapFacts({
           [t("Added"), `${date(addedAt)}, ${time(addedAt)}`],
           [
             t("Holds"),
-            t("{addressCount, plural, one {# address} other {# addresses}}, {streetCount, plural, one {# street} other {# streets}} and {placeCount, plural, one {# named place} other {# named places}}", { addressCount, streetCount, placeCount }),
+            t(
+              "{addressCount, plural, one {# address} other {# addresses}}, {streetCount, plural, one {# street} other {# streets}} and {placeCount, plural, one {# named place} other {# named places}}",
+              { addressCount, streetCount, placeCount },
+            ),
           ],
           [
             t("Covers"),
-            t("Latitude {latitudes}, longitude {longitudes}", { latitudes: degrees(bounds.south, bounds.north), longitudes: degrees(bounds.west, bounds.east) }),
+            t("Latitude {latitudes}, longitude {longitudes}", {
+              latitudes: degrees(bounds.south, bounds.north),
+              longitudes: degrees(bounds.west, bounds.east),
+            }),
           ],
           [t("Data"), <OsmCredit key="credit" />],
         ]}

@@ -35,7 +35,14 @@ export function MapUpload({ onLoaded }: { onLoaded: () => void }) {
 
   return (
     <Stack>
-      <p className="muted">{rich("Download your city as an <code>.osm.pbf</code> file: draw its outline at {outlines}, or take a region from {regions}.", { outlines: <External host="extract.bbbike.org" />, regions: <External host="download.geofabrik.de" /> })}
+      <p className="muted">
+        {rich(
+          "Download your city as an <code>.osm.pbf</code> file: draw its outline at {outlines}, or take a region from {regions}.",
+          {
+            outlines: <External host="extract.bbbike.org" />,
+            regions: <External host="download.geofabrik.de" />,
+          },
+        )}
       </p>
       {progress ? (
         <label className={styles.progress}>
@@ -46,7 +53,9 @@ export function MapUpload({ onLoaded }: { onLoaded: () => void }) {
       ) : (
         <FilePicker
           icon={MapIcon}
-          hint={t("Up to {limit} MB. The server needs up to 2 GB of memory to build it.", { limit: MAX_MEGABYTES })}
+          hint={t("Up to {limit} MB. The server needs up to 2 GB of memory to build it.", {
+            limit: MAX_MEGABYTES,
+          })}
           onChoose={(file) => void load(file)}
         />
       )}

@@ -9,8 +9,9 @@ export interface Progress {
 
 type Line = Partial<Progress> & { done?: boolean; error?: string };
 
-const CONNECTION_LOST =
-  t("The connection was lost. The map may still be being built: look here again in a few minutes.");
+const CONNECTION_LOST = t(
+  "The connection was lost. The map may still be being built: look here again in a few minutes.",
+);
 
 /** Sends an extract, and reports the build's progress until it is in use. Throws with the reason if it is not. */
 export async function uploadMap(file: File, onProgress: (progress: Progress) => void): Promise<void> {
@@ -27,7 +28,8 @@ export async function uploadMap(file: File, onProgress: (progress: Progress) => 
   if (!response.ok || !response.body) {
     const answer = (await response.json().catch(() => ({}))) as { errors?: { message: string }[] };
     throw new Error(
-      answer.errors?.[0]?.message ?? t("The file was refused with HTTP status {status}.", { status: response.status }),
+      answer.errors?.[0]?.message ??
+        t("The file was refused with HTTP status {status}.", { status: response.status }),
     );
   }
 

@@ -39,7 +39,9 @@ function subscribe(operation: SubscribePayload, headers: Headers): AsyncIterable
     if (!(failure instanceof Event)) throw failure;
     hasFailed = true;
     const reason = failure instanceof CloseEvent && failure.reason;
-    const message = t("The connection was closed: {reason}", { reason: reason || t("the server cannot be reached") });
+    const message = t("The connection was closed: {reason}", {
+      reason: reason || t("the server cannot be reached"),
+    });
     return { done: false as const, value: { errors: [{ message }] } };
   };
   return {

@@ -37,12 +37,16 @@ export function ChangeTable({
       empty={empty}
       columns={[
         { header: t("Order"), cell: (change) => <OrderLink {...change} /> },
-        { header: t("Change"), cell: ({ kind }) => <Badge tone={KINDS[kind].tone}>{KINDS[kind].label}</Badge> },
+        {
+          header: t("Change"),
+          cell: ({ kind }) => <Badge tone={KINDS[kind].tone}>{KINDS[kind].label}</Badge>,
+        },
         { header: t("Rider"), cell: riderOf },
         {
           header: t("Planned delivery"),
           numeric: true,
-          cell: ({ delayMinutes }) => (delayMinutes === null ? "–" : t("{minutes} min", { minutes: formatSigned(delayMinutes, 1) })),
+          cell: ({ delayMinutes }) =>
+            delayMinutes === null ? "–" : t("{minutes} min", { minutes: formatSigned(delayMinutes, 1) }),
         },
       ]}
     />

@@ -36,6 +36,8 @@ export const orderName = ({ orderNumber }: { orderNumber: number | null }) =>
   orderNumber ? `#${orderNumber}` : t("Deleted order");
 
 export const formatSeconds = (seconds: number) =>
-  seconds < 1 ? t("{count} ms", { count: formatNumber(seconds * 1000) }) : `${formatNumber(seconds, 1)} ${t("s")}`;
+  seconds < 1
+    ? t("{count} ms", { count: formatNumber(seconds * 1000) })
+    : `${formatNumber(seconds, 1)} ${t("s")}`;
 
 export const stageLink = (zoneId: string, number: number) => `/stage?zone=${zoneId}&number=${number}`;

@@ -12,7 +12,11 @@ export function OrderTable({ plan, changes }: { plan: Plan; changes: readonly Ch
 
   function status({ orderId, carried }: PlannedOrder) {
     if (carried) return <Badge tone="info">{t("Carried")}</Badge>;
-    return newOrderIds.has(orderId) ? <Badge tone="accent">{t("New")}</Badge> : <Badge>{t("Not picked up")}</Badge>;
+    return newOrderIds.has(orderId) ? (
+      <Badge tone="accent">{t("New")}</Badge>
+    ) : (
+      <Badge>{t("Not picked up")}</Badge>
+    );
   }
 
   return (
@@ -37,8 +41,19 @@ export function OrderTable({ plan, changes }: { plan: Plan; changes: readonly Ch
 function Outlook(order: PlannedOrder) {
   const { unassignedReason, dueAt, deliverAt } = order;
   if (unassignedReason)
-    return <Badge tone="bad">{t("Unassigned: {reason, select, DECLINED {declined} MISSING_TAGS {missing tags} SHIFT_ENDS {shift ends} TOO_LARGE {too large} UNREACHABLE {unreachable} other {no rider}}", { reason: unassignedReason })}</Badge>;
+    return (
+      <Badge tone="bad">
+        {t(
+          "Unassigned: {reason, select, DECLINED {declined} MISSING_TAGS {missing tags} SHIFT_ENDS {shift ends} TOO_LARGE {too large} UNREACHABLE {unreachable} other {no rider}}",
+          { reason: unassignedReason },
+        )}
+      </Badge>
+    );
   if (!deliverAt) return <span className="muted">{t("Left to the next stage")}</span>;
   if (!isLate(order)) return <span className="muted">{t("On time")}</span>;
-  return <Badge tone="warn">{t("{minutes} late", { minutes: formatMinutes(Math.max(1, minutesBetween(dueAt, deliverAt))) })}</Badge>;
+  return (
+    <Badge tone="warn">
+      {t("{minutes} late", { minutes: formatMinutes(Math.max(1, minutesBetween(dueAt, deliverAt))) })}
+    </Badge>
+  );
 }

@@ -63,7 +63,9 @@ export function StageFilters({ filters, riders, merchants, onChange }: StageFilt
         value={filters.order}
         onChange={({ target }) => onChange({ order: target.value.replace(/\D/g, "") })}
       />
-      <Button variant="ghost" icon={X} disabled={!isFiltered(filters)} onClick={() => onChange(NO_FILTERS)}>{t("Clear")}</Button>
+      <Button variant="ghost" icon={X} disabled={!isFiltered(filters)} onClick={() => onChange(NO_FILTERS)}>
+        {t("Clear")}
+      </Button>
     </search>
   );
 }

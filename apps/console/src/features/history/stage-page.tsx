@@ -40,7 +40,9 @@ function StageView() {
         icon={History}
         title={t("This zone has no such stage")}
         action={<LinkButton href="/stages">{t("See all stages")}</LinkButton>}
-      >{t("It may belong to another zone, or be older than the history that is kept.")}</EmptyState>
+      >
+        {t("It may belong to another zone, or be older than the history that is kept.")}
+      </EmptyState>
     );
   }
 
@@ -54,12 +56,16 @@ function StageView() {
           <DownloadButton
             fileName={`stage-${stage.number}-routes.csv`}
             read={async (client) => [requireStage(await runQuery(client, RoutesCsv, { id })).routesCsv]}
-          >{t("Routes CSV")}</DownloadButton>
+          >
+            {t("Routes CSV")}
+          </DownloadButton>
           <DownloadButton
             fileName={`stage-${stage.number}.json`}
             title={t("A file from which tiffin solve gives the solver’s plan again")}
             read={async (client) => [requireStage(await runQuery(client, ProblemFile, { id })).problemFile]}
-          >{t("Problem file")}</DownloadButton>
+          >
+            {t("Problem file")}
+          </DownloadButton>
           <Button
             icon={view.whatIf ? Route : FlaskConical}
             onClick={() => setView({ whatIf: view.whatIf ? "" : "1" }, { push: true })}
@@ -78,13 +84,26 @@ function StageView() {
         />
       )}
       {stage.solverFallback && (
-        <Notice tone="warn">{t("The solver gave no plan, so orders were inserted without a search. {solverFallback}", { solverFallback: stage.solverFallback })}</Notice>
+        <Notice tone="warn">
+          {t("The solver gave no plan, so orders were inserted without a search. {solverFallback}", {
+            solverFallback: stage.solverFallback,
+          })}
+        </Notice>
       )}
       {stage.roadFallback && (
-        <Notice tone="warn">{t("Straight lines were used in place of roads. {roadFallback}", { roadFallback: stage.roadFallback })}</Notice>
+        <Notice tone="warn">
+          {t("Straight lines were used in place of roads. {roadFallback}", {
+            roadFallback: stage.roadFallback,
+          })}
+        </Notice>
       )}
       {stage.coarsenedAt && (
-        <Notice tone="neutral">{t("A customer of this stage was erased on {coarsenedAt}, and their place is now approximate. The stage no longer replays exactly: its problem file and what-if may give another plan.", { coarsenedAt: format.date(stage.coarsenedAt) })}</Notice>
+        <Notice tone="neutral">
+          {t(
+            "A customer of this stage was erased on {coarsenedAt}, and their place is now approximate. The stage no longer replays exactly: its problem file and what-if may give another plan.",
+            { coarsenedAt: format.date(stage.coarsenedAt) },
+          )}
+        </Notice>
       )}
       {view.whatIf ? (
         <WhatIfView key={id} stage={stage} />

@@ -13,7 +13,10 @@ export function StageSummary({ stage }: { stage: Stage }) {
         <Stat
           label={t("Orders")}
           value={stage.orderCount}
-          hint={t("{newOrderCount} new, {carriedCount} carried", { newOrderCount: stage.newOrderCount, carriedCount: stage.carriedCount })}
+          hint={t("{newOrderCount} new, {carriedCount} carried", {
+            newOrderCount: stage.newOrderCount,
+            carriedCount: stage.carriedCount,
+          })}
         />
         <Stat
           label={t("Riders assigned")}
@@ -25,7 +28,11 @@ export function StageSummary({ stage }: { stage: Stage }) {
           value={formatNumber(localDistance(stage.kmPerOrder), 2)}
           hint={t("{distance} in all", { distance: formatDistance(stage.km) })}
         />
-        <Stat label={t("Going to be late")} value={stage.lateCount} hint={t("{unassignedCount} unassigned", { unassignedCount: stage.unassignedCount })} />
+        <Stat
+          label={t("Going to be late")}
+          value={stage.lateCount}
+          hint={t("{unassignedCount} unassigned", { unassignedCount: stage.unassignedCount })}
+        />
       </div>
       <div className={styles.section}>
         <div className={styles.term}>
@@ -54,7 +61,10 @@ export function StageSummary({ stage }: { stage: Stage }) {
             [t("Algorithm"), ALGORITHMS[stage.algorithm]],
             [
               t("Solve time"),
-              t("{solveSeconds} for {count, plural, one {# iteration} other {# iterations}}", { solveSeconds: formatSeconds(stage.solveSeconds), count: stage.iterations }),
+              t("{solveSeconds} for {count, plural, one {# iteration} other {# iterations}}", {
+                solveSeconds: formatSeconds(stage.solveSeconds),
+                count: stage.iterations,
+              }),
             ],
             [t("Seed"), stage.seed],
           ]}

@@ -25,7 +25,9 @@ export function StageTable({ zoneId, stages }: { zoneId: string; stages: readonl
         {
           header: t("Stage"),
           cell: ({ number }) => (
-            <Link className={styles.link} href={stageLink(zoneId, number)} prefetch={false}>{t("Stage {number}", { number })}</Link>
+            <Link className={styles.link} href={stageLink(zoneId, number)} prefetch={false}>
+              {t("Stage {number}", { number })}
+            </Link>
           ),
         },
         {
@@ -58,7 +60,9 @@ function Notes({ lateCount, unassignedCount, reassignedCount, solverFallback, ro
   return (
     <Row wrap gap={1}>
       {solverFallback && <Badge tone="bad">{t("Solver failed")}</Badge>}
-      {unassignedCount > 0 && <Badge tone="bad">{t("{unassignedCount} unassigned", { unassignedCount })}</Badge>}
+      {unassignedCount > 0 && (
+        <Badge tone="bad">{t("{unassignedCount} unassigned", { unassignedCount })}</Badge>
+      )}
       {roadFallback && <Badge tone="warn">{t("Straight lines")}</Badge>}
       {lateCount > 0 && <Badge tone="warn">{t("{lateCount} late", { lateCount })}</Badge>}
       {reassignedCount > 0 && <Badge>{t("{reassignedCount} reassigned", { reassignedCount })}</Badge>}

@@ -43,7 +43,9 @@ function StagesView() {
   function content() {
     if (errorField(error)?.startsWith("filter")) {
       return (
-        <EmptyState icon={SearchX} title={errorMessage(error)}>{t("Change the filters, or clear them.")}</EmptyState>
+        <EmptyState icon={SearchX} title={errorMessage(error)}>
+          {t("Change the filters, or clear them.")}
+        </EmptyState>
       );
     }
     if (error) return <ErrorState error={error} onRetry={refetch} />;
@@ -59,16 +61,22 @@ function StagesView() {
       );
     }
     return isFiltered(view) ? (
-      <EmptyState icon={SearchX} title={t("No stage matches")}>{t("Widen the times, or clear the filters.")}</EmptyState>
+      <EmptyState icon={SearchX} title={t("No stage matches")}>
+        {t("Widen the times, or clear the filters.")}
+      </EmptyState>
     ) : (
-      <EmptyState icon={History} title={t("No stage has run yet")}>{t("Take an order, and its stage will appear here.")}</EmptyState>
+      <EmptyState icon={History} title={t("No stage has run yet")}>
+        {t("Take an order, and its stage will appear here.")}
+      </EmptyState>
     );
   }
 
   return (
     <Page
       title={t("Stages")}
-      description={t("A stage is one round of planning, in which every open order is planned again. Its figures are planned ones, and an order is in many stages: Reports has the totals.")}
+      description={t(
+        "A stage is one round of planning, in which every open order is planned again. Its figures are planned ones, and an order is in many stages: Reports has the totals.",
+      )}
       actions={
         <>
           {waiting > 0 && (
@@ -79,9 +87,13 @@ function StagesView() {
           <DownloadButton
             fileName="stages.csv"
             read={(client) => allParts((after) => runQuery(client, StagesCsv, { zoneId, filter, after }))}
-          >{t("Export CSV")}</DownloadButton>
+          >
+            {t("Export CSV")}
+          </DownloadButton>
           {newest && (
-            <LinkButton variant="primary" icon={Play} href={`${stageLink(zoneId, newest)}&replay=1`}>{t("Replay the shift")}</LinkButton>
+            <LinkButton variant="primary" icon={Play} href={`${stageLink(zoneId, newest)}&replay=1`}>
+              {t("Replay the shift")}
+            </LinkButton>
           )}
         </>
       }

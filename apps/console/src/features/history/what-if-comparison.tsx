@@ -23,7 +23,11 @@ const MEASURES: Measure[] = [
     digits: 2,
   })),
   { label: t("Click-to-door, min"), read: (outcome) => outcome.deliveryMinutes, digits: 1 },
-  { label: t("Riding, {unit}", { unit: DISTANCE_UNIT }), read: (outcome) => localDistance(outcome.km), digits: 1 },
+  {
+    label: t("Riding, {unit}", { unit: DISTANCE_UNIT }),
+    read: (outcome) => localDistance(outcome.km),
+    digits: 1,
+  },
   { label: t("Rider waiting, min"), read: (outcome) => outcome.waitMinutes, digits: 1 },
   { label: t("Late orders"), read: (outcome) => outcome.lateCount, digits: 0 },
   { label: t("Unassigned orders"), read: (outcome) => outcome.unassignedCount, digits: 0 },
@@ -86,10 +90,14 @@ export function WhatIfComparison({ recorded, alternative, changes }: WhatIf) {
       {side(t("Recorded"), recorded)}
       {side(t("What-if"), alternative)}
       <Stack gap={2}>
-        <h2>{t("Planned figures")}{" "}<span className={styles.aside}>{t("Costs are by the stage’s own weights")}</span>
+        <h2>
+          {t("Planned figures")}{" "}
+          <span className={styles.aside}>{t("Costs are by the stage’s own weights")}</span>
         </h2>
         {recorded.unassignedCount !== alternative.unassignedCount && (
-          <Notice tone="warn">{t("The plans deliver different numbers of orders, and an unassigned order costs nothing.")}</Notice>
+          <Notice tone="warn">
+            {t("The plans deliver different numbers of orders, and an unassigned order costs nothing.")}
+          </Notice>
         )}
         <Table
           label={t("Comparison")}
@@ -112,7 +120,9 @@ export function WhatIfComparison({ recorded, alternative, changes }: WhatIf) {
         />
       </Stack>
       <Stack gap={2} className={styles.differences}>
-        <h2>{t("Orders that differ")}{" "}<span className={styles.aside}>{t("Their routes stand out on the maps")}</span>
+        <h2>
+          {t("Orders that differ")}{" "}
+          <span className={styles.aside}>{t("Their routes stand out on the maps")}</span>
         </h2>
         <ChangeTable
           label={t("Orders that differ")}

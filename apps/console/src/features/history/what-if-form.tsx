@@ -65,7 +65,9 @@ export function WhatIfForm({ stage, busy, errorFor, onSolve }: WhatIfFormProps) 
           placeholder={algorithm === stage.algorithm ? t("Same work") : t("Default")}
           {...field("seconds")}
         />
-        <Button type="submit" variant="primary" icon={FlaskConical} busy={busy}>{t("Solve again")}</Button>
+        <Button type="submit" variant="primary" icon={FlaskConical} busy={busy}>
+          {t("Solve again")}
+        </Button>
       </div>
     </Form>
   );

@@ -24,7 +24,11 @@ export function WhatIfView({ stage }: { stage: Stage }) {
   const field = errorField(error);
   return (
     <Stack gap={4}>
-      <p className="muted">{t("Solve this stage again with another algorithm or other weights. Stops that riders were already bound to are left out. Nothing is saved, and no rider hears of it.")}</p>
+      <p className="muted">
+        {t(
+          "Solve this stage again with another algorithm or other weights. Stops that riders were already bound to are left out. Nothing is saved, and no rider hears of it.",
+        )}
+      </p>
       <WhatIfForm
         stage={stage}
         busy={busy}

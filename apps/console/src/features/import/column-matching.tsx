@@ -24,7 +24,10 @@ export function ColumnMatching({ layout: { columns, fields }, choices, onChange 
   return (
     <Card
       title={t("Columns")}
-      description={t("{count} of {total} are read. Correct any that was not understood.", { count: rows.filter(({ number }) => fieldIn(number)).length, total: rows.length })}
+      description={t("{count} of {total} are read. Correct any that was not understood.", {
+        count: rows.filter(({ number }) => fieldIn(number)).length,
+        total: rows.length,
+      })}
     >
       <Table
         label={t("Columns")}

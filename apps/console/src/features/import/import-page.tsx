@@ -11,7 +11,9 @@ import { KINDS } from "./upload";
 const CONTENTS = [
   [
     t("Orders"),
-    t("The drop-off's coordinates, the time of ordering, and the merchant's coordinates or a name that the zone knows. Optional: id, prep or ready time, promised time, customer."),
+    t(
+      "The drop-off's coordinates, the time of ordering, and the merchant's coordinates or a name that the zone knows. Optional: id, prep or ready time, promised time, customer.",
+    ),
   ],
   [t("Merchants"), t("A name and coordinates. Optional: id, address, phone.")],
   [t("Riders"), t("A name or id. Optional: vehicle, bag capacity, phone, and a row for each shift.")],
@@ -31,7 +33,10 @@ function Import() {
     choiceCount: 0,
   });
   return (
-    <Page title={t("Import")} description={t("Bring orders, merchants or riders from a spreadsheet, as it is.")}>
+    <Page
+      title={t("Import")}
+      description={t("Bring orders, merchants or riders from a spreadsheet, as it is.")}
+    >
       <FilePicker
         icon={FileSpreadsheet}
         hint={t("CSV, TSV or xlsx. You see a preview before anything is stored.")}

@@ -6,7 +6,10 @@ import type { ImportReport } from "./upload";
 
 /** "3 orders". A riders file has a row for each shift. */
 export function rowsOf({ layout, counts }: ImportReport): string {
-  return t("{kind, select, orders {{count, plural, one {# order} other {# orders}}} merchants {{count, plural, one {# merchant} other {# merchants}}} other {{count, plural, one {# row} other {# rows}}}}", { kind: layout?.kind ?? "", count: counts.added });
+  return t(
+    "{kind, select, orders {{count, plural, one {# order} other {# orders}}} merchants {{count, plural, one {# merchant} other {# merchants}}} other {{count, plural, one {# row} other {# rows}}}}",
+    { kind: layout?.kind ?? "", count: counts.added },
+  );
 }
 
 export function Outcome({

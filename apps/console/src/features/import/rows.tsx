@@ -18,7 +18,13 @@ const HEADERS: Record<Kind, Record<string, string>> = {
     readyAt: t("Ready"),
     dueAt: t("Promised"),
   },
-  merchants: { externalId: t("Id"), name: t("Name"), at: t("Place"), address: t("Address"), phone: t("Phone") },
+  merchants: {
+    externalId: t("Id"),
+    name: t("Name"),
+    at: t("Place"),
+    address: t("Address"),
+    phone: t("Phone"),
+  },
   riders: {
     externalId: t("Id"),
     name: t("Name"),
@@ -73,7 +79,9 @@ export function RejectedRows({ rows }: { rows: ImportReport["rejected"] }) {
       />
       {rows.length > shown && (
         <Row>
-          <Button onClick={() => setShown(10 * shown)}>{t("Show more of the other {count}", { count: formatNumber(rows.length - shown) })}</Button>
+          <Button onClick={() => setShown(10 * shown)}>
+            {t("Show more of the other {count}", { count: formatNumber(rows.length - shown) })}
+          </Button>
         </Row>
       )}
     </Card>

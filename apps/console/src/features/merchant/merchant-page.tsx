@@ -61,14 +61,21 @@ function KitchenView({ merchantId }: { merchantId: string }) {
         <>
           <Segmented label={t("View")} items={tabs} value={view.tab} onChange={(tab) => setView({ tab })} />
           <ModeButton merchant={merchant} />
-          <Button size="lg" variant="primary" icon={Plus} onClick={() => setView({ new: "order" })}>{t("New delivery")}</Button>
+          <Button size="lg" variant="primary" icon={Plus} onClick={() => setView({ new: "order" })}>
+            {t("New delivery")}
+          </Button>
         </>
       }
       menu={
-<>
-        <MenuItem icon={Users} onSelect={() => setView({ staff: "1" })}>{t("Staff")}</MenuItem>
-<MenuItem icon={ShoppingBag} onSelect={() => setView({ shop: "1" })}>{t("Online shop")}</MenuItem>
-<StatementItem owner={{ merchant: merchantId }} /></>
+        <>
+          <MenuItem icon={Users} onSelect={() => setView({ staff: "1" })}>
+            {t("Staff")}
+          </MenuItem>
+          <MenuItem icon={ShoppingBag} onSelect={() => setView({ shop: "1" })}>
+            {t("Online shop")}
+          </MenuItem>
+          <StatementItem owner={{ merchant: merchantId }} />
+        </>
       }
     >
       <div className={styles.notices}>
@@ -76,12 +83,18 @@ function KitchenView({ merchantId }: { merchantId: string }) {
           <Notice
             tone={cancelled.length > 0 ? "bad" : "warn"}
             action={
-              <Button size="lg" onClick={acknowledge}>{t("Got it")}</Button>
+              <Button size="lg" onClick={acknowledge}>
+                {t("Got it")}
+              </Button>
             }
           >
             {cancelled.length > 0 && (
               <p>
-                <strong>{t("Cancelled: {list}.", { list: cancelled.map((number) => `#${number}`).join(", ") })}</strong>{" "}{t("Stop cooking. No rider will come.")}</p>
+                <strong>
+                  {t("Cancelled: {list}.", { list: cancelled.map((number) => `#${number}`).join(", ") })}
+                </strong>{" "}
+                {t("Stop cooking. No rider will come.")}
+              </p>
             )}
             {changed.map((text) => (
               <p key={text}>
@@ -104,7 +117,9 @@ function KitchenView({ merchantId }: { merchantId: string }) {
       )}
       {/* Any tap allows sound, so the button needs no handler. */}
       {!audible && (
-        <Button size="lg" icon={Volume2} className={styles.sound}>{t("Turn sound on")}</Button>
+        <Button size="lg" icon={Volume2} className={styles.sound}>
+          {t("Turn sound on")}
+        </Button>
       )}
       {view.new && <RequestDialog zoneId={merchant.zone.id} merchantId={merchantId} onClose={closeDialog} />}
       {view.edit && <EditOrderDialog key={view.edit} orderId={view.edit} onClose={closeDialog} />}

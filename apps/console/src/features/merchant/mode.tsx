@@ -69,7 +69,9 @@ function ModeDialog({ merchant, onClose }: { merchant: Merchant; onClose: () => 
       onClose={onClose}
     >
       {merchant.mode !== "OPEN" && (
-        <Button size="lg" variant="primary" icon={Store} onClick={open}>{t("Open as usual")}</Button>
+        <Button size="lg" variant="primary" icon={Store} onClick={open}>
+          {t("Open as usual")}
+        </Button>
       )}
       <h3>{t("For how long?")}</h3>
       <Choices label={t("For how long")} columns={2}>
@@ -83,11 +85,15 @@ function ModeDialog({ merchant, onClose }: { merchant: Merchant; onClose: () => 
       <h3>{t("Busy: promise new orders later")}</h3>
       <Choices label={t("Busy")}>
         {[10, 20, 30].map((minutes) => (
-          <Button key={minutes} size="lg" onClick={() => busy(minutes, duration)}>{t("+{minutes} min", { minutes })}</Button>
+          <Button key={minutes} size="lg" onClick={() => busy(minutes, duration)}>
+            {t("+{minutes} min", { minutes })}
+          </Button>
         ))}
       </Choices>
       <h3>{t("Pause: take no new orders")}</h3>
-      <Button size="lg" icon={CirclePause} onClick={() => pause(duration)}>{t("Pause")}</Button>
+      <Button size="lg" icon={CirclePause} onClick={() => pause(duration)}>
+        {t("Pause")}
+      </Button>
     </Dialog>
   );
 }
@@ -111,12 +117,17 @@ export function ModeNotices({
         <Notice
           tone={modeLeftOn ? "bad" : MODES[mode].tone}
           action={
-            <Button size="lg" onClick={open}>{t("Open as usual")}</Button>
+            <Button size="lg" onClick={open}>
+              {t("Open as usual")}
+            </Button>
           }
         >
           <strong>
             {modeLeftOn
-              ? t("Still {mode, select, BUSY {busy} other {paused}}, since {time}. Did you mean to leave it on?", { mode, time: dateTime(modeStartedAt) })
+              ? t(
+                  "Still {mode, select, BUSY {busy} other {paused}}, since {time}. Did you mean to leave it on?",
+                  { mode, time: dateTime(modeStartedAt) },
+                )
               : `${MODES[mode].label}${until}.`}
           </strong>{" "}
           {mode === "BUSY"
@@ -129,13 +140,21 @@ export function ModeNotices({
           tone="warn"
           action={
             suggestedMode === "PAUSED" ? (
-              <Button size="lg" onClick={() => pause("short")}>{t("Pause for {forMinutes} min", { forMinutes: DURATIONS.short.ends.forMinutes })}</Button>
+              <Button size="lg" onClick={() => pause("short")}>
+                {t("Pause for {forMinutes} min", { forMinutes: DURATIONS.short.ends.forMinutes })}
+              </Button>
             ) : (
-              <Button size="lg" onClick={() => busy(SUGGESTED_BUSY_MINUTES, "hour")}>{t("Go busy: +{minutes} min", { minutes: SUGGESTED_BUSY_MINUTES })}</Button>
+              <Button size="lg" onClick={() => busy(SUGGESTED_BUSY_MINUTES, "hour")}>
+                {t("Go busy: +{minutes} min", { minutes: SUGGESTED_BUSY_MINUTES })}
+              </Button>
             )
           }
         >
-          <strong>{t("{load} orders in the kitchen.", { load })}</strong>{" "}{t("At your busiest you usually have {usualPeakLoad}, so food may run late.", { usualPeakLoad: Math.round(usualPeakLoad ?? 0) })}</Notice>
+          <strong>{t("{load} orders in the kitchen.", { load })}</strong>{" "}
+          {t("At your busiest you usually have {usualPeakLoad}, so food may run late.", {
+            usualPeakLoad: Math.round(usualPeakLoad ?? 0),
+          })}
+        </Notice>
       )}
     </>
   );

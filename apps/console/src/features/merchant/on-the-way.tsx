@@ -50,7 +50,7 @@ export function OnTheWay({
           </bdi>
           <span className="num muted">{time(order.eta)}</span>
           <EditButton order={order} onEdit={onEdit} />
-<SendLink order={order} merchantName={merchant.name} />
+          <SendLink order={order} merchantName={merchant.name} />
         </Row>
       ))}
     </section>

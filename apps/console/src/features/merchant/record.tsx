@@ -76,13 +76,20 @@ function quoteAdvice({ quotedCount, quoteErrorMinutes, quoteBiasMinutes }: Merch
     Math.abs(quoteBiasMinutes) < 1
       ? ""
       : ` ${t("Food tends to be {minutes} {isLater, select, true {later} other {sooner}} than quoted.", { minutes: formatMinutes(Math.abs(quoteBiasMinutes)), isLater: String(quoteBiasMinutes > 0) })}`;
-  return t("Over {count, plural, one {# quote} other {# quotes}}, the mean miss is {minutes}.", { count: quotedCount, minutes: formatMeanMinutes(quoteErrorMinutes) }) + bias;
+  return (
+    t("Over {count, plural, one {# quote} other {# quotes}}, the mean miss is {minutes}.", {
+      count: quotedCount,
+      minutes: formatMeanMinutes(quoteErrorMinutes),
+    }) + bias
+  );
 }
 
 function Figures({ record }: { record: MerchantRecord }) {
   if (record.orderCount === 0)
     return (
-      <EmptyState icon={ChartColumn} title={t("No order was picked up in this time")}>{t("Try a longer span, or come back after your next order.")}</EmptyState>
+      <EmptyState icon={ChartColumn} title={t("No order was picked up in this time")}>
+        {t("Try a longer span, or come back after your next order.")}
+      </EmptyState>
     );
   return (
     <>
@@ -93,9 +100,19 @@ function Figures({ record }: { record: MerchantRecord }) {
             value={formatMeanMinutes(record.medianPrepMinutes)}
             hint={t("Nine in ten within {minutes}", { minutes: formatMeanMinutes(record.slowPrepMinutes) })}
           />
-          <p className="muted">{t("You tapped Ready on {reportedCount} of {count, plural, one {# order} other {# orders}}. Each tap teaches us when to send a rider.", { reportedCount: record.reportedCount, count: record.orderCount })}</p>
+          <p className="muted">
+            {t(
+              "You tapped Ready on {reportedCount} of {count, plural, one {# order} other {# orders}}. Each tap teaches us when to send a rider.",
+              { reportedCount: record.reportedCount, count: record.orderCount },
+            )}
+          </p>
           {(record.earlyTapShare ?? 0) >= NOTICEABLE_EARLY_SHARE && (
-            <Notice tone="warn">{t("About {earlyTapShare} of your latest Ready taps came before the food did, so they now count for less. Tap when the bag is on the counter, and riders will come on time.", { earlyTapShare: formatPercent(record.earlyTapShare) })}</Notice>
+            <Notice tone="warn">
+              {t(
+                "About {earlyTapShare} of your latest Ready taps came before the food did, so they now count for less. Tap when the bag is on the counter, and riders will come on time.",
+                { earlyTapShare: formatPercent(record.earlyTapShare) },
+              )}
+            </Notice>
           )}
         </Card>
         <Card>
@@ -110,9 +127,15 @@ function Figures({ record }: { record: MerchantRecord }) {
           <Stat
             label={t("Rider wait for each order")}
             value={formatMeanMinutes(record.meanRiderWaitMinutes)}
-            hint={t("{minutes} across the zone", { minutes: formatMeanMinutes(record.zoneMeanRiderWaitMinutes) })}
+            hint={t("{minutes} across the zone", {
+              minutes: formatMeanMinutes(record.zoneMeanRiderWaitMinutes),
+            })}
           />
-          <p className="muted">{t("Riders waited {minutes} in all. An early “+5 min” lets them do something else.", { minutes: formatMinutes(record.riderWaitMinutes) })}</p>
+          <p className="muted">
+            {t("Riders waited {minutes} in all. An early “+5 min” lets them do something else.", {
+              minutes: formatMinutes(record.riderWaitMinutes),
+            })}
+          </p>
         </Card>
       </div>
       <Table
@@ -127,7 +150,11 @@ function Figures({ record }: { record: MerchantRecord }) {
             numeric: true,
             cell: (day) => formatMeanMinutes(day.medianPrepMinutes),
           },
-          { header: t("Rider wait"), numeric: true, cell: (day) => formatMeanMinutes(day.meanRiderWaitMinutes) },
+          {
+            header: t("Rider wait"),
+            numeric: true,
+            cell: (day) => formatMeanMinutes(day.meanRiderWaitMinutes),
+          },
         ]}
       />
     </>

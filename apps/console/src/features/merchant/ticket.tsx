@@ -38,7 +38,10 @@ export function Ticket({ order, now, onReport, onEdit, compact }: TicketProps) {
   const overdue = !waiting && !ready && left <= -1;
 
   return (
-    <article className={cx(styles.ticket, compact && styles.compact)} aria-label={t("Order {number}", { number: order.number })}>
+    <article
+      className={cx(styles.ticket, compact && styles.compact)}
+      aria-label={t("Order {number}", { number: order.number })}
+    >
       <header className={styles.head} data-tone={overdue ? "bad" : waiting ? "neutral" : tone}>
         <div>
           <h3 className="num">#{order.number}</h3>
@@ -53,15 +56,23 @@ export function Ticket({ order, now, onReport, onEdit, compact }: TicketProps) {
         ) : waiting ? (
           <div className={cx(styles.time, "num")}>
             <strong>{t("Start in {minutes}", { minutes: formatMinutes(startIn) })}</strong>
-            <span>{t("at {time}, ready by {ready}", { time: time(order.startCookingAt), ready: time(target) })}{delay}
+            <span>
+              {t("at {time}, ready by {ready}", { time: time(order.startCookingAt), ready: time(target) })}
+              {delay}
             </span>
           </div>
         ) : (
           <div className={cx(styles.time, "num")}>
             <strong>
-              {overdue ? t("{minutes} over", { minutes: formatMinutes(-left) }) : left < 1 ? t("Now") : formatMinutes(left)}
+              {overdue
+                ? t("{minutes} over", { minutes: formatMinutes(-left) })
+                : left < 1
+                  ? t("Now")
+                  : formatMinutes(left)}
             </strong>
-            <span>{t("Ready by {time}", { time: time(target) })}{delay}
+            <span>
+              {t("Ready by {time}", { time: time(target) })}
+              {delay}
             </span>
           </div>
         )}
@@ -86,7 +97,9 @@ export function Ticket({ order, now, onReport, onEdit, compact }: TicketProps) {
             icon={Undo2}
             className={styles.undo}
             onClick={() => onReport(order, { kind: "undo" })}
-          >{t("Undo")}{" "}</Button>
+          >
+            {t("Undo")}{" "}
+          </Button>
         )}
         <EditButton order={order} onEdit={onEdit} />
       </div>
@@ -94,13 +107,18 @@ export function Ticket({ order, now, onReport, onEdit, compact }: TicketProps) {
       {!compact &&
         (ready ? (
           <p className={styles.done}>
-            <Check size={22} aria-hidden />{" "}{t("Ready for the rider")}</p>
+            <Check size={22} aria-hidden /> {t("Ready for the rider")}
+          </p>
         ) : (
           <Reports order={order} waiting={waiting} onReport={onReport} />
         ))}
       {order.pickupSlipMinutes >= NOTICEABLE_SLIP_MINUTES && (
         <p className={styles.slip} data-tone="warn" role="status">
-          <strong>{t("Pickup is {minutes} later than the food.", { minutes: formatMinutes(order.pickupSlipMinutes) })}</strong>{" "}
+          <strong>
+            {t("Pickup is {minutes} later than the food.", {
+              minutes: formatMinutes(order.pickupSlipMinutes),
+            })}
+          </strong>{" "}
           {order.kitchenState === "RECEIVED"
             ? t("No rider can come sooner, so there is no hurry.")
             : t("No rider can come sooner. Keep it warm.")}
@@ -137,7 +155,9 @@ function arrivalOf(
   }
   if (!riderEta) return ["", "neutral"];
   const minutes = minutesBetween(now, riderEta);
-  return minutes < 1 ? [t("arriving"), "accent"] : [t("in {minutes}", { minutes: formatMinutes(minutes) }), "neutral"];
+  return minutes < 1
+    ? [t("arriving"), "accent"]
+    : [t("in {minutes}", { minutes: formatMinutes(minutes) }), "neutral"];
 }
 
 function RiderLine({ order, now }: Pick<TicketProps, "order" | "now">) {
@@ -150,7 +170,9 @@ function RiderLine({ order, now }: Pick<TicketProps, "order" | "now">) {
           <strong className="truncate">{order.rider.name}</strong> <span className="num">{arrival}</span>
         </>
       ) : (
-        <span>{order.addressUnclear ? t("No rider until its address is pinned") : t("Finding a rider…")}</span>
+        <span>
+          {order.addressUnclear ? t("No rider until its address is pinned") : t("Finding a rider…")}
+        </span>
       )}
     </p>
   );
@@ -171,19 +193,25 @@ function Reports({
           size="lg"
           className={styles.delay}
           onClick={() => onReport(order, { kind: "delay", minutes })}
-        >{t("+{minutes} min", { minutes })}</Button>
+        >
+          {t("+{minutes} min", { minutes })}
+        </Button>
       ))}
       <Button
         size="lg"
         variant={started || waiting ? "secondary" : "primary"}
         disabled={started}
         onClick={() => onReport(order, { kind: "preparing" })}
-      >{t("Preparing")}</Button>
+      >
+        {t("Preparing")}
+      </Button>
       <Button
         size="lg"
         variant={started ? "primary" : "secondary"}
         onClick={() => onReport(order, { kind: "ready" })}
-      >{t("Ready")}</Button>
+      >
+        {t("Ready")}
+      </Button>
     </div>
   );
 }

@@ -21,7 +21,11 @@ export function Tickets({ orders, paused, onReport, onEdit, children }: TicketsP
   return (
     <div className={styles.columns} onClickCapture={freeze}>
       <section aria-label={t("To cook")}>
-        <h2>{t("To cook")}{" "}<span>{cooking.length > 1 && t("{count} orders, in the order to start them", { count: cooking.length })}</span>
+        <h2>
+          {t("To cook")}{" "}
+          <span>
+            {cooking.length > 1 && t("{count} orders, in the order to start them", { count: cooking.length })}
+          </span>
         </h2>
         {cooking.length === 0 ? (
           <EmptyState icon={ChefHat} title={t("Nothing to cook")}>
@@ -38,9 +42,12 @@ export function Tickets({ orders, paused, onReport, onEdit, children }: TicketsP
         )}
       </section>
       <section aria-label={t("Waiting for a rider")} className={styles.ready}>
-        <h2>{t("Waiting for a rider")}{" "}<span>{ready.length > 0 && ready.length}</span>
+        <h2>
+          {t("Waiting for a rider")} <span>{ready.length > 0 && ready.length}</span>
         </h2>
-        {ready.length === 0 && <p className="muted">{t("Food that is ready stays here until it is picked up.")}</p>}
+        {ready.length === 0 && (
+          <p className="muted">{t("Food that is ready stays here until it is picked up.")}</p>
+        )}
         {ready.map((order) => (
           <Ticket key={order.id} order={order} now={now} onReport={onReport} onEdit={onEdit} compact />
         ))}

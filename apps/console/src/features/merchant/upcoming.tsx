@@ -23,7 +23,9 @@ export function Upcoming({
         rows={upcoming}
         rowKey={({ id }) => id}
         empty={
-          <EmptyState icon={CalendarClock} title={t("Nothing is booked")}>{t("To book an order, choose Book ahead in a new delivery.")}</EmptyState>
+          <EmptyState icon={CalendarClock} title={t("Nothing is booked")}>
+            {t("To book an order, choose Book ahead in a new delivery.")}
+          </EmptyState>
         }
         columns={[
           {
@@ -33,14 +35,20 @@ export function Upcoming({
           { header: t("Items"), cell: ({ items }) => <span className={styles.items}>{items ?? "–"}</span> },
           {
             header: t("Start cooking"),
-            cell: ({ startCookingAt }) => (startCookingAt ? t("About {time}", { time: dayTime(startCookingAt) }) : "–"),
+            cell: ({ startCookingAt }) =>
+              startCookingAt ? t("About {time}", { time: dayTime(startCookingAt) }) : "–",
           },
-          { header: t("Delivery"), cell: ({ deliverFrom, dueAt }) => timeWindow(deliverFrom ?? dueAt, dueAt) },
+          {
+            header: t("Delivery"),
+            cell: ({ deliverFrom, dueAt }) => timeWindow(deliverFrom ?? dueAt, dueAt),
+          },
           { header: "", cell: (order) => <EditButton order={order} onEdit={onEdit} /> },
         ]}
       />
       {upcomingCount > upcoming.length && (
-        <p className="muted">{t("These are the next {count} of {upcomingCount}.", { count: upcoming.length, upcomingCount })}</p>
+        <p className="muted">
+          {t("These are the next {count} of {upcomingCount}.", { count: upcoming.length, upcomingCount })}
+        </p>
       )}
     </Stack>
   );

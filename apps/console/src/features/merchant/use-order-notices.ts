@@ -50,7 +50,9 @@ export function useOrderNotices(merchantId: string, orders: readonly Order[] | u
     const before = new Map(tickets.map(({ id, items }) => [id, items]));
     const edits = shown
       .filter(({ id, items }) => before.has(id) && before.get(id) !== items)
-      .map(({ number, items }) => t("#{number} has changed. It is now: {items}", { number, items: items ?? t("no items listed") }));
+      .map(({ number, items }) =>
+        t("#{number} has changed. It is now: {items}", { number, items: items ?? t("no items listed") }),
+      );
     if (edits.length > 0 || shown.some(({ id }) => !before.has(id))) chime();
     store.set({
       ...notices,

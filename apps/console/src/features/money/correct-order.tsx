@@ -15,8 +15,18 @@ export function CorrectOrderButton({ order: { id, state } }: { order: { id: stri
   ];
   return (
     <>
-      <Menu trigger={<Button size="sm" icon={Coins}>{t("Correct")}</Button>}>
-        {entries.map((each) => <MenuItem key={each.title} onSelect={() => setEntry(each)}>{each.title}</MenuItem>)}
+      <Menu
+        trigger={
+          <Button size="sm" icon={Coins}>
+            {t("Correct")}
+          </Button>
+        }
+      >
+        {entries.map((each) => (
+          <MenuItem key={each.title} onSelect={() => setEntry(each)}>
+            {each.title}
+          </MenuItem>
+        ))}
       </Menu>
       {entry && <EntryDialog entry={entry} onClose={() => setEntry(undefined)} />}
     </>

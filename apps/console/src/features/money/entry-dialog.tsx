@@ -13,14 +13,35 @@ export interface Entry {
 }
 
 /** Records a hand-in or a correction, each as a new entry. */
-export function EntryDialog({ entry: { title, mutation, id, suggested }, onClose }: { entry: Entry; onClose: () => void }) {
+export function EntryDialog({
+  entry: { title, mutation, id, suggested },
+  onClose,
+}: {
+  entry: Entry;
+  onClose: () => void;
+}) {
   const money = useMoney();
   const action = useAction(mutation, { inline: true, done: t("Recorded") });
   const { values, field, names } = useFields({ amount: money.toText(suggested), note: "" }, action);
-  const record = async () => (await action.run({ id, amount: money.parse(values.amount) ?? 0, note: values.note || null })) && onClose();
+  const record = async () =>
+    (await action.run({ id, amount: money.parse(values.amount) ?? 0, note: values.note || null })) &&
+    onClose();
   return (
-    <FormDialog title={title} submitLabel={t("Record")} action={action} fields={names} onSubmit={record} onClose={onClose}>
-      <MoneyField label={t("Amount")} required inputMode="text" hint={t("A negative amount takes back.")} {...field("amount")} />
+    <FormDialog
+      title={title}
+      submitLabel={t("Record")}
+      action={action}
+      fields={names}
+      onSubmit={record}
+      onClose={onClose}
+    >
+      <MoneyField
+        label={t("Amount")}
+        required
+        inputMode="text"
+        hint={t("A negative amount takes back.")}
+        {...field("amount")}
+      />
       <TextField label={t("Note")} autoComplete="off" {...field("note")} />
     </FormDialog>
   );

@@ -9,21 +9,46 @@ import type { FeeRule } from "./documents";
 export function useFeeFields(saved: FeeRule | null) {
   const { toText, parse } = useMoney();
   const [base, setBase] = useState(toText(saved?.base));
-  const [bands, setBands] = useState((saved?.bands ?? []).map(({ overKm, extra }) => ({ overKm: String(overKm), extra: toText(extra) })));
-  const edit = (index: number, change: Partial<(typeof bands)[number]>) => setBands(bands.with(index, { ...bands[index]!, ...change }));
-  const rule = base.trim() === "" && bands.length === 0 ? null : { base: parse(base) ?? 0, bands: bands.map(({ overKm, extra }) => ({ overKm: Number(overKm), extra: parse(extra) ?? 0 })) };
+  const [bands, setBands] = useState(
+    (saved?.bands ?? []).map(({ overKm, extra }) => ({ overKm: String(overKm), extra: toText(extra) })),
+  );
+  const edit = (index: number, change: Partial<(typeof bands)[number]>) =>
+    setBands(bands.with(index, { ...bands[index]!, ...change }));
+  const rule =
+    base.trim() === "" && bands.length === 0
+      ? null
+      : {
+          base: parse(base) ?? 0,
+          bands: bands.map(({ overKm, extra }) => ({ overKm: Number(overKm), extra: parse(extra) ?? 0 })),
+        };
   const fields = (
     <>
       <MoneyField label={t("Base fee")} value={base} onChange={({ target }) => setBase(target.value)} />
       {bands.map(({ overKm, extra }, index) => (
         <Row key={index} align="end">
-          <TextField label={t("Further than")} required type="number" min={0} step="any" suffix={t("km")} value={overKm} onChange={({ target }) => edit(index, { overKm: target.value })} />
-          <MoneyField label={t("Adds")} required value={extra} onChange={({ target }) => edit(index, { extra: target.value })} />
+          <TextField
+            label={t("Further than")}
+            required
+            type="number"
+            min={0}
+            step="any"
+            suffix={t("km")}
+            value={overKm}
+            onChange={({ target }) => edit(index, { overKm: target.value })}
+          />
+          <MoneyField
+            label={t("Adds")}
+            required
+            value={extra}
+            onChange={({ target }) => edit(index, { extra: target.value })}
+          />
           <IconButton icon={X} label={t("Remove")} onClick={() => setBands(bands.toSpliced(index, 1))} />
         </Row>
       ))}
       <Row wrap>
-        <Button icon={Plus} onClick={() => setBands([...bands, { overKm: "", extra: "" }])}>{t("Add a distance band")}</Button>
+        <Button icon={Plus} onClick={() => setBands([...bands, { overKm: "", extra: "" }])}>
+          {t("Add a distance band")}
+        </Button>
         <span className="muted">{t("Only the furthest band that applies is added.")}</span>
       </Row>
     </>

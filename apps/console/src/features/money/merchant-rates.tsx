@@ -12,9 +12,16 @@ interface RatesProps {
 }
 
 export function MerchantRatesDialog(props: RatesProps) {
-  const [{ data, error }, retry] = useQuery({ query: MerchantRates, variables: { merchantId: props.merchantId } });
+  const [{ data, error }, retry] = useQuery({
+    query: MerchantRates,
+    variables: { merchantId: props.merchantId },
+  });
   if (data) return <RatesForm {...props} {...data} />;
-  return <Dialog title={t("Own rates")} onClose={props.onClose}>{error ? <ErrorState error={error} onRetry={retry} /> : <Loading />}</Dialog>;
+  return (
+    <Dialog title={t("Own rates")} onClose={props.onClose}>
+      {error ? <ErrorState error={error} onRetry={retry} /> : <Loading />}
+    </Dialog>
+  );
 }
 
 function RatesForm({ merchantId, merchant, onClose }: RatesProps & ResultOf<typeof MerchantRates>) {
@@ -27,7 +34,14 @@ function RatesForm({ merchantId, merchant, onClose }: RatesProps & ResultOf<type
     await refresh();
   }
   return (
-    <FormDialog title={t("Rates for {name}", { name: merchant.name })} description={t("Leave them empty to use the zone’s.")} submitLabel={t("Save")} action={action} onSubmit={save} onClose={onClose}>
+    <FormDialog
+      title={t("Rates for {name}", { name: merchant.name })}
+      description={t("Leave them empty to use the zone’s.")}
+      submitLabel={t("Save")}
+      action={action}
+      onSubmit={save}
+      onClose={onClose}
+    >
       {fields}
     </FormDialog>
   );

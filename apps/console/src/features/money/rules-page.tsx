@@ -5,14 +5,32 @@ import { locale, t } from "@/lib/i18n";
 import { useMoney } from "@/lib/money";
 import { useSession, useZone } from "@/session";
 import { Page, SettingsShell } from "@/shell";
-import { Button, Card, ErrorState, FieldGrid, Form, Loading, MoneyField, Options, Row, SelectField, useFields } from "@/ui";
+import {
+  Button,
+  Card,
+  ErrorState,
+  FieldGrid,
+  Form,
+  Loading,
+  MoneyField,
+  Options,
+  Row,
+  SelectField,
+  useFields,
+} from "@/ui";
 import { MoneyRules, SetMoneyRules } from "./documents";
 import { useFeeFields } from "./fee-fields";
 
 export function MoneyRulesPage() {
   return (
     <SettingsShell title={t("Fees and pay")}>
-      <Page narrow title={t("Fees and pay")} description={t("A change applies to new orders. Those already placed keep their amounts.")}><Rules /></Page>
+      <Page
+        narrow
+        title={t("Fees and pay")}
+        description={t("A change applies to new orders. Those already placed keep their amounts.")}
+      >
+        <Rules />
+      </Page>
     </SettingsShell>
   );
 }
@@ -36,40 +54,91 @@ function CurrencyCard({ onSaved }: { onSaved: () => void }) {
   const action = useAction(SetMoneyRules, { inline: true, done: t("Saved") });
   const [labels] = useState(() => {
     const names = new Intl.DisplayNames(locale, { type: "currency" });
-    return Object.fromEntries([currency, ...Intl.supportedValuesOf("currency")].sort().map((code) => [code, `${code} · ${names.of(code)}`]));
+    return Object.fromEntries(
+      [currency, ...Intl.supportedValuesOf("currency")]
+        .sort()
+        .map((code) => [code, `${code} · ${names.of(code)}`]),
+    );
   });
-  const choose = (code: string) => void action.run({ zoneId, input: { currency: code } }).then(refresh).then(onSaved);
+  const choose = (code: string) =>
+    void action
+      .run({ zoneId, input: { currency: code } })
+      .then(refresh)
+      .then(onSaved);
   return (
     <Card>
-      <SelectField label={t("Currency")} hint={t("It cannot change once the zone has amounts.")} error={action.error && errorMessage(action.error)} value={currency} onChange={({ target }) => choose(target.value)}>
+      <SelectField
+        label={t("Currency")}
+        hint={t("It cannot change once the zone has amounts.")}
+        error={action.error && errorMessage(action.error)}
+        value={currency}
+        onChange={({ target }) => choose(target.value)}
+      >
         <Options labels={labels} />
       </SelectField>
     </Card>
   );
 }
 
-function RulesForm({ feeRule, payRule, onSaved }: ResultOf<typeof MoneyRules>["zone"] & { onSaved: () => void }) {
+function RulesForm({
+  feeRule,
+  payRule,
+  onSaved,
+}: ResultOf<typeof MoneyRules>["zone"] & { onSaved: () => void }) {
   const zoneId = useZone().id;
   const { refresh } = useSession();
   const { toText, parse } = useMoney();
   const action = useAction(SetMoneyRules, { inline: true, done: t("Saved") });
   const fee = useFeeFields(feeRule);
   const { values, field, names } = useFields(
-    { perDelivery: toText(payRule?.perDelivery), perKm: toText(payRule?.perKm), perHour: toText(payRule?.perHour), perWaitMinute: toText(payRule?.perWaitMinute) },
+    {
+      perDelivery: toText(payRule?.perDelivery),
+      perKm: toText(payRule?.perKm),
+      perHour: toText(payRule?.perHour),
+      perWaitMinute: toText(payRule?.perWaitMinute),
+    },
     action,
   );
 
   async function save() {
     const rate = (name: keyof typeof values) => parse(values[name]) ?? 0;
-    const pay = { perDelivery: rate("perDelivery"), perKm: rate("perKm"), perHour: rate("perHour"), perWaitMinute: rate("perWaitMinute") };
-    if (!(await action.run({ zoneId, input: { feeRule: fee.rule, payRule: Object.values(pay).some(Boolean) ? pay : null } }))) return;
+    const pay = {
+      perDelivery: rate("perDelivery"),
+      perKm: rate("perKm"),
+      perHour: rate("perHour"),
+      perWaitMinute: rate("perWaitMinute"),
+    };
+    if (
+      !(await action.run({
+        zoneId,
+        input: { feeRule: fee.rule, payRule: Object.values(pay).some(Boolean) ? pay : null },
+      }))
+    )
+      return;
     onSaved();
     await refresh();
   }
 
   return (
-    <Form gap={4} action={action} fields={names} onSubmit={save} footer={<Row justify="end"><Button type="submit" variant="primary" busy={action.busy}>{t("Save")}</Button></Row>}>
-      <Card title={t("What merchants are charged")} description={t("A merchant’s own rates are in its menu under Merchants.")}>{fee.fields}</Card>
+    <Form
+      gap={4}
+      action={action}
+      fields={names}
+      onSubmit={save}
+      footer={
+        <Row justify="end">
+          <Button type="submit" variant="primary" busy={action.busy}>
+            {t("Save")}
+          </Button>
+        </Row>
+      }
+    >
+      <Card
+        title={t("What merchants are charged")}
+        description={t("A merchant’s own rates are in its menu under Merchants.")}
+      >
+        {fee.fields}
+      </Card>
       <Card title={t("What riders are paid")}>
         <FieldGrid>
           <MoneyField label={t("For each delivery")} {...field("perDelivery")} />

@@ -7,5 +7,9 @@ import { MenuItem } from "@/ui";
 export function StatementItem({ owner }: { owner: { rider: string } | { merchant: string } }) {
   const router = useRouter();
   if (!useMoney().usesMoney) return null;
-  return <MenuItem icon={ReceiptText} onSelect={() => router.push({ pathname: "/statement", query: owner })}>{t("Statement")}</MenuItem>;
+  return (
+    <MenuItem icon={ReceiptText} onSelect={() => router.push({ pathname: "/statement", query: owner })}>
+      {t("Statement")}
+    </MenuItem>
+  );
 }

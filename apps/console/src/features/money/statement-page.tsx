@@ -31,7 +31,9 @@ export function StatementPage() {
   return (
     <Guard roles={[...STAFF, "RIDER", "MERCHANT"]}>
       <PageTitle title={t("Statement")} />
-      <main className={styles.statement}><Owner /></main>
+      <main className={styles.statement}>
+        <Owner />
+      </main>
     </Guard>
   );
 }
@@ -46,31 +48,61 @@ function Owner() {
   return <StatementView id={id} isRider={isRider} zone={data.owner.zone} />;
 }
 
-function StatementView({ id, isRider, zone }: { id: string; isRider: boolean; zone: { name: string; timeZone: string } }) {
+function StatementView({
+  id,
+  isRider,
+  zone,
+}: {
+  id: string;
+  isRider: boolean;
+  zone: { name: string; timeZone: string };
+}) {
   const { role } = useViewer();
   const today = dateIn(zone.timeZone, useNow(60_000));
   const [view, setView] = useUrlState({ from: "", to: "" });
   const range = { from: view.from || today, to: view.to || today };
-  const [{ data, error, fetching }, retry] = useQuery({ query: isRider ? RiderStatement : MerchantStatement, variables: { id, ...range } });
+  const [{ data, error, fetching }, retry] = useQuery({
+    query: isRider ? RiderStatement : MerchantStatement,
+    variables: { id, ...range },
+  });
   const statement = fetching ? undefined : data?.statement;
   const { date } = useTimeFormat("UTC");
   return (
     <>
       <Row wrap justify="between" className={styles.controls}>
-        <LinkButton variant="ghost" icon={ArrowLeft} href={STAFF.includes(role) ? { pathname: "/money", query: range } : homeOf(role)}>{t("Go back")}</LinkButton>
+        <LinkButton
+          variant="ghost"
+          icon={ArrowLeft}
+          href={STAFF.includes(role) ? { pathname: "/money", query: range } : homeOf(role)}
+        >
+          {t("Go back")}
+        </LinkButton>
         {statement && (
           <Row>
-            <DownloadButton fileName={`statement-${range.from}-to-${range.to}.csv`} read={() => Promise.resolve([statement.csv])}>CSV</DownloadButton>
-            <Button icon={Printer} onClick={() => print()}>{t("Print")}</Button>
+            <DownloadButton
+              fileName={`statement-${range.from}-to-${range.to}.csv`}
+              read={() => Promise.resolve([statement.csv])}
+            >
+              CSV
+            </DownloadButton>
+            <Button icon={Printer} onClick={() => print()}>
+              {t("Print")}
+            </Button>
           </Row>
         )}
         <RangePicker range={range} today={today} onChange={setView} />
       </Row>
-      {error ? <ErrorState error={error} onRetry={retry} /> : !statement ? <Loading /> : (
+      {error ? (
+        <ErrorState error={error} onRetry={retry} />
+      ) : !statement ? (
+        <Loading />
+      ) : (
         <>
           <header>
             <h1>{t("Statement for {name}", { name: statement.name })}</h1>
-            <p className="muted"><bdi>{zone.name}</bdi> · {date(range.from)} – {date(range.to)}</p>
+            <p className="muted">
+              <bdi>{zone.name}</bdi> · {date(range.from)} – {date(range.to)}
+            </p>
           </header>
           <Entries statement={statement} isRider={isRider} timeZone={zone.timeZone} />
         </>
@@ -79,7 +111,15 @@ function StatementView({ id, isRider, zone }: { id: string; isRider: boolean; zo
   );
 }
 
-function Entries({ statement, isRider, timeZone }: { statement: Statement; isRider: boolean; timeZone: string }) {
+function Entries({
+  statement,
+  isRider,
+  timeZone,
+}: {
+  statement: Statement;
+  isRider: boolean;
+  timeZone: string;
+}) {
   const { format } = moneyFormat(statement);
   const { dateTime } = useTimeFormat(timeZone);
   const { totals, owed, name } = statement;
@@ -87,10 +127,22 @@ function Entries({ statement, isRider, timeZone }: { statement: Statement; isRid
     <>
       <Card>
         <div className={styles.totals}>
-          <Stat label={owed < 0 ? t("Owed by {name}", { name }) : t("Owed to {name}", { name })} value={format(Math.abs(owed))} hint={isRider ? t("Pay and tips") : t("Cash less fees and tips")} />
-          {isRider ? <Stat label={t("Pay")} value={format(totals.pay)} /> : <Stat label={t("Fees")} value={format(totals.fees)} />}
+          <Stat
+            label={owed < 0 ? t("Owed by {name}", { name }) : t("Owed to {name}", { name })}
+            value={format(Math.abs(owed))}
+            hint={isRider ? t("Pay and tips") : t("Cash less fees and tips")}
+          />
+          {isRider ? (
+            <Stat label={t("Pay")} value={format(totals.pay)} />
+          ) : (
+            <Stat label={t("Fees")} value={format(totals.fees)} />
+          )}
           <Stat label={t("Tips")} value={format(totals.tips)} />
-          <Stat label={t("Cash taken")} value={format(totals.cashCollected)} hint={isRider && t("{amount} handed in", { amount: format(totals.cashHandedIn) })} />
+          <Stat
+            label={t("Cash taken")}
+            value={format(totals.cashCollected)}
+            hint={isRider && t("{amount} handed in", { amount: format(totals.cashHandedIn) })}
+          />
           {isRider && <Stat label={t("Cash held now")} value={format(statement.cashHeld)} />}
         </div>
       </Card>
@@ -102,7 +154,14 @@ function Entries({ statement, isRider, timeZone }: { statement: Statement; isRid
         columns={[
           { header: t("Time"), cell: ({ at }) => dateTime(at) },
           { header: t("Order"), cell: ({ orderNumber }) => orderNumber && `#${orderNumber}` },
-          { header: t("Entry"), cell: ({ kind, note }) => <>{KINDS[kind]} <bdi className="muted">{note}</bdi></> },
+          {
+            header: t("Entry"),
+            cell: ({ kind, note }) => (
+              <>
+                {KINDS[kind]} <bdi className="muted">{note}</bdi>
+              </>
+            ),
+          },
           { header: t("Amount"), numeric: true, cell: ({ amount }) => format(amount) },
         ]}
       />

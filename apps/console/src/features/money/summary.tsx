@@ -15,7 +15,8 @@ export function useZoneMoney(scope: { zoneId: string; from: string; to: string }
   return { money: data?.zoneMoney, error, refetch };
 }
 
-const perOrder = (money: Money | undefined, total: "fees" | "pay") => (money?.orderCount ? money.totals[total] / money.orderCount : null);
+const perOrder = (money: Money | undefined, total: "fees" | "pay") =>
+  money?.orderCount ? money.totals[total] / money.orderCount : null;
 
 export function MoneyTotals({ money }: { money: Money }) {
   const { format } = useMoney();
@@ -23,11 +24,23 @@ export function MoneyTotals({ money }: { money: Money }) {
   return (
     <Card>
       <div className={styles.totals} role="group" aria-label={t("Money")}>
-        <Stat label={t("Fees")} value={format(fees)} hint={t("{amount} an order", { amount: format(perOrder(money, "fees")) })} />
-        <Stat label={t("Pay")} value={format(pay)} hint={t("{amount} an order", { amount: format(perOrder(money, "pay")) })} />
+        <Stat
+          label={t("Fees")}
+          value={format(fees)}
+          hint={t("{amount} an order", { amount: format(perOrder(money, "fees")) })}
+        />
+        <Stat
+          label={t("Pay")}
+          value={format(pay)}
+          hint={t("{amount} an order", { amount: format(perOrder(money, "pay")) })}
+        />
         <Stat label={t("Fees less pay")} value={format(fees - pay)} />
         <Stat label={t("Tips")} value={format(tips)} />
-        <Stat label={t("Cash taken")} value={format(cashCollected)} hint={t("{amount} handed in", { amount: format(cashHandedIn) })} />
+        <Stat
+          label={t("Cash taken")}
+          value={format(cashCollected)}
+          hint={t("{amount} handed in", { amount: format(cashHandedIn) })}
+        />
       </div>
     </Card>
   );
@@ -47,7 +60,9 @@ export function MoneyFigures() {
   return (
     <div title={t("Today’s means")}>
       <dt>{t("Fee / pay an order")}</dt>
-      <dd>{format(perOrder(money, "fees"))} / {format(perOrder(money, "pay"))}</dd>
+      <dd>
+        {format(perOrder(money, "fees"))} / {format(perOrder(money, "pay"))}
+      </dd>
     </div>
   );
 }

@@ -35,24 +35,34 @@ export function DeviceScreen({
 }: DeviceScreenProps) {
   const isStaff = STAFF.includes(useViewer().role);
   return (
-    <TimeZoneContext value={zone?.timeZone}><CurrencyContext value={zone}>
-      <PageTitle title={title} />
-      <div className={styles.screen}>
-        <header className={styles.header}>
-          {isStaff && <LinkButton href="/" variant="ghost" icon={ArrowLeft} aria-label={t("Back to the board")} />}
-          <div className={styles.title}>
-            <h1 className="truncate">{title}</h1>
-            <p className="num truncate">
-              {pendingTaps ? <strong>{t("{count, plural, one {# tap} other {# taps}} to send", { count: pendingTaps })}</strong> : subtitle}
-            </p>
-          </div>
-          {controls}
-          <AccountMenu>{menu}</AccountMenu>
-        </header>
-        <OfflineBanner>{offlineAdvice}</OfflineBanner>
-        <main className={styles.main}>{children}</main>
-      </div>
-</CurrencyContext></TimeZoneContext>
+    <TimeZoneContext value={zone?.timeZone}>
+      <CurrencyContext value={zone}>
+        <PageTitle title={title} />
+        <div className={styles.screen}>
+          <header className={styles.header}>
+            {isStaff && (
+              <LinkButton href="/" variant="ghost" icon={ArrowLeft} aria-label={t("Back to the board")} />
+            )}
+            <div className={styles.title}>
+              <h1 className="truncate">{title}</h1>
+              <p className="num truncate">
+                {pendingTaps ? (
+                  <strong>
+                    {t("{count, plural, one {# tap} other {# taps}} to send", { count: pendingTaps })}
+                  </strong>
+                ) : (
+                  subtitle
+                )}
+              </p>
+            </div>
+            {controls}
+            <AccountMenu>{menu}</AccountMenu>
+          </header>
+          <OfflineBanner>{offlineAdvice}</OfflineBanner>
+          <main className={styles.main}>{children}</main>
+        </div>
+      </CurrencyContext>
+    </TimeZoneContext>
   );
 }
 

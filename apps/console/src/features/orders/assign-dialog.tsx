@@ -90,14 +90,22 @@ export function AssignDialog({ order, orderIds, riderId, onChoose, onAssigned, o
 
   async function confirm() {
     if (!possible || !(await run(variables))) return;
-    toast(several ? t("{count} orders are now with {name}", { count: orderIds.length, name: rider.name }) : t("#{number} is now with {name}", { number: order.number, name: rider.name }));
+    toast(
+      several
+        ? t("{count} orders are now with {name}", { count: orderIds.length, name: rider.name })
+        : t("#{number} is now with {name}", { number: order.number, name: rider.name }),
+    );
     onAssigned?.();
     onClose();
   }
 
   return (
     <Dialog
-      title={several ? t("Assign {count} orders", { count: orderIds.length }) : `${assignVerb(order)} #${order.number}`}
+      title={
+        several
+          ? t("Assign {count} orders", { count: orderIds.length })
+          : `${assignVerb(order)} #${order.number}`
+      }
       description={
         inBag
           ? t("Confirm once the food has changed hands.")
@@ -118,7 +126,12 @@ export function AssignDialog({ order, orderIds, riderId, onChoose, onAssigned, o
             style={{ maxWidth: "100%" }}
           >
             <span className="truncate">
-              {rider ? t("Give {count, plural, one {it} other {them}} to {name}", { count: orderIds.length, name: rider.name }) : t("Choose a rider")}
+              {rider
+                ? t("Give {count, plural, one {it} other {them}} to {name}", {
+                    count: orderIds.length,
+                    name: rider.name,
+                  })
+                : t("Choose a rider")}
             </span>
           </Button>
         </>

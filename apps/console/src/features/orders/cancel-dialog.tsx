@@ -36,7 +36,12 @@ export function CancelDialog({ order, onClose, onCancelled = onClose }: CancelDi
       onConfirm={confirm}
       onClose={onClose}
     >
-      <TextField label={t("Reason")} hint={t("Kept in the order’s history.")} maxLength={300} {...field("reason")} />
+      <TextField
+        label={t("Reason")}
+        hint={t("Kept in the order’s history.")}
+        maxLength={300}
+        {...field("reason")}
+      />
     </ConfirmDialog>
   );
 }

@@ -60,7 +60,10 @@ export function ChangeEffect({ effect, error }: { effect: Effect | undefined; er
             <th scope="row">{t("ETA of #{number}", { number: order.number })}</th>
             <td>{time(etaBefore)}</td>
             <td data-late={isLate({ lateMinutes }) ? "" : undefined}>
-              {time(etaAfter)} {isLate({ lateMinutes }) && <small>{t("{minutes} late", { minutes: formatMinutes(lateMinutes) })}</small>}
+              {time(etaAfter)}{" "}
+              {isLate({ lateMinutes }) && (
+                <small>{t("{minutes} late", { minutes: formatMinutes(lateMinutes) })}</small>
+              )}
             </td>
             <td>
               {etaBefore && etaAfter && (

@@ -15,7 +15,13 @@ export function OrderActions({ order }: { order: OrderDetail }) {
   const { openAssign, openCancel, openEdit } = useOrderDialogs();
   const { togglePin, busy } = usePinning();
   const [sharing, setSharing] = useState(false);
-  if (!isUnderWay(order)) return <Row gap={1} wrap><UndoButton order={order} /><CorrectOrderButton order={order} /></Row>;
+  if (!isUnderWay(order))
+    return (
+      <Row gap={1} wrap>
+        <UndoButton order={order} />
+        <CorrectOrderButton order={order} />
+      </Row>
+    );
   return (
     <Row gap={1} wrap>
       {(isPlannable(order) || order.state === "PICKED_UP") && (
@@ -28,8 +34,12 @@ export function OrderActions({ order }: { order: OrderDetail }) {
           {order.pinned ? t("Unpin") : t("Pin")}
         </Button>
       )}
-      <Button size="sm" aria-label={t("Edit order")} onClick={() => openEdit(order.id)}>{t("Edit")}</Button>
-      <Button size="sm" aria-label={t("Cancel order")} onClick={() => openCancel(order.id)}>{t("Cancel")}</Button>
+      <Button size="sm" aria-label={t("Edit order")} onClick={() => openEdit(order.id)}>
+        {t("Edit")}
+      </Button>
+      <Button size="sm" aria-label={t("Cancel order")} onClick={() => openCancel(order.id)}>
+        {t("Cancel")}
+      </Button>
       <UndoButton order={order} />
       {order.trackingToken && (
         <IconButton
@@ -41,9 +51,12 @@ export function OrderActions({ order }: { order: OrderDetail }) {
         />
       )}
       {sharing && order.trackingToken && (
-        <Dialog title={t("Tracking link for #{number}", { number: order.number })} onClose={() => setSharing(false)}>
+        <Dialog
+          title={t("Tracking link for #{number}", { number: order.number })}
+          onClose={() => setSharing(false)}
+        >
           <ShareLink label={t("Link for the customer")} url={`/track?token=${order.trackingToken}`} />
-<SendLink order={order} merchantName={order.merchant.name} />
+          <SendLink order={order} merchantName={order.merchant.name} />
         </Dialog>
       )}
     </Row>

@@ -38,7 +38,11 @@ export function OrderBadges({ order, brief }: OrderBadgesProps) {
         </Badge>
       )}
       {order.pinned &&
-        (brief ? <Pin size={12} role="img" aria-label={t("Pinned")} /> : <Badge icon={Pin}>{t("Pinned")}</Badge>)}
+        (brief ? (
+          <Pin size={12} role="img" aria-label={t("Pinned")} />
+        ) : (
+          <Badge icon={Pin}>{t("Pinned")}</Badge>
+        ))}
     </>
   );
 }

@@ -29,7 +29,8 @@ export function OrderEvents({ orderId }: { orderId: string }) {
   const { timeWithSeconds, date } = useTimeFormat();
   const { data, error } = useSubscription(EventChanges, { id: orderId });
   if (!data) return error ? <ErrorState error={error} /> : <Loading />;
-  if (data.order.events.length === 0) return <p className="muted">{t("Nothing was recorded for this order.")}</p>;
+  if (data.order.events.length === 0)
+    return <p className="muted">{t("Nothing was recorded for this order.")}</p>;
 
   return (
     <ol className={styles.events} aria-label={t("Events")}>
@@ -44,7 +45,9 @@ export function OrderEvents({ orderId }: { orderId: string }) {
               <strong>{phrase}</strong>
               {detail && <p>{detail}</p>}
               <p className="muted">
-                {actorRole === "SYSTEM" ? t("Automatic dispatch") : `${actorName} · ${ROLE_NAMES[actorRole as keyof typeof ROLE_NAMES]}`}
+                {actorRole === "SYSTEM"
+                  ? t("Automatic dispatch")
+                  : `${actorName} · ${ROLE_NAMES[actorRole as keyof typeof ROLE_NAMES]}`}
               </p>
             </div>
           </li>

@@ -29,7 +29,9 @@ export function OrderTimes({ order }: { order: OrderDetail }) {
         <dt>{order.closedAt ? DELIVERY_STATUS[order.state].label : "ETA"}</dt>
         <dd>
           {time(order.closedAt ?? order.eta)}{" "}
-          {isLate(order) && <small>{t("{minutes} late", { minutes: formatMinutes(order.lateMinutes) })}</small>}
+          {isLate(order) && (
+            <small>{t("{minutes} late", { minutes: formatMinutes(order.lateMinutes) })}</small>
+          )}
         </dd>
       </div>
     </dl>
@@ -46,7 +48,11 @@ export function OrderFacts({ order }: { order: OrderDetail }) {
     ? t("Ready at {time}", { time: time(order.readyAt) })
     : forecast &&
       !order.booked && (
-        <>{t("Expected {time}", { time: time(forecast.median) })}{" "}<div className="muted">{t("Likely {from} to {to}", { from: time(forecast.low), to: time(forecast.high) })}</div>
+        <>
+          {t("Expected {time}", { time: time(forecast.median) })}{" "}
+          <div className="muted">
+            {t("Likely {from} to {to}", { from: time(forecast.low), to: time(forecast.high) })}
+          </div>
         </>
       );
   return (
@@ -77,7 +83,12 @@ export function OrderFacts({ order }: { order: OrderDetail }) {
         [
           t("In the bag"),
           order.bagLimitMinutes &&
-            t("At most {minutes}{excess}", { minutes: formatMinutes(order.bagLimitMinutes), excess: order.overBagMinutes ? t(", and {minutes} over", { minutes: formatMinutes(Math.ceil(order.overBagMinutes)) }) : "" }),
+            t("At most {minutes}{excess}", {
+              minutes: formatMinutes(order.bagLimitMinutes),
+              excess: order.overBagMinutes
+                ? t(", and {minutes} over", { minutes: formatMinutes(Math.ceil(order.overBagMinutes)) })
+                : "",
+            }),
         ],
         [t("Rider must have"), formatTags([...new Set([...merchant.needs, ...order.needs])])],
         [t("Note"), order.note],

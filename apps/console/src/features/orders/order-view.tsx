@@ -51,9 +51,13 @@ function OrderPage({ order }: { order: OrderDetail }) {
       actions={
         <>
           {isUnderWay(order) && (
-            <LinkButton icon={MapIcon} href={{ pathname: "/", query: { order: id } }}>{t("Show on the board")}</LinkButton>
+            <LinkButton icon={MapIcon} href={{ pathname: "/", query: { order: id } }}>
+              {t("Show on the board")}
+            </LinkButton>
           )}
-          <LinkButton icon={Layers} href={{ pathname: "/stages", query: { order: order.number } }}>{t("Its stages")}</LinkButton>
+          <LinkButton icon={Layers} href={{ pathname: "/stages", query: { order: order.number } }}>
+            {t("Its stages")}
+          </LinkButton>
           {!isUnderWay(order) && <EraseOrderButton orderId={id} />}
         </>
       }

@@ -46,7 +46,9 @@ export function RiderChoices({ choices, chosenId, onChoose }: RiderChoicesProps)
             <>
               <span data-late={isLate({ lateMinutes }) ? "" : undefined}>
                 <span className="sr-only">{t("ETA")}</span> {time(eta)}{" "}
-                {isLate({ lateMinutes }) && <small>{t("{minutes} late", { minutes: formatMinutes(lateMinutes) })}</small>}
+                {isLate({ lateMinutes }) && (
+                  <small>{t("{minutes} late", { minutes: formatMinutes(lateMinutes) })}</small>
+                )}
               </span>
               <span>
                 <span className="sr-only">{t("adds a cost of")}</span> {formatNumber(addedCost, 2)}

@@ -9,17 +9,31 @@ interface SendLinkProps {
 }
 
 /** Opens this phone's own SMS app or WhatsApp, with the tracking link written out to the customer. */
-export function SendLink({ order: { trackingUrl, customerPhone, internationalPhone }, merchantName, size }: SendLinkProps) {
+export function SendLink({
+  order: { trackingUrl, customerPhone, internationalPhone },
+  merchantName,
+  size,
+}: SendLinkProps) {
   if (!trackingUrl || !customerPhone) return null;
   const url = new URL(trackingUrl, location.origin).href;
-  const text = encodeURIComponent(t("Follow your order from {merchant}: {url}", { merchant: merchantName, url }));
+  const text = encodeURIComponent(
+    t("Follow your order from {merchant}: {url}", { merchant: merchantName, url }),
+  );
   const number = internationalPhone ?? customerPhone.replace(/[^\d+]/g, "");
   return (
     <Row wrap role="group" aria-label={t("Send the tracking link")}>
       {/* "?&" is the one form that both Android and iOS read. */}
-      <LinkButton size={size} icon={MessageSquareText} href={`sms:${number}?&body=${text}`}>{t("Text the link")}</LinkButton>
+      <LinkButton size={size} icon={MessageSquareText} href={`sms:${number}?&body=${text}`}>
+        {t("Text the link")}
+      </LinkButton>
       {internationalPhone && (
-        <LinkButton size={size} icon={MessageCircle} href={`https://wa.me/${internationalPhone.slice(1)}?text=${text}`} target="_blank" rel="noreferrer">
+        <LinkButton
+          size={size}
+          icon={MessageCircle}
+          href={`https://wa.me/${internationalPhone.slice(1)}?text=${text}`}
+          target="_blank"
+          rel="noreferrer"
+        >
           WhatsApp
         </LinkButton>
       )}

@@ -14,7 +14,9 @@ export function UndoButton({ order: { id, state, rider } }: { order: OrderDetail
   const label = state === "DELIVERED" ? t("Undo delivery") : t("Undo pickup");
   return (
     <>
-      <Button size="sm" icon={Undo2} onClick={() => setAsking(true)}>{label}</Button>
+      <Button size="sm" icon={Undo2} onClick={() => setAsking(true)}>
+        {label}
+      </Button>
       {asking && (
         <ConfirmDialog
           title={label}
@@ -23,7 +25,9 @@ export function UndoButton({ order: { id, state, rider } }: { order: OrderDetail
           busy={undo.busy}
           error={undo.error}
           onClose={() => setAsking(false)}
-          onConfirm={async () => setAsking(!(await undo.run({ riderId: rider.id, orderId: id, report: state })))}
+          onConfirm={async () =>
+            setAsking(!(await undo.run({ riderId: rider.id, orderId: id, report: state })))
+          }
         />
       )}
     </>

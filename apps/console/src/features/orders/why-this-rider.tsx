@@ -44,8 +44,15 @@ function reason(order: OrderDetail, offers: readonly Offer[]): string {
   if (!other) return t("No other rider can take it now.");
   const gap = other.addedCost - current.addedCost;
   const amount = formatNumber(Math.abs(gap), 2);
-  if (gap >= 0) return t("Nobody adds less to the plan’s cost. The next best would add {amount} more.", { amount });
+  if (gap >= 0)
+    return t("Nobody adds less to the plan’s cost. The next best would add {amount} more.", { amount });
   return order.state === "COMMITTED"
-    ? t("Another rider would now add {amount} less, but this one has been told to go, so only a person can change it.", { amount })
-    : t("Another rider would now add {amount} less. The next plan moves it if the gain is worth a change of rider.", { amount });
+    ? t(
+        "Another rider would now add {amount} less, but this one has been told to go, so only a person can change it.",
+        { amount },
+      )
+    : t(
+        "Another rider would now add {amount} less. The next plan moves it if the gain is worth a change of rider.",
+        { amount },
+      );
 }

@@ -20,7 +20,9 @@ export function InvitationDialog({
   return (
     <ShownOnceDialog
       title={t("Invite {name}", { name: person.name })}
-      description={t("Have them scan the code, or send them the link. To try it yourself, use a private window.")}
+      description={t(
+        "Have them scan the code, or send them the link. To try it yourself, use a private window.",
+      )}
       onClose={onClose}
     >
       <ShareLink
@@ -66,7 +68,9 @@ export function InviteButton({ access }: { access: Access }) {
         busy={busy}
         aria-label={t("Invite {name}", { name: access.name })}
         onClick={() => void makeLink()}
-      >{t("Invite")}</Button>
+      >
+        {t("Invite")}
+      </Button>
       {link && <InvitationDialog link={link} onClose={() => setLink(undefined)} />}
     </>
   );

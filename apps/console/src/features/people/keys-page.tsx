@@ -37,10 +37,20 @@ function KeysView() {
     <Page
       title={t("API keys")}
       description={
-        <>{rich("For ordering systems and other programs. Try requests in the {link}.", { link: <Link href="/explorer" prefetch={false}>{t("API explorer")}</Link> })}</>
+        <>
+          {rich("For ordering systems and other programs. Try requests in the {link}.", {
+            link: (
+              <Link href="/explorer" prefetch={false}>
+                {t("API explorer")}
+              </Link>
+            ),
+          })}
+        </>
       }
       actions={
-        <Button variant="primary" icon={Plus} onClick={() => setCreating(true)}>{t("Make a key")}</Button>
+        <Button variant="primary" icon={Plus} onClick={() => setCreating(true)}>
+          {t("Make a key")}
+        </Button>
       }
     >
       <QueryTable
@@ -49,7 +59,9 @@ function KeysView() {
         error={error}
         onRetry={refetch}
         empty={
-          <EmptyState icon={KeyRound} title={t("There is no key yet")}>{t("Make one for the system that takes your orders.")}</EmptyState>
+          <EmptyState icon={KeyRound} title={t("There is no key yet")}>
+            {t("Make one for the system that takes your orders.")}
+          </EmptyState>
         }
         columns={[
           { header: t("Name"), cell: ({ name }) => <NameCell name={name} /> },
@@ -67,7 +79,9 @@ function KeysView() {
             variant="danger"
             aria-label={t("Revoke {name}", { name: key.name })}
             onClick={() => setRevoking(key)}
-          >{t("Revoke")}</Button>
+          >
+            {t("Revoke")}
+          </Button>
         )}
       />
       {creating && <NewKeyDialog onClose={() => setCreating(false)} onCreated={refetch} />}

@@ -25,12 +25,20 @@ export function NewKeyDialog({ onClose, onCreated }: { onClose: () => void; onCr
 
   if (secret) {
     return (
-      <ShownOnceDialog title={t("Copy the key now")} description={t("It is never shown again.")} onClose={onClose}>
+      <ShownOnceDialog
+        title={t("Copy the key now")}
+        description={t("It is never shown again.")}
+        onClose={onClose}
+      >
         <CopyField
           label={t("API key")}
           value={secret}
           hint={
-            <>{rich("Send it to {origin}/graphql as <code>Authorization: Bearer …</code>", { origin: location.origin })}</>
+            <>
+              {rich("Send it to {origin}/graphql as <code>Authorization: Bearer …</code>", {
+                origin: location.origin,
+              })}
+            </>
           }
         />
       </ShownOnceDialog>

@@ -44,16 +44,24 @@ function PeopleView() {
 
   const menu = (person: Person) => (
     <RowMenu name={person.name}>
-      <MenuItem icon={Pencil} onSelect={() => setTask({ kind: "edit", person })}>{t("Edit")}</MenuItem>
+      <MenuItem icon={Pencil} onSelect={() => setTask({ kind: "edit", person })}>
+        {t("Edit")}
+      </MenuItem>
       {person.id === viewer.id ? (
-        <MenuItem icon={KeyRound} onSelect={() => setTask({ kind: "password" })}>{t("Change your password")}</MenuItem>
+        <MenuItem icon={KeyRound} onSelect={() => setTask({ kind: "password" })}>
+          {t("Change your password")}
+        </MenuItem>
       ) : (
         <>
           <MenuItem
             icon={Link2}
             onSelect={async () => changed((await renew.run({ personId: person.id }))?.link)}
-          >{t("New link (lost password or phone)")}</MenuItem>
-          <MenuItem icon={UserX} danger onSelect={() => setTask({ kind: "remove", person })}>{t("Remove")}</MenuItem>
+          >
+            {t("New link (lost password or phone)")}
+          </MenuItem>
+          <MenuItem icon={UserX} danger onSelect={() => setTask({ kind: "remove", person })}>
+            {t("Remove")}
+          </MenuItem>
         </>
       )}
     </RowMenu>
@@ -64,7 +72,9 @@ function PeopleView() {
       title={t("People")}
       description={t("Everyone who can sign in, in any zone.")}
       actions={
-        <Button variant="primary" icon={Plus} onClick={() => setTask({ kind: "edit" })}>{t("Invite a colleague")}</Button>
+        <Button variant="primary" icon={Plus} onClick={() => setTask({ kind: "edit" })}>
+          {t("Invite a colleague")}
+        </Button>
       }
     >
       <PagedList paging={paging} searchLabel={t("Search names and emails")} pageInfo={data?.people.pageInfo}>

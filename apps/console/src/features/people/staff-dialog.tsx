@@ -82,8 +82,12 @@ export function StaffDialog({
               <MenuItem
                 icon={Link2}
                 onSelect={async () => showLink(await renew.run({ personId: person.id }))}
-              >{t("New link")}</MenuItem>
-              <MenuItem icon={UserX} danger onSelect={() => setRemoving(person)}>{t("Remove")}</MenuItem>
+              >
+                {t("New link")}
+              </MenuItem>
+              <MenuItem icon={UserX} danger onSelect={() => setRemoving(person)}>
+                {t("Remove")}
+              </MenuItem>
             </RowMenu>
           )
         }
@@ -97,7 +101,9 @@ export function StaffDialog({
       >
         <FieldWithButton>
           <TextField label={t("Name of a person or tablet")} required {...field("name")} />
-          <Button type="submit" variant="primary" icon={Plus} busy={invite.busy}>{t("Invite")}</Button>
+          <Button type="submit" variant="primary" icon={Plus} busy={invite.busy}>
+            {t("Invite")}
+          </Button>
         </FieldWithButton>
       </Form>
     </Dialog>

@@ -5,9 +5,21 @@ import { t } from "@/lib/i18n";
 import { createStore, useStore } from "@/lib/store";
 import { toast } from "@/ui";
 
-const PublicKey = graphql(`query PushPublicKey { pushPublicKey }`);
-const Subscribe = graphql(`mutation SubscribeToPush($input: PushSubscriptionInput!) { subscribeToPush(input: $input) }`);
-const Unsubscribe = graphql(`mutation UnsubscribeFromPush($endpoint: String!) { unsubscribeFromPush(endpoint: $endpoint) }`);
+const PublicKey = graphql(`
+  query PushPublicKey {
+    pushPublicKey
+  }
+`);
+const Subscribe = graphql(`
+  mutation SubscribeToPush($input: PushSubscriptionInput!) {
+    subscribeToPush(input: $input)
+  }
+`);
+const Unsubscribe = graphql(`
+  mutation UnsubscribeFromPush($endpoint: String!) {
+    unsubscribeFromPush(endpoint: $endpoint)
+  }
+`);
 
 /** No page is under it: the worker only receives pushes. */
 const SCOPE = "/push/";
@@ -16,30 +28,42 @@ const SCOPE = "/push/";
 const subscribed = createStore<boolean | undefined>(undefined);
 
 const isSupported = () => "serviceWorker" in navigator && "PushManager" in window;
-const currentSubscription = async () => (await navigator.serviceWorker.getRegistration(SCOPE))?.pushManager.getSubscription();
+const currentSubscription = async () =>
+  (await navigator.serviceWorker.getRegistration(SCOPE))?.pushManager.getSubscription();
 
 async function sendSubscription(client: Client, subscription: PushSubscription): Promise<void> {
   const { p256dh = "", auth = "" } = subscription.toJSON().keys ?? {};
-  const { error } = await client.mutation(Subscribe, { input: { endpoint: subscription.endpoint, p256dh, auth } });
+  const { error } = await client.mutation(Subscribe, {
+    input: { endpoint: subscription.endpoint, p256dh, auth },
+  });
   if (error) throw error;
 }
 
 async function activeWorker(): Promise<ServiceWorkerRegistration> {
   const registration = await navigator.serviceWorker.register("/push-sw.js", { scope: SCOPE });
-  for (let worker; !registration.active && (worker = registration.installing ?? registration.waiting); )
+  for (let worker; !registration.active && (worker = registration.installing ?? registration.waiting);)
     await new Promise((resolve) => worker!.addEventListener("statechange", resolve, { once: true }));
   return registration;
 }
 
 async function turnOn(client: Client): Promise<void> {
   if (!isSecureContext) throw new Error(t("Notifications need an HTTPS address."));
-  if (!isSupported()) throw new Error(t("This browser has no notifications. On an iPhone, add this page to the home screen and open it from there."));
-  if ((await Notification.requestPermission()) !== "granted") throw new Error(t("Allow notifications for this page in the browser’s settings."));
+  if (!isSupported())
+    throw new Error(
+      t(
+        "This browser has no notifications. On an iPhone, add this page to the home screen and open it from there.",
+      ),
+    );
+  if ((await Notification.requestPermission()) !== "granted")
+    throw new Error(t("Allow notifications for this page in the browser’s settings."));
   const { pushPublicKey } = await runQuery(client, PublicKey, {});
   const { pushManager } = await activeWorker();
   // One that was made with another server's key cannot be replaced in place.
   await (await pushManager.getSubscription())?.unsubscribe();
-  await sendSubscription(client, await pushManager.subscribe({ userVisibleOnly: true, applicationServerKey: pushPublicKey }));
+  await sendSubscription(
+    client,
+    await pushManager.subscribe({ userVisibleOnly: true, applicationServerKey: pushPublicKey }),
+  );
   subscribed.set(true);
   toast(t("Notifications are on"));
 }
@@ -66,6 +90,9 @@ export function usePush() {
     // With no signal, the subscription that the server has stands.
     if (subscribed.get() === undefined) renew(client).catch(() => undefined);
   }, [client]);
-  const toggle = () => void (on ? turnOff : turnOn)(client).catch((error: unknown) => toast(errorMessage(error), { tone: "bad" }));
+  const toggle = () =>
+    void (on ? turnOff : turnOn)(client).catch((error: unknown) =>
+      toast(errorMessage(error), { tone: "bad" }),
+    );
   return { on, toggle };
 }

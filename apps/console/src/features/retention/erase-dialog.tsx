@@ -24,11 +24,17 @@ export function EraseDialog({ customer, onClose, onErased }: EraseDialogProps) {
     onClose();
   }
 
-  const orders = "phone" in customer ? t("every order with the number {phone}", { phone: customer.phone }) : t("this order");
+  const orders =
+    "phone" in customer
+      ? t("every order with the number {phone}", { phone: customer.phone })
+      : t("this order");
   return (
     <ConfirmDialog
       title={t("Erase the customer’s details?")}
-      description={t("The name, phone, address, note and items are erased from {orders}. Their place is blurred, in past stages too, and their tracking links end. This cannot be undone.", { orders })}
+      description={t(
+        "The name, phone, address, note and items are erased from {orders}. Their place is blurred, in past stages too, and their tracking links end. This cannot be undone.",
+        { orders },
+      )}
       confirmLabel={t("Erase for good")}
       danger
       busy={busy}

@@ -17,7 +17,9 @@ export function EraseOrderButton({ orderId, onErased }: { orderId: string; onEra
 
   return (
     <>
-      <Button icon={Eraser} onClick={() => setAsking(true)}>{t("Erase customer")}</Button>
+      <Button icon={Eraser} onClick={() => setAsking(true)}>
+        {t("Erase customer")}
+      </Button>
       {asking && <EraseDialog customer={{ orderId }} onClose={() => setAsking(false)} onErased={erased} />}
     </>
   );

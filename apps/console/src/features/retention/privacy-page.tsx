@@ -37,7 +37,9 @@ function EraseByPhone() {
   return (
     <Card
       title={t("Erase a customer")}
-      description={t("Takes their name, phone, address, note and items off their orders, blurs their door and ends their tracking links. Reports do not change.")}
+      description={t(
+        "Takes their name, phone, address, note and items off their orders, blurs their door and ends their tracking links. Reports do not change.",
+      )}
     >
       <Form onSubmit={confirm}>
         <Row align="end" wrap>
@@ -48,7 +50,9 @@ function EraseByPhone() {
             required
             {...field("phone")}
           />
-          <Button type="submit" icon={Eraser}>{t("Erase…")}</Button>
+          <Button type="submit" icon={Eraser}>
+            {t("Erase…")}
+          </Button>
         </Row>
       </Form>
       {erased !== undefined && (
@@ -58,7 +62,11 @@ function EraseByPhone() {
             : t("No order has this number. For a foreign number, give its country code.")}
         </Notice>
       )}
-      <p className="muted">{t("An order with no phone number is erased from its own page. The place is blurred in past stages too, so those no longer replay exactly.")}</p>
+      <p className="muted">
+        {t(
+          "An order with no phone number is erased from its own page. The place is blurred in past stages too, so those no longer replay exactly.",
+        )}
+      </p>
       {asking && <EraseDialog customer={values} onClose={() => setAsking(false)} onErased={setErased} />}
     </Card>
   );
@@ -73,9 +81,15 @@ function Retention() {
       <p>
         {days === null
           ? t("History is kept for ever.")
-          : t("Orders, stages and events are deleted after {count, plural, one {# day} other {# days}}.", { count: days })}
+          : t("Orders, stages and events are deleted after {count, plural, one {# day} other {# days}}.", {
+              count: days,
+            })}
       </p>
-      <p className="muted">{rich("To change this, start Tiffin with <code>TIFFIN_RETENTION_DAYS</code> set to a number of days.")}</p>
+      <p className="muted">
+        {rich(
+          "To change this, start Tiffin with <code>TIFFIN_RETENTION_DAYS</code> set to a number of days.",
+        )}
+      </p>
     </Card>
   );
 }

@@ -16,23 +16,43 @@ export function BreakDialog({ onReport, onClose }: Report & { onClose: () => voi
     onClose();
   }
   return (
-    <Dialog title={t("Take a break")} description={t("It begins once you have delivered what you carry or were sent for.")} onClose={onClose}>
+    <Dialog
+      title={t("Take a break")}
+      description={t("It begins once you have delivered what you carry or were sent for.")}
+      onClose={onClose}
+    >
       <Choices label={t("Length")} columns={2}>
-        {LENGTHS.map((minutes) => <Button key={minutes} size="lg" onClick={() => take(minutes)}>{formatMinutes(minutes)}</Button>)}
+        {LENGTHS.map((minutes) => (
+          <Button key={minutes} size="lg" onClick={() => take(minutes)}>
+            {formatMinutes(minutes)}
+          </Button>
+        ))}
       </Choices>
     </Dialog>
   );
 }
 
-export function BreakNotice({ rider: { onDuty, breakMinutes, breakEndsAt }, onReport }: Report & { rider: Rider }) {
+export function BreakNotice({
+  rider: { onDuty, breakMinutes, breakEndsAt },
+  onReport,
+}: Report & { rider: Rider }) {
   const { time } = useTimeFormat();
   const now = useNow();
   const text = breakMinutes
     ? t("Your break of {length} begins after this route.", { length: formatMinutes(breakMinutes) })
-    : breakEndsAt && minutesBetween(now, breakEndsAt) > 0 && t("On a break until {time}", { time: time(breakEndsAt) });
+    : breakEndsAt &&
+      minutesBetween(now, breakEndsAt) > 0 &&
+      t("On a break until {time}", { time: time(breakEndsAt) });
   if (!onDuty || !text) return null;
   return (
-    <Notice tone="info" action={<Button size="lg" onClick={() => onReport({ kind: "endBreak" })}>{t("End the break")}</Button>}>
+    <Notice
+      tone="info"
+      action={
+        <Button size="lg" onClick={() => onReport({ kind: "endBreak" })}>
+          {t("End the break")}
+        </Button>
+      }
+    >
       <strong>{text}</strong>
     </Notice>
   );

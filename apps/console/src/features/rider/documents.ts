@@ -138,12 +138,25 @@ export const ReportDelivered = graphql(`
   mutation ReportDelivered(
     $riderId: ID!
     $orderId: ID!
- $pin: String $image: String $noProofReason: String $cashCollected: Int
+    $pin: String
+    $image: String
+    $noProofReason: String
+    $cashCollected: Int
     $at: DateTime
     $sentAt: DateTime
     $requestId: String
   ) {
-    reportDelivered(riderId: $riderId, orderId: $orderId, pin: $pin, image: $image, noProofReason: $noProofReason, cashCollected: $cashCollected, at: $at, sentAt: $sentAt, requestId: $requestId) {
+    reportDelivered(
+      riderId: $riderId
+      orderId: $orderId
+      pin: $pin
+      image: $image
+      noProofReason: $noProofReason
+      cashCollected: $cashCollected
+      at: $at
+      sentAt: $sentAt
+      requestId: $requestId
+    ) {
       id
     }
   }
@@ -204,17 +217,41 @@ export const DismissNotice = graphql(`
 `);
 
 export const UndoReport = graphql(`
-  mutation UndoRiderReport($riderId: ID!, $orderId: ID!, $report: UndoableReport!, $at: DateTime, $sentAt: DateTime, $requestId: String) {
-    undoRiderReport(riderId: $riderId, orderId: $orderId, report: $report, at: $at, sentAt: $sentAt, requestId: $requestId) { id }
+  mutation UndoRiderReport(
+    $riderId: ID!
+    $orderId: ID!
+    $report: UndoableReport!
+    $at: DateTime
+    $sentAt: DateTime
+    $requestId: String
+  ) {
+    undoRiderReport(
+      riderId: $riderId
+      orderId: $orderId
+      report: $report
+      at: $at
+      sentAt: $sentAt
+      requestId: $requestId
+    ) {
+      id
+    }
   }
 `);
 
 export const TakeBreak = graphql(`
-  mutation TakeBreak($riderId: ID!, $minutes: Int!, $requestId: String) { takeBreak(riderId: $riderId, minutes: $minutes, requestId: $requestId) { id } }
+  mutation TakeBreak($riderId: ID!, $minutes: Int!, $requestId: String) {
+    takeBreak(riderId: $riderId, minutes: $minutes, requestId: $requestId) {
+      id
+    }
+  }
 `);
 
 export const EndBreak = graphql(`
-  mutation EndBreak($riderId: ID!, $requestId: String) { endBreak(riderId: $riderId, requestId: $requestId) { id } }
+  mutation EndBreak($riderId: ID!, $requestId: String) {
+    endBreak(riderId: $riderId, requestId: $requestId) {
+      id
+    }
+  }
 `);
 
 export type Rider = ResultOf<typeof RiderFeed>["rider"];

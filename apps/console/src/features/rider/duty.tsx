@@ -28,7 +28,9 @@ export function DutyButton({ rider, onDuty }: DutyProps) {
   if (!rider.onDuty)
     return (
       rider.route.length > 0 && (
-        <Button icon={Power} onClick={() => onDuty(true)}>{t("Go on duty")}</Button>
+        <Button icon={Power} onClick={() => onDuty(true)}>
+          {t("Go on duty")}
+        </Button>
       )
     );
   return (
@@ -43,16 +45,30 @@ export function DutyButton({ rider, onDuty }: DutyProps) {
           onClose={close}
           footer={
             <>
-              <Button size="lg" onClick={close}>{t("Stay on")}</Button>
-              <Button size="lg" variant="danger" onClick={leave}>{t("Go off duty")}</Button>
+              <Button size="lg" onClick={close}>
+                {t("Stay on")}
+              </Button>
+              <Button size="lg" variant="danger" onClick={leave}>
+                {t("Go off duty")}
+              </Button>
             </>
           }
         >
           {toCollect > 0 && (
-            <p>{t("{count, plural, one {# order} other {# orders}} that you have not picked up will go to other riders.", { count: toCollect })}</p>
+            <p>
+              {t(
+                "{count, plural, one {# order} other {# orders}} that you have not picked up will go to other riders.",
+                { count: toCollect },
+              )}
+            </p>
           )}
           {inBag > 0 && (
-            <p>{t("You have {count, plural, one {# order} other {# orders}} in your bag, to deliver or to hand over. Your dispatcher will be told.", { count: inBag })}</p>
+            <p>
+              {t(
+                "You have {count, plural, one {# order} other {# orders}} in your bag, to deliver or to hand over. Your dispatcher will be told.",
+                { count: inBag },
+              )}
+            </p>
           )}
         </Dialog>
       )}
@@ -95,7 +111,9 @@ export function Idle({ rider: { onDuty: working, leg, vehicle }, onDuty }: DutyP
             icon={Power}
             className={styles.primary}
             onClick={() => onDuty(true)}
-          >{t("Go on duty")}</Button>
+          >
+            {t("Go on duty")}
+          </Button>
         </div>
       )}
     </>

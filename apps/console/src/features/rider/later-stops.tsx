@@ -24,7 +24,8 @@ export function LaterStops({ visits }: { visits: readonly Visit[] }) {
                 <div>
                   <strong>{pickup ? order.merchant.name : dropoffName(order)}</strong>
                   <p>
-                    {pickup ? t("Pick up") : t("Deliver")} {visit.map((stop) => `#${stop.order.number}`).join(", ")}
+                    {pickup ? t("Pick up") : t("Deliver")}{" "}
+                    {visit.map((stop) => `#${stop.order.number}`).join(", ")}
                   </p>
                 </div>
                 <span className="num muted">{time(arriveAt)}</span>

@@ -28,7 +28,11 @@ function instructionFor(rider: Rider, visit: Visit, now: number, { time }: TimeF
         : wait > 0 && !rider.leg
           ? t("Leave in {minutes}", { minutes: formatMinutes(Math.ceil(wait)) })
           : t("Go now");
-      return { tone: text === "Go now" ? "accent" : "warn", text, detail: t("Not before {time}", { time: time(deliverFrom) }) };
+      return {
+        tone: text === "Go now" ? "accent" : "warn",
+        text,
+        detail: t("Not before {time}", { time: time(deliverFrom) }),
+      };
     }
     return {
       tone: hasArrived(rider) ? "good" : "accent",
@@ -84,9 +88,17 @@ export function NextStop({ rider, visit, skipped, onSkip }: NextStopProps) {
         <ul className={styles.list}>
           <li>
             <OrderItems order={order} />
-            {Boolean(order.cashToCollect) && <strong className={styles.food} data-tone="warn">{t("Collect {amount}", { amount: money.format(order.cashToCollect) })}</strong>}
+            {Boolean(order.cashToCollect) && (
+              <strong className={styles.food} data-tone="warn">
+                {t("Collect {amount}", { amount: money.format(order.cashToCollect) })}
+              </strong>
+            )}
           </li>
-          {order.trackingUrl && order.customerPhone && <li><SendLink order={order} merchantName={order.merchant.name} size="lg" /></li>}
+          {order.trackingUrl && order.customerPhone && (
+            <li>
+              <SendLink order={order} merchantName={order.merchant.name} size="lg" />
+            </li>
+          )}
         </ul>
       </PlaceCard>
     );
@@ -97,7 +109,9 @@ export function NextStop({ rider, visit, skipped, onSkip }: NextStopProps) {
     <PlaceCard
       {...place}
       icon={Store}
-      purpose={t("Pick up {count, plural, one {# order} other {# orders}}", { count: visit.length }) + distance}
+      purpose={
+        t("Pick up {count, plural, one {# order} other {# orders}}", { count: visit.length }) + distance
+      }
       name={name}
       detail={address}
       phone={phone}
@@ -117,9 +131,13 @@ export function NextStop({ rider, visit, skipped, onSkip }: NextStopProps) {
             )}
             <OrderItems order={order} />
             {order.kitchenState === "READY" ? (
-              <span className={styles.food} data-tone="good">{t("Ready")}</span>
+              <span className={styles.food} data-tone="good">
+                {t("Ready")}
+              </span>
             ) : (
-              <span className={styles.food} data-tone="neutral">{t("Ready about {time}", { time: format.time(order.readyEstimate?.median) })}</span>
+              <span className={styles.food} data-tone="neutral">
+                {t("Ready about {time}", { time: format.time(order.readyEstimate?.median) })}
+              </span>
             )}
           </li>
         ))}

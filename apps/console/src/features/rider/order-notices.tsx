@@ -23,11 +23,16 @@ export function OrderNotices({
       key={orderId}
       tone="bad"
       action={
-        <Button size="lg" onClick={() => onRead(orderId)}>{t("Got it")}</Button>
+        <Button size="lg" onClick={() => onRead(orderId)}>
+          {t("Got it")}
+        </Button>
       }
     >
       <strong>
-        {t("#{number} {cause, select, CANCELLED {was cancelled} other {was given to another rider}}.", { number: orderNumber, cause })}
+        {t("#{number} {cause, select, CANCELLED {was cancelled} other {was given to another rider}}.", {
+          number: orderNumber,
+          cause,
+        })}
       </strong>{" "}
       {ADVICE[report]}
     </Notice>

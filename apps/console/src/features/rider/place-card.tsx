@@ -71,9 +71,13 @@ export function PlaceCard({
           </p>
         )}
         <div className={styles.links}>
-          <LinkButton size="lg" icon={Navigation} href={directions} target="_blank" rel="noreferrer">{t("Navigate")}</LinkButton>
+          <LinkButton size="lg" icon={Navigation} href={directions} target="_blank" rel="noreferrer">
+            {t("Navigate")}
+          </LinkButton>
           {phone && (
-            <LinkButton size="lg" icon={Phone} href={dialLink(phone)}>{t("Call")}</LinkButton>
+            <LinkButton size="lg" icon={Phone} href={dialLink(phone)}>
+              {t("Call")}
+            </LinkButton>
           )}
         </div>
       </div>

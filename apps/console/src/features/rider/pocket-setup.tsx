@@ -10,8 +10,16 @@ export function PocketSetup({ rider, onTracker }: { rider: Rider; onTracker: () 
   if (push.on !== false && rider.hasTrackerLink) return null;
   return (
     <Card title={t("To work with your phone locked")}>
-      {push.on === false && <Button size="lg" icon={Bell} onClick={push.toggle}>{t("Turn notifications on")}</Button>}
-      {!rider.hasTrackerLink && <Button size="lg" icon={LocateFixed} onClick={onTracker}>{t("Set up a tracker app")}</Button>}
+      {push.on === false && (
+        <Button size="lg" icon={Bell} onClick={push.toggle}>
+          {t("Turn notifications on")}
+        </Button>
+      )}
+      {!rider.hasTrackerLink && (
+        <Button size="lg" icon={LocateFixed} onClick={onTracker}>
+          {t("Set up a tracker app")}
+        </Button>
+      )}
     </Card>
   );
 }

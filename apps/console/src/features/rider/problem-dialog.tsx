@@ -56,7 +56,9 @@ export function ProblemDialog({ visit, onReport, onClose }: ProblemDialogProps) 
       onSubmit={send}
       footer={
         <>
-          <Button size="lg" onClick={onClose}>{t("Go back")}</Button>
+          <Button size="lg" onClick={onClose}>
+            {t("Go back")}
+          </Button>
           <Button size="lg" type="submit" variant="danger" disabled={!reason}>
             {kind === "PICKUP" ? t("Decline it") : t("Report it")}
           </Button>

@@ -75,7 +75,9 @@ function RiderView({ riderId }: { riderId: string }) {
             <Notice
               tone="accent"
               action={
-                <Button size="lg" onClick={taps.dismissChange}>{t("OK")}</Button>
+                <Button size="lg" onClick={taps.dismissChange}>
+                  {t("OK")}
+                </Button>
               }
             >
               <strong className={styles.change}>{change.text}</strong>
@@ -84,14 +86,24 @@ function RiderView({ riderId }: { riderId: string }) {
         </div>
         {rider.farAway && rider.onDuty && (
           <Notice tone="bad">
-            <strong>{t("No new orders: you are far from the zone.")}</strong>{" "}{t("If that is wrong, call the dispatcher.")}</Notice>
+            <strong>{t("No new orders: you are far from the zone.")}</strong>{" "}
+            {t("If that is wrong, call the dispatcher.")}
+          </Notice>
         )}
         {rider.stale && rider.onDuty ? (
           <Notice tone="bad">
-            <strong>{t("No new orders: your position has stopped.")}</strong>{" "}{t("{positionAdvice} To work without it, go off duty and on again.", { positionAdvice: positionAdvice ?? t("Keep this page in front.") })}</Notice>
+            <strong>{t("No new orders: your position has stopped.")}</strong>{" "}
+            {t("{positionAdvice} To work without it, go off duty and on again.", {
+              positionAdvice: positionAdvice ?? t("Keep this page in front."),
+            })}
+          </Notice>
         ) : (
           positionAdvice &&
-          !visit && <Notice tone="neutral">{t("{positionAdvice} Until then, dispatch goes by your taps.", { positionAdvice })}</Notice>
+          !visit && (
+            <Notice tone="neutral">
+              {t("{positionAdvice} Until then, dispatch goes by your taps.", { positionAdvice })}
+            </Notice>
+          )
         )}
         {working && !visit && !audible && <Button size="lg">{t("Turn sound on")}</Button>}
         <BreakNotice rider={rider} onReport={tap} />

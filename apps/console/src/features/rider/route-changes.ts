@@ -53,9 +53,12 @@ function edits(before: Rider, after: Rider): string[] {
       ...TEXT_FIELDS.map(
         ([name, label]) =>
           differs(name) &&
-          (order[name] === null ? t("the {label} was removed", { label }) : t("new {label}: {value}", { label, value: order[name] })),
+          (order[name] === null
+            ? t("the {label} was removed", { label })
+            : t("new {label}: {value}", { label, value: order[name] })),
       ),
-      differs("cashToCollect") && t("cash to collect: {amount}", { amount: moneyFormat(after.zone).format(order.cashToCollect ?? 0) }),
+      differs("cashToCollect") &&
+        t("cash to collect: {amount}", { amount: moneyFormat(after.zone).format(order.cashToCollect ?? 0) }),
       (differs("dueAt") || differs("deliverFrom")) &&
         (order.deliverFrom
           ? t("deliver from {from} to {to}", { from: time(order.deliverFrom), to: time(order.dueAt) })
@@ -71,7 +74,11 @@ export function describeRouteChange(before: Rider, after: Rider): string {
     leg?.merchant &&
     !leg.arrived &&
     (before.leg?.kind !== leg.kind || before.leg.merchant?.id !== leg.merchant.id);
-  return [...changes(before, after), ...edits(before, after), mustLeave && t("Go to {name} now.", { name: leg.merchant?.name })]
+  return [
+    ...changes(before, after),
+    ...edits(before, after),
+    mustLeave && t("Go to {name} now.", { name: leg.merchant?.name }),
+  ]
     .filter(Boolean)
     .join("\n");
 }

@@ -4,7 +4,9 @@ import type { OfflineSource } from "../offline/offline-store";
 import {
   DeclineOrder,
   DismissNotice,
- EndBreak, TakeBreak, UndoReport,
+  EndBreak,
+  TakeBreak,
+  UndoReport,
   ReportArrived,
   ReportDelivered,
   ReportFailed,

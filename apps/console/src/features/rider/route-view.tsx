@@ -35,7 +35,10 @@ function nextStep(rider: Rider, visit: Visit, skipped: readonly string[]) {
       report: { kind: "delivered", orderId: order.id } satisfies RiderTap,
     };
   const orderIds = visit.map((stop) => stop.order.id).filter((id) => !skipped.includes(id));
-  const label = visit.length > 1 ? t("Picked up {count} of {total}", { count: orderIds.length, total: visit.length }) : t("Picked up");
+  const label =
+    visit.length > 1
+      ? t("Picked up {count} of {total}", { count: orderIds.length, total: visit.length })
+      : t("Picked up");
   return {
     label,
     icon: PackageCheck,
@@ -95,7 +98,11 @@ export function RouteView({ rider, visit, later, onReport }: RouteViewProps) {
         </Button>
       </div>
       {handoverOf && (
-        <HandoverDialog order={handoverOf} onDelivered={(handover) => onReport({ kind: "delivered", orderId: handoverOf.id, ...handover })} onClose={() => setHandoverOf(undefined)} />
+        <HandoverDialog
+          order={handoverOf}
+          onDelivered={(handover) => onReport({ kind: "delivered", orderId: handoverOf.id, ...handover })}
+          onClose={() => setHandoverOf(undefined)}
+        />
       )}
       {problemVisit && (
         <ProblemDialog visit={problemVisit} onReport={onReport} onClose={() => setProblemVisit(undefined)} />

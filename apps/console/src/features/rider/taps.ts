@@ -40,7 +40,9 @@ export function applyTap(rider: Rider, tap: QueuedTap<RiderTap>): Rider {
         : rider;
     }
     case "undo": {
-      const isBack = rider.route.some(({ kind, order }) => kind === tap.stop.kind && order.id === tap.orderId);
+      const isBack = rider.route.some(
+        ({ kind, order }) => kind === tap.stop.kind && order.id === tap.orderId,
+      );
       return isBack ? rider : { ...rider, route: [tap.stop, ...rider.route], leg: null };
     }
     case "break":

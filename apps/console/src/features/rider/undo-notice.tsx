@@ -19,24 +19,47 @@ export function useLastReport(riderId: string) {
   const [store] = useState(() => persistentStore<LastReport>(localValue(`route.${riderId}.last`), null));
   function remember({ route }: Rider, tap: RiderTap): void {
     const isCompleted = ({ kind, order }: Stop) =>
-      tap.kind === "pickedUp" ? kind === "PICKUP" && tap.orderIds.includes(order.id) : tap.kind === "delivered" && order.id === tap.orderId;
+      tap.kind === "pickedUp"
+        ? kind === "PICKUP" && tap.orderIds.includes(order.id)
+        : tap.kind === "delivered" && order.id === tap.orderId;
     const stops = route.filter(isCompleted);
-    if (stops.length > 0 || tap.kind === "undo") store.set(stops.length > 0 ? { at: serverNow(), stops } : null);
+    if (stops.length > 0 || tap.kind === "undo")
+      store.set(stops.length > 0 ? { at: serverNow(), stops } : null);
   }
   return { lastReport: useStore(store), remember };
 }
 
-export function UndoNotice({ rider, lastReport, onReport }: { rider: Rider; lastReport: LastReport; onReport: (tap: RiderTap) => void }) {
+export function UndoNotice({
+  rider,
+  lastReport,
+  onReport,
+}: {
+  rider: Rider;
+  lastReport: LastReport;
+  onReport: (tap: RiderTap) => void;
+}) {
   const now = useNow();
   // A stop whose report was refused is in the route again.
-  const stops = lastReport?.stops.filter((stop) => !rider.route.some(({ kind, order }) => kind === stop.kind && order.id === stop.order.id));
+  const stops = lastReport?.stops.filter(
+    (stop) => !rider.route.some(({ kind, order }) => kind === stop.kind && order.id === stop.order.id),
+  );
   if (!lastReport || !stops?.[0] || minutesBetween(lastReport.at, now) >= UNDO_MINUTES) return null;
   const report = stops[0].kind === "PICKUP" ? "PICKED_UP" : "DELIVERED";
   const orders = stops.map(({ order }) => `#${order.number}`).join(", ");
-  const undo = () => stops.toReversed().forEach((stop) => onReport({ kind: "undo", orderId: stop.order.id, report, stop }));
+  const undo = () =>
+    stops.toReversed().forEach((stop) => onReport({ kind: "undo", orderId: stop.order.id, report, stop }));
   return (
-    <Notice tone="neutral" action={<Button size="lg" icon={Undo2} onClick={undo}>{t("Undo")}</Button>}>
-      {report === "PICKED_UP" ? t("You picked up {orders}.", { orders }) : t("You delivered {orders}.", { orders })}
+    <Notice
+      tone="neutral"
+      action={
+        <Button size="lg" icon={Undo2} onClick={undo}>
+          {t("Undo")}
+        </Button>
+      }
+    >
+      {report === "PICKED_UP"
+        ? t("You picked up {orders}.", { orders })
+        : t("You delivered {orders}.", { orders })}
     </Notice>
   );
 }

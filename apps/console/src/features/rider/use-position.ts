@@ -28,7 +28,7 @@ export function usePosition(riderId: string, wanted: boolean): string | undefine
       const { error } = await client.mutation(ReportPosition, {
         riderId,
         position: { lat: coords.latitude, lon: coords.longitude },
- accuracyMeters: coords.accuracy,
+        accuracyMeters: coords.accuracy,
       });
       setAdvice(errorCode(error) && errorMessage(error));
     }

@@ -4,7 +4,11 @@ import { graphql, useConnection } from "@/api";
 import type { Rider } from "./documents";
 
 const ConfirmPresence = graphql(`
-  mutation ConfirmPresence($riderId: ID!, $requestId: String) { confirmPresence(riderId: $riderId, requestId: $requestId) { id } }
+  mutation ConfirmPresence($riderId: ID!, $requestId: String) {
+    confirmPresence(riderId: $riderId, requestId: $requestId) {
+      id
+    }
+  }
 `);
 
 /** Tells the server that the rider has looked: when the page comes to the front, and when it shows a new go. */

@@ -36,23 +36,34 @@ export function MemberTools({
   if (archived)
     return (
       <RowMenu name={name}>
-        <MenuItem icon={ArchiveRestore} onSelect={toggleArchived}>{t("Bring back")}</MenuItem>
+        <MenuItem icon={ArchiveRestore} onSelect={toggleArchived}>
+          {t("Bring back")}
+        </MenuItem>
       </RowMenu>
     );
   return (
     <>
       <InviteButton access={{ name, ...access(id) }} />
-      <LinkButton size="sm" icon={device} href={`/${kind}?id=${id}`} target="_blank" prefetch={false}>{t("Open their screen")}</LinkButton>
+      <LinkButton size="sm" icon={device} href={`/${kind}?id=${id}`} target="_blank" prefetch={false}>
+        {t("Open their screen")}
+      </LinkButton>
       <RowMenu name={name}>
-        <MenuItem icon={Pencil} onSelect={onEdit}>{t("Edit")}</MenuItem>
+        <MenuItem icon={Pencil} onSelect={onEdit}>
+          {t("Edit")}
+        </MenuItem>
         {children}
-        <MenuItem icon={Archive} onSelect={() => setAsking(true)}>{t("Archive")}</MenuItem>
+        <MenuItem icon={Archive} onSelect={() => setAsking(true)}>
+          {t("Archive")}
+        </MenuItem>
       </RowMenu>
       {asking && (
         <ConfirmDialog
           danger
           title={t("Archive {name}?", { name })}
-          description={t("{archiving} Their history is kept. You can bring them back, and invite them again.", { archiving })}
+          description={t(
+            "{archiving} Their history is kept. You can bring them back, and invite them again.",
+            { archiving },
+          )}
           confirmLabel={t("Archive")}
           busy={updates[kind].busy}
           onClose={() => setAsking(false)}

@@ -5,7 +5,17 @@ import { formatTags, parseTags } from "@/lib/tags";
 import { clockText, clockMinute } from "@/lib/time";
 import { AddressField, PlacePicker, useAddressPin, useZoneMap } from "@/map";
 import { useZone } from "@/session";
-import { Dialog, ErrorState, FieldRow, FormDialog, Loading, Options, SelectField, TextField, useFields } from "@/ui";
+import {
+  Dialog,
+  ErrorState,
+  FieldRow,
+  FormDialog,
+  Loading,
+  Options,
+  SelectField,
+  TextField,
+  useFields,
+} from "@/ui";
 import { BagLimitField, NeedsField } from "../orders/form/limit-fields";
 import { CreateMerchant, MerchantById, UpdateMerchant, type Merchant } from "./documents";
 import { useTagHint } from "./use-tag-hint";

@@ -34,12 +34,22 @@ export function MerchantList(props: RosterProps) {
           },
         ]}
         menu={(merchant) => (
-<><MenuItem icon={Users} onSelect={() => setOpen({ staff: merchant })}>{t("Staff")}</MenuItem><MenuItem icon={ShoppingBag} onSelect={() => setOpen({ shop: merchant })}>{t("Online shop")}</MenuItem><MenuItem icon={Coins} onSelect={() => setOpen({ rates: merchant })}>{t("Own rates")}</MenuItem></>
+          <>
+            <MenuItem icon={Users} onSelect={() => setOpen({ staff: merchant })}>
+              {t("Staff")}
+            </MenuItem>
+            <MenuItem icon={ShoppingBag} onSelect={() => setOpen({ shop: merchant })}>
+              {t("Online shop")}
+            </MenuItem>
+            <MenuItem icon={Coins} onSelect={() => setOpen({ rates: merchant })}>
+              {t("Own rates")}
+            </MenuItem>
+          </>
         )}
       />
       {open.staff && <StaffDialog merchant={open.staff} onClose={close} />}
-{open.shop && <ShopDialog merchantId={open.shop.id} onClose={close} />}
-{open.rates && <MerchantRatesDialog merchantId={open.rates.id} onClose={close} />}
+      {open.shop && <ShopDialog merchantId={open.shop.id} onClose={close} />}
+      {open.rates && <MerchantRatesDialog merchantId={open.rates.id} onClose={close} />}
       {roster.editing && (
         <MerchantDialog
           merchant={roster.editing.member}

@@ -27,7 +27,9 @@ export function RiderList(props: RosterProps) {
           {
             header: t("Vehicle"),
             cell: ({ vehicle, capacity, tags }) => (
-              <Row wrap gap={1}>{t("{vehicle}, holds {capacity}", { vehicle: VEHICLE_NAMES[vehicle], capacity })}{tags.map((tag) => (
+              <Row wrap gap={1}>
+                {t("{vehicle}, holds {capacity}", { vehicle: VEHICLE_NAMES[vehicle], capacity })}
+                {tags.map((tag) => (
                   <Badge key={tag}>{tag}</Badge>
                 ))}
               </Row>
@@ -38,7 +40,9 @@ export function RiderList(props: RosterProps) {
         ]}
         menu={(rider) => (
           <>
-            <MenuItem icon={CalendarClock} onSelect={() => setScheduledId(rider.id)}>{t("Shifts")}</MenuItem>
+            <MenuItem icon={CalendarClock} onSelect={() => setScheduledId(rider.id)}>
+              {t("Shifts")}
+            </MenuItem>
             <MenuItem
               icon={Power}
               onSelect={() => duty.run({ riderId: rider.id, onDuty: !rider.onDuty }).then(roster.changed)}

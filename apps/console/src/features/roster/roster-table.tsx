@@ -32,8 +32,12 @@ export function RosterTable<Item extends Member>({ kind, roster, columns, menu }
         variant={brief && page?.nodes.length ? "secondary" : "primary"}
         icon={Plus}
         onClick={() => roster.edit()}
-      >{text.add}</Button>
-      <LinkButton href={`/import?kind=${kind}s`} prefetch={false} icon={Upload}>{t("Import a spreadsheet")}</LinkButton>
+      >
+        {text.add}
+      </Button>
+      <LinkButton href={`/import?kind=${kind}s`} prefetch={false} icon={Upload}>
+        {t("Import a spreadsheet")}
+      </LinkButton>
     </Row>
   );
   const table = (

@@ -12,9 +12,7 @@ const LUNCH = { from: "11:00", to: "15:00" };
 
 export function ShiftSpan({ startsAt, endsAt }: Rider["shifts"][number]) {
   const { dateTime, time } = useTimeFormat();
-  return (
-    <span className="num">{t("{from} to {to}", { from: dateTime(startsAt), to: time(endsAt) })}</span>
-  );
+  return <span className="num">{t("{from} to {to}", { from: dateTime(startsAt), to: time(endsAt) })}</span>;
 }
 
 export function ShiftsDialog({
@@ -80,7 +78,9 @@ export function ShiftsDialog({
         onSubmit={add}
         footer={
           <Row>
-            <Button type="submit" variant="primary" icon={Plus} busy={create.busy}>{t("Add")}</Button>
+            <Button type="submit" variant="primary" icon={Plus} busy={create.busy}>
+              {t("Add")}
+            </Button>
           </Row>
         }
       >

@@ -25,13 +25,31 @@ export function MessageLog({ merchantId }: { merchantId: string }) {
         columns={[
           { header: t("Received"), cell: ({ receivedAt }) => dateTime(receivedAt) },
           { header: t("Order"), cell: ({ shopOrderName }) => shopOrderName ?? "–" },
-          { header: t("Outcome"), cell: ({ outcome, explanation }) => (outcome === "FAILED" || outcome === "HELD" ? <strong>{explanation}</strong> : explanation) },
-          { header: "", cell: ({ body }) => body && <Button size="sm" onClick={() => setShownBody(body)}>{t("Show")}</Button> },
+          {
+            header: t("Outcome"),
+            cell: ({ outcome, explanation }) =>
+              outcome === "FAILED" || outcome === "HELD" ? <strong>{explanation}</strong> : explanation,
+          },
+          {
+            header: "",
+            cell: ({ body }) =>
+              body && (
+                <Button size="sm" onClick={() => setShownBody(body)}>
+                  {t("Show")}
+                </Button>
+              ),
+          },
         ]}
       />
       <Row justify="end">
-        <Button size="sm" onClick={() => (after ? setAfter(null) : refetch())}>{t("Newest")}</Button>
-        {pageInfo.hasNextPage && <Button size="sm" onClick={() => setAfter(pageInfo.endCursor)}>{t("Older")}</Button>}
+        <Button size="sm" onClick={() => (after ? setAfter(null) : refetch())}>
+          {t("Newest")}
+        </Button>
+        {pageInfo.hasNextPage && (
+          <Button size="sm" onClick={() => setAfter(pageInfo.endCursor)}>
+            {t("Older")}
+          </Button>
+        )}
       </Row>
       {shownBody && (
         <Dialog wide title={t("Message")} onClose={() => setShownBody(undefined)}>

@@ -25,7 +25,10 @@ export const TrackingFeed = graphql(`
         lat
         lon
       }
-      estimatedRiderAt { lat lon }
+      estimatedRiderAt {
+        lat
+        lon
+      }
       deliveryPin
       addressUnclear
       to {

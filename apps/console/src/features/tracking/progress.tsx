@@ -16,7 +16,9 @@ const NOTICEABLY_LATE_MINUTES = 3;
 function headline({ state, kitchenState, riderName, riderAt, deliverFrom }: Tracking): string {
   if (state === "DELIVERED") return t("Delivered. Enjoy!");
   if (state === "PICKED_UP")
-    return riderAt ? t("{riderName} is on the way to you", { riderName: riderName ?? t("Your rider") }) : t("Your order has been picked up");
+    return riderAt
+      ? t("{riderName} is on the way to you", { riderName: riderName ?? t("Your rider") })
+      : t("Your order has been picked up");
   return (
     ENDINGS[state] ??
     {
@@ -32,7 +34,9 @@ export function Progress({ tracking }: { tracking: Tracking }) {
   return (
     <>
       <div aria-live="polite">
-        <p className="muted">{rich("Order #{number} from {merchantName}", { number, merchantName: <bdi>{merchantName}</bdi> })}</p>
+        <p className="muted">
+          {rich("Order #{number} from {merchantName}", { number, merchantName: <bdi>{merchantName}</bdi> })}
+        </p>
         <h1>{headline(tracking)}</h1>
       </div>
       {!closedAt && <Arrival tracking={tracking} />}
@@ -50,14 +54,22 @@ export function Progress({ tracking }: { tracking: Tracking }) {
   );
 }
 
-function Arrival({ tracking: { eta, etaLow, etaHigh, deliverFrom, dueAt, timeZone } }: { tracking: Tracking }) {
+function Arrival({
+  tracking: { eta, etaLow, etaHigh, deliverFrom, dueAt, timeZone },
+}: {
+  tracking: Tracking;
+}) {
   const { time } = useTimeFormat(timeZone);
   const now = useNow();
   const { timeWindow } = useDayTime(timeZone);
   if (deliverFrom && (!eta || minutesBetween(now, eta) > 60))
     return (
       <p className={styles.eta} data-tone="accent">
-        <span>{rich("Booked for {time}", { time: <strong className="num">{timeWindow(deliverFrom, dueAt)}</strong> })}</span>
+        <span>
+          {rich("Booked for {time}", {
+            time: <strong className="num">{timeWindow(deliverFrom, dueAt)}</strong>,
+          })}
+        </span>
       </p>
     );
   if (!eta || !etaLow || !etaHigh) {
@@ -79,7 +91,11 @@ function Arrival({ tracking: { eta, etaLow, etaHigh, deliverFrom, dueAt, timeZon
         <strong className="num">{`${time(from)}–${time(to)}`}</strong>
       </span>{" "}
       <span className="num">
-        {most <= 1 ? t("Any moment") : least < 1 ? t("within {minutes}", { minutes: formatMinutes(most) }) : t("in {least}–{most} min", { least, most })}
+        {most <= 1
+          ? t("Any moment")
+          : least < 1
+            ? t("within {minutes}", { minutes: formatMinutes(most) })
+            : t("in {least}–{most} min", { least, most })}
       </span>
     </p>
   );

@@ -28,11 +28,15 @@ export function TrackingPage() {
           <div className={styles.sheet}>
             <OfflineBanner />
             <Progress tracking={tracking} />
-<LanguageMenu />
+            <LanguageMenu />
           </div>
         </>
       ) : data || errorCode(error) === "NOT_FOUND" ? (
-        <EmptyState icon={Link2Off} title={t("This tracking link does not work")}>{t("A link ends a while after its delivery, or when your details are erased. If you are still waiting, check that it was copied whole.")}</EmptyState>
+        <EmptyState icon={Link2Off} title={t("This tracking link does not work")}>
+          {t(
+            "A link ends a while after its delivery, or when your details are erased. If you are still waiting, check that it was copied whole.",
+          )}
+        </EmptyState>
       ) : error ? (
         <ErrorState error={error} onRetry={() => location.reload()} />
       ) : (
@@ -43,7 +47,15 @@ export function TrackingPage() {
 }
 
 function TrackingMap({
-  tracking: { merchantAt, merchantName, riderAt: reportedAt, estimatedRiderAt, riderName, to, addressUnclear },
+  tracking: {
+    merchantAt,
+    merchantName,
+    riderAt: reportedAt,
+    estimatedRiderAt,
+    riderName,
+    to,
+    addressUnclear,
+  },
 }: {
   tracking: Tracking;
 }) {

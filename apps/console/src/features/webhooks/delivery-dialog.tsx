@@ -21,14 +21,19 @@ export function DeliveryDialog({ delivery, onClose, onResent }: Props) {
   return (
     <Dialog
       wide
-      title={t("Order #{number}: {eventType}", { number: delivery.order.number, eventType: eventName(delivery.eventType) })}
+      title={t("Order #{number}: {eventType}", {
+        number: delivery.order.number,
+        eventType: eventName(delivery.eventType),
+      })}
       onClose={onClose}
       footer={
         <Button
           icon={Send}
           busy={resend.busy}
           onClick={() => void resend.run({ id }).then((data) => data && onResent())}
-        >{t("Send again now")}</Button>
+        >
+          {t("Send again now")}
+        </Button>
       }
     >
       <Stack>

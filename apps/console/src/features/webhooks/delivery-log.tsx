@@ -10,7 +10,12 @@ import { WebhookDeliveries, type Delivery, type Webhook } from "./documents";
 import styles from "./webhooks.module.css";
 
 const FILTERS = [
-  { value: "all", state: null, label: t("All"), empty: t("Nothing yet. Messages appear here as orders come in.") },
+  {
+    value: "all",
+    state: null,
+    label: t("All"),
+    empty: t("Nothing yet. Messages appear here as orders come in."),
+  },
   { value: "pending", state: "PENDING", label: t("Pending"), empty: t("No message is waiting.") },
   { value: "failed", state: "FAILED", label: t("Failed"), empty: t("No message has been given up on.") },
 ] as const;
@@ -34,7 +39,11 @@ export function DeliveryLog({ webhook, onRefresh }: { webhook: Webhook; onRefres
   return (
     <Card
       title={t("Delivery log")}
-      description={<span className={styles.address}>{t("The last 30 days of {url}, newest first.", { url: webhook.url })}</span>}
+      description={
+        <span className={styles.address}>
+          {t("The last 30 days of {url}, newest first.", { url: webhook.url })}
+        </span>
+      }
       actions={
         <>
           <Segmented
@@ -43,7 +52,9 @@ export function DeliveryLog({ webhook, onRefresh }: { webhook: Webhook; onRefres
             items={FILTERS}
             onChange={(show) => setView({ show, after: "" })}
           />
-          <Button icon={RefreshCw} busy={fetching} onClick={refresh}>{t("Refresh")}</Button>
+          <Button icon={RefreshCw} busy={fetching} onClick={refresh}>
+            {t("Refresh")}
+          </Button>
         </>
       }
     >

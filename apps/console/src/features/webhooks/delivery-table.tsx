@@ -22,7 +22,10 @@ export function DeliveryTable({ deliveries, empty, onOpen }: Props) {
       empty={empty}
       columns={[
         { header: t("Queued"), cell: ({ createdAt }) => `${date(createdAt)}, ${timeWithSeconds(createdAt)}` },
-        { header: t("Order"), cell: ({ order }) => <Link href={`/order?id=${order.id}`}>#{order.number}</Link> },
+        {
+          header: t("Order"),
+          cell: ({ order }) => <Link href={`/order?id=${order.id}`}>#{order.number}</Link>,
+        },
         { header: t("Event"), cell: ({ eventType }) => eventName(eventType) },
         { header: t("State"), cell: (delivery) => <DeliveryState {...delivery} /> },
         { header: t("Attempts"), cell: ({ attempts }) => attempts, numeric: true },
@@ -30,7 +33,9 @@ export function DeliveryTable({ deliveries, empty, onOpen }: Props) {
         {
           header: "",
           cell: (delivery) => (
-            <Button size="sm" onClick={() => onOpen(delivery)}>{t("Details")}</Button>
+            <Button size="sm" onClick={() => onOpen(delivery)}>
+              {t("Details")}
+            </Button>
           ),
         },
       ]}
@@ -41,14 +46,20 @@ export function DeliveryTable({ deliveries, empty, onOpen }: Props) {
 export function DeliveryState({ state, attempts }: Pick<Delivery, "state" | "attempts">) {
   if (state === "SENT")
     return (
-      <Badge tone="good" icon={Check}>{t("Sent")}</Badge>
+      <Badge tone="good" icon={Check}>
+        {t("Sent")}
+      </Badge>
     );
   if (state === "FAILED")
     return (
-      <Badge tone="bad" icon={X}>{t("Failed")}</Badge>
+      <Badge tone="bad" icon={X}>
+        {t("Failed")}
+      </Badge>
     );
   return attempts > 0 ? (
-    <Badge tone="warn" icon={Clock}>{t("Retrying")}</Badge>
+    <Badge tone="warn" icon={Clock}>
+      {t("Retrying")}
+    </Badge>
   ) : (
     <Badge icon={Clock}>{t("Queued")}</Badge>
   );

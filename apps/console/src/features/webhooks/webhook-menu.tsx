@@ -27,21 +27,29 @@ export function WebhookMenu({ webhook: { id, url, paused }, onEdit, onChanged }:
   return (
     <>
       <RowMenu name={url}>
-        <MenuItem icon={Pencil} onSelect={onEdit}>{t("Edit")}</MenuItem>
+        <MenuItem icon={Pencil} onSelect={onEdit}>
+          {t("Edit")}
+        </MenuItem>
         <MenuItem
           icon={paused ? Play : Pause}
           onSelect={async () => (await pause.run({ id, input: { paused: !paused } })) && finish()}
         >
           {paused ? t("Resume") : t("Pause")}
         </MenuItem>
-        <MenuItem icon={KeyRound} onSelect={() => setAsking("secret")}>{t("Replace the secret")}</MenuItem>
+        <MenuItem icon={KeyRound} onSelect={() => setAsking("secret")}>
+          {t("Replace the secret")}
+        </MenuItem>
         <MenuSeparator />
-        <MenuItem icon={Trash2} danger onSelect={() => setAsking("delete")}>{t("Delete")}</MenuItem>
+        <MenuItem icon={Trash2} danger onSelect={() => setAsking("delete")}>
+          {t("Delete")}
+        </MenuItem>
       </RowMenu>
       {asking === "secret" && (
         <ConfirmDialog
           title={t("Replace the secret?")}
-          description={t("The old secret also signs messages for the next 24 hours, so give the receiver the new one within that time.")}
+          description={t(
+            "The old secret also signs messages for the next 24 hours, so give the receiver the new one within that time.",
+          )}
           confirmLabel={t("Replace")}
           busy={replace.busy}
           onClose={() => setAsking(undefined)}

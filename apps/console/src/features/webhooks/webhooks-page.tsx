@@ -37,11 +37,15 @@ function WebhooksView() {
   }
 
   const ordersOf = ({ merchantId }: Webhook) =>
-    merchantId ? (merchants.find(({ id }) => id === merchantId)?.name ?? t("One merchant")) : t("Every merchant");
+    merchantId
+      ? (merchants.find(({ id }) => id === merchantId)?.name ?? t("One merchant"))
+      : t("Every merchant");
   const tools = (webhook: Webhook) => (
     <>
       {webhook !== logged && (
-        <Button size="sm" onClick={() => writeUrl({ webhook: webhook.id, after: undefined })}>{t("Show log")}</Button>
+        <Button size="sm" onClick={() => writeUrl({ webhook: webhook.id, after: undefined })}>
+          {t("Show log")}
+        </Button>
       )}
       <WebhookMenu webhook={webhook} onEdit={() => setEditing({ webhook })} onChanged={changed} />
     </>
@@ -50,9 +54,13 @@ function WebhooksView() {
   return (
     <Page
       title={t("Webhooks")}
-      description={t("Tell an ordering system what happens to its orders, with signed messages that are retried until they arrive.")}
+      description={t(
+        "Tell an ordering system what happens to its orders, with signed messages that are retried until they arrive.",
+      )}
       actions={
-        <Button variant="primary" icon={Plus} onClick={() => setEditing({})}>{t("Add a webhook")}</Button>
+        <Button variant="primary" icon={Plus} onClick={() => setEditing({})}>
+          {t("Add a webhook")}
+        </Button>
       }
     >
       <QueryTable
@@ -61,14 +69,17 @@ function WebhooksView() {
         error={error}
         onRetry={refetch}
         empty={
-          <EmptyState icon={WebhookIcon} title={t("This zone has no webhook")}>{t("Add the address at which your ordering system takes events.")}</EmptyState>
+          <EmptyState icon={WebhookIcon} title={t("This zone has no webhook")}>
+            {t("Add the address at which your ordering system takes events.")}
+          </EmptyState>
         }
         columns={[
           { header: t("Address"), cell: ({ url }) => <span className={styles.address}>{url}</span> },
           { header: t("Orders of"), cell: ordersOf },
           {
             header: t("Events"),
-            cell: ({ eventTypes: { length } }) => (length ? t("{count, plural, one {# event} other {# events}}", { count: length }) : t("All")),
+            cell: ({ eventTypes: { length } }) =>
+              length ? t("{count, plural, one {# event} other {# events}}", { count: length }) : t("All"),
           },
           { header: t("State"), cell: (webhook) => <Health {...webhook} /> },
         ]}
@@ -86,7 +97,9 @@ function WebhooksView() {
       {secret && (
         <ShownOnceDialog
           title={t("Copy the signing secret")}
-          description={t("It is shown only now. The receiver needs it to check that a message came from Tiffin.")}
+          description={t(
+            "It is shown only now. The receiver needs it to check that a message came from Tiffin.",
+          )}
           onClose={() => setSecret(undefined)}
         >
           <CopyField

@@ -68,7 +68,9 @@ function OrderChecklist({ orderId, rider, onChanged }: OrderStepProps & { orderI
   } = data.order;
   const delivered = state === "DELIVERED";
   if (closedAt && !delivered)
-    return <Notice tone="warn">{t("Order #{number} ended without a delivery. Take another.", { number })}</Notice>;
+    return (
+      <Notice tone="warn">{t("Order #{number} ended without a delivery. Take another.", { number })}</Notice>
+    );
 
   return (
     <>
@@ -93,7 +95,9 @@ function OrderChecklist({ orderId, rider, onChanged }: OrderStepProps & { orderI
               variant="primary"
               busy={duty.busy}
               onClick={() => void duty.run({ riderId: rider.id, onDuty: true }).then(() => onChanged())}
-            >{t("Put {name} on duty", { name: rider.name })}</Button>
+            >
+              {t("Put {name} on duty", { name: rider.name })}
+            </Button>
           )}
         </Task>
         <Task
@@ -116,10 +120,14 @@ function OrderChecklist({ orderId, rider, onChanged }: OrderStepProps & { orderI
         <Notice
           tone="good"
           action={
-            <LinkButton href="/" variant="primary">{t("Go to the board")}</LinkButton>
+            <LinkButton href="/" variant="primary">
+              {t("Go to the board")}
+            </LinkButton>
           }
         >
-          <strong>{t("Order #{number} is delivered.", { number })}</strong>{" "}{t("Your zone is ready. Invite colleagues and make a key for your ordering system in Settings.")}</Notice>
+          <strong>{t("Order #{number} is delivered.", { number })}</strong>{" "}
+          {t("Your zone is ready. Invite colleagues and make a key for your ordering system in Settings.")}
+        </Notice>
       )}
     </>
   );

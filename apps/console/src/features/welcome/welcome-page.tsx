@@ -55,8 +55,9 @@ const STEPS = [
   {
     name: t("First order"),
     title: t("Try an order"),
-    advice:
-      t("An order needs only an address, or a click on the map. Then play the merchant and the rider yourself: their screens open in new tabs, and this page follows along."),
+    advice: t(
+      "An order needs only an address, or a click on the map. Then play the merchant and the rider yourself: their screens open in new tabs, and this page follows along.",
+    ),
   },
 ] as const;
 
@@ -110,7 +111,8 @@ function InZone({ zoneId, wanted }: { zoneId: string; wanted: number }) {
       )}
       {step < reached && (
         <Row justify="end">
-          <Button variant="primary" onClick={() => goTo(step + 1)}>{t("Continue")}{" "}<ArrowRight size={15} aria-hidden />
+          <Button variant="primary" onClick={() => goTo(step + 1)}>
+            {t("Continue")} <ArrowRight size={15} aria-hidden />
           </Button>
         </Row>
       )}

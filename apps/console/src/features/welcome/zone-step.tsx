@@ -36,7 +36,9 @@ export function ZoneStep({ onCreated }: { onCreated: (zoneId: string) => Promise
       onSubmit={submit}
       footer={
         <Row justify="end">
-          <Button type="submit" variant="primary" busy={create.busy} disabled={created}>{t("Create the zone")}</Button>
+          <Button type="submit" variant="primary" busy={create.busy} disabled={created}>
+            {t("Create the zone")}
+          </Button>
         </Row>
       }
     >

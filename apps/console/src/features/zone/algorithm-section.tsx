@@ -39,8 +39,7 @@ export function AlgorithmSection() {
         return (
           <div key={name} className={styles.parameter}>
             <p>
-              {description}{" "}
-              <span className="muted">{t("From {min} to {max}.", { min, max })}</span>
+              {description} <span className="muted">{t("From {min} to {max}.", { min, max })}</span>
             </p>
             <NumberSetting path={`parameters.${name}`} label={name} placeholder={String(usual)} />
             {peaks.length > 0 && (
@@ -102,7 +101,9 @@ function PeakHours({ peaks }: { peaks: Span[] }) {
             ],
           })
         }
-      >{t("Add peak hours")}</Button>
+      >
+        {t("Add peak hours")}
+      </Button>
     </div>
   );
 }

@@ -101,12 +101,19 @@ export function AreaEditor({ draft, onChange, previous = [], markers = [], child
               onChange={(point) => change({ center: point })}
             />
             <Row justify="between">
-              <p className="muted" role="status">{t("Click each corner in turn: at least three. {count, plural, one {# corner} other {# corners}} so far.", { count: corners.length })}</p>
+              <p className="muted" role="status">
+                {t(
+                  "Click each corner in turn: at least three. {count, plural, one {# corner} other {# corners}} so far.",
+                  { count: corners.length },
+                )}
+              </p>
               <Button
                 icon={Undo2}
                 disabled={corners.length === 0}
                 onClick={() => change({ corners: corners.slice(0, -1) })}
-              >{t("Undo")}</Button>
+              >
+                {t("Undo")}
+              </Button>
             </Row>
           </>
         )}
@@ -114,7 +121,9 @@ export function AreaEditor({ draft, onChange, previous = [], markers = [], child
           <Button
             icon={Scan}
             onClick={() => change({ shape: "outline", corners: mapCorners, center: undefined })}
-          >{t("Use all that the map covers")}</Button>
+          >
+            {t("Use all that the map covers")}
+          </Button>
         )}
       </Stack>
       <div className={cx(styles.map, styles.tall)}>

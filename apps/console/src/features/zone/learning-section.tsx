@@ -42,11 +42,16 @@ const formatPace = (pace: number) => `× ${formatNumber(pace, 2)}`;
 export function LearningSection() {
   const [{ data, error }, refetch] = useQuery({ query: LearningQuery, variables: { zoneId: useZone().id } });
   return (
-    <Card title={t("What has been learned")} description={t("From riders’ arrivals, pickups and deliveries in this zone.")}>
+    <Card
+      title={t("What has been learned")}
+      description={t("From riders’ arrivals, pickups and deliveries in this zone.")}
+    >
       <SwitchSetting
         path="learnTravel"
         label={t("Learn ride times and ETAs")}
-        hint={t("If off, plans use the speeds and the time at the door exactly as they are set. What was learned is kept.")}
+        hint={t(
+          "If off, plans use the speeds and the time at the door exactly as they are set. What was learned is kept.",
+        )}
       />
       {data ? (
         <Learned learning={data.zoneLearning} />
@@ -91,7 +96,11 @@ function Learned({ learning }: { learning: Learning }) {
             { header: t("Rider"), cell: ({ name }) => name },
             { header: t("Rides"), numeric: true, cell: (rider) => formatNumber(rider.rideCount) },
             { header: t("Ride time"), numeric: true, cell: ({ pace }) => formatPace(pace) },
-            { header: t("Time to set off"), numeric: true, cell: (rider) => formatMeanMinutes(rider.reactionMinutes) },
+            {
+              header: t("Time to set off"),
+              numeric: true,
+              cell: (rider) => formatMeanMinutes(rider.reactionMinutes),
+            },
           ]}
         />
       </details>
@@ -104,9 +113,17 @@ function Learned({ learning }: { learning: Learning }) {
           columns={[
             { header: t("Merchant"), cell: ({ name }) => name },
             { header: t("Orders"), numeric: true, cell: ({ orderCount }) => formatNumber(orderCount) },
-            { header: t("Usual prep time"), numeric: true, cell: (one) => formatMeanMinutes(one.medianPrepMinutes) },
+            {
+              header: t("Usual prep time"),
+              numeric: true,
+              cell: (one) => formatMeanMinutes(one.medianPrepMinutes),
+            },
             { header: t("Taps Ready"), numeric: true, cell: ({ tapShare }) => formatPercent(tapShare) },
-            { header: t("Taps too early"), numeric: true, cell: ({ earlyTapShare }) => formatPercent(earlyTapShare) },
+            {
+              header: t("Taps too early"),
+              numeric: true,
+              cell: ({ earlyTapShare }) => formatPercent(earlyTapShare),
+            },
           ]}
         />
       </details>

@@ -24,7 +24,9 @@ export function PromiseSection() {
   return (
     <Card
       title={t("The promise")}
-      description={t("A customer is promised the expected prep time, plus the direct ride, plus a margin. Promises already made do not move.")}
+      description={t(
+        "A customer is promised the expected prep time, plus the direct ride, plus a margin. Promises already made do not move.",
+      )}
     >
       <FieldGrid>
         <NumberSetting
@@ -60,7 +62,9 @@ export function CostSection({ presets }: { presets: readonly Settings[] }) {
   return (
     <Card
       title={t("What matters in a plan")}
-      description={t("The plan with the lowest cost wins. Costs are penalty points, not money: only their proportions count.")}
+      description={t(
+        "The plan with the lowest cost wins. Costs are penalty points, not money: only their proportions count.",
+      )}
     >
       <FieldGrid>
         <SelectField
@@ -114,7 +118,11 @@ export function TimingSection() {
     >
       <FieldGrid>
         <NumberSetting path="periodMinutes" label={t("Run a stage every")} suffix={t("min")} />
-        <NumberSetting path="debounceSeconds" label={t("After an event, gather others for up to")} suffix={t("s")} />
+        <NumberSetting
+          path="debounceSeconds"
+          label={t("After an event, gather others for up to")}
+          suffix={t("s")}
+        />
         <NumberSetting path="solveSeconds" label={t("Search for at most")} suffix={t("s")} />
       </FieldGrid>
       <SwitchSetting
@@ -130,7 +138,9 @@ export function TimingSection() {
       <SwitchSetting
         path="timedCooking"
         label={t("Tell kitchens when to start")}
-        hint={t("If no rider can come in time, the kitchen is asked to start later so that the food is fresh.")}
+        hint={t(
+          "If no rider can come in time, the kitchen is asked to start later so that the food is fresh.",
+        )}
       />
     </Card>
   );
@@ -171,10 +181,22 @@ export function RiderSection() {
           path="staleMinutes"
           label={t("No new orders after silence of")}
           suffix={t("min")}
-          hint={t("When a phone stops sending its position. A rider who sends none is followed by their taps. 0 turns this off.")}
+          hint={t(
+            "When a phone stops sending its position. A rider who sends none is followed by their taps. 0 turns this off.",
+          )}
         />
-<NumberSetting path="arrivalMeters" label={t("A rider has arrived within")} suffix={t("m")} hint={t("Of a merchant or a door, by their position. 0 turns this off.")} />
-<ChoiceSetting path="proofOfDelivery" label={t("Proof of delivery")} options={PROOF_METHODS} hint={t("For new orders. A merchant can have its own.")} />
+        <NumberSetting
+          path="arrivalMeters"
+          label={t("A rider has arrived within")}
+          suffix={t("m")}
+          hint={t("Of a merchant or a door, by their position. 0 turns this off.")}
+        />
+        <ChoiceSetting
+          path="proofOfDelivery"
+          label={t("Proof of delivery")}
+          options={PROOF_METHODS}
+          hint={t("For new orders. A merchant can have its own.")}
+        />
         <NumberSetting
           path="ordersPerRiderHour"
           label={t("Deliveries by one rider in an hour")}
@@ -210,7 +232,12 @@ export function TravelSection({ source }: { source: keyof typeof TRAVEL_SOURCES 
       {cityMap && <SwitchSetting path="useMapRoads" label={t("Use the map’s roads")} />}
       <FieldRow>
         {Object.entries(VEHICLE_NAMES).map(([vehicle, name]) => (
-          <NumberSetting key={vehicle} path={`speeds.${vehicle.toLowerCase()}`} label={name} suffix={t("m/min")} />
+          <NumberSetting
+            key={vehicle}
+            path={`speeds.${vehicle.toLowerCase()}`}
+            label={name}
+            suffix={t("m/min")}
+          />
         ))}
       </FieldRow>
       <FieldGrid>
@@ -247,7 +274,9 @@ export function AddressSection() {
   return (
     <Card
       title={t("Addresses")}
-      description={t("Where the map has few house numbers, a geocoding server can be asked too. Customers’ addresses are then sent to it.")}
+      description={t(
+        "Where the map has few house numbers, a geocoding server can be asked too. Customers’ addresses are then sent to it.",
+      )}
     >
       <FieldGrid>
         <TextSetting

@@ -98,7 +98,9 @@ function PlaceSection({
     <Card
       title={t("Name and area")}
       actions={
-        <Button icon={PencilRuler} onClick={onRedraw}>{t("Redraw the area")}</Button>
+        <Button icon={PencilRuler} onClick={onRedraw}>
+          {t("Redraw the area")}
+        </Button>
       }
     >
       <div className={styles.area}>
@@ -110,7 +112,16 @@ function PlaceSection({
             label={t("Country")}
             maxLength={2}
             placeholder={phoneCountry ?? undefined}
-            hint={phoneCountry ? t("Two letters, such as FR. Phone numbers without a country code are read as those of {country}. Empty follows the time zone.", { country: COUNTRY_NAMES.of(phoneCountry) }) : t("Two letters, such as FR. Phone numbers without a country code are read as they are typed. Empty follows the time zone.")}
+            hint={
+              phoneCountry
+                ? t(
+                    "Two letters, such as FR. Phone numbers without a country code are read as those of {country}. Empty follows the time zone.",
+                    { country: COUNTRY_NAMES.of(phoneCountry) },
+                  )
+                : t(
+                    "Two letters, such as FR. Phone numbers without a country code are read as they are typed. Empty follows the time zone.",
+                  )
+            }
           />
         </Stack>
         <div className={styles.map}>
@@ -126,12 +137,16 @@ function PlaceSection({
 function SaveBar() {
   const { problems, refusal, saving, discard } = useSettings();
   const count = Object.keys(problems).length;
-  const problem = refusal ? errorMessage(refusal) : count > 0 && t("{count, plural, one {# setting} other {# settings}} to correct", { count });
+  const problem = refusal
+    ? errorMessage(refusal)
+    : count > 0 && t("{count, plural, one {# setting} other {# settings}} to correct", { count });
   return (
     <div className={styles.saveBar} data-tone={problem ? "bad" : "neutral"}>
       <p role="status">{problem || t("Unsaved changes")}</p>
       <Button onClick={discard}>{t("Discard")}</Button>
-      <Button type="submit" variant="primary" busy={saving} disabled={count > 0}>{t("Save")}</Button>
+      <Button type="submit" variant="primary" busy={saving} disabled={count > 0}>
+        {t("Save")}
+      </Button>
     </div>
   );
 }

@@ -1,4 +1,15 @@
-import { Arg, Ctx, Field, FieldResolver, InputType, Mutation, ObjectType, Query, Resolver, Root } from "type-graphql";
+import {
+  Arg,
+  Ctx,
+  Field,
+  FieldResolver,
+  InputType,
+  Mutation,
+  ObjectType,
+  Query,
+  Resolver,
+  Root,
+} from "type-graphql";
 import type { OrderRow } from "../../domain/rows.js";
 import { phoneCountry } from "../../domain/zones/settings.js";
 import { internationalPhone } from "../../platform/phone.js";
@@ -21,13 +32,17 @@ class PushSubscriptionInput {
   auth!: string;
 }
 
-@ObjectType({ description: "The Twilio account through which a zone texts each customer their tracking link." })
+@ObjectType({
+  description: "The Twilio account through which a zone texts each customer their tracking link.",
+})
 @InputType("SmsAccountFields")
 class SmsAccount {
   @Field(() => String, { description: "The account's SID." })
   accountSid!: string;
 
-  @Field(() => String, { description: "The phone number or sender id to send from, or a messaging service's SID." })
+  @Field(() => String, {
+    description: "The phone number or sender id to send from, or a messaging service's SID.",
+  })
   sender!: string;
 
   @Field(() => String, { description: "The language of the texts, such as `es`." })
@@ -42,7 +57,9 @@ class SmsAccountInput extends SmsAccount {
 
 @Resolver(() => Order)
 export class MessageResolver {
-  @Query(() => String, { description: "The `applicationServerKey` with which a browser subscribes to pushes." })
+  @Query(() => String, {
+    description: "The `applicationServerKey` with which a browser subscribes to pushes.",
+  })
   async pushPublicKey(@Ctx() context: Context) {
     return (await pushKeys(context)).publicKey;
   }
@@ -53,37 +70,54 @@ export class MessageResolver {
   })
   async subscribeToPush(
     @Ctx() context: Context,
-    @Arg("input", () => PushSubscriptionInput, { description: "The subscription." }) input: PushSubscriptionInput,
+    @Arg("input", () => PushSubscriptionInput, { description: "The subscription." })
+    input: PushSubscriptionInput,
   ) {
     await subscribeToPush(context, input);
     return true;
   }
 
-  @Mutation(() => Boolean, { description: "Ends a push subscription of the caller's. False if it was already gone." })
-  unsubscribeFromPush(@Ctx() context: Context, @Arg("endpoint", () => String, { description: "Its address." }) endpoint: string) {
+  @Mutation(() => Boolean, {
+    description: "Ends a push subscription of the caller's. False if it was already gone.",
+  })
+  unsubscribeFromPush(
+    @Ctx() context: Context,
+    @Arg("endpoint", () => String, { description: "Its address." }) endpoint: string,
+  ) {
     return unsubscribeFromPush(context, endpoint);
   }
 
-  @Query(() => SmsAccount, { nullable: true, description: "A zone's Twilio account. Null if it sends no texts." })
+  @Query(() => SmsAccount, {
+    nullable: true,
+    description: "A zone's Twilio account. Null if it sends no texts.",
+  })
   smsAccount(@Ctx() { db }: Context, @ZoneId() zoneId: string) {
     return db.smsAccount.findUnique({ where: { zoneId } });
   }
 
-  @Mutation(() => SmsAccount, { nullable: true, description: "Has a zone text tracking links, or with null stop." })
+  @Mutation(() => SmsAccount, {
+    nullable: true,
+    description: "Has a zone text tracking links, or with null stop.",
+  })
   setSmsAccount(
     @Ctx() context: Context,
     @ZoneId() zoneId: string,
-    @Arg("input", () => SmsAccountInput, { nullable: true, description: "The account." }) input?: SmsAccountInput | null,
+    @Arg("input", () => SmsAccountInput, { nullable: true, description: "The account." })
+    input?: SmsAccountInput | null,
   ) {
     return setSmsAccount(context, zoneId, input);
   }
 
   @FieldResolver(() => String, {
     nullable: true,
-    description: "`customerPhone` with its country code, as +4930123456. Null if it cannot be read as a number.",
+    description:
+      "`customerPhone` with its country code, as +4930123456. Null if it cannot be read as a number.",
   })
   internationalPhone(@Root() order: OrderRow, @Ctx() context: Context) {
     const phone = order.customerPhone;
-    return phone && mapMaybePromise(zoneOf(context, order), (zone) => internationalPhone(phone, phoneCountry(zone)));
+    return (
+      phone &&
+      mapMaybePromise(zoneOf(context, order), (zone) => internationalPhone(phone, phoneCountry(zone)))
+    );
   }
 }

@@ -12,7 +12,9 @@ import { feeRule, MoneyEntryType, payRule } from "./types.js";
 
 @Resolver(() => Zone)
 export class ZoneMoneyFields {
-  @FieldResolver(() => String, { description: "The ISO 4217 code of its currency. Until it is set, that of its country." })
+  @FieldResolver(() => String, {
+    description: "The ISO 4217 code of its currency. Until it is set, that of its country.",
+  })
   currency(@Root() zone: ZoneRow) {
     return currencyOf(zone);
   }
@@ -48,7 +50,9 @@ export class MerchantMoneyFields {
 
 @Resolver(() => Rider)
 export class RiderMoneyFields {
-  @FieldResolver(() => Float, { description: "The cash that they have collected and not handed in, in minor units." })
+  @FieldResolver(() => Float, {
+    description: "The cash that they have collected and not handed in, in minor units.",
+  })
   cashHeld(@Root() rider: RiderRow, @Ctx() context: Context) {
     return loadCashHeld(context, rider.id);
   }
@@ -56,12 +60,18 @@ export class RiderMoneyFields {
 
 @Resolver(() => Order)
 export class OrderMoneyFields {
-  @FieldResolver(() => Float, { nullable: true, description: "What riders have been paid for it, in minor units. For staff." })
+  @FieldResolver(() => Float, {
+    nullable: true,
+    description: "What riders have been paid for it, in minor units. For staff.",
+  })
   async riderPay(@Root() order: OrderRow, @Ctx() context: Context) {
     return order.payRule && totalsOf(await loadOrderEntries(context, order.id)).pay;
   }
 
-  @FieldResolver(() => [MoneyEntryType], { nullable: true, description: "Its entries, oldest first. For staff." })
+  @FieldResolver(() => [MoneyEntryType], {
+    nullable: true,
+    description: "Its entries, oldest first. For staff.",
+  })
   moneyEntries(@Root() order: OrderRow, @Ctx() context: Context) {
     return loadOrderEntries(context, order.id);
   }

@@ -1,15 +1,33 @@
 import { Arg, Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from "type-graphql";
 import type { FeeRule } from "../../domain/money/rule-schemas.js";
 import type { Context } from "../../services/context.js";
-import { correctFees, correctOrderMoney, correctPay, recordCashHandIn } from "../../services/money/entries.js";
+import {
+  correctFees,
+  correctOrderMoney,
+  correctPay,
+  recordCashHandIn,
+} from "../../services/money/entries.js";
 import { setMerchantFeeRule, setMoneyRules } from "../../services/money/rules.js";
-import { merchantStatement, riderStatement, statementCsv, zoneMoney } from "../../services/money/statements.js";
+import {
+  merchantStatement,
+  riderStatement,
+  statementCsv,
+  zoneMoney,
+} from "../../services/money/statements.js";
 import { MerchantId, OrderId, RiderId, ZoneId } from "../graphql/arguments.js";
 import { Merchant } from "../merchants/types.js";
 import { Order } from "../orders/types.js";
 import { Rider } from "../riders/types.js";
 import { Zone } from "../zones/types.js";
-import { DaysArgs, EntryArgs, feeRule, MoneyRulesInput, OrderMoneyKind, Statement, ZoneMoney } from "./types.js";
+import {
+  DaysArgs,
+  EntryArgs,
+  feeRule,
+  MoneyRulesInput,
+  OrderMoneyKind,
+  Statement,
+  ZoneMoney,
+} from "./types.js";
 
 @Resolver(() => Statement)
 export class MoneyResolver {
@@ -19,7 +37,11 @@ export class MoneyResolver {
   }
 
   @Query(() => Statement, { description: "A merchant's fees, tips and cash." })
-  merchantStatement(@Ctx() context: Context, @MerchantId() merchantId: string, @Args(() => DaysArgs) days: DaysArgs) {
+  merchantStatement(
+    @Ctx() context: Context,
+    @MerchantId() merchantId: string,
+    @Args(() => DaysArgs) days: DaysArgs,
+  ) {
     return merchantStatement(context, merchantId, days);
   }
 
@@ -33,7 +55,9 @@ export class MoneyResolver {
     return zoneMoney(context, zoneId, days);
   }
 
-  @Mutation(() => Zone, { description: "Sets a zone's currency, fee rule and pay rule. Orders already placed keep theirs." })
+  @Mutation(() => Zone, {
+    description: "Sets a zone's currency, fee rule and pay rule. Orders already placed keep theirs.",
+  })
   setMoneyRules(
     @Ctx() context: Context,
     @ZoneId() zoneId: string,
@@ -52,7 +76,11 @@ export class MoneyResolver {
   }
 
   @Mutation(() => Rider, { description: "Records cash that a rider has handed in." })
-  recordCashHandIn(@Ctx() context: Context, @RiderId() riderId: string, @Args(() => EntryArgs) entry: EntryArgs) {
+  recordCashHandIn(
+    @Ctx() context: Context,
+    @RiderId() riderId: string,
+    @Args(() => EntryArgs) entry: EntryArgs,
+  ) {
     return recordCashHandIn(context, riderId, entry);
   }
 
@@ -62,7 +90,11 @@ export class MoneyResolver {
   }
 
   @Mutation(() => Merchant, { description: "Adds to a merchant's fees, or takes from them." })
-  correctFees(@Ctx() context: Context, @MerchantId() merchantId: string, @Args(() => EntryArgs) entry: EntryArgs) {
+  correctFees(
+    @Ctx() context: Context,
+    @MerchantId() merchantId: string,
+    @Args(() => EntryArgs) entry: EntryArgs,
+  ) {
     return correctFees(context, merchantId, entry);
   }
 
@@ -70,7 +102,8 @@ export class MoneyResolver {
   correctOrderMoney(
     @Ctx() context: Context,
     @OrderId() orderId: string,
-    @Arg("kind", () => OrderMoneyKind, { description: "Which of the two." }) kind: keyof typeof OrderMoneyKind,
+    @Arg("kind", () => OrderMoneyKind, { description: "Which of the two." })
+    kind: keyof typeof OrderMoneyKind,
     @Args(() => EntryArgs) entry: EntryArgs,
   ) {
     return correctOrderMoney(context, orderId, kind, entry);

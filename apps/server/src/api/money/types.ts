@@ -23,10 +23,15 @@ export const OrderMoneyKind = defineEnum("OrderMoneyKind", "What can be correcte
   TIP: "The tip.",
 });
 
-const feeBand = defineTypes<FeeRule["bands"][number]>("FeeBand", "A range of distances, up to the next band.", "whole", {
-  overKm: [Float, "It applies to a direct ride of more than this many kilometres."],
-  extra: [Int, "What it adds to the base, in minor units. Only the furthest band that applies is added."],
-});
+const feeBand = defineTypes<FeeRule["bands"][number]>(
+  "FeeBand",
+  "A range of distances, up to the next band.",
+  "whole",
+  {
+    overKm: [Float, "It applies to a direct ride of more than this many kilometres."],
+    extra: [Int, "What it adds to the base, in minor units. Only the furthest band that applies is added."],
+  },
+);
 
 export const feeRule = defineTypes<FeeRule>("FeeRule", "What a merchant is charged for an order.", "whole", {
   base: [Int, "The fee for the shortest ride, in minor units."],
@@ -48,23 +53,25 @@ const totals = defineTypes<MoneyTotals>("MoneyTotals", "Sums of entries, in mino
   cashHandedIn: [Float, "Cash handed in."],
 }).output;
 
-export const MoneyEntryType = defineTypes<Pick<MoneyEntry, "at" | "kind" | "amount" | "orderId" | "orderNumber" | "note">>(
-  "MoneyEntry",
-  "One amount. It never changes: a correction is another entry.",
-  "whole",
-  {
-    at: [Date, "When it arose."],
-    kind: [MoneyKind, "What it is for."],
-    amount: [Int, "In minor units. A negative one takes back."],
-    orderId: [ID, "Its order's id.", "nullable"],
-    orderNumber: [Int, "Its order's number.", "nullable"],
-    note: [String, "What the dispatcher wrote.", "nullable"],
-  },
-).output;
+export const MoneyEntryType = defineTypes<
+  Pick<MoneyEntry, "at" | "kind" | "amount" | "orderId" | "orderNumber" | "note">
+>("MoneyEntry", "One amount. It never changes: a correction is another entry.", "whole", {
+  at: [Date, "When it arose."],
+  kind: [MoneyKind, "What it is for."],
+  amount: [Int, "In minor units. A negative one takes back."],
+  orderId: [ID, "Its order's id.", "nullable"],
+  orderNumber: [Int, "Its order's number.", "nullable"],
+  note: [String, "What the dispatcher wrote.", "nullable"],
+}).output;
 
-@InputType({ description: "Changes to a zone's money. What is left out stays as it is, and null removes a rule." })
+@InputType({
+  description: "Changes to a zone's money. What is left out stays as it is, and null removes a rule.",
+})
 export class MoneyRulesInput {
-  @Field(() => String, { nullable: true, description: "An ISO 4217 code. It cannot change once the zone has amounts." })
+  @Field(() => String, {
+    nullable: true,
+    description: "An ISO 4217 code. It cannot change once the zone has amounts.",
+  })
   currency?: string | null;
 
   @Field(() => feeRule.input, { nullable: true, description: "What merchants are charged." })
@@ -79,7 +86,10 @@ export class EntryArgs {
   @Field(() => Int, { description: "In minor units. A negative amount takes back." })
   amount!: number;
 
-  @Field(() => String, { nullable: true, description: "Why. It appears on statements, so it should not name a customer." })
+  @Field(() => String, {
+    nullable: true,
+    description: "Why. It appears on statements, so it should not name a customer.",
+  })
   note?: string | null;
 }
 
@@ -104,7 +114,8 @@ export class Balance {
   totals!: MoneyTotals;
 
   @Field(() => Float, {
-    description: "What the operator owes them, in minor units: a rider's pay and tips, or a merchant's cash less fees and tips.",
+    description:
+      "What the operator owes them, in minor units: a rider's pay and tips, or a merchant's cash less fees and tips.",
   })
   owed!: number;
 

@@ -133,7 +133,8 @@ export class OrderFields {
 
   @FieldResolver(() => Date, {
     nullable: true,
-    description: "When it is expected to be delivered, allowing for orders still to come. Null with no rider, and in a final state.",
+    description:
+      "When it is expected to be delivered, allowing for orders still to come. Null with no rider, and in a final state.",
   })
   eta(@Root() order: OrderRow, @Ctx() context: Context) {
     return mapMaybePromise(riderOf(context, order, order.riderId), (rider) => etasOf(order, rider).eta);

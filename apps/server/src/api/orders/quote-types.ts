@@ -57,7 +57,10 @@ export class DeliveryQuote {
   })
   km?: number;
 
-  @Field(() => Int, { nullable: true, description: "What the merchant would be charged, in minor units. Null with no fee rule." })
+  @Field(() => Int, {
+    nullable: true,
+    description: "What the merchant would be charged, in minor units. Null with no fee rule.",
+  })
   fee?: number | null;
 
   @Field(() => Float, {

@@ -8,8 +8,10 @@ import { UnassignedReason } from "../stages/types.js";
 
 export { DeliveryState, KitchenState };
 
-export const CASH_TO_COLLECT = "All that the rider is to take at the door, in minor units of the zone's currency.";
-export const TIP = "The customer's tip for the rider, in minor units. It is prepaid, or part of `cashToCollect`.";
+export const CASH_TO_COLLECT =
+  "All that the rider is to take at the door, in minor units of the zone's currency.";
+export const TIP =
+  "The customer's tip for the rider, in minor units. It is prepaid, or part of `cashToCollect`.";
 
 describeEnum(KitchenState, "KitchenState", "How far the merchant has got with an order.", {
   RECEIVED: "Not started.",
@@ -109,13 +111,19 @@ export class Order {
   @Field(() => Int, { nullable: true, description: CASH_TO_COLLECT })
   cashToCollect!: number | null;
 
-  @Field(() => Int, { nullable: true, description: "The cash that its rider reported taking, in minor units." })
+  @Field(() => Int, {
+    nullable: true,
+    description: "The cash that its rider reported taking, in minor units.",
+  })
   cashCollected!: number | null;
 
   @Field(() => Int, { nullable: true, description: TIP })
   tip!: number | null;
 
-  @Field(() => Int, { nullable: true, description: "What its merchant is charged for it, in minor units, by the rule of its placing." })
+  @Field(() => Int, {
+    nullable: true,
+    description: "What its merchant is charged for it, in minor units, by the rule of its placing.",
+  })
   fee!: number | null;
 
   @Field(() => Date, { description: "When it was placed." })
@@ -203,5 +211,6 @@ export class BookedHour {
   capacity!: number;
 }
 
-export const ETA_LOW = "The start of the window around `eta` that holds 80% of deliveries. Null when `eta` is.";
+export const ETA_LOW =
+  "The start of the window around `eta` that holds 80% of deliveries. Null when `eta` is.";
 export const ETA_HIGH = "The end of that window, which narrows as the order advances.";

@@ -11,19 +11,24 @@ import { ProofMethod } from "./types.js";
 export class ProofResolver {
   @Query(() => String, {
     nullable: true,
-    description: "A delivery's photo or signature, as a JPEG in a data URL. Null if it has none, or it was erased.",
+    description:
+      "A delivery's photo or signature, as a JPEG in a data URL. Null if it has none, or it was erased.",
   })
   async proofImage(@Ctx() { db }: Context, @OrderId() orderId: string) {
     const image = await db.proofImage.findUnique({ where: { orderId } });
     return image && `data:image/jpeg;base64,${Buffer.from(image.jpeg).toString("base64")}`;
   }
 
-  @FieldResolver(() => ProofMethod, { description: "What its rider must give on delivering. It is fixed at placing." })
+  @FieldResolver(() => ProofMethod, {
+    description: "What its rider must give on delivering. It is fixed at placing.",
+  })
   proofMethod(@Root() order: OrderRow) {
     return order.proofMethod;
   }
 
-  @FieldResolver(() => Boolean, { description: "Whether it was delivered without that. The reason is in its events." })
+  @FieldResolver(() => Boolean, {
+    description: "Whether it was delivered without that. The reason is in its events.",
+  })
   proofSkipped(@Root() order: OrderRow) {
     return order.proofSkipped;
   }
@@ -35,7 +40,8 @@ export class ProofResolver {
 
   @FieldResolver(() => String, {
     nullable: true,
-    description: "The customer's tracking page. It shows the PIN, so the rider of an order that has one gets null.",
+    description:
+      "The customer's tracking page. It shows the PIN, so the rider of an order that has one gets null.",
   })
   trackingUrl(@Root() order: OrderRow, @Ctx() { actor, caller }: Context) {
     return actor.role === "RIDER" && order.proofMethod === "PIN" ? null : trackingUrl(caller.origin, order);

@@ -44,7 +44,8 @@ export class LearnedKitchen {
 }
 
 @ObjectType({
-  description: "What a zone has learned. A pace is how many times as long as the settings or the map say a ride takes.",
+  description:
+    "What a zone has learned. A pace is how many times as long as the settings or the map say a ride takes.",
 })
 export class ZoneLearning {
   @Field(() => Int, { description: "The rides learned from." })

@@ -76,7 +76,9 @@ export class ReportResolver {
     };
   }
 
-  @Query(() => ZoneLearning, { description: "What a zone has learned of its traffic, its riders and its kitchens." })
+  @Query(() => ZoneLearning, {
+    description: "What a zone has learned of its traffic, its riders and its kitchens.",
+  })
   zoneLearning(@ZoneId() zoneId: string, @Ctx() context: Context) {
     return zoneLearning(context, zoneId);
   }

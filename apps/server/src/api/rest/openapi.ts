@@ -19,7 +19,8 @@ function jsonSchemaOf(schema: z.ZodType) {
     io: "input",
     unrepresentable: "any",
     override({ zodSchema, jsonSchema }) {
-      if (zodSchema._zod.def.type === "date") Object.assign(jsonSchema, { type: "string", format: "date-time" });
+      if (zodSchema._zod.def.type === "date")
+        Object.assign(jsonSchema, { type: "string", format: "date-time" });
     },
   });
   return json;
@@ -34,7 +35,8 @@ function describe({ id, path, summary, status, body, result, graphql }: Operatio
     graphql.includes("$requestId") && {
       name: "Idempotency-Key",
       in: "header",
-      description: "Any text that is unique to this action. Sent again within 30 days, the request changes nothing.",
+      description:
+        "Any text that is unique to this action. Sent again within 30 days, the request changes nothing.",
       schema: { type: "string" },
     },
   ];
@@ -42,9 +44,15 @@ function describe({ id, path, summary, status, body, result, graphql }: Operatio
     operationId: id,
     summary,
     parameters: parameters.filter(Boolean),
-    requestBody: body && { required: !body.safeParse({}).success, ...content("application/json", jsonSchemaOf(body.strict())) },
+    requestBody: body && {
+      required: !body.safeParse({}).success,
+      ...content("application/json", jsonSchemaOf(body.strict())),
+    },
     responses: {
-      [status]: { description: "Done.", ...content("application/json", named(result === quoteSchema ? "Quote" : "Delivery")) },
+      [status]: {
+        description: "Done.",
+        ...content("application/json", named(result === quoteSchema ? "Quote" : "Delivery")),
+      },
       default: { description: "Refused.", ...content("application/problem+json", named("Problem")) },
     },
   };
@@ -56,13 +64,21 @@ export function openApiDocument(origin: string) {
   for (const operation of OPERATIONS) (paths[operation.path] ??= {})[operation.method] = describe(operation);
   return {
     openapi: "3.1.0",
-    info: { title: "Tiffin", version: VERSION, description: "Amounts are whole minor units of the zone's currency." },
+    info: {
+      title: "Tiffin",
+      version: VERSION,
+      description: "Amounts are whole minor units of the zone's currency.",
+    },
     servers: [{ url: origin + BASE_PATH }],
     security: [{ apiKey: [] }],
     paths,
     components: {
       securitySchemes: { apiKey: { type: "http", scheme: "bearer" } },
-      schemas: { Delivery: jsonSchemaOf(deliverySchema), Quote: jsonSchemaOf(quoteSchema), Problem: jsonSchemaOf(problemSchema) },
+      schemas: {
+        Delivery: jsonSchemaOf(deliverySchema),
+        Quote: jsonSchemaOf(quoteSchema),
+        Problem: jsonSchemaOf(problemSchema),
+      },
     },
   };
 }

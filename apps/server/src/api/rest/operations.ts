@@ -6,7 +6,12 @@ import { reasonSchema } from "../../platform/validation.js";
 import { quoteInputSchema } from "../../services/orders/quote-delivery.js";
 
 const time = z.date();
-const maybe = { time: time.nullable(), text: z.string().nullable(), whole: z.int().nullable(), number: z.number().nullable() };
+const maybe = {
+  time: time.nullable(),
+  text: z.string().nullable(),
+  whole: z.int().nullable(),
+  number: z.number().nullable(),
+};
 
 export const deliverySchema = z.object({
   id: z.string(),
@@ -85,7 +90,8 @@ export const OPERATIONS: Operation[] = [
     status: 201,
     body: placeOrderSchema,
     result: deliverySchema,
-    graphql: "mutation ($input: PlaceOrderInput!, $requestId: String) { result: placeOrder(input: $input, requestId: $requestId)",
+    graphql:
+      "mutation ($input: PlaceOrderInput!, $requestId: String) { result: placeOrder(input: $input, requestId: $requestId)",
   },
   {
     id: "getDelivery",
@@ -127,5 +133,7 @@ export function documentOf({ graphql, result }: Operation): string {
 function selectionOf(schema: z.ZodType): string {
   if (schema instanceof z.ZodNullable) return selectionOf(schema.unwrap() as z.ZodType);
   if (!(schema instanceof z.ZodObject)) return "";
-  return `{ ${Object.entries<z.ZodType>(schema.shape).map(([name, field]) => `${name} ${selectionOf(field)}`).join(" ")} }`;
+  return `{ ${Object.entries<z.ZodType>(schema.shape)
+    .map(([name, field]) => `${name} ${selectionOf(field)}`)
+    .join(" ")} }`;
 }

@@ -7,26 +7,49 @@ const t = useServer();
 
 /** Knows nothing of the API but what its OpenAPI document says. */
 function generateClient(token) {
-  const axiosConfigDefaults = { headers: token && { authorization: `Bearer ${token}` }, validateStatus: null, proxy: false };
+  const axiosConfigDefaults = {
+    headers: token && { authorization: `Bearer ${token}` },
+    validateStatus: null,
+    proxy: false,
+  };
   return new OpenAPIClientAxios({ definition: `${t.url}/api/v1/openapi.json`, axiosConfigDefaults }).init();
 }
 
 async function openTill() {
   const d = await openDistrict(t);
   await d.addRider();
-  return { d, order: { merchantId: d.merchantId, to: km(1) }, api: await generateClient((await t.as("ORDERING", { merchantId: d.merchantId })).token) };
+  return {
+    d,
+    order: { merchantId: d.merchantId, to: km(1) },
+    api: await generateClient((await t.as("ORDERING", { merchantId: d.merchantId })).token),
+  };
 }
 
 test("a generated client quotes, creates, reads, changes and cancels", async () => {
   const { d, order, api } = await openTill();
-  expect((await api.quoteDelivery(null, order)).data).toMatchObject({ servable: true, km: expect.closeTo(1, 1) });
+  expect((await api.quoteDelivery(null, order)).data).toMatchObject({
+    servable: true,
+    km: expect.closeTo(1, 1),
+  });
   const dueAt = d.inMinutes(50).toISOString();
-  const { status, headers, data } = await api.createDelivery(null, { ...order, dueAt, cashToCollect: 1250, note: "Ring" });
+  const { status, headers, data } = await api.createDelivery(null, {
+    ...order,
+    dueAt,
+    cashToCollect: 1250,
+    note: "Ring",
+  });
   const { id } = data;
   expect([status, headers.location]).toEqual([201, `/api/v1/deliveries/${id}`]);
   await t.settled();
-  expect((await api.getDelivery({ id })).data).toMatchObject({ dueAt, cashToCollect: 1250, rider: { name: "Rider 1" } });
-  expect((await api.changeDelivery({ id }, { note: null, size: 2 })).data).toMatchObject({ note: null, size: 2 });
+  expect((await api.getDelivery({ id })).data).toMatchObject({
+    dueAt,
+    cashToCollect: 1250,
+    rider: { name: "Rider 1" },
+  });
+  expect((await api.changeDelivery({ id }, { note: null, size: 2 })).data).toMatchObject({
+    note: null,
+    size: 2,
+  });
   expect((await api.cancelDelivery({ id })).data.state).toBe("CANCELLED");
   expect((await api.changeDelivery({ id }, { size: 3 })).status).toBe(409);
 });
@@ -38,7 +61,9 @@ test("the document has the fields of PlaceOrderInput, and those of the answer", 
   const { properties, required } = paths["/deliveries"].post.requestBody.content["application/json"].schema;
   expect(Object.keys(properties).sort()).toEqual(__type.inputFields.map(({ name }) => name).sort());
   expect(required).toEqual(["merchantId"]);
-  expect(Object.keys((await api.createDelivery(null, order)).data)).toEqual(components.schemas.Delivery.required);
+  expect(Object.keys((await api.createDelivery(null, order)).data)).toEqual(
+    components.schemas.Delivery.required,
+  );
 });
 
 test("an Idempotency-Key makes one order of several requests, and cannot be used for another", async () => {
@@ -46,7 +71,10 @@ test("an Idempotency-Key makes one order of several requests, and cannot be used
   const key = { "Idempotency-Key": "k".repeat(200) };
   const [first, second] = await Promise.all([api.createDelivery(key, order), api.createDelivery(key, order)]);
   expect([second.status, second.data.id]).toEqual([201, first.data.id]);
-  expect((await api.createDelivery(key, { ...order, size: 2 })).data).toMatchObject({ status: 409, field: "Idempotency-Key" });
+  expect((await api.createDelivery(key, { ...order, size: 2 })).data).toMatchObject({
+    status: 409,
+    field: "Idempotency-Key",
+  });
 });
 
 test("refusals are problem+json, and name the field", async () => {
@@ -58,7 +86,10 @@ test("refusals are problem+json, and name the field", async () => {
     [await stranger.api.getDelivery({ id }), { status: 403 }],
     [await stranger.api.createDelivery(null, order), { status: 403, field: "merchantId" }],
     [await api.getDelivery({ id: "none" }), { status: 404 }],
-    [await api.createDelivery(null, { ...order, size: 0 }), { status: 400, field: "size", detail: "It must be from 1 to 1000." }],
+    [
+      await api.createDelivery(null, { ...order, size: 0 }),
+      { status: 400, field: "size", detail: "It must be from 1 to 1000." },
+    ],
     [await api.createDelivery(null, { ...order, tip: 1.5 }), { status: 400, field: "tip" }],
     [await api.createDelivery(null, { ...order, colour: "red" }), { status: 400, field: "colour" }],
     [await api.createDelivery(null, { ...order, to: km(50) }), { status: 422, code: "OUTSIDE_ZONE" }],
@@ -66,6 +97,9 @@ test("refusals are problem+json, and name the field", async () => {
   ];
   for (const [{ status, headers, data }, problem] of refusals) {
     expect(data).toMatchObject(problem);
-    expect([status, headers["content-type"]]).toEqual([problem.status, "application/problem+json; charset=utf-8"]);
+    expect([status, headers["content-type"]]).toEqual([
+      problem.status,
+      "application/problem+json; charset=utf-8",
+    ]);
   }
 });

@@ -33,10 +33,23 @@ export const restRoutes: Routes = ({ router, contextOf, services, schema }) => {
     api[operation.method](operation.path.replace("{id}", ":id"), async (request, response) => {
       const contextValue = await contextOf(request);
       if (contextValue.actor.role === "ANONYMOUS") throw accessError(contextValue.actor, "this API");
-      const { data, errors } = await execute({ schema, document, contextValue, variableValues: variablesOf(operation, request) });
+      const { data, errors } = await execute({
+        schema,
+        document,
+        contextValue,
+        variableValues: variablesOf(operation, request),
+      });
       if (errors) {
-        const { message, extensions: { code, field, ...details } = {} } = formatError(errors[0], services.log);
-        throw new ApiError(code as ErrorCode, message.replace(/^Variable "\$\w+" got invalid value .*?; /s, ""), field as string, details);
+        const { message, extensions: { code, field, ...details } = {} } = formatError(
+          errors[0],
+          services.log,
+        );
+        throw new ApiError(
+          code as ErrorCode,
+          message.replace(/^Variable "\$\w+" got invalid value .*?; /s, ""),
+          field as string,
+          details,
+        );
       }
       const result = data!.result as { id?: string };
       if (operation.status === 201) response.location(`${BASE_PATH}/deliveries/${result.id}`);
@@ -63,12 +76,20 @@ function sendProblem(log: Logger): ErrorRequestHandler {
   return (error: unknown, _request, response, _next) => {
     const { code, field, message, extensions } = publicError(error, log);
     const status = REST_STATUS[code] ?? statusOf(code);
-    if (typeof extensions.retryAfterSeconds === "number") response.set("Retry-After", String(extensions.retryAfterSeconds));
+    if (typeof extensions.retryAfterSeconds === "number")
+      response.set("Retry-After", String(extensions.retryAfterSeconds));
     if (status === 401) response.set("WWW-Authenticate", "Bearer");
     const restField = field && (REST_FIELDS[field] ?? field.replace(/^input\.?/, ""));
     response
       .status(status)
       .type("application/problem+json")
-      .json({ type: "about:blank", title: STATUS_CODES[status], status, detail: message, ...extensions, field: restField || undefined });
+      .json({
+        type: "about:blank",
+        title: STATUS_CODES[status],
+        status,
+        detail: message,
+        ...extensions,
+        field: restField || undefined,
+      });
   };
 }

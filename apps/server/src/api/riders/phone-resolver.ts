@@ -1,4 +1,15 @@
-import { Arg, Args, Ctx, Field, FieldResolver, Int, Mutation, ObjectType, Resolver, Root } from "type-graphql";
+import {
+  Arg,
+  Args,
+  Ctx,
+  Field,
+  FieldResolver,
+  Int,
+  Mutation,
+  ObjectType,
+  Resolver,
+  Root,
+} from "type-graphql";
 import { isOnBreak } from "../../domain/riders/breaks.js";
 import { estimatedPosition } from "../../domain/riders/estimate.js";
 import { UNDO_MINUTES } from "../../domain/riders/undo.js";
@@ -15,13 +26,17 @@ import { Rider } from "./types.js";
 
 @ObjectType({ description: "Where a tracker app sends one rider's positions." })
 class TrackerLink {
-  @Field(() => String, { description: "The address for Traccar Client or OwnTracks. It is a secret, and is shown once." })
+  @Field(() => String, {
+    description: "The address for Traccar Client or OwnTracks. It is a secret, and is shown once.",
+  })
   url!: string;
 }
 
 @Resolver(() => Rider)
 export class RiderPhoneResolver {
-  @Mutation(() => TrackerLink, { description: "Makes a rider's tracker link. Their earlier one stops working." })
+  @Mutation(() => TrackerLink, {
+    description: "Makes a rider's tracker link. Their earlier one stops working.",
+  })
   createTrackerLink(@Ctx() context: Context, @RiderId() riderId: string) {
     return createTrackerLink(context, riderId);
   }
@@ -31,13 +46,16 @@ export class RiderPhoneResolver {
     return revokeTrackerLink(context, riderId);
   }
 
-  @Mutation(() => Rider, { description: "The rider is there, and has seen their route. It keeps them from going stale." })
+  @Mutation(() => Rider, {
+    description: "The rider is there, and has seen their route. It keeps them from going stale.",
+  })
   confirmPresence(@Ctx() context: Context, @RiderId() riderId: string) {
     return confirmPresence(context, riderId);
   }
 
   @Mutation(() => Rider, {
-    description: "Begins a break once the rider has delivered what they carry or were sent for. Until then they get nothing new.",
+    description:
+      "Begins a break once the rider has delivered what they carry or were sent for. Until then they get nothing new.",
   })
   takeBreak(
     @Ctx() context: Context,
@@ -76,9 +94,12 @@ export class RiderPhoneResolver {
 
   @FieldResolver(() => Point, {
     nullable: true,
-    description: "Where their route should have them by now, if they are riding and their device has not said.",
+    description:
+      "Where their route should have them by now, if they are riding and their device has not said.",
   })
   estimatedAt(@Root() rider: RiderRow, @Ctx() context: Context) {
-    return mapMaybePromise(positionOf(context, rider), (position) => estimatedPosition(rider, position, context.clock.now()));
+    return mapMaybePromise(positionOf(context, rider), (position) =>
+      estimatedPosition(rider, position, context.clock.now()),
+    );
   }
 }

@@ -39,7 +39,10 @@ export class PositionArgs extends ReportArgs {
   @Field(() => PointInput, { description: "Where they are. It may be outside the zone." })
   position!: PointInput;
 
-  @Field(() => Float, { nullable: true, description: `How far out it may be, in metres. Over ${WORST_ACCURACY_METERS}, it is ignored.` })
+  @Field(() => Float, {
+    nullable: true,
+    description: `How far out it may be, in metres. Over ${WORST_ACCURACY_METERS}, it is ignored.`,
+  })
   accuracyMeters?: number | null;
 }
 
@@ -75,18 +78,27 @@ export class DeliveredArgs extends TapArgs {
   @Field(() => String, { nullable: true, description: "Why the proof that the order needs cannot be given." })
   noProofReason?: string | null;
 
-  @Field(() => Int, { nullable: true, description: "The cash that was taken, in minor units. Default: `cashToCollect`." })
+  @Field(() => Int, {
+    nullable: true,
+    description: "The cash that was taken, in minor units. Default: `cashToCollect`.",
+  })
   cashCollected?: number | null;
 }
 
-const UndoableReportEnum = defineEnum<UndoableReport>("UndoableReport", "A rider's report that can be undone.", {
-  PICKED_UP: "The order goes back to its merchant's counter, pinned to the rider.",
-  DELIVERED: "The order goes back into the rider's bag.",
-});
+const UndoableReportEnum = defineEnum<UndoableReport>(
+  "UndoableReport",
+  "A rider's report that can be undone.",
+  {
+    PICKED_UP: "The order goes back to its merchant's counter, pinned to the rider.",
+    DELIVERED: "The order goes back into the rider's bag.",
+  },
+);
 
 @ArgsType()
 export class UndoArgs extends TapArgs {
-  @Field(() => UndoableReportEnum, { description: "The report to take back, which must be the order's last." })
+  @Field(() => UndoableReportEnum, {
+    description: "The report to take back, which must be the order's last.",
+  })
   report!: UndoableReport;
 }
 

@@ -9,7 +9,10 @@ const LAST_SECOND = 1e11;
 
 const number = z.union([z.number(), z.string().trim().min(1)]).pipe(z.coerce.number());
 /** The apps give 0 or −1 where they do not know. */
-const accuracy = number.transform((meters) => (meters > 0 ? meters : undefined)).nullish().catch(undefined);
+const accuracy = number
+  .transform((meters) => (meters > 0 ? meters : undefined))
+  .nullish()
+  .catch(undefined);
 
 /** Seconds or milliseconds since 1970, ISO 8601, or "2026-03-10 12:00:00" in UTC. */
 const time = z
@@ -18,13 +21,20 @@ const time = z
     const count = Number(given);
     if (!Number.isNaN(count)) return new Date(count < LAST_SECOND ? count * 1000 : count);
     // In a query, the + of an offset that was not escaped has become a space.
-    const iso = String(given).replace(/^(\S{10}) /, "$1T").replace(" ", "+");
+    const iso = String(given)
+      .replace(/^(\S{10}) /, "$1T")
+      .replace(" ", "+");
     return DateTime.fromISO(iso, { zone: "utc" }).toJSDate();
   })
   .pipe(z.date())
   .optional();
 
-const fixOf = (lat: number, lon: number, at: Date | undefined, accuracyMeters?: number | null): TrackerFix => ({
+const fixOf = (
+  lat: number,
+  lon: number,
+  at: Date | undefined,
+  accuracyMeters?: number | null,
+): TrackerFix => ({
   position: { lat, lon },
   at,
   accuracyMeters: accuracyMeters ?? undefined,
@@ -44,7 +54,10 @@ const osmAndParameters = z
     lon: number,
     timestamp: time,
     accuracy,
-    valid: z.string().refine((valid) => !["false", "0"].includes(valid.toLowerCase())).optional(),
+    valid: z
+      .string()
+      .refine((valid) => !["false", "0"].includes(valid.toLowerCase()))
+      .optional(),
   })
   .transform(({ lat, lon, timestamp, accuracy }) => fixOf(lat, lon, timestamp, accuracy));
 

@@ -3,7 +3,12 @@ import express, { type Request } from "express";
 import { RateLimiterMemory } from "rate-limiter-flexible";
 import { ApiError } from "../../platform/errors.js";
 import { consumeRateLimit } from "../../platform/security/rate-limit.js";
-import { receiveFixes, riderOfTracker, TRACKER_PATH, type TrackerFix } from "../../services/riders/tracker.js";
+import {
+  receiveFixes,
+  riderOfTracker,
+  TRACKER_PATH,
+  type TrackerFix,
+} from "../../services/riders/tracker.js";
 import type { Routes } from "../http/routes.js";
 import { fixesInJson, fixesInParameters } from "./tracker-formats.js";
 

@@ -1,7 +1,13 @@
 import { Arg, Args, Ctx, Int, Mutation, Query, Resolver } from "type-graphql";
 import { SHOP_PLATFORMS } from "../../domain/shops/platforms.js";
 import type { Context } from "../../services/context.js";
-import { createShopConnection, deleteShopConnection, listShopMessages, retryShopMessages, setShopSecret } from "../../services/shops/connections.js";
+import {
+  createShopConnection,
+  deleteShopConnection,
+  listShopMessages,
+  retryShopMessages,
+  setShopSecret,
+} from "../../services/shops/connections.js";
 import { IdArg, MerchantId } from "../graphql/arguments.js";
 import { PageArgs } from "../graphql/page.js";
 import { CreateShopConnectionInput, ShopConnection, ShopMessagePage, ShopPlatform } from "./types.js";
@@ -21,19 +27,28 @@ export class ShopResolver {
   }
 
   @Query(() => ShopMessagePage, { description: "What a merchant's shops have sent, newest first." })
-  shopMessages(@Ctx() context: Context, @MerchantId() merchantId: string, @Args(() => PageArgs) page: PageArgs) {
+  shopMessages(
+    @Ctx() context: Context,
+    @MerchantId() merchantId: string,
+    @Args(() => PageArgs) page: PageArgs,
+  ) {
     return listShopMessages(context, merchantId, page);
   }
 
-  @Mutation(() => ShopConnection, { description: "Connects a shop. Its `url` goes into the shop's webhook settings." })
+  @Mutation(() => ShopConnection, {
+    description: "Connects a shop. Its `url` goes into the shop's webhook settings.",
+  })
   createShopConnection(
     @Ctx() context: Context,
-    @Arg("input", () => CreateShopConnectionInput, { description: "The shop." }) input: CreateShopConnectionInput,
+    @Arg("input", () => CreateShopConnectionInput, { description: "The shop." })
+    input: CreateShopConnectionInput,
   ) {
     return createShopConnection(context, input);
   }
 
-  @Mutation(() => ShopConnection, { description: "Replaces a shop's signing secret. Its URL stays the same." })
+  @Mutation(() => ShopConnection, {
+    description: "Replaces a shop's signing secret. Its URL stays the same.",
+  })
   setShopSecret(
     @Ctx() context: Context,
     @ConnectionId() connectionId: string,
@@ -42,12 +57,16 @@ export class ShopResolver {
     return setShopSecret(context, connectionId, secret);
   }
 
-  @Mutation(() => Int, { description: "Applies a shop's failed messages again, and returns how many there were." })
+  @Mutation(() => Int, {
+    description: "Applies a shop's failed messages again, and returns how many there were.",
+  })
   retryShopMessages(@Ctx() context: Context, @ConnectionId() connectionId: string) {
     return retryShopMessages(context, connectionId);
   }
 
-  @Mutation(() => Boolean, { description: "Disconnects a shop, and deletes its messages. False if it was already gone." })
+  @Mutation(() => Boolean, {
+    description: "Disconnects a shop, and deletes its messages. False if it was already gone.",
+  })
   deleteShopConnection(@Ctx() context: Context, @ConnectionId() connectionId: string) {
     return deleteShopConnection(context, connectionId);
   }

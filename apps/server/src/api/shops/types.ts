@@ -33,7 +33,9 @@ export class CreateShopConnectionInput {
   @Field(() => ShopKindEnum, { description: "The shop's software." })
   kind!: ShopKind;
 
-  @Field(() => String, { description: "The secret with which the shop signs its webhooks. It is never shown again." })
+  @Field(() => String, {
+    description: "The secret with which the shop signs its webhooks. It is never shown again.",
+  })
   secret!: string;
 }
 
@@ -50,7 +52,10 @@ export class ShopConnection {
     return `${caller.origin}${SHOP_PATH}/${token}`;
   }
 
-  @Field(() => Date, { nullable: true, description: "When a message was refused for its signature, if none has been accepted since." })
+  @Field(() => Date, {
+    nullable: true,
+    description: "When a message was refused for its signature, if none has been accepted since.",
+  })
   badSignatureAt!: Date | null;
 }
 
@@ -72,15 +77,23 @@ export class ShopMessage {
   outcome!: ShopOutcome;
 
   @Field(() => String, { description: "`outcome` as a sentence, with the cause of a failure." })
-  explanation(@Root() message: { outcome: ShopOutcome; problem: string | null }, @Ctx() context: Context): string {
+  explanation(
+    @Root() message: { outcome: ShopOutcome; problem: string | null },
+    @Ctx() context: Context,
+  ): string {
     const t = translatorOf(context);
-    return [t(SHOP_OUTCOMES[message.outcome]), message.problem && t(message.problem)].filter(Boolean).join(" ");
+    return [t(SHOP_OUTCOMES[message.outcome]), message.problem && t(message.problem)]
+      .filter(Boolean)
+      .join(" ");
   }
 
   @Field(() => ID, { nullable: true, description: "The id of the order that it made or concerns." })
   orderId!: string | null;
 
-  @Field(() => String, { nullable: true, description: "The message as it came. Null once its customer is erased." })
+  @Field(() => String, {
+    nullable: true,
+    description: "The message as it came. Null once its customer is erased.",
+  })
   body!: string | null;
 }
 

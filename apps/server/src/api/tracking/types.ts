@@ -34,10 +34,16 @@ export class Tracking {
   })
   riderAt!: Point | null;
 
-  @Field(() => Point, { nullable: true, description: "Where they should be by now, if their phone has not said." })
+  @Field(() => Point, {
+    nullable: true,
+    description: "Where they should be by now, if their phone has not said.",
+  })
   estimatedRiderAt!: Point | null;
 
-  @Field(() => String, { nullable: true, description: "The digits to tell the rider at the door, if the order needs them." })
+  @Field(() => String, {
+    nullable: true,
+    description: "The digits to tell the rider at the door, if the order needs them.",
+  })
   deliveryPin!: string | null;
 
   @Field(() => Date, { description: "When it was placed." })

@@ -101,8 +101,14 @@ const settings = defineTypes<StoredSettings>("ZoneSettings", "How a zone is disp
     Float,
     "A rider who sends neither position nor tap for this many minutes longer than their route explains gets no new orders. One who has sent no position on this duty is not affected. 0 turns that off.",
   ],
-  arrivalMeters: [Float, "A position within this many metres of a rider's next stop counts as their arrival. 0 turns that off."],
-  proofOfDelivery: [ProofMethod, "What riders must give on delivering a new order, unless its merchant says otherwise."],
+  arrivalMeters: [
+    Float,
+    "A position within this many metres of a rider's next stop counts as their arrival. 0 turns that off.",
+  ],
+  proofOfDelivery: [
+    ProofMethod,
+    "What riders must give on delivering a new order, unless its merchant says otherwise.",
+  ],
   maxBagMinutes: [
     Float,
     "The most minutes from pickup to delivery, where neither the order nor its merchant says. 0 for no limit.",

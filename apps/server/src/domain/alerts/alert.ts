@@ -31,15 +31,28 @@ type OrderValues = Of<"order", number>;
 /** Each kind of alert, the most pressing first, with the sentence that it makes of its values. */
 const MESSAGES = {
   HANDOVER_NEEDED: (v: OrderValues & Of<"rider", string> & Of<"offDuty", boolean>, t: Translate) =>
-    t("Order {order} is in the bag of {rider}, who {offDuty, select, true {is off duty} other {has gone silent}}.", v),
-  REPORT_REJECTED: (v: OrderValues & Of<"rider", string> & Pick<RiderNotice, "report" | "cause">, t: Translate) =>
-    t("{rider} reported order {order} {rejection}.", { ...v, rejection: describeRejection(v, t) }),
+    t(
+      "Order {order} is in the bag of {rider}, who {offDuty, select, true {is off duty} other {has gone silent}}.",
+      v,
+    ),
+  REPORT_REJECTED: (
+    v: OrderValues & Of<"rider", string> & Pick<RiderNotice, "report" | "cause">,
+    t: Translate,
+  ) => t("{rider} reported order {order} {rejection}.", { ...v, rejection: describeRejection(v, t) }),
   DELIVERY_FAILED: (v: OrderValues & Of<"reason", string | null>, t: Translate) =>
-    v.reason ? t("Order {order} could not be delivered: {reason}", v) : t("Order {order} could not be delivered.", v),
+    v.reason
+      ? t("Order {order} could not be delivered: {reason}", v)
+      : t("Order {order} could not be delivered.", v),
   ADDRESS_UNCLEAR: (v: OrderValues, t: Translate) =>
     t("Order {order} has an unclear address, and gets no rider until it is pinned on the map.", v),
-  UNASSIGNED: (v: OrderValues & Of<"hasRider", boolean> & Of<"cause", keyof typeof UNASSIGNED_MESSAGES>, t: Translate) =>
-    t("Order {order} has no {hasRider, select, true {route} other {rider}}. {why}", { ...v, why: t(UNASSIGNED_MESSAGES[v.cause]) }),
+  UNASSIGNED: (
+    v: OrderValues & Of<"hasRider", boolean> & Of<"cause", keyof typeof UNASSIGNED_MESSAGES>,
+    t: Translate,
+  ) =>
+    t("Order {order} has no {hasRider, select, true {route} other {rider}}. {why}", {
+      ...v,
+      why: t(UNASSIGNED_MESSAGES[v.cause]),
+    }),
   RIDER_FAR_AWAY: (v: Of<"rider", string> & Of<"km", number>, t: Translate) =>
     t("{rider} is {km} km from the middle of the zone, and gets no new orders.", v),
   RIDER_STALE: (v: Of<"rider", string> & Of<"minutes", number>, t: Translate) =>
@@ -47,7 +60,10 @@ const MESSAGES = {
   GO_UNSEEN: (v: Of<"rider" | "merchant", string> & Of<"minutes", number>, t: Translate) =>
     t("{rider} was told to go to {merchant} {minutes} min ago, and has not seen it.", v),
   LATE: (v: Of<"order" | "minutes", number> & Of<"pastRefusal", boolean>, t: Translate) =>
-    t("Order {order} is going to be {minutes} min late{pastRefusal, select, true {, which is past its refusal time} other {}}.", v),
+    t(
+      "Order {order} is going to be {minutes} min late{pastRefusal, select, true {, which is past its refusal time} other {}}.",
+      v,
+    ),
   BAG_TOO_LONG: (v: Of<"order" | "minutes", number>, t: Translate) =>
     t("Order {order} is going to be in the bag {minutes} min longer than its limit.", v),
   KITCHEN_OVERDUE: (v: Of<"order" | "minutes", number> & Of<"merchant", string>, t: Translate) =>
@@ -59,13 +75,19 @@ const MESSAGES = {
   KITCHEN_OVERLOADED: (v: Of<"merchant", string> & Of<"load" | "usualLoad", number>, t: Translate) =>
     t("{merchant} has {load} orders to cook, and seldom has more than {usualLoad}.", v),
   OFF_ROAD: (v: Of<"order", number | null> & Of<"merchant", string> & Of<"meters", number>, t: Translate) =>
-    t("{place} is {isFar, select, true {over 1 km} other {{meters} m}} from the nearest road. Check its pin.", {
-      ...v,
-      place: v.order === null ? v.merchant : t("The door of order {order}", v),
-      isFar: v.meters > 1000,
-    }),
+    t(
+      "{place} is {isFar, select, true {over 1 km} other {{meters} m}} from the nearest road. Check its pin.",
+      {
+        ...v,
+        place: v.order === null ? v.merchant : t("The door of order {order}", v),
+        isFar: v.meters > 1000,
+      },
+    ),
   MODE_LEFT_ON: (v: Of<"merchant", string> & Of<"mode", MerchantMode> & Of<"hours", number>, t: Translate) =>
-    t("{merchant} has been {mode, select, BUSY {busy} other {paused}} for {hours} hours, with no end set.", v),
+    t(
+      "{merchant} has been {mode, select, BUSY {busy} other {paused}} for {hours} hours, with no end set.",
+      v,
+    ),
   DUTY_LEFT_ON: (v: Of<"rider", string> & Of<"hours", number>, t: Translate) =>
     t("{rider} has been on duty for {hours} hours, and may have forgotten to go off.", v),
 };

@@ -25,7 +25,10 @@ const FIELD_LABELS: Record<string, string> = {
 /** The events that have values, and the sentence that each makes of them. */
 const DETAILS = {
   ORDER_READY_TIME_CHANGED: ({ laterMinutes }: { laterMinutes: number }, t) =>
-    t("{minutes} min {isSooner, select, true {sooner} other {later}}", { minutes: Math.abs(laterMinutes), isSooner: laterMinutes < 0 }),
+    t("{minutes} min {isSooner, select, true {sooner} other {later}}", {
+      minutes: Math.abs(laterMinutes),
+      isSooner: laterMinutes < 0,
+    }),
   ORDER_UNASSIGNED: ({ cause }: { cause: UnassignedReason }, t) => t(UNASSIGNED_REASONS[cause]),
   ORDER_DECLINED: reason,
   ORDER_RIDER_ARRIVED: (_values: { stop: "dropoff" }, t) => t("At the customer"),
@@ -34,14 +37,18 @@ const DETAILS = {
   ORDER_REFUSED: reason,
   ORDER_FAILED: reason,
   ORDER_CANCELLED: reason,
-  ORDER_RETRIED: ({ cookAgain }: { cookAgain: boolean }, t) => (cookAgain ? t("Cooked again") : t("With the same food")),
+  ORDER_RETRIED: ({ cookAgain }: { cookAgain: boolean }, t) =>
+    cookAgain ? t("Cooked again") : t("With the same food"),
   ORDER_REPORT_REJECTED: (values: Pick<RiderNotice, "report" | "cause">, t) =>
     t("Reported {rejection}", { rejection: describeRejection(values, t) }),
-  ORDER_REPORT_UNDONE: ({ report }: Pick<RiderNotice, "report">, t) => (report === "PICKED_UP" ? t("Picked up") : t("Delivered")),
+  ORDER_REPORT_UNDONE: ({ report }: Pick<RiderNotice, "report">, t) =>
+    report === "PICKED_UP" ? t("Picked up") : t("Delivered"),
   ORDER_PROOF_SKIPPED: reason,
   ORDER_LINK_FAILED: reason,
   ORDER_UPDATED: (values: { fields: string[] }, t) =>
-    t("Changed {fields}", { fields: values.fields.map((field) => t(FIELD_LABELS[field] ?? field)).join(", ") }),
+    t("Changed {fields}", {
+      fields: values.fields.map((field) => t(FIELD_LABELS[field] ?? field)).join(", "),
+    }),
   RIDER_CHANGED: fields,
   RIDER_BREAK_STARTED: (values: { minutes: number }, t) => t("{minutes} min", values),
   MERCHANT_CHANGED: fields,
@@ -64,7 +71,10 @@ export function describeRejection(values: Pick<RiderNotice, "report" | "cause">,
 }
 
 /** An event that was stored without values has the sentence itself. */
-export function eventDetail({ type, values, detail }: Pick<Event, "type" | "values" | "detail">, t = english): string | null {
+export function eventDetail(
+  { type, values, detail }: Pick<Event, "type" | "values" | "detail">,
+  t = english,
+): string | null {
   const render = (DETAILS as Details)[type];
   return values && render ? render(values as never, t) : detail;
 }

@@ -10,13 +10,18 @@ const MAX_AMOUNT = 1_000_000_000;
 const WHOLE = "It must be a whole number of minor units, such as 1250 for 12.50.";
 
 export const amountSchema = numberBetween(0, MAX_AMOUNT).int(WHOLE);
-export const correctionSchema = numberBetween(-MAX_AMOUNT, MAX_AMOUNT).int(WHOLE).refine(Boolean, "It cannot be 0.");
+export const correctionSchema = numberBetween(-MAX_AMOUNT, MAX_AMOUNT)
+  .int(WHOLE)
+  .refine(Boolean, "It cannot be 0.");
 
 export const currencySchema = z
   .string()
   .trim()
   .toUpperCase()
-  .refine((code) => currencyCodes.code(code) !== undefined, "Give a currency's three-letter code, such as EUR.");
+  .refine(
+    (code) => currencyCodes.code(code) !== undefined,
+    "Give a currency's three-letter code, such as EUR.",
+  );
 
 export function currencyOf(zone: ZoneRow): string {
   const byCountry: Partial<Record<string, string>> = countryToCurrency;

@@ -11,7 +11,10 @@ export const feeRuleSchema = z.object({
   bands: z
     .array(z.object({ overKm: numberBetween(0, 1000), extra: rate }))
     .max(20, "There can be at most 20 bands.")
-    .refine((bands) => new Set(bands.map(({ overKm }) => overKm)).size === bands.length, "Two bands begin at one distance.")
+    .refine(
+      (bands) => new Set(bands.map(({ overKm }) => overKm)).size === bands.length,
+      "Two bands begin at one distance.",
+    )
     .transform((bands) => bands.toSorted((a, b) => a.overKm - b.overKm)),
 });
 
@@ -23,4 +26,3 @@ export const payRuleSchema = z.object({
 }) satisfies z.ZodType<PayRule>;
 
 export type FeeRule = Immutable<z.output<typeof feeRuleSchema>>;
-

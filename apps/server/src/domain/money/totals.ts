@@ -1,11 +1,22 @@
 import type { MoneyKind } from "../../generated/client.js";
 import { sumOf } from "./entries.js";
 
-export const PAY_KINDS: MoneyKind[] = ["DELIVERY_PAY", "DISTANCE_PAY", "WAITING_PAY", "HOURLY_PAY", "PAY_CORRECTION"];
+export const PAY_KINDS: MoneyKind[] = [
+  "DELIVERY_PAY",
+  "DISTANCE_PAY",
+  "WAITING_PAY",
+  "HOURLY_PAY",
+  "PAY_CORRECTION",
+];
 
 export function totalsOf(entries: readonly { kind: MoneyKind; amount: number }[]) {
   const total = (...kinds: MoneyKind[]) => sumOf(entries.filter(({ kind }) => kinds.includes(kind)));
-  const [fees, tips, pay, cashCollected] = [total("FEE"), total("TIP"), total(...PAY_KINDS), total("CASH_COLLECTED")];
+  const [fees, tips, pay, cashCollected] = [
+    total("FEE"),
+    total("TIP"),
+    total(...PAY_KINDS),
+    total("CASH_COLLECTED"),
+  ];
   return { fees, tips, pay, cashCollected, cashHandedIn: total("CASH_HANDED_IN") };
 }
 

@@ -88,7 +88,16 @@ export function addOrder(
   query: PrepQuery,
 ): OrderDraft {
   const { zone } = draft;
-  const { to, quotedReadyAt, size = 1, placedAt: _given, dueAt, wasLookedUp: _found, roadMeters, ...details } = input;
+  const {
+    to,
+    quotedReadyAt,
+    size = 1,
+    placedAt: _given,
+    dueAt,
+    wasLookedUp: _found,
+    roadMeters,
+    ...details
+  } = input;
   const ride = {
     from: pointOf(draft.merchant(input.merchantId)),
     to,

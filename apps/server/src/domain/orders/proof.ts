@@ -17,7 +17,10 @@ export interface Proof {
 /** What a new order's rider will have to give. */
 export function proofColumns(zone: ZoneRow, merchant: MerchantRow) {
   const proofMethod = merchant.proofOfDelivery ?? zone.settings.proofOfDelivery;
-  return { proofMethod, deliveryPin: proofMethod === "PIN" ? String(randomInt(10_000)).padStart(4, "0") : null };
+  return {
+    proofMethod,
+    deliveryPin: proofMethod === "PIN" ? String(randomInt(10_000)).padStart(4, "0") : null,
+  };
 }
 
 export function pinTriesLeft({ wrongPins }: OrderRow): number {
@@ -25,7 +28,11 @@ export function pinTriesLeft({ wrongPins }: OrderRow): number {
 }
 
 /** Throws if the proof is missing. A wrong PIN is returned and not thrown, since the try has to be stored. */
-export function checkProof(draft: Draft, order: OrderDraft, { pin, hasImage, skipReason }: Proof): ApiError | undefined {
+export function checkProof(
+  draft: Draft,
+  order: OrderDraft,
+  { pin, hasImage, skipReason }: Proof,
+): ApiError | undefined {
   if (order.proofMethod === "NONE" || (order.proofMethod !== "PIN" && hasImage)) return undefined;
   const canTryPin = order.proofMethod === "PIN" && pinTriesLeft(order) > 0;
   if (canTryPin && isSecret(pin ?? undefined, order.deliveryPin ?? undefined)) return undefined;
@@ -35,15 +42,26 @@ export function checkProof(draft: Draft, order: OrderDraft, { pin, hasImage, ski
     return undefined;
   }
   if (order.proofMethod !== "PIN")
-    throw new ApiError("PROOF_NEEDED", msg("This order needs a photo or a signature, or a reason for having none."), "image");
+    throw new ApiError(
+      "PROOF_NEEDED",
+      msg("This order needs a photo or a signature, or a reason for having none."),
+      "image",
+    );
   if (!canTryPin)
-    throw new ApiError("PROOF_NEEDED", msg("Too many wrong PINs. Give a reason for delivering without one."), "pin");
-  if (!pin) throw new ApiError("PROOF_NEEDED", msg("This order needs its PIN, or a reason for having none."), "pin");
+    throw new ApiError(
+      "PROOF_NEEDED",
+      msg("Too many wrong PINs. Give a reason for delivering without one."),
+      "pin",
+    );
+  if (!pin)
+    throw new ApiError("PROOF_NEEDED", msg("This order needs its PIN, or a reason for having none."), "pin");
 
   // The same wrong PIN, sent again, is not another try.
   if (!order.wrongPins.includes(pin)) {
     order.wrongPins = [...order.wrongPins, pin];
     draft.record("ORDER_PIN_REFUSED", { order });
   }
-  return new ApiError("PROOF_NEEDED", msg("That is not the customer's PIN."), "pin", { triesLeft: pinTriesLeft(order) });
+  return new ApiError("PROOF_NEEDED", msg("That is not the customer's PIN."), "pin", {
+    triesLeft: pinTriesLeft(order),
+  });
 }

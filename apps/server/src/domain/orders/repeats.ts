@@ -84,7 +84,16 @@ const normalize = (text: string) => text.normalize("NFKC").toLowerCase().replace
 
 /** A hash of the request that placed an order, by which its repeat is recognised after the order has been edited. */
 export function placementHash(orderId: string, order: NewOrder): string {
-  const { dueAt, quotedReadyAt, addressUnclear, pinnedAddress, roadMinutes, roadMeters, wasLookedUp, ...input } = order;
+  const {
+    dueAt,
+    quotedReadyAt,
+    addressUnclear,
+    pinnedAddress,
+    roadMinutes,
+    roadMeters,
+    wasLookedUp,
+    ...input
+  } = order;
   return createHash("sha256")
     .update(JSON.stringify([orderId, wasLookedUp ? { ...input, to: undefined } : input]))
     .digest("base64url");

@@ -38,11 +38,20 @@ export function noticesOfChange(before: ZoneRows, after: Draft, events: readonly
   return notices;
 }
 
-function riderNotice(before: ZoneRows, after: ZoneRows, was: RiderRow, rider: RiderRow, events: readonly Event[]): PushNotice | undefined {
+function riderNotice(
+  before: ZoneRows,
+  after: ZoneRows,
+  was: RiderRow,
+  rider: RiderRow,
+  events: readonly Event[],
+): PushNotice | undefined {
   const to = { zoneId: after.zone.id, riderId: rider.id };
-  const happened = (type: Event["type"], id: string) => events.some((event) => event.type === type && event.orderId === id);
+  const happened = (type: Event["type"], id: string) =>
+    events.some((event) => event.type === type && event.orderId === id);
   // Orders that are only planned change hands all the time, and the rider has done nothing for them yet.
-  const inHand = was.route.filter(({ order }) => ["COMMITTED", "PICKED_UP"].includes(before.orders.get(order)?.state ?? ""));
+  const inHand = was.route.filter(({ order }) =>
+    ["COMMITTED", "PICKED_UP"].includes(before.orders.get(order)?.state ?? ""),
+  );
   const cancelled = inHand.find(({ order }) => happened("ORDER_CANCELLED", order));
   if (cancelled) return { ...to, kind: "CANCELLED", order: after.orders.get(cancelled.order)!.number };
 
@@ -64,7 +73,11 @@ export function standingNotices(rows: ZoneRows, now: Date): Map<string, PushNoti
   for (const rider of rows.riders.values()) {
     const staleAt = isOnDuty(rider, now) && staleFrom(rows.zone, rider, rows.positions.get(rider.id));
     if (staleAt && now >= addMinutes(staleAt, -Math.min(ASK_MINUTES, rows.zone.settings.staleMinutes / 2)))
-      notices.set(`STILL_THERE:${rider.id}:${staleAt.getTime()}`, { zoneId, kind: "STILL_THERE", riderId: rider.id });
+      notices.set(`STILL_THERE:${rider.id}:${staleAt.getTime()}`, {
+        zoneId,
+        kind: "STILL_THERE",
+        riderId: rider.id,
+      });
   }
   return notices;
 }
@@ -72,15 +85,35 @@ export function standingNotices(rows: ZoneRows, now: Date): Map<string, PushNoti
 /** What the service worker shows. A notification replaces an earlier one with its `tag`. */
 export function wordNotice(notice: PushNotice, t: Translate) {
   if (notice.kind === "ALERT")
-    return { title: t("Needs attention"), body: alertMessage(notice.alert, t), tag: notice.alert.id, url: "/" };
+    return {
+      title: t("Needs attention"),
+      body: alertMessage(notice.alert, t),
+      tag: notice.alert.id,
+      url: "/",
+    };
   if (notice.kind === "NEW_ORDER")
-    return { title: t("New order #{order}", notice), body: "", tag: `order ${notice.order}`, url: "/merchant" };
-  const forRider = (title: string, body: string, tag = "route") => ({ title, body, tag, url: "/rider", riderId: notice.riderId });
+    return {
+      title: t("New order #{order}", notice),
+      body: "",
+      tag: `order ${notice.order}`,
+      url: "/merchant",
+    };
+  const forRider = (title: string, body: string, tag = "route") => ({
+    title,
+    body,
+    tag,
+    url: "/rider",
+    riderId: notice.riderId,
+  });
   switch (notice.kind) {
     case "GO":
       return forRider(t("Go now"), t("Pick up at {merchant}", notice));
     case "CANCELLED":
-      return forRider(t("Order #{order} is cancelled", notice), t("Open your route."), `cancelled ${notice.order}`);
+      return forRider(
+        t("Order #{order} is cancelled", notice),
+        t("Open your route."),
+        `cancelled ${notice.order}`,
+      );
     case "ROUTE_CHANGED":
       return forRider(t("Your route has changed"), t("Open your route."));
     case "STILL_THERE":

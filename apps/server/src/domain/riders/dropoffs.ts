@@ -46,7 +46,8 @@ export function endDelivery(
   // A delivery can fail anywhere on the way, but the other two endings put the rider at the door.
   const atDoor = arrived || state !== "FAILED";
   if (state === "DELIVERED") {
-    if (isRidingTo(rider, order)) learnFromLeg(draft, rider, order, addMinutes(at, -doorMinutesAt(draft.zone, at) / 2));
+    if (isRidingTo(rider, order))
+      learnFromLeg(draft, rider, order, addMinutes(at, -doorMinutesAt(draft.zone, at) / 2));
     learnFromDelivery(draft, order, arrived ? rider.locatedAt : null, at);
   }
   if (atDoor && !arrived) rideTo(draft, rider, order, at);

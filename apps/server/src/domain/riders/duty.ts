@@ -40,7 +40,8 @@ export function goOnDuty(
   requireNotArchived(rider, "riderId");
   const isWorking = rider.onDutyAt !== null && (rider.shiftEndsAt === null || rider.shiftEndsAt > now);
   if (isWorking && (!until || until.getTime() === rider.shiftEndsAt?.getTime())) return;
-  if (until && until <= now) throw new ApiError("INVALID_INPUT", msg("This time has already passed."), "until");
+  if (until && until <= now)
+    throw new ApiError("INVALID_INPUT", msg("This time has already passed."), "until");
   if (!isWorking) rider.onDutyAt = at;
   rider.shiftEndsAt = until ?? shiftEnd;
   if (position && !isNullFix(position) && !rider.leg) Object.assign(rider, position, { locatedAt: at });

@@ -38,7 +38,12 @@ export function nextPosition(
   last: RiderPosition | undefined,
   fix: Fix,
 ): RiderPosition | undefined {
-  if (isNullFix(fix) || (fix.accuracyMeters ?? 0) > WORST_ACCURACY_METERS || (last && fix.reportedAt < last.reportedAt)) return last;
+  if (
+    isNullFix(fix) ||
+    (fix.accuracyMeters ?? 0) > WORST_ACCURACY_METERS ||
+    (last && fix.reportedAt < last.reportedAt)
+  )
+    return last;
   if (!last || !isJump(last, fix) || (isFarFrom(area, last) && !isFarFrom(area, fix))) return fix;
   return { ...last, unconfirmedLat: fix.lat, unconfirmedLon: fix.lon };
 }

@@ -32,10 +32,19 @@ export function learnFromLeg({ zone }: Draft, rider: RiderDraft, place: GeoPoint
 }
 
 /** Learns the time at the door, if the arrival was reported, and how far out the order's ETAs were. */
-export function learnFromDelivery({ zone, now }: Draft, order: OrderRow, arrivedAt: Date | null, at: Date): void {
+export function learnFromDelivery(
+  { zone, now }: Draft,
+  order: OrderRow,
+  arrivedAt: Date | null,
+  at: Date,
+): void {
   if (!zone.settings.learnTravel) return;
   if (arrivedAt && !(order.deliverFrom && arrivedAt < order.deliverFrom))
-    zone.travel = learnDoorTime(zone.travel ?? undefined, zone.settings, toMinutes(at) - toMinutes(arrivedAt));
+    zone.travel = learnDoorTime(
+      zone.travel ?? undefined,
+      zone.settings,
+      toMinutes(at) - toMinutes(arrivedAt),
+    );
   const isTimely =
     now <= addMinutes(at, PROMPT_REPORT_MINUTES) &&
     at >= addMinutes(order.pickedUpAt ?? at, SHORTEST_DELIVERY_MINUTES);

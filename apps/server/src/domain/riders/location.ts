@@ -56,7 +56,11 @@ function quietMinutes({ settings }: ZoneRow, rider: RiderRow): number {
   const { leg, route } = rider;
   if (!leg || leg.kind === "move" || !route[0] || !hasSeenLeg(rider)) return 0;
   if (leg.arrived) return QUIET_MINUTES.atStop;
-  const { minutes } = ridesOf(travelOf(settings))(pointOf(rider), route[0].at, settings.speeds[rider.vehicle]);
+  const { minutes } = ridesOf(travelOf(settings))(
+    pointOf(rider),
+    route[0].at,
+    settings.speeds[rider.vehicle],
+  );
   return Math.min(QUIET_MINUTES.longestRide, QUIET_MINUTES.rideMargin * minutes);
 }
 

@@ -22,7 +22,12 @@ export interface UndoPoint {
 }
 
 /** Call it before the report is applied. */
-export function undoPointOf(draft: Draft, rider: RiderRow, order: OrderRow, report: UndoableReport): UndoPoint {
+export function undoPointOf(
+  draft: Draft,
+  rider: RiderRow,
+  order: OrderRow,
+  report: UndoableReport,
+): UndoPoint {
   const { kitchenState, meters, riderWaitMinutes, learned } = order;
   const { forecast, travel, etaErrors } = draft.zone;
   return {
@@ -43,13 +48,20 @@ export interface Undo {
 }
 
 /** Takes back a report. What has been learned goes back to how it was just before, so nothing of the report is left in it. */
-export function undoReport(draft: Draft, rider: RiderDraft, order: OrderDraft, { report, at, by, point }: Undo): void {
+export function undoReport(
+  draft: Draft,
+  rider: RiderDraft,
+  order: OrderDraft,
+  { report, at, by, point }: Undo,
+): void {
   requireAssignedTo(rider, order);
   if (order.state !== report) throw transitionError(order, "taken back a step");
   const reportedAt = (report === "PICKED_UP" ? order.pickedUpAt : order.deliveredAt)!;
   if (!point || at > addMinutes(reportedAt, UNDO_MINUTES[by])) {
     const message =
-      point && by === "rider" ? "It is too late to undo this. Ask the dispatcher." : "This can no longer be undone.";
+      point && by === "rider"
+        ? "It is too late to undo this. Ask the dispatcher."
+        : "This can no longer be undone.";
     throw new ApiError("IMPOSSIBLE_TRANSITION", message, "orderId");
   }
 
@@ -73,13 +85,25 @@ function undoPickup(draft: Draft, rider: RiderRow, order: OrderDraft): void {
   const isCollectedHere = rider.leg?.kind === "pickup" && rider.leg.arrived;
   const stops = draft.stopsOf(rider);
   if (!isCollectedHere) removeFromRoute(draft, order);
-  const columns = { state: "PLANNED", pinned: true, pickedUpAt: null, pickupEtaAt: null, riderArrivedAt: null } as const;
+  const columns = {
+    state: "PLANNED",
+    pinned: true,
+    pickedUpAt: null,
+    pickupEtaAt: null,
+    riderArrivedAt: null,
+  } as const;
   Object.assign(order, columns);
   draft.redirect(rider, [{ order: order.id, kind: "pickup" }, ...stops]);
 }
 
 function undoDelivery(draft: Draft, rider: RiderRow, order: OrderDraft): void {
-  const columns = { state: "PICKED_UP", live: true, deliveredAt: null, cashCollected: null, proofSkipped: false } as const;
+  const columns = {
+    state: "PICKED_UP",
+    live: true,
+    deliveredAt: null,
+    cashCollected: null,
+    proofSkipped: false,
+  } as const;
   Object.assign(order, REOPENED, columns);
   draft.redirect(rider, [{ order: order.id, kind: "dropoff" }, ...draft.stopsOf(rider)]);
 }

@@ -10,8 +10,13 @@ export function detailsOf(zone: ZoneRow, { name, details, money }: ShopOrder) {
   const isOurCurrency = money?.currency.toUpperCase() === currency;
   const amount = (value = 0) => (isOurCurrency && value > 0 ? toMinorUnits(value, currency) : null);
   // Cash in another currency cannot be counted, but the rider must still know of it.
-  const foreignCash = !isOurCurrency && money?.cashToCollect ? `Cash: ${money.cashToCollect} ${money.currency}` : undefined;
-  const texts = { ...details, note: joined([foreignCash, details.note], "\n"), items: joined([`#${name}`, details.items], "\n") };
+  const foreignCash =
+    !isOurCurrency && money?.cashToCollect ? `Cash: ${money.cashToCollect} ${money.currency}` : undefined;
+  const texts = {
+    ...details,
+    note: joined([foreignCash, details.note], "\n"),
+    items: joined([`#${name}`, details.items], "\n"),
+  };
   const clipped = (field: keyof typeof MAX_LENGTHS) =>
     texts[field]?.slice(0, MAX_LENGTHS[field]).replace(/[\0\p{Cs}]/gu, "") ?? null;
   return {

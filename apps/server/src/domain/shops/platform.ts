@@ -35,8 +35,14 @@ export interface ShopPlatform {
 }
 
 /** Shops send "", null or nothing for what a customer left empty. */
-export const text = z.string().nullish().transform((value) => value?.trim() || undefined);
-export const decimal = z.coerce.number().nullish().transform((value) => value ?? 0);
+export const text = z
+  .string()
+  .nullish()
+  .transform((value) => value?.trim() || undefined);
+export const decimal = z.coerce
+  .number()
+  .nullish()
+  .transform((value) => value ?? 0);
 export const shopId = z.union([z.number(), z.string().max(100)]).transform(String);
 
 export function joined(parts: (string | undefined)[], separator: string): string | undefined {

@@ -4,7 +4,18 @@ import { decimal, joined, shopId, text, type ShopHold, type ShopPlatform } from 
 const time = text.transform((value) => (value ? new Date(value) : undefined)).pipe(z.date().optional());
 const degrees = z.coerce.number().nullish();
 const contact = z
-  .object({ name: text, first_name: text, last_name: text, address1: text, address2: text, city: text, zip: text, phone: text, latitude: degrees, longitude: degrees })
+  .object({
+    name: text,
+    first_name: text,
+    last_name: text,
+    address1: text,
+    address2: text,
+    city: text,
+    zip: text,
+    phone: text,
+    latitude: degrees,
+    longitude: degrees,
+  })
   .nullish();
 
 const orderSchema = z.object({
@@ -25,25 +36,41 @@ const orderSchema = z.object({
   shipping_address: contact,
   billing_address: contact,
   line_items: z
-    .array(z.object({ name: text, title: text, quantity: z.number(), current_quantity: z.number().nullish(), requires_shipping: z.boolean().default(true) }))
+    .array(
+      z.object({
+        name: text,
+        title: text,
+        quantity: z.number(),
+        current_quantity: z.number().nullish(),
+        requires_shipping: z.boolean().default(true),
+      }),
+    )
     .default([]),
   shipping_lines: z.array(z.object({ code: text, title: text, price: decimal })).default([]),
 });
 type Order = z.output<typeof orderSchema>;
 
 const isCashOnDelivery = (order: Order) =>
-  order.payment_gateway_names.some((name) => /cash.on.delivery|\bcod\b|contra.?(reembolso|entrega)|货到付款/i.test(name));
+  order.payment_gateway_names.some((name) =>
+    /cash.on.delivery|\bcod\b|contra.?(reembolso|entrega)|货到付款/i.test(name),
+  );
 
 function holdOf(order: Order): ShopHold | undefined {
   const { financial_status: payment = "", shipping_lines, shipping_address } = order;
   if (order.cancelled_at || ["refunded", "voided"].includes(payment)) return "CANCELLED";
   if (!order.line_items.some((item) => item.requires_shipping)) return "DIGITAL";
   // Local pickup has no shipping address, and a free line named after the shop's location. A sale at the till has no line.
-  const isNamedPickup = shipping_lines.some(({ code, title }) => /pick.?up|collect/i.test(`${code} ${title}`));
-  const isNamedDelivery = shipping_lines.some(({ code, title, price }) => price > 0 || /deliver|ship/i.test(`${code} ${title}`));
+  const isNamedPickup = shipping_lines.some(({ code, title }) =>
+    /pick.?up|collect/i.test(`${code} ${title}`),
+  );
+  const isNamedDelivery = shipping_lines.some(
+    ({ code, title, price }) => price > 0 || /deliver|ship/i.test(`${code} ${title}`),
+  );
   if (isNamedPickup || (!shipping_address && !isNamedDelivery)) return "COLLECTION";
   if (order.fulfillment_status === "fulfilled") return "FULFILLED";
-  return ["paid", "authorized", "partially_refunded"].includes(payment) || isCashOnDelivery(order) ? undefined : "UNPAID";
+  return ["paid", "authorized", "partially_refunded"].includes(payment) || isCashOnDelivery(order)
+    ? undefined
+    : "UNPAID";
 }
 
 export const shopify: ShopPlatform = {
@@ -75,7 +102,10 @@ export const shopify: ShopPlatform = {
         customerName: to?.name ?? joined([to?.first_name, to?.last_name], " "),
         customerPhone: to?.phone ?? order.phone ?? order.billing_address?.phone,
         note: order.note,
-        items: joined(items.map(({ count, name, title }) => `${count} × ${name ?? title}`), "\n"),
+        items: joined(
+          items.map(({ count, name, title }) => `${count} × ${name ?? title}`),
+          "\n",
+        ),
       },
       at: to?.latitude && to.longitude ? { lat: to.latitude, lon: to.longitude } : undefined,
       money: {

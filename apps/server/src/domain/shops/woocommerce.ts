@@ -2,8 +2,20 @@ import { z } from "zod";
 import { decimal, joined, shopId, text, type ShopHold, type ShopPlatform } from "./platform.js";
 
 /** Its `_gmt` times have no offset. */
-const time = text.transform((value) => (value ? new Date(value.replace(/Z?$/, "Z")) : undefined)).pipe(z.date().optional());
-const contact = z.object({ first_name: text, last_name: text, address_1: text, address_2: text, city: text, postcode: text, phone: text }).nullish();
+const time = text
+  .transform((value) => (value ? new Date(value.replace(/Z?$/, "Z")) : undefined))
+  .pipe(z.date().optional());
+const contact = z
+  .object({
+    first_name: text,
+    last_name: text,
+    address_1: text,
+    address_2: text,
+    city: text,
+    postcode: text,
+    phone: text,
+  })
+  .nullish();
 
 const orderSchema = z.object({
   id: shopId,
@@ -26,11 +38,18 @@ const orderSchema = z.object({
 
 const PICKUP_METHODS = ["local_pickup", "legacy_local_pickup", "pickup_location"];
 
-function holdOf({ status, payment_method, shipping_lines, shipping, needs_processing }: z.output<typeof orderSchema>): ShopHold | undefined {
+function holdOf({
+  status,
+  payment_method,
+  shipping_lines,
+  shipping,
+  needs_processing,
+}: z.output<typeof orderSchema>): ShopHold | undefined {
   if (["cancelled", "refunded", "trash"].includes(status)) return "CANCELLED";
   // A shop with no shipping methods sends no shipping address either. Only `needs_processing` then tells food from downloads.
   if (shipping_lines.length === 0 && !shipping?.address_1 && needs_processing === false) return "DIGITAL";
-  if (shipping_lines.some(({ method_id = "" }) => PICKUP_METHODS.includes(method_id.split(":")[0]!))) return "COLLECTION";
+  if (shipping_lines.some(({ method_id = "" }) => PICKUP_METHODS.includes(method_id.split(":")[0]!)))
+    return "COLLECTION";
   if (status === "completed") return "FULFILLED";
   return status === "processing" || (status === "on-hold" && payment_method === "cod") ? undefined : "UNPAID";
 }
@@ -61,7 +80,10 @@ export const woocommerce: ShopPlatform = {
         customerName: joined([to?.first_name, to?.last_name], " "),
         customerPhone: to?.phone ?? order.billing?.phone,
         note: order.customer_note,
-        items: joined(order.line_items.map(({ quantity, name }) => `${quantity} × ${name}`), "\n"),
+        items: joined(
+          order.line_items.map(({ quantity, name }) => `${quantity} × ${name}`),
+          "\n",
+        ),
       },
       money: {
         currency: order.currency,

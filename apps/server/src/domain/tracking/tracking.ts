@@ -49,7 +49,8 @@ function positionFor(rows: ZoneRows, order: OrderRow, rider: RiderRow): GeoPoint
 /** An estimate that starts from another customer's door would give that away. */
 function estimateFor(rows: ZoneRows, order: OrderRow, rider: RiderRow, now: Date): GeoPoint | null {
   if (rider.leg?.kind !== "dropoff" || rider.leg.orders[0] !== order.id) return null;
-  const isFromMerchant = pointKey(pointOf(rider)) === pointKey(pointOf(rows.merchants.get(order.merchantId)!));
+  const isFromMerchant =
+    pointKey(pointOf(rider)) === pointKey(pointOf(rows.merchants.get(order.merchantId)!));
   if (!isFromMerchant && !positionFor(rows, order, rider)) return null;
   const stepMs = 15_000;
   return estimatedPosition(rider, rows.positions.get(rider.id), new Date(Math.floor(+now / stepMs) * stepMs));

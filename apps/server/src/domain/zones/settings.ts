@@ -97,7 +97,8 @@ function presetValues(preset: PresetName) {
 }
 
 export function initialSettings(preset: PresetName = "service"): StoredSettings {
-  const { algorithm, solveSeconds, service, justInTime, singleMerchant, prep, learnTravel } = defaultSettings(preset);
+  const { algorithm, solveSeconds, service, justInTime, singleMerchant, prep, learnTravel } =
+    defaultSettings(preset);
   return {
     ...presetValues(preset),
     ...service,

@@ -1,4 +1,14 @@
-import { PrepForecast, type KitchenMemory, type Leg, type OrderState, type PrepQuery, type RiderState, type TravelTiming, type ZoneMemory, type ZoneState } from "#dispatch";
+import {
+  PrepForecast,
+  type KitchenMemory,
+  type Leg,
+  type OrderState,
+  type PrepQuery,
+  type RiderState,
+  type TravelTiming,
+  type ZoneMemory,
+  type ZoneState,
+} from "#dispatch";
 import type { Stop, Travel } from "#model";
 import { withoutReadonly } from "../../platform/immutable.js";
 import { pointOf } from "../../platform/point.js";
@@ -96,11 +106,21 @@ function orderState(rows: Rows, order: OrderRow, now: Date): OrderState {
   };
 }
 
-function riderState(rows: Rows, rider: RiderRow, now: Date, timing: TravelTiming, profile: string | undefined): RiderState {
+function riderState(
+  rows: Rows,
+  rider: RiderRow,
+  now: Date,
+  timing: TravelTiming,
+  profile: string | undefined,
+): RiderState {
   const position = rows.positions.get(rider.id);
   const { at, reportedAt } = startingPoint(rows, rider, now);
   const speed = rows.zone.settings.speeds[rider.vehicle];
-  const { metersPerMinute, reactionMinutes } = timing.ofRider(rider.vehicle, speed, riderMemory(rows.zone, rider));
+  const { metersPerMinute, reactionMinutes } = timing.ofRider(
+    rider.vehicle,
+    speed,
+    riderMemory(rows.zone, rider),
+  );
   return {
     id: rider.id,
     at,

@@ -1,5 +1,10 @@
 import { moneyRules } from "../../api/access/rules/money.js";
-import { MerchantMoneyFields, OrderMoneyFields, RiderMoneyFields, ZoneMoneyFields } from "../../api/money/fields.js";
+import {
+  MerchantMoneyFields,
+  OrderMoneyFields,
+  RiderMoneyFields,
+  ZoneMoneyFields,
+} from "../../api/money/fields.js";
 import { MoneyResolver } from "../../api/money/resolver.js";
 import { payLapsedDuties } from "../../services/money/rules.js";
 import { recordMoney } from "../../store/money/ledger.js";

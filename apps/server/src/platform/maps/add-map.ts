@@ -36,7 +36,9 @@ export async function addMap(
   checkMapSize(found.size);
   const { version, folder } = await maps.newVersion();
   try {
-    const facts = await buildGazetteer(file, folder, (share) => onProgress(msg("Reading addresses"), share / 2));
+    const facts = await buildGazetteer(file, folder, (share) =>
+      onProgress(msg("Reading addresses"), share / 2),
+    );
     onProgress(msg("Building roads"), 0.5);
     const map = {
       format: 1 as const,

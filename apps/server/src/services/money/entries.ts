@@ -21,11 +21,17 @@ type EntryInput = z.input<typeof entrySchema>;
 
 function addEntry(draft: Draft, { db }: Transaction, entry: Omit<NewEntry, "zoneId" | "at" | "actorName">) {
   fixCurrency(draft);
-  return db.moneyEntry.create({ data: { ...entry, zoneId: draft.zone.id, at: draft.now, actorName: draft.author.actorName } });
+  return db.moneyEntry.create({
+    data: { ...entry, zoneId: draft.zone.id, at: draft.now, actorName: draft.author.actorName },
+  });
 }
 
 /** A negative amount takes back a hand-in that was recorded by mistake. */
-export async function recordCashHandIn(context: CommandContext, riderId: string, input: EntryInput): Promise<RiderRow> {
+export async function recordCashHandIn(
+  context: CommandContext,
+  riderId: string,
+  input: EntryInput,
+): Promise<RiderRow> {
   const entry = parseInput(entrySchema, input);
   return changeRider(context, riderId, [], async (draft, rider, tx) => {
     const held = (await readCashHeld(tx.db, [riderId])).get(riderId) ?? 0;
@@ -35,14 +41,22 @@ export async function recordCashHandIn(context: CommandContext, riderId: string,
   });
 }
 
-export async function correctPay(context: CommandContext, riderId: string, input: EntryInput): Promise<RiderRow> {
+export async function correctPay(
+  context: CommandContext,
+  riderId: string,
+  input: EntryInput,
+): Promise<RiderRow> {
   const entry = parseInput(entrySchema, input);
   return changeRider(context, riderId, [], async (draft, _rider, tx) => {
     await addEntry(draft, tx, { ...entry, kind: "PAY_CORRECTION", riderId });
   });
 }
 
-export async function correctFees(context: CommandContext, merchantId: string, input: EntryInput): Promise<MerchantRow> {
+export async function correctFees(
+  context: CommandContext,
+  merchantId: string,
+  input: EntryInput,
+): Promise<MerchantRow> {
   const entry = parseInput(entrySchema, input);
   return changeMerchant(context, merchantId, async (draft, _merchant, tx) => {
     await addEntry(draft, tx, { ...entry, kind: "FEE", merchantId });

@@ -19,16 +19,31 @@ const rulesSchema = z.object({
 });
 
 /** The rules apply to orders that are placed from now on, and to hours that are worked from now on. */
-export async function setMoneyRules(context: CommandContext, zoneId: string, input: unknown): Promise<ZoneRow> {
+export async function setMoneyRules(
+  context: CommandContext,
+  zoneId: string,
+  input: unknown,
+): Promise<ZoneRow> {
   const values = omitUndefined(parseInput(rulesSchema, input, "input"));
   return changeZone(context, zoneId, "live", async (draft, tx) => {
     const { zone, now } = draft;
     const fields = changedKeys(zone, values);
     if (fields.length === 0) return zone;
     if ((values.currency ?? currencyOf(zone)) !== currencyOf(zone)) {
-      const open = { zoneId, closedAt: null, OR: [{ cashToCollect: { gt: 0 } }, { tip: { gt: 0 } }, { fee: { gt: 0 } }] };
-      if ((await tx.db.moneyEntry.findFirst({ where: { zoneId } })) ?? (await tx.db.order.findFirst({ where: open })))
-        throw new ApiError("CONFLICT", `The zone already has amounts in ${currencyOf(zone)}.`, "input.currency");
+      const open = {
+        zoneId,
+        closedAt: null,
+        OR: [{ cashToCollect: { gt: 0 } }, { tip: { gt: 0 } }, { fee: { gt: 0 } }],
+      };
+      if (
+        (await tx.db.moneyEntry.findFirst({ where: { zoneId } })) ??
+        (await tx.db.order.findFirst({ where: open }))
+      )
+        throw new ApiError(
+          "CONFLICT",
+          `The zone already has amounts in ${currencyOf(zone)}.`,
+          "input.currency",
+        );
     }
     if (fields.includes("payRule")) {
       for (const rider of draft.riders.values()) await payHours(tx, zone, rider, now);
@@ -41,7 +56,11 @@ export async function setMoneyRules(context: CommandContext, zoneId: string, inp
   });
 }
 
-export async function setMerchantFeeRule(context: CommandContext, merchantId: string, input: unknown): Promise<MerchantRow> {
+export async function setMerchantFeeRule(
+  context: CommandContext,
+  merchantId: string,
+  input: unknown,
+): Promise<MerchantRow> {
   const feeRule = parseInput(feeRuleSchema.nullish(), input, "input") ?? null;
   return changeMerchant(context, merchantId, (draft, merchant) => {
     if (changedKeys(merchant, { feeRule }).length === 0) return;
@@ -59,5 +78,6 @@ export async function payLapsedDuties(services: Services): Promise<void> {
     WHERE (z."payRule"->>'perHour')::int > 0 AND r."onDutyAt" IS NOT NULL AND r.route = '[]'
       AND r."shiftEndsAt" BETWEEN greatest(z."payRuleFrom", ${addMinutes(now, -7 * 1440)}) AND ${now}
       AND NOT EXISTS (SELECT FROM "MoneyEntry" WHERE "riderId" = r.id AND kind = 'HOURLY_PAY' AND at >= r."shiftEndsAt")`;
-  for (const { id } of riders) await changeRider(services, id, [], (draft, rider, tx) => payHours(tx, draft.zone, rider, draft.now));
+  for (const { id } of riders)
+    await changeRider(services, id, [], (draft, rider, tx) => payHours(tx, draft.zone, rider, draft.now));
 }

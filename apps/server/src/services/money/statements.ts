@@ -32,7 +32,12 @@ function within(zone: ZoneRow, range: DateRange) {
   return { gte: start, lt: end };
 }
 
-async function statementOf({ db }: Services, zone: ZoneRow, owner: { riderId: string } | { merchantId: string }, range: DateRange) {
+async function statementOf(
+  { db }: Services,
+  zone: ZoneRow,
+  owner: { riderId: string } | { merchantId: string },
+  range: DateRange,
+) {
   const entries = await db.moneyEntry.findMany({
     where: { ...owner, at: within(zone, range) },
     orderBy: [{ at: "asc" }, { id: "asc" }],
@@ -41,10 +46,24 @@ async function statementOf({ db }: Services, zone: ZoneRow, owner: { riderId: st
   if (entries.length > MAX_ENTRIES)
     throw new ApiError("LIMIT_EXCEEDED", `These days have over ${MAX_ENTRIES} entries. Ask for fewer.`, "to");
   const currency = currencyOf(zone);
-  return { currency, currencyDigits: digitsOf(currency), timeZone: zone.timeZone, entries, totals: totalsOf(entries) };
+  return {
+    currency,
+    currencyDigits: digitsOf(currency),
+    timeZone: zone.timeZone,
+    entries,
+    totals: totalsOf(entries),
+  };
 }
 
-export function statementCsv({ entries, currency, timeZone }: { entries: MoneyEntry[]; currency: string; timeZone: string }) {
+export function statementCsv({
+  entries,
+  currency,
+  timeZone,
+}: {
+  entries: MoneyEntry[];
+  currency: string;
+  timeZone: string;
+}) {
   const localTime = localTimeWriter(timeZone);
   return writeCsv<MoneyEntry>(
     {
@@ -70,9 +89,16 @@ export async function zoneMoney(services: Services, zoneId: string, range: DateR
     _sum: { amount: true },
   });
   const sums = groups.map(({ _sum, ...group }) => ({ ...group, amount: _sum.amount ?? 0 }));
-  const names = { where: { zoneId }, select: { id: true, name: true }, orderBy: { sequence: "asc" } } as const;
+  const names = {
+    where: { zoneId },
+    select: { id: true, name: true },
+    orderBy: { sequence: "asc" },
+  } as const;
   const [riders, merchants] = await Promise.all([db.rider.findMany(names), db.merchant.findMany(names)]);
-  const held = await readCashHeld(db, riders.map(({ id }) => id));
+  const held = await readCashHeld(
+    db,
+    riders.map(({ id }) => id),
+  );
   const balances = (owners: typeof riders, key: "riderId" | "merchantId") =>
     owners.flatMap((owner) => {
       const own = sums.filter((sum) => sum[key] === owner.id);
@@ -81,6 +107,14 @@ export async function zoneMoney(services: Services, zoneId: string, range: DateR
       const owed = key === "riderId" ? owedToRider(totals) : owedToMerchant(totals);
       return own.length > 0 || cashHeld ? { ...owner, totals, owed, cashHeld } : [];
     });
-  const orders = await db.moneyEntry.groupBy({ by: ["orderId"], where: { ...where, orderId: { not: null } } });
-  return { orderCount: orders.length, totals: totalsOf(sums), riders: balances(riders, "riderId"), merchants: balances(merchants, "merchantId") };
+  const orders = await db.moneyEntry.groupBy({
+    by: ["orderId"],
+    where: { ...where, orderId: { not: null } },
+  });
+  return {
+    orderCount: orders.length,
+    totals: totalsOf(sums),
+    riders: balances(riders, "riderId"),
+    merchants: balances(merchants, "merchantId"),
+  };
 }

@@ -84,5 +84,13 @@ export async function quoteOrder(services: Services, given: z.input<typeof quote
   if (!quote.servable) return { ...quote, message: UNASSIGNED_REASONS[quote.reason] };
   const [hour] = isBooking ? await bookedHours(services.db, zone, now, deliverFrom) : [];
   const overbooked = hour && hour.orderCount >= hour.capacity ? hour : undefined;
-  return { ...quote, pickupAt: fromMinutes(quote.pickupAt), eta: fromMinutes(quote.eta), etaLow: fromMinutes(quote.etaLow), etaHigh: fromMinutes(quote.etaHigh), overbooked, fee: feeFor(feeRuleOf(zone, merchant), quote.km) };
+  return {
+    ...quote,
+    pickupAt: fromMinutes(quote.pickupAt),
+    eta: fromMinutes(quote.eta),
+    etaLow: fromMinutes(quote.etaLow),
+    etaHigh: fromMinutes(quote.etaHigh),
+    overbooked,
+    fee: feeFor(feeRuleOf(zone, merchant), quote.km),
+  };
 }

@@ -10,7 +10,10 @@ const t = useServer({ config: { allowPrivateWebhooks: true } });
 
 function newBrowserKeys() {
   const ecdh = createECDH("prime256v1");
-  return { ecdh, keys: { p256dh: ecdh.generateKeys("base64url"), auth: randomBytes(16).toString("base64url") } };
+  return {
+    ecdh,
+    keys: { p256dh: ecdh.generateKeys("base64url"), auth: randomBytes(16).toString("base64url") },
+  };
 }
 
 /** As RFC 8292 has it: a token that is signed with the key that the browser subscribed with. */
@@ -19,22 +22,37 @@ function isSignedBy(authorization, publicKey) {
   const point = Buffer.from(publicKey, "base64url");
   const [x, y] = [point.subarray(1, 33), point.subarray(33)].map((half) => half.toString("base64url"));
   const key = createPublicKey({ format: "jwk", key: { kty: "EC", crv: "P-256", x, y } });
-  return verify("sha256", Buffer.from(signed), { key, dsaEncoding: "ieee-p1363" }, Buffer.from(signature, "base64url"));
+  return verify(
+    "sha256",
+    Buffer.from(signed),
+    { key, dsaEncoding: "ieee-p1363" },
+    Buffer.from(signature, "base64url"),
+  );
 }
 
 /** Subscribes a client at a push service that checks the sender and decrypts as a browser would. */
 async function subscribe(client, language = "en") {
   const { ecdh, keys } = newBrowserKeys();
   const { pushPublicKey } = await client.ask("{ pushPublicKey }");
-  const browser = { status: 201, messages: [], texts: () => browser.messages.map(({ title, body }) => `${title}|${body}`) };
+  const browser = {
+    status: 201,
+    messages: [],
+    texts: () => browser.messages.map(({ title, body }) => `${title}|${body}`),
+  };
   const endpoint = await serveOnLoopback(({ headers }, body) => {
     if (!isSignedBy(headers.authorization, pushPublicKey) || !headers.ttl) return [400];
-    browser.messages.push(JSON.parse(ece.decrypt(body, { version: "aes128gcm", privateKey: ecdh, authSecret: keys.auth })));
+    browser.messages.push(
+      JSON.parse(ece.decrypt(body, { version: "aes128gcm", privateKey: ecdh, authSecret: keys.auth })),
+    );
     return [browser.status];
   });
   await fetch(`${t.url}/graphql`, {
     method: "POST",
-    headers: { authorization: `Bearer ${client.token}`, "content-type": "application/json", cookie: `tiffin-language=${language}` },
+    headers: {
+      authorization: `Bearer ${client.token}`,
+      "content-type": "application/json",
+      cookie: `tiffin-language=${language}`,
+    },
     body: JSON.stringify({ query: mutation("subscribeToPush", { input: { endpoint, ...keys } }, "") }),
   });
   return browser;
@@ -50,12 +68,19 @@ test("a rider hears go, a change and a cancellation, the kitchen its new order, 
   const [riderId, idleId] = [await d.addRider(km(-1)), await d.addRider(km(8))];
   const rider = await subscribe(await t.as("RIDER", { riderId }));
   const kitchen = await subscribe(await t.as("MERCHANT", { merchantId: d.merchantId }));
-  const others = [await subscribe(await t.as("RIDER", { riderId: idleId })), await subscribe(await t.as("MERCHANT", { merchantId: await d.addMerchant() }))];
+  const others = [
+    await subscribe(await t.as("RIDER", { riderId: idleId })),
+    await subscribe(await t.as("MERCHANT", { merchantId: await d.addMerchant() })),
+  ];
 
   const orderId = await d.placeReady();
   await d.act("updateOrder", { orderId, input: { note: "Back door" } });
   await d.act("cancelOrder", { orderId });
-  expect(rider.texts()).toEqual(["Go now|Pick up at Noodle Bar", "Your route has changed|Open your route.", "Order #1 is cancelled|Open your route."]);
+  expect(rider.texts()).toEqual([
+    "Go now|Pick up at Noodle Bar",
+    "Your route has changed|Open your route.",
+    "Order #1 is cancelled|Open your route.",
+  ]);
   expect(kitchen.texts()).toEqual(["New order #1|"]);
   expect(others.flatMap(({ messages }) => messages)).toEqual([]);
 });
@@ -75,13 +100,18 @@ test("a silent rider is asked before they go stale", async () => {
   const rider = await subscribe(await t.as("RIDER", { riderId }));
   await d.send("reportPosition", { riderId, position: km(0) });
   await d.pass(3.5);
-  await expect.poll(() => lookForNotices().then(() => rider.messages)).toMatchObject([{ kind: "STILL_THERE", riderId }]);
+  await expect
+    .poll(() => lookForNotices().then(() => rider.messages))
+    .toMatchObject([{ kind: "STILL_THERE", riderId }]);
   expect((await d.rider(riderId)).stale).toBe(false);
 });
 
 test("a subscription ends when the push service says that it is gone, or its key is revoked", async () => {
   const d = await openDistrict(t);
-  const clients = [await t.as("MERCHANT", { merchantId: d.merchantId }), await t.as("MERCHANT", { merchantId: d.merchantId })];
+  const clients = [
+    await t.as("MERCHANT", { merchantId: d.merchantId }),
+    await t.as("MERCHANT", { merchantId: d.merchantId }),
+  ];
   const [gone, revoked] = [await subscribe(clients[0]), await subscribe(clients[1])];
   gone.status = 410;
   await d.place();

@@ -17,7 +17,10 @@ const DEAD_STATUSES = [403, 404, 410];
 /** An alert that goes away and comes back within this long is not pushed again. */
 const REPEAT_MINUTES = 5;
 
-export async function sendPush({ endpoint, notice }: { endpoint: string; notice: PushNotice }, services: Services) {
+export async function sendPush(
+  { endpoint, notice }: { endpoint: string; notice: PushNotice },
+  services: Services,
+) {
   const { db, catalogues, log } = services;
   const subscription = await db.pushSubscription.findUnique({ where: { endpoint } });
   if (!subscription) return;
@@ -33,11 +36,14 @@ export async function sendPush({ endpoint, notice }: { endpoint: string; notice:
       vapidDetails: { subject: origin.replace(/^http:/, "https:"), publicKey, privateKey },
     },
   );
-  const headers = Object.fromEntries(Object.entries(request.headers).map(([name, value]) => [name.toLowerCase(), String(value)]));
+  const headers = Object.fromEntries(
+    Object.entries(request.headers).map(([name, value]) => [name.toLowerCase(), String(value)]),
+  );
   const message = { url: endpoint, headers, body: request.body };
   const { status, error } = await post(message, addressGuardOf(services), AbortSignal.timeout(TIMEOUT_MS));
   if (!error) return;
-  if (status === null || status === 429 || status >= 500) throw new Error(`A push was not accepted. ${error}`);
+  if (status === null || status === 429 || status >= 500)
+    throw new Error(`A push was not accepted. ${error}`);
   if (DEAD_STATUSES.includes(status)) await db.pushSubscription.deleteMany({ where: { endpoint } });
   else log.warn({ status, host: new URL(endpoint).host }, "a push service refused a message");
 }
@@ -51,10 +57,16 @@ export async function pushStandingNotices(services: Services): Promise<void> {
     await transact(services, async (tx) => {
       const keys = [...notices.keys()];
       await tx.db.pushedNotice.updateMany({ where: { zoneId, key: { in: keys } }, data: { seenAt: tx.now } });
-      await tx.db.pushedNotice.deleteMany({ where: { zoneId, seenAt: { lt: addMinutes(tx.now, -REPEAT_MINUTES) } } });
+      await tx.db.pushedNotice.deleteMany({
+        where: { zoneId, seenAt: { lt: addMinutes(tx.now, -REPEAT_MINUTES) } },
+      });
       const data = keys.map((key) => ({ zoneId, key, seenAt: tx.now }));
       const fresh = await tx.db.pushedNotice.createManyAndReturn({ data, skipDuplicates: true });
-      await queuePushes(tx, zoneId, fresh.map(({ key }) => notices.get(key)!));
+      await queuePushes(
+        tx,
+        zoneId,
+        fresh.map(({ key }) => notices.get(key)!),
+      );
     });
   }
 }

@@ -10,7 +10,12 @@ import { addressGuardOf } from "../webhooks/sender.js";
 const MAX_FOR_ONE_SESSION = 10;
 
 const key = (bytes: number) =>
-  z.string().refine((text) => Buffer.from(text, "base64url").length === bytes, `It must be ${bytes} bytes, in base64.`);
+  z
+    .string()
+    .refine(
+      (text) => Buffer.from(text, "base64url").length === bytes,
+      `It must be ${bytes} bytes, in base64.`,
+    );
 
 const subscriptionSchema = z.object({
   endpoint: z.url({ protocol: /^https?$/, error: "It must be an https:// address." }).max(2000),
@@ -27,17 +32,24 @@ export async function pushKeys({ db }: Services): Promise<PushKeys> {
 }
 
 /** A browser that subscribes again, as another person or in another language, replaces its subscription. */
-export async function subscribeToPush(context: Context, input: z.input<typeof subscriptionSchema>): Promise<void> {
+export async function subscribeToPush(
+  context: Context,
+  input: z.input<typeof subscriptionSchema>,
+): Promise<void> {
   const { db, caller } = context;
   const values = parseInput(subscriptionSchema, input, "input");
   const { endpoint } = values;
   const credentialHash = hashToken(caller.token ?? "");
   if (!(await db.credential.findUnique({ where: { hash: credentialHash } })))
     throw new ApiError("FORBIDDEN", "Sign in as a person to get notifications.");
-  if ((await db.pushSubscription.count({ where: { credentialHash, NOT: { endpoint } } })) >= MAX_FOR_ONE_SESSION)
+  if (
+    (await db.pushSubscription.count({ where: { credentialHash, NOT: { endpoint } } })) >= MAX_FOR_ONE_SESSION
+  )
     throw new ApiError("LIMIT_EXCEEDED", `One session or key can have ${MAX_FOR_ONE_SESSION} subscriptions.`);
   await checkedAddresses(new URL(endpoint), addressGuardOf(context)).catch((error: unknown) => {
-    throw error instanceof AddressError ? new ApiError("INVALID_INPUT", error.message, "input.endpoint") : error;
+    throw error instanceof AddressError
+      ? new ApiError("INVALID_INPUT", error.message, "input.endpoint")
+      : error;
   });
   const data = { ...values, credentialHash, language: caller.language ?? "en", origin: caller.origin };
   await db.pushSubscription.upsert({ where: { endpoint }, create: data, update: data });

@@ -64,7 +64,14 @@ export function ordersCsv(
   const { start, end } = spanOf(args, zone.timeZone);
   const { deliver_from, max_bag_minutes, needs, ...first } = orderColumns(zone.timeZone);
   // Columns are only ever added at the end, since a reader may go by position.
-  const columns = { ...first, ...(withCustomers && CUSTOMER_COLUMNS), deliver_from, max_bag_minutes, needs, ...MONEY_COLUMNS };
+  const columns = {
+    ...first,
+    ...(withCustomers && CUSTOMER_COLUMNS),
+    deliver_from,
+    max_bag_minutes,
+    needs,
+    ...MONEY_COLUMNS,
+  };
   return csvPart<Row>(services, args, columns, async (take, after) => {
     // Rows go by time, which the index on it gives at once. The cursor's number says where the last part ended.
     const last =

@@ -45,7 +45,8 @@ export async function eraseCustomer(context: Context, customer: Customer): Promi
     erased += await eraseInZone(context, zoneId, [...new Set(ids)], customer);
   }
   if (customer.phone != null)
-    for (const zone of await listZones(context)) await eraseShopMessagesOfPhone(context.db, zone, customer.phone);
+    for (const zone of await listZones(context))
+      await eraseShopMessagesOfPhone(context.db, zone, customer.phone);
   return erased;
 }
 

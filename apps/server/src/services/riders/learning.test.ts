@@ -28,11 +28,14 @@ test("slow rides are learned, used in plans, reported, kept for another server, 
   expect(learned.doorMinutes).toBeGreaterThan(4);
 
   const other = await startTestServer({ config: { databaseUrl: t.databaseUrl }, clock: t.clock });
-  const asked = await other.admin.ask(`{ zoneLearning(zoneId: "${d.zoneId}") { ${LEARNED} } }`).finally(other.stop);
+  const asked = await other.admin
+    .ask(`{ zoneLearning(zoneId: "${d.zoneId}") { ${LEARNED} } }`)
+    .finally(other.stop);
   expect(asked.zoneLearning).toEqual(learned);
 
   const days = { zoneId: d.zoneId, from: "2026-03-10", to: "2026-03-10" };
-  const { eta } = (await d.read("report", days, "total { eta { toldCount biasMinutes windowMinutes } }")).total;
+  const { eta } = (await d.read("report", days, "total { eta { toldCount biasMinutes windowMinutes } }"))
+    .total;
   expect(eta).toMatchObject({ toldCount: 5 });
   expect(eta.biasMinutes).toBeGreaterThan(0);
 
@@ -59,7 +62,10 @@ test("the window is in the quote, the order and the tracking page, holds still, 
 
   await d.pass(3);
   await d.act("reoptimize", { zoneId: d.zoneId });
-  expect(await d.read("tracking", { token }, "etaLow etaHigh")).toEqual({ etaLow: first.etaLow, etaHigh: first.etaHigh });
+  expect(await d.read("tracking", { token }, "etaLow etaHigh")).toEqual({
+    etaLow: first.etaLow,
+    etaHigh: first.etaHigh,
+  });
   await d.act("reportPickedUp", { riderId, orderIds: [id] });
   expect(widthOf(await d.read("tracking", { token }, WINDOW))).toBeLessThan(widthOf(first) / 3);
 });
@@ -71,5 +77,7 @@ test("a kitchen that keeps a rider waiting after its tap sees that in its record
   await d.act("reportArrived", { riderId, orderId, kind: "PICKUP" });
   await d.pass(12);
   await d.act("reportPickedUp", { riderId, orderIds: [orderId] });
-  expect(await d.read("merchantRecord", { merchantId: d.merchantId }, "earlyTapShare")).toEqual({ earlyTapShare: 1 });
+  expect(await d.read("merchantRecord", { merchantId: d.merchantId }, "earlyTapShare")).toEqual({
+    earlyTapShare: 1,
+  });
 });

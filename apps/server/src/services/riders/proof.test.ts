@@ -8,7 +8,12 @@ const t = useServer({ config: { allowPrivateWebhooks: true } });
 async function carrying(settings = {}, input = {}) {
   const d = await openDistrict(t, settings);
   const riderId = await d.addRider();
-  return { d, riderId, orderId: await d.placeCarried(riderId, input), rider: await t.as("RIDER", { riderId }) };
+  return {
+    d,
+    riderId,
+    orderId: await d.placeCarried(riderId, input),
+    rider: await t.as("RIDER", { riderId }),
+  };
 }
 
 describe("proof of delivery", () => {
@@ -22,8 +27,12 @@ describe("proof of delivery", () => {
     const { d, riderId, orderId } = await carrying({ proofOfDelivery: "PHOTO" });
     const refusal = async (more) => (await d.refusal("reportDelivered", { riderId, orderId, ...more })).code;
     expect(await refusal({})).toBe("PROOF_NEEDED");
-    expect(await refusal({ image: Buffer.from("<svg xmlns='http://www.w3.org/2000/svg'/>").toString("base64") })).toBe("INVALID_INPUT");
-    expect(await refusal({ image: (await photo()).subarray(0, 400).toString("base64") })).toBe("INVALID_INPUT");
+    expect(
+      await refusal({ image: Buffer.from("<svg xmlns='http://www.w3.org/2000/svg'/>").toString("base64") }),
+    ).toBe("INVALID_INPUT");
+    expect(await refusal({ image: (await photo()).subarray(0, 400).toString("base64") })).toBe(
+      "INVALID_INPUT",
+    );
     expect(await refusal({ image: "a".repeat(900_000) })).toBe("LIMIT_EXCEEDED");
 
     const tap = { riderId, orderId, image: (await photo()).toString("base64") };
@@ -39,21 +48,38 @@ describe("proof of delivery", () => {
 
   test("the PIN is on the tracking page and out of the rider's reach", async () => {
     const { d, riderId, orderId, rider } = await carrying({ proofOfDelivery: "PIN" });
-    expect((await rider.ask(`{ order(id: "${orderId}") { trackingToken trackingUrl } }`)).order).toEqual({ trackingToken: null, trackingUrl: null });
-    const { deliveryPin: pin } = await d.read("tracking", { token: (await d.order(orderId)).trackingToken }, "deliveryPin");
+    expect((await rider.ask(`{ order(id: "${orderId}") { trackingToken trackingUrl } }`)).order).toEqual({
+      trackingToken: null,
+      trackingUrl: null,
+    });
+    const { deliveryPin: pin } = await d.read(
+      "tracking",
+      { token: (await d.order(orderId)).trackingToken },
+      "deliveryPin",
+    );
     await rider.ask(mutation("reportDelivered", { riderId, orderId, pin }));
-    expect(await d.read("order", { id: orderId }, "state proofSkipped")).toEqual({ state: "DELIVERED", proofSkipped: false });
+    expect(await d.read("order", { id: orderId }, "state proofSkipped")).toEqual({
+      state: "DELIVERED",
+      proofSkipped: false,
+    });
   });
 
   test("after five wrong PINs even the right one fails, and the way round is recorded", async () => {
     const { d, riderId, orderId } = await carrying({ proofOfDelivery: "PIN" });
     const { deliveryPin } = await t.db.order.findUnique({ where: { id: orderId } });
-    for (const pin of ["a", "a", "b", "c", "d"]) await d.refusal("reportDelivered", { riderId, orderId, pin });
+    for (const pin of ["a", "a", "b", "c", "d"])
+      await d.refusal("reportDelivered", { riderId, orderId, pin });
     expect(await d.read("order", { id: orderId }, "pinTriesLeft")).toEqual({ pinTriesLeft: 1 });
     await d.refusal("reportDelivered", { riderId, orderId, pin: "e" });
-    expect((await d.refusal("reportDelivered", { riderId, orderId, pin: deliveryPin })).message).toMatch("Too many");
+    expect((await d.refusal("reportDelivered", { riderId, orderId, pin: deliveryPin })).message).toMatch(
+      "Too many",
+    );
     await d.act("reportDelivered", { riderId, orderId, noProofReason: "Phone was flat" });
-    const { proofSkipped, events } = await d.read("order", { id: orderId }, "proofSkipped events { type detail }");
+    const { proofSkipped, events } = await d.read(
+      "order",
+      { id: orderId },
+      "proofSkipped events { type detail }",
+    );
     expect(proofSkipped).toBe(true);
     expect(events).toContainEqual({ type: "ORDER_PROOF_SKIPPED", detail: "Phone was flat" });
   });
@@ -68,7 +94,10 @@ describe("proof of delivery", () => {
 describe("undo", () => {
   const memories = ({ zoneId, merchantId }, riderId) =>
     Promise.all([
-      t.db.zone.findUnique({ where: { id: zoneId }, select: { forecast: true, travel: true, etaErrors: true } }),
+      t.db.zone.findUnique({
+        where: { id: zoneId },
+        select: { forecast: true, travel: true, etaErrors: true },
+      }),
       t.db.merchant.findUnique({ where: { id: merchantId }, select: { forecast: true } }),
       t.db.rider.findUnique({ where: { id: riderId }, select: { travel: true } }),
     ]);
@@ -91,7 +120,10 @@ describe("undo", () => {
     expect((await d.rider(riderId)).route).toMatchObject([{ orderId, kind: "DROPOFF" }]);
     expect(await memories(d, riderId)).toEqual(before);
     const sent = await t.db.webhookDelivery.findMany({ where: { orderId }, orderBy: { sequence: "asc" } });
-    expect(JSON.parse(sent[1].body)).toMatchObject({ type: "ORDER_REPORT_UNDONE", data: { undone: "ORDER_DELIVERED", order: { state: "PICKED_UP" } } });
+    expect(JSON.parse(sent[1].body)).toMatchObject({
+      type: "ORDER_REPORT_UNDONE",
+      data: { undone: "ORDER_DELIVERED", order: { state: "PICKED_UP" } },
+    });
   });
 
   test("after two minutes only a dispatcher can undo a pickup, which can then be made again", async () => {

@@ -4,8 +4,10 @@ import { useServer } from "../../testing/index.js";
 
 const t = useServer({ config: { logLevel: "debug" } });
 const seconds = () => Math.floor(+t.clock.now() / 1000);
-const post = (url, body, type = "application/json") => fetch(url, { method: "POST", body, headers: { "content-type": type } });
-const ownTracks = (url, at, more = {}) => post(url, JSON.stringify({ _type: "location", ...at, tst: seconds(), acc: 10, ...more }));
+const post = (url, body, type = "application/json") =>
+  fetch(url, { method: "POST", body, headers: { "content-type": type } });
+const ownTracks = (url, at, more = {}) =>
+  post(url, JSON.stringify({ _type: "location", ...at, tst: seconds(), acc: 10, ...more }));
 
 async function tracked(settings = {}) {
   const d = await openDistrict(t, settings);
@@ -21,8 +23,20 @@ test("each app's shape of request moves the rider", async () => {
   const shapes = [
     ({ lat, lon }) => fetch(`${url}?id=1&lat=${lat}&lon=${lon}&timestamp=${seconds()}&accuracy=0.0`),
     ({ lat, lon }) => post(`${url}/?location=${lat},${lon}&timestamp=${+t.clock.now()}`, ""),
-    (at) => post(url, String(new URLSearchParams({ ...at, timestamp: iso().slice(0, 19).replace("T", " ") })), "application/x-www-form-urlencoded"),
-    ({ lat, lon }) => post(url, JSON.stringify({ device_id: "1", location: { timestamp: iso(), coords: { latitude: lat, longitude: lon, accuracy: 5 } } })),
+    (at) =>
+      post(
+        url,
+        String(new URLSearchParams({ ...at, timestamp: iso().slice(0, 19).replace("T", " ") })),
+        "application/x-www-form-urlencoded",
+      ),
+    ({ lat, lon }) =>
+      post(
+        url,
+        JSON.stringify({
+          device_id: "1",
+          location: { timestamp: iso(), coords: { latitude: lat, longitude: lon, accuracy: 5 } },
+        }),
+      ),
     (at) => ownTracks(url, at),
   ];
   for (const [index, send] of shapes.entries()) {
@@ -123,8 +137,16 @@ test("a break begins after the bag is empty, and the next order is planned for i
   const next = await d.placeReady();
   expect((await d.order(next)).riderId).toBeNull();
   await d.act("reportDelivered", { riderId, orderId: carried });
-  const { breakEndsAt, status, route } = await d.read("rider", { id: riderId }, "breakEndsAt status route { leaveAt }");
-  expect([breakEndsAt, status, route[0].leaveAt]).toEqual([d.inMinutes(20).toISOString(), "HELD", breakEndsAt]);
+  const { breakEndsAt, status, route } = await d.read(
+    "rider",
+    { id: riderId },
+    "breakEndsAt status route { leaveAt }",
+  );
+  expect([breakEndsAt, status, route[0].leaveAt]).toEqual([
+    d.inMinutes(20).toISOString(),
+    "HELD",
+    breakEndsAt,
+  ]);
   await d.pass(5);
   await d.act("endBreak", { riderId });
   expect((await d.rider(riderId)).status).toBe("RIDING");

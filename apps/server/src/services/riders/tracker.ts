@@ -48,7 +48,11 @@ export async function receiveFixes(services: Services, rider: RiderRow, fixes: T
   const now = services.clock.now();
   if (!isOnDuty(rider, now)) return;
   const onDuty = fixes
-    .map(({ at = now, accuracyMeters = ASSUMED_ACCURACY_METERS, position }) => ({ at, accuracyMeters, position }))
+    .map(({ at = now, accuracyMeters = ASSUMED_ACCURACY_METERS, position }) => ({
+      at,
+      accuracyMeters,
+      position,
+    }))
     // Trackers give whole seconds.
     .filter(({ at }) => +at > +rider.onDutyAt! - 1000 && at <= addMinutes(now, CLOCK_DRIFT_MINUTES))
     .sort((a, b) => +a.at - +b.at);

@@ -14,9 +14,16 @@ export function undoRiderReport(
   return changeRider(context, riderId, [orderId], async (draft, rider, tx) => {
     const order = draft.order(orderId);
     const { merchantId, externalId, live } = order;
-    const successor = !live && externalId && (await tx.db.order.findFirst({ where: { merchantId, externalId, closedAt: null } }));
+    const successor =
+      !live &&
+      externalId &&
+      (await tx.db.order.findFirst({ where: { merchantId, externalId, closedAt: null } }));
     if (successor)
-      throw new ApiError("CONFLICT", `Order ${successor.number} now has this order's external id.`, "orderId");
+      throw new ApiError(
+        "CONFLICT",
+        `Order ${successor.number} now has this order's external id.`,
+        "orderId",
+      );
     undoReport(draft, rider, order, {
       report,
       at: reportedTime(at, draft.now, order.deliveredAt ?? order.pickedUpAt),

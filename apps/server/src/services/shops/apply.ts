@@ -13,7 +13,10 @@ const LEASE_MINUTES = 1;
 const RETRY_MINUTES = { every: 1, atMost: 120 };
 
 /** Applies a connection's due messages one by one. The lease keeps a second worker from doing the same. */
-export async function applyShopMessages({ connectionId }: { connectionId: string }, services: Services): Promise<void> {
+export async function applyShopMessages(
+  { connectionId }: { connectionId: string },
+  services: Services,
+): Promise<void> {
   const { db, clock } = services;
   const free = { id: connectionId, OR: [{ leaseExpiresAt: null }, { leaseExpiresAt: { lt: new Date() } }] };
   const lease = () => ({ leaseExpiresAt: addMinutes(new Date(), LEASE_MINUTES) });
@@ -21,7 +24,10 @@ export async function applyShopMessages({ connectionId }: { connectionId: string
   if (!connection) return;
   try {
     for (;;) {
-      const message = await db.shopMessage.findFirst({ where: { connectionId, dueAt: { lte: clock.now() } }, orderBy: { number: "asc" } });
+      const message = await db.shopMessage.findFirst({
+        where: { connectionId, dueAt: { lte: clock.now() } },
+        orderBy: { number: "asc" },
+      });
       if (!message) return;
       const data = await resultOf(services, connection, message);
       await db.shopMessage.updateMany({ where: { number: message.number }, data });
@@ -32,14 +38,21 @@ export async function applyShopMessages({ connectionId }: { connectionId: string
   }
 }
 
-async function resultOf(services: Services, connection: ShopConnection, message: ShopMessage): Promise<Partial<ShopMessage>> {
+async function resultOf(
+  services: Services,
+  connection: ShopConnection,
+  message: ShopMessage,
+): Promise<Partial<ShopMessage>> {
   try {
     return { dueAt: null, problem: null, ...(await apply(services, connection, message)) };
   } catch (error) {
     const isRefusal = error instanceof ApiError;
-    if (!isRefusal) services.log.warn({ err: error, connectionId: connection.id }, "a shop's message could not be applied");
+    if (!isRefusal)
+      services.log.warn({ err: error, connectionId: connection.id }, "a shop's message could not be applied");
     const now = services.clock.now();
-    const mayPass = (!isRefusal || error.code === "MERCHANT_PAUSED") && now < addMinutes(message.receivedAt, RETRY_MINUTES.atMost);
+    const mayPass =
+      (!isRefusal || error.code === "MERCHANT_PAUSED") &&
+      now < addMinutes(message.receivedAt, RETRY_MINUTES.atMost);
     return {
       outcome: mayPass ? "WAITING" : "FAILED",
       problem: isRefusal ? error.message : msg("Something went wrong on the server."),
@@ -49,7 +62,11 @@ async function resultOf(services: Services, connection: ShopConnection, message:
 }
 
 /** Each message holds the whole order, so the newest is all that counts, in whatever sequence they come. */
-async function apply(services: Services, connection: ShopConnection, message: ShopMessage): Promise<Followed> {
+async function apply(
+  services: Services,
+  connection: ShopConnection,
+  message: ShopMessage,
+): Promise<Followed> {
   const { connectionId, shopOrderId } = message;
   const earlier = await services.db.shopMessage.findMany({
     where: { connectionId, shopOrderId, outcome: { notIn: ["WAITING", "FAILED", "OUTDATED"] } },
@@ -57,7 +74,8 @@ async function apply(services: Services, connection: ShopConnection, message: Sh
   });
   const last = earlier.at(-1);
   const orderId = earlier.findLast((one) => one.orderId)?.orderId ?? null;
-  const orderIn = (one: ShopMessage | undefined) => (one?.body ? readMessage(platformOf(connection), one.body, one.topic).order : undefined);
+  const orderIn = (one: ShopMessage | undefined) =>
+    one?.body ? readMessage(platformOf(connection), one.body, one.topic).order : undefined;
   const shopOrder = orderIn(message);
   if (!shopOrder) return { outcome: "TOO_LATE", orderId };
 
@@ -66,13 +84,22 @@ async function apply(services: Services, connection: ShopConnection, message: Sh
   const age = last?.modifiedAt ? +last.modifiedAt - +modifiedAt : -1;
   // Shops count in whole seconds, and within one a cancellation is the last word.
   if (age > 0 || (age === 0 && last?.outcome === "CANCELLED")) return { outcome: "OUTDATED", orderId };
-  const previous = { orderId, outcome: last?.outcome, applied: orderIn(earlier.findLast(({ outcome }) => ["PLACED", "HELD", "UPDATED"].includes(outcome))) };
+  const previous = {
+    orderId,
+    outcome: last?.outcome,
+    applied: orderIn(earlier.findLast(({ outcome }) => ["PLACED", "HELD", "UPDATED"].includes(outcome))),
+  };
   return { ...(await followShopOrder(services, connection, shopOrder, previous)), modifiedAt };
 }
 
 /** Queues the job for messages that are due again, or whose job was lost, as after a crash or a restore. */
 export async function recoverShopMessages(services: Services): Promise<void> {
-  const due = await services.db.shopMessage.groupBy({ by: ["connectionId"], where: { dueAt: { lte: services.clock.now() } } });
+  const due = await services.db.shopMessage.groupBy({
+    by: ["connectionId"],
+    where: { dueAt: { lte: services.clock.now() } },
+  });
   if (due.length === 0) return;
-  await transact(services, (tx) => Promise.resolve(due.forEach(({ connectionId }) => queueShopJob(tx, connectionId))));
+  await transact(services, (tx) =>
+    Promise.resolve(due.forEach(({ connectionId }) => queueShopJob(tx, connectionId))),
+  );
 }

@@ -21,12 +21,19 @@ export async function createShopConnection(
   { merchantId, kind, secret }: { merchantId: string; kind: ShopKind; secret: string },
 ): Promise<ShopConnection> {
   const { db, clock } = services;
-  const merchant = requireFound(await loadMerchant(services, merchantId), "merchant", merchantId, "input.merchantId");
+  const merchant = requireFound(
+    await loadMerchant(services, merchantId),
+    "merchant",
+    merchantId,
+    "input.merchantId",
+  );
   requireNotArchived(merchant, "input.merchantId");
   const data = { merchantId, kind, secret: parseInput(secretSchema, secret, "input.secret") };
   if ((await db.shopConnection.count({ where: { merchantId } })) >= MAX_CONNECTIONS)
     throw new ApiError("LIMIT_EXCEEDED", `A merchant can have ${MAX_CONNECTIONS} shops.`, "input.merchantId");
-  return db.shopConnection.create({ data: { ...data, id: newId(), zoneId: merchant.zoneId, token: newToken(), createdAt: clock.now() } });
+  return db.shopConnection.create({
+    data: { ...data, id: newId(), zoneId: merchant.zoneId, token: newToken(), createdAt: clock.now() },
+  });
 }
 
 export function findConnection({ db }: Services, id: string): Promise<ShopConnection | null> {
@@ -45,8 +52,16 @@ export async function deleteShopConnection({ db }: Services, id: string): Promis
 }
 
 export function listShopMessages(services: Services, merchantId: string, page: PageRequest) {
-  return paginate(services, page, (message: ShopMessage) => message.number, (take, after) =>
-    services.db.shopMessage.findMany({ where: { connection: { merchantId }, number: { lt: after } }, orderBy: { number: "desc" }, take }),
+  return paginate(
+    services,
+    page,
+    (message: ShopMessage) => message.number,
+    (take, after) =>
+      services.db.shopMessage.findMany({
+        where: { connection: { merchantId }, number: { lt: after } },
+        orderBy: { number: "desc" },
+        take,
+      }),
   );
 }
 
@@ -54,7 +69,10 @@ export function listShopMessages(services: Services, merchantId: string, page: P
 export function retryShopMessages(services: Services, connectionId: string): Promise<number> {
   return transact(services, async (tx) => {
     const where = { connectionId, outcome: "FAILED", body: { not: null }, shopOrderId: { not: null } };
-    const { count } = await tx.db.shopMessage.updateMany({ where, data: { outcome: "WAITING", dueAt: tx.now } });
+    const { count } = await tx.db.shopMessage.updateMany({
+      where,
+      data: { outcome: "WAITING", dueAt: tx.now },
+    });
     queueShopJob(tx, connectionId);
     return count;
   });

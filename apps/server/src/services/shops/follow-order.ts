@@ -42,9 +42,21 @@ interface Previous {
 type ShopContext = Services & CommandContext;
 
 /** Brings our order into line with the shop's. */
-export async function followShopOrder(services: Services, connection: ShopConnection, shopOrder: ShopOrder, previous: Previous): Promise<Followed> {
+export async function followShopOrder(
+  services: Services,
+  connection: ShopConnection,
+  shopOrder: ShopOrder,
+  previous: Previous,
+): Promise<Followed> {
   const { id, zoneId, merchantId } = connection;
-  const actor = { ...ANONYMOUS, id, name: platformOf(connection).name, role: "ORDERING" as const, zoneIds: [zoneId], merchantId };
+  const actor = {
+    ...ANONYMOUS,
+    id,
+    name: platformOf(connection).name,
+    role: "ORDERING" as const,
+    zoneIds: [zoneId],
+    merchantId,
+  };
   const context = { ...services, actor };
   const zone = await requireZone(services, zoneId);
   const { orderId } = previous;
@@ -56,7 +68,11 @@ export async function followShopOrder(services: Services, connection: ShopConnec
       await cancelOrder(context, order.id, "Cancelled in the shop");
       return { outcome: "CANCELLED", orderId };
     }
-    return { outcome: hold === "UNPAID" ? "UNCHANGED" : await update(context, zone, order, shopOrder, previous.applied), orderId };
+    return {
+      outcome:
+        hold === "UNPAID" ? "UNCHANGED" : await update(context, zone, order, shopOrder, previous.applied),
+      orderId,
+    };
   }
   const wasRestored = previous.outcome === "CANCELLED" && order?.state === "CANCELLED" && !hold;
   if (orderId && !wasRestored) {
@@ -64,7 +80,8 @@ export async function followShopOrder(services: Services, connection: ShopConnec
     return { outcome: isSettled ? "CANCELLED" : hold === "FULFILLED" ? "UNCHANGED" : "TOO_LATE", orderId };
   }
   if (hold) return { outcome: hold, orderId };
-  const isOld = shopOrder.orderedAt && shopOrder.orderedAt < addMinutes(services.clock.now(), -OLDEST_MINUTES);
+  const isOld =
+    shopOrder.orderedAt && shopOrder.orderedAt < addMinutes(services.clock.now(), -OLDEST_MINUTES);
   if (isOld && previous.outcome !== "UNPAID") return { outcome: "TOO_OLD", orderId };
 
   // The external id makes a second attempt, after a crash, find the first one's order.
@@ -76,10 +93,17 @@ export async function followShopOrder(services: Services, connection: ShopConnec
 /** Our own sure match comes first. A door outside the zone is not refused: a person decides. */
 async function doorOf({ addresses }: Services, zone: ZoneRow, address: string | null, { at }: ShopOrder) {
   const found = address ? await addresses.find(zone, address, "complete") : undefined;
-  return [found?.sure ? found.matches[0]!.at : undefined, at].find((door) => door && contains(zone.area, door));
+  return [found?.sure ? found.matches[0]!.at : undefined, at].find(
+    (door) => door && contains(zone.area, door),
+  );
 }
 
-async function place(context: ShopContext, zone: ZoneRow, shopOrder: ShopOrder, ids: { merchantId: string; externalId: string }) {
+async function place(
+  context: ShopContext,
+  zone: ZoneRow,
+  shopOrder: ShopOrder,
+  ids: { merchantId: string; externalId: string },
+) {
   const details = detailsOf(zone, shopOrder);
   const input = { ...details, ...ids, holdIfUnclear: true };
   const to = await doorOf(context, zone, details.address, shopOrder);
@@ -88,12 +112,20 @@ async function place(context: ShopContext, zone: ZoneRow, shopOrder: ShopOrder, 
   } catch (error) {
     if (!(error instanceof ApiError) || error.code !== "OUTSIDE_ZONE") throw error;
     const held = await placeOrder(context, { ...input, address: NO_ADDRESS });
-    return changeOrder(context, held.id, (draft, order) => editOrder(draft, order, { address: details.address }));
+    return changeOrder(context, held.id, (draft, order) =>
+      editOrder(draft, order, { address: details.address }),
+    );
   }
 }
 
 /** Only what the shop has changed is applied, so a dispatcher's own corrections stand. */
-async function update(context: ShopContext, zone: ZoneRow, order: OrderRow, shopOrder: ShopOrder, applied: ShopOrder | undefined): Promise<ShopOutcome> {
+async function update(
+  context: ShopContext,
+  zone: ZoneRow,
+  order: OrderRow,
+  shopOrder: ShopOrder,
+  applied: ShopOrder | undefined,
+): Promise<ShopOutcome> {
   const details = detailsOf(zone, shopOrder);
   const fields = changedKeys(applied ? detailsOf(zone, applied) : order, details);
   if (fields.length === 0) return "UNCHANGED";

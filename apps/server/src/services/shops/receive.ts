@@ -21,7 +21,12 @@ export function queueShopJob(tx: Transaction, connectionId: string): void {
  * Checks a message and stores it, to be applied by a job. Shopify waits five seconds for the answer, and both platforms
  * end a webhook after a few failures in a row. So a signed message is accepted whatever it holds.
  */
-export async function receiveShopMessage(services: Services, token: string, raw: Buffer, header: (name: string) => string | undefined): Promise<void> {
+export async function receiveShopMessage(
+  services: Services,
+  token: string,
+  raw: Buffer,
+  header: (name: string) => string | undefined,
+): Promise<void> {
   const { db, clock } = services;
   const connection = await db.shopConnection.findUnique({ where: { token } });
   if (!connection) throw new ApiError("NOT_FOUND", "No shop is connected at this address.");
@@ -29,15 +34,28 @@ export async function receiveShopMessage(services: Services, token: string, raw:
   const platform = platformOf(connection);
   const body = raw.toString("utf8").replaceAll("\0", "");
   const isPing = platform.isPing?.(body) ?? false;
-  if (!isPing && !isSecret(header(platform.signatureHeader), createHmac("sha256", secret).update(raw).digest("base64"))) {
-    await db.shopConnection.updateMany({ where: { id: connectionId }, data: { badSignatureAt: clock.now() } });
-    throw new ApiError("UNAUTHENTICATED", "The signature does not match the secret that Tiffin has for this shop.");
+  if (
+    !isPing &&
+    !isSecret(header(platform.signatureHeader), createHmac("sha256", secret).update(raw).digest("base64"))
+  ) {
+    await db.shopConnection.updateMany({
+      where: { id: connectionId },
+      data: { badSignatureAt: clock.now() },
+    });
+    throw new ApiError(
+      "UNAUTHENTICATED",
+      "The signature does not match the secret that Tiffin has for this shop.",
+    );
   }
 
   const topic = isPing ? "ping" : (header(platform.topicHeader) ?? "").slice(0, 100);
-  const { order, outcome, problem } = isPing ? ({ outcome: "PING" } as Reading) : readMessage(platform, body, topic);
+  const { order, outcome, problem } = isPing
+    ? ({ outcome: "PING" } as Reading)
+    : readMessage(platform, body, topic);
   // A ping is unsigned, so all of them count as one message.
-  const bodyHash = createHash("sha256").update(isPing ? topic : `${topic}\n${body}`).digest("base64url");
+  const bodyHash = createHash("sha256")
+    .update(isPing ? topic : `${topic}\n${body}`)
+    .digest("base64url");
   await transact(services, async (tx) => {
     const data = {
       ...{ connectionId, topic, body, bodyHash, outcome, problem, receivedAt: tx.now },
@@ -69,6 +87,9 @@ export function readMessage(platform: ShopPlatform, body: string, topic: string)
   } catch (error) {
     if (error instanceof SyntaxError) return { outcome: "FAILED", problem: msg("It is not JSON.") };
     if (!(error instanceof ZodError)) throw error;
-    return { outcome: "FAILED", problem: `Its ${error.issues[0]!.path.join(".") || "body"} is missing or not as expected.` };
+    return {
+      outcome: "FAILED",
+      problem: `Its ${error.issues[0]!.path.join(".") || "body"} is missing or not as expected.`,
+    };
   }
 }

@@ -10,8 +10,13 @@ const DOOR = `${km(1).lat}, ${km(1).lon.toFixed(5)}`;
 async function connect(kind) {
   const d = await openDistrict(t);
   const { merchantId } = d;
-  const { url, id } = await d.send("createShopConnection", { input: { merchantId, kind, secret: SECRET } }, "id url");
-  const messages = async () => (await d.read("shopMessages", { merchantId }, "nodes { outcome explanation body }")).nodes.reverse();
+  const { url, id } = await d.send(
+    "createShopConnection",
+    { input: { merchantId, kind, secret: SECRET } },
+    "id url",
+  );
+  const messages = async () =>
+    (await d.read("shopMessages", { merchantId }, "nodes { outcome explanation body }")).nodes.reverse();
   return {
     ...{ d, url, id, messages },
     outcomes: async () => (await messages()).map(({ outcome }) => outcome),
@@ -28,9 +33,17 @@ const shopify = (more = {}) => shopifyOrder(t.clock.now(), km(1), more);
 describe("WooCommerce", () => {
   test("its unsigned ping gets 200, a wrong signature 401, and a signed message that is no order 200", async () => {
     const shop = await connect("WOOCOMMERCE");
-    expect((await fetch(shop.url, { method: "POST", body: new URLSearchParams({ webhook_id: "3" }) })).status).toBe(200);
-    expect((await sendAsShop("WOOCOMMERCE", shop.url, "order.created", woo(), "another secret")).status).toBe(401);
-    const [{ badSignatureAt }] = await shop.d.read("shopConnections", { merchantId: shop.d.merchantId }, "badSignatureAt");
+    expect(
+      (await fetch(shop.url, { method: "POST", body: new URLSearchParams({ webhook_id: "3" }) })).status,
+    ).toBe(200);
+    expect((await sendAsShop("WOOCOMMERCE", shop.url, "order.created", woo(), "another secret")).status).toBe(
+      401,
+    );
+    const [{ badSignatureAt }] = await shop.d.read(
+      "shopConnections",
+      { merchantId: shop.d.merchantId },
+      "badSignatureAt",
+    );
     expect(badSignatureAt).not.toBeNull();
     await shop.send("product.updated", { id: 1 });
     await shop.send("order.created", "{");
@@ -51,10 +64,25 @@ describe("WooCommerce", () => {
     await shop.d.act("updateOrder", { orderId, input: { customerName: "Corrected" } });
     await shop.d.pass(1);
     await shop.send("order.updated", woo({ customer_note: "Ring twice" }));
-    expect(await shop.orders()).toMatchObject([{ ...km(1), note: "Ring twice", customerName: "Corrected", items: "#727\n2 × Ramen", cashToCollect: null }]);
+    expect(await shop.orders()).toMatchObject([
+      {
+        ...km(1),
+        note: "Ring twice",
+        customerName: "Corrected",
+        items: "#727\n2 × Ramen",
+        cashToCollect: null,
+      },
+    ]);
     await shop.send("order.updated", woo({ status: "cancelled" }));
     await shop.send("order.updated", woo({ customer_note: "In the same second" }));
-    expect(await shop.outcomes()).toEqual(["UNPAID", "PLACED", "OUTDATED", "UPDATED", "CANCELLED", "OUTDATED"]);
+    expect(await shop.outcomes()).toEqual([
+      "UNPAID",
+      "PLACED",
+      "OUTDATED",
+      "UPDATED",
+      "CANCELLED",
+      "OUTDATED",
+    ]);
     expect(await shop.orders()).toMatchObject([{ state: "CANCELLED" }]);
   });
 
@@ -72,8 +100,13 @@ describe("WooCommerce", () => {
 
   test("cash on delivery is dispatched with its amount, to the billing address if there is no other", async () => {
     const shop = await connect("WOOCOMMERCE");
-    await shop.send("order.created", woo({ payment_method: "cod", shipping: { address_1: "" }, billing: { address_1: DOOR } }));
-    expect(await shop.orders()).toMatchObject([{ cashToCollect: 2350, address: DOOR, addressUnclear: false }]);
+    await shop.send(
+      "order.created",
+      woo({ payment_method: "cod", shipping: { address_1: "" }, billing: { address_1: DOOR } }),
+    );
+    expect(await shop.orders()).toMatchObject([
+      { cashToCollect: 2350, address: DOOR, addressUnclear: false },
+    ]);
   });
 
   test.each(["Nowhere Lane 5", "", "48.1, 11.5"])("the address %j is held for a person", async (address) => {
@@ -116,15 +149,28 @@ describe("Shopify", () => {
 
   test("cash on delivery goes to the shop's coordinates, with its tip", async () => {
     const shop = await connect("SHOPIFY");
-    const cash = { financial_status: "pending", payment_gateway_names: ["Cash on Delivery (COD)"], total_outstanding: "23.50", total_tip_received: "2.00" };
+    const cash = {
+      financial_status: "pending",
+      payment_gateway_names: ["Cash on Delivery (COD)"],
+      total_outstanding: "23.50",
+      total_tip_received: "2.00",
+    };
     await shop.send("orders/create", shopify(cash));
     await shop.send("orders/updated", shopify(cash));
-    expect(await shop.orders()).toMatchObject([{ ...km(1), address: "2 Shipping Street", cashToCollect: 2350, tip: 200 }]);
+    expect(await shop.orders()).toMatchObject([
+      { ...km(1), address: "2 Shipping Street", cashToCollect: 2350, tip: 200 },
+    ]);
   });
 
   test.each([
     ["UNPAID", { financial_status: "pending", payment_gateway_names: ["Bank Deposit"] }],
-    ["COLLECTION", { shipping_address: null, shipping_lines: [{ code: "Main Street", title: "Main Street", price: "0.00" }] }],
+    [
+      "COLLECTION",
+      {
+        shipping_address: null,
+        shipping_lines: [{ code: "Main Street", title: "Main Street", price: "0.00" }],
+      },
+    ],
     ["DIGITAL", { line_items: [{ name: "Gift card", quantity: 1, requires_shipping: false }] }],
   ])("%s is not dispatched", async (outcome, more) => {
     const shop = await connect("SHOPIFY");

@@ -21,32 +21,48 @@ export const TEXT_JOB = defineJob<{ orderId: string; attempt: number }>("text-tr
 const RETRY_MINUTES = [0.5, 2, 5];
 
 const accountSchema = z.object({
-  accountSid: z.string().trim().regex(/^AC[0-9a-f]{32}$/i, "An account SID is AC and 32 more characters."),
+  accountSid: z
+    .string()
+    .trim()
+    .regex(/^AC[0-9a-f]{32}$/i, "An account SID is AC and 32 more characters."),
   authToken: nameSchema,
   sender: nameSchema,
   language: z.string(),
 });
 
-export async function setSmsAccount(context: Context, zoneId: string, input: z.input<typeof accountSchema> | null | undefined): Promise<SmsAccount | null> {
+export async function setSmsAccount(
+  context: Context,
+  zoneId: string,
+  input: z.input<typeof accountSchema> | null | undefined,
+): Promise<SmsAccount | null> {
   const { db, catalogues, caller } = context;
   await requireZone(context, zoneId);
   if (!input) return db.smsAccount.deleteMany({ where: { zoneId } }).then(() => null);
   const data = { ...parseInput(accountSchema, input, "input"), origin: caller.origin };
   if (!catalogues.languages.includes(data.language))
-    throw new ApiError("INVALID_INPUT", `The languages are ${catalogues.languages.join(", ")}.`, "input.language");
+    throw new ApiError(
+      "INVALID_INPUT",
+      `The languages are ${catalogues.languages.join(", ")}.`,
+      "input.language",
+    );
   return db.smsAccount.upsert({ where: { zoneId }, create: { zoneId, ...data }, update: data });
 }
 
 /** An order's link is texted when it is placed, and again if its phone number is corrected. */
 export const queueTexts: EventHandler = async (tx, _events, { before, after }) => {
   const orders = [...after.orders.values()].filter(
-    ({ id, customerPhone, closedAt }) => customerPhone && !closedAt && customerPhone !== before.orders.get(id)?.customerPhone,
+    ({ id, customerPhone, closedAt }) =>
+      customerPhone && !closedAt && customerPhone !== before.orders.get(id)?.customerPhone,
   );
   if (orders.length === 0 || !(await tx.db.smsAccount.count({ where: { zoneId: after.zone.id } }))) return;
-  for (const { id } of orders) tx.enqueue(TEXT_JOB, { orderId: id, attempt: 0 }, { key: `text:${id}`, maxAttempts: 1 });
+  for (const { id } of orders)
+    tx.enqueue(TEXT_JOB, { orderId: id, attempt: 0 }, { key: `text:${id}`, maxAttempts: 1 });
 };
 
-export async function textTrackingLink({ orderId, attempt }: { orderId: string; attempt: number }, services: Services) {
+export async function textTrackingLink(
+  { orderId, attempt }: { orderId: string; attempt: number },
+  services: Services,
+) {
   const order = await loadOrder(services, orderId);
   const account = order && (await services.db.smsAccount.findUnique({ where: { zoneId: order.zoneId } }));
   if (!order?.customerPhone || order.closedAt || !account) return;
@@ -62,8 +78,14 @@ export async function textTrackingLink({ orderId, attempt }: { orderId: string; 
 
   const waitMinutes = failure?.mayPass ? RETRY_MINUTES[attempt] : undefined;
   if (waitMinutes !== undefined) {
-    const options = { key: `text:${orderId}`, at: addMinutes(services.clock.now(), waitMinutes), maxAttempts: 1 };
-    return transact(services, (tx) => Promise.resolve(tx.enqueue(TEXT_JOB, { orderId, attempt: attempt + 1 }, options)));
+    const options = {
+      key: `text:${orderId}`,
+      at: addMinutes(services.clock.now(), waitMinutes),
+      maxAttempts: 1,
+    };
+    return transact(services, (tx) =>
+      Promise.resolve(tx.enqueue(TEXT_JOB, { orderId, attempt: attempt + 1 }, options)),
+    );
   }
   await changeOrder(services, orderId, (draft, current) =>
     failure

@@ -17,7 +17,11 @@ export const recordMoney: EventHandler = async (tx, events, change) => {
   }
 };
 
-async function recordOrderEvent({ db }: Transaction, event: Event, { before, after }: ZoneChange): Promise<void> {
+async function recordOrderEvent(
+  { db }: Transaction,
+  event: Event,
+  { before, after }: ZoneChange,
+): Promise<void> {
   const order = after.order(event.orderId!);
   const earlier = await db.moneyEntry.findMany({ where: { orderId: order.id } });
   if (event.type !== "ORDER_REPORT_UNDONE") {
@@ -26,20 +30,36 @@ async function recordOrderEvent({ db }: Transaction, event: Event, { before, aft
   } else if (before.orders.get(order.id)?.state === "DELIVERED") {
     const where = { orderId: order.id, type: "ORDER_DELIVERED" } as const;
     const delivery = await db.event.findFirst({ where, orderBy: { id: "desc" } });
-    await db.moneyEntry.createMany({ data: reversalOf(earlier.filter(({ eventId }) => eventId === delivery?.id), event) });
+    await db.moneyEntry.createMany({
+      data: reversalOf(
+        earlier.filter(({ eventId }) => eventId === delivery?.id),
+        event,
+      ),
+    });
   }
 }
 
 /** The zone must be locked. */
-export async function payHours({ db }: Transaction, zone: ZoneRow, rider: RiderRow, until: Date): Promise<void> {
+export async function payHours(
+  { db }: Transaction,
+  zone: ZoneRow,
+  rider: RiderRow,
+  until: Date,
+): Promise<void> {
   if (!zone.payRule?.perHour || !rider.onDutyAt) return;
-  const paid = await db.moneyEntry.aggregate({ where: { riderId: rider.id, kind: "HOURLY_PAY" }, _max: { at: true } });
+  const paid = await db.moneyEntry.aggregate({
+    where: { riderId: rider.id, kind: "HOURLY_PAY" },
+    _max: { at: true },
+  });
   const data = hourlyEntry(zone, rider, paid._max.at, until);
   if (data) await db.moneyEntry.create({ data });
 }
 
 /** By rider: the cash collected and not handed in, over all time. */
-export async function readCashHeld(db: Prisma.TransactionClient, riderIds: readonly string[]): Promise<Map<string, number>> {
+export async function readCashHeld(
+  db: Prisma.TransactionClient,
+  riderIds: readonly string[],
+): Promise<Map<string, number>> {
   const rows = await db.$queryRaw<{ riderId: string; held: number }[]>`
     SELECT "riderId", sum(CASE kind WHEN 'CASH_COLLECTED' THEN amount ELSE -amount END)::float8 AS held
     FROM "MoneyEntry" WHERE "riderId" = ANY(${riderIds}::text[]) AND kind IN ('CASH_COLLECTED', 'CASH_HANDED_IN')

@@ -13,7 +13,11 @@ export const queueChangePushes: EventHandler = (tx, events, { before, after }) =
   queuePushes(tx, after.zone.id, noticesOfChange(before, after, events));
 
 /** Queues one job for each browser that a notice is for. */
-export async function queuePushes(tx: Transaction, zoneId: string, notices: readonly PushNotice[]): Promise<void> {
+export async function queuePushes(
+  tx: Transaction,
+  zoneId: string,
+  notices: readonly PushNotice[],
+): Promise<void> {
   if (notices.length === 0) return;
   const receivers = await tx.db.$queryRaw<Receiver[]>`${PREPARED}
     SELECT endpoint, role::text, "riderId", "merchantId"

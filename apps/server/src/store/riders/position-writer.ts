@@ -17,13 +17,13 @@ const WRITE_GAP_MS = 25;
 export function createPositionWriter(db: Database): PositionWriter {
   let nextAt = 0;
   return new DataLoader((positions) => store(db, positions), {
-      cache: false,
-      batchScheduleFn(write) {
-        const waitMs = Math.max(0, nextAt - performance.now());
-        nextAt = performance.now() + waitMs + WRITE_GAP_MS;
-        setTimeout(write, waitMs);
-      },
-    });
+    cache: false,
+    batchScheduleFn(write) {
+      const waitMs = Math.max(0, nextAt - performance.now());
+      nextAt = performance.now() + waitMs + WRITE_GAP_MS;
+      setTimeout(write, waitMs);
+    },
+  });
 }
 
 export interface StoredFix {

@@ -6,7 +6,12 @@ import type { Transaction } from "../../platform/database/transaction.js";
 import type { Platform } from "../../platform/platform.js";
 import { addMinutes } from "../../platform/time.js";
 
-export async function saveUndoPoint({ db, now }: Transaction, order: OrderRow, report: UndoableReport, point: UndoPoint) {
+export async function saveUndoPoint(
+  { db, now }: Transaction,
+  order: OrderRow,
+  report: UndoableReport,
+  point: UndoPoint,
+) {
   await db.$executeRaw`${PREPARED}
     INSERT INTO "UndoPoint" ("orderId", report, "zoneId", "createdAt", before, memories)
     VALUES (${order.id}, ${report}::"DeliveryState", ${order.zoneId}, ${now},
@@ -29,5 +34,7 @@ export async function takeUndoPoint({ db }: Transaction, order: OrderRow, report
 }
 
 export function purgeUndoPoints({ db, clock }: Platform): Promise<unknown> {
-  return db.undoPoint.deleteMany({ where: { createdAt: { lt: addMinutes(clock.now(), -UNDO_MINUTES.dispatcher) } } });
+  return db.undoPoint.deleteMany({
+    where: { createdAt: { lt: addMinutes(clock.now(), -UNDO_MINUTES.dispatcher) } },
+  });
 }

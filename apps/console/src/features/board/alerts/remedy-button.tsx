@@ -42,11 +42,15 @@ export function RemedyButton({ remedy, alert, board }: RemedyButtonProps): React
       );
     case "DELIVER_FIRST":
       return (
-        <Button size="sm" onClick={() => select({ rider: rider?.id, first: orderId })}>{t("Deliver first")}</Button>
+        <Button size="sm" onClick={() => select({ rider: rider?.id, first: orderId })}>
+          {t("Deliver first")}
+        </Button>
       );
     case "CANCEL":
       return (
-        <Button size="sm" variant="ghost" onClick={() => openCancel(orderId)}>{t("Cancel order")}</Button>
+        <Button size="sm" variant="ghost" onClick={() => openCancel(orderId)}>
+          {t("Cancel order")}
+        </Button>
       );
     case "RETRY":
       return (
@@ -55,22 +59,32 @@ export function RemedyButton({ remedy, alert, board }: RemedyButtonProps): React
             mutation={Retry}
             variables={{ orderId, cookAgain: false }}
             done={t("It will be tried again")}
-          >{t("Try again")}</ActionButton>
+          >
+            {t("Try again")}
+          </ActionButton>
           <ActionButton
             mutation={Retry}
             variables={{ orderId, cookAgain: true }}
             done={t("It is back with the kitchen")}
-          >{t("Cook again")}</ActionButton>
-          <Button size="sm" onClick={() => openEdit(orderId)}>{t("Edit")}</Button>
+          >
+            {t("Cook again")}
+          </ActionButton>
+          <Button size="sm" onClick={() => openEdit(orderId)}>
+            {t("Edit")}
+          </Button>
         </>
       );
     case "DISMISS":
       return (
-        <ActionButton mutation={DismissOrder} variables={{ orderId }} done={t("The delivery is given up")}>{t("Give up")}</ActionButton>
+        <ActionButton mutation={DismissOrder} variables={{ orderId }} done={t("The delivery is given up")}>
+          {t("Give up")}
+        </ActionButton>
       );
     case "MARK_READY":
       return (
-        <ActionButton mutation={ReportReady} variables={{ orderId }} done={t("Marked ready")}>{t("Mark ready")}</ActionButton>
+        <ActionButton mutation={ReportReady} variables={{ orderId }} done={t("Marked ready")}>
+          {t("Mark ready")}
+        </ActionButton>
       );
     case "DELAY":
       return (
@@ -78,7 +92,9 @@ export function RemedyButton({ remedy, alert, board }: RemedyButtonProps): React
           mutation={DelayOrder}
           variables={{ orderId, minutes: 5 }}
           done={t("Its ready time is put back by 5 min")}
-        >{t("+5 min")}</ActionButton>
+        >
+          {t("+5 min")}
+        </ActionButton>
       );
     case "SET_BUSY":
       return (
@@ -86,7 +102,9 @@ export function RemedyButton({ remedy, alert, board }: RemedyButtonProps): React
           mutation={SetMode}
           variables={{ merchantId, mode: "BUSY", forMinutes: 30 }}
           done={t("The merchant is in busy mode for 30 min")}
-        >{t("Busy mode")}</ActionButton>
+        >
+          {t("Busy mode")}
+        </ActionButton>
       );
     case "PAUSE_MERCHANT":
       return (
@@ -94,7 +112,9 @@ export function RemedyButton({ remedy, alert, board }: RemedyButtonProps): React
           mutation={SetMode}
           variables={{ merchantId, mode: "PAUSED", forMinutes: 30 }}
           done={t("The merchant takes no orders for 30 min")}
-        >{t("Pause for 30 min")}</ActionButton>
+        >
+          {t("Pause for 30 min")}
+        </ActionButton>
       );
     case "OPEN_MERCHANT":
       return (
@@ -102,7 +122,9 @@ export function RemedyButton({ remedy, alert, board }: RemedyButtonProps): React
           mutation={SetMode}
           variables={{ merchantId, mode: "OPEN" }}
           done={t("The merchant is open as usual")}
-        >{t("Open as usual")}</ActionButton>
+        >
+          {t("Open as usual")}
+        </ActionButton>
       );
     case "DISMISS_NOTICE":
       return (
@@ -110,15 +132,21 @@ export function RemedyButton({ remedy, alert, board }: RemedyButtonProps): React
           mutation={DismissNotice}
           variables={{ riderId: alert.riderId ?? "", orderId }}
           done={t("Cleared")}
-        >{t("Dealt with")}</ActionButton>
+        >
+          {t("Dealt with")}
+        </ActionButton>
       );
     case "PIN_ADDRESS":
       return (
-        <Button size="sm" onClick={() => openEdit(orderId)}>{t("Pin it")}</Button>
+        <Button size="sm" onClick={() => openEdit(orderId)}>
+          {t("Pin it")}
+        </Button>
       );
     case "EDIT_MERCHANT":
       return (
-        <Button size="sm" onClick={() => setView({ editMerchant: merchantId })}>{t("Move its pin")}</Button>
+        <Button size="sm" onClick={() => setView({ editMerchant: merchantId })}>
+          {t("Move its pin")}
+        </Button>
       );
     case "RESUME_DISPATCH":
       return (
@@ -126,7 +154,9 @@ export function RemedyButton({ remedy, alert, board }: RemedyButtonProps): React
           mutation={SetPaused}
           variables={{ zoneId: board.zone.id, paused: false }}
           done={t("Automatic dispatch is running")}
-        >{t("Resume dispatch")}</ActionButton>
+        >
+          {t("Resume dispatch")}
+        </ActionButton>
       );
     case "TAKE_OFF_DUTY":
       return rider && <DutyButton rider={rider} />;

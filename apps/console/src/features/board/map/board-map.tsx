@@ -42,15 +42,20 @@ export function BoardMap({ board, filtered, focus }: { board: Board; filtered: F
       <KeepInView points={inFocus} when={focus.orderId ?? focus.riderId} />
       <div className={styles.legend} aria-hidden>
         <span>
-          <i className={styles.rider} />{" "}{t("Rider")}</span>
+          <i className={styles.rider} /> {t("Rider")}
+        </span>
         <span>
-          <i className={styles.merchant} />{" "}{t("Merchant")}</span>
+          <i className={styles.merchant} /> {t("Merchant")}
+        </span>
         <span>
-          <i className={styles.customer} />{" "}{t("Customer")}</span>
+          <i className={styles.customer} /> {t("Customer")}
+        </span>
         <span>
-          <i className={styles.solid} />{" "}{t("Under way")}</span>
+          <i className={styles.solid} /> {t("Under way")}
+        </span>
         <span>
-          <i className={styles.dashed} />{" "}{t("Planned")}</span>
+          <i className={styles.dashed} /> {t("Planned")}
+        </span>
       </div>
     </MapView>
   );

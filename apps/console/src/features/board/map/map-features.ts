@@ -74,7 +74,9 @@ export function mapFeatures(board: Board, filtered: Filtered, focus: Focus) {
 
 function customerMarker(order: LiveOrder, { orderId, riderId }: Focus): MapMarker {
   const late = isLate(order);
-  const status = late ? t("{minutes} late", { minutes: formatMinutes(order.lateMinutes) }) : DELIVERY_STATUS[order.state].label;
+  const status = late
+    ? t("{minutes} late", { minutes: formatMinutes(order.lateMinutes) })
+    : DELIVERY_STATUS[order.state].label;
   return {
     id: order.id,
     kind: "customer",

@@ -60,14 +60,18 @@ export function EndedOrders({ zoneId, view, endedCount, onSelect }: EndedOrdersP
   const orders = data.orders.nodes;
   if (orders.length === 0) {
     return (
-      <EmptyState icon={History} title={t("No ended orders found")}>{t("Look for one by its number, or by its customer’s name, phone or address.")}</EmptyState>
+      <EmptyState icon={History} title={t("No ended orders found")}>
+        {t("Look for one by its number, or by its customer’s name, phone or address.")}
+      </EmptyState>
     );
   }
   return (
     <>
       <OrderList orders={orders} selectedId={view.order} viewKey={search} onSelect={onSelect} />
       {orders.length === MAX_ORDERS && (
-        <p className={styles.footnote}>{t("These are the newest {limit}. Search to find an older one.", { limit: MAX_ORDERS })}</p>
+        <p className={styles.footnote}>
+          {t("These are the newest {limit}. Search to find an older one.", { limit: MAX_ORDERS })}
+        </p>
       )}
     </>
   );

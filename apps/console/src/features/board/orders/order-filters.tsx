@@ -54,7 +54,9 @@ export function OrderFilters({
           {!view.search && <Kbd>/</Kbd>}
         </div>
         <Menu trigger={<IconButton icon={Store} label={t("Filter by merchant")} />}>
-          <MenuItem checked={!view.merchant} onSelect={() => setView({ merchant: "" })}>{t("All merchants")}</MenuItem>
+          <MenuItem checked={!view.merchant} onSelect={() => setView({ merchant: "" })}>
+            {t("All merchants")}
+          </MenuItem>
           {sorted.map(({ id, name }) => (
             <MenuItem key={id} checked={id === view.merchant} onSelect={() => setView({ merchant: id })}>
               {name}

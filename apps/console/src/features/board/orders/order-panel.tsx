@@ -21,7 +21,8 @@ export function OrderPanel({ orderId, stageCount, canAct, alerts }: OrderPanelPr
   const { order, error } = useOrder(orderId);
   // Offers are slow to compute in a large zone, so they are not requested while stepping through the list.
   const isSettled = useDebounced(order?.id) === orderId;
-  if (!order) return error ? <ErrorState title={t("This order cannot be shown")} error={error} /> : <Loading />;
+  if (!order)
+    return error ? <ErrorState title={t("This order cannot be shown")} error={error} /> : <Loading />;
   return (
     <>
       <header>
@@ -32,7 +33,9 @@ export function OrderPanel({ orderId, stageCount, canAct, alerts }: OrderPanelPr
             variant="ghost"
             icon={ArrowUpRight}
             href={{ pathname: "/order", query: { id: order.id } }}
-          >{t("History")}</LinkButton>
+          >
+            {t("History")}
+          </LinkButton>
         </Row>
         <Row gap={1} wrap>
           <OrderBadges order={order} />

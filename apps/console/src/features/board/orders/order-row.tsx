@@ -47,7 +47,9 @@ export function OrderRow({ order, ticked, ...rest }: OrderRowProps) {
         <bdi className="truncate">{order.rider?.name}</bdi>
       </span>
       <span className={cx(styles.time, styles.minor, late && styles.late)}>
-        {late ? t("{minutes} late", { minutes: formatMinutes(order.lateMinutes) }) : t("due {time}", { time: time(order.dueAt) })}
+        {late
+          ? t("{minutes} late", { minutes: formatMinutes(order.lateMinutes) })
+          : t("due {time}", { time: time(order.dueAt) })}
       </span>
     </div>
   );

@@ -81,11 +81,15 @@ function MultiSelectBar({ multi: { ids, stop } }: { multi: MultiSelect }) {
   return (
     <Row justify="between" className={styles.actions}>
       <span role="status">
-        {ids.length > 0 ? t("{count, plural, one {# order} other {# orders}} ticked", { count: ids.length }) : t("Tick the orders")}
+        {ids.length > 0
+          ? t("{count, plural, one {# order} other {# orders}} ticked", { count: ids.length })
+          : t("Tick the orders")}
       </span>
       <Row gap={1}>
         <Button onClick={stop}>{t("Done")}</Button>
-        <Button variant="primary" disabled={ids.length === 0} onClick={() => openAssign(ids.join())}>{t("Assign…")}</Button>
+        <Button variant="primary" disabled={ids.length === 0} onClick={() => openAssign(ids.join())}>
+          {t("Assign…")}
+        </Button>
       </Row>
     </Row>
   );
@@ -100,7 +104,9 @@ function NoMatch() {
       action={
         <>
           <Button onClick={() => setView(NO_FILTERS)}>{t("Show all")}</Button>
-          {view.search && <Button onClick={() => setView({ show: "ended" })}>{t("Search ended orders")}</Button>}
+          {view.search && (
+            <Button onClick={() => setView({ show: "ended" })}>{t("Search ended orders")}</Button>
+          )}
         </>
       }
     />
@@ -116,7 +122,9 @@ function NoOrders({ hasMerchants, canAct }: { hasMerchants: boolean; canAct: boo
   );
   return (
     <EmptyState icon={Inbox} title={t("No open orders")} action={canAct && action}>
-      {hasMerchants ? t("New orders appear here as they come in.") : t("Orders need a merchant to come from.")}
+      {hasMerchants
+        ? t("New orders appear here as they come in.")
+        : t("Orders need a merchant to come from.")}
     </EmptyState>
   );
 }

@@ -56,14 +56,18 @@ export function UpcomingOrders({ zoneId, view, upcomingVersion, onSelect }: Upco
   }));
   if (orders.length === 0) {
     return (
-      <EmptyState icon={CalendarClock} title={t("No booked orders found")}>{t("To book one, choose Book ahead in a new order.")}</EmptyState>
+      <EmptyState icon={CalendarClock} title={t("No booked orders found")}>
+        {t("To book one, choose Book ahead in a new order.")}
+      </EmptyState>
     );
   }
   return (
     <>
       <OrderList orders={orders} selectedId={view.order} viewKey={search} onSelect={onSelect} />
       {orders.length === MAX_ORDERS && (
-        <p className={styles.footnote}>{t("These are the next {limit}. Search to find a later one.", { limit: MAX_ORDERS })}</p>
+        <p className={styles.footnote}>
+          {t("These are the next {limit}. Search to find a later one.", { limit: MAX_ORDERS })}
+        </p>
       )}
     </>
   );

@@ -26,7 +26,9 @@ export function DutyButton({ rider }: { rider: BoardRider }) {
       {asking && (
         <ConfirmDialog
           title={t("Take {name} off duty?", { name: rider.name })}
-          description={t("Orders not yet picked up are planned again. Those in the bag are raised for a handover.")}
+          description={t(
+            "Orders not yet picked up are planned again. Those in the bag are raised for a handover.",
+          )}
           confirmLabel={t("Take off duty")}
           danger
           busy={busy}

@@ -36,7 +36,9 @@ export function RiderPanel({ rider, orders, canAct, alerts, onSelect }: RiderPan
   const unlock = useAction(UnlockRoute, { done: t("Automatic dispatch may change this sequence again") });
   if (!rider)
     return (
-      <EmptyState icon={UserX} title={t("This rider is not on the board")}>{t("They may have been archived, or ride in another zone.")}</EmptyState>
+      <EmptyState icon={UserX} title={t("This rider is not on the board")}>
+        {t("They may have been archived, or ride in another zone.")}
+      </EmptyState>
     );
   const { label, tone } = riderStatus(rider);
   const carried = rider.route.filter(({ orderId }) => orders.get(orderId)?.state === "PICKED_UP");
@@ -52,11 +54,22 @@ export function RiderPanel({ rider, orders, canAct, alerts, onSelect }: RiderPan
         <Facts
           items={[
             [t("Vehicle"), VEHICLE_NAMES[rider.vehicle]],
-            [t("Bag"), t("{count, plural, one {# order} other {# orders}} (holds {capacity})", { count: carried.length, capacity: rider.capacity })],
+            [
+              t("Bag"),
+              t("{count, plural, one {# order} other {# orders}} (holds {capacity})", {
+                count: carried.length,
+                capacity: rider.capacity,
+              }),
+            ],
             [t("Tags"), formatTags(rider.tags)],
             [t("Last position"), rider.positionAt ? time(rider.positionAt) : t("None sent")],
             [t("On the map"), rider.estimatedAt && t("Estimated from the route")],
-            [t("Break"), rider.breakMinutes ? t("{length}, after this route", { length: formatMinutes(rider.breakMinutes) }) : rider.breakEndsAt && t("Until {time}", { time: time(rider.breakEndsAt) })],
+            [
+              t("Break"),
+              rider.breakMinutes
+                ? t("{length}, after this route", { length: formatMinutes(rider.breakMinutes) })
+                : rider.breakEndsAt && t("Until {time}", { time: time(rider.breakEndsAt) }),
+            ],
             [t("Shift ends"), rider.shiftEndsAt && time(rider.shiftEndsAt)],
             [t("Phone"), rider.phone && <PhoneLink phone={rider.phone} />],
           ]}
@@ -64,7 +77,9 @@ export function RiderPanel({ rider, orders, canAct, alerts, onSelect }: RiderPan
         {canAct && (
           <Row gap={1} wrap>
             <DutyButton rider={rider} />
-            <LinkButton size="sm" icon={Smartphone} href={{ pathname: "/rider", query: { id: rider.id } }}>{t("Their screen")}</LinkButton>
+            <LinkButton size="sm" icon={Smartphone} href={{ pathname: "/rider", query: { id: rider.id } }}>
+              {t("Their screen")}
+            </LinkButton>
           </Row>
         )}
       </header>
@@ -78,13 +93,17 @@ export function RiderPanel({ rider, orders, canAct, alerts, onSelect }: RiderPan
               icon={LockOpen}
               busy={unlock.busy}
               onClick={() => void unlock.run({ riderId: rider.id })}
-            >{t("Unlock sequence")}</Button>
+            >
+              {t("Unlock sequence")}
+            </Button>
           )}
         </Row>
         {rider.route.length > 0 ? (
           <RouteEditor rider={rider} orders={orders} canAct={canAct} onSelect={onSelect} />
         ) : (
-          <p className="muted">{t("No stops.")}{canAct &&
+          <p className="muted">
+            {t("No stops.")}
+            {canAct &&
               rider.onDuty &&
               t(" Drag an order onto this rider’s row in the timeline to give them one.")}
           </p>

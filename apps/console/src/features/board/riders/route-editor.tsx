@@ -77,7 +77,11 @@ export function RouteEditor({ rider, orders, canAct, onSelect }: RouteEditorProp
         <>
           <ChangeEffect effect={effect} error={preview.error} />
           {effect && !effect.problem && (
-            <Notice tone="neutral">{t("Its orders will be pinned, and automatic dispatch will keep this sequence until you unlock it.")}</Notice>
+            <Notice tone="neutral">
+              {t(
+                "Its orders will be pinned, and automatic dispatch will keep this sequence until you unlock it.",
+              )}
+            </Notice>
           )}
           <Row justify="end">
             <Button onClick={dropDraft}>{t("Put back")}</Button>
@@ -86,7 +90,9 @@ export function RouteEditor({ rider, orders, canAct, onSelect }: RouteEditorProp
               busy={busy}
               disabled={!effect || effect.problem !== null}
               onClick={() => void confirm()}
-            >{t("Confirm sequence")}</Button>
+            >
+              {t("Confirm sequence")}
+            </Button>
           </Row>
         </>
       )}

@@ -47,13 +47,23 @@ export function StopRow({ stop, order, index, count, timed, onMove, onSelect }: 
         {timed && (
           <span className={cx(styles.time, late && styles.late)}>
             {time(stop.doneAt)}
-            {late && <small>{" "}{t("late")}</small>}
+            {late && <small> {t("late")}</small>}
           </span>
         )}
         {onMove && (
           <span className={styles.movers}>
-            <IconButton size="sm" icon={ChevronUp} label={t("{name} earlier", { name })} {...mover(index - 1)} />
-            <IconButton size="sm" icon={ChevronDown} label={t("{name} later", { name })} {...mover(index + 1)} />
+            <IconButton
+              size="sm"
+              icon={ChevronUp}
+              label={t("{name} earlier", { name })}
+              {...mover(index - 1)}
+            />
+            <IconButton
+              size="sm"
+              icon={ChevronDown}
+              label={t("{name} later", { name })}
+              {...mover(index + 1)}
+            />
           </span>
         )}
       </div>

@@ -61,7 +61,9 @@ export function TimelineRow({
       </button>
       <div className={styles.track}>
         {rider.shiftEndsAt && scale.includes(Date.parse(rider.shiftEndsAt)) && (
-          <span className={styles.afterShift} style={scale.at(Date.parse(rider.shiftEndsAt))}>{t("Shift ends")}</span>
+          <span className={styles.afterShift} style={scale.at(Date.parse(rider.shiftEndsAt))}>
+            {t("Shift ends")}
+          </span>
         )}
         {visitsOf(rider.route, zone.settings.pickupMinutes).map((visit) => {
           const id = visit.orderIds.find((orderId) => orderId === focus.orderId);

@@ -39,7 +39,12 @@ export function Timeline({ board, riders, focus, onAssign }: TimelineProps) {
     <>
       <div className={styles.header}>
         <h2>{t("Riders")}</h2>
-        <span className={styles.summary}>{t("{count} on duty · {free} free", { count: formatNumber(onDuty.length), free: formatNumber(free.length) })}</span>
+        <span className={styles.summary}>
+          {t("{count} on duty · {free} free", {
+            count: formatNumber(onDuty.length),
+            free: formatNumber(free.length),
+          })}
+        </span>
         <Legend />
         <Segmented
           label={t("Time shown")}
@@ -95,15 +100,20 @@ function Legend() {
   return (
     <div className={styles.legend} aria-hidden>
       <span>
-        <i className={styles.fetching} />{" "}{t("To merchant")}</span>
+        <i className={styles.fetching} /> {t("To merchant")}
+      </span>
       <span>
-        <i className={styles.delivering} />{" "}{t("To customer")}</span>
+        <i className={styles.delivering} /> {t("To customer")}
+      </span>
       <span>
-        <i className={styles.door} />{" "}{t("At the door")}</span>
+        <i className={styles.door} /> {t("At the door")}
+      </span>
       <span>
-        <i className={styles.wait} />{" "}{t("Waiting for food")}</span>
+        <i className={styles.wait} /> {t("Waiting for food")}
+      </span>
       <span>
-        <i className={styles.promise} />{" "}{t("Promise")}</span>
+        <i className={styles.promise} /> {t("Promise")}
+      </span>
     </div>
   );
 }
@@ -111,7 +121,9 @@ function Legend() {
 function NoRiders({ filtered, canAct }: { filtered: boolean; canAct: boolean }) {
   if (filtered)
     return (
-      <EmptyState title={t("No rider matches")}>{t("Clear the search and the filters to see them all.")}</EmptyState>
+      <EmptyState title={t("No rider matches")}>
+        {t("Clear the search and the filters to see them all.")}
+      </EmptyState>
     );
   return (
     <EmptyState

@@ -34,8 +34,20 @@ export function VisitBlock({ visit, order, scale, selected, canDrag, onSelect }:
   const name = `#${order.number}${others}`;
   const waitMinutes = (doneAt - waitFrom) / MINUTE_MS;
   const summary = pickup
-    ? t("Pick up {name} at {merchant}, {time}{wait}", { name, merchant: order.merchant?.name ?? t("the merchant"), time: time(doneAt), wait: waitMinutes >= 0.5 ? t(", after waiting {minutes}", { minutes: formatMinutes(waitMinutes) }) : "" })
-    : t("Deliver {name} at {time}, {outlook}", { name, time: time(doneAt), outlook: late ? t("{minutes} late", { minutes: formatMinutes(order.lateMinutes) }) : t("due {time}", { time: time(dueAt) }) });
+    ? t("Pick up {name} at {merchant}, {time}{wait}", {
+        name,
+        merchant: order.merchant?.name ?? t("the merchant"),
+        time: time(doneAt),
+        wait:
+          waitMinutes >= 0.5 ? t(", after waiting {minutes}", { minutes: formatMinutes(waitMinutes) }) : "",
+      })
+    : t("Deliver {name} at {time}, {outlook}", {
+        name,
+        time: time(doneAt),
+        outlook: late
+          ? t("{minutes} late", { minutes: formatMinutes(order.lateMinutes) })
+          : t("due {time}", { time: time(dueAt) }),
+      });
   const Icon = pickup ? Store : House;
   const flags = { "data-late": late ? "" : undefined, "data-selected": selected ? "" : undefined };
 
@@ -52,7 +64,12 @@ export function VisitBlock({ visit, order, scale, selected, canDrag, onSelect }:
         data-kind={visit.kind}
         {...flags}
         onClick={() => onSelect({ order: order.id })}
-        {...(canDrag && draggable({ kind: "order", value: order.id, label: t("Order #{number}", { number: order.number }) }))}
+        {...(canDrag &&
+          draggable({
+            kind: "order",
+            value: order.id,
+            label: t("Order #{number}", { number: order.number }),
+          }))}
       >
         <span className={styles.ride}>
           <Icon size={11} aria-hidden />

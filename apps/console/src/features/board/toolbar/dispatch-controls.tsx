@@ -30,7 +30,9 @@ export function DispatchControls({ zone: { id, paused } }: { zone: BoardZone }) 
   const pausing = useAction(SetPaused);
   return (
     <>
-      <Button icon={RefreshCw} busy={busy} onClick={reoptimize}>{t("Re-optimize now")}</Button>
+      <Button icon={RefreshCw} busy={busy} onClick={reoptimize}>
+        {t("Re-optimize now")}
+      </Button>
       <Button
         icon={paused ? Play : Pause}
         busy={pausing.busy}

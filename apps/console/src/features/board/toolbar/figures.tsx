@@ -18,12 +18,24 @@ export function Figures({ figures }: { figures: ShiftFigures | null }) {
       t("Mean time from placing to delivery"),
       t("min"),
     ],
-    [t("Rider wait"), formatNumber(figures?.riderWaitMinutes, 1), t("Mean wait for food at the merchant"), t("min")],
-    [t("Ridden"), formatNumber(localDistance(figures?.km), (figures?.km ?? 0) < 100 ? 1 : 0), t("Distance ridden"), DISTANCE_UNIT],
+    [
+      t("Rider wait"),
+      formatNumber(figures?.riderWaitMinutes, 1),
+      t("Mean wait for food at the merchant"),
+      t("min"),
+    ],
+    [
+      t("Ridden"),
+      formatNumber(localDistance(figures?.km), (figures?.km ?? 0) < 100 ? 1 : 0),
+      t("Distance ridden"),
+      DISTANCE_UNIT,
+    ],
     [
       t("Penalty per order"),
       formatNumber(figures?.costPerOrder, 2),
-      t("Not money: points for distance, waiting and lateness, by the zone’s weights. Lower is better. The mean"),
+      t(
+        "Not money: points for distance, waiting and lateness, by the zone’s weights. Lower is better. The mean",
+      ),
       t("points"),
     ],
   ];

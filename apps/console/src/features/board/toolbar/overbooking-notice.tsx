@@ -35,15 +35,19 @@ export function OverbookingNotice({
   if (errorCode(error))
     return (
       <div className={styles.notice}>
-        <Notice tone="warn">{t("Bookings could not be checked against the shifts. {error}", { error: errorMessage(error) })}</Notice>
+        <Notice tone="warn">
+          {t("Bookings could not be checked against the shifts. {error}", { error: errorMessage(error) })}
+        </Notice>
       </div>
     );
   if (hours.length === 0) return null;
   const named = hours
     .slice(0, MAX_HOURS_NAMED)
-    .map(
-      ({ startsAt, orderCount, capacity }) =>
-        t("the hour from {time} has {count, plural, one {# order} other {# orders}} and {capacity, plural, =0 {no shift} other {shifts for #}}", { time: dayTime(startsAt), count: orderCount, capacity }),
+    .map(({ startsAt, orderCount, capacity }) =>
+      t(
+        "the hour from {time} has {count, plural, one {# order} other {# orders}} and {capacity, plural, =0 {no shift} other {shifts for #}}",
+        { time: dayTime(startsAt), count: orderCount, capacity },
+      ),
     );
   const others = hours.length - named.length;
   return (
@@ -52,7 +56,9 @@ export function OverbookingNotice({
         tone="warn"
         action={
           canAct && (
-            <LinkButton size="sm" href="/settings/riders">{t("Plan shifts")}</LinkButton>
+            <LinkButton size="sm" href="/settings/riders">
+              {t("Plan shifts")}
+            </LinkButton>
           )
         }
       >

@@ -29,11 +29,17 @@ export function StageCountdown({ zone }: { zone: BoardZone }) {
           ) : zone.paused ? (
             t("Paused")
           ) : (
-            <>{rich("Next plan in {leftMs}", { leftMs: <strong className="num">{formatCountdown(leftMs)}</strong> })}</>
+            <>
+              {rich("Next plan in {leftMs}", {
+                leftMs: <strong className="num">{formatCountdown(leftMs)}</strong>,
+              })}
+            </>
           )}
         </span>
         {zone.stageCount > 0 && (
-          <Link prefetch={false} href={`/stage?number=${zone.stageCount}`}>{t("Last plan: stage {stageCount}", { stageCount: formatNumber(zone.stageCount) })}</Link>
+          <Link prefetch={false} href={`/stage?number=${zone.stageCount}`}>
+            {t("Last plan: stage {stageCount}", { stageCount: formatNumber(zone.stageCount) })}
+          </Link>
         )}
       </div>
     </div>

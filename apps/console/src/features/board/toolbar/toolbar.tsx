@@ -18,9 +18,16 @@ export function Toolbar({ board, canAct, onHelp }: { board: Board; canAct: boole
         <StageCountdown zone={board.zone} />
         {canAct && <DispatchControls zone={board.zone} />}
         {canAct && (
-          <Button variant="primary" icon={Plus} onClick={openNew}>{t("New order")}</Button>
+          <Button variant="primary" icon={Plus} onClick={openNew}>
+            {t("New order")}
+          </Button>
         )}
-        <IconButton icon={Keyboard} label={t("Keyboard shortcuts")} className={styles.help} onClick={onHelp} />
+        <IconButton
+          icon={Keyboard}
+          label={t("Keyboard shortcuts")}
+          className={styles.help}
+          onClick={onHelp}
+        />
       </div>
       {board.upcomingCount > 0 && (
         <OverbookingNotice zoneId={board.zone.id} upcomingVersion={board.upcomingVersion} canAct={canAct} />
@@ -28,7 +35,9 @@ export function Toolbar({ board, canAct, onHelp }: { board: Board; canAct: boole
       {board.zone.paused && (
         <div className={styles.notice}>
           <Notice tone="warn">
-            <strong>{t("Automatic dispatch is paused.")}</strong>{" "}{t("Riders keep their routes. A new order waits until someone assigns it or resumes dispatch.")}</Notice>
+            <strong>{t("Automatic dispatch is paused.")}</strong>{" "}
+            {t("Riders keep their routes. A new order waits until someone assigns it or resumes dispatch.")}
+          </Notice>
         </div>
       )}
     </div>

@@ -52,7 +52,11 @@ export const EditableOrderQuery = graphql(
         zoneId
         merchantId
         addressUnclear
- trackingUrl internationalPhone merchant { name }
+        trackingUrl
+        internationalPhone
+        merchant {
+          name
+        }
         ...EditableFields
       }
     }

@@ -36,7 +36,10 @@ function EditForm({ order, onClose }: { order: EditableOrder; onClose: () => voi
   const timeZone = useTimeZone();
   const money = useMoney();
   const { area, markers } = useMerchantMap(order.merchantId);
-  const action = useAction(UpdateOrder, { inline: true, done: t("#{number} is changed", { number: order.number }) });
+  const action = useAction(UpdateOrder, {
+    inline: true,
+    done: t("#{number} is changed", { number: order.number }),
+  });
   // The place of an unclear address is only a guess, which saving another change must not confirm.
   const saved = { ...valuesOf(order, timeZone, money), ...(order.addressUnclear && { to: undefined }) };
   const form = useOrderForm(order.zoneId, saved, useOrderEdits(), action);
@@ -59,7 +62,9 @@ function EditForm({ order, onClose }: { order: EditableOrder; onClose: () => voi
       submitLabel={t("Save changes")}
       submitDisabled={form.pin.isPending}
       otherAction={
-        <Button variant="danger" icon={Ban} onClick={() => setCancelling(true)}>{t("Cancel the order")}</Button>
+        <Button variant="danger" icon={Ban} onClick={() => setCancelling(true)}>
+          {t("Cancel the order")}
+        </Button>
       }
       action={action}
       fields={ORDER_FIELD_NAMES}
@@ -71,8 +76,12 @@ function EditForm({ order, onClose }: { order: EditableOrder; onClose: () => voi
         pinOptional={order.addressUnclear}
         quote={
           order.addressUnclear && !form.pin.at ? (
-            <Notice tone="warn">{t("This order gets no rider until it has a pin. Choose a match, or click the map.")}</Notice>
-          ) : <SendLink order={order} merchantName={order.merchant.name} />
+            <Notice tone="warn">
+              {t("This order gets no rider until it has a pin. Choose a match, or click the map.")}
+            </Notice>
+          ) : (
+            <SendLink order={order} merchantName={order.merchant.name} />
+          )
         }
         area={area}
         markers={markers}

@@ -40,7 +40,9 @@ export function OrderFields({
       <MoneyField label={t("Tip")} {...field("tip")} />
     </FieldRow>
   );
-  const hasError = (["note", "cashToCollect", "tip", "size", "maxBagMinutes", "needs"] as const).some((name) => field(name).error);
+  const hasError = (["note", "cashToCollect", "tip", "size", "maxBagMinutes", "needs"] as const).some(
+    (name) => field(name).error,
+  );
   return (
     <div className={styles.columns}>
       <Stack>
@@ -68,7 +70,7 @@ export function OrderFields({
               <BagLimitField placeholder={t("As usual")} {...field("maxBagMinutes")} />
             </FieldRow>
             <NeedsField {...field("needs")} />
- {!usesMoney && moneyFields}
+            {!usesMoney && moneyFields}
           </Stack>
         </details>
       </Stack>

@@ -63,8 +63,8 @@ export function toInput(values: OrderValues, timeZone: string, money: MoneyForma
     dueAt: instantIn(timeZone, values.dueAt),
     maxBagMinutes: values.maxBagMinutes ? Number(values.maxBagMinutes) : null,
     needs: parseTags(values.needs),
- cashToCollect: money.parse(values.cashToCollect),
- tip: money.parse(values.tip),
+    cashToCollect: money.parse(values.cashToCollect),
+    tip: money.parse(values.tip),
   };
 }
 

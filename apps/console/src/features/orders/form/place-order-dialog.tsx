@@ -49,7 +49,8 @@ export function PlaceOrderDialog({
   const [externalId] = useState(() => `phone-${newRequestId()}`);
   const { to, quotedReadyAt, deliverFrom, size, maxBagMinutes, needs } = toInput(
     form.values,
-    timeZone, money,
+    timeZone,
+    money,
     useNow(20_000),
   );
 
@@ -67,11 +68,16 @@ export function PlaceOrderDialog({
     const order = (await action.run({ input }))?.placeOrder;
     if (!order) return;
     if (order.addressUnclear)
-      toast(t("Order #{number} gets no rider until its address is pinned", { number: order.number }), { tone: "warn" });
+      toast(t("Order #{number} gets no rider until its address is pinned", { number: order.number }), {
+        tone: "warn",
+      });
     else
       toast(
         order.deliverFrom
-          ? t("Order #{number} is booked for {time}", { number: order.number, time: timeWindow(order.deliverFrom, order.dueAt) })
+          ? t("Order #{number} is booked for {time}", {
+              number: order.number,
+              time: timeWindow(order.deliverFrom, order.dueAt),
+            })
           : t("Order #{number} is promised for {time}", { number: order.number, time: dayTime(order.dueAt) }),
       );
     onPlaced?.(order);
@@ -96,7 +102,11 @@ export function PlaceOrderDialog({
           !to
             ? canHold &&
               !form.pin.isPending && (
-                <Notice tone="warn">{t("There is no pin yet. Without one, the order waits until a dispatcher has found its place.")}</Notice>
+                <Notice tone="warn">
+                  {t(
+                    "There is no pin yet. Without one, the order waits until a dispatcher has found its place.",
+                  )}
+                </Notice>
               )
             : merchantId && (
                 <Quote input={{ merchantId, to, quotedReadyAt, deliverFrom, size, maxBagMinutes, needs }} />

@@ -24,7 +24,8 @@ export function Quote({ input }: { input: QuoteInput }) {
   });
   const quote = data?.quoteDelivery;
 
-  if (error && !fetching) return <Notice tone="warn">{t("No quote. {error}", { error: errorMessage(error) })}</Notice>;
+  if (error && !fetching)
+    return <Notice tone="warn">{t("No quote. {error}", { error: errorMessage(error) })}</Notice>;
   if (!quote) return <Notice tone="neutral">{t("Working out a quote…")}</Notice>;
   const { servable, message, pickupAt, eta, etaLow, etaHigh, km, fee, overBagMinutes, overbooked } = quote;
 
@@ -36,19 +37,32 @@ export function Quote({ input }: { input: QuoteInput }) {
         </Notice>
       ) : (
         <Notice tone={fetching || key !== askedKey ? "neutral" : "good"}>
-          {rich("<b>At the door about {eta}.</b> Likely {from}–{to}. Pickup {pickup}, {distance}.", { eta: dayTime(eta), from: time(etaLow), to: time(etaHigh), pickup: dayTime(pickupAt), distance: formatDistance(km) })}{" "}
-{fee !== null && t("Fee {amount}.", { amount: money.format(fee) })}
+          {rich("<b>At the door about {eta}.</b> Likely {from}–{to}. Pickup {pickup}, {distance}.", {
+            eta: dayTime(eta),
+            from: time(etaLow),
+            to: time(etaHigh),
+            pickup: dayTime(pickupAt),
+            distance: formatDistance(km),
+          })}{" "}
+          {fee !== null && t("Fee {amount}.", { amount: money.format(fee) })}
         </Notice>
       )}
       {overbooked && (
         <Notice tone="warn">
           {overbooked.capacity === 0
             ? t("No rider’s shift is planned for that hour.")
-            : t("That hour is full: {orderCount} booked, and the planned shifts can carry {capacity}.", { orderCount: overbooked.orderCount, capacity: overbooked.capacity })}
+            : t("That hour is full: {orderCount} booked, and the planned shifts can carry {capacity}.", {
+                orderCount: overbooked.orderCount,
+                capacity: overbooked.capacity,
+              })}
         </Notice>
       )}
       {Boolean(overBagMinutes) && (
-        <Notice tone="warn">{t("The food would be in the bag {minutes} longer than its limit.", { minutes: formatMinutes(Math.ceil(overBagMinutes!)) })}</Notice>
+        <Notice tone="warn">
+          {t("The food would be in the bag {minutes} longer than its limit.", {
+            minutes: formatMinutes(Math.ceil(overBagMinutes!)),
+          })}
+        </Notice>
       )}
     </>
   );

@@ -23,10 +23,21 @@ export function PhotoField({ image, onChange }: ImageFieldProps) {
   }
   return (
     <>
-      {image && <img className={styles.proof} src={`data:image/jpeg;base64,${image}`} alt={t("Proof of delivery")} />}
+      {image && (
+        <img className={styles.proof} src={`data:image/jpeg;base64,${image}`} alt={t("Proof of delivery")} />
+      )}
       {unreadable && <Notice tone="bad">{t("That file is not a photo that this phone can read.")}</Notice>}
-      <Button size="lg" icon={Camera} onClick={() => input.current?.click()}>{image ? t("Take another") : t("Take a photo")}</Button>
-      <input ref={input} hidden type="file" accept="image/*" capture="environment" onChange={({ target }) => target.files?.[0] && void read(target.files[0])} />
+      <Button size="lg" icon={Camera} onClick={() => input.current?.click()}>
+        {image ? t("Take another") : t("Take a photo")}
+      </Button>
+      <input
+        ref={input}
+        hidden
+        type="file"
+        accept="image/*"
+        capture="environment"
+        onChange={({ target }) => target.files?.[0] && void read(target.files[0])}
+      />
     </>
   );
 }
@@ -49,7 +60,9 @@ export function SignatureField({ image, onChange }: ImageFieldProps) {
     <>
       <p>{t("Ask the customer to sign here.")}</p>
       <canvas ref={canvas} className={styles.proof} role="img" aria-label={t("Signature")} />
-      <Button icon={Eraser} disabled={!image} onClick={clear}>{t("Clear")}</Button>
+      <Button icon={Eraser} disabled={!image} onClick={clear}>
+        {t("Clear")}
+      </Button>
     </>
   );
 }

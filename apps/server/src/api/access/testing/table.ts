@@ -9,7 +9,13 @@ const KITCHEN_SIDE: CallerName[] = [...DISPATCHERS, "merchant", "ordering", "mer
 const KITCHEN_READERS: CallerName[] = [...KITCHEN_SIDE, "analyst"];
 const RIDER_SIDE: CallerName[] = [...DISPATCHERS, "rider"];
 const RIDER_READERS: CallerName[] = [...RIDER_SIDE, "analyst"];
-const PUSH_RECEIVERS: CallerName[] = [...RIDER_SIDE, "merchant", "wrongDispatcher", "wrongMerchant", "wrongRider"];
+const PUSH_RECEIVERS: CallerName[] = [
+  ...RIDER_SIDE,
+  "merchant",
+  "wrongDispatcher",
+  "wrongMerchant",
+  "wrongRider",
+];
 const SHOP_OWNERS: CallerName[] = [...DISPATCHERS, "merchant"];
 const ORDER_READERS: CallerName[] = [...KITCHEN_READERS, "rider"];
 const IN_ZONE: CallerName[] = [...ORDER_READERS, "wrongMerchant", "wrongRider", "wrongMerchantOrdering"];
@@ -180,7 +186,10 @@ export const TABLE: Record<"Query" | "Mutation" | "Subscription", Record<string,
     correctPay: [DISPATCHERS],
     correctFees: [DISPATCHERS],
     correctOrderMoney: [DISPATCHERS, () => ({ kind: "TIP" })],
-    createShopConnection: [SHOP_OWNERS, input(({ merchantId }) => ({ merchantId, kind: "SHOPIFY", secret: "" }))],
+    createShopConnection: [
+      SHOP_OWNERS,
+      input(({ merchantId }) => ({ merchantId, kind: "SHOPIFY", secret: "" })),
+    ],
     setShopSecret: [SHOP_OWNERS, () => ({ secret: "" })],
     retryShopMessages: [SHOP_OWNERS],
     deleteShopConnection: [SHOP_OWNERS],

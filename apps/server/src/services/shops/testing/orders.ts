@@ -11,7 +11,11 @@ export function sendAsShop(kind, url, topic, order, secret = SECRET) {
   const body = typeof order === "string" ? order : JSON.stringify(order, null, 1);
   const [topicHeader, signatureHeader] = HEADERS[kind];
   const signature = createHmac("sha256", secret).update(body).digest("base64");
-  return fetch(url, { method: "POST", body, headers: { "content-type": "application/json", [topicHeader]: topic, [signatureHeader]: signature } });
+  return fetch(url, {
+    method: "POST",
+    body,
+    headers: { "content-type": "application/json", [topicHeader]: topic, [signatureHeader]: signature },
+  });
 }
 
 export const wooOrder = (at: Date, address: string, more = {}) => ({
@@ -25,8 +29,22 @@ export const wooOrder = (at: Date, address: string, more = {}) => ({
   date_created_gmt: at.toISOString().slice(0, 19),
   date_modified_gmt: at.toISOString().slice(0, 19),
   date_paid_gmt: null,
-  billing: { first_name: "Customer", last_name: "One", address_1: "1 Billing Road", city: "", phone: "347 123 4567" },
-  shipping: { first_name: "Customer", last_name: "One", address_1: address, address_2: "", city: "", postcode: "", phone: "" },
+  billing: {
+    first_name: "Customer",
+    last_name: "One",
+    address_1: "1 Billing Road",
+    city: "",
+    phone: "347 123 4567",
+  },
+  shipping: {
+    first_name: "Customer",
+    last_name: "One",
+    address_1: address,
+    address_2: "",
+    city: "",
+    postcode: "",
+    phone: "",
+  },
   line_items: [{ name: "Ramen", quantity: 2 }],
   shipping_lines: [{ method_id: "flat_rate" }],
   fee_lines: [],
@@ -47,7 +65,13 @@ export const shopifyOrder = (at: Date, door, more = {}) => ({
   total_tip_received: "0.00",
   payment_gateway_names: ["shopify_payments"],
   note: null,
-  shipping_address: { name: "Customer One", address1: "2 Shipping Street", phone: "347 123 4567", latitude: door.lat, longitude: door.lon },
+  shipping_address: {
+    name: "Customer One",
+    address1: "2 Shipping Street",
+    phone: "347 123 4567",
+    latitude: door.lat,
+    longitude: door.lon,
+  },
   billing_address: { name: "Customer One", address1: "1 Billing Road", latitude: null, longitude: null },
   line_items: [{ name: "Ramen", quantity: 2, current_quantity: 2, requires_shipping: true }],
   shipping_lines: [{ code: "Local Delivery", title: "Local Delivery", price: "3.00" }],
