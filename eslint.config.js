@@ -48,7 +48,7 @@ export default defineConfig(
         "error",
         ...[
           "JSXText[value=/[a-z]{2}/]:not([value=/^\\s*(Tiffin|WhatsApp|Nominatim|Photon)\\s*$/])",
-          "JSXAttribute[name.name=/^(label|title|hint|description|placeholder|aria-label|alt)$/] > Literal[value=/[a-z]{2}/]",
+          "JSXAttribute[name.name=/^(label|title|hint|description|placeholder|aria-label|alt)$/] > Literal[value=/[a-z]{2}/]:not([value=/^http/])",
         ].map((selector) => ({ selector, message: "Text that people read goes through t() or rich()." })),
       ],
     },

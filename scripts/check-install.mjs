@@ -1,9 +1,10 @@
-// Installs the package outside the checkout, from `npm pack`'s tarball and from the last commit's git URL, and uses it.
+// Installs the package outside the checkout, from the last commit's git URL, and uses it.
+// An install from `npm pack`'s tarball is used by tests/evening.test.ts.
 import assert from "node:assert/strict";
 import { execFile, spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
@@ -27,19 +28,13 @@ const buildEnv = { ...env, TIFFIN_BUILT_CHECKOUT: ROOT };
 const run = async (cwd, program, ...args) =>
   (await promisify(execFile)(program, args, { cwd, env: buildEnv, maxBuffer: Infinity })).stdout.trim();
 
-/** @type {(name: string, source: string, demoFlags: string[]) => Promise<void>} */
-async function check(name, source, demoFlags) {
-  const folder = join(scratch, name);
-  mkdirSync(folder);
+/** @param {string} folder */
+async function install(folder) {
+  const repository = `git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`;
   writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module" }));
-  await run(folder, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source);
+  await run(folder, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", repository);
   const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
   assert.equal(await run(folder, "npx", "--no", "--", "tiffin", "--version"), version);
-  await checkLibrary(folder);
-  await checkDemo(folder, demoFlags);
-  console.log(
-    `Installed from the ${name}: the library is typed, and the demo serves the console and dispatches.`,
-  );
 }
 
 /** @param {string} folder */
@@ -119,17 +114,11 @@ async function checkDemo(folder, flags) {
   }
 }
 
-const repository = `git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`;
-// One copy plays the generated city, and the other a replay.
-const results = await Promise.allSettled([
-  run(ROOT, "npm", "pack", "--silent", "--pack-destination", scratch).then((name) =>
-    check("tarball", join(scratch, name), ["--speed", "30"]),
-  ),
-  check("repository", repository, ["--replay", join(ROOT, "tests/testing/four-orders"), "--speed", "max"]),
-]);
-rmSync(scratch, { recursive: true, force: true });
-for (const result of results) {
-  if (result.status === "fulfilled") continue;
-  console.error(result.reason);
-  process.exitCode = 1;
+try {
+  await install(scratch);
+  await checkLibrary(scratch);
+  await checkDemo(scratch, ["--replay", join(ROOT, "tests/testing/four-orders"), "--speed", "max"]);
+  console.log("Installed from git: the library is typed, and the demo serves the console and dispatches.");
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
 }

@@ -13,11 +13,13 @@ const CALLS = ["t", "rich", "msg"];
 /** The model imports nothing, so its texts cannot be marked with `msg`. */
 const TABLES = ["UNASSIGNED_REASONS"];
 
+/** @type {(node: ts.Node) => string[]} */
 function messagesIn(node) {
+  /** @type {ts.Node[]} */
   const found = [];
-  if (ts.isCallExpression(node) && CALLS.includes(node.expression.getText())) found.push(node.arguments[0]);
+  if (ts.isCallExpression(node) && CALLS.includes(node.expression.getText())) found.push(...node.arguments.slice(0, 1));
   if (ts.isVariableDeclaration(node) && TABLES.includes(node.name.getText()))
-    found.push(...node.initializer.properties.map(({ initializer }) => initializer));
+    node.initializer?.forEachChild((entry) => void (ts.isPropertyAssignment(entry) && found.push(entry.initializer)));
   const messages = found.filter(ts.isStringLiteralLike).map(({ text }) => text);
   node.forEachChild((child) => void messages.push(...messagesIn(child)));
   return messages;
@@ -25,23 +27,26 @@ function messagesIn(node) {
 
 function sourceMessages() {
   const files = SOURCES.flatMap((folder) =>
-    readdirSync(join(root, folder), { recursive: true })
+    readdirSync(join(root, folder), { recursive: true, encoding: "utf8" })
       .filter((file) => /\.tsx?$/.test(file) && !/\.test\.|generated|testing/.test(file))
       .sort()
       .map((file) => join(root, folder, file)),
   );
+  /** @param {string} file */
   const read = (file) => ts.createSourceFile(file, readFileSync(file, "utf8"), ts.ScriptTarget.Latest, true);
   return new Set(files.flatMap((file) => messagesIn(read(file))));
 }
 
+/** @type {(elements: import("@formatjs/icu-messageformat-parser").MessageFormatElement[]) => string[]} */
 function valuesOf(elements) {
-  return elements.flatMap(({ type, value, options = {}, children = [] }) =>
-    type === TYPE.literal || type === TYPE.pound
-      ? []
-      : [value, ...valuesOf([...children, ...Object.values(options).flatMap((option) => option.value)])],
-  );
+  return elements.flatMap((element) => {
+    if (element.type === TYPE.literal || element.type === TYPE.pound) return [];
+    const options = "options" in element ? Object.values(element.options).flatMap(({ value }) => value) : [];
+    return [element.value, ...valuesOf("children" in element ? element.children : options)];
+  });
 }
 
+/** @type {(message: string, text: string | undefined) => string | undefined} */
 function problemOf(message, text) {
   if (!text) return "is missing";
   try {
@@ -50,10 +55,11 @@ function problemOf(message, text) {
     );
     return wanted === given ? undefined : `needs the values (${wanted}), and has (${given})`;
   } catch (error) {
-    return `is not valid ICU syntax: ${error.message}`;
+    return `is not valid ICU syntax: ${String(error)}`;
   }
 }
 
+/** @type {(file: string) => Record<string, string>} */
 const readCatalogue = (file) => (existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : {});
 const messages = sourceMessages();
 

@@ -59,13 +59,13 @@ async function report(page: Page) {
   process.stderr.write(`At the failure, ${page.url()} showed: ${text.replace(/\s+/g, " ").slice(0, 2000)}\n`);
 }
 
-/** Opens `url` in a fresh profile, signed in by the bearer `token` if there is one. */
+/** Opens `url` in a fresh profile, signed in by the bearer `token` if there is one. Its locale has km and a 24-hour clock. */
 export async function openPage(
   url: string,
   { token, ...options }: BrowserContextOptions & { token?: string } = {},
 ): Promise<Page> {
   browser ??= chromium.launch({ executablePath, args: ARGUMENTS });
-  const context = await (await browser).newContext({ ...DESKTOP, reducedMotion: "reduce", ...options });
+  const context = await (await browser).newContext({ ...DESKTOP, locale: "en-IE", reducedMotion: "reduce", ...options });
   context.setDefaultTimeout(30_000);
   context.on("weberror", (failure) => problems.push(failure.error().stack ?? failure.error().message));
   context.on("console", (message) => {

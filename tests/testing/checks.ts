@@ -1,3 +1,4 @@
+import { basename, join } from "node:path";
 import axe from "axe-core";
 import type { Locator, Page } from "playwright-core";
 import { expect } from "vitest";
@@ -5,8 +6,17 @@ import { expect } from "vitest";
 /** Waits for an element's text: `await textOf(row).toContain("12:40")`. */
 export const textOf = (locator: Locator) => expect.poll(() => locator.innerText(), { timeout: 30_000 });
 
-/** Fails on any serious or critical axe finding on the page as it stands, in the light theme and in the dark. */
+let screenshots = 0;
+
+/**
+ * Fails on any serious or critical axe finding on the page as it stands, in the light theme and in the dark.
+ * If SCREENSHOTS names a folder, a picture of the page is saved there.
+ */
 export async function expectAccessible(page: Page): Promise<void> {
+  if (process.env.SCREENSHOTS) {
+    const name = `${basename(expect.getState().testPath!, ".test.ts")}-${++screenshots}.png`;
+    await page.screenshot({ path: join(process.env.SCREENSHOTS, name) });
+  }
   await page.evaluate(axe.source);
   for (const colorScheme of ["dark", "light"] as const) {
     await page.emulateMedia({ colorScheme });

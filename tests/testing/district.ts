@@ -41,7 +41,7 @@ export async function loseSignal(t: TestServer, open: () => Promise<Page>, text:
 }
 
 /** A new zone with one merchant and one rider on duty at its door, made through the API. */
-export async function openDistrict(t: TestServer, { merchant = "Noodle Bar", rider = "Rider 12" } = {}) {
+export async function openDistrict(t: TestServer, { merchant = "Noodle Bar", rider = "Rider 12", locale = "en-IE" } = {}) {
   async function create(type: string, input: object): Promise<string> {
     const data = await t.admin.ask(
       `mutation ($input: Create${type}Input!) { made: create${type}(input: $input) { id } }`,
@@ -70,7 +70,7 @@ export async function openDistrict(t: TestServer, { merchant = "Noodle Bar", rid
   // No browser is in the district's time zone.
   const timezoneId = "Asia/Tokyo";
   const screen = async (path: string, device: object, role, access) =>
-    openPage(t.url + path, { ...device, timezoneId, token: (await t.as(role, access)).token });
+    openPage(t.url + path, { ...device, locale, timezoneId, token: (await t.as(role, access)).token });
 
   /** Lets a stage that an event has asked for run. It is too short a time for a period to end. */
   async function settle() {
@@ -121,6 +121,6 @@ export async function openDistrict(t: TestServer, { merchant = "Noodle Bar", rid
       ),
     desk: (path: string, role = "DISPATCHER") =>
       screen(`${path}${path.includes("?") ? "&" : "?"}zone=${zoneId}`, DESKTOP, role, {}),
-    tracking: (token: string) => openPage(`${t.url}/track?token=${token}`, { ...PHONE, timezoneId }),
+    tracking: (token: string) => openPage(`${t.url}/track?token=${token}`, { ...PHONE, locale, timezoneId }),
   };
 }

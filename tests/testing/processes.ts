@@ -14,8 +14,8 @@ export const BARE_ENV = Object.fromEntries(
 );
 
 /** The built `tiffin` as a real process, with no settings but `env`. */
-export function spawnTiffin(args: string[], env: Record<string, string> = {}) {
-  const child = spawn(process.execPath, [MAIN, ...args], { env: { ...BARE_ENV, ...env } });
+export function spawnTiffin(args: string[], env: Record<string, string> = {}, main = MAIN) {
+  const child = spawn(process.execPath, [main, ...args], { env: { ...BARE_ENV, ...env } });
   let output = "";
   for (const stream of [child.stdout, child.stderr]) {
     stream.setEncoding("utf8").on("data", (text) => {
@@ -49,8 +49,8 @@ export function spawnTiffin(args: string[], env: Record<string, string> = {}) {
 }
 
 /** The same, but killed if it outlives the test. */
-export function tiffin(args: string[], env?: Record<string, string>) {
-  const child = spawnTiffin(args, env);
+export function tiffin(args: string[], env?: Record<string, string>, main?: string) {
+  const child = spawnTiffin(args, env, main);
   onTestFinished(async () => void (await child.stop("SIGKILL")));
   return child;
 }

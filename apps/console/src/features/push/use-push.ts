@@ -42,7 +42,7 @@ async function sendSubscription(client: Client, subscription: PushSubscription):
 async function activeWorker(): Promise<ServiceWorkerRegistration> {
   const registration = await navigator.serviceWorker.register("/push-sw.js", { scope: SCOPE });
   for (let worker; !registration.active && (worker = registration.installing ?? registration.waiting);)
-    await new Promise((resolve) => worker!.addEventListener("statechange", resolve, { once: true }));
+    await new Promise((resolve) => worker.addEventListener("statechange", resolve, { once: true }));
   return registration;
 }
 

@@ -1,10 +1,13 @@
 import { useState } from "react";
 import { useQuery } from "urql";
 import { useRefetch } from "@/api";
+import { useNow } from "@/lib/clock";
 import { t } from "@/lib/i18n";
 import { useTimeFormat } from "@/lib/time";
 import { Button, Dialog, ErrorState, Loading, Row, Table, TextArea } from "@/ui";
 import { ShopMessages } from "./documents";
+
+const REFRESH_MS = 5000;
 
 /** Each message from a merchant's shops, newest first, and what became of it. */
 export function MessageLog({ merchantId }: { merchantId: string }) {
@@ -12,7 +15,7 @@ export function MessageLog({ merchantId }: { merchantId: string }) {
   const [after, setAfter] = useState<string | null>(null);
   const [shownBody, setShownBody] = useState<string>();
   const [{ data, error }, refetch] = useQuery({ query: ShopMessages, variables: { merchantId, after } });
-  useRefetch(refetch, merchantId);
+  useRefetch(refetch, useNow(REFRESH_MS));
   if (!data) return error ? <ErrorState error={error} onRetry={refetch} /> : <Loading />;
   const { nodes, pageInfo } = data.shopMessages;
   return (
@@ -42,9 +45,7 @@ export function MessageLog({ merchantId }: { merchantId: string }) {
         ]}
       />
       <Row justify="end">
-        <Button size="sm" onClick={() => (after ? setAfter(null) : refetch())}>
-          {t("Newest")}
-        </Button>
+        {after && <Button size="sm" onClick={() => setAfter(null)}>{t("Newest")}</Button>}
         {pageInfo.hasNextPage && (
           <Button size="sm" onClick={() => setAfter(pageInfo.endCursor)}>
             {t("Older")}

@@ -34,7 +34,10 @@ export function* riderAlerts(rows: ZoneRows, rider: RiderRow, now: Date): Iterab
 
   const { leg } = rider;
   if (leg?.kind !== "pickup") return;
-  if (!leg.arrived) return yield* unseenAlert(rows, rider, now);
+  if (!leg.arrived) {
+    yield* unseenAlert(rows, rider, now);
+    return;
+  }
   const since = fromMinutes(leg.arriveAt);
   const minutes = minutesSince(since, now);
   if (minutes < WAIT_MINUTES) return;
