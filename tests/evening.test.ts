@@ -24,7 +24,7 @@ async function installAndServe() {
   await writeFile(join(folder, "package.json"), "{}");
   await npm(folder, "install", "--prefer-offline", "--no-audit", "--no-fund", `./${stdout.trim()}`);
   const args = ["serve", "--port", "0", "--data-dir", join(folder, "data")];
-  return tiffin(args, {}, join(folder, "node_modules/.bin/tiffin"));
+  return tiffin(args, { TIFFIN_MAP_STYLE_URL: "none" }, join(folder, "node_modules/.bin/tiffin"));
 }
 
 /** Opens an invitation on a device of its own. */
@@ -66,7 +66,7 @@ async function setUp(setupUrl: string) {
   await desk.getByRole("link", { name: "Settings" }).click();
   await desk.getByLabel("Proof of delivery").selectOption("PIN");
   await press(desk, "Save");
-  await desk.getByText("Settings saved").waitFor();
+  await desk.getByText("Settings saved", { exact: true }).waitFor();
   await desk.getByRole("link", { name: "Fees and pay" }).click();
   await desk.getByLabel("Base fee").fill("4.50");
   await desk.getByLabel("For each delivery").fill("3");
@@ -140,21 +140,21 @@ describeInBrowser("a whole evening", () => {
 
     await desk.getByRole("link", { name: "Board" }).click();
     await desk.getByRole("option", { name: /^#1/ }).click();
-    await press(desk, "Link for the customer");
+    await press(desk, "Customer’s tracking link");
     const link = await desk.getByRole("dialog").getByRole("textbox").inputValue();
     await press(desk, "Close");
     const customer = await openPage(link, PHONE);
 
     await press(tablet, "Ready");
-    await textOf(phone.getByRole("main")).toMatch(/Noodle Bar.*The food is ready/s);
+    await textOf(phone.getByRole("main")).toMatch(/Go now.*Noodle Bar/s);
     await track(TOWN.house("Quarry Road", 7));
     await textOf(tablet.getByRole("article", { name: "Order 1" })).toContain("is here");
     await press(phone, "Picked up");
     await textOf(phone.getByRole("main")).toContain("Collect €18.50");
     await expectAccessible(phone);
-    await textOf(customer.getByRole("main")).toMatch(/PIN: \d+/);
+    await textOf(customer.getByRole("main")).toMatch(/PIN:\s+\d+/);
     await expectAccessible(customer);
-    const [, pin] = /PIN: (\d+)/.exec(await customer.getByRole("main").innerText())!;
+    const [, pin] = /PIN:\s+(\d+)/.exec(await customer.getByRole("main").innerText())!;
     await press(phone, "Arrived");
     await press(phone, "Delivered");
     await phone.getByLabel("Customer’s PIN").fill(pin!);

@@ -9,15 +9,15 @@ describeInBrowser("languages", () => {
   const t = useServer();
 
   test.each([
-    { locale: "es-ES", rider: /Entregar · 1,\d km/, alert: "Noodle Bar ha retrasado el pedido 2", customer: "Tu pedido ya se recogió", kitchen: "Por cocinar" },
-    { locale: "zh-CN", rider: /送餐 · 1\.\d 公里/, alert: "Noodle Bar 把订单 2 推迟了", customer: "你的订单已取餐", kitchen: "待制作" },
+    { locale: "es-ES", rider: "He llegado", alert: "Noodle Bar ha retrasado el pedido 2", customer: "Tu pedido ya se recogió", kitchen: "Por cocinar" },
+    { locale: "zh-CN", rider: "已到达", alert: "Noodle Bar 把订单 2 推迟了", customer: "你的订单已取餐", kitchen: "待制作" },
   ])("screens and alerts follow a browser in $locale", async ({ locale, ...texts }) => {
     const district = await openDistrict(t, { locale });
     const { id, trackingToken } = await district.place();
     await t.admin.ask(mutation("reportPickedUp", { riderId: district.riderId, orderIds: [id] }));
     await t.admin.ask(mutation("delayOrder", { orderId: (await district.place()).id, minutes: 20 }));
     for (const [open, text] of [
-      [district.phone, new RegExp(texts.rider, "i")],
+      [district.phone, texts.rider],
       [district.tablet, texts.kitchen],
       [() => district.tracking(trackingToken), texts.customer],
       [() => district.desk("/"), texts.alert],
@@ -34,9 +34,9 @@ describeInBrowser("languages", () => {
     const { id } = await district.place();
     await t.admin.ask(mutation("reportPickedUp", { riderId: district.riderId, orderIds: [id] }));
     const page = await district.phone();
-    await textOf(page.getByRole("main")).toMatch(/Deliver · [01]\.\d mi.*\d:\d\d\s[AP]M/is);
+    await textOf(page.getByRole("main")).toMatch(/\d:\d\d\s[AP]M.*Deliver · 1\.3 mi/is);
     await press(page, "Account and theme");
-    await page.getByRole("menuitem", { name: "Español" }).click();
+    await page.getByRole("menuitemradio", { name: "Español" }).click();
     await page.getByRole("button", { name: "He llegado" }).waitFor();
     expect(await page.locator("html").getAttribute("lang")).toBe("es");
   });

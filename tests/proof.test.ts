@@ -11,9 +11,9 @@ const tap = (page, name) => page.getByRole("button", { name, exact: true }).tap(
 
 describeInBrowser("at the door", () => {
   const t = useServer();
-  async function needing(proofMethod) {
+  async function needing(proofOfDelivery) {
     const district = await openDistrict(t);
-    await t.admin.ask(mutation("updateZone", { zoneId: district.zoneId, input: { settings: { proofMethod } } }));
+    await t.admin.ask(mutation("updateZone", { zoneId: district.zoneId, input: { settings: { proofOfDelivery } } }));
     return { district, order: await district.place() };
   }
 
@@ -37,7 +37,7 @@ describeInBrowser("at the door", () => {
     await expect.poll(() => district.order(order.id, "state"), LONG_POLL).toEqual({ state: "DELIVERED" });
     const desk = await district.desk(`/order?id=${order.id}`);
     await press(desk, "Photo");
-    const source = await desk.getByRole("img", { name: "Proof of delivery" }).getAttribute("src");
+    const source = await desk.getByRole("img", { name: "Photo" }).getAttribute("src");
     const { width, exif } = await sharp(Buffer.from(source!.split(",")[1]!, "base64")).metadata();
     expect(width).toBeLessThan(2000);
     expect(exif).toBeUndefined();
@@ -63,7 +63,7 @@ describeInBrowser("at the door", () => {
     await tap(page, "15 min");
     await textOf(main).toContain("Your break of 15 min begins after this route");
     await expectAccessible(page);
-    await main.getByRole("button", { name: /^(Arrived|Delivered)$/ }).tap();
+    for (const name of ["Arrived", "Delivered"]) await tap(page, name);
     await page.getByLabel("I cannot get this proof").check();
     await page.getByLabel("Why not?").fill("Left with the porter");
     await tap(page, "Confirm");

@@ -1,3 +1,4 @@
+import { usesMiles } from "@/lib/i18n";
 import type { CameraOptions, StyleSpecification } from "maplibre-gl";
 import { colorResolver } from "./colors";
 import { drawSprite, SPRITE_SCALE } from "./sprites";
@@ -47,7 +48,7 @@ export async function createMap({ container, label, basemap, camera, signal }: M
   signal.addEventListener("abort", () => map.remove());
   map.touchZoomRotate.disableRotation();
   map.keyboard.disableRotation();
-  map.addControl(new maplibre.ScaleControl(), "bottom-left");
+  map.addControl(new maplibre.ScaleControl({ unit: usesMiles ? "imperial" : "metric" }), "bottom-left");
   map.on("styleimagemissing", ({ id }: { id: string }) => {
     const image = drawSprite(id, resolve);
     if (image) map.addImage(id, image, { pixelRatio: SPRITE_SCALE });

@@ -22,7 +22,7 @@ export function toast(message: string, options: ToastOptions = {}): void {
 
 export function Toaster() {
   return (
-    <Toast.Provider>
+    <Toast.Provider label={t("Notification")}>
       {useStore(toasts).map(({ id, message, tone = "good" }) => (
         <Toast.Root
           key={id}
@@ -39,7 +39,7 @@ export function Toaster() {
           </Toast.Close>
         </Toast.Root>
       ))}
-      <Toast.Viewport className={styles.viewport} />
+      <Toast.Viewport label={t("Notifications")} className={styles.viewport} />
     </Toast.Provider>
   );
 }

@@ -99,7 +99,7 @@ export function OrderFacts({ order }: { order: OrderDetail }) {
         [t("Rider’s pay"), amount(order.riderPay || null)],
         [t("Proof"), proof(order)],
         [t("Reason"), order.closeReason],
-        [t("External id"), order.externalId],
+        [t("External id"), !order.externalId?.startsWith("phone-") && order.externalId],
       ]}
     />
   );

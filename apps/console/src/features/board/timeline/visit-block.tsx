@@ -57,7 +57,6 @@ export function VisitBlock({ visit, order, scale, selected, canDrag, onSelect }:
       <div
         role="button"
         tabIndex={-1}
-        aria-label={summary}
         title={summary}
         className={styles.visit}
         style={scale.between(leaveAt, doneAt)}
