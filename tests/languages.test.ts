@@ -9,8 +9,20 @@ describeInBrowser("languages", () => {
   const t = useServer();
 
   test.each([
-    { locale: "es-ES", rider: "He llegado", alert: "Noodle Bar ha retrasado el pedido 2", customer: "Tu pedido ya se recogió", kitchen: "Por cocinar" },
-    { locale: "zh-CN", rider: "已到达", alert: "Noodle Bar 把订单 2 推迟了", customer: "你的订单已取餐", kitchen: "待制作" },
+    {
+      locale: "es-ES",
+      rider: "He llegado",
+      alert: "Noodle Bar ha retrasado el pedido 2",
+      customer: "Tu pedido ya se recogió",
+      kitchen: "Por cocinar",
+    },
+    {
+      locale: "zh-CN",
+      rider: "已到达",
+      alert: "Noodle Bar 把订单 2 推迟了",
+      customer: "你的订单已取餐",
+      kitchen: "待制作",
+    },
   ])("screens and alerts follow a browser in $locale", async ({ locale, ...texts }) => {
     const district = await openDistrict(t, { locale });
     const { id, trackingToken } = await district.place();

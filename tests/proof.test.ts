@@ -13,7 +13,9 @@ describeInBrowser("at the door", () => {
   const t = useServer();
   async function needing(proofOfDelivery) {
     const district = await openDistrict(t);
-    await t.admin.ask(mutation("updateZone", { zoneId: district.zoneId, input: { settings: { proofOfDelivery } } }));
+    await t.admin.ask(
+      mutation("updateZone", { zoneId: district.zoneId, input: { settings: { proofOfDelivery } } }),
+    );
     return { district, order: await district.place() };
   }
 
@@ -25,7 +27,9 @@ describeInBrowser("at the door", () => {
       .withExif({ IFD0: { Make: "A camera" } })
       .jpeg()
       .toBuffer();
-    await page.locator("input[type=file]").setInputFiles({ name: "door.jpg", mimeType: "image/jpeg", buffer });
+    await page
+      .locator("input[type=file]")
+      .setInputFiles({ name: "door.jpg", mimeType: "image/jpeg", buffer });
     await page.getByRole("img", { name: "Proof of delivery" }).waitFor();
     await expectAccessible(page);
     await tap(page, "Confirm");
@@ -48,7 +52,8 @@ describeInBrowser("at the door", () => {
     const { district, order } = await needing("SIGNATURE");
     const page = await district.phone();
     const main = page.getByRole("main");
-    const reaches = (state) => expect.poll(() => district.order(order.id, "state"), LONG_POLL).toEqual({ state });
+    const reaches = (state) =>
+      expect.poll(() => district.order(order.id, "state"), LONG_POLL).toEqual({ state });
     for (const name of ["Arrived", "Picked up", "Arrived", "Delivered"]) await tap(page, name);
     const pad = page.getByRole("img", { name: "Signature" });
     await pad.dragTo(pad, { sourcePosition: { x: 30, y: 30 }, targetPosition: { x: 200, y: 90 } });

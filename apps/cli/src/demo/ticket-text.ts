@@ -15,7 +15,7 @@ const NOTES = [
   "Third floor, no lift.",
   "Through the courtyard, on the left.",
 ];
-const CUSTOMERS = ["Giulia", "Marco", "Amina", "Luca", "Chiara", "Wei", "Davide", "Elena", "Omar", "Sara"];
+const CUSTOMERS = 100;
 const NOTE_SHARE = 0.3;
 
 /** Invented items, address and note for a generated order. */
@@ -31,10 +31,10 @@ export function ticketText(size: number, random: Random): { items: string; addre
   };
 }
 
-/** An invented name, and a number that cannot be rung. */
+/** A placeholder name, and a number that cannot be rung. */
 export function customerDetails(random: Random): { customerName: string; customerPhone: string } {
-  const index = random.below(CUSTOMERS.length);
-  return { customerName: CUSTOMERS[index]!, customerPhone: `+39 000 555 01${random.below(10)}${index}` };
+  const number = String(random.below(CUSTOMERS)).padStart(2, "0");
+  return { customerName: `Customer ${number}`, customerPhone: `+39 000 555 01${number}` };
 }
 
 /** What a customer asks for on ringing back. */

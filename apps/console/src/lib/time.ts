@@ -85,3 +85,9 @@ export function useTimeFormat(timeZone?: string): TimeFormat {
   const inView = useContext(TimeZoneContext);
   return sharedFormat(timeZone ?? inView);
 }
+
+/** A time zone's city, or its offset. The names in `Etc` have their signs reversed: Etc/GMT+8 is eight hours behind. */
+export function timeZoneLabel(timeZone: string): string {
+  const [, sign, hours] = /^Etc\/GMT([+-])(\d+)$/.exec(timeZone) ?? [];
+  return hours ? `UTC${sign === "+" ? "−" : "+"}${hours}` : timeZone.split("/").at(-1)!.replaceAll("_", " ");
+}

@@ -3,7 +3,7 @@ import Router from "next/router";
 import { useNow } from "@/lib/clock";
 import { formatNumber } from "@/lib/format";
 import { t } from "@/lib/i18n";
-import { useTimeFormat } from "@/lib/time";
+import { timeZoneLabel, useTimeFormat } from "@/lib/time";
 import { useSession } from "@/session";
 import { Button, Menu, MenuItem, MenuLabel, MenuSeparator } from "@/ui";
 import styles from "./shell.module.css";
@@ -56,7 +56,7 @@ export function ZoneClock() {
   if (!zone) return null;
   return (
     <span className={styles.clock}>
-      <strong className="num">{time(now)}</strong> {zone.timeZone.split("/").at(-1)?.replaceAll("_", " ")}
+      <strong className="num">{time(now)}</strong> {timeZoneLabel(zone.timeZone)}
       {server.clockSpeed > 1 &&
         ` · ${t("{clockSpeed}× speed", { clockSpeed: formatNumber(server.clockSpeed) })}`}
     </span>
