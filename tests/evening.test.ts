@@ -176,7 +176,7 @@ describeInBrowser("a whole evening", () => {
     await textOf(main).toMatch(/Owed to Noodle Bar\s+€14\.00/);
     await expectAccessible(desk);
     const [download] = await Promise.all([desk.waitForEvent("download"), press(desk, "CSV")]);
-    expect(await readFile(await download.path(), "utf8")).toMatch(/18\.50/);
+    expect(await readFile(await download.path(), "utf8")).toContain("cash_collected,18.5,EUR");
     await desk.emulateMedia({ media: "print" });
     expect(await main.innerText()).toMatch(/^Statement for Noodle Bar/);
 
