@@ -17,9 +17,12 @@ const TABLES = ["UNASSIGNED_REASONS"];
 function messagesIn(node) {
   /** @type {ts.Node[]} */
   const found = [];
-  if (ts.isCallExpression(node) && CALLS.includes(node.expression.getText())) found.push(...node.arguments.slice(0, 1));
+  if (ts.isCallExpression(node) && CALLS.includes(node.expression.getText()))
+    found.push(...node.arguments.slice(0, 1));
   if (ts.isVariableDeclaration(node) && TABLES.includes(node.name.getText()))
-    node.initializer?.forEachChild((entry) => void (ts.isPropertyAssignment(entry) && found.push(entry.initializer)));
+    node.initializer?.forEachChild(
+      (entry) => void (ts.isPropertyAssignment(entry) && found.push(entry.initializer)),
+    );
   const messages = found.filter(ts.isStringLiteralLike).map(({ text }) => text);
   node.forEachChild((child) => void messages.push(...messagesIn(child)));
   return messages;

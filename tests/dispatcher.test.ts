@@ -152,7 +152,8 @@ describeInBrowser("the dispatcher's board", () => {
 
     await district.act("reportPickedUp", { riderId: first, orderIds: [orderId] });
     await district.act("reportPosition", { riderId: first, position: km(0.1) });
-    await district.pass(6);
+    // Longer than the ride to the door explains.
+    await district.pass(20);
     await textOf(rider("Rider 1")).toContain("Stale");
     await textOf(queue).toContain("Handover needed");
     await press("Hand over");

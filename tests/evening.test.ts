@@ -163,6 +163,7 @@ describeInBrowser("a whole evening", () => {
     await textOf(customer.getByRole("heading", { level: 1 })).toContain("Delivered");
 
     await connectShop(tablet);
+    await textOf(main).toContain("€4.50 / €3.00");
     await expectAccessible(desk);
 
     await desk.getByRole("link", { name: "Money" }).click();

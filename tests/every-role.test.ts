@@ -53,9 +53,8 @@ describeInBrowser("one order across the roles", () => {
       district.tracking(order.trackingToken),
     ]);
     const headline = customer.getByRole("heading", { level: 1 });
-    await textOf(customer.getByRole("main")).toContain(
-      onTheClock((await district.order(order.id, "eta")).eta),
-    );
+    const { etaLow, etaHigh } = await district.order(order.id, "etaLow etaHigh");
+    await textOf(customer.getByRole("main")).toContain(`${onTheClock(etaLow)}–${onTheClock(etaHigh)}`);
     await textOf(customer.getByRole("main")).toContain(`M${HOSTILE}`);
     for (const who of "MRIC") await textOf(tablet.locator("body")).toContain(who + HOSTILE);
 

@@ -107,14 +107,15 @@ describeInBrowser("the rider's phone", () => {
     await page.context().setOffline(false);
     await textOf(main).toMatch(/#2 was cancelled. Do not deliver it.*Not accepted.*Picked up #2.*Carrera 8/s);
     await press(page, "Got it");
-    await textOf(main).not.toContain("Do not deliver it");
+    await textOf(main).not.toMatch(/Do not deliver it|You picked up #2/);
     const alerts = (await district.desk("/")).getByRole("region", { name: "Needs you" });
     await press(alerts, "Dealt with");
     await textOf(alerts).not.toContain("no longer theirs");
 
     await t.admin.ask(mutation("updateZone", { zoneId, input: { settings: { staleMinutes: 5 } } }));
     await t.admin.ask(mutation("reportPosition", { riderId, position: DOOR }));
-    t.clock.advance(6);
+    // Longer than the ride to the door explains.
+    t.clock.advance(36);
     await textOf(main).toContain("No new orders: your position has stopped");
   });
 });

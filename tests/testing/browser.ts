@@ -65,7 +65,9 @@ export async function openPage(
   { token, ...options }: BrowserContextOptions & { token?: string } = {},
 ): Promise<Page> {
   browser ??= chromium.launch({ executablePath, args: ARGUMENTS });
-  const context = await (await browser).newContext({ ...DESKTOP, locale: "en-IE", reducedMotion: "reduce", ...options });
+  const context = await (
+    await browser
+  ).newContext({ ...DESKTOP, locale: "en-IE", reducedMotion: "reduce", ...options });
   context.setDefaultTimeout(30_000);
   context.on("weberror", (failure) => problems.push(failure.error().stack ?? failure.error().message));
   context.on("console", (message) => {

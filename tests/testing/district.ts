@@ -41,7 +41,10 @@ export async function loseSignal(t: TestServer, open: () => Promise<Page>, text:
 }
 
 /** A new zone with one merchant and one rider on duty at its door, made through the API. */
-export async function openDistrict(t: TestServer, { merchant = "Noodle Bar", rider = "Rider 12", locale = "en-IE" } = {}) {
+export async function openDistrict(
+  t: TestServer,
+  { merchant = "Noodle Bar", rider = "Rider 12", locale = "en-IE" } = {},
+) {
   async function create(type: string, input: object): Promise<string> {
     const data = await t.admin.ask(
       `mutation ($input: Create${type}Input!) { made: create${type}(input: $input) { id } }`,

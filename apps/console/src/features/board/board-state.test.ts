@@ -29,7 +29,10 @@ test("a position moves its rider, and one for an unknown rider is passed over", 
       ],
     }),
   );
-  expect([...next.riders.values()]).toEqual([rider(1, { at: position.at, positionAt: at(1) }), rider(2)]);
+  expect([...next.riders.values()]).toEqual([
+    rider(1, { at: position.at, positionAt: at(1), estimatedAt: null }),
+    rider(2),
+  ]);
 });
 
 test("an order's ETA follows its rider's route, and with no rider it is late once its promise has passed", () => {

@@ -9,9 +9,9 @@ import { Card, ErrorState, Stat } from "@/ui";
 import { ZoneMoney, type Money } from "./documents";
 import styles from "./money.module.css";
 
-export function useZoneMoney(scope: { zoneId: string; from: string; to: string }) {
+export function useZoneMoney(scope: { zoneId: string; from: string; to: string }, trigger?: unknown) {
   const [{ data, error }, refetch] = useQuery({ query: ZoneMoney, variables: scope });
-  useRefetch(refetch, undefined);
+  useRefetch(refetch, trigger);
   return { money: data?.zoneMoney, error, refetch };
 }
 
@@ -51,12 +51,12 @@ export function MoneySummary({ scope }: { scope: Parameters<typeof useZoneMoney>
   return error ? <ErrorState error={error} onRetry={refetch} /> : money && <MoneyTotals money={money} />;
 }
 
-/** An item of the board's list of figures. */
-export function MoneyFigures() {
+/** An item of the board's list of figures. It follows the first delivery at once, and later ones by polling. */
+export function MoneyFigures({ hasDeliveries }: { hasDeliveries: boolean }) {
   const zone = useZone();
   const { format } = useMoney();
   const today = dateIn(zone.timeZone, useNow(60_000));
-  const { money } = useZoneMoney({ zoneId: zone.id, from: today, to: today });
+  const { money } = useZoneMoney({ zoneId: zone.id, from: today, to: today }, hasDeliveries);
   return (
     <div title={t("Today’s means")}>
       <dt>{t("Fee / pay an order")}</dt>

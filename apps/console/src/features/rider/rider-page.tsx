@@ -30,7 +30,7 @@ export function RiderPage() {
 
 function RiderView({ riderId }: { riderId: string }) {
   const { view: rider, error, change, ...taps } = useOfflineStore(routeSource, riderId);
-  const { lastReport, remember } = useLastReport(riderId);
+  const { lastReport, remember } = useLastReport(riderId, rider?.notices);
   const [dialog, setDialog] = useState<"break" | "tracker">();
   const working = rider !== undefined && (rider.onDuty || rider.route.length > 0);
   // Positions are sent only from the rider's own phone: not by a dispatcher, and not in the demo.

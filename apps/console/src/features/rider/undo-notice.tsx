@@ -1,5 +1,5 @@
 import { Undo2 } from "lucide-react";
-import { useState } from "react";
+import { useEffect, useState } from "react";
 import { serverNow, useNow } from "@/lib/clock";
 import { t } from "@/lib/i18n";
 import { localValue, persistentStore } from "@/lib/local-value";
@@ -15,8 +15,14 @@ const UNDO_MINUTES = 2;
 type LastReport = { at: number; stops: Stop[] } | null;
 
 /** Remembers the stops that the latest pickup or delivery completed, so that it can be undone with no signal. */
-export function useLastReport(riderId: string) {
+export function useLastReport(riderId: string, notices: Rider["notices"] | undefined) {
   const [store] = useState(() => persistentStore<LastReport>(localValue(`route.${riderId}.last`), null));
+  // A report about an order that was no longer the rider's was not recorded, so there is nothing to undo.
+  useEffect(() => {
+    const last = store.get();
+    const stops = last?.stops.filter(({ order }) => !notices?.some(({ orderId }) => orderId === order.id));
+    if (last && stops && stops.length < last.stops.length) store.set({ ...last, stops });
+  }, [store, notices]);
   function remember({ route }: Rider, tap: RiderTap): void {
     const isCompleted = ({ kind, order }: Stop) =>
       tap.kind === "pickedUp"

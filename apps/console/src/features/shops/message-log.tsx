@@ -45,7 +45,11 @@ export function MessageLog({ merchantId }: { merchantId: string }) {
         ]}
       />
       <Row justify="end">
-        {after && <Button size="sm" onClick={() => setAfter(null)}>{t("Newest")}</Button>}
+        {after && (
+          <Button size="sm" onClick={() => setAfter(null)}>
+            {t("Newest")}
+          </Button>
+        )}
         {pageInfo.hasNextPage && (
           <Button size="sm" onClick={() => setAfter(pageInfo.endCursor)}>
             {t("Older")}

@@ -50,7 +50,7 @@ export function Figures({ figures }: { figures: ShiftFigures | null }) {
             </dd>
           </div>
         ))}
-        {useMoney().usesMoney && <MoneyFigures />}
+        {useMoney().usesMoney && <MoneyFigures hasDeliveries={Boolean(figures?.delivered)} />}
       </dl>
     </section>
   );

@@ -32,7 +32,9 @@ test("an edit sends only what changed, and leaves a time in the repeated hour al
     dueAt: "2030-10-27T01:30:20Z",
   };
   const saved = valuesOf(order, ZONE, MONEY);
-  expect(changedInput(saved, { ...saved, note: " ", needs: "Car, ", address: "4 Mill Lane" }, ZONE, MONEY)).toEqual({
+  expect(
+    changedInput(saved, { ...saved, note: " ", needs: "Car, ", address: "4 Mill Lane" }, ZONE, MONEY),
+  ).toEqual({
     note: null,
     address: "4 Mill Lane",
   });
