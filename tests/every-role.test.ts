@@ -54,7 +54,8 @@ describeInBrowser("one order across the roles", () => {
     ]);
     const headline = customer.getByRole("heading", { level: 1 });
     const { etaLow, etaHigh } = await district.order(order.id, "etaLow etaHigh");
-    await textOf(customer.getByRole("main")).toContain(`${onTheClock(etaLow)}–${onTheClock(etaHigh)}`);
+    const roundedUp = new Date(Math.ceil(Date.parse(etaHigh) / 60_000) * 60_000).toISOString();
+    await textOf(customer.getByRole("main")).toContain(`${onTheClock(etaLow)}–${onTheClock(roundedUp)}`);
     await textOf(customer.getByRole("main")).toContain(`M${HOSTILE}`);
     for (const who of "MRIC") await textOf(tablet.locator("body")).toContain(who + HOSTILE);
 
