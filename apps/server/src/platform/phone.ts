@@ -13,7 +13,7 @@ const SUFFIX_DIGITS = 6;
 
 export const isCountry = (code: string): code is CountryCode => isSupportedCountry(code);
 
-let countries: Map<string, CountryCode> | undefined;
+let countries: Map<string, CountryCode | undefined> | undefined;
 
 /** Undefined for a time zone such as UTC. */
 export function countryOfTimeZone(timeZone: string): CountryCode | undefined {
@@ -26,10 +26,12 @@ export function countryOfTimeZone(timeZone: string): CountryCode | undefined {
       return (locale.getTimeZones?.() ?? locale.timeZones ?? []).map((name) => [name, country] as const);
     }),
   );
-  return (
-    countries.get(timeZone) ??
-    countries.get(new Intl.DateTimeFormat("en", { timeZone }).resolvedOptions().timeZone)
-  );
+  // Resolving another name of a time zone is slow, so the answer is kept.
+  if (!countries.has(timeZone)) {
+    const { timeZone: canonical } = new Intl.DateTimeFormat("en", { timeZone }).resolvedOptions();
+    countries.set(timeZone, countries.get(canonical));
+  }
+  return countries.get(timeZone);
 }
 
 /**

@@ -5,6 +5,9 @@ import { etaFrom, type Eta, type EtaPhase } from "./errors.js";
 
 /** A window is left as it was told until an end would move by this share of its width. */
 const STEADY_SHARE = 0.15;
+/** An ETA stands for this long unless its route changes. Otherwise each lesson learned would rewrite every route of a busy zone. */
+const MIN_AGE_MINUTES = 1;
+const SAME_PLAN_MINUTES = 0.25;
 
 /** What an ETA's uncertainty is made of: a least amount, a share of the time still to go, and a share of the kitchen's own. */
 const SPREAD = { minutes: 0.5, ofRemaining: 0.12, ofKitchen: 0.35 };
@@ -17,7 +20,8 @@ export function withEtas(view: ZoneView, route: TimedStop[], leg: Leg | undefine
     const isCommitted = leg?.kind === "pickup" && leg.orders.includes(order.id);
     const phase = order.carriedBy !== undefined ? "carried" : isCommitted ? "committed" : "planned";
     const pickup = route.find((other) => other.order === order.id && other.kind === "pickup");
-    return { ...stop, eta: steadied(order.eta, etaOf(view, order, phase, pickup?.doneAt, stop.doneAt)) };
+    const eta = etaOf(view, order, phase, pickup?.doneAt, stop.doneAt);
+    return { ...stop, eta: steadied(order.eta, eta, view.state.now) };
   });
 }
 
@@ -42,9 +46,13 @@ export function etaOf(
   return etaFrom(etaErrors, basis, Math.max(now, order.deliverFrom ?? now));
 }
 
-function steadied(told: Eta | undefined, eta: Eta): Eta {
-  if (told?.basis.phase !== eta.basis.phase || eta.at < told.low || eta.at > told.high) return eta;
-  const change = Math.max(Math.abs(eta.low - told.low), Math.abs(eta.high - told.high));
-  const isMinor = change < Math.max(1, STEADY_SHARE * (told.high - told.low));
-  return isMinor ? { ...eta, low: told.low, high: told.high } : eta;
+function steadied(told: Eta | undefined, eta: Eta, now: number): Eta {
+  const fresh = { ...eta, toldAt: now };
+  if (told?.basis.phase !== eta.basis.phase) return fresh;
+  const { low, high, toldAt = -Infinity } = told;
+  const isSamePlan = Math.abs(eta.basis.plannedAt - told.basis.plannedAt) < SAME_PLAN_MINUTES;
+  if (isSamePlan && now - toldAt < MIN_AGE_MINUTES) return told;
+  const change = Math.max(Math.abs(eta.low - low), Math.abs(eta.high - high));
+  const isMinor = eta.at >= low && eta.at <= high && change < Math.max(1, STEADY_SHARE * (high - low));
+  return isMinor ? { ...told, at: eta.at, basis: eta.basis } : fresh;
 }

@@ -85,10 +85,7 @@ export const BoardChanges = graphql(`
           doneAt
           joinsVisit
         }
-        routeLine {
-          lat
-          lon
-        }
+        routePolyline
       }
       removedRiderIds
       positions {

@@ -1,3 +1,4 @@
+import type { GraphQLResolveInfo } from "graphql";
 import { Arg, ID } from "type-graphql";
 import type { Context } from "../../services/context.js";
 
@@ -5,6 +6,7 @@ import type { Context } from "../../services/context.js";
 export interface SubscribeParams<Args> {
   context: Context;
   args: Args;
+  info: GraphQLResolveInfo;
 }
 
 /** A required id argument. */

@@ -27,6 +27,7 @@ import { mapMaybePromise, zoneOf } from "../../store/relations.js";
 import { IdArg, MerchantId, type SubscribeParams } from "../graphql/arguments.js";
 import { Point } from "../graphql/point.js";
 import { Zone } from "../zones/types.js";
+import { selectsEtas } from "../orders/selects-etas.js";
 import { Kitchen } from "./kitchen-types.js";
 import {
   CreateMerchantInput,
@@ -58,8 +59,8 @@ export class MerchantResolver {
   @Subscription(() => Kitchen, {
     name: "kitchen",
     description: "A merchant's orders in hand now, and again whenever they or their expected times change.",
-    subscribe: ({ context, args }: SubscribeParams<{ merchantId: string }>) =>
-      subscribeToKitchen(context, args.merchantId),
+    subscribe: ({ context, args, info }: SubscribeParams<{ merchantId: string }>) =>
+      subscribeToKitchen(context, args.merchantId, selectsEtas(info)),
   })
   kitchenChanges(@Root() kitchen: Kitchen, @MerchantId() _merchantId: string) {
     return kitchen;

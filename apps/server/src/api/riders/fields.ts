@@ -1,3 +1,4 @@
+import polyline from "@googlemaps/polyline-codec";
 import { Ctx, FieldResolver, Resolver, Root } from "type-graphql";
 import type { GeoPoint } from "#model";
 import { isFarAway, isOnDuty, isStale, riderLocation } from "../../domain/riders/location.js";
@@ -136,6 +137,16 @@ export class RiderFields {
     // It starts where the leg did, not at the device's position, so that the line is fetched once for each leg.
     const points = [pointOf(rider), ...rider.route.map((stop) => stop.at as GeoPoint)];
     return mapMaybePromise(zoneOf(context, rider), (zone) => context.roads.line(zone, rider.vehicle, points));
+  }
+
+  @FieldResolver(() => String, {
+    nullable: true,
+    description: "`routeLine` as an encoded polyline with five decimals, which is far smaller.",
+  })
+  routePolyline(@Root() rider: RiderRow, @Ctx() context: Context) {
+    return Promise.resolve(this.routeLine(rider, context)).then(
+      (line) => line && polyline.encode(line.map(({ lat, lon }) => [lat, lon])),
+    );
   }
 
   @FieldResolver(() => [Shift], { description: "Their shifts that are not yet over, soonest first." })

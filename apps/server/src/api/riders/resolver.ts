@@ -19,6 +19,7 @@ import { linkRows } from "../../store/relations.js";
 import { loadRiderOwner } from "../../store/riders/loaders.js";
 import { readZone } from "../../store/zones/read-zone.js";
 import { IdArg, OrderId, RiderId, type SubscribeParams } from "../graphql/arguments.js";
+import { selectsEtas } from "../orders/selects-etas.js";
 import {
   ArrivedArgs,
   DeclineArgs,
@@ -59,7 +60,7 @@ export class RiderResolver {
     name: "rider",
     description:
       "One rider as they are now, and again whenever their route or its orders change. Positions come with `board`.",
-    subscribe: ({ context, args }: SubscribeParams<{ id: string }>) => subscribeToRider(context, args.id),
+    subscribe: ({ context, args, info }: SubscribeParams<{ id: string }>) => subscribeToRider(context, args.id, selectsEtas(info)),
   })
   riderChanges(@Root() rider: RiderRow, @IdArg("id", "The rider's id.") _id: string) {
     return rider;

@@ -6,13 +6,14 @@ import { deliveryAlerts } from "./delivery-alerts.js";
 import { cookingAlerts, merchantAlerts } from "./kitchen-alerts.js";
 import { noticeAlert, riderAlerts } from "./rider-alerts.js";
 
+const BLANK = { urgent: false, since: null, orderId: null, riderId: null, merchantId: null };
+
 /** What needs a person, the most pressing first. Alerts are never stored: they follow from the rows and the time. */
 export function findAlerts(rows: ZoneRows, now: Date): Alert[] {
   const alerts: Alert[] = [];
   const raise = (subject: string, ids: Partial<Alert>, findings: Iterable<Finding>) => {
-    const blank = { urgent: false, since: null, orderId: null, riderId: null, merchantId: null };
     for (const finding of findings)
-      alerts.push({ ...blank, ...ids, ...finding, id: `${finding.kind}:${subject}` });
+      alerts.push({ ...BLANK, ...ids, ...finding, id: `${finding.kind}:${subject}` });
   };
 
   const loads = new Map<string, number>();

@@ -35,7 +35,8 @@ export function recordEta(order: OrderDraft, eta: Eta): void {
 /** How long after its promise an order was, or is expected to be, delivered. With no route, how overdue it is. */
 export function lateMinutes(order: OrderRow, rider: RiderRow | null | undefined, now: Date): number {
   if (order.closedAt && !order.deliveredAt) return 0;
-  const expected = Math.max(toMinutes(now), toMinutes(etasOf(order, rider).eta) ?? 0);
+  const stop = stopOf(order, rider, "dropoff");
+  const expected = Math.max(toMinutes(now), stop?.eta?.at ?? stop?.doneAt ?? 0);
   return Math.max(0, (toMinutes(order.deliveredAt) ?? expected) - toMinutes(order.dueAt));
 }
 

@@ -126,6 +126,8 @@ function applyToRider(draft: Draft, rider: RiderDraft, { route, leg, freeAt, wak
   if (reordered) rider.routeVersion++;
   if (reordered || rider.leg !== hadLeg || route.some((stop, index) => hasMoved(stop, rider.route[index])))
     rider.route = route;
+  else if (route.some(({ eta }, index) => eta?.high !== rider.route[index]!.eta?.high))
+    rider.route = rider.route.map((stop, index) => ({ ...stop, eta: route[index]!.eta }));
 
   rider.freeMinute = freeAt;
   startBreakIfFree(draft, rider);
@@ -148,7 +150,6 @@ function hasMoved(stop: DirectedStop, old: DirectedStop | undefined): boolean {
   if (!old || pointKey(stop.at) !== pointKey(old.at) || stop.load !== old.load) return true;
   return (
     !stop.overBagMinutes !== !old.overBagMinutes ||
-    stop.eta?.high !== old.eta?.high ||
     times.some((time) => Math.abs(stop[time] - old[time]) >= MIN_TIME_CHANGE_MINUTES)
   );
 }

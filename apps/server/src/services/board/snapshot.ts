@@ -32,19 +32,24 @@ const SAME_MOMENT_MS = 100;
 /** A rider whose position is only estimated is sent again this often. */
 const ESTIMATE_STEP_MS = 30_000;
 
-const latest = new WeakMap<ZoneCache, { reads: number; snapshot: Snapshot }>();
+/** Boards that show orders' ETAs have snapshots of their own. */
+const latest = {
+  withEtas: new WeakMap<ZoneCache, { reads: number; snapshot: Snapshot }>(),
+  withoutEtas: new WeakMap<ZoneCache, { reads: number; snapshot: Snapshot }>(),
+};
 
 /** Goes through the zone once for all of its boards. */
-export function snapshotOf(cache: ZoneCache, rows: ZoneRows, now: Date): Snapshot {
-  const known = latest.get(cache);
+export function snapshotOf(cache: ZoneCache, rows: ZoneRows, now: Date, withEtas: boolean): Snapshot {
+  const snapshots = withEtas ? latest.withEtas : latest.withoutEtas;
+  const known = snapshots.get(cache);
   if (known?.reads === cache.reads && Math.abs(now.getTime() - known.snapshot.now.getTime()) < SAME_MOMENT_MS)
     return known.snapshot;
-  const snapshot = takeSnapshot(rows, now, known?.snapshot);
-  latest.set(cache, { reads: cache.reads, snapshot });
+  const snapshot = takeSnapshot(rows, now, withEtas, known?.snapshot);
+  snapshots.set(cache, { reads: cache.reads, snapshot });
   return snapshot;
 }
 
-function takeSnapshot(rows: ZoneRows, now: Date, before: Partial<Snapshot> = {}): Snapshot {
+function takeSnapshot(rows: ZoneRows, now: Date, withEtas: boolean, before: Partial<Snapshot> = {}): Snapshot {
   const { zone, positions } = rows;
   const riders = [...rows.riders.values()].filter((rider) => !rider.archived);
   const merchants = [...rows.merchants.values()].filter((merchant) => !merchant.archived);
@@ -54,9 +59,9 @@ function takeSnapshot(rows: ZoneRows, now: Date, before: Partial<Snapshot> = {})
     now,
     zone,
     zoneChangeKey: changeKeyOfZone(zone),
-    orders: indexRows(before.orders, rows.orders.values(), idOf, (order) => orderChangeKey(rows, order, now)),
+    orders: indexRows(before.orders, rows.orders.values(), idOf, (order) => orderChangeKey(rows, order, now, withEtas)),
     riders: indexRows(before.riders, riders, idOf, (rider) => [
-      riderChangeKey(rider),
+      riderChangeKey(rider, withEtas),
       isOnDuty(rider, now),
       isOnBreak(rider, now),
       estimatedPosition(rider, positions.get(rider.id), estimatedAt)?.lat,

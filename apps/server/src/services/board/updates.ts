@@ -10,12 +10,12 @@ const INTERVAL_MS = 250;
 
 type View = Snapshot & { figures: ShiftFigures; upcomingVersion: number };
 
-async function readView(services: Services, zoneId: string, change: { everything: boolean }): Promise<View> {
+async function readView(services: Services, zoneId: string, change: { everything: boolean }, withEtas: boolean): Promise<View> {
   const cache = services.zoneCaches.of(zoneId);
   const rows = await cache.rowsFor(change);
   const figures = await shiftFigures(services, cache, rows.zone, change.everything);
   return {
-    ...snapshotOf(cache, rows, services.clock.now()),
+    ...snapshotOf(cache, rows, services.clock.now(), withEtas),
     figures,
     upcomingVersion: cache.bookingVersions.get(zoneId) ?? 0,
   };
@@ -58,10 +58,10 @@ function difference(view: View, sent?: View) {
 }
 
 export async function readBoard(services: Services, zoneId: string) {
-  return difference(await readView(services, zoneId, { everything: true }))!;
+  return difference(await readView(services, zoneId, { everything: true }, false))!;
 }
 
-export async function subscribeToBoard(services: Services, zoneId: string) {
+export async function subscribeToBoard(services: Services, zoneId: string, withEtas: boolean) {
   const cache = services.zoneCaches.of(zoneId);
   await cache.current();
   let sent: View | undefined;
@@ -69,7 +69,7 @@ export async function subscribeToBoard(services: Services, zoneId: string) {
     { hub: cache },
     [ANY_CHANGE, TICK],
     async (change) => {
-      const view = await readView(services, zoneId, change);
+      const view = await readView(services, zoneId, change, withEtas);
       const update = difference(view, sent);
       sent = view;
       return update;

@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { rm } from "node:fs/promises";
 import { createServer } from "node:http";
+import polyline from "@googlemaps/polyline-codec";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { TOWN, townMap } from "../../../../../packages/places/src/testing/town.js";
 import { ValhallaEngine } from "../../platform/roads/valhalla/engine.js";
@@ -47,13 +48,16 @@ describe("roads", () => {
     expect(riderId).toBe(sameBank);
     const near = await order(await placeReady({ to: house("South Quay", 4) }), "dueAt");
     expect(minutesBetween(near.dueAt, dueAt)).toBeGreaterThan(10);
-    const { route, routeLine } = await read(
+    const { route, routeLine, routePolyline } = await read(
       "rider",
       { id: sameBank },
-      "route { orderId km } routeLine { lat lon }",
+      "route { orderId km } routeLine { lat lon } routePolyline",
     );
     expect(route.findLast((stop) => stop.orderId === orderId).km).toBeGreaterThan(3.5);
     expect(routeLine).toContainEqual(at(1000, 100));
+    expect(polyline.decode(routePolyline)).toEqual(
+      routeLine.map(({ lat, lon }) => [expect.closeTo(lat, 4), expect.closeTo(lon, 4)]),
+    );
 
     const preview = await read(
       "previewAssignment",

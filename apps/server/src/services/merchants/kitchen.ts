@@ -12,7 +12,7 @@ export async function readKitchen(services: Services, id: string) {
   return kitchenOf(await services.zoneCaches.of(zoneId).current(), id, services.clock.now());
 }
 
-export async function subscribeToKitchen(services: Services, id: string) {
+export async function subscribeToKitchen(services: Services, id: string, withEtas: boolean) {
   const row = requireFound(await loadMerchant(services, id), "merchant", id);
   const cache = services.zoneCaches.of(row.zoneId);
   return subscribeToRow(services, row, (rows, now) => {
@@ -20,7 +20,7 @@ export async function subscribeToKitchen(services: Services, id: string) {
     const { merchant, orders, load } = kitchen;
     // The forecast of food that is not ready moves on with the clock.
     const minute = load > 0 && Math.floor(toMinutes(now));
-    const changeKey = orders.flatMap((order) => [order.id, ...orderChangeKey(rows, order, now)]);
+    const changeKey = orders.flatMap((order) => [order.id, ...orderChangeKey(rows, order, now, withEtas)]);
     return [
       kitchen,
       [

@@ -10,6 +10,7 @@ import type { Services } from "../context.js";
 export async function subscribeToRider(
   services: Services,
   id: string,
+  withEtas: boolean,
 ): Promise<AsyncIterableIterator<RiderRow>> {
   const { zoneId } = requireFound(await loadRiderOwner(services, id), "rider", id, "id");
   return subscribeToRow(services, { id, zoneId }, ({ zone, riders, orders, positions }, now) => {
@@ -22,7 +23,7 @@ export async function subscribeToRider(
     ];
     return [
       rider,
-      [riderChangeKey(rider), ...status, ...rider.route.map((stop) => orders.get(stop.order)?.revision)],
+      [riderChangeKey(rider, withEtas), ...status, ...rider.route.map((stop) => orders.get(stop.order)?.revision)],
     ];
   });
 }

@@ -29,11 +29,11 @@ export function subscribeToRow<Value>(
 const riderKeys = new WeakMap<RiderRow, string>();
 
 /** The same for two versions of a rider that differ only in what nobody sees. */
-export function riderChangeKey(rider: RiderRow): string {
+export function riderChangeKey(rider: RiderRow, withEtas: boolean): string {
   let key = riderKeys.get(rider);
   if (!key) {
-    const { revision, wakeAt, freeMinute, roads, uncountedMeters, travel, ...visible } = rider;
-    riderKeys.set(rider, (key = JSON.stringify(visible)));
+    const { revision, wakeAt, freeMinute, roads, uncountedMeters, travel, route, ...visible } = rider;
+    riderKeys.set(rider, (key = JSON.stringify([visible, route.map(({ eta, ...stop }) => stop)])));
   }
-  return key;
+  return withEtas ? key + rider.route.map(({ eta }) => eta?.at).join() : key;
 }

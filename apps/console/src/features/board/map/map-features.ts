@@ -1,3 +1,4 @@
+import { decode } from "@googlemaps/polyline-codec";
 import { formatMinutes } from "@/lib/time";
 import { riderInitials, seriesColor, type MapMarker, type MapRoute } from "@/map";
 import { DELIVERY_STATUS, isLate } from "../../orders/order-status";
@@ -105,8 +106,8 @@ function riderMarker(rider: BoardRider, { orderId, riderId }: Focus): MapMarker 
 }
 
 /** The leg under way is solid, and the rest, which may still change, is dashed. Road lines come in one piece. */
-function routeParts({ id, at, estimatedAt, route, leg, routeLine }: BoardRider): MapRoute[] {
-  if (routeLine) return [{ id, points: routeLine }];
+function routeParts({ id, at, estimatedAt, route, leg, routePolyline }: BoardRider): MapRoute[] {
+  if (routePolyline) return [{ id, points: decode(routePolyline).map(([lat, lon]) => ({ lat, lon })) }];
   const points = [estimatedAt ?? at, ...route.map((stop) => stop.at)];
   const committed = leg && leg.kind !== "MOVE" ? 1 : 0;
   return [
