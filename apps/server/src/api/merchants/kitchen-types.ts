@@ -1,11 +1,8 @@
-import { Ctx, Field, Int, ObjectType, Root } from "type-graphql";
+import { Field, Int, ObjectType, Root } from "type-graphql";
 import type { MerchantRow, OrderRow } from "../../domain/rows.js";
-import type { Context } from "../../services/context.js";
-import { countBooked, findBooked } from "../../store/orders/booked.js";
+import { UPCOMING_SHOWN, type ReadUpcoming } from "../../services/merchants/upcoming.js";
 import { Order } from "../orders/types.js";
 import { Merchant, MerchantMode } from "./types.js";
-
-const UPCOMING_SHOWN = 50;
 
 @ObjectType({ description: "What a merchant has in hand." })
 export class Kitchen {
@@ -36,12 +33,14 @@ export class Kitchen {
   @Field(() => [Order], {
     description: `Its next ${UPCOMING_SHOWN} booked orders, soonest first. They are not among \`orders\`.`,
   })
-  upcoming(@Root() { merchant }: Kitchen, @Ctx() context: Context): Promise<OrderRow[]> {
-    return findBooked(context.db, { merchantId: merchant.id }, UPCOMING_SHOWN);
+  async upcoming(@Root() { readUpcoming }: Kitchen): Promise<OrderRow[]> {
+    return (await readUpcoming()).orders;
   }
 
   @Field(() => Int, { description: "How many booked orders it has." })
-  upcomingCount(@Root() { merchant }: Kitchen, @Ctx() context: Context): Promise<number> {
-    return countBooked(context.db, { merchantId: merchant.id });
+  async upcomingCount(@Root() { readUpcoming }: Kitchen): Promise<number> {
+    return (await readUpcoming()).count;
   }
+
+  readUpcoming!: ReadUpcoming;
 }

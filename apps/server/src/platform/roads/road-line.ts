@@ -13,13 +13,13 @@ export class RoadLines {
 
   /** A leg that the engine cannot draw, or has not yet drawn, is straight. */
   async through(engine: RoadEngine, vehicle: Vehicle, points: GeoPoint[]): Promise<GeoPoint[]> {
-    const between = await Promise.all(
-      points.map(async (to, index) =>
-        index === 0 ? [] : ((await within(WAIT_MS, this.leg(engine, vehicle, points[index - 1]!, to))) ?? []),
-      ),
-    );
+    const between = points.map((): GeoPoint[] => []);
+    const drawn = points.map(async (to, index) => {
+      if (index > 0) between[index] = await this.leg(engine, vehicle, points[index - 1]!, to);
+    });
+    await within(WAIT_MS, Promise.all(drawn));
     const line = points.flatMap((point, index) => [...between[index]!, point]);
-    return line.filter((point, index) => index === 0 || pointKey(point) !== pointKey(line[index - 1]!));
+    return line.filter(({ lat, lon }, index) => lat !== line[index - 1]?.lat || lon !== line[index - 1]?.lon);
   }
 
   private async leg(engine: RoadEngine, vehicle: Vehicle, from: GeoPoint, to: GeoPoint): Promise<GeoPoint[]> {

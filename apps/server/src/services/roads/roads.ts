@@ -1,7 +1,5 @@
-import { LRUCache } from "lru-cache";
 import {
   DEFAULT_SPEEDS,
-  metersBetween,
   pointKey,
   ridesOf,
   type GeoPoint,
@@ -11,7 +9,7 @@ import {
   type TravelTable,
   type Vehicle,
 } from "#model";
-import { isOnDuty, startingPoint } from "../../domain/riders/location.js";
+import { isOnDuty } from "../../domain/riders/location.js";
 import { tableAmong } from "../../domain/routes/road-table.js";
 import type { ZoneRow, ZoneRows } from "../../domain/rows.js";
 import { travelOf } from "../../domain/zones/dispatch-settings.js";
@@ -25,12 +23,11 @@ import { ValhallaEngine } from "../../platform/roads/valhalla/engine.js";
 import { within } from "../../platform/within.js";
 import { mapOf } from "../maps/zone-map.js";
 import { buildNetwork, snapMeters } from "./network.js";
+import { legFromPosition, RiderOrigins } from "./rider-origins.js";
 import { allPairs, uniquePoints, wantedLegs, type LegChoice } from "./wanted-legs.js";
 
 /** A stage waits this long for a cold cache, and a person far less. What is not measured by then is estimated. */
 export const ROAD_WAIT_MS = { stage: 45_000, person: 1_500 };
-/** A rider who has moved less than this is measured from where they were, since a position wanders. */
-const SAME_ORIGIN_METERS = 40;
 /** With an OSRM server, a problem of so few places holds a full table. */
 const TABLE_PLACES = 100;
 /** A replaced map's engine has this long to finish its work. */
@@ -57,7 +54,7 @@ interface ZoneEngine {
 export class Roads {
   private readonly legs = new LegCache();
   private readonly lines = new RoadLines();
-  private readonly origins = new LRUCache<string, GeoPoint>({ max: 100_000 });
+  private readonly origins = new RiderOrigins();
   private readonly mapEngines = new Map<string, ValhallaEngine>();
 
   constructor(private readonly platform: Pick<Platform, "maps" | "log">) {}
@@ -87,7 +84,7 @@ export class Roads {
     const { legs, hubs }: typeof wanted = asTable ? { legs: allPairs(main, points), hubs: [] } : wanted;
     const profiles = new Set([main, ...vehicles]);
 
-    const origins = this.stableOrigins(rows, now, options.routes !== undefined);
+    const origins = this.origins.update(rows, now, { isLarge: hubs.length > 0, isSearched: Boolean(options.routes) });
     const asMeasured = (leg: WantedLeg) => ({ ...leg, from: origins.get(pointKey(leg.from)) ?? leg.from });
     const measurable = legs.filter(
       ({ from, to }) => hubs.length === 0 || from.lat !== to.lat || from.lon !== to.lon,
@@ -115,7 +112,11 @@ export class Roads {
       };
     }
 
-    const lookUp = (leg: WantedLeg) => this.legs.get(engine, asMeasured(leg));
+    const lookUp = (leg: WantedLeg) => {
+      const origin = origins.get(pointKey(leg.from));
+      const known = this.legs.get(engine, origin ? { ...leg, from: origin } : leg);
+      return known && origin ? legFromPosition(leg, origin, known) : known;
+    };
     const speeds = new Map([...profiles].map((profile) => [profile, speedOf(profile)]));
     const byRoad = {
       ...straight.travel,
@@ -192,20 +193,6 @@ export class Roads {
       (leg) => this.legs.get(engine, leg),
     );
     return { ...travelOf(zone.settings), roads };
-  }
-
-  /** From each tracked rider's position to the one that stands for it. */
-  private stableOrigins(rows: ZoneRows, now: Date, keepsAll: boolean): Map<string, GeoPoint> {
-    const origins = new Map<string, GeoPoint>();
-    for (const rider of rows.riders.values()) {
-      const { at, reportedAt } = startingPoint(rows, rider, now);
-      if (!reportedAt) continue;
-      const last = this.origins.get(rider.id);
-      const origin = last && metersBetween(last, at) <= SAME_ORIGIN_METERS * (keepsAll ? 5 : 1) ? last : at;
-      this.origins.set(rider.id, origin);
-      if (origin !== at) origins.set(pointKey(at), origin);
-    }
-    return origins;
   }
 
   private async engineOf(zone: ZoneRow): Promise<ZoneEngine | undefined> {
