@@ -7,7 +7,7 @@ export interface WatchOptions {
    * There is at most one read in each such interval of real time, and changes in between are merged. Intervals begin
    * together for all watchers, so that they can share their work.
    */
-  readonly intervalMs?: number;
+  readonly intervalMs?: () => number;
 }
 
 const OUTAGE_RETRY_MS = 1_000;
@@ -68,7 +68,8 @@ export function watch<T>(
         onChange({ everything: true });
       }
       for (let change = await nextChange(); change; change = await nextChange()) {
-        if (intervalMs) notBefore = (Math.floor(performance.now() / intervalMs) + 1) * intervalMs;
+        const interval = intervalMs?.();
+        if (interval) notBefore = (Math.floor(performance.now() / interval) + 1) * interval;
         try {
           const value = await read(change);
           if (value !== undefined && !closed) return { done: false, value };

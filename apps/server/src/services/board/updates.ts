@@ -7,6 +7,8 @@ import { shiftFigures, type ShiftFigures } from "./figures.js";
 import { snapshotOf, type RowIndex, type Snapshot } from "./snapshot.js";
 
 const INTERVAL_MS = 250;
+/** Each look goes through every order, so a large zone's boards look less often. */
+const LARGE_ZONE = { orders: 500, intervalMs: 1_000 };
 
 type View = Snapshot & { figures: ShiftFigures; upcomingVersion: number };
 
@@ -74,7 +76,7 @@ export async function subscribeToBoard(services: Services, zoneId: string, withE
       sent = view;
       return update;
     },
-    { intervalMs: INTERVAL_MS },
+    { intervalMs: () => (sent && sent.orders.size > LARGE_ZONE.orders ? LARGE_ZONE.intervalMs : INTERVAL_MS) },
   );
 }
 

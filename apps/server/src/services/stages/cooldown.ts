@@ -1,8 +1,8 @@
 import type { ZoneCache } from "../../store/zones/zone-cache.js";
 
 /** A small zone's cooldown is too short to notice. */
-const MS_PER_ORDER = 0.75;
-const LONGEST_MS = 750;
+const MS_PER_ORDER = 2;
+const LONGEST_MS = 2_000;
 
 const ends = new WeakMap<ZoneCache, number>();
 

@@ -12,7 +12,7 @@ import { parsePosition } from "../parse-rows.js";
 import { positionsTopic } from "../zones/topics.js";
 
 /** Positions that come within this long of a write share the next one. */
-const WRITE_GAP_MS = 25;
+const WRITE_GAP_MS = 40;
 
 export function createPositionWriter(db: Database): PositionWriter {
   let nextAt = 0;
