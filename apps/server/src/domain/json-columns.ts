@@ -37,7 +37,15 @@ const timedStop: z.ZodType<DirectedStop> = stop.extend({
   load: z.number(),
   joinsVisit: z.boolean(),
   overBagMinutes: z.number().optional(),
-  eta: z.object({ at: z.number(), low: z.number(), high: z.number(), basis: etaBasis, toldAt: z.number().optional() }).optional(),
+  eta: z
+    .object({
+      at: z.number(),
+      low: z.number(),
+      high: z.number(),
+      basis: etaBasis,
+      toldAt: z.number().optional(),
+    })
+    .optional(),
 });
 
 const leg: z.ZodType<Leg> = z.object({

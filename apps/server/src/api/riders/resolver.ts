@@ -60,7 +60,8 @@ export class RiderResolver {
     name: "rider",
     description:
       "One rider as they are now, and again whenever their route or its orders change. Positions come with `board`.",
-    subscribe: ({ context, args, info }: SubscribeParams<{ id: string }>) => subscribeToRider(context, args.id, selectsEtas(info)),
+    subscribe: ({ context, args, info }: SubscribeParams<{ id: string }>) =>
+      subscribeToRider(context, args.id, selectsEtas(info)),
   })
   riderChanges(@Root() rider: RiderRow, @IdArg("id", "The rider's id.") _id: string) {
     return rider;

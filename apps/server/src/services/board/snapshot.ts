@@ -49,7 +49,12 @@ export function snapshotOf(cache: ZoneCache, rows: ZoneRows, now: Date, withEtas
   return snapshot;
 }
 
-function takeSnapshot(rows: ZoneRows, now: Date, withEtas: boolean, before: Partial<Snapshot> = {}): Snapshot {
+function takeSnapshot(
+  rows: ZoneRows,
+  now: Date,
+  withEtas: boolean,
+  before: Partial<Snapshot> = {},
+): Snapshot {
   const { zone, positions } = rows;
   const riders = [...rows.riders.values()].filter((rider) => !rider.archived);
   const merchants = [...rows.merchants.values()].filter((merchant) => !merchant.archived);
@@ -59,7 +64,9 @@ function takeSnapshot(rows: ZoneRows, now: Date, withEtas: boolean, before: Part
     now,
     zone,
     zoneChangeKey: changeKeyOfZone(zone),
-    orders: indexRows(before.orders, rows.orders.values(), idOf, (order) => orderChangeKey(rows, order, now, withEtas)),
+    orders: indexRows(before.orders, rows.orders.values(), idOf, (order) =>
+      orderChangeKey(rows, order, now, withEtas),
+    ),
     riders: indexRows(before.riders, riders, idOf, (rider) => [
       riderChangeKey(rider, withEtas),
       isOnDuty(rider, now),

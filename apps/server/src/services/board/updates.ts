@@ -12,7 +12,12 @@ const LARGE_ZONE = { orders: 500, intervalMs: 1_000 };
 
 type View = Snapshot & { figures: ShiftFigures; upcomingVersion: number };
 
-async function readView(services: Services, zoneId: string, change: { everything: boolean }, withEtas: boolean): Promise<View> {
+async function readView(
+  services: Services,
+  zoneId: string,
+  change: { everything: boolean },
+  withEtas: boolean,
+): Promise<View> {
   const cache = services.zoneCaches.of(zoneId);
   const rows = await cache.rowsFor(change);
   const figures = await shiftFigures(services, cache, rows.zone, change.everything);
@@ -76,7 +81,9 @@ export async function subscribeToBoard(services: Services, zoneId: string, withE
       sent = view;
       return update;
     },
-    { intervalMs: () => (sent && sent.orders.size > LARGE_ZONE.orders ? LARGE_ZONE.intervalMs : INTERVAL_MS) },
+    {
+      intervalMs: () => (sent && sent.orders.size > LARGE_ZONE.orders ? LARGE_ZONE.intervalMs : INTERVAL_MS),
+    },
   );
 }
 

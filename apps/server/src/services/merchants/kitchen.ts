@@ -28,14 +28,7 @@ export async function subscribeToKitchen(services: Services, id: string, withEta
     const changeKey = orders.flatMap((order) => [order.id, ...orderChangeKey(rows, order, now, withEtas)]);
     return [
       { ...kitchen, readUpcoming: upcoming.read },
-      [
-        merchant.revision,
-        modeAt(merchant, now),
-        isModeLeftOn(merchant, now),
-        version,
-        minute,
-        ...changeKey,
-      ],
+      [merchant.revision, modeAt(merchant, now), isModeLeftOn(merchant, now), version, minute, ...changeKey],
     ];
   });
 }

@@ -11,7 +11,10 @@ export function upcomingReader({ db }: Services, merchantId: string): ReadUpcomi
   let kept: ReturnType<ReadUpcoming> | undefined;
   async function read() {
     const orders = await findBooked(db, { merchantId }, UPCOMING_SHOWN);
-    return { orders, count: orders.length < UPCOMING_SHOWN ? orders.length : await countBooked(db, { merchantId }) };
+    return {
+      orders,
+      count: orders.length < UPCOMING_SHOWN ? orders.length : await countBooked(db, { merchantId }),
+    };
   }
   return () =>
     (kept ??= read().catch((error: unknown) => {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { km, minutesBetween, openDistrict } from "../../testing/district.js";
+import { km, minutesBetween, openDistrict, subscription } from "../../testing/district.js";
 import { startTestServer, useServer } from "../../testing/index.js";
 
 const t = useServer();
@@ -80,4 +80,28 @@ test("a kitchen that keeps a rider waiting after its tap sees that in its record
   expect(await d.read("merchantRecord", { merchantId: d.merchantId }, "earlyTapShare")).toEqual({
     earlyTapShare: 1,
   });
+});
+
+test("a lesson that moves only an ETA reaches the subscribers who select it, and no others", async () => {
+  const d = await openDistrict(t, { staleMinutes: 0 });
+  const riderId = await d.addRider();
+  const [bakery, carrier] = [await d.addMerchant(km(-7), "Bakery"), await d.addRider(km(-7))];
+  const carried = await d.placeReady({ merchantId: bakery, to: km(7) });
+  await d.act("reportPickedUp", { riderId: carrier, orderIds: [carried] });
+  await d.pass(2);
+  const follow = (fields) => t.admin.subscribe(subscription("rider", { id: carrier }, fields));
+  const [withEtas, without] = [follow("route { order { etaHigh } }"), follow("name")];
+  const told = (await withEtas.next()).result.route[0].order.etaHigh;
+  await without.next();
+
+  for (const orderId of await Promise.all(Array.from({ length: 8 }, () => d.placeReady()))) {
+    await d.act("assignOrder", { orderId, riderId });
+    await d.act("reportPickedUp", { riderId, orderIds: [orderId] });
+    await d.pass(1);
+    await d.act("reportDelivered", { riderId, orderId });
+  }
+  await d.act("reoptimize", { zoneId: d.zoneId });
+  await withEtas.until(({ result }) => result.route[0].order.etaHigh < told);
+  await d.act("updateRider", { riderId: carrier, input: { name: "Renamed" } });
+  expect((await without.next()).result).toEqual({ name: "Renamed" });
 });

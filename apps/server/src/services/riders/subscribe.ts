@@ -23,7 +23,11 @@ export async function subscribeToRider(
     ];
     return [
       rider,
-      [riderChangeKey(rider, withEtas), ...status, ...rider.route.map((stop) => orders.get(stop.order)?.revision)],
+      [
+        riderChangeKey(rider, withEtas),
+        ...status,
+        ...rider.route.map((stop) => orders.get(stop.order)?.revision),
+      ],
     ];
   });
 }

@@ -22,7 +22,7 @@ export class RiderOrigins {
     for (const rider of rows.riders.values()) {
       const { at, reportedAt } = startingPoint(rows, rider, now);
       if (!reportedAt) continue;
-      const way = stage.isLarge && rider.route[0] ? metersBetween(at, rider.route[0].at as GeoPoint) : 0;
+      const way = stage.isLarge && rider.route[0] ? metersBetween(at, rider.route[0].at) : 0;
       const tolerance = Math.max(
         stage.isSearched ? AFTER_SEARCH_METERS : SAME_ORIGIN_METERS,
         Math.min(FURTHEST_METERS, SHARE_OF_WAY * way),

@@ -84,7 +84,10 @@ export class Roads {
     const { legs, hubs }: typeof wanted = asTable ? { legs: allPairs(main, points), hubs: [] } : wanted;
     const profiles = new Set([main, ...vehicles]);
 
-    const origins = this.origins.update(rows, now, { isLarge: hubs.length > 0, isSearched: Boolean(options.routes) });
+    const origins = this.origins.update(rows, now, {
+      isLarge: hubs.length > 0,
+      isSearched: Boolean(options.routes),
+    });
     const asMeasured = (leg: WantedLeg) => ({ ...leg, from: origins.get(pointKey(leg.from)) ?? leg.from });
     const measurable = legs.filter(
       ({ from, to }) => hubs.length === 0 || from.lat !== to.lat || from.lon !== to.lon,
