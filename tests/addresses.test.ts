@@ -2,7 +2,7 @@ import { rm } from "node:fs/promises";
 import { afterAll, expect, test } from "vitest";
 import { useServer } from "../apps/server/src/testing/index.js";
 import { TOWN, townMap } from "../packages/places/src/testing/town.js";
-import { describeInBrowser, openPage, TABLET } from "./testing/browser.js";
+import { describeWithMap, openPage, TABLET } from "./testing/browser.js";
 import { expectAccessible, textOf } from "./testing/checks.js";
 import { press } from "./testing/district.js";
 
@@ -11,7 +11,7 @@ const upload = (page, buffer: Buffer) =>
     .locator("input[type=file]")
     .setInputFiles({ name: "town.osm.pbf", mimeType: "application/octet-stream", buffer });
 
-describeInBrowser("a city's map", () => {
+describeWithMap("a city's map", () => {
   const t = useServer();
   afterAll(() => rm(t.services.config.dataDir, { recursive: true, force: true }));
 

@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import { beforeAll, expect, test } from "vitest";
 import { startShift, type Shift } from "../apps/server/src/testing/shift.js";
 import { useServer } from "../apps/server/src/testing/index.js";
-import { describeInBrowser, openPage } from "./testing/browser.js";
+import { describeWithMap, openPage } from "./testing/browser.js";
 import { expectAccessible, textOf } from "./testing/checks.js";
 
 const MARKUP = "=<b>Pizzeria</b>";
@@ -15,7 +15,7 @@ async function download(page, button: string): Promise<string> {
   return readFile(await file.path(), "utf8");
 }
 
-describeInBrowser("history", () => {
+describeWithMap("history", () => {
   const t = useServer({ now: "2026-03-10T17:00:00Z" });
   let shift: Shift;
   let token: string;

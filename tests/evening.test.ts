@@ -8,7 +8,7 @@ import { expect, test } from "vitest";
 import { SECRET, sendAsShop, wooOrder } from "../apps/server/src/services/shops/testing/orders.js";
 import { TEST_PASSWORD } from "../apps/server/src/testing/index.js";
 import { TOWN, townMap } from "../packages/places/src/testing/town.js";
-import { describeInBrowser, openPage, PHONE, TABLET } from "./testing/browser.js";
+import { describeWithMap, openPage, PHONE, TABLET } from "./testing/browser.js";
 import { expectAccessible, textOf } from "./testing/checks.js";
 import { press } from "./testing/district.js";
 import { BARE_ENV, temporaryFolder, tiffin } from "./testing/processes.js";
@@ -129,7 +129,7 @@ async function setUpTracker(phone: Page) {
   };
 }
 
-describeInBrowser("a whole evening", () => {
+describeWithMap("a whole evening", () => {
   test("goes from an installed package to the printed statements", { timeout: 480_000 }, async () => {
     const server = await installAndServe();
     const { desk, tablet, phone } = await setUp(await server.prints(/\S+setup\?token=\S+(?=\s)/));

@@ -2,7 +2,7 @@ import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { realClock } from "../apps/server/src/platform/clock.js";
 import { TEST_PASSWORD, useServer } from "../apps/server/src/testing/index.js";
-import { describeInBrowser, openPage, PHONE } from "./testing/browser.js";
+import { describeWithMap, openPage, PHONE } from "./testing/browser.js";
 import { expectAccessible, textOf } from "./testing/checks.js";
 import { press } from "./testing/district.js";
 
@@ -14,7 +14,7 @@ async function clickMap(page: Page, right: number) {
   await map.click({ position: { x: width / 2 + right, y: height / 2 } });
 }
 
-describeInBrowser("the first run", () => {
+describeWithMap("the first run", () => {
   const t = useServer({ clock: realClock });
 
   test("goes from the set-up link to a delivered order, with no street map and no GraphQL", async () => {

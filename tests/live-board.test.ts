@@ -2,10 +2,10 @@ import { expect, test } from "vitest";
 import { km, openDistrict } from "../apps/server/src/testing/district.js";
 import { startTestServer, useServer } from "../apps/server/src/testing/index.js";
 import { openBoard } from "./testing/board-page.js";
-import { describeInBrowser } from "./testing/browser.js";
+import { describeWithMap } from "./testing/browser.js";
 import { expectAccessible, textOf } from "./testing/checks.js";
 
-describeInBrowser("the live board", () => {
+describeWithMap("the live board", () => {
   // 23:55 in Santiago, five minutes before its clocks go from midnight to one.
   const server = useServer({ now: "2026-09-06T03:55:00Z" });
 

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { useServer } from "../apps/server/src/testing/index.js";
-import { describeInBrowser } from "./testing/browser.js";
+import { describeWithMap } from "./testing/browser.js";
 import { expectAccessible, textOf } from "./testing/checks.js";
 import { HOSTILE, openDistrict, press } from "./testing/district.js";
 
-describeInBrowser("settings", () => {
+describeWithMap("settings", () => {
   const t = useServer();
 
   test("a zone's settings are checked as they are typed, and saved, and its outline is drawn", async () => {

@@ -1,5 +1,5 @@
 import { chromium, type Browser, type BrowserContextOptions, type Page } from "playwright-core";
-import { afterAll, afterEach, describe, expect } from "vitest";
+import { afterAll, afterEach, beforeAll, describe, expect } from "vitest";
 import { findBrowser } from "./find-browser.js";
 
 export const DESKTOP = { viewport: { width: 1440, height: 900 } };
@@ -17,26 +17,33 @@ const UNWANTED_FEATURES = [
 ];
 const ARGUMENTS = [
   `--disable-features=${UNWANTED_FEATURES.join()}`,
-  // The map needs WebGL, which a machine with no graphics card has only in software.
-  "--enable-unsafe-swiftshader",
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
 ];
+/** The map needs WebGL, which a machine with no graphics card has only in software. It is slow, so a suite must ask for it. */
+const GRAPHICS = {
+  withMap: ["--enable-unsafe-swiftshader"],
+  withoutMap: ["--disable-gpu", "--disable-3d-apis"],
+};
 const LOOPBACK = ["127.0.0.1", "localhost", ""];
 
 let browser: Promise<Browser> | undefined;
+let graphics = GRAPHICS.withMap;
 const problems: string[] = [];
 
 /**
  * A suite of browser tests, skipped with a notice on a machine that has no browser. After each test its pages are
  * closed, and it fails if one of them threw, broke the content security policy or asked anything of another host.
  */
-export function describeInBrowser(name: string, suite: () => void): void {
+export function describeInBrowser(name: string, suite: () => void, drawsMap = false): void {
   if (!executablePath) {
     process.stderr.write(
       `Skipping the browser tests of "${name}": no Chromium or Chrome was found. Install one, or set CHROME_PATH.\n`,
     );
   }
   describe.skipIf(!executablePath)(name, () => {
+    beforeAll(() => {
+      graphics = drawsMap ? GRAPHICS.withMap : GRAPHICS.withoutMap;
+    });
     suite();
     afterEach(async ({ task }) => {
       const seen = [...problems];
@@ -54,6 +61,9 @@ export function describeInBrowser(name: string, suite: () => void): void {
   });
 }
 
+/** The same in a browser that can draw the map. */
+export const describeWithMap = (name: string, suite: () => void) => describeInBrowser(name, suite, true);
+
 async function report(page: Page) {
   const text = await page.innerText("body", { timeout: 5000 }).catch(() => "nothing");
   process.stderr.write(`At the failure, ${page.url()} showed: ${text.replace(/\s+/g, " ").slice(0, 2000)}\n`);
@@ -64,7 +74,7 @@ export async function openPage(
   url: string,
   { token, ...options }: BrowserContextOptions & { token?: string } = {},
 ): Promise<Page> {
-  browser ??= chromium.launch({ executablePath, args: ARGUMENTS });
+  browser ??= chromium.launch({ executablePath, args: [...ARGUMENTS, ...graphics] });
   const context = await (
     await browser
   ).newContext({ ...DESKTOP, locale: "en-IE", reducedMotion: "reduce", ...options });

@@ -17,7 +17,7 @@ export async function expectAccessible(page: Page): Promise<void> {
     const name = `${basename(expect.getState().testPath!, ".test.ts")}-${++screenshots}.png`;
     await page.screenshot({ path: join(process.env.SCREENSHOTS, name) });
   }
-  await page.evaluate(axe.source);
+  if (!(await page.evaluate("'axe' in window"))) await page.evaluate(axe.source);
   for (const colorScheme of ["dark", "light"] as const) {
     await page.emulateMedia({ colorScheme });
     // Only colours differ between the themes, so the other rules are run once.
