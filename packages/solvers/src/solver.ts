@@ -36,7 +36,7 @@ export interface SolveRequest {
 
 export interface SolveResult {
   plan: Plan;
-  /** The iterations done in each step of the search. A search that cools by the clock has many steps. */
+  /** The iterations done in each step of the search. A search that cools by the clock has many steps. `lns` may add its extra tail swaps at the end. */
   work: number[];
   /** Set by `exact`: whether the plan is proved to be the best. */
   optimal?: boolean;

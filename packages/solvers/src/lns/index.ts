@@ -60,6 +60,7 @@ async function anneal(run: Run, threads: number, threadGroup: ThreadGroup | unde
   const { search, elapsed } = run;
   const { orderCount } = search.tours.instance;
   const stepBudget = new StepBudget(run.budget, orderCount, threads);
+  search.extraSwaps = hasExtraSwaps(run, threads) ? TUNING.extraSwaps : 0;
   const work: number[] = [];
   for (let step = 0; step < STEPS; step++) {
     const seconds = stepBudget.secondsFor(step, elapsed(), RESERVE_SECONDS_PER_ORDER * orderCount);
@@ -73,7 +74,14 @@ async function anneal(run: Run, threads: number, threadGroup: ThreadGroup | unde
     else work.push(search.run(temperature, counts[0]!, outOfTime));
     run.report();
   }
+  if (search.extraSwaps > 0) work.push(search.extraSwaps * work.reduce((sum, count) => sum + count));
   return work;
+}
+
+/** A record says so by one more entry after its steps' iterations, the count of those swaps. A record without it had none. */
+function hasExtraSwaps({ budget, search }: Run, threads: number): boolean {
+  if (budget.work) return budget.work.length > STEPS * threads;
+  return search.tours.instance.orderCount >= TUNING.ordersForExtraSwaps;
 }
 
 /** Searches at a low temperature in short rounds, and stops when they no longer gain. */

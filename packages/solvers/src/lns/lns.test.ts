@@ -73,6 +73,20 @@ test.each([40, 400])("two threads keep the rules and replay exactly, with %i ord
   expect((await lns(problem, { work: timed.work }, { threads: 2 })).plan).toEqual(timed.plan);
 });
 
+test.each([1, 2])(
+  "a large first plan gains from extra tail swaps, and replays, on %i threads",
+  async (threads) => {
+    const problem = openProblem(7, 600, 240, PRESETS.service.costs);
+    const { plan, work } = await lns(problem, { iterations: 1000 }, { threads });
+    expect(findViolations(problem, plan)).toEqual([]);
+    expect((await lns(problem, { work }, { threads })).plan).toEqual(plan);
+
+    const withoutSwaps = await lns(problem, { work: work.slice(0, -1) }, { threads });
+    expect(sum(withoutSwaps.work)).toBe(1000);
+    expect(costOf(problem, plan)).toBeLessThan(costOf(problem, withoutSwaps.plan));
+  },
+);
+
 test("a warm start in which little changed stops early, no worse than it began", async () => {
   const problem = openProblem(4, 60, 25, PRESETS.service.costs);
   const { plan } = await lns(problem, { iterations: 30_000 });

@@ -17,6 +17,8 @@ const UNASSIGNED_SHARE = 0.1;
 export class Search {
   cost = 0.5;
   bestCost = Infinity;
+  /** Tail swaps tried after each iteration's own move. */
+  extraSwaps = 0;
   private routed = 0;
   private bestRouted = -1;
   private readonly seeds: Int32Array;
@@ -75,20 +77,21 @@ export class Search {
     if (this.seedCount === 0) return 0;
     let done = 0;
     while (done < iterations) {
-      this.iterate(temperature);
+      this.iterate(temperature, TUNING.tailSwaps);
+      for (let swap = 0; swap < this.extraSwaps; swap++) this.iterate(temperature, 1);
       if ((++done & 7) === 0 && outOfTime?.()) break;
     }
     return done;
   }
 
-  private iterate(temperature: number): void {
+  private iterate(temperature: number, swapShare: number): void {
     const { random, undoLog } = this;
     const seed = this.seeds[random.below(this.seedCount)]!;
     const unassigned = this.tours.riderOf[dropoffOf(seed)] === UNROUTED;
-    if (unassigned && random.next() >= UNASSIGNED_SHARE) return;
+    if (unassigned && (swapShare === 1 || random.next() >= UNASSIGNED_SHARE)) return;
     const maxIncrease = -temperature * Math.log(1 - random.next());
     const made =
-      !unassigned && random.next() < TUNING.tailSwaps
+      !unassigned && random.next() < swapShare
         ? this.tailSwap.attempt(seed, maxIncrease)
         : this.ruinRecreate.attempt(seed, maxIncrease);
     if (!made) return undoLog.undo();

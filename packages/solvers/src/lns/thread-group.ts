@@ -20,6 +20,7 @@ export interface ThreadTask {
   riders: Uint8Array | undefined;
   temperature: number;
   iterations: number;
+  extraSwaps: number;
   seconds: number;
 }
 
@@ -73,6 +74,7 @@ export class ThreadGroup {
         riders: shares[i + 1],
         temperature,
         iterations: others[i]!,
+        extraSwaps: search.extraSwaps,
         seconds,
       };
       worker.postMessage(task);

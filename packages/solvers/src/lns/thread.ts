@@ -13,8 +13,9 @@ const { problem, seed } = workerData as ThreadSetup;
 const instance = new Instance(problem);
 const search = new Search(new Tours(instance, warmSequences(instance)), new Neighbours(instance), seed);
 
-port.on("message", ({ links, riders, temperature, iterations, seconds }: ThreadTask) => {
+port.on("message", ({ links, riders, temperature, iterations, extraSwaps, seconds }: ThreadTask) => {
   const elapsed = startStopwatch({});
+  search.extraSwaps = extraSwaps;
   search.adopt(links);
   search.restrictTo(riders, false);
   const done = search.run(temperature, iterations, () => elapsed() >= seconds);

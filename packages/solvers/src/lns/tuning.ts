@@ -16,6 +16,9 @@ export const TUNING = {
   placeBlink: 0.03,
   /** The share of iterations that swap two routes' tails. */
   tailSwaps: 0.4,
+  /** A tail swap takes a small share of a ruin's time, and a large first plan has many to gain from. Each iteration then adds these. */
+  extraSwaps: 16,
+  ordersForExtraSwaps: 600,
   /** Minutes of waiting that an order still to be placed is assumed able to fill, over its own ride. */
   fillableWait: 1.5,
   startTemperature: 0.3,
