@@ -1,4 +1,4 @@
-import { minutesBetween } from "../../lib/time";
+import { MINUTE_MS, minutesBetween, toMs } from "../../lib/time";
 import type {
   BoardAlert,
   BoardMerchant,
@@ -72,12 +72,19 @@ export interface Board extends BoardState {
   orders: ReadonlyMap<string, LiveOrder>;
 }
 
-/** An ETA is read from the rider's route, so that the list, the map and the timeline cannot disagree. */
+/**
+ * An ETA is read from the rider's route, so that the list, the map and the timeline agree. A lateness alert also allows
+ * for the detours still to come, and its time stands if it is later.
+ */
 export function joinBoard(state: BoardState): Board {
+  const alerted = alertedMinutes(state);
   const orders = new Map<string, LiveOrder>();
   for (const order of state.orders.values()) {
     const rider = state.riders.get(order.riderId ?? "");
-    const eta = rider?.route.find((stop) => stop.orderId === order.id && stop.kind === "DROPOFF")?.doneAt;
+    let eta = rider?.route.find((stop) => stop.orderId === order.id && stop.kind === "DROPOFF")?.doneAt;
+    const minutes = alerted.get(order.id);
+    if (eta && minutes && minutes > minutesBetween(order.dueAt, eta))
+      eta = new Date(toMs(order.dueAt) + minutes * MINUTE_MS).toISOString();
     const overdue = Math.max(
       0,
       minutesBetween(order.dueAt, state.now),
@@ -93,4 +100,10 @@ export function joinBoard(state: BoardState): Board {
     });
   }
   return { ...state, orders };
+}
+
+/** By order id: how late its alert says that it will be. */
+function alertedMinutes({ alerts }: BoardState): Map<string | null, number> {
+  const late = [...alerts.values()].filter(({ kind }) => kind === "LATE");
+  return new Map(late.map(({ orderId, values }) => [orderId, (values as { minutes: number }).minutes]));
 }

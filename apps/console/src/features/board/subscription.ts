@@ -111,6 +111,7 @@ export const BoardChanges = graphql(`
         kind
         urgent
         message
+        values
         since
         orderId
         riderId
