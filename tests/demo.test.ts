@@ -37,7 +37,7 @@ test("the city opens in its lunch peak, delivers a visitor's order, and gives wa
   const { upcomingOrders, recent, edits } = await dispatcher.ask(
     `query ($id: ID!) {
       upcomingOrders(zoneId: $id) { nodes { id } }
-      recent: orders(zoneId: $id, first: 200) { nodes { customerPhone deliverFrom } }
+      recent: orders(zoneId: $id, first: 200) { nodes { customerPhone deliverFrom cashToCollect fee } }
       edits: events(zoneId: $id, types: [ORDER_UPDATED]) { nodes { id } }
     }`,
     zone,
@@ -46,6 +46,7 @@ test("the city opens in its lunch peak, delivers a visitor's order, and gives wa
   expect(edits.nodes.length).toBeGreaterThan(0);
   const phonedIn = recent.nodes.filter(({ customerPhone, deliverFrom }) => customerPhone && !deliverFrom);
   expect(phonedIn.length).toBeGreaterThan(2);
+  expect(Math.min(phonedIn[0].cashToCollect, phonedIn[0].fee)).toBeGreaterThan(0);
 
   // The visitor cancels an order that a rider is carrying, and enters another that is in no script.
   const carried = board.orders.filter(({ state }) => state === "PICKED_UP").reverse();

@@ -1,7 +1,7 @@
 import { isGeoPoint, type GeoPoint, type Point } from "#model";
 import type { Day } from "#simulator";
 import type { Api, Session } from "./api.js";
-import { CREATE_MERCHANT, CREATE_RIDER, CREATE_ZONE, STEP_INTO_ROLE } from "./operations.js";
+import { CREATE_MERCHANT, CREATE_RIDER, CREATE_ZONE, SET_MONEY_RULES, STEP_INTO_ROLE } from "./operations.js";
 
 export interface ZoneOptions {
   name: string;
@@ -9,6 +9,7 @@ export interface ZoneOptions {
   seed: number;
   /** Laid over the day's own travel and service times. */
   settings?: object;
+  moneyRules?: object;
 }
 
 /** A day's zone, merchants and riders as the server knows them. The maps lead from the day's ids to the server's. */
@@ -27,12 +28,17 @@ export async function sessionAs(api: Api, role: string, who: object = {}): Promi
   return api.session(token);
 }
 
-export async function createZone(api: Api, day: Day, zoneOptions: ZoneOptions): Promise<ZoneIds> {
+export async function createZone(
+  api: Api,
+  day: Day,
+  { moneyRules, ...zoneOptions }: ZoneOptions,
+): Promise<ZoneIds> {
   const places = [...day.merchants.map(({ at }) => at), ...day.orders.map(({ to }) => to)];
   const settings = { ...day.service, detourFactor: day.travel.detourFactor, ...zoneOptions.settings };
   const admin = await sessionAs(api, "ADMIN");
   const area = areaAround(places.map(requireGeoPoint));
   const { id: zoneId } = await admin.send(CREATE_ZONE, { input: { ...zoneOptions, area, settings } });
+  if (moneyRules) await admin.send(SET_MONEY_RULES, { zoneId, input: moneyRules });
 
   // One at a time, since the order of creation settles ties in a plan.
   const merchantIds = new Map<string, string>();

@@ -12,6 +12,10 @@ import { MINUTE } from "./time.js";
 /** The first day's orders before this are left out, so that the page opens sooner. */
 const FIRST_ORDERS_FROM = 11 * 60 + 20;
 const PAGE_OPENS_AT = 12 * 60 + 35;
+const MONEY_RULES = {
+  feeRule: { base: 450, bands: [{ overKm: 3, extra: 150 }] },
+  payRule: { perDelivery: 250, perKm: 30, perHour: 0, perWaitMinute: 10 },
+};
 
 /** An invented district that starts in its lunch peak, and then runs day after day. */
 export function generatedScenario(seed: number, realCity?: RealCity): DemoScenario {
@@ -35,7 +39,12 @@ export function generatedScenario(seed: number, realCity?: RealCity): DemoScenar
     async createCity(api) {
       const day = dayOf(0);
       const generated = { random, realCity, incidents: new IncidentSchedule(opensAt) };
-      const city = await City.create(api, day, { name: "Central district", timeZone, seed }, generated);
+      const city = await City.create(
+        api,
+        day,
+        { name: "Central district", timeZone, seed, moneyRules: MONEY_RULES },
+        generated,
+      );
       plan(city, { ...day, orders: day.orders.filter(({ placedAt }) => placedAt >= FIRST_ORDERS_FROM) }, 0);
       return city;
     },

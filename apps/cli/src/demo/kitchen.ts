@@ -16,6 +16,8 @@ import { changedText, customerDetails, ticketText } from "./ticket-text.js";
 import type { CityContext } from "./city-context.js";
 import { iso, MINUTE, type DayClock } from "./time.js";
 
+/** A customer who phones pays cash: this many minor units for each place that the order takes in the bag. */
+const CALLER_PRICE = 1450;
 /** A kitchen asks for more time in steps of this many minutes, as the merchant's screen does. */
 const DELAY_STEP = 5;
 /** The share of overruns that a kitchen reports. The rest are left for the dispatcher to notice. */
@@ -54,6 +56,7 @@ export class SimulatedKitchen {
       ...{ ...request, externalId, placedAt: at(placedAt), dueAt: at(dueAt), ...words },
       address: generated?.realCity?.addressAt(to) ?? words?.address,
       ...(generated && (isCall || isBooked) && customerDetails(generated.random)),
+      cashToCollect: isCall ? CALLER_PRICE * (size ?? 1) : undefined,
       ...(isCall && (await this.promiseToCaller(request))),
     };
     this.sending.add(externalId);

@@ -15,6 +15,9 @@ export const STEP_INTO_ROLE = operation<{ token: string }>(`
 export const CREATE_ZONE = operation<Created>(`
   mutation CreateZone($input: CreateZoneInput!) { createZone(input: $input) { id } }`);
 
+export const SET_MONEY_RULES = operation(`
+  mutation SetMoneyRules($zoneId: ID!, $input: MoneyRulesInput!) { setMoneyRules(zoneId: $zoneId, input: $input) { id } }`);
+
 export const CREATE_MERCHANT = operation<Created>(`
   mutation CreateMerchant($input: CreateMerchantInput!) { createMerchant(input: $input) { id } }`);
 
