@@ -1,7 +1,5 @@
-import { isDeepStrictEqual } from "node:util";
-import { directRiders, type DirectedStop, type Direction, type Leg, type ZoneState } from "#dispatch";
-import { byId, pointKey, type Stop, type TimedStop } from "#model";
-import type { Immutable } from "../../platform/immutable.js";
+import { directRiders, type Direction, type ZoneState } from "#dispatch";
+import { byId, type Stop, type TimedStop } from "#model";
 import { fromMinutes, MINUTE_MS } from "../../platform/time.js";
 import { AUTOMATIC, type Draft } from "../draft.js";
 import { timeCooking } from "../orders/cooking-time.js";
@@ -14,17 +12,14 @@ import { endLeg } from "../riders/movement.js";
 import type { OrderDraft, RiderDraft, RiderRow } from "../rows.js";
 import { zoneState } from "../zones/zone-state.js";
 import { riderTravel } from "./road-table.js";
-
-/** A route whose times have all moved by less than this is not stored or sent again. */
-const MIN_TIME_CHANGE_MINUTES = 0.25;
-
-export function isSameStop(a: Stop, b: Stop | undefined): boolean {
-  return a.order === b?.order && a.kind === b.kind;
-}
-
-export function isSameSequence(a: readonly Stop[], b: readonly Stop[]): boolean {
-  return a.length === b.length && a.every((stop, index) => isSameStop(stop, b[index]));
-}
+import {
+  asStored,
+  isSameSequence,
+  isSameStop,
+  legShift,
+  MIN_TIME_CHANGE_MINUTES,
+  routeShift,
+} from "./route-changes.js";
 
 /** Times the routes that a change has touched, and tells their riders to go if it is time. Nothing is planned anew. */
 export function retimePendingRoutes(draft: Draft): void {
@@ -114,18 +109,15 @@ function recordFirstPlan(order: OrderDraft, pickup: TimedStop, route: TimedStop[
 }
 
 function applyToRider(draft: Draft, rider: RiderDraft, { route, leg, freeAt, wakeAt }: Direction): void {
-  const storedLeg = leg ? (JSON.parse(JSON.stringify(leg)) as Leg) : null;
   const hadLeg = rider.leg;
   if (leg?.leftAt !== rider.leg?.leftAt || leg?.kind !== rider.leg?.kind) {
     endLeg(draft, rider);
     if (leg) Object.assign(rider, riderLocation(rider, draft.positions.get(rider.id)).at);
   }
-  if (!isSameLeg(storedLeg, rider.leg)) rider.leg = storedLeg;
+  if (legShift(leg ?? null, rider.leg) >= MIN_TIME_CHANGE_MINUTES) rider.leg = leg ? asStored(leg) : null;
 
-  const reordered = !isSameSequence(route, rider.route);
-  if (reordered) rider.routeVersion++;
-  if (reordered || rider.leg !== hadLeg || route.some((stop, index) => hasMoved(stop, rider.route[index])))
-    rider.route = route;
+  if (!isSameSequence(route, rider.route)) rider.routeVersion++;
+  if (rider.leg !== hadLeg || routeShift(route, rider.route) >= MIN_TIME_CHANGE_MINUTES) rider.route = route;
   else if (route.some(({ eta }, index) => eta?.high !== rider.route[index]!.eta?.high))
     rider.route = rider.route.map((stop, index) => ({ ...stop, eta: route[index]!.eta }));
 
@@ -143,21 +135,4 @@ function applyToRider(draft: Draft, rider: RiderDraft, { route, leg, freeAt, wak
   const locked = rider.lockedStops?.filter((stop) => route.some((other) => isSameStop(stop, other)));
   if (locked && locked.length !== rider.lockedStops?.length)
     rider.lockedStops = locked.length > 0 ? locked : null;
-}
-
-function hasMoved(stop: DirectedStop, old: DirectedStop | undefined): boolean {
-  const times = ["leaveAt", "arriveAt", "doneAt"] as const;
-  if (!old || pointKey(stop.at) !== pointKey(old.at) || stop.load !== old.load) return true;
-  return (
-    !stop.overBagMinutes !== !old.overBagMinutes ||
-    times.some((time) => Math.abs(stop[time] - old[time]) >= MIN_TIME_CHANGE_MINUTES)
-  );
-}
-
-function isSameLeg(leg: Leg | null, old: Immutable<Leg> | null): boolean {
-  if (!leg || !old) return leg === old;
-  return (
-    Math.abs(leg.arriveAt - old.arriveAt) < MIN_TIME_CHANGE_MINUTES &&
-    isDeepStrictEqual({ ...leg, arriveAt: old.arriveAt }, old)
-  );
 }

@@ -7,7 +7,8 @@ import { setAssignment, transitionError } from "../orders/transitions.js";
 import { isOnDuty } from "../riders/location.js";
 import { endLeg } from "../riders/movement.js";
 import type { OrderDraft, OrderRow, RiderDraft, RiderRow } from "../rows.js";
-import { isSameSequence, isSameStop, singleRiderState } from "./directions.js";
+import { singleRiderState } from "./directions.js";
+import { isSameSequence, isSameStop } from "./route-changes.js";
 import { removeFromRoute, requireRoom, requireTags } from "./stops.js";
 
 export interface Assignment {

@@ -6,6 +6,7 @@ import type { Draft } from "../draft.js";
 import { riderLocation } from "../riders/location.js";
 import { applyDirections, fitsBag, isReachable, retimePendingRoutes } from "../routes/directions.js";
 import { tableAmong } from "../routes/road-table.js";
+import { limitMinorChanges } from "../routes/route-changes.js";
 import type { RiderDraft } from "../rows.js";
 import { travelOf } from "../zones/dispatch-settings.js";
 
@@ -19,9 +20,10 @@ export function publishDispatch(draft: Draft, { directions, unassigned }: Dispat
     updateRoadTable(draft, rider, direction, travel);
     if (!isReachable(direction) || !fitsBag(rider, direction)) draft.redirect(rider, direction.route);
   }
+  const timed = directions.filter(({ rider }) => !draft.pendingStops.has(rider));
   applyDirections(
     draft,
-    directions.filter(({ rider }) => !draft.pendingStops.has(rider)),
+    limitMinorChanges(timed, (id) => draft.rider(id)),
   );
   retimePendingRoutes(draft);
 
