@@ -71,7 +71,7 @@ export function limitMinorChanges(
       route,
       leg: leg ?? undefined,
       freeAt: freeMinute,
-      wakeAt: wakeAt ? toMinutes(wakeAt) : undefined,
+      wakeAt: toMinutes(wakeAt),
     });
   });
 }
@@ -83,7 +83,7 @@ function directionShift({ route, leg, freeAt, wakeAt }: Direction, stored: Store
     routeShift(route, stored.route),
     legShift(leg ?? null, stored.leg),
     between(freeAt, stored.freeMinute),
-    between(wakeAt, stored.wakeAt ? toMinutes(stored.wakeAt) : undefined),
+    between(wakeAt, toMinutes(stored.wakeAt)),
     ...route.map(({ eta }, index) => between(eta?.high, stored.route[index]?.eta?.high)),
   );
 }

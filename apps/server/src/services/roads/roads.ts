@@ -117,7 +117,7 @@ export class Roads {
 
     const lookUp = (leg: WantedLeg) => {
       const origin = origins.get(pointKey(leg.from));
-      const known = this.legs.get(engine, origin ? { ...leg, from: origin } : leg);
+      const known = this.legs.get(engine, asMeasured(leg));
       return known && origin ? legFromPosition(leg, origin, known) : known;
     };
     const speeds = new Map([...profiles].map((profile) => [profile, speedOf(profile)]));
