@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { costTerms, evaluatePlan, routeViolations, scheduleRoute } from "#model";
 import { dropoffOf, Instance, orderOf, pickupOf } from "../instance.js";
+import { openProblem } from "../testing/open-problem.js";
 import { randomProblem } from "../testing/problems.js";
 import { construct } from "./construct.js";
 import { Insertion } from "./insertion.js";
@@ -99,4 +100,29 @@ test("after many moves made and undone, the running cost and the best cost are t
     expect(search.cost).toBeCloseTo(costOf(search.tours.next), 5);
     expect(search.bestCost).toBeCloseTo(costOf(search.bestLinks), 5);
   });
+});
+
+test("in long routes, bag limits do not multiply the legs that a first plan measures", () => {
+  const loose = openProblem(1, 300, 3);
+  const legsMeasured = (maxBagMinutes) => {
+    const instance = new Instance({
+      ...loose,
+      orders: loose.orders.map((order) => ({ ...order, maxBagMinutes })),
+      riders: loose.riders.map((rider) => ({ ...rider, capacity: 20 })),
+    });
+    const { geometry } = instance;
+    const meters = geometry.meters.bind(geometry);
+    let count = 0;
+    geometry.meters = (from, to) => (count++, meters(from, to));
+    construct(instance, new Neighbours(instance));
+    return count;
+  };
+  expect(legsMeasured(15)).toBeLessThan(2 * legsMeasured(undefined));
+});
+
+test("a search that is out of time begins no further iteration", () => {
+  const instance = new Instance(openProblem(1, 20, 3));
+  const neighbours = new Neighbours(instance);
+  const search = new Search(construct(instance, neighbours).tours, neighbours, 1);
+  expect(search.run(1, 100, () => true)).toBe(1);
 });

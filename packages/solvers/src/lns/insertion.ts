@@ -28,12 +28,9 @@ export class Insertion {
   private delay = 0.5;
   private price = 0.5;
   private readonly instance: Instance;
-  /** Room to write out a route whose bag times are to be checked. */
-  private readonly candidate: Int32Array;
 
   constructor(private readonly tours: Tours) {
     this.instance = tours.instance;
-    this.candidate = new Int32Array(tours.bagPenalty ? this.instance.nodeCount : 0);
   }
 
   /** Only places that add less than `limit` will count. */
@@ -160,7 +157,8 @@ export class Insertion {
         else this.priceDelay(rider, after);
         cost = this.price;
       }
-      if (cost < this.addedCost && tours.bagPenalty) cost += this.addedBagCost(rider, pickupAfter, last);
+      if (cost < this.addedCost && tours.bagPenalty)
+        cost += tours.bagPenalty.added(tours, order, pickupAfter, last, this.addedCost - cost);
       if (cost < this.addedCost && deliveredAt < Infinity && --this.blinkIn !== 0) {
         this.addedCost = cost;
         this.rider = rider;
@@ -194,22 +192,11 @@ export class Insertion {
       }
       last = after;
       const least = Math.max(this.minDeliveryCost, instance.deliveryCost(order, time));
-      if (costSoFar + least - perWaitMinute * tours.waitAhead[after]! >= this.addedCost) return;
+      const bound = costSoFar + least - perWaitMinute * tours.waitAhead[after]!;
+      if (bound >= this.addedCost) return;
+      if (tours.bagPenalty?.rulesOut(tours, order, pickupAfter, time - this.time, this.addedCost - bound))
+        return;
     }
-  }
-
-  /** What putting the order's stops after these two nodes adds to the route's bag penalty. */
-  private addedBagCost(rider: number, pickupAfter: number, dropoffAfter: number): number {
-    const { instance, tours, order, candidate } = this;
-    const start = instance.startOf(rider);
-    let count = 0;
-    for (let node = start; node !== END; node = tours.next[node]!) {
-      if (node !== start) candidate[count++] = node;
-      if (node === pickupAfter && instance.carried[order] === 0) candidate[count++] = pickupOf(order);
-      if (count > 0 ? candidate[count - 1] === dropoffAfter : node === dropoffAfter)
-        candidate[count++] = dropoffOf(order);
-    }
-    return tours.bagPenalty!.of(rider, candidate, 0, count) - tours.bagCost[rider]!;
   }
 
   /** Adds to `price` what reaching `node` later by `delay` does to the rest of the route; ∞ once that cannot beat the best so far. */

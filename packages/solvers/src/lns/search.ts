@@ -79,7 +79,8 @@ export class Search {
     while (done < iterations) {
       this.iterate(temperature, TUNING.tailSwaps);
       for (let swap = 0; swap < this.extraSwaps; swap++) this.iterate(temperature, 1);
-      if ((++done & 7) === 0 && outOfTime?.()) break;
+      done++;
+      if (outOfTime?.()) break;
     }
     return done;
   }

@@ -137,7 +137,7 @@ export class Tours {
       this.stopCost[node] = stopCost;
       previous = node;
     }
-    if (this.bagPenalty) cost += this.bagCost[rider] = this.bagPenalty.of(rider, stack, 0, count);
+    if (this.bagPenalty) cost += this.bagCost[rider] = this.bagPenalty.record(rider, stack, count);
     this.cost[rider] = time < Infinity ? cost : Infinity;
     this.stopCount[rider] = count;
     this.refreshSlack(rider, count);
