@@ -48,6 +48,7 @@ export function makeOrder(zone: BenchZone, day: number, place: number, random: R
     size: 1,
     kitchenState: "READY",
     kitchenUndo: undefined,
+    earlierRides: undefined,
     etaBases: undefined,
     feeRule: undefined,
     payRule: undefined,

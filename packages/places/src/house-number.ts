@@ -1,4 +1,4 @@
-import { numberKey, startsWithDigit, type Token } from "./tokens.js";
+import { numberKey, startsWithDigit, tokenize, type Token } from "./tokens.js";
 import { FLOOR_WORDS, isGeneric, NUMBER_WORDS, UNIT_WORDS } from "./vocabulary.js";
 
 /** One reading of the house number that goes with a street's name. */
@@ -27,6 +27,19 @@ export function unitPositions(tokens: readonly Token[]): Set<number> {
       positions.add(at).add(at + 1);
   });
   return positions;
+}
+
+/**
+ * The same for the addresses of one building: as `addressKey`, without a flat or a floor. What follows "#" is kept,
+ * since in some countries that is the house.
+ */
+export function buildingKey(text: string): string {
+  const tokens = tokenize(text);
+  const units = unitPositions(tokens);
+  return tokens
+    .filter((token, at) => !units.has(at) || token.text === "#" || tokens[at - 1]?.text === "#")
+    .map((token) => token.text)
+    .join(" ");
 }
 
 /**

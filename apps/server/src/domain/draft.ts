@@ -33,6 +33,11 @@ export interface EventOptions<Type extends EventType> {
   author?: Author;
 }
 
+/** What is typed about an erased order could name its customer again. */
+function withoutReason({ reason: _reason, ...rest }: object & { reason?: unknown }): object | null {
+  return Object.keys(rest).length > 0 ? rest : null;
+}
+
 /**
  * A working copy of part of a zone. Rules assign to its rows' columns and do no I/O. Whatever differs at the end
  * is stored, or, for a preview, thrown away.
@@ -97,7 +102,7 @@ export class Draft implements ZoneRows {
       orderId: order?.id ?? null,
       riderId: riderId ?? order?.riderId ?? null,
       merchantId: merchantId ?? order?.merchantId ?? null,
-      values: values ?? null,
+      values: values ? (order?.erasedAt ? withoutReason(values) : values) : null,
       ...(author ?? this.author),
     });
   }

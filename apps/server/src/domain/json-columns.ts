@@ -10,7 +10,7 @@ import type {
   ZoneMemory,
 } from "#dispatch";
 import { UNASSIGNED_REASONS, type TravelTable, type UnassignedReason } from "#model";
-import { KitchenState } from "../generated/client.js";
+import { KitchenState, Vehicle } from "../generated/client.js";
 import type { Immutable } from "../platform/immutable.js";
 import { feeRuleSchema, payRuleSchema } from "./money/rule-schemas.js";
 import { storedSettingsSchema } from "./zones/settings.js";
@@ -73,12 +73,38 @@ const riderNotice = z.object({
   orderId: z.string(),
   orderNumber: z.number(),
   report: z.enum(["PICKED_UP", "DELIVERED"]),
-  cause: z.enum(["CANCELLED", "REASSIGNED"]),
+  cause: z.enum(["CANCELLED", "REASSIGNED", "PROOF_REFUSED", "UNDO_REFUSED", "OTHER_CASH"]),
+  /** The cash that a delivery gave, in minor units of the currency. */
+  cash: z.object({ amount: z.number(), currency: z.string() }).optional(),
+  /** For a refused undo: until when a dispatcher can make it, in minutes since 1970. */
+  undoableUntil: z.number().optional(),
+  /** No report was rejected: the order was cancelled with its food in the bag. */
+  wasInBag: z.boolean().optional(),
   /** In minutes since 1970. */
   minute: z.number(),
   dismissedBy: z.array(z.enum(["RIDER", "DISPATCHER"])),
 });
 export type RiderNotice = Immutable<z.output<typeof riderNotice>>;
+
+/** Times are in minutes since 1970. */
+const inferredArrival = z.object({
+  from: point,
+  locatedMinute: z.number(),
+  uncountedMeters: z.number(),
+  expectedAt: z.number(),
+  nominalMinutes: z.number().nullable(),
+});
+
+const ride = z.object({
+  riderId: z.string(),
+  vehicle: z.enum(Vehicle).nullable(),
+  meters: z.number(),
+  waitMinutes: z.number(),
+  /** It ended with the food in the bag, and not by a handover. */
+  attempted: z.boolean(),
+});
+/** What one rider did for an order in one stretch. */
+export type Ride = Immutable<z.output<typeof ride>>;
 
 const feeRule = feeRuleSchema.nullable();
 const payRule = payRuleSchema.nullable();
@@ -101,6 +127,7 @@ export const riderColumns = z.object({
   lockedStops: z.array(stop).nullable(),
   roads: travelTable.nullable(),
   notices: z.array(riderNotice),
+  inferredArrival: inferredArrival.nullable(),
   travel: memory<RiderMemory>(),
 });
 
@@ -108,6 +135,7 @@ export const orderColumns = z.object({
   unassignedReason: z.custom<UnassignedReason>((value) => String(value) in UNASSIGNED_REASONS).nullable(),
   feeRule,
   payRule,
+  earlierRides: z.array(ride).nullable(),
   etaBases: z.partialRecord(etaPhase, etaBasis).nullable(),
   kitchenUndo: z
     .object({

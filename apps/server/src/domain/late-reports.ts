@@ -17,6 +17,7 @@ const SUPERSEDED_BY = {
   ORDER_RIDER_ARRIVED: ["ORDER_RETRIED", "ORDER_UNASSIGNED", "ORDER_HANDED_OVER"],
   ORDER_PICKED_UP: ["ORDER_RETRIED", "ORDER_REPORT_UNDONE"],
   ORDER_DELIVERED: ["ORDER_REPORT_UNDONE"],
+  ORDER_REPORT_UNDONE: ["ORDER_PICKED_UP", "ORDER_DELIVERED"],
   ORDER_FAILED: ["ORDER_RETRIED"],
   ORDER_DECLINED: ["ORDER_PINNED"],
   RIDER_ON_DUTY: ["RIDER_OFF_DUTY"],
@@ -43,7 +44,8 @@ export function isLateRepeat(
   const isNewerDecision = (event: PastEvent) => superseding.includes(event.type) && event.at >= at;
   if (!hasRequestId) {
     const first = history.findIndex(
-      (event) => event.type === type && event.at.getTime() >= at.getTime() - SAME_TIME_MS,
+      (event) =>
+        event.type === type && event.actorId === actorId && event.at.getTime() >= at.getTime() - SAME_TIME_MS,
     );
     const isRecorded = history.some((event) => event.type === type && +event.at === +at);
     if (isRecorded || (first >= 0 && history.slice(first + 1).some(isNewerDecision))) return true;

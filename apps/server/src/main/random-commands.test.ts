@@ -1,15 +1,26 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, onTestFailed, test } from "vitest";
 import { readZone } from "../store/zones/read-zone.js";
 import { subscription } from "../testing/district.js";
 import { expectConsistent } from "../testing/invariants.js";
 import { useServer } from "../testing/server.js";
 import { AcknowledgedFacts } from "./testing/acknowledged-facts.js";
+import { expectLedgerFollows } from "./testing/ledger-invariant.js";
 import { chooseCommand, openWorld } from "./testing/random-world.js";
 
 // A long run: RANDOM_SEEDS=100 RANDOM_STEPS=400 npm test -- random-commands
 const SEEDS = Array.from({ length: Number(process.env.RANDOM_SEEDS ?? 2) }, (_, seed) => seed + 1);
 const STEPS = Number(process.env.RANDOM_STEPS ?? 110);
+const STEP_KINDS = [
+  ...new Array(9).fill("act"),
+  "signal",
+  "signal",
+  "repeat",
+  "repeat",
+  "stage",
+  "shop",
+  "erase",
+];
 const REFUSALS = [
   "IMPOSSIBLE_TRANSITION",
   "INFEASIBLE_ROUTE",
@@ -18,13 +29,20 @@ const REFUSALS = [
   "MERCHANT_PAUSED",
 ];
 
+const pickerOf = (throws) => (list) => list[throws.pop() % list.length];
+
 const server = useServer({ config: { limits: { keyRequestsPerMinute: 1_000_000 } } });
 
 test.each(SEEDS)(
   "random commands from all roles lose nothing and keep the invariants (seed %i)",
   async (seed) => {
-    const world = await openWorld(server);
+    const world = await openWorld(server, seed);
     const { zoneId } = world;
+    onTestFailed(async () => {
+      const line = ({ at, type, orderId, riderId, actorName }) =>
+        [at.toISOString(), type, orderId, riderId, actorName].join(" ");
+      console.log((await events()).slice(-60).map(line).join("\n"));
+    });
     const board = server.admin.subscribe(
       subscription("board", { zoneId }, "orders { id state riderId } removedOrderIds alerts { message }"),
     );
@@ -43,16 +61,33 @@ test.each(SEEDS)(
       for (const command of device.queue.splice(0)) await send(command);
     }
 
-    const dice = fc.array(fc.noBias(fc.nat(9999)), { minLength: 90, maxLength: 90 });
-    for (const throws of fc.sample(dice, { seed, numRuns: STEPS })) {
-      const pick = (list) => list[throws.pop() % list.length];
-      const rows = await readZone(server.db, zoneId, "live");
+    /** Stages go on meanwhile, so all is read from one snapshot. */
+    async function expectInvariants() {
+      const inZone = { where: { zoneId } };
+      const [rows, orders, history, entries] = await server.db.$transaction(
+        async (db) => [
+          await readZone(db, zoneId, "live"),
+          await db.order.findMany({ ...inZone, orderBy: { number: "asc" } }),
+          await db.event.findMany({ ...inZone, orderBy: { id: "asc" } }),
+          await db.moneyEntry.findMany(inZone),
+        ],
+        { isolationLevel: "RepeatableRead" },
+      );
       expectConsistent(rows);
-      facts.expectIn(await server.db.order.findMany({ where: { zoneId } }), await events());
+      facts.expectIn(orders, history);
+      expectLedgerFollows(orders, history, entries);
+      return { rows, orders };
+    }
 
-      const step = pick(["act", "act", "act", "act", "act", "act", "signal", "repeat", "repeat", "stage"]);
+    const dice = fc.array(fc.noBias(fc.nat(9999)), { minLength: 120, maxLength: 120 });
+    for (const throws of fc.sample(dice, { seed, numRuns: STEPS })) {
+      const pick = pickerOf(throws);
+      const { rows, orders } = await expectInvariants();
+      const delivered = orders.filter(({ state }) => state === "DELIVERED").slice(-3);
+
+      const step = pick(STEP_KINDS);
       if (step === "act") {
-        const commands = [0, 1, 2].map(() => chooseCommand(world, rows, pick));
+        const commands = [0, 1, 2].map(() => chooseCommand(world, rows, delivered, pick));
         for (const command of commands) command.device.queue.push(command);
         // Devices send at once, each in its own order, while stages run.
         await Promise.all(world.devices.filter((device) => !device.offlineView).map(flush));
@@ -69,15 +104,20 @@ test.each(SEEDS)(
         const isNew = (type) => type !== "ORDER_REPORT_REJECTED";
         expect((await byPeople()).filter(isNew), about).toEqual(before.filter(isNew));
       } else if (step === "stage") await world.act("reoptimize", { zoneId });
+      else if (step === "shop") await world.customers.shopMessage(pick);
+      else if (step === "erase") await world.customers.erase(pick);
       server.clock.advance(0.25);
     }
     for (const device of world.devices) await flush(device);
+    for (const throws of fc.sample(dice, { seed: -seed, numRuns: 6 })) {
+      await world.customers.erase(pickerOf(throws));
+      await world.customers.shopMessage(pickerOf(throws));
+    }
     await world.act("setDispatchPaused", { zoneId, paused: true });
 
-    const rows = await readZone(server.db, zoneId, "live");
-    expectConsistent(rows);
-    const orders = await server.db.order.findMany({ where: { zoneId } });
-    facts.expectIn(orders, await events());
+    const { rows, orders } = await expectInvariants();
+    await world.customers.expectErasedForGood();
+    expect(world.customers.erased.length).toBeGreaterThan(0);
     expect(orders.filter(({ live }) => !live).length).toBeGreaterThan(2);
     expect(rows.zone.stageCount).toBeGreaterThan(2);
     expect(server.logs.filter((line) => line.includes("a job failed"))).toEqual([]);
@@ -92,4 +132,5 @@ test.each(SEEDS)(
       return shown.size === rows.orders.size && [...rows.orders.values()].every(agrees);
     });
   },
+  Math.max(180_000, STEPS * 2_000),
 );

@@ -11,6 +11,7 @@ import { Hub } from "../platform/notifications/hub.js";
 import { startListener } from "../platform/notifications/listener.js";
 import { createPlatform } from "../platform/platform.js";
 import type { Teardown } from "../platform/teardown.js";
+import { areRulesOld, TIME_ZONE_RULES } from "../platform/time-zones.js";
 import { createServices, stopServices, type Services } from "../services/context.js";
 import { pushKeys } from "../services/push/subscriptions.js";
 import { createStore } from "../store/store.js";
@@ -48,7 +49,11 @@ export async function startRuntime(
   const log = createLog(config.logLevel, logTo);
   for (const name of unknownSettings(env))
     log.warn(`${name} is not a setting, and is ignored. Check its spelling.`);
-  const { url, stop } = await openPostgres(config, embedded);
+  if (areRulesOld(clock.now()))
+    log.warn(
+      `The time zone rules of this Node.js (${TIME_ZONE_RULES}) are old, so local times may be wrong. Upgrade Node.js.`,
+    );
+  const { url, stop } = await openPostgres(config, embedded, log);
   teardown.add(stop);
   await migrate(url, log);
 

@@ -4,7 +4,8 @@ import type { z } from "zod";
 /** Every value of an error's `extensions.code`. The schema publishes this table as the enum ErrorCode. */
 export const ERROR_CODES = {
   BAD_REQUEST: "The request is not valid GraphQL for this schema, or a variable has the wrong type.",
-  INVALID_INPUT: "A value is missing, malformed or out of range.",
+  INVALID_INPUT:
+    "A value is missing, malformed or out of range. For a number, `extensions.minimum` or `maximum` is the limit that it passed.",
   NOT_FOUND: "An id names nothing.",
   CONFLICT: "The request clashes with something that already exists.",
   OUTSIDE_ZONE: "A point is outside the zone's area.",
@@ -17,7 +18,7 @@ export const ERROR_CODES = {
   FORBIDDEN: "The caller's role, zones, merchant or rider do not allow this.",
   LIMIT_EXCEEDED: "The request is too large, too deep or too costly. Sending it again will not help.",
   RATE_LIMITED: "Too many requests. Try again after `extensions.retryAfterSeconds`.",
-  UNAVAILABLE: "The database cannot be reached or is overloaded. Try again shortly.",
+  UNAVAILABLE: "The database cannot be reached, is overloaded or has a full disk. Try again shortly.",
   INTERNAL: "A fault in the server. Its log has the cause under `extensions.reference`.",
 } as const;
 
@@ -44,5 +45,14 @@ export function parseInput<T>(schema: z.ZodType<T>, value: unknown, argument?: s
   if (result.success) return result.data;
   const [issue] = result.error.issues;
   const field = [argument, ...(issue?.path ?? []).map(String)].filter(Boolean).join(".");
-  throw new ApiError("INVALID_INPUT", issue?.message ?? "The value is not valid.", field);
+  throw new ApiError("INVALID_INPUT", issue?.message ?? "The value is not valid.", field, limitOf(issue));
+}
+
+/** The limit that a number has passed, so that a client can state it in its own language and units. */
+function limitOf(issue: z.core.$ZodIssue | undefined): Record<string, unknown> | undefined {
+  if (issue?.code === "too_big" && issue.origin === "number" && issue.inclusive)
+    return { maximum: issue.maximum };
+  if (issue?.code === "too_small" && issue.origin === "number" && issue.inclusive)
+    return { minimum: issue.minimum };
+  return undefined;
 }

@@ -2,6 +2,8 @@ import { pino, type DestinationStream, type Logger } from "pino";
 import type { Config } from "./config.js";
 import { failureCodes } from "./database/failures.js";
 
+const MAX_UNWRITTEN_BYTES = 1_000_000;
+
 /** JSON lines, by default on standard error. */
 export function createLog(level: Config["logLevel"], destination?: DestinationStream): Logger {
   return pino(
@@ -11,8 +13,16 @@ export function createLog(level: Config["logLevel"], destination?: DestinationSt
       formatters: { level: (label) => ({ level: label }) },
       serializers: { err: describeError },
     },
-    destination ?? pino.destination({ dest: 2, sync: true }),
+    destination ?? standardError(),
   );
+}
+
+/** Lines that cannot be written, as to a full disk, wait in memory up to a limit. They never end the process. */
+function standardError(): DestinationStream {
+  const stream = pino.destination({ dest: 2, sync: true, maxLength: MAX_UNWRITTEN_BYTES });
+  // A line that is dropped starts no write, so nothing else would try again.
+  stream.on("drop", () => stream.write(""));
+  return stream.on("error", () => undefined);
 }
 
 /**

@@ -45,11 +45,22 @@ export function isSamePhone(a: string, b: string, country: CountryCode | undefin
   return first !== undefined && first === second;
 }
 
+/** The number without its country code or trunk prefix. */
+export function nationalDigits(text: string, country: CountryCode | undefined): string {
+  return parsePhoneNumberFromString(text, country)?.nationalNumber ?? parseDigits(text);
+}
+
+/** Whether `typed` is the number or some of its digits, however either is spaced. */
+export function isPartOfPhone(phone: string, typed: string, country: CountryCode | undefined): boolean {
+  return (
+    isSamePhone(phone, typed, country) ||
+    (!/\p{L}/u.test(typed) && parseDigits(phone).includes(parseDigits(typed)))
+  );
+}
+
 /** Digits that every spelling of this number contains, by which a database can find the candidates. */
 export function phoneSuffix(text: string, country: CountryCode | undefined): string {
-  return (parsePhoneNumberFromString(text, country)?.nationalNumber ?? parseDigits(text)).slice(
-    -SUFFIX_DIGITS,
-  );
+  return nationalDigits(text, country).slice(-SUFFIX_DIGITS);
 }
 
 /** As +4930123456, or undefined if the text cannot be a phone number. */

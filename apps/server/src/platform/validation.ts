@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
+import { msg } from "#messages";
 import { parseInput } from "./errors.js";
 
 function textSchema(maxLength: number) {
@@ -61,7 +62,7 @@ export type Optional<Values> = { [Key in keyof Values]?: Values[Key] | null };
 /** Tags are compared in lower case. Null clears them. */
 export const tagsSchema = z
   .array(textSchema(40).toLowerCase().min(1, "A tag cannot be blank."))
-  .max(20, "There can be at most 20 tags.")
+  .max(20, msg("There can be at most 20 tags."))
   .nullable()
   .transform((tags) => [...new Set(tags)].sort())
   .optional();

@@ -1,5 +1,6 @@
 import type { Translate } from "#messages";
 import type { Actor } from "../domain/accounts/actor.js";
+import type { Units } from "../domain/zones/settings.js";
 import type { RequestKey } from "../store/requests.js";
 import type { Store } from "../store/store.js";
 import { AddressFinder } from "./addresses/address-finder.js";
@@ -50,6 +51,8 @@ export interface Caller {
   readonly token?: string;
   /** The console's language, in which alerts and events are worded. */
   readonly language?: string;
+  /** The units that the person has chosen for distances, if any. */
+  readonly units?: Units;
   /** Sets or, with null, clears the session cookie. A WebSocket cannot. */
   readonly setSession?: (token: string | null) => void;
 }

@@ -1,20 +1,21 @@
 import { isLateRepeat, type LateReport } from "../domain/late-reports.js";
 import type { OrderRow } from "../domain/rows.js";
+import type { Event } from "../generated/client.js";
 import type { Transaction } from "../platform/database/transaction.js";
 import { addMinutes, CLOCK_DRIFT_MINUTES } from "../platform/time.js";
-import { readDutyEvents, readOrderEvents } from "../store/events/loaders.js";
+import { readDutyEvents } from "../store/events/loaders.js";
 import type { CommandContext } from "../store/zones/change-zone.js";
 
 /** `isLateRepeat` for a report about an order. One with no time, or with an impossible one, counts as made now. */
 export async function repeatsOrderReport(
   context: CommandContext,
-  tx: Transaction,
   type: LateReport["type"],
   order: OrderRow,
   at: Date | null | undefined,
+  readHistory: () => Promise<readonly Event[]> | readonly Event[],
 ): Promise<boolean> {
   if (!at || at < addMinutes(order.placedAt, -CLOCK_DRIFT_MINUTES)) return false;
-  return isLateRepeat(lateReport(context, type, at), await readOrderEvents(tx, [order.id]));
+  return isLateRepeat(lateReport(context, type, at), await readHistory());
 }
 
 export async function repeatsDutyReport(

@@ -38,6 +38,7 @@ export const parseRider = rowParser<Rider, RiderRow>(riderColumns, {
   locatedAt: true,
   wakeAt: true,
   heardAt: true,
+  seenAwayAt: true,
   breakEndsAt: true,
 });
 
@@ -67,4 +68,5 @@ export const parseOrder = rowParser<Order, OrderRow>(orderColumns, {
   firstEtaLowAt: true,
   firstEtaHighAt: true,
   pickupEtaAt: true,
+  pinRememberedAt: true,
 });

@@ -10,8 +10,8 @@ import { isItemLine } from "./item-lines.js";
 import { RowError, type MatchedTable } from "./matched-table.js";
 import { MerchantDirectory } from "./merchant-directory.js";
 import { orderTimesReader } from "./order-times.js";
-import { readOutcome } from "./outcomes.js";
 import { formatKm, PlaceReader, swapped, TOWN_METERS, type PlaceFields } from "./places.js";
+import { readStatus } from "./statuses.js";
 import type { UnlocatedOrder, Reading } from "./types.js";
 
 const PICKUP: PlaceFields = { label: "pickup", lat: "pickup_lat", lon: "pickup_lon", pair: "pickup" };
@@ -68,7 +68,7 @@ export function readOrderRows(table: MatchedTable<FieldOf<"orders">>): Reading<U
     const id = idFrom(contents);
     const count = (duplicateCounts.get(id) ?? 0) + 1;
     duplicateCounts.set(id, count);
-    return count === 1 ? id : `${id}-${count}`;
+    return { externalId: count === 1 ? id : `${id}-${count}`, idStem: id };
   };
 
   const readOrder = (row: TableRow, id: string | undefined): UnlocatedOrder => {
@@ -77,7 +77,9 @@ export function readOrderRows(table: MatchedTable<FieldOf<"orders">>): Reading<U
     const address = table.text(row, "address");
     return {
       row: row.number,
-      externalId: id ?? generatedId(row, [ends.from, ends.to ?? address, times.placedAt]),
+      ...(id === undefined
+        ? generatedId(row, [ends.from, ends.to ?? address, times.placedAt])
+        : { externalId: id }),
       ...ends,
       ...times,
       size: table.count(row, "size"),
@@ -87,7 +89,7 @@ export function readOrderRows(table: MatchedTable<FieldOf<"orders">>): Reading<U
       address,
       items: table.text(row, "items"),
       notes: table.text(row, "notes"),
-      outcome: readOutcome(table, row),
+      ...readStatus(table, row),
     };
   };
 

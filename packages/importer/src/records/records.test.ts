@@ -82,8 +82,22 @@ describe("orders", () => {
   });
 
   test("a status that is not understood is remarked on", async () => {
-    const { warnings } = await read(withColumn(ORDERS, "Status", "Refunded", "Voided", "ASSIGNED"));
-    expect(warnings).toEqual([{ message: expect.stringContaining('Row 2: Status is "Refunded"') }]);
+    const { warnings } = await read(withColumn(ORDERS, "Status", "Invoiced", "Voided", "ASSIGNED"));
+    expect(warnings).toEqual([{ message: expect.stringContaining('Row 2: Status is "Invoiced"') }]);
+  });
+
+  test.each([
+    ["on-the-way", "Out for delivery", "picked_up", "En camino"],
+    ["on-the-way", "IN_TRANSIT", "On the way", "配送中"],
+    ["on-the-way", "In Zustellung", "En entrega", "Em entrega"],
+    ["on-the-way", "With driver", "Being delivered", "Order picked up"],
+    ["waiting", "Not delivered yet", "On hold", "In Bearbeitung"],
+    ["waiting", "Pending", "In progress", "Ready for pickup"],
+    ["waiting", "Payment pending", "committed", "En preparación"],
+    [undefined, "Invoiced", "In Rechnung", ""],
+  ])("a status says how far an open order has come: %s", async (expected, ...statuses) => {
+    const { records } = await read(withColumn(ORDERS, "Status", ...statuses));
+    expect(records.map(({ progress }) => progress)).toEqual([expected, expected, expected]);
   });
 
   test("a status gives the outcome", async () => {

@@ -46,8 +46,13 @@ interface DeliveryLimits {
 
 export type Outcome = "delivered" | "refused" | "failed" | "cancelled";
 
+/** Of an order that has not ended: its food is still to be picked up, or is with a rider. */
+export type Progress = "waiting" | "on-the-way";
+
 /** Times are epoch milliseconds. Orders that differ in merchant or in `placedAt` may share an `externalId`. */
 export interface OrderRecord extends FromRow, DeliveryLimits {
+  /** For a row with no id: what the ids of all rows with its places and time begin with. They go on -2, -3 and so on. */
+  idStem?: string;
   merchantId?: string;
   merchant?: string;
   from: GeoPoint;
@@ -68,6 +73,8 @@ export interface OrderRecord extends FromRow, DeliveryLimits {
   notes?: string;
   /** How it ended, in a file of past orders. */
   outcome?: Outcome;
+  /** Given if the file says that it has not ended. */
+  progress?: Progress;
   pickedUpAt?: number;
   deliveredAt?: number;
 }

@@ -1,18 +1,25 @@
+import { rm } from "node:fs/promises";
 import { getNamedType, isLeafType, isRequiredArgument } from "graphql";
-import { beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { FEATURES } from "../../main/features/index.js";
 import { authenticate } from "../../services/accounts/authenticate.js";
 import { useServer } from "../../testing/index.js";
 import { fieldsOf } from "../graphql/fields.js";
 import { buildSchema } from "../graphql/schema.js";
+import { rulesByField } from "./enforce.js";
 import { crawl } from "./testing/crawl.js";
 import { TABLE, usualArguments } from "./testing/table.js";
 import { buildWorld } from "./testing/world.js";
 
 const schema = buildSchema(FEATURES);
+const rules = rulesByField(
+  schema,
+  FEATURES.flatMap((feature) => feature.rules ?? []),
+);
 const t = useServer({ config: { allowPrivateWebhooks: true, limits: { signInAttempts: 1 } } });
 let world;
 beforeAll(async () => void (world = await buildWorld(t)));
+afterAll(() => rm(t.services.config.dataDir, { recursive: true }));
 
 const rowsOf = (root) => Object.keys(TABLE[root]).map((name) => [root, name]);
 
@@ -29,6 +36,11 @@ function operation(root, name, given = {}) {
   };
 }
 
+const rootCall = (root, name, given) => [
+  schema.getType(root).getFields()[name],
+  operation(root, name, given).variables,
+];
+
 async function overSocket(client, { query, variables }) {
   const feed = client.subscribe(query, variables);
   return feed.result().finally(feed.stop);
@@ -38,6 +50,7 @@ async function overSocket(client, { query, variables }) {
 function outcomeOf({ errors: [error] = [] }) {
   const code = error?.extensions.code;
   if (["BAD_REQUEST", "INTERNAL"].includes(code)) throw new Error(error.message);
+  expect(error?.message ?? "").not.toMatch(/(Query|Mutation|Subscription)\./);
   return code === "FORBIDDEN" || error?.message.startsWith("Sign in,") ? "refused" : "let in";
 }
 
@@ -63,12 +76,20 @@ describe("nested paths", () => {
         caller: { origin: t.url },
       };
       // The link itself is the customer's right to their order.
-      const roots = Object.keys(TABLE.Query).filter((root) => root !== "tracking" || name === "nobody");
-      served[name] = await crawl(
-        schema,
-        context,
-        roots.map((root) => [root, operation("Query", root).variables]),
-      );
+      const queries = Object.keys(TABLE.Query).filter((root) => root !== "tracking" || name === "nobody");
+      const { zoneId, merchantId } = world;
+      const roots = [
+        ...queries.map((root) => rootCall("Query", root)),
+        rootCall("Query", "order", { id: world.deliveredOrderId }),
+        // The types that only a mutation gives.
+        rootCall("Mutation", "createTrackerLink"),
+        rootCall("Mutation", "createApiKey"),
+        rootCall("Mutation", "invite", { input: { name: "New", role: "MERCHANT", merchantId } }),
+        rootCall("Mutation", "createWebhook", {
+          input: { zoneId, url: t.url, eventTypes: ["ORDER_ERASED"] },
+        }),
+      ];
+      served[name] = await crawl(schema, rules, context, roots);
     }
   });
 
@@ -123,9 +144,13 @@ describe("nested paths", () => {
       const readers = Object.keys(served).filter(
         (caller) => !caller.startsWith("wrong") && served[caller].has(name),
       );
-      const heading = `${type.name}, for ${readers.join(" ") || "no query here"}`;
+      const heading = `${type.name}, for ${readers.join(" ") || "no caller here"}`;
       groups.set(heading, [...(groups.get(heading) ?? []), field.name]);
     }
+    // Only the demo gives out such a session.
+    expect([...groups].filter(([heading]) => heading.endsWith("no caller here"))).toEqual([
+      ["DemoSession, for no caller here", ["token"]],
+    ]);
     const lines = [...groups].map(([heading, fields]) => `${heading}:\n  ${fields.sort().join(" ")}\n`);
     await expect(lines.sort().join("")).toMatchFileSnapshot("testing/readers.txt");
   });

@@ -47,16 +47,16 @@ export function enforceRules(schema: GraphQLSchema, tables: readonly Rules[]): v
   for (const { field, name } of fieldsOf(schema)) {
     const rule = rules.get(name);
     if (!rule || rule === anyone) continue;
-    field.resolve = guard(name, rule, field.resolve ?? defaultFieldResolver);
-    if (field.subscribe) field.subscribe = guard(name, rule, field.subscribe);
+    field.resolve = guard(rule, field.resolve ?? defaultFieldResolver);
+    if (field.subscribe) field.subscribe = guard(rule, field.subscribe);
   }
 }
 
 /** Stays synchronous where it can: a board resolves tens of thousands of fields. */
-function guard(name: string, { roles, ownerOf, quiet }: Rule, resolve: Resolver): Resolver {
+function guard({ roles, ownerOf, quiet }: Rule, resolve: Resolver): Resolver {
   const refuse = ({ actor }: Context, argument?: string) => {
     if (quiet) return null;
-    throw accessError(actor, argument ? `this ${argument} in ${name}` : name, argument);
+    throw accessError(actor, argument);
   };
   return (source, args, context, info) => {
     const { actor } = context;

@@ -1,3 +1,4 @@
+import { msg } from "#messages";
 import type { Actor, Role } from "../../domain/accounts/actor.js";
 import { SIGNED_IN } from "../../domain/accounts/roles.js";
 import { ApiError } from "../../platform/errors.js";
@@ -93,11 +94,12 @@ function owns(actor: Actor, { zoneId, merchantId, riderId, adminsOnly }: Owner):
 
 /** The same decision for a plain HTTP route. Throws if it goes against the actor. */
 export function authorize(actor: Actor, roles: readonly Role[], owners: Owners = null): void {
-  if (!isAllowed(actor, roles, owners)) throw accessError(actor, "this");
+  if (!isAllowed(actor, roles, owners)) throw accessError(actor);
 }
 
-export function accessError(actor: Actor, what: string, field?: string): ApiError {
+/** The error's `path` and `field` say what was refused, so its message is one that a person can be shown. */
+export function accessError(actor: Actor, field?: string): ApiError {
   return actor.role === "ANONYMOUS"
-    ? new ApiError("UNAUTHENTICATED", `Sign in, or send a valid API key, to use ${what}.`)
-    : new ApiError("FORBIDDEN", `Your access does not cover ${what}.`, field);
+    ? new ApiError("UNAUTHENTICATED", msg("Sign in, or send a valid API key."))
+    : new ApiError("FORBIDDEN", msg("Your access does not cover this."), field);
 }

@@ -1,7 +1,36 @@
-import { Ctx, Field, Float, ObjectType, Query, Resolver } from "type-graphql";
+import { IANAZone } from "luxon";
+import { Arg, Ctx, Field, FieldResolver, Float, Int, ObjectType, Query, Resolver, Root } from "type-graphql";
 import { VERSION } from "../../platform/package.js";
+import { countryOfTimeZone } from "../../platform/phone.js";
+import { areRulesOld, offsetsOf, TIME_ZONE_RULES } from "../../platform/time-zones.js";
 import { needsSetup } from "../../services/accounts/set-up.js";
 import type { Context } from "../../services/context.js";
+
+@ObjectType({ description: "A time zone's offset, from one moment until the next in its list." })
+class TimeZoneOffset {
+  @Field(() => Date, { description: "When it begins. The first in a list also stands for earlier times." })
+  from!: Date;
+
+  @Field(() => Int, { description: "Minutes ahead of UTC." })
+  minutes!: number;
+}
+
+@ObjectType({
+  description: "A time zone as the server knows it. A client's own rules may be older or newer.",
+})
+class TimeZone {
+  @Field(() => String, { description: "Its name, as it was asked for." })
+  name!: string;
+
+  @Field(() => String, {
+    nullable: true,
+    description: "Its country's ISO 3166 code. Null for one such as UTC.",
+  })
+  country!: string | null;
+
+  @Field(() => [TimeZoneOffset], { description: "Its offsets from 2000 to ten years ahead, earliest first." })
+  offsets!: TimeZoneOffset[];
+}
 
 @ObjectType({ description: "What a screen needs to know before anyone signs in." })
 class ServerInfo {
@@ -24,9 +53,18 @@ class ServerInfo {
 
   @Field(() => String, { nullable: true, description: "The basemap's MapLibre style. Null for no basemap." })
   mapStyleUrl!: string | null;
+
+  @Field(() => String, {
+    description:
+      "The release of the IANA time zone database by which it reads and writes local times, such as `2025c`.",
+  })
+  timeZoneRules!: string;
+
+  @Field(() => Boolean, { description: "Whether that release is from before last year." })
+  timeZoneRulesOld!: boolean;
 }
 
-@Resolver()
+@Resolver(() => ServerInfo)
 export class ServerInfoResolver {
   @Query(() => ServerInfo, { description: "About this server." })
   async server(@Ctx() context: Context): Promise<ServerInfo> {
@@ -38,6 +76,22 @@ export class ServerInfoResolver {
       now: clock.now(),
       clockSpeed: clock.speed,
       mapStyleUrl: config.mapStyleUrl,
+      timeZoneRules: TIME_ZONE_RULES,
+      timeZoneRulesOld: areRulesOld(clock.now()),
     };
+  }
+
+  @FieldResolver(() => TimeZone, {
+    nullable: true,
+    description: "The offsets with which to show local times. Null if the server knows no such time zone.",
+  })
+  timeZone(
+    @Root() { now }: ServerInfo,
+    @Arg("name", () => String, { description: "An IANA time zone, such as `America/Bogota`." }) name: string,
+  ): TimeZone | null {
+    if (!IANAZone.isValidZone(name)) return null;
+    // What is found out about a name is kept, so its many spellings are not passed on.
+    const { timeZone } = new Intl.DateTimeFormat("en", { timeZone: name }).resolvedOptions();
+    return { name, country: countryOfTimeZone(timeZone) ?? null, offsets: offsetsOf(timeZone, now) };
   }
 }

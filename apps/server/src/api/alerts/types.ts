@@ -11,7 +11,10 @@ import { defineEnum } from "../graphql/enum.js";
 
 const AlertKindEnum = defineEnum<AlertKind>("AlertKind", "Why something needs a person.", {
   HANDOVER_NEEDED: "An order is in the bag of a rider who is off duty or stale.",
-  REPORT_REJECTED: "A rider reported picking up or delivering an order that was no longer theirs.",
+  REPORT_REJECTED:
+    "A rider's report was not applied: the order was no longer theirs, a queued delivery's proof was refused, or an undo came too late.",
+  DUTY_REPORTED_LATE:
+    "A rider who is paid by the hour reported going on duty long after the time that they gave.",
   RIDER_FAR_AWAY: "A rider on duty is far outside the zone.",
   MODE_LEFT_ON: "A merchant has been busy or paused for hours, with no end set.",
   DUTY_LEFT_ON: "A rider has been on duty for longer than any shift, with no end set.",
@@ -47,6 +50,8 @@ const RemedyEnum = defineEnum<Remedy>("Remedy", "Something that a dispatcher can
   EDIT_MERCHANT: "Correct the merchant's door: `updateMerchant`.",
   OPEN_MERCHANT: "End the merchant's busy or paused mode: `setMerchantMode`.",
   DISMISS_NOTICE: "Mark the rider's rejected report as dealt with: `dismissRiderNotice`.",
+  MARK_DELIVERED: "Accept the delivery without its proof: `reportDelivered` with `noProofReason`.",
+  UNDO_REPORT: "Take the report back for the rider: `undoRiderReport`.",
   CALL_MERCHANT: "Phone the merchant.",
   CALL_RIDER: "Phone the rider.",
   CALL_CUSTOMER: "Phone the customer.",
@@ -65,7 +70,7 @@ export class Alert {
 
   @Field(() => String, { description: "What is wrong, as a sentence." })
   message(@Root() alert: FoundAlert, @Ctx() context: Context): string {
-    return alertMessage(alert, translatorOf(context));
+    return alertMessage(alert, translatorOf(context), context.caller.units);
   }
 
   @Field(() => GraphQLJSONObject, {

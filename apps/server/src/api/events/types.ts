@@ -38,7 +38,8 @@ describeEnum(EventType, "EventType", "What happened.", {
   ORDER_CANCELLED: "It was cancelled.",
   ORDER_ERASED: "Its customer's details were erased.",
   ORDER_REPORT_REJECTED:
-    "A rider reported it picked up or delivered after it had been cancelled or given to another.",
+    "A rider's late report of it was not applied: it had been cancelled or given to another, its proof was refused, or it was an undo that came too late.",
+  ORDER_MONEY_CORRECTED: "A dispatcher corrected its cash or its tip, or made its entries agree with it.",
   RIDER_CREATED: "A rider was added.",
   RIDER_CHANGED: "A rider's details changed.",
   RIDER_ON_DUTY: "A rider went on duty.",

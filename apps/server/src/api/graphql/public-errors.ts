@@ -2,13 +2,20 @@ import { msg } from "#messages";
 import { randomUUID } from "node:crypto";
 import { GraphQLError, type GraphQLFormattedError } from "graphql";
 import type { Logger } from "pino";
-import { isOutage } from "../../platform/database/failures.js";
+import { isDiskFull, isOutage } from "../../platform/database/failures.js";
 import { ApiError } from "../../platform/errors.js";
 import { PARSE_OPTIONS } from "./limits.js";
 
 /** The public form of a thrown error. An internal one is logged, and the caller gets only its reference. */
 export function toApiError(error: unknown, log: Logger): ApiError {
   if (error instanceof ApiError) return error;
+  if (isDiskFull(error)) {
+    log.warn({ err: error }, "a request failed because a disk is full");
+    return new ApiError(
+      "UNAVAILABLE",
+      msg("The server's disk is full. Try again once an administrator has made room."),
+    );
+  }
   if (isOutage(error)) {
     log.warn({ err: error }, "a request could not reach the database");
     return new ApiError("UNAVAILABLE", msg("The database cannot be reached just now. Try again shortly."));

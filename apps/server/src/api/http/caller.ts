@@ -16,6 +16,7 @@ export function callerOf(request: IncomingMessage, config: Config): Caller {
     origin,
     token: bearerToken(authorization) ?? cookies[cookieName(origin)],
     language: cookies["tiffin-language"],
+    units: (["metric", "imperial"] as const).find((units) => units === cookies["tiffin-units"]),
   };
 }
 

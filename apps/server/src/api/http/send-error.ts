@@ -22,10 +22,12 @@ export function publicError(error: unknown, log: Logger): ApiError {
 
 /** Answers a request that failed outside GraphQL's execution, in the same shape as GraphQL's errors. */
 export function sendError(log: Logger): ErrorRequestHandler {
-  return (error: unknown, _request, response, _next) => {
+  return (error: unknown, request, response, _next) => {
     const { code, message, extensions } = publicError(error, log);
     // Abort, so that the client does not take a partial download as complete.
     if (response.headersSent) return void response.destroy();
+    // A browser reads no answer until its upload has ended.
+    request.resume();
     const { retryAfterSeconds } = extensions;
     if (typeof retryAfterSeconds === "number") response.set("Retry-After", String(retryAfterSeconds));
     response.removeHeader("Content-Disposition");

@@ -1,7 +1,7 @@
-import { Arg, Ctx, FieldResolver, Query, Resolver, Root } from "type-graphql";
+import { Arg, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from "type-graphql";
 import type { ZoneRow } from "../../domain/rows.js";
 import { roadsProblemOf } from "../../platform/maps/map-folder.js";
-import { findAddress, findsAddresses } from "../../services/addresses/locate.js";
+import { findAddress, findsAddresses, forgetPin } from "../../services/addresses/locate.js";
 import type { Context } from "../../services/context.js";
 import { ZoneId } from "../graphql/arguments.js";
 import { Zone } from "../zones/types.js";
@@ -30,6 +30,19 @@ export class MapResolver {
     complete?: boolean | null,
   ): Promise<AddressMatch[]> {
     return findAddress(context, zoneId, text, complete ?? false);
+  }
+
+  @Mutation(() => Boolean, {
+    description:
+      "Forgets the pin that is remembered for an address, and says whether there was one. No order's door moves.",
+  })
+  forgetPin(
+    @Ctx() context: Context,
+    @ZoneId() zoneId: string,
+    @Arg("address", () => String, { description: "The address, as `findAddress` was given it." })
+    address: string,
+  ): Promise<boolean> {
+    return forgetPin(context, zoneId, address);
   }
 
   @FieldResolver(() => TravelSource, { description: "Where its travel times come from." })

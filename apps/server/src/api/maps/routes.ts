@@ -10,6 +10,7 @@ import { ApiError, parseInput } from "../../platform/errors.js";
 import { addMap, checkMapSize } from "../../platform/maps/add-map.js";
 import { nameSchema } from "../../platform/validation.js";
 import { authorize } from "../access/rule.js";
+import { toApiError } from "../graphql/public-errors.js";
 import type { Routes } from "../http/routes.js";
 
 const querySchema = z.strictObject({ name: nameSchema.default("map.osm.pbf") });
@@ -28,20 +29,13 @@ export const mapRoutes: Routes = ({ router, contextOf }) => {
     const file = join(folder, "upload.osm.pbf");
     const send = (line: object) => void response.write(`${JSON.stringify(line)}\n`);
     try {
-      await pipeline(request, limitSize, createWriteStream(file));
+      // A request that a failure had destroyed could not be read to its end.
+      await pipeline(request.iterator({ destroyOnReturn: false }), limitSize, createWriteStream(file));
       response.type("application/x-ndjson").setHeader("x-accel-buffering", "no");
       send({ step: msg("Reading addresses"), share: 0 });
       await oneAtATime(() => addMap(maps, file, name, (step, share) => send({ step, share }))).then(
         () => send({ done: true }),
-        (error: unknown) => {
-          if (!(error instanceof ApiError)) log.error({ err: error }, "the map could not be added");
-          send({
-            error:
-              error instanceof ApiError
-                ? error.message
-                : "The map could not be added. The server's log has the cause.",
-          });
-        },
+        (error: unknown) => send({ error: toApiError(error, log).message }),
       );
     } finally {
       await rm(folder, { recursive: true, force: true });

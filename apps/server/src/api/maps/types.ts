@@ -29,6 +29,12 @@ export class AddressMatch {
     description: "Whether it can be used without asking anyone. Only the first can be.",
   })
   sure!: boolean;
+
+  @Field(() => Boolean, {
+    description:
+      "Whether it is the pin that a person set for this text before. That is not sure if the map has the house far from it.",
+  })
+  remembered!: boolean;
 }
 
 @ObjectType({ description: "A rectangle on the map." })

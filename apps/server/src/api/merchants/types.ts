@@ -117,10 +117,14 @@ export class UpdateMerchantInput {
   @Field(() => String, { nullable: true, description: "Its name." })
   name?: string | null;
 
-  @Field(() => PointInput, { nullable: true, description: "Its door, which must be inside the zone." })
+  @Field(() => PointInput, {
+    nullable: true,
+    description:
+      "Its door, which must be inside the zone. Without it, a new `address` of another place moves the door to its sure match. With none that is `ADDRESS_UNCLEAR`, if the zone finds addresses.",
+  })
   at?: PointInput | null;
 
-  @Field(() => String, { nullable: true, description: "Its address, for people to read." })
+  @Field(() => String, { nullable: true, description: "Its address." })
   address?: string | null;
 
   @Field(() => String, { nullable: true, description: "Its phone number." })

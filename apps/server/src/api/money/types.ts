@@ -70,7 +70,8 @@ export const MoneyEntryType = defineTypes<
 export class MoneyRulesInput {
   @Field(() => String, {
     nullable: true,
-    description: "An ISO 4217 code. It cannot change once the zone has amounts.",
+    description:
+      "An ISO 4217 code. It cannot change once the zone has amounts. Rates keep their written figures, so 4.50 stays 4.50.",
   })
   currency?: string | null;
 
@@ -88,7 +89,8 @@ export class EntryArgs {
 
   @Field(() => String, {
     nullable: true,
-    description: "Why. It appears on statements, so it should not name a customer.",
+    description:
+      "Why. It appears on statements. Erasing a customer clears it on their orders, and wherever it names them.",
   })
   note?: string | null;
 }
@@ -101,6 +103,9 @@ export class DaysArgs {
   @Field(() => String, { description: "The last day." })
   to!: string;
 }
+
+const ACCRUED_PAY =
+  "Hourly pay for duty that has not ended, in minor units. It is in no total until it is entered, at the duty's end.";
 
 @ObjectType({ description: "Where a rider or a merchant stands over some days." })
 export class Balance {
@@ -121,6 +126,9 @@ export class Balance {
 
   @Field(() => Float, { nullable: true, description: "The cash that a rider holds now, whatever the days." })
   cashHeld!: number | null;
+
+  @Field(() => Float, { description: ACCRUED_PAY })
+  accruedPay!: number;
 }
 
 @ObjectType({ description: "A balance with all of its entries." })
@@ -143,7 +151,10 @@ export class ZoneMoney {
   @Field(() => totals, { description: "The sums of all entries." })
   totals!: MoneyTotals;
 
-  @Field(() => [Balance], { description: "The riders who have entries, or hold cash." })
+  @Field(() => Float, { description: ACCRUED_PAY })
+  accruedPay!: number;
+
+  @Field(() => [Balance], { description: "The riders who have entries, hold cash or have `accruedPay`." })
   riders!: Balance[];
 
   @Field(() => [Balance], { description: "The merchants that have entries." })

@@ -55,9 +55,36 @@ test("a process whose polls for jobs fail is not ready, though its database answ
   await rename("_private_jobs", "hidden");
   await expect
     .poll(readiness, { timeout: 30_000 })
-    .toEqual({ status: "unavailable", database: true, listening: true, jobs: false });
+    .toEqual({ status: "unavailable", database: true, disk: true, listening: true, jobs: false });
   await rename("hidden", "_private_jobs");
   await expect.poll(readiness, { timeout: 30_000 }).toMatchObject({ status: "ok", jobs: true });
+});
+
+test("with a full disk a server says so to callers, is not ready, and recovers", async () => {
+  const name = new URL(t.databaseUrl).pathname.slice(1);
+  const readiness = async () => (await get(`${t.url}/readyz`)).json();
+  await sql(
+    t.databaseUrl,
+    `CREATE FUNCTION no_room() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RAISE disk_full; END';
+     CREATE TRIGGER no_room BEFORE INSERT ON "Account" EXECUTE FUNCTION no_room()`,
+  );
+  expect(
+    await t.admin.refusal(`mutation { invite(input: { name: "Ana", role: ANALYST }) { url } }`),
+  ).toMatchObject({ code: "UNAVAILABLE", message: expect.stringContaining("disk is full") });
+  await sql(t.databaseUrl, `DROP FUNCTION no_room CASCADE`);
+
+  const limitFiles = (limit) =>
+    sql(
+      t.databaseUrl,
+      `ALTER DATABASE ${name} SET temp_file_limit = ${limit};
+       SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = '${name}' AND application_name = 'tiffin requests'`,
+    );
+  await limitFiles(0);
+  await expect
+    .poll(readiness, { timeout: 10_000 })
+    .toMatchObject({ status: "unavailable", database: true, disk: false });
+  await limitFiles(-1);
+  await expect.poll(readiness, { timeout: 30_000 }).toMatchObject({ status: "ok", disk: true });
 });
 
 test("without its database a server is alive but not ready, says so to callers, and recovers", async () => {

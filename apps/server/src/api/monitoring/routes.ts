@@ -1,5 +1,6 @@
 import { Router } from "express";
 import { collectDefaultMetrics, Gauge } from "prom-client";
+import { diskCheck } from "../../platform/database/disk-check.js";
 import { ApiError } from "../../platform/errors.js";
 import { countDueJobs } from "../../platform/jobs/queue.js";
 import { bearerToken, isSecret } from "../../platform/security/tokens.js";
@@ -13,7 +14,8 @@ export function monitoringRoutes({
   services: Services;
   readinessChecks: Record<string, () => boolean>;
 }): Router {
-  const { config, db, metrics } = services;
+  const { config, db, metrics, pool } = services;
+  const hasRoom = diskCheck(pool);
   collectDefaultMetrics({ register: metrics });
   new Gauge({
     name: "tiffin_jobs_due",
@@ -32,6 +34,8 @@ export function monitoringRoutes({
         () => false,
       );
       const checks: Record<string, boolean> = { database };
+      const disk = database ? await hasRoom() : undefined;
+      if (disk !== undefined) checks.disk = disk;
       for (const [name, check] of Object.entries(readinessChecks)) checks[name] = check();
       const ready = Object.values(checks).every(Boolean);
       response.status(ready ? 200 : 503).json({ status: ready ? "ok" : "unavailable", ...checks });

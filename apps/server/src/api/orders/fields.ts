@@ -3,12 +3,14 @@ import { UNASSIGNED_REASONS } from "#model";
 import { pickupSlipMinutes, startCookingAt } from "../../domain/orders/cooking-time.js";
 import { etasOf, lateMinutes, stopOf } from "../../domain/orders/eta.js";
 import { bagLimitOf } from "../../domain/orders/limits.js";
+import { coarsen, isRecentWork, RIDER_READS_MINUTES } from "../../domain/orders/personal-data.js";
 import { awaitsPickup, isBooked } from "../../domain/orders/states.js";
 import type { OrderRow } from "../../domain/rows.js";
 import { prepQuery } from "../../domain/zones/zone-state.js";
 import { pointOf } from "../../platform/point.js";
 import { fromMinutes, toMinutes } from "../../platform/time.js";
 import { translatorOf, type Context } from "../../services/context.js";
+import { canUndoRiderReport } from "../../services/riders/undo.js";
 import { forecastFor, mapMaybePromise, merchantOf, riderOf, zoneOf } from "../../store/relations.js";
 import { Point } from "../graphql/point.js";
 import { Merchant } from "../merchants/types.js";
@@ -33,9 +35,11 @@ export class OrderFields {
     return riderOf(context, order, order.riderId);
   }
 
-  @FieldResolver(() => Point, { description: "The customer's door." })
-  to(@Root() order: OrderRow) {
-    return pointOf(order);
+  @FieldResolver(() => Point, {
+    description: `The customer's door. For its rider it is rounded to about a kilometre from ${RIDER_READS_MINUTES} minutes after the order's end, when the customer's details become null.`,
+  })
+  to(@Root() order: OrderRow, @Ctx() { actor, clock }: Context) {
+    return actor.role === "RIDER" && !isRecentWork(order, clock.now()) ? coarsen(order) : pointOf(order);
   }
 
   @FieldResolver(() => String, { nullable: true, description: "`unassignedReason` as a sentence." })
@@ -118,6 +122,13 @@ export class OrderFields {
   @FieldResolver(() => Boolean, { description: "Whether `undoKitchenReport` has a report to take back." })
   canUndoKitchenReport(@Root() order: OrderRow) {
     return order.kitchenUndo !== null && awaitsPickup(order);
+  }
+
+  @FieldResolver(() => Boolean, {
+    description: "Whether a dispatcher's `undoRiderReport` would now succeed.",
+  })
+  canUndoRiderReport(@Root() order: OrderRow, @Ctx() context: Context) {
+    return canUndoRiderReport(context, order);
   }
 
   @FieldResolver(() => Date, {

@@ -23,7 +23,8 @@ export class OrdersArgs extends PageArgs {
 
   @Field(() => String, {
     nullable: true,
-    description: "An order's number, or part of its external id or of its customer's name, phone or address.",
+    description:
+      "An order's number, or part of its external id or of its customer's name, phone or address. `#12` finds only order 12, or that very external id.",
   })
   search?: string | null;
 
@@ -72,7 +73,8 @@ abstract class OrderLimitsInput {
 
   @Field(() => Date, {
     nullable: true,
-    description: "The start of its delivery window, up to 30 days ahead.",
+    description:
+      "The start of its delivery window, up to 30 days ahead. One that is already open starts now. Without `dueAt`, a start over an hour ago is refused.",
   })
   deliverFrom?: Date | null;
 
@@ -173,9 +175,23 @@ export class UpdateOrderInput extends OrderDetailsInput {
   @Field(() => PointInput, {
     nullable: true,
     description:
-      "The customer's door, which must be inside the zone. It is remembered for the order's address. Without it, a new `address` that surely means another place moves the door, and one that may is `ADDRESS_UNCLEAR`.",
+      "The customer's door, which must be inside the zone. Without it, a new `address` of another place moves the door to its sure match. With none that is `ADDRESS_UNCLEAR`, except that an order which awaits its pickup is held for a pin if nothing at all is found.",
   })
   to?: PointInput | null;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description:
+      "True to accept any new `address` that has no sure match, and raise the order for a person to pin.",
+  })
+  holdIfUnclear?: boolean | null;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description:
+      "Whether a person set `to` for the order's address, so that the next order to it gets the same door. Default: true if `to` moves or confirms the door.",
+  })
+  rememberPin?: boolean | null;
 }
 
 @InputType({ description: "An order that may be placed." })

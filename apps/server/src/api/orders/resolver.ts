@@ -11,9 +11,10 @@ import {
   reportReadyTime,
   undoKitchenReport,
 } from "../../services/orders/kitchen-reports.js";
-import { findReturningCustomer, listOrders } from "../../services/orders/list-orders.js";
+import { listOrders } from "../../services/orders/list-orders.js";
 import { placeOrder } from "../../services/orders/place-order.js";
 import { quoteOrder } from "../../services/orders/quote-delivery.js";
+import { findReturningCustomer } from "../../services/orders/returning-customer.js";
 import { subscribeToOrder } from "../../services/orders/subscribe.js";
 import { updateOrder } from "../../services/orders/update-order.js";
 import { loadOrder } from "../../store/orders/loaders.js";

@@ -57,7 +57,8 @@ export class Order {
   customerName!: string | null;
 
   @Field(() => Boolean, {
-    description: "Whether `to` is only a guess. It is not planned until `updateOrder` gives it a door.",
+    description:
+      "Whether `to` is only a guess, or the door of an earlier address. It gets no rider until `updateOrder` gives it a door, but food in a bag stays there.",
   })
   addressUnclear!: boolean;
 
@@ -192,6 +193,12 @@ export class ReturningCustomer {
 
   @Field(() => Point, { description: "Their door." })
   to!: Point;
+
+  @Field(() => Boolean, {
+    description:
+      "True if `to` should not be used unchecked: its pin has been forgotten, the map has `address` far from it, or it was kept from another address and no person confirmed it.",
+  })
+  doorInDoubt!: boolean;
 
   @Field(() => String, { nullable: true, description: "Their note for the rider." })
   note!: string | null;

@@ -1,4 +1,4 @@
-import { Field, ObjectType, Root } from "type-graphql";
+import { Field, Int, ObjectType, Root } from "type-graphql";
 import type { ZoneReport } from "../../services/reports/zone-report.js";
 import { OrderFigures } from "./figure-types.js";
 import { ReportInterval, ReportRow, ReportStep } from "./types.js";
@@ -11,6 +11,14 @@ export class Report {
   @Field(() => OrderFigures, { description: "All of the orders." })
   total(@Root() report: ZoneReport): Promise<OrderFigures> {
     return report.total();
+  }
+
+  @Field(() => Int, {
+    description:
+      "The orders of those days that were already over when a file brought them. No figure counts them, whereas `ordersCsv` lists them.",
+  })
+  importedCount(@Root() report: ZoneReport): Promise<number> {
+    return report.importedCount();
   }
 
   @Field(() => [ReportInterval], {

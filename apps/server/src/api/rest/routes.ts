@@ -32,7 +32,7 @@ export const restRoutes: Routes = ({ router, contextOf, services, schema }) => {
     const document = parse(documentOf(operation));
     api[operation.method](operation.path.replace("{id}", ":id"), async (request, response) => {
       const contextValue = await contextOf(request);
-      if (contextValue.actor.role === "ANONYMOUS") throw accessError(contextValue.actor, "this API");
+      if (contextValue.actor.role === "ANONYMOUS") throw accessError(contextValue.actor);
       const { data, errors } = await execute({
         schema,
         document,

@@ -63,7 +63,8 @@ export class RiderFields {
   }
 
   @FieldResolver(() => [RiderNoticeType], {
-    description: "Their rejected reports of the last 12 hours that they have not dismissed.",
+    description:
+      "Their rejected reports, and orders cancelled in their bag, of the last 12 hours, that they have not dismissed.",
   })
   notices(@Root() rider: RiderRow, @Ctx() { clock }: Context) {
     return noticesFor(rider, "RIDER", clock.now());

@@ -19,7 +19,8 @@ const RejectionCause = defineEnum("RejectionCause", "Why an order was no longer 
 });
 
 @ObjectType("RiderNotice", {
-  description: "A rider's report that could not be applied. They may have the food.",
+  description:
+    "A rider's report that could not be applied, or a pickup whose order was then cancelled. They may have the food.",
 })
 export class RiderNoticeType {
   @Field(() => ID, { description: "The order's id." })

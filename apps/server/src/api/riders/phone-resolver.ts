@@ -71,7 +71,7 @@ export class RiderPhoneResolver {
   }
 
   @Mutation(() => Rider, {
-    description: `Takes back a wrong pickup or delivery. The rider has ${UNDO_MINUTES.rider} minutes, and a dispatcher ${UNDO_MINUTES.dispatcher}.`,
+    description: `Takes back a wrong pickup or delivery. The rider has ${UNDO_MINUTES.rider} minutes, and a dispatcher ${UNDO_MINUTES.dispatcher}, from when the report reached the server. A rider's later undo raises an alert.`,
   })
   undoRiderReport(@Ctx() context: Context, @Args(() => UndoArgs) args: UndoArgs) {
     return undoRiderReport(context, args);

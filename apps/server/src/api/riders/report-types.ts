@@ -89,7 +89,7 @@ const UndoableReportEnum = defineEnum<UndoableReport>(
   "UndoableReport",
   "A rider's report that can be undone.",
   {
-    PICKED_UP: "The order goes back to its merchant's counter, pinned to the rider.",
+    PICKED_UP: "The order goes back to its merchant's counter.",
     DELIVERED: "The order goes back into the rider's bag.",
   },
 );

@@ -1,4 +1,4 @@
-import { Arg, Args, Ctx, Mutation, Query, Resolver, Root, Subscription } from "type-graphql";
+import { Arg, Args, Ctx, ID, Mutation, Query, Resolver, Root, Subscription } from "type-graphql";
 import type { RiderRow } from "../../domain/rows.js";
 import { requireFound } from "../../platform/require-found.js";
 import type { Context } from "../../services/context.js";
@@ -18,7 +18,7 @@ import { subscribeToRider } from "../../services/riders/subscribe.js";
 import { linkRows } from "../../store/relations.js";
 import { loadRiderOwner } from "../../store/riders/loaders.js";
 import { readZone } from "../../store/zones/read-zone.js";
-import { IdArg, OrderId, RiderId, type SubscribeParams } from "../graphql/arguments.js";
+import { IdArg, RiderId, type SubscribeParams } from "../graphql/arguments.js";
 import { selectsEtas } from "../orders/selects-etas.js";
 import {
   ArrivedArgs,
@@ -95,7 +95,8 @@ export class RiderResolver {
   }
 
   @Mutation(() => Rider, {
-    description: "Puts a rider on or off duty. Going off gives up the orders that are not yet in the bag.",
+    description:
+      "Puts a rider on or off duty. Going off gives up the orders that are not yet in the bag. A rider's own `at` earns no pay.",
   })
   setOnDuty(@Ctx() context: Context, @Args(() => DutyArgs) args: DutyArgs) {
     return setOnDuty(context, args);
@@ -143,7 +144,15 @@ export class RiderResolver {
     description:
       "Clears a `RiderNotice` from the rider's screen if they send it, and otherwise clears its alert.",
   })
-  dismissRiderNotice(@Ctx() context: Context, @RiderId() riderId: string, @OrderId() orderId: string) {
+  dismissRiderNotice(
+    @Ctx() context: Context,
+    @RiderId() riderId: string,
+    @Arg("orderId", () => ID, {
+      nullable: true,
+      description: "The order's id. Without it, a dispatcher clears `DUTY_REPORTED_LATE`.",
+    })
+    orderId?: string | null,
+  ) {
     return dismissRiderNotice(context, riderId, orderId);
   }
 }

@@ -92,7 +92,8 @@ export class ShopMessage {
 
   @Field(() => String, {
     nullable: true,
-    description: "The message as it came. Null once its customer is erased.",
+    description:
+      "The message as it came. Null once its customer is erased, for a message that is not about an order, and for an order that was over two days old and is not delivered here.",
   })
   body!: string | null;
 }

@@ -78,4 +78,10 @@ export class Tracking {
 
   @Field(() => String, { description: "The IANA time zone in which to show these times." })
   timeZone!: string;
+
+  @Field(() => String, {
+    nullable: true,
+    description: "The ISO 3166 code of the country in whose units to show distances.",
+  })
+  country!: string | null;
 }

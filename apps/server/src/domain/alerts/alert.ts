@@ -1,8 +1,8 @@
 import { english, type Translate } from "#messages";
 import type { MerchantMode } from "../../generated/client.js";
-import { describeRejection } from "../events/detail.js";
-import type { RiderNotice } from "../json-columns.js";
+import { describeRejection, type Rejection } from "../events/detail.js";
 import { UNASSIGNED_MESSAGES } from "../orders/unassigned.js";
+import type { Units } from "../zones/settings.js";
 
 export type Remedy =
   | "ASSIGN"
@@ -21,9 +21,14 @@ export type Remedy =
   | "EDIT_MERCHANT"
   | "OPEN_MERCHANT"
   | "DISMISS_NOTICE"
+  | "MARK_DELIVERED"
+  | "UNDO_REPORT"
   | "CALL_MERCHANT"
   | "CALL_RIDER"
   | "CALL_CUSTOMER";
+
+const KM_PER_MILE = 1.609344;
+const METERS_PER_FOOT = 0.3048;
 
 type Of<Names extends string, Value> = Record<Names, Value>;
 type OrderValues = Of<"order", number>;
@@ -35,16 +40,16 @@ const MESSAGES = {
       "Order {order} is in the bag of {rider}, who {offDuty, select, true {is off duty} other {has gone silent}}.",
       v,
     ),
-  REPORT_REJECTED: (
-    v: OrderValues & Of<"rider", string> & Pick<RiderNotice, "report" | "cause">,
-    t: Translate,
-  ) => t("{rider} reported order {order} {rejection}.", { ...v, rejection: describeRejection(v, t) }),
+  REPORT_REJECTED: (v: OrderValues & Of<"rider", string> & Rejection, t: Translate) =>
+    t("{rider} reported order {order} {rejection}.", { ...v, rejection: describeRejection(v, t) }),
   DELIVERY_FAILED: (v: OrderValues & Of<"reason", string | null>, t: Translate) =>
     v.reason
       ? t("Order {order} could not be delivered: {reason}", v)
       : t("Order {order} could not be delivered.", v),
-  ADDRESS_UNCLEAR: (v: OrderValues, t: Translate) =>
-    t("Order {order} has an unclear address, and gets no rider until it is pinned on the map.", v),
+  ADDRESS_UNCLEAR: (v: OrderValues & Of<"rider", string | null>, t: Translate) =>
+    v.rider === null
+      ? t("Order {order} has an unclear address, and gets no rider until it is pinned on the map.", v)
+      : t("Order {order} has a new address with no pin, and {rider} still has the old one.", v),
   UNASSIGNED: (
     v: OrderValues & Of<"hasRider", boolean> & Of<"cause", keyof typeof UNASSIGNED_MESSAGES>,
     t: Translate,
@@ -53,8 +58,13 @@ const MESSAGES = {
       ...v,
       why: t(UNASSIGNED_MESSAGES[v.cause]),
     }),
-  RIDER_FAR_AWAY: (v: Of<"rider", string> & Of<"km", number>, t: Translate) =>
-    t("{rider} is {km} km from the middle of the zone, and gets no new orders.", v),
+  RIDER_FAR_AWAY: (v: Of<"rider", string> & Of<"km", number>, t: Translate, units: Units) =>
+    units === "imperial"
+      ? t("{rider} is {miles} mi from the middle of the zone, and gets no new orders.", {
+          ...v,
+          miles: Math.round(v.km / KM_PER_MILE),
+        })
+      : t("{rider} is {km} km from the middle of the zone, and gets no new orders.", v),
   RIDER_STALE: (v: Of<"rider", string> & Of<"minutes", number>, t: Translate) =>
     t("{rider} has sent no position for {minutes} min, and gets no new orders.", v),
   GO_UNSEEN: (v: Of<"rider" | "merchant", string> & Of<"minutes", number>, t: Translate) =>
@@ -74,15 +84,23 @@ const MESSAGES = {
     t("{merchant} has put order {order} back by {minutes} min.", v),
   KITCHEN_OVERLOADED: (v: Of<"merchant", string> & Of<"load" | "usualLoad", number>, t: Translate) =>
     t("{merchant} has {load} orders to cook, and seldom has more than {usualLoad}.", v),
-  OFF_ROAD: (v: Of<"order", number | null> & Of<"merchant", string> & Of<"meters", number>, t: Translate) =>
-    t(
-      "{place} is {isFar, select, true {over 1 km} other {{meters} m}} from the nearest road. Check its pin.",
-      {
-        ...v,
-        place: v.order === null ? v.merchant : t("The door of order {order}", v),
-        isFar: v.meters > 1000,
-      },
-    ),
+  OFF_ROAD: (
+    v: Of<"order", number | null> & Of<"merchant", string> & Of<"meters", number>,
+    t: Translate,
+    units: Units,
+  ) => {
+    const place = v.order === null ? v.merchant : t("The door of order {order}", v);
+    const values = { ...v, place, isFar: v.meters > 1000, feet: Math.round(v.meters / METERS_PER_FOOT) };
+    return units === "imperial"
+      ? t(
+          "{place} is {isFar, select, true {over half a mile} other {{feet} ft}} from the nearest road. Check its pin.",
+          values,
+        )
+      : t(
+          "{place} is {isFar, select, true {over 1 km} other {{meters} m}} from the nearest road. Check its pin.",
+          values,
+        );
+  },
   MODE_LEFT_ON: (v: Of<"merchant", string> & Of<"mode", MerchantMode> & Of<"hours", number>, t: Translate) =>
     t(
       "{merchant} has been {mode, select, BUSY {busy} other {paused}} for {hours} hours, with no end set.",
@@ -90,6 +108,11 @@ const MESSAGES = {
     ),
   DUTY_LEFT_ON: (v: Of<"rider", string> & Of<"hours", number>, t: Translate) =>
     t("{rider} has been on duty for {hours} hours, and may have forgotten to go off.", v),
+  DUTY_REPORTED_LATE: (v: Of<"rider", string> & Of<"minutes", number>, t: Translate) =>
+    t(
+      "{rider} reported {minutes} min on duty only afterwards. It is unpaid unless you correct their pay in Money.",
+      v,
+    ),
 };
 
 export type AlertKind = keyof typeof MESSAGES;
@@ -106,6 +129,8 @@ export interface Alert {
   id: string;
   kind: AlertKind;
   values: object;
+  /** Its zone's, in which it is worded unless its reader has chosen others. `values` are always metric. */
+  units: Units;
   urgent: boolean;
   since: Date | null;
   orderId: string | null;
@@ -114,6 +139,10 @@ export interface Alert {
   remedies: Remedy[];
 }
 
-export function alertMessage({ kind, values }: Pick<Alert, "kind" | "values">, t = english): string {
-  return MESSAGES[kind](values as never, t);
+export function alertMessage(
+  { kind, values, units }: Pick<Alert, "kind" | "values" | "units">,
+  t = english,
+  chosenUnits = units,
+): string {
+  return MESSAGES[kind](values as never, t, chosenUnits);
 }

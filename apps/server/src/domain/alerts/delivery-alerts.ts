@@ -24,12 +24,12 @@ export function* deliveryAlerts(rows: ZoneRows, order: OrderRow, now: Date): Ite
   if (order.addressUnclear) {
     yield {
       kind: "ADDRESS_UNCLEAR",
-      values: { order: order.number },
+      values: { order: order.number, rider: rider?.name ?? null },
       urgent: true,
       since: order.placedAt,
-      remedies: ["PIN_ADDRESS", "CALL_CUSTOMER", "CANCEL"],
+      remedies: ["PIN_ADDRESS", "CALL_CUSTOMER", rider ? "CALL_RIDER" : "CANCEL"],
     };
-    return;
+    if (!rider) return;
   }
   if (isUnconfirmedOffRoad(order)) {
     const values = {

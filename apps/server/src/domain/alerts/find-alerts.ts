@@ -1,6 +1,7 @@
 import { isCooking } from "../merchants/mode.js";
 import { noticesFor } from "../riders/notices.js";
 import type { ZoneRows } from "../rows.js";
+import { unitsOf } from "../zones/settings.js";
 import { ALERT_KINDS, type Alert, type Finding } from "./alert.js";
 import { deliveryAlerts } from "./delivery-alerts.js";
 import { cookingAlerts, merchantAlerts } from "./kitchen-alerts.js";
@@ -11,9 +12,10 @@ const BLANK = { urgent: false, since: null, orderId: null, riderId: null, mercha
 /** What needs a person, the most pressing first. Alerts are never stored: they follow from the rows and the time. */
 export function findAlerts(rows: ZoneRows, now: Date): Alert[] {
   const alerts: Alert[] = [];
+  const units = unitsOf(rows.zone);
   const raise = (subject: string, ids: Partial<Alert>, findings: Iterable<Finding>) => {
     for (const finding of findings)
-      alerts.push({ ...BLANK, ...ids, ...finding, id: `${finding.kind}:${subject}` });
+      alerts.push({ ...BLANK, ...ids, ...finding, units, id: `${finding.kind}:${subject}` });
   };
 
   const loads = new Map<string, number>();
@@ -31,7 +33,7 @@ export function findAlerts(rows: ZoneRows, now: Date): Alert[] {
   for (const rider of rows.riders.values()) {
     raise(rider.id, { riderId: rider.id }, riderAlerts(rows, rider, now));
     for (const notice of noticesFor(rider, "DISPATCHER", now))
-      raise(`${rider.id}:${notice.orderId}`, { riderId: rider.id }, [noticeAlert(rider, notice)]);
+      raise(`${rider.id}:${notice.orderId}`, { riderId: rider.id }, [noticeAlert(rider, notice, now)]);
   }
   for (const merchant of rows.merchants.values())
     raise(

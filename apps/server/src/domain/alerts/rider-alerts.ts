@@ -1,6 +1,6 @@
 import { metersBetween } from "#model";
 import { pointOf } from "../../platform/point.js";
-import { fromMinutes, minutesSince } from "../../platform/time.js";
+import { fromMinutes, minutesSince, toMinutes } from "../../platform/time.js";
 import type { RiderNotice } from "../json-columns.js";
 import { hasSeenLeg, isFarAway, isOnDuty, isStale, riderLocation, staleFrom } from "../riders/location.js";
 import type { RiderRow, ZoneRows } from "../rows.js";
@@ -15,6 +15,10 @@ const MOVED_METERS = 100;
 const DUTY_HOURS = 14;
 
 export function* riderAlerts(rows: ZoneRows, rider: RiderRow, now: Date): Iterable<Finding> {
+  if (rider.unpaidDutyMinutes > 0) {
+    const values = { rider: rider.name, minutes: rider.unpaidDutyMinutes };
+    yield { kind: "DUTY_REPORTED_LATE", values, remedies: ["CALL_RIDER", "DISMISS_NOTICE"] };
+  }
   if (!rider.onDutyAt || !isOnDuty(rider, now)) return;
   const { zone } = rows;
   const position = rows.positions.get(rider.id);
@@ -67,16 +71,16 @@ function* unseenAlert({ positions, merchants }: ZoneRows, rider: RiderRow, now: 
   };
 }
 
-export function noticeAlert(
-  rider: RiderRow,
-  { orderId, orderNumber, report, cause, minute }: RiderNotice,
-): Finding {
+export function noticeAlert(rider: RiderRow, notice: RiderNotice, now: Date): Finding {
+  const { orderId, orderNumber, report, cause, cash, minute, undoableUntil = 0 } = notice;
+  const remedies: Remedy[] = cause === "PROOF_REFUSED" ? ["CALL_CUSTOMER", "MARK_DELIVERED"] : [];
+  if (toMinutes(now) <= undoableUntil) remedies.push("UNDO_REPORT");
   return {
     kind: "REPORT_REJECTED",
-    values: { rider: rider.name, order: orderNumber, report, cause },
-    urgent: cause === "REASSIGNED",
+    values: { rider: rider.name, order: orderNumber, report, cause, cash },
+    urgent: cause !== "CANCELLED" && cause !== "OTHER_CASH",
     since: fromMinutes(minute),
     orderId,
-    remedies: ["CALL_RIDER", "DISMISS_NOTICE"],
+    remedies: [...remedies, "CALL_RIDER", "DISMISS_NOTICE"],
   };
 }

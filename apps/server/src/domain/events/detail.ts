@@ -2,6 +2,7 @@ import { english, msg, type Translate } from "#messages";
 import { UNASSIGNED_REASONS, type UnassignedReason } from "#model";
 import type { Event, EventType, MerchantMode } from "../../generated/client.js";
 import type { RiderNotice } from "../json-columns.js";
+import { amountText } from "../money/amounts.js";
 
 const reason = (values: { reason: string }) => values.reason;
 const fields = (values: { fields: string[] }) => values.fields.join(", ");
@@ -31,7 +32,8 @@ const DETAILS = {
     }),
   ORDER_UNASSIGNED: ({ cause }: { cause: UnassignedReason }, t) => t(UNASSIGNED_REASONS[cause]),
   ORDER_DECLINED: reason,
-  ORDER_RIDER_ARRIVED: (_values: { stop: "dropoff" }, t) => t("At the customer"),
+  ORDER_RIDER_ARRIVED: ({ stop, byPosition }: { stop?: "dropoff"; byPosition?: boolean }, t) =>
+    [stop && t("At the customer"), byPosition && t("By their position")].filter(Boolean).join(" · "),
   ORDER_HANDED_OVER: (values: { fromRiderName: string }, t) => t("From {fromRiderName}", values),
   ORDER_DELIVERED: reason,
   ORDER_REFUSED: reason,
@@ -39,8 +41,22 @@ const DETAILS = {
   ORDER_CANCELLED: reason,
   ORDER_RETRIED: ({ cookAgain }: { cookAgain: boolean }, t) =>
     cookAgain ? t("Cooked again") : t("With the same food"),
-  ORDER_REPORT_REJECTED: (values: Pick<RiderNotice, "report" | "cause">, t) =>
+  ORDER_REPORT_REJECTED: (values: Rejection, t) =>
     t("Reported {rejection}", { rejection: describeRejection(values, t) }),
+  ORDER_MONEY_CORRECTED: (
+    values: { kind: "CASH_COLLECTED" | "TIP"; from: number; to: number; currency: string; reason?: string },
+    t,
+  ) => {
+    const { kind, currency, reason } = values;
+    const [from, to] = [values.from, values.to].map((amount) => amountText(amount, currency));
+    const change = t("{kind, select, TIP {Tip} other {Cash taken}}: from {from} to {to} {currency}", {
+      kind,
+      from,
+      to,
+      currency,
+    });
+    return reason ? `${change} · ${reason}` : change;
+  },
   ORDER_REPORT_UNDONE: ({ report }: Pick<RiderNotice, "report">, t) =>
     report === "PICKED_UP" ? t("Picked up") : t("Delivered"),
   ORDER_PROOF_SKIPPED: reason,
@@ -63,7 +79,21 @@ export type EventValues<Type extends EventType> = Type extends keyof typeof DETA
   ? Parameters<(typeof DETAILS)[Type]>[0]
   : never;
 
-export function describeRejection(values: Pick<RiderNotice, "report" | "cause">, t: Translate): string {
+export type Rejection = Pick<RiderNotice, "report" | "cause" | "cash">;
+
+export function describeRejection({ cash, ...values }: Rejection, t: Translate): string {
+  const taken = { amount: cash && amountText(cash.amount, cash.currency), currency: cash?.currency };
+  if (values.cause === "OTHER_CASH")
+    return t("delivered again, with {amount} {currency} in cash, which has not been entered", taken);
+  if (values.cause === "PROOF_REFUSED")
+    return cash?.amount
+      ? t("delivered, with {amount} {currency} in cash, but the proof was not accepted", taken)
+      : t("delivered, but the proof was not accepted");
+  if (values.cause === "UNDO_REFUSED")
+    return t(
+      "{report, select, PICKED_UP {picked up} other {delivered}} by mistake, too late to undo it themselves",
+      values,
+    );
   return t(
     "{report, select, PICKED_UP {picked up} other {delivered}}, but it had been {cause, select, CANCELLED {cancelled} other {given to another rider}}",
     values,

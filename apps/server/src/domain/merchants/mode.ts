@@ -1,3 +1,4 @@
+import { english } from "#messages";
 import type { KitchenRecord } from "#dispatch";
 import type { MerchantMode } from "../../generated/client.js";
 import { ApiError } from "../../platform/errors.js";
@@ -83,10 +84,15 @@ export function setMode(draft: Draft, merchant: MerchantDraft, change: ModeChang
 }
 
 /** A pause that will be over by `cookFrom` does not stop an order from being booked. */
-export function requireOpen(merchant: MerchantRow, now: Date, cookFrom = now): void {
+export function requireOpen(merchant: MerchantRow, now: Date, cookFrom = now, t = english): void {
   if (!merchant.archived && modeAt(merchant, cookFrom) !== "PAUSED") return;
   const resumesAt = merchant.archived ? null : merchant.modeEndsAt;
-  const span = resumesAt ? `for another ${Math.ceil(toMinutes(resumesAt) - toMinutes(now))} min` : "for now";
-  const message = `${merchant.name} ${merchant.archived ? "is archived" : `has paused new orders ${span}`}.`;
+  const { name } = merchant;
+  const minutes = resumesAt && Math.ceil(toMinutes(resumesAt) - toMinutes(now));
+  const message = merchant.archived
+    ? t("{name} is archived.", { name })
+    : minutes === null
+      ? t("{name} has paused new orders for now.", { name })
+      : t("{name} has paused new orders for another {minutes} min.", { name, minutes });
   throw new ApiError("MERCHANT_PAUSED", message, "input.merchantId", { resumesAt });
 }

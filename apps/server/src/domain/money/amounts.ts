@@ -6,7 +6,7 @@ import { numberBetween } from "../../platform/validation.js";
 import type { ZoneRow } from "../rows.js";
 import { phoneCountry } from "../zones/settings.js";
 
-const MAX_AMOUNT = 1_000_000_000;
+export const MAX_AMOUNT = 1_000_000_000;
 const WHOLE = "It must be a whole number of minor units, such as 1250 for 12.50.";
 
 export const amountSchema = numberBetween(0, MAX_AMOUNT).int(WHOLE);
@@ -39,4 +39,9 @@ export function toMinorUnits(amount: number, currency: string): number {
 
 export function toMajorUnits(amount: number, currency: string): number {
   return amount / 10 ** digitsOf(currency);
+}
+
+/** "4.50", with the currency's decimals. */
+export function amountText(amount: number, currency: string): string {
+  return toMajorUnits(amount, currency).toFixed(digitsOf(currency));
 }

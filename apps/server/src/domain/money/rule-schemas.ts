@@ -4,7 +4,8 @@ import type { Immutable } from "../../platform/immutable.js";
 import { numberBetween } from "../../platform/validation.js";
 
 /** Small enough that no rate, times a day's distance or hours, overflows an entry. */
-const rate = numberBetween(0, 10_000_000).int("It must be a whole number of minor units.");
+export const MAX_RATE = 10_000_000;
+const rate = numberBetween(0, MAX_RATE).int("It must be a whole number of minor units.");
 
 export const feeRuleSchema = z.object({
   base: rate,

@@ -99,6 +99,21 @@ test("a failed delivery that is put off until tomorrow is booked and cooked agai
   expect(+startCookingAt(order(orderId))).toBeGreaterThan(+minute(1380));
 });
 
+test("food that is handed over is dropped off where it costs least, not last", () => {
+  const { change, place, rider, orderId } = carrying();
+  const own = [1, 6].map((km) => place(1, { to: north(km) }));
+  change(1, (draft) => own.forEach((id) => assign(draft, { orderId: id, riderId: "b" })));
+  change(2, (draft) =>
+    pickUp(
+      draft,
+      draft.rider("b"),
+      own.map((id) => draft.order(id)),
+    ),
+  );
+  change(3, (draft) => handOver(draft, { orderId, riderId: "b" }));
+  expect(rider("b").route.map(({ order }) => order)).toEqual([own[0], orderId, own[1]]);
+});
+
 test("neither a handover nor a retry leaves food with a rider who lacks its tags", () => {
   const { orderId, change, edit } = carrying();
   change(2, (draft) => (draft.rider("a").tags = ["alcohol"]));
@@ -116,4 +131,11 @@ test("a rider keeps no road table, with its customers' doors, once their route i
     endDelivery(draft, draft.rider("a"), draft.order(orderId), { state: "DELIVERED" });
   });
   expect(rider("a").roads).toBeNull();
+});
+
+test("a window that is already open, sent again, changes nothing", () => {
+  const zone = testZone();
+  const window = { deliverFrom: minute(-10), dueAt: minute(40) };
+  const id = zone.place(0, window);
+  expect(zone.change(1, (draft) => editOrder(draft, draft.order(id), window)).events).toEqual([]);
 });

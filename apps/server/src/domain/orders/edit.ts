@@ -1,6 +1,7 @@
+import { pointKey } from "#model";
 import { addressKey } from "#places";
 import { pointOf } from "../../platform/point.js";
-import { addMinutes, latest, toMinutes } from "../../platform/time.js";
+import { addMinutes, earliest, latest, toMinutes } from "../../platform/time.js";
 import { changedKeys, omitUndefined } from "../../platform/validation.js";
 import type { Draft } from "../draft.js";
 import { kitchenRecord } from "../merchants/mode.js";
@@ -21,15 +22,19 @@ import { transitionError } from "./transitions.js";
 /** The fields that can change a plan. */
 const PLANNED_FIELDS = ["to", "size", "dueAt", "deliverFrom", "maxBagMinutes", "needs"];
 
-/** What is known of a new door: its ride by road, and whether it was found from the address and not set by a person. */
+/** What is known of a new door. */
 export interface NewDoor {
   roadMinutes?: number;
   roadMeters?: number;
-  wasLookedUp?: boolean;
+  /** Whether a person set it for the address. By default they did, if it is a change. */
+  rememberPin?: boolean;
 }
 
 /** Changes an order until it has ended. A failed delivery can be corrected before it is tried again. */
-export function editOrder(draft: Draft, order: OrderDraft, edit: OrderEdit, door: NewDoor = {}): void {
+export function editOrder(draft: Draft, order: OrderDraft, given: OrderEdit, door: NewDoor = {}): void {
+  // Delivery time counts from the start of a window, so an edit never puts that further into the past.
+  const start = given.deliverFrom && latest(given.deliverFrom, earliest([order.deliverFrom, draft.now]));
+  const edit = start ? { ...given, deliverFrom: start } : given;
   // Confirming a door that is only a guess, or that is far from a road, counts as a change.
   const needsConfirming = order.addressUnclear || isUnconfirmedOffRoad(order);
   const fields = changedKeys(
@@ -43,7 +48,7 @@ export function editOrder(draft: Draft, order: OrderDraft, edit: OrderEdit, door
   ) as Partial<OrderEdit>;
   const rider = order.riderId && !order.closedAt ? draft.rider(order.riderId) : undefined;
   if (to) requireInside(draft.zone, to, "input.to");
-  const deliverFrom = "deliverFrom" in changes ? changes.deliverFrom : order.deliverFrom;
+  const deliverFrom = "deliverFrom" in changes ? given.deliverFrom : order.deliverFrom;
   if ("dueAt" in changes || "deliverFrom" in changes)
     checkTimes({ dueAt: edit.dueAt, deliverFrom }, draft.now);
   if (rider && order.state === "PICKED_UP") checkCarriedEdit(draft, rider, order, changes);
@@ -51,9 +56,13 @@ export function editOrder(draft: Draft, order: OrderDraft, edit: OrderEdit, door
   // The leg ends first, because where the rider has got to is worked out from the old door.
   if (to && rider?.leg?.kind === "dropoff" && rider.leg.orders.includes(order.id)) endLeg(draft, rider);
   const oldWindowStart = order.deliverFrom;
+  if (to && pointKey(to) !== pointKey(pointOf(order)))
+    Object.assign(order, { pinnedAddress: null, pinRememberedAt: null } satisfies Partial<OrderRow>);
   Object.assign(order, changes, to);
-  if (to || "address" in changes)
-    order.pinnedAddress = to && !door.wasLookedUp ? addressKey(order.address ?? "") : null;
+  if (door.rememberPin ?? to) {
+    order.pinnedAddress = addressKey(order.address ?? "");
+    order.pinRememberedAt = draft.now;
+  }
   if (to)
     Object.assign(order, {
       addressUnclear: false,
@@ -132,9 +141,11 @@ function dueAtForNewWindow({ zone, now, merchants }: Draft, order: OrderRow, old
   return addMinutes(latest(soonest, deliverFrom), zone.settings.dueMinutes);
 }
 
-/** Keeps an order from riders until a person has pinned its door. Food that is in a bag stays with its rider. */
+/** Raises an order for a person to pin its door, and keeps it from riders until then. Food in a bag stays with its rider. */
 export function holdForPin(draft: Draft, order: OrderDraft): void {
-  if (!awaitsPickup(order)) return;
-  unassignOrder(draft, order);
   order.addressUnclear = true;
+  if (!awaitsPickup(order)) return;
+  if (order.riderId) draft.requestStage("DISPATCHER");
+  unassignOrder(draft, order);
+  order.unassignedReason = null;
 }

@@ -5,14 +5,16 @@ import { requireNotArchived } from "../archived.js";
 import type { Draft } from "../draft.js";
 import { eventDetail } from "../events/detail.js";
 import { kitchenRecord } from "../merchants/mode.js";
+import { noteCancelledInBag } from "../riders/notices.js";
 import { removeFromRoute, requireRoom, requireTags } from "../routes/stops.js";
 import type { OrderDraft, OrderRow } from "../rows.js";
 import { scheduleForWindow } from "./booking.js";
 import { windowPickupOf } from "./cooking-time.js";
 import { learnPrepTime } from "./learning.js";
 import { MAX_CARRY_MINUTES } from "./limits.js";
+import { endRide } from "./rides.js";
 import { isBooked } from "./states.js";
-import { closeOrder, setState, transitionError } from "./transitions.js";
+import { closeOrder, requireClearAddress, setState, transitionError } from "./transitions.js";
 
 export const REOPENED = {
   closedAt: null,
@@ -39,9 +41,13 @@ const UNCOOKED = {
 export function cancel(draft: Draft, order: OrderDraft, reason?: string | null): void {
   if (order.state === "CANCELLED") return;
   const wasBooked = isBooked(order);
-  closeOrder(draft, order, "CANCELLED", draft.now, reason);
+  if (order.state === "PICKED_UP") noteCancelledInBag(draft, order);
   removeFromRoute(draft, order);
-  if (!order.pickedUpAt) order.riderId = null;
+  closeOrder(draft, order, "CANCELLED", draft.now, reason);
+  if (!order.pickedUpAt) {
+    endRide(draft, order);
+    order.riderId = null;
+  }
   learnPrepTime(draft, order);
   if (!wasBooked) draft.requestStage("ORDER_CANCELLED");
 }
@@ -51,6 +57,7 @@ export function retry(draft: Draft, order: OrderDraft, cookAgain: boolean): void
   if (order.state !== "FAILED" || !order.live) throw transitionError(order, "tried again");
   const rider = draft.rider(order.riderId!);
   if (!cookAgain) {
+    requireClearAddress(order);
     requireNotArchived(rider, "cookAgain");
     requireRoom(draft, rider, [order], "cookAgain");
     requireTags(draft, rider, order, "cookAgain");
@@ -59,6 +66,7 @@ export function retry(draft: Draft, order: OrderDraft, cookAgain: boolean): void
       throw new ApiError("IMPOSSIBLE_TRANSITION", message, "cookAgain");
     }
   }
+  endRide(draft, order);
   setState(order, cookAgain ? "OPEN" : "PICKED_UP");
   Object.assign(order, REOPENED);
   if (cookAgain) {

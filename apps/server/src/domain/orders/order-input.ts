@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { msg } from "#messages";
 import { ApiError } from "../../platform/errors.js";
 import { pointSchema } from "../../platform/point.js";
 import { addMinutes, CLOCK_DRIFT_MINUTES, latest, reportedTime, timeSchema } from "../../platform/time.js";
@@ -18,8 +19,11 @@ import type { OrderRow } from "../rows.js";
 export const HORIZON_MINUTES = 24 * 60;
 
 const MAX_BOOKING_DAYS = 30;
+const TOO_FAR_AHEAD = msg("An order can be booked at most 30 days ahead.");
+/** How long a window that is given no end counts as open. */
+const OPEN_WINDOW_MINUTES = 60;
 
-export const bagMinutesSchema = numberBetween(1, 600).int("It must be a whole number.").nullish();
+export const bagMinutesSchema = numberBetween(1, 600).int(msg("It must be a whole number.")).nullish();
 
 /** What an order can be placed with, and what an edit can change. A field that is listed here is stored as it is. */
 export const orderDetailsSchema = z.object({
@@ -28,7 +32,7 @@ export const orderDetailsSchema = z.object({
   customerPhone: phoneSchema,
   note: optionalText(1000),
   items: optionalText(2000),
-  size: nullAsOmitted(numberBetween(1, 1000).int("It must be a whole number.")),
+  size: nullAsOmitted(numberBetween(1, 1000).int(msg("It must be a whole number."))),
   deliverFrom: timeSchema.nullish(),
   dueAt: nullAsOmitted(timeSchema),
   maxBagMinutes: bagMinutesSchema,
@@ -45,16 +49,17 @@ export const orderSchema = orderDetailsSchema.extend({
   quotedReadyAt: nullAsOmitted(timeSchema),
 });
 
-/** As a caller sends it, when the door may be left to be found from the address. */
-export const placeOrderSchema = orderSchema.extend({
+/** How a caller gives a door, which may be left to be found from the address. */
+const doorFields = {
   to: nullAsOmitted(pointSchema),
   holdIfUnclear: nullAsOmitted(z.boolean()),
   rememberPin: nullAsOmitted(z.boolean()),
-});
+};
 
-export const orderEditSchema = orderDetailsSchema.extend({ to: nullAsOmitted(pointSchema) });
+export const placeOrderSchema = orderSchema.extend(doorFields);
+export const orderEditSchema = orderDetailsSchema.extend(doorFields);
 
-export type OrderEdit = Partial<z.output<typeof orderEditSchema>>;
+export type OrderEdit = Partial<Omit<z.output<typeof orderEditSchema>, "holdIfUnclear" | "rememberPin">>;
 export type PlaceOrderInput = z.input<typeof orderSchema>;
 
 /** With what was found out about its door. */
@@ -75,8 +80,11 @@ export function checkTimes(input: Times, now: Date): void {
     throw refuse("placedAt", "An order cannot be placed in the future.");
   }
   if (deliverFrom && deliverFrom > addMinutes(now, MAX_BOOKING_DAYS * 1440)) {
-    throw refuse("deliverFrom", `An order can be booked at most ${MAX_BOOKING_DAYS} days ahead.`);
+    throw refuse("deliverFrom", TOO_FAR_AHEAD);
   }
+  const placedAt = reportedTime(input.placedAt, now);
+  if (deliverFrom && !dueAt && deliverFrom < addMinutes(placedAt, -OPEN_WINDOW_MINUTES))
+    throw refuse("deliverFrom", msg("That time has passed."));
   const last = addMinutes(latest(now, deliverFrom), HORIZON_MINUTES);
   for (const field of ["placedAt", "deliverFrom", "quotedReadyAt", "dueAt"] as const) {
     const time = input[field];
@@ -88,7 +96,6 @@ export function checkTimes(input: Times, now: Date): void {
       `${time.toISOString()} is more than a day from ${time > now && deliverFrom ? "the window" : "now"}.${hint}`,
     );
   }
-  const placedAt = reportedTime(input.placedAt, now);
   if (dueAt && dueAt < placedAt) throw refuse("dueAt", "An order cannot be due before it is placed.");
   if (dueAt && deliverFrom && dueAt < deliverFrom)
     throw refuse("dueAt", "A delivery window cannot end before it begins.");

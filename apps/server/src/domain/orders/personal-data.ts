@@ -1,5 +1,6 @@
 import { metersBetween, type GeoPoint } from "#model";
 import { newId } from "../../platform/id.js";
+import { addMinutes } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
 import { SAME_PLACE_METERS } from "../repeats.js";
 import type { OrderDraft, OrderRow } from "../rows.js";
@@ -19,6 +20,14 @@ export const PERSONAL_FIELDS = {
 export type PersonalField = keyof typeof PERSONAL_FIELDS;
 export const PERSONAL_FIELD_NAMES = Object.keys(PERSONAL_FIELDS) as PersonalField[];
 
+/** A rider may have to go back, or call, for this long after an order has ended. */
+export const RIDER_READS_MINUTES = 30;
+
+/** Whether its rider may still read its customer's details. */
+export function isRecentWork({ live, closedAt }: Pick<OrderRow, "live" | "closedAt">, now: Date): boolean {
+  return live || !closedAt || now <= addMinutes(closedAt, RIDER_READS_MINUTES);
+}
+
 /** Rounds a place to about a kilometre. */
 export function coarsen({ lat, lon }: GeoPoint): GeoPoint {
   return { lat: Number(lat.toFixed(2)), lon: Number(lon.toFixed(2)) };
@@ -29,13 +38,17 @@ export function erasePersonalData(draft: Draft, order: OrderDraft): void {
   for (const rider of draft.riders.values()) {
     if (metersBetween(rider, order) <= SAME_PLACE_METERS && !rider.leg)
       Object.assign(rider, coarsen(rider), { roads: null });
+    if (rider.inferredArrival && metersBetween(rider.inferredArrival.from, order) <= SAME_PLACE_METERS)
+      rider.inferredArrival = null;
   }
+  // The hash stops a re-sent order from bringing them back. Without a name or a number in it, the door could be guessed from it.
+  if (!order.customerName && !order.customerPhone) order.placementHash = null;
   for (const field of PERSONAL_FIELD_NAMES) order[field] = null;
   Object.assign(order, coarsen(order), {
     closeReason: null,
-    placementHash: null,
     pinnedAddress: null,
     deliveryPin: null,
+    wrongPins: order.wrongPins.map(() => ""),
     trackingToken: newId(),
     erasedAt: draft.now,
   });

@@ -27,7 +27,7 @@ export function pinTriesLeft({ wrongPins }: OrderRow): number {
   return PIN_TRIES - wrongPins.length;
 }
 
-/** Throws if the proof is missing. A wrong PIN is returned and not thrown, since the try has to be stored. */
+/** Returns the error if the proof is missing or wrong. It is not thrown, since a wrong PIN's try has to be stored. */
 export function checkProof(
   draft: Draft,
   order: OrderDraft,
@@ -42,19 +42,19 @@ export function checkProof(
     return undefined;
   }
   if (order.proofMethod !== "PIN")
-    throw new ApiError(
+    return new ApiError(
       "PROOF_NEEDED",
       msg("This order needs a photo or a signature, or a reason for having none."),
       "image",
     );
   if (!canTryPin)
-    throw new ApiError(
+    return new ApiError(
       "PROOF_NEEDED",
       msg("Too many wrong PINs. Give a reason for delivering without one."),
       "pin",
     );
   if (!pin)
-    throw new ApiError("PROOF_NEEDED", msg("This order needs its PIN, or a reason for having none."), "pin");
+    return new ApiError("PROOF_NEEDED", msg("This order needs its PIN, or a reason for having none."), "pin");
 
   // The same wrong PIN, sent again, is not another try.
   if (!order.wrongPins.includes(pin)) {

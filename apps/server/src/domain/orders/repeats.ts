@@ -37,7 +37,11 @@ export function findRepeatedOrder(
   if (!clash) return undefined;
   const { order, differences } = clash;
   const message = `Order ${order.number} has this external id, and differs in ${differences.join(", ")}.`;
-  throw new ApiError("CONFLICT", message, "input.externalId", { differences });
+  throw new ApiError("CONFLICT", message, "input.externalId", {
+    differences,
+    orderId: order.id,
+    orderNumber: order.number,
+  });
 }
 
 /** The same for an order that is already over, which may share its id with an open order of another day. */
@@ -52,7 +56,7 @@ export function findRepeatedPastOrder(
 }
 
 /** Not compared: what the input leaves out, a door found from the address, and times that a sender may recalculate. */
-function differencesFrom(zone: ZoneRow, order: OrderRow, input: NewOrder, now: Date): string[] {
+export function differencesFrom(zone: ZoneRow, order: OrderRow, input: NewOrder, now: Date): string[] {
   if (order.placementHash === placementHash(order.id, input)) return [];
   const placedAt = input.placedAt ?? (order.erasedAt ? now : order.placedAt);
   const isSameDoor = order.erasedAt
@@ -65,17 +69,22 @@ function differencesFrom(zone: ZoneRow, order: OrderRow, input: NewOrder, now: D
       ? isSamePhone(stored, given, phoneCountry(zone))
       : normalize(stored ?? "") === normalize(given);
   };
+  const wereBothOpen = [input, order].every(
+    ({ deliverFrom }) => deliverFrom && deliverFrom <= order.placedAt,
+  );
+  const edited = differingFields(order, {
+    size: input.size,
+    deliverFrom: wereBothOpen ? undefined : input.deliverFrom,
+    maxBagMinutes: input.maxBagMinutes,
+    needs: input.needs,
+    cashToCollect: input.cashToCollect,
+    tip: input.tip,
+  });
   return [
     ...(isSameDoor ? [] : ["to"]),
     ...PERSONAL_FIELD_NAMES.filter((field) => !isSameText(field)),
-    ...differingFields(order, {
-      size: input.size,
-      deliverFrom: input.deliverFrom,
-      maxBagMinutes: input.maxBagMinutes,
-      needs: input.needs,
-      cashToCollect: input.cashToCollect,
-      tip: input.tip,
-    }),
+    // An erased order may have no hash left by which to know it through an edit.
+    ...(order.erasedAt ? [] : edited),
     ...(Math.abs(toMinutes(placedAt) - toMinutes(order.placedAt)) > SAME_TIME_MINUTES ? ["placedAt"] : []),
   ];
 }

@@ -6,6 +6,7 @@ import { costColumns } from "../cost-columns.js";
 import type { Author, Draft } from "../draft.js";
 import type { OrderDraft, OrderRow, RiderRow } from "../rows.js";
 import { promiseOf } from "./eta.js";
+import { endRide } from "./rides.js";
 import { DELIVERY_STATES, KITCHEN_STATES } from "./states.js";
 
 /** `action` completes the sentence "It cannot be…". */
@@ -16,6 +17,12 @@ export function transitionError(
 ): ApiError {
   const message = `Order ${order.number} is ${{ ...DELIVERY_STATES, ...KITCHEN_STATES }[state].label}, so it cannot be ${action}.`;
   return new ApiError("IMPOSSIBLE_TRANSITION", message, field, { state });
+}
+
+export function requireClearAddress({ addressUnclear, number }: OrderRow): void {
+  if (!addressUnclear) return;
+  const message = `Order ${number} has an unclear address. Pin it on the map first.`;
+  throw new ApiError("IMPOSSIBLE_TRANSITION", message, "orderId");
 }
 
 export function setState(order: OrderDraft, state: DeliveryState, field?: string): void {
@@ -43,7 +50,10 @@ export function setAssignment(
   const riderId = rider?.id ?? null;
   if (formerId === riderId && order.state === state) return;
   if (order.state !== state) setState(order, state);
-  if (formerId !== riderId) Object.assign(order, { riderId, pinned: false });
+  if (formerId !== riderId) {
+    endRide(draft, order);
+    Object.assign(order, { riderId, pinned: false });
+  }
   order.riderArrivedAt = null;
   if (!rider) draft.record("ORDER_UNASSIGNED", { order, riderId: formerId, author });
   else if (formerId !== riderId || state === "PLANNED") draft.record("ORDER_PLANNED", { order, author });

@@ -16,7 +16,7 @@ export type PushNotice = { zoneId: string } & (
   | { kind: "ROUTE_CHANGED" | "STILL_THERE"; riderId: string }
   | { kind: "CANCELLED"; riderId: string; order: number }
   | { kind: "NEW_ORDER"; merchantId: string; order: number }
-  | { kind: "ALERT"; alert: Pick<Alert, "id" | "kind" | "values"> }
+  | { kind: "ALERT"; alert: Pick<Alert, "id" | "kind" | "values" | "units"> }
 );
 
 /** What a change has to tell. Nobody is told of their own tap. */
@@ -68,8 +68,8 @@ function riderNotice(
 export function standingNotices(rows: ZoneRows, now: Date): Map<string, PushNotice> {
   const zoneId = rows.zone.id;
   const notices = new Map<string, PushNotice>();
-  for (const { id, kind, values, urgent } of findAlerts(rows, now))
-    if (urgent) notices.set(id, { zoneId, kind: "ALERT", alert: { id, kind, values } });
+  for (const { id, kind, values, units, urgent } of findAlerts(rows, now))
+    if (urgent) notices.set(id, { zoneId, kind: "ALERT", alert: { id, kind, values, units } });
   for (const rider of rows.riders.values()) {
     const staleAt = isOnDuty(rider, now) && staleFrom(rows.zone, rider, rows.positions.get(rider.id));
     if (staleAt && now >= addMinutes(staleAt, -Math.min(ASK_MINUTES, rows.zone.settings.staleMinutes / 2)))

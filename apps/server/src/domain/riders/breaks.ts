@@ -3,6 +3,7 @@ import { addMinutes, toMinutes } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
 import type { RiderDraft, RiderRow } from "../rows.js";
 import { isOnDuty } from "./location.js";
+import { endLeg } from "./movement.js";
 
 export function isOnBreak({ breakEndsAt }: RiderRow, now: Date): boolean {
   return breakEndsAt !== null && now < breakEndsAt;
@@ -23,6 +24,7 @@ export function requestBreak(draft: Draft, rider: RiderDraft, minutes: number): 
 export function startBreakIfFree(draft: Draft, rider: RiderDraft): void {
   const minutes = rider.breakMinutes;
   if (minutes === null || rider.route.length > 0) return;
+  if (rider.leg?.kind === "move") endLeg(draft, rider);
   rider.breakMinutes = null;
   rider.breakEndsAt = addMinutes(draft.now, minutes);
   rider.freeMinute = toMinutes(rider.breakEndsAt);

@@ -5,7 +5,8 @@ import { removeCompletedStops, requireAssignedTo } from "../routes/stops.js";
 import type { OrderDraft, OrderRow, RiderDraft, RiderRow } from "../rows.js";
 import { doorMinutesAt } from "../zones/learned-travel.js";
 import { learnFromDelivery, learnFromLeg } from "./learning.js";
-import { endLeg, hasMovedOn, rideTo } from "./movement.js";
+import { countMeters, endLeg, hasMovedOn, rideTo } from "./movement.js";
+import { withdrawNotice } from "./notices.js";
 
 export interface DeliveryOutcome {
   state: "DELIVERED" | "REFUSED" | "FAILED";
@@ -24,7 +25,8 @@ export function arriveAtDoor(draft: Draft, rider: RiderDraft, order: OrderRow, g
   if (isRidingTo(rider, order)) learnFromLeg(draft, rider, order, at);
   rideTo(draft, rider, order, at);
   rider.leg = { kind: "dropoff", orders: [order.id], leftAt, arriveAt, arrived: true };
-  draft.record("ORDER_RIDER_ARRIVED", { order, at, values: { stop: "dropoff" } });
+  const source = rider.inferredArrival && { byPosition: true };
+  draft.record("ORDER_RIDER_ARRIVED", { order, at, values: { stop: "dropoff", ...source } });
   draft.redirect(rider);
 }
 
@@ -51,9 +53,9 @@ export function endDelivery(
     learnFromDelivery(draft, order, arrived ? rider.locatedAt : null, at);
   }
   if (atDoor && !arrived) rideTo(draft, rider, order, at);
-  if (!atDoor && isRidingTo(rider, order)) endLeg(draft, rider);
-  order.meters += rider.uncountedMeters;
-  rider.uncountedMeters = 0;
+  if (atDoor) countMeters(rider, [order]);
+  else if (isRidingTo(rider, order)) endLeg(draft, rider);
+  withdrawNotice(rider, order);
   closeOrder(draft, order, state, at, reason);
   if (atDoor) rider.leg = null;
   if (atDoor) rider.freeMinute = toMinutes(at) + doorMinutesAt(draft.zone, at) / 2;

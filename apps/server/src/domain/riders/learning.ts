@@ -4,7 +4,7 @@ import { withoutReadonly } from "../../platform/immutable.js";
 import { pointOf } from "../../platform/point.js";
 import { addMinutes, fromMinutes, localMoment, toMinutes } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
-import type { OrderRow, RiderDraft } from "../rows.js";
+import type { OrderRow, RiderDraft, RiderRow } from "../rows.js";
 import { travelOf } from "../zones/dispatch-settings.js";
 
 /** A delivery that is reported later than this was one of a batch, and its ETAs were made without the taps before it. */
@@ -12,18 +12,36 @@ const PROMPT_REPORT_MINUTES = 2;
 /** A delivery this soon after its pickup means that the pickup was tapped late. */
 const SHORTEST_DELIVERY_MINUTES = 0.5;
 
-/** Learns from the rider's leg, which ends at `place`. Call it while they are still where it began. */
-export function learnFromLeg({ zone }: Draft, rider: RiderDraft, place: GeoPoint, arrivedAt: Date): void {
-  const { leg, vehicle } = rider;
-  if (!zone.settings.learnTravel || !leg || leg.arrived) return;
-  const ride = ridesOf(travelOf(zone.settings, rider.roads));
+/** The ride from where the rider is, at the speed that is set for their vehicle. */
+export function nominalMinutesTo({ zone: { settings } }: Draft, rider: RiderRow, place: GeoPoint): number {
+  const ride = ridesOf(travelOf(settings, rider.roads));
+  return ride(pointOf(rider), pointOf(place), settings.speeds[rider.vehicle]).minutes;
+}
+
+/**
+ * Learns from the rider's leg, which ends at `place`. Call it while they are still where it began. An inferred
+ * arrival teaches nothing until a tap has confirmed it.
+ */
+export function learnFromLeg(draft: Draft, rider: RiderDraft, place: GeoPoint, arrivedAt: Date): void {
+  if (!rider.leg || rider.leg.arrived || rider.inferredArrival) return;
+  learnFromRide(draft, rider, rider.leg.leftAt, arrivedAt, nominalMinutesTo(draft, rider, place));
+}
+
+export function learnFromRide(
+  { zone }: Draft,
+  rider: RiderDraft,
+  leftAt: number,
+  arrivedAt: Date,
+  nominalMinutes: number,
+): void {
+  if (!zone.settings.learnTravel) return;
   const learned = learnRide(
     { zone: zone.travel ?? undefined, rider: rider.travel ?? undefined },
     {
-      vehicle,
-      leftAt: localMoment(fromMinutes(leg.leftAt), zone.timeZone),
-      minutes: toMinutes(arrivedAt) - leg.leftAt,
-      nominalMinutes: ride(pointOf(rider), pointOf(place), zone.settings.speeds[vehicle]).minutes,
+      vehicle: rider.vehicle,
+      leftAt: localMoment(fromMinutes(leftAt), zone.timeZone),
+      minutes: toMinutes(arrivedAt) - leftAt,
+      nominalMinutes,
     },
   );
   if (!learned) return;

@@ -4,7 +4,7 @@ import type { Immutable } from "../../platform/immutable.js";
 import { pointOf } from "../../platform/point.js";
 import { toMinutes } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
-import type { OrderRow, RiderDraft, RiderRow } from "../rows.js";
+import type { OrderDraft, OrderRow, RiderDraft, RiderRow } from "../rows.js";
 import { travelOf } from "../zones/dispatch-settings.js";
 import { pointAlong } from "./estimate.js";
 import { isTracked, riderLocation } from "./location.js";
@@ -18,14 +18,29 @@ export function rideTo(draft: Draft, rider: RiderDraft, place: GeoPoint, at: Dat
   Object.assign(rider, pointOf(place), { locatedAt: at });
 }
 
+/** Shares what the rider has ridden among the orders that it was for. With none, it waits for their next. */
+export function countMeters(rider: RiderDraft, orders: readonly OrderDraft[]): void {
+  rider.inferredArrival = null;
+  if (orders.length === 0) return;
+  for (const order of orders) order.meters += rider.uncountedMeters / orders.length;
+  rider.uncountedMeters = 0;
+}
+
 /** Ends the rider's leg. One who had not arrived is left where their device says, or as far along as time allows. */
 export function endLeg(draft: Draft, rider: RiderDraft): void {
   const { leg } = rider;
+  if (!leg) return;
   rider.leg = null;
-  if (!leg || leg.arrived) return;
-  const known = riderLocation(rider, draft.positions.get(rider.id));
-  if (isTracked(known, leg.leftAt)) rideTo(draft, rider, known.at, known.reportedAt!);
-  else rideTo(draft, rider, interpolateLeg(draft, rider, leg), draft.now);
+  if (!leg.arrived) {
+    const known = riderLocation(rider, draft.positions.get(rider.id));
+    if (isTracked(known, leg.leftAt)) rideTo(draft, rider, known.at, known.reportedAt!);
+    else rideTo(draft, rider, interpolateLeg(draft, rider, leg), draft.now);
+  }
+  const orders = leg.orders.flatMap((id) => draft.orders.get(id) ?? []);
+  countMeters(
+    rider,
+    orders.filter((order) => order.riderId === rider.id && !order.closedAt),
+  );
 }
 
 function interpolateLeg(

@@ -1,4 +1,6 @@
 import { arrivalEvidence } from "#dispatch";
+import { metersBetween, type GeoPoint } from "#model";
+import type { RiderPosition } from "../../generated/client.js";
 import { ApiError } from "../../platform/errors.js";
 import { addMinutes, latest, reportedTime, toMinutes } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
@@ -7,22 +9,34 @@ import { awaitsPickup } from "../orders/states.js";
 import { setAssignment, setState, transitionError } from "../orders/transitions.js";
 import { removeCompletedStops, requireAssignedTo, requireRoom } from "../routes/stops.js";
 import type { OrderDraft, OrderRow, RiderDraft, RiderRow } from "../rows.js";
+import { WORST_ACCURACY_METERS } from "./fixes.js";
 import { learnFromLeg } from "./learning.js";
-import { hasMovedOn, rideTo } from "./movement.js";
+import { countMeters, hasMovedOn, rideTo } from "./movement.js";
 
 /** The rider is at the order's merchant, whether or not that was their next stop. */
-export function arriveAtMerchant(draft: Draft, rider: RiderRow, order: OrderRow, given?: Date | null): void {
+export function arriveAtMerchant(
+  draft: Draft,
+  rider: RiderDraft,
+  order: OrderRow,
+  given?: Date | null,
+  notBefore = order.placedAt,
+): void {
   requireAssignedTo(rider, order);
   if (order.pickedUpAt || isAtMerchant(rider, order) || hasMovedOn(rider, order, given)) return;
   if (!awaitsPickup(order)) throw transitionError(order, "collected");
   requireRoom(draft, rider, [order], "orderId");
-  const at = reportedTime(given, draft.now, order.placedAt);
+  const at = reportedTime(given, draft.now, notBefore);
+  noteIfAway(rider, draft.positions.get(rider.id), draft.merchant(order.merchantId));
   if (rider.leg?.kind === "pickup" && rider.leg.merchant === order.merchantId)
     learnFromLeg(draft, rider, draft.merchant(order.merchantId), at);
   for (const waiting of beginVisit(draft, rider, order, at)) {
     setAssignment(draft, waiting, rider, "COMMITTED");
     waiting.riderArrivedAt = at;
-    draft.record("ORDER_RIDER_ARRIVED", { order: waiting, at });
+    draft.record("ORDER_RIDER_ARRIVED", {
+      order: waiting,
+      at,
+      values: rider.inferredArrival ? { byPosition: true } : undefined,
+    });
   }
 }
 
@@ -50,7 +64,7 @@ export function pickUp(draft: Draft, rider: RiderDraft, named: OrderDraft[], giv
   );
   if (!arrivedAt) beginVisit(draft, rider, first, addMinutes(at, -walk));
   const waitMinutes = arrivedAt
-    ? toMinutes(at) - toMinutes(waitingSince(draft, rider, orders, arrivedAt, walk))
+    ? toMinutes(at) - toMinutes(waitingSince(draft, rider, orders, presentSince(rider, arrivedAt, at), walk))
     : 0;
 
   const taps = orders.map(({ readyAt }) => ({ readyAt: toMinutes(readyAt) }));
@@ -64,13 +78,24 @@ export function pickUp(draft: Draft, rider: RiderDraft, named: OrderDraft[], giv
       riderArrivedAt: arrivedAt,
       vehicle: rider.vehicle,
     } satisfies Partial<OrderRow>);
-    order.meters += rider.uncountedMeters / orders.length;
     order.riderWaitMinutes += Math.max(0, waitMinutes) / orders.length;
     learnPrepTime(draft, order, cameAt ? arrivalEvidence(taps[index]!, taps, toMinutes(cameAt)) : undefined);
     draft.record("ORDER_PICKED_UP", { order, at });
     removeCompletedStops(draft, rider, (stop) => stop.order === order.id && stop.kind === "pickup");
   }
-  rider.uncountedMeters = 0;
+  countMeters(rider, orders);
+}
+
+/** Further than the worst position that is believed can be from the truth. */
+const AWAY_METERS = 2 * WORST_ACCURACY_METERS;
+
+export function noteIfAway(rider: RiderDraft, position: RiderPosition | undefined, merchant: GeoPoint): void {
+  if (position && metersBetween(position, merchant) > AWAY_METERS) rider.seenAwayAt = position.reportedAt;
+}
+
+/** Waiting is paid, so a tap's word for it does not stand against a position that had the rider elsewhere. */
+function presentSince({ seenAwayAt }: RiderRow, arrivedAt: Date, pickedUpAt: Date): Date {
+  return seenAwayAt && seenAwayAt < pickedUpAt ? latest(arrivedAt, seenAwayAt) : arrivedAt;
 }
 
 function isAtMerchant({ leg }: RiderRow, order: OrderRow): boolean {

@@ -1,5 +1,6 @@
 import { directRiders, type Direction, type ZoneState } from "#dispatch";
 import { byId, type Stop, type TimedStop } from "#model";
+import type { EventType } from "../../generated/client.js";
 import { fromMinutes, MINUTE_MS } from "../../platform/time.js";
 import { AUTOMATIC, type Draft } from "../draft.js";
 import { timeCooking } from "../orders/cooking-time.js";
@@ -108,11 +109,19 @@ function recordFirstPlan(order: OrderDraft, pickup: TimedStop, route: TimedStop[
   order.plannedWaitMinutes = pickup.waitMinutes;
 }
 
+const STOP_REPORTS: EventType[] = ["ORDER_PICKED_UP", "ORDER_DELIVERED", "ORDER_REFUSED", "ORDER_FAILED"];
+
+/** A leg that follows a tap at a stop begins there, even if a later position reached the server before the tap. */
+function isLeavingStop({ events }: Draft, rider: RiderRow): boolean {
+  return events.some(({ type, riderId }) => riderId === rider.id && STOP_REPORTS.includes(type));
+}
+
 function applyToRider(draft: Draft, rider: RiderDraft, { route, leg, freeAt, wakeAt }: Direction): void {
   const hadLeg = rider.leg;
   if (leg?.leftAt !== rider.leg?.leftAt || leg?.kind !== rider.leg?.kind) {
     endLeg(draft, rider);
-    if (leg) Object.assign(rider, riderLocation(rider, draft.positions.get(rider.id)).at);
+    if (leg && !isLeavingStop(draft, rider))
+      Object.assign(rider, riderLocation(rider, draft.positions.get(rider.id)).at);
   }
   if (legShift(leg ?? null, rider.leg) >= MIN_TIME_CHANGE_MINUTES) rider.leg = leg ? asStored(leg) : null;
 

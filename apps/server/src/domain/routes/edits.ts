@@ -2,8 +2,9 @@ import { evaluateRoutes, offersFor } from "#dispatch";
 import type { Rule, Stop, StopKind } from "#model";
 import { ApiError } from "../../platform/errors.js";
 import type { Draft } from "../draft.js";
+import { endRide } from "../orders/rides.js";
 import { awaitsPickup, isBooked } from "../orders/states.js";
-import { setAssignment, transitionError } from "../orders/transitions.js";
+import { requireClearAddress, setAssignment, transitionError } from "../orders/transitions.js";
 import { isOnDuty } from "../riders/location.js";
 import { endLeg } from "../riders/movement.js";
 import type { OrderDraft, OrderRow, RiderDraft, RiderRow } from "../rows.js";
@@ -53,7 +54,7 @@ export function assignAll(draft: Draft, orderIds: readonly string[], riderId: st
   for (const orderId of orderIds) assign(draft, { orderId: draft.order(orderId, "orderIds").id, riderId });
 }
 
-/** Moves food from one rider's bag to another's. */
+/** Moves food from one rider's bag to another's, and into their route. */
 export function handOver(draft: Draft, { orderId, riderId }: Assignment): void {
   const [order, rider] = [draft.order(orderId), draft.rider(riderId)];
   if (order.state !== "PICKED_UP") throw transitionError(order, "handed over");
@@ -63,10 +64,30 @@ export function handOver(draft: Draft, { orderId, riderId }: Assignment): void {
   requireTags(draft, rider, order, "riderId");
   const values = { fromRiderName: draft.rider(order.riderId!).name };
   removeFromRoute(draft, order);
-  order.riderId = riderId;
+  endRide(draft, order);
+  Object.assign(order, { riderId, vehicle: rider.vehicle });
   draft.record("ORDER_HANDED_OVER", { order, values });
-  draft.redirect(rider);
+  draft.redirect(rider, withCheapestDropoff(draft, rider, order));
   draft.requestStage("DISPATCHER");
+}
+
+/** The rider's stops, with the drop-off of an order in their bag where it breaks no rule and costs least. */
+function withCheapestDropoff(draft: Draft, rider: RiderRow, order: OrderRow): Stop[] {
+  const state = singleRiderState(draft, rider);
+  const others = draft.stopsOf(rider);
+  const routes = Array.from({ length: others.length + 1 }, (_, index) => {
+    const route = others.toSpliced(index, 0, { order: order.id, kind: "dropoff" });
+    // Timing the route puts the leg under way and any locked stops back at its head.
+    const { cost, schedules } = evaluateRoutes({
+      ...state,
+      riders: state.riders.map((one) => ({ ...one, route })),
+    });
+    const { stops, totals } = schedules[0]!;
+    const { violations } = evaluateRoutes(state, [{ rider: rider.id, stops }]);
+    return { stops, violations: violations.length, overBag: totals.overBag, cost: cost.total };
+  });
+  return routes.sort((a, b) => a.violations - b.violations || a.overBag - b.overBag || a.cost - b.cost)[0]!
+    .stops;
 }
 
 /** Makes a rider's route begin with these stops, and keeps stages from changing them. */
@@ -131,13 +152,7 @@ function moveAndPin(draft: Draft, order: OrderRow, rider: RiderRow): void {
       "orderId",
     );
   }
-  if (order.addressUnclear) {
-    throw new ApiError(
-      "IMPOSSIBLE_TRANSITION",
-      `Order ${order.number} has an unclear address. Pin it on the map first.`,
-      "orderId",
-    );
-  }
+  requireClearAddress(order);
   removeFromRoute(draft, order);
   setAssignment(draft, order, rider, "PLANNED");
   pin(draft, order);

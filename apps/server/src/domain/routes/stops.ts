@@ -3,7 +3,7 @@ import { ApiError } from "../../platform/errors.js";
 import type { Draft } from "../draft.js";
 import { needsOf } from "../orders/limits.js";
 import { setAssignment } from "../orders/transitions.js";
-import { endLeg } from "../riders/movement.js";
+import { countMeters, endLeg } from "../riders/movement.js";
 import type { OrderRow, RiderDraft, RiderRow } from "../rows.js";
 
 /** Takes an order's stops out of its rider's route, and stops the rider if they were riding only for it. */
@@ -13,6 +13,7 @@ export function removeFromRoute(draft: Draft, order: OrderRow): void {
   const { leg } = rider;
   if (leg?.orders.includes(order.id)) {
     const orders = leg.orders.filter((id) => id !== order.id);
+    if (orders.length === 0 && leg.arrived) countMeters(rider, [order]);
     if (orders.length > 0 || (leg.kind === "pickup" && leg.arrived)) rider.leg = { ...leg, orders };
     else endLeg(draft, rider);
   }

@@ -15,6 +15,7 @@ export const SHOP_OUTCOMES = {
   FULFILLED: msg("Not sent: the shop has already completed it."),
   TOO_OLD: msg("Not sent: it is an old order."),
   TOO_LATE: msg("Not applied: the delivery had already ended."),
+  ERASED: msg("Not kept: its customer has been erased."),
   PING: msg("The shop checked the address."),
   NOT_AN_ORDER: msg("It is not about an order."),
   FAILED: msg("It could not be applied."),

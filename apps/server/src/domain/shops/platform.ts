@@ -11,6 +11,7 @@ export interface ShopOrder {
   name: string;
   /** Left out of a message that has no times, which then counts as made when it was received. */
   modifiedAt?: Date;
+  createdAt?: Date;
   /** When it was made or, if later, paid. */
   orderedAt?: Date;
   hold?: ShopHold;

@@ -95,6 +95,7 @@ export const shopify: ShopPlatform = {
       id: order.id,
       name: order.name?.replace(/^#/, "") ?? order.id,
       modifiedAt: order.updated_at,
+      createdAt: order.created_at,
       orderedAt: topic === "orders/paid" ? order.updated_at : order.created_at,
       hold: holdOf(order),
       details: {

@@ -73,6 +73,7 @@ export const woocommerce: ShopPlatform = {
       id: order.id,
       name: order.number ?? order.id,
       modifiedAt: order.date_modified_gmt,
+      createdAt: order.date_created_gmt,
       orderedAt: order.date_paid_gmt ?? order.date_created_gmt,
       hold: holdOf(order),
       details: {

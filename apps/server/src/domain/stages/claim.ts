@@ -1,10 +1,8 @@
 import type { StageTrigger } from "../../generated/client.js";
+import { leaseEnd } from "../../platform/lease.js";
 import type { Draft } from "../draft.js";
 import type { ZoneRow } from "../rows.js";
 import { endOfPeriod } from "./periods.js";
-
-/** A worker that dies in mid-stage holds its zone up for at most this long. */
-export const LEASE_MS = 4_000;
 
 /** The right to run a zone's next stage. It only saves work: if two workers hold it, the first to commit wins. */
 export interface Claim {
@@ -24,7 +22,7 @@ export function claimStage({ zone, now }: Draft, hasOpenOrders: boolean): Claim 
   Object.assign(zone, { stageRequest: null, stageRequestAt: null, leaseExpiresAt: null });
   if (periodEnded) zone.nextStageAt = endOfPeriod(now, zone.settings.periodMinutes, zone.nextStageAt);
   if (trigger !== "MANUAL" && (zone.paused || !hasOpenOrders)) return undefined;
-  zone.leaseExpiresAt = new Date(Date.now() + LEASE_MS);
+  zone.leaseExpiresAt = leaseEnd();
   return { zoneId: zone.id, number: zone.stageCount + 1, trigger };
 }
 

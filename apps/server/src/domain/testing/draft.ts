@@ -42,6 +42,8 @@ export function testZone(settings = {}) {
       notices: [],
       routeVersion: 0,
       uncountedMeters: 0,
+      inferredArrival: null,
+      unpaidDutyMinutes: 0,
     },
   });
   let rows = {

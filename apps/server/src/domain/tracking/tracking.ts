@@ -5,6 +5,7 @@ import { etasOf } from "../orders/eta.js";
 import { estimatedPosition } from "../riders/estimate.js";
 import { isTracked, riderLocation } from "../riders/location.js";
 import type { OrderRow, RiderRow, ZoneRows } from "../rows.js";
+import { phoneCountry } from "../zones/settings.js";
 
 /** A link works for this many minutes after its order ends, or after it was due if it never does. */
 const LIFETIME_MINUTES = { ended: 120, due: 24 * 60 };
@@ -35,6 +36,7 @@ export function trackingOf(rows: ZoneRows, order: OrderRow, now: Date) {
     estimatedRiderAt: rider ? estimateFor(rows, order, rider, now) : null,
     deliveryPin: closedAt ? null : order.deliveryPin,
     timeZone: rows.zone.timeZone,
+    country: phoneCountry(rows.zone) ?? null,
   };
 }
 

@@ -1,3 +1,4 @@
+import { english } from "#messages";
 import { z } from "zod";
 import type { GeoPoint } from "#model";
 import { ApiError } from "../../platform/errors.js";
@@ -58,15 +59,15 @@ export function centerOf(area: readonly GeoPoint[]): GeoPoint {
   return { lat: middle(area.map((corner) => corner.lat)), lon: lon - 360 * Math.round(lon / 360) };
 }
 
-export function requireInside(zone: ZoneRow, point: GeoPoint, field: string): void {
+export function requireInside(zone: ZoneRow, point: GeoPoint, field: string, t = english): void {
   if (contains(zone.area, point)) return;
   const swapped = contains(zone.area, { lat: point.lon, lon: point.lat });
-  const hint = swapped ? " Latitude and longitude seem to be swapped." : "";
-  throw new ApiError(
-    "OUTSIDE_ZONE",
-    `${point.lat}, ${point.lon} is outside the zone ${zone.name}.${hint}`,
-    field,
-  );
+  const problem = t("{point} is outside the zone {name}.", {
+    point: `${point.lat}, ${point.lon}`,
+    name: zone.name,
+  });
+  const hint = swapped ? ` ${t("Latitude and longitude seem to be swapped.")}` : "";
+  throw new ApiError("OUTSIDE_ZONE", problem + hint, field);
 }
 
 /** The indexes of the first two edges that cross. Edges that only touch do not. */

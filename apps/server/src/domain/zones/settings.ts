@@ -178,6 +178,15 @@ export function byName(values: StoredSettings["parameters"]): Record<string, num
   return Object.fromEntries(values.map(({ name, value }) => [name, value]));
 }
 
+export type Units = "metric" | "imperial";
+
+/** By the Unicode CLDR's preferences for road distances. The console has the same list. */
+const MILE_COUNTRIES = ["US", "GB", "LR", "MM"];
+
+export function unitsOf(zone: { settings: StoredSettings; timeZone: string }): Units {
+  return MILE_COUNTRIES.includes(phoneCountry(zone) ?? "") ? "imperial" : "metric";
+}
+
 /** The country whose phone numbers need no country code. */
 export function phoneCountry({ settings, timeZone }: { settings: StoredSettings; timeZone: string }) {
   return settings.country && isCountry(settings.country) ? settings.country : countryOfTimeZone(timeZone);

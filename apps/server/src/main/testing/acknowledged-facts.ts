@@ -1,10 +1,13 @@
 import { expect } from "vitest";
 
-const FINAL_STATES = { cancelOrder: "CANCELLED", reportDelivered: "DELIVERED" };
 /** The commands that add an event each time that they are acknowledged. */
 const COUNTED = { delayOrder: "ORDER_READY_TIME_CHANGED" };
+/** How far a stored time may be from its tap's. A device's clock is not corrected by less. */
+const SAME_TIME_MS = 10_000;
 const EVENTS = {
   reportPreparing: "ORDER_PREPARING",
+  reportDelivered: "ORDER_DELIVERED",
+  undoRiderReport: "ORDER_REPORT_UNDONE",
   reportFailed: "ORDER_FAILED",
   declineOrder: "ORDER_DECLINED",
   retryOrder: "ORDER_RETRIED",
@@ -24,6 +27,19 @@ export class AcknowledgedFacts {
     return this.acknowledged.filter(({ command }) => command.field !== "reportPosition");
   }
 
+  /** A pickup or a delivery is stored with the time of a tap, whichever positions came first. */
+  private expectTappedTimes(id, reports) {
+    const taps = this.acknowledged
+      .map(({ command }) => command)
+      .filter(({ at, values }) => at && [values.orderId, ...(values.orderIds ?? [])].includes(id));
+    for (const { type, at, riderId } of reports) {
+      const gaps = taps
+        .filter(({ values }) => values.riderId === riderId)
+        .map((tap) => Math.abs(tap.at - at));
+      expect(Math.min(...gaps), `the time of ${type} of ${id}`).toBeLessThanOrEqual(SAME_TIME_MS);
+    }
+  }
+
   expectIn(orders, events) {
     const ordersById = new Map(orders.map((order) => [order.id, order]));
     const eventsOf = (orderId, ...types) =>
@@ -40,10 +56,14 @@ export class AcknowledgedFacts {
           (other) => other.resultId === resultId && other.command.field === "updateOrder",
         );
         const door = moves.findLast((other) => other.command.values.input.to)?.command.values.input.to ?? to;
-        expect(ordersById.get(resultId), about).toMatchObject({ ...door, ...details });
+        const { customerName: _name, customerPhone: _phone, tip: _tip, items: _items, ...lasting } = details;
+        const stored = ordersById.get(resultId);
+        expect(stored, about).toMatchObject(
+          stored.erasedAt ? lasting : { ...door, ...details, tip: stored.tip },
+        );
         placed.add(resultId);
       }
-      if (field in FINAL_STATES) expect(order.state, about).toBe(FINAL_STATES[field]);
+      if (field === "cancelOrder") expect(order.state, about).toBe("CANCELLED");
       if (field in EVENTS) expect(eventsOf(order.id, EVENTS[field]), about).not.toEqual([]);
       if (field in COUNTED) {
         const times = this.acknowledged.filter(
@@ -62,9 +82,18 @@ export class AcknowledgedFacts {
       }
     }
 
-    expect(placed).toEqual(new Set(ordersById.keys()));
-    for (const { id, number, placedAt, pickedUpAt, deliveredAt } of orders) {
-      expect(eventsOf(id, "ORDER_DELIVERED", "ORDER_CANCELLED").length, `order ${number}`).toBeLessThan(2);
+    const fromTill = orders.filter(({ externalId }) => !externalId.startsWith("shopify"));
+    expect(placed).toEqual(new Set(fromTill.map(({ id }) => id)));
+    for (const { id, number, state, placedAt, pickedUpAt, deliveredAt } of orders) {
+      // Only an undo follows a delivery, and nothing a cancellation.
+      const endings = eventsOf(id, "ORDER_DELIVERED", "ORDER_CANCELLED", "ORDER_REPORT_UNDONE").map(
+        ({ type }) => type,
+      );
+      expect(endings.join(), `order ${number}`).not.toMatch(
+        /CANCELLED,|DELIVERED,ORDER_(DELIVERED|CANCELLED)/,
+      );
+      expect(state === "DELIVERED", `order ${number}`).toBe(endings.at(-1) === "ORDER_DELIVERED");
+      this.expectTappedTimes(id, eventsOf(id, "ORDER_PICKED_UP", "ORDER_DELIVERED"));
       const times = [placedAt, pickedUpAt, deliveredAt].filter(Boolean).map(Number);
       expect(times, `order ${number}`).toEqual(times.toSorted((a, b) => a - b));
     }

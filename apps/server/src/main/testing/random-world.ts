@@ -1,4 +1,5 @@
 import { km, mutation, openDistrict } from "../../testing/district.js";
+import { openCustomers } from "./random-customers.js";
 
 /** One caller. While offline it acts on the rows as it last saw them, and keeps its commands for later. */
 function deviceOf(
@@ -23,9 +24,12 @@ function deviceOf(
 }
 
 /** Two kitchens and four riders. Half of them are clients that send no request ids, and one phone is two hours slow. */
-export async function openWorld(server) {
+export async function openWorld(server, seed) {
   const district = await openDistrict(server, { periodMinutes: 2, moveIdleRiders: true, solveSeconds: 0.05 });
   const zoneIds = [district.zoneId];
+  const payRule = { perDelivery: 200, perKm: 55, perHour: 600, perWaitMinute: 10 };
+  const feeRule = { base: 300, bands: [{ overKm: 2, extra: 100 }] };
+  await district.send("setMoneyRules", { zoneId: district.zoneId, input: { feeRule, payRule } });
   const merchants = [district.merchantId, await district.addMerchant(km(1, 1), "Bakery")];
   const riders = [];
   for (let rider = 0; rider < 4; rider++)
@@ -43,11 +47,25 @@ export async function openWorld(server) {
       byId[id] = deviceOf(server, `${role} ${i}`, await server.as(role, { [key]: id }), options);
     }
   }
+  // A tracker app has a connection of its own, so its positions overtake the taps that wait on the phone.
+  for (const riderId of riders)
+    byId[`tracker ${riderId}`] = deviceOf(server, "a tracker", await server.as("RIDER", { riderId }));
+  const customers = await openCustomers({ ...district, server }, seed);
   server.clock.advance(1);
-  return { ...district, server, merchants, riders, byId, devices: Object.values(byId), commands: 0 };
+  return {
+    ...district,
+    server,
+    merchants,
+    riders,
+    customers,
+    byId,
+    devices: Object.values(byId),
+    commands: 0,
+  };
 }
 
-export function chooseCommand(world, liveRows, pick) {
+/** `delivered` has the latest orders that were delivered. */
+export function chooseCommand(world, liveRows, delivered, pick) {
   const { merchants, riders, byId, server } = world;
   // No two taps share a millisecond.
   server.clock.advance(0.05);
@@ -67,6 +85,10 @@ export function chooseCommand(world, liveRows, pick) {
         externalId: `n${pick([1, 2, 3, 4, 5, 6, 7, 8])}`,
         to: km(pick([-2, -1, 1, 2]), pick([-1, 0, 2])),
         items: pick(["soup", "rice"]),
+        ...pick([
+          {},
+          { ...world.customers.next(), externalId: `c${world.commands}`, cashToCollect: 3000, tip: 200 },
+        ]),
       },
     });
 
@@ -93,15 +115,18 @@ export function chooseCommand(world, liveRows, pick) {
       tap("setOnDuty", { onDuty: pick([true, false]) }),
       tap("reportPosition", { position }),
     ]);
+    const last = byId[riderId].lastReport;
+    if (last && pick([true, false, false, false, false])) return tap("undoRiderReport", last);
     if (!order) return other;
     const orderId = order.id;
     const queuedPickups = byId[riderId].queue.flatMap(({ values }) => values.orderIds ?? []);
     if (order.state === "PICKED_UP" || queuedPickups.includes(orderId)) {
-      const deliver = tap("reportDelivered", { orderId });
+      const deliver = tap("reportDelivered", { orderId, cashCollected: pick([null, 2000]) });
       return pick([
         deliver,
         deliver,
-        tap("reportFailed", { orderId }),
+        deliver,
+        tap("reportFailed", { orderId, reason: `No ${order.customerName ?? "one"} here` }),
         tap("reportArrived", { orderId, kind: "DROPOFF" }),
         other,
       ]);
@@ -136,7 +161,11 @@ export function chooseCommand(world, liveRows, pick) {
     return pick([
       act(carried ? "handOverOrder" : "assignOrder", { riderId }),
       act(order.pinned ? "unpinOrder" : "pinOrder"),
-      act("cancelOrder"),
+      act(
+        carried ? "undoRiderReport" : "pinOrder",
+        carried ? { riderId: order.riderId, report: "PICKED_UP" } : {},
+      ),
+      act("cancelOrder", { reason: `${order.customerName ?? "They"} called` }),
       act("updateOrder", {
         input: pick([
           { to: km(pick([-2, 1.5]), 1) },
@@ -149,8 +178,29 @@ export function chooseCommand(world, liveRows, pick) {
     ]);
   }
 
+  function tracker() {
+    const riding = [...liveRows.riders.values()].filter(({ route }) => route.length > 0);
+    const { id: riderId, route } = pick(riding.sort((a, b) => a.sequence - b.sequence)) ?? {};
+    if (!riderId) return place();
+    const position = { ...pick(route.slice(0, 2)).at };
+    return command(`tracker ${riderId}`, "reportPosition", { riderId, position });
+  }
+
+  function accountant() {
+    const order = pick(delivered);
+    if (!order) return place();
+    const { id: orderId, riderId } = order;
+    const entry = { amount: pick([-1000, -100, 50, 500]), note: `For ${order.customerName ?? "them"}` };
+    return pick([
+      command("dispatcher", "correctOrderMoney", { orderId, kind: "CASH_COLLECTED", ...entry }),
+      command("dispatcher", "correctOrderMoney", { orderId, kind: "TIP", ...entry }),
+      command("dispatcher", "undoRiderReport", { orderId, riderId, report: "DELIVERED" }),
+      command("dispatcher", pick(["recordCashHandIn", "correctPay"]), { riderId, ...entry }),
+    ]);
+  }
+
   const aRider = () => rider(pick(riders));
-  return pick([
+  const chosen = pick([
     place,
     place,
     () => kitchen(pick(merchants)),
@@ -159,7 +209,16 @@ export function chooseCommand(world, liveRows, pick) {
     aRider,
     aRider,
     aRider,
+    aRider,
     dispatcher,
     dispatcher,
+    tracker,
+    accountant,
+    accountant,
   ])();
+  const { device, field, values } = chosen;
+  if (field === "reportDelivered") device.lastReport = { orderId: values.orderId, report: "DELIVERED" };
+  if (field === "reportPickedUp") device.lastReport = { orderId: values.orderIds[0], report: "PICKED_UP" };
+  if (field === "undoRiderReport") device.lastReport = undefined;
+  return chosen;
 }

@@ -16,6 +16,14 @@ export function isUniqueViolation(error: unknown): boolean {
   return failureCodes(error).some((code) => ["23505", "P2002"].includes(code));
 }
 
+/** Postgres's disk or this process's has no room left. Postgres has no code for a quota. */
+export function isDiskFull(error: unknown): boolean {
+  return (
+    failureCodes(error).some((code) => ["53100", "ENOSPC", "EDQUOT"].includes(code)) ||
+    (error instanceof Error && /No space left on device|Dis[ck] quota exceeded/.test(error.message))
+  );
+}
+
 const OUTAGE_CODE = /^(08...|57P0.|53300|P100[128]|P1017|P2024|P2028|P2037|ECONN\w+|EPIPE|ETIMEDOUT)$/;
 // How Prisma's adapter names the same, which is all that a raw query or a BEGIN reports.
 const OUTAGE_KINDS = ["DatabaseNotReachable", "ConnectionClosed", "SocketTimeout", "TooManyConnections"];

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Logger } from "pino";
 import type { Config } from "../config.js";
 import { withConnection } from "./client.js";
 import { Cluster } from "./embedded/cluster.js";
@@ -18,6 +19,7 @@ const MALFORMED = "it is not a valid address. In a password, write # as %23, / a
 export async function openPostgres(
   { databaseUrl, dataDir }: Pick<Config, "databaseUrl" | "dataDir">,
   use: EmbeddedUse,
+  log?: Logger,
 ): Promise<Postgres> {
   if (databaseUrl) await waitFor(databaseUrl);
   const url = databaseUrl ?? (use === "own" ? undefined : await findEmbeddedPostgres(dataDir));
@@ -31,7 +33,7 @@ export async function openPostgres(
       `There is no database in ${dataDir}. Set DATABASE_URL, or name the folder with --data-dir.`,
     );
   }
-  return startEmbeddedPostgres(dataDir);
+  return startEmbeddedPostgres(dataDir, { log });
 }
 
 async function waitFor(url: string): Promise<void> {

@@ -78,7 +78,8 @@ function buildGazetteer(file: string, folder: string, onProgress: (share: number
             ? new ApiError("LIMIT_EXCEEDED", `The extract has too many addresses to index. ${SMALLER}`)
             : error,
         );
-      });
+      })
+      .on("exit", () => fail(new Error("The thread that reads addresses ended with no result.")));
   });
 }
 
@@ -100,6 +101,6 @@ async function buildTiles(file: string, folder: string): Promise<boolean> {
   if (code === 0) return true;
   throw new ApiError(
     "INVALID_INPUT",
-    `The roads could not be built from this extract. It may be damaged, or too large for the memory. ${output.trim()}`.trim(),
+    `The roads could not be built from this extract. It may be damaged, or too large for the memory or the disk. ${output.trim()}`.trim(),
   );
 }

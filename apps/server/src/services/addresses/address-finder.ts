@@ -3,12 +3,14 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
 import { Piscina } from "piscina";
 import { AddressIndex, addressKey, boundsOf, readCoordinates, type AddressSearch } from "#places";
+import { withRememberedPin, type AddressCandidates } from "../../domain/addresses/pins.js";
 import type { ZoneRow } from "../../domain/rows.js";
 import { centerOf, contains } from "../../domain/zones/area.js";
 import { askGeocoder } from "../../platform/maps/geocoder.js";
 import type { Platform } from "../../platform/platform.js";
 import { createSharedLimiter } from "../../platform/security/rate-limit.js";
 import { hashToken } from "../../platform/security/tokens.js";
+import { findRememberedPin } from "../../store/addresses/remembered-pins.js";
 import { mapOf } from "../maps/zone-map.js";
 
 /** `typing` is as someone types, `complete` is for a whole address, and `bulk` for one of a file's many. */
@@ -19,7 +21,7 @@ const NOTHING: AddressSearch = { sure: false, matches: [] };
 const REQUESTS_A_SECOND = { NOMINATIM: 1, PHOTON: 5 };
 const MAX_TRIES = 5;
 
-/** Finds what someone typed: as coordinates, among remembered pins, in the map, and last on the zone's address server. */
+/** Finds what someone typed: as coordinates, in the map, on the zone's address server, and among remembered pins. */
 export class AddressFinder {
   private readonly answers = new LRUCache<string, AddressSearch>({ max: 5_000, ttl: 60 * 60_000 });
   private readonly thread = new Piscina<object, AddressSearch>({
@@ -33,23 +35,22 @@ export class AddressFinder {
 
   constructor(private readonly platform: Platform) {}
 
-  async find(zone: ZoneRow, typed: string, kind: SearchKind): Promise<AddressSearch> {
+  async find(zone: ZoneRow, typed: string, kind: SearchKind): Promise<AddressCandidates> {
+    // A key has no signs, so it cannot tell coordinates apart.
+    const isAddress = typeof (readCoordinates(typed, centerOf(zone.area)) ?? typed) === "string";
+    const [found, pin] = await Promise.all([
+      this.findWithoutPins(zone, typed, kind),
+      isAddress && addressKey(typed) ? findRememberedPin(this.platform.db, zone.id, typed) : null,
+    ]);
+    return pin ? withRememberedPin(found, typed, pin, zone.area) : found;
+  }
+
+  /** Reads coordinates, or else searches the map, and then the zone's address server. */
+  async findWithoutPins(zone: ZoneRow, typed: string, kind: SearchKind): Promise<AddressSearch> {
     const given = readCoordinates(typed, centerOf(zone.area)) ?? typed;
     if (typeof given !== "string") return given;
     if (addressKey(given) === "") return NOTHING;
 
-    const where = { zoneId: zone.id, pinnedAddress: addressKey(given) };
-    const pin = await this.platform.db.order.findFirst({
-      where,
-      select: { lat: true, lon: true },
-      orderBy: { number: "desc" },
-    });
-    if (pin) return { sure: true, matches: [{ label: given, at: pin, precision: "EXACT" }] };
-    return this.findWithoutPins(zone, given, kind);
-  }
-
-  /** Searches the map, and then the zone's address server. */
-  async findWithoutPins(zone: ZoneRow, given: string, kind: SearchKind): Promise<AddressSearch> {
     const map = await mapOf(this.platform, zone);
     const local = map ? await this.thread.run({ folder: map.folder, text: given, area: zone.area }) : NOTHING;
     if (local.sure || local.matches[0]?.precision === "EXACT") return local;

@@ -1,11 +1,19 @@
 import type { GeoPoint } from "#model";
-import { addressKey, type AddressMatch } from "#places";
+import { addressKey, buildingKey } from "#places";
+import {
+  contradictsPin,
+  namesSameDoor,
+  onlyAddsLines,
+  type AddressCandidate,
+  type AddressCandidates,
+} from "../../domain/addresses/pins.js";
 import type { NewOrder } from "../../domain/orders/order-input.js";
 import type { ZoneRow } from "../../domain/rows.js";
 import { contains } from "../../domain/zones/area.js";
 import { ApiError, parseInput } from "../../platform/errors.js";
 import { pointOf } from "../../platform/point.js";
-import { optionalText } from "../../platform/validation.js";
+import { addressSchema, optionalText } from "../../platform/validation.js";
+import { forgetPins } from "../../store/addresses/remembered-pins.js";
 import { requireZone } from "../../store/zones/loaders.js";
 import type { Services } from "../context.js";
 import { mapOf } from "../maps/zone-map.js";
@@ -18,8 +26,17 @@ export async function findAddress(services: Services, zoneId: string, given: str
     text,
     isComplete ? "complete" : "typing",
   );
-  return matches.map((match, rank) => ({ ...match, sure: sure && rank === 0 }));
+  return matches.map((match, rank) => ({ remembered: false, ...match, sure: sure && rank === 0 }));
 }
+
+export async function forgetPin(services: Services, zoneId: string, given: string): Promise<boolean> {
+  const address = parseInput(addressSchema, given, "address") ?? "";
+  await requireZone(services, zoneId);
+  return addressKey(address) !== "" && forgetPins(services.db, zoneId, address);
+}
+
+/** A door, and the address that it is the door of. */
+type Addressed = GeoPoint & { address: string | null; addressUnclear?: boolean };
 
 export async function findsAddresses(services: Services, zone: ZoneRow): Promise<boolean> {
   return zone.geocoderUrl !== null || (await mapOf(services, zone)) !== undefined;
@@ -28,7 +45,7 @@ export async function findsAddresses(services: Services, zone: ZoneRow): Promise
 class UnclearAddress extends ApiError {
   constructor(
     message: string,
-    readonly candidates: AddressMatch[],
+    readonly candidates: AddressCandidate[],
   ) {
     super("ADDRESS_UNCLEAR", message, "input.address", { candidates });
   }
@@ -50,18 +67,46 @@ export async function locate(
 ): Promise<GeoPoint> {
   if (at) return at;
   if (!address) throw new ApiError("INVALID_INPUT", "Give coordinates or an address.", field);
-  const { sure, matches } = await services.addresses.find(zone, address, kind);
-  if (sure) return matches[0]!.at;
-  if (matches.length > 0) throw noSureMatch(matches);
-  const problem = (await findsAddresses(services, zone))
-    ? "was not found"
-    : "cannot be looked up, since the zone has no map";
-  throw new UnclearAddress(`The address ${problem}.`, []);
+  const found = await services.addresses.find(zone, address, kind);
+  if (found.sure) return found.matches[0]!.at;
+  throw await noSureMatch(services, zone, found);
 }
 
-export function noSureMatch(matches: AddressMatch[]): ApiError {
-  const labels = matches.slice(0, 3).map(({ label }) => label);
-  return new UnclearAddress(`The address has no sure match. It may be ${labels.join("; or ")}.`, matches);
+async function noSureMatch(services: Services, zone: ZoneRow, { matches }: AddressCandidates) {
+  const labels = matches
+    .slice(0, 3)
+    .map(({ label, remembered }) => (remembered ? "the pin that is remembered for it" : label));
+  const problem =
+    labels.length > 0
+      ? `has no sure match. It may be ${labels.join("; or ")}`
+      : (await findsAddresses(services, zone))
+        ? "was not found"
+        : "cannot be looked up, since the zone has no map";
+  return new UnclearAddress(`The address ${problem}.`, matches);
+}
+
+/**
+ * What becomes of a door when its address is changed and no point is given: it moves `to` a sure match, or it is no
+ * longer known and `unclear` says why. With neither, the new text names the same door.
+ */
+export async function relocate(
+  services: Services,
+  zone: ZoneRow,
+  old: Addressed,
+  address: string | null | undefined,
+): Promise<{ to?: GeoPoint; unclear?: UnclearAddress }> {
+  if (!address || address === old.address) return {};
+  const isKnown = !old.addressUnclear;
+  if (isKnown && old.address && buildingKey(old.address) === buildingKey(address)) return {};
+  const found = await services.addresses.find(zone, address, "complete");
+  if (isKnown) {
+    // A door that had no address takes the first one, as long as nothing speaks against it.
+    const isSameDoor = old.address
+      ? namesSameDoor(old, await services.addresses.findWithoutPins(zone, old.address, "complete"), found)
+      : !contradictsPin(found, old, zone.area);
+    if (isSameDoor || (found.matches.length === 0 && onlyAddsLines(old.address, address))) return {};
+  }
+  return found.sure ? { to: found.matches[0]!.at } : { unclear: await noSureMatch(services, zone, found) };
 }
 
 type DoorInput = Pick<NewOrder, "address"> & {

@@ -2,9 +2,10 @@ import type { ImportReport, ReadOptions, RiderRecord, UnlocatedMerchant, Unlocat
 import type { ZoneRow } from "../../domain/rows.js";
 import { centerOf } from "../../domain/zones/area.js";
 import type { Context } from "../context.js";
+import { AlikeOrders } from "./alike-orders.js";
 import { MerchantMatcher } from "./merchant-matcher.js";
 import { importMerchants } from "./merchants.js";
-import { importOrders } from "./orders.js";
+import { importOrders, storeOrders } from "./orders.js";
 import { readInThread } from "./reader.js";
 import { importRiders } from "./riders.js";
 import { Roster } from "./roster.js";
@@ -27,12 +28,14 @@ export async function importFile(
 
   const run = new ImportRun(context, zone, isPreview, rejected);
   const roster = new Roster();
+  const alike = new AlikeOrders(run);
   for (const batch of batches) {
     const records: unknown = JSON.parse(batch);
-    if (kind === "orders") await importOrders(run, matcher, records as UnlocatedOrder[]);
+    if (kind === "orders") await importOrders(run, matcher, alike, records as UnlocatedOrder[]);
     else if (kind === "merchants") await importMerchants(run, matcher, records as UnlocatedMerchant[]);
     else await importRiders(run, roster, records as RiderRecord[]);
   }
+  await storeOrders(run, alike.finish());
   rejected.sort((a, b) => a.row - b.row);
   return {
     ...file,

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { request } from "node:http";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { MAX_FILE_BYTES } from "#importer";
 import { useServer } from "../../testing/index.js";
 import { openTown } from "../../testing/town.js";
@@ -58,13 +58,87 @@ test("a preview stores nothing and tells what the import then does; a second imp
   expect(otherDoor.rejected[0]).toEqual({ row: 2, cause: expect.stringContaining("differs in to") });
 });
 
-test("orders that were over when they were imported are left out of the board's figures", async () => {
+test("a row that has not ended is never stored as delivered, and none that is on its way gets a rider", async () => {
+  const { zoneId } = await openTown(t.admin);
+  const file = (...rows) =>
+    [
+      "id,merchant,dropoff_lat,dropoff_lon,placed_at,status",
+      ...rows.map(([id, time, status]) => `${id},Noodle Bar,45.44,9.2,2026-03-10 ${time},${status}`),
+    ].join("\n");
+  const first = file([1, "08:00", "Pending"], [2, "11:50", "Out for delivery"], [3, "11:55", "pending"]);
+  for (const preview of ["true", "false"]) {
+    expect(await send(zoneId, first, { preview })).toMatchObject({
+      counts: { added: 1, past: 0 },
+      rejected: [
+        { row: 2, cause: expect.stringContaining("too old to dispatch") },
+        { row: 3, cause: expect.stringContaining("already on its way") },
+      ],
+    });
+  }
+  const later = file([1, "08:00", "Cancelled"], [2, "11:50", "Delivered"], [3, "11:55", "Out for delivery"]);
+  expect((await send(zoneId, later)).counts).toMatchObject({ added: 2, known: 1, rejected: 0 });
+});
+
+test("a preview gives no drop-off for an address that was not found, and says that it will be held", async () => {
+  const { zoneId } = await openTown(t.admin);
+  const file = "id,merchant,address,placed_at\n1,Noodle Bar,The Windmill,2026-03-10 11:55";
+  const { sample, warnings } = await send(zoneId, file, { preview: "true" });
+  expect(sample).toMatchObject([{ address: "The Windmill", addressUnclear: true }]);
+  expect(sample[0].to).toBeUndefined();
+  expect(warnings).toContainEqual({ message: expect.stringMatching(/pins them.*row 2/) });
+});
+
+describe("rows with no id that share their places and time", () => {
+  const sheet = (...names) =>
+    [
+      "merchant,dropoff_lat,dropoff_lon,placed_at,customer_name,status",
+      ...names.map((name) => `Noodle Bar,45.44,9.2,2026-03-10 11:55,${name},delivered`),
+    ].join("\n");
+  const namesIn = async (zoneId) =>
+    (await t.db.order.findMany({ where: { zoneId }, orderBy: { number: "asc" } })).map(
+      ({ customerName }) => customerName,
+    );
+
+  test("are each stored once, wherever a row is added, moved or removed", async () => {
+    const { zoneId } = await openTown(t.admin);
+    await send(zoneId, sheet("Ana", "Bo", "Cy"));
+    for (const preview of ["true", "false"]) {
+      const { counts } = await send(zoneId, sheet("Di", "Ana", "Bo", "Cy"), { preview });
+      expect(counts).toMatchObject({ added: 1, known: 3, rejected: 0 });
+    }
+    expect((await send(zoneId, sheet("Cy", "Di"))).counts).toMatchObject({ added: 0, known: 2 });
+    await send(zoneId, sheet("", "Bo", "Bo", "Cy", "Di", "Ana"));
+    expect(await namesIn(zoneId)).toEqual(["Ana", "Bo", "Cy", "Di", null, "Bo"]);
+  });
+
+  test("are not added again after one is reworded, or its customer is erased", async () => {
+    const { zoneId } = await openTown(t.admin);
+    await send(zoneId, sheet("Ana", "Bo"));
+    expect((await send(zoneId, sheet("Bob", "Ana"))).rejected).toMatchObject([{ row: 2 }]);
+    const { id } = await t.db.order.findFirstOrThrow({ where: { zoneId, customerName: "Bo" } });
+    await t.admin.ask(`mutation { eraseCustomer(orderId: "${id}") }`);
+    expect((await send(zoneId, sheet("Bo", "Ana"))).counts).toMatchObject({ added: 0, known: 2 });
+    expect((await send(zoneId, sheet("Di", "Ana", "Bo"))).rejected).toMatchObject([{ row: 2 }, { row: 4 }]);
+    expect(await namesIn(zoneId)).toEqual(["Ana", null]);
+  });
+});
+
+test("orders that were over when they were imported are left out of the figures, and a report says so", async () => {
   const { zoneId } = await openTown(t.admin);
   const file =
     "merchant,pickup_lat,pickup_lon,dropoff_lat,dropoff_lon,placed_at,delivered_at\nWok,45.45,9.2,45.44,9.2,2026-03-10 10:00,2026-03-10 10:30";
   expect((await send(zoneId, file)).counts).toMatchObject({ past: 1 });
   const { board } = await t.admin.ask(`{ board(zoneId: "${zoneId}") { figures { delivered undelivered } } }`);
   expect(board.figures).toEqual({ delivered: 0, undelivered: 0 });
+  const day = `zoneId: "${zoneId}", from: "2026-03-10", to: "2026-03-10"`;
+  expect(
+    await t.admin.ask(
+      `{ report(${day}) { importedCount total { placedCount } } ordersCsv(${day}) { text } }`,
+    ),
+  ).toEqual({
+    report: { importedCount: 1, total: { placedCount: 0 } },
+    ordersCsv: { text: expect.stringMatching(/in_reports.*no: imported/s) },
+  });
 });
 
 test("a row that would have changed a merchant is named in a warning", async () => {

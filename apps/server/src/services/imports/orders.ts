@@ -12,6 +12,7 @@ import { loadMerchant } from "../../store/merchants/loaders.js";
 import { OrdersByExternalId } from "../../store/orders/external-ids.js";
 import { locateDoor } from "../addresses/locate.js";
 import { catchApiError, placeOrders } from "../orders/place-order.js";
+import type { AlikeOrders } from "./alike-orders.js";
 import type { MerchantMatcher } from "./merchant-matcher.js";
 import { newOrderOf, orderInputOf, type ImportedOrder } from "./order-input.js";
 import { storePastOrders } from "./past-orders.js";
@@ -25,13 +26,14 @@ const merchantLimits = z.object({ merchant: nameSchema.optional(), merchantId: e
 export async function importOrders(
   run: ImportRun,
   matcher: MerchantMatcher,
+  alike: AlikeOrders,
   batch: UnlocatedOrder[],
 ): Promise<void> {
   const now = run.context.clock.now().getTime();
   // An order that is still to be delivered is held for a person if its address is unclear.
   const located = await run.locateEach(batch, async (record) => {
     const { door, unclear } = await locateDoor(run.context, run.zone, record.from, record, "bulk");
-    if (unclear && isPast(record, now)) throw unclear;
+    if (unclear && handlingOf(record, now) === "keep") throw unclear;
     return door;
   });
   const records = run.filterValid(located, (record) => {
@@ -54,17 +56,33 @@ export async function importOrders(
     merchant: record.merchant ?? record.merchantId,
     merchantId: merchants[i]!.id,
   }));
-  const past = orders.filter((order) => isPast(order, now));
-  const live = orders.filter((order) => !isPast(order, now));
-  for (const [group, store] of [
-    [past, storePastOrders],
-    [live, storeLiveOrders],
+  await storeOrders(run, await alike.identify(orders));
+}
+
+export async function storeOrders(run: ImportRun, orders: ImportedOrder[]): Promise<void> {
+  const now = run.context.clock.now().getTime();
+  for (const [handling, store] of [
+    ["keep", storePastOrders],
+    ["dispatch", storeLiveOrders],
+    ["reject", checkOrders],
   ] as const) {
+    const group = orders.filter((order) => handlingOf(order, now) === handling);
     if (group.length === 0) continue;
-    for (const [i, outcome] of (await (run.isPreview ? previewOrders : store)(run, group)).entries()) {
-      if ("error" in outcome) run.reject(group[i]!, outcome.error);
-      else run.count(group[i]!, outcome.created ? "added" : "known");
-      if (group === past && "created" in outcome && outcome.created) run.counts.past++;
+    for (const [i, outcome] of (
+      await (run.isPreview ? checkOrders : store)(run, group, handling)
+    ).entries()) {
+      const order = group[i]!;
+      if ("error" in outcome) {
+        run.reject(order, outcome.error);
+        continue;
+      }
+      // The door of an unclear address is only a stand-in.
+      run.count(
+        order.addressUnclear ? { ...order, to: undefined } : order,
+        outcome.created ? "added" : "known",
+      );
+      if (outcome.created && order.addressUnclear) run.noteHeld(order);
+      if (outcome.created && handling === "keep") run.counts.past++;
     }
   }
 }
@@ -73,15 +91,19 @@ function storeLiveOrders({ context, zone }: ImportRun, orders: ImportedOrder[]) 
   return placeOrders(context, zone, orders.map(newOrderOf));
 }
 
-async function previewOrders({ context, zone }: ImportRun, orders: ImportedOrder[]) {
+/** What would become of each order. It stores nothing. */
+async function checkOrders({ context, zone }: ImportRun, orders: ImportedOrder[], handling: Handling) {
   const now = context.clock.now();
   const known = await OrdersByExternalId.read(context.db, orders);
   const merchants = await Promise.all(orders.map(({ merchantId }) => loadMerchant(context, merchantId)));
   return orders.map((order, i) =>
     catchApiError(() => {
       const [input, merchant] = [newOrderOf(order), merchants[i]];
-      if (isPast(order, now.getTime()))
-        return { created: !findRepeatedPastOrder(zone, known.get(input), input, now) };
+      if (handling !== "dispatch") {
+        const created = !findRepeatedPastOrder(zone, known.get(input), input, now);
+        if (created && handling === "reject") throw notEndedError(order, now);
+        return { created };
+      }
       if (findRepeatedOrder(zone, known.get(input), input, now, true)) return { created: false };
       if (merchant) requireOpen(merchant, now, cookingStartsAround(zone, merchant, input, now));
       checkTimes(input, now);
@@ -90,11 +112,28 @@ async function previewOrders({ context, zone }: ImportRun, orders: ImportedOrder
   );
 }
 
-function isPast(
-  { outcome, pickedUpAt, deliveredAt, placedAt, deliverFrom, dueAt = placedAt }: UnlocatedOrder,
-  now: number,
-): boolean {
+/** A rider is sent for an order, or it is kept as history, or it can be neither until it has ended. */
+type Handling = "dispatch" | "keep" | "reject";
+
+function handlingOf(order: UnlocatedOrder, now: number): Handling {
+  const { outcome, progress, deliveredAt = Infinity, placedAt, deliverFrom, dueAt = placedAt } = order;
+  if (outcome !== undefined || deliveredAt <= now) return "keep";
   const age = (now - Math.max(placedAt, deliverFrom ?? 0)) / MINUTE_MS;
-  if (outcome !== undefined || (deliveredAt ?? pickedUpAt ?? Infinity) <= now) return true;
-  return age > HORIZON_MINUTES || (age > PAST_AFTER_MINUTES && dueAt < now);
+  const isOld = age > HORIZON_MINUTES || (age > PAST_AFTER_MINUTES && dueAt < now);
+  if (!isOld && !isOnItsWay(order, now)) return "dispatch";
+  return progress ? "reject" : "keep";
+}
+
+function isOnItsWay({ progress, pickedUpAt = Infinity }: UnlocatedOrder, now: number): boolean {
+  return progress === "on-the-way" || pickedUpAt <= now;
+}
+
+function notEndedError(order: UnlocatedOrder, now: Date): ApiError {
+  const problem = isOnItsWay(order, now.getTime())
+    ? "It is already on its way, so no rider is sent"
+    : "It is too old to dispatch, and its status says that it has not ended";
+  return new ApiError(
+    "INVALID_INPUT",
+    `${problem}. Import it again with a status such as delivered or cancelled.`,
+  );
 }

@@ -13,6 +13,8 @@ export class ImportRun {
   readonly sample: object[] = [];
   /** The rows about a merchant or rider that the zone has with other details. */
   private readonly unchanged: string[] = [];
+  /** The rows of new orders whose addresses are unclear. */
+  private readonly held: string[] = [];
 
   constructor(
     readonly context: Context,
@@ -60,20 +62,32 @@ export class ImportRun {
     if (differences.length > 0) this.unchanged.push(`row ${row} (${stored.name}: ${differences.join(", ")})`);
   }
 
+  noteHeld({ row }: { row: number }): void {
+    this.held.push(`row ${row}`);
+  }
+
   get warnings(): { message: string }[] {
-    const { length } = this.unchanged;
-    const rows =
-      this.unchanged.slice(0, SAMPLE_ROWS).join(", ") +
-      (length > SAMPLE_ROWS ? `, and ${length - SAMPLE_ROWS} more` : "");
-    return length > 0
-      ? [{ message: `The zone already has these with other details, which were left as they are: ${rows}.` }]
-      : [];
+    return [
+      ...warningAbout(
+        this.unchanged,
+        "The zone already has these with other details, which were left as they are",
+      ),
+      ...warningAbout(
+        this.held,
+        "These addresses have no sure match, and get no rider until a person pins them",
+      ),
+    ];
   }
 
   count(record: object, outcome: "added" | "known"): void {
     this.counts[outcome]++;
     if (this.sample.length < SAMPLE_ROWS) this.sample.push(record);
   }
+}
+
+function warningAbout(rows: string[], lead: string): { message: string }[] {
+  const more = rows.length > SAMPLE_ROWS ? `, and ${rows.length - SAMPLE_ROWS} more` : "";
+  return rows.length > 0 ? [{ message: `${lead}: ${rows.slice(0, SAMPLE_ROWS).join(", ")}${more}.` }] : [];
 }
 
 /** Holds a record to the API's own limits, with the name of the value at fault in the message. */

@@ -223,6 +223,126 @@ describe("addresses", () => {
     expect(await edit("3 Mill Street")).toEqual({ to: house("Mill Street", 3) });
   });
 
+  test("a remembered pin says so, never beats an exact match far away unasked, and can be forgotten", async () => {
+    const { zoneId, merchantId, send, read, refusal } = await openTownZone();
+    const [address, phone, wrong] = ["7 Quarry Road", "555 0100", at(500, 900)];
+    const pin = (to, more = {}) =>
+      send("placeOrder", { input: { merchantId, address, to, rememberPin: true, ...more } }, "id");
+    const find = (text) => read("findAddress", { zoneId, text }, "at { lat lon } remembered sure");
+    const returning = () => read("returningCustomer", { merchantId, phone }, "doorInDoubt");
+
+    await pin(wrong, { customerPhone: phone });
+    expect((await refusal("placeOrder", { input: { merchantId, address } })).code).toBe("ADDRESS_UNCLEAR");
+    expect(await find(address)).toEqual([
+      { at: house("Quarry Road", 7), remembered: false, sure: false },
+      { at: wrong, remembered: true, sure: false },
+    ]);
+    expect(await returning()).toEqual({ doorInDoubt: true });
+
+    const gate = at(-330, -860);
+    await pin(gate);
+    expect(await find(address)).toEqual([{ at: gate, remembered: true, sure: true }]);
+    const forget = (text) => send("forgetPin", { zoneId, address: text }, "");
+    expect([await forget("7, quarry road"), await forget(address)]).toEqual([true, false]);
+    expect(await find(address)).toEqual([{ at: house("Quarry Road", 7), remembered: false, sure: true }]);
+
+    const { id: orderId } = await pin(wrong, { address: "The Old Forge" });
+    server.clock.advance(1);
+    await pin(wrong, { address: "The Old Forge", customerPhone: phone });
+    expect(await returning()).toEqual({ doorInDoubt: false });
+    server.clock.advance(1);
+    await send("updateOrder", { orderId, input: { to: gate } });
+    expect(await find("The Old Forge")).toMatchObject([{ at: gate }]);
+    await forget("The Old Forge");
+    expect([await find("The Old Forge"), await returning()]).toEqual([[], { doorInDoubt: true }]);
+    await send("updateOrder", { orderId, input: { to: wrong, rememberPin: false } });
+    expect(await find("The Old Forge")).toEqual([]);
+  });
+
+  test("a returning customer's door is in doubt if it was carried over from another address", async () => {
+    const { merchantId, send, read } = await openTownZone();
+    const [phone, to] = ["555 0100", at(500, 900)];
+    const isInDoubt = async () =>
+      (await read("returningCustomer", { merchantId, phone }, "doorInDoubt")).doorInDoubt;
+    function place(address, more = {}) {
+      server.clock.advance(1);
+      return send("placeOrder", { input: { merchantId, customerPhone: phone, address, to, ...more } }, "id");
+    }
+    await place("The Old Forge");
+    await place("The Old Forge, flat 2");
+    expect(await isInDoubt()).toBe(false);
+    await place("The Windmill");
+    expect(await isInDoubt()).toBe(true);
+    await place("The Windmill", { rememberPin: true });
+    expect(await isInDoubt()).toBe(false);
+
+    const { id: orderId } = await place("The Tannery", { to: at(600, 900) });
+    expect(await isInDoubt()).toBe(false);
+    await send("updateOrder", { orderId, input: { address: "The Granary", to: at(600, 900) } });
+    expect(await isInDoubt()).toBe(true);
+  });
+
+  test("another number on the same street never keeps the old door", async () => {
+    const { merchantId, send, refusal } = await openTownZone();
+    const input = { merchantId, address: "99 Quarry Road", to: at(960, -880) };
+    const { id: orderId } = await send("placeOrder", { input }, "id");
+    const edit = (more) => send("updateOrder", { orderId, input: more }, "addressUnclear to { lat lon }");
+    const address = "120 Quarry Road";
+    expect((await refusal("updateOrder", { orderId, input: { address } })).code).toBe("ADDRESS_UNCLEAR");
+    expect(await edit({ address, holdIfUnclear: true })).toMatchObject({ addressUnclear: true });
+    for (const number of [7, 8]) {
+      const to = house("Quarry Road", number);
+      expect(await edit({ address: `${number} Quarry Road` })).toEqual({ addressUnclear: false, to });
+    }
+  });
+
+  test("an edit to an address that cannot be found holds the order, until it is pinned or changed back", async () => {
+    const { merchantId, addRider, act, order } = await openTownZone();
+    const riderId = await addRider(restaurant);
+    const to = at(500, 900);
+    const input = { merchantId, address: "The Old Forge", to, rememberPin: true };
+    const { id: orderId } = await act("placeOrder", { input }, "id");
+    async function edit(more) {
+      await act("updateOrder", { orderId, input: more });
+      return order(orderId, "addressUnclear riderId to { lat lon }");
+    }
+    const [held, planned] = [
+      { addressUnclear: true, riderId: null, to },
+      { addressUnclear: false, riderId, to },
+    ];
+    expect(await edit({ address: "the old forge, flat 2" })).toEqual(planned);
+    expect(await edit({ address: "The Windmill" })).toEqual(held);
+    expect(await edit({ address: "The Old Forge" })).toEqual(planned);
+    expect(await edit({ address: "The Windmill", to })).toEqual(planned);
+  });
+
+  test("food in a bag is not sent on to the old door unannounced", async () => {
+    const { addRider, placeCarried, act, rider, refusal, alerts } = await openTownZone();
+    const riderId = await addRider(restaurant);
+    const orderId = await placeCarried(riderId, { to: house("Quarry Road", 7), address: "7 Quarry Road" });
+    const input = { address: "The Windmill" };
+    await act("updateOrder", { orderId, input });
+    expect((await rider(riderId)).route).toMatchObject([{ orderId, kind: "DROPOFF" }]);
+    expect(await alerts()).toMatchObject([
+      { kind: "ADDRESS_UNCLEAR", message: expect.stringContaining("Rider 1 still has the old one") },
+    ]);
+    await act("reportFailed", { riderId, orderId, reason: "Wrong door" });
+    expect((await refusal("retryOrder", { orderId, cookAgain: false })).message).toContain("Pin it");
+    await act("updateOrder", { orderId, input: { to: house("Quarry Road", 9) } });
+    await act("retryOrder", { orderId, cookAgain: false });
+    expect(await alerts()).toEqual([]);
+  });
+
+  test("a merchant's new address moves its door, or is refused", async () => {
+    const { merchantId, send, refusal } = await openTownZone();
+    const edit = (input) => send("updateMerchant", { merchantId, input }, "at { lat lon }");
+    expect(await edit({ address: "Behind the station" })).toEqual({ at: restaurant });
+    expect(await edit({ address: "7 Quarry Road" })).toEqual({ at: house("Quarry Road", 7) });
+    const input = { address: "The Windmill" };
+    expect((await refusal("updateMerchant", { merchantId, input })).code).toBe("ADDRESS_UNCLEAR");
+    expect(await edit({ ...input, at: restaurant })).toEqual({ at: restaurant });
+  });
+
   test("a file's orders are found by address, and an unclear one is held", async () => {
     const { zoneId } = await openTownZone();
     const body = `id,merchant,address,placed_at\n1,Noodle Bar,7 Quarry Road,${server.clock.now().toISOString()}\n2,Noodle Bar,Somewhere,${server.clock.now().toISOString()}`;

@@ -25,12 +25,13 @@ import {
   tagsSchema,
 } from "../../platform/validation.js";
 import { changeMerchant } from "../../store/merchants/change-merchant.js";
+import { loadMerchant } from "../../store/merchants/loaders.js";
 import { BOOKED } from "../../store/orders/booked.js";
 import { parseMerchant } from "../../store/parse-rows.js";
 import { changeZone, type CommandContext } from "../../store/zones/change-zone.js";
-import { loadZone } from "../../store/zones/loaders.js";
+import { loadZone, requireZone } from "../../store/zones/loaders.js";
 import { revokeAccounts } from "../accounts/revoke.js";
-import { locate } from "../addresses/locate.js";
+import { findsAddresses, locate, relocate } from "../addresses/locate.js";
 import type { Context } from "../context.js";
 
 const details = {
@@ -100,11 +101,12 @@ export async function createMerchant(
 }
 
 export async function updateMerchant(
-  context: CommandContext,
+  context: Context,
   id: string,
   input: z.input<typeof updateSchema>,
 ): Promise<MerchantRow> {
-  const { at, ...others } = parseInput(updateSchema, input, "input");
+  const { at: given, ...others } = parseInput(updateSchema, input, "input");
+  const at = given ?? (await doorOfNewAddress(context, id, others.address));
   const values = omitUndefined({ ...others, ...at });
   return changeMerchant(context, id, async (draft, merchant, tx) => {
     const changed = changedKeys(merchant, values);
@@ -127,6 +129,15 @@ export async function updateMerchant(
       draft.requestStage("SETTINGS");
     draft.record("MERCHANT_CHANGED", { merchantId: id, values: { fields: changed } });
   });
+}
+
+/** Undefined if the door stays. In a zone that cannot look addresses up, a merchant's is only a label. */
+async function doorOfNewAddress(context: Context, id: string, address: string | null | undefined) {
+  const merchant = requireFound(await loadMerchant(context, id), "merchant", id);
+  const zone = await requireZone(context, merchant.zoneId);
+  const { to, unclear } = await relocate(context, zone, merchant, address);
+  if (unclear && (await findsAddresses(context, zone))) throw unclear;
+  return to;
 }
 
 export async function setMerchantMode(

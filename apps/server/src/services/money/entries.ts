@@ -3,9 +3,9 @@ import { msg } from "#messages";
 import { z } from "zod";
 import type { Draft } from "../../domain/draft.js";
 import { correctionSchema } from "../../domain/money/amounts.js";
+import { correctOrder, type CorrectableKind } from "../../domain/money/corrections.js";
 import type { NewEntry } from "../../domain/money/entries.js";
 import { fixCurrency } from "../../domain/money/rules.js";
-import { transitionError } from "../../domain/orders/transitions.js";
 import type { MerchantRow, OrderRow, RiderRow } from "../../domain/rows.js";
 import type { Transaction } from "../../platform/database/transaction.js";
 import { ApiError, parseInput } from "../../platform/errors.js";
@@ -37,7 +37,16 @@ export async function recordCashHandIn(
     const held = (await readCashHeld(tx.db, [riderId])).get(riderId) ?? 0;
     if (entry.amount > Math.max(0, held))
       throw new ApiError("INVALID_INPUT", `That is more than ${rider.name} holds.`, "amount", { held });
-    await addEntry(draft, tx, { ...entry, kind: "CASH_HANDED_IN", riderId });
+    const own = { kind: "CASH_HANDED_IN", riderId } as const;
+    if (entry.amount < 0) {
+      const { _sum } = await tx.db.moneyEntry.aggregate({ where: own, _sum: { amount: true } });
+      const handedIn = _sum.amount ?? 0;
+      if (-entry.amount > handedIn)
+        throw new ApiError("INVALID_INPUT", msg("That is more than has been handed in."), "amount", {
+          handedIn,
+        });
+    }
+    await addEntry(draft, tx, { ...entry, ...own });
   });
 }
 
@@ -67,16 +76,9 @@ export async function correctFees(
 export async function correctOrderMoney(
   context: CommandContext,
   orderId: string,
-  kind: "CASH_COLLECTED" | "TIP",
+  kind: CorrectableKind,
   input: EntryInput,
 ): Promise<OrderRow> {
   const entry = parseInput(entrySchema, input);
-  return changeOrder(context, orderId, async (draft, order, tx) => {
-    if (order.state !== "DELIVERED" || !order.riderId) throw transitionError(order, "corrected");
-    const { _sum } = await tx.db.moneyEntry.aggregate({ where: { orderId, kind }, _sum: { amount: true } });
-    if ((_sum.amount ?? 0) + entry.amount < 0)
-      throw new ApiError("INVALID_INPUT", msg("That would leave less than nothing."), "amount");
-    const { riderId, merchantId, number: orderNumber } = order;
-    await addEntry(draft, tx, { ...entry, kind, riderId, merchantId, orderId, orderNumber });
-  });
+  return changeOrder(context, orderId, (draft, order) => correctOrder(draft, order, kind, entry));
 }

@@ -52,7 +52,7 @@ test("the quote's fee is the order's, by band or by the merchant's own rates, an
 });
 
 test("what a cancelled, a failed, a retried, an undone and a handed-over order costs and pays", async () => {
-  const { d, riderId, amounts, statement } = await open({ feeRule, payRule: { ...payRule, perKm: 0 } });
+  const { d, riderId, amounts, statement } = await open();
   const cancelled = await d.place({ tip: 100 });
   await d.act("cancelOrder", { orderId: cancelled });
   expect(await amounts(cancelled)).toBe("");
@@ -64,14 +64,14 @@ test("what a cancelled, a failed, a retried, an undone and a handed-over order c
   await d.act("reportDelivered", { riderId, orderId });
   await d.act("undoRiderReport", { riderId, orderId, report: "DELIVERED" });
   expect(await amounts(orderId)).toBe(
-    "DELIVERY_PAY 200, FEE 300, TIP 100, CASH_COLLECTED 900, TIP -100, CASH_COLLECTED -900",
+    "DELIVERY_PAY 200, FEE 300, DISTANCE_PAY 75, TIP 100, CASH_COLLECTED 900, DISTANCE_PAY -75, TIP -100, CASH_COLLECTED -900",
   );
 
   const second = await d.addRider();
   await d.act("handOverOrder", { orderId, riderId: second });
   await d.act("reportDelivered", { riderId: second, orderId });
   expect(await statement(riderId)).toMatchObject({ owed: 200, cashHeld: 0 });
-  expect(await statement(second)).toMatchObject({ owed: 300, cashHeld: 900 });
+  expect(await statement(second)).toMatchObject({ owed: 375, cashHeld: 900 });
 });
 
 test("hours are paid at the rate of their time, up to going off duty or the end of the shift", async () => {

@@ -1,8 +1,11 @@
 import { z } from "zod";
-import { currencyOf, currencySchema } from "../../domain/money/amounts.js";
+import { currencyOf, currencySchema, digitsOf } from "../../domain/money/amounts.js";
+import { changeCurrency } from "../../domain/money/currency.js";
 import { feeRuleSchema, payRuleSchema } from "../../domain/money/rule-schemas.js";
 import { fixCurrency } from "../../domain/money/rules.js";
 import type { MerchantRow, ZoneRow } from "../../domain/rows.js";
+import { Prisma } from "../../generated/client.js";
+import type { Transaction } from "../../platform/database/transaction.js";
 import { ApiError, parseInput } from "../../platform/errors.js";
 import { addMinutes } from "../../platform/time.js";
 import { changedKeys, nullAsOmitted, omitUndefined } from "../../platform/validation.js";
@@ -27,26 +30,15 @@ export async function setMoneyRules(
   const values = omitUndefined(parseInput(rulesSchema, input, "input"));
   return changeZone(context, zoneId, "live", async (draft, tx) => {
     const { zone, now } = draft;
-    const fields = changedKeys(zone, values);
+    const isNewCurrency = values.currency !== undefined && values.currency !== currencyOf(zone);
+    const fields = isNewCurrency ? Object.keys(values) : changedKeys(zone, values);
     if (fields.length === 0) return zone;
-    if ((values.currency ?? currencyOf(zone)) !== currencyOf(zone)) {
-      const open = {
-        zoneId,
-        closedAt: null,
-        OR: [{ cashToCollect: { gt: 0 } }, { tip: { gt: 0 } }, { fee: { gt: 0 } }],
-      };
-      if (
-        (await tx.db.moneyEntry.findFirst({ where: { zoneId } })) ??
-        (await tx.db.order.findFirst({ where: open }))
-      )
-        throw new ApiError(
-          "CONFLICT",
-          `The zone already has amounts in ${currencyOf(zone)}.`,
-          "input.currency",
-        );
+    if (isNewCurrency) {
+      await requireNoAmounts(tx, zone, values.currency!);
+      changeCurrency(draft, values.currency!, fields);
     }
     if (fields.includes("payRule")) {
-      for (const rider of draft.riders.values()) await payHours(tx, zone, rider, now);
+      await payHours(tx, zone, [...draft.riders.values()], now);
       zone.payRuleFrom = now;
     }
     Object.assign(zone, values);
@@ -54,6 +46,19 @@ export async function setMoneyRules(
     draft.record("ZONE_CHANGED", { values: { fields } });
     return zone;
   });
+}
+
+/** With other decimals, an ended order's amounts and an order's copy of the rules would be misread too. */
+async function requireNoAmounts({ db }: Transaction, zone: ZoneRow, currency: string): Promise<void> {
+  const zoneId = zone.id;
+  const amounts = [{ cashToCollect: { gt: 0 } }, { tip: { gt: 0 } }, { fee: { gt: 0 } }];
+  const rules = [{ feeRule: { not: Prisma.AnyNull } }, { payRule: { not: Prisma.AnyNull } }];
+  const where =
+    digitsOf(currency) === digitsOf(currencyOf(zone))
+      ? { zoneId, closedAt: null, OR: amounts }
+      : { zoneId, OR: [...amounts, { AND: [{ OR: rules }, { OR: [{ live: true }, { closedAt: null }] }] }] };
+  if ((await db.moneyEntry.findFirst({ where: { zoneId } })) ?? (await db.order.findFirst({ where })))
+    throw new ApiError("CONFLICT", `The zone already has amounts in ${currencyOf(zone)}.`, "input.currency");
 }
 
 export async function setMerchantFeeRule(
@@ -79,5 +84,5 @@ export async function payLapsedDuties(services: Services): Promise<void> {
       AND r."shiftEndsAt" BETWEEN greatest(z."payRuleFrom", ${addMinutes(now, -7 * 1440)}) AND ${now}
       AND NOT EXISTS (SELECT FROM "MoneyEntry" WHERE "riderId" = r.id AND kind = 'HOURLY_PAY' AND at >= r."shiftEndsAt")`;
   for (const { id } of riders)
-    await changeRider(services, id, [], (draft, rider, tx) => payHours(tx, draft.zone, rider, draft.now));
+    await changeRider(services, id, [], (draft, rider, tx) => payHours(tx, draft.zone, [rider], draft.now));
 }

@@ -1,13 +1,15 @@
 import { writeCsv } from "#importer";
 import { currencyOf, digitsOf, toMajorUnits } from "../../domain/money/amounts.js";
+import { sumOf } from "../../domain/money/entries.js";
 import { owedToMerchant, owedToRider, totalsOf } from "../../domain/money/totals.js";
-import type { ZoneRow } from "../../domain/rows.js";
+import type { RiderRow, ZoneRow } from "../../domain/rows.js";
 import type { MoneyEntry } from "../../generated/client.js";
 import { checkedRange, localTimeWriter, spanOf, type DateRange } from "../../platform/calendar.js";
 import { ApiError } from "../../platform/errors.js";
 import { requireFound } from "../../platform/require-found.js";
 import { loadMerchant } from "../../store/merchants/loaders.js";
-import { readCashHeld } from "../../store/money/ledger.js";
+import { readCashHeld, unpaidHours } from "../../store/money/ledger.js";
+import { parseRider } from "../../store/parse-rows.js";
 import { loadRider } from "../../store/riders/loaders.js";
 import { requireZone } from "../../store/zones/loaders.js";
 import type { Services } from "../context.js";
@@ -15,21 +17,43 @@ import type { Services } from "../context.js";
 const MAX_ENTRIES = 100_000;
 
 export async function riderStatement(services: Services, riderId: string, range: DateRange) {
-  const { zoneId, name } = requireFound(await loadRider(services, riderId), "rider", riderId);
-  const statement = await statementOf(services, await requireZone(services, zoneId), { riderId }, range);
+  const rider = requireFound(await loadRider(services, riderId), "rider", riderId);
+  const zone = await requireZone(services, rider.zoneId);
+  const statement = await statementOf(services, zone, { riderId }, range);
+  const accruedPay = sumOf(await accruedWithin(services, zone, [rider], range));
   const cashHeld = (await readCashHeld(services.db, [riderId])).get(riderId) ?? 0;
-  return { ...statement, id: riderId, name, owed: owedToRider(statement.totals), cashHeld };
+  return {
+    ...statement,
+    id: riderId,
+    name: rider.name,
+    owed: owedToRider(statement.totals),
+    cashHeld,
+    accruedPay,
+  };
 }
 
 export async function merchantStatement(services: Services, merchantId: string, range: DateRange) {
   const { zoneId, name } = requireFound(await loadMerchant(services, merchantId), "merchant", merchantId);
   const statement = await statementOf(services, await requireZone(services, zoneId), { merchantId }, range);
-  return { ...statement, id: merchantId, name, owed: owedToMerchant(statement.totals), cashHeld: null };
+  return {
+    ...statement,
+    id: merchantId,
+    name,
+    owed: owedToMerchant(statement.totals),
+    cashHeld: null,
+    accruedPay: 0,
+  };
 }
 
 function within(zone: ZoneRow, range: DateRange) {
   const { start, end } = spanOf(checkedRange(range), zone.timeZone);
   return { gte: start, lt: end };
+}
+
+/** The entries that these days would get if the riders went off duty now. */
+async function accruedWithin({ db, clock }: Services, zone: ZoneRow, riders: RiderRow[], range: DateRange) {
+  const { gte, lt } = within(zone, range);
+  return (await unpaidHours(db, zone, riders, clock.now())).filter(({ at }) => at >= gte && at < lt);
 }
 
 async function statementOf(
@@ -78,7 +102,7 @@ export function statementCsv({
   );
 }
 
-/** Who owes whom: the days' totals for every rider and merchant that has any, and for every rider who holds cash. */
+/** Who owes whom: the days' totals for every rider and merchant that has any, and for every rider who holds cash or is earning by the hour. */
 export async function zoneMoney(services: Services, zoneId: string, range: DateRange) {
   const { db } = services;
   const zone = await requireZone(services, zoneId);
@@ -99,20 +123,27 @@ export async function zoneMoney(services: Services, zoneId: string, range: DateR
     db,
     riders.map(({ id }) => id),
   );
+  const onDuty = zone.payRule?.perHour
+    ? await db.rider.findMany({ where: { zoneId, onDutyAt: { not: null } } })
+    : [];
+  const accrued = await accruedWithin(services, zone, onDuty.map(parseRider), range);
   const balances = (owners: typeof riders, key: "riderId" | "merchantId") =>
     owners.flatMap((owner) => {
       const own = sums.filter((sum) => sum[key] === owner.id);
       const totals = totalsOf(own);
       const cashHeld = key === "riderId" ? (held.get(owner.id) ?? 0) : null;
       const owed = key === "riderId" ? owedToRider(totals) : owedToMerchant(totals);
-      return own.length > 0 || cashHeld ? { ...owner, totals, owed, cashHeld } : [];
+      const accruedPay = sumOf(accrued.filter((entry) => entry[key] === owner.id));
+      return own.length > 0 || cashHeld || accruedPay ? { ...owner, totals, owed, cashHeld, accruedPay } : [];
     });
   const orders = await db.moneyEntry.groupBy({
     by: ["orderId"],
     where: { ...where, orderId: { not: null } },
   });
   return {
+    zoneId,
     orderCount: orders.length,
+    accruedPay: sumOf(accrued),
     totals: totalsOf(sums),
     riders: balances(riders, "riderId"),
     merchants: balances(merchants, "merchantId"),

@@ -1,10 +1,39 @@
 import { expect, test } from "vitest";
-import { km, minutesBetween, openDistrict, subscription } from "../../testing/district.js";
+import { km, minutesBetween, openDistrict, query, subscription } from "../../testing/district.js";
 import { useServer } from "../../testing/server.js";
 
 // Clocks in Rome go forward at 02:00 on the 29th.
 const server = useServer({ now: "2026-03-28T20:00:00Z" });
 const QUOTE = "servable reason message pickupAt eta km overBagMinutes overbooked { orderCount capacity }";
+
+test("a window cannot be booked in the past, and one that is already open counts from now", async () => {
+  const { merchantId, inMinutes, send, refusal } = await openDistrict(server);
+  const input = { merchantId, to: km(1), deliverFrom: inMinutes(-20 * 60) };
+  const refused = { code: "INVALID_INPUT", field: "input.deliverFrom" };
+  expect(await refusal("placeOrder", { input })).toMatchObject(refused);
+  expect(await server.admin.refusal(query("quoteDelivery", { input }, "eta"))).toMatchObject(refused);
+
+  const now = server.clock.now().toISOString();
+  const open = { ...input, deliverFrom: inMinutes(-300), dueAt: inMinutes(60), externalId: "1" };
+  const order = await send("placeOrder", { input: open }, "id deliverFrom");
+  expect(order.deliverFrom).toBe(now);
+  expect(await send("placeOrder", { input: { ...open, size: 1 } }, "id deliverFrom")).toEqual(order);
+
+  const edit = (deliverFrom) => ({ orderId: order.id, input: { deliverFrom } });
+  await send("updateOrder", edit(inMinutes(600)));
+  expect(await refusal("updateOrder", edit(input.deliverFrom))).toMatchObject(refused);
+  expect(await send("updateOrder", edit(inMinutes(-10)), "id deliverFrom")).toEqual(order);
+});
+
+test("a search by #number finds that order alone, and one by part of a phone number ignores its spacing", async () => {
+  const { zoneId, place, inMinutes, read } = await openDistrict(server);
+  await place({ deliverFrom: inMinutes(600), customerPhone: "347 555 6789" });
+  await place({ deliverFrom: inMinutes(600), externalId: "#10", address: "Carrera 8 #1-41" });
+  for (const list of ["orders", "upcomingOrders"]) {
+    for (const search of ["#1", "5556789"])
+      expect((await read(list, { zoneId, search }, "nodes { number }")).nodes).toEqual([{ number: 1 }]);
+  }
+});
 
 test("a booked order waits off the board across a change of the clocks, and is then delivered in its window", async () => {
   const district = await openDistrict(server, { periodMinutes: 60 });

@@ -11,6 +11,7 @@ import type { OrderDraft, OrderRow } from "../../domain/rows.js";
 import { parseInput } from "../../platform/errors.js";
 import { timeSchema } from "../../platform/time.js";
 import { numberBetween } from "../../platform/validation.js";
+import { readOrderEvents } from "../../store/events/loaders.js";
 import { changeOrder } from "../../store/orders/change-order.js";
 import type { CommandContext } from "../../store/zones/change-zone.js";
 import { repeatsOrderReport } from "../late-reports.js";
@@ -21,7 +22,8 @@ type KitchenRule = (draft: Draft, order: OrderDraft, at?: Date | null) => void;
 function kitchenReport(type: LateReport["type"], rule: KitchenRule) {
   return (context: CommandContext, orderId: string, at?: Date | null): Promise<OrderRow> =>
     changeOrder(context, orderId, async (draft, order, tx) => {
-      if (!(await repeatsOrderReport(context, tx, type, order, at))) rule(draft, order, at);
+      const readHistory = () => readOrderEvents(tx, [order.id]);
+      if (!(await repeatsOrderReport(context, type, order, at, readHistory))) rule(draft, order, at);
     });
 }
 

@@ -1,17 +1,16 @@
 import { CUSTOMER_READERS } from "../../domain/accounts/roles.js";
+import { RIDER_READS_MINUTES } from "../../domain/orders/personal-data.js";
 import { ACTIVE_STATES } from "../../domain/orders/states.js";
 import type { DeliveryState, Prisma } from "../../generated/client.js";
 import { paginate, type Filter } from "../../platform/database/page.js";
-import { parseInput } from "../../platform/errors.js";
-import { pointOf } from "../../platform/point.js";
-import { requireFound } from "../../platform/require-found.js";
-import { containsFilter, phoneSchema } from "../../platform/validation.js";
-import { loadMerchant } from "../../store/merchants/loaders.js";
+import { isPartOfPhone } from "../../platform/phone.js";
+import { addMinutes } from "../../platform/time.js";
+import { containsFilter } from "../../platform/validation.js";
 import { BOOKED } from "../../store/orders/booked.js";
 import { spellingsOfPhone } from "../../store/orders/find-by-phone.js";
 import { parseOrder } from "../../store/parse-rows.js";
-import { loadZone, requireZone } from "../../store/zones/loaders.js";
-import type { Context, Services } from "../context.js";
+import { loadZone } from "../../store/zones/loaders.js";
+import type { Context } from "../context.js";
 
 type OrderFilter = { zoneId: string } & Filter<{
   states: DeliveryState[];
@@ -63,30 +62,25 @@ export async function searchConditions(
   const { actor, db } = context;
   const text = containsFilter(search);
   if (!search || !text) return undefined;
-  const number = /^#?\d{1,9}$/.test(search.trim()) ? Number(search.replace("#", "")) : 0;
+  const [, sign, digits] = /^(#\s*)?(\d{1,9})$/.exec(search.trim()) ?? [];
+  const number = Number(digits ?? 0);
+  if (sign) return [{ number }, { externalId: search.trim() }];
   const zone = CUSTOMER_READERS.includes(actor.role) ? await loadZone(context, zoneId) : null;
   if (!zone) return [{ number }, { externalId: text }];
-  const phones = await spellingsOfPhone(db, zone, search, actor.merchantId);
-  return [
-    { number },
-    { externalId: text },
+  const phones = await spellingsOfPhone(db, zone, search, actor.merchantId, isPartOfPhone);
+  const byCustomer = [
     { customerName: text },
     { customerPhone: text },
     { customerPhone: { in: phones } },
     { address: text },
   ];
-}
-
-/** The details on the merchant's latest order with this phone number, unless its door was only a guess. */
-export async function findReturningCustomer(services: Services, merchantId: string, given: string) {
-  const phone = parseInput(phoneSchema, given, "phone") ?? "";
-  const { zoneId } = requireFound(await loadMerchant(services, merchantId), "merchant", merchantId);
-  const customerPhone = {
-    in: await spellingsOfPhone(services.db, await requireZone(services, zoneId), phone, merchantId),
-  };
-  const order = await services.db.order.findFirst({
-    where: { merchantId, customerPhone, addressUnclear: false },
-    orderBy: { placedAt: "desc" },
-  });
-  return order && { ...order, to: pointOf(order) };
+  const recent = [
+    { live: true },
+    { closedAt: { gte: addMinutes(context.clock.now(), -RIDER_READS_MINUTES) } },
+  ];
+  return [
+    { number },
+    { externalId: text },
+    { OR: byCustomer, AND: actor.role === "RIDER" ? { OR: recent } : {} },
+  ];
 }

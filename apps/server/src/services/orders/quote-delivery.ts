@@ -16,7 +16,7 @@ import { fromMinutes, toMinutes } from "../../platform/time.js";
 import { loadMerchant } from "../../store/merchants/loaders.js";
 import { bookedHours } from "../../store/orders/booked.js";
 import { locate } from "../addresses/locate.js";
-import type { Services } from "../context.js";
+import { translatorOf, type Context } from "../context.js";
 import { catchApiError } from "./place-order.js";
 
 export const quoteInputSchema = placeOrderSchema.pick({
@@ -31,7 +31,8 @@ export const quoteInputSchema = placeOrderSchema.pick({
 });
 
 /** It changes nothing. A window that is further off than any plan is quoted from the roster, not from the present load. */
-export async function quoteOrder(services: Services, given: z.input<typeof quoteInputSchema>) {
+export async function quoteOrder(services: Context, given: z.input<typeof quoteInputSchema>) {
+  const t = translatorOf(services);
   const details = parseInput(quoteInputSchema, given, "input");
   const { merchantId, size, deliverFrom } = details;
   const { zoneId } = requireFound(
@@ -56,12 +57,12 @@ export async function quoteOrder(services: Services, given: z.input<typeof quote
     ? await services.roads.directRides(zone, [{ from: pointOf(merchant), to }])
     : [];
   if (ride?.minutes === Infinity)
-    return { servable: false, reason: "unreachable", message: UNASSIGNED_REASONS.unreachable };
+    return { servable: false, reason: "unreachable", message: t(UNASSIGNED_REASONS.unreachable) };
   const input = { ...details, to, roadMinutes: ride?.minutes };
   const cookFrom = cookingStartsAround(zone, merchant, input, now);
   const refusal = catchApiError(() => {
-    requireInside(zone, to, "input.to");
-    requireOpen(merchant, now, cookFrom);
+    requireInside(zone, to, "input.to", t);
+    requireOpen(merchant, now, cookFrom, t);
   });
   if (refusal) return { servable: false, reason: refusal.error.code, message: refusal.error.message };
 
@@ -81,7 +82,7 @@ export async function quoteOrder(services: Services, given: z.input<typeof quote
   const quote = isBooking
     ? quoteBooking(rows, merchant, request, deliverFrom, ride)
     : await services.quotePool.quote(rows, now, request, ride);
-  if (!quote.servable) return { ...quote, message: UNASSIGNED_REASONS[quote.reason] };
+  if (!quote.servable) return { ...quote, message: t(UNASSIGNED_REASONS[quote.reason]) };
   const [hour] = isBooking ? await bookedHours(services.db, zone, now, deliverFrom) : [];
   const overbooked = hour && hour.orderCount >= hour.capacity ? hour : undefined;
   return {

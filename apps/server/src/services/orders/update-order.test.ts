@@ -142,3 +142,11 @@ test("a dispatcher invites and removes their zones' riders and merchants, and a 
     expect(!(await callers[1].request(mutation("removePerson", { personId }, ""))).errors).toBe(allowed[1]);
   }
 });
+
+test("with no map, a line that is added to an address keeps its door, and another street does not", async () => {
+  const d = await openDistrict(server);
+  const orderId = await d.place({ address: "2 Mill Lane, Upton" });
+  const edit = (address) => d.act("updateOrder", { orderId, input: { address } }, "addressUnclear");
+  expect(await edit("2 Mill Lane, blue door, Upton")).toEqual({ addressUnclear: false });
+  expect(await edit("2 Mill Lane East, blue door, Upton")).toEqual({ addressUnclear: true });
+});

@@ -71,6 +71,7 @@ export function ordersCsv(
     max_bag_minutes,
     needs,
     ...MONEY_COLUMNS,
+    in_reports: (order: Row) => (order.imported ? "no: imported after it ended" : "yes"),
   };
   return csvPart<Row>(services, args, columns, async (take, after) => {
     // Rows go by time, which the index on it gives at once. The cursor's number says where the last part ended.

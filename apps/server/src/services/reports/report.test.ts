@@ -199,4 +199,10 @@ test("stored sums give way to a later change, and to another time zone with a 23
   await refreshDaySums(t.services);
   expect(await placedByInterval(shift, "2026-03-07", "2026-03-09")).toEqual([2, 0, 1]);
   expect(await placedByInterval(shift, "2026-03-08", "2026-03-08")).toHaveLength(23);
+
+  // Sums that were made under other time zone rules, or before the rules were recorded, are not used.
+  const where = { zoneId: shift.zoneId };
+  await t.db.daySumMark.update({ where, data: { timeZone: "America/New_York" } });
+  await t.db.daySum.deleteMany({ where });
+  expect(await placedByInterval(shift, "2026-03-07", "2026-03-09")).toEqual([2, 0, 1]);
 });

@@ -35,6 +35,13 @@ export class ZoneReport {
     return figuresOf(addSums((await this.timeline()).flatMap(({ parts }) => parts)));
   }
 
+  importedCount(): Promise<number> {
+    const { start, end } = spanOf(this.range, this.zone.timeZone);
+    return this.db.order.count({
+      where: { zoneId: this.zone.id, imported: true, placedAt: { gte: start, lt: end } },
+    });
+  }
+
   async intervals() {
     return (await this.timeline()).map(({ startsAt, parts }) => ({
       startsAt,

@@ -1,27 +1,19 @@
 import { metersBetween } from "#model";
+import { mentionsOf, type CustomerDetails } from "../../domain/orders/mentions.js";
 import { coarsen, erasePersonalData } from "../../domain/orders/personal-data.js";
 import { hasEnded, isBooked } from "../../domain/orders/states.js";
 import { SAME_PLACE_METERS } from "../../domain/repeats.js";
 import type { OrderRow } from "../../domain/rows.js";
-import { Prisma } from "../../generated/client.js";
+import { phoneCountry } from "../../domain/zones/settings.js";
 import { ApiError } from "../../platform/errors.js";
 import { defineJob } from "../../platform/jobs/job.js";
-import { MIN_PHONE_DIGITS, phoneSuffix } from "../../platform/phone.js";
-import { requireFound } from "../../platform/require-found.js";
 import { addMinutes } from "../../platform/time.js";
-import { spellingsOfPhone } from "../../store/orders/find-by-phone.js";
 import { loadOrder } from "../../store/orders/loaders.js";
-import { parseOrder } from "../../store/parse-rows.js";
-import { eraseShopMessages, eraseShopMessagesOfPhone } from "../../store/shops/erase.js";
+import { eraseOtherShopMessages, eraseShopOrders } from "../../store/shops/erase.js";
 import { coarsenStages } from "../../store/stages/coarsen-stages.js";
 import { changeZone } from "../../store/zones/change-zone.js";
 import type { Context, Services } from "../context.js";
-import { listZones } from "../zones/zones.js";
-
-export interface Customer {
-  readonly orderId?: string | null;
-  readonly phone?: string | null;
-}
+import { findCustomer, type Customer, type Traces } from "./find-customer.js";
 
 /** Rounds a door again, in case a stage that held it was still solving when it was erased. */
 export const COARSEN_JOB = defineJob<{ orderId: string }>("coarsen-stages");
@@ -32,51 +24,60 @@ export async function runCoarsenJob({ orderId }: { orderId: string }, services: 
   if (order) await coarsenStages(services, order);
 }
 
-/** Erases the customer's details from the order and from every order with the phone number. Returns how many. */
+/** Returns from how many orders the customer's details were newly erased. */
 export async function eraseCustomer(context: Context, customer: Customer): Promise<number> {
-  const matches = await ordersOf(context, customer);
-  for (const order of matches) requireEnded(order, customer);
-  // The stages come first: if this is cut short, the phone number still finds the orders.
-  for (const order of matches) await coarsenStages(context, order);
-
-  let erased = 0;
-  for (const zoneId of new Set(matches.map((order) => order.zoneId))) {
-    const ids = matches.filter((order) => order.zoneId === zoneId).map(({ id }) => id);
-    erased += await eraseInZone(context, zoneId, [...new Set(ids)], customer);
+  const { traces, phones } = await findCustomer(context, customer);
+  const orders = traces.flatMap((inZone) => inZone.orders);
+  for (const order of orders) requireEnded(order, customer);
+  // The orders come last: if this is cut short, they still lead to the rest.
+  for (const order of orders) await coarsenStages(context, order);
+  for (const inZone of traces) {
+    const details = [...inZone.orders, ...phones.map((customerPhone) => ({ customerPhone }))];
+    await eraseFromNotes(context, inZone, details);
+    await eraseOtherShopMessages(context.db, inZone.zone.id, mentionsOf(details, phoneCountry(inZone.zone)));
   }
-  if (customer.phone != null)
-    for (const zone of await listZones(context))
-      await eraseShopMessagesOfPhone(context.db, zone, customer.phone);
+  let erased = 0;
+  for (const inZone of traces) erased += await eraseInZone(context, inZone, customer);
   return erased;
 }
 
-async function ordersOf(context: Context, { orderId, phone }: Customer): Promise<OrderRow[]> {
-  const matches = orderId == null ? [] : [requireFound(await loadOrder(context, orderId), "order", orderId)];
-  if (phone == null) {
-    if (orderId == null) throw new ApiError("INVALID_INPUT", "Give an order or a phone number.", "orderId");
-    return matches;
+/** A note that is not on one of the customer's own orders loses only the words that name them. */
+async function eraseFromNotes(
+  { db }: Services,
+  { zone, orders }: Traces,
+  details: CustomerDetails[],
+): Promise<void> {
+  const [anywhere, nearby] = [false, true].map((nearby) =>
+    mentionsOf(details, phoneCountry(zone), { nearby }),
+  );
+  const served = new Set(orders.flatMap(({ riderId, merchantId }) => [merchantId, riderId ?? merchantId]));
+  for (const entry of await db.moneyEntry.findMany({ where: { zoneId: zone.id, note: { not: null } } })) {
+    const isNearby = !entry.orderId && served.has(entry.riderId ?? entry.merchantId!);
+    const note = entry.note!.normalize().replace(isNearby ? nearby! : anywhere!, "…");
+    if (note === entry.note!.normalize()) continue;
+    await db.$executeRaw`UPDATE "Event" SET "values" = jsonb_set("values", '{reason}', to_jsonb(${note}::text)) WHERE id = ${entry.eventId}`;
+    await db.moneyEntry.update({ where: { id: entry.id }, data: { note } });
   }
-  if (phoneSuffix(phone, undefined).length < MIN_PHONE_DIGITS) {
-    throw new ApiError("INVALID_INPUT", `A phone number has at least ${MIN_PHONE_DIGITS} digits.`, "phone");
-  }
-  for (const zone of await listZones(context)) {
-    const customerPhone = { in: await spellingsOfPhone(context.db, zone, phone) };
-    matches.push(
-      ...(await context.db.order.findMany({ where: { zoneId: zone.id, customerPhone } })).map(parseOrder),
-    );
-  }
-  return matches;
 }
 
 function requireEnded(order: OrderRow, customer: Customer): void {
   if (hasEnded(order)) return;
   const { id, number } = order;
   const message = `Order #${number} is still ${isBooked(order) ? "booked" : "under way"}. Erase its customer once it has ended.`;
-  throw new ApiError("CONFLICT", message, id === customer.orderId ? "orderId" : "phone");
+  throw new ApiError(
+    "CONFLICT",
+    message,
+    id === customer.orderId || customer.phone == null ? "orderId" : "phone",
+  );
 }
 
-function eraseInZone(context: Context, zoneId: string, ids: string[], customer: Customer): Promise<number> {
-  return changeZone(context, zoneId, { orders: ids }, async (draft, tx) => {
+function eraseInZone(
+  context: Context,
+  { zone, shopMessages, ...traces }: Traces,
+  customer: Customer,
+): Promise<number> {
+  const ids = traces.orders.map(({ id }) => id);
+  return changeZone(context, zone.id, { orders: ids }, async (draft, tx) => {
     const orders = ids.map((id) => draft.order(id)).filter((order) => !order.erasedAt);
     for (const order of orders) {
       requireEnded(order, customer);
@@ -88,11 +89,19 @@ function eraseInZone(context: Context, zoneId: string, ids: string[], customer: 
       erasePersonalData(draft, order);
       tx.enqueue(COARSEN_JOB, { orderId: order.id }, { at: addMinutes(tx.now, LONGEST_STAGE_MINUTES) });
     }
-    const where = { orderId: { in: orders.map(({ id }) => id) } };
-    await tx.db.event.updateMany({ where, data: { detail: null, values: Prisma.DbNull } });
+    const where = { orderId: { in: ids } };
+    await tx.db.$executeRaw`
+      UPDATE "Event" SET detail = NULL, "values" = CASE WHEN type = 'ORDER_MONEY_CORRECTED' THEN "values" - 'reason' END
+      WHERE "orderId" = ANY(${ids}::text[])`;
+    // Their door is where the ride to the next one began.
+    for (const { lat, lon } of traces.orders)
+      await tx.db.$executeRaw`
+        UPDATE "UndoPoint" SET before = before - 'ride'
+        WHERE "zoneId" = ${zone.id} AND (before#>>'{ride,from,lat}')::float8 = ${lat} AND (before#>>'{ride,from,lon}')::float8 = ${lon}`;
     await tx.db.proofImage.deleteMany({ where });
     await tx.db.undoPoint.deleteMany({ where });
-    await eraseShopMessages(tx.db, where);
+    await tx.db.moneyEntry.updateMany({ where, data: { note: null } });
+    await eraseShopOrders(tx, traces.orders, shopMessages);
     return orders.length;
   });
 }

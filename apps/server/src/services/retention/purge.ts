@@ -9,7 +9,7 @@ const BATCH_ROWS = 500;
 
 /**
  * Deletes what is older than the retention setting, by whole days of each zone's calendar. Orders take their
- * events, proofs and webhook deliveries with them, and stages their records. An order on the board is never deleted, and one with a window counts from its end.
+ * events, proofs, webhook deliveries and the notes on their entries with them, and stages their records. An order on the board is never deleted, and one with a window counts from its end.
  */
 export async function purgeHistory(services: Services): Promise<void> {
   const { db, clock, config, log } = services;
@@ -52,6 +52,10 @@ export async function purgeHistory(services: Services): Promise<void> {
       events: await purge("Event", Prisma.sql`${before("at")} AND "orderId" IS NULL`),
       shifts: await purge("Shift", before("endsAt")),
     };
+    if (deleted.orders > 0)
+      await db.$executeRaw`
+        UPDATE "MoneyEntry" e SET note = NULL
+        WHERE "zoneId" = ${id} AND note IS NOT NULL AND "orderId" IS NOT NULL AND NOT EXISTS (SELECT FROM "Order" WHERE id = e."orderId")`;
     await db.shopMessage.deleteMany({ where: { connection: { zoneId: id }, receivedAt: { lt: cutoff } } });
     await db.daySum.deleteMany({ where: { zoneId: id, day: { lt: new Date(firstDay) } } });
     if (Object.values(deleted).some(Boolean))

@@ -25,6 +25,7 @@ export async function setOnDuty(
     if (!args.onDuty) return goOffDuty(draft, rider, at);
     goOnDuty(draft, rider, {
       at,
+      isOwnReport: context.actor?.role === "RIDER",
       position,
       until,
       shiftEnd: await currentShiftEnd(tx.db, rider.id, draft.now),

@@ -61,6 +61,17 @@ test("food in the bag takes an order back from a later plan, but not from a disp
   expect(await rejections()).toMatchObject([{ orderId: orderIds[1], urgent: true }]);
 });
 
+test("a pickup that was rejected is not applied when it is sent again, though its order has come free", async () => {
+  const { riderId, orderIds, at, tap, act, order, addRider } = await collectOffline();
+  const [orderId, other] = [orderIds[1], await addRider(km(3))];
+  await act("assignOrder", { orderId, riderId: other });
+  await tap("reportPickedUp", { orderIds, at });
+  await act("setOnDuty", { riderId, onDuty: false });
+  await act("unpinOrder", { orderId });
+  await tap("reportPickedUp", { orderIds, at });
+  expect(await order(orderId)).toMatchObject({ riderId: other, pickedUpAt: null });
+});
+
 test("a rider learns nothing of an order that was never theirs", async () => {
   const { orderIds, act, addRider, rejections } = await collectOffline();
   const riderId = await addRider(km(8));

@@ -29,8 +29,8 @@ export async function reportPosition(
   const reportedAt = reportedTime(args.at && latest(args.at, new Date(0)), services.clock.now());
   const fix = { riderId, zoneId, lat, lon, reportedAt, unconfirmedLat: null, unconfirmedLon: null };
   const accuracyMeters = args.accuracyMeters ?? undefined;
-  const { position, reachesStop } = await services.positionWriter.load({ ...fix, accuracyMeters });
-  if (reachesStop) await recordArrival(services, fix);
+  const { position, reachesStop, previous } = await services.positionWriter.load({ ...fix, accuracyMeters });
+  if (reachesStop) await recordArrival(services, fix, previous);
   if (position) return position;
   const rider = requireFound(await loadRider(services, riderId), "rider", riderId);
   requireNotArchived(rider, "riderId");
@@ -38,9 +38,15 @@ export async function reportPosition(
 }
 
 /** An arrival that the rules refuse, as with a full bag, is left for the rider to tap and be told why. */
-async function recordArrival(services: Services, fix: RiderPosition): Promise<void> {
+async function recordArrival(
+  services: Services,
+  fix: RiderPosition,
+  previous?: RiderPosition,
+): Promise<void> {
   try {
-    await changeRider(services, fix.riderId, [], (draft, rider) => arriveByPosition(draft, rider, fix));
+    await changeRider(services, fix.riderId, [], (draft, rider) =>
+      arriveByPosition(draft, rider, fix, previous),
+    );
   } catch (error) {
     if (!(error instanceof ApiError)) throw error;
   }

@@ -7,6 +7,7 @@ import { amountSchema } from "../../domain/money/amounts.js";
 import { orderIdsSchema } from "../../domain/orders/order-input.js";
 import { awaitsPickup } from "../../domain/orders/states.js";
 import { arriveAtDoor, endDelivery } from "../../domain/riders/dropoffs.js";
+import { settleInferredArrival } from "../../domain/riders/geofence.js";
 import { noteHeard } from "../../domain/riders/location.js";
 import { dismissNotice } from "../../domain/riders/notices.js";
 import { arriveAtMerchant } from "../../domain/riders/pickups.js";
@@ -15,16 +16,14 @@ import { undoPointOf } from "../../domain/riders/undo.js";
 import type { OrderDraft, OrderRow, RiderDraft, RiderRow } from "../../domain/rows.js";
 import type { Event } from "../../generated/client.js";
 import type { Transaction } from "../../platform/database/transaction.js";
-import { ApiError, parseInput } from "../../platform/errors.js";
+import { parseInput } from "../../platform/errors.js";
 import { cleanImage } from "../../platform/images.js";
-import { requireFound } from "../../platform/require-found.js";
 import { reportedTime } from "../../platform/time.js";
 import { optionalText, reasonSchema, type Optional } from "../../platform/validation.js";
 import { readOrderEvents } from "../../store/events/loaders.js";
 import { changeRider } from "../../store/riders/change-rider.js";
-import { loadRiderOwner } from "../../store/riders/loaders.js";
 import { saveUndoPoint } from "../../store/riders/undo-points.js";
-import { changeZone, type CommandContext } from "../../store/zones/change-zone.js";
+import type { CommandContext } from "../../store/zones/change-zone.js";
 import type { Context } from "../context.js";
 import { repeatsOrderReport } from "../late-reports.js";
 
@@ -35,14 +34,22 @@ export interface RiderReport {
 
 export type OrderReport = RiderReport & { orderId: string };
 
+interface Tap {
+  tx: Transaction;
+  /** The events of these of its orders, oldest first. All of its orders' are read once, when the first are needed. */
+  historyOf: (orders: readonly OrderRow[]) => Promise<Event[]>;
+}
+
 export function reportArrived(
   context: CommandContext,
   args: OrderReport & { kind: StopKind },
 ): Promise<RiderRow> {
-  const arrive = args.kind === "pickup" ? arriveAtMerchant : arriveAtDoor;
-  return reportOnOrder(context, "ORDER_RIDER_ARRIVED", args, (draft, rider, order) =>
-    arrive(draft, rider, order, args.at),
-  );
+  return reportOnOrder(context, "ORDER_RIDER_ARRIVED", args, async (draft, rider, order, { historyOf }) => {
+    if (args.kind === "dropoff") return arriveAtDoor(draft, rider, order, args.at);
+    // Waiting is paid from the arrival, which cannot have come before the order was in their route.
+    const given = args.at && (await historyOf([order])).find(({ riderId }) => riderId === rider.id);
+    arriveAtMerchant(draft, rider, order, args.at, given?.at);
+  });
 }
 
 export async function reportPickedUp(
@@ -50,18 +57,22 @@ export async function reportPickedUp(
   { riderId, orderIds, at }: RiderReport & { orderIds: string[] },
 ): Promise<RiderRow> {
   const ids = parseInput(orderIdsSchema, orderIds, "orderIds");
-  return commitThenRefuse(context, { riderId, at }, ids, async (draft, rider, tx) => {
-    const orders = [];
-    for (const order of ids.map((id) => draft.order(id, "orderIds"))) {
-      if (!(await repeatsOrderReport(context, tx, "ORDER_PICKED_UP", order, at))) orders.push(order);
-    }
-    const waiting = orders.filter(awaitsPickup);
-    const points = waiting.map((order) => undoPointOf(draft, rider, order, "PICKED_UP"));
-    const error = applyPickup(draft, rider, orders, at, await historyUnlessOwn(tx, rider, orders));
-    for (const [index, order] of waiting.entries())
-      if (order.state === "PICKED_UP") await saveUndoPoint(tx, order, "PICKED_UP", points[index]!);
-    return orders.length === ids.length ? error : undefined;
-  });
+  return applyTap(
+    context,
+    "ORDER_PICKED_UP",
+    { riderId, at },
+    ids,
+    "orderIds",
+    async (draft, rider, orders, { tx, historyOf }) => {
+      const waiting = orders.filter(awaitsPickup);
+      const points = waiting.map((order) => undoPointOf(draft, rider, order, "PICKED_UP"));
+      const history = await historyOf(notOwn(rider, orders));
+      const error = applyPickup(draft, rider, orders, at, history);
+      for (const [index, order] of waiting.entries())
+        if (order.state === "PICKED_UP") await saveUndoPoint(tx, order, "PICKED_UP", points[index]!);
+      return orders.length === ids.length ? error : undefined;
+    },
+  );
 }
 
 const deliverySchema = z.object({
@@ -79,11 +90,10 @@ export async function reportDelivered(
   const { pin, image, noProofReason, cashCollected } = parseInput(deliverySchema, args);
   const jpeg = image ? await cleanImage(image, "image") : undefined;
   const proof = { pin, hasImage: jpeg !== undefined, skipReason: noProofReason };
-  return commitThenRefuse(context, args, [orderId], async (draft, rider, tx) => {
-    const order = draft.order(orderId);
+  return reportOnOrder(context, "ORDER_DELIVERED", args, async (draft, rider, order, { tx, historyOf }) => {
     const point = order.state === "PICKED_UP" ? undoPointOf(draft, rider, order, "DELIVERED") : undefined;
-    if (point && (await repeatsOrderReport(context, tx, "ORDER_DELIVERED", order, at))) return undefined;
-    const history = await historyUnlessOwn(tx, rider, [order]);
+    const mayHaveRefusal = (at ?? noProofReason) && order.proofMethod !== "NONE";
+    const history = await historyOf(mayHaveRefusal ? [order] : notOwn(rider, [order]));
     const error = applyDelivery(draft, rider, order, { at, proof, cashCollected }, history);
     if (error || !point) return error;
     await saveUndoPoint(tx, order, "DELIVERED", point);
@@ -113,7 +123,11 @@ export async function declineOrder(
   );
 }
 
-export function dismissRiderNotice(context: Context, riderId: string, orderId: string): Promise<RiderRow> {
+export function dismissRiderNotice(
+  context: Context,
+  riderId: string,
+  orderId?: string | null,
+): Promise<RiderRow> {
   const reader = context.actor.role === "RIDER" ? "RIDER" : "DISPATCHER";
   return changeRider(context, riderId, [], (draft, rider) => dismissNotice(draft, rider, orderId, reader));
 }
@@ -122,44 +136,42 @@ export function dismissRiderNotice(context: Context, riderId: string, orderId: s
 function reportOnOrder(
   context: CommandContext,
   type: LateReport["type"],
-  { riderId, orderId, at }: OrderReport,
-  rule: (draft: Draft, rider: RiderDraft, order: OrderDraft) => void,
+  args: OrderReport,
+  rule: (draft: Draft, rider: RiderDraft, order: OrderDraft, tap: Tap) => unknown,
 ): Promise<RiderRow> {
-  return changeRider(context, riderId, [orderId], async (draft, rider, tx) => {
-    const order = draft.order(orderId);
-    if (await repeatsOrderReport(context, tx, type, order, at)) return;
-    rule(draft, rider, order);
+  return applyTap(context, type, args, [args.orderId], "orderId", (draft, rider, [order], tap) =>
+    rule(draft, rider, order!, tap),
+  );
+}
+
+/** What every tap about orders has in common. `work` gets the orders for which it is no late repeat, if there are any. */
+function applyTap(
+  context: CommandContext,
+  type: LateReport["type"],
+  { riderId, at }: RiderReport,
+  orderIds: string[],
+  field: string,
+  work: (draft: Draft, rider: RiderDraft, orders: OrderDraft[], tap: Tap) => unknown,
+): Promise<RiderRow> {
+  return changeRider(context, riderId, orderIds, async (draft, rider, tx) => {
+    let events: Event[] | undefined;
+    const historyOf: Tap["historyOf"] = async (wanted) => {
+      if (wanted.length === 0) return [];
+      events ??= await readOrderEvents(tx, orderIds);
+      return events.filter(({ orderId }) => wanted.some(({ id }) => id === orderId));
+    };
+    const orders = [];
+    for (const order of orderIds.map((id) => draft.order(id, field)))
+      if (!(await repeatsOrderReport(context, type, order, at, () => historyOf([order])))) orders.push(order);
+    if (!orders[0]) return undefined;
+    settleInferredArrival(draft, rider, reportedTime(at, draft.now, orders[0].placedAt));
+    const refusal = await work(draft, rider, orders, { tx, historyOf });
     if (draft.events.length > 0) noteHeard(rider, reportedTime(at, draft.now));
+    return refusal;
   });
 }
 
-/** Stores what `work` did, and then throws the error that it returned, if any. */
-async function commitThenRefuse(
-  context: CommandContext,
-  { riderId, at }: RiderReport,
-  orderIds: string[],
-  work: (draft: Draft, rider: RiderDraft, tx: Transaction) => Promise<ApiError | undefined>,
-): Promise<RiderRow> {
-  const { zoneId } = requireFound(await loadRiderOwner(context, riderId), "rider", riderId);
-  const result = await changeZone(
-    context,
-    zoneId,
-    { riders: [riderId], orders: orderIds },
-    async (draft, tx) => {
-      const rider = draft.rider(riderId);
-      const error = await work(draft, rider, tx);
-      if (draft.events.length > 0) noteHeard(rider, reportedTime(at, draft.now));
-      return error ?? rider;
-    },
-  );
-  if (result instanceof ApiError) throw result;
-  return result;
-}
-
 /** The usual report is about the rider's own open orders, and needs no history. */
-async function historyUnlessOwn(tx: Transaction, rider: RiderRow, orders: OrderRow[]): Promise<Event[]> {
-  const ids = orders
-    .filter(({ riderId, state }) => riderId !== rider.id || state === "CANCELLED")
-    .map(({ id }) => id);
-  return ids.length > 0 ? readOrderEvents(tx, ids) : [];
+function notOwn(rider: RiderRow, orders: OrderRow[]): OrderRow[] {
+  return orders.filter(({ riderId, state }) => riderId !== rider.id || state === "CANCELLED");
 }

@@ -98,6 +98,7 @@ test("reaching the merchant and the door records the arrivals, and teaches the r
   await d.pass(7);
   await ownTracks(url, km(1.5));
   expect((await d.rider(riderId)).status).toBe("AT_CUSTOMER");
+  await d.act("reportDelivered", { riderId, orderId });
   expect(await d.read("zoneLearning", { zoneId: d.zoneId }, "rideCount")).toEqual({ rideCount: 2 });
 });
 

@@ -117,6 +117,24 @@ describe("setting a route", () => {
   });
 });
 
+test.each([
+  ["food of their own", "placeCarried"],
+  ["orders to collect", "placeReady"],
+])("a handover's preview is the plan that follows, for a rider with %s", async (_what, placing) => {
+  const district = await openDistrict(server, { solveSeconds: 5 });
+  const giver = await district.addRider();
+  const orderId = await district.placeCarried(giver, { to: km(1.2) });
+  const taker = await district.addRider();
+  for (const to of [km(1), km(4), km(4, 3)])
+    await (placing === "placeCarried" ? district.placeCarried(taker, { to }) : district.placeReady({ to }));
+
+  const preview = await district.read("previewAssignment", { orderId, riderId: taker }, PREVIEW);
+  await district.act("handOverOrder", { orderId, riderId: taker });
+  expect(preview.orders).toHaveLength(4);
+  for (const { order, etaAfter } of preview.orders)
+    expect(Math.abs(minutesBetween(etaAfter, (await district.order(order.id)).eta))).toBeLessThan(1);
+});
+
 test("a rider goes off duty: what is not picked up is planned again, and the bag is raised for a handover", async () => {
   const { a, b, near, far, ...district } = await twoRiders();
   await district.act("reportPickedUp", { riderId: near, orderIds: [a] });

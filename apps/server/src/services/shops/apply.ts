@@ -4,11 +4,12 @@ import type { ShopConnection, ShopMessage } from "../../generated/client.js";
 import { transact } from "../../platform/database/transaction.js";
 import { ApiError } from "../../platform/errors.js";
 import { addMinutes } from "../../platform/time.js";
+import { WITHOUT_CUSTOMER } from "../../store/shops/erase.js";
 import type { Services } from "../context.js";
-import { followShopOrder, type Followed } from "./follow-order.js";
+import { followShopOrder, isOldOrder, type Followed } from "./follow-order.js";
+import { withShopLease } from "./lease.js";
 import { queueShopJob, readMessage } from "./receive.js";
 
-const LEASE_MINUTES = 1;
 /** A message that cannot be applied yet, as while its merchant is paused, is tried this often, for this long. */
 const RETRY_MINUTES = { every: 1, atMost: 120 };
 
@@ -18,12 +19,8 @@ export async function applyShopMessages(
   services: Services,
 ): Promise<void> {
   const { db, clock } = services;
-  const free = { id: connectionId, OR: [{ leaseExpiresAt: null }, { leaseExpiresAt: { lt: new Date() } }] };
-  const lease = () => ({ leaseExpiresAt: addMinutes(new Date(), LEASE_MINUTES) });
-  const [connection] = await db.shopConnection.updateManyAndReturn({ where: free, data: lease() });
-  if (!connection) return;
-  try {
-    for (;;) {
+  await withShopLease(services, connectionId, async (connection, isHeld) => {
+    while (isHeld()) {
       const message = await db.shopMessage.findFirst({
         where: { connectionId, dueAt: { lte: clock.now() } },
         orderBy: { number: "asc" },
@@ -31,11 +28,8 @@ export async function applyShopMessages(
       if (!message) return;
       const data = await resultOf(services, connection, message);
       await db.shopMessage.updateMany({ where: { number: message.number }, data });
-      await db.shopConnection.updateMany({ where: { id: connectionId }, data: lease() });
     }
-  } finally {
-    await db.shopConnection.updateMany({ where: { id: connectionId }, data: { leaseExpiresAt: null } });
-  }
+  });
 }
 
 async function resultOf(
@@ -77,7 +71,7 @@ async function apply(
   const orderIn = (one: ShopMessage | undefined) =>
     one?.body ? readMessage(platformOf(connection), one.body, one.topic).order : undefined;
   const shopOrder = orderIn(message);
-  if (!shopOrder) return { outcome: "TOO_LATE", orderId };
+  if (!shopOrder) return { outcome: "ERASED", orderId };
 
   // A deletion has no time of its own, and counts as just after the newest message so far.
   const modifiedAt = message.modifiedAt ?? last?.modifiedAt ?? message.receivedAt;
@@ -89,7 +83,10 @@ async function apply(
     outcome: last?.outcome,
     applied: orderIn(earlier.findLast(({ outcome }) => ["PLACED", "HELD", "UPDATED"].includes(outcome))),
   };
-  return { ...(await followShopOrder(services, connection, shopOrder, previous)), modifiedAt };
+  const followed = await followShopOrder(services, connection, shopOrder, previous);
+  // Nothing tells whether the customer of an old order that we never had has been erased, so it is not kept.
+  const isDropped = !followed.orderId && isOldOrder(shopOrder, services.clock.now());
+  return { ...followed, modifiedAt, ...(isDropped && WITHOUT_CUSTOMER) };
 }
 
 /** Queues the job for messages that are due again, or whose job was lost, as after a crash or a restore. */

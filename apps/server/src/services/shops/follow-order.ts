@@ -1,7 +1,10 @@
+import { isDeepStrictEqual } from "node:util";
+import type { GeoPoint } from "#model";
 import { ANONYMOUS } from "../../domain/accounts/actor.js";
 import { editOrder, holdForPin } from "../../domain/orders/edit.js";
 import { hasEnded } from "../../domain/orders/states.js";
 import type { OrderRow, ZoneRow } from "../../domain/rows.js";
+import { shopExternalId } from "../../domain/shops/external-id.js";
 import { detailsOf } from "../../domain/shops/order-details.js";
 import type { ShopOutcome } from "../../domain/shops/outcomes.js";
 import type { ShopOrder } from "../../domain/shops/platform.js";
@@ -15,6 +18,7 @@ import { changeOrder } from "../../store/orders/change-order.js";
 import { loadOrder } from "../../store/orders/loaders.js";
 import type { CommandContext } from "../../store/zones/change-zone.js";
 import { requireZone } from "../../store/zones/loaders.js";
+import { relocate } from "../addresses/locate.js";
 import type { Services } from "../context.js";
 import { cancelOrder } from "../orders/end-order.js";
 import { placeOrder } from "../orders/place-order.js";
@@ -40,6 +44,10 @@ interface Previous {
 }
 
 type ShopContext = Services & CommandContext;
+
+export function isOldOrder({ orderedAt }: ShopOrder, now: Date): boolean {
+  return orderedAt != null && orderedAt < addMinutes(now, -OLDEST_MINUTES);
+}
 
 /** Brings our order into line with the shop's. */
 export async function followShopOrder(
@@ -80,12 +88,10 @@ export async function followShopOrder(
     return { outcome: isSettled ? "CANCELLED" : hold === "FULFILLED" ? "UNCHANGED" : "TOO_LATE", orderId };
   }
   if (hold) return { outcome: hold, orderId };
-  const isOld =
-    shopOrder.orderedAt && shopOrder.orderedAt < addMinutes(services.clock.now(), -OLDEST_MINUTES);
-  if (isOld && previous.outcome !== "UNPAID") return { outcome: "TOO_OLD", orderId };
+  if (isOldOrder(shopOrder, services.clock.now()) && previous.outcome !== "UNPAID")
+    return { outcome: "TOO_OLD", orderId };
 
-  // The external id makes a second attempt, after a crash, find the first one's order.
-  const externalId = `${connection.kind.toLowerCase()}-${shopOrder.id}-${id.slice(-4)}${wasRestored ? `-${order.number}` : ""}`;
+  const externalId = shopExternalId(connection, shopOrder.id, wasRestored ? order.number : undefined);
   const placed = await place(context, zone, shopOrder, { merchantId, externalId });
   return { outcome: placed.addressUnclear ? "HELD" : "PLACED", orderId: placed.id };
 }
@@ -130,14 +136,32 @@ async function update(
   const fields = changedKeys(applied ? detailsOf(zone, applied) : order, details);
   if (fields.length === 0) return "UNCHANGED";
   const edit = Object.fromEntries(Object.entries(details).filter(([field]) => fields.includes(field)));
-  const to = fields.includes("address") ? await doorOf(context, zone, details.address, shopOrder) : undefined;
-  if (to || !fields.includes("address")) {
-    await updateOrder(context, order.id, { ...edit, to });
+  const { to, isLost } = fields.includes("address")
+    ? await doorOfNewAddress(context, zone, order, shopOrder, applied)
+    : {};
+  if (!isLost) {
+    await updateOrder(context, order.id, { ...edit, to, rememberPin: false });
     return "UPDATED";
   }
-  const held = await changeOrder(context, order.id, (draft, current) => {
+  await changeOrder(context, order.id, (draft, current) => {
     editOrder(draft, current, edit);
     holdForPin(draft, current);
   });
-  return held.addressUnclear ? "HELD" : "UPDATED";
+  return "HELD";
+}
+
+/** The shop's own point counts only if it has changed along with the address. */
+async function doorOfNewAddress(
+  context: ShopContext,
+  zone: ZoneRow,
+  order: OrderRow,
+  shopOrder: ShopOrder,
+  applied: ShopOrder | undefined,
+): Promise<{ to?: GeoPoint; isLost?: boolean }> {
+  const { address } = detailsOf(zone, shopOrder);
+  const found = await relocate(context, zone, order, address);
+  if (address && !found.to && !found.unclear) return {};
+  const point = isDeepStrictEqual(shopOrder.at, applied?.at) ? undefined : shopOrder.at;
+  const to = [found.to, point].find((door) => door && contains(zone.area, door));
+  return { to, isLost: !to };
 }

@@ -1,13 +1,14 @@
 import { msg } from "#messages";
 import { createHash, createHmac } from "node:crypto";
-import { ZodError } from "zod";
+import { z, ZodError } from "zod";
 import type { ShopOutcome } from "../../domain/shops/outcomes.js";
-import type { ShopOrder, ShopPlatform } from "../../domain/shops/platform.js";
+import { shopId, type ShopOrder, type ShopPlatform } from "../../domain/shops/platform.js";
 import { platformOf } from "../../domain/shops/platforms.js";
 import { transact, type Transaction } from "../../platform/database/transaction.js";
 import { ApiError } from "../../platform/errors.js";
 import { defineJob } from "../../platform/jobs/job.js";
 import { isSecret } from "../../platform/security/tokens.js";
+import { isShopOrderErased, WITHOUT_CUSTOMER } from "../../store/shops/erase.js";
 import type { Services } from "../context.js";
 
 export const SHOP_PATH = "/shops";
@@ -49,16 +50,21 @@ export async function receiveShopMessage(
   }
 
   const topic = isPing ? "ping" : (header(platform.topicHeader) ?? "").slice(0, 100);
-  const { order, outcome, problem } = isPing
-    ? ({ outcome: "PING" } as Reading)
-    : readMessage(platform, body, topic);
+  const {
+    order,
+    about = order,
+    outcome,
+    problem,
+  } = isPing ? ({ outcome: "PING" } as Reading) : readMessage(platform, body, topic);
   // A ping is unsigned, so all of them count as one message.
   const bodyHash = createHash("sha256")
     .update(isPing ? topic : `${topic}\n${body}`)
     .digest("base64url");
   await transact(services, async (tx) => {
     const data = {
-      ...{ connectionId, topic, body, bodyHash, outcome, problem, receivedAt: tx.now },
+      ...{ connectionId, topic, bodyHash, outcome, problem, receivedAt: tx.now },
+      // Nothing tells whom such a message names, or whether they have been erased.
+      body: outcome === "NOT_AN_ORDER" ? null : body,
       ...(order && {
         shopOrderId: order.id,
         shopOrderName: order.name.slice(0, 100),
@@ -67,7 +73,9 @@ export async function receiveShopMessage(
         dueAt: tx.now,
       }),
     };
-    await tx.db.shopMessage.createMany({ data, skipDuplicates: true });
+    const isErased = about && (await isShopOrderErased(tx, connection, about));
+    const kept = isErased ? { ...data, ...WITHOUT_CUSTOMER, outcome: "ERASED", dueAt: null } : data;
+    await tx.db.shopMessage.createMany({ data: kept, skipDuplicates: true });
     if (connection.badSignatureAt && !isPing)
       await tx.db.shopConnection.updateMany({ where: { id: connectionId }, data: { badSignatureAt: null } });
     if (order) queueShopJob(tx, connectionId);
@@ -76,6 +84,8 @@ export async function receiveShopMessage(
 
 interface Reading {
   order?: ShopOrder;
+  /** The order that an unreadable message seems to be about. */
+  about?: Pick<ShopOrder, "id">;
   outcome: ShopOutcome;
   problem?: string;
 }
@@ -88,6 +98,7 @@ export function readMessage(platform: ShopPlatform, body: string, topic: string)
     if (error instanceof SyntaxError) return { outcome: "FAILED", problem: msg("It is not JSON.") };
     if (!(error instanceof ZodError)) throw error;
     return {
+      about: z.object({ id: shopId }).safeParse(JSON.parse(body)).data,
       outcome: "FAILED",
       problem: `Its ${error.issues[0]!.path.join(".") || "body"} is missing or not as expected.`,
     };

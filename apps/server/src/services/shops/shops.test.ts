@@ -125,6 +125,23 @@ describe("WooCommerce", () => {
     expect(await shop.orders()).toMatchObject([{ addressUnclear: true, riderId: null }]);
   });
 
+  test("a shop's point goes with the address that it came with, and is not remembered", async () => {
+    const shop = await connect("SHOPIFY");
+    async function send(address1, { lat, lon }, more = {}) {
+      await shop.d.pass(1);
+      const shipping_address = { address1, latitude: lat, longitude: lon, ...more };
+      await shop.send("orders/updated", shopify({ shipping_address }));
+      return (await shop.orders())[0];
+    }
+    await send("2 Shipping Street", km(1));
+    expect(await send("9 Hill Road", km(2))).toMatchObject({
+      lat: expect.closeTo(km(2).lat, 6),
+      pinnedAddress: null,
+    });
+    expect(await send("9 Hill Road", km(2), { address2: "Flat 3" })).toMatchObject({ addressUnclear: false });
+    expect(await send("The Windmill", km(2))).toMatchObject({ addressUnclear: true });
+  });
+
   test("an order for a paused merchant waits until it opens", async () => {
     const shop = await connect("WOOCOMMERCE");
     await shop.d.act("setMerchantMode", { merchantId: shop.d.merchantId, mode: "PAUSED", forMinutes: 5 });

@@ -62,6 +62,17 @@ export class PlanningPool {
     return this.oneAtATime(() => this.run("offers", { state, orderId, riderId }));
   }
 
+  /** What a stage would solve for this state. Like offers, trials share the one thread that stages leave free. */
+  trialPlan(state: SerializableState, seed: number): Promise<Plan> {
+    return this.oneAtATime(
+      async () => (await this.solve(await this.run("prepare", { state, seed }))).result.plan,
+    );
+  }
+
+  trialDispatch(state: SerializableState, plan: Plan) {
+    return this.oneAtATime(() => this.run("conclude", { state, plan }));
+  }
+
   stop(): Promise<void> {
     return this.pool.destroy();
   }

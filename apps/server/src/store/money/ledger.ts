@@ -1,4 +1,6 @@
-import { entriesFor, hourlyEntry, movesMoney, reversalOf } from "../../domain/money/entries.js";
+import type { EventValues } from "../../domain/events/detail.js";
+import { hourlyEntry, type NewEntry } from "../../domain/money/entries.js";
+import { amountsOf, differences } from "../../domain/money/order-amounts.js";
 import type { RiderRow, ZoneRow } from "../../domain/rows.js";
 import type { Event, Prisma } from "../../generated/client.js";
 import { batchLoader, listLoader } from "../../platform/database/loader.js";
@@ -9,50 +11,68 @@ import type { EventHandler, ZoneChange } from "../store.js";
 export const recordMoney: EventHandler = async (tx, events, change) => {
   const { before, after } = change;
   if (!after.zone.currency) return;
-  for (const event of events.filter(movesMoney)) await recordOrderEvent(tx, event, change);
+  const lastEvents = new Map(events.map((event) => [event.orderId, event]));
+  for (const event of lastEvents.values()) if (event.orderId) await postDifferences(tx, event, change);
   for (const rider of before.riders.values()) {
     if (after.riders.get(rider.id)?.onDutyAt === rider.onDutyAt) continue;
     const ended = events.find(({ type, riderId }) => type === "RIDER_OFF_DUTY" && riderId === rider.id);
-    await payHours(tx, before.zone, rider, ended?.at ?? after.now);
+    await payHours(tx, before.zone, [rider], ended?.at ?? after.now);
   }
 };
 
-async function recordOrderEvent(
+/** Brings the entries of the event's order to what they should add up to, if that has changed or is being corrected. */
+async function postDifferences(
   { db }: Transaction,
   event: Event,
   { before, after }: ZoneChange,
 ): Promise<void> {
-  const order = after.order(event.orderId!);
-  const earlier = await db.moneyEntry.findMany({ where: { orderId: order.id } });
-  if (event.type !== "ORDER_REPORT_UNDONE") {
-    const riderId = before.orders.get(order.id)?.riderId ?? null;
-    await db.moneyEntry.createMany({ data: entriesFor(event, order, riderId, earlier) });
-  } else if (before.orders.get(order.id)?.state === "DELIVERED") {
-    const where = { orderId: order.id, type: "ORDER_DELIVERED" } as const;
-    const delivery = await db.event.findFirst({ where, orderBy: { id: "desc" } });
-    await db.moneyEntry.createMany({
-      data: reversalOf(
-        earlier.filter(({ eventId }) => eventId === delivery?.id),
-        event,
-      ),
-    });
-  }
+  const [old, order] = [before.orders.get(event.orderId!), after.order(event.orderId!)];
+  const due = amountsOf(order);
+  const isCorrection = event.type === "ORDER_MONEY_CORRECTED";
+  if (!isCorrection && differences(due, old ? amountsOf(old) : []).length === 0) return;
+  const common = {
+    zoneId: order.zoneId,
+    orderId: order.id,
+    orderNumber: order.number,
+    eventId: event.id,
+    actorName: after.author.actorName,
+    // An undone delivery is taken off the statement of the day on which it was made.
+    at: (!order.deliveredAt && old?.deliveredAt) || event.at,
+    note: isCorrection ? (event.values as EventValues<"ORDER_MONEY_CORRECTED"> | null)?.reason : null,
+  };
+  const posted = await db.moneyEntry.findMany({ where: { orderId: order.id }, orderBy: { id: "asc" } });
+  await db.moneyEntry.createMany({
+    data: differences(due, posted).map((amount) => ({ ...common, ...amount })),
+  });
+}
+
+/** The pay that riders on duty have earned up to `until`, and that has not been entered. */
+export async function unpaidHours(
+  db: Prisma.TransactionClient,
+  zone: ZoneRow,
+  riders: readonly RiderRow[],
+  until: Date,
+): Promise<NewEntry[]> {
+  const onDuty = riders.filter((rider) => rider.onDutyAt);
+  if (!zone.payRule?.perHour || onDuty.length === 0) return [];
+  const paid = await db.moneyEntry.groupBy({
+    by: ["riderId"],
+    where: { riderId: { in: onDuty.map(({ id }) => id) }, kind: "HOURLY_PAY" },
+    _max: { at: true },
+  });
+  const paidUntil = new Map(paid.map(({ riderId, _max }) => [riderId, _max.at]));
+  return onDuty.flatMap((rider) => hourlyEntry(zone, rider, paidUntil.get(rider.id) ?? null, until) ?? []);
 }
 
 /** The zone must be locked. */
 export async function payHours(
   { db }: Transaction,
   zone: ZoneRow,
-  rider: RiderRow,
+  riders: readonly RiderRow[],
   until: Date,
 ): Promise<void> {
-  if (!zone.payRule?.perHour || !rider.onDutyAt) return;
-  const paid = await db.moneyEntry.aggregate({
-    where: { riderId: rider.id, kind: "HOURLY_PAY" },
-    _max: { at: true },
-  });
-  const data = hourlyEntry(zone, rider, paid._max.at, until);
-  if (data) await db.moneyEntry.create({ data });
+  const data = await unpaidHours(db, zone, riders, until);
+  if (data.length > 0) await db.moneyEntry.createMany({ data });
 }
 
 /** By rider: the cash collected and not handed in, over all time. */

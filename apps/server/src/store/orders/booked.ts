@@ -2,6 +2,7 @@ import type { OrderRow, ZoneRow } from "../../domain/rows.js";
 import { Prisma } from "../../generated/client.js";
 import type { Database } from "../../platform/database/client.js";
 import { addMinutes } from "../../platform/time.js";
+import { offsetsOf } from "../../platform/time-zones.js";
 import { parseOrder } from "../parse-rows.js";
 
 export const BOOKED = { releaseAt: { not: null } } satisfies Prisma.OrderWhereInput;
@@ -36,8 +37,15 @@ export interface BookedHour {
  * has had no shift in the past week is taken to have all of its riders in every hour.
  */
 export function bookedHours(db: Database, zone: ZoneRow, now: Date, at?: Date): Promise<BookedHour[]> {
-  const hourOf = (time: Prisma.Sql) =>
-    Prisma.sql`(${time} - ((${time} AT TIME ZONE ${zone.timeZone}) - date_trunc('hour', ${time} AT TIME ZONE ${zone.timeZone})))`;
+  const offsets = offsetsOf(zone.timeZone, now);
+  const [changes, minutes] = [
+    offsets.slice(1).map(({ from }) => from.toISOString()),
+    offsets.map((one) => one.minutes),
+  ];
+  const hourOf = (
+    time: Prisma.Sql,
+  ) => Prisma.sql`date_bin('1 hour', ${time}, timestamptz 'epoch' - interval '1 minute' *
+    (${minutes}::int[])[1 + width_bucket(${time}, ${changes}::text[]::timestamptz[])])`;
   const booked = Prisma.sql`"Order" WHERE "zoneId" = ${zone.id} AND "releaseAt" IS NOT NULL`;
   const hours = at
     ? Prisma.sql`SELECT starts, (SELECT count(*)::int FROM ${booked} AND "deliverFrom" >= starts AND "deliverFrom" < starts + interval '1 hour') AS orders

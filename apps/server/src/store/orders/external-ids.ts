@@ -36,4 +36,20 @@ export class OrdersByExternalId {
   }
 }
 
+/** The orders whose ids an import made from these stems, oldest first. A stem is hexadecimal, and may go on "-2". */
+export async function findOrdersByIdStem(
+  db: Prisma.TransactionClient,
+  stems: readonly { merchantId: string; idStem: string }[],
+): Promise<{ idStem: string; order: OrderRow }[]> {
+  if (stems.length === 0) return [];
+  // The range is for the index, which LIKE could not use.
+  const rows = await db.$queryRaw<{ stem: string; row: object }[]>`
+    SELECT stem, to_json(known) AS row
+    FROM unnest(${stems.map((one) => one.merchantId)}::text[], ${stems.map((one) => one.idStem)}::text[]) wanted (merchant, stem), LATERAL (
+      SELECT * FROM "Order" WHERE "merchantId" = merchant AND "externalId" >= stem AND "externalId" < stem || 'g'
+        AND split_part("externalId", '-', 1) = stem OFFSET 0
+    ) known ORDER BY number`;
+  return rows.map(({ stem, row }) => ({ idStem: stem, order: parseOrder(row) }));
+}
+
 const keyOf = ({ merchantId, externalId }: Keyed) => `${merchantId} ${externalId ?? ""}`;

@@ -13,6 +13,7 @@ export async function spellingsOfPhone(
   zone: ZoneRow,
   phone: string,
   merchantId?: string | null,
+  matches = isSamePhone,
 ): Promise<string[]> {
   const country = phoneCountry(zone);
   const suffix = phoneSuffix(phone, country);
@@ -21,5 +22,5 @@ export async function spellingsOfPhone(
     SELECT DISTINCT "customerPhone" AS phone FROM "Order"
     WHERE "zoneId" = ${zone.id} ${merchantId ? Prisma.sql`AND "merchantId" = ${merchantId}` : Prisma.empty}
       AND regexp_replace(translate("customerPhone", ${OTHER_DIGITS}, ${"0123456789".repeat(3)}), '[^0-9]', '', 'g') LIKE ${`%${suffix}%`}`;
-  return rows.map((row) => row.phone).filter((stored) => isSamePhone(stored, phone, country));
+  return rows.map((row) => row.phone).filter((stored) => matches(stored, phone, country));
 }

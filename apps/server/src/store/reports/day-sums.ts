@@ -3,18 +3,22 @@ import { localDate, spanOf, spanOfDay, type DateRange, type ZoneCalendar } from 
 import type { Database } from "../../platform/database/client.js";
 import { transact } from "../../platform/database/transaction.js";
 import type { Platform } from "../../platform/platform.js";
+import { TIME_ZONE_RULES } from "../../platform/time-zones.js";
 import { GROUPINGS, SUM_COLUMNS, sumOrders, SUMS_OF_SUMS, type Grouping, type Sums } from "./sums.js";
 
 /** Which of a range's days must be summed from their orders. The others can be read from DaySum. */
 export interface Freshness {
   readonly staleDays: readonly string[];
-  /** False until the zone has been summed in the time zone that it has now. */
+  /** False until the zone has been summed in the time zone that it has now, by today's rules. */
   readonly stored: boolean;
 }
 
+/** What days were divided by. Newer rules can move the midnights of days that have been summed. */
+const calendarOf = ({ timeZone }: ZoneCalendar) => `${timeZone} ${TIME_ZONE_RULES}`;
+
 /** A day is stale if one of its orders was written after the revision that the sums were taken at. */
 export async function freshnessOf(db: Database, zone: ZoneCalendar, range?: DateRange): Promise<Freshness> {
-  const mark = await db.daySumMark.findFirst({ where: { zoneId: zone.id, timeZone: zone.timeZone } });
+  const mark = await db.daySumMark.findFirst({ where: { zoneId: zone.id, timeZone: calendarOf(zone) } });
   const span = range && spanOf(range, zone.timeZone);
   // Every time zone's midnight falls on a quarter of an hour.
   const quarters = await db.$queryRaw<{ at: Date }[]>`
@@ -57,14 +61,14 @@ export async function refreshDaySums(services: Platform): Promise<void> {
   const { db } = services;
   // The revision is read before the orders, so whatever is written meanwhile stays stale.
   for (const zone of await db.zone.findMany({ select: { id: true, timeZone: true, revision: true } })) {
-    const { id: zoneId, timeZone, revision } = zone;
+    const { id: zoneId, revision } = zone;
     const { staleDays, stored } = await freshnessOf(db, zone);
     if (!stored) {
       await db.daySumMark.deleteMany({ where: { zoneId } });
       await db.daySum.deleteMany({ where: { zoneId } });
     }
     for (const day of staleDays) await transact(services, (tx) => storeDay(tx.db, zone, day));
-    const mark = { timeZone, revision };
+    const mark = { timeZone: calendarOf(zone), revision };
     await db.daySumMark.upsert({ where: { zoneId }, create: { zoneId, ...mark }, update: mark });
   }
 }

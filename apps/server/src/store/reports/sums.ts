@@ -18,6 +18,8 @@ const DELIVERED = `state = 'DELIVERED'`;
 const PLANNED = `${DELIVERED} AND "plannedDeliveryAt" IS NOT NULL`;
 const TOLD = `${DELIVERED} AND "firstEtaAt" IS NOT NULL`;
 const GRAMS_PER_KM = Object.entries(CO2_GRAMS_PER_KM).map(([name, grams]) => `WHEN '${name}' THEN ${grams}`);
+const co2 = (meters: string, vehicle: string) =>
+  `${meters} / 1000 * CASE ${vehicle} ${GRAMS_PER_KM.join(" ")} ELSE 0 END`;
 
 /** Each is a column of DaySum, and all of them add up over orders, days, merchants and riders. */
 const AGGREGATES = {
@@ -31,7 +33,7 @@ const AGGREGATES = {
   deliveredMeters: sum("meters", DELIVERED),
   deliveredWaitMinutes: sum(`"riderWaitMinutes"`, DELIVERED),
   meters: sum("meters"),
-  co2Grams: sum(`meters / 1000 * CASE vehicle ${GRAMS_PER_KM.join(" ")} END`),
+  co2Grams: sum(co2("meters", "vehicle")),
   waitMinutes: sum(`"riderWaitMinutes"`),
   distanceCost: sum(`"distanceCost"`),
   waitingCost: sum(`"waitingCost"`),
@@ -78,18 +80,51 @@ export function addSums(parts: readonly Sums[]): Sums {
 export const GROUPINGS = { span: "span.key", merchant: `"merchantId"`, rider: `"riderId"` } as const;
 export type Grouping = keyof typeof GROUPINGS;
 
+/** What an earlier ride has of its order's sums, with the CO₂ that it would have in `vehicle`. */
+function shareOfRide(vehicle: string): Partial<Record<keyof Sums, string>> {
+  return {
+    meters: "ride.meters",
+    co2Grams: co2("ride.meters", vehicle),
+    waitMinutes: `ride."waitMinutes"`,
+    distanceCost: `"distanceCost" * ride.meters / nullif(placed.meters, 0)`,
+    waitingCost: `"waitingCost" * ride."waitMinutes" / nullif("riderWaitMinutes", 0)`,
+  };
+}
+
+/** An earlier ride is taken from its order's group and added to its own, which differs only among riders. */
+function movedByRides(grouping: Grouping): Prisma.Sql {
+  const row = (key: string, sign: number, share: Partial<Record<keyof Sums, string>>) =>
+    `(${key}, ${NAMES.map((name) => `coalesce(${sign} * (${share[name] ?? 0}), 0)::float8`).join(", ")})`;
+  const isOthers = `(${DELIVERED} AND ride."riderId" <> placed."riderId")::int`;
+  const delivered = grouping === "rider" && {
+    deliveredMeters: `ride.meters * ${isOthers}`,
+    deliveredWaitMinutes: `ride."waitMinutes" * ${isOthers}`,
+  };
+  const [from, to] =
+    grouping === "rider"
+      ? [`placed."riderId"`, `ride."riderId"`]
+      : [GROUPINGS[grouping], GROUPINGS[grouping]];
+  return Prisma.raw(`
+    jsonb_to_recordset("earlierRides") ride ("riderId" text, vehicle text, meters float8, "waitMinutes" float8),
+    LATERAL (VALUES
+      ${row(from, -1, { ...shareOfRide("placed.vehicle"), ...delivered })},
+      ${row(to, 1, shareOfRide("ride.vehicle"))}) moved`);
+}
+
 /** A query for `key` and the sums of the orders placed in the spans. Those imported as finished have no ride to count. */
 export function sumOrders(zoneId: string, spans: readonly Span[], grouping: Grouping): Prisma.Sql {
-  const key = Prisma.raw(GROUPINGS[grouping]);
   // OFFSET 0 keeps the subquery apart, so that each span is a range of an index and never a pass over the zone.
+  const orders = (condition = Prisma.empty) => Prisma.sql`${spanTable(spans)}, LATERAL (
+    SELECT * FROM "Order"
+    WHERE "zoneId" = ${zoneId} AND "placedAt" >= span.starts AND "placedAt" < span.ends AND NOT imported ${condition} OFFSET 0
+  ) placed`;
   return Prisma.sql`
-    SELECT ${key} AS key, ${SUMS_OF_ORDERS}
-    FROM ${spanTable(spans)}, LATERAL (
-      SELECT * FROM "Order"
-      WHERE "zoneId" = ${zoneId} AND "placedAt" >= span.starts AND "placedAt" < span.ends AND NOT imported OFFSET 0
-    ) placed
-    WHERE ${key} IS NOT NULL
-    GROUP BY 1`;
+    SELECT key, ${SUMS_OF_SUMS} FROM (
+      SELECT ${Prisma.raw(GROUPINGS[grouping])} AS key, ${SUMS_OF_ORDERS} FROM ${orders()} GROUP BY 1
+      UNION ALL
+      SELECT moved.* FROM ${orders(Prisma.sql`AND jsonb_typeof("earlierRides") = 'array'`)}, ${movedByRides(grouping)}
+      WHERE ride.meters + ride."waitMinutes" > 0
+    ) parts WHERE key IS NOT NULL GROUP BY key`;
 }
 
 /** The spans as a table `span (key, starts, ends)`. */

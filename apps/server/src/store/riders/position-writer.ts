@@ -31,6 +31,8 @@ export interface StoredFix {
   position: RiderPosition | undefined;
   /** Whether the fix was believed, and is at their next stop. */
   reachesStop: boolean;
+  /** The position that it followed. */
+  previous: RiderPosition | undefined;
 }
 
 /** `load(fix)` stores the fix if it is believed and the newest. */
@@ -51,15 +53,15 @@ async function store(db: Database, fixes: readonly Fix[]): Promise<StoredFix[]> 
     FROM "Rider" r JOIN "Zone" z ON z.id = r."zoneId" LEFT JOIN "RiderPosition" p ON p."riderId" = r.id
     WHERE r.id = ANY(${fixes.map(({ riderId }) => riderId)}::text[]) AND NOT r.archived`;
   const riders = new Map(rows.map((row) => [row.riderId, row]));
-  const believed = new Set<Fix>();
+  const believed = new Map<Fix, RiderPosition | undefined>();
   const positions = new Map(
     rows.flatMap(({ riderId, position }) => (position ? [[riderId, parsePosition(position)]] : [])),
   );
   for (const fix of fixes.toSorted((a, b) => a.reportedAt.getTime() - b.reportedAt.getTime())) {
     const area = riders.get(fix.riderId)?.area;
     const next = area && nextPosition(area, positions.get(fix.riderId), fix);
+    if (next === fix) believed.set(fix, positions.get(fix.riderId));
     if (next) positions.set(fix.riderId, next);
-    if (next === fix) believed.add(fix);
   }
 
   const notices = encodeNotices(fixes.map(({ zoneId }) => positionsTopic(zoneId)));
@@ -76,6 +78,10 @@ async function store(db: Database, fixes: readonly Fix[]): Promise<StoredFix[]> 
   return fixes.map((fix) => {
     const { leg = null, stop, arrivalMeters } = riders.get(fix.riderId) ?? {};
     const isThere = reachesStop(leg, stop ?? undefined, fix, arrivalMeters ?? DEFAULT_ARRIVAL_METERS);
-    return { position: positions.get(fix.riderId), reachesStop: isThere && believed.has(fix) };
+    return {
+      position: positions.get(fix.riderId),
+      reachesStop: isThere && believed.has(fix),
+      previous: believed.get(fix),
+    };
   });
 }

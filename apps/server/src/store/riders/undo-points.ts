@@ -1,4 +1,9 @@
-import { UNDO_MINUTES, type UndoableReport, type UndoPoint } from "../../domain/riders/undo.js";
+import {
+  UNDO_MINUTES,
+  type StoredUndoPoint,
+  type UndoableReport,
+  type UndoPoint,
+} from "../../domain/riders/undo.js";
 import type { OrderRow } from "../../domain/rows.js";
 import { Prisma } from "../../generated/client.js";
 import { PREPARED } from "../../platform/database/prepared.js";
@@ -20,17 +25,20 @@ export async function saveUndoPoint(
     SET "createdAt" = excluded."createdAt", before = excluded.before, memories = excluded.memories`;
 }
 
-/** Removes the point and returns it. Later points' memories hold its report's lesson, so they are cleared. */
-export async function takeUndoPoint({ db }: Transaction, order: OrderRow, report: UndoableReport) {
-  const where = { orderId_report: { orderId: order.id, report } };
-  const point = await db.undoPoint.findUnique({ where });
-  if (!point) return undefined;
-  await db.undoPoint.delete({ where });
+export async function findUndoPoint(db: Prisma.TransactionClient, orderId: string, report: UndoableReport) {
+  const point = await db.undoPoint.findUnique({ where: { orderId_report: { orderId, report } } });
+  return (point as StoredUndoPoint | null) ?? undefined;
+}
+
+/** Later points' memories hold this report's lesson, so they are cleared. */
+export async function removeUndoPoint({ db }: Transaction, order: OrderRow, report: UndoableReport) {
+  const { createdAt } = await db.undoPoint.delete({
+    where: { orderId_report: { orderId: order.id, report } },
+  });
   await db.undoPoint.updateMany({
-    where: { zoneId: order.zoneId, report, createdAt: { gte: point.createdAt } },
+    where: { zoneId: order.zoneId, report, createdAt: { gte: createdAt } },
     data: { memories: Prisma.DbNull },
   });
-  return point as unknown as UndoPoint;
 }
 
 export function purgeUndoPoints({ db, clock }: Platform): Promise<unknown> {

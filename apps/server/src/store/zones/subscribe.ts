@@ -32,7 +32,18 @@ const riderKeys = new WeakMap<RiderRow, string>();
 export function riderChangeKey(rider: RiderRow, withEtas: boolean): string {
   let key = riderKeys.get(rider);
   if (!key) {
-    const { revision, wakeAt, freeMinute, roads, uncountedMeters, travel, route, ...visible } = rider;
+    const {
+      revision,
+      wakeAt,
+      freeMinute,
+      roads,
+      uncountedMeters,
+      inferredArrival,
+      seenAwayAt,
+      travel,
+      route,
+      ...visible
+    } = rider;
     riderKeys.set(rider, (key = JSON.stringify([visible, route.map(({ eta, ...stop }) => stop)])));
   }
   return withEtas ? key + rider.route.map(({ eta }) => eta?.at).join() : key;

@@ -24,6 +24,8 @@ export const accountRules: Rules = {
     revokeApiKey: admins,
   },
   ServerInfo: { "*": anyone },
+  TimeZone: { "*": anyone },
+  TimeZoneOffset: { "*": anyone },
   Viewer: { "*": anyone },
   Invitation: { "*": anyone },
   DemoSession: { "*": anyone },

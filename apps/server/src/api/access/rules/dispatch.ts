@@ -1,9 +1,9 @@
 import type { Role } from "../../../domain/accounts/actor.js";
-import { ADMINS, CUSTOMER_READERS, DISPATCHERS, SIGNED_IN, STAFF } from "../../../domain/accounts/roles.js";
+import { ADMINS, DISPATCHERS, SIGNED_IN, STAFF } from "../../../domain/accounts/roles.js";
 import { PERSONAL_FIELD_NAMES } from "../../../domain/orders/personal-data.js";
 import { loadShift } from "../../../store/riders/loaders.js";
 import { allow, anyone, argument, itself, orNull, zoneArgument, type Rules } from "../rule.js";
-import { merchantArgument, orderArgument, riderArgument } from "./owners.js";
+import { customerDetail, merchantArgument, orderArgument, riderArgument } from "./owners.js";
 
 const KITCHEN: readonly Role[] = [...DISPATCHERS, "MERCHANT", "ORDERING"];
 const KITCHEN_READERS: readonly Role[] = [...KITCHEN, "ANALYST"];
@@ -110,7 +110,7 @@ export const dispatchRules: Rules = {
     "*": allow(RIDER_READERS, ({ id, zoneId }: { id: string; zoneId: string }) => ({ zoneId, riderId: id })),
   },
   Order: {
-    ...each(PERSONAL_FIELD_NAMES, orNull(allow(CUSTOMER_READERS, itself))),
+    ...each(PERSONAL_FIELD_NAMES, customerDetail),
     trackingToken: orNull(allow(KITCHEN, itself)),
     "*": allow(SIGNED_IN, itself),
   },

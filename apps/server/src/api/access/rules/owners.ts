@@ -1,11 +1,13 @@
 // Each finds the owner of what the argument at `path` names.
-import { MANAGED_ROLES } from "../../../domain/accounts/roles.js";
+import { CUSTOMER_READERS, MANAGED_ROLES } from "../../../domain/accounts/roles.js";
+import { isRecentWork } from "../../../domain/orders/personal-data.js";
+import type { OrderRow } from "../../../domain/rows.js";
 import type { Account } from "../../../generated/client.js";
 import { loadMerchant } from "../../../store/merchants/loaders.js";
 import { loadOrder } from "../../../store/orders/loaders.js";
 import { loadRiderOwner } from "../../../store/riders/loaders.js";
 import type { AccessInput } from "../../accounts/inputs.js";
-import { argument, type Owner, type OwnerOf } from "../rule.js";
+import { allow, argument, orNull, type Owner, type OwnerOf } from "../rule.js";
 
 export const orderArgument = (path = "orderId") => argument(path, loadOrder);
 
@@ -49,3 +51,16 @@ export const invitedPerson: OwnerOf<unknown, { input: AccessInput }> = async (
     merchantId: role === "RIDER" ? null : merchantId,
   });
 };
+
+/** An order's customer is its rider's only while the order is in hand, and shortly after. */
+const customerOwner = (order: OrderRow, now: Date): Owner =>
+  isRecentWork(order, now) ? order : { zoneId: order.zoneId, merchantId: order.merchantId, riderId: null };
+
+export const customerDetail = orNull(
+  allow(CUSTOMER_READERS, (order: OrderRow, _args, { clock }) => customerOwner(order, clock.now())),
+);
+
+export const customerArgument = argument("orderId", async (context, orderId) => {
+  const order = await loadOrder(context, orderId);
+  return order && customerOwner(order, context.clock.now());
+});

@@ -1,14 +1,13 @@
 import { ADMINS, CUSTOMER_READERS, DISPATCHERS } from "../../../domain/accounts/roles.js";
-import { allow, anyone, itself, orNull, zoneArgument, type Rules } from "../rule.js";
-import { orderArgument, riderArgument } from "./owners.js";
+import { allow, anyone, zoneArgument, type Rules } from "../rule.js";
+import { customerArgument, customerDetail, riderArgument } from "./owners.js";
 
 const riderOrDispatchers = allow([...DISPATCHERS, "RIDER"], riderArgument());
 const pushReceivers = allow([...DISPATCHERS, "MERCHANT", "RIDER"]);
-const customerDetail = orNull(allow(CUSTOMER_READERS, itself));
 
 export const phoneRules: Rules = {
   Query: {
-    proofImage: allow(CUSTOMER_READERS, orderArgument()),
+    proofImage: allow(CUSTOMER_READERS, customerArgument),
     pushPublicKey: pushReceivers,
     smsAccount: allow(ADMINS, zoneArgument()),
   },

@@ -1,4 +1,5 @@
 import { AREA, DOOR, KITCHEN } from "../../../testing/town.js";
+import { RETURNING_PHONE } from "./past.js";
 import type { CallerName, World } from "./world.js";
 
 const ADMIN: CallerName[] = ["admin"];
@@ -68,7 +69,7 @@ export const TABLE: Record<"Query" | "Mutation" | "Subscription", Record<string,
     ],
     bookingLoad: [STAFF],
     quoteDelivery: [KITCHEN_SIDE, input(({ merchantId }) => ({ merchantId, to: DOOR }))],
-    returningCustomer: [KITCHEN_SIDE, () => ({ phone: "555 0100" })],
+    returningCustomer: [KITCHEN_SIDE, () => ({ phone: RETURNING_PHONE })],
     previewAssignments: [DISPATCHERS],
     apiKeys: [ADMIN],
     webhooks: [ADMIN],
@@ -185,6 +186,7 @@ export const TABLE: Record<"Query" | "Mutation" | "Subscription", Record<string,
     recordCashHandIn: [DISPATCHERS],
     correctPay: [DISPATCHERS],
     correctFees: [DISPATCHERS],
+    postOrderDifferences: [DISPATCHERS],
     correctOrderMoney: [DISPATCHERS, () => ({ kind: "TIP" })],
     createShopConnection: [
       SHOP_OWNERS,
@@ -194,6 +196,10 @@ export const TABLE: Record<"Query" | "Mutation" | "Subscription", Record<string,
     retryShopMessages: [SHOP_OWNERS],
     deleteShopConnection: [SHOP_OWNERS],
     updateOrder: [KITCHEN_SIDE, NO_CHANGE],
+    forgetPin: [
+      [...KITCHEN_SIDE, "wrongMerchant", "wrongMerchantOrdering"],
+      () => ({ address: "1 Mill Lane" }),
+    ],
     assignOrders: [DISPATCHERS],
     cancelOrder: [KITCHEN_SIDE],
   },

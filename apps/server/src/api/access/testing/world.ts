@@ -1,5 +1,6 @@
 import type { TestServer } from "../../../testing/index.js";
 import { openTown } from "../../../testing/town.js";
+import { addOptions, addPast } from "./past.js";
 
 /** Everything that is private to an order begins with its label, so that a leak shows wherever it comes out. */
 const detailsOf = (label: string) => ({
@@ -29,6 +30,8 @@ export async function buildWorld(t: TestServer) {
   );
   const webhookId = createWebhook.webhook.id;
   await t.admin.ask(`mutation { updateWebhook(id: "${webhookId}", input: { paused: true }) { id } }`);
+
+  const deliveredOrderId = await addPast(t, { zoneId, merchantId, riderId });
 
   async function assigned(town: typeof home, label: string, merchantId: string, riderId: string) {
     const orderId = await town.place({ merchantId, ...detailsOf(label) });
@@ -107,8 +110,10 @@ export async function buildWorld(t: TestServer) {
     ids,
   );
   await fetch(createShopConnection.url, { method: "POST", body: "webhook_id=1" });
+  await addOptions(t, zoneId);
   return {
     ...ids,
+    deliveredOrderId,
     connectionId: createShopConnection.id,
     webhookId,
     webhookSecret: createWebhook.secret,

@@ -1,8 +1,10 @@
+import { execFileSync } from "node:child_process";
 import { chmod, mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { sql } from "../../../testing/index.js";
+import { Cluster } from "./cluster.js";
 import { findEmbeddedPostgres, startEmbeddedPostgres } from "./postgres.js";
 
 test("keeps its data in a private folder, refuses a second owner, and gets past a stale lock file", async () => {
@@ -25,4 +27,30 @@ test("keeps its data in a private folder, refuses a second owner, and gets past 
   await writeFile(join(folder, "postgres/postmaster.pid"), `${process.pid}\n${folder}\n0\n${port}\n`);
   postgres = await startEmbeddedPostgres(folder, { durable: false });
   expect(await sql(postgres.url, "SELECT lower(name) FROM kept")).toEqual([{ lower: "éclair 寿司" }]);
+});
+
+test("comes back however soon it stops, and whichever process is killed; a start that fails says why", async () => {
+  const folder = await mkdtemp(join(tmpdir(), "tiffin-test-"));
+  const postgres = await startEmbeddedPostgres(folder, { durable: false });
+  onTestFinished(async () => {
+    await postgres.stop();
+    await rm(folder, { recursive: true });
+  });
+  const cluster = new Cluster(folder);
+  const parentOf = (pid) => Number(execFileSync("ps", ["-o", "ppid=", "-p", `${pid}`]));
+  const startedAt = async () => (await sql(postgres.url, "SELECT pg_postmaster_start_time() AS at"))[0].at;
+  for (const end of [
+    (pid) => process.kill(pid, "SIGINT"),
+    (pid) => process.kill(pid, "SIGKILL"),
+    (pid) => process.kill(parentOf(pid), "SIGKILL"),
+  ]) {
+    const before = await startedAt();
+    end((await cluster.readLock()).pid);
+    await expect.poll(startedAt, { timeout: 20_000 }).toSatisfy((at) => at > before);
+  }
+  await postgres.stop();
+  expect(await cluster.readLock()).toBeUndefined();
+
+  await writeFile(join(cluster.folder, "postgresql.auto.conf"), "no_such_setting = 1");
+  await expect(startEmbeddedPostgres(folder)).rejects.toThrow(/did not start.*no_such_setting/s);
 });

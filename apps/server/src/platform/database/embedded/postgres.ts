@@ -1,10 +1,12 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { closeSync, openSync, readFileSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readFileSync } from "node:fs";
 import { access, constants, mkdir, readFile, rm } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { createServer, type AddressInfo } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Logger } from "pino";
+import { repeat } from "../../repeat.js";
 import { prepareBinaries } from "./binaries.js";
 import { Cluster } from "./cluster.js";
 import type { LaunchOptions } from "./supervisor.js";
@@ -20,22 +22,113 @@ export interface PostgresOptions {
   readonly port?: number;
   /** False skips the flushes to disk that guard against a power cut. */
   readonly durable?: boolean;
+  /** Told when Postgres stops by itself. */
+  readonly log?: Logger;
+}
+
+/** One run of Postgres. */
+interface Run {
+  readonly ended: Promise<unknown>;
+  readonly stop: () => Promise<void>;
 }
 
 const POLL_MS = 25;
+const RESTART_MS = 1_000;
 
-/** Starts the Postgres that lives in `dataDir`, creating it if need be. It never outlives this process. */
+/**
+ * Starts the Postgres that lives in `dataDir`, creating it if need be, and starts it again whenever it ends before it
+ * is stopped. It never outlives this process.
+ */
 export async function startEmbeddedPostgres(
   dataDir: string,
   options: PostgresOptions = {},
 ): Promise<Postgres> {
-  const { durable = true } = options;
+  const { durable = true, log } = options;
   const cluster = new Cluster(dataDir);
-  const user = postgresUser();
   await checkWritable(cluster);
   await clearLock(cluster);
   await cluster.writeOwner();
+  await rm(cluster.logFile, { force: true });
 
+  const port = options.port ?? (await freePort());
+  let run: Run | undefined = await startRun(cluster, port, durable);
+  const stopRestarting = repeat(
+    RESTART_MS,
+    async (signal) => {
+      if (!run) {
+        // A folder that has been unmounted or removed must not come back as an empty database.
+        if (!cluster.exists) throw new Error(`The database in ${cluster.dataDir} is gone.`);
+        await clearLock(cluster, process.pid);
+        run = await startRun(cluster, port, durable, signal);
+      }
+      if (signal.aborted) return;
+      const waiting = new AbortController();
+      await Promise.race([run.ended, once(signal, "abort", waiting)]).finally(() => waiting.abort());
+      if (signal.aborted) return;
+      run = undefined;
+      log?.error(
+        `The embedded Postgres has stopped, and will be started again. Its log is ${cluster.logFile}.`,
+      );
+    },
+    (error) => log?.error({ err: error }, "the embedded Postgres could not be started again"),
+  );
+  return {
+    url: await cluster.url(port),
+    async stop() {
+      await stopRestarting();
+      await run?.stop();
+    },
+  };
+}
+
+/** The address of the Postgres in `dataDir`, if some Tiffin has it running. */
+export async function findEmbeddedPostgres(dataDir: string): Promise<string | undefined> {
+  const cluster = new Cluster(dataDir);
+  const lock = await cluster.readLock();
+  return lock?.port && (await cluster.probe(lock.port)) === "ready" ? cluster.url(lock.port) : undefined;
+}
+
+/** Resolves once Postgres answers. */
+async function startRun(
+  cluster: Cluster,
+  port: number,
+  durable: boolean,
+  signal?: AbortSignal,
+): Promise<Run> {
+  const launch = await prepareLaunch(cluster, port, durable);
+  const script = createRequire(import.meta.url).resolve(
+    "#built/apps/server/src/platform/database/embedded/supervisor.js",
+  );
+  const log = openSync(cluster.logFile, "a", 0o600);
+  const logStart = fstatSync(log).size;
+  // In its own process group, Ctrl-C does not reach Postgres before the server has finished with it.
+  const supervisor = spawn(process.execPath, [script, JSON.stringify(launch)], {
+    detached: true,
+    stdio: ["pipe", log, log],
+    env: { ...process.env, LC_ALL: "C", NODE_OPTIONS: "" },
+  });
+  closeSync(log);
+  const ended = once(supervisor, "exit");
+
+  while (!signal?.aborted && (await cluster.probe(port)) !== "ready") {
+    if (supervisor.exitCode !== null || supervisor.signalCode !== null) {
+      const output = (await readFile(cluster.logFile)).subarray(logStart).toString().trim();
+      // Postgres always says why, unless it cannot write its log.
+      throw new Error(`The embedded Postgres did not start:\n${output || "Its disk may be full."}`);
+    }
+    await sleep(POLL_MS);
+  }
+  return {
+    ended,
+    async stop() {
+      supervisor.stdin?.destroy();
+      await ended;
+    },
+  };
+}
+
+async function prepareLaunch(cluster: Cluster, port: number, durable: boolean): Promise<LaunchOptions> {
+  const user = postgresUser();
   const binaries = await prepareBinaries(user);
   try {
     if (!cluster.exists) await cluster.create(binaries.initdb, user, durable);
@@ -45,7 +138,6 @@ export async function startEmbeddedPostgres(
     throw error;
   }
 
-  const port = options.port ?? (await freePort());
   const settings = {
     port,
     listen_addresses: "127.0.0.1",
@@ -57,50 +149,12 @@ export async function startEmbeddedPostgres(
     log_checkpoints: false,
   };
   const args = Object.entries(settings).map(([name, value]) => `--${name}=${value}`);
-  return startSupervisor(cluster, port, {
+  return {
     command: binaries.postgres,
     args: ["-D", pathFromWithin(cluster.folder, user), ...args],
     cwd: cluster.folder,
     user,
     temporary: binaries.copy,
-  });
-}
-
-/** The address of the Postgres in `dataDir`, if some Tiffin has it running. */
-export async function findEmbeddedPostgres(dataDir: string): Promise<string | undefined> {
-  const cluster = new Cluster(dataDir);
-  const lock = await cluster.readLock();
-  return lock?.port && (await cluster.probe(lock.port)) === "ready" ? cluster.url(lock.port) : undefined;
-}
-
-async function startSupervisor(cluster: Cluster, port: number, launch: LaunchOptions): Promise<Postgres> {
-  const script = createRequire(import.meta.url).resolve(
-    "#built/apps/server/src/platform/database/embedded/supervisor.js",
-  );
-  const log = openSync(cluster.logFile, "w", 0o600);
-  // In its own process group, Ctrl-C does not reach Postgres before the server has finished with it.
-  const supervisor = spawn(process.execPath, [script, JSON.stringify(launch)], {
-    detached: true,
-    stdio: ["pipe", log, log],
-    env: { ...process.env, LC_ALL: "C", NODE_OPTIONS: "" },
-  });
-  closeSync(log);
-  const ended = once(supervisor, "exit");
-
-  while ((await cluster.probe(port)) !== "ready") {
-    if (supervisor.exitCode !== null || supervisor.signalCode !== null) {
-      throw new Error(
-        `The embedded Postgres did not start:\n${(await readFile(cluster.logFile, "utf8")).trim()}`,
-      );
-    }
-    await sleep(POLL_MS);
-  }
-  return {
-    url: await cluster.url(port),
-    async stop() {
-      supervisor.stdin?.destroy();
-      await ended;
-    },
   };
 }
 
@@ -118,14 +172,17 @@ async function checkWritable({ dataDir, folder }: Cluster): Promise<void> {
   }
 }
 
-/** Deals with a lock file: one in use is refused, an orphaned Postgres is stopped, and a stale one is removed. */
-async function clearLock(cluster: Cluster): Promise<void> {
+/**
+ * Deals with a lock file: one in use is refused, an orphaned Postgres is stopped, and a stale one is removed.
+ * A Postgres that `formerOwner` started counts as orphaned.
+ */
+async function clearLock(cluster: Cluster, formerOwner?: number): Promise<void> {
   const lock = await cluster.readLock();
   if (!lock) return;
   const isResponding = async () => lock.port > 0 && (await cluster.probe(lock.port)) !== "absent";
   if (isAlive(lock.pid) && (await isResponding())) {
     const owner = await cluster.readOwner();
-    if (isAlive(owner)) {
+    if (owner !== formerOwner && isAlive(owner)) {
       const remedy = "Stop it, or choose another folder with --data-dir.";
       throw new Error(
         `Another Tiffin (process ${owner}) is using the data folder ${cluster.dataDir}. ${remedy}`,

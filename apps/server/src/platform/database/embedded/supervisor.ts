@@ -1,6 +1,6 @@
 // The parent process of the embedded Postgres. Its standard input is a pipe from Tiffin, which closes however
-// Tiffin ends, even by kill -9, and Postgres is then stopped.
-import { spawn, type ChildProcess } from "node:child_process";
+// Tiffin ends, even by kill -9, and Postgres is then stopped. It ends when Postgres does.
+import { spawn } from "node:child_process";
 import { rmSync } from "node:fs";
 import type { SystemUser } from "./system-user.js";
 
@@ -13,29 +13,14 @@ export interface LaunchOptions {
   readonly temporary?: string;
 }
 
-/** A Postgres that ends sooner than this has failed to start, and would fail again. */
-const RESTART_AFTER_MS = 5_000;
-
 const { command, args, cwd, user, temporary } = JSON.parse(process.argv[2] ?? "") as LaunchOptions;
-let postgres: ChildProcess;
-let stopping = false;
+const postgres = spawn(command, args, { ...user, cwd, stdio: ["ignore", "inherit", "inherit"] });
+postgres.on("error", (error) => console.error(error.message));
+postgres.on("close", () => {
+  if (temporary) rmSync(temporary, { recursive: true, force: true });
+  process.exit();
+});
 
-function start(): void {
-  const startedAt = performance.now();
-  postgres = spawn(command, args, { ...user, cwd, stdio: ["ignore", "inherit", "inherit"] });
-  postgres.on("error", (error) => console.error(error.message));
-  postgres.on("close", () => {
-    if (!stopping && performance.now() - startedAt > RESTART_AFTER_MS) return start();
-    if (temporary) rmSync(temporary, { recursive: true, force: true });
-    process.exit();
-  });
-}
-
-function stop(): void {
-  stopping = true;
-  postgres.kill("SIGINT");
-}
-
-start();
+const stop = () => postgres.kill("SIGINT");
 process.stdin.on("close", stop).resume();
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, stop);

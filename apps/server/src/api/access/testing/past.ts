@@ -1,0 +1,54 @@
+import { townMap } from "../../../../../../packages/places/src/testing/town.js";
+import { mutation } from "../../../testing/district.js";
+import type { TestServer } from "../../../testing/index.js";
+import { DOOR } from "../../../testing/town.js";
+
+export const RETURNING_PHONE = "+39 347 555 0123";
+
+const sender =
+  (t: TestServer) =>
+  async (field: string, values: object, fields = "id") =>
+    (await t.admin.ask(mutation(field, values, fields))).result;
+
+/** Gives our merchant and our rider money, a delivery, a rejected report and a booking. Returns the delivered order's id. */
+export async function addPast(t: TestServer, { zoneId, merchantId, riderId }) {
+  const send = sender(t);
+  const feeRule = { base: 300, bands: [{ overKm: 1, extra: 100 }] };
+  const payRule = { perDelivery: 200, perKm: 50, perHour: 600, perWaitMinute: 10 };
+  await send("setMoneyRules", { zoneId, input: { feeRule, payRule } });
+  await send("setMerchantFeeRule", { merchantId, input: feeRule });
+  const place = async (more = {}) =>
+    (await send("placeOrder", { input: { merchantId, to: DOOR, ...more } })).id;
+
+  const orderId = await place({ customerPhone: RETURNING_PHONE, cashToCollect: 2000, tip: 100 });
+  const cancelled = await place();
+  await send("assignOrders", { orderIds: [orderId, cancelled], riderId });
+  await send("cancelOrder", { orderId: cancelled });
+  await send("reportReady", { orderId });
+  await send("reportPickedUp", { riderId, orderIds: [orderId, cancelled] });
+  t.clock.advance(5);
+  await send("reportDelivered", { riderId, orderId });
+  t.clock.advance(5);
+  const { id: _id, ...entry } = await t.db.moneyEntry.findFirstOrThrow({ where: { orderId, kind: "TIP" } });
+  await t.db.moneyEntry.create({ data: { ...entry, eventId: null } });
+  await place({ deliverFrom: "2026-03-10T19:00:00Z" });
+  return orderId;
+}
+
+/** Switches on what a zone has only by choice. It comes last, since no stage could use these services. */
+export async function addOptions(t: TestServer, zoneId: string) {
+  const send = sender(t);
+  const settings = {
+    peakHours: [{ from: 690, to: 810 }],
+    algorithm: "CLUSTER_GA",
+    parameters: [{ name: "population", value: 12 }],
+  };
+  await send("updateZone", {
+    zoneId,
+    input: { osrmUrl: `${t.url}/none`, geocoderUrl: `${t.url}/none`, settings },
+  });
+  const account = { accountSid: `AC${"0".repeat(32)}`, authToken: "token", sender: "Tiffin", language: "en" };
+  await t.db.smsAccount.create({ data: { zoneId, origin: t.url, ...account } });
+  const upload = { method: "POST", headers: t.admin.headers, body: townMap() };
+  await (await fetch(`${t.url}/map?name=town.osm.pbf`, upload)).text();
+}
