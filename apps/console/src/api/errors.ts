@@ -1,8 +1,14 @@
 import { CombinedError } from "urql";
-import { language, t, translationOf } from "@/lib/i18n";
+import { language, locale, t, translationOf } from "@/lib/i18n";
+import type { MoneyFormat } from "@/lib/money";
+import { isAmountField, labelOfField } from "./field-names";
+
+/** One of the `extensions` of the server's error. */
+export const errorDetail = (error: unknown, name: string): unknown =>
+  error instanceof CombinedError ? error.graphQLErrors[0]?.extensions[name] : undefined;
 
 function extension(error: unknown, name: string): string | undefined {
-  const value = error instanceof CombinedError ? error.graphQLErrors[0]?.extensions[name] : undefined;
+  const value = errorDetail(error, name);
   return typeof value === "string" ? value : undefined;
 }
 
@@ -34,11 +40,31 @@ function serverMessage(message: string, code = ""): string {
   );
 }
 
-/** A sentence to show to a person. */
-export function errorMessage(error: unknown): string {
+/** The limit that a number has passed. The server counts amounts in minor units, so theirs needs `money`. */
+function limitMessage(error: unknown, money: MoneyFormat | undefined): string | undefined {
+  const format = isAmountField(errorField(error))
+    ? money?.format
+    : (limit: number) => limit.toLocaleString(locale);
+  const [minimum, maximum] = [errorDetail(error, "minimum"), errorDetail(error, "maximum")];
+  if (format && typeof maximum === "number")
+    return t("It can be at most {limit}.", { limit: format(maximum) });
+  if (format && typeof minimum === "number")
+    return t("It must be at least {limit}.", { limit: format(minimum) });
+  return undefined;
+}
+
+/** A sentence to show to a person. One that is about a field begins with that field's label. */
+export function errorMessage(error: unknown, money?: MoneyFormat): string {
+  const label = errorCode(error) === "INVALID_INPUT" ? labelOfField(errorField(error)) : undefined;
+  const problem = messageAtField(error, money);
+  return label ? t("{label}: {problem}", { label, problem }) : problem;
+}
+
+/** The same with no label, to show beside the field itself. */
+export function messageAtField(error: unknown, money?: MoneyFormat): string {
   if (error instanceof CombinedError) {
     const [first] = error.graphQLErrors;
-    if (first) return serverMessage(first.message, errorCode(error));
+    if (first) return limitMessage(error, money) ?? serverMessage(first.message, errorCode(error));
     return t("The server cannot be reached. Check your connection and try again.");
   }
   if (typeof error === "string") return error;

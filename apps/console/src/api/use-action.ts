@@ -1,4 +1,4 @@
-import { useCallback, useState } from "react";
+import { useCallback, useContext, useState } from "react";
 import {
   stringifyDocument,
   stringifyVariables,
@@ -8,9 +8,10 @@ import {
   type CombinedError,
   type TypedDocumentNode,
 } from "urql";
+import { CurrencyContext, moneyFormat, type Currency } from "@/lib/money";
 import { newRequestId } from "@/lib/request-id";
 import { toast } from "@/ui/toast";
-import { errorCode, errorField, errorMessage } from "./errors";
+import { errorCode, errorField, errorMessage, messageAtField } from "./errors";
 
 interface ActionOptions {
   /** Shown as a toast on success. */
@@ -44,12 +45,19 @@ async function sendOnce<Data, Variables extends AnyVariables>(
   return result;
 }
 
+function currencyFormat({ currency, currencyDigits }: Partial<Currency> = {}) {
+  return currency && currencyDigits !== undefined ? moneyFormat({ currency, currencyDigits }) : undefined;
+}
+
 /** A mutation that a user starts. `run` returns its data, or undefined if it failed. */
 export function useAction<Data, Variables extends AnyVariables>(
   mutation: TypedDocumentNode<Data, Variables>,
   { done, inline }: ActionOptions = {},
 ) {
   const client = useClient();
+  const currency = useContext(CurrencyContext);
+  // Made only for an error, since a list has an action in every row.
+  const money = useCallback(() => currencyFormat(currency), [currency]);
   const [running, setRunning] = useState(0);
   const [error, setError] = useState<CombinedError>();
 
@@ -60,19 +68,19 @@ export function useAction<Data, Variables extends AnyVariables>(
       setRunning((count) => count - 1);
       setError(result.error);
       if (result.error) {
-        if (!inline) toast(errorMessage(result.error), { tone: "bad" });
+        if (!inline) toast(errorMessage(result.error, money()), { tone: "bad" });
         return undefined;
       }
 
       if (done) toast(done);
       return result.data;
     },
-    [client, mutation, done, inline],
+    [client, mutation, done, inline, money],
   );
 
   /** The error's message if it is about `field`: "to" matches "input.to" and "input.to.lat". */
   const errorFor = (field: string) =>
-    `.${errorField(error) ?? ""}.`.includes(`.${field}.`) ? errorMessage(error) : undefined;
+    `.${errorField(error) ?? ""}.`.includes(`.${field}.`) ? messageAtField(error, money()) : undefined;
 
   return { run, busy: running > 0, error, errorFor };
 }

@@ -1,4 +1,5 @@
-import { locale, t, usesMiles } from "./i18n";
+import { locale, t } from "./i18n";
+import { KM_PER_MILE, onUnitsChange, usesMiles } from "./units";
 
 type Figure = number | null | undefined;
 
@@ -36,12 +37,29 @@ export const byName = (a: { name: string }, b: { name: string }) => collator.com
 export const formatMeanMinutes = (value: Figure) =>
   value == null ? "–" : t("{minutes} min", { minutes: formatNumber(value, 1) });
 
-const KM_PER_MILE = 1.609344;
+// These change with the zone in view, so read them while rendering.
+export let DISTANCE_UNIT: string;
+export let DISTANCE_PER_ORDER: string;
+export let DISTANCE_HEADER: string;
 
-/** Kilometres in the locale's unit. */
+/** Each is assigned by name, since the bundler takes an export that is only destructured into for a constant. */
+function nameUnits(): void {
+  DISTANCE_UNIT = usesMiles ? t("mi") : t("km");
+  DISTANCE_PER_ORDER = usesMiles ? t("Miles an order") : t("Km an order");
+  DISTANCE_HEADER = usesMiles ? t("Miles") : t("Km");
+}
+nameUnits();
+onUnitsChange(nameUnits);
+
+/** Kilometres in the unit of the zone in view. */
 export const localDistance = <Km extends Figure>(km: Km) => (usesMiles && km ? km / KM_PER_MILE : km);
-export const DISTANCE_UNIT = usesMiles ? t("mi") : t("km");
+/** The kilometres in a distance that was typed in that unit. */
+export const toKm = (distance: number) =>
+  usesMiles ? Math.round(distance * KM_PER_MILE * 1e6) / 1e6 : distance;
 export const formatDistance = (km: Figure, digits = 1) =>
   km == null ? "–" : `${formatNumber(localDistance(km), digits)} ${DISTANCE_UNIT}`;
-export const DISTANCE_PER_ORDER = usesMiles ? t("Miles an order") : t("Km an order");
-export const DISTANCE_HEADER = usesMiles ? t("Miles") : t("Km");
+
+export function formatSpeed(metersPerMinute: number): string {
+  const speed = formatNumber(localDistance(metersPerMinute * 0.06), 1);
+  return usesMiles ? t("{speed} mph", { speed }) : t("{speed} km/h", { speed });
+}

@@ -14,7 +14,7 @@ const preference = createPreference("language");
 export const LANGUAGES = ["en", ...Object.keys(catalogues)];
 /** Empty while the language follows the browser. */
 export const chosenLanguage = preference.get();
-export const { language, locale, usesMiles } = chooseLocale(
+export const { language, locale } = chooseLocale(
   LANGUAGES,
   inBrowser ? navigator.languages : ["en-IE"],
   chosenLanguage,

@@ -1,5 +1,7 @@
+import type { Zone } from "luxon";
 import { createContext, useContext } from "react";
 import { locale, t } from "./i18n";
+import { useZoneRules, zoneRules } from "./time-zones";
 
 /** ISO 8601 text or epoch milliseconds. */
 export type Instant = string | number;
@@ -40,12 +42,23 @@ const is12Hour = new Intl.DateTimeFormat(locale, { hour: "numeric" }).resolvedOp
 /** "09:05", or "9:05 AM". */
 export const CLOCK = { hour: is12Hour ? "numeric" : "2-digit", minute: "2-digit" } as const;
 
-/** Formats as the locale does, in `timeZone`, wherever the browser is. A missing time is a dash. */
-export function timeFormat(timeZone: string | undefined) {
-  const formatter = (options: Intl.DateTimeFormatOptions) => {
-    const format = new Intl.DateTimeFormat(locale, { timeZone, ...options });
-    return (instant: Instant | null | undefined) => (instant == null ? "–" : format.format(toMs(instant)));
+type Formatter = (instant: Instant | null | undefined) => string;
+
+/** Formats as the locale does, in `timeZone` by the server's rules, wherever the browser is. A missing time is a dash. */
+export function timeFormatter(timeZone: string | undefined, options: Intl.DateTimeFormatOptions): Formatter {
+  const format = new Intl.DateTimeFormat(locale, { ...options, timeZone: "UTC" });
+  return (instant) => {
+    if (instant == null) return "–";
+    const ms = toMs(instant);
+    return format.format(ms + zoneRules(timeZone).offset(ms) * MINUTE_MS);
   };
+}
+
+/** The usual formats, each a `timeFormatter`. */
+export const timeFormat = (timeZone: string | undefined) =>
+  usualFormats((options) => timeFormatter(timeZone, options));
+
+function usualFormats(formatter: (options: Intl.DateTimeFormatOptions) => Formatter) {
   const day = { day: "numeric", month: "short" } as const;
   const [time, date, weekday] = [
     formatter(CLOCK),
@@ -69,11 +82,13 @@ export type TimeFormat = ReturnType<typeof timeFormat>;
 export const TimeZoneContext = createContext<string | undefined>(undefined);
 
 /** Cached: creating an Intl formatter is slow, and every row of a list needs one. */
-const formats = new Map<string | undefined, TimeFormat>();
+const formats = new Map<Zone, TimeFormat>();
+/** Until a time zone's rules have come, no time is better than one that may be wrong. */
+const UNKNOWN = usualFormats(() => () => "–");
 
-function sharedFormat(timeZone: string | undefined): TimeFormat {
-  const format = formats.get(timeZone) ?? timeFormat(timeZone);
-  formats.set(timeZone, format);
+function sharedFormat(timeZone: string | undefined, rules: Zone): TimeFormat {
+  const format = formats.get(rules) ?? timeFormat(timeZone);
+  formats.set(rules, format);
   return format;
 }
 
@@ -83,7 +98,9 @@ export const useTimeZone = () => useContext(TimeZoneContext) ?? "local";
 /** Formats in `timeZone`, or else in that of the zone in view. */
 export function useTimeFormat(timeZone?: string): TimeFormat {
   const inView = useContext(TimeZoneContext);
-  return sharedFormat(timeZone ?? inView);
+  const name = timeZone ?? inView;
+  const rules = useZoneRules(name);
+  return rules ? sharedFormat(name, rules) : UNKNOWN;
 }
 
 /** A time zone's city, or its offset. The names in `Etc` have their signs reversed: Etc/GMT+8 is eight hours behind. */

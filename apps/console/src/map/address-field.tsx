@@ -1,8 +1,8 @@
-import { MapPin } from "lucide-react";
+import { MapPin, MapPinOff } from "lucide-react";
 import { useRef, type ComponentProps, type KeyboardEvent } from "react";
 import { errorMessage } from "@/api";
 import { t } from "@/lib/i18n";
-import { Notice, TextField } from "@/ui";
+import { Button, Notice, TextField } from "@/ui";
 import styles from "./address-field.module.css";
 import { OsmCredit } from "./osm-credit";
 import type { AddressPin } from "./use-address-pin";
@@ -12,12 +12,15 @@ const MAX_MATCHES = 4;
 const PRECISION = { EXACT: "", STREET: t("Street only"), PLACE: t("Place") };
 
 function hintFor({ match, at, search }: AddressPin): string | undefined {
+  if (match?.remembered) return t("Pinned where someone put it for this address before.");
   if (match)
     return match.precision === "STREET"
       ? t("The pin is somewhere on {label}. Move it to the door.", { label: match.label })
       : t("Pinned at {label}.", { label: match.label });
   if (search.error) return t("It could not be looked up. {error}", { error: errorMessage(search.error) });
   if (at || !search.answered || !search.findsAddresses) return undefined;
+  if (search.matches.some(({ remembered }) => remembered))
+    return t("The pin that is remembered for this address is far from the map’s match. Choose one.");
   if (search.matches.length > 0) return t("Choose a match, or click the map.");
   return search.complete
     ? t("Not found. Click its place on the map.")
@@ -38,7 +41,7 @@ export function AddressField({ pin, ...field }: { pin: AddressPin } & ComponentP
       event.key === "Enter" &&
       event.target instanceof HTMLInputElement &&
       !search.complete &&
-      (!pin.at || pin.isStale || pin.isPending);
+      (!pin.at || pin.isPending);
     if (step) controls()[controls().indexOf(event.target as HTMLElement) + step]?.focus();
     if (searches) search.finish();
     if (step ?? searches) event.preventDefault();
@@ -51,7 +54,13 @@ export function AddressField({ pin, ...field }: { pin: AddressPin } & ComponentP
 
   return (
     <div ref={box} className={styles.field} onKeyDown={press}>
-      <TextField autoComplete="off" enterKeyHint="search" hint={hintFor(pin)} {...field} />
+      <TextField
+        autoComplete="off"
+        enterKeyHint="search"
+        hint={hintFor(pin)}
+        onBlur={pin.endTyping}
+        {...field}
+      />
       {matches.length > 0 && (
         <div role="group" aria-label={t("Matches")} className={styles.matches}>
           {matches.map((match) => (
@@ -61,17 +70,23 @@ export function AddressField({ pin, ...field }: { pin: AddressPin } & ComponentP
               onClick={() => choose(match)}
             >
               <MapPin size={15} aria-hidden /> <bdi>{match.label}</bdi>{" "}
-              <small>{PRECISION[match.precision]}</small>
+              <small>{match.remembered ? t("Remembered") : PRECISION[match.precision]}</small>
             </button>
           ))}
           {search.findsAddresses && <OsmCredit />}
         </div>
       )}
-      {pin.isStale && (
-        <Notice tone="warn">
-          {t(
-            "The address has changed and the pin has not. Riders go to the pin: move it if this is another place.",
-          )}
+      {pin.forget && (
+        <Button icon={MapPinOff} className={styles.forget} onClick={() => void pin.forget?.()}>
+          {t("Forget the remembered pin")}
+        </Button>
+      )}
+      {pin.keepDropped && (
+        <Notice
+          tone={pin.at ? "neutral" : "warn"}
+          action={<Button onClick={pin.keepDropped}>{t("Keep that pin")}</Button>}
+        >
+          {t("The address has changed, and the pin has not been kept. Is it the same place?")}
         </Notice>
       )}
     </div>

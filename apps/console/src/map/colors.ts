@@ -1,13 +1,25 @@
-const SERIES = 8;
+/** The series tokens, those that are least alike first. */
+const SERIES = [1, 5, 6, 8, 2, 3];
 
-/** A series colour: by index for a number, and by hash for an id. */
-export function seriesColor(key: string | number): string {
-  const index =
-    typeof key === "number"
-      ? key
-      : [...key].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) % 1_000_003, 0);
-  return `var(--series-${(index % SERIES) + 1})`;
+/** Gives each id the colour that has gone unused the longest, so that riders who are shown together differ. */
+export class SeriesColors {
+  private readonly given = new Map<string, number>();
+  /** In the order of their last use. */
+  private readonly series = new Set(SERIES);
+
+  of(id: string): string {
+    const series = this.given.get(id) ?? [...this.series][0]!;
+    this.given.set(id, series);
+    this.series.delete(series);
+    this.series.add(series);
+    return `var(--series-${series})`;
+  }
 }
+
+const pageColors = new SeriesColors();
+
+/** A rider's colour, which stays the same for as long as the page is open. */
+export const seriesColor = (id: string) => pageColors.of(id);
 
 /** Turns a CSS colour, which may name a token, into one that a canvas understands. */
 export type ResolveColor = (color: string) => string;

@@ -1,4 +1,4 @@
-import { usesMiles } from "@/lib/i18n";
+import { usesMiles } from "@/lib/units";
 import type { CameraOptions, StyleSpecification } from "maplibre-gl";
 import { colorResolver } from "./colors";
 import { drawSprite, SPRITE_SCALE } from "./sprites";

@@ -7,6 +7,10 @@ export const METERS_PER_DEGREE = 111_195;
 
 export const metersPerDegreeEast = (lat: number) => METERS_PER_DEGREE * Math.cos((lat * Math.PI) / 180);
 
+/** Good within a city. */
+export const metersBetween = (one: Point, other: Point) =>
+  Math.hypot((one.lat - other.lat) * METERS_PER_DEGREE, (one.lon - other.lon) * metersPerDegreeEast(one.lat));
+
 /** GeoJSON puts longitude first. */
 export const position = ({ lat, lon }: Point): [number, number] => [lon, lat];
 

@@ -1,4 +1,5 @@
 export * from "./address-field";
+export { isSameAddress, isSamePoint } from "./address-pin";
 export * from "./area-layer";
 export { seriesColor } from "./colors";
 export { circleRing, type Point } from "./geometry";

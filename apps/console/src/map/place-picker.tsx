@@ -36,6 +36,8 @@ export function PointField({
   const [typed, setTyped] = useState<{ text: string; point?: Point; error?: string }>({ text: "" });
   const [focused, setFocused] = useState(false);
   const setByMap = value !== undefined && value !== typed.point;
+  const isDropped = value === undefined && typed.point !== undefined;
+  const shown = setByMap ? formatPoint(value) : isDropped ? "" : typed.text;
   const typingError = setByMap || focused || !typed.text ? undefined : typed.error;
 
   function type(text: string) {
@@ -63,7 +65,7 @@ export function PointField({
         placeholder={t("Latitude, longitude")}
         hint={hint}
         error={typingError ?? error}
-        value={setByMap ? formatPoint(value) : typed.text}
+        value={shown}
         onChange={(event) => type(event.target.value)}
         onFocus={() => setFocused(true)}
         onBlur={() => setFocused(false)}

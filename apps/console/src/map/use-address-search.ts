@@ -14,6 +14,7 @@ const FindAddress = graphql(`
       label
       precision
       sure
+      remembered
       at {
         lat
         lon
@@ -32,12 +33,13 @@ export function useAddressSearch(zoneId: string, typed: string) {
   const complete = completed === text;
   const pause = text.length < MIN_LENGTH;
   const asked = complete ? text : debounced;
-  const [{ data, error, operation }] = useQuery({
+  const [{ data, error, operation, fetching }, refetch] = useQuery({
     query: FindAddress,
     variables: { zoneId, text: asked, complete },
     pause: pause || asked.length < MIN_LENGTH,
   });
-  const answered = !pause && operation?.variables.text === text && operation.variables.complete === complete;
+  const answered =
+    !pause && !fetching && operation?.variables.text === text && operation.variables.complete === complete;
   return {
     matches: (answered && data?.findAddress) || [],
     /** The matches of the text before, to show while the next load. */
@@ -50,5 +52,6 @@ export function useAddressSearch(zoneId: string, typed: string) {
     complete,
     /** Says that the text is finished. Some geocoders may be asked only then. */
     finish: () => setCompleted(text),
+    repeat: () => refetch(),
   };
 }

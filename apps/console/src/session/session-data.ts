@@ -6,8 +6,10 @@ import { setServerClock } from "@/lib/clock";
 import { t } from "@/lib/i18n";
 import { localValue } from "@/lib/local-value";
 import { createStore } from "@/lib/store";
+import { wantedTimeZones } from "@/lib/time-zones";
 import { toast } from "@/ui";
 import { STAFF } from "./roles";
+import { loadTimeZoneRules } from "./time-zone-rules";
 
 const SessionQuery = graphql(`
   query Session {
@@ -18,6 +20,8 @@ const SessionQuery = graphql(`
       now
       clockSpeed
       mapStyleUrl
+      timeZoneRules
+      timeZoneRulesOld
     }
     viewer {
       id
@@ -36,6 +40,7 @@ const ZonesQuery = graphql(`
       id
       name
       timeZone
+      phoneCountry
       findsAddresses
       currency
       currencyDigits
@@ -83,6 +88,8 @@ export async function refresh(): Promise<void> {
     data.viewer && STAFF.includes(data.viewer.role) ? await apiClient().query(ZonesQuery, {}) : undefined;
   if (listed?.error) return sessionStore.set({ sessionData, error: listed.error });
   const next = { ...data, zones: listed?.data?.zones ?? [] };
+  const timeZones = [...next.zones.map(({ timeZone }) => timeZone), ...wantedTimeZones.get()];
+  await loadTimeZoneRules(apiClient(), timeZones, data.server.timeZoneRules);
   if (!data.viewer) clearCachedData();
   else if (!STAFF.includes(data.viewer.role)) cachedSession.write(next);
   const withoutTime = (value?: SessionData) =>

@@ -5,9 +5,11 @@ import { t } from "@/lib/i18n";
 import { createPreference } from "@/lib/preference";
 import { useStore } from "@/lib/store";
 import { TimeZoneContext } from "@/lib/time";
+import { wantedTimeZones } from "@/lib/time-zones";
 import { useUrlState } from "@/lib/url-state";
 import { ErrorState, Loading } from "@/ui";
 import { apiClient, refresh, signOut, sessionStore, type SessionData } from "./session-data";
+import { loadTimeZoneRules } from "./time-zone-rules";
 import { CurrencyContext } from "@/lib/money";
 
 export type Viewer = NonNullable<SessionData["viewer"]>;
@@ -45,6 +47,10 @@ export function SessionProvider({ children }: { children: ReactNode }) {
       unsubscribe();
     };
   }, [everyMs]);
+
+  const timeZones = useStore(wantedTimeZones);
+  const release = sessionData?.server.timeZoneRules ?? "";
+  useEffect(() => void loadTimeZoneRules(api, timeZones, release), [api, timeZones, release]);
 
   const findZone = (id: string) => sessionData?.zones.find((zone) => zone.id === id);
   const zone = findZone(view.zone) ?? findZone(remembered) ?? sessionData?.zones[0];

@@ -5,3 +5,4 @@ export * from "./offline-banner";
 export * from "./page";
 export * from "./shell";
 export * from "./language-menu";
+export { unsentTaps } from "./sign-out";

@@ -1,6 +1,7 @@
 import { MapPinned } from "lucide-react";
 import type { ReactNode } from "react";
 import { t } from "@/lib/i18n";
+import { useUnitsOf } from "@/lib/units";
 import { DISPATCHERS, Guard, STAFF, useSession, type Role } from "@/session";
 import { EmptyState, LinkButton } from "@/ui";
 import { AccountMenu } from "./account-menu";
@@ -9,6 +10,7 @@ import { Navigation, SECTIONS, SETTINGS } from "./navigation";
 import { OfflineBanner } from "./offline-banner";
 import { PageTitle } from "./page";
 import styles from "./shell.module.css";
+import { TimeZoneWarning } from "./time-zone-warning";
 import { ZoneClock, ZoneMenu } from "./zone-menu";
 
 interface ShellProps {
@@ -21,7 +23,8 @@ interface ShellProps {
 
 /** The frame of every staff screen. */
 export function Shell({ title, roles = STAFF, needsZone = true, children }: ShellProps) {
-  const { zone } = useSession();
+  const { zone, viewer } = useSession();
+  const units = useUnitsOf(zone?.phoneCountry);
   return (
     <Guard roles={roles}>
       <PageTitle title={title} />
@@ -37,7 +40,8 @@ export function Shell({ title, roles = STAFF, needsZone = true, children }: Shel
           <AccountMenu />
         </header>
         <OfflineBanner />
-        <main id="content" className={styles.content} key={needsZone ? zone?.id : undefined}>
+        {viewer?.role === "ADMIN" && <TimeZoneWarning />}
+        <main id="content" className={styles.content} key={needsZone ? `${zone?.id} ${units}` : undefined}>
           {needsZone && !zone ? <NoZone /> : children}
         </main>
       </div>

@@ -1,6 +1,7 @@
 import type { ComponentProps, ReactNode } from "react";
 import { errorMessage } from "@/api/errors";
 import { t } from "@/lib/i18n";
+import { useMoney } from "@/lib/money";
 import { Notice } from "./badge";
 import { Button } from "./button";
 import { Dialog } from "./dialog";
@@ -16,8 +17,9 @@ export interface InlineAction {
 
 /** The action's error, unless one of `fields` is showing it. */
 export function FormError({ action, fields = [] }: { action?: InlineAction; fields?: readonly string[] }) {
+  const money = useMoney();
   if (!action?.error || fields.some((field) => action.errorFor(field))) return null;
-  return <Notice tone="bad">{errorMessage(action.error)}</Notice>;
+  return <Notice tone="bad">{errorMessage(action.error, money)}</Notice>;
 }
 
 interface FormDialogProps

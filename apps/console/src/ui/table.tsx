@@ -4,6 +4,7 @@ import { cx } from "./cx";
 import styles from "./table.module.css";
 
 export interface Column<Item> {
+  /** Empty for the column of a row's buttons. */
   header: ReactNode;
   cell: (row: Item) => ReactNode;
   numeric?: boolean;
@@ -23,7 +24,10 @@ export function Table<Item>({ label, rows, rowKey, columns, empty }: TableProps<
     return typeof empty === "string" ? <p className={styles.empty}>{empty}</p> : empty;
   return (
     <div className={styles.scroller} role="group" aria-label={label} tabIndex={0}>
-      <table className={styles.table} aria-label={label}>
+      <table
+        className={cx(styles.table, columns.some(({ header }) => !header) && styles.withActions)}
+        aria-label={label}
+      >
         <thead>
           <tr>
             {columns.map(({ header, numeric }, index) => (
@@ -36,8 +40,12 @@ export function Table<Item>({ label, rows, rowKey, columns, empty }: TableProps<
         <tbody>
           {rows.map((row, place) => (
             <tr key={rowKey(row, place)}>
-              {columns.map(({ cell, numeric }, index) => (
-                <td key={index} className={cx(numeric && styles.numeric)}>
+              {columns.map(({ header, cell, numeric }, index) => (
+                <td
+                  key={index}
+                  className={cx(numeric && styles.numeric, !header && styles.actions)}
+                  data-header={typeof header === "string" ? header : undefined}
+                >
                   {cell(row)}
                 </td>
               ))}

@@ -96,7 +96,9 @@ export const CHARTS: Chart[] = [
     digits: 1,
     series: [
       {
-        label: t("Actual {unit}", { unit: DISTANCE_UNIT }),
+        get label() {
+          return t("Actual {unit}", { unit: DISTANCE_UNIT });
+        },
         color: "var(--series-2)",
         mark: "bar",
         read: ({ km }) => localDistance(km),

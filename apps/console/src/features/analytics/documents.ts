@@ -52,6 +52,7 @@ export const ReportQuery = graphql(
     query Report($zoneId: ID!, $from: String!, $to: String!) {
       report(zoneId: $zoneId, from: $from, to: $to) {
         step
+        importedCount
         total {
           ...FigureFields
         }

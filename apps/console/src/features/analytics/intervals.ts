@@ -1,5 +1,4 @@
-import { locale } from "@/lib/i18n";
-import { CLOCK } from "@/lib/time";
+import { CLOCK, timeFormatter } from "@/lib/time";
 import type { Interval } from "./chart-card";
 import type { Report } from "./documents";
 
@@ -13,11 +12,11 @@ export function labelledIntervals({ step, intervals }: Report, timeZone: string)
     WEEK: { ...DAY, year: "2-digit" },
     MONTH: { month: "short", year: "numeric" },
   };
-  const format = new Intl.DateTimeFormat(locale, { timeZone, ...options[step] });
+  const format = timeFormatter(timeZone, options[step]);
   const busy = intervals.map(({ figures }) => figures.placedCount > 0);
   const shown =
     step === "HOUR"
       ? intervals.slice(Math.max(0, busy.indexOf(true) - 1), busy.lastIndexOf(true) + 2)
       : intervals;
-  return shown.map(({ startsAt, figures }) => ({ label: format.format(Date.parse(startsAt)), figures }));
+  return shown.map(({ startsAt, figures }) => ({ label: format(startsAt), figures }));
 }

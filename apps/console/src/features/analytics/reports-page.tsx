@@ -7,7 +7,7 @@ import { useUrlState } from "@/lib/url-state";
 import { dateIn } from "@/lib/zone-days";
 import { useZone } from "@/session";
 import { Page, Shell } from "@/shell";
-import { EmptyState, ErrorState, Loading } from "@/ui";
+import { EmptyState, ErrorState, Loading, Notice } from "@/ui";
 import { DownloadButton } from "../history/download-button";
 import styles from "./analytics.module.css";
 import { ChartCard } from "./chart-card";
@@ -48,7 +48,14 @@ function ReportsView() {
     if (!data) return <Loading />;
     if (data.report.total.placedCount > 0) return <ReportBody report={data.report} scope={scope} />;
     return (
-      <EmptyState icon={ChartColumn} title={t("No order was placed on these days")}>
+      <EmptyState
+        icon={ChartColumn}
+        title={
+          data.report.importedCount > 0
+            ? t("No order was dispatched on these days")
+            : t("No order was placed on these days")
+        }
+      >
         {t("Choose other days, or a longer range.")}
       </EmptyState>
     );
@@ -76,6 +83,14 @@ function ReportsView() {
       }
     >
       <RangePicker range={range} today={today} onChange={setView} />
+      {!error && data && data.report.importedCount > 0 && (
+        <Notice tone="neutral">
+          {t(
+            "Left out of these figures: {count, plural, one {# order that was} other {# orders that were}} imported after ending, and so not dispatched by Tiffin. Orders CSV has every order.",
+            { count: data.report.importedCount },
+          )}
+        </Notice>
+      )}
       {content()}
     </Page>
   );

@@ -4,7 +4,7 @@ import { filterBoard } from "./filters";
 import { at, order, rider, update } from "./testing/updates";
 
 const orders = [
-  order(12, { riderId: "r10", state: "PLANNED", address: "Calle Bolívar 1" }),
+  order(12, { riderId: "r10", state: "PLANNED", address: "Calle Bolívar 1", customerPhone: "0347 555 6789" }),
   order(1, { dueAt: at(-5), merchantId: "m2" }),
   order(120, { riderId: "r2", state: "PICKED_UP", dueAt: at(10) }),
 ];
@@ -16,6 +16,10 @@ test.each([
   [{ show: "no such filter", sort: "due" }, [1, 120, 12], ["r2", "r3", "r10", "r1"]],
   [{ search: "#12" }, [12], ["r10"]],
   [{ search: "12" }, [12, 120], ["r2", "r10"]],
+  [{ search: "3475556789" }, [12], ["r10"]],
+  [{ search: "+39 (347) 555-67-89" }, [12], ["r10"]],
+  [{ search: "5556 789" }, [12], ["r10"]],
+  [{ search: "# 1" }, [1], []],
   [{ search: " BOLIVAR " }, [12], ["r10"]],
   [{ search: "rider 3" }, [], ["r3"]],
   [{ show: "late" }, [1], []],

@@ -41,15 +41,32 @@ const normalize = (text: string) =>
     .replace(/\p{Diacritic}/gu, "")
     .toLowerCase();
 
+/** Fewer would match numbers that are other people's. */
+const MIN_PHONE_DIGITS = 5;
+/** A leading zero is left out after a country code. */
+const digitsOf = (text: string) => text.replace(/\D/g, "").replace(/^0+/, "");
+
+/** Whether the search is part of a phone number, or is the number with a country code, however either is spaced. */
+function matchesPhone(phone: string | null, search: string): boolean {
+  if (!phone || !/^[\d\s+()./-]+$/.test(search)) return false;
+  const [stored, typed] = [digitsOf(phone), digitsOf(search)];
+  return (
+    Math.min(stored.length, typed.length) >= MIN_PHONE_DIGITS &&
+    (stored.includes(typed) || typed.endsWith(stored))
+  );
+}
+
 /** The orders and riders that match the filters, sorted for display. */
 export function filterBoard(board: Board, view: Record<"search" | "show" | "merchant" | "sort", string>) {
   const search = normalize(view.search.trim());
   const matches = (text: string | null | undefined) => text != null && normalize(text).includes(search);
   // "#12" is order 12 and nothing else. Without the sign it may also be a rider or a house number.
+  const number = /^#\s*(\d+)$/.exec(search)?.[1];
   const matchesSearch = (order: LiveOrder) =>
-    /^#\d+$/.test(search)
-      ? `#${order.number}` === search
-      : [
+    number
+      ? order.number === Number(number) || order.externalId === search
+      : matchesPhone(order.customerPhone, search) ||
+        [
           `#${order.number}`,
           order.externalId,
           order.customerName,
@@ -69,7 +86,7 @@ export function filterBoard(board: Board, view: Record<"search" | "show" | "merc
   const hasFilters = Boolean(search || view.merchant || filter);
   const assignedRiderIds = new Set(orders.map(({ riderId }) => riderId));
   const showsRider = (rider: BoardRider) =>
-    !hasFilters || assignedRiderIds.has(rider.id) || (search !== "" && matches(rider.name));
+    !hasFilters || assignedRiderIds.has(rider.id) || (search !== "" && !number && matches(rider.name));
   const riders = [...board.riders.values()]
     .filter(showsRider)
     .sort((a, b) => Number(isWorking(b)) - Number(isWorking(a)) || byName(a, b));

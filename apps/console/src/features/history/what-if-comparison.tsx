@@ -24,7 +24,9 @@ const MEASURES: Measure[] = [
   })),
   { label: t("Click-to-door, min"), read: (outcome) => outcome.deliveryMinutes, digits: 1 },
   {
-    label: t("Riding, {unit}", { unit: DISTANCE_UNIT }),
+    get label() {
+      return t("Riding, {unit}", { unit: DISTANCE_UNIT });
+    },
     read: (outcome) => localDistance(outcome.km),
     digits: 1,
   },

@@ -2,7 +2,8 @@ import { useState } from "react";
 import { formatNumber } from "@/lib/format";
 import { t } from "@/lib/i18n";
 import { useTimeFormat } from "@/lib/time";
-import { Button, Card, Row, Table } from "@/ui";
+import { Badge, Button, Card, Row, Table } from "@/ui";
+import { UNCLEAR_STATUS } from "../orders/order-status";
 import styles from "./import.module.css";
 import type { ImportReport, Kind, SampleRow } from "./upload";
 
@@ -13,6 +14,7 @@ const HEADERS: Record<Kind, Record<string, string>> = {
     externalId: t("Id"),
     merchant: t("Merchant"),
     from: t("Pickup"),
+    address: t("Address"),
     to: t("Drop-off"),
     placedAt: t("Placed"),
     readyAt: t("Ready"),
@@ -37,14 +39,17 @@ const HEADERS: Record<Kind, Record<string, string>> = {
 
 export function SampleRows({ kind, rows }: { kind: Kind; rows: SampleRow[] }) {
   const format = useTimeFormat();
-  const show = (name: string, value: SampleRow[string]) => {
+  const needsPin = (row: SampleRow, name: string) => name === "to" && row.addressUnclear === true;
+  const show = (row: SampleRow, name: string) => {
+    const value = row[name];
+    if (needsPin(row, name)) return <Badge tone={UNCLEAR_STATUS.tone}>{UNCLEAR_STATUS.label}</Badge>;
     if (typeof value === "object") return `${value.lat.toFixed(4)}, ${value.lon.toFixed(4)}`;
     if (typeof value !== "number" || name === "capacity") return value ?? "–";
     // The year is shown where a misread one would first be noticed.
     return name === "placedAt" ? `${format.date(value)}, ${format.time(value)}` : format.dateTime(value);
   };
   const filled = Object.entries(HEADERS[kind]).filter(([name]) =>
-    rows.some((row) => row[name] !== undefined),
+    rows.some((row) => row[name] !== undefined || needsPin(row, name)),
   );
   return (
     <Card title={t("First rows")} description={t("As they were understood, in the zone's time.")}>
@@ -54,7 +59,7 @@ export function SampleRows({ kind, rows }: { kind: Kind; rows: SampleRow[] }) {
         rowKey={({ row }) => row}
         columns={[
           { header: t("Row"), numeric: true, cell: ({ row }) => row },
-          ...filled.map(([name, header]) => ({ header, cell: (row: SampleRow) => show(name, row[name]) })),
+          ...filled.map(([name, header]) => ({ header, cell: (row: SampleRow) => show(row, name) })),
         ]}
       />
     </Card>

@@ -32,7 +32,7 @@ export interface Layout {
 
 export type SampleRow = { row: number } & Record<
   string,
-  string | number | { lat: number; lon: number } | undefined
+  string | number | boolean | { lat: number; lon: number } | undefined
 >;
 
 /** The answer of `POST /imports`, which docs/import.md describes. */

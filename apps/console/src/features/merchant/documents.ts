@@ -15,6 +15,7 @@ export const KitchenFeed = graphql(`
         zone {
           id
           timeZone
+          phoneCountry
           currency
           currencyDigits
           usesMoney

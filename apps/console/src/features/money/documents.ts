@@ -57,6 +57,7 @@ export const ZoneMoney = graphql(
     query ZoneMoney($zoneId: ID!, $from: String!, $to: String!) {
       zoneMoney(zoneId: $zoneId, from: $from, to: $to) {
         orderCount
+        accruedPay
         totals {
           ...Totals
         }
@@ -65,6 +66,7 @@ export const ZoneMoney = graphql(
           name
           owed
           cashHeld
+          accruedPay
           totals {
             ...Totals
           }
@@ -74,6 +76,7 @@ export const ZoneMoney = graphql(
           name
           owed
           cashHeld
+          accruedPay
           totals {
             ...Totals
           }
@@ -92,6 +95,7 @@ const StatementFields = graphql(
       currencyDigits
       owed
       cashHeld
+      accruedPay
       csv
       totals {
         ...Totals

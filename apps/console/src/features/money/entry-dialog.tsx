@@ -21,7 +21,7 @@ export function EntryDialog({
   onClose: () => void;
 }) {
   const money = useMoney();
-  const action = useAction(mutation, { inline: true, done: t("Recorded") });
+  const action = useAction(mutation, { inline: true, done: t("Saved") });
   const { values, field, names } = useFields({ amount: money.toText(suggested), note: "" }, action);
   const record = async () =>
     (await action.run({ id, amount: money.parse(values.amount) ?? 0, note: values.note || null })) &&

@@ -10,6 +10,7 @@ import { Button, Card, ErrorState, LinkButton, Loading, Row, Table, type Column 
 import { RangePicker } from "../analytics/range-picker";
 import { CorrectFees, CorrectPay, RecordHandIn, type Balance } from "./documents";
 import { EntryDialog, type Entry } from "./entry-dialog";
+import { MismatchList } from "./mismatches";
 import { MoneyTotals, useZoneMoney } from "./summary";
 
 export function MoneyPage() {
@@ -99,8 +100,12 @@ function MoneyView() {
       ) : (
         <>
           <MoneyTotals money={money} />
+          <MismatchList zoneId={zone.id} today={today} canAct={canAct} onPosted={refetch} />
           {table(t("Riders"), money.riders, [
             amount(t("Pay"), ({ totals }) => totals.pay),
+            ...(money.accruedPay > 0
+              ? [amount(t("Hours not yet entered"), ({ accruedPay }) => accruedPay)]
+              : []),
             amount(t("Tips"), ({ totals }) => totals.tips),
             amount(t("Owed to them"), ({ owed }) => owed),
             amount(t("Cash held now"), ({ cashHeld }) => cashHeld),

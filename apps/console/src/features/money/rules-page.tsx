@@ -3,6 +3,7 @@ import { useQuery } from "urql";
 import { errorMessage, useAction, type ResultOf } from "@/api";
 import { locale, t } from "@/lib/i18n";
 import { useMoney } from "@/lib/money";
+import { KM_PER_MILE, usesMiles } from "@/lib/units";
 import { useSession, useZone } from "@/session";
 import { Page, SettingsShell } from "@/shell";
 import {
@@ -69,7 +70,9 @@ function CurrencyCard({ onSaved }: { onSaved: () => void }) {
     <Card>
       <SelectField
         label={t("Currency")}
-        hint={t("It cannot change once the zone has amounts.")}
+        hint={t(
+          "It cannot change once the zone has amounts. Rates keep their figures, and are not converted.",
+        )}
         error={action.error && errorMessage(action.error)}
         value={currency}
         onChange={({ target }) => choose(target.value)}
@@ -87,7 +90,7 @@ function RulesForm({
 }: ResultOf<typeof MoneyRules>["zone"] & { onSaved: () => void }) {
   const zoneId = useZone().id;
   const { refresh } = useSession();
-  const { toText, parse } = useMoney();
+  const { toText, parse, format } = useMoney();
   const action = useAction(SetMoneyRules, { inline: true, done: t("Saved") });
   const fee = useFeeFields(feeRule);
   const { values, field, names } = useFields(
@@ -99,6 +102,8 @@ function RulesForm({
     },
     action,
   );
+
+  const perKm = parse(values.perKm);
 
   async function save() {
     const rate = (name: keyof typeof values) => parse(values[name]) ?? 0;
@@ -142,7 +147,15 @@ function RulesForm({
       <Card title={t("What riders are paid")}>
         <FieldGrid>
           <MoneyField label={t("For each delivery")} {...field("perDelivery")} />
-          <MoneyField label={t("For each km")} {...field("perKm")} />
+          <MoneyField
+            label={t("For each km")}
+            hint={
+              usesMiles && perKm
+                ? t("About {amount} a mile.", { amount: format(Math.round(perKm * KM_PER_MILE)) })
+                : undefined
+            }
+            {...field("perKm")}
+          />
           <MoneyField label={t("For each hour on duty")} {...field("perHour")} />
           <MoneyField label={t("For each minute of waiting")} {...field("perWaitMinute")} />
         </FieldGrid>

@@ -5,6 +5,7 @@ import { t } from "@/lib/i18n";
 import { moneyFormat } from "@/lib/money";
 import { useTimeFormat } from "@/lib/time";
 import { useUrlState } from "@/lib/url-state";
+import { useZoneRules } from "@/lib/time-zones";
 import { dateIn } from "@/lib/zone-days";
 import { Guard, homeOf, STAFF, useViewer } from "@/session";
 import { PageTitle } from "@/shell";
@@ -12,19 +13,8 @@ import { Button, Card, ErrorState, LinkButton, Loading, Row, Stat, Table } from 
 import { RangePicker } from "../analytics/range-picker";
 import { DownloadButton } from "../history/download-button";
 import { MerchantStatement, MerchantZone, RiderStatement, RiderZone, type Statement } from "./documents";
+import { ENTRY_KINDS } from "./entry-kinds";
 import styles from "./money.module.css";
-
-const KINDS: Record<Statement["entries"][number]["kind"], string> = {
-  FEE: t("Fee"),
-  TIP: t("Tip"),
-  CASH_COLLECTED: t("Cash taken"),
-  CASH_HANDED_IN: t("Cash handed in"),
-  DELIVERY_PAY: t("Pay for a delivery"),
-  DISTANCE_PAY: t("Pay for distance"),
-  WAITING_PAY: t("Pay for waiting"),
-  HOURLY_PAY: t("Pay for hours"),
-  PAY_CORRECTION: t("Correction of pay"),
-};
 
 /** A rider's or a merchant's statement. It has no frame, so that it prints as it is. */
 export function StatementPage() {
@@ -44,7 +34,8 @@ function Owner() {
   const id = viewer.riderId ?? viewer.merchantId ?? (view.rider || view.merchant);
   const isRider = id === (viewer.riderId ?? view.rider);
   const [{ data, error }, retry] = useQuery({ query: isRider ? RiderZone : MerchantZone, variables: { id } });
-  if (!data) return error ? <ErrorState error={error} onRetry={retry} /> : <Loading />;
+  const rules = useZoneRules(data?.owner.zone.timeZone);
+  if (!data || !rules) return error ? <ErrorState error={error} onRetry={retry} /> : <Loading />;
   return <StatementView id={id} isRider={isRider} zone={data.owner.zone} />;
 }
 
@@ -133,7 +124,14 @@ function Entries({
             hint={isRider ? t("Pay and tips") : t("Cash less fees and tips")}
           />
           {isRider ? (
-            <Stat label={t("Pay")} value={format(totals.pay)} />
+            <Stat
+              label={t("Pay")}
+              value={format(totals.pay)}
+              hint={
+                statement.accruedPay > 0 &&
+                t("And {amount} so far for duty not yet ended", { amount: format(statement.accruedPay) })
+              }
+            />
           ) : (
             <Stat label={t("Fees")} value={format(totals.fees)} />
           )}
@@ -158,7 +156,7 @@ function Entries({
             header: t("Entry"),
             cell: ({ kind, note }) => (
               <>
-                {KINDS[kind]} <bdi className="muted">{note}</bdi>
+                {ENTRY_KINDS[kind]} <bdi className="muted">{note}</bdi>
               </>
             ),
           },

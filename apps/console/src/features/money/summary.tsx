@@ -42,6 +42,14 @@ export function MoneyTotals({ money }: { money: Money }) {
           hint={t("{amount} handed in", { amount: format(cashHandedIn) })}
         />
       </div>
+      {money.accruedPay > 0 && (
+        <p className="muted">
+          {t(
+            "Pay leaves out {amount} for the hours of riders still on duty. It is entered when they go off.",
+            { amount: format(money.accruedPay) },
+          )}
+        </p>
+      )}
     </Card>
   );
 }

@@ -2,6 +2,8 @@ import { ArrowLeft } from "lucide-react";
 import { type ComponentProps, type ContextType, type ReactNode } from "react";
 import { t } from "@/lib/i18n";
 import { TimeZoneContext } from "@/lib/time";
+import { useZoneRules } from "@/lib/time-zones";
+import { useUnitsOf } from "@/lib/units";
 import { STAFF, useViewer } from "@/session";
 import { AccountMenu, OfflineBanner, PageTitle } from "@/shell";
 import { Button, LinkButton } from "@/ui";
@@ -13,7 +15,7 @@ interface DeviceScreenProps {
   subtitle?: ReactNode;
   /** Shown in place of the subtitle, so that the layout does not shift. */
   pendingTaps?: number;
-  zone?: { timeZone: string } & ContextType<typeof CurrencyContext>;
+  zone?: { timeZone: string; phoneCountry?: string | null } & ContextType<typeof CurrencyContext>;
   controls?: ReactNode;
   /** More items for the account menu. */
   menu?: ReactNode;
@@ -34,6 +36,8 @@ export function DeviceScreen({
   children,
 }: DeviceScreenProps) {
   const isStaff = STAFF.includes(useViewer().role);
+  const units = useUnitsOf(zone?.phoneCountry);
+  useZoneRules(zone?.timeZone);
   return (
     <TimeZoneContext value={zone?.timeZone}>
       <CurrencyContext value={zone}>
@@ -59,7 +63,9 @@ export function DeviceScreen({
             <AccountMenu>{menu}</AccountMenu>
           </header>
           <OfflineBanner>{offlineAdvice}</OfflineBanner>
-          <main className={styles.main}>{children}</main>
+          <main key={units} className={styles.main}>
+            {children}
+          </main>
         </div>
       </CurrencyContext>
     </TimeZoneContext>

@@ -21,20 +21,28 @@ export interface OfflineSource<View, Tap> {
   upgradeView: (stored: View) => View;
   /** Applies a tap optimistically. It must be idempotent. */
   applyTap: (view: View, tap: QueuedTap<Tap>) => View;
+  /** Whether a tap that went through takes back one that was refused. */
+  takesBack?: (tap: Tap, refused: Tap) => boolean;
   /** A few words that name a tap, for when it fails. */
   labelTap: (view: View, tap: Tap) => string;
+  /** What to add to the server's refusal of a tap that had been waiting on the device, or "". */
+  explainLateRefusal?: (code: string | undefined) => string;
+  /** Whether the server's data shows that a refusal has since been put right. */
+  isPutRight?: (view: View, refused: FailedTap<QueuedTap<Tap>>) => boolean;
   /** What to tell the user of a change that was not their own, or "". */
   describeChange?: (before: View, after: View) => string;
 }
 
-export interface OfflineState<View> {
+export interface OfflineState<View, Tap = unknown> {
   /** The latest data from the server, with the pending taps applied. */
   view?: View;
+  /** The taps that the server has yet to answer, oldest first. */
+  pendingTaps: readonly QueuedTap<Tap>[];
   /** The number of pending taps, once an attempt to send them has failed. */
   pendingCount: number;
   /** What has changed since the user last tapped. It is a new object whenever there is more to tell. */
   change: { text: string } | null;
-  failedTaps: readonly FailedTap<QueuedTap<unknown>>[];
+  failedTaps: readonly FailedTap<QueuedTap<Tap>>[];
   /** The device's storage is full or blocked, so closing the page would lose pending taps. */
   hasUnsavedTaps: boolean;
   error?: unknown;
@@ -56,7 +64,7 @@ function toSendResult(error: CombinedError | undefined): SendResult {
   const status = (error.response as Response | undefined)?.status;
   if (code ? UNREACHABLE_CODES.includes(code) : !status || UNREACHABLE_STATUSES.includes(status))
     return { status: "unreachable" };
-  return { status: code && code !== "INTERNAL" ? "refused" : "error", message: errorMessage(error) };
+  return { status: code && code !== "INTERNAL" ? "refused" : "error", message: errorMessage(error), code };
 }
 
 /** Two readings of the device's clock, from which the server works out when the tap was made on its own. */
@@ -85,8 +93,9 @@ export function createOfflineStore<View, Tap>(source: OfflineSource<View, Tap>) 
   let blocked = false;
 
   const currentView = () => serverView && queue.pending.get().reduce<View>(applyTap, serverView);
-  const snapshot = (): OfflineState<View> => ({
+  const snapshot = (): OfflineState<View, Tap> => ({
     view: currentView(),
+    pendingTaps: queue.pending.get(),
     pendingCount: blocked ? queue.pending.get().length : 0,
     change: change.get(),
     failedTaps: queue.failed.get(),
@@ -97,9 +106,14 @@ export function createOfflineStore<View, Tap>(source: OfflineSource<View, Tap>) 
   const publish = () => state.set(snapshot());
   for (const store of [queue.pending, queue.failed, change]) store.subscribe(publish);
 
+  const forgetPutRight = () =>
+    queue.forget((failed) => Boolean(serverView && source.isPutRight?.(serverView, failed)));
+  queue.failed.subscribe(forgetPutRight);
+
   function setServerView(view: View | undefined): void {
     serverView = view;
     cache.write(view);
+    forgetPutRight();
   }
 
   /** `freshId` is a tap that is sent as it is made. The server times that one, since its clock is more reliable. */
@@ -111,9 +125,13 @@ export function createOfflineStore<View, Tap>(source: OfflineSource<View, Tap>) 
       );
       blocked = result.status === "unreachable" || result.status === "error";
       // The answer may arrive before the subscription's update, or with the socket still down.
-      if (result.status === "sent") setServerView(serverView && applyTap(serverView, tap));
+      if (result.status === "sent") {
+        setServerView(serverView && applyTap(serverView, tap));
+        queue.forget((failed) => Boolean(source.takesBack?.(tap, failed.tap)));
+      }
       publish();
-      return result;
+      const advice = result.status === "refused" && times.at && source.explainLateRefusal?.(result.code);
+      return advice ? { ...result, message: `${result.message} ${advice}` } : result;
     });
 
   /** An unread change is extended and not replaced, so that it covers everything since the user last looked. */
@@ -137,6 +155,7 @@ export function createOfflineStore<View, Tap>(source: OfflineSource<View, Tap>) 
         publish();
       }),
     actions: {
+      /** `tried` resolves once the tap has been answered or found to have to wait, with its failure if it had one. */
       tap: (tap: Tap) => {
         const [id, view] = [newRequestId(), currentView()];
         queue.add({
@@ -147,7 +166,10 @@ export function createOfflineStore<View, Tap>(source: OfflineSource<View, Tap>) 
           label: view && source.labelTap(view, tap),
         });
         change.set(null);
-        void flush(queue.pending.get().length === 1 ? id : undefined);
+        const tried = flush(queue.pending.get().length === 1 ? id : undefined).then(() =>
+          queue.failed.get().find((failed) => failed.tap.id === id),
+        );
+        return { id, tried };
       },
       dismissChange: () => change.set(null),
       dismissRefused: queue.dismissRefused,

@@ -28,6 +28,18 @@ describe("the tap queue", () => {
     expect(createTapQueue(kept, storage()).pending.get()).toEqual([]);
   });
 
+  it("shows a refusal only until the same tap is answered again", async () => {
+    const queue = createTapQueue(storage(), storage());
+    const answer = (id, label, result) => (queue.add({ id, label }), queue.flush(async () => result));
+    const refusals = () => queue.failed.get().map(({ tap }) => tap.id);
+    await answer("first", "Ready #1", { status: "refused", message: "No" });
+    await answer("other", "Ready #2", { status: "refused", message: "No" });
+    await answer("second", "Ready #1", { status: "refused", message: "No" });
+    expect(refusals()).toEqual(["other", "second"]);
+    await answer("third", "Ready #1", { status: "sent" });
+    expect(refusals()).toEqual(["other"]);
+  });
+
   it("does not let a tap overtake one that could not be sent", async () => {
     const queue = createTapQueue(storage(), storage());
     queue.add(arrived);

@@ -16,11 +16,13 @@ export type QueuedTap<Tap> = Tap & {
  * - `refused`: the server answered that the tap is not valid.
  */
 export type SendResult =
-  { status: "sent" | "unreachable" } | { status: "error" | "refused"; message: string };
+  { status: "sent" | "unreachable" } | { status: "error" | "refused"; message: string; code?: string };
 
 export interface FailedTap<Tap> {
   tap: Tap;
   message: string;
+  /** The error's code. It is missing on taps stored by version 0.2. */
+  code?: string;
   /** True if it was set aside, or was refused after one that was: it may have depended on that one. */
   canRetry: boolean;
 }
@@ -31,7 +33,7 @@ export const MAX_ATTEMPTS = 3;
  * Sends taps one at a time, in order. A tap is stored before it is sent and removed after the answer, so a reload
  * loses none. It may therefore be sent twice, which the server counts once.
  */
-export function createTapQueue<Tap extends { id: string }>(
+export function createTapQueue<Tap extends { id: string; label?: string }>(
   pendingStorage: LocalValue<readonly Tap[]>,
   failedStorage: LocalValue<readonly FailedTap<Tap>[]>,
 ) {
@@ -42,16 +44,25 @@ export function createTapQueue<Tap extends { id: string }>(
 
   /** Returns false if the tap must stay at the head of the queue. */
   function settle(tap: Tap, result: SendResult): boolean {
-    if (!("message" in result)) return result.status === "sent";
+    if (result.status === "unreachable") return false;
     if (result.status === "error") {
       const count = (errorCounts.get(tap.id) ?? 0) + 1;
       errorCounts.set(tap.id, count % MAX_ATTEMPTS);
       if (count < MAX_ATTEMPTS) return false;
     }
-    const others = failed.read().filter((other) => other.tap.id !== tap.id);
-    const canRetry = result.status === "error" || others.some((other) => other.canRetry);
-    failed.set([...others, { tap, message: result.message, canRetry }]);
+    // The answer to the same tap, made again, replaces a refusal.
+    forget(
+      (other) => other.tap.id === tap.id || (!other.canRetry && !!tap.label && other.tap.label === tap.label),
+    );
+    if (!("message" in result)) return true;
+    const canRetry = result.status === "error" || failed.read().some((other) => other.canRetry);
+    failed.set([...failed.read(), { tap, message: result.message, code: result.code, canRetry }]);
     return true;
+  }
+
+  function forget(isOver: (each: FailedTap<Tap>) => boolean): void {
+    const all = failed.read();
+    if (all.some(isOver)) failed.set(all.filter((each) => !isOver(each)));
   }
 
   async function sendAll(send: (tap: Tap) => Promise<SendResult>): Promise<void> {
@@ -82,6 +93,7 @@ export function createTapQueue<Tap extends { id: string }>(
       ]);
       removeFailed(true);
     },
+    forget,
     discardSetAside: () => removeFailed(true),
     dismissRefused: () => removeFailed(false),
   };

@@ -2,6 +2,7 @@ import { useEffect, useState } from "react";
 import { useClient, type Client } from "urql";
 import { useConnection } from "@/api";
 import { useStore } from "@/lib/store";
+import { unsentTaps } from "@/shell";
 import { createOfflineStore, type OfflineSource } from "./offline-store";
 
 const RETRY_MS = 5000;
@@ -29,5 +30,12 @@ export function useOfflineStore<View, Tap>(
       navigator.serviceWorker.register("/device-sw.js", { scope: location.pathname }).catch(() => undefined);
   }, []);
 
-  return { ...useStore(store.state), ...store.actions };
+  const state = useStore(store.state);
+  const unsent = state.pendingTaps.length + state.failedTaps.filter(({ canRetry }) => canRetry).length;
+  useEffect(() => {
+    unsentTaps.set(unsent);
+    return () => unsentTaps.set(0);
+  }, [unsent]);
+
+  return { ...state, ...store.actions };
 }

@@ -1,5 +1,5 @@
 import { useQuery } from "urql";
-import { errorMessage, graphql, useAction } from "@/api";
+import { errorMessage, graphql, useAction, useRefetch } from "@/api";
 import { t } from "@/lib/i18n";
 import { Button, Dialog, Notice, toast } from "@/ui";
 import { ChangeEffect, EffectFields } from "./change-effect";
@@ -78,14 +78,21 @@ export function AssignDialog({ order, orderIds, riderId, onChoose, onAssigned, o
   const inBag = !several && order.state === "PICKED_UP";
   // Each document takes the variables that it declares.
   const variables = { orderId: order.id, orderIds, riderId };
-  const [previewOne] = useQuery({ query: PreviewAssignment, variables, pause: !riderId || several });
+  const [previewOne, previewAgain] = useQuery({
+    query: PreviewAssignment,
+    variables,
+    pause: !riderId || several,
+  });
   const [previewAll] = useQuery({ query: PreviewAssignments, variables, pause: !riderId || !several });
   const preview = several ? previewAll : previewOne;
+  // The dialog may stay open while two riders meet.
+  useRefetch(() => inBag && riderId && previewAgain(), undefined);
   const assign = useAction(AssignOrder, { inline: true });
   const assignAll = useAction(AssignOrders, { inline: true });
   const handOver = useAction(HandOverOrder, { inline: true });
   const { run, busy, error } = several ? assignAll : inBag ? handOver : assign;
-  const { rider, previewAssignment: effect } = (!preview.fetching && !preview.error && preview.data) || {};
+  const isCurrent = !preview.error && preview.data?.rider.id === riderId;
+  const { rider, previewAssignment: effect } = (isCurrent && preview.data) || {};
   const possible = rider && effect && !effect.problem;
 
   async function confirm() {

@@ -27,6 +27,9 @@ export function OrderBadges({ order, brief }: OrderBadgesProps) {
   return (
     <>
       <Badge tone={delivery.tone}>{delivery.label}</Badge>
+      {order.addressUnclear && order.state === "PICKED_UP" && (
+        <Badge tone={UNCLEAR_STATUS.tone}>{UNCLEAR_STATUS.label}</Badge>
+      )}
       {awaitsPickup(order) && (!brief || order.kitchenState === "READY") && (
         <Badge tone={kitchen.tone} icon={brief ? undefined : ChefHat}>
           {kitchen.label}

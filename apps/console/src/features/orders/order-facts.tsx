@@ -1,6 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { useDayTime } from "@/lib/clock";
+import { useDayTime, useNow } from "@/lib/clock";
 import { formatTags } from "@/lib/tags";
 import { formatMinutes, useTimeFormat } from "@/lib/time";
 import { Facts } from "@/ui";
@@ -14,24 +14,33 @@ import { PROOF_METHODS } from "@/lib/proof-methods";
 import { ProofButton } from "./proof-button";
 
 export function OrderTimes({ order }: { order: OrderDetail }) {
-  const { time } = useTimeFormat();
+  const { time, day, date } = useTimeFormat();
+  const today = date(useNow(60_000));
+  const dayOf = (instant: string | null) =>
+    instant && date(instant) !== today && <small className={styles.day}>{day(instant)}</small>;
+  const end = order.closedAt ?? order.eta;
   return (
     <dl className={styles.times}>
       <div>
         <dt>{t("Placed")}</dt>
-        <dd>{time(order.placedAt)}</dd>
+        <dd>
+          {time(order.placedAt)} {dayOf(order.placedAt)}
+        </dd>
       </div>
       <div>
         <dt>{t("Promised")}</dt>
-        <dd>{time(order.dueAt)}</dd>
+        <dd>
+          {time(order.dueAt)} {dayOf(order.dueAt)}
+        </dd>
       </div>
       <div data-late={isLate(order) ? "" : undefined}>
         <dt>{order.closedAt ? DELIVERY_STATUS[order.state].label : "ETA"}</dt>
         <dd>
-          {time(order.closedAt ?? order.eta)}{" "}
+          {time(end)}{" "}
           {isLate(order) && (
             <small>{t("{minutes} late", { minutes: formatMinutes(order.lateMinutes) })}</small>
           )}
+          {dayOf(end)}
         </dd>
       </div>
     </dl>

@@ -7,10 +7,10 @@ import { UndoReport } from "../rider/documents";
 import type { OrderDetail } from "./use-order";
 
 /** A dispatcher takes back a rider's wrong Picked up or Delivered. */
-export function UndoButton({ order: { id, state, rider } }: { order: OrderDetail }) {
+export function UndoButton({ order: { id, state, rider, canUndoRiderReport } }: { order: OrderDetail }) {
   const undo = useAction(UndoReport, { inline: true });
   const [asking, setAsking] = useState(false);
-  if (!rider || (state !== "PICKED_UP" && state !== "DELIVERED")) return null;
+  if (!rider || !canUndoRiderReport || (state !== "PICKED_UP" && state !== "DELIVERED")) return null;
   const label = state === "DELIVERED" ? t("Undo delivery") : t("Undo pickup");
   return (
     <>

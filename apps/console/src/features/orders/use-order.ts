@@ -40,6 +40,7 @@ const OrderChanges = graphql(
         internationalPhone
         proofMethod
         proofSkipped
+        canUndoRiderReport
         cashCollected
         fee
         riderPay

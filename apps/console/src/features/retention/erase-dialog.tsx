@@ -3,8 +3,8 @@ import { t } from "@/lib/i18n";
 import { ConfirmDialog } from "@/ui";
 
 const EraseCustomer = graphql(`
-  mutation EraseCustomer($orderId: ID, $phone: String) {
-    eraseCustomer(orderId: $orderId, phone: $phone)
+  mutation EraseCustomer($orderId: ID, $phone: String, $withOtherOrders: Boolean) {
+    eraseCustomer(orderId: $orderId, phone: $phone, withOtherOrders: $withOtherOrders)
   }
 `);
 
@@ -18,7 +18,7 @@ export function EraseDialog({ customer, onClose, onErased }: EraseDialogProps) {
   const { run, busy, error } = useAction(EraseCustomer, { inline: true });
 
   async function erase() {
-    const data = await run(customer);
+    const data = await run({ ...customer, withOtherOrders: true });
     if (!data) return;
     onErased(data.eraseCustomer);
     onClose();
@@ -27,7 +27,7 @@ export function EraseDialog({ customer, onClose, onErased }: EraseDialogProps) {
   const orders =
     "phone" in customer
       ? t("every order with the number {phone}", { phone: customer.phone })
-      : t("this order");
+      : t("this order and the customer’s others, found by their number, or by their name and address");
   return (
     <ConfirmDialog
       title={t("Erase the customer’s details?")}

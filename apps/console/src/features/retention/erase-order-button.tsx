@@ -10,8 +10,8 @@ export function EraseOrderButton({ orderId, onErased }: { orderId: string; onEra
   const [asking, setAsking] = useState(false);
   if (useViewer().role !== "ADMIN") return null;
 
-  function erased() {
-    toast(t("The customer’s details are erased."));
+  function erased(count: number) {
+    toast(t("Erased from {count, plural, one {# order} other {# orders}}.", { count }));
     onErased?.();
   }
 

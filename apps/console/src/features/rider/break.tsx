@@ -33,13 +33,15 @@ export function BreakDialog({ onReport, onClose }: Report & { onClose: () => voi
 }
 
 export function BreakNotice({
-  rider: { onDuty, breakMinutes, breakEndsAt },
+  rider: { onDuty, breakMinutes, breakEndsAt, route },
   onReport,
 }: Report & { rider: Rider }) {
   const { time } = useTimeFormat();
   const now = useNow();
   const text = breakMinutes
-    ? t("Your break of {length} begins after this route.", { length: formatMinutes(breakMinutes) })
+    ? route.length > 0
+      ? t("Your break of {length} begins after this route.", { length: formatMinutes(breakMinutes) })
+      : t("Your break of {length} begins once it is sent.", { length: formatMinutes(breakMinutes) })
     : breakEndsAt &&
       minutesBetween(now, breakEndsAt) > 0 &&
       t("On a break until {time}", { time: time(breakEndsAt) });

@@ -6,6 +6,7 @@ export const RiderFeed = graphql(`
       id
       name
       vehicle
+      capacity
       onDuty
       stale
       farAway
@@ -22,6 +23,7 @@ export const RiderFeed = graphql(`
       hasTrackerLink
       zone {
         timeZone
+        phoneCountry
         currency
         currencyDigits
         usesMoney
@@ -56,6 +58,7 @@ export const RiderFeed = graphql(`
           items
           note
           address
+          addressUnclear
           customerName
           customerPhone
           size
@@ -209,7 +212,7 @@ export const DeclineOrder = graphql(`
 `);
 
 export const DismissNotice = graphql(`
-  mutation DismissRiderNotice($riderId: ID!, $orderId: ID!, $requestId: String) {
+  mutation DismissRiderNotice($riderId: ID!, $orderId: ID, $requestId: String) {
     dismissRiderNotice(riderId: $riderId, orderId: $orderId, requestId: $requestId) {
       id
     }

@@ -1,11 +1,14 @@
-import { Coffee, Compass, Moon, Power } from "lucide-react";
+import { Coffee, Compass, Moon, Power, type LucideIcon } from "lucide-react";
 import { useState } from "react";
+import { useNow } from "@/lib/clock";
 import { t } from "@/lib/i18n";
 import { useSession } from "@/session";
-import { Button, Dialog } from "@/ui";
+import { Button, Dialog, type Tone } from "@/ui";
 import type { Rider } from "./documents";
 import { PlaceCard } from "./place-card";
 import styles from "./rider.module.css";
+import { hasBreak } from "./taps";
+import { useTapGuard } from "./use-tap-guard";
 
 interface DutyProps {
   rider: Rider;
@@ -77,7 +80,16 @@ export function DutyButton({ rider, onDuty }: DutyProps) {
 }
 
 /** The screen of a rider with no stops. */
-export function Idle({ rider: { onDuty: working, leg, vehicle }, onDuty }: DutyProps) {
+export function Idle({ rider, onDuty }: DutyProps) {
+  const { onDuty: working, leg, vehicle } = rider;
+  const now = useNow();
+  const isSeen = useTapGuard(working);
+  if (working && hasBreak(rider, now))
+    return (
+      <Rest tone="info" icon={Coffee} title={t("On a break")}>
+        {t("This page rings when it is time to go again.")}
+      </Rest>
+    );
   if (working && leg?.kind === "MOVE" && leg.merchant) {
     const { name, address, at } = leg.merchant;
     return (
@@ -92,30 +104,51 @@ export function Idle({ rider: { onDuty: working, leg, vehicle }, onDuty }: DutyP
       />
     );
   }
+  if (working)
+    return (
+      <Rest tone="good" icon={Coffee} title={t("Waiting for an order")}>
+        {t("This page rings when there is one.")}
+      </Rest>
+    );
   return (
     <>
-      <div className={styles.rest} data-tone={working ? "good" : "neutral"}>
-        <span>{working ? <Coffee size={32} aria-hidden /> : <Moon size={32} aria-hidden />}</span>
-        <h2>{working ? t("Waiting for an order") : t("You are off duty")}</h2>
-        <p className="muted">
-          {working
-            ? t("This page rings when there is one.")
-            : t("Go on duty to get orders. Your position is shared only while you work.")}
-        </p>
+      <Rest tone="neutral" icon={Moon} title={t("You are off duty")}>
+        {t("Go on duty to get orders. Your position is shared only while you work.")}
+      </Rest>
+      <div className={styles.dock}>
+        <Button
+          size="lg"
+          variant="primary"
+          icon={Power}
+          className={styles.primary}
+          disabled={!isSeen}
+          onClick={() => onDuty(true)}
+        >
+          {t("Go on duty")}
+        </Button>
       </div>
-      {!working && (
-        <div className={styles.dock}>
-          <Button
-            size="lg"
-            variant="primary"
-            icon={Power}
-            className={styles.primary}
-            onClick={() => onDuty(true)}
-          >
-            {t("Go on duty")}
-          </Button>
-        </div>
-      )}
     </>
+  );
+}
+
+function Rest({
+  tone,
+  icon: Icon,
+  title,
+  children,
+}: {
+  tone: Tone;
+  icon: LucideIcon;
+  title: string;
+  children: string;
+}) {
+  return (
+    <div className={styles.rest} data-tone={tone}>
+      <span>
+        <Icon size={32} aria-hidden />
+      </span>
+      <h2>{title}</h2>
+      <p className="muted">{children}</p>
+    </div>
   );
 }

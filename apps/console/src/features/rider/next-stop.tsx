@@ -71,7 +71,10 @@ export function NextStop({ rider, visit, skipped, onSkip }: NextStopProps) {
   const format = useTimeFormat();
   const money = useMoney();
   const [{ kind, at, km, order }] = visit;
-  const distance = hasArrived(rider) || km < 0.05 ? "" : ` · ${formatDistance(km)}`;
+  const distance =
+    hasArrived(rider) || km < 0.05 || (kind === "DROPOFF" && order.addressUnclear)
+      ? ""
+      : ` · ${formatDistance(km)}`;
   const place = { at, instruction: instructionFor(rider, visit, now, format), vehicle: rider.vehicle };
 
   if (kind === "DROPOFF") {
@@ -83,6 +86,7 @@ export function NextStop({ rider, visit, skipped, onSkip }: NextStopProps) {
         name={dropoffName(order)}
         detail={order.address && order.customerName}
         note={order.note}
+        unpinnedAddress={order.addressUnclear ? order.address : null}
         phone={order.customerPhone}
       >
         <ul className={styles.list}>

@@ -30,6 +30,8 @@ interface PlaceCardProps {
   detail?: string | null;
   note?: string | null;
   at: Point;
+  /** An address that `at` is not the place of, to navigate to instead. */
+  unpinnedAddress?: string | null;
   phone?: string | null;
   vehicle: Rider["vehicle"];
   children?: ReactNode;
@@ -44,11 +46,15 @@ export function PlaceCard({
   detail,
   note,
   at,
+  unpinnedAddress,
   phone,
   vehicle,
   children,
 }: PlaceCardProps) {
-  const directions = `https://www.google.com/maps/dir/?api=1&destination=${at.lat.toFixed(6)},${at.lon.toFixed(6)}&travelmode=${TRAVEL_MODES[vehicle]}`;
+  const destination = unpinnedAddress
+    ? encodeURIComponent(unpinnedAddress)
+    : `${at.lat.toFixed(6)},${at.lon.toFixed(6)}`;
+  const directions = `https://www.google.com/maps/dir/?api=1&destination=${destination}&travelmode=${TRAVEL_MODES[vehicle]}`;
 
   return (
     <section className={styles.card} aria-label={t("Next stop")}>
@@ -63,6 +69,11 @@ export function PlaceCard({
         {detail && (
           <p className="muted" dir="auto">
             {detail}
+          </p>
+        )}
+        {unpinnedAddress && (
+          <p className={styles.note}>
+            {t("This address has no pin yet, so Navigate searches for it. Check it with the customer.")}
           </p>
         )}
         {note && (

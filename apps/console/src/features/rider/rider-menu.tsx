@@ -1,8 +1,10 @@
 import { Coffee, LocateFixed } from "lucide-react";
+import { useNow } from "@/lib/clock";
 import { t } from "@/lib/i18n";
 import { MenuItem } from "@/ui";
 import { StatementItem } from "../money/statement-link";
 import type { Rider } from "./documents";
+import { hasBreak } from "./taps";
 
 export function RiderMenu({
   rider,
@@ -11,9 +13,10 @@ export function RiderMenu({
   rider: Rider;
   onOpen: (dialog: "break" | "tracker") => void;
 }) {
+  const now = useNow();
   return (
     <>
-      {rider.onDuty && (
+      {rider.onDuty && !hasBreak(rider, now) && (
         <MenuItem icon={Coffee} onSelect={() => onOpen("break")}>
           {t("Take a break")}
         </MenuItem>

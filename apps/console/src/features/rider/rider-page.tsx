@@ -19,6 +19,7 @@ import { visitsOf, type RiderTap } from "./taps";
 import { usePosition } from "./use-position";
 import { BreakDialog, BreakNotice } from "./break";
 import { PocketSetup } from "./pocket-setup";
+import { useHandover } from "./proof/use-handover";
 import { RiderMenu } from "./rider-menu";
 import { TrackerDialog } from "./tracker-dialog";
 import { UndoNotice, useLastReport } from "./undo-notice";
@@ -30,7 +31,8 @@ export function RiderPage() {
 
 function RiderView({ riderId }: { riderId: string }) {
   const { view: rider, error, change, ...taps } = useOfflineStore(routeSource, riderId);
-  const { lastReport, remember } = useLastReport(riderId, rider?.notices);
+  const { lastReport, remember } = useLastReport(riderId, rider?.notices, taps.failedTaps);
+  const handover = useHandover(riderId, rider, taps.pendingTaps);
   const [dialog, setDialog] = useState<"break" | "tracker">();
   const working = rider !== undefined && (rider.onDuty || rider.route.length > 0);
   // Positions are sent only from the rider's own phone: not by a dispatcher, and not in the demo.
@@ -43,6 +45,10 @@ function RiderView({ riderId }: { riderId: string }) {
   useEffect(() => {
     if (change) chime();
   }, [change]);
+  const lastFailed = taps.failedTaps.at(-1)?.tap.id;
+  useEffect(() => {
+    if (lastFailed) chime();
+  }, [lastFailed]);
 
   if (!rider)
     return (
@@ -51,10 +57,13 @@ function RiderView({ riderId }: { riderId: string }) {
       </DeviceScreen>
     );
   const [visit, ...later] = visitsOf(rider.route);
-  const tap = (report: RiderTap) => {
-    remember(rider, report);
-    taps.tap(report);
+  const send = (report: RiderTap) => {
+    const { id, tried } = taps.tap(report);
+    remember(rider, report, id);
+    if (report.kind === "undo") handover.forgetCash(report.orderId);
+    return tried;
   };
+  const tap = (report: RiderTap) => void send(report);
   const closeDialog = () => setDialog(undefined);
   const setDuty = (onDuty: boolean) => tap({ kind: "duty", onDuty });
   return (
@@ -107,14 +116,15 @@ function RiderView({ riderId }: { riderId: string }) {
         )}
         {working && !visit && !audible && <Button size="lg">{t("Turn sound on")}</Button>}
         <BreakNotice rider={rider} onReport={tap} />
-        <UndoNotice rider={rider} lastReport={lastReport} onReport={tap} />
+        <UndoNotice rider={rider} lastReport={lastReport} pendingTaps={taps.pendingTaps} onReport={tap} />
         {ownPhone && !visit && <PocketSetup rider={rider} onTracker={() => setDialog("tracker")} />}
         {visit ? (
-          <RouteView rider={rider} visit={visit} later={later} onReport={tap} />
+          <RouteView rider={rider} visit={visit} later={later} onReport={tap} onHandover={handover.open} />
         ) : (
           <Idle rider={rider} onDuty={setDuty} />
         )}
       </div>
+      {handover.dialog(send)}
       {dialog === "break" && <BreakDialog onReport={tap} onClose={closeDialog} />}
       {dialog === "tracker" && <TrackerDialog rider={rider} onClose={closeDialog} />}
     </DeviceScreen>

@@ -1,5 +1,6 @@
 import { timeFormat } from "../../lib/time";
 import type { Order, Rider, Stop } from "./documents";
+import { ordersInBag } from "./taps";
 import { t } from "@/lib/i18n";
 import { moneyFormat } from "@/lib/money";
 
@@ -14,13 +15,13 @@ const TEXT_FIELDS = [
 
 const keyOf = ({ kind, order }: Stop) => `${kind} ${order.id}`;
 
-/** The numbers of the orders that are in one route and not in the other. */
-function onlyIn(one: Rider, other: Rider): string {
+/** The orders that are in one route and not in the other. */
+function onlyIn(one: Rider, other: Rider): Order[] {
   const known = new Set(other.route.map(({ order }) => order.id));
-  return [...new Set(one.route.flatMap(({ order }) => (known.has(order.id) ? [] : `#${order.number}`)))].join(
-    ", ",
-  );
+  return one.route.flatMap(({ order }) => (known.has(order.id) ? [] : order));
 }
+
+const numbersOf = (orders: Order[]) => [...new Set(orders.map(({ number }) => `#${number}`))].join(", ");
 
 function isReordered(before: Rider, after: Rider): boolean {
   const [was, is] = [before.route.map(keyOf), after.route.map(keyOf)];
@@ -29,10 +30,16 @@ function isReordered(before: Rider, after: Rider): boolean {
 
 function changes(before: Rider, after: Rider): string[] {
   if (before.routeVersion === after.routeVersion) return [];
-  const [added, removed] = [onlyIn(after, before), onlyIn(before, after)];
+  const added = numbersOf(onlyIn(after, before));
+  // An order that has a notice of its own needs no second one.
+  const gone = onlyIn(before, after).filter(({ id }) => !after.notices.some(({ orderId }) => orderId === id));
+  const bag = new Set(ordersInBag(before).map(({ id }) => id));
+  const removed = numbersOf(gone.filter(({ id }) => !bag.has(id)));
+  const carried = numbersOf(gone.filter(({ id }) => bag.has(id)));
   return [
     added && t("New in your route: {added}.", { added }),
     removed && t("No longer yours: {removed}.", { removed }),
+    carried && t("No longer yours: {carried}. If you still have the food, call the dispatcher.", { carried }),
     isReordered(before, after) ? t("Your stops are in a new order.") : "",
   ];
 }

@@ -1,5 +1,6 @@
 import type { Client } from "urql";
 import { subscribe } from "@/api";
+import { t } from "@/lib/i18n";
 import type { OfflineSource } from "../offline/offline-store";
 import {
   DeclineOrder,
@@ -16,7 +17,7 @@ import {
   type Rider,
 } from "./documents";
 import { describeRouteChange } from "./route-changes";
-import { applyTap, labelTap, type RiderTap } from "./taps";
+import { applyTap, isPutRight, labelTap, takesBack, type RiderTap } from "./taps";
 
 export function routeSource(client: Client, riderId: string): OfflineSource<Rider, RiderTap> {
   return {
@@ -25,6 +26,9 @@ export function routeSource(client: Client, riderId: string): OfflineSource<Ride
     labelTap,
     upgradeView: (rider) => ({ ...rider, notices: rider.notices ?? [] }),
     describeChange: describeRouteChange,
+    explainLateRefusal: (code) => (code === "PROOF_NEEDED" ? t("The dispatcher has been told.") : ""),
+    isPutRight,
+    takesBack,
     subscribe: (onResult) =>
       subscribe(RiderFeed, { id: riderId }, ({ data, error }) => onResult(data?.rider, error)),
     send(tap, context) {

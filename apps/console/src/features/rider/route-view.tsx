@@ -1,5 +1,5 @@
 import { Check, MapPinCheck, PackageCheck, TriangleAlert, X } from "lucide-react";
-import { useEffect, useState } from "react";
+import { useState } from "react";
 import { useNow } from "@/lib/clock";
 import { t } from "@/lib/i18n";
 import { Button } from "@/ui";
@@ -7,17 +7,18 @@ import type { Order, Rider } from "./documents";
 import { LaterStops } from "./later-stops";
 import { hasArrived, isWaitingToLeave, NextStop } from "./next-stop";
 import styles from "./rider.module.css";
-import type { RiderTap, Visit } from "./taps";
+import { stopOf, type RiderTap, type Visit } from "./taps";
 import { ProblemDialog } from "./problem-dialog";
-import { HandoverDialog, needsHandover } from "./proof/handover-dialog";
-
-const DOUBLE_TAP_MS = 700;
+import { needsHandover, noCash } from "./proof/handover-dialog";
+import { useTapGuard } from "./use-tap-guard";
 
 interface RouteViewProps {
   rider: Rider;
   visit: Visit;
   later: readonly Visit[];
   onReport: (report: RiderTap) => void;
+  /** In place of a delivery that needs proof or cash. */
+  onHandover: (order: Order) => void;
 }
 
 function nextStep(rider: Rider, visit: Visit, skipped: readonly string[]) {
@@ -32,7 +33,7 @@ function nextStep(rider: Rider, visit: Visit, skipped: readonly string[]) {
     return {
       label: t("Delivered"),
       icon: Check,
-      report: { kind: "delivered", orderId: order.id } satisfies RiderTap,
+      report: { kind: "delivered", orderId: order.id, cashCollected: noCash(order) } satisfies RiderTap,
     };
   const orderIds = visit.map((stop) => stop.order.id).filter((id) => !skipped.includes(id));
   const label =
@@ -46,29 +47,18 @@ function nextStep(rider: Rider, visit: Visit, skipped: readonly string[]) {
   };
 }
 
-/** Disables the main button briefly after each step, so that a double tap cannot report two steps. */
-function useStepEnabled(step: string): boolean {
-  const [enabledStep, setEnabledStep] = useState(step);
-  useEffect(() => {
-    const timer = setTimeout(() => setEnabledStep(step), DOUBLE_TAP_MS);
-    return () => clearTimeout(timer);
-  }, [step]);
-  return enabledStep === step;
-}
-
-export function RouteView({ rider, visit, later, onReport }: RouteViewProps) {
+export function RouteView({ rider, visit, later, onReport, onHandover }: RouteViewProps) {
   const [skipped, setSkipped] = useState<string[]>([]);
   const [problemVisit, setProblemVisit] = useState<Visit>();
-  const [handoverOf, setHandoverOf] = useState<Order>();
   const held = isWaitingToLeave(rider, visit, useNow());
   const { label, icon, report } = nextStep(rider, visit, visit.length > 1 ? skipped : []);
   const pickup = visit[0].kind === "PICKUP";
-  const enabled = useStepEnabled(
-    JSON.stringify([hasArrived(rider), pickup, visit.map(({ order }) => order.id)]),
-  );
+  const enabled = useTapGuard([hasArrived(rider), pickup, visit.map(({ order }) => order.id)]);
+  const isProblemOver = problemVisit?.every(({ kind, order }) => !stopOf(rider, kind, order.id));
+  if (isProblemOver) setProblemVisit(undefined);
 
   function step() {
-    if (report?.kind === "delivered" && needsHandover(visit[0].order)) setHandoverOf(visit[0].order);
+    if (report?.kind === "delivered" && needsHandover(visit[0].order)) onHandover(visit[0].order);
     else if (report) onReport(report);
     setSkipped([]);
   }
@@ -97,13 +87,6 @@ export function RouteView({ rider, visit, later, onReport }: RouteViewProps) {
           {label}
         </Button>
       </div>
-      {handoverOf && (
-        <HandoverDialog
-          order={handoverOf}
-          onDelivered={(handover) => onReport({ kind: "delivered", orderId: handoverOf.id, ...handover })}
-          onClose={() => setHandoverOf(undefined)}
-        />
-      )}
       {problemVisit && (
         <ProblemDialog visit={problemVisit} onReport={onReport} onClose={() => setProblemVisit(undefined)} />
       )}

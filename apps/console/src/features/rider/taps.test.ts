@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { undoableStops } from "./last-report";
 import { describeRouteChange } from "./route-changes";
 import { applyTap } from "./taps";
 
@@ -7,9 +8,18 @@ function rider(stops, more = {}) {
   const route = (stops.match(/\S+/g) ?? []).map(([sign, number, merchant]) => ({
     kind: sign === "+" ? "PICKUP" : "DROPOFF",
     at: { lat: 0, lon: 0 },
-    order: { id: number, number: Number(number), merchant: { id: merchant } },
+    order: { id: number, number: Number(number), size: 1, merchant: { id: merchant } },
   }));
-  return { onDuty: true, routeVersion: 1, leg: null, zone: { timeZone: "UTC" }, route, ...more };
+  return {
+    onDuty: true,
+    routeVersion: 1,
+    leg: null,
+    notices: [],
+    capacity: 2,
+    zone: { timeZone: "UTC" },
+    route,
+    ...more,
+  };
 }
 
 const arrived = { kind: "arrived", orderId: "1", stop: "PICKUP" };
@@ -36,10 +46,30 @@ describe("a route with taps that are not yet sent", () => {
   });
 });
 
+describe("Undo", () => {
+  const offered = (done, route, minutes = 1) =>
+    undoableStops(rider(route), { at: 0, stops: rider(done).route }, minutes * 60_000).map(
+      ({ order }) => order.id,
+    );
+
+  it("is offered for a pickup only while its food is in the bag, and for two minutes", () => {
+    expect(offered("+1a +2a", "-1 -2")).toEqual(["1", "2"]);
+    expect(offered("+1a +2a", "-2")).toEqual(["2"]);
+    expect(offered("+1a +2a", "+1a -1 -2")).toEqual(["2"]);
+    expect(offered("+1a +2a", "-1 -2", 2)).toEqual([]);
+  });
+
+  it("is offered for a delivery that stands, if the bag has room for it again", () => {
+    expect(offered("-1", "+3a -2 -3")).toEqual(["1"]);
+    expect([offered("-1", "-1"), offered("-1", "-2 -3")]).toEqual([[], []]);
+  });
+});
+
 describe("what a rider is told", () => {
   it.each([
     ["+1a -1", "+1a +2a -1 -2", "New in your route: #2."],
     ["+1a -1 -2", "-2", "No longer yours: #1."],
+    ["-1 -2", "-2", "No longer yours: #1. If you still have the food, call the dispatcher."],
     ["-1 -2", "-2 -1", "Your stops are in a new order."],
     ["+1a -1", "-1", ""],
   ])("from %s to %s", (before, after, change) => {

@@ -1,5 +1,6 @@
 import { t } from "@/lib/i18n";
-import type { QueuedTap } from "../offline/tap-queue";
+import { minutesBetween, type Instant } from "@/lib/time";
+import type { FailedTap, QueuedTap } from "../offline/tap-queue";
 import type { Rider, Stop } from "./documents";
 
 /** What a rider gives at the door. `image` is a JPEG in base64. */
@@ -23,6 +24,18 @@ export type RiderTap =
   | { kind: "failed"; orderId: string; reason: string; refused: boolean }
   | { kind: "declined"; orderId: string; reason: string };
 
+export const stopOf = ({ route }: Rider, kind: Stop["kind"], orderId: string) =>
+  route.find((stop) => stop.kind === kind && stop.order.id === orderId);
+
+export const ordersInBag = (rider: Rider) =>
+  rider.route.flatMap(({ kind, order }) =>
+    kind === "DROPOFF" && !stopOf(rider, "PICKUP", order.id) ? order : [],
+  );
+
+/** Whether they are on a break, or have asked for one. */
+export const hasBreak = ({ breakMinutes, breakEndsAt }: Rider, now: Instant) =>
+  Boolean(breakMinutes) || (!!breakEndsAt && minutesBetween(now, breakEndsAt) > 0);
+
 /** Applies a tap optimistically, so that the screen advances while offline. Idempotent. */
 export function applyTap(rider: Rider, tap: QueuedTap<RiderTap>): Rider {
   switch (tap.kind) {
@@ -39,14 +52,12 @@ export function applyTap(rider: Rider, tap: QueuedTap<RiderTap>): Rider {
         ? { ...rider, leg: { kind: tap.stop, arrived: true, arriveAt: tap.at, merchant: null } }
         : rider;
     }
-    case "undo": {
-      const isBack = rider.route.some(
-        ({ kind, order }) => kind === tap.stop.kind && order.id === tap.orderId,
-      );
-      return isBack ? rider : { ...rider, route: [tap.stop, ...rider.route], leg: null };
-    }
+    case "undo":
+      return stopOf(rider, tap.stop.kind, tap.orderId)
+        ? rider
+        : { ...rider, route: [tap.stop, ...rider.route], leg: null };
     case "break":
-      return rider.breakEndsAt ? rider : { ...rider, breakMinutes: tap.minutes };
+      return hasBreak(rider, tap.at) ? rider : { ...rider, breakMinutes: tap.minutes };
     case "endBreak":
       return { ...rider, breakMinutes: null, breakEndsAt: null };
     case "noticeRead":
@@ -56,6 +67,18 @@ export function applyTap(rider: Rider, tap: QueuedTap<RiderTap>): Rider {
     default:
       return without(rider, ({ order }) => order.id === tap.orderId);
   }
+}
+
+/** A delivery whose proof was refused has ended after all, a notice says why it was refused, or the stop that could not be undone is back. */
+export function isPutRight(rider: Rider, { tap, code }: FailedTap<QueuedTap<RiderTap>>): boolean {
+  if (tap.kind === "undo") return stopOf(rider, tap.stop.kind, tap.orderId) !== undefined;
+  if (tap.kind !== "delivered") return false;
+  const hasOwnNotice = rider.notices.some(({ orderId }) => orderId === tap.orderId);
+  return hasOwnNotice || (code === "PROOF_NEEDED" && !stopOf(rider, "DROPOFF", tap.orderId));
+}
+
+export function takesBack(tap: RiderTap, refused: RiderTap): boolean {
+  return tap.kind === "undo" && refused.kind === "delivered" && tap.orderId === refused.orderId;
 }
 
 const LABELS = {
@@ -73,7 +96,8 @@ export function labelTap({ route }: Rider, tap: RiderTap): string {
   if (tap.kind === "break") return t("Take a break");
   if (tap.kind === "endBreak") return t("End the break");
   const ids = tap.kind === "pickedUp" ? tap.orderIds : [tap.orderId];
-  const numbers = new Set(route.flatMap(({ order }) => (ids.includes(order.id) ? `#${order.number}` : [])));
+  const stops = tap.kind === "undo" ? [tap.stop] : route;
+  const numbers = new Set(stops.flatMap(({ order }) => (ids.includes(order.id) ? `#${order.number}` : [])));
   return [LABELS[tap.kind], ...numbers].join(" ");
 }
 

@@ -7,6 +7,7 @@ export const TrackingFeed = graphql(`
       state
       kitchenState
       timeZone
+      country
       merchantName
       riderName
       placedAt

@@ -1,6 +1,6 @@
 import { Check } from "lucide-react";
 import { useDayTime, useNow } from "@/lib/clock";
-import { formatMinutes, MINUTE_MS, minutesBetween, useTimeFormat } from "@/lib/time";
+import { formatMinutes, MINUTE_MS, minutesBetween, useTimeFormat, type Instant } from "@/lib/time";
 import type { Tracking } from "./documents";
 import styles from "./tracking.module.css";
 import { rich, t } from "@/lib/i18n";
@@ -62,12 +62,17 @@ function Arrival({
   const { time } = useTimeFormat(timeZone);
   const now = useNow();
   const { timeWindow } = useDayTime(timeZone);
+  /** Keeps a line from breaking inside these times, as it would before "AM". */
+  const unbroken = (text: string, ...instants: Instant[]) =>
+    instants.map(time).reduce((all, one) => all.replaceAll(one, one.replaceAll(" ", "\u00a0")), text);
   if (deliverFrom && (!eta || minutesBetween(now, eta) > 60))
     return (
       <p className={styles.eta} data-tone="accent">
         <span>
           {rich("Booked for {time}", {
-            time: <strong className="num">{timeWindow(deliverFrom, dueAt)}</strong>,
+            time: (
+              <strong className="num">{unbroken(timeWindow(deliverFrom, dueAt), deliverFrom, dueAt)}</strong>
+            ),
           })}
         </span>
       </p>
@@ -88,7 +93,7 @@ function Arrival({
     <p className={styles.eta} data-tone={late ? "warn" : "accent"}>
       <span>
         {late ? t("Running late, sorry. Now") : t("Arriving")}{" "}
-        <strong className="num">{`${time(from)}–${time(to)}`}</strong>
+        <strong className="num">{unbroken(`${time(from)}–${time(to)}`, from, to)}</strong>
       </span>{" "}
       <span className="num">
         {most <= 1

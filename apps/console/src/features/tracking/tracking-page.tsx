@@ -1,6 +1,7 @@
 import { Link2Off } from "lucide-react";
 import Head from "next/head";
 import { errorCode, useSubscription } from "@/api";
+import { useUnitsOf } from "@/lib/units";
 import { useUrlState } from "@/lib/url-state";
 import { MapView, MarkerLayer, RouteLayer, type MapMarker } from "@/map";
 import { LanguageMenu, OfflineBanner, PageTitle } from "@/shell";
@@ -14,6 +15,7 @@ export function TrackingPage() {
   const [{ token }] = useUrlState({ token: "" });
   const { data, error } = useSubscription(TrackingFeed, { token });
   const tracking = data?.tracking;
+  const units = useUnitsOf(tracking?.country);
   return (
     <main className={tracking ? styles.page : styles.alone}>
       <PageTitle title={t("Your order")} />
@@ -23,7 +25,7 @@ export function TrackingPage() {
       {tracking ? (
         <>
           <div className={styles.map}>
-            <TrackingMap tracking={tracking} />
+            <TrackingMap key={units} tracking={tracking} />
           </div>
           <div className={styles.sheet}>
             <OfflineBanner />

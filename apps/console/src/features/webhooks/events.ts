@@ -3,8 +3,10 @@ import type { Delivery } from "./documents";
 
 export type EventType = Delivery["eventType"];
 
-/** Those that an ordering system usually acts on. The API takes the other order events too. */
-const NAMES: Partial<Record<EventType, string>> = {
+type OrderEvent = Extract<EventType, `ORDER_${string}`>;
+
+/** Those that an ordering system usually acts on. */
+const MAIN_NAMES = {
   ORDER_PLACED: t("Placed"),
   ORDER_UPDATED: t("Updated"),
   ORDER_READY_TIME_CHANGED: t("Ready time changed"),
@@ -18,7 +20,30 @@ const NAMES: Partial<Record<EventType, string>> = {
   ORDER_CANCELLED: t("Cancelled"),
 };
 
-export const MAIN_EVENTS = Object.keys(NAMES) as EventType[];
+const NAMES: Record<OrderEvent, string> & Partial<Record<EventType, string>> = {
+  ...MAIN_NAMES,
+  ORDER_RELEASED: t("Its booked time is near: now being planned"),
+  ORDER_PREPARING: t("The kitchen started"),
+  ORDER_KITCHEN_UNDONE: t("The kitchen took back its report"),
+  ORDER_PLANNED: t("Planned"),
+  ORDER_UNASSIGNED: t("Left without a rider"),
+  ORDER_PINNED: t("Pinned"),
+  ORDER_UNPINNED: t("Unpinned"),
+  ORDER_DECLINED: t("Declined by its rider"),
+  ORDER_RIDER_ARRIVED: t("Its rider arrived"),
+  ORDER_HANDED_OVER: t("Handed over"),
+  ORDER_PIN_REFUSED: t("A wrong PIN was entered"),
+  ORDER_PROOF_SKIPPED: t("Delivered without proof"),
+  ORDER_REPORT_REJECTED: t("Report not accepted"),
+  ORDER_MONEY_CORRECTED: t("Money corrected"),
+  ORDER_LINK_SENT: t("Tracking link sent"),
+  ORDER_LINK_FAILED: t("The tracking link could not be sent"),
+  ORDER_RETRIED: t("Tried again"),
+  ORDER_DISMISSED: t("Given up"),
+  ORDER_ERASED: t("Customer’s details erased"),
+};
 
-/** Other events go by their name in the API. */
+export const MAIN_EVENTS = Object.keys(MAIN_NAMES) as EventType[];
+
+/** A webhook is sent only an order's events, each of which has a name. */
 export const eventName = (type: EventType) => NAMES[type] ?? type;

@@ -3,6 +3,7 @@ import { useState, type ReactNode } from "react";
 import { graphql, useAction, useSubscription } from "@/api";
 import { t } from "@/lib/i18n";
 import { Button, ErrorState, LinkButton, Loading, Notice, Row } from "@/ui";
+import { EditOrderDialog } from "../orders/form/edit-order-dialog";
 import { NewOrderDialog } from "../orders/new-order-dialog";
 import { SetOnDuty } from "../rider/documents";
 import styles from "./welcome.module.css";
@@ -14,8 +15,13 @@ const FirstOrder = graphql(`
       state
       kitchenState
       closedAt
+      addressUnclear
+      booked
       trackingToken
       unassignedMessage
+      zone {
+        paused
+      }
       merchant {
         id
         name
@@ -54,6 +60,7 @@ export function OrderStep({ orderId, rider, onChanged }: OrderStepProps) {
 function OrderChecklist({ orderId, rider, onChanged }: OrderStepProps & { orderId: string }) {
   const { data, error } = useSubscription(FirstOrder, { id: orderId });
   const duty = useAction(SetOnDuty);
+  const [editing, setEditing] = useState(false);
   if (error) return <ErrorState error={error} />;
   if (!data) return <Loading />;
   const {
@@ -61,6 +68,9 @@ function OrderChecklist({ orderId, rider, onChanged }: OrderStepProps & { orderI
     state,
     kitchenState,
     closedAt,
+    addressUnclear,
+    booked,
+    zone,
     trackingToken,
     unassignedMessage,
     merchant,
@@ -72,6 +82,14 @@ function OrderChecklist({ orderId, rider, onChanged }: OrderStepProps & { orderI
       <Notice tone="warn">{t("Order #{number} ended without a delivery. Take another.", { number })}</Notice>
     );
 
+  function whyNoRider() {
+    if (addressUnclear) return t("No rider until its address is pinned");
+    if (booked) return t("It is booked for later, and gets a rider nearer the time.");
+    if (!rider.onDuty) return t("Only riders who are on duty get orders.");
+    if (zone.paused) return t("Automatic dispatch is paused. Resume it on the board.");
+    return unassignedMessage ?? t("Planning…");
+  }
+
   return (
     <>
       <ol className={styles.journey}>
@@ -82,14 +100,13 @@ function OrderChecklist({ orderId, rider, onChanged }: OrderStepProps & { orderI
               ? t("Order #{number} is planned for {name}", { number, name: assigned.name })
               : t("Find a rider for order #{number}", { number })
           }
-          advice={
-            assigned
-              ? t("Orders go to riders by themselves.")
-              : rider.onDuty
-                ? (unassignedMessage ?? t("Planning…"))
-                : t("Only riders who are on duty get orders.")
-          }
+          advice={assigned ? t("Orders go to riders by themselves.") : whyNoRider()}
         >
+          {(addressUnclear || booked) && (
+            <Button variant="primary" onClick={() => setEditing(true)}>
+              {addressUnclear ? t("Pin it") : t("Edit")}
+            </Button>
+          )}
           {!assigned && !rider.onDuty && (
             <Button
               variant="primary"
@@ -116,6 +133,7 @@ function OrderChecklist({ orderId, rider, onChanged }: OrderStepProps & { orderI
           {assigned && <Screen href={`/rider?id=${assigned.id}`}>{t("Rider’s screen")}</Screen>}
         </Task>
       </ol>
+      {editing && <EditOrderDialog orderId={orderId} onClose={() => setEditing(false)} />}
       {delivered && (
         <Notice
           tone="good"

@@ -1,8 +1,10 @@
 import { useState } from "react";
 import { graphql, useAction } from "@/api";
 import { t } from "@/lib/i18n";
+import { ServerZone, useZoneRules } from "@/lib/time-zones";
+import { unitsIn } from "@/lib/units";
 import { Button, Form, Row, TextField, useFields } from "@/ui";
-import { AreaEditor, areaOf, BLANK_AREA } from "../zone/area-editor";
+import { AreaEditor, areaOf, blankArea, inUnits } from "../zone/area-editor";
 import { TimeZoneField } from "../zone/time-zone-field";
 
 const CreateZone = graphql(`
@@ -19,7 +21,9 @@ export function ZoneStep({ onCreated }: { onCreated: (zoneId: string) => Promise
     { name: t("City centre"), timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone },
     create,
   );
-  const [draft, setDraft] = useState(BLANK_AREA);
+  const rules = useZoneRules(values.timeZone);
+  const [edited, setDraft] = useState(blankArea("metric"));
+  const draft = rules instanceof ServerZone ? inUnits(edited, unitsIn(rules.rules.country)) : edited;
   const [created, setCreated] = useState(false);
 
   async function submit() {

@@ -1,9 +1,10 @@
 import { useState } from "react";
 import { useAction } from "@/api";
 import { t } from "@/lib/i18n";
+import { usesMiles } from "@/lib/units";
 import { useZoneMap } from "@/map";
 import { FormDialog } from "@/ui";
-import { AreaEditor, areaOf, BLANK_AREA } from "./area-editor";
+import { AreaEditor, areaOf, blankArea } from "./area-editor";
 import { UpdateZone } from "./documents";
 
 export function AreaDialog({
@@ -16,7 +17,7 @@ export function AreaDialog({
   onSaved: () => unknown;
 }) {
   const { area, markers } = useZoneMap(zoneId);
-  const [draft, setDraft] = useState(BLANK_AREA);
+  const [draft, setDraft] = useState(blankArea(usesMiles ? "imperial" : "metric"));
   const update = useAction(UpdateZone, { inline: true, done: t("Area saved") });
 
   async function save() {

@@ -1,6 +1,7 @@
 import { Scan, Undo2 } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
 import { t } from "@/lib/i18n";
+import { KM_PER_MILE, type Units } from "@/lib/units";
 import {
   AreaLayer,
   circleRing,
@@ -18,22 +19,41 @@ import styles from "./zone.module.css";
 export interface AreaDraft {
   shape: "circle" | "outline";
   center?: Point;
-  radiusKm: string;
+  /** In the draft's `units`. */
+  radius: string;
+  units: Units;
   corners: Point[];
 }
 
-export const BLANK_AREA: AreaDraft = { shape: "circle", radiusKm: "3", corners: [] };
+export const blankArea = (units: Units): AreaDraft => ({
+  shape: "circle",
+  radius: RADIUS[units].usual,
+  units,
+  corners: [],
+});
 
-const RADIUS_KM = { min: 0.2, max: 50 };
+/** The draft in other units. A radius that was typed keeps its length. */
+export function inUnits(draft: AreaDraft, units: Units): AreaDraft {
+  if (units === draft.units) return draft;
+  const [from, to] = [RADIUS[draft.units], RADIUS[units]];
+  const converted = String(Number(((Number(draft.radius) * from.km) / to.km).toFixed(2)));
+  return { ...draft, units, radius: draft.radius === from.usual ? to.usual : draft.radius && converted };
+}
+
+const RADIUS = {
+  metric: { min: 0.2, max: 50, usual: "3", km: 1, unit: t("km") },
+  imperial: { min: 0.1, max: 31, usual: "2", km: KM_PER_MILE, unit: t("mi") },
+};
 const SHAPES = [
   { value: "circle", label: t("A circle") },
   { value: "outline", label: t("Draw the outline") },
 ] as const;
 
-function ringOf({ shape, center, radiusKm, corners }: AreaDraft): Point[] {
+function ringOf({ shape, center, radius, units, corners }: AreaDraft): Point[] {
   if (shape === "outline") return corners;
-  const km = Number(radiusKm);
-  return center && km >= RADIUS_KM.min && km <= RADIUS_KM.max ? circleRing(center, km * 1000, 32) : [];
+  const { min, max, km } = RADIUS[units];
+  const length = Number(radius);
+  return center && length >= min && length <= max ? circleRing(center, length * km * 1000, 32) : [];
 }
 
 /** The corners to save. A circle may reach over the 180th meridian. */
@@ -53,7 +73,8 @@ interface AreaEditorProps {
 
 /** A circle needs one click or one pasted point, so it can be made where no street map loads. */
 export function AreaEditor({ draft, onChange, previous = [], markers = [], children }: AreaEditorProps) {
-  const { shape, center, radiusKm, corners } = draft;
+  const { shape, center, radius, corners } = draft;
+  const { min, max, unit } = RADIUS[draft.units];
   const { cityMap } = useCityMap();
   const mapCorners = cityMap ? cornersOf(cityMap) : [];
   const change = (changes: Partial<AreaDraft>) => onChange({ ...draft, ...changes });
@@ -84,11 +105,12 @@ export function AreaEditor({ draft, onChange, previous = [], markers = [], child
               type="number"
               required
               step="any"
-              {...RADIUS_KM}
-              suffix={t("km")}
+              min={min}
+              max={max}
+              suffix={unit}
               hint={t("Merchants and customers must be inside.")}
-              value={radiusKm}
-              onChange={(event) => change({ radiusKm: event.target.value })}
+              value={radius}
+              onChange={(event) => change({ radius: event.target.value })}
             />
           </>
         ) : (

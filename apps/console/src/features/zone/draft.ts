@@ -18,7 +18,7 @@ const SET_BY_PRESET =
 const DAY_MINUTES = 1440;
 
 /** A decimal comma is read too, but not "1,000", which may mean either. NaN for anything else. */
-function readNumber(text: string): number {
+export function readNumber(text: string): number {
   const trimmed = text.trim();
   if (!/^-?(\d+[.,]?\d*|[.,]\d+)$/.test(trimmed) || /^[1-9]\d*,\d{3}$/.test(trimmed)) return NaN;
   const value = Number(trimmed.replace(",", "."));

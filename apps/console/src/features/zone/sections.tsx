@@ -1,3 +1,4 @@
+import { formatSpeed } from "@/lib/format";
 import { t } from "@/lib/i18n";
 import { useCityMap } from "@/map";
 import { useViewer } from "@/session";
@@ -12,7 +13,7 @@ import {
   useSetting,
 } from "./controls";
 import type { Settings } from "./documents";
-import { presetEdits } from "./draft";
+import { presetEdits, readNumber } from "./draft";
 import { PROOF_METHODS } from "@/lib/proof-methods";
 
 const PRESET_NAMES: Record<Settings["preset"], string> = {
@@ -213,11 +214,16 @@ const TRAVEL_SOURCES = {
   STRAIGHT_LINES: t("Travel times are by straight lines."),
 };
 
+function SpeedSetting({ path, label }: { path: string; label: string }) {
+  const hint = formatSpeed(readNumber(useSetting(path).value));
+  return <NumberSetting path={path} label={label} suffix={t("m/min")} hint={hint} />;
+}
+
 export function TravelSection({ source }: { source: keyof typeof TRAVEL_SOURCES }) {
   const { cityMap } = useCityMap();
   const admin = useViewer().role === "ADMIN";
   return (
-    <Card title={t("Travel")} description={t("Door-to-door speeds, in metres a minute. 250 is 15 km/h.")}>
+    <Card title={t("Travel")} description={t("Door-to-door speeds, in metres a minute.")}>
       <Notice
         tone={cityMap?.roadsProblem ? "warn" : "neutral"}
         action={
@@ -232,12 +238,7 @@ export function TravelSection({ source }: { source: keyof typeof TRAVEL_SOURCES 
       {cityMap && <SwitchSetting path="useMapRoads" label={t("Use the map’s roads")} />}
       <FieldRow>
         {Object.entries(VEHICLE_NAMES).map(([vehicle, name]) => (
-          <NumberSetting
-            key={vehicle}
-            path={`speeds.${vehicle.toLowerCase()}`}
-            label={name}
-            suffix={t("m/min")}
-          />
+          <SpeedSetting key={vehicle} path={`speeds.${vehicle.toLowerCase()}`} label={name} />
         ))}
       </FieldRow>
       <FieldGrid>

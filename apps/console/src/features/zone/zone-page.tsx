@@ -115,7 +115,7 @@ function PlaceSection({
             hint={
               phoneCountry
                 ? t(
-                    "Two letters, such as FR. Phone numbers without a country code are read as those of {country}. Empty follows the time zone.",
+                    "Two letters, such as FR. Distances, and phone numbers without a country code, follow {country}. Empty follows the time zone.",
                     { country: COUNTRY_NAMES.of(phoneCountry) },
                   )
                 : t(

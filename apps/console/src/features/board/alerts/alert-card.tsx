@@ -1,4 +1,4 @@
-import { CornerDownRight } from "lucide-react";
+import { Bell, CornerDownRight } from "lucide-react";
 import { t } from "@/lib/i18n";
 import { formatMinutes, minutesBetween } from "@/lib/time";
 import { Row } from "@/ui";
@@ -11,7 +11,8 @@ import { RemedyButton } from "./remedy-button";
 
 export function AlertCard({ alert, board, canAct }: { alert: AlertGroup; board: Board; canAct: boolean }) {
   const { setView } = useBoardView();
-  const [title, Icon] = ALERT_KINDS[alert.kind];
+  // A board that was left open through an upgrade may get a kind that is new to it.
+  const [title, Icon] = ALERT_KINDS[alert.kind] ?? [t("Needs you"), Bell];
   const age = Math.floor(minutesBetween(alert.since ?? board.now, board.now));
   return (
     <div role="listitem" className={styles.card} data-tone={alert.urgent ? "bad" : "warn"}>

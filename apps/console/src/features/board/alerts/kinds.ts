@@ -23,7 +23,7 @@ import type { BoardAlert } from "../subscription";
 export const ALERT_KINDS: Record<BoardAlert["kind"], [title: string, icon: LucideIcon]> = {
   HANDOVER_NEEDED: [t("Handover needed"), Handshake],
   DELIVERY_FAILED: [t("Delivery failed"), CircleX],
-  REPORT_REJECTED: [t("Order was no longer theirs"), PackageX],
+  REPORT_REJECTED: [t("Report not accepted"), PackageX],
   ADDRESS_UNCLEAR: [t("Address unclear"), MapPinned],
   UNASSIGNED: [t("No rider"), UserRoundX],
   GO_UNSEEN: [t("Rider has not seen it"), BellOff],
@@ -38,4 +38,5 @@ export const ALERT_KINDS: Record<BoardAlert["kind"], [title: string, icon: Lucid
   KITCHEN_OVERLOADED: [t("Kitchen overloaded"), Flame],
   MODE_LEFT_ON: [t("Still busy or paused"), CirclePause],
   DUTY_LEFT_ON: [t("Still on duty"), Power],
+  DUTY_REPORTED_LATE: [t("Duty reported late"), Clock],
 };

@@ -8,7 +8,7 @@ import { ReportReady, DelayOrder, SetMode } from "../../merchant/documents";
 import { assignVerb } from "../../orders/order-actions";
 import { dialLink } from "../../orders/phone-link";
 import { useOrderDialogs } from "../../orders/use-order-dialogs";
-import { DismissNotice } from "../../rider/documents";
+import { DismissNotice, ReportDelivered, UndoReport } from "../../rider/documents";
 import type { Board } from "../board-state";
 import { DutyButton } from "../riders/duty-button";
 import type { BoardAlert } from "../subscription";
@@ -26,9 +26,9 @@ interface RemedyButtonProps {
 export function RemedyButton({ remedy, alert, board }: RemedyButtonProps): ReactNode {
   const { openAssign, openCancel, openEdit } = useOrderDialogs();
   const { select, setView } = useBoardView();
-  const [orderId, merchantId] = [alert.orderId ?? "", alert.merchantId ?? ""];
+  const [orderId, riderId, merchantId] = [alert.orderId ?? "", alert.riderId ?? "", alert.merchantId ?? ""];
   const order = board.orders.get(orderId);
-  const rider = board.riders.get(alert.riderId ?? "");
+  const rider = board.riders.get(riderId);
 
   switch (remedy) {
     case "ASSIGN":
@@ -130,12 +130,36 @@ export function RemedyButton({ remedy, alert, board }: RemedyButtonProps): React
       return (
         <ActionButton
           mutation={DismissNotice}
-          variables={{ riderId: alert.riderId ?? "", orderId }}
+          variables={{ riderId, orderId: alert.orderId }}
           done={t("Cleared")}
         >
           {t("Dealt with")}
         </ActionButton>
       );
+    case "MARK_DELIVERED":
+      return (
+        order?.state === "PICKED_UP" && (
+          <ActionButton
+            mutation={ReportDelivered}
+            variables={{ riderId, orderId, noProofReason: t("Accepted by the dispatcher") }}
+            done={t("Delivered without proof")}
+          >
+            {t("Accept as delivered")}
+          </ActionButton>
+        )
+      );
+    case "UNDO_REPORT": {
+      const { report } = alert.values as { report: "PICKED_UP" | "DELIVERED" };
+      return (
+        <ActionButton
+          mutation={UndoReport}
+          variables={{ riderId, orderId, report }}
+          done={t("A pickup or delivery was undone")}
+        >
+          {report === "DELIVERED" ? t("Undo delivery") : t("Undo pickup")}
+        </ActionButton>
+      );
+    }
     case "PIN_ADDRESS":
       return (
         <Button size="sm" onClick={() => openEdit(orderId)}>

@@ -49,7 +49,7 @@ interface EndedOrdersProps {
 }
 
 export function EndedOrders({ zoneId, view, endedCount, onSelect }: EndedOrdersProps) {
-  const search = useDebounced(view.search.trim().replace(/^#/, ""));
+  const search = useDebounced(view.search.trim());
   const [{ data, error }, reload] = useQuery({
     query: EndedOrdersQuery,
     variables: { zoneId, merchantId: view.merchant || null, search, first: MAX_ORDERS },

@@ -1,7 +1,8 @@
 import { Square, SquareCheck } from "lucide-react";
 import type { ComponentProps } from "react";
+import { useNow } from "@/lib/clock";
 import { t } from "@/lib/i18n";
-import { formatMinutes, useTimeFormat } from "@/lib/time";
+import { formatMinutes, useTimeFormat, type Instant } from "@/lib/time";
 import { cx } from "@/ui";
 import { OrderBadges } from "../../orders/order-badges";
 import { isLate } from "../../orders/order-status";
@@ -29,7 +30,12 @@ interface OrderRowProps extends ComponentProps<"div"> {
 }
 
 export function OrderRow({ order, ticked, ...rest }: OrderRowProps) {
-  const { time, day } = useTimeFormat();
+  const { time, day, date } = useTimeFormat();
+  const now = useNow(60_000);
+  const shown = order.booked ? order.deliverFrom : order.eta;
+  /** With its day, unless that is the day of `other`. */
+  const timeBeside = (instant: Instant | null | undefined, other: Instant) =>
+    instant && date(instant) !== date(other) ? `${day(instant)}, ${time(instant)}` : time(instant);
   const TickIcon = ticked ? SquareCheck : Square;
   const late = isLate(order);
   return (
@@ -40,7 +46,7 @@ export function OrderRow({ order, ticked, ...rest }: OrderRowProps) {
         <bdi className="truncate">{order.merchant?.name}</bdi>
       </span>
       <strong className={cx(styles.time, late && styles.late)}>
-        {order.booked ? `${day(order.deliverFrom)}, ${time(order.deliverFrom)}` : time(order.eta)}
+        {order.booked ? `${day(shown)}, ${time(shown)}` : timeBeside(shown, now)}
       </strong>
       <span className={cx(styles.line, styles.minor)}>
         <OrderBadges order={order} brief />
@@ -49,7 +55,7 @@ export function OrderRow({ order, ticked, ...rest }: OrderRowProps) {
       <span className={cx(styles.time, styles.minor, late && styles.late)}>
         {late
           ? t("{minutes} late", { minutes: formatMinutes(order.lateMinutes) })
-          : t("due {time}", { time: time(order.dueAt) })}
+          : t("due {time}", { time: timeBeside(order.dueAt, shown ?? now) })}
       </span>
     </div>
   );

@@ -11,6 +11,7 @@ import { EndedOrders } from "./ended-orders";
 import { OrderFilters } from "./order-filters";
 import { OrderList } from "./order-list";
 import styles from "./orders.module.css";
+import { UpcomingMatches } from "./upcoming-matches";
 import { UpcomingOrders } from "./upcoming-orders";
 
 interface OrdersPaneProps {
@@ -26,17 +27,10 @@ export function OrdersPane({ board, filtered, canAct, searchRef }: OrdersPanePro
 
   const multi = useMultiSelect(board);
   const canTick = canAct && view.show !== "ended" && view.show !== "upcoming";
+  const upcoming = { zoneId: board.zone.id, view, upcomingVersion: board.upcomingVersion };
 
   function list() {
-    if (view.show === "upcoming")
-      return (
-        <UpcomingOrders
-          zoneId={board.zone.id}
-          view={view}
-          upcomingVersion={board.upcomingVersion}
-          onSelect={select}
-        />
-      );
+    if (view.show === "upcoming") return <UpcomingOrders {...upcoming} onSelect={select} />;
     if (view.show === "ended")
       return (
         <EndedOrders zoneId={board.zone.id} view={view} endedCount={board.endedCount} onSelect={select} />
@@ -71,6 +65,9 @@ export function OrdersPane({ board, filtered, canAct, searchRef }: OrdersPanePro
         onSubmit={selectFirst}
       />
       {list()}
+      {view.search && view.show !== "upcoming" && board.upcomingCount > 0 && (
+        <UpcomingMatches {...upcoming} onShow={() => setView({ show: "upcoming" })} />
+      )}
       {canTick && multi.active && <MultiSelectBar multi={multi} />}
     </>
   );

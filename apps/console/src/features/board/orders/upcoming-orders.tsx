@@ -31,22 +31,25 @@ const UpcomingOrdersQuery = graphql(`
   }
 `);
 
-interface UpcomingOrdersProps {
+export interface UpcomingScope {
   zoneId: string;
   view: BoardViewState;
   upcomingVersion: number;
-  onSelect: Select;
 }
 
-/** Booked orders that are waiting for their time, soonest first. */
-export function UpcomingOrders({ zoneId, view, upcomingVersion, onSelect }: UpcomingOrdersProps) {
-  const search = useDebounced(view.search.trim().replace(/^#/, ""));
-  const [{ data, error }, reload] = useQuery({
+export function useUpcomingOrders({ zoneId, view, upcomingVersion }: UpcomingScope) {
+  const search = useDebounced(view.search.trim());
+  const [{ data, error, operation }, reload] = useQuery({
     query: UpcomingOrdersQuery,
     variables: { zoneId, merchantId: view.merchant || null, search, first: MAX_ORDERS },
   });
   useRefetch(reload, upcomingVersion);
+  return { data, error, reload, search, isCurrent: operation?.variables.search === view.search.trim() };
+}
 
+/** Booked orders that are waiting for their time, soonest first. */
+export function UpcomingOrders({ onSelect, ...scope }: UpcomingScope & { onSelect: Select }) {
+  const { data, error, reload, search } = useUpcomingOrders(scope);
   if (!data) return error ? <ErrorState error={error} onRetry={reload} /> : <Loading />;
   const orders = data.upcomingOrders.nodes.map((order) => ({
     ...order,
@@ -63,7 +66,7 @@ export function UpcomingOrders({ zoneId, view, upcomingVersion, onSelect }: Upco
   }
   return (
     <>
-      <OrderList orders={orders} selectedId={view.order} viewKey={search} onSelect={onSelect} />
+      <OrderList orders={orders} selectedId={scope.view.order} viewKey={search} onSelect={onSelect} />
       {orders.length === MAX_ORDERS && (
         <p className={styles.footnote}>
           {t("These are the next {limit}. Search to find a later one.", { limit: MAX_ORDERS })}

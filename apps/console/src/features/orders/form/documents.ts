@@ -89,6 +89,7 @@ export const ReturningCustomer = graphql(`
       customerName
       address
       note
+      doorInDoubt
       to {
         lat
         lon

@@ -4,8 +4,10 @@ import { useQuery } from "urql";
 import { useAction } from "@/api";
 import { t } from "@/lib/i18n";
 import { useTimeZone } from "@/lib/time";
+import { isSameAddress } from "@/map";
 import { Button, Dialog, ErrorState, FormDialog, Loading, Notice } from "@/ui";
 import { CancelDialog } from "../cancel-dialog";
+import { awaitsPickup } from "../order-status";
 import { EditableOrderQuery, UpdateOrder, type EditableOrder } from "./documents";
 import { OrderFields, WindowFields } from "./order-fields";
 import { changedInput, valuesOf } from "./order-values";
@@ -45,8 +47,21 @@ function EditForm({ order, onClose }: { order: EditableOrder; onClose: () => voi
   const form = useOrderForm(order.zoneId, saved, useOrderEdits(), action);
   const [cancelling, setCancelling] = useState(false);
 
+  const { pin } = form;
+  const isNewAddress =
+    form.values.address.trim() !== "" && !isSameAddress(form.values.address, saved.address);
+  // Food in a bag cannot wait for a dispatcher to find the place.
+  const canHold = order.addressUnclear || (awaitsPickup(order) && pin.search.findsAddresses && isNewAddress);
+
   async function save() {
-    const input = changedInput(saved, form.values, timeZone, money);
+    const changes = changedInput(saved, form.values, timeZone, money);
+    // A new address goes with the pin that is shown for it, even if that has not moved.
+    const door = ("address" in changes || "to" in changes) && {
+      to: pin.at && { lat: pin.at.lat, lon: pin.at.lon },
+      holdIfUnclear: !pin.at,
+      rememberPin: pin.isPlacedByHand,
+    };
+    const input = { ...changes, ...door };
     if (Object.keys(input).length === 0 || (await action.run({ orderId: order.id, input }))) onClose();
   }
 
@@ -60,7 +75,7 @@ function EditForm({ order, onClose }: { order: EditableOrder; onClose: () => voi
         order.state === "PICKED_UP" && t("The rider already has the food, and is shown what you change.")
       }
       submitLabel={t("Save changes")}
-      submitDisabled={form.pin.isPending}
+      submitDisabled={pin.isPending}
       otherAction={
         <Button variant="danger" icon={Ban} onClick={() => setCancelling(true)}>
           {t("Cancel the order")}
@@ -73,11 +88,13 @@ function EditForm({ order, onClose }: { order: EditableOrder; onClose: () => voi
     >
       <OrderFields
         form={form}
-        pinOptional={order.addressUnclear}
+        pinOptional={canHold}
         quote={
-          order.addressUnclear && !form.pin.at ? (
+          canHold && !pin.at && !pin.isPending ? (
             <Notice tone="warn">
-              {t("This order gets no rider until it has a pin. Choose a match, or click the map.")}
+              {awaitsPickup(order)
+                ? t("This order gets no rider until it has a pin. Choose a match, or click the map.")
+                : t("The rider still has the pin of the old address. Choose a match, or click the map.")}
             </Notice>
           ) : (
             <SendLink order={order} merchantName={order.merchant.name} />
@@ -85,7 +102,7 @@ function EditForm({ order, onClose }: { order: EditableOrder; onClose: () => voi
         }
         area={area}
         markers={markers}
-        timing={<WindowFields form={form} required="dueAt" />}
+        timing={<WindowFields form={form} required="dueAt" savedStart={saved.deliverFrom} />}
       />
     </FormDialog>
   );

@@ -1,5 +1,8 @@
 import type { ReactNode } from "react";
+import { useNow } from "@/lib/clock";
 import { t } from "@/lib/i18n";
+import { useTimeZone } from "@/lib/time";
+import { localTimeIn } from "@/lib/zone-days";
 import { AddressField, PlacePicker, type MapMarker, type Point } from "@/map";
 import { FieldRow, MoneyField, Stack, TextArea, TextField } from "@/ui";
 import { BagLimitField, NeedsField } from "./limit-fields";
@@ -95,17 +98,25 @@ export function OrderFields({
 export function WindowFields({
   form: { field, values },
   required,
+  savedStart,
 }: {
   form: OrderForm;
   required: "deliverFrom" | "dueAt";
+  /** The start that the order already has, which may have passed since. */
+  savedStart?: string;
 }) {
+  const now = localTimeIn(useTimeZone(), useNow(20_000));
+  const start = values.deliverFrom;
+  const problem = start && start !== savedStart && start < now ? t("That time has passed.") : undefined;
   return (
     <div className={styles.window}>
       <TextField
         label={t("Deliver from")}
         type="datetime-local"
         required={required === "deliverFrom"}
+        ref={(input) => input?.setCustomValidity(problem ?? "")}
         {...field("deliverFrom")}
+        error={problem ?? field("deliverFrom").error}
       />
       <TextField
         label={t("Deliver by")}

@@ -6,6 +6,7 @@ import { newRequestId } from "@/lib/request-id";
 import { useTimeZone } from "@/lib/time";
 import type { MapMarker, Point } from "@/map";
 import { FormDialog, Notice, toast } from "@/ui";
+import { AlreadyPlaced, earlierOrderOf, type PlacedOrder } from "./already-placed";
 import { PlaceOrder } from "./documents";
 import { OrderFields } from "./order-fields";
 import { BLANK_ORDER, toInput } from "./order-values";
@@ -25,8 +26,10 @@ export interface PlaceOrderDialogProps {
   area: readonly Point[];
   markers: readonly MapMarker[];
   onClose: () => void;
-  onPlaced?: (order: { id: string; number: number }) => void;
+  onPlaced?: (order: PlacedOrder) => void;
 }
+
+const newExternalId = () => `phone-${newRequestId()}`;
 
 /** The form for a phoned-in order, on the board and in the kitchen. */
 export function PlaceOrderDialog({
@@ -44,26 +47,31 @@ export function PlaceOrderDialog({
   const action = useAction(PlaceOrder, { inline: true });
   const edits = useOrderEdits();
   const returning = useReturningCustomer(merchantId, edits[0].customerPhone);
-  const form = useOrderForm(zoneId, { ...BLANK_ORDER, ...returning.details }, edits, action);
+  const { note = "", ...details } = returning.details ?? {};
+  const form = useOrderForm(zoneId, { ...BLANK_ORDER, ...details }, edits, action, { note });
   // The ready time moves on between attempts, so a `requestId` alone would not recognize a repeat.
-  const [externalId] = useState(() => `phone-${newRequestId()}`);
-  const { to, quotedReadyAt, deliverFrom, size, maxBagMinutes, needs } = toInput(
-    form.values,
-    timeZone,
-    money,
-    useNow(20_000),
-  );
+  const [externalId, setExternalId] = useState(newExternalId);
+  const { quotedReadyAt, ...editable } = toInput(form.values, timeZone, money, useNow(20_000));
+  const { to, deliverFrom, size, maxBagMinutes, needs } = editable;
 
   // With an address that could not be matched, the order is held until someone pins it.
   const canHold = form.pin.search.findsAddresses && form.values.address.trim() !== "";
 
-  async function place() {
+  const door = { holdIfUnclear: !to, rememberPin: form.pin.isPlacedByHand };
+  const earlier = earlierOrderOf(action.error);
+
+  function finish(order: PlacedOrder) {
+    onPlaced?.(order);
+    onClose();
+  }
+
+  async function place(id = externalId) {
+    setExternalId(id);
     const input = {
       ...toInput(form.values, timeZone, money, serverNow()),
+      ...door,
       merchantId,
-      externalId,
-      holdIfUnclear: !to,
-      rememberPin: form.pin.isPlacedByHand,
+      externalId: id,
     };
     const order = (await action.run({ input }))?.placeOrder;
     if (!order) return;
@@ -80,18 +88,25 @@ export function PlaceOrderDialog({
             })
           : t("Order #{number} is promised for {time}", { number: order.number, time: dayTime(order.dueAt) }),
       );
-    onPlaced?.(order);
-    onClose();
+    finish(order);
   }
 
   return (
     <FormDialog
       wide
       {...{ title, submitLabel, action, onClose }}
-      fields={ORDER_FIELD_NAMES}
+      fields={[...ORDER_FIELD_NAMES, "externalId"]}
       submitDisabled={form.pin.isPending}
-      onSubmit={place}
+      onSubmit={() => place()}
     >
+      {earlier && !action.busy && (
+        <AlreadyPlaced
+          order={earlier}
+          input={{ ...editable, ...door }}
+          onChanged={() => finish(earlier)}
+          onPlaceAnother={() => void place(newExternalId())}
+        />
+      )}
       <OrderFields
         {...fields}
         form={form}

@@ -23,9 +23,16 @@ export function useReturningCustomer(
   if (pause || asked?.phone !== typedPhone.trim() || asked.merchantId !== merchantId) return {};
   if (error) return { hint: t("Past orders could not be searched.") };
   if (!data?.returningCustomer) return {};
-  const { customerName, address, note, to } = data.returningCustomer;
+  const { customerName, address, note, to, doorInDoubt } = data.returningCustomer;
   return {
-    details: { customerName: customerName ?? "", address: address ?? "", note: note ?? "", to },
-    hint: t("Filled in from their last order."),
+    details: {
+      customerName: customerName ?? "",
+      address: address ?? "",
+      note: note ?? "",
+      to: doorInDoubt ? undefined : to,
+    },
+    hint: doorInDoubt
+      ? t("Filled in from their last order, but not its pin, which may be wrong.")
+      : t("Filled in from their last order."),
   };
 }
