@@ -84,11 +84,36 @@ describeWithMap("a city's map", () => {
 
     await press(tablet, "New delivery");
     await form.getByLabel("Address").fill("99 quarry road");
-    await textOf(form).toContain("Pinned at");
+    await textOf(form).toContain("Pinned where someone put it for this address before");
     expect(await pin.inputValue()).toBe(pinned);
+    await expectAccessible(tablet);
+    await press(form, "Forget the remembered pin");
+    await textOf(form).toMatch(/Street only.*There is no pin yet/s);
+
+    // A pin belongs to the text that it was set for.
+    await pin.fill("45.005, 9.005");
+    await form.getByLabel("Address").fill("7 Quarry Road");
+    await textOf(form).toContain("Pinned at 7 Quarry Road");
+    await form.getByLabel("Address").fill("Hill Street");
+    await press(form, /^Hill Street/);
+    await form.getByLabel("Address").fill("Hill Street 40");
+    await textOf(form).toMatch(/the pin has not been kept.*There is no pin yet/s);
+    expect(await pin.inputValue()).toBe("");
+    await expectAccessible(tablet);
+
     await form.getByLabel("Address").fill("geo:45.002,9.001");
     await expect.poll(() => pin.inputValue(), { timeout: 30_000 }).toBe("45.00200, 9.00100");
     expect((await request(3)).address).not.toContain("geo:");
+
+    await press(tablet, "New delivery");
+    await form.getByLabel("Address").fill("3 Mill Street");
+    await textOf(form).toContain("Pinned at 3 Mill Street");
+    await pin.fill("44.995, 9.005");
+    await request(4);
+    await press(tablet, "New delivery");
+    await form.getByLabel("Address").fill("3 Mill Street");
+    await textOf(form).toMatch(/far from the map’s match.*Remembered.*There is no pin yet/s);
+    await expectAccessible(tablet);
 
     await page.goto(`${t.url}/settings/map`);
     await upload(page, Buffer.from("not a map"));

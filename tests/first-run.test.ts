@@ -1,6 +1,7 @@
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { realClock } from "../apps/server/src/platform/clock.js";
+import { mutation } from "../apps/server/src/testing/district.js";
 import { TEST_PASSWORD, useServer } from "../apps/server/src/testing/index.js";
 import { describeWithMap, openPage, PHONE } from "./testing/browser.js";
 import { expectAccessible, textOf } from "./testing/checks.js";
@@ -58,7 +59,16 @@ describeWithMap("the first run", () => {
 
     await press(page, "Take an order");
     await clickMap(page, 30);
+    await dialog.getByLabel("Address").fill("4 Mill Lane");
     await press(dialog, "Place order");
+    await textOf(main).toContain("Order #1 is planned for Rider 1");
+
+    const { id } = await t.db.order.findFirstOrThrow();
+    await t.admin.ask(mutation("updateOrder", { orderId: id, input: { address: "The Windmill" } }));
+    await textOf(main).toContain("No rider until its address is pinned");
+    await press(page, "Pin it");
+    await dialog.getByRole("textbox", { name: "Deliver to" }).fill("4.815, -75.69");
+    await press(dialog, "Save changes");
     await textOf(main).toContain("Order #1 is planned for Rider 1");
 
     const [kitchen] = await Promise.all([

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { mutation } from "../apps/server/src/testing/district.js";
 import { useServer } from "../apps/server/src/testing/index.js";
+import SPANISH from "../packages/messages/locales/es.json";
+import { UNASSIGNED_REASONS } from "../packages/model/src/index.js";
 import { describeInBrowser } from "./testing/browser.js";
 import { expectAccessible, textOf } from "./testing/checks.js";
 import { openDistrict, press } from "./testing/district.js";
@@ -39,6 +41,22 @@ describeInBrowser("languages", () => {
       await expectAccessible(page);
       await page.context().close();
     }
+  });
+
+  test("a quote gives its reasons in the reader's language", async () => {
+    const district = await openDistrict(t, { locale: "es-ES" });
+    const page = await district.desk("/?new=order");
+    const dialog = page.getByRole("dialog");
+    const door = dialog.getByRole("textbox", { name: "Entregar en" });
+    await door.fill("50, 9");
+    await textOf(dialog).toContain("está fuera de la zona Centre");
+    await t.admin.ask(mutation("setOnDuty", { riderId: district.riderId, onDuty: false }));
+    await door.fill("4.82, -75.7");
+    await textOf(dialog).toContain(SPANISH[UNASSIGNED_REASONS["no-rider"]]);
+    await t.admin.ask(mutation("setMerchantMode", { merchantId: district.merchantId, mode: "PAUSED" }));
+    await door.fill("4.81, -75.7");
+    await textOf(dialog).toContain("Noodle Bar ha pausado");
+    await expectAccessible(page);
   });
 
   test("an American phone has miles and a 12-hour clock, and its rider can choose another language", async () => {

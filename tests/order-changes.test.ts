@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { mutation } from "../apps/server/src/testing/district.js";
 import { useServer } from "../apps/server/src/testing/index.js";
-import { describeInBrowser, openPage, TABLET } from "./testing/browser.js";
+import { describeInBrowser, openPage, PHONE, TABLET } from "./testing/browser.js";
 import { expectAccessible, textOf } from "./testing/checks.js";
 import { DOOR, KITCHEN, onTheClock, openDistrict, press } from "./testing/district.js";
 
@@ -47,6 +47,11 @@ describeInBrowser("orders that are phoned in, booked and changed", () => {
     expect(await dialog.getByRole("textbox", { name: "Deliver to" }).inputValue()).toBe("");
     await dialog.getByLabel("Phone").fill("300 555 0100");
     await textOf(dialog).toContain("Filled in");
+    // Nor must another address, which does not keep the note either.
+    await dialog.getByLabel("Address").fill("The Windmill");
+    expect(await dialog.getByRole("textbox", { name: "Deliver to" }).inputValue()).toBe("");
+    expect(await dialog.getByLabel("Note for the rider").inputValue()).toBe("");
+    await dialog.getByLabel("Address").fill("Carrera 8 #23-41");
     await press(dialog, "Request a rider");
     await tablet.getByRole("article", { name: "Order 2" }).waitFor();
     const order = await newestOrder(district, "id customerName address note to { lat lon } quotedReadyAt");
@@ -63,6 +68,11 @@ describeInBrowser("orders that are phoned in, booked and changed", () => {
     await district.settle();
     await press(phone, "Arrived");
     await press(phone, "Picked up");
+    await press(tablet.getByRole("region", { name: "On the way" }), "Edit or cancel order 2");
+    await dialog.getByLabel("Address").fill("Carrera 8 #23-41, green door");
+    await press(dialog, "Keep that pin");
+    await press(dialog, "Save changes");
+    await textOf(phone.getByRole("main")).toContain("green door");
     await press(tablet.getByRole("region", { name: "On the way" }), "Edit or cancel order 2");
     await dialog.getByLabel("Address").fill("9 Hill Road");
     await textOf(dialog).toContain("the pin has not");
@@ -97,6 +107,8 @@ describeInBrowser("orders that are phoned in, booked and changed", () => {
     const [board, tablet] = await Promise.all([district.desk("/?new=order"), district.tablet()]);
     const dialog = board.getByRole("dialog");
     await dialog.getByRole("radio", { name: "Book ahead" }).click();
+    await dialog.getByLabel("Deliver from").fill(asLocalInput(from - 24 * 60 * MINUTE_MS));
+    await textOf(dialog).toContain("That time has passed");
     await dialog.getByLabel("Deliver from").fill(asLocalInput(from));
     await dialog.getByLabel("Deliver by").fill(asLocalInput(from + 30 * MINUTE_MS));
     await dialog.getByLabel("Items").fill("12 × Bento");
@@ -129,6 +141,68 @@ describeInBrowser("orders that are phoned in, booked and changed", () => {
       .toEqual(["#2", "#1"]);
     await textOf(tablet.getByRole("article", { name: "Order 1" })).toMatch(/Start in \d+ min.*booked for/s);
     await expectAccessible(tablet);
+  });
+
+  test("an order whose reply was lost is recognised, and the board finds it wherever it is", async () => {
+    const district = await openDistrict(t);
+    const page = await district.desk("/?new=order");
+    const [dialog, orders] = [page.getByRole("dialog"), page.getByRole("region", { name: "Orders" })];
+    await dialog.getByRole("textbox", { name: "Deliver to" }).fill(`${DOOR.lat}, ${DOOR.lon}`);
+    await page.route("**/graphql", async (route) => {
+      if (!route.request().postData()?.includes("PlacePhoneOrder")) return route.continue();
+      await route.fetch();
+      await route.abort();
+    });
+    await press(dialog, "Place order");
+    await textOf(dialog).toContain("cannot be reached");
+    await page.unroute("**/graphql");
+    await dialog.getByLabel("Items").fill("2 × Gyoza");
+    await press(dialog, "Place order");
+    await textOf(dialog).toContain("already went through as order #1");
+    await expectAccessible(page);
+    await press(dialog, "Change #1 to match");
+    await dialog.waitFor({ state: "detached" });
+    const { id, ...order } = await newestOrder(district, "id number items");
+    expect(order).toEqual({ number: 1, items: "2 × Gyoza" });
+
+    await t.admin.ask(mutation("cancelOrder", { orderId: id }));
+    t.clock.advance(24 * 60);
+    const deliverFrom = new Date(t.clock.now().getTime() + 600 * MINUTE_MS).toISOString();
+    await district.place({ deliverFrom, readyIn: 590, customerPhone: "300 555 0111" });
+    await page.goto(`${t.url}/?zone=${district.zoneId}&search=3005550111`);
+    await press(orders, "1 booked order matches");
+    await orders.getByRole("option", { name: /^#2/ }).waitFor();
+    await page.goto(`${t.url}/?zone=${district.zoneId}&search=%231&show=ended&order=${id}`);
+    await textOf(orders.getByRole("option", { name: /^#1/ })).toMatch(/\d+ [A-Z][a-z]+, \d\d:\d\d/);
+    await expectAccessible(page);
+  });
+
+  test("a phone has every button of Money and Settings in reach, and a refused rate is named", async () => {
+    const { zoneId, riderId, place } = await openDistrict(t);
+    const payRule = { perDelivery: 300_000, perKm: 0, perHour: 0, perWaitMinute: 0 };
+    await t.admin.ask(mutation("setMoneyRules", { zoneId, input: { payRule } }));
+    const { id: orderId } = await place();
+    await t.admin.ask(mutation("reportPickedUp", { riderId, orderIds: [orderId] }));
+    await t.admin.ask(mutation("reportDelivered", { riderId, orderId }));
+    const { token } = await t.as("DISPATCHER", {});
+    const page = await openPage(`${t.url}/money?zone=${zoneId}`, { ...PHONE, token });
+    const offTheEdge = () =>
+      page
+        .locator("a, button")
+        .evaluateAll((all) =>
+          all.filter((one) => one.getBoundingClientRect().right > screen.width).map((one) => one.outerHTML),
+        );
+    await page.getByRole("button", { name: "Hand in" }).waitFor();
+    expect(await offTheEdge()).toEqual([]);
+    await expectAccessible(page);
+    await page.goto(`${t.url}/settings/riders?zone=${zoneId}`);
+    await page.getByRole("button", { name: "Actions for Rider 12" }).waitFor();
+    expect(await offTheEdge()).toEqual([]);
+
+    await page.getByRole("link", { name: "Fees and pay" }).click();
+    await page.getByLabel("Base fee").fill("200000");
+    await press(page, "Save");
+    await textOf(page.getByRole("main")).toMatch(/Base fee: It can be at most COP\s100,000\.00/);
   });
 
   test("a kitchen is told when its pickup slips, and a dispatcher when food is too long in the bag", async () => {

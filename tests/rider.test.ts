@@ -41,6 +41,17 @@ describeInBrowser("the rider's phone", () => {
     );
     expect(await page.getByRole("link", { name: "Call" }).getAttribute("href")).toBe("tel:+573005550100");
     await expectAccessible(page);
+    await t.admin.ask(
+      mutation("updateOrder", {
+        orderId: failed.id,
+        input: { address: "Lote 9, Vereda Alta", holdIfUnclear: true },
+      }),
+    );
+    await textOf(main).toMatch(/new address: Lote 9.*has no pin yet/s);
+    expect(await page.getByRole("link", { name: "Navigate" }).getAttribute("href")).toContain(
+      "destination=Lote%209%2C%20Vereda%20Alta&",
+    );
+    await expectAccessible(page);
     await press(page, "Problem");
     await press(page, "Nobody answers");
     await press(page, "Report it");

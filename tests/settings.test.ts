@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { mutation } from "../apps/server/src/testing/district.js";
 import { useServer } from "../apps/server/src/testing/index.js";
 import { describeWithMap } from "./testing/browser.js";
 import { expectAccessible, textOf } from "./testing/checks.js";
@@ -57,6 +58,61 @@ describeWithMap("settings", () => {
     await press(dialog, "Save the area");
     await dialog.waitFor({ state: "hidden" });
     expect((await t.db.zone.findUniqueOrThrow({ where: { id: district.zoneId } })).area).toHaveLength(3);
+  });
+
+  test("a browser with other time zone rules shows the server's times, and tells an admin", async () => {
+    const district = await openDistrict(t, { timeZone: "America/Vancouver" });
+    const page = await district.desk("/settings/riders", "ADMIN");
+    await textOf(page.getByRole("main")).toContain("Rider 12");
+    await page.addInitScript(() => {
+      Intl.DateTimeFormat = new Proxy(Intl.DateTimeFormat, {
+        construct: (Format, [locale, options]) =>
+          new Format(
+            locale,
+            options?.timeZone === "America/Vancouver" ? { ...options, timeZone: "Etc/GMT+5" } : options,
+          ),
+      });
+    });
+    await page.reload();
+    const dialog = page.getByRole("dialog");
+    await press(page, "Actions for Rider 12");
+    await page.getByRole("menuitem", { name: "Shifts" }).click();
+    await press(dialog, "Add");
+    await textOf(dialog).toMatch(/10 Mar.{1,4}11:00 to 15:00/s);
+    const shift = await t.db.shift.findFirstOrThrow({ where: { riderId: district.riderId } });
+    expect(shift.startsAt).toEqual(new Date("2026-03-10T18:00:00Z"));
+    await press(dialog, "Done");
+
+    const warning = page.getByRole("status").filter({ hasText: "time zone rules" });
+    await textOf(warning).toMatch(/Vancouver at UTC−7.*browser at UTC−5/s);
+    await expectAccessible(page);
+    await press(warning, "Dismiss");
+    await page.reload();
+    await textOf(page.getByRole("main")).toContain("Rider 12");
+    expect(await warning.count()).toBe(0);
+  });
+
+  test("distances are in the unit of the zone's country, unless a person chooses", async () => {
+    const district = await openDistrict(t, { timeZone: "America/Chicago" });
+    const rules = { feeRule: { base: 300, bands: [{ overKm: 3, extra: 100 }] } };
+    await t.admin.ask(mutation("setMoneyRules", { zoneId: district.zoneId, input: rules }));
+    const page = await district.desk("/settings/money", "ADMIN");
+    const bands = page.getByLabel("Further than");
+    await expect.poll(() => bands.inputValue(), { timeout: 30_000 }).toBe("1.86");
+    await press(page, "Add a distance band");
+    await bands.last().fill("5");
+    await page.getByLabel("Adds").last().fill("2");
+    await page.getByLabel("For each km").fill("0.50");
+    await textOf(page.getByRole("main")).toMatch(/Further than\s+mi\b.*About \D*0\.80 a mile/s);
+    await expectAccessible(page);
+    await press(page, "Save");
+    await page.getByText("Saved", { exact: true }).waitFor();
+
+    await press(page, "Account and theme");
+    await expectAccessible(page);
+    await page.getByRole("menuitemradio", { name: "Kilometres" }).click();
+    await expect.poll(() => bands.first().inputValue(), { timeout: 30_000 }).toBe("3");
+    expect(await bands.last().inputValue()).toBe("8.04672");
   });
 
   test("an admin plans shifts, and gives and ends access", async () => {

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { fillMoneyAndShops, fillWrongRecords } from "./fill-money.mjs";
 
 const PASSWORD = "a long invented password";
 const near = (north, east) => ({ lat: 45.45 + north / 1000, lon: 9.2 + east / 1000 });
@@ -143,6 +144,21 @@ export async function fillDatabase({ request, settled, clock, setupUrl }, hooks)
   // Long enough for a webhook delivery to run out of attempts. The sender polls by real time.
   for (let step = 0; step < 10; step++) await Promise.all([wait(9 * 60), sleep(2_500)]);
 
+  const tools = {
+    request,
+    call,
+    send,
+    create,
+    wait,
+    near,
+    inMinutes,
+    clock,
+    hooks,
+    zone: (name) => zone(name, { settings }),
+  };
+  const wrong = await fillWrongRecords(tools);
+  await fillMoneyAndShops(tools);
+
   // The lunch in progress.
   await send("updateZone", { zoneId, input: { settings: { costs: { perKm: 0.8 }, dueMinutes: 20 } } });
   await send("updateRider", { riderId: dev, input: { capacity: 6 } });
@@ -186,5 +202,5 @@ export async function fillDatabase({ request, settled, clock, setupUrl }, hooks)
   await stage(paperZoneId);
   for (const paused of [true, false, true]) await send("setDispatchPaused", { zoneId: paperZoneId, paused });
 
-  return { tokens, invitation, owner, carried, zoneId, merchantId: noodles, to: near(3, 3) };
+  return { tokens, invitation, owner, carried, zoneId, merchantId: noodles, to: near(3, 3), wrong };
 }

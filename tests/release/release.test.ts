@@ -1,4 +1,14 @@
-import { readdirSync, readFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gunzipSync } from "node:zlib";
 import { parse } from "csv-parse/sync";
@@ -7,7 +17,10 @@ import pg from "pg";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { restore } from "#server";
 import { solve } from "#solvers";
+import { searchBackup } from "../../apps/server/src/testing/backup-text.js";
+import { mutation, openDistrict, query } from "../../apps/server/src/testing/district.js";
 import { createTestDatabase, startTestServer } from "../../apps/server/src/testing/index.js";
+import { TOWN } from "../../packages/places/src/testing/town.js";
 
 const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url));
 const readSchema = (file) => buildSchema(readFileSync(pathOf(file), "utf8"));
@@ -33,10 +46,12 @@ async function loadDump(url, { tables, sequences }) {
   await db.end();
 }
 
-/** The answer without what a later version may add: more kinds of alert, more remedies, more CSV columns. */
+/** The answer without what a later version may add: more kinds of alert, more remedies, more CSV columns, riders with no entries. */
 function withoutAdditions(actual, released, field) {
   if (actual == null || released == null) return actual;
   if (field === "alerts") actual = actual.filter(({ id }) => released.some((alert) => alert.id === id));
+  if (field === "zoneMoney")
+    actual = { ...actual, riders: actual.riders.filter(({ totals }) => Object.values(totals).some(Boolean)) };
   if (field === "remedies") return actual.filter((remedy) => released.includes(remedy));
   if (field === "text" || field === "routesCsv") {
     const [rows, releasedRows] = [actual, released].map((text) => parse(text, { bom: true }));
@@ -74,9 +89,12 @@ describe.each(readdirSync(pathOf("fixtures")))("release %s", (version) => {
   async function expectReleasedAnswers(server) {
     for (const { query, token = adminKey, data } of answers) {
       const actual = await server.client(token).ask(query);
-      // The board's lists are in no set order.
-      for (const list of [actual.board, data.board].flatMap((board) => Object.values(board ?? {}))) {
-        if (Array.isArray(list)) list.sort((a, b) => (a.id ?? a.riderId).localeCompare(b.id ?? b.riderId));
+      // These lists are in no set order.
+      for (const list of [actual, data].flatMap((one) =>
+        Object.values(one.board ?? one.zoneLearning ?? {}),
+      )) {
+        if (Array.isArray(list) && typeof list[0] === "object")
+          list.sort((a, b) => (a.id ?? a.riderId).localeCompare(b.id ?? b.riderId));
       }
       expect.soft(withoutAdditions(actual, data), query.slice(0, 80)).toEqual(data);
     }
@@ -116,6 +134,64 @@ describe.each(readdirSync(pathOf("fixtures")))("release %s", (version) => {
       expect(routes).toEqual(data.whatIf.recorded.plan.routes);
     }
   });
+
+  if (existsSync(fixture("map.json.gz")))
+    test("its map gives addresses and roads with no new upload", async () => {
+      const dataDir = mkdtempSync(join(tmpdir(), "tiffin-test-"));
+      onTestFinished(() => rmSync(dataDir, { recursive: true }));
+      for (const [path, base64] of Object.entries(readJson("map.json.gz"))) {
+        mkdirSync(dirname(join(dataDir, path)), { recursive: true });
+        writeFileSync(join(dataDir, path), base64, "base64");
+      }
+      const { merchantId, act, addRider, read, place } = await openDistrict(
+        await serve(undefined, { dataDir }),
+      );
+      await act("updateMerchant", { merchantId, input: { at: TOWN.restaurant } });
+      await addRider(TOWN.restaurant);
+      const { to } = await read(
+        "order",
+        { id: await place({ to: null, address: "2 North Quay" }) },
+        "to { lat lon }",
+      );
+      expect(to).toEqual(TOWN.house("North Quay", 2));
+      expect((await read("quoteDelivery", { input: { merchantId, to } }, "km")).km).toBeCloseTo(3.86, 1);
+    });
+
+  if (access.wrong)
+    test("what it stored wrongly is put right, or listed for an operator", async () => {
+      const url = await createTestDatabase();
+      const { tables } = readJson("database.json.gz");
+      await loadDump(url, readJson("database.json.gz"));
+      const server = await serve(url, { worker: false });
+      const read = async (...args) => (await server.admin.ask(query(...args))).result;
+      const { zoneId, corrected, redelivered, putRight, cancelled, handedOver } = access.wrong;
+      const days = { zoneId, from: "2026-03-06", to: "2026-03-10" };
+
+      expect(JSON.stringify(tables).match(/Erased \d/g)).toEqual(
+        expect.arrayContaining(["Erased 1", "Erased 2"]),
+      );
+      expect(await searchBackup(server, /Erased \d/)).toEqual([]);
+      expect(await server.db.erasedShopOrder.count()).toBe(1);
+      expect(await read("order", { id: corrected.orderId }, "cashCollected tip")).toEqual({
+        cashCollected: 2500,
+        tip: 150,
+      });
+      expect(await read("order", { id: putRight.orderId }, "cashCollected")).toEqual({ cashCollected: 2000 });
+      const { riders } = await read("report", days, "riders { id figures { km } }");
+      const { meters } = tables.Order.find(({ id }) => id === handedOver.orderId);
+      expect(riders.find(({ id }) => id === handedOver.riderId).figures.km).toBeLessThan(meters / 1000);
+
+      const mismatches = async () =>
+        (await read("zoneMoney", days, "mismatches { order { id } differences { kind amount } }")).mismatches;
+      expect(await mismatches()).toEqual([
+        { order: { id: redelivered.orderId }, differences: [{ kind: "CASH_COLLECTED", amount: 1000 }] },
+        { order: { id: cancelled.orderId }, differences: [{ kind: "TIP", amount: 100 }] },
+      ]);
+      for (const { id } of tables.Order)
+        await server.admin.ask(mutation("postOrderDifferences", { orderId: id }));
+      expect(await mismatches()).toEqual([]);
+      expect(await server.db.moneyEntry.count()).toBe(tables.MoneyEntry.length + 2);
+    });
 
   test("the shift that it left unfinished goes on", async () => {
     const url = await createTestDatabase();

@@ -40,11 +40,16 @@ export async function loseSignal(t: TestServer, open: () => Promise<Page>, text:
   return { page, after, setDeviceClock };
 }
 
-/** A new zone with one merchant and one rider on duty at its door, made through the API. */
+/**
+ * A new zone with one merchant and one rider on duty at its door, made through the API. Given a `locale`, its people's
+ * browsers have it, and the zone is in that locale's country.
+ */
 export async function openDistrict(
   t: TestServer,
-  { merchant = "Noodle Bar", rider = "Rider 12", locale = "en-IE" } = {},
+  { merchant = "Noodle Bar", rider = "Rider 12", locale: ownLocale = "", timeZone = TIME_ZONE } = {},
 ) {
+  const locale = ownLocale || "en-IE";
+  const country = ownLocale && new Intl.Locale(ownLocale).region;
   async function create(type: string, input: object): Promise<string> {
     const data = await t.admin.ask(
       `mutation ($input: Create${type}Input!) { made: create${type}(input: $input) { id } }`,
@@ -54,9 +59,9 @@ export async function openDistrict(
   }
   const zoneId = await create("Zone", {
     name: "Centre",
-    timeZone: TIME_ZONE,
+    timeZone,
     area: AREA,
-    settings: { solveSeconds: 0.05, moveIdleRiders: false, staleMinutes: 0 },
+    settings: { solveSeconds: 0.05, moveIdleRiders: false, staleMinutes: 0, country },
   });
   const merchantId = await create("Merchant", {
     zoneId,
