@@ -42,7 +42,12 @@ test("comes back however soon it stops, and whichever process is killed; a start
   for (const end of [
     (pid) => process.kill(pid, "SIGINT"),
     (pid) => process.kill(pid, "SIGKILL"),
-    (pid) => process.kill(parentOf(pid), "SIGKILL"),
+    (pid) => {
+      // An orphan's parent would be some other program.
+      const supervisor = parentOf(pid);
+      expect(parentOf(supervisor)).toBe(process.pid);
+      process.kill(supervisor, "SIGKILL");
+    },
   ]) {
     const before = await startedAt();
     end((await cluster.readLock()).pid);
