@@ -54,6 +54,8 @@ function interpolateLeg(
 
 /** Whether the rider has been at another stop since an arrival that is reported late, which must not move them back. */
 export function hasMovedOn(rider: RiderRow, order: OrderRow, arrivedAt: Date | null | undefined): boolean {
-  const isAtStop = rider.leg?.arrived ?? false;
-  return arrivedAt != null && arrivedAt >= order.placedAt && arrivedAt < rider.locatedAt && isAtStop;
+  const { leg, heardAt, locatedAt } = rider;
+  // A leg that was ended for a rider who is offline leaves them at a guessed place, which their own taps override.
+  const isPlaceKnown = leg?.arrived === true || (heardAt !== null && heardAt >= locatedAt);
+  return arrivedAt != null && arrivedAt >= order.placedAt && arrivedAt < locatedAt && isPlaceKnown;
 }
