@@ -2,7 +2,7 @@ import type { Leg } from "#dispatch";
 import { ridesOf, type GeoPoint } from "#model";
 import type { Immutable } from "../../platform/immutable.js";
 import { pointOf } from "../../platform/point.js";
-import { toMinutes } from "../../platform/time.js";
+import { latest, toMinutes } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
 import type { OrderDraft, OrderRow, RiderDraft, RiderRow } from "../rows.js";
 import { travelOf } from "../zones/dispatch-settings.js";
@@ -52,10 +52,8 @@ function interpolateLeg(
   return pointAlong(from, to, leftAt, arriveAt, toMinutes(draft.now));
 }
 
-/** Whether the rider has been at another stop since an arrival that is reported late, which must not move them back. */
+/** Whether the rider has reported anything, or reached a stop, since a late arrival, which must not move them back. */
 export function hasMovedOn(rider: RiderRow, order: OrderRow, arrivedAt: Date | null | undefined): boolean {
-  const { leg, heardAt, locatedAt } = rider;
-  // A leg that was ended for a rider who is offline leaves them at a guessed place, which their own taps override.
-  const isPlaceKnown = leg?.arrived === true || (heardAt !== null && heardAt >= locatedAt);
-  return arrivedAt != null && arrivedAt >= order.placedAt && arrivedAt < locatedAt && isPlaceKnown;
+  if (!arrivedAt || arrivedAt < order.placedAt) return false;
+  return arrivedAt < latest(arrivedAt, rider.heardAt, rider.leg?.arrived ? rider.locatedAt : null);
 }

@@ -184,26 +184,29 @@ describe("a rider's undo", () => {
   });
 });
 
-test("an arrival that is sent again does not bring back a rider who has delivered since", async () => {
-  const d = await open();
-  const first = await d.placeReady();
-  await d.tap("reportArrived", { orderId: first, kind: "PICKUP" });
-  await d.pass(1);
-  const orderId = await d.place({ quotedReadyAt: d.inMinutes(40) });
-  await d.act("assignOrder", { orderId, riderId: d.riderId });
-  const arrival = { orderId, kind: "PICKUP", at: d.inMinutes(0) };
-  await d.tap("reportArrived", arrival);
-  await d.pass(2);
-  await d.tap("reportPickedUp", { orderIds: [first] });
-  await d.pass(6);
-  await d.tap("reportDelivered", { orderId: first });
+test.each(["ridden off", "delivered"])(
+  "an arrival sent again does not bring back a rider who has %s",
+  async (since) => {
+    const d = await open();
+    const first = await d.placeReady();
+    await d.tap("reportArrived", { orderId: first, kind: "PICKUP" });
+    await d.pass(1);
+    const orderId = await d.place({ quotedReadyAt: d.inMinutes(90) });
+    await d.act("assignOrder", { orderId, riderId: d.riderId });
+    const arrival = { orderId, kind: "PICKUP", at: d.inMinutes(0) };
+    await d.tap("reportArrived", arrival);
+    await d.pass(2);
+    await d.tap("reportPickedUp", { orderIds: [first] });
+    await d.pass(6);
+    if (since === "delivered") await d.tap("reportDelivered", { orderId: first });
 
-  const whereabouts = () =>
-    t.db.rider.findUnique({ where: { id: d.riderId }, select: { lat: true, locatedAt: true } });
-  const before = await whereabouts();
-  await d.tap("reportArrived", arrival);
-  expect(await whereabouts()).toEqual(before);
-});
+    const whereabouts = () =>
+      t.db.rider.findUnique({ where: { id: d.riderId }, select: { lat: true, locatedAt: true } });
+    const before = await whereabouts();
+    await d.tap("reportArrived", arrival);
+    expect(await whereabouts()).toEqual(before);
+  },
+);
 
 test("an arrival that is dated before the order was the rider's earns no waiting", async () => {
   const d = await open();
