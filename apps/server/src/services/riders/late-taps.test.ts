@@ -62,6 +62,21 @@ describe("a position that overtakes the taps of a delivery made offline", () => 
     const kmOf = async (id) => Math.round((await d.stored(id)).meters / 1000);
     expect([await kmOf(near), await kmOf(far)]).toEqual([1, 2]);
   });
+
+  test("is not confirmed by a dispatcher's undo of another delivery", async () => {
+    const d = await open();
+    const earlier = await d.placeCarried(d.riderId, { to: km(1) });
+    await d.tap("reportDelivered", { orderId: earlier });
+    const orderId = await d.placeCarried(d.riderId, { to: km(2) });
+    await d.pass(3);
+    const at = d.inMinutes(4);
+    await d.pass(12);
+    await d.tap("reportPosition", { position: km(2) });
+    expect((await d.rider(d.riderId)).status).toBe("AT_CUSTOMER");
+    await d.act("undoRiderReport", { riderId: d.riderId, orderId: earlier, report: "DELIVERED" });
+    await d.tap("reportDelivered", { orderId, at });
+    expect((await d.stored(orderId)).deliveredAt).toEqual(at);
+  });
 });
 
 describe("a rider's undo", () => {

@@ -45,7 +45,8 @@ export function undoRiderReport(
       if (refusal) return refusal;
     }
     await requireExternalIdFree(tx.db, order);
-    settleInferredArrival(draft, rider, at);
+    // A dispatcher's undo does not say where the rider is, whose own earlier taps may still be on their way.
+    if (context.actor?.role === "RIDER" || given) settleInferredArrival(draft, rider, at);
     undoReport(draft, rider, order, undo);
     await removeUndoPoint(tx, order, report);
     await tx.db.proofImage.deleteMany({ where: { orderId } });
