@@ -2,7 +2,7 @@ import type { Leg } from "#dispatch";
 import { ridesOf, type GeoPoint } from "#model";
 import type { Immutable } from "../../platform/immutable.js";
 import { pointOf } from "../../platform/point.js";
-import { latest, toMinutes } from "../../platform/time.js";
+import { toMinutes } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
 import type { OrderDraft, OrderRow, RiderDraft, RiderRow } from "../rows.js";
 import { travelOf } from "../zones/dispatch-settings.js";
@@ -52,8 +52,8 @@ function interpolateLeg(
   return pointAlong(from, to, leftAt, arriveAt, toMinutes(draft.now));
 }
 
-/** Whether the rider has reported anything, or reached a stop, since a late arrival, which must not move them back. */
+/** Whether the rider has been at another stop since an arrival that is reported late, which must not move them back. */
 export function hasMovedOn(rider: RiderRow, order: OrderRow, arrivedAt: Date | null | undefined): boolean {
-  if (!arrivedAt || arrivedAt < order.placedAt) return false;
-  return arrivedAt < latest(arrivedAt, rider.heardAt, rider.leg?.arrived ? rider.locatedAt : null);
+  const isAtStop = rider.leg?.arrived ?? false;
+  return arrivedAt != null && arrivedAt >= order.placedAt && arrivedAt < rider.locatedAt && isAtStop;
 }

@@ -223,6 +223,16 @@ test.each(["ridden off", "delivered"])(
   },
 );
 
+test("a queued arrival counts though the screen reconnected first", async () => {
+  const d = await open({}, km(-1));
+  const orderId = await d.placeReady();
+  const at = d.inMinutes(4);
+  await d.pass(20);
+  await d.tap("confirmPresence");
+  await d.tap("reportArrived", { orderId, kind: "PICKUP", at });
+  expect((await d.stored(orderId)).riderArrivedAt).toEqual(at);
+});
+
 test("an arrival that is dated before the order was the rider's earns no waiting", async () => {
   const d = await open();
   await d.tap("setOnDuty", { onDuty: false });

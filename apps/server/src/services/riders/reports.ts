@@ -20,7 +20,7 @@ import { parseInput } from "../../platform/errors.js";
 import { cleanImage } from "../../platform/images.js";
 import { reportedTime } from "../../platform/time.js";
 import { optionalText, reasonSchema, type Optional } from "../../platform/validation.js";
-import { readOrderEvents } from "../../store/events/loaders.js";
+import { hasMadeStopSince, readOrderEvents } from "../../store/events/loaders.js";
 import { changeRider } from "../../store/riders/change-rider.js";
 import { saveUndoPoint } from "../../store/riders/undo-points.js";
 import type { CommandContext } from "../../store/zones/change-zone.js";
@@ -44,12 +44,23 @@ export function reportArrived(
   context: CommandContext,
   args: OrderReport & { kind: StopKind },
 ): Promise<RiderRow> {
-  return reportOnOrder(context, "ORDER_RIDER_ARRIVED", args, async (draft, rider, order, { historyOf }) => {
-    if (args.kind === "dropoff") return arriveAtDoor(draft, rider, order, args.at);
-    // Waiting is paid from the arrival, which cannot have come before the order was in their route.
-    const given = args.at && (await historyOf([order])).find(({ riderId }) => riderId === rider.id);
-    arriveAtMerchant(draft, rider, order, args.at, given?.at);
-  });
+  return reportOnOrder(
+    context,
+    "ORDER_RIDER_ARRIVED",
+    args,
+    async (draft, rider, order, { tx, historyOf }) => {
+      if (mayBeOvertaken(rider, order, args.at) && (await hasMadeStopSince(tx, rider.id, args.at))) return;
+      if (args.kind === "dropoff") return arriveAtDoor(draft, rider, order, args.at);
+      // Waiting is paid from the arrival, which cannot have come before the order was in their route.
+      const given = args.at && (await historyOf([order])).find(({ riderId }) => riderId === rider.id);
+      arriveAtMerchant(draft, rider, order, args.at, given?.at);
+    },
+  );
+}
+
+/** The rider has been heard from since they made this report: by a later tap, or by their screen as it reconnected. */
+function mayBeOvertaken({ id, heardAt }: RiderRow, order: OrderRow, at?: Date | null): at is Date {
+  return order.riderId === id && !!at && !!heardAt && at >= order.placedAt && at < heardAt;
 }
 
 export async function reportPickedUp(

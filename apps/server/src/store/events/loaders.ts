@@ -21,3 +21,16 @@ export function readDutyEvents({ db }: Transaction, riderId: string, from: Date)
   };
   return db.event.findMany({ where, orderBy: { id: "asc" } });
 }
+
+/** Whether the rider has picked up an order, or ended one, after this time. */
+export async function hasMadeStopSince({ db }: Transaction, riderId: string, since: Date): Promise<boolean> {
+  const event = await db.event.findFirst({
+    where: {
+      riderId,
+      at: { gt: since },
+      type: { in: ["ORDER_PICKED_UP", "ORDER_DELIVERED", "ORDER_REFUSED", "ORDER_FAILED"] },
+    },
+    select: { id: true },
+  });
+  return event !== null;
+}
