@@ -109,7 +109,12 @@ function recordFirstPlan(order: OrderDraft, pickup: TimedStop, route: TimedStop[
   order.plannedWaitMinutes = pickup.waitMinutes;
 }
 
-const STOP_REPORTS: EventType[] = ["ORDER_PICKED_UP", "ORDER_DELIVERED", "ORDER_REFUSED", "ORDER_FAILED"];
+export const STOP_REPORTS: EventType[] = [
+  "ORDER_PICKED_UP",
+  "ORDER_DELIVERED",
+  "ORDER_REFUSED",
+  "ORDER_FAILED",
+];
 
 /** A leg that follows a tap at a stop begins there, even if a later position reached the server before the tap. */
 function isLeavingStop({ events }: Draft, rider: RiderRow): boolean {

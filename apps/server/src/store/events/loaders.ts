@@ -1,3 +1,4 @@
+import { STOP_REPORTS } from "../../domain/routes/directions.js";
 import type { Event, Prisma } from "../../generated/client.js";
 import { listLoader } from "../../platform/database/loader.js";
 import type { Transaction } from "../../platform/database/transaction.js";
@@ -25,11 +26,7 @@ export function readDutyEvents({ db }: Transaction, riderId: string, from: Date)
 /** Whether the rider has picked up an order, or ended one, after this time. */
 export async function hasMadeStopSince({ db }: Transaction, riderId: string, since: Date): Promise<boolean> {
   const event = await db.event.findFirst({
-    where: {
-      riderId,
-      at: { gt: since },
-      type: { in: ["ORDER_PICKED_UP", "ORDER_DELIVERED", "ORDER_REFUSED", "ORDER_FAILED"] },
-    },
+    where: { riderId, at: { gt: since }, type: { in: STOP_REPORTS } },
     select: { id: true },
   });
   return event !== null;
