@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { fileURLToPath } from "node:url";
 import { Command } from "commander";
 import { addMap, MapFolder, readGazetteer } from "#server";
 import { positiveNumber, wholeNumber } from "../apps/cli/src/arguments.js";
@@ -8,9 +9,9 @@ import { report } from "./load/report.js";
 import { inScratchFolder, runBenchmark } from "./shared/processes.js";
 
 type Options = Partial<Load> &
-  Pick<Load, "zones" | "warmUpSeconds" | "seed"> & { workers?: number; map?: string };
+  Pick<Load, "zones" | "warmUpSeconds" | "seed"> & { workers?: number; map?: string; checkout: string };
 
-const LARGE_ZONE = {
+const ONE_ZONE = {
   orders: 1_000,
   riders: 400,
   kitchens: 95,
@@ -20,7 +21,7 @@ const LARGE_ZONE = {
   workers: 0,
 };
 /** Fifty of these have the large zone's orders, riders and order rate between them. */
-const SMALL_ZONE = {
+const ONE_OF_MANY = {
   orders: 20,
   riders: 8,
   kitchens: 2,
@@ -33,7 +34,7 @@ const SMALL_ZONE = {
 const SPARE_MS = 8 * 60_000;
 
 async function benchmark(options: Options): Promise<void> {
-  const load = { ...(options.zones === 1 ? LARGE_ZONE : SMALL_ZONE), ...options };
+  const load = { ...(options.zones === 1 ? ONE_ZONE : ONE_OF_MANY), ...options };
   const run = new AbortController();
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"])
     process.on(signal, () => run.abort(new Error("Interrupted.")));
@@ -45,7 +46,7 @@ async function benchmark(options: Options): Promise<void> {
 
   await inScratchFolder(async (folder) => {
     const doors = options.map ? await loadMap(folder, options.map) : undefined;
-    await withDeployment(folder, load.workers, run, async (deployment) =>
+    await withDeployment(folder, load, run, async (deployment) =>
       console.log(report(load, await measure(deployment, { ...load, doors }, run))),
     );
   });
@@ -61,8 +62,8 @@ async function loadMap(dataDir: string, file: string) {
   }));
 }
 
-const defaults = (name: keyof typeof LARGE_ZONE) =>
-  `(default: ${LARGE_ZONE[name]}, or ${SMALL_ZONE[name]} with several zones)`;
+const defaults = (name: keyof typeof ONE_ZONE) =>
+  `(default: ${ONE_ZONE[name]}, or ${ONE_OF_MANY[name]} with several zones)`;
 
 await runBenchmark(
   new Command()
@@ -81,6 +82,11 @@ await runBenchmark(
     .option("--boards <n>", `dispatchers' boards in a zone ${defaults("boards")}`, wholeNumber(0))
     .option("--orders-per-second <n>", `new orders in a zone ${defaults("ordersPerSecond")}`, positiveNumber)
     .option("--map <file>", "an OpenStreetMap extract, for road times and real doors")
+    .option(
+      "--checkout <folder>",
+      "a built checkout whose server is measured, such as that of a release",
+      fileURLToPath(new URL("../..", import.meta.url)),
+    )
     .option("--seed <n>", "for the places and the choices of riders", wholeNumber(0), 1)
     .action(benchmark),
 );

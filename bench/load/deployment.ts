@@ -1,16 +1,16 @@
 import { spawn, type ChildProcess } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
-import { createRequire } from "node:module";
+import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { startEmbeddedPostgres } from "#server";
 
-const MAIN = createRequire(import.meta.url).resolve("#built/apps/cli/src/main.js");
 const STOP_TIMEOUT_MS = 20_000;
 
 export interface TiffinProcess {
   name: string;
   url: string;
+  pid: number;
   /** When it logged each stage that it committed. */
   stageTimes: number[];
   /** What it logged as a warning or worse. */
@@ -30,7 +30,7 @@ export interface Deployment {
  */
 export async function withDeployment<Result>(
   dataDir: string,
-  workers: number,
+  { checkout, workers }: { checkout: string; workers: number },
   run: AbortController,
   work: (deployment: Deployment) => Promise<Result>,
 ): Promise<Result> {
@@ -43,18 +43,20 @@ export async function withDeployment<Result>(
     TIFFIN_DATA_DIR: dataDir,
     TIFFIN_ADMIN_KEY: adminKey,
     TIFFIN_LOG_LEVEL: "debug",
+    TIFFIN_ALLOW_PRIVATE_WEBHOOKS: "true",
   };
+  const main = join(checkout, "dist/apps/cli/src/main.js");
 
   function start(name: string, args: string[]): Promise<TiffinProcess> {
     run.signal.throwIfAborted();
-    const child = spawn(process.execPath, [MAIN, ...args, "--host", "127.0.0.1", "--port", "0"], { env });
+    const child = spawn(process.execPath, [main, ...args, "--host", "127.0.0.1", "--port", "0"], { env });
     children.push(child);
     const log = readLog(child);
     child.on("close", () => run.abort(new Error([`${name} ended early.`, ...log.warnings].join("\n"))));
     return new Promise((resolve) =>
       createInterface(child.stdout).on("line", (line) => {
         const url = /is running at (\S+)/.exec(line)?.[1];
-        if (url) resolve({ name, url, ...log });
+        if (url) resolve({ name, url, pid: child.pid!, ...log });
       }),
     );
   }

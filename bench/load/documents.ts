@@ -23,7 +23,8 @@ export const FEEDS = {
 
 export const MUTATIONS = {
   reportPosition: rider("ReportPosition"),
-  placeOrder: "mutation PlaceOrder($input: PlaceOrderInput!) { placeOrder(input: $input) { id } }",
+  placeOrder:
+    "mutation PlaceOrder($input: PlaceOrderInput!, $requestId: String) { placeOrder(input: $input, requestId: $requestId) { id } }",
   reportPreparing: merchant("ReportPreparing"),
   delayOrder: merchant("DelayOrder"),
   reportReady: merchant("ReportReady"),

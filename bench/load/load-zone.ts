@@ -2,6 +2,7 @@ import pLimit from "p-limit";
 import type { Random } from "#model";
 import type { Client } from "./client.js";
 import { MUTATIONS, type Stop } from "./documents.js";
+import type { Receiver } from "./receiver.js";
 import { mean } from "../shared/table.js";
 
 type Point = Stop["at"];
@@ -43,6 +44,15 @@ const CREATE_MERCHANT = "mutation ($input: CreateMerchantInput!) { createMerchan
 const CREATE_RIDER = "mutation ($input: CreateRiderInput!) { createRider(input: $input) { id } }";
 const CREATE_KEY = "mutation ($input: AccessInput!) { createApiKey(input: $input) { secret } }";
 const GO_ON_DUTY = "mutation ($id: ID!) { setOnDuty(riderId: $id, onDuty: true) { id } }";
+const SET_MONEY = `mutation ($zoneId: ID!) {
+  setMoneyRules(zoneId: $zoneId, input: {
+    currency: "EUR"
+    feeRule: { base: 350, bands: [] }
+    payRule: { perDelivery: 250, perKm: 40, perWaitMinute: 10, perHour: 600 }
+  }) { id }
+}`;
+const CREATE_WEBHOOK = "mutation ($input: CreateWebhookInput!) { createWebhook(input: $input) { secret } }";
+const SUBSCRIBE_TO_PUSH = "mutation ($input: PushSubscriptionInput!) { subscribeToPush(input: $input) }";
 const SET_PAUSED =
   "mutation ($zoneId: ID!, $paused: Boolean!) { setDispatchPaused(zoneId: $zoneId, paused: $paused) { id } }";
 
@@ -58,10 +68,12 @@ export function newOrder(kitchen: Member, random: Random) {
     customerName: `Customer ${number}`,
     address: `${number} Market Street`,
     items: "2 × dal, 1 × rice, 3 × roti",
+    cashToCollect: number % 3 === 0 ? 2_400 : null,
+    tip: number % 4 === 0 ? 200 : null,
   };
 }
 
-/** Makes a zone with the default settings, its people and its open orders. It stays paused until `resume`. With `doors`, it lies on their map. */
+/** Makes a zone with the default settings, money rules, its people and its open orders. It stays paused until `resume`. With `doors`, it lies on their map. */
 export async function createLoadZone(
   client: Client,
   adminKey: string,
@@ -92,6 +104,7 @@ export async function createLoadZone(
   const area = [corner(-1, -1), corner(-1, 1), corner(1, 1), corner(1, -1)];
   const zoneId = await create(CREATE_ZONE, { name, area, timeZone: "UTC" });
   await client.send(adminKey, SET_PAUSED, { zoneId, paused: true });
+  await client.send(adminKey, SET_MONEY, { zoneId });
 
   const kitchens = await times(size.kitchens, async (number) => {
     const [name, at] = [`Kitchen ${number}`, somewhere()];
@@ -117,8 +130,13 @@ export async function createLoadZone(
   return { zoneId, size, random, orderingKey, dispatcherKeys, kitchens, riders };
 }
 
-export async function pause(client: Client, adminKey: string, { zoneId }: LoadZone): Promise<void> {
-  await client.send(adminKey, SET_PAUSED, { zoneId, paused: true });
+/** Gives the zone a webhook for every event, and subscribes everyone in it to pushes. */
+export async function connectReceiver(client: Client, adminKey: string, zone: LoadZone, receiver: Receiver) {
+  await client.send(adminKey, CREATE_WEBHOOK, { input: { zoneId: zone.zoneId, url: receiver.webhookUrl } });
+  const keys = [...zone.dispatcherKeys, ...[...zone.kitchens, ...zone.riders].map(({ key }) => key)];
+  await pLimit(4).map(keys, (key) =>
+    client.send(key, SUBSCRIBE_TO_PUSH, { input: receiver.newPushSubscription() }),
+  );
 }
 
 export async function resume(client: Client, adminKey: string, { zoneId }: LoadZone): Promise<void> {

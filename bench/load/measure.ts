@@ -3,8 +3,9 @@ import pg from "pg";
 import { mixSeeds, Random } from "#model";
 import { Client, RequestError } from "./client.js";
 import type { Deployment, TiffinProcess } from "./deployment.js";
-import { createLoadZone, resume, type LoadZone, type ZoneSize } from "./load-zone.js";
+import { connectReceiver, createLoadZone, resume, type LoadZone, type ZoneSize } from "./load-zone.js";
 import { FEEDS, MUTATIONS, type Stop } from "./documents.js";
+import { Receiver } from "./receiver.js";
 import { SAMPLES_A_MINUTE, takeSample, type Sample } from "./samples.js";
 import { DELAY_TIMEOUT_MS, Routes } from "./routes.js";
 import { CARRIED_SHARE, ZoneTraffic, type Delay } from "./zone-traffic.js";
@@ -41,6 +42,7 @@ export async function measure(deployment: Deployment, load: Load, run: AbortCont
   const { adminKey, processes } = deployment;
   const client = new Client(processes[0].url, run);
   const routes = new Routes();
+  const receiver = await Receiver.start(run.signal);
 
   console.error("Setting up…");
   const loadZones: LoadZone[] = [];
@@ -51,6 +53,7 @@ export async function measure(deployment: Deployment, load: Load, run: AbortCont
   for (const loadZone of loadZones) await subscribeScreens(client, loadZone, routes);
   for (const loadZone of loadZones) await resume(client, adminKey, loadZone);
   for (const loadZone of loadZones) await fillBags(client, loadZone, routes, run.signal);
+  for (const loadZone of loadZones) await connectReceiver(client, adminKey, loadZone, receiver);
 
   console.error(`Warming up for ${load.warmUpSeconds} s, then measuring for ${load.minutes} min…`);
   const begin = Date.now();
@@ -73,7 +76,7 @@ export async function measure(deployment: Deployment, load: Load, run: AbortCont
       throw new Error(
         `The machine's clock jumped by ${stepMs} ms, which would count as latency. Run it again.`,
       );
-    samples.push(await takeSample(deployment, db, client));
+    samples.push(await takeSample(deployment, db, { ...client.received, ...receiver.received }));
   }
   await scheduler.finished();
 

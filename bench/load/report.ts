@@ -2,11 +2,10 @@ import { availableParallelism, cpus } from "node:os";
 import { mean, table } from "../shared/table.js";
 import { MUTATIONS } from "./documents.js";
 import { commitToRider, delayToStage, percentile, stageLateness } from "./figures.js";
-import { SAMPLES_A_MINUTE, type Sample } from "./samples.js";
+import { SAMPLES_A_MINUTE, type Received, type Sample } from "./samples.js";
 import type { Load, Measured } from "./measure.js";
 
 const MEGABYTE = 1e6;
-const MEMORY_TARGET_MB = 1_000;
 
 function whole(figure: number): string {
   if (Number.isNaN(figure)) return "none";
@@ -16,11 +15,11 @@ function whole(figure: number): string {
 const percent = (share: number) => `${whole(100 * share)}%`;
 const msOf = (samples: { ms: number }[]) => samples.map(({ ms }) => ms);
 
-/** The run as Markdown. The targets are those of one zone, so they are left out for several. */
+/** The run as Markdown. */
 export function report(load: Load, measured: Measured): string {
   return [
     summary(load, measured),
-    latencies(measured, load.zones === 1),
+    latencies(measured),
     mutations(measured),
     processes(measured),
     minutes(measured),
@@ -30,7 +29,7 @@ export function report(load: Load, measured: Measured): string {
 
 function summary(load: Load, { from, to, samples, stages, processes }: Measured): string {
   const open = samples.map(({ openOrders }) => openOrders);
-  const perSecond = (total: "messages" | "bytes") => rate(samples, (sample) => sample[total]);
+  const perSecond = (total: keyof Received) => rate(samples, (sample) => sample[total]);
   return [
     `${load.zones} × (${whole(load.orders)} orders, ${load.riders} riders, ${load.kitchens} kitchens, ${load.boards} boards, ` +
       `${load.ordersPerSecond} new orders a second) for ${load.minutes} min after ${load.warmUpSeconds} s of warm-up.`,
@@ -41,41 +40,28 @@ function summary(load: Load, { from, to, samples, stages, processes }: Measured)
       `${stages.filter((stage) => stage.fellBack).length} fell back on insertion.`,
     `Subscribers: ${whole(load.zones * (load.riders + load.kitchens + load.boards))}, who were sent ` +
       `${whole(perSecond("messages"))} messages and ${whole(perSecond("bytes") / 1000)} kB a second.`,
+    `Sent out each second: ${perSecond("webhooks").toFixed(1)} webhooks and ${perSecond("pushes").toFixed(1)} pushes.`,
   ].join("\n");
 }
 
-function latencies(measured: Measured, withTargets: boolean): string {
+function latencies(measured: Measured): string {
   const { requests, delays, stages } = measured;
-  const row = (name: string, times: number[], target?: { rank: number; ms: number }) => [
+  const row = (name: string, times: number[]) => [
     name,
     whole(times.length),
     whole(times.filter((time) => time === Infinity).length),
     ...[50, 95, 99].map((rank) => whole(percentile(times, rank))),
-    ...(target
-      ? [
-          `p${target.rank} under ${whole(target.ms)}`,
-          percentile(times, target.rank) < target.ms ? "yes" : "no",
-        ]
-      : []),
   ];
   return table(
+    ["Measure", "Samples", "Never came", "p50, ms", "p95, ms", "p99, ms"],
     [
-      "Measure",
-      "Samples",
-      "Never came",
-      "p50, ms",
-      "p95, ms",
-      "p99, ms",
-      ...(withTargets ? ["Target", "Met"] : []),
-    ],
-    [
-      row("Mutation", msOf(requests), { rank: 99, ms: 150 }),
+      row("Mutation", msOf(requests)),
       row(
         "Mutation other than a position",
         msOf(requests.filter(({ mutation }) => mutation !== "reportPosition")),
       ),
-      row("Stage commit to the rider's subscription", commitToRider(measured), { rank: 99, ms: 250 }),
-      row("Delay to the changed route arriving", msOf(delays), { rank: 95, ms: 3_000 }),
+      row("Stage commit to the rider's subscription", commitToRider(measured)),
+      row("Delay to the changed route arriving", msOf(delays)),
       row("Delay to the commit of a stage that knew of it", delayToStage(measured)),
       row("Stage falling due to its commit", stageLateness(measured)),
       row(
@@ -109,26 +95,23 @@ function processes({ processes, samples }: Measured): string {
       percent(rate(samples, (sample) => sample.processes[index]!.cpuSeconds)),
       `${whole(stageTimes.length)} (${percent(stageTimes.length / Math.max(1, stages))})`,
       ...[byMinute[0]!, byMinute.at(-1)!, peak].map(whole),
-      peak < MEMORY_TARGET_MB ? "yes" : "no",
     ];
   });
   return table(
-    [
-      "Process",
-      "CPU, of one core",
-      "Stages",
-      "First minute, MB",
-      "Last minute, MB",
-      "Peak, MB",
-      "Under 1 GB",
-    ],
+    ["Process", "CPU, of one core", "Stages", "First minute, MB", "Last minute, MB", "Peak, MB"],
     [...rows, ["Load generator", percent(rate(samples, (sample) => sample.generatorCpuSeconds))]],
   );
 }
 
 function minutes({ processes, samples }: Measured): string {
   return table(
-    ["Minute", "Open orders", ...processes.flatMap(({ name }) => [`${name}, MB`, "Its main heap, MB"])],
+    [
+      "Minute",
+      "Open orders",
+      ...processes.flatMap(({ name }) => [`${name}, MB`, "Its main heap, MB"]),
+      "Routing engines, MB",
+      "All, MB",
+    ],
     samplesByMinute(samples).map((minute, index) =>
       [
         index + 1,
@@ -137,9 +120,15 @@ function minutes({ processes, samples }: Measured): string {
           peakMegabytes(minute, at, "residentBytes"),
           peakMegabytes(minute, at, "heapBytes"),
         ]),
+        Math.max(...minute.map(({ childResidentBytes }) => childResidentBytes)) / MEGABYTE,
+        Math.max(...minute.map(residentBytesOfAll)) / MEGABYTE,
       ].map(whole),
     ),
   );
+}
+
+function residentBytesOfAll({ processes, childResidentBytes }: Sample): number {
+  return processes.reduce((sum, { residentBytes }) => sum + residentBytes, childResidentBytes);
 }
 
 function errors({ requests, processes }: Measured): string {

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { RequestError, type Client } from "./client.js";
 import { MUTATIONS, type Mutation } from "./documents.js";
@@ -47,6 +48,13 @@ export class RequestScheduler {
       this.requests.push({ mutation, dueAt, ms, error: isAnswer ? error.code : (error as Error).message });
       return undefined;
     }
+  }
+
+  /** Sends a tap as the screens do: with an id of its own, its time, and the time at which it is sent. */
+  async tap(dueAt: number, mutation: Mutation, key: string, variables: object): Promise<string | undefined> {
+    await until(dueAt);
+    const tap = { requestId: randomUUID(), at: new Date(dueAt), sentAt: new Date() };
+    return this.send(dueAt, mutation, key, { ...variables, ...tap });
   }
 
   /** Resolves once the last request has ended. */

@@ -1,30 +1,43 @@
+import { execFile } from "node:child_process";
+import { promisify } from "node:util";
 import type { Client as Postgres } from "pg";
-import type { Client } from "./client.js";
 import type { Deployment } from "./deployment.js";
 
 export const SAMPLES_A_MINUTE = 12;
 
-/** The state of a run at one moment. Seconds, messages and bytes are totals so far. */
-export interface Sample {
+/** What subscribers, webhooks and browsers have been sent. */
+export type Received = Record<"messages" | "bytes" | "webhooks" | "pushes", number>;
+
+/** The state of a run at one moment. Seconds, and what has been received, are totals so far. */
+export interface Sample extends Received {
   at: number;
   openOrders: number;
   /** In the order of the deployment's processes. */
   processes: { residentBytes: number; heapBytes: number; cpuSeconds: number }[];
   generatorCpuSeconds: number;
-  messages: number;
-  bytes: number;
+  /** Of the processes that those have started: the routing engines. */
+  childResidentBytes: number;
 }
 
-export async function takeSample(deployment: Deployment, db: Postgres, client: Client): Promise<Sample> {
+export async function takeSample(deployment: Deployment, db: Postgres, received: Received): Promise<Sample> {
   const { user, system } = process.cpuUsage();
-  const own = { at: Date.now(), generatorCpuSeconds: (user + system) / 1e6, ...client.received };
+  const own = { at: Date.now(), generatorCpuSeconds: (user + system) / 1e6, ...received };
   const processes = await Promise.all(
     deployment.processes.map(({ url }) => scrape(url, deployment.adminKey)),
   );
   const { rows } = await db.query<{ open: number }>(
     `SELECT count(*)::int AS open FROM "Order" WHERE "closedAt" IS NULL`,
   );
-  return { ...own, processes, openOrders: rows[0]!.open };
+  return { ...own, processes, openOrders: rows[0]!.open, childResidentBytes: await childMemory(deployment) };
+}
+
+async function childMemory({ processes }: Deployment): Promise<number> {
+  const { stdout } = await promisify(execFile)("ps", ["-A", "-o", "ppid=,rss="]);
+  return stdout
+    .split("\n")
+    .map((line) => line.trim().split(/ +/).map(Number))
+    .filter(([parent]) => processes.some(({ pid }) => pid === parent))
+    .reduce((sum, [, kilobytes]) => sum + 1024 * kilobytes!, 0);
 }
 
 async function scrape(url: string, key: string): Promise<Sample["processes"][number]> {

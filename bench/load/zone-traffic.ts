@@ -61,11 +61,14 @@ export class ZoneTraffic {
     const { random, kitchens, orderingKey } = this.loadZone;
     const kitchen = random.pick(kitchens);
     const input = newOrder(kitchen, random);
-    const orderId = await this.scheduler.send(dueAt, "placeOrder", orderingKey, { input });
+    const orderId = await this.scheduler.send(dueAt, "placeOrder", orderingKey, {
+      input,
+      requestId: randomUUID(),
+    });
     if (!orderId) return;
     this.surplus++;
     this.busy.add(orderId);
-    await this.scheduler.send(Date.now() + TAP_GAP_MS, "reportPreparing", kitchen.key, { orderId });
+    await this.scheduler.tap(Date.now() + TAP_GAP_MS, "reportPreparing", kitchen.key, { orderId });
     this.busy.delete(orderId);
   }
 
@@ -86,8 +89,7 @@ export class ZoneTraffic {
         readyTime(pickup) > readyAt + clearly &&
         Date.parse(pickup.doneAt) > doneAt + clearly,
     );
-    const variables = { orderId, minutes, requestId: randomUUID() };
-    await this.scheduler.send(dueAt, "delayOrder", this.kitchenKey(stop), variables);
+    await this.scheduler.tap(dueAt, "delayOrder", this.kitchenKey(stop), { orderId, minutes });
     this.delays.push({ dueAt, ms: (await arrival) - dueAt });
     this.busy.delete(orderId);
   }
@@ -103,7 +105,7 @@ export class ZoneTraffic {
     this.carried++;
     this.busy.add(orderId);
     const [, isPickedUp] = await Promise.all([
-      this.scheduler.send(dueAt, "reportReady", this.kitchenKey(stop), { orderId }),
+      this.scheduler.tap(dueAt, "reportReady", this.kitchenKey(stop), { orderId }),
       this.visit(dueAt + TAP_GAP_MS, rider, stop),
     ]);
     this.busy.delete(orderId);
@@ -128,7 +130,7 @@ export class ZoneTraffic {
       time: number,
       mutation: "reportArrived" | "reportPickedUp" | "reportDelivered",
       rest: object,
-    ) => this.scheduler.send(time, mutation, rider.key, { riderId: rider.id, at: new Date(time), ...rest });
+    ) => this.scheduler.tap(time, mutation, rider.key, { riderId: rider.id, ...rest });
     this.busy.add(rider.id);
     rider.at = at;
     const [, done] = await Promise.all([
