@@ -86,6 +86,10 @@ export interface Summary {
     pickupError: number;
     windowHeld: number;
     windowMinutes: number;
+    /** These two are of every ETA that an order had, each weighted by how long it was on show. */
+    shownError: number;
+    shownWindowHeld: number;
+    changesPerOrder: number;
   };
 }
 

@@ -61,7 +61,7 @@ export class SimulatedRider {
     state.route = route;
     state.leg = leg;
     state.freeAt = freeAt;
-    this.zone.tell(route);
+    this.zone.tell(route, this.events.now);
     const sameLeg = before && leg && before.kind === leg.kind && before.leftAt === leg.leftAt;
     if (before && !sameLeg) this.leave(before);
     if (leg && !sameLeg) this.setOff(leg);

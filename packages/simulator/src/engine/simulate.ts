@@ -45,7 +45,7 @@ export async function simulate(given: Day, options: SimulationOptions = {}): Pro
       ...summarize(world, settings, orders, riders),
       stages: stages.count,
       forecast: zone.score.result(),
-      eta: scoreEtas(orders, zone.told),
+      eta: scoreEtas(orders, zone.told, zone.shownEtas),
     },
     orders,
     trace: { visits: riders.flatMap((rider) => rider.visits), etas: Object.fromEntries(zone.told) },

@@ -13,6 +13,7 @@ import {
 import { byId, type Merchant, type Point, type Service } from "#model";
 import type { DayOrder, DayRider } from "../day.js";
 import type { OrderOutcome, ToldTimes } from "../outcome.js";
+import type { ShownEta } from "./eta-score.js";
 import { ForecastScore } from "./forecast-score.js";
 import { TravelLearning } from "./learning.js";
 
@@ -32,6 +33,7 @@ export class SimulatedZone {
   readonly open = new Map<string, OrderState>();
   readonly outcomes = new Map<string, OrderOutcome>();
   readonly told = new Map<string, ToldTimes>();
+  readonly shownEtas = new Map<string, ShownEta[]>();
   readonly learning: TravelLearning;
   private readonly etaBases = new Map<string, EtaBases>();
   /** By merchant: the orders that are neither marked ready nor picked up. */
@@ -121,10 +123,13 @@ export class SimulatedZone {
   }
 
   /** Tells customers the ETAs in a rider's route. */
-  tell(route: DirectedStop[]): void {
+  tell(route: DirectedStop[], now: number): void {
     for (const { order: id, eta } of route) {
       if (!eta) continue;
-      this.open.get(id)!.eta = eta;
+      const order = this.open.get(id)!;
+      if (eta === order.eta) continue;
+      order.eta = eta;
+      this.shownEtas.set(id, [...(this.shownEtas.get(id) ?? []), { ...eta, from: now }]);
       this.etaBases.set(id, withFirstBasis(this.etaBases.get(id) ?? {}, eta));
       if (!this.told.has(id)) this.told.set(id, { first: eta.at, low: eta.low, high: eta.high });
       if (eta.basis.phase === "carried") this.told.get(id)!.atPickup ??= eta.at;
