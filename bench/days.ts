@@ -138,6 +138,9 @@ function roughDays(days: Replay[]): string {
       "Error at pickup",
       "Window held",
       "Width",
+      "Error on show",
+      "Held on show",
+      "Changes",
     ],
     days.map((day) => {
       const { firstError, firstBias, pickupError, windowHeld, windowMinutes } = day.eta;
@@ -147,6 +150,9 @@ function roughDays(days: Replay[]): string {
         ...[firstError, firstBias, pickupError].map(two),
         percent(windowHeld),
         two(windowMinutes),
+        two(day.eta.shownError),
+        percent(day.eta.shownWindowHeld),
+        two(day.eta.changesPerOrder),
       ];
     }),
   );

@@ -1,5 +1,4 @@
 import { basename } from "node:path";
-import { fileURLToPath } from "node:url";
 import { Command } from "commander";
 import { addMap, MapFolder, readGazetteer } from "#server";
 import { positiveNumber, wholeNumber } from "../apps/cli/src/arguments.js";
@@ -9,7 +8,7 @@ import { report } from "./load/report.js";
 import { inScratchFolder, runBenchmark } from "./shared/processes.js";
 
 type Options = Partial<Load> &
-  Pick<Load, "zones" | "warmUpSeconds" | "seed"> & { workers?: number; map?: string; checkout: string };
+  Pick<Load, "zones" | "warmUpSeconds" | "seed"> & { workers?: number; map?: string; checkout?: string };
 
 const ONE_ZONE = {
   orders: 1_000,
@@ -82,11 +81,7 @@ await runBenchmark(
     .option("--boards <n>", `dispatchers' boards in a zone ${defaults("boards")}`, wholeNumber(0))
     .option("--orders-per-second <n>", `new orders in a zone ${defaults("ordersPerSecond")}`, positiveNumber)
     .option("--map <file>", "an OpenStreetMap extract, for road times and real doors")
-    .option(
-      "--checkout <folder>",
-      "a built checkout whose server is measured, such as that of a release",
-      fileURLToPath(new URL("../..", import.meta.url)),
-    )
+    .option("--checkout <folder>", "measure the server of another built checkout, such as a release")
     .option("--seed <n>", "for the places and the choices of riders", wholeNumber(0), 1)
     .action(benchmark),
 );

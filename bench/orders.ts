@@ -145,7 +145,7 @@ async function benchmark(options: Options): Promise<void> {
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"])
     process.on(signal, () => run.abort(new Error("Interrupted.")));
   const rows = await inScratchFolder((folder) =>
-    withDeployment(folder, 0, run, ({ adminKey, processes }) =>
+    withDeployment(folder, { workers: 0 }, run, ({ adminKey, processes }) =>
       new OrderBenchmark(new Client(processes[0].url, run), adminKey, options).measure(),
     ),
   );

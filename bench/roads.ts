@@ -119,7 +119,7 @@ async function run(size: (typeof SIZES)[number], useMapRoads: boolean) {
   const seconds = [await stageAfter(size.orders)];
   for (let stage = 0; stage < WARM_STAGES; stage++) {
     clock.advance(1);
-    const rows = await readZone(services.db, zoneId, "live");
+    const rows = await readZone(services, zoneId, "live");
     // Every rider moves, by up to 300 m.
     const moves = [...rows.riders.values()].map((rider) => ({
       riderId: rider.id,

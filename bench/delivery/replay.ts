@@ -45,6 +45,7 @@ export function replay(dir: string, flags: string[], referee?: string): Promise<
       riderWait: score.waitPerOrder,
       kmPerOrder: score.kmPerOrder,
       eta: {
+        ...own.eta,
         firstError: score.firstEta.error,
         firstBias: score.firstEta.bias,
         pickupError: score.pickupEta.error,

@@ -3,8 +3,10 @@ import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
+import { fileURLToPath } from "node:url";
 import { startEmbeddedPostgres } from "#server";
 
+const THIS_CHECKOUT = fileURLToPath(new URL("../../..", import.meta.url));
 const STOP_TIMEOUT_MS = 20_000;
 
 export interface TiffinProcess {
@@ -30,7 +32,7 @@ export interface Deployment {
  */
 export async function withDeployment<Result>(
   dataDir: string,
-  { checkout, workers }: { checkout: string; workers: number },
+  { checkout = THIS_CHECKOUT, workers }: { checkout?: string; workers: number },
   run: AbortController,
   work: (deployment: Deployment) => Promise<Result>,
 ): Promise<Result> {

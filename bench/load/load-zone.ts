@@ -139,6 +139,10 @@ export async function connectReceiver(client: Client, adminKey: string, zone: Lo
   );
 }
 
+export async function pause(client: Client, adminKey: string, { zoneId }: LoadZone): Promise<void> {
+  await client.send(adminKey, SET_PAUSED, { zoneId, paused: true });
+}
+
 export async function resume(client: Client, adminKey: string, { zoneId }: LoadZone): Promise<void> {
   await client.send(adminKey, SET_PAUSED, { zoneId, paused: false });
 }

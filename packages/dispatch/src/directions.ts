@@ -1,5 +1,5 @@
 import { flagBagTimes, ProblemIndex, scheduleRoute, type Stop, type TimedStop } from "#model";
-import { withEtas } from "./eta/route-etas.js";
+import { addEtas } from "./eta/route-etas.js";
 import { targetArrival } from "./target-arrival.js";
 import { holdsRiders, POLICY } from "./policy.js";
 import { progressOf, type RiderProgress } from "./rider-progress.js";
@@ -26,7 +26,7 @@ export function directAll(view: ZoneView, fleet: RiderProgress[]): Direction[] {
   );
   return updated.map((progress) => {
     const direction = direct(view, index, progress);
-    if (direction.route.length > 0) direction.route = withEtas(view, direction.route, direction.leg);
+    if (direction.route.length > 0) direction.route = addEtas(view, direction.route, direction.leg);
     return direction;
   });
 }

@@ -13,6 +13,7 @@ import {
 import { placementsOf } from "#solvers";
 import { expectedTimes, timingIndex } from "./directions.js";
 import { buildProblem } from "./build-problem.js";
+import { etaOf } from "./eta/route-etas.js";
 import { progressOf } from "./rider-progress.js";
 import type { RiderState, ZoneState } from "./state.js";
 import { ZoneView } from "./zone-view.js";
@@ -59,6 +60,8 @@ export interface Offer {
   /** Over the same routes without the order. */
   addedCost: number;
   deliveredAt: number;
+  /** What its customer would be told. */
+  eta: number;
 }
 
 /**
@@ -74,21 +77,23 @@ export function offersFor(
     order.id === orderId ? { ...order, pinnedTo: options.rider } : order,
   );
   const riders = state.riders.map((rider) => without(rider, orderId));
-  const { problem, routes, fleet } = buildProblem(new ZoneView({ ...state, orders, riders }));
+  const view = new ZoneView({ ...state, orders, riders });
+  const { problem, routes, fleet } = buildProblem(view);
   const index = new ProblemIndex(problem);
 
   return placementsOf(problem, routes, orderId)
     .slice(0, options.limit)
     .map(({ rider, stops, addedCost }) => {
-      const dropoff = scheduleRoute(index, { rider, stops }).stops.findLast(
-        (stop) => stop.order === orderId,
-      )!;
+      const [pickupAt, deliveredAt] = scheduleRoute(index, { rider, stops })
+        .stops.filter((stop) => stop.order === orderId)
+        .map((stop) => state.now + stop.doneAt) as [number, number];
       const progress = fleet.find((one) => one.rider.id === rider)!;
       return {
         rider,
         stops: [...progress.stops.slice(0, progress.fixed), ...stops],
         addedCost,
-        deliveredAt: state.now + dropoff.doneAt,
+        deliveredAt,
+        eta: etaOf(view, view.orders.get(orderId)!, "planned", pickupAt, deliveredAt).at,
       };
     });
 }

@@ -32,3 +32,11 @@ export const UNASSIGNED_REASONS: Record<UnassignedReason, string> = {
   unreachable: "No road leads to its merchant or its customer.",
   "missing-tags": "No rider who could take it has all the tags that it needs.",
 };
+
+export function isSameStop(a: Stop, b: Stop | undefined): boolean {
+  return a.order === b?.order && a.kind === b.kind;
+}
+
+export function isSameSequence(a: readonly Stop[], b: readonly Stop[]): boolean {
+  return a.length === b.length && a.every((stop, index) => isSameStop(stop, b[index]));
+}

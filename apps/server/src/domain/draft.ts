@@ -1,9 +1,11 @@
 import type { Stop } from "#model";
-import type { EventType, StageTrigger } from "../generated/client.js";
+import type { Event, EventType, StageTrigger } from "../generated/client.js";
 import type { Writable } from "../platform/immutable.js";
 import { requireFound } from "../platform/require-found.js";
 import type { Actor } from "./accounts/actor.js";
 import type { EventValues } from "./events/detail.js";
+import type { Learned } from "./learning/learned.js";
+import { learn, type Lesson } from "./learning/lessons.js";
 import type {
   MerchantDraft,
   NewEvent,
@@ -48,21 +50,27 @@ export class Draft implements ZoneRows {
   readonly riders: Map<string, RiderDraft>;
   readonly positions: ZoneRows["positions"];
   readonly orders: Map<string, OrderDraft>;
+  learned: Learned;
   readonly events: NewEvent[] = [];
+  readonly lessons: Lesson[] = [];
   /** Riders whose routes must be timed again, each with the stops that they are to have. */
   readonly pendingStops = new Map<string, readonly Stop[]>();
 
   constructor(
-    rows: ZoneRows,
+    /** The rows as they were read. */
+    readonly before: ZoneRows,
     readonly now: Date,
     readonly author: Author,
+    /** The stored events of the orders that the command names, oldest first. */
+    private readonly history: readonly Event[] = [],
   ) {
     const copy = <Row>(map: Map<string, Row>) => new Map(Array.from(map, ([id, row]) => [id, { ...row }]));
-    this.zone = { ...rows.zone };
-    this.merchants = copy(rows.merchants);
-    this.riders = copy(rows.riders);
-    this.positions = rows.positions;
-    this.orders = copy(rows.orders);
+    this.zone = { ...before.zone };
+    this.merchants = copy(before.merchants);
+    this.riders = copy(before.riders);
+    this.positions = before.positions;
+    this.learned = before.learned;
+    this.orders = copy(before.orders);
   }
 
   order(id: string, field?: string): OrderDraft {
@@ -80,6 +88,11 @@ export class Draft implements ZoneRows {
   /** The rider's orders that have not reached a final state. */
   ordersOf(rider: RiderRow): OrderDraft[] {
     return [...this.orders.values()].filter((order) => order.riderId === rider.id && !order.closedAt);
+  }
+
+  /** What had happened to these of the orders that the command names, oldest first. */
+  historyOf(...orders: OrderRow[]): Event[] {
+    return this.history.filter(({ orderId }) => orders.some(({ id }) => id === orderId));
   }
 
   stopsOf(rider: RiderRow): readonly Stop[] {
@@ -105,6 +118,12 @@ export class Draft implements ZoneRows {
       values: values ? (order?.erasedAt ? withoutReason(values) : values) : null,
       ...(author ?? this.author),
     });
+  }
+
+  /** The rest of this change knows the lesson at once, and everyone else once a job has folded it in. */
+  teach(lesson: Lesson): void {
+    this.lessons.push(lesson);
+    this.learned = learn(this.learned, [lesson]);
   }
 
   /** Asks for a stage soon. A paused or purely periodic zone acts only on a person's request. */

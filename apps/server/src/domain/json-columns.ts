@@ -1,14 +1,6 @@
 // The schemas with which stored JSON is read. A key that is added to one needs a default, for the rows that lack it.
 import { z } from "zod";
-import type {
-  DirectedStop,
-  EtaMemory,
-  KitchenMemory,
-  Leg,
-  RiderMemory,
-  TravelMemory,
-  ZoneMemory,
-} from "#dispatch";
+import type { DirectedStop, Leg } from "#dispatch";
 import { UNASSIGNED_REASONS, type TravelTable, type UnassignedReason } from "#model";
 import { KitchenState, Vehicle } from "../generated/client.js";
 import type { Immutable } from "../platform/immutable.js";
@@ -43,7 +35,6 @@ const timedStop: z.ZodType<DirectedStop> = stop.extend({
       low: z.number(),
       high: z.number(),
       basis: etaBasis,
-      toldAt: z.number().optional(),
     })
     .optional(),
 });
@@ -62,12 +53,6 @@ const travelTable: z.ZodType<TravelTable> = z.object({
   minutes: cells,
   meters: cells,
 });
-
-/** Dispatch owns these formats, and gives its own defaults to the fields that it adds. */
-const memory = <Memory extends { version: 1 }>() =>
-  z
-    .custom<Memory>((value) => (value as Memory | undefined)?.version === 1, "Unknown forecast format.")
-    .nullable();
 
 const riderNotice = z.object({
   orderId: z.string(),
@@ -112,14 +97,11 @@ const payRule = payRuleSchema.nullable();
 export const zoneColumns = z.object({
   area: z.array(point),
   settings: storedSettingsSchema,
-  forecast: memory<ZoneMemory>(),
-  travel: memory<TravelMemory>(),
-  etaErrors: memory<EtaMemory>(),
   feeRule,
   payRule,
 });
 
-export const merchantColumns = z.object({ forecast: memory<KitchenMemory>(), feeRule });
+export const merchantColumns = z.object({ feeRule });
 
 export const riderColumns = z.object({
   route: z.array(timedStop),
@@ -128,7 +110,6 @@ export const riderColumns = z.object({
   roads: travelTable.nullable(),
   notices: z.array(riderNotice),
   inferredArrival: inferredArrival.nullable(),
-  travel: memory<RiderMemory>(),
 });
 
 export const orderColumns = z.object({

@@ -2,6 +2,7 @@ import type { z } from "zod";
 import type { Event, Merchant, Order, Rider, RiderPosition, Zone } from "../generated/client.js";
 import type { Immutable, Writable } from "../platform/immutable.js";
 import type { merchantColumns, orderColumns, riderColumns, zoneColumns } from "./json-columns.js";
+import type { Learned } from "./learning/learned.js";
 
 /** One of Prisma's rows, with the types of its JSON columns filled in. It is shared, and frozen when it is read. */
 type Row<Stored, Columns> = Immutable<Omit<Stored, keyof Columns> & Columns>;
@@ -24,11 +25,14 @@ export interface ZoneRows {
   /** By rider. */
   positions: Map<string, RiderPosition>;
   orders: Map<string, OrderRow>;
+  learned: Learned;
+  /** The oldest transaction that was still running when the rows were read. Positions have no revision, and go by this. */
+  horizon?: string;
 }
 
 /** Brings `rows` up to date with what has changed since they were read. */
 export function mergeRows(rows: ZoneRows, newer: ZoneRows): void {
-  rows.zone = newer.zone;
+  Object.assign(rows, { zone: newer.zone, learned: newer.learned, horizon: newer.horizon });
   for (const [id, row] of newer.merchants) rows.merchants.set(id, row);
   for (const [id, row] of newer.riders) rows.riders.set(id, row);
   for (const [id, row] of newer.positions) rows.positions.set(id, row);
@@ -36,9 +40,9 @@ export function mergeRows(rows: ZoneRows, newer: ZoneRows): void {
 }
 
 /** The same rows in new maps, so that a later merge into one does not affect the other. */
-export function snapshotRows({ zone, merchants, riders, positions, orders }: ZoneRows): ZoneRows {
+export function snapshotRows({ merchants, riders, positions, orders, ...rest }: ZoneRows): ZoneRows {
   return {
-    zone,
+    ...rest,
     merchants: new Map(merchants),
     riders: new Map(riders),
     positions: new Map(positions),

@@ -7,15 +7,15 @@ import { readDutyEvents } from "../store/events/loaders.js";
 import type { CommandContext } from "../store/zones/change-zone.js";
 
 /** `isLateRepeat` for a report about an order. One with no time, or with an impossible one, counts as made now. */
-export async function repeatsOrderReport(
+export function repeatsOrderReport(
   context: CommandContext,
   type: LateReport["type"],
   order: OrderRow,
   at: Date | null | undefined,
-  readHistory: () => Promise<readonly Event[]> | readonly Event[],
-): Promise<boolean> {
+  history: readonly Event[],
+): boolean {
   if (!at || at < addMinutes(order.placedAt, -CLOCK_DRIFT_MINUTES)) return false;
-  return isLateRepeat(lateReport(context, type, at), await readHistory());
+  return isLateRepeat(lateReport(context, type, at), history);
 }
 
 export async function repeatsDutyReport(

@@ -1,12 +1,12 @@
 import type { PrepForecast } from "#dispatch";
 import type { MerchantRow, OrderRow, RiderRow, ZoneRow, ZoneRows } from "../domain/rows.js";
-import { forecastOf } from "../domain/zones/zone-state.js";
 import type { RiderPosition } from "../generated/client.js";
 import type { DataSource } from "../platform/database/loader.js";
 import { loadMerchant } from "./merchants/loaders.js";
 import { loadOrder } from "./orders/loaders.js";
 import { loadPosition, loadRider } from "./riders/loaders.js";
 import { loadZone } from "./zones/loaders.js";
+import { readZone, type ZoneSource } from "./zones/read-zone.js";
 
 type Source = DataSource;
 
@@ -50,20 +50,9 @@ export function positionOf(source: Source, rider: RiderRow): MaybePromise<RiderP
   return home ? home.positions.get(rider.id) : loadPosition(source, rider.id);
 }
 
-const forecasts = new WeakMap<MerchantRow, { zone: ZoneRow; forecast: PrepForecast }>();
-
-/** The forecast for one merchant's orders. It is shared, so do not call `learn` on it. */
-function kitchenForecast(zone: ZoneRow, merchant: MerchantRow): PrepForecast {
-  let known = forecasts.get(merchant);
-  if (known?.zone !== zone)
-    forecasts.set(merchant, (known = { zone, forecast: forecastOf(zone, [merchant]) }));
-  return known.forecast;
-}
-
-export function forecastFor(source: Source, order: OrderRow): MaybePromise<PrepForecast> {
-  return mapMaybePromise(zoneOf(source, order), (zone) =>
-    mapMaybePromise(merchantOf(source, order, order.merchantId), (merchant) =>
-      kitchenForecast(zone, merchant),
-    ),
+export function forecastFor(source: ZoneSource, order: OrderRow): MaybePromise<PrepForecast> {
+  return (
+    snapshotOfRow.get(order)?.learned.forecast ??
+    readZone(source, order.zoneId, {}).then(({ learned }) => learned.forecast)
   );
 }

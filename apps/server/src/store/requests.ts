@@ -1,4 +1,5 @@
 import type { AppliedRequest } from "../generated/client.js";
+import { insertRows } from "../platform/database/statements.js";
 import type { Transaction } from "../platform/database/transaction.js";
 import { ApiError } from "../platform/errors.js";
 import type { Platform } from "../platform/platform.js";
@@ -17,28 +18,18 @@ export class AlreadyApplied extends Error {
   }
 }
 
-/**
- * Runs `work` unless the request has been applied. The zone must be locked. If `work` returns an error, the request is
- * not recorded as applied, so its repeat gets that error too.
- */
-export async function applyOnce<Result>(
-  { db, now }: Transaction,
-  zoneId: string,
-  request: RequestKey,
-  work: () => Result | Promise<Result>,
-): Promise<Result> {
-  const { argumentsHash, ...key } = request;
-  const first = await db.appliedRequest.findFirst({ where: { zoneId, ...key } });
-  if (first && (first.argumentsHash ?? argumentsHash) !== argumentsHash) {
-    throw new ApiError("CONFLICT", "This request id has been used with other arguments.", "requestId");
-  }
-  if (first) throw new AlreadyApplied(first.resultIds);
+/** Throws if the request has been applied, in which case `first` is its record. */
+export function requireNotApplied({ argumentsHash }: RequestKey, first: AppliedRequest | undefined): void {
+  if (!first) return;
+  if ((first.argumentsHash ?? argumentsHash) === argumentsHash) throw new AlreadyApplied(first.resultIds);
+  throw new ApiError("CONFLICT", "This request id has been used with other arguments.", "requestId");
+}
 
-  const result = await work();
-  if (result instanceof ApiError) return result;
+/** The zone must be locked. A result that is an error is not recorded, so that the request's repeat gets that error too. */
+export function recordApplied(tx: Transaction, zoneId: string, request: RequestKey, result: unknown): void {
+  if (result instanceof ApiError) return;
   const resultIds = ([result].flat() as { id: string }[]).map(({ id }) => id);
-  await db.appliedRequest.createMany({ data: { zoneId, ...request, resultIds, createdAt: now } });
-  return result;
+  tx.defer(insertRows("AppliedRequest", [{ zoneId, ...request, resultIds, createdAt: tx.now }]));
 }
 
 export function purgeAppliedRequests({ db, clock }: Platform): Promise<unknown> {

@@ -1,22 +1,16 @@
 import type { Draft } from "../domain/draft.js";
-import type { ZoneRows } from "../domain/rows.js";
-import type { Event } from "../generated/client.js";
 import type { Transaction } from "../platform/database/transaction.js";
 import { KeyedQueue } from "../platform/keyed-queue.js";
 import type { Platform } from "../platform/platform.js";
 import { createPositionWriter, type PositionWriter } from "./riders/position-writer.js";
+import type { ZoneSource } from "./zones/read-zone.js";
 import { ZoneCaches } from "./zones/zone-cache.js";
 
-export interface ZoneChange {
-  before: ZoneRows;
-  after: Draft;
-}
-
-/** Runs inside the transaction that stores the events, after the rows that they are about have been written. */
-export type EventHandler = (tx: Transaction, events: readonly Event[], change: ZoneChange) => Promise<void>;
+/** Runs in the transaction that stores a change. What it defers is written with the change, and can refer to its rows. */
+export type EventHandler = (tx: Transaction, change: Draft) => void | Promise<void>;
 
 /** The state that one process keeps for reading and writing zones. */
-export interface Store extends Platform {
+export interface Store extends Platform, Pick<ZoneSource, "learnedByZone"> {
   /** Changes to one zone wait here rather than on its row lock, where each would hold a connection. */
   readonly zoneQueue: KeyedQueue;
   readonly zoneCaches: ZoneCaches;
@@ -25,10 +19,11 @@ export interface Store extends Platform {
 }
 
 export function createStore(platform: Platform, eventHandlers: readonly EventHandler[]): Store {
+  const source = { ...platform, learnedByZone: new Map() };
   return {
-    ...platform,
+    ...source,
     zoneQueue: new KeyedQueue(),
-    zoneCaches: new ZoneCaches(platform),
+    zoneCaches: new ZoneCaches(source),
     positionWriter: createPositionWriter(platform.db),
     eventHandlers,
   };

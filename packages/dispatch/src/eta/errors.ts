@@ -20,8 +20,6 @@ export interface Eta {
   low: number;
   high: number;
   basis: EtaBasis;
-  /** When this window was first given. */
-  toldAt?: number;
 }
 
 /** A delivery's error and its basis's `foodWait`, both in units of the basis's `scale`. */

@@ -1,19 +1,14 @@
 import type { TimedStop } from "#model";
 import type { DirectedStop, Leg, OrderState } from "../state.js";
+import { steadyEta } from "../tolerance.js";
 import type { ZoneView } from "../zone-view.js";
 import { etaFrom, type Eta, type EtaPhase } from "./errors.js";
-
-/** A window is left as it was told until an end would move by this share of its width. */
-const STEADY_SHARE = 0.15;
-/** An ETA stands for this long unless its route changes. Otherwise each lesson learned would rewrite every route of a busy zone. */
-const MIN_AGE_MINUTES = 1;
-const SAME_PLAN_MINUTES = 0.25;
 
 /** What an ETA's uncertainty is made of: a least amount, a share of the time still to go, and a share of the kitchen's own. */
 const SPREAD = { minutes: 0.5, ofRemaining: 0.12, ofKitchen: 0.35 };
 
 /** The route with an ETA on each drop-off. */
-export function withEtas(view: ZoneView, route: TimedStop[], leg: Leg | undefined): DirectedStop[] {
+export function addEtas(view: ZoneView, route: TimedStop[], leg: Leg | undefined): DirectedStop[] {
   return route.map((stop) => {
     if (stop.kind === "pickup" || stop.doneAt === Infinity) return stop;
     const order = view.orders.get(stop.order)!;
@@ -21,7 +16,7 @@ export function withEtas(view: ZoneView, route: TimedStop[], leg: Leg | undefine
     const phase = order.carriedBy !== undefined ? "carried" : isCommitted ? "committed" : "planned";
     const pickup = route.find((other) => other.order === order.id && other.kind === "pickup");
     const eta = etaOf(view, order, phase, pickup?.doneAt, stop.doneAt);
-    return { ...stop, eta: steadied(order.eta, eta, view.state.now) };
+    return { ...stop, eta: steadyEta(eta, order.eta, view.state.now) };
   });
 }
 
@@ -44,15 +39,4 @@ export function etaOf(
   );
   const basis = { phase, plannedAt, foodWait, scale };
   return etaFrom(etaErrors, basis, Math.max(now, order.deliverFrom ?? now));
-}
-
-function steadied(told: Eta | undefined, eta: Eta, now: number): Eta {
-  const fresh = { ...eta, toldAt: now };
-  if (told?.basis.phase !== eta.basis.phase) return fresh;
-  const { low, high, toldAt = -Infinity } = told;
-  const isSamePlan = Math.abs(eta.basis.plannedAt - told.basis.plannedAt) < SAME_PLAN_MINUTES;
-  if (isSamePlan && now - toldAt < MIN_AGE_MINUTES) return told;
-  const change = Math.max(Math.abs(eta.low - low), Math.abs(eta.high - high));
-  const isMinor = eta.at >= low && eta.at <= high && change < Math.max(1, STEADY_SHARE * (high - low));
-  return isMinor ? { ...told, at: eta.at, basis: eta.basis } : fresh;
 }

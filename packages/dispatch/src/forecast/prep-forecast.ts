@@ -31,7 +31,7 @@ export class PrepForecast {
   private readonly kitchens: Map<string, KitchenMemory>;
 
   /** The saved memories are never written to. */
-  constructor(saved: { zone?: ZoneMemory; kitchens?: Map<string, KitchenMemory> } = {}) {
+  constructor(saved: { zone?: ZoneMemory; kitchens?: ReadonlyMap<string, KitchenMemory> } = {}) {
     this.zone = saved.zone ? structuredClone(saved.zone) : newZone();
     this.kitchens = new Map(saved.kitchens);
   }

@@ -1,4 +1,4 @@
-import { directRiders, type Direction, type Leg, type OrderState, type RiderState } from "#dispatch";
+import { directRiders, steadyDirection, type DirectedStop, type Direction, type Leg, type OrderState, type RiderState } from "#dispatch";
 import { TIME_TOLERANCE, type Point } from "#model";
 import type { DayRider } from "../day.js";
 import type { Visit } from "../outcome.js";
@@ -19,7 +19,7 @@ interface Trip {
 /** A rider who does as directed, and takes as long as the world says. */
 export class SimulatedRider {
   /** What the planner knows of the rider. */
-  readonly state: RiderState;
+  readonly state: Omit<RiderState, "route"> & { route: DirectedStop[] };
   readonly visits: Visit[] = [];
   private trip: Trip | undefined;
   /** When the rider can really set off again, which the planner can only estimate. */
@@ -55,8 +55,10 @@ export class SimulatedRider {
     this.follow(directRiders(this.zone.riderState(now, this))[0]!);
   }
 
-  follow({ route, leg, freeAt, wakeAt }: Direction): void {
+  follow(direction: Direction): void {
     const { state } = this;
+    const told = { ...state, wakeAt: this.wakeAt };
+    const { route, leg, freeAt, wakeAt } = steadyDirection(direction, told, this.events.now);
     const before = state.leg;
     state.route = route;
     state.leg = leg;

@@ -1,6 +1,5 @@
 import { Arg, Args, Ctx, FieldResolver, Int, Query, Resolver, Root } from "type-graphql";
 import { DISPATCHERS } from "../../domain/accounts/roles.js";
-import { kitchenRecord } from "../../domain/merchants/mode.js";
 import { checkedRange } from "../../platform/calendar.js";
 import { parseInput } from "../../platform/errors.js";
 import { requireFound } from "../../platform/require-found.js";
@@ -12,6 +11,7 @@ import { zoneLearning } from "../../services/reports/zone-learning.js";
 import { ZoneReport } from "../../services/reports/zone-report.js";
 import { loadMerchant } from "../../store/merchants/loaders.js";
 import { requireZone } from "../../store/zones/loaders.js";
+import { readZone } from "../../store/zones/read-zone.js";
 import { isAllowed } from "../access/rule.js";
 import { MerchantId, ZoneId } from "../graphql/arguments.js";
 import { PageArgs } from "../graphql/page.js";
@@ -69,10 +69,10 @@ export class ReportResolver {
     @Ctx() context: Context,
   ): Promise<MerchantRecord> {
     const merchant = requireFound(await loadMerchant(context, merchantId), "merchant", merchantId);
-    const zone = await requireZone(context, merchant.zoneId);
+    const { zone, learned } = await readZone(context, merchant.zoneId, {});
     return {
       ...(await merchantRecord(context, zone, merchantId, parseInput(numberBetween(1, 366), days, "days"))),
-      earlyTapShare: kitchenRecord(zone, merchant).earlyTapShare ?? null,
+      earlyTapShare: learned.kitchenRecord(merchantId).earlyTapShare ?? null,
     };
   }
 

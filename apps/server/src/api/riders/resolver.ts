@@ -51,7 +51,7 @@ export class RiderResolver {
   async rider(@Ctx() context: Context, @IdArg("id", "The rider's id.") id: string) {
     const { zoneId } = requireFound(await loadRiderOwner(context, id), "rider", id, "id");
     // Read with their orders, of which one could otherwise be reassigned halfway through the answer.
-    const rows = await readZone(context.db, zoneId, { riders: [id] });
+    const rows = await readZone(context, zoneId, { riders: [id] });
     linkRows(rows);
     return requireFound(rows.riders.get(id), "rider", id, "id");
   }

@@ -39,7 +39,7 @@ export function findAlerts(rows: ZoneRows, now: Date): Alert[] {
     raise(
       merchant.id,
       { merchantId: merchant.id },
-      merchantAlerts(rows.zone, merchant, loads.get(merchant.id) ?? 0, now),
+      merchantAlerts(rows, merchant, loads.get(merchant.id) ?? 0, now),
     );
 
   return alerts.sort(

@@ -1,6 +1,6 @@
 import { latest, minutesSince } from "../../platform/time.js";
-import { isModeLeftOn, kitchenRecord, modeAt, suggestedMode } from "../merchants/mode.js";
-import type { MerchantRow, OrderRow, ZoneRow } from "../rows.js";
+import { isModeLeftOn, modeAt, suggestedMode } from "../merchants/mode.js";
+import type { MerchantRow, OrderRow, ZoneRows } from "../rows.js";
 import type { Finding, Remedy } from "./alert.js";
 
 const OVERDUE_MINUTES = 5;
@@ -28,7 +28,7 @@ export function* cookingAlerts(merchant: MerchantRow, order: OrderRow, now: Date
 
 /** `load` is how many orders it is cooking. */
 export function* merchantAlerts(
-  zone: ZoneRow,
+  { zone, learned }: ZoneRows,
   merchant: MerchantRow,
   load: number,
   now: Date,
@@ -49,7 +49,7 @@ export function* merchantAlerts(
       values: { order: null, merchant: merchant.name, meters: merchant.offRoadMeters },
       remedies: ["EDIT_MERCHANT", "CALL_MERCHANT"],
     };
-  const record = kitchenRecord(zone, merchant);
+  const record = learned.kitchenRecord(merchant.id);
   const mode = suggestedMode(modeAt(merchant, now), load, record);
   if (!mode) return;
   const values = { merchant: merchant.name, load, usualLoad: record.usualPeakLoad! };

@@ -4,7 +4,7 @@ import { startCookingAt } from "../orders/cooking-time.js";
 import { directMinutes, stopOf } from "../orders/eta.js";
 import { awaitsPickup } from "../orders/states.js";
 import type { MerchantRow, OrderRow, ZoneRow, ZoneRows } from "../rows.js";
-import { isCooking, kitchenRecord, modeAt, suggestedMode } from "./mode.js";
+import { isCooking, modeAt, suggestedMode } from "./mode.js";
 
 /** A cached zone row is replaced with every change, and only then. */
 const tickets = new WeakMap<ZoneRow, Map<string, OrderRow[]>>();
@@ -42,7 +42,7 @@ export function kitchenOf(rows: ZoneRows, id: string, now: Date) {
     )
     .map(({ order }) => order);
   const load = orders.filter(isCooking).length;
-  const record = kitchenRecord(rows.zone, merchant);
+  const record = rows.learned.kitchenRecord(id);
   return {
     merchant,
     orders,

@@ -8,7 +8,6 @@ import { requireNotArchived } from "../archived.js";
 import type { Draft } from "../draft.js";
 import { isActive } from "../orders/states.js";
 import type { MerchantDraft, MerchantRow, OrderRow, ZoneRow } from "../rows.js";
-import { forecastOf } from "../zones/zone-state.js";
 
 /** Below this many orders, no kitchen counts as overloaded, however quiet its history. */
 const MIN_OVERLOAD_ORDERS = 4;
@@ -26,14 +25,6 @@ export function modeAt(merchant: MerchantRow, now: Date): MerchantMode {
 
 export function isCooking(order: OrderRow): boolean {
   return order.kitchenState !== "READY" && isActive(order);
-}
-
-const records = new WeakMap<MerchantRow, KitchenRecord>();
-
-export function kitchenRecord(zone: ZoneRow, merchant: MerchantRow): KitchenRecord {
-  const record = records.get(merchant) ?? forecastOf(zone, [merchant]).kitchenRecord(merchant.id);
-  records.set(merchant, record);
-  return record;
 }
 
 /** The mode to suggest to a kitchen that has more orders than its usual peak. */

@@ -3,7 +3,6 @@ import { ridesOf, type GeoPoint, type Ride } from "#model";
 import { pointOf } from "../../platform/point.js";
 import { earliest, fromMinutes, toMinutes } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
-import { kitchenRecord } from "../merchants/mode.js";
 import { unassignOrder } from "../routes/stops.js";
 import type { MerchantRow, OrderDraft, OrderRow, ZoneRows } from "../rows.js";
 import { travelOf } from "../zones/dispatch-settings.js";
@@ -25,7 +24,7 @@ export function scheduleForWindow(draft: Draft, order: OrderDraft): void {
   const { zone, now } = draft;
   const pickup = windowPickupOf(zone, draft.merchant(order.merchantId), order);
   const prepMinutes = order.quoteAt
-    ? kitchenRecord(zone, draft.merchant(order.merchantId)).medianPrepMinutes
+    ? draft.learned.kitchenRecord(order.merchantId).medianPrepMinutes
     : prepMinutesOf(order);
   if (order.kitchenState === "RECEIVED") {
     const start = (order.quoteAt && order.deliverFrom ? toMinutes(order.quoteAt) : pickup) - prepMinutes;

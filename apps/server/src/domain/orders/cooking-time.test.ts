@@ -51,5 +51,5 @@ test.each([
   if (tapsStart) change(start, (draft) => startPreparing(draft, draft.order(orderId)));
   change(start + 8, (draft) => markReady(draft, draft.order(orderId)));
   const draft = change(35, (draft) => pickUp(draft, draft.rider("a"), [draft.order(orderId)]));
-  expect(draft.merchant("m").forecast?.recent).toEqual(learned);
+  expect(draft.learned.kitchens.get("m")?.recent).toEqual(learned);
 });

@@ -4,13 +4,11 @@ import { pointOf } from "../../platform/point.js";
 import { addMinutes, earliest, latest, toMinutes } from "../../platform/time.js";
 import { changedKeys, omitUndefined } from "../../platform/validation.js";
 import type { Draft } from "../draft.js";
-import { kitchenRecord } from "../merchants/mode.js";
 import { fixCurrency, priceOrder } from "../money/rules.js";
 import { endLeg } from "../riders/movement.js";
 import { requireRoom, unassignOrder } from "../routes/stops.js";
 import type { OrderDraft, OrderRow, RiderRow } from "../rows.js";
 import { requireInside } from "../zones/area.js";
-import { forecastOf } from "../zones/zone-state.js";
 import { scheduleForWindow } from "./booking.js";
 import { directMinutes } from "./eta.js";
 import { MAX_CARRY_MINUTES } from "./limits.js";
@@ -94,13 +92,13 @@ export function editOrder(draft: Draft, order: OrderDraft, given: OrderEdit, doo
 
 /** A quoted ready time no longer applies once the window of a booked order moves, or an order becomes a booking. */
 function dropOutdatedQuote(draft: Draft, order: OrderDraft): void {
-  const { zone, now } = draft;
+  const { now } = draft;
   if (!order.quoteAt || order.kitchenState !== "RECEIVED") return;
   const merchant = draft.merchant(order.merchantId);
-  const isForLater = cookingStartsAround(zone, merchant, { ...order, to: pointOf(order) }, now) > now;
+  const isForLater = cookingStartsAround(draft, merchant, { ...order, to: pointOf(order) }, now) > now;
   if (!isBooked(order) && !isForLater) return;
   const query = { merchant: merchant.id, placedAt: toMinutes(now) };
-  Object.assign(order, forecastColumns(forecastOf(zone, [merchant]), query), {
+  Object.assign(order, forecastColumns(draft.learned.forecast, query), {
     cookAt: now,
     firstQuoteAt: null,
     quoteAt: null,
@@ -128,15 +126,18 @@ function checkCarriedEdit(
 }
 
 /** A window that is moved keeps its length. Otherwise the order is promised as if it were placed now. */
-function dueAtForNewWindow({ zone, now, merchants }: Draft, order: OrderRow, oldStart: Date | null): Date {
+function dueAtForNewWindow(
+  { zone, now, merchants, learned }: Draft,
+  order: OrderRow,
+  oldStart: Date | null,
+): Date {
   const { deliverFrom } = order;
   if (deliverFrom && oldStart) return latest(now, new Date(+deliverFrom + (+order.dueAt - +oldStart)));
   const rideMinutes = directMinutes(zone, merchants.get(order.merchantId)!, order);
   const soonest = addMinutes(
     now,
-    (order.kitchenState === "READY"
-      ? 0
-      : kitchenRecord(zone, merchants.get(order.merchantId)!).medianPrepMinutes) + rideMinutes,
+    (order.kitchenState === "READY" ? 0 : learned.kitchenRecord(order.merchantId).medianPrepMinutes) +
+      rideMinutes,
   );
   return addMinutes(latest(soonest, deliverFrom), zone.settings.dueMinutes);
 }

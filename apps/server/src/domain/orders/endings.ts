@@ -4,13 +4,12 @@ import { addMinutes, fromMinutes, latest } from "../../platform/time.js";
 import { requireNotArchived } from "../archived.js";
 import type { Draft } from "../draft.js";
 import { eventDetail } from "../events/detail.js";
-import { kitchenRecord } from "../merchants/mode.js";
 import { noteCancelledInBag } from "../riders/notices.js";
 import { removeFromRoute, requireRoom, requireTags } from "../routes/stops.js";
 import type { OrderDraft, OrderRow } from "../rows.js";
 import { scheduleForWindow } from "./booking.js";
 import { windowPickupOf } from "./cooking-time.js";
-import { learnPrepTime } from "./learning.js";
+import { learnPrepTime } from "../learning/teach.js";
 import { MAX_CARRY_MINUTES } from "./limits.js";
 import { endRide } from "./rides.js";
 import { isBooked } from "./states.js";
@@ -70,7 +69,7 @@ export function retry(draft: Draft, order: OrderDraft, cookAgain: boolean): void
   setState(order, cookAgain ? "OPEN" : "PICKED_UP");
   Object.assign(order, REOPENED);
   if (cookAgain) {
-    const { medianPrepMinutes } = kitchenRecord(draft.zone, draft.merchant(order.merchantId));
+    const { medianPrepMinutes } = draft.learned.kitchenRecord(order.merchantId);
     order.learned = true;
     Object.assign(order, UNCOOKED, { quoteAt: addMinutes(draft.now, medianPrepMinutes) });
   } else draft.redirect(rider);

@@ -2,7 +2,7 @@ import { ApiError } from "../../platform/errors.js";
 import { addMinutes, fromMinutes, latest, reportedTime, toMinutes } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
 import type { OrderDraft, OrderRow } from "../rows.js";
-import { forecastOf, prepQuery } from "../zones/zone-state.js";
+import { prepQuery } from "../zones/zone-state.js";
 import { scheduleForWindow } from "./booking.js";
 import { prepMinutesOf, setCookAt } from "./cooking-time.js";
 import { HORIZON_MINUTES } from "./order-input.js";
@@ -85,8 +85,7 @@ function precedesPickup({ pickedUpAt }: OrderRow, at?: Date | null): boolean {
  */
 function expectedReadyAt(draft: Draft, order: OrderRow, at: Date): Date {
   if (order.quoteRevised) return latest(at, order.quoteAt);
-  const forecast = forecastOf(draft.zone, [draft.merchant(order.merchantId)]);
-  const { median } = forecast.estimate(prepQuery(order), toMinutes(at));
+  const { median } = draft.learned.forecast.estimate(prepQuery(order), toMinutes(at));
   return latest(at, order.quoteAt, fromMinutes(median));
 }
 

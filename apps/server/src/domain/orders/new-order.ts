@@ -5,9 +5,9 @@ import { pointOf } from "../../platform/point.js";
 import { fromMinutes, latest, reportedTime, toMinutes } from "../../platform/time.js";
 import { omitUndefined } from "../../platform/validation.js";
 import type { Draft } from "../draft.js";
-import { kitchenRecord, modeAt, requireOpen } from "../merchants/mode.js";
+import { modeAt, requireOpen } from "../merchants/mode.js";
 import { feeRuleOf, priceOrder } from "../money/rules.js";
-import type { MerchantRow, OrderDraft, OrderRow, ZoneRow } from "../rows.js";
+import type { MerchantRow, OrderDraft, OrderRow, ZoneRows } from "../rows.js";
 import { requireInside } from "../zones/area.js";
 import { dispatchSettings } from "../zones/dispatch-settings.js";
 import { releaseTime, scheduleForWindow } from "./booking.js";
@@ -83,13 +83,9 @@ export const ORDER_DEFAULTS = {
 } satisfies Partial<OrderRow>;
 
 /** Adds an order to the draft, with its number, its forecast and its promise. `query` says what is known of its cooking. */
-export function addOrder(
-  draft: Draft,
-  forecast: PrepForecast,
-  input: NewOrder,
-  query: PrepQuery,
-): OrderDraft {
+export function addOrder(draft: Draft, input: NewOrder, query: PrepQuery): OrderDraft {
   const { zone } = draft;
+  const { forecast } = draft.learned;
   const {
     to,
     quotedReadyAt,
@@ -151,24 +147,18 @@ export function forecastColumns(forecast: PrepForecast, query: PrepQuery) {
 }
 
 /** Checks a new order, adds it, and asks for a stage. `kitchenLoad` is how many orders its merchant is cooking. */
-export function acceptNewOrder(
-  draft: Draft,
-  forecast: PrepForecast,
-  input: NewOrder,
-  kitchenLoad: number,
-): OrderDraft {
+export function acceptNewOrder(draft: Draft, input: NewOrder, kitchenLoad: number): OrderDraft {
   const { zone, now } = draft;
   const merchant = draft.merchant(input.merchantId, "input.merchantId");
   requireInside(zone, input.to, "input.to");
   checkTimes(input, now);
-  const cookFrom = cookingStartsAround(zone, merchant, input, now);
+  const cookFrom = cookingStartsAround(draft, merchant, input, now);
   requireOpen(merchant, now, cookFrom);
 
   const order = addOrder(
     draft,
-    forecast,
     input,
-    prepQueryFor(forecast, merchant, input, { now, cookFrom, kitchenLoad }),
+    prepQueryFor(draft.learned.forecast, merchant, input, { now, cookFrom, kitchenLoad }),
   );
   draft.record("ORDER_PLACED", { order, at: order.placedAt });
   if (order.deliverFrom) scheduleForWindow(draft, order);
@@ -181,7 +171,7 @@ type CookingInput = Pick<NewOrder, "to"> &
 
 /** Now, unless the order's window is far enough off for the kitchen's present load and mode not to matter. */
 export function cookingStartsAround(
-  zone: ZoneRow,
+  { zone, learned }: ZoneRows,
   merchant: MerchantRow,
   { to, deliverFrom, roadMinutes }: CookingInput,
   now: Date,
@@ -191,7 +181,7 @@ export function cookingStartsAround(
     now,
     releaseTime(
       windowPickupOf(zone, merchant, { ...to, deliverFrom, roadMinutes }),
-      kitchenRecord(zone, merchant).medianPrepMinutes,
+      learned.kitchenRecord(merchant.id).medianPrepMinutes,
     ),
   );
 }

@@ -1,5 +1,5 @@
 import type { Translate } from "#messages";
-import type { Event } from "../../generated/client.js";
+import type { EventType } from "../../generated/client.js";
 import { addMinutes } from "../../platform/time.js";
 import { alertMessage, type Alert } from "../alerts/alert.js";
 import { findAlerts } from "../alerts/find-alerts.js";
@@ -20,7 +20,8 @@ export type PushNotice = { zoneId: string } & (
 );
 
 /** What a change has to tell. Nobody is told of their own tap. */
-export function noticesOfChange(before: ZoneRows, after: Draft, events: readonly Event[]): PushNotice[] {
+export function noticesOfChange(after: Draft): PushNotice[] {
+  const { before, events } = after;
   const zoneId = after.zone.id;
   const { actorRole } = after.author;
   const notices: PushNotice[] = [];
@@ -32,21 +33,16 @@ export function noticesOfChange(before: ZoneRows, after: Draft, events: readonly
   if (actorRole === "RIDER") return notices;
   for (const rider of after.riders.values()) {
     const was = before.riders.get(rider.id);
-    const notice = was && riderNotice(before, after, was, rider, events);
+    const notice = was && riderNotice(after, was, rider);
     if (notice) notices.push(notice);
   }
   return notices;
 }
 
-function riderNotice(
-  before: ZoneRows,
-  after: ZoneRows,
-  was: RiderRow,
-  rider: RiderRow,
-  events: readonly Event[],
-): PushNotice | undefined {
+function riderNotice(after: Draft, was: RiderRow, rider: RiderRow): PushNotice | undefined {
+  const { before, events } = after;
   const to = { zoneId: after.zone.id, riderId: rider.id };
-  const happened = (type: Event["type"], id: string) =>
+  const happened = (type: EventType, id: string) =>
     events.some((event) => event.type === type && event.orderId === id);
   // Orders that are only planned change hands all the time, and the rider has done nothing for them yet.
   const inHand = was.route.filter(({ order }) =>

@@ -1,10 +1,10 @@
 import { addMinutes, latest, reportedTime, toMinutes } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
+import { doorMinutesAt } from "../learning/learned.js";
+import { learnFromDelivery, learnFromLeg } from "../learning/teach.js";
 import { closeOrder, transitionError } from "../orders/transitions.js";
 import { removeCompletedStops, requireAssignedTo } from "../routes/stops.js";
 import type { OrderDraft, OrderRow, RiderDraft, RiderRow } from "../rows.js";
-import { doorMinutesAt } from "../zones/learned-travel.js";
-import { learnFromDelivery, learnFromLeg } from "./learning.js";
 import { countMeters, endLeg, hasMovedOn, rideTo } from "./movement.js";
 import { withdrawNotice } from "./notices.js";
 
@@ -49,7 +49,10 @@ export function endDelivery(
   const atDoor = arrived || state !== "FAILED";
   if (state === "DELIVERED") {
     if (isRidingTo(rider, order))
-      learnFromLeg(draft, rider, order, addMinutes(at, -doorMinutesAt(draft.zone, at) / 2));
+      learnFromLeg(draft, rider, order, addMinutes(at, -doorMinutesAt(draft, at) / 2), {
+        orderId: order.id,
+        report: state,
+      });
     learnFromDelivery(draft, order, arrived ? rider.locatedAt : null, at);
   }
   if (atDoor && !arrived) rideTo(draft, rider, order, at);
@@ -58,7 +61,7 @@ export function endDelivery(
   withdrawNotice(rider, order);
   closeOrder(draft, order, state, at, reason);
   if (atDoor) rider.leg = null;
-  if (atDoor) rider.freeMinute = toMinutes(at) + doorMinutesAt(draft.zone, at) / 2;
+  if (atDoor) rider.freeMinute = toMinutes(at) + doorMinutesAt(draft, at) / 2;
   else draft.requestStage("RIDER");
   removeCompletedStops(draft, rider, (stop) => stop.order === order.id);
 }

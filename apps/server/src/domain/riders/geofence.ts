@@ -5,7 +5,7 @@ import { fromMinutes, toMinutes } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
 import type { RiderDraft, RiderRow } from "../rows.js";
 import { arriveAtDoor } from "./dropoffs.js";
-import { learnFromRide, nominalMinutesTo } from "./learning.js";
+import { learnFromRide, nominalMinutesTo } from "../learning/teach.js";
 import { arriveAtMerchant, noteIfAway } from "./pickups.js";
 
 /** Whether a position shows the rider at the stop that they are riding to. */

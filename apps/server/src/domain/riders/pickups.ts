@@ -4,13 +4,12 @@ import type { RiderPosition } from "../../generated/client.js";
 import { ApiError } from "../../platform/errors.js";
 import { addMinutes, latest, reportedTime, toMinutes } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
-import { learnPrepTime } from "../orders/learning.js";
+import { learnFromLeg, learnPrepTime } from "../learning/teach.js";
 import { awaitsPickup } from "../orders/states.js";
 import { setAssignment, setState, transitionError } from "../orders/transitions.js";
 import { removeCompletedStops, requireAssignedTo, requireRoom } from "../routes/stops.js";
 import type { OrderDraft, OrderRow, RiderDraft, RiderRow } from "../rows.js";
 import { WORST_ACCURACY_METERS } from "./fixes.js";
-import { learnFromLeg } from "./learning.js";
 import { countMeters, hasMovedOn, rideTo } from "./movement.js";
 
 /** The rider is at the order's merchant, whether or not that was their next stop. */

@@ -6,46 +6,34 @@ import { pointOf } from "../../platform/point.js";
 import { addMinutes, fromMinutes, toMinutes } from "../../platform/time.js";
 import { requireNotArchived } from "../archived.js";
 import type { Draft } from "../draft.js";
+import type { Source } from "../learning/lessons.js";
 import { REOPENED } from "../orders/endings.js";
 import { earlierTotal } from "../orders/rides.js";
 import { transitionError } from "../orders/transitions.js";
 import { removeFromRoute, requireAssignedTo, requireRoom, unassignOrder } from "../routes/stops.js";
-import type { MerchantRow, OrderDraft, OrderRow, RiderDraft, RiderRow, ZoneRow } from "../rows.js";
+import type { OrderDraft, OrderRow, RiderDraft, RiderRow } from "../rows.js";
 import { riderLocation } from "./location.js";
 import { endLeg, rideTo } from "./movement.js";
 import { noticeAbout, raiseReport, withdrawNotice } from "./notices.js";
 
-export type UndoableReport = "PICKED_UP" | "DELIVERED";
+export type UndoableReport = Source["report"];
 
 export const UNDO_MINUTES = { rider: 2, dispatcher: 180 };
 /** An undo that is tapped at the last moment has this long to reach the server. */
 const TRANSIT_MINUTES = 0.5;
 
 /** What a report replaces. It is stored as JSON. */
-export interface UndoPoint {
-  before: Pick<OrderRow, "kitchenState" | "riderWaitMinutes" | "learned"> & {
-    /** For a delivery: where the rider was, and what had been counted. `locatedAt` is in minutes since 1970. */
-    ride?: { from: GeoPoint; locatedAt: number; uncountedMeters: number; meters: number };
-  };
-  memories: {
-    zone: Partial<Pick<ZoneRow, "forecast" | "travel" | "etaErrors">>;
-    merchant?: Pick<MerchantRow, "forecast">;
-    rider?: Pick<RiderRow, "travel">;
-  } | null;
+export interface UndoPoint extends Pick<OrderRow, "kitchenState" | "riderWaitMinutes" | "learned"> {
+  /** For a delivery: where the rider was, and what had been counted. `locatedAt` is in minutes since 1970. */
+  ride?: { from: GeoPoint; locatedAt: number; uncountedMeters: number; meters: number };
 }
 
 /** `createdAt` is when the report reached the server, by the server's clock. */
 export type StoredUndoPoint = UndoPoint & { createdAt: Date };
 
 /** Call it before the report is applied. */
-export function undoPointOf(
-  draft: Draft,
-  rider: RiderRow,
-  order: OrderRow,
-  report: UndoableReport,
-): UndoPoint {
+export function undoPointOf(rider: RiderRow, order: OrderRow, report: UndoableReport): UndoPoint {
   const { kitchenState, riderWaitMinutes, learned } = order;
-  const { forecast, travel, etaErrors } = draft.zone;
   const { uncountedMeters } = rider;
   const ride = {
     from: pointOf(rider),
@@ -53,13 +41,7 @@ export function undoPointOf(
     uncountedMeters,
     meters: order.meters,
   };
-  return {
-    before: { kitchenState, riderWaitMinutes, learned, ride: report === "DELIVERED" ? ride : undefined },
-    memories:
-      report === "PICKED_UP"
-        ? { zone: { forecast }, merchant: { forecast: draft.merchant(order.merchantId).forecast } }
-        : { zone: { travel, etaErrors }, rider: { travel: rider.travel } },
-  };
+  return { kitchenState, riderWaitMinutes, learned, ride: report === "DELIVERED" ? ride : undefined };
 }
 
 export interface Undo {
@@ -143,23 +125,21 @@ export function requireUndoable(
   return point;
 }
 
-/** Takes back a report. What has been learned goes back to how it was just before, so nothing of the report is left in it. */
+/** Takes back a report, and what was learned from it. */
 export function undoReport(draft: Draft, rider: RiderDraft, order: OrderDraft, undo: Undo): void {
   const { report, at } = undo;
   const point = requireUndoable(draft, rider, order, undo);
   // A rider who has just been sent on is stopped. One who is well on their way finishes that leg first.
   const isStopped = isPrompt(draft, point) && !rider.leg?.arrived && !isCollecting(rider, order);
-  if ((isStopped || !rider.leg) && point.before.ride) takeBackRide(draft, rider, order, point.before.ride);
+  if ((isStopped || !rider.leg) && point.ride) takeBackRide(draft, rider, order, point.ride);
   if (isStopped) {
     endLeg(draft, rider);
     rider.freeMinute = Math.min(rider.freeMinute, toMinutes(draft.now));
   }
-  const { kitchenState, learned, riderWaitMinutes } = point.before;
+  const { kitchenState, learned, riderWaitMinutes } = point;
   Object.assign(order, { kitchenState, learned, etaBases: null });
   order.riderWaitMinutes = Math.max(riderWaitMinutes, earlierTotal(order, "waitMinutes"));
-  Object.assign(draft.zone, point.memories?.zone);
-  Object.assign(draft.merchant(order.merchantId), point.memories?.merchant);
-  Object.assign(rider, point.memories?.rider);
+  draft.teach({ kind: "undo", source: { orderId: order.id, report } });
   withdrawNotice(rider, order);
   draft.record("ORDER_REPORT_UNDONE", { order, at, values: { report } });
   if (report === "PICKED_UP") undoPickup(draft, rider, order, isStopped);
@@ -175,7 +155,7 @@ function takeBackRide(
   draft: Draft,
   rider: RiderDraft,
   order: OrderDraft,
-  ride: NonNullable<UndoPoint["before"]["ride"]>,
+  ride: NonNullable<UndoPoint["ride"]>,
 ): void {
   if (rider.locatedAt > order.deliveredAt!) return;
   order.meters = ride.meters;

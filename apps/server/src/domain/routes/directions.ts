@@ -1,7 +1,8 @@
-import { directRiders, type Direction, type ZoneState } from "#dispatch";
-import { byId, type Stop, type TimedStop } from "#model";
+import { directRiders, steadyDirection, type Direction, type ZoneState } from "#dispatch";
+import { byId, isSameSequence, isSameStop, type Stop, type TimedStop } from "#model";
 import type { EventType } from "../../generated/client.js";
-import { fromMinutes, MINUTE_MS } from "../../platform/time.js";
+import { withoutReadonly } from "../../platform/immutable.js";
+import { fromMinutes, MINUTE_MS, toMinutes } from "../../platform/time.js";
 import { AUTOMATIC, type Draft } from "../draft.js";
 import { timeCooking } from "../orders/cooking-time.js";
 import { recordEta } from "../orders/eta.js";
@@ -13,14 +14,6 @@ import { endLeg } from "../riders/movement.js";
 import type { OrderDraft, RiderDraft, RiderRow } from "../rows.js";
 import { zoneState } from "../zones/zone-state.js";
 import { riderTravel } from "./road-table.js";
-import {
-  asStored,
-  isSameSequence,
-  isSameStop,
-  legShift,
-  MIN_TIME_CHANGE_MINUTES,
-  routeShift,
-} from "./route-changes.js";
 
 /** Times the routes that a change has touched, and tells their riders to go if it is time. Nothing is planned anew. */
 export function retimePendingRoutes(draft: Draft): void {
@@ -39,7 +32,7 @@ export function retimePendingRoutes(draft: Draft): void {
   applyDirections(draft, directions);
 }
 
-function directOneRider(draft: Draft, rider: RiderRow): Direction {
+export function directOneRider(draft: Draft, rider: RiderRow): Direction {
   const [direction] = directRiders(singleRiderState(draft, rider));
   return direction ?? { rider: rider.id, route: [], freeAt: rider.freeMinute };
 }
@@ -79,8 +72,13 @@ export function isReachable({ route }: Direction): boolean {
 /** Stores each rider's direction, and makes the orders agree with the routes. */
 export function applyDirections(draft: Draft, directions: Direction[]): void {
   const routed = new Set<string>();
-  for (const direction of directions) {
-    const rider = draft.rider(direction.rider);
+  for (const fresh of directions) {
+    const rider = draft.rider(fresh.rider);
+    const direction = steadyDirection(
+      fresh,
+      storedDirection(draft.before.riders.get(rider.id) ?? rider),
+      toMinutes(draft.now),
+    );
     applyToRider(draft, rider, direction);
     for (const stop of direction.route) {
       routed.add(stop.order);
@@ -100,6 +98,11 @@ export function applyDirections(draft: Draft, directions: Direction[]): void {
     if (waiting && directed.has(order.riderId) && !routed.has(order.id))
       setAssignment(draft, order, null, "OPEN", AUTOMATIC);
   }
+}
+
+function storedDirection({ route, leg, freeMinute, wakeAt }: RiderRow) {
+  const direction = { route, leg: leg ?? undefined, freeAt: freeMinute, wakeAt: toMinutes(wakeAt) };
+  return withoutReadonly<Omit<Direction, "rider">>(direction);
 }
 
 function recordFirstPlan(order: OrderDraft, pickup: TimedStop, route: TimedStop[]): void {
@@ -122,19 +125,14 @@ function isLeavingStop({ events }: Draft, rider: RiderRow): boolean {
 }
 
 function applyToRider(draft: Draft, rider: RiderDraft, { route, leg, freeAt, wakeAt }: Direction): void {
-  const hadLeg = rider.leg;
   if (leg?.leftAt !== rider.leg?.leftAt || leg?.kind !== rider.leg?.kind) {
     endLeg(draft, rider);
     if (leg && !isLeavingStop(draft, rider))
       Object.assign(rider, riderLocation(rider, draft.positions.get(rider.id)).at);
   }
-  if (legShift(leg ?? null, rider.leg) >= MIN_TIME_CHANGE_MINUTES) rider.leg = leg ? asStored(leg) : null;
-
   if (!isSameSequence(route, rider.route)) rider.routeVersion++;
-  if (rider.leg !== hadLeg || routeShift(route, rider.route) >= MIN_TIME_CHANGE_MINUTES) rider.route = route;
-  else if (route.some(({ eta }, index) => eta?.high !== rider.route[index]!.eta?.high))
-    rider.route = rider.route.map((stop, index) => ({ ...stop, eta: route[index]!.eta }));
-
+  rider.leg = leg ?? null;
+  rider.route = route;
   rider.freeMinute = freeAt;
   startBreakIfFree(draft, rider);
   // The road table holds customers' doors, which must not outlast the route.

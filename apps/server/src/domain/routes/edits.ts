@@ -1,5 +1,5 @@
 import { evaluateRoutes, offersFor } from "#dispatch";
-import type { Rule, Stop, StopKind } from "#model";
+import { isSameSequence, isSameStop, type Rule, type Stop, type StopKind } from "#model";
 import { ApiError } from "../../platform/errors.js";
 import type { Draft } from "../draft.js";
 import { endRide } from "../orders/rides.js";
@@ -9,7 +9,6 @@ import { isOnDuty } from "../riders/location.js";
 import { endLeg } from "../riders/movement.js";
 import type { OrderDraft, OrderRow, RiderDraft, RiderRow } from "../rows.js";
 import { singleRiderState } from "./directions.js";
-import { isSameSequence, isSameStop } from "./route-changes.js";
 import { removeFromRoute, requireRoom, requireTags } from "./stops.js";
 
 export interface Assignment {

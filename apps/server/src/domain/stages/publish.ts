@@ -6,7 +6,6 @@ import type { Draft } from "../draft.js";
 import { riderLocation } from "../riders/location.js";
 import { applyDirections, fitsBag, isReachable, retimePendingRoutes } from "../routes/directions.js";
 import { tableAmong } from "../routes/road-table.js";
-import { limitMinorChanges } from "../routes/route-changes.js";
 import type { RiderDraft } from "../rows.js";
 import { travelOf } from "../zones/dispatch-settings.js";
 
@@ -20,10 +19,9 @@ export function publishDispatch(draft: Draft, { directions, unassigned }: Dispat
     updateRoadTable(draft, rider, direction, travel);
     if (!isReachable(direction) || !fitsBag(rider, direction)) draft.redirect(rider, direction.route);
   }
-  const timed = directions.filter(({ rider }) => !draft.pendingStops.has(rider));
   applyDirections(
     draft,
-    limitMinorChanges(timed, (id) => draft.rider(id)),
+    directions.filter(({ rider }) => !draft.pendingStops.has(rider)),
   );
   retimePendingRoutes(draft);
 

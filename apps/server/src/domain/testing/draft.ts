@@ -1,11 +1,11 @@
 import { byId } from "#model";
 import { addMinutes, toMinutes } from "../../platform/time.js";
 import { AUTOMATIC, Draft } from "../draft.js";
+import { Learned } from "../learning/learned.js";
 import { acceptNewOrder } from "../orders/new-order.js";
 import { orderSchema } from "../orders/order-input.js";
 import { retimePendingRoutes } from "../routes/directions.js";
 import { initialSettings } from "../zones/settings.js";
-import { forecastOf } from "../zones/zone-state.js";
 
 export const NOON = new Date("2026-03-10T12:00:00Z");
 export const minute = (minutes: number) => addMinutes(NOON, minutes);
@@ -52,7 +52,6 @@ export function testZone(settings = {}) {
         id: "z",
         name: "Zone",
         timeZone: "Europe/Rome",
-        forecast: null,
         orderCount: 0,
         stageCount: 0,
         paused: false,
@@ -66,11 +65,12 @@ export function testZone(settings = {}) {
       settings: { ...defaults, detourFactor: 1, speeds: { ...defaults.speeds, ebike: 300 }, ...settings },
     },
     merchants: byId([
-      { id: "m", name: "Noodle Bar", ...north(0), mode: "OPEN", modeEndsAt: null, forecast: null, needs: [] },
+      { id: "m", name: "Noodle Bar", ...north(0), mode: "OPEN", modeEndsAt: null, needs: [] },
     ]),
     riders: byId(["a", "b"].map(rider)),
     positions: new Map(),
     orders: new Map(),
+    learned: new Learned(),
   };
 
   /** Does what `changeZone` does, with no database, at this many minutes after noon. Returns the draft. */
@@ -84,13 +84,7 @@ export function testZone(settings = {}) {
   function place(at: number, input = {}) {
     let id;
     change(at, (draft) => {
-      const forecast = forecastOf(draft.zone, draft.merchants.values());
-      id = acceptNewOrder(
-        draft,
-        forecast,
-        orderSchema.parse({ merchantId: "m", to: north(1.5), ...input }),
-        0,
-      ).id;
+      id = acceptNewOrder(draft, orderSchema.parse({ merchantId: "m", to: north(1.5), ...input }), 0).id;
     });
     return id;
   }

@@ -1,32 +1,22 @@
-import {
-  PrepForecast,
-  type KitchenMemory,
-  type Leg,
-  type OrderState,
-  type PrepQuery,
-  type RiderState,
-  type TravelTiming,
-  type ZoneMemory,
-  type ZoneState,
-} from "#dispatch";
+import type { Leg, OrderState, PrepQuery, RiderState, TravelTiming, ZoneState } from "#dispatch";
 import type { Stop, Travel } from "#model";
 import { withoutReadonly } from "../../platform/immutable.js";
 import { pointOf } from "../../platform/point.js";
 import { minuteOfDay, toMinutes } from "../../platform/time.js";
+import { learnedTravel, travelTiming } from "../learning/learned.js";
 import { stopOf } from "../orders/eta.js";
 import { bagLimitOf, needsOf } from "../orders/limits.js";
 import { isPlannable } from "../orders/states.js";
 import { isFarAway, isOnDuty, isStale, startingPoint } from "../riders/location.js";
-import type { MerchantRow, OrderRow, RiderRow, ZoneRow, ZoneRows } from "../rows.js";
+import type { OrderRow, RiderRow, ZoneRows } from "../rows.js";
 import { dispatchSettings } from "./dispatch-settings.js";
-import { etaErrorsOf, riderMemory, travelTiming } from "./learned-travel.js";
-import { withForecast, type SerializableState } from "./serializable-state.js";
+import type { SerializableState } from "./serializable-state.js";
 
 type Rows = ZoneRows & { pendingStops?: ReadonlyMap<string, readonly Stop[]> };
 
 /** The rows as dispatch sees them. `travel` replaces the zone's straight lines. */
 export function zoneState(rows: Rows, now: Date, travel?: Travel): ZoneState {
-  return withForecast(serializableState(rows, now, travel));
+  return { ...serializableState(rows, now, travel), forecast: rows.learned.forecast };
 }
 
 /** The same as plain data, to send to a thread. */
@@ -35,7 +25,7 @@ export function serializableState(rows: Rows, now: Date, travel?: Travel): Seria
   const orders = [...rows.orders.values()].filter(isPlannable).sort((a, b) => a.number - b.number);
   const working = new Set(orders.map((order) => order.riderId));
   const riders = inSequence(rows.riders).filter((rider) => isOnDuty(rider, now) || working.has(rider.id));
-  const timing = travelTiming(rows.zone, now);
+  const timing = travelTiming(rows, now);
   return {
     now: toMinutes(now),
     minuteOfDay: minuteOfDay(now, rows.zone.timeZone),
@@ -45,22 +35,9 @@ export function serializableState(rows: Rows, now: Date, travel?: Travel): Seria
       .map((merchant) => ({ id: merchant.id, at: pointOf(merchant) })),
     riders: riders.map((rider) => riderState(rows, rider, now, timing, travel?.roads && rider.vehicle)),
     orders: orders.map((order) => orderState(rows, order, now)),
-    etaErrors: etaErrorsOf(rows.zone),
-    memories: memoriesOf(rows.zone, rows.merchants.values()),
+    etaErrors: learnedTravel(rows).zone.etaErrors,
+    memories: { zone: rows.learned.zone.forecast, kitchens: rows.learned.kitchens },
   };
-}
-
-export function forecastOf(zone: ZoneRow, merchants: Iterable<MerchantRow>): PrepForecast {
-  return new PrepForecast(memoriesOf(zone, merchants));
-}
-
-function memoriesOf(zone: ZoneRow, merchants: Iterable<MerchantRow>): SerializableState["memories"] {
-  const kitchens = new Map(
-    [...merchants].flatMap(({ id, forecast }) =>
-      forecast ? [[id, withoutReadonly<KitchenMemory>(forecast)] as const] : [],
-    ),
-  );
-  return { zone: withoutReadonly<ZoneMemory | undefined>(zone.forecast ?? undefined), kitchens };
 }
 
 /** Prep time counts from when the kitchen was to start. Given `now`, a start that is still to come could be brought forward to it. */
@@ -119,7 +96,7 @@ function riderState(
   const { metersPerMinute, reactionMinutes } = timing.ofRider(
     rider.vehicle,
     speed,
-    riderMemory(rows.zone, rider),
+    learnedTravel(rows).riders.get(rider.id),
   );
   return {
     id: rider.id,

@@ -11,7 +11,9 @@ import { RouteResolver } from "../../api/routes/resolver.js";
 import { StageResolver } from "../../api/stages/resolver.js";
 import { TrackingResolver } from "../../api/tracking/resolver.js";
 import { ZoneResolver } from "../../api/zones/resolver.js";
-import { handle } from "../../platform/jobs/job.js";
+import { handle, scheduled } from "../../platform/jobs/job.js";
+import { foldLessons, settleLessons } from "../../services/learning/fold.js";
+import { LEARNING_JOB } from "../../store/learning/lessons.js";
 import { runZoneJob } from "../../services/stages/run-zone-job.js";
 import { recoverZones, ZONE_JOB } from "../../store/zones/zone-job.js";
 import type { Feature } from "../feature.js";
@@ -37,6 +39,10 @@ export const dispatch: Feature = {
     TrackingResolver,
   ],
   rules: dispatchRules,
-  jobs: [handle(ZONE_JOB, runZoneJob)],
+  jobs: [
+    handle(ZONE_JOB, runZoneJob),
+    handle(LEARNING_JOB, foldLessons),
+    scheduled("settle-lessons", "*/10 * * * *", settleLessons),
+  ],
   periodicTasks: [{ name: "recover-zones", everyMs: 1_000, run: recoverZones }],
 };

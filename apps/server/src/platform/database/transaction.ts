@@ -1,15 +1,19 @@
-import type { Prisma } from "../../generated/client.js";
+import { Prisma } from "../../generated/client.js";
 import type { Clock } from "../clock.js";
 import type { Job, JobOptions } from "../jobs/job.js";
 import { CHANNEL, encodeNotices } from "../notifications/notice.js";
 import type { Platform } from "../platform.js";
 import { isWriteConflict } from "./failures.js";
-import { PREPARED } from "./prepared.js";
 
 export interface Transaction {
   readonly db: Prisma.TransactionClient;
   /** The domain's time when the transaction began. */
   readonly now: Date;
+  /**
+   * Runs a statement just before the commit, in one round trip with all that are deferred, published and queued. It
+   * must return rows, and it sees nothing that the others write, except the rows of an earlier one under its `name`.
+   */
+  defer(statement: Prisma.Sql, name?: string): void;
   /** Tells the topic's watchers on every server, on commit. */
   publish(topic: string): void;
   /** Queues a job that exists only if the transaction commits. */
@@ -45,34 +49,43 @@ async function runWithEffects<T>(
   clock: Clock,
   work: (tx: Transaction) => Promise<T>,
 ): Promise<T> {
+  const steps = new Map<string, Prisma.Sql>();
+  const defer: Transaction["defer"] = (statement, name = `step${steps.size}`) =>
+    void steps.set(name, statement);
   const topics = new Set<string>();
   const jobs: QueuedJob[] = [];
   const result = await work({
     db,
     now: clock.now(),
+    defer,
     publish: (topic) => void topics.add(topic),
     enqueue: (job, payload, options) => void jobs.push({ name: job.name, payload, ...options }),
   });
 
-  // A keyed job is a row lock. Taking those last, and in one order, keeps them short and free of deadlocks.
-  jobs.sort((a, b) => (a.key ?? "").localeCompare(b.key ?? ""));
-  for (const job of jobs) await addJob(db, clock, job);
-  if (topics.size > 0) {
-    await db.$executeRaw`${PREPARED}
-      SELECT pg_notify(${CHANNEL}, notice) FROM unnest(${encodeNotices(topics)}::text[]) notice`;
+  if (jobs.length > 0) defer(addJobs(jobs, clock));
+  if (topics.size > 0)
+    defer(
+      Prisma.sql`SELECT pg_notify(${CHANNEL}, notice) FROM unnest(${encodeNotices(topics)}::text[]) notice`,
+    );
+  if (steps.size > 0) {
+    const named = [...steps].map(([name, statement]) => Prisma.sql`${Prisma.raw(name)} AS (${statement})`);
+    // Counting their rows has the steps run, and in this order.
+    const counts = [...steps.keys()].map((name) => `(SELECT count(*) FROM ${name})`).join(" + ");
+    await db.$executeRaw`WITH ${Prisma.join(named)} SELECT ${Prisma.raw(counts)}`;
   }
   return result;
 }
 
-function addJob(db: Prisma.TransactionClient, clock: Clock, job: QueuedJob): Promise<unknown> {
-  const runAt = job.at ? clock.toRealTime(job.at) : null;
-  const existingKey = job.keepEarlier ? job.key : null;
-  return db.$executeRaw`${PREPARED}
-    SELECT 1 FROM graphile_worker.add_job(
-      ${job.name}, ${JSON.stringify(job.payload)}::json,
-      run_at => least(
-        coalesce(${runAt}::timestamptz, now()),
-        (SELECT run_at FROM graphile_worker.jobs WHERE key = ${existingKey ?? null} AND locked_at IS NULL)),
-      job_key => ${job.key ?? null},
-      max_attempts => ${job.maxAttempts ?? null}::int)`;
+/** A keyed job is a row lock. Taking those last, and in one order, keeps them short and free of deadlocks. */
+function addJobs(jobs: QueuedJob[], clock: Clock): Prisma.Sql {
+  const rows = jobs
+    .sort((a, b) => (a.key ?? "").localeCompare(b.key ?? ""))
+    .map((job) => ({ ...job, at: job.at && clock.toRealTime(job.at) }));
+  return Prisma.sql`
+    SELECT graphile_worker.add_job(
+      name, payload, job_key => key, max_attempts => "maxAttempts",
+      run_at => least(coalesce(at, now()), (
+        SELECT run_at FROM graphile_worker.jobs old WHERE old.key = job.key AND locked_at IS NULL AND "keepEarlier")))
+    FROM json_to_recordset(${JSON.stringify(rows)}::json)
+      AS job (name text, payload json, at timestamptz, key text, "keepEarlier" boolean, "maxAttempts" int)`;
 }

@@ -8,8 +8,8 @@ import { requireInside } from "../../domain/zones/area.js";
 import { ApiError } from "../../platform/errors.js";
 import { MINUTE_MS } from "../../platform/time.js";
 import { externalIdSchema, nameSchema } from "../../platform/validation.js";
-import { loadMerchant } from "../../store/merchants/loaders.js";
 import { OrdersByExternalId } from "../../store/orders/external-ids.js";
+import { readZone } from "../../store/zones/read-zone.js";
 import { locateDoor } from "../addresses/locate.js";
 import { catchApiError, placeOrders } from "../orders/place-order.js";
 import type { AlikeOrders } from "./alike-orders.js";
@@ -95,17 +95,17 @@ function storeLiveOrders({ context, zone }: ImportRun, orders: ImportedOrder[]) 
 async function checkOrders({ context, zone }: ImportRun, orders: ImportedOrder[], handling: Handling) {
   const now = context.clock.now();
   const known = await OrdersByExternalId.read(context.db, orders);
-  const merchants = await Promise.all(orders.map(({ merchantId }) => loadMerchant(context, merchantId)));
-  return orders.map((order, i) =>
+  const rows = await readZone(context, zone.id, { merchants: orders.map(({ merchantId }) => merchantId) });
+  return orders.map((order) =>
     catchApiError(() => {
-      const [input, merchant] = [newOrderOf(order), merchants[i]];
+      const [input, merchant] = [newOrderOf(order), rows.merchants.get(order.merchantId)];
       if (handling !== "dispatch") {
         const created = !findRepeatedPastOrder(zone, known.get(input), input, now);
         if (created && handling === "reject") throw notEndedError(order, now);
         return { created };
       }
       if (findRepeatedOrder(zone, known.get(input), input, now, true)) return { created: false };
-      if (merchant) requireOpen(merchant, now, cookingStartsAround(zone, merchant, input, now));
+      if (merchant) requireOpen(merchant, now, cookingStartsAround(rows, merchant, input, now));
       checkTimes(input, now);
       return { created: true };
     }),

@@ -2,7 +2,6 @@ import { cancel, dismiss, repeatsRetry, retry } from "../../domain/orders/ending
 import type { OrderRow } from "../../domain/rows.js";
 import { parseInput } from "../../platform/errors.js";
 import { reasonSchema } from "../../platform/validation.js";
-import { readOrderEvents } from "../../store/events/loaders.js";
 import { changeOrder } from "../../store/orders/change-order.js";
 import type { CommandContext } from "../../store/zones/change-zone.js";
 
@@ -16,9 +15,8 @@ export async function cancelOrder(
 }
 
 export function retryOrder(context: CommandContext, orderId: string, cookAgain: boolean): Promise<OrderRow> {
-  return changeOrder(context, orderId, async (draft, order, tx) => {
-    if (order.closedAt || !repeatsRetry(await readOrderEvents(tx, [orderId]), cookAgain))
-      retry(draft, order, cookAgain);
+  return changeOrder(context, orderId, (draft, order) => {
+    if (order.closedAt || !repeatsRetry(draft.historyOf(order), cookAgain)) retry(draft, order, cookAgain);
   });
 }
 

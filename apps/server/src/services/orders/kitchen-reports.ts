@@ -11,7 +11,6 @@ import type { OrderDraft, OrderRow } from "../../domain/rows.js";
 import { parseInput } from "../../platform/errors.js";
 import { timeSchema } from "../../platform/time.js";
 import { numberBetween } from "../../platform/validation.js";
-import { readOrderEvents } from "../../store/events/loaders.js";
 import { changeOrder } from "../../store/orders/change-order.js";
 import type { CommandContext } from "../../store/zones/change-zone.js";
 import { repeatsOrderReport } from "../late-reports.js";
@@ -21,9 +20,8 @@ type KitchenRule = (draft: Draft, order: OrderDraft, at?: Date | null) => void;
 /** The command that applies `rule`, unless the report is a late repeat of one that recorded `type`. */
 function kitchenReport(type: LateReport["type"], rule: KitchenRule) {
   return (context: CommandContext, orderId: string, at?: Date | null): Promise<OrderRow> =>
-    changeOrder(context, orderId, async (draft, order, tx) => {
-      const readHistory = () => readOrderEvents(tx, [order.id]);
-      if (!(await repeatsOrderReport(context, type, order, at, readHistory))) rule(draft, order, at);
+    changeOrder(context, orderId, (draft, order) => {
+      if (!repeatsOrderReport(context, type, order, at, draft.historyOf(order))) rule(draft, order, at);
     });
 }
 

@@ -6,7 +6,6 @@ import { placeOrderSchema, type NewOrder } from "../../domain/orders/order-input
 import { findRepeatedOrder } from "../../domain/orders/repeats.js";
 import { isBooked } from "../../domain/orders/states.js";
 import type { OrderRow, ZoneRow } from "../../domain/rows.js";
-import { forecastOf } from "../../domain/zones/zone-state.js";
 import type { Transaction } from "../../platform/database/transaction.js";
 import { ApiError, parseInput } from "../../platform/errors.js";
 import { pointOf } from "../../platform/point.js";
@@ -101,13 +100,12 @@ async function orderPlacer(
     _count: true,
   });
   const loads = new Map(cooking.map((load) => [load.merchantId, load._count]));
-  const forecast = forecastOf(draft.zone, draft.merchants.values());
 
   return (input: NewOrder) => {
     const first = findRepeatedOrder(draft.zone, known.get(input), input, draft.now, isFromFile);
     if (first) return { order: first, created: false };
     const load = loads.get(input.merchantId) ?? 0;
-    const order = acceptNewOrder(draft, forecast, input, load);
+    const order = acceptNewOrder(draft, input, load);
     known.add(order);
     if (!isBooked(order)) loads.set(input.merchantId, load + 1);
     return { order, created: true };

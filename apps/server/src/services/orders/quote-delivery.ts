@@ -8,7 +8,6 @@ import { bagLimitOf, needsOf } from "../../domain/orders/limits.js";
 import { cookingStartsAround, prepQueryFor } from "../../domain/orders/new-order.js";
 import { checkTimes, placeOrderSchema } from "../../domain/orders/order-input.js";
 import { contains, requireInside } from "../../domain/zones/area.js";
-import { forecastOf } from "../../domain/zones/zone-state.js";
 import { ApiError, parseInput } from "../../platform/errors.js";
 import { pointOf } from "../../platform/point.js";
 import { requireFound } from "../../platform/require-found.js";
@@ -59,7 +58,7 @@ export async function quoteOrder(services: Context, given: z.input<typeof quoteI
   if (ride?.minutes === Infinity)
     return { servable: false, reason: "unreachable", message: t(UNASSIGNED_REASONS.unreachable) };
   const input = { ...details, to, roadMinutes: ride?.minutes };
-  const cookFrom = cookingStartsAround(zone, merchant, input, now);
+  const cookFrom = cookingStartsAround(rows, merchant, input, now);
   const refusal = catchApiError(() => {
     requireInside(zone, to, "input.to", t);
     requireOpen(merchant, now, cookFrom, t);
@@ -67,7 +66,7 @@ export async function quoteOrder(services: Context, given: z.input<typeof quoteI
   if (refusal) return { servable: false, reason: refusal.error.code, message: refusal.error.message };
 
   const kitchenLoad = kitchenOf(rows, merchantId, now).load;
-  const { quote: readyQuote } = prepQueryFor(forecastOf(zone, [merchant]), merchant, input, {
+  const { quote: readyQuote } = prepQueryFor(rows.learned.forecast, merchant, input, {
     now,
     cookFrom,
     kitchenLoad,

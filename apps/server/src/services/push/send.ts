@@ -62,7 +62,7 @@ export async function pushStandingNotices(services: Services): Promise<void> {
       });
       const data = keys.map((key) => ({ zoneId, key, seenAt: tx.now }));
       const fresh = await tx.db.pushedNotice.createManyAndReturn({ data, skipDuplicates: true });
-      await queuePushes(
+      queuePushes(
         tx,
         zoneId,
         fresh.map(({ key }) => notices.get(key)!),

@@ -14,13 +14,12 @@ import { arriveAtMerchant } from "../../domain/riders/pickups.js";
 import { applyDelivery, applyPickup, decline } from "../../domain/riders/reports.js";
 import { undoPointOf } from "../../domain/riders/undo.js";
 import type { OrderDraft, OrderRow, RiderDraft, RiderRow } from "../../domain/rows.js";
-import type { Event } from "../../generated/client.js";
 import type { Transaction } from "../../platform/database/transaction.js";
 import { parseInput } from "../../platform/errors.js";
 import { cleanImage } from "../../platform/images.js";
 import { reportedTime } from "../../platform/time.js";
 import { optionalText, reasonSchema, type Optional } from "../../platform/validation.js";
-import { hasMadeStopSince, readOrderEvents } from "../../store/events/loaders.js";
+import { hasMadeStopSince } from "../../store/events/loaders.js";
 import { changeRider } from "../../store/riders/change-rider.js";
 import { saveUndoPoint } from "../../store/riders/undo-points.js";
 import type { CommandContext } from "../../store/zones/change-zone.js";
@@ -34,28 +33,17 @@ export interface RiderReport {
 
 export type OrderReport = RiderReport & { orderId: string };
 
-interface Tap {
-  tx: Transaction;
-  /** The events of these of its orders, oldest first. All of its orders' are read once, when the first are needed. */
-  historyOf: (orders: readonly OrderRow[]) => Promise<Event[]>;
-}
-
 export function reportArrived(
   context: CommandContext,
   args: OrderReport & { kind: StopKind },
 ): Promise<RiderRow> {
-  return reportOnOrder(
-    context,
-    "ORDER_RIDER_ARRIVED",
-    args,
-    async (draft, rider, order, { tx, historyOf }) => {
-      if (mayBeOvertaken(rider, order, args.at) && (await hasMadeStopSince(tx, rider.id, args.at))) return;
-      if (args.kind === "dropoff") return arriveAtDoor(draft, rider, order, args.at);
-      // Waiting is paid from the arrival, which cannot have come before the order was in their route.
-      const given = args.at && (await historyOf([order])).find(({ riderId }) => riderId === rider.id);
-      arriveAtMerchant(draft, rider, order, args.at, given?.at);
-    },
-  );
+  return reportOnOrder(context, "ORDER_RIDER_ARRIVED", args, async (draft, rider, order, tx) => {
+    if (mayBeOvertaken(rider, order, args.at) && (await hasMadeStopSince(tx, rider.id, args.at))) return;
+    if (args.kind === "dropoff") return arriveAtDoor(draft, rider, order, args.at);
+    // Waiting is paid from the arrival, which cannot have come before the order was in their route.
+    const given = args.at && draft.historyOf(order).find(({ riderId }) => riderId === rider.id);
+    arriveAtMerchant(draft, rider, order, args.at, given?.at);
+  });
 }
 
 /** The rider has been heard from since they made this report: by a later tap, or by their screen as it reconnected. */
@@ -74,13 +62,13 @@ export async function reportPickedUp(
     { riderId, at },
     ids,
     "orderIds",
-    async (draft, rider, orders, { tx, historyOf }) => {
+    (draft, rider, orders, tx) => {
       const waiting = orders.filter(awaitsPickup);
-      const points = waiting.map((order) => undoPointOf(draft, rider, order, "PICKED_UP"));
-      const history = await historyOf(notOwn(rider, orders));
+      const points = waiting.map((order) => undoPointOf(rider, order, "PICKED_UP"));
+      const history = draft.historyOf(...notOwn(rider, orders));
       const error = applyPickup(draft, rider, orders, at, history);
       for (const [index, order] of waiting.entries())
-        if (order.state === "PICKED_UP") await saveUndoPoint(tx, order, "PICKED_UP", points[index]!);
+        if (order.state === "PICKED_UP") saveUndoPoint(tx, order, "PICKED_UP", points[index]!);
       return orders.length === ids.length ? error : undefined;
     },
   );
@@ -101,13 +89,13 @@ export async function reportDelivered(
   const { pin, image, noProofReason, cashCollected } = parseInput(deliverySchema, args);
   const jpeg = image ? await cleanImage(image, "image") : undefined;
   const proof = { pin, hasImage: jpeg !== undefined, skipReason: noProofReason };
-  return reportOnOrder(context, "ORDER_DELIVERED", args, async (draft, rider, order, { tx, historyOf }) => {
-    const point = order.state === "PICKED_UP" ? undoPointOf(draft, rider, order, "DELIVERED") : undefined;
+  return reportOnOrder(context, "ORDER_DELIVERED", args, async (draft, rider, order, tx) => {
+    const point = order.state === "PICKED_UP" ? undoPointOf(rider, order, "DELIVERED") : undefined;
     const mayHaveRefusal = (at ?? noProofReason) && order.proofMethod !== "NONE";
-    const history = await historyOf(mayHaveRefusal ? [order] : notOwn(rider, [order]));
+    const history = draft.historyOf(...(mayHaveRefusal ? [order] : notOwn(rider, [order])));
     const error = applyDelivery(draft, rider, order, { at, proof, cashCollected }, history);
     if (error || !point) return error;
-    await saveUndoPoint(tx, order, "DELIVERED", point);
+    saveUndoPoint(tx, order, "DELIVERED", point);
     if (jpeg) await tx.db.proofImage.create({ data: { orderId, jpeg } });
     return undefined;
   });
@@ -148,10 +136,10 @@ function reportOnOrder(
   context: CommandContext,
   type: LateReport["type"],
   args: OrderReport,
-  rule: (draft: Draft, rider: RiderDraft, order: OrderDraft, tap: Tap) => unknown,
+  rule: (draft: Draft, rider: RiderDraft, order: OrderDraft, tx: Transaction) => unknown,
 ): Promise<RiderRow> {
-  return applyTap(context, type, args, [args.orderId], "orderId", (draft, rider, [order], tap) =>
-    rule(draft, rider, order!, tap),
+  return applyTap(context, type, args, [args.orderId], "orderId", (draft, rider, [order], tx) =>
+    rule(draft, rider, order!, tx),
   );
 }
 
@@ -162,21 +150,15 @@ function applyTap(
   { riderId, at }: RiderReport,
   orderIds: string[],
   field: string,
-  work: (draft: Draft, rider: RiderDraft, orders: OrderDraft[], tap: Tap) => unknown,
+  work: (draft: Draft, rider: RiderDraft, orders: OrderDraft[], tx: Transaction) => unknown,
 ): Promise<RiderRow> {
   return changeRider(context, riderId, orderIds, async (draft, rider, tx) => {
-    let events: Event[] | undefined;
-    const historyOf: Tap["historyOf"] = async (wanted) => {
-      if (wanted.length === 0) return [];
-      events ??= await readOrderEvents(tx, orderIds);
-      return events.filter(({ orderId }) => wanted.some(({ id }) => id === orderId));
-    };
-    const orders = [];
-    for (const order of orderIds.map((id) => draft.order(id, field)))
-      if (!(await repeatsOrderReport(context, type, order, at, () => historyOf([order])))) orders.push(order);
+    const orders = orderIds
+      .map((id) => draft.order(id, field))
+      .filter((order) => !repeatsOrderReport(context, type, order, at, draft.historyOf(order)));
     if (!orders[0]) return undefined;
     settleInferredArrival(draft, rider, reportedTime(at, draft.now, orders[0].placedAt));
-    const refusal = await work(draft, rider, orders, { tx, historyOf });
+    const refusal = await work(draft, rider, orders, tx);
     if (draft.events.length > 0) noteHeard(rider, reportedTime(at, draft.now));
     return refusal;
   });

@@ -13,9 +13,8 @@ import type { OrderRow, RiderRow } from "../../domain/rows.js";
 import type { Prisma } from "../../generated/client.js";
 import { ApiError } from "../../platform/errors.js";
 import { reportedTime } from "../../platform/time.js";
-import { readOrderEvents } from "../../store/events/loaders.js";
 import { changeRider } from "../../store/riders/change-rider.js";
-import { findUndoPoint, removeUndoPoint } from "../../store/riders/undo-points.js";
+import { findUndoPoint } from "../../store/riders/undo-points.js";
 import type { CommandContext } from "../../store/zones/change-zone.js";
 import { readZone } from "../../store/zones/read-zone.js";
 import type { Services } from "../context.js";
@@ -28,14 +27,14 @@ export function undoRiderReport(
 ): Promise<RiderRow> {
   return changeRider(context, riderId, [orderId], async (draft, rider, tx) => {
     const order = draft.order(orderId);
-    const history = await readOrderEvents(tx, [orderId]);
+    const history = draft.historyOf(order);
     const taps = reportsAndUndos(history, report);
     const isUndo = (event?: { type: string }) => event?.type === "ORDER_REPORT_UNDONE";
     const at = reportedTime(given, draft.now, reportedAtOf(order, report) ?? order.pickedUpAt);
     if (report === "DELIVERED" && undoRefusedDelivery(draft, rider, order, at)) return undefined;
     const last = taps.at(-1);
     if (isUndo(last) && last!.riderId === riderId) return undefined;
-    if (await repeatsOrderReport(context, "ORDER_REPORT_UNDONE", order, given, () => taps)) return undefined;
+    if (repeatsOrderReport(context, "ORDER_REPORT_UNDONE", order, given, taps)) return undefined;
 
     const undo = { report, at, point: await findUndoPoint(tx.db, orderId, report) };
     if (context.actor?.role === "RIDER") {
@@ -48,7 +47,7 @@ export function undoRiderReport(
     // A dispatcher's undo does not say where the rider is, whose own earlier taps may still be on their way.
     if (context.actor?.role === "RIDER" || given) settleInferredArrival(draft, rider, at);
     undoReport(draft, rider, order, undo);
-    await removeUndoPoint(tx, order, report);
+    await tx.db.undoPoint.delete({ where: { orderId_report: { orderId, report } } });
     await tx.db.proofImage.deleteMany({ where: { orderId } });
     return undefined;
   });
@@ -67,12 +66,17 @@ async function requireExternalIdFree(
 }
 
 /** Whether a dispatcher's undo of the order's last report would succeed. */
-export async function canUndoRiderReport({ db, clock }: Services, order: OrderRow): Promise<boolean> {
+export async function canUndoRiderReport(services: Services, order: OrderRow): Promise<boolean> {
+  const { db, clock } = services;
   const { id, state: report, riderId } = order;
   if (!riderId || (report !== "PICKED_UP" && report !== "DELIVERED")) return false;
   const point = await findUndoPoint(db, id, report);
   if (!point) return false;
-  const draft = new Draft(await readZone(db, order.zoneId, { riders: [riderId] }), clock.now(), AUTOMATIC);
+  const draft = new Draft(
+    await readZone(services, order.zoneId, { riders: [riderId] }),
+    clock.now(),
+    AUTOMATIC,
+  );
   try {
     requireUndoable(draft, draft.rider(riderId), order, { report, point });
     await requireExternalIdFree(db, order);

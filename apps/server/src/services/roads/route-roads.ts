@@ -29,7 +29,7 @@ export async function roadsForEdit(
     (await services.roads.sourceOf(await requireZone(services, owner.zoneId))) === "STRAIGHT_LINES"
   )
     return none;
-  const rows = await readZone(services.db, owner.zoneId, { riders: [riderId], orders });
+  const rows = await readZone(services, owner.zoneId, { riders: [riderId], orders });
   const rider = rows.riders.get(riderId)!;
   const concerned = [...rows.orders.values()].filter(
     (order) => order.riderId === riderId || orders.includes(order.id),

@@ -1,4 +1,4 @@
-import { stopOf } from "../../domain/orders/eta.js";
+import { etasOf } from "../../domain/orders/eta.js";
 import { awaitsPickup, isPlannable } from "../../domain/orders/states.js";
 import { snapshotRows } from "../../domain/rows.js";
 import { serializableState } from "../../domain/zones/zone-state.js";
@@ -21,12 +21,12 @@ export async function listOffers(services: Services, orderId: string, first: num
   const { travel } = await services.roads.travel(rows, now, { waitMs: ROAD_WAIT_MS.person });
   const offers = await services.planning.offers(serializableState(rows, now, travel), orderId, order.riderId);
   // The order's own rider delivers it when their route says, which need not be its cheapest place in that route.
-  const planned = stopOf(order, rows.riders.get(order.riderId ?? ""), "dropoff");
+  const planned = toMinutes(etasOf(order, rows.riders.get(order.riderId ?? "")).eta);
   return offers
     .filter(({ rider }, rank) => rank < count || rider === order.riderId)
-    .map(({ rider, addedCost, deliveredAt }) => {
+    .map(({ rider, addedCost, eta: offered }) => {
       const current = rider === order.riderId;
-      const eta = current && planned ? planned.doneAt : deliveredAt;
+      const eta = current && planned ? planned : offered;
       const lateMinutes = Math.max(0, eta - toMinutes(order.dueAt));
       return { rider: rows.riders.get(rider)!, current, addedCost, eta: fromMinutes(eta), lateMinutes };
     });

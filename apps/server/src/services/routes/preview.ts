@@ -3,7 +3,7 @@ import { costTerms } from "#model";
 import { AUTOMATIC, Draft } from "../../domain/draft.js";
 import { etasOf, lateMinutes } from "../../domain/orders/eta.js";
 import { orderIdsSchema } from "../../domain/orders/order-input.js";
-import { retimePendingRoutes } from "../../domain/routes/directions.js";
+import { directOneRider, retimePendingRoutes } from "../../domain/routes/directions.js";
 import {
   assign,
   assignAll,
@@ -57,7 +57,7 @@ async function preview(
 ) {
   const { zoneId } = requireFound(await loadRiderOwner(services, riderId), "rider", riderId);
   const addRoads = await roadsForEdit(services, riderId, orders);
-  const rows = await readZone(services.db, zoneId, withStage ? "live" : { riders: [riderId], orders });
+  const rows = await readZone(services, zoneId, withStage ? "live" : { riders: [riderId], orders });
   const now = services.clock.now();
   linkRows(rows);
   const named = [riderId, ...orders.flatMap((id) => rows.orders.get(id)?.riderId ?? [])];
@@ -116,10 +116,11 @@ function tradingWith(named: string[], before: ZoneRows, after: Draft): string[] 
   return [...riders];
 }
 
+/** By the routes' exact times, since the stored ones may be out by more than an edit changes. */
 function costOf(draft: Draft, riders: string[]) {
   const totals = routeTotals(
     draft,
-    [...new Set(riders)].map((id) => draft.rider(id)),
+    [...new Set(riders)].map((id) => directOneRider(draft, draft.rider(id))),
   );
   return costTerms(draft.zone.settings.costs, totals);
 }

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { stageSeed } from "#dispatch";
 import { snapshotRows } from "../../domain/rows.js";
 import type { Claim } from "../../domain/stages/claim.js";
@@ -10,7 +9,6 @@ import { compressRecord } from "../../store/stages/record-codec.js";
 import { storeStage } from "../../store/stages/store-stage.js";
 import { changeZone } from "../../store/zones/change-zone.js";
 import type { Services } from "../context.js";
-import { cooldownLeftMs, startCooldown } from "./cooldown.js";
 
 /**
  * Reads the zone, solves, fits the plan to the zone as it has since become, and commits. All but the commit is done
@@ -22,8 +20,6 @@ export async function runStage(services: Services, claim: Claim): Promise<void> 
   const cache = services.zoneCaches.of(claim.zoneId);
   const read = async () => snapshotRows(await cache.current());
 
-  const cooldownMs = claim.trigger === "MANUAL" ? 0 : cooldownLeftMs(cache);
-  if (cooldownMs > 0) await sleep(cooldownMs);
   const input = await read();
   const startedAt = clock.now();
   const roads = await services.roads.travel(input, startedAt);
@@ -69,11 +65,9 @@ export async function runStage(services: Services, claim: Claim): Promise<void> 
       record,
       roadFallback,
       unassigned: reconciled.unassigned,
-      before: rows,
     });
   });
   if (!stage) return;
-  startCooldown(cache, stage.orderCount);
   log.debug(
     {
       zoneId: claim.zoneId,

@@ -49,10 +49,10 @@ export async function setSmsAccount(
 }
 
 /** An order's link is texted when it is placed, and again if its phone number is corrected. */
-export const queueTexts: EventHandler = async (tx, _events, { before, after }) => {
+export const queueTexts: EventHandler = async (tx, after) => {
   const orders = [...after.orders.values()].filter(
     ({ id, customerPhone, closedAt }) =>
-      customerPhone && !closedAt && customerPhone !== before.orders.get(id)?.customerPhone,
+      customerPhone && !closedAt && customerPhone !== after.before.orders.get(id)?.customerPhone,
   );
   if (orders.length === 0 || !(await tx.db.smsAccount.count({ where: { zoneId: after.zone.id } }))) return;
   for (const { id } of orders)

@@ -11,7 +11,7 @@ import { orderFinder } from "../orders/subscribe.js";
 export async function readTracking(services: Services, token: string) {
   const order = await orderWith(services, token);
   if (!order) return null;
-  const rows = await readZone(services.db, order.zoneId, { orders: [order.id] });
+  const rows = await readZone(services, order.zoneId, { orders: [order.id] });
   return trackingOf(rows, rows.orders.get(order.id) ?? order, services.clock.now());
 }
 

@@ -5,7 +5,7 @@ import { authorOf } from "../../domain/draft.js";
 import type { ZoneRow } from "../../domain/rows.js";
 import { endOfPeriod, firstAnchor, sameSecond } from "../../domain/stages/periods.js";
 import { areaSchema, contains } from "../../domain/zones/area.js";
-import { resetPacesIfOutdated } from "../../domain/zones/learned-travel.js";
+import { resetPacesIfOutdated } from "../../domain/learning/teach.js";
 import {
   initialSettings,
   patchSettings,
@@ -92,7 +92,7 @@ export async function updateZone(
     if (changed.length === 0) return zone;
 
     Object.assign(zone, values, { settings });
-    resetPacesIfOutdated(zone, changed);
+    resetPacesIfOutdated(draft, changed);
     const outside = [...draft.merchants.values()].find((one) => !one.archived && !contains(zone.area, one));
     if (outside) throw new ApiError("OUTSIDE_ZONE", `That area leaves out ${outside.name}.`, "input.area");
     if (changed.includes("periodMinutes"))

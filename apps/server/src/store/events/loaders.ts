@@ -8,11 +8,6 @@ export const loadOrderEvents = listLoader(
   (event) => event.orderId,
 );
 
-/** The orders' events, oldest first. */
-export function readOrderEvents({ db }: Transaction, orderIds: readonly string[]): Promise<Event[]> {
-  return db.event.findMany({ where: { orderId: { in: [...orderIds] } }, orderBy: { id: "asc" } });
-}
-
 /** The rider's changes of duty from a time on, oldest first. */
 export function readDutyEvents({ db }: Transaction, riderId: string, from: Date): Promise<Event[]> {
   const where: Prisma.EventWhereInput = {

@@ -1,18 +1,25 @@
+import type { Draft } from "../../domain/draft.js";
 import type { EventValues } from "../../domain/events/detail.js";
 import { hourlyEntry, type NewEntry } from "../../domain/money/entries.js";
 import { amountsOf, differences } from "../../domain/money/order-amounts.js";
 import type { RiderRow, ZoneRow } from "../../domain/rows.js";
-import type { Event, Prisma } from "../../generated/client.js";
+import { Prisma } from "../../generated/client.js";
 import { batchLoader, listLoader } from "../../platform/database/loader.js";
+import { columnList, recordsOf } from "../../platform/database/statements.js";
 import type { Transaction } from "../../platform/database/transaction.js";
-import type { EventHandler, ZoneChange } from "../store.js";
+import type { EventHandler } from "../store.js";
+import { eventIdAt } from "../zones/write-zone.js";
+
+const ENTRY_COLUMNS = columnList(
+  Object.keys(Prisma.MoneyEntryScalarFieldEnum).filter((name) => name !== "id" && name !== "eventId"),
+);
 
 /** Writes the entries that a change gives rise to, in its transaction. A zone that uses no money has no currency set. */
-export const recordMoney: EventHandler = async (tx, events, change) => {
-  const { before, after } = change;
+export const recordMoney: EventHandler = async (tx, after) => {
+  const { before, events } = after;
   if (!after.zone.currency) return;
-  const lastEvents = new Map(events.map((event) => [event.orderId, event]));
-  for (const event of lastEvents.values()) if (event.orderId) await postDifferences(tx, event, change);
+  const lastEvents = new Map(events.map(({ orderId }, index) => [orderId, index]));
+  for (const [orderId, index] of lastEvents) if (orderId) await postDifferences(tx, after, index);
   for (const rider of before.riders.values()) {
     if (after.riders.get(rider.id)?.onDutyAt === rider.onDutyAt) continue;
     const ended = events.find(({ type, riderId }) => type === "RIDER_OFF_DUTY" && riderId === rider.id);
@@ -21,12 +28,9 @@ export const recordMoney: EventHandler = async (tx, events, change) => {
 };
 
 /** Brings the entries of the event's order to what they should add up to, if that has changed or is being corrected. */
-async function postDifferences(
-  { db }: Transaction,
-  event: Event,
-  { before, after }: ZoneChange,
-): Promise<void> {
-  const [old, order] = [before.orders.get(event.orderId!), after.order(event.orderId!)];
+async function postDifferences(tx: Transaction, after: Draft, eventIndex: number): Promise<void> {
+  const event = after.events[eventIndex]!;
+  const [old, order] = [after.before.orders.get(event.orderId!), after.order(event.orderId!)];
   const due = amountsOf(order);
   const isCorrection = event.type === "ORDER_MONEY_CORRECTED";
   if (!isCorrection && differences(due, old ? amountsOf(old) : []).length === 0) return;
@@ -34,16 +38,17 @@ async function postDifferences(
     zoneId: order.zoneId,
     orderId: order.id,
     orderNumber: order.number,
-    eventId: event.id,
     actorName: after.author.actorName,
     // An undone delivery is taken off the statement of the day on which it was made.
     at: (!order.deliveredAt && old?.deliveredAt) || event.at,
     note: isCorrection ? (event.values as EventValues<"ORDER_MONEY_CORRECTED"> | null)?.reason : null,
   };
-  const posted = await db.moneyEntry.findMany({ where: { orderId: order.id }, orderBy: { id: "asc" } });
-  await db.moneyEntry.createMany({
-    data: differences(due, posted).map((amount) => ({ ...common, ...amount })),
-  });
+  const posted = await tx.db.moneyEntry.findMany({ where: { orderId: order.id }, orderBy: { id: "asc" } });
+  const entries = differences(due, posted).map((amount) => ({ ...common, ...amount }));
+  tx.defer(Prisma.sql`
+    INSERT INTO "MoneyEntry" (${ENTRY_COLUMNS}, "eventId")
+    SELECT ${ENTRY_COLUMNS}, ${eventIdAt(Prisma.sql`${eventIndex}::int`)} FROM ${recordsOf("MoneyEntry", entries)}
+    RETURNING 1`);
 }
 
 /** The pay that riders on duty have earned up to `until`, and that has not been entered. */

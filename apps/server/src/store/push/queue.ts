@@ -1,36 +1,30 @@
 import { noticesOfChange, type PushNotice } from "../../domain/push/notices.js";
-import { PREPARED } from "../../platform/database/prepared.js";
+import { Prisma } from "../../generated/client.js";
 import type { Transaction } from "../../platform/database/transaction.js";
-import type { Account } from "../../generated/client.js";
 import { defineJob } from "../../platform/jobs/job.js";
 import type { EventHandler } from "../store.js";
 
 export const PUSH_JOB = defineJob<{ endpoint: string; notice: PushNotice }>("send-push");
 
-type Receiver = Pick<Account, "role" | "riderId" | "merchantId"> & { endpoint: string };
+export const queueChangePushes: EventHandler = (tx, change) =>
+  queuePushes(tx, change.zone.id, noticesOfChange(change));
 
-export const queueChangePushes: EventHandler = (tx, events, { before, after }) =>
-  queuePushes(tx, after.zone.id, noticesOfChange(before, after, events));
-
-/** Queues one job for each browser that a notice is for. */
-export async function queuePushes(
-  tx: Transaction,
-  zoneId: string,
-  notices: readonly PushNotice[],
-): Promise<void> {
+/** Queues one job for each browser that a notice is for. They wait for the zones' jobs, of which a stage must not be late. */
+export function queuePushes(tx: Transaction, zoneId: string, notices: readonly PushNotice[]): void {
   if (notices.length === 0) return;
-  const receivers = await tx.db.$queryRaw<Receiver[]>`${PREPARED}
-    SELECT endpoint, role::text, "riderId", "merchantId"
-    FROM "PushSubscription" JOIN "Credential" c ON hash = "credentialHash" JOIN "Account" a ON a.id = c."accountId"
-    WHERE coalesce("expiresAt" > now(), true) AND ("allZones" OR ${zoneId} = ANY("zoneIds"))`;
-  for (const notice of notices) {
-    for (const { endpoint } of receivers.filter((receiver) => isFor(receiver, notice)))
-      tx.enqueue(PUSH_JOB, { endpoint, notice }, { maxAttempts: 4 });
-  }
+  const addressed = notices.map((notice) => ({ notice, addressee: addresseeOf(notice) }));
+  tx.defer(Prisma.sql`
+    SELECT graphile_worker.add_job(
+      ${PUSH_JOB.name}, json_build_object('endpoint', endpoint, 'notice', notice), max_attempts => 4, priority => 1)
+    FROM json_to_recordset(${JSON.stringify(addressed)}::json) AS addressed (notice json, addressee text)
+    JOIN "Account" a ON addressee = CASE role
+      WHEN 'RIDER' THEN "riderId" WHEN 'MERCHANT' THEN "merchantId"
+      WHEN 'DISPATCHER' THEN 'dispatchers' WHEN 'ADMIN' THEN 'dispatchers' END
+    JOIN "Credential" c ON a.id = c."accountId" JOIN "PushSubscription" ON hash = "credentialHash"
+    WHERE coalesce("expiresAt" > now(), true) AND ("allZones" OR ${zoneId} = ANY("zoneIds"))`);
 }
 
-function isFor({ role, riderId, merchantId }: Receiver, notice: PushNotice): boolean {
-  if (notice.kind === "ALERT") return role === "DISPATCHER" || role === "ADMIN";
-  if (notice.kind === "NEW_ORDER") return role === "MERCHANT" && merchantId === notice.merchantId;
-  return role === "RIDER" && riderId === notice.riderId;
+function addresseeOf(notice: PushNotice): string {
+  if (notice.kind === "ALERT") return "dispatchers";
+  return notice.kind === "NEW_ORDER" ? notice.merchantId : notice.riderId;
 }

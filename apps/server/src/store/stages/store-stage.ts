@@ -13,7 +13,8 @@ import {
   type PublishedRoute,
   type Solved,
 } from "../../domain/stages/record.js";
-import type { Stage } from "../../generated/client.js";
+import { Prisma, type Stage } from "../../generated/client.js";
+import { insertRows } from "../../platform/database/statements.js";
 import type { Transaction } from "../../platform/database/transaction.js";
 import { newId } from "../../platform/id.js";
 import { pointOf } from "../../platform/point.js";
@@ -24,8 +25,6 @@ export interface StageOutcome extends Claim {
   startedAt: Date;
   /** The rows that its problem was made from. */
   input: ZoneRows;
-  /** The rows just before its routes were published. */
-  before: ZoneRows;
   request: SolveRequest;
   solved: Solved;
   /** The packed StageSolve. */
@@ -35,9 +34,8 @@ export interface StageOutcome extends Claim {
 }
 
 /** Numbers the stage, and stores its figures and its record. The draft must hold the routes that it published. */
-export async function storeStage({ db }: Transaction, draft: Draft, facts: StageOutcome): Promise<Stage> {
-  const { zoneId, number, trigger, startedAt, input, before, request, solved, roadFallback, unassigned } =
-    facts;
+export async function storeStage(tx: Transaction, draft: Draft, facts: StageOutcome): Promise<Stage> {
+  const { zoneId, number, trigger, startedAt, input, request, solved, roadFallback, unassigned } = facts;
   const open = [...draft.orders.values()].filter(isPlannable);
   const seen = [...input.orders.values()].filter(isPlannable);
   const newOrders = [...draft.orders.values()].filter(
@@ -54,7 +52,7 @@ export async function storeStage({ db }: Transaction, draft: Draft, facts: Stage
   const orders = [...open]
     .sort((a, b) => a.number - b.number)
     .map((order) => publishedOrder(draft, order, toMinutes(startedAt)));
-  const formerRider = (id: string) => before.orders.get(id)?.riderId;
+  const formerRider = (id: string) => draft.before.orders.get(id)?.riderId;
   const stage: Stage = {
     ...{ id: newId(), zoneId, number, trigger, startedAt, committedAt: draft.now, roadFallback },
     ...costColumns(costTerms(draft.zone.settings.costs, totals)),
@@ -77,12 +75,11 @@ export async function storeStage({ db }: Transaction, draft: Draft, facts: Stage
     riderIds: riders.map((rider) => rider.id),
     merchantIds: [...new Set(seen.map((order) => order.merchantId))],
   };
-  const [, published] = await Promise.all([
-    db.stage.createMany({ data: [stage] }),
-    compressRecord({ orders, routes, unassigned }),
-  ]);
-  const record = { stageId: stage.id, formatVersion: RECORD_FORMAT_VERSION, solve: facts.record, published };
-  await db.stageRecord.createMany({ data: [record] });
+  const published = await compressRecord({ orders, routes, unassigned });
+  tx.defer(insertRows("Stage", [stage]));
+  tx.defer(Prisma.sql`
+    INSERT INTO "StageRecord" ("stageId", "formatVersion", solve, published)
+    VALUES (${stage.id}, ${RECORD_FORMAT_VERSION}, ${facts.record}, ${published}) RETURNING 1`);
   return stage;
 }
 

@@ -4,10 +4,11 @@ import { retimePendingRoutes } from "../../domain/routes/directions.js";
 import { mergeRows, type ZoneRows } from "../../domain/rows.js";
 import { PREPARED } from "../../platform/database/prepared.js";
 import { transact, type Transaction } from "../../platform/database/transaction.js";
+import { saveLessons } from "../learning/lessons.js";
 import { linkRows } from "../relations.js";
-import { applyOnce, type RequestKey } from "../requests.js";
+import { recordApplied, requireNotApplied, type RequestKey } from "../requests.js";
 import type { Store } from "../store.js";
-import { readZone, type Scope } from "./read-zone.js";
+import { readForCommand, type Scope } from "./read-zone.js";
 import { zoneTopic } from "./topics.js";
 import { writeZone } from "./write-zone.js";
 import { queueNextZoneJob } from "./zone-job.js";
@@ -34,29 +35,34 @@ export function changeZone<Result>(
   return context.zoneQueue.run(zoneId, () =>
     transact(context, async (tx) => {
       await tx.db.$executeRaw`${PREPARED} SELECT 1 FROM "Zone" WHERE id = ${zoneId} FOR NO KEY UPDATE`;
-      const before = await read(tx, zoneId, scope);
-      const draft = new Draft(
-        before,
-        context.clock.now(),
-        context.actor ? authorOf(context.actor) : AUTOMATIC,
+      const isEarlier = scope !== "live" && "zone" in scope;
+      const { actor, clock, request } = context;
+      const source = { ...context, db: tx.db };
+      const { rows, history, applied } = await readForCommand(
+        source,
+        zoneId,
+        isEarlier ? { since: scope } : scope,
+        request,
       );
-      const apply = () => work(draft, tx);
-      const result = await (context.request ? applyOnce(tx, zoneId, context.request, apply) : apply());
+      if (request) requireNotApplied(request, applied);
+      if (isEarlier) mergeRows(scope, rows);
+      const draft = new Draft(
+        isEarlier ? scope : rows,
+        clock.now(),
+        actor ? authorOf(actor) : AUTOMATIC,
+        history,
+      );
+      const result = await work(draft, tx);
       retimePendingRoutes(draft);
-      const events = await writeZone(tx.db, before, draft, draft.events);
-      if (events) {
-        for (const handler of context.eventHandlers) await handler(tx, events, { before, after: draft });
-        queueNextZoneJob(tx, before, draft);
+      if (request) recordApplied(tx, zoneId, request, result);
+      saveLessons(tx, zoneId, draft.lessons, clock.speed);
+      if (writeZone(tx, draft)) {
+        for (const handler of context.eventHandlers) await handler(tx, draft);
+        queueNextZoneJob(tx, draft.before, draft);
         tx.publish(zoneTopic(zoneId));
       }
       linkRows(draft);
       return result;
     }),
   );
-}
-
-async function read({ db }: Transaction, zoneId: string, scope: Scope | ZoneRows): Promise<ZoneRows> {
-  if (scope === "live" || !("zone" in scope)) return readZone(db, zoneId, scope);
-  mergeRows(scope, await readZone(db, zoneId, { since: scope.zone.revision, positions: false }));
-  return scope;
 }

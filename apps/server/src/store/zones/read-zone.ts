@@ -1,9 +1,18 @@
 import { byId } from "#model";
+import { Learned } from "../../domain/learning/learned.js";
 import type { ZoneRows } from "../../domain/rows.js";
-import { Prisma, type RiderPosition } from "../../generated/client.js";
+import { Prisma, type AppliedRequest, type Event, type RiderPosition } from "../../generated/client.js";
 import { PREPARED } from "../../platform/database/prepared.js";
 import { requireFound } from "../../platform/require-found.js";
+import { withMemories, type LearnedVersion, type MemoryRow } from "../learning/memories.js";
 import { parseMerchant, parseOrder, parsePosition, parseRider, parseZone } from "../parse-rows.js";
+import type { RequestKey } from "../requests.js";
+
+export interface ZoneSource {
+  readonly db: Prisma.TransactionClient;
+  /** What this process last read of each zone's learning, so that a read fetches only the memories that are newer. */
+  readonly learnedByZone: Map<string, LearnedVersion>;
+}
 
 /** These rows, and with them the orders' riders, all those riders' live orders, and every merchant concerned. */
 export interface Selection {
@@ -12,10 +21,9 @@ export interface Selection {
   merchants?: readonly string[];
 }
 
-/** The rows written after a revision, closed orders among them. Positions have no revision: it is all or none. */
+/** What has been written since these rows were read, closed orders included. */
 export interface Since {
-  since: number;
-  positions: boolean;
+  since: ZoneRows;
 }
 
 /** "live" is every merchant and rider, and the orders on the board. */
@@ -27,44 +35,98 @@ interface Tables {
   riders: object[] | null;
   positions: RiderPosition[] | null;
   orders: object[] | null;
+  horizon: string;
+  learnedVersion: number | null;
+  memories: MemoryRow[] | null;
+  history?: (Omit<Event, "id" | "at"> & { id: number; at: string })[] | null;
+  applied?: AppliedRequest | null;
+}
+
+export async function readZone(source: ZoneSource, zoneId: string, scope: Scope): Promise<ZoneRows> {
+  return (await read(source, zoneId, scope)).rows;
+}
+
+export async function readLearned(source: ZoneSource, zoneId: string): Promise<LearnedVersion> {
+  return (await read(source, zoneId, {})).learning;
+}
+
+/** The rows, with the events of the orders that the scope names, and the record of the request if it has been applied. */
+export async function readForCommand(source: ZoneSource, zoneId: string, scope: Scope, request?: RequestKey) {
+  const orders = (scope !== "live" && "orders" in scope && scope.orders) || [];
+  const { command = "", subjectId = "", requestId = "" } = request ?? {};
+  const more = Prisma.sql`,
+    'history', (SELECT json_agg(e ORDER BY id) FROM "Event" e WHERE "orderId" = ANY(${orders}::text[])),
+    'applied', (SELECT to_json(a) FROM "AppliedRequest" a
+      WHERE ("zoneId", command, "subjectId", "requestId") = (${zoneId}, ${command}, ${subjectId}, ${requestId}))`;
+  const { rows, tables } = await read(source, zoneId, scope, more);
+  const history = tables.history?.map((event) => ({
+    ...event,
+    id: BigInt(event.id),
+    at: new Date(event.at),
+  }));
+  return { rows, history, applied: tables.applied ?? undefined };
 }
 
 /**
  * Reads in one statement, which makes the rows consistent with each other without a transaction, and keeps short
  * the time for which a change holds the zone's lock.
  */
-export async function readZone(
-  db: Prisma.TransactionClient,
+async function read(
+  source: ZoneSource,
   zoneId: string,
   scope: Scope,
-): Promise<ZoneRows> {
-  const [result] = await db.$queryRaw<[{ tables: string }]>`${PREPARED}
+  more = Prisma.empty,
+): Promise<{ rows: ZoneRows; learning: LearnedVersion; tables: Tables }> {
+  const known = source.learnedByZone.get(zoneId) ?? { learned: new Learned(), version: -1 };
+  const [result] = await source.db.$queryRaw<[{ tables: string }]>`${PREPARED}
     WITH ${selectRows(zoneId, scope)}
     SELECT json_build_object(
       'zone', (SELECT to_json(z) FROM "Zone" z WHERE id = ${zoneId}),
       'merchants', (SELECT json_agg(merchants) FROM merchants),
       'riders', (SELECT json_agg(riders) FROM riders),
       'positions', (SELECT json_agg(positions) FROM positions),
-      'orders', (SELECT json_agg(orders) FROM orders)
+      'orders', (SELECT json_agg(orders) FROM orders),
+      'horizon', pg_snapshot_xmin(pg_current_snapshot())::xid::text,
+      'learnedVersion', (SELECT version FROM "Memory" WHERE id = ${zoneId}),
+      'memories', (SELECT json_agg(m) FROM (
+        SELECT id, kind, memory FROM "Memory" WHERE "zoneId" = ${zoneId} AND version > ${known.version}::bigint) m)
+      ${more}
     )::text AS tables`;
-  const { zone, merchants, riders, positions, orders } = JSON.parse(result.tables) as Tables;
-  return {
-    zone: parseZone(requireFound(zone, "zone", zoneId)),
+  const tables = JSON.parse(result.tables) as Tables;
+  const { merchants, riders, positions, orders, horizon, memories } = tables;
+  const zone = parseZone(requireFound(tables.zone, "zone", zoneId));
+  const version = tables.learnedVersion ?? 0;
+  if (version < known.version) {
+    // The database has been restored from a backup.
+    source.learnedByZone.delete(zoneId);
+    return read(source, zoneId, scope, more);
+  }
+  const learning = { learned: memories ? withMemories(known.learned, memories) : known.learned, version };
+  if (version > known.version) source.learnedByZone.set(zoneId, learning);
+  const rows = {
+    ...{ zone, horizon, learned: learning.learned },
     merchants: byId(merchants?.map(parseMerchant) ?? []),
     riders: byId(riders?.map(parseRider) ?? []),
     positions: new Map(positions?.map((position) => [position.riderId, parsePosition(position)])),
     orders: byId(orders?.map(parseOrder) ?? []),
   };
+  return { rows, learning, tables };
 }
 
 function selectRows(zoneId: string, scope: Scope): Prisma.Sql {
   const inZone = Prisma.sql`"zoneId" = ${zoneId}`;
   if (scope === "live" || "since" in scope) {
-    const newer = scope === "live" ? Prisma.sql`true` : Prisma.sql`revision > ${scope.since}`;
+    const [newer, moved] =
+      scope === "live"
+        ? [Prisma.sql`true`, Prisma.sql`true`]
+        : [
+            Prisma.sql`revision > ${scope.since.zone.revision}`,
+            Prisma.sql`age(xmin) <= age(${scope.since.horizon}::text::xid)`,
+          ];
     return Prisma.sql`
       merchants AS (SELECT * FROM "Merchant" WHERE ${inZone} AND ${newer}),
       riders AS (SELECT * FROM "Rider" WHERE ${inZone} AND ${newer}),
-      positions AS (SELECT * FROM "RiderPosition" WHERE ${inZone} AND ${scope === "live" || scope.positions}),
+      positions AS (SELECT * FROM "RiderPosition" WHERE ${inZone} AND ${moved}),
       orders AS (SELECT * FROM "Order" WHERE ${inZone} AND ${scope === "live" ? Prisma.sql`live` : newer})`;
   }
   const { orders = [], riders = [], merchants = [] } = scope;

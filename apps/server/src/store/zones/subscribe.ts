@@ -40,7 +40,6 @@ export function riderChangeKey(rider: RiderRow, withEtas: boolean): string {
       uncountedMeters,
       inferredArrival,
       seenAwayAt,
-      travel,
       route,
       ...visible
     } = rider;

@@ -1,5 +1,7 @@
-import type { NewEvent, ZoneRows } from "../../domain/rows.js";
-import { Prisma, type Event } from "../../generated/client.js";
+import type { Draft } from "../../domain/draft.js";
+import { Prisma } from "../../generated/client.js";
+import { columnList, insertRows, recordsOf } from "../../platform/database/statements.js";
+import type { Transaction } from "../../platform/database/transaction.js";
 
 /** The rows of one table that differ from how they were read, and every column in which any of them does. */
 interface Difference {
@@ -9,16 +11,9 @@ interface Difference {
   columns: Set<string>;
 }
 
-/**
- * Stores what differs between `before` and `after`, and the events, in one statement, under the zone's next
- * revision. Returns the stored events, or undefined if there was nothing to store.
- */
-export async function writeZone(
-  db: Prisma.TransactionClient,
-  before: ZoneRows,
-  after: ZoneRows,
-  events: NewEvent[],
-): Promise<Event[] | undefined> {
+/** Stores what the draft has changed, and its events, under the zone's next revision. Says whether there was anything. */
+export function writeZone(tx: Transaction, after: Draft): boolean {
+  const { before, events } = after;
   const differences = [
     compare("Zone", new Map([[before.zone.id, before.zone]]), [after.zone]),
     compare("Merchant", before.merchants, after.merchants.values()),
@@ -26,24 +21,22 @@ export async function writeZone(
     compare("Order", before.orders, after.orders.values()),
   ] as const;
   if (events.length === 0 && differences.every(({ added, changed }) => added.length + changed.length === 0))
-    return;
+    return false;
 
   differences[0].changed = [after.zone];
   const revision = before.zone.revision + 1;
   for (const { added, changed } of differences) {
     for (const row of [...added, ...changed]) Object.assign(row, { revision });
   }
-  const steps = differences
-    .flatMap(statementsFor)
-    .map((statement, index) => Prisma.sql`${Prisma.raw(`step${index}`)} AS (${statement})`);
-  return db.$queryRaw<Event[]>`
-    WITH ${Prisma.join(steps)}
-    INSERT INTO "Event" (${EVENT_COLUMNS}) SELECT ${EVENT_COLUMNS} FROM ${recordsOf("Event", events)} RETURNING *`;
+  for (const statement of differences.flatMap(statementsFor)) tx.defer(statement);
+  if (events.length > 0) tx.defer(insertRows("Event", events, Prisma.sql`id`), "events");
+  return true;
 }
 
-const EVENT_COLUMNS = columnList(
-  Object.keys(Prisma.EventScalarFieldEnum).filter((name) => name !== "id" && name !== "detail"),
-);
+/** For a statement that is deferred after `writeZone`: the id given to the event at this index among the draft's. */
+export function eventIdAt(index: Prisma.Sql): Prisma.Sql {
+  return Prisma.sql`(SELECT array_agg(id ORDER BY id) FROM events)[${index} + 1]`;
+}
 
 /** Values are compared by identity: a JSON column counts as changed when it is replaced, and only then. */
 function compare<Row extends { id: string }>(table: string, before: Map<string, Row>, after: Iterable<Row>) {
@@ -66,7 +59,7 @@ function statementsFor({ table, added, changed, columns }: Difference): Prisma.S
   const target = Prisma.raw(`"${table}"`);
   const statements = [];
   if (added.length > 0)
-    statements.push(Prisma.sql`INSERT INTO ${target} SELECT * FROM ${recordsOf(table, added)}`);
+    statements.push(Prisma.sql`INSERT INTO ${target} SELECT * FROM ${recordsOf(table, added)} RETURNING 1`);
   if (changed.length > 0) {
     const names = [...columns, "revision"];
     const sent = new Set(["id", ...names]);
@@ -76,16 +69,7 @@ function statementsFor({ table, added, changed, columns }: Difference): Prisma.S
     const ids = patches.map((patch) => patch.id as string);
     statements.push(Prisma.sql`
       UPDATE ${target} stored SET (${columnList(names)}) = ROW(${columnList(names, "patch.")})
-      FROM ${recordsOf(table, patches)} patch WHERE stored.id = patch.id AND stored.id = ANY(${ids}::text[])`);
+      FROM ${recordsOf(table, patches)} patch WHERE stored.id = patch.id AND stored.id = ANY(${ids}::text[]) RETURNING 1`);
   }
   return statements;
-}
-
-function recordsOf(table: string, rows: object[]): Prisma.Sql {
-  return Prisma.sql`json_populate_recordset(null::${Prisma.raw(`"${table}"`)}, ${JSON.stringify(rows)}::json)`;
-}
-
-/** The names come from the tables themselves, never from a request. */
-function columnList(names: string[], prefix = ""): Prisma.Sql {
-  return Prisma.raw(names.map((name) => `${prefix}"${name}"`).join(", "));
 }

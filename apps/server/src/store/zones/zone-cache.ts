@@ -3,7 +3,7 @@ import { mergeRows, type ZoneRows } from "../../domain/rows.js";
 import { Hub, type Listener } from "../../platform/notifications/hub.js";
 import type { Platform } from "../../platform/platform.js";
 import { linkRows } from "../relations.js";
-import { readZone } from "./read-zone.js";
+import { readZone, type ZoneSource } from "./read-zone.js";
 import { positionsTopic, zoneTopic } from "./topics.js";
 
 /** Besides these two, a cache's topics are the ids of its riders, merchants and orders. */
@@ -39,7 +39,7 @@ export class ZoneCache extends Hub {
   private readonly expiry = setTimeout(() => this.expire(), IDLE_EXPIRY_MS).unref();
 
   constructor(
-    private readonly services: Pick<Platform, "db" | "hub" | "log">,
+    private readonly services: Pick<Platform, "hub" | "log"> & ZoneSource,
     readonly zoneId: string,
     private readonly forget: () => void,
   ) {
@@ -111,13 +111,9 @@ export class ZoneCache extends Hub {
   }
 
   private async read(): Promise<ZoneRows> {
-    const { rows, wantsPositions: positions } = this;
+    const { rows } = this;
     this.wantsPositions = this.isBehind = false;
-    const newer = await readZone(
-      this.services.db,
-      this.zoneId,
-      rows ? { since: rows.zone.revision, positions } : "live",
-    );
+    const newer = await readZone(this.services, this.zoneId, rows ? { since: rows } : "live");
     this.reads++;
     if (!rows) {
       linkRows(newer);
@@ -168,7 +164,7 @@ export class ZoneCache extends Hub {
 export class ZoneCaches {
   private readonly caches = new Map<string, ZoneCache>();
 
-  constructor(private readonly platform: Pick<Platform, "db" | "hub" | "log">) {}
+  constructor(private readonly platform: Pick<Platform, "hub" | "log"> & ZoneSource) {}
 
   of(zoneId: string): ZoneCache {
     const cache =
