@@ -26,6 +26,8 @@ const HOUR_MS = 3_600_000;
 export interface RunningJobs {
   /** Whether this process's polls for jobs are succeeding. */
   readonly isHealthy: () => boolean;
+  /** The metrics of jobs that run in another thread, in Prometheus's format. */
+  readonly metrics?: () => string;
   /** Waits for the jobs and tasks under way. */
   readonly stop: Stop;
 }

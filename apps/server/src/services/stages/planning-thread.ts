@@ -2,6 +2,9 @@ import { concludeStage, offersFor, prepareStage, type Dispatch, type Offer } fro
 import type { Plan } from "#model";
 import { insertionPlan, solve as solveRequest, type SolveRequest } from "#solvers";
 import { withForecast, type SerializableState } from "../../domain/zones/serializable-state.js";
+import { lowerThreadPriority } from "../../platform/jobs/thread.js";
+
+lowerThreadPriority(8);
 
 export function prepare({ state, seed }: { state: SerializableState; seed: number }): SolveRequest {
   return prepareStage(withForecast(state), seed);
