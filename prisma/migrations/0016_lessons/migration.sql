@@ -38,4 +38,4 @@ WHERE jsonb_typeof(memory) = 'object';
 ALTER TABLE "Zone" DROP COLUMN "forecast", DROP COLUMN "travel", DROP COLUMN "etaErrors";
 ALTER TABLE "Merchant" DROP COLUMN "forecast";
 ALTER TABLE "Rider" DROP COLUMN "travel";
-ALTER TABLE "UndoPoint" DROP COLUMN "memories", DROP COLUMN "zoneId";
+ALTER TABLE "UndoPoint" DROP COLUMN "memories";

@@ -17,8 +17,8 @@ export function saveUndoPoint(
   point: UndoPoint,
 ): void {
   tx.defer(Prisma.sql`
-    INSERT INTO "UndoPoint" ("orderId", report, "createdAt", before)
-    VALUES (${order.id}, ${report}::"DeliveryState", ${tx.now}, ${JSON.stringify(point)}::jsonb)
+    INSERT INTO "UndoPoint" ("orderId", report, "zoneId", "createdAt", before)
+    VALUES (${order.id}, ${report}::"DeliveryState", ${order.zoneId}, ${tx.now}, ${JSON.stringify(point)}::jsonb)
     ON CONFLICT ("orderId", report) DO UPDATE SET "createdAt" = excluded."createdAt", before = excluded.before
     RETURNING 1`);
 }
