@@ -1,22 +1,21 @@
+import { createRequire } from "node:module";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { DestinationStream } from "pino";
 import { realClock, type Clock } from "../platform/clock.js";
 import { unknownSettings, type Config, type ConfigOverrides } from "../platform/config.js";
-import { createDatabase, createPool } from "../platform/database/client.js";
 import { migrate } from "../platform/database/migrate.js";
 import { openPostgres } from "../platform/database/open.js";
-import { startJobs } from "../platform/jobs/runner.js";
+import { startJobs, type RunningJobs } from "../platform/jobs/runner.js";
+import { startJobThread } from "../platform/jobs/thread.js";
 import { createLog } from "../platform/log.js";
-import { Hub } from "../platform/notifications/hub.js";
 import { startListener } from "../platform/notifications/listener.js";
-import { createPlatform } from "../platform/platform.js";
 import type { Teardown } from "../platform/teardown.js";
 import { areRulesOld, TIME_ZONE_RULES } from "../platform/time-zones.js";
-import { createServices, stopServices, type Services } from "../services/context.js";
+import type { Services } from "../services/context.js";
 import { pushKeys } from "../services/push/subscriptions.js";
-import { createStore } from "../store/store.js";
 import type { Feature } from "./feature.js";
 import { FEATURES } from "./features/index.js";
+import { openServices } from "./open-services.js";
 
 export interface StartOptions {
   /** These take precedence over the environment. */
@@ -34,16 +33,19 @@ export interface Runtime {
   readonly features: readonly Feature[];
   /** What /readyz reports, apart from the database, by name. */
   readonly readinessChecks: Record<string, () => boolean>;
+  readonly jobMetrics?: () => string;
 }
 
 /** Start-up waits this long for the job queue's first poll, so that a process is normally ready once it has started. */
-const FIRST_POLL_WAIT_MS = 3_000;
+const FIRST_POLL_WAIT_MS = 10_000;
+
+const JOB_THREAD = createRequire(import.meta.url).resolve("#built/apps/server/src/main/job-thread.js");
 
 /** Opens and migrates the database, listens for changes, and runs jobs if the configuration says so. */
 export async function startRuntime(
   config: Config,
   { clock = realClock, env, logTo, prepare }: StartOptions,
-  embedded: "own" | "join",
+  role: "server" | "worker",
   teardown: Teardown,
 ): Promise<Runtime> {
   const log = createLog(config.logLevel, logTo);
@@ -53,33 +55,25 @@ export async function startRuntime(
     log.warn(
       `The time zone rules of this Node.js (${TIME_ZONE_RULES}) are old, so local times may be wrong. Upgrade Node.js.`,
     );
-  const { url, stop } = await openPostgres(config, embedded, log);
+  const { url, stop } = await openPostgres(config, role === "server" ? "own" : "join", log);
   teardown.add(stop);
   await migrate(url, log);
 
-  const pool = createPool(url, "requests", config.poolSize, log);
-  const db = createDatabase(pool);
-  teardown.add(() => pool.end());
-  teardown.add(() => db.$disconnect());
-
-  const hub = new Hub();
-  const listener = await startListener(url, hub, log);
+  const services = openServices({ config, clock, log }, url, teardown);
+  const listener = await startListener(url, services.hub, log);
   teardown.add(listener.stop);
-
-  const eventHandlers = FEATURES.flatMap((feature) => feature.eventHandlers ?? []);
-  const services = createServices(
-    createStore(createPlatform({ config, clock, pool, db, hub, log }), eventHandlers),
-  );
-  teardown.add(() => stopServices(services));
   await pushKeys(services);
   await prepare?.(services);
   const readinessChecks: Runtime["readinessChecks"] = { listening: listener.isConnected };
+  let jobs: RunningJobs | undefined;
   if (config.worker) {
-    const jobs = startJobs(services, url, FEATURES);
+    // A worker has no requests to keep out of the way of, and another thread could not read a manual clock.
+    const isApart = role === "server" && clock === realClock;
+    jobs = isApart ? startJobThread(JOB_THREAD, { config, url }, log) : startJobs(services, url, FEATURES);
     teardown.add(jobs.stop);
     readinessChecks.jobs = jobs.isHealthy;
     for (let waitedMs = 0; waitedMs < FIRST_POLL_WAIT_MS && !jobs.isHealthy(); waitedMs += 10)
       await sleep(10);
   }
-  return { services, features: FEATURES, readinessChecks };
+  return { services, features: FEATURES, readinessChecks, jobMetrics: jobs?.metrics };
 }

@@ -36,7 +36,7 @@ export async function startServer(options: StartOptions = {}): Promise<RunningSe
   return Teardown.guard(async (teardown) => {
     const port = await listen(config);
     teardown.add(port.close);
-    const runtime = await startRuntime(config, options, "own", teardown);
+    const runtime = await startRuntime(config, options, "server", teardown);
     const { services, features } = runtime;
 
     const admit = contextFactory(services);

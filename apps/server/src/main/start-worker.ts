@@ -19,7 +19,7 @@ export async function startWorker(options: StartOptions = {}): Promise<RunningWo
   return Teardown.guard(async (teardown) => {
     const port = options.config?.port === undefined ? undefined : await listen(config);
     teardown.add(() => port?.close());
-    const runtime = await startRuntime(config, options, "join", teardown);
+    const runtime = await startRuntime(config, options, "worker", teardown);
     port?.serve(express().use(monitoringRoutes(runtime)).use(sendError(runtime.services.log)));
     return { url: port?.url, stop: teardown.run };
   });

@@ -35,21 +35,11 @@ test("a position moves its rider, and one for an unknown rider is passed over", 
   ]);
 });
 
-test("an order's ETA follows its rider's route, and with no rider it is late once its promise has passed", () => {
-  const riders = [rider(1, { route: [stop("PICKUP", 1, [33, 35, 36]), stop("DROPOFF", 1, [37, 41, 42])] })];
+test("an order is late by its ETA and not by its route, and with no rider once its promise has passed", () => {
+  const riders = [rider(1, { route: [stop("DROPOFF", 1, [20, 27, 28])] })];
   const { orders } = joinBoard(
-    applyUpdate(start, update({ now: at(33), orders: [order(1, { riderId: "r1" })], riders })),
+    applyUpdate(start, update({ now: at(33), orders: [order(1, { riderId: "r1", eta: at(42) })], riders })),
   );
   expect(orders.get("o1")).toMatchObject({ eta: at(42), lateMinutes: 12 });
-  expect(orders.get("o2")).toMatchObject({ eta: undefined, lateMinutes: 3 });
-});
-
-test("an order that an alert calls late is late in the list, though its route is on time", () => {
-  const riders = [rider(1, { route: [stop("DROPOFF", 1, [20, 27, 28])] })];
-  const planned = applyUpdate(start, update({ orders: [order(1, { riderId: "r1" })], riders }));
-  expect(joinBoard(planned).orders.get("o1")).toMatchObject({ eta: at(28), lateMinutes: 0 });
-
-  const alerts = [{ id: "LATE:o1", kind: "LATE", orderId: "o1", values: { minutes: 4 } }];
-  const { orders } = joinBoard(applyUpdate(planned, update({ alerts })));
-  expect(orders.get("o1")).toMatchObject({ eta: at(34), lateMinutes: 4 });
+  expect(orders.get("o2")).toMatchObject({ eta: null, lateMinutes: 3 });
 });

@@ -1,4 +1,4 @@
-import { MINUTE_MS, minutesBetween, toMs } from "../../lib/time";
+import { minutesBetween } from "../../lib/time";
 import type {
   BoardAlert,
   BoardMerchant,
@@ -60,11 +60,10 @@ function merge<Item extends { id: string }>(
   return merged;
 }
 
-/** An order joined with its merchant, rider and ETA. */
+/** An order joined with its merchant and rider. */
 export interface LiveOrder extends BoardOrder {
   merchant: BoardMerchant | undefined;
   rider: BoardRider | undefined;
-  eta: string | undefined;
   lateMinutes: number;
 }
 
@@ -72,38 +71,23 @@ export interface Board extends BoardState {
   orders: ReadonlyMap<string, LiveOrder>;
 }
 
-/**
- * An ETA is read from the rider's route, so that the list, the map and the timeline agree. A lateness alert also allows
- * for the detours still to come, and its time stands if it is later.
- */
+/** An order is late by its ETA or, once its promise has passed, by the clock. */
 export function joinBoard(state: BoardState): Board {
-  const alerted = alertedMinutes(state);
   const orders = new Map<string, LiveOrder>();
   for (const order of state.orders.values()) {
     const rider = state.riders.get(order.riderId ?? "");
-    let eta = rider?.route.find((stop) => stop.orderId === order.id && stop.kind === "DROPOFF")?.doneAt;
-    const minutes = alerted.get(order.id);
-    if (eta && minutes && minutes > minutesBetween(order.dueAt, eta))
-      eta = new Date(toMs(order.dueAt) + minutes * MINUTE_MS).toISOString();
     const overdue = Math.max(
       0,
       minutesBetween(order.dueAt, state.now),
-      minutesBetween(order.dueAt, eta ?? state.now),
+      minutesBetween(order.dueAt, order.eta ?? state.now),
     );
     const lateMinutes = order.state === "FAILED" ? 0 : overdue;
     orders.set(order.id, {
       ...order,
       merchant: state.merchants.get(order.merchantId),
       rider,
-      eta,
       lateMinutes,
     });
   }
   return { ...state, orders };
-}
-
-/** By order id: how late its alert says that it will be. */
-function alertedMinutes({ alerts }: BoardState): Map<string | null, number> {
-  const late = [...alerts.values()].filter(({ kind }) => kind === "LATE");
-  return new Map(late.map(({ orderId, values }) => [orderId, (values as { minutes: number }).minutes]));
 }

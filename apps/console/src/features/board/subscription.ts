@@ -35,6 +35,7 @@ export const BoardChanges = graphql(`
         placedAt
         deliverFrom
         dueAt
+        eta
         customerName
         customerPhone
         address

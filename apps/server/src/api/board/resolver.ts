@@ -1,8 +1,7 @@
 import { Ctx, Query, Resolver, Root, Subscription } from "type-graphql";
-import { readBoard, subscribeToBoard } from "../../services/board/updates.js";
+import { readBoard, subscribeToBoard } from "../../services/live/subscriptions.js";
 import type { Context } from "../../services/context.js";
 import { ZoneId, type SubscribeParams } from "../graphql/arguments.js";
-import { selectsEtas } from "../orders/selects-etas.js";
 import { BoardUpdate } from "./types.js";
 
 @Resolver()
@@ -16,8 +15,8 @@ export class BoardResolver {
     name: "board",
     description:
       "A zone's whole live state, and from then on only what changes, at most four times a second.",
-    subscribe: ({ context, args, info }: SubscribeParams<{ zoneId: string }>) =>
-      subscribeToBoard(context, args.zoneId, selectsEtas(info)),
+    subscribe: ({ context, args }: SubscribeParams<{ zoneId: string }>) =>
+      subscribeToBoard(context, args.zoneId),
   })
   boardChanges(@Root() update: BoardUpdate, @ZoneId() _zoneId: string) {
     return update;

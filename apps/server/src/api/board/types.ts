@@ -1,7 +1,6 @@
-import { Ctx, Field, Float, ID, Int, ObjectType, Root } from "type-graphql";
+import { Field, Float, ID, Int, ObjectType, Root } from "type-graphql";
 import type { MerchantRow, OrderRow, RiderRow, ZoneRow } from "../../domain/rows.js";
-import { upcomingCount } from "../../services/board/updates.js";
-import type { Context } from "../../services/context.js";
+import type { BoardUpdate as Update } from "../../services/board/update.js";
 import { Alert } from "../alerts/types.js";
 import { Merchant } from "../merchants/types.js";
 import { Order } from "../orders/types.js";
@@ -110,7 +109,7 @@ export class BoardUpdate {
   upcomingVersion!: number;
 
   @Field(() => Int, { description: "How many orders are booked for later. They are not among `orders`." })
-  upcomingCount(@Root() { zone, upcomingVersion }: BoardUpdate, @Ctx() context: Context): Promise<number> {
-    return upcomingCount(context, zone.id, upcomingVersion);
+  upcomingCount(@Root() update: Update): Promise<number> {
+    return update.upcomingCount();
   }
 }

@@ -21,6 +21,7 @@ import type { CreateContext } from "../http/admission.js";
 import { checkLimits, PARSE_OPTIONS } from "./limits.js";
 import type { TimeOperation } from "./metrics.js";
 import { formatError, toApiError } from "./public-errors.js";
+import { sharingSubscribe } from "./shared-execution.js";
 
 export interface Connection {
   caller: Caller;
@@ -91,6 +92,8 @@ export function socketProtocol(
         return [error instanceof GraphQLError ? error : toApiError(error, log)];
       }
     },
+
+    subscribe: sharingSubscribe(),
 
     async execute(args) {
       const finish = time("websocket");

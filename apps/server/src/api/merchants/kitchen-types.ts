@@ -1,6 +1,6 @@
 import { Field, Int, ObjectType, Root } from "type-graphql";
 import type { MerchantRow, OrderRow } from "../../domain/rows.js";
-import { UPCOMING_SHOWN, type ReadUpcoming } from "../../services/merchants/upcoming.js";
+import { UPCOMING_SHOWN, type ReadUpcoming } from "../../services/merchants/kitchen.js";
 import { Order } from "../orders/types.js";
 import { Merchant, MerchantMode } from "./types.js";
 

@@ -15,7 +15,8 @@ import type { MerchantRow } from "../../domain/rows.js";
 import { pointOf } from "../../platform/point.js";
 import { requireFound } from "../../platform/require-found.js";
 import type { Context } from "../../services/context.js";
-import { readKitchen, subscribeToKitchen } from "../../services/merchants/kitchen.js";
+import { subscribeToKitchen } from "../../services/live/subscriptions.js";
+import { readKitchen } from "../../services/merchants/kitchen.js";
 import {
   createMerchant,
   listMerchants,
@@ -27,7 +28,6 @@ import { mapMaybePromise, zoneOf } from "../../store/relations.js";
 import { IdArg, MerchantId, type SubscribeParams } from "../graphql/arguments.js";
 import { Point } from "../graphql/point.js";
 import { Zone } from "../zones/types.js";
-import { selectsEtas } from "../orders/selects-etas.js";
 import { Kitchen } from "./kitchen-types.js";
 import {
   CreateMerchantInput,
@@ -59,8 +59,8 @@ export class MerchantResolver {
   @Subscription(() => Kitchen, {
     name: "kitchen",
     description: "A merchant's orders in hand now, and again whenever they or their expected times change.",
-    subscribe: ({ context, args, info }: SubscribeParams<{ merchantId: string }>) =>
-      subscribeToKitchen(context, args.merchantId, selectsEtas(info)),
+    subscribe: ({ context, args }: SubscribeParams<{ merchantId: string }>) =>
+      subscribeToKitchen(context, args.merchantId),
   })
   kitchenChanges(@Root() kitchen: Kitchen, @MerchantId() _merchantId: string) {
     return kitchen;

@@ -10,9 +10,11 @@ import type { Services } from "../../services/context.js";
 export function monitoringRoutes({
   services,
   readinessChecks,
+  jobMetrics,
 }: {
   services: Services;
   readinessChecks: Record<string, () => boolean>;
+  jobMetrics?: () => string;
 }): Router {
   const { config, db, metrics, pool } = services;
   const hasRoom = diskCheck(pool);
@@ -45,6 +47,6 @@ export function monitoringRoutes({
       if (!isSecret(key, config.metricsKey) && !isSecret(key, config.adminKey)) {
         throw new ApiError("UNAUTHENTICATED", "Send TIFFIN_METRICS_KEY as a bearer token.");
       }
-      response.type(metrics.contentType).send(await metrics.metrics());
+      response.type(metrics.contentType).send(`${await metrics.metrics()}\n${jobMetrics?.() ?? ""}`);
     });
 }

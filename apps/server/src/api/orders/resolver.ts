@@ -15,7 +15,7 @@ import { listOrders } from "../../services/orders/list-orders.js";
 import { placeOrder } from "../../services/orders/place-order.js";
 import { quoteOrder } from "../../services/orders/quote-delivery.js";
 import { findReturningCustomer } from "../../services/orders/returning-customer.js";
-import { subscribeToOrder } from "../../services/orders/subscribe.js";
+import { subscribeToOrder } from "../../services/live/subscriptions.js";
 import { updateOrder } from "../../services/orders/update-order.js";
 import { loadOrder } from "../../store/orders/loaders.js";
 import {

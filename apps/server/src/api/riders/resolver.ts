@@ -14,12 +14,11 @@ import {
 } from "../../services/riders/reports.js";
 import { createRider, listRiders, updateRider } from "../../services/riders/riders.js";
 import { createShift, deleteShift } from "../../services/riders/shifts.js";
-import { subscribeToRider } from "../../services/riders/subscribe.js";
+import { subscribeToRider } from "../../services/live/subscriptions.js";
 import { linkRows } from "../../store/relations.js";
 import { loadRiderOwner } from "../../store/riders/loaders.js";
 import { readZone } from "../../store/zones/read-zone.js";
 import { IdArg, RiderId, type SubscribeParams } from "../graphql/arguments.js";
-import { selectsEtas } from "../orders/selects-etas.js";
 import {
   ArrivedArgs,
   DeclineArgs,
@@ -60,8 +59,7 @@ export class RiderResolver {
     name: "rider",
     description:
       "One rider as they are now, and again whenever their route or its orders change. Positions come with `board`.",
-    subscribe: ({ context, args, info }: SubscribeParams<{ id: string }>) =>
-      subscribeToRider(context, args.id, selectsEtas(info)),
+    subscribe: ({ context, args }: SubscribeParams<{ id: string }>) => subscribeToRider(context, args.id),
   })
   riderChanges(@Root() rider: RiderRow, @IdArg("id", "The rider's id.") _id: string) {
     return rider;

@@ -1,7 +1,7 @@
 import { Arg, FieldResolver, Int, Resolver, Root, Subscription } from "type-graphql";
 import { costFromColumns } from "../../domain/cost-columns.js";
 import type { Stage as StageRow } from "../../generated/client.js";
-import { subscribeToStages } from "../../services/stages/subscribe.js";
+import { subscribeToStages } from "../../services/live/subscriptions.js";
 import { ZoneId, type SubscribeParams } from "../graphql/arguments.js";
 import { CostTerms, Stage } from "./types.js";
 

@@ -42,8 +42,9 @@ export function findAlerts(rows: ZoneRows, now: Date): Alert[] {
       merchantAlerts(rows, merchant, loads.get(merchant.id) ?? 0, now),
     );
 
-  return alerts.sort(
-    (a, b) =>
-      Number(b.urgent) - Number(a.urgent) || ALERT_KINDS.indexOf(a.kind) - ALERT_KINDS.indexOf(b.kind),
-  );
+  return alerts.sort(byPressure);
+}
+
+export function byPressure(a: Alert, b: Alert): number {
+  return Number(b.urgent) - Number(a.urgent) || ALERT_KINDS.indexOf(a.kind) - ALERT_KINDS.indexOf(b.kind);
 }

@@ -3,30 +3,13 @@ import { toMinutes } from "../../platform/time.js";
 import { startCookingAt } from "../orders/cooking-time.js";
 import { directMinutes, stopOf } from "../orders/eta.js";
 import { awaitsPickup } from "../orders/states.js";
-import type { MerchantRow, OrderRow, ZoneRow, ZoneRows } from "../rows.js";
+import type { MerchantRow, OrderRow, ZoneRows } from "../rows.js";
 import { isCooking, modeAt, suggestedMode } from "./mode.js";
-
-/** A cached zone row is replaced with every change, and only then. */
-const tickets = new WeakMap<ZoneRow, Map<string, OrderRow[]>>();
-
-/** The orders that await their pickup, by merchant. Every kitchen asks each second, so they share one pass. */
-function ticketsOf({ zone, orders }: ZoneRows): Map<string, OrderRow[]> {
-  let byMerchant = tickets.get(zone);
-  if (!byMerchant) {
-    tickets.set(zone, (byMerchant = new Map<string, OrderRow[]>()));
-    for (const order of orders.values()) {
-      if (!awaitsPickup(order)) continue;
-      const own = byMerchant.get(order.merchantId);
-      if (own) own.push(order);
-      else byMerchant.set(order.merchantId, [order]);
-    }
-  }
-  return byMerchant;
-}
 
 export function kitchenOf(rows: ZoneRows, id: string, now: Date) {
   const merchant = requireFound(rows.merchants.get(id), "merchant", id);
-  const orders = (ticketsOf(rows).get(id) ?? [])
+  const orders = [...rows.orders.values()]
+    .filter((order) => order.merchantId === id && awaitsPickup(order))
     .map((order) => ({
       order,
       done: Number(!isCooking(order)),

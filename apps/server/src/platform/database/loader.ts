@@ -1,4 +1,5 @@
 import DataLoader from "dataloader";
+import { LRUCache } from "lru-cache";
 import type { Clock } from "../clock.js";
 import type { Database } from "./client.js";
 
@@ -44,4 +45,17 @@ export function listLoader<Row>(fetch: Fetch<Row[]>, keyOf: (row: Row) => string
     for (const row of await fetch(db, keys, now)) lists.get(keyOf(row))?.push(row);
     return (key) => lists.get(key) ?? [];
   });
+}
+
+/** Loads whom a row belongs to, which must never change, and so is read only once. Null if there is no such row. */
+export function cachedOwner<Row, Owner extends object>(
+  load: Load<Row | null>,
+  ownerOf: (row: Row) => Owner,
+): Load<Owner | null> {
+  const owners = new LRUCache<string, Owner>({ max: 20_000 });
+  return async (source, id) => {
+    const row = owners.has(id) ? null : await load(source, id);
+    if (row) owners.set(id, ownerOf(row));
+    return owners.get(id) ?? null;
+  };
 }

@@ -22,8 +22,12 @@ export class Hub {
     };
   }
 
+  listenersOf(topic: string): Iterable<Listener> {
+    return this.listeners.get(topic) ?? [];
+  }
+
   deliver(topic: string, change: Change = { everything: false }): void {
-    for (const listener of this.listeners.get(topic) ?? []) listener(change);
+    for (const listener of this.listenersOf(topic)) listener(change);
   }
 
   /** Tells every listener that notifications may have been missed. */

@@ -1,14 +1,5 @@
 import { isOutage } from "../database/failures.js";
-import type { Platform } from "../platform.js";
-import type { Change } from "./hub.js";
-
-export interface WatchOptions {
-  /**
-   * There is at most one read in each such interval of real time, and changes in between are merged. Intervals begin
-   * together for all watchers, so that they can share their work.
-   */
-  readonly intervalMs?: () => number;
-}
+import type { Change, Hub } from "./hub.js";
 
 const OUTAGE_RETRY_MS = 1_000;
 
@@ -18,10 +9,9 @@ const OUTAGE_RETRY_MS = 1_000;
  * meanwhile is merged into one Change, so a client that stops reading costs no more as time goes on.
  */
 export function watch<T>(
-  { hub }: Pick<Platform, "hub">,
+  { hub }: { hub: Pick<Hub, "listen"> },
   topics: readonly string[],
-  read: (change: Change) => Promise<T | undefined>,
-  { intervalMs }: WatchOptions = {},
+  read: (change: Change) => Promise<T | undefined> | T | undefined,
 ): AsyncIterableIterator<T> {
   let pending: Change | undefined;
   let closed = false;
@@ -68,8 +58,6 @@ export function watch<T>(
         onChange({ everything: true });
       }
       for (let change = await nextChange(); change; change = await nextChange()) {
-        const interval = intervalMs?.();
-        if (interval) notBefore = (Math.floor(performance.now() / interval) + 1) * interval;
         try {
           const value = await read(change);
           if (value !== undefined && !closed) return { done: false, value };

@@ -1,10 +1,9 @@
 import { DateTime } from "luxon";
 import { DAY_START_MINUTE } from "../../domain/merchants/mode.js";
-import type { ZoneRow } from "../../domain/rows.js";
 import { Prisma } from "../../generated/client.js";
 import { clickToDoor } from "../../store/reports/sums.js";
+import type { Store } from "../../store/store.js";
 import type { ZoneCache } from "../../store/zones/zone-cache.js";
-import type { Services } from "../context.js";
 
 export interface ShiftFigures {
   since: Date;
@@ -28,28 +27,49 @@ function startOfDay(now: Date, timeZone: string): Date {
     .toJSDate();
 }
 
-const latest = new WeakMap<ZoneCache, { basis: string; at: number; figures: Promise<ShiftFigures> }>();
+/** A zone's shift figures, which are added up again only when an order has ended or a day has begun. */
+export class Figures {
+  /** The same object for as long as the figures stand. */
+  latest?: ShiftFigures;
+  private query?: { since: number; atMs: number; done: Promise<void> };
+  private isOutdated = false;
 
-/** The same object for as long as the figures stand. Unless they must be `fresh`, they may be a little behind. */
-export function shiftFigures(
-  services: Services,
-  cache: ZoneCache,
-  zone: ZoneRow,
-  fresh: boolean,
-): Promise<ShiftFigures> {
-  const since = startOfDay(services.clock.now(), zone.timeZone);
-  const basis = `${since.getTime()} ${cache.closedOrderVersion}`;
-  const known = latest.get(cache);
-  if (known && (known.basis === basis || (!fresh && performance.now() - known.at < MIN_INTERVAL_MS)))
-    return known.figures;
+  constructor(
+    private readonly store: Store,
+    private readonly cache: ZoneCache,
+    private readonly onChange: () => void,
+  ) {}
 
-  const figures = queryFigures(services, zone.id, since);
-  latest.set(cache, { basis, at: performance.now(), figures });
-  figures.catch(() => latest.delete(cache));
-  return figures;
+  outdate(): void {
+    this.isOutdated = true;
+  }
+
+  /** Resolves once `latest` is up to date. */
+  refresh(): Promise<void> {
+    const since = startOfDay(this.store.clock.now(), this.cache.rows!.zone.timeZone);
+    if (this.isOutdated || this.query?.since !== since.getTime()) {
+      this.isOutdated = false;
+      const addUp = async () => {
+        this.latest = await queryFigures(this.store, this.cache.zoneId, since);
+        this.onChange();
+      };
+      this.query = {
+        since: since.getTime(),
+        atMs: performance.now(),
+        done: this.query?.done.then(addUp, addUp) ?? addUp(),
+      };
+      this.query.done.catch(() => this.outdate());
+    }
+    return this.query.done;
+  }
+
+  /** For a board that is open, whose figures may be a little behind. */
+  refreshSoon(): void {
+    if (performance.now() - (this.query?.atMs ?? 0) >= MIN_INTERVAL_MS) void this.refresh();
+  }
 }
 
-async function queryFigures({ db }: Services, zoneId: string, since: Date): Promise<ShiftFigures> {
+async function queryFigures({ db }: Store, zoneId: string, since: Date): Promise<ShiftFigures> {
   const [sums] = await db.$queryRaw<[Omit<ShiftFigures, "since">]>`
     SELECT
       count("deliveredAt")::int AS delivered,

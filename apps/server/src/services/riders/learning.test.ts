@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { km, minutesBetween, openDistrict, subscription } from "../../testing/district.js";
 import { startTestServer, useServer } from "../../testing/index.js";
+import { settleLessons } from "../learning/fold.js";
 
 const t = useServer();
 const LEARNED = "rideCount pace doorMinutes riders { pace } kitchens { earlyTapShare }";
@@ -82,17 +83,29 @@ test("a kitchen that keeps a rider waiting after its tap sees that in its record
   });
 });
 
-test("a lesson that moves only an ETA reaches the subscribers who select it, and no others", async () => {
+test("lessons that move an ETA give the rider, the board and the tracking page the same new one", async () => {
   const d = await openDistrict(t, { staleMinutes: 0 });
   const riderId = await d.addRider();
   const [bakery, carrier] = [await d.addMerchant(km(-7), "Bakery"), await d.addRider(km(-7))];
   const carried = await d.placeReady({ merchantId: bakery, to: km(7) });
   await d.act("reportPickedUp", { riderId: carrier, orderIds: [carried] });
   await d.pass(2);
-  const follow = (fields) => t.admin.subscribe(subscription("rider", { id: carrier }, fields));
-  const [withEtas, without] = [follow("route { order { etaHigh } }"), follow("name")];
-  const told = (await withEtas.next()).result.route[0].order.etaHigh;
-  await without.next();
+  const { trackingToken: token, etaHigh: told } = await d.read(
+    "order",
+    { id: carried },
+    "trackingToken etaHigh",
+  );
+  const feeds = [
+    ["rider", { id: carrier }, "route { order { etaHigh } }", (rider) => rider.route[0].order],
+    [
+      "board",
+      { zoneId: d.zoneId },
+      "orders { id etaHigh }",
+      (board) => board.orders.find(({ id }) => id === carried),
+    ],
+    ["tracking", { token }, "etaHigh", (tracking) => tracking],
+  ].map(([field, args, fields, orderIn]) => [t.admin.subscribe(subscription(field, args, fields)), orderIn]);
+  for (const [feed] of feeds) await feed.next();
 
   for (const orderId of await Promise.all(Array.from({ length: 8 }, () => d.placeReady()))) {
     await d.act("assignOrder", { orderId, riderId });
@@ -101,7 +114,45 @@ test("a lesson that moves only an ETA reaches the subscribers who select it, and
     await d.act("reportDelivered", { riderId, orderId });
   }
   await d.act("reoptimize", { zoneId: d.zoneId });
-  await withEtas.until(({ result }) => result.route[0].order.etaHigh < told);
-  await d.act("updateRider", { riderId: carrier, input: { name: "Renamed" } });
-  expect((await without.next()).result).toEqual({ name: "Renamed" });
+  const { etaHigh } = await d.read("order", { id: carried }, "etaHigh");
+  expect(etaHigh < told).toBe(true);
+  for (const [feed, orderIn] of feeds) await feed.until(({ result }) => orderIn(result)?.etaHigh === etaHigh);
+});
+
+test("an undo takes back its own lesson alone, whether or not the older ones have been settled", async () => {
+  const [d, control] = [await openDistrict(t), await openDistrict(t)];
+  const riders = [await d.addRider(), await d.addRider(), await control.addRider()];
+  const learnedBy = async ({ zoneId }) => (await t.db.memory.findUnique({ where: { id: zoneId } })).memory;
+  const deliver = (district, riderId, orderId) => district.act("reportDelivered", { riderId, orderId });
+  async function carry() {
+    const orders = [await d.placeCarried(riders[0]), await control.placeCarried(riders[2])];
+    await d.pass(9);
+    return () => Promise.all([deliver(d, riders[0], orders[0]), deliver(control, riders[2], orders[1])]);
+  }
+  await (
+    await carry()
+  )();
+  await d.pass(200);
+  await settleLessons(t.services);
+  expect(await t.db.lesson.count({ where: { zoneId: d.zoneId } })).toBe(0);
+
+  const wrong = await d.placeCarried(riders[1]);
+  const deliverBoth = await carry();
+  await deliver(d, riders[1], wrong);
+  await deliverBoth();
+  expect((await learnedBy(d)).travel.rides).toBe(3);
+  await d.pass(100);
+  await settleLessons(t.services);
+  await d.act("undoRiderReport", { riderId: riders[1], orderId: wrong, report: "DELIVERED" });
+  const [{ travel, etaErrors }, expected] = [await learnedBy(d), await learnedBy(control)];
+  expect([travel.rides, travel]).toEqual([2, expected.travel]);
+  expect(etaErrors.phases.carried.samples).toHaveLength(2);
+  expect((await d.read("zoneLearning", { zoneId: d.zoneId }, "riders { id }")).riders).toEqual([
+    { id: riders[0] },
+  ]);
+
+  await d.pass(200);
+  await settleLessons(t.services);
+  const rows = await t.db.memory.findMany({ where: { zoneId: d.zoneId } });
+  expect(rows.map((row) => row.settled)).toEqual(rows.map((row) => row.memory));
 });

@@ -92,15 +92,11 @@ describe("proof of delivery", () => {
 });
 
 describe("undo", () => {
-  const memories = ({ zoneId, merchantId }, riderId) =>
-    Promise.all([
-      t.db.zone.findUnique({
-        where: { id: zoneId },
-        select: { forecast: true, travel: true, etaErrors: true },
-      }),
-      t.db.merchant.findUnique({ where: { id: merchantId }, select: { forecast: true } }),
-      t.db.rider.findUnique({ where: { id: riderId }, select: { travel: true } }),
-    ]);
+  async function memories({ zoneId }) {
+    await t.settled();
+    const rows = await t.db.memory.findMany({ where: { zoneId }, orderBy: { kind: "asc" } });
+    return rows.flatMap(({ memory }) => memory ?? []);
+  }
 
   test("a wrong delivery goes back into the bag, teaches nothing, and the webhook hears of it", async () => {
     const { d, riderId, orderId, rider } = await carrying();
@@ -108,17 +104,17 @@ describe("undo", () => {
     const { webhook } = await d.send("createWebhook", { input }, "webhook { id }");
     await d.send("updateWebhook", { id: webhook.id, input: { paused: true } });
     await d.pass(5);
-    const before = await memories(d, riderId);
+    const before = await memories(d);
     const tap = { riderId, orderId, at: t.clock.now() };
     await rider.ask(mutation("reportDelivered", tap));
-    expect(await memories(d, riderId)).not.toEqual(before);
+    expect(await memories(d)).not.toEqual(before);
 
     await d.pass(1);
     await rider.ask(mutation("undoRiderReport", { riderId, orderId, report: "DELIVERED" }));
     await rider.ask(mutation("reportDelivered", tap));
     expect(await d.order(orderId)).toMatchObject({ state: "PICKED_UP", deliveredAt: null });
     expect((await d.rider(riderId)).route).toMatchObject([{ orderId, kind: "DROPOFF" }]);
-    expect(await memories(d, riderId)).toEqual(before);
+    expect(await memories(d)).toEqual(before);
     const sent = await t.db.webhookDelivery.findMany({ where: { orderId }, orderBy: { sequence: "asc" } });
     expect(JSON.parse(sent[1].body)).toMatchObject({
       type: "ORDER_REPORT_UNDONE",
@@ -133,7 +129,7 @@ describe("undo", () => {
     expect((await rider.refusal(mutation("undoRiderReport", undo))).message).toMatch("Ask the dispatcher");
     await d.act("undoRiderReport", undo);
     expect(await d.order(orderId)).toMatchObject({ kitchenState: "RECEIVED", pickedUpAt: null, riderId });
-    expect((await memories(d, riderId))[1]).toEqual({ forecast: null });
+    expect(await memories(d)).toEqual([{}]);
     expect((await d.rider(riderId)).route.map(({ kind }) => kind)).toEqual(["PICKUP", "DROPOFF"]);
     await d.act("reportPickedUp", { riderId, orderIds: [orderId] });
     await d.act("reportDelivered", { riderId, orderId });

@@ -4,9 +4,8 @@ import { expiryOf, trackingOf } from "../../domain/tracking/tracking.js";
 import { ApiError } from "../../platform/errors.js";
 import { parseOrder } from "../../store/parse-rows.js";
 import { readZone } from "../../store/zones/read-zone.js";
-import { subscribeToRow } from "../../store/zones/subscribe.js";
 import type { Services } from "../context.js";
-import { orderFinder } from "../orders/subscribe.js";
+import { subscribeToTrackedOrder } from "../live/subscriptions.js";
 
 export async function readTracking(services: Services, token: string) {
   const order = await orderWith(services, token);
@@ -20,13 +19,7 @@ export async function subscribeToTracking(services: Services, token: string) {
   if (!order || expiryOf(order) <= services.clock.now()) {
     throw new ApiError("NOT_FOUND", msg("This tracking link is wrong or has expired."), "token");
   }
-  const find = orderFinder(services, order.id);
-  return subscribeToRow(services, order, async (rows, now) => {
-    const current = await find(rows);
-    // Erasing the customer replaces the token.
-    const tracking = current.trackingToken === token ? trackingOf(rows, current, now) : null;
-    return [{ tracking }, [JSON.stringify(tracking)]];
-  });
+  return subscribeToTrackedOrder(services, order);
 }
 
 async function orderWith({ db }: Services, trackingToken: string): Promise<OrderRow | null> {

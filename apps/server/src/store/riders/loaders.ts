@@ -1,5 +1,4 @@
-import { LRUCache } from "lru-cache";
-import { batchLoader, rowLoader, type DataSource } from "../../platform/database/loader.js";
+import { batchLoader, cachedOwner, rowLoader } from "../../platform/database/loader.js";
 import { parseRider } from "../parse-rows.js";
 
 export const loadRider = rowLoader(async (db, ids) =>
@@ -14,13 +13,4 @@ export const loadPosition = batchLoader(async (db, riderIds) => {
 
 export const loadShift = rowLoader((db, ids) => db.shift.findMany({ where: { id: { in: ids } } }));
 
-const owners = new LRUCache<string, { zoneId: string; riderId: string }>({ max: 100_000 });
-
-/** A rider's zone, for access checks. Every position report needs it, so it is cached: a rider never changes zone. */
-export async function loadRiderOwner(services: DataSource, riderId: string) {
-  if (!owners.has(riderId)) {
-    const rider = await loadRider(services, riderId);
-    if (rider) owners.set(riderId, { zoneId: rider.zoneId, riderId });
-  }
-  return owners.get(riderId) ?? null;
-}
+export const loadRiderOwner = cachedOwner(loadRider, ({ zoneId, id }) => ({ zoneId, riderId: id }));

@@ -46,7 +46,7 @@ export function StopRow({ stop, order, index, count, timed, onMove, onSelect }: 
         </button>
         {timed && (
           <span className={cx(styles.time, late && styles.late)}>
-            {time(stop.doneAt)}
+            {time((!pickup && order?.eta) || stop.doneAt)}
             {late && <small> {t("late")}</small>}
           </span>
         )}

@@ -12,6 +12,7 @@ export const order = (number: number, fields = {}) =>
     state: "OPEN",
     placedAt: at(-10),
     dueAt: at(30),
+    eta: null,
     ...fields,
   }) as BoardOrder;
 

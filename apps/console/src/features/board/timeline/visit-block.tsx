@@ -43,7 +43,7 @@ export function VisitBlock({ visit, order, scale, selected, canDrag, onSelect }:
       })
     : t("Deliver {name} at {time}, {outlook}", {
         name,
-        time: time(doneAt),
+        time: time(order.eta ?? doneAt),
         outlook: late
           ? t("{minutes} late", { minutes: formatMinutes(order.lateMinutes) })
           : t("due {time}", { time: time(dueAt) }),

@@ -3,7 +3,13 @@ import { ADMINS, DISPATCHERS, SIGNED_IN, STAFF } from "../../../domain/accounts/
 import { PERSONAL_FIELD_NAMES } from "../../../domain/orders/personal-data.js";
 import { loadShift } from "../../../store/riders/loaders.js";
 import { allow, anyone, argument, itself, orNull, zoneArgument, type Rules } from "../rule.js";
-import { customerDetail, merchantArgument, orderArgument, riderArgument } from "./owners.js";
+import {
+  customerDetail,
+  kitchenOrderArgument,
+  merchantArgument,
+  orderArgument,
+  riderArgument,
+} from "./owners.js";
 
 const KITCHEN: readonly Role[] = [...DISPATCHERS, "MERCHANT", "ORDERING"];
 const KITCHEN_READERS: readonly Role[] = [...KITCHEN, "ANALYST"];
@@ -11,8 +17,8 @@ const RIDER_READERS: readonly Role[] = [...STAFF, "RIDER"];
 
 const zoneStaff = allow(STAFF, zoneArgument());
 const zoneDispatchers = allow(DISPATCHERS, zoneArgument());
-const orderKitchen = allow(KITCHEN, orderArgument());
-const orderDispatchers = allow(DISPATCHERS, orderArgument());
+const orderKitchen = allow(KITCHEN, kitchenOrderArgument);
+const orderDispatchers = allow(DISPATCHERS, kitchenOrderArgument);
 const riderDispatchers = allow(DISPATCHERS, riderArgument());
 /** Whether an order is the rider's own is decided with the report, under the zone's lock. */
 const riderOrDispatchers = allow([...DISPATCHERS, "RIDER"], riderArgument());

@@ -3,21 +3,23 @@ import { CUSTOMER_READERS, MANAGED_ROLES } from "../../../domain/accounts/roles.
 import { isRecentWork } from "../../../domain/orders/personal-data.js";
 import type { OrderRow } from "../../../domain/rows.js";
 import type { Account } from "../../../generated/client.js";
-import { loadMerchant } from "../../../store/merchants/loaders.js";
-import { loadOrder } from "../../../store/orders/loaders.js";
+import { loadMerchant, loadMerchantOwner } from "../../../store/merchants/loaders.js";
+import { loadOrder, loadOrderOwner } from "../../../store/orders/loaders.js";
 import { loadRiderOwner } from "../../../store/riders/loaders.js";
 import type { AccessInput } from "../../accounts/inputs.js";
 import { allow, argument, orNull, type Owner, type OwnerOf } from "../rule.js";
 
 export const orderArgument = (path = "orderId") => argument(path, loadOrder);
 
+/** For a rule that admits no rider, and so need not read who has the order now. */
+export const kitchenOrderArgument = argument("orderId", async (context, id) => {
+  const owner = await loadOrderOwner(context, id);
+  return owner && { ...owner, riderId: null };
+});
+
 export const riderArgument = (path = "riderId") => argument(path, loadRiderOwner);
 
-export const merchantArgument = (path = "merchantId") =>
-  argument(path, async (context, merchantId) => {
-    const merchant = await loadMerchant(context, merchantId);
-    return merchant && { zoneId: merchant.zoneId, merchantId };
-  });
+export const merchantArgument = (path = "merchantId") => argument(path, loadMerchantOwner);
 
 const ADMINS_ONLY: Owner = { zoneId: "", adminsOnly: true };
 

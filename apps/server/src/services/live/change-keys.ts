@@ -1,0 +1,62 @@
+import { isModeLeftOn, modeAt } from "../../domain/merchants/mode.js";
+import { lateMinutes, stopOf } from "../../domain/orders/eta.js";
+import { isOnBreak } from "../../domain/riders/breaks.js";
+import { isFarAway, isOnDuty, isStale } from "../../domain/riders/location.js";
+import type { MerchantRow, OrderRow, RiderRow, ZoneRow, ZoneRows } from "../../domain/rows.js";
+import { isSolving } from "../../domain/stages/claim.js";
+
+// A change key is what a subscriber would see of something. It is sent again when its key differs.
+
+/** What can change about a rider with the time or with a position, and so with no write. */
+export function riderStatus({ zone, positions }: ZoneRows, rider: RiderRow, now: Date): string {
+  const position = positions.get(rider.id);
+  return [
+    isOnDuty(rider, now),
+    isOnBreak(rider, now),
+    isFarAway(zone, rider, position),
+    isStale(zone, rider, position, now),
+  ].join();
+}
+
+export function merchantStatus(merchant: MerchantRow, now: Date): string {
+  return [modeAt(merchant, now), isModeLeftOn(merchant, now)].join();
+}
+
+export function riderKey(rows: ZoneRows, rider: RiderRow, now: Date): string {
+  const { revision, wakeAt, freeMinute, roads, uncountedMeters, inferredArrival, seenAwayAt, ...visible } =
+    rider;
+  return JSON.stringify(visible) + riderStatus(rows, rider, now);
+}
+
+export function merchantKey(merchant: MerchantRow, now: Date): string {
+  return `${merchant.revision} ${merchantStatus(merchant, now)}`;
+}
+
+export function orderKey(rows: ZoneRows, order: OrderRow, now: Date): string {
+  const rider = rows.riders.get(order.riderId ?? "");
+  const { eta, doneAt, overBagMinutes } = stopOf(order, rider, "dropoff") ?? {};
+  const late = Math.ceil(lateMinutes(order, rider, now));
+  return [
+    order.revision,
+    stopOf(order, rider, "pickup")?.arriveAt,
+    eta?.at ?? doneAt,
+    eta?.high,
+    overBagMinutes,
+    late,
+  ].join();
+}
+
+export function zoneKey(zone: ZoneRow): string {
+  const { name, timeZone, area, settings, osrmUrl, paused, nextStageAt, stageCount } = zone;
+  return JSON.stringify([
+    name,
+    timeZone,
+    area,
+    settings,
+    osrmUrl,
+    paused,
+    nextStageAt,
+    stageCount,
+    isSolving(zone),
+  ]);
+}

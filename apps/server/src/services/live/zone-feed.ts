@@ -1,0 +1,191 @@
+import { isBooked } from "../../domain/orders/states.js";
+import type { ZoneRows } from "../../domain/rows.js";
+import { Hub, type Listener } from "../../platform/notifications/hub.js";
+import type { Store } from "../../store/store.js";
+import { positionsTopic, zoneTopic } from "../../store/zones/topics.js";
+import type { CacheObserver, RowChanges, ZoneCache } from "../../store/zones/zone-cache.js";
+import { Board } from "../board/board.js";
+import { merchantStatus, riderStatus } from "./change-keys.js";
+
+/** Comes as the zone's clock passes each step, for forecasts and estimates that move on with it. */
+export const TIME_STEP = "time step";
+const TIME_STEP_MS = 15_000;
+/** Comes when the rider who is riding to this order's door has a new position. */
+export const approachTopic = (orderId: string) => `approach ${orderId}`;
+
+/** In real time: how often positions are read, and the clock is looked at. */
+const TICK_MS = 1_000;
+/** After waking this many listeners, the thread turns to whatever requests have come in. */
+const LISTENERS_A_TURN = 8;
+
+/**
+ * Turns a zone's changes into work for just those subscribers whom they concern. Besides the two above, its topics are the
+ * ids of the zone and of its riders, merchants and orders.
+ */
+export class ZoneFeed implements CacheObserver {
+  readonly board: Board;
+  /** By merchant, and under the zone's id: the revision at which an order that is or was booked last changed. */
+  readonly bookingVersions = new Map<string, number>();
+  private readonly hub = new Hub();
+  /** The listeners that are yet to be woken. Riders go first. */
+  private readonly waiting = { riders: new Set<Listener>(), others: new Set<Listener>() };
+  private isWaking = false;
+  private readonly statuses = new Map<string, string>();
+  private timeStep = 0;
+  private stopFollowing?: () => void;
+
+  private constructor(
+    private readonly store: Store,
+    readonly cache: ZoneCache,
+  ) {
+    this.board = new Board(store, cache, () => this.bookingVersions.get(cache.zoneId) ?? 0);
+  }
+
+  /** The zone's one feed, with its rows up to date. It lasts for as long as the zone's cache. */
+  static async of(store: Store, zoneId: string): Promise<ZoneFeed> {
+    const cache = store.zoneCaches.of(zoneId);
+    const feed = (cache.observer ??= new ZoneFeed(store, cache)) as ZoneFeed;
+    await cache.current();
+    return feed;
+  }
+
+  get rows(): ZoneRows {
+    return this.cache.rows!;
+  }
+
+  get isWatched(): boolean {
+    return this.hub.topicCount > 0;
+  }
+
+  /** The zone is followed for as long as anyone listens. */
+  listen(topics: readonly string[], listener: Listener): () => void {
+    const stop = this.hub.listen(topics, listener);
+    this.stopFollowing ??= this.follow();
+    return () => {
+      stop();
+      if (this.isWatched) return;
+      this.stopFollowing?.();
+      this.stopFollowing = undefined;
+    };
+  }
+
+  changed({ written, formerOrders, formerOrderCount }: RowChanges): void {
+    const { zone, riders } = this.rows;
+    for (const id of written.merchants.keys()) this.touchMerchant(id);
+    for (const { id, route } of written.riders.values()) {
+      this.touchRider(id);
+      for (const { order, kind } of route) {
+        this.touchOrder(order);
+        if (kind === "pickup") this.wake(this.rows.orders.get(order)?.merchantId);
+      }
+    }
+    for (const id of written.positions.keys()) {
+      this.board.touch("positions", id);
+      const leg = riders.get(id)?.leg;
+      if (leg?.kind === "dropoff") this.wake(approachTopic(leg.orders[0]!));
+    }
+    for (const order of written.orders.values()) {
+      const former = formerOrders.get(order.id);
+      if (order.closedAt ?? former?.closedAt) this.board.figures.outdate();
+      if (isBooked(order) || (!former && order.number <= formerOrderCount)) {
+        for (const id of [zone.id, order.merchantId]) this.bookingVersions.set(id, zone.revision);
+      }
+      this.touchOrder(order.id);
+      this.wake(order.riderId, "riders");
+      this.wake(order.merchantId);
+    }
+    this.board.updateSoon();
+    this.wake(zone.id);
+  }
+
+  replaced(): void {
+    this.board.reset();
+    this.hub.resync();
+  }
+
+  private touchRider(id: string): void {
+    this.board.touch("riders", id);
+    this.wake(id, "riders");
+  }
+
+  private touchMerchant(id: string): void {
+    this.board.touch("merchants", id);
+    this.wake(id);
+  }
+
+  private touchOrder(id: string): void {
+    this.board.touch("orders", id);
+    this.wake(id);
+  }
+
+  private follow(): () => void {
+    const { hub, log } = this.store;
+    const { zoneId } = this.cache;
+    let isBehind = false;
+    const catchUp = () => {
+      isBehind = false;
+      return this.cache.current().catch((error) => {
+        isBehind = true;
+        log.debug({ err: error, zoneId }, "could not read a zone's changes, and will try again");
+      });
+    };
+    const tick = async () => {
+      if (isBehind) await catchUp();
+      this.lookAtClock();
+    };
+    const stops = [
+      hub.listen([zoneTopic(zoneId)], () => void catchUp()),
+      hub.listen([positionsTopic(zoneId)], () => (isBehind = true)),
+    ];
+    const ticker = setInterval(
+      () => void tick().catch((err) => log.error({ err, zoneId }, "a zone's tick failed")),
+      TICK_MS,
+    ).unref();
+    void catchUp();
+    return () => {
+      clearInterval(ticker);
+      for (const stop of stops) stop();
+    };
+  }
+
+  /** Finds, once for all subscribers, what has changed with no write. */
+  private lookAtClock(): void {
+    const { rows, statuses } = this;
+    const now = this.store.clock.now();
+    const differs = (id: string, status: string) => statuses.get(id) !== status && statuses.set(id, status);
+    for (const [id, rider] of rows.riders)
+      if (differs(id, riderStatus(rows, rider, now))) this.touchRider(id);
+    for (const [id, merchant] of rows.merchants)
+      if (differs(id, merchantStatus(merchant, now))) this.touchMerchant(id);
+
+    const timeStep = Math.floor(now.getTime() / TIME_STEP_MS);
+    if (timeStep !== this.timeStep) {
+      this.timeStep = timeStep;
+      this.board.touchAll();
+      this.wake(TIME_STEP);
+    }
+    this.board.updateSoon();
+  }
+
+  private wake(topic: string | null | undefined, queue: keyof ZoneFeed["waiting"] = "others"): void {
+    for (const listener of this.hub.listenersOf(topic ?? "")) this.waiting[queue].add(listener);
+    if (!this.isWaking) this.wakeNextTurn();
+  }
+
+  private wakeNextTurn(): void {
+    const { riders, others } = this.waiting;
+    this.isWaking = riders.size + others.size > 0;
+    if (!this.isWaking) return;
+    setImmediate(() => {
+      let room = LISTENERS_A_TURN;
+      for (const queue of [riders, others]) {
+        for (const listener of queue) {
+          if (room-- <= 0) break;
+          queue.delete(listener);
+          listener({ everything: false });
+        }
+      }
+      this.wakeNextTurn();
+    });
+  }
+}
