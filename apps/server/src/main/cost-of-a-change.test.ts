@@ -32,7 +32,9 @@ async function openZone(size) {
     const riderId = (await d.send("createRider", { input: { zoneId, name: `Rider ${index}`, at } }, "id")).id;
     await d.send("setOnDuty", { riderId, onDuty: true });
     const input = { merchantId, to: km(north + 0.3, east), quotedReadyAt: d.inMinutes(30) };
-    posts.push({ merchantId, riderId, input, orderId: (await d.send("placeOrder", { input }, "id")).id });
+    const orderId = (await d.send("placeOrder", { input }, "id")).id;
+    await d.send("assignOrder", { orderId, riderId });
+    posts.push({ merchantId, riderId, input, orderId });
   }
   await d.act("setDispatchPaused", { zoneId, paused: false });
   return { ...d, posts };
@@ -119,14 +121,15 @@ describe.each([3, 110])("in a zone of %i orders", (size) => {
     await tap(rider, "reportDelivered", { riderId, orderId });
     await count(kitchen, "placeOrder", { input });
     // A change is BEGIN, the lock, the read, the write and COMMIT, and every request begins by checking its key.
+    // A delivery also reads its ledger entries, and a new order its merchant, its zone and its kitchen's load.
     expect(trips).toEqual({
-      reportPreparing: 7,
+      reportPreparing: 6,
       delayOrder: 6,
       reportReady: 6,
       reportArrived: 6,
       reportPickedUp: 6,
       reportDelivered: 7,
-      placeOrder: 9,
+      placeOrder: 10,
     });
   });
 });

@@ -7,13 +7,22 @@ import { createStore } from "../store/store.js";
 import { FEATURES } from "./features/index.js";
 
 /** What one thread needs in order to work on a database that has been migrated. */
-export function openServices(parts: Pick<Platform, "config" | "clock" | "log">, url: string, teardown: Teardown): Services {
+export function openServices(
+  parts: Pick<Platform, "config" | "clock" | "log">,
+  url: string,
+  teardown: Teardown,
+): Services {
   const pool = createPool(url, "requests", parts.config.poolSize, parts.log);
   const db = createDatabase(pool);
   teardown.add(() => pool.end());
   teardown.add(() => db.$disconnect());
   const platform = createPlatform({ ...parts, pool, db, hub: new Hub() });
-  const services = createServices(createStore(platform, FEATURES.flatMap((feature) => feature.eventHandlers ?? [])));
+  const services = createServices(
+    createStore(
+      platform,
+      FEATURES.flatMap((feature) => feature.eventHandlers ?? []),
+    ),
+  );
   teardown.add(() => stopServices(services));
   return services;
 }

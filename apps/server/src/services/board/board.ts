@@ -9,7 +9,6 @@ import { merchantKey, orderKey, riderKey, zoneKey } from "../live/change-keys.js
 import { Figures, type ShiftFigures } from "./figures.js";
 import type { BoardUpdate } from "./update.js";
 
-const INTERVAL_MS = 250;
 /** A rider whose position is only estimated is sent again this often. */
 const ESTIMATE_STEP_MS = 30_000;
 
@@ -33,8 +32,6 @@ export class Board {
   private readonly listeners = new Set<(update: BoardUpdate) => void>();
   private shown = new Shown();
   private touched = byTable(() => new Set<string>());
-  private timer?: NodeJS.Timeout;
-  private updatedAtMs = 0;
   private booked?: { version: number; count: Promise<number> };
 
   constructor(
@@ -42,7 +39,11 @@ export class Board {
     private readonly cache: ZoneCache,
     private readonly bookingVersion: () => number,
   ) {
-    this.figures = new Figures(store, cache, () => this.updateSoon());
+    this.figures = new Figures(store, cache);
+  }
+
+  get isWatched(): boolean {
+    return this.listeners.size > 0;
   }
 
   whole(): BoardUpdate {
@@ -54,13 +55,13 @@ export class Board {
     this.update();
     const shown = new Shown();
     listener(this.changes(shown, this.allIds())!);
-    if (this.listeners.size === 0) this.shown = shown;
+    if (!this.isWatched) this.shown = shown;
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
   }
 
   touch(table: Table, id: string): void {
-    if (this.listeners.size > 0) this.touched[table].add(id);
+    if (this.isWatched) this.touched[table].add(id);
   }
 
   touchAll(): void {
@@ -73,29 +74,11 @@ export class Board {
     this.booked = undefined;
     this.figures.outdate();
     this.touchAll();
-    this.updateSoon();
   }
 
-  updateSoon(): void {
-    if (this.listeners.size === 0) return;
-    const update = () => {
-      try {
-        this.update();
-      } catch (err) {
-        this.store.log.error({ err, zoneId: this.cache.zoneId }, "a board could not be updated");
-      }
-    };
-    this.timer ??= setTimeout(
-      update,
-      Math.max(0, this.updatedAtMs + INTERVAL_MS - performance.now()),
-    ).unref();
-  }
-
-  private update(): void {
-    clearTimeout(this.timer);
-    this.timer = undefined;
-    if (this.listeners.size === 0) return;
-    this.updatedAtMs = performance.now();
+  /** Sends the listeners whatever has changed. */
+  update(): void {
+    if (!this.isWatched) return;
     this.figures.refreshSoon();
     const update = this.changes(this.shown, this.touched);
     this.touched = byTable(() => new Set());

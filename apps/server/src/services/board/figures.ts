@@ -37,7 +37,6 @@ export class Figures {
   constructor(
     private readonly store: Store,
     private readonly cache: ZoneCache,
-    private readonly onChange: () => void,
   ) {}
 
   outdate(): void {
@@ -49,10 +48,7 @@ export class Figures {
     const since = startOfDay(this.store.clock.now(), this.cache.rows!.zone.timeZone);
     if (this.isOutdated || this.query?.since !== since.getTime()) {
       this.isOutdated = false;
-      const addUp = async () => {
-        this.latest = await queryFigures(this.store, this.cache.zoneId, since);
-        this.onChange();
-      };
+      const addUp = async () => void (this.latest = await queryFigures(this.store, this.cache.zoneId, since));
       this.query = {
         since: since.getTime(),
         atMs: performance.now(),

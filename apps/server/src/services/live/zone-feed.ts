@@ -15,6 +15,7 @@ export const approachTopic = (orderId: string) => `approach ${orderId}`;
 
 /** In real time: how often positions are read, and the clock is looked at. */
 const TICK_MS = 1_000;
+const BOARD_INTERVAL_MS = 250;
 /** After waking this many listeners, the thread turns to whatever requests have come in. */
 const LISTENERS_A_TURN = 8;
 
@@ -32,6 +33,8 @@ export class ZoneFeed implements CacheObserver {
   private isWaking = false;
   private readonly statuses = new Map<string, string>();
   private timeStep = 0;
+  private refreshTimer?: NodeJS.Timeout;
+  private refreshedAtMs = 0;
   private stopFollowing?: () => void;
 
   private constructor(
@@ -94,8 +97,8 @@ export class ZoneFeed implements CacheObserver {
       this.wake(order.riderId, "riders");
       this.wake(order.merchantId);
     }
-    this.board.updateSoon();
     this.wake(zone.id);
+    if (this.board.isWatched) this.refreshSoon();
   }
 
   replaced(): void {
@@ -131,21 +134,38 @@ export class ZoneFeed implements CacheObserver {
     };
     const tick = async () => {
       if (isBehind) await catchUp();
-      this.lookAtClock();
+      this.refreshSoon();
     };
     const stops = [
       hub.listen([zoneTopic(zoneId)], () => void catchUp()),
       hub.listen([positionsTopic(zoneId)], () => (isBehind = true)),
     ];
-    const ticker = setInterval(
-      () => void tick().catch((err) => log.error({ err, zoneId }, "a zone's tick failed")),
-      TICK_MS,
-    ).unref();
+    const ticker = setInterval(() => void tick(), TICK_MS).unref();
     void catchUp();
     return () => {
       clearInterval(ticker);
       for (const stop of stops) stop();
     };
+  }
+
+  private refreshSoon(): void {
+    const refresh = () => {
+      this.refreshTimer = undefined;
+      this.refreshedAtMs = performance.now();
+      try {
+        this.lookAtClock();
+        this.board.update();
+      } catch (error) {
+        this.store.log.error(
+          { err: error, zoneId: this.cache.zoneId },
+          "a zone's screens could not be updated",
+        );
+      }
+    };
+    this.refreshTimer ??= setTimeout(
+      refresh,
+      Math.max(0, this.refreshedAtMs + BOARD_INTERVAL_MS - performance.now()),
+    ).unref();
   }
 
   /** Finds, once for all subscribers, what has changed with no write. */
@@ -164,7 +184,6 @@ export class ZoneFeed implements CacheObserver {
       this.board.touchAll();
       this.wake(TIME_STEP);
     }
-    this.board.updateSoon();
   }
 
   private wake(topic: string | null | undefined, queue: keyof ZoneFeed["waiting"] = "others"): void {
