@@ -1,7 +1,8 @@
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, beforeAll } from "vitest";
+import { afterAll, beforeAll, beforeEach } from "vitest";
 import type { AccessInput } from "../api/accounts/inputs.js";
+import type { Prisma } from "../generated/client.js";
 import { startServer } from "../main/start-server.js";
 import { ManualClock, type Clock } from "../platform/clock.js";
 import type { ConfigOverrides } from "../platform/config.js";
@@ -21,6 +22,8 @@ export interface TestServerOptions {
 const INVITE = `mutation ($input: AccessInput!) { invite(input: $input) { url person { id } } }`;
 const ACCEPT = `mutation ($input: AcceptInvitationInput!) { acceptInvitation(input: $input) { id } }`;
 const CREATE_KEY = `mutation ($input: AccessInput!) { createApiKey(input: $input) { secret apiKey { id } } }`;
+
+const NEVER = new Date("2999-01-01");
 
 export const TEST_PASSWORD = "a long test password";
 
@@ -96,12 +99,28 @@ export async function startTestServer({
 
 export type TestServer = Awaited<ReturnType<typeof startTestServer>>;
 
-/** A server for the tests of one file or `describe`. It is filled in before the first of them. */
+/**
+ * A server for the tests of one file or `describe`. It is filled in before the first of them. A zone that a test makes
+ * has no more stages once that test is over, so one that several tests need is made in `beforeAll`.
+ */
 export function useServer(options?: TestServerOptions): TestServer {
   const server = {} as TestServer;
   beforeAll(async () => void Object.assign(server, await startTestServer(options)));
+  beforeEach(async ({ onTestFinished }) => {
+    const earlier = await server.db.zone.findMany({ select: { id: true } });
+    onTestFinished(() => unscheduleZones(server, { id: { notIn: earlier.map(({ id }) => id) } }));
+  });
   afterAll(() => server.stop?.());
   return server;
+}
+
+/** Otherwise, each later move of the clock would run a stage in each of them. */
+async function unscheduleZones({ db }: TestServer, zone: Prisma.ZoneWhereInput) {
+  await db.zone.updateMany({
+    where: zone,
+    data: { nextStageAt: NEVER, stageRequest: null, stageRequestAt: null },
+  });
+  await db.rider.updateMany({ where: { zone }, data: { wakeAt: null } });
 }
 
 /** The token in the session cookie that a response sets. */

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { ManualClock } from "../clock.js";
+import { PREPARED } from "../database/prepared.js";
 import type { Platform } from "../platform.js";
 
 /** With a worker's id, the advisory lock that it holds for as long as it lives. */
@@ -24,7 +25,7 @@ export async function cleanUpQueue({ db }: Platform): Promise<void> {
 export async function releaseParkedJobs({ db, clock }: Platform): Promise<void> {
   if (!(clock instanceof ManualClock)) return;
   const [from, to] = clock.dueRange();
-  await db.$executeRaw`
+  await db.$executeRaw`${PREPARED}
     SELECT pg_notify('jobs:insert', json_build_object('count', count(*))::text)
     FROM graphile_worker.reschedule_jobs(
       ARRAY(SELECT id FROM graphile_worker.jobs WHERE run_at BETWEEN ${from} AND ${to}), run_at => now())
@@ -35,7 +36,7 @@ export async function releaseParkedJobs({ db, clock }: Platform): Promise<void> 
 export async function countDueJobs({ db, clock }: Platform): Promise<number> {
   const [from, to] = clock instanceof ManualClock ? clock.dueRange() : [null, null];
   // now() is read before the rows are, so a job that was released in between would seem to lie in the future.
-  const [row] = await db.$queryRaw<{ count: number }[]>`
+  const [row] = await db.$queryRaw<{ count: number }[]>`${PREPARED}
     SELECT count(*)::int FROM graphile_worker.jobs
     WHERE locked_at IS NOT NULL
       OR attempts < max_attempts
