@@ -1,6 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { Command } from "commander";
 import { afterAll, describe, expect, test } from "vitest";
 import { COMMANDS } from "../apps/cli/src/commands/index.js";
 import manifest from "../package.json" with { type: "json" };
@@ -19,12 +20,25 @@ test("--version", async () => {
   expect((await tiffin("--version")).stdout.trim()).toBe(manifest.version);
 });
 
-test.concurrent.each([...COMMANDS.keys()])(
+test("--help is printed, and is no failure", async () => {
+  expect(await tiffin("solve", "--help")).toMatchObject({
+    stdout: expect.stringMatching(/^Usage: tiffin solve.*^Examples?:/ms),
+    status: 0,
+  });
+});
+
+test.each([...COMMANDS])(
   "%s --help has an example that uses the command's own options",
-  async (name) => {
-    const { stdout, status } = await tiffin(name, "--help");
-    const [usage, examples] = stdout.split(/^Examples?:/m);
-    expect(status).toBe(0);
+  async (name, load) => {
+    let help = "";
+    const program = new Command("tiffin")
+      .exitOverride()
+      .configureOutput({ writeOut: (text) => (help += text) });
+    (await load()).register(program);
+    await expect(program.parseAsync([name, "--help"], { from: "user" })).rejects.toMatchObject({
+      exitCode: 0,
+    });
+    const [usage, examples] = help.split(/^Examples?:/m);
     expect(examples).toContain(`tiffin ${name}`);
     const lines = examples.split("\n").filter((line) => line.includes(`tiffin ${name}`));
     for (const option of lines.join(" ").match(/--[\w-]+/g) ?? []) expect(usage).toContain(option);
