@@ -1,5 +1,5 @@
 // Installs the package outside the checkout, from the last commit's git URL, and uses it.
-// An install from `npm pack`'s tarball is used by tests/evening.test.ts.
+// If INSTALL_FOLDER names an empty folder, the install is made there and kept, for tests/evening.test.ts.
 import assert from "node:assert/strict";
 import { execFile, spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
@@ -13,7 +13,7 @@ import { promisify } from "node:util";
 import { ROOT } from "./run.mjs";
 
 const DEMO_WAIT_MS = 180_000;
-const scratch = mkdtempSync(join(tmpdir(), "tiffin-install-"));
+const scratch = process.env.INSTALL_FOLDER || mkdtempSync(join(tmpdir(), "tiffin-install-"));
 // What npm tells its scripts of this package, and the settings of any real installation, must not reach the copies.
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
@@ -120,5 +120,5 @@ try {
   await checkDemo(scratch, ["--replay", join(ROOT, "tests/testing/four-orders"), "--speed", "max"]);
   console.log("Installed from git: the library is typed, and the demo serves the console and dispatches.");
 } finally {
-  rmSync(scratch, { recursive: true, force: true });
+  if (!process.env.INSTALL_FOLDER) rmSync(scratch, { recursive: true, force: true });
 }

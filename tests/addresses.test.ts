@@ -2,8 +2,8 @@ import { rm } from "node:fs/promises";
 import { afterAll, expect, test } from "vitest";
 import { useServer } from "../apps/server/src/testing/index.js";
 import { TOWN, townMap } from "../packages/places/src/testing/town.js";
-import { describeWithMap, openPage, TABLET } from "./testing/browser.js";
-import { expectAccessible, textOf } from "./testing/checks.js";
+import { describeInBrowser, openPage, TABLET } from "./testing/browser.js";
+import { expectAccessible, mapIsDrawn, textOf } from "./testing/checks.js";
 import { press } from "./testing/district.js";
 
 const upload = (page, buffer: Buffer) =>
@@ -11,12 +11,12 @@ const upload = (page, buffer: Buffer) =>
     .locator("input[type=file]")
     .setInputFiles({ name: "town.osm.pbf", mimeType: "application/octet-stream", buffer });
 
-describeWithMap("a city's map", () => {
+describeInBrowser("a city's map", () => {
   const t = useServer();
   afterAll(() => rm(t.services.config.dataDir, { recursive: true, force: true }));
 
   test("is added in the guide, and then a merchant and its orders are entered by address", async () => {
-    const page = await openPage(`${t.url}/welcome`, { token: t.admin.token });
+    const page = await openPage(`${t.url}/welcome`, { token: t.admin.token, withMap: true });
     const [main, dialog] = [page.getByRole("main"), page.getByRole("dialog")];
     await textOf(main).toContain("download.geofabrik.de");
     await expectAccessible(page);
@@ -76,7 +76,7 @@ describeWithMap("a city's map", () => {
     await press(page, "Pin it");
     await textOf(dialog).toMatch(/Street only.*no rider until it has a pin/s);
     await expectAccessible(page);
-    await dialog.getByRole("button", { name: "Fit the map" }).waitFor();
+    await mapIsDrawn(dialog);
     await dialog.locator("canvas").click({ position: { x: 230, y: 230 } });
     const pinned = await dialog.getByRole("textbox", { name: "Deliver to" }).inputValue();
     await press(dialog, "Save changes");

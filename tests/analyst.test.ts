@@ -2,8 +2,8 @@ import { readFile } from "node:fs/promises";
 import { beforeAll, expect, test } from "vitest";
 import { startShift, type Shift } from "../apps/server/src/testing/shift.js";
 import { useServer } from "../apps/server/src/testing/index.js";
-import { describeWithMap, openPage } from "./testing/browser.js";
-import { expectAccessible, textOf } from "./testing/checks.js";
+import { describeInBrowser, openPage } from "./testing/browser.js";
+import { expectAccessible, mapIsDrawn, textOf } from "./testing/checks.js";
 
 const MARKUP = "=<b>Pizzeria</b>";
 
@@ -15,13 +15,14 @@ async function download(page, button: string): Promise<string> {
   return readFile(await file.path(), "utf8");
 }
 
-describeWithMap("history", () => {
+describeInBrowser("history", () => {
   const t = useServer({ now: "2026-03-10T17:00:00Z" });
   let shift: Shift;
   let token: string;
 
   // Three stages from noon in Bogotá, seen from Tokyo. Order 1 is delivered after the third.
-  const open = (path: string, as = token) => openPage(t.url + path, { token: as, timezoneId: "Asia/Tokyo" });
+  const open = (path: string, options = {}) =>
+    openPage(t.url + path, { token, timezoneId: "Asia/Tokyo", ...options });
   beforeAll(async () => {
     shift = await startShift(t, { merchants: ["Noodle Bar", MARKUP] });
     token = (await t.as("ANALYST", { zoneIds: [shift.zoneId] })).token;
@@ -39,7 +40,7 @@ describeWithMap("history", () => {
   });
 
   test("an analyst finds a stage, replays the shift and solves a stage again", async () => {
-    const page = await open("/stages");
+    const page = await open("/stages", { withMap: true });
     const list = page.getByRole("table", { name: "Stages" });
     await textOf(list).toMatch(/Stage 3.*12:10:00/s);
     await shift.stage();
@@ -54,6 +55,7 @@ describeWithMap("history", () => {
     await list.getByRole("link", { name: "Stage 3" }).click();
     const heading = page.getByRole("heading", { level: 1 });
     await textOf(page.getByRole("table", { name: "Routes" })).toMatch(/Deliver\s+#1/);
+    await mapIsDrawn(page);
     await page.getByRole("tab", { name: "Orders" }).click();
     await textOf(page.getByRole("table", { name: "Orders" })).toMatch(/#1\s+Carried.*=<b>Pizzeria<\/b>/s);
     await page.getByRole("tab", { name: "What changed" }).click();
@@ -99,7 +101,7 @@ describeWithMap("history", () => {
   });
 
   test("an admin erases a customer", async () => {
-    const page = await open("/settings/privacy", t.admin.token);
+    const page = await open("/settings/privacy", { token: t.admin.token });
     const { trackingToken } = await t.db.order.findFirstOrThrow({ where: { customerName: "Customer 1" } });
     const customer = await openPage(`${t.url}/track?token=${trackingToken}`);
     await textOf(customer.getByRole("main")).toContain("Delivered");

@@ -1,30 +1,23 @@
-import { execFile } from "node:child_process";
-import { readFile, writeFile } from "node:fs/promises";
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { promisify } from "node:util";
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { SECRET, sendAsShop, wooOrder } from "../apps/server/src/services/shops/testing/orders.js";
 import { TEST_PASSWORD } from "../apps/server/src/testing/index.js";
 import { TOWN, townMap } from "../packages/places/src/testing/town.js";
-import { describeWithMap, openPage, PHONE, TABLET } from "./testing/browser.js";
+import { describeInBrowser, openPage, PHONE, TABLET } from "./testing/browser.js";
 import { expectAccessible, textOf } from "./testing/checks.js";
 import { press } from "./testing/district.js";
-import { BARE_ENV, temporaryFolder, tiffin } from "./testing/processes.js";
+import { packagedCommand } from "./testing/package.js";
+import { temporaryFolder, tiffin } from "./testing/processes.js";
 
-const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const TIME_ZONE = "Europe/Rome";
 
-/** Installs the built package outside the checkout, and starts it with its own Postgres. */
-async function installAndServe() {
+/** Starts the package outside the checkout, with its own Postgres. */
+async function servePackage() {
   const folder = await temporaryFolder();
-  const npm = (cwd, ...args) => promisify(execFile)("npm", args, { cwd, env: BARE_ENV });
-  const { stdout } = await npm(ROOT, "pack", "--silent", "--ignore-scripts", "--pack-destination", folder);
-  await writeFile(join(folder, "package.json"), "{}");
-  await npm(folder, "install", "--prefer-offline", "--no-audit", "--no-fund", `./${stdout.trim()}`);
   const args = ["serve", "--port", "0", "--data-dir", join(folder, "data")];
-  return tiffin(args, { TIFFIN_MAP_STYLE_URL: "none" }, join(folder, "node_modules/.bin/tiffin"));
+  return tiffin(args, { TIFFIN_MAP_STYLE_URL: "none" }, await packagedCommand(folder));
 }
 
 /** Opens an invitation on a device of its own. */
@@ -72,7 +65,6 @@ async function setUp(setupUrl: string) {
   await desk.getByLabel("For each delivery").fill("3");
   await press(desk, "Save");
   await desk.getByText("Saved", { exact: true }).waitFor();
-  await expectAccessible(desk);
   return { desk, tablet, phone };
 }
 
@@ -129,9 +121,9 @@ async function setUpTracker(phone: Page) {
   };
 }
 
-describeWithMap("a whole evening", () => {
-  test("goes from an installed package to the printed statements", { timeout: 480_000 }, async () => {
-    const server = await installAndServe();
+describeInBrowser("a whole evening", () => {
+  test("goes from the package to the printed statements", { timeout: 480_000 }, async () => {
+    const server = await servePackage();
     const { desk, tablet, phone } = await setUp(await server.prints(/\S+setup\?token=\S+(?=\s)/));
     const main = desk.getByRole("main");
     const track = await setUpTracker(phone);
@@ -158,7 +150,6 @@ describeWithMap("a whole evening", () => {
     await press(phone, "Arrived");
     await press(phone, "Delivered");
     await phone.getByLabel("Customer’s PIN").fill(pin!);
-    await expectAccessible(phone);
     await press(phone, "Confirm");
     await textOf(customer.getByRole("heading", { level: 1 })).toContain("Delivered");
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { useServer } from "../apps/server/src/testing/index.js";
 import { describeInBrowser } from "./testing/browser.js";
-import { expectAccessible, textOf } from "./testing/checks.js";
+import { expectAccessible, mapIsDrawn, textOf } from "./testing/checks.js";
 import { HOSTILE, onTheClock, openDistrict, press } from "./testing/district.js";
 
 describeInBrowser("one order across the roles", () => {
@@ -50,7 +50,7 @@ describeInBrowser("one order across the roles", () => {
       district.desk(`/order?id=${order.id}`),
       district.tablet(),
       district.phone(),
-      district.tracking(order.trackingToken),
+      district.tracking(order.trackingToken, { withMap: true }),
     ]);
     const headline = customer.getByRole("heading", { level: 1 });
     const { etaLow, etaHigh } = await district.order(order.id, "etaLow etaHigh");
@@ -76,6 +76,7 @@ describeInBrowser("one order across the roles", () => {
     await phone.evaluate(`document.dispatchEvent(new Event("visibilitychange"))`);
     await textOf(headline).toBe(`R${HOSTILE} is on the way to you`);
     for (const what of "ANCI") await textOf(phone.getByRole("main")).toContain(what + HOSTILE);
+    await mapIsDrawn(customer);
     await expectAccessible(customer);
 
     await press(phone, "Arrived");

@@ -3,23 +3,23 @@ import { expect, test } from "vitest";
 import { realClock } from "../apps/server/src/platform/clock.js";
 import { mutation } from "../apps/server/src/testing/district.js";
 import { TEST_PASSWORD, useServer } from "../apps/server/src/testing/index.js";
-import { describeWithMap, openPage, PHONE } from "./testing/browser.js";
-import { expectAccessible, textOf } from "./testing/checks.js";
+import { describeInBrowser, openPage, PHONE } from "./testing/browser.js";
+import { expectAccessible, mapIsDrawn, textOf } from "./testing/checks.js";
 import { press } from "./testing/district.js";
 
 /** Clicks near the middle of the map in the open dialog. */
 async function clickMap(page: Page, right: number) {
   const map = page.getByRole("dialog").locator("[data-ready] canvas");
-  await page.getByRole("dialog").getByRole("button", { name: "Fit the map" }).waitFor();
+  await mapIsDrawn(page.getByRole("dialog"));
   const { width, height } = (await map.boundingBox())!;
   await map.click({ position: { x: width / 2 + right, y: height / 2 } });
 }
 
-describeWithMap("the first run", () => {
+describeInBrowser("the first run", () => {
   const t = useServer({ clock: realClock });
 
   test("goes from the set-up link to a delivered order, with no street map and no GraphQL", async () => {
-    const page = await openPage(t.setupUrl!);
+    const page = await openPage(t.setupUrl!, { withMap: true });
     const main = page.getByRole("main");
     const dialog = page.getByRole("dialog");
     await page.getByLabel("Your name").fill("Admin");

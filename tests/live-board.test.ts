@@ -2,10 +2,10 @@ import { expect, test } from "vitest";
 import { km, openDistrict } from "../apps/server/src/testing/district.js";
 import { startTestServer, useServer } from "../apps/server/src/testing/index.js";
 import { openBoard } from "./testing/board-page.js";
-import { describeWithMap } from "./testing/browser.js";
-import { expectAccessible, textOf } from "./testing/checks.js";
+import { describeInBrowser } from "./testing/browser.js";
+import { expectAccessible, mapIsDrawn, textOf } from "./testing/checks.js";
 
-describeWithMap("the live board", () => {
+describeInBrowser("the live board", () => {
   // 23:55 in Santiago, five minutes before its clocks go from midnight to one.
   const server = useServer({ now: "2026-09-06T03:55:00Z" });
 
@@ -36,7 +36,7 @@ describeWithMap("the live board", () => {
     const customer = { customerName: markup("customer"), address: markup("address"), note: markup("note") };
     const orderId = await district.place({ ...customer, to: km(5) });
     await district.act("delayOrder", { orderId, minutes: 15 });
-    const { page, order, queue, selection, rider } = await openBoard(server, district);
+    const { page, order, queue, selection, rider } = await openBoard(server, district, { withMap: true });
 
     await textOf(queue).toContain(`${markup("merchant")} has put order 1 back by 15 min`);
     await textOf(rider(markup("rider"))).toContain(markup("rider"));
@@ -50,6 +50,7 @@ describeWithMap("the live board", () => {
 
     await page.keyboard.press("o");
     await textOf(page.getByRole("list", { name: "Events" })).toContain(`Planned for ${markup("rider")}`);
+    await mapIsDrawn(page);
     expect(await page.locator("img[src=x]").count()).toBe(0);
   });
 

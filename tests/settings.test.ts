@@ -1,16 +1,16 @@
 import { expect, test } from "vitest";
 import { mutation } from "../apps/server/src/testing/district.js";
 import { useServer } from "../apps/server/src/testing/index.js";
-import { describeWithMap } from "./testing/browser.js";
-import { expectAccessible, textOf } from "./testing/checks.js";
+import { describeInBrowser } from "./testing/browser.js";
+import { expectAccessible, mapIsDrawn, textOf } from "./testing/checks.js";
 import { HOSTILE, openDistrict, press } from "./testing/district.js";
 
-describeWithMap("settings", () => {
+describeInBrowser("settings", () => {
   const t = useServer();
 
   test("a zone's settings are checked as they are typed, and saved, and its outline is drawn", async () => {
     const district = await openDistrict(t);
-    const page = await district.desk("/settings/zone");
+    const page = await district.desk("/settings/zone", "DISPATCHER", { withMap: true });
     const main = page.getByRole("main");
     const margin = page.getByLabel("Margin", { exact: true });
     await margin.fill("soon");
@@ -45,7 +45,7 @@ describeWithMap("settings", () => {
     const dialog = page.getByRole("dialog");
     await press(page, "Redraw the area");
     await dialog.getByText("Draw the outline").click();
-    await dialog.getByRole("button", { name: "Fit the map" }).waitFor();
+    await mapIsDrawn(dialog);
     const map = dialog.locator("canvas");
     const { width, height } = (await map.boundingBox())!;
     for (const [x, y] of [

@@ -1,11 +1,18 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { basename, join } from "node:path";
-import axe from "axe-core";
+import type axe from "axe-core";
 import type { Locator, Page } from "playwright-core";
 import { expect } from "vitest";
 
 /** Waits for an element's text: `await textOf(row).toContain("12:40")`. */
 export const textOf = (locator: Locator) => expect.poll(() => locator.innerText(), { timeout: 30_000 });
 
+/** Waits until a page that was opened `withMap` has drawn one. */
+export const mapIsDrawn = (within: Page | Locator) =>
+  within.getByRole("button", { name: "Fit the map" }).first().waitFor();
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 let screenshots = 0;
 
 /**
@@ -17,7 +24,7 @@ export async function expectAccessible(page: Page): Promise<void> {
     const name = `${basename(expect.getState().testPath!, ".test.ts")}-${++screenshots}.png`;
     await page.screenshot({ path: join(process.env.SCREENSHOTS, name) });
   }
-  if (!(await page.evaluate("'axe' in window"))) await page.evaluate(axe.source);
+  if (!(await page.evaluate("'axe' in window"))) await page.evaluate(AXE);
   for (const colorScheme of ["dark", "light"] as const) {
     await page.emulateMedia({ colorScheme });
     // Only colours differ between the themes, so the other rules are run once.

@@ -1,6 +1,6 @@
 import type { Locator, Page } from "playwright-core";
 import type { TestServer } from "../../apps/server/src/testing/index.js";
-import { DESKTOP, openPage, PHONE, TABLET } from "./browser.js";
+import { DESKTOP, openPage, PHONE, TABLET, type PageOptions } from "./browser.js";
 import { textOf } from "./checks.js";
 
 export const KITCHEN = { lat: 4.81, lon: -75.69 };
@@ -127,8 +127,9 @@ export async function openDistrict(
         "RIDER",
         { riderId },
       ),
-    desk: (path: string, role = "DISPATCHER") =>
-      screen(`${path}${path.includes("?") ? "&" : "?"}zone=${zoneId}`, DESKTOP, role, {}),
-    tracking: (token: string) => openPage(`${t.url}/track?token=${token}`, { ...PHONE, locale, timezoneId }),
+    desk: (path: string, role = "DISPATCHER", options: PageOptions = {}) =>
+      screen(`${path}${path.includes("?") ? "&" : "?"}zone=${zoneId}`, { ...DESKTOP, ...options }, role, {}),
+    tracking: (token: string, options: PageOptions = {}) =>
+      openPage(`${t.url}/track?token=${token}`, { ...PHONE, locale, timezoneId, ...options }),
   };
 }
