@@ -26,40 +26,76 @@ export interface RoadPlace {
   hub: number;
 }
 
-/** Looks legs up in one profile. `straight` is the leg's straight-line length in metres. */
+/** Looks legs up in one profile. A search does so millions of times, so all is kept in flat arrays. `straight` is in metres. */
 export class ProfileLookup {
-  private readonly legs: (Map<number, RoadProfile["legs"][number]> | undefined)[] = [];
+  /** A hash table with open addressing, from a pair of rows to a measured leg. 0 marks an empty slot. */
+  private readonly pairs: Int32Array;
+  private readonly shift: number;
+  private readonly legMinutes: Float64Array;
+  private readonly legMeters: Float64Array;
+  private readonly minutesPerKm: Float64Array;
+  private readonly metersPerKm: Float64Array;
+  private readonly hubCount: number;
+  private readonly metersPerMinute: number;
 
   constructor(
-    private readonly profile: RoadProfile,
+    profile: RoadProfile,
+    private readonly pointCount: number,
     private readonly detourFactor: number,
   ) {
-    for (const leg of profile.legs) (this.legs[leg[0]] ??= new Map()).set(leg[1], leg);
-  }
-
-  isMeasured(from: RoadPlace, to: RoadPlace): boolean {
-    return this.legOf(from, to) !== undefined;
+    const bits = Math.ceil(Math.log2(4 * profile.legs.length + 2));
+    this.shift = 32 - bits;
+    this.pairs = new Int32Array(2 ** bits);
+    this.legMinutes = new Float64Array(2 ** bits);
+    this.legMeters = new Float64Array(2 ** bits);
+    for (const [from, to, minutes, meters] of profile.legs) {
+      const pair = this.pairOf(from, to);
+      const slot = this.slotOf(pair);
+      this.pairs[slot] = pair;
+      this.legMinutes[slot] = minutes ?? Infinity;
+      this.legMeters[slot] = meters ?? Infinity;
+    }
+    this.minutesPerKm = Float64Array.from(profile.minutesPerKm.flat());
+    this.metersPerKm = Float64Array.from(profile.metersPerKm.flat());
+    this.hubCount = profile.minutesPerKm.length;
+    this.metersPerMinute = profile.metersPerMinute;
   }
 
   meters(from: RoadPlace, to: RoadPlace, straight: number): number {
     const leg = this.legOf(from, to);
-    if (leg) return leg[3] ?? Infinity;
+    if (leg >= 0) return this.legMeters[leg]!;
     return from.hub < 0
       ? straight * this.detourFactor
-      : (straight / 1000) * this.profile.metersPerKm[from.hub]![to.hub]!;
+      : (straight / 1000) * this.metersPerKm[from.hub * this.hubCount + to.hub]!;
   }
 
   minutes(from: RoadPlace, to: RoadPlace, straight: number, metersPerMinute: number): number {
     const leg = this.legOf(from, to);
-    if (!leg && from.hub < 0) return (straight * this.detourFactor) / metersPerMinute;
-    const minutes = leg
-      ? (leg[2] ?? Infinity)
-      : (straight / 1000) * this.profile.minutesPerKm[from.hub]![to.hub]!;
-    return minutes * (this.profile.metersPerMinute / metersPerMinute);
+    if (leg < 0 && from.hub < 0) return (straight * this.detourFactor) / metersPerMinute;
+    const minutes =
+      leg >= 0
+        ? this.legMinutes[leg]!
+        : (straight / 1000) * this.minutesPerKm[from.hub * this.hubCount + to.hub]!;
+    return minutes * (this.metersPerMinute / metersPerMinute);
   }
 
-  private legOf(from: RoadPlace, to: RoadPlace) {
-    return from.row < 0 ? undefined : this.legs[from.row]?.get(to.row);
+  /** The leg's slot, or −1 if it has not been measured. */
+  private legOf(from: RoadPlace, to: RoadPlace): number {
+    if (from.row < 0 || to.row < 0) return -1;
+    const slot = this.slotOf(this.pairOf(from.row, to.row));
+    return this.pairs[slot] === 0 ? -1 : slot;
+  }
+
+  private pairOf(from: number, to: number): number {
+    return (from * this.pointCount + to + 1) | 0;
+  }
+
+  /** The slot that holds the pair, or else the empty one in which it belongs. */
+  private slotOf(pair: number): number {
+    const { pairs } = this;
+    let slot = Math.imul(pair, 0x9e3779b1) >>> this.shift;
+    while (pairs[slot] !== 0 && pairs[slot] !== pair) slot = (slot + 1) & (pairs.length - 1);
+    return slot;
   }
 }
 
@@ -87,7 +123,7 @@ export class RoadLookup {
     this.profiles = new Map(
       Object.entries(network.profiles).map(([name, profile]) => [
         name,
-        new ProfileLookup(profile, detourFactor),
+        new ProfileLookup(profile, network.points.length, detourFactor),
       ]),
     );
     this.main = this.profiles.get(network.mainProfile)!;

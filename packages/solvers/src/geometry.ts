@@ -119,11 +119,9 @@ export class Geometry {
       minutes = tabled * (this.travel.metersPerMinute / metersPerMinute);
     }
     if (this.roads && meters < Infinity) {
-      const [dx, dy, dz] = [
-        this.x[from]! - this.x[to]!,
-        this.y[from]! - this.y[to]!,
-        this.z[from]! - this.z[to]!,
-      ];
+      const dx = this.x[from]! - this.x[to]!;
+      const dy = this.y[from]! - this.y[to]!;
+      const dz = this.z[from]! - this.z[to]!;
       const straight = this.arcOf(Math.sqrt(dx * dx + dy * dy + dz * dz));
       minutes = (profile ?? this.roads.main).minutes(
         this.places[from]!,
