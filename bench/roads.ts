@@ -15,7 +15,7 @@ import {
 } from "#model";
 import { addMap, ManualClock, MapFolder, readGazetteer, startServer } from "#server";
 import { solve } from "#solvers";
-import { ADMIN_KEY_HOLDER } from "../apps/server/src/domain/accounts/actor.js";
+import { ADMIN_KEY_HOLDER } from "../apps/server/src/domain/accounts.js";
 import type { MerchantRow } from "../apps/server/src/domain/rows.js";
 import { tileFolder } from "../apps/server/src/platform/maps/map-folder.js";
 import { pointOf } from "../apps/server/src/platform/point.js";
@@ -29,12 +29,7 @@ import { setOnDuty } from "../apps/server/src/services/riders/duty.js";
 import { reportPosition } from "../apps/server/src/services/riders/position.js";
 import { createRider } from "../apps/server/src/services/riders/riders.js";
 import { buildNetwork } from "../apps/server/src/services/roads/network.js";
-import {
-  createZone,
-  reoptimize,
-  setDispatchPaused,
-  updateZone,
-} from "../apps/server/src/services/zones/zones.js";
+import { createZone, reoptimize, setDispatchPaused, updateZone } from "../apps/server/src/services/zones.js";
 import { decompressRecord } from "../apps/server/src/store/stages/record-codec.js";
 import { readZone } from "../apps/server/src/store/zones/read-zone.js";
 

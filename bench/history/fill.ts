@@ -1,6 +1,6 @@
 import { Random } from "#model";
 import type { Services } from "#server";
-import { refreshDaySums } from "../../apps/server/src/store/reports/day-sums.js";
+import { refreshDaySums } from "../../apps/server/src/store/analytics/day-sums.js";
 import type { Api } from "./api.js";
 import { eventsOf, makeOrder, makeStage, ORDERS_A_DAY, STAGES_A_DAY } from "./day.js";
 import { createZone, type BenchZone } from "./zone.js";

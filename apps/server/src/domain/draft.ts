@@ -1,9 +1,9 @@
 import type { Stop } from "#model";
 import type { Event, EventType, StageTrigger } from "../generated/client.js";
+import { requireFound } from "../platform/errors.js";
 import type { Writable } from "../platform/immutable.js";
-import { requireFound } from "../platform/require-found.js";
-import type { Actor } from "./accounts/actor.js";
-import type { EventValues } from "./events/detail.js";
+import type { Actor } from "./accounts.js";
+import type { EventValues } from "./events.js";
 import type { Learned } from "./learning/learned.js";
 import { learn, type Lesson } from "./learning/lessons.js";
 import type {

@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import type { Event, Merchant, Order, Rider, RiderPosition, Zone } from "../generated/client.js";
+import { ApiError } from "../platform/errors.js";
 import type { Immutable, Writable } from "../platform/immutable.js";
 import type { merchantColumns, orderColumns, riderColumns, zoneColumns } from "./json-columns.js";
 import type { Learned } from "./learning/learned.js";
@@ -51,3 +52,10 @@ export function snapshotRows({ merchants, riders, positions, orders, ...rest }: 
 }
 
 export type NewEvent = Omit<Event, "id" | "detail" | "values"> & { values: object | null };
+
+export function requireNotArchived(
+  { name, archived }: { name: string; archived: boolean },
+  field: string,
+): void {
+  if (archived) throw new ApiError("IMPOSSIBLE_TRANSITION", `${name} is archived.`, field);
+}

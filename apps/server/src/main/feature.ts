@@ -1,5 +1,5 @@
 import type { Rules } from "../api/access/rule.js";
-import type { Routes } from "../api/http/routes.js";
+import type { Routes } from "../api/http/admission.js";
 import type { BackgroundWork } from "../platform/jobs/job.js";
 import type { Services } from "../services/context.js";
 import type { EventHandler } from "../store/store.js";

@@ -1,6 +1,6 @@
 import express from "express";
+import { monitoringRoutes } from "../api/http/monitoring.js";
 import { sendError } from "../api/http/send-error.js";
-import { monitoringRoutes } from "../api/monitoring/routes.js";
 import { readConfig } from "../platform/config.js";
 import { listen } from "../platform/http/listen.js";
 import { Teardown } from "../platform/teardown.js";

@@ -56,3 +56,14 @@ function limitOf(issue: z.core.$ZodIssue | undefined): Record<string, unknown> |
     return { minimum: issue.minimum };
   return undefined;
 }
+
+/** The row, or an error that names the argument whose id found nothing. */
+export function requireFound<Row>(
+  row: Row | null | undefined,
+  kind: string,
+  id: string,
+  field = `${kind}Id`,
+): Row {
+  if (row == null) throw new ApiError("NOT_FOUND", `There is no ${kind} ${JSON.stringify(id)}.`, field);
+  return row;
+}

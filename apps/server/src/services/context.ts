@@ -1,5 +1,5 @@
 import type { Translate } from "#messages";
-import type { Actor } from "../domain/accounts/actor.js";
+import type { Actor } from "../domain/accounts.js";
 import type { Units } from "../domain/zones/settings.js";
 import type { RequestKey } from "../store/requests.js";
 import type { Store } from "../store/store.js";

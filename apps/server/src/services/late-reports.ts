@@ -3,7 +3,7 @@ import type { OrderRow } from "../domain/rows.js";
 import type { Event } from "../generated/client.js";
 import type { Transaction } from "../platform/database/transaction.js";
 import { addMinutes, CLOCK_DRIFT_MINUTES } from "../platform/time.js";
-import { readDutyEvents } from "../store/events/loaders.js";
+import { readDutyEvents } from "../store/events.js";
 import type { CommandContext } from "../store/zones/change-zone.js";
 
 /** `isLateRepeat` for a report about an order. One with no time, or with an impossible one, counts as made now. */

@@ -2,10 +2,7 @@ import type { PrepForecast } from "#dispatch";
 import type { MerchantRow, OrderRow, RiderRow, ZoneRow, ZoneRows } from "../domain/rows.js";
 import type { RiderPosition } from "../generated/client.js";
 import type { DataSource } from "../platform/database/loader.js";
-import { loadMerchant } from "./merchants/loaders.js";
-import { loadOrder } from "./orders/loaders.js";
-import { loadPosition, loadRider } from "./riders/loaders.js";
-import { loadZone } from "./zones/loaders.js";
+import { loadMerchant, loadOrder, loadPosition, loadRider, loadZone } from "./loaders.js";
 import { readZone, type ZoneSource } from "./zones/read-zone.js";
 
 type Source = DataSource;

@@ -1,6 +1,6 @@
 import { buildSchema } from "graphql";
 import { expect, test } from "vitest";
-import { STAFF } from "../../domain/accounts/roles.js";
+import { STAFF } from "../../domain/accounts.js";
 import { enforceRules } from "./enforce.js";
 import { allow, anyone, zoneArgument } from "./rule.js";
 

@@ -1,6 +1,5 @@
 import { msg } from "#messages";
-import type { Actor, Role } from "../../domain/accounts/actor.js";
-import { SIGNED_IN } from "../../domain/accounts/roles.js";
+import { SIGNED_IN, type Actor, type Role } from "../../domain/accounts.js";
 import { ApiError } from "../../platform/errors.js";
 import type { Context } from "../../services/context.js";
 

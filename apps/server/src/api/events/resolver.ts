@@ -1,10 +1,10 @@
 import { Args, Ctx, FieldResolver, ID, Query, Resolver, Root } from "type-graphql";
-import { eventDetail } from "../../domain/events/detail.js";
+import { eventDetail } from "../../domain/events.js";
 import type { OrderRow } from "../../domain/rows.js";
 import type { Event as EventRow } from "../../generated/client.js";
 import { translatorOf, type Context } from "../../services/context.js";
-import { listEvents } from "../../services/events/list-events.js";
-import { loadOrderEvents } from "../../store/events/loaders.js";
+import { listEvents } from "../../services/events.js";
+import { loadOrderEvents } from "../../store/events.js";
 import { riderOf } from "../../store/relations.js";
 import { Order } from "../orders/types.js";
 import { Rider } from "../riders/types.js";

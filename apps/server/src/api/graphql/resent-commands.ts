@@ -11,16 +11,12 @@ import {
   type GraphQLSchema,
 } from "graphql";
 import type { Load } from "../../platform/database/loader.js";
-import { parseInput } from "../../platform/errors.js";
-import { requireFound } from "../../platform/require-found.js";
+import { parseInput, requireFound } from "../../platform/errors.js";
 import { correctDeviceTime } from "../../platform/time.js";
 import { optionalText } from "../../platform/validation.js";
 import type { Context } from "../../services/context.js";
-import { loadMerchant } from "../../store/merchants/loaders.js";
-import { loadOrder } from "../../store/orders/loaders.js";
+import { loadMerchant, loadOrder, loadRider, loadZone } from "../../store/loaders.js";
 import { AlreadyApplied, type RequestKey } from "../../store/requests.js";
-import { loadRider } from "../../store/riders/loaders.js";
-import { loadZone } from "../../store/zones/loaders.js";
 import { DateTime } from "./date-time.js";
 
 type Args = Record<string, unknown>;

@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { WebSocket } from "ws";
-import { CHANNEL, encodeNotices } from "../../platform/notifications/notice.js";
-import { zoneTopic } from "../../store/zones/topics.js";
+import { CHANNEL, encodeNotices } from "../../platform/notifications/hub.js";
+import { zoneTopic } from "../../store/topics.js";
 import { heapGrowth } from "../../testing/heap.js";
 import { sql, useServer } from "../../testing/index.js";
 import { openSocket } from "../../testing/socket.js";

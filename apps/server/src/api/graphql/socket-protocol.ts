@@ -10,13 +10,13 @@ import {
 } from "graphql";
 import { CloseCode, type ServerOptions } from "graphql-ws";
 import { LRUCache } from "lru-cache";
-import type { Actor } from "../../domain/accounts/actor.js";
+import type { Actor } from "../../domain/accounts.js";
 import { ApiError } from "../../platform/errors.js";
 import { watch } from "../../platform/notifications/watch.js";
 import { bearerToken } from "../../platform/security/tokens.js";
 import { authenticate } from "../../services/accounts/authenticate.js";
 import type { Caller, Services } from "../../services/context.js";
-import { accessTopic } from "../../store/accounts/topics.js";
+import { accessTopic } from "../../store/topics.js";
 import type { CreateContext } from "../http/admission.js";
 import { checkLimits, PARSE_OPTIONS } from "./limits.js";
 import type { TimeOperation } from "./metrics.js";

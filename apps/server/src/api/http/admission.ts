@@ -1,3 +1,5 @@
+import type { Request, Router } from "express";
+import type { GraphQLSchema } from "graphql";
 import { RateLimiterMemory } from "rate-limiter-flexible";
 import { consumeRateLimit } from "../../platform/security/rate-limit.js";
 import { authenticate } from "../../services/accounts/authenticate.js";
@@ -31,3 +33,12 @@ export function contextFactory(services: Services): CreateContext {
     return { ...services, actor, caller };
   };
 }
+
+/** Adds plain HTTP routes. They check access with `authorize`, and an ApiError that they throw is sent as JSON. */
+export type Routes = (app: {
+  router: Router;
+  /** Finds who is calling, and counts the request against their limit. */
+  contextOf: (request: Request) => Promise<Context>;
+  services: Services;
+  schema: GraphQLSchema;
+}) => void;

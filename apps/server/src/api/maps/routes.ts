@@ -1,17 +1,17 @@
-import { msg } from "#messages";
 import { createWriteStream } from "node:fs";
 import { rm } from "node:fs/promises";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import pLimit from "p-limit";
 import { z } from "zod";
-import { ADMINS } from "../../domain/accounts/roles.js";
+import { msg } from "#messages";
+import { ADMINS } from "../../domain/accounts.js";
 import { ApiError, parseInput } from "../../platform/errors.js";
 import { addMap, checkMapSize } from "../../platform/maps/add-map.js";
 import { nameSchema } from "../../platform/validation.js";
 import { authorize } from "../access/rule.js";
 import { toApiError } from "../graphql/public-errors.js";
-import type { Routes } from "../http/routes.js";
+import type { Routes } from "../http/admission.js";
 
 const querySchema = z.strictObject({ name: nameSchema.default("map.osm.pbf") });
 

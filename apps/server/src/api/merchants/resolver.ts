@@ -12,8 +12,8 @@ import {
 } from "type-graphql";
 import { isModeLeftOn, modeAt, nextClosing } from "../../domain/merchants/mode.js";
 import type { MerchantRow } from "../../domain/rows.js";
+import { requireFound } from "../../platform/errors.js";
 import { pointOf } from "../../platform/point.js";
-import { requireFound } from "../../platform/require-found.js";
 import type { Context } from "../../services/context.js";
 import { subscribeToKitchen } from "../../services/live/subscriptions.js";
 import { readKitchen } from "../../services/merchants/kitchen.js";
@@ -23,7 +23,7 @@ import {
   setMerchantMode,
   updateMerchant,
 } from "../../services/merchants/merchants.js";
-import { loadMerchant } from "../../store/merchants/loaders.js";
+import { loadMerchant } from "../../store/loaders.js";
 import { mapMaybePromise, zoneOf } from "../../store/relations.js";
 import { IdArg, MerchantId, type SubscribeParams } from "../graphql/arguments.js";
 import { Point } from "../graphql/point.js";

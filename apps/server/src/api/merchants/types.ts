@@ -3,7 +3,7 @@ import { MerchantMode } from "../../generated/client.js";
 import { describeEnum } from "../graphql/enum.js";
 import { PageArgs, pageOf } from "../graphql/page.js";
 import { PointInput } from "../graphql/point.js";
-import { ProofMethod } from "../proof/types.js";
+import { ProofMethod } from "../orders/types.js";
 
 export { MerchantMode };
 

@@ -1,9 +1,9 @@
 import { Ctx, FieldResolver, Float, Int, Resolver, Root } from "type-graphql";
 import { currencyOf, digitsOf } from "../../domain/money/amounts.js";
-import { totalsOf } from "../../domain/money/totals.js";
+import { totalsOf } from "../../domain/money/entries.js";
 import type { MerchantRow, OrderRow, RiderRow, ZoneRow } from "../../domain/rows.js";
 import type { Context } from "../../services/context.js";
-import { loadCashHeld, loadOrderEntries } from "../../store/money/ledger.js";
+import { loadCashHeld, loadOrderEntries } from "../../store/ledger.js";
 import { Merchant } from "../merchants/types.js";
 import { Order } from "../orders/types.js";
 import { Rider } from "../riders/types.js";

@@ -4,7 +4,7 @@ import type { OrderRow } from "../../domain/rows.js";
 import { MoneyKind } from "../../generated/client.js";
 import type { Context } from "../../services/context.js";
 import { findMismatches, MAX_MISMATCHES, postOrderDifferences } from "../../services/money/mismatches.js";
-import { loadRider } from "../../store/riders/loaders.js";
+import { loadRider } from "../../store/loaders.js";
 import { OrderId } from "../graphql/arguments.js";
 import { Order } from "../orders/types.js";
 import { ZoneMoney } from "./types.js";

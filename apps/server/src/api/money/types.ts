@@ -1,7 +1,7 @@
 import { ArgsType, Field, Float, ID, InputType, Int, ObjectType } from "type-graphql";
 import type { PayRule } from "#model";
+import type { MoneyTotals } from "../../domain/money/entries.js";
 import type { FeeRule } from "../../domain/money/rule-schemas.js";
-import type { MoneyTotals } from "../../domain/money/totals.js";
 import { MoneyKind, type MoneyEntry } from "../../generated/client.js";
 import { defineTypes } from "../graphql/define-types.js";
 import { defineEnum, describeEnum } from "../graphql/enum.js";

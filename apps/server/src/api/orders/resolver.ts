@@ -1,7 +1,8 @@
 import { Arg, Args, Ctx, Mutation, Query, Resolver, Root, Subscription } from "type-graphql";
 import type { OrderRow } from "../../domain/rows.js";
-import { requireFound } from "../../platform/require-found.js";
+import { requireFound } from "../../platform/errors.js";
 import type { Context } from "../../services/context.js";
+import { subscribeToOrder } from "../../services/live/subscriptions.js";
 import { listOverbookedHours, listUpcomingOrders } from "../../services/orders/booked-orders.js";
 import { cancelOrder } from "../../services/orders/end-order.js";
 import {
@@ -15,9 +16,8 @@ import { listOrders } from "../../services/orders/list-orders.js";
 import { placeOrder } from "../../services/orders/place-order.js";
 import { quoteOrder } from "../../services/orders/quote-delivery.js";
 import { findReturningCustomer } from "../../services/orders/returning-customer.js";
-import { subscribeToOrder } from "../../services/live/subscriptions.js";
 import { updateOrder } from "../../services/orders/update-order.js";
-import { loadOrder } from "../../store/orders/loaders.js";
+import { loadOrder } from "../../store/loaders.js";
 import {
   IdArg,
   MerchantId,

@@ -1,6 +1,6 @@
 import { Field, Float, ID, Int, ObjectType } from "type-graphql";
 import type { UnassignedReason as Reason } from "#model";
-import { DeliveryState, KitchenState } from "../../generated/client.js";
+import { DeliveryState, KitchenState, ProofMethod } from "../../generated/client.js";
 import { describeEnum } from "../graphql/enum.js";
 import { pageOf } from "../graphql/page.js";
 import { Point } from "../graphql/point.js";
@@ -221,3 +221,12 @@ export class BookedHour {
 export const ETA_LOW =
   "The start of the window around `eta` that holds 80% of deliveries. Null when `eta` is.";
 export const ETA_HIGH = "The end of that window, which narrows as the order advances.";
+
+export { ProofMethod };
+
+describeEnum(ProofMethod, "ProofMethod", "What a rider must give on delivering.", {
+  NONE: "Nothing.",
+  PHOTO: "A photo.",
+  SIGNATURE: "The customer's signature.",
+  PIN: "The four digits on the customer's tracking page.",
+});

@@ -15,7 +15,7 @@ import { estimatedPosition } from "../../domain/riders/estimate.js";
 import { UNDO_MINUTES } from "../../domain/riders/undo.js";
 import type { RiderRow } from "../../domain/rows.js";
 import type { Context } from "../../services/context.js";
-import { confirmPresence, finishBreak, takeBreak } from "../../services/riders/presence.js";
+import { confirmPresence, finishBreak, takeBreak } from "../../services/riders/duty.js";
 import { createTrackerLink, revokeTrackerLink } from "../../services/riders/tracker.js";
 import { undoRiderReport } from "../../services/riders/undo.js";
 import { mapMaybePromise, positionOf } from "../../store/relations.js";

@@ -1,7 +1,8 @@
 import { Arg, Args, Ctx, ID, Mutation, Query, Resolver, Root, Subscription } from "type-graphql";
 import type { RiderRow } from "../../domain/rows.js";
-import { requireFound } from "../../platform/require-found.js";
+import { requireFound } from "../../platform/errors.js";
 import type { Context } from "../../services/context.js";
+import { subscribeToRider } from "../../services/live/subscriptions.js";
 import { setOnDuty } from "../../services/riders/duty.js";
 import { reportPosition } from "../../services/riders/position.js";
 import {
@@ -14,9 +15,8 @@ import {
 } from "../../services/riders/reports.js";
 import { createRider, listRiders, updateRider } from "../../services/riders/riders.js";
 import { createShift, deleteShift } from "../../services/riders/shifts.js";
-import { subscribeToRider } from "../../services/live/subscriptions.js";
+import { loadRiderOwner } from "../../store/loaders.js";
 import { linkRows } from "../../store/relations.js";
-import { loadRiderOwner } from "../../store/riders/loaders.js";
 import { readZone } from "../../store/zones/read-zone.js";
 import { IdArg, RiderId, type SubscribeParams } from "../graphql/arguments.js";
 import {

@@ -9,7 +9,7 @@ import {
   TRACKER_PATH,
   type TrackerFix,
 } from "../../services/riders/tracker.js";
-import type { Routes } from "../http/routes.js";
+import type { Routes } from "../http/admission.js";
 import { fixesInJson, fixesInParameters } from "./tracker-formats.js";
 
 /**

@@ -1,10 +1,9 @@
 import { ArgsType, Field, Float, ID, InputType, Int, ObjectType } from "type-graphql";
-import type { StopKind as ModelStopKind } from "#model";
+import type { StopKind as ModelStopKind, Vehicle as VehicleName } from "#model";
 import { defineEnum, describeEnum } from "../graphql/enum.js";
 import { PageArgs, pageOf } from "../graphql/page.js";
 import { Point, PointInput } from "../graphql/point.js";
 import { StopKind } from "../stages/types.js";
-import { Vehicle } from "./vehicle.js";
 
 export const RiderStatus = defineEnum("RiderStatus", "What a rider is doing.", {
   OFF_DUTY: "Not working.",
@@ -243,3 +242,21 @@ export class CreateShiftArgs {
   @Field(() => Date, { description: "When it ends, at most 24 hours later." })
   endsAt!: Date;
 }
+
+export type Vehicle = VehicleName;
+
+export const Vehicle = {
+  WALKING: "walking",
+  BICYCLE: "bicycle",
+  EBIKE: "ebike",
+  MOTORCYCLE: "motorcycle",
+  CAR: "car",
+} as const satisfies Record<string, Vehicle>;
+
+describeEnum(Vehicle, "Vehicle", "How a rider gets about. It sets their speed.", {
+  WALKING: "On foot.",
+  BICYCLE: "A bicycle.",
+  EBIKE: "An electric bicycle or scooter.",
+  MOTORCYCLE: "A motorcycle or moped.",
+  CAR: "A car or van.",
+});

@@ -1,6 +1,6 @@
 import express from "express";
 import { receiveShopMessage, SHOP_PATH } from "../../services/shops/receive.js";
-import type { Routes } from "../http/routes.js";
+import type { Routes } from "../http/admission.js";
 
 export const shopRoutes: Routes = ({ router, services }) => {
   const rawBody = express.raw({ type: () => true, limit: services.config.limits.bodyBytes });

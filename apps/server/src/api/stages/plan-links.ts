@@ -1,8 +1,6 @@
 import { Ctx, FieldResolver, Int, Resolver, Root } from "type-graphql";
 import type { Context } from "../../services/context.js";
-import { loadMerchant } from "../../store/merchants/loaders.js";
-import { loadOrder } from "../../store/orders/loaders.js";
-import { loadRider } from "../../store/riders/loaders.js";
+import { loadMerchant, loadOrder, loadRider } from "../../store/loaders.js";
 import { loadOrderNumber } from "../../store/stages/loaders.js";
 import { Merchant } from "../merchants/types.js";
 import { Order } from "../orders/types.js";

@@ -1,12 +1,12 @@
 import { Ctx, FieldResolver, Float, Resolver, Root } from "type-graphql";
 import type { Costs } from "#model";
 import { changesBetween, viewPlan } from "../../domain/stages/plan-view.js";
-import { problemFile } from "../../domain/stages/problem-file.js";
+import { problemFile } from "../../domain/stages/record.js";
 import type { Context } from "../../services/context.js";
 import { routesCsv } from "../../services/stages/stage-csv.js";
+import { loadZone } from "../../store/loaders.js";
 import { kmPerOrder, type StageRow } from "../../store/stages/find-stages.js";
 import { loadCoarsenedAt, loadRecord, loadStageByNumber } from "../../store/stages/loaders.js";
-import { loadZone } from "../../store/zones/loaders.js";
 import { CostWeights } from "../zones/settings-types.js";
 import { StageChange, StagePlan } from "./plan-types.js";
 import { Stage } from "./types.js";

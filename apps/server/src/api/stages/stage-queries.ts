@@ -1,16 +1,18 @@
 import { Arg, Args, ArgsType, Ctx, Field, ID, Int, Query, Resolver } from "type-graphql";
 import { paginate, type Page } from "../../platform/database/page.js";
+import { requireFound } from "../../platform/errors.js";
+import { csvPart } from "../../services/analytics/csv-part.js";
 import type { Context } from "../../services/context.js";
-import { csvPart } from "../../services/reports/csv-part.js";
 import { stageColumns } from "../../services/stages/stage-csv.js";
+import { whatIf } from "../../services/stages/what-if.js";
+import { requireZone } from "../../store/loaders.js";
 import { findStages, sampleStages, type StageRow } from "../../store/stages/find-stages.js";
 import { loadStage, loadStageByNumber } from "../../store/stages/loaders.js";
-import { requireZone } from "../../store/zones/loaders.js";
+import { CsvPart } from "../analytics/types.js";
 import { IdArg, ZoneId } from "../graphql/arguments.js";
 import { PageArgs, pageOf } from "../graphql/page.js";
-import { CsvPart } from "../reports/types.js";
-import { StageFilter } from "./stage-filter.js";
-import { Stage } from "./types.js";
+import { Stage, StageFilter } from "./types.js";
+import { WhatIf, WhatIfInput } from "./what-if-types.js";
 
 const StagePage = pageOf(Stage, "Stage");
 
@@ -77,5 +79,20 @@ export class StageQueries {
   ): Promise<StageRow[]> {
     await requireZone(context, zoneId);
     return sampleStages(context.db, zoneId, from, to);
+  }
+}
+
+@Resolver()
+export class WhatIfResolver {
+  @Query(() => WhatIf, {
+    description:
+      "Solves a past stage again. A server runs one at a time, apart from live stages, and lets a few wait.",
+  })
+  async whatIf(
+    @IdArg("stageId", "The stage's id.") stageId: string,
+    @Arg("input", () => WhatIfInput, { description: "What to do differently." }) input: WhatIfInput,
+    @Ctx() context: Context,
+  ): Promise<WhatIf> {
+    return whatIf(context, requireFound(await loadStage(context, stageId), "stage", stageId), input);
   }
 }

@@ -1,4 +1,4 @@
-import { Field, Float, ID, Int, ObjectType, registerEnumType } from "type-graphql";
+import { Field, Float, ID, InputType, Int, ObjectType, registerEnumType } from "type-graphql";
 import { UNASSIGNED_REASONS, type StopKind as ModelKind, type UnassignedReason as ModelReason } from "#model";
 import type { Algorithm as AlgorithmName } from "#solvers";
 import { StageTrigger } from "../../generated/client.js";
@@ -158,4 +158,28 @@ export class Stage {
 
   @Field(() => Float, { description: "Riders' waiting for food on its routes, in minutes." })
   waitMinutes!: number;
+}
+
+@InputType({ description: "Which stages to list. A stage must meet every condition that is given." })
+export class StageFilter {
+  @Field(() => Date, { nullable: true, description: "Started at this time or later." })
+  from?: Date | null;
+
+  @Field(() => Date, { nullable: true, description: "Started before this time." })
+  to?: Date | null;
+
+  @Field(() => StageTrigger, { nullable: true, description: "Made to run by this." })
+  trigger?: StageTrigger | null;
+
+  @Field(() => ID, { nullable: true, description: "Gave this rider a route." })
+  riderId?: string | null;
+
+  @Field(() => ID, { nullable: true, description: "Had this order to plan." })
+  orderId?: string | null;
+
+  @Field(() => Int, { nullable: true, description: "Had the order with this number to plan." })
+  orderNumber?: number | null;
+
+  @Field(() => ID, { nullable: true, description: "Had an order of this merchant's to plan." })
+  merchantId?: string | null;
 }

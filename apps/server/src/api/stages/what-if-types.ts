@@ -3,7 +3,7 @@ import type { Costs } from "#model";
 import type { Algorithm as AlgorithmName } from "#solvers";
 import type { Optional } from "../../platform/validation.js";
 import { DEFAULT_SECONDS, MAX_SECONDS } from "../../services/stages/what-if.js";
-import { MeanField } from "../reports/figure-types.js";
+import { MeanField } from "../analytics/figure-types.js";
 import { CostWeights, CostWeightsInput } from "../zones/settings-types.js";
 import { StageChange, StagePlan } from "./plan-types.js";
 import { Algorithm, CostTerms } from "./types.js";

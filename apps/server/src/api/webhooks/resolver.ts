@@ -9,7 +9,7 @@ import {
   resend,
   updateWebhook,
 } from "../../services/webhooks/webhooks.js";
-import { loadOrder } from "../../store/orders/loaders.js";
+import { loadOrder } from "../../store/loaders.js";
 import { PageArgs } from "../graphql/page.js";
 import { Order } from "../orders/types.js";
 import {

@@ -9,7 +9,7 @@ import {
   phoneCountry,
   type SettingsPatch,
 } from "../../domain/zones/settings.js";
-import { requireFound } from "../../platform/require-found.js";
+import { requireFound } from "../../platform/errors.js";
 import type { Context } from "../../services/context.js";
 import {
   createZone,
@@ -18,9 +18,9 @@ import {
   reoptimize,
   setDispatchPaused,
   updateZone,
-} from "../../services/zones/zones.js";
+} from "../../services/zones.js";
+import { loadZone } from "../../store/loaders.js";
 import { loadLastStage } from "../../store/stages/loaders.js";
-import { loadZone } from "../../store/zones/loaders.js";
 import { IdArg, ZoneId } from "../graphql/arguments.js";
 import { Point } from "../graphql/point.js";
 import { Stage } from "../stages/types.js";

@@ -3,8 +3,8 @@ import type { Costs, PresetName } from "#model";
 import type { StoredSettings } from "../../domain/zones/settings.js";
 import { defineTypes } from "../graphql/define-types.js";
 import { describeEnum } from "../graphql/enum.js";
-import { ProofMethod } from "../proof/types.js";
-import { Vehicle } from "../riders/vehicle.js";
+import { ProofMethod } from "../orders/types.js";
+import { Vehicle } from "../riders/types.js";
 import { Algorithm } from "../stages/types.js";
 
 export const Preset = { SERVICE: "service", PAPER: "paper" } as const satisfies Record<string, PresetName>;

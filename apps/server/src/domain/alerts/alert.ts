@@ -1,7 +1,7 @@
 import { english, type Translate } from "#messages";
 import type { MerchantMode } from "../../generated/client.js";
-import { describeRejection, type Rejection } from "../events/detail.js";
-import { UNASSIGNED_MESSAGES } from "../orders/unassigned.js";
+import { describeRejection, type Rejection } from "../events.js";
+import { UNASSIGNED_MESSAGES } from "../orders/states.js";
 import type { Units } from "../zones/settings.js";
 
 export type Remedy =

@@ -9,7 +9,7 @@ import {
   type ZoneMemory,
 } from "#dispatch";
 import { localMoment } from "../../platform/time.js";
-import type { ZoneRows } from "../rows.js";
+import type { StoredSettings } from "../zones/settings.js";
 
 /** What has been learned of the zone as a whole. Dispatch owns the formats, and gives defaults to the fields that it adds. */
 export interface ZoneMemories {
@@ -41,17 +41,25 @@ export class Learned {
   }
 }
 
+interface LearningZone {
+  zone: {
+    settings: Pick<StoredSettings, "learnTravel" | "pickupMinutes" | "dropoffMinutes">;
+    timeZone: string;
+  };
+  learned: Learned;
+}
+
 const NOTHING = new Learned();
 
 /** What rides and ETAs go by: nothing, while the zone has learning of travel switched off. */
-export function learnedTravel({ zone, learned }: Pick<ZoneRows, "zone" | "learned">): Learned {
+export function learnedTravel({ zone, learned }: LearningZone): Learned {
   return zone.settings.learnTravel ? learned : NOTHING;
 }
 
-export function travelTiming(rows: Pick<ZoneRows, "zone" | "learned">, now: Date): TravelTiming {
+export function travelTiming(rows: LearningZone, now: Date): TravelTiming {
   return new TravelTiming(learnedTravel(rows).zone.travel, localMoment(now, rows.zone.timeZone));
 }
 
-export function doorMinutesAt(rows: Pick<ZoneRows, "zone" | "learned">, now: Date): number {
+export function doorMinutesAt(rows: LearningZone, now: Date): number {
   return travelTiming(rows, now).service(rows.zone.settings).dropoffMinutes;
 }

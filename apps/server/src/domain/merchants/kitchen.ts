@@ -1,4 +1,4 @@
-import { requireFound } from "../../platform/require-found.js";
+import { requireFound } from "../../platform/errors.js";
 import { toMinutes } from "../../platform/time.js";
 import { startCookingAt } from "../orders/cooking-time.js";
 import { directMinutes, stopOf } from "../orders/eta.js";

@@ -1,13 +1,18 @@
-import { english } from "#messages";
 import type { KitchenRecord } from "#dispatch";
+import { english } from "#messages";
 import type { MerchantMode } from "../../generated/client.js";
 import { ApiError } from "../../platform/errors.js";
 import { addMinutes, nextTimeOfDay, toMinutes } from "../../platform/time.js";
 import { changedKeys } from "../../platform/validation.js";
-import { requireNotArchived } from "../archived.js";
 import type { Draft } from "../draft.js";
 import { isActive } from "../orders/states.js";
-import type { MerchantDraft, MerchantRow, OrderRow, ZoneRow } from "../rows.js";
+import {
+  requireNotArchived,
+  type MerchantDraft,
+  type MerchantRow,
+  type OrderRow,
+  type ZoneRow,
+} from "../rows.js";
 
 /** Below this many orders, no kitchen counts as overloaded, however quiet its history. */
 const MIN_OVERLOAD_ORDERS = 4;

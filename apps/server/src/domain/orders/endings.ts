@@ -1,15 +1,14 @@
 import type { Event } from "../../generated/client.js";
 import { ApiError } from "../../platform/errors.js";
 import { addMinutes, fromMinutes, latest } from "../../platform/time.js";
-import { requireNotArchived } from "../archived.js";
 import type { Draft } from "../draft.js";
-import { eventDetail } from "../events/detail.js";
+import { eventDetail } from "../events.js";
+import { learnPrepTime } from "../learning/teach.js";
 import { noteCancelledInBag } from "../riders/notices.js";
 import { removeFromRoute, requireRoom, requireTags } from "../routes/stops.js";
-import type { OrderDraft, OrderRow } from "../rows.js";
+import { requireNotArchived, type OrderDraft, type OrderRow } from "../rows.js";
 import { scheduleForWindow } from "./booking.js";
 import { windowPickupOf } from "./cooking-time.js";
-import { learnPrepTime } from "../learning/teach.js";
 import { MAX_CARRY_MINUTES } from "./limits.js";
 import { endRide } from "./rides.js";
 import { isBooked } from "./states.js";

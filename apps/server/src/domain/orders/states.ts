@@ -1,3 +1,5 @@
+import { msg } from "#messages";
+import { UNASSIGNED_REASONS } from "#model";
 import type { DeliveryState, KitchenState } from "../../generated/client.js";
 import type { OrderRow } from "../rows.js";
 
@@ -51,3 +53,5 @@ export function isPlannable(order: OrderRow): boolean {
 export function isUnconfirmedOffRoad({ offRoadMeters, pinnedAddress }: OrderRow): boolean {
   return offRoadMeters !== null && pinnedAddress === null;
 }
+
+export const UNASSIGNED_MESSAGES = { ...UNASSIGNED_REASONS, paused: msg("Automatic dispatch is paused.") };

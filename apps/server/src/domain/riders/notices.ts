@@ -4,7 +4,7 @@ import type { Event } from "../../generated/client.js";
 import { ApiError } from "../../platform/errors.js";
 import { toMinutes } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
-import { describeRejection } from "../events/detail.js";
+import { describeRejection } from "../events.js";
 import type { RiderNotice } from "../json-columns.js";
 import type { OrderRow, RiderDraft, RiderRow } from "../rows.js";
 

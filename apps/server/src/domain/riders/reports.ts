@@ -2,7 +2,7 @@ import type { Event } from "../../generated/client.js";
 import type { ApiError } from "../../platform/errors.js";
 import { reportedTime } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
-import type { Rejection } from "../events/detail.js";
+import type { Rejection } from "../events.js";
 import { currencyOf } from "../money/amounts.js";
 import { fixCurrency } from "../money/rules.js";
 import { checkProof, type Proof } from "../orders/proof.js";

@@ -4,14 +4,19 @@ import type { Event } from "../../generated/client.js";
 import { ApiError } from "../../platform/errors.js";
 import { pointOf } from "../../platform/point.js";
 import { addMinutes, fromMinutes, toMinutes } from "../../platform/time.js";
-import { requireNotArchived } from "../archived.js";
 import type { Draft } from "../draft.js";
 import type { Source } from "../learning/lessons.js";
 import { REOPENED } from "../orders/endings.js";
 import { earlierTotal } from "../orders/rides.js";
 import { transitionError } from "../orders/transitions.js";
 import { removeFromRoute, requireAssignedTo, requireRoom, unassignOrder } from "../routes/stops.js";
-import type { OrderDraft, OrderRow, RiderDraft, RiderRow } from "../rows.js";
+import {
+  requireNotArchived,
+  type OrderDraft,
+  type OrderRow,
+  type RiderDraft,
+  type RiderRow,
+} from "../rows.js";
 import { riderLocation } from "./location.js";
 import { endLeg, rideTo } from "./movement.js";
 import { noticeAbout, raiseReport, withdrawNotice } from "./notices.js";

@@ -1,3 +1,4 @@
+import type { ShopConnection } from "../../generated/client.js";
 import type { ShopPlatform } from "./platform.js";
 import { shopify } from "./shopify.js";
 import { woocommerce } from "./woocommerce.js";
@@ -12,4 +13,19 @@ export type ShopKind = keyof typeof SHOP_PLATFORMS;
 
 export function platformOf({ kind }: { kind: string }): ShopPlatform {
   return SHOP_PLATFORMS[kind as ShopKind];
+}
+
+// The external id of an order that came from a shop. It makes a second attempt, after a crash, find the first one's order.
+
+/** `restored` is the number of our order that was cancelled, if the shop has since restored its own. */
+export function shopExternalId({ kind, id }: ShopConnection, shopOrderId: string, restored?: number): string {
+  return [kind.toLowerCase(), shopOrderId, id.slice(-4), restored].filter(Boolean).join("-");
+}
+
+export function readShopExternalId(
+  externalId: string | null,
+): { kind: string; shopOrderId: string } | undefined {
+  const [, name = "", shopOrderId] = /^([a-z]+)-(\d+)-\w{4}(?:-\d+)?$/.exec(externalId ?? "") ?? [];
+  const kind = name.toUpperCase();
+  return shopOrderId && kind in SHOP_PLATFORMS ? { kind, shopOrderId } : undefined;
 }

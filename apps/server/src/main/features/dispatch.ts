@@ -12,9 +12,9 @@ import { StageResolver } from "../../api/stages/resolver.js";
 import { TrackingResolver } from "../../api/tracking/resolver.js";
 import { ZoneResolver } from "../../api/zones/resolver.js";
 import { handle, scheduled } from "../../platform/jobs/job.js";
-import { foldLessons, settleLessons } from "../../services/learning/fold.js";
-import { LEARNING_JOB } from "../../store/learning/lessons.js";
+import { foldLessons, settleLessons } from "../../services/learning.js";
 import { runZoneJob } from "../../services/stages/run-zone-job.js";
+import { LEARNING_JOB } from "../../store/learning/lessons.js";
 import { recoverZones, ZONE_JOB } from "../../store/zones/zone-job.js";
 import type { Feature } from "../feature.js";
 

@@ -1,6 +1,6 @@
 import "reflect-metadata";
 import { mapRules } from "../../api/access/rules/maps.js";
-import { importRoutes } from "../../api/imports/routes.js";
+import { importRoutes } from "../../api/imports.js";
 import { MapResolver } from "../../api/maps/resolver.js";
 import { mapRoutes } from "../../api/maps/routes.js";
 import { restRoutes } from "../../api/rest/routes.js";

@@ -8,7 +8,7 @@ import {
 import { MismatchResolver } from "../../api/money/mismatch-resolver.js";
 import { MoneyResolver } from "../../api/money/resolver.js";
 import { payLapsedDuties } from "../../services/money/rules.js";
-import { recordMoney } from "../../store/money/ledger.js";
+import { recordMoney } from "../../store/ledger.js";
 import type { Feature } from "../feature.js";
 
 export const money: Feature = {

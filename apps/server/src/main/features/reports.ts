@@ -1,6 +1,6 @@
 import { reportRules } from "../../api/access/rules/reports.js";
-import { ReportResolver } from "../../api/reports/resolver.js";
-import { refreshDaySums } from "../../store/reports/day-sums.js";
+import { ReportResolver } from "../../api/analytics/resolver.js";
+import { refreshDaySums } from "../../store/analytics/day-sums.js";
 import type { Feature } from "../feature.js";
 
 export const reports: Feature = {

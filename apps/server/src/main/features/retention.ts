@@ -1,5 +1,5 @@
 import { retentionRules } from "../../api/access/rules/retention.js";
-import { RetentionResolver } from "../../api/retention/resolver.js";
+import { RetentionResolver } from "../../api/retention.js";
 import { handle, scheduled } from "../../platform/jobs/job.js";
 import { COARSEN_JOB, runCoarsenJob } from "../../services/retention/erase.js";
 import { purgeHistory } from "../../services/retention/purge.js";

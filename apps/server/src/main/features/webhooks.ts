@@ -2,7 +2,7 @@ import { webhookRules } from "../../api/access/rules/webhooks.js";
 import { WebhookDeliveryResolver, WebhookResolver } from "../../api/webhooks/resolver.js";
 import { scheduled } from "../../platform/jobs/job.js";
 import { pruneLog } from "../../services/webhooks/webhooks.js";
-import { queueWebhooks } from "../../store/webhooks/queue.js";
+import { queueWebhooks } from "../../store/webhooks.js";
 import type { Feature } from "../feature.js";
 
 export const webhooks: Feature = {

@@ -2,7 +2,7 @@ import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
 import type { Logger } from "pino";
 import { PrismaClient } from "../../generated/client.js";
-import { statementName } from "./prepared.js";
+import { statementName } from "./statements.js";
 
 export type Database = PrismaClient;
 

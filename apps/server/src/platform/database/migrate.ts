@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { runMigrations } from "graphile-worker";
 import type pg from "pg";
 import type { Logger } from "pino";
-import { queueLogger } from "../jobs/queue-logger.js";
+import { queueLogger } from "../jobs/queue.js";
 import { PACKAGE_ROOT } from "../package.js";
 import { createPool, withConnection } from "./client.js";
 

@@ -1,7 +1,7 @@
 import { Prisma } from "../../generated/client.js";
 import type { Clock } from "../clock.js";
 import type { Job, JobOptions } from "../jobs/job.js";
-import { CHANNEL, encodeNotices } from "../notifications/notice.js";
+import { CHANNEL, encodeNotices } from "../notifications/hub.js";
 import type { Platform } from "../platform.js";
 import { isWriteConflict } from "./failures.js";
 

@@ -2,6 +2,7 @@ import type { LookupAddress } from "node:dns";
 import { lookup } from "node:dns/promises";
 import { isIP } from "node:net";
 import ipaddr from "ipaddr.js";
+import type { Config } from "../config.js";
 
 export type Resolve = (hostname: string) => Promise<LookupAddress[]>;
 
@@ -44,4 +45,8 @@ export async function checkedAddresses(url: URL, guard: Guard): Promise<LookupAd
     );
   }
   return addresses;
+}
+
+export function addressGuardOf({ config }: { config: Pick<Config, "allowPrivateWebhooks"> }): Guard {
+  return { allowPrivate: config.allowPrivateWebhooks, resolve: systemResolver };
 }

@@ -1,6 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { Logger as QueueLogger } from "graphile-worker";
+import type { Logger } from "pino";
 import { ManualClock } from "../clock.js";
-import { PREPARED } from "../database/prepared.js";
+import { PREPARED } from "../database/statements.js";
 import type { Platform } from "../platform.js";
 
 /** With a worker's id, the advisory lock that it holds for as long as it lives. */
@@ -50,4 +52,14 @@ export async function settle(services: Platform): Promise<void> {
     await releaseParkedJobs(services);
     await sleep(10);
   }
+}
+
+/**
+ * graphile-worker's messages, at debug level and without their attachments, which hold jobs' payloads. The runner
+ * reports failures itself.
+ */
+export function queueLogger(log: Logger): QueueLogger {
+  return new QueueLogger(() => (level, message, meta) => {
+    if (String(level) !== "debug" && !meta?.job) log.debug(message);
+  });
 }

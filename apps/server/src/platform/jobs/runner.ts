@@ -16,8 +16,7 @@ import type { Platform } from "../platform.js";
 import { repeat, type Stop } from "../repeat.js";
 import type { BackgroundWork, JobHandler, PeriodicTask } from "./job.js";
 import { QueueHealth } from "./queue-health.js";
-import { queueLogger } from "./queue-logger.js";
-import { releaseParkedJobs, cleanUpQueue, WORKER_LOCK } from "./queue.js";
+import { cleanUpQueue, queueLogger, releaseParkedJobs, WORKER_LOCK } from "./queue.js";
 
 /** How late a job that was queued for the future may start. New jobs wake a worker at once. */
 const POLL_MS = 250;

@@ -3,8 +3,7 @@ import pg from "pg";
 import type { Logger } from "pino";
 import { connectionOptions } from "../database/client.js";
 import { repeat } from "../repeat.js";
-import type { Hub } from "./hub.js";
-import { CHANNEL, decodeNotice } from "./notice.js";
+import { CHANNEL, decodeNotice, type Hub } from "./hub.js";
 
 export interface ChangeListener {
   readonly isConnected: () => boolean;

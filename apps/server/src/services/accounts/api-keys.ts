@@ -1,9 +1,8 @@
 import { transact } from "../../platform/database/transaction.js";
 import { newId } from "../../platform/id.js";
 import type { Context } from "../context.js";
-import { issueCredential } from "./credentials.js";
+import { issueCredential, revokeAccounts } from "./credentials.js";
 import { grantOf, type AccessInput } from "./grant.js";
-import { revokeAccounts } from "./revoke.js";
 
 export async function listApiKeys({ db }: Context) {
   const accounts = await db.account.findMany({

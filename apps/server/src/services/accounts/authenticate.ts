@@ -1,7 +1,7 @@
-import { ADMIN_KEY_HOLDER, ANONYMOUS, type Actor } from "../../domain/accounts/actor.js";
+import { ADMIN_KEY_HOLDER, ANONYMOUS, type Actor } from "../../domain/accounts.js";
 import type { Account } from "../../generated/client.js";
 import { batchLoader } from "../../platform/database/loader.js";
-import { PREPARED } from "../../platform/database/prepared.js";
+import { PREPARED } from "../../platform/database/statements.js";
 import { hashToken, isSecret } from "../../platform/security/tokens.js";
 import type { Services } from "../context.js";
 

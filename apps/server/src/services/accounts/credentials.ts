@@ -1,7 +1,7 @@
 import type { CredentialKind, Prisma } from "../../generated/client.js";
-import { transact } from "../../platform/database/transaction.js";
+import { transact, type Transaction } from "../../platform/database/transaction.js";
 import { hashToken, newToken } from "../../platform/security/tokens.js";
-import { accessTopic } from "../../store/accounts/topics.js";
+import { accessTopic } from "../../store/topics.js";
 import type { Services } from "../context.js";
 
 /** Lets a secret scanner, and a person, tell what a leaked key is for. */
@@ -45,4 +45,11 @@ export function deleteExpiredCredentials(services: Services): Promise<void> {
     for (const { accountId } of expired) if (accountId) tx.publish(accessTopic(accountId));
     await tx.db.signInAttempt.deleteMany({ where: { expire: { lt: Date.now() } } });
   });
+}
+
+/** Removes accounts with their sessions, keys and links, and closes their sockets. Returns whether there were any. */
+export async function revokeAccounts(tx: Transaction, where: Prisma.AccountWhereInput): Promise<boolean> {
+  const ids = (await tx.db.account.findMany({ where, select: { id: true } })).map(({ id }) => id);
+  for (const id of ids) tx.publish(accessTopic(id));
+  return (await tx.db.account.deleteMany({ where: { id: { in: ids } } })).count > 0;
 }

@@ -1,7 +1,6 @@
 import type { Account, Prisma } from "../../generated/client.js";
 import type { AccountRole } from "../../generated/enums.js";
-import { ApiError, parseInput } from "../../platform/errors.js";
-import { requireFound } from "../../platform/require-found.js";
+import { ApiError, parseInput, requireFound } from "../../platform/errors.js";
 import { nameSchema } from "../../platform/validation.js";
 
 export interface AccessInput {

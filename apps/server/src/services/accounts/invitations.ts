@@ -2,7 +2,7 @@ import type { Account } from "../../generated/client.js";
 import { transact, type Transaction } from "../../platform/database/transaction.js";
 import { ApiError } from "../../platform/errors.js";
 import { newId } from "../../platform/id.js";
-import { accessTopic } from "../../store/accounts/topics.js";
+import { accessTopic } from "../../store/topics.js";
 import type { Context } from "../context.js";
 import { issueCredential, validLink } from "./credentials.js";
 import type { AccessInput } from "./grant.js";

@@ -1,18 +1,16 @@
-import type { Actor } from "../../domain/accounts/actor.js";
-import { MANAGED_ROLES } from "../../domain/accounts/roles.js";
+import { MANAGED_ROLES, type Actor } from "../../domain/accounts.js";
 import type { Account, Prisma } from "../../generated/client.js";
 import type { AccountRole } from "../../generated/enums.js";
 import { listLoader } from "../../platform/database/loader.js";
 import { paginate, type Filter, type Page } from "../../platform/database/page.js";
 import { transact, type Transaction } from "../../platform/database/transaction.js";
-import { ApiError } from "../../platform/errors.js";
-import { requireFound } from "../../platform/require-found.js";
+import { ApiError, requireFound } from "../../platform/errors.js";
 import { containsFilter } from "../../platform/validation.js";
-import { accessTopic } from "../../store/accounts/topics.js";
+import { accessTopic } from "../../store/topics.js";
 import type { Context } from "../context.js";
 import { requireAnotherAdmin } from "./admins.js";
+import { revokeAccounts } from "./credentials.js";
 import { grantOf, type AccessInput, type Grant } from "./grant.js";
-import { revokeAccounts } from "./revoke.js";
 
 type PeopleFilter = Filter<{
   search: string;

@@ -4,7 +4,7 @@ import { transact, type Transaction } from "../../platform/database/transaction.
 import { ApiError, parseInput } from "../../platform/errors.js";
 import { hashPassword, isPassword, passwordSchema } from "../../platform/security/passwords.js";
 import { hashToken } from "../../platform/security/tokens.js";
-import { accessTopic } from "../../store/accounts/topics.js";
+import { accessTopic } from "../../store/topics.js";
 import type { Context } from "../context.js";
 import { issueCredential } from "./credentials.js";
 import { limitAttempts } from "./sign-in-attempts.js";

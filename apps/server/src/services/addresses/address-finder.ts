@@ -3,14 +3,14 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
 import { Piscina } from "piscina";
 import { AddressIndex, addressKey, boundsOf, readCoordinates, type AddressSearch } from "#places";
-import { withRememberedPin, type AddressCandidates } from "../../domain/addresses/pins.js";
+import { withRememberedPin, type AddressCandidates } from "../../domain/pins.js";
 import type { ZoneRow } from "../../domain/rows.js";
 import { centerOf, contains } from "../../domain/zones/area.js";
 import { askGeocoder } from "../../platform/maps/geocoder.js";
 import type { Platform } from "../../platform/platform.js";
 import { createSharedLimiter } from "../../platform/security/rate-limit.js";
 import { hashToken } from "../../platform/security/tokens.js";
-import { findRememberedPin } from "../../store/addresses/remembered-pins.js";
+import { findRememberedPin } from "../../store/pins.js";
 import { mapOf } from "../maps/zone-map.js";
 
 /** `typing` is as someone types, `complete` is for a whole address, and `bulk` for one of a file's many. */

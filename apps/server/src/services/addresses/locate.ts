@@ -1,20 +1,20 @@
 import type { GeoPoint } from "#model";
 import { addressKey, buildingKey } from "#places";
+import type { NewOrder } from "../../domain/orders/order-input.js";
 import {
   contradictsPin,
   namesSameDoor,
   onlyAddsLines,
   type AddressCandidate,
   type AddressCandidates,
-} from "../../domain/addresses/pins.js";
-import type { NewOrder } from "../../domain/orders/order-input.js";
+} from "../../domain/pins.js";
 import type { ZoneRow } from "../../domain/rows.js";
 import { contains } from "../../domain/zones/area.js";
 import { ApiError, parseInput } from "../../platform/errors.js";
 import { pointOf } from "../../platform/point.js";
 import { addressSchema, optionalText } from "../../platform/validation.js";
-import { forgetPins } from "../../store/addresses/remembered-pins.js";
-import { requireZone } from "../../store/zones/loaders.js";
+import { requireZone } from "../../store/loaders.js";
+import { forgetPins } from "../../store/pins.js";
 import type { Services } from "../context.js";
 import { mapOf } from "../maps/zone-map.js";
 import type { SearchKind } from "./address-finder.js";

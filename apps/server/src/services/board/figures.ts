@@ -1,7 +1,7 @@
 import { DateTime } from "luxon";
 import { DAY_START_MINUTE } from "../../domain/merchants/mode.js";
 import { Prisma } from "../../generated/client.js";
-import { clickToDoor } from "../../store/reports/sums.js";
+import { clickToDoor } from "../../store/analytics/sums.js";
 import type { Store } from "../../store/store.js";
 import type { ZoneCache } from "../../store/zones/zone-cache.js";
 

@@ -9,7 +9,7 @@ import {
   phoneSchema,
   tagsSchema,
 } from "../../platform/validation.js";
-import { loadMerchant } from "../../store/merchants/loaders.js";
+import { loadMerchant } from "../../store/loaders.js";
 import { locate } from "../addresses/locate.js";
 import type { MerchantMatcher } from "./merchant-matcher.js";
 import { requireLimits, type ImportRun } from "./run.js";

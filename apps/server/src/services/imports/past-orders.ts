@@ -8,7 +8,7 @@ import type { OrderRow } from "../../domain/rows.js";
 import { addMinutes, fromMinutes, latest, MINUTE_MS } from "../../platform/time.js";
 import { OrdersByExternalId } from "../../store/orders/external-ids.js";
 import { changeZone } from "../../store/zones/change-zone.js";
-import { foldLessons } from "../learning/fold.js";
+import { foldLessons } from "../learning.js";
 import { catchApiError, type Placement } from "../orders/place-order.js";
 import { dateOf, newOrderOf, type ImportedOrder } from "./order-input.js";
 import type { ImportRun } from "./run.js";

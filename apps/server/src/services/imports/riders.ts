@@ -11,7 +11,7 @@ import {
   phoneSchema,
   tagsSchema,
 } from "../../platform/validation.js";
-import { loadRider } from "../../store/riders/loaders.js";
+import { loadRider } from "../../store/loaders.js";
 import { changeZone } from "../../store/zones/change-zone.js";
 import { createShift } from "../riders/shifts.js";
 import { Roster, type Addition } from "./roster.js";

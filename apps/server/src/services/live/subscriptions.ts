@@ -1,13 +1,11 @@
 import { kitchenOf } from "../../domain/merchants/kitchen.js";
 import type { OrderRow, ZoneRows } from "../../domain/rows.js";
-import { trackingOf } from "../../domain/tracking/tracking.js";
+import { trackingOf } from "../../domain/tracking.js";
 import type { Stage } from "../../generated/client.js";
+import { requireFound } from "../../platform/errors.js";
 import { watch } from "../../platform/notifications/watch.js";
-import { requireFound } from "../../platform/require-found.js";
 import { toMinutes } from "../../platform/time.js";
-import { loadMerchant } from "../../store/merchants/loaders.js";
-import { loadOrder } from "../../store/orders/loaders.js";
-import { loadRiderOwner } from "../../store/riders/loaders.js";
+import { loadMerchant, loadOrder, loadRiderOwner } from "../../store/loaders.js";
 import { mergeUpdates, type BoardUpdate } from "../board/update.js";
 import type { Services } from "../context.js";
 import { upcomingReader } from "../merchants/kitchen.js";

@@ -2,7 +2,7 @@ import { isBooked } from "../../domain/orders/states.js";
 import type { ZoneRows } from "../../domain/rows.js";
 import { Hub, type Listener } from "../../platform/notifications/hub.js";
 import type { Store } from "../../store/store.js";
-import { positionsTopic, zoneTopic } from "../../store/zones/topics.js";
+import { positionsTopic, zoneTopic } from "../../store/topics.js";
 import type { CacheObserver, RowChanges, ZoneCache } from "../../store/zones/zone-cache.js";
 import { Board } from "../board/board.js";
 import { merchantStatus, riderStatus } from "./change-keys.js";

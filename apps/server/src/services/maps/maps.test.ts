@@ -6,7 +6,7 @@ import polyline from "@googlemaps/polyline-codec";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { TOWN, townMap } from "../../../../../packages/places/src/testing/town.js";
 import { ValhallaEngine } from "../../platform/roads/valhalla/engine.js";
-import { loadZone } from "../../store/zones/loaders.js";
+import { loadZone } from "../../store/loaders.js";
 import { minutesBetween, openDistrict, query } from "../../testing/district.js";
 import { startTestServer, useServer } from "../../testing/server.js";
 import { rideOnMap } from "../roads/ride-on-map.js";

@@ -1,7 +1,7 @@
 import { kitchenOf } from "../../domain/merchants/kitchen.js";
 import type { OrderRow } from "../../domain/rows.js";
-import { requireFound } from "../../platform/require-found.js";
-import { loadMerchant } from "../../store/merchants/loaders.js";
+import { requireFound } from "../../platform/errors.js";
+import { loadMerchant } from "../../store/loaders.js";
 import { countBooked, findBooked } from "../../store/orders/booked.js";
 import type { Services } from "../context.js";
 

@@ -8,10 +8,9 @@ import { requireInside } from "../../domain/zones/area.js";
 import { ProofMethod, type MerchantMode } from "../../generated/client.js";
 import { oldestFirst } from "../../platform/database/oldest-first.js";
 import type { Filter } from "../../platform/database/page.js";
-import { ApiError, parseInput } from "../../platform/errors.js";
+import { ApiError, parseInput, requireFound } from "../../platform/errors.js";
 import { newId } from "../../platform/id.js";
 import { pointSchema } from "../../platform/point.js";
-import { requireFound } from "../../platform/require-found.js";
 import {
   addressSchema,
   changedKeys,
@@ -24,13 +23,11 @@ import {
   phoneSchema,
   tagsSchema,
 } from "../../platform/validation.js";
-import { changeMerchant } from "../../store/merchants/change-merchant.js";
-import { loadMerchant } from "../../store/merchants/loaders.js";
+import { loadMerchant, loadZone, requireZone } from "../../store/loaders.js";
 import { BOOKED } from "../../store/orders/booked.js";
 import { parseMerchant } from "../../store/parse-rows.js";
-import { changeZone, type CommandContext } from "../../store/zones/change-zone.js";
-import { loadZone, requireZone } from "../../store/zones/loaders.js";
-import { revokeAccounts } from "../accounts/revoke.js";
+import { changeMerchant, changeZone, type CommandContext } from "../../store/zones/change-zone.js";
+import { revokeAccounts } from "../accounts/credentials.js";
 import { findsAddresses, locate, relocate } from "../addresses/locate.js";
 import type { Context } from "../context.js";
 

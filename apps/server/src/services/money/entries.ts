@@ -1,6 +1,6 @@
 // The entries that a dispatcher makes.
-import { msg } from "#messages";
 import { z } from "zod";
+import { msg } from "#messages";
 import type { Draft } from "../../domain/draft.js";
 import { correctionSchema } from "../../domain/money/amounts.js";
 import { correctOrder, type CorrectableKind } from "../../domain/money/corrections.js";
@@ -10,11 +10,13 @@ import type { MerchantRow, OrderRow, RiderRow } from "../../domain/rows.js";
 import type { Transaction } from "../../platform/database/transaction.js";
 import { ApiError, parseInput } from "../../platform/errors.js";
 import { reasonSchema } from "../../platform/validation.js";
-import { changeMerchant } from "../../store/merchants/change-merchant.js";
-import { readCashHeld } from "../../store/money/ledger.js";
-import { changeOrder } from "../../store/orders/change-order.js";
-import { changeRider } from "../../store/riders/change-rider.js";
-import type { CommandContext } from "../../store/zones/change-zone.js";
+import { readCashHeld } from "../../store/ledger.js";
+import {
+  changeMerchant,
+  changeOrder,
+  changeRider,
+  type CommandContext,
+} from "../../store/zones/change-zone.js";
 
 const entrySchema = z.object({ amount: correctionSchema, note: reasonSchema });
 type EntryInput = z.input<typeof entrySchema>;

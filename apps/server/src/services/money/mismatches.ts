@@ -1,10 +1,9 @@
 // Orders whose entries do not add up to what the order says. Version 0.2 left them after a correction and an undo.
 import { amountsOf, differences, type Amount } from "../../domain/money/order-amounts.js";
 import type { OrderRow } from "../../domain/rows.js";
-import { loadOrderEntries } from "../../store/money/ledger.js";
-import { changeOrder } from "../../store/orders/change-order.js";
-import { loadOrder } from "../../store/orders/loaders.js";
-import type { CommandContext } from "../../store/zones/change-zone.js";
+import { loadOrderEntries } from "../../store/ledger.js";
+import { loadOrder } from "../../store/loaders.js";
+import { changeOrder, type CommandContext } from "../../store/zones/change-zone.js";
 import type { Services } from "../context.js";
 
 export const MAX_MISMATCHES = 100;

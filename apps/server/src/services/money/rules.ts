@@ -9,10 +9,13 @@ import type { Transaction } from "../../platform/database/transaction.js";
 import { ApiError, parseInput } from "../../platform/errors.js";
 import { addMinutes } from "../../platform/time.js";
 import { changedKeys, nullAsOmitted, omitUndefined } from "../../platform/validation.js";
-import { changeMerchant } from "../../store/merchants/change-merchant.js";
-import { payHours } from "../../store/money/ledger.js";
-import { changeRider } from "../../store/riders/change-rider.js";
-import { changeZone, type CommandContext } from "../../store/zones/change-zone.js";
+import { payHours } from "../../store/ledger.js";
+import {
+  changeMerchant,
+  changeRider,
+  changeZone,
+  type CommandContext,
+} from "../../store/zones/change-zone.js";
 import type { Services } from "../context.js";
 
 const rulesSchema = z.object({

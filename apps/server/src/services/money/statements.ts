@@ -1,17 +1,13 @@
 import { writeCsv } from "#importer";
 import { currencyOf, digitsOf, toMajorUnits } from "../../domain/money/amounts.js";
-import { sumOf } from "../../domain/money/entries.js";
-import { owedToMerchant, owedToRider, totalsOf } from "../../domain/money/totals.js";
+import { owedToMerchant, owedToRider, sumOf, totalsOf } from "../../domain/money/entries.js";
 import type { RiderRow, ZoneRow } from "../../domain/rows.js";
 import type { MoneyEntry } from "../../generated/client.js";
 import { checkedRange, localTimeWriter, spanOf, type DateRange } from "../../platform/calendar.js";
-import { ApiError } from "../../platform/errors.js";
-import { requireFound } from "../../platform/require-found.js";
-import { loadMerchant } from "../../store/merchants/loaders.js";
-import { readCashHeld, unpaidHours } from "../../store/money/ledger.js";
+import { ApiError, requireFound } from "../../platform/errors.js";
+import { readCashHeld, unpaidHours } from "../../store/ledger.js";
+import { loadMerchant, loadRider, requireZone } from "../../store/loaders.js";
 import { parseRider } from "../../store/parse-rows.js";
-import { loadRider } from "../../store/riders/loaders.js";
-import { requireZone } from "../../store/zones/loaders.js";
 import type { Services } from "../context.js";
 
 const MAX_ENTRIES = 100_000;

@@ -1,9 +1,9 @@
 import { release } from "../../domain/orders/booking.js";
 import type { OrderRow } from "../../domain/rows.js";
 import { paginate, type Filter } from "../../platform/database/page.js";
+import { requireZone } from "../../store/loaders.js";
 import { bookedHours, findBooked, type BookedHour } from "../../store/orders/booked.js";
 import { changeZone } from "../../store/zones/change-zone.js";
-import { requireZone } from "../../store/zones/loaders.js";
 import type { Context, Services } from "../context.js";
 import { searchConditions } from "./list-orders.js";
 

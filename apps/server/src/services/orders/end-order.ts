@@ -2,8 +2,7 @@ import { cancel, dismiss, repeatsRetry, retry } from "../../domain/orders/ending
 import type { OrderRow } from "../../domain/rows.js";
 import { parseInput } from "../../platform/errors.js";
 import { reasonSchema } from "../../platform/validation.js";
-import { changeOrder } from "../../store/orders/change-order.js";
-import type { CommandContext } from "../../store/zones/change-zone.js";
+import { changeOrder, type CommandContext } from "../../store/zones/change-zone.js";
 
 export async function cancelOrder(
   context: CommandContext,

@@ -11,8 +11,7 @@ import type { OrderDraft, OrderRow } from "../../domain/rows.js";
 import { parseInput } from "../../platform/errors.js";
 import { timeSchema } from "../../platform/time.js";
 import { numberBetween } from "../../platform/validation.js";
-import { changeOrder } from "../../store/orders/change-order.js";
-import type { CommandContext } from "../../store/zones/change-zone.js";
+import { changeOrder, type CommandContext } from "../../store/zones/change-zone.js";
 import { repeatsOrderReport } from "../late-reports.js";
 
 type KitchenRule = (draft: Draft, order: OrderDraft, at?: Date | null) => void;

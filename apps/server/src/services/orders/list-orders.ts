@@ -1,4 +1,4 @@
-import { CUSTOMER_READERS } from "../../domain/accounts/roles.js";
+import { CUSTOMER_READERS } from "../../domain/accounts.js";
 import { RIDER_READS_MINUTES } from "../../domain/orders/personal-data.js";
 import { ACTIVE_STATES } from "../../domain/orders/states.js";
 import type { DeliveryState, Prisma } from "../../generated/client.js";
@@ -6,10 +6,10 @@ import { paginate, type Filter } from "../../platform/database/page.js";
 import { isPartOfPhone } from "../../platform/phone.js";
 import { addMinutes } from "../../platform/time.js";
 import { containsFilter } from "../../platform/validation.js";
+import { loadZone } from "../../store/loaders.js";
 import { BOOKED } from "../../store/orders/booked.js";
 import { spellingsOfPhone } from "../../store/orders/find-by-phone.js";
 import { parseOrder } from "../../store/parse-rows.js";
-import { loadZone } from "../../store/zones/loaders.js";
 import type { Context } from "../context.js";
 
 type OrderFilter = { zoneId: string } & Filter<{

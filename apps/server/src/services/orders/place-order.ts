@@ -7,13 +7,11 @@ import { findRepeatedOrder } from "../../domain/orders/repeats.js";
 import { isBooked } from "../../domain/orders/states.js";
 import type { OrderRow, ZoneRow } from "../../domain/rows.js";
 import type { Transaction } from "../../platform/database/transaction.js";
-import { ApiError, parseInput } from "../../platform/errors.js";
+import { ApiError, parseInput, requireFound } from "../../platform/errors.js";
 import { pointOf } from "../../platform/point.js";
-import { requireFound } from "../../platform/require-found.js";
-import { loadMerchant } from "../../store/merchants/loaders.js";
+import { loadMerchant, requireZone } from "../../store/loaders.js";
 import { OrdersByExternalId } from "../../store/orders/external-ids.js";
 import { changeZone, type CommandContext } from "../../store/zones/change-zone.js";
-import { requireZone } from "../../store/zones/loaders.js";
 import { locateDoor } from "../addresses/locate.js";
 import type { Context, Services } from "../context.js";
 

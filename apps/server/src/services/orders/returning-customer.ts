@@ -1,17 +1,15 @@
 import { addressKey, buildingKey } from "#places";
-import { contradictsPin } from "../../domain/addresses/pins.js";
-import type { EventValues } from "../../domain/events/detail.js";
+import type { EventValues } from "../../domain/events.js";
+import { contradictsPin } from "../../domain/pins.js";
 import type { ZoneRow } from "../../domain/rows.js";
 import type { Order, Prisma } from "../../generated/client.js";
 import type { Database } from "../../platform/database/client.js";
-import { parseInput } from "../../platform/errors.js";
+import { parseInput, requireFound } from "../../platform/errors.js";
 import { pointOf } from "../../platform/point.js";
-import { requireFound } from "../../platform/require-found.js";
 import { phoneSchema } from "../../platform/validation.js";
-import { isForgottenPin } from "../../store/addresses/remembered-pins.js";
-import { loadMerchant } from "../../store/merchants/loaders.js";
+import { loadMerchant, requireZone } from "../../store/loaders.js";
 import { spellingsOfPhone } from "../../store/orders/find-by-phone.js";
-import { requireZone } from "../../store/zones/loaders.js";
+import { isForgottenPin } from "../../store/pins.js";
 import type { Services } from "../context.js";
 
 /** The details on the merchant's latest order with this phone number, unless its door was only a guess. */

@@ -3,14 +3,10 @@ import { editOrder, holdForPin, type NewDoor } from "../../domain/orders/edit.js
 import { roadRideOf } from "../../domain/orders/eta.js";
 import { orderEditSchema } from "../../domain/orders/order-input.js";
 import type { OrderRow } from "../../domain/rows.js";
-import { parseInput } from "../../platform/errors.js";
+import { parseInput, requireFound } from "../../platform/errors.js";
 import { pointOf } from "../../platform/point.js";
-import { requireFound } from "../../platform/require-found.js";
-import { loadMerchant } from "../../store/merchants/loaders.js";
-import { changeOrder } from "../../store/orders/change-order.js";
-import { loadOrder } from "../../store/orders/loaders.js";
-import type { CommandContext } from "../../store/zones/change-zone.js";
-import { requireZone } from "../../store/zones/loaders.js";
+import { loadMerchant, loadOrder, requireZone } from "../../store/loaders.js";
+import { changeOrder, type CommandContext } from "../../store/zones/change-zone.js";
 import { relocate } from "../addresses/locate.js";
 import type { Services } from "../context.js";
 import { roadsForEdit } from "../roads/route-roads.js";

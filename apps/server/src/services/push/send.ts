@@ -1,11 +1,11 @@
 import { generateRequestDetails } from "web-push";
-import { standingNotices, wordNotice, type PushNotice } from "../../domain/push/notices.js";
+import { standingNotices, wordNotice, type PushNotice } from "../../domain/push.js";
 import { transact } from "../../platform/database/transaction.js";
+import { addressGuardOf } from "../../platform/http/address-guard.js";
 import { post } from "../../platform/http/post.js";
 import { addMinutes } from "../../platform/time.js";
-import { queuePushes } from "../../store/push/queue.js";
+import { queuePushes } from "../../store/push.js";
 import type { Services } from "../context.js";
-import { addressGuardOf } from "../webhooks/sender.js";
 import { pushKeys } from "./subscriptions.js";
 
 /** Short, since a send holds a job slot that a stage may need. */

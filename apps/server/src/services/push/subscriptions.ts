@@ -2,10 +2,9 @@ import { generateVAPIDKeys } from "web-push";
 import { z } from "zod";
 import type { PushKeys } from "../../generated/client.js";
 import { ApiError, parseInput } from "../../platform/errors.js";
-import { AddressError, checkedAddresses } from "../../platform/http/address-guard.js";
+import { AddressError, addressGuardOf, checkedAddresses } from "../../platform/http/address-guard.js";
 import { hashToken } from "../../platform/security/tokens.js";
 import type { Context, Services } from "../context.js";
-import { addressGuardOf } from "../webhooks/sender.js";
 
 const MAX_FOR_ONE_SESSION = 10;
 

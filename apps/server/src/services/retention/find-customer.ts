@@ -4,16 +4,15 @@ import { detailsOf } from "../../domain/shops/order-details.js";
 import { platformOf } from "../../domain/shops/platforms.js";
 import { phoneCountry } from "../../domain/zones/settings.js";
 import type { Prisma } from "../../generated/client.js";
-import { ApiError } from "../../platform/errors.js";
+import { ApiError, requireFound } from "../../platform/errors.js";
 import { internationalPhone, MIN_PHONE_DIGITS, phoneSuffix } from "../../platform/phone.js";
-import { requireFound } from "../../platform/require-found.js";
+import { messagesOfPhones } from "../../store/erase-shop-orders.js";
+import { loadOrder } from "../../store/loaders.js";
 import { spellingsOfPhone } from "../../store/orders/find-by-phone.js";
-import { loadOrder } from "../../store/orders/loaders.js";
 import { parseOrder } from "../../store/parse-rows.js";
-import { messagesOfPhones } from "../../store/shops/erase.js";
 import type { Context } from "../context.js";
 import { readMessage } from "../shops/receive.js";
-import { listZones } from "../zones/zones.js";
+import { listZones } from "../zones.js";
 
 export interface Customer {
   readonly orderId?: string | null;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { refreshDaySums } from "../../store/reports/day-sums.js";
+import { refreshDaySums } from "../../store/analytics/day-sums.js";
 import { decompressRecord } from "../../store/stages/record-codec.js";
 import { openDistrict } from "../../testing/district.js";
 import { useServer } from "../../testing/index.js";

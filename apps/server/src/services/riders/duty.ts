@@ -1,14 +1,15 @@
 import { z } from "zod";
 import { HORIZON_MINUTES } from "../../domain/orders/order-input.js";
+import { endBreak, requestBreak } from "../../domain/riders/breaks.js";
 import { goOffDuty, goOnDuty } from "../../domain/riders/duty.js";
+import { isStale, noteHeard } from "../../domain/riders/location.js";
 import type { RiderRow } from "../../domain/rows.js";
 import { parseInput } from "../../platform/errors.js";
 import { pointSchema } from "../../platform/point.js";
 import { addMinutes, reportedTime, timeSchema } from "../../platform/time.js";
-import { nullAsOmitted } from "../../platform/validation.js";
-import { changeRider } from "../../store/riders/change-rider.js";
+import { nullAsOmitted, numberBetween } from "../../platform/validation.js";
 import { currentShiftEnd } from "../../store/riders/shifts.js";
-import type { CommandContext } from "../../store/zones/change-zone.js";
+import { changeRider, type CommandContext } from "../../store/zones/change-zone.js";
 import { repeatsDutyReport } from "../late-reports.js";
 import type { RiderReport } from "./reports.js";
 
@@ -31,4 +32,20 @@ export async function setOnDuty(
       shiftEnd: await currentShiftEnd(tx.db, rider.id, draft.now),
     });
   });
+}
+
+export function confirmPresence(context: CommandContext, riderId: string): Promise<RiderRow> {
+  return changeRider(context, riderId, [], (draft, rider) => {
+    if (isStale(draft.zone, rider, draft.positions.get(riderId), draft.now)) draft.requestStage("RIDER");
+    noteHeard(rider, draft.now);
+  });
+}
+
+export async function takeBreak(context: CommandContext, riderId: string, given: number): Promise<RiderRow> {
+  const minutes = parseInput(numberBetween(1, 240), given, "minutes");
+  return changeRider(context, riderId, [], (draft, rider) => requestBreak(draft, rider, minutes));
+}
+
+export function finishBreak(context: CommandContext, riderId: string): Promise<RiderRow> {
+  return changeRider(context, riderId, [], endBreak);
 }

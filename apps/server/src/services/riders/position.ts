@@ -1,13 +1,12 @@
 import type { GeoPoint } from "#model";
-import { requireNotArchived } from "../../domain/archived.js";
 import { arriveByPosition } from "../../domain/riders/geofence.js";
+import { requireNotArchived } from "../../domain/rows.js";
 import type { RiderPosition } from "../../generated/client.js";
-import { ApiError, parseInput } from "../../platform/errors.js";
+import { ApiError, parseInput, requireFound } from "../../platform/errors.js";
 import { pointOf, pointSchema } from "../../platform/point.js";
-import { requireFound } from "../../platform/require-found.js";
 import { latest, reportedTime } from "../../platform/time.js";
-import { changeRider } from "../../store/riders/change-rider.js";
-import { loadRider, loadRiderOwner } from "../../store/riders/loaders.js";
+import { loadRider, loadRiderOwner } from "../../store/loaders.js";
+import { changeRider } from "../../store/zones/change-zone.js";
 import type { Services } from "../context.js";
 import type { RiderReport } from "./reports.js";
 

@@ -19,10 +19,9 @@ import { parseInput } from "../../platform/errors.js";
 import { cleanImage } from "../../platform/images.js";
 import { reportedTime } from "../../platform/time.js";
 import { optionalText, reasonSchema, type Optional } from "../../platform/validation.js";
-import { hasMadeStopSince } from "../../store/events/loaders.js";
-import { changeRider } from "../../store/riders/change-rider.js";
+import { hasMadeStopSince } from "../../store/events.js";
 import { saveUndoPoint } from "../../store/riders/undo-points.js";
-import type { CommandContext } from "../../store/zones/change-zone.js";
+import { changeRider, type CommandContext } from "../../store/zones/change-zone.js";
 import type { Context } from "../context.js";
 import { repeatsOrderReport } from "../late-reports.js";
 

@@ -9,9 +9,8 @@ import { isFarFrom, requireInside } from "../../domain/zones/area.js";
 import type { Prisma } from "../../generated/client.js";
 import { oldestFirst } from "../../platform/database/oldest-first.js";
 import type { Filter } from "../../platform/database/page.js";
-import { ApiError, parseInput } from "../../platform/errors.js";
+import { ApiError, parseInput, requireFound } from "../../platform/errors.js";
 import { pointSchema } from "../../platform/point.js";
-import { requireFound } from "../../platform/require-found.js";
 import {
   changedKeys,
   containsFilter,
@@ -23,11 +22,10 @@ import {
   phoneSchema,
   tagsSchema,
 } from "../../platform/validation.js";
+import { loadZone } from "../../store/loaders.js";
 import { parseRider } from "../../store/parse-rows.js";
-import { changeRider } from "../../store/riders/change-rider.js";
-import { changeZone, type CommandContext } from "../../store/zones/change-zone.js";
-import { loadZone } from "../../store/zones/loaders.js";
-import { revokeAccounts } from "../accounts/revoke.js";
+import { changeRider, changeZone, type CommandContext } from "../../store/zones/change-zone.js";
+import { revokeAccounts } from "../accounts/credentials.js";
 import type { Services } from "../context.js";
 
 const details = {

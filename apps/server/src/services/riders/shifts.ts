@@ -1,15 +1,13 @@
 import { z } from "zod";
-import { requireNotArchived } from "../../domain/archived.js";
 import type { Draft } from "../../domain/draft.js";
-import type { RiderDraft } from "../../domain/rows.js";
+import { requireNotArchived, type RiderDraft } from "../../domain/rows.js";
 import type { Prisma, Shift } from "../../generated/client.js";
 import { ApiError, parseInput } from "../../platform/errors.js";
 import { newId } from "../../platform/id.js";
 import { addMinutes, timeSchema } from "../../platform/time.js";
-import { changeRider } from "../../store/riders/change-rider.js";
-import { loadShift } from "../../store/riders/loaders.js";
+import { loadShift } from "../../store/loaders.js";
 import { currentShiftEnd } from "../../store/riders/shifts.js";
-import type { CommandContext } from "../../store/zones/change-zone.js";
+import { changeRider, type CommandContext } from "../../store/zones/change-zone.js";
 
 const MAX_SHIFT_MINUTES = 24 * 60;
 

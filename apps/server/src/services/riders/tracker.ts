@@ -1,11 +1,10 @@
 import type { GeoPoint } from "#model";
-import { requireNotArchived } from "../../domain/archived.js";
 import { isOnDuty } from "../../domain/riders/location.js";
-import type { RiderRow } from "../../domain/rows.js";
+import { requireNotArchived, type RiderRow } from "../../domain/rows.js";
 import { hashToken, newToken } from "../../platform/security/tokens.js";
 import { addMinutes, CLOCK_DRIFT_MINUTES } from "../../platform/time.js";
 import { parseRider } from "../../store/parse-rows.js";
-import { changeRider } from "../../store/riders/change-rider.js";
+import { changeRider } from "../../store/zones/change-zone.js";
 import type { Context, Services } from "../context.js";
 import { reportPosition } from "./position.js";
 

@@ -13,12 +13,9 @@ import {
 } from "../../domain/routes/edits.js";
 import { removeLockedStops } from "../../domain/routes/stops.js";
 import type { OrderRow, RiderRow } from "../../domain/rows.js";
-import { parseInput } from "../../platform/errors.js";
-import { requireFound } from "../../platform/require-found.js";
-import { changeOrder } from "../../store/orders/change-order.js";
-import { changeRider } from "../../store/riders/change-rider.js";
-import { loadRiderOwner } from "../../store/riders/loaders.js";
-import { changeZone, type CommandContext } from "../../store/zones/change-zone.js";
+import { parseInput, requireFound } from "../../platform/errors.js";
+import { loadRiderOwner } from "../../store/loaders.js";
+import { changeOrder, changeRider, changeZone, type CommandContext } from "../../store/zones/change-zone.js";
 import type { Context } from "../context.js";
 import { roadsForEdit } from "../roads/route-roads.js";
 

@@ -3,9 +3,9 @@ import { awaitsPickup, isPlannable } from "../../domain/orders/states.js";
 import { snapshotRows } from "../../domain/rows.js";
 import { serializableState } from "../../domain/zones/zone-state.js";
 import { pageSize } from "../../platform/database/page.js";
-import { requireFound } from "../../platform/require-found.js";
+import { requireFound } from "../../platform/errors.js";
 import { fromMinutes, toMinutes } from "../../platform/time.js";
-import { loadOrder } from "../../store/orders/loaders.js";
+import { loadOrder } from "../../store/loaders.js";
 import type { Services } from "../context.js";
 import { ROAD_WAIT_MS } from "../roads/roads.js";
 

@@ -4,7 +4,7 @@ import type { ShopConnection, ShopMessage } from "../../generated/client.js";
 import { transact } from "../../platform/database/transaction.js";
 import { ApiError } from "../../platform/errors.js";
 import { addMinutes } from "../../platform/time.js";
-import { WITHOUT_CUSTOMER } from "../../store/shops/erase.js";
+import { WITHOUT_CUSTOMER } from "../../store/erase-shop-orders.js";
 import type { Services } from "../context.js";
 import { followShopOrder, isOldOrder, type Followed } from "./follow-order.js";
 import { withShopLease } from "./lease.js";

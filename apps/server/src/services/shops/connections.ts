@@ -1,15 +1,14 @@
 import { z } from "zod";
-import { requireNotArchived } from "../../domain/archived.js";
+import { requireNotArchived } from "../../domain/rows.js";
 import type { ShopKind } from "../../domain/shops/platforms.js";
 import type { ShopConnection, ShopMessage } from "../../generated/client.js";
 import { paginate, type PageRequest } from "../../platform/database/page.js";
 import { transact } from "../../platform/database/transaction.js";
-import { ApiError, parseInput } from "../../platform/errors.js";
+import { ApiError, parseInput, requireFound } from "../../platform/errors.js";
 import { newId } from "../../platform/id.js";
-import { requireFound } from "../../platform/require-found.js";
 import { newToken } from "../../platform/security/tokens.js";
 import { optionalText } from "../../platform/validation.js";
-import { loadMerchant } from "../../store/merchants/loaders.js";
+import { loadMerchant } from "../../store/loaders.js";
 import type { Services } from "../context.js";
 import { queueShopJob } from "./receive.js";
 

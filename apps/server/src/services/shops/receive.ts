@@ -1,6 +1,6 @@
-import { msg } from "#messages";
 import { createHash, createHmac } from "node:crypto";
 import { z, ZodError } from "zod";
+import { msg } from "#messages";
 import type { ShopOutcome } from "../../domain/shops/outcomes.js";
 import { shopId, type ShopOrder, type ShopPlatform } from "../../domain/shops/platform.js";
 import { platformOf } from "../../domain/shops/platforms.js";
@@ -8,7 +8,7 @@ import { transact, type Transaction } from "../../platform/database/transaction.
 import { ApiError } from "../../platform/errors.js";
 import { defineJob } from "../../platform/jobs/job.js";
 import { isSecret } from "../../platform/security/tokens.js";
-import { isShopOrderErased, WITHOUT_CUSTOMER } from "../../store/shops/erase.js";
+import { isShopOrderErased, WITHOUT_CUSTOMER } from "../../store/erase-shop-orders.js";
 import type { Services } from "../context.js";
 
 export const SHOP_PATH = "/shops";

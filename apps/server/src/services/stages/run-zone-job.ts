@@ -1,11 +1,11 @@
-import { claimStage } from "../../domain/stages/claim.js";
+import { claimStage, type Claim } from "../../domain/stages/claim.js";
+import { leaseEnd, whileRenewing } from "../../platform/lease.js";
 import { earliest } from "../../platform/time.js";
 import { BOOKED } from "../../store/orders/booked.js";
 import { changeZone } from "../../store/zones/change-zone.js";
 import { queueZoneJob } from "../../store/zones/zone-job.js";
 import type { Services } from "../context.js";
 import { releaseDueOrders } from "../orders/booked-orders.js";
-import { withLease } from "./lease.js";
 import { runStage } from "./run-stage.js";
 
 /** Releases booked orders, runs the zone's stage if one is due, tells held riders to go if it is time, and queues the zone's next job. */
@@ -53,4 +53,20 @@ export async function runZoneJob({ zoneId }: { zoneId: string }, services: Servi
     ]);
     if (next) queueZoneJob(tx, zoneId, next);
   });
+}
+
+/** Renews the lease for as long as `work` runs. */
+export function withLease<Result>(
+  { db, log }: Services,
+  { zoneId, number }: Claim,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  const renew = () =>
+    db.zone
+      .updateMany({
+        where: { id: zoneId, stageCount: number - 1, leaseExpiresAt: { not: null } },
+        data: { leaseExpiresAt: leaseEnd() },
+      })
+      .catch((error) => log.debug({ err: error, zoneId }, "could not renew a stage's lease"));
+  return whileRenewing(renew, work);
 }

@@ -3,10 +3,10 @@ import { costFromColumns } from "../../domain/cost-columns.js";
 import type { StagePlan } from "../../domain/stages/plan-view.js";
 import { localTimeWriter } from "../../platform/calendar.js";
 import type { DataSource } from "../../platform/database/loader.js";
-import { loadRider } from "../../store/riders/loaders.js";
+import { loadRider } from "../../store/loaders.js";
 import { kmPerOrder, type StageRow } from "../../store/stages/find-stages.js";
 import { loadOrderNumber } from "../../store/stages/loaders.js";
-import { rounded } from "../reports/csv-part.js";
+import { rounded } from "../analytics/csv-part.js";
 
 export function stageColumns(timeZone: string): CsvColumns<StageRow> {
   const localTime = localTimeWriter(timeZone);

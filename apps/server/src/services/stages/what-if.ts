@@ -2,7 +2,7 @@ import { z } from "zod";
 import { byId, evaluatePlan, type Costs, type Plan } from "#model";
 import type { Algorithm, SolveRequest } from "#solvers";
 import { changesBetween, ordersOfProblem, viewPlan } from "../../domain/stages/plan-view.js";
-import { replayRequest } from "../../domain/stages/problem-file.js";
+import { replayRequest } from "../../domain/stages/record.js";
 import { costsSchema } from "../../domain/zones/settings.js";
 import { parseInput } from "../../platform/errors.js";
 import { numberBetween } from "../../platform/validation.js";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { trackingUrl } from "../../domain/tracking/tracking.js";
+import { trackingUrl } from "../../domain/tracking.js";
 import { phoneCountry } from "../../domain/zones/settings.js";
 import type { SmsAccount } from "../../generated/client.js";
 import { transact } from "../../platform/database/transaction.js";
@@ -9,11 +9,9 @@ import { internationalPhone } from "../../platform/phone.js";
 import { addMinutes } from "../../platform/time.js";
 import { sendText } from "../../platform/twilio.js";
 import { nameSchema } from "../../platform/validation.js";
-import { loadMerchant } from "../../store/merchants/loaders.js";
-import { changeOrder } from "../../store/orders/change-order.js";
-import { loadOrder } from "../../store/orders/loaders.js";
+import { loadMerchant, loadOrder, requireZone } from "../../store/loaders.js";
 import type { EventHandler } from "../../store/store.js";
-import { requireZone } from "../../store/zones/loaders.js";
+import { changeOrder } from "../../store/zones/change-zone.js";
 import type { Context, Services } from "../context.js";
 
 export const TEXT_JOB = defineJob<{ orderId: string; attempt: number }>("text-tracking-link");

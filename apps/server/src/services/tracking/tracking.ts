@@ -1,6 +1,6 @@
 import { msg } from "#messages";
 import type { OrderRow } from "../../domain/rows.js";
-import { expiryOf, trackingOf } from "../../domain/tracking/tracking.js";
+import { expiryOf, trackingOf } from "../../domain/tracking.js";
 import { ApiError } from "../../platform/errors.js";
 import { parseOrder } from "../../store/parse-rows.js";
 import { readZone } from "../../store/zones/read-zone.js";

@@ -1,5 +1,5 @@
 import type { Webhook, WebhookDelivery } from "../../generated/client.js";
-import { systemResolver, type Guard } from "../../platform/http/address-guard.js";
+import { addressGuardOf } from "../../platform/http/address-guard.js";
 import { post } from "../../platform/http/post.js";
 import type { Platform } from "../../platform/platform.js";
 import { signatureHeaders } from "../../platform/security/webhook-signature.js";
@@ -10,10 +10,6 @@ const TIMEOUT_MS = 20_000;
 /** An attempt whose worker died is made again after this long. */
 const LEASE_MS = 60_000;
 const MAX_CONCURRENT = 8;
-
-export function addressGuardOf({ config }: Pick<Platform, "config">): Guard {
-  return { allowPrivate: config.allowPrivateWebhooks, resolve: systemResolver };
-}
 
 /**
  * Sends one worker's share of the deliveries. Their table is the queue. They are not jobs, because a receiver that

@@ -7,15 +7,13 @@ import type {
   WebhookDeliveryState,
 } from "../../generated/client.js";
 import { batchLoader } from "../../platform/database/loader.js";
-import { ApiError, parseInput } from "../../platform/errors.js";
-import { AddressError, checkedAddresses } from "../../platform/http/address-guard.js";
+import { ApiError, parseInput, requireFound } from "../../platform/errors.js";
+import { AddressError, addressGuardOf, checkedAddresses } from "../../platform/http/address-guard.js";
 import { newId } from "../../platform/id.js";
-import { requireFound } from "../../platform/require-found.js";
 import { newSecret } from "../../platform/security/webhook-signature.js";
 import type { Optional } from "../../platform/validation.js";
-import { loadZone } from "../../store/zones/loaders.js";
+import { loadZone } from "../../store/loaders.js";
 import type { Services } from "../context.js";
-import { addressGuardOf } from "./sender.js";
 
 const MAX_WEBHOOKS_PER_ZONE = 100;
 const LOG_DAYS = 30;

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { openDistrict } from "../../testing/district.js";
 import { useServer } from "../../testing/index.js";
-import { requireZone } from "../zones/loaders.js";
+import { requireZone } from "../loaders.js";
 import { bookedHours } from "./booked.js";
 
 const t = useServer();

@@ -6,10 +6,10 @@ import type { RiderRow } from "../../domain/rows.js";
 import { DEFAULT_ARRIVAL_METERS } from "../../domain/zones/settings.js";
 import type { RiderPosition } from "../../generated/client.js";
 import type { Database } from "../../platform/database/client.js";
-import { PREPARED } from "../../platform/database/prepared.js";
-import { CHANNEL, encodeNotices } from "../../platform/notifications/notice.js";
+import { PREPARED } from "../../platform/database/statements.js";
+import { CHANNEL, encodeNotices } from "../../platform/notifications/hub.js";
 import { parsePosition } from "../parse-rows.js";
-import { positionsTopic } from "../zones/topics.js";
+import { positionsTopic } from "../topics.js";
 
 /** Positions that come within this long of a write share the next one. */
 const WRITE_GAP_MS = 40;

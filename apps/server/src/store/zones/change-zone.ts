@@ -1,15 +1,26 @@
-import type { Actor } from "../../domain/accounts/actor.js";
+import type { Actor } from "../../domain/accounts.js";
 import { authorOf, AUTOMATIC, Draft } from "../../domain/draft.js";
 import { retimePendingRoutes } from "../../domain/routes/directions.js";
-import { mergeRows, type ZoneRows } from "../../domain/rows.js";
-import { PREPARED } from "../../platform/database/prepared.js";
+import {
+  mergeRows,
+  type MerchantDraft,
+  type MerchantRow,
+  type OrderDraft,
+  type OrderRow,
+  type RiderDraft,
+  type RiderRow,
+  type ZoneRows,
+} from "../../domain/rows.js";
+import { PREPARED } from "../../platform/database/statements.js";
 import { transact, type Transaction } from "../../platform/database/transaction.js";
+import { ApiError, requireFound } from "../../platform/errors.js";
 import { saveLessons } from "../learning/lessons.js";
+import { loadMerchantOwner, loadOrderOwner, loadRiderOwner } from "../loaders.js";
 import { linkRows } from "../relations.js";
 import { recordApplied, requireNotApplied, type RequestKey } from "../requests.js";
 import type { Store } from "../store.js";
+import { zoneTopic } from "../topics.js";
 import { readForCommand, type Scope } from "./read-zone.js";
-import { zoneTopic } from "./topics.js";
 import { writeZone } from "./write-zone.js";
 import { queueNextZoneJob } from "./zone-job.js";
 
@@ -65,4 +76,51 @@ export function changeZone<Result>(
       return result;
     }),
   );
+}
+
+/** Changes an order, in a draft that holds its rider and any others that are named. */
+export async function changeOrder(
+  context: CommandContext,
+  orderId: string,
+  work: (draft: Draft, order: OrderDraft, tx: Transaction) => void | Promise<void>,
+  riders: string[] = [],
+): Promise<OrderRow> {
+  const { zoneId } = requireFound(await loadOrderOwner(context, orderId), "order", orderId);
+  return changeZone(context, zoneId, { orders: [orderId], riders }, async (draft, tx) => {
+    const order = draft.order(orderId);
+    await work(draft, order, tx);
+    return order;
+  });
+}
+
+/**
+ * Changes a rider, in a draft that holds their live orders and any others that are named. If `work` returns an error,
+ * what it did is stored, and then the error is thrown.
+ */
+export async function changeRider(
+  context: CommandContext,
+  riderId: string,
+  orders: readonly string[],
+  work: (draft: Draft, rider: RiderDraft, tx: Transaction) => unknown,
+): Promise<RiderRow> {
+  const { zoneId } = requireFound(await loadRiderOwner(context, riderId), "rider", riderId);
+  const result = await changeZone(context, zoneId, { riders: [riderId], orders }, async (draft, tx) => {
+    const rider = draft.rider(riderId);
+    const outcome = await work(draft, rider, tx);
+    return outcome instanceof ApiError ? outcome : rider;
+  });
+  if (result instanceof ApiError) throw result;
+  return result;
+}
+
+export async function changeMerchant(
+  context: CommandContext,
+  id: string,
+  work: (draft: Draft, merchant: MerchantDraft, tx: Transaction) => void | Promise<void>,
+): Promise<MerchantRow> {
+  const { zoneId } = requireFound(await loadMerchantOwner(context, id), "merchant", id);
+  return changeZone(context, zoneId, { merchants: [id] }, async (draft, tx) => {
+    await work(draft, draft.merchant(id), tx);
+    return draft.merchant(id);
+  });
 }

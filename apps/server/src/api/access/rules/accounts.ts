@@ -1,5 +1,4 @@
-import type { Role } from "../../../domain/accounts/actor.js";
-import { ADMINS, DISPATCHERS, SIGNED_IN } from "../../../domain/accounts/roles.js";
+import { ADMINS, DISPATCHERS, SIGNED_IN, type Role } from "../../../domain/accounts.js";
 import { allow, anyone, type Rules } from "../rule.js";
 import { invitedPerson, ownerOfPerson, personArgument } from "./owners.js";
 

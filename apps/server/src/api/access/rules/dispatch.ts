@@ -1,7 +1,6 @@
-import type { Role } from "../../../domain/accounts/actor.js";
-import { ADMINS, DISPATCHERS, SIGNED_IN, STAFF } from "../../../domain/accounts/roles.js";
+import { ADMINS, DISPATCHERS, SIGNED_IN, STAFF, type Role } from "../../../domain/accounts.js";
 import { PERSONAL_FIELD_NAMES } from "../../../domain/orders/personal-data.js";
-import { loadShift } from "../../../store/riders/loaders.js";
+import { loadShift } from "../../../store/loaders.js";
 import { allow, anyone, argument, itself, orNull, zoneArgument, type Rules } from "../rule.js";
 import {
   customerDetail,

@@ -1,4 +1,4 @@
-import { STAFF } from "../../../domain/accounts/roles.js";
+import { STAFF } from "../../../domain/accounts.js";
 import { loadStage } from "../../../store/stages/loaders.js";
 import { allow, argument, zoneArgument, type Rules } from "../rule.js";
 

@@ -1,4 +1,4 @@
-import { DISPATCHERS, SIGNED_IN } from "../../../domain/accounts/roles.js";
+import { DISPATCHERS, SIGNED_IN } from "../../../domain/accounts.js";
 import { allow, anyone, zoneArgument, type Rules } from "../rule.js";
 
 const orderTakers = allow([...DISPATCHERS, "MERCHANT", "ORDERING"], zoneArgument());

@@ -1,4 +1,4 @@
-import { DISPATCHERS, STAFF } from "../../../domain/accounts/roles.js";
+import { DISPATCHERS, STAFF } from "../../../domain/accounts.js";
 import { allow, anyone, itself, orNull, zoneArgument, type Rules } from "../rule.js";
 import { merchantArgument, orderArgument, riderArgument } from "./owners.js";
 

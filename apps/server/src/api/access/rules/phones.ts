@@ -1,4 +1,4 @@
-import { ADMINS, CUSTOMER_READERS, DISPATCHERS } from "../../../domain/accounts/roles.js";
+import { ADMINS, CUSTOMER_READERS, DISPATCHERS } from "../../../domain/accounts.js";
 import { allow, anyone, zoneArgument, type Rules } from "../rule.js";
 import { customerArgument, customerDetail, riderArgument } from "./owners.js";
 

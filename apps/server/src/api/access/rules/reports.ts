@@ -1,4 +1,4 @@
-import { STAFF } from "../../../domain/accounts/roles.js";
+import { STAFF } from "../../../domain/accounts.js";
 import { allow, zoneArgument, type Rules } from "../rule.js";
 import { merchantArgument } from "./owners.js";
 

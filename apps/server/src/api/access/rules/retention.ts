@@ -1,4 +1,4 @@
-import { ADMINS, STAFF } from "../../../domain/accounts/roles.js";
+import { ADMINS, STAFF } from "../../../domain/accounts.js";
 import { allow, type Rules } from "../rule.js";
 
 export const retentionRules: Rules = {

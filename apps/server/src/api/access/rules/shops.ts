@@ -1,5 +1,4 @@
-import type { Role } from "../../../domain/accounts/actor.js";
-import { DISPATCHERS } from "../../../domain/accounts/roles.js";
+import { DISPATCHERS, type Role } from "../../../domain/accounts.js";
 import { findConnection } from "../../../services/shops/connections.js";
 import { allow, anyone, argument, type Rules } from "../rule.js";
 import { merchantArgument } from "./owners.js";

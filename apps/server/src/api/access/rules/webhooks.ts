@@ -1,4 +1,4 @@
-import { ADMINS } from "../../../domain/accounts/roles.js";
+import { ADMINS } from "../../../domain/accounts.js";
 import { allow, type Rules } from "../rule.js";
 
 const admins = allow(ADMINS);

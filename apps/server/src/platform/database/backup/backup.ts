@@ -9,8 +9,14 @@ import type { Config } from "../../config.js";
 import { withConnection } from "../client.js";
 import { appliedMigrations, MIGRATION_LOCK } from "../migrate.js";
 import { openPostgres } from "../open.js";
-import { END_OF_TABLE, type BackupSummary, type Manifest } from "./format.js";
-import { COPY_SETTINGS, copyTarget, listTables } from "./tables.js";
+import {
+  COPY_SETTINGS,
+  copyTarget,
+  END_OF_TABLE,
+  listTables,
+  type BackupSummary,
+  type Manifest,
+} from "./format.js";
 
 /** Writes the database as it is at one moment, while servers go on working. The file appears whole or not at all. */
 export async function backUp(

@@ -5,9 +5,8 @@ import type { Config } from "../../config.js";
 import { withConnection } from "../client.js";
 import { applyMigration, MIGRATION_LOCK, readMigrations, type Migration } from "../migrate.js";
 import { openPostgres } from "../open.js";
-import type { BackupSummary, Manifest } from "./format.js";
+import { COPY_SETTINGS, copyTarget, listTables, type BackupSummary, type Manifest } from "./format.js";
 import { BackupReader } from "./reader.js";
-import { COPY_SETTINGS, copyTarget, listTables } from "./tables.js";
 
 /**
  * Fills an empty database in one transaction, with the schema that the backup was made under. The next start

@@ -1,0 +1,48 @@
+import { Arg, Ctx, Field, InputType, Mutation, Query, Resolver } from "type-graphql";
+import type { Context } from "../services/context.js";
+import { pushKeys, subscribeToPush, unsubscribeFromPush } from "../services/push/subscriptions.js";
+
+@InputType({ description: "A browser's push subscription, as its `toJSON` gives it." })
+class PushSubscriptionInput {
+  @Field(() => String, { description: "The push service's address for this browser." })
+  endpoint!: string;
+
+  @Field(() => String, { description: "The browser's public key." })
+  p256dh!: string;
+
+  @Field(() => String, { description: "The browser's authentication secret." })
+  auth!: string;
+}
+
+@Resolver()
+export class PushResolver {
+  @Query(() => String, {
+    description: "The `applicationServerKey` with which a browser subscribes to pushes.",
+  })
+  async pushPublicKey(@Ctx() context: Context) {
+    return (await pushKeys(context)).publicKey;
+  }
+
+  @Mutation(() => Boolean, {
+    description:
+      "Sends this browser what concerns the caller: a rider's route, a kitchen's new orders, a dispatcher's urgent alerts. It ends with the caller's session.",
+  })
+  async subscribeToPush(
+    @Ctx() context: Context,
+    @Arg("input", () => PushSubscriptionInput, { description: "The subscription." })
+    input: PushSubscriptionInput,
+  ) {
+    await subscribeToPush(context, input);
+    return true;
+  }
+
+  @Mutation(() => Boolean, {
+    description: "Ends a push subscription of the caller's. False if it was already gone.",
+  })
+  unsubscribeFromPush(
+    @Ctx() context: Context,
+    @Arg("endpoint", () => String, { description: "Its address." }) endpoint: string,
+  ) {
+    return unsubscribeFromPush(context, endpoint);
+  }
+}

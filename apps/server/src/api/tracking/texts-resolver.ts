@@ -1,0 +1,80 @@
+import {
+  Arg,
+  Ctx,
+  Field,
+  FieldResolver,
+  InputType,
+  Mutation,
+  ObjectType,
+  Query,
+  Resolver,
+  Root,
+} from "type-graphql";
+import type { OrderRow } from "../../domain/rows.js";
+import { phoneCountry } from "../../domain/zones/settings.js";
+import { internationalPhone } from "../../platform/phone.js";
+import type { Context } from "../../services/context.js";
+import { setSmsAccount } from "../../services/tracking/texts.js";
+import { mapMaybePromise, zoneOf } from "../../store/relations.js";
+import { ZoneId } from "../graphql/arguments.js";
+import { Order } from "../orders/types.js";
+
+@ObjectType({
+  description: "The Twilio account through which a zone texts each customer their tracking link.",
+})
+@InputType("SmsAccountFields")
+class SmsAccount {
+  @Field(() => String, { description: "The account's SID." })
+  accountSid!: string;
+
+  @Field(() => String, {
+    description: "The phone number or sender id to send from, or a messaging service's SID.",
+  })
+  sender!: string;
+
+  @Field(() => String, { description: "The language of the texts, such as `es`." })
+  language!: string;
+}
+
+@InputType({ description: "A Twilio account." })
+class SmsAccountInput extends SmsAccount {
+  @Field(() => String, { description: "Its auth token, which is never shown again." })
+  authToken!: string;
+}
+
+@Resolver(() => Order)
+export class TextResolver {
+  @Query(() => SmsAccount, {
+    nullable: true,
+    description: "A zone's Twilio account. Null if it sends no texts.",
+  })
+  smsAccount(@Ctx() { db }: Context, @ZoneId() zoneId: string) {
+    return db.smsAccount.findUnique({ where: { zoneId } });
+  }
+
+  @Mutation(() => SmsAccount, {
+    nullable: true,
+    description: "Has a zone text tracking links, or with null stop.",
+  })
+  setSmsAccount(
+    @Ctx() context: Context,
+    @ZoneId() zoneId: string,
+    @Arg("input", () => SmsAccountInput, { nullable: true, description: "The account." })
+    input?: SmsAccountInput | null,
+  ) {
+    return setSmsAccount(context, zoneId, input);
+  }
+
+  @FieldResolver(() => String, {
+    nullable: true,
+    description:
+      "`customerPhone` with its country code, as +4930123456. Null if it cannot be read as a number.",
+  })
+  internationalPhone(@Root() order: OrderRow, @Ctx() context: Context) {
+    const phone = order.customerPhone;
+    return (
+      phone &&
+      mapMaybePromise(zoneOf(context, order), (zone) => internationalPhone(phone, phoneCountry(zone)))
+    );
+  }
+}

@@ -1,5 +1,0 @@
-/** Published whenever the zone's revision is raised. */
-export const zoneTopic = (zoneId: string) => `zone:${zoneId}`;
-
-/** Published whenever one of the zone's riders reports a position. */
-export const positionsTopic = (zoneId: string) => `positions:${zoneId}`;
