@@ -139,3 +139,15 @@ test("a window that is already open, sent again, changes nothing", () => {
   const id = zone.place(0, window);
   expect(zone.change(1, (draft) => editOrder(draft, draft.order(id), window)).events).toEqual([]);
 });
+
+test("an order that has ended cannot be edited, and a failed one can", () => {
+  const { orderId, order, change, edit } = carrying();
+  const end = (at, state) =>
+    change(at, (draft) => endDelivery(draft, draft.rider("a"), draft.order(orderId), { state }));
+  end(12, "FAILED");
+  edit(13, { to: north(2) });
+  expect(order(orderId)).toMatchObject(north(2));
+  change(14, (draft) => retry(draft, draft.order(orderId), false));
+  end(20, "DELIVERED");
+  expect(() => edit(21, { note: "Late" })).toThrow("is delivered");
+});

@@ -24,20 +24,6 @@ test("an edit that is made while a stage is solving stands, and a repeat of the 
   expect(await place(input)).toBe(orderId);
 });
 
-test("an order that has ended cannot be edited, and a failed one can", async () => {
-  const { addRider, placeReady, act, refusal } = await openDistrict(server);
-  const riderId = await addRider();
-  const orderId = await placeReady();
-  await act("reportPickedUp", { riderId, orderIds: [orderId] });
-  await act("reportFailed", { riderId, orderId });
-  await act("updateOrder", { orderId, input: { to: km(2) } });
-  await act("retryOrder", { orderId });
-  await act("reportDelivered", { riderId, orderId });
-  expect((await refusal("updateOrder", { orderId, input: { note: "Late" } })).message).toContain(
-    "is delivered",
-  );
-});
-
 test("an order goes only to a rider with its tags and its merchant's, and says so when there is none", async () => {
   const { merchantId, addRider, place, act, order, refusal } = await openDistrict(server);
   const near = await addRider(km(0), { tags: ["pizza bag"] });

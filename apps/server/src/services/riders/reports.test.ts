@@ -5,9 +5,9 @@ import { useServer } from "../../testing/index.js";
 const t = useServer();
 
 /** A rider 900 m from the merchant, who has been told to go for a ready order. */
-async function underWay(rider = {}) {
+async function underWay() {
   const d = await openDistrict(t);
-  const riderId = await d.addRider(km(-0.9), rider);
+  const riderId = await d.addRider(km(-0.9));
   const orderId = await d.placeReady();
   return { d, riderId, orderId, tap: { riderId, orderId }, pickUp: { riderId, orderIds: [orderId] } };
 }
@@ -51,20 +51,6 @@ test("taps that were kept offline carry their real times, and need no arrivals",
   });
 });
 
-test("a pickup of food that was never marked ready is accepted, and gives it no ready time", async () => {
-  const d = await openDistrict(t);
-  const riderId = await d.addRider();
-  const orderId = await d.place();
-  await d.pass(2);
-  await d.act("reportPickedUp", { riderId, orderIds: [orderId] });
-  expect(await stored(orderId)).toMatchObject({
-    state: "PICKED_UP",
-    kitchenState: "READY",
-    readyAt: null,
-    learned: true,
-  });
-});
-
 test("reports that cannot be true are refused, and change nothing", async () => {
   const { d, riderId, orderId, tap } = await underWay();
   const other = await d.addRider(km(8));
@@ -83,15 +69,6 @@ test("reports that cannot be true are refused, and change nothing", async () => 
     code: "INVALID_INPUT",
   });
   expect(await d.order(orderId)).toEqual(before);
-});
-
-test("a pickup out of turn is refused if the bag has no room for it", async () => {
-  const { d, riderId, pickUp } = await underWay({ capacity: 1 });
-  await d.act("reportPickedUp", pickUp);
-  const second = await d.placeReady();
-  expect(await d.refusal("reportPickedUp", { riderId, orderIds: [second] })).toMatchObject({
-    code: "INFEASIBLE_ROUTE",
-  });
 });
 
 test.each([

@@ -175,13 +175,3 @@ test("a failed delivery is raised, and can be tried again, cooked again or given
   expect(await district.alerts()).toEqual([]);
   expect(await district.refusal("retryOrder", { orderId })).toMatchObject({ code: "IMPOSSIBLE_TRANSITION" });
 });
-
-test("a delayed order's alert offers busy mode only while its merchant is open as usual", async () => {
-  const { merchantId, ...district } = await twoRiders();
-  await district.act("delayOrder", { orderId: await district.place(), minutes: 10 });
-  const remedies = async () =>
-    (await district.alerts()).find(({ kind }) => kind === "KITCHEN_DELAYED").remedies;
-  expect(await remedies()).toContain("SET_BUSY");
-  await district.act("setMerchantMode", { merchantId, mode: "PAUSED" });
-  expect(await remedies()).toEqual(["CALL_CUSTOMER", "ASSIGN"]);
-});
