@@ -4,6 +4,6 @@ import { writeFileSync } from "node:fs";
 /** @param {string} file */
 const load = (file) => import(`#built/apps/server/src/${file}`);
 
-const { FEATURES } = await load("main/features/index.js");
-const { buildSchema, printSdl } = await load("api/graphql/schema.js");
-writeFileSync(new URL("../apps/server/schema.graphql", import.meta.url), printSdl(buildSchema(FEATURES)));
+const { buildSchema } = await load("api/api.js");
+const { printSdl } = await load("api/graphql/schema.js");
+writeFileSync(new URL("../apps/server/schema.graphql", import.meta.url), printSdl(buildSchema()));

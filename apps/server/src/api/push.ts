@@ -1,17 +1,13 @@
-import { Arg, Ctx, Field, InputType, Mutation, Query, Resolver } from "type-graphql";
+import { Arg, Ctx, InputType, Mutation, Query, Resolver } from "type-graphql";
 import type { Context } from "../services/context.js";
 import { pushKeys, subscribeToPush, unsubscribeFromPush } from "../services/push/subscriptions.js";
+import { Field } from "./graphql/decorators.js";
 
 @InputType({ description: "A browser's push subscription, as its `toJSON` gives it." })
 class PushSubscriptionInput {
-  @Field(() => String, { description: "The push service's address for this browser." })
-  endpoint!: string;
-
-  @Field(() => String, { description: "The browser's public key." })
-  p256dh!: string;
-
-  @Field(() => String, { description: "The browser's authentication secret." })
-  auth!: string;
+  @Field(() => String, "The push service's address for this browser.") endpoint!: string;
+  @Field(() => String, "The browser's public key.") p256dh!: string;
+  @Field(() => String, "The browser's authentication secret.") auth!: string;
 }
 
 @Resolver()

@@ -59,3 +59,14 @@ export function requireNotArchived(
 ): void {
   if (archived) throw new ApiError("IMPOSSIBLE_TRANSITION", `${name} is archived.`, field);
 }
+
+/** A row with the zone's rows that it came with, in which its zone, merchant, rider and position are looked up. */
+export type InZone<Row> = Row & { readonly rows: ZoneRows };
+
+export function inZone<Row extends object>(row: Row, rows: ZoneRows): InZone<Row> {
+  return { rows, ...row };
+}
+
+export function riderOf({ rows, riderId }: InZone<OrderRow>): RiderRow | undefined {
+  return rows.riders.get(riderId ?? "");
+}

@@ -6,7 +6,7 @@ import { startJobs } from "../platform/jobs/runner.js";
 import { lowerThreadPriority, serveJobs } from "../platform/jobs/thread.js";
 import { createLog } from "../platform/log.js";
 import { Teardown } from "../platform/teardown.js";
-import { FEATURES } from "./features/index.js";
+import { BACKGROUND_WORK } from "./jobs.js";
 import { openServices } from "./open-services.js";
 
 // Only a little, since it takes zones' locks, for which requests may be waiting.
@@ -15,7 +15,7 @@ lowerThreadPriority(2);
 const { config, url } = workerData as { config: Config; url: string };
 const teardown = new Teardown();
 const services = openServices({ config, clock: realClock, log: createLog(config.logLevel) }, url, teardown);
-const jobs = startJobs(services, url, FEATURES);
+const jobs = startJobs(services, url, BACKGROUND_WORK);
 teardown.add(jobs.stop);
 await serveJobs(jobs, services.metrics);
 await teardown.run();

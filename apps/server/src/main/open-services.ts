@@ -4,7 +4,7 @@ import { createPlatform, type Platform } from "../platform/platform.js";
 import type { Teardown } from "../platform/teardown.js";
 import { createServices, stopServices, type Services } from "../services/context.js";
 import { createStore } from "../store/store.js";
-import { FEATURES } from "./features/index.js";
+import { EVENT_HANDLERS } from "./jobs.js";
 
 /** What one thread needs in order to work on a database that has been migrated. */
 export function openServices(
@@ -17,12 +17,7 @@ export function openServices(
   teardown.add(() => pool.end());
   teardown.add(() => db.$disconnect());
   const platform = createPlatform({ ...parts, pool, db, hub: new Hub() });
-  const services = createServices(
-    createStore(
-      platform,
-      FEATURES.flatMap((feature) => feature.eventHandlers ?? []),
-    ),
-  );
+  const services = createServices(createStore(platform, EVENT_HANDLERS));
   teardown.add(() => stopServices(services));
   return services;
 }

@@ -13,8 +13,7 @@ import type { Teardown } from "../platform/teardown.js";
 import { areRulesOld, TIME_ZONE_RULES } from "../platform/time-zones.js";
 import type { Services } from "../services/context.js";
 import { pushKeys } from "../services/push/subscriptions.js";
-import type { Feature } from "./feature.js";
-import { FEATURES } from "./features/index.js";
+import { BACKGROUND_WORK } from "./jobs.js";
 import { openServices } from "./open-services.js";
 
 export interface StartOptions {
@@ -30,7 +29,6 @@ export interface StartOptions {
 /** What a server and a worker have in common. */
 export interface Runtime {
   readonly services: Services;
-  readonly features: readonly Feature[];
   /** What /readyz reports, apart from the database, by name. */
   readonly readinessChecks: Record<string, () => boolean>;
   readonly jobMetrics?: () => string;
@@ -69,11 +67,13 @@ export async function startRuntime(
   if (config.worker) {
     // A worker has no requests to keep out of the way of, and another thread could not read a manual clock.
     const isApart = role === "server" && clock === realClock;
-    jobs = isApart ? startJobThread(JOB_THREAD, { config, url }, log) : startJobs(services, url, FEATURES);
+    jobs = isApart
+      ? startJobThread(JOB_THREAD, { config, url }, log)
+      : startJobs(services, url, BACKGROUND_WORK);
     teardown.add(jobs.stop);
     readinessChecks.jobs = jobs.isHealthy;
     for (let waitedMs = 0; waitedMs < FIRST_POLL_WAIT_MS && !jobs.isHealthy(); waitedMs += 10)
       await sleep(10);
   }
-  return { services, features: FEATURES, readinessChecks, jobMetrics: jobs?.metrics };
+  return { services, readinessChecks, jobMetrics: jobs?.metrics };
 }

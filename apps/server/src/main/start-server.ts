@@ -1,8 +1,8 @@
 import express, { Router, type Request } from "express";
+import { buildSchema, ROUTES } from "../api/api.js";
 import { operationTimer } from "../api/graphql/metrics.js";
 import { graphqlOverHttp } from "../api/graphql/over-http.js";
 import { graphqlOverWebSocket } from "../api/graphql/over-websocket.js";
-import { buildSchema } from "../api/graphql/schema.js";
 import { contextFactory } from "../api/http/admission.js";
 import { callerOf, sessionCookie } from "../api/http/caller.js";
 import { consoleRoutes } from "../api/http/console.js";
@@ -37,7 +37,7 @@ export async function startServer(options: StartOptions = {}): Promise<RunningSe
     const port = await listen(config);
     teardown.add(port.close);
     const runtime = await startRuntime(config, options, "server", teardown);
-    const { services, features } = runtime;
+    const { services } = runtime;
 
     const admit = contextFactory(services);
     const contextOf = (request: Request) => {
@@ -46,9 +46,9 @@ export async function startServer(options: StartOptions = {}): Promise<RunningSe
         void request.res?.setHeader("Set-Cookie", sessionCookie(token, caller.origin));
       return admit({ ...caller, setSession });
     };
-    const schema = buildSchema(features);
-    const featureRoutes = Router();
-    for (const feature of features) feature.routes?.({ router: featureRoutes, contextOf, services, schema });
+    const schema = buildSchema();
+    const routes = Router();
+    for (const addRoutes of ROUTES) addRoutes({ router: routes, contextOf, services, schema });
 
     const time = operationTimer(services.metrics);
     const graphql = await graphqlOverHttp(schema, services, contextOf, time);
@@ -59,7 +59,7 @@ export async function startServer(options: StartOptions = {}): Promise<RunningSe
     port.serve(
       express()
         .set("etag", false)
-        .use(security(config), graphql.router, monitoringRoutes(runtime), featureRoutes, consoleRoutes())
+        .use(security(config), graphql.router, monitoringRoutes(runtime), routes, consoleRoutes())
         .use((request) => {
           throw new ApiError("NOT_FOUND", `Nothing here answers ${request.method}. The API is at /graphql.`);
         })

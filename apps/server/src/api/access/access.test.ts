@@ -1,21 +1,18 @@
 import { rm } from "node:fs/promises";
 import { getNamedType, isLeafType, isRequiredArgument } from "graphql";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { FEATURES } from "../../main/features/index.js";
 import { authenticate } from "../../services/accounts/authenticate.js";
 import { useServer } from "../../testing/index.js";
+import { buildSchema } from "../api.js";
 import { fieldsOf } from "../graphql/fields.js";
-import { buildSchema } from "../graphql/schema.js";
 import { rulesByField } from "./enforce.js";
+import { RULES } from "./rules.js";
 import { crawl } from "./testing/crawl.js";
 import { TABLE, usualArguments } from "./testing/table.js";
 import { buildWorld } from "./testing/world.js";
 
-const schema = buildSchema(FEATURES);
-const rules = rulesByField(
-  schema,
-  FEATURES.flatMap((feature) => feature.rules ?? []),
-);
+const schema = buildSchema();
+const rules = rulesByField(schema, RULES);
 const t = useServer({ config: { allowPrivateWebhooks: true, limits: { signInAttempts: 1 } } });
 let world;
 beforeAll(async () => void (world = await buildWorld(t)));

@@ -44,6 +44,9 @@ export function allow<Source, Args>(roles: readonly Role[], ownerOf?: OwnerOf<So
 /** On a root field, the public. On a type, whoever was allowed the field that leads to it. */
 export const anyone: Rule = allow([...SIGNED_IN, "ANONYMOUS"]);
 
+/** For a type that is reached only through a field that has been checked. */
+export const open = { "*": anyone };
+
 /** For a nullable field that some of the type's readers may not see. */
 export function orNull(rule: Rule): Rule {
   return { ...rule, quiet: true };

@@ -1,67 +1,49 @@
 import { IANAZone } from "luxon";
-import { Arg, Ctx, Field, FieldResolver, Float, Int, ObjectType, Query, Resolver, Root } from "type-graphql";
+import { Arg, Ctx, FieldResolver, Float, Int, ObjectType, Query, Resolver, Root } from "type-graphql";
 import { VERSION } from "../../platform/package.js";
 import { countryOfTimeZone } from "../../platform/phone.js";
 import { areRulesOld, offsetsOf, TIME_ZONE_RULES } from "../../platform/time-zones.js";
 import { needsSetup } from "../../services/accounts/set-up.js";
 import type { Context } from "../../services/context.js";
+import { Field, NullableField } from "../graphql/decorators.js";
 
 @ObjectType({ description: "A time zone's offset, from one moment until the next in its list." })
 class TimeZoneOffset {
-  @Field(() => Date, { description: "When it begins. The first in a list also stands for earlier times." })
-  from!: Date;
-
-  @Field(() => Int, { description: "Minutes ahead of UTC." })
-  minutes!: number;
+  @Field(() => Date, "When it begins. The first in a list also stands for earlier times.") from!: Date;
+  @Field(() => Int, "Minutes ahead of UTC.") minutes!: number;
 }
 
 @ObjectType({
   description: "A time zone as the server knows it. A client's own rules may be older or newer.",
 })
 class TimeZone {
-  @Field(() => String, { description: "Its name, as it was asked for." })
-  name!: string;
+  @Field(() => String, "Its name, as it was asked for.") name!: string;
 
-  @Field(() => String, {
-    nullable: true,
-    description: "Its country's ISO 3166 code. Null for one such as UTC.",
-  })
+  @NullableField(() => String, "Its country's ISO 3166 code. Null for one such as UTC.")
   country!: string | null;
 
-  @Field(() => [TimeZoneOffset], { description: "Its offsets from 2000 to ten years ahead, earliest first." })
+  @Field(() => [TimeZoneOffset], "Its offsets from 2000 to ten years ahead, earliest first.")
   offsets!: TimeZoneOffset[];
 }
 
 @ObjectType({ description: "What a screen needs to know before anyone signs in." })
 class ServerInfo {
-  @Field(() => String, { description: "Tiffin's version." })
-  version!: string;
+  @Field(() => String, "Tiffin's version.") version!: string;
+  @Field(() => Boolean, "Whether this is `tiffin demo`, where `stepIntoRole` works.") demo!: boolean;
+  @Field(() => Boolean, "Whether the first administrator is still to be made.") needsSetup!: boolean;
+  @Field(() => Date, "The time on the server's clock, which in the demo is not the real time.") now!: Date;
+  @Field(() => Float, "Seconds that pass on that clock in one real second.") clockSpeed!: number;
 
-  @Field(() => Boolean, { description: "Whether this is `tiffin demo`, where `stepIntoRole` works." })
-  demo!: boolean;
-
-  @Field(() => Boolean, { description: "Whether the first administrator is still to be made." })
-  needsSetup!: boolean;
-
-  @Field(() => Date, {
-    description: "The time on the server's clock, which in the demo is not the real time.",
-  })
-  now!: Date;
-
-  @Field(() => Float, { description: "Seconds that pass on that clock in one real second." })
-  clockSpeed!: number;
-
-  @Field(() => String, { nullable: true, description: "The basemap's MapLibre style. Null for no basemap." })
+  @NullableField(() => String, "The basemap's MapLibre style. Null for no basemap.")
   mapStyleUrl!: string | null;
 
-  @Field(() => String, {
-    description:
-      "The release of the IANA time zone database by which it reads and writes local times, such as `2025c`.",
-  })
+  @Field(
+    () => String,
+    "The release of the IANA time zone database by which it reads and writes local times, such as `2025c`.",
+  )
   timeZoneRules!: string;
 
-  @Field(() => Boolean, { description: "Whether that release is from before last year." })
-  timeZoneRulesOld!: boolean;
+  @Field(() => Boolean, "Whether that release is from before last year.") timeZoneRulesOld!: boolean;
 }
 
 @Resolver(() => ServerInfo)

@@ -1,5 +1,6 @@
-import { Field, ID, ObjectType, Root } from "type-graphql";
+import { ID, ObjectType, Root } from "type-graphql";
 import { AccountRole } from "../../generated/enums.js";
+import { Field, NullableField } from "../graphql/decorators.js";
 import { defineEnum, describeEnum } from "../graphql/enum.js";
 import { pageOf } from "../graphql/page.js";
 
@@ -21,92 +22,59 @@ export type PersonStatus = keyof typeof PersonStatus;
 
 @ObjectType()
 abstract class Access {
-  @Field(() => ID, { description: "The account's id." })
-  id!: string;
+  @Field(() => ID, "The account's id.") id!: string;
+  @Field(() => String, "The name that events are recorded under.") name!: string;
+  @Field(() => AccountRole, "What it may do.") role!: AccountRole;
 
-  @Field(() => String, { description: "The name that events are recorded under." })
-  name!: string;
-
-  @Field(() => AccountRole, { description: "What it may do." })
-  role!: AccountRole;
-
-  @Field(() => [ID], {
-    name: "zoneIds",
-    nullable: true,
-    description: "The zones that it is confined to. Null for every zone.",
-  })
+  @NullableField(() => [ID], "The zones that it is confined to. Null for every zone.", { name: "zoneIds" })
   zones(@Root() { allZones, zoneIds }: { allZones?: boolean; zoneIds: string[] | null }): string[] | null {
     return allZones ? null : zoneIds;
   }
 
-  @Field(() => ID, { nullable: true, description: "The merchant that it is confined to, if any." })
-  merchantId!: string | null;
-
-  @Field(() => ID, { nullable: true, description: "The rider that it is confined to, if any." })
-  riderId!: string | null;
+  @NullableField(() => ID, "The merchant that it is confined to, if any.") merchantId!: string | null;
+  @NullableField(() => ID, "The rider that it is confined to, if any.") riderId!: string | null;
 }
 
 @ObjectType({ description: "Whoever is making the request." })
 export class Viewer extends Access {
-  @Field(() => String, { nullable: true, description: "What they sign in with, if they have a password." })
-  email!: string | null;
+  @NullableField(() => String, "What they sign in with, if they have a password.") email!: string | null;
 }
 
 @ObjectType({ description: "Someone who has been invited." })
 export class Person extends Access {
-  @Field(() => String, { nullable: true, description: "What they sign in with, if they have a password." })
-  email!: string | null;
-
-  @Field(() => Date, { description: "When they were first invited." })
-  createdAt!: Date;
+  @NullableField(() => String, "What they sign in with, if they have a password.") email!: string | null;
+  @Field(() => Date, "When they were first invited.") createdAt!: Date;
 }
 
 export const PersonPage = pageOf(Person, "Person");
 
 @ObjectType({ description: "A program's access. It is sent as `Authorization: Bearer <secret>`." })
 export class ApiKey extends Access {
-  @Field(() => String, { description: "The secret's last four characters." })
-  ending!: string;
-
-  @Field(() => Date, { description: "When it was made." })
-  createdAt!: Date;
+  @Field(() => String, "The secret's last four characters.") ending!: string;
+  @Field(() => Date, "When it was made.") createdAt!: Date;
 }
 
 @ObjectType({ description: "A new API key." })
 export class ApiKeyWithSecret {
-  @Field(() => String, { description: "The key itself. Only its hash is kept, so it is never shown again." })
-  secret!: string;
-
-  @Field(() => ApiKey, { description: "What it may do." })
-  apiKey!: ApiKey;
+  @Field(() => String, "The key itself. Only its hash is kept, so it is never shown again.") secret!: string;
+  @Field(() => ApiKey, "What it may do.") apiKey!: ApiKey;
 }
 
 @ObjectType({ description: "A link by which one person gets in. It works once." })
 export class InvitationLink {
-  @Field(() => String, { description: "The address to give them. It is never shown again." })
-  url!: string;
-
-  @Field(() => Date, { description: "When it stops working, in real time." })
-  expiresAt!: Date;
-
-  @Field(() => Person, { description: "Whom it is for." })
-  person!: Person;
+  @Field(() => String, "The address to give them. It is never shown again.") url!: string;
+  @Field(() => Date, "When it stops working, in real time.") expiresAt!: Date;
+  @Field(() => Person, "Whom it is for.") person!: Person;
 }
 
 @ObjectType({ description: "What the holder of an invitation link is told." })
 export class Invitation {
-  @Field(() => String, { description: "Whom it is for." })
-  name!: string;
-
-  @Field(() => AccountRole, { description: "The role that it gives." })
-  role!: AccountRole;
-
-  @Field(() => String, { nullable: true, description: "What they have signed in with so far, if anything." })
-  email!: string | null;
+  @Field(() => String, "Whom it is for.") name!: string;
+  @Field(() => AccountRole, "The role that it gives.") role!: AccountRole;
+  @NullableField(() => String, "What they have signed in with so far, if anything.") email!: string | null;
 }
 
 @ObjectType({ description: "A role in the demo." })
 export class DemoSession {
-  @Field(() => String, { description: "Send it as `Authorization: Bearer <token>`." })
-  token!: string;
+  @Field(() => String, "Send it as `Authorization: Bearer <token>`.") token!: string;
 }

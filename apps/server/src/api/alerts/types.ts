@@ -1,5 +1,5 @@
 import { GraphQLJSONObject } from "graphql-scalars";
-import { Ctx, Field, ID, ObjectType, Root } from "type-graphql";
+import { Ctx, ID, ObjectType, Root } from "type-graphql";
 import {
   alertMessage,
   type Alert as FoundAlert,
@@ -7,6 +7,7 @@ import {
   type Remedy,
 } from "../../domain/alerts/alert.js";
 import { translatorOf, type Context } from "../../services/context.js";
+import { Field, NullableField } from "../graphql/decorators.js";
 import { defineEnum } from "../graphql/enum.js";
 
 const AlertKindEnum = defineEnum<AlertKind>("AlertKind", "Why something needs a person.", {
@@ -59,40 +60,26 @@ const RemedyEnum = defineEnum<Remedy>("Remedy", "Something that a dispatcher can
 
 @ObjectType({ description: "Something that needs a person. It goes away by itself when its cause does." })
 export class Alert {
-  @Field(() => ID, { description: "The same for as long as the alert lasts." })
-  id!: string;
+  @Field(() => ID, "The same for as long as the alert lasts.") id!: string;
+  @Field(() => AlertKindEnum, "Why it was raised.") kind!: AlertKind;
+  @Field(() => Boolean, "Whether an order will be lost or refused unless someone acts.") urgent!: boolean;
 
-  @Field(() => AlertKindEnum, { description: "Why it was raised." })
-  kind!: AlertKind;
-
-  @Field(() => Boolean, { description: "Whether an order will be lost or refused unless someone acts." })
-  urgent!: boolean;
-
-  @Field(() => String, { description: "What is wrong, as a sentence." })
+  @Field(() => String, "What is wrong, as a sentence.")
   message(@Root() alert: FoundAlert, @Ctx() context: Context): string {
     return alertMessage(alert, translatorOf(context), context.caller.units);
   }
 
-  @Field(() => GraphQLJSONObject, {
-    description:
-      "The names and figures in `message`. With `kind`, they are enough to word it in another language.",
-  })
+  @Field(
+    () => GraphQLJSONObject,
+    "The names and figures in `message`. With `kind`, they are enough to word it in another language.",
+  )
   values!: object;
 
-  @Field(() => Date, { nullable: true, description: "When it began, where that is known." })
-  since!: Date | null;
+  @NullableField(() => Date, "When it began, where that is known.") since!: Date | null;
+  @NullableField(() => ID, "The id of the order concerned.") orderId!: string | null;
+  @NullableField(() => ID, "The id of the rider concerned.") riderId!: string | null;
+  @NullableField(() => ID, "The id of the merchant concerned.") merchantId!: string | null;
 
-  @Field(() => ID, { nullable: true, description: "The id of the order concerned." })
-  orderId!: string | null;
-
-  @Field(() => ID, { nullable: true, description: "The id of the rider concerned." })
-  riderId!: string | null;
-
-  @Field(() => ID, { nullable: true, description: "The id of the merchant concerned." })
-  merchantId!: string | null;
-
-  @Field(() => [RemedyEnum], {
-    description: "What can be done, the likeliest first. At least one needs no phone number.",
-  })
+  @Field(() => [RemedyEnum], "What can be done, the likeliest first. At least one needs no phone number.")
   remedies!: Remedy[];
 }

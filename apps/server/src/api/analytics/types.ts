@@ -1,4 +1,5 @@
-import { ArgsType, Field, ID, ObjectType } from "type-graphql";
+import { ArgsType, ID, ObjectType } from "type-graphql";
+import { Field, NullableField } from "../graphql/decorators.js";
 import { defineEnum } from "../graphql/enum.js";
 import { OrderFigures } from "./figure-types.js";
 
@@ -23,35 +24,22 @@ export type ReportTable = keyof typeof ReportTable;
 
 @ArgsType()
 export class ReportArgs {
-  @Field(() => ID, { description: "The zone's id." })
-  zoneId!: string;
-
-  @Field(() => String, { description: "The first day, as YYYY-MM-DD in the zone's time zone." })
-  from!: string;
-
-  @Field(() => String, { description: "The last day, which is included." })
-  to!: string;
+  @Field(() => ID, "The zone's id.") zoneId!: string;
+  @Field(() => String, "The first day, as YYYY-MM-DD in the zone's time zone.") from!: string;
+  @Field(() => String, "The last day, which is included.") to!: string;
 }
 
 @ObjectType({ description: "The orders placed in one hour, day, week or month of a report." })
 export class ReportInterval {
-  @Field(() => Date, { description: "When it begins. The first week or month begins with the report." })
-  startsAt!: Date;
-
-  @Field(() => OrderFigures, { description: "What came of its orders." })
-  figures!: OrderFigures;
+  @Field(() => Date, "When it begins. The first week or month begins with the report.") startsAt!: Date;
+  @Field(() => OrderFigures, "What came of its orders.") figures!: OrderFigures;
 }
 
 @ObjectType({ description: "The orders of one merchant or one rider in a report." })
 export class ReportRow {
-  @Field(() => ID, { description: "The merchant's or the rider's id." })
-  id!: string;
-
-  @Field(() => String, { description: "Their name." })
-  name!: string;
-
-  @Field(() => OrderFigures, { description: "What came of their orders." })
-  figures!: OrderFigures;
+  @Field(() => ID, "The merchant's or the rider's id.") id!: string;
+  @Field(() => String, "Their name.") name!: string;
+  @Field(() => OrderFigures, "What came of their orders.") figures!: OrderFigures;
 }
 
 @ObjectType({
@@ -59,12 +47,8 @@ export class ReportRow {
     "Some of a CSV file's rows: by default, as many as a page may hold. The file is the parts' texts, one after another.",
 })
 export class CsvPart {
-  @Field(() => String, { description: "The rows. The first part begins with the header." })
-  text!: string;
+  @Field(() => String, "The rows. The first part begins with the header.") text!: string;
 
-  @Field(() => String, {
-    nullable: true,
-    description: "Pass it as `after` for the next part. Null on the last.",
-  })
+  @NullableField(() => String, "Pass it as `after` for the next part. Null on the last.")
   next!: string | null;
 }

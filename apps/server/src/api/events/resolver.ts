@@ -5,7 +5,7 @@ import type { Event as EventRow } from "../../generated/client.js";
 import { translatorOf, type Context } from "../../services/context.js";
 import { listEvents } from "../../services/events.js";
 import { loadOrderEvents } from "../../store/events.js";
-import { riderOf } from "../../store/relations.js";
+import { loadRider } from "../../store/loaders.js";
 import { Order } from "../orders/types.js";
 import { Rider } from "../riders/types.js";
 import { Event, EventPage, EventsArgs } from "./types.js";
@@ -31,7 +31,7 @@ export class EventResolver {
 
   @FieldResolver(() => Rider, { nullable: true, description: "The rider concerned." })
   rider(@Root() event: EventRow, @Ctx() context: Context) {
-    return riderOf(context, event, event.riderId);
+    return event.riderId && loadRider(context, event.riderId);
   }
 }
 

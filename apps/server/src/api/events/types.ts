@@ -1,6 +1,7 @@
 import { GraphQLJSONObject } from "graphql-scalars";
-import { ArgsType, Field, ID, ObjectType } from "type-graphql";
+import { ArgsType, ID, ObjectType } from "type-graphql";
 import { EventType } from "../../generated/client.js";
+import { Field, NullableField } from "../graphql/decorators.js";
 import { describeEnum } from "../graphql/enum.js";
 import { PageArgs, pageOf } from "../graphql/page.js";
 
@@ -58,33 +59,21 @@ describeEnum(EventType, "EventType", "What happened.", {
 
 @ObjectType({ description: "One change, with who made it and when." })
 export class Event {
-  @Field(() => EventType, { description: "What happened." })
-  type!: EventType;
+  @Field(() => EventType, "What happened.") type!: EventType;
+  @Field(() => Date, "When it happened. A report that was sent late has its real time.") at!: Date;
+  @NullableField(() => ID, "The id of the order concerned.") orderId!: string | null;
+  @NullableField(() => ID, "The id of the rider concerned.") riderId!: string | null;
+  @NullableField(() => ID, "The id of the merchant concerned.") merchantId!: string | null;
 
-  @Field(() => Date, { description: "When it happened. A report that was sent late has its real time." })
-  at!: Date;
-
-  @Field(() => ID, { nullable: true, description: "The id of the order concerned." })
-  orderId!: string | null;
-
-  @Field(() => ID, { nullable: true, description: "The id of the rider concerned." })
-  riderId!: string | null;
-
-  @Field(() => ID, { nullable: true, description: "The id of the merchant concerned." })
-  merchantId!: string | null;
-
-  @Field(() => String, {
-    description: "The role of whoever made the change, or `SYSTEM` for automatic dispatch.",
-  })
+  @Field(() => String, "The role of whoever made the change, or `SYSTEM` for automatic dispatch.")
   actorRole!: string;
 
-  @Field(() => String, { description: "The name of the person or key that made it." })
-  actorName!: string;
+  @Field(() => String, "The name of the person or key that made it.") actorName!: string;
 
-  @Field(() => GraphQLJSONObject, {
-    nullable: true,
-    description: "Its reason or figures, by name. Null if it has none, or has only `detail`.",
-  })
+  @NullableField(
+    () => GraphQLJSONObject,
+    "Its reason or figures, by name. Null if it has none, or has only `detail`.",
+  )
   values!: object | null;
 }
 
@@ -92,18 +81,9 @@ export const EventPage = pageOf(Event, "Event");
 
 @ArgsType()
 export class EventsArgs extends PageArgs {
-  @Field(() => ID, { description: "The zone's id." })
-  zoneId!: string;
-
-  @Field(() => [EventType], { nullable: true, description: "Only events of these types." })
-  types?: EventType[] | null;
-
-  @Field(() => ID, { nullable: true, description: "Only those about this order." })
-  orderId?: string | null;
-
-  @Field(() => ID, { nullable: true, description: "Only those about this rider." })
-  riderId?: string | null;
-
-  @Field(() => ID, { nullable: true, description: "Only those about this merchant." })
-  merchantId?: string | null;
+  @Field(() => ID, "The zone's id.") zoneId!: string;
+  @NullableField(() => [EventType], "Only events of these types.") types?: EventType[] | null;
+  @NullableField(() => ID, "Only those about this order.") orderId?: string | null;
+  @NullableField(() => ID, "Only those about this rider.") riderId?: string | null;
+  @NullableField(() => ID, "Only those about this merchant.") merchantId?: string | null;
 }

@@ -1,19 +1,14 @@
-import { Field, Float, InputType, ObjectType } from "type-graphql";
+import { Float, InputType, ObjectType } from "type-graphql";
+import { Field } from "./decorators.js";
 
 @ObjectType({ description: "A place on the map (WGS 84)." })
 export class Point {
-  @Field(() => Float, { description: "Latitude, in degrees north." })
-  lat!: number;
-
-  @Field(() => Float, { description: "Longitude, in degrees east." })
-  lon!: number;
+  @Field(() => Float, "Latitude, in degrees north.") lat!: number;
+  @Field(() => Float, "Longitude, in degrees east.") lon!: number;
 }
 
 @InputType({ description: "A place on the map (WGS 84)." })
 export class PointInput {
-  @Field(() => Float, { description: "Latitude, in degrees north: -90 to 90." })
-  lat!: number;
-
-  @Field(() => Float, { description: "Longitude, in degrees east: -180 to 180." })
-  lon!: number;
+  @Field(() => Float, "Latitude, in degrees north: -90 to 90.") lat!: number;
+  @Field(() => Float, "Longitude, in degrees east: -180 to 180.") lon!: number;
 }

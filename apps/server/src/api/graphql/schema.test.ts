@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { isEnumType, isIntrospectionType, validateSchema } from "graphql";
 import { expect, test } from "vitest";
-import { FEATURES } from "../../main/features/index.js";
-import { buildSchema, printSdl } from "./schema.js";
+import { buildSchema } from "../api.js";
+import { printSdl } from "./schema.js";
 
-const schema = buildSchema(FEATURES);
+const schema = buildSchema();
 
 test("the schema is valid", () => {
   expect(validateSchema(schema)).toEqual([]);

@@ -1,12 +1,13 @@
 import "reflect-metadata";
 import { GraphQLEnumType, GraphQLSchema, lexicographicSortSchema, printSchema } from "graphql";
-import { buildSchemaSync } from "type-graphql";
+import { buildSchemaSync, type BuildSchemaOptions } from "type-graphql";
 import { ERROR_CODES } from "../../platform/errors.js";
 import { enforceRules } from "../access/enforce.js";
 import type { Rules } from "../access/rule.js";
 import { DateTime } from "./date-time.js";
 import { guardFields } from "./field-guards.js";
 import { supportResentCommands } from "./resent-commands.js";
+import { provideZoneRows } from "./zone-rows.js";
 
 const errorCode = new GraphQLEnumType({
   name: "ErrorCode",
@@ -23,14 +24,12 @@ const ROOT_DESCRIPTIONS = {
   Subscription: "Follows something over a WebSocket (graphql-ws), beginning with its present state.",
 };
 
-/** The executable schema, with every field behind its access rule. */
-export function buildSchema(
-  features: readonly { resolvers?: readonly (new () => object)[]; rules?: Rules }[],
+export function buildGuardedSchema(
+  resolvers: BuildSchemaOptions["resolvers"],
+  rules: readonly Rules[],
 ): GraphQLSchema {
-  const [first, ...others] = features.flatMap((feature) => feature.resolvers ?? []);
-  if (!first) throw new Error("A schema needs at least one resolver.");
   const config = buildSchemaSync({
-    resolvers: [first, ...others],
+    resolvers,
     scalarsMap: [{ type: Date, scalar: DateTime }],
     // type-graphql insists on one, but every subscription has its own source in watch().
     pubSub: {
@@ -48,10 +47,8 @@ export function buildSchema(
     if (root) root.description = description;
   }
   supportResentCommands(schema);
-  enforceRules(
-    schema,
-    features.map((feature) => feature.rules ?? {}),
-  );
+  provideZoneRows(schema);
+  enforceRules(schema, rules);
   guardFields(schema);
   return schema;
 }

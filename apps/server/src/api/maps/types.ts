@@ -1,4 +1,5 @@
-import { Field, Float, Int, ObjectType } from "type-graphql";
+import { Float, Int, ObjectType } from "type-graphql";
+import { Field, NullableField } from "../graphql/decorators.js";
 import { defineEnum } from "../graphql/enum.js";
 import { Point } from "../graphql/point.js";
 
@@ -16,40 +17,26 @@ const AddressPrecision = defineEnum("AddressPrecision", "What a match is the pla
 
 @ObjectType({ description: "A place that some text may mean." })
 export class AddressMatch {
-  @Field(() => String, { description: "Its name or address." })
-  label!: string;
+  @Field(() => String, "Its name or address.") label!: string;
+  @Field(() => Point, "Where it is.") at!: Point;
+  @Field(() => AddressPrecision, "What it is the place of.") precision!: keyof typeof AddressPrecision;
 
-  @Field(() => Point, { description: "Where it is." })
-  at!: Point;
-
-  @Field(() => AddressPrecision, { description: "What it is the place of." })
-  precision!: keyof typeof AddressPrecision;
-
-  @Field(() => Boolean, {
-    description: "Whether it can be used without asking anyone. Only the first can be.",
-  })
+  @Field(() => Boolean, "Whether it can be used without asking anyone. Only the first can be.")
   sure!: boolean;
 
-  @Field(() => Boolean, {
-    description:
-      "Whether it is the pin that a person set for this text before. That is not sure if the map has the house far from it.",
-  })
+  @Field(
+    () => Boolean,
+    "Whether it is the pin that a person set for this text before. That is not sure if the map has the house far from it.",
+  )
   remembered!: boolean;
 }
 
 @ObjectType({ description: "A rectangle on the map." })
 class Bounds {
-  @Field(() => Float, { description: "Its least latitude, in degrees." })
-  south!: number;
-
-  @Field(() => Float, { description: "Its least longitude, in degrees." })
-  west!: number;
-
-  @Field(() => Float, { description: "Its greatest latitude, in degrees." })
-  north!: number;
-
-  @Field(() => Float, { description: "Its greatest longitude, in degrees." })
-  east!: number;
+  @Field(() => Float, "Its least latitude, in degrees.") south!: number;
+  @Field(() => Float, "Its least longitude, in degrees.") west!: number;
+  @Field(() => Float, "Its greatest latitude, in degrees.") north!: number;
+  @Field(() => Float, "Its greatest longitude, in degrees.") east!: number;
 }
 
 @ObjectType({
@@ -57,24 +44,11 @@ class Bounds {
     "The OpenStreetMap extract that gives addresses and roads. Its data is © OpenStreetMap contributors.",
 })
 export class MapInfo {
-  @Field(() => String, { description: "The name of its file." })
-  fileName!: string;
-
-  @Field(() => Date, { description: "When it was added, in real time." })
-  addedAt!: Date;
-
-  @Field(() => Bounds, { description: "What its streets and addresses cover." })
-  bounds!: Bounds;
-
-  @Field(() => Int, { description: "How many house numbers it has." })
-  addressCount!: number;
-
-  @Field(() => Int, { description: "How many street names it has." })
-  streetCount!: number;
-
-  @Field(() => Int, { description: "How many named places it has." })
-  placeCount!: number;
-
-  @Field(() => String, { nullable: true, description: "Why it gives no roads, if it does not." })
-  roadsProblem!: string | null;
+  @Field(() => String, "The name of its file.") fileName!: string;
+  @Field(() => Date, "When it was added, in real time.") addedAt!: Date;
+  @Field(() => Bounds, "What its streets and addresses cover.") bounds!: Bounds;
+  @Field(() => Int, "How many house numbers it has.") addressCount!: number;
+  @Field(() => Int, "How many street names it has.") streetCount!: number;
+  @Field(() => Int, "How many named places it has.") placeCount!: number;
+  @NullableField(() => String, "Why it gives no roads, if it does not.") roadsProblem!: string | null;
 }

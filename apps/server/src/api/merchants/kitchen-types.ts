@@ -1,43 +1,37 @@
-import { Field, Int, ObjectType, Root } from "type-graphql";
+import { Int, ObjectType, Root } from "type-graphql";
 import type { MerchantRow, OrderRow } from "../../domain/rows.js";
 import { UPCOMING_SHOWN, type ReadUpcoming } from "../../services/merchants/kitchen.js";
+import { Field, NullableField } from "../graphql/decorators.js";
 import { Order } from "../orders/types.js";
 import { Merchant, MerchantMode } from "./types.js";
 
 @ObjectType({ description: "What a merchant has in hand." })
 export class Kitchen {
-  @Field(() => Merchant, { description: "The merchant." })
-  merchant!: MerchantRow;
+  @Field(() => Merchant, "The merchant.") merchant!: MerchantRow;
 
-  @Field(() => [Order], {
-    description:
-      "Its orders until their pickup: first those to cook, by `startCookingAt`, then those that are ready.",
-  })
+  @Field(
+    () => [Order],
+    "Its orders until their pickup: first those to cook, by `startCookingAt`, then those that are ready.",
+  )
   orders!: OrderRow[];
 
-  @Field(() => Int, { description: "How many orders are not yet ready." })
-  load!: number;
+  @Field(() => Int, "How many orders are not yet ready.") load!: number;
 
-  @Field(() => Int, {
-    nullable: true,
-    description: "The load that it stays within nine times in ten. Null until it has a history.",
-  })
+  @NullableField(() => Int, "The load that it stays within nine times in ten. Null until it has a history.")
   usualPeakLoad!: number | null;
 
-  @Field(() => MerchantMode, {
-    nullable: true,
-    description: "The mode that would relieve it, if its load is past that.",
-  })
+  @NullableField(() => MerchantMode, "The mode that would relieve it, if its load is past that.")
   suggestedMode!: MerchantMode | null;
 
-  @Field(() => [Order], {
-    description: `Its next ${UPCOMING_SHOWN} booked orders, soonest first. They are not among \`orders\`.`,
-  })
+  @Field(
+    () => [Order],
+    `Its next ${UPCOMING_SHOWN} booked orders, soonest first. They are not among \`orders\`.`,
+  )
   async upcoming(@Root() { readUpcoming }: Kitchen): Promise<OrderRow[]> {
     return (await readUpcoming()).orders;
   }
 
-  @Field(() => Int, { description: "How many booked orders it has." })
+  @Field(() => Int, "How many booked orders it has.")
   async upcomingCount(@Root() { readUpcoming }: Kitchen): Promise<number> {
     return (await readUpcoming()).count;
   }

@@ -11,7 +11,7 @@ import {
   Subscription,
 } from "type-graphql";
 import { isModeLeftOn, modeAt, nextClosing } from "../../domain/merchants/mode.js";
-import type { MerchantRow } from "../../domain/rows.js";
+import type { InZone, MerchantRow } from "../../domain/rows.js";
 import { requireFound } from "../../platform/errors.js";
 import { pointOf } from "../../platform/point.js";
 import type { Context } from "../../services/context.js";
@@ -24,7 +24,6 @@ import {
   updateMerchant,
 } from "../../services/merchants/merchants.js";
 import { loadMerchant } from "../../store/loaders.js";
-import { mapMaybePromise, zoneOf } from "../../store/relations.js";
 import { IdArg, MerchantId, type SubscribeParams } from "../graphql/arguments.js";
 import { Point } from "../graphql/point.js";
 import { Zone } from "../zones/types.js";
@@ -91,8 +90,8 @@ export class MerchantResolver {
   }
 
   @FieldResolver(() => Zone, { description: "Its zone." })
-  zone(@Root() merchant: MerchantRow, @Ctx() context: Context) {
-    return zoneOf(context, merchant);
+  zone(@Root() merchant: InZone<MerchantRow>) {
+    return merchant.rows.zone;
   }
 
   @FieldResolver(() => Point, { description: "Its door." })
@@ -128,10 +127,8 @@ export class MerchantResolver {
   @FieldResolver(() => Date, {
     description: "When it next closes, which is when a mode set with `untilClosing` would end.",
   })
-  nextClosingAt(@Root() merchant: MerchantRow, @Ctx() context: Context) {
-    return mapMaybePromise(zoneOf(context, merchant), (zone) =>
-      nextClosing(zone, merchant, context.clock.now()),
-    );
+  nextClosingAt(@Root() merchant: InZone<MerchantRow>, @Ctx() { clock }: Context) {
+    return nextClosing(merchant.rows.zone, merchant, clock.now());
   }
 
   @FieldResolver(() => Int, {

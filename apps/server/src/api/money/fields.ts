@@ -8,7 +8,7 @@ import { Merchant } from "../merchants/types.js";
 import { Order } from "../orders/types.js";
 import { Rider } from "../riders/types.js";
 import { Zone } from "../zones/types.js";
-import { feeRule, MoneyEntryType, payRule } from "./types.js";
+import { FeeRule, MoneyEntry, PayRule } from "./types.js";
 
 @Resolver(() => Zone)
 export class ZoneMoneyFields {
@@ -29,12 +29,12 @@ export class ZoneMoneyFields {
     return zone.currency !== null;
   }
 
-  @FieldResolver(() => feeRule.output, { nullable: true, description: "What its merchants are charged." })
+  @FieldResolver(() => FeeRule, { nullable: true, description: "What its merchants are charged." })
   feeRule(@Root() zone: ZoneRow) {
     return zone.feeRule;
   }
 
-  @FieldResolver(() => payRule.output, { nullable: true, description: "What its riders are paid." })
+  @FieldResolver(() => PayRule, { nullable: true, description: "What its riders are paid." })
   payRule(@Root() zone: ZoneRow) {
     return zone.payRule;
   }
@@ -42,7 +42,7 @@ export class ZoneMoneyFields {
 
 @Resolver(() => Merchant)
 export class MerchantMoneyFields {
-  @FieldResolver(() => feeRule.output, { nullable: true, description: "Its own rates. Null for the zone's." })
+  @FieldResolver(() => FeeRule, { nullable: true, description: "Its own rates. Null for the zone's." })
   feeRule(@Root() merchant: MerchantRow) {
     return merchant.feeRule;
   }
@@ -68,7 +68,7 @@ export class OrderMoneyFields {
     return order.payRule && totalsOf(await loadOrderEntries(context, order.id)).pay;
   }
 
-  @FieldResolver(() => [MoneyEntryType], {
+  @FieldResolver(() => [MoneyEntry], {
     nullable: true,
     description: "Its entries, oldest first. For staff.",
   })

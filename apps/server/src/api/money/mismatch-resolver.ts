@@ -1,4 +1,4 @@
-import { Ctx, Field, FieldResolver, ID, Int, Mutation, ObjectType, Resolver, Root } from "type-graphql";
+import { Ctx, FieldResolver, ID, Int, Mutation, ObjectType, Resolver, Root } from "type-graphql";
 import type { Amount } from "../../domain/money/order-amounts.js";
 import type { OrderRow } from "../../domain/rows.js";
 import { MoneyKind } from "../../generated/client.js";
@@ -6,21 +6,17 @@ import type { Context } from "../../services/context.js";
 import { findMismatches, MAX_MISMATCHES, postOrderDifferences } from "../../services/money/mismatches.js";
 import { loadRider } from "../../store/loaders.js";
 import { OrderId } from "../graphql/arguments.js";
+import { Field, NullableField } from "../graphql/decorators.js";
 import { Order } from "../orders/types.js";
 import { ZoneMoney } from "./types.js";
 
 @ObjectType({ description: "An entry that an order lacks." })
 class MoneyDifference {
-  @Field(() => MoneyKind, { description: "What it is for." })
-  kind!: MoneyKind;
+  @Field(() => MoneyKind, "What it is for.") kind!: MoneyKind;
+  @Field(() => Int, "In minor units. A negative one takes back.") amount!: number;
+  @NullableField(() => ID, "The id of the rider on whose statement it would be.") riderId!: string | null;
 
-  @Field(() => Int, { description: "In minor units. A negative one takes back." })
-  amount!: number;
-
-  @Field(() => ID, { nullable: true, description: "The id of the rider on whose statement it would be." })
-  riderId!: string | null;
-
-  @Field(() => String, { nullable: true, description: "That rider's name." })
+  @NullableField(() => String, "That rider's name.")
   async riderName(@Root() { riderId }: Amount, @Ctx() context: Context) {
     return riderId && (await loadRider(context, riderId))?.name;
   }
@@ -28,11 +24,8 @@ class MoneyDifference {
 
 @ObjectType({ description: "An order whose entries do not add up to what it says." })
 class MoneyMismatch {
-  @Field(() => Order, { description: "The order." })
-  order!: OrderRow;
-
-  @Field(() => [MoneyDifference], { description: "What `postOrderDifferences` would add." })
-  differences!: Amount[];
+  @Field(() => Order, "The order.") order!: OrderRow;
+  @Field(() => [MoneyDifference], "What `postOrderDifferences` would add.") differences!: Amount[];
 }
 
 @Resolver(() => ZoneMoney)

@@ -22,7 +22,7 @@ import { Zone } from "../zones/types.js";
 import {
   DaysArgs,
   EntryArgs,
-  feeRule,
+  FeeRuleInput,
   MoneyRulesInput,
   OrderMoneyKind,
   Statement,
@@ -70,7 +70,7 @@ export class MoneyResolver {
   setMerchantFeeRule(
     @Ctx() context: Context,
     @MerchantId() merchantId: string,
-    @Arg("input", () => feeRule.input, { nullable: true, description: "The rates." }) input?: FeeRule | null,
+    @Arg("input", () => FeeRuleInput, { nullable: true, description: "The rates." }) input?: FeeRule | null,
   ) {
     return setMerchantFeeRule(context, merchantId, input);
   }

@@ -5,13 +5,12 @@ import { etasOf, lateMinutes, stopOf } from "../../domain/orders/eta.js";
 import { bagLimitOf } from "../../domain/orders/limits.js";
 import { coarsen, isRecentWork, RIDER_READS_MINUTES } from "../../domain/orders/personal-data.js";
 import { awaitsPickup, isBooked } from "../../domain/orders/states.js";
-import type { OrderRow } from "../../domain/rows.js";
+import { inZone, riderOf, type InZone, type OrderRow } from "../../domain/rows.js";
 import { prepQuery } from "../../domain/zones/zone-state.js";
 import { pointOf } from "../../platform/point.js";
 import { fromMinutes, toMinutes } from "../../platform/time.js";
 import { translatorOf, type Context } from "../../services/context.js";
 import { canUndoRiderReport } from "../../services/riders/undo.js";
-import { forecastFor, mapMaybePromise, merchantOf, riderOf, zoneOf } from "../../store/relations.js";
 import { Point } from "../graphql/point.js";
 import { Merchant } from "../merchants/types.js";
 import { Rider } from "../riders/types.js";
@@ -21,18 +20,19 @@ import { ETA_HIGH, ETA_LOW, Order, ReadyEstimate } from "./types.js";
 @Resolver(() => Order)
 export class OrderFields {
   @FieldResolver(() => Zone, { description: "Its zone." })
-  zone(@Root() order: OrderRow, @Ctx() context: Context) {
-    return zoneOf(context, order);
+  zone(@Root() order: InZone<OrderRow>) {
+    return order.rows.zone;
   }
 
   @FieldResolver(() => Merchant, { description: "Its merchant." })
-  merchant(@Root() order: OrderRow, @Ctx() context: Context) {
-    return merchantOf(context, order, order.merchantId);
+  merchant(@Root() { rows, merchantId }: InZone<OrderRow>) {
+    return inZone(rows.merchants.get(merchantId)!, rows);
   }
 
   @FieldResolver(() => Rider, { nullable: true, description: "Its rider, if it has one." })
-  rider(@Root() order: OrderRow, @Ctx() context: Context) {
-    return riderOf(context, order, order.riderId);
+  rider(@Root() order: InZone<OrderRow>) {
+    const rider = riderOf(order);
+    return rider && inZone(rider, order.rows);
   }
 
   @FieldResolver(() => Point, {
@@ -60,12 +60,13 @@ export class OrderFields {
     description:
       "The forecast of its ready time, given the time already passed. Null once it has left the kitchen.",
   })
-  readyEstimate(@Root() order: OrderRow, @Ctx() context: Context) {
+  readyEstimate(@Root() order: InZone<OrderRow>, @Ctx() { clock }: Context) {
     if (!awaitsPickup(order)) return null;
-    return mapMaybePromise(forecastFor(context, order), (forecast) => {
-      const { low, median, high } = forecast.estimate(prepQuery(order), toMinutes(context.clock.now()));
-      return { low: fromMinutes(low), median: fromMinutes(median), high: fromMinutes(high) };
-    });
+    const { low, median, high } = order.rows.learned.forecast.estimate(
+      prepQuery(order),
+      toMinutes(clock.now()),
+    );
+    return { low: fromMinutes(low), median: fromMinutes(median), high: fromMinutes(high) };
   }
 
   @FieldResolver(() => Boolean, {
@@ -87,12 +88,8 @@ export class OrderFields {
   @FieldResolver(() => Int, {
     description: "The minutes for which the food is going to wait because its rider cannot come sooner.",
   })
-  pickupSlipMinutes(@Root() order: OrderRow, @Ctx() context: Context) {
-    return mapMaybePromise(zoneOf(context, order), (zone) =>
-      mapMaybePromise(riderOf(context, order, order.riderId), (rider) =>
-        pickupSlipMinutes(zone, order, rider, context.clock.now()),
-      ),
-    );
+  pickupSlipMinutes(@Root() order: InZone<OrderRow>, @Ctx() { clock }: Context) {
+    return pickupSlipMinutes(order.rows.zone, order, riderOf(order), clock.now());
   }
 
   @FieldResolver(() => Float, {
@@ -100,23 +97,16 @@ export class OrderFields {
     description:
       "The most minutes from pickup to delivery: its own limit, else its merchant's, else its zone's.",
   })
-  bagLimitMinutes(@Root() order: OrderRow, @Ctx() context: Context) {
-    return mapMaybePromise(zoneOf(context, order), (zone) =>
-      mapMaybePromise(merchantOf(context, order, order.merchantId), (merchant) =>
-        bagLimitOf(zone, merchant, order),
-      ),
-    );
+  bagLimitMinutes(@Root() order: InZone<OrderRow>) {
+    return bagLimitOf(order.rows.zone, order.rows.merchants.get(order.merchantId), order);
   }
 
   @FieldResolver(() => Float, {
     nullable: true,
     description: "The minutes by which its route passes that limit, if it does.",
   })
-  overBagMinutes(@Root() order: OrderRow, @Ctx() context: Context) {
-    return mapMaybePromise(
-      riderOf(context, order, order.riderId),
-      (rider) => stopOf(order, rider, "dropoff")?.overBagMinutes,
-    );
+  overBagMinutes(@Root() order: InZone<OrderRow>) {
+    return stopOf(order, riderOf(order), "dropoff")?.overBagMinutes;
   }
 
   @FieldResolver(() => Boolean, { description: "Whether `undoKitchenReport` has a report to take back." })
@@ -135,11 +125,9 @@ export class OrderFields {
     nullable: true,
     description: "When its rider is expected at the merchant. Null with no rider, and after the pickup.",
   })
-  riderEta(@Root() order: OrderRow, @Ctx() context: Context) {
-    return mapMaybePromise(riderOf(context, order, order.riderId), (rider) => {
-      const stop = stopOf(order, rider, "pickup");
-      return stop ? fromMinutes(stop.arriveAt) : null;
-    });
+  riderEta(@Root() order: InZone<OrderRow>) {
+    const stop = stopOf(order, riderOf(order), "pickup");
+    return stop && fromMinutes(stop.arriveAt);
   }
 
   @FieldResolver(() => Date, {
@@ -147,27 +135,25 @@ export class OrderFields {
     description:
       "When it is expected to be delivered, allowing for orders still to come. Null with no rider, and in a final state.",
   })
-  eta(@Root() order: OrderRow, @Ctx() context: Context) {
-    return mapMaybePromise(riderOf(context, order, order.riderId), (rider) => etasOf(order, rider).eta);
+  eta(@Root() order: InZone<OrderRow>) {
+    return etasOf(order, riderOf(order)).eta;
   }
 
   @FieldResolver(() => Date, { nullable: true, description: ETA_LOW })
-  etaLow(@Root() order: OrderRow, @Ctx() context: Context) {
-    return mapMaybePromise(riderOf(context, order, order.riderId), (rider) => etasOf(order, rider).etaLow);
+  etaLow(@Root() order: InZone<OrderRow>) {
+    return etasOf(order, riderOf(order)).etaLow;
   }
 
   @FieldResolver(() => Date, { nullable: true, description: ETA_HIGH })
-  etaHigh(@Root() order: OrderRow, @Ctx() context: Context) {
-    return mapMaybePromise(riderOf(context, order, order.riderId), (rider) => etasOf(order, rider).etaHigh);
+  etaHigh(@Root() order: InZone<OrderRow>) {
+    return etasOf(order, riderOf(order)).etaHigh;
   }
 
   @FieldResolver(() => Float, {
     description:
       "The minutes after its promise at which it was, or is expected to be, delivered. 0 if on time.",
   })
-  lateMinutes(@Root() order: OrderRow, @Ctx() context: Context) {
-    return mapMaybePromise(riderOf(context, order, order.riderId), (rider) =>
-      lateMinutes(order, rider, context.clock.now()),
-    );
+  lateMinutes(@Root() order: InZone<OrderRow>, @Ctx() { clock }: Context) {
+    return lateMinutes(order, riderOf(order), clock.now());
   }
 }

@@ -1,5 +1,6 @@
-import { Field, Float, Int, ObjectType } from "type-graphql";
+import { Float, Int, ObjectType } from "type-graphql";
 import { UNASSIGNED_REASONS } from "#model";
+import { Field, NullableField } from "../graphql/decorators.js";
 import { describeEnum } from "../graphql/enum.js";
 import { UnassignedReason } from "../stages/types.js";
 import { BookedHour, ETA_HIGH, ETA_LOW } from "./types.js";
@@ -30,48 +31,24 @@ describeEnum(
   description: "How a delivery would go. Its times and distance are null unless it is servable.",
 })
 export class DeliveryQuote {
-  @Field(() => Boolean, { description: "Whether the fleet can make it." })
-  servable!: boolean;
+  @Field(() => Boolean, "Whether the fleet can make it.") servable!: boolean;
+  @NullableField(() => QuoteRefusal, "Why not.") reason?: string;
+  @NullableField(() => String, "`reason` as a sentence.") message?: string;
+  @NullableField(() => Date, "When it would be picked up.") pickupAt?: Date;
+  @NullableField(() => Date, "When it would be delivered.") eta?: Date;
+  @NullableField(() => Date, ETA_LOW) etaLow?: Date;
+  @NullableField(() => Date, ETA_HIGH) etaHigh?: Date;
+  @NullableField(() => Float, "The ride from the merchant to the door, in kilometres.") km?: number;
 
-  @Field(() => QuoteRefusal, { nullable: true, description: "Why not." })
-  reason?: string;
-
-  @Field(() => String, { nullable: true, description: "`reason` as a sentence." })
-  message?: string;
-
-  @Field(() => Date, { nullable: true, description: "When it would be picked up." })
-  pickupAt?: Date;
-
-  @Field(() => Date, { nullable: true, description: "When it would be delivered." })
-  eta?: Date;
-
-  @Field(() => Date, { nullable: true, description: ETA_LOW })
-  etaLow?: Date;
-
-  @Field(() => Date, { nullable: true, description: ETA_HIGH })
-  etaHigh?: Date;
-
-  @Field(() => Float, {
-    nullable: true,
-    description: "The ride from the merchant to the door, in kilometres.",
-  })
-  km?: number;
-
-  @Field(() => Int, {
-    nullable: true,
-    description: "What the merchant would be charged, in minor units. Null with no fee rule.",
-  })
+  @NullableField(() => Int, "What the merchant would be charged, in minor units. Null with no fee rule.")
   fee?: number | null;
 
-  @Field(() => Float, {
-    nullable: true,
-    description: "The minutes by which it would pass its limit on time in the bag, if it would.",
-  })
+  @NullableField(() => Float, "The minutes by which it would pass its limit on time in the bag, if it would.")
   overBagMinutes?: number;
 
-  @Field(() => BookedHour, {
-    nullable: true,
-    description: "The hour of its window, if as much is booked for it as the shifts can carry.",
-  })
+  @NullableField(
+    () => BookedHour,
+    "The hour of its window, if as much is booked for it as the shifts can carry.",
+  )
   overbooked?: BookedHour;
 }

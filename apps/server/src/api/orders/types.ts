@@ -1,6 +1,7 @@
-import { Field, Float, ID, Int, ObjectType } from "type-graphql";
+import { Float, ID, Int, ObjectType } from "type-graphql";
 import type { UnassignedReason as Reason } from "#model";
 import { DeliveryState, KitchenState, ProofMethod } from "../../generated/client.js";
+import { Field, NullableField } from "../graphql/decorators.js";
 import { describeEnum } from "../graphql/enum.js";
 import { pageOf } from "../graphql/page.js";
 import { Point } from "../graphql/point.js";
@@ -32,138 +33,76 @@ describeEnum(DeliveryState, "DeliveryState", "How far an order's delivery has go
 
 @ObjectType({ description: "Food to take from a merchant to a customer." })
 export class Order {
-  @Field(() => ID, { description: "The order's id." })
-  id!: string;
+  @Field(() => ID, "The order's id.") id!: string;
+  @Field(() => Int, "1, 2, 3… within the zone, for people to say aloud.") number!: number;
+  @NullableField(() => String, "Its id in the ordering system.") externalId!: string | null;
+  @Field(() => ID, "Its zone's id.") zoneId!: string;
+  @Field(() => ID, "Its merchant's id.") merchantId!: string;
+  @NullableField(() => ID, "Its rider's id, if it has one.") riderId!: string | null;
+  @NullableField(() => String, "The customer's address.") address!: string | null;
+  @NullableField(() => String, "The customer's name.") customerName!: string | null;
 
-  @Field(() => Int, { description: "1, 2, 3… within the zone, for people to say aloud." })
-  number!: number;
-
-  @Field(() => String, { nullable: true, description: "Its id in the ordering system." })
-  externalId!: string | null;
-
-  @Field(() => ID, { description: "Its zone's id." })
-  zoneId!: string;
-
-  @Field(() => ID, { description: "Its merchant's id." })
-  merchantId!: string;
-
-  @Field(() => ID, { nullable: true, description: "Its rider's id, if it has one." })
-  riderId!: string | null;
-
-  @Field(() => String, { nullable: true, description: "The customer's address." })
-  address!: string | null;
-
-  @Field(() => String, { nullable: true, description: "The customer's name." })
-  customerName!: string | null;
-
-  @Field(() => Boolean, {
-    description:
-      "Whether `to` is only a guess, or the door of an earlier address. It gets no rider until `updateOrder` gives it a door, but food in a bag stays there.",
-  })
+  @Field(
+    () => Boolean,
+    "Whether `to` is only a guess, or the door of an earlier address. It gets no rider until `updateOrder` gives it a door, but food in a bag stays there.",
+  )
   addressUnclear!: boolean;
 
-  @Field(() => String, { nullable: true, description: "The customer's phone number." })
-  customerPhone!: string | null;
+  @NullableField(() => String, "The customer's phone number.") customerPhone!: string | null;
+  @NullableField(() => String, "The customer's note for the rider.") note!: string | null;
+  @NullableField(() => String, "What was ordered, as text for the kitchen.") items!: string | null;
+  @Field(() => Int, "The room that it takes in a bag, in the unit of a rider's capacity.") size!: number;
 
-  @Field(() => String, { nullable: true, description: "The customer's note for the rider." })
-  note!: string | null;
-
-  @Field(() => String, { nullable: true, description: "What was ordered, as text for the kitchen." })
-  items!: string | null;
-
-  @Field(() => Int, { description: "The room that it takes in a bag, in the unit of a rider's capacity." })
-  size!: number;
-
-  @Field(() => Int, { nullable: true, description: "Its own limit on the minutes from pickup to delivery." })
+  @NullableField(() => Int, "Its own limit on the minutes from pickup to delivery.")
   maxBagMinutes!: number | null;
 
-  @Field(() => [String], {
-    description: "The tags that its rider must have, besides those that its merchant asks for.",
-  })
+  @Field(() => [String], "The tags that its rider must have, besides those that its merchant asks for.")
   needs!: string[];
 
-  @Field(() => Date, {
-    nullable: true,
-    description: "The start of its delivery window, which ends at `dueAt`.",
-  })
+  @NullableField(() => Date, "The start of its delivery window, which ends at `dueAt`.")
   deliverFrom!: Date | null;
 
-  @Field(() => DeliveryState, { description: "How far its delivery has got." })
-  state!: DeliveryState;
+  @Field(() => DeliveryState, "How far its delivery has got.") state!: DeliveryState;
+  @Field(() => KitchenState, "How far the merchant has got.") kitchenState!: KitchenState;
+  @Field(() => Boolean, "Whether a dispatcher has fixed it to its rider.") pinned!: boolean;
 
-  @Field(() => KitchenState, { description: "How far the merchant has got." })
-  kitchenState!: KitchenState;
-
-  @Field(() => Boolean, { description: "Whether a dispatcher has fixed it to its rider." })
-  pinned!: boolean;
-
-  @Field(() => UnassignedReason, {
-    nullable: true,
-    description: "Why the last stage left it out of every route, if it did.",
-  })
+  @NullableField(() => UnassignedReason, "Why the last stage left it out of every route, if it did.")
   unassignedReason!: Reason | null;
 
-  @Field(() => String, {
-    nullable: true,
-    description: "The reason given when it was cancelled, refused or failed.",
-  })
+  @NullableField(() => String, "The reason given when it was cancelled, refused or failed.")
   closeReason!: string | null;
 
-  @Field(() => Int, { nullable: true, description: CASH_TO_COLLECT })
-  cashToCollect!: number | null;
+  @NullableField(() => Int, CASH_TO_COLLECT) cashToCollect!: number | null;
 
-  @Field(() => Int, {
-    nullable: true,
-    description: "The cash that its rider reported taking, in minor units.",
-  })
+  @NullableField(() => Int, "The cash that its rider reported taking, in minor units.")
   cashCollected!: number | null;
 
-  @Field(() => Int, { nullable: true, description: TIP })
-  tip!: number | null;
+  @NullableField(() => Int, TIP) tip!: number | null;
 
-  @Field(() => Int, {
-    nullable: true,
-    description: "What its merchant is charged for it, in minor units, by the rule of its placing.",
-  })
+  @NullableField(
+    () => Int,
+    "What its merchant is charged for it, in minor units, by the rule of its placing.",
+  )
   fee!: number | null;
 
-  @Field(() => Date, { description: "When it was placed." })
-  placedAt!: Date;
+  @Field(() => Date, "When it was placed.") placedAt!: Date;
+  @Field(() => Date, "The promised delivery time. A late kitchen does not move it.") dueAt!: Date;
+  @Field(() => Date, "When the customer is taken to give up.") refuseAt!: Date;
 
-  @Field(() => Date, { description: "The promised delivery time. A late kitchen does not move it." })
-  dueAt!: Date;
-
-  @Field(() => Date, { description: "When the customer is taken to give up." })
-  refuseAt!: Date;
-
-  @Field(() => Float, {
-    description: "The minutes by which the merchant has put its ready time back, in all.",
-  })
+  @Field(() => Float, "The minutes by which the merchant has put its ready time back, in all.")
   delayMinutes!: number;
 
-  @Field(() => Date, { nullable: true, description: "When the merchant reported starting on it." })
-  preparingAt!: Date | null;
+  @NullableField(() => Date, "When the merchant reported starting on it.") preparingAt!: Date | null;
+  @NullableField(() => Date, "When the merchant reported it ready.") readyAt!: Date | null;
+  @NullableField(() => Date, "When its rider reached the merchant.") riderArrivedAt!: Date | null;
+  @NullableField(() => Date, "When it was picked up.") pickedUpAt!: Date | null;
+  @NullableField(() => Date, "When it was delivered.") deliveredAt!: Date | null;
+  @NullableField(() => Date, "When it reached a final state.") closedAt!: Date | null;
 
-  @Field(() => Date, { nullable: true, description: "When the merchant reported it ready." })
-  readyAt!: Date | null;
-
-  @Field(() => Date, { nullable: true, description: "When its rider reached the merchant." })
-  riderArrivedAt!: Date | null;
-
-  @Field(() => Date, { nullable: true, description: "When it was picked up." })
-  pickedUpAt!: Date | null;
-
-  @Field(() => Date, { nullable: true, description: "When it was delivered." })
-  deliveredAt!: Date | null;
-
-  @Field(() => Date, { nullable: true, description: "When it reached a final state." })
-  closedAt!: Date | null;
-
-  @Field(() => String, {
-    nullable: true,
-    description:
-      "The customer's tracking page is `/track?token=` and this. Riders and analysts do not see it.",
-  })
+  @NullableField(
+    () => String,
+    "The customer's tracking page is `/track?token=` and this. Riders and analysts do not see it.",
+  )
   trackingToken!: string | null;
 }
 
@@ -173,48 +112,32 @@ export const OrderPage = pageOf(Order, "Order");
   description: "A forecast of when food will be ready. Eight times in ten it is between `low` and `high`.",
 })
 export class ReadyEstimate {
-  @Field(() => Date, { description: "The 10th percentile." })
-  low!: Date;
-
-  @Field(() => Date, { description: "As likely before as after." })
-  median!: Date;
-
-  @Field(() => Date, { description: "The 90th percentile." })
-  high!: Date;
+  @Field(() => Date, "The 10th percentile.") low!: Date;
+  @Field(() => Date, "As likely before as after.") median!: Date;
+  @Field(() => Date, "The 90th percentile.") high!: Date;
 }
 
 @ObjectType({ description: "What a merchant's latest order for a phone number said of its customer." })
 export class ReturningCustomer {
-  @Field(() => String, { nullable: true, description: "Their name." })
-  customerName!: string | null;
+  @NullableField(() => String, "Their name.") customerName!: string | null;
+  @NullableField(() => String, "Their address.") address!: string | null;
+  @Field(() => Point, "Their door.") to!: Point;
 
-  @Field(() => String, { nullable: true, description: "Their address." })
-  address!: string | null;
-
-  @Field(() => Point, { description: "Their door." })
-  to!: Point;
-
-  @Field(() => Boolean, {
-    description:
-      "True if `to` should not be used unchecked: its pin has been forgotten, the map has `address` far from it, or it was kept from another address and no person confirmed it.",
-  })
+  @Field(
+    () => Boolean,
+    "True if `to` should not be used unchecked: its pin has been forgotten, the map has `address` far from it, or it was kept from another address and no person confirmed it.",
+  )
   doorInDoubt!: boolean;
 
-  @Field(() => String, { nullable: true, description: "Their note for the rider." })
-  note!: string | null;
+  @NullableField(() => String, "Their note for the rider.") note!: string | null;
 }
 
 @ObjectType({ description: "An hour on the zone's clock for which orders are booked." })
 export class BookedHour {
-  @Field(() => Date, { description: "When it begins." })
-  startsAt!: Date;
+  @Field(() => Date, "When it begins.") startsAt!: Date;
+  @Field(() => Int, "The booked orders whose windows open in it.") orderCount!: number;
 
-  @Field(() => Int, { description: "The booked orders whose windows open in it." })
-  orderCount!: number;
-
-  @Field(() => Int, {
-    description: "The deliveries that the riders on shift can make in it, by `ordersPerRiderHour`.",
-  })
+  @Field(() => Int, "The deliveries that the riders on shift can make in it, by `ordersPerRiderHour`.")
   capacity!: number;
 }
 

@@ -3,12 +3,12 @@ import { Ctx, FieldResolver, Resolver, Root } from "type-graphql";
 import type { GeoPoint } from "#model";
 import { isFarAway, isOnDuty, isStale, riderLocation } from "../../domain/riders/location.js";
 import { noticesFor } from "../../domain/riders/notices.js";
-import type { RiderRow } from "../../domain/rows.js";
+import { inZone, type InZone, type RiderRow } from "../../domain/rows.js";
 import { FAR_KM } from "../../domain/zones/area.js";
 import { pointOf } from "../../platform/point.js";
 import { fromMinutes } from "../../platform/time.js";
 import type { Context } from "../../services/context.js";
-import { mapMaybePromise, merchantOf, orderOf, positionOf, zoneOf } from "../../store/relations.js";
+import { loadOrder } from "../../store/loaders.js";
 import { loadUpcomingShifts } from "../../store/riders/shifts.js";
 import { Point } from "../graphql/point.js";
 import { Merchant } from "../merchants/types.js";
@@ -17,13 +17,13 @@ import { Zone } from "../zones/types.js";
 import { RiderNoticeType } from "./notice-types.js";
 import { Leg, Rider, RiderPosition, RiderStatus, RouteStop, Shift } from "./types.js";
 
-type Of<Part> = Part & { rider: RiderRow };
+type Of<Part> = Part & { rider: InZone<RiderRow> };
 
 @Resolver(() => Rider)
 export class RiderFields {
   @FieldResolver(() => Zone, { description: "Their zone." })
-  zone(@Root() rider: RiderRow, @Ctx() context: Context) {
-    return zoneOf(context, rider);
+  zone(@Root() rider: InZone<RiderRow>) {
+    return rider.rows.zone;
   }
 
   @FieldResolver(() => Boolean, {
@@ -45,21 +45,15 @@ export class RiderFields {
   @FieldResolver(() => Boolean, {
     description: "Whether their positions have stopped. If so, they get no new orders.",
   })
-  stale(@Root() rider: RiderRow, @Ctx() context: Context) {
-    return mapMaybePromise(zoneOf(context, rider), (zone) =>
-      mapMaybePromise(positionOf(context, rider), (position) =>
-        isStale(zone, rider, position, context.clock.now()),
-      ),
-    );
+  stale(@Root() rider: InZone<RiderRow>, @Ctx() { clock }: Context) {
+    return isStale(rider.rows.zone, rider, rider.rows.positions.get(rider.id), clock.now());
   }
 
   @FieldResolver(() => Boolean, {
     description: `Whether they are over ${FAR_KM} km from the zone. If so, they get no new orders.`,
   })
-  farAway(@Root() rider: RiderRow, @Ctx() context: Context) {
-    return mapMaybePromise(zoneOf(context, rider), (zone) =>
-      mapMaybePromise(positionOf(context, rider), (position) => isFarAway(zone, rider, position)),
-    );
+  farAway(@Root() rider: InZone<RiderRow>) {
+    return isFarAway(rider.rows.zone, rider, rider.rows.positions.get(rider.id));
   }
 
   @FieldResolver(() => [RiderNoticeType], {
@@ -73,20 +67,20 @@ export class RiderFields {
   @FieldResolver(() => Point, {
     description: "Where they were last known to be, from their device or their last stop.",
   })
-  at(@Root() rider: RiderRow, @Ctx() context: Context) {
-    return mapMaybePromise(positionOf(context, rider), (position) => riderLocation(rider, position).at);
+  at(@Root() rider: InZone<RiderRow>) {
+    return riderLocation(rider, rider.rows.positions.get(rider.id)).at;
   }
 
   @FieldResolver(() => Date, {
     nullable: true,
     description: "When their device last gave a position, if it ever has.",
   })
-  positionAt(@Root() rider: RiderRow, @Ctx() context: Context) {
-    return mapMaybePromise(positionOf(context, rider), (position) => position?.reportedAt ?? null);
+  positionAt(@Root() rider: InZone<RiderRow>) {
+    return rider.rows.positions.get(rider.id)?.reportedAt;
   }
 
   @FieldResolver(() => [RouteStop], { description: "The stops that they have still to make, in sequence." })
-  route(@Root() rider: RiderRow): Of<RouteStop>[] {
+  route(@Root() rider: InZone<RiderRow>): Of<RouteStop>[] {
     const { route, leg } = rider;
     return route.map(
       ({ order, kind, at, leaveAt, arriveAt, doneAt, waitMinutes, meters, joinsVisit }, index) => ({
@@ -109,7 +103,7 @@ export class RiderFields {
     nullable: true,
     description: "The ride or visit under way. Null while they are idle or held.",
   })
-  leg(@Root() rider: RiderRow): Of<Leg> | null {
+  leg(@Root() rider: InZone<RiderRow>): Of<Leg> | null {
     if (!rider.leg) return null;
     const { kind, merchant = null, orders, leftAt, arriveAt, arrived } = rider.leg;
     return {
@@ -134,20 +128,19 @@ export class RiderFields {
     nullable: true,
     description: "Their route along the roads. Null where travel is by straight lines.",
   })
-  routeLine(@Root() rider: RiderRow, @Ctx() context: Context) {
+  routeLine(@Root() rider: InZone<RiderRow>, @Ctx() context: Context) {
     // It starts where the leg did, not at the device's position, so that the line is fetched once for each leg.
     const points = [pointOf(rider), ...rider.route.map((stop) => stop.at as GeoPoint)];
-    return mapMaybePromise(zoneOf(context, rider), (zone) => context.roads.line(zone, rider.vehicle, points));
+    return context.roads.line(rider.rows.zone, rider.vehicle, points);
   }
 
   @FieldResolver(() => String, {
     nullable: true,
     description: "`routeLine` as an encoded polyline with five decimals, which is far smaller.",
   })
-  routePolyline(@Root() rider: RiderRow, @Ctx() context: Context) {
-    return Promise.resolve(this.routeLine(rider, context)).then(
-      (line) => line && polyline.encode(line.map(({ lat, lon }) => [lat, lon])),
-    );
+  async routePolyline(@Root() rider: InZone<RiderRow>, @Ctx() context: Context) {
+    const line = await this.routeLine(rider, context);
+    return line && polyline.encode(line.map(({ lat, lon }) => [lat, lon]));
   }
 
   @FieldResolver(() => [Shift], { description: "Their shifts that are not yet over, soonest first." })
@@ -159,8 +152,10 @@ export class RiderFields {
 @Resolver(() => RouteStop)
 export class RouteStopFields {
   @FieldResolver(() => Order, { description: "Its order." })
-  order(@Root() stop: Of<RouteStop>, @Ctx() context: Context) {
-    return orderOf(context, stop.rider, stop.orderId);
+  order(@Root() { rider: { rows }, orderId }: Of<RouteStop>, @Ctx() context: Context) {
+    // The order may have ended since the rider was read.
+    const order = rows.orders.get(orderId);
+    return order ? inZone(order, rows) : loadOrder(context, orderId);
   }
 }
 
@@ -170,14 +165,13 @@ export class LegFields {
     nullable: true,
     description: "The merchant that it leads to, unless it is a drop-off.",
   })
-  merchant(@Root() { rider, merchantId }: Of<Leg>, @Ctx() context: Context) {
-    return merchantId ? merchantOf(context, rider, merchantId) : null;
+  merchant(@Root() { rider: { rows }, merchantId }: Of<Leg>) {
+    return merchantId && inZone(rows.merchants.get(merchantId)!, rows);
   }
 
   @FieldResolver(() => Point, { description: "Where it leads." })
-  to(@Root() { rider, merchantId, orderIds }: Of<Leg>, @Ctx() context: Context) {
-    if (merchantId) return mapMaybePromise(merchantOf(context, rider, merchantId), pointOf);
-    return mapMaybePromise(orderOf(context, rider, orderIds[0]!), (order) => pointOf(order!));
+  to(@Root() { rider, merchantId }: Of<Leg>) {
+    return merchantId ? pointOf(rider.rows.merchants.get(merchantId)!) : rider.route[0]!.at;
   }
 }
 

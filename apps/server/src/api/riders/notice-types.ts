@@ -1,7 +1,8 @@
-import { Field, ID, Int, ObjectType, Root } from "type-graphql";
+import { ID, Int, ObjectType, Root } from "type-graphql";
 import type { RiderNotice } from "../../domain/json-columns.js";
 import { noticeMessage } from "../../domain/riders/notices.js";
 import { fromMinutes } from "../../platform/time.js";
+import { Field } from "../graphql/decorators.js";
 import { defineEnum } from "../graphql/enum.js";
 
 const RejectedReport = defineEnum(
@@ -23,24 +24,17 @@ const RejectionCause = defineEnum("RejectionCause", "Why an order was no longer 
     "A rider's report that could not be applied, or a pickup whose order was then cancelled. They may have the food.",
 })
 export class RiderNoticeType {
-  @Field(() => ID, { description: "The order's id." })
-  orderId!: string;
+  @Field(() => ID, "The order's id.") orderId!: string;
+  @Field(() => Int, "The order's number.") orderNumber!: number;
+  @Field(() => RejectedReport, "What they reported.") report!: RiderNotice["report"];
+  @Field(() => RejectionCause, "Why it could not be applied.") cause!: RiderNotice["cause"];
 
-  @Field(() => Int, { description: "The order's number." })
-  orderNumber!: number;
-
-  @Field(() => RejectedReport, { description: "What they reported." })
-  report!: RiderNotice["report"];
-
-  @Field(() => RejectionCause, { description: "Why it could not be applied." })
-  cause!: RiderNotice["cause"];
-
-  @Field(() => Date, { description: "When the report arrived." })
+  @Field(() => Date, "When the report arrived.")
   at(@Root() { minute }: RiderNotice): Date {
     return fromMinutes(minute);
   }
 
-  @Field(() => String, { description: "All of that as a sentence." })
+  @Field(() => String, "All of that as a sentence.")
   message(@Root() notice: RiderNotice): string {
     return noticeMessage(notice);
   }

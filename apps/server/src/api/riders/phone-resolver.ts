@@ -1,34 +1,21 @@
-import {
-  Arg,
-  Args,
-  Ctx,
-  Field,
-  FieldResolver,
-  Int,
-  Mutation,
-  ObjectType,
-  Resolver,
-  Root,
-} from "type-graphql";
+import { Arg, Args, Ctx, FieldResolver, Int, Mutation, ObjectType, Resolver, Root } from "type-graphql";
 import { isOnBreak } from "../../domain/riders/breaks.js";
 import { estimatedPosition } from "../../domain/riders/estimate.js";
 import { UNDO_MINUTES } from "../../domain/riders/undo.js";
-import type { RiderRow } from "../../domain/rows.js";
+import type { InZone, RiderRow } from "../../domain/rows.js";
 import type { Context } from "../../services/context.js";
 import { confirmPresence, finishBreak, takeBreak } from "../../services/riders/duty.js";
 import { createTrackerLink, revokeTrackerLink } from "../../services/riders/tracker.js";
 import { undoRiderReport } from "../../services/riders/undo.js";
-import { mapMaybePromise, positionOf } from "../../store/relations.js";
 import { RiderId } from "../graphql/arguments.js";
+import { Field } from "../graphql/decorators.js";
 import { Point } from "../graphql/point.js";
 import { UndoArgs } from "./report-types.js";
 import { Rider } from "./types.js";
 
 @ObjectType({ description: "Where a tracker app sends one rider's positions." })
 class TrackerLink {
-  @Field(() => String, {
-    description: "The address for Traccar Client or OwnTracks. It is a secret, and is shown once.",
-  })
+  @Field(() => String, "The address for Traccar Client or OwnTracks. It is a secret, and is shown once.")
   url!: string;
 }
 
@@ -97,9 +84,7 @@ export class RiderPhoneResolver {
     description:
       "Where their route should have them by now, if they are riding and their device has not said.",
   })
-  estimatedAt(@Root() rider: RiderRow, @Ctx() context: Context) {
-    return mapMaybePromise(positionOf(context, rider), (position) =>
-      estimatedPosition(rider, position, context.clock.now()),
-    );
+  estimatedAt(@Root() rider: InZone<RiderRow>, @Ctx() { clock }: Context) {
+    return estimatedPosition(rider, rider.rows.positions.get(rider.id), clock.now());
   }
 }

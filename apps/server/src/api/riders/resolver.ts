@@ -1,5 +1,5 @@
 import { Arg, Args, Ctx, ID, Mutation, Query, Resolver, Root, Subscription } from "type-graphql";
-import type { RiderRow } from "../../domain/rows.js";
+import { inZone, type RiderRow } from "../../domain/rows.js";
 import { requireFound } from "../../platform/errors.js";
 import type { Context } from "../../services/context.js";
 import { subscribeToRider } from "../../services/live/subscriptions.js";
@@ -16,7 +16,6 @@ import {
 import { createRider, listRiders, updateRider } from "../../services/riders/riders.js";
 import { createShift, deleteShift } from "../../services/riders/shifts.js";
 import { loadRiderOwner } from "../../store/loaders.js";
-import { linkRows } from "../../store/relations.js";
 import { readZone } from "../../store/zones/read-zone.js";
 import { IdArg, RiderId, type SubscribeParams } from "../graphql/arguments.js";
 import {
@@ -51,8 +50,7 @@ export class RiderResolver {
     const { zoneId } = requireFound(await loadRiderOwner(context, id), "rider", id, "id");
     // Read with their orders, of which one could otherwise be reassigned halfway through the answer.
     const rows = await readZone(context, zoneId, { riders: [id] });
-    linkRows(rows);
-    return requireFound(rows.riders.get(id), "rider", id, "id");
+    return inZone(requireFound(rows.riders.get(id), "rider", id, "id"), rows);
   }
 
   @Subscription(() => Rider, {

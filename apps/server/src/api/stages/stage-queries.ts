@@ -1,4 +1,4 @@
-import { Arg, Args, ArgsType, Ctx, Field, ID, Int, Query, Resolver } from "type-graphql";
+import { Arg, Args, ArgsType, Ctx, ID, Int, Query, Resolver } from "type-graphql";
 import { paginate, type Page } from "../../platform/database/page.js";
 import { requireFound } from "../../platform/errors.js";
 import { csvPart } from "../../services/analytics/csv-part.js";
@@ -10,6 +10,7 @@ import { findStages, sampleStages, type StageRow } from "../../store/stages/find
 import { loadStage, loadStageByNumber } from "../../store/stages/loaders.js";
 import { CsvPart } from "../analytics/types.js";
 import { IdArg, ZoneId } from "../graphql/arguments.js";
+import { Field, NullableField } from "../graphql/decorators.js";
 import { PageArgs, pageOf } from "../graphql/page.js";
 import { Stage, StageFilter } from "./types.js";
 import { WhatIf, WhatIfInput } from "./what-if-types.js";
@@ -18,16 +19,10 @@ const StagePage = pageOf(Stage, "Stage");
 
 @ArgsType()
 class StagesArgs extends PageArgs {
-  @Field(() => ID, { description: "The zone's id." })
-  zoneId!: string;
+  @Field(() => ID, "The zone's id.") zoneId!: string;
+  @NullableField(() => StageFilter, "Which stages. Default: all.") filter?: StageFilter | null;
 
-  @Field(() => StageFilter, { nullable: true, description: "Which stages. Default: all." })
-  filter?: StageFilter | null;
-
-  @Field(() => Boolean, {
-    defaultValue: false,
-    description: "Lists from the oldest, and not from the newest.",
-  })
+  @Field(() => Boolean, "Lists from the oldest, and not from the newest.", { defaultValue: false })
   oldestFirst!: boolean;
 }
 

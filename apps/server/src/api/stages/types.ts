@@ -1,7 +1,8 @@
-import { Field, Float, ID, InputType, Int, ObjectType, registerEnumType } from "type-graphql";
+import { Float, ID, InputType, Int, ObjectType, registerEnumType } from "type-graphql";
 import { UNASSIGNED_REASONS, type StopKind as ModelKind, type UnassignedReason as ModelReason } from "#model";
 import type { Algorithm as AlgorithmName } from "#solvers";
 import { StageTrigger } from "../../generated/client.js";
+import { Field, NullableField } from "../graphql/decorators.js";
 import { describeEnum } from "../graphql/enum.js";
 
 export const Algorithm = {
@@ -67,119 +68,56 @@ describeEnum(StageTrigger, "StageTrigger", "What made a stage run. Of several ev
 
 @ObjectType({ description: "A cost by term, in the unit of the zone's cost weights." })
 export class CostTerms {
-  @Field(() => Float, { description: "The cost of the kilometres ridden." })
-  distance!: number;
-
-  @Field(() => Float, { description: "The cost of riders waiting for food." })
-  waiting!: number;
-
-  @Field(() => Float, { description: "The penalty for lateness." })
-  overtime!: number;
-
-  @Field(() => Float, { description: "The cost of the minutes from placing to delivery." })
-  delivery!: number;
-
-  @Field(() => Float, { description: "The sum of the four terms." })
-  total!: number;
+  @Field(() => Float, "The cost of the kilometres ridden.") distance!: number;
+  @Field(() => Float, "The cost of riders waiting for food.") waiting!: number;
+  @Field(() => Float, "The penalty for lateness.") overtime!: number;
+  @Field(() => Float, "The cost of the minutes from placing to delivery.") delivery!: number;
+  @Field(() => Float, "The sum of the four terms.") total!: number;
 }
 
 @ObjectType({
   description: "One planning of a zone's routes. It never changes. Its figures are planned, not actual.",
 })
 export class Stage {
-  @Field(() => ID, { description: "The stage's id." })
-  id!: string;
+  @Field(() => ID, "The stage's id.") id!: string;
+  @Field(() => ID, "Its zone's id.") zoneId!: string;
+  @Field(() => Int, "1, 2, 3… within the zone.") number!: number;
+  @Field(() => StageTrigger, "What made it run.") trigger!: StageTrigger;
+  @Field(() => Date, "When it read the zone's state.") startedAt!: Date;
+  @Field(() => Date, "When its routes were published.") committedAt!: Date;
+  @Field(() => Algorithm, "The algorithm that it ran.") algorithm!: string;
+  @Field(() => Int, "The solver's random seed.") seed!: number;
+  @Field(() => Float, "Time spent solving, in seconds.") solveSeconds!: number;
+  @Field(() => Float, "The work done, in iterations of the search.") iterations!: number;
 
-  @Field(() => ID, { description: "Its zone's id." })
-  zoneId!: string;
-
-  @Field(() => Int, { description: "1, 2, 3… within the zone." })
-  number!: number;
-
-  @Field(() => StageTrigger, { description: "What made it run." })
-  trigger!: StageTrigger;
-
-  @Field(() => Date, { description: "When it read the zone's state." })
-  startedAt!: Date;
-
-  @Field(() => Date, { description: "When its routes were published." })
-  committedAt!: Date;
-
-  @Field(() => Algorithm, { description: "The algorithm that it ran." })
-  algorithm!: string;
-
-  @Field(() => Int, { description: "The solver's random seed." })
-  seed!: number;
-
-  @Field(() => Float, { description: "Time spent solving, in seconds." })
-  solveSeconds!: number;
-
-  @Field(() => Float, { description: "The work done, in iterations of the search." })
-  iterations!: number;
-
-  @Field(() => String, {
-    nullable: true,
-    description: "Why an insertion plan was published in place of the solver's. Null if the solver answered.",
-  })
+  @NullableField(
+    () => String,
+    "Why an insertion plan was published in place of the solver's. Null if the solver answered.",
+  )
   solverFallback!: string | null;
 
-  @Field(() => String, {
-    nullable: true,
-    description: "Why straight lines were used in place of roads, if so.",
-  })
+  @NullableField(() => String, "Why straight lines were used in place of roads, if so.")
   roadFallback!: string | null;
 
-  @Field(() => Int, { description: "The orders that were open when it began." })
-  orderCount!: number;
-
-  @Field(() => Int, { description: "The orders that no earlier stage had seen." })
-  newOrderCount!: number;
-
-  @Field(() => Int, { description: "The orders that were already in a bag." })
-  carriedCount!: number;
-
-  @Field(() => Int, { description: "The orders that it took from one rider and gave to another." })
-  reassignedCount!: number;
-
-  @Field(() => Int, { description: "The orders that no rider could take." })
-  unassignedCount!: number;
-
-  @Field(() => Int, { description: "The orders that it expects to be late." })
-  lateCount!: number;
-
-  @Field(() => Int, { description: "The riders in its problem." })
-  riderCount!: number;
-
-  @Field(() => Int, { description: "The riders who have a route." })
-  usedRiderCount!: number;
-
-  @Field(() => Float, { description: "The length of its routes, in kilometres." })
-  km!: number;
-
-  @Field(() => Float, { description: "Riders' waiting for food on its routes, in minutes." })
-  waitMinutes!: number;
+  @Field(() => Int, "The orders that were open when it began.") orderCount!: number;
+  @Field(() => Int, "The orders that no earlier stage had seen.") newOrderCount!: number;
+  @Field(() => Int, "The orders that were already in a bag.") carriedCount!: number;
+  @Field(() => Int, "The orders that it took from one rider and gave to another.") reassignedCount!: number;
+  @Field(() => Int, "The orders that no rider could take.") unassignedCount!: number;
+  @Field(() => Int, "The orders that it expects to be late.") lateCount!: number;
+  @Field(() => Int, "The riders in its problem.") riderCount!: number;
+  @Field(() => Int, "The riders who have a route.") usedRiderCount!: number;
+  @Field(() => Float, "The length of its routes, in kilometres.") km!: number;
+  @Field(() => Float, "Riders' waiting for food on its routes, in minutes.") waitMinutes!: number;
 }
 
 @InputType({ description: "Which stages to list. A stage must meet every condition that is given." })
 export class StageFilter {
-  @Field(() => Date, { nullable: true, description: "Started at this time or later." })
-  from?: Date | null;
-
-  @Field(() => Date, { nullable: true, description: "Started before this time." })
-  to?: Date | null;
-
-  @Field(() => StageTrigger, { nullable: true, description: "Made to run by this." })
-  trigger?: StageTrigger | null;
-
-  @Field(() => ID, { nullable: true, description: "Gave this rider a route." })
-  riderId?: string | null;
-
-  @Field(() => ID, { nullable: true, description: "Had this order to plan." })
-  orderId?: string | null;
-
-  @Field(() => Int, { nullable: true, description: "Had the order with this number to plan." })
-  orderNumber?: number | null;
-
-  @Field(() => ID, { nullable: true, description: "Had an order of this merchant's to plan." })
-  merchantId?: string | null;
+  @NullableField(() => Date, "Started at this time or later.") from?: Date | null;
+  @NullableField(() => Date, "Started before this time.") to?: Date | null;
+  @NullableField(() => StageTrigger, "Made to run by this.") trigger?: StageTrigger | null;
+  @NullableField(() => ID, "Gave this rider a route.") riderId?: string | null;
+  @NullableField(() => ID, "Had this order to plan.") orderId?: string | null;
+  @NullableField(() => Int, "Had the order with this number to plan.") orderNumber?: number | null;
+  @NullableField(() => ID, "Had an order of this merchant's to plan.") merchantId?: string | null;
 }

@@ -1,7 +1,6 @@
 import {
   Arg,
   Ctx,
-  Field,
   FieldResolver,
   InputType,
   Mutation,
@@ -10,13 +9,13 @@ import {
   Resolver,
   Root,
 } from "type-graphql";
-import type { OrderRow } from "../../domain/rows.js";
+import type { InZone, OrderRow } from "../../domain/rows.js";
 import { phoneCountry } from "../../domain/zones/settings.js";
 import { internationalPhone } from "../../platform/phone.js";
 import type { Context } from "../../services/context.js";
 import { setSmsAccount } from "../../services/tracking/texts.js";
-import { mapMaybePromise, zoneOf } from "../../store/relations.js";
 import { ZoneId } from "../graphql/arguments.js";
+import { Field } from "../graphql/decorators.js";
 import { Order } from "../orders/types.js";
 
 @ObjectType({
@@ -24,22 +23,17 @@ import { Order } from "../orders/types.js";
 })
 @InputType("SmsAccountFields")
 class SmsAccount {
-  @Field(() => String, { description: "The account's SID." })
-  accountSid!: string;
+  @Field(() => String, "The account's SID.") accountSid!: string;
 
-  @Field(() => String, {
-    description: "The phone number or sender id to send from, or a messaging service's SID.",
-  })
+  @Field(() => String, "The phone number or sender id to send from, or a messaging service's SID.")
   sender!: string;
 
-  @Field(() => String, { description: "The language of the texts, such as `es`." })
-  language!: string;
+  @Field(() => String, "The language of the texts, such as `es`.") language!: string;
 }
 
 @InputType({ description: "A Twilio account." })
 class SmsAccountInput extends SmsAccount {
-  @Field(() => String, { description: "Its auth token, which is never shown again." })
-  authToken!: string;
+  @Field(() => String, "Its auth token, which is never shown again.") authToken!: string;
 }
 
 @Resolver(() => Order)
@@ -70,11 +64,7 @@ export class TextResolver {
     description:
       "`customerPhone` with its country code, as +4930123456. Null if it cannot be read as a number.",
   })
-  internationalPhone(@Root() order: OrderRow, @Ctx() context: Context) {
-    const phone = order.customerPhone;
-    return (
-      phone &&
-      mapMaybePromise(zoneOf(context, order), (zone) => internationalPhone(phone, phoneCountry(zone)))
-    );
+  internationalPhone(@Root() { customerPhone, rows }: InZone<OrderRow>) {
+    return customerPhone && internationalPhone(customerPhone, phoneCountry(rows.zone));
   }
 }

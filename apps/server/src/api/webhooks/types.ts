@@ -1,5 +1,6 @@
-import { Field, ID, InputType, Int, ObjectType } from "type-graphql";
+import { ID, InputType, Int, ObjectType } from "type-graphql";
 import { EventType, WebhookDeliveryState } from "../../generated/client.js";
+import { Field, NullableField } from "../graphql/decorators.js";
 import { describeEnum } from "../graphql/enum.js";
 import { pageOf } from "../graphql/page.js";
 
@@ -18,97 +19,51 @@ const PAUSED_TEXT = "While true, messages are queued and not sent. An answer of 
 
 @ObjectType({ description: "An address that is sent a signed message for each of a zone's order events." })
 export class Webhook {
-  @Field(() => ID, { description: "Its id." })
-  id!: string;
-
-  @Field(() => ID, { description: "The zone whose orders it hears of." })
-  zoneId!: string;
-
-  @Field(() => ID, { nullable: true, description: MERCHANT_TEXT })
-  merchantId!: string | null;
-
-  @Field(() => String, { description: URL_TEXT })
-  url!: string;
-
-  @Field(() => [EventType], { description: EVENTS_TEXT })
-  eventTypes!: EventType[];
-
-  @Field(() => Boolean, { description: PAUSED_TEXT })
-  paused!: boolean;
-
-  @Field(() => Date, { description: "When it was added." })
-  createdAt!: Date;
+  @Field(() => ID, "Its id.") id!: string;
+  @Field(() => ID, "The zone whose orders it hears of.") zoneId!: string;
+  @NullableField(() => ID, MERCHANT_TEXT) merchantId!: string | null;
+  @Field(() => String, URL_TEXT) url!: string;
+  @Field(() => [EventType], EVENTS_TEXT) eventTypes!: EventType[];
+  @Field(() => Boolean, PAUSED_TEXT) paused!: boolean;
+  @Field(() => Date, "When it was added.") createdAt!: Date;
 }
 
 @ObjectType({ description: "A webhook and its new secret, which is shown only this once." })
 export class WebhookWithSecret {
-  @Field(() => Webhook, { description: "The webhook." })
-  webhook!: Webhook;
-
-  @Field(() => String, { description: "The key that signs its messages, in the form of Standard Webhooks." })
-  secret!: string;
+  @Field(() => Webhook, "The webhook.") webhook!: Webhook;
+  @Field(() => String, "The key that signs its messages, in the form of Standard Webhooks.") secret!: string;
 }
 
 @ObjectType({ description: "One message for one webhook. It is kept for 30 days." })
 export class WebhookDelivery {
-  @Field(() => ID, { description: "Sent as the `webhook-id` header, the same on every attempt." })
-  id!: string;
+  @Field(() => ID, "Sent as the `webhook-id` header, the same on every attempt.") id!: string;
 
   orderId!: string;
 
-  @Field(() => EventType, { description: "What happened to the order." })
-  eventType!: EventType;
-
-  @Field(() => String, { description: "The JSON text that is sent." })
-  body!: string;
-
-  @Field(() => WebhookDeliveryState, { description: "How far it has got." })
-  state!: WebhookDeliveryState;
-
-  @Field(() => Int, { description: "The number of attempts so far." })
-  attempts!: number;
-
-  @Field(() => Date, { description: "When it was queued." })
-  createdAt!: Date;
-
-  @Field(() => Date, { nullable: true, description: "When it will next be tried, if it is pending." })
-  nextAttemptAt!: Date | null;
-
-  @Field(() => Date, { nullable: true, description: "When the last attempt ended." })
-  lastAttemptAt!: Date | null;
-
-  @Field(() => Int, { nullable: true, description: "The last attempt's HTTP status, if it was answered." })
-  lastStatus!: number | null;
-
-  @Field(() => String, { nullable: true, description: "Why the last attempt failed, if it did." })
-  lastError!: string | null;
+  @Field(() => EventType, "What happened to the order.") eventType!: EventType;
+  @Field(() => String, "The JSON text that is sent.") body!: string;
+  @Field(() => WebhookDeliveryState, "How far it has got.") state!: WebhookDeliveryState;
+  @Field(() => Int, "The number of attempts so far.") attempts!: number;
+  @Field(() => Date, "When it was queued.") createdAt!: Date;
+  @NullableField(() => Date, "When it will next be tried, if it is pending.") nextAttemptAt!: Date | null;
+  @NullableField(() => Date, "When the last attempt ended.") lastAttemptAt!: Date | null;
+  @NullableField(() => Int, "The last attempt's HTTP status, if it was answered.") lastStatus!: number | null;
+  @NullableField(() => String, "Why the last attempt failed, if it did.") lastError!: string | null;
 }
 
 export const WebhookDeliveryPage = pageOf(WebhookDelivery, "WebhookDelivery");
 
 @InputType({ description: "A new webhook." })
 export class CreateWebhookInput {
-  @Field(() => ID, { description: "The zone whose orders it hears of." })
-  zoneId!: string;
-
-  @Field(() => String, { description: URL_TEXT })
-  url!: string;
-
-  @Field(() => ID, { nullable: true, description: MERCHANT_TEXT })
-  merchantId?: string | null;
-
-  @Field(() => [EventType], { nullable: true, description: EVENTS_TEXT })
-  eventTypes?: EventType[] | null;
+  @Field(() => ID, "The zone whose orders it hears of.") zoneId!: string;
+  @Field(() => String, URL_TEXT) url!: string;
+  @NullableField(() => ID, MERCHANT_TEXT) merchantId?: string | null;
+  @NullableField(() => [EventType], EVENTS_TEXT) eventTypes?: EventType[] | null;
 }
 
 @InputType({ description: "Changes to a webhook. What is left out stays as it is." })
 export class UpdateWebhookInput {
-  @Field(() => String, { nullable: true, description: `${URL_TEXT} Pending messages go there too.` })
-  url?: string | null;
-
-  @Field(() => [EventType], { nullable: true, description: EVENTS_TEXT })
-  eventTypes?: EventType[] | null;
-
-  @Field(() => Boolean, { nullable: true, description: PAUSED_TEXT })
-  paused?: boolean | null;
+  @NullableField(() => String, `${URL_TEXT} Pending messages go there too.`) url?: string | null;
+  @NullableField(() => [EventType], EVENTS_TEXT) eventTypes?: EventType[] | null;
+  @NullableField(() => Boolean, PAUSED_TEXT) paused?: boolean | null;
 }

@@ -1,7 +1,8 @@
-import { Field, Float, ID, InputType, Int, ObjectType } from "type-graphql";
+import { Float, ID, InputType, Int, ObjectType } from "type-graphql";
 import type { Algorithm as AlgorithmName } from "#solvers";
 import type { SettingsPatch, StoredSettings } from "../../domain/zones/settings.js";
 import { GeocoderKind } from "../../generated/client.js";
+import { Field, NullableField } from "../graphql/decorators.js";
 import { describeEnum } from "../graphql/enum.js";
 import { Point, PointInput } from "../graphql/point.js";
 import { Algorithm } from "../stages/types.js";
@@ -14,151 +15,97 @@ describeEnum(GeocoderKind, "GeocoderKind", "The software of an address server.",
 
 @ObjectType({ description: "A district whose merchants, riders and orders are planned together." })
 export class Zone {
-  @Field(() => ID, { description: "The zone's id." })
-  id!: string;
+  @Field(() => ID, "The zone's id.") id!: string;
+  @Field(() => String, "Its name.") name!: string;
 
-  @Field(() => String, { description: "Its name." })
-  name!: string;
-
-  @Field(() => String, {
-    description: "The IANA time zone in which its times are shown, such as `America/Bogota`.",
-  })
+  @Field(() => String, "The IANA time zone in which its times are shown, such as `America/Bogota`.")
   timeZone!: string;
 
-  @Field(() => [Point], {
-    description: "The corners of its boundary. Merchants and customers must be inside.",
-  })
+  @Field(() => [Point], "The corners of its boundary. Merchants and customers must be inside.")
   area!: Point[];
 
-  @Field(() => ZoneSettings, { description: "How it is dispatched." })
-  settings!: StoredSettings;
+  @Field(() => ZoneSettings, "How it is dispatched.") settings!: StoredSettings;
 
-  @Field(() => String, {
-    nullable: true,
-    description: "The OSRM server that gives its road travel. Null for none. Only admins see it.",
-  })
+  @NullableField(
+    () => String,
+    "The OSRM server that gives its road travel. Null for none. Only admins see it.",
+  )
   osrmUrl!: string | null;
 
-  @Field(() => String, {
-    nullable: true,
-    description: "The server that is asked about addresses that the map lacks. Only admins see it.",
-  })
+  @NullableField(
+    () => String,
+    "The server that is asked about addresses that the map lacks. Only admins see it.",
+  )
   geocoderUrl!: string | null;
 
-  @Field(() => GeocoderKind, { nullable: true, description: "That server's software. Only admins see it." })
+  @NullableField(() => GeocoderKind, "That server's software. Only admins see it.")
   geocoderKind!: GeocoderKind | null;
 
-  @Field(() => Int, { description: "The number from which each stage's random seed is made." })
-  seed!: number;
+  @Field(() => Int, "The number from which each stage's random seed is made.") seed!: number;
 
-  @Field(() => Boolean, {
-    description: "Whether automatic dispatch is paused. Riders keep the routes that they have.",
-  })
+  @Field(() => Boolean, "Whether automatic dispatch is paused. Riders keep the routes that they have.")
   paused!: boolean;
 
-  @Field(() => Date, { description: "When the current period ends." })
-  nextStageAt!: Date;
-
-  @Field(() => Int, { description: "How many stages it has had, which is the number of the latest." })
-  stageCount!: number;
+  @Field(() => Date, "When the current period ends.") nextStageAt!: Date;
+  @Field(() => Int, "How many stages it has had, which is the number of the latest.") stageCount!: number;
 }
 
 @InputType({ description: "A new zone." })
 export class CreateZoneInput {
-  @Field(() => String, { description: "Its name." })
-  name!: string;
+  @Field(() => String, "Its name.") name!: string;
+  @Field(() => String, "An IANA time zone, such as `America/Bogota`.") timeZone!: string;
+  @Field(() => [PointInput], "The corners of its boundary, in order: at least three.") area!: PointInput[];
+  @NullableField(() => ZoneSettingsInput, "Laid over the `SERVICE` preset.") settings?: SettingsPatch | null;
+  @NullableField(() => String, "An OSRM server for road travel.") osrmUrl?: string | null;
 
-  @Field(() => String, { description: "An IANA time zone, such as `America/Bogota`." })
-  timeZone!: string;
-
-  @Field(() => [PointInput], { description: "The corners of its boundary, in order: at least three." })
-  area!: PointInput[];
-
-  @Field(() => ZoneSettingsInput, { nullable: true, description: "Laid over the `SERVICE` preset." })
-  settings?: SettingsPatch | null;
-
-  @Field(() => String, { nullable: true, description: "An OSRM server for road travel." })
-  osrmUrl?: string | null;
-
-  @Field(() => Int, {
-    nullable: true,
-    description: "The number from which each stage's random seed is made. Default 1.",
-  })
+  @NullableField(() => Int, "The number from which each stage's random seed is made. Default 1.")
   seed?: number | null;
 }
 
 @InputType({ description: "Changes to a zone. What is left out stays as it is." })
 export class UpdateZoneInput {
-  @Field(() => String, { nullable: true, description: "Its name." })
-  name?: string | null;
+  @NullableField(() => String, "Its name.") name?: string | null;
+  @NullableField(() => String, "An IANA time zone, such as `America/Bogota`.") timeZone?: string | null;
 
-  @Field(() => String, { nullable: true, description: "An IANA time zone, such as `America/Bogota`." })
-  timeZone?: string | null;
-
-  @Field(() => [PointInput], {
-    nullable: true,
-    description: "The corners of its boundary. It must hold all of the zone's merchants.",
-  })
+  @NullableField(() => [PointInput], "The corners of its boundary. It must hold all of the zone's merchants.")
   area?: PointInput[] | null;
 
-  @Field(() => ZoneSettingsInput, { nullable: true, description: "Laid over its settings." })
-  settings?: SettingsPatch | null;
+  @NullableField(() => ZoneSettingsInput, "Laid over its settings.") settings?: SettingsPatch | null;
 
-  @Field(() => String, {
-    nullable: true,
-    description: "An OSRM server for road travel, or null for none. Only an admin may change it.",
-  })
+  @NullableField(
+    () => String,
+    "An OSRM server for road travel, or null for none. Only an admin may change it.",
+  )
   osrmUrl?: string | null;
 
-  @Field(() => String, {
-    nullable: true,
-    description:
-      "The base address of a server for addresses that the map lacks, or null for none. Only an admin may change it.",
-  })
+  @NullableField(
+    () => String,
+    "The base address of a server for addresses that the map lacks, or null for none. Only an admin may change it.",
+  )
   geocoderUrl?: string | null;
 
-  @Field(() => GeocoderKind, {
-    nullable: true,
-    description: "That server's software. Only an admin may change it.",
-  })
+  @NullableField(() => GeocoderKind, "That server's software. Only an admin may change it.")
   geocoderKind?: GeocoderKind | null;
 }
 
 @ObjectType({ description: "Something wrong with a zone's settings." })
 export class SettingsProblem {
-  @Field(() => String, { description: "The setting's path, such as `costs.perKm` or `parameters.w`." })
-  field!: string;
-
-  @Field(() => String, { description: "What is wrong with it." })
-  message!: string;
+  @Field(() => String, "The setting's path, such as `costs.perKm` or `parameters.w`.") field!: string;
+  @Field(() => String, "What is wrong with it.") message!: string;
 }
 
 @ObjectType({ description: "A setting that an algorithm has." })
 export class AlgorithmParameter {
-  @Field(() => String, { description: "Its name." })
-  name!: string;
-
-  @Field(() => String, { description: "What it does, with its unit." })
-  description!: string;
-
-  @Field(() => Float, { description: "Its value unless a zone sets another." })
-  default!: number;
-
-  @Field(() => Float, { description: "The least that it may be." })
-  min!: number;
-
-  @Field(() => Float, { description: "The most that it may be." })
-  max!: number;
-
-  @Field(() => Boolean, { description: "Whether it must be a whole number." })
-  whole!: boolean;
+  @Field(() => String, "Its name.") name!: string;
+  @Field(() => String, "What it does, with its unit.") description!: string;
+  @Field(() => Float, "Its value unless a zone sets another.") default!: number;
+  @Field(() => Float, "The least that it may be.") min!: number;
+  @Field(() => Float, "The most that it may be.") max!: number;
+  @Field(() => Boolean, "Whether it must be a whole number.") whole!: boolean;
 }
 
 @ObjectType({ description: "An algorithm and its own settings." })
 export class AlgorithmInfo {
-  @Field(() => Algorithm, { description: "The algorithm." })
-  algorithm!: AlgorithmName;
-
-  @Field(() => [AlgorithmParameter], { description: "The settings that it has." })
-  parameters!: AlgorithmParameter[];
+  @Field(() => Algorithm, "The algorithm.") algorithm!: AlgorithmName;
+  @Field(() => [AlgorithmParameter], "The settings that it has.") parameters!: AlgorithmParameter[];
 }

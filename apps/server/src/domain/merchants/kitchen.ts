@@ -3,7 +3,7 @@ import { toMinutes } from "../../platform/time.js";
 import { startCookingAt } from "../orders/cooking-time.js";
 import { directMinutes, stopOf } from "../orders/eta.js";
 import { awaitsPickup } from "../orders/states.js";
-import type { MerchantRow, OrderRow, ZoneRows } from "../rows.js";
+import { inZone, type MerchantRow, type OrderRow, type ZoneRows } from "../rows.js";
 import { isCooking, modeAt, suggestedMode } from "./mode.js";
 
 export function kitchenOf(rows: ZoneRows, id: string, now: Date) {
@@ -23,11 +23,11 @@ export function kitchenOf(rows: ZoneRows, id: string, now: Date) {
         a.neededAt - b.neededAt ||
         a.order.number - b.order.number,
     )
-    .map(({ order }) => order);
+    .map(({ order }) => inZone(order, rows));
   const load = orders.filter(isCooking).length;
   const record = rows.learned.kitchenRecord(id);
   return {
-    merchant,
+    merchant: inZone(merchant, rows),
     orders,
     load,
     usualPeakLoad: record.usualPeakLoad ?? null,

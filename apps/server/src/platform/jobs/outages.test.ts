@@ -16,9 +16,9 @@ function startWorker(name, url) {
   const worker = {
     runs: 0,
     enqueue: () => transact(t.services, async (tx) => tx.enqueue(job, {})),
-    ...startJobs({ ...t.services, metrics: new Registry() }, url, [
-      { jobs: [handle(job, async () => worker.runs++)] },
-    ]),
+    ...startJobs({ ...t.services, metrics: new Registry() }, url, {
+      jobs: [handle(job, async () => worker.runs++)],
+    }),
   };
   return worker;
 }

@@ -11,7 +11,7 @@ const job = defineJob("test-job");
 
 function startWorker(run) {
   const services = { ...t.services, metrics: new Registry() };
-  onTestFinished(startJobs(services, t.databaseUrl, [{ jobs: [handle(job, run)] }]).stop);
+  onTestFinished(startJobs(services, t.databaseUrl, { jobs: [handle(job, run)] }).stop);
 }
 const enqueue = (payload, options) => transact(t.services, async (tx) => tx.enqueue(job, payload, options));
 const lockAs = (worker) =>
@@ -67,9 +67,9 @@ test("a scheduled job that was missed while no worker ran is made up", async () 
   let jobs;
   const services = { ...t.services, metrics: new Registry() };
   const given = await new Promise((resolve) => {
-    jobs = startJobs(services, t.databaseUrl, [
-      { jobs: [scheduled("purge", "7 * * * *", async (it) => resolve(it))] },
-    ]);
+    jobs = startJobs(services, t.databaseUrl, {
+      jobs: [scheduled("purge", "7 * * * *", async (it) => resolve(it))],
+    });
   });
   await t.settled();
   await jobs.stop();

@@ -31,20 +31,15 @@ export interface RunningJobs {
   readonly stop: Stop;
 }
 
-/** Runs the features' jobs and periodic tasks. */
 export function startJobs<S extends Platform>(
   services: S,
   url: string,
-  features: readonly BackgroundWork<S>[],
+  { jobs: handlers = [], periodicTasks: tasks = [] }: BackgroundWork<S>,
 ): RunningJobs {
   const { clock, log } = services;
-  const handlers = features.flatMap((feature) => feature.jobs ?? []);
   const work = { taskList: taskList(services, handlers), parsedCronItems: cronItems(handlers) };
   let health: QueueHealth | undefined;
-  const periodicTasks: PeriodicTask<S>[] = [
-    { name: "queue", everyMs: 3_000, run: cleanUpQueue },
-    ...features.flatMap((feature) => feature.periodicTasks ?? []),
-  ];
+  const periodicTasks: PeriodicTask<S>[] = [{ name: "queue", everyMs: 3_000, run: cleanUpQueue }, ...tasks];
   const stops = [
     // graphile-worker shuts down if it cannot record a job's result, as when Postgres restarts.
     repeat(

@@ -1,7 +1,7 @@
 import { findAlerts } from "../../domain/alerts/find-alerts.js";
 import { estimatedPosition } from "../../domain/riders/estimate.js";
 import { riderLocation } from "../../domain/riders/location.js";
-import type { ZoneRows } from "../../domain/rows.js";
+import { inZone, type ZoneRows } from "../../domain/rows.js";
 import { countBooked } from "../../store/orders/booked.js";
 import type { Store } from "../../store/store.js";
 import type { ZoneCache } from "../../store/zones/zone-cache.js";
@@ -132,7 +132,19 @@ export class Board {
     const full = shown.heading === undefined;
     Object.assign(shown, { heading, figures: this.figures.latest });
     const upcomingCount = () => this.countBooked(upcomingVersion);
-    return { full, now, zone: rows.zone, figures, upcomingVersion, upcomingCount, ...lists };
+    const withRows = <Row extends object>(list: Row[]) => list.map((row) => inZone(row, rows));
+    return {
+      full,
+      now,
+      zone: rows.zone,
+      figures,
+      upcomingVersion,
+      upcomingCount,
+      ...lists,
+      orders: withRows(orders),
+      riders: withRows(riders),
+      merchants: withRows(merchants),
+    };
   }
 
   /** Counted again only when a booked order has changed. */

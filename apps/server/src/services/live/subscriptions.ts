@@ -1,5 +1,5 @@
 import { kitchenOf } from "../../domain/merchants/kitchen.js";
-import type { OrderRow, ZoneRows } from "../../domain/rows.js";
+import { inZone, type OrderRow, type ZoneRows } from "../../domain/rows.js";
 import { trackingOf } from "../../domain/tracking.js";
 import type { Stage } from "../../generated/client.js";
 import { requireFound } from "../../platform/errors.js";
@@ -35,7 +35,7 @@ export async function subscribeToRider(services: Services, id: string) {
   return follow(services, await ZoneFeed.of(services, zoneId), [id], (rows, now) => {
     const rider = requireFound(rows.riders.get(id), "rider", id, "id");
     const revisions = rider.route.map((stop) => rows.orders.get(stop.order)?.revision);
-    return [rider, [riderKey(rows, rider, now), ...revisions].join()];
+    return [inZone(rider, rows), [riderKey(rows, rider, now), ...revisions].join()];
   });
 }
 
@@ -67,7 +67,7 @@ export async function subscribeToOrder(services: Services, id: string) {
   const { zoneId } = requireFound(await loadOrder(services, id), "order", id, "id");
   return follow(services, await ZoneFeed.of(services, zoneId), [id, TIME_STEP], async (rows, now) => {
     const order = await findOrder(services, rows, id);
-    return [order, orderKey(rows, order, now)];
+    return [inZone(order, rows), orderKey(rows, order, now)];
   });
 }
 

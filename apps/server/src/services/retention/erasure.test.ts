@@ -1,7 +1,6 @@
 import { getNamedType, getNullableType, isInputObjectType, isLeafType, isListType } from "graphql";
 import { describe, expect, test } from "vitest";
-import { buildSchema } from "../../api/graphql/schema.js";
-import { FEATURES } from "../../main/features/index.js";
+import { buildSchema } from "../../api/api.js";
 import { searchBackup } from "../../testing/backup-text.js";
 import { km, mutation, openDistrict, query } from "../../testing/district.js";
 import { useServer } from "../../testing/index.js";
@@ -32,7 +31,7 @@ function withText(inputs, text) {
 
 test("a marker in every text input of the schema is gone from a backup, and cannot be put back", async () => {
   const MARKER = "Zoë Quillon";
-  const mutations = buildSchema(FEATURES).getMutationType().getFields();
+  const mutations = buildSchema().getMutationType().getFields();
   const planted = new Set();
   async function plant(name, { input, ...values }, text = MARKER) {
     const marked = withText(mutations[name].args, text);

@@ -18,7 +18,6 @@ import { publishDispatch } from "../../domain/stages/publish.js";
 import { serializableState } from "../../domain/zones/zone-state.js";
 import { ApiError, parseInput, requireFound } from "../../platform/errors.js";
 import { loadOrder, loadRiderOwner } from "../../store/loaders.js";
-import { linkRows } from "../../store/relations.js";
 import { readZone } from "../../store/zones/read-zone.js";
 import type { Services } from "../context.js";
 import { ROAD_WAIT_MS } from "../roads/roads.js";
@@ -57,7 +56,6 @@ async function preview(
   const addRoads = await roadsForEdit(services, riderId, orders);
   const rows = await readZone(services, zoneId, withStage ? "live" : { riders: [riderId], orders });
   const now = services.clock.now();
-  linkRows(rows);
   const named = [riderId, ...orders.flatMap((id) => rows.orders.get(id)?.riderId ?? [])];
   // Both sides are timed afresh, so that the mere passing of time is not put down to the edit.
   const timed = (riders: string[], change?: typeof edit) => {

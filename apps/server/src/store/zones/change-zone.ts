@@ -2,6 +2,7 @@ import type { Actor } from "../../domain/accounts.js";
 import { authorOf, AUTOMATIC, Draft } from "../../domain/draft.js";
 import { retimePendingRoutes } from "../../domain/routes/directions.js";
 import {
+  inZone,
   mergeRows,
   type MerchantDraft,
   type MerchantRow,
@@ -16,7 +17,6 @@ import { transact, type Transaction } from "../../platform/database/transaction.
 import { ApiError, requireFound } from "../../platform/errors.js";
 import { saveLessons } from "../learning/lessons.js";
 import { loadMerchantOwner, loadOrderOwner, loadRiderOwner } from "../loaders.js";
-import { linkRows } from "../relations.js";
 import { recordApplied, requireNotApplied, type RequestKey } from "../requests.js";
 import type { Store } from "../store.js";
 import { zoneTopic } from "../topics.js";
@@ -36,6 +36,7 @@ export interface CommandContext extends Store {
  * let `work` edit them, direct the riders concerned, and store the rows, the events and any request for a stage.
  * `work` holds the lock, so it may wait for the database and for nothing else: no thread, and no network.
  * Given rows that were read earlier in place of a scope, it reads only what has changed since.
+ * A result that is one of the draft's rows comes back `inZone`, so that answering with it needs no further read.
  */
 export function changeZone<Result>(
   context: CommandContext,
@@ -72,10 +73,14 @@ export function changeZone<Result>(
         queueNextZoneJob(tx, draft.before, draft);
         tx.publish(zoneTopic(zoneId));
       }
-      linkRows(draft);
-      return result;
+      return isRowOf(draft, result) ? inZone(result, draft) : result;
     }),
   );
+}
+
+function isRowOf(draft: Draft, value: unknown): value is object {
+  const id = (value as { id?: string } | undefined)?.id ?? "";
+  return id !== "" && [draft.orders, draft.riders, draft.merchants].some((table) => table.get(id) === value);
 }
 
 /** Changes an order, in a draft that holds its rider and any others that are named. */

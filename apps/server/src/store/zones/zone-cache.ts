@@ -1,5 +1,4 @@
 import { mergeRows, type OrderRow, type ZoneRows } from "../../domain/rows.js";
-import { linkRows } from "../relations.js";
 import { readZone, type ZoneSource } from "./read-zone.js";
 
 /** Rows are kept this long after their last reader, which saves the next stage or query a full read. */
@@ -65,7 +64,6 @@ export class ZoneCache {
     // A revision goes back when the database is restored from a backup.
     if (!rows || written.zone.revision < rows.zone.revision) {
       this.rows = rows ? await readZone(this.source, this.zoneId, "live") : written;
-      linkRows(this.rows);
       if (rows) this.observer?.replaced();
       return this.rows;
     }
@@ -74,7 +72,6 @@ export class ZoneCache {
     for (const id of written.orders.keys())
       if (rows.orders.has(id)) formerOrders.set(id, rows.orders.get(id)!);
     mergeRows(rows, written);
-    linkRows(written, rows);
     for (const order of written.orders.values()) if (!order.live) rows.orders.delete(order.id);
     this.observer?.changed({ written, formerOrders, formerOrderCount });
     return rows;

@@ -1,14 +1,15 @@
-import { ADMINS, DISPATCHERS, SIGNED_IN, STAFF, type Role } from "../../../domain/accounts.js";
-import { PERSONAL_FIELD_NAMES } from "../../../domain/orders/personal-data.js";
-import { loadShift } from "../../../store/loaders.js";
-import { allow, anyone, argument, itself, orNull, zoneArgument, type Rules } from "../rule.js";
+import { ADMINS, CUSTOMER_READERS, DISPATCHERS, SIGNED_IN, STAFF, type Role } from "../../domain/accounts.js";
+import { PERSONAL_FIELD_NAMES } from "../../domain/orders/personal-data.js";
+import { loadShift } from "../../store/loaders.js";
 import {
+  customerArgument,
   customerDetail,
   kitchenOrderArgument,
   merchantArgument,
   orderArgument,
   riderArgument,
 } from "./owners.js";
+import { allow, anyone, argument, itself, open, orNull, zoneArgument, type Rules } from "./rule.js";
 
 const KITCHEN: readonly Role[] = [...DISPATCHERS, "MERCHANT", "ORDERING"];
 const KITCHEN_READERS: readonly Role[] = [...KITCHEN, "ANALYST"];
@@ -25,12 +26,9 @@ const orderReaders = allow(SIGNED_IN, orderArgument("id"));
 const riderReaders = allow(RIDER_READERS, riderArgument("id"));
 const kitchenReaders = allow(KITCHEN_READERS, merchantArgument());
 
-/** For types that are reached only through a field that has been checked. */
-const open = { "*": anyone };
-
 const each = <Value>(names: string[], value: Value) => Object.fromEntries(names.map((name) => [name, value]));
 
-export const dispatchRules: Rules = {
+const dispatchRules: Rules = {
   Query: {
     zones: allow(SIGNED_IN),
     zone: allow(SIGNED_IN, zoneArgument("id")),
@@ -143,3 +141,44 @@ export const dispatchRules: Rules = {
     open,
   ),
 };
+
+const pushReceivers = allow([...DISPATCHERS, "MERCHANT", "RIDER"]);
+
+/** Trackers, breaks, undo, proof of delivery, pushes and texts. */
+const deviceRules: Rules = {
+  Query: {
+    proofImage: allow(CUSTOMER_READERS, customerArgument),
+    pushPublicKey: pushReceivers,
+    smsAccount: allow(ADMINS, zoneArgument()),
+  },
+  Mutation: {
+    createTrackerLink: riderOrDispatchers,
+    revokeTrackerLink: riderOrDispatchers,
+    confirmPresence: riderOrDispatchers,
+    takeBreak: riderOrDispatchers,
+    endBreak: riderOrDispatchers,
+    undoRiderReport: riderOrDispatchers,
+    subscribeToPush: pushReceivers,
+    unsubscribeFromPush: pushReceivers,
+    setSmsAccount: allow(ADMINS, zoneArgument()),
+  },
+  Order: { trackingUrl: customerDetail, internationalPhone: customerDetail },
+  TrackerLink: { "*": anyone },
+  SmsAccount: { "*": anyone },
+};
+
+const orderTakers = allow([...DISPATCHERS, "MERCHANT", "ORDERING"], zoneArgument());
+
+const mapRules: Rules = {
+  Query: {
+    map: allow(SIGNED_IN),
+    findAddress: orderTakers,
+  },
+  Mutation: { forgetPin: orderTakers },
+  Zone: { findsAddresses: anyone, travelSource: anyone },
+  MapInfo: { "*": anyone },
+  Bounds: { "*": anyone },
+  AddressMatch: { "*": anyone },
+};
+
+export const LIVE_RULES = [dispatchRules, deviceRules, mapRules];

@@ -1,17 +1,17 @@
 // Each finds the owner of what the argument at `path` names.
-import { CUSTOMER_READERS, MANAGED_ROLES } from "../../../domain/accounts.js";
-import { isRecentWork } from "../../../domain/orders/personal-data.js";
-import type { OrderRow } from "../../../domain/rows.js";
-import type { Account } from "../../../generated/client.js";
+import { CUSTOMER_READERS, MANAGED_ROLES } from "../../domain/accounts.js";
+import { isRecentWork } from "../../domain/orders/personal-data.js";
+import type { OrderRow } from "../../domain/rows.js";
+import type { Account } from "../../generated/client.js";
 import {
   loadMerchant,
   loadMerchantOwner,
   loadOrder,
   loadOrderOwner,
   loadRiderOwner,
-} from "../../../store/loaders.js";
-import type { AccessInput } from "../../accounts/inputs.js";
-import { allow, argument, orNull, type Owner, type OwnerOf } from "../rule.js";
+} from "../../store/loaders.js";
+import type { AccessInput } from "../accounts/inputs.js";
+import { allow, argument, orNull, type Owner, type OwnerOf } from "./rule.js";
 
 export const orderArgument = (path = "orderId") => argument(path, loadOrder);
 
