@@ -3,7 +3,8 @@ import type { Context } from "../../services/context.js";
 
 /**
  * GraphQL's `subscribe`, except that subscribers who are given the same event, ask the same and may see the same share
- * one execution. It runs without the name or token of any of them, so nothing of one can reach another.
+ * one execution. It runs without the name or token of any of them, so nothing of one can reach another. A source
+ * must make a new object for each event.
  */
 export function sharingSubscribe() {
   const executions = new WeakMap<

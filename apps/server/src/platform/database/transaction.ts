@@ -53,16 +53,22 @@ async function runWithEffects<T>(
   const defer: Transaction["defer"] = (statement, name = `step${steps.size}`) =>
     void steps.set(name, statement);
   const topics = new Set<string>();
-  const jobs: QueuedJob[] = [];
+  const jobs = new Map<string | number, QueuedJob>();
   const result = await work({
     db,
     now: clock.now(),
     defer,
     publish: (topic) => void topics.add(topic),
-    enqueue: (job, payload, options) => void jobs.push({ name: job.name, payload, ...options }),
+    enqueue({ name }, payload, options = {}) {
+      // One statement adds them all, and cannot see its own jobs, so those that share a key are merged here.
+      const key = options.key ?? jobs.size;
+      const other = options.keepEarlier ? jobs.get(key) : undefined;
+      const at = other && (other.at ?? 0) < (options.at ?? 0) ? other.at : options.at;
+      jobs.set(key, { name, payload, ...options, at });
+    },
   });
 
-  if (jobs.length > 0) defer(addJobs(jobs, clock));
+  if (jobs.size > 0) defer(addJobs([...jobs.values()], clock));
   if (topics.size > 0)
     defer(
       Prisma.sql`SELECT pg_notify(${CHANNEL}, notice) FROM unnest(${encodeNotices(topics)}::text[]) notice`,

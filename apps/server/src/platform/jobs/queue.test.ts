@@ -59,6 +59,22 @@ test("a job for later runs when the manual clock gets there, and its key keeps t
   expect(ran).toEqual(["second"]);
 });
 
+test("the earlier time is also kept between two jobs of one transaction", async () => {
+  const ran = [];
+  startWorker(async ({ name }) => ran.push(name));
+  await transact(t.services, async (tx) => {
+    for (const minutes of [5, 9])
+      tx.enqueue(
+        job,
+        { name: minutes },
+        { key: "zone", at: new Date(+tx.now + minutes * 60_000), keepEarlier: true },
+      );
+  });
+  t.clock.advance(5);
+  await t.settled();
+  expect(ran).toEqual([9]);
+});
+
 test("a scheduled job that was missed while no worker ran is made up", async () => {
   await sql(
     t.databaseUrl,

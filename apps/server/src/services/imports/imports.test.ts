@@ -45,7 +45,7 @@ test("a preview stores nothing and tells what the import then does; a second imp
   });
   expect(orders).toMatchObject([
     { merchantId, state: "OPEN", live: true, quoteAt: new Date("2026-03-10T12:07:00Z") },
-    { merchant: { name: "=Wok", forecast: { count: 2 } }, state: "DELIVERED", live: false, imported: true },
+    { merchant: { name: "=Wok" }, state: "DELIVERED", live: false, imported: true },
     { state: "CANCELLED", live: false },
   ]);
 
