@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { steadyDirection, steadyEta } from "./tolerance.js";
 
 const NOW = 100;
-const eta = (at, phase = "planned") => ({ at, low: at - 2, high: at + 4, basis: { phase } });
+const eta = (at, phase = "planned") => ({ at, low: at - 2, high: at + 4, basis: { phase, plannedAt: at } });
 const stop = (order, doneAt, more = {}) => ({
   ...{ order, kind: "dropoff", at: { x: 0, y: 0 }, load: 0, joinsVisit: false },
   ...{ leaveAt: NOW, arriveAt: doneAt - 1, doneAt, ...more },
@@ -48,7 +48,13 @@ test("a held rider may be woken early, but never late", () => {
 
 test("an ETA stands until it or an end of its window is out, or its order reaches the next phase", () => {
   const shown = eta(130);
-  expect(steadyEta(eta(132), shown, NOW)).toBe(shown);
+  expect(steadyEta(eta(132), shown, shown, NOW)).toBe(shown);
   for (const fresh of [eta(134), { ...eta(130), high: 140 }, eta(130, "carried")])
-    expect(steadyEta(fresh, shown, NOW)).toBe(fresh);
+    expect(steadyEta(fresh, shown, shown, NOW)).toBe(fresh);
+});
+
+test("a lesson alone does not move an ETA, but one that has passed is replaced", () => {
+  const [shown, learned] = [eta(130), { ...eta(130), at: 138, high: 150 }];
+  expect(steadyEta(learned, shown, learned, NOW)).toBe(shown);
+  expect(steadyEta(learned, shown, learned, 131.1)).toBe(learned);
 });

@@ -10,11 +10,16 @@ function isClose(time: number, told: number, now: number): boolean {
   return Math.abs(time - told) <= Math.max(TOLERANCE.minutes, TOLERANCE.shareOfTimeToGo * timeToGo);
 }
 
-/** The ETA that was told, for as long as it stands. */
-export function steadyEta(eta: Eta, told: Eta | undefined, now: number): Eta {
+/**
+ * The ETA that was told, for as long as it stands. `again` is what its basis would give today: a lesson about ETAs' errors
+ * applies to those that are given afterwards, and does not move every one in the zone at once.
+ */
+export function steadyEta(eta: Eta, told: Eta, again: Eta, now: number): Eta {
   const stands =
-    told?.basis.phase === eta.basis.phase &&
-    (["at", "low", "high"] as const).every((time) => isClose(eta[time], told[time], now));
+    told.basis.phase === eta.basis.phase &&
+    isClose(Math.max(now, told.at), told.at, now) &&
+    isClose(eta.basis.plannedAt, told.basis.plannedAt, now) &&
+    (["at", "low", "high"] as const).every((time) => isClose(eta[time], again[time], now));
   return stands ? told : eta;
 }
 

@@ -6,15 +6,16 @@ import type { Actor } from "./accounts.js";
 import type { EventValues } from "./events.js";
 import type { Learned } from "./learning/learned.js";
 import { learn, type Lesson } from "./learning/lessons.js";
-import type {
-  MerchantDraft,
-  NewEvent,
-  OrderDraft,
-  OrderRow,
-  RiderDraft,
-  RiderRow,
-  ZoneRow,
-  ZoneRows,
+import {
+  changedColumns,
+  type MerchantDraft,
+  type NewEvent,
+  type OrderDraft,
+  type OrderRow,
+  type RiderDraft,
+  type RiderRow,
+  type ZoneRow,
+  type ZoneRows,
 } from "./rows.js";
 
 export type Author = Pick<NewEvent, "actorRole" | "actorId" | "actorName">;
@@ -118,6 +119,13 @@ export class Draft implements ZoneRows {
       values: values ? (order?.erasedAt ? withoutReason(values) : values) : null,
       ...(author ?? this.author),
     });
+  }
+
+  /** The riders and orders that differ from how they were read. */
+  changed(): { riders: string[]; orders: string[] } {
+    const ids = <Row extends object>(before: Map<string, Row>, after: Map<string, Row>) =>
+      [...before].filter(([id, row]) => changedColumns(row, after.get(id)!).length > 0).map(([id]) => id);
+    return { riders: ids(this.before.riders, this.riders), orders: ids(this.before.orders, this.orders) };
   }
 
   /** The rest of this change knows the lesson at once, and everyone else once a job has folded it in. */

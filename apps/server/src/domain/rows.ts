@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import { byId } from "#model";
 import type { Event, Merchant, Order, Rider, RiderPosition, Zone } from "../generated/client.js";
 import { ApiError } from "../platform/errors.js";
 import type { Immutable, Writable } from "../platform/immutable.js";
@@ -38,6 +39,37 @@ export function mergeRows(rows: ZoneRows, newer: ZoneRows): void {
   for (const [id, row] of newer.riders) rows.riders.set(id, row);
   for (const [id, row] of newer.positions) rows.positions.set(id, row);
   for (const [id, row] of newer.orders) rows.orders.set(id, row);
+}
+
+/** These rows, and with them the orders' riders, all those riders' live orders, and every merchant concerned. */
+export interface Selection {
+  orders?: readonly string[];
+  riders?: readonly string[];
+  merchants?: readonly string[];
+}
+
+/** The part of the rows that a selection covers. It keeps every merchant. */
+export function selectRows(rows: ZoneRows, selection: Selection): ZoneRows {
+  const named = new Set(selection.orders);
+  const riders = new Set([
+    ...(selection.riders ?? []),
+    ...[...named].map((id) => rows.orders.get(id)?.riderId),
+  ]);
+  const orders = [...rows.orders.values()].filter(
+    ({ id, live, riderId }) => named.has(id) || (live && riderId && riders.has(riderId)),
+  );
+  return {
+    ...rows,
+    riders: byId([...rows.riders.values()].filter(({ id }) => riders.has(id))),
+    orders: byId(orders),
+  };
+}
+
+/** The columns in which two versions of a row differ. Values are compared by identity, so a JSON column differs once it is replaced. */
+export function changedColumns<Row extends object>(old: Row, row: Row): string[] {
+  const columns = [];
+  for (const column in old) if (old[column] !== row[column]) columns.push(column);
+  return columns;
 }
 
 /** The same rows in new maps, so that a later merge into one does not affect the other. */

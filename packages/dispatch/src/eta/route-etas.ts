@@ -2,7 +2,7 @@ import type { TimedStop } from "#model";
 import type { DirectedStop, Leg, OrderState } from "../state.js";
 import { steadyEta } from "../tolerance.js";
 import type { ZoneView } from "../zone-view.js";
-import { etaFrom, type Eta, type EtaPhase } from "./errors.js";
+import { etaFrom, type Eta, type EtaBasis, type EtaPhase } from "./errors.js";
 
 /** What an ETA's uncertainty is made of: a least amount, a share of the time still to go, and a share of the kitchen's own. */
 const SPREAD = { minutes: 0.5, ofRemaining: 0.12, ofKitchen: 0.35 };
@@ -16,7 +16,11 @@ export function addEtas(view: ZoneView, route: TimedStop[], leg: Leg | undefined
     const phase = order.carriedBy !== undefined ? "carried" : isCommitted ? "committed" : "planned";
     const pickup = route.find((other) => other.order === order.id && other.kind === "pickup");
     const eta = etaOf(view, order, phase, pickup?.doneAt, stop.doneAt);
-    return { ...stop, eta: steadyEta(eta, order.eta, view.state.now) };
+    const told = order.eta;
+    return {
+      ...stop,
+      eta: told ? steadyEta(eta, told, etaOn(view, order, told.basis), view.state.now) : eta,
+    };
   });
 }
 
@@ -28,7 +32,7 @@ export function etaOf(
   pickupAt: number | undefined,
   plannedAt: number,
 ): Eta {
-  const { now, etaErrors } = view.state;
+  const { now } = view.state;
   const readyBy = (chance: number) => Math.max(now, view.collectableBy(order, chance));
   const kitchenSpread = pickupAt === undefined ? 0 : readyBy(0.9) - readyBy(0.5);
   const foodWait = pickupAt === undefined ? 0 : Math.max(0, pickupAt - readyBy(0.5));
@@ -37,6 +41,9 @@ export function etaOf(
     SPREAD.ofRemaining * (plannedAt - now),
     SPREAD.ofKitchen * kitchenSpread,
   );
-  const basis = { phase, plannedAt, foodWait, scale };
+  return etaOn(view, order, { phase, plannedAt, foodWait, scale });
+}
+
+function etaOn({ state: { now, etaErrors } }: ZoneView, order: OrderState, basis: EtaBasis): Eta {
   return etaFrom(etaErrors, basis, Math.max(now, order.deliverFrom ?? now));
 }

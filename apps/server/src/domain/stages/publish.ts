@@ -6,7 +6,7 @@ import type { Draft } from "../draft.js";
 import { riderLocation } from "../riders/location.js";
 import { applyDirections, fitsBag, isReachable, retimePendingRoutes } from "../routes/directions.js";
 import { tableAmong } from "../routes/road-table.js";
-import type { RiderDraft } from "../rows.js";
+import type { RiderDraft, ZoneRows } from "../rows.js";
 import { travelOf } from "../zones/dispatch-settings.js";
 
 const OFF_ROAD_METERS = 200;
@@ -70,5 +70,14 @@ export function recordOffRoadDistances(draft: Draft, metersByPlace: ReadonlyMap<
     const meters = metersByPlace.get(pointKey(pointOf(row)));
     if (meters !== undefined) row.offRoadMeters = meters > OFF_ROAD_METERS ? Math.round(meters) : null;
     else if (metersByPlace.size === 0) row.offRoadMeters = null;
+  }
+}
+
+/** Counts the stage, and notes it on the orders for which it is the first. `input` is what its problem was made from. */
+export function numberStage(draft: Draft, number: number, input: ZoneRows): void {
+  draft.zone.stageCount = number;
+  for (const order of draft.orders.values()) {
+    if (order.firstStage === null && (input.orders.has(order.id) || (order.riderId && !order.closedAt)))
+      Object.assign(order, { firstStage: number, lastStage: order.closedAt ? number : null });
   }
 }

@@ -48,6 +48,8 @@ test("a preview stores nothing and tells what the import then does; a second imp
     { merchant: { name: "=Wok" }, state: "DELIVERED", live: false, imported: true },
     { state: "CANCELLED", live: false },
   ]);
+  const { memory } = await t.db.memory.findUnique({ where: { id: orders[1].merchantId } });
+  expect(memory.count).toBe(2);
 
   expect((await send(zoneId, ORDERS)).counts).toMatchObject({ added: 0, known: 3, newMerchants: 0 });
   expect(await stored(zoneId)).toEqual({ orders: 3, merchants: 2 });

@@ -74,6 +74,17 @@ export class ZoneFeed implements CacheObserver {
 
   changed({ written, formerOrders, formerOrderCount }: RowChanges): void {
     const { zone, riders } = this.rows;
+    // Riders whose orders have changed are woken before those whose times alone have.
+    for (const order of written.orders.values()) {
+      const former = formerOrders.get(order.id);
+      if (order.closedAt ?? former?.closedAt) this.board.figures.outdate();
+      if (isBooked(order) || (!former && order.number <= formerOrderCount)) {
+        for (const id of [zone.id, order.merchantId]) this.bookingVersions.set(id, zone.revision);
+      }
+      this.touchOrder(order.id);
+      this.wake(order.riderId, "riders");
+      this.wake(order.merchantId);
+    }
     for (const id of written.merchants.keys()) this.touchMerchant(id);
     for (const { id, route } of written.riders.values()) {
       this.touchRider(id);
@@ -86,16 +97,6 @@ export class ZoneFeed implements CacheObserver {
       this.board.touch("positions", id);
       const leg = riders.get(id)?.leg;
       if (leg?.kind === "dropoff") this.wake(approachTopic(leg.orders[0]!));
-    }
-    for (const order of written.orders.values()) {
-      const former = formerOrders.get(order.id);
-      if (order.closedAt ?? former?.closedAt) this.board.figures.outdate();
-      if (isBooked(order) || (!former && order.number <= formerOrderCount)) {
-        for (const id of [zone.id, order.merchantId]) this.bookingVersions.set(id, zone.revision);
-      }
-      this.touchOrder(order.id);
-      this.wake(order.riderId, "riders");
-      this.wake(order.merchantId);
     }
     this.wake(zone.id);
     if (this.board.isWatched) this.refreshSoon();

@@ -1,12 +1,13 @@
-import { stageSeed } from "#dispatch";
-import { snapshotRows } from "../../domain/rows.js";
+import { stageSeed, type Dispatch } from "#dispatch";
+import { AUTOMATIC, Draft } from "../../domain/draft.js";
+import { mergeRows, snapshotRows } from "../../domain/rows.js";
 import type { Claim } from "../../domain/stages/claim.js";
-import { recordOffRoadDistances, publishDispatch } from "../../domain/stages/publish.js";
+import { numberStage, publishDispatch, recordOffRoadDistances } from "../../domain/stages/publish.js";
 import { reconcile } from "../../domain/stages/reconcile.js";
 import { dispatchSettings } from "../../domain/zones/dispatch-settings.js";
 import { serializableState } from "../../domain/zones/zone-state.js";
 import { compressRecord } from "../../store/stages/record-codec.js";
-import { storeStage } from "../../store/stages/store-stage.js";
+import { storeStage, summarizeStage } from "../../store/stages/store-stage.js";
 import { changeZone } from "../../store/zones/change-zone.js";
 import type { Services } from "../context.js";
 
@@ -45,28 +46,43 @@ export async function runStage(services: Services, claim: Claim): Promise<void> 
     plan: solved.result.plan,
   });
 
-  const stage = await changeZone(services, claim.zoneId, rows, async (draft, tx) => {
-    const { zone } = draft;
-    if (zone.stageCount !== claim.number - 1) return void draft.requestStage(claim.trigger);
-    zone.leaseExpiresAt = null;
-    if (zone.paused && claim.trigger !== "MANUAL") return undefined;
-
-    const reconciled = reconcile(draft, dispatch, revision);
-    if (!reconciled.isWhole)
-      Object.assign(zone, { stageRequest: zone.stageRequest ?? claim.trigger, stageRequestAt: draft.now });
-    publishDispatch(draft, reconciled, travel);
+  const facts = { ...claim, startedAt, input, request, solved, roadFallback };
+  function publish(draft: Draft, given: Dispatch): void {
+    publishDispatch(draft, given, travel);
     recordOffRoadDistances(draft, snaps);
-    return storeStage(tx, draft, {
-      ...claim,
-      startedAt,
-      input,
-      request,
-      solved,
-      record,
-      roadFallback,
-      unassigned: reconciled.unassigned,
-    });
-  });
+    numberStage(draft, claim.number, input);
+  }
+  // A trial on the whole zone finds the few rows that change, so that only those are handled under the lock.
+  const trial = new Draft(rows, clock.now(), AUTOMATIC);
+  publish(trial, dispatch);
+  const expected = await summarizeStage(facts, rows, trial, dispatch.unassigned);
+
+  const stage = await changeZone(
+    services,
+    claim.zoneId,
+    { ...trial.changed(), known: rows },
+    async (draft, tx) => {
+      const { zone } = draft;
+      if (zone.stageCount !== claim.number - 1) return void draft.requestStage(claim.trigger);
+      zone.leaseExpiresAt = null;
+      if (zone.paused && claim.trigger !== "MANUAL") return undefined;
+
+      const reconciled = reconcile(draft, dispatch, revision);
+      publish(draft, reconciled);
+      let summary = expected;
+      if (!reconciled.isWhole) {
+        Object.assign(zone, { stageRequest: zone.stageRequest ?? claim.trigger, stageRequestAt: draft.now });
+        const after = snapshotRows(rows);
+        mergeRows(after, draft);
+        const unassigned = dispatch.unassigned.filter(
+          ({ order }) => after.orders.get(order)?.unassignedReason,
+        );
+        summary = await summarizeStage(facts, rows, after, unassigned);
+      }
+      storeStage(tx, summary, record, draft.now);
+      return summary.stage;
+    },
+  );
   if (!stage) return;
   log.debug(
     {

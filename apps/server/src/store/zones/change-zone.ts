@@ -4,6 +4,8 @@ import { retimePendingRoutes } from "../../domain/routes/directions.js";
 import {
   inZone,
   mergeRows,
+  selectRows,
+  type Selection,
   type MerchantDraft,
   type MerchantRow,
   type OrderDraft,
@@ -35,35 +37,26 @@ export interface CommandContext extends Store {
  * The one way in which a zone's live state changes: in one transaction, lock the zone, read the rows in `scope`,
  * let `work` edit them, direct the riders concerned, and store the rows, the events and any request for a stage.
  * `work` holds the lock, so it may wait for the database and for nothing else: no thread, and no network.
- * Given rows that were read earlier in place of a scope, it reads only what has changed since.
+ * Given `known` rows, it reads only what has changed since, merges that into them, and selects from those.
  * A result that is one of the draft's rows comes back `inZone`, so that answering with it needs no further read.
  */
 export function changeZone<Result>(
   context: CommandContext,
   zoneId: string,
-  scope: Scope | ZoneRows,
+  scope: Scope | (Selection & { known: ZoneRows }),
   work: (draft: Draft, tx: Transaction) => Result | Promise<Result>,
 ): Promise<Result> {
   return context.zoneQueue.run(zoneId, () =>
     transact(context, async (tx) => {
       await tx.db.$executeRaw`${PREPARED} SELECT 1 FROM "Zone" WHERE id = ${zoneId} FOR NO KEY UPDATE`;
-      const isEarlier = scope !== "live" && "zone" in scope;
       const { actor, clock, request } = context;
+      const cached = scope !== "live" && "known" in scope ? scope : undefined;
       const source = { ...context, db: tx.db };
-      const { rows, history, applied } = await readForCommand(
-        source,
-        zoneId,
-        isEarlier ? { since: scope } : scope,
-        request,
-      );
-      if (request) requireNotApplied(request, applied);
-      if (isEarlier) mergeRows(scope, rows);
-      const draft = new Draft(
-        isEarlier ? scope : rows,
-        clock.now(),
-        actor ? authorOf(actor) : AUTOMATIC,
-        history,
-      );
+      const read = await readForCommand(source, zoneId, cached ? { since: cached.known } : scope, request);
+      if (request) requireNotApplied(request, read.applied);
+      if (cached) mergeRows(cached.known, read.rows);
+      const rows = cached ? selectRows(cached.known, cached) : read.rows;
+      const draft = new Draft(rows, clock.now(), actor ? authorOf(actor) : AUTOMATIC, read.history);
       const result = await work(draft, tx);
       retimePendingRoutes(draft);
       if (request) recordApplied(tx, zoneId, request, result);

@@ -1,6 +1,6 @@
 import { byId } from "#model";
 import { Learned } from "../../domain/learning/learned.js";
-import type { ZoneRows } from "../../domain/rows.js";
+import type { Selection, ZoneRows } from "../../domain/rows.js";
 import { Prisma, type AppliedRequest, type Event, type RiderPosition } from "../../generated/client.js";
 import { PREPARED } from "../../platform/database/statements.js";
 import { requireFound } from "../../platform/errors.js";
@@ -12,13 +12,6 @@ export interface ZoneSource {
   readonly db: Prisma.TransactionClient;
   /** What this process last read of each zone's learning, so that a read fetches only the memories that are newer. */
   readonly learnedByZone: Map<string, LearnedVersion>;
-}
-
-/** These rows, and with them the orders' riders, all those riders' live orders, and every merchant concerned. */
-export interface Selection {
-  orders?: readonly string[];
-  riders?: readonly string[];
-  merchants?: readonly string[];
 }
 
 /** What has been written since these rows were read, closed orders included. */
@@ -79,7 +72,7 @@ async function read(
 ): Promise<{ rows: ZoneRows; learning: LearnedVersion; tables: Tables }> {
   const known = source.learnedByZone.get(zoneId) ?? { learned: new Learned(), version: -1 };
   const [result] = await source.db.$queryRaw<[{ tables: string }]>`${PREPARED}
-    WITH ${selectRows(zoneId, scope)}
+    WITH ${tablesOf(zoneId, scope)}
     SELECT json_build_object(
       'zone', (SELECT to_json(z) FROM "Zone" z WHERE id = ${zoneId}),
       'merchants', (SELECT json_agg(merchants) FROM merchants),
@@ -113,7 +106,7 @@ async function read(
   return { rows, learning, tables };
 }
 
-function selectRows(zoneId: string, scope: Scope): Prisma.Sql {
+function tablesOf(zoneId: string, scope: Scope): Prisma.Sql {
   const inZone = Prisma.sql`"zoneId" = ${zoneId}`;
   if (scope === "live" || "since" in scope) {
     const [newer, moved] =

@@ -1,4 +1,5 @@
 import type { Draft } from "../../domain/draft.js";
+import { changedColumns } from "../../domain/rows.js";
 import { Prisma } from "../../generated/client.js";
 import { columnList, insertRows, recordsOf } from "../../platform/database/statements.js";
 import type { Transaction } from "../../platform/database/transaction.js";
@@ -38,19 +39,14 @@ export function eventIdAt(index: Prisma.Sql): Prisma.Sql {
   return Prisma.sql`(SELECT array_agg(id ORDER BY id) FROM events)[${index} + 1]`;
 }
 
-/** Values are compared by identity: a JSON column counts as changed when it is replaced, and only then. */
 function compare<Row extends { id: string }>(table: string, before: Map<string, Row>, after: Iterable<Row>) {
   const difference: Difference = { table, added: [], changed: [], columns: new Set() };
   for (const row of after) {
     const old = before.get(row.id);
-    let differs = false;
-    for (const column in old) {
-      if (old[column as keyof Row] === row[column as keyof Row]) continue;
-      difference.columns.add(column);
-      differs = true;
-    }
+    const columns = old ? changedColumns(old, row) : [];
+    for (const column of columns) difference.columns.add(column);
     if (!old) difference.added.push(row);
-    else if (differs) difference.changed.push(row);
+    else if (columns.length > 0) difference.changed.push(row);
   }
   return difference;
 }
