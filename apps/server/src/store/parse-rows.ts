@@ -13,7 +13,8 @@ type TimeColumns<Stored> = {
 function rowParser<Stored, Row>(jsonColumns: z.ZodType<object>, timeColumns: TimeColumns<Stored>) {
   const times = Object.keys(timeColumns);
   return (stored: object): Row => {
-    const row: Record<string, unknown> = { ...stored, ...jsonColumns.parse(stored) };
+    // In place, because a copy would give each row a hidden class of its own, and slow every pass over a zone.
+    const row = Object.assign(stored as Record<string, unknown>, jsonColumns.parse(stored));
     for (const name of times) if (typeof row[name] === "string") row[name] = new Date(row[name]);
     return deepFreeze(row) as Row;
   };

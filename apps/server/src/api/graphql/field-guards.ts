@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import {
   defaultFieldResolver,
   getNamedType,
@@ -55,10 +56,23 @@ function countObjects(resolve: Resolver): Resolver {
       const total = (objectsSoFar.get(info.variableValues) ?? 0) + (Array.isArray(list) ? list.length : 0);
       objectsSoFar.set(info.variableValues, total);
       const { cost } = context.config.limits;
-      if (total <= cost) return list;
+      if (total <= cost) return Array.isArray(list) ? inTurns(list) : list;
       throw new ApiError("LIMIT_EXCEEDED", `The answer's lists would hold more than ${cost} objects.`);
     };
     const list = resolve(source, args, context, info);
     return list instanceof Promise ? list.then(count) : count(list);
   };
+}
+
+const OBJECTS_A_TURN = 40;
+
+/** Has a long list answered over several turns of the event loop, so that other requests are not kept waiting. */
+function inTurns(list: unknown[]): unknown[] {
+  if (list.length <= OBJECTS_A_TURN) return list;
+  let turn = Promise.resolve();
+  return list.map((item, index) => {
+    if (index < OBJECTS_A_TURN) return item;
+    if (index % OBJECTS_A_TURN === 0) turn = turn.then(() => nextTurn());
+    return Promise.all([item, turn]).then(([value]) => value);
+  });
 }

@@ -1,6 +1,6 @@
 import type { Webhook, WebhookDelivery } from "../../generated/client.js";
 import { addressGuardOf } from "../../platform/http/address-guard.js";
-import { post } from "../../platform/http/post.js";
+import { post, type Outcome } from "../../platform/http/post.js";
 import type { Platform } from "../../platform/platform.js";
 import { signatureHeaders } from "../../platform/security/webhook-signature.js";
 import { deliveryChange, webhookChange } from "./retry-policy.js";
@@ -48,7 +48,8 @@ export class WebhookSender {
       const webhook = await db.webhook.findFirst({ where: { id: webhookId, ...isSendable(clock.now()) } });
       const deliveries = webhook ? await this.claim(webhookId) : [];
       if (!webhook || deliveries.length === 0) return;
-      await Promise.all(deliveries.map((delivery) => this.attempt(webhook, delivery)));
+      const outcomes = await Promise.all(deliveries.map((delivery) => this.attempt(webhook, delivery)));
+      await this.record(webhook, deliveries, outcomes);
     }
   }
 
@@ -71,23 +72,33 @@ export class WebhookSender {
     });
   }
 
-  private async attempt(webhook: Webhook, { id, body, attempts }: WebhookDelivery): Promise<void> {
+  private attempt(webhook: Webhook, { id, body }: WebhookDelivery): Promise<Outcome> {
+    const headers = signatureHeaders(secretsOf(webhook, this.services.clock.now()), id, body, new Date());
+    const message = { url: webhook.url, headers, body };
+    return post(message, addressGuardOf(this.services), AbortSignal.timeout(TIMEOUT_MS));
+  }
+
+  /** Deliveries that fared alike, as all do when the receiver is well, are recorded together. */
+  private async record(
+    { id, url }: Webhook,
+    deliveries: WebhookDelivery[],
+    outcomes: Outcome[],
+  ): Promise<void> {
     const { db, clock } = this.services;
-    const { url } = webhook;
-    const headers = signatureHeaders(secretsOf(webhook, clock.now()), id, body, new Date());
-    const outcome = await post(
-      { url, headers, body },
-      addressGuardOf(this.services),
-      AbortSignal.timeout(TIMEOUT_MS),
-    );
     const now = clock.now();
-    const data = webhookChange(outcome, now);
-    // The answer of an address that has been replaced meanwhile says nothing about the new one.
-    if (data) await db.webhook.updateMany({ where: { id: webhook.id, url }, data });
-    await db.webhookDelivery.updateMany({
-      where: { id, attempts },
-      data: deliveryChange(outcome, attempts, now),
-    });
+    const groups = new Map<string, { outcome: Outcome; attempts: number; ids: string[] }>();
+    for (const [index, delivery] of deliveries.entries()) {
+      const result = { outcome: outcomes[index]!, attempts: delivery.attempts };
+      const key = JSON.stringify(result);
+      groups.set(key, { ...result, ids: [...(groups.get(key)?.ids ?? []), delivery.id] });
+    }
+    for (const { outcome, attempts, ids } of groups.values()) {
+      const data = webhookChange(outcome, now);
+      // The answer of an address that has been replaced meanwhile says nothing about the new one.
+      if (data) await db.webhook.updateMany({ where: { id, url }, data });
+      const where = { id: { in: ids }, attempts };
+      await db.webhookDelivery.updateMany({ where, data: deliveryChange(outcome, attempts, now) });
+    }
   }
 }
 

@@ -12,7 +12,7 @@ import { parsePosition } from "../parse-rows.js";
 import { positionsTopic } from "../topics.js";
 
 /** Positions that come within this long of a write share the next one. */
-const WRITE_GAP_MS = 40;
+const WRITE_GAP_MS = 80;
 
 export function createPositionWriter(db: Database): PositionWriter {
   let nextAt = 0;
