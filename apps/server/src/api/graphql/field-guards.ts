@@ -64,7 +64,7 @@ function countObjects(resolve: Resolver): Resolver {
   };
 }
 
-const OBJECTS_A_TURN = 40;
+const OBJECTS_A_TURN = 16;
 
 /** Has a long list answered over several turns of the event loop, so that other requests are not kept waiting. */
 function inTurns(list: unknown[]): unknown[] {

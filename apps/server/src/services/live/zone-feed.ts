@@ -16,8 +16,8 @@ export const approachTopic = (orderId: string) => `approach ${orderId}`;
 /** In real time: how often positions are read, and the clock is looked at. */
 const TICK_MS = 1_000;
 const BOARD_INTERVAL_MS = 250;
-/** After waking this many listeners, the thread turns to whatever requests have come in. */
-const LISTENERS_A_TURN = 8;
+/** After waking this many listeners of a queue, the thread turns to whatever requests have come in. */
+const LISTENERS_A_TURN = { urgent: 6, others: 1 };
 
 /**
  * Turns a zone's changes into work for just those subscribers whom they concern. Besides the two above, its topics are the
@@ -28,8 +28,8 @@ export class ZoneFeed implements CacheObserver {
   /** By merchant, and under the zone's id: the revision at which an order that is or was booked last changed. */
   readonly bookingVersions = new Map<string, number>();
   private readonly hub = new Hub();
-  /** The listeners that are yet to be woken. Riders go first. */
-  private readonly waiting = { riders: new Set<Listener>(), others: new Set<Listener>() };
+  /** The listeners that are yet to be woken. Riders whose orders have changed are the urgent ones. */
+  private readonly waiting = { urgent: new Set<Listener>(), others: new Set<Listener>() };
   private isWaking = false;
   private readonly statuses = new Map<string, string>();
   private timeStep = 0;
@@ -74,22 +74,22 @@ export class ZoneFeed implements CacheObserver {
 
   changed({ written, formerOrders, formerOrderCount }: RowChanges): void {
     const { zone, riders } = this.rows;
-    // Riders whose orders have changed are woken before those whose times alone have.
     for (const order of written.orders.values()) {
       const former = formerOrders.get(order.id);
       if (order.closedAt ?? former?.closedAt) this.board.figures.outdate();
       if (isBooked(order) || (!former && order.number <= formerOrderCount)) {
         for (const id of [zone.id, order.merchantId]) this.bookingVersions.set(id, zone.revision);
       }
-      this.touchOrder(order.id);
-      this.wake(order.riderId, "riders");
+      this.touch("orders", order.id);
+      this.wake(order.riderId, "urgent");
+      this.wake(former?.riderId, "urgent");
       this.wake(order.merchantId);
     }
-    for (const id of written.merchants.keys()) this.touchMerchant(id);
+    for (const id of written.merchants.keys()) this.touch("merchants", id);
     for (const { id, route } of written.riders.values()) {
-      this.touchRider(id);
+      this.touch("riders", id);
       for (const { order, kind } of route) {
-        this.touchOrder(order);
+        this.touch("orders", order);
         if (kind === "pickup") this.wake(this.rows.orders.get(order)?.merchantId);
       }
     }
@@ -107,18 +107,8 @@ export class ZoneFeed implements CacheObserver {
     this.hub.resync();
   }
 
-  private touchRider(id: string): void {
-    this.board.touch("riders", id);
-    this.wake(id, "riders");
-  }
-
-  private touchMerchant(id: string): void {
-    this.board.touch("merchants", id);
-    this.wake(id);
-  }
-
-  private touchOrder(id: string): void {
-    this.board.touch("orders", id);
+  private touch(table: "orders" | "riders" | "merchants", id: string): void {
+    this.board.touch(table, id);
     this.wake(id);
   }
 
@@ -175,9 +165,9 @@ export class ZoneFeed implements CacheObserver {
     const now = this.store.clock.now();
     const differs = (id: string, status: string) => statuses.get(id) !== status && statuses.set(id, status);
     for (const [id, rider] of rows.riders)
-      if (differs(id, riderStatus(rows, rider, now))) this.touchRider(id);
+      if (differs(id, riderStatus(rows, rider, now))) this.touch("riders", id);
     for (const [id, merchant] of rows.merchants)
-      if (differs(id, merchantStatus(merchant, now))) this.touchMerchant(id);
+      if (differs(id, merchantStatus(merchant, now))) this.touch("merchants", id);
 
     const timeStep = Math.floor(now.getTime() / TIME_STEP_MS);
     if (timeStep !== this.timeStep) {
@@ -193,17 +183,17 @@ export class ZoneFeed implements CacheObserver {
   }
 
   private wakeNextTurn(): void {
-    const { riders, others } = this.waiting;
-    this.isWaking = riders.size + others.size > 0;
+    const { urgent, others } = this.waiting;
+    this.isWaking = urgent.size + others.size > 0;
     if (!this.isWaking) return;
     setImmediate(() => {
-      let room = LISTENERS_A_TURN;
-      for (const queue of [riders, others]) {
-        for (const listener of queue) {
-          if (room-- <= 0) break;
-          queue.delete(listener);
-          listener({ everything: false });
-        }
+      const queue = urgent.size > 0 ? "urgent" : "others";
+      let room = LISTENERS_A_TURN[queue];
+      for (const listener of this.waiting[queue]) {
+        if (room-- === 0) break;
+        urgent.delete(listener);
+        others.delete(listener);
+        listener({ everything: false });
       }
       this.wakeNextTurn();
     });
