@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import { setTimeout as sleep } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
 import type { DestinationStream } from "pino";
 import { realClock, type Clock } from "../platform/clock.js";
 import { unknownSettings, type Config, type ConfigOverrides } from "../platform/config.js";
@@ -46,6 +47,8 @@ export async function startRuntime(
   role: "server" | "worker",
   teardown: Teardown,
 ): Promise<Runtime> {
+  // By default a busy heap grows to four times what is live before it is collected.
+  setFlagsFromString("--heap-growing-percent=40");
   const log = createLog(config.logLevel, logTo);
   for (const name of unknownSettings(env))
     log.warn(`${name} is not a setting, and is ignored. Check its spelling.`);

@@ -7,7 +7,8 @@ import { RoadError, type Block, type RoadEngine } from "../engine.js";
 import type { EngineAnswer, EngineTask } from "./engine-process.js";
 import { spawnWithMemoryLimit } from "./install.js";
 
-const PROCESSES = Math.min(2, availableParallelism());
+/** Requests and jobs each have an engine, so a small machine gives each one process. */
+const PROCESSES = availableParallelism() > 2 ? 2 : 1;
 /** A process that has grown past this is replaced. */
 const MAX_RESIDENT_BYTES = 1e9;
 const TASK_TIMEOUT_MS = 20_000;
@@ -86,7 +87,7 @@ export class ValhallaEngine implements RoadEngine {
     const script = createRequire(import.meta.url).resolve(
       "#built/apps/server/src/platform/roads/valhalla/engine-process.js",
     );
-    const child = spawnWithMemoryLimit(process.execPath, [script, this.id], {
+    const child = spawnWithMemoryLimit(process.execPath, ["--max-semi-space-size=1", script, this.id], {
       stdio: ["ignore", "ignore", "inherit", "ipc"],
     });
     this.processes.add(child);
