@@ -1,6 +1,5 @@
 // The process in which Valhalla runs, so that neither its work nor a crash reaches the server. It answers one task at a time.
 import { createRequire } from "node:module";
-import { getPriority, setPriority } from "node:os";
 import { LRUCache } from "lru-cache";
 import { pointKey, type GeoPoint, type Vehicle } from "#model";
 import type { Block } from "../engine.js";
@@ -18,9 +17,6 @@ interface Actor {
   matrix: Call<{ sources_to_targets: Record<"durations" | "distances", (number | null)[][]> }>;
   route: Call<{ routes: { geometry: { coordinates: [number, number][] } }[] }>;
 }
-
-// The server and Postgres come first, since a person is waiting for them. Threads that start later inherit this.
-setPriority(Math.max(10, getPriority()));
 
 // The package is optional, so its types may be missing too.
 const valhalla = createRequire(import.meta.url)("@valhallajs/valhallajs") as {

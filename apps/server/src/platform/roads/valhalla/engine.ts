@@ -1,7 +1,7 @@
 import type { ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { createRequire } from "node:module";
-import { availableParallelism } from "node:os";
+import { availableParallelism, getPriority, setPriority } from "node:os";
 import type { GeoPoint, Vehicle } from "#model";
 import { RoadError, type Block, type RoadEngine } from "../engine.js";
 import type { EngineAnswer, EngineTask } from "./engine-process.js";
@@ -89,7 +89,11 @@ export class ValhallaEngine implements RoadEngine {
     );
     const child = spawnWithMemoryLimit(process.execPath, ["--max-semi-space-size=1", script, this.id], {
       stdio: ["ignore", "ignore", "inherit", "ipc"],
+      // It does one task at a time, and each further thread would keep memory of its own.
+      env: { ...process.env, UV_THREADPOOL_SIZE: "1", MALLOC_ARENA_MAX: "1" },
     });
+    // The server and Postgres come first. Set from here, it is in time for the child's threads to inherit it.
+    if (child.pid) setPriority(child.pid, Math.max(10, getPriority()));
     this.processes.add(child);
     return child
       .on("error", () => undefined)
