@@ -1,4 +1,4 @@
-// The process in which Valhalla runs, so that neither its work nor a crash reaches the server. It answers one task at a time.
+// The process in which Valhalla runs, so that neither its work nor a crash reaches the server. It answers one list of tasks at a time.
 import { createRequire } from "node:module";
 import { LRUCache } from "lru-cache";
 import { pointKey, type GeoPoint, type Vehicle } from "#model";
@@ -9,7 +9,7 @@ export type EngineTask =
   | { kind: "block"; vehicle: Vehicle; sources: GeoPoint[]; targets: GeoPoint[] }
   | { kind: "line"; vehicle: Vehicle; from: GeoPoint; to: GeoPoint };
 
-export type EngineAnswer = { result: unknown; residentBytes: number } | { error: string };
+export type EngineAnswer = { results: unknown[]; residentBytes: number } | { error: string };
 
 type Call<Reply> = (query: object) => Promise<Reply>;
 interface Actor {
@@ -102,15 +102,20 @@ function onNoPath<Value>(fallback: Value) {
 process.on("disconnect", () => process.exit());
 // Ctrl-C reaches the whole process group, and the server still has stages to finish.
 process.on("SIGINT", () => undefined);
-process.on("message", (task: EngineTask) => {
-  const work =
-    task.kind === "block"
-      ? block(task.vehicle, task.sources, task.targets)
-      : line(task.vehicle, task.from, task.to);
-  void work
-    .then(
-      (result): EngineAnswer => ({ result, residentBytes: process.memoryUsage.rss() }),
-      (error: Error) => ({ error: error.message }),
-    )
-    .then((answer) => process.send?.(answer));
-});
+process.on("message", (tasks: EngineTask[]) => void answer(tasks).then((reply) => process.send?.(reply)));
+
+async function answer(tasks: EngineTask[]): Promise<EngineAnswer> {
+  const results = [];
+  try {
+    for (const task of tasks) {
+      results.push(
+        await (task.kind === "block"
+          ? block(task.vehicle, task.sources, task.targets)
+          : line(task.vehicle, task.from, task.to)),
+      );
+    }
+  } catch (error) {
+    return { error: (error as Error).message };
+  }
+  return { results, residentBytes: process.memoryUsage.rss() };
+}

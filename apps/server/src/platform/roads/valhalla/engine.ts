@@ -12,6 +12,8 @@ const PROCESSES = availableParallelism() > 2 ? 2 : 1;
 /** A process that has grown past this is replaced. */
 const MAX_RESIDENT_BYTES = 1e9;
 const TASK_TIMEOUT_MS = 20_000;
+/** Most tasks take less time than the exchange of a message does, so several go together. */
+const TASKS_A_MESSAGE = 8;
 const PRIORITIES = ["urgent", "stage", "line"] as const;
 
 interface Waiting {
@@ -61,18 +63,21 @@ export class ValhallaEngine implements RoadEngine {
 
   private async work(): Promise<void> {
     this.running++;
-    for (let next; (next = this.queues.find(({ length }) => length > 0)?.shift());) {
+    for (let batch; (batch = this.queues.find(({ length }) => length > 0)?.splice(0, TASKS_A_MESSAGE));) {
       const child = this.idle.pop() ?? this.start();
       try {
-        const answer = await ask(child, next.task);
+        const answer = await ask(
+          child,
+          batch.map(({ task }) => task),
+        );
         if ("error" in answer) throw new Error(answer.error);
         if (answer.residentBytes > MAX_RESIDENT_BYTES) child.kill("SIGKILL");
         else this.idle.push(child);
-        next.resolve(answer.result);
+        batch.forEach(({ resolve }, index) => resolve(answer.results[index]));
       } catch (cause) {
         child.kill("SIGKILL");
         const error = new RoadError("The routing engine failed. The log has the cause.", { cause });
-        next.reject(error);
+        for (const { reject } of batch) reject(error);
         this.failWaiting(error);
       }
     }
@@ -90,10 +95,10 @@ export class ValhallaEngine implements RoadEngine {
     const child = spawnWithMemoryLimit(process.execPath, ["--max-semi-space-size=1", script, this.id], {
       stdio: ["ignore", "ignore", "inherit", "ipc"],
       // It does one task at a time, and each further thread would keep memory of its own.
-      env: { ...process.env, UV_THREADPOOL_SIZE: "1", MALLOC_ARENA_MAX: "1" },
+      env: { ...process.env, UV_THREADPOOL_SIZE: "1" },
     });
     // The server and Postgres come first. Set from here, it is in time for the child's threads to inherit it.
-    if (child.pid) setPriority(child.pid, Math.max(10, getPriority()));
+    if (child.pid) setPriority(child.pid, Math.max(5, getPriority()));
     this.processes.add(child);
     return child
       .on("error", () => undefined)
@@ -104,13 +109,16 @@ export class ValhallaEngine implements RoadEngine {
   }
 }
 
-async function ask(child: ChildProcess, task: EngineTask): Promise<EngineAnswer> {
+async function ask(child: ChildProcess, tasks: EngineTask[]): Promise<EngineAnswer> {
   const controller = new AbortController();
   const onExit = (code: number | null, signal: string | null) =>
     controller.abort(`It ended with ${code ?? signal}.`);
-  const timer = setTimeout(() => controller.abort("It did not answer in time."), TASK_TIMEOUT_MS);
+  const timer = setTimeout(
+    () => controller.abort("It did not answer in time."),
+    TASK_TIMEOUT_MS * tasks.length,
+  );
   try {
-    child.once("exit", onExit).send(task);
+    child.once("exit", onExit).send(tasks);
     return (await once(child, "message", { signal: controller.signal }))[0] as EngineAnswer;
   } finally {
     clearTimeout(timer);

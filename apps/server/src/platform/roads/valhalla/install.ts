@@ -28,6 +28,6 @@ export function spawnWithMemoryLimit(program: string, args: string[], options: S
   const script = `ulimit -v ${MAX_VIRTUAL_KB} 2>/dev/null; exec "$0" "$@"`;
   return spawn("/bin/sh", ["-c", script, program, ...args], {
     ...options,
-    env: { ...process.env, MALLOC_ARENA_MAX: "2" },
+    env: { ...(options.env ?? process.env), MALLOC_ARENA_MAX: "2" },
   });
 }
