@@ -36,6 +36,13 @@ export interface EventOptions<Type extends EventType> {
   author?: Author;
 }
 
+interface Command {
+  /** The stored events of the orders that it names, oldest first. */
+  history?: readonly Event[];
+  /** A command with a request id that gets this far is known not to be a repeat. */
+  hasRequestId?: boolean;
+}
+
 /** What is typed about an erased order could name its customer again. */
 function withoutReason({ reason: _reason, ...rest }: object & { reason?: unknown }): object | null {
   return Object.keys(rest).length > 0 ? rest : null;
@@ -62,8 +69,7 @@ export class Draft implements ZoneRows {
     readonly before: ZoneRows,
     readonly now: Date,
     readonly author: Author,
-    /** The stored events of the orders that the command names, oldest first. */
-    private readonly history: readonly Event[] = [],
+    readonly command: Command = {},
   ) {
     const copy = <Row>(map: Map<string, Row>) => new Map(Array.from(map, ([id, row]) => [id, { ...row }]));
     this.zone = { ...before.zone };
@@ -93,7 +99,7 @@ export class Draft implements ZoneRows {
 
   /** What had happened to these of the orders that the command names, oldest first. */
   historyOf(...orders: OrderRow[]): Event[] {
-    return this.history.filter(({ orderId }) => orders.some(({ id }) => id === orderId));
+    return (this.command.history ?? []).filter(({ orderId }) => orders.some(({ id }) => id === orderId));
   }
 
   stopsOf(rider: RiderRow): readonly Stop[] {

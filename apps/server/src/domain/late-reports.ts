@@ -1,5 +1,8 @@
 import type { Event, EventType } from "../generated/client.js";
 import { ApiError } from "../platform/errors.js";
+import { addMinutes, CLOCK_DRIFT_MINUTES } from "../platform/time.js";
+import type { Draft } from "./draft.js";
+import type { OrderRow } from "./rows.js";
 
 type PastEvent = Pick<Event, "type" | "at" | "actorId" | "actorName">;
 
@@ -57,4 +60,28 @@ export function isLateRepeat(
   if (!decision) return false;
   const message = `This report was made before a later change by ${decision.actorName}, so it was not applied. Make it again if it still holds.`;
   throw new ApiError("IMPOSSIBLE_TRANSITION", message, "at");
+}
+
+/** `isLateRepeat` for the draft's own command. */
+export function repeatsReport(
+  draft: Draft,
+  type: LateReport["type"],
+  at: Date,
+  history: readonly PastEvent[],
+): boolean {
+  const { actorId } = draft.author;
+  return isLateRepeat({ type, at, actorId, hasRequestId: draft.command.hasRequestId ?? false }, history);
+}
+
+/** The same for a report about an order. One with no time, or with an impossible one, counts as made now. */
+export function repeatsOrderReport(
+  draft: Draft,
+  type: LateReport["type"],
+  order: OrderRow,
+  at: Date | null | undefined,
+  history = draft.historyOf(order),
+): boolean {
+  return (
+    !!at && at >= addMinutes(order.placedAt, -CLOCK_DRIFT_MINUTES) && repeatsReport(draft, type, at, history)
+  );
 }

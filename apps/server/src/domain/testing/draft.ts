@@ -44,6 +44,7 @@ export function testZone(settings = {}) {
       uncountedMeters: 0,
       inferredArrival: null,
       unpaidDutyMinutes: 0,
+      ...{ heardAt: null, seenAwayAt: null, breakMinutes: null, breakEndsAt: null },
     },
   });
   let rows = {
@@ -73,11 +74,19 @@ export function testZone(settings = {}) {
     learned: new Learned(),
   };
 
+  const history = [];
+
   /** Does what `changeZone` does, with no database, at this many minutes after noon. Returns the draft. */
-  function change(at: number, work: (draft: Draft) => unknown = () => {}) {
-    const draft = new Draft(rows, minute(at), AUTOMATIC);
+  function change(
+    at: number,
+    work: (draft: Draft) => unknown = () => {},
+    author = AUTOMATIC,
+    hasRequestId = false,
+  ) {
+    const draft = new Draft(rows, minute(at), author, { history, hasRequestId });
     work(draft);
     retimePendingRoutes(draft);
+    history.push(...draft.events);
     return (rows = draft);
   }
 
@@ -89,5 +98,12 @@ export function testZone(settings = {}) {
     return id;
   }
 
-  return { change, place, order: (id) => rows.orders.get(id), rider: (id) => rows.riders.get(id) };
+  return {
+    change,
+    place,
+    history,
+    rows: () => rows,
+    order: (id) => rows.orders.get(id),
+    rider: (id) => rows.riders.get(id),
+  };
 }

@@ -1,5 +1,5 @@
 import type { Draft } from "../../domain/draft.js";
-import type { LateReport } from "../../domain/late-reports.js";
+import { repeatsOrderReport, type LateReport } from "../../domain/late-reports.js";
 import {
   addDelay,
   markReady,
@@ -12,7 +12,6 @@ import { parseInput } from "../../platform/errors.js";
 import { timeSchema } from "../../platform/time.js";
 import { numberBetween } from "../../platform/validation.js";
 import { changeOrder, type CommandContext } from "../../store/zones/change-zone.js";
-import { repeatsOrderReport } from "../late-reports.js";
 
 type KitchenRule = (draft: Draft, order: OrderDraft, at?: Date | null) => void;
 
@@ -20,7 +19,7 @@ type KitchenRule = (draft: Draft, order: OrderDraft, at?: Date | null) => void;
 function kitchenReport(type: LateReport["type"], rule: KitchenRule) {
   return (context: CommandContext, orderId: string, at?: Date | null): Promise<OrderRow> =>
     changeOrder(context, orderId, (draft, order) => {
-      if (!repeatsOrderReport(context, type, order, at, draft.historyOf(order))) rule(draft, order, at);
+      if (!repeatsOrderReport(draft, type, order, at)) rule(draft, order, at);
     });
 }
 

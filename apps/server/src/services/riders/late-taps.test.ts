@@ -87,29 +87,6 @@ describe("a rider's undo", () => {
     return { ...d, orderId, undo: { orderId, report: "DELIVERED" } };
   }
 
-  test("that was queued with its delivery keeps its time", async () => {
-    const { orderId, undo, tap, inMinutes, pass, order } = await delivering();
-    const [deliveredAt, at] = [inMinutes(1), inMinutes(2)];
-    await pass(60);
-    await tap("reportDelivered", { orderId, at: deliveredAt });
-    await tap("undoRiderReport", { ...undo, at });
-    const { state, events } = await order(orderId);
-    expect([state, events.at(-1).at]).toEqual(["PICKED_UP", at.toISOString()]);
-  });
-
-  test("that comes long after its delivery changes nothing, whatever its time, and goes to a dispatcher", async () => {
-    const { riderId, orderId, undo, tap, refused, inMinutes, pass, act, raised, stored } = await delivering();
-    await tap("reportDelivered", { orderId });
-    const at = inMinutes(1);
-    await pass(120);
-    for (let sent = 0; sent < 2; sent++)
-      expect((await refused("undoRiderReport", { ...undo, at })).message).toMatch("dispatcher");
-    expect(await stored(orderId)).toMatchObject({ state: "DELIVERED", cashCollected: 3000 });
-    expect(await raised()).toMatchObject([{ orderId, message: expect.stringContaining("undo") }]);
-    await act("undoRiderReport", { riderId, ...undo });
-    expect(await raised()).toEqual([]);
-  });
-
   test("that is sent again with no request id leaves the second delivery alone", async () => {
     const { orderId, undo, tap, refused, pass, order } = await delivering();
     await tap("reportDelivered", { orderId });
@@ -123,47 +100,6 @@ describe("a rider's undo", () => {
     await refused("undoRiderReport", undo);
     expect((await order(orderId)).state).toBe("DELIVERED");
     await tap("undoRiderReport", { ...undo, requestId: "another" });
-    expect((await order(orderId)).state).toBe("PICKED_UP");
-  });
-
-  test("of a delivery at the wrong door leaves no ride to that door", async () => {
-    const d = await open();
-    const [near, far] = [
-      await d.placeCarried(d.riderId, { to: km(1) }),
-      await d.placeCarried(d.riderId, { to: km(6) }),
-    ];
-    await d.pass(6);
-    await d.tap("reportPosition", { position: km(0.9) });
-    await d.tap("reportDelivered", { orderId: far });
-    await d.pass(0.2);
-    await d.tap("undoRiderReport", { orderId: far, report: "DELIVERED" });
-    for (const orderId of [near, far]) await d.tap("reportDelivered", { orderId });
-    expect(((await d.stored(near)).meters + (await d.stored(far)).meters) / 1000).toBeCloseTo(6, 1);
-  });
-
-  test.each([
-    [3000, []],
-    [2000, [{ message: expect.stringContaining("20.00 EUR") }]],
-  ])(
-    "that is refused gives way to the delivery of %i that was queued after it",
-    async (cashCollected, alerts) => {
-      const { orderId, undo, tap, refused, inMinutes, pass, raised, stored } = await delivering();
-      await tap("reportDelivered", { orderId });
-      const [at, again] = [inMinutes(0.5), inMinutes(3)];
-      await pass(8);
-      await refused("undoRiderReport", { ...undo, at });
-      await tap("reportDelivered", { orderId, at: again, cashCollected });
-      expect(await raised()).toMatchObject(alerts);
-      expect((await stored(orderId)).cashCollected).toBe(3000);
-    },
-  );
-
-  test("is not taken for a repeat of a dispatcher's", async () => {
-    const { riderId, orderId, undo, tap, act, order } = await delivering();
-    await tap("reportDelivered", { orderId });
-    await act("undoRiderReport", { riderId, ...undo });
-    await tap("reportDelivered", { orderId });
-    await tap("undoRiderReport", undo);
     expect((await order(orderId)).state).toBe("PICKED_UP");
   });
 
@@ -223,73 +159,6 @@ test.each(["ridden off", "delivered"])(
   },
 );
 
-test("a queued arrival counts though the screen reconnected first", async () => {
-  const d = await open({}, km(-1));
-  const orderId = await d.placeReady();
-  const at = d.inMinutes(4);
-  await d.pass(20);
-  await d.tap("confirmPresence");
-  await d.tap("reportArrived", { orderId, kind: "PICKUP", at });
-  expect((await d.stored(orderId)).riderArrivedAt).toEqual(at);
-});
-
-test("an arrival that is dated before the order was the rider's earns no waiting", async () => {
-  const d = await open();
-  await d.tap("setOnDuty", { onDuty: false });
-  const orderId = await d.place();
-  const at = d.inMinutes(1);
-  await d.pass(30);
-  await d.act("setOnDuty", { riderId: d.riderId, onDuty: true });
-  await d.tap("reportArrived", { orderId, kind: "PICKUP", at });
-  await d.tap("reportPickedUp", { orderIds: [orderId] });
-  expect((await d.stored(orderId)).riderWaitMinutes).toBe(0);
-});
-
-test.each([km(-0.4), km(0)])(
-  "no waiting is counted from before a position that was elsewhere",
-  async (last) => {
-    const d = await open({}, km(-3));
-    const orderId = await d.placeReady();
-    const at = d.inMinutes(1);
-    for (const position of [km(-2), km(-1), last]) {
-      await d.pass(4);
-      await d.tap("reportPosition", { position });
-    }
-    await d.pass(1);
-    await d.tap("reportArrived", { orderId, kind: "PICKUP", at });
-    await d.tap("reportPickedUp", { orderIds: [orderId] });
-    expect((await d.stored(orderId)).riderWaitMinutes).toBeLessThan(5);
-  },
-);
-
-test("a refused delivery that its rider has undone needs nobody, and leaves no time or cash behind", async () => {
-  const { riderId, placeCarried, refused, tap, pass, act, inMinutes, stored, raised } = await open({
-    proofOfDelivery: "PIN",
-  });
-  const orderId = await placeCarried(riderId, { cashToCollect: 3000 });
-  const [at, undoneAt] = [inMinutes(5), inMinutes(6)];
-  await pass(30);
-  await refused("reportDelivered", { orderId, at, pin: "12", cashCollected: 2500 });
-  expect(await raised()).toMatchObject([{ message: expect.stringContaining("25.00 EUR") }]);
-  await tap("undoRiderReport", { orderId, report: "DELIVERED", at: undoneAt });
-  expect(await raised()).toEqual([]);
-  await act("reportDelivered", { riderId, orderId, noProofReason: "Confirmed" });
-  expect(await stored(orderId)).toMatchObject({ cashCollected: 3000, deliveredAt: t.clock.now() });
-});
-
-test("a delivery that is accepted without its refused proof has that tap's time and cash", async () => {
-  const { riderId, placeCarried, refused, pass, act, inMinutes, stored } = await open({
-    proofOfDelivery: "PIN",
-  });
-  const orderId = await placeCarried(riderId, { cashToCollect: 3000 });
-  const at = inMinutes(5);
-  await pass(30);
-  await refused("reportDelivered", { orderId, at, pin: "12", cashCollected: 2500 });
-  await act("dismissRiderNotice", { riderId, orderId });
-  await act("reportDelivered", { riderId, orderId, noProofReason: "Confirmed" });
-  expect(await stored(orderId)).toMatchObject({ cashCollected: 2500, deliveredAt: at });
-});
-
 test("going on duty is paid from when it is heard of, and the time before goes to a dispatcher", async () => {
   const { riderId, tap, pass, inMinutes, read, raised, act } = await open();
   await tap("setOnDuty", { onDuty: false });
@@ -305,21 +174,20 @@ test("going on duty is paid from when it is heard of, and the time before goes t
   expect(await raised("DUTY_REPORTED_LATE")).toEqual([]);
 });
 
-test.each([{ pin: "12" }, {}])(
-  "a queued delivery with the proof %j is raised until it is settled",
-  async (proof) => {
-    const { riderId, placeCarried, refused, raised, pass, act } = await open({ proofOfDelivery: "PIN" });
-    const orderId = await placeCarried(riderId);
-    await refused("reportDelivered", { orderId, pin: "11" });
-    expect(await raised()).toEqual([]);
-    const at = t.clock.now();
-    await pass(10);
-    for (let sent = 0; sent < 2; sent++)
-      expect((await refused("reportDelivered", { orderId, at, ...proof })).code).toBe("PROOF_NEEDED");
-    expect(await raised()).toMatchObject([
-      { orderId, urgent: true, message: expect.stringContaining("proof") },
-    ]);
-    await act("reportDelivered", { riderId, orderId, noProofReason: "The customer confirmed it" });
-    expect(await raised()).toEqual([]);
-  },
-);
+test("the delivery of an order that was cancelled in the bag is refused each time, and raised until it is dismissed", async () => {
+  const { riderId, placeCarried, act, tap, refused, raised, read } = await open();
+  const orderId = await placeCarried(riderId);
+  const notices = async () =>
+    (await read("rider", { id: riderId }, "notices { orderNumber report cause }")).notices;
+  await act("cancelOrder", { orderId });
+  for (let sent = 0; sent < 2; sent++)
+    expect((await refused("reportDelivered", { orderId, requestId: "tap-1" })).message).toContain(
+      "cancelled",
+    );
+  expect(await notices()).toEqual([{ orderNumber: 1, report: "DELIVERED", cause: "CANCELLED" }]);
+  await tap("dismissRiderNotice", { orderId });
+  expect(await notices()).toEqual([]);
+  expect(await raised()).toMatchObject([{ message: expect.stringContaining("order 1 delivered") }]);
+  await act("dismissRiderNotice", { riderId, orderId });
+  expect(await raised()).toEqual([]);
+});

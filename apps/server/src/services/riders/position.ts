@@ -1,5 +1,6 @@
 import type { GeoPoint } from "#model";
 import { arriveByPosition } from "../../domain/riders/geofence.js";
+import type { RiderReport } from "../../domain/riders/taps.js";
 import { requireNotArchived } from "../../domain/rows.js";
 import type { RiderPosition } from "../../generated/client.js";
 import { ApiError, parseInput, requireFound } from "../../platform/errors.js";
@@ -8,7 +9,6 @@ import { latest, reportedTime } from "../../platform/time.js";
 import { loadRider, loadRiderOwner } from "../../store/loaders.js";
 import { changeRider } from "../../store/zones/change-zone.js";
 import type { Services } from "../context.js";
-import type { RiderReport } from "./reports.js";
 
 /**
  * Stores a position unless it is implausible or a newer one is there, and returns where the rider is taken to be. It is

@@ -1,53 +1,25 @@
 import { AUTOMATIC, Draft } from "../../domain/draft.js";
-import { settleInferredArrival } from "../../domain/riders/geofence.js";
-import {
-  checkRidersUndo,
-  reportedAtOf,
-  reportsAndUndos,
-  requireUndoable,
-  undoRefusedDelivery,
-  undoReport,
-  type UndoableReport,
-} from "../../domain/riders/undo.js";
+import { tapUndo, type OrderReport } from "../../domain/riders/taps.js";
+import { requireUndoable, type UndoableReport } from "../../domain/riders/undo.js";
 import type { OrderRow, RiderRow } from "../../domain/rows.js";
 import type { Prisma } from "../../generated/client.js";
 import { ApiError } from "../../platform/errors.js";
-import { reportedTime } from "../../platform/time.js";
 import { findUndoPoint } from "../../store/riders/undo-points.js";
 import { changeRider, type CommandContext } from "../../store/zones/change-zone.js";
 import { readZone } from "../../store/zones/read-zone.js";
 import type { Services } from "../context.js";
-import { repeatsOrderReport } from "../late-reports.js";
-import type { OrderReport } from "./reports.js";
 
 export function undoRiderReport(
   context: CommandContext,
-  { riderId, orderId, report, at: given }: OrderReport & { report: UndoableReport },
+  args: OrderReport & { report: UndoableReport },
 ): Promise<RiderRow> {
-  return changeRider(context, riderId, [orderId], async (draft, rider, tx) => {
-    const order = draft.order(orderId);
-    const history = draft.historyOf(order);
-    const taps = reportsAndUndos(history, report);
-    const isUndo = (event?: { type: string }) => event?.type === "ORDER_REPORT_UNDONE";
-    const at = reportedTime(given, draft.now, reportedAtOf(order, report) ?? order.pickedUpAt);
-    if (report === "DELIVERED" && undoRefusedDelivery(draft, rider, order, at)) return undefined;
-    const last = taps.at(-1);
-    if (isUndo(last) && last!.riderId === riderId) return undefined;
-    if (repeatsOrderReport(context, "ORDER_REPORT_UNDONE", order, given, taps)) return undefined;
-
-    const undo = { report, at, point: await findUndoPoint(tx.db, orderId, report) };
-    if (context.actor?.role === "RIDER") {
-      const mayBeRepeat =
-        !context.request && !given && taps.some((tap) => isUndo(tap) && tap.actorId === context.actor?.id);
-      const refusal = checkRidersUndo(draft, rider, order, { ...undo, mayBeRepeat }, history);
-      if (refusal) return refusal;
-    }
-    await requireExternalIdFree(tx.db, order);
-    // A dispatcher's undo does not say where the rider is, whose own earlier taps may still be on their way.
-    if (context.actor?.role === "RIDER" || given) settleInferredArrival(draft, rider, at);
-    undoReport(draft, rider, order, undo);
-    await tx.db.undoPoint.delete({ where: { orderId_report: { orderId, report } } });
-    await tx.db.proofImage.deleteMany({ where: { orderId } });
+  const { riderId, orderId, report } = args;
+  return changeRider(context, riderId, [orderId], async (draft, _rider, { db }) => {
+    const outcome = tapUndo(draft, args, await findUndoPoint(db, orderId, report));
+    if (outcome !== true) return outcome;
+    await requireExternalIdFree(db, draft.before.orders.get(orderId)!);
+    await db.undoPoint.delete({ where: { orderId_report: { orderId, report } } });
+    await db.proofImage.deleteMany({ where: { orderId } });
     return undefined;
   });
 }

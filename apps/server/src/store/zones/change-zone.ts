@@ -56,7 +56,10 @@ export function changeZone<Result>(
       if (request) requireNotApplied(request, read.applied);
       if (cached) mergeRows(cached.known, read.rows);
       const rows = cached ? selectRows(cached.known, cached) : read.rows;
-      const draft = new Draft(rows, clock.now(), actor ? authorOf(actor) : AUTOMATIC, read.history);
+      const draft = new Draft(rows, clock.now(), actor ? authorOf(actor) : AUTOMATIC, {
+        history: read.history,
+        hasRequestId: request !== undefined,
+      });
       const result = await work(draft, tx);
       retimePendingRoutes(draft);
       if (request) recordApplied(tx, zoneId, request, result);
