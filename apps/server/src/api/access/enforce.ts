@@ -54,10 +54,9 @@ export function enforceRules(schema: GraphQLSchema, tables: readonly Rules[]): v
 
 /** Stays synchronous where it can: a board resolves tens of thousands of fields. */
 function guard({ roles, ownerOf, quiet }: Rule, resolve: Resolver): Resolver {
-  const refuse = ({ actor }: Context, argument?: string) => {
-    if (quiet) return null;
-    throw accessError(actor, argument);
-  };
+  // It rejects and does not throw, for the reason given in `countObjects`.
+  const refuse = ({ actor }: Context, argument?: string) =>
+    quiet ? null : Promise.reject(accessError(actor, argument));
   return (source, args, context, info) => {
     const { actor } = context;
     if (!isAllowed(actor, roles)) return refuse(context);

@@ -68,7 +68,10 @@ export class BoardUpdate {
   @Field(() => [Merchant], "Merchants that are not archived.") merchants!: MerchantRow[];
   @Field(() => [ID], "The ids of merchants that have been archived.") removedMerchantIds!: string[];
 
-  @Field(() => [RiderPosition], "Positions that are newer than their rider's last stop.")
+  @Field(
+    () => [RiderPosition],
+    "Positions that are newer than their rider's last stop. For a rider who is in `riders` too, the position may come only as `at` there.",
+  )
   positions!: RiderPosition[];
 
   @Field(() => [Alert], "What needs a person, the most pressing first.") alerts!: Alert[];

@@ -32,7 +32,7 @@ export function inputOf(
   const input = class {};
   const asInput = (type: object): object =>
     Array.isArray(type) ? type.map(asInput) : (inputs.get(type) ?? type);
-  for (const { key, type, options } of declared.get(output.prototype as object) ?? []) {
+  for (const { key, type, options } of declared.get(output.prototype) ?? []) {
     const nullable = kind === "patch" || options.nullable;
     TypeGraphqlField(() => asInput(type()), { ...options, nullable })(input.prototype, key);
   }

@@ -57,7 +57,10 @@ function countObjects(resolve: Resolver): Resolver {
       objectsSoFar.set(info.variableValues, total);
       const { cost } = context.config.limits;
       if (total <= cost) return Array.isArray(list) ? inTurns(list) : list;
-      throw new ApiError("LIMIT_EXCEEDED", `The answer's lists would hold more than ${cost} objects.`);
+      // On a throw, graphql-js drops the promises of a list's earlier items, whose rejections then go unhandled.
+      return Promise.reject(
+        new ApiError("LIMIT_EXCEEDED", `The answer's lists would hold more than ${cost} objects.`),
+      );
     };
     const list = resolve(source, args, context, info);
     return list instanceof Promise ? list.then(count) : count(list);

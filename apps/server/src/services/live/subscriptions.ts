@@ -34,7 +34,10 @@ export async function subscribeToRider(services: Services, id: string) {
   const { zoneId } = requireFound(await loadRiderOwner(services, id), "rider", id, "id");
   return follow(services, await ZoneFeed.of(services, zoneId), [id], (rows, now) => {
     const rider = requireFound(rows.riders.get(id), "rider", id, "id");
-    const revisions = rider.route.map((stop) => rows.orders.get(stop.order)?.revision);
+    const revisions = rider.route.flatMap((stop) => {
+      const order = rows.orders.get(stop.order);
+      return order ? [order.revision, rows.merchants.get(order.merchantId)?.revision] : [];
+    });
     return [inZone(rider, rows), [riderKey(rows, rider, now), ...revisions].join()];
   });
 }
@@ -44,9 +47,9 @@ export async function subscribeToKitchen(services: Services, id: string) {
     services,
     requireFound(await loadMerchant(services, id), "merchant", id).zoneId,
   );
-  let upcoming = { version: feed.bookingVersions.get(id), read: upcomingReader(services, id) };
+  let upcoming = { version: feed.bookingVersion(id), read: upcomingReader(services, id) };
   return follow(services, feed, [id, TIME_STEP], (rows, now) => {
-    const version = feed.bookingVersions.get(id);
+    const version = feed.bookingVersion(id);
     if (version !== upcoming.version) upcoming = { version, read: upcomingReader(services, id) };
     const kitchen = kitchenOf(rows, id, now);
     const { merchant, orders, load } = kitchen;

@@ -26,7 +26,8 @@ const LISTENERS_A_TURN = { urgent: 6, others: 1 };
 export class ZoneFeed implements CacheObserver {
   readonly board: Board;
   /** By merchant, and under the zone's id: the revision at which an order that is or was booked last changed. */
-  readonly bookingVersions = new Map<string, number>();
+  private readonly bookingVersions = new Map<string, number>();
+  private firstRevision?: number;
   private readonly hub = new Hub();
   /** The listeners that are yet to be woken. Riders whose orders have changed are the urgent ones. */
   private readonly waiting = { urgent: new Set<Listener>(), others: new Set<Listener>() };
@@ -41,14 +42,15 @@ export class ZoneFeed implements CacheObserver {
     private readonly store: Store,
     readonly cache: ZoneCache,
   ) {
-    this.board = new Board(store, cache, () => this.bookingVersions.get(cache.zoneId) ?? 0);
+    this.board = new Board(store, cache, () => this.bookingVersion(cache.zoneId));
   }
 
   /** The zone's one feed, with its rows up to date. It lasts for as long as the zone's cache. */
   static async of(store: Store, zoneId: string): Promise<ZoneFeed> {
     const cache = store.zoneCaches.of(zoneId);
     const feed = (cache.observer ??= new ZoneFeed(store, cache)) as ZoneFeed;
-    await cache.current();
+    const { zone } = await cache.current();
+    feed.firstRevision ??= zone.revision;
     return feed;
   }
 
@@ -58,6 +60,11 @@ export class ZoneFeed implements CacheObserver {
 
   get isWatched(): boolean {
     return this.hub.topicCount > 0;
+  }
+
+  /** Of a merchant or of the zone. It grows when a booked order changes, even from one server to the next. */
+  bookingVersion(id: string): number {
+    return this.bookingVersions.get(id) ?? this.firstRevision ?? 0;
   }
 
   /** The zone is followed for as long as anyone listens. */
@@ -76,8 +83,9 @@ export class ZoneFeed implements CacheObserver {
     const { zone, riders } = this.rows;
     for (const order of written.orders.values()) {
       const former = formerOrders.get(order.id);
-      if (order.closedAt ?? former?.closedAt) this.board.figures.outdate();
-      if (isBooked(order) || (!former && order.number <= formerOrderCount)) {
+      const wasBookedOrClosed = !former && order.number <= formerOrderCount;
+      if (wasBookedOrClosed || (order.closedAt ?? former?.closedAt)) this.board.figures.outdate();
+      if (wasBookedOrClosed || isBooked(order)) {
         for (const id of [zone.id, order.merchantId]) this.bookingVersions.set(id, zone.revision);
       }
       this.touch("orders", order.id);
@@ -85,7 +93,10 @@ export class ZoneFeed implements CacheObserver {
       this.wake(former?.riderId, "urgent");
       this.wake(order.merchantId);
     }
-    for (const id of written.merchants.keys()) this.touch("merchants", id);
+    for (const id of written.merchants.keys()) {
+      this.touch("merchants", id);
+      for (const order of this.rows.orders.values()) if (order.merchantId === id) this.wake(order.riderId);
+    }
     for (const { id, route } of written.riders.values()) {
       this.touch("riders", id);
       for (const { order, kind } of route) {

@@ -1,4 +1,3 @@
-import sharp from "sharp";
 import { describe, expect, test } from "vitest";
 import { mutation, openDistrict } from "../../testing/district.js";
 import { useServer } from "../../testing/index.js";

@@ -155,7 +155,7 @@ export class Roads {
     return travel && tableAmong(travel, points);
   }
 
-  /** Each ride by the zone's main vehicle. It also has them ready for the stage that will plan them. */
+  /** Each ride by the zone's main vehicle. */
   async directRides(zone: ZoneRow, ends: { from: GeoPoint; to: GeoPoint }[]): Promise<(Ride | undefined)[]> {
     const travel = await this.measureNow(zone, zone.settings.mainVehicle, (vehicle) =>
       ends.map((leg) => ({ ...leg, vehicle })),
