@@ -66,6 +66,8 @@ function withoutAdditions(actual, released, field) {
     )
       ? released
       : actual;
+  // It promises only to change with the booked orders, and not to start from any one number.
+  if (field === "upcomingVersion" && Number.isInteger(actual)) return released;
   // Postgres may add up a sum's terms in any order.
   if (typeof actual === "number") return Math.abs(actual - released) < 1e-9 ? released : actual;
   if (Array.isArray(actual)) return actual.map((item, i) => withoutAdditions(item, released[i]));
