@@ -1,4 +1,12 @@
-import { directRiders, steadyDirection, type DirectedStop, type Direction, type Leg, type OrderState, type RiderState } from "#dispatch";
+import {
+  directRiders,
+  steadyDirection,
+  type DirectedStop,
+  type Direction,
+  type Leg,
+  type OrderState,
+  type RiderState,
+} from "#dispatch";
 import { TIME_TOLERANCE, type Point } from "#model";
 import type { DayRider } from "../day.js";
 import type { Visit } from "../outcome.js";

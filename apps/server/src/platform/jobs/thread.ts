@@ -42,7 +42,9 @@ export function startJobThread(module: string, workerData: unknown, log: Logger)
   return {
     isHealthy: () => last.isHealthy,
     metrics: () => last.metrics ?? "",
-    stop: repeat(RESTART_MS, run, (error) => log.error({ err: error }, "the job thread failed, and will start again")),
+    stop: repeat(RESTART_MS, run, (error) =>
+      log.error({ err: error }, "the job thread failed, and will start again"),
+    ),
   };
 }
 
