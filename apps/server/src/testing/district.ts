@@ -112,3 +112,11 @@ export async function openDistrict(server: TestServer, settings: object = {}, zo
 }
 
 export type District = Awaited<ReturnType<typeof openDistrict>>;
+
+/** A new district, with a signed-in rider who has one order in the bag. */
+export async function carrying(server: TestServer, settings: object = {}, input: object = {}) {
+  const d = await openDistrict(server, settings);
+  const riderId = await d.addRider();
+  const orderId = await d.placeCarried(riderId, input);
+  return { d, riderId, orderId, rider: await server.as("RIDER", { riderId }) };
+}

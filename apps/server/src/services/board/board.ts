@@ -1,3 +1,4 @@
+import { byId } from "#model";
 import { findAlerts } from "../../domain/alerts/find-alerts.js";
 import { estimatedPosition } from "../../domain/riders/estimate.js";
 import { riderLocation } from "../../domain/riders/location.js";
@@ -116,7 +117,7 @@ export class Board {
         isOnBoard(rows, riderId) ? [lat, lon, reportedAt.getTime()].join() : undefined,
     );
     // Alerts follow from the time as well as from the rows, so all are looked for.
-    const found = new Map(findAlerts(rows, now).map((alert) => [alert.id, alert]));
+    const found = byId(findAlerts(rows, now));
     const alertIds = new Set([...found.keys(), ...keys.alerts.keys()]);
     const [alerts, removedAlertIds] = compare(keys.alerts, alertIds, found, (alert) => JSON.stringify(alert));
 

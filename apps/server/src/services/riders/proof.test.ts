@@ -1,20 +1,9 @@
 import sharp from "sharp";
 import { describe, expect, test } from "vitest";
-import { mutation, openDistrict } from "../../testing/district.js";
+import { carrying, mutation, openDistrict } from "../../testing/district.js";
 import { useServer } from "../../testing/index.js";
 
 const t = useServer({ config: { allowPrivateWebhooks: true } });
-
-async function carrying(settings = {}, input = {}) {
-  const d = await openDistrict(t, settings);
-  const riderId = await d.addRider();
-  return {
-    d,
-    riderId,
-    orderId: await d.placeCarried(riderId, input),
-    rider: await t.as("RIDER", { riderId }),
-  };
-}
 
 describe("proof of delivery", () => {
   const photo = () =>
@@ -24,7 +13,7 @@ describe("proof of delivery", () => {
       .toBuffer();
 
   test("a photo is needed, checked, shrunk, stripped of its metadata, and erased with the customer", async () => {
-    const { d, riderId, orderId } = await carrying({ proofOfDelivery: "PHOTO" });
+    const { d, riderId, orderId } = await carrying(t, { proofOfDelivery: "PHOTO" });
     const refusal = async (more) => (await d.refusal("reportDelivered", { riderId, orderId, ...more })).code;
     expect(await refusal({})).toBe("PROOF_NEEDED");
     expect(
@@ -47,7 +36,7 @@ describe("proof of delivery", () => {
   });
 
   test("the PIN is on the tracking page and out of the rider's reach", async () => {
-    const { d, riderId, orderId, rider } = await carrying({ proofOfDelivery: "PIN" });
+    const { d, riderId, orderId, rider } = await carrying(t, { proofOfDelivery: "PIN" });
     expect((await rider.ask(`{ order(id: "${orderId}") { trackingToken trackingUrl } }`)).order).toEqual({
       trackingToken: null,
       trackingUrl: null,
@@ -65,7 +54,7 @@ describe("proof of delivery", () => {
   });
 
   test("after five wrong PINs even the right one fails, and the way round is recorded", async () => {
-    const { d, riderId, orderId } = await carrying({ proofOfDelivery: "PIN" });
+    const { d, riderId, orderId } = await carrying(t, { proofOfDelivery: "PIN" });
     const { deliveryPin } = await t.db.order.findUnique({ where: { id: orderId } });
     for (const pin of ["a", "a", "b", "c", "d"])
       await d.refusal("reportDelivered", { riderId, orderId, pin });

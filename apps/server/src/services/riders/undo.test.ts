@@ -1,19 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { mutation, openDistrict } from "../../testing/district.js";
+import { carrying, mutation } from "../../testing/district.js";
 import { useServer } from "../../testing/index.js";
 
 const t = useServer({ config: { allowPrivateWebhooks: true } });
-
-async function carrying(settings = {}, input = {}) {
-  const d = await openDistrict(t, settings);
-  const riderId = await d.addRider();
-  return {
-    d,
-    riderId,
-    orderId: await d.placeCarried(riderId, input),
-    rider: await t.as("RIDER", { riderId }),
-  };
-}
 
 describe("undo", () => {
   async function memories({ zoneId }) {
@@ -23,7 +12,7 @@ describe("undo", () => {
   }
 
   test("a wrong delivery goes back into the bag, teaches nothing, and the webhook hears of it", async () => {
-    const { d, riderId, orderId, rider } = await carrying();
+    const { d, riderId, orderId, rider } = await carrying(t);
     const input = { zoneId: d.zoneId, url: `${t.url}/none`, eventTypes: ["ORDER_DELIVERED"] };
     const { webhook } = await d.send("createWebhook", { input }, "webhook { id }");
     await d.send("updateWebhook", { id: webhook.id, input: { paused: true } });
@@ -47,7 +36,7 @@ describe("undo", () => {
   });
 
   test("after two minutes only a dispatcher can undo a pickup, which can then be made again", async () => {
-    const { d, riderId, orderId, rider } = await carrying();
+    const { d, riderId, orderId, rider } = await carrying(t);
     await d.pass(3);
     const undo = { riderId, orderId, report: "PICKED_UP" };
     expect((await rider.refusal(mutation("undoRiderReport", undo))).message).toMatch("Ask the dispatcher");
