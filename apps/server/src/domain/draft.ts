@@ -71,13 +71,13 @@ export class Draft implements ZoneRows {
     readonly author: Author,
     readonly command: Command = {},
   ) {
-    const copy = <Row>(map: Map<string, Row>) => new Map(Array.from(map, ([id, row]) => [id, { ...row }]));
     this.zone = { ...before.zone };
-    this.merchants = copy(before.merchants);
-    this.riders = copy(before.riders);
+    // A shared function would copy all three kinds of row by V8's slow path.
+    this.merchants = new Map(Array.from(before.merchants, ([id, row]) => [id, { ...row }]));
+    this.riders = new Map(Array.from(before.riders, ([id, row]) => [id, { ...row }]));
     this.positions = before.positions;
     this.learned = before.learned;
-    this.orders = copy(before.orders);
+    this.orders = new Map(Array.from(before.orders, ([id, row]) => [id, { ...row }]));
   }
 
   order(id: string, field?: string): OrderDraft {

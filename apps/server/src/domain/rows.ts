@@ -6,7 +6,7 @@ import type { Immutable, Writable } from "../platform/immutable.js";
 import type { merchantColumns, orderColumns, riderColumns, zoneColumns } from "./json-columns.js";
 import type { Learned } from "./learning/learned.js";
 
-/** One of Prisma's rows, with the types of its JSON columns filled in. It is shared, and frozen when it is read. */
+/** One of Prisma's rows, with the types of its JSON columns filled in. It is shared, and its lists and JSON are frozen. */
 type Row<Stored, Columns> = Immutable<Omit<Stored, keyof Columns> & Columns>;
 
 export type ZoneRow = Row<Zone, z.output<typeof zoneColumns>>;

@@ -1,4 +1,5 @@
 import { createDatabase, createPool } from "../platform/database/client.js";
+import { PipelinedClient } from "../platform/database/pipelined-client.js";
 import { Hub } from "../platform/notifications/hub.js";
 import { createPlatform, type Platform } from "../platform/platform.js";
 import type { Teardown } from "../platform/teardown.js";
@@ -12,7 +13,7 @@ export function openServices(
   url: string,
   teardown: Teardown,
 ): Services {
-  const pool = createPool(url, "requests", parts.config.poolSize, parts.log);
+  const pool = createPool(url, "requests", parts.config.poolSize, parts.log, PipelinedClient);
   const db = createDatabase(pool);
   teardown.add(() => pool.end());
   teardown.add(() => db.$disconnect());

@@ -38,6 +38,15 @@ export interface Runtime {
 /** Start-up waits this long for the job queue's first poll, so that a process is normally ready once it has started. */
 const FIRST_POLL_WAIT_MS = 10_000;
 
+const V8_FLAGS = [
+  // By default a busy heap grows to four times what is live before it is collected.
+  "--heap-growing-percent=40",
+  // A collection that is shared with helper threads waits for them whenever the cores are busy.
+  "--no-parallel-scavenge",
+  "--no-parallel-compaction",
+  "--no-parallel-pointer-update",
+];
+
 const JOB_THREAD = createRequire(import.meta.url).resolve("#built/apps/server/src/main/job-thread.js");
 
 /** Opens and migrates the database, listens for changes, and runs jobs if the configuration says so. */
@@ -47,8 +56,7 @@ export async function startRuntime(
   role: "server" | "worker",
   teardown: Teardown,
 ): Promise<Runtime> {
-  // By default a busy heap grows to four times what is live before it is collected.
-  setFlagsFromString("--heap-growing-percent=40");
+  for (const flag of V8_FLAGS) setFlagsFromString(flag);
   const log = createLog(config.logLevel, logTo);
   for (const name of unknownSettings(env))
     log.warn(`${name} is not a setting, and is ignored. Check its spelling.`);

@@ -8,7 +8,7 @@ export type Immutable<Value> = Value extends Date
 export type Writable<Row> = { -readonly [Key in keyof Row]: Row[Key] };
 
 export function deepFreeze<Value>(value: Value): Immutable<Value> {
-  if (typeof value === "object" && value !== null && !(value instanceof Date)) {
+  if (typeof value === "object" && value !== null && !(value instanceof Date) && !Object.isFrozen(value)) {
     for (const key in value) deepFreeze(value[key]);
     Object.freeze(value);
   }

@@ -1,5 +1,6 @@
 import { noticesOfChange, type PushNotice } from "../domain/push.js";
-import { Prisma } from "../generated/client.js";
+import { Prisma, type PushedNotice } from "../generated/client.js";
+import { recordsOf } from "../platform/database/statements.js";
 import type { Transaction } from "../platform/database/transaction.js";
 import { defineJob } from "../platform/jobs/job.js";
 import type { EventHandler } from "./store.js";
@@ -22,6 +23,18 @@ export function queuePushes(tx: Transaction, zoneId: string, notices: readonly P
       WHEN 'DISPATCHER' THEN 'dispatchers' WHEN 'ADMIN' THEN 'dispatchers' END
     JOIN "Credential" c ON a.id = c."accountId" JOIN "PushSubscription" ON hash = "credentialHash"
     WHERE coalesce("expiresAt" > now(), true) AND ("allZones" OR ${zoneId} = ANY("zoneIds"))`);
+}
+
+type NoticeKey = Pick<PushedNotice, "zoneId" | "key">;
+
+/** Notes that these notices stand, forgets those last seen before `forgetBefore`, and returns the ones that are new. */
+export async function markSeen({ db, now }: Transaction, notices: NoticeKey[], forgetBefore: Date): Promise<NoticeKey[]> {
+  await db.$executeRaw`
+    UPDATE "PushedNotice" old SET "seenAt" = ${now} FROM ${recordsOf("PushedNotice", notices)} seen
+    WHERE (old."zoneId", old.key) = (seen."zoneId", seen.key)`;
+  await db.pushedNotice.deleteMany({ where: { seenAt: { lt: forgetBefore } } });
+  const data = notices.map((notice) => ({ ...notice, seenAt: now }));
+  return db.pushedNotice.createManyAndReturn({ data, skipDuplicates: true });
 }
 
 function addresseeOf(notice: PushNotice): string {

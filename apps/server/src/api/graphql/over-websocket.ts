@@ -33,7 +33,6 @@ export function graphqlOverWebSocket(
     verifyClient: ({ req }, accept) => accept(!isCrossOrigin(req, config), 403, CROSS_ORIGIN_REFUSAL),
   });
   const protocol = makeServer(socketProtocol(schema, services, admit, time));
-  const unanswered = new WeakSet<WebSocket>();
 
   sockets.on("connection", (socket, request) => {
     const ended = new AbortController();
@@ -63,22 +62,15 @@ export function graphqlOverWebSocket(
       },
       connection,
     );
-    socket.on("pong", () => unanswered.delete(socket));
+    const heartbeat = startHeartbeat(socket);
     // ws has already closed the socket with the fitting code, such as 1009 for a message that is too large.
     socket.on("error", (error) => log.debug({ err: error }, "a WebSocket broke the protocol"));
     socket.on("close", (code, reason) => {
+      clearInterval(heartbeat);
       ended.abort();
       closed(code, String(reason)).catch(fail);
     });
   });
-
-  const heartbeat = setInterval(() => {
-    for (const socket of sockets.clients) {
-      if (unanswered.has(socket)) socket.terminate();
-      else socket.ping();
-      unanswered.add(socket);
-    }
-  }, PING_MS);
 
   new Gauge({
     name: "tiffin_websockets",
@@ -90,12 +82,22 @@ export function graphqlOverWebSocket(
   });
 
   return async () => {
-    clearInterval(heartbeat);
     for (const socket of sockets.clients) socket.close(GOING_AWAY, "The server is stopping.");
     const overdue = setTimeout(() => sockets.clients.forEach((socket) => socket.terminate()), 1_000);
     await new Promise((resolve) => sockets.close(resolve));
     clearTimeout(overdue);
   };
+}
+
+/** Each socket has a timer of its own, so that they are not all pinged in one turn of the event loop. */
+function startHeartbeat(socket: WebSocket): NodeJS.Timeout {
+  let hasAnswered = true;
+  socket.on("pong", () => (hasAnswered = true));
+  return setInterval(() => {
+    if (hasAnswered) socket.ping();
+    else socket.terminate();
+    hasAnswered = false;
+  }, PING_MS);
 }
 
 /** Bounds the messages that the request rate does not count, such as pings, and those sent despite refusals. */

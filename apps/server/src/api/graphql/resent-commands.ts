@@ -31,6 +31,8 @@ const LOADERS: Record<string, Load<unknown>> = {
 };
 const SUBJECT_ARGUMENTS = ["orderId", "riderId", "merchantId", "zoneId"];
 
+const requestIdSchema = optionalText(100);
+
 const REQUEST_ID =
   "Any text of up to 100 characters that is unique to this action. Sent again within 30 days, the request changes nothing and succeeds. With other arguments it is a `CONFLICT`.";
 const SENT_AT =
@@ -49,7 +51,7 @@ function acceptRequestId(field: Command, load: Load<unknown>): void {
   addArgument(field, "requestId", GraphQLString, REQUEST_ID);
   const resolve = field.resolve ?? defaultFieldResolver;
   field.resolve = async (source, { requestId: given, ...args }, context, info) => {
-    const requestId = parseInput(optionalText(100), given, "requestId");
+    const requestId = parseInput(requestIdSchema, given, "requestId");
     if (!requestId) return resolve(source, args, context, info);
     try {
       return await resolve(source, args, { ...context, request: keyOf(field.name, requestId, args) }, info);

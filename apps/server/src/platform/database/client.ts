@@ -27,10 +27,11 @@ export function connectionOptions(url: string, purpose: string): pg.ClientConfig
 }
 
 /** A pool that outlives a restart of Postgres: broken connections are dropped, and new ones made on demand. */
-export function createPool(url: string, purpose: string, size: number, log: Logger): pg.Pool {
+export function createPool(url: string, purpose: string, size: number, log: Logger, Client = pg.Client): pg.Pool {
   const pool = new pg.Pool({
     ...connectionOptions(url, purpose),
     max: size,
+    Client,
     idleTimeoutMillis: 60_000,
     // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits it, whatever its types say
     onConnect: (client) => client.query(SESSION_SETTINGS),

@@ -4,6 +4,7 @@ import type { Job, JobOptions } from "../jobs/job.js";
 import { CHANNEL, encodeNotices } from "../notifications/hub.js";
 import type { Platform } from "../platform.js";
 import { isWriteConflict } from "./failures.js";
+import { SENT_WITH_NEXT } from "./statements.js";
 
 export interface Transaction {
   readonly db: Prisma.TransactionClient;
@@ -77,7 +78,7 @@ async function runWithEffects<T>(
     const named = [...steps].map(([name, statement]) => Prisma.sql`${Prisma.raw(name)} AS (${statement})`);
     // Counting their rows has the steps run, and in this order.
     const counts = [...steps.keys()].map((name) => `(SELECT count(*) FROM ${name})`).join(" + ");
-    await db.$executeRaw`WITH ${Prisma.join(named)} SELECT ${Prisma.raw(counts)}`;
+    await db.$executeRaw`WITH ${Prisma.join(named)} SELECT ${Prisma.raw(counts)} ${SENT_WITH_NEXT}`;
   }
   return result;
 }

@@ -1,7 +1,7 @@
 import { ADMIN_KEY_HOLDER, ANONYMOUS, type Actor } from "../../domain/accounts.js";
 import type { Account } from "../../generated/client.js";
 import { batchLoader } from "../../platform/database/loader.js";
-import { PREPARED } from "../../platform/database/statements.js";
+import { opaque, PREPARED } from "../../platform/database/statements.js";
 import { hashToken, isSecret } from "../../platform/security/tokens.js";
 import type { Services } from "../context.js";
 
@@ -15,7 +15,7 @@ const loadAccountByToken = batchLoader(async (db, hashes) => {
   const rows = await db.$queryRaw<(AccountAccess & { hash: string })[]>`${PREPARED}
     SELECT hash, id, a.kind::text, name, role::text, "allZones", "zoneIds", "merchantId", "riderId"
     FROM "Credential" c JOIN "Account" a ON a.id = c."accountId"
-    WHERE hash = ANY(${hashes}) AND c.kind IN ('SESSION', 'API_KEY') AND coalesce("expiresAt" > now(), true)`;
+    WHERE hash = ANY(${opaque(hashes, "text[]")}) AND c.kind IN ('SESSION', 'API_KEY') AND coalesce("expiresAt" > now(), true)`;
   const holders = new Map(rows.map((row) => [row.hash, row]));
   return (hash) => holders.get(hash);
 });

@@ -1,10 +1,12 @@
-import { generateRequestDetails } from "web-push";
+import { LRUCache } from "lru-cache";
+import { generateRequestDetails, getVapidHeaders } from "web-push";
 import { standingNotices, wordNotice, type PushNotice } from "../../domain/push.js";
+import type { PushKeys } from "../../generated/client.js";
 import { transact } from "../../platform/database/transaction.js";
 import { addressGuardOf } from "../../platform/http/address-guard.js";
 import { post } from "../../platform/http/post.js";
 import { addMinutes } from "../../platform/time.js";
-import { queuePushes } from "../../store/push.js";
+import { markSeen, queuePushes } from "../../store/push.js";
 import type { Services } from "../context.js";
 import { pushKeys } from "./subscriptions.js";
 
@@ -17,6 +19,18 @@ const DEAD_STATUSES = [403, 404, 410];
 /** An alert that goes away and comes back within this long is not pushed again. */
 const REPEAT_MINUTES = 5;
 
+/** A token holds for twelve hours, and signing one takes longer than the rest of a push. */
+const tokens = new LRUCache<string, string>({ max: 100, ttl: 3_600_000 });
+
+function authorization(audience: string, subject: string, { publicKey, privateKey }: PushKeys): string {
+  const key = [audience, subject, publicKey].join(" ");
+  const known = tokens.get(key);
+  if (known) return known;
+  const token = getVapidHeaders(audience, subject, publicKey, privateKey, "aes128gcm").Authorization;
+  tokens.set(key, token);
+  return token;
+}
+
 export async function sendPush(
   { endpoint, notice }: { endpoint: string; notice: PushNotice },
   services: Services,
@@ -25,16 +39,12 @@ export async function sendPush(
   const subscription = await db.pushSubscription.findUnique({ where: { endpoint } });
   if (!subscription) return;
   const { p256dh, auth, language, origin } = subscription;
-  const { publicKey, privateKey } = await pushKeys(services);
+  const token = authorization(new URL(endpoint).origin, origin.replace(/^http:/, "https:"), await pushKeys(services));
   // The library only encrypts and signs. The request goes through the address guard, as a webhook does.
   const request = generateRequestDetails(
     { endpoint, keys: { p256dh, auth } },
     JSON.stringify({ kind: notice.kind, ...wordNotice(notice, catalogues.of(language)) }),
-    {
-      TTL: LIFETIME_SECONDS,
-      urgency: "high",
-      vapidDetails: { subject: origin.replace(/^http:/, "https:"), publicKey, privateKey },
-    },
+    { TTL: LIFETIME_SECONDS, urgency: "high", headers: { Authorization: token } },
   );
   const headers = Object.fromEntries(
     Object.entries(request.headers).map(([name, value]) => [name.toLowerCase(), String(value)]),
@@ -52,21 +62,14 @@ export async function sendPush(
 export async function pushStandingNotices(services: Services): Promise<void> {
   const { db, clock, zoneCaches } = services;
   if (!(await db.pushSubscription.findFirst({ select: { endpoint: true } }))) return;
-  for (const { id: zoneId } of await db.zone.findMany({ select: { id: true } })) {
-    const notices = standingNotices(await zoneCaches.of(zoneId).current(), clock.now());
-    await transact(services, async (tx) => {
-      const keys = [...notices.keys()];
-      await tx.db.pushedNotice.updateMany({ where: { zoneId, key: { in: keys } }, data: { seenAt: tx.now } });
-      await tx.db.pushedNotice.deleteMany({
-        where: { zoneId, seenAt: { lt: addMinutes(tx.now, -REPEAT_MINUTES) } },
-      });
-      const data = keys.map((key) => ({ zoneId, key, seenAt: tx.now }));
-      const fresh = await tx.db.pushedNotice.createManyAndReturn({ data, skipDuplicates: true });
-      queuePushes(
-        tx,
-        zoneId,
-        fresh.map(({ key }) => notices.get(key)!),
-      );
-    });
-  }
+  const standing = new Map<string, Map<string, PushNotice>>();
+  for (const { id } of await db.zone.findMany({ select: { id: true } }))
+    standing.set(id, standingNotices(await zoneCaches.of(id).current(), clock.now()));
+  await transact(services, async (tx) => {
+    const seen = [...standing].flatMap(([zoneId, notices]) => [...notices.keys()].map((key) => ({ zoneId, key })));
+    const fresh = new Map<string, PushNotice[]>();
+    for (const { zoneId, key } of await markSeen(tx, seen, addMinutes(tx.now, -REPEAT_MINUTES)))
+      fresh.set(zoneId, [...(fresh.get(zoneId) ?? []), standing.get(zoneId)!.get(key)!]);
+    for (const [zoneId, notices] of fresh) queuePushes(tx, zoneId, notices);
+  });
 }

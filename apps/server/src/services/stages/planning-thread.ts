@@ -4,7 +4,7 @@ import { insertionPlan, solve as solveRequest, type SolveRequest } from "#solver
 import { withForecast, type SerializableState } from "../../domain/zones/serializable-state.js";
 import { lowerThreadPriority } from "../../platform/jobs/thread.js";
 
-lowerThreadPriority(3);
+lowerThreadPriority(8);
 
 export function prepare({ state, seed }: { state: SerializableState; seed: number }): SolveRequest {
   return prepareStage(withForecast(state), seed);

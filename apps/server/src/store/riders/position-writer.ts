@@ -6,7 +6,7 @@ import type { RiderRow } from "../../domain/rows.js";
 import { DEFAULT_ARRIVAL_METERS } from "../../domain/zones/settings.js";
 import type { RiderPosition } from "../../generated/client.js";
 import type { Database } from "../../platform/database/client.js";
-import { PREPARED } from "../../platform/database/statements.js";
+import { opaque, PREPARED } from "../../platform/database/statements.js";
 import { CHANNEL, encodeNotices } from "../../platform/notifications/hub.js";
 import { parsePosition } from "../parse-rows.js";
 import { positionsTopic } from "../topics.js";
@@ -47,11 +47,12 @@ interface RiderFacts extends Pick<RiderRow, "leg"> {
 }
 
 async function store(db: Database, fixes: readonly Fix[]): Promise<StoredFix[]> {
+  const riderIds = fixes.map(({ riderId }) => riderId);
   const rows = await db.$queryRaw<RiderFacts[]>`${PREPARED}
     SELECT r.id AS "riderId", z.area, to_json(p) AS position, r.leg, r.route->0->'at' AS stop,
       z.settings->'arrivalMeters' AS "arrivalMeters"
     FROM "Rider" r JOIN "Zone" z ON z.id = r."zoneId" LEFT JOIN "RiderPosition" p ON p."riderId" = r.id
-    WHERE r.id = ANY(${fixes.map(({ riderId }) => riderId)}::text[]) AND NOT r.archived`;
+    WHERE r.id = ANY(${opaque(riderIds, "text[]")}) AND NOT r.archived`;
   const riders = new Map(rows.map((row) => [row.riderId, row]));
   const believed = new Map<Fix, RiderPosition | undefined>();
   const positions = new Map(

@@ -14,7 +14,7 @@ import {
   type RiderRow,
   type ZoneRows,
 } from "../../domain/rows.js";
-import { PREPARED } from "../../platform/database/statements.js";
+import { PREPARED, SENT_WITH_NEXT } from "../../platform/database/statements.js";
 import { transact, type Transaction } from "../../platform/database/transaction.js";
 import { ApiError, requireFound } from "../../platform/errors.js";
 import { saveLessons } from "../learning/lessons.js";
@@ -48,7 +48,7 @@ export function changeZone<Result>(
 ): Promise<Result> {
   return context.zoneQueue.run(zoneId, () =>
     transact(context, async (tx) => {
-      await tx.db.$executeRaw`${PREPARED} SELECT 1 FROM "Zone" WHERE id = ${zoneId} FOR NO KEY UPDATE`;
+      await tx.db.$executeRaw`${PREPARED} SELECT 1 FROM "Zone" WHERE id = ${zoneId} FOR NO KEY UPDATE ${SENT_WITH_NEXT}`;
       const { actor, clock, request } = context;
       const cached = scope !== "live" && "known" in scope ? scope : undefined;
       const source = { ...context, db: tx.db };

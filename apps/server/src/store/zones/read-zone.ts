@@ -2,11 +2,13 @@ import { byId } from "#model";
 import { Learned } from "../../domain/learning/learned.js";
 import type { Selection, ZoneRows } from "../../domain/rows.js";
 import { Prisma, type AppliedRequest, type Event, type RiderPosition } from "../../generated/client.js";
-import { PREPARED } from "../../platform/database/statements.js";
+import { opaque, PREPARED } from "../../platform/database/statements.js";
 import { requireFound } from "../../platform/errors.js";
 import { withMemories, type LearnedVersion, type MemoryRow } from "../learning/memories.js";
 import { parseMerchant, parseOrder, parsePosition, parseRider, parseZone } from "../parse-rows.js";
 import type { RequestKey } from "../requests.js";
+
+const MAX_REVISION = 2 ** 31 - 1;
 
 export interface ZoneSource {
   readonly db: Prisma.TransactionClient;
@@ -48,7 +50,7 @@ export async function readForCommand(source: ZoneSource, zoneId: string, scope: 
   const orders = (scope !== "live" && "orders" in scope && scope.orders) || [];
   const { command = "", subjectId = "", requestId = "" } = request ?? {};
   const more = Prisma.sql`,
-    'history', (SELECT json_agg(e ORDER BY id) FROM "Event" e WHERE "orderId" = ANY(${orders}::text[])),
+    'history', (SELECT json_agg(e ORDER BY id) FROM "Event" e WHERE "orderId" = ANY(${opaque(orders, "text[]")})),
     'applied', (SELECT to_json(a) FROM "AppliedRequest" a
       WHERE ("zoneId", command, "subjectId", "requestId") = (${zoneId}, ${command}, ${subjectId}, ${requestId}))`;
   const { rows, tables } = await read(source, zoneId, scope, more);
@@ -113,7 +115,8 @@ function tablesOf(zoneId: string, scope: Scope): Prisma.Sql {
       scope === "live"
         ? [Prisma.sql`true`, Prisma.sql`true`]
         : [
-            Prisma.sql`revision > ${scope.since.zone.revision}`,
+            // With two bounds the planner expects few rows, and so takes the index.
+            Prisma.sql`revision > ${opaque(scope.since.zone.revision, "int")} AND revision <= ${opaque(MAX_REVISION, "int")}`,
             Prisma.sql`age(xmin) <= age(${scope.since.horizon}::text::xid)`,
           ];
     return Prisma.sql`
@@ -124,15 +127,15 @@ function tablesOf(zoneId: string, scope: Scope): Prisma.Sql {
   }
   const { orders = [], riders = [], merchants = [] } = scope;
   return Prisma.sql`
-    named AS (SELECT * FROM "Order" WHERE id = ANY(${orders}::text[])),
+    named AS (SELECT * FROM "Order" WHERE id = ANY(${opaque(orders, "text[]")})),
     riders AS (
-      SELECT * FROM "Rider" WHERE ${inZone} AND id = ANY(${riders}::text[] || ARRAY(SELECT "riderId" FROM named))),
+      SELECT * FROM "Rider" WHERE ${inZone} AND id = ANY(${opaque(riders, "text[]")} || ARRAY(SELECT "riderId" FROM named))),
     positions AS (SELECT * FROM "RiderPosition" WHERE "riderId" = ANY(ARRAY(SELECT id FROM riders))),
     orders AS (
       SELECT * FROM named WHERE ${inZone}
       UNION ALL
       SELECT * FROM "Order" WHERE ${inZone} AND live AND "riderId" = ANY(ARRAY(SELECT id FROM riders))),
     merchants AS (
-      SELECT * FROM "Merchant" WHERE ${inZone} AND id = ANY(${merchants}::text[]
+      SELECT * FROM "Merchant" WHERE ${inZone} AND id = ANY(${opaque(merchants, "text[]")}
         || ARRAY(SELECT "merchantId" FROM orders) || ARRAY(SELECT leg->>'merchant' FROM riders)))`;
 }
