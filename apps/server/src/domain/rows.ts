@@ -27,9 +27,16 @@ export interface ZoneRows {
   /** By rider. */
   positions: Map<string, RiderPosition>;
   orders: Map<string, OrderRow>;
+  /** The same orders by merchant, where the rows are kept for long enough to be worth it. */
+  ordersByMerchant?: Map<string, Map<string, OrderRow>>;
   learned: Learned;
   /** The oldest transaction that was still running when the rows were read. Positions have no revision, and go by this. */
   horizon?: string;
+}
+
+export function ordersOfMerchant({ orders, ordersByMerchant }: ZoneRows, id: string): OrderRow[] {
+  if (ordersByMerchant) return [...(ordersByMerchant.get(id)?.values() ?? [])];
+  return [...orders.values()].filter(({ merchantId }) => merchantId === id);
 }
 
 /** Brings `rows` up to date with what has changed since they were read. */
@@ -76,6 +83,7 @@ export function changedColumns<Row extends object>(old: Row, row: Row): string[]
 export function snapshotRows({ merchants, riders, positions, orders, ...rest }: ZoneRows): ZoneRows {
   return {
     ...rest,
+    ordersByMerchant: undefined,
     merchants: new Map(merchants),
     riders: new Map(riders),
     positions: new Map(positions),

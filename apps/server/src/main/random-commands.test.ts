@@ -66,7 +66,7 @@ test.each(SEEDS)(
       const inZone = { where: { zoneId } };
       const [rows, orders, history, entries] = await server.db.$transaction(
         async (db) => [
-          await readZone({ ...server.services, db }, zoneId, "live"),
+          await readZone({ ...server.services, tx: { db } }, zoneId, "live"),
           await db.order.findMany({ ...inZone, orderBy: { number: "asc" } }),
           await db.event.findMany({ ...inZone, orderBy: { id: "asc" } }),
           await db.moneyEntry.findMany(inZone),

@@ -1,6 +1,5 @@
 import { join } from "node:path";
 import pLimit, { type LimitFunction } from "p-limit";
-import type pg from "pg";
 import type { Logger } from "pino";
 import { Registry } from "prom-client";
 import { Catalogues } from "#messages";
@@ -13,8 +12,6 @@ import { PACKAGE_ROOT } from "./package.js";
 /** What one server or worker shares among its requests and jobs, apart from anything about delivery. */
 export interface Platform extends DataSource {
   readonly config: Config;
-  /** The connections that `db` uses, for libraries that take a pool. */
-  readonly pool: pg.Pool;
   readonly hub: Hub;
   readonly log: Logger;
   readonly metrics: Registry;

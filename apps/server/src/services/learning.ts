@@ -19,7 +19,7 @@ const SETTLE_MARGIN_MINUTES = 5;
 /** Brings the current memories up to date. After an undo they are made again from the settled ones. */
 export function foldLessons({ zoneId }: { zoneId: string }, store: Store): Promise<void> {
   return whileLearning(store, zoneId, async (tx) => {
-    const known = await readLearned({ ...store, db: tx.db }, zoneId);
+    const known = await readLearned({ ...store, tx }, zoneId);
     const fresh = await readLessons(tx, zoneId, known.version);
     if (fresh.length === 0) return;
     const version = fresh.at(-1)!.id;
@@ -40,7 +40,7 @@ export async function settleLessons(store: Store): Promise<void> {
     // A restored database has lost its jobs.
     await foldLessons({ zoneId }, store);
     await whileLearning(store, zoneId, async (tx) => {
-      const { version } = await readLearned({ ...store, db: tx.db }, zoneId);
+      const { version } = await readLearned({ ...store, tx }, zoneId);
       const lessons = await readLessons(tx, zoneId);
       const firstKept =
         lessons.find(({ id, createdAt }) => createdAt > cutoff || id > version)?.id ?? version + 1;

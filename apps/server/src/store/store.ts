@@ -24,7 +24,7 @@ export function createStore(platform: Platform, eventHandlers: readonly EventHan
     ...source,
     zoneQueue: new KeyedQueue(),
     zoneCaches: new ZoneCaches(source),
-    positionWriter: createPositionWriter(platform.db),
+    positionWriter: createPositionWriter(platform.pool),
     eventHandlers,
   };
 }

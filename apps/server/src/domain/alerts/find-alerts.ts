@@ -1,6 +1,6 @@
 import { isCooking } from "../merchants/mode.js";
 import { noticesFor } from "../riders/notices.js";
-import type { ZoneRows } from "../rows.js";
+import { ordersOfMerchant, type ZoneRows } from "../rows.js";
 import { unitsOf } from "../zones/settings.js";
 import { ALERT_KINDS, type Alert, type Finding } from "./alert.js";
 import { deliveryAlerts } from "./delivery-alerts.js";
@@ -9,8 +9,14 @@ import { noticeAlert, riderAlerts } from "./rider-alerts.js";
 
 const BLANK = { urgent: false, since: null, orderId: null, riderId: null, merchantId: null };
 
+/** The ids of the rows whose alerts are wanted. */
+export type Subjects = Record<"orders" | "riders" | "merchants", Iterable<string>>;
+
+/** The id of the order, rider or merchant for which an alert is raised. */
+export const subjectOf = (alertId: string) => alertId.split(":")[1]!;
+
 /** What needs a person, the most pressing first. Alerts are never stored: they follow from the rows and the time. */
-export function findAlerts(rows: ZoneRows, now: Date): Alert[] {
+export function findAlerts(rows: ZoneRows, now: Date, subjects?: Subjects): Alert[] {
   const alerts: Alert[] = [];
   const units = unitsOf(rows.zone);
   const raise = (subject: string, ids: Partial<Alert>, findings: Iterable<Finding>) => {
@@ -18,29 +24,24 @@ export function findAlerts(rows: ZoneRows, now: Date): Alert[] {
       alerts.push({ ...BLANK, ...ids, ...finding, units, id: `${finding.kind}:${subject}` });
   };
 
-  const loads = new Map<string, number>();
-  for (const order of [...rows.orders.values()].sort((a, b) => a.number - b.number)) {
+  const among = <Row>(table: Map<string, Row>, ids: Iterable<string> = table.keys()) =>
+    [...ids].flatMap((id) => table.get(id) ?? []);
+
+  for (const order of among(rows.orders, subjects?.orders).sort((a, b) => a.number - b.number)) {
     const { id, riderId, merchantId } = order;
-    raise(id, { orderId: id, riderId, merchantId }, deliveryAlerts(rows, order, now));
-    if (!isCooking(order)) continue;
-    raise(
-      id,
-      { orderId: id, riderId, merchantId },
-      cookingAlerts(rows.merchants.get(merchantId)!, order, now),
-    );
-    loads.set(merchantId, (loads.get(merchantId) ?? 0) + 1);
+    const ids = { orderId: id, riderId, merchantId };
+    raise(id, ids, deliveryAlerts(rows, order, now));
+    if (isCooking(order)) raise(id, ids, cookingAlerts(rows.merchants.get(merchantId)!, order, now));
   }
-  for (const rider of rows.riders.values()) {
+  for (const rider of among(rows.riders, subjects?.riders)) {
     raise(rider.id, { riderId: rider.id }, riderAlerts(rows, rider, now));
     for (const notice of noticesFor(rider, "DISPATCHER", now))
       raise(`${rider.id}:${notice.orderId}`, { riderId: rider.id }, [noticeAlert(rider, notice, now)]);
   }
-  for (const merchant of rows.merchants.values())
-    raise(
-      merchant.id,
-      { merchantId: merchant.id },
-      merchantAlerts(rows, merchant, loads.get(merchant.id) ?? 0, now),
-    );
+  for (const merchant of among(rows.merchants, subjects?.merchants)) {
+    const load = ordersOfMerchant(rows, merchant.id).filter(isCooking).length;
+    raise(merchant.id, { merchantId: merchant.id }, merchantAlerts(rows, merchant, load, now));
+  }
 
   return alerts.sort(byPressure);
 }

@@ -3,13 +3,13 @@ import { toMinutes } from "../../platform/time.js";
 import { startCookingAt } from "../orders/cooking-time.js";
 import { directMinutes, stopOf } from "../orders/eta.js";
 import { awaitsPickup } from "../orders/states.js";
-import { inZone, type MerchantRow, type OrderRow, type ZoneRows } from "../rows.js";
+import { inZone, ordersOfMerchant, type MerchantRow, type OrderRow, type ZoneRows } from "../rows.js";
 import { isCooking, modeAt, suggestedMode } from "./mode.js";
 
 export function kitchenOf(rows: ZoneRows, id: string, now: Date) {
   const merchant = requireFound(rows.merchants.get(id), "merchant", id);
-  const orders = [...rows.orders.values()]
-    .filter((order) => order.merchantId === id && awaitsPickup(order))
+  const orders = ordersOfMerchant(rows, id)
+    .filter(awaitsPickup)
     .map((order) => ({
       order,
       done: Number(!isCooking(order)),

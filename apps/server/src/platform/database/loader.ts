@@ -1,17 +1,20 @@
 import DataLoader from "dataloader";
 import { LRUCache } from "lru-cache";
+import type pg from "pg";
 import type { Clock } from "../clock.js";
 import type { Database } from "./client.js";
 
 export interface DataSource {
   readonly db: Database;
+  /** The connections that `db` uses. */
+  readonly pool: pg.Pool;
   readonly clock: Clock;
   /** This process's DataLoaders, by their fetch function. */
   readonly loaders: Map<object, DataLoader<string, unknown>>;
 }
 
 export type Load<Value> = (source: DataSource, key: string) => Promise<Value>;
-type Fetch<Result> = (db: Database, keys: string[], now: Date) => Promise<Result>;
+type Fetch<Result> = (db: Database, keys: string[], now: Date, pool: pg.Pool) => Promise<Result>;
 
 /**
  * Batches the keys asked for in one tick into one query. Nothing is cached, so a value is never older than the
@@ -19,11 +22,11 @@ type Fetch<Result> = (db: Database, keys: string[], now: Date) => Promise<Result
  * values, which must therefore not be changed.
  */
 export function batchLoader<Value>(fetch: Fetch<(key: string) => Value>): Load<Value> {
-  return ({ db, clock, loaders }, key) => {
+  return ({ db, pool, clock, loaders }, key) => {
     let loader = loaders.get(fetch);
     if (!loader) {
       const load = async (keys: readonly string[]) =>
-        keys.map(await fetch(db, [...new Set(keys)], clock.now()));
+        keys.map(await fetch(db, [...new Set(keys)], clock.now(), pool));
       loaders.set(fetch, (loader = new DataLoader<string, unknown>(load, { cache: false })));
     }
     return loader.load(key) as Promise<Value>;
@@ -32,17 +35,17 @@ export function batchLoader<Value>(fetch: Fetch<(key: string) => Value>): Load<V
 
 /** Loads a row by its id, or null. */
 export function rowLoader<Row extends { id: string }>(fetch: Fetch<Row[]>): Load<Row | null> {
-  return batchLoader(async (db, ids, now) => {
-    const rows = new Map((await fetch(db, ids, now)).map((row) => [row.id, row]));
+  return batchLoader(async (...args) => {
+    const rows = new Map((await fetch(...args)).map((row) => [row.id, row]));
     return (id) => rows.get(id) ?? null;
   });
 }
 
 /** Loads the rows that belong to a key, in the order that `fetch` gave them. */
 export function listLoader<Row>(fetch: Fetch<Row[]>, keyOf: (row: Row) => string | null): Load<Row[]> {
-  return batchLoader(async (db, keys, now) => {
+  return batchLoader(async (db, keys, ...more) => {
     const lists = new Map<string | null, Row[]>(keys.map((key) => [key, []]));
-    for (const row of await fetch(db, keys, now)) lists.get(keyOf(row))?.push(row);
+    for (const row of await fetch(db, keys, ...more)) lists.get(keyOf(row))?.push(row);
     return (key) => lists.get(key) ?? [];
   });
 }

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import type pg from "pg";
 import { Prisma } from "../../generated/client.js";
 
 // Tables and columns are named by the code, never by a request.
@@ -46,4 +47,12 @@ export function statementName({ sql }: { sql: string }): string {
   if (!sql.startsWith(MARKERS.prepared)) return "";
   if (!names.has(sql)) names.set(sql, createHash("sha256").update(sql).digest("base64url"));
   return names.get(sql)!;
+}
+
+/** Runs a prepared statement outside any transaction. For the few that most requests make, Prisma would cost more than Postgres. */
+export async function queryPool<Row extends object>(
+  pool: pg.Pool,
+  { text, values }: Prisma.Sql,
+): Promise<Row[]> {
+  return (await pool.query<Row>({ name: statementName({ sql: text }), text, values })).rows;
 }

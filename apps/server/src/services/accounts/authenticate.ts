@@ -1,7 +1,7 @@
 import { ADMIN_KEY_HOLDER, ANONYMOUS, type Actor } from "../../domain/accounts.js";
-import type { Account } from "../../generated/client.js";
+import { Prisma, type Account } from "../../generated/client.js";
 import { batchLoader } from "../../platform/database/loader.js";
-import { opaque, PREPARED } from "../../platform/database/statements.js";
+import { opaque, PREPARED, queryPool } from "../../platform/database/statements.js";
 import { hashToken, isSecret } from "../../platform/security/tokens.js";
 import type { Services } from "../context.js";
 
@@ -10,12 +10,16 @@ type AccountAccess = Pick<
   "id" | "kind" | "name" | "role" | "allZones" | "zoneIds" | "merchantId" | "riderId"
 >;
 
-// Every request runs this, and Prisma would make two queries of it.
-const loadAccountByToken = batchLoader(async (db, hashes) => {
-  const rows = await db.$queryRaw<(AccountAccess & { hash: string })[]>`${PREPARED}
-    SELECT hash, id, a.kind::text, name, role::text, "allZones", "zoneIds", "merchantId", "riderId"
-    FROM "Credential" c JOIN "Account" a ON a.id = c."accountId"
-    WHERE hash = ANY(${opaque(hashes, "text[]")}) AND c.kind IN ('SESSION', 'API_KEY') AND coalesce("expiresAt" > now(), true)`;
+// Every request runs this. The LIMIT keeps each a look-up by key, where the planner would scan small tables.
+const loadAccountByToken = batchLoader(async (_db, hashes, _now, pool) => {
+  const rows = await queryPool<AccountAccess & { hash: string }>(
+    pool,
+    Prisma.sql`${PREPARED}
+    SELECT holder.* FROM unnest(${opaque(hashes, "text[]")}) wanted, LATERAL (
+      SELECT hash, id, a.kind::text, name, role::text, "allZones", "zoneIds", "merchantId", "riderId"
+      FROM "Credential" c JOIN "Account" a ON a.id = c."accountId"
+      WHERE hash = wanted AND c.kind IN ('SESSION', 'API_KEY') AND coalesce("expiresAt" > now(), true) LIMIT 1) holder`,
+  );
   const holders = new Map(rows.map((row) => [row.hash, row]));
   return (hash) => holders.get(hash);
 });

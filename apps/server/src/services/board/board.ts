@@ -1,5 +1,5 @@
 import { byId } from "#model";
-import { findAlerts } from "../../domain/alerts/find-alerts.js";
+import { findAlerts, subjectOf } from "../../domain/alerts/find-alerts.js";
 import { estimatedPosition } from "../../domain/riders/estimate.js";
 import { riderLocation } from "../../domain/riders/location.js";
 import { inZone, type ZoneRows } from "../../domain/rows.js";
@@ -15,6 +15,7 @@ const ESTIMATE_STEP_MS = 30_000;
 
 const TABLES = ["orders", "riders", "merchants", "positions"] as const;
 type Table = (typeof TABLES)[number];
+type Ids = Record<Table, ReadonlySet<string>>;
 
 /** The change key of everything that a board has been sent. */
 class Shown {
@@ -86,12 +87,12 @@ export class Board {
     if (update) for (const listener of this.listeners) listener(update);
   }
 
-  private allIds(): Record<Table, Iterable<string>> {
-    return byTable((table) => this.cache.rows![table].keys());
+  private allIds(): Ids {
+    return byTable((table) => new Set(this.cache.rows![table].keys()));
   }
 
   /** What differs from `shown` among these ids, or undefined if nothing does. It brings `shown` up to date. */
-  private changes(shown: Shown, ids: Record<Table, Iterable<string>>): BoardUpdate | undefined {
+  private changes(shown: Shown, ids: Ids): BoardUpdate | undefined {
     const rows = this.cache.rows!;
     const now = this.store.clock.now();
     const { keys } = shown;
@@ -116,9 +117,10 @@ export class Board {
       ({ riderId, lat, lon, reportedAt }) =>
         isOnBoard(rows, riderId) ? [lat, lon, reportedAt.getTime()].join() : undefined,
     );
-    // Alerts follow from the time as well as from the rows, so all are looked for.
-    const found = byId(findAlerts(rows, now));
-    const alertIds = new Set([...found.keys(), ...keys.alerts.keys()]);
+    const subjects = alertSubjects(rows, ids);
+    const found = byId(findAlerts(rows, now, subjects));
+    const isSubject = (id: string) => Object.values(subjects).some((table) => table.has(subjectOf(id)));
+    const alertIds = new Set([...found.keys(), ...[...keys.alerts.keys()].filter(isSubject)]);
     const [alerts, removedAlertIds] = compare(keys.alerts, alertIds, found, (alert) => JSON.stringify(alert));
 
     const lists = {
@@ -156,6 +158,17 @@ export class Board {
     }
     return this.booked.count;
   }
+}
+
+/** Those whose alerts may differ when these rows do. Alerts that follow from the time are found when all are touched. */
+function alertSubjects(rows: ZoneRows, ids: Ids) {
+  const orders = [...ids.orders].flatMap((id) => rows.orders.get(id) ?? []);
+  const carried = [...ids.riders].flatMap((id) => rows.riders.get(id)?.route.map(({ order }) => order) ?? []);
+  return {
+    orders: new Set([...ids.orders, ...carried]),
+    riders: new Set([...ids.riders, ...ids.positions, ...orders.flatMap(({ riderId }) => riderId ?? [])]),
+    merchants: ids.merchants,
+  };
 }
 
 /** Whether the rider's position is newer than their last stop. */

@@ -1,5 +1,5 @@
 import { isBooked } from "../../domain/orders/states.js";
-import type { ZoneRows } from "../../domain/rows.js";
+import { ordersOfMerchant, type ZoneRows } from "../../domain/rows.js";
 import { Hub, type Listener } from "../../platform/notifications/hub.js";
 import type { Store } from "../../store/store.js";
 import { positionsTopic, zoneTopic } from "../../store/topics.js";
@@ -79,11 +79,11 @@ export class ZoneFeed implements CacheObserver {
     };
   }
 
-  changed({ written, formerOrders, formerOrderCount }: RowChanges): void {
+  changed({ written, formerOrders, formerZone }: RowChanges): void {
     const { zone, riders } = this.rows;
     for (const order of written.orders.values()) {
       const former = formerOrders.get(order.id);
-      const wasBookedOrClosed = !former && order.number <= formerOrderCount;
+      const wasBookedOrClosed = !former && order.number <= formerZone.orderCount;
       if (wasBookedOrClosed || (order.closedAt ?? former?.closedAt)) this.board.figures.outdate();
       if (wasBookedOrClosed || isBooked(order)) {
         for (const id of [zone.id, order.merchantId]) this.bookingVersions.set(id, zone.revision);
@@ -91,11 +91,14 @@ export class ZoneFeed implements CacheObserver {
       this.touch("orders", order.id);
       this.wake(order.riderId, "urgent");
       this.wake(former?.riderId, "urgent");
-      this.wake(order.merchantId);
+      this.touch("merchants", order.merchantId);
     }
     for (const id of written.merchants.keys()) {
       this.touch("merchants", id);
-      for (const order of this.rows.orders.values()) if (order.merchantId === id) this.wake(order.riderId);
+      for (const order of ordersOfMerchant(this.rows, id)) {
+        this.board.touch("orders", order.id);
+        this.wake(order.riderId);
+      }
     }
     for (const { id, route } of written.riders.values()) {
       this.touch("riders", id);
@@ -109,6 +112,7 @@ export class ZoneFeed implements CacheObserver {
       const leg = riders.get(id)?.leg;
       if (leg?.kind === "dropoff") this.wake(approachTopic(leg.orders[0]!));
     }
+    if (zone.paused !== formerZone.paused || zone.settings !== formerZone.settings) this.board.touchAll();
     this.wake(zone.id);
     if (this.board.isWatched) this.refreshSoon();
   }

@@ -1,22 +1,22 @@
 import DataLoader from "dataloader";
+import type pg from "pg";
 import type { GeoPoint } from "#model";
 import { nextPosition, type Fix } from "../../domain/riders/fixes.js";
 import { reachesStop } from "../../domain/riders/geofence.js";
 import type { RiderRow } from "../../domain/rows.js";
 import { DEFAULT_ARRIVAL_METERS } from "../../domain/zones/settings.js";
-import type { RiderPosition } from "../../generated/client.js";
-import type { Database } from "../../platform/database/client.js";
-import { opaque, PREPARED } from "../../platform/database/statements.js";
+import { Prisma, type RiderPosition } from "../../generated/client.js";
+import { opaque, PREPARED, queryPool } from "../../platform/database/statements.js";
 import { CHANNEL, encodeNotices } from "../../platform/notifications/hub.js";
 import { parsePosition } from "../parse-rows.js";
 import { positionsTopic } from "../topics.js";
 
 /** Positions that come within this long of a write share the next one. */
-const WRITE_GAP_MS = 80;
+const WRITE_GAP_MS = 40;
 
-export function createPositionWriter(db: Database): PositionWriter {
+export function createPositionWriter(pool: pg.Pool): PositionWriter {
   let nextAt = 0;
-  return new DataLoader((positions) => store(db, positions), {
+  return new DataLoader((positions) => store(pool, positions), {
     cache: false,
     batchScheduleFn(write) {
       const waitMs = Math.max(0, nextAt - performance.now());
@@ -46,13 +46,16 @@ interface RiderFacts extends Pick<RiderRow, "leg"> {
   arrivalMeters: number | null;
 }
 
-async function store(db: Database, fixes: readonly Fix[]): Promise<StoredFix[]> {
+async function store(pool: pg.Pool, fixes: readonly Fix[]): Promise<StoredFix[]> {
   const riderIds = fixes.map(({ riderId }) => riderId);
-  const rows = await db.$queryRaw<RiderFacts[]>`${PREPARED}
+  const rows = await queryPool<RiderFacts>(
+    pool,
+    Prisma.sql`${PREPARED}
     SELECT r.id AS "riderId", z.area, to_json(p) AS position, r.leg, r.route->0->'at' AS stop,
       z.settings->'arrivalMeters' AS "arrivalMeters"
     FROM "Rider" r JOIN "Zone" z ON z.id = r."zoneId" LEFT JOIN "RiderPosition" p ON p."riderId" = r.id
-    WHERE r.id = ANY(${opaque(riderIds, "text[]")}) AND NOT r.archived`;
+    WHERE r.id = ANY(${opaque(riderIds, "text[]")}) AND NOT r.archived`,
+  );
   const riders = new Map(rows.map((row) => [row.riderId, row]));
   const believed = new Map<Fix, RiderPosition | undefined>();
   const positions = new Map(
@@ -67,7 +70,9 @@ async function store(db: Database, fixes: readonly Fix[]): Promise<StoredFix[]> 
 
   const notices = encodeNotices(fixes.map(({ zoneId }) => positionsTopic(zoneId)));
   // Rows are taken in one order, so that two writes cannot deadlock.
-  await db.$executeRaw`${PREPARED}
+  await queryPool(
+    pool,
+    Prisma.sql`${PREPARED}
     WITH stored AS (
       INSERT INTO "RiderPosition" AS old
       SELECT * FROM json_populate_recordset(null::"RiderPosition", ${JSON.stringify([...positions.values()])}::json)
@@ -75,7 +80,8 @@ async function store(db: Database, fixes: readonly Fix[]): Promise<StoredFix[]> 
       ON CONFLICT ("riderId") DO UPDATE SET lat = excluded.lat, lon = excluded.lon, "reportedAt" = excluded."reportedAt",
         "unconfirmedLat" = excluded."unconfirmedLat", "unconfirmedLon" = excluded."unconfirmedLon"
       WHERE old."reportedAt" <= excluded."reportedAt")
-    SELECT pg_notify(${CHANNEL}, notice) FROM unnest(${notices}::text[]) notice`;
+    SELECT pg_notify(${CHANNEL}, notice) FROM unnest(${notices}::text[]) notice`,
+  );
   return fixes.map((fix) => {
     const { leg = null, stop, arrivalMeters } = riders.get(fix.riderId) ?? {};
     const isThere = reachesStop(leg, stop ?? undefined, fix, arrivalMeters ?? DEFAULT_ARRIVAL_METERS);

@@ -48,10 +48,11 @@ export function changeZone<Result>(
 ): Promise<Result> {
   return context.zoneQueue.run(zoneId, () =>
     transact(context, async (tx) => {
-      await tx.db.$executeRaw`${PREPARED} SELECT 1 FROM "Zone" WHERE id = ${zoneId} FOR NO KEY UPDATE ${SENT_WITH_NEXT}`;
+      await tx.db
+        .$executeRaw`${PREPARED} SELECT 1 FROM "Zone" WHERE id = ${zoneId} FOR NO KEY UPDATE ${SENT_WITH_NEXT}`;
       const { actor, clock, request } = context;
       const cached = scope !== "live" && "known" in scope ? scope : undefined;
-      const source = { ...context, db: tx.db };
+      const source = { ...context, tx };
       const read = await readForCommand(source, zoneId, cached ? { since: cached.known } : scope, request);
       if (request) requireNotApplied(request, read.applied);
       if (cached) mergeRows(cached.known, read.rows);

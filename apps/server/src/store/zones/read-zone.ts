@@ -1,8 +1,10 @@
+import type pg from "pg";
 import { byId } from "#model";
 import { Learned } from "../../domain/learning/learned.js";
 import type { Selection, ZoneRows } from "../../domain/rows.js";
 import { Prisma, type AppliedRequest, type Event, type RiderPosition } from "../../generated/client.js";
-import { opaque, PREPARED } from "../../platform/database/statements.js";
+import { opaque, PREPARED, queryPool } from "../../platform/database/statements.js";
+import type { Transaction } from "../../platform/database/transaction.js";
 import { requireFound } from "../../platform/errors.js";
 import { withMemories, type LearnedVersion, type MemoryRow } from "../learning/memories.js";
 import { parseMerchant, parseOrder, parsePosition, parseRider, parseZone } from "../parse-rows.js";
@@ -11,7 +13,9 @@ import type { RequestKey } from "../requests.js";
 const MAX_REVISION = 2 ** 31 - 1;
 
 export interface ZoneSource {
-  readonly db: Prisma.TransactionClient;
+  readonly pool: pg.Pool;
+  /** With one, the read is part of that transaction. */
+  readonly tx?: Transaction;
   /** What this process last read of each zone's learning, so that a read fetches only the memories that are newer. */
   readonly learnedByZone: Map<string, LearnedVersion>;
 }
@@ -23,6 +27,8 @@ export interface Since {
 
 /** "live" is every merchant and rider, and the orders on the board. */
 export type Scope = "live" | Since | Selection;
+
+type Result = { tables: string };
 
 interface Tables {
   zone: object | null;
@@ -73,7 +79,7 @@ async function read(
   more = Prisma.empty,
 ): Promise<{ rows: ZoneRows; learning: LearnedVersion; tables: Tables }> {
   const known = source.learnedByZone.get(zoneId) ?? { learned: new Learned(), version: -1 };
-  const [result] = await source.db.$queryRaw<[{ tables: string }]>`${PREPARED}
+  const statement = Prisma.sql`${PREPARED}
     WITH ${tablesOf(zoneId, scope)}
     SELECT json_build_object(
       'zone', (SELECT to_json(z) FROM "Zone" z WHERE id = ${zoneId}),
@@ -87,7 +93,9 @@ async function read(
         SELECT id, kind, memory FROM "Memory" WHERE "zoneId" = ${zoneId} AND version > ${known.version}::bigint) m)
       ${more}
     )::text AS tables`;
-  const tables = JSON.parse(result.tables) as Tables;
+  const [result] = await (source.tx?.db.$queryRaw<Result[]>(statement) ??
+    queryPool<Result>(source.pool, statement));
+  const tables = JSON.parse(result!.tables) as Tables;
   const { merchants, riders, positions, orders, horizon, memories } = tables;
   const zone = parseZone(requireFound(tables.zone, "zone", zoneId));
   const version = tables.learnedVersion ?? 0;

@@ -1,4 +1,4 @@
-import { mergeRows, type OrderRow, type ZoneRows } from "../../domain/rows.js";
+import { mergeRows, type OrderRow, type ZoneRow, type ZoneRows } from "../../domain/rows.js";
 import { readZone, type ZoneSource } from "./read-zone.js";
 
 /** Rows are kept this long after their last reader, which saves the next stage or query a full read. */
@@ -10,8 +10,7 @@ export interface RowChanges {
   written: ZoneRows;
   /** Those of its orders that the cache held, as they were. */
   formerOrders: Map<string, OrderRow>;
-  /** How many orders the zone had before. */
-  formerOrderCount: number;
+  formerZone: ZoneRow;
 }
 
 export interface CacheObserver {
@@ -64,17 +63,28 @@ export class ZoneCache {
     // A revision goes back when the database is restored from a backup.
     if (!rows || written.zone.revision < rows.zone.revision) {
       this.rows = rows ? await readZone(this.source, this.zoneId, "live") : written;
+      index(this.rows, this.rows.orders.values());
       if (rows) this.observer?.replaced();
       return this.rows;
     }
-    const formerOrderCount = rows.zone.orderCount;
+    const formerZone = rows.zone;
     const formerOrders = new Map<string, OrderRow>();
     for (const id of written.orders.keys())
       if (rows.orders.has(id)) formerOrders.set(id, rows.orders.get(id)!);
     mergeRows(rows, written);
-    for (const order of written.orders.values()) if (!order.live) rows.orders.delete(order.id);
-    this.observer?.changed({ written, formerOrders, formerOrderCount });
+    index(rows, written.orders.values());
+    this.observer?.changed({ written, formerOrders, formerZone });
     return rows;
+  }
+}
+
+/** Files each of these orders under its merchant, or drops it if it has left the board. */
+function index(rows: ZoneRows, orders: Iterable<OrderRow>): void {
+  const byMerchant = (rows.ordersByMerchant ??= new Map<string, Map<string, OrderRow>>());
+  for (const order of orders) {
+    const own = byMerchant.get(order.merchantId) ?? new Map<string, OrderRow>();
+    byMerchant.set(order.merchantId, own.set(order.id, order));
+    if (!order.live) for (const table of [own, rows.orders]) table.delete(order.id);
   }
 }
 
