@@ -162,7 +162,7 @@ async function scoreOnRoads(engine: RoadEngine, problem: Problem, plan: Plan): P
   const cache = new LegCache();
   await cache.measure(engine, legs);
   const speeds = new Map(VEHICLES.map((vehicle) => [vehicle, DEFAULT_SPEEDS[vehicle]]));
-  const roads = buildNetwork({ legs, hubs: [], main: "ebike", detourFactor: 1.3 }, speeds, (leg) =>
+  const { roads } = buildNetwork({ legs, hubs: [], main: "ebike", detourFactor: 1.3 }, speeds, (leg) =>
     cache.get(engine, leg),
   );
   const { totals } = evaluatePlan({ ...problem, travel: { ...problem.travel, roads } }, plan);

@@ -43,7 +43,15 @@ export function roughMetersFrom(a: Point): (b: Point) => number {
   };
 }
 
+/** Writing a number out is slow, and a stage on roads asks for the same few thousand keys many times. Each slot holds one. */
+const recentKeys = new Array<{ a: number; b: number; key: string } | undefined>(2 ** 14);
+
 /** Equal for points at the same place. */
 export function pointKey(point: Point): string {
-  return isGeoPoint(point) ? `${point.lat},${point.lon}` : `${point.x},${point.y}`;
+  const a = isGeoPoint(point) ? point.lat : point.x;
+  const b = isGeoPoint(point) ? point.lon : point.y;
+  const slot = Math.imul((a * 1e7) ^ Math.imul(b * 1e7, 31), 0x9e3779b1) >>> 18;
+  const recent = recentKeys[slot];
+  if (recent?.a === a && recent.b === b) return recent.key;
+  return (recentKeys[slot] = { a, b, key: `${a},${b}` }).key;
 }

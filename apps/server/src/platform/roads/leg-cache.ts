@@ -17,7 +17,7 @@ export interface RoadLeg {
   end: GeoPoint | null;
 }
 
-const MAX_LEGS = 200_000;
+const MAX_LEGS = 100_000;
 /** OSRM's default limit. */
 const MAX_PLACES_A_SEARCH = 100;
 
@@ -78,7 +78,7 @@ export class LegCache {
 
   private keyOf({ id }: RoadEngine, { vehicle, from, to }: WantedLeg): string {
     if (!this.engineNumbers.has(id)) this.engineNumbers.set(id, this.engineNumbers.size);
-    return `${this.engineNumbers.get(id)} ${vehicle} ${from.lat},${from.lon} ${to.lat},${to.lon}`;
+    return `${this.engineNumbers.get(id)} ${vehicle} ${pointKey(from)} ${pointKey(to)}`;
   }
 }
 

@@ -19,7 +19,7 @@ const ESTIMATE_MARGIN = 1.15;
 export type LegLookup = (leg: WantedLeg) => RoadLeg | undefined;
 
 /** How far a place is from its point on the road. */
-export function snapMeters(place: GeoPoint, snapped: GeoPoint | null): number {
+function snapMeters(place: GeoPoint, snapped: GeoPoint | null): number {
   return snapped ? metersBetween(place, snapped) : Infinity;
 }
 
@@ -46,7 +46,7 @@ export function doorToDoor(
   return { minutes: Math.round(minutes * 100) / 100, meters: Math.round(Math.max(0, leg.meters) + walk) };
 }
 
-/** `speeds` has each profile, with the speed at which its times hold. */
+/** `speeds` has each profile, with the speed at which its times hold. `snaps` tells how far each place is from a road. */
 export function buildNetwork(
   {
     legs,
@@ -56,7 +56,7 @@ export function buildNetwork(
   }: { legs: WantedLeg[]; hubs: GeoPoint[]; main: Vehicle; detourFactor: number },
   speeds: Map<Vehicle, number>,
   lookUp: LegLookup,
-): RoadNetwork {
+): { roads: RoadNetwork; snaps: Map<string, number> } {
   const rows = new Map<string, number>();
   const points: GeoPoint[] = [];
   function rowOf(point: GeoPoint): number {
@@ -74,17 +74,25 @@ export function buildNetwork(
       ...hubRatios(hubs, (from, to) => lookUp({ vehicle, from, to }), usual),
     };
   }
-  const listed = new Set<string>();
+  const listed = new Map([...speeds.keys()].map((vehicle) => [vehicle, new Set<number>()]));
+  const snaps = new Map<string, number>();
+  const noteSnap = (place: GeoPoint, snapped: GeoPoint | null) =>
+    snaps.set(pointKey(place), Math.min(snapMeters(place, snapped), MAX_SNAP_METERS + 1));
   for (const leg of legs) {
-    const ride = doorToDoor(leg, lookUp(leg));
+    const known = lookUp(leg);
+    if (known && leg.vehicle === main) {
+      noteSnap(leg.from, known.start);
+      noteSnap(leg.to, known.end);
+    }
+    const ride = doorToDoor(leg, known);
     if (!ride || (ride.minutes === null && leg.vehicle !== main)) continue;
     const [from, to] = [rowOf(leg.from), rowOf(leg.to)];
-    const key = `${leg.vehicle} ${from} ${to}`;
-    if (from !== to && !listed.has(key))
+    const pair = from * 2 * legs.length + to;
+    if (from !== to && !listed.get(leg.vehicle)!.has(pair))
       profiles[leg.vehicle]!.legs.push([from, to, ride.minutes, ride.meters]);
-    listed.add(key);
+    listed.get(leg.vehicle)!.add(pair);
   }
-  return { points, hubs, mainProfile: main, profiles };
+  return { roads: { points, hubs, mainProfile: main, profiles }, snaps };
 }
 
 /** A pair that says nothing, as a hub with itself does, gets the median of the others. */

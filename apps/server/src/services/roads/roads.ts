@@ -22,7 +22,7 @@ import { RoadLines } from "../../platform/roads/road-line.js";
 import { ValhallaEngine } from "../../platform/roads/valhalla/engine.js";
 import { within } from "../../platform/within.js";
 import { mapOf } from "../maps/zone-map.js";
-import { buildNetwork, snapMeters } from "./network.js";
+import { buildNetwork } from "./network.js";
 import { legFromPosition, RiderOrigins } from "./rider-origins.js";
 import { allPairs, uniquePoints, wantedLegs, type LegChoice } from "./wanted-legs.js";
 
@@ -79,8 +79,8 @@ export class Roads {
       .map((rider) => profileOf(rider.vehicle));
     const main = commonest([profileOf(zone.settings.mainVehicle), ...vehicles, ...vehicles]);
     const wanted = wantedLegs({ rows, now, profileOf, main, ...options });
-    const points = uniquePoints(wanted.legs.flatMap(({ from, to }) => [from, to]));
-    const asTable = zone.osrmUrl !== null && points.length <= TABLE_PLACES;
+    const points = zone.osrmUrl ? uniquePoints(wanted.legs.flatMap(({ from, to }) => [from, to])) : undefined;
+    const asTable = points !== undefined && points.length <= TABLE_PLACES;
     const { legs, hubs }: typeof wanted = asTable ? { legs: allPairs(main, points), hubs: [] } : wanted;
     const profiles = new Set([main, ...vehicles]);
 
@@ -88,7 +88,11 @@ export class Roads {
       isLarge: hubs.length > 0,
       isSearched: Boolean(options.routes),
     });
-    const asMeasured = (leg: WantedLeg) => ({ ...leg, from: origins.get(pointKey(leg.from)) ?? leg.from });
+    const asMeasured = ({ vehicle, from, to }: WantedLeg) => ({
+      vehicle,
+      from: origins.get(pointKey(from)) ?? from,
+      to,
+    });
     const measurable = legs.filter(
       ({ from, to }) => hubs.length === 0 || from.lat !== to.lat || from.lon !== to.lon,
     );
@@ -121,20 +125,12 @@ export class Roads {
       return known && origin ? legFromPosition(leg, origin, known) : known;
     };
     const speeds = new Map([...profiles].map((profile) => [profile, speedOf(profile)]));
-    const byRoad = {
-      ...straight.travel,
-      roads: buildNetwork({ legs, hubs, main, detourFactor: zone.settings.detourFactor }, speeds, lookUp),
-    };
-    const snaps = new Map<string, number>();
-    for (const leg of legs) {
-      const known = leg.vehicle === main && lookUp(leg);
-      if (known)
-        for (const [place, at] of [
-          [leg.from, known.start],
-          [leg.to, known.end],
-        ] as const)
-          snaps.set(pointKey(place), Math.min(snapMeters(place, at), MAX_SNAP_METERS + 1));
-    }
+    const { roads, snaps } = buildNetwork(
+      { legs, hubs, main, detourFactor: zone.settings.detourFactor },
+      speeds,
+      lookUp,
+    );
+    const byRoad = { ...straight.travel, roads };
     const offMap = [...snaps.values()].filter((meters) => meters > MAX_SNAP_METERS).length;
     const gaps = [
       offMap > 0 &&
@@ -190,7 +186,7 @@ export class Roads {
       ),
     );
     if (!isDone) return undefined;
-    const roads = buildNetwork(
+    const { roads } = buildNetwork(
       { legs, hubs: [], main, detourFactor: zone.settings.detourFactor },
       new Map([[main, speedOf(main)]]),
       (leg) => this.legs.get(engine, leg),

@@ -9,6 +9,7 @@ import { serializableState } from "../../domain/zones/zone-state.js";
 import { compressRecord } from "../../store/stages/record-codec.js";
 import { storeStage, summarizeStage } from "../../store/stages/store-stage.js";
 import { changeZone } from "../../store/zones/change-zone.js";
+import { readZone } from "../../store/zones/read-zone.js";
 import type { Services } from "../context.js";
 
 /**
@@ -47,42 +48,40 @@ export async function runStage(services: Services, claim: Claim): Promise<void> 
   });
 
   const facts = { ...claim, startedAt, input, request, solved, roadFallback };
-  function publish(draft: Draft, given: Dispatch): void {
-    publishDispatch(draft, given, travel);
+  function publish(draft: Draft, given: Dispatch, since: number) {
+    const reconciled = reconcile(draft, given, since);
+    publishDispatch(draft, reconciled, travel);
     recordOffRoadDistances(draft, snaps);
     numberStage(draft, claim.number, input);
+    return reconciled;
   }
-  // A trial on the whole zone finds the few rows that change, so that only those are handled under the lock.
-  const trial = new Draft(rows, clock.now(), AUTOMATIC);
-  publish(trial, dispatch);
-  const expected = await summarizeStage(facts, rows, trial, dispatch.unassigned);
+  function summarize(draft: Draft) {
+    const after = snapshotRows(rows);
+    mergeRows(after, draft);
+    const unassigned = dispatch.unassigned.filter(({ order }) => after.orders.get(order)?.unassignedReason);
+    return summarizeStage(facts, rows, after, unassigned);
+  }
 
-  const stage = await changeZone(
-    services,
-    claim.zoneId,
-    { ...trial.changed(), known: rows },
-    async (draft, tx) => {
-      const { zone } = draft;
-      if (zone.stageCount !== claim.number - 1) return void draft.requestStage(claim.trigger);
-      zone.leaseExpiresAt = null;
-      if (zone.paused && claim.trigger !== "MANUAL") return undefined;
+  // A trial on the whole zone, as it now is, finds the few rows that change. Only those are handled under the lock.
+  mergeRows(rows, await readZone(services, claim.zoneId, { since: rows }));
+  const trial = new Draft(snapshotRows(rows), clock.now(), AUTOMATIC);
+  const tried = publish(trial, dispatch, revision);
+  const expected = await summarize(trial);
 
-      const reconciled = reconcile(draft, dispatch, revision);
-      publish(draft, reconciled);
-      let summary = expected;
-      if (!reconciled.isWhole) {
-        Object.assign(zone, { stageRequest: zone.stageRequest ?? claim.trigger, stageRequestAt: draft.now });
-        const after = snapshotRows(rows);
-        mergeRows(after, draft);
-        const unassigned = dispatch.unassigned.filter(
-          ({ order }) => after.orders.get(order)?.unassignedReason,
-        );
-        summary = await summarizeStage(facts, rows, after, unassigned);
-      }
-      storeStage(tx, summary, record, draft.now);
-      return summary.stage;
-    },
-  );
+  const scope = { ...trial.changed(), known: rows };
+  const stage = await changeZone(services, claim.zoneId, scope, async (draft, tx) => {
+    const { zone } = draft;
+    if (zone.stageCount !== claim.number - 1) return void draft.requestStage(claim.trigger);
+    zone.leaseExpiresAt = null;
+    if (zone.paused && claim.trigger !== "MANUAL") return undefined;
+
+    const { isWhole } = publish(draft, tried, trial.before.zone.revision);
+    if (!isWhole || !tried.isWhole)
+      Object.assign(zone, { stageRequest: zone.stageRequest ?? claim.trigger, stageRequestAt: draft.now });
+    const summary = isWhole ? expected : await summarize(draft);
+    storeStage(tx, summary, record, draft.now);
+    return summary.stage;
+  });
   if (!stage) return;
   log.debug(
     {
