@@ -1,3 +1,4 @@
+import { getPriority, setPriority } from "node:os";
 import type { Command } from "commander";
 import { startWorker } from "#server";
 import { runUntilSignal, withAddress, withDataDir, type ListenFlags } from "../serving.js";
@@ -11,6 +12,8 @@ export function register(program: Command): void {
     )
     .action((flags: ListenFlags) =>
       runUntilSignal(async () => {
+        // A server on the same machine goes first. Only a little, since it may be waiting for a zone's lock.
+        setPriority(Math.min(19, getPriority() + 3));
         const worker = await startWorker({ config: flags });
         console.log(`A Tiffin worker is running${worker.url ? ` at ${worker.url}` : "."}`);
         return worker;

@@ -1,6 +1,6 @@
 // These tests count work and do not time it. Each count must be the same in a small zone and in a large one.
-import pg from "pg";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
+import { PipelinedClient } from "../platform/database/pipelined-client.js";
 import { Board } from "../services/board/board.js";
 import { km, mutation, openDistrict, subscription } from "../testing/district.js";
 import { startTestServer, useServer } from "../testing/index.js";
@@ -93,22 +93,30 @@ describe.each([3, 110])("in a zone of %i orders", (size) => {
     for (const feed of [...feeds, ...boards]) feed.stop();
   });
 
-  test("each command makes a few round trips", async () => {
+  test("each command makes a few statements, and sends them in fewer packets", async () => {
     const { orderId, riderId, merchantId, input } = d.posts[2];
     const [kitchen, rider] = [
       await front.as("MERCHANT", { merchantId }),
       await front.as("RIDER", { riderId }),
     ];
     const { pool } = front.services;
-    const query = vi.spyOn(pg.Client.prototype, "query");
+    const query = vi.spyOn(PipelinedClient.prototype, "query");
     const clients = new Set();
-    pool.on("acquire", (client) => clients.add(client));
+    let packets = 0;
+    pool.on("acquire", (client) => {
+      if (clients.has(client)) return;
+      clients.add(client);
+      const { stream } = client.connection;
+      const write = stream._writev.bind(stream);
+      stream._writev = (...args) => void (packets++, write(...args));
+    });
     const trips = {};
     async function count(client, field, values) {
       query.mockClear();
+      packets = 0;
       await client.ask(mutation(field, { ...values, requestId: field + values.kind }));
       const own = query.mock.calls.filter((_, index) => clients.has(query.mock.contexts[index]));
-      trips[field] = own.length;
+      trips[field] = [own.length, packets];
     }
     const tap = (client, field, values) => count(client, field, { ...values, at: t.clock.now() });
 
@@ -120,16 +128,16 @@ describe.each([3, 110])("in a zone of %i orders", (size) => {
     await tap(rider, "reportPickedUp", { riderId, orderIds: [orderId] });
     await tap(rider, "reportDelivered", { riderId, orderId });
     await count(kitchen, "placeOrder", { input });
-    // A change is BEGIN, the lock, the read, the write and COMMIT, and every request begins by checking its key.
+    // A change is BEGIN, the lock and the read, and then the write and COMMIT. Every request begins by checking its key.
     // A delivery also reads its ledger entries, and a new order its merchant, its zone and its kitchen's load.
     expect(trips).toEqual({
-      reportPreparing: 6,
-      delayOrder: 6,
-      reportReady: 6,
-      reportArrived: 6,
-      reportPickedUp: 6,
-      reportDelivered: 7,
-      placeOrder: 10,
+      reportPreparing: [6, 3],
+      delayOrder: [6, 3],
+      reportReady: [6, 3],
+      reportArrived: [6, 3],
+      reportPickedUp: [6, 3],
+      reportDelivered: [7, 4],
+      placeOrder: [10, 7],
     });
   });
 });

@@ -10,7 +10,7 @@ import { BACKGROUND_WORK } from "./jobs.js";
 import { openServices } from "./open-services.js";
 
 // Only a little, since it takes zones' locks, for which requests may be waiting.
-lowerThreadPriority(5);
+lowerThreadPriority(2);
 
 const { config, url } = workerData as { config: Config; url: string };
 const teardown = new Teardown();

@@ -1,6 +1,9 @@
 import { expect, onTestFinished, test } from "vitest";
+import { Prisma } from "../../generated/client.js";
 import { sql, useServer } from "../../testing/index.js";
 import { defineJob } from "../jobs/job.js";
+import { failureCodes } from "./failures.js";
+import { SENT_WITH_NEXT } from "./statements.js";
 import { transact } from "./transaction.js";
 
 const t = useServer({ config: { worker: false } });
@@ -39,4 +42,28 @@ test("both sides of a deadlock finish", async () => {
     });
   await Promise.all([lock(1, 2), lock(2, 1)]);
   expect(holding).toBe(3);
+});
+
+test("a deferred statement that fails undoes the transaction with its own error, and the connection goes on", async () => {
+  const failing = transact(t.services, async (tx) => {
+    await tx.db.$executeRaw`SELECT graphile_worker.add_job('test-job', job_key => 'before the failure')`;
+    tx.defer(Prisma.sql`SELECT 1 / count(*) FROM "Zone"`);
+  });
+  await expect(failing).rejects.toSatisfy((error) => failureCodes(error).includes("22012"));
+  await transact(t.services, async (tx) => tx.enqueue(job, {}, { key: "after the failure" }));
+  const keys = (await queued()).map(({ key }) => key);
+  expect(keys).toContain("after the failure");
+  expect(keys).not.toContain("before the failure");
+});
+
+test("a read that is sent with its lock sees what the lock's holder wrote", async () => {
+  await sql(t.databaseUrl, "CREATE TABLE counter AS SELECT 0 AS count");
+  const addOne = () =>
+    transact(t.services, async (tx) => {
+      await tx.db.$executeRaw`SELECT pg_advisory_xact_lock(3) ${SENT_WITH_NEXT}`;
+      const [{ count }] = await tx.db.$queryRaw`SELECT count FROM counter`;
+      tx.defer(Prisma.sql`UPDATE counter SET count = ${count + 1} RETURNING 1`);
+    });
+  await Promise.all(Array.from({ length: 20 }, addOne));
+  expect(await sql(t.databaseUrl, "SELECT count FROM counter")).toEqual([{ count: 20 }]);
 });

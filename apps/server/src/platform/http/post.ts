@@ -28,8 +28,13 @@ const pools = new LRUCache<string, Pool>({ max: 100, dispose: (pool) => void poo
 /** Connections are kept by origin and addresses, so one that is used again leads to an address that has just been checked. */
 function poolFor(origin: string, addresses: LookupAddress[]): Pool {
   const key = [origin, ...addresses.map(({ address }) => address).sort()].join();
-  const options = { keepAliveTimeout: KEEP_ALIVE_MS, keepAliveMaxTimeout: KEEP_ALIVE_MS };
-  if (!pools.has(key)) pools.set(key, new Pool(origin, { ...options, connect: { lookup: fixedLookup(addresses) } }));
+  const options = {
+    keepAliveTimeout: KEEP_ALIVE_MS,
+    keepAliveMaxTimeout: KEEP_ALIVE_MS,
+    bodyTimeout: KEEP_ALIVE_MS,
+  };
+  if (!pools.has(key))
+    pools.set(key, new Pool(origin, { ...options, connect: { lookup: fixedLookup(addresses) } }));
   return pools.get(key)!;
 }
 

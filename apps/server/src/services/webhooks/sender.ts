@@ -26,11 +26,11 @@ export class WebhookSender {
     const { db, clock, log } = this.services;
     const webhooks = await db.webhook.findMany({
       where: { ...isSendable(clock.now()), deliveries: { some: { nextAttemptAt: { lte: clock.now() } } } },
-      select: { id: true },
     });
-    for (const { id } of webhooks) {
+    for (const webhook of webhooks) {
+      const { id } = webhook;
       if (this.running.has(id)) continue;
-      const work = this.drain(id)
+      const work = this.drain(webhook)
         .catch((err: unknown) => log.warn({ webhookId: id, err }, "Sending webhooks was interrupted"))
         .finally(() => this.running.delete(id));
       this.running.set(id, work);
@@ -42,19 +42,20 @@ export class WebhookSender {
     await Promise.all(this.running.values());
   }
 
-  private async drain(webhookId: string): Promise<void> {
+  private async drain(first: Webhook): Promise<void> {
     const { db, clock } = this.services;
-    while (!this.stopping) {
-      const webhook = await db.webhook.findFirst({ where: { id: webhookId, ...isSendable(clock.now()) } });
-      const deliveries = webhook ? await this.claim(webhookId) : [];
-      if (!webhook || deliveries.length === 0) return;
-      const outcomes = await Promise.all(deliveries.map((delivery) => this.attempt(webhook, delivery)));
-      await this.record(webhook, deliveries, outcomes);
+    for (let webhook: Webhook | null = first; webhook && !this.stopping;) {
+      const current: Webhook = webhook;
+      const { deliveries, isAll } = await this.claim(current.id);
+      const outcomes = await Promise.all(deliveries.map((delivery) => this.attempt(current, delivery)));
+      await this.record(current, deliveries, outcomes);
+      if (isAll || deliveries.length === 0) return;
+      webhook = await db.webhook.findFirst({ where: { id: current.id, ...isSendable(clock.now()) } });
     }
   }
 
-  /** Takes at most one delivery for each order, so that an order's events leave in sequence. */
-  private async claim(webhookId: string): Promise<WebhookDelivery[]> {
+  /** Takes at most one delivery for each order, so that an order's events leave in sequence. `isAll` if no other is due. */
+  private async claim(webhookId: string): Promise<{ deliveries: WebhookDelivery[]; isAll: boolean }> {
     const { db, clock } = this.services;
     const now = clock.now();
     const due = { webhookId, nextAttemptAt: { lte: now } };
@@ -66,10 +67,11 @@ export class WebhookSender {
     });
     const firsts = next.filter((one) => one === next.find(({ orderId }) => orderId === one.orderId));
     // Asking again whether each is due lets only one worker have it.
-    return db.webhookDelivery.updateManyAndReturn({
+    const deliveries = await db.webhookDelivery.updateManyAndReturn({
       where: { ...due, id: { in: firsts.map(({ id }) => id) } },
       data: { nextAttemptAt: new Date(now.getTime() + LEASE_MS) },
     });
+    return { deliveries, isAll: next.length < MAX_CONCURRENT && firsts.length === next.length };
   }
 
   private attempt(webhook: Webhook, { id, body }: WebhookDelivery): Promise<Outcome> {
