@@ -47,7 +47,7 @@ test("both sides of a deadlock finish", async () => {
 test("a deferred statement that fails undoes the transaction with its own error, and the connection goes on", async () => {
   const failing = transact(t.services, async (tx) => {
     await tx.db.$executeRaw`SELECT graphile_worker.add_job('test-job', job_key => 'before the failure')`;
-    tx.defer(Prisma.sql`SELECT 1 / count(*) FROM "Zone"`);
+    tx.defer(Prisma.sql`SELECT FROM generate_series(0, 0) zero WHERE 1 / zero > 0`);
   });
   await expect(failing).rejects.toSatisfy((error) => failureCodes(error).includes("22012"));
   await transact(t.services, async (tx) => tx.enqueue(job, {}, { key: "after the failure" }));
