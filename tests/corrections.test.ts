@@ -32,8 +32,11 @@ describeInBrowser("putting things right", () => {
     await expectAccessible(page);
     await press("Accept as delivered");
     await press("Undo delivery");
+    // A card that is dealt with keeps its place while the mouse is over the list.
+    await page.mouse.move(0, 0);
     await textOf(queue).not.toContain("Report not accepted");
     await press("Dealt with");
+    await page.mouse.move(0, 0);
     await textOf(queue).not.toContain("on duty only afterwards");
     expect(await d.read("order", { id: unproven }, "state cashCollected")).toEqual({
       state: "DELIVERED",

@@ -13,10 +13,12 @@ export const mapIsDrawn = (within: Page | Locator) =>
   within.getByRole("button", { name: "Fit the map" }).first().waitFor();
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+const SUBJECT = `document.querySelector("main")?.closest("[aria-hidden=true]") ? "body > :not([aria-hidden=true])" : document`;
 let screenshots = 0;
 
 /**
- * Fails on any serious or critical axe finding on the page as it stands, in the light theme and in the dark.
+ * Fails on any serious or critical axe finding on the page as it stands, in the light theme and in the dark. A
+ * modal dialog hides the screen behind it from assistive software, so it is checked alone.
  * If SCREENSHOTS names a folder, a picture of the page is saved there.
  */
 export async function expectAccessible(page: Page): Promise<void> {
@@ -33,7 +35,7 @@ export async function expectAccessible(page: Page): Promise<void> {
       ...(colorScheme === "dark" && { runOnly: ["color-contrast", "link-in-text-block"] }),
     };
     const violations = await page.evaluate<axe.Result[]>(
-      `axe.run(${JSON.stringify(options)}).then((results) => results.violations)`,
+      `axe.run(${SUBJECT}, ${JSON.stringify(options)}).then((results) => results.violations)`,
     );
     const findings = violations
       .filter(({ impact }) => impact === "serious" || impact === "critical")

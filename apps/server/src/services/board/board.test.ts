@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { expect, test } from "vitest";
 import { km, openDistrict, subscription } from "../../testing/district.js";
 import { useServer } from "../../testing/index.js";
@@ -125,4 +126,36 @@ test("a screen that missed three stages gets them when it subscribes again", asy
       .result;
   expect(await first({ after: 1 })).toEqual([{ number: 2 }, { number: 3 }, { number: 4 }]);
   expect(await first({})).toEqual([{ number: 4 }]);
+});
+
+test("with the clock still, a board's alerts follow changes to rows other than their own", async () => {
+  const { zoneId, merchantId, ...d } = await openDistrict(server);
+  const riderId = await d.addRider();
+  await d.placeCarried(riderId);
+  await d.act("delayOrder", { orderId: await d.place(), minutes: 15 });
+  const fields = "alerts { id message remedies }";
+  const feed = server.admin.subscribe(subscription("board", { zoneId }, `${fields} removedAlertIds`));
+  const shown = new Map();
+  const byId = (alerts) => Object.fromEntries([...alerts].map((alert) => [alert.id, alert]));
+  const seen = new Set();
+  async function expectBoardToFollow() {
+    const whole = byId((await d.read("board", { zoneId }, fields)).alerts);
+    expect(seen).not.toContain(JSON.stringify(whole));
+    seen.add(JSON.stringify(whole));
+    await feed.until(({ result }) => {
+      for (const alert of result.alerts) shown.set(alert.id, alert);
+      for (const id of result.removedAlertIds) shown.delete(id);
+      return isDeepStrictEqual(byId(shown.values()), whole);
+    });
+  }
+  await expectBoardToFollow();
+  for (const [field, values] of [
+    ["setMerchantMode", { merchantId, mode: "BUSY" }],
+    ["setOnDuty", { riderId, onDuty: false }],
+    ["setDispatchPaused", { zoneId, paused: true }],
+    ["updateRider", { riderId, input: { name: "Renamed" } }],
+  ]) {
+    await d.send(field, values);
+    await expectBoardToFollow();
+  }
 });

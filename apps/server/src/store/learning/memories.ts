@@ -39,13 +39,13 @@ function changedMemories(zoneId: string, before: Learned, after: Learned): Memor
   ];
 }
 
-const recordsOf = (rows: MemoryRow[]) =>
+const memoryRecords = (rows: MemoryRow[]) =>
   Prisma.sql`json_to_recordset(${JSON.stringify(rows)}::json) AS patch (id text, kind "MemoryKind", memory jsonb)`;
 
 export function saveLearned(tx: Transaction, zoneId: string, before: Learned, after: LearnedVersion): void {
   tx.defer(Prisma.sql`
     INSERT INTO "Memory" (id, kind, memory, "zoneId", version)
-    SELECT *, ${zoneId}, ${after.version}::bigint FROM ${recordsOf(changedMemories(zoneId, before, after.learned))}
+    SELECT *, ${zoneId}, ${after.version}::bigint FROM ${memoryRecords(changedMemories(zoneId, before, after.learned))}
     ON CONFLICT (id) DO UPDATE SET memory = excluded.memory, version = excluded.version RETURNING 1`);
 }
 
@@ -59,6 +59,6 @@ export async function readSettled({ db }: Transaction, zoneId: string): Promise<
 export function saveSettled(tx: Transaction, zoneId: string, before: Learned, after: Learned): void {
   tx.defer(Prisma.sql`
     INSERT INTO "Memory" (id, kind, settled, "zoneId")
-    SELECT *, ${zoneId} FROM ${recordsOf(changedMemories(zoneId, before, after))}
+    SELECT *, ${zoneId} FROM ${memoryRecords(changedMemories(zoneId, before, after))}
     ON CONFLICT (id) DO UPDATE SET settled = excluded.settled RETURNING 1`);
 }
