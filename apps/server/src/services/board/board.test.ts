@@ -139,6 +139,7 @@ test("with the clock still, a board's alerts follow changes to rows other than t
   const byId = (alerts) => Object.fromEntries([...alerts].map((alert) => [alert.id, alert]));
   const seen = new Set();
   async function expectBoardToFollow() {
+    await server.settled();
     const whole = byId((await d.read("board", { zoneId }, fields)).alerts);
     expect(seen).not.toContain(JSON.stringify(whole));
     seen.add(JSON.stringify(whole));
