@@ -28,7 +28,11 @@ export function queuePushes(tx: Transaction, zoneId: string, notices: readonly P
 type NoticeKey = Pick<PushedNotice, "zoneId" | "key">;
 
 /** Notes that these notices stand, forgets those last seen before `forgetBefore`, and returns the ones that are new. */
-export async function markSeen({ db, now }: Transaction, notices: NoticeKey[], forgetBefore: Date): Promise<NoticeKey[]> {
+export async function markSeen(
+  { db, now }: Transaction,
+  notices: NoticeKey[],
+  forgetBefore: Date,
+): Promise<NoticeKey[]> {
   await db.$executeRaw`
     UPDATE "PushedNotice" old SET "seenAt" = ${now} FROM ${recordsOf("PushedNotice", notices)} seen
     WHERE (old."zoneId", old.key) = (seen."zoneId", seen.key)`;

@@ -27,7 +27,13 @@ export function connectionOptions(url: string, purpose: string): pg.ClientConfig
 }
 
 /** A pool that outlives a restart of Postgres: broken connections are dropped, and new ones made on demand. */
-export function createPool(url: string, purpose: string, size: number, log: Logger, Client = pg.Client): pg.Pool {
+export function createPool(
+  url: string,
+  purpose: string,
+  size: number,
+  log: Logger,
+  Client = pg.Client,
+): pg.Pool {
   const pool = new pg.Pool({
     ...connectionOptions(url, purpose),
     max: size,

@@ -39,7 +39,11 @@ export async function sendPush(
   const subscription = await db.pushSubscription.findUnique({ where: { endpoint } });
   if (!subscription) return;
   const { p256dh, auth, language, origin } = subscription;
-  const token = authorization(new URL(endpoint).origin, origin.replace(/^http:/, "https:"), await pushKeys(services));
+  const token = authorization(
+    new URL(endpoint).origin,
+    origin.replace(/^http:/, "https:"),
+    await pushKeys(services),
+  );
   // The library only encrypts and signs. The request goes through the address guard, as a webhook does.
   const request = generateRequestDetails(
     { endpoint, keys: { p256dh, auth } },
@@ -66,7 +70,9 @@ export async function pushStandingNotices(services: Services): Promise<void> {
   for (const { id } of await db.zone.findMany({ select: { id: true } }))
     standing.set(id, standingNotices(await zoneCaches.of(id).current(), clock.now()));
   await transact(services, async (tx) => {
-    const seen = [...standing].flatMap(([zoneId, notices]) => [...notices.keys()].map((key) => ({ zoneId, key })));
+    const seen = [...standing].flatMap(([zoneId, notices]) =>
+      [...notices.keys()].map((key) => ({ zoneId, key })),
+    );
     const fresh = new Map<string, PushNotice[]>();
     for (const { zoneId, key } of await markSeen(tx, seen, addMinutes(tx.now, -REPEAT_MINUTES)))
       fresh.set(zoneId, [...(fresh.get(zoneId) ?? []), standing.get(zoneId)!.get(key)!]);
