@@ -24,7 +24,8 @@ export function isDiskFull(error: unknown): boolean {
   );
 }
 
-const OUTAGE_CODE = /^(08...|57P0.|53300|P100[128]|P1017|P2024|P2028|P2037|ECONN\w+|EPIPE|ETIMEDOUT)$/;
+const OUTAGE_CODE =
+  /^(08...|57P0.|53300|P100[128]|P1017|P2024|P2028|P2037|ECONN\w+|EPIPE|ENOTFOUND|EAI_AGAIN|E(HOST|NET)UNREACH|ETIMEDOUT)$/;
 // How Prisma's adapter names the same, which is all that a raw query or a BEGIN reports.
 const OUTAGE_KINDS = ["DatabaseNotReachable", "ConnectionClosed", "SocketTimeout", "TooManyConnections"];
 // The pg driver gives its own connection errors no code.

@@ -29,6 +29,7 @@ export class PipelinedClient extends pg.Client {
     stream.cork();
     const results = [...this.held.splice(0).map((earlier) => send(earlier)), send(...args)];
     stream.uncork();
-    return Promise.all(results).then((all) => all.at(-1)) as never;
+    // All must have ended before the pool takes the connection back, for it to know whether that is broken.
+    return Promise.allSettled(results).then(async () => (await Promise.all(results)).at(-1)) as never;
   }
 }

@@ -1,9 +1,11 @@
-import { expect, onTestFinished, test } from "vitest";
+import dns from "node:dns";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { Prisma } from "../../generated/client.js";
-import { sql, useServer } from "../../testing/index.js";
+import { sql, startTestServer, useServer } from "../../testing/index.js";
 import { defineJob } from "../jobs/job.js";
-import { failureCodes } from "./failures.js";
-import { SENT_WITH_NEXT } from "./statements.js";
+import { createPool } from "./client.js";
+import { failureCodes, isOutage } from "./failures.js";
+import { queryPool, SENT_WITH_NEXT } from "./statements.js";
 import { transact } from "./transaction.js";
 
 const t = useServer({ config: { worker: false } });
@@ -66,4 +68,29 @@ test("a read that is sent with its lock sees what the lock's holder wrote", asyn
     });
   await Promise.all(Array.from({ length: 20 }, addOne));
   expect(await sql(t.databaseUrl, "SELECT count FROM counter")).toEqual([{ count: 20 }]);
+});
+
+test("a connection that dies during the commit is not handed to a query that is waiting for one", async () => {
+  const server = await startTestServer({ config: { worker: false, poolSize: 2 } });
+  const holder = await server.services.pool.connect();
+  onTestFinished(() => (holder.release(), server.stop()));
+  await holder.query("SELECT pg_advisory_lock(7)");
+  const waiting = async () =>
+    (await holder.query("SELECT pid FROM pg_locks WHERE objid = 7 AND NOT granted")).rows;
+
+  const dying = transact(server.services, async (tx) =>
+    tx.defer(Prisma.sql`SELECT pg_advisory_xact_lock(7)`),
+  ).catch(isOutage);
+  await expect.poll(waiting, { timeout: 30_000 }).toHaveLength(1);
+  const bystander = server.services.pool.query("SELECT 1 AS one");
+  await holder.query("SELECT pg_terminate_backend($1)", [(await waiting())[0].pid]);
+  expect([await dying, (await bystander).rows]).toEqual([true, [{ one: 1 }]]);
+});
+
+test("a database whose name cannot be resolved is an outage", async () => {
+  const notFound = Object.assign(new Error("getaddrinfo ENOTFOUND localhost"), { code: "ENOTFOUND" });
+  vi.spyOn(dns, "lookup").mockImplementation((_host, _options, answer) => process.nextTick(answer, notFound));
+  const pool = createPool(t.databaseUrl.replace("127.0.0.1", "localhost"), "test", 1, t.services.log);
+  onTestFinished(() => pool.end());
+  await expect(queryPool(pool, Prisma.sql`SELECT 1`)).rejects.toSatisfy(isOutage);
 });

@@ -68,13 +68,6 @@ describe("post", () => {
     ]);
   });
 
-  it("uses a connection again, but only for addresses that pass the check again", async () => {
-    for (let sent = 0; sent < 6; sent++) await send("localhost", {});
-    expect(receiver.connections).toBeLessThan(3);
-    expect((await send("localhost", { allowPrivate: false })).error).toContain("is a private address");
-    expect(receiver.messages).toHaveLength(6);
-  });
-
   it("does not follow a redirect", async () => {
     receiver.answer = (response) => response.writeHead(307, { location: "/elsewhere" }).end();
     expect(await send("127.0.0.1", {})).toEqual({

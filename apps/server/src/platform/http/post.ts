@@ -1,7 +1,6 @@
 import type { LookupAddress } from "node:dns";
 import type { LookupFunction } from "node:net";
-import { LRUCache } from "lru-cache";
-import { Pool } from "undici";
+import { Client } from "undici";
 import { AddressError, checkedAddresses, type Guard } from "./address-guard.js";
 
 export interface Message {
@@ -20,47 +19,34 @@ export interface Outcome {
   retryAfterMs?: number;
 }
 
-/** Short, so that the receiver is not closing an idle connection just as it is used again. */
-const KEEP_ALIVE_MS = 1_000;
-
-const pools = new LRUCache<string, Pool>({ max: 100, dispose: (pool) => void pool.close() });
-
-/** Connections are kept by origin and addresses, so one that is used again leads to an address that has just been checked. */
-function poolFor(origin: string, addresses: LookupAddress[]): Pool {
-  const key = [origin, ...addresses.map(({ address }) => address).sort()].join();
-  const options = {
-    keepAliveTimeout: KEEP_ALIVE_MS,
-    keepAliveMaxTimeout: KEEP_ALIVE_MS,
-    bodyTimeout: KEEP_ALIVE_MS,
-  };
-  if (!pools.has(key))
-    pools.set(key, new Pool(origin, { ...options, connect: { lookup: fixedLookup(addresses) } }));
-  return pools.get(key)!;
-}
-
-/** One attempt. It never throws, follows no redirect, and does not wait for the answer's body. */
+/** One attempt. It never throws, follows no redirect, and does not read the answer's body. */
 export async function post(message: Message, guard: Guard, signal: AbortSignal): Promise<Outcome> {
+  let client: Client | undefined;
   try {
     const url = new URL(message.url);
-    const pool = poolFor(url.origin, await checkedAddresses(url, guard));
+    const lookup = fixedLookup(await checkedAddresses(url, guard));
+    // A new connection each time: a pooled one could lead to an address that was not checked.
+    client = new Client(url.origin, { connect: { lookup } });
     const {
       statusCode: status,
       headers,
       body,
-    } = await pool.request({
+    } = await client.request({
       method: "POST",
       path: url.pathname + url.search,
       headers: { "content-type": "application/json", ...message.headers, "user-agent": "Tiffin" },
       body: message.body,
       signal,
     });
-    body.dump().catch(() => undefined);
+    body.on("error", () => undefined);
     return { status, error: errorOf(status), retryAfterMs: parseRetryAfter(headers["retry-after"]) };
   } catch (error) {
     if (error instanceof AddressError) return { status: null, error: error.message };
     if (signal.aborted) return { status: null, error: "The receiver did not answer in time." };
     const { code = "unknown cause" } = error as NodeJS.ErrnoException;
     return { status: null, error: `The connection failed (${CONNECTION_ERRORS[code] ?? code}).` };
+  } finally {
+    await client?.destroy();
   }
 }
 

@@ -160,3 +160,26 @@ test("with the clock still, a board's alerts follow changes to rows other than t
     await expectBoardToFollow();
   }
 });
+
+test("an alert that a new board is the first to see is also taken off it", async () => {
+  const { zoneId, ...d } = await openDistrict(server);
+  await d.act("setDispatchPaused", { zoneId, paused: true });
+  // The kitchen is overdue five minutes after its quote, which here is 5 s into a step of the board's clock.
+  const step = Math.ceil(server.clock.now().getTime() / 15_000) * 15_000 + 3_600_000;
+  const orderId = await d.place({ quotedReadyAt: new Date(step + 5_000 - 6 * 60_000).toISOString() });
+  await d.act("delayOrder", { orderId, minutes: 1 });
+  const overdue = `KITCHEN_OVERDUE:${orderId}`;
+  const ids = ({ alerts }) => alerts.map(({ id }) => id);
+
+  server.clock.set(new Date(step));
+  const first = watchBoard(zoneId);
+  expect(ids(await first.next())).not.toContain(overdue);
+  await d.act("updateMerchant", { merchantId: d.merchantId, input: { name: "Renamed" } });
+  await first.until(({ merchants }) => merchants.length > 0);
+  server.clock.set(new Date(step + 6_000));
+  const second = watchBoard(zoneId);
+  expect(ids(await second.next())).toContain(overdue);
+  await d.act("cancelOrder", { orderId });
+  const update = await second.until(({ removedOrderIds }) => removedOrderIds.length > 0);
+  expect(update.removedAlertIds).toContain(overdue);
+});

@@ -49,14 +49,17 @@ export class Board {
   }
 
   whole(): BoardUpdate {
-    return this.changes(new Shown(), this.allIds())!;
+    return this.changes(new Shown(), this.allIds(), this.store.clock.now())!;
   }
 
   /** The listener is given the whole board at once. Returns the function that stops listening. */
   listen(listener: (update: BoardUpdate) => void): () => void {
-    this.update();
+    // The others are first brought to the very state that it is given, since all are sent the same changes from then on.
+    const now = this.store.clock.now();
+    this.touchAll();
+    this.update(now);
     const shown = new Shown();
-    listener(this.changes(shown, this.allIds())!);
+    listener(this.changes(shown, this.allIds(), now)!);
     if (!this.isWatched) this.shown = shown;
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
@@ -79,10 +82,10 @@ export class Board {
   }
 
   /** Sends the listeners whatever has changed. */
-  update(): void {
+  update(now = this.store.clock.now()): void {
     if (!this.isWatched) return;
     this.figures.refreshSoon();
-    const update = this.changes(this.shown, this.touched);
+    const update = this.changes(this.shown, this.touched, now);
     this.touched = byTable(() => new Set());
     if (update) for (const listener of this.listeners) listener(update);
   }
@@ -92,9 +95,8 @@ export class Board {
   }
 
   /** What differs from `shown` among these ids, or undefined if nothing does. It brings `shown` up to date. */
-  private changes(shown: Shown, ids: Ids): BoardUpdate | undefined {
+  private changes(shown: Shown, ids: Ids, now: Date): BoardUpdate | undefined {
     const rows = this.cache.rows!;
-    const now = this.store.clock.now();
     const { keys } = shown;
     const estimatedAt = new Date(Math.floor(now.getTime() / ESTIMATE_STEP_MS) * ESTIMATE_STEP_MS);
     const [orders, removedOrderIds] = compare(keys.orders, ids.orders, rows.orders, (order) =>

@@ -46,17 +46,11 @@ export function orderKey(rows: ZoneRows, order: OrderRow, now: Date): string {
   ].join();
 }
 
+/** What people have set, on which any row's alerts may depend. */
+export function setUpKey({ name, timeZone, area, settings, osrmUrl, paused }: ZoneRow): string {
+  return JSON.stringify([name, timeZone, area, settings, osrmUrl, paused]);
+}
+
 export function zoneKey(zone: ZoneRow): string {
-  const { name, timeZone, area, settings, osrmUrl, paused, nextStageAt, stageCount } = zone;
-  return JSON.stringify([
-    name,
-    timeZone,
-    area,
-    settings,
-    osrmUrl,
-    paused,
-    nextStageAt,
-    stageCount,
-    isSolving(zone),
-  ]);
+  return [setUpKey(zone), zone.nextStageAt.getTime(), zone.stageCount, isSolving(zone)].join();
 }

@@ -5,7 +5,7 @@ import type { Store } from "../../store/store.js";
 import { positionsTopic, zoneTopic } from "../../store/topics.js";
 import type { CacheObserver, RowChanges, ZoneCache } from "../../store/zones/zone-cache.js";
 import { Board } from "../board/board.js";
-import { merchantStatus, riderStatus } from "./change-keys.js";
+import { merchantStatus, riderStatus, setUpKey } from "./change-keys.js";
 
 /** Comes as the zone's clock passes each step, for forecasts and estimates that move on with it. */
 export const TIME_STEP = "time step";
@@ -112,7 +112,7 @@ export class ZoneFeed implements CacheObserver {
       const leg = riders.get(id)?.leg;
       if (leg?.kind === "dropoff") this.wake(approachTopic(leg.orders[0]!));
     }
-    if (zone.paused !== formerZone.paused || zone.settings !== formerZone.settings) this.board.touchAll();
+    if (setUpKey(zone) !== setUpKey(formerZone)) this.board.touchAll();
     this.wake(zone.id);
     if (this.board.isWatched) this.refreshSoon();
   }

@@ -64,11 +64,16 @@ export async function sendPush(
 
 /** Alerts and silence follow from the time, with no event, so they are looked for. It does nothing until someone subscribes. */
 export async function pushStandingNotices(services: Services): Promise<void> {
-  const { db, clock, zoneCaches } = services;
+  const { db, clock, log, zoneCaches } = services;
   if (!(await db.pushSubscription.findFirst({ select: { endpoint: true } }))) return;
   const standing = new Map<string, Map<string, PushNotice>>();
-  for (const { id } of await db.zone.findMany({ select: { id: true } }))
-    standing.set(id, standingNotices(await zoneCaches.of(id).current(), clock.now()));
+  for (const { id } of await db.zone.findMany({ select: { id: true } })) {
+    try {
+      standing.set(id, standingNotices(await zoneCaches.of(id).current(), clock.now()));
+    } catch (error) {
+      log.warn({ err: error, zoneId: id }, "a zone's standing notices could not be found");
+    }
+  }
   await transact(services, async (tx) => {
     const seen = [...standing].flatMap(([zoneId, notices]) =>
       [...notices.keys()].map((key) => ({ zoneId, key })),

@@ -24,12 +24,14 @@ export class WebhookSender {
   /** Starts on each webhook that has something due, and does not wait for the receivers. */
   async wake(): Promise<void> {
     const { db, clock, log } = this.services;
+    // A drain that ends during the query may have paused its webhook after that was read.
+    const busy = new Set(this.running.keys());
     const webhooks = await db.webhook.findMany({
       where: { ...isSendable(clock.now()), deliveries: { some: { nextAttemptAt: { lte: clock.now() } } } },
     });
     for (const webhook of webhooks) {
       const { id } = webhook;
-      if (this.running.has(id)) continue;
+      if (busy.has(id) || this.running.has(id)) continue;
       const work = this.drain(webhook)
         .catch((err: unknown) => log.warn({ webhookId: id, err }, "Sending webhooks was interrupted"))
         .finally(() => this.running.delete(id));
