@@ -7,6 +7,6 @@ export { prepareQuotes, quoteDelivery, type DeliveryQuote, type QuoteRequest } f
 export * from "./settings.js";
 export { beginStage, concludeStage, prepareStage, stageSeed } from "./stage.js";
 export type * from "./state.js";
-export { steadyDirection } from "./tolerance.js";
+export { steadyDirection, steadyTime } from "./tolerance.js";
 export * from "./travel/index.js";
 export { windowPickupTime } from "./window.js";

@@ -10,6 +10,10 @@ function isClose(time: number, told: number, now: number): boolean {
   return Math.abs(time - told) <= Math.max(TOLERANCE.minutes, TOLERANCE.shareOfTimeToGo * timeToGo);
 }
 
+export function steadyTime(time: number, told: number | undefined, now: number): number {
+  return told !== undefined && isClose(time, told, now) ? told : time;
+}
+
 /**
  * The ETA that was told, for as long as it stands. `again` is what its basis would give today: a lesson about ETAs' errors
  * applies to those that are given afterwards, and does not move every one in the zone at once.

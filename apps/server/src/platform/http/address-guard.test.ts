@@ -68,6 +68,24 @@ describe("post", () => {
     ]);
   });
 
+  it("keeps a connection for the next message, and still checks the address each time", async () => {
+    receiver.answer = (response) => response.end("Thank you");
+    for (let sent = 0; sent < 10; sent++) expect((await send("localhost", {})).status).toBe(200);
+    // A message may leave before the last answer has been read to its end.
+    expect(receiver.connections).toBeLessThanOrEqual(2);
+
+    expect((await send("localhost", { allowPrivate: false })).error).toContain("is a private address");
+    expect(receiver.messages).toHaveLength(10);
+  });
+
+  it("closes a connection whose answer does not end", async () => {
+    const closed = new Promise((resolve) => {
+      receiver.answer = (response) => response.on("close", () => resolve("closed")).write("and more");
+    });
+    await send("127.0.0.1", {});
+    expect(await closed).toBe("closed");
+  });
+
   it("does not follow a redirect", async () => {
     receiver.answer = (response) => response.writeHead(307, { location: "/elsewhere" }).end();
     expect(await send("127.0.0.1", {})).toEqual({

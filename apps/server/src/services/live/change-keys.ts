@@ -1,9 +1,12 @@
+import { steadyTime } from "#dispatch";
 import { isModeLeftOn, modeAt } from "../../domain/merchants/mode.js";
 import { lateMinutes, stopOf } from "../../domain/orders/eta.js";
 import { isOnBreak } from "../../domain/riders/breaks.js";
 import { isFarAway, isOnDuty, isStale } from "../../domain/riders/location.js";
 import type { MerchantRow, OrderRow, RiderRow, ZoneRow, ZoneRows } from "../../domain/rows.js";
 import { isSolving } from "../../domain/stages/claim.js";
+import { prepQuery } from "../../domain/zones/zone-state.js";
+import { toMinutes } from "../../platform/time.js";
 
 // A change key is what a subscriber would see of something. It is sent again when its key differs.
 
@@ -26,6 +29,18 @@ export function riderKey(rows: ZoneRows, rider: RiderRow, now: Date): string {
   const { revision, wakeAt, freeMinute, roads, uncountedMeters, inferredArrival, seenAwayAt, ...visible } =
     rider;
   return JSON.stringify(visible) + riderStatus(rows, rider, now);
+}
+
+/** By order, the forecasts of the food that the rider is to collect. They move with the clock and with learning, even if the route stands. */
+export function steadyReadyTimes(rows: ZoneRows, rider: RiderRow, told: Map<string, number>, now: Date) {
+  const times = new Map<string, number>();
+  for (const stop of rider.route) {
+    const order = stop.kind === "pickup" && rows.orders.get(stop.order);
+    if (!order) continue;
+    const { median } = rows.learned.forecast.estimate(prepQuery(order), toMinutes(now));
+    times.set(order.id, steadyTime(median, told.get(order.id), toMinutes(now)));
+  }
+  return times;
 }
 
 export function merchantKey(merchant: MerchantRow, now: Date): string {

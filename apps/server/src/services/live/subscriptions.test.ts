@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { openDistrict, query, subscription } from "../../testing/district.js";
+import { km, openDistrict, query, subscription } from "../../testing/district.js";
 import { startTestServer, useServer } from "../../testing/index.js";
 
 const server = useServer();
@@ -30,6 +30,24 @@ test("a rider's screen follows a change to the merchant of one of their orders",
   await district.act("updateMerchant", { merchantId, input: { name: "Moved Kitchen" } });
 
   expect((await rider.next()).result.route[0].order.merchant.name).toBe("Moved Kitchen");
+});
+
+test("a rider's screen follows the forecast of late food, though their route stands", async () => {
+  const { zoneId, ...district } = await openDistrict(server, { staleMinutes: 0 });
+  const id = await district.addRider(km(7, 7));
+  await district.place({ quotedReadyAt: district.inMinutes(1) });
+  await district.act("setDispatchPaused", { zoneId, paused: true });
+  const rider = server.admin.subscribe(
+    subscription("rider", { id }, "route { doneAt order { readyEstimate { median } } }"),
+  );
+  const [first] = (await rider.next()).result.route;
+
+  await district.pass(10);
+
+  const isAhead = ({ order }) => new Date(order.readyEstimate.median) > server.clock.now();
+  expect(isAhead(first)).toBe(false);
+  const [latest] = (await rider.until(({ result }) => isAhead(result.route[0]))).result.route;
+  expect(latest.doneAt).toBe(first.doneAt);
 });
 
 test("a board that reconnects to another server is told that the booked orders have changed", async () => {

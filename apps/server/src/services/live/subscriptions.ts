@@ -9,7 +9,7 @@ import { loadMerchant, loadOrder, loadRiderOwner } from "../../store/loaders.js"
 import { mergeUpdates, type BoardUpdate } from "../board/update.js";
 import type { Services } from "../context.js";
 import { upcomingReader } from "../merchants/kitchen.js";
-import { merchantKey, orderKey, riderKey } from "./change-keys.js";
+import { merchantKey, orderKey, riderKey, steadyReadyTimes } from "./change-keys.js";
 import { approachTopic, TIME_STEP, ZoneFeed } from "./zone-feed.js";
 
 const MAX_STAGES_PER_EVENT = 100;
@@ -32,13 +32,15 @@ function follow<Value>(
 
 export async function subscribeToRider(services: Services, id: string) {
   const { zoneId } = requireFound(await loadRiderOwner(services, id), "rider", id, "id");
-  return follow(services, await ZoneFeed.of(services, zoneId), [id], (rows, now) => {
+  let readyTimes = new Map<string, number>();
+  return follow(services, await ZoneFeed.of(services, zoneId), [id, TIME_STEP], (rows, now) => {
     const rider = requireFound(rows.riders.get(id), "rider", id, "id");
+    readyTimes = steadyReadyTimes(rows, rider, readyTimes, now);
     const revisions = rider.route.flatMap((stop) => {
       const order = rows.orders.get(stop.order);
       return order ? [order.revision, rows.merchants.get(order.merchantId)?.revision] : [];
     });
-    return [inZone(rider, rows), [riderKey(rows, rider, now), ...revisions].join()];
+    return [inZone(rider, rows), [riderKey(rows, rider, now), ...revisions, ...readyTimes.values()].join()];
   });
 }
 
