@@ -7,7 +7,8 @@ const WAIT_MS = 1500;
 
 /** Draws routes along the roads, and remembers each leg. */
 export class RoadLines {
-  private readonly legs = new LRUCache<string, Promise<GeoPoint[]>>({ max: 10_000, ttl: 30 * 60_000 });
+  /** Latitudes and longitudes by turns, which take a quarter of the memory that points would. */
+  private readonly legs = new LRUCache<string, Promise<number[]>>({ max: 10_000, ttl: 30 * 60_000 });
   /** Engines that have just failed are skipped, or each screen would wait for its own time-out. */
   private readonly failing = new LRUCache<string, true>({ max: 100, ttl: 15_000 });
 
@@ -27,7 +28,7 @@ export class RoadLines {
     const key = `${engine.id} ${vehicle} ${pointKey(from)} ${pointKey(to)}`;
     if (!this.legs.has(key) && !this.failing.has(engine.id)) {
       const leg = engine.line(vehicle, from, to).then(
-        (line) => line ?? [],
+        (line) => line?.flatMap(({ lat, lon }) => [lat, lon]) ?? [],
         () => {
           this.failing.set(engine.id, true);
           this.legs.delete(key);
@@ -36,6 +37,7 @@ export class RoadLines {
       );
       this.legs.set(key, leg);
     }
-    return this.legs.get(key) ?? [];
+    const degrees = (await this.legs.get(key)) ?? [];
+    return degrees.flatMap((lat, index) => (index % 2 === 0 ? { lat, lon: degrees[index + 1]! } : []));
   }
 }

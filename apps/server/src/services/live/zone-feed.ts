@@ -80,7 +80,7 @@ export class ZoneFeed implements CacheObserver {
   }
 
   changed({ written, formerOrders, formerZone }: RowChanges): void {
-    const { zone, riders } = this.rows;
+    const { zone } = this.rows;
     for (const order of written.orders.values()) {
       const former = formerOrders.get(order.id);
       const wasBookedOrClosed = !former && order.number <= formerZone.orderCount;
@@ -107,14 +107,17 @@ export class ZoneFeed implements CacheObserver {
         if (kind === "pickup") this.wake(this.rows.orders.get(order)?.merchantId);
       }
     }
-    for (const id of written.positions.keys()) {
-      this.board.touch("positions", id);
-      const leg = riders.get(id)?.leg;
-      if (leg?.kind === "dropoff") this.wake(approachTopic(leg.orders[0]!));
-    }
     if (setUpKey(zone) !== setUpKey(formerZone)) this.board.touchAll();
     this.wake(zone.id);
     if (this.board.isWatched) this.refreshSoon();
+  }
+
+  moved(riderIds: Iterable<string>): void {
+    for (const id of riderIds) {
+      this.board.touch("positions", id);
+      const leg = this.rows.riders.get(id)?.leg;
+      if (leg?.kind === "dropoff") this.wake(approachTopic(leg.orders[0]!));
+    }
   }
 
   replaced(): void {
@@ -130,21 +133,27 @@ export class ZoneFeed implements CacheObserver {
   private follow(): () => void {
     const { hub, log } = this.store;
     const { zoneId } = this.cache;
-    let isBehind = false;
+    /** What the next tick has to read. */
+    let behind: "positions" | "everything" | undefined;
+    const fail = (error: unknown) => {
+      behind = "everything";
+      log.debug({ err: error, zoneId }, "could not read a zone's changes, and will try again");
+    };
     const catchUp = () => {
-      isBehind = false;
-      return this.cache.current().catch((error) => {
-        isBehind = true;
-        log.debug({ err: error, zoneId }, "could not read a zone's changes, and will try again");
-      });
+      behind = undefined;
+      return this.cache.current().catch(fail);
     };
     const tick = async () => {
-      if (isBehind) await catchUp();
+      if (behind === "everything") await catchUp();
+      else if (behind) {
+        behind = undefined;
+        await this.cache.readPositions().catch(fail);
+      }
       this.refreshSoon();
     };
     const stops = [
       hub.listen([zoneTopic(zoneId)], () => void catchUp()),
-      hub.listen([positionsTopic(zoneId)], () => (isBehind = true)),
+      hub.listen([positionsTopic(zoneId)], () => (behind ??= "positions")),
     ];
     const ticker = setInterval(() => void tick(), TICK_MS).unref();
     void catchUp();

@@ -14,7 +14,7 @@ const FURTHEST_METERS = 300;
 
 /** The positions from which riders' legs were last measured. Measuring from each new one would keep an engine busy. */
 export class RiderOrigins {
-  private readonly origins = new LRUCache<string, GeoPoint>({ max: 100_000 });
+  private readonly origins = new LRUCache<string, GeoPoint>({ max: 20_000 });
 
   /** From each tracked rider's position to the earlier one that stands for it. */
   update(rows: ZoneRows, now: Date, stage: { isLarge: boolean; isSearched: boolean }): Map<string, GeoPoint> {

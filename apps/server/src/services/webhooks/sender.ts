@@ -1,4 +1,5 @@
-import type { Webhook, WebhookDelivery } from "../../generated/client.js";
+import { Prisma, type Webhook, type WebhookDelivery } from "../../generated/client.js";
+import { PREPARED, queryPool } from "../../platform/database/statements.js";
 import { addressGuardOf } from "../../platform/http/address-guard.js";
 import { post, type Outcome } from "../../platform/http/post.js";
 import type { Platform } from "../../platform/platform.js";
@@ -10,6 +11,8 @@ const TIMEOUT_MS = 20_000;
 /** An attempt whose worker died is made again after this long. */
 const LEASE_MS = 60_000;
 const MAX_CONCURRENT = 8;
+
+type Claimed = Pick<WebhookDelivery, "id" | "body" | "attempts">;
 
 /**
  * Sends one worker's share of the deliveries. Their table is the queue. They are not jobs, because a receiver that
@@ -57,37 +60,33 @@ export class WebhookSender {
   }
 
   /** Takes at most one delivery for each order, so that an order's events leave in sequence. `isAll` if no other is due. */
-  private async claim(webhookId: string): Promise<{ deliveries: WebhookDelivery[]; isAll: boolean }> {
-    const { db, clock } = this.services;
-    const now = clock.now();
-    const due = { webhookId, nextAttemptAt: { lte: now } };
-    const next = await db.webhookDelivery.findMany({
-      where: due,
-      orderBy: [{ nextAttemptAt: "asc" }, { sequence: "asc" }],
-      select: { id: true, orderId: true },
-      take: MAX_CONCURRENT,
-    });
-    const firsts = next.filter((one) => one === next.find(({ orderId }) => orderId === one.orderId));
+  private async claim(webhookId: string): Promise<{ deliveries: Claimed[]; isAll: boolean }> {
+    const now = this.services.clock.now();
     // Asking again whether each is due lets only one worker have it.
-    const deliveries = await db.webhookDelivery.updateManyAndReturn({
-      where: { ...due, id: { in: firsts.map(({ id }) => id) } },
-      data: { nextAttemptAt: new Date(now.getTime() + LEASE_MS) },
-    });
-    return { deliveries, isAll: next.length < MAX_CONCURRENT && firsts.length === next.length };
+    const deliveries = await queryPool<Claimed & { dueCount: number }>(
+      this.services.pool,
+      Prisma.sql`${PREPARED}
+      WITH due AS (
+        SELECT id, "orderId", "nextAttemptAt", sequence FROM "WebhookDelivery"
+        WHERE "webhookId" = ${webhookId} AND "nextAttemptAt" <= ${now}
+        ORDER BY "nextAttemptAt", sequence LIMIT ${MAX_CONCURRENT})
+      UPDATE "WebhookDelivery" SET "nextAttemptAt" = ${new Date(now.getTime() + LEASE_MS)}
+      WHERE "nextAttemptAt" <= ${now}
+        AND id = ANY(ARRAY(SELECT DISTINCT ON ("orderId") id FROM due ORDER BY "orderId", "nextAttemptAt", sequence))
+      RETURNING id, body, attempts, (SELECT count(*)::int FROM due) AS "dueCount"`,
+    );
+    const { length } = deliveries;
+    return { deliveries, isAll: length < MAX_CONCURRENT && length === deliveries[0]?.dueCount };
   }
 
-  private attempt(webhook: Webhook, { id, body }: WebhookDelivery): Promise<Outcome> {
+  private attempt(webhook: Webhook, { id, body }: Claimed): Promise<Outcome> {
     const headers = signatureHeaders(secretsOf(webhook, this.services.clock.now()), id, body, new Date());
     const message = { url: webhook.url, headers, body };
     return post(message, addressGuardOf(this.services), AbortSignal.timeout(TIMEOUT_MS));
   }
 
   /** Deliveries that fared alike, as all do when the receiver is well, are recorded together. */
-  private async record(
-    { id, url }: Webhook,
-    deliveries: WebhookDelivery[],
-    outcomes: Outcome[],
-  ): Promise<void> {
+  private async record({ id, url }: Webhook, deliveries: Claimed[], outcomes: Outcome[]): Promise<void> {
     const { db, clock } = this.services;
     const now = clock.now();
     const groups = new Map<string, { outcome: Outcome; attempts: number; ids: string[] }>();

@@ -1,4 +1,5 @@
 import { mergeRows, type OrderRow, type ZoneRow, type ZoneRows } from "../../domain/rows.js";
+import { createPositionReader, type PositionReader } from "../riders/position-reader.js";
 import { readZone, type ZoneSource } from "./read-zone.js";
 
 /** Rows are kept this long after their last reader, which saves the next stage or query a full read. */
@@ -15,6 +16,8 @@ export interface RowChanges {
 
 export interface CacheObserver {
   changed(changes: RowChanges): void;
+  /** These riders have new positions. */
+  moved(riderIds: Iterable<string>): void;
   /** Every row may differ. */
   replaced(): void;
   /** Whether the rows are to be kept although nobody reads them. */
@@ -31,10 +34,12 @@ export class ZoneCache {
   rows?: ZoneRows;
   private lastRead: Promise<unknown> = Promise.resolve();
   private nextRead?: Promise<ZoneRows>;
+  private positionReads = 0;
   private readonly expiry = setTimeout(() => this.expire(), IDLE_EXPIRY_MS).unref();
 
   constructor(
     private readonly source: ZoneSource,
+    private readonly positionReader: PositionReader,
     readonly zoneId: string,
     private readonly forget: () => void,
   ) {}
@@ -50,6 +55,19 @@ export class ZoneCache {
       this.lastRead = this.nextRead.catch(() => undefined);
     }
     return this.nextRead;
+  }
+
+  /** Brings only the positions up to date, which costs far less. It holds up no other read. */
+  async readPositions(): Promise<void> {
+    const { lastRead } = this;
+    await lastRead;
+    const asked = ++this.positionReads;
+    const moved = await this.positionReader.load(this.rows!);
+    // A read that was asked for meanwhile brings them too, and may have newer ones.
+    if (this.lastRead !== lastRead || this.positionReads !== asked) return;
+    for (const [id, position] of moved.positions) this.rows!.positions.set(id, position);
+    this.rows!.horizon = moved.horizon;
+    this.observer?.moved(moved.positions.keys());
   }
 
   private expire(): void {
@@ -74,6 +92,7 @@ export class ZoneCache {
     mergeRows(rows, written);
     index(rows, written.orders.values());
     this.observer?.changed({ written, formerOrders, formerZone });
+    this.observer?.moved(written.positions.keys());
     return rows;
   }
 }
@@ -90,12 +109,16 @@ function index(rows: ZoneRows, orders: Iterable<OrderRow>): void {
 
 export class ZoneCaches {
   private readonly caches = new Map<string, ZoneCache>();
+  private readonly positionReader: PositionReader;
 
-  constructor(private readonly source: ZoneSource) {}
+  constructor(private readonly source: ZoneSource) {
+    this.positionReader = createPositionReader(source.pool);
+  }
 
   of(zoneId: string): ZoneCache {
     const cache =
-      this.caches.get(zoneId) ?? new ZoneCache(this.source, zoneId, () => this.caches.delete(zoneId));
+      this.caches.get(zoneId) ??
+      new ZoneCache(this.source, this.positionReader, zoneId, () => this.caches.delete(zoneId));
     this.caches.set(zoneId, cache);
     return cache;
   }
