@@ -1,3 +1,4 @@
+import { hash } from "node:crypto";
 import { steadyTime } from "#dispatch";
 import { isModeLeftOn, modeAt } from "../../domain/merchants/mode.js";
 import { lateMinutes, stopOf } from "../../domain/orders/eta.js";
@@ -25,10 +26,16 @@ export function merchantStatus(merchant: MerchantRow, now: Date): string {
   return [modeAt(merchant, now), isModeLeftOn(merchant, now)].join();
 }
 
+/** A stored row never changes, and its key is asked for by the board and by the rider, at each step of the clock. */
+const visibleColumns = new WeakMap<RiderRow, string>();
+
 export function riderKey(rows: ZoneRows, rider: RiderRow, now: Date): string {
-  const { revision, wakeAt, freeMinute, roads, uncountedMeters, inferredArrival, seenAwayAt, ...visible } =
-    rider;
-  return JSON.stringify(visible) + riderStatus(rows, rider, now);
+  if (!visibleColumns.has(rider)) {
+    const { revision, wakeAt, freeMinute, roads, uncountedMeters, inferredArrival, seenAwayAt, ...visible } =
+      rider;
+    visibleColumns.set(rider, hash("sha1", JSON.stringify(visible), "base64"));
+  }
+  return visibleColumns.get(rider)! + riderStatus(rows, rider, now);
 }
 
 /** By order, the forecasts of the food that the rider is to collect. They move with the clock and with learning, even if the route stands. */
