@@ -1,3 +1,4 @@
+import { getEventListeners } from "node:events";
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
 import { startReceiver } from "../../services/webhooks/testing/receiver.js";
 import { checkedAddresses, isPublicAddress } from "./address-guard.js";
@@ -68,22 +69,10 @@ describe("post", () => {
     ]);
   });
 
-  it("keeps a connection for the next message, and still checks the address each time", async () => {
-    receiver.answer = (response) => response.end("Thank you");
-    for (let sent = 0; sent < 10; sent++) expect((await send("localhost", {})).status).toBe(200);
-    // A message may leave before the last answer has been read to its end.
-    expect(receiver.connections).toBeLessThanOrEqual(2);
-
-    expect((await send("localhost", { allowPrivate: false })).error).toContain("is a private address");
-    expect(receiver.messages).toHaveLength(10);
-  });
-
-  it("closes a connection whose answer does not end", async () => {
-    const closed = new Promise((resolve) => {
-      receiver.answer = (response) => response.on("close", () => resolve("closed")).write("and more");
-    });
-    await send("127.0.0.1", {});
-    expect(await closed).toBe("closed");
+  it("leaves nothing on the signal, which would keep the connection in memory until its time is up", async () => {
+    const { signal } = new AbortController();
+    await send("127.0.0.1", {}, signal);
+    await expect.poll(() => getEventListeners(signal, "abort")).toEqual([]);
   });
 
   it("does not follow a redirect", async () => {

@@ -1,7 +1,6 @@
 import type { LookupAddress } from "node:dns";
 import type { LookupFunction } from "node:net";
-import { LRUCache } from "lru-cache";
-import { Pool } from "undici";
+import { Client } from "undici";
 import { AddressError, checkedAddresses, type Guard } from "./address-guard.js";
 
 export interface Message {
@@ -20,29 +19,19 @@ export interface Outcome {
   retryAfterMs?: number;
 }
 
-/** A connection is closed after this long unused, which is sooner than receivers close theirs, or with its answer stalled. */
-const IDLE_MS = 1_000;
-
-/** By origin and checked addresses, so that a kept connection never leads to an address that this message may not use. */
-const pools = new LRUCache<string, Pool>({ max: 200, dispose: (pool) => void pool.close() });
-
-function poolFor({ origin }: URL, addresses: LookupAddress[]): Pool {
-  const key = [origin, ...addresses.map(({ address }) => address).sort()].join(" ");
-  const limits = { keepAliveTimeout: IDLE_MS, keepAliveMaxTimeout: IDLE_MS, bodyTimeout: IDLE_MS };
-  if (!pools.has(key))
-    pools.set(key, new Pool(origin, { connect: { lookup: fixedLookup(addresses) }, ...limits }));
-  return pools.get(key)!;
-}
-
 /** One attempt. It never throws, follows no redirect, and does not wait for the answer's body. */
 export async function post(message: Message, guard: Guard, signal: AbortSignal): Promise<Outcome> {
+  let client: Client | undefined;
   try {
     const url = new URL(message.url);
+    const lookup = fixedLookup(await checkedAddresses(url, guard));
+    // A new connection each time: a kept one could lead to an address that was not checked, or be closing.
+    client = new Client(url.origin, { connect: { lookup } });
     const {
       statusCode: status,
       headers,
       body,
-    } = await poolFor(url, await checkedAddresses(url, guard)).request({
+    } = await client.request({
       method: "POST",
       path: url.pathname + url.search,
       headers: { "content-type": "application/json", ...message.headers, "user-agent": "Tiffin" },
@@ -56,6 +45,8 @@ export async function post(message: Message, guard: Guard, signal: AbortSignal):
     if (signal.aborted) return { status: null, error: "The receiver did not answer in time." };
     const { code = "unknown cause" } = error as NodeJS.ErrnoException;
     return { status: null, error: `The connection failed (${CONNECTION_ERRORS[code] ?? code}).` };
+  } finally {
+    await client?.destroy();
   }
 }
 

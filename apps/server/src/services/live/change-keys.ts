@@ -39,13 +39,13 @@ export function riderKey(rows: ZoneRows, rider: RiderRow, now: Date): string {
 }
 
 /** By order, the forecasts of the food that the rider is to collect. They move with the clock and with learning, even if the route stands. */
-export function steadyReadyTimes(rows: ZoneRows, rider: RiderRow, told: Map<string, number>, now: Date) {
+export function steadyReadyTimes(rows: ZoneRows, rider: RiderRow, former: Map<string, number>, now: Date) {
   const times = new Map<string, number>();
   for (const stop of rider.route) {
     const order = stop.kind === "pickup" && rows.orders.get(stop.order);
     if (!order) continue;
     const { median } = rows.learned.forecast.estimate(prepQuery(order), toMinutes(now));
-    times.set(order.id, steadyTime(median, told.get(order.id), toMinutes(now)));
+    times.set(order.id, steadyTime(median, former.get(order.id), toMinutes(now)));
   }
   return times;
 }

@@ -33,18 +33,52 @@ test("zones read their positions in one statement, and each gets its own", async
   expect(query).toHaveBeenCalledOnce();
 });
 
-test.each(["current", "readPositions"])("a slow read of positions does not undo a later %s", async (read) => {
+/** Has `meanwhile` run between the next statement and its answer. */
+function beforeNextAnswer(query, meanwhile) {
+  query.mockImplementationOnce(async (statement) => {
+    const answer = await t.services.pool.query(statement);
+    await meanwhile();
+    return answer;
+  });
+}
+
+test("a slow read of positions does not undo a later read of the zone", async () => {
   const { zones, query } = await openCaches(1);
   const [{ cache, move, places }] = zones;
   await move(km(0.01));
-  query.mockImplementationOnce(async (statement) => {
-    const old = await t.services.pool.query(statement);
-    await move(km(0.02));
-    await cache[read]();
-    return old;
+  beforeNextAnswer(query, () => move(km(0.02)).then(() => cache.current()));
+
+  await cache.readPositions();
+
+  expect(places()).toEqual([km(0.02)]);
+});
+
+test("a read of positions counts if a later read of the zone fails", async () => {
+  const { zones, query } = await openCaches(1);
+  const [{ cache, move, places }] = zones;
+  await move(km(0.01));
+  beforeNextAnswer(query, () => {
+    query.mockRejectedValueOnce(new Error("No connection."));
+    return expect(cache.current()).rejects.toThrow("No connection.");
   });
 
   await cache.readPositions();
 
+  expect(places()).toEqual([km(0.01)]);
+});
+
+test("reads of positions that overlap each count, in turn", async () => {
+  const { zones, query } = await openCaches(1);
+  const [{ cache, move, places }] = zones;
+  await move(km(0.01));
+  let second;
+  beforeNextAnswer(query, async () => {
+    await move(km(0.02));
+    second = cache.readPositions();
+  });
+
+  await cache.readPositions();
+  expect(places()).toEqual([km(0.01)]);
+  await second;
   expect(places()).toEqual([km(0.02)]);
 });

@@ -1,3 +1,4 @@
+import pLimit from "p-limit";
 import { mergeRows, type OrderRow, type ZoneRow, type ZoneRows } from "../../domain/rows.js";
 import { createPositionReader, type PositionReader } from "../riders/position-reader.js";
 import { readZone, type ZoneSource } from "./read-zone.js";
@@ -34,7 +35,7 @@ export class ZoneCache {
   rows?: ZoneRows;
   private lastRead: Promise<unknown> = Promise.resolve();
   private nextRead?: Promise<ZoneRows>;
-  private positionReads = 0;
+  private readonly positionTurn = pLimit(1);
   private readonly expiry = setTimeout(() => this.expire(), IDLE_EXPIRY_MS).unref();
 
   constructor(
@@ -57,17 +58,22 @@ export class ZoneCache {
     return this.nextRead;
   }
 
-  /** Brings only the positions up to date, which costs far less. It holds up no other read. */
+  /** Brings only the positions up to date, which costs far less. It holds up no read of the zone. */
   async readPositions(): Promise<void> {
-    const { lastRead } = this;
-    await lastRead;
-    const asked = ++this.positionReads;
-    const moved = await this.positionReader.load(this.rows!);
-    // A read that was asked for meanwhile brings them too, and may have newer ones.
-    if (this.lastRead !== lastRead || this.positionReads !== asked) return;
-    for (const [id, position] of moved.positions) this.rows!.positions.set(id, position);
-    this.rows!.horizon = moved.horizon;
-    this.observer?.moved(moved.positions.keys());
+    // A read that still waits for its turn will bring them.
+    if (this.positionTurn.pendingCount > 0) return;
+    await this.positionTurn(async () => {
+      await this.lastRead;
+      const { zone } = this.rows!;
+      const moved = await this.positionReader.load(this.rows!);
+      await this.lastRead;
+      // Each read of the zone replaces its row. One that has ended meanwhile brought these positions, or newer ones.
+      const rows = this.rows!;
+      if (rows.zone !== zone) return;
+      for (const [id, position] of moved.positions) rows.positions.set(id, position);
+      rows.horizon = moved.horizon;
+      this.observer?.moved(moved.positions.keys());
+    });
   }
 
   private expire(): void {
