@@ -75,7 +75,12 @@ test("the city opens in its lunch peak, delivers a visitor's order, and gives wa
   );
   await map.until(({ board }) => !board.full && board.positions.length > 0);
   await feed.until(({ order }) => order.state === "DELIVERED" || order.state === "FAILED");
-  expect(await demo.stop("SIGINT")).toMatchObject({ code: 0, output: expect.not.stringMatching(/"level"/) });
+  const stopped = await demo.stop("SIGINT");
+  // Whether Node's time zone rules are old depends on the machine and on today's date.
+  const logged = stopped.output
+    .split("\n")
+    .filter((line) => /"level"/.test(line) && !/time zone rules/.test(line));
+  expect([stopped.code, logged]).toEqual([0, []]);
   expect(await readdir(join(folder, "data"))).toEqual(["demo"]);
 
   const replay = ["--replay", FOUR_ORDERS, "--speed", "max", "--exit"];

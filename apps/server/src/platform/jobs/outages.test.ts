@@ -15,7 +15,7 @@ function startWorker(name, url) {
   const job = defineJob(name);
   const worker = {
     runs: 0,
-    enqueue: () => transact(t.services, async (tx) => tx.enqueue(job, {})),
+    enqueue: (payload = {}) => transact(t.services, async (tx) => tx.enqueue(job, payload)),
     ...startJobs({ ...t.services, metrics: new Registry() }, url, {
       jobs: [handle(job, async () => worker.runs++)],
     }),
@@ -23,7 +23,7 @@ function startWorker(name, url) {
   return worker;
 }
 
-// The lengths fall before, around and well after the restart of a stalled queue.
+// The lengths fall before, around and well after the time that a silent queue is given.
 describe.concurrent.each(["down", "starting"])("Postgres is %s", (state) => {
   test.for([
     { seconds: 0.5, atStartUp: false },
@@ -49,12 +49,23 @@ describe.concurrent.each(["down", "starting"])("Postgres is %s", (state) => {
   });
 });
 
+test("a job that a poll took runs, though the poll's answer was lost", async () => {
+  const proxy = await startDatabaseProxy(t.databaseUrl);
+  const worker = startWorker("lost-answer", proxy.url);
+  onTestFinished(() => worker.stop().finally(proxy.stop));
+  await expect.poll(worker.isHealthy, PATIENCE).toBe(true);
+
+  proxy.loseAnswerWith("this payload");
+  await worker.enqueue({ text: "this payload" });
+  await expect.poll(() => worker.runs, PATIENCE).toBe(1);
+});
+
 test("a queue whose first task look-up failed is not taken for healthy, and is replaced", async () => {
   const rename = (from, to) => sql(t.databaseUrl, `ALTER TABLE graphile_worker.${from} RENAME TO ${to}`);
   await rename("_private_tasks", "hidden");
   const worker = startWorker("look-up", t.databaseUrl);
   onTestFinished(worker.stop);
-  await expect.poll(() => t.logs.join(), PATIENCE).toMatch(/No poll for jobs has succeeded lately. relation/);
+  await expect.poll(() => t.logs.join(), PATIENCE).toMatch(/A poll for jobs failed: relation/);
   expect(worker.isHealthy()).toBe(false);
 
   await rename("hidden", "_private_tasks");

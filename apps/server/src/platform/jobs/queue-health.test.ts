@@ -34,11 +34,10 @@ test("a queue is healthy while its polls succeed or its slots are full, and stal
   expect(onStall).toHaveBeenCalledOnce();
 });
 
-test("a queue whose polls all fail has stalled, with their error as the cause", () => {
+test("a queue has stalled once a poll fails, with its error as the cause", () => {
   const { onStall, health, pollFor } = watchQueue();
   pollFor(1, "worker:getJob:empty");
   pollFor(1, "worker:getJob:error", { error: new Error("refused") });
-  expect([health.isHealthy, onStall.mock.calls]).toEqual([false, []]);
-  pollFor(4, "worker:getJob:error", { error: new Error("refused") });
+  expect(health.isHealthy).toBe(false);
   expect(onStall.mock.calls[0][0].message).toContain("refused");
 });

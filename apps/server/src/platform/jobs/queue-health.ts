@@ -5,36 +5,35 @@ const MAX_MISSED_CHECKS = 4;
 const CHECK_MS = 1_000;
 
 /**
- * Judges one run of the job queue by the polls that succeed. That it is polling proves nothing: graphile-worker caches
- * its first task look-up even if that failed, and then fails every poll with the same error. It can also back off
- * silently for two minutes after Postgres refuses a connection while starting. Only a new run cures either.
+ * Judges one run of the job queue by its polls. Only a new run cures one that has failed or gone silent:
+ * - A poll whose answer was lost may have taken a job, which stays locked for as long as this run lives.
+ * - graphile-worker caches its first task look-up even if that failed, and then fails every poll with the same error.
+ * - It can back off silently for two minutes after Postgres refuses a connection while starting.
  */
 export class QueueHealth {
   private runningJobs = 0;
   private missedChecks = 0;
   private lastPollSucceeded = false;
-  private lastError?: Error;
   private readonly timer: NodeJS.Timeout;
 
-  /** `onStall` is called when the queue has had room for a job, and no successful poll, for several checks in a row. */
+  /** `onStall` is called when a poll fails, or the queue has had room for a job and no poll for several checks in a row. */
   constructor(events: WorkerEvents, slots: () => number, onStall: (error: Error) => void) {
     const onSuccess = () => {
       this.missedChecks = 0;
       this.lastPollSucceeded = true;
-      this.lastError = undefined;
     };
     events.on("worker:getJob:empty", onSuccess);
     events.on("job:start", onSuccess).on("job:start", () => this.runningJobs++);
     events.on("job:complete", () => this.runningJobs--);
     events.on("worker:getJob:error", ({ error }) => {
       this.lastPollSucceeded = false;
-      this.lastError = error instanceof Error ? error : undefined;
+      const reason = error instanceof Error ? error.message : String(error);
+      onStall(new Error(`A poll for jobs failed: ${reason}`, { cause: error }));
     });
     this.timer = setInterval(() => {
       this.missedChecks = this.runningJobs < slots() ? this.missedChecks + 1 : 0;
-      if (this.missedChecks !== MAX_MISSED_CHECKS) return;
-      const cause = this.lastError;
-      onStall(new Error(`No poll for jobs has succeeded lately. ${cause?.message ?? ""}`.trim(), { cause }));
+      if (this.missedChecks === MAX_MISSED_CHECKS)
+        onStall(new Error("No poll for jobs has succeeded lately."));
     }, CHECK_MS);
   }
 

@@ -12,6 +12,7 @@ export async function startDatabaseProxy(databaseUrl: string) {
   const target = new URL(databaseUrl);
   const sockets = new Set<Socket>();
   let state: "up" | "down" | "starting" = "up";
+  let lostAnswer: string | undefined;
   const track = (socket: Socket) => {
     sockets.add(socket);
     return socket.on("error", () => undefined).on("close", () => sockets.delete(socket));
@@ -21,6 +22,11 @@ export async function startDatabaseProxy(databaseUrl: string) {
     if (state === "down") return client.resetAndDestroy();
     if (state === "starting") return client.once("data", () => client.end(STARTING_UP_MESSAGE));
     const postgres = track(connect(Number(target.port), target.hostname));
+    postgres.on("data", (answer) => {
+      if (!lostAnswer || !answer.includes(lostAnswer)) return;
+      lostAnswer = undefined;
+      client.destroy();
+    });
     client
       .on("close", () => postgres.destroy())
       .pipe(postgres)
@@ -37,6 +43,8 @@ export async function startDatabaseProxy(databaseUrl: string) {
   return {
     url: url.href,
     set,
+    /** Cuts one connection, as Postgres is answering it with this text. */
+    loseAnswerWith: (text: string) => void (lostAnswer = text),
     stop() {
       set("down");
       server.close();
