@@ -21,6 +21,7 @@ const FIELD_LABELS: Record<string, string> = {
   needs: msg("required tags"),
   cashToCollect: msg("cash to collect"),
   tip: msg("tip"),
+  shopWarning: msg("the shop’s status"),
 };
 
 /** The events that have values, and the sentence that each makes of them. */

@@ -7,7 +7,8 @@ import { pushStandingNotices, sendPush } from "../services/push/send.js";
 import { COARSEN_JOB, runCoarsenJob } from "../services/retention/erase.js";
 import { purgeHistory } from "../services/retention/purge.js";
 import { applyShopMessages, recoverShopMessages } from "../services/shops/apply.js";
-import { SHOP_JOB } from "../services/shops/receive.js";
+import { SHOP_JOB } from "../services/shops/inbox.js";
+import { callShops, requestShopSyncs } from "../services/shops/sync.js";
 import { runZoneJob } from "../services/stages/run-zone-job.js";
 import { queueTexts, TEXT_JOB, textTrackingLink } from "../services/tracking/texts.js";
 import { pruneLog } from "../services/webhooks/webhooks.js";
@@ -17,6 +18,7 @@ import { recordMoney } from "../store/ledger.js";
 import { PUSH_JOB, queueChangePushes } from "../store/push.js";
 import { purgeAppliedRequests } from "../store/requests.js";
 import { purgeUndoPoints } from "../store/riders/undo-points.js";
+import { queueEndingNotes } from "../store/shop-notes.js";
 import { queueWebhooks } from "../store/webhooks.js";
 import { recoverZones, ZONE_JOB } from "../store/zones/zone-job.js";
 
@@ -40,6 +42,8 @@ export const BACKGROUND_WORK: BackgroundWork<Services> = {
     { name: "send-webhooks", everyMs: 500, run: ({ webhookSender }) => webhookSender.wake() },
     { name: "recover-zones", everyMs: 1_000, run: recoverZones },
     { name: "recover-shop-messages", everyMs: 2_000, run: recoverShopMessages },
+    { name: "call-shops", everyMs: 2_000, run: callShops },
+    { name: "request-shop-syncs", everyMs: 180_000, run: requestShopSyncs },
     { name: "push-standing-notices", everyMs: 5_000, run: pushStandingNotices },
     { name: "pay-lapsed-duties", everyMs: 10_000, run: payLapsedDuties },
     { name: "sum-days", everyMs: 300_000, run: refreshDaySums },
@@ -47,4 +51,4 @@ export const BACKGROUND_WORK: BackgroundWork<Services> = {
 };
 
 /** `changeZone` calls these with each change, in its transaction. */
-export const EVENT_HANDLERS = [queueWebhooks, queueChangePushes, queueTexts, recordMoney];
+export const EVENT_HANDLERS = [queueWebhooks, queueChangePushes, queueTexts, queueEndingNotes, recordMoney];

@@ -21,7 +21,7 @@ export async function eraseShopOrders(
     // A shop that has been disconnected left no messages.
     if (shopOrder && !(await db.shopMessage.findFirst({ where: { orderId: id } })))
       await db.erasedShopOrder.createMany({
-        data: { ...shopOrder, merchantId, connectionId: "", erasedAt: now },
+        data: { kind: shopOrder.kind, shopOrderId: shopOrder.shopOrderId, merchantId, connectionId: "", erasedAt: now },
         skipDuplicates: true,
       });
   }
@@ -47,21 +47,22 @@ export async function eraseShopOrders(
 }
 
 /**
- * Whether the order's customer has been erased. A shop that was disconnected may be the one that sends it now, unless
- * the order is newer than the erasure. No erasure in this shop can commit until the transaction ends.
+ * The ids of those orders whose customers have been erased. A shop that was disconnected may be the one that sends them
+ * now, unless the order is newer than the erasure. No erasure in this shop can commit until the transaction ends.
  */
-export async function isShopOrderErased(
+export async function erasedShopOrders(
   { db }: Transaction,
   { id, merchantId, kind }: ShopConnection,
-  order: Pick<ShopOrder, "id" | "createdAt">,
-): Promise<boolean> {
+  orders: readonly Pick<ShopOrder, "id" | "createdAt">[],
+): Promise<Set<string>> {
   await db.$executeRaw`SELECT FROM "ShopConnection" WHERE id = ${id} FOR KEY SHARE`;
-  const found = await db.$queryRaw<unknown[]>`
-    SELECT 1 FROM "ErasedShopOrder" e
-    WHERE "merchantId" = ${merchantId} AND "shopOrderId" = ${order.id} AND ("connectionId" = ${id} OR (
-      kind = ${kind} AND "erasedAt" >= ${order.createdAt ?? new Date(0)}
-      AND NOT EXISTS (SELECT FROM "ShopConnection" WHERE id = e."connectionId")))`;
-  return found.length > 0;
+  const asked = JSON.stringify(orders.map((order) => ({ id: order.id, at: order.createdAt ?? new Date(0) })));
+  const found = await db.$queryRaw<{ id: string }[]>`
+    SELECT o.id FROM json_to_recordset(${asked}::json) AS o (id text, at timestamptz)
+    JOIN "ErasedShopOrder" e ON "merchantId" = ${merchantId} AND "shopOrderId" = o.id
+    WHERE "connectionId" = ${id} OR (
+      kind = ${kind} AND "erasedAt" >= o.at AND NOT EXISTS (SELECT FROM "ShopConnection" WHERE id = e."connectionId"))`;
+  return new Set(found.map((order) => order.id));
 }
 
 /** The zone's messages about orders with one of these numbers, also those that never became an order of ours. */

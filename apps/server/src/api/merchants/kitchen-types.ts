@@ -15,6 +15,9 @@ export class Kitchen {
   )
   orders!: OrderRow[];
 
+  @Field(() => [Order], "Its orders that are held until a person gives them a time. They are not among `orders`.")
+  untimed!: OrderRow[];
+
   @Field(() => Int, "How many orders are not yet ready.") load!: number;
 
   @NullableField(() => Int, "The load that it stays within nine times in ten. Null until it has a history.")

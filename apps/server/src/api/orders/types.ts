@@ -2,7 +2,7 @@ import { Float, ID, Int, ObjectType } from "type-graphql";
 import type { UnassignedReason as Reason } from "#model";
 import { DeliveryState, KitchenState, ProofMethod } from "../../generated/client.js";
 import { Field, NullableField } from "../graphql/decorators.js";
-import { describeEnum } from "../graphql/enum.js";
+import { defineEnum, describeEnum } from "../graphql/enum.js";
 import { pageOf } from "../graphql/page.js";
 import { Point } from "../graphql/point.js";
 import { UnassignedReason } from "../stages/types.js";
@@ -31,6 +31,11 @@ describeEnum(DeliveryState, "DeliveryState", "How far an order's delivery has go
   CANCELLED: "It was cancelled.",
 });
 
+const ShopWarning = defineEnum("ShopWarning", "What a shop has said against an order that it had sent.", {
+  UNPAID: "Its payment has failed, or is awaited again.",
+  ON_HOLD: "The shop has put it on hold.",
+});
+
 @ObjectType({ description: "Food to take from a merchant to a customer." })
 export class Order {
   @Field(() => ID, "The order's id.") id!: string;
@@ -47,6 +52,15 @@ export class Order {
     "Whether `to` is only a guess, or the door of an earlier address. It gets no rider until `updateOrder` gives it a door, but food in a bag stays there.",
   )
   addressUnclear!: boolean;
+
+  @Field(
+    () => Boolean,
+    "Whether its shop gave no clear time for it. It is neither cooked nor given a rider until `updateOrder` gives it a `deliverFrom`, or null for now.",
+  )
+  timeUnclear!: boolean;
+
+  @NullableField(() => ShopWarning, "What its shop has said against delivering it, since sending it.")
+  shopWarning!: string | null;
 
   @NullableField(() => String, "The customer's phone number.") customerPhone!: string | null;
   @NullableField(() => String, "The customer's note for the rider.") note!: string | null;

@@ -6,11 +6,15 @@ import {
   deleteShopConnection,
   listShopMessages,
   retryShopMessages,
+  setShopEmailsLink,
   setShopSecret,
 } from "../../services/shops/connections.js";
+import { linkShop } from "../../services/shops/link.js";
+import { knownNames, setShopName } from "../../services/shops/names.js";
 import { IdArg, MerchantId } from "../graphql/arguments.js";
 import { PageArgs } from "../graphql/page.js";
-import { CreateShopConnectionInput, ShopConnection, ShopMessagePage, ShopPlatform } from "./types.js";
+import { SetShopNameArgs, ShopName } from "./name-types.js";
+import { CreateShopConnectionInput, LinkShopInput, ShopConnection, ShopMessagePage, ShopPlatform } from "./types.js";
 
 const ConnectionId = () => IdArg("connectionId", "The connection's id.");
 
@@ -18,7 +22,7 @@ const ConnectionId = () => IdArg("connectionId", "The connection's id.");
 export class ShopResolver {
   @Query(() => [ShopPlatform], { description: "The software whose shops can be connected." })
   shopPlatforms() {
-    return Object.entries(SHOP_PLATFORMS).map(([kind, { name, topics }]) => ({ kind, name, topics }));
+    return Object.entries(SHOP_PLATFORMS).map(([kind, platform]) => ({ ...platform, kind }));
   }
 
   @Query(() => [ShopConnection], { description: "A merchant's shops, oldest first." })
@@ -33,6 +37,35 @@ export class ShopResolver {
     @Args(() => PageArgs) page: PageArgs,
   ) {
     return listShopMessages(context, merchantId, page);
+  }
+
+  @Query(() => [ShopName], { description: "The names that a merchant's shops have used, by kind and name." })
+  shopNames(@Ctx() context: Context, @MerchantId() merchantId: string) {
+    return knownNames(context, merchantId);
+  }
+
+  @Mutation(() => ShopName, {
+    description: "Says what a name in a merchant's shops stands for. Its open and recent orders are read again.",
+  })
+  setShopName(@Ctx() context: Context, @Args(() => SetShopNameArgs) args: SetShopNameArgs) {
+    return setShopName(context, args);
+  }
+
+  @Mutation(() => ShopConnection, {
+    description:
+      "Connects a WooCommerce shop by its address, and sets up its webhooks. If the merchant has a connection to that shop, it gets the new key.",
+  })
+  linkShop(@Ctx() context: Context, @Arg("input", () => LinkShopInput, { description: "The shop." }) input: LinkShopInput) {
+    return linkShop(context, input);
+  }
+
+  @Mutation(() => ShopConnection, { description: "Sets a connection's `emailsLink`." })
+  setShopEmailsLink(
+    @Ctx() context: Context,
+    @ConnectionId() connectionId: string,
+    @Arg("emailsLink", () => Boolean, { description: "False keeps the note for the shop's staff." }) emailsLink: boolean,
+  ) {
+    return setShopEmailsLink(context, connectionId, emailsLink);
   }
 
   @Mutation(() => ShopConnection, {
@@ -65,7 +98,7 @@ export class ShopResolver {
   }
 
   @Mutation(() => Boolean, {
-    description: "Disconnects a shop, and deletes its messages. False if it was already gone.",
+    description: "Disconnects a shop, and deletes its messages and, if it is `linked`, its webhooks. False if it was already gone.",
   })
   deleteShopConnection(@Ctx() context: Context, @ConnectionId() connectionId: string) {
     return deleteShopConnection(context, connectionId);

@@ -18,6 +18,9 @@ export type Remedy =
   | "TAKE_OFF_DUTY"
   | "RESUME_DISPATCH"
   | "PIN_ADDRESS"
+  | "SET_TIME"
+  | "SEND_NOW"
+  | "COLLECT_CASH"
   | "EDIT_MERCHANT"
   | "OPEN_MERCHANT"
   | "DISMISS_NOTICE"
@@ -50,6 +53,12 @@ const MESSAGES = {
     v.rider === null
       ? t("Order {order} has an unclear address, and gets no rider until it is pinned on the map.", v)
       : t("Order {order} has a new address with no pin, and {rider} still has the old one.", v),
+  SHOP_HOLD: (v: OrderValues & Of<"unpaid", boolean>, t: Translate) =>
+    v.unpaid
+      ? t("Order {order} is still to be delivered, but its shop now says that it is not paid.", v)
+      : t("Order {order} is still to be delivered, but its shop has put it on hold.", v),
+  TIME_UNCLEAR: (v: OrderValues, t: Translate) =>
+    t("Order {order} has no clear delivery time, and is neither cooked nor sent until it is given one.", v),
   UNASSIGNED: (
     v: OrderValues & Of<"hasRider", boolean> & Of<"cause", keyof typeof UNASSIGNED_MESSAGES>,
     t: Translate,

@@ -21,6 +21,25 @@ export function* deliveryAlerts(rows: ZoneRows, order: OrderRow, now: Date): Ite
     };
     return;
   }
+  if (order.shopWarning) {
+    const unpaid = order.shopWarning === "UNPAID";
+    yield {
+      kind: "SHOP_HOLD",
+      values: { order: order.number, unpaid },
+      urgent: true,
+      remedies: unpaid ? ["CALL_CUSTOMER", "COLLECT_CASH", "CANCEL"] : ["CALL_MERCHANT", "CANCEL"],
+    };
+  }
+  if (order.timeUnclear) {
+    yield {
+      kind: "TIME_UNCLEAR",
+      values: { order: order.number },
+      urgent: !order.deliverFrom || order.deliverFrom <= now,
+      since: order.placedAt,
+      remedies: ["SET_TIME", "CALL_CUSTOMER", "SEND_NOW", "CANCEL"],
+    };
+    if (!order.addressUnclear) return;
+  }
   if (order.addressUnclear) {
     yield {
       kind: "ADDRESS_UNCLEAR",

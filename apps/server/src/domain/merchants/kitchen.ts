@@ -8,8 +8,9 @@ import { isCooking, modeAt, suggestedMode } from "./mode.js";
 
 export function kitchenOf(rows: ZoneRows, id: string, now: Date) {
   const merchant = requireFound(rows.merchants.get(id), "merchant", id);
-  const orders = ordersOfMerchant(rows, id)
-    .filter(awaitsPickup)
+  const waiting = ordersOfMerchant(rows, id).filter(awaitsPickup);
+  const orders = waiting
+    .filter(({ timeUnclear }) => !timeUnclear)
     .map((order) => ({
       order,
       done: Number(!isCooking(order)),
@@ -29,6 +30,7 @@ export function kitchenOf(rows: ZoneRows, id: string, now: Date) {
   return {
     merchant: inZone(merchant, rows),
     orders,
+    untimed: waiting.filter(({ timeUnclear }) => timeUnclear).sort((a, b) => a.number - b.number).map((order) => inZone(order, rows)),
     load,
     usualPeakLoad: record.usualPeakLoad ?? null,
     suggestedMode: suggestedMode(modeAt(merchant, now), load, record),

@@ -29,7 +29,7 @@ export function modeAt(merchant: MerchantRow, now: Date): MerchantMode {
 }
 
 export function isCooking(order: OrderRow): boolean {
-  return order.kitchenState !== "READY" && isActive(order);
+  return order.kitchenState !== "READY" && isActive(order) && !order.timeUnclear;
 }
 
 /** The mode to suggest to a kitchen that has more orders than its usual peak. */

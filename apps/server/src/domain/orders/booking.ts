@@ -40,7 +40,8 @@ export function scheduleForWindow(draft: Draft, order: OrderDraft): void {
   const releaseAt =
     order.deliverFrom &&
     earliest([releaseTime(pickup, longest), order.kitchenState === "RECEIVED" ? order.cookAt : null]);
-  if (!releaseAt || releaseAt <= now) return release(draft, order);
+  // An order that needs a time stays where a person will see it.
+  if (!releaseAt || releaseAt <= now || order.timeUnclear) return release(draft, order);
   if (order.riderId) unassignOrder(draft, order);
   Object.assign(order, { releaseAt, live: false, unassignedReason: null } satisfies Partial<OrderRow>);
 }

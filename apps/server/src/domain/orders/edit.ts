@@ -9,7 +9,8 @@ import { endLeg } from "../riders/movement.js";
 import { requireRoom, unassignOrder } from "../routes/stops.js";
 import type { OrderDraft, OrderRow, RiderRow } from "../rows.js";
 import { requireInside } from "../zones/area.js";
-import { scheduleForWindow } from "./booking.js";
+import { release, scheduleForWindow } from "./booking.js";
+import { setCookAt } from "./cooking-time.js";
 import { directMinutes } from "./eta.js";
 import { MAX_CARRY_MINUTES } from "./limits.js";
 import { cookingStartsAround, forecastColumns } from "./new-order.js";
@@ -33,10 +34,10 @@ export function editOrder(draft: Draft, order: OrderDraft, given: OrderEdit, doo
   // Delivery time counts from the start of a window, so an edit never puts that further into the past.
   const start = given.deliverFrom && latest(given.deliverFrom, earliest([order.deliverFrom, draft.now]));
   const edit = start ? { ...given, deliverFrom: start } : given;
-  // Confirming a door that is only a guess, or that is far from a road, counts as a change.
+  // Confirming a door or a time that is only a guess, or a door that is far from a road, counts as a change.
   const needsConfirming = order.addressUnclear || isUnconfirmedOffRoad(order);
   const fields = changedKeys(
-    { ...order, to: needsConfirming ? undefined : pointOf(order) },
+    { ...order, to: needsConfirming ? undefined : pointOf(order), deliverFrom: order.timeUnclear ? undefined : order.deliverFrom },
     omitUndefined(edit),
   );
   if (fields.length === 0) return;
@@ -53,7 +54,14 @@ export function editOrder(draft: Draft, order: OrderDraft, given: OrderEdit, doo
 
   // The leg ends first, because where the rider has got to is worked out from the old door.
   if (to && rider?.leg?.kind === "dropoff" && rider.leg.orders.includes(order.id)) endLeg(draft, rider);
-  const oldWindowStart = order.deliverFrom;
+  const getsItsTime = order.timeUnclear && "deliverFrom" in changes;
+  const oldWindowStart = getsItsTime ? null : order.deliverFrom;
+  if (getsItsTime) {
+    order.timeUnclear = false;
+    if (order.kitchenState === "RECEIVED") setCookAt(order, draft.now);
+  }
+  // Cash at the door makes up for a payment that failed.
+  if (changes.cashToCollect && order.shopWarning === "UNPAID") order.shopWarning = null;
   if (to && pointKey(to) !== pointKey(pointOf(order)))
     Object.assign(order, { pinnedAddress: null, pinRememberedAt: null } satisfies Partial<OrderRow>);
   Object.assign(order, changes, to);
@@ -145,7 +153,18 @@ function dueAtForNewWindow(
 /** Raises an order for a person to pin its door, and keeps it from riders until then. Food in a bag stays with its rider. */
 export function holdForPin(draft: Draft, order: OrderDraft): void {
   order.addressUnclear = true;
-  if (!awaitsPickup(order)) return;
+  if (awaitsPickup(order)) takeFromRider(draft, order);
+}
+
+/** Raises an order that awaits its pickup for a person to give it a time. `day` is all that is known of that. */
+export function holdForTime(draft: Draft, order: OrderDraft, day: Pick<OrderEdit, "deliverFrom" | "dueAt">): void {
+  if (day.deliverFrom) editOrder(draft, order, day);
+  order.timeUnclear = true;
+  release(draft, order);
+  takeFromRider(draft, order);
+}
+
+function takeFromRider(draft: Draft, order: OrderDraft): void {
   if (order.riderId) draft.requestStage("DISPATCHER");
   unassignOrder(draft, order);
   order.unassignedReason = null;

@@ -12,7 +12,7 @@ import { windowPickupOf } from "./cooking-time.js";
 import { MAX_CARRY_MINUTES } from "./limits.js";
 import { endRide } from "./rides.js";
 import { isBooked } from "./states.js";
-import { closeOrder, requireClearAddress, setState, transitionError } from "./transitions.js";
+import { closeOrder, requireNotHeld, setState, transitionError } from "./transitions.js";
 
 export const REOPENED = {
   closedAt: null,
@@ -55,7 +55,7 @@ export function retry(draft: Draft, order: OrderDraft, cookAgain: boolean): void
   if (order.state !== "FAILED" || !order.live) throw transitionError(order, "tried again");
   const rider = draft.rider(order.riderId!);
   if (!cookAgain) {
-    requireClearAddress(order);
+    requireNotHeld(order);
     requireNotArchived(rider, "cookAgain");
     requireRoom(draft, rider, [order], "cookAgain");
     requireTags(draft, rider, order, "cookAgain");

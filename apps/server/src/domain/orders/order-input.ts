@@ -18,8 +18,8 @@ import type { OrderRow } from "../rows.js";
 /** How far from now an order's own times may be. */
 export const HORIZON_MINUTES = 24 * 60;
 
-const MAX_BOOKING_DAYS = 30;
-const TOO_FAR_AHEAD = msg("An order can be booked at most 30 days ahead.");
+export const MAX_BOOKING_DAYS = 30;
+export const TOO_FAR_AHEAD = msg("An order can be booked at most 30 days ahead.");
 /** How long a window that is given no end counts as open. */
 const OPEN_WINDOW_MINUTES = 60;
 
@@ -62,8 +62,12 @@ export const orderEditSchema = orderDetailsSchema.extend(doorFields);
 export type OrderEdit = Partial<Omit<z.output<typeof orderEditSchema>, "holdIfUnclear" | "rememberPin">>;
 export type PlaceOrderInput = z.input<typeof orderSchema>;
 
+/** What only an order from a shop is placed with. */
+export type ShopColumns = Partial<Pick<OrderRow, "shopDigest" | "timeUnclear">>;
+
 /** With what was found out about its door. */
 export type NewOrder = z.infer<typeof orderSchema> &
+  ShopColumns &
   Partial<Pick<OrderRow, "addressUnclear" | "pinnedAddress" | "roadMinutes">> & {
     /** The sender gave no `to`, so it was found from the address. */
     wasLookedUp?: boolean;

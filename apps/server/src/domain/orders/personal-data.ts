@@ -47,6 +47,7 @@ export function erasePersonalData(draft: Draft, order: OrderDraft): void {
   Object.assign(order, coarsen(order), {
     closeReason: null,
     pinnedAddress: null,
+    shopDigest: [],
     deliveryPin: null,
     wrongPins: order.wrongPins.map(() => ""),
     trackingToken: newId(),

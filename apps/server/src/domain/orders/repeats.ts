@@ -97,6 +97,8 @@ export function placementHash(orderId: string, order: NewOrder): string {
     dueAt,
     quotedReadyAt,
     addressUnclear,
+    shopDigest,
+    timeUnclear,
     pinnedAddress,
     roadMinutes,
     roadMeters,

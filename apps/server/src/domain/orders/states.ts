@@ -44,9 +44,9 @@ export function hasEnded(order: OrderRow): boolean {
   return !order.live && !isBooked(order);
 }
 
-/** For the solver to plan. An order that needs a pin gets no rider, but stays with one who has taken its food. */
+/** For the solver to plan. An order that needs a pin or a time gets no rider, but stays with one who has taken its food. */
 export function isPlannable(order: OrderRow): boolean {
-  return isActive(order) && (!order.addressUnclear || order.riderId !== null);
+  return isActive(order) && (!(order.addressUnclear || order.timeUnclear) || order.riderId !== null);
 }
 
 /** Its door is far from any road, and no person has set or confirmed it. */

@@ -19,9 +19,11 @@ export function transitionError(
   return new ApiError("IMPOSSIBLE_TRANSITION", message, field, { state });
 }
 
-export function requireClearAddress({ addressUnclear, number }: OrderRow): void {
-  if (!addressUnclear) return;
-  const message = `Order ${number} has an unclear address. Pin it on the map first.`;
+export function requireNotHeld({ addressUnclear, timeUnclear, number }: OrderRow): void {
+  if (!addressUnclear && !timeUnclear) return;
+  const message = addressUnclear
+    ? `Order ${number} has an unclear address. Pin it on the map first.`
+    : `Order ${number} has no delivery time. Give it one first.`;
   throw new ApiError("IMPOSSIBLE_TRANSITION", message, "orderId");
 }
 

@@ -4,7 +4,7 @@ import { ApiError } from "../../platform/errors.js";
 import type { Draft } from "../draft.js";
 import { endRide } from "../orders/rides.js";
 import { awaitsPickup, isBooked } from "../orders/states.js";
-import { requireClearAddress, setAssignment, transitionError } from "../orders/transitions.js";
+import { requireNotHeld, setAssignment, transitionError } from "../orders/transitions.js";
 import { isOnDuty } from "../riders/location.js";
 import { endLeg } from "../riders/movement.js";
 import type { OrderDraft, OrderRow, RiderDraft, RiderRow } from "../rows.js";
@@ -151,7 +151,7 @@ function moveAndPin(draft: Draft, order: OrderRow, rider: RiderRow): void {
       "orderId",
     );
   }
-  requireClearAddress(order);
+  requireNotHeld(order);
   removeFromRoute(draft, order);
   setAssignment(draft, order, rider, "PLANNED");
   pin(draft, order);

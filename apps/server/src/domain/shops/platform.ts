@@ -1,8 +1,9 @@
-import { z } from "zod";
 import type { GeoPoint } from "#model";
+import type { ShopNames } from "./names.js";
 
-/** Why an order needs no rider, as things stand. */
-export type ShopHold = "UNPAID" | "COLLECTION" | "DIGITAL" | "FULFILLED" | "CANCELLED";
+/** Why an order needs no rider, as things stand. A draft is a cart that has not been checked out. */
+export type ShopHold =
+  "DRAFT" | "UNPAID" | "ON_HOLD" | "COLLECTION" | "CARRIER" | "DIGITAL" | "FULFILLED" | "CANCELLED";
 
 /** A shop's order in the one form that every platform's is read into. */
 export interface ShopOrder {
@@ -16,36 +17,31 @@ export interface ShopOrder {
   orderedAt?: Date;
   hold?: ShopHold;
   details: { address?: string; customerName?: string; customerPhone?: string; note?: string; items?: string };
+  /** The address without its second line, which may be anything from a house number to "back door". */
+  streetAddress?: string;
   /** The shop's own guess at the door. */
   at?: GeoPoint;
   /** Amounts are in major units, as shops give them. */
   money?: { currency: string; cashToCollect: number; tip: number };
+  /** What plugins have added to it, such as the day for which it is wanted. */
+  fields?: ReadonlyMap<string, string>;
+  /** How far the shop's clock is ahead of UTC. */
+  offsetMs?: number;
 }
 
-/** Both platforms sign with a base64 HMAC-SHA256 of the raw body. */
+export type ReadHeader = (name: string) => string | undefined;
+
 export interface ShopPlatform {
   name: string;
   /** What to choose in the shop's webhook settings. */
   topics: string[];
-  signatureHeader: string;
-  topicHeader: string;
+  /** Whether Tiffin can be given a key to the shop. */
+  canLink: boolean;
+  isSigned: (body: Buffer, header: ReadHeader, secret: string) => boolean;
+  /** A message's topic, and the address of the shop that sent it. */
+  readHeaders: (header: ReadHeader) => { topic?: string; shopUrl?: string };
   /** Whether this is the unsigned request by which the shop checks the address. */
   isPing?: (body: string) => boolean;
   /** Undefined for a topic that is not about an order. Throws a ZodError if the body is not one. */
-  readOrder: (body: unknown, topic: string) => ShopOrder | undefined;
-}
-
-/** Shops send "", null or nothing for what a customer left empty. */
-export const text = z
-  .string()
-  .nullish()
-  .transform((value) => value?.trim() || undefined);
-export const decimal = z.coerce
-  .number()
-  .nullish()
-  .transform((value) => value ?? 0);
-export const shopId = z.union([z.number(), z.string().max(100)]).transform(String);
-
-export function joined(parts: (string | undefined)[], separator: string): string | undefined {
-  return parts.filter(Boolean).join(separator) || undefined;
+  readOrder: (body: unknown, topic: string, names: ShopNames) => ShopOrder | undefined;
 }

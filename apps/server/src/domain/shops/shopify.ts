@@ -1,5 +1,9 @@
 import { z } from "zod";
-import { decimal, joined, shopId, text, type ShopHold, type ShopPlatform } from "./platform.js";
+import { hasHmac } from "../../platform/security/tokens.js";
+import { guessFromWords, type ShopNames } from "./names.js";
+import type { ShopHold, ShopPlatform } from "./platform.js";
+import { isMarkedForCollection } from "./plugin-fields.js";
+import { decimal, fieldsOf, itemText, joined, line, shopId, sum, text } from "./values.js";
 
 const time = text.transform((value) => (value ? new Date(value) : undefined)).pipe(z.date().optional());
 const degrees = z.coerce.number().nullish();
@@ -18,6 +22,8 @@ const contact = z
   })
   .nullish();
 
+const namedValues = z.array(z.object({ name: line, value: line })).catch([]);
+
 const orderSchema = z.object({
   id: shopId,
   name: text,
@@ -32,6 +38,7 @@ const orderSchema = z.object({
   total_tip_received: decimal,
   payment_gateway_names: z.array(z.string()).default([]),
   note: text,
+  note_attributes: namedValues,
   phone: text,
   shipping_address: contact,
   billing_address: contact,
@@ -40,6 +47,8 @@ const orderSchema = z.object({
       z.object({
         name: text,
         title: text,
+        price: decimal,
+        properties: namedValues,
         quantity: z.number(),
         current_quantity: z.number().nullish(),
         requires_shipping: z.boolean().default(true),
@@ -50,35 +59,38 @@ const orderSchema = z.object({
 });
 type Order = z.output<typeof orderSchema>;
 
-const isCashOnDelivery = (order: Order) =>
-  order.payment_gateway_names.some((name) =>
-    /cash.on.delivery|\bcod\b|contra.?(reembolso|entrega)|货到付款/i.test(name),
-  );
-
-function holdOf(order: Order): ShopHold | undefined {
-  const { financial_status: payment = "", shipping_lines, shipping_address } = order;
-  if (order.cancelled_at || ["refunded", "voided"].includes(payment)) return "CANCELLED";
-  if (!order.line_items.some((item) => item.requires_shipping)) return "DIGITAL";
+function methodHoldOf({ line_items, shipping_lines, shipping_address }: Order, names: ShopNames) {
+  if (!line_items.some((item) => item.requires_shipping)) return "DIGITAL";
   // Local pickup has no shipping address, and a free line named after the shop's location. A sale at the till has no line.
-  const isNamedPickup = shipping_lines.some(({ code, title }) =>
-    /pick.?up|collect/i.test(`${code} ${title}`),
-  );
-  const isNamedDelivery = shipping_lines.some(
-    ({ code, title, price }) => price > 0 || /deliver|ship/i.test(`${code} ${title}`),
-  );
-  if (isNamedPickup || (!shipping_address && !isNamedDelivery)) return "COLLECTION";
+  if (shipping_lines.length === 0 && !shipping_address) return "COLLECTION";
+  return shipping_lines
+    .map(({ code = "", title = code, price }) => {
+      const guess =
+        guessFromWords(`${code} ${title}`, "COLLECTION", "CARRIER", "DELIVERY") ??
+        (shipping_address || price > 0 ? "DELIVERY" : "COLLECTION");
+      return names.meaningOf("METHOD", title, guess);
+    })
+    .find((meaning) => meaning !== "DELIVERY");
+}
+
+function holdOf(order: Order, isCash: boolean, method: ShopHold | undefined): ShopHold | undefined {
+  const { financial_status: payment = "" } = order;
+  if (order.cancelled_at || ["refunded", "voided"].includes(payment)) return "CANCELLED";
+  if (method) return method;
   if (order.fulfillment_status === "fulfilled") return "FULFILLED";
-  return ["paid", "authorized", "partially_refunded"].includes(payment) || isCashOnDelivery(order)
-    ? undefined
-    : "UNPAID";
+  return ["paid", "authorized", "partially_refunded"].includes(payment) || isCash ? undefined : "UNPAID";
 }
 
 export const shopify: ShopPlatform = {
   name: "Shopify",
   topics: ["Order creation", "Order update", "Order cancellation"],
-  signatureHeader: "x-shopify-hmac-sha256",
-  topicHeader: "x-shopify-topic",
-  readOrder(body, topic) {
+  canLink: false,
+  isSigned: (body, header, secret) => hasHmac(body, secret, header("x-shopify-hmac-sha256")),
+  readHeaders(header) {
+    const domain = header("x-shopify-shop-domain");
+    return { topic: header("x-shopify-topic"), shopUrl: domain && `https://${domain}` };
+  },
+  readOrder(body, topic, names) {
     // An edit also comes as `orders/updated`, which unlike `orders/edited` has the whole order.
     if (!topic.startsWith("orders/") || topic === "orders/edited") return undefined;
     if (topic === "orders/delete") {
@@ -87,33 +99,45 @@ export const shopify: ShopPlatform = {
     }
     const order = orderSchema.parse(body);
     const to = order.shipping_address?.address1 ? order.shipping_address : order.billing_address;
-    const items = order.line_items
-      .map((item) => ({ ...item, count: item.current_quantity ?? item.quantity }))
-      .filter(({ count, requires_shipping }) => count > 0 && requires_shipping);
-    const isOwing = isCashOnDelivery(order) && order.financial_status !== "paid";
+    const fields = fieldsOf(order.note_attributes);
+    const lines = order.line_items
+      .map((item) => ({ ...item, name: item.name ?? item.title, count: item.current_quantity ?? item.quantity }))
+      .filter(({ count }) => count > 0);
+    const items = lines.filter((item) => item.requires_shipping);
+    // Shopify's own tip is in `total_tip_received` as well. An app's is only a line.
+    const tips = lines.filter(
+      ({ name = "", requires_shipping }) =>
+        !requires_shipping && names.meaningOf("FEE", name, guessFromWords(name, "TIP")) === "TIP",
+    );
+    const isCash = order.payment_gateway_names
+      .map((name) => names.meaningOf("PAYMENT", name, guessFromWords(name, "CASH")))
+      .includes("CASH");
+    const isOwing = isCash && order.financial_status !== "paid";
     return {
       id: order.id,
       name: order.name?.replace(/^#/, "") ?? order.id,
       modifiedAt: order.updated_at,
       createdAt: order.created_at,
       orderedAt: topic === "orders/paid" ? order.updated_at : order.created_at,
-      hold: holdOf(order),
+      hold: holdOf(order, isCash, isMarkedForCollection(fields) ? "COLLECTION" : methodHoldOf(order, names)),
       details: {
         address: to?.address1 && joined([to.address1, to.address2, to.zip, to.city], ", "),
         customerName: to?.name ?? joined([to?.first_name, to?.last_name], " "),
         customerPhone: to?.phone ?? order.phone ?? order.billing_address?.phone,
         note: order.note,
         items: joined(
-          items.map(({ count, name, title }) => `${count} × ${name ?? title}`),
+          items.map(({ count, name, properties }) => itemText(count, name, properties)),
           "\n",
         ),
       },
+      streetAddress: to?.address1 && joined([to.address1, to.zip, to.city], ", "),
       at: to?.latitude && to.longitude ? { lat: to.latitude, lon: to.longitude } : undefined,
       money: {
         currency: order.currency,
         cashToCollect: isOwing ? (order.total_outstanding ?? order.total_price) : 0,
-        tip: order.total_tip_received,
+        tip: Math.max(order.total_tip_received, sum(tips.map(({ price, count }) => price * count))),
       },
+      fields,
     };
   },
 };

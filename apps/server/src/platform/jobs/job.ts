@@ -52,7 +52,8 @@ export interface PeriodicTask<Services> {
   readonly name: string;
   /** Real time from the end of one run to the start of the next. The first is at start-up. */
   readonly everyMs: number;
-  run(services: Services): Promise<unknown>;
+  /** `stop` is aborted as the server shuts down, which waits for the run. */
+  run(services: Services, stop: AbortSignal): Promise<unknown>;
 }
 
 export interface BackgroundWork<Services> {

@@ -50,7 +50,7 @@ export function startJobs<S extends Platform>(
     ...periodicTasks.map((task) =>
       repeat(
         task.everyMs,
-        () => task.run(services),
+        (stop) => task.run(services, stop),
         (error) => log.warn({ err: error, task: task.name }, "a periodic task failed"),
       ),
     ),

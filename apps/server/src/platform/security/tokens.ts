@@ -1,4 +1,4 @@
-import { createHash, randomBytes, timingSafeEqual } from "node:crypto";
+import { createHash, createHmac, randomBytes, timingSafeEqual } from "node:crypto";
 
 export function newToken(prefix = ""): string {
   return prefix + randomBytes(24).toString("base64url");
@@ -13,6 +13,11 @@ export function hashToken(token: string): string {
 export function isSecret(given: string | undefined, secret: string | undefined): boolean {
   if (!given || !secret) return false;
   return timingSafeEqual(Buffer.from(hashToken(given)), Buffer.from(hashToken(secret)));
+}
+
+/** Whether `signature` is the HMAC-SHA256 of `body`, in base64. */
+export function hasHmac(body: Buffer, secret: string, signature: string | undefined): boolean {
+  return isSecret(signature, createHmac("sha256", secret).update(body).digest("base64"));
 }
 
 export function bearerToken(authorization: unknown): string | undefined {

@@ -54,10 +54,10 @@ export async function subscribeToKitchen(services: Services, id: string) {
     const version = feed.bookingVersion(id);
     if (version !== upcoming.version) upcoming = { version, read: upcomingReader(services, id) };
     const kitchen = kitchenOf(rows, id, now);
-    const { merchant, orders, load } = kitchen;
+    const { merchant, orders, untimed, load } = kitchen;
     // The forecast of food that is not ready moves on with the clock.
     const minute = load > 0 && Math.floor(toMinutes(now));
-    const tickets = orders.map((order) => `${order.id} ${orderKey(rows, order, now)}`);
+    const tickets = [...orders, ...untimed].map((order) => `${order.id} ${orderKey(rows, order, now)}`);
     const key = [merchantKey(merchant, now), version, minute, ...tickets].join();
     return [{ ...kitchen, readUpcoming: upcoming.read }, key];
   });

@@ -2,7 +2,7 @@ import type { z } from "zod";
 import type { Draft } from "../../domain/draft.js";
 import { roadRideOf } from "../../domain/orders/eta.js";
 import { acceptNewOrder } from "../../domain/orders/new-order.js";
-import { placeOrderSchema, type NewOrder } from "../../domain/orders/order-input.js";
+import { placeOrderSchema, type NewOrder, type ShopColumns } from "../../domain/orders/order-input.js";
 import { findRepeatedOrder } from "../../domain/orders/repeats.js";
 import { isBooked } from "../../domain/orders/states.js";
 import type { OrderRow, ZoneRow } from "../../domain/rows.js";
@@ -20,6 +20,7 @@ export type Placement = { order: OrderRow; created: boolean } | { error: ApiErro
 export async function placeOrder(
   context: Services & CommandContext,
   given: z.input<typeof placeOrderSchema>,
+  fromShop?: ShopColumns,
 ): Promise<OrderRow> {
   const { holdIfUnclear, rememberPin, ...details } = parseInput(placeOrderSchema, given, "input");
   const { merchantId } = details;
@@ -31,7 +32,7 @@ export async function placeOrder(
   );
   const zone = await requireZone(context, merchant.zoneId);
   const { door, unclear } = await locateDoor(context, zone, merchant, { ...details, rememberPin });
-  const [input] = (await withRoadMinutes(context, zone, [{ ...details, ...door }])) as [NewOrder];
+  const [input] = (await withRoadMinutes(context, zone, [{ ...details, ...door, ...fromShop }])) as [NewOrder];
   return changeZone(context, zone.id, { merchants: [merchantId] }, async (draft, tx) => {
     const { order, created } = (await orderPlacer(draft, tx, [input]))(input);
     // Checked last, because a repeat must succeed even if its address can no longer be found.
@@ -92,6 +93,7 @@ async function orderPlacer(
     where: {
       zoneId: draft.zone.id,
       live: true,
+      timeUnclear: false,
       merchantId: { in: [...draft.merchants.keys()] },
       kitchenState: { not: "READY" },
     },

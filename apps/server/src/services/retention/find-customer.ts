@@ -1,6 +1,6 @@
 import type { CustomerDetails } from "../../domain/orders/mentions.js";
 import type { OrderRow, ZoneRow } from "../../domain/rows.js";
-import { detailsOf } from "../../domain/shops/order-details.js";
+import { detailsOf } from "../../domain/shops/delivery.js";
 import { platformOf } from "../../domain/shops/platforms.js";
 import { phoneCountry } from "../../domain/zones/settings.js";
 import type { Prisma } from "../../generated/client.js";
@@ -11,7 +11,7 @@ import { loadOrder } from "../../store/loaders.js";
 import { spellingsOfPhone } from "../../store/orders/find-by-phone.js";
 import { parseOrder } from "../../store/parse-rows.js";
 import type { Context } from "../context.js";
-import { readMessage } from "../shops/receive.js";
+import { readMessage } from "../shops/read-message.js";
 import { listZones } from "../zones.js";
 
 export interface Customer {

@@ -1,14 +1,17 @@
 import { msg } from "#messages";
-import { platformOf } from "../../domain/shops/platforms.js";
+import { isOld } from "../../domain/shops/delivery.js";
 import type { ShopConnection, ShopMessage } from "../../generated/client.js";
 import { transact } from "../../platform/database/transaction.js";
 import { ApiError } from "../../platform/errors.js";
 import { addMinutes } from "../../platform/time.js";
 import { WITHOUT_CUSTOMER } from "../../store/erase-shop-orders.js";
+import { requireZone } from "../../store/loaders.js";
+import { queueShopNote } from "../../store/shop-notes.js";
 import type { Services } from "../context.js";
-import { followShopOrder, isOldOrder, type Followed } from "./follow-order.js";
+import { followShopOrder, type Followed } from "./follow-order.js";
+import { FETCHED_TOPIC, queueShopJob } from "./inbox.js";
 import { withShopLease } from "./lease.js";
-import { queueShopJob, readMessage } from "./receive.js";
+import { deliveryIn, knownNames, recordNames } from "./names.js";
 
 /** A message that cannot be applied yet, as while its merchant is paused, is tried this often, for this long. */
 const RETRY_MINUTES = { every: 1, atMost: 120 };
@@ -68,24 +71,29 @@ async function apply(
   });
   const last = earlier.at(-1);
   const orderId = earlier.findLast((one) => one.orderId)?.orderId ?? null;
-  const orderIn = (one: ShopMessage | undefined) =>
-    one?.body ? readMessage(platformOf(connection), one.body, one.topic).order : undefined;
-  const shopOrder = orderIn(message);
-  if (!shopOrder) return { outcome: "ERASED", orderId };
+  const now = services.clock.now();
+  const zone = await requireZone(services, connection.zoneId);
+  const known = await knownNames(services, connection.merchantId);
+  const read = (one: ShopMessage | undefined) => one && deliveryIn(connection, zone, one, known);
+  const delivery = read(message);
+  if (!delivery) return { outcome: "ERASED", orderId };
+  await recordNames(services, connection.merchantId, known, delivery.seen);
 
   // A deletion has no time of its own, and counts as just after the newest message so far.
   const modifiedAt = message.modifiedAt ?? last?.modifiedAt ?? message.receivedAt;
   const age = last?.modifiedAt ? +last.modifiedAt - +modifiedAt : -1;
   // Shops count in whole seconds, and within one a cancellation is the last word.
-  if (age > 0 || (age === 0 && last?.outcome === "CANCELLED")) return { outcome: "OUTDATED", orderId };
-  const previous = {
+  if (age > 0 || (age === 0 && read(last)?.hold === "CANCELLED")) return { outcome: "OUTDATED", orderId };
+  const followed = await followShopOrder(services, connection, zone, delivery, {
     orderId,
     outcome: last?.outcome,
-    applied: orderIn(earlier.findLast(({ outcome }) => ["PLACED", "HELD", "UPDATED"].includes(outcome))),
-  };
-  const followed = await followShopOrder(services, connection, shopOrder, previous);
+    applied: read(earlier.findLast(({ outcome }) => ["PLACED", "HELD", "UPDATED"].includes(outcome))),
+    wasMissed: message.topic === FETCHED_TOPIC,
+  });
+  if (followed.orderId && followed.orderId !== orderId && connection.consumerKey)
+    await queueShopNote(services.db, { connectionId, shopOrderId: delivery.id, orderId: followed.orderId }, now);
   // Nothing tells whether the customer of an old order that we never had has been erased, so it is not kept.
-  const isDropped = !followed.orderId && isOldOrder(shopOrder, services.clock.now());
+  const isDropped = !followed.orderId && isOld(delivery, now);
   return { ...followed, modifiedAt, ...(isDropped && WITHOUT_CUSTOMER) };
 }
 

@@ -1,123 +1,128 @@
-import { isDeepStrictEqual } from "node:util";
-import type { GeoPoint } from "#model";
 import { ANONYMOUS } from "../../domain/accounts.js";
 import { editOrder, holdForPin } from "../../domain/orders/edit.js";
+import { TOO_FAR_AHEAD } from "../../domain/orders/order-input.js";
 import { hasEnded } from "../../domain/orders/states.js";
 import type { OrderRow, ZoneRow } from "../../domain/rows.js";
-import { detailsOf } from "../../domain/shops/order-details.js";
+import {
+  bookableFrom,
+  changedSince,
+  digestOf,
+  isOld,
+  isStale,
+  saidIn,
+  timingOf,
+  type ShopDelivery,
+} from "../../domain/shops/delivery.js";
+import { followTimeAndStatus } from "../../domain/shops/follow.js";
 import type { ShopOutcome } from "../../domain/shops/outcomes.js";
-import type { ShopOrder } from "../../domain/shops/platform.js";
+import type { ShopHold } from "../../domain/shops/platform.js";
 import { platformOf, shopExternalId } from "../../domain/shops/platforms.js";
-import { contains } from "../../domain/zones/area.js";
 import type { ShopConnection } from "../../generated/client.js";
 import { ApiError } from "../../platform/errors.js";
-import { addMinutes } from "../../platform/time.js";
-import { changedKeys } from "../../platform/validation.js";
-import { loadOrder, requireZone } from "../../store/loaders.js";
+import { loadOrder } from "../../store/loaders.js";
 import { changeOrder, type CommandContext } from "../../store/zones/change-zone.js";
-import { relocate } from "../addresses/locate.js";
 import type { Services } from "../context.js";
 import { cancelOrder } from "../orders/end-order.js";
 import { placeOrder } from "../orders/place-order.js";
 import { updateOrder } from "../orders/update-order.js";
+import { doorOf, doorOfNewAddress } from "./doors.js";
+import { findEarlierOrder, siblingsOf } from "./own-orders.js";
 
-/** An order that is older than this when it is first heard of is one that someone is tidying up. */
-const OLDEST_MINUTES = 2 * 1440;
 /** Stands in for an address that the shop left out, so that the order is held like any other unclear one. */
 const NO_ADDRESS = "?";
+const CANCEL_REASON = "Cancelled in the shop";
+const ENDING_HOLDS: (ShopHold | undefined)[] = ["CANCELLED", "COLLECTION", "CARRIER", "DIGITAL"];
 
 export interface Followed {
   outcome: ShopOutcome;
   orderId: string | null;
   modifiedAt?: Date;
+  /** When to apply a message that is still waiting, and why not before. */
+  dueAt?: Date;
+  problem?: string | null;
 }
 
-interface Previous {
+/** What the connection's messages tell of the order. */
+interface History {
   orderId: string | null;
   /** Of the newest earlier message. */
   outcome?: string;
-  /** The shop's order as it was last applied to ours. */
-  applied?: ShopOrder;
+  /** The shop's order as it was last applied, for an order of ours that has no digest. */
+  applied?: ShopDelivery;
+  /** The shop's own message about this change never came. */
+  wasMissed: boolean;
 }
 
 type ShopContext = Services & CommandContext;
-
-export function isOldOrder({ orderedAt }: ShopOrder, now: Date): boolean {
-  return orderedAt != null && orderedAt < addMinutes(now, -OLDEST_MINUTES);
-}
 
 /** Brings our order into line with the shop's. */
 export async function followShopOrder(
   services: Services,
   connection: ShopConnection,
-  shopOrder: ShopOrder,
-  previous: Previous,
+  zone: ZoneRow,
+  delivery: ShopDelivery,
+  history: History,
 ): Promise<Followed> {
   const { id, zoneId, merchantId } = connection;
-  const actor = {
-    ...ANONYMOUS,
-    id,
-    name: platformOf(connection).name,
-    role: "ORDERING" as const,
-    zoneIds: [zoneId],
-    merchantId,
-  };
+  const { name } = platformOf(connection);
+  const actor = { ...ANONYMOUS, id, name, role: "ORDERING" as const, zoneIds: [zoneId], merchantId };
   const context = { ...services, actor };
-  const zone = await requireZone(services, zoneId);
-  const { orderId } = previous;
-  const { hold } = shopOrder;
-  const order = orderId ? await loadOrder(services, orderId) : null;
+  const now = services.clock.now();
+  const { hold } = delivery;
+  const order = history.orderId
+    ? await loadOrder(services, history.orderId)
+    : await findEarlierOrder(services, connection, delivery);
+  const orderId = order?.id ?? history.orderId;
 
   if (order && !hasEnded(order)) {
-    if (hold === "CANCELLED" || hold === "COLLECTION" || hold === "DIGITAL") {
-      await cancelOrder(context, order.id, "Cancelled in the shop");
-      return { outcome: "CANCELLED", orderId };
-    }
-    return {
-      outcome:
-        hold === "UNPAID" ? "UNCHANGED" : await update(context, zone, order, shopOrder, previous.applied),
-      orderId,
-    };
+    if (!ENDING_HOLDS.includes(hold))
+      return { outcome: await update(context, zone, order, delivery, history.applied), orderId };
+    await cancelOrder(context, order.id, CANCEL_REASON);
+    return { outcome: "CANCELLED", orderId };
   }
-  const wasRestored = previous.outcome === "CANCELLED" && order?.state === "CANCELLED" && !hold;
+  const isCancelled = order?.state === "CANCELLED";
+  const wasRestored = isCancelled && !hold && (history.outcome === "CANCELLED" || order.closeReason === CANCEL_REASON);
   if (orderId && !wasRestored) {
-    const isSettled = order?.state === "CANCELLED" && hold === "CANCELLED";
+    const isSettled = isCancelled && hold === "CANCELLED";
     return { outcome: isSettled ? "CANCELLED" : hold === "FULFILLED" ? "UNCHANGED" : "TOO_LATE", orderId };
   }
-  if (hold) return { outcome: hold, orderId };
-  if (isOldOrder(shopOrder, services.clock.now()) && previous.outcome !== "UNPAID")
+  if (hold) return { outcome: hold === "DRAFT" ? "UNPAID" : hold, orderId };
+  if (isOld(delivery, now) && history.outcome !== "UNPAID" && history.outcome !== "ON_HOLD")
     return { outcome: "TOO_OLD", orderId };
+  const dueAt = bookableFrom(delivery.wanted);
+  if (dueAt > now) return { outcome: "WAITING", orderId, dueAt, problem: TOO_FAR_AHEAD };
 
-  const externalId = shopExternalId(connection, shopOrder.id, wasRestored ? order.number : undefined);
-  const placed = await place(context, zone, shopOrder, { merchantId, externalId });
-  return { outcome: placed.addressUnclear ? "HELD" : "PLACED", orderId: placed.id };
+  // Two connections to one shop give its order the same id, so that the second to place it finds the first one's.
+  const [eldest = connection] = (await siblingsOf(services, connection)).same;
+  const externalId = shopExternalId(eldest, delivery.id, wasRestored ? order.number : undefined);
+  const isOverdue = isStale(delivery, now) && (history.wasMissed || delivery.wanted !== undefined);
+  const placed = await place(context, zone, delivery, { merchantId, externalId }, isOverdue);
+  return { outcome: heldOutcome(placed) ?? "PLACED", orderId: placed.id };
 }
 
-/** Our own sure match comes first. A door outside the zone is not refused: a person decides. */
-async function doorOf({ addresses }: Services, zone: ZoneRow, address: string | null, { at }: ShopOrder) {
-  const found = address ? await addresses.find(zone, address, "complete") : undefined;
-  return [found?.sure ? found.matches[0]!.at : undefined, at].find(
-    (door) => door && contains(zone.area, door),
-  );
+function heldOutcome({ addressUnclear, timeUnclear }: OrderRow): ShopOutcome | undefined {
+  return timeUnclear ? "NEEDS_TIME" : addressUnclear ? "HELD" : undefined;
 }
 
+/** A door outside the zone is not refused, and an order that is long overdue is not just sent: a person decides. */
 async function place(
   context: ShopContext,
   zone: ZoneRow,
-  shopOrder: ShopOrder,
+  delivery: ShopDelivery,
   ids: { merchantId: string; externalId: string },
+  isOverdue: boolean,
 ) {
-  const details = detailsOf(zone, shopOrder);
-  const input = { ...details, ...ids, holdIfUnclear: true };
-  const to = await doorOf(context, zone, details.address, shopOrder);
+  const { details } = delivery;
+  const { timeUnclear, ...window } = timingOf(delivery.wanted, context.clock.now());
+  const columns = { timeUnclear: timeUnclear || isOverdue, shopDigest: digestOf(saidIn(delivery)) };
+  const input = { ...details, ...window, ...ids, holdIfUnclear: true };
+  const to = await doorOf(context, zone, delivery);
   try {
-    return await placeOrder(context, { ...input, to, address: details.address ?? NO_ADDRESS });
+    return await placeOrder(context, { ...input, to, address: details.address ?? NO_ADDRESS }, columns);
   } catch (error) {
     if (!(error instanceof ApiError) || error.code !== "OUTSIDE_ZONE") throw error;
-    const held = await placeOrder(context, { ...input, address: NO_ADDRESS });
-    return changeOrder(context, held.id, (draft, order) =>
-      editOrder(draft, order, { address: details.address }),
-    );
+    const held = await placeOrder(context, { ...input, address: NO_ADDRESS }, columns);
+    return changeOrder(context, held.id, (draft, order) => editOrder(draft, order, { address: details.address }));
   }
 }
 
@@ -126,39 +131,25 @@ async function update(
   context: ShopContext,
   zone: ZoneRow,
   order: OrderRow,
-  shopOrder: ShopOrder,
-  applied: ShopOrder | undefined,
+  delivery: ShopDelivery,
+  applied: ShopDelivery | undefined,
 ): Promise<ShopOutcome> {
-  const details = detailsOf(zone, shopOrder);
-  const fields = changedKeys(applied ? detailsOf(zone, applied) : order, details);
-  if (fields.length === 0) return "UNCHANGED";
-  const edit = Object.fromEntries(Object.entries(details).filter(([field]) => fields.includes(field)));
-  const { to, isLost } = fields.includes("address")
-    ? await doorOfNewAddress(context, zone, order, shopOrder, applied)
-    : {};
-  if (!isLost) {
-    await updateOrder(context, order.id, { ...edit, to, rememberPin: false });
-    return "UPDATED";
-  }
-  await changeOrder(context, order.id, (draft, current) => {
+  const said = saidIn(delivery);
+  const before = applied ? saidIn(applied) : { ...said, ...order, hold: undefined };
+  const changed = changedSince(order.shopDigest.length > 0 ? order.shopDigest : digestOf(before), said);
+  if (changed.length === 0) return "UNCHANGED";
+  const edit = Object.fromEntries(Object.entries(delivery.details).filter(([part]) => changed.some((one) => one === part)));
+  // The shop's own point counts only if it has changed along with the address.
+  const at = changed.includes("at") ? delivery.at : undefined;
+  const { to, isLost } = "address" in edit ? await doorOfNewAddress(context, zone, order, { ...delivery, at }) : {};
+  if (to) await updateOrder(context, order.id, { ...edit, to, rememberPin: false });
+  const updated = await changeOrder(context, order.id, (draft, current) => {
     editOrder(draft, current, edit);
-    holdForPin(draft, current);
+    if (isLost) holdForPin(draft, current);
+    followTimeAndStatus(draft, current, delivery, changed);
   });
-  return "HELD";
-}
-
-/** The shop's own point counts only if it has changed along with the address. */
-async function doorOfNewAddress(
-  context: ShopContext,
-  zone: ZoneRow,
-  order: OrderRow,
-  shopOrder: ShopOrder,
-  applied: ShopOrder | undefined,
-): Promise<{ to?: GeoPoint; isLost?: boolean }> {
-  const { address } = detailsOf(zone, shopOrder);
-  const found = await relocate(context, zone, order, address);
-  if (address && !found.to && !found.unclear) return {};
-  const point = isDeepStrictEqual(shopOrder.at, applied?.at) ? undefined : shopOrder.at;
-  const to = [found.to, point].find((door) => door && contains(zone.area, door));
-  return { to, isLost: !to };
+  if (updated.shopWarning && updated.shopWarning !== order.shopWarning) return "RAISED";
+  if (isLost) return "HELD";
+  if (changed.includes("wanted")) return updated.timeUnclear ? "NEEDS_TIME" : "UPDATED";
+  return Object.keys(edit).length > 0 || updated.shopWarning !== order.shopWarning ? "UPDATED" : "UNCHANGED";
 }

@@ -1,32 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { km, mutation, openDistrict } from "../../testing/district.js";
+import { km, mutation } from "../../testing/district.js";
 import { useServer } from "../../testing/index.js";
 import { recoverShopMessages } from "./apply.js";
-import { SECRET, sendAsShop, shopifyOrder, wooOrder } from "./testing/orders.js";
+import { sendAsShop, shopifyOrder, wooOrder } from "./testing/orders.js";
+import { connectShop, DOOR } from "./testing/shop.js";
 
 const t = useServer();
-const DOOR = `${km(1).lat}, ${km(1).lon.toFixed(5)}`;
-
-async function connect(kind) {
-  const d = await openDistrict(t);
-  const { merchantId } = d;
-  const { url, id } = await d.send(
-    "createShopConnection",
-    { input: { merchantId, kind, secret: SECRET } },
-    "id url",
-  );
-  const messages = async () =>
-    (await d.read("shopMessages", { merchantId }, "nodes { outcome explanation body }")).nodes.reverse();
-  return {
-    ...{ d, url, id, messages },
-    outcomes: async () => (await messages()).map(({ outcome }) => outcome),
-    orders: () => t.db.order.findMany({ where: { merchantId }, orderBy: { number: "asc" } }),
-    async send(topic, order) {
-      expect((await sendAsShop(kind, url, topic, order)).status).toBe(200);
-      await t.settled();
-    },
-  };
-}
+const connect = (kind) => connectShop(t, kind);
 const woo = (more = {}, address = DOOR) => wooOrder(t.clock.now(), address, more);
 const shopify = (more = {}) => shopifyOrder(t.clock.now(), km(1), more);
 

@@ -7,14 +7,14 @@ const HEADERS = {
   SHOPIFY: ["x-shopify-topic", "x-shopify-hmac-sha256"],
 };
 
-export function sendAsShop(kind, url, topic, order, secret = SECRET) {
+export function sendAsShop(kind, url, topic, order, secret = SECRET, headers = {}) {
   const body = typeof order === "string" ? order : JSON.stringify(order, null, 1);
   const [topicHeader, signatureHeader] = HEADERS[kind];
   const signature = createHmac("sha256", secret).update(body).digest("base64");
   return fetch(url, {
     method: "POST",
     body,
-    headers: { "content-type": "application/json", [topicHeader]: topic, [signatureHeader]: signature },
+    headers: { "content-type": "application/json", ...headers, [topicHeader]: topic, [signatureHeader]: signature },
   });
 }
 
@@ -49,6 +49,11 @@ export const wooOrder = (at: Date, address: string, more = {}) => ({
   shipping_lines: [{ method_id: "flat_rate" }],
   fee_lines: [],
   ...more,
+});
+
+/** WooCommerce's `meta_data`, for an order. */
+export const wooFields = (fields: object) => ({
+  meta_data: Object.entries(fields).map(([key, value], id) => ({ id, key, value })),
 });
 
 export const shopifyOrder = (at: Date, door, more = {}) => ({

@@ -1,0 +1,60 @@
+import { hash } from "node:crypto";
+import { platformOf } from "../../domain/shops/platforms.js";
+import type { ShopConnection } from "../../generated/client.js";
+import { transact, type Transaction } from "../../platform/database/transaction.js";
+import { defineJob } from "../../platform/jobs/job.js";
+import type { Platform } from "../../platform/platform.js";
+import { erasedShopOrders, WITHOUT_CUSTOMER } from "../../store/erase-shop-orders.js";
+import { readMessage } from "./read-message.js";
+
+export const SHOP_JOB = defineJob<{ connectionId: string }>("apply-shop-messages");
+/** The topic of an order that Tiffin asked the shop for. */
+export const FETCHED_TOPIC = "order.fetched";
+
+export function queueShopJob(tx: Transaction, connectionId: string): void {
+  tx.enqueue(SHOP_JOB, { connectionId }, { key: `shop:${connectionId}`, maxAttempts: 1 });
+}
+
+export interface Incoming {
+  topic: string;
+  body: string;
+  /** Makes it a new message, though it repeats an earlier one. */
+  repeatKey?: string;
+}
+
+/** Stores messages, to be applied by a job. Repeats and abandoned carts are left out. */
+export async function storeShopMessages(
+  platform: Platform,
+  connection: ShopConnection,
+  incoming: readonly Incoming[],
+): Promise<void> {
+  const connectionId = connection.id;
+  const messages = incoming
+    .map((message) => ({ ...message, ...readMessage(platformOf(connection), message.body, message.topic) }))
+    .filter(({ order }) => order?.hold !== "DRAFT");
+  if (messages.length === 0) return;
+  await transact(platform, async (tx) => {
+    const erased = await erasedShopOrders(
+      tx,
+      connection,
+      messages.flatMap(({ order, about = order }) => about ?? []),
+    );
+    const data = messages.map(({ topic, body, repeatKey = "", order, about = order, outcome, problem }) => ({
+      ...{ connectionId, topic, outcome, problem, receivedAt: tx.now },
+      // A ping is unsigned, so all of them count as one message.
+      bodyHash: hash("sha256", outcome === "PING" ? topic : `${topic}\n${body}${repeatKey}`, "base64url"),
+      // Nothing tells whom such a message names, or whether they have been erased.
+      body: outcome === "NOT_AN_ORDER" ? null : body,
+      ...(order && {
+        shopOrderId: order.id,
+        shopOrderName: order.name.slice(0, 100),
+        customerPhone: order.details.customerPhone?.replaceAll("\0", ""),
+        modifiedAt: order.modifiedAt,
+        dueAt: tx.now,
+      }),
+      ...(about && erased.has(about.id) && { ...WITHOUT_CUSTOMER, outcome: "ERASED", dueAt: null }),
+    }));
+    await tx.db.shopMessage.createMany({ data, skipDuplicates: true });
+    if (data.some(({ dueAt }) => dueAt)) queueShopJob(tx, connectionId);
+  });
+}
