@@ -21,7 +21,13 @@ export async function eraseShopOrders(
     // A shop that has been disconnected left no messages.
     if (shopOrder && !(await db.shopMessage.findFirst({ where: { orderId: id } })))
       await db.erasedShopOrder.createMany({
-        data: { kind: shopOrder.kind, shopOrderId: shopOrder.shopOrderId, merchantId, connectionId: "", erasedAt: now },
+        data: {
+          kind: shopOrder.kind,
+          shopOrderId: shopOrder.shopOrderId,
+          merchantId,
+          connectionId: "",
+          erasedAt: now,
+        },
         skipDuplicates: true,
       });
   }

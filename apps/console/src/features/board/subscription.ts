@@ -32,6 +32,7 @@ export const BoardChanges = graphql(`
         unassignedReason
         overBagMinutes
         addressUnclear
+        timeUnclear
         placedAt
         deliverFrom
         dueAt

@@ -24,6 +24,11 @@ export const KitchenFeed = graphql(`
       load
       usualPeakLoad
       suggestedMode
+      untimed {
+        id
+        number
+        deliverFrom
+      }
       upcomingCount
       upcoming {
         id
@@ -47,6 +52,7 @@ export const KitchenFeed = graphql(`
         startCookingAt
         pickupSlipMinutes
         addressUnclear
+        shopWarning
         readyAt
         quotedReadyAt
         delayMinutes

@@ -9,7 +9,11 @@ export function kitchenSource(client: Client, merchantId: string): OfflineSource
     storageKeys: { view: `kitchen.${merchantId}`, taps: `kitchen-taps.${merchantId}` },
     applyTap,
     labelTap,
-    upgradeView: (kitchen) => ({ ...kitchen, upcoming: kitchen.upcoming ?? [] }),
+    upgradeView: (kitchen) => ({
+      ...kitchen,
+      upcoming: kitchen.upcoming ?? [],
+      untimed: kitchen.untimed ?? [],
+    }),
     subscribe: (onResult) =>
       subscribe(KitchenFeed, { merchantId }, ({ data, error }) => onResult(data?.kitchen, error)),
     send(tap, context) {

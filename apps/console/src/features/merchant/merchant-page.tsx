@@ -17,11 +17,13 @@ import { OnTheWay } from "./on-the-way";
 import { KitchenRecord } from "./record";
 import { RequestDialog } from "./request-dialog";
 import { Tickets } from "./tickets";
+import { UntimedNotices } from "./untimed";
 import { Upcoming } from "./upcoming";
 import { useKitchen } from "./use-kitchen";
 import { useOrderNotices } from "./use-order-notices";
 import { StatementItem } from "../money/statement-link";
 import { ShopDialog } from "../shops/shop-dialog";
+import { ShopNotices } from "../shops/shop-notices";
 
 export function MerchantPage() {
   return <OwnerGuard role="MERCHANT">{(id) => <KitchenView key={id} merchantId={id} />}</OwnerGuard>;
@@ -105,6 +107,12 @@ function KitchenView({ merchantId }: { merchantId: string }) {
         )}
         <FailedTaps {...taps} />
         <ModeNotices kitchen={kitchen} />
+        <ShopNotices
+          merchantId={merchantId}
+          isOpen={Boolean(view.shop)}
+          onOpen={() => setView({ shop: "1" })}
+        />
+        <UntimedNotices kitchen={kitchen} onEdit={edit} />
       </div>
       {view.tab === "record" ? (
         <KitchenRecord merchantId={merchantId} />

@@ -1,7 +1,8 @@
 import { Bike, Check, CircleDot, Flame, Pencil, Undo2 } from "lucide-react";
 import { t } from "@/lib/i18n";
 import { formatMinutes, minutesBetween, useTimeFormat } from "@/lib/time";
-import { Button, cx, IconButton, type Tone } from "@/ui";
+import { Badge, Button, cx, IconButton, type Tone } from "@/ui";
+import { SHOP_WARNINGS } from "../orders/order-status";
 import { isStartDelayed } from "../orders/order-status";
 import type { Order } from "./documents";
 import { readyBy, type KitchenAction } from "./taps";
@@ -78,6 +79,7 @@ export function Ticket({ order, now, onReport, onEdit, compact }: TicketProps) {
         )}
       </header>
       <div className={styles.body}>
+        {order.shopWarning && <Badge tone="bad">{SHOP_WARNINGS[order.shopWarning]}</Badge>}
         <p className={styles.items}>
           {order.items ?? <span className="muted">{t("No items listed")}</span>}
           <small>

@@ -13,6 +13,7 @@ const RemovedOrder = graphql(`
       number
       state
       booked
+      timeUnclear
     }
   }
 `);
@@ -64,7 +65,10 @@ export function useOrderNotices(merchantId: string, orders: readonly Order[] | u
       const { data, error } = await client.query(RemovedOrder, { id });
       const { tickets = [], cancelled, changed } = store.get();
       if (!tickets.some((ticket) => ticket.id === id) || (!data && errorCode(error) !== "NOT_FOUND")) return;
-      const [isCancelled, isPostponed] = [data?.order.state === "CANCELLED", data?.order.booked];
+      const [isCancelled, isPostponed] = [
+        data?.order.state === "CANCELLED",
+        data?.order.booked || data?.order.timeUnclear,
+      ];
       store.set({
         tickets: tickets.filter((ticket) => ticket.id !== id),
         cancelled: isCancelled ? [...cancelled, number] : cancelled,

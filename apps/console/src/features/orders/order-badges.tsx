@@ -1,7 +1,14 @@
 import { ChefHat, Pin, ThermometerSnowflake } from "lucide-react";
 import { t } from "@/lib/i18n";
 import { Badge } from "@/ui";
-import { awaitsPickup, BOOKED_STATUS, DELIVERY_STATUS, KITCHEN_STATUS, UNCLEAR_STATUS } from "./order-status";
+import {
+  awaitsPickup,
+  BOOKED_STATUS,
+  DELIVERY_STATUS,
+  KITCHEN_STATUS,
+  UNCLEAR_STATUS,
+  UNTIMED_STATUS,
+} from "./order-status";
 
 interface OrderBadgesProps {
   order: {
@@ -10,6 +17,7 @@ interface OrderBadgesProps {
     pinned: boolean;
     booked?: boolean;
     addressUnclear?: boolean;
+    timeUnclear?: boolean;
     overBagMinutes?: number | null;
   };
   /** For a row: leaves out a kitchen that is not ready yet, and the word for a pin. */
@@ -17,9 +25,10 @@ interface OrderBadgesProps {
 }
 
 export function OrderBadges({ order, brief }: OrderBadgesProps) {
+  const heldStatus = order.timeUnclear ? UNTIMED_STATUS : order.addressUnclear && UNCLEAR_STATUS;
   const delivery =
-    order.addressUnclear && awaitsPickup(order)
-      ? UNCLEAR_STATUS
+    heldStatus && awaitsPickup(order)
+      ? heldStatus
       : order.booked
         ? BOOKED_STATUS
         : DELIVERY_STATUS[order.state];

@@ -23,6 +23,10 @@ export const DELIVERY_STATUS: Record<DeliveryState, Status> = {
 
 export const BOOKED_STATUS: Status = { label: t("Booked"), tone: "neutral" };
 
+export const UNTIMED_STATUS: Status = { label: t("Needs a time"), tone: "bad" };
+
+export const SHOP_WARNINGS = { UNPAID: t("Not paid"), ON_HOLD: t("On hold in the shop") };
+
 export const UNCLEAR_STATUS: Status = { label: t("Needs a pin"), tone: "bad" };
 
 export const KITCHEN_STATUS: Record<KitchenState, Status> = {
@@ -34,9 +38,13 @@ export const KITCHEN_STATUS: Record<KitchenState, Status> = {
 export const awaitsPickup = ({ state }: { state: DeliveryState }) =>
   state === "OPEN" || state === "PLANNED" || state === "COMMITTED";
 
-/** It is waiting for its pickup, and neither booked for later nor held for its address. */
-export const isPlannable = (order: { state: DeliveryState; booked?: boolean; addressUnclear?: boolean }) =>
-  awaitsPickup(order) && !order.booked && !order.addressUnclear;
+/** It is waiting for its pickup, and neither booked for later nor held for its address or its time. */
+export const isPlannable = (order: {
+  state: DeliveryState;
+  booked?: boolean;
+  addressUnclear?: boolean;
+  timeUnclear?: boolean;
+}) => awaitsPickup(order) && !order.booked && !order.addressUnclear && !order.timeUnclear;
 
 /** It has not reached a final state. */
 export const isUnderWay = (order: { state: DeliveryState }) =>

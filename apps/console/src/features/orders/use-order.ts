@@ -16,6 +16,7 @@ const OrderChanges = graphql(
         placedAt
         booked
         addressUnclear
+        timeUnclear
 
         startCookingAt
         bagLimitMinutes

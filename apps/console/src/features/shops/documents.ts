@@ -1,17 +1,75 @@
 import { graphql, type ResultOf } from "@/api";
 
 export const ShopQuery = graphql(`
-  query Shop($merchantId: ID!) {
+  query Shop($merchantId: ID!, $returnPath: String) {
     shopPlatforms {
       kind
       name
       topics
+      canLink
     }
     shopConnections(merchantId: $merchantId) {
       id
       kind
       url
+      shopUrl
+      linked
+      approvalUrl(returnPath: $returnPath)
+      emailsLink
+      syncedAt
+      syncProblem
+      trouble
       badSignatureAt
+      lastHeardAt
+    }
+  }
+`);
+
+export const ShopTroubles = graphql(`
+  query ShopTroubles($merchantId: ID!) {
+    shopConnections(merchantId: $merchantId) {
+      id
+      trouble
+      badSignatureAt
+      lastHeardAt
+      syncProblem
+    }
+  }
+`);
+
+export const ShopNames = graphql(`
+  query ShopNames($merchantId: ID!) {
+    shopNames(merchantId: $merchantId) {
+      kind
+      name
+      guess
+      meaning
+      choices
+    }
+  }
+`);
+
+export const SetName = graphql(`
+  mutation SetShopName($merchantId: ID!, $kind: ShopNameKind!, $name: String!, $meaning: ShopMeaning) {
+    setShopName(merchantId: $merchantId, kind: $kind, name: $name, meaning: $meaning) {
+      name
+    }
+  }
+`);
+
+export const LinkShop = graphql(`
+  mutation LinkShop($input: LinkShopInput!, $returnPath: String) {
+    linkShop(input: $input) {
+      id
+      approvalUrl(returnPath: $returnPath)
+    }
+  }
+`);
+
+export const SetEmailsLink = graphql(`
+  mutation SetShopEmailsLink($connectionId: ID!, $emailsLink: Boolean!) {
+    setShopEmailsLink(connectionId: $connectionId, emailsLink: $emailsLink) {
+      id
     }
   }
 `);
@@ -65,3 +123,8 @@ export const DeleteConnection = graphql(`
 
 export type Platform = ResultOf<typeof ShopQuery>["shopPlatforms"][number];
 export type Connection = ResultOf<typeof ShopQuery>["shopConnections"][number];
+export type Trouble = ResultOf<typeof ShopTroubles>["shopConnections"][number];
+export type ShopName = ResultOf<typeof ShopNames>["shopNames"][number];
+
+/** Where the shop's approval page sends its owner back to. */
+export const returnPath = () => location.pathname + location.search;

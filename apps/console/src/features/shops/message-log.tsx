@@ -8,6 +8,7 @@ import { Button, Dialog, ErrorState, Loading, Row, Table, TextArea } from "@/ui"
 import { ShopMessages } from "./documents";
 
 const REFRESH_MS = 5000;
+const NEEDS_A_PERSON = ["FAILED", "HELD", "NEEDS_TIME", "RAISED"];
 
 /** Each message from a merchant's shops, newest first, and what became of it. */
 export function MessageLog({ merchantId }: { merchantId: string }) {
@@ -31,7 +32,7 @@ export function MessageLog({ merchantId }: { merchantId: string }) {
           {
             header: t("Outcome"),
             cell: ({ outcome, explanation }) =>
-              outcome === "FAILED" || outcome === "HELD" ? <strong>{explanation}</strong> : explanation,
+              NEEDS_A_PERSON.includes(outcome) ? <strong>{explanation}</strong> : explanation,
           },
           {
             header: "",

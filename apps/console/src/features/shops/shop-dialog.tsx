@@ -1,33 +1,49 @@
 import { useState } from "react";
 import { useQuery } from "urql";
 import { useAction, useRefetch } from "@/api";
+import { useNow } from "@/lib/clock";
 import { t } from "@/lib/i18n";
 import {
   Button,
+  Card,
   Dialog,
   ErrorState,
   FieldRow,
   Form,
   Loading,
   Options,
+  Row,
+  Segmented,
   SelectField,
   TextField,
   useFields,
 } from "@/ui";
 import { ConnectionCard } from "./connection-card";
-import { CreateConnection, ShopQuery, type Platform } from "./documents";
+import { CreateConnection, returnPath, ShopQuery, type Platform } from "./documents";
+import { LinkForm } from "./link-form";
 import { MessageLog } from "./message-log";
+import { NameTable } from "./name-table";
+
+const REFRESH_MS = 5000;
 
 export function ShopDialog({ merchantId, onClose }: { merchantId: string; onClose: () => void }) {
-  const [{ data, error }, refetch] = useQuery({ query: ShopQuery, variables: { merchantId } });
+  const [{ data, error }, refetch] = useQuery({
+    query: ShopQuery,
+    variables: { merchantId, returnPath: returnPath() },
+  });
   const [adding, setAdding] = useState(false);
+  const [tab, setTab] = useState("messages");
   const [changes, setChanges] = useState(0);
-  useRefetch(refetch, changes);
+  useRefetch(refetch, `${changes} ${useNow(REFRESH_MS)}`);
   function changed() {
     setAdding(false);
     setChanges(changes + 1);
   }
   const isConnected = Boolean(data?.shopConnections.length);
+  const tabs = [
+    { value: "messages", label: t("Messages") },
+    { value: "names", label: t("Names in the shop") },
+  ];
   return (
     <Dialog
       wide
@@ -40,16 +56,40 @@ export function ShopDialog({ merchantId, onClose }: { merchantId: string; onClos
       {data?.shopConnections.map((connection) => (
         <ConnectionCard
           key={connection.id}
+          merchantId={merchantId}
           connection={connection}
           platform={data.shopPlatforms.find(({ kind }) => kind === connection.kind)!}
           onChanged={changed}
         />
       ))}
       {data && (adding || !isConnected) && (
-        <ConnectForm merchantId={merchantId} platforms={data.shopPlatforms} onConnected={changed} />
+        <>
+          <Card
+            title={t("WooCommerce, by its address")}
+            description={t(
+              "Tiffin sets the shop up, fetches orders that it missed, and notes each delivery there.",
+            )}
+          >
+            <LinkForm merchantId={merchantId} onLinked={changed} />
+          </Card>
+          <Card title={t("Any shop, by pasting a URL into it")}>
+            <ConnectForm merchantId={merchantId} platforms={data.shopPlatforms} onConnected={changed} />
+          </Card>
+        </>
       )}
-      {isConnected && !adding && <Button onClick={() => setAdding(true)}>{t("Connect another shop")}</Button>}
-      {isConnected && <MessageLog key={changes} merchantId={merchantId} />}
+      {isConnected && (
+        <>
+          <Row justify="between" wrap>
+            <Segmented label={t("View")} items={tabs} value={tab} onChange={setTab} />
+            {!adding && <Button onClick={() => setAdding(true)}>{t("Connect another shop")}</Button>}
+          </Row>
+          {tab === "names" ? (
+            <NameTable merchantId={merchantId} />
+          ) : (
+            <MessageLog key={changes} merchantId={merchantId} />
+          )}
+        </>
+      )}
     </Dialog>
   );
 }
@@ -72,7 +112,7 @@ function ConnectForm({
       fields={names}
       onSubmit={async () => (await action.run({ input })) && onConnected()}
       footer={
-        <Button type="submit" variant="primary" busy={action.busy}>
+        <Button type="submit" busy={action.busy}>
           {t("Connect")}
         </Button>
       }

@@ -21,7 +21,8 @@ const AlertKindEnum = defineEnum<AlertKind>("AlertKind", "Why something needs a 
   DUTY_LEFT_ON: "A rider has been on duty for longer than any shift, with no end set.",
   DELIVERY_FAILED: "A rider could not deliver an order.",
   ADDRESS_UNCLEAR: "An order is held because its address has no sure match.",
-  TIME_UNCLEAR: "A shop's order is held because it has a day but no hour, a time that cannot be read, or came hours late.",
+  TIME_UNCLEAR:
+    "A shop's order is held because it has a day but no hour, a time that cannot be read, or came hours late.",
   SHOP_HOLD: "A shop has marked an order as unpaid or on hold, after it was sent for delivery.",
   OFF_ROAD: "An order's door, or its merchant, is far from any road.",
   UNASSIGNED: "An order has no rider, and automatic dispatch will not find it one as things stand.",

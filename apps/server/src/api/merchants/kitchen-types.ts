@@ -15,7 +15,10 @@ export class Kitchen {
   )
   orders!: OrderRow[];
 
-  @Field(() => [Order], "Its orders that are held until a person gives them a time. They are not among `orders`.")
+  @Field(
+    () => [Order],
+    "Its orders that are held until a person gives them a time. They are not among `orders`.",
+  )
   untimed!: OrderRow[];
 
   @Field(() => Int, "How many orders are not yet ready.") load!: number;

@@ -34,7 +34,9 @@ export class ShopName {
   @Field(() => MeaningEnum, "What Tiffin took it for when it was first seen.") guess!: ShopMeaning;
 
   @Field(() => MeaningEnum, "What a person has said that it stands for, or else `guess`.")
-  meaning(@Root() { correction, guess }: { correction: ShopMeaning | null; guess: ShopMeaning }): ShopMeaning {
+  meaning(
+    @Root() { correction, guess }: { correction: ShopMeaning | null; guess: ShopMeaning },
+  ): ShopMeaning {
     return correction ?? guess;
   }
 
@@ -49,5 +51,6 @@ export class SetShopNameArgs {
   @Field(() => ID, "The merchant's id.") merchantId!: string;
   @Field(() => KindEnum, "What it is the name of.") kind!: ShopNameKind;
   @Field(() => String, "As the shop writes it. It need not have been seen yet.") name!: string;
-  @NullableField(() => MeaningEnum, "What it stands for. Null leaves that to Tiffin's guess.") meaning?: ShopMeaning | null;
+  @NullableField(() => MeaningEnum, "What it stands for. Null leaves that to Tiffin's guess.")
+  meaning?: ShopMeaning | null;
 }

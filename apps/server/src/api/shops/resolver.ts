@@ -14,7 +14,13 @@ import { knownNames, setShopName } from "../../services/shops/names.js";
 import { IdArg, MerchantId } from "../graphql/arguments.js";
 import { PageArgs } from "../graphql/page.js";
 import { SetShopNameArgs, ShopName } from "./name-types.js";
-import { CreateShopConnectionInput, LinkShopInput, ShopConnection, ShopMessagePage, ShopPlatform } from "./types.js";
+import {
+  CreateShopConnectionInput,
+  LinkShopInput,
+  ShopConnection,
+  ShopMessagePage,
+  ShopPlatform,
+} from "./types.js";
 
 const ConnectionId = () => IdArg("connectionId", "The connection's id.");
 
@@ -45,7 +51,8 @@ export class ShopResolver {
   }
 
   @Mutation(() => ShopName, {
-    description: "Says what a name in a merchant's shops stands for. Its open and recent orders are read again.",
+    description:
+      "Says what a name in a merchant's shops stands for. Its open and recent orders are read again.",
   })
   setShopName(@Ctx() context: Context, @Args(() => SetShopNameArgs) args: SetShopNameArgs) {
     return setShopName(context, args);
@@ -55,7 +62,10 @@ export class ShopResolver {
     description:
       "Connects a WooCommerce shop by its address, and sets up its webhooks. If the merchant has a connection to that shop, it gets the new key.",
   })
-  linkShop(@Ctx() context: Context, @Arg("input", () => LinkShopInput, { description: "The shop." }) input: LinkShopInput) {
+  linkShop(
+    @Ctx() context: Context,
+    @Arg("input", () => LinkShopInput, { description: "The shop." }) input: LinkShopInput,
+  ) {
     return linkShop(context, input);
   }
 
@@ -63,7 +73,8 @@ export class ShopResolver {
   setShopEmailsLink(
     @Ctx() context: Context,
     @ConnectionId() connectionId: string,
-    @Arg("emailsLink", () => Boolean, { description: "False keeps the note for the shop's staff." }) emailsLink: boolean,
+    @Arg("emailsLink", () => Boolean, { description: "False keeps the note for the shop's staff." })
+    emailsLink: boolean,
   ) {
     return setShopEmailsLink(context, connectionId, emailsLink);
   }
@@ -98,7 +109,8 @@ export class ShopResolver {
   }
 
   @Mutation(() => Boolean, {
-    description: "Disconnects a shop, and deletes its messages and, if it is `linked`, its webhooks. False if it was already gone.",
+    description:
+      "Disconnects a shop, and deletes its messages and, if it is `linked`, its webhooks. False if it was already gone.",
   })
   deleteShopConnection(@Ctx() context: Context, @ConnectionId() connectionId: string) {
     return deleteShopConnection(context, connectionId);

@@ -34,7 +34,9 @@ export class ShopPlatform {
   @Field(() => Boolean, "Whether `linkShop` can connect its shops.") canLink!: boolean;
 }
 
-@InputType({ description: "A key to a WooCommerce shop's REST API, with Read/Write permission. It is never shown again." })
+@InputType({
+  description: "A key to a WooCommerce shop's REST API, with Read/Write permission. It is never shown again.",
+})
 class ShopKeyInput {
   @Field(() => String, "It begins with `ck_`.") consumerKey!: string;
   @Field(() => String, "It begins with `cs_`.") consumerSecret!: string;
@@ -45,7 +47,16 @@ export class LinkShopInput {
   @Field(() => ID, "The merchant's id.") merchantId!: string;
   @Field(() => String, "The shop's address, such as `shop.example`.") shopUrl!: string;
 
-  @NullableField(() => ShopKeyInput, "Without one, the shop's owner must open the connection's `approvalUrl`.")
+  @NullableField(
+    () => ID,
+    "The merchant's connection that is to get the key. Default: its connection to that address, or a new one.",
+  )
+  connectionId?: string | null;
+
+  @NullableField(
+    () => ShopKeyInput,
+    "Without one, the shop's owner must open the connection's `approvalUrl`.",
+  )
   key?: ShopKeyInput | null;
 }
 
@@ -73,12 +84,18 @@ export class ShopConnection {
 
   @NullableField(() => String, "The shop's own address, once it is known.") shopUrl!: string | null;
 
-  @Field(() => Boolean, "Whether Tiffin has a key to it, and so keeps its webhooks, fetches missed orders and writes notes.")
+  @Field(
+    () => Boolean,
+    "Whether Tiffin has a key to it, and so keeps its webhooks, fetches missed orders and writes notes.",
+  )
   linked(@Root() { consumerKey }: Row): boolean {
     return consumerKey !== null;
   }
 
-  @NullableField(() => String, "The page on which the shop's owner approves a key for Tiffin, while one is awaited.")
+  @NullableField(
+    () => String,
+    "The page on which the shop's owner approves a key for Tiffin, while one is awaited.",
+  )
   approvalUrl(
     @Root() connection: Row,
     @Ctx() { caller }: Context,
@@ -88,7 +105,10 @@ export class ShopConnection {
     return approvalUrlOf(connection, `${caller.origin}/${returnPath?.replace(/^\//, "") ?? ""}`);
   }
 
-  @Field(() => Boolean, "Whether the note with the tracking link is one that the shop emails to its customer.")
+  @Field(
+    () => Boolean,
+    "Whether the note with the tracking link is one that the shop emails to its customer.",
+  )
   emailsLink!: boolean;
 
   @NullableField(() => Date, "When its webhooks were last found in order, and its orders fetched.")
@@ -114,7 +134,11 @@ export class ShopConnection {
 export class ShopMessage {
   @Field(() => Int, "Later messages have higher numbers.") number!: number;
   @Field(() => Date, "When it came.") receivedAt!: Date;
-  @Field(() => String, "The shop's name for the event, or `order.fetched` for an order that Tiffin asked it for.") topic!: string;
+  @Field(
+    () => String,
+    "The shop's name for the event, or `order.fetched` for an order that Tiffin asked it for.",
+  )
+  topic!: string;
   @NullableField(() => String, "The order's number in the shop.") shopOrderName!: string | null;
   @Field(() => ShopOutcomeEnum, "What became of it.") outcome!: ShopOutcome;
 

@@ -30,7 +30,10 @@ export function kitchenOf(rows: ZoneRows, id: string, now: Date) {
   return {
     merchant: inZone(merchant, rows),
     orders,
-    untimed: waiting.filter(({ timeUnclear }) => timeUnclear).sort((a, b) => a.number - b.number).map((order) => inZone(order, rows)),
+    untimed: waiting
+      .filter(({ timeUnclear }) => timeUnclear)
+      .sort((a, b) => a.number - b.number)
+      .map((order) => inZone(order, rows)),
     load,
     usualPeakLoad: record.usualPeakLoad ?? null,
     suggestedMode: suggestedMode(modeAt(merchant, now), load, record),

@@ -37,7 +37,11 @@ export function editOrder(draft: Draft, order: OrderDraft, given: OrderEdit, doo
   // Confirming a door or a time that is only a guess, or a door that is far from a road, counts as a change.
   const needsConfirming = order.addressUnclear || isUnconfirmedOffRoad(order);
   const fields = changedKeys(
-    { ...order, to: needsConfirming ? undefined : pointOf(order), deliverFrom: order.timeUnclear ? undefined : order.deliverFrom },
+    {
+      ...order,
+      to: needsConfirming ? undefined : pointOf(order),
+      deliverFrom: order.timeUnclear ? undefined : order.deliverFrom,
+    },
     omitUndefined(edit),
   );
   if (fields.length === 0) return;
@@ -157,7 +161,11 @@ export function holdForPin(draft: Draft, order: OrderDraft): void {
 }
 
 /** Raises an order that awaits its pickup for a person to give it a time. `day` is all that is known of that. */
-export function holdForTime(draft: Draft, order: OrderDraft, day: Pick<OrderEdit, "deliverFrom" | "dueAt">): void {
+export function holdForTime(
+  draft: Draft,
+  order: OrderDraft,
+  day: Pick<OrderEdit, "deliverFrom" | "dueAt">,
+): void {
   if (day.deliverFrom) editOrder(draft, order, day);
   order.timeUnclear = true;
   release(draft, order);

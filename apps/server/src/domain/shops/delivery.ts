@@ -74,12 +74,15 @@ export type Timing = Pick<OrderRow, "deliverFrom" | "timeUnclear"> & { dueAt?: D
 
 /** When an order can first be booked. */
 export function bookableFrom(wanted: WantedTime | undefined): Date {
-  return wanted && wanted.kind !== "UNREADABLE" ? addMinutes(wanted.from, -MAX_BOOKING_DAYS * 1440) : new Date(0);
+  return wanted && wanted.kind !== "UNREADABLE"
+    ? addMinutes(wanted.from, -MAX_BOOKING_DAYS * 1440)
+    : new Date(0);
 }
 
 /** A window that has opened, like none, means as soon as possible. */
 export function timingOf(wanted: WantedTime | undefined, now: Date): Timing {
-  if (wanted?.kind === "UNREADABLE" || bookableFrom(wanted) > now) return { deliverFrom: null, timeUnclear: true };
+  if (wanted?.kind === "UNREADABLE" || bookableFrom(wanted) > now)
+    return { deliverFrom: null, timeUnclear: true };
   const timeUnclear = wanted?.kind === "DAY" && wanted.to > now;
   if (!wanted || (wanted.from <= now && !timeUnclear)) return { deliverFrom: null, timeUnclear: false };
   const deliverFrom = latest(now, wanted.from);
@@ -90,7 +93,12 @@ export function timingOf(wanted: WantedTime | undefined, now: Date): Timing {
 /** What a shop can change. */
 export type Said = ShopDelivery["details"] & { wanted?: WantedTime; at?: GeoPoint; hold?: string };
 
-export const saidIn = ({ details, wanted, at, hold }: ShopDelivery): Said => ({ ...details, wanted, at, hold });
+export const saidIn = ({ details, wanted, at, hold }: ShopDelivery): Said => ({
+  ...details,
+  wanted,
+  at,
+  hold,
+});
 
 const hashOf = (part: string, value: unknown) =>
   hash("sha256", JSON.stringify([part, value ?? null]), "base64url").slice(0, 8);
@@ -101,5 +109,7 @@ export function digestOf(said: Said): string[] {
 
 /** The parts that differ from those in the digest. */
 export function changedSince(digest: readonly string[], said: Said): (keyof Said)[] {
-  return Object.entries(said).flatMap(([part, value]) => (digest.includes(hashOf(part, value)) ? [] : (part as keyof Said)));
+  return Object.entries(said).flatMap(([part, value]) =>
+    digest.includes(hashOf(part, value)) ? [] : (part as keyof Said),
+  );
 }

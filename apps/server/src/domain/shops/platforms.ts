@@ -28,7 +28,8 @@ export function shopExternalId({ kind, id }: ShopConnection, shopOrderId: string
 export function readShopExternalId(
   externalId: string | null,
 ): { kind: string; shopOrderId: string; mark: string } | undefined {
-  const [, name = "", shopOrderId, mark = ""] = /^([a-z]+)-(\d+)-(\w{4})(?:-\d+)?$/.exec(externalId ?? "") ?? [];
+  const [, name = "", shopOrderId, mark = ""] =
+    /^([a-z]+)-(\d+)-(\w{4})(?:-\d+)?$/.exec(externalId ?? "") ?? [];
   const kind = name.toUpperCase();
   return shopOrderId && kind in SHOP_PLATFORMS ? { kind, shopOrderId, mark } : undefined;
 }

@@ -101,7 +101,11 @@ export const shopify: ShopPlatform = {
     const to = order.shipping_address?.address1 ? order.shipping_address : order.billing_address;
     const fields = fieldsOf(order.note_attributes);
     const lines = order.line_items
-      .map((item) => ({ ...item, name: item.name ?? item.title, count: item.current_quantity ?? item.quantity }))
+      .map((item) => ({
+        ...item,
+        name: item.name ?? item.title,
+        count: item.current_quantity ?? item.quantity,
+      }))
       .filter(({ count }) => count > 0);
     const items = lines.filter((item) => item.requires_shipping);
     // Shopify's own tip is in `total_tip_received` as well. An app's is only a line.

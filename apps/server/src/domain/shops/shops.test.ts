@@ -16,7 +16,8 @@ function read(platform, topic, order, corrections = [], zone = ZONE) {
   const names = new ShopNames(corrections);
   return { ...deliveryOf(zone, platform.readOrder(order, topic, names), names, NOW), seen: names.seen };
 }
-const woo = (more, ...rest) => read(woocommerce, "order.updated", wooOrder(NOW, "1 Mill Lane", more), ...rest);
+const woo = (more, ...rest) =>
+  read(woocommerce, "order.updated", wooOrder(NOW, "1 Mill Lane", more), ...rest);
 const fromShopify = (more) => read(shopify, "orders/updated", shopifyOrder(NOW, { lat: 1, lon: 1 }, more));
 
 describe("the time for which an order is wanted", () => {
@@ -34,10 +35,18 @@ describe("the time for which an order is wanted", () => {
     ["Orderable's classic checkout", orderable("2026-11-21T00:00-08:00", "November 21, 2026"), day],
     ["its block checkout", orderable("2026-11-21T00:00Z", "November 21, 2026"), day],
     ["that, in a format that cannot be read", orderable("2026-11-21T00:00Z", "the 325th day"), day],
-    ["today, as soon as possible", orderable("2026-11-19T00:00-08:00", "November 19, 2026 (As soon as possible)"), undefined],
+    [
+      "today, as soon as possible",
+      orderable("2026-11-19T00:00-08:00", "November 19, 2026 (As soon as possible)"),
+      undefined,
+    ],
     ["today in the block checkout", orderable("2026-11-19T00:00Z", "November 19, 2026"), undefined],
     ["an hour that is midnight in UTC", orderable("2026-11-21T16:00-08:00", "", "4:00 pm"), slot("21T16:00")],
-    ["that hour beside a block day", orderable("2026-11-21T00:00Z", "21 Nov 2026", "4:00 pm"), slot("21T16:00")],
+    [
+      "that hour beside a block day",
+      orderable("2026-11-21T00:00Z", "21 Nov 2026", "4:00 pm"),
+      slot("21T16:00"),
+    ],
     ["a slot", orderable("2026-11-21T18:00Z", "", "6:00 pm &ndash; 6:30 pm"), slot("21T18:00", "21T18:30")],
     ["Food Store", foodStore("2026-11-21", "7:15pm"), slot("21T19:15")],
     ["its time alone", foodStore("undefined", "22:30"), slot("19T22:30")],
@@ -48,7 +57,11 @@ describe("the time for which an order is wanted", () => {
     ["a day in words", foodStore("Saturday", "18:00"), { kind: "UNREADABLE", text: "Saturday, 18:00" }],
     ["Order Delivery Date's day", orddd, day],
     ["its slot", { ...orddd, _orddd_time_slot: "09:00 - 12:00" }, slot("21T09:00", "21T12:00")],
-    ["its slot's own time", { ...orddd, _orddd_lite_timeslot_timestamp: unix("2026-11-21T08:00Z") }, slot("21T08:00")],
+    [
+      "its slot's own time",
+      { ...orddd, _orddd_lite_timeslot_timestamp: unix("2026-11-21T08:00Z") },
+      slot("21T08:00"),
+    ],
   ])("%s", (_name, fields, wanted) => {
     expect(woo(wooFields(fields)).wanted).toEqual(wanted);
   });
@@ -69,7 +82,10 @@ describe("the time for which an order is wanted", () => {
   test("another field is listed if it holds a time, and read once it is named", () => {
     const fields = wooFields({ tag: "21.11.2026", uhr: "18.30 Uhr", fee: "12.50", born: "1990-01-01" });
     const { wanted, seen } = woo(fields);
-    expect([wanted, seen.filter(({ kind }) => kind === "FIELD").map(({ name }) => name)]).toEqual([undefined, ["tag", "uhr"]]);
+    expect([wanted, seen.filter(({ kind }) => kind === "FIELD").map(({ name }) => name)]).toEqual([
+      undefined,
+      ["tag", "uhr"],
+    ]);
     const named = [
       { kind: "FIELD", name: "tag", correction: "WANTED_DAY" },
       { kind: "FIELD", name: "uhr", correction: "WANTED_TIME" },
@@ -79,7 +95,10 @@ describe("the time for which an order is wanted", () => {
 
   test("a window that has opened means now, but a day that has begun still needs its hour", () => {
     expect(timingOf(slot("19T21:30", "19T22:00"), NOW)).toEqual({ deliverFrom: null, timeUnclear: false });
-    expect(timingOf(day, local("21T09:00"))).toMatchObject({ deliverFrom: local("21T09:00"), timeUnclear: true });
+    expect(timingOf(day, local("21T09:00"))).toMatchObject({
+      deliverFrom: local("21T09:00"),
+      timeUnclear: true,
+    });
   });
 });
 
@@ -107,7 +126,10 @@ describe("WooCommerce", () => {
   });
 
   test("cash is what has not been refunded, and a tip is known in other languages", () => {
-    const fee_lines = ["Trinkgeld (10%)", "Pourboire", "Multiple bags"].map((name) => ({ name, total: "1.50" }));
+    const fee_lines = ["Trinkgeld (10%)", "Pourboire", "Multiple bags"].map((name) => ({
+      name,
+      total: "1.50",
+    }));
     const refunds = [{ total: "-8.93" }, { total: "-0.07" }];
     const { details, seen } = woo({ payment_method: "cod", fee_lines, refunds });
     expect(details).toMatchObject({ cashToCollect: 1450, tip: 300 });
@@ -122,7 +144,11 @@ describe("WooCommerce", () => {
   test("options reach the ticket once, as text", () => {
     const option = (key, value, display_key = key) => ({ key, value, display_key, display_value: value });
     const line_items = [
-      { name: "Fish &amp; chips - Large", quantity: 1, meta_data: [option("size", "Large"), option("_stock", "1")] },
+      {
+        name: "Fish &amp; chips - Large",
+        quantity: 1,
+        meta_data: [option("size", "Large"), option("_stock", "1")],
+      },
       {
         name: "Large pie",
         quantity: 2,
@@ -136,7 +162,8 @@ describe("WooCommerce", () => {
     ];
     expect(woo({ line_items, customer_note: "Tea &lt;3 R&D" }).details).toMatchObject({
       note: "Tea <3 R&D",
-      items: "#727\n1 × Fish & chips - Large\n2 × Large pie\n– Side: Large\n– Allergy: Nuts <b>\n– Gravy, Peas",
+      items:
+        "#727\n1 × Fish & chips - Large\n2 × Large pie\n– Side: Large\n– Allergy: Nuts <b>\n– Gravy, Peas",
     });
   });
 });
@@ -162,24 +189,30 @@ describe("Shopify", () => {
     ["Cashfree", null],
   ])("%s leaves %j to collect", (name, cashToCollect) => {
     const order = { financial_status: "pending", total_outstanding: "23.50", payment_gateway_names: [name] };
-    expect(fromShopify(order)).toMatchObject({ hold: cashToCollect ? undefined : "UNPAID", details: { cashToCollect } });
-  });
-
-  test.each(["0.00", "2.00"])("properties reach the ticket, and a tip counts once beside %s", (total_tip_received) => {
-    const properties = [
-      { name: "Allergy", value: "Sesame" },
-      { name: "_bundle", value: "7" },
-      { name: "Gift note", value: "" },
-    ];
-    const line_items = [
-      { name: "Ramen", quantity: 1, properties },
-      { name: "Trinkgeld", quantity: 1, price: "2.00", requires_shipping: false },
-    ];
-    expect(fromShopify({ line_items, total_tip_received }).details).toMatchObject({
-      items: "#1001\n1 × Ramen\n– Allergy: Sesame",
-      tip: 200,
+    expect(fromShopify(order)).toMatchObject({
+      hold: cashToCollect ? undefined : "UNPAID",
+      details: { cashToCollect },
     });
   });
+
+  test.each(["0.00", "2.00"])(
+    "properties reach the ticket, and a tip counts once beside %s",
+    (total_tip_received) => {
+      const properties = [
+        { name: "Allergy", value: "Sesame" },
+        { name: "_bundle", value: "7" },
+        { name: "Gift note", value: "" },
+      ];
+      const line_items = [
+        { name: "Ramen", quantity: 1, properties },
+        { name: "Trinkgeld", quantity: 1, price: "2.00", requires_shipping: false },
+      ];
+      expect(fromShopify({ line_items, total_tip_received }).details).toMatchObject({
+        items: "#1001\n1 × Ramen\n– Allergy: Sesame",
+        tip: 200,
+      });
+    },
+  );
 });
 
 test.each([
@@ -191,6 +224,11 @@ test.each([
   [null, { consumerKey: "ck_1", failingSince: local("19T21:39") }, 0, 0],
   ["UNREACHABLE", { consumerKey: "ck_1", failingSince: local("19T21:30") }, 0, 0],
   ["BAD_SIGNATURE", { badSignatureAt: NOW }, 0, 0],
-])("a shop's trouble is %s with %j, after %i min that usually bring %i orders", (trouble, connection, minutes, usualOrders) => {
-  expect(troubleOf(connection, { lastHeardAt: new Date(+NOW - minutes * 60_000), usualOrders }, NOW)).toBe(trouble);
-});
+])(
+  "a shop's trouble is %s with %j, after %i min that usually bring %i orders",
+  (trouble, connection, minutes, usualOrders) => {
+    expect(troubleOf(connection, { lastHeardAt: new Date(+NOW - minutes * 60_000), usualOrders }, NOW)).toBe(
+      trouble,
+    );
+  },
+);

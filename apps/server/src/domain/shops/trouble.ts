@@ -23,7 +23,9 @@ export function troubleOf(
 ): ShopTrouble | null {
   if (badSignatureAt) return "BAD_SIGNATURE";
   // A shop that answers when asked is quiet only because it has no orders.
-  if (consumerKey) return failingSince && failingSince <= addMinutes(now, -FAILING_MINUTES) ? "UNREACHABLE" : null;
-  const minutes = usualOrders >= SUSPECT_SILENCE.usualOrders ? SUSPECT_SILENCE.minutes : LONGEST_SILENCE_MINUTES;
+  if (consumerKey)
+    return failingSince && failingSince <= addMinutes(now, -FAILING_MINUTES) ? "UNREACHABLE" : null;
+  const minutes =
+    usualOrders >= SUSPECT_SILENCE.usualOrders ? SUSPECT_SILENCE.minutes : LONGEST_SILENCE_MINUTES;
   return lastHeardAt <= addMinutes(now, -minutes) ? "QUIET" : null;
 }

@@ -40,13 +40,15 @@ export function wantedTimeOf(
   const slot = readText(time, today);
   const date = UNIX_TIME.test(day ?? "")
     ? readUnixTime(Number(day!.padEnd(13, "0")), {
-        offsetsAt: (moment) => (isWallClock ? [0] : [wallTimeOf(moment, timeZone) - moment, order.offsetMs ?? 0, 0]),
+        offsetsAt: (moment) =>
+          isWallClock ? [0] : [wallTimeOf(moment, timeZone) - moment, order.offsetMs ?? 0, 0],
         shownDay: readText(shownDay, today)?.day,
         from: slot?.from,
       })
     : readText(day, today);
   // A time with no digits is "as soon as possible" in some language.
-  if (!date || (!slot && /\d/.test(time!))) return { kind: "UNREADABLE", text: joined([shownDay ?? day, time], ", ")! };
+  if (!date || (!slot && /\d/.test(time!)))
+    return { kind: "UNREADABLE", text: joined([shownDay ?? day, time], ", ")! };
 
   let midnight = date.day ?? slot?.day ?? today;
   const { from, to } = slot?.from === undefined ? date : slot;
@@ -57,8 +59,13 @@ export function wantedTimeOf(
   if (from === undefined)
     return midnight > today ? { kind: "DAY", from: at(0), to: at(DAY_MS - MINUTE_MS) } : undefined;
   // An evening's last slots may be listed under the day on which it began.
-  if (midnight === today && from < SMALL_HOURS_MS && midnight + from < ordered - SMALL_HOURS_MS) midnight += DAY_MS;
-  return { kind: "WINDOW", from: at(from), to: to === undefined || to === from ? undefined : at(to > from ? to : to + DAY_MS) };
+  if (midnight === today && from < SMALL_HOURS_MS && midnight + from < ordered - SMALL_HOURS_MS)
+    midnight += DAY_MS;
+  return {
+    kind: "WINDOW",
+    from: at(from),
+    to: to === undefined || to === from ? undefined : at(to > from ? to : to + DAY_MS),
+  };
 }
 
 const midnightOf = (wallTime: number) => wallTime - (wallTime % DAY_MS);
@@ -71,7 +78,8 @@ function wallTimeOf(moment: number, zone: string): number {
 function chosenFields({ fields }: ShopOrder, names: ShopNames): Partial<TimeFields> {
   const first = (candidates: string[]) => candidates.map((name) => fieldOf(fields, name)).find(Boolean);
   const plugin =
-    TIME_FIELDS.find(({ day }) => fieldOf(fields, day)) ?? TIME_FIELDS.find(({ time }) => fieldOf(fields, time));
+    TIME_FIELDS.find(({ day }) => fieldOf(fields, day)) ??
+    TIME_FIELDS.find(({ time }) => fieldOf(fields, time));
   const time = first(names.fieldsMeaning("WANTED_TIME")) ?? fieldOf(fields, plugin?.time);
   const day = first(names.fieldsMeaning("WANTED_DAY"));
   return day
@@ -87,7 +95,8 @@ function noteOtherFields({ fields = new Map() }: ShopOrder, names: ShopNames, to
     const { day, from } = readText(value, today) ?? {};
     // A price such as 12.50 would pass for a time.
     const isTime = from !== undefined && !/^[\d.,]+$/.test(value);
-    if (day === undefined ? isTime : day >= today && day < today + 366 * DAY_MS) names.meaningOf("FIELD", name);
+    if (day === undefined ? isTime : day >= today && day < today + 366 * DAY_MS)
+      names.meaningOf("FIELD", name);
   }
 }
 
@@ -110,7 +119,9 @@ function readMoment(text: string, today: number): Reading | undefined {
   if (whole && !whole.date) return { from: whole.time };
   const stamps = whole ? [whole] : [year, year + 1].map((one) => parseTimestamp(`${text} ${one}`));
   const days = stamps
-    .flatMap((stamp) => (stamp?.date ? [dayOf(stamp.date, "dmy") ?? [], dayOf(stamp.date, "mdy") ?? []].flat() : []))
+    .flatMap((stamp) =>
+      stamp?.date ? [dayOf(stamp.date, "dmy") ?? [], dayOf(stamp.date, "mdy") ?? []].flat() : [],
+    )
     .sort((a, b) => a - b);
   const day = days.find((one) => one >= today) ?? days.at(-1);
   return day === undefined ? undefined : { day, from: whole?.time || undefined };
@@ -129,6 +140,8 @@ function readUnixTime(
   const onShownDay = readings.filter(({ day }) => day === known.shownDay);
   const likely = onShownDay.length > 0 ? onShownDay : readings;
   return (
-    likely.find(({ from }) => from === known.from) ?? likely.find(({ from }) => from === undefined) ?? likely[0]!
+    likely.find(({ from }) => from === known.from) ??
+    likely.find(({ from }) => from === undefined) ??
+    likely[0]!
   );
 }

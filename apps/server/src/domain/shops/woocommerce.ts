@@ -21,7 +21,9 @@ const contact = z
   })
   .nullish();
 
-const metaData = z.array(z.object({ key: line, value: line, display_key: line, display_value: line })).catch([]);
+const metaData = z
+  .array(z.object({ key: line, value: line, display_key: line, display_value: line }))
+  .catch([]);
 
 const orderSchema = z.object({
   id: shopId,
@@ -65,7 +67,11 @@ const STATUS_HOLDS = new Map<string, ShopHold | undefined>([
 /** Food Store keeps an item's add-ons and its customer's note in fields that are otherwise hidden. */
 const SHOWN_FIELDS = ["_addon_items", "_special_note"];
 
-function statusHoldOf({ status, date_paid_gmt }: Order, isCash: boolean, names: ShopNames): ShopHold | undefined {
+function statusHoldOf(
+  { status, date_paid_gmt }: Order,
+  isCash: boolean,
+  names: ShopNames,
+): ShopHold | undefined {
   const isPayable = isCash || date_paid_gmt !== undefined;
   if (status === "on-hold" && !isPayable) return "UNPAID";
   if (STATUS_HOLDS.has(status)) return STATUS_HOLDS.get(status);
@@ -121,7 +127,8 @@ export const woocommerce: ShopPlatform = {
     const fields = fieldsOf(order.meta_data.map(({ key, value }) => ({ name: key, value })));
     // The title is no guide: a gateway that calls itself "Efectivo" is paid at a kiosk, before the order comes here.
     const paymentGuess = guessFromWords(payment_method, "CASH");
-    const isCash = names.meaningOf("PAYMENT", order.payment_method_title ?? payment_method, paymentGuess) === "CASH";
+    const isCash =
+      names.meaningOf("PAYMENT", order.payment_method_title ?? payment_method, paymentGuess) === "CASH";
     const status = statusHoldOf(order, isCash, names);
     const method = isMarkedForCollection(fields) ? "COLLECTION" : methodHoldOf(order, names);
     const tips = order.fee_lines.filter(

@@ -50,4 +50,3 @@ function fixedLookup(addresses: LookupAddress[]): LookupFunction {
       options.all ? answer(null, addresses) : answer(null, addresses[0]!.address, addresses[0]!.family),
     );
 }
-

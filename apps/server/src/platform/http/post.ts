@@ -13,10 +13,15 @@ export interface Outcome {
 /** One attempt. It never throws, follows no redirect, and does not wait for the answer's body. */
 export async function post(message: Message, guard: Guard, signal: AbortSignal): Promise<Outcome> {
   try {
-    return await guardedRequest({ ...message, method: "POST" }, guard, signal, ({ statusCode: status, headers, body }) => {
-      void body.dump();
-      return { status, error: errorOf(status), retryAfterMs: parseRetryAfter(headers["retry-after"]) };
-    });
+    return await guardedRequest(
+      { ...message, method: "POST" },
+      guard,
+      signal,
+      ({ statusCode: status, headers, body }) => {
+        void body.dump();
+        return { status, error: errorOf(status), retryAfterMs: parseRetryAfter(headers["retry-after"]) };
+      },
+    );
   } catch (error) {
     return { status: null, error: describeFailure(error, signal) };
   }

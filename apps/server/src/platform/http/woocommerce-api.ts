@@ -41,13 +41,19 @@ interface Request {
 async function send({ method, url, headers = {}, body }: Request, guard: Guard, stop?: AbortSignal) {
   const timeout = AbortSignal.timeout(TIMEOUT_MS);
   const signal = stop ? AbortSignal.any([timeout, stop]) : timeout;
-  const message = { method, url, headers: { ...headers, accept: "application/json" }, body: body ? JSON.stringify(body) : null };
+  const message = {
+    method,
+    url,
+    headers: { ...headers, accept: "application/json" },
+    body: body ? JSON.stringify(body) : null,
+  };
   try {
     return await guardedRequest(message, guard, signal, async (response) => {
       const chunks: Buffer[] = [];
       let bytes = 0;
       for await (const chunk of response.body as AsyncIterable<Buffer>) {
-        if ((bytes += chunk.length) > MAX_ANSWER_BYTES) throw new ShopError(msg("The shop’s answer is too large."));
+        if ((bytes += chunk.length) > MAX_ANSWER_BYTES)
+          throw new ShopError(msg("The shop’s answer is too large."));
         chunks.push(chunk);
       }
       const { statusCode: status, headers } = response;
@@ -56,7 +62,9 @@ async function send({ method, url, headers = {}, body }: Request, guard: Guard, 
   } catch (error) {
     stop?.throwIfAborted();
     if (error instanceof ShopError) throw error;
-    throw new ShopError(timeout.aborted ? msg("The shop did not answer in time.") : describeFailure(error, signal));
+    throw new ShopError(
+      timeout.aborted ? msg("The shop did not answer in time.") : describeFailure(error, signal),
+    );
   }
 }
 
@@ -78,7 +86,8 @@ export async function findShop(given: string, guard: Guard): Promise<string> {
     // Some shops show their API only to a caller with a key.
     if (json && [200, 401, 403].includes(status)) return shopUrl;
     const moved = typeof location === "string" ? URL.parse(location, url) : null;
-    if (!moved?.pathname.includes(API_PATH) || ![new URL(url).protocol, "https:"].includes(moved.protocol)) break;
+    if (!moved?.pathname.includes(API_PATH) || ![new URL(url).protocol, "https:"].includes(moved.protocol))
+      break;
     shopUrl = moved.origin + moved.pathname.slice(0, moved.pathname.indexOf(API_PATH));
   }
   throw new ShopError(NOT_A_SHOP);
@@ -103,14 +112,21 @@ export class WooCommerceApi {
     return data;
   }
 
-  async call(method: Request["method"], path: string, query: Record<string, string>, body?: object): Promise<unknown> {
+  async call(
+    method: Request["method"],
+    path: string,
+    query: Record<string, string>,
+    body?: object,
+  ): Promise<unknown> {
     const { shopUrl, consumerKey, consumerSecret } = this.key;
     const url = `${shopUrl}${API_PATH}/${path}`;
     const request: Request = this.isSigning
       ? { method, body, url: `${url}?${signedQuery(method, url, query, this.key)}` }
       : {
           ...{ method, body, url: `${url}?${encodeQuery(query)}` },
-          headers: { authorization: `Basic ${Buffer.from(`${consumerKey}:${consumerSecret}`).toString("base64")}` },
+          headers: {
+            authorization: `Basic ${Buffer.from(`${consumerKey}:${consumerSecret}`).toString("base64")}`,
+          },
         };
     const { status, json } = await send(request, this.guard, this.stop);
     if (status >= 200 && status < 300) return json;
@@ -124,7 +140,8 @@ export class WooCommerceApi {
 }
 
 function refusalOf(status: number): string {
-  if (status === 401) return msg("The shop refuses the key. It must be a current one, with Read/Write permission.");
+  if (status === 401)
+    return msg("The shop refuses the key. It must be a current one, with Read/Write permission.");
   if (status === 404 || (status >= 300 && status < 400)) return NOT_A_SHOP;
   return `The shop answered ${status}.`;
 }

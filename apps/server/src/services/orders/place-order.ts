@@ -32,7 +32,9 @@ export async function placeOrder(
   );
   const zone = await requireZone(context, merchant.zoneId);
   const { door, unclear } = await locateDoor(context, zone, merchant, { ...details, rememberPin });
-  const [input] = (await withRoadMinutes(context, zone, [{ ...details, ...door, ...fromShop }])) as [NewOrder];
+  const [input] = (await withRoadMinutes(context, zone, [{ ...details, ...door, ...fromShop }])) as [
+    NewOrder,
+  ];
   return changeZone(context, zone.id, { merchants: [merchantId] }, async (draft, tx) => {
     const { order, created } = (await orderPlacer(draft, tx, [input]))(input);
     // Checked last, because a repeat must succeed even if its address can no longer be found.

@@ -56,7 +56,9 @@ export async function purgeHistory(services: Services): Promise<void> {
       await db.$executeRaw`
         UPDATE "MoneyEntry" e SET note = NULL
         WHERE "zoneId" = ${id} AND note IS NOT NULL AND "orderId" IS NOT NULL AND NOT EXISTS (SELECT FROM "Order" WHERE id = e."orderId")`;
-    await db.shopMessage.deleteMany({ where: { connection: { zoneId: id }, receivedAt: { lt: cutoff }, dueAt: null } });
+    await db.shopMessage.deleteMany({
+      where: { connection: { zoneId: id }, receivedAt: { lt: cutoff }, dueAt: null },
+    });
     await db.daySum.deleteMany({ where: { zoneId: id, day: { lt: new Date(firstDay) } } });
     if (Object.values(deleted).some(Boolean))
       log.info({ zoneId: id, before: firstDay, ...deleted }, "old history deleted");

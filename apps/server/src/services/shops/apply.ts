@@ -91,7 +91,11 @@ async function apply(
     wasMissed: message.topic === FETCHED_TOPIC,
   });
   if (followed.orderId && followed.orderId !== orderId && connection.consumerKey)
-    await queueShopNote(services.db, { connectionId, shopOrderId: delivery.id, orderId: followed.orderId }, now);
+    await queueShopNote(
+      services.db,
+      { connectionId, shopOrderId: delivery.id, orderId: followed.orderId },
+      now,
+    );
   // Nothing tells whether the customer of an old order that we never had has been erased, so it is not kept.
   const isDropped = !followed.orderId && isOld(delivery, now);
   return { ...followed, modifiedAt, ...(isDropped && WITHOUT_CUSTOMER) };

@@ -45,14 +45,23 @@ export function findConnection({ db }: Services, id: string): Promise<ShopConnec
 /** Shopify shows its secret only once a webhook exists, so the secret can be set after the URL has been pasted. */
 export async function setShopSecret(services: Services, id: string, given: string): Promise<ShopConnection> {
   const secret = parseInput(secretSchema, given, "secret");
-  const { consumerKey } = requireFound(await findConnection(services, id), "shop connection", id, "connectionId");
+  const { consumerKey } = requireFound(
+    await findConnection(services, id),
+    "shop connection",
+    id,
+    "connectionId",
+  );
   return services.db.shopConnection.update({
     where: { id },
     data: { secret, badSignatureAt: null, syncedAt: null, syncDue: consumerKey !== null },
   });
 }
 
-export async function setShopEmailsLink(services: Services, id: string, emailsLink: boolean): Promise<ShopConnection> {
+export async function setShopEmailsLink(
+  services: Services,
+  id: string,
+  emailsLink: boolean,
+): Promise<ShopConnection> {
   requireFound(await findConnection(services, id), "shop connection", id, "connectionId");
   return services.db.shopConnection.update({ where: { id }, data: { emailsLink } });
 }
@@ -62,8 +71,9 @@ export async function deleteShopConnection(services: Services, id: string): Prom
   const connection = await findConnection(services, id);
   const { count } = await services.db.shopConnection.deleteMany({ where: { id } });
   if (connection?.consumerKey)
-    await removeWebhooks(connection, apiOf(services, connection, AbortSignal.timeout(REMOVAL_MS))).catch((error) =>
-      services.log.info({ err: error, connectionId: id }, "a shop's webhooks could not be removed"),
+    await removeWebhooks(connection, apiOf(services, connection, AbortSignal.timeout(REMOVAL_MS))).catch(
+      (error) =>
+        services.log.info({ err: error, connectionId: id }, "a shop's webhooks could not be removed"),
     );
   return count > 0;
 }
@@ -78,7 +88,10 @@ export async function lastHeardAt({ db }: Services, { id, createdAt }: ShopConne
   return last?.receivedAt ?? createdAt;
 }
 
-export async function shopTroubleOf(services: Services, connection: ShopConnection): Promise<ShopTrouble | null> {
+export async function shopTroubleOf(
+  services: Services,
+  connection: ShopConnection,
+): Promise<ShopTrouble | null> {
   const now = services.clock.now();
   const heardAt = await lastHeardAt(services, connection);
   const { from, to } = comparableHours(connection, heardAt, now);

@@ -26,7 +26,11 @@ export async function fetchMissedOrders(services: Services, connection: ShopConn
 }
 
 /** It asks from the last time seen, and not for the next page: an order that changes meanwhile would shift the pages. */
-async function fetchChanged(services: Services, connection: ShopConnection, api: WooCommerceApi): Promise<void> {
+async function fetchChanged(
+  services: Services,
+  connection: ShopConnection,
+  api: WooCommerceApi,
+): Promise<void> {
   let until = addMinutes(connection.fetchedUntil!, -OVERLAP_MINUTES);
   for (let asked = 0, page = 1; asked < MAX_PAGES; asked++) {
     const query = {
@@ -41,7 +45,10 @@ async function fetchChanged(services: Services, connection: ShopConnection, api:
     const next = last > until ? latest(until, earliest([last, services.clock.now()])) : until;
     page = +next === +until ? page + 1 : 1;
     if (next > connection.fetchedUntil!)
-      await services.db.shopConnection.updateMany({ where: { id: connection.id }, data: { fetchedUntil: next } });
+      await services.db.shopConnection.updateMany({
+        where: { id: connection.id },
+        data: { fetchedUntil: next },
+      });
     if (orders.length < PAGE_SIZE) return;
     until = next;
   }
@@ -55,17 +62,25 @@ async function fetchOpen(services: Services, connection: ShopConnection, api: Wo
     select: { shopOrderId: true },
   });
   const open = await openShopOrderIds(services, connection);
-  const ids = [...new Set([...open, ...waiting.map(({ shopOrderId }) => shopOrderId!)])].filter((id) => /^\d+$/.test(id));
+  const ids = [...new Set([...open, ...waiting.map(({ shopOrderId }) => shopOrderId!)])].filter((id) =>
+    /^\d+$/.test(id),
+  );
   for (let start = 0; start < ids.length; start += PAGE_SIZE) {
     const some = ids.slice(start, start + PAGE_SIZE);
-    const listed = await api.get("orders", { include: some.join(), per_page: String(PAGE_SIZE) }, ordersSchema);
+    const listed = await api.get(
+      "orders",
+      { include: some.join(), per_page: String(PAGE_SIZE) },
+      ordersSchema,
+    );
     const orders = listed.filter(({ id }) => some.includes(String(id)));
     for (const id of some.filter((one) => !orders.some((order) => String(order.id) === one))) {
       const order = await findOrder(api, id);
       if (order) orders.push(order);
       // Only an order that came through this connection is known to have been this shop's.
       else if (await db.shopMessage.count({ where: { connectionId: connection.id, shopOrderId: id } }))
-        await storeShopMessages(services, connection, [{ topic: "order.deleted", body: `{"id":${id}}`, repeatKey: "gone" }]);
+        await storeShopMessages(services, connection, [
+          { topic: "order.deleted", body: `{"id":${id}}`, repeatKey: "gone" },
+        ]);
     }
     await storeNews(services, connection, orders);
   }
@@ -76,7 +91,8 @@ async function findOrder(api: WooCommerceApi, id: string): Promise<Fetched | und
   try {
     return await api.get(`orders/${id}`, {}, orderSchema);
   } catch (error) {
-    if (error instanceof ShopError && error.code === "woocommerce_rest_shop_order_invalid_id") return undefined;
+    if (error instanceof ShopError && error.code === "woocommerce_rest_shop_order_invalid_id")
+      return undefined;
     throw error;
   }
 }

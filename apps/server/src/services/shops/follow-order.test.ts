@@ -55,6 +55,21 @@ describe("an order for later", () => {
     expect([await shop.alerts(), await shop.outcomes()]).toEqual([[], ["NEEDS_TIME", "UPDATED"]]);
   });
 
+  test("takes its rider away if its time becomes unreadable, until a person sends it now", async () => {
+    const shop = await connect();
+    const riderId = await shop.d.addRider();
+    const order = woo();
+    const { id: orderId } = await change(shop, order);
+    expect(await change(shop, order, wooFields({ _wfs_service_date: "Saturday" }))).toMatchObject({
+      riderId: null,
+      note: "Saturday",
+    });
+    expect((await shop.d.refusal("assignOrder", { orderId, riderId })).message).toMatch(/no delivery time/);
+    await shop.d.pass(90);
+    await shop.d.act("updateOrder", { orderId, input: { deliverFrom: null } });
+    expect([(await shop.d.order(orderId)).riderId, await shop.alerts()]).toEqual([riderId, []]);
+  });
+
   test("that is too far ahead to book waits until it can be", async () => {
     const shop = await connect();
     const deliverFrom = inDays(32, 18).toJSDate();
@@ -152,7 +167,9 @@ describe("a name that is corrected", () => {
       { kind: "PAYMENT", name: "Pay the driver later", meaning: "PREPAID" },
     ]);
     await setName(shop, { kind: "PAYMENT", name: "Pay the driver later", meaning: "CASH" });
-    expect(await shop.orders()).toMatchObject([{ externalId: expect.stringMatching(/-2-/), cashToCollect: 2350 }]);
+    expect(await shop.orders()).toMatchObject([
+      { externalId: expect.stringMatching(/-2-/), cashToCollect: 2350 },
+    ]);
   });
 
   test("can be corrected back, and outlasts its connection", async () => {
@@ -166,7 +183,9 @@ describe("a name that is corrected", () => {
     await setName(shop, { kind: "FIELD", name: "Wunschtermin", meaning: "WANTED_DAY" });
     await shop.disconnect();
     const wanted = wooFields({ Wunschtermin: inDays(1, 13).toFormat("dd.MM.yyyy HH:mm") });
-    expect((await change(await connect(shop.d), order, wanted)).deliverFrom).toEqual(inDays(1, 13).toJSDate());
+    expect((await change(await connect(shop.d), order, wanted)).deliverFrom).toEqual(
+      inDays(1, 13).toJSDate(),
+    );
   });
 
   test("must be given a meaning of its kind", async () => {

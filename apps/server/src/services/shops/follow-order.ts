@@ -81,7 +81,8 @@ export async function followShopOrder(
     return { outcome: "CANCELLED", orderId };
   }
   const isCancelled = order?.state === "CANCELLED";
-  const wasRestored = isCancelled && !hold && (history.outcome === "CANCELLED" || order.closeReason === CANCEL_REASON);
+  const wasRestored =
+    isCancelled && !hold && (history.outcome === "CANCELLED" || order.closeReason === CANCEL_REASON);
   if (orderId && !wasRestored) {
     const isSettled = isCancelled && hold === "CANCELLED";
     return { outcome: isSettled ? "CANCELLED" : hold === "FULFILLED" ? "UNCHANGED" : "TOO_LATE", orderId };
@@ -122,7 +123,9 @@ async function place(
   } catch (error) {
     if (!(error instanceof ApiError) || error.code !== "OUTSIDE_ZONE") throw error;
     const held = await placeOrder(context, { ...input, address: NO_ADDRESS }, columns);
-    return changeOrder(context, held.id, (draft, order) => editOrder(draft, order, { address: details.address }));
+    return changeOrder(context, held.id, (draft, order) =>
+      editOrder(draft, order, { address: details.address }),
+    );
   }
 }
 
@@ -138,10 +141,13 @@ async function update(
   const before = applied ? saidIn(applied) : { ...said, ...order, hold: undefined };
   const changed = changedSince(order.shopDigest.length > 0 ? order.shopDigest : digestOf(before), said);
   if (changed.length === 0) return "UNCHANGED";
-  const edit = Object.fromEntries(Object.entries(delivery.details).filter(([part]) => changed.some((one) => one === part)));
+  const edit = Object.fromEntries(
+    Object.entries(delivery.details).filter(([part]) => changed.some((one) => one === part)),
+  );
   // The shop's own point counts only if it has changed along with the address.
   const at = changed.includes("at") ? delivery.at : undefined;
-  const { to, isLost } = "address" in edit ? await doorOfNewAddress(context, zone, order, { ...delivery, at }) : {};
+  const { to, isLost } =
+    "address" in edit ? await doorOfNewAddress(context, zone, order, { ...delivery, at }) : {};
   if (to) await updateOrder(context, order.id, { ...edit, to, rememberPin: false });
   const updated = await changeOrder(context, order.id, (draft, current) => {
     editOrder(draft, current, edit);

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { msg } from "#messages";
 import type { ShopConnection } from "../../generated/client.js";
-import { ApiError, parseInput } from "../../platform/errors.js";
+import { ApiError, parseInput, requireFound } from "../../platform/errors.js";
 import { addressGuardOf } from "../../platform/http/address-guard.js";
 import { findShop, ShopError, WooCommerceApi } from "../../platform/http/woocommerce-api.js";
 import { newToken } from "../../platform/security/tokens.js";
@@ -12,14 +12,20 @@ import { SHOP_PATH } from "./receive.js";
 
 export const APPROVAL_PATH = `${SHOP_PATH}/approvals`;
 
+/** A key is never sent to another address than the one that it was given for. */
+const NO_KEY = { consumerKey: null, consumerSecret: null, syncDue: false, syncProblem: null };
 const SHOP_URL = msg("Give the shop’s address, such as shop.example.");
 const keyPart = (prefix: string, message: string) =>
-  z.string(message).trim().regex(new RegExp(`^${prefix}_\\w{1,100}$`), message);
+  z
+    .string(message)
+    .trim()
+    .regex(new RegExp(`^${prefix}_\\w{1,100}$`), message);
 const consumerKey = keyPart("ck", msg("A consumer key begins with ck_."));
 const consumerSecret = keyPart("cs", msg("A consumer secret begins with cs_."));
 
 const linkSchema = z.object({
   merchantId: z.string(),
+  connectionId: z.string().nullish(),
   shopUrl: optionalText(500)
     .pipe(z.string(SHOP_URL))
     .transform((text) => URL.parse(text.includes("://") ? text : `https://${text}`))
@@ -35,10 +41,12 @@ const linkSchema = z.object({
  */
 export async function linkShop(context: Context, given: z.input<typeof linkSchema>): Promise<ShopConnection> {
   const { db, caller } = context;
-  const { merchantId, key, ...input } = parseInput(linkSchema, given, "input");
+  const { merchantId, connectionId, key, ...input } = parseInput(linkSchema, given, "input");
   await requireMerchantInUse(context, merchantId);
   if (!key && !caller.origin.startsWith("https:")) {
-    const message = msg("WooCommerce sends its approval only to an HTTPS address, and Tiffin has none. Paste a key instead.");
+    const message = msg(
+      "WooCommerce sends its approval only to an HTTPS address, and Tiffin has none. Paste a key instead.",
+    );
     throw new ApiError("INVALID_INPUT", message, "input.key");
   }
   const guard = addressGuardOf(context);
@@ -48,13 +56,22 @@ export async function linkShop(context: Context, given: z.input<typeof linkSchem
     await refusing("input.key", api.get("webhooks", { per_page: "1" }, z.array(z.unknown())));
   }
   const kind = "WOOCOMMERCE";
-  const connection =
-    (await db.shopConnection.findFirst({ where: { merchantId, kind, shopUrl }, orderBy: { createdAt: "asc" } })) ??
-    (await createShopConnection(context, { merchantId, kind, secret: newToken() }));
+  const found = await db.shopConnection.findFirst({
+    where: { merchantId, kind, ...(connectionId ? { id: connectionId } : { shopUrl }) },
+    orderBy: { createdAt: "asc" },
+  });
+  if (connectionId) requireFound(found, "shop connection", connectionId, "input.connectionId");
+  const connection = found ?? (await createShopConnection(context, { merchantId, kind, secret: newToken() }));
   const { origin, language } = caller;
   return db.shopConnection.update({
     where: { id: connection.id },
-    data: { shopUrl, origin, language, ...(key ? withKey(context, connection, key) : { approvalToken: newToken() }) },
+    data: {
+      shopUrl,
+      origin,
+      language,
+      ...(shopUrl !== connection.shopUrl && NO_KEY),
+      ...(key ? withKey(context, connection, key) : { approvalToken: newToken() }),
+    },
   });
 }
 
@@ -96,9 +113,16 @@ export async function receiveShopKey(services: Services, token: string, body: un
   const where = { approvalToken: token.replaceAll("\0", "") };
   const connection = await db.shopConnection.findUnique({ where });
   if (!connection) throw new ApiError("NOT_FOUND", "No shop's approval is awaited at this address.");
-  const key = parseInput(z.object({ consumer_key: consumerKey, consumer_secret: consumerSecret }), body, "body");
+  const key = parseInput(
+    z.object({ consumer_key: consumerKey, consumer_secret: consumerSecret }),
+    body,
+    "body",
+  );
   await db.shopConnection.updateMany({
     where,
-    data: withKey(services, connection, { consumerKey: key.consumer_key, consumerSecret: key.consumer_secret }),
+    data: withKey(services, connection, {
+      consumerKey: key.consumer_key,
+      consumerSecret: key.consumer_secret,
+    }),
   });
 }

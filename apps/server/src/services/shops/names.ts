@@ -71,7 +71,12 @@ export async function setShopName(
   const meanings: readonly ShopMeaning[] = NAME_MEANINGS[kind];
   if (correction && !meanings.includes(correction))
     throw new ApiError("INVALID_INPUT", `A ${kind} can mean ${meanings.join(", ")}.`, "meaning");
-  const merchant = requireFound(await loadMerchant(services, merchantId), "merchant", merchantId, "merchantId");
+  const merchant = requireFound(
+    await loadMerchant(services, merchantId),
+    "merchant",
+    merchantId,
+    "merchantId",
+  );
   const before = await knownNames(services, merchantId);
   if (before.filter((one) => one.kind === kind && one.name !== name).length >= 2 * MAX_NAMES)
     throw new ApiError("LIMIT_EXCEEDED", `A merchant can have ${2 * MAX_NAMES} names of a kind.`, "name");

@@ -18,7 +18,8 @@ const TEXTS: Record<ShopNoteKind, (values: { url: string; time: string }, t: Tra
   LINK: (values, t) => t("Follow the delivery: {url}", values),
   DELIVERED: (values, t) => t("Delivered at {time}.", values),
   NOT_DELIVERED: (values, t) => t("The rider could not deliver it at {time}.", values),
-  TAKEN_BACK: (values, t) => t("The delivery at {time} was reported by mistake, and is still under way.", values),
+  TAKEN_BACK: (values, t) =>
+    t("The delivery at {time} was reported by mistake, and is still under way.", values),
 };
 
 /** Takes the notes that are due. One that is not written is due again a little later. */
@@ -29,7 +30,8 @@ export async function claimShopNotes({ db, clock }: Services): Promise<ShopNote[
     data: { dueAt: addMinutes(now, RETRY_MINUTES.every) },
   });
   const expired = notes.filter(({ at }) => at < addMinutes(now, -RETRY_MINUTES.atMost));
-  if (expired.length > 0) await db.shopNote.deleteMany({ where: { number: { in: expired.map(({ number }) => number) } } });
+  if (expired.length > 0)
+    await db.shopNote.deleteMany({ where: { number: { in: expired.map(({ number }) => number) } } });
   return notes.filter((note) => !expired.includes(note)).sort((a, b) => a.number - b.number);
 }
 
@@ -48,7 +50,10 @@ export async function writeShopNote(
       url: trackingUrl(originOf(services, connection), order),
       time: DateTime.fromJSDate(at, { zone: timeZone }).toFormat("yyyy-MM-dd HH:mm:ss"),
     };
-    const note = TEXTS[kind as ShopNoteKind](values, services.catalogues.of(connection.language ?? undefined));
+    const note = TEXTS[kind as ShopNoteKind](
+      values,
+      services.catalogues.of(connection.language ?? undefined),
+    );
     const path = `orders/${encodeURIComponent(shopOrderId)}/notes`;
     try {
       const written = await api.get(path, {}, z.array(z.object({ note: text })));

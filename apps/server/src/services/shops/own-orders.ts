@@ -28,7 +28,9 @@ async function ordersFromShop(services: Services, connection: ShopConnection, wh
   const foreign = (await siblingsOf(services, connection)).others.map(markOf);
   return orders.flatMap((order) => {
     const from = readShopExternalId(order.externalId);
-    return from?.kind === connection.kind && !foreign.includes(from.mark) ? { ...from, order: parseOrder(order) } : [];
+    return from?.kind === connection.kind && !foreign.includes(from.mark)
+      ? { ...from, order: parseOrder(order) }
+      : [];
   });
 }
 

@@ -13,7 +13,12 @@ export interface Reading {
   problem?: string;
 }
 
-export function readMessage(platform: ShopPlatform, body: string, topic: string, names = new ShopNames()): Reading {
+export function readMessage(
+  platform: ShopPlatform,
+  body: string,
+  topic: string,
+  names = new ShopNames(),
+): Reading {
   if (platform.isPing?.(body)) return { outcome: "PING" };
   try {
     const order = platform.readOrder(JSON.parse(body), topic, names);

@@ -31,12 +31,19 @@ export async function receiveShopMessage(
   if (platform.isPing?.(body)) return storeShopMessages(services, connection, [{ topic: "ping", body }]);
   if (!platform.isSigned(raw, header, connection.secret)) {
     await db.shopConnection.updateMany({ where, data: { badSignatureAt: clock.now() } });
-    throw new ApiError("UNAUTHENTICATED", "The signature does not match the secret that Tiffin has for this shop.");
+    throw new ApiError(
+      "UNAUTHENTICATED",
+      "The signature does not match the secret that Tiffin has for this shop.",
+    );
   }
 
   const { topic = "", shopUrl } = platform.readHeaders(header);
-  if (connection.badSignatureAt) await db.shopConnection.updateMany({ where, data: { badSignatureAt: null } });
+  if (connection.badSignatureAt)
+    await db.shopConnection.updateMany({ where, data: { badSignatureAt: null } });
   if (shopUrl && !connection.shopUrl)
-    await db.shopConnection.updateMany({ where: { ...where, shopUrl: null }, data: { shopUrl: shopUrl.slice(0, 500) } });
+    await db.shopConnection.updateMany({
+      where: { ...where, shopUrl: null },
+      data: { shopUrl: shopUrl.slice(0, 500) },
+    });
   await storeShopMessages(services, connection, [{ topic: topic.slice(0, 100), body }]);
 }

@@ -26,14 +26,24 @@ export const originOf = ({ config }: Services, { origin }: ShopConnection) => co
 async function ownWebhooks(api: WooCommerceApi, { token }: ShopConnection) {
   const all: z.output<typeof webhooksSchema> = [];
   for (let page = 1; page <= MAX_PAGES && all.length === (page - 1) * PAGE_SIZE; page++)
-    all.push(...(await api.get("webhooks", { per_page: String(PAGE_SIZE), page: String(page) }, webhooksSchema)));
+    all.push(
+      ...(await api.get("webhooks", { per_page: String(PAGE_SIZE), page: String(page) }, webhooksSchema)),
+    );
   return all.filter(({ delivery_url }) => delivery_url.endsWith(`${SHOP_PATH}/${token}`));
 }
 
 /** Sees that the shop has one active webhook for each topic, with our address and our secret. */
-export async function keepWebhooks(services: Services, connection: ShopConnection, api: WooCommerceApi): Promise<void> {
+export async function keepWebhooks(
+  services: Services,
+  connection: ShopConnection,
+  api: WooCommerceApi,
+): Promise<void> {
   const { token, secret, syncedAt, badSignatureAt } = connection;
-  const wanted = { status: "active", secret, delivery_url: `${originOf(services, connection)}${SHOP_PATH}/${token}` };
+  const wanted = {
+    status: "active",
+    secret,
+    delivery_url: `${originOf(services, connection)}${SHOP_PATH}/${token}`,
+  };
   const own = await ownWebhooks(api, connection);
   // The shop never shows a secret, so it is set again whenever it is in doubt.
   const isSecretKnown = syncedAt && !badSignatureAt;
@@ -52,5 +62,6 @@ export async function keepWebhooks(services: Services, connection: ShopConnectio
 }
 
 export async function removeWebhooks(connection: ShopConnection, api: WooCommerceApi): Promise<void> {
-  for (const { id } of await ownWebhooks(api, connection)) await api.call("DELETE", `webhooks/${id}`, { force: "true" });
+  for (const { id } of await ownWebhooks(api, connection))
+    await api.call("DELETE", `webhooks/${id}`, { force: "true" });
 }

@@ -16,12 +16,15 @@ export async function requestShopSyncs({ db }: Services): Promise<void> {
 export async function callShops(services: Services, stop?: AbortSignal): Promise<void> {
   const { db } = services;
   const notes = await claimShopNotes(services);
-  const due = await db.shopConnection.updateManyAndReturn({ where: { syncDue: true }, data: { syncDue: false } });
+  const due = await db.shopConnection.updateManyAndReturn({
+    where: { syncDue: true },
+    data: { syncDue: false },
+  });
   const ids = [...due.map(({ id }) => id), ...notes.map(({ connectionId }) => connectionId)];
   if (ids.length === 0) return;
   // Shops that work come first, so that none waits for one that does not answer.
   const connections = await db.shopConnection.findMany({
-    where: { id: { in: ids } },
+    where: { id: { in: ids }, consumerKey: { not: null } },
     orderBy: { failingSince: { sort: "asc", nulls: "first" } },
   });
   await pLimit(SHOPS_AT_ONCE).map(connections, async (connection) => {
@@ -30,7 +33,8 @@ export async function callShops(services: Services, stop?: AbortSignal): Promise
       if (due.some(({ id }) => id === connection.id)) await sync(services, connection, api);
       await writeNotes(services, connection, api, notes);
     } catch (error) {
-      if (!stop?.aborted) services.log.warn({ err: error, connectionId: connection.id }, "a shop could not be synced");
+      if (!stop?.aborted)
+        services.log.warn({ err: error, connectionId: connection.id }, "a shop could not be synced");
     }
   });
 }
@@ -40,7 +44,8 @@ async function sync(services: Services, connection: ShopConnection, api: WooComm
   const { id, secret, consumerKey, failingSince } = connection;
   const refusal = await failureOf(keepWebhooks(services, connection, api));
   const isDown = refusal && refusal.status === undefined;
-  const failure = (isDown ? refusal : await failureOf(fetchMissedOrders(services, connection, api))) ?? refusal;
+  const failure =
+    (isDown ? refusal : await failureOf(fetchMissedOrders(services, connection, api))) ?? refusal;
   const now = services.clock.now();
   await services.db.shopConnection.updateMany({
     // A key or a secret that has changed meanwhile has a sync of its own coming.
@@ -51,7 +56,12 @@ async function sync(services: Services, connection: ShopConnection, api: WooComm
   });
 }
 
-async function writeNotes(services: Services, connection: ShopConnection, api: WooCommerceApi, notes: ShopNote[]) {
+async function writeNotes(
+  services: Services,
+  connection: ShopConnection,
+  api: WooCommerceApi,
+  notes: ShopNote[],
+) {
   for (const note of notes.filter(({ connectionId }) => connectionId === connection.id)) {
     const failure = await failureOf(writeShopNote(services, connection, api, note));
     if (failure && failure.status === undefined) return;

@@ -1,5 +1,6 @@
 import {
   BellOff,
+  CalendarClock,
   ChefHat,
   CirclePause,
   CircleX,
@@ -12,6 +13,7 @@ import {
   PackageX,
   Power,
   RouteOff,
+  ShoppingBag,
   ThermometerSnowflake,
   UserRoundX,
   type LucideIcon,
@@ -25,6 +27,8 @@ export const ALERT_KINDS: Record<BoardAlert["kind"], [title: string, icon: Lucid
   DELIVERY_FAILED: [t("Delivery failed"), CircleX],
   REPORT_REJECTED: [t("Report not accepted"), PackageX],
   ADDRESS_UNCLEAR: [t("Address unclear"), MapPinned],
+  SHOP_HOLD: [t("Unpaid or on hold"), ShoppingBag],
+  TIME_UNCLEAR: [t("Needs a time"), CalendarClock],
   UNASSIGNED: [t("No rider"), UserRoundX],
   GO_UNSEEN: [t("Rider has not seen it"), BellOff],
   RIDER_STALE: [t("Rider stale"), MapPinOff],

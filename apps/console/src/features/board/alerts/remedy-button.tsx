@@ -5,6 +5,7 @@ import { useAction } from "@/api";
 import { t } from "@/lib/i18n";
 import { Button, LinkButton } from "@/ui";
 import { ReportReady, DelayOrder, SetMode } from "../../merchant/documents";
+import { UpdateOrder } from "../../orders/form/documents";
 import { assignVerb } from "../../orders/order-actions";
 import { dialLink } from "../../orders/phone-link";
 import { useOrderDialogs } from "../../orders/use-order-dialogs";
@@ -15,6 +16,8 @@ import type { BoardAlert } from "../subscription";
 import { SetPaused } from "../toolbar/dispatch-controls";
 import { useBoardView } from "../use-board-view";
 import { DismissOrder, Retry } from "./documents";
+
+const EDIT_LABELS = { PIN_ADDRESS: t("Pin it"), SET_TIME: t("Set a time"), COLLECT_CASH: t("Take cash") };
 
 interface RemedyButtonProps {
   remedy: BoardAlert["remedies"][number];
@@ -161,10 +164,22 @@ export function RemedyButton({ remedy, alert, board }: RemedyButtonProps): React
       );
     }
     case "PIN_ADDRESS":
+    case "SET_TIME":
+    case "COLLECT_CASH":
       return (
         <Button size="sm" onClick={() => openEdit(orderId)}>
-          {t("Pin it")}
+          {EDIT_LABELS[remedy]}
         </Button>
+      );
+    case "SEND_NOW":
+      return (
+        <ActionButton
+          mutation={UpdateOrder}
+          variables={{ orderId, input: { deliverFrom: null } }}
+          done={t("Saved")}
+        >
+          {t("Deliver now")}
+        </ActionButton>
       );
     case "EDIT_MERCHANT":
       return (

@@ -20,6 +20,7 @@ export interface ListedOrder extends Pick<
   overBagMinutes?: number | null;
   booked?: boolean;
   addressUnclear?: boolean;
+  timeUnclear?: boolean;
   deliverFrom?: string | null;
 }
 

@@ -52,6 +52,7 @@ export const EditableOrderQuery = graphql(
         zoneId
         merchantId
         addressUnclear
+        timeUnclear
         trackingUrl
         internationalPhone
         merchant {

@@ -43,7 +43,11 @@ function EditForm({ order, onClose }: { order: EditableOrder; onClose: () => voi
     done: t("#{number} is changed", { number: order.number }),
   });
   // The place of an unclear address is only a guess, which saving another change must not confirm.
-  const saved = { ...valuesOf(order, timeZone, money), ...(order.addressUnclear && { to: undefined }) };
+  const saved = {
+    ...valuesOf(order, timeZone, money),
+    ...(order.addressUnclear && { to: undefined }),
+    ...(order.timeUnclear && { dueAt: "" }),
+  };
   const form = useOrderForm(order.zoneId, saved, useOrderEdits(), action);
   const [cancelling, setCancelling] = useState(false);
 
@@ -53,7 +57,7 @@ function EditForm({ order, onClose }: { order: EditableOrder; onClose: () => voi
   // Food in a bag cannot wait for a dispatcher to find the place.
   const canHold = order.addressUnclear || (awaitsPickup(order) && pin.search.findsAddresses && isNewAddress);
 
-  async function save() {
+  async function save(timing?: { deliverFrom: null; dueAt: null }) {
     const changes = changedInput(saved, form.values, timeZone, money);
     // A new address goes with the pin that is shown for it, even if that has not moved.
     const door = ("address" in changes || "to" in changes) && {
@@ -61,7 +65,7 @@ function EditForm({ order, onClose }: { order: EditableOrder; onClose: () => voi
       holdIfUnclear: !pin.at,
       rememberPin: pin.isPlacedByHand,
     };
-    const input = { ...changes, ...door };
+    const input = { ...changes, ...door, ...timing };
     if (Object.keys(input).length === 0 || (await action.run({ orderId: order.id, input }))) onClose();
   }
 
@@ -83,9 +87,21 @@ function EditForm({ order, onClose }: { order: EditableOrder; onClose: () => voi
       }
       action={action}
       fields={ORDER_FIELD_NAMES}
-      onSubmit={save}
+      onSubmit={() => save()}
       onClose={onClose}
     >
+      {order.timeUnclear && (
+        <Notice
+          tone="warn"
+          action={
+            <Button busy={action.busy} onClick={() => void save({ deliverFrom: null, dueAt: null })}>
+              {t("Deliver now")}
+            </Button>
+          }
+        >
+          {t("This order is neither cooked nor sent until “Deliver from” has its hour.")}
+        </Notice>
+      )}
       <OrderFields
         form={form}
         pinOptional={canHold}
@@ -102,7 +118,13 @@ function EditForm({ order, onClose }: { order: EditableOrder; onClose: () => voi
         }
         area={area}
         markers={markers}
-        timing={<WindowFields form={form} required="dueAt" savedStart={saved.deliverFrom} />}
+        timing={
+          <WindowFields
+            form={form}
+            required={order.timeUnclear ? undefined : "dueAt"}
+            savedStart={saved.deliverFrom}
+          />
+        }
       />
     </FormDialog>
   );

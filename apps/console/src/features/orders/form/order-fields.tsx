@@ -101,7 +101,7 @@ export function WindowFields({
   savedStart,
 }: {
   form: OrderForm;
-  required: "deliverFrom" | "dueAt";
+  required?: "deliverFrom" | "dueAt";
   /** The start that the order already has, which may have passed since. */
   savedStart?: string;
 }) {

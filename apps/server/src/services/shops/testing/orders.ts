@@ -14,7 +14,12 @@ export function sendAsShop(kind, url, topic, order, secret = SECRET, headers = {
   return fetch(url, {
     method: "POST",
     body,
-    headers: { "content-type": "application/json", ...headers, [topicHeader]: topic, [signatureHeader]: signature },
+    headers: {
+      "content-type": "application/json",
+      ...headers,
+      [topicHeader]: topic,
+      [signatureHeader]: signature,
+    },
   });
 }
 

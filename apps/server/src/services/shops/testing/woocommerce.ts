@@ -51,7 +51,10 @@ export async function startWooCommerce() {
       if (method === "GET") return paged(shop.webhooks.map((webhook) => ({ ...webhook, secret: undefined })));
       if (method === "POST") return [201, { id: shop.webhooks.push({ ...body, id: ++lastId }) }];
       const index = shop.webhooks.findIndex((webhook) => webhook.id === Number(id));
-      return [200, method === "PUT" ? Object.assign(shop.webhooks[index], body) : shop.webhooks.splice(index, 1)[0]];
+      return [
+        200,
+        method === "PUT" ? Object.assign(shop.webhooks[index], body) : shop.webhooks.splice(index, 1)[0],
+      ];
     }
     if (!id) return paged(listOrders(query));
     const order = shop.orders.find((one) => one.id === Number(id));

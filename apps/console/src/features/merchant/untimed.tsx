@@ -1,0 +1,28 @@
+import { t } from "@/lib/i18n";
+import { useTimeFormat } from "@/lib/time";
+import { Button, Notice } from "@/ui";
+import type { Kitchen } from "./documents";
+import type { TicketProps } from "./ticket";
+
+/** A shop's orders that are no tickets yet, because nobody knows when they are wanted. */
+export function UntimedNotices({ kitchen, onEdit }: { kitchen: Kitchen } & Pick<TicketProps, "onEdit">) {
+  const { day } = useTimeFormat();
+  return kitchen.untimed.map(({ id, number, deliverFrom }) => (
+    <Notice
+      key={id}
+      tone="warn"
+      action={
+        <Button size="lg" onClick={() => onEdit(id)}>
+          {t("Set a time")}
+        </Button>
+      }
+    >
+      <strong>
+        {deliverFrom
+          ? t("#{number} is for {day}, with no hour.", { number, day: day(deliverFrom) })
+          : t("#{number} has no clear delivery time.", { number })}
+      </strong>{" "}
+      {t("Do not cook it yet.")}
+    </Notice>
+  ));
+}
