@@ -93,8 +93,8 @@ export function ConnectionCard({
           <Switch
             label={t("Have the shop email each customer their tracking link")}
             checked={connection.emailsLink}
-            onChange={({ target }) =>
-              void setEmailsLink.run({ connectionId, emailsLink: target.checked }).then(finish)
+            onChange={(emailsLink) =>
+              void setEmailsLink.run({ connectionId, emailsLink }).then(finish)
             }
           />
         </>

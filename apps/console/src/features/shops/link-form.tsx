@@ -55,7 +55,7 @@ export function LinkForm({
         <Checkbox
           label={t("Paste a key instead")}
           checked={hasKey}
-          onChange={({ target }) => setHasKey(target.checked)}
+          onChange={setHasKey}
         />
       )}
       {hasKey && (
