@@ -19,7 +19,7 @@ import { SetName, ShopNames, type ShopName } from "./documents";
 const KINDS: Record<ShopName["kind"], string> = {
   METHOD: t("Shipping method"),
   PAYMENT: t("Way to pay"),
-  FEE: t("Fee"),
+  FEE: t("Extra charge"),
   STATUS: t("Status"),
   FIELD: t("Order field"),
 };

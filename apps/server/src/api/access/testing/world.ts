@@ -110,6 +110,10 @@ export async function buildWorld(t: TestServer) {
     ids,
   );
   await fetch(createShopConnection.url, { method: "POST", body: "webhook_id=1" });
+  await t.admin.ask(
+    `mutation ($merchantId: ID!) { setShopName(merchantId: $merchantId, kind: FEE, name: "Bag") { name } }`,
+    ids,
+  );
   await addOptions(t, zoneId);
   return {
     ...ids,
