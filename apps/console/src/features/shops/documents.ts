@@ -128,3 +128,6 @@ export type ShopName = ResultOf<typeof ShopNames>["shopNames"][number];
 
 /** Where the shop's approval page sends its owner back to. */
 export const returnPath = () => location.pathname + location.search;
+
+/** Someone who has the dialog open is waiting for the shop. */
+export const REFRESH_MS = 3000;

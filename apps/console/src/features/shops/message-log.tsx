@@ -1,13 +1,11 @@
 import { useState } from "react";
 import { useQuery } from "urql";
 import { useRefetch } from "@/api";
-import { useNow } from "@/lib/clock";
 import { t } from "@/lib/i18n";
 import { useTimeFormat } from "@/lib/time";
 import { Button, Dialog, ErrorState, Loading, Row, Table, TextArea } from "@/ui";
-import { ShopMessages } from "./documents";
+import { REFRESH_MS, ShopMessages } from "./documents";
 
-const REFRESH_MS = 5000;
 const NEEDS_A_PERSON = ["FAILED", "HELD", "NEEDS_TIME", "RAISED"];
 
 /** Each message from a merchant's shops, newest first, and what became of it. */
@@ -16,7 +14,7 @@ export function MessageLog({ merchantId }: { merchantId: string }) {
   const [after, setAfter] = useState<string | null>(null);
   const [shownBody, setShownBody] = useState<string>();
   const [{ data, error }, refetch] = useQuery({ query: ShopMessages, variables: { merchantId, after } });
-  useRefetch(refetch, useNow(REFRESH_MS));
+  useRefetch(refetch, after, REFRESH_MS);
   if (!data) return error ? <ErrorState error={error} onRetry={refetch} /> : <Loading />;
   const { nodes, pageInfo } = data.shopMessages;
   return (

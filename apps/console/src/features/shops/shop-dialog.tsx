@@ -1,7 +1,6 @@
 import { useState } from "react";
 import { useQuery } from "urql";
 import { useAction, useRefetch } from "@/api";
-import { useNow } from "@/lib/clock";
 import { t } from "@/lib/i18n";
 import {
   Button,
@@ -19,12 +18,10 @@ import {
   useFields,
 } from "@/ui";
 import { ConnectionCard } from "./connection-card";
-import { CreateConnection, returnPath, ShopQuery, type Platform } from "./documents";
+import { CreateConnection, REFRESH_MS, returnPath, ShopQuery, type Platform } from "./documents";
 import { LinkForm } from "./link-form";
 import { MessageLog } from "./message-log";
 import { NameTable } from "./name-table";
-
-const REFRESH_MS = 5000;
 
 export function ShopDialog({ merchantId, onClose }: { merchantId: string; onClose: () => void }) {
   const [{ data, error }, refetch] = useQuery({
@@ -34,7 +31,7 @@ export function ShopDialog({ merchantId, onClose }: { merchantId: string; onClos
   const [adding, setAdding] = useState(false);
   const [tab, setTab] = useState("messages");
   const [changes, setChanges] = useState(0);
-  useRefetch(refetch, `${changes} ${useNow(REFRESH_MS)}`);
+  useRefetch(refetch, changes, REFRESH_MS);
   function changed() {
     setAdding(false);
     setChanges(changes + 1);
