@@ -17,7 +17,7 @@ import { OnTheWay } from "./on-the-way";
 import { KitchenRecord } from "./record";
 import { RequestDialog } from "./request-dialog";
 import { Tickets } from "./tickets";
-import { UntimedNotices } from "./untimed";
+import { UntimedNotice } from "./untimed";
 import { Upcoming } from "./upcoming";
 import { useKitchen } from "./use-kitchen";
 import { useOrderNotices } from "./use-order-notices";
@@ -112,7 +112,7 @@ function KitchenView({ merchantId }: { merchantId: string }) {
           isOpen={Boolean(view.shop)}
           onOpen={() => setView({ shop: "1" })}
         />
-        <UntimedNotices kitchen={kitchen} onEdit={edit} />
+        <UntimedNotice kitchen={kitchen} onEdit={edit} />
       </div>
       {view.tab === "record" ? (
         <KitchenRecord merchantId={merchantId} />

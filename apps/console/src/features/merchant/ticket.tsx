@@ -79,8 +79,13 @@ export function Ticket({ order, now, onReport, onEdit, compact }: TicketProps) {
         )}
       </header>
       <div className={styles.body}>
-        {order.shopWarning && <Badge tone="bad">{SHOP_WARNINGS[order.shopWarning]}</Badge>}
         <p className={styles.items}>
+          {order.shopWarning && (
+            <>
+              <Badge tone="bad">{SHOP_WARNINGS[order.shopWarning]}</Badge>
+              <br />
+            </>
+          )}
           {order.items ?? <span className="muted">{t("No items listed")}</span>}
           <small>
             {order.customerName && (

@@ -4,12 +4,14 @@ import { Button, Notice } from "@/ui";
 import type { Kitchen } from "./documents";
 import type { TicketProps } from "./ticket";
 
-/** A shop's orders that are no tickets yet, because nobody knows when they are wanted. */
-export function UntimedNotices({ kitchen, onEdit }: { kitchen: Kitchen } & Pick<TicketProps, "onEdit">) {
+/** A shop's orders that are no tickets yet, because nobody knows when they are wanted. They are shown one at a time. */
+export function UntimedNotice({ kitchen, onEdit }: { kitchen: Kitchen } & Pick<TicketProps, "onEdit">) {
   const { day } = useTimeFormat();
-  return kitchen.untimed.map(({ id, number, deliverFrom }) => (
+  const [first, ...others] = kitchen.untimed;
+  if (!first) return null;
+  const { id, number, deliverFrom } = first;
+  return (
     <Notice
-      key={id}
       tone="warn"
       action={
         <Button size="lg" onClick={() => onEdit(id)}>
@@ -22,7 +24,11 @@ export function UntimedNotices({ kitchen, onEdit }: { kitchen: Kitchen } & Pick<
           ? t("#{number} is for {day}, with no hour.", { number, day: day(deliverFrom) })
           : t("#{number} has no clear delivery time.", { number })}
       </strong>{" "}
-      {t("Do not cook it yet.")}
+      {t("Do not cook it yet.")}{" "}
+      {others.length > 0 &&
+        t("{count, plural, one {# more order needs a time.} other {# more orders need a time.}}", {
+          count: others.length,
+        })}
     </Notice>
-  ));
+  );
 }

@@ -5,7 +5,7 @@ import { t } from "@/lib/i18n";
 import { localValue, persistentStore } from "@/lib/local-value";
 import { useStore } from "@/lib/store";
 import { useTimeFormat } from "@/lib/time";
-import { Button, Notice, Row } from "@/ui";
+import { Button, Notice } from "@/ui";
 import { ShopTroubles, type Trouble } from "./documents";
 
 export function TroubleText({ connection }: { connection: Trouble }) {
@@ -50,7 +50,7 @@ export function ShopNotices({
         key={connection.id}
         tone={connection.trouble === "QUIET" ? "warn" : "bad"}
         action={
-          <Row>
+          <>
             <Button size="lg" onClick={onOpen}>
               {t("Online shop")}
             </Button>
@@ -59,7 +59,7 @@ export function ShopNotices({
                 {t("Got it")}
               </Button>
             )}
-          </Row>
+          </>
         }
       >
         <strong>{t("Online orders may be missing.")}</strong> <TroubleText connection={connection} />

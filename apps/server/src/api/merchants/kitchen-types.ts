@@ -17,7 +17,7 @@ export class Kitchen {
 
   @Field(
     () => [Order],
-    "Its orders that are held until a person gives them a time. They are not among `orders`.",
+    "Its orders that are held until a person gives them a time, soonest first. They are not among `orders`.",
   )
   untimed!: OrderRow[];
 

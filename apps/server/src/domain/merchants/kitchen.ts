@@ -32,7 +32,7 @@ export function kitchenOf(rows: ZoneRows, id: string, now: Date) {
     orders,
     untimed: waiting
       .filter(({ timeUnclear }) => timeUnclear)
-      .sort((a, b) => a.number - b.number)
+      .sort((a, b) => +a.dueAt - +b.dueAt || a.number - b.number)
       .map((order) => inZone(order, rows)),
     load,
     usualPeakLoad: record.usualPeakLoad ?? null,
