@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { TOWN, writeTownMap } from "../packages/places/src/testing/town.js";
+import { temporaryFolder, tiffin } from "./testing/processes.js";
 
 const CLI = createRequire(import.meta.url).resolve("#built/apps/cli/src/main.js");
 
@@ -39,3 +40,22 @@ test("a map is added, searched and ridden from the command line, with no server"
   });
   expect(failure("route", "-33.9,18.4", to)).toContain("more than 1 km from any road");
 });
+
+test.runIf(process.platform === "linux")(
+  "an engine that does not load is named as the cause, and the map keeps its addresses",
+  async () => {
+    const folder = await temporaryFolder();
+    const file = join(folder, "town.osm.pbf");
+    writeTownMap(file);
+    // The system's loader finds this before the real library, and refuses it.
+    writeFileSync(join(folder, "libbsd.so.0"), "");
+    const env = { LD_LIBRARY_PATH: folder, TIFFIN_DATA_DIR: folder };
+
+    const { code, output } = await tiffin(["map", "add", file], env).ended;
+    expect(output).toMatch(/routing engine does not load.*libbsd\.so\.0.*apt-get install libbsd0/);
+    expect(output).toContain("191 addresses");
+    expect(code).toBe(0);
+    const onceInstalled = await tiffin(["map", "route", "45,9", "45,9", "--data-dir", folder]).ended;
+    expect(onceInstalled.output).toContain("Add it again for roads");
+  },
+);

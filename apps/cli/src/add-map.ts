@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { addMap, MapFolder, roadsProblemOf, type LoadedMap } from "#server";
+import { addMap, MapFolder, type LoadedMap } from "#server";
 import { startProgress } from "./progress.js";
 
 export async function addMapWithProgress(dataDir: string, file: string): Promise<LoadedMap> {
@@ -9,7 +9,7 @@ export async function addMapWithProgress(dataDir: string, file: string): Promise
     progress.update(Math.round(share * 100)),
   ).finally(() => progress.stop());
   const map = (await maps.current())!;
-  const problem = roadsProblemOf(map);
+  const problem = await maps.roadsProblem(map);
   if (problem) console.error(problem);
   return map;
 }

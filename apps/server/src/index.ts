@@ -9,5 +9,5 @@ export { startServer, type RunningServer } from "./main/start-server.js";
 export { startWorker } from "./main/start-worker.js";
 
 export { addMap } from "./platform/maps/add-map.js";
-export { MapFolder, readGazetteer, roadsProblemOf, type LoadedMap } from "./platform/maps/map-folder.js";
+export { MapFolder, readGazetteer, type LoadedMap } from "./platform/maps/map-folder.js";
 export { rideOnMap } from "./services/roads/ride-on-map.js";

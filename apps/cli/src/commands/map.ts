@@ -39,7 +39,7 @@ export function register(program: Command): void {
     .description("Read one address a line from standard input, and print its matches as a line of JSON.")
     .addHelpText("after", '\nExample:\n  echo "Annankatu 12" | tiffin map find')
     .action(async (flags: Flags) => {
-      const { folder, bounds } = await requireMap(flags);
+      const { folder, bounds } = await requireMap(mapsOf(flags));
       const index = new AddressIndex(await readGazetteer(folder));
       const middle = { lat: (bounds.south + bounds.north) / 2, lon: (bounds.west + bounds.east) / 2 };
       for await (const line of createInterface({ input: process.stdin, crlfDelay: Infinity })) {
@@ -57,14 +57,17 @@ export function register(program: Command): void {
     .allowUnknownOption()
     .addHelpText("after", "\nExample:\n  tiffin map route 60.169,24.938 60.175,24.950 --vehicle car")
     .action(async (from: GeoPoint, to: GeoPoint, flags: Flags & { vehicle: Vehicle }) => {
-      console.log(
-        JSON.stringify(await rideOnMap(await requireMap(flags), { vehicle: flags.vehicle, from, to })),
-      );
+      const maps = mapsOf(flags);
+      const map = await requireMap(maps);
+      const problem = await maps.roadsProblem(map);
+      if (problem) throw new Error(problem);
+      console.log(JSON.stringify(await rideOnMap(map, { vehicle: flags.vehicle, from, to })));
     });
 }
 
-async function requireMap({ dataDir }: Flags): Promise<LoadedMap> {
-  const maps = new MapFolder(readConfig({ dataDir }).dataDir);
+const mapsOf = ({ dataDir }: Flags) => new MapFolder(readConfig({ dataDir }).dataDir);
+
+async function requireMap(maps: MapFolder): Promise<LoadedMap> {
   const map = await maps.current();
   if (!map) throw new Error(`There is no map in ${maps.path}. Add one with: tiffin map add FILE.osm.pbf`);
   return map;

@@ -4,6 +4,7 @@ import type { Units } from "../domain/zones/settings.js";
 import type { RequestKey } from "../store/requests.js";
 import type { Store } from "../store/store.js";
 import { AddressFinder } from "./addresses/address-finder.js";
+import { HeldAddresses } from "./addresses/held-addresses.js";
 import { QuotePool } from "./orders/quote-pool.js";
 import { Roads } from "./roads/roads.js";
 import { PlanningPool } from "./stages/planning-pool.js";
@@ -17,6 +18,7 @@ export interface Services extends Store {
   readonly quotePool: QuotePool;
   readonly roads: Roads;
   readonly addresses: AddressFinder;
+  readonly heldAddresses: HeldAddresses;
   readonly webhookSender: WebhookSender;
 }
 
@@ -29,6 +31,7 @@ export function createServices(store: Store): Services {
     quotePool: new QuotePool(roads),
     roads,
     addresses: new AddressFinder(store),
+    heldAddresses: new HeldAddresses(),
     webhookSender: new WebhookSender(store),
   };
 }

@@ -6,7 +6,7 @@ import { join, resolve } from "node:path";
 import { Worker } from "node:worker_threads";
 import { ApiError } from "../errors.js";
 import { valhallaConfig } from "../roads/valhalla/config.js";
-import { spawnWithMemoryLimit, valhallaFolder } from "../roads/valhalla/install.js";
+import { spawnWithMemoryLimit, tileBuilder, valhallaFolder } from "../roads/valhalla/install.js";
 import type { GazetteerMessage } from "./gazetteer-thread.js";
 import { tileFolder, type MapFacts, type MapFolder } from "./map-folder.js";
 
@@ -24,7 +24,10 @@ export function checkMapSize(bytes: number): void {
     );
 }
 
-/** Builds the address index and the road tiles beside the map in use, which is replaced only once both are whole. */
+/**
+ * Builds the address index and the road tiles beside the map in use, which is replaced only once both are whole. Where
+ * the routing engine does not load, the map has addresses alone.
+ */
 export async function addMap(
   maps: MapFolder,
   file: string,
@@ -40,14 +43,9 @@ export async function addMap(
       onProgress(msg("Reading addresses"), share / 2),
     );
     onProgress(msg("Building roads"), 0.5);
-    const map = {
-      format: 1 as const,
-      version,
-      fileName,
-      addedAt: new Date(),
-      ...facts,
-      hasRoads: await buildTiles(file, folder),
-    };
+    const hasRoads = (await maps.engine.checkNow()) === null;
+    if (hasRoads) await buildTiles(file, folder);
+    const map = { format: 1 as const, version, fileName, addedAt: new Date(), ...facts, hasRoads };
     await maps.switchTo(map);
     onProgress(msg("Building roads"), 1);
     return map;
@@ -83,22 +81,19 @@ function buildGazetteer(file: string, folder: string, onProgress: (share: number
   });
 }
 
-/** Returns false where there is no engine. */
-async function buildTiles(file: string, folder: string): Promise<boolean> {
-  const programs = valhallaFolder();
-  if (!programs) return false;
+async function buildTiles(file: string, folder: string): Promise<void> {
   // The builder goes by the file's ending.
   const [config, input] = [join(folder, "valhalla.json"), join(folder, "input.osm.pbf")];
   await writeFile(config, JSON.stringify(valhallaConfig(tileFolder(folder))));
   await symlink(resolve(file), input);
-  const builder = spawnWithMemoryLimit(join(programs, "valhalla_build_tiles"), ["-c", config, input], {
+  const builder = spawnWithMemoryLimit(tileBuilder(valhallaFolder()!), ["-c", config, input], {
     stdio: ["ignore", "ignore", "pipe"],
   });
   let output = "";
   builder.stderr!.on("data", (chunk: Buffer) => (output = (output + chunk.toString()).slice(-300)));
   const [code] = (await once(builder, "close")) as [number | null];
   await Promise.all([rm(config), rm(input)]);
-  if (code === 0) return true;
+  if (code === 0) return;
   throw new ApiError(
     "INVALID_INPUT",
     `The roads could not be built from this extract. It may be damaged, or too large for the memory or the disk. ${output.trim()}`.trim(),

@@ -3,7 +3,7 @@ import { join, resolve } from "node:path";
 import { z } from "zod";
 import type { Bounds, Gazetteer } from "#places";
 import { newId } from "../id.js";
-import { NO_ENGINE, valhallaFolder } from "../roads/valhalla/install.js";
+import { EngineCheck } from "../roads/valhalla/engine-check.js";
 
 const mapSchema = z.object({
   format: z.literal(1),
@@ -43,6 +43,7 @@ const LEFTOVER_MS = 3_600_000;
  */
 export class MapFolder {
   readonly path: string;
+  readonly engine = new EngineCheck();
   private last?: { atMs: number; map: Promise<LoadedMap | undefined> };
 
   constructor(dataDir: string) {
@@ -53,6 +54,12 @@ export class MapFolder {
     if (!this.last || performance.now() - this.last.atMs > RECHECK_MS)
       this.last = { atMs: performance.now(), map: this.read() };
     return this.last.map;
+  }
+
+  /** Why the map gives no roads here, if it does not. */
+  async roadsProblem({ hasRoads }: MapFacts): Promise<string | null> {
+    const noRoads = "The map was added while no routing engine worked. Add it again for roads.";
+    return (await this.engine.problem()) ?? (hasRoads ? null : noRoads);
   }
 
   async newVersion(): Promise<{ version: string; folder: string }> {
@@ -86,10 +93,4 @@ export class MapFolder {
     const map = mapSchema.parse(JSON.parse(text));
     return { ...map, folder: join(this.path, map.version) };
   }
-}
-
-/** Why the map gives no roads here, if it does not. */
-export function roadsProblemOf(map: LoadedMap): string | null {
-  if (!valhallaFolder()) return NO_ENGINE;
-  return map.hasRoads ? null : "The map was added where there was no routing engine. Add it again for roads.";
 }

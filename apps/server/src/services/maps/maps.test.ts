@@ -1,10 +1,12 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { rm } from "node:fs/promises";
+import { mkdir, rm, writeFile } from "node:fs/promises";
 import { createServer } from "node:http";
+import { join } from "node:path";
 import polyline from "@googlemaps/polyline-codec";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { TOWN, townMap } from "../../../../../packages/places/src/testing/town.js";
+import { addMap } from "../../platform/maps/add-map.js";
 import { ValhallaEngine } from "../../platform/roads/valhalla/engine.js";
 import { loadZone } from "../../store/loaders.js";
 import { minutesBetween, openDistrict, query } from "../../testing/district.js";
@@ -414,4 +416,30 @@ test("a bad file leaves the map in use, and a newer one is taken up by every ser
   expect(await quote()).toBeNull();
   expect(await upload(townMap({ bridge: false }))).toEqual({ done: true });
   await expect.poll(quote, { timeout: 60_000 }).toBe("UNREACHABLE");
+});
+
+test("held addresses are looked up again once a map is added, and those that it lacks stay held", async () => {
+  const bare = await startTestServer();
+  const { dataDir } = bare.services.config;
+  onTestFinished(() => bare.stop().then(() => rm(dataDir, { recursive: true })));
+  const { merchantId, act, addRider, place, read, inMinutes } = await openDistrict(bare);
+  await act("updateMerchant", { merchantId, input: { at: restaurant } });
+  const riderId = await addRider(restaurant);
+  const hold = (address, more = {}) => place({ to: null, address, holdIfUnclear: true, ...more });
+  const [unsure, cancelled] = [await hold("9 4th Avenue"), await hold("5 Quarry Road")];
+  await act("cancelOrder", { orderId: cancelled });
+  const booked = await hold("3 Mill Street", { deliverFrom: inMinutes(600) });
+  const found = await hold("7 Quarry Road");
+  const order = (id) => read("order", { id }, "addressUnclear riderId to { lat lon }");
+
+  // As `tiffin map add` does it, with no word to the server.
+  await mkdir(dataDir);
+  await writeFile(join(dataDir, "town.osm.pbf"), townMap());
+  await addMap(bare.services.maps, join(dataDir, "town.osm.pbf"), "town.osm.pbf", () => undefined);
+  await expect
+    .poll(() => order(found), { timeout: 30_000 })
+    .toEqual({ addressUnclear: false, riderId, to: house("Quarry Road", 7) });
+  expect(await order(booked)).toEqual({ addressUnclear: false, riderId: null, to: house("Mill Street", 3) });
+  for (const id of [unsure, cancelled]) expect(await order(id)).toMatchObject({ addressUnclear: true });
+  expect(await bare.db.order.count({ where: { pinnedAddress: { not: null } } })).toBe(0);
 });

@@ -1,13 +1,11 @@
-import { roadsProblemOf, tileFolder, type LoadedMap } from "../../platform/maps/map-folder.js";
+import { tileFolder, type LoadedMap } from "../../platform/maps/map-folder.js";
 import { RoadError } from "../../platform/roads/engine.js";
 import { LegCache, type WantedLeg } from "../../platform/roads/leg-cache.js";
 import { ValhallaEngine } from "../../platform/roads/valhalla/engine.js";
 import { doorToDoor } from "./network.js";
 
-/** One ride from door to door, for a caller that has no server. It throws where the map gives none. */
+/** One ride from door to door, on a map that has roads, for a caller that has no server. It throws where there is none. */
 export async function rideOnMap(map: LoadedMap, leg: WantedLeg): Promise<{ km: number; minutes: number }> {
-  const problem = roadsProblemOf(map);
-  if (problem) throw new RoadError(problem);
   const [engine, legs] = [new ValhallaEngine(tileFolder(map.folder)), new LegCache()];
   await legs.measure(engine, [leg]).finally(() => engine.stop());
   const ride = doorToDoor(leg, legs.get(engine, leg));

@@ -13,7 +13,7 @@ import { isOnDuty } from "../../domain/riders/location.js";
 import { tableAmong } from "../../domain/routes/road-table.js";
 import type { ZoneRow, ZoneRows } from "../../domain/rows.js";
 import { travelOf } from "../../domain/zones/dispatch-settings.js";
-import { roadsProblemOf, tileFolder } from "../../platform/maps/map-folder.js";
+import { tileFolder } from "../../platform/maps/map-folder.js";
 import type { Platform } from "../../platform/platform.js";
 import { MAX_SNAP_METERS, RoadError, type RoadEngine } from "../../platform/roads/engine.js";
 import { LegCache, type WantedLeg } from "../../platform/roads/leg-cache.js";
@@ -203,9 +203,8 @@ export class Roads {
         speedOf: () => speeds[mainVehicle],
       };
     const map = useMapRoads ? await mapOf(this.platform, zone) : undefined;
-    if (!map) return undefined;
+    if (!map || (await this.platform.maps.roadsProblem(map))) return undefined;
     if (!this.mapEngines.has(map.version)) {
-      if (roadsProblemOf(map)) return undefined;
       for (const [version, old] of this.mapEngines)
         setTimeout(() => this.mapEngines.delete(version) && old.stop(), HANDOVER_MS).unref();
       this.mapEngines.set(map.version, new ValhallaEngine(tileFolder(map.folder)));

@@ -20,7 +20,7 @@ export function valhallaFolder(): string | undefined {
   }
 }
 
-export const NO_ENGINE = `No routing engine is installed for ${process.platform} on ${process.arch}, so travel is by straight lines.`;
+export const tileBuilder = (folder: string) => join(folder, "valhalla_build_tiles");
 
 export function spawnWithMemoryLimit(program: string, args: string[], options: SpawnOptions) {
   if (process.platform !== "linux") return spawn(program, args, options);

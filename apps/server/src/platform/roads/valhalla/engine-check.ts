@@ -1,0 +1,71 @@
+import { once } from "node:events";
+import { dirname, join } from "node:path";
+import { spawnWithMemoryLimit, tileBuilder, valhallaFolder } from "./install.js";
+
+/** A failed check stands for this long, so a missing library can be installed with no restart. */
+const RECHECK_MS = 30_000;
+const TIMEOUT_MS = 30_000;
+const STRAIGHT_LINES = "so travel is by straight lines";
+
+/** Prints a failure's message alone, without Node's stack trace. */
+const LOAD_MODULE = `try { require(process.argv[1]) } catch (error) { console.error(error.message); process.exit(1) }`;
+
+/** Whether Valhalla's programs load on this machine. They need system libraries that npm does not install. */
+export class EngineCheck {
+  private answer?: Promise<string | null>;
+  private expiresAtMs = Infinity;
+
+  /** Why they do not, with the remedy. A success is remembered. */
+  problem(): Promise<string | null> {
+    return this.answer && performance.now() < this.expiresAtMs ? this.answer : this.checkNow();
+  }
+
+  checkNow(): Promise<string | null> {
+    this.expiresAtMs = Infinity;
+    return (this.answer = findProblem().then((problem) => {
+      if (problem) this.expiresAtMs = performance.now() + RECHECK_MS;
+      return problem;
+    }));
+  }
+}
+
+async function findProblem(): Promise<string | null> {
+  const folder = valhallaFolder();
+  if (!folder) {
+    return (
+      `No routing engine is installed for ${process.platform} on ${process.arch}, ${STRAIGHT_LINES}. ` +
+      "On Linux, or macOS on arm64, install Tiffin with its optional packages. Elsewhere, use an OSRM server."
+    );
+  }
+  const failures = await Promise.all([
+    failureOf(tileBuilder(folder), ["--version"]),
+    failureOf(process.execPath, ["-e", LOAD_MODULE, join(dirname(dirname(folder)), "index.js")]),
+  ]);
+  const failure = failures.find(Boolean);
+  if (!failure) return null;
+  // Anyone who is signed in can read this, so it names files without their folders.
+  const cause = failure.replaceAll(/\/\S*\//g, "");
+  return `The routing engine does not load here, ${STRAIGHT_LINES}: ${cause}. ${remedyFor(cause)}`;
+}
+
+async function failureOf(program: string, args: string[]): Promise<string | undefined> {
+  const child = spawnWithMemoryLimit(program, args, {
+    stdio: ["ignore", "ignore", "pipe"],
+    timeout: TIMEOUT_MS,
+  });
+  let output = "";
+  child.stderr?.on("data", (chunk: Buffer) => (output += chunk.toString()));
+  try {
+    const [code, signal] = (await once(child, "close")) as [number | null, string | null];
+    if (code === 0) return undefined;
+    return output.trim().split("\n")[0] || `it ended with ${code ?? signal}`;
+  } catch (error) {
+    return (error as Error).message;
+  }
+}
+
+function remedyFor(cause: string): string {
+  if (/lib(bsd|md)\.so/.test(cause)) return "Install libbsd. On Debian or Ubuntu: apt-get install libbsd0";
+  if (/shared (librar|object)/.test(cause)) return "Install the system's package that has this library.";
+  return "It needs Linux with glibc, which Alpine lacks, or macOS 15.";
+}
