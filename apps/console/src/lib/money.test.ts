@@ -8,6 +8,7 @@ test.each([
     { "12.5": 1250, "12,50": 1250, "19.99": 1999, "-3": -300, "1,000": null, "1e3": null, "": null },
   ],
   ["JPY", 0, { "1200": 1200, "1,200": null, "12.5": null }],
+  ["IRR", 0, { "1200000000": 1_200_000_000 }],
   ["KWD", 3, { "1.005": 1005, "2": 2000, "1.0005": null }],
 ])("amounts in %s are read exactly, or not at all", (currency, currencyDigits, cases) => {
   const { parse, toText } = moneyFormat({ currency, currencyDigits });

@@ -16,7 +16,7 @@ export function moneyFormat({ currency, currencyDigits: digits }: Currency) {
     ...options,
   });
   const plain = new Intl.NumberFormat(locale, { useGrouping: false, numberingSystem: "latn", ...options });
-  const amountPattern = new RegExp(digits > 0 ? `^-?\\d{1,9}([.,]\\d{0,${digits}})?$` : "^-?\\d{1,9}$");
+  const amountPattern = new RegExp(digits > 0 ? `^-?\\d{1,9}([.,]\\d{0,${digits}})?$` : "^-?\\d{1,10}$");
   return {
     currency,
     format: (amount: number | null | undefined) =>

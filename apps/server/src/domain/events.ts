@@ -2,7 +2,7 @@ import { english, msg, type Translate } from "#messages";
 import { UNASSIGNED_REASONS, type UnassignedReason } from "#model";
 import type { Event, EventType, MerchantMode } from "../generated/client.js";
 import type { RiderNotice } from "./json-columns.js";
-import { amountText } from "./money/amounts.js";
+import { amountText, isoDigits } from "./money/amounts.js";
 
 const reason = (values: { reason: string }) => values.reason;
 const fields = (values: { fields: string[] }) => values.fields.join(", ");
@@ -45,11 +45,18 @@ const DETAILS = {
   ORDER_REPORT_REJECTED: (values: Rejection, t) =>
     t("Reported {rejection}", { rejection: describeRejection(values, t) }),
   ORDER_MONEY_CORRECTED: (
-    values: { kind: "CASH_COLLECTED" | "TIP"; from: number; to: number; currency: string; reason?: string },
+    values: {
+      kind: "CASH_COLLECTED" | "TIP";
+      from: number;
+      to: number;
+      currency: string;
+      digits?: number;
+      reason?: string;
+    },
     t,
   ) => {
-    const { kind, currency, reason } = values;
-    const [from, to] = [values.from, values.to].map((amount) => amountText(amount, currency));
+    const { kind, currency, digits = isoDigits(currency), reason } = values;
+    const [from, to] = [values.from, values.to].map((amount) => amountText(amount, digits));
     const change = t("{kind, select, TIP {Tip} other {Cash taken}}: from {from} to {to} {currency}", {
       kind,
       from,
@@ -83,7 +90,10 @@ export type EventValues<Type extends EventType> = Type extends keyof typeof DETA
 export type Rejection = Pick<RiderNotice, "report" | "cause" | "cash">;
 
 export function describeRejection({ cash, ...values }: Rejection, t: Translate): string {
-  const taken = { amount: cash && amountText(cash.amount, cash.currency), currency: cash?.currency };
+  const taken = {
+    amount: cash && amountText(cash.amount, cash.digits ?? isoDigits(cash.currency)),
+    currency: cash?.currency,
+  };
   if (values.cause === "OTHER_CASH")
     return t("delivered again, with {amount} {currency} in cash, which has not been entered", taken);
   if (values.cause === "PROOF_REFUSED")

@@ -60,7 +60,7 @@ const riderNotice = z.object({
   report: z.enum(["PICKED_UP", "DELIVERED"]),
   cause: z.enum(["CANCELLED", "REASSIGNED", "PROOF_REFUSED", "UNDO_REFUSED", "OTHER_CASH"]),
   /** The cash that a delivery gave, in minor units of the currency. */
-  cash: z.object({ amount: z.number(), currency: z.string() }).optional(),
+  cash: z.object({ amount: z.number(), currency: z.string(), digits: z.number().optional() }).optional(),
   /** For a refused undo: until when a dispatcher can make it, in minutes since 1970. */
   undoableUntil: z.number().optional(),
   /** No report was rejected: the order was cancelled with its food in the bag. */

@@ -19,9 +19,11 @@ export class ZoneMoneyFields {
     return currencyOf(zone);
   }
 
-  @FieldResolver(() => Int, { description: "That currency's decimals: an amount of 1250 is 12.50 with two." })
+  @FieldResolver(() => Int, {
+    description: "The decimals in which its amounts are counted: 1250 is 12.50 with two.",
+  })
   currencyDigits(@Root() zone: ZoneRow) {
-    return digitsOf(currencyOf(zone));
+    return digitsOf(zone);
   }
 
   @FieldResolver(() => Boolean, { description: "Whether it has ever had a rule or an amount." })

@@ -36,7 +36,7 @@ function describe({ id, path, summary, status, body, result, graphql }: Operatio
       name: "Idempotency-Key",
       in: "header",
       description:
-        "Any text that is unique to this action. Sent again within 30 days, the request changes nothing.",
+        "Any text that is unique to this action. Sent again within 30 days, the request changes nothing. With another body it gets 409, not 422.",
       schema: { type: "string" },
     },
   ];
@@ -67,7 +67,8 @@ export function openApiDocument(origin: string) {
     info: {
       title: "Tiffin",
       version: VERSION,
-      description: "Amounts are whole minor units of the zone's currency.",
+      description:
+        "Amounts are whole minor units of the zone's currency, as GraphQL's `Zone.currencyDigits` gives them.",
     },
     servers: [{ url: origin + BASE_PATH }],
     security: [{ apiKey: [] }],

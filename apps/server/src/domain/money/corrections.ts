@@ -3,7 +3,7 @@ import { ApiError } from "../../platform/errors.js";
 import type { Draft } from "../draft.js";
 import { transitionError } from "../orders/transitions.js";
 import type { OrderDraft } from "../rows.js";
-import { currencyOf, MAX_AMOUNT } from "./amounts.js";
+import { currencyOf, digitsOf, MAX_AMOUNT } from "./amounts.js";
 import { fixCurrency } from "./rules.js";
 
 const COLUMNS = { CASH_COLLECTED: "cashCollected", TIP: "tip" } as const;
@@ -25,6 +25,14 @@ export function correctOrder(
     throw new ApiError("INVALID_INPUT", msg("That is more than an order can hold."), "amount");
   order[COLUMNS[kind]] = to;
   fixCurrency(draft);
-  const values = { kind, from, to, currency: currencyOf(draft.zone), reason: note ?? undefined };
+  const { zone } = draft;
+  const values = {
+    kind,
+    from,
+    to,
+    currency: currencyOf(zone),
+    digits: digitsOf(zone),
+    reason: note ?? undefined,
+  };
   draft.record("ORDER_MONEY_CORRECTED", { order, values });
 }

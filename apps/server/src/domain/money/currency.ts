@@ -1,6 +1,6 @@
 import { ApiError } from "../../platform/errors.js";
 import type { Draft } from "../draft.js";
-import { amountText, currencyOf, digitsOf } from "./amounts.js";
+import { amountText, digitsOf, usualDigits } from "./amounts.js";
 import { MAX_RATE, type FeeRule } from "./rule-schemas.js";
 
 /**
@@ -9,16 +9,17 @@ import { MAX_RATE, type FeeRule } from "./rule-schemas.js";
  */
 export function changeCurrency(draft: Draft, currency: string, replaced: readonly string[]): void {
   const { zone } = draft;
-  const old = currencyOf(zone);
+  const oldDigits = digitsOf(zone);
   zone.currency = currency;
-  const shift = digitsOf(currency) - digitsOf(old);
+  zone.currencyDigits = usualDigits(currency);
+  const shift = zone.currencyDigits - oldDigits;
   if (shift === 0) return;
 
   const converter = (whose: string, isReplaced: boolean) => (rate: number) => {
     const converted = shift > 0 ? rate * 10 ** shift : rate / 10 ** -shift;
     if (isReplaced || (Number.isInteger(converted) && converted <= MAX_RATE))
       return Math.min(MAX_RATE, Math.round(converted));
-    const message = `The rate of ${amountText(rate, old)} in ${whose} cannot be written in ${currency}. Change or remove it first.`;
+    const message = `The rate of ${amountText(rate, oldDigits)} in ${whose} cannot be written in ${currency}. Change or remove it first.`;
     throw new ApiError("CONFLICT", message, "input.currency");
   };
   const convertFees = ({ base, bands }: FeeRule, convert: (rate: number) => number): FeeRule => ({

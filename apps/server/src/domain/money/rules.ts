@@ -3,7 +3,7 @@ import { pointOf } from "../../platform/point.js";
 import type { Draft } from "../draft.js";
 import type { MerchantRow, OrderDraft, ZoneRow } from "../rows.js";
 import { travelOf } from "../zones/dispatch-settings.js";
-import { currencyOf } from "./amounts.js";
+import { currencyOf, digitsOf } from "./amounts.js";
 import type { FeeRule } from "./rule-schemas.js";
 
 export function feeRuleOf(zone: ZoneRow, merchant: MerchantRow): FeeRule | null {
@@ -25,5 +25,7 @@ export function priceOrder(draft: Draft, order: OrderDraft, roadMeters: number |
 
 /** Once an amount is stored, the currency must no longer follow the zone's country. */
 export function fixCurrency({ zone }: Draft): void {
-  zone.currency ??= currencyOf(zone);
+  if (zone.currency) return;
+  zone.currencyDigits = digitsOf(zone);
+  zone.currency = currencyOf(zone);
 }

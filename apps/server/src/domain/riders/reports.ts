@@ -3,7 +3,7 @@ import type { ApiError } from "../../platform/errors.js";
 import { reportedTime } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
 import type { Rejection } from "../events.js";
-import { currencyOf } from "../money/amounts.js";
+import { currencyOf, digitsOf } from "../money/amounts.js";
 import { fixCurrency } from "../money/rules.js";
 import { checkProof, type Proof } from "../orders/proof.js";
 import { awaitsPickup, isActive } from "../orders/states.js";
@@ -67,7 +67,9 @@ export function applyDelivery(
   if (wasTakenFrom(rider, order, history)) return rejectReport(draft, rider, order, "DELIVERED", history);
   requireAssignedTo(rider, order);
   const cash =
-    cashCollected == null ? undefined : { amount: cashCollected, currency: currencyOf(draft.zone) };
+    cashCollected == null
+      ? undefined
+      : { amount: cashCollected, currency: currencyOf(draft.zone), digits: digitsOf(draft.zone) };
   const notice = { report: "DELIVERED", dismissedBy: ["RIDER"], cash } as const;
   if (order.state !== "PICKED_UP") {
     const isRedone = order.state === "DELIVERED" && withdrawRefusedUndo(rider, order, order.deliveredAt, at);

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { currencyOf, currencySchema, digitsOf } from "../../domain/money/amounts.js";
+import { currencyOf, currencySchema, digitsOf, usualDigits } from "../../domain/money/amounts.js";
 import { changeCurrency } from "../../domain/money/currency.js";
 import { feeRuleSchema, payRuleSchema } from "../../domain/money/rule-schemas.js";
 import { fixCurrency } from "../../domain/money/rules.js";
@@ -44,8 +44,8 @@ export async function setMoneyRules(
       await payHours(tx, zone, [...draft.riders.values()], now);
       zone.payRuleFrom = now;
     }
-    Object.assign(zone, values);
     fixCurrency(draft);
+    Object.assign(zone, values);
     draft.record("ZONE_CHANGED", { values: { fields } });
     return zone;
   });
@@ -57,7 +57,7 @@ async function requireNoAmounts({ db }: Transaction, zone: ZoneRow, currency: st
   const amounts = [{ cashToCollect: { gt: 0 } }, { tip: { gt: 0 } }, { fee: { gt: 0 } }];
   const rules = [{ feeRule: { not: Prisma.AnyNull } }, { payRule: { not: Prisma.AnyNull } }];
   const where =
-    digitsOf(currency) === digitsOf(currencyOf(zone))
+    usualDigits(currency) === digitsOf(zone)
       ? { zoneId, closedAt: null, OR: amounts }
       : { zoneId, OR: [...amounts, { AND: [{ OR: rules }, { OR: [{ live: true }, { closedAt: null }] }] }] };
   if ((await db.moneyEntry.findFirst({ where: { zoneId } })) ?? (await db.order.findFirst({ where })))

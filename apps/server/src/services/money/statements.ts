@@ -65,10 +65,9 @@ async function statementOf(
   });
   if (entries.length > MAX_ENTRIES)
     throw new ApiError("LIMIT_EXCEEDED", `These days have over ${MAX_ENTRIES} entries. Ask for fewer.`, "to");
-  const currency = currencyOf(zone);
   return {
-    currency,
-    currencyDigits: digitsOf(currency),
+    currency: currencyOf(zone),
+    currencyDigits: digitsOf(zone),
     timeZone: zone.timeZone,
     entries,
     totals: totalsOf(entries),
@@ -78,10 +77,12 @@ async function statementOf(
 export function statementCsv({
   entries,
   currency,
+  currencyDigits,
   timeZone,
 }: {
   entries: MoneyEntry[];
   currency: string;
+  currencyDigits: number;
   timeZone: string;
 }) {
   const localTime = localTimeWriter(timeZone);
@@ -90,7 +91,7 @@ export function statementCsv({
       at: ({ at }) => localTime(at),
       order: ({ orderNumber }) => orderNumber,
       kind: ({ kind }) => kind.toLowerCase(),
-      amount: ({ amount }) => toMajorUnits(amount, currency),
+      amount: ({ amount }) => toMajorUnits(amount, currencyDigits),
       currency: () => currency,
       note: ({ note }) => note,
     },
