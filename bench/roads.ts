@@ -67,7 +67,11 @@ await rm(dataDir, { recursive: true });
 /** Times whole stages on a new server. Orders are placed with no roads, so that a stage finds nothing measured for it. */
 async function run(size: (typeof SIZES)[number], useMapRoads: boolean) {
   const clock = new ManualClock();
-  const server = await startServer({ config: { dataDir, port: 0, logLevel: "warn" }, env: {}, clock });
+  const server = await startServer({
+    config: { dataDir, port: 0, backupKeep: 0, logLevel: "warn" },
+    env: {},
+    clock,
+  });
   const { services } = server;
   const context = { ...services, actor: ADMIN_KEY_HOLDER, caller: { address: "", origin: "" } };
   const random = new Random(1);

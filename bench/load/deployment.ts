@@ -44,6 +44,7 @@ export async function withDeployment<Result>(
     DATABASE_URL: postgres.url,
     TIFFIN_DATA_DIR: dataDir,
     TIFFIN_ADMIN_KEY: adminKey,
+    TIFFIN_BACKUP_KEEP: "0",
     TIFFIN_LOG_LEVEL: "debug",
     TIFFIN_ALLOW_PRIVATE_WEBHOOKS: "true",
   };

@@ -8,10 +8,13 @@ import { onTestFinished } from "vitest";
 
 export const MAIN = fileURLToPath(new URL("../../dist/apps/cli/src/main.js", import.meta.url));
 
-/** This process's environment, without the settings of any real installation, or the test runner's NODE_ENV. */
-export const BARE_ENV = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(TIFFIN_|DATABASE_URL$|NODE_ENV$|npm_)/.test(name)),
-);
+/** This process's environment, without the settings of any real installation, or the test runner's NODE_ENV. No backups are made. */
+export const BARE_ENV = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^(TIFFIN_|DATABASE_URL$|NODE_ENV$|npm_)/.test(name)),
+  ),
+  TIFFIN_BACKUP_KEEP: "0",
+};
 
 /** The built `tiffin` as a real process, with no settings but `env`. */
 export function spawnTiffin(args: string[], env: Record<string, string> = {}, main = MAIN) {

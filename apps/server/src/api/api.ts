@@ -5,6 +5,7 @@ import { ServerInfoResolver } from "./accounts/server-info.js";
 import { SessionResolver } from "./accounts/session-resolver.js";
 import { AlertFields } from "./alerts/fields.js";
 import { ReportResolver } from "./analytics/resolver.js";
+import { BackupResolver } from "./backups.js";
 import { BoardResolver } from "./board/resolver.js";
 import { EventResolver, OrderEventsResolver } from "./events/resolver.js";
 import { buildGuardedSchema } from "./graphql/schema.js";
@@ -44,6 +45,7 @@ const RESOLVERS = [
   SessionResolver,
   AlertFields,
   ReportResolver,
+  BackupResolver,
   BoardResolver,
   EventResolver,
   OrderEventsResolver,

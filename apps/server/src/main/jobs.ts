@@ -1,5 +1,6 @@
 import { handle, scheduled, type BackgroundWork } from "../platform/jobs/job.js";
 import { deleteExpiredCredentials } from "../services/accounts/credentials.js";
+import { backUpIfDue } from "../services/backups/daily-backup.js";
 import type { Services } from "../services/context.js";
 import { foldLessons, settleLessons } from "../services/learning.js";
 import { payLapsedDuties } from "../services/money/rules.js";
@@ -48,6 +49,7 @@ export const BACKGROUND_WORK: BackgroundWork<Services> = {
     { name: "push-standing-notices", everyMs: 5_000, run: pushStandingNotices },
     { name: "pay-lapsed-duties", everyMs: 10_000, run: payLapsedDuties },
     { name: "sum-days", everyMs: 300_000, run: refreshDaySums },
+    { name: "back-up", everyMs: 900_000, run: backUpIfDue },
   ],
 };
 

@@ -31,7 +31,7 @@ test("a subscriber on one server hears of an order placed on another, and of a w
 
   await here.admin.ask(`mutation ($id: ID!) { reoptimize(zoneId: $id) { id } }`, { id: town.zoneId });
   const worker = await startWorker({
-    config: { databaseUrl: here.databaseUrl, logLevel: "silent" },
+    config: { databaseUrl: here.databaseUrl, backupKeep: 0, logLevel: "silent" },
     env: {},
     clock: here.clock,
   });

@@ -40,6 +40,8 @@ const environment = z.object({
   TIFFIN_ALLOW_PRIVATE_WEBHOOKS: flag(false),
   TIFFIN_TWILIO_URL: webAddress.default("https://api.twilio.com"),
   TIFFIN_RETENTION_DAYS: whole(1, 1, 36_500).unwrap().optional(),
+  TIFFIN_BACKUP_KEEP: whole(0, 7, 3_650),
+  TIFFIN_BACKUP_DIR: z.string().optional(),
   TIFFIN_MAX_BODY_BYTES: whole(1_000, 1_000_000),
   TIFFIN_MAX_DEPTH: whole(3, 12),
   TIFFIN_MAX_ALIASES: whole(0, 30),
@@ -82,6 +84,10 @@ const settings = environment.transform((env) => ({
   twilioUrl: env.TIFFIN_TWILIO_URL,
   /** Unset, history is kept for ever. */
   retentionDays: env.TIFFIN_RETENTION_DAYS,
+  /** How many daily backups are kept. With 0, none is made. */
+  backupKeep: env.TIFFIN_BACKUP_KEEP,
+  /** Unset, they are in `dataDir`. */
+  backupDir: env.TIFFIN_BACKUP_DIR,
   /** Lets any visitor step into any role. On purpose, no variable sets it. */
   demo: false,
   limits: {

@@ -41,6 +41,7 @@ export async function startTestServer({
     config: {
       port: 0,
       mapStyleUrl: null,
+      backupKeep: 0,
       dataDir: join(tmpdir(), `tiffin-${newToken()}`),
       ...config,
       databaseUrl,

@@ -13,7 +13,7 @@ import { buildWorld } from "./testing/world.js";
 
 const schema = buildSchema();
 const rules = rulesByField(schema, RULES);
-const t = useServer({ config: { allowPrivateWebhooks: true, limits: { signInAttempts: 1 } } });
+const t = useServer({ config: { allowPrivateWebhooks: true, backupKeep: 1, limits: { signInAttempts: 1 } } });
 let world;
 beforeAll(async () => void (world = await buildWorld(t)));
 afterAll(() => rm(t.services.config.dataDir, { recursive: true }));

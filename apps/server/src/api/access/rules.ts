@@ -98,6 +98,13 @@ const retentionRules: Rules = {
   Mutation: { eraseCustomer: allow(ADMINS) },
 };
 
+const backupRules: Rules = {
+  Query: { backups: admins },
+  BackupStatus: { "*": admins },
+  Backup: { "*": admins },
+  BackupFailure: { "*": admins },
+};
+
 const ownMerchant = ({ id, zoneId }: { id: string; zoneId: string }) => ({ zoneId, merchantId: id });
 
 const moneyRules: Rules = {
@@ -182,6 +189,7 @@ export const RULES = [
   historyRules,
   analyticsRules,
   retentionRules,
+  backupRules,
   moneyRules,
   shopRules,
   webhookRules,

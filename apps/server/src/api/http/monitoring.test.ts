@@ -19,7 +19,7 @@ test("metrics need their key, which opens nothing else", async () => {
 
 test("a worker has the same routes, and no API", async () => {
   const worker = await startWorker({
-    config: { databaseUrl: t.databaseUrl, port: 0, metricsKey, logLevel: "silent" },
+    config: { databaseUrl: t.databaseUrl, port: 0, metricsKey, backupKeep: 0, logLevel: "silent" },
     env: {},
   });
   onTestFinished(worker.stop);

@@ -49,6 +49,10 @@ export async function addOptions(t: TestServer, zoneId: string) {
   });
   const account = { accountSid: `AC${"0".repeat(32)}`, authToken: "token", sender: "Tiffin", language: "en" };
   await t.db.smsAccount.create({ data: { zoneId, origin: t.url, ...account } });
+  const now = t.clock.now();
+  await t.db.backupRecord.create({
+    data: { id: 1, madeAt: now, file: "daily.tiffin.gz", bytes: 1, failedAt: now, failure: "No room." },
+  });
   const upload = { method: "POST", headers: t.admin.headers, body: townMap() };
   await (await fetch(`${t.url}/map?name=town.osm.pbf`, upload)).text();
 }

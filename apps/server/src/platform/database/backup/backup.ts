@@ -30,14 +30,26 @@ export async function backUp(
     );
   });
   const postgres = await openPostgres(config, "borrow");
+  return withConnection(postgres.url, (client) => writeBackup(client, file)).finally(postgres.stop);
+}
+
+/** The same, on a connection that is of no further use afterwards. `signal` gives up at once. */
+export async function writeBackup(
+  client: pg.Client,
+  file: string,
+  signal?: AbortSignal,
+): Promise<BackupSummary> {
   const partial = `${file}.${process.pid}.partial`;
+  const disconnect = () => void client.end();
+  signal?.throwIfAborted();
+  signal?.addEventListener("abort", disconnect);
   try {
-    const summary = await withConnection(postgres.url, (client) => write(client, partial));
+    const summary = await write(client, partial);
     await rename(partial, file);
     return summary;
   } finally {
+    signal?.removeEventListener("abort", disconnect);
     await rm(partial, { force: true });
-    await postgres.stop();
   }
 }
 
