@@ -5,7 +5,7 @@ import { createServer } from "node:net";
 import { join } from "node:path";
 import pg from "pg";
 import { expect, onTestFinished, test } from "vitest";
-import { createTestDatabase, sql, TestClient } from "../apps/server/src/testing/index.js";
+import { createTestDatabase, sql, startTestServer, TestClient } from "../apps/server/src/testing/index.js";
 import { temporaryFolder, tiffin } from "./testing/processes.js";
 
 const TIFFIN_ADMIN_KEY = "the-key-of-these-tests";
@@ -91,4 +91,30 @@ test("a server and a worker start together, and on SIGTERM the request under way
       .join()
       .match(/0001_access/g),
   ).toHaveLength(1);
+});
+
+test("a locked-out administrator gets a link from the command line, and doctor's status says whether all is well", async () => {
+  const server = await startTestServer({ config: { worker: false } });
+  onTestFinished(server.stop);
+  const email = "owner@example.com";
+  const old = await server.person("ADMIN", email);
+  const env = { DATABASE_URL: server.databaseUrl, TIFFIN_PORT: new URL(server.url).port };
+  const [known, unknown, doctor] = await Promise.all([
+    tiffin(["reset-password", " Owner@Example.com"], env).ended,
+    tiffin(["reset-password", "onwer@example.com"], env).ended,
+    tiffin(["doctor"], { TIFFIN_PORT: "http" }).ended,
+  ]);
+  expect(unknown).toEqual({ code: 1, output: expect.stringContaining(`administrators are: ${email}`) });
+  expect(doctor).toEqual({
+    code: 1,
+    output: expect.stringMatching(/^problem +Settings: TIFFIN_PORT.*\n +→ /),
+  });
+
+  const token = known.output.split(`${server.url}/join?token=`)[1].trim();
+  const login = `email: "${email}", password: "a new long password"`;
+  await server.nobody.ask(`mutation { acceptInvitation(input: { token: "${token}", ${login} }) { id } }`);
+  expect(await server.nobody.ask(`mutation { signIn(${login}) { role } }`)).toEqual({
+    signIn: { role: "ADMIN" },
+  });
+  expect(await old.ask("{ viewer { id } }")).toEqual({ viewer: null });
 });

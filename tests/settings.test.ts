@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { mutation } from "../apps/server/src/testing/district.js";
 import { useServer } from "../apps/server/src/testing/index.js";
 import { describeInBrowser } from "./testing/browser.js";
@@ -126,6 +126,14 @@ describeInBrowser("settings", () => {
     await textOf(dialog).toMatch(/10 Mar.{1,4}11:00 to 15:00.*11 Mar/s);
     await expectAccessible(page);
     await press(dialog, "Done");
+    const { id: riderId } = await t.db.rider.findFirstOrThrow({ where: { zoneId: district.zoneId } });
+    const phone = await t.as("RIDER", { riderId });
+    await press(page, "Actions for Rider 12");
+    await page.getByRole("menuitem", { name: "Sign out now" }).click();
+    await expectAccessible(page);
+    await press(dialog, "Sign out now");
+    await dialog.waitFor({ state: "hidden" });
+    expect(await phone.ask("{ viewer { id } }")).toEqual({ viewer: null });
     await press(page, "Actions for Rider 12");
     await page.getByRole("menuitem", { name: "Archive" }).click();
     await press(dialog, "Archive");
@@ -157,5 +165,22 @@ describeInBrowser("settings", () => {
     await press(dialog, "Remove");
     await page.getByText("Night desk", { exact: true }).waitFor({ state: "hidden" });
     expect(await t.db.account.count({ where: { name: "Night desk" } })).toBe(0);
+  });
+
+  test("an admin is warned when backups have stopped, and sees the last good one and the cause", async () => {
+    const district = await openDistrict(t);
+    const [madeAt, failedAt] = [new Date(+t.clock.now() - 2 * 86_400_000), t.clock.now()];
+    const file = "/var/lib/tiffin/backups/daily-2026-03-08T040712Z.tiffin.gz";
+    const failure = "ENOSPC: no space left on device, write";
+    await t.db.backupRecord.create({ data: { id: 1, madeAt, file, bytes: 12_340_000, failedAt, failure } });
+    t.services.config.backupKeep = 7;
+    onTestFinished(() => void (t.services.config.backupKeep = 0));
+
+    const page = await district.desk("/settings/keys", "ADMIN");
+    await page.getByRole("link", { name: "See why" }).click();
+    await textOf(page.getByRole("main")).toMatch(
+      /8 Mar.*daily-2026-03-08.*12\.34 MB.*no space left.*newest 7/s,
+    );
+    await expectAccessible(page);
   });
 });

@@ -5,6 +5,8 @@ export { backUp } from "./platform/database/backup/backup.js";
 export { restore } from "./platform/database/backup/restore.js";
 export { startEmbeddedPostgres } from "./platform/database/embedded/postgres.js";
 export { clearDemoData } from "./main/clear-demo-data.js";
+export { diagnose } from "./main/doctor.js";
+export { resetPassword } from "./main/reset-password.js";
 export { startServer, type RunningServer } from "./main/start-server.js";
 export { startWorker } from "./main/start-worker.js";
 

@@ -13,4 +13,6 @@ export const COMMANDS = new Map<string, Load>([
   ["map", () => import("./map.js")],
   ["backup", () => import("./backup.js")],
   ["restore", () => import("./restore.js")],
+  ["reset-password", () => import("./reset-password.js")],
+  ["doctor", () => import("./doctor.js")],
 ]);

@@ -24,6 +24,7 @@ export const SETTINGS: Destination[] = [
   { label: t("API keys"), href: "/settings/keys", roles: ["ADMIN"] },
   { label: t("Webhooks"), href: "/webhooks", roles: ["ADMIN"] },
   { label: t("Privacy"), href: "/settings/privacy", roles: ["ADMIN"] },
+  { label: t("Backups"), href: "/settings/backups", roles: ["ADMIN"] },
 ];
 
 export const SECTIONS: Destination[] = [

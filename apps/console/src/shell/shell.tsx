@@ -10,6 +10,7 @@ import { Navigation, SECTIONS, SETTINGS } from "./navigation";
 import { OfflineBanner } from "./offline-banner";
 import { PageTitle } from "./page";
 import styles from "./shell.module.css";
+import { BackupWarning } from "./backup-warning";
 import { TimeZoneWarning } from "./time-zone-warning";
 import { ZoneClock, ZoneMenu } from "./zone-menu";
 
@@ -41,6 +42,7 @@ export function Shell({ title, roles = STAFF, needsZone = true, children }: Shel
         </header>
         <OfflineBanner />
         {viewer?.role === "ADMIN" && <TimeZoneWarning />}
+        {viewer?.role === "ADMIN" && <BackupWarning />}
         <main id="content" className={styles.content} key={needsZone ? `${zone?.id} ${units}` : undefined}>
           {needsZone && !zone ? <NoZone /> : children}
         </main>

@@ -9,6 +9,7 @@ import { BackupResolver } from "./backups.js";
 import { BoardResolver } from "./board/resolver.js";
 import { EventResolver, OrderEventsResolver } from "./events/resolver.js";
 import { buildGuardedSchema } from "./graphql/schema.js";
+import { proxyReportRoutes } from "./http/proxy-report.js";
 import { importRoutes } from "./imports.js";
 import { MapResolver } from "./maps/resolver.js";
 import { mapRoutes } from "./maps/routes.js";
@@ -84,7 +85,7 @@ const RESOLVERS = [
   ZoneResolver,
 ] as const;
 
-export const ROUTES = [importRoutes, mapRoutes, trackerRoutes, shopRoutes, restRoutes];
+export const ROUTES = [importRoutes, mapRoutes, trackerRoutes, shopRoutes, restRoutes, proxyReportRoutes];
 
 /** The executable schema, with every field behind its access rule. */
 export const buildSchema = () => buildGuardedSchema(RESOLVERS, RULES);

@@ -108,6 +108,14 @@ export const UpdateRider = graphql(`
   }
 `);
 
+export const SignOutRider = graphql(`
+  mutation SignOutRider($id: ID!, $requestId: String) {
+    signOutRider(riderId: $id, requestId: $requestId) {
+      id
+    }
+  }
+`);
+
 export const CreateShift = graphql(`
   mutation CreateShift($riderId: ID!, $startsAt: DateTime!, $endsAt: DateTime!) {
     createShift(riderId: $riderId, startsAt: $startsAt, endsAt: $endsAt) {

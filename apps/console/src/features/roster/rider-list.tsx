@@ -1,4 +1,4 @@
-import { CalendarClock, Power } from "lucide-react";
+import { CalendarClock, LogOut, Power } from "lucide-react";
 import { useState } from "react";
 import { useAction } from "@/api";
 import { t } from "@/lib/i18n";
@@ -9,11 +9,13 @@ import { Riders, type Rider } from "./documents";
 import { RiderDialog } from "./rider-dialog";
 import { RosterTable } from "./roster-table";
 import { ShiftsDialog, ShiftSpan } from "./shifts-dialog";
+import { SignOutDialog } from "./sign-out-dialog";
 import { useRoster, type RosterProps } from "./use-roster";
 
 export function RiderList(props: RosterProps) {
   const roster = useRoster(Riders, props);
   const [scheduledId, setScheduledId] = useState<string>();
+  const [signingOut, setSigningOut] = useState<Rider>();
   const duty = useAction(SetOnDuty);
   const scheduled = roster.page?.nodes.find(({ id }) => id === scheduledId);
 
@@ -49,12 +51,16 @@ export function RiderList(props: RosterProps) {
             >
               {rider.onDuty ? t("Take off duty") : t("Put on duty")}
             </MenuItem>
+            <MenuItem icon={LogOut} onSelect={() => setSigningOut(rider)}>
+              {t("Sign out now")}
+            </MenuItem>
           </>
         )}
       />
       {roster.editing && (
         <RiderDialog rider={roster.editing.member} onClose={roster.stopEditing} onSaved={roster.changed} />
       )}
+      {signingOut && <SignOutDialog rider={signingOut} onClose={() => setSigningOut(undefined)} />}
       {scheduled && (
         <ShiftsDialog
           rider={scheduled}

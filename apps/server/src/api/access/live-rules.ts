@@ -64,6 +64,7 @@ const dispatchRules: Rules = {
     setMerchantMode: allow(KITCHEN, merchantArgument()),
     createRider: allow(DISPATCHERS, zoneArgument("input.zoneId")),
     updateRider: riderDispatchers,
+    signOutRider: riderDispatchers,
     createShift: riderDispatchers,
     deleteShift: allow(DISPATCHERS, argument("shiftId", loadShift)),
     placeOrder: allow(KITCHEN, merchantArgument("input.merchantId")),

@@ -65,6 +65,6 @@ function addressOf(request: IncomingMessage, { proxyHops }: Config): string {
   return proxyaddr(request, (_address, hop) => hop < proxyHops) || "unknown";
 }
 
-function forwarded(request: IncomingMessage, what: "host" | "proto"): string[] {
+export function forwarded(request: IncomingMessage, what: "for" | "host" | "proto"): string[] {
   return String(request.headers[`x-forwarded-${what}`] ?? "").match(/[^,\s]+/g) ?? [];
 }

@@ -15,6 +15,7 @@ import {
 } from "../../services/riders/reports.js";
 import { createRider, listRiders, updateRider } from "../../services/riders/riders.js";
 import { createShift, deleteShift } from "../../services/riders/shifts.js";
+import { signOutRider } from "../../services/riders/sign-out.js";
 import { loadRiderOwner } from "../../store/loaders.js";
 import { readZone } from "../../store/zones/read-zone.js";
 import { IdArg, RiderId, type SubscribeParams } from "../graphql/arguments.js";
@@ -78,6 +79,14 @@ export class RiderResolver {
     @Arg("input", () => UpdateRiderInput, { description: "The changes." }) input: UpdateRiderInput,
   ) {
     return updateRider(context, riderId, input);
+  }
+
+  @Mutation(() => Rider, {
+    description:
+      "For a lost phone: ends a rider's sessions, subscriptions, pushes, password, unused links, API keys and tracker link. Their duty and orders stay. `renewInvitation` lets them in again.",
+  })
+  signOutRider(@Ctx() context: Context, @RiderId() riderId: string) {
+    return signOutRider(context, riderId);
   }
 
   @Mutation(() => Shift, { description: "Gives a rider a shift, which may not overlap another of theirs." })

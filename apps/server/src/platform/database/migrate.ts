@@ -43,15 +43,7 @@ export function migrate(url: string, log: Logger, migrations = readMigrations())
     const pool = createPool(url, "maintenance", 2, log);
     await runMigrations({ pgPool: pool, logger: queueLogger(log), concurrency: 1 }).finally(() => pool.end());
 
-    const applied = await appliedMigrations(client);
-    const unknown = applied.find((name) => !migrations.some((migration) => migration.name === name));
-    if (unknown) {
-      throw new Error(
-        `The database has the migration ${unknown}, which this Tiffin lacks. Run a newer version.`,
-      );
-    }
-    await requireSameChecksums(client, migrations);
-    const pending = migrations.filter(({ name }) => !applied.includes(name));
+    const pending = await pendingMigrations(client, migrations);
     for (const migration of pending) {
       await client.query("BEGIN");
       await applyMigration(client, migration);
@@ -60,6 +52,22 @@ export function migrate(url: string, log: Logger, migrations = readMigrations())
     }
     return pending.map(({ name }) => name);
   });
+}
+
+/** Those still to be applied. It throws if the database is of a newer version, or of another build. */
+export async function pendingMigrations(
+  client: pg.ClientBase,
+  migrations = readMigrations(),
+): Promise<Migration[]> {
+  const applied = await appliedMigrations(client);
+  const unknown = applied.find((name) => !migrations.some((migration) => migration.name === name));
+  if (unknown) {
+    throw new Error(
+      `The database has the migration ${unknown}, which this Tiffin lacks. Run a newer version.`,
+    );
+  }
+  await requireSameChecksums(client, migrations);
+  return migrations.filter(({ name }) => !applied.includes(name));
 }
 
 export async function appliedMigrations(client: pg.ClientBase): Promise<string[]> {

@@ -1,14 +1,16 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import type pg from "pg";
 import type { Logger } from "pino";
 import type { Config } from "../config.js";
-import { withConnection } from "./client.js";
+import { createLog } from "../log.js";
+import { createDatabase, createPool, withConnection, type Database } from "./client.js";
 import { Cluster } from "./embedded/cluster.js";
 import { findEmbeddedPostgres, startEmbeddedPostgres, type Postgres } from "./embedded/postgres.js";
 import { failureCodes, isOutage } from "./failures.js";
 
 /**
  * How a command uses the embedded Postgres. `own` (a server) starts it, and fails if it is in use. `join` (a worker)
- * connects to a running one. `borrow` (a backup) connects, or starts an existing one. `create` (a restore) may also create it.
+ * connects to a running one. `borrow` (a command) connects, or starts an existing one. `create` (a restore) may also create it.
  */
 export type EmbeddedUse = "own" | "join" | "borrow" | "create";
 
@@ -34,6 +36,23 @@ export async function openPostgres(
     );
   }
   return startEmbeddedPostgres(dataDir, { log });
+}
+
+/** For a command that works beside any servers. It migrates nothing, since those may be of an older version. */
+export async function borrowDatabase<Result>(
+  config: Pick<Config, "databaseUrl" | "dataDir">,
+  work: (database: { url: string; pool: pg.Pool; db: Database }) => Promise<Result>,
+): Promise<Result> {
+  const { url, stop } = await openPostgres(config, "borrow");
+  const pool = createPool(url, "maintenance", 2, createLog("silent"));
+  const db = createDatabase(pool);
+  try {
+    return await work({ url, pool, db });
+  } finally {
+    await db.$disconnect();
+    await pool.end();
+    await stop();
+  }
 }
 
 async function waitFor(url: string): Promise<void> {

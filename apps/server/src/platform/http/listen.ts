@@ -28,10 +28,9 @@ export async function listen({ host, port }: Pick<Config, "host" | "port">): Pro
     throw new Error(explain(error as NodeJS.ErrnoException, host, port), { cause: error });
   }
 
-  const shownHost = ["0.0.0.0", "::"].includes(host) ? "localhost" : host.includes(":") ? `[${host}]` : host;
   return {
     server,
-    url: `http://${shownHost}:${(server.address() as AddressInfo).port}`,
+    url: localUrl({ host, port: (server.address() as AddressInfo).port }),
     serve: (listener) => (app = listener),
     async close() {
       if (!server.listening) return;
@@ -42,6 +41,12 @@ export async function listen({ host, port }: Pick<Config, "host" | "port">): Pro
       clearTimeout(overdue);
     },
   };
+}
+
+/** Where a server with these settings is reached from its own machine. */
+export function localUrl({ host, port }: Pick<Config, "host" | "port">): string {
+  const shownHost = ["0.0.0.0", "::"].includes(host) ? "localhost" : host.includes(":") ? `[${host}]` : host;
+  return `http://${shownHost}:${port}`;
 }
 
 function explain({ code, message }: NodeJS.ErrnoException, host: string, port: number): string {

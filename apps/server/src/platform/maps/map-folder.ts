@@ -58,8 +58,9 @@ export class MapFolder {
 
   /** Why the map gives no roads here, if it does not. */
   async roadsProblem({ hasRoads }: MapFacts): Promise<string | null> {
-    const noRoads = "The map was added while no routing engine worked. Add it again for roads.";
-    return (await this.engine.problem()) ?? (hasRoads ? null : noRoads);
+    const fault = await this.engine.fault();
+    if (fault) return `${fault.cause} ${fault.remedy}`;
+    return hasRoads ? null : "The map was added while no routing engine worked. Add it again for roads.";
   }
 
   async newVersion(): Promise<{ version: string; folder: string }> {

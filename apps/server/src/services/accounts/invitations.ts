@@ -1,9 +1,11 @@
-import type { Account } from "../../generated/client.js";
+import type { Account, Prisma } from "../../generated/client.js";
+import type { Database } from "../../platform/database/client.js";
 import { transact, type Transaction } from "../../platform/database/transaction.js";
 import { ApiError } from "../../platform/errors.js";
 import { newId } from "../../platform/id.js";
 import { accessTopic } from "../../store/topics.js";
 import type { Context } from "../context.js";
+import { ACTIVE_ADMINS } from "./admins.js";
 import { issueCredential, validLink } from "./credentials.js";
 import type { AccessInput } from "./grant.js";
 import { explainTakenEmail, loginOf } from "./login.js";
@@ -22,16 +24,33 @@ export function invite(context: Context, input: AccessInput) {
 }
 
 export function renewInvitation(context: Context, personId: string) {
-  return transact(context, async (tx) => {
-    const person = await findPerson(tx, personId);
-    await tx.db.credential.deleteMany({ where: { accountId: person.id, kind: "INVITATION" } });
-    return linkFor(context, tx, person);
-  });
+  return transact(context, async (tx) => linkFor(context, tx, await findPerson(tx, personId)));
+}
+
+/** For whoever runs the machine, who is told the administrators' addresses if they have forgotten that too. */
+export async function passwordResetLink(db: Database, origin: string, typed: string) {
+  const email = typed.trim().toLowerCase();
+  const person = await db.account.findUnique({ where: { email }, select: { id: true, name: true } });
+  if (!person) {
+    const admins = await db.account.findMany({ where: ACTIVE_ADMINS, select: { email: true } });
+    const hint =
+      admins.length > 0
+        ? `The administrators are: ${admins.map((admin) => admin.email).join(", ")}`
+        : "There is no administrator yet. Start Tiffin, and open the link that it prints.";
+    throw new ApiError("NOT_FOUND", `Nobody signs in as ${email}. ${hint}`);
+  }
+  const { url } = await db.$transaction((tx) => replaceLink(tx, origin, person.id));
+  return { name: person.name, url };
 }
 
 async function linkFor({ config, caller }: Context, tx: Transaction, person: Account) {
-  const { token, expiresAt } = await issueCredential(tx.db, "INVITATION", person.id);
-  return { url: `${config.publicUrl ?? caller.origin}/join?token=${token}`, expiresAt, person };
+  return { ...(await replaceLink(tx.db, config.publicUrl ?? caller.origin, person.id)), person };
+}
+
+async function replaceLink(db: Prisma.TransactionClient, origin: string, accountId: string) {
+  await db.credential.deleteMany({ where: { accountId, kind: "INVITATION" } });
+  const { token, expiresAt } = await issueCredential(db, "INVITATION", accountId);
+  return { url: `${origin}/join?token=${token}`, expiresAt };
 }
 
 function usedInvitationError(field: string): ApiError {

@@ -207,5 +207,7 @@ export const TABLE: Record<"Query" | "Mutation" | "Subscription", Record<string,
     ],
     assignOrders: [DISPATCHERS],
     cancelOrder: [KITCHEN_SIDE],
+    // Last, since it ends the key of the caller `rider`.
+    signOutRider: [DISPATCHERS],
   },
 };

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { chmod, mkdtemp, rm, writeFile } from "node:fs/promises";
+import { chmod, mkdtemp, rm, stat, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
@@ -27,6 +27,13 @@ test("keeps its data in a private folder, refuses a second owner, and gets past 
   await writeFile(join(folder, "postgres/postmaster.pid"), `${process.pid}\n${folder}\n0\n${port}\n`);
   postgres = await startEmbeddedPostgres(folder, { durable: false });
   expect(await sql(postgres.url, "SELECT lower(name) FROM kept")).toEqual([{ lower: "éclair 寿司" }]);
+
+  // A command that root runs on a service's folder must not take the database from the service's user.
+  if (process.getuid() !== 0) return;
+  await postgres.stop();
+  execFileSync("chown", ["-R", "4242:4242", folder]);
+  postgres = await startEmbeddedPostgres(folder, { durable: false });
+  expect((await stat(join(folder, "postgres"))).uid).toBe(4242);
 });
 
 test("comes back however soon it stops, and whichever process is killed; a start that fails says why", async () => {

@@ -128,7 +128,7 @@ async function startRun(
 }
 
 async function prepareLaunch(cluster: Cluster, port: number, durable: boolean): Promise<LaunchOptions> {
-  const user = postgresUser();
+  const user = postgresUser(cluster.folder);
   const binaries = await prepareBinaries(user);
   try {
     if (!cluster.exists) await cluster.create(binaries.initdb, user, durable);

@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { statSync } from "node:fs";
 import { lchown, readdir, stat } from "node:fs/promises";
 import { join } from "node:path";
 
@@ -10,9 +11,14 @@ export interface SystemUser {
 
 const NOBODY = 65_534;
 
-/** Who runs Postgres. It refuses to run as root, so under root it runs as `postgres` or, failing that, `nobody`. */
-export function postgresUser(): SystemUser {
+/**
+ * Who runs Postgres. It refuses to run as root, so under root it runs as the user who owns its folder, and where there
+ * is none as `postgres` or, failing that, `nobody`.
+ */
+export function postgresUser(folder: string): SystemUser {
   if (process.getuid?.() !== 0) return {};
+  const owner = statSync(folder, { throwIfNoEntry: false });
+  if (owner && owner.uid !== 0) return { uid: owner.uid, gid: owner.gid };
   try {
     const id = (flag: string) => Number(execFileSync("id", [flag, "postgres"], { stdio: "pipe" }));
     return { uid: id("-u"), gid: id("-g") };

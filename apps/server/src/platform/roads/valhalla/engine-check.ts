@@ -10,32 +10,40 @@ const STRAIGHT_LINES = "so travel is by straight lines";
 /** Prints a failure's message alone, without Node's stack trace. */
 const LOAD_MODULE = `try { require(process.argv[1]) } catch (error) { console.error(error.message); process.exit(1) }`;
 
+export interface EngineFault {
+  readonly isInstalled: boolean;
+  readonly cause: string;
+  readonly remedy: string;
+}
+
 /** Whether Valhalla's programs load on this machine. They need system libraries that npm does not install. */
 export class EngineCheck {
-  private answer?: Promise<string | null>;
+  private answer?: Promise<EngineFault | null>;
   private expiresAtMs = Infinity;
 
-  /** Why they do not, with the remedy. A success is remembered. */
-  problem(): Promise<string | null> {
+  /** Why they do not. A success is remembered. */
+  fault(): Promise<EngineFault | null> {
     return this.answer && performance.now() < this.expiresAtMs ? this.answer : this.checkNow();
   }
 
-  checkNow(): Promise<string | null> {
+  checkNow(): Promise<EngineFault | null> {
     this.expiresAtMs = Infinity;
-    return (this.answer = findProblem().then((problem) => {
-      if (problem) this.expiresAtMs = performance.now() + RECHECK_MS;
-      return problem;
+    return (this.answer = findFault().then((fault) => {
+      if (fault) this.expiresAtMs = performance.now() + RECHECK_MS;
+      return fault;
     }));
   }
 }
 
-async function findProblem(): Promise<string | null> {
+async function findFault(): Promise<EngineFault | null> {
   const folder = valhallaFolder();
   if (!folder) {
-    return (
-      `No routing engine is installed for ${process.platform} on ${process.arch}, ${STRAIGHT_LINES}. ` +
-      "On Linux, or macOS on arm64, install Tiffin with its optional packages. Elsewhere, use an OSRM server."
-    );
+    return {
+      isInstalled: false,
+      cause: `No routing engine is installed for ${process.platform} on ${process.arch}, ${STRAIGHT_LINES}.`,
+      remedy:
+        "On Linux, or macOS on arm64, install Tiffin with its optional packages. Elsewhere, use an OSRM server.",
+    };
   }
   const failures = await Promise.all([
     failureOf(tileBuilder(folder), ["--version"]),
@@ -44,8 +52,8 @@ async function findProblem(): Promise<string | null> {
   const failure = failures.find(Boolean);
   if (!failure) return null;
   // Anyone who is signed in can read this, so it names files without their folders.
-  const cause = failure.replaceAll(/\/\S*\//g, "");
-  return `The routing engine does not load here, ${STRAIGHT_LINES}: ${cause}. ${remedyFor(cause)}`;
+  const cause = `The routing engine does not load here, ${STRAIGHT_LINES} (${failure.replaceAll(/\/\S*\//g, "")}).`;
+  return { isInstalled: true, cause, remedy: remedyFor(cause) };
 }
 
 async function failureOf(program: string, args: string[]): Promise<string | undefined> {
