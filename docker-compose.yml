@@ -7,9 +7,10 @@ x-tiffin: &tiffin
   depends_on:
     postgres:
       condition: service_healthy
-  # Every TIFFIN_ setting in this file reaches the server and the workers.
+  # The map and the daily backups.
   volumes:
     - map:/data
+  # Every TIFFIN_ setting in this file reaches the server and the workers.
   env_file: .env
   environment:
     TIFFIN_HOST: 0.0.0.0

@@ -10,7 +10,7 @@ export interface ListenFlags {
 export function withDataDir(command: Command, fallback = "TIFFIN_DATA_DIR, or .tiffin/data"): Command {
   return command.option(
     "--data-dir <folder>",
-    `where the embedded Postgres and the map are kept (default: ${fallback})`,
+    `where the embedded Postgres, the map and the backups are kept (default: ${fallback})`,
   );
 }
 
