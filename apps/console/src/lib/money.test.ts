@@ -17,3 +17,13 @@ test.each([
     expect(parse(toText(amount))).toBe(amount);
   }
 });
+
+test("an amount that the API cannot carry is refused with the limit", () => {
+  const { problemOf } = moneyFormat({ currency: "IRR", currencyDigits: 0 });
+  expect([" ", "2000000000", "2400000000", "12.5"].map(problemOf)).toEqual([
+    "",
+    "",
+    expect.stringMatching(/at most.*2\D000\D000\D000/),
+    expect.stringContaining("such as 12"),
+  ]);
+});

@@ -6,6 +6,9 @@ export interface Currency {
   currencyDigits: number;
 }
 
+/** The server's limit. Far above it, GraphQL would refuse the number before the server could name the field. */
+const MAX_AMOUNT = 2_000_000_000;
+
 /** Amounts are whole minor units. */
 export function moneyFormat({ currency, currencyDigits: digits }: Currency) {
   const options = { minimumFractionDigits: digits, maximumFractionDigits: digits };
@@ -17,6 +20,9 @@ export function moneyFormat({ currency, currencyDigits: digits }: Currency) {
   });
   const plain = new Intl.NumberFormat(locale, { useGrouping: false, numberingSystem: "latn", ...options });
   const amountPattern = new RegExp(digits > 0 ? `^-?\\d{1,9}([.,]\\d{0,${digits}})?$` : "^-?\\d{1,10}$");
+  /** Null if it is empty or no amount. Either decimal sign is read, and no thousands separator. */
+  const parse = (text: string) =>
+    amountPattern.test(text.trim()) ? Math.round(Number(text.trim().replace(",", ".")) * 10 ** digits) : null;
   return {
     currency,
     format: (amount: number | null | undefined) =>
@@ -24,12 +30,15 @@ export function moneyFormat({ currency, currencyDigits: digits }: Currency) {
     /** The value of an input. */
     toText: (amount: number | null | undefined) =>
       amount == null ? "" : plain.format(amount / 10 ** digits),
-    /** Null if it is empty or no amount. Either decimal sign is read, and no thousands separator. */
-    parse: (text: string) =>
-      amountPattern.test(text.trim())
-        ? Math.round(Number(text.trim().replace(",", ".")) * 10 ** digits)
-        : null,
-    example: t("Write an amount, such as {example}.", { example: plain.format(12) }),
+    parse,
+    /** What is wrong with an input's text, or "". */
+    problemOf: (text: string): string => {
+      const amount = parse(text);
+      if (amount === null)
+        return text.trim() && t("Write an amount, such as {example}.", { example: plain.format(12) });
+      const limit = format.format(MAX_AMOUNT / 10 ** digits);
+      return Math.abs(amount) > MAX_AMOUNT ? t("It can be at most {limit}.", { limit }) : "";
+    },
   };
 }
 

@@ -4,9 +4,9 @@ import { TextField } from "./field";
 
 /** An amount in the currency of the zone in view. Its form cannot be sent while the text is no amount. */
 export function MoneyField(field: ComponentProps<typeof TextField> & { value: string }) {
-  const { currency, parse, example } = useMoney();
+  const { currency, problemOf } = useMoney();
   const input = useRef<HTMLInputElement>(null);
-  const problem = field.value.trim() !== "" && parse(field.value) === null ? example : "";
+  const problem = problemOf(field.value);
   useEffect(() => input.current?.setCustomValidity(problem), [problem]);
   return (
     <TextField
