@@ -1,5 +1,6 @@
 import { handle, scheduled, type BackgroundWork } from "../platform/jobs/job.js";
 import { deleteExpiredCredentials } from "../services/accounts/credentials.js";
+import { lookUpHeldAddresses } from "../services/addresses/held-addresses.js";
 import { backUpIfDue } from "../services/backups/daily-backup.js";
 import type { Services } from "../services/context.js";
 import { foldLessons, settleLessons } from "../services/learning.js";
@@ -45,7 +46,7 @@ export const BACKGROUND_WORK: BackgroundWork<Services> = {
     { name: "recover-shop-messages", everyMs: 2_000, run: recoverShopMessages },
     { name: "call-shops", everyMs: 2_000, run: callShops },
     { name: "request-shop-syncs", everyMs: 180_000, run: requestShopSyncs },
-    { name: "look-up-held-addresses", everyMs: 2_000, run: (all) => all.heldAddresses.lookUp(all) },
+    { name: "look-up-held-addresses", everyMs: 2_000, run: lookUpHeldAddresses },
     { name: "push-standing-notices", everyMs: 5_000, run: pushStandingNotices },
     { name: "pay-lapsed-duties", everyMs: 10_000, run: payLapsedDuties },
     { name: "sum-days", everyMs: 300_000, run: refreshDaySums },

@@ -4,7 +4,6 @@ import type { Units } from "../domain/zones/settings.js";
 import type { RequestKey } from "../store/requests.js";
 import type { Store } from "../store/store.js";
 import { AddressFinder } from "./addresses/address-finder.js";
-import { HeldAddresses } from "./addresses/held-addresses.js";
 import { QuotePool } from "./orders/quote-pool.js";
 import { Roads } from "./roads/roads.js";
 import { PlanningPool } from "./stages/planning-pool.js";
@@ -18,7 +17,6 @@ export interface Services extends Store {
   readonly quotePool: QuotePool;
   readonly roads: Roads;
   readonly addresses: AddressFinder;
-  readonly heldAddresses: HeldAddresses;
   readonly webhookSender: WebhookSender;
 }
 
@@ -31,7 +29,6 @@ export function createServices(store: Store): Services {
     quotePool: new QuotePool(roads),
     roads,
     addresses: new AddressFinder(store),
-    heldAddresses: new HeldAddresses(),
     webhookSender: new WebhookSender(store),
   };
 }

@@ -23,6 +23,8 @@ const MAX_TRIES = 5;
 
 /** Finds what someone typed: as coordinates, in the map, on the zone's address server, and among remembered pins. */
 export class AddressFinder {
+  /** The version of the map in which this process has looked up all held orders. */
+  mapCheckedForHeld?: string;
   private readonly answers = new LRUCache<string, AddressSearch>({ max: 5_000, ttl: 60 * 60_000 });
   private readonly thread = new Piscina<object, AddressSearch>({
     filename: createRequire(import.meta.url).resolve(

@@ -1,8 +1,7 @@
 import { editOrder } from "../../domain/orders/edit.js";
 import { roadRideOf } from "../../domain/orders/eta.js";
-import { hasEnded } from "../../domain/orders/states.js";
 import type { OrderRow } from "../../domain/rows.js";
-import { contains } from "../../domain/zones/area.js";
+import { ApiError } from "../../platform/errors.js";
 import { pointOf } from "../../platform/point.js";
 import { loadMerchant, requireZone } from "../../store/loaders.js";
 import { BOOKED } from "../../store/orders/booked.js";
@@ -15,22 +14,18 @@ import { roadsForEdit } from "../roads/route-roads.js";
 const NEW_MAP_MS = 60_000;
 
 /** Looks up the addresses of held orders at start-up, and whenever the map changes. `tiffin map add` tells no server. */
-export class HeldAddresses {
-  private checkedVersion?: string;
-
-  async lookUp(services: Services): Promise<void> {
-    const map = await services.maps.current();
-    if (!map || map.version === this.checkedVersion) return;
-    const isNew = Date.now() - +map.addedAt < NEW_MAP_MS;
-    for (const { id: zoneId } of await services.db.zone.findMany({ select: { id: true } })) {
-      const held = await services.db.order.findMany({
-        where: { zoneId, addressUnclear: true, OR: [{ live: true }, BOOKED] },
-        orderBy: { number: "asc" },
-      });
-      for (const order of held) await lookUpAgain(services, parseOrder(order));
-    }
-    if (!isNew) this.checkedVersion = map.version;
+export async function lookUpHeldAddresses(services: Services): Promise<void> {
+  const map = await services.maps.current();
+  if (!map || map.version === services.addresses.mapCheckedForHeld) return;
+  const isNew = Date.now() - +map.addedAt < NEW_MAP_MS;
+  for (const { id: zoneId } of await services.db.zone.findMany({ select: { id: true } })) {
+    const held = await services.db.order.findMany({
+      where: { zoneId, addressUnclear: true, OR: [{ live: true }, BOOKED] },
+      orderBy: { number: "asc" },
+    });
+    for (const order of held) await lookUpAgain(services, parseOrder(order));
   }
+  if (!isNew) services.addresses.mapCheckedForHeld = map.version;
 }
 
 /** Gives the order its door if the map is sure of it, and no remembered pin says otherwise. No address server is asked. */
@@ -50,9 +45,11 @@ async function lookUpAgain(services: Services, order: OrderRow): Promise<void> {
   ]);
   await changeOrder(services, id, (draft, current) => {
     // A person or another worker may have dealt with it meanwhile.
-    if (!current.addressUnclear || current.address !== address || hasEnded(current)) return;
-    if (!contains(draft.zone.area, to)) return;
+    if (!current.addressUnclear || current.address !== address) return;
     addRoads(draft);
     editOrder(draft, current, { to }, { ...roadRideOf(ride), rememberPin: false });
+  }).catch((error: unknown) => {
+    // An order that has ended, or whose door is outside the zone, stays as it is and holds up no other.
+    if (!(error instanceof ApiError)) throw error;
   });
 }
