@@ -98,6 +98,38 @@ describeInBrowser("the rider's phone", () => {
     await textOf(page.getByRole("banner")).not.toContain("to send");
   });
 
+  test("sets Traccar Client up with one link, which a dispatcher shows as a QR code", async () => {
+    const district = await openDistrict(t);
+    const page = await district.phone();
+    await press(page, "Set up a tracker app");
+    await press(page, "Make a link");
+    const link = new URL(
+      await page.getByRole("link", { name: "Set up Traccar Client" }).getAttribute("href"),
+    );
+    const url = await page.getByRole("textbox", { name: "Your tracker link" }).inputValue();
+    const settings = {
+      accuracy: "high",
+      distance: "0",
+      interval: "30",
+      heartbeat: "60",
+      stop_detection: "false",
+    };
+    expect([link.protocol, link.host]).toEqual(["org.traccar.client:", "config"]);
+    expect(Object.fromEntries(link.searchParams)).toEqual({ url, ...settings });
+    expect(await page.getByRole("img", { name: /QR code/ }).count()).toBe(0);
+    await expectAccessible(page);
+
+    const desk = await district.desk(`/rider?id=${district.riderId}`);
+    await press(desk, "Account and theme");
+    await desk.getByRole("menuitem", { name: "Tracker app" }).click();
+    await press(desk, "Make a link");
+    await desk.getByRole("img", { name: /QR code/ }).waitFor();
+    const scanned = new URL(await desk.getByRole("textbox", { name: "Your tracker link" }).inputValue());
+    expect(Object.fromEntries(scanned.searchParams)).toEqual(settings);
+    expect((await fetch(scanned.origin + scanned.pathname)).status).toBe(200);
+    await expectAccessible(desk);
+  });
+
   test("works with no position: takes part of a pickup, and goes on when a late tap is refused", async () => {
     const district = await openDistrict(t);
     const { zoneId, riderId } = district;

@@ -54,7 +54,10 @@ export const parseRider = rowParser<Rider, RiderRow>(riderColumns, {
   breakEndsAt: true,
 });
 
-export const parsePosition = rowParser<RiderPosition, RiderPosition>(z.object({}), { reportedAt: true });
+export const parsePosition = rowParser<RiderPosition, RiderPosition>(z.object({}), {
+  reportedAt: true,
+  heartbeatAt: true,
+});
 
 export const parseOrder = rowParser<Order, OrderRow>(orderColumns, {
   placedAt: true,

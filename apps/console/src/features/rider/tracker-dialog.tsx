@@ -1,10 +1,12 @@
 import { graphql, useAction } from "@/api";
 import { useState } from "react";
 import { t } from "@/lib/i18n";
-import { Button, Dialog, Notice } from "@/ui";
-import { ShareLink } from "@/ui/share-link";
+import { useViewer } from "@/session";
+import { Button, Dialog, LinkButton, Notice } from "@/ui";
+import { CopyField, ShareLink } from "@/ui/share-link";
 import type { Rider } from "./documents";
 import styles from "./rider.module.css";
+import { traccarAppLink, traccarScanLink } from "./traccar-links";
 
 const CreateLink = graphql(`
   mutation CreateTrackerLink($riderId: ID!) {
@@ -63,21 +65,37 @@ export function TrackerDialog({
       footer={footer}
       onClose={onClose}
     >
-      {url && (
-        <ShareLink
-          url={url}
-          label={t("Your tracker link")}
-          hint={t("It is shown once. Keep it to yourself.")}
-        />
-      )}
       {!url && hasTrackerLink && (
         <Notice tone="neutral">{t("You have a link. Making another ends it.")}</Notice>
       )}
-      <ol className={styles.steps}>
-        <li>{t("Install Traccar Client or OwnTracks.")}</li>
-        <li>{t("Paste the link as the server URL. In OwnTracks, choose HTTP mode first.")}</li>
-        <li>{t("Allow location at all times, and start tracking. In OwnTracks, choose Move mode.")}</li>
-      </ol>
+      {url ? <SetUpSteps url={url} /> : <p>{t("Install Traccar Client or OwnTracks.")}</p>}
     </Dialog>
+  );
+}
+
+/** A rider has this on the phone that is to be set up. A dispatcher has it on another screen, which that phone can scan. */
+function SetUpSteps({ url }: { url: string }) {
+  const ownPhone = useViewer().role === "RIDER";
+  const field = { label: t("Your tracker link"), hint: t("It is shown once. Keep it to yourself.") };
+  return (
+    <>
+      {ownPhone ? (
+        <LinkButton href={traccarAppLink(url)} size="lg" variant="primary">
+          {t("Set up Traccar Client")}
+        </LinkButton>
+      ) : (
+        <ShareLink url={traccarScanLink(url)} {...field} />
+      )}
+      <ol className={styles.steps}>
+        <li>
+          {ownPhone
+            ? t("Traccar Client opens: accept the settings.")
+            : t("In Traccar Client’s settings, scan this code.")}
+        </li>
+        <li>{t("Allow location at all times, and start tracking.")}</li>
+      </ol>
+      <p>{t("For OwnTracks, choose HTTP mode, paste the link as the URL, and choose Move mode.")}</p>
+      {ownPhone && <CopyField value={url} {...field} />}
+    </>
   );
 }

@@ -2,7 +2,7 @@
 import { DateTime } from "luxon";
 import { z } from "zod";
 import { pointSchema } from "../../platform/point.js";
-import type { TrackerFix } from "../../services/riders/tracker.js";
+import type { TrackerMessage } from "../../services/riders/tracker.js";
 
 /** A count since 1970 that is larger than this is in milliseconds. */
 const LAST_SECOND = 1e11;
@@ -34,7 +34,7 @@ const fixOf = (
   lon: number,
   at: Date | undefined,
   accuracyMeters?: number | null,
-): TrackerFix => ({
+): TrackerMessage => ({
   position: { lat, lon },
   at,
   accuracyMeters: accuracyMeters ?? undefined,
@@ -61,19 +61,24 @@ const osmAndParameters = z
   })
   .transform(({ lat, lon, timestamp, accuracy }) => fixOf(lat, lon, timestamp, accuracy));
 
-function usable(schema: z.ZodType<TrackerFix>, messages: unknown[]): TrackerFix[] {
+/** Traccar Client's heartbeat is the same form with no coordinates. A bare request, such as a link's preview, has no time. */
+const heartbeat = z.object({ timestamp: time.unwrap() }).transform(({ timestamp }) => ({ at: timestamp }));
+
+function usable(schema: z.ZodType<TrackerMessage>, messages: unknown[]): TrackerMessage[] {
   return messages
     .flatMap((message) => schema.safeParse(message).data ?? [])
     .filter(({ position }) => pointSchema.safeParse(position).success);
 }
 
 /** Messages that hold no usable position, such as OwnTracks' status and waypoints, give nothing. */
-export function fixesInJson(body: unknown): TrackerFix[] {
+export function messagesInJson(body: unknown): TrackerMessage[] {
   const { location } = (body ?? {}) as { location?: unknown };
   return location ? usable(traccarLocation, [location].flat()) : usable(ownTracks, [body].flat());
 }
 
-export function fixesInParameters(parameters: URLSearchParams): TrackerFix[] {
+export function messagesInParameters(parameters: URLSearchParams): TrackerMessage[] {
   const [lat, lon] = parameters.get("location")?.split(",") ?? [];
-  return usable(osmAndParameters, [{ lat, lon, ...Object.fromEntries(parameters) }]);
+  const message = { lat, lon, ...Object.fromEntries(parameters) };
+  const found = usable(osmAndParameters, [message])[0] ?? heartbeat.safeParse(message).data;
+  return found ? [found] : [];
 }

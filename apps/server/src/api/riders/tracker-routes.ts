@@ -4,13 +4,13 @@ import { RateLimiterMemory } from "rate-limiter-flexible";
 import { ApiError } from "../../platform/errors.js";
 import { consumeRateLimit } from "../../platform/security/rate-limit.js";
 import {
-  receiveFixes,
+  receiveTrackerMessages,
   riderOfTracker,
   TRACKER_PATH,
-  type TrackerFix,
+  type TrackerMessage,
 } from "../../services/riders/tracker.js";
 import type { Routes } from "../http/admission.js";
-import { fixesInJson, fixesInParameters } from "./tracker-formats.js";
+import { messagesInJson, messagesInParameters } from "./tracker-formats.js";
 
 /**
  * Both apps send a message again until it gets a 2xx, and hold back all that follow it. So one that has no use is
@@ -30,19 +30,19 @@ export const trackerRoutes: Routes = ({ router, contextOf, services }) => {
     }
     await consumeRateLimit(limiter, rider.id, `More than ${limiter.points} requests in a minute.`);
     await readBody(request, response);
-    await receiveFixes(services, rider, fixesIn(request));
+    await receiveTrackerMessages(services, rider, messagesIn(request));
     response.set("Cache-Control", "no-store").json([]);
   });
 };
 
-function fixesIn(request: Request): TrackerFix[] {
+function messagesIn(request: Request): TrackerMessage[] {
   const body = ((request.body as string | undefined) ?? "").trim();
   if (!/^[[{]/.test(body)) {
     const { search } = new URL(request.url, "http://localhost");
-    return fixesInParameters(new URLSearchParams(`${search}&${body}`));
+    return messagesInParameters(new URLSearchParams(`${search}&${body}`));
   }
   try {
-    return fixesInJson(JSON.parse(body));
+    return messagesInJson(JSON.parse(body));
   } catch {
     throw new ApiError("BAD_REQUEST", "The request's body is not valid JSON.");
   }

@@ -42,14 +42,17 @@ export function isOnDuty({ onDutyAt, shiftEndsAt, route, leg }: RiderRow, now: D
 const QUIET_MINUTES = { atStop: 10, longestRide: 30, rideMargin: 1.3 };
 
 /**
- * When the rider counts as out of touch: no position, and no tap for longer than their route explains. One who has
- * sent no position on this duty never does.
+ * When the rider counts as out of touch: no position or heartbeat, and no tap for longer than their route explains.
+ * One who has sent no position on this duty never does.
  */
 export function staleFrom(zone: ZoneRow, rider: RiderRow, position: RiderPosition | undefined): Date | null {
   const { staleMinutes } = zone.settings;
   if (staleMinutes === 0 || !rider.onDutyAt || !position || position.reportedAt < rider.onDutyAt) return null;
   const expectedAt = rider.heardAt && addMinutes(rider.heardAt, quietMinutes(zone, rider));
-  return addMinutes(latest(position.reportedAt, expectedAt, rider.breakEndsAt), staleMinutes);
+  return addMinutes(
+    latest(position.reportedAt, position.heartbeatAt, expectedAt, rider.breakEndsAt),
+    staleMinutes,
+  );
 }
 
 function quietMinutes({ settings }: ZoneRow, rider: RiderRow): number {

@@ -26,7 +26,16 @@ export async function reportPosition(
   );
   // A year that Postgres cannot store would fail the others' write too.
   const reportedAt = reportedTime(args.at && latest(args.at, new Date(0)), services.clock.now());
-  const fix = { riderId, zoneId, lat, lon, reportedAt, unconfirmedLat: null, unconfirmedLon: null };
+  const fix = {
+    riderId,
+    zoneId,
+    lat,
+    lon,
+    reportedAt,
+    unconfirmedLat: null,
+    unconfirmedLon: null,
+    heartbeatAt: null,
+  };
   const accuracyMeters = args.accuracyMeters ?? undefined;
   const { position, reachesStop, previous } = await services.positionWriter.load({ ...fix, accuracyMeters });
   if (reachesStop) await recordArrival(services, fix, previous);

@@ -118,6 +118,54 @@ describe("silence", () => {
     expect((await d.rider(riderId)).stale).toBe(false);
   });
 
+  /** As Traccar Client posts it while the phone lies still. */
+  const heartbeat = (url, more = {}) =>
+    fetch(url, {
+      method: "POST",
+      body: new URLSearchParams({ id: "48151623", timestamp: seconds(), batt: 80, charge: false, ...more }),
+    });
+
+  test.each([
+    ["a heartbeat with no coordinates", {}],
+    ["a fix that is too rough to use", { ...km(-1.2), accuracy: 900 }],
+  ])("%s keeps a rider in touch, but is no position and does not see a go", async (_, more) => {
+    const { d, riderId, url } = await tracked();
+    const rider = () => d.read("rider", { id: riderId }, "stale positionAt at { lat lon }");
+    await ownTracks(url, km(-1));
+    const before = await rider();
+    await d.pass(6);
+    expect((await rider()).stale).toBe(true);
+    await heartbeat(url, more);
+    await d.placeReady();
+    await d.pass(3);
+    await heartbeat(url, more);
+    await d.pass(4);
+    expect(await rider()).toEqual(before);
+    expect((await d.alerts()).map(({ kind }) => kind)).toEqual(["GO_UNSEEN"]);
+    await d.pass(1);
+    expect((await rider()).stale).toBe(true);
+  });
+
+  test("a heartbeat counts as of when it was made, and only on duty", async () => {
+    const { d, riderId, url } = await tracked();
+    const isStale = async () => (await d.rider(riderId)).stale;
+    await ownTracks(url, km(-1));
+    await d.pass(20);
+    await heartbeat(url, { timestamp: seconds() - 600 });
+    await heartbeat(url, { timestamp: seconds() + 86_400 });
+    await fetch(url);
+    expect(await isStale()).toBe(true);
+    await heartbeat(url, { timestamp: seconds() - 60 });
+    await heartbeat(url, { timestamp: seconds() - 500 });
+    expect(await isStale()).toBe(false);
+
+    await d.act("setOnDuty", { riderId, onDuty: false });
+    const stored = () => t.db.riderPosition.findUnique({ where: { riderId } });
+    const before = await stored();
+    expect((await heartbeat(url)).status).toBe(200);
+    expect(await stored()).toEqual(before);
+  });
+
   test("a go that is not seen is raised after two minutes, until it is", async () => {
     const { d, riderId } = await tracked();
     await d.placeReady();

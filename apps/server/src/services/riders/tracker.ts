@@ -2,8 +2,9 @@ import type { GeoPoint } from "#model";
 import { isOnDuty } from "../../domain/riders/location.js";
 import { requireNotArchived, type RiderRow } from "../../domain/rows.js";
 import { hashToken, newToken } from "../../platform/security/tokens.js";
-import { addMinutes, CLOCK_DRIFT_MINUTES } from "../../platform/time.js";
+import { addMinutes, CLOCK_DRIFT_MINUTES, reportedTime } from "../../platform/time.js";
 import { parseRider } from "../../store/parse-rows.js";
+import { storeHeartbeat } from "../../store/riders/heartbeats.js";
 import { changeRider } from "../../store/zones/change-zone.js";
 import type { Context, Services } from "../context.js";
 import { reportPosition } from "./position.js";
@@ -12,8 +13,9 @@ export const TRACKER_PATH = "/tracker";
 /** What a tracker app's fix is taken to have if it gives no accuracy. */
 const ASSUMED_ACCURACY_METERS = 50;
 
-export interface TrackerFix {
-  position: GeoPoint;
+export interface TrackerMessage {
+  /** A heartbeat has none. */
+  position?: GeoPoint;
   at?: Date;
   accuracyMeters?: number;
 }
@@ -42,11 +44,18 @@ export async function riderOfTracker({ db }: Services, token: string): Promise<R
   return rider ? parseRider(rider) : undefined;
 }
 
-/** Keeps those of the fixes that were made on this duty, oldest first. */
-export async function receiveFixes(services: Services, rider: RiderRow, fixes: TrackerFix[]): Promise<void> {
+/**
+ * Keeps those of the messages that were made on this duty. One with no usable position shows that the phone was on when
+ * it was made. That is not a tap: it does not mean that the rider has seen their route.
+ */
+export async function receiveTrackerMessages(
+  services: Services,
+  rider: RiderRow,
+  messages: TrackerMessage[],
+): Promise<void> {
   const now = services.clock.now();
   if (!isOnDuty(rider, now)) return;
-  const onDuty = fixes
+  const onDuty = messages
     .map(({ at = now, accuracyMeters = ASSUMED_ACCURACY_METERS, position }) => ({
       at,
       accuracyMeters,
@@ -55,5 +64,13 @@ export async function receiveFixes(services: Services, rider: RiderRow, fixes: T
     // Trackers give whole seconds.
     .filter(({ at }) => +at > +rider.onDutyAt! - 1000 && at <= addMinutes(now, CLOCK_DRIFT_MINUTES))
     .sort((a, b) => +a.at - +b.at);
-  await Promise.all(onDuty.map((fix) => reportPosition(services, { riderId: rider.id, ...fix })));
+  const newest = onDuty.at(-1);
+  if (!newest) return;
+  const stored = await Promise.all(
+    onDuty.flatMap(({ position, ...fix }) =>
+      position ? [reportPosition(services, { riderId: rider.id, position, ...fix })] : [],
+    ),
+  );
+  const heardAt = reportedTime(newest.at, now);
+  if (stored.every(({ reportedAt }) => reportedAt < heardAt)) await storeHeartbeat(services, rider, heardAt);
 }

@@ -1,0 +1,1 @@
+ALTER TABLE "RiderPosition" ADD COLUMN "heartbeatAt" TIMESTAMPTZ(3);
