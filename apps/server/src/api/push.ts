@@ -1,6 +1,7 @@
 import { Arg, Ctx, InputType, Mutation, Query, Resolver } from "type-graphql";
 import type { Context } from "../services/context.js";
-import { pushKeys, subscribeToPush, unsubscribeFromPush } from "../services/push/subscriptions.js";
+import { subscribeToPush, unsubscribeFromPush } from "../services/push/subscriptions.js";
+import { pushKeys } from "../services/push/vapid.js";
 import { Field } from "./graphql/decorators.js";
 
 @InputType({ description: "A browser's push subscription, as its `toJSON` gives it." })
@@ -21,15 +22,14 @@ export class PushResolver {
 
   @Mutation(() => Boolean, {
     description:
-      "Sends this browser what concerns the caller: a rider's route, a kitchen's new orders, a dispatcher's urgent alerts. It ends with the caller's session.",
+      "Sends this browser what concerns the caller: a rider's route, a kitchen's new orders, a dispatcher's urgent alerts. It ends with the caller's session. False if it was subscribed before, and the last push to it failed.",
   })
-  async subscribeToPush(
+  subscribeToPush(
     @Ctx() context: Context,
     @Arg("input", () => PushSubscriptionInput, { description: "The subscription." })
     input: PushSubscriptionInput,
   ) {
-    await subscribeToPush(context, input);
-    return true;
+    return subscribeToPush(context, input);
   }
 
   @Mutation(() => Boolean, {

@@ -13,7 +13,7 @@ import { startListener } from "../platform/notifications/listener.js";
 import type { Teardown } from "../platform/teardown.js";
 import { areRulesOld, TIME_ZONE_RULES } from "../platform/time-zones.js";
 import type { Services } from "../services/context.js";
-import { pushKeys } from "../services/push/subscriptions.js";
+import { pushKeys } from "../services/push/vapid.js";
 import { BACKGROUND_WORK } from "./jobs.js";
 import { openServices } from "./open-services.js";
 

@@ -22,7 +22,7 @@ export function queuePushes(tx: Transaction, zoneId: string, notices: readonly P
       WHEN 'RIDER' THEN "riderId" WHEN 'MERCHANT' THEN "merchantId"
       WHEN 'DISPATCHER' THEN 'dispatchers' WHEN 'ADMIN' THEN 'dispatchers' END
     JOIN "Credential" c ON a.id = c."accountId" JOIN "PushSubscription" ON hash = "credentialHash"
-    WHERE coalesce("expiresAt" > now(), true) AND ("allZones" OR ${zoneId} = ANY("zoneIds"))`);
+    WHERE fault IS DISTINCT FROM 'ENDED' AND coalesce("expiresAt" > now(), true) AND ("allZones" OR ${zoneId} = ANY("zoneIds"))`);
 }
 
 type NoticeKey = Pick<PushedNotice, "zoneId" | "key">;

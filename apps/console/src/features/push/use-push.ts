@@ -24,19 +24,33 @@ const Unsubscribe = graphql(`
 /** No page is under it: the worker only receives pushes. */
 const SCOPE = "/push/";
 
+export const PUSH_FAILING = t(
+  "Notifications are not reaching this device. Turn them on again, and tell an admin if this comes back.",
+);
+
 /** Undefined until the browser has been asked. */
-const subscribed = createStore<boolean | undefined>(undefined);
+const pushState = createStore<"on" | "off" | "failing" | undefined>(undefined);
 
 const isSupported = () => "serviceWorker" in navigator && "PushManager" in window;
 const currentSubscription = async () =>
   (await navigator.serviceWorker.getRegistration(SCOPE))?.pushManager.getSubscription();
+const serverKey = async (client: Client) => (await runQuery(client, PublicKey, {})).pushPublicKey;
 
-async function sendSubscription(client: Client, subscription: PushSubscription): Promise<void> {
+/** Whether it was made with another key than this one, which is in base64url. False in a browser that does not say. */
+function hasOtherKey({ options: { applicationServerKey } }: PushSubscription, key: string): boolean {
+  if (!applicationServerKey) return false;
+  const bytes = String.fromCharCode(...new Uint8Array(applicationServerKey));
+  return bytes !== atob(key.replaceAll("-", "+").replaceAll("_", "/"));
+}
+
+/** Returns false if the server's last push to it failed. */
+async function sendSubscription(client: Client, subscription: PushSubscription): Promise<boolean> {
   const { p256dh = "", auth = "" } = subscription.toJSON().keys ?? {};
-  const { error } = await client.mutation(Subscribe, {
+  const { data, error } = await client.mutation(Subscribe, {
     input: { endpoint: subscription.endpoint, p256dh, auth },
   });
   if (error) throw error;
+  return Boolean(data?.subscribeToPush);
 }
 
 async function activeWorker(): Promise<ServiceWorkerRegistration> {
@@ -44,6 +58,21 @@ async function activeWorker(): Promise<ServiceWorkerRegistration> {
   for (let worker; !registration.active && (worker = registration.installing ?? registration.waiting);)
     await new Promise((resolve) => worker.addEventListener("statechange", resolve, { once: true }));
   return registration;
+}
+
+/** A subscription cannot be changed in place, so any that there is ends first. */
+async function subscribe(client: Client, applicationServerKey: string): Promise<PushSubscription> {
+  const { pushManager } = await activeWorker();
+  await unsubscribe(client);
+  return pushManager.subscribe({ userVisibleOnly: true, applicationServerKey });
+}
+
+async function unsubscribe(client: Client): Promise<void> {
+  const subscription = await currentSubscription();
+  await subscription?.unsubscribe();
+  pushState.set("off");
+  // The answer is not awaited, since Safari lets a page subscribe only just after a tap.
+  if (subscription) void client.mutation(Unsubscribe, { endpoint: subscription.endpoint }).toPromise();
 }
 
 async function turnOn(client: Client): Promise<void> {
@@ -56,43 +85,47 @@ async function turnOn(client: Client): Promise<void> {
     );
   if ((await Notification.requestPermission()) !== "granted")
     throw new Error(t("Allow notifications for this page in the browser’s settings."));
-  const { pushPublicKey } = await runQuery(client, PublicKey, {});
-  const { pushManager } = await activeWorker();
-  // One that was made with another server's key cannot be replaced in place.
-  await (await pushManager.getSubscription())?.unsubscribe();
-  await sendSubscription(
-    client,
-    await pushManager.subscribe({ userVisibleOnly: true, applicationServerKey: pushPublicKey }),
-  );
-  subscribed.set(true);
-  toast(t("Notifications are on"));
+  const works = await sendSubscription(client, await subscribe(client, await serverKey(client)));
+  showOutcome(works);
+  if (works) toast(t("Notifications are on"));
 }
 
-async function turnOff(client: Client): Promise<void> {
-  const subscription = await currentSubscription();
-  await subscription?.unsubscribe();
-  subscribed.set(false);
-  if (subscription) await client.mutation(Unsubscribe, { endpoint: subscription.endpoint });
+function showOutcome(works: boolean): void {
+  if (!works && pushState.get() !== "failing") toast(PUSH_FAILING, { tone: "bad" });
+  pushState.set(works ? "on" : "failing");
 }
 
-/** A subscription belongs to a session and a language, so each page load sends it again. */
+/** A subscription belongs to a session and a language, so each page load sends it again. The answer says if it works. */
 async function renew(client: Client): Promise<void> {
-  const subscription = isSupported() ? await currentSubscription() : undefined;
-  subscribed.set(Boolean(subscription));
-  if (subscription) await sendSubscription(client, subscription);
+  const held = isSupported() ? await currentSubscription() : undefined;
+  if (!held) return pushState.set("off");
+  if (pushState.get() === undefined) pushState.set("on");
+  const key = await serverKey(client);
+  const subscription = hasOtherKey(held, key) ? await subscribe(client, key).catch(() => undefined) : held;
+  showOutcome(subscription !== undefined && (await sendSubscription(client, subscription)));
+}
+
+let isWatching = false;
+
+/** Renews now, and whenever the page comes to the front. With no signal, the subscription that the server has stands. */
+function watch(client: Client): void {
+  if (isWatching) return;
+  isWatching = true;
+  const check = () => void renew(client).catch(() => undefined);
+  check();
+  document.addEventListener("visibilitychange", () => {
+    if (!document.hidden && pushState.get() !== "off") check();
+  });
 }
 
 /** Web Push on this browser, for whoever is signed in. */
 export function usePush() {
   const client = useClient();
-  const on = useStore(subscribed);
-  useEffect(() => {
-    // With no signal, the subscription that the server has stands.
-    if (subscribed.get() === undefined) renew(client).catch(() => undefined);
-  }, [client]);
+  const state = useStore(pushState);
+  useEffect(() => watch(client), [client]);
   const toggle = () =>
-    void (on ? turnOff : turnOn)(client).catch((error: unknown) =>
+    void (state === "on" ? unsubscribe : turnOn)(client).catch((error: unknown) =>
       toast(errorMessage(error), { tone: "bad" }),
     );
-  return { on, toggle };
+  return { on: state && state === "on", failing: state === "failing", toggle };
 }

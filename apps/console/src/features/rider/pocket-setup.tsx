@@ -1,7 +1,7 @@
 import { Bell, LocateFixed } from "lucide-react";
 import { t } from "@/lib/i18n";
-import { Button, Card } from "@/ui";
-import { usePush } from "../push/use-push";
+import { Button, Card, Notice } from "@/ui";
+import { PUSH_FAILING, usePush } from "../push/use-push";
 import type { Rider } from "./documents";
 
 /** Offers what a locked phone needs, for as long as either is missing. */
@@ -10,6 +10,7 @@ export function PocketSetup({ rider, onTracker }: { rider: Rider; onTracker: () 
   if (push.on !== false && rider.hasTrackerLink) return null;
   return (
     <Card title={t("To work with your phone locked")}>
+      {push.failing && <Notice tone="bad">{PUSH_FAILING}</Notice>}
       {push.on === false && (
         <Button size="lg" icon={Bell} onClick={push.toggle}>
           {t("Turn notifications on")}

@@ -8,23 +8,42 @@ export interface Outcome {
   error: string | null;
   /** How long the answer's Retry-After header asks us to wait. */
   retryAfterMs?: number;
+  /** With `readsRefusal`, the start of the body of an answer that is not a 2xx. */
+  refusal?: string;
 }
 
-/** One attempt. It never throws, follows no redirect, and does not wait for the answer's body. */
-export async function post(message: Message, guard: Guard, signal: AbortSignal): Promise<Outcome> {
+const REFUSAL_CHARACTERS = 200;
+
+/** One attempt. It never throws, follows no redirect, and waits for the answer's body only if asked to. */
+export async function post(
+  message: Message,
+  guard: Guard,
+  signal: AbortSignal,
+  { readsRefusal = false } = {},
+): Promise<Outcome> {
   try {
     return await guardedRequest(
       { ...message, method: "POST" },
       guard,
       signal,
-      ({ statusCode: status, headers, body }) => {
+      async ({ statusCode: status, headers, body }): Promise<Outcome> => {
+        const retryAfterMs = parseRetryAfter(headers["retry-after"]);
+        const outcome = { status, error: errorOf(status), retryAfterMs };
+        if (readsRefusal && outcome.error)
+          return { ...outcome, refusal: await startOf(body).catch(() => "") };
         void body.dump();
-        return { status, error: errorOf(status), retryAfterMs: parseRetryAfter(headers["retry-after"]) };
+        return outcome;
       },
     );
   } catch (error) {
     return { status: null, error: describeFailure(error, signal) };
   }
+}
+
+async function startOf(body: AsyncIterable<Buffer>): Promise<string> {
+  let text = "";
+  for await (const chunk of body) if ((text += chunk.toString()).length >= REFUSAL_CHARACTERS) break;
+  return text.slice(0, REFUSAL_CHARACTERS).trim();
 }
 
 /** The header holds seconds or an HTTP date. */

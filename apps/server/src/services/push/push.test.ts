@@ -5,6 +5,7 @@ import { km, mutation, openDistrict } from "../../testing/district.js";
 import { startTestServer, useServer } from "../../testing/index.js";
 import { serveOnLoopback } from "../../testing/loopback.js";
 import { pushStandingNotices } from "./send.js";
+import { vapidSubject } from "./vapid.js";
 
 const t = useServer({ config: { allowPrivateWebhooks: true } });
 
@@ -35,8 +36,22 @@ async function subscribe(client, language = "en") {
   const { ecdh, keys } = newBrowserKeys();
   const { pushPublicKey } = await client.ask("{ pushPublicKey }");
   const browser = {
-    status: 201,
+    answer: [201],
     messages: [],
+    tokens: [],
+    /** As a page does each time that it opens. Says whether pushes reach it. */
+    async renew() {
+      const response = await fetch(`${t.url}/graphql`, {
+        method: "POST",
+        headers: {
+          authorization: `Bearer ${client.token}`,
+          "content-type": "application/json",
+          cookie: `tiffin-language=${language}`,
+        },
+        body: JSON.stringify({ query: mutation("subscribeToPush", { input: { endpoint, ...keys } }, "") }),
+      });
+      return (await response.json()).data.result;
+    },
     texts: () => browser.messages.map(({ title, body }) => `${title}|${body}`),
   };
   const endpoint = await serveOnLoopback(({ headers }, body) => {
@@ -44,17 +59,10 @@ async function subscribe(client, language = "en") {
     browser.messages.push(
       JSON.parse(ece.decrypt(body, { version: "aes128gcm", privateKey: ecdh, authSecret: keys.auth })),
     );
-    return [browser.status];
+    browser.tokens.push(headers.authorization);
+    return browser.answer;
   });
-  await fetch(`${t.url}/graphql`, {
-    method: "POST",
-    headers: {
-      authorization: `Bearer ${client.token}`,
-      "content-type": "application/json",
-      cookie: `tiffin-language=${language}`,
-    },
-    body: JSON.stringify({ query: mutation("subscribeToPush", { input: { endpoint, ...keys } }, "") }),
-  });
+  await browser.renew();
   return browser;
 }
 
@@ -113,11 +121,51 @@ test("a subscription ends when the push service says that it is gone, or its key
     await t.as("MERCHANT", { merchantId: d.merchantId }),
   ];
   const [gone, revoked] = [await subscribe(clients[0]), await subscribe(clients[1])];
-  gone.status = 410;
+  gone.answer = [410];
   await d.place();
   await t.admin.ask(mutation("revokeApiKey", { apiKeyId: clients[1].id }, ""));
   await d.place();
   expect([gone.messages.length, revoked.messages.length]).toEqual([1, 1]);
+  expect(await gone.renew()).toBe(false);
+});
+
+test.each([
+  [403, { reason: "BadJwtToken" }],
+  [400, { reason: "VapidPkHashMismatch" }],
+])(
+  "a refusal with %i keeps the subscription, and is told to the browser and the log",
+  async (status, body) => {
+    const d = await openDistrict(t);
+    const kitchen = await subscribe(await t.as("MERCHANT", { merchantId: d.merchantId }));
+    kitchen.answer = [status, body];
+    await d.place();
+    expect(t.logs.join()).toContain(body.reason);
+    expect(await kitchen.renew()).toBe(false);
+    kitchen.answer = [201];
+    await d.place();
+    expect(kitchen.texts()).toEqual(["New order #1|", "New order #2|"]);
+    expect(await kitchen.renew()).toBe(true);
+  },
+);
+
+test("a server with no public address names a contact that Apple takes, and signs again only after hours", async () => {
+  const d = await openDistrict(t);
+  const { tokens } = await subscribe(await t.as("MERCHANT", { merchantId: d.merchantId }));
+  await d.place();
+  const claims = JSON.parse(Buffer.from(tokens[0].split(".")[1], "base64url"));
+  expect(claims.sub).toBe("mailto:tiffin@example.com");
+  for (const hours of [2, 9]) {
+    await t.db.pushToken.updateMany({ data: { signedAt: new Date(Date.now() - hours * 3_600_000) } });
+    await d.place();
+  }
+  expect(tokens.map((token) => token === tokens[0])).toEqual([true, true, false]);
+});
+
+test("the contact is the first address that has a public name", () => {
+  const addresses = ["http://localhost:4000", "https://192.168.1.9", "https://[::1]", "https://pi.local"];
+  expect(vapidSubject([undefined, ...addresses, "http://food.example.org:8080"])).toBe(
+    "https://food.example.org",
+  );
 });
 
 test("a private address is refused unless the operator allows those", async () => {

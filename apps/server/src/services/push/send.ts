@@ -1,35 +1,21 @@
-import { LRUCache } from "lru-cache";
-import { generateRequestDetails, getVapidHeaders } from "web-push";
+import { generateRequestDetails } from "web-push";
 import { standingNotices, wordNotice, type PushNotice } from "../../domain/push.js";
-import type { PushKeys } from "../../generated/client.js";
 import { transact } from "../../platform/database/transaction.js";
 import { addressGuardOf } from "../../platform/http/address-guard.js";
 import { post } from "../../platform/http/post.js";
 import { addMinutes } from "../../platform/time.js";
 import { markSeen, queuePushes } from "../../store/push.js";
 import type { Services } from "../context.js";
-import { pushKeys } from "./subscriptions.js";
+import { vapidHeader } from "./vapid.js";
 
 /** Short, since a send holds a job slot that a stage may need. */
 const TIMEOUT_MS = 4_000;
 /** A phone that is unreachable for longer would only get news that is out of date. */
 const LIFETIME_SECONDS = 600;
-/** The subscription has ended, or was made with other keys. */
-const DEAD_STATUSES = [403, 404, 410];
+/** Not 401 or 403, which may be this server's fault. A browser that subscribed with another key finds that out itself. */
+const ENDED_STATUSES: (number | null)[] = [404, 410];
 /** An alert that goes away and comes back within this long is not pushed again. */
 const REPEAT_MINUTES = 5;
-
-/** A token holds for twelve hours, and signing one takes longer than the rest of a push. */
-const tokens = new LRUCache<string, string>({ max: 100, ttl: 3_600_000 });
-
-function authorization(audience: string, subject: string, { publicKey, privateKey }: PushKeys): string {
-  const key = [audience, subject, publicKey].join(" ");
-  const known = tokens.get(key);
-  if (known) return known;
-  const token = getVapidHeaders(audience, subject, publicKey, privateKey, "aes128gcm").Authorization;
-  tokens.set(key, token);
-  return token;
-}
 
 export async function sendPush(
   { endpoint, notice }: { endpoint: string; notice: PushNotice },
@@ -37,13 +23,9 @@ export async function sendPush(
 ) {
   const { db, catalogues, log } = services;
   const subscription = await db.pushSubscription.findUnique({ where: { endpoint } });
-  if (!subscription) return;
-  const { p256dh, auth, language, origin } = subscription;
-  const token = authorization(
-    new URL(endpoint).origin,
-    origin.replace(/^http:/, "https:"),
-    await pushKeys(services),
-  );
+  if (!subscription || subscription.fault === "ENDED") return;
+  const { p256dh, auth, language } = subscription;
+  const token = await vapidHeader(services, subscription);
   // The library only encrypts and signs. The request goes through the address guard, as a webhook does.
   const request = generateRequestDetails(
     { endpoint, keys: { p256dh, auth } },
@@ -54,12 +36,17 @@ export async function sendPush(
     Object.entries(request.headers).map(([name, value]) => [name.toLowerCase(), String(value)]),
   );
   const message = { url: endpoint, headers, body: request.body };
-  const { status, error } = await post(message, addressGuardOf(services), AbortSignal.timeout(TIMEOUT_MS));
-  if (!error) return;
+  const signal = AbortSignal.timeout(TIMEOUT_MS);
+  const { status, error, refusal } = await post(message, addressGuardOf(services), signal, {
+    readsRefusal: true,
+  });
+  const fault = error === null ? null : ENDED_STATUSES.includes(status) ? "ENDED" : "FAILING";
+  if (fault !== subscription.fault)
+    await db.pushSubscription.updateMany({ where: { endpoint }, data: { fault } });
+  if (fault !== "FAILING") return;
   if (status === null || status === 429 || status >= 500)
     throw new Error(`A push was not accepted. ${error}`);
-  if (DEAD_STATUSES.includes(status)) await db.pushSubscription.deleteMany({ where: { endpoint } });
-  else log.warn({ status, host: new URL(endpoint).host }, "a push service refused a message");
+  log.warn({ status, refusal, host: new URL(endpoint).host }, "a push service refused a message");
 }
 
 /** Alerts and silence follow from the time, with no event, so they are looked for. It does nothing until someone subscribes. */

@@ -1,10 +1,8 @@
-import { generateVAPIDKeys } from "web-push";
 import { z } from "zod";
-import type { PushKeys } from "../../generated/client.js";
 import { ApiError, parseInput } from "../../platform/errors.js";
 import { AddressError, addressGuardOf, checkedAddresses } from "../../platform/http/address-guard.js";
 import { hashToken } from "../../platform/security/tokens.js";
-import type { Context, Services } from "../context.js";
+import type { Context } from "../context.js";
 
 const MAX_FOR_ONE_SESSION = 10;
 
@@ -22,28 +20,23 @@ const subscriptionSchema = z.object({
   auth: key(16),
 });
 
-/** Made by whichever server first needs them. Browsers' subscriptions are tied to them, so they never change. */
-export async function pushKeys({ db }: Services): Promise<PushKeys> {
-  const stored = await db.pushKeys.findFirst();
-  if (stored) return stored;
-  await db.pushKeys.createMany({ data: { id: 1, ...generateVAPIDKeys() }, skipDuplicates: true });
-  return db.pushKeys.findFirstOrThrow();
-}
-
-/** A browser that subscribes again, as another person or in another language, replaces its subscription. */
+/**
+ * A browser that subscribes again, as another person or in another language, replaces its subscription. Returns false
+ * if the last push to it failed.
+ */
 export async function subscribeToPush(
   context: Context,
   input: z.input<typeof subscriptionSchema>,
-): Promise<void> {
+): Promise<boolean> {
   const { db, caller } = context;
   const values = parseInput(subscriptionSchema, input, "input");
   const { endpoint } = values;
   const credentialHash = hashToken(caller.token ?? "");
   if (!(await db.credential.findUnique({ where: { hash: credentialHash } })))
     throw new ApiError("FORBIDDEN", "Sign in as a person to get notifications.");
-  if (
-    (await db.pushSubscription.count({ where: { credentialHash, NOT: { endpoint } } })) >= MAX_FOR_ONE_SESSION
-  )
+  const others = { credentialHash, NOT: { endpoint } };
+  await db.pushSubscription.deleteMany({ where: { ...others, fault: "ENDED" } });
+  if ((await db.pushSubscription.count({ where: others })) >= MAX_FOR_ONE_SESSION)
     throw new ApiError("LIMIT_EXCEEDED", `One session or key can have ${MAX_FOR_ONE_SESSION} subscriptions.`);
   await checkedAddresses(new URL(endpoint), addressGuardOf(context)).catch((error: unknown) => {
     throw error instanceof AddressError
@@ -51,7 +44,8 @@ export async function subscribeToPush(
       : error;
   });
   const data = { ...values, credentialHash, language: caller.language ?? "en", origin: caller.origin };
-  await db.pushSubscription.upsert({ where: { endpoint }, create: data, update: data });
+  const { fault } = await db.pushSubscription.upsert({ where: { endpoint }, create: data, update: data });
+  return fault === null;
 }
 
 export async function unsubscribeFromPush({ db, caller }: Context, endpoint: string): Promise<boolean> {
