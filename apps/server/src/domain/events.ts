@@ -3,6 +3,7 @@ import { UNASSIGNED_REASONS, type UnassignedReason } from "#model";
 import type { Event, EventType, MerchantMode } from "../generated/client.js";
 import type { RiderNotice } from "./json-columns.js";
 import { amountText, isoDigits } from "./money/amounts.js";
+import { describeTextStatus, type TextStatus } from "./text-status.js";
 
 const reason = (values: { reason: string }) => values.reason;
 const fields = (values: { fields: string[] }) => values.fields.join(", ");
@@ -68,7 +69,10 @@ const DETAILS = {
   ORDER_REPORT_UNDONE: ({ report }: Pick<RiderNotice, "report">, t) =>
     report === "PICKED_UP" ? t("Picked up") : t("Delivered"),
   ORDER_PROOF_SKIPPED: reason,
-  ORDER_LINK_FAILED: reason,
+  ORDER_LINK_SENT: describeTextStatus,
+  ORDER_LINK_UNCONFIRMED: describeTextStatus,
+  ORDER_LINK_FAILED: (values: { reason: string } | TextStatus, t) =>
+    "reason" in values ? values.reason : describeTextStatus(values, t),
   ORDER_UPDATED: (values: { fields: string[] }, t) =>
     t("Changed {fields}", {
       fields: values.fields.map((field) => t(FIELD_LABELS[field] ?? field)).join(", "),

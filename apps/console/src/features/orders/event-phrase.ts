@@ -31,6 +31,7 @@ export function eventPhrase(type: string, rider: string): [phrase: string, tone?
     ORDER_MONEY_CORRECTED: [t("Money corrected"), "info"],
     ORDER_LINK_SENT: [t("Tracking link sent")],
     ORDER_LINK_FAILED: [t("The tracking link could not be sent"), "warn"],
+    ORDER_LINK_UNCONFIRMED: [t("The tracking link may not have been sent"), "warn"],
     ORDER_RETRIED: [t("Tried again")],
     ORDER_DISMISSED: [t("Given up")],
     ORDER_ERASED: [t("Customer’s details erased")],

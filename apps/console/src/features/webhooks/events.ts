@@ -38,6 +38,7 @@ const NAMES: Record<OrderEvent, string> & Partial<Record<EventType, string>> = {
   ORDER_MONEY_CORRECTED: t("Money corrected"),
   ORDER_LINK_SENT: t("Tracking link sent"),
   ORDER_LINK_FAILED: t("The tracking link could not be sent"),
+  ORDER_LINK_UNCONFIRMED: t("The tracking link may not have been sent"),
   ORDER_RETRIED: t("Tried again"),
   ORDER_DISMISSED: t("Given up"),
   ORDER_ERASED: t("Customer’s details erased"),

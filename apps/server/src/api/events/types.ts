@@ -14,8 +14,10 @@ describeEnum(EventType, "EventType", "What happened.", {
   ORDER_REPORT_UNDONE: "Its pickup or its delivery had been reported by mistake, and was taken back.",
   ORDER_PIN_REFUSED: "Its rider gave a wrong PIN.",
   ORDER_PROOF_SKIPPED: "It was delivered without the proof that it needed.",
-  ORDER_LINK_SENT: "Its tracking link was texted to the customer.",
-  ORDER_LINK_FAILED: "Its tracking link could not be texted.",
+  ORDER_LINK_SENT: "Its tracking link was texted, and reached the customer's phone or their carrier.",
+  ORDER_LINK_FAILED: "Its tracking link could not be texted, or did not arrive.",
+  ORDER_LINK_UNCONFIRMED:
+    "Twilio accepted the text with its tracking link, but did not say in time that it had gone.",
   RIDER_BREAK_STARTED: "A rider began a break.",
   RIDER_BREAK_ENDED: "A rider ended a break early, or called it off.",
   ORDER_PREPARING: "The merchant started on it.",
