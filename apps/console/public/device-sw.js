@@ -1,4 +1,4 @@
-// Caches the page that registered it and its assets, so that it opens offline. API responses are never cached.
+// Caches the page at its scope and that page's assets, so that it opens offline. API responses are never cached.
 
 const PAGE = new URL(self.registration.scope).pathname;
 const CACHE = `tiffin-${PAGE.slice(1)}`;

@@ -25,7 +25,7 @@ import { useMultiSelect } from "./use-multi-select";
 export function BoardView() {
   const { viewer, zones } = useSession();
   if (viewer && !STAFF.includes(viewer.role) && homeOf(viewer.role) !== "/")
-    return <Redirect to={homeOf(viewer.role)} />;
+    return <Redirect to={homeOf(viewer.role)} reload />;
   if (viewer?.role === "ADMIN" && zones.length === 0) return <Redirect to="/welcome" />;
   return (
     <Shell title={t("Board")}>

@@ -4,6 +4,7 @@ import { useConnection } from "@/api";
 import { useStore } from "@/lib/store";
 import { unsentTaps } from "@/shell";
 import { createOfflineStore, type OfflineSource } from "./offline-store";
+import { useOfflinePages } from "./use-offline-pages";
 
 const RETRY_MS = 5000;
 
@@ -24,11 +25,7 @@ export function useOfflineStore<View, Tap>(
     return () => clearInterval(timer);
   }, [store, connection]);
 
-  useEffect(() => {
-    // Browsers offer service workers only over HTTPS and on localhost. Without one, the page needs a signal to open.
-    if ("serviceWorker" in navigator)
-      navigator.serviceWorker.register("/device-sw.js", { scope: location.pathname }).catch(() => undefined);
-  }, []);
+  useOfflinePages();
 
   const state = useStore(store.state);
   const unsent = state.pendingTaps.length + state.failedTaps.filter(({ canRetry }) => canRetry).length;
