@@ -93,9 +93,7 @@ export function ConnectionCard({
           <Switch
             label={t("Have the shop email each customer their tracking link")}
             checked={connection.emailsLink}
-            onChange={(emailsLink) =>
-              void setEmailsLink.run({ connectionId, emailsLink }).then(finish)
-            }
+            onChange={(emailsLink) => void setEmailsLink.run({ connectionId, emailsLink }).then(finish)}
           />
         </>
       ) : (

@@ -51,13 +51,7 @@ export function LinkForm({
         placeholder="shop.example"
         {...field("shopUrl")}
       />
-      {canApprove && (
-        <Checkbox
-          label={t("Paste a key instead")}
-          checked={hasKey}
-          onChange={setHasKey}
-        />
-      )}
+      {canApprove && <Checkbox label={t("Paste a key instead")} checked={hasKey} onChange={setHasKey} />}
       {hasKey && (
         <>
           <FieldRow>

@@ -47,7 +47,7 @@ export function digitsOf(zone: ZoneRow): number {
   return zone.currency ? (zone.currencyDigits ?? isoDigits(zone.currency)) : usualDigits(currencyOf(zone));
 }
 
-export function toMinorUnits(amount: number, currency: string, digits = usualDigits(currency)): number {
+export function toMinorUnits(amount: number, digits: number): number {
   return Math.round(amount * 10 ** digits);
 }
 

@@ -1,7 +1,7 @@
 import { hash } from "node:crypto";
 import type { GeoPoint } from "#model";
 import { addMinutes, earliest, latest } from "../../platform/time.js";
-import { currencyOf, toMinorUnits } from "../money/amounts.js";
+import { currencyOf, digitsOf, toMinorUnits } from "../money/amounts.js";
 import { HORIZON_MINUTES, MAX_BOOKING_DAYS } from "../orders/order-input.js";
 import type { OrderRow, ZoneRow } from "../rows.js";
 import type { ShopNames } from "./names.js";
@@ -30,7 +30,7 @@ export function deliveryOf(zone: ZoneRow, order: ShopOrder, names: ShopNames, no
 export function detailsOf(zone: ZoneRow, { name, details, money }: ShopOrder, wanted?: WantedTime) {
   const currency = currencyOf(zone);
   const isOurCurrency = money?.currency.toUpperCase() === currency;
-  const amount = (value = 0) => (isOurCurrency && toMinorUnits(Math.max(0, value), currency)) || null;
+  const amount = (value = 0) => (isOurCurrency && toMinorUnits(Math.max(0, value), digitsOf(zone))) || null;
   // Cash in another currency cannot be counted, but the rider must still know of it.
   const foreignCash =
     !isOurCurrency && money?.cashToCollect

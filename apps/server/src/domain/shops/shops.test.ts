@@ -232,3 +232,12 @@ test.each([
     );
   },
 );
+
+test.each([
+  [0, 900_000],
+  [null, 90_000_000],
+])("cash is counted in the zone's own decimals (%s)", (currencyDigits, cashToCollect) => {
+  const zone = { ...ZONE, currency: "IRR", currencyDigits };
+  const { details } = woo({ currency: "IRR", total: "900000", payment_method: "cod" }, [], zone);
+  expect(details.cashToCollect).toBe(cashToCollect);
+});
