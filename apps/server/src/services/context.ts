@@ -6,6 +6,7 @@ import type { Store } from "../store/store.js";
 import { AddressFinder } from "./addresses/address-finder.js";
 import { QuotePool } from "./orders/quote-pool.js";
 import { Roads } from "./roads/roads.js";
+import { createShopInbox, type ShopInbox } from "./shops/inbox.js";
 import { PlanningPool } from "./stages/planning-pool.js";
 import { WhatIfPool } from "./stages/what-if-pool.js";
 import { WebhookSender } from "./webhooks/sender.js";
@@ -17,6 +18,7 @@ export interface Services extends Store {
   readonly quotePool: QuotePool;
   readonly roads: Roads;
   readonly addresses: AddressFinder;
+  readonly shopInbox: ShopInbox;
   readonly webhookSender: WebhookSender;
 }
 
@@ -29,6 +31,7 @@ export function createServices(store: Store): Services {
     quotePool: new QuotePool(roads),
     roads,
     addresses: new AddressFinder(store),
+    shopInbox: createShopInbox(store),
     webhookSender: new WebhookSender(store),
   };
 }

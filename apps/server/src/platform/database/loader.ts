@@ -62,3 +62,19 @@ export function cachedOwner<Row, Owner extends object>(
     return owners.get(id) ?? null;
   };
 }
+
+/** Writes at once when it is idle. What comes within `gapMs` of a write shares the next one. */
+export function batchWriter<Item, Result>(
+  gapMs: number,
+  write: DataLoader.BatchLoadFn<Item, Result>,
+): DataLoader<Item, Result> {
+  let nextAt = 0;
+  return new DataLoader(write, {
+    cache: false,
+    batchScheduleFn(start) {
+      const waitMs = Math.max(0, nextAt - performance.now());
+      nextAt = performance.now() + waitMs + gapMs;
+      setTimeout(start, waitMs);
+    },
+  });
+}

@@ -1,6 +1,8 @@
 import { hash } from "node:crypto";
+import type DataLoader from "dataloader";
 import { platformOf } from "../../domain/shops/platforms.js";
 import type { ShopConnection } from "../../generated/client.js";
+import { batchWriter } from "../../platform/database/loader.js";
 import { transact, type Transaction } from "../../platform/database/transaction.js";
 import { defineJob } from "../../platform/jobs/job.js";
 import type { Platform } from "../../platform/platform.js";
@@ -20,6 +22,34 @@ export interface Incoming {
   body: string;
   /** Makes it a new message, though it repeats an earlier one. */
   repeatKey?: string;
+}
+
+interface Arrival extends Incoming {
+  connection: ShopConnection;
+}
+
+/** `load(message)` stores it. A burst shares a few transactions, so that all of it is answered in time. */
+export type ShopInbox = DataLoader<Arrival, void>;
+
+const WRITE_GAP_MS = 100;
+
+export function createShopInbox(platform: Platform): ShopInbox {
+  return batchWriter(WRITE_GAP_MS, (arrivals: readonly Arrival[]) => {
+    const writes = new Map<string, Promise<void>>();
+    return Promise.all(
+      arrivals.map((arrival) => {
+        const { connection } = arrival;
+        const together = () => arrivals.filter((other) => other.connection.id === connection.id);
+        if (!writes.has(connection.id))
+          writes.set(connection.id, storeShopMessages(platform, connection, together()));
+        // One message that cannot be stored must not lose the others.
+        return writes
+          .get(connection.id)!
+          .catch(() => storeShopMessages(platform, connection, [arrival]))
+          .catch((error: Error) => error);
+      }),
+    );
+  });
 }
 
 /** Stores messages, to be applied by a job. Repeats and abandoned carts are left out. */

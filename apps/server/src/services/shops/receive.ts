@@ -3,7 +3,6 @@ import { platformOf } from "../../domain/shops/platforms.js";
 import { batchLoader } from "../../platform/database/loader.js";
 import { ApiError } from "../../platform/errors.js";
 import type { Services } from "../context.js";
-import { storeShopMessages } from "./inbox.js";
 
 export const SHOP_PATH = "/shops";
 
@@ -22,13 +21,13 @@ export async function receiveShopMessage(
   raw: Buffer,
   header: ReadHeader,
 ): Promise<void> {
-  const { db, clock } = services;
+  const { db, clock, shopInbox } = services;
   const connection = await loadByToken(services, token.replaceAll("\0", ""));
   if (!connection) throw new ApiError("NOT_FOUND", "No shop is connected at this address.");
   const where = { id: connection.id };
   const platform = platformOf(connection);
   const body = raw.toString("utf8").replaceAll("\0", "");
-  if (platform.isPing?.(body)) return storeShopMessages(services, connection, [{ topic: "ping", body }]);
+  if (platform.isPing?.(body)) return shopInbox.load({ connection, topic: "ping", body });
   if (!platform.isSigned(raw, header, connection.secret)) {
     await db.shopConnection.updateMany({ where, data: { badSignatureAt: clock.now() } });
     throw new ApiError(
@@ -45,5 +44,5 @@ export async function receiveShopMessage(
       where: { ...where, shopUrl: null },
       data: { shopUrl: shopUrl.slice(0, 500) },
     });
-  await storeShopMessages(services, connection, [{ topic: topic.slice(0, 100), body }]);
+  await shopInbox.load({ connection, topic: topic.slice(0, 100), body });
 }

@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { km, mutation } from "../../testing/district.js";
 import { useServer } from "../../testing/index.js";
 import { recoverShopMessages } from "./apply.js";
@@ -186,4 +186,20 @@ test("erasure clears the copies, also of an order that was never dispatched, and
   await shop.send("orders/create", shopify(customer));
   expect((await shop.messages()).map(({ body }) => body)).toEqual([null, null]);
   expect(await shop.orders()).toHaveLength(1);
+});
+
+test("messages that come together are stored together, and one that Postgres refuses loses no other", async () => {
+  const [shop, other] = [await connect("SHOPIFY"), await connect("SHOPIFY")];
+  const send = async ({ url }, more) =>
+    (await sendAsShop("SHOPIFY", url, "orders/create", shopify(more))).status;
+  await t.db.$executeRaw`ALTER TABLE "ShopMessage" ADD CONSTRAINT refused CHECK ("shopOrderId" <> '13')`;
+  onTestFinished(() => t.db.$executeRaw`ALTER TABLE "ShopMessage" DROP CONSTRAINT refused`);
+  await send(shop, { id: 10 });
+  const answers = await Promise.all([
+    ...[11, 12, 12, 13, 14].map((id) => send(shop, { id })),
+    send(other, { id: 11 }),
+  ]);
+  expect(answers).toEqual([200, 200, 200, 500, 200, 200]);
+  await t.settled();
+  expect([(await shop.orders()).length, (await other.orders()).length]).toEqual([4, 1]);
 });

@@ -1,4 +1,4 @@
-import DataLoader from "dataloader";
+import type DataLoader from "dataloader";
 import type pg from "pg";
 import type { GeoPoint } from "#model";
 import { nextPosition, type Fix } from "../../domain/riders/fixes.js";
@@ -6,24 +6,16 @@ import { reachesStop } from "../../domain/riders/geofence.js";
 import type { RiderRow } from "../../domain/rows.js";
 import { DEFAULT_ARRIVAL_METERS } from "../../domain/zones/settings.js";
 import { Prisma, type RiderPosition } from "../../generated/client.js";
+import { batchWriter } from "../../platform/database/loader.js";
 import { opaque, PREPARED, queryPool } from "../../platform/database/statements.js";
 import { CHANNEL, encodeNotices } from "../../platform/notifications/hub.js";
 import { parsePosition } from "../parse-rows.js";
 import { positionsTopic } from "../topics.js";
 
-/** Positions that come within this long of a write share the next one. */
 const WRITE_GAP_MS = 40;
 
 export function createPositionWriter(pool: pg.Pool): PositionWriter {
-  let nextAt = 0;
-  return new DataLoader((positions) => store(pool, positions), {
-    cache: false,
-    batchScheduleFn(write) {
-      const waitMs = Math.max(0, nextAt - performance.now());
-      nextAt = performance.now() + waitMs + WRITE_GAP_MS;
-      setTimeout(write, waitMs);
-    },
-  });
+  return batchWriter(WRITE_GAP_MS, (positions) => store(pool, positions));
 }
 
 export interface StoredFix {
