@@ -47,7 +47,7 @@ async function sendBurst(url: URL, bodies: string[]): Promise<number[]> {
   async function send(body: string): Promise<number> {
     const signature = createHmac("sha256", SECRET).update(body).digest("base64");
     const headers = { "x-shopify-topic": "orders/create", "x-shopify-hmac-sha256": signature };
-    const request = { origin: url.origin, path: url.pathname, method: "POST", headers, body };
+    const request = { origin: url.origin, path: url.pathname, method: "POST" as const, headers, body };
     const answer = await agent.request(request);
     await answer.body.dump();
     if (answer.statusCode !== 200) throw new Error(`A message was answered with ${answer.statusCode}.`);

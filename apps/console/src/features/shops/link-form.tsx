@@ -4,6 +4,8 @@ import { t } from "@/lib/i18n";
 import { Button, Checkbox, FieldRow, Form, TextField, useFields } from "@/ui";
 import { LinkShop, returnPath } from "./documents";
 
+const EXAMPLE_ADDRESS = "shop.example";
+
 /** Connects a WooCommerce shop by its address, with its owner's approval or with a key. */
 export function LinkForm({
   merchantId,
@@ -48,7 +50,7 @@ export function LinkForm({
         label={t("Shop’s address")}
         required
         inputMode="url"
-        placeholder="shop.example"
+        placeholder={EXAMPLE_ADDRESS}
         {...field("shopUrl")}
       />
       {canApprove && <Checkbox label={t("Paste a key instead")} checked={hasKey} onChange={setHasKey} />}

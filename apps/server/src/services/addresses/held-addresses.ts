@@ -1,6 +1,6 @@
 import { editOrder } from "../../domain/orders/edit.js";
 import { roadRideOf } from "../../domain/orders/eta.js";
-import type { OrderRow } from "../../domain/rows.js";
+import type { OrderRow, ZoneRow } from "../../domain/rows.js";
 import { ApiError } from "../../platform/errors.js";
 import { pointOf } from "../../platform/point.js";
 import { loadMerchant, requireZone } from "../../store/loaders.js";
@@ -9,6 +9,7 @@ import { parseOrder } from "../../store/parse-rows.js";
 import { changeOrder } from "../../store/zones/change-zone.js";
 import type { Services } from "../context.js";
 import { roadsForEdit } from "../roads/route-roads.js";
+import { streetAddressOf } from "../shops/doors.js";
 
 /** An order that was looked up just before a map came may be stored just after, so a map counts as new for this long. */
 const NEW_MAP_MS = 60_000;
@@ -28,16 +29,22 @@ export async function lookUpHeldAddresses(services: Services): Promise<void> {
   if (!isNew) services.addresses.mapCheckedForHeld = map.version;
 }
 
-/** Gives the order its door if the map is sure of it, and no remembered pin says otherwise. No address server is asked. */
+/** The first door that the map is sure of, unless a remembered pin says otherwise. No address server is asked. */
+async function doorOnMap({ addresses }: Services, zone: ZoneRow, texts: (string | undefined)[]) {
+  for (const text of new Set(texts)) {
+    if (!text || !(await addresses.findWithoutPins(zone, text, "bulk")).sure) continue;
+    const { sure, matches } = await addresses.find(zone, text, "bulk");
+    if (sure) return matches[0]!.at;
+  }
+}
+
 async function lookUpAgain(services: Services, order: OrderRow): Promise<void> {
   const { id, address } = order;
   if (!address) return;
   const zone = await requireZone(services, order.zoneId);
-  if (!(await services.addresses.findWithoutPins(zone, address, "bulk")).sure) return;
-  const { sure, matches } = await services.addresses.find(zone, address, "bulk");
-  if (!sure) return;
+  const to = await doorOnMap(services, zone, [address, await streetAddressOf(services, order)]);
+  if (!to) return;
 
-  const to = matches[0]!.at;
   const merchant = (await loadMerchant(services, order.merchantId))!;
   const [[ride], addRoads] = await Promise.all([
     services.roads.directRides(zone, [{ from: pointOf(merchant), to }]),

@@ -12,6 +12,8 @@ import { loadZone } from "../../store/loaders.js";
 import { minutesBetween, openDistrict, query } from "../../testing/district.js";
 import { startTestServer, useServer } from "../../testing/server.js";
 import { rideOnMap } from "../roads/ride-on-map.js";
+import { wooOrder } from "../shops/testing/orders.js";
+import { connectShop } from "../shops/testing/shop.js";
 
 const server = useServer();
 const { at, house, restaurant } = TOWN;
@@ -422,13 +424,18 @@ test("held addresses are looked up again once a map is added, and those that it 
   const bare = await startTestServer();
   const { dataDir } = bare.services.config;
   onTestFinished(() => bare.stop().then(() => rm(dataDir, { recursive: true })));
-  const { merchantId, act, addRider, place, read, inMinutes } = await openDistrict(bare);
+  const district = await openDistrict(bare);
+  const { merchantId, act, addRider, place, read, inMinutes } = district;
   await act("updateMerchant", { merchantId, input: { at: restaurant } });
   const riderId = await addRider(restaurant);
   const hold = (address, more = {}) => place({ to: null, address, holdIfUnclear: true, ...more });
   const [unsure, cancelled] = [await hold("9 4th Avenue"), await hold("5 Quarry Road")];
   await act("cancelOrder", { orderId: cancelled });
   const booked = await hold("3 Mill Street", { deliverFrom: inMinutes(600) });
+  const shop = await connectShop(bare, "WOOCOMMERCE", district);
+  const shipping = { address_1: "5 Mill Street", address_2: "round the back by the bins" };
+  await shop.send("order.created", wooOrder(bare.clock.now(), "", { shipping }));
+  const fromShop = (await shop.orders()).at(-1).id;
   const found = await hold("7 Quarry Road");
   const order = (id) => read("order", { id }, "addressUnclear riderId to { lat lon }");
 
@@ -440,6 +447,7 @@ test("held addresses are looked up again once a map is added, and those that it 
     .poll(() => order(found), { timeout: 30_000 })
     .toEqual({ addressUnclear: false, riderId, to: house("Quarry Road", 7) });
   expect(await order(booked)).toEqual({ addressUnclear: false, riderId: null, to: house("Mill Street", 3) });
+  expect(await order(fromShop)).toMatchObject({ addressUnclear: false, to: house("Mill Street", 5) });
   for (const id of [unsure, cancelled]) expect(await order(id)).toMatchObject({ addressUnclear: true });
   expect(await bare.db.order.count({ where: { pinnedAddress: { not: null } } })).toBe(0);
 });

@@ -1,9 +1,11 @@
 import type { GeoPoint } from "#model";
 import type { OrderRow, ZoneRow } from "../../domain/rows.js";
 import type { ShopDelivery } from "../../domain/shops/delivery.js";
+import { platformOf } from "../../domain/shops/platforms.js";
 import { contains } from "../../domain/zones/area.js";
 import { relocate } from "../addresses/locate.js";
 import type { Services } from "../context.js";
+import { readMessage } from "./read-message.js";
 
 /** Our own sure match comes first, and then the shop's point. Undefined if neither is in the zone. */
 export async function doorOf(
@@ -30,4 +32,15 @@ export async function doorOfNewAddress(
   if (address && !found.to && !found.unclear) return {};
   const to = await doorOf(services, zone, delivery);
   return { to, isLost: !to };
+}
+
+/** An order's address without its second line, if it is still as a shop gave it. */
+export async function streetAddressOf({ db }: Services, order: OrderRow): Promise<string | undefined> {
+  const messages = await db.shopMessage.findMany({
+    where: { orderId: order.id, body: { not: null } },
+    include: { connection: true },
+  });
+  return messages
+    .map(({ connection, body, topic }) => readMessage(platformOf(connection), body!, topic).order)
+    .find((said) => said?.details.address === order.address)?.streetAddress;
 }
