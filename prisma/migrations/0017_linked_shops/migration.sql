@@ -1,6 +1,7 @@
 ALTER TABLE "Order"
     ADD COLUMN "shopDigest" TEXT[] DEFAULT ARRAY[]::TEXT[],
     ADD COLUMN "shopWarning" TEXT,
+    ADD COLUMN "shopOwed" INTEGER,
     ADD COLUMN "timeUnclear" BOOLEAN NOT NULL DEFAULT false;
 
 ALTER TABLE "ShopConnection"

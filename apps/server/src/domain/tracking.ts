@@ -30,6 +30,7 @@ export function trackingOf(rows: ZoneRows, order: OrderRow, now: Date) {
     merchantAt: pointOf(merchant),
     to: pointOf(order),
     addressUnclear: order.addressUnclear,
+    timeUnclear: order.timeUnclear,
     riderName: rider && state !== "PLANNED" ? rider.name : null,
     riderAt: rider ? positionFor(rows, order, rider) : null,
     ...etasOf(order, rider),

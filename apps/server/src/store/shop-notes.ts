@@ -1,4 +1,5 @@
 import type { OrderRow } from "../domain/rows.js";
+import { readShopExternalId } from "../domain/shops/platforms.js";
 import { Prisma, type ShopNote } from "../generated/client.js";
 import type { Database } from "../platform/database/client.js";
 import type { EventHandler } from "./store.js";
@@ -26,8 +27,8 @@ function noteOnChange(before: OrderRow | undefined, { state }: OrderRow): ShopNo
 export const queueEndingNotes: EventHandler = (tx, after) => {
   for (const order of after.orders.values()) {
     const before = after.before.orders.get(order.id);
-    const kind = order.shopDigest.length > 0 && noteOnChange(before, order);
-    if (!kind) continue;
+    const kind = noteOnChange(before, order);
+    if (!kind || !readShopExternalId(order.externalId)) continue;
     const at = order.closedAt ?? before!.closedAt;
     tx.defer(Prisma.sql`
       INSERT INTO "ShopNote" ("connectionId", "shopOrderId", "orderId", kind, at, "dueAt")

@@ -1,6 +1,8 @@
+import { useEffect, useRef } from "react";
 import { t } from "@/lib/i18n";
 import { useTimeFormat } from "@/lib/time";
 import { Button, Notice } from "@/ui";
+import { chime } from "../offline/chime";
 import type { Kitchen } from "./documents";
 import type { TicketProps } from "./ticket";
 
@@ -8,6 +10,12 @@ import type { TicketProps } from "./ticket";
 export function UntimedNotice({ kitchen, onEdit }: { kitchen: Kitchen } & Pick<TicketProps, "onEdit">) {
   const { day } = useTimeFormat();
   const [first, ...others] = kitchen.untimed;
+  const count = kitchen.untimed.length;
+  const lastCount = useRef(count);
+  useEffect(() => {
+    if (count > lastCount.current) chime();
+    lastCount.current = count;
+  }, [count]);
   if (!first) return null;
   const { id, number, deliverFrom } = first;
   return (

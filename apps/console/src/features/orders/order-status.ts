@@ -25,7 +25,11 @@ export const BOOKED_STATUS: Status = { label: t("Booked"), tone: "neutral" };
 
 export const UNTIMED_STATUS: Status = { label: t("Needs a time"), tone: "bad" };
 
-export const SHOP_WARNINGS = { UNPAID: t("Not paid"), ON_HOLD: t("On hold in the shop") };
+export const SHOP_WARNINGS = {
+  UNPAID: t("Not paid"),
+  ON_HOLD: t("On hold in the shop"),
+  CAME_LATE: t("May have been delivered"),
+};
 
 export const UNCLEAR_STATUS: Status = { label: t("Needs a pin"), tone: "bad" };
 

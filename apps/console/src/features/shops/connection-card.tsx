@@ -155,7 +155,9 @@ export function ConnectionCard({
         <ConfirmDialog
           danger
           title={t("Disconnect")}
-          description={t("Its URL stops working. Orders that have arrived are kept.")}
+          description={t(
+            "Its URL stops working. Deliveries are kept, but messages that are still waiting are dropped.",
+          )}
           confirmLabel={t("Disconnect")}
           busy={remove.busy}
           error={remove.error}

@@ -22,14 +22,15 @@ const KINDS: Record<ShopName["kind"], string> = {
   FEE: t("Extra charge"),
   STATUS: t("Status"),
   FIELD: t("Order field"),
+  TIME: t("Delivery time"),
 };
 
 const MEANINGS: Record<ShopName["meaning"], string> = {
   DELIVERY: t("A rider delivers"),
   COLLECTION: t("The customer collects"),
   CARRIER: t("Another carrier delivers"),
-  PREPAID: t("Paid to the shop"),
-  CASH: t("Paid to the rider"),
+  PREPAID: t("Prepaid"),
+  CASH: t("Cash at the door"),
   CHARGE: t("Not a tip"),
   TIP: t("A tip for the rider"),
   IN_HAND: t("Deliver it, if paid"),
@@ -38,6 +39,8 @@ const MEANINGS: Record<ShopName["meaning"], string> = {
   IGNORED: t("Not used"),
   WANTED_DAY: t("The delivery day"),
   WANTED_TIME: t("The delivery time"),
+  ASK: t("Needs a time"),
+  NOW: t("As soon as possible"),
 };
 
 const labelsOf = (meanings: readonly ShopName["meaning"][]) =>

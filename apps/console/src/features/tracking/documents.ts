@@ -32,6 +32,7 @@ export const TrackingFeed = graphql(`
       }
       deliveryPin
       addressUnclear
+      timeUnclear
       to {
         lat
         lon

@@ -55,7 +55,7 @@ export function Progress({ tracking }: { tracking: Tracking }) {
 }
 
 function Arrival({
-  tracking: { eta, etaLow, etaHigh, deliverFrom, dueAt, timeZone },
+  tracking: { eta, etaLow, etaHigh, deliverFrom, dueAt, timeZone, timeUnclear },
 }: {
   tracking: Tracking;
 }) {
@@ -65,6 +65,12 @@ function Arrival({
   /** Keeps a line from breaking inside these times, as it would before "AM". */
   const unbroken = (text: string, ...instants: Instant[]) =>
     instants.map(time).reduce((all, one) => all.replaceAll(one, one.replaceAll(" ", "\u00a0")), text);
+  if (timeUnclear)
+    return (
+      <p className={styles.eta} data-tone="neutral">
+        {t("The delivery time is being confirmed")}
+      </p>
+    );
   if (deliverFrom && (!eta || minutesBetween(now, eta) > 60))
     return (
       <p className={styles.eta} data-tone="accent">

@@ -31,9 +31,10 @@ describeEnum(DeliveryState, "DeliveryState", "How far an order's delivery has go
   CANCELLED: "It was cancelled.",
 });
 
-const ShopWarning = defineEnum("ShopWarning", "What a shop has said against an order that it had sent.", {
+const ShopWarning = defineEnum("ShopWarning", "A reason not to deliver a shop's order.", {
   UNPAID: "Its payment has failed, or is awaited again.",
   ON_HOLD: "The shop has put it on hold.",
+  CAME_LATE: "It reached Tiffin hours late or for a second time, and may already have been delivered.",
 });
 
 @ObjectType({ description: "Food to take from a merchant to a customer." })
@@ -59,8 +60,11 @@ export class Order {
   )
   timeUnclear!: boolean;
 
-  @NullableField(() => ShopWarning, "What its shop has said against delivering it, since sending it.")
+  @NullableField(() => ShopWarning, "Why an order from a shop should perhaps not be delivered.")
   shopWarning!: string | null;
+
+  @NullableField(() => Int, "Its price in minor units, if its shop has since said that it is unpaid.")
+  shopOwed!: number | null;
 
   @NullableField(() => String, "The customer's phone number.") customerPhone!: string | null;
   @NullableField(() => String, "The customer's note for the rider.") note!: string | null;

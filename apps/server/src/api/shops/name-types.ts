@@ -9,6 +9,7 @@ const KindEnum = defineEnum<ShopNameKind>("ShopNameKind", "What a name in a shop
   FEE: "A fee, or a line that is not shipped.",
   STATUS: "A status that the shop has added to WooCommerce's own.",
   FIELD: "A field that a plugin adds to an order: a key of `meta_data`, or a note attribute.",
+  TIME: "A delivery time that is given in words.",
 });
 
 const MeaningEnum = defineEnum<ShopMeaning>("ShopMeaning", "What a name in a shop's orders stands for.", {
@@ -25,6 +26,8 @@ const MeaningEnum = defineEnum<ShopMeaning>("ShopMeaning", "What a name in a sho
   IGNORED: "A field that is not read.",
   WANTED_DAY: "A field with the day of the delivery, and perhaps its time.",
   WANTED_TIME: "A field with the time of the delivery, or its slot.",
+  ASK: "A time that a person has to settle.",
+  NOW: "A time that means as soon as possible.",
 });
 
 @ObjectType({ description: "A name that a merchant's shops have used, and what Tiffin takes it for." })

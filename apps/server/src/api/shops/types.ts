@@ -136,7 +136,7 @@ export class ShopMessage {
   @Field(() => Date, "When it came.") receivedAt!: Date;
   @Field(
     () => String,
-    "The shop's name for the event, or `order.fetched` for an order that Tiffin asked it for.",
+    "The shop's name for the event, or `order.fetched` or `order.fetched_again` for an order that Tiffin asked it for.",
   )
   topic!: string;
   @NullableField(() => String, "The order's number in the shop.") shopOrderName!: string | null;

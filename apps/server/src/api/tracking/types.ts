@@ -15,6 +15,9 @@ export class Tracking {
   @Field(() => Boolean, "Whether `to` is only a guess, which a person has still to check.")
   addressUnclear!: boolean;
 
+  @Field(() => Boolean, "Whether its times are only a guess, which a person has still to settle.")
+  timeUnclear!: boolean;
+
   @NullableField(() => String, "Its rider's name, once they have been sent for it.")
   riderName!: string | null;
 

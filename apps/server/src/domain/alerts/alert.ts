@@ -57,8 +57,16 @@ const MESSAGES = {
     v.unpaid
       ? t("Order {order} is still to be delivered, but its shop now says that it is not paid.", v)
       : t("Order {order} is still to be delivered, but its shop has put it on hold.", v),
-  TIME_UNCLEAR: (v: OrderValues, t: Translate) =>
-    t("Order {order} has no clear delivery time, and is neither cooked nor sent until it is given one.", v),
+  TIME_UNCLEAR: (v: OrderValues & Of<"cameLate", boolean>, t: Translate) =>
+    v.cameLate
+      ? t(
+          "Order {order} reached Tiffin late, and may already have been delivered. It is neither cooked nor sent until you decide.",
+          v,
+        )
+      : t(
+          "Order {order} has no clear delivery time, and is neither cooked nor sent until it is given one.",
+          v,
+        ),
   UNASSIGNED: (
     v: OrderValues & Of<"hasRider", boolean> & Of<"cause", keyof typeof UNASSIGNED_MESSAGES>,
     t: Translate,

@@ -21,7 +21,8 @@ export function* deliveryAlerts(rows: ZoneRows, order: OrderRow, now: Date): Ite
     };
     return;
   }
-  if (order.shopWarning) {
+  const cameLate = order.shopWarning === "CAME_LATE";
+  if (order.shopWarning && !cameLate) {
     const unpaid = order.shopWarning === "UNPAID";
     yield {
       kind: "SHOP_HOLD",
@@ -33,7 +34,7 @@ export function* deliveryAlerts(rows: ZoneRows, order: OrderRow, now: Date): Ite
   if (order.timeUnclear) {
     yield {
       kind: "TIME_UNCLEAR",
-      values: { order: order.number },
+      values: { order: order.number, cameLate },
       urgent: !order.deliverFrom || order.deliverFrom <= now,
       since: order.placedAt,
       remedies: ["SET_TIME", "CALL_CUSTOMER", "SEND_NOW", "CANCEL"],

@@ -62,6 +62,7 @@ export function editOrder(draft: Draft, order: OrderDraft, given: OrderEdit, doo
   const oldWindowStart = getsItsTime ? null : order.deliverFrom;
   if (getsItsTime) {
     order.timeUnclear = false;
+    if (order.shopWarning === "CAME_LATE") order.shopWarning = null;
     if (order.kitchenState === "RECEIVED") setCookAt(order, draft.now);
   }
   // Cash at the door makes up for a payment that failed.

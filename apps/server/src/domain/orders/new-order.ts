@@ -33,6 +33,7 @@ export const ORDER_DEFAULTS = {
   placementHash: null,
   shopDigest: [],
   shopWarning: null,
+  shopOwed: null,
   timeUnclear: false,
   addressUnclear: false,
   pinnedAddress: null,

@@ -63,7 +63,7 @@ export type OrderEdit = Partial<Omit<z.output<typeof orderEditSchema>, "holdIfUn
 export type PlaceOrderInput = z.input<typeof orderSchema>;
 
 /** What only an order from a shop is placed with. */
-export type ShopColumns = Partial<Pick<OrderRow, "shopDigest" | "timeUnclear">>;
+export type ShopColumns = Partial<Pick<OrderRow, "shopDigest" | "shopWarning" | "timeUnclear">>;
 
 /** With what was found out about its door. */
 export type NewOrder = z.infer<typeof orderSchema> &

@@ -98,6 +98,7 @@ export function placementHash(orderId: string, order: NewOrder): string {
     quotedReadyAt,
     addressUnclear,
     shopDigest,
+    shopWarning,
     timeUnclear,
     pinnedAddress,
     roadMinutes,

@@ -26,19 +26,23 @@ export function deliveryOf(zone: ZoneRow, order: ShopOrder, names: ShopNames, no
   return { ...order, wanted, details: detailsOf(zone, order, wanted) };
 }
 
+/** One of the order's amounts in the zone's minor units. Null if it is nothing, or in another currency. */
+export function amountOf(zone: ZoneRow, money: ShopOrder["money"], which: "price" | "cashToCollect" | "tip") {
+  const isOurCurrency = money?.currency.toUpperCase() === currencyOf(zone);
+  return (isOurCurrency && toMinorUnits(Math.max(0, money[which]), digitsOf(zone))) || null;
+}
+
 /** A shop's order as the fields of ours. Text that is too long is cut, since refusing it would lose the meal. */
 export function detailsOf(zone: ZoneRow, { name, details, money }: ShopOrder, wanted?: WantedTime) {
-  const currency = currencyOf(zone);
-  const isOurCurrency = money?.currency.toUpperCase() === currency;
-  const amount = (value = 0) => (isOurCurrency && toMinorUnits(Math.max(0, value), digitsOf(zone))) || null;
+  const cashToCollect = amountOf(zone, money, "cashToCollect");
   // Cash in another currency cannot be counted, but the rider must still know of it.
   const foreignCash =
-    !isOurCurrency && money?.cashToCollect
+    money?.cashToCollect && money.currency.toUpperCase() !== currencyOf(zone)
       ? `Cash: ${Number(money.cashToCollect.toFixed(3))} ${money.currency}`
       : undefined;
   const texts = {
     ...details,
-    note: joined([foreignCash, wanted?.kind === "UNREADABLE" ? wanted.text : undefined, details.note], "\n"),
+    note: joined([foreignCash, wanted?.kind === "WINDOW" ? undefined : wanted?.text, details.note], "\n"),
     items: joined([`#${name}`, details.items], "\n"),
   };
   function clipped(field: keyof typeof MAX_LENGTHS): string | null {
@@ -51,8 +55,8 @@ export function detailsOf(zone: ZoneRow, { name, details, money }: ShopOrder, wa
     customerPhone: clipped("customerPhone"),
     note: clipped("note"),
     items: clipped("items"),
-    cashToCollect: amount(money?.cashToCollect),
-    tip: amount(money?.tip),
+    cashToCollect,
+    tip: amountOf(zone, money, "tip"),
   };
 }
 
@@ -107,9 +111,17 @@ export function digestOf(said: Said): string[] {
   return Object.entries(said).map(([part, value]) => hashOf(part, value));
 }
 
-/** The parts that differ from those in the digest. */
+/** What the shop last said of an order of ours. For one that was stored with no digest, that is what the order holds. */
+export function lastSaid(order: OrderRow, said: Said): readonly string[] {
+  return order.shopDigest.length > 0 ? order.shopDigest : digestOf({ ...said, ...order, hold: undefined });
+}
+
+/** The parts that differ from those in the digest. A payment that has come after all replaces any cash that stood in for it. */
 export function changedSince(digest: readonly string[], said: Said): (keyof Said)[] {
+  const isNowPaid = digest.includes(hashOf("hold", "UNPAID")) && said.hold !== "UNPAID";
   return Object.entries(said).flatMap(([part, value]) =>
-    digest.includes(hashOf(part, value)) ? [] : (part as keyof Said),
+    digest.includes(hashOf(part, value)) && !(isNowPaid && part === "cashToCollect")
+      ? []
+      : (part as keyof Said),
   );
 }

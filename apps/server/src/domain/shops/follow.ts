@@ -2,7 +2,10 @@ import type { Draft } from "../draft.js";
 import { editOrder, holdForTime } from "../orders/edit.js";
 import { awaitsPickup } from "../orders/states.js";
 import type { OrderDraft } from "../rows.js";
-import { digestOf, saidIn, timingOf, type Said, type ShopDelivery } from "./delivery.js";
+import { amountOf, digestOf, saidIn, timingOf, type Said, type ShopDelivery } from "./delivery.js";
+
+/** A hold that the shop may lift again. */
+export const isLiftable = (hold: string | null | undefined) => hold === "UNPAID" || hold === "ON_HOLD";
 
 /** Applies a shop's change to an order's time or status, and notes all that the shop has now said. */
 export function followTimeAndStatus(
@@ -19,7 +22,8 @@ export function followTimeAndStatus(
     else editOrder(draft, order, window);
   }
   const { hold } = delivery;
-  const shopWarning = hold === "UNPAID" || hold === "ON_HOLD" ? hold : null;
+  order.shopOwed = hold === "UNPAID" ? amountOf(draft.zone, delivery.money, "price") : null;
+  const shopWarning = isLiftable(hold) ? hold : null;
   if (!changed.includes("hold") || shopWarning === order.shopWarning) return;
   order.shopWarning = shopWarning;
   draft.record("ORDER_UPDATED", { order, values: { fields: ["shopWarning"] } });

@@ -8,6 +8,7 @@ export const NAME_MEANINGS = {
   FEE: ["CHARGE", "TIP"],
   STATUS: ["IN_HAND", "FULFILLED", "CANCELLED"],
   FIELD: ["IGNORED", "WANTED_DAY", "WANTED_TIME"],
+  TIME: ["ASK", "NOW"],
 } as const;
 
 export type ShopNameKind = keyof typeof NAME_MEANINGS;
@@ -45,8 +46,17 @@ const WORDS: Partial<Record<ShopMeaning, RegExp>> = {
     "tips?|gratuity|[a-z]*trinkgeld|pourboire|propina|mancia|gorjeta|fooi|napiwek|dricks|drikkepenge|tippi|bahsis|чаевые",
     "小费|小費|チップ",
   ),
-  FULFILLED: words("delivered|shipped|completed|collected"),
-  CANCELLED: words("cancell?ed|rejected"),
+  FULFILLED: words(
+    "(?<!be |not )(?:delivered|shipped|completed|collected)|(?:aus)?geliefert|zugestellt|entregad[oa]|entregue|livree?|consegnato|bezorgd",
+  ),
+  CANCELLED: words(
+    "cancell?ed|rejected|storniert|abgelehnt|cancelad[oa]|rechazad[oa]|annulee?|annullato|geannuleerd",
+  ),
+  NOW: words(
+    "asap|as soon as|now|immediately|sofort|wie moglich|schnellstmoglich|antes posible|ahora|que possible|maintenant|" +
+      "prima possibile|subito|quanto antes|snel mogelijk|zsm|mahdollisimman pian",
+    "尽快|立即",
+  ),
 };
 
 /** Without its letter case, accents and punctuation, so that `Delivery-Date` is "delivery date". */

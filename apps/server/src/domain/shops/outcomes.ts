@@ -6,7 +6,9 @@ export const SHOP_OUTCOMES = {
   PLACED: msg("Sent for delivery."),
   HELD: msg("Held until a person pins its address."),
   NEEDS_TIME: msg("Held until a person gives it a time."),
-  RAISED: msg("The dispatcher is warned: it is unpaid or on hold, but had already been sent."),
+  RAISED: msg(
+    "It is unpaid or on hold, but had already been sent. The dispatcher is warned while it is on the board.",
+  ),
   UPDATED: msg("The delivery was changed."),
   CANCELLED: msg("Cancelled."),
   UNCHANGED: msg("Nothing that matters to the delivery has changed."),

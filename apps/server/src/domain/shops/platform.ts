@@ -21,8 +21,8 @@ export interface ShopOrder {
   streetAddress?: string;
   /** The shop's own guess at the door. */
   at?: GeoPoint;
-  /** Amounts are in major units, as shops give them. */
-  money?: { currency: string; cashToCollect: number; tip: number };
+  /** Amounts are in major units, as shops give them. `price` is what the customer has to pay, by whatever means. */
+  money?: { currency: string; price: number; isCash: boolean; cashToCollect: number; tip: number };
   /** What plugins have added to it, such as the day for which it is wanted. */
   fields?: ReadonlyMap<string, string>;
   /** How far the shop's clock is ahead of UTC. */

@@ -55,19 +55,23 @@ const orderSchema = z.object({
       }),
     )
     .default([]),
-  shipping_lines: z.array(z.object({ code: text, title: text, price: decimal })).default([]),
+  shipping_lines: z.array(z.object({ code: text, title: text, source: text, price: decimal })).default([]),
 });
 type Order = z.output<typeof orderSchema>;
+
+const LOCATION = /\b(?:store|shop|restaurant|filiale|tienda|magasin|boutique)\b/i;
 
 function methodHoldOf({ line_items, shipping_lines, shipping_address }: Order, names: ShopNames) {
   if (!line_items.some((item) => item.requires_shipping)) return "DIGITAL";
   // Local pickup has no shipping address, and a free line named after the shop's location. A sale at the till has no line.
   if (shipping_lines.length === 0 && !shipping_address) return "COLLECTION";
   return shipping_lines
-    .map(({ code = "", title = code, price }) => {
+    .map(({ code = "", title = code, source = "", price }) => {
+      const isAtLocation = price === 0 && (!shipping_address || LOCATION.test(title));
       const guess =
+        guessFromWords(source, "CARRIER") ??
         guessFromWords(`${code} ${title}`, "COLLECTION", "CARRIER", "DELIVERY") ??
-        (shipping_address || price > 0 ? "DELIVERY" : "COLLECTION");
+        (isAtLocation ? "COLLECTION" : "DELIVERY");
       return names.meaningOf("METHOD", title, guess);
     })
     .find((meaning) => meaning !== "DELIVERY");
@@ -116,7 +120,7 @@ export const shopify: ShopPlatform = {
     const isCash = order.payment_gateway_names
       .map((name) => names.meaningOf("PAYMENT", name, guessFromWords(name, "CASH")))
       .includes("CASH");
-    const isOwing = isCash && order.financial_status !== "paid";
+    const price = order.total_outstanding ?? order.total_price;
     return {
       id: order.id,
       name: order.name?.replace(/^#/, "") ?? order.id,
@@ -138,7 +142,9 @@ export const shopify: ShopPlatform = {
       at: to?.latitude && to.longitude ? { lat: to.latitude, lon: to.longitude } : undefined,
       money: {
         currency: order.currency,
-        cashToCollect: isOwing ? (order.total_outstanding ?? order.total_price) : 0,
+        price,
+        isCash,
+        cashToCollect: isCash && order.financial_status !== "paid" ? price : 0,
         tip: Math.max(order.total_tip_received, sum(tips.map(({ price, count }) => price * count))),
       },
       fields,

@@ -52,7 +52,20 @@ describe("the time for which an order is wanted", () => {
     ["its time alone", foodStore("undefined", "22:30"), slot("19T22:30")],
     ["a slot after midnight", foodStore("2026-11-19", "00:30"), slot("20T00:30")],
     ["a slot across midnight", foodStore("2026-11-21", "23:30 - 00:30"), slot("21T23:30", "22T00:30")],
-    ["as soon as possible in Finnish", foodStore("2026-11-19", "Mahdollisimman pian"), undefined],
+    ["as soon as possible in German", foodStore("2026-11-19", "So schnell wie möglich"), undefined],
+    ["that, with a guess at the wait", foodStore("Today", "ASAP, about 45 min"), undefined],
+    ["an hour today", foodStore("", "Heute 22:00 - 23:00"), slot("19T22:00", "19T23:00")],
+    ["an hour tomorrow", foodStore("", "Tomorrow, 6:00 PM - 7:00"), slot("20T18:00", "20T19:00")],
+    ["a part of today", foodStore("2026-11-19", "Late"), { kind: "UNREADABLE", text: "2026-11-19, Late" }],
+    ["a part of a later day", foodStore("2026-11-21", "Evening"), { ...day, text: "Evening" }],
+    ...["18:00 - 19:00 Uhr", "18h-19h", "de 18:00 a 19:00", "entre 18h00 et 19h00"].map((text) => [
+      text,
+      foodStore("2026-11-21", text),
+      slot("21T18:00", "21T19:00"),
+    ]),
+    ["a midnight with an offset", foodStore("2026-11-21T08:00:00.000Z", "18:00"), slot("21T18:00")],
+    ["an hour with an offset", foodStore("2026-11-22T02:00:00Z", ""), slot("21T18:00")],
+    ["a field that was left at 0", { ...orddd, _orddd_lite_timeslot_timestamp: "0" }, day],
     ["a day with no year", foodStore("Saturday, 21 November", "18:00 (+ $2.00)"), slot("21T18:00")],
     ["a day in words", foodStore("Saturday", "18:00"), { kind: "UNREADABLE", text: "Saturday, 18:00" }],
     ["Order Delivery Date's day", orddd, day],
@@ -91,6 +104,15 @@ describe("the time for which an order is wanted", () => {
       { kind: "FIELD", name: "uhr", correction: "WANTED_TIME" },
     ];
     expect(woo(fields, named).wanted).toEqual(slot("21T18:30"));
+  });
+
+  test("a time in unknown words is left to a person, until the merchant says that it means now", () => {
+    const [name, fields] = ["Heti kun ehditte", wooFields(foodStore("2026-11-19", "Heti kun ehditte"))];
+    expect(woo(fields)).toMatchObject({
+      wanted: { kind: "UNREADABLE" },
+      seen: expect.arrayContaining([{ kind: "TIME", name, guess: "ASK" }]),
+    });
+    expect(woo(fields, [{ kind: "TIME", name, correction: "NOW" }]).wanted).toBeUndefined();
   });
 
   test("a window that has opened means now, but a day that has begun still needs its hour", () => {
@@ -240,4 +262,27 @@ test.each([
   const zone = { ...ZONE, currency: "IRR", currencyDigits };
   const { details } = woo({ currency: "IRR", total: "900000", payment_method: "cod" }, [], zone);
   expect(details.cashToCollect).toBe(cashToCollect);
+});
+
+test.each([
+  ["storniert", "CANCELLED"],
+  ["entregado", "FULFILLED"],
+  ["to-be-shipped", undefined],
+])("the kitchen's status %s", (status, hold) => {
+  expect(woo({ status, payment_method: "cod" }).hold).toBe(hold);
+});
+
+test.each([
+  [{ title: "Priority Mail", source: "usps", price: "8.00" }, "CARRIER"],
+  [{ title: "Flagship Store", price: "0.00" }, "COLLECTION"],
+  [{ title: "Store delivery", price: "0.00" }, undefined],
+])("Shopify's %j, with a shipping address", (method, hold) => {
+  expect(fromShopify({ shipping_lines: [method] }).hold).toBe(hold);
+});
+
+test("an option that is ticked, or that has parts, reaches the ticket", () => {
+  const { meta_data } = wooFields({ "No nuts": true, Cutlery: false, Allergies: { a: "Egg", b: "Soy" } });
+  expect(woo({ line_items: [{ name: "Dal", quantity: 1, meta_data }] }).details.items).toBe(
+    "#727\n1 × Dal\n– No nuts: ✓\n– Allergies: Egg, Soy",
+  );
 });

@@ -14,10 +14,14 @@ export const shopId = z.union([z.number(), z.string().max(100)]).transform(Strin
 
 const MARKUP = /<\/?(?:a|b|bdi|br|div|em|i|li|p|small|span|strong|ul)(?:\s[^<>]*)?\/?>/gi;
 
-/** A plugin's value, which can be of any type, as one line. Of a list of add-ons it takes the names. */
+/** A plugin's value, which can be of any type, as one line. Of a list of add-ons it takes the names, and of any other object the texts. */
 export function lineOf(value: unknown): string | undefined {
   if (Array.isArray(value)) return joined(value.map(lineOf), ", ");
-  if (typeof value === "object") return value && "name" in value ? lineOf(value.name) : undefined;
+  if (value === true) return "✓";
+  if (value && typeof value === "object")
+    return lineOf(
+      "name" in value ? value.name : Object.values(value).filter((part) => typeof part === "string"),
+    );
   if (typeof value !== "string" && typeof value !== "number") return undefined;
   return text.parse(String(value).replace(MARKUP, " ").replace(/\s+/g, " "));
 }

@@ -135,7 +135,7 @@ export const woocommerce: ShopPlatform = {
       ({ name = "" }) => names.meaningOf("FEE", name, guessFromWords(name, "TIP")) === "TIP",
     );
     // A refund leaves `total` as it was, and its own is negative.
-    const owed = order.total - sum(order.refunds.map(({ total }) => Math.abs(total)));
+    const price = Math.max(0, order.total - sum(order.refunds.map(({ total }) => Math.abs(total))));
     return {
       id: order.id,
       name: order.number ?? order.id,
@@ -153,7 +153,9 @@ export const woocommerce: ShopPlatform = {
       streetAddress: to?.address_1 && joined([to.address_1, to.postcode, to.city], ", "),
       money: {
         currency: order.currency,
-        cashToCollect: isCash ? Math.max(0, owed) : 0,
+        price,
+        isCash,
+        cashToCollect: isCash ? price : 0,
         tip: sum(tips.map(({ total }) => total)),
       },
       fields,

@@ -1,19 +1,20 @@
 import { msg } from "#messages";
+import type { ZoneRow } from "../../domain/rows.js";
 import { isOld } from "../../domain/shops/delivery.js";
-import type { ShopConnection, ShopMessage } from "../../generated/client.js";
+import type { ShopConnection, ShopMessage, ShopName } from "../../generated/client.js";
 import { transact } from "../../platform/database/transaction.js";
 import { ApiError } from "../../platform/errors.js";
-import { addMinutes } from "../../platform/time.js";
+import { addMinutes, latest } from "../../platform/time.js";
 import { WITHOUT_CUSTOMER } from "../../store/erase-shop-orders.js";
 import { requireZone } from "../../store/loaders.js";
 import { queueShopNote } from "../../store/shop-notes.js";
 import type { Services } from "../context.js";
 import { followShopOrder, type Followed } from "./follow-order.js";
-import { FETCHED_TOPIC, queueShopJob } from "./inbox.js";
+import { FETCHED_TOPICS, queueShopJob } from "./inbox.js";
 import { withShopLease } from "./lease.js";
 import { deliveryIn, knownNames, recordNames } from "./names.js";
 
-/** A message that cannot be applied yet, as while its merchant is paused, is tried this often, for this long. */
+/** A message that cannot be applied yet, as while its merchant is paused, is tried this often, for this long or until its order is wanted. */
 const RETRY_MINUTES = { every: 1, atMost: 120 };
 
 /** Applies a connection's due messages one by one. The lease keeps a second worker from doing the same. */
@@ -40,16 +41,21 @@ async function resultOf(
   connection: ShopConnection,
   message: ShopMessage,
 ): Promise<Partial<ShopMessage>> {
+  const zone = await requireZone(services, connection.zoneId);
+  const known = await knownNames(services, connection.merchantId);
   try {
-    return { dueAt: null, problem: null, ...(await apply(services, connection, message)) };
+    return { dueAt: null, problem: null, ...(await apply(services, connection, zone, known, message)) };
   } catch (error) {
     const isRefusal = error instanceof ApiError;
     if (!isRefusal)
       services.log.warn({ err: error, connectionId: connection.id }, "a shop's message could not be applied");
     const now = services.clock.now();
-    const mayPass =
-      (!isRefusal || error.code === "MERCHANT_PAUSED") &&
-      now < addMinutes(message.receivedAt, RETRY_MINUTES.atMost);
+    const wanted = isRefusal ? deliveryIn(connection, zone, message, known)?.wanted : undefined;
+    const giveUpAt = latest(
+      addMinutes(message.receivedAt, RETRY_MINUTES.atMost),
+      wanted?.kind === "UNREADABLE" ? undefined : wanted?.from,
+    );
+    const mayPass = (!isRefusal || error.code === "MERCHANT_PAUSED") && now < giveUpAt;
     return {
       outcome: mayPass ? "WAITING" : "FAILED",
       problem: isRefusal ? error.message : msg("Something went wrong on the server."),
@@ -62,6 +68,8 @@ async function resultOf(
 async function apply(
   services: Services,
   connection: ShopConnection,
+  zone: ZoneRow,
+  known: readonly ShopName[],
   message: ShopMessage,
 ): Promise<Followed> {
   const { connectionId, shopOrderId } = message;
@@ -72,8 +80,6 @@ async function apply(
   const last = earlier.at(-1);
   const orderId = earlier.findLast((one) => one.orderId)?.orderId ?? null;
   const now = services.clock.now();
-  const zone = await requireZone(services, connection.zoneId);
-  const known = await knownNames(services, connection.merchantId);
   const read = (one: ShopMessage | undefined) => one && deliveryIn(connection, zone, one, known);
   const delivery = read(message);
   if (!delivery) return { outcome: "ERASED", orderId };
@@ -88,7 +94,7 @@ async function apply(
     orderId,
     outcome: last?.outcome,
     applied: read(earlier.findLast(({ outcome }) => ["PLACED", "HELD", "UPDATED"].includes(outcome))),
-    wasMissed: message.topic === FETCHED_TOPIC,
+    hasLink: message.topic === FETCHED_TOPICS.withLink,
   });
   if (followed.orderId && followed.orderId !== orderId && connection.consumerKey)
     await queueShopNote(

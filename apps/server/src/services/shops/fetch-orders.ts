@@ -5,7 +5,8 @@ import type { ShopConnection } from "../../generated/client.js";
 import { ShopError, type WooCommerceApi } from "../../platform/http/woocommerce-api.js";
 import { addMinutes, earliest, latest } from "../../platform/time.js";
 import type { Services } from "../context.js";
-import { FETCHED_TOPIC, storeShopMessages } from "./inbox.js";
+import { FETCHED_TOPICS, storeShopMessages } from "./inbox.js";
+import { hasTrackingLink } from "./notes.js";
 import { openShopOrderIds } from "./own-orders.js";
 import { readMessage } from "./read-message.js";
 
@@ -40,7 +41,7 @@ async function fetchChanged(
       ...{ per_page: String(PAGE_SIZE), page: String(page) },
     };
     const orders = await api.get("orders", query, ordersSchema);
-    await storeNews(services, connection, orders);
+    await storeNews(services, connection, api, orders);
     const last = new Date(`${orders.at(-1)?.date_modified_gmt}Z`);
     const next = last > until ? latest(until, earliest([last, services.clock.now()])) : until;
     page = +next === +until ? page + 1 : 1;
@@ -82,7 +83,7 @@ async function fetchOpen(services: Services, connection: ShopConnection, api: Wo
           { topic: "order.deleted", body: `{"id":${id}}`, repeatKey: "gone" },
         ]);
     }
-    await storeNews(services, connection, orders);
+    await storeNews(services, connection, api, orders);
   }
 }
 
@@ -98,22 +99,29 @@ async function findOrder(api: WooCommerceApi, id: string): Promise<Fetched | und
 }
 
 /** Stores those that say something that no message has said. */
-async function storeNews(services: Services, connection: ShopConnection, orders: Fetched[]): Promise<void> {
+async function storeNews(
+  services: Services,
+  connection: ShopConnection,
+  api: WooCommerceApi,
+  orders: Fetched[],
+): Promise<void> {
   if (orders.length === 0) return;
   const read = (body: string, topic: string) => readMessage(platformOf(connection), body, topic).order;
   const stored = await services.db.shopMessage.findMany({
     where: { connectionId: connection.id, shopOrderId: { in: orders.map(({ id }) => String(id)) } },
   });
-  const news = orders
-    .map((order) => ({ topic: FETCHED_TOPIC, body: JSON.stringify(order) }))
-    .filter(({ body, topic }) => {
-      const order = read(body, topic);
-      return !stored.some(
-        (message) =>
-          message.shopOrderId === order?.id &&
-          +message.modifiedAt! === +order.modifiedAt! &&
-          (!message.body || isDeepStrictEqual(read(message.body, message.topic), order)),
-      );
-    });
+  const news = [];
+  for (const body of orders.map((order) => JSON.stringify(order))) {
+    const order = read(body, FETCHED_TOPICS.plain);
+    const earlier = stored.filter(({ shopOrderId }) => shopOrderId === order?.id);
+    const isKnown = earlier.some(
+      (message) =>
+        +message.modifiedAt! === +order!.modifiedAt! &&
+        (!message.body || isDeepStrictEqual(read(message.body, message.topic), order)),
+    );
+    if (isKnown) continue;
+    const hasLink = order && !order.hold && earlier.length === 0 && (await hasTrackingLink(api, order.id));
+    news.push({ topic: hasLink ? FETCHED_TOPICS.withLink : FETCHED_TOPICS.plain, body });
+  }
   await storeShopMessages(services, connection, news);
 }

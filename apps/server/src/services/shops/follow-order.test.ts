@@ -70,6 +70,20 @@ describe("an order for later", () => {
     expect([(await shop.d.order(orderId)).riderId, await shop.alerts()]).toEqual([riderId, []]);
   });
 
+  test("outlasts a long pause of its kitchen", async () => {
+    const shop = await connect();
+    const { merchantId, act, pass } = shop.d;
+    await act("setMerchantMode", { merchantId, mode: "PAUSED" });
+    await change(shop, woo(forDay(3, "18:00")));
+    for (const mode of ["PAUSED", "OPEN"]) {
+      await act("setMerchantMode", { merchantId, mode });
+      await pass(180);
+      await recoverShopMessages(t.services);
+      await t.settled();
+    }
+    expect(await shop.outcomes()).toEqual(["PLACED"]);
+  });
+
   test("that is too far ahead to book waits until it can be", async () => {
     const shop = await connect();
     const deliverFrom = inDays(32, 18).toJSDate();
@@ -95,6 +109,62 @@ test("a payment that fails after dispatch raises an alert, until it is paid or t
   await shop.d.act("updateOrder", { orderId, input: { cashToCollect: 2350 } });
   expect(await change(shop, order, { status: "failed" })).toMatchObject({ cashToCollect: 2350 });
   expect(await shop.alerts()).toEqual([]);
+});
+
+describe("a payment that fails, and then succeeds", () => {
+  async function failed() {
+    const [shop, order] = [await connect(), woo()];
+    await change(shop, order);
+    return { shop, order, ours: await change(shop, order, { status: "failed" }) };
+  }
+
+  test("is not collected again at the door", async () => {
+    const { shop, order, ours } = await failed();
+    await shop.d.act("updateOrder", { orderId: ours.id, input: { cashToCollect: 2350 } });
+    expect(await change(shop, order)).toMatchObject({ cashToCollect: null, shopOwed: null });
+    expect(ours.shopOwed).toBe(2350);
+  });
+
+  test("is delivered, though a dispatcher had cancelled it meanwhile", async () => {
+    const { shop, order, ours } = await failed();
+    await shop.d.act("cancelOrder", { orderId: ours.id });
+    await change(shop, order);
+    expect(await shop.orders()).toMatchObject([{ state: "CANCELLED" }, { state: "OPEN" }]);
+  });
+});
+
+describe("an order that is first heard of hours late", () => {
+  test("is left to a person, and stays cancelled if they cancel it", async () => {
+    const [shop, order] = [await connect(), woo()];
+    await shop.d.pass(20 * 60);
+    const { id: orderId, trackingToken: token } = await change(shop, order);
+    expect(await shop.d.alerts()).toMatchObject([{ message: expect.stringMatching(/already/) }]);
+    expect(await shop.d.read("tracking", { token }, "timeUnclear")).toEqual({ timeUnclear: true });
+    await shop.d.act("cancelOrder", { orderId });
+    await change(shop, order, { customer_note: "Ring" });
+    expect(await shop.orders()).toHaveLength(1);
+  });
+
+  test("is not sent if it is days old, and was only misread as unpaid", async () => {
+    const shop = await connect();
+    const order = woo({ status: "cooking", payment_method: "other" });
+    await change(shop, order);
+    await shop.d.pass(5 * 1440);
+    const name = { merchantId: shop.d.merchantId, kind: "PAYMENT", name: "other", meaning: "CASH" };
+    await shop.d.act("setShopName", name, "meaning");
+    await change(shop, order, { customer_note: "Filed" });
+    expect(await shop.outcomes()).toEqual(["UNPAID", "TOO_OLD"]);
+  });
+});
+
+test("an order that is trashed, restored and trashed again ends cancelled", async () => {
+  const [shop, order] = [await connect(), woo()];
+  for (let round = 0; round < 2; round++) {
+    await change(shop, order);
+    await shop.send("order.deleted", { id: 727 });
+    await shop.send("order.deleted", { id: 727 });
+  }
+  expect(await shop.outcomes()).toEqual(["PLACED", "CANCELLED", "PLACED", "CANCELLED"]);
 });
 
 test("a second address line is kept, and does not make the address unclear", async () => {
@@ -137,6 +207,23 @@ describe("a shop that is connected again", () => {
     const second = await connect(first.d, headers);
     await Promise.all([first, second].map((shop) => shop.send("order.created", woo())));
     expect(await first.orders()).toHaveLength(1);
+  });
+
+  test("beside a connection that 0.2 made finds that one's orders, and no other customer's", async () => {
+    const first = await connect();
+    const orders = [woo(), woo({ id: 728 })];
+    for (const order of orders) await change(first, order);
+    await t.db.order.updateMany({ where: { merchantId: first.d.merchantId }, data: { shopDigest: [] } });
+    const second = await connect(first.d, { "x-wc-webhook-source": "https://shop.example/" });
+    await change(second, orders[0]);
+    await change(second, orders[1], {
+      shipping: { first_name: "Two", address_1: "45.02, 9.01", phone: "555" },
+    });
+    expect((await second.orders()).map(({ customerName }) => customerName)).toEqual([
+      "Customer One",
+      "Customer One",
+      "Two",
+    ]);
   });
 
   test("is told from another shop that numbers its orders alike", async () => {
@@ -186,6 +273,18 @@ describe("a name that is corrected", () => {
     expect((await change(await connect(shop.d), order, wanted)).deliverFrom).toEqual(
       inDays(1, 13).toJSDate(),
     );
+  });
+
+  test("takes no food out of a rider's bag", async () => {
+    const shop = await connect();
+    const riderId = await shop.d.addRider();
+    const { id: orderId } = await change(shop, woo());
+    await shop.d.act("reportPickedUp", { riderId, orderIds: [orderId] });
+    await setName(shop, { kind: "METHOD", name: "flat_rate", meaning: "CARRIER" });
+    expect([await shop.outcomes(), await shop.orders()]).toMatchObject([
+      ["PLACED", "UNCHANGED"],
+      [{ state: "PICKED_UP" }],
+    ]);
   });
 
   test("must be given a meaning of its kind", async () => {

@@ -1,7 +1,7 @@
 import { ANONYMOUS } from "../../domain/accounts.js";
 import { editOrder, holdForPin } from "../../domain/orders/edit.js";
 import { TOO_FAR_AHEAD } from "../../domain/orders/order-input.js";
-import { hasEnded } from "../../domain/orders/states.js";
+import { awaitsPickup, hasEnded } from "../../domain/orders/states.js";
 import type { OrderRow, ZoneRow } from "../../domain/rows.js";
 import {
   bookableFrom,
@@ -9,11 +9,12 @@ import {
   digestOf,
   isOld,
   isStale,
+  lastSaid,
   saidIn,
   timingOf,
   type ShopDelivery,
 } from "../../domain/shops/delivery.js";
-import { followTimeAndStatus } from "../../domain/shops/follow.js";
+import { followTimeAndStatus, isLiftable } from "../../domain/shops/follow.js";
 import type { ShopOutcome } from "../../domain/shops/outcomes.js";
 import type { ShopHold } from "../../domain/shops/platform.js";
 import { platformOf, shopExternalId } from "../../domain/shops/platforms.js";
@@ -31,7 +32,7 @@ import { findEarlierOrder, siblingsOf } from "./own-orders.js";
 /** Stands in for an address that the shop left out, so that the order is held like any other unclear one. */
 const NO_ADDRESS = "?";
 const CANCEL_REASON = "Cancelled in the shop";
-const ENDING_HOLDS: (ShopHold | undefined)[] = ["CANCELLED", "COLLECTION", "CARRIER", "DIGITAL"];
+const RIDERLESS: (ShopHold | undefined)[] = ["COLLECTION", "CARRIER", "DIGITAL"];
 
 export interface Followed {
   outcome: ShopOutcome;
@@ -49,8 +50,8 @@ interface History {
   outcome?: string;
   /** The shop's order as it was last applied, for an order of ours that has no digest. */
   applied?: ShopDelivery;
-  /** The shop's own message about this change never came. */
-  wasMissed: boolean;
+  /** The shop's order has a tracking link, so a Tiffin has had it before. */
+  hasLink: boolean;
 }
 
 type ShopContext = Services & CommandContext;
@@ -75,29 +76,34 @@ export async function followShopOrder(
   const orderId = order?.id ?? history.orderId;
 
   if (order && !hasEnded(order)) {
-    if (!ENDING_HOLDS.includes(hold))
+    if (hold !== "CANCELLED" && !(RIDERLESS.includes(hold) && awaitsPickup(order)))
       return { outcome: await update(context, zone, order, delivery, history.applied), orderId };
     await cancelOrder(context, order.id, CANCEL_REASON);
     return { outcome: "CANCELLED", orderId };
   }
   const isCancelled = order?.state === "CANCELLED";
+  // A dispatcher who cancelled it for the shop's hold did not mean to refuse it once that is lifted.
   const wasRestored =
-    isCancelled && !hold && (history.outcome === "CANCELLED" || order.closeReason === CANCEL_REASON);
+    isCancelled &&
+    !hold &&
+    (history.outcome === "CANCELLED" || order.closeReason === CANCEL_REASON || isLiftable(order.shopWarning));
   if (orderId && !wasRestored) {
     const isSettled = isCancelled && hold === "CANCELLED";
     return { outcome: isSettled ? "CANCELLED" : hold === "FULFILLED" ? "UNCHANGED" : "TOO_LATE", orderId };
   }
   if (hold) return { outcome: hold === "DRAFT" ? "UNPAID" : hold, orderId };
-  if (isOld(delivery, now) && history.outcome !== "UNPAID" && history.outcome !== "ON_HOLD")
-    return { outcome: "TOO_OLD", orderId };
+  // Cash on delivery was never waiting for its payment, and only its name had been misread.
+  const wasWaiting =
+    history.outcome === "ON_HOLD" || (history.outcome === "UNPAID" && !delivery.money?.isCash);
+  if (isOld(delivery, now) && !wasWaiting) return { outcome: "TOO_OLD", orderId };
   const dueAt = bookableFrom(delivery.wanted);
   if (dueAt > now) return { outcome: "WAITING", orderId, dueAt, problem: TOO_FAR_AHEAD };
 
   // Two connections to one shop give its order the same id, so that the second to place it finds the first one's.
   const [eldest = connection] = (await siblingsOf(services, connection)).same;
   const externalId = shopExternalId(eldest, delivery.id, wasRestored ? order.number : undefined);
-  const isOverdue = isStale(delivery, now) && (history.wasMissed || delivery.wanted !== undefined);
-  const placed = await place(context, zone, delivery, { merchantId, externalId }, isOverdue);
+  const cameLate = isStale(delivery, now) || history.hasLink;
+  const placed = await place(context, zone, delivery, { merchantId, externalId }, cameLate);
   return { outcome: heldOutcome(placed) ?? "PLACED", orderId: placed.id };
 }
 
@@ -105,17 +111,21 @@ function heldOutcome({ addressUnclear, timeUnclear }: OrderRow): ShopOutcome | u
   return timeUnclear ? "NEEDS_TIME" : addressUnclear ? "HELD" : undefined;
 }
 
-/** A door outside the zone is not refused, and an order that is long overdue is not just sent: a person decides. */
+/** A door outside the zone is not refused, and an order that came late is not just sent: a person decides. */
 async function place(
   context: ShopContext,
   zone: ZoneRow,
   delivery: ShopDelivery,
   ids: { merchantId: string; externalId: string },
-  isOverdue: boolean,
+  cameLate: boolean,
 ) {
   const { details } = delivery;
   const { timeUnclear, ...window } = timingOf(delivery.wanted, context.clock.now());
-  const columns = { timeUnclear: timeUnclear || isOverdue, shopDigest: digestOf(saidIn(delivery)) };
+  const columns = {
+    timeUnclear: timeUnclear || cameLate,
+    shopWarning: cameLate ? "CAME_LATE" : null,
+    shopDigest: digestOf(saidIn(delivery)),
+  };
   const input = { ...details, ...window, ...ids, holdIfUnclear: true };
   const to = await doorOf(context, zone, delivery);
   try {
@@ -138,8 +148,8 @@ async function update(
   applied: ShopDelivery | undefined,
 ): Promise<ShopOutcome> {
   const said = saidIn(delivery);
-  const before = applied ? saidIn(applied) : { ...said, ...order, hold: undefined };
-  const changed = changedSince(order.shopDigest.length > 0 ? order.shopDigest : digestOf(before), said);
+  const before = applied && order.shopDigest.length === 0 ? digestOf(saidIn(applied)) : lastSaid(order, said);
+  const changed = changedSince(before, said);
   if (changed.length === 0) return "UNCHANGED";
   const edit = Object.fromEntries(
     Object.entries(delivery.details).filter(([part]) => changed.some((one) => one === part)),
@@ -156,6 +166,7 @@ async function update(
   });
   if (updated.shopWarning && updated.shopWarning !== order.shopWarning) return "RAISED";
   if (isLost) return "HELD";
-  if (changed.includes("wanted")) return updated.timeUnclear ? "NEEDS_TIME" : "UPDATED";
+  if (changed.includes("wanted") && awaitsPickup(order))
+    return updated.timeUnclear ? "NEEDS_TIME" : "UPDATED";
   return Object.keys(edit).length > 0 || updated.shopWarning !== order.shopWarning ? "UPDATED" : "UNCHANGED";
 }

@@ -10,8 +10,8 @@ import { erasedShopOrders, WITHOUT_CUSTOMER } from "../../store/erase-shop-order
 import { readMessage } from "./read-message.js";
 
 export const SHOP_JOB = defineJob<{ connectionId: string }>("apply-shop-messages");
-/** The topic of an order that Tiffin asked the shop for. */
-export const FETCHED_TOPIC = "order.fetched";
+/** The topics of an order that Tiffin asked the shop for. One that is new to us but has a link is from before a restore. */
+export const FETCHED_TOPICS = { plain: "order.fetched", withLink: "order.fetched_again" };
 
 export function queueShopJob(tx: Transaction, connectionId: string): void {
   tx.enqueue(SHOP_JOB, { connectionId }, { key: `shop:${connectionId}`, maxAttempts: 1 });
@@ -69,6 +69,13 @@ export async function storeShopMessages(
       connection,
       messages.flatMap(({ order, about = order }) => about ?? []),
     );
+    // Every deletion of an order has the same body, so it is a repeat only if nothing else has come since.
+    for (const message of messages) {
+      const { order, topic } = message;
+      if (!order || order.modifiedAt) continue;
+      const where = { connectionId, shopOrderId: order.id, topic: { not: topic } };
+      message.repeatKey ??= String(await tx.db.shopMessage.count({ where }));
+    }
     const data = messages.map(({ topic, body, repeatKey = "", order, about = order, outcome, problem }) => ({
       ...{ connectionId, topic, outcome, problem, receivedAt: tx.now },
       // A ping is unsigned, so all of them count as one message.

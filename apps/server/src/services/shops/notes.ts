@@ -35,6 +35,25 @@ export async function claimShopNotes({ db, clock }: Services): Promise<ShopNote[
   return notes.filter((note) => !expired.includes(note)).sort((a, b) => a.number - b.number);
 }
 
+const notesPath = (shopOrderId: string) => `orders/${encodeURIComponent(shopOrderId)}/notes`;
+
+/** None, if the shop will not show them. */
+async function notesOn(api: WooCommerceApi, shopOrderId: string): Promise<string[]> {
+  try {
+    const notes = await api.get(notesPath(shopOrderId), {}, z.array(z.object({ note: text })));
+    return notes.flatMap(({ note }) => note ?? []);
+  } catch (error) {
+    if (error instanceof ShopError && [403, 404].includes(error.status!)) return [];
+    throw error;
+  }
+}
+
+export async function hasTrackingLink(api: WooCommerceApi, shopOrderId: string): Promise<boolean> {
+  return (await notesOn(api, shopOrderId)).some((note) =>
+    note.includes(trackingUrl("", { trackingToken: "" })),
+  );
+}
+
 /** The order's notes are read first, since an earlier attempt may have lost only its answer. */
 export async function writeShopNote(
   services: Services,
@@ -54,11 +73,15 @@ export async function writeShopNote(
       values,
       services.catalogues.of(connection.language ?? undefined),
     );
-    const path = `orders/${encodeURIComponent(shopOrderId)}/notes`;
     try {
-      const written = await api.get(path, {}, z.array(z.object({ note: text })));
-      if (!written.some((one) => one.note?.includes(isLink ? order.trackingToken : note)))
-        await api.call("POST", path, {}, { note, customer_note: isLink && connection.emailsLink });
+      const written = await notesOn(api, shopOrderId);
+      if (!written.some((one) => one.includes(isLink ? order.trackingToken : note)))
+        await api.call(
+          "POST",
+          notesPath(shopOrderId),
+          {},
+          { note, customer_note: isLink && connection.emailsLink },
+        );
     } catch (error) {
       const isOrderGone = error instanceof ShopError && error.code?.endsWith("_invalid_id");
       if (!isOrderGone) throw error;

@@ -1,5 +1,5 @@
 import type { OrderRow } from "../../domain/rows.js";
-import { changedSince, saidIn, type ShopDelivery } from "../../domain/shops/delivery.js";
+import { changedSince, lastSaid, saidIn, type ShopDelivery } from "../../domain/shops/delivery.js";
 import { markOf, readShopExternalId } from "../../domain/shops/platforms.js";
 import type { Prisma, ShopConnection } from "../../generated/client.js";
 import { addMinutes, CLOCK_DRIFT_MINUTES } from "../../platform/time.js";
@@ -15,17 +15,25 @@ export async function siblingsOf({ db }: Services, { id, merchantId, kind }: Sho
   });
   const shopUrl = all.find((one) => one.id === id)?.shopUrl;
   const same = all.filter((one) => one.id === id || (shopUrl && one.shopUrl === shopUrl));
-  return { same, others: all.filter((one) => !same.includes(one)) };
+  const others = all.filter((one) => !same.includes(one));
+  // A connection learns its shop's address from its first message since 0.3.
+  return { same, others, unknown: others.filter((one) => shopUrl && !one.shopUrl) };
 }
 
 /** The merchant's orders that came through a connection to this shop, or through one that has been deleted. Newest first. */
-async function ordersFromShop(services: Services, connection: ShopConnection, where: Prisma.OrderWhereInput) {
+async function ordersFromShop(
+  services: Services,
+  connection: ShopConnection,
+  where: Prisma.OrderWhereInput,
+  { orFromUnknownShop = false } = {},
+) {
   const orders = await services.db.order.findMany({
     where: { ...where, zoneId: connection.zoneId, merchantId: connection.merchantId },
     orderBy: { number: "desc" },
   });
   if (orders.length === 0) return [];
-  const foreign = (await siblingsOf(services, connection)).others.map(markOf);
+  const { others, unknown } = await siblingsOf(services, connection);
+  const foreign = others.filter((one) => !(orFromUnknownShop && unknown.includes(one))).map(markOf);
   return orders.flatMap((order) => {
     const from = readShopExternalId(order.externalId);
     return from?.kind === connection.kind && !foreign.includes(from.mark)
@@ -47,14 +55,16 @@ export async function findEarlierOrder(
   delivery: ShopDelivery,
 ): Promise<OrderRow | undefined> {
   const { id, createdAt, details } = delivery;
-  const found = await ordersFromShop(services, connection, {
+  const known = (["customerName", "customerPhone", "address"] as const).filter((part) => details[part]);
+  const where = {
     externalId: { startsWith: `${connection.kind.toLowerCase()}-${id}-` },
     placedAt: { gte: createdAt && addMinutes(createdAt, -CLOCK_DRIFT_MINUTES) },
-  });
-  const known = (["customerName", "customerPhone", "address"] as const).filter((part) => details[part]);
-  function isSameCustomer({ shopDigest }: OrderRow): boolean {
-    if (known.length === 0 || shopDigest.length === 0) return true;
-    const changed = changedSince(shopDigest, saidIn(delivery));
+  };
+  const found = await ordersFromShop(services, connection, where, { orFromUnknownShop: known.length > 0 });
+  function isSameCustomer(order: OrderRow): boolean {
+    if (known.length === 0 || order.erasedAt) return true;
+    const said = saidIn(delivery);
+    const changed = changedSince(lastSaid(order, said), said);
     return known.some((part) => !changed.includes(part));
   }
   return found.map(({ order }) => order).find(isSameCustomer);

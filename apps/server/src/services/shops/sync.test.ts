@@ -107,6 +107,14 @@ test("a shop that does not answer is shown, and what it took hours before is lef
   expect([timeUnclear, await connections("trouble")]).toEqual([true, [{ trouble: null }]]);
 });
 
+test("an order that has a tracking link already, as after a restore, is left to a person", async () => {
+  await link();
+  shop.orders.push(woo({ id: 1 }), woo({ id: 2 }));
+  shop.notes.push({ orderId: 1, note: `Follow the delivery: ${t.url}/track?token=lost` });
+  await sync();
+  expect((await orders()).map(({ timeUnclear }) => timeUnclear)).toEqual([true, false]);
+});
+
 test("a cancellation while the shop was disconnected is found", async () => {
   const { id } = await link();
   shop.orders.push(woo());

@@ -53,6 +53,8 @@ export const EditableOrderQuery = graphql(
         merchantId
         addressUnclear
         timeUnclear
+        shopWarning
+        shopOwed
         trackingUrl
         internationalPhone
         merchant {

@@ -57,7 +57,7 @@ function EditForm({ order, onClose }: { order: EditableOrder; onClose: () => voi
   // Food in a bag cannot wait for a dispatcher to find the place.
   const canHold = order.addressUnclear || (awaitsPickup(order) && pin.search.findsAddresses && isNewAddress);
 
-  async function save(timing?: { deliverFrom: null; dueAt: null }) {
+  async function save(remedy?: { deliverFrom: null; dueAt: null } | { cashToCollect: number }) {
     const changes = changedInput(saved, form.values, timeZone, money);
     // A new address goes with the pin that is shown for it, even if that has not moved.
     const door = ("address" in changes || "to" in changes) && {
@@ -65,7 +65,7 @@ function EditForm({ order, onClose }: { order: EditableOrder; onClose: () => voi
       holdIfUnclear: !pin.at,
       rememberPin: pin.isPlacedByHand,
     };
-    const input = { ...changes, ...door, ...timing };
+    const input = { ...changes, ...door, ...remedy };
     if (Object.keys(input).length === 0 || (await action.run({ orderId: order.id, input }))) onClose();
   }
 
@@ -99,7 +99,21 @@ function EditForm({ order, onClose }: { order: EditableOrder; onClose: () => voi
             </Button>
           }
         >
-          {t("This order is neither cooked nor sent until “Deliver from” has its hour.")}
+          {order.shopWarning === "CAME_LATE"
+            ? t("This order reached Tiffin late, and may already have been delivered.")
+            : t("This order is neither cooked nor sent until “Deliver from” has its hour.")}
+        </Notice>
+      )}
+      {order.shopWarning === "UNPAID" && order.shopOwed && (
+        <Notice
+          tone="warn"
+          action={
+            <Button busy={action.busy} onClick={() => void save({ cashToCollect: order.shopOwed! })}>
+              {t("Take {amount} at the door", { amount: money.format(order.shopOwed) })}
+            </Button>
+          }
+        >
+          {t("The shop says that this order is not paid.")}
         </Notice>
       )}
       <OrderFields
