@@ -13,7 +13,7 @@ describeInBrowser("a merchant's shop", () => {
     const shop = await startWooCommerce();
     onTestFinished(shop.stop);
     const order = (more) =>
-      wooOrder(t.clock.now(), `${DOOR.lat}, ${DOOR.lon}`, { payment_method_title: "Card", ...more });
+      wooOrder(t.clock.now(), `${DOOR.lat}, ${DOOR.lon}`, { payment_method_title: "Card", currency: "COP", ...more });
     const line_items = [{ name: "Ramen", quantity: 2, meta_data: [{ key: "Allergy", value: "Sesame" }] }];
     shop.orders.push(
       order({ id: 1, number: 1, ...wooFields({ _wfs_service_date: "2026-03-14" }) }),
@@ -56,5 +56,11 @@ describeInBrowser("a merchant's shop", () => {
     await press(dialog, "Save changes");
     await page.getByRole("radio", { name: "Upcoming 1" }).waitFor();
     expect(await page.getByRole("button", { name: "Set a time" }).count()).toBe(0);
+
+    await page.getByRole("article", { name: "Order 2" }).getByRole("button", { name: /^Edit/ }).click();
+    await dialog.getByRole("button", { name: /^Take .*23\.50 at the door/ }).waitFor();
+    await expectAccessible(page);
+    await dialog.getByRole("button", { name: /at the door$/ }).click();
+    await textOf(page.getByRole("article", { name: "Order 2" })).not.toContain("Not paid");
   });
 });
