@@ -55,6 +55,20 @@ describeInBrowser("Tiffin on a home screen", () => {
     await textOf(page.getByRole("main")).toContain(text);
   });
 
+  test("a rider's route opens though the signal hangs, with the whole of a long amount", async () => {
+    const district = await openDistrict(t);
+    const page = await district.phone();
+    const { id: orderId } = await district.place({ cashToCollect: 1_999_999_999 });
+    const { riderId } = await t.db.order.findUnique({ where: { id: orderId } });
+    await t.admin.ask(mutation("reportPickedUp", { riderId, orderIds: [orderId] }));
+    const cash = page.getByText(/^Collect .*19,999,999/);
+    expect(await cash.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);
+    await page.context().route("**/graphql", () => undefined);
+    await page.context().routeWebSocket("**/graphql", () => undefined);
+    await page.reload();
+    await cash.waitFor();
+  });
+
   test("a subscription for another key is replaced, and a rider is told when pushes fail", async () => {
     let answer: unknown[] = [403, { reason: "BadJwtToken" }];
     const service = await serveOnLoopback(() => answer);

@@ -98,9 +98,9 @@ test("a locked-out administrator gets a link from the command line, and doctor's
   onTestFinished(server.stop);
   const email = "owner@example.com";
   const old = await server.person("ADMIN", email);
-  const env = { DATABASE_URL: server.databaseUrl, TIFFIN_PORT: new URL(server.url).port };
+  const env = { DATABASE_URL: server.databaseUrl };
   const [known, unknown, doctor] = await Promise.all([
-    tiffin(["reset-password", " Owner@Example.com"], env).ended,
+    tiffin(["reset-password", " Owner@Example.com", "--port", new URL(server.url).port], env).ended,
     tiffin(["reset-password", "onwer@example.com"], env).ended,
     tiffin(["doctor"], { TIFFIN_PORT: "http" }).ended,
   ]);

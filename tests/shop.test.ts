@@ -13,7 +13,11 @@ describeInBrowser("a merchant's shop", () => {
     const shop = await startWooCommerce();
     onTestFinished(shop.stop);
     const order = (more) =>
-      wooOrder(t.clock.now(), `${DOOR.lat}, ${DOOR.lon}`, { payment_method_title: "Card", currency: "COP", ...more });
+      wooOrder(t.clock.now(), `${DOOR.lat}, ${DOOR.lon}`, {
+        payment_method_title: "Card",
+        currency: "COP",
+        ...more,
+      });
     const line_items = [{ name: "Ramen", quantity: 2, meta_data: [{ key: "Allergy", value: "Sesame" }] }];
     shop.orders.push(
       order({ id: 1, number: 1, ...wooFields({ _wfs_service_date: "2026-03-14" }) }),

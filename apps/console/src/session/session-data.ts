@@ -73,8 +73,18 @@ function clearCachedData(): void {
     if (/^tiffin\.(route|kitchen)\./.test(key)) localStorage.removeItem(key);
 }
 
+/** A weak signal can leave a request hanging for minutes. */
+const PATIENCE_MS = 3_000;
+
+function showCachedSession(): void {
+  const sessionData = cachedSession.read();
+  if (sessionData && !sessionStore.get().sessionData) sessionStore.set({ sessionData });
+}
+
 export async function refresh(): Promise<void> {
+  const patience = setTimeout(showCachedSession, PATIENCE_MS);
   const { data, error } = await apiClient().query(SessionQuery, {});
+  clearTimeout(patience);
   const { sessionData } = sessionStore.get();
   if (!data?.viewer && authorization().authorization && (data ?? errorCode(error) === "UNAUTHENTICATED")) {
     // The tab's demo role has ended, as it does when the demo is restarted.

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { mkdtemp, rm, truncate, writeFile } from "node:fs/promises";
 import { createServer, request } from "node:http";
 import { connect } from "node:net";
 import { tmpdir } from "node:os";
@@ -42,12 +42,18 @@ test("a working installation is told what it lacks, and a backup that fails or i
     Backups: expect.stringMatching(/^ok.*daily-2026-03-10T120000Z/),
   });
 
+  await truncate(join(backupDir, "daily-2026-03-10T120000Z.tiffin.gz"), 100);
+  expect((await examine(config)).Backups).toMatch(/^problem.*cannot be read.*Delete it/);
+
   t.clock.advance(27 * 60);
   expect((await examine(config)).Backups).toMatch(/^problem.*over a day.*worker/);
   const broken = { ...config, backupDir: join(backupDir, "a file") };
   await writeFile(broken.backupDir, "");
   await backUpIfDue({ ...t.services, config: broken, log: t.services.log.child({}, { level: "silent" }) });
-  expect((await examine(broken)).Backups).toMatch(/^problem.*ENOTDIR.*TIFFIN_BACKUP_DIR/);
+  expect(await examine(broken)).toMatchObject({
+    Backups: expect.stringMatching(/^problem.*ENOTDIR.*last good one is.*TIFFIN_BACKUP_DIR/),
+    Disk: expect.stringMatching(/problem.*a file \(ENOTDIR/),
+  });
 });
 
 test("a wrong setting or database is named with its remedy, and the other checks go on", async () => {

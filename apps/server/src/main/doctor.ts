@@ -1,7 +1,8 @@
+import { existsSync } from "node:fs";
 import { realClock } from "../platform/clock.js";
 import { readConfig, unknownSettings, type Config } from "../platform/config.js";
 import { borrowDatabase } from "../platform/database/open.js";
-import { MapFolder } from "../platform/maps/map-folder.js";
+import { MapFolder, tileFolder } from "../platform/maps/map-folder.js";
 import { backupStatus } from "../services/backups/status.js";
 import { checkBackups } from "../services/doctor/backups.js";
 import { checkClock, checkTimeZoneRules } from "../services/doctor/clock.js";
@@ -32,7 +33,7 @@ export async function diagnose({
   const stored = await borrowDatabase(config, async ({ url, pool, db }) => {
     const database = await checkDatabase(config, url, pool);
     const backups =
-      database.level === "ok" ? checkBackups(await backupStatus({ db, config, clock })) : notChecked;
+      database.level === "ok" ? await checkBackups(await backupStatus({ db, config, clock })) : notChecked;
     return { database, backups, clock: await checkClock(clock, pool) };
   }).catch(async (error: unknown) => ({
     database: unusableDatabase(config, error),
@@ -62,9 +63,8 @@ async function checkRoads(maps: MapFolder): Promise<Finding[]> {
   if (fault) return [(fault.isInstalled ? problem : warning)(fault.cause, fault.remedy)];
   const add = "Use Settings → Map, or: tiffin map add FILE.osm.pbf";
   if (!map) return [warning("The engine loads, but there is no map, so travel is by straight lines.", add)];
-  return [
-    map.hasRoads
-      ? ok(`The engine loads, and the map is ${map.fileName}.`)
-      : problem(`The engine loads, but ${map.fileName} was added while it did not.`, `Add it again. ${add}`),
-  ];
+  if (map.hasRoads && existsSync(tileFolder(map.folder)))
+    return [ok(`The engine loads, and the map is ${map.fileName}.`)];
+  const cause = map.hasRoads ? "has lost its roads' files" : "was added while it did not";
+  return [problem(`The engine loads, but ${map.fileName} ${cause}.`, `Add it again. ${add}`)];
 }

@@ -48,6 +48,9 @@ function Rules() {
   );
 }
 
+/** Those that browsers do not list yet. */
+const NEWER_CURRENCIES = ["XCG"];
+
 /** Saved at once, since it decides how many decimals the amounts below have. */
 function CurrencyCard({ onSaved }: { onSaved: () => void }) {
   const { id: zoneId, currency } = useZone();
@@ -56,7 +59,7 @@ function CurrencyCard({ onSaved }: { onSaved: () => void }) {
   const [labels] = useState(() => {
     const names = new Intl.DisplayNames(locale, { type: "currency" });
     return Object.fromEntries(
-      [currency, ...Intl.supportedValuesOf("currency")]
+      [currency, ...NEWER_CURRENCIES, ...Intl.supportedValuesOf("currency")]
         .sort()
         .map((code) => [code, `${code} · ${names.of(code)}`]),
     );

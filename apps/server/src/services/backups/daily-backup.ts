@@ -33,7 +33,7 @@ export async function backUpIfDue(platform: Platform, signal?: AbortSignal): Pro
     // A file that a wrong clock dated in the future would otherwise hold up every backup until then.
     const list = async () =>
       (await folder.list()).filter(({ madeAt }) => madeAt <= addMinutes(now, CLOCK_DRIFT_MINUTES));
-    let backups: BackupFile[] = [];
+    let backups: BackupFile[] | undefined;
     let failure: string | null = null;
     try {
       backups = await list();
@@ -51,8 +51,9 @@ export async function backUpIfDue(platform: Platform, signal?: AbortSignal): Pro
       log.error({ err: error }, "the daily backup failed");
       failure = (error as Error).message;
     }
-    const { file = null, madeAt = null, bytes = null } = backups[0] ?? {};
-    const record = { file, madeAt, bytes, failure, failedAt: failure === null ? null : now };
+    // A folder that cannot be listed says nothing about the last good one.
+    const last = backups && (backups[0] ?? { file: null, madeAt: null, bytes: null });
+    const record = { ...last, failure, failedAt: failure === null ? null : now };
     await db.backupRecord.upsert({ where: { id: 1 }, create: { id: 1, ...record }, update: record });
   });
 }

@@ -1,9 +1,12 @@
-import { existsSync } from "node:fs";
+import { createReadStream, existsSync } from "node:fs";
+import { Writable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import { createGunzip } from "node:zlib";
 import { sizeText } from "../../platform/disk.js";
 import type { BackupStatus } from "../backups/status.js";
 import { ok, problem, warning, type Finding } from "./finding.js";
 
-export function checkBackups({ keep, last, failure, overdue }: BackupStatus): Finding {
+export async function checkBackups({ keep, last, failure, overdue }: BackupStatus): Promise<Finding> {
   if (keep === 0)
     return warning(
       "Daily backups are off.",
@@ -25,10 +28,20 @@ export function checkBackups({ keep, last, failure, overdue }: BackupStatus): Fi
     );
   }
   if (!last) return ok("The first is made within 15 minutes of the first zone.");
-  return existsSync(last.file)
-    ? ok(`${lastText} Keep copies on another machine.`)
-    : warning(
-        `${lastText} It is not on this machine.`,
-        "Run this where the workers run. If the file was deleted, Tiffin makes another within 15 minutes.",
-      );
+  if (!existsSync(last.file)) {
+    return warning(
+      `${lastText} It is not on this machine.`,
+      "Run this where the workers run. If the file was deleted, Tiffin makes another within 15 minutes.",
+    );
+  }
+  // Unpacking it tests its checksum.
+  const discard = new Writable({ write: (_chunk, _encoding, done) => done() });
+  return pipeline(createReadStream(last.file), createGunzip(), discard).then(
+    () => ok(`${lastText} Keep copies on another machine.`),
+    ({ message }: Error) =>
+      problem(
+        `${last.file} cannot be read (${message}).`,
+        "Delete it if it is damaged, and Tiffin makes another within 15 minutes.",
+      ),
+  );
 }

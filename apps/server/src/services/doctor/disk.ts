@@ -33,7 +33,8 @@ async function checkFolder(folder: string): Promise<Finding> {
 }
 
 function unwritable(folder: string): Promise<Finding[]> {
-  return access(nearestExisting(folder), constants.W_OK).then(
+  // With a closing slash, a file in the folder's place fails too.
+  return access(`${nearestExisting(folder)}/`, constants.W_OK).then(
     () => [],
     ({ code }: NodeJS.ErrnoException) => [
       problem(

@@ -117,6 +117,21 @@ test("a text whose acceptance was lost on the way is found, and not sent again",
   expect(await outcomes(orderId)).toEqual(["SENT: It reached the phone"]);
 });
 
+test("a retry is sent though the log has an earlier text that failed, or cannot be read", async () => {
+  const { d, twilio } = await texting();
+  twilio.failures.push([429], [404]);
+  const orderId = await d.place({ customerPhone });
+  await d.pass(1);
+  expect(twilio.messages).toHaveLength(1);
+  twilio.messages[0].status = "undelivered";
+  await passEveryCheck(d);
+  await d.act("updateOrder", { orderId, input: { customerPhone: null } });
+  twilio.failures.push([429]);
+  await d.act("updateOrder", { orderId, input: { customerPhone } });
+  await d.pass(1);
+  expect(twilio.messages).toHaveLength(2);
+});
+
 test("a text is followed through a restart, a failed call and a job that runs twice", async () => {
   const first = await startTestServer();
   const { d, twilio } = await texting(first);

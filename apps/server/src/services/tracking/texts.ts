@@ -11,7 +11,7 @@ import { findText, sendText, type TextResult } from "../../platform/twilio.js";
 import { nameSchema } from "../../platform/validation.js";
 import { loadMerchant, loadOrder, requireZone } from "../../store/loaders.js";
 import type { EventHandler } from "../../store/store.js";
-import { countPhoneEdits } from "../../store/texts.js";
+import { countPhoneEdits, hasTextOutcome } from "../../store/texts.js";
 import { changeOrder } from "../../store/zones/change-zone.js";
 import type { Context, Services } from "../context.js";
 import {
@@ -111,7 +111,8 @@ async function sendLink(services: Services, { orderId, attempt }: TextToSend): P
     const { twilioUrl } = services.config;
     // An earlier attempt may have been accepted, and only its answer lost.
     const earlier = attempt > 0 ? await findText(twilioUrl, account, to, url) : {};
-    return (earlier.message ?? earlier.failure) ? earlier : sendText(twilioUrl, account, to, text);
+    const isThisText = earlier.message && !(await hasTextOutcome(services.db, orderId, earlier.message.sid));
+    return isThisText || earlier.failure?.mayPass ? earlier : sendText(twilioUrl, account, to, text);
   }
   const { message, failure }: TextResult = to
     ? await sendOnce(to, account)
