@@ -5,7 +5,7 @@ import { positiveNumber, wholeNumber } from "../apps/cli/src/arguments.js";
 import { withDeployment } from "./load/deployment.js";
 import { measure, type Load } from "./load/measure.js";
 import { report } from "./load/report.js";
-import { inScratchFolder, runBenchmark } from "./shared/processes.js";
+import { inScratchFolder, interruptibleRun, runBenchmark } from "./shared/processes.js";
 
 type Options = Partial<Load> &
   Pick<Load, "zones" | "warmUpSeconds" | "seed"> & { workers?: number; map?: string; checkout?: string };
@@ -34,9 +34,7 @@ const SPARE_MS = 8 * 60_000;
 
 async function benchmark(options: Options): Promise<void> {
   const load = { ...(options.zones === 1 ? ONE_ZONE : ONE_OF_MANY), ...options };
-  const run = new AbortController();
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"])
-    process.on(signal, () => run.abort(new Error("Interrupted.")));
+  const run = interruptibleRun();
   const limitMs = load.warmUpSeconds * 1000 + load.minutes * 60_000 + SPARE_MS;
   setTimeout(
     () => run.abort(new Error("The run took far longer than planned, and was given up.")),

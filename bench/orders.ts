@@ -8,7 +8,7 @@ import { withDeployment } from "./load/deployment.js";
 import { FEEDS, MUTATIONS } from "./load/documents.js";
 import { percentile } from "./load/figures.js";
 import { createLoadZone, newOrder, pause, resume, type LoadZone } from "./load/load-zone.js";
-import { inScratchFolder, runBenchmark } from "./shared/processes.js";
+import { inScratchFolder, interruptibleRun, runBenchmark } from "./shared/processes.js";
 import { table } from "./shared/table.js";
 
 interface Options {
@@ -141,9 +141,7 @@ class OrderBenchmark {
 }
 
 async function benchmark(options: Options): Promise<void> {
-  const run = new AbortController();
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"])
-    process.on(signal, () => run.abort(new Error("Interrupted.")));
+  const run = interruptibleRun();
   const rows = await inScratchFolder((folder) =>
     withDeployment(folder, { workers: 0 }, run, ({ adminKey, processes }) =>
       new OrderBenchmark(new Client(processes[0].url, run), adminKey, options).measure(),

@@ -9,7 +9,7 @@ import { Client } from "./load/client.js";
 import { withDeployment, type Deployment } from "./load/deployment.js";
 import { percentile } from "./load/figures.js";
 import { createLoadZone, newOrder, resume, type LoadZone } from "./load/load-zone.js";
-import { inScratchFolder, runBenchmark } from "./shared/processes.js";
+import { inScratchFolder, interruptibleRun, runBenchmark } from "./shared/processes.js";
 import { table } from "./shared/table.js";
 
 interface Options {
@@ -88,9 +88,7 @@ async function measure(
 }
 
 async function benchmark(options: Options): Promise<void> {
-  const run = new AbortController();
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"])
-    process.on(signal, () => run.abort(new Error("Interrupted.")));
+  const run = interruptibleRun();
   const checkout = options.checkout && resolve(options.checkout);
   const rows = await inScratchFolder((folder) =>
     withDeployment(folder, { checkout, workers: 0 }, run, (deployment) => measure(deployment, run, options)),

@@ -23,6 +23,14 @@ export async function inScratchFolder<Result>(work: (folder: string) => Promise<
   return work(folder).finally(() => rm(folder, { recursive: true }));
 }
 
+/** A run that a signal to this process aborts, so that it can stop what it has started. */
+export function interruptibleRun(): AbortController {
+  const run = new AbortController();
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"])
+    process.on(signal, () => run.abort(new Error("Interrupted.")));
+  return run;
+}
+
 export async function runBenchmark(program: Command): Promise<void> {
   await program.parseAsync().catch((error: Error) => program.error(error.message));
 }

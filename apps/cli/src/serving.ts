@@ -14,6 +14,15 @@ export function withDataDir(command: Command, fallback = "TIFFIN_DATA_DIR, or .t
   );
 }
 
+/** For a command that refers to a server, and does not listen itself. */
+export function withServerPort(command: Command): Command {
+  return command.option(
+    "--port <number>",
+    "the server's port (default: TIFFIN_PORT, or 4000)",
+    wholeNumber(1, 65_535),
+  );
+}
+
 export function withAddress(command: Command, fallbackPort = "TIFFIN_PORT, or 4000"): Command {
   return command
     .option("--host <address>", "the address to listen on (default: TIFFIN_HOST, or 127.0.0.1)")

@@ -1,13 +1,11 @@
 import type { Command } from "commander";
 import { readConfig, resetPassword } from "#server";
-import { wholeNumber } from "../arguments.js";
-import { withDataDir } from "../serving.js";
+import { withDataDir, withServerPort } from "../serving.js";
 
 export function register(program: Command): void {
-  withDataDir(program.command("reset-password"))
+  withServerPort(withDataDir(program.command("reset-password")))
     .description("Print a one-time link by which a person sets a new password. Servers can keep running.")
     .argument("<email>", "the address with which they sign in")
-    .option("--port <number>", "the server's port (default: TIFFIN_PORT, or 4000)", wholeNumber(1, 65_535))
     .addHelpText(
       "after",
       "\nDATABASE_URL selects an external Postgres, and the link begins with TIFFIN_PUBLIC_URL.\n\nExample:\n  tiffin reset-password owner@example.com",

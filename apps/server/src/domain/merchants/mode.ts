@@ -13,6 +13,7 @@ import {
   type OrderRow,
   type ZoneRow,
 } from "../rows.js";
+import { DAY_START_MINUTE } from "../zones/day.js";
 
 /** Below this many orders, no kitchen counts as overloaded, however quiet its history. */
 const MIN_OVERLOAD_ORDERS = 4;
@@ -20,8 +21,6 @@ const PAUSE_FACTOR = 1.5;
 
 /** A mode with no end is raised to the kitchen and the dispatcher after this long. */
 const LEFT_ON_MINUTES = 3 * 60;
-/** A day of service begins at this minute after midnight, so that midnight does not split a shift. */
-export const DAY_START_MINUTE = 4 * 60;
 
 /** The stored mode until its time runs out. */
 export function modeAt(merchant: MerchantRow, now: Date): MerchantMode {

@@ -42,7 +42,7 @@ export function detailsOf(zone: ZoneRow, { name, details, money }: ShopOrder, wa
       : undefined;
   const texts = {
     ...details,
-    note: joined([foreignCash, wanted?.kind === "WINDOW" ? undefined : wanted?.text, details.note], "\n"),
+    note: joined([foreignCash, wanted?.text, details.note], "\n"),
     items: joined([`#${name}`, details.items], "\n"),
   };
   function clipped(field: keyof typeof MAX_LENGTHS): string | null {
@@ -62,8 +62,7 @@ export function detailsOf(zone: ZoneRow, { name, details, money }: ShopOrder, wa
 
 /** The last moment for which the order was wanted. */
 function wantedUntil({ wanted, orderedAt }: ShopDelivery, now: Date): Date {
-  const chosen = wanted && wanted.kind !== "UNREADABLE" ? (wanted.to ?? wanted.from) : undefined;
-  return latest(orderedAt ?? now, chosen);
+  return latest(orderedAt ?? now, wanted?.to ?? wanted?.from);
 }
 
 export function isOld(delivery: ShopDelivery, now: Date): boolean {
@@ -78,9 +77,7 @@ export type Timing = Pick<OrderRow, "deliverFrom" | "timeUnclear"> & { dueAt?: D
 
 /** When an order can first be booked. */
 export function bookableFrom(wanted: WantedTime | undefined): Date {
-  return wanted && wanted.kind !== "UNREADABLE"
-    ? addMinutes(wanted.from, -MAX_BOOKING_DAYS * 1440)
-    : new Date(0);
+  return wanted?.from ? addMinutes(wanted.from, -MAX_BOOKING_DAYS * 1440) : new Date(0);
 }
 
 /** A window that has opened, like none, means as soon as possible. */
@@ -111,9 +108,10 @@ export function digestOf(said: Said): string[] {
   return Object.entries(said).map(([part, value]) => hashOf(part, value));
 }
 
-/** What the shop last said of an order of ours. For one that was stored with no digest, that is what the order holds. */
-export function lastSaid(order: OrderRow, said: Said): readonly string[] {
-  return order.shopDigest.length > 0 ? order.shopDigest : digestOf({ ...said, ...order, hold: undefined });
+/** What the shop last said of an order of ours. With no stored digest, that is the message last `applied`, or else what the order holds. */
+export function lastSaid(order: OrderRow, said: Said, applied?: ShopDelivery): readonly string[] {
+  if (order.shopDigest.length > 0) return order.shopDigest;
+  return digestOf(applied ? saidIn(applied) : { ...said, ...order, hold: undefined });
 }
 
 /** The parts that differ from those in the digest. A payment that has come after all replaces any cash that stood in for it. */

@@ -8,9 +8,9 @@ import { joined } from "./values.js";
 
 /** When a customer wants their order, if that is not as soon as possible. `text` is what could not be read. */
 export type WantedTime =
-  | { kind: "WINDOW"; from: Date; to?: Date }
+  | { kind: "WINDOW"; from: Date; to?: Date; text?: undefined }
   | { kind: "DAY"; from: Date; to: Date; text?: string }
-  | { kind: "UNREADABLE"; text: string };
+  | { kind: "UNREADABLE"; from?: undefined; to?: undefined; text: string };
 
 // Days and times here are wall times: a clock's reading, in milliseconds counted as if in UTC.
 

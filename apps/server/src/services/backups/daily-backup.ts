@@ -1,6 +1,6 @@
 import { mkdir, rm } from "node:fs/promises";
-import { DateTime } from "luxon";
 import type pg from "pg";
+import { startOfDay } from "../../domain/zones/day.js";
 import { BackupFolder, type BackupFile } from "../../platform/database/backup/backup-folder.js";
 import { writeBackup } from "../../platform/database/backup/backup.js";
 import { withConnection } from "../../platform/database/client.js";
@@ -10,13 +10,11 @@ import { addMinutes, CLOCK_DRIFT_MINUTES } from "../../platform/time.js";
 import { backupsToKeep, firstZone } from "./status.js";
 
 const BACKUP_LOCK = 7_413;
-/** On the first zone's clock. */
-const BACKUP_HOUR = 4;
 /** A backup leaves this much of the disk, which Postgres may be sharing. */
 const SPARE_BYTES = 200e6;
 
 /**
- * Makes a backup unless the folder has one from since the last BACKUP_HOUR, so that one which was missed or which failed
+ * Makes a backup unless the folder has one from this day of the first zone, so that one which was missed or which failed
  * is made up. Then it deletes the oldest, and records the outcome. One worker does this at a time.
  */
 export async function backUpIfDue(platform: Platform, signal?: AbortSignal): Promise<void> {
@@ -38,7 +36,7 @@ export async function backUpIfDue(platform: Platform, signal?: AbortSignal): Pro
     try {
       backups = await list();
       await folder.removePartials();
-      if (!backups[0] || backups[0].madeAt < lastDueTime(now, zone.timeZone)) {
+      if (!backups[0] || backups[0].madeAt < startOfDay(now, zone.timeZone)) {
         await mkdir(folder.path, { recursive: true, mode: 0o700 });
         await requireRoom(client, folder, backups[0]);
         const { rows } = await writeBackup(client, folder.fileFor(now), signal);
@@ -56,11 +54,6 @@ export async function backUpIfDue(platform: Platform, signal?: AbortSignal): Pro
     const record = { ...last, failure, failedAt: failure === null ? null : now };
     await db.backupRecord.upsert({ where: { id: 1 }, create: { id: 1, ...record }, update: record });
   });
-}
-
-function lastDueTime(now: Date, timeZone: string): Date {
-  const today = DateTime.fromJSDate(now, { zone: timeZone }).startOf("hour").set({ hour: BACKUP_HOUR });
-  return (today.toJSDate() <= now ? today : today.minus({ days: 1 })).toJSDate();
 }
 
 /** A backup is taken to be at most half as large again as the last, and the first no larger than the database. */

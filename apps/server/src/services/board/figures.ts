@@ -1,5 +1,4 @@
-import { DateTime } from "luxon";
-import { DAY_START_MINUTE } from "../../domain/merchants/mode.js";
+import { startOfDay } from "../../domain/zones/day.js";
 import { Prisma } from "../../generated/client.js";
 import { clickToDoor } from "../../store/analytics/sums.js";
 import type { Store } from "../../store/store.js";
@@ -17,15 +16,6 @@ export interface ShiftFigures {
 }
 /** However fast orders end, a zone's figures are added up no more often than this. */
 const MIN_INTERVAL_MS = 2_000;
-
-function startOfDay(now: Date, timeZone: string): Date {
-  const local = DateTime.fromJSDate(now, { zone: timeZone });
-  const day = local.hour < DAY_START_MINUTE / 60 ? local.minus({ days: 1 }) : local;
-  return day
-    .set({ hour: DAY_START_MINUTE / 60 })
-    .startOf("hour")
-    .toJSDate();
-}
 
 /** A zone's shift figures, which are added up again only when an order has ended or a day has begun. */
 export class Figures {

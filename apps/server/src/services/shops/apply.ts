@@ -51,10 +51,7 @@ async function resultOf(
       services.log.warn({ err: error, connectionId: connection.id }, "a shop's message could not be applied");
     const now = services.clock.now();
     const wanted = isRefusal ? deliveryIn(connection, zone, message, known)?.wanted : undefined;
-    const giveUpAt = latest(
-      addMinutes(message.receivedAt, RETRY_MINUTES.atMost),
-      wanted?.kind === "UNREADABLE" ? undefined : wanted?.from,
-    );
+    const giveUpAt = latest(addMinutes(message.receivedAt, RETRY_MINUTES.atMost), wanted?.from);
     const mayPass = (!isRefusal || error.code === "MERCHANT_PAUSED") && now < giveUpAt;
     return {
       outcome: mayPass ? "WAITING" : "FAILED",

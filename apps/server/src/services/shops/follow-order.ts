@@ -148,8 +148,7 @@ async function update(
   applied: ShopDelivery | undefined,
 ): Promise<ShopOutcome> {
   const said = saidIn(delivery);
-  const before = applied && order.shopDigest.length === 0 ? digestOf(saidIn(applied)) : lastSaid(order, said);
-  const changed = changedSince(before, said);
+  const changed = changedSince(lastSaid(order, said, applied), said);
   if (changed.length === 0) return "UNCHANGED";
   const edit = Object.fromEntries(
     Object.entries(delivery.details).filter(([part]) => changed.some((one) => one === part)),
