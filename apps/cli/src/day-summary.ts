@@ -1,4 +1,4 @@
-import type { Summary } from "#simulator";
+import { NEARBY_METERS, type Summary } from "#simulator";
 
 const one = (value: number) => value.toFixed(1);
 const two = (value: number) => value.toFixed(2);
@@ -15,6 +15,10 @@ export function describeDay(name: string, summary: Summary, payBill?: number): s
     ],
     ["Late", percent(summary.lateShare)],
     ["Rider wait", `${two(summary.riderWait)} min an order`],
+    [
+      "Held nearby",
+      `${two(summary.heldNearby)} min an order more, within ${NEARBY_METERS} m of the merchant`,
+    ],
     ["Food wait", `${two(summary.foodWait)} min an order`],
     ["Distance", `${two(summary.kmPerOrder)} km an order; ${one(summary.totalKm)} km in all`],
     [

@@ -1,9 +1,18 @@
-import { flagBagTimes, ProblemIndex, scheduleRoute, type Stop, type TimedStop } from "#model";
+import {
+  flagBagTimes,
+  ProblemIndex,
+  riderRide,
+  scheduleRoute,
+  type Merchant,
+  type Stop,
+  type TimedStop,
+} from "#model";
 import { addEtas } from "./eta/route-etas.js";
 import { targetArrival } from "./target-arrival.js";
+import { callBackTo } from "./own-drivers.js";
 import { holdsRiders, POLICY } from "./policy.js";
 import { progressOf, type RiderProgress } from "./rider-progress.js";
-import type { Direction, Leg, ZoneState } from "./state.js";
+import type { Direction, Leg, RiderState, ZoneState } from "./state.js";
 import { ZoneView } from "./zone-view.js";
 
 /**
@@ -26,9 +35,26 @@ export function directAll(view: ZoneView, fleet: RiderProgress[]): Direction[] {
   );
   return updated.map((progress) => {
     const direction = direct(view, index, progress);
+    const home = callBackTo(view, progress.rider, direction);
+    const ridingBack = home && startMove(view, progress.rider, direction, home);
+    if (ridingBack) return ridingBack;
     if (direction.route.length > 0) direction.route = addEtas(view, direction.route, direction.leg);
     return direction;
   });
+}
+
+/** The direction with a move to the merchant before it. Undefined if no road leads there. */
+export function startMove(
+  view: ZoneView,
+  rider: RiderState,
+  direction: Direction,
+  to: Merchant,
+): Direction | undefined {
+  const leftAt = Math.max(view.state.now, direction.freeAt);
+  const arriveAt = leftAt + riderRide(view.ride, rider, rider.at, to.at).minutes;
+  if (arriveAt === Infinity || arriveAt === leftAt) return undefined;
+  const leg: Leg = { kind: "move", merchant: to.id, orders: [], leftAt, arriveAt, arrived: false };
+  return directAll(view, [progressOf(view, { ...rider, ...direction, leg })])[0];
 }
 
 /** These riders and all of the orders, in the zone's own time and with median ready times. */

@@ -1,8 +1,6 @@
-import { riderRide } from "#model";
 import { approachPoint } from "./approach.js";
-import { directAll } from "./directions.js";
+import { startMove } from "./directions.js";
 import { Hubs } from "./hubs.js";
-import { progressOf } from "./rider-progress.js";
 import type { Direction, RiderState } from "./state.js";
 import type { ZoneView } from "./zone-view.js";
 
@@ -45,22 +43,14 @@ export function moveIdleRiders(view: ZoneView, directions: Direction[]): Directi
     const near = idle[i] && direction.route.length > 0 ? approachPoint(view, rider, direction) : undefined;
     const best = idle[i] && !near && isSampled(i) ? bestHub(hubs, here, rider, direction, now) : -1;
     const hub = near ?? hubs.merchants[best];
-    const arriveAt = hub ? now + riderRide(view.ride, rider, rider.at, hub.at).minutes : Infinity;
-    if (!hub || arriveAt === Infinity) return direction;
+    const moving = hub && startMove(view, rider, direction, hub);
+    if (!moving) return direction;
 
     if (isSampled(i)) {
       hubs.addRiders(here, -1);
       hubs.addRiders(hubs.minutesFrom(hub.at), 1);
     }
-    const leg = {
-      kind: "move" as const,
-      merchant: hub.id,
-      orders: [],
-      leftAt: now,
-      arriveAt,
-      arrived: false,
-    };
-    return directAll(view, [progressOf(view, { ...rider, ...direction, leg })])[0]!;
+    return moving;
   });
 }
 
@@ -71,6 +61,7 @@ function isIdle(view: ZoneView, rider: RiderState, { leg, route, freeAt, wakeAt 
     (route.length === 0 || (wakeAt !== undefined && view.bagOf(rider.id).length === 0)) &&
     freeAt <= now &&
     !rider.closed &&
+    !view.homeOf(rider) &&
     (rider.shiftEnd ?? Infinity) >= now + MOVES.minShiftLeftMinutes
   );
 }

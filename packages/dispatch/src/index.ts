@@ -2,6 +2,7 @@ export { acceptOrder } from "./accept.js";
 export { directRiders } from "./directions.js";
 export { learnEtaErrors, withFirstBasis, type Eta, type EtaBases, type EtaMemory } from "./eta/errors.js";
 export * from "./forecast/index.js";
+export { isAtHome, returnsByDefault } from "./own-drivers.js";
 export { evaluateRoutes, offersFor, type Offer, type RoutesEvaluation } from "./preview.js";
 export { prepareQuotes, quoteDelivery, type DeliveryQuote, type QuoteRequest } from "./quote.js";
 export * from "./settings.js";

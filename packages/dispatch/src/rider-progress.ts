@@ -34,6 +34,7 @@ export function progressOf(view: ZoneView, rider: RiderState): RiderProgress {
     shiftEnd,
     closed,
     tags,
+    returnsTo: view.homeOf(rider)?.id,
   };
   if (!rider.leg && rider.route.length === 0 && !rider.lockedStops?.length && view.bagOf(id).length === 0) {
     return { rider, start, stops: [], fixed: 0, committed: [] };

@@ -56,6 +56,8 @@ export interface RiderState {
   /** Stale or going off duty: keeps what is carried, committed or pinned, and gets nothing else. */
   closed?: boolean;
   tags?: string[];
+  /** The merchant that the rider goes back to when the bag is empty. */
+  returnsTo?: string;
   /** The stops still to make. It may be out of date: stops that are done or void are passed over. */
   route: Stop[];
   /** A sequence set by a person. The route begins with whichever of these stops remain. */
@@ -65,7 +67,7 @@ export interface RiderState {
 
 /** A ride that the rider has been told to make, and the visit at its end. A rider under way is not diverted. */
 export interface Leg {
-  /** A `move` is a ride toward likely demand, with nothing to collect yet. */
+  /** A `move` is a ride toward likely demand or back to the rider's own merchant, with nothing to collect yet. */
   kind: "pickup" | "dropoff" | "move";
   /** Set unless it is a drop-off. */
   merchant?: string;

@@ -1,7 +1,7 @@
 import { byId, ridesOf, type Merchant, type Order, type Problem, type RideBetween, type Rider } from "#model";
 import type { ReadyDistribution } from "./forecast/index.js";
 import { planningCosts } from "./policy.js";
-import type { OrderState, ZoneState } from "./state.js";
+import type { OrderState, RiderState, ZoneState } from "./state.js";
 import { windowPickupTime } from "./window.js";
 
 /** A zone's state with look-ups, and with each order's forecast worked out at most once. */
@@ -24,6 +24,11 @@ export class ZoneView {
 
   bagOf(rider: string): readonly OrderState[] {
     return this.bags.get(rider) ?? [];
+  }
+
+  /** The merchant that the rider goes back to, unless it is no longer in the zone. */
+  homeOf({ returnsTo }: RiderState): Merchant | undefined {
+    return returnsTo === undefined ? undefined : this.merchants.get(returnsTo);
   }
 
   /** The time by which the order is ready with this chance. */
@@ -84,7 +89,7 @@ export class ZoneView {
     const { settings, merchants } = this.state;
     const needed = new Set([
       ...orders.map((order) => order.merchant),
-      ...riders.map((rider) => rider.visiting),
+      ...riders.flatMap((rider) => [rider.visiting, rider.returnsTo]),
     ]);
     return {
       travel: settings.travel,

@@ -76,6 +76,8 @@ export interface Rider {
   closed?: boolean;
   /** What the rider has or may do, such as "car". See `Order.needs`. */
   tags?: string[];
+  /** The merchant that the rider goes back to. If the route has any stop, the ride back from its last one counts in km. */
+  returnsTo?: string;
 }
 
 export interface Order {

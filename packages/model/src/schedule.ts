@@ -90,6 +90,11 @@ export function scheduleRoute(index: ProblemIndex, route: Route): Schedule {
       joinsVisit,
     };
   });
+  if (rider.returnsTo !== undefined && stops.length > 0) {
+    const { meters } = riderRide(index.ride, rider, at, index.merchant(rider.returnsTo).at);
+    // A lack of a road back does not stand in the way of a delivery.
+    if (meters < Infinity) totals.km += meters / 1000;
+  }
   totals.overBag = flagBagTimes(index.orders, stops);
   return { rider: rider.id, stops, totals };
 }

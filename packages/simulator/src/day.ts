@@ -65,3 +65,6 @@ export interface Conditions {
     }
   >;
 }
+
+/** By order: the minute at which its kitchen taps Almost ready. Only the simulated world reads it. */
+export type HeadsUp = Record<string, number>;

@@ -1,7 +1,7 @@
 import type { Dispatch, DispatchSettings, ZoneState } from "#dispatch";
 import type { CostTerms, Vehicle } from "#model";
 import type { Budget, SolveRequest, SolveResult } from "#solvers";
-import type { Conditions } from "./day.js";
+import type { Conditions, HeadsUp } from "./day.js";
 
 export interface SimulationOptions {
   /** Laid over the default settings. Travel and service times are the day's own. */
@@ -10,6 +10,7 @@ export interface SimulationOptions {
   prep?: "known" | "learned" | "ignored";
   /** Makes it a rough day, on which people and traffic do not do as the settings say. */
   conditions?: Conditions;
+  headsUp?: HeadsUp;
   seed?: number;
   /** Replaces each stage's own budget. One in seconds makes the day depend on the machine. */
   budget?: Budget;
@@ -67,6 +68,8 @@ export interface Summary {
   clickToDoorP90: number;
   lateShare: number;
   riderWait: number;
+  /** Standing within `NEARBY_METERS` of the merchant with an order there to wait for, which `riderWait` leaves out. */
+  heldNearby: number;
   /** From ready to pickup. */
   foodWait: number;
   kmPerOrder: number;

@@ -38,6 +38,8 @@ export class Instance {
   readonly perDeliveryMinute: number;
   readonly refusalCost: number;
   readonly singleMerchant: boolean;
+  /** Whether any rider goes back to a merchant. */
+  readonly hasReturns: boolean;
 
   /** By node: the merchant being visited, or −1. */
   readonly visit: Int32Array;
@@ -68,6 +70,8 @@ export class Instance {
   readonly shiftEnd: Float64Array;
   readonly speed: Float64Array;
 
+  /** By rider: the geometry's point that they go back to, or −1. */
+  private readonly home: Int32Array;
   private readonly reaction: Float64Array;
   private readonly profile: (ProfileLookup | undefined)[];
   private readonly closed: Uint8Array;
@@ -142,6 +146,10 @@ export class Instance {
       this.walk[this.startOf(r)] = service.pickupMinutes / 2;
       this.startAt[r]! -= service.pickupMinutes / 2;
     });
+    this.home = Int32Array.from(riders, ({ returnsTo }) =>
+      returnsTo === undefined ? -1 : points.push(this.index.merchant(returnsTo).at) - 1,
+    );
+    this.hasReturns = points.length > this.nodeCount;
     this.hasExclusions = this.declines.size > 0 || this.taggedRiders.length > 0;
     this.geometry = new Geometry(travel, points);
     this.profile = riders.map((rider) => this.geometry.roads?.profile(rider.profile));
@@ -179,6 +187,14 @@ export class Instance {
       (meters > 0 ? this.reaction[rider]! : 0) +
       this.walk[to]!
     );
+  }
+
+  /** The cost of the ride back from a route that ends at `last`. */
+  returnCost(rider: number, last: number): number {
+    const home = this.home[rider]!;
+    if (home < 0 || last === this.startOf(rider)) return 0;
+    const meters = this.geometry.meters(last, home);
+    return meters < Infinity ? this.perMeter * meters : 0;
   }
 
   /** The delivery and lateness terms of one order. */
@@ -221,7 +237,7 @@ export class Instance {
       }
       previous = node;
     }
-    return cost;
+    return this.hasReturns ? cost + this.returnCost(rider, previous) : cost;
   }
 
   /** Each rider's nodes. Riders and orders that the problem lacks are left out; nothing else is checked. */

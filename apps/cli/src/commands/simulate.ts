@@ -11,6 +11,7 @@ import {
   payBill,
   readConditions,
   readDay,
+  readHeadsUp,
   renderReport,
   SCENARIOS,
   simulate,
@@ -38,6 +39,7 @@ interface Options extends OrderHistoryFlags, PayFlags {
   waitWeight?: number;
   idleMoves: boolean;
   conditions?: string;
+  headsUp?: string;
   learnTravel: boolean;
   seed: number;
   trace?: string;
@@ -88,6 +90,7 @@ export function register(program: Command): void {
     )
     .option("--no-idle-moves", "leave idle riders where they are")
     .option("--conditions <file>", "play a rough day: riders' pace, traffic and kitchens' taps, as JSON")
+    .option("--heads-up <file>", "the minute of each order's Almost ready tap, as JSON")
     .option("--no-learn-travel", "plan with the set speeds and door time, whatever happens")
     .option("--seed <n>", "for the solver, and for a scenario's city", wholeNumber(0), 1)
     .option("--trace <file>", "write every rider's visits and every order's ETAs here, as JSON")
@@ -104,7 +107,13 @@ async function run(source: string, options: Options): Promise<void> {
   const [fault] = checkParameters(options.algorithm, options.param ?? {});
   if (fault) throw new Error(`--param ${fault.name}: ${fault.message}`);
   const { day, ...notes } = await loadDay(source, options);
-  const simulation = { ...simulationOptions(options), conditions: await loadConditions(day, options) };
+  if (options.conditions !== undefined && options.report)
+    throw new Error("--report tries other fleets, whose riders --conditions does not describe.");
+  const simulation = {
+    ...simulationOptions(options),
+    conditions: await loadForDay(day, options.conditions, readConditions),
+    headsUp: await loadForDay(day, options.headsUp, readHeadsUp),
+  };
   const report = options.report === true ? DEFAULT_REPORT : options.report;
   // A path that cannot be written is found out before the replay, not after it.
   for (const file of [options.trace, report]) if (file) await save(file, "", "a");
@@ -124,7 +133,7 @@ async function run(source: string, options: Options): Promise<void> {
       : describeDay(day.name, summary, bill),
   );
   if (!report) return;
-  await save(report, await reportOn(day, options, summary, { ...notes, pay }));
+  await save(report, await reportOn(day, simulation, summary, { ...notes, pay }));
   console.error(`Wrote ${report}.`);
 }
 
@@ -137,22 +146,30 @@ async function loadDay(source: string, options: Options): Promise<{ day: Day } &
   return { day: isScenario ? generateDay(source, options.seed) : await readDay(source), remarks: [] };
 }
 
-async function loadConditions(day: Day, { conditions: file, report }: Options) {
+async function loadForDay<Contents>(
+  day: Day,
+  file: string | undefined,
+  read: (bytes: Uint8Array, day: Day) => Contents,
+): Promise<Contents | undefined> {
   if (file === undefined) return undefined;
-  if (report) throw new Error("--report tries other fleets, whose riders --conditions does not describe.");
   const bytes = await readInputFile(file);
   try {
-    return readConditions(bytes, day);
+    return read(bytes, day);
   } catch (cause) {
     throw new Error(`${file}: ${(cause as Error).message}`, { cause });
   }
 }
 
-async function reportOn(day: Day, options: Options, own: Summary, notes: ReportNotes): Promise<string> {
+async function reportOn(
+  day: Day,
+  options: SimulationOptions,
+  own: Summary,
+  notes: ReportNotes,
+): Promise<string> {
   const progress = startProgress("replays", 1);
-  const comparison = await compare(day, simulationOptions(options), own, (done, begun) =>
-    progress.update(done, begun),
-  ).finally(() => progress.stop());
+  const comparison = await compare(day, options, own, (done, begun) => progress.update(done, begun)).finally(
+    () => progress.stop(),
+  );
   return renderReport(comparisonReport(day, comparison, notes));
 }
 

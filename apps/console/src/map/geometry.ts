@@ -1,7 +1,11 @@
+import { decode } from "@googlemaps/polyline-codec";
+
 export interface Point {
   lat: number;
   lon: number;
 }
+
+export const decodeLine = (polyline: string): Point[] => decode(polyline).map(([lat, lon]) => ({ lat, lon }));
 
 export const METERS_PER_DEGREE = 111_195;
 

@@ -2,7 +2,7 @@ export * from "./address-field";
 export { isSameAddress, isSamePoint } from "./address-pin";
 export * from "./area-layer";
 export { seriesColor } from "./colors";
-export { circleRing, type Point } from "./geometry";
+export { circleRing, decodeLine, type Point } from "./geometry";
 export * from "./keep-in-view";
 export * from "./map-view";
 export * from "./marker-layer";

@@ -15,11 +15,13 @@ interface TableProps<Item> {
   rows: readonly Item[];
   rowKey: (row: Item, index: number) => string | number;
   columns: readonly Column<Item>[];
+  /** The key of the row to pick out. */
+  currentKey?: string;
   /** Shown in place of a table with no rows. */
   empty?: ReactNode;
 }
 
-export function Table<Item>({ label, rows, rowKey, columns, empty }: TableProps<Item>) {
+export function Table<Item>({ label, rows, rowKey, columns, currentKey, empty }: TableProps<Item>) {
   if (rows.length === 0 && empty)
     return typeof empty === "string" ? <p className={styles.empty}>{empty}</p> : empty;
   return (
@@ -39,7 +41,7 @@ export function Table<Item>({ label, rows, rowKey, columns, empty }: TableProps<
         </thead>
         <tbody>
           {rows.map((row, place) => (
-            <tr key={rowKey(row, place)}>
+            <tr key={rowKey(row, place)} aria-current={rowKey(row, place) === currentKey || undefined}>
               {columns.map(({ header, cell, numeric }, index) => (
                 <td
                   key={index}

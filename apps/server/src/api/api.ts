@@ -19,6 +19,7 @@ import { MismatchResolver } from "./money/mismatch-resolver.js";
 import { MoneyResolver } from "./money/resolver.js";
 import { OrderFields } from "./orders/fields.js";
 import { ProofResolver } from "./orders/proof-resolver.js";
+import { OrderReasons } from "./orders/reasons.js";
 import { OrderResolver } from "./orders/resolver.js";
 import { PushResolver } from "./push.js";
 import { restRoutes } from "./rest/routes.js";
@@ -59,6 +60,7 @@ const RESOLVERS = [
   MismatchResolver,
   MoneyResolver,
   OrderFields,
+  OrderReasons,
   ProofResolver,
   OrderResolver,
   PushResolver,

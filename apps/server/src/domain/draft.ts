@@ -58,6 +58,7 @@ export class Draft implements ZoneRows {
   readonly riders: Map<string, RiderDraft>;
   readonly positions: ZoneRows["positions"];
   readonly orders: Map<string, OrderDraft>;
+  readonly onlyMerchantId: string | undefined;
   learned: Learned;
   readonly events: NewEvent[] = [];
   readonly lessons: Lesson[] = [];
@@ -76,6 +77,7 @@ export class Draft implements ZoneRows {
     this.merchants = new Map(Array.from(before.merchants, ([id, row]) => [id, { ...row }]));
     this.riders = new Map(Array.from(before.riders, ([id, row]) => [id, { ...row }]));
     this.positions = before.positions;
+    this.onlyMerchantId = before.onlyMerchantId;
     this.learned = before.learned;
     this.orders = new Map(Array.from(before.orders, ([id, row]) => [id, { ...row }]));
   }

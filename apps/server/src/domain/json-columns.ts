@@ -122,6 +122,7 @@ export const orderColumns = z.object({
     .object({
       kitchenState: z.enum(KitchenState),
       quoteMinute: z.number().optional(),
+      almostReadyMinute: z.number().optional(),
       quoteRevised: z.boolean(),
       delayMinutes: z.number(),
     })

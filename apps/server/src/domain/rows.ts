@@ -29,6 +29,8 @@ export interface ZoneRows {
   orders: Map<string, OrderRow>;
   /** The same orders by merchant, where the rows are kept for long enough to be worth it. */
   ordersByMerchant?: Map<string, Map<string, OrderRow>>;
+  /** Set if the whole zone has just one merchant in use. */
+  onlyMerchantId?: string;
   learned: Learned;
   /** The oldest transaction that was still running when the rows were read. Positions have no revision, and go by this. */
   horizon?: string;
@@ -41,7 +43,8 @@ export function ordersOfMerchant({ orders, ordersByMerchant }: ZoneRows, id: str
 
 /** Brings `rows` up to date with what has changed since they were read. */
 export function mergeRows(rows: ZoneRows, newer: ZoneRows): void {
-  Object.assign(rows, { zone: newer.zone, learned: newer.learned, horizon: newer.horizon });
+  const { zone, onlyMerchantId, learned, horizon } = newer;
+  Object.assign(rows, { zone, onlyMerchantId, learned, horizon });
   for (const [id, row] of newer.merchants) rows.merchants.set(id, row);
   for (const [id, row] of newer.riders) rows.riders.set(id, row);
   for (const [id, row] of newer.positions) rows.positions.set(id, row);

@@ -48,14 +48,14 @@ function bodyOf(event: NewEvent, order: OrderRow): { head: string; tail: string 
   const { id, externalId, number, zoneId, merchantId, riderId, state, kitchenState } = order;
   const { placedAt, dueAt, readyAt, pickedUpAt, deliveredAt, deliverFrom, size, maxBagMinutes, needs } =
     order;
-  const { cashToCollect, cashCollected, tip, fee } = order;
+  const { cashToCollect, cashCollected, tip, fee, almostReadyAt } = order;
   const data = JSON.stringify({
     changedFields:
       event.type === "ORDER_UPDATED" ? (event.values as EventValues<"ORDER_UPDATED">).fields : undefined,
     undone: undoneBy(event),
     order: {
       ...{ id, externalId, number, zoneId, merchantId, riderId, state, kitchenState },
-      ...{ placedAt, dueAt, readyAt, pickedUpAt, deliveredAt },
+      ...{ placedAt, dueAt, almostReadyAt, readyAt, pickedUpAt, deliveredAt },
       ...{ deliverFrom, booked: order.releaseAt !== null, size, maxBagMinutes, needs },
       ...{ cashToCollect, cashCollected, tip, fee },
     },

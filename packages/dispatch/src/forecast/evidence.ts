@@ -13,6 +13,8 @@ export interface PrepQuery {
   kitchenLoad?: number;
   /** The latest quote. */
   quote?: Quote;
+  /** When the merchant reported it almost ready, unless they have given another time since. */
+  almostReadyAt?: number;
   /** When the merchant reported it ready. A simulation that knows the future may give a time still to come. */
   readyAt?: number;
 }

@@ -26,6 +26,8 @@ export interface ZoneMemory {
   meanShares?: number[];
   /** The minutes from a rider's arrival to the pickup, where the food was ready, and their squares. */
   handover?: { minutes: DecayingMean; squares: DecayingMean };
+  /** As in a kitchen's memory, over all kitchens. */
+  headsUp?: HeadsUpMemory;
 }
 
 export interface KitchenMemory {
@@ -55,6 +57,18 @@ export interface KitchenMemory {
   peakLoad: number;
   /** Its orders, each fading with age. */
   demand: number;
+  /** Missing until its first Almost ready tap. */
+  headsUp?: HeadsUpMemory;
+}
+
+export interface HeadsUpMemory {
+  /** Of its orders, those with an Almost ready tap. */
+  used: DecayingMean;
+  /** Of those taps, the ones that foretold the food. */
+  trust: DecayingMean;
+  /** The logarithms of the minutes from a tap to the food, and their squared residuals. */
+  logLeads: DecayingMean;
+  spread: DecayingMean;
 }
 
 /** A sum and a count in which old values decay exponentially. */

@@ -1,10 +1,11 @@
 import { estimateOf, fixedReadyTime, remainingReadyTime, type ReadyDistribution } from "./distribution.js";
 import type { PrepEvidence, PrepQuery, ReadyEstimate } from "./evidence.js";
 import { learnHandover } from "./handover.js";
+import { HeadsUpHabit, learnHeadsUpUse } from "./heads-up.js";
 import { forecastFromHistory, learnFromOutcome, newKitchen, newZone } from "./history.js";
 import { observedMean, type KitchenMemory, type ZoneMemory } from "./memory.js";
 import { outcomeOf, within } from "./outcome.js";
-import { learnQuote, withQuote } from "./quotes.js";
+import { learnQuote, withQuote, type QuotedForecast } from "./quotes.js";
 import { earlyTapChance, earlyTapShare, learnTapHabit, tapChance } from "./tap-trust.js";
 
 /** An order counts toward its merchant's demand for about this long. */
@@ -23,6 +24,8 @@ export interface KitchenRecord {
   tapShare: number | undefined;
   /** Of its latest Ready taps, the share that came before the food. */
   earlyTapShare: number | undefined;
+  /** The usual minutes from its Almost ready tap to the food, and the share of those taps that are believed. */
+  headsUp: { leadMinutes: number | undefined; trust: number } | undefined;
 }
 
 /** Forecasts ready times, and learns from each order as it leaves the kitchen. */
@@ -49,7 +52,7 @@ export class PrepForecast {
     const { readyAt } = order;
     const earlyShare = earlyTapShare(this.zone, kitchen);
     if (readyAt !== undefined && (earlyShare === 0 || readyAt > now)) return fixedReadyTime(readyAt);
-    const { bins, origin } = withQuote(kitchen, order, forecastFromHistory(this.zone, kitchen, order).bins);
+    const { bins, origin } = this.withHeadsUp(kitchen, order, this.quoted(kitchen, order), readyAt ?? now);
     if (readyAt === undefined) return remainingReadyTime(bins, origin, now, tapChance(this.zone, kitchen));
 
     const doubt = earlyTapChance(earlyShare, bins, readyAt - origin);
@@ -61,6 +64,20 @@ export class PrepForecast {
 
   estimate(order: PrepQuery, now: number): ReadyEstimate {
     return estimateOf(this.distribution(order, now), order.placedAt);
+  }
+
+  /** The median ready time as of an Almost ready tap, without that tap and with it. */
+  headsUpEffect(order: PrepQuery, tapAt: number): { without: number; with: number } {
+    const kitchen = this.kitchenOf(order.merchant);
+    const { bins, origin } = this.quoted(kitchen, order);
+    return {
+      without: remainingReadyTime(bins, origin, tapAt, tapChance(this.zone, kitchen)).quantile(0.5),
+      with: this.distribution({ ...order, almostReadyAt: tapAt }, tapAt).quantile(0.5),
+    };
+  }
+
+  headsUpHabit(merchant: string): HeadsUpHabit {
+    return new HeadsUpHabit(this.zone, this.kitchenOf(merchant));
   }
 
   /** Call once for each order, after its pickup or cancellation. */
@@ -97,6 +114,7 @@ export class PrepForecast {
       { ...kitchen, drift: 0 },
       { merchant, placedAt: kitchen.at },
     );
+    const { leadMinutes, trust } = this.headsUpHabit(merchant);
     return {
       orders: kitchen.count,
       medianPrepMinutes: remainingReadyTime(bins, 0, 0, 1).quantile(0.5),
@@ -104,22 +122,42 @@ export class PrepForecast {
       usualPeakLoad: kitchen.count >= MIN_ORDERS_FOR_PEAK ? Math.ceil(kitchen.peakLoad) : undefined,
       tapShare: observedMean(kitchen.reported),
       earlyTapShare: observedMean(kitchen.tappedEarly),
+      headsUp: kitchen.headsUp && {
+        leadMinutes: kitchen.headsUp.logLeads.count > 0 ? leadMinutes : undefined,
+        trust,
+      },
     };
   }
 
   private learnFromEvidence(kitchen: KitchenMemory, evidence: PrepEvidence): void {
     const { zone } = this;
     const history = forecastFromHistory(zone, kitchen, evidence);
-    const forecast = withQuote(kitchen, evidence, history.bins);
+    const quoted = withQuote(kitchen, evidence, history.bins);
+    const { almostReadyAt } = evidence;
+    const habit = new HeadsUpHabit(zone, kitchen);
+    const forecast = almostReadyAt === undefined ? quoted : habit.afterTap(quoted, almostReadyAt);
     const outcome = outcomeOf(zone, kitchen, forecast, evidence);
     if (!outcome) return;
     const { bins, reported, tappedEarly, handoverMinutes } = outcome;
+    if (almostReadyAt !== undefined) habit.learn(zone, kitchen, quoted, almostReadyAt, bins);
+    learnHeadsUpUse(kitchen, almostReadyAt !== undefined);
     if (evidence.quote) learnQuote(kitchen, evidence.quote, { bins, origin: forecast.origin });
     // The hours before an order placed for later are not prep time.
     if (forecast.origin === evidence.placedAt) learnFromOutcome(zone, kitchen, evidence, history, bins);
     if (reported) learnTapHabit(zone, kitchen, "reported", reported.value, reported.weight);
     if (tappedEarly !== undefined) learnTapHabit(zone, kitchen, "tappedEarly", tappedEarly);
     if (handoverMinutes !== undefined) learnHandover(zone, handoverMinutes);
+  }
+
+  private quoted(kitchen: KitchenMemory, order: PrepQuery): QuotedForecast {
+    return withQuote(kitchen, order, forecastFromHistory(this.zone, kitchen, order).bins);
+  }
+
+  private withHeadsUp(kitchen: KitchenMemory, order: PrepQuery, forecast: QuotedForecast, now: number) {
+    const habit = new HeadsUpHabit(this.zone, kitchen);
+    return order.almostReadyAt === undefined
+      ? habit.beforeTap(forecast, now)
+      : habit.afterTap(forecast, order.almostReadyAt);
   }
 
   private kitchenOf(merchant: string): KitchenMemory {

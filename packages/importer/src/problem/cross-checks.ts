@@ -31,8 +31,10 @@ function* unknownReferences({ merchants, riders, orders }: Problem): Generator<s
   const check = (path: string, id: string | undefined, list: keyof typeof ids) =>
     id === undefined || ids[list].has(id) ? [] : [`${path} is ${quote(id)}, which is not among the ${list}`];
 
-  for (const [i, rider] of riders.entries())
+  for (const [i, rider] of riders.entries()) {
     yield* check(`riders[${i}].visiting`, rider.visiting, "merchants");
+    yield* check(`riders[${i}].returnsTo`, rider.returnsTo, "merchants");
+  }
   for (const [i, order] of orders.entries()) {
     yield* check(`orders[${i}].merchant`, order.merchant, "merchants");
     yield* check(`orders[${i}].carriedBy`, order.carriedBy, "riders");

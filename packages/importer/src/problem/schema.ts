@@ -82,6 +82,7 @@ const problem = z.object({
       reactionMinutes: optional(amount),
       profile: optional(z.string()),
       visiting: optional(id),
+      returnsTo: optional(id),
       closed: optional(z.boolean()),
       tags: optional(z.array(id)),
     }),

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { badValuesError, readJsonFile } from "#importer";
-import type { Conditions, Day } from "../day.js";
+import { byId } from "#model";
+import type { Conditions, Day, HeadsUp } from "../day.js";
 
 const SUBJECT = "The conditions file";
 const factor = z.number().positive();
@@ -29,4 +30,19 @@ export function readConditions(bytes: Uint8Array, day: Day): Conditions {
     .map(({ id, placedAt }) => `orders.${id}.tapAt is before the order is placed, at ${placedAt}`);
   if (tooEarly.length > 0) throw badValuesError(SUBJECT, tooEarly);
   return conditions;
+}
+
+/** Reads a file of Almost ready taps. It may leave orders out, but may name none that the day lacks. */
+export function readHeadsUp(bytes: Uint8Array, day: Day): HeadsUp {
+  const subject = "The heads-up file";
+  const taps = readJsonFile(bytes, z.record(z.string(), z.number().nullable()), subject);
+  const given = Object.entries(taps).filter((tap): tap is [string, number] => tap[1] !== null);
+  const orders = byId(day.orders);
+  const faults = given.flatMap(([id, at]) => {
+    const order = orders.get(id);
+    if (!order) return `${id} is not an order of ${day.name}`;
+    return at < order.placedAt ? `${id} is tapped before it is placed, at ${order.placedAt}` : [];
+  });
+  if (faults.length > 0) throw badValuesError(subject, faults);
+  return Object.fromEntries(given);
 }

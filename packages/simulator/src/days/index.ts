@@ -1,4 +1,4 @@
-export { readConditions } from "./conditions.js";
+export { readConditions, readHeadsUp } from "./conditions.js";
 export { GENERATED_CITY } from "./district.js";
 export { generateDay } from "./generate-day.js";
 export { readDay } from "./read-day.js";

@@ -42,7 +42,18 @@ export class SimulatedRider {
     private readonly events: EventQueue,
   ) {
     const { id, at, capacity, metersPerMinute, shiftStart, shiftEnd, tags } = profile;
-    this.state = { id, at, freeAt: shiftStart, capacity, metersPerMinute, shiftEnd, tags, route: [] };
+    const { returnsTo } = zone;
+    this.state = {
+      id,
+      at,
+      freeAt: shiftStart,
+      capacity,
+      metersPerMinute,
+      shiftEnd,
+      tags,
+      returnsTo,
+      route: [],
+    };
     this.freeAt = shiftStart;
   }
 

@@ -13,12 +13,22 @@ import { SimulatedZone } from "./zone.js";
 export async function simulate(given: Day, options: SimulationOptions = {}): Promise<Simulation> {
   // Rides on a rough day are not rounded.
   const day = options.conditions ? { ...given, travel: { ...given.travel, wholeMinutes: false } } : given;
-  const world = new World(day, options.conditions);
+  const world = new World(day, options.conditions, options.headsUp);
   const settings = settingsFor(day, options);
   const events = new EventQueue();
   const zone = new SimulatedZone(settings, day.merchants, options.prep === "known");
   const riders = day.riders.map((rider) => new SimulatedRider(rider, zone, world, events));
   const stages = new Stages(zone, riders, events, options);
+
+  /** A kitchen's tap. `apply` says whether it was news. */
+  function report(order: string, at: number | null, apply: () => boolean): void {
+    if (at === null) return;
+    events.add(at, "ready", () => {
+      if (!apply()) return;
+      riders.find(({ state }) => state.route.some((stop) => stop.order === order))?.updateDirection();
+      stages.afterEvent();
+    });
+  }
 
   for (const start of new Set(day.riders.map((rider) => rider.shiftStart)))
     events.add(start, "duty", () => stages.afterEvent());
@@ -27,13 +37,8 @@ export async function simulate(given: Day, options: SimulationOptions = {}): Pro
       zone.place(order);
       stages.afterEvent();
       events.add(order.readyAt, "ready", () => zone.score.observe(order));
-      const tapAt = world.tapAt(order);
-      if (tapAt === null) return;
-      events.add(tapAt, "ready", () => {
-        if (!zone.markReady(order.id, events.now)) return;
-        riders.find(({ state }) => state.route.some((stop) => stop.order === order.id))?.updateDirection();
-        stages.afterEvent();
-      });
+      report(order.id, world.headsUpAt(order), () => zone.markAlmostReady(order.id, events.now));
+      report(order.id, world.tapAt(order), () => zone.markReady(order.id, events.now));
     });
   }
   await events.run();

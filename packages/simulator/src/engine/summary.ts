@@ -1,8 +1,19 @@
 import type { DispatchSettings } from "#dispatch";
-import { addDelivery, byId, CO2_GRAMS_PER_KM, costTerms, emptyTotals, type Vehicle } from "#model";
+import {
+  addDelivery,
+  byId,
+  CO2_GRAMS_PER_KM,
+  costTerms,
+  emptyTotals,
+  metersBetween,
+  type Vehicle,
+} from "#model";
 import type { DayRider } from "../day.js";
 import type { OrderOutcome, Summary, Visit } from "../outcome.js";
 import type { World } from "./world.js";
+
+/** About a minute's ride. */
+export const NEARBY_METERS = 300;
 
 interface Shift {
   profile: DayRider;
@@ -18,8 +29,10 @@ export function summarize(
   const totals = emptyTotals();
   const kmBy = new Map<Vehicle, number>();
   const measure = shiftTotalsOf(world);
+  let heldNearby = 0;
   for (const shift of shifts) {
-    const { km, waitMinutes } = measure(shift);
+    const { km, waitMinutes, heldMinutes } = measure(shift);
+    heldNearby += heldMinutes;
     totals.km += km;
     totals.waitMinutes += waitMinutes;
     kmBy.set(shift.profile.vehicle, (kmBy.get(shift.profile.vehicle) ?? 0) + km);
@@ -41,6 +54,7 @@ export function summarize(
     clickToDoorP90: clickToDoor.sort((a, b) => a - b)[Math.floor(0.9 * (clickToDoor.length - 1))] ?? 0,
     lateShare: perOrder(totals.late),
     riderWait: perOrder(totals.waitMinutes),
+    heldNearby: perOrder(heldNearby),
     foodWait: perOrder(foodWait),
     kmPerOrder: perOrder(totals.km),
     totalKm: totals.km,
@@ -65,14 +79,15 @@ function dutyMinutes(orders: OrderOutcome[], shifts: Shift[]): number {
   }, 0);
 }
 
-/** The distance and the waiting in a shift's visits. */
-function shiftTotalsOf(world: World): (shift: Shift) => { km: number; waitMinutes: number } {
+/** The distance, the waiting and the time held nearby in a shift's visits. */
+function shiftTotalsOf(world: World): (shift: Shift) => Record<"km" | "waitMinutes" | "heldMinutes", number> {
   const { day, orders } = world;
   const merchants = byId(day.merchants);
   const walkIn = day.service.pickupMinutes / 2;
 
   return ({ profile, visits }) => {
-    let [meters, waitMinutes] = [0, 0];
+    let [meters, waitMinutes, heldMinutes] = [0, 0, 0];
+    let freeAt = profile.shiftStart;
     let last: Visit | undefined;
     let at = profile.at;
     for (const visit of visits) {
@@ -86,9 +101,13 @@ function shiftTotalsOf(world: World): (shift: Shift) => { km: number; waitMinute
         const orderedAt = Math.min(...served.map((order) => order.placedAt));
         const cameAt = Math.min(visit.leftAt + leg.minutes, Math.max(parkedAt, orderedAt));
         waitMinutes += Math.max(0, visit.doneAt - walkIn - cameAt);
+        if (parkedAt === Infinity && metersBetween(at, to) <= NEARBY_METERS)
+          heldMinutes += Math.max(0, visit.leftAt - Math.max(freeAt, orderedAt));
       }
+      const walkOut = visit.kind === "dropoff" ? world.doorMinutes(served[0]!.id) / 2 : walkIn;
+      freeAt = visit.doneAt + (visit.kind === "move" ? 0 : walkOut);
       [at, last] = [to, visit];
     }
-    return { km: meters / 1000, waitMinutes };
+    return { km: meters / 1000, waitMinutes, heldMinutes };
   };
 }

@@ -1,5 +1,5 @@
 import { byId, ridesOf, type Point, type Ride, type RideBetween } from "#model";
-import type { Conditions, Day, DayOrder, DayRider } from "../day.js";
+import type { Conditions, Day, DayOrder, DayRider, HeadsUp } from "../day.js";
 
 /** What really happens on a day. With no conditions, everyone does just as the settings say. */
 export class World {
@@ -9,6 +9,7 @@ export class World {
   constructor(
     readonly day: Day,
     private readonly conditions?: Conditions,
+    private readonly headsUp: HeadsUp = {},
   ) {
     this.orders = byId(day.orders);
     this.nominalRide = ridesOf(day.travel);
@@ -26,6 +27,11 @@ export class World {
 
   doorMinutes(order: string): number {
     return this.conditions?.orders[order]!.doorMinutes ?? this.day.service.dropoffMinutes;
+  }
+
+  /** When the kitchen taps Almost ready, or null for never. */
+  headsUpAt({ id }: DayOrder): number | null {
+    return Object.hasOwn(this.headsUp, id) ? this.headsUp[id]! : null;
   }
 
   /** When the kitchen taps Ready, or null for never. */

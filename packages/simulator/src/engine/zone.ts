@@ -2,6 +2,7 @@ import {
   acceptOrder,
   arrivalEvidence,
   PrepForecast,
+  returnsByDefault,
   withFirstBasis,
   type DirectedStop,
   type DispatchSettings,
@@ -35,6 +36,8 @@ export class SimulatedZone {
   readonly told = new Map<string, ToldTimes>();
   readonly shownEtas = new Map<string, ShownEta[]>();
   readonly learning: TravelLearning;
+  /** The merchant that riders go back to, in a zone that has only one. */
+  readonly returnsTo: string | undefined;
   private readonly etaBases = new Map<string, EtaBases>();
   /** By merchant: the orders that are neither marked ready nor picked up. */
   private readonly cooking = new Map<string, Set<string>>();
@@ -46,6 +49,7 @@ export class SimulatedZone {
   ) {
     this.merchants = byId(merchants.map(({ id, at }) => ({ id, at })));
     this.learning = new TravelLearning(settings);
+    this.returnsTo = merchants.length === 1 && returnsByDefault(settings) ? merchants[0]!.id : undefined;
   }
 
   place(order: DayOrder): void {
@@ -80,6 +84,14 @@ export class SimulatedZone {
       ...(this.toldReadyTimes && { readyAt }),
     });
     this.outcomes.set(id, { id, placedAt, readyAt, dueAt, refuseAt, deliverFrom });
+  }
+
+  /** Returns false if the tap comes after the Ready tap or the pickup. */
+  markAlmostReady(id: string, now: number): boolean {
+    const order = this.open.get(id);
+    if (!order || order.carriedBy !== undefined || order.readyAt !== undefined) return false;
+    order.almostReadyAt = now;
+    return true;
   }
 
   /** Returns false if the tap comes after the pickup. */
@@ -152,10 +164,12 @@ export class SimulatedZone {
 
   /** Just what directing one rider needs. */
   riderState(now: number, rider: KnownRider): ZoneState {
-    const { route, leg } = rider.state;
+    const { route, leg, returnsTo } = rider.state;
     const ids = new Set(route.map((stop) => stop.order));
     const orders = [...ids].flatMap((id) => this.open.get(id) ?? []);
-    const places = new Set([leg?.merchant ?? [], orders.map((order) => order.merchant)].flat());
+    const places = new Set(
+      [leg?.merchant ?? [], returnsTo ?? [], orders.map((order) => order.merchant)].flat(),
+    );
     return this.stateOf(
       now,
       [rider],

@@ -77,7 +77,8 @@ export class Labelling {
         const isWhole = (taken & ~delivered & (required | ~this.carried)) === 0;
         for (const label of state.labels) {
           if (!workLimit.take() || ++this.labelCount > MAX_LABELS) return undefined;
-          if (isWhole && label.cost < (best.get(delivered)?.cost ?? Infinity)) best.set(delivered, label);
+          const cost = isWhole ? label.cost + instance.returnCost(rider, label.node) : Infinity;
+          if (cost < (best.get(delivered)?.cost ?? Infinity)) best.set(delivered, { ...label, cost });
         }
         for (let i = 0; i < orders.length; i++) if (!(delivered & (1 << i))) this.extend(state, i, next);
       }

@@ -156,6 +156,8 @@ export class Insertion {
         if (barred || delay === Infinity) this.price = Infinity;
         else this.priceDelay(rider, after);
         cost = this.price;
+      } else if (instance.hasReturns) {
+        cost += instance.returnCost(rider, dropoff) - tours.returnCost[rider]!;
       }
       if (cost < this.addedCost && tours.bagPenalty)
         cost += tours.bagPenalty.added(tours, order, pickupAfter, last, this.addedCost - cost);

@@ -33,6 +33,8 @@ export class Tours {
   readonly bagPenalty: BagPenalty | undefined;
   /** By rider: the part of `cost` that is the bag penalty. */
   readonly bagCost: Float64Array;
+  /** By rider: the part of `cost` that is the ride back to their merchant. */
+  readonly returnCost: Float64Array;
   readonly stopCount: Int32Array;
   /** By rider: the load of carried orders that no road leads to. */
   private readonly strandedLoad: Float64Array;
@@ -58,6 +60,7 @@ export class Tours {
     this.cost = new Float64Array(riderCount);
     this.bagPenalty = BagPenalty.for(instance);
     this.bagCost = new Float64Array(riderCount);
+    this.returnCost = new Float64Array(riderCount);
     this.stopCount = new Int32Array(riderCount);
     this.strandedLoad = instance.startLoad.slice();
     for (let rider = 0; rider < riderCount; rider++) {
@@ -137,6 +140,7 @@ export class Tours {
       this.stopCost[node] = stopCost;
       previous = node;
     }
+    if (instance.hasReturns) cost += this.returnCost[rider] = instance.returnCost(rider, previous);
     if (this.bagPenalty) cost += this.bagCost[rider] = this.bagPenalty.record(rider, stack, count);
     this.cost[rider] = time < Infinity ? cost : Infinity;
     this.stopCount[rider] = count;

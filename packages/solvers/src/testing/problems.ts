@@ -85,5 +85,6 @@ export function randomProblem(
     }
   }
   if (chance(0.3)) for (const rider of riders) rider.reactionMinutes = random.between(0, 1.5);
+  if (chance(0.3)) for (const rider of riders) if (chance(0.7)) rider.returnsTo = random.pick(merchants).id;
   return problem;
 }

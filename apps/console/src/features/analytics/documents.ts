@@ -1,4 +1,4 @@
-import { graphql, type ResultOf } from "@/api";
+import { graphql, type FragmentOf, type ResultOf } from "@/api";
 import { CostFields } from "../history/documents";
 
 const FigureFields = graphql(
@@ -55,6 +55,11 @@ export const ReportQuery = graphql(
         importedCount
         total {
           ...FigureFields
+          lateCauses {
+            kitchenMinutes
+            riderMinutes
+            roadMinutes
+          }
         }
         intervals {
           startsAt
@@ -127,7 +132,7 @@ export const OrdersCsv = graphql(`
 `);
 
 export type Report = ResultOf<typeof ReportQuery>["report"];
-export type Figures = Report["total"];
+export type Figures = FragmentOf<typeof FigureFields>;
 
 /** A zone, and days on its calendar as YYYY-MM-DD, both included. */
 export interface ReportScope {

@@ -15,6 +15,7 @@ import { CHARTS } from "./charts";
 import { OrdersCsv, ReportQuery, type Report, type ReportScope } from "./documents";
 import { Headline } from "./headline";
 import { labelledIntervals } from "./intervals";
+import { LateCauses } from "./late-causes";
 import { RangePicker } from "./range-picker";
 import { MerchantsByWaiting, RiderLoad } from "./rankings";
 import { ReportExport } from "./report-export";
@@ -107,6 +108,7 @@ function ReportBody({ report, scope }: { report: Report; scope: ReportScope }) {
   return (
     <>
       <Headline total={report.total} />
+      <LateCauses total={report.total} />
       {usesMoney && <MoneySummary scope={scope} />}
       <div className={styles.charts}>{charts}</div>
       <div className={styles.rankings}>

@@ -20,13 +20,20 @@ function riderOf({ kind, fromRider, toRider }: Change): string {
   return kind === "REASSIGNED" ? `${from} → ${to}` : kind === "CLOSED" ? from! : to!;
 }
 
+function chooserOf({ kind, toRider, movedBy }: Change) {
+  if (movedBy) return <Badge tone="info">{movedBy}</Badge>;
+  return toRider && (kind === "NEW" || kind === "REASSIGNED") ? t("The planner") : "–";
+}
+
 export function ChangeTable({
   label,
   changes,
+  orderId,
   empty,
 }: {
   label: string;
   changes: readonly Change[];
+  orderId?: string;
   empty: string;
 }) {
   return (
@@ -34,6 +41,7 @@ export function ChangeTable({
       label={label}
       rows={changes.toSorted((a, b) => rank(a) - rank(b))}
       rowKey={({ orderId }) => orderId}
+      currentKey={orderId}
       empty={empty}
       columns={[
         { header: t("Order"), cell: (change) => <OrderLink {...change} /> },
@@ -42,6 +50,7 @@ export function ChangeTable({
           cell: ({ kind }) => <Badge tone={KINDS[kind].tone}>{KINDS[kind].label}</Badge>,
         },
         { header: t("Rider"), cell: riderOf },
+        { header: t("Chosen by"), cell: chooserOf },
         {
           header: t("Planned delivery"),
           numeric: true,

@@ -91,6 +91,7 @@ const ChangeFields = graphql(`
     toRider {
       name
     }
+    movedBy
     delayMinutes
   }
 `);
@@ -150,6 +151,18 @@ export const StageByNumber = graphql(
   `,
   [StageFigures, PlanFields, ChangeFields],
 );
+
+export const RouteLines = graphql(`
+  query RouteLines($id: ID!, $riderIds: [ID!]) {
+    stage(id: $id) {
+      id
+      routeLines(riderIds: $riderIds) {
+        riderId
+        polyline
+      }
+    }
+  }
+`);
 
 export const StageSample = graphql(`
   query StageSample($zoneId: ID!, $from: DateTime!, $to: DateTime!) {

@@ -5,7 +5,15 @@ import type { Change, Plan, PlannedOrder } from "./documents";
 import { OrderLink } from "./order-link";
 import { isLate } from "./plan";
 
-export function OrderTable({ plan, changes }: { plan: Plan; changes: readonly Change[] }) {
+export function OrderTable({
+  plan,
+  changes,
+  orderId,
+}: {
+  plan: Plan;
+  changes: readonly Change[];
+  orderId: string;
+}) {
   const { time } = useTimeFormat();
   const riders = new Map(plan.routes.map(({ riderId, rider }) => [riderId, rider.name]));
   const newOrderIds = new Set(changes.filter(({ kind }) => kind === "NEW").map(({ orderId }) => orderId));
@@ -24,6 +32,7 @@ export function OrderTable({ plan, changes }: { plan: Plan; changes: readonly Ch
       label={t("Orders")}
       rows={plan.orders}
       rowKey={({ orderId }) => orderId}
+      currentKey={orderId}
       empty={t("This stage had no order to plan.")}
       columns={[
         { header: t("Order"), cell: (order) => <OrderLink {...order} /> },

@@ -22,15 +22,19 @@ interface PlanMapProps {
   riderId: string;
   /** The riders to highlight while none is selected. By default, all. */
   highlighted?: ReadonlySet<string | null>;
+  /** The order to pick out. */
+  orderId?: string;
+  /** By rider: the route along the roads. Without one, it is drawn straight. */
+  lines?: ReadonlyMap<string, Point[]>;
   /** What the map opens on. By default, all of the plan. */
   fit?: readonly Point[];
   onSelect: (riderId: string) => void;
 }
 
-export function PlanMap({ label, plan, riderId, highlighted, fit, onSelect }: PlanMapProps) {
+export function PlanMap({ label, plan, riderId, highlighted, orderId, lines, fit, onSelect }: PlanMapProps) {
   const { routes, markers } = useMemo(
-    () => planFeatures(plan, riderId, highlighted),
-    [plan, riderId, highlighted],
+    () => planFeatures({ plan, riderId, highlighted, orderId, lines }),
+    [plan, riderId, highlighted, orderId, lines],
   );
   const select = (id: string, { kind }: MapMarker) =>
     onSelect(kind === "rider" ? id : (ordersById(plan).get(id)?.riderId ?? ""));
@@ -44,11 +48,13 @@ export function PlanMap({ label, plan, riderId, highlighted, fit, onSelect }: Pl
   );
 }
 
-function planFeatures(
-  plan: Plan,
-  chosen: string,
-  highlighted: PlanMapProps["highlighted"],
-): { routes: MapRoute[]; markers: MapMarker[] } {
+function planFeatures({
+  plan,
+  riderId: chosen,
+  highlighted,
+  orderId: pickedOut,
+  lines,
+}: Omit<PlanMapProps, "label" | "onSelect">): { routes: MapRoute[]; markers: MapMarker[] } {
   const orders = ordersById(plan);
   // A rider who was chosen in another stage may have no route in this one.
   const focus = plan.routes.some(({ riderId }) => riderId === chosen) ? chosen : undefined;
@@ -65,7 +71,7 @@ function planFeatures(
   return {
     routes: plan.routes.map(({ riderId, from, stops }) => ({
       id: riderId,
-      points: [
+      points: lines?.get(riderId) ?? [
         from,
         ...stops.flatMap(
           ({ orderId, kind }) => orders.get(orderId)?.[kind === "PICKUP" ? "from" : "to"] ?? [],
@@ -89,6 +95,7 @@ function planFeatures(
         at: order.to,
         hint: t("{order} from {name}", { order: orderName(order), name: order.merchant.name }),
         label: order.riderId === focus ? orderName(order) : undefined,
+        selected: order.orderId === pickedOut,
         tone: order.unassignedReason ? "bad" : isLate(order) ? "warn" : undefined,
         ...style(order.riderId),
       })),

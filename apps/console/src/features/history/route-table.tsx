@@ -14,10 +14,12 @@ type Route = Plan["routes"][number];
 export function RouteTable({
   plan,
   riderId,
+  orderId: pickedOut,
   onSelect,
 }: {
   plan: Plan;
   riderId: string;
+  orderId?: string;
   onSelect: (riderId: string) => void;
 }) {
   const { time } = useTimeFormat();
@@ -46,6 +48,7 @@ export function RouteTable({
           <li
             key={kind + orderId}
             data-tone={late ? "warn" : pickup ? "neutral" : "accent"}
+            aria-current={orderId === pickedOut || undefined}
             title={order.merchant.name}
           >
             <Icon size={12} aria-hidden />
@@ -56,13 +59,15 @@ export function RouteTable({
       })}
     </ol>
   );
+  const hasPickedOut = (route: Route) => Number(route.stops.some(({ orderId }) => orderId === pickedOut));
   const waiting = (route: Route) => route.stops.reduce((sum, { waitMinutes }) => sum + waitMinutes, 0);
 
   return (
     <Table
       label={t("Routes")}
-      rows={plan.routes.toSorted((a, b) => byName(a.rider, b.rider))}
+      rows={plan.routes.toSorted((a, b) => hasPickedOut(b) - hasPickedOut(a) || byName(a.rider, b.rider))}
       rowKey={(route) => route.riderId}
+      currentKey={riderId}
       empty={t("No rider had a route in this stage.")}
       columns={[
         { header: t("Rider"), cell: rider },

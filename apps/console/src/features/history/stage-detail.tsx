@@ -4,13 +4,17 @@ import { ChangeTable } from "./change-table";
 import type { Stage } from "./documents";
 import styles from "./history.module.css";
 import { OrderTable } from "./order-table";
+import { ordersById } from "./plan";
 import { PlanMap } from "./plan-map";
 import { RouteTable } from "./route-table";
 import { StageSummary } from "./stage-summary";
+import { useRouteLines } from "./use-route-lines";
 
 interface View {
   tab: string;
   rider: string;
+  /** The id of the order to pick out. */
+  order: string;
 }
 
 export function StageDetail({
@@ -23,7 +27,13 @@ export function StageDetail({
   onChange: (changes: Partial<View>) => void;
 }) {
   const { plan, changes } = stage;
-  const selection = { riderId: view.rider, onSelect: (rider: string) => onChange({ rider }) };
+  const riderId = view.rider || (ordersById(plan).get(view.order)?.riderId ?? "");
+  const selection = {
+    riderId,
+    orderId: view.order,
+    onSelect: (rider: string) => onChange({ rider, order: "" }),
+  };
+  const lines = useRouteLines(stage, riderId);
   const tabs = [
     {
       value: "routes",
@@ -35,7 +45,7 @@ export function StageDetail({
       value: "orders",
       label: t("Orders"),
       count: plan.orders.length,
-      panel: <OrderTable plan={plan} changes={changes ?? []} />,
+      panel: <OrderTable plan={plan} changes={changes ?? []} orderId={view.order} />,
     },
     {
       value: "changes",
@@ -45,6 +55,7 @@ export function StageDetail({
         <ChangeTable
           label={t("Changes from the stage before")}
           changes={changes ?? []}
+          orderId={view.order}
           empty={
             changes
               ? t("Nothing changed from the stage before.")
@@ -58,7 +69,7 @@ export function StageDetail({
   return (
     <>
       <div className={styles.overview}>
-        <PlanMap label={t("Map of the stage’s routes")} plan={plan} {...selection} />
+        <PlanMap label={t("Map of the stage’s routes")} plan={plan} lines={lines} {...selection} />
         <StageSummary stage={stage} />
       </div>
       <Tabs label={t("The plan")} value={tab.value} items={tabs} onChange={(next) => onChange({ tab: next })}>

@@ -23,7 +23,14 @@ export function StagePage() {
 }
 
 function StageView() {
-  const [view, setView] = useUrlState({ number: "", tab: "routes", rider: "", replay: "", whatIf: "" });
+  const [view, setView] = useUrlState({
+    number: "",
+    tab: "routes",
+    rider: "",
+    order: "",
+    replay: "",
+    whatIf: "",
+  });
   const number = /^\d{1,9}$/.test(view.number) ? Number(view.number) : 0;
   const [{ data, error }, refetch] = useQuery({
     query: StageByNumber,

@@ -11,6 +11,7 @@ const LISTS = {
         nodes {
           id
           name
+          archived
         }
         pageInfo {
           endCursor
@@ -25,6 +26,7 @@ const LISTS = {
         nodes {
           id
           name
+          archived
         }
         pageInfo {
           endCursor
@@ -41,7 +43,7 @@ export interface NamedItem {
 }
 
 /** All of the zone's riders or merchants by name. The archived are among them, since they have a history too. */
-export function useNames(list: keyof typeof LISTS): NamedItem[] {
+export function useNames(list: keyof typeof LISTS): (NamedItem & { archived: boolean })[] {
   const zoneId = useZone().id;
   const load = useCallback(
     async (client: Client) => {

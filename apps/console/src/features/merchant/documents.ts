@@ -29,6 +29,12 @@ export const KitchenFeed = graphql(`
         number
         deliverFrom
       }
+      drivers {
+        id
+        name
+        onBreak
+        backAt
+      }
       upcomingCount
       upcoming {
         id
@@ -53,6 +59,7 @@ export const KitchenFeed = graphql(`
         pickupSlipMinutes
         addressUnclear
         shopWarning
+        almostReadyAt
         readyAt
         quotedReadyAt
         delayMinutes
@@ -63,6 +70,7 @@ export const KitchenFeed = graphql(`
         rider {
           name
         }
+        riderLeavesAt
         riderEta
         riderArrivedAt
       }
@@ -73,6 +81,14 @@ export const KitchenFeed = graphql(`
 export const ReportPreparing = graphql(`
   mutation ReportPreparing($orderId: ID!, $at: DateTime, $sentAt: DateTime, $requestId: String) {
     reportPreparing(orderId: $orderId, at: $at, sentAt: $sentAt, requestId: $requestId) {
+      id
+    }
+  }
+`);
+
+export const ReportAlmostReady = graphql(`
+  mutation ReportAlmostReady($orderId: ID!, $at: DateTime, $sentAt: DateTime, $requestId: String) {
+    reportAlmostReady(orderId: $orderId, at: $at, sentAt: $sentAt, requestId: $requestId) {
       id
     }
   }

@@ -1,7 +1,15 @@
 import type { Client } from "urql";
 import { subscribe } from "@/api";
 import type { OfflineSource } from "../offline/offline-store";
-import { DelayOrder, KitchenFeed, ReportPreparing, ReportReady, UndoReport, type Kitchen } from "./documents";
+import {
+  DelayOrder,
+  KitchenFeed,
+  ReportAlmostReady,
+  ReportPreparing,
+  ReportReady,
+  UndoReport,
+  type Kitchen,
+} from "./documents";
 import { applyTap, labelTap, type KitchenTap } from "./taps";
 
 export function kitchenSource(client: Client, merchantId: string): OfflineSource<Kitchen, KitchenTap> {
@@ -13,6 +21,7 @@ export function kitchenSource(client: Client, merchantId: string): OfflineSource
       ...kitchen,
       upcoming: kitchen.upcoming ?? [],
       untimed: kitchen.untimed ?? [],
+      drivers: kitchen.drivers ?? [],
     }),
     subscribe: (onResult) =>
       subscribe(KitchenFeed, { merchantId }, ({ data, error }) => onResult(data?.kitchen, error)),
@@ -21,6 +30,8 @@ export function kitchenSource(client: Client, merchantId: string): OfflineSource
       switch (tap.kind) {
         case "preparing":
           return client.mutation(ReportPreparing, tap, context);
+        case "almostReady":
+          return client.mutation(ReportAlmostReady, tap, context);
         case "delay":
           return client.mutation(DelayOrder, tap, context);
         case "ready":

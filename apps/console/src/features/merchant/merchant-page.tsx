@@ -11,6 +11,7 @@ import { useWakeLock } from "../offline/wake-lock";
 import { OwnerGuard } from "../offline/owner-guard";
 import { EditOrderDialog } from "../orders/form/edit-order-dialog";
 import { StaffDialog } from "../people/staff-dialog";
+import { Drivers } from "./drivers";
 import styles from "./kitchen.module.css";
 import { ModeButton, ModeNotices } from "./mode";
 import { OnTheWay } from "./on-the-way";
@@ -120,6 +121,7 @@ function KitchenView({ merchantId }: { merchantId: string }) {
         <Upcoming kitchen={kitchen} onEdit={edit} />
       ) : (
         <Tickets orders={orders} paused={merchant.mode === "PAUSED"} onReport={report} onEdit={edit}>
+          <Drivers drivers={kitchen.drivers} />
           {merchant.zone.id && <OnTheWay kitchen={kitchen} editingId={view.edit} onEdit={edit} />}
         </Tickets>
       )}

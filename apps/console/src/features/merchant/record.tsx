@@ -20,6 +20,10 @@ const RecordQuery = graphql(`
       quoteErrorMinutes
       quoteBiasMinutes
       earlyTapShare
+      almostReadyCount
+      almostReadySavedMinutes
+      almostReadyLeadMinutes
+      almostReadyTrust
       riderWaitMinutes
       meanRiderWaitMinutes
       zoneMeanRiderWaitMinutes
@@ -36,6 +40,7 @@ const RecordQuery = graphql(`
 type MerchantRecord = ResultOf<typeof RecordQuery>["merchantRecord"];
 
 const NOTICEABLE_EARLY_SHARE = 0.25;
+const LOW_TRUST = 0.5;
 
 const SPANS = [
   { value: "1", label: t("Today") },
@@ -84,6 +89,38 @@ function quoteAdvice({ quotedCount, quoteErrorMinutes, quoteBiasMinutes }: Merch
   );
 }
 
+function AlmostReadyCard({ record }: { record: MerchantRecord }) {
+  const { almostReadyCount, almostReadySavedMinutes: saved, almostReadyLeadMinutes: lead } = record;
+  const isDoubted = (record.almostReadyTrust ?? 1) < LOW_TRUST;
+  return (
+    <Card>
+      <Stat
+        label={t("Saved by Almost ready")}
+        value={saved === null ? "–" : formatMinutes(Math.max(0, saved))}
+        hint={t("An estimate of less waiting, by riders or by food")}
+      />
+      <p className="muted">
+        {almostReadyCount === 0
+          ? t("Tap Almost ready a few minutes before the food is done, and the rider is sent to meet it.")
+          : t("You tapped it on {almostReadyCount} of {count, plural, one {# order} other {# orders}}.", {
+              almostReadyCount,
+              count: record.orderCount,
+            })}{" "}
+        {lead !== null &&
+          !isDoubted &&
+          t("The food usually follows in {minutes}.", { minutes: formatMeanMinutes(lead) })}
+      </p>
+      {isDoubted && (
+        <Notice tone="warn">
+          {t(
+            "Your latest Almost ready taps said little about the food, so they now count for less. Tap when it is nearly done.",
+          )}
+        </Notice>
+      )}
+    </Card>
+  );
+}
+
 function Figures({ record }: { record: MerchantRecord }) {
   if (record.orderCount === 0)
     return (
@@ -115,6 +152,7 @@ function Figures({ record }: { record: MerchantRecord }) {
             </Notice>
           )}
         </Card>
+        <AlmostReadyCard record={record} />
         <Card>
           <Stat
             label={t("Quotes kept")}

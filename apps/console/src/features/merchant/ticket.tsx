@@ -1,22 +1,22 @@
-import { Bike, Check, CircleDot, Flame, Pencil, Undo2 } from "lucide-react";
+import { Bike, Check, CircleDot, Flame, Pencil, Timer, Undo2 } from "lucide-react";
 import { t } from "@/lib/i18n";
 import { formatMinutes, minutesBetween, useTimeFormat } from "@/lib/time";
 import { Badge, Button, cx, IconButton, type Tone } from "@/ui";
-import { SHOP_WARNINGS } from "../orders/order-status";
-import { isStartDelayed } from "../orders/order-status";
+import { isStartDelayed, SHOP_WARNINGS } from "../orders/order-status";
 import type { Order } from "./documents";
 import { readyBy, type KitchenAction } from "./taps";
+import { TicketButtons } from "./ticket-buttons";
 import styles from "./ticket.module.css";
 
 const STATES = {
   RECEIVED: { label: t("New"), tone: "accent", icon: CircleDot },
   PREPARING: { label: t("Preparing"), tone: "neutral", icon: Flame },
+  ALMOST_READY: { label: t("Almost ready"), tone: "info", icon: Timer },
   READY: { label: t("Ready"), tone: "good", icon: Check },
 } as const;
 
 /** A smaller slip is not worth a cook's attention. */
 const NOTICEABLE_SLIP_MINUTES = 4;
-const DELAYS = [5, 10];
 
 export interface TicketProps {
   order: Order;
@@ -29,8 +29,12 @@ export interface TicketProps {
 
 export function Ticket({ order, now, onReport, onEdit, compact }: TicketProps) {
   const { time } = useTimeFormat();
-  const { label, tone, icon: Icon } = STATES[order.kitchenState];
   const ready = order.kitchenState === "READY";
+  const {
+    label,
+    tone,
+    icon: Icon,
+  } = STATES[order.almostReadyAt && !ready ? "ALMOST_READY" : order.kitchenState];
   const target = readyBy(order);
   const left = target ? minutesBetween(now, target) : 0;
   const startIn = isStartDelayed(order) ? minutesBetween(now, order.startCookingAt) : 0;
@@ -117,7 +121,7 @@ export function Ticket({ order, now, onReport, onEdit, compact }: TicketProps) {
             <Check size={22} aria-hidden /> {t("Ready for the rider")}
           </p>
         ) : (
-          <Reports order={order} waiting={waiting} onReport={onReport} />
+          <TicketButtons order={order} now={now} waiting={waiting} onReport={onReport} />
         ))}
       {order.pickupSlipMinutes >= NOTICEABLE_SLIP_MINUTES && (
         <p className={styles.slip} data-tone="warn" role="status">
@@ -182,43 +186,5 @@ function RiderLine({ order, now }: Pick<TicketProps, "order" | "now">) {
         </span>
       )}
     </p>
-  );
-}
-
-/** Every button keeps its place in every state, so that a second tap cannot land on another. */
-function Reports({
-  order,
-  waiting,
-  onReport,
-}: Pick<TicketProps, "order" | "onReport"> & { waiting: boolean }) {
-  const started = order.kitchenState === "PREPARING";
-  return (
-    <div className={styles.actions}>
-      {DELAYS.map((minutes) => (
-        <Button
-          key={minutes}
-          size="lg"
-          className={styles.delay}
-          onClick={() => onReport(order, { kind: "delay", minutes })}
-        >
-          {t("+{minutes} min", { minutes })}
-        </Button>
-      ))}
-      <Button
-        size="lg"
-        variant={started || waiting ? "secondary" : "primary"}
-        disabled={started}
-        onClick={() => onReport(order, { kind: "preparing" })}
-      >
-        {t("Preparing")}
-      </Button>
-      <Button
-        size="lg"
-        variant={started ? "primary" : "secondary"}
-        onClick={() => onReport(order, { kind: "ready" })}
-      >
-        {t("Ready")}
-      </Button>
-    </div>
   );
 }

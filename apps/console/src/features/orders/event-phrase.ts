@@ -9,6 +9,7 @@ export function eventPhrase(type: string, rider: string): [phrase: string, tone?
     ORDER_RELEASED: [t("Its booked time is near: now being planned")],
     ORDER_PREPARING: [t("The kitchen started")],
     ORDER_READY_TIME_CHANGED: [t("New ready time"), "warn"],
+    ORDER_ALMOST_READY: [t("Almost ready")],
     ORDER_READY: [t("Food ready"), "good"],
     ORDER_KITCHEN_UNDONE: [t("The kitchen took back its report")],
     ORDER_PLANNED: [t("Planned for {rider}", { rider })],

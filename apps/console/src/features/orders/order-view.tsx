@@ -15,6 +15,8 @@ import { OrderEvents } from "./order-events";
 import { OrderFacts, OrderTimes } from "./order-facts";
 import { isPlannable, isUnderWay } from "./order-status";
 import styles from "./orders.module.css";
+import { PastAssignments } from "./past-assignments";
+import { TimeSpent } from "./time-spent";
 import { useOrder, type OrderDetail } from "./use-order";
 import { WhyThisRider, whyTitle } from "./why-this-rider";
 
@@ -65,6 +67,7 @@ function OrderPage({ order }: { order: OrderDetail }) {
       <div className={styles.page}>
         <Card>
           <OrderTimes order={order} />
+          <TimeSpent order={order} />
           {canAct && <OrderActions order={order} />}
           <OrderFacts order={order} />
         </Card>
@@ -88,6 +91,7 @@ function OrderPage({ order }: { order: OrderDetail }) {
               <WhyThisRider order={order} canAct={canAct} />
             </Card>
           )}
+          <PastAssignments order={order} />
         </div>
       </div>
       {canAct && <OrderDialogs />}

@@ -35,6 +35,16 @@ const OrderChanges = graphql(
           median
           high
         }
+        timeSpent {
+          heldMinutes
+          kitchenMinutes
+          expectedKitchenMinutes
+          counterMinutes
+          expectedCounterMinutes
+          bagMinutes
+          expectedBagMinutes
+          detourMinutes
+        }
         unassignedMessage
         trackingToken
         trackingUrl

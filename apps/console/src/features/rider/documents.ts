@@ -21,6 +21,9 @@ export const RiderFeed = graphql(`
       breakMinutes
       breakEndsAt
       hasTrackerLink
+      returnsTo {
+        id
+      }
       zone {
         timeZone
         phoneCountry

@@ -8,7 +8,7 @@ import type { Rider } from "./documents";
 import { PlaceCard } from "./place-card";
 import styles from "./rider.module.css";
 import { hasBreak } from "./taps";
-import { useTapGuard } from "./use-tap-guard";
+import { useTapGuard } from "../offline/use-tap-guard";
 
 interface DutyProps {
   rider: Rider;
@@ -91,12 +91,17 @@ export function Idle({ rider, onDuty }: DutyProps) {
       </Rest>
     );
   if (working && leg?.kind === "MOVE" && leg.merchant) {
-    const { name, address, at } = leg.merchant;
+    const { id, name, address, at } = leg.merchant;
+    const isHome = id === rider.returnsTo?.id;
     return (
       <PlaceCard
-        instruction={{ tone: "info", text: t("Move closer"), detail: t("Orders are likely there") }}
+        instruction={
+          isHome
+            ? { tone: "accent", text: t("Head back"), detail: t("Your next order starts there") }
+            : { tone: "info", text: t("Move closer"), detail: t("Orders are likely there") }
+        }
         icon={Compass}
-        purpose={t("Wait near")}
+        purpose={isHome ? t("Return to") : t("Wait near")}
         name={name}
         detail={address}
         at={at}

@@ -29,7 +29,7 @@ function instructionFor(rider: Rider, visit: Visit, now: number, { time }: TimeF
           ? t("Leave in {minutes}", { minutes: formatMinutes(Math.ceil(wait)) })
           : t("Go now");
       return {
-        tone: text === "Go now" ? "accent" : "warn",
+        tone: text === t("Go now") ? "accent" : "warn",
         text,
         detail: t("Not before {time}", { time: time(deliverFrom) }),
       };
@@ -45,6 +45,11 @@ function instructionFor(rider: Rider, visit: Visit, now: number, { time }: TimeF
       ? { tone: "good", text: t("The food is ready") }
       : { tone: "warn", text: t("Wait for the food") };
   }
+  const movingTo = rider.leg?.kind === "MOVE" && rider.leg.merchant;
+  if (movingTo && movingTo.id === rider.returnsTo?.id)
+    return { tone: "accent", text: t("Head back"), detail: t("Your next order starts there") };
+  if (movingTo && isWaitingToLeave(rider, visit, now))
+    return { tone: "info", text: t("Move closer"), detail: t("Wait near {name}", { name: movingTo.name }) };
   if (!isWaitingToLeave(rider, visit, now))
     return {
       tone: "accent",

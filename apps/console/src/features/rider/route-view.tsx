@@ -10,7 +10,7 @@ import styles from "./rider.module.css";
 import { stopOf, type RiderTap, type Visit } from "./taps";
 import { ProblemDialog } from "./problem-dialog";
 import { needsHandover, noCash } from "./proof/handover-dialog";
-import { useTapGuard } from "./use-tap-guard";
+import { useTapGuard } from "../offline/use-tap-guard";
 
 interface RouteViewProps {
   rider: Rider;

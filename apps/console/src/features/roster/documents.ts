@@ -73,6 +73,7 @@ export const Riders = graphql(`
         vehicle
         capacity
         tags
+        ownMerchantId
         onDuty
         stale
         farAway

@@ -4,6 +4,7 @@ import { formatTags, parseTags } from "@/lib/tags";
 import { useZone } from "@/session";
 import { FieldRow, FormDialog, Options, SelectField, TextField, useFields } from "@/ui";
 import { VEHICLE_NAMES, type Vehicle } from "@/lib/vehicles";
+import { useNames } from "../history/use-names";
 import { CreateRider, UpdateRider, type Rider } from "./documents";
 import { useTagHint } from "./use-tag-hint";
 
@@ -17,6 +18,9 @@ interface RiderDialogProps {
 export function RiderDialog({ rider, onClose, onSaved }: RiderDialogProps) {
   const zoneId = useZone().id;
   const tagHint = useTagHint(zoneId);
+  const merchants = useNames("merchants").filter(
+    ({ id, archived }) => !archived || id === rider?.ownMerchantId,
+  );
   const create = useAction(CreateRider, { inline: true });
   const update = useAction(UpdateRider, { inline: true, done: t("Saved") });
   const action = rider ? update : create;
@@ -26,6 +30,7 @@ export function RiderDialog({ rider, onClose, onSaved }: RiderDialogProps) {
       phone: rider?.phone ?? "",
       vehicle: rider?.vehicle ?? "EBIKE",
       tags: formatTags(rider?.tags),
+      ownMerchantId: rider?.ownMerchantId ?? "",
       capacity: String(rider?.capacity ?? 4),
     },
     action,
@@ -37,6 +42,7 @@ export function RiderDialog({ rider, onClose, onSaved }: RiderDialogProps) {
       phone: values.phone || null,
       vehicle: values.vehicle as Vehicle,
       tags: parseTags(values.tags),
+      ownMerchantId: values.ownMerchantId || null,
       capacity: Number(values.capacity),
     };
     if (await (rider ? update.run({ id: rider.id, input }) : create.run({ input: { ...input, zoneId } })))
@@ -75,6 +81,20 @@ export function RiderDialog({ rider, onClose, onSaved }: RiderDialogProps) {
         hint={t("An order that needs a tag goes only to a rider who has it.{tagHint}", { tagHint })}
         {...field("tags")}
       />
+      {(merchants.length > 1 || rider?.ownMerchantId) && (
+        <SelectField
+          label={t("Own driver of")}
+          hint={t("They go back there when the bag is empty, and its kitchen sees when.")}
+          {...field("ownMerchantId")}
+        >
+          <option value="">{t("No merchant")}</option>
+          {merchants.map(({ id, name }) => (
+            <option key={id} value={id}>
+              {name}
+            </option>
+          ))}
+        </SelectField>
+      )}
     </FormDialog>
   );
 }

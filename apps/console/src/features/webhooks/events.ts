@@ -24,6 +24,7 @@ const NAMES: Record<OrderEvent, string> & Partial<Record<EventType, string>> = {
   ...MAIN_NAMES,
   ORDER_RELEASED: t("Its booked time is near: now being planned"),
   ORDER_PREPARING: t("The kitchen started"),
+  ORDER_ALMOST_READY: t("Almost ready"),
   ORDER_KITCHEN_UNDONE: t("The kitchen took back its report"),
   ORDER_PLANNED: t("Planned"),
   ORDER_UNASSIGNED: t("Left without a rider"),

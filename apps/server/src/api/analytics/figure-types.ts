@@ -55,11 +55,28 @@ export class EtaFigures {
   pickupErrorMinutes!: number | null;
 }
 
+@ObjectType({
+  description:
+    "The minutes that late orders took beyond what was expected, summed by cause. See `TimeSpent`.",
+})
+class LateCauses {
+  @Field(() => Float, "Cooking that took longer than forecast.") kitchenMinutes!: number;
+
+  @Field(
+    () => Float,
+    "Too few riders: a start that was put off, food on the counter, and other orders' stops.",
+  )
+  riderMinutes!: number;
+
+  @Field(() => Float, "Rides and doors that took longer than expected.") roadMinutes!: number;
+}
+
 @ObjectType({ description: "What came of some orders. Each counts once, however many stages it was in." })
 export class OrderFigures {
   @Field(() => Int, "The orders placed, with those that are still under way.") placedCount!: number;
   @Field(() => Int, "The orders delivered.") deliveredCount!: number;
   @Field(() => Int, "The orders delivered after their promised time.") lateCount!: number;
+  @Field(() => LateCauses, "Why those were late.") lateCauses!: LateCauses;
   @Field(() => Int, "The orders that the customer refused.") refusedCount!: number;
   @Field(() => Int, "The orders that could not be delivered.") failedCount!: number;
   @Field(() => Int, "The orders cancelled.") cancelledCount!: number;

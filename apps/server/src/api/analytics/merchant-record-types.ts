@@ -47,5 +47,17 @@ export class MerchantRecord {
   @MeanField("Of its latest Ready taps, the share that came before the food did, from 0 to 1.")
   earlyTapShare!: number | null;
 
+  @Field(() => Int, "The orders that were reported almost ready.") almostReadyCount!: number;
+
+  @MeanField(
+    "An estimate of the waiting, by riders or by food, that those taps saved: the minutes by which they brought the forecast nearer to the Ready report, in all. It can be negative.",
+  )
+  almostReadySavedMinutes!: number | null;
+
+  @MeanField("The usual minutes from its Almost ready tap to the food, of late.")
+  almostReadyLeadMinutes!: number | null;
+
+  @MeanField("How far its Almost ready taps are believed, from 0 to 1.") almostReadyTrust!: number | null;
+
   @Field(() => [MerchantDay], "Every day, from the earliest.") days!: MerchantDay[];
 }

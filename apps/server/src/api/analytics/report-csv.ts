@@ -39,6 +39,9 @@ const FIGURES: Record<string, (figures: OrderFigures) => number | null> = {
   eta_window_held_share: ({ eta }) => eta.windowHeldShare,
   eta_window_minutes: ({ eta }) => eta.windowMinutes,
   pickup_eta_error_minutes: ({ eta }) => eta.pickupErrorMinutes,
+  late_kitchen_minutes: ({ lateCauses }) => lateCauses.kitchenMinutes,
+  late_rider_minutes: ({ lateCauses }) => lateCauses.riderMinutes,
+  late_road_minutes: ({ lateCauses }) => lateCauses.roadMinutes,
 };
 
 const FIGURE_COLUMNS: CsvColumns<{ figures: OrderFigures }> = Object.fromEntries(

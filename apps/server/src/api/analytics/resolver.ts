@@ -68,9 +68,12 @@ export class ReportResolver {
   ): Promise<MerchantRecord> {
     const merchant = requireFound(await loadMerchant(context, merchantId), "merchant", merchantId);
     const { zone, learned } = await readZone(context, merchant.zoneId, {});
+    const { earlyTapShare, headsUp } = learned.kitchenRecord(merchantId);
     return {
       ...(await merchantRecord(context, zone, merchantId, parseInput(numberBetween(1, 366), days, "days"))),
-      earlyTapShare: learned.kitchenRecord(merchantId).earlyTapShare ?? null,
+      earlyTapShare: earlyTapShare ?? null,
+      almostReadyLeadMinutes: headsUp?.leadMinutes ?? null,
+      almostReadyTrust: headsUp?.trust ?? null,
     };
   }
 

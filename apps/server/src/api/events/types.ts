@@ -22,6 +22,7 @@ describeEnum(EventType, "EventType", "What happened.", {
   RIDER_BREAK_ENDED: "A rider ended a break early, or called it off.",
   ORDER_PREPARING: "The merchant started on it.",
   ORDER_READY_TIME_CHANGED: "The merchant gave it a new ready time.",
+  ORDER_ALMOST_READY: "The merchant had it nearly done.",
   ORDER_READY: "The merchant had it ready.",
   ORDER_KITCHEN_UNDONE: "The merchant took back their last report.",
   ORDER_PLANNED: "It was put in a rider's route.",

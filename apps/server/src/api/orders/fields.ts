@@ -1,6 +1,6 @@
 import { Ctx, FieldResolver, Float, Int, Resolver, Root } from "type-graphql";
 import { UNASSIGNED_REASONS } from "#model";
-import { pickupSlipMinutes, startCookingAt } from "../../domain/orders/cooking-time.js";
+import { pickupSlipMinutes, riderLeavesAt, startCookingAt } from "../../domain/orders/cooking-time.js";
 import { etasOf, lateMinutes, stopOf } from "../../domain/orders/eta.js";
 import { bagLimitOf } from "../../domain/orders/limits.js";
 import { coarsen, isRecentWork, RIDER_READS_MINUTES } from "../../domain/orders/personal-data.js";
@@ -119,6 +119,15 @@ export class OrderFields {
   })
   canUndoRiderReport(@Root() order: OrderRow, @Ctx() context: Context) {
     return canUndoRiderReport(context, order);
+  }
+
+  @FieldResolver(() => Date, {
+    nullable: true,
+    description:
+      "When its rider is to set off for it. Null with no rider, and once they have been told to go.",
+  })
+  riderLeavesAt(@Root() order: InZone<OrderRow>) {
+    return riderLeavesAt(order, riderOf(order));
   }
 
   @FieldResolver(() => Date, {

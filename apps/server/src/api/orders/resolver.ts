@@ -7,6 +7,7 @@ import { listOverbookedHours, listUpcomingOrders } from "../../services/orders/b
 import { cancelOrder } from "../../services/orders/end-order.js";
 import {
   delayOrder,
+  reportAlmostReady,
   reportPreparing,
   reportReady,
   reportReadyTime,
@@ -141,6 +142,14 @@ export class OrderResolver {
   @Mutation(() => Order, { description: "The merchant needs longer for an order than is now expected." })
   delayOrder(@Ctx() context: Context, @Args(() => DelayArgs) args: DelayArgs) {
     return delayOrder(context, args);
+  }
+
+  @Mutation(() => Order, {
+    description:
+      "The merchant has an order nearly done. How long it takes from here is learned for each merchant, and its rider is sent to meet it.",
+  })
+  reportAlmostReady(@Ctx() context: Context, @OrderId() orderId: string, @ReportedAt() at?: Date | null) {
+    return reportAlmostReady(context, orderId, at);
   }
 
   @Mutation(() => Order, { description: "The merchant has an order ready." })

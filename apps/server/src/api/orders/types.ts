@@ -111,6 +111,13 @@ export class Order {
   delayMinutes!: number;
 
   @NullableField(() => Date, "When the merchant reported starting on it.") preparingAt!: Date | null;
+
+  @NullableField(
+    () => Date,
+    "When the merchant reported it almost ready, unless they have since given it another time.",
+  )
+  almostReadyAt!: Date | null;
+
   @NullableField(() => Date, "When the merchant reported it ready.") readyAt!: Date | null;
   @NullableField(() => Date, "When its rider reached the merchant.") riderArrivedAt!: Date | null;
   @NullableField(() => Date, "When it was picked up.") pickedUpAt!: Date | null;

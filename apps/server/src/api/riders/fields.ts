@@ -1,11 +1,12 @@
-import polyline from "@googlemaps/polyline-codec";
 import { Ctx, FieldResolver, Resolver, Root } from "type-graphql";
 import type { GeoPoint } from "#model";
 import { isFarAway, isOnDuty, isStale, riderLocation } from "../../domain/riders/location.js";
 import { noticesFor } from "../../domain/riders/notices.js";
+import { homeOf } from "../../domain/riders/own-drivers.js";
 import { inZone, type InZone, type RiderRow } from "../../domain/rows.js";
 import { FAR_KM } from "../../domain/zones/area.js";
 import { pointOf } from "../../platform/point.js";
+import { encodeLine } from "../../platform/roads/road-line.js";
 import { fromMinutes } from "../../platform/time.js";
 import type { Context } from "../../services/context.js";
 import { loadOrder } from "../../store/loaders.js";
@@ -24,6 +25,16 @@ export class RiderFields {
   @FieldResolver(() => Zone, { description: "Their zone." })
   zone(@Root() rider: InZone<RiderRow>) {
     return rider.rows.zone;
+  }
+
+  @FieldResolver(() => Merchant, {
+    nullable: true,
+    description:
+      "The merchant to which they go back when the bag is empty: that of `ownMerchantId`, or else the zone's only one while `moveIdleRiders` is on.",
+  })
+  returnsTo(@Root() rider: InZone<RiderRow>) {
+    const merchant = homeOf(rider.rows, rider);
+    return merchant && inZone(merchant, rider.rows);
   }
 
   @FieldResolver(() => Boolean, {
@@ -140,7 +151,7 @@ export class RiderFields {
   })
   async routePolyline(@Root() rider: InZone<RiderRow>, @Ctx() context: Context) {
     const line = await this.routeLine(rider, context);
-    return line && polyline.encode(line.map(({ lat, lon }) => [lat, lon]));
+    return line && encodeLine(line);
   }
 
   @FieldResolver(() => [Shift], { description: "Their shifts that are not yet over, soonest first." })

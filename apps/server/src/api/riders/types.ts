@@ -20,11 +20,14 @@ export const LegKind = { PICKUP: "pickup", DROPOFF: "dropoff", MOVE: "move" } as
 describeEnum(LegKind, "LegKind", "What a ride is for.", {
   PICKUP: "To collect orders from a merchant.",
   DROPOFF: "To hand an order to its customer.",
-  MOVE: "To wait near a merchant where orders are likely. It needs no report, and ends by itself.",
+  MOVE: "To wait near a merchant where orders are likely, or back to the rider's own. It needs no report, and ends by itself.",
 });
 
 const TAGS =
   "What they have or may do, such as `car` or `alcohol`, in lower case. An order's `needs` must all be among them.";
+
+const OWN_MERCHANT =
+  "The id of the merchant whose own driver they are, and to which they go back when the bag is empty.";
 
 @ObjectType({ description: "Someone who carries orders." })
 export class Rider {
@@ -36,6 +39,7 @@ export class Rider {
   @Field(() => Vehicle, "How they get about.") vehicle!: Vehicle;
   @Field(() => Int, "The room in their bag, in the unit of an order's size.") capacity!: number;
   @Field(() => [String], TAGS) tags!: string[];
+  @NullableField(() => ID, OWN_MERCHANT) ownMerchantId!: string | null;
 
   @Field(() => Boolean, "Whether they have been taken out of use. Their past orders remain.")
   archived!: boolean;
@@ -117,6 +121,7 @@ export class CreateRiderInput {
   capacity?: number | null;
 
   @NullableField(() => [String], TAGS) tags?: string[] | null;
+  @NullableField(() => ID, OWN_MERCHANT) ownMerchantId?: string | null;
 
   @NullableField(
     () => PointInput,
@@ -133,7 +138,10 @@ export class CreateRiderInput {
   externalId?: string | null;
 }
 
-@InputType({ description: "Changes to a rider. What is left out stays as it is, and null clears a text." })
+@InputType({
+  description:
+    "Changes to a rider. What is left out stays as it is, and null clears a text or their merchant.",
+})
 export class UpdateRiderInput {
   @NullableField(() => String, "Their name.") name?: string | null;
   @NullableField(() => Vehicle, "How they get about.") vehicle?: Vehicle | null;
@@ -142,6 +150,7 @@ export class UpdateRiderInput {
   capacity?: number | null;
 
   @NullableField(() => [String], TAGS) tags?: string[] | null;
+  @NullableField(() => ID, OWN_MERCHANT) ownMerchantId?: string | null;
   @NullableField(() => String, "Their phone number.") phone?: string | null;
 
   @NullableField(

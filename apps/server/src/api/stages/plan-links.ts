@@ -1,5 +1,6 @@
 import { Ctx, FieldResolver, Int, Resolver, Root } from "type-graphql";
 import type { Context } from "../../services/context.js";
+import { personWhoChose } from "../../services/stages/assignments.js";
 import { loadMerchant, loadOrder, loadRider } from "../../store/loaders.js";
 import { loadOrderNumber } from "../../store/stages/loaders.js";
 import { Merchant } from "../merchants/types.js";
@@ -50,6 +51,16 @@ export class StageChangeLinks {
   @FieldResolver(() => Int, ORDER_NUMBER)
   orderNumber(@Root() { orderId }: StageChange, @Ctx() context: Context) {
     return loadOrderNumber(context, orderId);
+  }
+
+  @FieldResolver(() => String, {
+    nullable: true,
+    description:
+      "The name of the person or key that gave it its new rider. Null if the planner did, or if it has no new rider.",
+  })
+  movedBy(@Root() { orderId, fromRiderId, toRiderId, publishedAt }: StageChange, @Ctx() context: Context) {
+    if (!publishedAt || !toRiderId || toRiderId === fromRiderId) return null;
+    return personWhoChose(context, orderId, toRiderId, publishedAt);
   }
 
   @FieldResolver(() => Rider, { nullable: true, description: "The rider of `fromRiderId`." })

@@ -61,4 +61,13 @@ export class StageChange {
 
   @NullableField(() => Float, "How much later it is delivered, in minutes, if both plans deliver it.")
   delayMinutes!: number | null;
+
+  /** When the second plan was published, if it was. */
+  publishedAt?: Date;
+}
+
+@ObjectType({ description: "A past route along the roads." })
+export class StageRouteLine {
+  @Field(() => ID, "The rider's id.") riderId!: string;
+  @Field(() => String, "The line, as an encoded polyline with five decimals.") polyline!: string;
 }

@@ -1,14 +1,15 @@
-import { Ctx, FieldResolver, Float, Resolver, Root } from "type-graphql";
+import { Arg, Ctx, FieldResolver, Float, ID, Resolver, Root } from "type-graphql";
 import type { Costs } from "#model";
 import { changesBetween, viewPlan } from "../../domain/stages/plan-view.js";
 import { problemFile } from "../../domain/stages/record.js";
 import type { Context } from "../../services/context.js";
+import { MAX_LINES, routeLines } from "../../services/stages/route-lines.js";
 import { routesCsv } from "../../services/stages/stage-csv.js";
 import { loadZone } from "../../store/loaders.js";
 import { kmPerOrder, type StageRow } from "../../store/stages/find-stages.js";
 import { loadCoarsenedAt, loadRecord, loadStageByNumber } from "../../store/stages/loaders.js";
 import { CostWeights } from "../zones/settings-types.js";
-import { StageChange, StagePlan } from "./plan-types.js";
+import { StageChange, StagePlan, StageRouteLine } from "./plan-types.js";
 import { Stage } from "./types.js";
 
 async function publishedPlan(context: Context, stage: StageRow): Promise<StagePlan> {
@@ -65,7 +66,26 @@ export class PastStageFields {
       previous && publishedPlan(context, previous),
       publishedPlan(context, stage),
     ]);
-    return changesBetween(before?.orders ?? [], after.orders);
+    return changesBetween(before?.orders ?? [], after.orders).map((change) => ({
+      ...change,
+      publishedAt: stage.committedAt,
+    }));
+  }
+
+  @FieldResolver(() => [StageRouteLine], {
+    description:
+      "Its routes along today's roads. Empty if it planned by straight lines, or a customer in it has been erased.",
+  })
+  routeLines(
+    @Root() stage: StageRow,
+    @Ctx() context: Context,
+    @Arg("riderIds", () => [ID], {
+      nullable: true,
+      description: `Whose routes. At most ${MAX_LINES} are given, by default the first.`,
+    })
+    riderIds?: string[] | null,
+  ): Promise<StageRouteLine[]> {
+    return routeLines(context, stage, riderIds);
   }
 
   @FieldResolver(() => String, {

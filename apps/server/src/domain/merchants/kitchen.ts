@@ -3,6 +3,7 @@ import { toMinutes } from "../../platform/time.js";
 import { startCookingAt } from "../orders/cooking-time.js";
 import { directMinutes, stopOf } from "../orders/eta.js";
 import { awaitsPickup } from "../orders/states.js";
+import { driversOf } from "../riders/own-drivers.js";
 import { inZone, ordersOfMerchant, type MerchantRow, type OrderRow, type ZoneRows } from "../rows.js";
 import { isCooking, modeAt, suggestedMode } from "./mode.js";
 
@@ -34,6 +35,7 @@ export function kitchenOf(rows: ZoneRows, id: string, now: Date) {
       .filter(({ timeUnclear }) => timeUnclear)
       .sort((a, b) => +a.dueAt - +b.dueAt || a.number - b.number)
       .map((order) => inZone(order, rows)),
+    drivers: driversOf(rows, merchant, now),
     load,
     usualPeakLoad: record.usualPeakLoad ?? null,
     suggestedMode: suggestedMode(modeAt(merchant, now), load, record),

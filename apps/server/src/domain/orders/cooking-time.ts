@@ -88,8 +88,12 @@ export function pickupSlipMinutes(
   const earliest = rider && earliestPickup(zone, rider, order.id, now);
   if (!stop || !earliest || order.riderArrivedAt) return 0;
   const isHeldForFood = stop.arriveAt + zone.settings.pickupMinutes / 2 - earliest > 1;
-  const readyAt = order.quoteRevised
-    ? latest(order.quoteAt!, order.readyAt)
-    : latest(order.quoteAt ?? order.forecastAt, order.readyAt);
-  return isHeldForFood ? 0 : Math.max(0, Math.round(earliest - toMinutes(readyAt)));
+  const expectedAt = order.almostReadyAt ? order.tappedForecastAt! : (order.quoteAt ?? order.forecastAt);
+  return isHeldForFood ? 0 : Math.max(0, Math.round(earliest - toMinutes(latest(expectedAt, order.readyAt))));
+}
+
+/** When the order's rider is to set off for it, for as long as a word from the kitchen could still move that. */
+export function riderLeavesAt(order: OrderRow, rider: RiderRow | null | undefined): Date | null {
+  const stop = stopOf(order, rider, "pickup");
+  return stop && order.state === "PLANNED" ? fromMinutes(stop.leaveAt) : null;
 }

@@ -31,6 +31,7 @@ const UNCOOKED = {
   delayMinutes: 0,
   kitchenUndo: null,
   preparingAt: null,
+  almostReadyAt: null,
   readyAt: null,
   riderArrivedAt: null,
   pickedUpAt: null,

@@ -10,16 +10,31 @@ import { awaitsPickup, isBooked } from "./states.js";
 import { setKitchenState, transitionError } from "./transitions.js";
 
 export function startPreparing(draft: Draft, order: OrderDraft, at?: Date | null): void {
-  if (order.preparingAt) return;
+  if (order.preparingAt || order.almostReadyAt) return;
   if (!precedesPickup(order, at)) {
     beginReport(order, "started");
-    setKitchenState(order, "PREPARING");
+    if (order.kitchenState !== "PREPARING") setKitchenState(order, "PREPARING");
   }
   order.preparingAt = reportedTime(at, draft.now, order.placedAt);
   draft.record("ORDER_PREPARING", { order, at: order.preparingAt });
   if (!order.cookAt || order.preparingAt >= order.cookAt) return;
   setCookAt(order, order.preparingAt);
   if (awaitsPickup(order)) replan(draft, order);
+}
+
+/** A second tap changes nothing, and nor does one that comes after the food. */
+export function markAlmostReady(draft: Draft, order: OrderDraft, given?: Date | null): void {
+  if (order.almostReadyAt || order.kitchenState === "READY") return;
+  beginReport(order, "marked as almost ready");
+  if (order.kitchenState === "RECEIVED") setKitchenState(order, "PREPARING");
+  const at = reportedTime(given, draft.now, order.preparingAt ?? order.placedAt);
+  noteEarlyStart(order, at);
+  const effect = draft.learned.forecast.headsUpEffect(prepQuery(order), toMinutes(at));
+  order.almostReadyAt = at;
+  order.untappedForecastAt = fromMinutes(effect.without);
+  order.tappedForecastAt = fromMinutes(effect.with);
+  draft.record("ORDER_ALMOST_READY", { order, at });
+  replan(draft, order);
 }
 
 /** A report that arrives after the pickup succeeds, and teaches the forecast nothing. */
@@ -29,16 +44,16 @@ export function markReady(draft: Draft, order: OrderDraft, at?: Date | null): vo
     beginReport(order, "marked as ready");
     setKitchenState(order, "READY");
   } else if (order.readyAt || !precedesPickup(order, at)) return;
-  order.readyAt = reportedTime(at, draft.now, order.preparingAt ?? order.placedAt);
+  order.readyAt = reportedTime(at, draft.now, order.almostReadyAt ?? order.preparingAt ?? order.placedAt);
   draft.record("ORDER_READY", { order, at: order.readyAt });
-  if (order.cookAt && order.readyAt <= order.cookAt) {
-    // The kitchen did not wait. For an order that was wanted at once, it began as usual.
-    setCookAt(
-      order,
-      order.deliverFrom && latest(order.placedAt, addMinutes(order.readyAt, -prepMinutesOf(order))),
-    );
-  }
+  noteEarlyStart(order, order.readyAt);
   if (cooking) replan(draft, order);
+}
+
+/** Food that is done, or nearly, before it was to be started was not put off. If it was wanted at once, it began as usual. */
+function noteEarlyStart(order: OrderDraft, at: Date): void {
+  if (!order.cookAt || at > order.cookAt) return;
+  setCookAt(order, order.deliverFrom && latest(order.placedAt, addMinutes(at, -prepMinutesOf(order))));
 }
 
 export function setReadyTime(draft: Draft, order: OrderDraft, readyAt: Date): void {
@@ -63,9 +78,10 @@ export function addDelay(draft: Draft, order: OrderDraft, minutes: number, given
 export function undoLastReport(draft: Draft, order: OrderDraft, at?: Date | null): void {
   if (!awaitsPickup(order)) throw transitionError(order, "taken back");
   if (!order.kitchenUndo) return;
-  const { quoteMinute, ...columns } = order.kitchenUndo;
+  const { quoteMinute, almostReadyMinute, ...columns } = order.kitchenUndo;
   Object.assign(order, columns, { kitchenUndo: null, readyAt: null });
   order.quoteAt = quoteMinute === undefined ? null : fromMinutes(quoteMinute);
+  order.almostReadyAt = almostReadyMinute === undefined ? null : fromMinutes(almostReadyMinute);
   if (order.kitchenState === "RECEIVED") order.preparingAt = null;
   draft.record("ORDER_KITCHEN_UNDONE", { order, at: reportedTime(at, draft.now, order.placedAt) });
   // The report may have brought the start of cooking forward.
@@ -84,9 +100,9 @@ function precedesPickup({ pickedUpAt }: OrderRow, at?: Date | null): boolean {
  * over, or asking for five minutes more could bring the rider sooner.
  */
 function expectedReadyAt(draft: Draft, order: OrderRow, at: Date): Date {
-  if (order.quoteRevised) return latest(at, order.quoteAt);
+  if (order.quoteRevised && !order.almostReadyAt) return latest(at, order.quoteAt);
   const { median } = draft.learned.forecast.estimate(prepQuery(order), toMinutes(at));
-  return latest(at, order.quoteAt, fromMinutes(median));
+  return latest(at, order.almostReadyAt ? null : order.quoteAt, fromMinutes(median));
 }
 
 function requote(
@@ -99,6 +115,7 @@ function requote(
     throw transitionError(order, "given another ready time", { state: "READY" });
   order.quoteAt = readyAt;
   order.quoteRevised = true;
+  order.almostReadyAt = null;
   order.delayMinutes = Math.max(0, order.delayMinutes + laterMinutes);
   draft.record("ORDER_READY_TIME_CHANGED", { order, at, values: { laterMinutes: Math.round(laterMinutes) } });
   replan(draft, order);
@@ -108,7 +125,8 @@ function requote(
 function beginReport(order: OrderDraft, action: string): void {
   if (!awaitsPickup(order)) throw transitionError(order, action);
   const { kitchenState, quoteRevised, delayMinutes } = order;
-  order.kitchenUndo = { kitchenState, quoteMinute: toMinutes(order.quoteAt), quoteRevised, delayMinutes };
+  const [quoteMinute, almostReadyMinute] = [toMinutes(order.quoteAt), toMinutes(order.almostReadyAt)];
+  order.kitchenUndo = { kitchenState, quoteMinute, almostReadyMinute, quoteRevised, delayMinutes };
 }
 
 /** The order's own rider hears at once. Whether another should have it is for the next stage. */

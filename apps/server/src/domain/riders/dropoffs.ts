@@ -1,7 +1,8 @@
 import { addMinutes, latest, reportedTime, toMinutes } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
 import { doorMinutesAt } from "../learning/learned.js";
-import { learnFromDelivery, learnFromLeg } from "../learning/teach.js";
+import { learnFromDelivery, learnFromLeg, nominalMinutesTo } from "../learning/teach.js";
+import { directMinutes } from "../orders/eta.js";
 import { closeOrder, transitionError } from "../orders/transitions.js";
 import { removeCompletedStops, requireAssignedTo } from "../routes/stops.js";
 import type { OrderDraft, OrderRow, RiderDraft, RiderRow } from "../rows.js";
@@ -15,7 +16,7 @@ export interface DeliveryOutcome {
 }
 
 /** The rider is at the order's customer, whether or not that was their next stop. */
-export function arriveAtDoor(draft: Draft, rider: RiderDraft, order: OrderRow, given?: Date | null): void {
+export function arriveAtDoor(draft: Draft, rider: RiderDraft, order: OrderDraft, given?: Date | null): void {
   requireAssignedTo(rider, order);
   if (order.closedAt || isAtDoor(rider, order) || hasMovedOn(rider, order, given)) return;
   if (order.state !== "PICKED_UP") throw transitionError(order, "taken to the customer");
@@ -23,7 +24,7 @@ export function arriveAtDoor(draft: Draft, rider: RiderDraft, order: OrderRow, g
   const arriveAt = toMinutes(at);
   const leftAt = Math.min(isRidingTo(rider, order) ? rider.leg!.leftAt : arriveAt, arriveAt);
   if (isRidingTo(rider, order)) learnFromLeg(draft, rider, order, at);
-  rideTo(draft, rider, order, at);
+  rideToDoor(draft, rider, order, at);
   rider.leg = { kind: "dropoff", orders: [order.id], leftAt, arriveAt, arrived: true };
   const source = rider.inferredArrival && { byPosition: true };
   draft.record("ORDER_RIDER_ARRIVED", { order, at, values: { stop: "dropoff", ...source } });
@@ -55,7 +56,7 @@ export function endDelivery(
       });
     learnFromDelivery(draft, order, arrived ? rider.locatedAt : null, at);
   }
-  if (atDoor && !arrived) rideTo(draft, rider, order, at);
+  if (atDoor && !arrived) rideToDoor(draft, rider, order, at);
   if (atDoor) countMeters(rider, [order]);
   else if (isRidingTo(rider, order)) endLeg(draft, rider);
   withdrawNotice(rider, order);
@@ -64,6 +65,21 @@ export function endDelivery(
   if (atDoor) rider.freeMinute = toMinutes(at) + doorMinutesAt(draft, at) / 2;
   else draft.requestStage("RIDER");
   removeCompletedStops(draft, rider, (stop) => stop.order === order.id);
+}
+
+/** Puts the rider at the door, and notes what a direct ride should have taken and what their other stops added. */
+function rideToDoor(draft: Draft, rider: RiderDraft, order: OrderDraft, at: Date): void {
+  const { pickupMinutes, dropoffMinutes } = draft.zone.settings;
+  const direct = directMinutes(draft.zone, draft.merchant(order.merchantId), order);
+  order.directBagMinutes = pickupMinutes / 2 + direct + dropoffMinutes / 2;
+  const pickedUpAt = order.pickedUpAt ?? at;
+  const lastPickupAt = latest(pickedUpAt, ...draft.ordersOf(rider).map((other) => other.pickedUpAt));
+  const hasStopped = rider.locatedAt > lastPickupAt;
+  const leftAt = hasStopped ? addMinutes(rider.locatedAt, dropoffMinutes - pickupMinutes / 2) : lastPickupAt;
+  const extraRide = nominalMinutesTo(draft, rider, order) - direct;
+  const detour = leftAt > pickedUpAt ? toMinutes(leftAt) - toMinutes(pickedUpAt) + extraRide : 0;
+  order.detourMinutes = Number.isFinite(detour) ? Math.max(0, detour) : 0;
+  rideTo(draft, rider, order, at);
 }
 
 function isRidingTo({ leg }: RiderRow, order: OrderRow): boolean {

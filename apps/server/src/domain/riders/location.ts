@@ -19,11 +19,20 @@ export function riderLocation(rider: RiderRow, position: RiderPosition | undefin
     : { at: pointOf(rider), reportedAt: null };
 }
 
+/** A position from longer than this before the end of a move does not show that the rider failed to arrive. */
+const RECENT_POSITION_MINUTES = 2;
+
+/** Whether the device says where a leg has left the rider. If not, they are as far along it as time allows. */
+export function isTrackedOn(known: RiderLocation, leg: NonNullable<RiderRow["leg"]>, now: Date): boolean {
+  const isOver = leg.kind === "move" && toMinutes(now) >= leg.arriveAt;
+  return isTracked(known, isOver ? Math.max(leg.leftAt, leg.arriveAt - RECENT_POSITION_MINUTES) : leg.leftAt);
+}
+
 /** Where planning takes the rider to be. Nobody reports the end of a move, so without positions it ends on time. */
 export function startingPoint(rows: ZoneRows, rider: RiderRow, now: Date): RiderLocation {
   const known = riderLocation(rider, rows.positions.get(rider.id));
   const { leg } = rider;
-  if (leg?.kind !== "move" || toMinutes(now) < leg.arriveAt || isTracked(known, leg.leftAt)) return known;
+  if (leg?.kind !== "move" || toMinutes(now) < leg.arriveAt || isTrackedOn(known, leg, now)) return known;
   const merchant = rows.merchants.get(leg.merchant ?? "");
   return merchant ? { at: pointOf(merchant), reportedAt: null } : known;
 }

@@ -7,7 +7,7 @@ import type { Draft } from "../draft.js";
 import type { OrderDraft, OrderRow, RiderDraft, RiderRow } from "../rows.js";
 import { travelOf } from "../zones/dispatch-settings.js";
 import { pointAlong } from "./estimate.js";
-import { isTracked, riderLocation } from "./location.js";
+import { isTrackedOn, riderLocation } from "./location.js";
 
 /** Puts the rider at a place, and counts the ride there. */
 export function rideTo(draft: Draft, rider: RiderDraft, place: GeoPoint, at: Date): void {
@@ -33,7 +33,7 @@ export function endLeg(draft: Draft, rider: RiderDraft): void {
   rider.leg = null;
   if (!leg.arrived) {
     const known = riderLocation(rider, draft.positions.get(rider.id));
-    if (isTracked(known, leg.leftAt)) rideTo(draft, rider, known.at, known.reportedAt!);
+    if (isTrackedOn(known, leg, draft.now)) rideTo(draft, rider, known.at, known.reportedAt!);
     else rideTo(draft, rider, interpolateLeg(draft, rider, leg), draft.now);
   }
   const orders = leg.orders.flatMap((id) => draft.orders.get(id) ?? []);

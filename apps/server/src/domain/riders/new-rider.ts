@@ -15,6 +15,7 @@ export interface NewRider {
   vehicle?: Vehicle;
   capacity?: number;
   tags?: string[];
+  ownMerchantId?: string | null;
   at?: GeoPoint;
 }
 
@@ -24,7 +25,7 @@ export function newRider(draft: Draft, rider: NewRider): Prisma.RiderCreateManyI
   const { id = newId(), name, externalId, phone, vehicle, capacity = DEFAULT_CAPACITY, at } = rider;
   draft.record("RIDER_CREATED", { riderId: id });
   return {
-    ...{ id, name, externalId, phone, capacity, tags: rider.tags },
+    ...{ id, name, externalId, phone, capacity, tags: rider.tags, ownMerchantId: rider.ownMerchantId },
     ...(at ?? centerOf(zone.area)),
     zoneId: zone.id,
     vehicle: vehicle ?? zone.settings.mainVehicle,

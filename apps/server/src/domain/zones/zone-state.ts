@@ -8,6 +8,7 @@ import { stopOf } from "../orders/eta.js";
 import { bagLimitOf, needsOf } from "../orders/limits.js";
 import { isPlannable } from "../orders/states.js";
 import { isFarAway, isOnDuty, isStale, startingPoint } from "../riders/location.js";
+import { homeOf } from "../riders/own-drivers.js";
 import type { OrderRow, RiderRow, ZoneRows } from "../rows.js";
 import { dispatchSettings } from "./dispatch-settings.js";
 import type { SerializableState } from "./serializable-state.js";
@@ -48,6 +49,7 @@ export function prepQuery(order: OrderRow, now?: Date): PrepQuery {
     placedAt: toMinutes(cookAt && now && now < cookAt ? now : (cookAt ?? placedAt)),
     kitchenLoad: order.kitchenLoad,
     quote: order.quoteAt ? { readyAt: toMinutes(order.quoteAt), revised: order.quoteRevised } : undefined,
+    almostReadyAt: toMinutes(order.almostReadyAt),
     readyAt: toMinutes(order.readyAt),
   };
 }
@@ -59,13 +61,14 @@ function inSequence<Row extends { sequence: number }>(rows: Map<string, Row>): R
 function orderState(rows: Rows, order: OrderRow, now: Date): OrderState {
   const rider = order.riderId ?? undefined;
   // A literal that begins with a spread and goes on is many times slower to build, and this runs for every order.
-  const { merchant, placedAt, kitchenLoad, quote, readyAt } = prepQuery(order, now);
+  const { merchant, placedAt, kitchenLoad, quote, almostReadyAt, readyAt } = prepQuery(order, now);
   const kitchen = rows.merchants.get(order.merchantId);
   return {
     merchant,
     placedAt,
     kitchenLoad,
     quote,
+    almostReadyAt,
     readyAt,
     id: order.id,
     to: pointOf(order),
@@ -105,6 +108,7 @@ function riderState(
     freeAt: rider.freeMinute,
     capacity: rider.capacity,
     tags: rider.tags.length > 0 ? [...rider.tags] : undefined,
+    returnsTo: homeOf(rows, rider)?.id,
     metersPerMinute,
     reactionMinutes,
     profile,

@@ -1,9 +1,14 @@
+import polyline from "@googlemaps/polyline-codec";
 import { LRUCache } from "lru-cache";
 import { pointKey, type GeoPoint, type Vehicle } from "#model";
 import { within } from "../within.js";
 import type { RoadEngine } from "./engine.js";
 
 const WAIT_MS = 1500;
+
+export function encodeLine(line: GeoPoint[]): string {
+  return polyline.encode(line.map(({ lat, lon }) => [lat, lon]));
+}
 
 /** Draws routes along the roads, and remembers each leg. */
 export class RoadLines {

@@ -19,6 +19,11 @@ export function figuresOf(sums: Sums) {
     placedCount: sums.placed,
     deliveredCount: delivered,
     lateCount: sums.late,
+    lateCauses: {
+      kitchenMinutes: sums.lateKitchenMinutes,
+      riderMinutes: sums.lateRiderMinutes,
+      roadMinutes: sums.lateRoadMinutes,
+    },
     refusedCount: sums.refused,
     failedCount: sums.failed,
     cancelledCount: sums.cancelled,

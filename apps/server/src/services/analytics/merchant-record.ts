@@ -6,6 +6,10 @@ import { ZoneReport } from "./zone-report.js";
 
 export const QUOTE_GRACE_MINUTES = 2;
 
+/** How much nearer to the Ready report an Almost ready tap brought the time that the rider was sent for. */
+const NEARER_MINUTES = `CASE WHEN "almostReadyAt" IS NOT NULL
+  THEN abs(${minutes("untappedForecastAt", "readyAt")}) - abs(${minutes("tappedForecastAt", "readyAt")}) END`;
+
 interface Row {
   /** Null for the row that covers all days. */
   day: number | null;
@@ -17,6 +21,8 @@ interface Row {
   quoteErrorMinutes: number | null;
   quoteBiasMinutes: number | null;
   quotesKeptShare: number | null;
+  almostReadyCount: number;
+  almostReadySavedMinutes: number | null;
   riderWaitMinutes: number;
   meanRiderWaitMinutes: number | null;
 }
@@ -41,12 +47,14 @@ export async function merchantRecord(
         count(overrun)::int AS "quotedCount",
         avg(abs(overrun)) AS "quoteErrorMinutes", avg(overrun) AS "quoteBiasMinutes",
         avg((overrun <= ${QUOTE_GRACE_MINUTES})::int)::float8 AS "quotesKeptShare",
+        count("almostReadyAt")::int AS "almostReadyCount", sum(nearer) AS "almostReadySavedMinutes",
         coalesce(sum(wait), 0) AS "riderWaitMinutes", avg(wait) AS "meanRiderWaitMinutes"
       FROM (
         SELECT width_bucket("placedAt", ${starts}::timestamptz[]) - 1 AS day,
           CASE WHEN NOT imported THEN "riderWaitMinutes" END AS wait,
           ${Prisma.raw(PREP_MINUTES)} AS prep,
-          ${Prisma.raw(minutes("firstQuoteAt", "readyAt"))} AS overrun
+          ${Prisma.raw(minutes("firstQuoteAt", "readyAt"))} AS overrun,
+          "almostReadyAt", ${Prisma.raw(NEARER_MINUTES)} AS nearer
         FROM "Order"
         WHERE "merchantId" = ${merchantId} AND "placedAt" >= ${days[0]!.start} 
           AND ("pickedUpAt" IS NOT NULL OR (imported AND "readyAt" IS NOT NULL))

@@ -54,11 +54,12 @@ export async function subscribeToKitchen(services: Services, id: string) {
     const version = feed.bookingVersion(id);
     if (version !== upcoming.version) upcoming = { version, read: upcomingReader(services, id) };
     const kitchen = kitchenOf(rows, id, now);
-    const { merchant, orders, untimed, load } = kitchen;
+    const { merchant, orders, untimed, load, drivers } = kitchen;
     // The forecast of food that is not ready moves on with the clock.
     const minute = load > 0 && Math.floor(toMinutes(now));
     const tickets = [...orders, ...untimed].map((order) => `${order.id} ${orderKey(rows, order, now)}`);
-    const key = [merchantKey(merchant, now), version, minute, ...tickets].join();
+    const returns = drivers.map(({ backAt, ...driver }) => [driver, backAt && Math.round(toMinutes(backAt))]);
+    const key = [merchantKey(merchant, now), version, minute, JSON.stringify(returns), ...tickets].join();
     return [{ ...kitchen, readUpcoming: upcoming.read }, key];
   });
 }

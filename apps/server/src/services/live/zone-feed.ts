@@ -1,4 +1,5 @@
 import { isBooked } from "../../domain/orders/states.js";
+import { homeOf } from "../../domain/riders/own-drivers.js";
 import { ordersOfMerchant, type ZoneRows } from "../../domain/rows.js";
 import { Hub, type Listener } from "../../platform/notifications/hub.js";
 import type { Store } from "../../store/store.js";
@@ -100,9 +101,10 @@ export class ZoneFeed implements CacheObserver {
         this.wake(order.riderId);
       }
     }
-    for (const { id, route } of written.riders.values()) {
-      this.touch("riders", id);
-      for (const { order, kind } of route) {
+    for (const rider of written.riders.values()) {
+      this.touch("riders", rider.id);
+      this.wake(homeOf(this.rows, rider)?.id);
+      for (const { order, kind } of rider.route) {
         this.touch("orders", order);
         if (kind === "pickup") this.wake(this.rows.orders.get(order)?.merchantId);
       }

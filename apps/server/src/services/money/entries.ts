@@ -35,7 +35,7 @@ export async function recordCashHandIn(
   input: EntryInput,
 ): Promise<RiderRow> {
   const entry = parseInput(entrySchema, input);
-  return changeRider(context, riderId, [], async (draft, rider, tx) => {
+  return changeRider(context, riderId, {}, async (draft, rider, tx) => {
     const held = (await readCashHeld(tx.db, [riderId])).get(riderId) ?? 0;
     if (entry.amount > Math.max(0, held))
       throw new ApiError("INVALID_INPUT", `That is more than ${rider.name} holds.`, "amount", { held });
@@ -58,7 +58,7 @@ export async function correctPay(
   input: EntryInput,
 ): Promise<RiderRow> {
   const entry = parseInput(entrySchema, input);
-  return changeRider(context, riderId, [], async (draft, _rider, tx) => {
+  return changeRider(context, riderId, {}, async (draft, _rider, tx) => {
     await addEntry(draft, tx, { ...entry, kind: "PAY_CORRECTION", riderId });
   });
 }

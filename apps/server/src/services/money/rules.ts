@@ -87,5 +87,5 @@ export async function payLapsedDuties(services: Services): Promise<void> {
       AND r."shiftEndsAt" BETWEEN greatest(z."payRuleFrom", ${addMinutes(now, -7 * 1440)}) AND ${now}
       AND NOT EXISTS (SELECT FROM "MoneyEntry" WHERE "riderId" = r.id AND kind = 'HOURLY_PAY' AND at >= r."shiftEndsAt")`;
   for (const { id } of riders)
-    await changeRider(services, id, [], (draft, rider, tx) => payHours(tx, draft.zone, [rider], draft.now));
+    await changeRider(services, id, {}, (draft, rider, tx) => payHours(tx, draft.zone, [rider], draft.now));
 }

@@ -2,6 +2,7 @@ import type { Draft } from "../../domain/draft.js";
 import { repeatsOrderReport, type LateReport } from "../../domain/late-reports.js";
 import {
   addDelay,
+  markAlmostReady,
   markReady,
   setReadyTime,
   startPreparing,
@@ -24,6 +25,7 @@ function kitchenReport(type: LateReport["type"], rule: KitchenRule) {
 }
 
 export const reportPreparing = kitchenReport("ORDER_PREPARING", startPreparing);
+export const reportAlmostReady = kitchenReport("ORDER_ALMOST_READY", markAlmostReady);
 export const reportReady = kitchenReport("ORDER_READY", markReady);
 export const undoKitchenReport = kitchenReport("ORDER_KITCHEN_UNDONE", undoLastReport);
 

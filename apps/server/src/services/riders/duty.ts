@@ -21,7 +21,7 @@ export async function setOnDuty(
   args: RiderReport & z.input<typeof dutySchema> & { onDuty: boolean },
 ): Promise<RiderRow> {
   const { position, until } = parseInput(dutySchema, args);
-  return changeRider(context, args.riderId, [], async (draft, rider, tx) => {
+  return changeRider(context, args.riderId, {}, async (draft, rider, tx) => {
     if (args.at) {
       const history = await readDutyEvents(tx, rider.id, addMinutes(args.at, -1));
       if (repeatsReport(draft, args.onDuty ? "RIDER_ON_DUTY" : "RIDER_OFF_DUTY", args.at, history)) return;
@@ -39,7 +39,7 @@ export async function setOnDuty(
 }
 
 export function confirmPresence(context: CommandContext, riderId: string): Promise<RiderRow> {
-  return changeRider(context, riderId, [], (draft, rider) => {
+  return changeRider(context, riderId, {}, (draft, rider) => {
     if (isStale(draft.zone, rider, draft.positions.get(riderId), draft.now)) draft.requestStage("RIDER");
     noteHeard(rider, draft.now);
   });
@@ -47,9 +47,9 @@ export function confirmPresence(context: CommandContext, riderId: string): Promi
 
 export async function takeBreak(context: CommandContext, riderId: string, given: number): Promise<RiderRow> {
   const minutes = parseInput(numberBetween(1, 240), given, "minutes");
-  return changeRider(context, riderId, [], (draft, rider) => requestBreak(draft, rider, minutes));
+  return changeRider(context, riderId, {}, (draft, rider) => requestBreak(draft, rider, minutes));
 }
 
 export function finishBreak(context: CommandContext, riderId: string): Promise<RiderRow> {
-  return changeRider(context, riderId, [], endBreak);
+  return changeRider(context, riderId, {}, endBreak);
 }

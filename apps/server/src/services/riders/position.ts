@@ -52,7 +52,7 @@ async function recordArrival(
   previous?: RiderPosition,
 ): Promise<void> {
   try {
-    await changeRider(services, fix.riderId, [], (draft, rider) =>
+    await changeRider(services, fix.riderId, {}, (draft, rider) =>
       arriveByPosition(draft, rider, fix, previous),
     );
   } catch (error) {

@@ -27,7 +27,7 @@ export function reportArrived(
   args: OrderReport & { kind: StopKind },
 ): Promise<RiderRow> {
   const { riderId, orderId, at } = args;
-  return changeRider(context, riderId, [orderId], async (draft, rider, tx) => {
+  return changeRider(context, riderId, { orders: [orderId] }, async (draft, rider, tx) => {
     const isOvertaken =
       mayBeOvertaken(rider, draft.order(orderId, "orderId"), at) && (await hasMadeStopSince(tx, riderId, at));
     return tapArrived(draft, args, isOvertaken);
@@ -39,7 +39,7 @@ export async function reportPickedUp(
   args: RiderReport & { orderIds: string[] },
 ): Promise<RiderRow> {
   const orderIds = parseInput(orderIdsSchema, args.orderIds, "orderIds");
-  return changeRider(context, args.riderId, orderIds, (draft, _rider, tx) =>
+  return changeRider(context, args.riderId, { orders: orderIds }, (draft, _rider, tx) =>
     tapPickedUp(draft, { ...args, orderIds }, (...point) => saveUndoPoint(tx, ...point)),
   );
 }
@@ -59,7 +59,7 @@ export async function reportDelivered(
   const { pin, image, noProofReason, cashCollected } = parseInput(deliverySchema, args);
   const jpeg = image ? await cleanImage(image, "image") : undefined;
   const proof = { pin, hasImage: jpeg !== undefined, skipReason: noProofReason };
-  return changeRider(context, riderId, [orderId], async (draft, _rider, tx) => {
+  return changeRider(context, riderId, { orders: [orderId] }, async (draft, _rider, tx) => {
     let isDelivered = false;
     const refusal = tapDelivered(draft, { riderId, orderId, at, proof, cashCollected }, (...point) => {
       saveUndoPoint(tx, ...point);
@@ -76,7 +76,7 @@ export async function reportFailed(
 ): Promise<RiderRow> {
   const reason = parseInput(reasonSchema, args.reason, "reason");
   const state = args.refused ? "REFUSED" : "FAILED";
-  return changeRider(context, args.riderId, [args.orderId], (draft) =>
+  return changeRider(context, args.riderId, { orders: [args.orderId] }, (draft) =>
     tapFailed(draft, { ...args, state, reason }),
   );
 }
@@ -86,7 +86,7 @@ export async function declineOrder(
   args: OrderReport & { reason?: string | null },
 ): Promise<RiderRow> {
   const reason = parseInput(reasonSchema, args.reason, "reason");
-  return changeRider(context, args.riderId, [args.orderId], (draft) =>
+  return changeRider(context, args.riderId, { orders: [args.orderId] }, (draft) =>
     tapDeclined(draft, { ...args, reason }),
   );
 }
@@ -97,5 +97,5 @@ export function dismissRiderNotice(
   orderId?: string | null,
 ): Promise<RiderRow> {
   const reader = context.actor.role === "RIDER" ? "RIDER" : "DISPATCHER";
-  return changeRider(context, riderId, [], (draft, rider) => dismissNotice(draft, rider, orderId, reader));
+  return changeRider(context, riderId, {}, (draft, rider) => dismissNotice(draft, rider, orderId, reader));
 }

@@ -1,10 +1,11 @@
 import { z } from "zod";
 import { VEHICLES } from "#model";
+import type { Draft } from "../../domain/draft.js";
 import { differingFields, requireSameAsFirst } from "../../domain/repeats.js";
 import { goOffDuty } from "../../domain/riders/duty.js";
 import { newRider } from "../../domain/riders/new-rider.js";
 import { loadOf } from "../../domain/routes/stops.js";
-import type { RiderRow } from "../../domain/rows.js";
+import { requireNotArchived, type RiderRow } from "../../domain/rows.js";
 import { isFarFrom, requireInside } from "../../domain/zones/area.js";
 import type { Prisma } from "../../generated/client.js";
 import { oldestFirst } from "../../platform/database/oldest-first.js";
@@ -33,6 +34,7 @@ const details = {
   capacity: nullAsOmitted(numberBetween(1, 1000)),
   phone: phoneSchema,
   tags: tagsSchema,
+  ownMerchantId: z.string().nullish(),
 };
 const createSchema = z.object({
   ...details,
@@ -75,11 +77,12 @@ export async function createRider(
   const values = parseInput(createSchema, input, "input");
   const { zoneId } = input;
   requireFound(await loadZone(context, zoneId), "zone", zoneId, "input.zoneId");
-  return changeZone(context, zoneId, {}, async (draft, { db }) => {
+  return changeZone(context, zoneId, { merchants: [values.ownMerchantId ?? ""] }, async (draft, { db }) => {
     const { at, ...details } = values;
     const first =
       values.externalId && (await db.rider.findFirst({ where: { zoneId, externalId: values.externalId } }));
     if (first) requireSameAsFirst(first, differingFields(first, details));
+    requireOwnMerchant(draft, values.ownMerchantId);
     if (at && isFarFrom(draft.zone.area, at)) requireInside(draft.zone, at, "input.at");
     return parseRider(first || (await db.rider.create({ data: newRider(draft, values) })));
   });
@@ -91,9 +94,11 @@ export async function updateRider(
   input: z.input<typeof updateSchema>,
 ): Promise<RiderRow> {
   const values = omitUndefined(parseInput(updateSchema, input, "input"));
-  return changeRider(context, riderId, [], async (draft, rider, tx) => {
+  const scope = { merchants: [values.ownMerchantId ?? ""] };
+  return changeRider(context, riderId, scope, async (draft, rider, tx) => {
     const changed = changedKeys(rider, values);
     if (changed.length === 0) return;
+    if (changed.includes("ownMerchantId")) requireOwnMerchant(draft, values.ownMerchantId);
     const carried = loadOf(draft.ordersOf(rider));
     const most = Math.max(carried, ...rider.route.map((stop) => stop.load));
     if (values.archived && carried > 0) {
@@ -112,8 +117,17 @@ export async function updateRider(
       goOffDuty(draft, rider, draft.now);
       await revokeAccounts(tx, { riderId });
     }
-    if (!rider.onDutyAt || !["vehicle", "capacity", "tags"].some((field) => changed.includes(field))) return;
+    if (
+      !rider.onDutyAt ||
+      !["vehicle", "capacity", "tags", "ownMerchantId"].some((field) => changed.includes(field))
+    )
+      return;
     draft.redirect(rider);
     draft.requestStage("RIDER");
   });
+}
+
+function requireOwnMerchant(draft: Draft, merchantId: string | null | undefined): void {
+  const field = "input.ownMerchantId";
+  if (merchantId != null) requireNotArchived(draft.merchant(merchantId, field), field);
 }

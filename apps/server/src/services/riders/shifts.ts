@@ -25,7 +25,7 @@ export async function createShift(
   const { startsAt, endsAt } = parseInput(shiftSchema, args);
   const { riderId } = args;
   let shift!: Shift;
-  await changeRider(context, riderId, [], async (draft, rider, { db }) => {
+  await changeRider(context, riderId, {}, async (draft, rider, { db }) => {
     requireNotArchived(rider, "riderId");
     const other = await db.shift.findFirst({
       where: { riderId, startsAt: { lt: endsAt }, endsAt: { gt: startsAt } },
@@ -45,7 +45,7 @@ export async function createShift(
 export async function deleteShift(context: CommandContext, id: string): Promise<boolean> {
   const shift = await loadShift(context, id);
   if (!shift) return false;
-  await changeRider(context, shift.riderId, [], (draft, rider, { db }) =>
+  await changeRider(context, shift.riderId, {}, (draft, rider, { db }) =>
     changeShifts(draft, rider, db, () => db.shift.deleteMany({ where: { id } })),
   );
   return true;

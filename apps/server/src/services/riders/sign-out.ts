@@ -8,7 +8,7 @@ import { revokeAccounts } from "../accounts/credentials.js";
  * password, keys and the tracker link. Their duty and their orders stay, since they may still be carrying food.
  */
 export function signOutRider(context: CommandContext, riderId: string): Promise<RiderRow> {
-  return changeRider(context, riderId, [], async (draft, rider, tx) => {
+  return changeRider(context, riderId, {}, async (draft, rider, tx) => {
     // The password goes first, so that a sign-in under way either fails or has its session deleted next.
     const people = await tx.db.account.updateManyAndReturn({
       where: { riderId, kind: "PERSON" },

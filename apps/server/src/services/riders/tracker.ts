@@ -23,7 +23,7 @@ export interface TrackerMessage {
 /** Replaces the rider's link, if they have one. Only the hash of its secret is kept. */
 export async function createTrackerLink(context: Context, riderId: string): Promise<{ url: string }> {
   const token = newToken();
-  await changeRider(context, riderId, [], (draft, rider) => {
+  await changeRider(context, riderId, {}, (draft, rider) => {
     requireNotArchived(rider, "riderId");
     rider.trackerHash = hashToken(token);
     draft.record("RIDER_CHANGED", { riderId, values: { fields: ["trackerLink"] } });
@@ -32,7 +32,7 @@ export async function createTrackerLink(context: Context, riderId: string): Prom
 }
 
 export function revokeTrackerLink(context: Context, riderId: string): Promise<RiderRow> {
-  return changeRider(context, riderId, [], (draft, rider) => {
+  return changeRider(context, riderId, {}, (draft, rider) => {
     if (rider.trackerHash === null) return;
     rider.trackerHash = null;
     draft.record("RIDER_CHANGED", { riderId, values: { fields: ["trackerLink"] } });

@@ -14,7 +14,7 @@ export function undoRiderReport(
   args: OrderReport & { report: UndoableReport },
 ): Promise<RiderRow> {
   const { riderId, orderId, report } = args;
-  return changeRider(context, riderId, [orderId], async (draft, _rider, { db }) => {
+  return changeRider(context, riderId, { orders: [orderId] }, async (draft, _rider, { db }) => {
     const outcome = tapUndo(draft, args, await findUndoPoint(db, orderId, report));
     if (outcome !== true) return outcome;
     await requireExternalIdFree(db, draft.before.orders.get(orderId)!);

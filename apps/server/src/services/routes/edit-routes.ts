@@ -20,7 +20,7 @@ import type { Context } from "../context.js";
 import { roadsForEdit } from "../roads/route-roads.js";
 
 export function unlockRoute(context: CommandContext, riderId: string): Promise<RiderRow> {
-  return changeRider(context, riderId, [], (draft, rider) => {
+  return changeRider(context, riderId, {}, (draft, rider) => {
     if (!rider.lockedStops) return;
     rider.lockedStops = null;
     draft.record("RIDER_ROUTE_UNLOCKED", { riderId });
@@ -71,7 +71,7 @@ async function moveOrder(context: Context, args: Assignment, edit: typeof assign
 export async function setRoute(context: Context, args: RouteEdit): Promise<RiderRow> {
   const orders = args.stops.map((stop) => stop.orderId);
   const addRoads = await roadsForEdit(context, args.riderId, orders);
-  return changeRider(context, args.riderId, orders, (draft) => {
+  return changeRider(context, args.riderId, { orders }, (draft) => {
     addRoads(draft);
     setSequence(draft, args);
   });

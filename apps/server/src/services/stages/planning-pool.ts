@@ -4,6 +4,7 @@ import { Piscina } from "piscina";
 import type { Plan } from "#model";
 import type { SolveRequest } from "#solvers";
 import type { Solved } from "../../domain/stages/record.js";
+import type { PastChoice } from "../../domain/stages/rider-options.js";
 import type { SerializableState } from "../../domain/zones/serializable-state.js";
 import type { Platform } from "../../platform/platform.js";
 import type * as Tasks from "./planning-thread.js";
@@ -60,6 +61,10 @@ export class PlanningPool {
 
   offers(state: SerializableState, orderId: string, riderId: string | null) {
     return this.oneAtATime(() => this.run("offers", { state, orderId, riderId }));
+  }
+
+  riderOptions(choice: PastChoice) {
+    return this.oneAtATime(() => this.run("riderOptions", choice));
   }
 
   /** What a stage would solve for this state. Like offers, trials share the one thread that stages leave free. */

@@ -31,4 +31,6 @@ export function offers(task: { state: SerializableState; orderId: string; riderI
   return [...all, ...offersFor(state, orderId, { rider: riderId })].sort((a, b) => a.addedCost - b.addedCost);
 }
 
+export { riderOptions } from "../../domain/stages/rider-options.js";
+
 export default solve;

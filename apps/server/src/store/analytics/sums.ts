@@ -1,6 +1,7 @@
 import { CO2_GRAMS_PER_KM } from "#model";
 import { Prisma } from "../../generated/client.js";
 import type { Span } from "../../platform/calendar.js";
+import { EXCESS_MINUTES, HAS_TIME_SPENT } from "./time-spent.js";
 
 /** SQL for the minutes from one time column of an order to another. */
 export const minutes = (from: string, to: string) => `date_part('epoch', "${to}" - "${from}") / 60`;
@@ -17,6 +18,7 @@ const sum = (value: string, condition = "true") => `sum(${value}) FILTER (WHERE 
 const DELIVERED = `state = 'DELIVERED'`;
 const PLANNED = `${DELIVERED} AND "plannedDeliveryAt" IS NOT NULL`;
 const TOLD = `${DELIVERED} AND "firstEtaAt" IS NOT NULL`;
+const EXPLAINED_LATE = `"deliveredAt" > "dueAt" AND ${HAS_TIME_SPENT}`;
 const GRAMS_PER_KM = Object.entries(CO2_GRAMS_PER_KM).map(([name, grams]) => `WHEN '${name}' THEN ${grams}`);
 const co2 = (meters: string, vehicle: string) =>
   `${meters} / 1000 * CASE ${vehicle} ${GRAMS_PER_KM.join(" ")} ELSE 0 END`;
@@ -59,6 +61,9 @@ const AGGREGATES = {
   windowMinutes: sum(minutes("firstEtaLowAt", "firstEtaHighAt"), TOLD),
   toldAtPickup: count(`${DELIVERED} AND "pickupEtaAt" IS NOT NULL`),
   pickupEtaErrorMinutes: sum(`abs(${minutes("pickupEtaAt", "deliveredAt")})`, DELIVERED),
+  lateKitchenMinutes: sum(EXCESS_MINUTES.kitchen, EXPLAINED_LATE),
+  lateRiderMinutes: sum(EXCESS_MINUTES.riders, EXPLAINED_LATE),
+  lateRoadMinutes: sum(EXCESS_MINUTES.roads, EXPLAINED_LATE),
 };
 
 export type Sums = Record<keyof typeof AGGREGATES, number>;

@@ -96,17 +96,17 @@ export async function changeOrder(
 }
 
 /**
- * Changes a rider, in a draft that holds their live orders and any others that are named. If `work` returns an error,
+ * Changes a rider, in a draft that holds their live orders and any other rows that are named. If `work` returns an error,
  * what it did is stored, and then the error is thrown.
  */
 export async function changeRider(
   context: CommandContext,
   riderId: string,
-  orders: readonly string[],
+  others: Omit<Selection, "riders">,
   work: (draft: Draft, rider: RiderDraft, tx: Transaction) => unknown,
 ): Promise<RiderRow> {
   const { zoneId } = requireFound(await loadRiderOwner(context, riderId), "rider", riderId);
-  const result = await changeZone(context, zoneId, { riders: [riderId], orders }, async (draft, tx) => {
+  const result = await changeZone(context, zoneId, { ...others, riders: [riderId] }, async (draft, tx) => {
     const rider = draft.rider(riderId);
     const outcome = await work(draft, rider, tx);
     return outcome instanceof ApiError ? outcome : rider;

@@ -36,6 +36,7 @@ interface Tables {
   riders: object[] | null;
   positions: RiderPosition[] | null;
   orders: object[] | null;
+  onlyMerchantId: string | null;
   horizon: string;
   learnedVersion: number | null;
   memories: MemoryRow[] | null;
@@ -80,13 +81,17 @@ async function read(
 ): Promise<{ rows: ZoneRows; learning: LearnedVersion; tables: Tables }> {
   const known = source.learnedByZone.get(zoneId) ?? { learned: new Learned(), version: -1 };
   const statement = Prisma.sql`${PREPARED}
-    WITH ${tablesOf(zoneId, scope)}
+    WITH only_merchant AS (
+      SELECT min(id) AS id FROM (SELECT id FROM "Merchant" WHERE "zoneId" = ${zoneId} AND NOT archived LIMIT 2) in_use
+      HAVING count(*) = 1),
+    ${tablesOf(zoneId, scope)}
     SELECT json_build_object(
       'zone', (SELECT to_json(z) FROM "Zone" z WHERE id = ${zoneId}),
       'merchants', (SELECT json_agg(merchants) FROM merchants),
       'riders', (SELECT json_agg(riders) FROM riders),
       'positions', (SELECT json_agg(positions) FROM positions),
       'orders', (SELECT json_agg(orders) FROM orders),
+      'onlyMerchantId', (SELECT id FROM only_merchant),
       'horizon', pg_snapshot_xmin(pg_current_snapshot())::xid::text,
       'learnedVersion', (SELECT version FROM "Memory" WHERE id = ${zoneId}),
       'memories', (SELECT json_agg(m) FROM (
@@ -107,7 +112,7 @@ async function read(
   const learning = { learned: memories ? withMemories(known.learned, memories) : known.learned, version };
   if (version > known.version) source.learnedByZone.set(zoneId, learning);
   const rows = {
-    ...{ zone, horizon, learned: learning.learned },
+    ...{ zone, horizon, learned: learning.learned, onlyMerchantId: tables.onlyMerchantId ?? undefined },
     merchants: byId(merchants?.map(parseMerchant) ?? []),
     riders: byId(riders?.map(parseRider) ?? []),
     positions: new Map(positions?.map((position) => [position.riderId, parsePosition(position)])),
@@ -145,5 +150,6 @@ function tablesOf(zoneId: string, scope: Scope): Prisma.Sql {
       SELECT * FROM "Order" WHERE ${inZone} AND live AND "riderId" = ANY(ARRAY(SELECT id FROM riders))),
     merchants AS (
       SELECT * FROM "Merchant" WHERE ${inZone} AND id = ANY(${opaque(merchants, "text[]")}
-        || ARRAY(SELECT "merchantId" FROM orders) || ARRAY(SELECT leg->>'merchant' FROM riders)))`;
+        || ARRAY(SELECT "merchantId" FROM orders) || ARRAY(SELECT leg->>'merchant' FROM riders)
+        || ARRAY(SELECT coalesce("ownMerchantId", (SELECT id FROM only_merchant)) FROM riders)))`;
 }

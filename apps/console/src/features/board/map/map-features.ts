@@ -1,6 +1,5 @@
-import { decode } from "@googlemaps/polyline-codec";
 import { formatMinutes } from "@/lib/time";
-import { riderInitials, seriesColor, type MapMarker, type MapRoute } from "@/map";
+import { decodeLine, riderInitials, seriesColor, type MapMarker, type MapRoute } from "@/map";
 import { DELIVERY_STATUS, isLate } from "../../orders/order-status";
 import type { Board, LiveOrder } from "../board-state";
 import { isWorking, type Filtered } from "../filters";
@@ -107,7 +106,7 @@ function riderMarker(rider: BoardRider, { orderId, riderId }: Focus): MapMarker 
 
 /** The leg under way is solid, and the rest, which may still change, is dashed. Road lines come in one piece. */
 function routeParts({ id, at, estimatedAt, route, leg, routePolyline }: BoardRider): MapRoute[] {
-  if (routePolyline) return [{ id, points: decode(routePolyline).map(([lat, lon]) => ({ lat, lon })) }];
+  if (routePolyline) return [{ id, points: decodeLine(routePolyline) }];
   const points = [estimatedAt ?? at, ...route.map((stop) => stop.at)];
   const committed = leg && leg.kind !== "MOVE" ? 1 : 0;
   return [

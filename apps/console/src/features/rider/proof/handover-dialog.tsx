@@ -4,7 +4,7 @@ import { useMoney } from "@/lib/money";
 import { Button, Checkbox, Dialog, MoneyField, Notice, TextField } from "@/ui";
 import type { Order } from "../documents";
 import type { Handover } from "../taps";
-import { useTapGuard } from "../use-tap-guard";
+import { useTapGuard } from "../../offline/use-tap-guard";
 import { PhotoField, SignatureField } from "./image-fields";
 
 /** `proofMethod` is missing from a route that an earlier version stored. */
