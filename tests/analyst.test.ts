@@ -39,6 +39,20 @@ describeInBrowser("history", () => {
     await shift.deliver(first);
   });
 
+  test("a delivered order says where its time went and why it had its rider, and leads to that stage", async () => {
+    const { id } = await t.db.order.findFirst({ where: { zoneId: shift.zoneId, number: 1 } });
+    const page = await open(`/order?id=${id}`, { withMap: true });
+    await textOf(page.getByRole("note")).toMatch(/10 min in the kitchen.*0 min on the counter.*10 min in the bag/);
+    await textOf(page.getByRole("main")).toMatch(/The planner gave it to Rider \d[:.] /);
+    await expectAccessible(page);
+    await page.getByRole("link", { name: "Stage 1" }).click();
+    await textOf(page.locator("li[aria-current]").first()).toMatch(/Pick up\s+#1/);
+    await mapIsDrawn(page);
+    await expectAccessible(page);
+    await page.getByRole("tab", { name: "What changed" }).click();
+    await textOf(page.locator("tr[aria-current]")).toMatch(/#1\s+New.*The planner/s);
+  });
+
   test("an analyst finds a stage, replays the shift and solves a stage again", async () => {
     const page = await open("/stages", { withMap: true });
     const list = page.getByRole("table", { name: "Stages" });

@@ -59,6 +59,43 @@ describeInBrowser("the merchant's tablet", () => {
     await textOf(page.getByRole("alert").first()).toContain("Cancelled: #1");
   });
 
+  test("asks for Almost ready when the rider has to leave, and shows when its own driver is back", async () => {
+    const district = await openDistrict(t);
+    const { riderId, merchantId } = district;
+    await t.admin.ask(mutation("updateRider", { riderId, input: { ownMerchantId: merchantId } }));
+    const { id } = await district.place({ readyIn: 30 });
+    const page = await district.tablet();
+    const [ticket, drivers] = [page.getByRole("article"), page.getByRole("region", { name: "Your drivers" })];
+    await textOf(drivers).toMatch(/Rider 12\s+Here/);
+    await press(ticket, "Preparing");
+    await press(ticket, "Almost ready");
+    await textOf(ticket.locator("header")).toContain("Almost ready");
+    await expect.poll(() => district.order(id, "almostReadyAt"), LONG_POLL).not.toEqual({ almostReadyAt: null });
+    await press(ticket, "Undo");
+    await expect.poll(() => district.order(id, "almostReadyAt"), LONG_POLL).toEqual({ almostReadyAt: null });
+    await textOf(ticket.locator("header")).toContain("Preparing");
+
+    await t.admin.ask(mutation("reportPickedUp", { riderId, orderIds: [id] }));
+    await t.admin.ask(mutation("reportDelivered", { riderId, orderId: id }));
+    await textOf(drivers).toMatch(/Back in \d+ min/);
+    const phone = await district.phone(null);
+    await textOf(phone.getByRole("main")).toMatch(/Head back.*Noodle Bar/s);
+    await expectAccessible(phone);
+
+    const next = await district.place({ readyIn: 30 });
+    await textOf(ticket).toContain("Rider 12");
+    expect(await ticket.innerText()).not.toContain("has to leave soon");
+    const { riderLeavesAt } = await district.order(next.id, "riderLeavesAt");
+    await page.clock.setFixedTime(Date.parse(riderLeavesAt) - 60_000);
+    await textOf(ticket.getByRole("status")).toContain("Rider 12 has to leave soon");
+    await expectAccessible(page);
+    await press(ticket.getByRole("status"), "Almost ready");
+    await textOf(ticket).not.toContain("has to leave soon");
+    await page.getByText("Your record").click();
+    await textOf(page.getByRole("main")).toContain("Saved by Almost ready");
+    await expectAccessible(page);
+  });
+
   test("sets aside a tap on which the server keeps failing, sends the rest, and retries or discards it", async () => {
     const district = await openDistrict(t);
     const orders = [await district.place(), await district.place(), await district.place()];

@@ -1,5 +1,5 @@
 // What a kitchen's Almost ready taps say about its food. The minutes from the tap to the food are its "lead".
-import { BINS, MINUTES, momentsOf, normalized, type Bins } from "./distribution.js";
+import { MINUTES, momentsOf, normalized, type Bins } from "./distribution.js";
 import {
   addTo,
   emptyMean,
@@ -21,6 +21,7 @@ const HEADS_UP = {
   spreadStrength: 8,
   trustStrength: 1.5,
   tapsRemembered: 40,
+  trustRemembered: 15,
   /** A tap this soon after the start says only that the food takes no longer than the lead. */
   atOnceMinutes: 1,
   /** A later tap shifts the bins along, so that the food still falls inside them. */
@@ -96,7 +97,7 @@ export class HeadsUpHabit {
       return trusted > 0 ? sum + (chance * trusted) / (trusted + idle) : sum;
     }, 0);
     const own = (kitchen.headsUp ??= newMemory());
-    addTo(own.trust, wasTrue, HEADS_UP.tapsRemembered);
+    addTo(own.trust, wasTrue, HEADS_UP.trustRemembered);
     if (tapAt < forecast.origin + HEADS_UP.atOnceMinutes) return;
 
     const logLeads = MINUTES.map((minutes) =>
@@ -116,13 +117,15 @@ export class HeadsUpHabit {
 
   /** The chances of the ready time if the tap follows the kitchen's lead, and if it says only that the food is not yet done. */
   private readingsOf(forecast: QuotedForecast, tapAt: number) {
-    const isBinned = tapAt - forecast.origin <= HEADS_UP.longestBinned;
-    const origin = isBinned ? forecast.origin : tapAt;
-    const before = isBinned ? forecast.bins : new Array<number>(BINS).fill(1);
-    const minutes = tapAt - origin;
-    const isAtOnce = isBinned && minutes < HEADS_UP.atOnceMinutes;
-    const ifIdle = before.map((chance, bin) => (bin > Math.max(0, minutes) ? chance + Number.EPSILON : 0));
-    const ifTrue = ifIdle.map(
+    const elapsed = tapAt - forecast.origin;
+    const isBinned = elapsed >= 0 && elapsed <= HEADS_UP.longestBinned;
+    const [origin, minutes] = isBinned ? [forecast.origin, elapsed] : [tapAt, 0];
+    const isAtOnce = isBinned && elapsed < HEADS_UP.atOnceMinutes;
+    const afterTap = (bins: Bins | undefined) =>
+      MINUTES.map((_, bin) => (bin > minutes ? (isBinned && bins ? bins[bin]! + Number.EPSILON : 1) : 0));
+    const ifIdle = afterTap(forecast.bins);
+    // A true tap is the kitchen's later word, so it is weighed against history and not against a quote.
+    const ifTrue = afterTap(forecast.history).map(
       (chance, bin) =>
         chance * ((isAtOnce ? 1 : this.leadWithin(bin - minutes)) - this.leadWithin(bin - 1 - minutes)),
     );

@@ -13,12 +13,14 @@ export interface QuotedForecast {
   bins: Bins;
   /** The time that the bins count from. */
   origin: number;
+  /** The forecast without the quote, if that counts from the same origin. */
+  history?: Bins;
 }
 
 /** The forecast once the merchant's quote, corrected by their usual error, is weighed against their history. */
 export function withQuote(kitchen: KitchenMemory, order: PrepQuery, history: Bins): QuotedForecast {
   const { quote, placedAt } = order;
-  if (!quote) return { bins: history, origin: placedAt };
+  if (!quote) return { bins: history, origin: placedAt, history };
   const { bias, variance } = accuracyOf(kitchen, quote);
   const origin = Math.max(placedAt, quote.readyAt - LONGEST_BINNED_QUOTE);
   // Otherwise "+5 min", from a kitchen that tends to ask for more than it needs, could bring the rider sooner.
@@ -28,10 +30,11 @@ export function withQuote(kitchen: KitchenMemory, order: PrepQuery, history: Bin
     MINUTES.map((minutes, bin) => (bin === 0 ? 0 : studentDensity(minutes - centre, variance))),
   );
   // History says nothing about a revised time, or about an order placed for later.
-  if (quote.revised || origin > placedAt) return { bins: quoted, origin };
+  if (origin > placedAt) return { bins: quoted, origin };
+  if (quote.revised) return { bins: quoted, origin, history };
 
   const share = 1 / (1 + (variance / momentsOf(history, MINUTES).variance) ** 3);
-  return { bins: quoted.map((chance, bin) => share * chance + (1 - share) * history[bin]!), origin };
+  return { bins: quoted.map((chance, bin) => share * chance + (1 - share) * history[bin]!), origin, history };
 }
 
 export function learnQuote(kitchen: KitchenMemory, quote: Quote, outcome: QuotedForecast): void {

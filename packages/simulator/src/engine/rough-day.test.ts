@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from "vitest";
 import { Random } from "#model";
-import { generateDay, readConditions, simulate } from "../index.js";
+import { generateDay, readConditions, readHeadsUp, simulate } from "../index.js";
 
 const whole = generateDay("surge", 2);
 const day = {
@@ -69,4 +69,18 @@ test.each([
   expect(() => readConditions(Buffer.from(JSON.stringify({ ...conditions, ...change })), day)).toThrow(
     message,
   );
+});
+
+test("Almost ready taps bring riders and food nearer to each other", async () => {
+  const headsUp = Object.fromEntries(day.orders.map(({ id, placedAt, readyAt }) => [id, Math.max(placedAt, readyAt - 6)]));
+  const apart = ({ summary }) => summary.riderWait + summary.foodWait;
+  expect(apart(await simulate(day, { conditions, headsUp }))).toBeLessThan(apart(learned) - 0.5);
+});
+
+test.each([
+  [{ nothing: 5 }, "nothing is not an order"],
+  [{ [day.orders[0].id]: -1 }, "is tapped before it is placed"],
+  [{ [day.orders[0].id]: "soon" }, day.orders[0].id],
+])("a heads-up file is refused with the cause (%#)", (taps, message) => {
+  expect(() => readHeadsUp(Buffer.from(JSON.stringify(taps)), day)).toThrow(message);
 });

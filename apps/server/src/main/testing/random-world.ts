@@ -98,6 +98,7 @@ export function chooseCommand(world, liveRows, delivered, pick) {
     if (!orderId) return place();
     return pick([
       tap("reportPreparing"),
+      tap("reportAlmostReady"),
       tap("reportReady"),
       tap("reportReady"),
       tap("delayOrder", { minutes: 5 }),
