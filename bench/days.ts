@@ -1,7 +1,7 @@
 // Replays Grubhub's days with the default settings, and sets the results beside the published ones.
 import { readdir } from "node:fs/promises";
 import { availableParallelism } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { Command } from "commander";
 import pLimit from "p-limit";
 import { PUBLISHED } from "./delivery/published.js";
@@ -9,8 +9,8 @@ import { replay, type Replay } from "./delivery/replay.js";
 import { runBenchmark } from "./shared/processes.js";
 import { mean, table } from "./shared/table.js";
 
-/** Grubhub's names give the share of the real day's orders or restaurants that an instance keeps. */
-const HALF_SIZE = /^\d+[or]50t/;
+/** Of the instances that Grubhub made from a day, the one that changes nothing. */
+const FULL_DAY = /^\d+o100t100s1p100$/;
 
 const FULL_DAY_MODES = {
   learned: [],
@@ -20,7 +20,7 @@ const FULL_DAY_MODES = {
   "`soonest`, known": ["--algorithm", "soonest", "--prep", "known"],
 };
 
-const WAIT_WEIGHTS = [undefined, 0.6, 0.3, 0.1];
+const WAIT_WEIGHTS = [undefined, 0.2];
 
 const two = (value: number | undefined) =>
   value === undefined || Number.isNaN(value) ? "" : value.toFixed(2);
@@ -34,61 +34,81 @@ await runBenchmark(
     )
     .argument("<folder>", "holds one folder for each day")
     .option("--referee <script>", "take figures from `node SCRIPT day DAY TRACE [--single-merchant]`")
-    .option("--conditions <folder>", "also replay a rough day for each day-N.json in it")
+    .option("--conditions <folder>", "also replay a full day for each day-N.json and heads-up-N.json in it")
+    .option("--one-shop <folder>", "also replay each day in it")
+    .option(
+      "--quick",
+      "leave out the tables of published days and of wait weights, which take most of the time",
+    )
     .addHelpText("after", "\nExample:\n  npm run bench:days -- ../mdrplib/public_instances")
     .action(run),
 );
 
-async function run(
-  folder: string,
-  { referee, conditions }: { referee?: string; conditions?: string },
-): Promise<void> {
+interface Options {
+  referee?: string;
+  conditions?: string;
+  oneShop?: string;
+  quick?: boolean;
+}
+
+async function daysIn(folder: string): Promise<string[]> {
   const entries = await readdir(folder, { withFileTypes: true });
-  const names = entries.filter((entry) => entry.isDirectory()).map((entry) => entry.name);
-  if (names.length === 0) throw new Error(`${folder} holds no folder of a day.`);
+  const days = entries.filter((entry) => entry.isDirectory()).map((entry) => join(folder, entry.name));
+  if (days.length === 0) throw new Error(`${folder} holds no folder of a day.`);
+  return days;
+}
+
+async function run(folder: string, { referee, conditions, oneShop, quick }: Options): Promise<void> {
+  const days = await daysIn(folder);
   const limit = pLimit(availableParallelism());
-  const replayAll = (half: boolean, flags: string[]) =>
-    limit.map(
-      names.filter((name) => HALF_SIZE.test(name) === half),
-      (name) => replay(join(folder, name), flags, referee),
-    );
+  const replayAll = (some: string[], flags: string[] = []) =>
+    limit.map(some, (day) => replay(day, flags, referee));
+  const print = (title: string, results: Replay[], text: () => string) =>
+    results.length > 0 && console.log(`${title}\n\n${text()}\n`);
 
-  const roughFiles = conditions
-    ? (await readdir(conditions)).filter((file) => /^day-\d+\.json$/.test(file))
-    : [];
-
-  const [half, full, traded, rough] = await Promise.all([
-    replayAll(true, ["--prep", "known", "--single-merchant"]),
-    Promise.all(Object.values(FULL_DAY_MODES).map((flags) => replayAll(false, flags))),
-    Promise.all(
-      WAIT_WEIGHTS.map((weight) =>
-        replayAll(true, ["--single-merchant", ...(weight ? ["--wait-weight", String(weight)] : [])]),
-      ),
-    ),
-    limit.map(roughFiles, (file) =>
+  /** The full day of each file in the conditions folder that is named `PREFIX-N.json`. */
+  async function replayWithFiles(prefix: string, flag: string): Promise<Replay[]> {
+    const names = conditions ? await readdir(conditions) : [];
+    const numbers = names.flatMap((name) => new RegExp(`^${prefix}-(\\d+)\\.json$`).exec(name)?.[1] ?? []);
+    return limit.map(numbers, (number) =>
       replay(
-        join(folder, `${parseInt(file.slice(4))}o100t100s1p100`),
-        ["--conditions", join(conditions!, file)],
+        join(folder, `${number}o100t100s1p100`),
+        [flag, join(conditions!, `${prefix}-${number}.json`)],
         referee,
       ),
-    ),
-  ]);
-  if (half.length > 0)
-    console.log(`Half-size days: ready times known, single-merchant trips\n\n${halfDays(half)}\n`);
-  if (half.length > 0)
-    console.log(
-      `Half-size days: prep learned, single-merchant trips\n\n${modes(
-        "Wait weight",
-        WAIT_WEIGHTS.map((weight) => String(weight ?? "default")),
-        traded,
-      )}\n`,
     );
-  if (rough.length > 0) console.log(`Rough days\n\n${roughDays(rough)}\n`);
-  if (full[0]!.length === 0) return;
-  console.log(
-    `Full days: means of the days' figures\n\n${modes("Prep", Object.keys(FULL_DAY_MODES), full)}\n`,
+  }
+
+  const fullSize = days.filter((day) => FULL_DAY.test(basename(day)));
+  const full = await Promise.all(Object.values(FULL_DAY_MODES).map((flags) => replayAll(fullSize, flags)));
+  const headsUp = await replayWithFiles("heads-up", "--heads-up");
+  const names = [
+    ...Object.keys(FULL_DAY_MODES),
+    ...(headsUp.length > 0 ? ["learned, with Almost ready"] : []),
+  ];
+  print("Full days: means of the days' figures", full[0]!, () => modes("Prep", names, [...full, headsUp]));
+  print("Full days: the default settings", full[0]!, () => fullDays(full[0]!));
+
+  const rough = await replayWithFiles("day", "--conditions");
+  print("Rough days", rough, () => roughDays(rough));
+  const shops = await replayAll(oneShop ? await daysIn(oneShop) : []);
+  print("One shop", shops, () =>
+    modes("Day", [...shops.map(({ day }) => day), "Mean"], [...shops.map((day) => [day]), shops]),
   );
-  console.log(`Full days: the default settings\n\n${fullDays(full[0]!)}`);
+  if (quick) return;
+
+  const published = days.filter((day) => basename(day) in PUBLISHED);
+  const known = await replayAll(published, ["--prep", "known", "--single-merchant"]);
+  print("Published days: ready times known, single-merchant trips", known, () => halfDays(known));
+  const traded = await Promise.all(
+    WAIT_WEIGHTS.map((weight) =>
+      replayAll(days, ["--single-merchant", ...(weight ? ["--wait-weight", String(weight)] : [])]),
+    ),
+  );
+  const weights = WAIT_WEIGHTS.map((weight) => String(weight ?? "default"));
+  print("All days: prep learned, single-merchant trips", traded[0]!, () =>
+    modes("Wait weight", weights, traded),
+  );
 }
 
 function halfDays(days: Replay[]): string {
@@ -106,20 +126,21 @@ function halfDays(days: Replay[]): string {
 }
 
 function service(days: Replay[]): (string | number)[] {
-  const meanOf = (key: "clickToDoor" | "lateShare" | "riderWait" | "kmPerOrder") =>
+  const meanOf = (key: "clickToDoor" | "lateShare" | "riderWait" | "heldNearby" | "kmPerOrder") =>
     mean(days.map((day) => day[key]));
   return [
     undelivered(days),
     two(meanOf("clickToDoor")),
     percent(meanOf("lateShare")),
     two(meanOf("riderWait")),
+    two(meanOf("heldNearby")),
     two(meanOf("kmPerOrder")),
   ];
 }
 
 function modes(heading: string, names: string[], results: Replay[][]): string {
   return table(
-    [heading, "Undelivered", "Click-to-door", "Late", "Rider wait", "km an order"],
+    [heading, "Undelivered", "Click-to-door", "Late", "Rider wait", "Held nearby", "km an order"],
     names.map((mode, i) => [mode, ...service(results[i]!)]),
   );
 }
@@ -132,6 +153,7 @@ function roughDays(days: Replay[]): string {
       "Click-to-door",
       "Late",
       "Rider wait",
+      "Held nearby",
       "km an order",
       "First ETA's error",
       "Bias",

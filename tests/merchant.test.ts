@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { mutation } from "../apps/server/src/testing/district.js";
+import { minutesBetween, mutation } from "../apps/server/src/testing/district.js";
 import { useServer } from "../apps/server/src/testing/index.js";
 import { describeInBrowser } from "./testing/browser.js";
 import { expectAccessible, textOf } from "./testing/checks.js";
@@ -70,7 +70,9 @@ describeInBrowser("the merchant's tablet", () => {
     await press(ticket, "Preparing");
     await press(ticket, "Almost ready");
     await textOf(ticket.locator("header")).toContain("Almost ready");
-    await expect.poll(() => district.order(id, "almostReadyAt"), LONG_POLL).not.toEqual({ almostReadyAt: null });
+    await expect
+      .poll(() => district.order(id, "almostReadyAt"), LONG_POLL)
+      .not.toEqual({ almostReadyAt: null });
     await press(ticket, "Undo");
     await expect.poll(() => district.order(id, "almostReadyAt"), LONG_POLL).toEqual({ almostReadyAt: null });
     await textOf(ticket.locator("header")).toContain("Preparing");
@@ -86,7 +88,9 @@ describeInBrowser("the merchant's tablet", () => {
     await textOf(ticket).toContain("Rider 12");
     expect(await ticket.innerText()).not.toContain("has to leave soon");
     const { riderLeavesAt } = await district.order(next.id, "riderLeavesAt");
-    await page.clock.setFixedTime(Date.parse(riderLeavesAt) - 60_000);
+    t.clock.advance(minutesBetween(t.clock.now(), riderLeavesAt) - 2);
+    await t.settled();
+    await page.reload();
     await textOf(ticket.getByRole("status")).toContain("Rider 12 has to leave soon");
     await expectAccessible(page);
     await press(ticket.getByRole("status"), "Almost ready");

@@ -4,13 +4,14 @@ import type { Direction, RiderState } from "./state.js";
 import { targetArrival } from "./target-arrival.js";
 import type { ZoneView } from "./zone-view.js";
 
-const APPROACH = {
+export const APPROACH = {
   /** The rider sets off so as to be in place when the food has this chance of being ready. */
   readyChance: 0.25,
+  /** A place must be this much nearer to be worth asking a rider to go there. */
+  minSavedMinutes: 0.5,
   /** These two are in the unit of the cost weights. */
   minGain: 0.5,
   perDetourMinute: 0.7,
-  shortestRideMinutes: 2,
 };
 const NEIGHBOURS = 6;
 /** To wait this close to the merchant is to wait at its door, which is only leaving too early. */
@@ -30,17 +31,18 @@ export function approachPoint(view: ZoneView, rider: RiderState, { route }: Dire
   const walk = settings.service.pickupMinutes / 2;
   const lead = minutes(rider, pickup) + walk;
   const mayBeReadyAt = Math.max(...orders.map((order) => view.collectableBy(order, APPROACH.readyChance)));
-  if (now + lead + 1 < mayBeReadyAt || lead - walk < APPROACH.shortestRideMinutes) return undefined;
+  if (now + lead + 1 < mayBeReadyAt) return undefined;
 
   let best: { merchant?: Merchant; cost: number } = {
-    cost: targetArrival(view, orders, now + lead, lead).cost - APPROACH.minGain,
+    cost: targetArrival(view, rider, orders, now + lead, lead).cost - APPROACH.minGain,
   };
   for (const merchant of neighboursOf(view.state.merchants, pickup)) {
     const nearLead = minutes(merchant, pickup) + walk;
-    if (nearLead >= lead - 1) continue;
+    if (nearLead > lead - APPROACH.minSavedMinutes) continue;
     const soonest = now + minutes(rider, merchant) + nearLead;
     const cost =
-      targetArrival(view, orders, soonest, nearLead).cost + APPROACH.perDetourMinute * (soonest - now - lead);
+      targetArrival(view, rider, orders, soonest, nearLead).cost +
+      APPROACH.perDetourMinute * (soonest - now - lead);
     if (cost < best.cost) best = { merchant, cost };
   }
   return best.merchant;

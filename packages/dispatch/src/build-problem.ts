@@ -1,6 +1,7 @@
 import { ProblemIndex, scheduleRoute, type Order, type Problem, type Rider, type Route } from "#model";
 import { POLICY } from "./policy.js";
 import { progressOf, type RiderProgress } from "./rider-progress.js";
+import type { OrderState } from "./state.js";
 import type { ZoneView } from "./zone-view.js";
 
 /** The part of a zone's future that a stage may change, as a problem whose time 0 is now. */
@@ -46,7 +47,9 @@ export function buildProblem(view: ZoneView): StageProblem {
     if (start.shiftEnd !== undefined) rider.shiftEnd = fromNow(start.shiftEnd);
     return rider;
   });
-  const open = orders.filter((order) => !delivered.has(order.id)).map((order) => stageOrder(order, fromNow));
+  const open = orders
+    .filter((order) => !delivered.has(order.id))
+    .map((order) => stageOrder(view, order, fromNow));
   return {
     problem: view.problemOf(riders, open),
     routes: fleet
@@ -76,7 +79,7 @@ function afterFixedStops(index: ProblemIndex, { start, stops, fixed }: RiderProg
     : { ...start, at: last.at, freeAt: last.doneAt + dropoffMinutes / 2, visiting: undefined };
 }
 
-function stageOrder(order: Order, fromNow: (time: number) => number): Order {
+function stageOrder(view: ZoneView, order: Order, fromNow: (time: number) => number): Order {
   const { carriedBy, pinnedTo, declinedBy, deliverFrom, pickedUpAt } = order;
   const dueAt = fromNow(order.dueAt);
   const refuseAt = fromNow(order.refuseAt);
@@ -88,7 +91,20 @@ function stageOrder(order: Order, fromNow: (time: number) => number): Order {
     pickedUpAt: pickedUpAt === undefined ? undefined : fromNow(pickedUpAt),
     // Past its refusal time the penalty stops growing, and the order could be put off for ever. So it falls due again.
     ...(refuseAt < 0 ? { dueAt: 0, refuseAt: Math.max(1, refuseAt - dueAt) } : { dueAt, refuseAt }),
+    urgency: urgencyOf(view, view.orders.get(order.id)!),
     pinnedTo: carriedBy === undefined ? pinnedTo : undefined,
     declinedBy: declinedBy?.length ? declinedBy : undefined,
   };
+}
+
+/**
+ * With every minute worth the same, a long trip would give way to each short one that came in. So a minute counts for
+ * more, the longer an order has been overdue.
+ */
+function urgencyOf(view: ZoneView, order: OrderState): number | undefined {
+  const { now, settings } = view.state;
+  const { perDeliveryMinute, overtime } = settings.costs;
+  const overdue = now - order.dueAt - POLICY.urgentAfterMinutes;
+  if (overdue <= 0 || overtime === 0 || perDeliveryMinute === 0) return undefined;
+  return Math.round((1000 * overdue * perDeliveryMinute) / (POLICY.urgencyMinutes * overtime)) / 1000;
 }

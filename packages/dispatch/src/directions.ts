@@ -162,7 +162,9 @@ export function expectedTimes(
         );
         const soonest = Math.max(windowAt, stop.arriveAt + delay + walk);
         const lead = stop.arriveAt - stop.leaveAt + walk;
-        const targetAt = holdsRiders(settings) ? targetArrival(view, orders, soonest, lead).at : windowAt;
+        const targetAt = holdsRiders(settings)
+          ? targetArrival(view, rider, orders, soonest, lead).at
+          : windowAt;
         later = Math.max(delay, Math.min(targetAt, rider.shiftEnd ?? Infinity) - walk - stop.arriveAt);
       }
       visit = { leaveAt: stop.leaveAt + later, arriveAt: stop.arriveAt + later };

@@ -13,8 +13,16 @@ export class Hubs {
   private readonly between: (number[] | undefined)[] = [];
 
   constructor(private readonly state: ZoneState) {
+    const cooking = new Map<string, number>();
+    for (const { merchant, carriedBy } of state.orders)
+      if (carriedBy === undefined) cooking.set(merchant, (cooking.get(merchant) ?? 0) + 1);
     this.merchants = state.merchants
-      .map(({ id, at }) => ({ id, at, rate: state.forecast.orderRate(id, state.now), supply: 0 }))
+      .map(({ id, at }) => ({
+        id,
+        at,
+        rate: state.forecast.orderRate(id, state.now, cooking.get(id)),
+        supply: 0,
+      }))
       .filter((hub) => hub.rate > 0)
       .sort((a, b) => b.rate - a.rate)
       .slice(0, MAX_HUBS);

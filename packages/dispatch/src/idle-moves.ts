@@ -1,4 +1,4 @@
-import { approachPoint } from "./approach.js";
+import { APPROACH, approachPoint } from "./approach.js";
 import { startMove } from "./directions.js";
 import { Hubs } from "./hubs.js";
 import type { Direction, RiderState } from "./state.js";
@@ -7,10 +7,10 @@ import type { ZoneView } from "./zone-view.js";
 export const MOVES = {
   /** A busy rider counts toward a place if they will be free within this many minutes. */
   horizonMinutes: 15,
-  /** What a minute of extra riding costs, against a minute by which the next pickup comes nearer. */
+  /** What a minute of extra riding by a rider with no route costs, against a minute by which the next pickup comes nearer. */
   perExtraMinute: 3,
   minGainMinutes: 1.5,
-  longestMinutes: 15,
+  longestMinutes: 40,
   minShiftLeftMinutes: 25,
   /** In a larger fleet, each stage looks at a different sample of this many riders. */
   sampleSize: 250,
@@ -56,13 +56,13 @@ export function moveIdleRiders(view: ZoneView, directions: Direction[]): Directi
 
 function isIdle(view: ZoneView, rider: RiderState, { leg, route, freeAt, wakeAt }: Direction): boolean {
   const { now } = view.state;
+  const hasTimeLeft = (rider.shiftEnd ?? Infinity) >= now + MOVES.minShiftLeftMinutes;
   return (
     !leg &&
-    (route.length === 0 || (wakeAt !== undefined && view.bagOf(rider.id).length === 0)) &&
+    (route.length === 0 ? hasTimeLeft : wakeAt !== undefined && view.bagOf(rider.id).length === 0) &&
     freeAt <= now &&
     !rider.closed &&
-    !view.homeOf(rider) &&
-    (rider.shiftEnd ?? Infinity) >= now + MOVES.minShiftLeftMinutes
+    !view.homeOf(rider)
   );
 }
 
@@ -87,7 +87,9 @@ function bestHub(
     // A held rider must still meet the food, and to go to its own door would only be to leave too early.
     if (onward === 0 || (detour !== undefined && now + detour > wakeAt!)) return;
     const saved = fromHere - nextRide(hubs.minutesFromHub(h));
-    const gain = saved - MOVES.perExtraMinute * (detour ?? minutes - saved);
+    const gain =
+      saved -
+      (detour === undefined ? MOVES.perExtraMinute * (minutes - saved) : APPROACH.perDetourMinute * detour);
     if (gain > bestGain) [best, bestGain] = [h, gain];
   });
   return best;

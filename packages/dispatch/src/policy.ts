@@ -9,6 +9,13 @@ export const POLICY = {
   shiftEndChance: 0.05,
   /** A rider who is held back is idle but free for other work, which costs this share of waiting at a counter. */
   heldShareOfWaiting: 0.03,
+  /** A driver who is held at their own merchant is waiting already, so going in to the counter costs only this share. */
+  ownCounterShareOfWaiting: 0.06,
+  /** A minute of riding is one in which the rider can do nothing else. It is worth this many of an order's minutes. */
+  ridingMinute: 0.16,
+  /** From this long after its promise, an order's minutes count once more for every `urgencyMinutes` that pass. */
+  urgentAfterMinutes: 10,
+  urgencyMinutes: 15,
   /** A rider is told to go this many minutes early rather than be woken again. */
   releaseTolerance: 0.25,
   /** Riders keep their orders unless a change gains more than this many minutes' worth of cost. */
@@ -28,8 +35,12 @@ export function holdsRiders({ justInTime, algorithm }: DispatchSettings): boolea
 
 /** The weights that routes are planned with. At the full weight of waiting, a far rider would beat a near one who must be held. */
 export function planningCosts(settings: DispatchSettings): Costs {
-  const { costs } = settings;
-  return holdsRiders(settings)
-    ? { ...costs, perWaitMinute: costs.perWaitMinute * POLICY.heldShareOfWaiting }
-    : costs;
+  const { costs, travel } = settings;
+  if (!holdsRiders(settings)) return costs;
+  const ridingPerKm = (POLICY.ridingMinute * costs.perDeliveryMinute * 1000) / travel.metersPerMinute;
+  return {
+    ...costs,
+    perKm: costs.perKm + ridingPerKm,
+    perWaitMinute: costs.perWaitMinute * POLICY.heldShareOfWaiting,
+  };
 }

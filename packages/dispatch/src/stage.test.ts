@@ -32,6 +32,23 @@ describe("planning", () => {
     expect(routesOf(await stage(state))).toEqual(["+a -a +b -b"]);
   });
 
+  test("a long trip that is overdue stops giving way to short ones", async () => {
+    const firstAfter = async (minutesOverdue, settings) => {
+      const dueAt = 100 - minutesOverdue;
+      const far = order("a", { placedAt: dueAt - 40, dueAt, refuseAt: dueAt + 30, to: km(6) });
+      const state = zone([rider("r", km(0), { capacity: 1 })], [far, order("b", { to: km(-1.2) })], settings);
+      return routesOf(await stage(state))[0].slice(0, 2);
+    };
+    expect(await firstAfter(-20)).toBe("+b");
+    expect(await firstAfter(45)).toBe("+a");
+  });
+
+  test("the paper's preset plans with the paper's distance weight, and no order is urgent", () => {
+    const state = zone([], [order("a", { dueAt: 10, refuseAt: 30 })], defaultSettings("paper"));
+    const { costs, orders } = prepareStage(state, 1).problem;
+    expect([costs.perKm, orders[0].urgency]).toEqual([0.2, undefined]);
+  });
+
   test("an order changes rider for a real gain, and not for a negligible one", async () => {
     const withOtherAt = (x) =>
       zone(

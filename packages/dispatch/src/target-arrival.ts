@@ -1,5 +1,5 @@
 import { POLICY } from "./policy.js";
-import type { OrderState } from "./state.js";
+import type { OrderState, RiderState } from "./state.js";
 import type { ZoneView } from "./zone-view.js";
 
 /** The chances at which a ready time's distribution is sampled. */
@@ -19,6 +19,7 @@ export interface TargetArrival {
  */
 export function targetArrival(
   view: ZoneView,
+  rider: RiderState,
   orders: OrderState[],
   soonest: number,
   lead: number,
@@ -29,15 +30,17 @@ export function targetArrival(
   if (latest <= soonest || latest === readyBy(CHANCES[0]!)) return { at: Math.max(soonest, latest), cost: 0 };
 
   const { forecast, settings } = view.state;
-  const { perWaitMinute, perDeliveryMinute } = settings.costs;
+  const { costs } = settings;
+  const isOwnCounter = rider.returnsTo === orders[0]!.merchant;
+  const perWaitMinute = costs.perWaitMinute * (isOwnCounter ? POLICY.ownCounterShareOfWaiting : 1);
   // With no weight on delivery time, a rider would never leave on a forecast.
-  const perDelayMinute = Math.max(perDeliveryMinute, perWaitMinute / 2) || 1;
+  const perDelayMinute = Math.max(costs.perDeliveryMinute, costs.perWaitMinute / 2) || 1;
   const reported = orders.some(({ readyAt }) => readyAt === undefined)
     ? forecast.reportChance(orders[0]!.merchant)
     : 0;
   const readyTimes = CHANCES.map(readyBy);
   const onTimeBy = Math.min(...orders.map((order) => view.lastOnTimePickup(order)));
-  const lateCost = settings.costs.overtime > 0 ? POLICY.missedPromiseMinutes * perDelayMinute : 0;
+  const lateCost = costs.overtime > 0 ? POLICY.missedPromiseMinutes * perDelayMinute : 0;
 
   let best = { at: soonest, cost: Infinity };
   let tried = -Infinity;

@@ -37,20 +37,21 @@ export function sumTotals(parts: Iterable<Totals>): Totals {
   return sum;
 }
 
-/** 0 until `dueAt`, rising to 1 at `refuseAt`, and `refusal` after it. */
+/** 0 until `dueAt`, rising to 1 at `refuseAt`, and `refusal` after it. The order's `urgency` comes on top. */
 export function latenessPenalty(
-  order: Pick<Order, "dueAt" | "refuseAt">,
+  { dueAt, refuseAt, urgency = 0 }: Pick<Order, "dueAt" | "refuseAt" | "urgency">,
   deliveredAt: number,
   refusal: number,
 ): number {
-  if (deliveredAt <= order.dueAt + TIME_TOLERANCE) return 0;
-  if (deliveredAt > order.refuseAt + TIME_TOLERANCE) return refusal;
-  return (deliveredAt - order.dueAt) / (order.refuseAt - order.dueAt);
+  if (deliveredAt <= dueAt + TIME_TOLERANCE) return 0;
+  const late = deliveredAt - dueAt;
+  const penalty = deliveredAt > refuseAt + TIME_TOLERANCE ? refusal : late / (refuseAt - dueAt);
+  return urgency > 0 ? penalty + urgency * late : penalty;
 }
 
 export function addDelivery(
   totals: Totals,
-  order: Pick<Order, "placedAt" | "dueAt" | "refuseAt" | "deliverFrom">,
+  order: Pick<Order, "placedAt" | "dueAt" | "refuseAt" | "urgency" | "deliverFrom">,
   deliveredAt: number,
   refusal: number,
 ): void {

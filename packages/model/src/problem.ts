@@ -90,6 +90,8 @@ export interface Order {
   dueAt: number;
   /** When the customer is taken to give up. */
   refuseAt: number;
+  /** Added to its lateness penalty for each minute after `dueAt`, with no end. Default 0. */
+  urgency?: number;
   /** Room taken in a bag. Default 1. */
   size?: number;
   /** The rider whose bag it is in. It then has no pickup stop. */

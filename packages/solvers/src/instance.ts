@@ -54,8 +54,9 @@ export class Instance {
   readonly countFrom: Float64Array;
   readonly dueAt: Float64Array;
   readonly refuseAt: Float64Array;
-  /** By order: the cost of a minute between `dueAt` and `refuseAt`. */
+  /** By order: the cost of a minute between `dueAt` and `refuseAt`, and of one after that. */
   readonly perLateMinute: Float64Array;
+  readonly perRefusedMinute: Float64Array;
   /** By order: the rider who carries it or is pinned to it, or `ANYONE`. */
   readonly owner: Int32Array;
   readonly carried: Uint8Array;
@@ -99,8 +100,9 @@ export class Instance {
     this.taggedRiders = ridersWithTags(problem);
     this.dueAt = floats(orders, (order) => order.dueAt);
     this.refuseAt = floats(orders, (order) => order.refuseAt);
-    this.perLateMinute = floats(orders, ({ dueAt, refuseAt }) =>
-      refuseAt > dueAt ? costs.overtime / (refuseAt - dueAt) : 0,
+    this.perRefusedMinute = floats(orders, ({ urgency = 0 }) => costs.overtime * urgency);
+    this.perLateMinute = floats(orders, ({ dueAt, refuseAt, urgency = 0 }) =>
+      refuseAt > dueAt ? costs.overtime / (refuseAt - dueAt) + costs.overtime * urgency : 0,
     );
     this.startAt = floats(riders, (rider) => rider.freeAt);
     this.capacity = floats(riders, (rider) => rider.capacity + LOAD_TOLERANCE);
@@ -202,7 +204,8 @@ export class Instance {
     const cost = this.perDeliveryMinute * (deliveredAt - this.countFrom[order]!);
     const late = deliveredAt - this.dueAt[order]!;
     if (late <= TIME_TOLERANCE) return cost;
-    if (deliveredAt > this.refuseAt[order]! + TIME_TOLERANCE) return cost + this.refusalCost;
+    if (deliveredAt > this.refuseAt[order]! + TIME_TOLERANCE)
+      return cost + this.refusalCost + late * this.perRefusedMinute[order]!;
     return cost + late * this.perLateMinute[order]!;
   }
 

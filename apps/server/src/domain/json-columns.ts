@@ -17,6 +17,7 @@ const etaBasis = z.object({
   plannedAt: z.number(),
   foodWait: z.number(),
   scale: z.number(),
+  kitchenSpread: z.number().optional(),
 });
 
 const timedStop: z.ZodType<DirectedStop> = stop.extend({

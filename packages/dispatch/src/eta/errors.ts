@@ -10,6 +10,8 @@ export interface EtaBasis {
   foodWait: number;
   /** About how many minutes that could be out by. Errors are learned in this unit. */
   scale: number;
+  /** The minutes from the food's median ready time to its 90th percentile, while it is cooking. */
+  kitchenSpread?: number;
 }
 
 export type EtaBases = Partial<Record<EtaPhase, EtaBasis>>;
@@ -41,9 +43,11 @@ export interface EtaMemory {
 
 export const ETA = {
   samplesKept: 150,
-  /** A new zone's quantiles, and how many deliveries they count as. */
+  /** A new zone's quantiles, and how many deliveries they count as. A day's first deliveries are its quickest. */
   prior: { slope: 0, low: -0.9, middle: 0, high: 1.7 },
-  priorStrength: 10,
+  priorStrength: { planned: 30, committed: 10, carried: 10 },
+  /** Food can be far later than planned and its pickup hardly sooner. Until that is learned, these shares of `kitchenSpread` are added. */
+  kitchenPrior: { low: 0, middle: 0.24, high: 0.6 },
   slopeStrength: 10,
   errorCap: 4,
   /** Delays have a long tail, so the time given lies a little after the median, toward the mean. */
@@ -51,10 +55,21 @@ export const ETA = {
 };
 
 export function etaFrom(memory: EtaMemory | undefined, basis: EtaBasis, earliest: number): Eta {
-  const { slope, low, middle, high } = memory?.phases[basis.phase] ?? ETA.prior;
-  const time = (error: number) =>
-    Math.max(earliest, basis.plannedAt + slope * basis.foodWait + error * basis.scale);
-  return { at: time(middle), low: time(low), high: time(high), basis };
+  const { phase, plannedAt, foodWait, scale, kitchenSpread = 0 } = basis;
+  const learned = memory?.phases[phase];
+  const fitted = learned ?? ETA.prior;
+  const unlearnedSpread = priorShareOf(phase, learned?.samples.length ?? 0) * kitchenSpread;
+  const time = (name: keyof typeof ETA.chances) =>
+    Math.max(
+      earliest,
+      plannedAt + fitted.slope * foodWait + fitted[name] * scale + ETA.kitchenPrior[name] * unlearnedSpread,
+    );
+  return { at: time("middle"), low: time("low"), high: time("high"), basis };
+}
+
+function priorShareOf(phase: EtaPhase, deliveries: number): number {
+  const strength = ETA.priorStrength[phase];
+  return strength ** 2 / (strength ** 2 + deliveries ** 2);
 }
 
 /** The bases with this ETA's among them, if it is the first of its phase. */
@@ -72,15 +87,15 @@ export function learnEtaErrors(
     const scaled = (minutes: number) => Math.round((100 * minutes) / scale) / 100;
     const sample: Sample = [scaled(deliveredAt - plannedAt), scaled(foodWait)];
     const samples = [...(phases[phase]?.samples ?? []), sample].slice(-ETA.samplesKept);
-    phases[phase] = { ...fit(samples), samples };
+    phases[phase] = { ...fit(phase, samples), samples };
   }
   return { version: 1, phases };
 }
 
-function fit(samples: Sample[]): Fit {
+function fit(phase: EtaPhase, samples: Sample[]): Fit {
   const slope = slopeOf(samples);
   const sorted = Float64Array.from(samples.map(([error, foodWait]) => error - slope * foodWait)).sort();
-  const priorShare = ETA.priorStrength ** 2 / (ETA.priorStrength ** 2 + samples.length ** 2);
+  const priorShare = priorShareOf(phase, samples.length);
   const quantile = (name: keyof typeof ETA.chances) =>
     priorShare * ETA.prior[name] + (1 - priorShare) * sorted[Math.floor(ETA.chances[name] * sorted.length)]!;
   return { slope, low: quantile("low"), middle: quantile("middle"), high: quantile("high") };

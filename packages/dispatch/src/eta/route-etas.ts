@@ -41,7 +41,7 @@ export function etaOf(
     SPREAD.ofRemaining * (plannedAt - now),
     SPREAD.ofKitchen * kitchenSpread,
   );
-  return etaOn(view, order, { phase, plannedAt, foodWait, scale });
+  return etaOn(view, order, { phase, plannedAt, foodWait, scale, kitchenSpread });
 }
 
 function etaOn({ state: { now, etaErrors } }: ZoneView, order: OrderState, basis: EtaBasis): Eta {

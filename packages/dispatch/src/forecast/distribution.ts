@@ -31,6 +31,15 @@ export function momentsOf(bins: Bins, values: readonly number[]): { mean: number
   return { mean, variance: Math.max(0, square - mean * mean) };
 }
 
+/** A bin by its chance. Successive `turn`s step by the golden ratio, and so cover the chances evenly with no seed. */
+export function drawFrom(bins: Bins, turn: number): number {
+  let left = (0.5 + 0.618034 * turn) % 1;
+  return Math.max(
+    1,
+    bins.findIndex((chance) => (left -= chance) < 0),
+  );
+}
+
 export interface ReadyDistribution {
   /** The time by which the food is ready with this chance. */
   quantile(chance: number): number;

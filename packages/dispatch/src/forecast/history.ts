@@ -1,4 +1,13 @@
-import { studentDensity, binOf, BINS, momentsOf, normalized, ROOTS, type Bins } from "./distribution.js";
+import {
+  studentDensity,
+  binOf,
+  BINS,
+  drawFrom,
+  momentsOf,
+  normalized,
+  ROOTS,
+  type Bins,
+} from "./distribution.js";
 import type { PrepQuery } from "./evidence.js";
 import { addTo, meanOf, emptyMean, type KitchenMemory, type ZoneMemory } from "./memory.js";
 import { learnMeanShare, meanShiftOf, shiftedToMean, type MeanShift } from "./running-mean.js";
@@ -20,7 +29,7 @@ export const HISTORY = {
   loadStrength: 30,
   hourStrength: 50,
   shapeStrength: 4,
-  /** A kitchen's own exact times get up to this share of the forecast, and half of it after `recentStrength` orders. */
+  /** A kitchen's own latest times get up to this share of the forecast, and half of it after `recentStrength` orders. */
   recentShare: 0.55,
   recentStrength: 5,
   recentKept: 48,
@@ -178,10 +187,11 @@ export function learnFromOutcome(
   kitchen.drift = forecast.drift + HISTORY.driftGain * (1 - gain) * residual;
   addTo(kitchen.spread, noise, HISTORY.spreadMemory);
   kitchen.count++;
-  const exact = outcome.indexOf(1);
-  if (exact >= 0 && forecast.shift) learnMeanShare(zone, forecast.shift, exact);
-  if (exact >= 0 && outlierWeight > 0.2) {
-    kitchen.recent = [...kitchen.recent, exact].slice(-HISTORY.recentKept);
+  // Without a tap, only a time that kept a rider waiting is known exactly. Those alone would make the kitchen look slow.
+  const minutes = drawFrom(outcome, zone.count);
+  if (forecast.shift) learnMeanShare(zone, forecast.shift, minutes);
+  if (outlierWeight > 0.2) {
+    kitchen.recent = [...kitchen.recent, minutes].slice(-HISTORY.recentKept);
     kitchen.recentHours = [...(kitchen.recentHours ?? []), forecast.hour].slice(-HISTORY.recentKept);
   }
 

@@ -43,7 +43,7 @@ export interface KitchenMemory {
   at: number;
   /** Squared residuals. */
   spread: DecayingMean;
-  /** The latest prep times that are known exactly, in whole minutes. */
+  /** The latest prep times, in whole minutes. One that is not known exactly is drawn from what is. */
   recent: number[];
   /** The hours of the day (UTC) of the last of those. */
   recentHours?: number[];

@@ -175,3 +175,14 @@ describe("whom to believe", () => {
     expectNear(prepOf(forecast, "m").median, 12, 1.5);
   });
 });
+
+test("a kitchen that never taps is not taken for slower than it is", () => {
+  const forecast = new PrepForecast();
+  teach(forecast, "taps", 60, around(15, 6));
+  // Only its long times are seen exactly, since riders come after 15 minutes.
+  teach(forecast, "silent", 200, (random) => ({
+    riderArrivedAt: 15,
+    pickedUpAt: Math.max(16, Math.round(random.between(5, 25))),
+  }));
+  expect(prepOf(forecast, "silent").median).toBeLessThan(16.5);
+});

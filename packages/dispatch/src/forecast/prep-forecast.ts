@@ -101,9 +101,9 @@ export class PrepForecast {
     return tapChance(this.zone, kitchen) * (1 - earlyTapShare(this.zone, kitchen));
   }
 
-  /** The merchant's orders a minute, of late. */
-  orderRate(merchant: string, now: number): number {
-    return demandAt(this.kitchenOf(merchant), now) / DEMAND_MINUTES;
+  /** The merchant's orders a minute, of late. `inHand` are those that have not left it, and so are not yet learned. */
+  orderRate(merchant: string, now: number, inHand = 0): number {
+    return (demandAt(this.kitchenOf(merchant), now) + inHand) / DEMAND_MINUTES;
   }
 
   kitchenRecord(merchant: string): KitchenRecord {

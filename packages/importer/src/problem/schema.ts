@@ -96,6 +96,7 @@ const problem = z.object({
       readyAt: minutes,
       dueAt: minutes,
       refuseAt: minutes,
+      urgency: optional(amount),
       size: optional(amount),
       carriedBy: optional(id),
       pinnedTo: optional(id),

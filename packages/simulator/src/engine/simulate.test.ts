@@ -130,7 +130,7 @@ test("the figures of a day of one order can be worked out by hand", async () => 
     lateShare: 1,
     riderWait: 7,
     foodWait: 0,
-    totalKm: 3,
+    totalKm: 5,
   });
   expect(summary.co2).toEqual([{ vehicle: "motorcycle", km: 3, gramsPerKm: 80, kg: 0.24 }]);
 });

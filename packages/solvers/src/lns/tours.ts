@@ -170,6 +170,8 @@ export class Tours {
         } else if (doneAt <= instance.refuseAt[order]! + TIME_TOLERANCE) {
           slope += instance.perLateMinute[order]!;
           slack = Math.min(slack, instance.refuseAt[order]! - doneAt);
+        } else {
+          slope += instance.perRefusedMinute[order]!;
         }
       }
       this.waitAhead[node] = waitAhead;

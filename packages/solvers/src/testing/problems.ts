@@ -86,5 +86,6 @@ export function randomProblem(
   }
   if (chance(0.3)) for (const rider of riders) rider.reactionMinutes = random.between(0, 1.5);
   if (chance(0.3)) for (const rider of riders) if (chance(0.7)) rider.returnsTo = random.pick(merchants).id;
+  if (chance(0.3)) for (const order of orders) if (chance(0.5)) order.urgency = random.between(0, 0.5);
   return problem;
 }
