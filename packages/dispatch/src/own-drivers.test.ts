@@ -23,7 +23,11 @@ test.each([
   ["is out of touch", driver("d", km(3), { closed: true }), []],
   ["has ended their shift", driver("d", km(3), { shiftEnd: 99 }), []],
   ["belongs to a merchant that is gone", driver("d", km(3), { returnsTo: "gone" }), []],
-  ["is due at another merchant", driver("d", km(3), { route: stops("+a -a") }), [order("a", { merchant: "n", readyAt: 150 })]],
+  [
+    "is due at another merchant",
+    driver("d", km(3), { route: stops("+a -a") }),
+    [order("a", { merchant: "n", readyAt: 150 })],
+  ],
 ])("no driver is called back who %s", (_name, one, orders) => {
   expect(legOf(one, orders)).toBeUndefined();
 });
@@ -31,7 +35,8 @@ test.each([
 test("two doors that are close together and far out share a driver, which leaves one at the shop", async () => {
   const orders = [order("a", { to: km(3) }), order("b", { to: km(3, 0.425) })];
   const used = async (make, settings) =>
-    routesOf(await stage(zone([make("d", km(0)), make("e", km(0))], orders, settings))).filter(Boolean).length;
+    routesOf(await stage(zone([make("d", km(0)), make("e", km(0))], orders, settings))).filter(Boolean)
+      .length;
   const slowly = { travel: { metersPerMinute: 320 }, service: { pickupMinutes: 4, dropoffMinutes: 4 } };
   expect(await used(rider, slowly)).toBe(2);
   expect(await used(driver, slowly)).toBe(1);

@@ -11,11 +11,19 @@ function teach(forecast, merchant, count, tapOf) {
     const prep = random.between(8, 32);
     const tap = tapOf(prep, random);
     const [almostReadyAt, readyAt] = [tap === undefined ? undefined : placedAt + tap, placedAt + prep];
-    forecast.learn({ merchant, placedAt, almostReadyAt, readyAt, riderArrivedAt: readyAt, pickedUpAt: readyAt + 1 });
+    forecast.learn({
+      merchant,
+      placedAt,
+      almostReadyAt,
+      readyAt,
+      riderArrivedAt: readyAt,
+      pickedUpAt: readyAt + 1,
+    });
   }
   return forecast;
 }
-const ahead = (minutes, spread) => (prep, random) => Math.max(0, prep - minutes * Math.exp(random.normal(0, spread)));
+const ahead = (minutes, spread) => (prep, random) =>
+  Math.max(0, prep - minutes * Math.exp(random.normal(0, spread)));
 
 function estimate(forecast, merchant, elapsed, isTapped = true) {
   const almostReadyAt = isTapped ? NOW + elapsed : undefined;
@@ -28,18 +36,25 @@ test("each kitchen's lead is learned, and how sure it is", () => {
   teach(forecast, "quick", 40, ahead(2, 0.1));
   teach(forecast, "early", 40, ahead(7, 0.1));
   teach(forecast, "vague", 40, ahead(7, 0.6));
-  const [quick, early, vague] = ["quick", "early", "vague"].map((merchant) => estimate(forecast, merchant, 10));
+  const [quick, early, vague] = ["quick", "early", "vague"].map((merchant) =>
+    estimate(forecast, merchant, 10),
+  );
   expect(quick.lead).toBeCloseTo(2, 0);
   expect(early.lead).toBeCloseTo(7, 0);
   expect(vague.width).toBeGreaterThan(1.5 * early.width);
   expect(forecast.kitchenRecord("early").headsUp.trust).toBeGreaterThan(0.9);
 });
 
-test.each([0.1, 0.9, 2.5])("a kitchen that taps %s minutes into every order brings no rider sooner", (minute) => {
-  const forecast = teach(new PrepForecast(), "m", 20, () => minute);
-  const untapped = teach(new PrepForecast(), "m", 20, () => undefined);
-  expect(estimate(forecast, "m", minute).lead).toBeGreaterThan(estimate(untapped, "m", minute, false).lead - 2);
-});
+test.each([0.1, 0.9, 2.5])(
+  "a kitchen that taps %s minutes into every order brings no rider sooner",
+  (minute) => {
+    const forecast = teach(new PrepForecast(), "m", 20, () => minute);
+    const untapped = teach(new PrepForecast(), "m", 20, () => undefined);
+    expect(estimate(forecast, "m", minute).lead).toBeGreaterThan(
+      estimate(untapped, "m", minute, false).lead - 2,
+    );
+  },
+);
 
 test("a tap at once is believed of a kitchen whose taps have been true", () => {
   const forecast = teach(new PrepForecast(), "m", 40, ahead(12, 0.2));
@@ -51,14 +66,21 @@ test("a kitchen that never taps is forecast as it would be if no other did", () 
   const [withTaps, without] = [ahead(5, 0.3), () => undefined].map((tapOf) => {
     const forecast = new PrepForecast();
     teach(forecast, "other", 30, (prep) => tapOf(prep, new Random(1)));
-    return estimate(teach(forecast, "m", 30, () => undefined), "m", 12, false);
+    return estimate(
+      teach(forecast, "m", 30, () => undefined),
+      "m",
+      12,
+      false,
+    );
   });
   expect(withTaps).toEqual(without);
 });
 
 test("food is not expected soon from a kitchen that always taps, and has not", () => {
   const lowOf = (tapOf) =>
-    teach(new PrepForecast(), "m", 40, tapOf).estimate({ merchant: "m", placedAt: NOW }, NOW + 15).low - NOW - 15;
+    teach(new PrepForecast(), "m", 40, tapOf).estimate({ merchant: "m", placedAt: NOW }, NOW + 15).low -
+    NOW -
+    15;
   expect(lowOf(() => undefined)).toBeLessThan(3);
   expect(lowOf(ahead(6, 0.1))).toBeGreaterThan(5);
 });

@@ -58,7 +58,10 @@ export class HeadsUpHabit {
     const strength = this.ownVariance / kitchenVariance;
     this.logLead = meanOf(own.logLeads, meanOf(all.logLeads, Math.log(priorMinutes), zoneStrength), strength);
     this.variance = this.ownVariance * (1 + 1 / (strength + own.logLeads.count));
-    this.trust = Math.min(1 - HEADS_UP.leastDoubt, meanOf(own.trust, priorTrust, HEADS_UP.trustStrength));
+    this.trust = Math.min(
+      1 - HEADS_UP.leastDoubt,
+      meanOf(own.trust, meanOf(all.trust, priorTrust, zoneStrength), HEADS_UP.trustStrength),
+    );
     this.chance = this.trust * meanOf(own.used, 0, 1);
   }
 
@@ -96,7 +99,8 @@ export class HeadsUpHabit {
       const [trusted, idle] = [this.trust * ifTrue[bin]!, (1 - this.trust) * ifIdle[bin]!];
       return trusted > 0 ? sum + (chance * trusted) / (trusted + idle) : sum;
     }, 0);
-    const own = (kitchen.headsUp ??= newMemory());
+    const [all, own] = [(zone.headsUp ??= newMemory()), (kitchen.headsUp ??= newMemory())];
+    addTo(all.trust, wasTrue, 10 * HEADS_UP.tapsRemembered);
     addTo(own.trust, wasTrue, HEADS_UP.trustRemembered);
     if (tapAt < forecast.origin + HEADS_UP.atOnceMinutes) return;
 
@@ -110,7 +114,6 @@ export class HeadsUpHabit {
     addTo(own.logLeads, this.logLead + error, HEADS_UP.tapsRemembered);
     addTo(own.spread, spread, HEADS_UP.tapsRemembered);
     // A kitchen that is not believed must not spoil what new kitchens start from.
-    const all = (zone.headsUp ??= newMemory());
     addTo(all.logLeads, this.logLead + error, 10 * HEADS_UP.tapsRemembered, wasTrue);
     addTo(all.spread, spread, 10 * HEADS_UP.tapsRemembered, wasTrue);
   }
