@@ -109,12 +109,18 @@ function direct(view: ZoneView, index: ProblemIndex, progress: RiderProgress): D
   const route = expectedTimes(view, progress, timed);
   const [next] = route as [TimedStop];
   direction.route = route;
-  if (leg || next.arriveAt === Infinity) return direction;
-  const soonestStart = next.kind === "pickup" ? now : start.freeAt;
-  if (next.leaveAt > soonestStart + POLICY.releaseTolerance) return { ...direction, wakeAt: next.leaveAt };
+  // A driver who is riding back is not diverted by being told to collect there.
+  const isRidingBack =
+    leg?.kind === "move" &&
+    leg.merchant === rider.returnsTo &&
+    next.kind === "pickup" &&
+    index.order(next.order).merchant === leg.merchant;
+  if ((leg && !isRidingBack) || next.arriveAt === Infinity) return direction;
+  const soonestStart = next.kind === "pickup" && !isRidingBack ? now : start.freeAt;
+  if (next.leaveAt > soonestStart + POLICY.releaseTolerance) return { wakeAt: next.leaveAt, ...direction };
 
   const departure = {
-    leftAt: start.freeAt,
+    leftAt: isRidingBack ? Math.max(now, leg.leftAt) : start.freeAt,
     arriveAt: start.freeAt + next.arriveAt - next.leaveAt,
     arrived: false,
   };
@@ -127,7 +133,8 @@ function direct(view: ZoneView, index: ProblemIndex, progress: RiderProgress): D
           ...departure,
         }
       : { kind: "dropoff", orders: [next.order], ...departure };
-  return { ...direction, leg: nextLeg, route: expectedTimes(view, { ...progress, leg: nextLeg }, timed) };
+  const onItsWay = expectedTimes(view, { ...progress, leg: nextLeg }, timed);
+  return { rider: rider.id, route: onItsWay, leg: nextLeg, freeAt: rider.freeAt };
 }
 
 /**

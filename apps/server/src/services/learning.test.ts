@@ -8,7 +8,7 @@ const LEARNED = "rideCount pace doorMinutes riders { pace } kitchens { earlyTapS
 
 /** One delivery of 1.5 km and back, at half the set speed, with three minutes to the door. */
 async function deliverSlowly(d, riderId) {
-  const orderId = await d.placeReady();
+  const orderId = await d.placeReady({ quotedReadyAt: d.inMinutes(1) });
   if ((await d.rider(riderId)).at.lat !== km(0).lat) await d.pass(10);
   await d.act("reportArrived", { riderId, orderId, kind: "PICKUP" });
   await d.pass(1);

@@ -132,7 +132,7 @@ test("the figures of a day of one order can be worked out by hand", async () => 
     foodWait: 0,
     totalKm: 5,
   });
-  expect(summary.co2).toEqual([{ vehicle: "motorcycle", km: 3, gramsPerKm: 80, kg: 0.24 }]);
+  expect(summary.co2).toEqual([{ vehicle: "motorcycle", km: 5, gramsPerKm: 80, kg: 0.4 }]);
 });
 
 test("windows, bag limits and tags are kept over a whole day", async () => {

@@ -21,7 +21,7 @@ const placedByInterval = async (shift, from, to) =>
   );
 
 test("an order that was in several stages counts once", async () => {
-  const shift = await startShift(t);
+  const shift = await startShift(t, { settings: { moveIdleRiders: false } });
   const order = await shift.place();
   for (let stage = 0; stage < 3; stage++) await shift.stage();
   await shift.wait(15);

@@ -55,7 +55,8 @@ describe("a kitchen's reports", () => {
 
     const order = await district.order(orderId);
     expect(minutesBetween(before.readyEstimate.median, order.quotedReadyAt)).toBeCloseTo(15, 1);
-    expect(minutesBetween(before.eta, order.eta)).toBeGreaterThan(12);
+    // The first ETA had allowed for a kitchen of which nothing was known.
+    expect(minutesBetween(before.eta, order.eta)).toBeGreaterThan(9);
     expect(order.dueAt).toBe(before.dueAt);
     expect(await district.rider(riderId)).toMatchObject({ status: "HELD" });
     expect(await district.alerts()).toContainEqual(

@@ -36,6 +36,7 @@ async function openZone() {
     stageOnEvents: false,
     periodMinutes: 60,
     justInTime: false,
+    moveIdleRiders: false,
     detourFactor: 1,
   };
   const zoneId = await create("Zone", {

@@ -1,4 +1,5 @@
 import { townMap } from "../../../../../../packages/places/src/testing/town.js";
+import { startOsrmStandIn } from "../../../platform/roads/testing/osrm-stand-in.js";
 import { mutation } from "../../../testing/district.js";
 import type { TestServer } from "../../../testing/index.js";
 import { DOOR } from "../../../testing/town.js";
@@ -10,7 +11,16 @@ const sender =
   async (field: string, values: object, fields = "id") =>
     (await t.admin.ask(mutation(field, values, fields))).result;
 
-/** Gives our merchant and our rider money, a delivery, a rejected report and a booking. Returns the delivered order's id. */
+async function planOnRoads(t: TestServer, zoneId: string) {
+  const [send, osrm] = [sender(t), await startOsrmStandIn()];
+  await send("updateZone", { zoneId, input: { osrmUrl: osrm.url } });
+  await send("reoptimize", { zoneId });
+  await t.settled();
+  await send("updateZone", { zoneId, input: { osrmUrl: null } });
+  await osrm.stop();
+}
+
+/** Gives our merchant its own driver, and both of them money, a delivery that a stage planned, a rejected report and a booking. Returns the delivered order's id. */
 export async function addPast(t: TestServer, { zoneId, merchantId, riderId }) {
   const send = sender(t);
   const feeRule = { base: 300, bands: [{ overKm: 1, extra: 100 }] };
@@ -21,6 +31,8 @@ export async function addPast(t: TestServer, { zoneId, merchantId, riderId }) {
     (await send("placeOrder", { input: { merchantId, to: DOOR, ...more } })).id;
 
   const orderId = await place({ customerPhone: RETURNING_PHONE, cashToCollect: 2000, tip: 100 });
+  await planOnRoads(t, zoneId);
+  await send("updateRider", { riderId, input: { ownMerchantId: merchantId } });
   const cancelled = await place();
   await send("assignOrders", { orderIds: [orderId, cancelled], riderId });
   await send("cancelOrder", { orderId: cancelled });
