@@ -42,7 +42,9 @@ describeInBrowser("history", () => {
   test("a delivered order says where its time went and why it had its rider, and leads to that stage", async () => {
     const { id } = await t.db.order.findFirst({ where: { zoneId: shift.zoneId, number: 1 } });
     const page = await open(`/order?id=${id}`, { withMap: true });
-    await textOf(page.getByRole("note")).toMatch(/10 min in the kitchen.*0 min on the counter.*10 min in the bag/);
+    await textOf(page.getByRole("note")).toMatch(
+      /10 min in the kitchen.*0 min on the counter.*10 min in the bag/,
+    );
     await textOf(page.getByRole("main")).toMatch(/The planner gave it to Rider \d[:.] /);
     await expectAccessible(page);
     await page.getByRole("link", { name: "Stage 1" }).click();

@@ -72,7 +72,9 @@ test.each([
 });
 
 test("Almost ready taps bring riders and food nearer to each other", async () => {
-  const headsUp = Object.fromEntries(day.orders.map(({ id, placedAt, readyAt }) => [id, Math.max(placedAt, readyAt - 6)]));
+  const headsUp = Object.fromEntries(
+    day.orders.map(({ id, placedAt, readyAt }) => [id, Math.max(placedAt, readyAt - 6)]),
+  );
   const apart = ({ summary }) => summary.riderWait + summary.foodWait;
   expect(apart(await simulate(day, { conditions, headsUp }))).toBeLessThan(apart(learned) - 0.5);
 });

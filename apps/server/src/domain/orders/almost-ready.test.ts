@@ -13,7 +13,8 @@ function heldRider() {
   zone.change(0, (draft) => Object.assign(draft.rider("a"), north(1.5)));
   const orderId = zone.place(0, { quotedReadyAt: minute(30) });
   zone.change(0, (draft) => assign(draft, { orderId, riderId: "a" }));
-  const report = (at, rule, ...more) => zone.change(at, (draft) => rule(draft, draft.order(orderId), ...more));
+  const report = (at, rule, ...more) =>
+    zone.change(at, (draft) => rule(draft, draft.order(orderId), ...more));
   const taps = () => zone.history.filter(({ type }) => type === "ORDER_ALMOST_READY").length;
   return { ...zone, report, taps, order: () => zone.order(orderId) };
 }

@@ -12,7 +12,11 @@ test("riders are weighed for an order that came while the solver ran", () => {
     riders: [9, 6].map((km) => ({ id: `${km} km`, at: north(km), freeAt: 0, capacity: 4 })),
   };
   const orders = [{ id, merchant: "m", from: north(0), to: north(1.5), dueAt: 40, carried: false }];
-  const choice = pastChoice({ request: { problem }, published: { orders, routes: [] } }, NOON, zone.order(id));
+  const choice = pastChoice(
+    { request: { problem }, published: { orders, routes: [] } },
+    NOON,
+    zone.order(id),
+  );
   expect(riderOptions(choice)).toMatchObject([
     { riderId: "6 km", deliveredAt: expect.closeTo(28, 1) },
     { riderId: "9 km", deliveredAt: expect.closeTo(38, 1) },

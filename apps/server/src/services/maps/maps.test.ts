@@ -63,9 +63,12 @@ describe("roads", () => {
       routeLine.map(({ lat, lon }) => [expect.closeTo(lat, 4), expect.closeTo(lon, 4)]),
     );
 
-    const [{ stage }] = (await order(orderId, "assignments { stage { routeLines { riderId polyline } } }")).assignments;
+    const [{ stage }] = (await order(orderId, "assignments { stage { routeLines { riderId polyline } } }"))
+      .assignments;
     expect(stage.routeLines.map(({ riderId }) => riderId)).toEqual([sameBank]);
-    expect(polyline.decode(stage.routeLines[0].polyline)).toContainEqual(polyline.decode(polyline.encode([Object.values(at(1000, 100))]))[0]);
+    expect(polyline.decode(stage.routeLines[0].polyline)).toContainEqual(
+      polyline.decode(polyline.encode([Object.values(at(1000, 100))]))[0],
+    );
 
     const preview = await read(
       "previewAssignment",

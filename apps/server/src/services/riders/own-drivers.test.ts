@@ -4,7 +4,8 @@ import { useServer } from "../../testing/index.js";
 
 const t = useServer();
 const LEG = "returnsTo { id } leg { kind merchantId } at { lat }";
-const driversOf = async (d) => (await d.read("kitchen", { merchantId: d.merchantId }, "drivers { name backAt }")).drivers;
+const driversOf = async (d) =>
+  (await d.read("kitchen", { merchantId: d.merchantId }, "drivers { name backAt }")).drivers;
 
 async function deliverFarOut(d, riderId) {
   const orderId = await d.placeCarried(riderId, { to: km(3) });
@@ -38,7 +39,10 @@ test("a rider can belong to one of several merchants, until it is archived", asy
   const ownMerchantId = await d.addMerchant(km(-1), "Pizzeria");
   const riderId = await d.addRider();
   await d.act("updateRider", { riderId, input: { ownMerchantId } });
-  expect((await d.read("rider", { id: riderId }, LEG)).leg).toEqual({ kind: "MOVE", merchantId: ownMerchantId });
+  expect((await d.read("rider", { id: riderId }, LEG)).leg).toEqual({
+    kind: "MOVE",
+    merchantId: ownMerchantId,
+  });
   expect(await driversOf(d)).toEqual([]);
 
   await d.act("updateMerchant", { merchantId: ownMerchantId, input: { archived: true } });
@@ -52,7 +56,9 @@ test("a merchant of another zone is refused", async () => {
   const input = { ownMerchantId: other.merchantId };
   const refusal = { code: "NOT_FOUND", field: "input.ownMerchantId" };
   expect(await d.refusal("updateRider", { riderId: await d.addRider(), input })).toMatchObject(refusal);
-  expect(await d.refusal("createRider", { input: { ...input, zoneId: d.zoneId, name: "New" } })).toMatchObject(refusal);
+  expect(
+    await d.refusal("createRider", { input: { ...input, zoneId: d.zoneId, name: "New" } }),
+  ).toMatchObject(refusal);
 });
 
 test("a phone that falls silent on the way back does not leave its driver out there", async () => {

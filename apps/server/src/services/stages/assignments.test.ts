@@ -8,7 +8,11 @@ const whyOf = async (d, id) => (await d.read("order", { id }, WHY)).assignments;
 
 test("a delivered order says who else could have had it, as things stood then", async () => {
   const d = await openDistrict(t);
-  const [near, far, farthest] = [await d.addRider(km(6)), await d.addRider(km(7.5)), await d.addRider(km(-9))];
+  const [near, far, farthest] = [
+    await d.addRider(km(6)),
+    await d.addRider(km(7.5)),
+    await d.addRider(km(-9)),
+  ];
   await d.addRider(km(0), { capacity: 1 });
   const orderId = await d.place({ size: 2 });
   const then = await whyOf(d, orderId);
@@ -50,5 +54,10 @@ test("a person's choice has no stage, and the stage after it tells it from the p
   expect(await changesOf(3)).toEqual([{ kind: "REASSIGNED", movedBy: null }]);
 
   await t.db.stage.deleteMany({ where: { zoneId: d.zoneId } });
-  expect((await whyOf(d, orderId))[0]).toMatchObject({ stage: null, chosenBy: null, eta: null, alternatives: [] });
+  expect((await whyOf(d, orderId))[0]).toMatchObject({
+    stage: null,
+    chosenBy: null,
+    eta: null,
+    alternatives: [],
+  });
 });
