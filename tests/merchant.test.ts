@@ -84,6 +84,7 @@ describeInBrowser("the merchant's tablet", () => {
     await textOf(phone.getByRole("main")).toMatch(/Head back.*Noodle Bar/s);
     await expectAccessible(phone);
 
+    await t.admin.ask(mutation("updateRider", { riderId, input: { ownMerchantId: null } }));
     const next = await district.place({ readyIn: 30 });
     await textOf(ticket).toContain("Rider 12");
     expect(await ticket.innerText()).not.toContain("has to leave soon");

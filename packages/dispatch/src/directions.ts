@@ -27,14 +27,15 @@ export function directRiders(state: ZoneState): Direction[] {
   );
 }
 
-export function directAll(view: ZoneView, fleet: RiderProgress[]): Direction[] {
+/** `isStage` says that the routes have just been planned, with every rider in view. */
+export function directAll(view: ZoneView, fleet: RiderProgress[], isStage = false): Direction[] {
   const updated = fleet.map((progress) => leaveIfDone(view, progress));
   const index = timingIndex(
     view,
     updated.filter(({ stops }) => stops.length > 0),
   );
   return updated.map((progress) => {
-    const direction = direct(view, index, progress);
+    const direction = direct(view, index, progress, isStage);
     const home = callBackTo(view, progress.rider, direction);
     const ridingBack = home && startMove(view, progress.rider, direction, home);
     if (ridingBack) return ridingBack;
@@ -98,7 +99,7 @@ export function firstVisit(view: ZoneView, stops: readonly Stop[], from = 0): st
   return stops.slice(from, end).map((stop) => stop.order);
 }
 
-function direct(view: ZoneView, index: ProblemIndex, progress: RiderProgress): Direction {
+function direct(view: ZoneView, index: ProblemIndex, progress: RiderProgress, isStage: boolean): Direction {
   const { rider, stops, leg, start } = progress;
   const { now } = view.state;
   const direction: Direction = { rider: rider.id, route: [], leg, freeAt: rider.freeAt };
@@ -109,8 +110,10 @@ function direct(view: ZoneView, index: ProblemIndex, progress: RiderProgress): D
   const route = expectedTimes(view, progress, timed);
   const [next] = route as [TimedStop];
   direction.route = route;
-  // A driver who is riding back is not diverted by being told to collect there.
+  // A driver who is riding back is told to collect food that is ready, once a stage has found nobody nearer.
   const isRidingBack =
+    isStage &&
+    view.orders.get(next.order)!.readyAt !== undefined &&
     leg?.kind === "move" &&
     leg.merchant === rider.returnsTo &&
     next.kind === "pickup" &&

@@ -17,11 +17,12 @@ test("one whose next order is far from ready rides back too, and is not bound to
   expect(legOf(held, [order("a", { readyAt: 130 })])).toMatchObject({ kind: "move", orders: [] });
 });
 
-test("one who is riding back is told to collect food that will be ready, and arrives no later", () => {
+test("one who is riding back is told to collect food that will be ready, and arrives no later", async () => {
   const leg = { kind: "move", merchant: "m", orders: [], leftAt: 98, arriveAt: 104, arrived: false };
   const riding = driver("d", km(3), { leg, route: stops("+a -a") });
-  expect(legOf(riding, [order("a", { readyAt: 130 })])).toEqual(leg);
-  expect(legOf(riding, [order("a")])).toMatchObject({ kind: "pickup", orders: ["a"], arriveAt: 104 });
+  const legAfterStage = async (more) => (await stage(zone([riding], [order("a", more)]))).directions[0].leg;
+  expect(await legAfterStage({ readyAt: 130 })).toEqual(leg);
+  expect(await legAfterStage({})).toMatchObject({ kind: "pickup", orders: ["a"], arriveAt: 104 });
 });
 
 test.each([

@@ -1,4 +1,5 @@
 import { missingTags, type Point, type Rider, type Stop } from "#model";
+import { isAtHome } from "./own-drivers.js";
 import type { Leg, OrderState, RiderState } from "./state.js";
 import type { ZoneView } from "./zone-view.js";
 
@@ -73,7 +74,9 @@ function legProgress(view: ZoneView, rider: RiderState, leg: Leg, idle: Rider): 
   if (!merchant) return undefined;
   if (leg.kind === "move") {
     if (leg.arrived || now >= leg.arriveAt) return undefined;
-    return { leg, start: { ...idle, at: merchant.at, freeAt: leg.arriveAt } };
+    if ((rider.positionAt ?? -Infinity) > leg.leftAt && isAtHome(rider.at, merchant.at)) return undefined;
+    const arriveAt = arrivalOf(view, rider, leg, merchant.at);
+    return { leg: { ...leg, arriveAt }, start: { ...idle, at: merchant.at, freeAt: arriveAt } };
   }
 
   const orders = leg.orders

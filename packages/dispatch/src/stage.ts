@@ -74,7 +74,7 @@ function dispatchPlan(
     if (free.length === 0 && stops.length === fixed) return progress;
     return progressOf(view, { ...rider, route: [...stops.slice(0, fixed), ...free] });
   });
-  const directions = directAll(view, fleet);
+  const directions = directAll(view, fleet, true);
 
   // An order that is committed stays in its rider's route even if the plan has no place for it.
   const routed = new Set(fleet.flatMap(({ stops }) => stops.map((stop) => stop.order)));

@@ -5,6 +5,7 @@ import { etasOf, lateMinutes, stopOf } from "../../domain/orders/eta.js";
 import { bagLimitOf } from "../../domain/orders/limits.js";
 import { coarsen, isRecentWork, RIDER_READS_MINUTES } from "../../domain/orders/personal-data.js";
 import { awaitsPickup, isBooked } from "../../domain/orders/states.js";
+import { standsAt } from "../../domain/riders/own-drivers.js";
 import { inZone, riderOf, type InZone, type OrderRow } from "../../domain/rows.js";
 import { prepQuery } from "../../domain/zones/zone-state.js";
 import { pointOf } from "../../platform/point.js";
@@ -124,10 +125,13 @@ export class OrderFields {
   @FieldResolver(() => Date, {
     nullable: true,
     description:
-      "When its rider is to set off for it. Null with no rider, and once they have been told to go.",
+      "When its rider is to set off for it. Null with no rider, once they have been told to go, and for a merchant's own driver who is there.",
   })
-  riderLeavesAt(@Root() order: InZone<OrderRow>) {
-    return riderLeavesAt(order, riderOf(order));
+  riderLeavesAt(@Root() order: InZone<OrderRow>, @Ctx() { clock }: Context) {
+    const rider = riderOf(order);
+    return !rider || standsAt(order.rows, rider, order.merchantId, clock.now())
+      ? null
+      : riderLeavesAt(order, rider);
   }
 
   @FieldResolver(() => Date, {

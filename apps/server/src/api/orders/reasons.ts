@@ -80,7 +80,7 @@ class TimeSpent {
 
   @Field(
     () => Float,
-    "From the start of cooking to the food: its Ready report, or the pickup if its rider was kept waiting, or else the forecast.",
+    "From the start of cooking to the food: its Ready report and any wait of its rider's after that. With none, the pickup if its rider waited, or else what was last expected.",
   )
   kitchenMinutes!: number;
 

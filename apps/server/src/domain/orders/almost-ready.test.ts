@@ -5,7 +5,14 @@ import { pickUp } from "../riders/pickups.js";
 import { assign } from "../routes/edits.js";
 import { minute, NOON, north, testZone } from "../testing/draft.js";
 import { riderLeavesAt } from "./cooking-time.js";
-import { addDelay, markAlmostReady, markReady, startPreparing, undoLastReport } from "./kitchen-reports.js";
+import {
+  addDelay,
+  markAlmostReady,
+  markReady,
+  setReadyTime,
+  startPreparing,
+  undoLastReport,
+} from "./kitchen-reports.js";
 
 /** An order that is quoted for 30 minutes, whose rider is held 6 minutes from the counter. */
 function heldRider() {
@@ -48,7 +55,7 @@ test("undo takes back the tap alone, and a delay replaces it until that is undon
 test("a tap after the food changes nothing, and undoing Ready goes back to it", () => {
   const { report, order, taps } = heldRider();
   report(20, markReady);
-  report(21, markAlmostReady, minute(18));
+  report(21, markAlmostReady);
   expect([order().almostReadyAt, taps()]).toEqual([null, 0]);
   report(21, undoLastReport);
   report(22, markAlmostReady);
@@ -69,4 +76,19 @@ test("a queued tap does not undo a later time that another screen gave", () => {
   const history = [{ type: "ORDER_READY_TIME_CHANGED", at: minute(12), actorId: "till", actorName: "Till" }];
   const tap = { type: "ORDER_ALMOST_READY", at: minute(10), actorId: "tablet", hasRequestId: true };
   expect(() => isLateRepeat(tap, history)).toThrow("before a later change by Till");
+});
+
+test("a tap that was made offline before the pickup is recorded after it", () => {
+  const { report, order, taps } = heldRider();
+  report(30, (draft, order) => pickUp(draft, draft.rider("a"), [order]));
+  report(35, markAlmostReady, minute(22));
+  expect([order().almostReadyAt, order().kitchenState, taps()]).toEqual([minute(22), "READY", 1]);
+});
+
+test("the same ready time, given again, replaces a tap that came between", () => {
+  const { report, order } = heldRider();
+  report(1, setReadyTime, minute(25));
+  report(2, markAlmostReady);
+  report(3, setReadyTime, minute(25));
+  expect(order().almostReadyAt).toBeNull();
 });

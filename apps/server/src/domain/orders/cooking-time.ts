@@ -88,7 +88,7 @@ export function pickupSlipMinutes(
   const earliest = rider && earliestPickup(zone, rider, order.id, now);
   if (!stop || !earliest || order.riderArrivedAt) return 0;
   const isHeldForFood = stop.arriveAt + zone.settings.pickupMinutes / 2 - earliest > 1;
-  const expectedAt = order.almostReadyAt ? order.tappedForecastAt! : (order.quoteAt ?? order.forecastAt);
+  const expectedAt = (order.almostReadyAt && order.tappedForecastAt) ?? order.quoteAt ?? order.forecastAt;
   return isHeldForFood ? 0 : Math.max(0, Math.round(earliest - toMinutes(latest(expectedAt, order.readyAt))));
 }
 

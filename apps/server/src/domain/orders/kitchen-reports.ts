@@ -22,9 +22,17 @@ export function startPreparing(draft: Draft, order: OrderDraft, at?: Date | null
   if (awaitsPickup(order)) replan(draft, order);
 }
 
-/** A second tap changes nothing, and nor does one that comes after the food. */
+/** A second tap changes nothing, and nor does one that is made after the food. */
 export function markAlmostReady(draft: Draft, order: OrderDraft, given?: Date | null): void {
-  if (order.almostReadyAt || order.kitchenState === "READY") return;
+  if (order.almostReadyAt) return;
+  if (order.kitchenState === "READY") {
+    const doneAt = order.readyAt ?? order.pickedUpAt;
+    if (!given || !doneAt || given >= doneAt) return;
+    // It arrives too late to save anything, and is only recorded.
+    order.almostReadyAt = reportedTime(given, draft.now, order.placedAt);
+    order.untappedForecastAt = order.tappedForecastAt = null;
+    return draft.record("ORDER_ALMOST_READY", { order, at: order.almostReadyAt });
+  }
   beginReport(order, "marked as almost ready");
   if (order.kitchenState === "RECEIVED") setKitchenState(order, "PREPARING");
   const at = reportedTime(given, draft.now, order.preparingAt ?? order.placedAt);
@@ -44,7 +52,7 @@ export function markReady(draft: Draft, order: OrderDraft, at?: Date | null): vo
     beginReport(order, "marked as ready");
     setKitchenState(order, "READY");
   } else if (order.readyAt || !precedesPickup(order, at)) return;
-  order.readyAt = reportedTime(at, draft.now, order.almostReadyAt ?? order.preparingAt ?? order.placedAt);
+  order.readyAt = reportedTime(at, draft.now, order.preparingAt ?? order.placedAt);
   draft.record("ORDER_READY", { order, at: order.readyAt });
   noteEarlyStart(order, order.readyAt);
   if (cooking) replan(draft, order);
@@ -57,7 +65,7 @@ function noteEarlyStart(order: OrderDraft, at: Date): void {
 }
 
 export function setReadyTime(draft: Draft, order: OrderDraft, readyAt: Date): void {
-  if (order.quoteRevised && order.quoteAt?.getTime() === readyAt.getTime()) return;
+  if (order.quoteRevised && !order.almostReadyAt && order.quoteAt?.getTime() === readyAt.getTime()) return;
   if (
     readyAt < order.placedAt ||
     readyAt > addMinutes(latest(draft.now, order.deliverFrom), HORIZON_MINUTES)

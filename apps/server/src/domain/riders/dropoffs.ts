@@ -74,7 +74,8 @@ function rideToDoor(draft: Draft, rider: RiderDraft, order: OrderDraft, at: Date
   order.directBagMinutes = pickupMinutes / 2 + direct + dropoffMinutes / 2;
   const pickedUpAt = order.pickedUpAt ?? at;
   const lastPickupAt = latest(pickedUpAt, ...draft.ordersOf(rider).map((other) => other.pickedUpAt));
-  const hasStopped = rider.locatedAt > lastPickupAt;
+  // A leg that was broken off also moves the rider, but is followed by no walk out.
+  const hasStopped = rider.locatedAt > lastPickupAt && rider.freeMinute >= toMinutes(rider.locatedAt);
   const leftAt = hasStopped ? addMinutes(rider.locatedAt, dropoffMinutes - pickupMinutes / 2) : lastPickupAt;
   const extraRide = nominalMinutesTo(draft, rider, order) - direct;
   const detour = leftAt > pickedUpAt ? toMinutes(leftAt) - toMinutes(pickedUpAt) + extraRide : 0;

@@ -91,3 +91,35 @@ test("a kitchen's record says how much nearer its Almost ready taps brought the 
   );
   expect(merchantRecord).toEqual({ almostReadyCount: 2, almostReadySavedMinutes: 7 - 2 });
 });
+
+test("a slow handover does not hide a late rider, and a kitchen's own delay is its own", async () => {
+  const shift = await startShift(t);
+  const spent = async (minutes, columns = {}) =>
+    spentOn(
+      (
+        await storePastOrder(t, shift, "2026-03-09T15:00:00Z", {
+          minutes: { deliveredAt: 70, ...minutes },
+          ...columns,
+        })
+      ).id,
+    );
+  expect(await spent({ riderArrivedAt: 50, pickedUpAt: 55 })).toMatchObject({
+    kitchenMinutes: 15,
+    counterMinutes: 40,
+  });
+  const delayed = { readyAt: null, quoteAt: 45, riderArrivedAt: 45, pickedUpAt: 46 };
+  expect(await spent(delayed, { quoteRevised: true })).toMatchObject({
+    kitchenMinutes: 45,
+    counterMinutes: 1,
+  });
+});
+
+test("a door that is corrected on the way is no other order's stop", async () => {
+  const d = await openDistrict(t);
+  const riderId = await d.addRider();
+  const orderId = await d.placeCarried(riderId);
+  await d.pass(40);
+  await d.act("updateOrder", { orderId, input: { to: km(1.52) } });
+  await d.act("reportDelivered", { riderId, orderId });
+  expect((await spentOn(orderId)).detourMinutes).toBe(0);
+});

@@ -78,3 +78,38 @@ test("undoing the delivery stops the ride back", async () => {
   await d.act("undoRiderReport", { riderId, orderId, report: "DELIVERED" });
   expect((await d.rider(riderId)).leg).toMatchObject({ kind: "DROPOFF", orderIds: [orderId] });
 });
+
+test("a driver whose phone is back early is there, and gets the next order", async () => {
+  const d = await openDistrict(t, { moveIdleRiders: true, staleMinutes: 0 });
+  const riderId = await d.addRider();
+  await deliverFarOut(d, riderId);
+  for (const north of [2.4, 1.6, 0.8, 0]) {
+    await d.pass(1.2);
+    await d.send("reportPosition", { riderId, position: km(north) });
+  }
+  await expect.poll(() => driversOf(d)).toEqual([{ name: "Rider 1", backAt: null }]);
+  await d.addRider(km(0.9));
+  expect((await d.order(await d.placeReady())).riderId).toBe(riderId);
+});
+
+test("a break that is due counts toward the time back, and a driver at the shop needs no warning", async () => {
+  const d = await openDistrict(t, { moveIdleRiders: true });
+  const riderId = await d.addRider();
+  const waiting = await d.place({ quotedReadyAt: d.inMinutes(40) });
+  expect(await d.read("order", { id: waiting }, "state riderLeavesAt")).toEqual({
+    state: "PLANNED",
+    riderLeavesAt: null,
+  });
+  await d.act("cancelOrder", { orderId: waiting });
+  await d.placeCarried(riderId, { to: km(3) });
+  await d.act("takeBreak", { riderId, minutes: 30 });
+  expect(minutesBetween(t.clock.now(), (await driversOf(d))[0].backAt)).toBeGreaterThan(50);
+});
+
+test("a driver who changes merchant stops riding to the old one", async () => {
+  const d = await openDistrict(t);
+  const riderId = await d.addRider();
+  await d.act("updateRider", { riderId, input: { ownMerchantId: await d.addMerchant(km(4), "Pizzeria") } });
+  await d.act("updateRider", { riderId, input: { ownMerchantId: null } });
+  expect((await d.rider(riderId)).leg).toBeNull();
+});

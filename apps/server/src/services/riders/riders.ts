@@ -3,6 +3,7 @@ import { VEHICLES } from "#model";
 import type { Draft } from "../../domain/draft.js";
 import { differingFields, requireSameAsFirst } from "../../domain/repeats.js";
 import { goOffDuty } from "../../domain/riders/duty.js";
+import { endLeg } from "../../domain/riders/movement.js";
 import { newRider } from "../../domain/riders/new-rider.js";
 import { loadOf } from "../../domain/routes/stops.js";
 import { requireNotArchived, type RiderRow } from "../../domain/rows.js";
@@ -111,6 +112,7 @@ export async function updateRider(
         "input.capacity",
       );
     }
+    if (changed.includes("ownMerchantId") && rider.leg?.kind === "move") endLeg(draft, rider);
     Object.assign(rider, values);
     draft.record("RIDER_CHANGED", { riderId, values: { fields: changed } });
     if (rider.archived) {

@@ -61,3 +61,17 @@ test("a person's choice has no stage, and the stage after it tells it from the p
     alternatives: [],
   });
 });
+
+test("a what-if plans with a new distance weight as a zone with that weight would", async () => {
+  async function stageWith(perKm) {
+    const d = await openDistrict(t, { costs: { perKm } });
+    await d.send("setDispatchPaused", { zoneId: d.zoneId, paused: true });
+    for (const north of [0, 0.7, 1.4, 2.1]) await d.addRider(km(north));
+    for (const to of [km(3), km(3, 1), km(3, -1), km(2, 2)]) await d.place({ to });
+    await d.act("reoptimize", { zoneId: d.zoneId });
+    const [{ id: stageId }] = await d.stages();
+    return (await d.read("whatIf", { stageId, input: { weights: { perKm: 0.2 } } }, "alternative { km }"))
+      .alternative.km;
+  }
+  expect(await stageWith(0.01)).toBeCloseTo(await stageWith(0.2), 1);
+});

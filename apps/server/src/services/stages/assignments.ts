@@ -4,7 +4,7 @@ import { pastChoice } from "../../domain/stages/rider-options.js";
 import { addMinutes } from "../../platform/time.js";
 import { loadOrderEvents } from "../../store/events.js";
 import { WITHOUT_LISTS, type StageRow } from "../../store/stages/find-stages.js";
-import { loadRecord } from "../../store/stages/loaders.js";
+import { loadCoarsenedAt, loadRecord } from "../../store/stages/loaders.js";
 import type { Services } from "../context.js";
 
 export const MAX_ALTERNATIVES = 10;
@@ -69,7 +69,9 @@ async function weighRiders(
   order: OrderRow,
   stage: StageRow | null,
 ): Promise<WeighedRider[]> {
-  const choice = stage && pastChoice(await loadRecord(services, stage), stage.startedAt, order);
+  // An erasure takes the roads out of a record, and straight lines would tell another story.
+  if (!stage || (order.roadMinutes !== null && (await loadCoarsenedAt(services, stage.id)))) return [];
+  const choice = pastChoice(await loadRecord(services, stage), stage.startedAt, order);
   if (!choice) return [];
   return (await services.planning.riderOptions(choice)).map(({ deliveredAt, ...option }) => ({
     ...option,

@@ -53,6 +53,11 @@ function planningWeights({ settings, request }: DecompressedRecord, weights: Cos
     const ofZone = settings.costs[name];
     if (ofZone > 0) planned[name] = request.problem.costs[name] * (weights[name] / ofZone);
   }
+  // The price of riding is added to the distance weight, and follows the weight of delivery time.
+  const ridingPerKm = request.problem.costs.perKm - settings.costs.perKm;
+  const scale = ridingPerKm > 0 ? weights.perDeliveryMinute / settings.costs.perDeliveryMinute : 0;
+  planned.perKm =
+    request.problem.costs.perKm + (weights.perKm - settings.costs.perKm) + (scale - 1) * ridingPerKm;
   return planned;
 }
 

@@ -9,10 +9,12 @@ const between = (from: string, to: string) => `(date_part('epoch', ${to} - ${fro
 const excess = (minutes: string) => `greatest(0, ${minutes})`;
 
 const STARTED = `least(coalesce("cookAt", "placedAt"), "pickedUpAt")`;
-/** With no Ready report and no rider kept waiting, the food is taken to have been ready as forecast. */
-const READY = `greatest(${STARTED}, CASE
-  WHEN "riderArrivedAt" IS NOT NULL AND "pickedUpAt" - greatest("riderArrivedAt", "readyAt") > ${LONGEST_HANDOVER} THEN "pickedUpAt"
-  ELSE least(coalesce("readyAt", "forecastAt"), "pickedUpAt") END)`;
+const STAY = `("pickedUpAt" - greatest("riderArrivedAt", "readyAt"))`;
+const LAST_WORD = `coalesce("readyAt", CASE WHEN "almostReadyAt" IS NOT NULL THEN "tappedForecastAt" WHEN "quoteRevised" THEN "quoteAt" END, "forecastAt")`;
+/** With no rider kept waiting, the food was ready as last reported or expected. A wait after a Ready report is added to it. */
+const READY = `greatest(${STARTED}, least("pickedUpAt", CASE
+  WHEN "riderArrivedAt" IS NULL OR ${STAY} <= ${LONGEST_HANDOVER} THEN ${LAST_WORD}
+  WHEN "readyAt" IS NOT NULL THEN greatest("readyAt", least("forecastAt", "riderArrivedAt")) + ${STAY} END))`;
 const BAG = between(`"pickedUpAt"`, `"deliveredAt"`);
 /** An order from before direct rides were noted goes by what its customer was told at the pickup. */
 const EXPECTED_BAG = `coalesce("directBagMinutes", ${between(`"pickedUpAt"`, `"pickupEtaAt"`)}, ${BAG})`;
