@@ -92,3 +92,11 @@ export function repeatsOrderReport(
     !!at && at >= addMinutes(order.placedAt, -CLOCK_DRIFT_MINUTES) && repeatsReport(draft, type, at, history)
   );
 }
+
+/** A second arrival at a door records no event, so its repeat is known only by having been made before the door moved. */
+export function repeatsArrivalAtOldDoor(draft: Draft, order: OrderRow, at: Date | null | undefined): boolean {
+  if (draft.command.hasRequestId || !at || at < order.placedAt) return false;
+  const movesDoor = ({ type, values }: Event) =>
+    type === "ORDER_UPDATED" && (values as { fields?: string[] } | null)?.fields?.includes("to");
+  return draft.historyOf(order).some((event) => event.at >= at && movesDoor(event));
+}

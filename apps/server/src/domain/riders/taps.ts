@@ -3,7 +3,7 @@ import type { StopKind } from "#model";
 import type { ApiError } from "../../platform/errors.js";
 import { reportedTime } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
-import { repeatsOrderReport, type LateReport } from "../late-reports.js";
+import { repeatsArrivalAtOldDoor, repeatsOrderReport, type LateReport } from "../late-reports.js";
 import type { Proof } from "../orders/proof.js";
 import { awaitsPickup } from "../orders/states.js";
 import type { OrderDraft, OrderRow, RiderDraft, RiderRow } from "../rows.js";
@@ -50,7 +50,10 @@ export function tapArrived(
 ): Refusal {
   return applyTap(draft, "ORDER_RIDER_ARRIVED", tap, (rider, [order]) => {
     if (isOvertaken) return;
-    if (tap.kind === "dropoff") return void arriveAtDoor(draft, rider, order, tap.at);
+    if (tap.kind === "dropoff") {
+      if (!repeatsArrivalAtOldDoor(draft, order, tap.at)) arriveAtDoor(draft, rider, order, tap.at);
+      return;
+    }
     // Waiting is paid from the arrival, which cannot have come before the order was in their route.
     const given = draft.historyOf(order).find(({ riderId }) => riderId === rider.id);
     arriveAtMerchant(draft, rider, order, tap.at, tap.at ? given?.at : undefined);

@@ -191,3 +191,23 @@ test("the delivery of an order that was cancelled in the bag is refused each tim
   await act("dismissRiderNotice", { riderId, orderId });
   expect(await raised()).toEqual([]);
 });
+
+test("a second arrival that is sent again after the door has moved changes nothing, and a new one counts", async () => {
+  const d = await open();
+  const orderId = await d.placeCarried(d.riderId);
+  const arrive = (at) => d.tap("reportArrived", { orderId, kind: "DROPOFF", at });
+  const arrivals = () => t.db.event.count({ where: { orderId, type: "ORDER_RIDER_ARRIVED" } });
+  await d.pass(5);
+  await arrive(t.clock.now());
+  await d.pass(1);
+  const second = t.clock.now();
+  await arrive(second);
+  await d.pass(1);
+  await d.act("updateOrder", { orderId, input: { to: km(2) } });
+  await arrive(second);
+  expect(await arrivals()).toBe(1);
+
+  await d.pass(3);
+  await arrive(t.clock.now());
+  expect(await arrivals()).toBe(2);
+});
