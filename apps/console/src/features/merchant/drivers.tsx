@@ -1,19 +1,18 @@
 import { useNow } from "@/lib/clock";
 import { t } from "@/lib/i18n";
-import { formatMinutes, minutesBetween, useTimeFormat } from "@/lib/time";
+import { formatMinutes, minutesBetween } from "@/lib/time";
 import { Badge, Row } from "@/ui";
 import type { Kitchen } from "./documents";
 
 /** The merchant's own drivers, and when each will be back. */
 export function Drivers({ drivers }: Pick<Kitchen, "drivers">) {
   const now = useNow();
-  const { time } = useTimeFormat();
   if (drivers.length === 0) return null;
 
   function whereabouts({ backAt, onBreak }: Kitchen["drivers"][number]) {
     if (!backAt) return <Badge tone="good">{t("Here")}</Badge>;
-    if (onBreak) return t("On a break until {time}", { time: time(backAt) });
-    return t("Back in {minutes}", { minutes: formatMinutes(Math.max(1, minutesBetween(now, backAt))) });
+    const back = t("Back in {minutes}", { minutes: formatMinutes(Math.max(1, minutesBetween(now, backAt))) });
+    return onBreak ? `${t("On a break")} · ${back}` : back;
   }
 
   return (
