@@ -1,5 +1,4 @@
 import { metersBetween, type Merchant, type Point } from "#model";
-import type { DispatchSettings } from "./settings.js";
 import type { Direction, RiderState } from "./state.js";
 import type { ZoneView } from "./zone-view.js";
 
@@ -8,14 +7,6 @@ const AT_HOME_METERS = 150;
 
 export function isAtHome(at: Point, home: Point): boolean {
   return metersBetween(at, home) <= AT_HOME_METERS;
-}
-
-/** Whether the riders of a zone with one merchant go back to it without being told to belong to it. */
-export function returnsByDefault({
-  moveIdleRiders,
-  algorithm,
-}: Pick<DispatchSettings, "moveIdleRiders" | "algorithm">): boolean {
-  return moveIdleRiders && algorithm !== "soonest";
 }
 
 /** The rider's own merchant, if they are to ride back to it now: their bag is empty, and they are not due anywhere else. */

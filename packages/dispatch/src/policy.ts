@@ -33,6 +33,14 @@ export function holdsRiders({ justInTime, algorithm }: DispatchSettings): boolea
   return justInTime && algorithm !== "soonest" && algorithm !== "cluster-ga-no-prep";
 }
 
+/** Whether riders with nothing to do are sent toward their next order. In a zone with one merchant, they go back to it. */
+export function movesIdleRiders({
+  moveIdleRiders,
+  algorithm,
+}: Pick<DispatchSettings, "moveIdleRiders" | "algorithm">): boolean {
+  return moveIdleRiders && algorithm !== "soonest";
+}
+
 /** The weights that routes are planned with. At the full weight of waiting, a far rider would beat a near one who must be held. */
 export function planningCosts(settings: DispatchSettings): Costs {
   const { costs, travel } = settings;

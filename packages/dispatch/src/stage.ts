@@ -3,7 +3,7 @@ import { insertionPlan, stageIterations, type SolveRequest } from "#solvers";
 import { directAll } from "./directions.js";
 import { buildProblem, type StageProblem } from "./build-problem.js";
 import { moveIdleRiders } from "./idle-moves.js";
-import { POLICY } from "./policy.js";
+import { movesIdleRiders, POLICY } from "./policy.js";
 import type { DispatchSettings } from "./settings.js";
 import { progressOf } from "./rider-progress.js";
 import type { Dispatch, ZoneState } from "./state.js";
@@ -78,9 +78,8 @@ function dispatchPlan(
 
   // An order that is committed stays in its rider's route even if the plan has no place for it.
   const routed = new Set(fleet.flatMap(({ stops }) => stops.map((stop) => stop.order)));
-  const moving = state.settings.moveIdleRiders && state.settings.algorithm !== "soonest";
   return {
-    directions: moving ? moveIdleRiders(view, directions) : directions,
+    directions: movesIdleRiders(state.settings) ? moveIdleRiders(view, directions) : directions,
     unassigned: plan.unassigned.filter(({ order }) => !routed.has(order)),
   };
 }

@@ -76,10 +76,6 @@ export class PrepForecast {
     };
   }
 
-  headsUpHabit(merchant: string): HeadsUpHabit {
-    return new HeadsUpHabit(this.zone, this.kitchenOf(merchant));
-  }
-
   /** Call once for each order, after its pickup or cancellation. */
   learn(evidence: PrepEvidence): void {
     const known = this.kitchens.get(evidence.merchant);
@@ -114,7 +110,7 @@ export class PrepForecast {
       { ...kitchen, drift: 0 },
       { merchant, placedAt: kitchen.at },
     );
-    const { leadMinutes, trust } = this.headsUpHabit(merchant);
+    const { leadMinutes, trust } = new HeadsUpHabit(this.zone, kitchen);
     return {
       orders: kitchen.count,
       medianPrepMinutes: remainingReadyTime(bins, 0, 0, 1).quantile(0.5),

@@ -2,7 +2,7 @@ import {
   acceptOrder,
   arrivalEvidence,
   PrepForecast,
-  returnsByDefault,
+  movesIdleRiders,
   withFirstBasis,
   type DirectedStop,
   type DispatchSettings,
@@ -49,7 +49,7 @@ export class SimulatedZone {
   ) {
     this.merchants = byId(merchants.map(({ id, at }) => ({ id, at })));
     this.learning = new TravelLearning(settings);
-    this.returnsTo = merchants.length === 1 && returnsByDefault(settings) ? merchants[0]!.id : undefined;
+    this.returnsTo = merchants.length === 1 && movesIdleRiders(settings) ? merchants[0]!.id : undefined;
   }
 
   place(order: DayOrder): void {

@@ -5,7 +5,7 @@ import { t } from "@/lib/i18n";
 import { useSession } from "@/session";
 import { Button, Dialog, type Tone } from "@/ui";
 import type { Rider } from "./documents";
-import { PlaceCard } from "./place-card";
+import { HEAD_BACK, PlaceCard } from "./place-card";
 import styles from "./rider.module.css";
 import { hasBreak } from "./taps";
 import { useTapGuard } from "../offline/use-tap-guard";
@@ -96,9 +96,7 @@ export function Idle({ rider, onDuty }: DutyProps) {
     return (
       <PlaceCard
         instruction={
-          isHome
-            ? { tone: "accent", text: t("Head back"), detail: t("Your next order starts there") }
-            : { tone: "info", text: t("Move closer"), detail: t("Orders are likely there") }
+          isHome ? HEAD_BACK : { tone: "info", text: t("Move closer"), detail: t("Orders are likely there") }
         }
         icon={Compass}
         purpose={isHome ? t("Return to") : t("Wait near")}

@@ -3,7 +3,7 @@ import { useNow } from "@/lib/clock";
 import { formatDistance } from "@/lib/format";
 import { formatMinutes, minutesBetween, useTimeFormat, type TimeFormat } from "@/lib/time";
 import type { Order, Rider } from "./documents";
-import { PlaceCard, type Instruction } from "./place-card";
+import { HEAD_BACK, PlaceCard, type Instruction } from "./place-card";
 import styles from "./rider.module.css";
 import type { Visit } from "./taps";
 import { t } from "@/lib/i18n";
@@ -46,8 +46,7 @@ function instructionFor(rider: Rider, visit: Visit, now: number, { time }: TimeF
       : { tone: "warn", text: t("Wait for the food") };
   }
   const movingTo = rider.leg?.kind === "MOVE" && rider.leg.merchant;
-  if (movingTo && movingTo.id === rider.returnsTo?.id)
-    return { tone: "accent", text: t("Head back"), detail: t("Your next order starts there") };
+  if (movingTo && movingTo.id === rider.returnsTo?.id) return HEAD_BACK;
   if (movingTo && isWaitingToLeave(rider, visit, now))
     return { tone: "info", text: t("Move closer"), detail: t("Wait near {name}", { name: movingTo.name }) };
   if (!isWaitingToLeave(rider, visit, now))

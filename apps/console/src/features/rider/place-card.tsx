@@ -96,3 +96,10 @@ export function PlaceCard({
     </section>
   );
 }
+
+/** For a shop's own driver who is called back to it. */
+export const HEAD_BACK: Instruction = {
+  tone: "accent",
+  text: t("Head back"),
+  detail: t("Your next order starts there"),
+};

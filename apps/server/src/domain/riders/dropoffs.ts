@@ -77,8 +77,8 @@ function rideToDoor(draft: Draft, rider: RiderDraft, order: OrderDraft, at: Date
   // A leg that was broken off also moves the rider, but is followed by no walk out.
   const hasStopped = rider.locatedAt > lastPickupAt && rider.freeMinute >= toMinutes(rider.locatedAt);
   const leftAt = hasStopped ? addMinutes(rider.locatedAt, dropoffMinutes - pickupMinutes / 2) : lastPickupAt;
-  const extraRide = nominalMinutesTo(draft, rider, order) - direct;
-  const detour = leftAt > pickedUpAt ? toMinutes(leftAt) - toMinutes(pickedUpAt) + extraRide : 0;
+  const elsewhere = toMinutes(leftAt) - toMinutes(pickedUpAt);
+  const detour = elsewhere > 0 ? elsewhere + (nominalMinutesTo(draft, rider, order) - direct) : 0;
   order.detourMinutes = Number.isFinite(detour) ? Math.max(0, detour) : 0;
   rideTo(draft, rider, order, at);
 }

@@ -1,4 +1,4 @@
-import { isAtHome, returnsByDefault } from "#dispatch";
+import { isAtHome, movesIdleRiders } from "#dispatch";
 import { ridesOf, type Point } from "#model";
 import { pointOf } from "../../platform/point.js";
 import { fromMinutes, toMinutes } from "../../platform/time.js";
@@ -9,7 +9,7 @@ import { isOnDuty, isTracked, startingPoint } from "./location.js";
 
 /** The merchant that the rider goes back to when the bag is empty. */
 export function homeOf(rows: ZoneRows, rider: RiderRow): MerchantRow | undefined {
-  const id = rider.ownMerchantId ?? (returnsByDefault(rows.zone.settings) ? rows.onlyMerchantId : undefined);
+  const id = rider.ownMerchantId ?? (movesIdleRiders(rows.zone.settings) ? rows.onlyMerchantId : undefined);
   const merchant = id === undefined ? undefined : rows.merchants.get(id);
   return merchant?.archived ? undefined : merchant;
 }

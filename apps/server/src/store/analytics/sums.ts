@@ -1,10 +1,10 @@
 import { CO2_GRAMS_PER_KM } from "#model";
 import { Prisma } from "../../generated/client.js";
 import type { Span } from "../../platform/calendar.js";
-import { EXCESS_MINUTES, HAS_TIME_SPENT } from "./time-spent.js";
+import { between, EXCESS_MINUTES, HAS_TIME_SPENT } from "./time-spent.js";
 
 /** SQL for the minutes from one time column of an order to another. */
-export const minutes = (from: string, to: string) => `date_part('epoch', "${to}" - "${from}") / 60`;
+export const minutes = (from: string, to: string) => between(`"${from}"`, `"${to}"`);
 
 /** An order with a window counts from when its kitchen was to start, since until then it lay waiting. */
 export const clickToDoor = (to: string) =>

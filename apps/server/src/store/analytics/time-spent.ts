@@ -5,7 +5,8 @@ import { batchLoader } from "../../platform/database/loader.js";
 /** A rider who stays longer than this for food that was said to be ready, or was never marked, was waiting for it. */
 const LONGEST_HANDOVER = `interval '4 minutes'`;
 
-const between = (from: string, to: string) => `(date_part('epoch', ${to} - ${from}) / 60)`;
+/** SQL for the minutes from one time to another. */
+export const between = (from: string, to: string) => `(date_part('epoch', ${to} - ${from}) / 60)`;
 const excess = (minutes: string) => `greatest(0, ${minutes})`;
 
 const STARTED = `least(coalesce("cookAt", "placedAt"), "pickedUpAt")`;
