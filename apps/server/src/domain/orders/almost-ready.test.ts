@@ -92,3 +92,23 @@ test("the same ready time, given again, replaces a tap that came between", () =>
   report(3, setReadyTime, minute(25));
   expect(order().almostReadyAt).toBeNull();
 });
+
+test.each([
+  ["before", 2, 2],
+  ["after", 14, 12],
+])(
+  "a start that another screen made %s the tap is kept, and undo takes back the tap alone",
+  (_, made, kept) => {
+    const { report, order, history } = heldRider();
+    report(12, markAlmostReady);
+    report(15, startPreparing, minute(made));
+    expect(order()).toMatchObject({ preparingAt: minute(kept), almostReadyAt: minute(12) });
+    expect(history.filter(({ type }) => type === "ORDER_PREPARING")).toHaveLength(1);
+    report(16, undoLastReport);
+    expect(order()).toMatchObject({
+      kitchenState: "PREPARING",
+      preparingAt: minute(kept),
+      almostReadyAt: null,
+    });
+  },
+);

@@ -10,12 +10,18 @@ import { awaitsPickup, isBooked } from "./states.js";
 import { setKitchenState, transitionError } from "./transitions.js";
 
 export function startPreparing(draft: Draft, order: OrderDraft, at?: Date | null): void {
-  if (order.preparingAt || order.almostReadyAt) return;
-  if (!precedesPickup(order, at)) {
+  if (order.preparingAt) return;
+  const { almostReadyAt, kitchenUndo } = order;
+  if (almostReadyAt) {
+    // Cooking began before that tap, which stays the one to undo.
+    if (kitchenUndo?.kitchenState === "RECEIVED")
+      order.kitchenUndo = { ...kitchenUndo, kitchenState: "PREPARING" };
+  } else if (!precedesPickup(order, at)) {
     beginReport(order, "started");
     if (order.kitchenState !== "PREPARING") setKitchenState(order, "PREPARING");
   }
-  order.preparingAt = reportedTime(at, draft.now, order.placedAt);
+  const reportedAt = reportedTime(at, draft.now, order.placedAt);
+  order.preparingAt = almostReadyAt && almostReadyAt < reportedAt ? almostReadyAt : reportedAt;
   draft.record("ORDER_PREPARING", { order, at: order.preparingAt });
   if (!order.cookAt || order.preparingAt >= order.cookAt) return;
   setCookAt(order, order.preparingAt);
