@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Random } from "#model";
 import { PrepForecast } from "./index.js";
@@ -88,4 +89,38 @@ test("food is not expected soon from a kitchen that always taps, and has not", (
 test("a tap that comes hours late still says that the food is minutes away", () => {
   const forecast = teach(new PrepForecast(), "m", 40, ahead(4, 0.2));
   expect(estimate(forecast, "m", 300).lead).toBeCloseTo(4, -0.4);
+});
+
+test("a tap that was made after the food had left teaches nothing about the tap", () => {
+  const order = { merchant: "m", placedAt: 0, riderArrivedAt: 5, pickedUpAt: 12 };
+  const [tapped, untapped] = [new PrepForecast(), new PrepForecast()];
+  tapped.learn({ ...order, almostReadyAt: 30 });
+  untapped.learn(order);
+  expect(tapped.kitchenMemory("m")).toEqual(untapped.kitchenMemory("m"));
+});
+
+test("reports in any order of time leave the forecast and its memory finite", () => {
+  const time = fc.oneof(fc.integer({ min: 0, max: 30 }), fc.double({ min: -100, max: 300, noNaN: true }));
+  const maybe = (value) => fc.option(value, { nil: undefined });
+  const order = fc.record({
+    merchant: fc.constantFrom("a", "b"),
+    placedAt: fc.integer({ min: 0, max: 30 }),
+    quote: maybe(fc.record({ readyAt: time, revised: fc.boolean() })),
+    almostReadyAt: maybe(time),
+    readyAt: maybe(time),
+    riderArrivedAt: maybe(time),
+    pickedUpAt: maybe(time),
+    cancelledAt: maybe(time),
+  });
+  const staysFinite = (past, next, now) => {
+    const forecast = new PrepForecast();
+    for (const evidence of past) forecast.learn(evidence);
+    const stored = [forecast.estimate(next, now), forecast.zoneMemory(), forecast.kitchenMemory("a")];
+    // JSON writes NaN and Infinity as null.
+    expect(JSON.stringify(stored)).not.toContain("null");
+  };
+  fc.assert(fc.property(fc.array(order, { maxLength: 6 }), order, time, staysFinite), {
+    seed: 1,
+    numRuns: 500,
+  });
 });

@@ -74,9 +74,10 @@ export function outcomeOf(
   return { bins: mixed, reported, tappedEarly };
 }
 
-/** The chances, given that the prep time lay between these minutes. */
+/** The chances, given that the prep time lay between these minutes. They are even if the forecast had ruled those out. */
 export function within(bins: Bins, from: number, to: number): Bins {
   const first = from === to ? binOf(to) : binOf(from + 1e-3);
   const last = Math.max(first, binOf(Math.min(to, BINS)));
-  return normalized(bins.map((chance, bin) => (bin >= first && bin <= last ? chance : 0)));
+  const isRuledOut = chanceBetween(bins, first, last) === 0;
+  return normalized(bins.map((chance, bin) => (bin < first || bin > last ? 0 : isRuledOut ? 1 : chance)));
 }

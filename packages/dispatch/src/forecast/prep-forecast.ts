@@ -129,7 +129,9 @@ export class PrepForecast {
     const { zone } = this;
     const history = forecastFromHistory(zone, kitchen, evidence);
     const quoted = withQuote(kitchen, evidence, history.bins);
-    const { almostReadyAt } = evidence;
+    // A tap after the food foretold nothing. It is left in an order whose Ready or pickup was sent late.
+    const { almostReadyAt: tapAt, readyAt = Infinity, pickedUpAt = Infinity } = evidence;
+    const almostReadyAt = tapAt !== undefined && tapAt <= Math.min(readyAt, pickedUpAt) ? tapAt : undefined;
     const habit = new HeadsUpHabit(zone, kitchen);
     const forecast = almostReadyAt === undefined ? quoted : habit.afterTap(quoted, almostReadyAt);
     const outcome = outcomeOf(zone, kitchen, forecast, evidence);
