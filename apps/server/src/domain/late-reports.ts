@@ -1,3 +1,4 @@
+import type { StopKind } from "#model";
 import type { Event, EventType } from "../generated/client.js";
 import { ApiError } from "../platform/errors.js";
 import { addMinutes, CLOCK_DRIFT_MINUTES } from "../platform/time.js";
@@ -93,10 +94,31 @@ export function repeatsOrderReport(
   );
 }
 
-/** A second arrival at a door records no event, so its repeat is known only by having been made before the door moved. */
-export function repeatsArrivalAtOldDoor(draft: Draft, order: OrderRow, at: Date | null | undefined): boolean {
-  if (draft.command.hasRequestId || !at || at < order.placedAt) return false;
-  const movesDoor = ({ type, values }: Event) =>
-    type === "ORDER_UPDATED" && (values as { fields?: string[] } | null)?.fields?.includes("to");
-  return draft.historyOf(order).some((event) => event.at >= at && movesDoor(event));
+/** After one of these, the rider has a new stop to arrive at for the order. */
+const NEW_VISIT: EventType[] = [
+  ...SUPERSEDED_BY.ORDER_RIDER_ARRIVED,
+  "ORDER_PICKED_UP",
+  "ORDER_REPORT_UNDONE",
+];
+
+/**
+ * A second arrival at a stop records no event. With no request id, its repeat is known only by being late, and by
+ * having been made when the rider had already tapped their arrival there.
+ */
+export function repeatsSecondArrival(
+  draft: Draft,
+  order: OrderRow,
+  { riderId, kind, at }: { riderId: string; kind: StopKind; at?: Date | null },
+): boolean {
+  if (draft.command.hasRequestId || !at || +draft.now - +at <= SAME_TIME_MS) return false;
+  const valuesOf = ({ values }: Event) =>
+    (values ?? {}) as { fields?: string[]; stop?: string; byPosition?: true };
+  const changesVisit = (event: Event) =>
+    event.type === "ORDER_RIDER_ARRIVED" ||
+    NEW_VISIT.includes(event.type) ||
+    (event.type === "ORDER_UPDATED" && kind === "dropoff" && valuesOf(event).fields?.includes("to"));
+  const last = draft.historyOf(order).findLast((event) => event.at <= at && changesVisit(event));
+  if (last?.type !== "ORDER_RIDER_ARRIVED" || last.riderId !== riderId) return false;
+  const { stop = "pickup", byPosition } = valuesOf(last);
+  return stop === kind && !byPosition;
 }

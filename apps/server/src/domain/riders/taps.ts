@@ -3,7 +3,7 @@ import type { StopKind } from "#model";
 import type { ApiError } from "../../platform/errors.js";
 import { reportedTime } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
-import { repeatsArrivalAtOldDoor, repeatsOrderReport, type LateReport } from "../late-reports.js";
+import { repeatsOrderReport, repeatsSecondArrival, type LateReport } from "../late-reports.js";
 import type { Proof } from "../orders/proof.js";
 import { awaitsPickup } from "../orders/states.js";
 import type { OrderDraft, OrderRow, RiderDraft, RiderRow } from "../rows.js";
@@ -49,11 +49,8 @@ export function tapArrived(
   isOvertaken: boolean,
 ): Refusal {
   return applyTap(draft, "ORDER_RIDER_ARRIVED", tap, (rider, [order]) => {
-    if (isOvertaken) return;
-    if (tap.kind === "dropoff") {
-      if (!repeatsArrivalAtOldDoor(draft, order, tap.at)) arriveAtDoor(draft, rider, order, tap.at);
-      return;
-    }
+    if (isOvertaken || repeatsSecondArrival(draft, order, tap)) return;
+    if (tap.kind === "dropoff") return void arriveAtDoor(draft, rider, order, tap.at);
     // Waiting is paid from the arrival, which cannot have come before the order was in their route.
     const given = draft.historyOf(order).find(({ riderId }) => riderId === rider.id);
     arriveAtMerchant(draft, rider, order, tap.at, tap.at ? given?.at : undefined);

@@ -211,3 +211,28 @@ test("a second arrival that is sent again after the door has moved changes nothi
   await arrive(t.clock.now());
   expect(await arrivals()).toBe(2);
 });
+
+test("a second arrival that is sent again after a dispatcher has sent the rider elsewhere changes nothing", async () => {
+  const d = await open();
+  const merchantId = await d.addMerchant(km(2, 2), "Bakery");
+  const [orderId, other] = [await d.place(), await d.place({ merchantId })];
+  await d.act("assignOrder", { orderId, riderId: d.riderId });
+  const arrive = (at) => d.tap("reportArrived", { orderId, kind: "PICKUP", at });
+  await d.pass(5);
+  await arrive(t.clock.now());
+  await d.pass(1);
+  const second = t.clock.now();
+  await arrive(second);
+  await d.pass(1);
+  const stops = [other, orderId].flatMap((id) =>
+    ["PICKUP", "DROPOFF"].map((kind) => ({ orderId: id, kind })),
+  );
+  await d.act("setRoute", { riderId: d.riderId, stops });
+  const arrivals = () => t.db.event.count({ where: { orderId, type: "ORDER_RIDER_ARRIVED" } });
+  await arrive(second);
+  expect(await arrivals()).toBe(1);
+
+  await d.pass(3);
+  await arrive(t.clock.now());
+  expect(await arrivals()).toBe(2);
+});
