@@ -19,7 +19,7 @@ export function Drivers({ drivers }: Pick<Kitchen, "drivers">) {
     <section aria-label={t("Your drivers")}>
       <h2>{t("Your drivers")}</h2>
       {drivers.map((driver) => (
-        <Row key={driver.id} justify="between">
+        <Row key={driver.id} justify="between" wrap>
           <bdi className="truncate">{driver.name}</bdi>
           <span className="num">{whereabouts(driver)}</span>
         </Row>
