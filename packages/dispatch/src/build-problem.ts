@@ -1,7 +1,6 @@
 import { ProblemIndex, scheduleRoute, type Order, type Problem, type Rider, type Route } from "#model";
 import { POLICY } from "./policy.js";
 import { progressOf, type RiderProgress } from "./rider-progress.js";
-import type { OrderState } from "./state.js";
 import type { ZoneView } from "./zone-view.js";
 
 /** The part of a zone's future that a stage may change, as a problem whose time 0 is now. */
@@ -91,7 +90,7 @@ function stageOrder(view: ZoneView, order: Order, fromNow: (time: number) => num
     pickedUpAt: pickedUpAt === undefined ? undefined : fromNow(pickedUpAt),
     // Past its refusal time the penalty stops growing, and the order could be put off for ever. So it falls due again.
     ...(refuseAt < 0 ? { dueAt: 0, refuseAt: Math.max(1, refuseAt - dueAt) } : { dueAt, refuseAt }),
-    urgency: urgencyOf(view, view.orders.get(order.id)!),
+    urgency: urgencyOf(view, order),
     pinnedTo: carriedBy === undefined ? pinnedTo : undefined,
     declinedBy: declinedBy?.length ? declinedBy : undefined,
   };
@@ -101,7 +100,7 @@ function stageOrder(view: ZoneView, order: Order, fromNow: (time: number) => num
  * With every minute worth the same, a long trip would give way to each short one that came in. So a minute counts for
  * more, the longer an order has been overdue.
  */
-function urgencyOf(view: ZoneView, order: OrderState): number | undefined {
+function urgencyOf(view: ZoneView, order: Order): number | undefined {
   const { now, settings } = view.state;
   const { perDeliveryMinute, overtime } = settings.costs;
   const overdue = now - order.dueAt - POLICY.urgentAfterMinutes;

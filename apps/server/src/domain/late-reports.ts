@@ -3,6 +3,7 @@ import type { Event, EventType } from "../generated/client.js";
 import { ApiError } from "../platform/errors.js";
 import { addMinutes, CLOCK_DRIFT_MINUTES } from "../platform/time.js";
 import type { Draft } from "./draft.js";
+import type { EventValues } from "./events.js";
 import type { OrderRow } from "./rows.js";
 
 type PastEvent = Pick<Event, "type" | "at" | "actorId" | "actorName">;
@@ -111,14 +112,12 @@ export function repeatsSecondArrival(
   { riderId, kind, at }: { riderId: string; kind: StopKind; at?: Date | null },
 ): boolean {
   if (draft.command.hasRequestId || !at || +draft.now - +at <= SAME_TIME_MS) return false;
-  const valuesOf = ({ values }: Event) =>
-    (values ?? {}) as { fields?: string[]; stop?: string; byPosition?: true };
-  const changesVisit = (event: Event) =>
-    event.type === "ORDER_RIDER_ARRIVED" ||
-    NEW_VISIT.includes(event.type) ||
-    (event.type === "ORDER_UPDATED" && kind === "dropoff" && valuesOf(event).fields?.includes("to"));
+  const changesVisit = ({ type, values }: Event) =>
+    type === "ORDER_UPDATED"
+      ? kind === "dropoff" && (values as EventValues<typeof type> | null)?.fields?.includes("to")
+      : type === "ORDER_RIDER_ARRIVED" || NEW_VISIT.includes(type);
   const last = draft.historyOf(order).findLast((event) => event.at <= at && changesVisit(event));
   if (last?.type !== "ORDER_RIDER_ARRIVED" || last.riderId !== riderId) return false;
-  const { stop = "pickup", byPosition } = valuesOf(last);
+  const { stop = "pickup", byPosition } = (last.values ?? {}) as EventValues<typeof last.type>;
   return stop === kind && !byPosition;
 }

@@ -1,5 +1,5 @@
 import { ApiError } from "../../platform/errors.js";
-import { addMinutes, fromMinutes, latest, reportedTime, toMinutes } from "../../platform/time.js";
+import { addMinutes, earliest, fromMinutes, latest, reportedTime, toMinutes } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
 import type { OrderDraft, OrderRow } from "../rows.js";
 import { prepQuery } from "../zones/zone-state.js";
@@ -20,8 +20,7 @@ export function startPreparing(draft: Draft, order: OrderDraft, at?: Date | null
     beginReport(order, "started");
     if (order.kitchenState !== "PREPARING") setKitchenState(order, "PREPARING");
   }
-  const reportedAt = reportedTime(at, draft.now, order.placedAt);
-  order.preparingAt = almostReadyAt && almostReadyAt < reportedAt ? almostReadyAt : reportedAt;
+  order.preparingAt = earliest([reportedTime(at, draft.now, order.placedAt), almostReadyAt])!;
   draft.record("ORDER_PREPARING", { order, at: order.preparingAt });
   if (!order.cookAt || order.preparingAt >= order.cookAt) return;
   setCookAt(order, order.preparingAt);

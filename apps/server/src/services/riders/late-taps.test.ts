@@ -192,47 +192,44 @@ test("the delivery of an order that was cancelled in the bag is refused each tim
   expect(await raised()).toEqual([]);
 });
 
-test("a second arrival that is sent again after the door has moved changes nothing, and a new one counts", async () => {
-  const d = await open();
-  const orderId = await d.placeCarried(d.riderId);
-  const arrive = (at) => d.tap("reportArrived", { orderId, kind: "DROPOFF", at });
-  const arrivals = () => t.db.event.count({ where: { orderId, type: "ORDER_RIDER_ARRIVED" } });
-  await d.pass(5);
-  await arrive(t.clock.now());
-  await d.pass(1);
-  const second = t.clock.now();
-  await arrive(second);
-  await d.pass(1);
-  await d.act("updateOrder", { orderId, input: { to: km(2) } });
-  await arrive(second);
-  expect(await arrivals()).toBe(1);
+describe("a second arrival that is sent again changes nothing, and a new one counts", () => {
+  async function expectRepeatIgnored(d, stop, changeRoute) {
+    const arrive = (at) => d.tap("reportArrived", { ...stop, at });
+    const arrivals = () =>
+      t.db.event.count({ where: { orderId: stop.orderId, type: "ORDER_RIDER_ARRIVED" } });
+    await d.pass(5);
+    await arrive(t.clock.now());
+    await d.pass(1);
+    const second = t.clock.now();
+    await arrive(second);
+    await d.pass(1);
+    await changeRoute();
+    await arrive(second);
+    expect(await arrivals()).toBe(1);
 
-  await d.pass(3);
-  await arrive(t.clock.now());
-  expect(await arrivals()).toBe(2);
-});
+    await d.pass(3);
+    await arrive(t.clock.now());
+    expect(await arrivals()).toBe(2);
+  }
 
-test("a second arrival that is sent again after a dispatcher has sent the rider elsewhere changes nothing", async () => {
-  const d = await open();
-  const merchantId = await d.addMerchant(km(2, 2), "Bakery");
-  const [orderId, other] = [await d.place(), await d.place({ merchantId })];
-  await d.act("assignOrder", { orderId, riderId: d.riderId });
-  const arrive = (at) => d.tap("reportArrived", { orderId, kind: "PICKUP", at });
-  await d.pass(5);
-  await arrive(t.clock.now());
-  await d.pass(1);
-  const second = t.clock.now();
-  await arrive(second);
-  await d.pass(1);
-  const stops = [other, orderId].flatMap((id) =>
-    ["PICKUP", "DROPOFF"].map((kind) => ({ orderId: id, kind })),
-  );
-  await d.act("setRoute", { riderId: d.riderId, stops });
-  const arrivals = () => t.db.event.count({ where: { orderId, type: "ORDER_RIDER_ARRIVED" } });
-  await arrive(second);
-  expect(await arrivals()).toBe(1);
+  test("after the door has moved", async () => {
+    const d = await open();
+    const orderId = await d.placeCarried(d.riderId);
+    await expectRepeatIgnored(d, { orderId, kind: "DROPOFF" }, () =>
+      d.act("updateOrder", { orderId, input: { to: km(2) } }),
+    );
+  });
 
-  await d.pass(3);
-  await arrive(t.clock.now());
-  expect(await arrivals()).toBe(2);
+  test("after a dispatcher has sent the rider elsewhere", async () => {
+    const d = await open();
+    const merchantId = await d.addMerchant(km(2, 2), "Bakery");
+    const [orderId, other] = [await d.place(), await d.place({ merchantId })];
+    await d.act("assignOrder", { orderId, riderId: d.riderId });
+    const stops = [other, orderId].flatMap((id) =>
+      ["PICKUP", "DROPOFF"].map((kind) => ({ orderId: id, kind })),
+    );
+    await expectRepeatIgnored(d, { orderId, kind: "PICKUP" }, () =>
+      d.act("setRoute", { riderId: d.riderId, stops }),
+    );
+  });
 });
