@@ -6,3 +6,4 @@ export type * from "./outcome.js";
 export * from "./experiments/index.js";
 export * from "./comparison/index.js";
 export { renderReport } from "./report/index.js";
+export * from "./shifts/index.js";

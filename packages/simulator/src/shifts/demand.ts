@@ -1,0 +1,72 @@
+import type { Point } from "#model";
+import type { Day, DayOrder, DayRider } from "../day.js";
+
+export const QUARTER_MINUTES = 15;
+const DAY_MINUTES = 1440;
+/** Deviations of the bell curve over which each past order is spread. */
+const SPREADS_MINUTES = process.env.SPREAD ? [Number(process.env.SPREAD)] : [10, 15, 20, 30, 45, 60];
+
+/** What shifts are planned for. */
+export interface Demand {
+  /** Past orders. Their trips, prep times and promises are used, and their times of day are not. */
+  history: Omit<Day, "riders">;
+  /** Orders expected in each quarter hour from minute 0. */
+  expected: number[];
+  rider: Pick<DayRider, "vehicle" | "capacity" | "metersPerMinute" | "tags">;
+  /** Where shifts begin, in turn. Default: at merchants, in proportion to their orders. */
+  starts?: Point[];
+  /** The orders that shifts are checked against. Default: drawn from `expected` and `history`. */
+  orders?: DayOrder[];
+}
+
+/** The demand of a day like the history's. Several days are averaged, and a single one is also what shifts are checked against. */
+export function demandOf(history: Demand["history"]): Pick<Demand, "history" | "expected" | "orders"> {
+  const times = history.orders.map(({ placedAt }) => placedAt).sort((a, b) => a - b);
+  if (times.at(-1)! - times[0]! < DAY_MINUTES)
+    return { history, expected: smoothed(times), orders: history.orders };
+
+  const dayStart = quietestMinute(times);
+  const dayOf = (time: number) => Math.floor((time - dayStart) / DAY_MINUTES);
+  const days = new Set(times.map(dayOf)).size;
+  const expected = smoothed(times.map((time) => time - dayOf(time) * DAY_MINUTES));
+  return { history, expected: expected.map((orders) => orders / days) };
+}
+
+/** Where one working day ends and the next begins: the start of the first hour after midnight that has fewest orders. */
+function quietestMinute(times: number[]): number {
+  const byHour = new Array<number>(24).fill(0);
+  for (const time of times) byHour[Math.floor(time / 60) % 24]!++;
+  return 60 * byHour.indexOf(Math.min(...byHour));
+}
+
+/**
+ * Orders by quarter hour, without the chance bumps that another day would not repeat. The spread is the one with which
+ * each order's time is best predicted from the others', so a long history keeps sharper peaks than a short one.
+ */
+function smoothed(times: number[]): number[] {
+  const counts = new Map<number, number>();
+  for (const time of times) counts.set(Math.floor(time), (counts.get(Math.floor(time)) ?? 0) + 1);
+  const [first, last] = [Math.min(...counts.keys()), Math.max(...counts.keys())];
+  const densityAt = (minute: number, spread: number) => {
+    let sum = 0;
+    for (const [other, count] of counts) sum += count * Math.exp(-0.5 * ((minute - other) / spread) ** 2);
+    return sum;
+  };
+  const fitOf = (spread: number) => {
+    let fit = 0;
+    // A twentieth of an order everywhere keeps one stray order from deciding it.
+    for (const [minute, count] of counts)
+      fit += count * Math.log((densityAt(minute, spread) - 1) / spread + 0.05 / 60);
+    return fit;
+  };
+  const fits = SPREADS_MINUTES.map(fitOf);
+  const spread = SPREADS_MINUTES[fits.indexOf(Math.max(...fits))]!;
+
+  // Another day's first and last orders may lie a little outside this one's.
+  const [from, to] = [first - QUARTER_MINUTES, last + QUARTER_MINUTES];
+  const shape = new Array<number>(Math.floor(to / QUARTER_MINUTES) + 1).fill(0);
+  for (let minute = Math.max(0, from); minute <= to; minute++)
+    shape[Math.floor(minute / QUARTER_MINUTES)]! += densityAt(minute, spread);
+  const total = shape.reduce((sum, value) => sum + value, 0);
+  return shape.map((value) => (value * times.length) / total);
+}
