@@ -16,7 +16,7 @@ const MAY_IMPORT = {
   "packages/simulator": ["model", "solvers", "dispatch", "importer"],
   "packages/places": ["model"],
   "packages/messages": [],
-  "apps/server": ["messages", "places", "model", "solvers", "dispatch", "importer"],
+  "apps/server": ["messages", "places", "model", "solvers", "dispatch", "importer", "simulator"],
   "apps/console": [],
 };
 

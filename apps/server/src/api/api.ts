@@ -29,6 +29,8 @@ import { RiderPhoneResolver } from "./riders/phone-resolver.js";
 import { RiderResolver } from "./riders/resolver.js";
 import { trackerRoutes } from "./riders/tracker-routes.js";
 import { RouteResolver } from "./routes/resolver.js";
+import { ShiftProposalResolver } from "./shifts/proposal-resolver.js";
+import { ShiftResolver } from "./shifts/resolver.js";
 import { ShopResolver } from "./shops/resolver.js";
 import { shopRoutes } from "./shops/routes.js";
 import { StageChangeLinks, StageOrderLinks, StageRouteLinks } from "./stages/plan-links.js";
@@ -72,6 +74,8 @@ const RESOLVERS = [
   RiderPhoneResolver,
   RiderResolver,
   RouteResolver,
+  ShiftResolver,
+  ShiftProposalResolver,
   ShopResolver,
   StageRouteLinks,
   StageOrderLinks,

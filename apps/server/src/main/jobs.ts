@@ -8,6 +8,7 @@ import { payLapsedDuties } from "../services/money/rules.js";
 import { pushStandingNotices, sendPush } from "../services/push/send.js";
 import { COARSEN_JOB, runCoarsenJob } from "../services/retention/erase.js";
 import { purgeHistory } from "../services/retention/purge.js";
+import { runNextProposal } from "../services/shifts/run-proposals.js";
 import { applyShopMessages, recoverShopMessages } from "../services/shops/apply.js";
 import { SHOP_JOB } from "../services/shops/inbox.js";
 import { callShops, requestShopSyncs } from "../services/shops/sync.js";
@@ -47,6 +48,7 @@ export const BACKGROUND_WORK: BackgroundWork<Services> = {
     { name: "call-shops", everyMs: 2_000, run: callShops },
     { name: "request-shop-syncs", everyMs: 180_000, run: requestShopSyncs },
     { name: "look-up-held-addresses", everyMs: 2_000, run: lookUpHeldAddresses },
+    { name: "propose-shifts", everyMs: 1_000, run: runNextProposal },
     { name: "push-standing-notices", everyMs: 5_000, run: pushStandingNotices },
     { name: "pay-lapsed-duties", everyMs: 10_000, run: payLapsedDuties },
     { name: "sum-days", everyMs: 300_000, run: refreshDaySums },

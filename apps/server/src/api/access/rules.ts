@@ -11,6 +11,7 @@ import {
   riderArgument,
 } from "./owners.js";
 import { allow, anyone, argument, itself, open, orNull, zoneArgument, type Rules } from "./rule.js";
+import { shiftRules } from "./shift-rules.js";
 
 const admins = allow(ADMINS);
 const MANAGERS: readonly Role[] = [...DISPATCHERS, "MERCHANT"];
@@ -195,6 +196,7 @@ export const RULES = [
   retentionRules,
   backupRules,
   moneyRules,
+  shiftRules,
   shopRules,
   webhookRules,
 ];

@@ -50,7 +50,7 @@ describeEnum(EventType, "EventType", "What happened.", {
   RIDER_OFF_DUTY: "A rider went off duty.",
   RIDER_ROUTE_LOCKED: "A dispatcher set the sequence of a rider's stops.",
   RIDER_ROUTE_UNLOCKED: "A dispatcher let that sequence change again.",
-  RIDER_SHIFTS_CHANGED: "A rider's shift was added or deleted.",
+  RIDER_SHIFTS_CHANGED: "A rider's shift was added, changed or deleted.",
   MERCHANT_CREATED: "A merchant was added.",
   MERCHANT_CHANGED: "A merchant's details changed.",
   MERCHANT_MODE_CHANGED: "A merchant became busy, paused or open.",

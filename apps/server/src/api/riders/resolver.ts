@@ -14,8 +14,8 @@ import {
   reportPickedUp,
 } from "../../services/riders/reports.js";
 import { createRider, listRiders, updateRider } from "../../services/riders/riders.js";
-import { createShift, deleteShift } from "../../services/riders/shifts.js";
 import { signOutRider } from "../../services/riders/sign-out.js";
+import { createShift, deleteShift } from "../../services/shifts/edit-shifts.js";
 import { loadRiderOwner } from "../../store/loaders.js";
 import { readZone } from "../../store/zones/read-zone.js";
 import { IdArg, RiderId, type SubscribeParams } from "../graphql/arguments.js";

@@ -13,7 +13,7 @@ import {
 } from "../../platform/validation.js";
 import { loadRider } from "../../store/loaders.js";
 import { changeZone } from "../../store/zones/change-zone.js";
-import { createShift } from "../riders/shifts.js";
+import { createShift } from "../shifts/edit-shifts.js";
 import { Roster, type Addition } from "./roster.js";
 import { requireLimits, type ImportRun } from "./run.js";
 

@@ -51,6 +51,8 @@ export async function purgeHistory(services: Services): Promise<void> {
       ),
       events: await purge("Event", Prisma.sql`${before("at")} AND "orderId" IS NULL`),
       shifts: await purge("Shift", before("endsAt")),
+      openShifts: await purge("OpenShift", before("endsAt")),
+      proposals: await purge("ShiftProposal", before("endsAt")),
     };
     if (deleted.orders > 0)
       await db.$executeRaw`
