@@ -81,6 +81,7 @@ describe("nested paths", () => {
         // The types that only a mutation gives.
         rootCall("Mutation", "createTrackerLink"),
         rootCall("Mutation", "createApiKey"),
+        rootCall("Mutation", "copyLastWeek"),
         rootCall("Mutation", "invite", { input: { name: "New", role: "MERCHANT", merchantId } }),
         rootCall("Mutation", "createWebhook", {
           input: { zoneId, url: t.url, eventTypes: ["ORDER_ERASED"] },

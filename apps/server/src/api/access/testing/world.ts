@@ -1,6 +1,6 @@
 import type { TestServer } from "../../../testing/index.js";
 import { openTown } from "../../../testing/town.js";
-import { addOptions, addPast } from "./past.js";
+import { addOptions, addPast, addWeek } from "./past.js";
 
 /** Everything that is private to an order begins with its label, so that a leak shows wherever it comes out. */
 const detailsOf = (label: string) => ({
@@ -123,6 +123,7 @@ export async function buildWorld(t: TestServer) {
     webhookSecret: createWebhook.secret,
     stageId: zone.lastStage.id,
     shiftId: createShift.id,
+    ...(await addWeek(t, zoneId)),
     trackingToken: order.trackingToken,
     invitationToken: new URL(invite.url).searchParams.get("token"),
     callers,
