@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
+import { dailyTimes, storeHistory } from "../apps/server/src/services/shifts/testing/history.js";
 import { mutation } from "../apps/server/src/testing/district.js";
 import { useServer } from "../apps/server/src/testing/index.js";
 import { describeInBrowser } from "./testing/browser.js";
@@ -113,6 +114,53 @@ describeInBrowser("settings", () => {
     await page.getByRole("menuitemradio", { name: "Kilometres" }).click();
     await expect.poll(() => bands.first().inputValue(), { timeout: 30_000 }).toBe("3");
     expect(await bands.last().inputValue()).toBe("8.04672");
+  });
+
+  test("a dispatcher plans the week from a proposal, and a rider takes an open shift", async () => {
+    const district = await openDistrict(t);
+    const { zoneId, riderId } = district;
+    // Only Fridays have orders, which keeps the simulation short.
+    const fridays = ["02-27", "03-06"].flatMap((day) => dailyTimes(`2026-${day}T23:00Z`, 1, 16, 7));
+    await storeHistory(t, district, fridays);
+    await t.admin.ask(mutation("createShift", { riderId, startsAt: "2026-03-10T16:00:00Z", endsAt: "2026-03-10T20:00:00Z" }));
+    const page = await district.desk("/shifts?week=2026-03-16");
+    const [main, dialog] = [page.getByRole("main"), page.getByRole("dialog")];
+    const friday = page.getByRole("region", { name: /20 Mar/ });
+    await textOf(friday).toMatch(/16 orders.*18:\d\d–20:\d\d: \d short/s);
+    await press(page, "Copy last week");
+    await textOf(main).toContain("1 shift was added.");
+    await press(page, "Rider 12 11:00–15:00");
+    await dialog.getByLabel("To", { exact: true }).fill("16:00");
+    await press(dialog, "Save");
+    await textOf(page.getByRole("region", { name: /17 Mar/ })).toContain("11:00–16:00");
+
+    await press(page, "Propose shifts");
+    await dialog.getByLabel("Riders’ hours").fill("9");
+    await press(dialog, "Propose");
+    await textOf(main).toContain("Proposal for 9 h");
+    await page.reload();
+    await textOf(page.getByRole("table")).toMatch(/Present rota\s+5 h\s+0.0%.*Proposal\s+9 h/s);
+    await expectAccessible(page);
+    await press(page, "Turn into open shifts");
+    await press(dialog, "Open the shifts");
+    await textOf(friday).toContain("Open");
+    const opened = await t.db.openShift.count({ where: { zoneId } });
+
+    const phone = await district.phone();
+    const shifts = phone.getByRole("dialog");
+    await press(phone, "Shifts");
+    await shifts.getByRole("button", { name: /^Take/ }).first().click();
+    await press(shifts, "Take it");
+    await textOf(shifts.getByRole("region", { name: "Your shifts" })).toMatch(/17 Mar.*20 Mar/s);
+    expect(await t.db.openShift.count({ where: { zoneId } })).toBe(opened - 1);
+    await phone.context().setOffline(true);
+    await textOf(shifts).toMatch(/No signal.*20 Mar/s);
+    await expectAccessible(phone);
+
+    await page.reload();
+    await press(friday, /^Rider 12/);
+    await press(dialog, "Remove");
+    await textOf(friday).not.toContain("Rider 12");
   });
 
   test("an admin plans shifts, and gives and ends access", async () => {

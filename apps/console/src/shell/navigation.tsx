@@ -30,6 +30,7 @@ export const SETTINGS: Destination[] = [
 export const SECTIONS: Destination[] = [
   { label: t("Board"), href: "/", roles: STAFF, covers: ["/order"] },
   { label: t("Stages"), href: "/stages", roles: STAFF, covers: ["/stage"] },
+  { label: t("Shifts"), href: "/shifts", roles: DISPATCHERS },
   { label: t("Reports"), href: "/reports", roles: STAFF },
   { label: t("Money"), href: "/money", roles: STAFF, needsMoney: true },
   { label: t("Import"), href: "/import", roles: DISPATCHERS },

@@ -1,4 +1,4 @@
-import { Coffee, LocateFixed } from "lucide-react";
+import { CalendarDays, Coffee, LocateFixed } from "lucide-react";
 import { useNow } from "@/lib/clock";
 import { t } from "@/lib/i18n";
 import { MenuItem } from "@/ui";
@@ -11,7 +11,7 @@ export function RiderMenu({
   onOpen,
 }: {
   rider: Rider;
-  onOpen: (dialog: "break" | "tracker") => void;
+  onOpen: (dialog: "break" | "shifts" | "tracker") => void;
 }) {
   const now = useNow();
   return (
@@ -21,6 +21,9 @@ export function RiderMenu({
           {t("Take a break")}
         </MenuItem>
       )}
+      <MenuItem icon={CalendarDays} onSelect={() => onOpen("shifts")}>
+        {t("Shifts")}
+      </MenuItem>
       <MenuItem icon={LocateFixed} onSelect={() => onOpen("tracker")}>
         {t("Tracker app")}
       </MenuItem>

@@ -1,3 +1,4 @@
+import { CalendarDays } from "lucide-react";
 import { useEffect, useState } from "react";
 import { t } from "@/lib/i18n";
 import { useTimeFormat } from "@/lib/time";
@@ -9,6 +10,7 @@ import { FailedTaps } from "../offline/failed-taps";
 import { useOfflineStore } from "../offline/use-offline-store";
 import { useWakeLock } from "../offline/wake-lock";
 import { OwnerGuard } from "../offline/owner-guard";
+import { RiderShiftsDialog } from "../shifts/rider-shifts";
 import type { Rider } from "./documents";
 import { DutyButton, Idle } from "./duty";
 import { OrderNotices } from "./order-notices";
@@ -33,7 +35,7 @@ function RiderView({ riderId }: { riderId: string }) {
   const { view: rider, error, change, ...taps } = useOfflineStore(routeSource, riderId);
   const { lastReport, remember } = useLastReport(riderId, rider?.notices, taps.failedTaps);
   const handover = useHandover(riderId, rider, taps.pendingTaps);
-  const [dialog, setDialog] = useState<"break" | "tracker">();
+  const [dialog, setDialog] = useState<"break" | "shifts" | "tracker">();
   const working = rider !== undefined && (rider.onDuty || rider.route.length > 0);
   // Positions are sent only from the rider's own phone: not by a dispatcher, and not in the demo.
   const { demo } = useSession().server;
@@ -118,6 +120,11 @@ function RiderView({ riderId }: { riderId: string }) {
         <BreakNotice rider={rider} onReport={tap} />
         <UndoNotice rider={rider} lastReport={lastReport} pendingTaps={taps.pendingTaps} onReport={tap} />
         {ownPhone && !visit && <PocketSetup rider={rider} onTracker={() => setDialog("tracker")} />}
+        {!visit && (
+          <Button size="lg" icon={CalendarDays} onClick={() => setDialog("shifts")}>
+            {t("Shifts")}
+          </Button>
+        )}
         {visit ? (
           <RouteView rider={rider} visit={visit} later={later} onReport={tap} onHandover={handover.open} />
         ) : (
@@ -126,6 +133,7 @@ function RiderView({ riderId }: { riderId: string }) {
       </div>
       {handover.dialog(send)}
       {dialog === "break" && <BreakDialog onReport={tap} onClose={closeDialog} />}
+      {dialog === "shifts" && <RiderShiftsDialog riderId={riderId} onClose={closeDialog} />}
       {dialog === "tracker" && <TrackerDialog rider={rider} onClose={closeDialog} />}
     </DeviceScreen>
   );

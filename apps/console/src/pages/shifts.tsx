@@ -1,0 +1,1 @@
+export { ShiftsPage as default } from "@/features/shifts/shifts-page";
