@@ -95,7 +95,7 @@ function Comparison({ result }: { result: NonNullable<Proposal["result"]> }) {
         { header: t("Rota"), cell: ({ name }) => name },
         figure(t("Riders’ hours"), ({ hours }) => formatHours(hours)),
         figure(t("On time"), ({ onTimeShare }) => formatPercent(onTimeShare, 1)),
-        figure(t("Click to door"), ({ deliveryMinutes }) => formatMeanMinutes(deliveryMinutes)),
+        figure(t("Click-to-door"), ({ deliveryMinutes }) => formatMeanMinutes(deliveryMinutes)),
         figure(t("Not delivered"), ({ undeliveredCount }) => formatNumber(undeliveredCount)),
         figure(t("Pay bill"), ({ pay }) => (pay === null ? t("No pay rule") : format(pay))),
       ]}
