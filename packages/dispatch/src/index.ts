@@ -5,7 +5,7 @@ export * from "./forecast/index.js";
 export { isAtHome } from "./own-drivers.js";
 export { movesIdleRiders } from "./policy.js";
 export { evaluateRoutes, offersFor, type Offer, type RoutesEvaluation } from "./preview.js";
-export { prepareQuotes, quoteDelivery, type DeliveryQuote, type QuoteRequest } from "./quote.js";
+export { prepareQuotes, quoteDelivery, type DeliveryQuote, type QuoteRequest, type Quoter } from "./quote.js";
 export * from "./settings.js";
 export { beginStage, concludeStage, prepareStage, stageSeed } from "./stage.js";
 export type * from "./state.js";

@@ -32,7 +32,6 @@ export type DeliveryQuote =
     }
   | { servable: false; reason: UnassignedReason };
 
-const QUOTED = "\0quoted";
 /** A due time that is never reached. It is finite because problems are JSON. */
 const NEVER_MINUTES = 1e6;
 /** The cost of making an accepted order late: more than any other choice can cost. */
@@ -43,39 +42,53 @@ const BROKEN_PROMISE = 1e7;
  * first, and the new order may make none late, or later if it is late already. So quotes lengthen with the backlog.
  */
 export function quoteDelivery(state: ZoneState, request: QuoteRequest): DeliveryQuote {
-  return prepareQuotes(state)(request);
+  return prepareQuotes(state)(request).quote;
 }
 
+/** Gives a quote, and the quoter for the zone as it would be once that order had been placed. */
+export type Quoter = (request: QuoteRequest) => { quote: DeliveryQuote; next: Quoter };
+
 /** Does the part of `quoteDelivery` that does not depend on the request, which is most of it, once for many quotes. */
-export function prepareQuotes(state: ZoneState): (request: QuoteRequest) => DeliveryQuote {
-  const { now } = state;
+export function prepareQuotes(state: ZoneState): Quoter {
   const { problem: staged, routes: current } = buildProblem(new ZoneView(state));
   // Without a weight on delivery time, the quote would be for the shortest ride, however late.
   const perDeliveryMinute = Math.max(1, staged.costs.perDeliveryMinute);
   const accepted = { ...staged, merchants: state.merchants, costs: { ...staged.costs, perDeliveryMinute } };
   const { routes } = insertionPlan(accepted, current);
-  const base = withPromisesKept(accepted, routes);
+  return quoterOf(state, withPromisesKept(accepted, routes), routes);
+}
 
-  return (request) => {
+function quoterOf(state: ZoneState, base: Problem, routes: Route[]): Quoter {
+  const { now } = state;
+  const id = `\0quoted ${base.orders.length}`;
+  return function quoter(request) {
     const never = now + NEVER_MINUTES;
-    const order: OrderState = { ...request, id: QUOTED, placedAt: now, dueAt: never, refuseAt: never };
+    const order: OrderState = { ...request, id, placedAt: now, dueAt: never, refuseAt: never };
     const view = new ZoneView({ ...state, riders: [], orders: [order] });
-    const problem = { ...base, orders: [...base.orders, ...buildProblem(view).problem.orders] };
+    const quoted = buildProblem(view).problem.orders[0]!;
+    const problem = { ...base, orders: [...base.orders, quoted] };
     const index = new ProblemIndex(problem);
-    const [best] = placementsOf(problem, routes, QUOTED);
-    if (!best) return { servable: false, reason: whyUnassigned(index, index.order(QUOTED)) };
+    const [best] = placementsOf(problem, routes, id);
+    if (!best) return { quote: { servable: false, reason: whyUnassigned(index, quoted) }, next: quoter };
 
-    const [pickup, dropoff] = scheduleRoute(index, best).stops.filter((stop) => stop.order === QUOTED);
+    const [pickup, dropoff] = scheduleRoute(index, best).stops.filter((stop) => stop.order === id);
     const pickupAt = now + pickup!.doneAt;
     const eta = etaOf(view, order, "planned", pickupAt, now + dropoff!.doneAt);
+    const promised = { ...quoted, dueAt: eta.high - now, refuseAt: eta.high - now };
     return {
-      servable: true,
-      pickupAt,
-      eta: eta.at,
-      etaLow: eta.low,
-      etaHigh: eta.high,
-      km: view.ride(pickup!.at, order.to).meters / 1000,
-      overBagMinutes: dropoff!.overBagMinutes,
+      quote: {
+        servable: true,
+        pickupAt,
+        eta: eta.at,
+        etaLow: eta.low,
+        etaHigh: eta.high,
+        km: view.ride(pickup!.at, order.to).meters / 1000,
+        overBagMinutes: dropoff!.overBagMinutes,
+      },
+      next: quoterOf(state, { ...base, orders: [...base.orders, promised] }, [
+        ...routes.filter(({ rider }) => rider !== best.rider),
+        best,
+      ]),
     };
   };
 }

@@ -1,8 +1,9 @@
 import { english, msg, type Translate } from "#messages";
 import { UNASSIGNED_REASONS, type UnassignedReason } from "#model";
-import type { Event, EventType, MerchantMode } from "../generated/client.js";
+import type { Event, EventType, MerchantMode, ZoneMode } from "../generated/client.js";
 import type { RiderNotice } from "./json-columns.js";
 import { amountText, isoDigits } from "./money/amounts.js";
+import type { RefusalCode } from "./orders/refusals.js";
 import { describeTextStatus, type TextStatus } from "./text-status.js";
 
 const reason = (values: { reason: string }) => values.reason;
@@ -27,6 +28,8 @@ const FIELD_LABELS: Record<string, string> = {
 
 /** The events that have values, and the sentence that each makes of them. */
 const DETAILS = {
+  ORDER_PLACED: (values: { overrode: RefusalCode }, t) =>
+    t("Taken although {overrode, select, CLOSED {closed} TOO_BUSY {too busy} other {paused}}", values),
   ORDER_READY_TIME_CHANGED: ({ laterMinutes }: { laterMinutes: number }, t) =>
     t("{minutes} min {isSooner, select, true {sooner} other {later}}", {
       minutes: Math.abs(laterMinutes),
@@ -83,6 +86,8 @@ const DETAILS = {
   MERCHANT_MODE_CHANGED: (values: { mode: MerchantMode; busyMinutes: number }, t) =>
     t("{mode, select, OPEN {Open} BUSY {Busy, {busyMinutes} min more} other {Paused}}", values),
   ZONE_CHANGED: fields,
+  ZONE_MODE_CHANGED: (values: { mode: ZoneMode; busyMinutes: number }, t) =>
+    t("{mode, select, OPEN {Open} BUSY {Busy, {busyMinutes} min more} other {New orders stopped}}", values),
 } satisfies Details;
 
 type Details = Partial<Record<EventType, (values: never, t: Translate) => string>>;

@@ -5,6 +5,7 @@ import { UNASSIGNED_REASONS, type TravelTable, type UnassignedReason } from "#mo
 import { KitchenState, Vehicle } from "../generated/client.js";
 import type { Immutable } from "../platform/immutable.js";
 import { feeRuleSchema, payRuleSchema } from "./money/rule-schemas.js";
+import { openingSpanSchema } from "./opening-hours.js";
 import { storedSettingsSchema } from "./zones/settings.js";
 
 const point = z.object({ lat: z.number(), lon: z.number() });
@@ -94,15 +95,17 @@ export type Ride = Immutable<z.output<typeof ride>>;
 
 const feeRule = feeRuleSchema.nullable();
 const payRule = payRuleSchema.nullable();
+const openingHours = z.array(openingSpanSchema);
 
 export const zoneColumns = z.object({
   area: z.array(point),
   settings: storedSettingsSchema,
+  openingHours,
   feeRule,
   payRule,
 });
 
-export const merchantColumns = z.object({ feeRule });
+export const merchantColumns = z.object({ feeRule, openingHours });
 
 export const riderColumns = z.object({
   route: z.array(timedStop),

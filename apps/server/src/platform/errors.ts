@@ -14,6 +14,10 @@ export const ERROR_CODES = {
   INFEASIBLE_ROUTE: "The route would break a hard rule, such as a bag's capacity or a pickup coming first.",
   PROOF_NEEDED: "The delivery lacks the proof that its order needs, or the PIN is wrong.",
   MERCHANT_PAUSED: "The merchant is not taking orders.",
+  CLOSED:
+    "It is outside the zone's or the merchant's hours. `extensions.opensAt` is the next opening, if there is one.",
+  TOO_BUSY:
+    "The quote is over the zone's limit, new orders are stopped, or the kitchen is fully booked. `extensions.opensAt` is when that ends, if it is known.",
   UNAUTHENTICATED: "The caller is not signed in, or their password, link or key is wrong or has expired.",
   FORBIDDEN: "The caller's role, zones, merchant or rider do not allow this.",
   LIMIT_EXCEEDED: "The request is too large, too deep or too costly. Sending it again will not help.",
@@ -66,4 +70,13 @@ export function requireFound<Row>(
 ): Row {
   if (row == null) throw new ApiError("NOT_FOUND", `There is no ${kind} ${JSON.stringify(id)}.`, field);
   return row;
+}
+
+export function catchApiError<Result>(attempt: () => Result): Result | { error: ApiError } {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof ApiError) return { error };
+    throw error;
+  }
 }

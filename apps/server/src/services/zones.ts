@@ -3,15 +3,18 @@ import { z } from "zod";
 import { zoneFilter } from "../domain/accounts.js";
 import { authorOf } from "../domain/draft.js";
 import { resetPacesIfOutdated } from "../domain/learning/teach.js";
+import { hoursFields } from "../domain/opening-hours.js";
 import type { ZoneRow } from "../domain/rows.js";
 import { endOfPeriod, firstAnchor, sameSecond } from "../domain/stages/claim.js";
 import { areaSchema, contains } from "../domain/zones/area.js";
+import { setZoneMode } from "../domain/zones/mode.js";
 import {
   initialSettings,
   patchSettings,
   type SettingsPatch,
   type StoredSettings,
 } from "../domain/zones/settings.js";
+import type { ZoneMode } from "../generated/client.js";
 import { transact } from "../platform/database/transaction.js";
 import { ApiError, parseInput } from "../platform/errors.js";
 import { baseUrlSchema } from "../platform/http/base-url.js";
@@ -50,6 +53,12 @@ const updateSchema = z.object({
   geocoderUrl: baseUrlSchema.nullish(),
   geocoderKind: nullAsOmitted(z.enum(["NOMINATIM", "PHOTON"])),
   osrmUrl: baseUrlSchema.nullish(),
+  ...hoursFields,
+});
+
+const modeSchema = z.object({
+  busyMinutes: nullAsOmitted(numberBetween(1, 120)),
+  forMinutes: nullAsOmitted(numberBetween(1, 1440)),
 });
 
 export async function createZone(
@@ -117,6 +126,17 @@ export function setDispatchPaused(
     draft.requestStage("SETTINGS");
     draft.record(paused ? "ZONE_PAUSED" : "ZONE_RESUMED");
     return zone;
+  });
+}
+
+export async function changeZoneMode(
+  context: CommandContext,
+  args: z.input<typeof modeSchema> & { zoneId: string; mode: ZoneMode },
+): Promise<ZoneRow> {
+  const change = { ...parseInput(modeSchema, args), mode: args.mode };
+  return changeZone(context, args.zoneId, {}, (draft) => {
+    setZoneMode(draft, change);
+    return draft.zone;
   });
 }
 

@@ -37,6 +37,7 @@ export const parseZone = rowParser<Zone, ZoneRow>(zoneColumns.extend({ settings 
   stageRequestAt: true,
   leaseExpiresAt: true,
   payRuleFrom: true,
+  modeEndsAt: true,
 });
 
 export const parseMerchant = rowParser<Merchant, MerchantRow>(merchantColumns, {

@@ -58,6 +58,7 @@ const dispatchRules: Rules = {
     createZone: allow(ADMINS),
     updateZone: zoneDispatchers,
     setDispatchPaused: zoneDispatchers,
+    setZoneMode: zoneDispatchers,
     reoptimize: zoneDispatchers,
     createMerchant: allow(DISPATCHERS, zoneArgument("input.zoneId")),
     updateMerchant: allow(DISPATCHERS, merchantArgument()),
@@ -105,6 +106,10 @@ const dispatchRules: Rules = {
 
   Zone: {
     ...each(["id", "name", "timeZone", "area", "center", "phoneCountry", "tags"], anyone),
+    ...each(
+      ["openingHours", "closedDates", "closed", "opensAt", "mode", "modeEndsAt", "busyMinutes"],
+      anyone,
+    ),
     ...each(["osrmUrl", "geocoderUrl", "geocoderKind"], orNull(allow(ADMINS))),
     "*": allow(STAFF),
   },
@@ -135,6 +140,7 @@ const dispatchRules: Rules = {
         "RiderNotice",
         "DeliveryQuote",
         "BookedHour",
+        "OpeningSpan",
         "ReturningCustomer",
         "Shift",
         "ReadyEstimate",

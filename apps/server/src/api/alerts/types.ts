@@ -11,6 +11,8 @@ import { Field, NullableField } from "../graphql/decorators.js";
 import { defineEnum } from "../graphql/enum.js";
 
 const AlertKindEnum = defineEnum<AlertKind>("AlertKind", "Why something needs a person.", {
+  OVERLOAD:
+    "The riders cannot keep up. Meanwhile, orders that only wait for a rider have no `LATE` or `UNASSIGNED` of their own. `values` has `riders`, `orders` and `until`.",
   HANDOVER_NEEDED: "An order is in the bag of a rider who is off duty or stale.",
   REPORT_REJECTED:
     "A rider's report was not applied: the order was no longer theirs, a queued delivery's proof was refused, or an undo came too late.",
@@ -22,7 +24,7 @@ const AlertKindEnum = defineEnum<AlertKind>("AlertKind", "Why something needs a 
   DELIVERY_FAILED: "A rider could not deliver an order.",
   ADDRESS_UNCLEAR: "An order is held because its address has no sure match.",
   TIME_UNCLEAR:
-    "A shop's order is held because it has a day but no hour, a time that cannot be read, or came hours late.",
+    "A shop's order is held because it has a day but no hour, a time that cannot be read, came hours late, or came when orders were refused.",
   SHOP_HOLD: "A shop has marked an order as unpaid or on hold, after it was sent for delivery.",
   OFF_ROAD: "An order's door, or its merchant, is far from any road.",
   UNASSIGNED: "An order has no rider, and automatic dispatch will not find it one as things stand.",
@@ -50,6 +52,9 @@ const RemedyEnum = defineEnum<Remedy>("Remedy", "Something that a dispatcher can
   PAUSE_MERCHANT: "Pause the merchant's new orders: `setMerchantMode`.",
   TAKE_OFF_DUTY: "Take the rider off duty, so that their orders are planned again: `setOnDuty`.",
   RESUME_DISPATCH: "Resume automatic dispatch: `setDispatchPaused`.",
+  SET_ZONE_BUSY: "Quote and promise new orders later: `setZoneMode`.",
+  STOP_ORDERS: "Refuse new orders for a while: `setZoneMode`.",
+  LIMIT_QUOTES: "Refuse orders that would take too long: `updateZone` with `maxQuoteMinutes`.",
   PIN_ADDRESS: "Set the order's door on the map: `updateOrder` with `to`.",
   SET_TIME: "Book the order: `updateOrder` with `deliverFrom`.",
   SEND_NOW: "Deliver the order as soon as possible: `updateOrder` with a null `deliverFrom`.",

@@ -76,6 +76,8 @@ export class OrderFigures {
   @Field(() => Int, "The orders placed, with those that are still under way.") placedCount!: number;
   @Field(() => Int, "The orders delivered.") deliveredCount!: number;
   @Field(() => Int, "The orders delivered after their promised time.") lateCount!: number;
+  @MeanField("From placing to the promised time, in minutes, for the orders delivered.") promisedMinutes!:
+    number | null;
   @Field(() => LateCauses, "Why those were late.") lateCauses!: LateCauses;
   @Field(() => Int, "The orders that the customer refused.") refusedCount!: number;
   @Field(() => Int, "The orders that could not be delivered.") failedCount!: number;

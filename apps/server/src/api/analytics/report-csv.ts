@@ -42,6 +42,7 @@ const FIGURES: Record<string, (figures: OrderFigures) => number | null> = {
   late_kitchen_minutes: ({ lateCauses }) => lateCauses.kitchenMinutes,
   late_rider_minutes: ({ lateCauses }) => lateCauses.riderMinutes,
   late_road_minutes: ({ lateCauses }) => lateCauses.roadMinutes,
+  promised_minutes: (all) => all.promisedMinutes,
 };
 
 const FIGURE_COLUMNS: CsvColumns<{ figures: OrderFigures }> = Object.fromEntries(

@@ -23,6 +23,12 @@ export class ShiftFigures {
   )
   onTimeShare!: number | null;
 
+  @NullableField(
+    () => Float,
+    "The mean time from placing to the promise, in minutes. Null with no deliveries.",
+  )
+  promisedMinutes!: number | null;
+
   @NullableField(() => Float, "The mean time from placing to delivery, in minutes. Null with no deliveries.")
   clickToDoorMinutes!: number | null;
 

@@ -56,6 +56,7 @@ describeEnum(EventType, "EventType", "What happened.", {
   MERCHANT_MODE_CHANGED: "A merchant became busy, paused or open.",
   ZONE_CREATED: "The zone was created.",
   ZONE_CHANGED: "The zone or its settings changed.",
+  ZONE_MODE_CHANGED: "The zone became busy, stopped new orders, or went back to taking them as usual.",
   ZONE_PAUSED: "Automatic dispatch was paused.",
   ZONE_RESUMED: "Automatic dispatch was resumed.",
 });

@@ -4,6 +4,7 @@ import { Field, NullableField } from "../graphql/decorators.js";
 import { describeEnum } from "../graphql/enum.js";
 import { PageArgs, pageOf } from "../graphql/page.js";
 import { PointInput } from "../graphql/point.js";
+import { CLOSED_DATES, OPENING_HOURS, OpeningHoursInput, OpeningSpan } from "../opening-hours.js";
 import { ProofMethod } from "../orders/types.js";
 
 export { MerchantMode };
@@ -18,7 +19,11 @@ const PROOF = "What riders must give on delivering its new orders. Null for the 
 const MAX_BAG_MINUTES =
   "The most minutes from pickup to delivery, for orders that do not say. Null for the zone's limit.";
 const NEEDS = "The tags that a rider must have to take any of its orders.";
-const CLOSING_MINUTE = "When it closes each day, in minutes after midnight in the zone. Null for 04:00.";
+const CLOSING_MINUTE =
+  "With no opening hours: when a mode set with `untilClosing` ends, in minutes after midnight in the zone. Null for 04:00.";
+const USE_HOURS = { deprecationReason: "Use `openingHours`." };
+const QUARTER_CAP =
+  "The most orders that it starts to cook in a quarter of an hour. The next ones get the next free quarter. Null for no cap.";
 
 @ObjectType({ description: "A kitchen or shop that orders are picked up from." })
 export class Merchant {
@@ -28,7 +33,10 @@ export class Merchant {
   @Field(() => String, "Its name.") name!: string;
   @NullableField(() => String, "Its address, for people to read.") address!: string | null;
   @NullableField(() => String, "Its phone number.") phone!: string | null;
-  @NullableField(() => Int, CLOSING_MINUTE) closingMinute!: number | null;
+  @NullableField(() => Int, CLOSING_MINUTE, USE_HOURS) closingMinute!: number | null;
+  @Field(() => [OpeningSpan], OPENING_HOURS) openingHours!: OpeningSpan[];
+  @Field(() => [String], CLOSED_DATES) closedDates!: string[];
+  @NullableField(() => Int, QUARTER_CAP) maxOrdersPerQuarterHour!: number | null;
   @NullableField(() => Int, MAX_BAG_MINUTES) maxBagMinutes!: number | null;
   @NullableField(() => ProofMethod, PROOF) proofOfDelivery!: ProofMethod | null;
   @Field(() => [String], NEEDS) needs!: string[];
@@ -47,7 +55,7 @@ export class MerchantsArgs extends PageArgs {
 }
 
 @InputType({ description: "A new merchant." })
-export class CreateMerchantInput {
+export class CreateMerchantInput extends OpeningHoursInput {
   @Field(() => ID, "The zone's id.") zoneId!: string;
   @Field(() => String, "Its name.") name!: string;
 
@@ -60,6 +68,7 @@ export class CreateMerchantInput {
   @NullableField(() => String, "Its address, for people to read.") address?: string | null;
   @NullableField(() => String, "Its phone number.") phone?: string | null;
   @NullableField(() => Int, CLOSING_MINUTE) closingMinute?: number | null;
+  @NullableField(() => Int, QUARTER_CAP) maxOrdersPerQuarterHour?: number | null;
   @NullableField(() => Int, MAX_BAG_MINUTES) maxBagMinutes?: number | null;
   @NullableField(() => ProofMethod, PROOF) proofOfDelivery?: ProofMethod | null;
   @NullableField(() => [String], NEEDS) needs?: string[] | null;
@@ -72,7 +81,7 @@ export class CreateMerchantInput {
 }
 
 @InputType({ description: "Changes to a merchant. What is left out stays as it is, and null clears a text." })
-export class UpdateMerchantInput {
+export class UpdateMerchantInput extends OpeningHoursInput {
   @NullableField(() => String, "Its name.") name?: string | null;
 
   @NullableField(
@@ -84,6 +93,7 @@ export class UpdateMerchantInput {
   @NullableField(() => String, "Its address.") address?: string | null;
   @NullableField(() => String, "Its phone number.") phone?: string | null;
   @NullableField(() => Int, CLOSING_MINUTE) closingMinute?: number | null;
+  @NullableField(() => Int, QUARTER_CAP) maxOrdersPerQuarterHour?: number | null;
   @NullableField(() => Int, MAX_BAG_MINUTES) maxBagMinutes?: number | null;
   @NullableField(() => ProofMethod, PROOF) proofOfDelivery?: ProofMethod | null;
   @NullableField(() => [String], NEEDS) needs?: string[] | null;

@@ -65,6 +65,12 @@ abstract class OrderLimitsInput {
     "The tags that its rider must have, besides those that its merchant asks for.",
   )
   needs?: string[] | null;
+
+  @NullableField(
+    () => Boolean,
+    "True to take it despite opening hours, pauses, the kitchen's cap and the limit on quotes. An ordering system may not.",
+  )
+  override?: boolean | null;
 }
 
 /** The fields that an order is placed with and that an edit can change. */
@@ -80,7 +86,7 @@ abstract class OrderDetailsInput extends OrderLimitsInput {
 
   @NullableField(
     () => Date,
-    "The promised delivery time, and the end of a window. Default: the zone's margin after the expected prep time and the direct ride, or after `deliverFrom`. A window that is moved keeps its length.",
+    "The promised delivery time, and the end of a window. Default: the zone's margin after the expected prep time and the direct ride, or after `deliverFrom`. Under the `SERVICE` preset it is never before the order's quote. A window that is moved keeps its length.",
   )
   dueAt?: Date | null;
 }

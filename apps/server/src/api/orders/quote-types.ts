@@ -10,12 +10,16 @@ const QuoteRefusal = {
   OUTSIDE_ZONE: "OUTSIDE_ZONE",
   MERCHANT_PAUSED: "MERCHANT_PAUSED",
   ADDRESS_UNCLEAR: "ADDRESS_UNCLEAR",
+  CLOSED: "CLOSED",
+  TOO_BUSY: "TOO_BUSY",
 };
 const DESCRIPTIONS: Record<string, string> = {
   ...UNASSIGNED_REASONS,
   OUTSIDE_ZONE: "The door is outside the zone.",
   ADDRESS_UNCLEAR: "The address has no one sure match. `findAddress` has the candidates.",
   MERCHANT_PAUSED: "The merchant is not taking orders.",
+  CLOSED: "It is outside the zone's or the merchant's opening hours.",
+  TOO_BUSY: "It is over the zone's limit on quotes, new orders are stopped, or the kitchen is fully booked.",
 };
 
 describeEnum(
@@ -34,6 +38,11 @@ export class DeliveryQuote {
   @Field(() => Boolean, "Whether the fleet can make it.") servable!: boolean;
   @NullableField(() => QuoteRefusal, "Why not.") reason?: string;
   @NullableField(() => String, "`reason` as a sentence.") message?: string;
+  @NullableField(() => Date, "The next opening, or when a pause or a stop ends.") opensAt?: Date | null;
+
+  @NullableField(() => Date, "Set if the kitchen's cap puts it off: the start of its next free quarter hour.")
+  kitchenFreeAt?: Date;
+
   @NullableField(() => Date, "When it would be picked up.") pickupAt?: Date;
   @NullableField(() => Date, "When it would be delivered.") eta?: Date;
   @NullableField(() => Date, ETA_LOW) etaLow?: Date;

@@ -35,6 +35,9 @@ const ShopWarning = defineEnum("ShopWarning", "A reason not to deliver a shop's 
   UNPAID: "Its payment has failed, or is awaited again.",
   ON_HOLD: "The shop has put it on hold.",
   CAME_LATE: "It reached Tiffin hours late or for a second time, and may already have been delivered.",
+  CLOSED: "It is for a time outside the opening hours.",
+  TOO_BUSY: "It came while the riders or the kitchen were too busy for it.",
+  MERCHANT_PAUSED: "It came while its merchant was paused.",
 });
 
 @ObjectType({ description: "Food to take from a merchant to a customer." })

@@ -50,6 +50,7 @@ export const quoteSchema = z.object({
   servable: z.boolean(),
   reason: maybe.text,
   message: maybe.text,
+  opensAt: maybe.time,
   pickupAt: maybe.time,
   eta: maybe.time,
   etaLow: maybe.time,

@@ -1,17 +1,22 @@
-import { Arg, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from "type-graphql";
+import { Arg, Args, Ctx, FieldResolver, Int, Mutation, Query, Resolver, Root } from "type-graphql";
 import { ALGORITHMS, parametersOf } from "#solvers";
+import { modeAt } from "../../domain/merchants/mode.js";
+import { closedUntil, isOpenAt } from "../../domain/opening-hours.js";
 import type { ZoneRow } from "../../domain/rows.js";
 import { isSolving } from "../../domain/stages/claim.js";
 import { centerOf } from "../../domain/zones/area.js";
+import { zoneBusyMinutes } from "../../domain/zones/mode.js";
 import {
   initialSettings,
   patchSettings,
   phoneCountry,
   type SettingsPatch,
 } from "../../domain/zones/settings.js";
+import { ZoneMode } from "../../generated/client.js";
 import { requireFound } from "../../platform/errors.js";
 import type { Context } from "../../services/context.js";
 import {
+  changeZoneMode,
   createZone,
   listTags,
   listZones,
@@ -25,7 +30,14 @@ import { IdArg, ZoneId } from "../graphql/arguments.js";
 import { Point } from "../graphql/point.js";
 import { Stage } from "../stages/types.js";
 import { Preset, ZoneSettings, ZoneSettingsInput } from "./settings-types.js";
-import { AlgorithmInfo, CreateZoneInput, SettingsProblem, UpdateZoneInput, Zone } from "./types.js";
+import {
+  AlgorithmInfo,
+  CreateZoneInput,
+  SettingsProblem,
+  UpdateZoneInput,
+  Zone,
+  ZoneModeArgs,
+} from "./types.js";
 
 @Resolver(() => Zone)
 export class ZoneResolver {
@@ -100,6 +112,36 @@ export class ZoneResolver {
   })
   reoptimize(@Ctx() context: Context, @ZoneId() zoneId: string) {
     return reoptimize(context, zoneId);
+  }
+
+  @Mutation(() => Zone, { description: "Makes the whole zone busy, or stops its new orders, for a while." })
+  setZoneMode(@Ctx() context: Context, @Args(() => ZoneModeArgs) args: ZoneModeArgs) {
+    return changeZoneMode(context, args);
+  }
+
+  @FieldResolver(() => ZoneMode, { description: "Whether it is taking orders, apart from its hours." })
+  mode(@Root() zone: ZoneRow, @Ctx() { clock }: Context) {
+    return modeAt(zone, clock.now());
+  }
+
+  @FieldResolver(() => Date, { nullable: true, description: "When `mode` goes back to `OPEN`." })
+  modeEndsAt(@Root() zone: ZoneRow, @Ctx() { clock }: Context) {
+    return modeAt(zone, clock.now()) === "OPEN" ? null : zone.modeEndsAt;
+  }
+
+  @FieldResolver(() => Int, { description: "The minutes added to each new quote: 0 unless it is busy." })
+  busyMinutes(@Root() zone: ZoneRow, @Ctx() { clock }: Context) {
+    return zoneBusyMinutes(zone, clock.now());
+  }
+
+  @FieldResolver(() => Boolean, { description: "Whether it is outside its opening hours." })
+  closed(@Root() zone: ZoneRow, @Ctx() { clock }: Context) {
+    return !isOpenAt([zone], clock.now(), zone.timeZone);
+  }
+
+  @FieldResolver(() => Date, { nullable: true, description: "While it is closed, when it next opens." })
+  opensAt(@Root() zone: ZoneRow, @Ctx() { clock }: Context) {
+    return closedUntil(zone, [zone], clock.now());
   }
 
   @FieldResolver(() => Point, { description: "The middle of its area." })

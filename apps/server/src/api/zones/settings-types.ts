@@ -106,6 +106,12 @@ export class ZoneSettings implements StoredSettings {
   @Field(() => Float, "The promise's margin over the expected prep time and the direct ride, in minutes.")
   dueMinutes!: number;
 
+  @Field(
+    () => Float,
+    "An order that would be quoted more minutes than this, or has no rider on shift, is refused as `TOO_BUSY`. 0 for no limit.",
+  )
+  maxQuoteMinutes!: number;
+
   @Field(() => Float, "The margin after which a customer is taken to give up, in minutes.")
   refuseMinutes!: number;
 

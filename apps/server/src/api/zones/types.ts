@@ -1,16 +1,24 @@
-import { Float, ID, InputType, Int, ObjectType } from "type-graphql";
+import { ArgsType, Float, ID, InputType, Int, ObjectType } from "type-graphql";
 import type { Algorithm as AlgorithmName } from "#solvers";
+import { ZONE_MODE_DEFAULTS } from "../../domain/zones/mode.js";
 import type { SettingsPatch, StoredSettings } from "../../domain/zones/settings.js";
-import { GeocoderKind } from "../../generated/client.js";
+import { GeocoderKind, ZoneMode } from "../../generated/client.js";
 import { Field, NullableField } from "../graphql/decorators.js";
 import { describeEnum } from "../graphql/enum.js";
 import { Point, PointInput } from "../graphql/point.js";
+import { CLOSED_DATES, OPENING_HOURS, OpeningHoursInput, OpeningSpan } from "../opening-hours.js";
 import { Algorithm } from "../stages/types.js";
 import { ZoneSettings, ZoneSettingsInput } from "./settings-types.js";
 
 describeEnum(GeocoderKind, "GeocoderKind", "The software of an address server.", {
   NOMINATIM: "It is asked only about whole addresses, once a second at most.",
   PHOTON: "It is also asked as someone types.",
+});
+
+describeEnum(ZoneMode, "ZoneMode", "Whether a zone is taking orders.", {
+  OPEN: "As usual.",
+  BUSY: "New orders for now are quoted and promised later.",
+  STOPPED: "New orders are refused as `TOO_BUSY`, except bookings for after the stop.",
 });
 
 @ObjectType({ description: "A district whose merchants, riders and orders are planned together." })
@@ -25,6 +33,8 @@ export class Zone {
   area!: Point[];
 
   @Field(() => ZoneSettings, "How it is dispatched.") settings!: StoredSettings;
+  @Field(() => [OpeningSpan], OPENING_HOURS) openingHours!: OpeningSpan[];
+  @Field(() => [String], CLOSED_DATES) closedDates!: string[];
 
   @NullableField(
     () => String,
@@ -63,7 +73,7 @@ export class CreateZoneInput {
 }
 
 @InputType({ description: "Changes to a zone. What is left out stays as it is." })
-export class UpdateZoneInput {
+export class UpdateZoneInput extends OpeningHoursInput {
   @NullableField(() => String, "Its name.") name?: string | null;
   @NullableField(() => String, "An IANA time zone, such as `America/Bogota`.") timeZone?: string | null;
 
@@ -86,6 +96,21 @@ export class UpdateZoneInput {
 
   @NullableField(() => GeocoderKind, "That server's software. Only an admin may change it.")
   geocoderKind?: GeocoderKind | null;
+}
+
+@ArgsType()
+export class ZoneModeArgs {
+  @Field(() => ID, "The zone's id.") zoneId!: string;
+  @Field(() => ZoneMode, "The new mode.") mode!: ZoneMode;
+
+  @NullableField(() => Int, `For \`BUSY\`, the minutes to add. Default ${ZONE_MODE_DEFAULTS.busyMinutes}.`)
+  busyMinutes?: number | null;
+
+  @NullableField(
+    () => Int,
+    `It goes back to \`OPEN\` after this many minutes, at most a day. Default ${ZONE_MODE_DEFAULTS.forMinutes}.`,
+  )
+  forMinutes?: number | null;
 }
 
 @ObjectType({ description: "Something wrong with a zone's settings." })

@@ -17,6 +17,9 @@ export type Remedy =
   | "PAUSE_MERCHANT"
   | "TAKE_OFF_DUTY"
   | "RESUME_DISPATCH"
+  | "SET_ZONE_BUSY"
+  | "STOP_ORDERS"
+  | "LIMIT_QUOTES"
   | "PIN_ADDRESS"
   | "SET_TIME"
   | "SEND_NOW"
@@ -38,6 +41,19 @@ type OrderValues = Of<"order", number>;
 
 /** Each kind of alert, the most pressing first, with the sentence that it makes of its values. */
 const MESSAGES = {
+  OVERLOAD: (
+    v: Of<"riders" | "orders", number> & { until: string | null; time?: string; days?: number },
+    t: Translate,
+  ) =>
+    v.until
+      ? t(
+          "{riders, plural, one {# rider is} other {# riders are}} missing until about {time}{days, plural, =0 {} =1 { tomorrow} other {, in # days}}. {orders} orders are waiting for one.",
+          v,
+        )
+      : t(
+          "{riders, plural, one {# rider is} other {# riders are}} missing until someone comes on duty. {orders} orders are waiting for one.",
+          v,
+        ),
   HANDOVER_NEEDED: (v: OrderValues & Of<"rider", string> & Of<"offDuty", boolean>, t: Translate) =>
     t(
       "Order {order} is in the bag of {rider}, who {offDuty, select, true {is off duty} other {has gone silent}}.",
@@ -57,16 +73,21 @@ const MESSAGES = {
     v.unpaid
       ? t("Order {order} is still to be delivered, but its shop now says that it is not paid.", v)
       : t("Order {order} is still to be delivered, but its shop has put it on hold.", v),
-  TIME_UNCLEAR: (v: OrderValues & Of<"cameLate", boolean>, t: Translate) =>
-    v.cameLate
+  TIME_UNCLEAR: (v: OrderValues & Of<"cameLate", boolean> & { refusal?: string }, t: Translate) =>
+    v.refusal
       ? t(
-          "Order {order} reached Tiffin late, and may already have been delivered. It is neither cooked nor sent until you decide.",
+          "A shop took order {order} although {refusal, select, CLOSED {it is for a time outside the opening hours} TOO_BUSY {Tiffin was too busy for it} other {its merchant had paused}}. It is neither cooked nor sent until you decide.",
           v,
         )
-      : t(
-          "Order {order} has no clear delivery time, and is neither cooked nor sent until it is given one.",
-          v,
-        ),
+      : v.cameLate
+        ? t(
+            "Order {order} reached Tiffin late, and may already have been delivered. It is neither cooked nor sent until you decide.",
+            v,
+          )
+        : t(
+            "Order {order} has no clear delivery time, and is neither cooked nor sent until it is given one.",
+            v,
+          ),
   UNASSIGNED: (
     v: OrderValues & Of<"hasRider", boolean> & Of<"cause", keyof typeof UNASSIGNED_MESSAGES>,
     t: Translate,

@@ -1,13 +1,20 @@
 import { addMinutes } from "../../platform/time.js";
 import { lateMinutes, stopOf } from "../orders/eta.js";
-import { isUnconfirmedOffRoad } from "../orders/states.js";
+import { awaitsPickup, explainsHold, isUnconfirmedOffRoad } from "../orders/states.js";
 import { isStale } from "../riders/location.js";
 import type { OrderRow, RiderRow, ZoneRows } from "../rows.js";
 import type { Finding, Remedy } from "./alert.js";
+import { lacksRiders } from "./overload.js";
 
 const LATE_MINUTES = 1;
 
-export function* deliveryAlerts(rows: ZoneRows, order: OrderRow, now: Date): Iterable<Finding> {
+/** In an overloaded zone, an order that only waits for a rider has no alert of its own. */
+export function* deliveryAlerts(
+  rows: ZoneRows,
+  order: OrderRow,
+  now: Date,
+  isOverloaded: boolean,
+): Iterable<Finding> {
   const { zone } = rows;
   const rider = rows.riders.get(order.riderId ?? "");
   if (order.state === "FAILED") {
@@ -22,7 +29,8 @@ export function* deliveryAlerts(rows: ZoneRows, order: OrderRow, now: Date): Ite
     return;
   }
   const cameLate = order.shopWarning === "CAME_LATE";
-  if (order.shopWarning && !cameLate) {
+  const refusal = explainsHold(order.shopWarning) && !cameLate ? order.shopWarning! : undefined;
+  if (order.shopWarning && !explainsHold(order.shopWarning)) {
     const unpaid = order.shopWarning === "UNPAID";
     yield {
       kind: "SHOP_HOLD",
@@ -34,7 +42,7 @@ export function* deliveryAlerts(rows: ZoneRows, order: OrderRow, now: Date): Ite
   if (order.timeUnclear) {
     yield {
       kind: "TIME_UNCLEAR",
-      values: { order: order.number, cameLate },
+      values: { order: order.number, cameLate, refusal },
       urgent: !order.deliverFrom || order.deliverFrom <= now,
       since: order.placedAt,
       remedies: ["SET_TIME", "CALL_CUSTOMER", "SEND_NOW", "CANCEL"],
@@ -59,6 +67,7 @@ export function* deliveryAlerts(rows: ZoneRows, order: OrderRow, now: Date): Ite
     };
     yield { kind: "OFF_ROAD", values, remedies: ["PIN_ADDRESS", "CALL_CUSTOMER"] };
   }
+  if (isOverloaded && lacksRiders(order)) return;
   if (order.unassignedReason || (!rider && zone.paused)) {
     yield {
       kind: "UNASSIGNED",
@@ -88,7 +97,7 @@ export function* deliveryAlerts(rows: ZoneRows, order: OrderRow, now: Date): Ite
       remedies: lateRemedies(order, rider),
     };
   const late = lateMinutes(order, rider, now);
-  if (late >= LATE_MINUTES) {
+  if (late >= LATE_MINUTES && !(isOverloaded && awaitsPickup(order))) {
     const urgent = addMinutes(order.dueAt, late) > order.refuseAt;
     const values = { order: order.number, minutes: Math.round(late), pastRefusal: urgent };
     yield { kind: "LATE", values, urgent, remedies: lateRemedies(order, rider) };

@@ -5,18 +5,24 @@ import { unitsOf } from "../zones/settings.js";
 import { ALERT_KINDS, type Alert, type Finding } from "./alert.js";
 import { deliveryAlerts } from "./delivery-alerts.js";
 import { cookingAlerts, merchantAlerts } from "./kitchen-alerts.js";
+import { overloadOf } from "./overload.js";
 import { noticeAlert, riderAlerts } from "./rider-alerts.js";
 
 const BLANK = { urgent: false, since: null, orderId: null, riderId: null, merchantId: null };
 
-/** The ids of the rows whose alerts are wanted. */
+/** The ids of the rows whose alerts are wanted. The zone's own always are. */
 export type Subjects = Record<"orders" | "riders" | "merchants", Iterable<string>>;
 
-/** The id of the order, rider or merchant for which an alert is raised. */
+/** The id of the zone, order, rider or merchant for which an alert is raised. */
 export const subjectOf = (alertId: string) => alertId.split(":")[1]!;
 
 /** What needs a person, the most pressing first. Alerts are never stored: they follow from the rows and the time. */
-export function findAlerts(rows: ZoneRows, now: Date, subjects?: Subjects): Alert[] {
+export function findAlerts(
+  rows: ZoneRows,
+  now: Date,
+  subjects?: Subjects,
+  overload: Finding | null = overloadOf(rows, now),
+): Alert[] {
   const alerts: Alert[] = [];
   const units = unitsOf(rows.zone);
   const raise = (subject: string, ids: Partial<Alert>, findings: Iterable<Finding>) => {
@@ -27,10 +33,11 @@ export function findAlerts(rows: ZoneRows, now: Date, subjects?: Subjects): Aler
   const among = <Row>(table: Map<string, Row>, ids: Iterable<string> = table.keys()) =>
     [...ids].flatMap((id) => table.get(id) ?? []);
 
+  if (overload) raise(rows.zone.id, {}, [overload]);
   for (const order of among(rows.orders, subjects?.orders).sort((a, b) => a.number - b.number)) {
     const { id, riderId, merchantId } = order;
     const ids = { orderId: id, riderId, merchantId };
-    raise(id, ids, deliveryAlerts(rows, order, now));
+    raise(id, ids, deliveryAlerts(rows, order, now, overload !== null));
     if (isCooking(order)) raise(id, ids, cookingAlerts(rows.merchants.get(merchantId)!, order, now));
   }
   for (const rider of among(rows.riders, subjects?.riders)) {

@@ -1,10 +1,9 @@
 import type { KitchenRecord } from "#dispatch";
-import { english } from "#messages";
 import type { MerchantMode } from "../../generated/client.js";
-import { ApiError } from "../../platform/errors.js";
-import { addMinutes, nextTimeOfDay, toMinutes } from "../../platform/time.js";
+import { addMinutes, earliest, nextTimeOfDay } from "../../platform/time.js";
 import { changedKeys } from "../../platform/validation.js";
 import type { Draft } from "../draft.js";
+import { nextClosingOf } from "../opening-hours.js";
 import { isActive } from "../orders/states.js";
 import {
   requireNotArchived,
@@ -22,9 +21,9 @@ const PAUSE_FACTOR = 1.5;
 /** A mode with no end is raised to the kitchen and the dispatcher after this long. */
 const LEFT_ON_MINUTES = 3 * 60;
 
-/** The stored mode until its time runs out. */
-export function modeAt(merchant: MerchantRow, now: Date): MerchantMode {
-  return merchant.modeEndsAt && merchant.modeEndsAt <= now ? "OPEN" : merchant.mode;
+/** A merchant's or a zone's stored mode, until its time runs out. */
+export function modeAt<Mode>({ mode, modeEndsAt }: { mode: Mode; modeEndsAt: Date | null }, now: Date) {
+  return modeEndsAt && modeEndsAt <= now ? "OPEN" : mode;
 }
 
 export function isCooking(order: OrderRow): boolean {
@@ -43,8 +42,17 @@ export function suggestedMode(mode: MerchantMode, load: number, record: KitchenR
   return mode === "PAUSED" || mode === relief ? null : relief;
 }
 
+/** By the merchant's hours or the zone's. Without either, it is the end of the day of service. */
 export function nextClosing(zone: ZoneRow, merchant: MerchantRow, now: Date): Date {
-  return nextTimeOfDay(now, zone.timeZone, merchant.closingMinute ?? DAY_START_MINUTE);
+  const { timeZone } = zone;
+  const { closingMinute, openingHours } = merchant;
+  const own =
+    openingHours.length === 0 && closingMinute !== null
+      ? nextTimeOfDay(now, timeZone, closingMinute)
+      : nextClosingOf(merchant, now, timeZone);
+  return (
+    earliest([own, nextClosingOf(zone, now, timeZone)]) ?? nextTimeOfDay(now, timeZone, DAY_START_MINUTE)
+  );
 }
 
 export function isModeLeftOn({ mode, modeStartedAt, modeEndsAt, archived }: MerchantRow, now: Date): boolean {
@@ -76,18 +84,4 @@ export function setMode(draft: Draft, merchant: MerchantDraft, change: ModeChang
   if (isSame && !isModeLeftOn(merchant, now)) return;
   Object.assign(merchant, columns, { modeStartedAt: mode === "OPEN" ? null : now });
   draft.record("MERCHANT_MODE_CHANGED", { merchantId: merchant.id, values: { mode, busyMinutes } });
-}
-
-/** A pause that will be over by `cookFrom` does not stop an order from being booked. */
-export function requireOpen(merchant: MerchantRow, now: Date, cookFrom = now, t = english): void {
-  if (!merchant.archived && modeAt(merchant, cookFrom) !== "PAUSED") return;
-  const resumesAt = merchant.archived ? null : merchant.modeEndsAt;
-  const { name } = merchant;
-  const minutes = resumesAt && Math.ceil(toMinutes(resumesAt) - toMinutes(now));
-  const message = merchant.archived
-    ? t("{name} is archived.", { name })
-    : minutes === null
-      ? t("{name} has paused new orders for now.", { name })
-      : t("{name} has paused new orders for another {minutes} min.", { name, minutes });
-  throw new ApiError("MERCHANT_PAUSED", message, "input.merchantId", { resumesAt });
 }

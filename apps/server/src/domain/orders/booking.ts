@@ -1,12 +1,13 @@
 import type { DeliveryQuote, QuoteRequest } from "#dispatch";
 import { ridesOf, type GeoPoint, type Ride } from "#model";
 import { pointOf } from "../../platform/point.js";
-import { earliest, fromMinutes, toMinutes } from "../../platform/time.js";
+import { earliest, fromMinutes, latest, toMinutes } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
 import { unassignOrder } from "../routes/stops.js";
 import type { MerchantRow, OrderDraft, OrderRow, ZoneRows } from "../rows.js";
 import { travelOf } from "../zones/dispatch-settings.js";
 import { prepMinutesOf, setCookAt, startCookingAt, windowPickupOf } from "./cooking-time.js";
+import type { NewOrder } from "./order-input.js";
 import { isBooked } from "./states.js";
 
 /** A booked order is released this long before its cooking may have to start, so that a rider can be found for it. */
@@ -15,8 +16,20 @@ const PLANNING_LEAD_MINUTES = 15;
 const APPROACH_MINUTES = 15;
 
 /** When an order could first affect the plan, given its pickup time and the longest that its cooking is likely to take. */
-export function releaseTime(pickup: number, longestPrepMinutes: number): Date {
+function releaseTime(pickup: number, longestPrepMinutes: number): Date {
   return fromMinutes(pickup - Math.max(longestPrepMinutes, APPROACH_MINUTES) - PLANNING_LEAD_MINUTES);
+}
+
+/** Now, unless the order's window is far enough off for the kitchen's present load and mode not to matter. */
+export function cookingStartsAround(
+  { zone, learned }: ZoneRows,
+  merchant: MerchantRow,
+  { to, deliverFrom, roadMinutes }: Pick<NewOrder, "to" | "deliverFrom" | "roadMinutes">,
+  now: Date,
+): Date {
+  if (!deliverFrom) return now;
+  const pickup = windowPickupOf(zone, merchant, { ...to, deliverFrom, roadMinutes });
+  return latest(now, releaseTime(pickup, learned.kitchenRecord(merchant.id).medianPrepMinutes));
 }
 
 /** Times the cooking of an order that awaits its pickup by its window, and books it or puts it on the board. */

@@ -9,13 +9,13 @@ import { endLeg } from "../riders/movement.js";
 import { requireRoom, unassignOrder } from "../routes/stops.js";
 import type { OrderDraft, OrderRow, RiderRow } from "../rows.js";
 import { requireInside } from "../zones/area.js";
-import { release, scheduleForWindow } from "./booking.js";
+import { cookingStartsAround, release, scheduleForWindow } from "./booking.js";
 import { setCookAt } from "./cooking-time.js";
 import { directMinutes } from "./eta.js";
 import { MAX_CARRY_MINUTES } from "./limits.js";
-import { cookingStartsAround, forecastColumns } from "./new-order.js";
+import { forecastColumns, setPromise } from "./new-order.js";
 import { checkTimes, type OrderEdit } from "./order-input.js";
-import { awaitsPickup, hasEnded, isBooked, isUnconfirmedOffRoad } from "./states.js";
+import { awaitsPickup, explainsHold, hasEnded, isBooked, isUnconfirmedOffRoad } from "./states.js";
 import { transitionError } from "./transitions.js";
 
 /** The fields that can change a plan. */
@@ -62,7 +62,7 @@ export function editOrder(draft: Draft, order: OrderDraft, given: OrderEdit, doo
   const oldWindowStart = getsItsTime ? null : order.deliverFrom;
   if (getsItsTime) {
     order.timeUnclear = false;
-    if (order.shopWarning === "CAME_LATE") order.shopWarning = null;
+    if (explainsHold(order.shopWarning)) order.shopWarning = null;
     if (order.kitchenState === "RECEIVED") setCookAt(order, draft.now);
   }
   // Cash at the door makes up for a payment that failed.
@@ -83,12 +83,7 @@ export function editOrder(draft: Draft, order: OrderDraft, given: OrderEdit, doo
   if (to) priceOrder(draft, order, door.roadMeters);
   if (changes.cashToCollect || changes.tip) fixCurrency(draft);
   if ("deliverFrom" in changes && !edit.dueAt) order.dueAt = dueAtForNewWindow(draft, order, oldWindowStart);
-  if ("deliverFrom" in changes || "dueAt" in changes) {
-    order.refuseAt = addMinutes(
-      order.dueAt,
-      draft.zone.settings.refuseMinutes - draft.zone.settings.dueMinutes,
-    );
-  }
+  if ("deliverFrom" in changes || "dueAt" in changes) setPromise(draft, order, order.dueAt);
   draft.record("ORDER_UPDATED", { order, values: { fields } });
   if (order.closedAt || !fields.some((field) => PLANNED_FIELDS.includes(field))) return;
 

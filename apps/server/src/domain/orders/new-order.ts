@@ -1,21 +1,25 @@
 import { randomBytes } from "node:crypto";
-import { acceptOrder, type PrepForecast, type PrepQuery } from "#dispatch";
+import { acceptOrder, type DeliveryQuote, type PrepForecast, type PrepQuery } from "#dispatch";
+import { english } from "#messages";
 import { newId } from "../../platform/id.js";
 import { pointOf } from "../../platform/point.js";
-import { fromMinutes, latest, reportedTime, toMinutes } from "../../platform/time.js";
+import { addMinutes, fromMinutes, latest, toMinutes } from "../../platform/time.js";
 import { omitUndefined } from "../../platform/validation.js";
 import type { Draft } from "../draft.js";
-import { modeAt, requireOpen } from "../merchants/mode.js";
 import { feeRuleOf, priceOrder } from "../money/rules.js";
-import type { MerchantRow, OrderDraft, OrderRow, ZoneRows } from "../rows.js";
+import type { OrderDraft, OrderRow } from "../rows.js";
 import { requireInside } from "../zones/area.js";
 import { dispatchSettings } from "../zones/dispatch-settings.js";
-import { releaseTime, scheduleForWindow } from "./booking.js";
-import { windowPickupOf } from "./cooking-time.js";
-import { checkTimes, type NewOrder } from "./order-input.js";
+import { zoneBusyMinutes } from "../zones/mode.js";
+import { admit, type Intake } from "./admission.js";
+import { scheduleForWindow } from "./booking.js";
+import type { NewOrder } from "./order-input.js";
 import { proofColumns } from "./proof.js";
+import { quoteRefusal, type Refusal } from "./refusals.js";
 import { placementHash } from "./repeats.js";
 import { isBooked } from "./states.js";
+
+const SHORT_PAUSE_MINUTES = 20;
 
 /** The columns that are the same for every order as it is placed, unless its input gives them. */
 export const ORDER_DEFAULTS = {
@@ -155,64 +159,51 @@ export function forecastColumns(forecast: PrepForecast, query: PrepQuery) {
   };
 }
 
-/** Checks a new order, adds it, and asks for a stage. `kitchenLoad` is how many orders its merchant is cooking. */
-export function acceptNewOrder(draft: Draft, input: NewOrder, kitchenLoad: number): OrderDraft {
+/** Checks a new order, adds it, and asks for a stage. A shop has taken its order already, so that one is held and not refused. */
+export function acceptNewOrder(draft: Draft, input: NewOrder, intake: Intake = {}): OrderDraft {
   const { zone, now } = draft;
   const merchant = draft.merchant(input.merchantId, "input.merchantId");
   requireInside(zone, input.to, "input.to");
-  checkTimes(input, now);
-  const cookFrom = cookingStartsAround(draft, merchant, input, now);
-  requireOpen(merchant, now, cookFrom);
+  const { deliverFrom, kitchenFreeAt, query, ...admission } = admit(draft, merchant, input, now, intake);
+  const refusal = admission.refusal ?? quoteRefusal(zone, intake.quote, latest(now, deliverFrom), english);
+  if (
+    refusal &&
+    !intake.override &&
+    (!input.shopDigest || (!input.timeUnclear && canWait(refusal, admission.isForLater, now)))
+  )
+    throw refusal;
 
-  const order = addOrder(
-    draft,
-    input,
-    prepQueryFor(draft.learned.forecast, merchant, input, { now, cookFrom, kitchenLoad }),
-  );
-  draft.record("ORDER_PLACED", { order, at: order.placedAt });
+  const order = addOrder(draft, { ...input, deliverFrom }, query);
+  if (kitchenFreeAt) {
+    order.cookAt = deliverFrom === input.deliverFrom ? kitchenFreeAt : null;
+    order.placementHash &&= placementHash(order.id, input);
+  }
+  if (refusal && input.shopDigest && !order.timeUnclear)
+    Object.assign(order, { timeUnclear: true, shopWarning: refusal.code } satisfies Partial<OrderRow>);
+  if (!input.dueAt && !order.timeUnclear) promiseByQuote(draft, order, intake.quote);
+  const values = refusal && intake.override ? { overrode: refusal.code } : undefined;
+  draft.record("ORDER_PLACED", { order, at: order.placedAt, values });
   if (order.deliverFrom) scheduleForWindow(draft, order);
   if (!isBooked(order)) draft.requestStage("ORDER_PLACED");
   return order;
 }
 
-type CookingInput = Pick<NewOrder, "to"> &
-  Partial<Pick<NewOrder, "placedAt" | "quotedReadyAt" | "deliverFrom" | "roadMinutes">>;
-
-/** Now, unless the order's window is far enough off for the kitchen's present load and mode not to matter. */
-export function cookingStartsAround(
-  { zone, learned }: ZoneRows,
-  merchant: MerchantRow,
-  { to, deliverFrom, roadMinutes }: CookingInput,
-  now: Date,
-): Date {
-  if (!deliverFrom) return now;
-  return latest(
-    now,
-    releaseTime(
-      windowPickupOf(zone, merchant, { ...to, deliverFrom, roadMinutes }),
-      learned.kitchenRecord(merchant.id).medianPrepMinutes,
-    ),
-  );
+/** A shop's message is tried again, which needs no person if a merchant's pause is short or the order is for later. */
+function canWait({ code, extensions }: Refusal, isForLater: boolean, now: Date): boolean {
+  const { opensAt } = extensions;
+  const isShort = opensAt instanceof Date && opensAt <= addMinutes(now, SHORT_PAUSE_MINUTES);
+  return code === "MERCHANT_PAUSED" && (isForLater || isShort);
 }
 
-/** What is known of a new order's cooking. A busy merchant's extra minutes become a quote. */
-export function prepQueryFor(
-  forecast: PrepForecast,
-  merchant: MerchantRow,
-  input: CookingInput,
-  { now, cookFrom, kitchenLoad }: { now: Date; cookFrom: Date; kitchenLoad: number },
-): PrepQuery {
-  const isForNow = cookFrom <= now;
-  const query: PrepQuery = {
-    merchant: merchant.id,
-    placedAt: toMinutes(reportedTime(input.placedAt, now)),
-    kitchenLoad: isForNow ? kitchenLoad : 0,
-  };
-  if (input.quotedReadyAt)
-    query.quote = { readyAt: Math.max(query.placedAt, toMinutes(input.quotedReadyAt)), revised: false };
-  if (isForNow && modeAt(merchant, now) === "BUSY") {
-    const usual = query.quote?.readyAt ?? forecast.estimate(query, query.placedAt).median;
-    query.quote = { readyAt: usual + merchant.busyMinutes, revised: true };
-  }
-  return query;
+/** Lengthens the usual promise by a busy zone's minutes and, under `service`, to the end of the quote's window. */
+export function promiseByQuote(draft: Draft, order: OrderDraft, quote: DeliveryQuote | undefined): void {
+  const { zone, now } = draft;
+  const usual = addMinutes(order.dueAt, order.deliverFrom ? 0 : zoneBusyMinutes(zone, now));
+  const quoted = zone.settings.preset === "service" && quote?.servable ? fromMinutes(quote.etaHigh) : null;
+  setPromise(draft, order, latest(usual, quoted));
+}
+
+export function setPromise({ zone: { settings } }: Draft, order: OrderDraft, dueAt: Date): void {
+  order.dueAt = dueAt;
+  order.refuseAt = addMinutes(dueAt, settings.refuseMinutes - settings.dueMinutes);
 }

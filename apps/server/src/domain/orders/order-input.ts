@@ -55,11 +55,14 @@ const doorFields = {
   holdIfUnclear: nullAsOmitted(z.boolean()),
   rememberPin: nullAsOmitted(z.boolean()),
 };
+const override = nullAsOmitted(z.boolean());
 
-export const placeOrderSchema = orderSchema.extend(doorFields);
-export const orderEditSchema = orderDetailsSchema.extend(doorFields);
+export const placeOrderSchema = orderSchema.extend({ ...doorFields, override });
+export const orderEditSchema = orderDetailsSchema.extend({ ...doorFields, override });
 
-export type OrderEdit = Partial<Omit<z.output<typeof orderEditSchema>, "holdIfUnclear" | "rememberPin">>;
+export type OrderEdit = Partial<
+  Omit<z.output<typeof orderEditSchema>, "holdIfUnclear" | "rememberPin" | "override">
+>;
 export type PlaceOrderInput = z.input<typeof orderSchema>;
 
 /** What only an order from a shop is placed with. */

@@ -49,6 +49,11 @@ export function isPlannable(order: OrderRow): boolean {
   return isActive(order) && (!(order.addressUnclear || order.timeUnclear) || order.riderId !== null);
 }
 
+/** A shop warning that says why an order is held for a time, and ends when it gets one. */
+export function explainsHold(shopWarning: string | null): boolean {
+  return shopWarning !== null && shopWarning !== "UNPAID" && shopWarning !== "ON_HOLD";
+}
+
 /** Its door is far from any road, and no person has set or confirmed it. */
 export function isUnconfirmedOffRoad({ offRoadMeters, pinnedAddress }: OrderRow): boolean {
   return offRoadMeters !== null && pinnedAddress === null;

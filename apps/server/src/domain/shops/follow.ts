@@ -1,6 +1,8 @@
+import { english } from "#messages";
 import type { Draft } from "../draft.js";
 import { editOrder, holdForTime } from "../orders/edit.js";
-import { awaitsPickup } from "../orders/states.js";
+import { closedRefusal } from "../orders/refusals.js";
+import { awaitsPickup, explainsHold } from "../orders/states.js";
 import type { OrderDraft } from "../rows.js";
 import { amountOf, digestOf, saidIn, timingOf, type Said, type ShopDelivery } from "./delivery.js";
 
@@ -20,10 +22,17 @@ export function followTimeAndStatus(
     const { timeUnclear, ...window } = timingOf(delivery.wanted, draft.now);
     if (timeUnclear) holdForTime(draft, order, window);
     else editOrder(draft, order, window);
+    if (
+      !timeUnclear &&
+      closedRefusal(draft.zone, draft.merchant(order.merchantId), window, draft.now, english)
+    ) {
+      holdForTime(draft, order, {});
+      order.shopWarning ??= "CLOSED";
+    }
   }
   const { hold } = delivery;
   order.shopOwed = hold === "UNPAID" ? amountOf(draft.zone, delivery.money, "price") : null;
-  const shopWarning = isLiftable(hold) ? hold : null;
+  const shopWarning = isLiftable(hold) ? hold : explainsHold(order.shopWarning) ? order.shopWarning : null;
   if (!changed.includes("hold") || shopWarning === order.shopWarning) return;
   order.shopWarning = shopWarning;
   draft.record("ORDER_UPDATED", { order, values: { fields: ["shopWarning"] } });

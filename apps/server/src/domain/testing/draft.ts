@@ -12,6 +12,8 @@ export const minute = (minutes: number) => addMinutes(NOON, minutes);
 /** A place this many kilometres north of the merchant. */
 export const north = (km: number) => ({ lat: 45 + km / 111.2, lon: 9 });
 
+const ALWAYS_OPEN = { mode: "OPEN", modeEndsAt: null, openingHours: [], closedDates: [] };
+
 /** A zone in memory with the merchant "m", and the riders "a" and "b" on duty at its door. They ride 300 m a minute. */
 export function testZone(settings = {}) {
   const defaults = initialSettings();
@@ -57,6 +59,7 @@ export function testZone(settings = {}) {
         stageCount: 0,
         paused: false,
       },
+      ...ALWAYS_OPEN,
       area: [
         [44.9, 8.9],
         [44.9, 9.1],
@@ -66,7 +69,7 @@ export function testZone(settings = {}) {
       settings: { ...defaults, detourFactor: 1, speeds: { ...defaults.speeds, ebike: 300 }, ...settings },
     },
     merchants: byId([
-      { id: "m", name: "Noodle Bar", ...north(0), mode: "OPEN", modeEndsAt: null, needs: [] },
+      { id: "m", name: "Noodle Bar", ...north(0), ...ALWAYS_OPEN, closingMinute: null, needs: [] },
     ]),
     riders: byId(["a", "b"].map(rider)),
     positions: new Map(),
@@ -90,10 +93,10 @@ export function testZone(settings = {}) {
     return (rows = draft);
   }
 
-  function place(at: number, input = {}) {
+  function place(at: number, input = {}, intake = {}) {
     let id;
     change(at, (draft) => {
-      id = acceptNewOrder(draft, orderSchema.parse({ merchantId: "m", to: north(1.5), ...input }), 0).id;
+      id = acceptNewOrder(draft, orderSchema.parse({ merchantId: "m", to: north(1.5), ...input }), intake).id;
     });
     return id;
   }

@@ -19,6 +19,7 @@ export function figuresOf(sums: Sums) {
     placedCount: sums.placed,
     deliveredCount: delivered,
     lateCount: sums.late,
+    promisedMinutes: mean(sums.promisedMinutes, delivered),
     lateCauses: {
       kitchenMinutes: sums.lateKitchenMinutes,
       riderMinutes: sums.lateRiderMinutes,

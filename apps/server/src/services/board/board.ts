@@ -1,5 +1,6 @@
 import { byId } from "#model";
 import { findAlerts, subjectOf } from "../../domain/alerts/find-alerts.js";
+import { overloadOf } from "../../domain/alerts/overload.js";
 import { estimatedPosition } from "../../domain/riders/estimate.js";
 import { riderLocation } from "../../domain/riders/location.js";
 import { inZone, type ZoneRows } from "../../domain/rows.js";
@@ -21,6 +22,7 @@ type Ids = Record<Table, ReadonlySet<string>>;
 class Shown {
   readonly keys = { ...byTable(() => new Map<string, string>()), alerts: new Map<string, string>() };
   heading?: string;
+  isOverloaded = false;
   figures?: ShiftFigures;
 }
 
@@ -119,9 +121,14 @@ export class Board {
       ({ riderId, lat, lon, reportedAt }) =>
         isOnBoard(rows, riderId) ? [lat, lon, reportedAt.getTime()].join() : undefined,
     );
+    const overload = overloadOf(rows, now);
     const subjects = alertSubjects(rows, ids);
-    const found = byId(findAlerts(rows, now, subjects));
-    const isSubject = (id: string) => Object.values(subjects).some((table) => table.has(subjectOf(id)));
+    if (shown.isOverloaded !== (overload !== null))
+      for (const id of rows.orders.keys()) subjects.orders.add(id);
+    shown.isOverloaded = overload !== null;
+    const found = byId(findAlerts(rows, now, subjects, overload));
+    const isSubject = (id: string) =>
+      subjectOf(id) === rows.zone.id || Object.values(subjects).some((table) => table.has(subjectOf(id)));
     const alertIds = new Set([...found.keys(), ...[...keys.alerts.keys()].filter(isSubject)]);
     const [alerts, removedAlertIds] = compare(keys.alerts, alertIds, found, (alert) => JSON.stringify(alert));
 
@@ -130,7 +137,7 @@ export class Board {
       ...{ positions, alerts, removedAlertIds },
     };
     const upcomingVersion = this.bookingVersion();
-    const heading = zoneKey(rows.zone) + upcomingVersion;
+    const heading = zoneKey(rows.zone, now) + upcomingVersion;
     const figures = this.figures.latest === shown.figures ? null : this.figures.latest!;
     if (heading === shown.heading && !figures && Object.values(lists).every((list) => list.length === 0))
       return undefined;

@@ -9,6 +9,7 @@ export interface ShiftFigures {
   delivered: number;
   undelivered: number;
   onTimeShare: number | null;
+  promisedMinutes: number | null;
   clickToDoorMinutes: number | null;
   riderWaitMinutes: number | null;
   km: number;
@@ -61,6 +62,7 @@ async function queryFigures({ db }: Store, zoneId: string, since: Date): Promise
       count("deliveredAt")::int AS delivered,
       (count(*) - count("deliveredAt"))::int AS undelivered,
       avg(("deliveredAt" <= "dueAt")::int)::float8 AS "onTimeShare",
+      avg(${Prisma.raw(clickToDoor("dueAt"))}) FILTER (WHERE "deliveredAt" IS NOT NULL) AS "promisedMinutes",
       avg(${Prisma.raw(clickToDoor("deliveredAt"))}) AS "clickToDoorMinutes",
       avg("riderWaitMinutes") FILTER (WHERE "deliveredAt" IS NOT NULL) AS "riderWaitMinutes",
       coalesce(sum(meters) / 1000, 0) AS km,

@@ -1,17 +1,16 @@
 import { z } from "zod";
 import type { UnlocatedOrder } from "#importer";
-import { requireOpen } from "../../domain/merchants/mode.js";
-import { cookingStartsAround } from "../../domain/orders/new-order.js";
+import { admit } from "../../domain/orders/admission.js";
 import { checkTimes, HORIZON_MINUTES, orderSchema } from "../../domain/orders/order-input.js";
 import { findRepeatedOrder, findRepeatedPastOrder } from "../../domain/orders/repeats.js";
 import { requireInside } from "../../domain/zones/area.js";
-import { ApiError } from "../../platform/errors.js";
+import { ApiError, catchApiError } from "../../platform/errors.js";
 import { MINUTE_MS } from "../../platform/time.js";
 import { externalIdSchema, nameSchema } from "../../platform/validation.js";
 import { OrdersByExternalId } from "../../store/orders/external-ids.js";
 import { readZone } from "../../store/zones/read-zone.js";
 import { locateDoor } from "../addresses/locate.js";
-import { catchApiError, placeOrders } from "../orders/place-order.js";
+import { placeOrders } from "../orders/place-order.js";
 import type { AlikeOrders } from "./alike-orders.js";
 import type { MerchantMatcher } from "./merchant-matcher.js";
 import { newOrderOf, orderInputOf, type ImportedOrder } from "./order-input.js";
@@ -105,8 +104,9 @@ async function checkOrders({ context, zone }: ImportRun, orders: ImportedOrder[]
         return { created };
       }
       if (findRepeatedOrder(zone, known.get(input), input, now, true)) return { created: false };
-      if (merchant) requireOpen(merchant, now, cookingStartsAround(rows, merchant, input, now));
       checkTimes(input, now);
+      const refusal = merchant && admit(rows, merchant, input, now).refusal;
+      if (refusal) throw refusal;
       return { created: true };
     }),
   );

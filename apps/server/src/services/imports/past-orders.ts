@@ -9,7 +9,8 @@ import { addMinutes, fromMinutes, latest, MINUTE_MS } from "../../platform/time.
 import { OrdersByExternalId } from "../../store/orders/external-ids.js";
 import { changeZone } from "../../store/zones/change-zone.js";
 import { foldLessons } from "../learning.js";
-import { catchApiError, type Placement } from "../orders/place-order.js";
+import { catchApiError } from "../../platform/errors.js";
+import type { Placement } from "../orders/place-order.js";
 import { dateOf, newOrderOf, type ImportedOrder } from "./order-input.js";
 import type { ImportRun } from "./run.js";
 

@@ -1,6 +1,7 @@
 import { hash } from "node:crypto";
 import { steadyTime } from "#dispatch";
 import { isModeLeftOn, modeAt } from "../../domain/merchants/mode.js";
+import { closedUntil } from "../../domain/opening-hours.js";
 import { lateMinutes, stopOf } from "../../domain/orders/eta.js";
 import { isOnBreak } from "../../domain/riders/breaks.js";
 import { isFarAway, isOnDuty, isStale } from "../../domain/riders/location.js";
@@ -73,6 +74,7 @@ export function setUpKey({ name, timeZone, area, settings, osrmUrl, paused }: Zo
   return JSON.stringify([name, timeZone, area, settings, osrmUrl, paused]);
 }
 
-export function zoneKey(zone: ZoneRow): string {
-  return [setUpKey(zone), zone.nextStageAt.getTime(), zone.stageCount, isSolving(zone)].join();
+export function zoneKey(zone: ZoneRow, now: Date): string {
+  const intake = [modeAt(zone, now), zone.modeEndsAt, zone.busyMinutes, closedUntil(zone, [zone], now)];
+  return [setUpKey(zone), zone.nextStageAt.getTime(), zone.stageCount, isSolving(zone), intake].join();
 }

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { metersBetween } from "#model";
 import { setMode } from "../../domain/merchants/mode.js";
+import { hoursFields } from "../../domain/opening-hours.js";
 import { bagMinutesSchema } from "../../domain/orders/order-input.js";
 import { differingFields, requireSameAsFirst, SAME_PLACE_METERS } from "../../domain/repeats.js";
 import type { MerchantRow } from "../../domain/rows.js";
@@ -36,6 +37,8 @@ const details = {
   address: addressSchema,
   phone: phoneSchema,
   closingMinute: numberBetween(0, 1439).nullish(),
+  ...hoursFields,
+  maxOrdersPerQuarterHour: numberBetween(1, 1000).nullish(),
   maxBagMinutes: bagMinutesSchema,
   needs: tagsSchema,
   proofOfDelivery: z.enum(ProofMethod).nullish(),

@@ -1,5 +1,7 @@
 import type { z } from "zod";
+import type { DeliveryQuote } from "#dispatch";
 import type { Draft } from "../../domain/draft.js";
+import type { QuarterHours } from "../../domain/merchants/quarter-hours.js";
 import { roadRideOf } from "../../domain/orders/eta.js";
 import { acceptNewOrder } from "../../domain/orders/new-order.js";
 import { placeOrderSchema, type NewOrder, type ShopColumns } from "../../domain/orders/order-input.js";
@@ -7,13 +9,15 @@ import { findRepeatedOrder } from "../../domain/orders/repeats.js";
 import { isBooked } from "../../domain/orders/states.js";
 import type { OrderRow, ZoneRow } from "../../domain/rows.js";
 import type { Transaction } from "../../platform/database/transaction.js";
-import { ApiError, parseInput, requireFound } from "../../platform/errors.js";
+import { catchApiError, parseInput, type ApiError, requireFound } from "../../platform/errors.js";
 import { pointOf } from "../../platform/point.js";
 import { loadMerchant, requireZone } from "../../store/loaders.js";
 import { OrdersByExternalId } from "../../store/orders/external-ids.js";
+import { readQuarterHours } from "../../store/orders/quarter-hours.js";
 import { changeZone, type CommandContext } from "../../store/zones/change-zone.js";
 import { locateDoor } from "../addresses/locate.js";
 import type { Context, Services } from "../context.js";
+import { quotesForPlacing, requireMayOverride } from "./fleet-quotes.js";
 
 export type Placement = { order: OrderRow; created: boolean } | { error: ApiError };
 
@@ -22,7 +26,8 @@ export async function placeOrder(
   given: z.input<typeof placeOrderSchema>,
   fromShop?: ShopColumns,
 ): Promise<OrderRow> {
-  const { holdIfUnclear, rememberPin, ...details } = parseInput(placeOrderSchema, given, "input");
+  const { holdIfUnclear, rememberPin, override, ...details } = parseInput(placeOrderSchema, given, "input");
+  requireMayOverride(context, override);
   const { merchantId } = details;
   const merchant = requireFound(
     await loadMerchant(context, merchantId),
@@ -35,8 +40,8 @@ export async function placeOrder(
   const [input] = (await withRoadMinutes(context, zone, [{ ...details, ...door, ...fromShop }])) as [
     NewOrder,
   ];
-  return changeZone(context, zone.id, { merchants: [merchantId] }, async (draft, tx) => {
-    const { order, created } = (await orderPlacer(draft, tx, [input]))(input);
+  return whilePlacing(context, zone, [input], { override }, (place) => {
+    const { order, created } = place(input);
     // Checked last, because a repeat must succeed even if its address can no longer be found.
     if (created && unclear && !holdIfUnclear) throw unclear;
     return order;
@@ -50,10 +55,35 @@ export async function placeOrders(
   given: readonly NewOrder[],
 ): Promise<Placement[]> {
   const inputs = await withRoadMinutes(context, zone, given);
+  return whilePlacing(context, zone, inputs, { isFromFile: true }, (place) =>
+    inputs.map((input) => catchApiError(() => place(input))),
+  );
+}
+
+interface PlacingOptions {
+  override?: boolean;
+  isFromFile?: boolean;
+}
+
+/** Quotes the inputs, and only then takes the zone's lock, under which `work` places them. */
+function whilePlacing<Result>(
+  context: Services & CommandContext,
+  zone: ZoneRow,
+  inputs: readonly NewOrder[],
+  options: PlacingOptions,
+  work: (place: Awaited<ReturnType<typeof orderPlacer>>) => Result,
+): Promise<Result> {
   const merchants = [...new Set(inputs.map((input) => input.merchantId))];
-  return changeZone(context, zone.id, { merchants }, async (draft, tx) => {
-    const place = await orderPlacer(draft, tx, inputs, true);
-    return inputs.map((input) => catchApiError(() => place(input)));
+  return context.quotePool.placing.run(zone.id, async () => {
+    const quotes = await quotesForPlacing(context, zone, inputs, options.override);
+    let isAnyNew = false;
+    const result = await changeZone(context, zone.id, { merchants }, async (draft, tx) => {
+      const placed = work(await orderPlacer(draft, tx, inputs, quotes, options));
+      isAnyNew = draft.events.length > 0;
+      return placed;
+    });
+    if (isAnyNew && quotes.size > 0) context.quotePool.placed(zone.id);
+    return result;
   });
 }
 
@@ -73,21 +103,13 @@ async function withRoadMinutes(
   return inputs.map((input, index) => ({ ...input, ...roadRideOf(rides[index]) }));
 }
 
-export function catchApiError<Result>(attempt: () => Result): Result | { error: ApiError } {
-  try {
-    return attempt();
-  } catch (error) {
-    if (error instanceof ApiError) return { error };
-    throw error;
-  }
-}
-
 /** Reads what placing these inputs needs besides the draft, and returns the function that places one. */
 async function orderPlacer(
   draft: Draft,
   { db }: Transaction,
   inputs: readonly NewOrder[],
-  isFromFile = false,
+  quotes: Map<NewOrder, DeliveryQuote>,
+  { override, isFromFile }: PlacingOptions,
 ) {
   const known = await OrdersByExternalId.read(db, inputs);
   const cooking = await db.order.groupBy({
@@ -102,14 +124,23 @@ async function orderPlacer(
     _count: true,
   });
   const loads = new Map(cooking.map((load) => [load.merchantId, load._count]));
+  const capped = new Map<string, QuarterHours | undefined>();
+  for (const merchant of draft.merchants.values())
+    capped.set(merchant.id, await readQuarterHours(db, merchant, draft.now));
 
   return (input: NewOrder) => {
     const first = findRepeatedOrder(draft.zone, known.get(input), input, draft.now, isFromFile);
     if (first) return { order: first, created: false };
-    const load = loads.get(input.merchantId) ?? 0;
-    const order = acceptNewOrder(draft, input, load);
+    const [kitchenLoad, quarterHours] = [loads.get(input.merchantId) ?? 0, capped.get(input.merchantId)];
+    const order = acceptNewOrder(draft, input, {
+      kitchenLoad,
+      quarterHours,
+      quote: quotes.get(input),
+      override,
+    });
     known.add(order);
-    if (!isBooked(order)) loads.set(input.merchantId, load + 1);
+    quarterHours?.add(order);
+    if (!isBooked(order)) loads.set(input.merchantId, kitchenLoad + 1);
     return { order, created: true };
   };
 }

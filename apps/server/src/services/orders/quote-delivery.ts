@@ -1,21 +1,21 @@
 import type { z } from "zod";
 import { UNASSIGNED_REASONS, type GeoPoint } from "#model";
-import { kitchenOf } from "../../domain/merchants/kitchen.js";
-import { requireOpen } from "../../domain/merchants/mode.js";
 import { feeFor, feeRuleOf } from "../../domain/money/rules.js";
+import { admit } from "../../domain/orders/admission.js";
 import { quoteBooking } from "../../domain/orders/booking.js";
-import { bagLimitOf, needsOf } from "../../domain/orders/limits.js";
-import { cookingStartsAround, prepQueryFor } from "../../domain/orders/new-order.js";
+import { roadRideOf } from "../../domain/orders/eta.js";
 import { checkTimes, placeOrderSchema } from "../../domain/orders/order-input.js";
+import { quoteRefusal } from "../../domain/orders/refusals.js";
 import { contains, requireInside } from "../../domain/zones/area.js";
-import { ApiError, parseInput, requireFound } from "../../platform/errors.js";
+import { ApiError, catchApiError, parseInput, requireFound } from "../../platform/errors.js";
 import { pointOf } from "../../platform/point.js";
-import { fromMinutes, toMinutes } from "../../platform/time.js";
+import { fromMinutes, latest } from "../../platform/time.js";
 import { loadMerchant } from "../../store/loaders.js";
 import { bookedHours } from "../../store/orders/booked.js";
+import { readQuarterHours } from "../../store/orders/quarter-hours.js";
 import { locate } from "../addresses/locate.js";
 import { translatorOf, type Context } from "../context.js";
-import { catchApiError } from "./place-order.js";
+import { kitchenLoadOf, quoteByFleet, requireMayOverride, wantedQuoteOf } from "./fleet-quotes.js";
 
 export const quoteInputSchema = placeOrderSchema.pick({
   address: true,
@@ -26,13 +26,20 @@ export const quoteInputSchema = placeOrderSchema.pick({
   maxBagMinutes: true,
   needs: true,
   quotedReadyAt: true,
+  override: true,
+});
+
+const refused = ({ code, message, extensions }: ApiError) => ({
+  ...{ servable: false, reason: code, message },
+  opensAt: extensions.opensAt as Date | null | undefined,
 });
 
 /** It changes nothing. A window that is further off than any plan is quoted from the roster, not from the present load. */
 export async function quoteOrder(services: Context, given: z.input<typeof quoteInputSchema>) {
   const t = translatorOf(services);
   const details = parseInput(quoteInputSchema, given, "input");
-  const { merchantId, size, deliverFrom } = details;
+  const { merchantId, override } = details;
+  requireMayOverride(services, override);
   const { zoneId } = requireFound(
     await loadMerchant(services, merchantId),
     "merchant",
@@ -49,39 +56,32 @@ export async function quoteOrder(services: Context, given: z.input<typeof quoteI
     to = await locate(services, zone, { at: details.to, address: details.address, field: "input.to" });
   } catch (error) {
     if (!(error instanceof ApiError) || error.code !== "ADDRESS_UNCLEAR") throw error;
-    return { servable: false, reason: error.code, message: error.message };
+    return refused(error);
   }
   const [ride] = contains(zone.area, to)
     ? await services.roads.directRides(zone, [{ from: pointOf(merchant), to }])
     : [];
   if (ride?.minutes === Infinity)
     return { servable: false, reason: "unreachable", message: t(UNASSIGNED_REASONS.unreachable) };
-  const input = { ...details, to, roadMinutes: ride?.minutes };
-  const cookFrom = cookingStartsAround(rows, merchant, input, now);
-  const refusal = catchApiError(() => {
+  const input = { ...details, to, ...roadRideOf(ride) };
+  const quarterHours = await readQuarterHours(services.db, merchant, now);
+  const admission = catchApiError(() => {
     requireInside(zone, to, "input.to", t);
-    requireOpen(merchant, now, cookFrom, t);
+    const kitchenLoad = kitchenLoadOf(rows, merchantId);
+    return admit(rows, merchant, input, now, { kitchenLoad, quarterHours, override }, t);
   });
-  if (refusal) return { servable: false, reason: refusal.error.code, message: refusal.error.message };
+  if ("error" in admission) return refused(admission.error);
+  if (admission.refusal && !override) return refused(admission.refusal);
 
-  const kitchenLoad = kitchenOf(rows, merchantId, now).load;
-  const { quote: readyQuote } = prepQueryFor(rows.learned.forecast, merchant, input, {
-    now,
-    cookFrom,
-    kitchenLoad,
-  });
-  const request = {
-    ...{ merchant: merchantId, to, size, kitchenLoad, quote: readyQuote },
-    deliverFrom: toMinutes(deliverFrom ?? null),
-    maxBagMinutes: bagLimitOf(zone, merchant, input),
-    needs: needsOf(merchant, input),
-  };
-  const isBooking = deliverFrom != null && cookFrom > now;
-  const quote = isBooking
-    ? quoteBooking(rows, merchant, request, deliverFrom, ride)
-    : await services.quotePool.quote(rows, now, request, ride);
+  const { deliverFrom, kitchenFreeAt, isForLater } = admission;
+  const wanted = wantedQuoteOf(rows, input, admission);
+  const quote = isForLater
+    ? quoteBooking(rows, merchant, wanted.request, deliverFrom!, ride)
+    : (await quoteByFleet(services, rows, now, [wanted]))[0]!;
+  const tooBusy = !isForLater && !override && quoteRefusal(zone, quote, latest(now, deliverFrom), t);
+  if (tooBusy) return refused(tooBusy);
   if (!quote.servable) return { ...quote, message: t(UNASSIGNED_REASONS[quote.reason]) };
-  const [hour] = isBooking ? await bookedHours(services.db, zone, now, deliverFrom) : [];
+  const [hour] = isForLater ? await bookedHours(services.db, zone, now, deliverFrom!) : [];
   const overbooked = hour && hour.orderCount >= hour.capacity ? hour : undefined;
   return {
     ...quote,
@@ -90,6 +90,7 @@ export async function quoteOrder(services: Context, given: z.input<typeof quoteI
     etaLow: fromMinutes(quote.etaLow),
     etaHigh: fromMinutes(quote.etaHigh),
     overbooked,
+    kitchenFreeAt,
     fee: feeFor(feeRuleOf(zone, merchant), quote.km),
   };
 }

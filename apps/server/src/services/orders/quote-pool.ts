@@ -1,5 +1,4 @@
 import { createRequire } from "node:module";
-import pLimit from "p-limit";
 import { Piscina } from "piscina";
 import type { DeliveryQuote, QuoteRequest } from "#dispatch";
 import { ridesOf, type GeoPoint, type Ride, type Travel } from "#model";
@@ -7,11 +6,12 @@ import type { ZoneRows } from "../../domain/rows.js";
 import type { SerializableState } from "../../domain/zones/serializable-state.js";
 import { serializableState } from "../../domain/zones/zone-state.js";
 import { newId } from "../../platform/id.js";
+import { KeyedQueue } from "../../platform/keyed-queue.js";
 import { pointOf } from "../../platform/point.js";
 import { ROAD_WAIT_MS, type Roads } from "../roads/roads.js";
 import type { QuoteTask } from "./quote-thread.js";
 
-/** A zone with so many orders is quoted for from a state that may be this old, since one order changes little. */
+/** A zone with so many orders is quoted for from a state that may be this old, with the orders placed here since. */
 const LARGE_ZONE_ORDERS = 200;
 const MAX_AGE_MS = 2_000;
 const TIMEOUT_MS = 10_000;
@@ -22,13 +22,23 @@ interface SentState {
   sentAtMs: number;
   merchantCount: number;
   travel: Travel;
+  /** The orders that were last quoted for placing have been placed, and the thread is yet to hear of it. */
+  wasPlaced: boolean;
+}
+
+/** `direct` is the ride from the merchant to the door by road, which a state that is used again could only estimate. */
+export interface WantedQuote {
+  request: QuoteRequest & { to: GeoPoint };
+  direct?: Ride;
 }
 
 /** Works quotes out in a thread of their own, so that they hold up neither requests nor stages. */
 export class QuotePool {
-  private readonly limit = pLimit(1);
+  /** By zone. Orders are placed in turn, so that each is quoted with those before it. */
+  readonly placing = new KeyedQueue();
+  private readonly quoting = new KeyedQueue();
   private readonly sent = new Map<string, SentState>();
-  private readonly thread = new Piscina<QuoteTask, DeliveryQuote | undefined>({
+  private readonly thread = new Piscina<QuoteTask, DeliveryQuote[] | undefined>({
     filename: createRequire(import.meta.url).resolve(
       "#built/apps/server/src/services/orders/quote-thread.js",
     ),
@@ -39,53 +49,74 @@ export class QuotePool {
 
   constructor(private readonly roads: Roads) {}
 
-  /** `direct` is the ride from the merchant to the door by road, which a state that is used again could only estimate. */
-  quote(
-    rows: ZoneRows,
-    now: Date,
-    request: QuoteRequest & { to: GeoPoint },
-    direct: Ride | undefined,
-  ): Promise<DeliveryQuote> {
+  /** Each is quoted as if those before it had been placed. An order that is being placed waits for no road to be measured. */
+  quote(rows: ZoneRows, now: Date, wanted: WantedQuote[], isPlacing: boolean): Promise<DeliveryQuote[]> {
     const zoneId = rows.zone.id;
     const isLarge = rows.orders.size >= LARGE_ZONE_ORDERS;
-    const run = async ({ version, travel }: SentState, state?: SerializableState) => {
-      const quote = await this.thread.run(
-        { zoneId, version, state, request },
+    const requests = wanted.map(({ request }) => request);
+    const run = async (sent: SentState, state?: SerializableState) => {
+      const { version, travel, wasPlaced } = sent;
+      sent.wasPlaced = false;
+      const quotes = await this.thread.run(
+        { zoneId, version, state, requests, isPlacing, wasPlaced },
         { signal: AbortSignal.timeout(TIMEOUT_MS) },
       );
-      if (!quote?.servable || !direct || state) return quote;
-      const estimate = ridesOf(travel)(pointOf(rows.merchants.get(request.merchant)!), request.to);
-      return {
-        ...quote,
-        km: direct.meters / 1000,
-        eta: Math.max(request.deliverFrom ?? 0, quote.eta + direct.minutes - estimate.minutes),
-      };
+      return quotes?.map((quote, index) => withDirectRide(quote, wanted[index]!, rows, travel));
     };
-    return this.limit(async () => {
+    return this.quoting.run(zoneId, async () => {
       const last = this.sent.get(zoneId);
       const isRecent =
         last?.merchantCount === rows.merchants.size &&
         Math.max(performance.now() - last.sentAtMs, Math.abs(+now - +last.now)) < MAX_AGE_MS;
-      const quote = isLarge && isRecent ? await run(last) : undefined;
-      if (quote) return quote;
-      const extra = { merchantId: request.merchant, to: request.to };
+      const quotes = isLarge && isRecent ? await run(last) : undefined;
+      if (quotes) return quotes;
       const { travel } = await this.roads.travel(rows, now, {
-        extra,
-        waitMs: isLarge ? 0 : ROAD_WAIT_MS.person,
+        extra: { merchantId: requests[0]!.merchant, to: requests[0]!.to },
+        waitMs: isLarge || isPlacing ? 0 : ROAD_WAIT_MS.person,
       });
+      const merchantCount = rows.merchants.size;
       const fresh = {
         version: newId(),
         now,
         sentAtMs: performance.now(),
-        merchantCount: rows.merchants.size,
+        merchantCount,
         travel,
+        wasPlaced: false,
       };
       this.sent.set(zoneId, fresh);
       return (await run(fresh, serializableState(rows, now, travel)))!;
     });
   }
 
+  /** Says that the orders which were last quoted for placing are now in the zone. */
+  placed(zoneId: string): void {
+    const sent = this.sent.get(zoneId);
+    if (sent) sent.wasPlaced = true;
+  }
+
   stop(): Promise<void> {
     return this.thread.destroy();
   }
+}
+
+function withDirectRide(
+  quote: DeliveryQuote,
+  { request, direct }: WantedQuote,
+  { merchants }: ZoneRows,
+  travel: Travel,
+): DeliveryQuote {
+  if (!quote.servable || !direct) return quote;
+  const estimate = ridesOf(travel)(pointOf(merchants.get(request.merchant)!), request.to);
+  const minutes = Math.max((request.deliverFrom ?? 0) - quote.eta, direct.minutes - estimate.minutes);
+  return laterBy({ ...quote, km: direct.meters / 1000 }, minutes);
+}
+
+export function laterBy(quote: DeliveryQuote, minutes: number): DeliveryQuote {
+  if (!quote.servable) return quote;
+  return {
+    ...quote,
+    eta: quote.eta + minutes,
+    etaLow: quote.etaLow + minutes,
+    etaHigh: quote.etaHigh + minutes,
+  };
 }

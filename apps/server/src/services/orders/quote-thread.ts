@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import { prepareQuotes, type DeliveryQuote, type QuoteRequest } from "#dispatch";
+import { prepareQuotes, type DeliveryQuote, type QuoteRequest, type Quoter } from "#dispatch";
 import { withForecast, type SerializableState } from "../../domain/zones/serializable-state.js";
 
 export interface QuoteTask {
@@ -7,16 +7,28 @@ export interface QuoteTask {
   /** Names the state. The thread keeps what it has prepared for the same name. */
   version: string;
   state?: SerializableState;
-  request: QuoteRequest;
+  /** Each is quoted as if those before it had been placed. */
+  requests: QuoteRequest[];
+  /** Whether these are about to be placed, and whether the last that were about to be have been. */
+  isPlacing: boolean;
+  wasPlaced: boolean;
 }
 
-const prepared = new LRUCache<string, { version: string; quote: ReturnType<typeof prepareQuotes> }>({
-  max: 50,
-});
+const prepared = new LRUCache<string, { version: string; quoter: Quoter; ifPlaced?: Quoter }>({ max: 50 });
 
 /** Returns undefined if it needs the state. */
-export default function quote({ zoneId, version, state, request }: QuoteTask): DeliveryQuote | undefined {
-  if (state) prepared.set(zoneId, { version, quote: prepareQuotes(withForecast(state)) });
+export default function quote(task: QuoteTask): DeliveryQuote[] | undefined {
+  const { zoneId, version, state } = task;
+  if (state) prepared.set(zoneId, { version, quoter: prepareQuotes(withForecast(state)) });
   const known = prepared.get(zoneId);
-  return known?.version === version ? known.quote(request) : undefined;
+  if (known?.version !== version) return undefined;
+  if (task.wasPlaced) known.quoter = known.ifPlaced ?? known.quoter;
+  let { quoter } = known;
+  const quotes = task.requests.map((request) => {
+    const { quote, next } = quoter(request);
+    quoter = next;
+    return quote;
+  });
+  if (task.isPlacing) known.ifPlaced = quoter;
+  return quotes;
 }

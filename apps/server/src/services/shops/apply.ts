@@ -52,7 +52,10 @@ async function resultOf(
     const now = services.clock.now();
     const wanted = isRefusal ? deliveryIn(connection, zone, message, known)?.wanted : undefined;
     const giveUpAt = latest(addMinutes(message.receivedAt, RETRY_MINUTES.atMost), wanted?.from);
-    const mayPass = (!isRefusal || error.code === "MERCHANT_PAUSED") && now < giveUpAt;
+    const isPause = isRefusal && error.code === "MERCHANT_PAUSED";
+    // A pause that has an end is waited for however often it is renewed, until the order is held as late.
+    const mayPass =
+      (isPause && error.extensions.opensAt !== null) || ((!isRefusal || isPause) && now < giveUpAt);
     return {
       outcome: mayPass ? "WAITING" : "FAILED",
       problem: isRefusal ? error.message : msg("Something went wrong on the server."),

@@ -32,6 +32,7 @@ const AGGREGATES = {
   cancelled: count(`state = 'CANCELLED'`),
   late: count(`${DELIVERED} AND "deliveredAt" > "dueAt"`),
   deliveryMinutes: sum(clickToDoor("deliveredAt"), DELIVERED),
+  promisedMinutes: sum(clickToDoor("dueAt"), DELIVERED),
   deliveredMeters: sum("meters", DELIVERED),
   deliveredWaitMinutes: sum(`"riderWaitMinutes"`, DELIVERED),
   meters: sum("meters"),

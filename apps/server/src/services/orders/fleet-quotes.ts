@@ -1,0 +1,96 @@
+import type { DeliveryQuote } from "#dispatch";
+import { isCooking } from "../../domain/merchants/mode.js";
+import type { QuarterHours } from "../../domain/merchants/quarter-hours.js";
+import { admit, type Admission } from "../../domain/orders/admission.js";
+import { bagLimitOf, needsOf } from "../../domain/orders/limits.js";
+import type { NewOrder } from "../../domain/orders/order-input.js";
+import { isOnDuty } from "../../domain/riders/location.js";
+import { ordersOfMerchant, type ZoneRow, type ZoneRows } from "../../domain/rows.js";
+import { zoneBusyMinutes } from "../../domain/zones/mode.js";
+import { ApiError, catchApiError } from "../../platform/errors.js";
+import { toMinutes } from "../../platform/time.js";
+import { readQuarterHours } from "../../store/orders/quarter-hours.js";
+import type { CommandContext } from "../../store/zones/change-zone.js";
+import type { Services } from "../context.js";
+import { laterBy, type WantedQuote } from "./quote-pool.js";
+
+export type QuotedOrder = Pick<NewOrder, "merchantId" | "to"> & Partial<NewOrder>;
+
+export function requireMayOverride({ actor }: CommandContext, override: boolean | undefined): void {
+  if (override && actor?.role === "ORDERING")
+    throw new ApiError("FORBIDDEN", "Only a person may override opening hours and limits.", "input.override");
+}
+
+export const kitchenLoadOf = (rows: ZoneRows, merchantId: string) =>
+  ordersOfMerchant(rows, merchantId).filter(isCooking).length;
+
+export function wantedQuoteOf(rows: ZoneRows, order: QuotedOrder, admission: Admission): WantedQuote {
+  const { merchantId, to, size, roadMinutes, roadMeters } = order;
+  const merchant = rows.merchants.get(merchantId)!;
+  const { kitchenLoad, quote } = admission.query;
+  return {
+    request: {
+      ...{ merchant: merchantId, to, size, kitchenLoad, quote },
+      deliverFrom: toMinutes(admission.deliverFrom ?? null),
+      maxBagMinutes: bagLimitOf(rows.zone, merchant, order),
+      needs: needsOf(merchant, order),
+    },
+    direct:
+      roadMinutes == null || roadMeters == null ? undefined : { minutes: roadMinutes, meters: roadMeters },
+  };
+}
+
+/** By the fleet's present load, with a busy zone's minutes. */
+export async function quoteByFleet(
+  { quotePool }: Services,
+  rows: ZoneRows,
+  now: Date,
+  wanted: WantedQuote[],
+  isPlacing = false,
+): Promise<DeliveryQuote[]> {
+  if (wanted.length === 0 || ![...rows.riders.values()].some((rider) => isOnDuty(rider, now)))
+    return wanted.map(() => ({ servable: false, reason: "no-rider" }));
+  const busyMinutes = zoneBusyMinutes(rows.zone, now);
+  const quotes = await quotePool.quote(rows, now, wanted, isPlacing);
+  return quotes.map((quote, index) => laterBy(quote, wanted[index]!.request.deliverFrom ? 0 : busyMinutes));
+}
+
+/**
+ * The quotes of those orders whose promise or refusal depends on one. If they cannot be worked out, there are none,
+ * since it is better to take an order with the usual promise than to lose it.
+ */
+export async function quotesForPlacing<Order extends QuotedOrder>(
+  services: Services,
+  { id: zoneId, settings }: ZoneRow,
+  orders: readonly Order[],
+  override = false,
+): Promise<Map<Order, DeliveryQuote>> {
+  const needed = orders.filter(
+    ({ dueAt, timeUnclear }) =>
+      !timeUnclear && (settings.maxQuoteMinutes > 0 || (settings.preset === "service" && !dueAt)),
+  );
+  if (needed.length === 0) return new Map();
+  const rows = await services.zoneCaches.of(zoneId).current();
+  const now = services.clock.now();
+  const kitchens = new Map<string, { kitchenLoad: number; quarterHours?: QuarterHours }>();
+  const wanted = new Map<Order, WantedQuote>();
+  for (const order of needed) {
+    const merchant = rows.merchants.get(order.merchantId);
+    if (!merchant) continue;
+    const kitchen = kitchens.get(merchant.id) ?? {
+      kitchenLoad: kitchenLoadOf(rows, merchant.id),
+      quarterHours: await readQuarterHours(services.db, merchant, now),
+    };
+    kitchens.set(merchant.id, kitchen);
+    const admission = catchApiError(() => admit(rows, merchant, order, now, { ...kitchen, override }));
+    if ("error" in admission || admission.isForLater || (admission.refusal && !override)) continue;
+    wanted.set(order, wantedQuoteOf(rows, order, admission));
+  }
+  try {
+    const quotes = await quoteByFleet(services, rows, now, [...wanted.values()], true);
+    return new Map([...wanted.keys()].map((order, index) => [order, quotes[index]!]));
+  } catch (error) {
+    services.log.warn({ err: error, zoneId }, "orders were placed without a quote");
+    return new Map();
+  }
+}
