@@ -27,6 +27,8 @@ const GENERAL_CAUSES: Record<string, string> = {
   IMPOSSIBLE_TRANSITION: t("This cannot be done now."),
   INFEASIBLE_ROUTE: t("That route is not possible."),
   MERCHANT_PAUSED: t("The merchant is not taking orders."),
+  CLOSED: t("It is outside the opening hours."),
+  TOO_BUSY: t("It is too busy for more orders."),
   UNAUTHENTICATED: t("Sign in again."),
   FORBIDDEN: t("You are not allowed to do this."),
   RATE_LIMITED: t("Too many requests. Try again shortly."),

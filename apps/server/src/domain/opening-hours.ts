@@ -71,8 +71,8 @@ export function nextOpening(all: readonly Hours[], time: Date, timeZone: string)
 }
 
 /** Undefined while they are open, and null if they never will be. */
-export function closedUntil({ timeZone }: { timeZone: string }, all: readonly Hours[], now: Date) {
-  const opensAt = nextOpening(all, now, timeZone);
+export function closedUntil(zone: Hours & { timeZone: string }, merchant: Hours | null, now: Date) {
+  const opensAt = nextOpening(merchant ? [zone, merchant] : [zone], now, zone.timeZone);
   return opensAt === now ? undefined : opensAt;
 }
 

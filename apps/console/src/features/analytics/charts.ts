@@ -77,7 +77,10 @@ export const CHARTS: Chart[] = [
     title: t("Click-to-door"),
     describe: () => t("Mean minutes from placing to delivery."),
     digits: 1,
-    series: actualAndPlanned("deliveryMinutes"),
+    series: [
+      ...actualAndPlanned("deliveryMinutes"),
+      { label: t("Promised"), color: "var(--warn-fill)", mark: "line", read: (all) => all.promisedMinutes },
+    ],
   },
   {
     title: t("Cost by term"),

@@ -7,6 +7,7 @@ const FigureFields = graphql(
       placedCount
       deliveredCount
       lateCount
+      promisedMinutes
       refusedCount
       failedCount
       cancelledCount
@@ -105,6 +106,7 @@ export const RiderRanking = graphql(`
           deliveredCount
           km
           waitMinutes
+          promisedMinutes
           actual {
             onTimeShare
           }

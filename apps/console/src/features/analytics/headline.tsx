@@ -26,6 +26,11 @@ export function Headline({ total }: { total: Figures }) {
           hint={t("Planned {figure}", { figure: formatPercent(planned.onTimeShare, 1) })}
         />
         <Stat
+          label={t("Promised")}
+          value={formatMeanMinutes(total.promisedMinutes)}
+          hint={t("From placing to the promise")}
+        />
+        <Stat
           label={t("Click-to-door")}
           value={formatMeanMinutes(actual.deliveryMinutes)}
           hint={t("Planned {figure}", { figure: formatMeanMinutes(planned.deliveryMinutes) })}

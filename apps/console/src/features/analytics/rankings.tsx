@@ -73,6 +73,11 @@ export function RiderLoad({ scope }: { scope: ReportScope }) {
           numeric: true,
           cell: ({ figures }) => formatPercent(figures.actual.onTimeShare),
         },
+        {
+          header: t("Promised (min)"),
+          numeric: true,
+          cell: ({ figures }) => formatNumber(figures.promisedMinutes),
+        },
       ]}
     />
   );

@@ -8,6 +8,11 @@ export const BoardChanges = graphql(`
       zone {
         id
         paused
+        mode
+        modeEndsAt
+        busyMinutes
+        closed
+        opensAt
         solving
         nextStageAt
         stageCount
@@ -125,6 +130,7 @@ export const BoardChanges = graphql(`
         since
         delivered
         onTimeShare
+        promisedMinutes
         clickToDoorMinutes
         riderWaitMinutes
         km

@@ -11,6 +11,8 @@ export const KitchenFeed = graphql(`
         modeStartedAt
         modeLeftOn
         nextClosingAt
+        closed
+        opensAt
         busyMinutes
         zone {
           id
@@ -28,6 +30,7 @@ export const KitchenFeed = graphql(`
         id
         number
         deliverFrom
+        shopWarning
       }
       drivers {
         id

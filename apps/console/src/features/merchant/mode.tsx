@@ -1,9 +1,11 @@
-import { ChevronDown, CirclePause, Flame, Store } from "lucide-react";
+import { ChevronDown, CirclePause, Clock, DoorClosed, Flame, Store } from "lucide-react";
 import { useEffect, useState } from "react";
 import { useAction } from "@/api";
 import { t } from "@/lib/i18n";
 import { useTimeFormat } from "@/lib/time";
 import { Button, Dialog, Notice } from "@/ui";
+import { ClosedNotice } from "../hours/closed-notice";
+import { KitchenHoursDialog } from "../hours/kitchen-hours";
 import { chime } from "../offline/chime";
 import { Choice, Choices } from "../offline/device-screen";
 import { SetMode, type Kitchen, type Merchant } from "./documents";
@@ -13,6 +15,7 @@ const MODES = {
   OPEN: { label: t("Open|kitchen"), tone: "good", icon: Store },
   BUSY: { label: t("Busy"), tone: "warn", icon: Flame },
   PAUSED: { label: t("Paused"), tone: "bad", icon: CirclePause },
+  CLOSED: { label: t("Closed"), tone: "neutral", icon: DoorClosed },
 } as const;
 
 const DURATIONS = {
@@ -40,7 +43,7 @@ function useModes(merchantId: string, onSet?: () => void) {
 export function ModeButton({ merchant }: { merchant: Merchant }) {
   const [choosing, setChoosing] = useState(false);
 
-  const { label, tone, icon } = MODES[merchant.mode];
+  const { label, tone, icon } = MODES[merchant.closed ? "CLOSED" : merchant.mode];
   return (
     <>
       <Button
@@ -62,6 +65,8 @@ function ModeDialog({ merchant, onClose }: { merchant: Merchant; onClose: () => 
   const { time } = useTimeFormat();
   const { open, busy, pause } = useModes(merchant.id, onClose);
   const [duration, setDuration] = useState<Duration>("closing");
+  const [isEditingHours, setEditingHours] = useState(false);
+  if (isEditingHours) return <KitchenHoursDialog id={merchant.id} onClose={onClose} />;
   return (
     <Dialog
       title={t("How is the kitchen doing?")}
@@ -94,6 +99,9 @@ function ModeDialog({ merchant, onClose }: { merchant: Merchant; onClose: () => 
       <Button size="lg" icon={CirclePause} onClick={() => pause(duration)}>
         {t("Pause")}
       </Button>
+      <Button size="lg" variant="ghost" icon={Clock} onClick={() => setEditingHours(true)}>
+        {t("Hours and limits")}
+      </Button>
     </Dialog>
   );
 }
@@ -113,6 +121,7 @@ export function ModeNotices({
   }, [modeLeftOn]);
   return (
     <>
+      {merchant.closed && <ClosedNotice opensAt={merchant.opensAt} />}
       {mode !== "OPEN" && (
         <Notice
           tone={modeLeftOn ? "bad" : MODES[mode].tone}

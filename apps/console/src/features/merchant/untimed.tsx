@@ -3,6 +3,7 @@ import { t } from "@/lib/i18n";
 import { useTimeFormat } from "@/lib/time";
 import { Button, Notice } from "@/ui";
 import { chime } from "../offline/chime";
+import { canOverride } from "../orders/form/override";
 import type { Kitchen } from "./documents";
 import type { TicketProps } from "./ticket";
 
@@ -17,7 +18,7 @@ export function UntimedNotice({ kitchen, onEdit }: { kitchen: Kitchen } & Pick<T
     lastCount.current = count;
   }, [count]);
   if (!first) return null;
-  const { id, number, deliverFrom } = first;
+  const { id, number, deliverFrom, shopWarning } = first;
   return (
     <Notice
       tone="warn"
@@ -28,9 +29,14 @@ export function UntimedNotice({ kitchen, onEdit }: { kitchen: Kitchen } & Pick<T
       }
     >
       <strong>
-        {deliverFrom
-          ? t("#{number} is for {day}, with no hour.", { number, day: day(deliverFrom) })
-          : t("#{number} has no clear delivery time.", { number })}
+        {canOverride(shopWarning)
+          ? t(
+              "#{number} is held: the shop took it {isClosed, select, true {for a time when you are closed} other {while orders were being turned away}}.",
+              { number, isClosed: shopWarning === "CLOSED" },
+            )
+          : deliverFrom
+            ? t("#{number} is for {day}, with no hour.", { number, day: day(deliverFrom) })
+            : t("#{number} has no clear delivery time.", { number })}
       </strong>{" "}
       {t("Do not cook it yet.")}{" "}
       {others.length > 0 &&

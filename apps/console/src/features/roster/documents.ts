@@ -7,7 +7,13 @@ const MerchantFields = graphql(`
     address
     phone
     mode
-    closingMinute
+    openingHours {
+      day
+      from
+      to
+    }
+    closedDates
+    maxOrdersPerQuarterHour
     maxBagMinutes
     proofOfDelivery
     needs

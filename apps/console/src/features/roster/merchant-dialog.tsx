@@ -1,8 +1,8 @@
+import { useState } from "react";
 import { useQuery } from "urql";
 import { useAction } from "@/api";
 import { t } from "@/lib/i18n";
 import { formatTags, parseTags } from "@/lib/tags";
-import { clockText, clockMinute } from "@/lib/time";
 import { AddressField, PlacePicker, useAddressPin, useZoneMap } from "@/map";
 import { useZone } from "@/session";
 import {
@@ -16,6 +16,7 @@ import {
   TextField,
   useFields,
 } from "@/ui";
+import { HoursEditor, QuarterCapField } from "../hours/hours-editor";
 import { BagLimitField, NeedsField } from "../orders/form/limit-fields";
 import { CreateMerchant, MerchantById, UpdateMerchant, type Merchant } from "./documents";
 import { useTagHint } from "./use-tag-hint";
@@ -43,10 +44,14 @@ export function MerchantDialog({ merchant, onClose, onSaved }: MerchantDialogPro
       maxBagMinutes: String(merchant?.maxBagMinutes ?? ""),
       needs: formatTags(merchant?.needs),
       proofOfDelivery: merchant?.proofOfDelivery ?? "",
-      closingMinute: merchant?.closingMinute == null ? "" : clockText(merchant.closingMinute),
+      maxOrdersPerQuarterHour: String(merchant?.maxOrdersPerQuarterHour ?? ""),
     },
     action,
   );
+  const [hours, setHours] = useState({
+    openingHours: merchant?.openingHours ?? [],
+    closedDates: merchant?.closedDates ?? [],
+  });
   const pin = useAddressPin({
     zoneId,
     text: values.address,
@@ -63,7 +68,8 @@ export function MerchantDialog({ merchant, onClose, onSaved }: MerchantDialogPro
       phone: values.phone || null,
       maxBagMinutes: values.maxBagMinutes ? Number(values.maxBagMinutes) : null,
       needs: parseTags(values.needs),
-      closingMinute: values.closingMinute ? clockMinute(values.closingMinute) : null,
+      maxOrdersPerQuarterHour: Number(values.maxOrdersPerQuarterHour) || null,
+      ...hours,
       proofOfDelivery: (values.proofOfDelivery || null) as Merchant["proofOfDelivery"],
       at,
     };
@@ -99,12 +105,6 @@ export function MerchantDialog({ merchant, onClose, onSaved }: MerchantDialogPro
         error={action.errorFor("at")}
       />
       <FieldRow>
-        <TextField
-          label={t("Closes at (optional)")}
-          type="time"
-          hint={t("Busy and paused end then. Otherwise at 04:00.")}
-          {...field("closingMinute")}
-        />
         <BagLimitField
           placeholder={t("As the zone")}
           hint={t("From pickup to the door.")}
@@ -112,9 +112,13 @@ export function MerchantDialog({ merchant, onClose, onSaved }: MerchantDialogPro
         />
         <NeedsField hint={t("Tags that all of its orders need.{tagHint}", { tagHint })} {...field("needs")} />
       </FieldRow>
-      <SelectField label={t("Proof of delivery")} {...field("proofOfDelivery")}>
-        <Options labels={{ "": t("As the zone"), ...PROOF_METHODS }} />
-      </SelectField>
+      <FieldRow>
+        <SelectField label={t("Proof of delivery")} {...field("proofOfDelivery")}>
+          <Options labels={{ "": t("As the zone"), ...PROOF_METHODS }} />
+        </SelectField>
+        <QuarterCapField {...field("maxOrdersPerQuarterHour")} />
+      </FieldRow>
+      <HoursEditor hours={hours} onChange={setHours} />
     </FormDialog>
   );
 }

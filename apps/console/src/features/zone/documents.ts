@@ -10,6 +10,7 @@ const SettingsFields = graphql(`
     solveSeconds
     dueMinutes
     refuseMinutes
+    maxQuoteMinutes
     pickupMinutes
     dropoffMinutes
     mainVehicle
@@ -68,6 +69,12 @@ export const ZoneSettingsQuery = graphql(
         geocoderUrl
         geocoderKind
         phoneCountry
+        openingHours {
+          day
+          from
+          to
+        }
+        closedDates
         area {
           lat
           lon

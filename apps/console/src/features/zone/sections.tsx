@@ -26,7 +26,7 @@ export function PromiseSection() {
     <Card
       title={t("The promise")}
       description={t(
-        "A customer is promised the expected prep time, plus the direct ride, plus a margin. Promises already made do not move.",
+        "A customer is promised the expected prep time, plus the direct ride, plus a margin, or their quote if that is later. Promises already made do not move.",
       )}
     >
       <FieldGrid>
@@ -41,6 +41,12 @@ export function PromiseSection() {
           label={t("Margin before a customer gives up")}
           suffix={t("min")}
           hint={t("Plans go a long way to avoid this.")}
+        />
+        <NumberSetting
+          path="maxQuoteMinutes"
+          label={t("Longest quote")}
+          suffix={t("min")}
+          hint={t("An order that would take longer is turned away. 0 for no limit.")}
         />
         <NumberSetting
           path="maxBagMinutes"

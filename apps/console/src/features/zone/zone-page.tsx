@@ -7,6 +7,7 @@ import { AreaLayer, MapView } from "@/map";
 import { useSession, useViewer, useZone } from "@/session";
 import { Page, SettingsShell } from "@/shell";
 import { Button, Card, ErrorState, Form, Loading, Stack } from "@/ui";
+import { ZoneHours } from "../hours/zone-hours";
 import { AlgorithmSection } from "./algorithm-section";
 import { AreaDialog } from "./area-dialog";
 import { SettingsContext, TextSetting, useSettings, useSetting } from "./controls";
@@ -69,6 +70,7 @@ function SettingsForm({ data, onSaved }: { data: SettingsData; onSaved: () => Pr
     <SettingsContext value={form}>
       <Form gap={4} onSubmit={form.save}>
         <PlaceSection zone={data.zone} onRedraw={() => setRedrawing(true)} />
+        <ZoneHours zone={data.zone} onSaved={onSaved} />
         <PromiseSection />
         <CostSection presets={data.presets} />
         <TimingSection />

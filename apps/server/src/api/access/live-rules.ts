@@ -63,6 +63,7 @@ const dispatchRules: Rules = {
     createMerchant: allow(DISPATCHERS, zoneArgument("input.zoneId")),
     updateMerchant: allow(DISPATCHERS, merchantArgument()),
     setMerchantMode: allow(KITCHEN, merchantArgument()),
+    setMerchantHours: allow(KITCHEN, merchantArgument()),
     createRider: allow(DISPATCHERS, zoneArgument("input.zoneId")),
     updateRider: riderDispatchers,
     signOutRider: riderDispatchers,

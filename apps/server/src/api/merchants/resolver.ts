@@ -11,6 +11,7 @@ import {
   Subscription,
 } from "type-graphql";
 import { isModeLeftOn, modeAt, nextClosing } from "../../domain/merchants/mode.js";
+import { closedUntil } from "../../domain/opening-hours.js";
 import type { InZone, MerchantRow } from "../../domain/rows.js";
 import { requireFound } from "../../platform/errors.js";
 import { pointOf } from "../../platform/point.js";
@@ -32,6 +33,7 @@ import {
   CreateMerchantInput,
   Merchant,
   MerchantMode,
+  MerchantHoursInput,
   MerchantModeArgs,
   MerchantPage,
   MerchantsArgs,
@@ -89,6 +91,15 @@ export class MerchantResolver {
     return setMerchantMode(context, args);
   }
 
+  @Mutation(() => Merchant, { description: "The part of `updateMerchant` that a kitchen may do itself." })
+  setMerchantHours(
+    @Ctx() context: Context,
+    @MerchantId() merchantId: string,
+    @Arg("input", () => MerchantHoursInput, { description: "The changes." }) input: MerchantHoursInput,
+  ) {
+    return updateMerchant(context, merchantId, input);
+  }
+
   @FieldResolver(() => Zone, { description: "Its zone." })
   zone(@Root() merchant: InZone<MerchantRow>) {
     return merchant.rows.zone;
@@ -122,6 +133,18 @@ export class MerchantResolver {
   })
   modeLeftOn(@Root() merchant: MerchantRow, @Ctx() { clock }: Context) {
     return isModeLeftOn(merchant, clock.now());
+  }
+
+  @FieldResolver(() => Boolean, {
+    description: "Whether it is outside its own opening hours, or its zone's.",
+  })
+  closed(@Root() merchant: InZone<MerchantRow>, @Ctx() context: Context) {
+    return this.opensAt(merchant, context) !== undefined;
+  }
+
+  @FieldResolver(() => Date, { nullable: true, description: "While it is closed, when it next opens." })
+  opensAt(@Root() merchant: InZone<MerchantRow>, @Ctx() { clock }: Context) {
+    return closedUntil(merchant.rows.zone, merchant, clock.now());
   }
 
   @FieldResolver(() => Date, {

@@ -54,8 +54,13 @@ export class MerchantsArgs extends PageArgs {
   archived?: boolean | null;
 }
 
+@InputType({ description: "When a merchant takes orders, and how many. What is left out stays as it is." })
+export class MerchantHoursInput extends OpeningHoursInput {
+  @NullableField(() => Int, QUARTER_CAP) maxOrdersPerQuarterHour?: number | null;
+}
+
 @InputType({ description: "A new merchant." })
-export class CreateMerchantInput extends OpeningHoursInput {
+export class CreateMerchantInput extends MerchantHoursInput {
   @Field(() => ID, "The zone's id.") zoneId!: string;
   @Field(() => String, "Its name.") name!: string;
 
@@ -68,7 +73,6 @@ export class CreateMerchantInput extends OpeningHoursInput {
   @NullableField(() => String, "Its address, for people to read.") address?: string | null;
   @NullableField(() => String, "Its phone number.") phone?: string | null;
   @NullableField(() => Int, CLOSING_MINUTE) closingMinute?: number | null;
-  @NullableField(() => Int, QUARTER_CAP) maxOrdersPerQuarterHour?: number | null;
   @NullableField(() => Int, MAX_BAG_MINUTES) maxBagMinutes?: number | null;
   @NullableField(() => ProofMethod, PROOF) proofOfDelivery?: ProofMethod | null;
   @NullableField(() => [String], NEEDS) needs?: string[] | null;
@@ -81,7 +85,7 @@ export class CreateMerchantInput extends OpeningHoursInput {
 }
 
 @InputType({ description: "Changes to a merchant. What is left out stays as it is, and null clears a text." })
-export class UpdateMerchantInput extends OpeningHoursInput {
+export class UpdateMerchantInput extends MerchantHoursInput {
   @NullableField(() => String, "Its name.") name?: string | null;
 
   @NullableField(
@@ -93,7 +97,6 @@ export class UpdateMerchantInput extends OpeningHoursInput {
   @NullableField(() => String, "Its address.") address?: string | null;
   @NullableField(() => String, "Its phone number.") phone?: string | null;
   @NullableField(() => Int, CLOSING_MINUTE) closingMinute?: number | null;
-  @NullableField(() => Int, QUARTER_CAP) maxOrdersPerQuarterHour?: number | null;
   @NullableField(() => Int, MAX_BAG_MINUTES) maxBagMinutes?: number | null;
   @NullableField(() => ProofMethod, PROOF) proofOfDelivery?: ProofMethod | null;
   @NullableField(() => [String], NEEDS) needs?: string[] | null;

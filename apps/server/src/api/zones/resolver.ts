@@ -141,7 +141,7 @@ export class ZoneResolver {
 
   @FieldResolver(() => Date, { nullable: true, description: "While it is closed, when it next opens." })
   opensAt(@Root() zone: ZoneRow, @Ctx() { clock }: Context) {
-    return closedUntil(zone, [zone], clock.now());
+    return closedUntil(zone, null, clock.now());
   }
 
   @FieldResolver(() => Point, { description: "The middle of its area." })

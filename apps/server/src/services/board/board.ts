@@ -112,7 +112,7 @@ export class Board {
       keys.merchants,
       ids.merchants,
       rows.merchants,
-      (merchant) => (merchant.archived ? undefined : merchantKey(merchant, now)),
+      (merchant) => (merchant.archived ? undefined : merchantKey(rows, merchant, now)),
     );
     const [positions] = compare(
       keys.positions,

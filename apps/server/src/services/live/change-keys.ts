@@ -23,8 +23,12 @@ export function riderStatus({ zone, positions }: ZoneRows, rider: RiderRow, now:
   ].join();
 }
 
-export function merchantStatus(merchant: MerchantRow, now: Date): string {
-  return [modeAt(merchant, now), isModeLeftOn(merchant, now)].join();
+export function merchantStatus({ zone }: ZoneRows, merchant: MerchantRow, now: Date): string {
+  return [
+    modeAt(merchant, now),
+    isModeLeftOn(merchant, now),
+    String(closedUntil(zone, merchant, now)),
+  ].join();
 }
 
 /** A stored row never changes, and its key is asked for by the board and by the rider, at each step of the clock. */
@@ -51,8 +55,8 @@ export function steadyReadyTimes(rows: ZoneRows, rider: RiderRow, former: Map<st
   return times;
 }
 
-export function merchantKey(merchant: MerchantRow, now: Date): string {
-  return `${merchant.revision} ${merchantStatus(merchant, now)}`;
+export function merchantKey(rows: ZoneRows, merchant: MerchantRow, now: Date): string {
+  return `${merchant.revision} ${merchantStatus(rows, merchant, now)}`;
 }
 
 export function orderKey(rows: ZoneRows, order: OrderRow, now: Date): string {
@@ -75,6 +79,6 @@ export function setUpKey({ name, timeZone, area, settings, osrmUrl, paused }: Zo
 }
 
 export function zoneKey(zone: ZoneRow, now: Date): string {
-  const intake = [modeAt(zone, now), zone.modeEndsAt, zone.busyMinutes, closedUntil(zone, [zone], now)];
+  const intake = [modeAt(zone, now), zone.modeEndsAt, zone.busyMinutes, String(closedUntil(zone, null, now))];
   return [setUpKey(zone), zone.nextStageAt.getTime(), zone.stageCount, isSolving(zone), intake].join();
 }

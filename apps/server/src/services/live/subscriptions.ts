@@ -59,7 +59,13 @@ export async function subscribeToKitchen(services: Services, id: string) {
     const minute = load > 0 && Math.floor(toMinutes(now));
     const tickets = [...orders, ...untimed].map((order) => `${order.id} ${orderKey(rows, order, now)}`);
     const returns = drivers.map(({ backAt, ...driver }) => [driver, backAt && Math.round(toMinutes(backAt))]);
-    const key = [merchantKey(merchant, now), version, minute, JSON.stringify(returns), ...tickets].join();
+    const key = [
+      merchantKey(merchant.rows, merchant, now),
+      version,
+      minute,
+      JSON.stringify(returns),
+      ...tickets,
+    ].join();
     return [{ ...kitchen, readUpcoming: upcoming.read }, key];
   });
 }

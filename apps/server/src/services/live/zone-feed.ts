@@ -193,7 +193,7 @@ export class ZoneFeed implements CacheObserver {
     for (const [id, rider] of rows.riders)
       if (differs(id, riderStatus(rows, rider, now))) this.touch("riders", id);
     for (const [id, merchant] of rows.merchants)
-      if (differs(id, merchantStatus(merchant, now))) this.touch("merchants", id);
+      if (differs(id, merchantStatus(rows, merchant, now))) this.touch("merchants", id);
 
     const timeStep = Math.floor(now.getTime() / TIME_STEP_MS);
     if (timeStep !== this.timeStep) {

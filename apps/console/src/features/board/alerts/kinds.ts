@@ -16,6 +16,7 @@ import {
   ShoppingBag,
   ThermometerSnowflake,
   UserRoundX,
+  Users,
   type LucideIcon,
 } from "lucide-react";
 import { t } from "@/lib/i18n";
@@ -23,6 +24,7 @@ import type { BoardAlert } from "../subscription";
 
 /** In order of priority. */
 export const ALERT_KINDS: Record<BoardAlert["kind"], [title: string, icon: LucideIcon]> = {
+  OVERLOAD: [t("Too few riders"), Users],
   HANDOVER_NEEDED: [t("Handover needed"), Handshake],
   DELIVERY_FAILED: [t("Delivery failed"), CircleX],
   REPORT_REJECTED: [t("Report not accepted"), PackageX],

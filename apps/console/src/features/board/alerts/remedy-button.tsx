@@ -14,6 +14,7 @@ import type { Board } from "../board-state";
 import { DutyButton } from "../riders/duty-button";
 import type { BoardAlert } from "../subscription";
 import { SetPaused } from "../toolbar/dispatch-controls";
+import { SetZoneMode } from "../toolbar/intake-control";
 import { useBoardView } from "../use-board-view";
 import { DismissOrder, Retry } from "./documents";
 
@@ -194,8 +195,32 @@ export function RemedyButton({ remedy, alert, board }: RemedyButtonProps): React
           variables={{ zoneId: board.zone.id, paused: false }}
           done={t("Automatic dispatch is running")}
         >
-          {t("Resume dispatch")}
+          {t("Resume planning")}
         </ActionButton>
+      );
+    case "SET_ZONE_BUSY":
+      return (
+        <ActionButton
+          mutation={SetZoneMode}
+          variables={{ zoneId: board.zone.id, mode: "BUSY", busyMinutes: 15, forMinutes: 60 }}
+        >
+          {t("Busy: +15 min")}
+        </ActionButton>
+      );
+    case "STOP_ORDERS":
+      return (
+        <ActionButton
+          mutation={SetZoneMode}
+          variables={{ zoneId: board.zone.id, mode: "STOPPED", forMinutes: 30 }}
+        >
+          {t("Stop orders for 30 min")}
+        </ActionButton>
+      );
+    case "LIMIT_QUOTES":
+      return (
+        <LinkButton size="sm" variant="ghost" href="/settings/zone">
+          {t("Limit quotes")}
+        </LinkButton>
       );
     case "TAKE_OFF_DUTY":
       return rider && <DutyButton rider={rider} />;
@@ -211,7 +236,7 @@ export function RemedyButton({ remedy, alert, board }: RemedyButtonProps): React
 interface ActionButtonProps<Variables> {
   mutation: TypedDocumentNode<unknown, Variables>;
   variables: NoInfer<Variables>;
-  done: string;
+  done?: string;
   children: string;
 }
 

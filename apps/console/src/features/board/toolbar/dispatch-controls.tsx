@@ -36,10 +36,9 @@ export function DispatchControls({ zone: { id, paused } }: { zone: BoardZone }) 
       <Button
         icon={paused ? Play : Pause}
         busy={pausing.busy}
-        aria-label={paused ? t("Resume automatic dispatch") : t("Pause automatic dispatch")}
         onClick={() => void pausing.run({ zoneId: id, paused: !paused })}
       >
-        {paused ? t("Resume") : t("Pause")}
+        {paused ? t("Resume planning") : t("Pause planning")}
       </Button>
     </>
   );

@@ -11,7 +11,12 @@ export function Figures({ figures }: { figures: ShiftFigures | null }) {
   const { dateTime } = useTimeFormat();
   const shown: [label: string, value: string, meaning: string, unit?: string][] = [
     [t("Delivered"), formatNumber(figures?.delivered), t("Orders delivered")],
-    [t("On time"), formatPercent(figures?.onTimeShare), t("Deliveries made by their promise")],
+    [
+      t("On time"),
+      formatPercent(figures?.onTimeShare),
+      t("Deliveries made by their promise, and the mean promise,"),
+      t("of {minutes} min", { minutes: formatNumber(figures?.promisedMinutes) }),
+    ],
     [
       t("Click-to-door"),
       formatNumber(figures?.clickToDoorMinutes, 1),

@@ -27,7 +27,7 @@ export function StageCountdown({ zone }: { zone: BoardZone }) {
           {zone.solving ? (
             t("Planning…")
           ) : zone.paused ? (
-            t("Paused")
+            t("Planning paused")
           ) : (
             <>
               {rich("Next plan in {leftMs}", {

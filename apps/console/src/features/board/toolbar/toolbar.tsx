@@ -5,6 +5,7 @@ import { useOrderDialogs } from "../../orders/use-order-dialogs";
 import type { Board } from "../board-state";
 import { DispatchControls } from "./dispatch-controls";
 import { Figures } from "./figures";
+import { IntakeControl, IntakeNotice } from "./intake-control";
 import { OverbookingNotice } from "./overbooking-notice";
 import { StageCountdown } from "./stage-countdown";
 import styles from "./toolbar.module.css";
@@ -17,6 +18,7 @@ export function Toolbar({ board, canAct, onHelp }: { board: Board; canAct: boole
       <div className={styles.controls}>
         <StageCountdown zone={board.zone} />
         {canAct && <DispatchControls zone={board.zone} />}
+        {canAct && <IntakeControl zone={board.zone} />}
         {canAct && (
           <Button variant="primary" icon={Plus} onClick={openNew}>
             {t("New order")}
@@ -29,6 +31,7 @@ export function Toolbar({ board, canAct, onHelp }: { board: Board; canAct: boole
           onClick={onHelp}
         />
       </div>
+      <IntakeNotice zone={board.zone} canAct={canAct} />
       {board.upcomingCount > 0 && (
         <OverbookingNotice zoneId={board.zone.id} upcomingVersion={board.upcomingVersion} canAct={canAct} />
       )}

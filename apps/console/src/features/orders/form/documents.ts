@@ -105,6 +105,8 @@ export const QuoteDelivery = graphql(`
   query QuoteDelivery($input: QuoteDeliveryInput!) {
     quoteDelivery(input: $input) {
       servable
+      reason
+      kitchenFreeAt
       message
       pickupAt
       eta

@@ -1,7 +1,7 @@
 import { Ban } from "lucide-react";
 import { useState } from "react";
 import { useQuery } from "urql";
-import { useAction } from "@/api";
+import { errorCode, useAction } from "@/api";
 import { t } from "@/lib/i18n";
 import { useTimeZone } from "@/lib/time";
 import { isSameAddress } from "@/map";
@@ -11,6 +11,7 @@ import { awaitsPickup } from "../order-status";
 import { EditableOrderQuery, UpdateOrder, type EditableOrder } from "./documents";
 import { OrderFields, WindowFields } from "./order-fields";
 import { changedInput, valuesOf } from "./order-values";
+import { canOverride, OverrideBox } from "./override";
 import { useMerchantMap } from "./use-merchant-map";
 import { ORDER_FIELD_NAMES, useOrderEdits, useOrderForm } from "./use-order-form";
 import { useMoney } from "@/lib/money";
@@ -50,6 +51,7 @@ function EditForm({ order, onClose }: { order: EditableOrder; onClose: () => voi
   };
   const form = useOrderForm(order.zoneId, saved, useOrderEdits(), action);
   const [cancelling, setCancelling] = useState(false);
+  const [override, setOverride] = useState(false);
 
   const { pin } = form;
   const isNewAddress =
@@ -65,7 +67,7 @@ function EditForm({ order, onClose }: { order: EditableOrder; onClose: () => voi
       holdIfUnclear: !pin.at,
       rememberPin: pin.isPlacedByHand,
     };
-    const input = { ...changes, ...door, ...remedy };
+    const input = { ...changes, ...door, ...remedy, ...(override && { override }) };
     if (Object.keys(input).length === 0 || (await action.run({ orderId: order.id, input }))) onClose();
   }
 
@@ -101,7 +103,11 @@ function EditForm({ order, onClose }: { order: EditableOrder; onClose: () => voi
         >
           {order.shopWarning === "CAME_LATE"
             ? t("This order reached Tiffin late, and may already have been delivered.")
-            : t("This order is neither cooked nor sent until “Deliver from” has its hour.")}
+            : canOverride(order.shopWarning)
+              ? t(
+                  "The shop took this order while it would have been refused. Send it now, give it a time, or cancel it.",
+                )
+              : t("This order is neither cooked nor sent until “Deliver from” has its hour.")}
         </Notice>
       )}
       {order.shopWarning === "UNPAID" && order.shopOwed && (
@@ -140,6 +146,9 @@ function EditForm({ order, onClose }: { order: EditableOrder; onClose: () => voi
           />
         }
       />
+      {(override || canOverride(errorCode(action.error))) && (
+        <OverrideBox checked={override} onChange={setOverride} />
+      )}
     </FormDialog>
   );
 }

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { useAction } from "@/api";
+import { errorCode, useAction } from "@/api";
 import { serverNow, useDayTime, useNow } from "@/lib/clock";
 import { t } from "@/lib/i18n";
 import { newRequestId } from "@/lib/request-id";
@@ -10,6 +10,7 @@ import { AlreadyPlaced, earlierOrderOf, type PlacedOrder } from "./already-place
 import { PlaceOrder } from "./documents";
 import { OrderFields } from "./order-fields";
 import { BLANK_ORDER, toInput } from "./order-values";
+import { canOverride, OverrideBox } from "./override";
 import { Quote } from "./quote";
 import { TimingFields } from "./timing-fields";
 import { ORDER_FIELD_NAMES, useOrderEdits, useOrderForm } from "./use-order-form";
@@ -57,6 +58,9 @@ export function PlaceOrderDialog({
   // With an address that could not be matched, the order is held until someone pins it.
   const canHold = form.pin.search.findsAddresses && form.values.address.trim() !== "";
 
+  const [override, setOverride] = useState(false);
+  const [isLimited, setLimited] = useState(false);
+
   const door = { holdIfUnclear: !to, rememberPin: form.pin.isPlacedByHand };
   const earlier = earlierOrderOf(action.error);
 
@@ -71,6 +75,7 @@ export function PlaceOrderDialog({
       ...toInput(form.values, timeZone, money, serverNow()),
       ...door,
       merchantId,
+      override,
       externalId: id,
     };
     const order = (await action.run({ input }))?.placeOrder;
@@ -114,18 +119,35 @@ export function PlaceOrderDialog({
         phoneHint={returning.hint}
         timing={<TimingFields form={form} />}
         quote={
-          !to
-            ? canHold &&
-              !form.pin.isPending && (
-                <Notice tone="warn">
-                  {t(
-                    "There is no pin yet. Without one, the order waits until a dispatcher has found its place.",
-                  )}
-                </Notice>
-              )
-            : merchantId && (
-                <Quote input={{ merchantId, to, quotedReadyAt, deliverFrom, size, maxBagMinutes, needs }} />
-              )
+          <>
+            {!to
+              ? canHold &&
+                !form.pin.isPending && (
+                  <Notice tone="warn">
+                    {t(
+                      "There is no pin yet. Without one, the order waits until a dispatcher has found its place.",
+                    )}
+                  </Notice>
+                )
+              : merchantId && (
+                  <Quote
+                    input={{
+                      merchantId,
+                      to,
+                      quotedReadyAt,
+                      deliverFrom,
+                      size,
+                      maxBagMinutes,
+                      needs,
+                      override,
+                    }}
+                    onLimited={setLimited}
+                  />
+                )}
+            {(override || isLimited || canOverride(errorCode(action.error))) && (
+              <OverrideBox checked={override} onChange={setOverride} />
+            )}
+          </>
         }
       />
     </FormDialog>

@@ -1,3 +1,4 @@
+import { useEffect } from "react";
 import { useQuery } from "urql";
 import { errorMessage, type VariablesOf } from "@/api";
 import { useDayTime } from "@/lib/clock";
@@ -6,13 +7,14 @@ import { formatDistance } from "@/lib/format";
 import { formatMinutes, useTimeFormat } from "@/lib/time";
 import { Notice } from "@/ui";
 import { QuoteDelivery } from "./documents";
+import { canOverride } from "./override";
 import { useMoney } from "@/lib/money";
 import { rich, t } from "@/lib/i18n";
 
 type QuoteInput = VariablesOf<typeof QuoteDelivery>["input"];
 
-/** What to tell the customer, from the fleet's present load. It never stops the order from being placed. */
-export function Quote({ input }: { input: QuoteInput }) {
+/** What to tell the customer, from the fleet's present load. `onLimited` says that a person could overrule it. */
+export function Quote({ input, onLimited }: { input: QuoteInput; onLimited: (isLimited: boolean) => void }) {
   const { dayTime } = useDayTime();
   const { time } = useTimeFormat();
   const money = useMoney();
@@ -23,6 +25,8 @@ export function Quote({ input }: { input: QuoteInput }) {
     variables: { input: JSON.parse(askedKey) as QuoteInput },
   });
   const quote = data?.quoteDelivery;
+  const isLimited = canOverride(quote?.reason) || Boolean(quote?.kitchenFreeAt);
+  useEffect(() => onLimited(isLimited), [isLimited, onLimited]);
 
   if (error && !fetching)
     return <Notice tone="warn">{t("No quote. {error}", { error: errorMessage(error) })}</Notice>;
@@ -45,6 +49,13 @@ export function Quote({ input }: { input: QuoteInput }) {
             distance: formatDistance(km),
           })}{" "}
           {fee !== null && t("Fee {amount}.", { amount: money.format(fee) })}
+        </Notice>
+      )}
+      {quote.kitchenFreeAt && (
+        <Notice tone="warn">
+          {t("The kitchen is fully booked, so it starts this order from {time}.", {
+            time: dayTime(quote.kitchenFreeAt),
+          })}
         </Notice>
       )}
       {overbooked && (
