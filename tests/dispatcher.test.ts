@@ -75,8 +75,8 @@ describeInBrowser("the dispatcher's board", () => {
     const district = await openDistrict(server);
     const riderId = await district.addRider();
     const { page, order, queue, dialog, selection, press } = await openBoard(server, district);
-    await press("Pause automatic dispatch");
-    await textOf(page.getByRole("timer")).toBe("Paused");
+    await press("Pause planning");
+    await textOf(page.getByRole("timer")).toBe("Planning paused");
     await district.place();
     const orderId = await district.place({ address: "Via Verdi 7" });
     await textOf(queue).toContain("Order 2 has no rider. Automatic dispatch is paused.");

@@ -233,6 +233,44 @@ describeInBrowser("orders that are phoned in, booked and changed", () => {
     await expectAccessible(tablet);
   });
 
+  test("hours and a stop turn orders away, a person takes one anyway, and a backlog is one card", async () => {
+    const district = await openDistrict(t);
+    const tablet = await district.tablet();
+    const hours = tablet.getByRole("dialog");
+    await press(tablet, "Kitchen mode: Open");
+    await press(hours, "Hours and limits");
+    await hours.getByLabel("Take orders only at set hours").check();
+    const localIn = (minutes) => asLocalInput(+t.clock.now() + minutes * MINUTE_MS).slice(11);
+    await hours.getByLabel("Monday: opens").fill(localIn(120));
+    await hours.getByLabel("Monday: closes").fill(localIn(180));
+    await press(hours, "Copy Monday to every day");
+    await press(hours, "Add a closed date");
+    await hours.getByLabel("Closed date", { exact: true }).fill("2031-12-25");
+    await expectAccessible(tablet);
+    await press(hours, "Save");
+    await textOf(tablet.getByRole("main")).toMatch(new RegExp(`Closed until.*${localIn(120)}`));
+
+    const page = await district.desk("/");
+    const dialog = page.getByRole("dialog");
+    await press(page, "New order");
+    await dialog.getByLabel("Address").first().fill(`${DOOR.lat}, ${DOOR.lon}`);
+    await textOf(dialog).toContain(`Noodle Bar is closed. The next opening is at ${localIn(120)}`);
+    await dialog.getByLabel("Take it anyway").check();
+    await textOf(dialog).toContain("At the door about");
+    await expectAccessible(page);
+    await press(dialog, "Place the order");
+    await dialog.waitFor({ state: "detached" });
+
+    for (let i = 0; i < 15; i++) await district.place({ override: true, size: 4 });
+    const card = page.getByRole("listitem").filter({ hasText: "Too few riders" });
+    await press(card, "Stop orders for 30 min");
+    await textOf(page.getByRole("main")).toContain("new orders are turned away");
+    await press(page, "Orders stopped");
+    await expectAccessible(page);
+    await page.getByRole("menuitem", { name: "+30 min" }).click();
+    await textOf(page.getByRole("main")).toContain("promised 30 min later");
+  });
+
   test("tags decide who can take an order, and several orders are assigned together or not at all", async () => {
     const district = await openDistrict(t);
     const { zoneId } = district;
@@ -244,14 +282,14 @@ describeInBrowser("orders that are phoned in, booked and changed", () => {
     const dialog = page.getByRole("dialog");
     await press(page, "Actions for Noodle Bar");
     await page.getByRole("menuitem", { name: "Edit" }).click();
-    await dialog.getByLabel("Closes at").fill("22:30");
+    await dialog.getByLabel("Most orders in a quarter").fill("9");
     await dialog.getByLabel("Longest in the bag").fill("40");
     await dialog.getByLabel("Rider must have").fill("Insured");
     await expectAccessible(page);
     await press(dialog, "Save");
     await dialog.waitFor({ state: "detached" });
-    expect(await district.merchant("closingMinute maxBagMinutes needs")).toEqual({
-      closingMinute: 1350,
+    expect(await district.merchant("maxOrdersPerQuarterHour maxBagMinutes needs")).toEqual({
+      maxOrdersPerQuarterHour: 9,
       maxBagMinutes: 40,
       needs: ["insured"],
     });

@@ -32,7 +32,7 @@ export function UntimedNotice({ kitchen, onEdit }: { kitchen: Kitchen } & Pick<T
         {canOverride(shopWarning)
           ? t(
               "#{number} is held: the shop took it {isClosed, select, true {for a time when you are closed} other {while orders were being turned away}}.",
-              { number, isClosed: shopWarning === "CLOSED" },
+              { number, isClosed: String(shopWarning === "CLOSED") },
             )
           : deliverFrom
             ? t("#{number} is for {day}, with no hour.", { number, day: day(deliverFrom) })

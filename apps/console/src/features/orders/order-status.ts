@@ -29,6 +29,9 @@ export const SHOP_WARNINGS = {
   UNPAID: t("Not paid"),
   ON_HOLD: t("On hold in the shop"),
   CAME_LATE: t("May have been delivered"),
+  CLOSED: t("Outside opening hours"),
+  TOO_BUSY: t("Came when too busy"),
+  MERCHANT_PAUSED: t("Came during a pause"),
 };
 
 export const UNCLEAR_STATUS: Status = { label: t("Needs a pin"), tone: "bad" };

@@ -195,11 +195,14 @@ function canWait({ code, extensions }: Refusal, isForLater: boolean, now: Date):
   return code === "MERCHANT_PAUSED" && (isForLater || isShort);
 }
 
-/** Lengthens the usual promise by a busy zone's minutes and, under `service`, to the end of the quote's window. */
+/** Lengthens the usual promise by a busy zone's minutes and, under `service`, to half the margin after the quote. */
 export function promiseByQuote(draft: Draft, order: OrderDraft, quote: DeliveryQuote | undefined): void {
   const { zone, now } = draft;
   const usual = addMinutes(order.dueAt, order.deliverFrom ? 0 : zoneBusyMinutes(zone, now));
-  const quoted = zone.settings.preset === "service" && quote?.servable ? fromMinutes(quote.etaHigh) : null;
+  const quoted =
+    zone.settings.preset === "service" && quote?.servable
+      ? fromMinutes(quote.eta + zone.settings.dueMinutes / 2)
+      : null;
   setPromise(draft, order, latest(usual, quoted));
 }
 

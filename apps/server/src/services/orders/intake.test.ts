@@ -7,7 +7,7 @@ import { wooOrder } from "../shops/testing/orders.js";
 import { connectShop, DOOR } from "../shops/testing/shop.js";
 
 const t = useServer();
-const QUOTE = "servable reason message opensAt kitchenFreeAt eta etaHigh";
+const QUOTE = "servable reason message opensAt kitchenFreeAt eta";
 const daily = (from, to) => WEEKDAYS.map((day) => ({ day, from, to }));
 const local = () => DateTime.fromJSDate(t.clock.now(), { zone: "Europe/Rome" });
 const today = (hour, minute = 0) => local().startOf("day").set({ hour, minute }).toJSDate();
@@ -104,9 +104,9 @@ describe("a rush", () => {
     expect(await key.refusal(mutation("placeOrder", d.inputOf({ override: true })))).toMatchObject({
       code: "FORBIDDEN",
     });
-    const { etaHigh } = await d.quote({ override: true });
+    const { eta } = await d.quote({ override: true });
     expect(await d.take({ override: true })).toMatchObject({
-      dueAt: etaHigh,
+      dueAt: new Date(Date.parse(eta) + 7.5 * 60_000).toISOString(),
       events: [{ detail: "Taken although too busy" }],
     });
   });

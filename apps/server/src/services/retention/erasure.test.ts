@@ -12,7 +12,7 @@ const erase = async (values) => (await t.admin.ask(mutation("eraseCustomer", val
 /** Mutations whose texts are about the operator, its people or its equipment. */
 const NOT_ABOUT_CUSTOMERS = `
   setUp signIn acceptInvitation changePassword invite updatePerson createApiKey createZone updateZone createMerchant
-  updateMerchant createRider updateRider createWebhook updateWebhook createShopConnection setShopSecret setSmsAccount
+  updateMerchant setMerchantHours createRider updateRider createWebhook updateWebhook createShopConnection setShopSecret setSmsAccount
   linkShop setShopName setMoneyRules subscribeToPush unsubscribeFromPush eraseCustomer`.split(/\s+/);
 /** Ids and tags, which erasure is documented to keep, and a picture, which is no text. */
 const KEPT = ["requestId", "externalId", "needs", "image"];

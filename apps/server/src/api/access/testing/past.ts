@@ -1,3 +1,4 @@
+import { WEEKDAYS } from "../../../domain/opening-hours.js";
 import { townMap } from "../../../../../../packages/places/src/testing/town.js";
 import { startOsrmStandIn } from "../../../platform/roads/testing/osrm-stand-in.js";
 import { mutation } from "../../../testing/district.js";
@@ -16,7 +17,10 @@ async function planOnRoads(t: TestServer, zoneId: string) {
   await send("updateZone", { zoneId, input: { osrmUrl: osrm.url } });
   await send("reoptimize", { zoneId });
   await t.settled();
-  await send("updateZone", { zoneId, input: { osrmUrl: null } });
+  await send("updateZone", {
+    zoneId,
+    input: { osrmUrl: null, openingHours: WEEKDAYS.map((day) => ({ day, from: "00:00", to: "24:00" })) },
+  });
   await osrm.stop();
 }
 
