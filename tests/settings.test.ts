@@ -122,7 +122,9 @@ describeInBrowser("settings", () => {
     // Only Fridays have orders, which keeps the simulation short.
     const fridays = ["02-27", "03-06"].flatMap((day) => dailyTimes(`2026-${day}T23:00Z`, 1, 16, 7));
     await storeHistory(t, district, fridays);
-    await t.admin.ask(mutation("createShift", { riderId, startsAt: "2026-03-10T16:00:00Z", endsAt: "2026-03-10T20:00:00Z" }));
+    await t.admin.ask(
+      mutation("createShift", { riderId, startsAt: "2026-03-10T16:00:00Z", endsAt: "2026-03-10T20:00:00Z" }),
+    );
     const page = await district.desk("/shifts?week=2026-03-16");
     const [main, dialog] = [page.getByRole("main"), page.getByRole("dialog")];
     const friday = page.getByRole("region", { name: /20 Mar/ });

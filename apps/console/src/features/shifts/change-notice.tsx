@@ -14,14 +14,19 @@ export function ChangeNotice({ change, onClose }: { change: RotaChange; onClose:
     alreadyThere > 0 && t("Already there: {count}.", { count: alreadyThere }),
     past > 0 && t("Left out as past: {count}.", { count: past }),
     archived.length > 0 && t("Left out as the rider is archived: {count} ({names}).", riders(archived)),
-    clashing.length > 0 && t("Left out as the rider has another shift then: {count} ({names}).", riders(clashing)),
+    clashing.length > 0 &&
+      t("Left out as the rider has another shift then: {count} ({names}).", riders(clashing)),
   ].filter(Boolean);
   return (
     <Notice
       tone={archived.length + clashing.length > 0 ? "warn" : added > 0 ? "good" : "neutral"}
       action={<IconButton icon={X} size="sm" label={t("Dismiss")} onClick={onClose} />}
     >
-      <strong>{t("{count, plural, =0 {No shift was} one {# shift was} other {# shifts were}} added.", { count: added })}</strong>{" "}
+      <strong>
+        {t("{count, plural, =0 {No shift was} one {# shift was} other {# shifts were}} added.", {
+          count: added,
+        })}
+      </strong>{" "}
       {added === 0 && remarks.length === 0 ? t("There was none to add.") : remarks.join(" ")}
     </Notice>
   );

@@ -3,47 +3,108 @@ import { graphql, type ResultOf } from "@/api";
 export const ForecastQuery = graphql(`
   query OrderForecast($zoneId: ID!, $week: String!) {
     orderForecast(zoneId: $zoneId, week: $week) {
-      historyDays scoredDays error lastWeekError
-      quarters { startsAt orders booked ridersNeeded }
+      historyDays
+      scoredDays
+      error
+      lastWeekError
+      quarters {
+        startsAt
+        orders
+        booked
+        ridersNeeded
+      }
     }
   }
 `);
 
 export const RotaQuery = graphql(`
   query Rota($zoneId: ID!, $week: String!) {
-    rota(zoneId: $zoneId, week: $week) { id riderId riderName startsAt endsAt }
+    rota(zoneId: $zoneId, week: $week) {
+      id
+      riderId
+      riderName
+      startsAt
+      endsAt
+    }
   }
 `);
 
 export const ProposalQuery = graphql(`
   query ShiftProposal($zoneId: ID!, $week: String!) {
     shiftProposal(zoneId: $zoneId, week: $week) {
-      id state progress failure createdAt startsAt appliedAt hours onTimeShare minMinutes maxMinutes
+      id
+      state
+      progress
+      failure
+      createdAt
+      startsAt
+      appliedAt
+      hours
+      onTimeShare
+      minMinutes
+      maxMinutes
       result {
-        reached currency currencyDigits
-        shifts { startsAt endsAt }
-        proposed { hours orderCount undeliveredCount onTimeShare deliveryMinutes pay }
-        present { hours orderCount undeliveredCount onTimeShare deliveryMinutes pay }
+        reached
+        currency
+        currencyDigits
+        shifts {
+          startsAt
+          endsAt
+        }
+        proposed {
+          hours
+          orderCount
+          undeliveredCount
+          onTimeShare
+          deliveryMinutes
+          pay
+        }
+        present {
+          hours
+          orderCount
+          undeliveredCount
+          onTimeShare
+          deliveryMinutes
+          pay
+        }
       }
     }
   }
 `);
 
 export const AddOpenShifts = graphql(`
-  mutation AddOpenShifts($zoneId: ID!, $startsAt: DateTime!, $endsAt: DateTime!, $count: Int!, $requestId: String) {
-    addOpenShifts(zoneId: $zoneId, startsAt: $startsAt, endsAt: $endsAt, count: $count, requestId: $requestId) { id }
+  mutation AddOpenShifts(
+    $zoneId: ID!
+    $startsAt: DateTime!
+    $endsAt: DateTime!
+    $count: Int!
+    $requestId: String
+  ) {
+    addOpenShifts(
+      zoneId: $zoneId
+      startsAt: $startsAt
+      endsAt: $endsAt
+      count: $count
+      requestId: $requestId
+    ) {
+      id
+    }
   }
 `);
 
 export const UpdateShift = graphql(`
   mutation UpdateShift($shiftId: ID!, $input: UpdateShiftInput!) {
-    updateShift(shiftId: $shiftId, input: $input) { id }
+    updateShift(shiftId: $shiftId, input: $input) {
+      id
+    }
   }
 `);
 
 export const UpdateOpenShift = graphql(`
   mutation UpdateOpenShift($shiftId: ID!, $input: UpdateShiftInput!) {
-    updateOpenShift(shiftId: $shiftId, input: $input) { id }
+    updateOpenShift(shiftId: $shiftId, input: $input) {
+      id
+    }
   }
 `);
 
@@ -55,13 +116,22 @@ export const DeleteOpenShift = graphql(`
 
 export const CopyLastWeek = graphql(`
   mutation CopyLastWeek($zoneId: ID!, $week: String!) {
-    change: copyLastWeek(zoneId: $zoneId, week: $week) { added removed alreadyThere past archived clashing }
+    change: copyLastWeek(zoneId: $zoneId, week: $week) {
+      added
+      removed
+      alreadyThere
+      past
+      archived
+      clashing
+    }
   }
 `);
 
 export const ProposeShifts = graphql(`
   mutation ProposeShifts($zoneId: ID!, $week: String!, $input: ShiftGoalInput!) {
-    proposeShifts(zoneId: $zoneId, week: $week, input: $input) { id }
+    proposeShifts(zoneId: $zoneId, week: $week, input: $input) {
+      id
+    }
   }
 `);
 
@@ -73,20 +143,39 @@ export const DiscardProposal = graphql(`
 
 export const ApplyProposal = graphql(`
   mutation ApplyShiftProposal($proposalId: ID!) {
-    change: applyShiftProposal(proposalId: $proposalId) { added removed alreadyThere past archived clashing }
+    change: applyShiftProposal(proposalId: $proposalId) {
+      added
+      removed
+      alreadyThere
+      past
+      archived
+      clashing
+    }
   }
 `);
 
 export const RiderShiftsQuery = graphql(`
   query RiderShifts($riderId: ID!) {
-    rider(id: $riderId) { shifts { id startsAt endsAt } }
-    openShifts(riderId: $riderId) { id startsAt endsAt }
+    rider(id: $riderId) {
+      shifts {
+        id
+        startsAt
+        endsAt
+      }
+    }
+    openShifts(riderId: $riderId) {
+      id
+      startsAt
+      endsAt
+    }
   }
 `);
 
 export const TakeOpenShift = graphql(`
   mutation TakeOpenShift($shiftId: ID!, $riderId: ID!) {
-    takeOpenShift(shiftId: $shiftId, riderId: $riderId) { id }
+    takeOpenShift(shiftId: $shiftId, riderId: $riderId) {
+      id
+    }
   }
 `);
 

@@ -9,9 +9,16 @@ import { ApplyProposal, DiscardProposal, type Proposal, type RotaChange } from "
 import { formatHours } from "./labels";
 import styles from "./shifts.module.css";
 
-export const isUnderWay = (proposal?: Proposal | null) => proposal?.state === "WAITING" || proposal?.state === "RUNNING";
+export const isUnderWay = (proposal?: Proposal | null) =>
+  proposal?.state === "WAITING" || proposal?.state === "RUNNING";
 
-export function ProposalCard({ proposal, onChanged }: { proposal: Proposal; onChanged: (change?: RotaChange) => void }) {
+export function ProposalCard({
+  proposal,
+  onChanged,
+}: {
+  proposal: Proposal;
+  onChanged: (change?: RotaChange) => void;
+}) {
   const { id: proposalId, state, progress, failure, result, appliedAt, hours, onTimeShare } = proposal;
   const discard = useAction(DiscardProposal);
   const apply = useAction(ApplyProposal, { inline: true });
@@ -34,17 +41,28 @@ export function ProposalCard({ proposal, onChanged }: { proposal: Proposal; onCh
       }
       description={
         result
-          ? t("Both rotas were simulated with the same {count} orders, from {start} on. The present one is as it was at {time}, with every open shift taken.", {
-              count: formatNumber(result.proposed.orderCount), start: dayTime(proposal.startsAt), time: dayTime(proposal.createdAt),
-            })
+          ? t(
+              "Both rotas were simulated with the same {count} orders, from {start} on. The present one is as it was at {time}, with every open shift taken.",
+              {
+                count: formatNumber(result.proposed.orderCount),
+                start: dayTime(proposal.startsAt),
+                time: dayTime(proposal.createdAt),
+              },
+            )
           : state === "WAITING"
             ? t("Waiting for its turn. You can leave this page.")
-            : !failure && t("Planning and simulating: {share} done. You can leave this page.", { share: formatPercent(progress) })
+            : !failure &&
+              t("Planning and simulating: {share} done. You can leave this page.", {
+                share: formatPercent(progress),
+              })
       }
       actions={
         <>
           {appliedAt && <Badge tone="good">{t("Turned into open shifts")}</Badge>}
-          <Button busy={discard.busy} onClick={() => void discard.run({ proposalId }).then(() => onChanged())}>
+          <Button
+            busy={discard.busy}
+            onClick={() => void discard.run({ proposalId }).then(() => onChanged())}
+          >
             {isUnderWay(proposal) ? t("Stop|work") : appliedAt ? t("Dismiss") : t("Discard")}
           </Button>
           {result && !appliedAt && (
@@ -55,10 +73,16 @@ export function ProposalCard({ proposal, onChanged }: { proposal: Proposal; onCh
         </>
       }
     >
-      {isUnderWay(proposal) && <progress className={styles.progress} aria-label={t("Propose shifts")} value={progress} />}
+      {isUnderWay(proposal) && (
+        <progress className={styles.progress} aria-label={t("Propose shifts")} value={progress} />
+      )}
       {failure && <Notice tone="bad">{translationOf(failure) ?? failure}</Notice>}
       {result?.reached === false && (
-        <Notice tone="warn">{t("No rota that was tried reached that share. This one came nearest. Slow kitchens and long rides make orders late with any number of riders.")}</Notice>
+        <Notice tone="warn">
+          {t(
+            "No rota that was tried reached that share. This one came nearest. Slow kitchens and long rides make orders late with any number of riders.",
+          )}
+        </Notice>
       )}
       {result && <Comparison result={result} />}
       {asking && (
@@ -70,8 +94,14 @@ export function ProposalCard({ proposal, onChanged }: { proposal: Proposal; onCh
           onConfirm={openShifts}
           onClose={() => setAsking(false)}
         >
-          <p>{t("Riders keep the shifts that they have, and the hours that those cover are not opened again.")}</p>
-          <p>{t("This week’s open shifts that have not begun are replaced. Riders can take the new ones at once.")}</p>
+          <p>
+            {t("Riders keep the shifts that they have, and the hours that those cover are not opened again.")}
+          </p>
+          <p>
+            {t(
+              "This week’s open shifts that have not begun are replaced. Riders can take the new ones at once.",
+            )}
+          </p>
         </ConfirmDialog>
       )}
     </Card>

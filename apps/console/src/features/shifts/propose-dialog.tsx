@@ -8,7 +8,13 @@ const GOALS = [
   { value: "share", label: t("A share on time") },
 ];
 
-export function ProposeDialog({ scope, last, suggestedHours, onClose, onBegun }: {
+export function ProposeDialog({
+  scope,
+  last,
+  suggestedHours,
+  onClose,
+  onBegun,
+}: {
   scope: WeekScope;
   last: Proposal | null | undefined;
   suggestedHours: number;
@@ -40,7 +46,9 @@ export function ProposeDialog({ scope, last, suggestedHours, onClose, onBegun }:
   return (
     <FormDialog
       title={t("Propose shifts")}
-      description={t("For what is left of this week. Nothing changes until you turn the proposal into open shifts.")}
+      description={t(
+        "For what is left of this week. Nothing changes until you turn the proposal into open shifts.",
+      )}
       action={propose}
       submitLabel={t("Propose")}
       onSubmit={submit}
@@ -53,7 +61,11 @@ export function ProposeDialog({ scope, last, suggestedHours, onClose, onBegun }:
         <TextField
           label={t("Orders on time")}
           hint={t("The fewest hours that reach it are searched for, which takes several simulations.")}
-          type="number" min={50} max={100} required suffix="%"
+          type="number"
+          min={50}
+          max={100}
+          required
+          suffix="%"
           {...field("percent")}
         />
       )}

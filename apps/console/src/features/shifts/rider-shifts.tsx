@@ -69,10 +69,16 @@ export function RiderShiftsDialog({ riderId, onClose }: { riderId: string; onClo
         take.error && <Notice tone="bad">{errorMessage(take.error)}</Notice>
       )}
       {!lists && !isOffline && (error ? <ErrorState error={error} onRetry={refetch} /> : <Loading />)}
-      {lists && list(t("Your shifts"), lists.rider.shifts, t("You have none. You can go on duty without one."))}
+      {lists &&
+        list(t("Your shifts"), lists.rider.shifts, t("You have none. You can go on duty without one."))}
       {lists &&
         list(t("Open shifts"), lists.openShifts, t("None is open at a time when you are free."), (shift) => (
-          <Button size="lg" disabled={isOffline} aria-label={`${t("Take|shift")} ${dayOf(shift)}, ${timesLabel(shift)}`} onClick={() => setChosen(shift)}>
+          <Button
+            size="lg"
+            disabled={isOffline}
+            aria-label={`${t("Take|shift")} ${dayOf(shift)}, ${timesLabel(shift)}`}
+            onClick={() => setChosen(shift)}
+          >
             {t("Take|shift")}
           </Button>
         ))}

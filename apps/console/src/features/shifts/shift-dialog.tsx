@@ -11,7 +11,12 @@ import { AddOpenShifts, DeleteOpenShift, UpdateOpenShift, UpdateShift } from "./
 import type { GridShift } from "./week";
 
 /** Changes a shift, or with no id adds one. `count` is the number of open shifts that share its times. */
-export function ShiftDialog({ shift, count, onClose, onChanged }: {
+export function ShiftDialog({
+  shift,
+  count,
+  onClose,
+  onChanged,
+}: {
   shift: GridShift;
   count: number;
   onClose: () => void;
@@ -52,12 +57,18 @@ export function ShiftDialog({ shift, count, onClose, onChanged }: {
   return (
     <FormDialog
       title={shiftId ? t("Change a shift") : t("Add a shift")}
-      description={count > 1 ? t("This is one of {count} open shifts with these times.", { count }) : undefined}
+      description={
+        count > 1 ? t("This is one of {count} open shifts with these times.", { count }) : undefined
+      }
       action={action}
       submitLabel={shiftId ? t("Save") : t("Add")}
       otherAction={
         shiftId && (
-          <Button icon={Trash2} busy={removal.busy} onClick={() => void removal.run({ shiftId }).then(finish)}>
+          <Button
+            icon={Trash2}
+            busy={removal.busy}
+            onClick={() => void removal.run({ shiftId }).then(finish)}
+          >
             {t("Remove")}
           </Button>
         )
@@ -68,14 +79,40 @@ export function ShiftDialog({ shift, count, onClose, onChanged }: {
       <FieldRow>
         <SelectField label={t("Rider")} {...field("riderId")}>
           <option value="">{t("Open: any rider may take it")}</option>
-          <NamedOptions items={riders.length === 0 && shift.riderId ? [{ id: shift.riderId, name: shift.riderName! }] : riders} />
+          <NamedOptions
+            items={
+              riders.length === 0 && shift.riderId ? [{ id: shift.riderId, name: shift.riderName! }] : riders
+            }
+          />
         </SelectField>
-        {!shiftId && !riderId && <TextField label={t("Riders wanted")} type="number" min={1} max={100} required {...field("count")} />}
+        {!shiftId && !riderId && (
+          <TextField
+            label={t("Riders wanted")}
+            type="number"
+            min={1}
+            max={100}
+            required
+            {...field("count")}
+          />
+        )}
       </FieldRow>
       <FieldRow>
-        <TextField label={t("Day")} type="date" required min="2000-01-02" max="2099-12-01" {...field("date")} />
+        <TextField
+          label={t("Day")}
+          type="date"
+          required
+          min="2000-01-02"
+          max="2099-12-01"
+          {...field("date")}
+        />
         <TextField label={t("From")} type="time" required {...field("from")} />
-        <TextField label={t("To")} type="time" required hint={values.to && values.to < values.from ? t("On the next day.") : undefined} {...field("to")} />
+        <TextField
+          label={t("To")}
+          type="time"
+          required
+          hint={values.to && values.to < values.from ? t("On the next day.") : undefined}
+          {...field("to")}
+        />
       </FieldRow>
     </FormDialog>
   );

@@ -39,7 +39,11 @@ function ShiftsView() {
   const now = useNow(60_000);
   const today = serviceDate(now, useZone().timeZone);
   const [view, setView] = useUrlState({ week: "" });
-  const week = mondayOf(/^20\d\d-\d\d-\d\d$/.test(view.week) && Date.parse(view.week) ? new Date(view.week).toISOString().slice(0, 10) : today);
+  const week = mondayOf(
+    /^20\d\d-\d\d-\d\d$/.test(view.week) && Date.parse(view.week)
+      ? new Date(view.week).toISOString().slice(0, 10)
+      : today,
+  );
   const goTo = (monday: string) => setView({ week: monday });
   return (
     <Page
@@ -47,9 +51,21 @@ function ShiftsView() {
       actions={
         <>
           {week !== mondayOf(today) && <Button onClick={() => goTo("")}>{t("This week")}</Button>}
-          <IconButton icon={ChevronLeft} variant="secondary" label={t("Previous week")} onClick={() => goTo(addDays(week, -7))} />
-          <strong className="num" aria-live="polite">{datesLabel(week, addDays(week, 6))}</strong>
-          <IconButton icon={ChevronRight} variant="secondary" label={t("Next week")} onClick={() => goTo(addDays(week, 7))} />
+          <IconButton
+            icon={ChevronLeft}
+            variant="secondary"
+            label={t("Previous week")}
+            onClick={() => goTo(addDays(week, -7))}
+          />
+          <strong className="num" aria-live="polite">
+            {datesLabel(week, addDays(week, 6))}
+          </strong>
+          <IconButton
+            icon={ChevronRight}
+            variant="secondary"
+            label={t("Next week")}
+            onClick={() => goTo(addDays(week, 7))}
+          />
         </>
       }
     >
@@ -64,7 +80,11 @@ function Week({ week, today, now }: { week: string; today: string; now: number }
   const [forecasts, refetchForecast] = useQuery({ query: ForecastQuery, variables: scope });
   const [rotas, refetchRota] = useQuery({ query: RotaQuery, variables: scope });
   const [proposals, refetchProposal] = useQuery({ query: ProposalQuery, variables: scope });
-  const [forecast, rota, proposal] = [forecasts.data?.orderForecast, rotas.data?.rota, proposals.data?.shiftProposal];
+  const [forecast, rota, proposal] = [
+    forecasts.data?.orderForecast,
+    rotas.data?.rota,
+    proposals.data?.shiftProposal,
+  ];
   useRefetch(refetchRota, week);
   useRefetch(refetchProposal, week, isUnderWay(proposal) ? PROGRESS_MS : undefined);
 
@@ -89,13 +109,18 @@ function Week({ week, today, now }: { week: string; today: string; now: number }
   }
 
   function add(date: string, gap?: Times) {
-    const { startsAt, endsAt } = gap ?? shiftTimes({ date, from: "11:00", to: "15:00", days: 1 }, timeZone)[0]!;
+    const { startsAt, endsAt } =
+      gap ?? shiftTimes({ date, from: "11:00", to: "15:00", days: 1 }, timeZone)[0]!;
     setEditing({ shift: { startsAt, endsAt }, count: 1 });
   }
 
   const error = forecasts.error ?? rotas.error;
   if (!forecast || !days)
-    return error ? <ErrorState error={error} onRetry={() => [refetchForecast(), refetchRota()]} /> : <Loading />;
+    return error ? (
+      <ErrorState error={error} onRetry={() => [refetchForecast(), refetchRota()]} />
+    ) : (
+      <Loading />
+    );
   const isOver = addDays(week, 6) < today;
   const coming = days.flatMap(({ quarters }) => quarters).filter(({ startsAt }) => toMs(startsAt) >= now);
   return (
@@ -104,10 +129,19 @@ function Week({ week, today, now }: { week: string; today: string; now: number }
         <WeekFigures forecast={forecast} days={days} />
         {!isOver && (
           <Row wrap>
-            <Button icon={Copy} busy={copy.busy} onClick={() => void copy.run(scope).then((answer) => changed(answer?.change))}>
+            <Button
+              icon={Copy}
+              busy={copy.busy}
+              onClick={() => void copy.run(scope).then((answer) => changed(answer?.change))}
+            >
               {t("Copy last week")}
             </Button>
-            <Button icon={WandSparkles} variant={proposal ? "secondary" : "primary"} disabled={isUnderWay(proposal)} onClick={() => setProposing(true)}>
+            <Button
+              icon={WandSparkles}
+              variant={proposal ? "secondary" : "primary"}
+              disabled={isUnderWay(proposal)}
+              onClick={() => setProposing(true)}
+            >
               {t("Propose shifts")}
             </Button>
           </Row>

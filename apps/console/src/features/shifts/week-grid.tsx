@@ -5,7 +5,16 @@ import { t } from "@/lib/i18n";
 import { Button, IconButton } from "@/ui";
 import { dayLabel, formatHours, minuteLabel, useTimesLabel } from "./labels";
 import styles from "./shifts.module.css";
-import { hoursInUse, hoursOf, QUARTER_MINUTES, sumOf, type Bar, type Day, type Range, type Times } from "./week";
+import {
+  hoursInUse,
+  hoursOf,
+  QUARTER_MINUTES,
+  sumOf,
+  type Bar,
+  type Day,
+  type Range,
+  type Times,
+} from "./week";
 
 /** A day with more lanes or gaps than these shows the rest on request. */
 const SHOWN_LANES = 6;
@@ -22,7 +31,10 @@ interface GridProps {
 export function WeekGrid({ days, ...props }: GridProps) {
   const range = hoursInUse(days);
   const hours = Array.from({ length: (range.to - range.from) / 60 }, (_, hour) => range.from + 60 * hour);
-  const most = Math.max(1, ...days.flatMap(({ quarters }) => quarters.map((one) => Math.max(one.riders, one.ridersNeeded))));
+  const most = Math.max(
+    1,
+    ...days.flatMap(({ quarters }) => quarters.map((one) => Math.max(one.riders, one.ridersNeeded))),
+  );
   return (
     <div className={styles.grid} style={{ "--hours": hours.length, "--most": most } as CSSProperties}>
       <div className={styles.axis} data-dense={hours.length > 16 || undefined} aria-hidden>
@@ -50,16 +62,27 @@ function DayRow({ day, range, today, onAdd, onOpen }: Omit<GridProps, "days"> & 
     "--width": `${(100 * (to - from)) / (range.to - range.from)}%`,
   });
   return (
-    <section className={styles.day} aria-label={dayLabel(date)} aria-current={date === today ? "date" : undefined}>
+    <section
+      className={styles.day}
+      aria-label={dayLabel(date)}
+      aria-current={date === today ? "date" : undefined}
+    >
       <header>
         <h2>{dayLabel(date)}</h2>
         <p className="muted num">
-          {t("{count, plural, one {# order} other {# orders}}", { count: Math.round(sumOf(quarters, ({ orders }) => orders)) })}
+          {t("{count, plural, one {# order} other {# orders}}", {
+            count: Math.round(sumOf(quarters, ({ orders }) => orders)),
+          })}
           {" · "}
           {formatHours(hoursOf(quarters, "riders"))}
         </p>
         {onAdd && date >= today && (
-          <IconButton icon={Plus} size="sm" label={t("Add a shift on {day}", { day: dayLabel(date) })} onClick={() => onAdd(date)} />
+          <IconButton
+            icon={Plus}
+            size="sm"
+            label={t("Add a shift on {day}", { day: dayLabel(date) })}
+            onClick={() => onAdd(date)}
+          />
         )}
       </header>
       <div className={styles.track}>
@@ -69,10 +92,23 @@ function DayRow({ day, range, today, onAdd, onOpen }: Omit<GridProps, "days"> & 
             .map(({ startsAt, minute, orders, booked, riders, ridersNeeded, missing }) => (
               <div
                 key={startsAt}
-                title={t("{time}: {orders} orders expected, {booked} of them booked. Riders: {riders} of {needed} needed.", {
-                  time: minuteLabel(minute), orders: formatNumber(orders, 1), booked, riders, needed: ridersNeeded,
-                })}
-                style={{ ...place(minute, minute + QUARTER_MINUTES), "--needed": ridersNeeded, "--riders": riders } as CSSProperties}
+                title={t(
+                  "{time}: {orders} orders expected, {booked} of them booked. Riders: {riders} of {needed} needed.",
+                  {
+                    time: minuteLabel(minute),
+                    orders: formatNumber(orders, 1),
+                    booked,
+                    riders,
+                    needed: ridersNeeded,
+                  },
+                )}
+                style={
+                  {
+                    ...place(minute, minute + QUARTER_MINUTES),
+                    "--needed": ridersNeeded,
+                    "--riders": riders,
+                  } as CSSProperties
+                }
               >
                 <i className={styles.needed} />
                 {missing > 0 && <i className={styles.missing} />}
@@ -104,7 +140,12 @@ function DayRow({ day, range, today, onAdd, onOpen }: Omit<GridProps, "days"> & 
           {shownGaps.map((gap) => {
             const Tag = onAdd ? "button" : "span";
             return (
-              <Tag key={gap.startsAt} className={styles.gap} title={onAdd && t("Add a shift")} onClick={onAdd && (() => onAdd(date, gap))}>
+              <Tag
+                key={gap.startsAt}
+                className={styles.gap}
+                title={onAdd && t("Add a shift")}
+                onClick={onAdd && (() => onAdd(date, gap))}
+              >
                 <TriangleAlert size={12} aria-hidden />
                 {t("{times}: {count} short", { times: timesLabel(gap), count: gap.riders })}
               </Tag>
@@ -124,9 +165,15 @@ function DayRow({ day, range, today, onAdd, onOpen }: Omit<GridProps, "days"> & 
 export function Legend() {
   return (
     <div className={styles.legend} aria-hidden>
-      <span><i className={styles.needed} /> {t("Riders needed")}</span>
-      <span><i className={styles.planned} /> {t("On shift")}</span>
-      <span><i className={styles.missing} /> {t("Gap")}</span>
+      <span>
+        <i className={styles.needed} /> {t("Riders needed")}
+      </span>
+      <span>
+        <i className={styles.planned} /> {t("On shift")}
+      </span>
+      <span>
+        <i className={styles.missing} /> {t("Gap")}
+      </span>
     </div>
   );
 }

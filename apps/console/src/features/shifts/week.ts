@@ -39,7 +39,8 @@ export interface Day {
 const wallMs = (instant: Instant, zone: string) =>
   toMs(instant) + (zoneRules(zone).offset(toMs(instant)) - DAY_START_MINUTE) * MINUTE_MS;
 
-export const serviceDate = (instant: Instant, zone: string) => new Date(wallMs(instant, zone)).toISOString().slice(0, 10);
+export const serviceDate = (instant: Instant, zone: string) =>
+  new Date(wallMs(instant, zone)).toISOString().slice(0, 10);
 
 export const mondayOf = (date: string) => addDays(date, -((new Date(date).getUTCDay() + 6) % 7));
 
@@ -47,7 +48,13 @@ export const sumOf = <Item>(items: readonly Item[], value: (item: Item) => numbe
   items.reduce((sum, item) => sum + value(item), 0);
 
 /** Sets the shifts against the demand. A rider counts in a quarter hour whose middle they work, and no gap lies before `from`. */
-export function layOutWeek(week: string, zone: string, demand: Forecast["quarters"], shifts: readonly GridShift[], from: number): Day[] {
+export function layOutWeek(
+  week: string,
+  zone: string,
+  demand: Forecast["quarters"],
+  shifts: readonly GridShift[],
+  from: number,
+): Day[] {
   const spans = shifts.map(({ startsAt, endsAt }) => [toMs(startsAt), toMs(endsAt)] as const);
   return Array.from({ length: 7 }, (_, index) => {
     const date = addDays(week, index);
@@ -57,7 +64,12 @@ export function layOutWeek(week: string, zone: string, demand: Forecast["quarter
       if (minute < 0 || minute >= DAY_MINUTES) return [];
       const middle = toMs(quarter.startsAt) + (QUARTER_MINUTES / 2) * MINUTE_MS;
       const riders = spans.filter(([start, end]) => start <= middle && middle < end).length;
-      return { ...quarter, minute, riders, missing: middle < from ? 0 : Math.max(0, quarter.ridersNeeded - riders) };
+      return {
+        ...quarter,
+        minute,
+        riders,
+        missing: middle < from ? 0 : Math.max(0, quarter.ridersNeeded - riders),
+      };
     });
     return { date, quarters, bars: barsOf(shifts, minuteOf), gaps: gapsOf(quarters) };
   });
@@ -72,7 +84,13 @@ function barsOf(shifts: readonly GridShift[], minuteOf: (instant: Instant) => nu
     const from = Math.max(0, start);
     // When the clocks go back, a short shift can seem to end before it begins.
     const to = Math.min(DAY_MINUTES, Math.max(end, from + QUARTER_MINUTES));
-    const twin = bars.find(({ shift: other }) => !shift.riderId && !other.riderId && other.startsAt === shift.startsAt && other.endsAt === shift.endsAt);
+    const twin = bars.find(
+      ({ shift: other }) =>
+        !shift.riderId &&
+        !other.riderId &&
+        other.startsAt === shift.startsAt &&
+        other.endsAt === shift.endsAt,
+    );
     if (twin) {
       twin.count++;
       continue;
@@ -90,7 +108,8 @@ function gapsOf(quarters: Quarter[]): Day["gaps"] {
   for (const { startsAt, missing } of quarters.filter(({ missing }) => missing > 0)) {
     const endsAt = new Date(toMs(startsAt) + QUARTER_MINUTES * MINUTE_MS).toISOString();
     const last = gaps.at(-1);
-    if (last && minutesBetween(last.endsAt, startsAt) === 0) Object.assign(last, { endsAt, riders: Math.max(last.riders, missing) });
+    if (last && minutesBetween(last.endsAt, startsAt) === 0)
+      Object.assign(last, { endsAt, riders: Math.max(last.riders, missing) });
     else gaps.push({ startsAt, endsAt, riders: missing });
   }
   return gaps;
@@ -100,7 +119,9 @@ function gapsOf(quarters: Quarter[]): Day["gaps"] {
 export function hoursInUse(days: readonly Day[]): Range {
   const ranges: Range[] = days.flatMap(({ bars, quarters }) => [
     ...bars,
-    ...quarters.flatMap(({ minute, ridersNeeded }) => (ridersNeeded > 0 ? { from: minute, to: minute + QUARTER_MINUTES } : [])),
+    ...quarters.flatMap(({ minute, ridersNeeded }) =>
+      ridersNeeded > 0 ? { from: minute, to: minute + QUARTER_MINUTES } : [],
+    ),
   ]);
   if (ranges.length === 0) return USUAL_HOURS;
   return {

@@ -12,7 +12,10 @@ const proposalDispatchers = allow(DISPATCHERS, argument("proposalId", findPropos
 
 /** The rider, and the zone of the shift. Who has the shift is decided under the zone's lock. */
 async function takerAndZone(_source: unknown, args: { riderId: string; shiftId: string }, context: Context) {
-  const [rider, shift] = await Promise.all([loadRiderOwner(context, args.riderId), findShift(context, args.shiftId)]);
+  const [rider, shift] = await Promise.all([
+    loadRiderOwner(context, args.riderId),
+    findShift(context, args.shiftId),
+  ]);
   return [rider, shift && { zoneId: shift.zoneId }].filter((owner) => owner !== null);
 }
 

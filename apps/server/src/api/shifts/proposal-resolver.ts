@@ -20,7 +20,8 @@ export class ShiftProposalResolver {
   }
 
   @Mutation(() => ShiftProposal, {
-    description: "Begins a proposal for what is left of a week, in place of its last. Follow it with `shiftProposal`. A zone can have one under way.",
+    description:
+      "Begins a proposal for what is left of a week, in place of its last. Follow it with `shiftProposal`. A zone can have one under way.",
   })
   proposeShifts(
     @Ctx() context: Context,
@@ -30,13 +31,16 @@ export class ShiftProposalResolver {
     return proposeShifts(context, zoneId, week, input);
   }
 
-  @Mutation(() => Boolean, { description: "Deletes a proposal, and stops it if it is under way. False if it was already gone." })
+  @Mutation(() => Boolean, {
+    description: "Deletes a proposal, and stops it if it is under way. False if it was already gone.",
+  })
   discardShiftProposal(@Ctx() context: Context, @ProposalId() proposalId: string) {
     return discardProposal(context, proposalId);
   }
 
   @Mutation(() => RotaChange, {
-    description: "Turns a proposal into open shifts, once. They replace the week's open shifts that have not begun. Riders' shifts stay, and what they cover is left out.",
+    description:
+      "Turns a proposal into open shifts, once. They replace the week's open shifts that have not begun. Riders' shifts stay, and what they cover is left out.",
   })
   applyShiftProposal(@Ctx() context: Context, @ProposalId() proposalId: string) {
     return applyProposal(context, proposalId);

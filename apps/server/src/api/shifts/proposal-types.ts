@@ -14,7 +14,9 @@ const SHARE = "The share of orders to deliver on time, from 0.5 to 1, with the f
 const SHORTEST = "The shortest shift, in minutes.";
 const LONGEST = "The longest shift, in minutes.";
 
-@InputType({ description: "Either `hours` or `onTimeShare`, and limits from 1 to 24 hours in steps of 15 minutes." })
+@InputType({
+  description: "Either `hours` or `onTimeShare`, and limits from 1 to 24 hours in steps of 15 minutes.",
+})
 export class ShiftGoalInput {
   @NullableField(() => Float, HOURS) hours?: number | null;
   @NullableField(() => Float, SHARE) onTimeShare?: number | null;
@@ -33,20 +35,27 @@ export class RotaOutcome {
   @Field(() => Float, "The length of its shifts, in hours.") hours!: number;
   @Field(() => Int, "The orders simulated.") orderCount!: number;
   @Field(() => Int, "Those that no rider delivered.") undeliveredCount!: number;
-  @Field(() => Float, "The share of all of them that was delivered on time, from 0 to 1.") onTimeShare!: number;
+  @Field(() => Float, "The share of all of them that was delivered on time, from 0 to 1.")
+  onTimeShare!: number;
 
-  @NullableField(() => Float, "The mean time from placing to delivery, in minutes. Null if none was delivered.")
+  @NullableField(
+    () => Float,
+    "The mean time from placing to delivery, in minutes. Null if none was delivered.",
+  )
   deliveryMinutes!: number | null;
 
-  @NullableField(() => Float, "Riders' pay, in minor units. Null if the zone has no pay rule.") pay!: number | null;
+  @NullableField(() => Float, "Riders' pay, in minor units. Null if the zone has no pay rule.") pay!:
+    number | null;
 }
 
 @ObjectType({ description: "Proposed shifts, and how they and the present rota did with the same orders." })
 export class ShiftProposalResult {
   @Field(() => [ProposedShift], "The shifts.") shifts!: ProposedShift[];
-  @Field(() => Boolean, "False if the share on time was out of reach, and these came nearest.") reached!: boolean;
+  @Field(() => Boolean, "False if the share on time was out of reach, and these came nearest.")
+  reached!: boolean;
   @Field(() => RotaOutcome, "How they did.") proposed!: RotaOutcome;
-  @Field(() => RotaOutcome, "How the rota of that moment did, with every open shift taken.") present!: RotaOutcome;
+  @Field(() => RotaOutcome, "How the rota of that moment did, with every open shift taken.")
+  present!: RotaOutcome;
   @Field(() => String, "The ISO 4217 code of the pay.") currency!: string;
   @Field(() => Int, "The decimals in which the pay is counted.") currencyDigits!: number;
 }

@@ -32,7 +32,11 @@ export const TRIP_COLUMNS = {
 export type Trip = Pick<Order, keyof typeof TRIP_COLUMNS>;
 
 /** What the planner is to staff: the forecast's orders, like the past `trips`, carried by the zone's usual rider at its busiest time. */
-export function demandOf(rows: ZoneRows, trips: readonly Trip[], quarters: readonly ForecastQuarter[]): Demand {
+export function demandOf(
+  rows: ZoneRows,
+  trips: readonly Trip[],
+  quarters: readonly ForecastQuarter[],
+): Demand {
   const { name, settings, timeZone } = rows.zone;
   const vehicle = settings.mainVehicle;
   const busiest = quarters.reduce((most, quarter) => (quarter.orders > most.orders ? quarter : most));
@@ -40,7 +44,9 @@ export function demandOf(rows: ZoneRows, trips: readonly Trip[], quarters: reado
   const moment = { ...localMoment(busiest.startsAt, timeZone), minute: Infinity };
   const timing = new TravelTiming(learnedTravel(rows).zone.travel, moment);
   const { metersPerMinute } = timing.ofRider(vehicle, settings.speeds[vehicle]);
-  const capacities = [...rows.riders.values()].flatMap(({ archived, capacity }) => (archived ? [] : capacity));
+  const capacities = [...rows.riders.values()].flatMap(({ archived, capacity }) =>
+    archived ? [] : capacity,
+  );
   const capacity = capacities.sort((a, b) => a - b)[capacities.length >> 1] ?? USUAL_CAPACITY;
   const inUse = new Set(trips.map(({ merchantId }) => merchantId));
   return {
@@ -61,7 +67,10 @@ export function demandOf(rows: ZoneRows, trips: readonly Trip[], quarters: reado
 /** The trip as an order placed at minute 0. A booked one becomes an order for now, with the zone's usual promise. */
 function orderOf(trip: Trip, capacity: number) {
   const after = (time: Date) => toMinutes(time) - toMinutes(trip.cookAt ?? trip.placedAt);
-  const ready = Math.min(after(trip.readyAt ?? trip.forecastAt), trip.pickedUpAt ? after(trip.pickedUpAt) : Infinity);
+  const ready = Math.min(
+    after(trip.readyAt ?? trip.forecastAt),
+    trip.pickedUpAt ? after(trip.pickedUpAt) : Infinity,
+  );
   return {
     merchant: trip.merchantId,
     to: pointOf(trip),

@@ -34,11 +34,15 @@ describe("a week's forecast", () => {
 
   test("gives each weekday its own size, and a closed one nothing", () => {
     const sizes = [0, 100, 100, 100, 200, 100, 100];
-    expect(dayTotals(history(28, (day) => sizes.at(day % 7)))).toEqual(sizes.map((size) => expect.closeTo(size, -1)));
+    expect(dayTotals(history(28, (day) => sizes.at(day % 7)))).toEqual(
+      sizes.map((size) => expect.closeTo(size, -1)),
+    );
   });
 
   test("gives a weekday its own hours", () => {
-    const counts = history(28, () => 100).map((count, day) => (day % 7 === 6 ? { ...count, quarter: 32 } : count));
+    const counts = history(28, () => 100).map((count, day) =>
+      day % 7 === 6 ? { ...count, quarter: 32 } : count,
+    );
     const sunday = forecast(counts).slice(6 * 96);
     expect(sum(sunday.slice(28, 36).map(({ orders }) => orders))).toBeGreaterThan(95);
   });
@@ -47,7 +51,8 @@ describe("a week's forecast", () => {
     expect(dayTotals([...history(14, () => 40, { gap: 60 }), ...history(2, () => 40)])).toEqual(every(40)));
 
   test.each([0, 400])("is not moved by one day of %i orders", (freak) =>
-    expect(dayTotals(history(28, (day) => (day === -3 ? freak : 100)))).toEqual(every(100)));
+    expect(dayTotals(history(28, (day) => (day === -3 ? freak : 100)))).toEqual(every(100)),
+  );
 
   test("follows growth", () => {
     const truth = sum([0, 1, 2, 3, 4, 5, 6].map((day) => 200 + 2 * day));
@@ -70,7 +75,11 @@ describe("a week's forecast", () => {
     ["2026-03-23", 668, "2026-03-28T18:00:00.000Z", "2026-03-29T17:00:00.000Z"],
     ["2026-10-19", 676, "2026-10-24T17:00:00.000Z", "2026-10-25T18:00:00.000Z"],
   ])("keeps to the wall clock in the week of %s", (monday, length, saturday, sunday) => {
-    const quarters = forecast(history(7, () => 40), [], monday);
+    const quarters = forecast(
+      history(7, () => 40),
+      [],
+      monday,
+    );
     const busy = quarters.filter(({ orders }) => orders > 0).map(({ startsAt }) => startsAt.toISOString());
     expect(quarters).toHaveLength(length);
     expect(busy.slice(-2)).toEqual([saturday, sunday]);
@@ -79,7 +88,11 @@ describe("a week's forecast", () => {
 
 describe("the score", () => {
   test("needs a day that has a last week", () => {
-    expect(scoreForecast(daysOf(history(7, () => 40)))).toEqual({ scoredDays: 0, error: null, lastWeekError: null });
+    expect(scoreForecast(daysOf(history(7, () => 40)))).toEqual({
+      scoredDays: 0,
+      error: null,
+      lastWeekError: null,
+    });
     expect(scoreForecast(daysOf(history(9, () => 40))).scoredDays).toBe(2);
   });
 
@@ -90,7 +103,9 @@ describe("the score", () => {
 
   test("is better than last week's where days differ by chance", () => {
     const random = new Random(1);
-    const { scoredDays, error, lastWeekError } = scoreForecast(daysOf(history(84, () => 80 + random.below(40))));
+    const { scoredDays, error, lastWeekError } = scoreForecast(
+      daysOf(history(84, () => 80 + random.below(40))),
+    );
     expect(scoredDays).toBe(28);
     expect(error).toBeLessThan(0.9 * lastWeekError);
   });

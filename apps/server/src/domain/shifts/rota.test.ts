@@ -9,7 +9,8 @@ const at = (hour: number) => addMinutes(new Date("2026-03-16T00:00:00Z"), hour *
 const span = ([from, to]: number[]) => ({ startsAt: at(from), endsAt: at(to) });
 
 test.each(["2026-03-17", "2026-02-30", "next", ""])("%j is no week", (week) =>
-  expect(() => weekOf(week, ZONE)).toThrow("Give a Monday"));
+  expect(() => weekOf(week, ZONE)).toThrow("Give a Monday"),
+);
 
 describe("copying", () => {
   test.each([
@@ -33,11 +34,28 @@ describe("copying", () => {
       shift("open", null, [10, 14]),
       shift("abuts", "Ana", [14, 17]),
     ];
-    const existing = [shift("1", "Ana", [10, 14]), shift("2", "Ana", [20, 23]), shift("taken", "Bo", [11, 14])];
+    const existing = [
+      shift("1", "Ana", [10, 14]),
+      shift("2", "Ana", [20, 23]),
+      shift("taken", "Bo", [11, 14]),
+    ];
     const change = noChange();
-    const added = copiesToAdd(copies, existing, (name) => ({ name, archived: name === "Old" }), at(6), change);
+    const added = copiesToAdd(
+      copies,
+      existing,
+      (name) => ({ name, archived: name === "Old" }),
+      at(6),
+      change,
+    );
     expect(added.map(({ id }) => id)).toEqual(["open", "abuts"]);
-    expect(change).toEqual({ added: 2, removed: 0, alreadyThere: 2, past: 1, archived: ["Old"], clashing: ["Ana"] });
+    expect(change).toEqual({
+      added: 2,
+      removed: 0,
+      alreadyThere: 2,
+      past: 1,
+      archived: ["Old"],
+      clashing: ["Ana"],
+    });
   });
 });
 
@@ -45,8 +63,23 @@ describe("the open shifts of a proposal", () => {
   const open = (proposed, kept, now = 0) => shiftsToOpen(proposed.map(span), kept.map(span), 120, at(now));
 
   test("are what riders' shifts do not cover, and no shorter than the shortest", () => {
-    expect(open([[10, 14], [10, 14], [17, 23]], [[10, 14], [16, 20]])).toEqual({
-      shifts: [[20, 23], [10, 14]].map(span),
+    expect(
+      open(
+        [
+          [10, 14],
+          [10, 14],
+          [17, 23],
+        ],
+        [
+          [10, 14],
+          [16, 20],
+        ],
+      ),
+    ).toEqual({
+      shifts: [
+        [20, 23],
+        [10, 14],
+      ].map(span),
       alreadyThere: 1,
       past: 0,
     });
@@ -54,11 +87,22 @@ describe("the open shifts of a proposal", () => {
   });
 
   test("begin no earlier than the next quarter hour", () =>
-    expect(open([[6, 10], [9, 13], [10, 16]], [], 11.1)).toEqual({ shifts: [span([11.25, 16])], alreadyThere: 0, past: 2 }));
+    expect(
+      open(
+        [
+          [6, 10],
+          [9, 13],
+          [10, 16],
+        ],
+        [],
+        11.1,
+      ),
+    ).toEqual({ shifts: [span([11.25, 16])], alreadyThere: 0, past: 2 }));
 
   test("never leave fewer riders than the proposal has", () => {
     const spans = fc.array(fc.tuple(fc.nat(12), fc.nat(6)).map(([from, more]) => [from, from + 2 + more]));
-    const ridersAt = (shifts, hour) => shifts.filter(({ startsAt, endsAt }) => startsAt <= at(hour) && at(hour) < endsAt).length;
+    const ridersAt = (shifts, hour) =>
+      shifts.filter(({ startsAt, endsAt }) => startsAt <= at(hour) && at(hour) < endsAt).length;
     const holds = fc.property(spans, spans, (proposed, kept) => {
       const rota = [...open(proposed, kept).shifts, ...kept.map(span)];
       for (let hour = 0; hour < 20; hour++)

@@ -1,6 +1,14 @@
 import { createHash } from "node:crypto";
 import { addMinutes, latest, toMinutes } from "../../platform/time.js";
-import { hasSameTimes, nextQuarter, overlaps, QUARTER_MINUTES, quartersOf, weeksLater, type Period } from "./week.js";
+import {
+  hasSameTimes,
+  nextQuarter,
+  overlaps,
+  QUARTER_MINUTES,
+  quartersOf,
+  weeksLater,
+  type Period,
+} from "./week.js";
 
 /** A rider's shift, or with no rider an open one. */
 export interface RotaShift extends Period {
@@ -48,8 +56,10 @@ export function copiesToAdd(
   for (const copy of copies) {
     const rider = copy.riderId === null ? undefined : riderOf(copy.riderId);
     const clash =
-      rider && [...existing, ...added].find((other) => other.riderId === copy.riderId && overlaps(other, copy));
-    if (existing.some(({ id }) => id === copy.id) || (clash && hasSameTimes(clash, copy))) change.alreadyThere++;
+      rider &&
+      [...existing, ...added].find((other) => other.riderId === copy.riderId && overlaps(other, copy));
+    if (existing.some(({ id }) => id === copy.id) || (clash && hasSameTimes(clash, copy)))
+      change.alreadyThere++;
     else if (copy.endsAt <= now) change.past++;
     else if (rider?.archived) change.archived.push(rider.name);
     else if (clash) change.clashing.push(rider.name);

@@ -37,7 +37,11 @@ export function usualOrders(history: readonly DayOrders[]): (day: number) => Day
   return (day) => {
     const { size, atOnce, booked } = weekdays[day % 7]!;
     const total = size * levelOn(day);
-    return { day, atOnce: atOnce.map((share) => share * total), booked: booked.map((share) => share * total) };
+    return {
+      day,
+      atOnce: atOnce.map((share) => share * total),
+      booked: booked.map((share) => share * total),
+    };
   };
 }
 

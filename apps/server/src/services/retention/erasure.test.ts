@@ -13,7 +13,9 @@ const erase = async (values) => (await t.admin.ask(mutation("eraseCustomer", val
 const NOT_ABOUT_CUSTOMERS = `
   setUp signIn acceptInvitation changePassword invite updatePerson createApiKey createZone updateZone createMerchant
   updateMerchant setMerchantHours createRider updateRider createWebhook updateWebhook createShopConnection setShopSecret setSmsAccount
-  linkShop setShopName setMoneyRules subscribeToPush unsubscribeFromPush eraseCustomer copyLastWeek proposeShifts`.split(/\s+/);
+  linkShop setShopName setMoneyRules subscribeToPush unsubscribeFromPush eraseCustomer copyLastWeek proposeShifts`.split(
+  /\s+/,
+);
 /** Ids and tags, which erasure is documented to keep, and a picture, which is no text. */
 const KEPT = ["requestId", "externalId", "needs", "image"];
 

@@ -11,7 +11,11 @@ import { changeShifts, MAX_SHIFT_MINUTES } from "./edit-shifts.js";
 const BATCH_SHIFTS = 40;
 
 /** Repeats in the week each shift that began in the week before. One that stopped halfway is finished by asking again. */
-export async function copyLastWeek(context: CommandContext, zoneId: string, week: string): Promise<RotaChange> {
+export async function copyLastWeek(
+  context: CommandContext,
+  zoneId: string,
+  week: string,
+): Promise<RotaChange> {
   const { timeZone } = await requireZone(context, zoneId);
   const { startsAt, endsAt } = weekOf(week, timeZone);
   const lastWeek = weeksLater({ startsAt, endsAt }, -1, timeZone);
@@ -26,10 +30,18 @@ export async function copyLastWeek(context: CommandContext, zoneId: string, week
     const batch = copies.slice(first, first + BATCH_SHIFTS);
     const [ids, riders] = [batch.map(({ id }) => id), batch.flatMap(({ riderId }) => riderId ?? [])];
     change = await changeZone(context, zoneId, { riders }, async (draft, { db }) => {
-      const existing = await findShifts(db, Prisma.sql`id = ANY(${ids}) OR "riderId" = ANY(${riders}::text[]) AND ${reach}`);
+      const existing = await findShifts(
+        db,
+        Prisma.sql`id = ANY(${ids}) OR "riderId" = ANY(${riders}::text[]) AND ${reach}`,
+      );
       const counted = structuredClone(change);
       const added = copiesToAdd(batch, existing, (id) => draft.rider(id), draft.now, counted);
-      await changeShifts(draft, added.flatMap(({ riderId }) => riderId ?? []), db, () => storeShifts(db, added));
+      await changeShifts(
+        draft,
+        added.flatMap(({ riderId }) => riderId ?? []),
+        db,
+        () => storeShifts(db, added),
+      );
       return counted;
     });
   }

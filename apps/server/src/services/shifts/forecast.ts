@@ -14,11 +14,16 @@ const SAMPLED_TRIPS = 2000;
 /** The orders expected in a period, from the whole days before today and from its bookings. */
 export async function forecastPeriod({ db, clock }: Store, zone: ZoneRow, period: Period) {
   const now = clock.now();
-  const startOfDayAt = (time: Date) => startOfServiceDay(dayQuarterOf(time, zone.timeZone).date, zone.timeZone);
+  const startOfDayAt = (time: Date) =>
+    startOfServiceDay(dayQuarterOf(time, zone.timeZone).date, zone.timeZone);
   const endsAt = earliest([startOfDayAt(now), period.endsAt])!;
   const first = await startOfLatestDays(db, zone.id, HISTORY_DAYS + 7 * SCORED_WEEKS, endsAt);
-  const history = first ? daysOf(await countOrders(db, zone, { startsAt: startOfDayAt(first), endsAt }, now)) : [];
-  const coming = daysOf(await countOrders(db, zone, { ...period, startsAt: startOfDayAt(period.startsAt) }, now));
+  const history = first
+    ? daysOf(await countOrders(db, zone, { startsAt: startOfDayAt(first), endsAt }, now))
+    : [];
+  const coming = daysOf(
+    await countOrders(db, zone, { ...period, startsAt: startOfDayAt(period.startsAt) }, now),
+  );
   return { history, quarters: forecastOrders(history, coming, period, zone.timeZone) };
 }
 
@@ -36,7 +41,9 @@ export async function readDemand(store: Store, zoneId: string, periodOf: (zone: 
 }
 
 export async function orderForecast(store: Store, zoneId: string, week: string) {
-  const { history, quarters, demand } = await readDemand(store, zoneId, (zone) => weekOf(week, zone.timeZone));
+  const { history, quarters, demand } = await readDemand(store, zoneId, (zone) =>
+    weekOf(week, zone.timeZone),
+  );
   // The simulator is large, and most processes never need it.
   const { ridersNeeded } = await import("#simulator");
   const needed = ridersNeeded(demand);

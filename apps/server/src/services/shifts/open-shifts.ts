@@ -17,7 +17,8 @@ const takenError = () => new ApiError("CONFLICT", msg("Another rider has taken t
 const goneError = () => new ApiError("NOT_FOUND", msg("That shift is no longer open."), "shiftId");
 
 function requireNotOver({ endsAt }: Period, now: Date): void {
-  if (endsAt <= now) throw new ApiError("IMPOSSIBLE_TRANSITION", msg("That shift is already over."), "endsAt");
+  if (endsAt <= now)
+    throw new ApiError("IMPOSSIBLE_TRANSITION", msg("That shift is already over."), "endsAt");
 }
 
 export function addOpenShifts(
@@ -28,7 +29,10 @@ export function addOpenShifts(
   const length = parseInput(numberBetween(1, MAX_OPEN_AT_ONCE), args.count, "count");
   return changeZone(context, zoneId, {}, async ({ zone, now }, { db }) => {
     requireNotOver(times, now);
-    await storeShifts(db, Array.from({ length }, () => ({ id: newId(), zoneId, riderId: null, ...times })));
+    await storeShifts(
+      db,
+      Array.from({ length }, () => ({ id: newId(), zoneId, riderId: null, ...times })),
+    );
     return zone;
   });
 }

@@ -37,8 +37,14 @@ function outcomeOf(summary: Summary): RotaOutcome {
 
 // A budget takes one simulation, as the present rota does, and a share on time takes several.
 const split = "hours" in options.goal ? 0.5 : 0.85;
-const { shifts, reached, summary } = await proposeShifts(demand, { ...options, onProgress: progressBetween(0, split) });
-const ofPresent = await checkShifts(demand, present, { ...options, onProgress: progressBetween(split, 0.99) });
+const { shifts, reached, summary } = await proposeShifts(demand, {
+  ...options,
+  onProgress: progressBetween(0, split),
+});
+const ofPresent = await checkShifts(demand, present, {
+  ...options,
+  onProgress: progressBetween(split, 0.99),
+});
 parentPort!.postMessage({
   shifts,
   reached,

@@ -21,7 +21,8 @@ async function busyDistrict() {
     ...d,
     values,
     proposal,
-    propose: (input) => d.send("proposeShifts", { ...values, input: { minMinutes: 120, ...input } }, "id state"),
+    propose: (input) =>
+      d.send("proposeShifts", { ...values, input: { minMinutes: 120, ...input } }, "id state"),
     async finished() {
       // A second worker, beside the server's own.
       await runNextProposal(t.services, new AbortController().signal);
@@ -33,11 +34,19 @@ async function busyDistrict() {
 
 test("the forecast counts imported orders by the zone's clock, and bookings, and no cancelled order", async () => {
   const d = await openDistrict(t);
-  await storeHistory(t, d, [...dailyTimes("2026-03-20T18:05Z", 9, 4), ...dailyTimes("2026-03-29T17:05Z", 7, 4)]);
+  await storeHistory(t, d, [
+    ...dailyTimes("2026-03-20T18:05Z", 9, 4),
+    ...dailyTimes("2026-03-29T17:05Z", 7, 4),
+  ]);
   await storeHistory(t, d, dailyTimes("2026-04-01T10:00Z", 1, 9), { state: "CANCELLED" });
   await d.place({ deliverFrom: "2026-04-06T11:00:00Z" });
-  const fields = "historyDays scoredDays error lastWeekError quarters { startsAt orders booked ridersNeeded }";
-  const { quarters, ...score } = await d.read("orderForecast", { zoneId: d.zoneId, week: "2026-04-06" }, fields);
+  const fields =
+    "historyDays scoredDays error lastWeekError quarters { startsAt orders booked ridersNeeded }";
+  const { quarters, ...score } = await d.read(
+    "orderForecast",
+    { zoneId: d.zoneId, week: "2026-04-06" },
+    fields,
+  );
   expect(score).toEqual({ historyDays: 16, scoredDays: 9, error: expect.closeTo(0), lastWeekError: 0 });
   expect(quarters.slice(0, 96).filter(({ orders }) => orders > 0)).toMatchObject([
     { startsAt: "2026-04-06T10:30:00.000Z", orders: 1, booked: 1 },
@@ -49,12 +58,21 @@ test("the forecast counts imported orders by the zone's clock, and bookings, and
 test("a proposal is set beside the present rota, and becomes open shifts once", async () => {
   const d = await busyDistrict();
   const { zoneId } = d;
-  await d.send("setMoneyRules", { zoneId, input: { payRule: { perDelivery: 100, perKm: 0, perHour: 1000, perWaitMinute: 0 } } });
+  await d.send("setMoneyRules", {
+    zoneId,
+    input: { payRule: { perDelivery: 100, perKm: 0, perHour: 1000, perWaitMinute: 0 } },
+  });
   await d.send("addOpenShifts", { zoneId, startsAt: "2026-04-05T09:00:00Z", endsAt: "2026-04-05T12:00:00Z" });
   const { id: proposalId } = await d.propose({ hours: 8 });
   const { result, ...proposal } = await d.finished();
   expect(proposal).toMatchObject({ state: "READY", progress: 1, startsAt: "2026-04-05T08:15:00.000Z" });
-  expect(result.present).toEqual({ hours: 3, orderCount: 12, undeliveredCount: 12, onTimeShare: 0, pay: 3000 });
+  expect(result.present).toEqual({
+    hours: 3,
+    orderCount: 12,
+    undeliveredCount: 12,
+    onTimeShare: 0,
+    pay: 3000,
+  });
   expect(result).toMatchObject({ currency: "EUR", proposed: { hours: 8, undeliveredCount: 0, pay: 9200 } });
   expect(JSON.stringify(await t.db.shiftProposal.findMany())).not.toContain("Marsh");
 
@@ -88,7 +106,9 @@ test("a zone has one proposal under way, which can be stopped, and which outlive
   const next = await d.propose({ hours: 9 });
   await lease(new Date(0), 3);
   expect(await d.finished()).toMatchObject({ state: "FAILED", result: null });
-  expect(await t.admin.ask(mutation("discardShiftProposal", { proposalId: next.id }, ""))).toEqual({ result: true });
+  expect(await t.admin.ask(mutation("discardShiftProposal", { proposalId: next.id }, ""))).toEqual({
+    result: true,
+  });
   expect(await d.proposal()).toBeNull();
 });
 

@@ -16,7 +16,10 @@ import type { Store } from "../../store/store.js";
 import { MAX_SHIFT_MINUTES } from "./edit-shifts.js";
 import { forecastPeriod } from "./forecast.js";
 
-export const UNFINISHED = { result: { equals: Prisma.DbNull }, failure: null } satisfies Prisma.ShiftProposalWhereInput;
+export const UNFINISHED = {
+  result: { equals: Prisma.DbNull },
+  failure: null,
+} satisfies Prisma.ShiftProposalWhereInput;
 
 const lengthSchema = numberBetween(60, MAX_SHIFT_MINUTES).multipleOf(
   QUARTER_MINUTES,
@@ -43,12 +46,20 @@ const goalSchema = z
     error: msg("That is less than one shift of the shortest length."),
   });
 
-export type Goal = Optional<{ hours: number; onTimeShare: number }> & { minMinutes: number; maxMinutes: number };
+export type Goal = Optional<{ hours: number; onTimeShare: number }> & {
+  minMinutes: number;
+  maxMinutes: number;
+};
 
 export const findProposal = ({ db }: Store, id: string) => db.shiftProposal.findUnique({ where: { id } });
 
 /** Asks a worker for shifts for what is left of the week, in place of the week's last proposal. A zone has one under way at most. */
-export async function proposeShifts(store: Store, zoneId: string, week: string, input: Goal): Promise<ShiftProposal> {
+export async function proposeShifts(
+  store: Store,
+  zoneId: string,
+  week: string,
+  input: Goal,
+): Promise<ShiftProposal> {
   const goal = parseInput(goalSchema, input, "input");
   const zone = await requireZone(store, zoneId);
   const createdAt = store.clock.now();
@@ -86,17 +97,29 @@ export async function discardProposal({ db }: Store, id: string): Promise<boolea
 /** Replaces the open shifts that have yet to begin with the proposal's, less what riders' shifts cover. It does so once. */
 export function applyProposal(store: Store, id: string): Promise<RotaChange> {
   return transact(store, async ({ db, now }) => {
-    const { count } = await db.shiftProposal.updateMany({ where: { id, appliedAt: null }, data: { appliedAt: now } });
+    const { count } = await db.shiftProposal.updateMany({
+      where: { id, appliedAt: null },
+      data: { appliedAt: now },
+    });
     const proposal = requireFound(await db.shiftProposal.findUnique({ where: { id } }), "proposal", id);
     const { zoneId, startsAt, endsAt, minMinutes } = proposal;
     const proposed = resultOf(proposal)?.shifts;
-    if (!proposed) throw new ApiError("IMPOSSIBLE_TRANSITION", msg("That proposal has no shifts yet."), "proposalId");
+    if (!proposed)
+      throw new ApiError("IMPOSSIBLE_TRANSITION", msg("That proposal has no shifts yet."), "proposalId");
     if (count === 0) return { ...noChange(), alreadyThere: proposed.length };
 
     const replaced = { zoneId, startsAt: { gte: latest(startsAt, now), lt: endsAt } };
     const { count: removed } = await db.openShift.deleteMany({ where: replaced });
-    const { shifts, ...leftOut } = shiftsToOpen(proposed, await findRota(db, zoneId, proposal), minMinutes, now);
-    await storeShifts(db, shifts.map((times) => ({ id: newId(), zoneId, riderId: null, ...times })));
+    const { shifts, ...leftOut } = shiftsToOpen(
+      proposed,
+      await findRota(db, zoneId, proposal),
+      minMinutes,
+      now,
+    );
+    await storeShifts(
+      db,
+      shifts.map((times) => ({ id: newId(), zoneId, riderId: null, ...times })),
+    );
     return { ...noChange(), ...leftOut, added: shifts.length, removed };
   });
 }

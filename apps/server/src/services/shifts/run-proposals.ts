@@ -42,10 +42,17 @@ export async function runNextProposal(store: Store, stop: AbortSignal): Promise<
   let progress = 0;
   const timeout = AbortSignal.timeout(TIMEOUT_MS);
   try {
-    if (attempts > MAX_ATTEMPTS) throw new Error(`${MAX_ATTEMPTS} workers ended before they had finished it.`);
+    if (attempts > MAX_ATTEMPTS)
+      throw new Error(`${MAX_ATTEMPTS} workers ended before they had finished it.`);
     const result = await whileRenewing(
       () => write({ progress, leaseExpiresAt: leaseEnd() }).catch(() => undefined),
-      () => workOut(store, proposal, AbortSignal.any([stop, lost.signal, timeout]), (share) => (progress = share)),
+      () =>
+        workOut(
+          store,
+          proposal,
+          AbortSignal.any([stop, lost.signal, timeout]),
+          (share) => (progress = share),
+        ),
     );
     await write({ progress: 1, result });
   } catch (error) {
@@ -63,7 +70,8 @@ async function workOut(
 ): Promise<ProposalResult> {
   const { zoneId, startsAt, endsAt, hours, onTimeShare, minMinutes, maxMinutes } = proposal;
   const { zone, demand } = await readDemand(store, zoneId, () => ({ startsAt, endsAt }));
-  const minuteOf = (time: Date) => Math.max(0, Math.min(toMinutes(time), toMinutes(endsAt)) - toMinutes(startsAt));
+  const minuteOf = (time: Date) =>
+    Math.max(0, Math.min(toMinutes(time), toMinutes(endsAt)) - toMinutes(startsAt));
   const rota = await findRota(store.db, zoneId, proposal);
   const { travel: _travel, service: _service, ...settings } = dispatchSettings(zone.settings);
   const goal = hours === null ? { onTimeShare: onTimeShare! } : { hours };

@@ -29,7 +29,8 @@ test("of two riders who take one open shift at once, one gets it, and may ask ag
   const d = await openRota();
   const shiftId = await d.addOpen(on(10, 12, 16));
   const phones = await Promise.all(d.riders.map((riderId) => t.as("RIDER", { riderId })));
-  const take = (index) => phones[index].request(mutation("takeOpenShift", { shiftId, riderId: d.riders[index] }, "id"));
+  const take = (index) =>
+    phones[index].request(mutation("takeOpenShift", { shiftId, riderId: d.riders[index] }, "id"));
   const answers = await Promise.all([take(0), take(1)]);
   const winner = answers.findIndex(({ errors }) => !errors);
   expect(answers[1 - winner].errors).toMatchObject([{ message: "Another rider has taken that shift." }]);
@@ -45,7 +46,11 @@ test("a rider is offered, and can take, no shift that clashes, is over or is ano
   const [d, away] = [await openRota(), await openRota()];
   const [riderId] = d.riders;
   await d.send("createShift", { riderId, ...on(11, 10, 14) });
-  const [clashing, over, foreign] = [await d.addOpen(on(11, 13, 17)), await d.addOpen(on(12, 8, 9)), await away.addOpen(on(12, 10, 14))];
+  const [clashing, over, foreign] = [
+    await d.addOpen(on(11, 13, 17)),
+    await d.addOpen(on(12, 8, 9)),
+    await away.addOpen(on(12, 10, 14)),
+  ];
   await t.db.openShift.update({ where: { id: over }, data: on(9, 8, 9) });
   const add = { zoneId: d.zoneId, ...on(11, 14, 18), count: 2, requestId: "once" };
   for (let times = 0; times < 2; times++) await d.send("addOpenShifts", add);
@@ -53,7 +58,8 @@ test("a rider is offered, and can take, no shift that clashes, is over or is ano
   expect(await d.read("openShifts", { riderId }, "startsAt endsAt")).toEqual([on(11, 14, 18)]);
 
   const phone = await t.as("RIDER", { riderId });
-  const codeOf = async (shiftId, client = phone) => (await client.refusal(mutation("takeOpenShift", { shiftId, riderId }))).code;
+  const codeOf = async (shiftId, client = phone) =>
+    (await client.refusal(mutation("takeOpenShift", { shiftId, riderId }))).code;
   expect(await codeOf(clashing)).toBe("CONFLICT");
   expect(await codeOf(over)).toBe("IMPOSSIBLE_TRANSITION");
   expect(await codeOf(foreign)).toBe("FORBIDDEN");
@@ -95,7 +101,13 @@ test("last week is copied once, however often it is asked for, and old open shif
   const { id: shiftId, ...last } = (await d.rota("2026-03-16")).at(-1);
   expect(last).toEqual({ riderName: null, ...on(22, 22, 26) });
   await d.send("takeOpenShift", { shiftId, riderId: riders[0] });
-  expect(await copy()).toEqual({ added: 0, alreadyThere: 46, past: 0, archived: ["Leaver"], clashing: ["Rider 2"] });
+  expect(await copy()).toEqual({
+    added: 0,
+    alreadyThere: 46,
+    past: 0,
+    archived: ["Leaver"],
+    clashing: ["Rider 2"],
+  });
 
   const clock = { now: () => new Date("2026-03-20") };
   await purgeHistory({ ...t.services, clock, config: { ...t.services.config, retentionDays: 1 } });

@@ -11,7 +11,12 @@ import { offsetsOf } from "../../platform/time-zones.js";
 const WANTED_AT = Prisma.sql`greatest("placedAt", "deliverFrom" - interval '30 minutes')`;
 
 /** The orders that were not cancelled, by the quarter hour on the zone's clock in which they count. */
-export function countOrders(db: Database, zone: ZoneCalendar, period: Period, now: Date): Promise<OrderCount[]> {
+export function countOrders(
+  db: Database,
+  zone: ZoneCalendar,
+  period: Period,
+  now: Date,
+): Promise<OrderCount[]> {
   const { startsAt, endsAt } = period;
   const offsets = offsetsOf(zone.timeZone, now);
   const changes = offsets.slice(1).map(({ from }) => from.toISOString());

@@ -27,7 +27,13 @@ export async function findShift({ db }: { db: Db }, id: string) {
 }
 
 export async function storeShifts(db: Db, shifts: readonly RotaShift[]): Promise<void> {
-  const rows = shifts.map(({ id, zoneId, riderId, startsAt, endsAt }) => ({ id, zoneId, riderId, startsAt, endsAt }));
+  const rows = shifts.map(({ id, zoneId, riderId, startsAt, endsAt }) => ({
+    id,
+    zoneId,
+    riderId,
+    startsAt,
+    endsAt,
+  }));
   const given = rows.flatMap(({ riderId, ...row }) => (riderId === null ? [] : { ...row, riderId }));
   const open = rows.flatMap(({ riderId, ...row }) => (riderId === null ? row : []));
   if (given.length > 0) await db.shift.createMany({ data: given });

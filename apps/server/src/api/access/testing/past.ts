@@ -76,8 +76,22 @@ export async function addOptions(t: TestServer, zoneId: string) {
 /** Gives the zone an open shift, and a proposal that is ready. */
 export async function addWeek(t: TestServer, zoneId: string) {
   const times = { zoneId, startsAt: new Date("2026-03-12T10:00Z"), endsAt: new Date("2026-03-12T14:00Z") };
-  const outcome = { hours: 4, orderCount: 1, undeliveredCount: 0, onTimeShare: 1, deliveryMinutes: 20, pay: 1 };
-  const result = { shifts: [{ from: 0, to: 240 }], reached: true, proposed: outcome, present: outcome, currency: "EUR", currencyDigits: 2 };
+  const outcome = {
+    hours: 4,
+    orderCount: 1,
+    undeliveredCount: 0,
+    onTimeShare: 1,
+    deliveryMinutes: 20,
+    pay: 1,
+  };
+  const result = {
+    shifts: [{ from: 0, to: 240 }],
+    reached: true,
+    proposed: outcome,
+    present: outcome,
+    currency: "EUR",
+    currencyDigits: 2,
+  };
   const asked = { week: "2026-03-09", createdAt: t.clock.now(), hours: 4, minMinutes: 60, maxMinutes: 240 };
   await t.db.openShift.create({ data: { id: "open", ...times } });
   await t.db.shiftProposal.create({ data: { id: "proposal", ...times, ...asked, result } });
