@@ -10,7 +10,7 @@ const riders = (names: string[]) => ({ count: names.length, names: LIST.format(n
 export function ChangeNotice({ change, onClose }: { change: RotaChange; onClose: () => void }) {
   const { added, removed, alreadyThere, past, archived, clashing } = change;
   const remarks = [
-    removed > 0 && t("Open shifts replaced: {count}.", { count: removed }),
+    removed > 0 && t("Shifts replaced: {count}.", { count: removed }),
     alreadyThere > 0 && t("Already there: {count}.", { count: alreadyThere }),
     past > 0 && t("Left out as past: {count}.", { count: past }),
     archived.length > 0 && t("Left out as the rider is archived: {count} ({names}).", riders(archived)),

@@ -39,6 +39,7 @@ export const ProposalQuery = graphql(`
       createdAt
       startsAt
       appliedAt
+      hoursWithRidersShifts
       hours
       onTimeShare
       minMinutes
@@ -142,8 +143,8 @@ export const DiscardProposal = graphql(`
 `);
 
 export const ApplyProposal = graphql(`
-  mutation ApplyShiftProposal($proposalId: ID!) {
-    change: applyShiftProposal(proposalId: $proposalId) {
+  mutation ApplyShiftProposal($proposalId: ID!, $replaceRidersShifts: Boolean!) {
+    change: applyShiftProposal(proposalId: $proposalId, replaceRidersShifts: $replaceRidersShifts) {
       added
       removed
       alreadyThere

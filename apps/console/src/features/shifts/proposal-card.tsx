@@ -4,8 +4,9 @@ import { useDayTime } from "@/lib/clock";
 import { formatMeanMinutes, formatNumber, formatPercent } from "@/lib/format";
 import { t, translationOf } from "@/lib/i18n";
 import { moneyFormat } from "@/lib/money";
-import { Badge, Button, Card, ConfirmDialog, Notice, Table } from "@/ui";
-import { ApplyProposal, DiscardProposal, type Proposal, type RotaChange } from "./documents";
+import { Button, Card, Notice, Table } from "@/ui";
+import { ApplyDialog } from "./apply-dialog";
+import { DiscardProposal, type Proposal, type RotaChange } from "./documents";
 import { formatHours } from "./labels";
 import styles from "./shifts.module.css";
 
@@ -19,18 +20,10 @@ export function ProposalCard({
   proposal: Proposal;
   onChanged: (change?: RotaChange) => void;
 }) {
-  const { id: proposalId, state, progress, failure, result, appliedAt, hours, onTimeShare } = proposal;
+  const { id: proposalId, state, progress, failure, result, hours, onTimeShare } = proposal;
   const discard = useAction(DiscardProposal);
-  const apply = useAction(ApplyProposal, { inline: true });
   const [asking, setAsking] = useState(false);
   const { dayTime } = useDayTime();
-
-  async function openShifts() {
-    const answer = await apply.run({ proposalId });
-    if (!answer) return;
-    setAsking(false);
-    onChanged(answer.change);
-  }
 
   return (
     <Card
@@ -58,15 +51,20 @@ export function ProposalCard({
       }
       actions={
         <>
-          {appliedAt && <Badge tone="good">{t("Turned into open shifts")}</Badge>}
           <Button
             busy={discard.busy}
             onClick={() => void discard.run({ proposalId }).then(() => onChanged())}
           >
-            {isUnderWay(proposal) ? t("Stop|work") : appliedAt ? t("Dismiss") : t("Discard")}
+            {isUnderWay(proposal) ? t("Stop|work") : t("Discard")}
           </Button>
-          {result && !appliedAt && (
-            <Button variant="primary" onClick={() => setAsking(true)}>
+          {result && (
+            <Button
+              variant="primary"
+              onClick={() => {
+                onChanged();
+                setAsking(true);
+              }}
+            >
               {t("Turn into open shifts")}
             </Button>
           )}
@@ -85,25 +83,7 @@ export function ProposalCard({
         </Notice>
       )}
       {result && <Comparison result={result} />}
-      {asking && (
-        <ConfirmDialog
-          title={t("Turn into open shifts")}
-          confirmLabel={t("Open the shifts")}
-          busy={apply.busy}
-          error={apply.error}
-          onConfirm={openShifts}
-          onClose={() => setAsking(false)}
-        >
-          <p>
-            {t("Riders keep the shifts that they have, and the hours that those cover are not opened again.")}
-          </p>
-          <p>
-            {t(
-              "This week’s open shifts that have not begun are replaced. Riders can take the new ones at once.",
-            )}
-          </p>
-        </ConfirmDialog>
-      )}
+      {asking && <ApplyDialog proposal={proposal} onApplied={onChanged} onClose={() => setAsking(false)} />}
     </Card>
   );
 }

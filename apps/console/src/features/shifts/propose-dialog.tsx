@@ -47,7 +47,7 @@ export function ProposeDialog({
     <FormDialog
       title={t("Propose shifts")}
       description={t(
-        "For what is left of this week. Nothing changes until you turn the proposal into open shifts.",
+        "For what is left of the week in view. Nothing changes until you turn the proposal into open shifts.",
       )}
       action={propose}
       submitLabel={t("Propose")}

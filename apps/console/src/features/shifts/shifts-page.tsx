@@ -39,11 +39,8 @@ function ShiftsView() {
   const now = useNow(60_000);
   const today = serviceDate(now, useZone().timeZone);
   const [view, setView] = useUrlState({ week: "" });
-  const week = mondayOf(
-    /^20\d\d-\d\d-\d\d$/.test(view.week) && Date.parse(view.week)
-      ? new Date(view.week).toISOString().slice(0, 10)
-      : today,
-  );
+  const isDate = /^20\d\d-\d\d-\d\d$/.test(view.week) && addDays(view.week, 0) !== null;
+  const week = mondayOf(isDate ? view.week : today);
   const goTo = (monday: string) => setView({ week: monday });
   return (
     <Page
@@ -93,7 +90,8 @@ function Week({ week, today, now }: { week: string; today: string; now: number }
   const [editing, setEditing] = useState<Pick<Bar, "shift" | "count">>();
   const [proposing, setProposing] = useState(false);
   const [view, setView] = useState("proposal");
-  const proposed = proposal?.appliedAt ? undefined : proposal?.result?.shifts;
+  const pending = proposal?.appliedAt ? undefined : proposal;
+  const proposed = pending?.result?.shifts;
   const showsProposal = proposed !== undefined && view === "proposal";
   const shifts = showsProposal ? proposed : rota;
   const days = useMemo(
@@ -138,7 +136,7 @@ function Week({ week, today, now }: { week: string; today: string; now: number }
             </Button>
             <Button
               icon={WandSparkles}
-              variant={proposal ? "secondary" : "primary"}
+              variant={pending ? "secondary" : "primary"}
               disabled={isUnderWay(proposal)}
               onClick={() => setProposing(true)}
             >
@@ -147,7 +145,7 @@ function Week({ week, today, now }: { week: string; today: string; now: number }
           </Row>
         )}
       </Row>
-      {proposal && <ProposalCard proposal={proposal} onChanged={changed} />}
+      {pending && <ProposalCard proposal={pending} onChanged={changed} />}
       {change && <ChangeNotice change={change} onClose={() => setChange(undefined)} />}
       <Row justify="between" wrap>
         {proposed && <Segmented label={t("Shifts")} value={view} items={VIEWS} onChange={setView} />}

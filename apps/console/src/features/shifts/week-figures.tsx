@@ -1,8 +1,9 @@
 import { formatNumber, formatPercent } from "@/lib/format";
 import { t } from "@/lib/i18n";
-import { LinkButton, Notice, Row, Stat } from "@/ui";
+import { LinkButton, Notice, Stat } from "@/ui";
 import type { Forecast } from "./documents";
 import { formatHours } from "./labels";
+import styles from "./shifts.module.css";
 import { hoursOf, sumOf, type Day } from "./week";
 
 export function WeekFigures({ forecast, days }: { forecast: Forecast; days: Day[] }) {
@@ -27,7 +28,7 @@ export function WeekFigures({ forecast, days }: { forecast: Forecast; days: Day[
     ),
   );
   return (
-    <Row wrap gap={6} align="start">
+    <div className={styles.figures}>
       <Stat
         label={t("Orders expected")}
         value={formatNumber(sumOf(quarters, ({ orders }) => orders))}
@@ -57,6 +58,6 @@ export function WeekFigures({ forecast, days }: { forecast: Forecast; days: Day[
       />
       <Stat label={t("Gaps to come")} value={formatHours(hoursOf(quarters, "missing"))} />
       <Stat label={t("Open shifts")} value={formatNumber(sumOf([...open.values()], (count) => count))} />
-    </Row>
+    </div>
   );
 }

@@ -57,6 +57,7 @@ function DayRow({ day, range, today, onAdd, onOpen }: Omit<GridProps, "days"> & 
   const [showsAll, setShowsAll] = useState(false);
   const shownBars = bars.filter(({ lane }) => showsAll || lane < SHOWN_LANES);
   const shownGaps = showsAll ? gaps : gaps.slice(0, SHOWN_GAPS);
+  const peak = Math.max(0, ...quarters.map(({ ridersNeeded }) => ridersNeeded));
   const place = (from: number, to: number) => ({
     "--left": `${(100 * (from - range.from)) / (range.to - range.from)}%`,
     "--width": `${(100 * (to - from)) / (range.to - range.from)}%`,
@@ -76,6 +77,7 @@ function DayRow({ day, range, today, onAdd, onOpen }: Omit<GridProps, "days"> & 
           {" · "}
           {formatHours(hoursOf(quarters, "riders"))}
         </p>
+        {peak > 0 && <p className="muted num">{t("{count} needed at the peak", { count: peak })}</p>}
         {onAdd && date >= today && (
           <IconButton
             icon={Plus}

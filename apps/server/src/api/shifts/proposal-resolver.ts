@@ -1,9 +1,10 @@
-import { Arg, Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from "type-graphql";
+import { Arg, Args, Ctx, FieldResolver, Float, Mutation, Query, Resolver, Root } from "type-graphql";
 import { resultOf, stateOf } from "../../domain/shifts/proposal.js";
 import { weekOf } from "../../domain/shifts/week.js";
 import type { ShiftProposal as ProposalRow } from "../../generated/client.js";
 import type { Context } from "../../services/context.js";
-import { applyProposal, discardProposal, proposeShifts } from "../../services/shifts/proposals.js";
+import { applyProposal, hoursWithRidersShifts } from "../../services/shifts/apply-proposal.js";
+import { discardProposal, proposeShifts } from "../../services/shifts/proposals.js";
 import { requireZone } from "../../store/loaders.js";
 import { IdArg } from "../graphql/arguments.js";
 import { ShiftGoalInput, ShiftProposal, ShiftProposalResult, ShiftProposalState } from "./proposal-types.js";
@@ -40,10 +41,26 @@ export class ShiftProposalResolver {
 
   @Mutation(() => RotaChange, {
     description:
-      "Turns a proposal into open shifts, once. They replace the week's open shifts that have not begun. Riders' shifts stay, and what they cover is left out.",
+      "Turns a proposal into open shifts, once. They replace the week's open shifts that have not begun. What riders' shifts cover is left out.",
   })
-  applyShiftProposal(@Ctx() context: Context, @ProposalId() proposalId: string) {
-    return applyProposal(context, proposalId);
+  applyShiftProposal(
+    @Ctx() context: Context,
+    @ProposalId() proposalId: string,
+    @Arg("replaceRidersShifts", () => Boolean, {
+      defaultValue: false,
+      description: "Also deletes the riders' shifts that have not begun.",
+    })
+    replaceRidersShifts: boolean,
+  ) {
+    return applyProposal(context, proposalId, replaceRidersShifts);
+  }
+
+  @FieldResolver(() => Float, {
+    nullable: true,
+    description: "The hours that its period would have if it were applied now, and riders kept their shifts.",
+  })
+  hoursWithRidersShifts(@Ctx() context: Context, @Root() proposal: ProposalRow) {
+    return hoursWithRidersShifts(context, proposal);
   }
 
   @FieldResolver(() => ShiftProposalState, { description: "How far it has come." })

@@ -38,7 +38,7 @@ export class AddOpenShiftsArgs {
 @ObjectType({ description: "What became of the shifts that were to be added to a week." })
 export class RotaChange {
   @Field(() => Int, "The shifts that were added.") added!: number;
-  @Field(() => Int, "The open shifts that they replaced.") removed!: number;
+  @Field(() => Int, "The shifts that they replaced.") removed!: number;
   @Field(() => Int, "Those left out because the week has them, or has shifts that cover them.")
   alreadyThere!: number;
   @Field(() => Int, "Those left out because their time has passed.") past!: number;

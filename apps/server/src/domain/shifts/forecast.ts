@@ -29,7 +29,8 @@ export function forecastOrders(
       days.set(date, { unbooked: stillToCome(usualOn(dayNumber(date)), booked), booked });
     }
     const day = days.get(date)!;
-    const [unbooked, booked] = [day.unbooked[quarter]!, day.booked[quarter]!];
+    const unbooked = day.unbooked[quarter]!;
+    const booked = day.booked[quarter]!;
     return { startsAt, orders: unbooked + booked, booked };
   });
 }

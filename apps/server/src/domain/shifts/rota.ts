@@ -105,3 +105,13 @@ export function shiftsToOpen(
   });
   return { shifts, past: proposed.length - coming.length, alreadyThere: coming.length - shifts.length };
 }
+
+/** The part of each shift that lies in the period, in minutes from its start. */
+export function spansWithin(shifts: readonly Period[], { startsAt, endsAt }: Period) {
+  const minuteOf = (time: Date) =>
+    Math.max(0, Math.min(toMinutes(time), toMinutes(endsAt)) - toMinutes(startsAt));
+  return shifts.map((shift) => ({ from: minuteOf(shift.startsAt), to: minuteOf(shift.endsAt) }));
+}
+
+export const hoursWithin = (shifts: readonly Period[], period: Period) =>
+  spansWithin(shifts, period).reduce((sum, { from, to }) => sum + to - from, 0) / 60;

@@ -5,10 +5,7 @@ import { addMinutes } from "../../platform/time.js";
 import { requireZone } from "../../store/loaders.js";
 import { during, findShifts, storeShifts } from "../../store/shifts/rota.js";
 import { changeZone, type CommandContext } from "../../store/zones/change-zone.js";
-import { changeShifts, MAX_SHIFT_MINUTES } from "./edit-shifts.js";
-
-/** Small, so that taps and stages get the zone's lock in between. */
-const BATCH_SHIFTS = 40;
+import { changeShifts, inBatches, MAX_SHIFT_MINUTES } from "./edit-shifts.js";
 
 /** Repeats in the week each shift that began in the week before. One that stopped halfway is finished by asking again. */
 export async function copyLastWeek(
@@ -26,8 +23,7 @@ export async function copyLastWeek(
   const reach = during(zoneId, { startsAt, endsAt: addMinutes(endsAt, MAX_SHIFT_MINUTES + 60) });
 
   let change = noChange();
-  for (let first = 0; first < copies.length; first += BATCH_SHIFTS) {
-    const batch = copies.slice(first, first + BATCH_SHIFTS);
+  for (const batch of inBatches(copies)) {
     const [ids, riders] = [batch.map(({ id }) => id), batch.flatMap(({ riderId }) => riderId ?? [])];
     change = await changeZone(context, zoneId, { riders }, async (draft, { db }) => {
       const existing = await findShifts(

@@ -17,6 +17,7 @@ import { changeRider, changeZone, type CommandContext } from "../../store/zones/
 type Db = Prisma.TransactionClient;
 
 export const MAX_SHIFT_MINUTES = 24 * 60;
+const BATCH_SHIFTS = 40;
 
 export const shiftSchema = z
   .object({ startsAt: timeSchema, endsAt: timeSchema })
@@ -102,4 +103,10 @@ export async function changeShifts(draft: Draft, riderIds: string[], db: Db, cha
     draft.redirect(rider);
     draft.requestStage("RIDER");
   }
+}
+
+/** Many shifts are changed a few at a time, so that taps and stages get the zone's lock in between. */
+export function* inBatches<Item>(shifts: readonly Item[]): Generator<Item[]> {
+  for (let first = 0; first < shifts.length; first += BATCH_SHIFTS)
+    yield shifts.slice(first, first + BATCH_SHIFTS);
 }

@@ -7,7 +7,6 @@ import { dayQuarterOf, startOfServiceDay, weekOf, type Period } from "../../doma
 import { earliest } from "../../platform/time.js";
 import { countOrders, startOfLatestDays } from "../../store/shifts/order-counts.js";
 import type { Store } from "../../store/store.js";
-import { readZone } from "../../store/zones/read-zone.js";
 
 const SAMPLED_TRIPS = 2000;
 
@@ -29,10 +28,15 @@ export async function forecastPeriod({ db, clock }: Store, zone: ZoneRow, period
 
 /** The forecast, with what the planner needs in order to staff it. */
 export async function readDemand(store: Store, zoneId: string, periodOf: (zone: ZoneRow) => Period) {
-  const rows = await readZone(store, zoneId, "live");
+  const rows = await store.zoneCaches.of(zoneId).current();
   const forecast = await forecastPeriod(store, rows.zone, periodOf(rows.zone));
   const trips = await store.db.order.findMany({
-    where: { zoneId, state: { not: "CANCELLED" }, addressUnclear: false },
+    where: {
+      zoneId,
+      merchantId: { in: [...rows.merchants.keys()] },
+      state: { not: "CANCELLED" },
+      addressUnclear: false,
+    },
     select: TRIP_COLUMNS,
     orderBy: { placedAt: "desc" },
     take: SAMPLED_TRIPS,

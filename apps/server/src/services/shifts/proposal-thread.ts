@@ -14,7 +14,8 @@ export interface ProposalTask {
 
 export type ProposalAnswer = Omit<ProposalResult, "currency" | "currencyDigits">;
 
-lowerThreadPriority(19);
+// Below the stages' solvers.
+lowerThreadPriority(12);
 const { demand, options, present, payRule } = workerData as ProposalTask;
 
 let percent = 0;

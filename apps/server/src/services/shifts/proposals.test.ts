@@ -77,6 +77,9 @@ test("a proposal is set beside the present rota, and becomes open shifts once", 
   expect(JSON.stringify(await t.db.shiftProposal.findMany())).not.toContain("Marsh");
 
   await d.send("createShift", { riderId: await d.addRider(), ...result.shifts[0] });
+  expect(await d.read("shiftProposal", d.values, "hoursWithRidersShifts")).toEqual({
+    hoursWithRidersShifts: 8,
+  });
   const apply = () => d.send("applyShiftProposal", { proposalId }, CHANGE);
   const { length } = result.shifts;
   expect(await Promise.all([apply(), apply()])).toEqual(
@@ -88,7 +91,7 @@ test("a proposal is set beside the present rota, and becomes open shifts once", 
   expect(await d.read("rota", d.values, "startsAt endsAt")).toEqual(result.shifts);
 });
 
-test("a zone has one proposal under way, which can be stopped, and which outlives its worker", async () => {
+test("a zone has one proposal under way, which outlives its worker, can replace riders' shifts, and can be discarded", async () => {
   const d = await busyDistrict();
   const { id: proposalId } = await d.propose({ onTimeShare: 0.9 });
   // Another worker's lease keeps it unfinished.
@@ -102,6 +105,15 @@ test("a zone has one proposal under way, which can be stopped, and which outlive
   const { result } = await d.finished();
   expect(result).toMatchObject({ reached: true, proposed: { pay: null } });
   expect(result.proposed.onTimeShare).toBeGreaterThanOrEqual(0.9);
+
+  const riderId = await d.addRider();
+  await d.send("createShift", { riderId, startsAt: "2026-04-05T09:00:00Z", endsAt: "2026-04-05T12:00:00Z" });
+  const replace = () => d.send("applyShiftProposal", { proposalId, replaceRidersShifts: true }, "removed");
+  expect(await replace()).toEqual({ removed: 1 });
+  expect((await d.rider(riderId)).shiftEndsAt).toBeNull();
+  await d.send("takeOpenShift", { riderId, shiftId: (await d.read("openShifts", { riderId }, "id"))[0].id });
+  expect(await replace()).toEqual({ removed: 0 });
+  expect(await d.read("rota", d.values, "startsAt endsAt")).toEqual(result.shifts);
 
   const next = await d.propose({ hours: 9 });
   await lease(new Date(0), 3);

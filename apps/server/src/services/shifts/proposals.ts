@@ -1,22 +1,19 @@
 import { z } from "zod";
 import { msg } from "#messages";
 import { sum } from "../../domain/shifts/history.js";
-import { resultOf } from "../../domain/shifts/proposal.js";
-import { noChange, shiftsToOpen, type RotaChange } from "../../domain/shifts/rota.js";
 import { nextQuarter, QUARTER_MINUTES, weekOf } from "../../domain/shifts/week.js";
 import { Prisma, type ShiftProposal } from "../../generated/client.js";
 import { transact } from "../../platform/database/transaction.js";
-import { ApiError, parseInput, requireFound } from "../../platform/errors.js";
+import { ApiError, parseInput } from "../../platform/errors.js";
 import { newId } from "../../platform/id.js";
 import { addMinutes, latest } from "../../platform/time.js";
 import { changedKeys, numberBetween, type Optional } from "../../platform/validation.js";
 import { requireZone } from "../../store/loaders.js";
-import { findRota, storeShifts } from "../../store/shifts/rota.js";
 import type { Store } from "../../store/store.js";
 import { MAX_SHIFT_MINUTES } from "./edit-shifts.js";
 import { forecastPeriod } from "./forecast.js";
 
-export const UNFINISHED = {
+const UNFINISHED = {
   result: { equals: Prisma.DbNull },
   failure: null,
 } satisfies Prisma.ShiftProposalWhereInput;
@@ -92,34 +89,4 @@ export async function proposeShifts(
 /** Its worker, if it has one, finds it gone within a second and stops. */
 export async function discardProposal({ db }: Store, id: string): Promise<boolean> {
   return (await db.shiftProposal.deleteMany({ where: { id } })).count > 0;
-}
-
-/** Replaces the open shifts that have yet to begin with the proposal's, less what riders' shifts cover. It does so once. */
-export function applyProposal(store: Store, id: string): Promise<RotaChange> {
-  return transact(store, async ({ db, now }) => {
-    const { count } = await db.shiftProposal.updateMany({
-      where: { id, appliedAt: null },
-      data: { appliedAt: now },
-    });
-    const proposal = requireFound(await db.shiftProposal.findUnique({ where: { id } }), "proposal", id);
-    const { zoneId, startsAt, endsAt, minMinutes } = proposal;
-    const proposed = resultOf(proposal)?.shifts;
-    if (!proposed)
-      throw new ApiError("IMPOSSIBLE_TRANSITION", msg("That proposal has no shifts yet."), "proposalId");
-    if (count === 0) return { ...noChange(), alreadyThere: proposed.length };
-
-    const replaced = { zoneId, startsAt: { gte: latest(startsAt, now), lt: endsAt } };
-    const { count: removed } = await db.openShift.deleteMany({ where: replaced });
-    const { shifts, ...leftOut } = shiftsToOpen(
-      proposed,
-      await findRota(db, zoneId, proposal),
-      minMinutes,
-      now,
-    );
-    await storeShifts(
-      db,
-      shifts.map((times) => ({ id: newId(), zoneId, riderId: null, ...times })),
-    );
-    return { ...noChange(), ...leftOut, added: shifts.length, removed };
-  });
 }

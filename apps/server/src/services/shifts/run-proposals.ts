@@ -4,10 +4,10 @@ import { Worker } from "node:worker_threads";
 import { msg } from "#messages";
 import { currencyOf, digitsOf } from "../../domain/money/amounts.js";
 import type { ProposalResult } from "../../domain/shifts/proposal.js";
+import { spansWithin } from "../../domain/shifts/rota.js";
 import { dispatchSettings } from "../../domain/zones/dispatch-settings.js";
 import type { Prisma, ShiftProposal } from "../../generated/client.js";
 import { leaseEnd, whileRenewing } from "../../platform/lease.js";
-import { toMinutes } from "../../platform/time.js";
 import { findRota } from "../../store/shifts/rota.js";
 import type { Store } from "../../store/store.js";
 import { readDemand } from "./forecast.js";
@@ -70,15 +70,13 @@ async function workOut(
 ): Promise<ProposalResult> {
   const { zoneId, startsAt, endsAt, hours, onTimeShare, minMinutes, maxMinutes } = proposal;
   const { zone, demand } = await readDemand(store, zoneId, () => ({ startsAt, endsAt }));
-  const minuteOf = (time: Date) =>
-    Math.max(0, Math.min(toMinutes(time), toMinutes(endsAt)) - toMinutes(startsAt));
   const rota = await findRota(store.db, zoneId, proposal);
   const { travel: _travel, service: _service, ...settings } = dispatchSettings(zone.settings);
   const goal = hours === null ? { onTimeShare: onTimeShare! } : { hours };
   const task: ProposalTask = {
     demand,
     options: { goal, minMinutes, maxMinutes, settings, seed: zone.seed },
-    present: rota.map((shift) => ({ from: minuteOf(shift.startsAt), to: minuteOf(shift.endsAt) })),
+    present: spansWithin(rota, proposal),
     payRule: zone.payRule,
   };
   const answer = await inThread(task, signal, onProgress);
