@@ -258,7 +258,7 @@ describeInBrowser("orders that are phoned in, booked and changed", () => {
     await dialog.getByLabel("Take it anyway").check();
     await textOf(dialog).toContain("At the door about");
     await expectAccessible(page);
-    await press(dialog, "Place the order");
+    await press(dialog, "Place order");
     await dialog.waitFor({ state: "detached" });
 
     for (let i = 0; i < 15; i++) await district.place({ override: true, size: 4 });

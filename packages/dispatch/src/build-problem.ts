@@ -46,9 +46,10 @@ export function buildProblem(view: ZoneView): StageProblem {
     if (start.shiftEnd !== undefined) rider.shiftEnd = fromNow(start.shiftEnd);
     return rider;
   });
+  const hasQueue = view.state.orders.some(({ queued }) => queued);
   const open = orders
     .filter((order) => !delivered.has(order.id))
-    .map((order) => stageOrder(view, order, fromNow));
+    .map((order) => stageOrder(view, order, fromNow, hasQueue));
   return {
     problem: view.problemOf(riders, open),
     routes: fleet
@@ -78,9 +79,14 @@ function afterFixedStops(index: ProblemIndex, { start, stops, fixed }: RiderProg
     : { ...start, at: last.at, freeAt: last.doneAt + dropoffMinutes / 2, visiting: undefined };
 }
 
-function stageOrder(view: ZoneView, order: Order, fromNow: (time: number) => number): Order {
+function stageOrder(
+  view: ZoneView,
+  order: Order,
+  fromNow: (time: number) => number,
+  hasQueue: boolean,
+): Order {
   const { carriedBy, pinnedTo, declinedBy, deliverFrom, pickedUpAt } = order;
-  const dueAt = fromNow(order.dueAt);
+  const dueAt = fromNow(order.dueAt - (hasQueue ? POLICY.queueSpareMinutes : 0));
   const refuseAt = fromNow(order.refuseAt);
   return {
     ...order,
@@ -90,7 +96,7 @@ function stageOrder(view: ZoneView, order: Order, fromNow: (time: number) => num
     pickedUpAt: pickedUpAt === undefined ? undefined : fromNow(pickedUpAt),
     // Past its refusal time the penalty stops growing, and the order could be put off for ever. So it falls due again.
     ...(refuseAt < 0 ? { dueAt: 0, refuseAt: Math.max(1, refuseAt - dueAt) } : { dueAt, refuseAt }),
-    urgency: urgencyOf(view, order),
+    urgency: urgencyOf(view, order, hasQueue),
     pinnedTo: carriedBy === undefined ? pinnedTo : undefined,
     declinedBy: declinedBy?.length ? declinedBy : undefined,
   };
@@ -98,12 +104,13 @@ function stageOrder(view: ZoneView, order: Order, fromNow: (time: number) => num
 
 /**
  * With every minute worth the same, a long trip would give way to each short one that came in. So a minute counts for
- * more, the longer an order has been overdue.
+ * more, the longer an order has been overdue. A queue's promises are kept only if nobody jumps it, so they count too.
  */
-function urgencyOf(view: ZoneView, order: Order): number | undefined {
+function urgencyOf(view: ZoneView, order: Order, hasQueue: boolean): number | undefined {
   const { now, settings } = view.state;
   const { perDeliveryMinute, overtime } = settings.costs;
-  const overdue = now - order.dueAt - POLICY.urgentAfterMinutes;
-  if (overdue <= 0 || overtime === 0 || perDeliveryMinute === 0) return undefined;
-  return Math.round((1000 * overdue * perDeliveryMinute) / (POLICY.urgencyMinutes * overtime)) / 1000;
+  const overdue = Math.max(0, now - order.dueAt - POLICY.urgentAfterMinutes);
+  const weight = overdue / POLICY.urgencyMinutes + (hasQueue ? POLICY.queueLateWeight : 0);
+  if (weight === 0 || overtime === 0 || perDeliveryMinute === 0) return undefined;
+  return Math.round((1000 * weight * perDeliveryMinute) / overtime) / 1000;
 }

@@ -16,6 +16,10 @@ export const POLICY = {
   /** From this long after its promise, an order's minutes count once more for every `urgencyMinutes` that pass. */
   urgentAfterMinutes: 10,
   urgencyMinutes: 15,
+  /** While any order is queued, a minute past any promise counts this many times more. */
+  queueLateWeight: 10,
+  /** Plans then use up all their slack, so they aim this long before each promise. */
+  queueSpareMinutes: 5,
   /** A rider is told to go this many minutes early rather than be woken again. */
   releaseTolerance: 0.25,
   /** Riders keep their orders unless a change gains more than this many minutes' worth of cost. */

@@ -74,7 +74,7 @@ function quoterOf(state: ZoneState, base: Problem, routes: Route[]): Quoter {
     const [pickup, dropoff] = scheduleRoute(index, best).stops.filter((stop) => stop.order === id);
     const pickupAt = now + pickup!.doneAt;
     const eta = etaOf(view, order, "planned", pickupAt, now + dropoff!.doneAt);
-    const promised = { ...quoted, dueAt: eta.high - now, refuseAt: eta.high - now };
+    const promised = { ...quoted, dueAt: eta.at - now, refuseAt: eta.at - now };
     return {
       quote: {
         servable: true,
@@ -101,7 +101,7 @@ function withPromisesKept(problem: Problem, routes: Route[]): Problem {
   }
   const orders = problem.orders.map((order) => {
     const latest = Math.max(order.dueAt, plannedAt.get(order.id) ?? -Infinity);
-    return { ...order, dueAt: latest, refuseAt: latest };
+    return { ...order, dueAt: latest, refuseAt: latest, urgency: undefined };
   });
   return {
     ...problem,

@@ -26,6 +26,8 @@ export interface OrderState extends PrepQuery {
   to: Point;
   dueAt: number;
   refuseAt: number;
+  /** Its promise is later than usual, because the riders could not come sooner. */
+  queued?: boolean;
   size?: number;
   carriedBy?: string;
   pinnedTo?: string;

@@ -14,6 +14,8 @@ ALTER TABLE "Merchant"
     ADD COLUMN "closedDates" TEXT[] DEFAULT ARRAY[]::TEXT[],
     ADD COLUMN "maxOrdersPerQuarterHour" INTEGER;
 
+ALTER TABLE "Order" ADD COLUMN "queued" BOOLEAN NOT NULL DEFAULT false;
+
 ALTER TABLE "DaySum" ADD COLUMN "promisedMinutes" DOUBLE PRECISION NOT NULL DEFAULT 0;
 
 -- Every day is summed again, to fill the new column.

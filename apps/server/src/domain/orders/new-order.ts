@@ -39,6 +39,7 @@ export const ORDER_DEFAULTS = {
   shopWarning: null,
   shopOwed: null,
   timeUnclear: false,
+  queued: false,
   addressUnclear: false,
   pinnedAddress: null,
   pinRememberedAt: null,
@@ -195,15 +196,13 @@ function canWait({ code, extensions }: Refusal, isForLater: boolean, now: Date):
   return code === "MERCHANT_PAUSED" && (isForLater || isShort);
 }
 
-/** Lengthens the usual promise by a busy zone's minutes and, under `service`, to half the margin after the quote. */
+/** Adds a busy zone's minutes to the usual promise. Under `service`, a quote that is later still is promised, with the margin. */
 export function promiseByQuote(draft: Draft, order: OrderDraft, quote: DeliveryQuote | undefined): void {
   const { zone, now } = draft;
   const usual = addMinutes(order.dueAt, order.deliverFrom ? 0 : zoneBusyMinutes(zone, now));
-  const quoted =
-    zone.settings.preset === "service" && quote?.servable
-      ? fromMinutes(quote.eta + zone.settings.dueMinutes / 2)
-      : null;
-  setPromise(draft, order, latest(usual, quoted));
+  const eta = zone.settings.preset === "service" && quote?.servable ? fromMinutes(quote.eta) : usual;
+  order.queued = eta > usual;
+  setPromise(draft, order, order.queued ? addMinutes(eta, zone.settings.dueMinutes) : usual);
 }
 
 export function setPromise({ zone: { settings } }: Draft, order: OrderDraft, dueAt: Date): void {

@@ -74,6 +74,7 @@ function orderState(rows: Rows, order: OrderRow, now: Date): OrderState {
     to: pointOf(order),
     dueAt: toMinutes(order.dueAt),
     refuseAt: toMinutes(order.refuseAt),
+    queued: order.queued || undefined,
     size: order.size,
     deliverFrom: toMinutes(order.deliverFrom),
     maxBagMinutes: bagLimitOf(rows.zone, kitchen, order),

@@ -47,7 +47,7 @@ describe("a rush", () => {
 
     await d.stage();
     const planned = await Promise.all([...orders, last].map(({ id }) => d.order(id)));
-    expect(planned.filter(({ lateMinutes }) => lateMinutes > 0).length).toBeLessThan(3);
+    expect(Math.max(...planned.map(({ lateMinutes }) => lateMinutes))).toBeLessThan(3);
     const own = await Promise.all([1, 2, 3].map((i) => d.take({ ...around(i), dueAt: d.inMinutes(1) })));
     await d.stage();
     expect(own[0].dueAt).toBe(d.inMinutes(1).toISOString());
@@ -106,7 +106,7 @@ describe("a rush", () => {
     });
     const { eta } = await d.quote({ override: true });
     expect(await d.take({ override: true })).toMatchObject({
-      dueAt: new Date(Date.parse(eta) + 7.5 * 60_000).toISOString(),
+      dueAt: new Date(Date.parse(eta) + 15 * 60_000).toISOString(),
       events: [{ detail: "Taken although too busy" }],
     });
   });
@@ -115,8 +115,9 @@ describe("a rush", () => {
     const d = await open();
     await d.addRider();
     const { zoneId } = d;
-    const [calm, usual] = [await d.quote(), await d.take()];
-    await d.send("cancelOrder", { orderId: usual.id });
+    const twin = await open();
+    await twin.addRider();
+    const [calm, usual] = [await twin.quote(), await twin.take()];
     await d.send("setZoneMode", { zoneId, mode: "BUSY", busyMinutes: 20 });
     expect(minutesBetween(calm.eta, (await d.quote()).eta)).toBeCloseTo(20);
     expect(minutesBetween(usual.dueAt, (await d.take()).dueAt)).toBeCloseTo(20);
