@@ -129,7 +129,7 @@ describe.each([3, 110])("in a zone of %i orders", (size) => {
     await tap(rider, "reportDelivered", { riderId, orderId });
     await count(kitchen, "placeOrder", { input });
     // A change is BEGIN, the lock and the read, and then the write and COMMIT. Every request begins by checking its key.
-    // A delivery also reads its ledger entries, and a new order its merchant, its zone and its kitchen's load.
+    // A delivery also reads its ledger entries, and a new order its merchant, its zone and what is new for its quote.
     expect(trips).toEqual({
       reportPreparing: [6, 3],
       delayOrder: [6, 3],

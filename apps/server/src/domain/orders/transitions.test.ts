@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { catchApiError } from "../../services/orders/place-order.js";
+import { catchApiError } from "../../platform/errors.js";
 import { endDelivery } from "../riders/dropoffs.js";
 import { pickUp } from "../riders/pickups.js";
 import { assign } from "../routes/edits.js";

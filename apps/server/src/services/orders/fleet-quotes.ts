@@ -5,7 +5,7 @@ import { admit, type Admission } from "../../domain/orders/admission.js";
 import { bagLimitOf, needsOf } from "../../domain/orders/limits.js";
 import type { NewOrder } from "../../domain/orders/order-input.js";
 import { isOnDuty } from "../../domain/riders/location.js";
-import { ordersOfMerchant, type ZoneRow, type ZoneRows } from "../../domain/rows.js";
+import { ordersOfMerchant, type ZoneRows } from "../../domain/rows.js";
 import { zoneBusyMinutes } from "../../domain/zones/mode.js";
 import { ApiError, catchApiError } from "../../platform/errors.js";
 import { toMinutes } from "../../platform/time.js";
@@ -61,16 +61,15 @@ export async function quoteByFleet(
  */
 export async function quotesForPlacing<Order extends QuotedOrder>(
   services: Services,
-  { id: zoneId, settings }: ZoneRow,
+  rows: ZoneRows,
   orders: readonly Order[],
   override = false,
 ): Promise<Map<Order, DeliveryQuote>> {
+  const { id: zoneId, settings } = rows.zone;
   const needed = orders.filter(
     ({ dueAt, timeUnclear }) =>
       !timeUnclear && (settings.maxQuoteMinutes > 0 || (settings.preset === "service" && !dueAt)),
   );
-  if (needed.length === 0) return new Map();
-  const rows = await services.zoneCaches.of(zoneId).current();
   const now = services.clock.now();
   const kitchens = new Map<string, { kitchenLoad: number; quarterHours?: QuarterHours }>();
   const wanted = new Map<Order, WantedQuote>();

@@ -17,7 +17,7 @@ import { readQuarterHours } from "../../store/orders/quarter-hours.js";
 import { changeZone, type CommandContext } from "../../store/zones/change-zone.js";
 import { locateDoor } from "../addresses/locate.js";
 import type { Context, Services } from "../context.js";
-import { quotesForPlacing, requireMayOverride } from "./fleet-quotes.js";
+import { kitchenLoadOf, quotesForPlacing, requireMayOverride } from "./fleet-quotes.js";
 
 export type Placement = { order: OrderRow; created: boolean } | { error: ApiError };
 
@@ -75,10 +75,12 @@ function whilePlacing<Result>(
 ): Promise<Result> {
   const merchants = [...new Set(inputs.map((input) => input.merchantId))];
   return context.quotePool.placing.run(zone.id, async () => {
-    const quotes = await quotesForPlacing(context, zone, inputs, options.override);
+    const rows = await context.zoneCaches.of(zone.id).current();
+    const loads = new Map(merchants.map((id) => [id, kitchenLoadOf(rows, id)]));
+    const quotes = await quotesForPlacing(context, rows, inputs, options.override);
     let isAnyNew = false;
     const result = await changeZone(context, zone.id, { merchants }, async (draft, tx) => {
-      const placed = work(await orderPlacer(draft, tx, inputs, quotes, options));
+      const placed = work(await orderPlacer(draft, tx, inputs, { ...options, quotes, loads }));
       isAnyNew = draft.events.length > 0;
       return placed;
     });
@@ -108,22 +110,14 @@ async function orderPlacer(
   draft: Draft,
   { db }: Transaction,
   inputs: readonly NewOrder[],
-  quotes: Map<NewOrder, DeliveryQuote>,
-  { override, isFromFile }: PlacingOptions,
+  {
+    override,
+    isFromFile,
+    quotes,
+    loads,
+  }: PlacingOptions & { quotes: Map<NewOrder, DeliveryQuote>; loads: Map<string, number> },
 ) {
   const known = await OrdersByExternalId.read(db, inputs);
-  const cooking = await db.order.groupBy({
-    by: ["merchantId"],
-    where: {
-      zoneId: draft.zone.id,
-      live: true,
-      timeUnclear: false,
-      merchantId: { in: [...draft.merchants.keys()] },
-      kitchenState: { not: "READY" },
-    },
-    _count: true,
-  });
-  const loads = new Map(cooking.map((load) => [load.merchantId, load._count]));
   const capped = new Map<string, QuarterHours | undefined>();
   for (const merchant of draft.merchants.values())
     capped.set(merchant.id, await readQuarterHours(db, merchant, draft.now));

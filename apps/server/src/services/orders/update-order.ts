@@ -31,7 +31,8 @@ export async function updateOrder(
   // A booked or held order that is to go now is promised like a new one.
   const isSentNow = edit.deliverFrom === null && !edit.dueAt && (isBooked(order) || order.timeUnclear);
   const asNew = { merchantId: order.merchantId, to: to ?? pointOf(order), size: edit.size ?? order.size };
-  const quote = isSentNow ? (await quotesForPlacing(context, zone, [asNew], true)).get(asNew) : undefined;
+  const rows = isSentNow ? await context.zoneCaches.of(zone.id).current() : undefined;
+  const quote = rows && (await quotesForPlacing(context, rows, [asNew], true)).get(asNew);
 
   function apply(draft: Draft, current: OrderDraft, door?: NewDoor): void {
     const { deliverFrom, timeUnclear } = current;

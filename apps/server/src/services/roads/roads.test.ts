@@ -110,8 +110,8 @@ test("an order that no road reaches is unassigned for that reason, and the other
 
 test("when OSRM fails the stage uses straight lines and says so, and the next uses roads again", async () => {
   const zone = await openZone();
-  await zone.place(DOOR);
   osrm.instead = (response) => response.writeHead(502).end("Bad gateway");
+  await zone.place(DOOR);
   const { stage, rider } = await zone.runStage();
   expect(stage.roadFallback).toContain("HTTP 502");
   expect(rider.route[1].km).toBeCloseTo(metersBetween(KITCHEN, DOOR) / 1000, 2);
