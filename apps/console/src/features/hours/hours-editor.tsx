@@ -90,6 +90,7 @@ function DayRow({
 function ClosedDates({ dates, onChange }: { dates: string[]; onChange: (dates: string[]) => void }) {
   return (
     <Row gap={2} wrap>
+      {dates.length > 0 && <span>{t("Closed on")}</span>}
       {dates.map((date, index) => (
         <Row key={index} gap={1}>
           <TextField
