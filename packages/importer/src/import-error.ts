@@ -1,6 +1,14 @@
 /** The options that settle a file which can be read in more than one way. Each front end has its own names for them. */
 export type Setting =
-  "encoding" | "sheet" | "columns" | "date" | "dateOrder" | "timezone" | "coordinateOrder";
+  | "encoding"
+  | "sheet"
+  | "columns"
+  | "date"
+  | "dateOrder"
+  | "timezone"
+  | "coordinateOrder"
+  | "currency"
+  | "allowAddresses";
 
 /** Something assumed or passed over, which the user should know about. */
 export interface Warning {

@@ -13,6 +13,8 @@ export interface FieldSpec {
   names: Slot[][];
   /** Whether a wrong choice between two fitting columns would do little harm. */
   minor?: boolean;
+  /** Whether lists of merchants or riders have such a column too, so that it says nothing of the file's kind. */
+  inAnyKind?: boolean;
 }
 
 /** In a name, `a|b` is either, and `a?` may be left out. */
@@ -22,6 +24,9 @@ const slotsOf = (name: string): Slot[] =>
     .map((slot) => ({ optional: slot.endsWith("?"), concepts: slot.replace("?", "").split("|") }));
 const field = (label: string, ...names: string[]): FieldSpec => ({ label, names: names.map(slotsOf) });
 const minor = (label: string, ...names: string[]): FieldSpec => ({ ...field(label, ...names), minor: true });
+const inAnyKind = (spec: FieldSpec): FieldSpec => ({ ...spec, inAnyKind: true });
+const money = (label: string, ...names: string[]) =>
+  inAnyKind(minor(label, ...names.map((name) => `${name} minorUnits?`)));
 
 /** Where a date and a time have a column each, the time's is the one. */
 const moment = (name: string) => [`${name} time|utc|seconds?`, `${name} time|date|utc|seconds?`];
@@ -98,7 +103,17 @@ export const FIELDS = {
     needs: NEEDS,
     customer_name: minor("Customer", "customer name", "customer"),
     customer_phone: minor("Customer's phone", "customer phone id?", "phone id?"),
-    address: minor("Address", `${DROPOFF} address`, "address"),
+    address: minor(
+      "Address",
+      "dropoff|delivery|end address customer|dropoff|point?",
+      "customer address",
+      "address order?",
+      "delivery dropoff",
+    ),
+    house_number: inAnyKind(minor("House number, if apart from the address", `houseNumber ${DROPOFF}?`)),
+    pickup_address: inAnyKind(
+      minor("Pickup address", "pickup|start address merchant|point?", "merchant address"),
+    ),
     items: minor("Items", "items order|name?"),
     notes: minor("Notes", "note order|customer|delivery?"),
     status: minor("Status", "status order?", "status delivery"),
@@ -108,6 +123,24 @@ export const FIELDS = {
       ...moment("delivered order|actual?"),
       ...moment("actual delivery|dropoff"),
     ),
+    cash_to_collect: money(
+      "Cash to collect",
+      "collect cash|amount|total|delivery?",
+      "cash amount|total|due?",
+      "cash picked amount?",
+    ),
+    total: money(
+      "Total, collected if paid in cash",
+      "grand total|amount order|amount?",
+      "total order amount|price?",
+      "total",
+      "total amount|price|due|payment|customer|sale",
+      "order|sale amount|price",
+      "amount due|payment|price?",
+    ),
+    payment_method: inAnyKind(minor("Payment method", "payment method order|name?", "payment order?")),
+    tip: money("Tip", "tip rider|delivery amount|total?", "tip amount|total|order|customer?"),
+    currency: inAnyKind(minor("Currency", "currency order|id?")),
   },
   merchants: {
     merchant_id: field("Merchant id", "merchant id", "id"),

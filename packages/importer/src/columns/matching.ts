@@ -1,6 +1,8 @@
 import { ImportError, listOf, quote } from "../import-error.js";
 import type { Table } from "../tables/table.js";
 import { fold } from "../text/clean.js";
+import { parsePair } from "../values/coordinates.js";
+import { parseTimestamp } from "../values/timestamp.js";
 import { FIELDS, FILE_KINDS, type Slot, type FieldSpec, type FileKind } from "./fields.js";
 import { conceptsIn, type Concept } from "./vocabulary.js";
 
@@ -14,6 +16,9 @@ export interface Matching {
   ambiguity?: ImportError;
 }
 
+/** By the field for both coordinates of a place: the field for its address. */
+const ADDRESS_FIELDS = { pickup: "pickup_address", dropoff: "address", location: "address" };
+
 export function fieldsOf(kind: FileKind): [name: string, spec: FieldSpec][] {
   return Object.entries(FIELDS[kind]);
 }
@@ -26,7 +31,10 @@ export function countMatches(kind: FileKind, names: readonly string[]): number {
 export function detectKind(names: readonly string[]): FileKind {
   // Every kind of export has tags, though only those of riders are read.
   const columns = names.map(conceptsIn).filter((column) => column.join() !== "tags");
-  const [orders = 0, merchants = 0, riders = 0] = FILE_KINDS.map((kind) => bestMatches(kind, columns).size);
+  const [orders = 0, merchants = 0, riders = 0] = FILE_KINDS.map((kind) => {
+    const matches = bestMatches(kind, columns);
+    return fieldsOf(kind).filter(([field, { inAnyKind }]) => matches.has(field) && !inAnyKind).length;
+  });
   const mentions = (...concepts: Concept[]) =>
     columns.some((column) => column.some((concept) => concepts.includes(concept)));
   // Only an order has two places and a time.
@@ -61,10 +69,20 @@ export function matchColumns(kind: FileKind, table: Table, choices: ColumnChoice
   const chosen = new Set(columns.values());
   const concepts = table.names.map((name, i) => (chosen.has(i) ? [] : conceptsIn(name)));
   const fits = bestMatches(kind, concepts);
+  // A name such as "Pickup location" does not say whether it is over coordinates or addresses.
+  for (const [pair, address] of Object.entries(ADDRESS_FIELDS)) {
+    const addressed = fits.get(pair)?.filter((column) => holdsAddresses(table, column)) ?? [];
+    if (addressed.length === 0 || fits.has(address) || !Object.hasOwn(FIELDS[kind], address)) continue;
+    fits.set(address, addressed);
+    fits.set(
+      pair,
+      fits.get(pair)!.filter((column) => !addressed.includes(column)),
+    );
+  }
   let ambiguity: ImportError | undefined;
   for (const [field, { label, minor }] of fieldsOf(kind)) {
     const fitting = fits.get(field);
-    if (!fitting || Object.hasOwn(choices, field)) continue;
+    if (!fitting?.length || Object.hasOwn(choices, field)) continue;
     const first = fitting[0]!;
     const differs = (other: number) => table.rows.some(({ cells }) => cells[other] !== cells[first]);
     if (minor || !fitting.some(differs)) columns.set(field, first);
@@ -77,6 +95,12 @@ export function matchColumns(kind: FileKind, table: Table, choices: ColumnChoice
     }
   }
   return { columns, ambiguity };
+}
+
+function holdsAddresses({ rows }: Table, column: number): boolean {
+  const texts = rows.slice(0, 100).flatMap(({ cells }) => cells[column]?.trim() || []);
+  const isAddress = (text: string) => /\p{L}{2}/u.test(text) && /\d/.test(text) && !parseTimestamp(text);
+  return !texts.some(parsePair) && texts.filter(isAddress).length > texts.length / 2;
 }
 
 function columnFor(choice: string | number, names: string[]): number {

@@ -1,4 +1,5 @@
 import { fold } from "../text/clean.js";
+import { currencyByCode } from "../values/currencies.js";
 
 /** The words that column names are made of, folded, under the concept that each stands for. */
 const WORDS = {
@@ -28,7 +29,7 @@ const WORDS = {
   due: "due promised promise deadline target eta requested scheduled latest deliveruntil prometida prometido promise zugesagt 承诺 期望 最晚 截止",
   expected:
     "expected estimated estimate est quoted quote usual average avg default typical estimada estimado prevista previsao prevue voraussichtliche 预计 預計 平均 予定 예상",
-  delivered: "delivered completed entregado entregue livree geliefert",
+  delivered: "delivered completed arrived entregado entregue livree geliefert",
   picked: "picked pickedup collected recogido abgeholt",
   actual: "actual real 实际",
   duration: "duration duracion duree dauer 时长 時長 用时 耗时 suresi",
@@ -39,7 +40,9 @@ const WORDS = {
   utc: "utc gmt",
   name: "name fullname nombre nome nom naam 名称 名稱 姓名 名 이름 명 название имя nama nazwa adı prenom vorname firstname",
   phone: "phone telephone tel mobile cell telefono telefone telefon celular 电话 電話 手机 전화 телефон",
-  address: "address addr street direccion endereco adresse indirizzo adres 地址 住所 주소 адрес",
+  address:
+    "address addr street direccion endereco adresse indirizzo adres 地址 住所 주소 адрес address1 addressline1 addressline street1 fulladdress formattedaddress anschrift straße strasse straat calle osoite adresi alamat",
+  houseNumber: "housenumber houseno housenr streetnumber streetno hausnummer hausnr huisnummer civico",
   note: "note notes comment comments instructions nota notas observaciones observacoes bemerkung kommentar 备注 備註 комментарий",
   items: "items item dishes products productos itens artikel 菜品 商品 product dish lineitem producto",
   size: "size tamano tamanho taille 大小",
@@ -66,8 +69,22 @@ const WORDS = {
   map: "google map maps link url",
   surname: "surname lastname familyname apellido apellidos sobrenome cognome nachname achternaam фамилия",
   halfDay: "ampm meridiem",
+  total: "total totale totaal gesamt summe toplam razem 合计 合計 总 總 총 итого",
+  grand: "grand final gross",
+  amount:
+    "amount amt value importe monto valor betrag wert montant importo bedrag kwota tutar tutarı summa 金额 金額 额 금액 сумма",
+  price: "price cost bill precio preco preis prix prezzo prijs 价",
+  tip: "tip tips gratuity propina gorjeta trinkgeld pourboire mancia fooi napiwek bahsis 小费 小費 チップ 팁 чаевые",
+  cash: "cash cod cashondelivery efectivo dinheiro bargeld barbetrag nachnahme especes contanti contrassegno contant pobranie nakit 现金 現金 현금 наличные",
+  collect: "collect tocollect tobecollected collectable collectible acobrar porcobrar aencaisser 代收",
+  payment:
+    "payment pay paid tender pago pagamento zahlung zahlungs zahl bezahl paiement reglement betaal betaling platnosci płatnosci odeme pembayaran maksu 支付 付款 支払 支払い 결제 оплаты оплата",
+  method:
+    "method mode option gateway via with title metodo forma medio meio tipo art methode weise moyen modalita wijze metoda sposob yontemi metode tapa 方式 方法 수단 способ",
+  currency: "currency moneda moeda devise wahrung waehrung valuta waluta 币种 通貨 통화 валюта",
+  minorUnits: "cents cent centavos centimes pence paise fils minorunits minor",
   filler:
-    "external ext platform food meal local type of the in for by de del do da du la le di des der y e deg degrees wgs84 epoch unix iso ms 的 required optional and et und и am geograficzna",
+    "external ext platform food meal local type of the in for by de del do da du la le di des der y e deg degrees wgs84 e6 e7 micro microdegrees epoch unix iso ms millis milliseconds 的 required optional and et und и am geograficzna",
 };
 
 export type Concept = keyof typeof WORDS;
@@ -84,7 +101,9 @@ const CONCEPTS = new Map(
  */
 export function conceptsIn(name: string): Concept[] {
   if (name.length > 80) return [];
-  const text = fold(name)
+  // "Cód." is short for a code, and "COD" for cash on delivery.
+  const text = fold(name.replace(/^(?:cód|cod(?=\.))(?!\p{L})/iu, "code"))
+    .replace(/(?<=[^\p{L}])[a-z]{3}(?=[)\]]?$)/u, (word) => (currencyByCode(word) ? "" : word))
     .replace(/(?<=[^\p{L}])s[)\]]?$/u, " seconds")
     .replace(/(?<=[^\p{L}])m[)\]]?$/u, " minutes")
     .replace(/(?<=[^\p{L}])h[)\]]?$/u, " hours")
@@ -93,6 +112,7 @@ export function conceptsIn(name: string): Concept[] {
     // In a column of places, "Local" is Spanish for the premises.
     .replace(/(?<=^(?:lat|lon|lng)\p{L}*\P{L}+(?:del )?)local$|^local$/u, "merchant")
     .replace(/#|n[°º]/g, " id ")
+    .replace(/\(?%\)?/, " percent ")
     .replace(/(?:utc|gmt) ?[+-] ?[\d:]+/, "");
   // What stands in brackets is often a format or a hint.
   const concepts = segment(text) ?? segment(text.replace(/\(.*?\)|\[.*?\]/g, "")) ?? [];

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { openFile, type ReadOptions, type UnlocatedOrder } from "../index.js";
+import { locateOrders, openFile, type ReadOptions, type UnlocatedOrder } from "../index.js";
 import { csv, ORDERS, read, withColumn, without, type Cells } from "../testing/files.js";
 
 const ADDRESSED = withColumn(ORDERS, "Delivery address", "Av. Larco 101", "Calle Berlín 22", "Av. Pardo 3");
@@ -20,7 +20,7 @@ test("a file with addresses and no drop-off coordinates is read only where addre
     "Calle Berlín 22",
     "Av. Pardo 3",
   ]);
-  await expect(read(cells)).rejects.toThrow("Addresses are not looked up.");
+  await expect(read(cells)).rejects.toThrow("Addresses are not looked up without a map.");
   await expect(readAllowing(without(cells, "Delivery address"))).rejects.toThrow("or address (address)");
 });
 
@@ -62,4 +62,54 @@ test("a merchant may have an address for its place", async () => {
   expect(kind).toBe("merchants");
   expect(records).toMatchObject([{ name: "Wok & Roll", address: "Av. Larco 101", at: undefined }]);
   expect(rejected).toEqual([{ row: 3, cause: "the place has neither coordinates nor an address" }]);
+});
+
+const EXPORTED = ["41", "Av. Pardo 3", "Wok & Roll", "Av. Larco 101", "2026-05-23 13:04"];
+
+test.each([
+  "Order No,Delivery Address,Pickup Name,Pickup Address,Order Placement Time",
+  "Order #,Customer Address,Restaurant,Restaurant Address,Date Placed",
+  "Order ID,Drop-off Location,Store,Pickup Location,Created At",
+  "Reference,Deliver To,Merchant,From,Ordered At",
+  "order_number,shipping_address_1,store_name,store_street_address,order_date",
+  "Nº pedido,Dirección de entrega,Restaurante,Dirección de recogida,Fecha y hora",
+  "Bestellnummer,Lieferadresse,Restaurant,Abholadresse,Bestellzeit",
+  "订单号,收货地址,商家名称,商家地址,下单时间",
+])("both places may be addresses: %s", async (header) => {
+  expect(await readAllowing([header.split(","), EXPORTED])).toMatchObject({
+    kind: "orders",
+    records: [
+      { externalId: "41", address: "Av. Pardo 3", merchant: "Wok & Roll", pickupAddress: "Av. Larco 101" },
+    ],
+    warnings: [],
+  });
+});
+
+test("the delivery address goes before the customer's own, and takes a house number from its own column", async () => {
+  const { records } = await readAllowing([
+    ["Customer Address", "Delivery Street", "House No", "Pickup Address", "Order Time"],
+    ["Calle Berlín 22", "Av. Pardo", "3", "Av. Larco 101", "2026-05-23 13:04"],
+  ]);
+  expect(records).toMatchObject([{ address: "Av. Pardo 3" }]);
+});
+
+test("rows that cannot be placed are counted, and named with each address at fault", async () => {
+  const header = ["id", "address", "merchant", "pickup_address", "placed_at"];
+  const rows = [
+    EXPORTED,
+    EXPORTED.with(0, "42").with(1, "Here").with(3, "There"),
+    EXPORTED.with(0, "43").with(3, ""),
+  ];
+  const door = { lat: -12.13, lon: -77.02 };
+  const places = { "Av. Larco 101": WOK.at, "Av. Pardo 3": door };
+  expect(
+    locateOrders(await readAllowing([header, ...rows]), (address) => places[address] ?? "is lost"),
+  ).toMatchObject({
+    records: [{ from: WOK.at, to: door }],
+    rejected: [
+      { row: 3, cause: 'the pickup address "There" is lost, and the delivery address "Here" is lost' },
+      { row: 4, cause: expect.stringContaining("the pickup has neither coordinates nor an address") },
+    ],
+    warnings: [{ message: "1 of 3 rows could not be placed on the map." }],
+  });
 });

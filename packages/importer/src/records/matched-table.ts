@@ -42,12 +42,8 @@ export class MatchedTable<Field extends string = string> {
   require(needs: Record<string, boolean>): void {
     const unmet = Object.keys(needs).filter((need) => !needs[need]);
     if (unmet.length === 0) return;
-    const hasOnlyAddresses =
-      !this.options.allowAddresses &&
-      this.columns.has("address") &&
-      unmet.some((need) => need.includes("coordinates"));
     throw new ImportError(
-      `No column was found for ${listOf(unmet)}. ${hasOnlyAddresses ? "Addresses are not looked up. " : ""}${describeColumns(this.table.names)}`,
+      `No column was found for ${listOf(unmet)}. ${describeColumns(this.table.names)}`,
       "columns",
     );
   }

@@ -5,7 +5,7 @@ import type { MatchedTable } from "./matched-table.js";
 import { PlaceReader, type PlaceFields } from "./places.js";
 import type { UnlocatedMerchant, Reading } from "./types.js";
 
-const PLACE: PlaceFields = { label: "place", lat: "lat", lon: "lon", pair: "location" };
+const PLACE: PlaceFields = { label: "place", lat: "lat", lon: "lon", pair: "location", address: "address" };
 
 export function readMerchantRows(table: MatchedTable<FieldOf<"merchants">>): Reading<UnlocatedMerchant> {
   const places = new PlaceReader(table, [PLACE]);

@@ -48,7 +48,8 @@ export function orderTimesReader(table: MatchedTable<Field>): (row: TableRow) =>
   /** A time after the order was placed. In a booked order, a bare time of day is taken to be near `deliverFrom`. */
   const later = (row: TableRow, field: Field, placedAt: number, deliverFrom?: number) => {
     const text = table.text(row, field);
-    if (field === "due_at" && isAsap(text)) return undefined;
+    // A column of Unix times has 0 where there is none.
+    if (text === "0" || (field === "due_at" && isAsap(text))) return undefined;
     const range = promisedRange(text);
     if (range && field !== "due_at")
       table.warn(`${table.heading(field)} has windows such as 13:30-14:00, of which the end was taken.`);

@@ -1,4 +1,4 @@
-import { metersBetween, pointKey } from "#model";
+import { metersBetween, pointKey, type GeoPoint } from "#model";
 import type { FieldOf } from "../columns/fields.js";
 import { quote } from "../import-error.js";
 import type { TableRow } from "../tables/table.js";
@@ -10,12 +10,25 @@ import { isItemLine } from "./item-lines.js";
 import { RowError, type MatchedTable } from "./matched-table.js";
 import { MerchantDirectory } from "./merchant-directory.js";
 import { orderTimesReader } from "./order-times.js";
+import { AMOUNT_FIELDS, paymentReader } from "./payments.js";
 import { formatKm, PlaceReader, swapped, TOWN_METERS, type PlaceFields } from "./places.js";
 import { readStatus } from "./statuses.js";
 import type { UnlocatedOrder, Reading } from "./types.js";
 
-const PICKUP: PlaceFields = { label: "pickup", lat: "pickup_lat", lon: "pickup_lon", pair: "pickup" };
-const DROPOFF: PlaceFields = { label: "drop-off", lat: "dropoff_lat", lon: "dropoff_lon", pair: "dropoff" };
+const PICKUP: PlaceFields = {
+  label: "pickup",
+  lat: "pickup_lat",
+  lon: "pickup_lon",
+  pair: "pickup",
+  address: "pickup_address",
+};
+const DROPOFF: PlaceFields = {
+  label: "drop-off",
+  lat: "dropoff_lat",
+  lon: "dropoff_lon",
+  pair: "dropoff",
+  address: "address",
+};
 
 /** Rows with one id, merchant and door that are closer in time than this are one order listed twice. */
 const SAME_ORDER_MS = 6 * HOUR_MS;
@@ -30,29 +43,34 @@ export function readOrderRows(table: MatchedTable<FieldOf<"orders">>): Reading<U
   const known = table.options.merchants ?? [];
   const namesMerchants = known.length > 0 && (table.has("merchant") || table.has("merchant_id"));
   table.require({
-    "the pickup's coordinates (pickup_lat, pickup_lon)": places.has(PICKUP) || namesMerchants,
+    ...(namesMerchants ? {} : places.requirement(PICKUP, "the pickup's")),
     ...places.requirement(DROPOFF, "the drop-off's"),
     "the time of ordering (placed_at)": table.has("placed_at") || table.has("date"),
   });
   const readTimes = orderTimesReader(table);
+  const readPayment = paymentReader(table);
   const directory = new MerchantDirectory(known);
   const hasPickups = places.has(PICKUP);
   const latestById = new Map<string, ReadOrder>();
   const byIdentity = new Map<string, ReadOrder>();
   const duplicateCounts = new Map<string, number>();
 
+  /** Undefined if the pickup is to be found from its address. */
+  const readPickup = (row: TableRow, mention: Pick<UnlocatedOrder, "merchantId" | "merchant">) => {
+    if (table.options.allowAddresses && places.isAddressed(row, PICKUP)) return undefined;
+    const known = (hasPickups ? places.read(row, PICKUP) : undefined) ?? directory.find(mention)?.at;
+    if (known) return known;
+    if (hasPickups || !namesMerchants) return places.requireUnlessAddressed(row, PICKUP);
+    throw new RowError(
+      `no single merchant is known as ${quote(mention.merchant ?? mention.merchantId ?? "")}`,
+    );
+  };
+
   const readEnds = (row: TableRow): Pick<UnlocatedOrder, "merchantId" | "merchant" | "from" | "to"> => {
     const mention = { merchantId: readId(table, row, "merchant_id"), merchant: table.line(row, "merchant") };
-    const from =
-      (hasPickups ? places.read(row, PICKUP) : undefined) ??
-      directory.find(mention)?.at ??
-      (hasPickups ? places.require(row, PICKUP) : undefined);
-    if (!from)
-      throw new RowError(
-        `no single merchant is known as ${quote(mention.merchant ?? mention.merchantId ?? "")}`,
-      );
+    const from = readPickup(row, mention);
     const to = places.requireUnlessAddressed(row, DROPOFF);
-    if (!to) return { ...mention, from };
+    if (!from || !to) return { ...mention, from, to };
     const meters = metersBetween(from, to);
     if (meters <= TOWN_METERS) return { ...mention, from, to };
     const isSwap = metersBetween(from, swapped(to)) <= TOWN_METERS;
@@ -74,11 +92,12 @@ export function readOrderRows(table: MatchedTable<FieldOf<"orders">>): Reading<U
   const readOrder = (row: TableRow, id: string | undefined): UnlocatedOrder => {
     const ends = readEnds(row);
     const times = readTimes(row);
-    const address = table.text(row, "address");
+    const address = readAddress(table, row);
+    const pickupAddress = table.text(row, "pickup_address");
     return {
       row: row.number,
       ...(id === undefined
-        ? generatedId(row, [ends.from, ends.to ?? address, times.placedAt])
+        ? generatedId(row, [ends.from ?? pickupAddress, ends.to ?? address, times.placedAt])
         : { externalId: id }),
       ...ends,
       ...times,
@@ -87,8 +106,10 @@ export function readOrderRows(table: MatchedTable<FieldOf<"orders">>): Reading<U
       customerName: table.line(row, "customer_name"),
       customerPhone: table.phone(row, "customer_phone"),
       address,
+      pickupAddress,
       items: table.text(row, "items"),
       notes: table.text(row, "notes"),
+      ...readPayment(row),
       ...readStatus(table, row),
     };
   };
@@ -96,9 +117,13 @@ export function readOrderRows(table: MatchedTable<FieldOf<"orders">>): Reading<U
   const addItems = (row: TableRow, earlier: ReadOrder | undefined): boolean => {
     if (!earlier || !isItemLine(table, row, earlier.row)) return false;
     const { to, address } = earlier.order;
-    if (!to && (table.text(row, "address") ?? address) !== address) return false;
+    if (!to && (readAddress(table, row) ?? address) !== address) return false;
     earlier.order.items = [earlier.order.items, table.text(row, "items")].filter(Boolean).join("\n");
     table.warnRow(row, "taken as more items of an order above with the same id");
+    for (const field of table.options.skipAmounts ? [] : AMOUNT_FIELDS) {
+      if (![undefined, table.text(earlier.row, field)].includes(table.text(row, field)))
+        table.warnRow(row, `${table.heading(field)} differs from the order's first row, which alone counts`);
+    }
     return true;
   };
 
@@ -128,18 +153,27 @@ export function readOrderRows(table: MatchedTable<FieldOf<"orders">>): Reading<U
     return order;
   };
 
-  return table.readRows(readRow, (orders) => orders.forEach(({ row, from }) => places.warnIfFar(row, from)));
+  return table.readRows(readRow, (orders) =>
+    orders.forEach(({ row, from }) => from && places.warnIfFar(row, from)),
+  );
 }
 
-function merchantKey({ merchantId, merchant, from }: UnlocatedOrder): string {
-  return merchantId ?? (merchant === undefined ? pointKey(from) : fold(merchant));
+function readAddress(table: MatchedTable<FieldOf<"orders">>, row: TableRow): string | undefined {
+  const [street, number] = [table.text(row, "address"), readId(table, row, "house_number")];
+  return street && number ? `${street} ${number}` : street;
 }
 
-function doorKey({ to, address = "" }: UnlocatedOrder): string {
-  return to ? pointKey(to) : fold(address);
+function placeKey(at: GeoPoint | undefined, address = ""): string {
+  return at ? pointKey(at) : fold(address);
+}
+
+function merchantKey({ merchantId, merchant, from, pickupAddress }: UnlocatedOrder): string {
+  return merchantId ?? (merchant === undefined ? placeKey(from, pickupAddress) : fold(merchant));
 }
 
 function isSameOrder(a: UnlocatedOrder, b: UnlocatedOrder): boolean {
   const isClose = Math.abs(a.placedAt - b.placedAt) < SAME_ORDER_MS;
-  return isClose && merchantKey(a) === merchantKey(b) && doorKey(a) === doorKey(b);
+  return (
+    isClose && merchantKey(a) === merchantKey(b) && placeKey(a.to, a.address) === placeKey(b.to, b.address)
+  );
 }

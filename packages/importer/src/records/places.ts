@@ -3,6 +3,7 @@ import { ImportError, quote } from "../import-error.js";
 import type { TableRow } from "../tables/table.js";
 import { parseDegrees, parsePair, type Axis } from "../values/coordinates.js";
 import { median } from "../values/number.js";
+import { findScale, isScaled, isXOrY, type WrittenPair } from "./coordinate-scale.js";
 import { RowError, type MatchedTable } from "./matched-table.js";
 import type { CoordinateOrder } from "./types.js";
 
@@ -12,10 +13,14 @@ export interface PlaceFields {
   lat: string;
   lon: string;
   pair: string;
+  /** The field that may stand in for the coordinates. */
+  address?: string;
 }
 
 /** Places further apart than this are not in one town. */
 export const TOWN_METERS = 100_000;
+
+const NO_MAP = "Addresses are not looked up without a map";
 
 const isInhabited = (lat: number) => lat > -60 && lat < 72;
 const isAtZero = ({ lat, lon }: GeoPoint) => Math.abs(lat) < 0.1 && Math.abs(lon) < 0.1;
@@ -31,22 +36,30 @@ export function middleOf(points: readonly GeoPoint[]): GeoPoint | undefined {
 export class PlaceReader {
   private readonly order: CoordinateOrder;
   private readonly centre?: GeoPoint;
+  /** How many of the file's units make a degree, where it writes whole numbers. */
+  private readonly scale: number;
+  private readonly pairUses = new Map<PlaceFields, boolean>();
 
   constructor(
     private readonly table: MatchedTable,
     places: PlaceFields[],
   ) {
+    const step = Math.ceil(table.rows.length / 500);
+    const rows = table.rows.filter((_, i) => i % step === 0);
+    this.scale = findScale(
+      table,
+      rows.flatMap((row) => places.flatMap((place) => this.numbersIn(row, place))),
+      places.flatMap(({ lat, pair }) => [table.heading(lat), table.heading(pair)]),
+    );
     this.order = findOrder(
       table,
       places.filter((place) => this.usesPair(place)),
+      this.scale,
     );
-    if (places.some(({ lat }) => /(?:^|\P{L})y$/iu.test(table.heading(lat)))) {
+    if (places.some(({ lat }) => isXOrY(table.heading(lat)))) {
       table.warn("X was taken to be the longitude, and Y the latitude.", "columns");
     }
-    const step = Math.ceil(table.rows.length / 500);
-    const sample = table.rows
-      .filter((_, i) => i % step === 0)
-      .flatMap((row) => places.flatMap((place) => this.readIfValid(row, place)));
+    const sample = rows.flatMap((row) => places.flatMap((place) => this.readIfValid(row, place)));
     this.centre = middleOf(sample);
     const isRounded = ({ lat, lon }: GeoPoint) =>
       [lat, lon].every((value) => Number(value.toFixed(2)) === value);
@@ -95,21 +108,39 @@ export class PlaceReader {
     throw this.table.fault(row, this.hasColumns(place) ? place.lat : place.pair, "is not a place");
   }
 
-  /** What a file must have for a place that an address may stand in for, in the form of `MatchedTable.require`. */
+  /**
+   * What a file must have for a place that an address may stand in for, in the form of `MatchedTable.require`.
+   * Refuses a file that has only the address, unless addresses are allowed.
+   */
   requirement(place: PlaceFields, owner: string): Record<string, boolean> {
-    const coordinates = `${owner} coordinates (${place.lat}, ${place.lon})`;
-    if (!this.table.options.allowAddresses) return { [coordinates]: this.has(place) };
-    return { [`${coordinates} or address (address)`]: this.has(place) || this.table.has("address") };
+    const { table } = this;
+    const hasAddress = place.address !== undefined && table.has(place.address);
+    if (hasAddress && !this.has(place) && !table.options.allowAddresses) {
+      throw new ImportError(
+        `The file has addresses in ${quote(table.heading(place.address!))}, and no column for ${owner} coordinates. ${NO_MAP}.`,
+        "allowAddresses",
+      );
+    }
+    const need = `${owner} coordinates (${place.lat}, ${place.lon}) or address (${place.address})`;
+    return { [need]: this.has(place) || hasAddress };
+  }
+
+  /** Whether the row gives the place by its address and with no coordinates. */
+  isAddressed(row: TableRow, place: PlaceFields): boolean {
+    if (place.address === undefined || !this.table.has(place.address)) return false;
+    return !this.isWritten(row, place) && this.table.value(row, place.address) !== undefined;
   }
 
   /** Undefined if addresses are allowed, and the row has one and no coordinates. */
   requireUnlessAddressed(row: TableRow, place: PlaceFields): GeoPoint | undefined {
     const { table } = this;
-    if (!table.options.allowAddresses || !table.has("address")) return this.require(row, place);
-    const written = this.has(place) ? this.written(row, place) : undefined;
-    if (written && !isAtZero(written)) return this.require(row, place);
-    if (table.value(row, "address") !== undefined) return undefined;
-    throw new RowError(`the ${place.label} has neither coordinates nor an address`);
+    if (this.isAddressed(row, place)) {
+      if (table.options.allowAddresses) return undefined;
+      table.warn(`Some rows have an address and no coordinates. ${NO_MAP}.`, "allowAddresses");
+    } else if (table.options.allowAddresses && table.has(place.address!) && !this.isWritten(row, place)) {
+      throw new RowError(`the ${place.label} has neither coordinates nor an address`);
+    }
+    return this.require(row, place);
   }
 
   /** Warns of a place far from the others. A caller that gives `near` has a boundary of its own to check. */
@@ -126,7 +157,28 @@ export class PlaceReader {
   }
 
   private usesPair(place: PlaceFields): boolean {
-    return !this.hasColumns(place) && this.table.values(place.pair).some(parsePair);
+    if (!this.pairUses.has(place))
+      this.pairUses.set(place, !this.hasColumns(place) && this.table.values(place.pair).some(parsePair));
+    return this.pairUses.get(place)!;
+  }
+
+  private isWritten(row: TableRow, place: PlaceFields): boolean {
+    const written = this.has(place) ? this.written(row, place) : undefined;
+    return written !== undefined && !isAtZero(written);
+  }
+
+  /** The row's two numbers for the place, if it has them, before anything is known of their unit or order. */
+  private numbersIn(row: TableRow, place: PlaceFields): WrittenPair[] {
+    const textOf = (field: string) => this.table.text(row, field) ?? "";
+    const [first, second] = this.hasColumns(place)
+      ? [parseDegrees(textOf(place.lat)), parseDegrees(textOf(place.lon))]
+      : (parsePair(textOf(place.pair)) ?? []);
+    return first && second && (first.value !== 0 || second.value !== 0) ? [[first.value, second.value]] : [];
+  }
+
+  private inDegrees(point: GeoPoint): GeoPoint {
+    const { lat, lon } = point;
+    return isScaled([lat, lon]) ? { lat: lat / this.scale, lon: lon / this.scale } : point;
   }
 
   private readIfValid(row: TableRow, place: PlaceFields): GeoPoint[] {
@@ -143,13 +195,16 @@ export class PlaceReader {
     if (this.hasColumns(place)) {
       const [lat, lon] = [this.table.value(row, place.lat), this.table.value(row, place.lon)];
       if (lat === undefined && lon === undefined) return undefined;
-      return { lat: this.degrees(row, place, "lat", lat), lon: this.degrees(row, place, "lon", lon) };
+      return this.inDegrees({
+        lat: this.degrees(row, place, "lat", lat),
+        lon: this.degrees(row, place, "lon", lon),
+      });
     }
     const text = this.table.value(row, place.pair);
     if (text === undefined) return undefined;
     const pair = parsePair(text);
     if (!pair) throw this.table.fault(row, place.pair, "is not a pair of coordinates");
-    const point = { lat: pair[0].value, lon: pair[1].value };
+    const point = this.inDegrees({ lat: pair[0].value, lon: pair[1].value });
     return (pair[0].axis ?? this.order.slice(0, 3)) === "lat" ? point : swapped(point);
   }
 
@@ -161,14 +216,14 @@ export class PlaceReader {
 }
 
 /** Which coordinate comes first in pairs that do not say. */
-function findOrder(table: MatchedTable, places: PlaceFields[]): CoordinateOrder {
+function findOrder(table: MatchedTable, places: PlaceFields[], scale: number): CoordinateOrder {
   const { coordinateOrder, near } = table.options;
   if (coordinateOrder) return coordinateOrder;
   const texts = places.flatMap(({ pair }) => table.values(pair).slice(0, 500));
   const pairs = texts
     .map(parsePair)
     .flatMap((pair) => (pair && !pair[0].axis && pair[0].value !== 0 ? [pair] : []));
-  const [lat, lon] = [0, 1].map((half) => median(pairs.map((pair) => pair[half]!.value)));
+  const [lat, lon] = [0, 1].map((half) => median(pairs.map((pair) => pair[half]!.value / scale)));
   if (lat === undefined || lon === undefined) return "lat-lon";
 
   if (Math.abs(lat) > 90 || Math.abs(lon) > 90) return Math.abs(lat) > 90 ? "lon-lat" : "lat-lon";

@@ -3,6 +3,7 @@ import type { FileKind } from "../columns/fields.js";
 import type { ColumnChoices } from "../columns/matching.js";
 import type { Warning } from "../import-error.js";
 import type { TableOptions } from "../tables/source.js";
+import type { Currency } from "../values/currencies.js";
 import type { DateOrder } from "../values/written-date.js";
 
 export const COORDINATE_ORDERS = ["lat-lon", "lon-lat"] as const;
@@ -21,8 +22,12 @@ export interface ReadOptions extends TableOptions {
   near?: GeoPoint;
   /** Lets orders name their merchant and leave out its place. */
   merchants?: KnownMerchant[];
-  /** Lets an address stand in for the coordinates of a drop-off or a merchant. The caller looks it up. */
+  /** Lets an address stand in for the coordinates of a pickup, a drop-off or a merchant. The caller looks it up. */
   allowAddresses?: boolean;
+  /** What amounts must be in. Its decimals settle an amount such as 1.250. */
+  currency?: Currency;
+  /** For a caller with no use for cash and tips, so that they cost it no row and no warning. */
+  skipAmounts?: boolean;
 }
 
 export interface KnownMerchant {
@@ -69,8 +74,14 @@ export interface OrderRecord extends FromRow, DeliveryLimits {
   customerName?: string;
   customerPhone?: string;
   address?: string;
+  pickupAddress?: string;
   items?: string;
   notes?: string;
+  /** These two are in whole units, such as 24.5, and absent where they are zero. */
+  cashToCollect?: number;
+  tip?: number;
+  /** The code of their currency, if the file leaves no doubt of it. */
+  currency?: string;
   /** How it ended, in a file of past orders. */
   outcome?: Outcome;
   /** Given if the file says that it has not ended. */
@@ -86,8 +97,8 @@ export interface MerchantRecord extends FromRow, DeliveryLimits {
   phone?: string;
 }
 
-/** With `allowAddresses`, an order may have an `address` and no `to`. */
-export type UnlocatedOrder = Omit<OrderRecord, "to"> & { to?: GeoPoint };
+/** With `allowAddresses`, an order may have an `address` and no `to`, and a `pickupAddress` and no `from`. */
+export type UnlocatedOrder = Omit<OrderRecord, "from" | "to"> & { from?: GeoPoint; to?: GeoPoint };
 
 /** With `allowAddresses`, a merchant may have an `address` and no `at`. */
 export type UnlocatedMerchant = Omit<MerchantRecord, "at"> & { at?: GeoPoint };

@@ -55,7 +55,7 @@ export function parsePair(cell: string): [Degrees, Degrees] | undefined {
   }
   const bare = text.replace(/^[([{] ?| ?[)\]}]$/g, "");
   // A lone number with a decimal comma is not a pair.
-  if (/^-?\d+,\d+$/.test(bare)) return undefined;
+  if (/^-?\d{1,3},\d+$/.test(bare)) return undefined;
   for (const separator of [/ ?[;|/] ?/, / ?, /, /,/, /(?<=[NSEW]) ?(?=\d)/, / /, /(?<=^[^,]*,[^,]*),/]) {
     const halves = bare.split(separator);
     const [first, second] = halves.length === 2 ? halves.map(parseDegrees) : [];
