@@ -1,6 +1,7 @@
 import { useState } from "react";
 import { formatNumber } from "@/lib/format";
 import { t } from "@/lib/i18n";
+import { useMoney } from "@/lib/money";
 import { useTimeFormat } from "@/lib/time";
 import { Badge, Button, Card, Row, Table } from "@/ui";
 import { UNCLEAR_STATUS } from "../orders/order-status";
@@ -19,6 +20,8 @@ const HEADERS: Record<Kind, Record<string, string>> = {
     placedAt: t("Placed"),
     readyAt: t("Ready"),
     dueAt: t("Promised"),
+    cashToCollect: t("Cash to collect"),
+    tip: t("Tip"),
   },
   merchants: {
     externalId: t("Id"),
@@ -39,12 +42,14 @@ const HEADERS: Record<Kind, Record<string, string>> = {
 
 export function SampleRows({ kind, rows }: { kind: Kind; rows: SampleRow[] }) {
   const format = useTimeFormat();
+  const money = useMoney();
   const needsPin = (row: SampleRow, name: string) => name === "to" && row.addressUnclear === true;
   const show = (row: SampleRow, name: string) => {
     const value = row[name];
     if (needsPin(row, name)) return <Badge tone={UNCLEAR_STATUS.tone}>{UNCLEAR_STATUS.label}</Badge>;
     if (typeof value === "object") return `${value.lat.toFixed(4)}, ${value.lon.toFixed(4)}`;
     if (typeof value !== "number" || name === "capacity") return value ?? "–";
+    if (name === "cashToCollect" || name === "tip") return money.format(value);
     // The year is shown where a misread one would first be noticed.
     return name === "placedAt" ? `${format.date(value)}, ${format.time(value)}` : format.dateTime(value);
   };

@@ -26,7 +26,12 @@ export function findRepeatedOrder(
   now: Date,
   isFromFile = false,
 ): OrderRow | undefined {
-  const compared = sameId.map((order) => ({ order, differences: differencesFrom(zone, order, input, now) }));
+  // A later export of an order may have a tip that was added, or the cash that was really taken.
+  const isCompared = (field: string) => !isFromFile || (field !== "cashToCollect" && field !== "tip");
+  const compared = sameId.map((order) => ({
+    order,
+    differences: differencesFrom(zone, order, input, now).filter(isCompared),
+  }));
   const repeated = compared.findLast(({ differences }) => differences.length === 0);
   if (repeated) return repeated.order;
 

@@ -1,4 +1,5 @@
 import type { ImportReport, ReadOptions, RiderRecord, UnlocatedMerchant, UnlocatedOrder } from "#importer";
+import { currencyOf, digitsOf } from "../../domain/money/amounts.js";
 import type { ZoneRow } from "../../domain/rows.js";
 import { centerOf } from "../../domain/zones/area.js";
 import type { Context } from "../context.js";
@@ -20,7 +21,12 @@ export async function importFile(
 ): Promise<ImportReport> {
   const matcher = new MerchantMatcher(zone.id);
   await matcher.catchUp(context.db);
-  const fromZone = { timezone: zone.timeZone, near: centerOf(zone.area), merchants: matcher.entries };
+  const fromZone = {
+    timezone: zone.timeZone,
+    near: centerOf(zone.area),
+    merchants: matcher.entries,
+    currency: { code: currencyOf(zone), digits: digitsOf(zone) },
+  };
   const { kind, batches, rejected, ...file } = await readInThread({
     bytes,
     options: { ...fromZone, ...options, allowAddresses: true },

@@ -26,6 +26,41 @@ const stored = async (zoneId: string) => ({
   merchants: await t.db.merchant.count({ where: { zoneId } }),
 });
 
+test("cash and tips are stored once, in the zone's currency, on open and past orders", async () => {
+  const { zoneId } = await openTown(t.admin);
+  await t.admin.ask(
+    `mutation ($zoneId: ID!) { setMoneyRules(zoneId: $zoneId, input: { currency: "KWD" }) { id } }`,
+    { zoneId },
+  );
+  const file = `id,merchant,dropoff_lat,dropoff_lon,placed_at,status,Total,Tip,Payment Method
+1,Noodle Bar,45.44,9.2,2026-03-10 11:55,,4.250,1.500,Cash
+2,Noodle Bar,45.44,9.2,2026-03-03 19:00,delivered,KD 7,1,Cash
+3,Noodle Bar,45.44,9.2,2026-03-03 20:00,cancelled,3,,Cash
+4,Noodle Bar,45.44,9.2,2026-03-03 21:00,delivered,9,2,KNET
+5,Noodle Bar,45.44,9.2,2026-03-03 22:00,delivered,$9,,Cash`;
+  const amounts = async () =>
+    (await t.db.order.findMany({ where: { zoneId }, orderBy: { externalId: "asc" } })).map(
+      ({ cashToCollect, cashCollected, tip }) => [cashToCollect, cashCollected, tip],
+    );
+  const expected = [
+    [4250, null, 1500],
+    [7000, 7000, 1000],
+    [3000, null, null],
+    [null, null, 2000],
+  ];
+  expect((await send(zoneId, file)).rejected).toEqual([
+    { row: 6, cause: expect.stringContaining("must be in KWD") },
+  ]);
+  expect(await amounts()).toEqual(expected);
+
+  expect(await send(zoneId, file.replace("9,2,KNET", "9,3,KNET"))).toMatchObject({
+    counts: { added: 0, known: 4 },
+    warnings: [{ message: expect.stringMatching(/left as they are: row 5 \(order \d: tip\)\.$/) }],
+  });
+  expect(await amounts()).toEqual(expected);
+  expect(await t.db.moneyEntry.count({ where: { zoneId } })).toBe(0);
+});
+
 test("a preview stores nothing and tells what the import then does; a second import adds nothing", async () => {
   const { zoneId, merchantId } = await openTown(t.admin);
   const preview = await send(zoneId, ORDERS, { preview: "true" });

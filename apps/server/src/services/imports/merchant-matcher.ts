@@ -1,4 +1,12 @@
-import { MerchantDirectory, type KnownMerchant, type MerchantRecord, type OrderRecord } from "#importer";
+import {
+  fold,
+  MerchantDirectory,
+  type KnownMerchant,
+  type MerchantRecord,
+  type OrderRecord,
+} from "#importer";
+import type { GeoPoint } from "#model";
+import { buildingKey } from "#places";
 import type { Prisma } from "../../generated/client.js";
 import { newId } from "../../platform/id.js";
 import { pointOf } from "../../platform/point.js";
@@ -10,13 +18,17 @@ export type MerchantReference = Pick<OrderRecord, "merchantId" | "merchant" | "f
 
 interface Entry extends KnownMerchant {
   id: string;
+  address?: string | null;
 }
+
+const keyOf = (name: string, address: string) => `${fold(name)}\n${buildingKey(address)}`;
 
 /** A zone's merchants, to which those that a file references are added. */
 export class MerchantMatcher {
   /** A merchant is listed under its external id and under its own, which is what a zone's export has. */
   readonly entries: Entry[] = [];
   private readonly directory = new MerchantDirectory<Entry>();
+  private readonly byAddress = new Map<string, Entry>();
   private readonly listed = new Set<string>();
   private readonly takenIds = new Set<string>();
   private lastSequence = 0;
@@ -27,15 +39,31 @@ export class MerchantMatcher {
   async catchUp(db: Prisma.TransactionClient): Promise<void> {
     const rows = await db.merchant.findMany({
       where: { zoneId: this.zoneId, sequence: { gt: this.lastSequence } },
-      select: { id: true, externalId: true, name: true, lat: true, lon: true, sequence: true },
+      select: { id: true, externalId: true, name: true, address: true, lat: true, lon: true, sequence: true },
       orderBy: { sequence: "asc" },
     });
     for (const row of rows) {
       this.lastSequence = row.sequence;
       if (this.listed.has(row.id)) continue;
-      this.list({ id: row.id, externalId: row.id, at: pointOf(row) });
-      this.list({ id: row.id, externalId: row.externalId ?? undefined, name: row.name, at: pointOf(row) });
+      this.list({ id: row.id, externalId: row.id, address: row.address, at: pointOf(row) });
+      this.list({
+        id: row.id,
+        externalId: row.externalId ?? undefined,
+        name: row.name,
+        address: row.address,
+        at: pointOf(row),
+      });
     }
+  }
+
+  /** The one merchant that has this id or name. */
+  find(mention: Pick<OrderRecord, "merchantId" | "merchant">): Entry | undefined {
+    return this.directory.find(mention);
+  }
+
+  /** The place of the merchant that has this name or id, and this address. A person may have pinned it. */
+  placeByAddress(name = "", address = ""): GeoPoint | undefined {
+    return this.byAddress.get(keyOf(name, address))?.at;
   }
 
   /** Each reference's merchant, created if the zone lacks it. A preview only takes note of the new ones. */
@@ -62,7 +90,7 @@ export class MerchantMatcher {
     // An id that is in use at another place is a chain's, and this is another of its branches.
     const externalId = this.takenIds.has(merchantId ?? "") ? undefined : merchantId;
     const id = newId();
-    this.list({ id, externalId, name, at: from });
+    this.list({ id, externalId, name, address, at: from });
     drafts.push({ id, zoneId: this.zoneId, externalId, name, address, phone, maxBagMinutes, needs, ...from });
     return { id, isNew: true };
   }
@@ -70,6 +98,8 @@ export class MerchantMatcher {
   private list(entry: Entry): void {
     this.entries.push(this.directory.add(entry));
     this.listed.add(entry.id);
+    for (const name of [entry.name, entry.externalId])
+      if (name && entry.address) this.byAddress.set(keyOf(name, entry.address), entry);
     if (entry.externalId !== undefined) this.takenIds.add(entry.externalId);
   }
 }

@@ -4,24 +4,30 @@ import { requireOpen } from "../../domain/merchants/mode.js";
 import { cookingStartsAround } from "../../domain/orders/new-order.js";
 import { checkTimes, HORIZON_MINUTES, orderSchema } from "../../domain/orders/order-input.js";
 import { findRepeatedOrder, findRepeatedPastOrder } from "../../domain/orders/repeats.js";
+import type { OrderRow } from "../../domain/rows.js";
 import { requireInside } from "../../domain/zones/area.js";
 import { ApiError } from "../../platform/errors.js";
 import { MINUTE_MS } from "../../platform/time.js";
-import { externalIdSchema, nameSchema } from "../../platform/validation.js";
+import { addressSchema, externalIdSchema, nameSchema } from "../../platform/validation.js";
 import { OrdersByExternalId } from "../../store/orders/external-ids.js";
 import { readZone } from "../../store/zones/read-zone.js";
 import { locateDoor } from "../addresses/locate.js";
 import { catchApiError, placeOrders } from "../orders/place-order.js";
 import type { AlikeOrders } from "./alike-orders.js";
 import type { MerchantMatcher } from "./merchant-matcher.js";
-import { newOrderOf, orderInputOf, type ImportedOrder } from "./order-input.js";
+import { amountsInMinorUnits, newOrderOf, orderInputOf, type ImportedOrder } from "./order-input.js";
 import { storePastOrders } from "./past-orders.js";
+import { locatePickup } from "./pickups.js";
 import { requireLimits, type ImportRun } from "./run.js";
 
 /** No rider is sent for an order this old, unless its promised time is still to come. */
 const PAST_AFTER_MINUTES = 120;
 
-const merchantLimits = z.object({ merchant: nameSchema.optional(), merchantId: externalIdSchema });
+const merchantLimits = z.object({
+  merchant: nameSchema.optional(),
+  merchantId: externalIdSchema,
+  pickupAddress: addressSchema,
+});
 
 export async function importOrders(
   run: ImportRun,
@@ -32,9 +38,11 @@ export async function importOrders(
   const now = run.context.clock.now().getTime();
   // An order that is still to be delivered is held for a person if its address is unclear.
   const located = await run.locateEach(batch, async (record) => {
-    const { door, unclear } = await locateDoor(run.context, run.zone, record.from, record, "bulk");
-    if (unclear && handlingOf(record, now) === "keep") throw unclear;
-    return door;
+    const from = await locatePickup(run, matcher, record);
+    const { door, unclear } = await locateDoor(run.context, run.zone, from, record, "bulk");
+    if (unclear && handlingOf(record, now) === "keep")
+      throw new ApiError(unclear.code, `Delivery to ${JSON.stringify(record.address)}: ${unclear.message}`);
+    return { from, ...door, ...amountsInMinorUnits(run.zone, record) };
   });
   const records = run.filterValid(located, (record) => {
     requireLimits(merchantLimits, record);
@@ -45,10 +53,14 @@ export async function importOrders(
       throw new ApiError("INVALID_INPUT", "It is placed in the future: check the date and the time zone.");
     }
   });
-  // An order's address is the customer's, and no part of its merchant.
   const merchants = await matcher.resolve(
     run,
-    records.map(({ merchantId, merchant, from }) => ({ merchantId, merchant, from })),
+    records.map(({ merchantId, merchant, from, pickupAddress }) => ({
+      merchantId,
+      merchant,
+      from,
+      address: pickupAddress,
+    })),
   );
   run.counts.newMerchants += merchants.filter(({ isNew }) => isNew).length;
   const orders = records.map((record, i) => ({
@@ -81,6 +93,7 @@ export async function storeOrders(run: ImportRun, orders: ImportedOrder[]): Prom
         order.addressUnclear ? { ...order, to: undefined } : order,
         outcome.created ? "added" : "known",
       );
+      if (!outcome.created) run.compareAmounts(order, outcome.order);
       if (outcome.created && order.addressUnclear) run.noteHeld(order);
       if (outcome.created && handling === "keep") run.counts.past++;
     }
@@ -97,14 +110,15 @@ async function checkOrders({ context, zone }: ImportRun, orders: ImportedOrder[]
   const known = await OrdersByExternalId.read(context.db, orders);
   const rows = await readZone(context, zone.id, { merchants: orders.map(({ merchantId }) => merchantId) });
   return orders.map((order) =>
-    catchApiError(() => {
+    catchApiError((): { created: true } | { created: false; order: OrderRow } => {
       const [input, merchant] = [newOrderOf(order), rows.merchants.get(order.merchantId)];
-      if (handling !== "dispatch") {
-        const created = !findRepeatedPastOrder(zone, known.get(input), input, now);
-        if (created && handling === "reject") throw notEndedError(order, now);
-        return { created };
-      }
-      if (findRepeatedOrder(zone, known.get(input), input, now, true)) return { created: false };
+      const stored =
+        handling === "dispatch"
+          ? findRepeatedOrder(zone, known.get(input), input, now, true)
+          : findRepeatedPastOrder(zone, known.get(input), input, now);
+      if (stored) return { created: false, order: stored };
+      if (handling === "reject") throw notEndedError(order, now);
+      if (handling === "keep") return { created: true };
       if (merchant) requireOpen(merchant, now, cookingStartsAround(rows, merchant, input, now));
       checkTimes(input, now);
       return { created: true };

@@ -65,6 +65,8 @@ function addPastOrder(draft: Draft, input: NewOrder, record: ImportedOrder): Ord
     kitchenState: readyAt === undefined ? "RECEIVED" : "READY",
     state: STATES[outcome ?? "delivered"],
     closeReason: (outcome ?? deliveredAt) ? null : "Imported from a file that does not say how it ended.",
+    // It has no rider, so neither this nor its tip is entered in the ledger.
+    cashCollected: (outcome ?? "delivered") === "delivered" ? order.cashToCollect : null,
     readyAt: dateOf(readyAt) ?? null,
     pickedUpAt: dateOf(pickedUpAt) ?? null,
     deliveredAt: dateOf(deliveredAt) ?? null,

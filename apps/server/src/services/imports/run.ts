@@ -1,9 +1,10 @@
 import type { z } from "zod";
 import type { ImportReport, Rejection } from "#importer";
 import { differingFields } from "../../domain/repeats.js";
-import type { ZoneRow } from "../../domain/rows.js";
+import type { OrderRow, ZoneRow } from "../../domain/rows.js";
 import { ApiError, parseInput } from "../../platform/errors.js";
 import type { Context } from "../context.js";
+import type { ImportedOrder } from "./order-input.js";
 
 const SAMPLE_ROWS = 20;
 
@@ -11,7 +12,7 @@ const SAMPLE_ROWS = 20;
 export class ImportRun {
   readonly counts: ImportReport["counts"] = { added: 0, known: 0, rejected: 0, past: 0, newMerchants: 0 };
   readonly sample: object[] = [];
-  /** The rows about a merchant or rider that the zone has with other details. */
+  /** The rows about a merchant, rider or order that the zone has with other details. */
   private readonly unchanged: string[] = [];
   /** The rows of new orders whose addresses are unclear. */
   private readonly held: string[] = [];
@@ -60,6 +61,12 @@ export class ImportRun {
   compare({ row }: { row: number }, stored: { name: string; archived: boolean }, given: object): void {
     const differences = stored.archived ? ["archived"] : differingFields(stored, given);
     if (differences.length > 0) this.unchanged.push(`row ${row} (${stored.name}: ${differences.join(", ")})`);
+  }
+
+  compareAmounts({ row, cashToCollect, tip }: ImportedOrder, stored: OrderRow): void {
+    const differences = differingFields(stored, { cashToCollect, tip });
+    if (differences.length > 0)
+      this.unchanged.push(`row ${row} (order ${stored.number}: ${differences.join(", ")})`);
   }
 
   noteHeld({ row }: { row: number }): void {

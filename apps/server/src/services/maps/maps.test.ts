@@ -368,6 +368,33 @@ describe("addresses", () => {
     ).toMatchObject([{ ...house("Quarry Road", 7), addressUnclear: false }, { addressUnclear: true }]);
   });
 
+  test("an import finds pickups by their addresses, and tells one branch from another", async () => {
+    const { zoneId } = await openTownZone();
+    const rows = ["3 Mill Street", "9 Quarry Road", "Somewhere"].map(
+      (pickup) => `Wok,${pickup},7 Quarry Road,${server.clock.now().toISOString()}`,
+    );
+    const body = ["Pickup Name,Pickup Address,Delivery Address,Order Time", ...rows].join("\n");
+    const send = async (body) =>
+      (
+        await fetch(`${server.url}/imports?zoneId=${zoneId}`, {
+          method: "POST",
+          headers: server.admin.headers,
+          body,
+        })
+      ).json();
+    const rejected = [{ row: 4, cause: 'Pickup at "Somewhere": The address was not found' }];
+    expect(await send(body)).toMatchObject({ counts: { added: 2, newMerchants: 2 }, rejected });
+    expect(
+      await server.db.merchant.findMany({ where: { zoneId, name: "Wok" }, orderBy: { address: "asc" } }),
+    ).toMatchObject([{ ...house("Mill Street", 3), address: "3 Mill Street" }, house("Quarry Road", 9)]);
+    expect(await send(body)).toMatchObject({ counts: { added: 0, known: 2 }, rejected });
+    // The map lacks this address, but the zone has the merchant.
+    expect((await send(body.replace("Wok,Somewhere", "Noodle Bar,Somewhere"))).counts).toMatchObject({
+      added: 1,
+      newMerchants: 0,
+    });
+  });
+
   test.each(["NOMINATIM", "PHOTON"])(
     "a %s server is asked about what the map lacks, and its best guess is not taken as sure",
     async (geocoderKind) => {
