@@ -1,69 +1,114 @@
-import { existsSync } from "node:fs";
+import { statSync } from "node:fs";
 import { basename } from "node:path";
-import { readOrders } from "#importer";
-import type { Vehicle } from "#model";
-import { evenFleet, orderHistoryOf, readFleet, type ReportNotes, type Day } from "#simulator";
+import { Option, type Command } from "commander";
+import type { OrderRecord, Reading } from "#importer";
+import { VEHICLES, type Vehicle } from "#model";
+import {
+  generateDay,
+  isScenarioName,
+  orderHistoryOf,
+  readDay,
+  SCENARIOS,
+  type Day,
+  type DayRider,
+  type OrderHistory,
+} from "#simulator";
+import { withRoads } from "./day-roads.js";
 import { readInputFile } from "./input-file.js";
-import { readOptionsOf, printProblems, withOptionHint, type TableFlags } from "./table-options.js";
+import { LocalMap } from "./local-map.js";
+import { readRecords } from "./read-records.js";
+import {
+  addTableOptions,
+  printProblems,
+  readOptionsOf,
+  withOptionHint,
+  type TableFlags,
+} from "./table-options.js";
 
-export interface OrderHistoryFlags extends TableFlags {
-  riders?: string;
+export interface HistoryFlags extends TableFlags {
   vehicle: Vehicle;
+  /** Of a scenario's city. The command declares this option, since its solver takes it too. */
+  seed?: number;
 }
 
-const MAX_RIDERS = 100_000;
+export interface History {
+  /** Plain data, with its road times. */
+  day: Day;
+  /** Only of an orders file. */
+  orderHistory?: OrderHistory;
+  /** What was assumed or left out. */
+  remarks: string[];
+}
+
+/** Gives an orders file its riders. */
+export type RiderSource = (history: OrderHistory) => Promise<Reading<DayRider>>;
+
+/** The help for the argument that names a history. */
+export const HISTORY_ARGUMENT = `an orders file, a folder with a Grubhub or Rappi day, or a scenario: ${Object.keys(SCENARIOS).join(", ")}`;
+
 /** A file that holds only times of day replays the same on any date. */
 const ANY_DATE = "2020-01-01";
 
-/** The day in an operator's orders file. Whatever is assumed, left out or rejected is said on standard error. */
-export async function loadOrderHistory(
-  file: string,
-  flags: OrderHistoryFlags,
-): Promise<{ day: Day } & ReportNotes> {
-  const size = fleetSize(flags.riders);
-  const options = readOptionsOf(flags);
-  const bytes = await readInputFile(file);
-  const orders = await withOptionHint(() =>
-    readOrders(bytes, { ...options, date: options.date ?? ANY_DATE }),
-  );
-  const remarks: string[] = [];
-  const report: typeof printProblems = (faults) => {
-    printProblems(faults);
-    remarks.push(...faults.warnings.map(({ message }) => message));
-    if (faults.rejected.length === 0) return;
-    remarks.push(`Rows that could not be read, and were left out: ${faults.rejected.length}.`);
-    process.exitCode = 1;
-  };
-  report(orders);
-  const history = orderHistoryOf(basename(file), orders.records, flags.timezone);
-  report({ warnings: history.warnings, rejected: [] });
-  if (size !== undefined) {
-    return {
-      day: { ...history.day, riders: evenFleet(history, size, flags.vehicle) },
-      actual: history.actual,
-      remarks,
-    };
-  }
-
-  console.error(`Reading the riders in ${flags.riders}.`);
-  const { timezone, dateOrder, coordinateOrder } = options;
-  const fleet = await withOptionHint(async () =>
-    readFleet(await readInputFile(flags.riders!), history, flags.vehicle, {
-      timezone,
-      dateOrder,
-      coordinateOrder,
-    }),
-  );
-  report(fleet);
-  if (fleet.records.length === 0) throw new Error(`${flags.riders} has no riders.`);
-  return { day: { ...history.day, riders: fleet.records }, actual: history.actual, remarks };
+/** Adds the options of `HistoryFlags`. Options that are added later stand under their heading. */
+export function addHistoryOptions(command: Command): Command {
+  const vehicle = new Option("--vehicle <kind>", "of riders for whom no file names one");
+  return addTableOptions(command.addOption(vehicle.choices(VEHICLES).default("motorcycle")));
 }
 
-/** Undefined if `riders` names a file. */
-function fleetSize(riders: string | undefined): number | undefined {
-  if (riders === undefined)
-    throw new Error("An orders file needs --riders: how many, or a file that lists them.");
-  if (Number.isNaN(Number(riders)) || existsSync(riders)) return undefined;
-  if (/^[1-9]\d*$/.test(riders) && Number(riders) <= MAX_RIDERS) return Number(riders);
-  throw new Error(`--riders must be a whole number from 1 to ${MAX_RIDERS}, or a file.`);
+export function historyKindOf(source: string): "file" | "folder" | "scenario" {
+  const found = statSync(source, { throwIfNoEntry: false });
+  if (found) return found.isDirectory() ? "folder" : "file";
+  if (isScenarioName(source)) return "scenario";
+  throw new Error(`There is no file, folder or scenario called ${source}.`);
+}
+
+/**
+ * The day that `source` names, on the roads of the map in `dataDir` if that is given. A folder or a scenario has its own
+ * riders, and an orders file those of `riders`, or none. Whatever is assumed, left out or rejected is said on standard
+ * error, and a rejected row makes the exit status 1.
+ */
+export async function loadHistory(
+  source: string,
+  flags: HistoryFlags,
+  riders?: RiderSource,
+): Promise<History> {
+  const kind = historyKindOf(source);
+  const map = flags.dataDir === undefined ? undefined : await LocalMap.open(flags.dataDir);
+  const remarks: string[] = [];
+  const report: typeof printProblems = (problems) => {
+    printProblems(problems);
+    remarks.push(...problems.warnings.map(({ message }) => message));
+    if (problems.rejected.length === 0) return;
+    remarks.push(`Rows that were rejected, and left out: ${problems.rejected.length}.`);
+    process.exitCode = 1;
+  };
+
+  let day: Day;
+  let orderHistory: OrderHistory | undefined;
+  if (kind === "file") {
+    const orders = await readOrderFile(source, flags, map);
+    report(orders);
+    orderHistory = orderHistoryOf(basename(source), orders.records, flags.timezone);
+    report({ warnings: orderHistory.warnings, rejected: [] });
+    const fleet = await riders?.(orderHistory);
+    if (fleet) report(fleet);
+    if (fleet?.records.length === 0) throw new Error("The file of riders has no riders.");
+    day = { ...orderHistory.day, riders: fleet?.records ?? [] };
+  } else {
+    day =
+      kind === "scenario" && isScenarioName(source)
+        ? generateDay(source, flags.seed ?? 1)
+        : await readDay(source);
+  }
+  if (!map) return { day, orderHistory, remarks };
+  const onRoads = await withRoads(day, map, flags.vehicle);
+  report({ warnings: onRoads.warnings, rejected: [] });
+  return { day: onRoads.day, orderHistory, remarks };
+}
+
+async function readOrderFile(file: string, flags: TableFlags, map?: LocalMap): Promise<Reading<OrderRecord>> {
+  const bytes = await readInputFile(file);
+  const options = { ...readOptionsOf(flags), date: flags.date ?? ANY_DATE, skipAmounts: true };
+  const reading = await withOptionHint(() => readRecords(bytes, { ...options, kind: "orders" }, map));
+  return reading as Reading<OrderRecord>;
 }

@@ -12,7 +12,7 @@ import {
 export type TableFlags = Pick<
   ReadOptions,
   "timezone" | "date" | "dateOrder" | "coordinateOrder" | "encoding" | "sheet"
-> & { column?: ReadOptions["columns"] };
+> & { column?: ReadOptions["columns"]; dataDir?: string };
 
 const OPTION_HINTS: Record<Setting, string> = {
   encoding: "--encoding NAME",
@@ -22,11 +22,15 @@ const OPTION_HINTS: Record<Setting, string> = {
   dateOrder: "--date-order dmy or --date-order mdy",
   timezone: "--timezone ZONE",
   coordinateOrder: "--coordinate-order lat-lon or --coordinate-order lon-lat",
+  currency: "--currency CODE",
+  allowAddresses:
+    "--data-dir DIR, after adding your town's map there: tiffin map add FILE.osm.pbf --data-dir DIR",
 };
 
-/** The options that say how to read a spreadsheet. */
+/** The options that say how to read a spreadsheet, and which map has its places. */
 export function addTableOptions(command: Command): Command {
   return command
+    .option("--data-dir <folder>", "find addresses and roads on the map that `tiffin map add` put there")
     .optionsGroup("Reading the file:")
     .option("--timezone <zone>", "of times that name none, such as America/Bogota")
     .option("--date <YYYY-MM-DD>", "for a file that holds only times of day")

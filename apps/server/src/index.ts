@@ -12,4 +12,6 @@ export { startWorker } from "./main/start-worker.js";
 
 export { addMap } from "./platform/maps/add-map.js";
 export { MapFolder, readGazetteer, type LoadedMap } from "./platform/maps/map-folder.js";
+export { RoadError } from "./platform/roads/engine.js";
+export { networkOnMap } from "./services/roads/network-on-map.js";
 export { rideOnMap } from "./services/roads/ride-on-map.js";

@@ -3,6 +3,7 @@ import type { Point, Service, Travel, Vehicle } from "#model";
 /** A day to replay, with everything that will happen in it. Times are minutes after local midnight, and may pass 1,440. */
 export interface Day {
   name: string;
+  /** Its `roads`, if any, have a profile for each vehicle under that vehicle's name. */
   travel: Travel;
   service: Service;
   merchants: DayMerchant[];

@@ -1,9 +1,9 @@
 import { createInterface } from "node:readline";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { VEHICLES, type GeoPoint, type Vehicle } from "#model";
-import { AddressIndex, readCoordinates } from "#places";
-import { MapFolder, readConfig, readGazetteer, rideOnMap, type LoadedMap } from "#server";
+import { readConfig, rideOnMap } from "#server";
 import { addMapWithProgress } from "../add-map.js";
+import { LocalMap } from "../local-map.js";
 import { withDataDir } from "../serving.js";
 
 interface Flags {
@@ -39,13 +39,9 @@ export function register(program: Command): void {
     .description("Read one address a line from standard input, and print its matches as a line of JSON.")
     .addHelpText("after", '\nExample:\n  echo "Annankatu 12" | tiffin map find')
     .action(async (flags: Flags) => {
-      const { folder, bounds } = await requireMap(mapsOf(flags));
-      const index = new AddressIndex(await readGazetteer(folder));
-      const middle = { lat: (bounds.south + bounds.north) / 2, lon: (bounds.west + bounds.east) / 2 };
-      for await (const line of createInterface({ input: process.stdin, crlfDelay: Infinity })) {
-        const given = readCoordinates(line, middle) ?? line;
-        console.log(JSON.stringify(typeof given === "string" ? index.find(given) : given));
-      }
+      const search = await (await openMap(flags)).searcher();
+      for await (const line of createInterface({ input: process.stdin, crlfDelay: Infinity }))
+        console.log(JSON.stringify(search(line)));
     });
 
   withDataDir(map.command("route"))
@@ -57,21 +53,14 @@ export function register(program: Command): void {
     .allowUnknownOption()
     .addHelpText("after", "\nExample:\n  tiffin map route 60.169,24.938 60.175,24.950 --vehicle car")
     .action(async (from: GeoPoint, to: GeoPoint, flags: Flags & { vehicle: Vehicle }) => {
-      const maps = mapsOf(flags);
-      const map = await requireMap(maps);
-      const problem = await maps.roadsProblem(map);
+      const map = await openMap(flags);
+      const problem = await map.roadsProblem();
       if (problem) throw new Error(problem);
-      console.log(JSON.stringify(await rideOnMap(map, { vehicle: flags.vehicle, from, to })));
+      console.log(JSON.stringify(await rideOnMap(map.loaded, { vehicle: flags.vehicle, from, to })));
     });
 }
 
-const mapsOf = ({ dataDir }: Flags) => new MapFolder(readConfig({ dataDir }).dataDir);
-
-async function requireMap(maps: MapFolder): Promise<LoadedMap> {
-  const map = await maps.current();
-  if (!map) throw new Error(`There is no map in ${maps.path}. Add one with: tiffin map add FILE.osm.pbf`);
-  return map;
-}
+const openMap = ({ dataDir }: Flags) => LocalMap.open(readConfig({ dataDir }).dataDir);
 
 function point(text: string): GeoPoint {
   const [, lat, lon] = (/^(-?[\d.]+), *(-?[\d.]+)$/.exec(text) ?? []).map(Number);

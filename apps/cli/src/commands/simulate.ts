@@ -1,19 +1,14 @@
-import { statSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { Option, type Command } from "commander";
 import { defaultSettings } from "#dispatch";
-import { PRESETS, VEHICLES, type PresetName } from "#model";
+import { PRESETS, type PresetName } from "#model";
 import {
   compare,
   comparisonReport,
-  generateDay,
-  isScenarioName,
   payBill,
   readConditions,
-  readDay,
   readHeadsUp,
   renderReport,
-  SCENARIOS,
   simulate,
   type Day,
   type ReportNotes,
@@ -23,13 +18,21 @@ import {
 import { ALGORITHMS, checkParameters, type Algorithm } from "#solvers";
 import { namedNumber, positiveNumber, wholeNumber } from "../arguments.js";
 import { describeDay } from "../day-summary.js";
+import {
+  addHistoryOptions,
+  HISTORY_ARGUMENT,
+  historyKindOf,
+  loadHistory,
+  type HistoryFlags,
+  type RiderSource,
+} from "../history.js";
 import { readInputFile } from "../input-file.js";
-import { loadOrderHistory, type OrderHistoryFlags } from "../order-history.js";
 import { addPayOptions, payRuleOf, type PayFlags } from "../pay-options.js";
 import { startProgress } from "../progress.js";
-import { addTableOptions } from "../table-options.js";
+import { riderSourceOf } from "../rider-source.js";
 
-interface Options extends OrderHistoryFlags, PayFlags {
+interface Options extends HistoryFlags, PayFlags {
+  riders?: string;
   prep: NonNullable<SimulationOptions["prep"]>;
   singleMerchant?: boolean;
   algorithm: Algorithm;
@@ -55,16 +58,8 @@ export function register(program: Command): void {
     .description(
       "Replay a day through the server's own stage logic, and print its figures. Needs no database.",
     )
-    .argument(
-      "<day>",
-      `an orders file, a folder with a Grubhub or Rappi day, or a scenario: ${Object.keys(SCENARIOS).join(", ")}`,
-    )
+    .argument("<day>", HISTORY_ARGUMENT)
     .option("--riders <n|file>", "for an orders file: how many riders, or a file that lists them")
-    .addOption(
-      new Option("--vehicle <kind>", "of riders for whom no file names one")
-        .choices(VEHICLES)
-        .default("motorcycle"),
-    )
     .option(
       "--report [file]",
       `compare with soonest, other fleet sizes and periods, as HTML (default: ${DEFAULT_REPORT})`,
@@ -95,10 +90,10 @@ export function register(program: Command): void {
     .option("--seed <n>", "for the solver, and for a scenario's city", wholeNumber(0), 1)
     .option("--trace <file>", "write every rider's visits and every order's ETAs here, as JSON")
     .option("--json", "print the figures as JSON");
-  addTableOptions(addPayOptions(command))
+  addHistoryOptions(addPayOptions(command))
     .addHelpText(
       "after",
-      "\nExamples:\n  tiffin simulate city --prep ignored\n  tiffin simulate orders.csv --riders 20 --report --pay-per-hour 14",
+      "\nExamples:\n  tiffin simulate city --prep ignored\n  tiffin simulate orders.csv --riders 20 --report --pay-per-hour 14\n  tiffin simulate export.csv --riders 6 --data-dir .tiffin/data",
     )
     .action(run);
 }
@@ -106,7 +101,7 @@ export function register(program: Command): void {
 async function run(source: string, options: Options): Promise<void> {
   const [fault] = checkParameters(options.algorithm, options.param ?? {});
   if (fault) throw new Error(`--param ${fault.name}: ${fault.message}`);
-  const { day, ...notes } = await loadDay(source, options);
+  const { day, orderHistory, remarks } = await loadHistory(source, options, ridersFor(source, options));
   if (options.conditions !== undefined && options.report)
     throw new Error("--report tries other fleets, whose riders --conditions does not describe.");
   const simulation = {
@@ -133,17 +128,21 @@ async function run(source: string, options: Options): Promise<void> {
       : describeDay(day.name, summary, bill),
   );
   if (!report) return;
-  await save(report, await reportOn(day, simulation, summary, { ...notes, pay }));
+  await save(
+    report,
+    await reportOn(day, simulation, summary, { actual: orderHistory?.actual, remarks, pay }),
+  );
   console.error(`Wrote ${report}.`);
 }
 
-async function loadDay(source: string, options: Options): Promise<{ day: Day } & ReportNotes> {
-  const found = statSync(source, { throwIfNoEntry: false });
-  const isScenario = !found && isScenarioName(source);
-  if (!found && !isScenario) throw new Error(`There is no file, folder or scenario called ${source}.`);
-  if (found && !found.isDirectory()) return loadOrderHistory(source, options);
-  if (options.riders) throw new Error(`--riders is for an orders file, and ${source} has riders of its own.`);
-  return { day: isScenario ? generateDay(source, options.seed) : await readDay(source), remarks: [] };
+function ridersFor(source: string, options: Options): RiderSource | undefined {
+  const isFile = historyKindOf(source) === "file";
+  if (options.riders === undefined) {
+    if (isFile) throw new Error("An orders file needs --riders: how many, or a file that lists them.");
+    return undefined;
+  }
+  if (!isFile) throw new Error(`--riders is for an orders file, and ${source} has riders of its own.`);
+  return riderSourceOf(options.riders, options);
 }
 
 async function loadForDay<Contents>(

@@ -195,8 +195,11 @@ function assumptions({ travel, service, riders }: Day): string {
       return `${vehicle} ${(metersPerMinute * 0.06).toFixed(0)} km/h`;
     }),
   );
+  const ride = travel.roads
+    ? "Rides follow the roads of the map, © OpenStreetMap contributors, with no traffic"
+    : `A ride is ${travel.detourFactor ?? 1} times the straight line`;
   return (
-    `A ride is ${travel.detourFactor ?? 1} times the straight line (${[...speeds].join(", ")}). ` +
+    `${ride} (${[...speeds].join(", ")}). ` +
     `A pickup takes ${service.pickupMinutes} min and a drop-off ${service.dropoffMinutes}. ` +
     "Riders follow every instruction, and take no breaks. An order with no promised time gets Tiffin's own."
   );

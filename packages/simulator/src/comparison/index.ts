@@ -2,4 +2,4 @@ export { payBill } from "./pay-bill.js";
 export { compare, type Comparison } from "./compare.js";
 export { comparisonReport, type ReportNotes } from "./comparison-report.js";
 export { evenFleet, readFleet } from "./fleet.js";
-export { orderHistoryOf } from "./order-history.js";
+export { orderHistoryOf, type OrderHistory } from "./order-history.js";

@@ -51,7 +51,7 @@ export class TravelLearning {
         vehicle: rider.vehicle,
         leftAt: momentOf(leftAt),
         minutes: arrivedAt - leftAt,
-        nominalMinutes: this.nominalRide(from, to, rider.metersPerMinute).minutes,
+        nominalMinutes: this.nominalRide(from, to, rider.metersPerMinute, rider.vehicle).minutes,
       },
     );
     if (!learned) return;

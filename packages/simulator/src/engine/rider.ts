@@ -41,7 +41,7 @@ export class SimulatedRider {
     private readonly world: World,
     private readonly events: EventQueue,
   ) {
-    const { id, at, capacity, metersPerMinute, shiftStart, shiftEnd, tags } = profile;
+    const { id, at, vehicle, capacity, metersPerMinute, shiftStart, shiftEnd, tags } = profile;
     const { returnsTo } = zone;
     this.state = {
       id,
@@ -49,6 +49,7 @@ export class SimulatedRider {
       freeAt: shiftStart,
       capacity,
       metersPerMinute,
+      profile: vehicle,
       shiftEnd,
       tags,
       returnsTo,

@@ -17,7 +17,7 @@ export class World {
 
   /** `order` is set on the way to its customer. */
   ride(rider: DayRider, from: Point, to: Point, leftAt: number, order?: string): Ride {
-    const { meters, minutes } = this.nominalRide(from, to, rider.metersPerMinute);
+    const { meters, minutes } = this.nominalRide(from, to, rider.metersPerMinute, rider.vehicle);
     if (!this.conditions || meters === 0) return { meters, minutes };
     const { riders, orders, traffic } = this.conditions;
     const { pace, reactionMinutes } = riders[rider.id]!;

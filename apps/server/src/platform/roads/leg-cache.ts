@@ -23,9 +23,17 @@ const MAX_PLACES_A_SEARCH = 100;
 
 /** What the engines have said, and the fewest calls that find out the rest. */
 export class LegCache {
-  private readonly legs = new LRUCache<string, RoadLeg>({ max: MAX_LEGS });
+  private readonly legs: LRUCache<string, RoadLeg>;
   private readonly pending = new Map<string, Promise<void>>();
   private readonly engineNumbers = new Map<string, number>();
+
+  /** @param onMeasured Is told how many legs each answer of an engine had. */
+  constructor(
+    maxLegs = MAX_LEGS,
+    private readonly onMeasured?: (count: number) => void,
+  ) {
+    this.legs = new LRUCache({ max: maxLegs });
+  }
 
   get(engine: RoadEngine, leg: WantedLeg): RoadLeg | undefined {
     return this.legs.get(this.keyOf(engine, leg));
@@ -71,6 +79,7 @@ export class LegCache {
           ),
         ),
       )
+      .then(() => this.onMeasured?.(sources.length * targets.length))
       .finally(() => keys.flat().forEach((key) => this.pending.delete(key)));
     for (const key of keys.flat()) this.pending.set(key, done);
     return done;

@@ -53,7 +53,8 @@ export function buildNetwork(
     hubs,
     main,
     detourFactor,
-  }: { legs: WantedLeg[]; hubs: GeoPoint[]; main: Vehicle; detourFactor: number },
+    margin = ESTIMATE_MARGIN,
+  }: { legs: WantedLeg[]; hubs: GeoPoint[]; main: Vehicle; detourFactor: number; margin?: number },
   speeds: Map<Vehicle, number>,
   lookUp: LegLookup,
 ): { roads: RoadNetwork; snaps: Map<string, number> } {
@@ -71,7 +72,7 @@ export function buildNetwork(
     profiles[vehicle] = {
       metersPerMinute,
       legs: [],
-      ...hubRatios(hubs, (from, to) => lookUp({ vehicle, from, to }), usual),
+      ...hubRatios(hubs, (from, to) => lookUp({ vehicle, from, to }), usual, margin),
     };
   }
   const listed = new Map([...speeds.keys()].map((vehicle) => [vehicle, new Set<number>()]));
@@ -100,6 +101,7 @@ function hubRatios(
   hubs: GeoPoint[],
   between: (from: GeoPoint, to: GeoPoint) => RoadLeg | undefined,
   usual: { minutes: number; meters: number },
+  margin: number,
 ) {
   const ratios = hubs.map((from) =>
     hubs.map((to) => {
@@ -115,9 +117,7 @@ function hubRatios(
       .sort((a, b) => a - b);
     const median = known[known.length >> 1] ?? usual[measure];
     return ratios.map((row) =>
-      row.map(
-        (ratio) => Math.round((ratio?.[measure] ?? median) * ESTIMATE_MARGIN * 10 ** digits) / 10 ** digits,
-      ),
+      row.map((ratio) => Math.round((ratio?.[measure] ?? median) * margin * 10 ** digits) / 10 ** digits),
     );
   };
   return { minutesPerKm: table("minutes", 2), metersPerKm: table("meters", 0) };

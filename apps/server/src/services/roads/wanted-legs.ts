@@ -1,8 +1,8 @@
 import { pointKey, type GeoPoint, type Route, type Stop, type Vehicle } from "#model";
-import { boundsOf } from "#places";
+import { boundsOf, type Bounds } from "#places";
 import { awaitsPickup, isPlannable } from "../../domain/orders/states.js";
 import { isOnDuty, startingPoint } from "../../domain/riders/location.js";
-import type { ZoneRow, ZoneRows } from "../../domain/rows.js";
+import type { ZoneRows } from "../../domain/rows.js";
 import { pointOf } from "../../platform/point.js";
 import type { WantedLeg } from "../../platform/roads/leg-cache.js";
 
@@ -111,7 +111,7 @@ export function wantedLegs({ rows, now, profileOf, main, routes: plan, extra }: 
     if (own.some(({ state }) => state === "OPEN"))
       legs.push(...nearest(origins, at, NEAREST_RIDERS).map((origin) => ({ ...origin, to: at })));
   }
-  return { legs, hubs: hubsFor(rows.zone, places) };
+  return { legs, hubs: hubsFor(boundsOf(rows.zone.area), places) };
 }
 
 function nearest<Origin extends { from: GeoPoint }>(
@@ -131,8 +131,7 @@ function nearest<Origin extends { from: GeoPoint }>(
 }
 
 /** The middles of the squares of a fixed grid that hold a place, so that they stay the same from stage to stage. */
-function hubsFor({ area }: ZoneRow, places: GeoPoint[]): GeoPoint[] {
-  const { south, west, north, east } = boundsOf(area);
+export function hubsFor({ south, west, north, east }: Bounds, places: GeoPoint[]): GeoPoint[] {
   const stretch = 1 / Math.cos((south * Math.PI) / 180);
   const height = Math.max(
     MIN_HUB_METERS / 111_200,
