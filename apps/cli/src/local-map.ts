@@ -33,7 +33,7 @@ export class LocalMap {
     return lat >= south && lat <= north && lon >= west && lon <= east;
   }
 
-  get middle(): GeoPoint {
+  private get middle(): GeoPoint {
     const { south, west, north, east } = this.loaded.bounds;
     return { lat: (south + north) / 2, lon: (west + east) / 2 };
   }
@@ -54,10 +54,10 @@ export class LocalMap {
     return (address) => {
       const { sure, matches } = search(address);
       if (sure) return matches[0]!.at;
+      if (matches.length === 0) return "is not on the map";
+      if (matches[0]!.label === matches[1]?.label) return "is at more than one place on the map";
       const labels = matches.slice(0, CANDIDATES_NAMED).map(({ label }) => label);
-      return labels.length === 0
-        ? "is not on the map"
-        : `has no sure match (it may be ${labels.join("; or ")})`;
+      return `has no sure match (it may be ${labels.join("; or ")})`;
     };
   }
 }

@@ -110,6 +110,6 @@ test("rows that cannot be placed are counted, and named with each address at fau
       { row: 3, cause: 'the pickup address "There" is lost, and the delivery address "Here" is lost' },
       { row: 4, cause: expect.stringContaining("the pickup has neither coordinates nor an address") },
     ],
-    warnings: [{ message: "1 of 3 rows could not be placed on the map." }],
+    warnings: [{ message: expect.stringMatching(/^1 of 3 rows could not be placed/) }],
   });
 });

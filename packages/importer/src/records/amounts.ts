@@ -32,7 +32,9 @@ export class AmountReader {
     if (marks.size === 1) [this.mark] = marks;
     this.headings = new Map(
       fields.map((field) => {
-        const sign = table.has(field) ? CURRENCY_IN_HEADING.exec(table.heading(field))?.[0] : undefined;
+        const sign = table.has(field)
+          ? CURRENCY_IN_HEADING.exec(table.heading(field).normalize("NFKC"))?.[0]
+          : undefined;
         const isInMinorUnits = table.conceptsOf(field).includes("minorUnits");
         return [field, { currencies: sign ? currenciesOf(sign) : [], isInMinorUnits }];
       }),
@@ -74,14 +76,20 @@ export class AmountReader {
 
   /** From the cell, the row's currency and the heading: the one that is most exact, or the first of those. */
   private currenciesIn(row: TableRow, field: string, inCell: string[]): string[] {
-    const inRow = this.table.text(row, "currency");
-    const lists = [inCell, inRow ? currenciesOf(inRow) : [], this.headings.get(field)!.currencies];
+    const text = this.table.value(row, "currency");
+    const inRow = text === undefined ? [] : currenciesOf(text);
+    if (text !== undefined && inRow.length === 0)
+      this.table.warnRow(
+        row,
+        `${this.table.heading("currency")} is ${quote(text)}, which is no known currency and was left out`,
+      );
+    const lists = [inCell, inRow, this.headings.get(field)!.currencies];
     return lists.filter(({ length }) => length > 0).sort((a, b) => a.length - b.length)[0] ?? [];
   }
 
   /** Where no other amount shows the decimal mark, 1.234 is a fraction only in a currency with three decimals. */
   private valueOf(number: string, digits: number | undefined, named: string[]): number {
-    if (!hasAmbiguousMark(number) || (this.mark && digits !== 0)) return parseNumber(number, this.mark)!;
+    if (!hasAmbiguousMark(number) || this.mark) return parseNumber(number, this.mark)!;
     if (digits === 3) return parseNumber(number)!;
     const value = Number(number.replace(/[.,]/, ""));
     if (digits !== 0 && named.length === 0 && !this.hasWarnedOfMark) {

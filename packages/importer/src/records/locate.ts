@@ -11,6 +11,8 @@ import type {
 /** An address's place, or else why it has none, in words that follow the address: "is not on the map". */
 export type FindPlace = (address: string) => GeoPoint | string;
 
+const REMEDY = "Correct their addresses, or put coordinates in their place.";
+
 /** Gives each order its two places. One that lacks either is rejected, and counted in a warning. */
 export function locateOrders(reading: Reading<UnlocatedOrder>, find: FindPlace): Reading<OrderRecord> {
   return locateEach(reading, find, (order, placeOf) => {
@@ -59,7 +61,7 @@ function locateEach<Item extends { row: number }, Located>(
     rejected: [...reading.rejected, ...unplaced].sort((a, b) => a.row - b.row),
     warnings: [
       ...reading.warnings,
-      ...(unplaced.length > 0 ? [{ message: `${count} could not be placed on the map.` }] : []),
+      ...(unplaced.length > 0 ? [{ message: `${count} could not be placed on the map. ${REMEDY}` }] : []),
     ],
   };
 }

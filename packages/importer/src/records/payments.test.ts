@@ -60,6 +60,12 @@ test("1.250 is settled by another amount or by the currency, and else with a war
   expect(await paid({ COD: ["1.250"] }, { currency: JPY })).toMatchObject({ cash: [1250], warnings: [] });
   expect(await paid({ COD: ["1.250"], Currency: ["BHD"] })).toMatchObject({ cash: [1.25], warnings: [] });
   expect(await paid({ "COD (JOD)": ["1.250"] })).toMatchObject({ cash: [1.25], warnings: [] });
+  expect(await paid({ "COD（KWD）": ["1.250"] })).toMatchObject({ cash: [1.25], warnings: [] });
+  expect(await paid({ COD: ["1.250"], Currency: ["ＢＨＤ."] })).toMatchObject({ cash: [1.25], warnings: [] });
+  expect((await paid({ COD: ["500.000", "1200.000"] }, { currency: JPY })).cash).toEqual([500, 1200]);
+  expect((await paid({ COD: ["9"], Currency: ["Shells"] })).warnings).toEqual([
+    expect.stringContaining("no known currency"),
+  ]);
   expect((await paid({ COD: ["1.250"] })).warnings).toEqual(['The amount "1.250" was taken to be 1250.']);
 });
 
@@ -158,6 +164,11 @@ test("bad cash or a foreign currency rejects the row, and a bad tip is left out"
     warnings: ["Row 4: Tip is not an amount, and was left out."],
   });
   expect(await paid({ Cash: ["soon"] }, { skipAmounts: true })).toMatchObject({ causes: [], warnings: [] });
+});
+
+test("a line of units may have a currency's sign", async () => {
+  const cells = withColumn(ORDERS, "Tip", "1", "2", "3").toSpliced(1, 0, [...Array(7).fill(""), "min", "€"]);
+  expect(await read(cells)).toMatchObject({ records: [{ tip: 1 }, { tip: 2 }, { tip: 3 }], rejected: [] });
 });
 
 test("columns of money do not make a list of riders one of orders", async () => {

@@ -8,7 +8,8 @@ const SUM =
 const TOTAL = new RegExp(`^(?:${SUM}) ?:?$`);
 /** "Total: 12 orders", and a pivot table's "Wok Total". */
 const WORDY_TOTAL = new RegExp(`^(?:(?:${SUM}) ?(?:[:(\\d].*|orders)|.+ total)$`);
-const UNIT = /^[([]?(?:[-+=:]*|°|deg(?:rees)?|m|km|s|sec(?:ond)?s?|min(?:ute)?s?|[dmyhs:/. -]{4,})[)\]]?$/i;
+const UNIT =
+  /^[([]?(?:[-+=:]*|°|deg(?:rees)?|\p{Sc}|m|km|m?s|sec(?:ond)?s?|min(?:ute)?s?|[dmyhs:/. -]{4,})[)\]]?$/iu;
 
 /** Returns a function that names the kind of a filled row, such as "a total", if it is not data. */
 export function nonDataRowFinder(

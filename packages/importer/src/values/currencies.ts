@@ -74,6 +74,6 @@ export function currencyByCode(text: string): Currency | undefined {
 
 /** The codes of the currencies that a code or a sign may stand for. There are many for "$", and none for an unknown word. */
 export function currenciesOf(sign: string): string[] {
-  const code = currencyByCode(sign)?.code;
+  const code = currencyByCode(keyOf(sign))?.code;
   return code ? [code] : [...((codesBySign ??= listSigns()).get(keyOf(sign)) ?? [])];
 }
