@@ -45,6 +45,7 @@ test.each([
   ["KD 4.250", 4.25, "KWD"],
   ["12,500 TND", 12.5, "TND"],
   ["24.499999999999996", 24.5, undefined],
+  ["1.23450E+03", 1234.5, undefined],
   ["$0.00", undefined, undefined],
   ["$ -", undefined, undefined],
 ])("%s is %s", async (text, amount, currency) => {

@@ -19,6 +19,9 @@ export function splitAmount(cell: string): WrittenAmount | undefined {
     .normalize("NFKC")
     .replace(/^(\d+)€(\d\d)$/, "$1,$2€")
     .replace(/\/-$/, "");
+  // A spreadsheet may show 1234.50 as 1.23E+03, which has lost its last digits, or as 1.23450E+03, which has not.
+  const [, decimals, exponent] = /^\d[.,](\d+)e([-+]\d+)$/i.exec(text) ?? [];
+  if (decimals) return decimals.length >= Number(exponent) ? { number: text, currencies: [] } : undefined;
   const [, before = "", digits, after = ""] = AMOUNT.exec(text) ?? [];
   if (digits === undefined) return undefined;
   const signs = [before, after].map((side) => side.replace(/[-−–+()]/g, "").trim()).filter(Boolean);
