@@ -8,6 +8,7 @@ export const COMMANDS = new Map<string, Load>([
   ["worker", () => import("./worker.js")],
   ["solve", () => import("./solve.js")],
   ["simulate", () => import("./simulate.js")],
+  ["shifts", () => import("./shifts.js")],
   ["experiment", () => import("./experiment.js")],
   ["import", () => import("./import.js")],
   ["map", () => import("./map.js")],

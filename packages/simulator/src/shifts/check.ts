@@ -19,10 +19,14 @@ export async function checkShifts(
   shifts: ShiftSpan[],
   { settings, seed = 1, onProgress }: CheckOptions = {},
 ): Promise<Summary> {
-  const { history, starts, orders = drawOrders(demand, new Random(seed)) } = demand;
+  const { history, starts, replayedDays } = demand;
+  const orders = replayedDays ? history.orders : drawOrders(demand, new Random(seed));
   const merchants = byId(history.merchants);
   const random = new Random(seed + 1);
-  const riders = shifts.map(({ from, to }, i) => ({
+  const worked = (replayedDays ?? [0]).flatMap((day) =>
+    shifts.map(({ from, to }) => ({ from: day + from, to: day + to })),
+  );
+  const riders = worked.map(({ from, to }, i) => ({
     ...demand.rider,
     id: `r${i + 1}`,
     at: starts?.[i % starts.length] ?? merchants.get(random.pick(history.orders).merchant)!.at,
@@ -33,7 +37,7 @@ export async function checkShifts(
     { ...history, orders, riders },
     { settings, seed, onProgress: (done) => onProgress?.(done / (orders.length || 1)) },
   );
-  return { ...summary, riderHours: hoursOf(shifts) };
+  return { ...summary, riderHours: hoursOf(worked) };
 }
 
 export function hoursOf(shifts: ShiftSpan[]): number {
