@@ -94,3 +94,23 @@ test("simulate replays an orders file, and writes a report", async () => {
   expect(summary.delivered).toBe(3);
   expect(readFileSync(report, "utf8")).toContain(`${summary.clickToDoor.toFixed(1)} min`);
 });
+
+test("shifts proposes a rota within the hours, beside the present one", async () => {
+  const orders = file("for-shifts.csv", csv(ORDERS));
+  const { stdout } = await tiffin(
+    "shifts",
+    orders,
+    "--hours",
+    "5",
+    "--riders",
+    "1",
+    "--pay-per-hour",
+    "10",
+    "--json",
+  );
+  const { shifts, proposed, present } = JSON.parse(stdout);
+  const hours = shifts.reduce((sum, { from, to }) => sum + (to - from) / 60, 0);
+  expect(hours).toBeLessThanOrEqual(5);
+  expect(proposed).toMatchObject({ delivered: present.orders, payBill: 10 * hours });
+  expect((await tiffin("shifts", orders)).stderr).toContain("Give --hours");
+});

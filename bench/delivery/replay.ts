@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import type { Summary } from "#simulator";
 import { inScratchFolder, jsonFrom } from "../shared/processes.js";
 
-const TIFFIN = fileURLToPath(new URL("../../apps/cli/src/main.js", import.meta.url));
+export const TIFFIN = fileURLToPath(new URL("../../apps/cli/src/main.js", import.meta.url));
 
 export interface Replay extends Summary {
   day: string;

@@ -1,5 +1,5 @@
 import type { Point } from "#model";
-import type { Day, DayOrder, DayRider } from "../day.js";
+import type { Day, DayRider } from "../day.js";
 
 export const QUARTER_MINUTES = 15;
 const DAY_MINUTES = 1440;
@@ -15,21 +15,28 @@ export interface Demand {
   rider: Pick<DayRider, "vehicle" | "capacity" | "metersPerMinute" | "tags">;
   /** Where shifts begin, in turn. Default: at merchants, in proportion to their orders. */
   starts?: Point[];
-  /** The orders that shifts are checked against. Default: drawn from `expected` and `history`. */
-  orders?: DayOrder[];
+  /**
+   * The midnights of the history's days, if shifts are to be checked by working them on each of those. By default they are
+   * checked against orders that are drawn from `expected`.
+   */
+  replayedDays?: number[];
 }
 
-/** The demand of a day like the history's. Several days are averaged, and a single one is also what shifts are checked against. */
-export function demandOf(history: Demand["history"]): Pick<Demand, "history" | "expected" | "orders"> {
+/** The demand of a day like the history's. Several days are averaged. */
+export function demandOf(history: Demand["history"]): Pick<Demand, "history" | "expected" | "replayedDays"> {
   const times = history.orders.map(({ placedAt }) => placedAt).sort((a, b) => a - b);
   if (times.at(-1)! - times[0]! < DAY_MINUTES)
-    return { history, expected: smoothed(times), orders: history.orders };
+    return { history, expected: smoothed(times), replayedDays: [0] };
 
   const dayStart = quietestMinute(times);
   const dayOf = (time: number) => Math.floor((time - dayStart) / DAY_MINUTES);
-  const days = new Set(times.map(dayOf)).size;
+  const days = [...new Set(times.map(dayOf))];
   const expected = smoothed(times.map((time) => time - dayOf(time) * DAY_MINUTES));
-  return { history, expected: expected.map((orders) => orders / days) };
+  return {
+    history,
+    expected: expected.map((orders) => orders / days.length),
+    replayedDays: days.map((day) => day * DAY_MINUTES),
+  };
 }
 
 /** Where one working day ends and the next begins: the start of the first hour after midnight that has fewest orders. */

@@ -120,7 +120,7 @@ function RiderView({ riderId }: { riderId: string }) {
         <BreakNotice rider={rider} onReport={tap} />
         <UndoNotice rider={rider} lastReport={lastReport} pendingTaps={taps.pendingTaps} onReport={tap} />
         {ownPhone && !visit && <PocketSetup rider={rider} onTracker={() => setDialog("tracker")} />}
-        {!visit && (
+        {!visit && !rider.leg && (
           <Button size="lg" icon={CalendarDays} onClick={() => setDialog("shifts")}>
             {t("Shifts")}
           </Button>

@@ -76,8 +76,7 @@ export function ShiftDialog({
       onSubmit={async () => finish(await send())}
       onClose={onClose}
     >
-      <FieldRow>
-        <SelectField label={t("Rider")} {...field("riderId")}>
+      <SelectField label={t("Rider")} {...field("riderId")}>
           <option value="">{t("Open: any rider may take it")}</option>
           <NamedOptions
             items={
@@ -85,7 +84,16 @@ export function ShiftDialog({
             }
           />
         </SelectField>
-        {!shiftId && !riderId && (
+<FieldRow>
+<TextField
+          label={t("Day")}
+          type="date"
+          required
+          min="2000-01-02"
+          max="2099-12-01"
+          {...field("date")}
+        />
+{!shiftId && !riderId && (
           <TextField
             label={t("Riders wanted")}
             type="number"
@@ -95,16 +103,8 @@ export function ShiftDialog({
             {...field("count")}
           />
         )}
-      </FieldRow>
-      <FieldRow>
-        <TextField
-          label={t("Day")}
-          type="date"
-          required
-          min="2000-01-02"
-          max="2099-12-01"
-          {...field("date")}
-        />
+</FieldRow>
+<FieldRow>
         <TextField label={t("From")} type="time" required {...field("from")} />
         <TextField
           label={t("To")}
