@@ -77,15 +77,15 @@ export function ShiftDialog({
       onClose={onClose}
     >
       <SelectField label={t("Rider")} {...field("riderId")}>
-          <option value="">{t("Open: any rider may take it")}</option>
-          <NamedOptions
-            items={
-              riders.length === 0 && shift.riderId ? [{ id: shift.riderId, name: shift.riderName! }] : riders
-            }
-          />
-        </SelectField>
-<FieldRow>
-<TextField
+        <option value="">{t("Open: any rider may take it")}</option>
+        <NamedOptions
+          items={
+            riders.length === 0 && shift.riderId ? [{ id: shift.riderId, name: shift.riderName! }] : riders
+          }
+        />
+      </SelectField>
+      <FieldRow>
+        <TextField
           label={t("Day")}
           type="date"
           required
@@ -93,7 +93,7 @@ export function ShiftDialog({
           max="2099-12-01"
           {...field("date")}
         />
-{!shiftId && !riderId && (
+        {!shiftId && !riderId && (
           <TextField
             label={t("Riders wanted")}
             type="number"
@@ -103,8 +103,8 @@ export function ShiftDialog({
             {...field("count")}
           />
         )}
-</FieldRow>
-<FieldRow>
+      </FieldRow>
+      <FieldRow>
         <TextField label={t("From")} type="time" required {...field("from")} />
         <TextField
           label={t("To")}

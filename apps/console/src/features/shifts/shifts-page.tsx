@@ -77,11 +77,9 @@ function Week({ week, today, now }: { week: string; today: string; now: number }
   const [forecasts, refetchForecast] = useQuery({ query: ForecastQuery, variables: scope });
   const [rotas, refetchRota] = useQuery({ query: RotaQuery, variables: scope });
   const [proposals, refetchProposal] = useQuery({ query: ProposalQuery, variables: scope });
-  const [forecast, rota, proposal] = [
-    forecasts.data?.orderForecast,
-    rotas.data?.rota,
-    proposals.data?.shiftProposal,
-  ];
+  const forecast = forecasts.data?.orderForecast;
+  const rota = rotas.data?.rota;
+  const proposal = proposals.data?.shiftProposal;
   useRefetch(refetchRota, week);
   useRefetch(refetchProposal, week, isUnderWay(proposal) ? PROGRESS_MS : undefined);
 
