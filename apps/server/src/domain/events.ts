@@ -1,9 +1,10 @@
 import { english, msg, type Translate } from "#messages";
 import { UNASSIGNED_REASONS, type UnassignedReason } from "#model";
 import type { Event, EventType, MerchantMode, ZoneMode } from "../generated/client.js";
+import type { ErrorCode } from "../platform/errors.js";
 import type { RiderNotice } from "./json-columns.js";
 import { amountText, isoDigits } from "./money/amounts.js";
-import type { RefusalCode } from "./orders/refusals.js";
+
 import { describeTextStatus, type TextStatus } from "./text-status.js";
 
 const reason = (values: { reason: string }) => values.reason;
@@ -28,7 +29,7 @@ const FIELD_LABELS: Record<string, string> = {
 
 /** The events that have values, and the sentence that each makes of them. */
 const DETAILS = {
-  ORDER_PLACED: (values: { overrode: RefusalCode }, t) =>
+  ORDER_PLACED: (values: { overrode: ErrorCode }, t) =>
     t("Taken although {overrode, select, CLOSED {closed} TOO_BUSY {too busy} other {paused}}", values),
   ORDER_READY_TIME_CHANGED: ({ laterMinutes }: { laterMinutes: number }, t) =>
     t("{minutes} min {isSooner, select, true {sooner} other {later}}", {
