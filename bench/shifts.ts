@@ -42,7 +42,6 @@ async function writeOtherHalf(half: string, full: string, folder: string): Promi
     return index < 0;
   });
   await cp(full, folder, { recursive: true });
-  await cp(join(half, "couriers.txt"), join(folder, "couriers.txt"));
   await writeRows(folder, "orders.txt", others);
 }
 

@@ -1,8 +1,8 @@
 import { QUARTER_MINUTES } from "./demand.js";
 import type { Workload } from "./workload.js";
 
-const NEAR = Number(process.env.NEAR ?? 1);
-const SCALE = Number(process.env.SCALE ?? 1);
+/** Most of the ride to a merchant is made while the food cooks, and only this share of it delays the order. */
+const LATE_SHARE_OF_APPROACH = 0.6;
 /** Stands in for no rider at all, so that the wait is long but finite. */
 const FEWEST_RIDERS = 0.1;
 
@@ -27,7 +27,7 @@ export class Delays {
 
   private withWhole(quarter: number, riders: number): number {
     const known = this.known[quarter];
-    return known ? (known[riders] ??= this.estimate(this.workload.busy[quarter]! * SCALE, riders)) : 0;
+    return known ? (known[riders] ??= this.estimate(this.workload.busy[quarter]!, riders)) : 0;
   }
 
   private estimate(busy: number, riders: number): number {
@@ -37,7 +37,9 @@ export class Delays {
     let [weight, weights, delay] = [1, 0, 0];
     for (let wanted = Math.max(0, Math.floor(busy - reach)); wanted <= busy + reach; wanted++) {
       const queued = (Math.max(0, wanted + 1 - riders) * tripMinutes) / Math.max(FEWEST_RIDERS, riders);
-      delay += weight * (queued + (NEAR * approachMinutes) / Math.sqrt(Math.max(1, riders - wanted)));
+      delay +=
+        weight *
+        (queued + (LATE_SHARE_OF_APPROACH * approachMinutes) / Math.sqrt(Math.max(1, riders - wanted)));
       weights += weight;
       weight *= busy / (wanted + 1);
     }

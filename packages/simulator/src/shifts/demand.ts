@@ -4,7 +4,7 @@ import type { Day, DayRider } from "../day.js";
 export const QUARTER_MINUTES = 15;
 const DAY_MINUTES = 1440;
 /** Deviations of the bell curve over which each past order is spread. */
-const SPREADS_MINUTES = process.env.SPREAD ? [Number(process.env.SPREAD)] : [10, 15, 20, 30, 45, 60];
+const SPREADS_MINUTES = [10, 15, 20, 30, 45, 60];
 
 /** What shifts are planned for. */
 export interface Demand {

@@ -16,8 +16,8 @@ export interface ShiftLimits {
 
 const ITERATIONS = 30_000;
 /** The share of its first quarter hour that a shift loses, and of the one after its end that its last delivery fills. */
-const START_LOSS = Number(process.env.LOSS ?? 0.3);
-const RUN_OVER = Number(process.env.OVER ?? 0.25);
+const START_LOSS = 0.4;
+const RUN_OVER = 0.25;
 
 /** Shifts of at most `hours` in all, on whole quarter hours, that keep the estimated delays least. Nothing is simulated. */
 export function planShifts(demand: Demand, hours: number, limits: ShiftLimits, seed = 1): ShiftSpan[] {

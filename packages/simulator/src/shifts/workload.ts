@@ -4,10 +4,12 @@ import { QUARTER_MINUTES, type Demand } from "./demand.js";
 const SAMPLED_TRIPS = 1000;
 /** A rider's next order is taken to be the nearest of this many. */
 const CHOICES = 3;
+/** Orders share trips, so they take about this share of the time that they would take alone. */
+const SHARING = 0.85;
 /** A longer wait for food is a booking or a slip of the pen. */
 const LONGEST_PREP_MINUTES = 120;
 
-/** What the expected orders ask of riders, if each order is carried alone and on time. */
+/** What the expected orders ask of riders. */
 export interface Workload {
   /** By quarter hour: how many riders are busy, on average. It runs on until the last order is delivered. */
   busy: number[];
@@ -34,7 +36,7 @@ export function workloadOf({ history, expected, rider }: Demand): Workload {
     const prep = Math.min(LONGEST_PREP_MINUTES, order.readyAt - order.placedAt);
     const length = approach + service.pickupMinutes + direct + service.dropoffMinutes;
     const leadIn = Math.max(0, prep - approach - service.pickupMinutes / 2);
-    const begins = Math.max(0, random.between(0, QUARTER_MINUTES) + leadIn + Number(process.env.LAG ?? 0));
+    const begins = random.between(0, QUARTER_MINUTES) + leadIn;
     addSpan(profile, begins / QUARTER_MINUTES, (begins + length) / QUARTER_MINUTES);
     [trips, tripMinutes, approachMinutes] = [trips + 1, tripMinutes + length, approachMinutes + approach];
   }
@@ -42,7 +44,7 @@ export function workloadOf({ history, expected, rider }: Demand): Workload {
 
   const busy = new Array<number>(expected.length + profile.length).fill(0);
   expected.forEach((count, quarter) =>
-    profile.forEach((riders, later) => (busy[quarter + later]! += (count * riders) / trips)),
+    profile.forEach((riders, later) => (busy[quarter + later]! += (SHARING * count * riders) / trips)),
   );
   return { busy, tripMinutes: tripMinutes / trips, approachMinutes: approachMinutes / trips };
 }
