@@ -29,8 +29,9 @@ async function readRows(day: string, file: string): Promise<string[][]> {
     .map((line) => line.split("\t"));
 }
 
-const writeRows = (day: string, file: string, rows: (string | number)[][]) =>
-  writeFile(join(day, file), rows.map((row) => row.join("\t")).join("\n"));
+function writeRows(day: string, file: string, rows: (string | number)[][]): Promise<void> {
+  return writeFile(join(day, file), rows.map((row) => row.join("\t")).join("\n"));
+}
 
 /** The full day without the half day's orders, which are matched by their placement and ready times. */
 async function writeOtherHalf(half: string, full: string, folder: string): Promise<void> {
