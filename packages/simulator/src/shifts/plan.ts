@@ -16,7 +16,7 @@ export interface ShiftLimits {
 
 const ITERATIONS = 30_000;
 /** The share of its first quarter hour that a shift loses, and of the one after its end that its last delivery fills. */
-const START_LOSS = 0.4;
+const START_LOSS = 0.6;
 const RUN_OVER = 0.25;
 
 /** Shifts of at most `hours` in all, on whole quarter hours, that keep the estimated delays least. Nothing is simulated. */
