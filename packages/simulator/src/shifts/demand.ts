@@ -70,7 +70,7 @@ function smoothed(times: number[]): number[] {
   const spread = SPREADS_MINUTES[fits.indexOf(Math.max(...fits))]!;
 
   // Another day's first and last orders may lie a little outside this one's.
-  const [from, to] = [first - QUARTER_MINUTES, last + QUARTER_MINUTES];
+  const [from, to] = [first - QUARTER_MINUTES, last + 2 * QUARTER_MINUTES];
   const shape = new Array<number>(Math.floor(to / QUARTER_MINUTES) + 1).fill(0);
   for (let minute = Math.max(0, from); minute <= to; minute++)
     shape[Math.floor(minute / QUARTER_MINUTES)]! += densityAt(minute, spread);

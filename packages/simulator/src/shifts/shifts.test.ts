@@ -88,7 +88,7 @@ describe("demand", () => {
     const nights = [0, 1, 5].flatMap((day) => every(10, 1320, 1560).map((time) => time + 1440 * day));
     const { expected } = demandOf(historyAt(nights));
     expect(sum(expected)).toBeCloseTo(24);
-    expect(sum(expected.slice(1305 / 15, 1575 / 15))).toBeCloseTo(24);
+    expect(sum(expected.slice(1305 / 15, 1590 / 15))).toBeCloseTo(24);
   });
 
   it("draws the expected orders for a check, the same for every rota", async () => {

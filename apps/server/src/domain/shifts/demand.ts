@@ -27,6 +27,7 @@ export const TRIP_COLUMNS = {
   pickedUpAt: true,
   dueAt: true,
   refuseAt: true,
+  queued: true,
 } as const;
 
 export type Trip = Pick<Order, keyof typeof TRIP_COLUMNS>;
@@ -64,7 +65,7 @@ export function demandOf(
   };
 }
 
-/** The trip as an order placed at minute 0. A booked one becomes an order for now, with the zone's usual promise. */
+/** The trip as an order placed at minute 0. A booked one becomes an order for now. It and a queued one get the zone's usual promise. */
 function orderOf(trip: Trip, capacity: number) {
   const after = (time: Date) => toMinutes(time) - toMinutes(trip.cookAt ?? trip.placedAt);
   const ready = Math.min(
@@ -77,6 +78,6 @@ function orderOf(trip: Trip, capacity: number) {
     size: Math.min(trip.size, capacity),
     placedAt: 0,
     readyAt: Math.max(0, Math.min(ready, LONGEST_PREP_MINUTES)),
-    ...(!trip.deliverFrom && { dueAt: after(trip.dueAt), refuseAt: after(trip.refuseAt) }),
+    ...(!trip.deliverFrom && !trip.queued && { dueAt: after(trip.dueAt), refuseAt: after(trip.refuseAt) }),
   };
 }

@@ -16,8 +16,12 @@ const history = (length: number, ordersOn: (day: number) => number, { gap = 0, b
     .map((day) => ({ date: addDays(MONDAY, day), quarter: DINNER, atOnce: ordersOn(day), booked }))
     .filter(({ atOnce, booked }) => atOnce + booked > 0);
 
-const forecast = (counts, coming = [], monday = MONDAY) =>
-  forecastOrders(daysOf(counts), daysOf(coming), weekOf(monday, ZONE), ZONE);
+const forecast = (counts, coming = [], monday = MONDAY, closedDates = []) =>
+  forecastOrders(daysOf(counts), daysOf(coming), weekOf(monday, ZONE), {
+    timeZone: ZONE,
+    openingHours: [],
+    closedDates,
+  });
 
 const dayTotals = (counts, coming = []) => {
   const orders = forecast(counts, coming).map(({ orders }) => orders);
@@ -37,6 +41,17 @@ describe("a week's forecast", () => {
     expect(dayTotals(history(28, (day) => sizes.at(day % 7)))).toEqual(
       sizes.map((size) => expect.closeTo(size, -1)),
     );
+  });
+
+  test("expects nothing while the zone is closed", () => {
+    const quarters = forecast(
+      history(7, () => 40),
+      [],
+      MONDAY,
+      [MONDAY],
+    );
+    expect(quarters[DINNER].orders).toBe(0);
+    expect(sum(quarters.map(({ orders }) => orders))).toBeCloseTo(240);
   });
 
   test("gives a weekday its own hours", () => {

@@ -1,6 +1,8 @@
+import { addMinutes } from "../../platform/time.js";
+import { isOpenAt, type Hours } from "../opening-hours.js";
 import { allOrders, byHour, dayNumber, noOrders, sum, type DayOrders } from "./history.js";
 import { usualOrders } from "./usual-orders.js";
-import { dayQuarterOf, quartersOf, type Period } from "./week.js";
+import { dayQuarterOf, QUARTER_MINUTES, quartersOf, type Period } from "./week.js";
 
 export const SCORED_WEEKS = 4;
 /** A booking stands for one of the usual ones that are within this many quarter hours of it. */
@@ -18,8 +20,9 @@ export function forecastOrders(
   history: readonly DayOrders[],
   coming: readonly DayOrders[],
   period: Period,
-  timeZone: string,
+  zone: Hours & { timeZone: string },
 ): ForecastQuarter[] {
+  const { timeZone } = zone;
   const usualOn = usualOrders(history);
   const days = new Map<string, { unbooked: number[]; booked: number[] }>();
   return quartersOf(period).map((startsAt) => {
@@ -29,7 +32,10 @@ export function forecastOrders(
       days.set(date, { unbooked: stillToCome(usualOn(dayNumber(date)), booked), booked });
     }
     const day = days.get(date)!;
-    const unbooked = day.unbooked[quarter]!;
+    const isOpen = [0, QUARTER_MINUTES - 1].some((minutes) =>
+      isOpenAt([zone], addMinutes(startsAt, minutes), timeZone),
+    );
+    const unbooked = isOpen ? day.unbooked[quarter]! : 0;
     const booked = day.booked[quarter]!;
     return { startsAt, orders: unbooked + booked, booked };
   });

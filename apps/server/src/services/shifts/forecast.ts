@@ -23,7 +23,7 @@ export async function forecastPeriod({ db, clock }: Store, zone: ZoneRow, period
   const coming = daysOf(
     await countOrders(db, zone, { ...period, startsAt: startOfDayAt(period.startsAt) }, now),
   );
-  return { history, quarters: forecastOrders(history, coming, period, zone.timeZone) };
+  return { history, quarters: forecastOrders(history, coming, period, zone) };
 }
 
 /** The forecast, with what the planner needs in order to staff it. */
