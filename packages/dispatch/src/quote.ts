@@ -1,9 +1,13 @@
 import {
-  evaluatePlan,
+  mayServe,
+  metersBetween,
   ProblemIndex,
   scheduleRoute,
   whyUnassigned,
+  type Order,
+  type Point,
   type Problem,
+  type Rider,
   type Route,
   type UnassignedReason,
 } from "#model";
@@ -36,6 +40,17 @@ export type DeliveryQuote =
 const NEVER_MINUTES = 1e6;
 /** The cost of making an accepted order late: more than any other choice can cost. */
 const BROKEN_PROMISE = 1e7;
+/** A quote tries so many of the riders who could come soonest after their work, and as many who pass nearest. */
+const LIKELY_RIDERS = 12;
+
+/** A rider's planned work. No order of it may be delivered after its `dueAt`. */
+interface Tour {
+  rider: Rider;
+  route: Route;
+  orders: Order[];
+  /** Where the rider will be, and when, from the start to the last stop. */
+  places: { at: Point; doneAt: number }[];
+}
 
 /**
  * When the fleet, as loaded now, would collect and deliver one more order. Orders that have no rider yet are given one
@@ -55,26 +70,44 @@ export function prepareQuotes(state: ZoneState): Quoter {
   const perDeliveryMinute = Math.max(1, staged.costs.perDeliveryMinute);
   const accepted = { ...staged, merchants: state.merchants, costs: { ...staged.costs, perDeliveryMinute } };
   const { routes } = insertionPlan(accepted, current);
-  return quoterOf(state, withPromisesKept(accepted, routes), routes);
+  const index = new ProblemIndex(accepted);
+  const routeOf = new Map(routes.map((route) => [route.rider, route]));
+  const tours = accepted.riders.map(({ id }) => tourOf(index, routeOf.get(id) ?? { rider: id, stops: [] }));
+  const costs = { ...accepted.costs, overtime: BROKEN_PROMISE, refusal: 1 };
+  return quoterOf(state, { ...accepted, costs }, tours, 0);
 }
 
-function quoterOf(state: ZoneState, base: Problem, routes: Route[]): Quoter {
+function quoterOf(state: ZoneState, zone: Problem, tours: Tour[], placed: number): Quoter {
   const { now } = state;
-  const id = `\0quoted ${base.orders.length}`;
+  const id = `\0quoted ${placed}`;
   return function quoter(request) {
     const never = now + NEVER_MINUTES;
     const order: OrderState = { ...request, id, placedAt: now, dueAt: never, refuseAt: never };
     const view = new ZoneView({ ...state, riders: [], orders: [order] });
     const quoted = buildProblem(view).problem.orders[0]!;
-    const problem = { ...base, orders: [...base.orders, quoted] };
-    const index = new ProblemIndex(problem);
-    const [best] = placementsOf(problem, routes, id);
-    if (!best) return { quote: { servable: false, reason: whyUnassigned(index, quoted) }, next: quoter };
+    const placeAmong = (some: Tour[]) => {
+      const riders = some.map(({ rider }) => rider);
+      const problem = { ...zone, riders, orders: [...some.flatMap(({ orders }) => orders), quoted] };
+      const [best] = placementsOf(
+        problem,
+        some.map(({ route }) => route),
+        id,
+      );
+      return best && { best, index: new ProblemIndex(problem) };
+    };
+    const found = placeAmong(likeliest(tours, quoted, view)) ?? placeAmong(tours);
+    if (!found)
+      return {
+        quote: { servable: false, reason: whyUnassigned(new ProblemIndex(zone), quoted) },
+        next: quoter,
+      };
 
+    const { best, index } = found;
     const [pickup, dropoff] = scheduleRoute(index, best).stops.filter((stop) => stop.order === id);
     const pickupAt = now + pickup!.doneAt;
     const eta = etaOf(view, order, "planned", pickupAt, now + dropoff!.doneAt);
-    const promised = { ...quoted, dueAt: eta.at - now, refuseAt: eta.at - now };
+    quoted.dueAt = eta.at - now;
+    const nextTours = tours.map((tour) => (tour.rider.id === best.rider ? tourOf(index, best) : tour));
     return {
       quote: {
         servable: true,
@@ -85,27 +118,50 @@ function quoterOf(state: ZoneState, base: Problem, routes: Route[]): Quoter {
         km: view.ride(pickup!.at, order.to).meters / 1000,
         overBagMinutes: dropoff!.overBagMinutes,
       },
-      next: quoterOf(state, { ...base, orders: [...base.orders, promised] }, [
-        ...routes.filter(({ rider }) => rider !== best.rider),
-        best,
-      ]),
+      next: quoterOf(state, zone, nextTours, placed + 1),
     };
   };
 }
 
-/** The problem with a prohibitive cost on delivering any order after both its due time and its planned time. */
-function withPromisesKept(problem: Problem, routes: Route[]): Problem {
-  const plannedAt = new Map<string, number>();
-  for (const { stops } of evaluatePlan(problem, { routes }).schedules) {
-    for (const { order, doneAt } of stops) plannedAt.set(order, doneAt);
-  }
-  const orders = problem.orders.map((order) => {
-    const latest = Math.max(order.dueAt, plannedAt.get(order.id) ?? -Infinity);
-    return { ...order, dueAt: latest, refuseAt: latest, urgency: undefined };
+/** Each order becomes due at its planned time, if it is late already. */
+function tourOf(index: ProblemIndex, route: Route): Tour {
+  const rider = index.rider(route.rider);
+  const { stops } = scheduleRoute(index, route);
+  const plannedAt = new Map(index.bagOf(rider.id).map(({ id }) => [id, -Infinity]));
+  for (const { order, doneAt } of stops) plannedAt.set(order, doneAt);
+  const orders = [...plannedAt].map(([id, doneAt]) => {
+    const latest = Math.max(index.order(id).dueAt, doneAt);
+    return { ...index.order(id), dueAt: latest, refuseAt: latest, urgency: undefined };
   });
-  return {
-    ...problem,
-    orders,
-    costs: { ...problem.costs, overtime: BROKEN_PROMISE, refusal: 1 },
+  return { rider, route, orders, places: [{ at: rider.at, doneAt: rider.freeAt }, ...stops] };
+}
+
+/** So that a quote costs about the same in a fleet of any size. */
+function likeliest(tours: Tour[], order: Order, view: ZoneView): Tour[] {
+  const kitchen = view.merchants.get(order.merchant)!.at;
+  const able = tours.filter(
+    ({ rider }) =>
+      mayServe(rider, order) &&
+      rider.capacity >= (order.size ?? 1) &&
+      (rider.shiftEnd ?? Infinity) >= order.readyAt,
+  );
+  /** The minutes to come from a place, and those by which the rider would then be late for the food. */
+  const minutesLost = (
+    { metersPerMinute = view.state.settings.travel.metersPerMinute }: Rider,
+    place: Tour["places"][0],
+  ) => {
+    const ride = metersBetween(place.at, kitchen) / metersPerMinute;
+    return ride / 2 + Math.max(0, place.doneAt + ride - order.readyAt);
   };
+  const best = (score: (tour: Tour) => number) =>
+    able
+      .map((tour) => ({ tour, score: score(tour) }))
+      .sort((a, b) => a.score - b.score)
+      .slice(0, LIKELY_RIDERS)
+      .map(({ tour }) => tour);
+  const chosen = new Set([
+    ...best(({ rider, places }) => minutesLost(rider, places.at(-1)!)),
+    ...best(({ rider, places }) => Math.min(...places.map((place) => minutesLost(rider, place)))),
+  ]);
+  return able.filter((tour) => chosen.has(tour));
 }

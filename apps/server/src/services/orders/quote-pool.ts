@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import { Piscina } from "piscina";
 import type { DeliveryQuote, QuoteRequest } from "#dispatch";
 import { ridesOf, type GeoPoint, type Ride, type Travel } from "#model";
+import { isOnDuty } from "../../domain/riders/location.js";
 import type { ZoneRows } from "../../domain/rows.js";
 import type { SerializableState } from "../../domain/zones/serializable-state.js";
 import { serializableState } from "../../domain/zones/zone-state.js";
@@ -13,14 +14,15 @@ import type { QuoteTask } from "./quote-thread.js";
 
 /** A zone with so many orders is quoted for from a state that may be this old, with the orders placed here since. */
 const LARGE_ZONE_ORDERS = 200;
-const MAX_AGE_MS = 2_000;
+const MAX_AGE_MS = { asking: 2_000, placing: 15_000 };
 const TIMEOUT_MS = 10_000;
 
 interface SentState {
   version: string;
   now: Date;
   sentAtMs: number;
-  merchantCount: number;
+  /** How many merchants and riders on duty it has. */
+  counts: string;
   travel: Travel;
   /** The orders that were last quoted for placing have been placed, and the thread is yet to hear of it. */
   wasPlaced: boolean;
@@ -53,6 +55,7 @@ export class QuotePool {
   quote(rows: ZoneRows, now: Date, wanted: WantedQuote[], isPlacing: boolean): Promise<DeliveryQuote[]> {
     const zoneId = rows.zone.id;
     const isLarge = rows.orders.size >= LARGE_ZONE_ORDERS;
+    const counts = `${rows.merchants.size} ${[...rows.riders.values()].filter((rider) => isOnDuty(rider, now)).length}`;
     const requests = wanted.map(({ request }) => request);
     const run = async (sent: SentState, state?: SerializableState) => {
       const { version, travel, wasPlaced } = sent;
@@ -66,20 +69,20 @@ export class QuotePool {
     return this.quoting.run(zoneId, async () => {
       const last = this.sent.get(zoneId);
       const isRecent =
-        last?.merchantCount === rows.merchants.size &&
-        Math.max(performance.now() - last.sentAtMs, Math.abs(+now - +last.now)) < MAX_AGE_MS;
+        last?.counts === counts &&
+        Math.max(performance.now() - last.sentAtMs, Math.abs(+now - +last.now)) <
+          MAX_AGE_MS[isPlacing ? "placing" : "asking"];
       const quotes = isLarge && isRecent ? await run(last) : undefined;
       if (quotes) return quotes;
       const { travel } = await this.roads.travel(rows, now, {
         extra: { merchantId: requests[0]!.merchant, to: requests[0]!.to },
         waitMs: isLarge || isPlacing ? 0 : ROAD_WAIT_MS.person,
       });
-      const merchantCount = rows.merchants.size;
       const fresh = {
         version: newId(),
         now,
         sentAtMs: performance.now(),
-        merchantCount,
+        counts,
         travel,
         wasPlaced: false,
       };
