@@ -79,7 +79,7 @@ describeInBrowser("the dispatcher's board", () => {
     await textOf(page.getByRole("timer")).toBe("Planning paused");
     await district.place();
     const orderId = await district.place({ address: "Via Verdi 7" });
-    await textOf(queue).toContain("Order 2 has no rider. Automatic dispatch is paused.");
+    await textOf(queue).toContain("Order 2 has no rider. Planning is paused.");
     await expectAccessible(page);
 
     await page.keyboard.press("/");

@@ -44,5 +44,5 @@ test.each([
   ["missing-tags", [rider("r", km(0))], { needs: ["car"] }],
   ["shift-ends", [rider("r", km(0), { shiftEnd: 150 })], { deliverFrom: 200 }],
 ])("an order that cannot be served says why: %s", (reason, riders, more) => {
-  expect(quoteDelivery(zone(riders, []), { ...request, ...more })).toEqual({ servable: false, reason });
+  expect(quoteDelivery(zone(riders, []), { ...request, ...more })).toMatchObject({ servable: false, reason });
 });

@@ -34,7 +34,12 @@ export type DeliveryQuote =
       km: number;
       overBagMinutes?: number;
     }
-  | { servable: false; reason: UnassignedReason };
+  | {
+      servable: false;
+      reason: UnassignedReason;
+      /** For `shift-ends`: when it would come if the riders stayed on. */
+      etaPastShifts?: number;
+    };
 
 /** A due time that is never reached. It is finite because problems are JSON. */
 const NEVER_MINUTES = 1e6;
@@ -74,10 +79,18 @@ export function prepareQuotes(state: ZoneState): Quoter {
   const routeOf = new Map(routes.map((route) => [route.rider, route]));
   const tours = accepted.riders.map(({ id }) => tourOf(index, routeOf.get(id) ?? { rider: id, stops: [] }));
   const costs = { ...accepted.costs, overtime: BROKEN_PROMISE, refusal: 1 };
-  return quoterOf(state, { ...accepted, costs }, tours, 0);
+  let stayingOn: Quoter | undefined;
+  const riders = state.riders.map((rider) => ({ ...rider, shiftEnd: undefined }));
+  const pastShifts: Quoter = (request) => (stayingOn ??= prepareQuotes({ ...state, riders }))(request);
+  return quoterOf({ state, zone: { ...accepted, costs }, pastShifts }, tours, 0);
 }
 
-function quoterOf(state: ZoneState, zone: Problem, tours: Tour[], placed: number): Quoter {
+function quoterOf(
+  prepared: { state: ZoneState; zone: Problem; pastShifts: Quoter },
+  tours: Tour[],
+  placed: number,
+): Quoter {
+  const { state, zone, pastShifts } = prepared;
   const { now } = state;
   const id = `\0quoted ${placed}`;
   return function quoter(request) {
@@ -96,11 +109,15 @@ function quoterOf(state: ZoneState, zone: Problem, tours: Tour[], placed: number
       return best && { best, index: new ProblemIndex(problem) };
     };
     const found = placeAmong(likeliest(tours, quoted, view)) ?? placeAmong(tours);
-    if (!found)
+    if (!found) {
+      const reason = whyUnassigned(new ProblemIndex(zone), quoted);
+      if (reason !== "shift-ends") return { quote: { servable: false, reason }, next: quoter };
+      const { quote, next } = pastShifts(request);
       return {
-        quote: { servable: false, reason: whyUnassigned(new ProblemIndex(zone), quoted) },
-        next: quoter,
+        quote: { servable: false, reason, ...(quote.servable && { etaPastShifts: quote.eta }) },
+        next: quoterOf({ ...prepared, pastShifts: next }, tours, placed),
       };
+    }
 
     const { best, index } = found;
     const [pickup, dropoff] = scheduleRoute(index, best).stops.filter((stop) => stop.order === id);
@@ -118,7 +135,7 @@ function quoterOf(state: ZoneState, zone: Problem, tours: Tour[], placed: number
         km: view.ride(pickup!.at, order.to).meters / 1000,
         overBagMinutes: dropoff!.overBagMinutes,
       },
-      next: quoterOf(state, zone, nextTours, placed + 1),
+      next: quoterOf(prepared, nextTours, placed + 1),
     };
   };
 }

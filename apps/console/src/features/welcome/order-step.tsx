@@ -86,7 +86,7 @@ function OrderChecklist({ orderId, rider, onChanged }: OrderStepProps & { orderI
     if (addressUnclear) return t("No rider until its address is pinned");
     if (booked) return t("It is booked for later, and gets a rider nearer the time.");
     if (!rider.onDuty) return t("Only riders who are on duty get orders.");
-    if (zone.paused) return t("Automatic dispatch is paused. Resume it on the board.");
+    if (zone.paused) return t("Planning is paused. Resume it on the board.");
     return unassignedMessage ?? t("Planning…");
   }
 

@@ -51,6 +51,7 @@ export const quoteSchema = z.object({
   reason: maybe.text,
   message: maybe.text,
   opensAt: maybe.time,
+  kitchenFreeAt: maybe.time,
   pickupAt: maybe.time,
   eta: maybe.time,
   etaLow: maybe.time,

@@ -15,6 +15,8 @@ import { documentOf, OPERATIONS, type Operation } from "./operations.js";
 const REST_STATUS: Partial<Record<ErrorCode, number>> = {
   IMPOSSIBLE_TRANSITION: 409,
   MERCHANT_PAUSED: 409,
+  CLOSED: 409,
+  TOO_BUSY: 409,
   INFEASIBLE_ROUTE: 409,
   OUTSIDE_ZONE: 422,
   ADDRESS_UNCLEAR: 422,

@@ -1,7 +1,7 @@
 import { fromMinutes, toMinutes } from "../../platform/time.js";
 import { modeAt } from "../merchants/mode.js";
 import { wallTimeOf } from "../opening-hours.js";
-import { windowPickupOf } from "../orders/cooking-time.js";
+import { prepMinutesOf, windowPickupOf } from "../orders/cooking-time.js";
 import { lateMinutes } from "../orders/eta.js";
 import { awaitsPickup, isPlannable } from "../orders/states.js";
 import { isOnDuty } from "../riders/location.js";
@@ -42,7 +42,7 @@ export function overloadOf(rows: ZoneRows, now: Date): Finding | null {
       isPlannable(order) &&
       (lacksRiders(order) || (pickups.get(order.id) ?? 0) - wantedAt(rows, order, minute) > BEHIND_MINUTES),
   );
-  if (zone.paused || behind.length < Math.max(OVERLOAD.orders, riders * OVERLOAD.shareOfRiders)) return null;
+  if (behind.length < Math.max(OVERLOAD.orders, riders * OVERLOAD.shareOfRiders)) return null;
 
   const minutesEach = deliveries > 0 ? ridingMinutes / deliveries : 60 / zone.settings.ordersPerRiderHour;
   const isEndless = behind.some(lacksRiders);
@@ -76,7 +76,6 @@ function wantedAt({ zone, merchants }: ZoneRows, order: OrderRow, minute: number
 }
 
 /** Cooking that is put off because no rider can come sooner is itself a wait for a rider. */
-function usualReadyAt({ quoteAt, forecastAt, cookAt, placedAt, deliverFrom }: OrderRow): number {
-  const putOff = cookAt && !deliverFrom ? toMinutes(cookAt) - toMinutes(placedAt) : 0;
-  return toMinutes(quoteAt) ?? toMinutes(forecastAt) - putOff;
+function usualReadyAt(order: OrderRow): number {
+  return toMinutes(order.quoteAt) ?? toMinutes(order.placedAt) + prepMinutesOf(order);
 }

@@ -3,10 +3,11 @@ import { english, type Translate } from "#messages";
 import { addMinutes, fromMinutes, reportedTime, toMinutes } from "../../platform/time.js";
 import { modeAt } from "../merchants/mode.js";
 import { quarterOf, type QuarterHours } from "../merchants/quarter-hours.js";
-import { isOpenAt, wallTimeOf } from "../opening-hours.js";
+import { nextOpening, wallTimeOf } from "../opening-hours.js";
 import type { MerchantRow, ZoneRows } from "../rows.js";
 import { cookingStartsAround } from "./booking.js";
 import { windowPickupOf } from "./cooking-time.js";
+import { directMinutes } from "./eta.js";
 import { checkTimes, type NewOrder } from "./order-input.js";
 import { closedRefusal, pauseRefusal, refusal, type Refusal } from "./refusals.js";
 
@@ -58,31 +59,38 @@ export function admit(
     refusal: closedRefusal(zone, merchant, wanted, now, t) ?? pauseRefusal(zone, merchant, now, cookFrom, t),
     ...{ deliverFrom: wanted.deliverFrom, isForLater, query },
   };
-  if (asWanted.refusal || override || !quarterHours) return asWanted;
+  if (asWanted.refusal || !quarterHours) return asWanted;
 
   const readyAt = query.quote?.readyAt ?? learned.forecast.estimate(query, query.placedAt).median;
   const start = Math.max(toMinutes(now), bookedStart(rows, merchant, wanted, query, readyAt));
   const free = quarterHours.nextFree(merchant, start);
-  if (free <= start) return asWanted;
+  const isCooked = wanted.quotedReadyAt && wanted.quotedReadyAt <= now;
+  if (free <= start || isCooked) return asWanted;
 
   const kitchenFreeAt = fromMinutes(free);
   const deliverFrom = start > toMinutes(now) && addMinutes(wanted.deliverFrom!, free - quarterOf(start));
   const movedTo = deliverFrom || kitchenFreeAt;
-  const isOpenThen = isOpenAt([zone, merchant], movedTo, zone.timeZone);
+  const opensAt = nextOpening([zone, merchant], movedTo, zone.timeZone);
+  const laterReadyAt = readyAt + free - query.placedAt;
+  const rideMinutes = directMinutes(zone, merchant, { ...wanted.to, roadMinutes: wanted.roadMinutes });
   // A time that a customer has already been given is never moved.
-  const isAgreed = deliverFrom ? wanted.dueAt || wanted.shopDigest : wanted.dueAt && wanted.dueAt <= movedTo;
-  if (!isOpenThen || isAgreed) {
+  const isAgreed = deliverFrom
+    ? wanted.dueAt || wanted.shopDigest
+    : wanted.dueAt && toMinutes(wanted.dueAt) < laterReadyAt + rideMinutes;
+  // With an override, this refusal is what is overridden.
+  if (opensAt !== movedTo || isAgreed || override) {
     const { name } = merchant;
-    const message = isOpenThen
-      ? t("{name} is fully booked. Its next free time is {time}.", {
-          name,
-          ...wallTimeOf(movedTo, now, zone.timeZone),
-        })
-      : t("{name} is fully booked until it closes.", { name });
-    return { ...asWanted, refusal: refusal("TOO_BUSY", message, undefined, isOpenThen ? movedTo : null) };
+    const message =
+      opensAt === movedTo
+        ? t("{name} is fully booked. Its next free time is {time}.", {
+            name,
+            ...wallTimeOf(movedTo, now, zone.timeZone),
+          })
+        : t("{name} is fully booked until it closes.", { name });
+    return { ...asWanted, refusal: refusal("TOO_BUSY", message, undefined, opensAt) };
   }
   if (!deliverFrom) {
-    const quote = { readyAt: readyAt + free - query.placedAt, revised: true };
+    const quote = { readyAt: laterReadyAt, revised: true };
     return { ...asWanted, kitchenFreeAt, query: { ...query, quote } };
   }
   const quotedReadyAt = wanted.quotedReadyAt && addMinutes(wanted.quotedReadyAt, free - quarterOf(start));

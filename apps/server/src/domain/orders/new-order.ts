@@ -200,7 +200,8 @@ function canWait({ code, extensions }: Refusal, isForLater: boolean, now: Date):
 export function promiseByQuote(draft: Draft, order: OrderDraft, quote: DeliveryQuote | undefined): void {
   const { zone, now } = draft;
   const usual = addMinutes(order.dueAt, order.deliverFrom ? 0 : zoneBusyMinutes(zone, now));
-  const eta = zone.settings.preset === "service" && quote?.servable ? fromMinutes(quote.eta) : usual;
+  const quoted = quote?.servable ? quote.eta : quote?.etaPastShifts;
+  const eta = zone.settings.preset === "service" && quoted ? fromMinutes(quoted) : usual;
   order.queued = eta > usual;
   setPromise(draft, order, order.queued ? addMinutes(eta, zone.settings.dueMinutes) : usual);
 }

@@ -3,19 +3,26 @@ import type { DeliveryQuote } from "#dispatch";
 import type { Translate } from "#messages";
 import { ApiError } from "../../platform/errors.js";
 import { latest, toMinutes } from "../../platform/time.js";
+import type { Draft } from "../draft.js";
 import { modeAt } from "../merchants/mode.js";
 import { isOpenAt, nextOpening, wallTimeOf } from "../opening-hours.js";
-import type { MerchantRow, ZoneRow } from "../rows.js";
+import type { MerchantRow, OrderDraft, ZoneRow } from "../rows.js";
 import type { NewOrder } from "./order-input.js";
 
 export type RefusalCode = "CLOSED" | "TOO_BUSY" | "MERCHANT_PAUSED";
 export type Refusal = ApiError & { code: RefusalCode };
+
+/** Called under the lock, once an edit has given an order another time. It sets the promise, and says why that time would be refused. */
+export type AfterMove = (draft: Draft, order: OrderDraft) => Refusal | undefined;
 
 /** `opensAt` is when to try again, where that is known. */
 export function refusal(code: RefusalCode, message: string, field?: string, opensAt: Date | null = null) {
   const details = code === "MERCHANT_PAUSED" ? { opensAt, resumesAt: opensAt } : { opensAt };
   return new ApiError(code, message, field, details) as Refusal;
 }
+
+/** How long an order may take to reach us from where it was placed. */
+const IN_TRANSIT_MINUTES = 30;
 
 const minutesUntil = (time: Date, now: Date) => Math.ceil(toMinutes(time) - toMinutes(now));
 
@@ -29,7 +36,8 @@ export function closedRefusal(
 ): Refusal | undefined {
   const [both, time, { timeZone }] = [[zone, merchant], latest(now, deliverFrom), zone];
   const isBooking = time > now;
-  if (isOpenAt(both, time, timeZone) || (!isBooking && placedAt && isOpenAt(both, placedAt, timeZone)))
+  const isRecent = placedAt && minutesUntil(now, placedAt) <= IN_TRANSIT_MINUTES;
+  if (isOpenAt(both, time, timeZone) || (!isBooking && isRecent && isOpenAt(both, placedAt, timeZone)))
     return;
   const { name } = isOpenAt([merchant], time, timeZone) ? zone : merchant;
   const opensAt = nextOpening(both, time, timeZone);

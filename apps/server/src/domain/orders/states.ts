@@ -59,4 +59,4 @@ export function isUnconfirmedOffRoad({ offRoadMeters, pinnedAddress }: OrderRow)
   return offRoadMeters !== null && pinnedAddress === null;
 }
 
-export const UNASSIGNED_MESSAGES = { ...UNASSIGNED_REASONS, paused: msg("Automatic dispatch is paused.") };
+export const UNASSIGNED_MESSAGES = { ...UNASSIGNED_REASONS, paused: msg("Planning is paused.") };

@@ -1,7 +1,6 @@
-import { english } from "#messages";
 import type { Draft } from "../draft.js";
 import { editOrder, holdForTime } from "../orders/edit.js";
-import { closedRefusal } from "../orders/refusals.js";
+import type { AfterMove } from "../orders/refusals.js";
 import { awaitsPickup, explainsHold } from "../orders/states.js";
 import type { OrderDraft } from "../rows.js";
 import { amountOf, digestOf, saidIn, timingOf, type Said, type ShopDelivery } from "./delivery.js";
@@ -15,6 +14,7 @@ export function followTimeAndStatus(
   order: OrderDraft,
   delivery: ShopDelivery,
   changed: readonly (keyof Said)[],
+  afterMove: AfterMove,
 ): void {
   if (order.erasedAt) return;
   order.shopDigest = digestOf(saidIn(delivery));
@@ -22,13 +22,9 @@ export function followTimeAndStatus(
     const { timeUnclear, ...window } = timingOf(delivery.wanted, draft.now);
     if (timeUnclear) holdForTime(draft, order, window);
     else editOrder(draft, order, window);
-    if (
-      !timeUnclear &&
-      closedRefusal(draft.zone, draft.merchant(order.merchantId), window, draft.now, english)
-    ) {
-      holdForTime(draft, order, {});
-      order.shopWarning ??= "CLOSED";
-    }
+    const refusal = afterMove(draft, order);
+    if (refusal) holdForTime(draft, order, {});
+    if (refusal) order.shopWarning ??= refusal.code;
   }
   const { hold } = delivery;
   order.shopOwed = hold === "UNPAID" ? amountOf(draft.zone, delivery.money, "price") : null;

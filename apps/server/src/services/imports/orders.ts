@@ -1,6 +1,5 @@
 import { z } from "zod";
 import type { UnlocatedOrder } from "#importer";
-import { admit } from "../../domain/orders/admission.js";
 import { checkTimes, HORIZON_MINUTES, orderSchema } from "../../domain/orders/order-input.js";
 import { findRepeatedOrder, findRepeatedPastOrder } from "../../domain/orders/repeats.js";
 import type { OrderRow } from "../../domain/rows.js";
@@ -9,9 +8,8 @@ import { ApiError, catchApiError } from "../../platform/errors.js";
 import { MINUTE_MS } from "../../platform/time.js";
 import { addressSchema, externalIdSchema, nameSchema } from "../../platform/validation.js";
 import { OrdersByExternalId } from "../../store/orders/external-ids.js";
-import { readZone } from "../../store/zones/read-zone.js";
 import { locateDoor } from "../addresses/locate.js";
-import { placeOrders } from "../orders/place-order.js";
+import { placeOrders, refusalsOf } from "../orders/place-order.js";
 import type { AlikeOrders } from "./alike-orders.js";
 import type { MerchantMatcher } from "./merchant-matcher.js";
 import { amountsInMinorUnits, newOrderOf, orderInputOf, type ImportedOrder } from "./order-input.js";
@@ -107,10 +105,11 @@ function storeLiveOrders({ context, zone }: ImportRun, orders: ImportedOrder[]) 
 async function checkOrders({ context, zone }: ImportRun, orders: ImportedOrder[], handling: Handling) {
   const now = context.clock.now();
   const known = await OrdersByExternalId.read(context.db, orders);
-  const rows = await readZone(context, zone.id, { merchants: orders.map(({ merchantId }) => merchantId) });
-  return orders.map((order) =>
+  const inputs = orders.map(newOrderOf);
+  const refusals = handling === "dispatch" ? await refusalsOf(context, zone, inputs) : undefined;
+  return orders.map((order, index) =>
     catchApiError((): { created: true } | { created: false; order: OrderRow } => {
-      const [input, merchant] = [newOrderOf(order), rows.merchants.get(order.merchantId)];
+      const input = inputs[index]!;
       const stored =
         handling === "dispatch"
           ? findRepeatedOrder(zone, known.get(input), input, now, true)
@@ -119,7 +118,7 @@ async function checkOrders({ context, zone }: ImportRun, orders: ImportedOrder[]
       if (handling === "reject") throw notEndedError(order, now);
       if (handling === "keep") return { created: true };
       checkTimes(input, now);
-      const refusal = merchant && admit(rows, merchant, input, now).refusal;
+      const refusal = refusals?.get(input);
       if (refusal) throw refusal;
       return { created: true };
     }),

@@ -40,6 +40,17 @@ export function wantedQuoteOf(rows: ZoneRows, order: QuotedOrder, admission: Adm
   };
 }
 
+/** Whether the present load could delay it. No order is taken to keep a rider for over an hour. */
+export function mayMeetBacklog(
+  { orders, riders }: ZoneRows,
+  { isForLater, deliverFrom }: Admission,
+  now: Date,
+): boolean {
+  if (!isForLater) return true;
+  const onDuty = [...riders.values()].filter((rider) => isOnDuty(rider, now)).length;
+  return onDuty > 0 && toMinutes(deliverFrom!) - toMinutes(now) < (60 * orders.size) / onDuty;
+}
+
 /** By the fleet's present load, with a busy zone's minutes. */
 export async function quoteByFleet(
   { quotePool }: Services,
@@ -73,6 +84,7 @@ export async function quotesForPlacing<Order extends QuotedOrder>(
   const now = services.clock.now();
   const kitchens = new Map<string, { kitchenLoad: number; quarterHours?: QuarterHours }>();
   const wanted = new Map<Order, WantedQuote>();
+  const forLater = new Set<Order>();
   for (const order of needed) {
     const merchant = rows.merchants.get(order.merchantId);
     if (!merchant) continue;
@@ -82,12 +94,19 @@ export async function quotesForPlacing<Order extends QuotedOrder>(
     };
     kitchens.set(merchant.id, kitchen);
     const admission = catchApiError(() => admit(rows, merchant, order, now, { ...kitchen, override }));
-    if ("error" in admission || admission.isForLater || (admission.refusal && !override)) continue;
-    wanted.set(order, wantedQuoteOf(rows, order, admission));
+    if ("error" in admission || (admission.refusal && !override) || !mayMeetBacklog(rows, admission, now))
+      continue;
+    const one = wantedQuoteOf(rows, order, admission);
+    const from = one.request.deliverFrom ?? toMinutes(now) - zoneBusyMinutes(rows.zone, now);
+    if (settings.maxQuoteMinutes > 0 && !override) one.request.refusedAfter = from + settings.maxQuoteMinutes;
+    wanted.set(order, one);
+    if (admission.isForLater) forLater.add(order);
   }
   try {
     const quotes = await quoteByFleet(services, rows, now, [...wanted.values()], true);
-    return new Map([...wanted.keys()].map((order, index) => [order, quotes[index]!]));
+    const pairs = [...wanted.keys()].map((order, index) => [order, quotes[index]!] as const);
+    // Those who are on duty now need not be the ones who will carry a booking.
+    return new Map(pairs.filter(([order, { servable }]) => servable || !forLater.has(order)));
   } catch (error) {
     services.log.warn({ err: error, zoneId }, "orders were placed without a quote");
     return new Map();

@@ -3,8 +3,10 @@ import { describe, expect, test } from "vitest";
 import { WEEKDAYS } from "../../domain/opening-hours.js";
 import { km, minutesBetween, mutation, openDistrict } from "../../testing/district.js";
 import { useServer } from "../../testing/index.js";
+import { requireZone } from "../../store/loaders.js";
 import { wooOrder } from "../shops/testing/orders.js";
 import { connectShop, DOOR } from "../shops/testing/shop.js";
+import { placeOrders, refusalsOf } from "./place-order.js";
 
 const t = useServer();
 const QUOTE = "servable reason message opensAt kitchenFreeAt eta";
@@ -134,6 +136,70 @@ describe("a rush", () => {
   });
 });
 
+describe("behind a backlog", () => {
+  /** One rider with a bag for one, and about three hours of orders. */
+  async function backlog(settings = {}, shiftMinutes = 600) {
+    const d = await open(settings);
+    const riderId = await d.addRider(km(0), { capacity: 1 });
+    await d.send(
+      "createShift",
+      { riderId, startsAt: d.inMinutes(-1), endsAt: d.inMinutes(shiftMinutes) },
+      "id",
+    );
+    for (let i = 0; i < 7; i++) await d.take({ override: true });
+    return d;
+  }
+  const minutesTo = (time) => minutesBetween(t.clock.now(), time);
+
+  test("an order that no shift reaches is still promised after the others", async () => {
+    const d = await backlog({}, 60);
+    expect((await d.quote()).reason).toBe("SHIFT_ENDS");
+    expect(minutesTo((await d.take()).dueAt)).toBeGreaterThan(150);
+  });
+
+  test("a booking within it is quoted, limited and promised by it, also when it is moved there", async () => {
+    const d = await backlog({ maxQuoteMinutes: 60 });
+    const soon = { deliverFrom: d.inMinutes(60) };
+    expect([(await d.quote(soon)).reason, (await d.refused(soon)).code]).toEqual(["TOO_BUSY", "TOO_BUSY"]);
+    const { id: orderId } = await d.take({ deliverFrom: d.inMinutes(900) });
+    expect((await d.refusal("updateOrder", { orderId, input: soon })).code).toBe("TOO_BUSY");
+    const { dueAt } = await d.send("updateOrder", { orderId, input: { ...soon, override: true } }, "dueAt");
+    expect(minutesTo(dueAt)).toBeGreaterThan(150);
+  });
+
+  test("a file's rows that are known, or refused, do not lengthen it", async () => {
+    const d = await open({ maxQuoteMinutes: 100 });
+    await d.addRider(km(0), { capacity: 1 });
+    const context = { ...t.services, actor: { role: "ADMIN", id: "a", name: "Admin" } };
+    const zone = await requireZone(context, d.zoneId);
+    const row = (externalId, north = 3) => ({ merchantId: d.merchantId, to: km(north), externalId });
+    await placeOrders(context, zone, [row("1"), row("2")]);
+    const again = [row("1"), row("2"), row("3"), row("far", -8.9), row("near", 0.2)];
+    const previewed = await refusalsOf(context, zone, again);
+    const placed = await placeOrders(context, zone, again);
+    expect(placed.map((one) => one.error?.code ?? one.created)).toEqual([
+      false,
+      false,
+      true,
+      "TOO_BUSY",
+      true,
+    ]);
+    expect([...previewed.keys()]).toEqual([again[3]]);
+  });
+
+  test("bookings that come due together are one alert, which outlasts a pause in planning", async () => {
+    const d = await open({ stageOnEvents: true });
+    await d.addRider(km(0), { capacity: 1 });
+    for (let i = 0; i < 7; i++) await d.take({ deliverFrom: d.inMinutes(120) });
+    await d.pass(80);
+    const kinds = async () =>
+      (await d.alerts()).map(({ kind }) => kind).filter((kind) => /LATE|^OVERLOAD/.test(kind));
+    expect(await kinds()).toEqual(["OVERLOAD"]);
+    await d.act("setDispatchPaused", { zoneId: d.zoneId, paused: true });
+    expect(await kinds()).toEqual(["OVERLOAD"]);
+  });
+});
+
 describe("outside opening hours", () => {
   test("an order is refused with the next opening, and a booking goes by its window, also when it is moved", async () => {
     skipTo(4);
@@ -143,7 +209,11 @@ describe("outside opening hours", () => {
     const opensAt = today(11).toISOString();
     const message = "Noodle Bar is closed. The next opening is at 11:00.";
     expect(await d.quote()).toMatchObject({ servable: false, reason: "CLOSED", opensAt, message });
-    expect(await d.refused()).toMatchObject({ code: "CLOSED", opensAt, message });
+    expect(await d.refused({ placedAt: d.inMinutes(-420) })).toMatchObject({
+      code: "CLOSED",
+      opensAt,
+      message,
+    });
     expect((await d.refused({ deliverFrom: today(23, 30) })).message).toBe(
       "District is closed at that time. The next opening is at 11:00 tomorrow.",
     );
@@ -179,7 +249,10 @@ describe("outside opening hours", () => {
       expect(await d.alerts()).toMatchObject([
         { urgent: true, message: expect.stringContaining("A shop took order 1") },
       ]);
-      await d.act("updateOrder", { orderId: order.id, input: { deliverFrom: null } });
+      const key = await t.as("ORDERING", { zoneIds: [d.zoneId] });
+      const sendNow = { orderId: order.id, input: { deliverFrom: null } };
+      expect((await key.refusal(mutation("updateOrder", sendNow))).code).toBe(shopWarning);
+      await d.act("updateOrder", sendNow);
       expect(await shop.orders()).toMatchObject([
         { timeUnclear: false, shopWarning: null, riderId: expect.any(String) },
       ]);
@@ -196,6 +269,8 @@ describe("a kitchen's cap", () => {
     const first = await d.take();
     const { kitchenFreeAt, eta } = await d.quote();
     expect(kitchenFreeAt).toBe(today(12, 15).toISOString());
+    expect((await d.refused({ dueAt: today(12, 20) })).code).toBe("TOO_BUSY");
+    expect((await d.quote({ quotedReadyAt: today(12) })).kitchenFreeAt).toBeNull();
     const [second, third] = await Promise.all([d.take(), d.take()]);
     await d.stage();
     const starts = await Promise.all(
@@ -228,7 +303,12 @@ describe("a kitchen's cap", () => {
     const moved = await d.take({ ...booking, externalId: "b2" });
     expect(moved.deliverFrom).toBe(later);
     expect((await d.take({ ...booking, externalId: "b2" })).id).toBe(moved.id);
-    expect((await d.take({ ...booking, override: true })).deliverFrom).toBe(today(19).toISOString());
+    expect((await d.refusal("updateOrder", { orderId: moved.id, input: booking })).code).toBe("TOO_BUSY");
+    await d.send("updateOrder", { orderId: moved.id, input: { deliverFrom: today(19, 16) } });
+    expect(await d.take({ ...booking, override: true })).toMatchObject({
+      deliverFrom: today(19).toISOString(),
+      events: [{ detail: "Taken although too busy" }],
+    });
   });
 });
 

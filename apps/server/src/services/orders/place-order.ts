@@ -1,13 +1,12 @@
 import type { z } from "zod";
-import type { DeliveryQuote } from "#dispatch";
-import type { Draft } from "../../domain/draft.js";
+import { AUTOMATIC, Draft } from "../../domain/draft.js";
 import type { QuarterHours } from "../../domain/merchants/quarter-hours.js";
 import { roadRideOf } from "../../domain/orders/eta.js";
 import { acceptNewOrder } from "../../domain/orders/new-order.js";
 import { placeOrderSchema, type NewOrder, type ShopColumns } from "../../domain/orders/order-input.js";
 import { findRepeatedOrder } from "../../domain/orders/repeats.js";
 import { isBooked } from "../../domain/orders/states.js";
-import type { OrderRow, ZoneRow } from "../../domain/rows.js";
+import { selectRows, type OrderRow, type ZoneRow } from "../../domain/rows.js";
 import type { Transaction } from "../../platform/database/transaction.js";
 import { catchApiError, parseInput, type ApiError, requireFound } from "../../platform/errors.js";
 import { pointOf } from "../../platform/point.js";
@@ -65,6 +64,42 @@ interface PlacingOptions {
   isFromFile?: boolean;
 }
 
+/** The rows of a file that `placeOrders` would refuse. They are placed on a draft that is thrown away. */
+export async function refusalsOf(
+  context: Context,
+  zone: ZoneRow,
+  inputs: readonly NewOrder[],
+): Promise<Map<NewOrder, ApiError>> {
+  return context.quotePool.placing.run(zone.id, async () => {
+    const { rows, ...prepared } = await prepare(context, zone, inputs, { isFromFile: true });
+    const draft = new Draft(selectRows(rows, {}), context.clock.now(), AUTOMATIC);
+    const place = await orderPlacer(draft, context, inputs, prepared);
+    const refusals = new Map<NewOrder, ApiError>();
+    for (const input of inputs.filter(({ merchantId }) => rows.merchants.has(merchantId))) {
+      const outcome = catchApiError(() => place(input));
+      if ("error" in outcome) refusals.set(input, outcome.error);
+    }
+    return refusals;
+  });
+}
+
+/** What placing needs that is found out before the lock is taken. A file's known rows must not lengthen the others' quotes. */
+async function prepare(
+  services: Services,
+  zone: ZoneRow,
+  inputs: readonly NewOrder[],
+  options: PlacingOptions,
+) {
+  const rows = await services.zoneCaches.of(zone.id).current();
+  const known = options.isFromFile ? await OrdersByExternalId.read(services.db, inputs) : undefined;
+  const now = services.clock.now();
+  const fresh = inputs.filter(
+    (input) => !known || !catchApiError(() => findRepeatedOrder(zone, known.get(input), input, now, true)),
+  );
+  const loads = new Map(inputs.map(({ merchantId }) => [merchantId, kitchenLoadOf(rows, merchantId)]));
+  return { ...options, rows, loads, quotes: await quotesForPlacing(services, rows, fresh, options.override) };
+}
+
 /** Quotes the inputs, and only then takes the zone's lock, under which `work` places them. */
 function whilePlacing<Result>(
   context: Services & CommandContext,
@@ -75,16 +110,14 @@ function whilePlacing<Result>(
 ): Promise<Result> {
   const merchants = [...new Set(inputs.map((input) => input.merchantId))];
   return context.quotePool.placing.run(zone.id, async () => {
-    const rows = await context.zoneCaches.of(zone.id).current();
-    const loads = new Map(merchants.map((id) => [id, kitchenLoadOf(rows, id)]));
-    const quotes = await quotesForPlacing(context, rows, inputs, options.override);
+    const prepared = await prepare(context, zone, inputs, options);
     let isAnyNew = false;
     const result = await changeZone(context, zone.id, { merchants }, async (draft, tx) => {
-      const placed = work(await orderPlacer(draft, tx, inputs, { ...options, quotes, loads }));
+      const placed = work(await orderPlacer(draft, tx, inputs, prepared));
       isAnyNew = draft.events.length > 0;
       return placed;
     });
-    if (isAnyNew && quotes.size > 0) context.quotePool.placed(zone.id);
+    if (isAnyNew && prepared.quotes.size > 0) context.quotePool.placed(zone.id);
     return result;
   });
 }
@@ -108,19 +141,14 @@ async function withRoadMinutes(
 /** Reads what placing these inputs needs besides the draft, and returns the function that places one. */
 async function orderPlacer(
   draft: Draft,
-  { db }: Transaction,
+  { db }: Pick<Transaction, "db">,
   inputs: readonly NewOrder[],
-  {
-    override,
-    isFromFile,
-    quotes,
-    loads,
-  }: PlacingOptions & { quotes: Map<NewOrder, DeliveryQuote>; loads: Map<string, number> },
+  { override, isFromFile, quotes, loads }: Omit<Awaited<ReturnType<typeof prepare>>, "rows">,
 ) {
   const known = await OrdersByExternalId.read(db, inputs);
   const capped = new Map<string, QuarterHours | undefined>();
   for (const merchant of draft.merchants.values())
-    capped.set(merchant.id, await readQuarterHours(db, merchant, draft.now));
+    if (loads.has(merchant.id)) capped.set(merchant.id, await readQuarterHours(db, merchant, draft.now));
 
   return (input: NewOrder) => {
     const first = findRepeatedOrder(draft.zone, known.get(input), input, draft.now, isFromFile);

@@ -15,7 +15,13 @@ import { bookedHours } from "../../store/orders/booked.js";
 import { readQuarterHours } from "../../store/orders/quarter-hours.js";
 import { locate } from "../addresses/locate.js";
 import { translatorOf, type Context } from "../context.js";
-import { kitchenLoadOf, quoteByFleet, requireMayOverride, wantedQuoteOf } from "./fleet-quotes.js";
+import {
+  kitchenLoadOf,
+  mayMeetBacklog,
+  quoteByFleet,
+  requireMayOverride,
+  wantedQuoteOf,
+} from "./fleet-quotes.js";
 
 export const quoteInputSchema = placeOrderSchema.pick({
   address: true,
@@ -75,10 +81,13 @@ export async function quoteOrder(services: Context, given: z.input<typeof quoteI
 
   const { deliverFrom, kitchenFreeAt, isForLater } = admission;
   const wanted = wantedQuoteOf(rows, input, admission);
-  const quote = isForLater
-    ? quoteBooking(rows, merchant, wanted.request, deliverFrom!, ride)
-    : (await quoteByFleet(services, rows, now, [wanted]))[0]!;
-  const tooBusy = !isForLater && !override && quoteRefusal(zone, quote, latest(now, deliverFrom), t);
+  const [byFleet] = mayMeetBacklog(rows, admission, now)
+    ? await quoteByFleet(services, rows, now, [wanted])
+    : [];
+  const booked = isForLater && quoteBooking(rows, merchant, wanted.request, deliverFrom!, ride);
+  const isBehindBacklog = booked && booked.servable && byFleet?.servable && byFleet.eta > booked.etaHigh;
+  const quote = booked && !isBehindBacklog ? booked : byFleet!;
+  const tooBusy = quote === byFleet && !override && quoteRefusal(zone, quote, latest(now, deliverFrom), t);
   if (tooBusy) return refused(tooBusy);
   if (!quote.servable) return { ...quote, message: t(UNASSIGNED_REASONS[quote.reason]) };
   const [hour] = isForLater ? await bookedHours(services.db, zone, now, deliverFrom!) : [];

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { Piscina } from "piscina";
-import type { DeliveryQuote, QuoteRequest } from "#dispatch";
+import type { DeliveryQuote } from "#dispatch";
 import { ridesOf, type GeoPoint, type Ride, type Travel } from "#model";
 import { isOnDuty } from "../../domain/riders/location.js";
 import type { ZoneRows } from "../../domain/rows.js";
@@ -30,7 +30,7 @@ interface SentState {
 
 /** `direct` is the ride from the merchant to the door by road, which a state that is used again could only estimate. */
 export interface WantedQuote {
-  request: QuoteRequest & { to: GeoPoint };
+  request: QuoteTask["requests"][number] & { to: GeoPoint };
   direct?: Ride;
 }
 

@@ -7,8 +7,8 @@ export interface QuoteTask {
   /** Names the state. The thread keeps what it has prepared for the same name. */
   version: string;
   state?: SerializableState;
-  /** Each is quoted as if those before it had been placed. */
-  requests: QuoteRequest[];
+  /** Each is quoted as if those before it had been placed, except one that would come after its `refusedAfter`. */
+  requests: (QuoteRequest & { refusedAfter?: number })[];
   /** Whether these are about to be placed, and whether the last that were about to be have been. */
   isPlacing: boolean;
   wasPlaced: boolean;
@@ -24,9 +24,9 @@ export default function quote(task: QuoteTask): DeliveryQuote[] | undefined {
   if (known?.version !== version) return undefined;
   if (task.wasPlaced) known.quoter = known.ifPlaced ?? known.quoter;
   let { quoter } = known;
-  const quotes = task.requests.map((request) => {
+  const quotes = task.requests.map(({ refusedAfter = Infinity, ...request }) => {
     const { quote, next } = quoter(request);
-    quoter = next;
+    if (quote.servable ? quote.eta <= refusedAfter : refusedAfter === Infinity) quoter = next;
     return quote;
   });
   if (task.isPlacing) known.ifPlaced = quoter;

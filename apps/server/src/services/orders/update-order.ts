@@ -1,12 +1,8 @@
 import type { z } from "zod";
-import { english } from "#messages";
 import type { Draft } from "../../domain/draft.js";
 import { editOrder, holdForPin, type NewDoor } from "../../domain/orders/edit.js";
 import { roadRideOf } from "../../domain/orders/eta.js";
-import { promiseByQuote } from "../../domain/orders/new-order.js";
 import { orderEditSchema } from "../../domain/orders/order-input.js";
-import { closedRefusal } from "../../domain/orders/refusals.js";
-import { awaitsPickup, isBooked } from "../../domain/orders/states.js";
 import type { OrderDraft, OrderRow } from "../../domain/rows.js";
 import { parseInput, requireFound } from "../../platform/errors.js";
 import { pointOf } from "../../platform/point.js";
@@ -15,7 +11,8 @@ import { changeOrder, type CommandContext } from "../../store/zones/change-zone.
 import { relocate } from "../addresses/locate.js";
 import type { Services } from "../context.js";
 import { roadsForEdit } from "../roads/route-roads.js";
-import { quotesForPlacing, requireMayOverride } from "./fleet-quotes.js";
+import { requireMayOverride } from "./fleet-quotes.js";
+import { prepareMove } from "./move-order.js";
 
 export async function updateOrder(
   context: Services & CommandContext,
@@ -28,29 +25,13 @@ export async function updateOrder(
   const zone = await requireZone(context, order.zoneId);
   const { to, unclear } = edit.to ? { to: edit.to } : await relocate(context, zone, order, edit.address);
 
-  // A booked or held order that is to go now is promised like a new one.
-  const isSentNow = edit.deliverFrom === null && !edit.dueAt && (isBooked(order) || order.timeUnclear);
-  const asNew = { merchantId: order.merchantId, to: to ?? pointOf(order), size: edit.size ?? order.size };
-  const rows = isSentNow ? await context.zoneCaches.of(zone.id).current() : undefined;
-  const quote = rows && (await quotesForPlacing(context, rows, [asNew], true)).get(asNew);
-
+  const afterMove = await prepareMove(context, order, { ...edit, to });
+  // A person who gives a held order its time has been told why it was held.
+  const isDecided = override || (order.timeUnclear && context.actor?.role !== "ORDERING");
   function apply(draft: Draft, current: OrderDraft, door?: NewDoor): void {
-    const { deliverFrom, timeUnclear } = current;
     editOrder(draft, current, { ...edit, to }, door);
-    const isMoved = current.deliverFrom !== deliverFrom || current.timeUnclear !== timeUnclear;
-    if (!isMoved || !awaitsPickup(current)) return;
-    if (isSentNow) promiseByQuote(draft, current, quote);
-    // Whoever gives a held order its time has been told why it was held.
-    if (override || timeUnclear) return;
-    const merchant = draft.merchant(current.merchantId);
-    const closed = closedRefusal(
-      draft.zone,
-      merchant,
-      { deliverFrom: current.deliverFrom },
-      draft.now,
-      english,
-    );
-    if (closed) throw closed;
+    const refusal = afterMove(draft, current);
+    if (refusal && !isDecided) throw refusal;
   }
 
   if (!to) {

@@ -24,6 +24,7 @@ import { loadOrder } from "../../store/loaders.js";
 import { changeOrder, type CommandContext } from "../../store/zones/change-zone.js";
 import type { Services } from "../context.js";
 import { cancelOrder } from "../orders/end-order.js";
+import { prepareMove } from "../orders/move-order.js";
 import { placeOrder } from "../orders/place-order.js";
 import { updateOrder } from "../orders/update-order.js";
 import { doorOf, doorOfNewAddress } from "./doors.js";
@@ -158,10 +159,15 @@ async function update(
   const { to, isLost } =
     "address" in edit ? await doorOfNewAddress(context, zone, order, { ...delivery, at }) : {};
   if (to) await updateOrder(context, order.id, { ...edit, to, rememberPin: false });
+  const afterMove = await prepareMove(
+    context,
+    order,
+    changed.includes("wanted") ? timingOf(delivery.wanted, context.clock.now()) : {},
+  );
   const updated = await changeOrder(context, order.id, (draft, current) => {
     editOrder(draft, current, edit);
     if (isLost) holdForPin(draft, current);
-    followTimeAndStatus(draft, current, delivery, changed);
+    followTimeAndStatus(draft, current, delivery, changed, afterMove);
   });
   if (updated.shopWarning && updated.shopWarning !== order.shopWarning) return "RAISED";
   if (isLost) return "HELD";

@@ -193,7 +193,7 @@ export function RemedyButton({ remedy, alert, board }: RemedyButtonProps): React
         <ActionButton
           mutation={SetPaused}
           variables={{ zoneId: board.zone.id, paused: false }}
-          done={t("Automatic dispatch is running")}
+          done={t("Planning is running again")}
         >
           {t("Resume planning")}
         </ActionButton>

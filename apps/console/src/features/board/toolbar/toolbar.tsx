@@ -38,8 +38,8 @@ export function Toolbar({ board, canAct, onHelp }: { board: Board; canAct: boole
       {board.zone.paused && (
         <div className={styles.notice}>
           <Notice tone="warn">
-            <strong>{t("Automatic dispatch is paused.")}</strong>{" "}
-            {t("Riders keep their routes. A new order waits until someone assigns it or resumes dispatch.")}
+            <strong>{t("Planning is paused.")}</strong>{" "}
+            {t("Riders keep their routes. A new order waits until someone assigns it or resumes planning.")}
           </Notice>
         </div>
       )}
