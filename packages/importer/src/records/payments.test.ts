@@ -83,6 +83,7 @@ test.each([
     "cashOnDelivery",
     "C.O.D.",
     "Pay on delivery",
+    "Paid in cash",
     "Efectivo",
     "Barzahlung",
     "Espèces",
