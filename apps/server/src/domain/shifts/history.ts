@@ -3,6 +3,8 @@ import { DAY_QUARTERS, type DayQuarter } from "./week.js";
 const DAY_MS = 86_400_000;
 /** So many days in a row with no order are a hole in the records, and say nothing of demand. */
 const HOLE_DAYS = 7;
+/** A day that lacks fewer orders than this may lack them by chance. */
+const FEWEST_CUT_ORDERS = 5;
 
 /** The orders of one quarter hour: those wanted at once, and those that were booked for it. */
 export interface OrderCount extends DayQuarter {
@@ -42,4 +44,19 @@ export function daysOf(counts: readonly OrderCount[]): DayOrders[] {
     days.at(-1)!.booked[quarter]! += booked;
   }
   return days;
+}
+
+/**
+ * Leaves out a first day whose records begin, and a last day whose records end, with most of a usual day's orders cut off.
+ * An export that begins at midnight has such a day: the end of the night before.
+ */
+export function withoutCutDays(days: readonly DayOrders[]): DayOrders[] {
+  const orders = days.map(allOrders);
+  const usual = noOrders().map((_, quarter) => sum(orders.map((day) => day[quarter]!)) / days.length);
+  const isMost = (cut: number[]) => sum(cut) > Math.max(sum(usual) / 2, FEWEST_CUT_ORDERS);
+  return days.filter(({ day }, index) => {
+    const [isFirst, isLast] = [days[index - 1]?.day !== day - 1, days[index + 1]?.day !== day + 1];
+    if (isFirst && isMost(usual.slice(0, orders[index]!.findIndex(Boolean)))) return false;
+    return !(isLast && isMost(usual.slice(orders[index]!.findLastIndex(Boolean) + 1)));
+  });
 }

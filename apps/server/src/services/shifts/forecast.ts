@@ -1,7 +1,7 @@
 import type { ZoneRow } from "../../domain/rows.js";
 import { demandOf, TRIP_COLUMNS } from "../../domain/shifts/demand.js";
 import { forecastOrders, SCORED_WEEKS, scoreForecast } from "../../domain/shifts/forecast.js";
-import { daysOf } from "../../domain/shifts/history.js";
+import { daysOf, withoutCutDays } from "../../domain/shifts/history.js";
 import { HISTORY_DAYS } from "../../domain/shifts/usual-orders.js";
 import { dayQuarterOf, startOfServiceDay, weekOf, type Period } from "../../domain/shifts/week.js";
 import { earliest } from "../../platform/time.js";
@@ -18,7 +18,7 @@ export async function forecastPeriod({ db, clock }: Store, zone: ZoneRow, period
   const endsAt = earliest([startOfDayAt(now), period.endsAt])!;
   const first = await startOfLatestDays(db, zone.id, HISTORY_DAYS + 7 * SCORED_WEEKS, endsAt);
   const history = first
-    ? daysOf(await countOrders(db, zone, { startsAt: startOfDayAt(first), endsAt }, now))
+    ? withoutCutDays(daysOf(await countOrders(db, zone, { startsAt: startOfDayAt(first), endsAt }, now)))
     : [];
   const coming = daysOf(
     await countOrders(db, zone, { ...period, startsAt: startOfDayAt(period.startsAt) }, now),

@@ -55,6 +55,17 @@ test("the forecast counts imported orders by the zone's clock, and bookings, and
   expect(quarters[61].ridersNeeded).toBeGreaterThan(1);
 });
 
+test("the forecast leaves out the days that an export's ends cut short", async () => {
+  const d = await openDistrict(t);
+  // It runs from midnight on Monday, in Sunday's night, until Wednesday's first order.
+  const evenings = dailyTimes("2026-03-30T17:00Z", 2, 20, 19);
+  await storeHistory(t, d, [new Date("2026-03-29T22:10Z"), ...evenings, new Date("2026-04-01T17:00Z")]);
+  const values = { zoneId: d.zoneId, week: "2026-04-06" };
+  const { historyDays, quarters } = await d.read("orderForecast", values, "historyDays quarters { orders }");
+  expect(quarters.reduce((sum, { orders }) => sum + orders, 0)).toBeCloseTo(7 * 20);
+  expect(historyDays).toBe(2);
+});
+
 test("a proposal is set beside the present rota, and becomes open shifts once", async () => {
   const d = await busyDistrict();
   const { zoneId } = d;
