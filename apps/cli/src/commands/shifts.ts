@@ -3,6 +3,7 @@ import {
   demandOf,
   evenFleet,
   hoursOf,
+  hoursOnDuty,
   payBill,
   planShifts,
   proposeShifts,
@@ -86,7 +87,7 @@ async function run(source: string, options: Options): Promise<void> {
   if (!typical) throw new Error(`${source} has no rider to show how fast riders are, and where they start.`);
   const { vehicle, capacity, metersPerMinute } = typical;
   const demand: Demand = {
-    ...demandOf(history),
+    ...demandOf(history, orderHistory?.clockChangeAt),
     rider: {
       vehicle,
       capacity,
@@ -132,10 +133,7 @@ async function proposeAndCompare(day: Day, demand: Demand, goal: ShiftGoal, opti
       seed,
       onProgress: (done) => progress.update(100 + Math.floor((100 * done) / day.orders.length)),
     });
-    // Both rotas are counted by their shifts' length, except one with riders who are on duty throughout.
-    const spans = day.riders.map(({ shiftStart: from, shiftEnd: to }) => ({ from, to }));
-    const riderHours = spans.every(({ from, to }) => to - from <= 1440) ? hoursOf(spans) : summary.riderHours;
-    return { ...proposal, proposed, present: { ...summary, riderHours } };
+    return { ...proposal, proposed, present: { ...summary, riderHours: hoursOnDuty(day.riders, demand) } };
   } finally {
     progress.stop();
   }

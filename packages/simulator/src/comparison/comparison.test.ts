@@ -46,6 +46,22 @@ describe("a riders file", () => {
     expect(peopleIn(resized(records, 3)).map((shifts) => shifts.length)).toEqual([2, 2, 2]);
   });
 
+  test("with times of day keeps to the clock when that changes", async () => {
+    const zone = { timezone: "Europe/Madrid" };
+    const rows = ["28", "29"].map((day) => `${day},Wok,40.4,-3.7,40.41,-3.7,2026-03-${day} 12:00,10,`);
+    const orders = await readOrders(Buffer.from([HEADER, ...rows].join("\n")), zone);
+    const weekend = orderHistoryOf("orders.csv", orders.records, zone.timezone);
+    const { records } = await readFleet(
+      Buffer.from("rider,start,end\nAda,12:00,15:00"),
+      weekend,
+      "car",
+      zone,
+    );
+    expect(records).toMatchObject(
+      weekend.day.orders.map(({ placedAt }) => ({ shiftStart: placedAt, shiftEnd: placedAt + 180 })),
+    );
+  });
+
   test("leaves out days off, and says who has no shift", async () => {
     const { records, warnings } = await fleet(
       "rider,shift\nRider 1,11-15\nRider 2,off\nRider 2,off\nRider 3,",

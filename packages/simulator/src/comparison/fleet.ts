@@ -35,11 +35,17 @@ export async function readFleet(
     return readRiders(bytes, { ...options, date: history.date });
   });
   const { orders } = history.day;
-  const days = [...new Set(orders.map(({ placedAt }) => Math.floor(placedAt / DAY_MINUTES)))];
+  const { clockChangeAt } = history;
+  const days = [
+    ...new Set(orders.map(({ placedAt }) => Math.floor((placedAt + clockChangeAt(placedAt)) / DAY_MINUTES))),
+  ];
   const records = reading.records.filter(({ dayOff }) => !dayOff);
   const defaults = defaultRider(history, records.length);
-  const minuteOf = (moment: number, day: number) =>
-    (moment - history.midnight) / MINUTE_MS + day * DAY_MINUTES;
+  const minuteOf = (moment: number, day: number) => {
+    const written = (moment - history.midnight) / MINUTE_MS;
+    const repeated = written + day * DAY_MINUTES;
+    return repeated + clockChangeAt(written) - clockChangeAt(repeated);
+  };
   const shiftCounts = new Map<string, number>();
 
   const riderOf = (record: RiderRecord, index: number, day: number): DayRider => {

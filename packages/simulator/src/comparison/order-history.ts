@@ -24,6 +24,8 @@ export interface OrderHistory {
   midnight: number;
   /** The first order's local date, as YYYY-MM-DD. */
   date: string;
+  /** The minutes by which the clocks have gone forward between `midnight` and a minute of the day. */
+  clockChangeAt: (minute: number) => number;
   /** What the file says of the deliveries that were really made. */
   actual?: { delivered: number; clickToDoor: number };
   warnings: Warning[];
@@ -55,12 +57,16 @@ export function orderHistoryOf(name: string, records: OrderRecord[], timezone = 
   );
 
   const first = kept.reduce((earliest, { placedAt }) => Math.min(earliest, placedAt), Infinity);
-  const wallTime = LocalTime.in(timezone)!.wallTimeAt(first);
+  const clock = LocalTime.in(timezone)!;
+  const offsetAt = (moment: number) => clock.wallTimeAt(moment) - moment;
+  const wallTime = clock.wallTimeAt(first);
   const midnight = first - (wallTime % (DAY_MINUTES * MINUTE_MS));
   return {
     day: { name, travel: { ...CITY_TRAVEL }, service: { ...CITY_SERVICE }, ...demandOf(kept, midnight) },
     midnight,
     date: new Date(wallTime).toISOString().slice(0, 10),
+    clockChangeAt: (minute) =>
+      (offsetAt(midnight + Math.round(minute * MINUTE_MS)) - offsetAt(first)) / MINUTE_MS,
     actual: actualOf(kept),
     warnings,
   };

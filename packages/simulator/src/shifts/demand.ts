@@ -22,21 +22,48 @@ export interface Demand {
   replayedDays?: number[];
 }
 
-/** The demand of a day like the history's. Several days are averaged. */
-export function demandOf(history: Demand["history"]): Pick<Demand, "history" | "expected" | "replayedDays"> {
-  const times = history.orders.map(({ placedAt }) => placedAt).sort((a, b) => a - b);
-  if (times.at(-1)! - times[0]! < DAY_MINUTES)
-    return { history, expected: smoothed(times), replayedDays: [0] };
-
-  const dayStart = quietestMinute(times);
-  const dayOf = (time: number) => Math.floor((time - dayStart) / DAY_MINUTES);
-  const days = [...new Set(times.map(dayOf))];
+/**
+ * The demand of a day like the history's. Several days are averaged by the time on the clock.
+ * @param clockChangeAt The minutes by which the clocks have gone forward by a minute of the history.
+ */
+export function demandOf(
+  history: Demand["history"],
+  clockChangeAt: (minute: number) => number = () => 0,
+): Pick<Demand, "history" | "expected" | "replayedDays"> {
+  const times = history.orders
+    .map(({ placedAt }) => placedAt + clockChangeAt(placedAt))
+    .sort((a, b) => a - b);
+  const dayStart = times.at(-1)! - times[0]! < DAY_MINUTES ? undefined : quietestMinute(times);
+  const dayOf = (time: number) => (dayStart === undefined ? 0 : Math.floor((time - dayStart) / DAY_MINUTES));
+  const lastTimes = new Map(times.map((time) => [dayOf(time), time]));
   const expected = smoothed(times.map((time) => time - dayOf(time) * DAY_MINUTES));
   return {
     history,
-    expected: expected.map((orders) => orders / days.length),
-    replayedDays: days.map((day) => day * DAY_MINUTES),
+    expected: expected.map((orders) => orders / lastTimes.size),
+    replayedDays: [...lastTimes].map(([day, last]) => day * DAY_MINUTES - clockChangeAt(last)),
   };
+}
+
+/**
+ * The hours of the shifts that belong to the replayed days: those that begin within 12 hours of the middle of a day's
+ * orders, or run into them. A rider who is on duty for more than a day counts only while orders are expected.
+ */
+export function hoursOnDuty(
+  riders: Pick<DayRider, "shiftStart" | "shiftEnd">[],
+  { expected, replayedDays = [0] }: Pick<Demand, "expected" | "replayedDays">,
+): number {
+  const opens = expected.findIndex(Boolean) * QUARTER_MINUTES;
+  const closes = expected.length * QUARTER_MINUTES;
+  const minutesOf = ({ shiftStart: from, shiftEnd: to }: (typeof riders)[number]) => {
+    if (to - from > DAY_MINUTES) return replayedDays.length * Math.min(closes - opens, DAY_MINUTES);
+    const belongs = replayedDays.some(
+      (day) =>
+        Math.abs(from - day - (opens + closes) / 2) < DAY_MINUTES / 2 ||
+        (from < day + opens && to > day + opens + QUARTER_MINUTES),
+    );
+    return belongs ? to - from : 0;
+  };
+  return riders.reduce((sum, rider) => sum + minutesOf(rider), 0) / 60;
 }
 
 /** Where one working day ends and the next begins: the start of the first hour after midnight that has fewest orders. */

@@ -1,6 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { checkShifts, demandOf, hoursOf, planShifts, proposeShifts, ridersNeeded } from "./index.js";
+import {
+  checkShifts,
+  demandOf,
+  hoursOf,
+  hoursOnDuty,
+  planShifts,
+  proposeShifts,
+  ridersNeeded,
+} from "./index.js";
 
 const LIMITS = { minMinutes: 60, maxMinutes: 240 };
 
@@ -89,6 +97,27 @@ describe("demand", () => {
     const { expected } = demandOf(historyAt(nights));
     expect(sum(expected)).toBeCloseTo(24);
     expect(sum(expected.slice(1305 / 15, 1590 / 15))).toBeCloseTo(24);
+  });
+
+  it("goes by the clock when that changes between the days", () => {
+    const evening = every(10, 1080, 1200);
+    const history = historyAt([...evening, ...evening.map((time) => time + 7 * 1440 - 60)]);
+    const { expected, replayedDays } = demandOf(history, (minute) => (minute > 2000 ? 60 : 0));
+    expect(sum(expected.slice(1065 / 15))).toBeCloseTo(12);
+    expect(replayedDays).toEqual([0, 7 * 1440 - 60]);
+  });
+
+  it("counts a present rota's hours only on the days that are replayed", () => {
+    const demand = demandOf(
+      historyAt([0, 7].flatMap((day) => every(10, 1320, 1560).map((time) => time + 1440 * day))),
+    );
+    const nightly = [-1, 0, 1, 7, 8].map((day) => ({
+      shiftStart: 1440 * day + 1260,
+      shiftEnd: 1440 * day + 1620,
+    }));
+    expect(hoursOnDuty(nightly, demand)).toBe(12);
+    expect(hoursOnDuty([{ shiftStart: 900, shiftEnd: 1020 }], demand)).toBe(2);
+    expect(hoursOnDuty([{ shiftStart: 1320, shiftEnd: 9 * 1440 }], demand)).toBeCloseTo(9.5);
   });
 
   it("draws the expected orders for a check, the same for every rota", async () => {
