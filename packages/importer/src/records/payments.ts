@@ -20,7 +20,7 @@ const AT_THE_DOOR =
 /** "Cash App", "non-cash" and the like. */
 const NOT_CASH = /(?:non?|not|sin|sem|g|jazz) cash|cash (?:app|free|less)/g;
 const CASHLESS =
-  /card|credit|debit|visa|master|amex|american express|discover|online|on line|en linea|en ligne|prepa[iy]|^paid (?!(?:in |by |with )?cash )|paypal|stripe|square|(?:apple|google|ali|mobile|shop|pay|razor) ?pay|wallet|transfer|bank|invoice|account|voucher|cashless|cashapp|venmo|klarna|ideal|twint|swish|knet|interac|tarjeta|datafono|kart|cart[aeo]|kortti|(?<!\p{L})(?:app|cc|cb|ec|pos|pin|pix|upi)(?!\p{L})|карт|безнал|微信|支付宝|在线|卡|カード|카드/u;
+  /card|credit|debit|visa|master|amex|american express|discover|online|on line|en linea|en ligne|prepa[iy]|paypal|stripe|square|(?:apple|google|ali|mobile|shop|pay|razor) ?pay|wallet|transfer|bank|invoice|account|voucher|cashless|cashapp|venmo|klarna|ideal|twint|swish|knet|interac|tarjeta|datafono|kart|cart[aeo]|kortti|(?<!\p{L})(?:app|cc|cb|ec|pos|pin|pix|upi)(?!\p{L})|карт|безнал|微信|支付宝|在线|卡|カード|카드/u;
 const YES = /^(?:y|yes|true|x|si|sim|ja|oui|是)$/;
 const NO = /^(?:n|no|false|nao|nein|non|否)$/;
 
@@ -74,6 +74,7 @@ function isPaidInCash(table: OrderTable, row: TableRow): boolean {
   const [isCash, isCashless] = [CASH.test(words), CASHLESS.test(`${words} ${words.replaceAll(" ", "")}`)];
   if (isCash !== isCashless) return isCash;
   if (!isCash && AT_THE_DOOR.test(words)) return true;
+  if (!isCash && /^paid\b/.test(words)) return false;
   const doubt = isCash ? "is only partly cash" : "is unknown";
   table.warnRow(
     row,
