@@ -44,6 +44,17 @@ export function copyOf(shift: RotaShift, timeZone: string): RotaShift {
   return { id, zoneId: shift.zoneId, riderId: shift.riderId, ...times };
 }
 
+/** Leaves out an open copy for each open shift with its times that came into the `week` in another way. */
+export function withoutOpenTwins(copies: readonly RotaShift[], week: readonly RotaShift[]): RotaShift[] {
+  const ids = new Set(copies.map(({ id }) => id));
+  const others = week.filter(({ id, riderId }) => riderId === null && !ids.has(id));
+  return copies.filter((copy) => {
+    const twin = copy.riderId === null ? others.findIndex((other) => hasSameTimes(other, copy)) : -1;
+    if (twin >= 0) others.splice(twin, 1);
+    return twin < 0;
+  });
+}
+
 /** The copies that can be added beside the `existing` shifts. It counts each copy in `change`. */
 export function copiesToAdd(
   copies: readonly RotaShift[],

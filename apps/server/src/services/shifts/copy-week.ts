@@ -1,4 +1,10 @@
-import { copiesToAdd, copyOf, noChange, type RotaChange } from "../../domain/shifts/rota.js";
+import {
+  copiesToAdd,
+  copyOf,
+  noChange,
+  withoutOpenTwins,
+  type RotaChange,
+} from "../../domain/shifts/rota.js";
 import { weekOf, weeksLater } from "../../domain/shifts/week.js";
 import { Prisma } from "../../generated/client.js";
 import { addMinutes } from "../../platform/time.js";
@@ -21,9 +27,10 @@ export async function copyLastWeek(
     .map((shift) => copyOf(shift, timeZone))
     .sort((a, b) => (a.riderId ?? "").localeCompare(b.riderId ?? ""));
   const reach = during(zoneId, { startsAt, endsAt: addMinutes(endsAt, MAX_SHIFT_MINUTES + 60) });
+  const wanted = withoutOpenTwins(copies, await findShifts(context.db, reach));
 
-  let change = noChange();
-  for (const batch of inBatches(copies)) {
+  let change = { ...noChange(), alreadyThere: copies.length - wanted.length };
+  for (const batch of inBatches(wanted)) {
     const [ids, riders] = [batch.map(({ id }) => id), batch.flatMap(({ riderId }) => riderId ?? [])];
     change = await changeZone(context, zoneId, { riders }, async (draft, { db }) => {
       const existing = await findShifts(

@@ -86,6 +86,16 @@ test("a shift is moved, handed on and opened, and riders on duty follow", async 
   expect((await d.rota())[0]).toEqual({ id: shiftId, riderName: null, ...on(10, 11, 17) });
 });
 
+test("an open shift that the week already has is not copied beside it", async () => {
+  const { zoneId, send, rota } = await openRota();
+  await send("addOpenShifts", { zoneId, ...on(11, 10, 14), count: 3 });
+  await send("addOpenShifts", { zoneId, ...on(18, 10, 14), count: 2 });
+  const copy = () => send("copyLastWeek", { zoneId, week: "2026-03-16" }, "added alreadyThere");
+  expect(await copy()).toEqual({ added: 1, alreadyThere: 2 });
+  expect(await copy()).toEqual({ added: 0, alreadyThere: 3 });
+  expect(await rota("2026-03-16")).toHaveLength(3);
+});
+
 test("last week is copied once, however often it is asked for, and old open shifts are purged", async () => {
   const d = await openRota();
   const { zoneId, riders } = d;
