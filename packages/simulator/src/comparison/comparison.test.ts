@@ -62,6 +62,11 @@ describe("a riders file", () => {
     );
   });
 
+  test("with times of day also works the night before, if that runs into the orders", async () => {
+    const { records } = await fleet("rider,start,end\nRider 1,22:00,12:15\nRider 2,22:00,03:00");
+    expect(records.map(({ shiftStart }) => shiftStart)).toEqual([-120, 1320, 2760, 1320, 2760]);
+  });
+
   test("leaves out days off, and says who has no shift", async () => {
     const { records, warnings } = await fleet(
       "rider,shift\nRider 1,11-15\nRider 2,off\nRider 2,off\nRider 3,",

@@ -19,7 +19,8 @@ export function evenFleet(history: OrderHistory, size: number, vehicle: Vehicle)
 }
 
 /**
- * The riders in a file. Shifts that have only times of day are worked on every date that has orders.
+ * The riders in a file. Shifts that have only times of day are worked on every date that has orders,
+ * and on the night before if they run into its orders.
  * What a row leaves out is as in `evenFleet`.
  */
 export async function readFleet(
@@ -63,9 +64,18 @@ export async function readFleet(
         shiftEnd && { shiftStart: minuteOf(shiftStart, day), shiftEnd: minuteOf(shiftEnd, day) }),
     };
   };
-  const riders = records.flatMap((record, i) =>
-    (daily && record.shiftStart ? days : [0]).map((day) => riderOf(record, i, day)),
-  );
+  const daysWorked = ({ shiftStart, shiftEnd }: RiderRecord): number[] => {
+    if (!daily || !shiftStart || !shiftEnd) return [0];
+    const nightsBefore = days
+      .map((day) => day - 1)
+      .filter((day) => {
+        if (days.includes(day)) return false;
+        const [from, to] = [minuteOf(shiftStart, day), minuteOf(shiftEnd, day)];
+        return orders.some(({ placedAt }) => placedAt >= from && placedAt < to);
+      });
+    return [...nightsBefore, ...days];
+  };
+  const riders = records.flatMap((record, i) => daysWorked(record).map((day) => riderOf(record, i, day)));
   const { first, last } = spanOf(history);
   if (
     riders.length > 0 &&

@@ -45,8 +45,8 @@ export function demandOf(
 }
 
 /**
- * The hours of the shifts that belong to the replayed days: those that begin within 12 hours of the middle of a day's
- * orders, or run into them. A rider who is on duty for more than a day counts only while orders are expected.
+ * The hours of the shifts that belong to the replayed days: those whose middle is within 12 hours of that of a day's
+ * orders. A rider who is on duty for more than a day counts only while orders are expected.
  */
 export function hoursOnDuty(
   riders: Pick<DayRider, "shiftStart" | "shiftEnd">[],
@@ -56,11 +56,8 @@ export function hoursOnDuty(
   const closes = expected.length * QUARTER_MINUTES;
   const minutesOf = ({ shiftStart: from, shiftEnd: to }: (typeof riders)[number]) => {
     if (to - from > DAY_MINUTES) return replayedDays.length * Math.min(closes - opens, DAY_MINUTES);
-    const belongs = replayedDays.some(
-      (day) =>
-        Math.abs(from - day - (opens + closes) / 2) < DAY_MINUTES / 2 ||
-        (from < day + opens && to > day + opens + QUARTER_MINUTES),
-    );
+    const sinceMiddle = (from + to - opens - closes) / 2;
+    const belongs = replayedDays.some((day) => Math.floor((sinceMiddle - day) / DAY_MINUTES + 0.5) === 0);
     return belongs ? to - from : 0;
   };
   return riders.reduce((sum, rider) => sum + minutesOf(rider), 0) / 60;

@@ -116,6 +116,7 @@ describe("demand", () => {
       shiftEnd: 1440 * day + 1620,
     }));
     expect(hoursOnDuty(nightly, demand)).toBe(12);
+    expect(hoursOnDuty(nightly, demandOf(historyAt(every(30, 0, 1440))))).toBe(6);
     expect(hoursOnDuty([{ shiftStart: 900, shiftEnd: 1020 }], demand)).toBe(2);
     expect(hoursOnDuty([{ shiftStart: 1320, shiftEnd: 9 * 1440 }], demand)).toBeCloseTo(9.5);
   });
