@@ -19,7 +19,8 @@ export function evenFleet(history: OrderHistory, size: number, vehicle: Vehicle)
 }
 
 /**
- * The riders in a file. Shifts that have only times of day are worked on every date that has orders.
+ * The riders in a file. Shifts that have only times of day are worked on every date that has orders,
+ * and on the night before if they run into its orders.
  * What a row leaves out is as in `evenFleet`.
  */
 export async function readFleet(
@@ -35,11 +36,17 @@ export async function readFleet(
     return readRiders(bytes, { ...options, date: history.date });
   });
   const { orders } = history.day;
-  const days = [...new Set(orders.map(({ placedAt }) => Math.floor(placedAt / DAY_MINUTES)))];
+  const { clockChangeAt } = history;
+  const days = [
+    ...new Set(orders.map(({ placedAt }) => Math.floor((placedAt + clockChangeAt(placedAt)) / DAY_MINUTES))),
+  ];
   const records = reading.records.filter(({ dayOff }) => !dayOff);
   const defaults = defaultRider(history, records.length);
-  const minuteOf = (moment: number, day: number) =>
-    (moment - history.midnight) / MINUTE_MS + day * DAY_MINUTES;
+  const minuteOf = (moment: number, day: number) => {
+    const written = (moment - history.midnight) / MINUTE_MS;
+    const repeated = written + day * DAY_MINUTES;
+    return repeated + clockChangeAt(written) - clockChangeAt(repeated);
+  };
   const shiftCounts = new Map<string, number>();
 
   const riderOf = (record: RiderRecord, index: number, day: number): DayRider => {
@@ -57,9 +64,18 @@ export async function readFleet(
         shiftEnd && { shiftStart: minuteOf(shiftStart, day), shiftEnd: minuteOf(shiftEnd, day) }),
     };
   };
-  const riders = records.flatMap((record, i) =>
-    (daily && record.shiftStart ? days : [0]).map((day) => riderOf(record, i, day)),
-  );
+  const daysWorked = ({ shiftStart, shiftEnd }: RiderRecord): number[] => {
+    if (!daily || !shiftStart || !shiftEnd) return [0];
+    const nightsBefore = days
+      .map((day) => day - 1)
+      .filter((day) => {
+        if (days.includes(day)) return false;
+        const [from, to] = [minuteOf(shiftStart, day), minuteOf(shiftEnd, day)];
+        return orders.some(({ placedAt }) => placedAt >= from && placedAt < to);
+      });
+    return [...nightsBefore, ...days];
+  };
+  const riders = records.flatMap((record, i) => daysWorked(record).map((day) => riderOf(record, i, day)));
   const { first, last } = spanOf(history);
   if (
     riders.length > 0 &&
