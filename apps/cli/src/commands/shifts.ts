@@ -78,6 +78,8 @@ function goalOf({ hours, onTime }: Options): ShiftGoal {
 
 async function run(source: string, options: Options): Promise<void> {
   const goal = goalOf(options);
+  if (options.minMinutes > options.maxMinutes)
+    throw new Error(`--min-minutes is more than --max-minutes, which is ${options.maxMinutes}.`);
   if (options.riders && historyKindOf(source) !== "file")
     throw new Error(`--riders is for an orders file, and ${source} has riders of its own.`);
   const present = options.riders === undefined ? undefined : riderSourceOf(options.riders, options);

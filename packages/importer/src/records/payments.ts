@@ -22,7 +22,7 @@ const NOT_CASH = /(?:non?|not|sin|sem|g|jazz) cash|cash (?:app|free|less)/g;
 const CASHLESS =
   /card|credit|debit|visa|master|amex|american express|discover|online|on line|en linea|en ligne|prepa[iy]|paypal|stripe|square|(?:apple|google|ali|mobile|shop|pay|razor) ?pay|wallet|transfer|bank|invoice|account|voucher|cashless|cashapp|venmo|klarna|ideal|twint|swish|knet|interac|tarjeta|datafono|kart|cart[aeo]|kortti|(?<!\p{L})(?:app|cc|cb|ec|pos|pin|pix|upi)(?!\p{L})|карт|безнал|微信|支付宝|在线|卡|カード|카드/u;
 const YES = /^(?:y|yes|true|x|si|sim|ja|oui|是)$/;
-const NO = /^(?:n|no|false|nao|nein|non|否)$/;
+const NO = /^(?:n|no|false|nao|nein|non|否|paid|prepaid|card|online)$/;
 
 /** Returns a function that reads a row's cash to collect and its tip. */
 export function paymentReader(table: OrderTable): (row: TableRow) => Payment {
