@@ -59,7 +59,7 @@ describeInBrowser("the dispatcher's board", () => {
     await district.pass(9);
     await district.act("reportDelivered", { riderId: far, orderId });
     await textOf(page.getByRole("region", { name: "This shift’s figures" })).toMatch(
-      /Delivered\s+1\s+On time\s+100%\s+Click-to-door\s+9\.0/,
+      /Delivered\s+1\s+On time\s+100% of \d+ min\s+Click-to-door\s+9\.0/,
     );
     await page.getByRole("radio", { name: "Ended" }).click();
     await textOf(row).toContain("Delivered");

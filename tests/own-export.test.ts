@@ -65,7 +65,7 @@ test("with no map, the error says how to add one", async () => {
 });
 
 test("a day with no riders has road times, which a copy for a thread keeps", async () => {
-  const { day } = structuredClone(await loadHistory(orders, flags));
+  const day = structuredClone((await loadHistory(orders, flags)).day);
   expect(day.riders).toEqual([]);
   expect(ridesOf(day.travel)(day.merchants[0].at, day.orders[0].to).meters).toBeCloseTo(3900, -2);
 });

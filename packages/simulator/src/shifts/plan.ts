@@ -14,7 +14,7 @@ export interface ShiftLimits {
   maxMinutes: number;
 }
 
-const ITERATIONS = 30_000;
+const ITERATIONS = { forEachShift: 700, atMost: 30_000 };
 /** The share of its first quarter hour that a shift loses, and of the one after its end that its last delivery fills. */
 const START_LOSS = 0.6;
 const RUN_OVER = 0.25;
@@ -44,7 +44,8 @@ export function planShifts(demand: Demand, hours: number, limits: ShiftLimits, s
   };
 
   const shifts = fill();
-  for (let i = 0; i < ITERATIONS && shifts.length > 0; i++) {
+  const iterations = Math.min(ITERATIONS.atMost, ITERATIONS.forEachShift * shifts.length);
+  for (let i = 0; i < iterations; i++) {
     const [delayBefore, spareBefore] = [rota.delay, spare];
     const removed = Array.from({ length: Math.min(shifts.length, 1 + random.below(4)) }, () =>
       rota.remove(shifts.splice(random.below(shifts.length), 1)[0]!),
