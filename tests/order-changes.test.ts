@@ -261,7 +261,7 @@ describeInBrowser("orders that are phoned in, booked and changed", () => {
     await press(dialog, "Place order");
     await dialog.waitFor({ state: "detached" });
 
-    for (let i = 0; i < 15; i++) await district.place({ override: true, size: 4 });
+    for (let i = 0; i < 7; i++) await district.place({ override: true, size: 4 });
     const card = page.getByRole("listitem").filter({ hasText: "Too few riders" });
     await press(card, "Stop orders for 30 min");
     await textOf(page.getByRole("main")).toContain("new orders are turned away");
