@@ -1,10 +1,21 @@
 import { existsSync } from "node:fs";
 import { evenFleet, readFleet } from "#simulator";
-import type { HistoryFlags, RiderSource } from "./history.js";
+import { historyKindOf, type HistoryFlags, type RiderSource } from "./history.js";
 import { readInputFile } from "./input-file.js";
 import { withOptionHint } from "./table-options.js";
 
 const MAX_RIDERS = 100_000;
+
+/** The riders that `--riders` gives the history in `source`, if it is set. */
+export function ridersFor(
+  source: string,
+  flags: HistoryFlags & { riders?: string },
+): RiderSource | undefined {
+  if (flags.riders === undefined) return undefined;
+  if (historyKindOf(source) !== "file")
+    throw new Error(`--riders is for an orders file, and ${source} has riders of its own.`);
+  return riderSourceOf(flags.riders, flags);
+}
 
 /** The riders that the value of `--riders` gives: so many, or those in a file. */
 export function riderSourceOf(riders: string, flags: HistoryFlags): RiderSource {

@@ -58,8 +58,13 @@ export function prepareQuotes(state: ZoneState): Quoter {
   const tours = accepted.riders.map(({ id }) => tourOf(index, routeOf.get(id) ?? { rider: id, stops: [] }));
   const costs = { ...accepted.costs, overtime: BROKEN_PROMISE, refusal: 1 };
   let stayingOn: Quoter | undefined;
-  const riders = state.riders.map((rider) => ({ ...rider, shiftEnd: undefined }));
-  const pastShifts: Quoter = (request) => (stayingOn ??= prepareQuotes({ ...state, riders }))(request);
+  const pastShifts: Quoter = (request) => {
+    stayingOn ??= prepareQuotes({
+      ...state,
+      riders: state.riders.map((rider) => ({ ...rider, shiftEnd: undefined })),
+    });
+    return stayingOn(request);
+  };
   return quoterOf({ state, zone: { ...accepted, costs }, pastShifts }, tours, 0);
 }
 

@@ -14,16 +14,10 @@ import {
   type Summary,
 } from "#simulator";
 import { positiveNumber, wholeNumber } from "../arguments.js";
-import {
-  addHistoryOptions,
-  HISTORY_ARGUMENT,
-  historyKindOf,
-  loadHistory,
-  type HistoryFlags,
-} from "../history.js";
+import { addHistoryOptions, HISTORY_ARGUMENT, loadHistory, type HistoryFlags } from "../history.js";
 import { addPayOptions, payRuleOf, type PayFlags } from "../pay-options.js";
 import { startProgress } from "../progress.js";
-import { riderSourceOf } from "../rider-source.js";
+import { ridersFor } from "../rider-source.js";
 import { describeShifts } from "../shift-summary.js";
 
 interface Options extends HistoryFlags, PayFlags {
@@ -80,10 +74,7 @@ async function run(source: string, options: Options): Promise<void> {
   const goal = goalOf(options);
   if (options.minMinutes > options.maxMinutes)
     throw new Error(`--min-minutes is more than --max-minutes, which is ${options.maxMinutes}.`);
-  if (options.riders && historyKindOf(source) !== "file")
-    throw new Error(`--riders is for an orders file, and ${source} has riders of its own.`);
-  const present = options.riders === undefined ? undefined : riderSourceOf(options.riders, options);
-  const { day, orderHistory } = await loadHistory(source, options, present);
+  const { day, orderHistory } = await loadHistory(source, options, ridersFor(source, options));
   const { riders, ...history } = day;
   const typical = riders[0] ?? (orderHistory && evenFleet(orderHistory, 1, options.vehicle)[0]);
   if (!typical) throw new Error(`${source} has no rider to show how fast riders are, and where they start.`);

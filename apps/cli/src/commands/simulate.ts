@@ -24,12 +24,11 @@ import {
   historyKindOf,
   loadHistory,
   type HistoryFlags,
-  type RiderSource,
 } from "../history.js";
 import { readInputFile } from "../input-file.js";
 import { addPayOptions, payRuleOf, type PayFlags } from "../pay-options.js";
 import { startProgress } from "../progress.js";
-import { riderSourceOf } from "../rider-source.js";
+import { ridersFor } from "../rider-source.js";
 
 interface Options extends HistoryFlags, PayFlags {
   riders?: string;
@@ -101,6 +100,8 @@ export function register(program: Command): void {
 async function run(source: string, options: Options): Promise<void> {
   const [fault] = checkParameters(options.algorithm, options.param ?? {});
   if (fault) throw new Error(`--param ${fault.name}: ${fault.message}`);
+  if (options.riders === undefined && historyKindOf(source) === "file")
+    throw new Error("An orders file needs --riders: how many, or a file that lists them.");
   const { day, orderHistory, remarks } = await loadHistory(source, options, ridersFor(source, options));
   if (options.conditions !== undefined && options.report)
     throw new Error("--report tries other fleets, whose riders --conditions does not describe.");
@@ -133,16 +134,6 @@ async function run(source: string, options: Options): Promise<void> {
     await reportOn(day, simulation, summary, { actual: orderHistory?.actual, remarks, pay }),
   );
   console.error(`Wrote ${report}.`);
-}
-
-function ridersFor(source: string, options: Options): RiderSource | undefined {
-  const isFile = historyKindOf(source) === "file";
-  if (options.riders === undefined) {
-    if (isFile) throw new Error("An orders file needs --riders: how many, or a file that lists them.");
-    return undefined;
-  }
-  if (!isFile) throw new Error(`--riders is for an orders file, and ${source} has riders of its own.`);
-  return riderSourceOf(options.riders, options);
 }
 
 async function loadForDay<Contents>(

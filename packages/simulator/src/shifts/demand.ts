@@ -1,8 +1,8 @@
 import type { Point } from "#model";
+import { DAY_MINUTES } from "../comparison/order-history.js";
 import type { Day, DayRider } from "../day.js";
 
 export const QUARTER_MINUTES = 15;
-const DAY_MINUTES = 1440;
 /** Deviations of the bell curve over which each past order is spread. */
 const SPREADS_MINUTES = [10, 15, 20, 30, 45, 60];
 

@@ -6,6 +6,7 @@ import { useTimeFormat } from "@/lib/time";
 import { useZone } from "@/session";
 import { Button, Dialog, FieldRow, Form, IconButton, Row, Table, TextField, toast, useFields } from "@/ui";
 import { CreateShift, DeleteShift, type Rider } from "./documents";
+import { ShiftTimeFields } from "./shift-time-fields";
 import { nextDayWith, shiftTimes } from "./shift-times";
 
 const LUNCH = { from: "11:00", to: "15:00" };
@@ -86,14 +87,7 @@ export function ShiftsDialog({
       >
         <FieldRow>
           <TextField label={t("Day")} type="date" required max="2099-12-01" {...field("date")} />
-          <TextField label={t("From")} type="time" required {...field("from")} />
-          <TextField
-            label={t("To")}
-            type="time"
-            required
-            hint={values.to && values.to < values.from ? t("On the next day.") : undefined}
-            {...field("to")}
-          />
+          <ShiftTimeFields from={field("from")} to={field("to")} />
           <TextField label={t("Days in a row")} type="number" min={1} max={28} required {...field("days")} />
         </FieldRow>
       </Form>

@@ -115,18 +115,27 @@ export const DeleteOpenShift = graphql(`
   }
 `);
 
-export const CopyLastWeek = graphql(`
-  mutation CopyLastWeek($zoneId: ID!, $week: String!) {
-    change: copyLastWeek(zoneId: $zoneId, week: $week) {
-      added
-      removed
-      alreadyThere
-      past
-      archived
-      clashing
-    }
+const RotaChangeFields = graphql(`
+  fragment RotaChangeFields on RotaChange {
+    added
+    removed
+    alreadyThere
+    past
+    archived
+    clashing
   }
 `);
+
+export const CopyLastWeek = graphql(
+  `
+    mutation CopyLastWeek($zoneId: ID!, $week: String!) {
+      change: copyLastWeek(zoneId: $zoneId, week: $week) {
+        ...RotaChangeFields
+      }
+    }
+  `,
+  [RotaChangeFields],
+);
 
 export const ProposeShifts = graphql(`
   mutation ProposeShifts($zoneId: ID!, $week: String!, $input: ShiftGoalInput!) {
@@ -142,18 +151,16 @@ export const DiscardProposal = graphql(`
   }
 `);
 
-export const ApplyProposal = graphql(`
-  mutation ApplyShiftProposal($proposalId: ID!, $replaceRidersShifts: Boolean!) {
-    change: applyShiftProposal(proposalId: $proposalId, replaceRidersShifts: $replaceRidersShifts) {
-      added
-      removed
-      alreadyThere
-      past
-      archived
-      clashing
+export const ApplyProposal = graphql(
+  `
+    mutation ApplyShiftProposal($proposalId: ID!, $replaceRidersShifts: Boolean!) {
+      change: applyShiftProposal(proposalId: $proposalId, replaceRidersShifts: $replaceRidersShifts) {
+        ...RotaChangeFields
+      }
     }
-  }
-`);
+  `,
+  [RotaChangeFields],
+);
 
 export const RiderShiftsQuery = graphql(`
   query RiderShifts($riderId: ID!) {

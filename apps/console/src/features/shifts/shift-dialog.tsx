@@ -6,6 +6,7 @@ import { useZone } from "@/session";
 import { Button, FieldRow, FormDialog, NamedOptions, SelectField, TextField, useFields } from "@/ui";
 import { useNames } from "../history/use-names";
 import { CreateShift, DeleteShift } from "../roster/documents";
+import { ShiftTimeFields } from "../roster/shift-time-fields";
 import { shiftTimes } from "../roster/shift-times";
 import { AddOpenShifts, DeleteOpenShift, UpdateOpenShift, UpdateShift } from "./documents";
 import type { GridShift } from "./week";
@@ -105,14 +106,7 @@ export function ShiftDialog({
         )}
       </FieldRow>
       <FieldRow>
-        <TextField label={t("From")} type="time" required {...field("from")} />
-        <TextField
-          label={t("To")}
-          type="time"
-          required
-          hint={values.to && values.to < values.from ? t("On the next day.") : undefined}
-          {...field("to")}
-        />
+        <ShiftTimeFields from={field("from")} to={field("to")} />
       </FieldRow>
     </FormDialog>
   );

@@ -1,10 +1,9 @@
 import { addMinutes } from "../../platform/time.js";
 import { lateMinutes, stopOf } from "../orders/eta.js";
-import { awaitsPickup, explainsHold, isUnconfirmedOffRoad } from "../orders/states.js";
+import { awaitsPickup, explainsHold, isUnconfirmedOffRoad, lacksRiders } from "../orders/states.js";
 import { isStale } from "../riders/location.js";
 import type { OrderRow, RiderRow, ZoneRows } from "../rows.js";
 import type { Finding, Remedy } from "./alert.js";
-import { lacksRiders } from "./overload.js";
 
 const LATE_MINUTES = 1;
 
@@ -67,7 +66,7 @@ export function* deliveryAlerts(
     };
     yield { kind: "OFF_ROAD", values, remedies: ["PIN_ADDRESS", "CALL_CUSTOMER"] };
   }
-  if (isOverloaded && lacksRiders(order)) return;
+  if (isOverloaded && lacksRiders(order.unassignedReason)) return;
   if (order.unassignedReason || (!rider && zone.paused)) {
     yield {
       kind: "UNASSIGNED",

@@ -1,6 +1,6 @@
-import { isCooking } from "../merchants/mode.js";
+import { isCooking, kitchenLoadOf } from "../merchants/mode.js";
 import { noticesFor } from "../riders/notices.js";
-import { ordersOfMerchant, type ZoneRows } from "../rows.js";
+import type { ZoneRows } from "../rows.js";
 import { unitsOf } from "../zones/settings.js";
 import { ALERT_KINDS, type Alert, type Finding } from "./alert.js";
 import { deliveryAlerts } from "./delivery-alerts.js";
@@ -46,7 +46,7 @@ export function findAlerts(
       raise(`${rider.id}:${notice.orderId}`, { riderId: rider.id }, [noticeAlert(rider, notice, now)]);
   }
   for (const merchant of among(rows.merchants, subjects?.merchants)) {
-    const load = ordersOfMerchant(rows, merchant.id).filter(isCooking).length;
+    const load = kitchenLoadOf(rows, merchant.id);
     raise(merchant.id, { merchantId: merchant.id }, merchantAlerts(rows, merchant, load, now));
   }
 

@@ -3,7 +3,7 @@ import { modeAt } from "../merchants/mode.js";
 import { wallTimeOf } from "../opening-hours.js";
 import { prepMinutesOf, windowPickupOf } from "../orders/cooking-time.js";
 import { lateMinutes } from "../orders/eta.js";
-import { awaitsPickup, isPlannable } from "../orders/states.js";
+import { awaitsPickup, isPlannable, lacksRiders } from "../orders/states.js";
 import { isOnDuty } from "../riders/location.js";
 import type { OrderRow, ZoneRows } from "../rows.js";
 import type { Finding } from "./alert.js";
@@ -14,11 +14,6 @@ const BEHIND_MINUTES = 15;
 const OVERLOAD = { orders: 4, shareOfRiders: 0.25 };
 /** The riders who are missing are those who would clear the backlog in this long. */
 const CLEARING_MINUTES = 30;
-
-/** It has no rider, and one more on duty would mend that. */
-export function lacksRiders({ unassignedReason }: OrderRow): boolean {
-  return unassignedReason === "no-rider" || unassignedReason === "shift-ends";
-}
 
 /** One finding for a fleet that cannot keep up. It stands in for the alerts of the orders that wait for riders. */
 export function overloadOf(rows: ZoneRows, now: Date): Finding | null {
@@ -40,12 +35,13 @@ export function overloadOf(rows: ZoneRows, now: Date): Finding | null {
     (order) =>
       awaitsPickup(order) &&
       isPlannable(order) &&
-      (lacksRiders(order) || (pickups.get(order.id) ?? 0) - wantedAt(rows, order, minute) > BEHIND_MINUTES),
+      (lacksRiders(order.unassignedReason) ||
+        (pickups.get(order.id) ?? 0) - wantedAt(rows, order, minute) > BEHIND_MINUTES),
   );
   if (behind.length < Math.max(OVERLOAD.orders, riders * OVERLOAD.shareOfRiders)) return null;
 
   const minutesEach = deliveries > 0 ? ridingMinutes / deliveries : 60 / zone.settings.ordersPerRiderHour;
-  const isEndless = behind.some(lacksRiders);
+  const isEndless = behind.some((order) => lacksRiders(order.unassignedReason));
   const clearedAt = behind.reduce((last, { id }) => Math.max(last, pickups.get(id) ?? 0), minute);
   const until = isEndless ? null : fromMinutes(Math.ceil(clearedAt / 5) * 5);
   const isPastRefusal = (order: OrderRow) =>

@@ -6,11 +6,13 @@ import type { Draft } from "../draft.js";
 import { nextClosingOf } from "../opening-hours.js";
 import { isActive } from "../orders/states.js";
 import {
+  ordersOfMerchant,
   requireNotArchived,
   type MerchantDraft,
   type MerchantRow,
   type OrderRow,
   type ZoneRow,
+  type ZoneRows,
 } from "../rows.js";
 import { DAY_START_MINUTE } from "../zones/day.js";
 
@@ -28,6 +30,10 @@ export function modeAt<Mode>({ mode, modeEndsAt }: { mode: Mode; modeEndsAt: Dat
 
 export function isCooking(order: OrderRow): boolean {
   return order.kitchenState !== "READY" && isActive(order) && !order.timeUnclear;
+}
+
+export function kitchenLoadOf(rows: ZoneRows, merchantId: string): number {
+  return ordersOfMerchant(rows, merchantId).filter(isCooking).length;
 }
 
 /** The mode to suggest to a kitchen that has more orders than its usual peak. */

@@ -1,7 +1,6 @@
 import { toMinutes } from "../../platform/time.js";
 import type { MerchantRow, OrderRow } from "../rows.js";
-
-export const QUARTER_MINUTES = 15;
+import { QUARTER_MINUTES } from "../shifts/week.js";
 
 /** In minutes since 1970. Every time zone's quarter hours begin together. */
 export const quarterOf = (minute: number) => Math.floor(minute / QUARTER_MINUTES) * QUARTER_MINUTES;

@@ -8,6 +8,7 @@ import { modeAt } from "../merchants/mode.js";
 import { isOpenAt, nextOpening, wallTimeOf } from "../opening-hours.js";
 import type { MerchantRow, OrderDraft, ZoneRow } from "../rows.js";
 import type { NewOrder } from "./order-input.js";
+import { lacksRiders } from "./states.js";
 
 export type RefusalCode = "CLOSED" | "TOO_BUSY" | "MERCHANT_PAUSED";
 export type Refusal = ApiError & { code: RefusalCode };
@@ -84,10 +85,8 @@ export function quoteRefusal(
   t: Translate,
 ): Refusal | undefined {
   if (!maxQuoteMinutes || !quote) return;
-  if (!quote.servable) {
-    const isUnstaffed = quote.reason === "no-rider" || quote.reason === "shift-ends";
-    return isUnstaffed ? refusal("TOO_BUSY", t("No rider is on shift to take it.")) : undefined;
-  }
+  if (!quote.servable)
+    return lacksRiders(quote.reason) ? refusal("TOO_BUSY", t("No rider is on shift to take it.")) : undefined;
   const minutes = Math.ceil(quote.eta - toMinutes(countedFrom));
   if (minutes <= maxQuoteMinutes) return;
   const values = { minutes, limit: maxQuoteMinutes };

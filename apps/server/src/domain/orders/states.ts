@@ -1,5 +1,5 @@
 import { msg } from "#messages";
-import { UNASSIGNED_REASONS } from "#model";
+import { UNASSIGNED_REASONS, type UnassignedReason } from "#model";
 import type { DeliveryState, KitchenState } from "../../generated/client.js";
 import type { OrderRow } from "../rows.js";
 
@@ -49,14 +49,22 @@ export function isPlannable(order: OrderRow): boolean {
   return isActive(order) && (!(order.addressUnclear || order.timeUnclear) || order.riderId !== null);
 }
 
+/** A hold that the shop may lift again. */
+export const isLiftable = (hold: string | null | undefined) => hold === "UNPAID" || hold === "ON_HOLD";
+
 /** A shop warning that says why an order is held for a time, and ends when it gets one. */
 export function explainsHold(shopWarning: string | null): boolean {
-  return shopWarning !== null && shopWarning !== "UNPAID" && shopWarning !== "ON_HOLD";
+  return shopWarning !== null && !isLiftable(shopWarning);
 }
 
 /** Its door is far from any road, and no person has set or confirmed it. */
 export function isUnconfirmedOffRoad({ offRoadMeters, pinnedAddress }: OrderRow): boolean {
   return offRoadMeters !== null && pinnedAddress === null;
+}
+
+/** Whether one more rider on duty would mend this reason for having none. */
+export function lacksRiders(reason: UnassignedReason | null): boolean {
+  return reason === "no-rider" || reason === "shift-ends";
 }
 
 export const UNASSIGNED_MESSAGES = { ...UNASSIGNED_REASONS, paused: msg("Planning is paused.") };

@@ -100,3 +100,7 @@ export function isStale(
 export function isFarAway(zone: ZoneRow, rider: RiderRow, position: RiderPosition | undefined): boolean {
   return isFarFrom(zone.area, riderLocation(rider, position).at);
 }
+
+export function countOnDuty({ riders }: Pick<ZoneRows, "riders">, now: Date): number {
+  return [...riders.values()].filter((rider) => isOnDuty(rider, now)).length;
+}

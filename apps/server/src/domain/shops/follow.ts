@@ -1,12 +1,9 @@
 import type { Draft } from "../draft.js";
 import { editOrder, holdForTime } from "../orders/edit.js";
 import type { AfterMove } from "../orders/refusals.js";
-import { awaitsPickup, explainsHold } from "../orders/states.js";
+import { awaitsPickup, explainsHold, isLiftable } from "../orders/states.js";
 import type { OrderDraft } from "../rows.js";
 import { amountOf, digestOf, saidIn, timingOf, type Said, type ShopDelivery } from "./delivery.js";
-
-/** A hold that the shop may lift again. */
-export const isLiftable = (hold: string | null | undefined) => hold === "UNPAID" || hold === "ON_HOLD";
 
 /** Applies a shop's change to an order's time or status, and notes all that the shop has now said. */
 export function followTimeAndStatus(

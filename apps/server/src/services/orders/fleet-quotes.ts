@@ -1,11 +1,11 @@
 import type { DeliveryQuote } from "#dispatch";
-import { isCooking } from "../../domain/merchants/mode.js";
+import { kitchenLoadOf } from "../../domain/merchants/mode.js";
 import type { QuarterHours } from "../../domain/merchants/quarter-hours.js";
 import { admit, type Admission } from "../../domain/orders/admission.js";
 import { bagLimitOf, needsOf } from "../../domain/orders/limits.js";
 import type { NewOrder } from "../../domain/orders/order-input.js";
-import { isOnDuty } from "../../domain/riders/location.js";
-import { ordersOfMerchant, type ZoneRows } from "../../domain/rows.js";
+import { countOnDuty } from "../../domain/riders/location.js";
+import type { ZoneRows } from "../../domain/rows.js";
 import { zoneBusyMinutes } from "../../domain/zones/mode.js";
 import { ApiError, catchApiError } from "../../platform/errors.js";
 import { toMinutes } from "../../platform/time.js";
@@ -20,9 +20,6 @@ export function requireMayOverride({ actor }: CommandContext, override: boolean 
   if (override && actor?.role === "ORDERING")
     throw new ApiError("FORBIDDEN", "Only a person may override opening hours and limits.", "input.override");
 }
-
-export const kitchenLoadOf = (rows: ZoneRows, merchantId: string) =>
-  ordersOfMerchant(rows, merchantId).filter(isCooking).length;
 
 export function wantedQuoteOf(rows: ZoneRows, order: QuotedOrder, admission: Admission): WantedQuote {
   const { merchantId, to, size, roadMinutes, roadMeters } = order;
@@ -41,14 +38,10 @@ export function wantedQuoteOf(rows: ZoneRows, order: QuotedOrder, admission: Adm
 }
 
 /** Whether the present load could delay it. No order is taken to keep a rider for over an hour. */
-export function mayMeetBacklog(
-  { orders, riders }: ZoneRows,
-  { isForLater, deliverFrom }: Admission,
-  now: Date,
-): boolean {
+export function mayMeetBacklog(rows: ZoneRows, { isForLater, deliverFrom }: Admission, now: Date): boolean {
   if (!isForLater) return true;
-  const onDuty = [...riders.values()].filter((rider) => isOnDuty(rider, now)).length;
-  return onDuty > 0 && toMinutes(deliverFrom!) - toMinutes(now) < (60 * orders.size) / onDuty;
+  const onDuty = countOnDuty(rows, now);
+  return onDuty > 0 && toMinutes(deliverFrom!) - toMinutes(now) < (60 * rows.orders.size) / onDuty;
 }
 
 /** By the fleet's present load, with a busy zone's minutes. */
@@ -59,7 +52,7 @@ export async function quoteByFleet(
   wanted: WantedQuote[],
   isPlacing = false,
 ): Promise<DeliveryQuote[]> {
-  if (wanted.length === 0 || ![...rows.riders.values()].some((rider) => isOnDuty(rider, now)))
+  if (wanted.length === 0 || countOnDuty(rows, now) === 0)
     return wanted.map(() => ({ servable: false, reason: "no-rider" }));
   const busyMinutes = zoneBusyMinutes(rows.zone, now);
   const quotes = await quotePool.quote(rows, now, wanted, isPlacing);

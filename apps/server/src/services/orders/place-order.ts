@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import { AUTOMATIC, Draft } from "../../domain/draft.js";
+import { kitchenLoadOf } from "../../domain/merchants/mode.js";
 import type { QuarterHours } from "../../domain/merchants/quarter-hours.js";
 import { roadRideOf } from "../../domain/orders/eta.js";
 import { acceptNewOrder } from "../../domain/orders/new-order.js";
@@ -16,7 +17,7 @@ import { readQuarterHours } from "../../store/orders/quarter-hours.js";
 import { changeZone, type CommandContext } from "../../store/zones/change-zone.js";
 import { locateDoor } from "../addresses/locate.js";
 import type { Context, Services } from "../context.js";
-import { kitchenLoadOf, quotesForPlacing, requireMayOverride } from "./fleet-quotes.js";
+import { quotesForPlacing, requireMayOverride } from "./fleet-quotes.js";
 
 export type Placement = { order: OrderRow; created: boolean } | { error: ApiError };
 

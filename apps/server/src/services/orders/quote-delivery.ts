@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import { UNASSIGNED_REASONS, type GeoPoint } from "#model";
+import { kitchenLoadOf } from "../../domain/merchants/mode.js";
 import { feeFor, feeRuleOf } from "../../domain/money/rules.js";
 import { admit } from "../../domain/orders/admission.js";
 import { quoteBooking } from "../../domain/orders/booking.js";
@@ -15,13 +16,7 @@ import { bookedHours } from "../../store/orders/booked.js";
 import { readQuarterHours } from "../../store/orders/quarter-hours.js";
 import { locate } from "../addresses/locate.js";
 import { translatorOf, type Context } from "../context.js";
-import {
-  kitchenLoadOf,
-  mayMeetBacklog,
-  quoteByFleet,
-  requireMayOverride,
-  wantedQuoteOf,
-} from "./fleet-quotes.js";
+import { mayMeetBacklog, quoteByFleet, requireMayOverride, wantedQuoteOf } from "./fleet-quotes.js";
 
 export const quoteInputSchema = placeOrderSchema.pick({
   address: true,

@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { Piscina } from "piscina";
 import type { DeliveryQuote } from "#dispatch";
 import { ridesOf, type GeoPoint, type Ride, type Travel } from "#model";
-import { isOnDuty } from "../../domain/riders/location.js";
+import { countOnDuty } from "../../domain/riders/location.js";
 import type { ZoneRows } from "../../domain/rows.js";
 import type { SerializableState } from "../../domain/zones/serializable-state.js";
 import { serializableState } from "../../domain/zones/zone-state.js";
@@ -55,7 +55,7 @@ export class QuotePool {
   quote(rows: ZoneRows, now: Date, wanted: WantedQuote[], isPlacing: boolean): Promise<DeliveryQuote[]> {
     const zoneId = rows.zone.id;
     const isLarge = rows.orders.size >= LARGE_ZONE_ORDERS;
-    const counts = `${rows.merchants.size} ${[...rows.riders.values()].filter((rider) => isOnDuty(rider, now)).length}`;
+    const counts = `${rows.merchants.size} ${countOnDuty(rows, now)}`;
     const requests = wanted.map(({ request }) => request);
     const run = async (sent: SentState, state?: SerializableState) => {
       const { version, travel, wasPlaced } = sent;

@@ -3,7 +3,8 @@ import { demandOf, TRIP_COLUMNS } from "../../domain/shifts/demand.js";
 import { forecastOrders, SCORED_WEEKS, scoreForecast } from "../../domain/shifts/forecast.js";
 import { daysOf, withoutCutDays } from "../../domain/shifts/history.js";
 import { HISTORY_DAYS } from "../../domain/shifts/usual-orders.js";
-import { dayQuarterOf, startOfServiceDay, weekOf, type Period } from "../../domain/shifts/week.js";
+import { weekOf, type Period } from "../../domain/shifts/week.js";
+import { startOfDay } from "../../domain/zones/day.js";
 import { earliest } from "../../platform/time.js";
 import { countOrders, startOfLatestDays } from "../../store/shifts/order-counts.js";
 import type { Store } from "../../store/store.js";
@@ -13,8 +14,7 @@ const SAMPLED_TRIPS = 2000;
 /** The orders expected in a period, from the whole days before today and from its bookings. */
 export async function forecastPeriod({ db, clock }: Store, zone: ZoneRow, period: Period) {
   const now = clock.now();
-  const startOfDayAt = (time: Date) =>
-    startOfServiceDay(dayQuarterOf(time, zone.timeZone).date, zone.timeZone);
+  const startOfDayAt = (time: Date) => startOfDay(time, zone.timeZone);
   const endsAt = earliest([startOfDayAt(now), period.endsAt])!;
   const first = await startOfLatestDays(db, zone.id, HISTORY_DAYS + 7 * SCORED_WEEKS, endsAt);
   const history = first

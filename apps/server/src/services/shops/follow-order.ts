@@ -1,7 +1,7 @@
 import { ANONYMOUS } from "../../domain/accounts.js";
 import { editOrder, holdForPin } from "../../domain/orders/edit.js";
 import { TOO_FAR_AHEAD } from "../../domain/orders/order-input.js";
-import { awaitsPickup, hasEnded } from "../../domain/orders/states.js";
+import { awaitsPickup, hasEnded, isLiftable } from "../../domain/orders/states.js";
 import type { OrderRow, ZoneRow } from "../../domain/rows.js";
 import {
   bookableFrom,
@@ -14,7 +14,7 @@ import {
   timingOf,
   type ShopDelivery,
 } from "../../domain/shops/delivery.js";
-import { followTimeAndStatus, isLiftable } from "../../domain/shops/follow.js";
+import { followTimeAndStatus } from "../../domain/shops/follow.js";
 import type { ShopOutcome } from "../../domain/shops/outcomes.js";
 import type { ShopHold } from "../../domain/shops/platform.js";
 import { platformOf, shopExternalId } from "../../domain/shops/platforms.js";
