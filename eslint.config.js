@@ -14,9 +14,11 @@ const MAY_IMPORT = {
   "packages/dispatch": ["model", "solvers"],
   "packages/importer": ["model", "solvers"],
   "packages/simulator": ["model", "solvers", "dispatch", "importer"],
-  "packages/places": ["model"],
+  "packages/osm": ["model"],
+  "packages/places": ["model", "osm"],
+  "packages/tiles": ["model", "osm"],
   "packages/messages": [],
-  "apps/server": ["messages", "places", "model", "solvers", "dispatch", "importer", "simulator"],
+  "apps/server": ["messages", "osm", "places", "tiles", "model", "solvers", "dispatch", "importer", "simulator"],
   "apps/console": [],
 };
 

@@ -7,7 +7,7 @@ import { clusters, groupStreets, nearestHouse, type Street } from "./streets.js"
 import { addressKey, startsWithDigit, tokenize, wordsOf, type Token } from "./tokens.js";
 import { COUNTRY_NAMES, isGeneric, NUMBER_WORDS } from "./vocabulary.js";
 
-export type Precision = "EXACT" | "STREET" | "PLACE";
+export type Precision = "EXACT" | "INTERPOLATED" | "STREET" | "PLACE";
 
 export interface AddressMatch {
   label: string;
