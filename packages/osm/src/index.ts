@@ -1,1 +1,4 @@
 export * from "./elements.js";
+export { readFeatures } from "./features.js";
+export { writePbf } from "./pbf-writer.js";
+export { isClosed, joinLines } from "./rings.js";
