@@ -3,6 +3,13 @@ import type { GeoPoint } from "#model";
 /** A file that is no usable extract. The message is for the user. */
 export class MapFileError extends Error {}
 
+export interface Bounds {
+  south: number;
+  west: number;
+  north: number;
+  east: number;
+}
+
 export type Tags = Record<string, string | undefined>;
 export type ElementType = "node" | "way" | "relation";
 

@@ -1,3 +1,4 @@
+export { copyAsPbf } from "./copy-as-pbf.js";
 export * from "./elements.js";
 export { readFeatures } from "./features.js";
 export { writePbf } from "./pbf-writer.js";

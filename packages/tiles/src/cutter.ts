@@ -1,0 +1,81 @@
+import { gunzipSync, gzipSync } from "node:zlib";
+import { classifyRings, VectorTile } from "@mapbox/vector-tile";
+import { GeoJSONVT, type GeoJSONVTFeature } from "@maplibre/geojson-vt";
+import { fromGeojsonVt } from "@maplibre/vt-pbf";
+import type { Geometry } from "geojson";
+import Pbf from "pbf";
+import { WORLD, type Layer, type Position, type Shape, type TileId } from "./shape.js";
+
+const EXTENT = 4096;
+/** Tiles reach this share of their side into their neighbours, so that wide lines meet. */
+export const OVERLAP = 1 / 64;
+/** Further out than this, names would make up most of a tile and few would be shown. */
+const ROAD_NAMES_ZOOM = 13;
+
+/** Clips and simplifies some shapes for the tile `root`, and for any tile inside it down to `maxZoom`. */
+export class Cutter {
+  private readonly index: GeoJSONVT;
+
+  constructor(
+    private readonly root: TileId,
+    private readonly shapes: readonly Shape[],
+    maxZoom: number,
+  ) {
+    const scale = 2 ** root.z / WORLD;
+    const inRoot = ([x, y]: Position) => [x * scale - root.x, y * scale - root.y];
+    const features = shapes.map(({ kind, lines }, shape) => {
+      const coordinates = lines.map((line) => line.map(inRoot));
+      const geometry: Geometry =
+        kind === "point"
+          ? { type: "Point", coordinates: coordinates[0]![0]! }
+          : { type: kind === "line" ? "MultiLineString" : "Polygon", coordinates };
+      return { type: "Feature" as const, geometry, properties: { shape } };
+    });
+    this.index = new GeoJSONVT(
+      { type: "FeatureCollection", features },
+      {
+        ...{ coordinates: "unitSquare", wrap: false, extent: EXTENT, buffer: EXTENT * OVERLAP },
+        ...{ maxZoom: maxZoom - root.z, indexMaxZoom: 0 },
+      },
+    );
+  }
+
+  cut({ z, x, y }: TileId): { layer: Layer; feature: GeoJSONVTFeature }[] {
+    const depth = z - this.root.z;
+    const tile = this.index.getTile(depth, x - this.root.x * 2 ** depth, y - this.root.y * 2 ** depth);
+    return (tile?.features ?? []).flatMap((feature) => {
+      const { layer, minZoom, properties } = this.shapes[feature.tags!.shape as number]!;
+      const tags = layer === "road" && z < ROAD_NAMES_ZOOM ? { ...properties, name: undefined } : properties;
+      return z < minZoom ? [] : { layer, feature: { ...feature, tags: tags ?? {} } };
+    });
+  }
+}
+
+/** A Mapbox vector tile, compressed with gzip. */
+export function encodeTile(cutters: readonly Cutter[], tile: TileId): Buffer {
+  const layers: Record<string, { features: GeoJSONVTFeature[] }> = {};
+  for (const { layer, feature } of cutters.flatMap((cutter) => cutter.cut(tile)))
+    (layers[layer] ??= { features: [] }).features.push(feature);
+  return gzipSync(fromGeojsonVt(layers, { version: 2, extent: EXTENT }));
+}
+
+export function decodeTile(bytes: Uint8Array, tile: TileId): Shape[] {
+  const scale = WORLD / 2 ** tile.z;
+  const inWorld = ({ x, y }: { x: number; y: number }): Position => [
+    (tile.x + x / EXTENT) * scale,
+    (tile.y + y / EXTENT) * scale,
+  ];
+  const shapes: Shape[] = [];
+  for (const [name, layer] of Object.entries(new VectorTile(new Pbf(gunzipSync(bytes))).layers)) {
+    for (let at = 0; at < layer.length; at++) {
+      const feature = layer.feature(at);
+      const kind = feature.type === 1 ? "point" : feature.type === 2 ? "line" : "area";
+      const geometry = feature.loadGeometry();
+      for (const part of kind === "area" ? classifyRings(geometry) : [geometry]) {
+        const lines = part.map((line) => line.map(inWorld));
+        shapes.push({ layer: name as Layer, minZoom: 0, kind, lines, properties: feature.properties });
+      }
+    }
+  }
+  return shapes;
+}
