@@ -8,19 +8,16 @@ const BLOCK_ELEMENTS = 8_000;
 const MEMBER_TYPES = ["node", "way", "relation"];
 
 /** Valhalla needs the nodes first, then the ways and then the relations, each in the order of their ids. */
-export async function writePbf(
-  file: string,
-  elements: Iterable<OsmElement> | AsyncIterable<OsmElement>,
-): Promise<void> {
-  await writeFile(file, blocksOf(elements));
+export function writePbf(file: string, elements: Iterable<OsmElement>): Promise<void> {
+  return writeFile(file, pbfBlocksOf(elements));
 }
 
-async function* blocksOf(elements: Iterable<OsmElement> | AsyncIterable<OsmElement>) {
+export function* pbfBlocksOf(elements: Iterable<OsmElement>): Iterable<Buffer> {
   yield block("OSMHeader", (pbf) => {
     for (const feature of ["OsmSchema-V0.6", "DenseNodes"]) pbf.writeStringField(4, feature);
   });
   let group: OsmElement[] = [];
-  for await (const element of elements) {
+  for (const element of elements) {
     if (group.length === BLOCK_ELEMENTS || (group[0] && group[0].type !== element.type)) {
       yield dataBlock(group);
       group = [];

@@ -21,7 +21,11 @@ export async function readXml(
       hasRoot ? `The extract is cut off or damaged at line ${parser.line}: ${problem}` : NOT_AN_EXTRACT,
     );
   };
-  function numberIn({ name, attributes }: SaxesTagPlain, key: string, limit = Number.MAX_SAFE_INTEGER): number {
+  function numberIn(
+    { name, attributes }: SaxesTagPlain,
+    key: string,
+    limit = Number.MAX_SAFE_INTEGER,
+  ): number {
     const value = attributes[key]?.trim() ? Number(attributes[key]) : NaN;
     return Math.abs(value) <= limit ? value : refuse(`a <${name}> has no valid ${key}.`);
   }
@@ -36,7 +40,8 @@ export async function readXml(
     const { k, v, type, role = "", action, visible } = tag.attributes;
     if (!hasRoot && tag.name !== "osm") throw new MapFileError(NOT_AN_EXTRACT);
     hasRoot = true;
-    if (isElementType(tag.name)) element = action === "delete" || visible === "false" ? undefined : open(tag.name, tag);
+    if (isElementType(tag.name))
+      element = action === "delete" || visible === "false" ? undefined : open(tag.name, tag);
     else if (tag.name === "tag" && element && k) (element.tags ??= {})[k] = v;
     else if (tag.name === "nd" && element?.type === "way") element.refs.push(numberIn(tag, "ref"));
     else if (tag.name === "member" && element?.type === "relation" && isElementType(type))

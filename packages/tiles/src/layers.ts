@@ -78,7 +78,10 @@ export function shapesOf(feature: OsmFeature): Shape[] {
     const areas = areasOf(feature, "park");
     shapes.push(...areas);
     if (areas[0] && tags.leisure === "park" && tags.name)
-      add("point", "place", Math.min(MAX_STORED_ZOOM, areas[0].minZoom + 3), { class: "park", name: tags.name });
+      add("point", "place", Math.min(MAX_STORED_ZOOM, areas[0].minZoom + 3), {
+        class: "park",
+        name: tags.name,
+      });
   }
   return shapes;
 }

@@ -26,7 +26,9 @@ export function seaOf(coastlines: GeoPoint[][], frame: Box, dryPlaces: readonly 
   const corners = [0, 1, 2, 3, 4].map((side) => cornerOf(frame, side));
   const seas = withHoles(crossings.length > 0 ? closeAlongEdge(frame, crossings) : [corners], islands);
   const flooded = dryPlaces.filter((place) =>
-    seas.some(([outline, ...holes]) => encloses(outline!, place) && !holes.some((hole) => encloses(hole, place))),
+    seas.some(
+      ([outline, ...holes]) => encloses(outline!, place) && !holes.some((hole) => encloses(hole, place)),
+    ),
   );
   return flooded.length > MAX_FLOODED_SHARE * dryPlaces.length
     ? coasts.map((coast) => shoreOf(coast.map(project)))

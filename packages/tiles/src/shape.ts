@@ -61,7 +61,8 @@ export function encloses(ring: readonly Position[], [x, y]: Position): boolean {
   let isInside = false;
   for (let at = 1; at < ring.length; at++) {
     const [a, b] = [ring[at - 1]!, ring[at]!];
-    if (a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) / (b[1] - a[1])) * (b[0] - a[0])) isInside = !isInside;
+    if (a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) / (b[1] - a[1])) * (b[0] - a[0]))
+      isInside = !isInside;
   }
   return isInside;
 }

@@ -30,7 +30,8 @@ export class TileWriter {
     for (const shape of shapesOf(feature)) this.spool.add(shape);
     if (type !== "way") return;
     if (tags.natural === "coastline") this.coastlines.push(lines[0]!);
-    if (!tags.highway || !tags.name || tags.bridge || tags.tunnel || this.streetCount++ % this.dryStep) return;
+    if (!tags.highway || !tags.name || tags.bridge || tags.tunnel || this.streetCount++ % this.dryStep)
+      return;
     if (this.dryPlaces.push(project(lines[0]![0]!)) < MAX_DRY_PLACES) return;
     this.dryPlaces = this.dryPlaces.filter((_, at) => at % 2 === 0);
     this.dryStep *= 2;
@@ -52,7 +53,8 @@ export class TileWriter {
     function draw(tile: TileId, inherited: Cutter[]): void {
       const { z, x, y } = tile;
       const shapes = spool.hasDetail(tile) ? spool.shapesUnder(tile) : [];
-      const cutters = shapes.length > 0 ? [...inherited, new Cutter(tile, shapes, MAX_STORED_ZOOM)] : inherited;
+      const cutters =
+        shapes.length > 0 ? [...inherited, new Cutter(tile, shapes, MAX_STORED_ZOOM)] : inherited;
       insert.run(z, x, y, encodeTile(cutters, tile));
       if (!spool.hasDetail(tile)) return;
       onProgress(++drawn / spool.size);

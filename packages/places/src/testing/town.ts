@@ -1,5 +1,5 @@
 import { writeFileSync } from "node:fs";
-import { encodeOsm } from "./osm-writer.js";
+import { pbfBlocksOf } from "../../../osm/src/pbf-writer.js";
 
 /** A place this many metres east and north of the town's middle. */
 const at = (east: number, north: number) => ({
@@ -86,7 +86,9 @@ export function townMap({ bridge = true } = {}): Buffer {
     tags: { building: "yes", name: "Corn Hall", "addr:street": "Orchard Lane", "addr:housenumber": "11 A" },
   });
   nodes.push({ ...TOWN.restaurant, tags: { amenity: "restaurant", name: "Noodle Bar" } });
-  return encodeOsm(nodes, ways);
+  const numbered = (type, elements) =>
+    elements.map((element, index) => ({ type, id: index + 1, ...element }));
+  return Buffer.concat([...pbfBlocksOf([...numbered("node", nodes), ...numbered("way", ways)])]);
 }
 
 export function writeTownMap(file: string, options?): void {
