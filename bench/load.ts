@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import { Command } from "commander";
-import { addMap, MapFolder, readGazetteer } from "#server";
+import { readGazetteer } from "#places";
+import { addMap, MapFolder } from "#server";
 import { positiveNumber, wholeNumber } from "../apps/cli/src/arguments.js";
 import { withDeployment } from "./load/deployment.js";
 import { measure, type Load } from "./load/measure.js";
@@ -53,7 +54,7 @@ async function benchmark(options: Options): Promise<void> {
 async function loadMap(dataDir: string, file: string) {
   const maps = new MapFolder(dataDir);
   await addMap(maps, file, basename(file), () => undefined);
-  return (await readGazetteer((await maps.current())!.folder)).addresses.map(({ lat, lon }) => ({
+  return readGazetteer(await maps.addressIndexOf((await maps.current())!)).addresses.map(({ lat, lon }) => ({
     lat,
     lon,
   }));

@@ -13,7 +13,8 @@ import {
   type Problem,
   type Vehicle,
 } from "#model";
-import { addMap, ManualClock, MapFolder, readGazetteer, startServer } from "#server";
+import { readGazetteer } from "#places";
+import { addMap, ManualClock, MapFolder, startServer } from "#server";
 import { solve } from "#solvers";
 import { ADMIN_KEY_HOLDER } from "../apps/server/src/domain/accounts.js";
 import type { MerchantRow } from "../apps/server/src/domain/rows.js";
@@ -47,7 +48,7 @@ if (!file) throw new Error("Name an extract: npm run bench:roads -- FILE.osm.pbf
 const dataDir = await mkdtemp(join(tmpdir(), "tiffin-roads-"));
 const maps = new MapFolder(dataDir);
 const { bounds } = await addMap(maps, file, basename(file), () => undefined);
-const { addresses, streets, places } = await readGazetteer((await maps.current())!.folder);
+const { addresses, streets, places } = readGazetteer(await maps.addressIndexOf((await maps.current())!));
 const doors = [...addresses, ...streets].map(pointOf);
 
 for (const size of SIZES) {

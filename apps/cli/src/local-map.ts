@@ -5,7 +5,7 @@ import type { LoadedMap, MapFolder } from "#server";
 
 const CANDIDATES_NAMED = 3;
 
-/** The map in a data folder. It is only read, so a server may be running there. */
+/** The map in a data folder. A server may be running there. */
 export class LocalMap {
   private constructor(
     private readonly folder: MapFolder,
@@ -40,8 +40,7 @@ export class LocalMap {
 
   /** Returns a function that looks up an address, coordinates, a map link or a plus code. */
   async searcher(): Promise<(text: string) => AddressSearch> {
-    const { readGazetteer } = await import("#server");
-    const index = new AddressIndex(await readGazetteer(this.loaded.folder));
+    const index = AddressIndex.open(await this.folder.addressIndexOf(this.loaded));
     return (text) => {
       const given = readCoordinates(text, this.middle) ?? text;
       return typeof given === "string" ? index.find(given) : given;

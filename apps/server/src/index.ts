@@ -9,9 +9,12 @@ export { diagnose } from "./main/doctor.js";
 export { resetPassword } from "./main/reset-password.js";
 export { startServer, type RunningServer } from "./main/start-server.js";
 export { startWorker } from "./main/start-worker.js";
+export { findZonesLeftWithoutMap } from "./main/zones-left-without-map.js";
 
-export { addMap } from "./platform/maps/add-map.js";
-export { MapFolder, readGazetteer, type LoadedMap } from "./platform/maps/map-folder.js";
+export { addMap, type AddMapOptions } from "./platform/maps/add-map.js";
+export type { LoadedMap } from "./platform/maps/map-files.js";
+export { MapFolder } from "./platform/maps/map-folder.js";
+export { coversNoZone } from "./services/maps/zone-map.js";
 export { RoadError } from "./platform/roads/engine.js";
 export { networkOnMap } from "./services/roads/network-on-map.js";
 export { rideOnMap } from "./services/roads/ride-on-map.js";

@@ -1,3 +1,4 @@
+import { TextDecoder } from "node:util";
 import { SaxesParser, type SaxesTagPlain } from "saxes";
 import { MapFileError, type ElementType, type OsmElement } from "./elements.js";
 

@@ -43,7 +43,8 @@ export class Cutter {
   cut({ z, x, y }: TileId): { layer: Layer; feature: GeoJSONVTFeature }[] {
     const depth = z - this.root.z;
     const tile = this.index.getTile(depth, x - this.root.x * 2 ** depth, y - this.root.y * 2 ** depth);
-    return (tile?.features ?? []).flatMap((feature) => {
+    const features: GeoJSONVTFeature[] = tile?.features ?? [];
+    return features.flatMap((feature) => {
       const { layer, minZoom, properties } = this.shapes[feature.tags!.shape as number]!;
       const tags = layer === "road" && z < ROAD_NAMES_ZOOM ? { ...properties, name: undefined } : properties;
       return z < minZoom ? [] : { layer, feature: { ...feature, tags: tags ?? {} } };

@@ -22,7 +22,10 @@ export function register(program: Command): void {
       "how many times faster than real time, or max (default: 6; 30 for a replay)",
       speed,
     )
-    .option("--map <file>", "run on the streets and restaurants of an OpenStreetMap extract (.osm.pbf)")
+    .option(
+      "--map <file>",
+      "run on the streets and restaurants of an OpenStreetMap extract, in place of an invented town",
+    )
     .option("--seed <n>", "for the city and for the planner's random choices", wholeNumber(0), 1)
     .option("--exit", "stop once the replay is over, rather than keep serving")
     .addHelpText(

@@ -1,7 +1,8 @@
-import { createInterface } from "node:readline";
+import { createInterface } from "node:readline/promises";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { VEHICLES, type GeoPoint, type Vehicle } from "#model";
-import { readConfig, rideOnMap } from "#server";
+import type { Bounds } from "#osm";
+import { coversNoZone, findZonesLeftWithoutMap, MapFolder, readConfig, rideOnMap } from "#server";
 import { addMapWithProgress } from "../add-map.js";
 import { LocalMap } from "../local-map.js";
 import { withDataDir } from "../serving.js";
@@ -13,23 +14,26 @@ interface Flags {
 export function register(program: Command): void {
   const map = program
     .command("map")
-    .description("Add an OpenStreetMap extract for addresses and roads, and try it out.")
+    .description("Add an OpenStreetMap extract for addresses, roads and streets, and try it out.")
     .addHelpText("after", "\nExample:\n  tiffin map add helsinki.osm.pbf");
 
   withDataDir(map.command("add"))
     .description(
-      "Build the address index and the roads from an extract. Running servers take it up by themselves.",
+      "Build the address index, the roads and the drawn streets from an extract. Running servers take it up by themselves.",
     )
     .argument(
       "<file>",
-      "an .osm.pbf file of up to 200 MB, as from download.geofabrik.de or extract.bbbike.org",
+      "an .osm.pbf, .osm, .osm.gz or .osm.bz2 file of up to 200 MB, as from extract.bbbike.org",
     )
+    .option("--force", "do not ask before a map that covers no zone replaces one that does")
     .addHelpText("after", "\nExample:\n  tiffin map add helsinki.osm.pbf")
-    .action(async (file: string, flags: Flags) => {
-      const { addressCount, streetCount, placeCount } = await addMapWithProgress(
-        readConfig(flags).dataDir,
-        file,
-      );
+    .action(async (file: string, { force, dataDir }: Flags & { force?: boolean }) => {
+      const config = readConfig({ dataDir });
+      const maps = new MapFolder(config.dataDir);
+      const inUse = force ? undefined : await maps.current().catch(() => undefined);
+      const { addressCount, streetCount, placeCount } = await addMapWithProgress(maps, file, {
+        approve: inUse && (({ bounds }) => confirmReplacement(config, inUse.bounds, bounds)),
+      });
       console.log(
         `Added ${addressCount} addresses, ${streetCount} streets and ${placeCount} named places. Map data © OpenStreetMap contributors.`,
       );
@@ -58,6 +62,24 @@ export function register(program: Command): void {
       if (problem) throw new Error(problem);
       console.log(JSON.stringify(await rideOnMap(map.loaded, { vehicle: flags.vehicle, from, to })));
     });
+}
+
+async function confirmReplacement(
+  config: ReturnType<typeof readConfig>,
+  inUse: Bounds,
+  next: Bounds,
+): Promise<void> {
+  const kept = "The map in use was kept. To replace it anyway, add --force.";
+  const zones = await findZonesLeftWithoutMap(config, inUse, next).catch((cause: Error) => {
+    throw new Error(`It is not known whether this map covers the zones. ${cause.message} ${kept}`, { cause });
+  });
+  if (zones.length === 0) return;
+  if (!process.stdin.isTTY) throw new Error(`${coversNoZone(zones)} ${kept}`);
+  const terminal = createInterface({ input: process.stdin, output: process.stderr });
+  const answer = await terminal
+    .question(`${coversNoZone(zones)} Replace the map in use? [y/N] `)
+    .finally(() => terminal.close());
+  if (!/^y(es)?$/i.test(answer.trim())) throw new Error("The map in use was kept.");
 }
 
 const openMap = ({ dataDir }: Flags) => LocalMap.open(readConfig({ dataDir }).dataDir);

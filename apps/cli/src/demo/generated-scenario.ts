@@ -1,11 +1,11 @@
 import { DateTime } from "luxon";
 import { Random } from "#model";
-import { GENERATED_CITY, generateDay, type Day } from "#simulator";
+import { generateDay, type Day } from "#simulator";
 import { withBookings } from "./bookings.js";
 import { City } from "./city.js";
 import { IncidentSchedule } from "./incidents.js";
 import { atMaxSpeed } from "./runtime.js";
-import type { RealCity } from "./real-city.js";
+import type { CityOnMap } from "./city-on-map.js";
 import type { DemoScenario } from "./scenario.js";
 import { MINUTE } from "./time.js";
 
@@ -18,12 +18,9 @@ const MONEY_RULES = {
 };
 
 /** An invented district that starts in its lunch peak, and then runs day after day. */
-export function generatedScenario(seed: number, realCity?: RealCity): DemoScenario {
-  const { timeZone } = realCity ?? GENERATED_CITY;
-  const dayOf = (days: number) => {
-    const day = generateDay("city", seed, days);
-    return realCity?.relocate(day) ?? day;
-  };
+export function generatedScenario(seed: number, onMap: CityOnMap): DemoScenario {
+  const { timeZone } = onMap.placement;
+  const dayOf = (days: number) => onMap.relocate(generateDay("city", seed, days));
   const today = DateTime.now().setZone(timeZone).startOf("day");
   // Counted back from noon, so that the hours of business are right on the day of a clock change.
   const midnightOf = (days: number) => today.plus({ days }).set({ hour: 12 }).toMillis() - 12 * 60 * MINUTE;
@@ -38,7 +35,7 @@ export function generatedScenario(seed: number, realCity?: RealCity): DemoScenar
 
     async createCity(api) {
       const day = dayOf(0);
-      const generated = { random, realCity, incidents: new IncidentSchedule(opensAt) };
+      const generated = { random, onMap, incidents: new IncidentSchedule(opensAt) };
       const city = await City.create(
         api,
         day,

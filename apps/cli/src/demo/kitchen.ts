@@ -54,7 +54,7 @@ export class SimulatedKitchen {
     const isCall = !isBooked && generated?.incidents.takeIfDue("customerPhones", timeOf(placedAt));
     const input = {
       ...{ ...request, externalId, placedAt: at(placedAt), dueAt: at(dueAt), ...words },
-      address: generated?.realCity?.addressAt(to) ?? words?.address,
+      address: generated?.onMap.addressAt(to),
       ...(generated && (isCall || isBooked) && customerDetails(generated.random)),
       cashToCollect: isCall ? CALLER_PRICE * (size ?? 1) : undefined,
       ...(isCall && (await this.promiseToCaller(request))),

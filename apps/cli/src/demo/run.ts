@@ -1,13 +1,12 @@
 import { once } from "node:events";
 import { rm } from "node:fs/promises";
 import { join } from "node:path";
-import { clearDemoData, ManualClock, MapFolder, readConfig, readGazetteer, startServer } from "#server";
-import { addMapWithProgress } from "../add-map.js";
+import { clearDemoData, ManualClock, MapFolder, readConfig, startServer } from "#server";
 import type { ListenFlags } from "../serving.js";
 import { Api } from "./api.js";
+import { cityInInventedTown, cityOnExtract } from "./demo-map.js";
 import { generatedScenario } from "./generated-scenario.js";
 import { atSpeed, atMaxSpeed } from "./runtime.js";
-import { RealCity } from "./real-city.js";
 import { replayScenario } from "./replay-scenario.js";
 
 export interface DemoOptions extends ListenFlags {
@@ -24,11 +23,13 @@ export async function runDemo(options: DemoOptions, signal: AbortSignal): Promis
   const { host, port, replay, seed } = options;
   // A folder of its own even inside one that is named, so that the demo can never open or clear real data.
   const dataDir = join(readConfig({ dataDir: options.dataDir }).dataDir, "demo");
-  await rm(new MapFolder(dataDir).path, { recursive: true, force: true });
-  const map = options.map === undefined ? undefined : await addMapWithProgress(dataDir, options.map);
-  const realCity = map && new RealCity(await readGazetteer(map.folder));
+  const maps = new MapFolder(dataDir);
+  await rm(maps.path, { recursive: true, force: true });
+  const onExtract = options.map === undefined ? undefined : await cityOnExtract(maps, options.map);
   const scenario =
-    replay === undefined ? generatedScenario(seed, realCity) : await replayScenario(replay, seed);
+    replay === undefined
+      ? generatedScenario(seed, onExtract ?? (await cityInInventedTown(maps, seed)))
+      : await replayScenario(replay, seed);
   const speed = options.speed ?? scenario.defaultSpeed;
   const clock = new ManualClock(scenario.startsAt);
   clock.speed = speed < Infinity ? speed : 0;

@@ -2,13 +2,6 @@ import type { Random } from "#model";
 
 const DISHES = ["Lunch set", "House special", "Dish of the day", "Vegetarian set", "Sharing platter"];
 const SIDES = ["Side salad", "Sparkling water", "Lemonade", "Dessert", "Extra sauce", "Bread"];
-const STREETS = [
-  "Via dei Tigli",
-  "Via del Mercato",
-  "Corso delle Arti",
-  "Via delle Fonti",
-  "Viale dei Platani",
-];
 const NOTES = [
   "Ring twice.",
   "Leave it at reception.",
@@ -18,15 +11,14 @@ const NOTES = [
 const CUSTOMERS = 100;
 const NOTE_SHARE = 0.3;
 
-/** Invented items, address and note for a generated order. */
-export function ticketText(size: number, random: Random): { items: string; address: string; note?: string } {
+/** Invented items and note for a generated order. */
+export function ticketText(size: number, random: Random): { items: string; note?: string } {
   const sides = random.shuffle([...SIDES]).slice(0, random.below(3));
   return {
     items: [
       `${size + random.below(2 * size)} × ${random.pick(DISHES)}`,
       ...sides.map((side) => `1 × ${side}`),
     ].join("\n"),
-    address: `${random.pick(STREETS)} ${1 + random.below(90)}`,
     note: random.next() < NOTE_SHARE ? random.pick(NOTES) : undefined,
   };
 }

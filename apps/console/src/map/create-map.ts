@@ -1,5 +1,6 @@
 import { usesMiles } from "@/lib/units";
 import type { CameraOptions, StyleSpecification } from "maplibre-gl";
+import { isOwnStyle } from "./basemap";
 import { colorResolver } from "./colors";
 import { drawSprite, SPRITE_SCALE } from "./sprites";
 import { LEVELS, type MapHandle } from "./use-layers";
@@ -17,7 +18,8 @@ export async function createMap({ container, label, basemap, camera, signal }: M
   const { default: maplibre } = await import("maplibre-gl");
   signal.throwIfAborted();
   const resolve = colorResolver();
-  const overlay = { "background-color": resolve("var(--bg)"), "background-opacity": basemap ? 0.35 : 1 };
+  const veil = !basemap ? 1 : isOwnStyle(basemap) ? 0 : 0.35;
+  const overlay = { "background-color": resolve("var(--bg)"), "background-opacity": veil };
   const map = new maplibre.Map({
     container,
     style: {
@@ -26,7 +28,7 @@ export async function createMap({ container, label, basemap, camera, signal }: M
       ...basemap,
       layers: [
         ...(basemap?.layers ?? []),
-        // Streets are toned down so that routes stand out from them.
+        // Another server's streets are toned down so that routes stand out from them.
         { id: "overlay", type: "background", paint: overlay },
         ...LEVELS.map((level) => ({
           id: `above-${level}`,

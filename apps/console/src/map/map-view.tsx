@@ -6,7 +6,7 @@ import { t } from "@/lib/i18n";
 import { useTheme } from "@/lib/theme";
 import { useSession } from "@/session";
 import { EmptyState, IconButton } from "@/ui";
-import { useBasemap } from "./basemap";
+import { isOwnStyle, useBasemap } from "./basemap";
 import { createMap } from "./create-map";
 import { boundsOf, type Point } from "./geometry";
 import { GridLayer } from "./grid-layer";
@@ -35,7 +35,7 @@ export function MapView({ label, fit = [], fitKey = "", onClick, children }: Map
   const { dark } = useTheme();
   const { zone } = useSession();
   const usesOsm = Boolean(useCityMap().cityMap ?? zone?.findsAddresses);
-  const basemap = useBasemap(dark);
+  const basemap = useBasemap(dark, fit);
 
   const click = useEffectEvent((event: MapMouseEvent) => {
     const { lat, lng } = event.lngLat.wrap();
@@ -96,7 +96,7 @@ export function MapView({ label, fit = [], fitKey = "", onClick, children }: Map
       {handle && (
         <MapContext value={handle}>
           {!basemap && <GridLayer />}
-          {usesOsm && <OsmCredit className={styles.credit} />}
+          {usesOsm && !(basemap && isOwnStyle(basemap)) && <OsmCredit className={styles.credit} />}
           {children}
           <div className={styles.controls}>
             <IconButton icon={Plus} label={t("Zoom in")} onClick={() => handle.map.zoomIn()} />

@@ -12,6 +12,8 @@ const CityMapQuery = graphql(`
       streetCount
       placeCount
       roadsProblem
+      drawsStreets
+      invented
       bounds {
         south
         west

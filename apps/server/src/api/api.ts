@@ -12,6 +12,7 @@ import { buildGuardedSchema } from "./graphql/schema.js";
 import { proxyReportRoutes } from "./http/proxy-report.js";
 import { importRoutes } from "./imports.js";
 import { MapResolver } from "./maps/resolver.js";
+import { basemapRoutes } from "./maps/basemap-routes.js";
 import { mapRoutes } from "./maps/routes.js";
 import { MerchantResolver } from "./merchants/resolver.js";
 import { MerchantMoneyFields, OrderMoneyFields, RiderMoneyFields, ZoneMoneyFields } from "./money/fields.js";
@@ -91,7 +92,15 @@ const RESOLVERS = [
   ZoneResolver,
 ] as const;
 
-export const ROUTES = [importRoutes, mapRoutes, trackerRoutes, shopRoutes, restRoutes, proxyReportRoutes];
+export const ROUTES = [
+  importRoutes,
+  mapRoutes,
+  basemapRoutes,
+  trackerRoutes,
+  shopRoutes,
+  restRoutes,
+  proxyReportRoutes,
+];
 
 /** The executable schema, with every field behind its access rule. */
 export const buildSchema = () => buildGuardedSchema(RESOLVERS, RULES);

@@ -2,7 +2,8 @@ import { existsSync } from "node:fs";
 import { realClock } from "../platform/clock.js";
 import { readConfig, unknownSettings, type Config } from "../platform/config.js";
 import { borrowDatabase } from "../platform/database/open.js";
-import { MapFolder, tileFolder } from "../platform/maps/map-folder.js";
+import { mapFiles } from "../platform/maps/map-files.js";
+import { MapFolder } from "../platform/maps/map-folder.js";
 import { backupStatus } from "../services/backups/status.js";
 import { checkBackups } from "../services/doctor/backups.js";
 import { checkClock, checkTimeZoneRules } from "../services/doctor/clock.js";
@@ -63,7 +64,7 @@ async function checkRoads(maps: MapFolder): Promise<Finding[]> {
   if (fault) return [(fault.isInstalled ? problem : warning)(fault.cause, fault.remedy)];
   const add = "Use Settings → Map, or: tiffin map add FILE.osm.pbf";
   if (!map) return [warning("The engine loads, but there is no map, so travel is by straight lines.", add)];
-  if (map.hasRoads && existsSync(tileFolder(map.folder)))
+  if (map.hasRoads && existsSync(mapFiles(map.folder).roads))
     return [ok(`The engine loads, and the map is ${map.fileName}.`)];
   const cause = map.hasRoads ? "has lost its roads' files" : "was added while it did not";
   return [problem(`The engine loads, but ${map.fileName} ${cause}.`, `Add it again. ${add}`)];

@@ -36,7 +36,7 @@ const environment = z.object({
     .default("info"),
   TIFFIN_MAP_STYLE_URL: z
     .union([z.literal("none"), webAddress], "must be the address of a MapLibre style, or none")
-    .default("https://tiles.openfreemap.org/styles/positron"),
+    .optional(),
   TIFFIN_ALLOW_PRIVATE_WEBHOOKS: flag(false),
   TIFFIN_TWILIO_URL: webAddress.default("https://api.twilio.com"),
   TIFFIN_RETENTION_DAYS: whole(1, 1, 36_500).unwrap().optional(),
@@ -79,6 +79,7 @@ const settings = environment.transform((env) => ({
   worker: env.TIFFIN_WORKER,
   jobConcurrency: env.TIFFIN_JOB_CONCURRENCY,
   logLevel: env.TIFFIN_LOG_LEVEL,
+  /** Null for no basemap. Unset, it is the map's own, or else OpenFreeMap's. */
   mapStyleUrl: env.TIFFIN_MAP_STYLE_URL === "none" ? null : env.TIFFIN_MAP_STYLE_URL,
   allowPrivateWebhooks: env.TIFFIN_ALLOW_PRIVATE_WEBHOOKS,
   twilioUrl: env.TIFFIN_TWILIO_URL,
@@ -102,6 +103,8 @@ const settings = environment.transform((env) => ({
     keyRequestsPerMinute: env.TIFFIN_MAX_KEY_REQUESTS_PER_MINUTE,
   },
 }));
+
+export const OPEN_FREE_MAP_STYLE = "https://tiles.openfreemap.org/styles/positron";
 
 export type Config = z.output<typeof settings>;
 export type Limits = Config["limits"];

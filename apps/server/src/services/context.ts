@@ -4,6 +4,7 @@ import type { Units } from "../domain/zones/settings.js";
 import type { RequestKey } from "../store/requests.js";
 import type { Store } from "../store/store.js";
 import { AddressFinder } from "./addresses/address-finder.js";
+import { StreetTiles } from "./maps/street-tiles.js";
 import { QuotePool } from "./orders/quote-pool.js";
 import { Roads } from "./roads/roads.js";
 import { createShopInbox, type ShopInbox } from "./shops/inbox.js";
@@ -18,6 +19,7 @@ export interface Services extends Store {
   readonly quotePool: QuotePool;
   readonly roads: Roads;
   readonly addresses: AddressFinder;
+  readonly streetTiles: StreetTiles;
   readonly shopInbox: ShopInbox;
   readonly webhookSender: WebhookSender;
 }
@@ -31,6 +33,7 @@ export function createServices(store: Store): Services {
     quotePool: new QuotePool(roads),
     roads,
     addresses: new AddressFinder(store),
+    streetTiles: new StreetTiles(),
     shopInbox: createShopInbox(store),
     webhookSender: new WebhookSender(store),
   };
@@ -38,10 +41,10 @@ export function createServices(store: Store): Services {
 
 /** Call it once requests and jobs have ended. */
 export async function stopServices(services: Services): Promise<void> {
-  const { planning, whatIfPool, quotePool, roads, addresses, webhookSender } = services;
+  const { planning, whatIfPool, quotePool, roads, addresses, streetTiles, webhookSender } = services;
   roads.stop();
   await Promise.all(
-    [planning, whatIfPool, quotePool, addresses, webhookSender].map((service) => service.stop()),
+    [planning, whatIfPool, quotePool, addresses, streetTiles, webhookSender].map((service) => service.stop()),
   );
 }
 

@@ -12,7 +12,7 @@ export function CityMapPage() {
         narrow
         title={t("Map")}
         description={t(
-          "One OpenStreetMap file gives street addresses and road times to every zone that it covers.",
+          "One OpenStreetMap file gives streets, addresses and road times to every zone that it covers.",
         )}
       >
         <CityMapView />

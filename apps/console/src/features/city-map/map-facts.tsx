@@ -4,7 +4,7 @@ import { OsmCredit, type CityMap } from "@/map";
 import { Facts, Notice } from "@/ui";
 
 export function MapFacts({
-  cityMap: { fileName, addedAt, addressCount, streetCount, placeCount, roadsProblem, bounds },
+  cityMap: { fileName, addedAt, addressCount, streetCount, placeCount, roadsProblem, drawsStreets, bounds },
 }: {
   cityMap: CityMap;
 }) {
@@ -34,6 +34,12 @@ export function MapFacts({
           [t("Data"), <OsmCredit key="credit" />],
         ]}
       />
+      {!drawsStreets && (
+        <Notice tone="warn">
+          <strong>{t("Add the map’s file again to see its streets.")}</strong>{" "}
+          {t("An earlier version added it, and kept only its addresses and roads. Those still work.")}
+        </Notice>
+      )}
       {roadsProblem && (
         <Notice tone="warn">
           <strong>{t("Addresses work, but travel is still by straight lines.")}</strong> {roadsProblem}

@@ -7,16 +7,35 @@ export interface Progress {
   share?: number;
 }
 
-type Line = Partial<Progress> & { done?: boolean; error?: string };
+type Line = Partial<Progress> & { done?: boolean; error?: string; zonesLeftWithoutMap?: string[] };
+
+export const MAX_MEGABYTES = 200;
 
 const CONNECTION_LOST = t(
   "The connection was lost. The map may still be being built: look here again in a few minutes.",
 );
 
-/** Sends an extract, and reports the build's progress until it is in use. Throws with the reason if it is not. */
-export async function uploadMap(file: File, onProgress: (progress: Progress) => void): Promise<void> {
+/**
+ * Sends an extract, and reports the build's progress until it is in use. Throws with the reason if it is not. Unless
+ * forced, a map that covers no zone is not taken, and the result names the zones that would have lost theirs.
+ */
+export async function uploadMap(
+  file: File,
+  force: boolean,
+  onProgress: (progress: Progress) => void,
+): Promise<string[] | undefined> {
+  if (file.size > MAX_MEGABYTES * 2 ** 20)
+    throw new Error(
+      t(
+        "This file has {size, number} MB, and a map can have at most {limit}. Take an extract of the city alone.",
+        {
+          size: Math.ceil(file.size / 2 ** 20),
+          limit: MAX_MEGABYTES,
+        },
+      ),
+    );
   onProgress({ step: t("Sending the file") });
-  const response = await request(`/map?${new URLSearchParams({ name: file.name })}`, {
+  const response = await request(`/map?${new URLSearchParams({ name: file.name, force: String(force) })}`, {
     method: "POST",
     body: file,
   }).catch((cause: unknown) => {
@@ -40,11 +59,12 @@ export async function uploadMap(file: File, onProgress: (progress: Progress) => 
     if (value === undefined) throw new Error(CONNECTION_LOST);
     const lines = (buffer + value).split("\n");
     buffer = lines.pop() ?? "";
-    for (const { step, share, done, error } of lines
+    for (const { step, share, done, error, zonesLeftWithoutMap } of lines
       .filter(Boolean)
       .map((line) => JSON.parse(line) as Line)) {
+      if (zonesLeftWithoutMap) return zonesLeftWithoutMap;
       if (error) throw new Error(error);
-      if (done) return;
+      if (done) return undefined;
       if (step) onProgress({ step, share });
     }
   }

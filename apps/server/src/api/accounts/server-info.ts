@@ -6,6 +6,7 @@ import { areRulesOld, offsetsOf, TIME_ZONE_RULES } from "../../platform/time-zon
 import { needsSetup } from "../../services/accounts/set-up.js";
 import type { Context } from "../../services/context.js";
 import { Field, NullableField } from "../graphql/decorators.js";
+import { mapStyleUrlOf } from "../maps/basemap-routes.js";
 
 @ObjectType({ description: "A time zone's offset, from one moment until the next in its list." })
 class TimeZoneOffset {
@@ -57,7 +58,7 @@ export class ServerInfoResolver {
       needsSetup: await needsSetup(context),
       now: clock.now(),
       clockSpeed: clock.speed,
-      mapStyleUrl: config.mapStyleUrl,
+      mapStyleUrl: await mapStyleUrlOf(context, context.caller.origin),
       timeZoneRules: TIME_ZONE_RULES,
       timeZoneRulesOld: areRulesOld(clock.now()),
     };

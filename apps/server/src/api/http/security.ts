@@ -1,6 +1,6 @@
 import type { RequestHandler } from "express";
 import helmet from "helmet";
-import type { Config } from "../../platform/config.js";
+import { OPEN_FREE_MAP_STYLE, type Config } from "../../platform/config.js";
 import { ApiError } from "../../platform/errors.js";
 import { callerOf, isCrossOrigin, isSecure } from "./caller.js";
 
@@ -19,7 +19,7 @@ export function security(config: Config): RequestHandler {
   };
 }
 
-function headers({ mapStyleUrl }: Config, overTls: boolean) {
+function headers({ mapStyleUrl = OPEN_FREE_MAP_STYLE }: Config, overTls: boolean) {
   const basemap = mapStyleUrl ? [new URL(mapStyleUrl).origin] : [];
   return helmet({
     contentSecurityPolicy: {

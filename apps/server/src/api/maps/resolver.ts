@@ -1,5 +1,6 @@
 import { Arg, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from "type-graphql";
 import type { ZoneRow } from "../../domain/rows.js";
+import { drawsStreets } from "../../platform/maps/map-files.js";
 import { findAddress, findsAddresses, forgetPin } from "../../services/addresses/locate.js";
 import type { Context } from "../../services/context.js";
 import { ZoneId } from "../graphql/arguments.js";
@@ -11,7 +12,9 @@ export class MapResolver {
   @Query(() => MapInfo, { nullable: true, description: "The map, if one has been added." })
   async map(@Ctx() { maps }: Context): Promise<MapInfo | null> {
     const map = await maps.current();
-    return map ? { ...map, roadsProblem: await maps.roadsProblem(map) } : null;
+    return map
+      ? { ...map, drawsStreets: drawsStreets(map), roadsProblem: await maps.roadsProblem(map) }
+      : null;
   }
 
   @Query(() => [AddressMatch], {

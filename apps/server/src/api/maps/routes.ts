@@ -8,22 +8,36 @@ import { msg } from "#messages";
 import { ADMINS } from "../../domain/accounts.js";
 import { ApiError, parseInput } from "../../platform/errors.js";
 import { addMap, checkMapSize } from "../../platform/maps/add-map.js";
+import type { MapContents } from "../../platform/maps/map-files.js";
 import { nameSchema } from "../../platform/validation.js";
+import { coversNoZone, zonesLeftWithoutMap } from "../../services/maps/zone-map.js";
 import { authorize } from "../access/rule.js";
 import { toApiError } from "../graphql/public-errors.js";
 import type { Routes } from "../http/admission.js";
 
-const querySchema = z.strictObject({ name: nameSchema.default("map.osm.pbf") });
+const querySchema = z.strictObject({
+  name: nameSchema.default("map.osm.pbf"),
+  force: z.stringbool().default(false),
+});
 
 /** The extract is the body. The answer is lines of JSON: the progress, and last either `done` or `error`. */
 export const mapRoutes: Routes = ({ router, contextOf }) => {
   const oneAtATime = pLimit(1);
   router.post("/map", async (request, response) => {
-    const { actor, config, maps, log } = await contextOf(request);
+    const { actor, config, db, maps, log } = await contextOf(request);
     authorize(actor, ADMINS);
     if (config.demo) throw new ApiError("FORBIDDEN", "The demo takes its map from `tiffin demo --map FILE`.");
-    const { name } = parseInput(querySchema, request.query);
+    const { name, force } = parseInput(querySchema, request.query);
     checkMapSize(Number(request.headers["content-length"] ?? 0));
+
+    async function approve({ bounds }: MapContents): Promise<void> {
+      const inUse = await maps.current().catch(() => undefined);
+      const zones = inUse && !force ? await zonesLeftWithoutMap(db, inUse.bounds, bounds) : [];
+      if (zones.length > 0)
+        throw new ApiError("CONFLICT", `${coversNoZone(zones)} To add it anyway, give force=true.`, "force", {
+          zones,
+        });
+    }
 
     const { folder } = await maps.newVersion();
     const file = join(folder, "upload.osm.pbf");
@@ -32,10 +46,15 @@ export const mapRoutes: Routes = ({ router, contextOf }) => {
       // A request that a failure had destroyed could not be read to its end.
       await pipeline(request.iterator({ destroyOnReturn: false }), limitSize, createWriteStream(file));
       response.type("application/x-ndjson").setHeader("x-accel-buffering", "no");
-      send({ step: msg("Reading addresses"), share: 0 });
-      await oneAtATime(() => addMap(maps, file, name, (step, share) => send({ step, share }))).then(
+      send({ step: msg("Reading the file"), share: 0 });
+      await oneAtATime(() =>
+        addMap(maps, file, name, (step, share) => send({ step, share }), { approve }),
+      ).then(
         () => send({ done: true }),
-        (error: unknown) => send({ error: toApiError(error, log).message }),
+        (error: unknown) => {
+          const { message, extensions } = toApiError(error, log);
+          send({ error: message, zonesLeftWithoutMap: extensions.zones });
+        },
       );
     } finally {
       await rm(folder, { recursive: true, force: true });

@@ -51,4 +51,8 @@ export class MapInfo {
   @Field(() => Int, "How many street names it has.") streetCount!: number;
   @Field(() => Int, "How many named places it has.") placeCount!: number;
   @NullableField(() => String, "Why it gives no roads, if it does not.") roadsProblem!: string | null;
+  @Field(() => Boolean, "Whether it is the demo's invented town.") invented!: boolean;
+
+  @Field(() => Boolean, "Whether its streets are served as tiles. If not, its file must be added again.")
+  drawsStreets!: boolean;
 }

@@ -19,7 +19,7 @@ export function isUniqueViolation(error: unknown): boolean {
 /** Postgres's disk or this process's has no room left. Postgres has no code for a quota. */
 export function isDiskFull(error: unknown): boolean {
   return (
-    failureCodes(error).some((code) => ["53100", "ENOSPC", "EDQUOT"].includes(code)) ||
+    failureCodes(error).some((code) => ["53100", "SQLITE_FULL", "ENOSPC", "EDQUOT"].includes(code)) ||
     (error instanceof Error && /No space left on device|Dis[ck] quota exceeded/.test(error.message))
   );
 }

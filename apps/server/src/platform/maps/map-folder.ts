@@ -1,37 +1,11 @@
-import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
+import { constants, existsSync } from "node:fs";
+import { access, mkdir, mkdtemp, readdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { z } from "zod";
-import type { Bounds, Gazetteer } from "#places";
 import { newId } from "../id.js";
 import { EngineCheck } from "../roads/valhalla/engine-check.js";
-
-const mapSchema = z.object({
-  format: z.literal(1),
-  /** The name of its folder. */
-  version: z.string().regex(/^\w+$/),
-  fileName: z.string(),
-  addedAt: z.coerce.date(),
-  bounds: z.object({
-    south: z.number(),
-    west: z.number(),
-    north: z.number(),
-    east: z.number(),
-  }) satisfies z.ZodType<Bounds>,
-  addressCount: z.number(),
-  streetCount: z.number(),
-  placeCount: z.number(),
-  hasRoads: z.boolean(),
-});
-
-export type MapFacts = z.output<typeof mapSchema>;
-export type LoadedMap = MapFacts & { folder: string };
-
-export const gazetteerFile = (folder: string) => join(folder, "gazetteer.json");
-export const tileFolder = (folder: string) => join(folder, "tiles");
-
-export async function readGazetteer(folder: string): Promise<Gazetteer> {
-  return JSON.parse(await readFile(gazetteerFile(folder), "utf8")) as Gazetteer;
-}
+import { runBuilder } from "./builder.js";
+import { mapFiles, mapSchema, type LoadedMap, type MapFacts } from "./map-files.js";
 
 const RECHECK_MS = 250;
 /** A folder that is not the map's may be a build under way, or still in another process's use, for this long. */
@@ -45,6 +19,7 @@ export class MapFolder {
   readonly path: string;
   readonly engine = new EngineCheck();
   private last?: { atMs: number; map: Promise<LoadedMap | undefined> };
+  private readonly indexing = new Map<string, Promise<string>>();
 
   constructor(dataDir: string) {
     this.path = resolve(dataDir, "map");
@@ -61,6 +36,17 @@ export class MapFolder {
     const fault = await this.engine.fault();
     if (fault) return `${fault.cause} ${fault.remedy}`;
     return hasRoads ? null : "The map was added while no routing engine worked. Add it again for roads.";
+  }
+
+  /** The file of the map's address index. For a map in format 1 it is made here, once. */
+  async addressIndexOf({ format, folder }: LoadedMap): Promise<string> {
+    if (format > 1) return mapFiles(folder).addresses;
+    if (!this.indexing.has(folder)) {
+      const index = indexGazetteer(folder);
+      this.indexing.set(folder, index);
+      index.catch(() => this.indexing.delete(folder));
+    }
+    return this.indexing.get(folder)!;
   }
 
   async newVersion(): Promise<{ version: string; folder: string }> {
@@ -93,5 +79,25 @@ export class MapFolder {
     if (text === undefined) return undefined;
     const map = mapSchema.parse(JSON.parse(text));
     return { ...map, folder: join(this.path, map.version) };
+  }
+}
+
+/** Other processes may be doing the same, so the index gets its name only once it is whole. */
+async function indexGazetteer(folder: string): Promise<string> {
+  const { gazetteer, addresses } = mapFiles(folder);
+  if (existsSync(addresses)) return addresses;
+  const isWritable = await access(folder, constants.W_OK).then(
+    () => true,
+    () => false,
+  );
+  const scratch = await mkdtemp(join(isWritable ? folder : tmpdir(), "tiffin-index-"));
+  const index = mapFiles(scratch).addresses;
+  try {
+    await runBuilder({ gazetteer, index });
+    if (!isWritable) return index;
+    await rename(index, addresses);
+    return addresses;
+  } finally {
+    if (isWritable) await rm(scratch, { recursive: true, force: true });
   }
 }

@@ -1,6 +1,6 @@
 import { DEFAULT_SPEEDS, type GeoPoint, type RoadNetwork, type Vehicle } from "#model";
 import { boundsOf } from "#places";
-import { tileFolder, type LoadedMap } from "../../platform/maps/map-folder.js";
+import { mapFiles, type LoadedMap } from "../../platform/maps/map-files.js";
 import { LegCache, type WantedLeg } from "../../platform/roads/leg-cache.js";
 import { ValhallaEngine } from "../../platform/roads/valhalla/engine.js";
 import { buildNetwork } from "./network.js";
@@ -29,7 +29,7 @@ export async function networkOnMap(
 
   let measured = 0;
   const cache = new LegCache(wanted.length, (count) => onProgress?.((measured += count), wanted.length));
-  const engine = new ValhallaEngine(tileFolder(map.folder));
+  const engine = new ValhallaEngine(mapFiles(map.folder).roads);
   await cache.measure(engine, wanted).finally(() => engine.stop());
   const byRoad = (leg: WantedLeg) => {
     const known = cache.get(engine, leg);

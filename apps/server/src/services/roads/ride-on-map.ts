@@ -1,4 +1,4 @@
-import { tileFolder, type LoadedMap } from "../../platform/maps/map-folder.js";
+import { mapFiles, type LoadedMap } from "../../platform/maps/map-files.js";
 import { RoadError } from "../../platform/roads/engine.js";
 import { LegCache, type WantedLeg } from "../../platform/roads/leg-cache.js";
 import { ValhallaEngine } from "../../platform/roads/valhalla/engine.js";
@@ -6,7 +6,7 @@ import { doorToDoor } from "./network.js";
 
 /** One ride from door to door, on a map that has roads, for a caller that has no server. It throws where there is none. */
 export async function rideOnMap(map: LoadedMap, leg: WantedLeg): Promise<{ km: number; minutes: number }> {
-  const [engine, legs] = [new ValhallaEngine(tileFolder(map.folder)), new LegCache()];
+  const [engine, legs] = [new ValhallaEngine(mapFiles(map.folder).roads), new LegCache()];
   await legs.measure(engine, [leg]).finally(() => engine.stop());
   const ride = doorToDoor(leg, legs.get(engine, leg));
   if (!ride)

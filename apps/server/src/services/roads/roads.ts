@@ -13,7 +13,7 @@ import { isOnDuty } from "../../domain/riders/location.js";
 import { tableAmong } from "../../domain/routes/road-table.js";
 import type { ZoneRow, ZoneRows } from "../../domain/rows.js";
 import { travelOf } from "../../domain/zones/dispatch-settings.js";
-import { tileFolder } from "../../platform/maps/map-folder.js";
+import { mapFiles } from "../../platform/maps/map-files.js";
 import type { Platform } from "../../platform/platform.js";
 import { MAX_SNAP_METERS, RoadError, type RoadEngine } from "../../platform/roads/engine.js";
 import { LegCache, type WantedLeg } from "../../platform/roads/leg-cache.js";
@@ -207,7 +207,7 @@ export class Roads {
     if (!this.mapEngines.has(map.version)) {
       for (const [version, old] of this.mapEngines)
         setTimeout(() => this.mapEngines.delete(version) && old.stop(), HANDOVER_MS).unref();
-      this.mapEngines.set(map.version, new ValhallaEngine(tileFolder(map.folder)));
+      this.mapEngines.set(map.version, new ValhallaEngine(mapFiles(map.folder).roads));
     }
     return {
       engine: this.mapEngines.get(map.version)!,

@@ -32,17 +32,22 @@ const LIMITS = {
 const RESERVED_LABELS = 100_000;
 
 /** The package's own `getConfig` needs Python. The sections for services that are never called must be there too. */
-export function valhallaConfig(tileFolder: string) {
+export function valhallaConfig(tileFolder: string, adminDatabase?: string) {
   return {
     logging: { type: "" },
     mjolnir: {
       tile_dir: tileFolder,
+      admin: adminDatabase,
       concurrency: 1,
       max_cache_size: 256e6,
       hierarchy: true,
       shortcuts: true,
       ...{ include_bicycle: true, include_pedestrian: true, include_driving: true, include_driveways: true },
-      data_processing: { use_admin_db: false, infer_internal_intersections: true, infer_turn_channels: true },
+      data_processing: {
+        use_admin_db: adminDatabase !== undefined,
+        infer_internal_intersections: true,
+        infer_turn_channels: true,
+      },
     },
     loki: {
       actions: ["locate", "route", "sources_to_targets"],

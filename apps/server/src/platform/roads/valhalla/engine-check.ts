@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { dirname, join } from "node:path";
-import { spawnWithMemoryLimit, tileBuilder, valhallaFolder } from "./install.js";
+import { spawnWithMemoryLimit, valhallaFolder } from "./install.js";
 
 /** A failed check stands for this long, so a missing library can be installed with no restart. */
 const RECHECK_MS = 30_000;
@@ -46,7 +46,7 @@ async function findFault(): Promise<EngineFault | null> {
     };
   }
   const failures = await Promise.all([
-    failureOf(tileBuilder(folder), ["--version"]),
+    failureOf(join(folder, "valhalla_build_tiles"), ["--version"]),
     failureOf(process.execPath, ["-e", LOAD_MODULE, join(dirname(dirname(folder)), "index.js")]),
   ]);
   const failure = failures.find(Boolean);

@@ -20,8 +20,6 @@ export function valhallaFolder(): string | undefined {
   }
 }
 
-export const tileBuilder = (folder: string) => join(folder, "valhalla_build_tiles");
-
 export function spawnWithMemoryLimit(program: string, args: string[], options: SpawnOptions) {
   if (process.platform !== "linux") return spawn(program, args, options);
   // A lower limit that is already in force cannot be raised, and will do.
