@@ -164,7 +164,7 @@ await runBenchmark(
     .description("Add a large map, and time searches and tiles on a server that has just started.")
     .option("--file <extract>", "measure this extract, and generate none")
     .option("--addresses <n>", "about how many to generate", Number, 2_500_000)
-    .option("--extra-corners <n>", "for each generated house, which sets the file's size", Number, 13)
+    .option("--extra-corners <n>", "for each generated house, which sets the file's size", Number, 14)
     .option("--same-names", "generate copies of one town, with the same names and numbers")
     .option("--write <file>", "only write the generated extract")
     .action(benchmark),

@@ -145,9 +145,8 @@ describe.each(readdirSync(pathOf("fixtures")))("release %s", (version) => {
         mkdirSync(dirname(join(dataDir, path)), { recursive: true });
         writeFileSync(join(dataDir, path), base64, "base64");
       }
-      const { merchantId, act, addRider, read, place } = await openDistrict(
-        await serve(undefined, { dataDir }),
-      );
+      const server = await serve(undefined, { dataDir });
+      const { merchantId, act, addRider, read, place } = await openDistrict(server);
       await act("updateMerchant", { merchantId, input: { at: TOWN.restaurant } });
       await addRider(TOWN.restaurant);
       const { to } = await read(
@@ -157,6 +156,8 @@ describe.each(readdirSync(pathOf("fixtures")))("release %s", (version) => {
       );
       expect(to).toEqual(TOWN.house("North Quay", 2));
       expect((await read("quoteDelivery", { input: { merchantId, to } }, "km")).km).toBeCloseTo(3.86, 1);
+      expect(await server.admin.ask("{ map { drawsStreets } }")).toEqual({ map: { drawsStreets: false } });
+      expect(await (await fetch(`${server.url}/map/style.json`)).text()).toContain("Add its file");
     });
 
   if (access.wrong)

@@ -1,6 +1,5 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
-import { OSMTransform } from "osm-pbf-parser-node";
 import { MapFileError, type OsmElement } from "./elements.js";
 
 /** Everything in a chunk is unpacked at once, and takes hundreds of times its size. */
@@ -21,7 +20,7 @@ export async function readPbf(
   visit: (element: OsmElement) => void,
   { bare = false, onProgress }: ReadOptions = {},
 ): Promise<void> {
-  const { size } = await stat(file);
+  const [{ size }, { OSMTransform }] = await Promise.all([stat(file), import("osm-pbf-parser-node")]);
   const parser = new OSMTransform({ withTags: { node: !bare, way: !bare, relation: true } });
   let bytesRead = 0;
   if (size === 0) throw new MapFileError("The file is empty.");

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import type { Bounds, OsmElement } from "#osm";
+import { writePbf, type Bounds, type OsmElement } from "#osm";
 import { ApiError } from "../../errors.js";
 import { valhallaConfig } from "./config.js";
 import { spawnWithMemoryLimit, valhallaFolder } from "./install.js";
@@ -11,11 +11,8 @@ export async function buildRoads(
   { extract, roads }: { extract: string; roads: string },
   bounds: Bounds,
 ): Promise<void> {
-  // Only this needs them, and the countries' outlines take a while to load.
-  const [{ driveSide }, { writePbf }] = await Promise.all([
-    import("@rapideditor/country-coder"),
-    import("#osm"),
-  ]);
+  // The countries' outlines take a while to load, and nothing else needs them.
+  const { driveSide } = await import("@rapideditor/country-coder");
   const drivesOnLeft =
     driveSide([(bounds.west + bounds.east) / 2, (bounds.south + bounds.north) / 2]) === "left";
   const scratch = await mkdtemp(`${roads}-`);
