@@ -66,6 +66,40 @@ describeInBrowser("the rider's phone", () => {
     await expect.poll(rider, LONG_POLL).toMatchObject({ onDuty: true });
   });
 
+  test("gets an order once its customer has placed the pin, and is told when a pin is an estimate", async () => {
+    const district = await openDistrict(t);
+    const held = await district.place({ to: null, address: "Vereda Alta", holdIfUnclear: true });
+    const page = await district.tracking(held.trackingToken, {
+      withMap: true,
+      permissions: ["geolocation"],
+      geolocation: { latitude: DOOR.lat, longitude: DOOR.lon, accuracy: 400 },
+    });
+    const main = page.getByRole("main");
+    await page.getByRole("button", { name: "Zoom in" }).waitFor();
+    await press(page, "Deliver here");
+    await textOf(main).toContain("First move the map");
+    await press(page, "Use my location");
+    await textOf(main).toContain("only rough");
+    await expectAccessible(page);
+    await page.locator("canvas").press("ArrowUp");
+    await textOf(main).not.toContain("only rough");
+    await press(page, "Deliver here");
+    await textOf(main).toContain("Move the pin");
+    const { to, ...order } = await district.order(held.id, "addressUnclear pinnedByCustomer to { lat lon }");
+    expect(order).toEqual({ addressUnclear: false, pinnedByCustomer: true });
+    expect(to.lon).toBeCloseTo(DOOR.lon, 5);
+    expect(to.lat).toBeGreaterThan(DOOR.lat);
+
+    const input = { to: DOOR, doorEstimated: true };
+    await t.admin.ask(mutation("updateOrder", { orderId: held.id, input }));
+    await district.settle();
+    const phone = await district.phone();
+    await press(phone, "Arrived");
+    await press(phone, "Picked up");
+    await textOf(phone.getByRole("main")).toContain("The pin is an estimate");
+    await textOf(main).not.toContain("Move the pin");
+  });
+
   test("keeps taps made with no signal, through a reload, and sends them with their real times though its clock is slow", async () => {
     const district = await openDistrict(t);
     const { id } = await district.place();

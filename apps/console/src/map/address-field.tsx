@@ -9,10 +9,12 @@ import type { AddressPin } from "./use-address-pin";
 import type { AddressMatch } from "./use-address-search";
 
 const MAX_MATCHES = 4;
-const PRECISION = { EXACT: "", STREET: t("Street only"), PLACE: t("Place") };
+const PRECISION = { EXACT: "", INTERPOLATED: t("Estimate"), STREET: t("Street only"), PLACE: t("Place") };
 
-function hintFor({ match, at, search }: AddressPin): string | undefined {
+function hintFor({ match, at, search, isEstimate }: AddressPin): string | undefined {
   if (match?.remembered) return t("Pinned where someone put it for this address before.");
+  if (isEstimate)
+    return t("This number is not on the map, so the pin is an estimate. Move it if you know the door.");
   if (match)
     return match.precision === "STREET"
       ? t("The pin is somewhere on {label}. Move it to the door.", { label: match.label })

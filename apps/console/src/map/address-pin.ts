@@ -15,6 +15,8 @@ export interface Pin {
   /** The match that it is at. */
   match?: AddressMatch;
   isByHand?: boolean;
+  /** For a saved pin: it is the map's estimate for a number that is not mapped. */
+  isEstimate?: boolean;
 }
 
 const wordsOf = (text: string) => (text.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? []).join(" ");
@@ -34,6 +36,8 @@ export function belongsTo(pin: Pin, text: string, matches: readonly AddressMatch
   if (match) return best !== undefined && best.precision !== "STREET" && isSamePoint(best.at, at);
   // A saved pin with no address may be an earlier order's, so only one that was placed here takes the first address.
   if (!pin.isByHand || pin.address.trim() || !isSameAddress(pin.firstAddress ?? text, text)) return false;
-  const houses = matches.filter(({ sure, precision }) => sure || precision === "EXACT");
+  const houses = matches.filter(
+    ({ sure, precision }) => precision === "EXACT" || (sure && precision !== "INTERPOLATED"),
+  );
   return houses.length === 0 || houses.some((house) => metersBetween(house.at, at) <= SAME_PROPERTY_METERS);
 }

@@ -1,6 +1,7 @@
 export * from "./address-field";
 export { isSameAddress, isSamePoint } from "./address-pin";
 export * from "./area-layer";
+export * from "./center-pin";
 export { seriesColor } from "./colors";
 export { circleRing, decodeLine, type Point } from "./geometry";
 export * from "./keep-in-view";

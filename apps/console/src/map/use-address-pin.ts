@@ -52,10 +52,12 @@ export function useAddressPin({ zoneId, text, setText, saved }: AddressPinOption
     /** The address to save. A pasted link would mean nothing on a rider's screen. */
     address: match && isLink(text) ? match.label : text,
     isPlacedByHand: at !== undefined && held?.isByHand === true,
+    isEstimate: match ? match.precision === "INTERPOLATED" : held?.isEstimate === true,
     isPending,
     /** Given if a change of the address has dropped a pin. It says that the place is the same after all. */
     keepDropped:
-      dropped && (() => setPlaced({ ...dropped, address: text, isByHand: dropped.match === undefined })),
+      dropped &&
+      (() => setPlaced({ ...dropped, address: text, isByHand: !dropped.match && !dropped.isEstimate })),
     /** Given if a pin is remembered for the address. */
     forget: search.matches.some(({ remembered }) => remembered) ? forget : undefined,
     placeByHand: (point: Point | undefined) => setPlaced({ at: point, address: text, isByHand: true }),

@@ -22,6 +22,9 @@ export type Author = Pick<NewEvent, "actorRole" | "actorId" | "actorName">;
 
 export const AUTOMATIC: Author = { actorRole: "SYSTEM", actorId: null, actorName: "Automatic dispatch" };
 
+/** Whoever has an order's tracking link. */
+export const CUSTOMER: Author = { actorRole: "CUSTOMER", actorId: null, actorName: "Customer" };
+
 export function authorOf({ role, id, name }: Actor): Author {
   return { actorRole: role, actorId: id, actorName: name };
 }

@@ -4,7 +4,7 @@ import { SAME_PLACE_METERS } from "./repeats.js";
 import { contains } from "./zones/area.js";
 
 /** A gate or a back door is within this of where a map has its house. */
-const SAME_PROPERTY_METERS = 200;
+export const SAME_PROPERTY_METERS = 200;
 
 export interface AddressCandidate extends AddressMatch {
   /** It is where a person put the pin for this text before. */
@@ -15,13 +15,46 @@ export interface AddressCandidates extends AddressSearch {
   matches: AddressCandidate[];
 }
 
-/** Whether the map has the very house in the zone, and has it nowhere near the pin. */
+/** A door that was found from an address. */
+export interface FoundDoor {
+  to: GeoPoint;
+  doorSource?: "ESTIMATE";
+}
+
+const isEstimate = (match: AddressMatch | undefined) => match?.precision === "INTERPOLATED";
+
+export function sureDoor({ sure, matches: [best] }: AddressSearch): FoundDoor | undefined {
+  if (!sure || !best) return undefined;
+  return isEstimate(best) ? { to: best.at, doorSource: "ESTIMATE" } : { to: best.at };
+}
+
+/** Of the searches for several texts of one door: the first sure match that is no estimate, or else the first estimate. */
+export function bestSureDoor(searches: readonly AddressSearch[]): FoundDoor | undefined {
+  const doors = searches.flatMap((search) => sureDoor(search) ?? []);
+  return doors.find(({ doorSource }) => !doorSource) ?? doors[0];
+}
+
+/** Whether an address server may know more than the map found. */
+export function needsAddressServer({ sure, matches: [best] }: AddressSearch): boolean {
+  return isEstimate(best) || !(sure || best?.precision === "EXACT");
+}
+
+/** The server's house goes first. It displaces the map's sure estimate only if it is sure too. */
+export function withServerMatches(local: AddressSearch, remote: AddressSearch): AddressSearch {
+  const hasHouse = remote.matches[0]?.precision === "EXACT" && (remote.sure || !local.sure);
+  const [first, second] = hasHouse || local.matches.length === 0 ? [remote, local] : [local, remote];
+  const others = second.matches.filter(({ label }) => !first.matches.some((match) => match.label === label));
+  return { sure: first.sure, matches: [...first.matches, ...others] };
+}
+
+/** Whether the map has the very house in the zone, and has it nowhere near the pin. An estimate contradicts nothing. */
 export function contradictsPin(
   { sure, matches }: AddressSearch,
   pin: GeoPoint,
   area: readonly GeoPoint[],
 ): boolean {
   const houses = (sure ? matches.slice(0, 1) : matches.filter(({ precision }) => precision === "EXACT"))
+    .filter((match) => !isEstimate(match))
     .map(({ at }) => at)
     .filter((at) => contains(area, at));
   return houses.length > 0 && houses.every((at) => metersBetween(at, pin) > SAME_PROPERTY_METERS);

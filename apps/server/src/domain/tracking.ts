@@ -1,6 +1,7 @@
 import { pointKey, type GeoPoint } from "#model";
 import { pointOf } from "../platform/point.js";
 import { addMinutes } from "../platform/time.js";
+import { mayCustomerPin } from "./orders/customer-pin.js";
 import { etasOf } from "./orders/eta.js";
 import { estimatedPosition } from "./riders/estimate.js";
 import { isTracked, riderLocation } from "./riders/location.js";
@@ -30,6 +31,9 @@ export function trackingOf(rows: ZoneRows, order: OrderRow, now: Date) {
     merchantAt: pointOf(merchant),
     to: pointOf(order),
     addressUnclear: order.addressUnclear,
+    doorEstimated: order.doorSource === "ESTIMATE",
+    pinnedByCustomer: order.doorSource === "CUSTOMER",
+    pinArea: mayCustomerPin(order) ? rows.zone.area : null,
     timeUnclear: order.timeUnclear,
     riderName: rider && state !== "PLANNED" ? rider.name : null,
     riderAt: rider ? positionFor(rows, order, rider) : null,

@@ -6,6 +6,7 @@ import { isStartDelayed, SHOP_WARNINGS } from "../orders/order-status";
 import type { Order } from "./documents";
 import { readyBy, type KitchenAction } from "./taps";
 import { TicketButtons } from "./ticket-buttons";
+import { AskForPin } from "../orders/ask-for-pin";
 import styles from "./ticket.module.css";
 
 const STATES = {
@@ -115,6 +116,7 @@ export function Ticket({ order, now, onReport, onEdit, compact }: TicketProps) {
         <EditButton order={order} onEdit={onEdit} />
       </div>
       <RiderLine order={order} now={now} />
+      {order.addressUnclear && <AskForPin size="lg" className={styles.ask} orderId={order.id} />}
       {!compact &&
         (ready ? (
           <p className={styles.done}>

@@ -56,7 +56,11 @@ export function OrderActions({ order }: { order: OrderDetail }) {
           onClose={() => setSharing(false)}
         >
           <ShareLink label={t("Link for the customer")} url={`/track?token=${order.trackingToken}`} />
-          <SendLink order={order} merchantName={order.merchant.name} />
+          <SendLink
+            order={order}
+            merchantName={order.merchant.name}
+            asksForPin={order.addressUnclear && awaitsPickup(order)}
+          />
         </Dialog>
       )}
     </Row>

@@ -25,6 +25,8 @@ const EventChanges = graphql(`
 `);
 
 /** An order's whole history, as it grows. */
+const UNNAMED_AUTHORS: Record<string, string> = { SYSTEM: t("Automatic dispatch"), CUSTOMER: t("Customer") };
+
 export function OrderEvents({ orderId }: { orderId: string }) {
   const { timeWithSeconds, date } = useTimeFormat();
   const { data, error } = useSubscription(EventChanges, { id: orderId });
@@ -45,9 +47,8 @@ export function OrderEvents({ orderId }: { orderId: string }) {
               <strong>{phrase}</strong>
               {detail && <p>{detail}</p>}
               <p className="muted">
-                {actorRole === "SYSTEM"
-                  ? t("Automatic dispatch")
-                  : `${actorName} · ${ROLE_NAMES[actorRole as keyof typeof ROLE_NAMES]}`}
+                {UNNAMED_AUTHORS[actorRole] ??
+                  `${actorName} · ${ROLE_NAMES[actorRole as keyof typeof ROLE_NAMES]}`}
               </p>
             </div>
           </li>

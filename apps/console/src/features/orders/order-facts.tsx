@@ -87,6 +87,12 @@ export function OrderFacts({ order }: { order: OrderDetail }) {
         [t("Picked up"), order.pickedUpAt && time(order.pickedUpAt)],
         [t("Customer"), contact(order.customerName, order.customerPhone)],
         [t("Address"), order.address],
+        [
+          t("Door"),
+          order.doorEstimated
+            ? t("Estimated: the number is not on the map")
+            : order.pinnedByCustomer && t("Pinned by the customer"),
+        ],
         [t("Items"), order.items],
         [t("Size"), order.size > 1 && order.size],
         [

@@ -6,6 +6,8 @@ interface SendLinkProps {
   order: { trackingUrl: string | null; customerPhone: string | null; internationalPhone: string | null };
   merchantName: string;
   size?: "lg";
+  /** The message asks the customer to place the pin. */
+  asksForPin?: boolean;
 }
 
 /** Opens this phone's own SMS app or WhatsApp, with the tracking link written out to the customer. */
@@ -13,11 +15,15 @@ export function SendLink({
   order: { trackingUrl, customerPhone, internationalPhone },
   merchantName,
   size,
+  asksForPin,
 }: SendLinkProps) {
   if (!trackingUrl || !customerPhone) return null;
   const url = new URL(trackingUrl, location.origin).href;
+  const values = { merchant: merchantName, url };
   const text = encodeURIComponent(
-    t("Follow your order from {merchant}: {url}", { merchant: merchantName, url }),
+    asksForPin
+      ? t("{merchant} cannot find your address. Show us your door, so that a rider can come: {url}", values)
+      : t("Follow your order from {merchant}: {url}", values),
   );
   const number = internationalPhone ?? customerPhone.replace(/[^\d+]/g, "");
   return (

@@ -16,6 +16,8 @@ const OrderChanges = graphql(
         placedAt
         booked
         addressUnclear
+        doorEstimated
+        pinnedByCustomer
         timeUnclear
 
         startCookingAt

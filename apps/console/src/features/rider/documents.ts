@@ -62,6 +62,7 @@ export const RiderFeed = graphql(`
           note
           address
           addressUnclear
+          doorEstimated
           customerName
           customerPhone
           size

@@ -91,6 +91,7 @@ export function NextStop({ rider, visit, skipped, onSkip }: NextStopProps) {
         detail={order.address && order.customerName}
         note={order.note}
         unpinnedAddress={order.addressUnclear ? order.address : null}
+        isEstimate={order.doorEstimated}
         phone={order.customerPhone}
       >
         <ul className={styles.list}>

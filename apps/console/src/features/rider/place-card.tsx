@@ -32,6 +32,8 @@ interface PlaceCardProps {
   at: Point;
   /** An address that `at` is not the place of, to navigate to instead. */
   unpinnedAddress?: string | null;
+  /** `at` is only near the door. */
+  isEstimate?: boolean;
   phone?: string | null;
   vehicle: Rider["vehicle"];
   children?: ReactNode;
@@ -47,6 +49,7 @@ export function PlaceCard({
   note,
   at,
   unpinnedAddress,
+  isEstimate,
   phone,
   vehicle,
   children,
@@ -74,6 +77,11 @@ export function PlaceCard({
         {unpinnedAddress && (
           <p className={styles.note}>
             {t("This address has no pin yet, so Navigate searches for it. Check it with the customer.")}
+          </p>
+        )}
+        {isEstimate && (
+          <p className={styles.note}>
+            {t("The pin is an estimate. Look for the house number, and tap Delivered at the door.")}
           </p>
         )}
         {note && (

@@ -32,11 +32,25 @@ export const TrackingFeed = graphql(`
       }
       deliveryPin
       addressUnclear
+      doorEstimated
+      pinnedByCustomer
+      pinArea {
+        lat
+        lon
+      }
       timeUnclear
       to {
         lat
         lon
       }
+    }
+  }
+`);
+
+export const PlacePin = graphql(`
+  mutation PlacePin($token: String!, $to: PointInput!) {
+    placePin(token: $token, to: $to) {
+      number
     }
   }
 `);

@@ -1,12 +1,14 @@
-import { Link2Off } from "lucide-react";
+import { Link2Off, MapPin } from "lucide-react";
 import Head from "next/head";
+import { useState } from "react";
 import { errorCode, useSubscription } from "@/api";
 import { useUnitsOf } from "@/lib/units";
 import { useUrlState } from "@/lib/url-state";
 import { MapView, MarkerLayer, RouteLayer, type MapMarker } from "@/map";
 import { LanguageMenu, OfflineBanner, PageTitle } from "@/shell";
-import { EmptyState, ErrorState, Loading } from "@/ui";
+import { Button, EmptyState, ErrorState, Loading, Notice, Stack } from "@/ui";
 import { TrackingFeed, type Tracking } from "./documents";
+import { focus, PinPicker } from "./pin-picker";
 import { Progress } from "./progress";
 import styles from "./tracking.module.css";
 import { t } from "@/lib/i18n";
@@ -16,13 +18,16 @@ export function TrackingPage() {
   const { data, error } = useSubscription(TrackingFeed, { token });
   const tracking = data?.tracking;
   const units = useUnitsOf(tracking?.country);
+  const [picker, setPicker] = useState<"open" | "closed">();
   return (
     <main className={tracking ? styles.page : styles.alone}>
       <PageTitle title={t("Your order")} />
       <Head>
         <meta name="robots" content="noindex" />
       </Head>
-      {tracking ? (
+      {tracking?.pinArea && (tracking.addressUnclear || picker === "open") ? (
+        <PinPicker {...{ token, tracking }} area={tracking.pinArea} onClose={() => setPicker("closed")} />
+      ) : tracking ? (
         <>
           <div className={styles.map}>
             <TrackingMap key={units} tracking={tracking} />
@@ -30,6 +35,30 @@ export function TrackingPage() {
           <div className={styles.sheet}>
             <OfflineBanner />
             <Progress tracking={tracking} />
+            {tracking.pinArea ? (
+              <Stack gap={2}>
+                {tracking.doorEstimated && (
+                  <p className="muted">
+                    {t("Your house number is not on our map, so its pin is an estimate.")}
+                  </p>
+                )}
+                <Button
+                  size="lg"
+                  icon={MapPin}
+                  ref={picker === "closed" ? focus : undefined}
+                  onClick={() => setPicker("open")}
+                >
+                  {t("Move the pin")}
+                </Button>
+              </Stack>
+            ) : (
+              picker === "open" &&
+              !tracking.closedAt && (
+                <Notice tone="warn">
+                  {t("The pin can no longer be moved. If it is wrong, call whoever took your order.")}
+                </Notice>
+              )
+            )}
             <LanguageMenu />
           </div>
         </>

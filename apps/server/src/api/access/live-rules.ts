@@ -95,6 +95,7 @@ const dispatchRules: Rules = {
     assignOrders: riderDispatchers,
     setRoute: riderDispatchers,
     unlockRoute: riderDispatchers,
+    placePin: anyone,
   },
   Subscription: {
     board: zoneStaff,

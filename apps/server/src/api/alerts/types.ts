@@ -56,6 +56,7 @@ const RemedyEnum = defineEnum<Remedy>("Remedy", "Something that a dispatcher can
   STOP_ORDERS: "Refuse new orders for a while: `setZoneMode`.",
   LIMIT_QUOTES: "Refuse orders that would take too long: `updateZone` with `maxQuoteMinutes`.",
   PIN_ADDRESS: "Set the order's door on the map: `updateOrder` with `to`.",
+  ASK_CUSTOMER: "Send the customer `Order.trackingUrl`, where they can place the pin themselves.",
   SET_TIME: "Book the order: `updateOrder` with `deliverFrom`.",
   SEND_NOW: "Deliver the order as soon as possible: `updateOrder` with a null `deliverFrom`.",
   COLLECT_CASH: "Have the rider take the payment: `updateOrder` with `cashToCollect`.",

@@ -69,7 +69,10 @@ export class Event {
   @NullableField(() => ID, "The id of the rider concerned.") riderId!: string | null;
   @NullableField(() => ID, "The id of the merchant concerned.") merchantId!: string | null;
 
-  @Field(() => String, "The role of whoever made the change, or `SYSTEM` for automatic dispatch.")
+  @Field(
+    () => String,
+    "The role of whoever made the change, `SYSTEM` for automatic dispatch, or `CUSTOMER` for the tracking page.",
+  )
   actorRole!: string;
 
   @Field(() => String, "The name of the person or key that made it.") actorName!: string;

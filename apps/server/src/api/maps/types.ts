@@ -13,6 +13,7 @@ const AddressPrecision = defineEnum("AddressPrecision", "What a match is the pla
   EXACT: "The house with that number, or the point that was given.",
   STREET: "Somewhere on the street, whose house number was not found.",
   PLACE: "A named place.",
+  INTERPOLATED: "An estimate for a house number that is not mapped, between two neighbours that are.",
 });
 
 @ObjectType({ description: "A place that some text may mean." })

@@ -43,6 +43,18 @@ export class OrderFields {
     return actor.role === "RIDER" && !isRecentWork(order, clock.now()) ? coarsen(order) : pointOf(order);
   }
 
+  @FieldResolver(() => Boolean, {
+    description: "Whether `to` is an estimate between two mapped house numbers, which no person has checked.",
+  })
+  doorEstimated(@Root() { doorSource }: OrderRow) {
+    return doorSource === "ESTIMATE";
+  }
+
+  @FieldResolver(() => Boolean, { description: "Whether its customer placed `to`, on their tracking page." })
+  pinnedByCustomer(@Root() { doorSource }: OrderRow) {
+    return doorSource === "CUSTOMER";
+  }
+
   @FieldResolver(() => String, { nullable: true, description: "`unassignedReason` as a sentence." })
   unassignedMessage(@Root() { unassignedReason }: OrderRow, @Ctx() context: Context) {
     return unassignedReason && translatorOf(context)(UNASSIGNED_REASONS[unassignedReason]);

@@ -91,6 +91,9 @@ abstract class OrderDetailsInput extends OrderLimitsInput {
   dueAt?: Date | null;
 }
 
+const DOOR_ESTIMATED =
+  "True if `to` is an `INTERPOLATED` match of `findAddress`, so that the rider is told. The zone's address server may then replace it with the house itself. `rememberPin: true` overrides it.";
+
 @InputType({ description: "A new order." })
 export class PlaceOrderInput extends OrderDetailsInput {
   @Field(() => ID, "The merchant's id.") merchantId!: string;
@@ -112,6 +115,8 @@ export class PlaceOrderInput extends OrderDetailsInput {
     "True if a person set `to` for this address, so that the next order to it gets the same door.",
   )
   rememberPin?: boolean | null;
+
+  @NullableField(() => Boolean, DOOR_ESTIMATED) doorEstimated?: boolean | null;
 
   @NullableField(
     () => String,
@@ -147,6 +152,8 @@ export class UpdateOrderInput extends OrderDetailsInput {
     "Whether a person set `to` for the order's address, so that the next order to it gets the same door. Default: true if `to` moves or confirms the door.",
   )
   rememberPin?: boolean | null;
+
+  @NullableField(() => Boolean, DOOR_ESTIMATED) doorEstimated?: boolean | null;
 }
 
 @InputType({ description: "An order that may be placed." })

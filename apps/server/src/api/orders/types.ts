@@ -53,7 +53,7 @@ export class Order {
 
   @Field(
     () => Boolean,
-    "Whether `to` is only a guess, or the door of an earlier address. It gets no rider until `updateOrder` gives it a door, but food in a bag stays there.",
+    "Whether `to` is only a guess, or the door of an earlier address. It gets no rider until `updateOrder` or `placePin` gives it a door, but food in a bag stays there.",
   )
   addressUnclear!: boolean;
 
@@ -153,9 +153,15 @@ export class ReturningCustomer {
 
   @Field(
     () => Boolean,
-    "True if `to` should not be used unchecked: its pin has been forgotten, the map has `address` far from it, or it was kept from another address and no person confirmed it.",
+    "True if `to` should not be used unchecked: it was an estimate, its pin has been forgotten, the map has `address` far from it, or it was kept from another address and no person confirmed it.",
   )
   doorInDoubt!: boolean;
+
+  @Field(
+    () => Boolean,
+    "Whether `to` was an estimate. Look `address` up again, since its door may be known by now.",
+  )
+  doorEstimated!: boolean;
 
   @NullableField(() => String, "Their note for the rider.") note!: string | null;
 }

@@ -24,6 +24,8 @@ export const deliverySchema = z.object({
   to: z.object({ lat: z.number(), lon: z.number() }),
   address: maybe.text,
   addressUnclear: z.boolean(),
+  doorEstimated: z.boolean(),
+  pinnedByCustomer: z.boolean(),
   customerName: maybe.text,
   customerPhone: maybe.text,
   note: maybe.text,

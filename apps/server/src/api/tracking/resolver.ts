@@ -1,7 +1,9 @@
-import { Arg, Ctx, Query, Resolver, Root, Subscription } from "type-graphql";
+import { Arg, Ctx, Mutation, Query, Resolver, Root, Subscription } from "type-graphql";
 import type { Context } from "../../services/context.js";
+import { placePin } from "../../services/tracking/customer-pin.js";
 import { readTracking, subscribeToTracking } from "../../services/tracking/tracking.js";
 import type { SubscribeParams } from "../graphql/arguments.js";
+import { PointInput } from "../graphql/point.js";
 import { Tracking } from "./types.js";
 
 const Token = () => Arg("token", () => String, { description: "The order's `trackingToken`." });
@@ -15,6 +17,19 @@ export class TrackingResolver {
   })
   tracking(@Ctx() context: Context, @Token() token: string) {
     return readTracking(context, token);
+  }
+
+  @Mutation(() => Tracking, {
+    nullable: true,
+    description:
+      "Sets the door of a customer's own order until its pickup, if its address is unclear, its door is an estimate, or they placed it before. That releases a held order. It needs no sign-in, and a repeat changes nothing. Errors: `NOT_FOUND` for the token, `OUTSIDE_ZONE`, `IMPOSSIBLE_TRANSITION` and `RATE_LIMITED`.",
+  })
+  placePin(
+    @Ctx() context: Context,
+    @Token() token: string,
+    @Arg("to", () => PointInput, { description: "Their door." }) to: PointInput,
+  ) {
+    return placePin(context, token, to);
   }
 
   @Subscription(() => Tracking, {

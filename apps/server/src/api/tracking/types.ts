@@ -15,6 +15,17 @@ export class Tracking {
   @Field(() => Boolean, "Whether `to` is only a guess, which a person has still to check.")
   addressUnclear!: boolean;
 
+  @Field(() => Boolean, "Whether `to` is an estimate between two mapped house numbers.")
+  doorEstimated!: boolean;
+
+  @Field(() => Boolean, "Whether the customer placed `to`.") pinnedByCustomer!: boolean;
+
+  @NullableField(
+    () => [Point],
+    "The corners of the area in which `placePin` takes a pin. Null if it takes none.",
+  )
+  pinArea!: readonly Point[] | null;
+
   @Field(() => Boolean, "Whether its times are only a guess, which a person has still to settle.")
   timeUnclear!: boolean;
 

@@ -21,6 +21,7 @@ export type Remedy =
   | "STOP_ORDERS"
   | "LIMIT_QUOTES"
   | "PIN_ADDRESS"
+  | "ASK_CUSTOMER"
   | "SET_TIME"
   | "SEND_NOW"
   | "COLLECT_CASH"

@@ -54,7 +54,9 @@ export function* deliveryAlerts(
       values: { order: order.number, rider: rider?.name ?? null },
       urgent: true,
       since: order.placedAt,
-      remedies: ["PIN_ADDRESS", "CALL_CUSTOMER", rider ? "CALL_RIDER" : "CANCEL"],
+      remedies: rider
+        ? ["PIN_ADDRESS", "CALL_CUSTOMER", "CALL_RIDER"]
+        : ["PIN_ADDRESS", "ASK_CUSTOMER", "CALL_CUSTOMER", "CANCEL"],
     };
     if (!rider) return;
   }

@@ -1,9 +1,11 @@
+import type { DeliveryQuote } from "#dispatch";
 import { pointKey } from "#model";
 import { addressKey } from "#places";
+import type { DoorSource } from "../../generated/client.js";
 import { pointOf } from "../../platform/point.js";
 import { addMinutes, earliest, latest, toMinutes } from "../../platform/time.js";
 import { changedKeys, omitUndefined } from "../../platform/validation.js";
-import type { Draft } from "../draft.js";
+import { CUSTOMER, type Draft } from "../draft.js";
 import { fixCurrency, priceOrder } from "../money/rules.js";
 import { endLeg } from "../riders/movement.js";
 import { requireRoom, unassignOrder } from "../routes/stops.js";
@@ -11,6 +13,7 @@ import type { OrderDraft, OrderRow, RiderRow } from "../rows.js";
 import { requireInside } from "../zones/area.js";
 import { cookingStartsAround, release, scheduleForWindow } from "./booking.js";
 import { setCookAt } from "./cooking-time.js";
+import { isPromisedByDoor, promiseForNewDoor } from "./door-promise.js";
 import { directMinutes } from "./eta.js";
 import { MAX_CARRY_MINUTES } from "./limits.js";
 import { forecastColumns, setPromise } from "./new-order.js";
@@ -25,8 +28,11 @@ const PLANNED_FIELDS = ["to", "size", "dueAt", "deliverFrom", "maxBagMinutes", "
 export interface NewDoor {
   roadMinutes?: number;
   roadMeters?: number;
-  /** Whether a person set it for the address. By default they did, if it is a change. */
+  /** Whether staff set it for the address. By default they did, if it is a change and has no `doorSource`. */
   rememberPin?: boolean;
+  doorSource?: DoorSource;
+  /** The fleet's, for a held order that this door releases. */
+  quote?: DeliveryQuote;
 }
 
 /** Changes an order until it has ended. A failed delivery can be corrected before it is tried again. */
@@ -34,8 +40,10 @@ export function editOrder(draft: Draft, order: OrderDraft, given: OrderEdit, doo
   // Delivery time counts from the start of a window, so an edit never puts that further into the past.
   const start = given.deliverFrom && latest(given.deliverFrom, earliest([order.deliverFrom, draft.now]));
   const edit = start ? { ...given, deliverFrom: start } : given;
+  const doorSource = sourceAfter(order, edit, door);
   // Confirming a door or a time that is only a guess, or a door that is far from a road, counts as a change.
-  const needsConfirming = order.addressUnclear || isUnconfirmedOffRoad(order);
+  const needsConfirming =
+    order.addressUnclear || isUnconfirmedOffRoad(order) || doorSource !== order.doorSource;
   const fields = changedKeys(
     {
       ...order,
@@ -67,24 +75,32 @@ export function editOrder(draft: Draft, order: OrderDraft, given: OrderEdit, doo
   }
   // Cash at the door makes up for a payment that failed.
   if (changes.cashToCollect && order.shopWarning === "UNPAID") order.shopWarning = null;
-  if (to && pointKey(to) !== pointKey(pointOf(order)))
+  const before = { ...order };
+  if (to && (doorSource || pointKey(to) !== pointKey(pointOf(order))))
     Object.assign(order, { pinnedAddress: null, pinRememberedAt: null } satisfies Partial<OrderRow>);
   Object.assign(order, changes, to);
-  if (door.rememberPin ?? to) {
+  if (!doorSource && (door.rememberPin ?? to)) {
     order.pinnedAddress = addressKey(order.address ?? "");
     order.pinRememberedAt = draft.now;
   }
   if (to)
     Object.assign(order, {
       addressUnclear: false,
+      doorSource,
       roadMinutes: door.roadMinutes ?? null,
       offRoadMeters: null,
     });
   if (to) priceOrder(draft, order, door.roadMeters);
   if (changes.cashToCollect || changes.tip) fixCurrency(draft);
   if ("deliverFrom" in changes && !edit.dueAt) order.dueAt = dueAtForNewWindow(draft, order, oldWindowStart);
-  if ("deliverFrom" in changes || "dueAt" in changes) setPromise(draft, order, order.dueAt);
-  draft.record("ORDER_UPDATED", { order, values: { fields } });
+  const isByCustomer = door.doorSource === "CUSTOMER";
+  if ("deliverFrom" in changes || "dueAt" in changes) {
+    order.dueAtGiven = edit.dueAt !== undefined;
+    setPromise(draft, order, order.dueAt);
+  } else if (to && (before.addressUnclear || isByCustomer) && isPromisedByDoor(order)) {
+    if (promiseForNewDoor(draft, order, before, door.quote)) fields.push("dueAt");
+  }
+  draft.record("ORDER_UPDATED", { order, values: { fields }, author: isByCustomer ? CUSTOMER : undefined });
   if (order.closedAt || !fields.some((field) => PLANNED_FIELDS.includes(field))) return;
 
   if (rider) {
@@ -96,6 +112,13 @@ export function editOrder(draft: Draft, order: OrderDraft, given: OrderEdit, doo
     scheduleForWindow(draft, order);
   }
   if (rider || !isBooked(order)) draft.requestStage("DISPATCHER");
+}
+
+/** A door keeps its source until it is moved, or staff say that they have set it. */
+function sourceAfter(order: OrderRow, { to }: OrderEdit, door: NewDoor): DoorSource | null {
+  if (!to) return order.doorSource;
+  if (door.rememberPin) return null;
+  return door.doorSource ?? (pointKey(to) === pointKey(pointOf(order)) ? order.doorSource : null);
 }
 
 /** A quoted ready time no longer applies once the window of a booked order moves, or an order becomes a booking. */
@@ -153,6 +176,7 @@ function dueAtForNewWindow(
 /** Raises an order for a person to pin its door, and keeps it from riders until then. Food in a bag stays with its rider. */
 export function holdForPin(draft: Draft, order: OrderDraft): void {
   order.addressUnclear = true;
+  order.doorSource = null;
   if (awaitsPickup(order)) takeFromRider(draft, order);
 }
 

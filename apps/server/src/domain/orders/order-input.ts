@@ -54,6 +54,7 @@ const doorFields = {
   to: nullAsOmitted(pointSchema),
   holdIfUnclear: nullAsOmitted(z.boolean()),
   rememberPin: nullAsOmitted(z.boolean()),
+  doorEstimated: nullAsOmitted(z.boolean()),
 };
 const override = nullAsOmitted(z.boolean());
 
@@ -61,7 +62,7 @@ export const placeOrderSchema = orderSchema.extend({ ...doorFields, override });
 export const orderEditSchema = orderDetailsSchema.extend({ ...doorFields, override });
 
 export type OrderEdit = Partial<
-  Omit<z.output<typeof orderEditSchema>, "holdIfUnclear" | "rememberPin" | "override">
+  Omit<z.output<typeof orderEditSchema>, "holdIfUnclear" | "rememberPin" | "doorEstimated" | "override">
 >;
 export type PlaceOrderInput = z.input<typeof orderSchema>;
 
@@ -71,7 +72,7 @@ export type ShopColumns = Partial<Pick<OrderRow, "shopDigest" | "shopWarning" | 
 /** With what was found out about its door. */
 export type NewOrder = z.infer<typeof orderSchema> &
   ShopColumns &
-  Partial<Pick<OrderRow, "addressUnclear" | "pinnedAddress" | "roadMinutes">> & {
+  Partial<Pick<OrderRow, "addressUnclear" | "doorSource" | "pinnedAddress" | "roadMinutes">> & {
     /** The sender gave no `to`, so it was found from the address. */
     wasLookedUp?: boolean;
     roadMeters?: number;

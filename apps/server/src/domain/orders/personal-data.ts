@@ -4,6 +4,7 @@ import { addMinutes } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
 import { SAME_PLACE_METERS } from "../repeats.js";
 import type { OrderDraft, OrderRow } from "../rows.js";
+import { learnedDoorOf, unlearnDoor } from "./learned-door.js";
 
 /**
  * An order's columns that hold a customer's details, each with its header in an export. Erasure and retention clear
@@ -33,17 +34,23 @@ export function coarsen({ lat, lon }: GeoPoint): GeoPoint {
   return { lat: Number(lat.toFixed(2)), lon: Number(lon.toFixed(2)) };
 }
 
+/** Whether a place would give away the order's door, or the one that was learned from it. */
+export function isAtDoorOf(order: OrderRow, place: GeoPoint): boolean {
+  return [order, learnedDoorOf(order)].some(
+    (door) => door && metersBetween(place, door) <= SAME_PLACE_METERS,
+  );
+}
+
 /** The order's times and figures stay, so no report changes. A new token ends its tracking link. */
 export function erasePersonalData(draft: Draft, order: OrderDraft): void {
   for (const rider of draft.riders.values()) {
-    if (metersBetween(rider, order) <= SAME_PLACE_METERS && !rider.leg)
-      Object.assign(rider, coarsen(rider), { roads: null });
-    if (rider.inferredArrival && metersBetween(rider.inferredArrival.from, order) <= SAME_PLACE_METERS)
-      rider.inferredArrival = null;
+    if (isAtDoorOf(order, rider) && !rider.leg) Object.assign(rider, coarsen(rider), { roads: null });
+    if (rider.inferredArrival && isAtDoorOf(order, rider.inferredArrival.from)) rider.inferredArrival = null;
   }
   // The hash stops a re-sent order from bringing them back. Without a name or a number in it, the door could be guessed from it.
   if (!order.customerName && !order.customerPhone) order.placementHash = null;
   for (const field of PERSONAL_FIELD_NAMES) order[field] = null;
+  unlearnDoor(order);
   Object.assign(order, coarsen(order), {
     closeReason: null,
     pinnedAddress: null,

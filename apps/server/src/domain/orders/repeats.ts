@@ -102,6 +102,7 @@ export function placementHash(orderId: string, order: NewOrder): string {
     dueAt,
     quotedReadyAt,
     addressUnclear,
+    doorSource,
     shopDigest,
     shopWarning,
     timeUnclear,

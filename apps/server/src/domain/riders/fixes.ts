@@ -13,7 +13,10 @@ const MAX_ACCURATE_ERROR_METERS = 500;
 /** A fix that may be further out than this is ignored. */
 export const WORST_ACCURACY_METERS = 150;
 
-export type Fix = RiderPosition & { accuracyMeters?: number };
+/** Two fixes that are between these many seconds apart show a speed. */
+const SPEED_SECONDS = { least: 5, most: 20 };
+/** A walk, with room for the scatter of fixes. */
+const MAX_WALK_METERS_PER_SECOND = 2.5;
 
 /** A device that has no fix may report latitude 0, longitude 0. */
 export function isNullFix({ lat, lon }: GeoPoint): boolean {
@@ -21,9 +24,9 @@ export function isNullFix({ lat, lon }: GeoPoint): boolean {
 }
 
 /** Whether `fix` is further from the last believed one than the rider could have gone, with no second fix to confirm it. */
-export function isJump(last: RiderPosition, fix: Fix): boolean {
+export function isJump(last: RiderPosition, fix: RiderPosition): boolean {
   const minutes = toMinutes(fix.reportedAt) - toMinutes(last.reportedAt);
-  const error = fix.accuracyMeters === undefined ? MAX_FIX_ERROR_METERS : MAX_ACCURATE_ERROR_METERS;
+  const error = fix.accuracyMeters === null ? MAX_FIX_ERROR_METERS : MAX_ACCURATE_ERROR_METERS;
   const reach = error + minutes * MAX_METERS_PER_MINUTE;
   const { unconfirmedLat: lat, unconfirmedLon: lon } = last;
   return (
@@ -32,11 +35,21 @@ export function isJump(last: RiderPosition, fix: Fix): boolean {
   );
 }
 
+/** Whether the rider went faster than a walk between the two fixes, or null if they do not show that. */
+export function isMoving(last: RiderPosition | undefined, fix: RiderPosition): boolean | null {
+  if (!last) return null;
+  const seconds = (+fix.reportedAt - +last.reportedAt) / 1000;
+  if (seconds < SPEED_SECONDS.least) return last.moving;
+  return seconds > SPEED_SECONDS.most
+    ? null
+    : metersBetween(last, fix) > seconds * MAX_WALK_METERS_PER_SECOND;
+}
+
 /** What to store once `fix` has come. A jump is only noted, unless it brings a rider back from far outside the zone. */
 export function nextPosition(
   area: readonly GeoPoint[],
   last: RiderPosition | undefined,
-  fix: Fix,
+  fix: RiderPosition,
 ): RiderPosition | undefined {
   if (
     isNullFix(fix) ||

@@ -4,6 +4,7 @@ import type { ApiError } from "../../platform/errors.js";
 import { reportedTime } from "../../platform/time.js";
 import type { Draft } from "../draft.js";
 import { repeatsOrderReport, repeatsSecondArrival, type LateReport } from "../late-reports.js";
+import { learnDoor, unlearnDoor } from "../orders/learned-door.js";
 import type { Proof } from "../orders/proof.js";
 import { awaitsPickup } from "../orders/states.js";
 import type { OrderDraft, OrderRow, RiderDraft, RiderRow } from "../rows.js";
@@ -82,8 +83,10 @@ export function tapDelivered(
     const mayHaveRefusal = (tap.at ?? tap.proof.skipReason) && order.proofMethod !== "NONE";
     const history = draft.historyOf(...(mayHaveRefusal ? [order] : notOwn(rider, [order])));
     const refusal = applyDelivery(draft, rider, order, tap, history);
-    if (point && !refusal) keep(order, "DELIVERED", point);
-    return refusal;
+    if (!point || refusal) return refusal;
+    keep(order, "DELIVERED", point);
+    if (order.state === "DELIVERED") learnDoor(draft, order, reportedTime(tap.at, draft.now));
+    return undefined;
   });
 }
 
@@ -114,6 +117,8 @@ export function tapUndo(
   if (repeatsOrderReport(draft, "ORDER_REPORT_UNDONE", order, given, taps)) return undefined;
 
   const { actorRole, actorId } = draft.author;
+  // Even an undo that comes too late puts in doubt where the rider was.
+  if (report === "DELIVERED") unlearnDoor(order);
   if (actorRole === "RIDER") {
     const mayBeRepeat =
       !draft.command.hasRequestId && !given && undos.some((undo) => undo.actorId === actorId);

@@ -11,19 +11,21 @@ export function doorIn({ request, published }: StageContents, orderId: string): 
 }
 
 /**
- * Rounds an order's door in a stage record, and the place of any rider who was at it. Road times would give the door
- * away, so they go too. Returns undefined if the record holds none of that.
+ * Rounds an order's door in a stage record, and the place of any rider who was at it or at the door that was learned
+ * from it. Road times would give the door away, so they go too. Returns undefined if the record holds none of that.
  */
 export function coarsenRecord(
   record: StageContents,
   orderId: string,
   door: GeoPoint,
+  learnedDoor = door,
 ): StageContents | undefined {
   const rounded = coarsen(door);
   let changed = false;
   const round = (
     point: Point,
-    applies = isGeoPoint(point) && metersBetween(point, door) <= SAME_PLACE_METERS,
+    applies = isGeoPoint(point) &&
+      [door, learnedDoor].some((one) => metersBetween(point, one) <= SAME_PLACE_METERS),
   ): Point => {
     if (!applies || pointKey(point) === pointKey(rounded)) return point;
     changed = true;

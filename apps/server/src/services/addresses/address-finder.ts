@@ -3,7 +3,12 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
 import { Piscina } from "piscina";
 import { AddressIndex, addressKey, boundsOf, readCoordinates, type AddressSearch } from "#places";
-import { withRememberedPin, type AddressCandidates } from "../../domain/pins.js";
+import {
+  needsAddressServer,
+  withRememberedPin,
+  withServerMatches,
+  type AddressCandidates,
+} from "../../domain/pins.js";
 import type { ZoneRow } from "../../domain/rows.js";
 import { centerOf, contains } from "../../domain/zones/area.js";
 import { askGeocoder } from "../../platform/maps/geocoder.js";
@@ -55,16 +60,9 @@ export class AddressFinder {
 
     const map = await mapOf(this.platform, zone);
     const local = map ? await this.thread.run({ folder: map.folder, text: given, area: zone.area }) : NOTHING;
-    if (local.sure || local.matches[0]?.precision === "EXACT") return local;
-    const remote = await this.askServer(zone, given, kind);
-    const [first, second] =
-      remote.matches[0]?.precision === "EXACT" || local.matches.length === 0
-        ? [remote, local]
-        : [local, remote];
-    const others = second.matches.filter(
-      ({ label }) => !first.matches.some((match) => match.label === label),
-    );
-    return { sure: first.sure, matches: [...first.matches, ...others] };
+    return needsAddressServer(local)
+      ? withServerMatches(local, await this.askServer(zone, given, kind))
+      : local;
   }
 
   stop(): Promise<void> {

@@ -1,14 +1,13 @@
 import { editOrder } from "../../domain/orders/edit.js";
-import { roadRideOf } from "../../domain/orders/eta.js";
+import { bestSureDoor } from "../../domain/pins.js";
 import type { OrderRow, ZoneRow } from "../../domain/rows.js";
 import { ApiError } from "../../platform/errors.js";
-import { pointOf } from "../../platform/point.js";
-import { loadMerchant, requireZone } from "../../store/loaders.js";
+import { requireZone } from "../../store/loaders.js";
 import { BOOKED } from "../../store/orders/booked.js";
 import { parseOrder } from "../../store/parse-rows.js";
 import { changeOrder } from "../../store/zones/change-zone.js";
 import type { Services } from "../context.js";
-import { roadsForEdit } from "../roads/route-roads.js";
+import { prepareNewDoor } from "../orders/new-door.js";
 import { streetAddressOf } from "../shops/doors.js";
 
 /** An order that was looked up just before a map came may be stored just after, so a map counts as new for this long. */
@@ -29,32 +28,30 @@ export async function lookUpHeldAddresses(services: Services): Promise<void> {
   if (!isNew) services.addresses.mapCheckedForHeld = map.version;
 }
 
-/** The first door that the map is sure of, unless a remembered pin says otherwise. No address server is asked. */
+/** The best door that the map is sure of, unless a remembered pin says otherwise. No address server is asked. */
 async function doorOnMap({ addresses }: Services, zone: ZoneRow, texts: (string | undefined)[]) {
+  const searches = [];
   for (const text of new Set(texts)) {
     if (!text || !(await addresses.findWithoutPins(zone, text, "bulk")).sure) continue;
-    const { sure, matches } = await addresses.find(zone, text, "bulk");
-    if (sure) return matches[0]!.at;
+    searches.push(await addresses.find(zone, text, "bulk"));
   }
+  return bestSureDoor(searches);
 }
 
 async function lookUpAgain(services: Services, order: OrderRow): Promise<void> {
   const { id, address } = order;
   if (!address) return;
   const zone = await requireZone(services, order.zoneId);
-  const to = await doorOnMap(services, zone, [address, await streetAddressOf(services, order)]);
-  if (!to) return;
+  const found = await doorOnMap(services, zone, [address, await streetAddressOf(services, order)]);
+  if (!found) return;
 
-  const merchant = (await loadMerchant(services, order.merchantId))!;
-  const [[ride], addRoads] = await Promise.all([
-    services.roads.directRides(zone, [{ from: pointOf(merchant), to }]),
-    roadsForEdit(services, order.riderId, [id], [to]),
-  ]);
+  const { to, doorSource } = found;
+  const { door, addRoads } = await prepareNewDoor(services, zone, order, to);
   await changeOrder(services, id, (draft, current) => {
     // A person or another worker may have dealt with it meanwhile.
     if (!current.addressUnclear || current.address !== address) return;
     addRoads(draft);
-    editOrder(draft, current, { to }, { ...roadRideOf(ride), rememberPin: false });
+    editOrder(draft, current, { to }, { ...door, doorSource, rememberPin: false });
   }).catch((error: unknown) => {
     // An order that has ended, or whose door is outside the zone, stays as it is and holds up no other.
     if (!(error instanceof ApiError)) throw error;

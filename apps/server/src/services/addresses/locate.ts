@@ -5,8 +5,10 @@ import {
   contradictsPin,
   namesSameDoor,
   onlyAddsLines,
+  sureDoor,
   type AddressCandidate,
   type AddressCandidates,
+  type FoundDoor,
 } from "../../domain/pins.js";
 import type { ZoneRow } from "../../domain/rows.js";
 import { contains } from "../../domain/zones/area.js";
@@ -62,13 +64,22 @@ interface PlaceInput {
 export async function locate(
   services: Services,
   zone: ZoneRow,
-  { at, address, field }: PlaceInput,
-  kind: SearchKind = "complete",
+  place: PlaceInput,
+  kind?: SearchKind,
 ): Promise<GeoPoint> {
-  if (at) return at;
+  return place.at ?? (await lookUp(services, zone, place, kind)).to;
+}
+
+async function lookUp(
+  services: Services,
+  zone: ZoneRow,
+  { address, field }: Omit<PlaceInput, "at">,
+  kind: SearchKind = "complete",
+): Promise<FoundDoor> {
   if (!address) throw new ApiError("INVALID_INPUT", "Give coordinates or an address.", field);
   const found = await services.addresses.find(zone, address, kind);
-  if (found.sure) return found.matches[0]!.at;
+  const door = sureDoor(found);
+  if (door) return door;
   throw await noSureMatch(services, zone, found);
 }
 
@@ -85,6 +96,8 @@ async function noSureMatch(services: Services, zone: ZoneRow, { matches }: Addre
   return new UnclearAddress(`The address ${problem}.`, matches);
 }
 
+export type Relocation = Partial<FoundDoor> & { unclear?: UnclearAddress };
+
 /**
  * What becomes of a door when its address is changed and no point is given: it moves `to` a sure match, or it is no
  * longer known and `unclear` says why. With neither, the new text names the same door.
@@ -94,7 +107,7 @@ export async function relocate(
   zone: ZoneRow,
   old: Addressed,
   address: string | null | undefined,
-): Promise<{ to?: GeoPoint; unclear?: UnclearAddress }> {
+): Promise<Relocation> {
   if (!address || address === old.address) return {};
   const isKnown = !old.addressUnclear;
   if (isKnown && old.address && buildingKey(old.address) === buildingKey(address)) return {};
@@ -106,13 +119,30 @@ export async function relocate(
       : !contradictsPin(found, old, zone.area);
     if (isSameDoor || (found.matches.length === 0 && onlyAddsLines(old.address, address))) return {};
   }
-  return found.sure ? { to: found.matches[0]!.at } : { unclear: await noSureMatch(services, zone, found) };
+  return sureDoor(found) ?? { unclear: await noSureMatch(services, zone, found) };
 }
 
 type DoorInput = Pick<NewOrder, "address"> & {
   to?: GeoPoint;
   rememberPin?: boolean;
+  doorEstimated?: boolean;
 };
+
+/**
+ * The door at a point that a caller gave. A form finds its estimate as someone types, when an address server may not be
+ * asked, so that is asked for the house now.
+ */
+export async function givenDoor(
+  { addresses }: Services,
+  zone: ZoneRow,
+  to: GeoPoint,
+  { address, rememberPin, doorEstimated }: DoorInput,
+): Promise<FoundDoor> {
+  if (!doorEstimated || rememberPin) return { to };
+  const found =
+    address && zone.geocoderUrl ? sureDoor(await addresses.find(zone, address, "complete")) : undefined;
+  return found && !found.doorSource && contains(zone.area, found.to) ? found : { to, doorSource: "ESTIMATE" };
+}
 
 /**
  * An order's door, and how it was found. For an unclear address it is the best guess, or else the merchant's location,
@@ -122,16 +152,19 @@ export async function locateDoor(
   services: Services,
   zone: ZoneRow,
   merchant: GeoPoint,
-  { to: at, address, rememberPin }: DoorInput,
+  input: DoorInput,
   kind?: SearchKind,
 ): Promise<{
-  door: Pick<NewOrder, "to" | "pinnedAddress" | "addressUnclear" | "wasLookedUp">;
+  door: Pick<NewOrder, "to" | "doorSource" | "pinnedAddress" | "addressUnclear" | "wasLookedUp">;
   unclear?: ApiError;
 }> {
+  const { to: at, address, rememberPin } = input;
   try {
-    const to = await locate(services, zone, { at, address, field: "input.to" }, kind);
+    const found = at
+      ? await givenDoor(services, zone, at, input)
+      : await lookUp(services, zone, { address, field: "input.to" }, kind);
     const pinnedAddress = at && address && rememberPin ? addressKey(address) : undefined;
-    return { door: { to, pinnedAddress, wasLookedUp: !at } };
+    return { door: { ...found, pinnedAddress, wasLookedUp: !at } };
   } catch (error) {
     if (!(error instanceof UnclearAddress)) throw error;
     const guess = error.candidates.find((match) => contains(zone.area, match.at));

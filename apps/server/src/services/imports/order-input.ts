@@ -4,7 +4,8 @@ import { orderSchema, type NewOrder, type PlaceOrderInput } from "../../domain/o
 import type { ZoneRow } from "../../domain/rows.js";
 
 /** An order with the zone's own id for its merchant, and its amounts in minor units. */
-export type ImportedOrder = OrderRecord & Pick<NewOrder, "merchantId" | "addressUnclear" | "wasLookedUp">;
+export type ImportedOrder = OrderRecord &
+  Pick<NewOrder, "merchantId" | "addressUnclear" | "doorSource" | "wasLookedUp">;
 
 export const dateOf = (moment?: number) => (moment === undefined ? undefined : new Date(moment));
 
@@ -26,6 +27,6 @@ export function orderInputOf(order: ImportedOrder): PlaceOrderInput {
 }
 
 export function newOrderOf(order: ImportedOrder): NewOrder {
-  const { addressUnclear, wasLookedUp } = order;
-  return { ...orderSchema.parse(orderInputOf(order)), addressUnclear, wasLookedUp };
+  const { addressUnclear, doorSource, wasLookedUp } = order;
+  return { ...orderSchema.parse(orderInputOf(order)), addressUnclear, doorSource, wasLookedUp };
 }

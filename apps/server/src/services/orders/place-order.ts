@@ -26,7 +26,11 @@ export async function placeOrder(
   given: z.input<typeof placeOrderSchema>,
   fromShop?: ShopColumns,
 ): Promise<OrderRow> {
-  const { holdIfUnclear, rememberPin, override, ...details } = parseInput(placeOrderSchema, given, "input");
+  const { holdIfUnclear, rememberPin, doorEstimated, override, ...details } = parseInput(
+    placeOrderSchema,
+    given,
+    "input",
+  );
   requireMayOverride(context, override);
   const { merchantId } = details;
   const merchant = requireFound(
@@ -36,7 +40,11 @@ export async function placeOrder(
     "input.merchantId",
   );
   const zone = await requireZone(context, merchant.zoneId);
-  const { door, unclear } = await locateDoor(context, zone, merchant, { ...details, rememberPin });
+  const { door, unclear } = await locateDoor(context, zone, merchant, {
+    ...details,
+    rememberPin,
+    doorEstimated,
+  });
   const [input] = (await withRoadMinutes(context, zone, [{ ...details, ...door, ...fromShop }])) as [
     NewOrder,
   ];

@@ -21,7 +21,10 @@ export async function findReturningCustomer(services: Services, merchantId: stri
   const theirs = { merchantId, customerPhone, addressUnclear: false };
   const order = await services.db.order.findFirst({ where: theirs, orderBy: { placedAt: "desc" } });
   if (!order) return null;
-  return { ...order, to: pointOf(order), doorInDoubt: await isDoorInDoubt(services, zone, order, theirs) };
+  // An estimate is looked up afresh, since a better door may have been learned or pinned since.
+  const doorEstimated = order.doorSource === "ESTIMATE";
+  const doorInDoubt = doorEstimated || (await isDoorInDoubt(services, zone, order, theirs));
+  return { ...order, to: pointOf(order), doorEstimated, doorInDoubt };
 }
 
 async function isDoorInDoubt(

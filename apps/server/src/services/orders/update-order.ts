@@ -1,29 +1,34 @@
 import type { z } from "zod";
 import type { Draft } from "../../domain/draft.js";
 import { editOrder, holdForPin, type NewDoor } from "../../domain/orders/edit.js";
-import { roadRideOf } from "../../domain/orders/eta.js";
 import { orderEditSchema } from "../../domain/orders/order-input.js";
 import type { OrderDraft, OrderRow } from "../../domain/rows.js";
 import { parseInput, requireFound } from "../../platform/errors.js";
-import { pointOf } from "../../platform/point.js";
-import { loadMerchant, loadOrder, requireZone } from "../../store/loaders.js";
+import { loadOrder, requireZone } from "../../store/loaders.js";
 import { changeOrder, type CommandContext } from "../../store/zones/change-zone.js";
-import { relocate } from "../addresses/locate.js";
+import { givenDoor, relocate, type Relocation } from "../addresses/locate.js";
 import type { Services } from "../context.js";
-import { roadsForEdit } from "../roads/route-roads.js";
 import { requireMayOverride } from "./fleet-quotes.js";
 import { prepareMove } from "./move-order.js";
+import { prepareNewDoor } from "./new-door.js";
 
 export async function updateOrder(
   context: Services & CommandContext,
   orderId: string,
   input: z.input<typeof orderEditSchema>,
 ): Promise<OrderRow> {
-  const { holdIfUnclear, rememberPin, override, ...edit } = parseInput(orderEditSchema, input, "input");
+  const { holdIfUnclear, rememberPin, doorEstimated, override, ...edit } = parseInput(
+    orderEditSchema,
+    input,
+    "input",
+  );
   requireMayOverride(context, override);
   const order = requireFound(await loadOrder(context, orderId), "order", orderId);
   const zone = await requireZone(context, order.zoneId);
-  const { to, unclear } = edit.to ? { to: edit.to } : await relocate(context, zone, order, edit.address);
+  const address = edit.address ?? order.address;
+  const { to, doorSource, unclear }: Relocation = edit.to
+    ? await givenDoor(context, zone, edit.to, { address, rememberPin, doorEstimated })
+    : await relocate(context, zone, order, edit.address);
 
   const afterMove = await prepareMove(context, order, { ...edit, to });
   // A person who gives a held order its time has been told why it was held.
@@ -43,13 +48,10 @@ export async function updateOrder(
     });
   }
 
-  const merchant = (await loadMerchant(context, order.merchantId))!;
-  const [[ride], addRoads] = await Promise.all([
-    context.roads.directRides(zone, [{ from: pointOf(merchant), to }]),
-    roadsForEdit(context, order.riderId, [orderId], [to]),
-  ]);
+  const { door, addRoads } = await prepareNewDoor(context, zone, order, to);
+  const isLookedUp = !edit.to || (doorEstimated && !rememberPin);
   return changeOrder(context, orderId, (draft, current) => {
     addRoads(draft);
-    apply(draft, current, { ...roadRideOf(ride), rememberPin: edit.to ? rememberPin : false });
+    apply(draft, current, { ...door, doorSource, rememberPin: isLookedUp ? false : rememberPin });
   });
 }

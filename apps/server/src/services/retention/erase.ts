@@ -1,8 +1,7 @@
-import { metersBetween } from "#model";
+import { learnedDoorOf } from "../../domain/orders/learned-door.js";
 import { mentionsOf, type CustomerDetails } from "../../domain/orders/mentions.js";
-import { coarsen, erasePersonalData } from "../../domain/orders/personal-data.js";
+import { coarsen, erasePersonalData, isAtDoorOf } from "../../domain/orders/personal-data.js";
 import { hasEnded, isBooked } from "../../domain/orders/states.js";
-import { SAME_PLACE_METERS } from "../../domain/repeats.js";
 import type { OrderRow } from "../../domain/rows.js";
 import { phoneCountry } from "../../domain/zones/settings.js";
 import { ApiError } from "../../platform/errors.js";
@@ -83,7 +82,7 @@ function eraseInZone(
       requireEnded(order, customer);
       for (const position of draft.positions.values()) {
         const { riderId, reportedAt } = position;
-        if (metersBetween(position, order) <= SAME_PLACE_METERS)
+        if (isAtDoorOf(order, position))
           await tx.db.riderPosition.updateMany({ where: { riderId, reportedAt }, data: coarsen(position) });
       }
       erasePersonalData(draft, order);
@@ -94,7 +93,7 @@ function eraseInZone(
       UPDATE "Event" SET detail = NULL, "values" = CASE WHEN type = 'ORDER_MONEY_CORRECTED' THEN "values" - 'reason' END
       WHERE "orderId" = ANY(${ids}::text[])`;
     // Their door is where the ride to the next one began.
-    for (const { lat, lon } of traces.orders)
+    for (const { lat, lon } of traces.orders.flatMap((order) => [order, learnedDoorOf(order) ?? []].flat()))
       await tx.db.$executeRaw`
         UPDATE "UndoPoint" SET before = before - 'ride'
         WHERE "zoneId" = ${zone.id} AND (before#>>'{ride,from,lat}')::float8 = ${lat} AND (before#>>'{ride,from,lon}')::float8 = ${lon}`;

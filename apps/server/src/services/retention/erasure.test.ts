@@ -39,7 +39,11 @@ test("a marker in every text input of the schema is gone from a backup, and cann
     const marked = withText(mutations[name].args, text);
     const args = { ...marked, ...values, ...(input && { input: { ...marked.input, ...input } }) };
     planted.add(name);
-    const fields = isLeafType(getNamedType(mutations[name].type)) ? "" : "id";
+    const fields = isLeafType(getNamedType(mutations[name].type))
+      ? ""
+      : name === "placePin"
+        ? "number"
+        : "id";
     const { data, errors } = await t.admin.request(mutation(name, args, fields));
     expect(errors, name).toBeUndefined();
     await t.settled();
@@ -58,6 +62,8 @@ test("a marker in every text input of the schema is gone from a backup, and cann
   const [orderId, failed, cancelled] = orderIds;
   await plant("updateOrder", { orderId, input: { to: km(1), customerPhone: "3475550199" } }, `${MARKER} 2`);
   await plant("forgetPin", { zoneId });
+  await d.act("updateOrder", { orderId: cancelled, input: { to: km(2), doorEstimated: true } });
+  await plant("placePin", { token: (await d.order(cancelled)).trackingToken, to: km(1) });
   await d.act("assignOrder", { orderId, riderId: decliner });
   await plant("declineOrder", { orderId, riderId: decliner });
   await plant("cancelOrder", { orderId: cancelled });

@@ -32,12 +32,13 @@ export async function reportPosition(
     lat,
     lon,
     reportedAt,
+    accuracyMeters: args.accuracyMeters ?? null,
+    moving: null,
     unconfirmedLat: null,
     unconfirmedLon: null,
     heartbeatAt: null,
   };
-  const accuracyMeters = args.accuracyMeters ?? undefined;
-  const { position, reachesStop, previous } = await services.positionWriter.load({ ...fix, accuracyMeters });
+  const { position, reachesStop, previous } = await services.positionWriter.load(fix);
   if (reachesStop) await recordArrival(services, fix, previous);
   if (position) return position;
   const rider = requireFound(await loadRider(services, riderId), "rider", riderId);

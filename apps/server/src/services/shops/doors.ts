@@ -1,4 +1,5 @@
 import type { GeoPoint } from "#model";
+import { sureDoor } from "../../domain/pins.js";
 import type { OrderRow, ZoneRow } from "../../domain/rows.js";
 import type { ShopDelivery } from "../../domain/shops/delivery.js";
 import { platformOf } from "../../domain/shops/platforms.js";
@@ -7,17 +8,27 @@ import { relocate } from "../addresses/locate.js";
 import type { Services } from "../context.js";
 import { readMessage } from "./read-message.js";
 
-/** Our own sure match comes first, and then the shop's point. Undefined if neither is in the zone. */
+/** A door as `placeOrder` and `updateOrder` take it. */
+interface ShopDoor {
+  to?: GeoPoint;
+  doorEstimated?: boolean;
+}
+
+/** Our own sure match comes first, then the shop's point, and then our estimate. Only those in the zone count. */
 export async function doorOf(
   { addresses }: Services,
   zone: ZoneRow,
   { details, streetAddress, at }: ShopDelivery,
-): Promise<GeoPoint | undefined> {
+): Promise<ShopDoor> {
+  let estimate: GeoPoint | undefined;
   for (const address of new Set([details.address, streetAddress])) {
-    const found = address ? await addresses.find(zone, address, "complete") : undefined;
-    if (found?.sure && contains(zone.area, found.matches[0]!.at)) return found.matches[0]!.at;
+    const door = address ? sureDoor(await addresses.find(zone, address, "complete")) : undefined;
+    if (!door || !contains(zone.area, door.to)) continue;
+    if (!door.doorSource) return { to: door.to };
+    estimate ??= door.to;
   }
-  return at && contains(zone.area, at) ? at : undefined;
+  if (at && contains(zone.area, at)) return { to: at };
+  return estimate ? { to: estimate, doorEstimated: true } : {};
 }
 
 /** With neither `to` nor `isLost`, the new address names the same door. */
@@ -26,12 +37,12 @@ export async function doorOfNewAddress(
   zone: ZoneRow,
   order: OrderRow,
   delivery: ShopDelivery,
-): Promise<{ to?: GeoPoint; isLost?: boolean }> {
+): Promise<ShopDoor & { isLost?: boolean }> {
   const { address } = delivery.details;
   const found = await relocate(services, zone, order, address);
   if (address && !found.to && !found.unclear) return {};
-  const to = await doorOf(services, zone, delivery);
-  return { to, isLost: !to };
+  const door = await doorOf(services, zone, delivery);
+  return { ...door, isLost: !door.to };
 }
 
 /** An order's address without its second line, if it is still as a shop gave it. */

@@ -128,9 +128,9 @@ async function place(
     shopDigest: digestOf(saidIn(delivery)),
   };
   const input = { ...details, ...window, ...ids, holdIfUnclear: true };
-  const to = await doorOf(context, zone, delivery);
+  const door = await doorOf(context, zone, delivery);
   try {
-    return await placeOrder(context, { ...input, to, address: details.address ?? NO_ADDRESS }, columns);
+    return await placeOrder(context, { ...input, ...door, address: details.address ?? NO_ADDRESS }, columns);
   } catch (error) {
     if (!(error instanceof ApiError) || error.code !== "OUTSIDE_ZONE") throw error;
     const held = await placeOrder(context, { ...input, address: NO_ADDRESS }, columns);
@@ -156,9 +156,9 @@ async function update(
   );
   // The shop's own point counts only if it has changed along with the address.
   const at = changed.includes("at") ? delivery.at : undefined;
-  const { to, isLost } =
+  const { to, doorEstimated, isLost } =
     "address" in edit ? await doorOfNewAddress(context, zone, order, { ...delivery, at }) : {};
-  if (to) await updateOrder(context, order.id, { ...edit, to, rememberPin: false });
+  if (to) await updateOrder(context, order.id, { ...edit, to, doorEstimated, rememberPin: false });
   const afterMove = await prepareMove(
     context,
     order,

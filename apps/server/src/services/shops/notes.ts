@@ -1,6 +1,7 @@
 import { DateTime } from "luxon";
 import { z } from "zod";
 import type { Translate } from "#messages";
+import { needsCustomerPin } from "../../domain/orders/customer-pin.js";
 import { text } from "../../domain/shops/values.js";
 import { trackingUrl } from "../../domain/tracking.js";
 import type { ShopConnection, ShopNote } from "../../generated/client.js";
@@ -69,10 +70,11 @@ export async function writeShopNote(
       url: trackingUrl(originOf(services, connection), order),
       time: DateTime.fromJSDate(at, { zone: timeZone }).toFormat("yyyy-MM-dd HH:mm:ss"),
     };
-    const note = TEXTS[kind as ShopNoteKind](
-      values,
-      services.catalogues.of(connection.language ?? undefined),
-    );
+    const t = services.catalogues.of(connection.language ?? undefined);
+    const note =
+      isLink && needsCustomerPin(order)
+        ? t("We cannot find your address. Show us your door, so that a rider can come: {url}", values)
+        : TEXTS[kind as ShopNoteKind](values, t);
     try {
       const written = await notesOn(api, shopOrderId);
       if (!written.some((one) => one.includes(isLink ? order.trackingToken : note)))

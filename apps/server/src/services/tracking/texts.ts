@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { needsCustomerPin } from "../../domain/orders/customer-pin.js";
 import { trackingUrl } from "../../domain/tracking.js";
 import { phoneCountry } from "../../domain/zones/settings.js";
 import type { SmsAccount } from "../../generated/client.js";
@@ -65,12 +66,15 @@ export async function setSmsAccount(
   return db.smsAccount.upsert({ where: { zoneId }, create: { zoneId, ...data }, update: data });
 }
 
-/** An order's link is texted when it is placed, and again if its phone number is corrected. */
+/** An order's link is texted when it is placed, and again if its phone number is corrected or it comes to need a pin. */
 export const queueTexts: EventHandler = async (tx, after) => {
-  const orders = [...after.orders.values()].filter(
-    ({ id, customerPhone, closedAt }) =>
-      customerPhone && !closedAt && customerPhone !== after.before.orders.get(id)?.customerPhone,
-  );
+  const orders = [...after.orders.values()].filter((order) => {
+    if (!order.customerPhone || order.closedAt) return false;
+    const before = after.before.orders.get(order.id);
+    return (
+      order.customerPhone !== before?.customerPhone || (needsCustomerPin(order) && !before.addressUnclear)
+    );
+  });
   if (orders.length === 0 || !(await tx.db.smsAccount.count({ where: { zoneId: after.zone.id } }))) return;
   for (const { id } of orders) tx.enqueue(TEXT_JOB, { orderId: id, attempt: 0 }, sendOptions(id));
 };
@@ -101,10 +105,10 @@ async function sendLink(services: Services, { orderId, attempt }: TextToSend): P
   const to = internationalPhone(order.customerPhone, phoneCountry(await requireZone(services, order.zoneId)));
   const t = services.catalogues.of(account.language);
   const url = trackingUrl(account.origin, order);
-  const text = t("Follow your order from {merchant}: {url}", {
-    merchant: (await loadMerchant(services, order.merchantId))!.name,
-    url,
-  });
+  const values = { merchant: (await loadMerchant(services, order.merchantId))!.name, url };
+  const text = needsCustomerPin(order)
+    ? t("{merchant} cannot find your address. Show us your door, so that a rider can come: {url}", values)
+    : t("Follow your order from {merchant}: {url}", values);
   const phoneEdits = await countPhoneEdits(services.db, orderId);
 
   async function sendOnce(to: string, account: SmsAccount): Promise<TextResult> {

@@ -15,11 +15,13 @@ export async function readTracking(services: Services, token: string) {
 }
 
 export async function subscribeToTracking(services: Services, token: string) {
+  return subscribeToTrackedOrder(services, await requireTrackedOrder(services, token));
+}
+
+export async function requireTrackedOrder(services: Services, token: string): Promise<OrderRow> {
   const order = await orderWith(services, token);
-  if (!order || expiryOf(order) <= services.clock.now()) {
-    throw new ApiError("NOT_FOUND", msg("This tracking link is wrong or has expired."), "token");
-  }
-  return subscribeToTrackedOrder(services, order);
+  if (order && expiryOf(order) > services.clock.now()) return order;
+  throw new ApiError("NOT_FOUND", msg("This tracking link is wrong or has expired."), "token");
 }
 
 async function orderWith({ db }: Services, trackingToken: string): Promise<OrderRow | null> {

@@ -1,7 +1,7 @@
 import type DataLoader from "dataloader";
 import type pg from "pg";
 import type { GeoPoint } from "#model";
-import { nextPosition, type Fix } from "../../domain/riders/fixes.js";
+import { isMoving, nextPosition } from "../../domain/riders/fixes.js";
 import { reachesStop } from "../../domain/riders/geofence.js";
 import type { RiderRow } from "../../domain/rows.js";
 import { DEFAULT_ARRIVAL_METERS } from "../../domain/zones/settings.js";
@@ -28,7 +28,7 @@ export interface StoredFix {
 }
 
 /** `load(fix)` stores the fix if it is believed and the newest. */
-export type PositionWriter = DataLoader<Fix, StoredFix>;
+export type PositionWriter = DataLoader<RiderPosition, StoredFix>;
 
 interface RiderFacts extends Pick<RiderRow, "leg"> {
   riderId: string;
@@ -38,7 +38,7 @@ interface RiderFacts extends Pick<RiderRow, "leg"> {
   arrivalMeters: number | null;
 }
 
-async function store(pool: pg.Pool, fixes: readonly Fix[]): Promise<StoredFix[]> {
+async function store(pool: pg.Pool, fixes: readonly RiderPosition[]): Promise<StoredFix[]> {
   const riderIds = fixes.map(({ riderId }) => riderId);
   const rows = await queryPool<RiderFacts>(
     pool,
@@ -49,15 +49,16 @@ async function store(pool: pg.Pool, fixes: readonly Fix[]): Promise<StoredFix[]>
     WHERE r.id = ANY(${opaque(riderIds, "text[]")}) AND NOT r.archived`,
   );
   const riders = new Map(rows.map((row) => [row.riderId, row]));
-  const believed = new Map<Fix, RiderPosition | undefined>();
+  const believed = new Map<RiderPosition, RiderPosition | undefined>();
   const positions = new Map(
     rows.flatMap(({ riderId, position }) => (position ? [[riderId, parsePosition(position)]] : [])),
   );
   for (const fix of fixes.toSorted((a, b) => a.reportedAt.getTime() - b.reportedAt.getTime())) {
     const area = riders.get(fix.riderId)?.area;
-    const next = area && nextPosition(area, positions.get(fix.riderId), fix);
-    if (next === fix) believed.set(fix, positions.get(fix.riderId));
-    if (next) positions.set(fix.riderId, next);
+    const last = positions.get(fix.riderId);
+    const next = area && nextPosition(area, last, fix);
+    if (next === fix) believed.set(fix, last);
+    if (next) positions.set(fix.riderId, next === fix ? { ...fix, moving: isMoving(last, fix) } : next);
   }
 
   const notices = encodeNotices(fixes.map(({ zoneId }) => positionsTopic(zoneId)));
@@ -70,6 +71,7 @@ async function store(pool: pg.Pool, fixes: readonly Fix[]): Promise<StoredFix[]>
       SELECT * FROM json_populate_recordset(null::"RiderPosition", ${JSON.stringify([...positions.values()])}::json)
       ORDER BY "riderId"
       ON CONFLICT ("riderId") DO UPDATE SET lat = excluded.lat, lon = excluded.lon, "reportedAt" = excluded."reportedAt",
+        "accuracyMeters" = excluded."accuracyMeters", moving = excluded.moving,
         "unconfirmedLat" = excluded."unconfirmedLat", "unconfirmedLon" = excluded."unconfirmedLon"
       WHERE old."reportedAt" <= excluded."reportedAt")
     SELECT pg_notify(${CHANNEL}, notice) FROM unnest(${notices}::text[]) notice`,

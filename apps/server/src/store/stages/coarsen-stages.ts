@@ -1,4 +1,5 @@
 import { pointKey } from "#model";
+import { learnedDoorOf } from "../../domain/orders/learned-door.js";
 import { coarsen } from "../../domain/orders/personal-data.js";
 import type { OrderRow } from "../../domain/rows.js";
 import { coarsenRecord, doorIn } from "../../domain/stages/coarsen.js";
@@ -25,7 +26,7 @@ export async function coarsenStages(platform: Platform, order: OrderRow): Promis
       // The order's door may have been edited since, or be rounded already.
       const recorded = doorIn(record, order.id);
       if (recorded && pointKey(recorded) !== pointKey(coarsen(recorded))) door = recorded;
-      const coarse = door && coarsenRecord(record, order.id, door);
+      const coarse = door && coarsenRecord(record, order.id, door, learnedDoorOf(order));
       if (!coarse) return false;
       const { published, ...solve } = coarse;
       const data = {

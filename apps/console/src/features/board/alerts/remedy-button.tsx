@@ -15,6 +15,7 @@ import { DutyButton } from "../riders/duty-button";
 import type { BoardAlert } from "../subscription";
 import { SetPaused } from "../toolbar/dispatch-controls";
 import { SetZoneMode } from "../toolbar/intake-control";
+import { AskForPin } from "../../orders/ask-for-pin";
 import { useBoardView } from "../use-board-view";
 import { DismissOrder, Retry } from "./documents";
 
@@ -172,6 +173,8 @@ export function RemedyButton({ remedy, alert, board }: RemedyButtonProps): React
           {EDIT_LABELS[remedy]}
         </Button>
       );
+    case "ASK_CUSTOMER":
+      return <AskForPin size="sm" orderId={orderId} />;
     case "SEND_NOW":
       return (
         <ActionButton

@@ -52,6 +52,7 @@ export const EditableOrderQuery = graphql(
         zoneId
         merchantId
         addressUnclear
+        doorEstimated
         timeUnclear
         shopWarning
         shopOwed
@@ -93,6 +94,7 @@ export const ReturningCustomer = graphql(`
       address
       note
       doorInDoubt
+      doorEstimated
       to {
         lat
         lon

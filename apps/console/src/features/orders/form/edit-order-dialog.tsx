@@ -49,7 +49,9 @@ function EditForm({ order, onClose }: { order: EditableOrder; onClose: () => voi
     ...(order.addressUnclear && { to: undefined }),
     ...(order.timeUnclear && { dueAt: "" }),
   };
-  const form = useOrderForm(order.zoneId, saved, useOrderEdits(), action);
+  const form = useOrderForm(order.zoneId, saved, useOrderEdits(), action, {
+    isEstimate: order.doorEstimated,
+  });
   const [cancelling, setCancelling] = useState(false);
   const [override, setOverride] = useState(false);
 
@@ -66,6 +68,7 @@ function EditForm({ order, onClose }: { order: EditableOrder; onClose: () => voi
       to: pin.at && { lat: pin.at.lat, lon: pin.at.lon },
       holdIfUnclear: !pin.at,
       rememberPin: pin.isPlacedByHand,
+      doorEstimated: pin.isEstimate,
     };
     const input = { ...changes, ...door, ...remedy, ...(override && { override }) };
     if (Object.keys(input).length === 0 || (await action.run({ orderId: order.id, input }))) onClose();
@@ -127,11 +130,16 @@ function EditForm({ order, onClose }: { order: EditableOrder; onClose: () => voi
         pinOptional={canHold}
         quote={
           canHold && !pin.at && !pin.isPending ? (
-            <Notice tone="warn">
-              {awaitsPickup(order)
-                ? t("This order gets no rider until it has a pin. Choose a match, or click the map.")
-                : t("The rider still has the pin of the old address. Choose a match, or click the map.")}
-            </Notice>
+            <>
+              <Notice tone="warn">
+                {awaitsPickup(order)
+                  ? t("This order gets no rider until it has a pin. Choose a match, or click the map.")
+                  : t("The rider still has the pin of the old address. Choose a match, or click the map.")}
+              </Notice>
+              {order.addressUnclear && awaitsPickup(order) && (
+                <SendLink order={order} merchantName={order.merchant.name} asksForPin />
+              )}
+            </>
           ) : (
             <SendLink order={order} merchantName={order.merchant.name} />
           )

@@ -49,7 +49,7 @@ export function PlaceOrderDialog({
   const edits = useOrderEdits();
   const returning = useReturningCustomer(merchantId, edits[0].customerPhone);
   const { note = "", ...details } = returning.details ?? {};
-  const form = useOrderForm(zoneId, { ...BLANK_ORDER, ...details }, edits, action, { note });
+  const form = useOrderForm(zoneId, { ...BLANK_ORDER, ...details }, edits, action, { forSameDoor: { note } });
   // The ready time moves on between attempts, so a `requestId` alone would not recognize a repeat.
   const [externalId, setExternalId] = useState(newExternalId);
   const { quotedReadyAt, ...editable } = toInput(form.values, timeZone, money, useNow(20_000));
@@ -61,7 +61,11 @@ export function PlaceOrderDialog({
   const [override, setOverride] = useState(false);
   const [isLimited, setLimited] = useState(false);
 
-  const door = { holdIfUnclear: !to, rememberPin: form.pin.isPlacedByHand };
+  const door = {
+    holdIfUnclear: !to,
+    rememberPin: form.pin.isPlacedByHand,
+    doorEstimated: form.pin.isEstimate,
+  };
   const earlier = earlierOrderOf(action.error);
 
   function finish(order: PlacedOrder) {

@@ -9,14 +9,15 @@ export const useOrderEdits = () => useState<Partial<OrderValues>>({});
 
 /**
  * What the user has typed, laid over `defaults`: the saved order, or a returning customer's details. `forSameDoor` are
- * more defaults, which hold only while the order goes to the place in `defaults`.
+ * more defaults, which hold only while the order goes to the place in `defaults`. `isEstimate` says that this
+ * place is one.
  */
 export function useOrderForm(
   zoneId: string,
   defaults: OrderValues,
   [edits, setEdits]: ReturnType<typeof useOrderEdits>,
   action: InlineAction,
-  forSameDoor?: Partial<OrderValues>,
+  { forSameDoor, isEstimate }: { forSameDoor?: Partial<OrderValues>; isEstimate?: boolean } = {},
 ) {
   const set = (changes: Partial<OrderValues>) => setEdits((before) => ({ ...before, ...changes }));
   const text = edits.address ?? defaults.address;
@@ -24,7 +25,7 @@ export function useOrderForm(
     zoneId,
     text,
     setText: (address) => set({ address }),
-    saved: { address: defaults.address, at: defaults.to },
+    saved: { address: defaults.address, at: defaults.to, isEstimate },
   });
   const isSameDoor =
     isSameAddress(text, defaults.address) || (pin.at !== undefined && isSamePoint(pin.at, defaults.to));

@@ -23,7 +23,7 @@ export function useReturningCustomer(
   if (pause || asked?.phone !== typedPhone.trim() || asked.merchantId !== merchantId) return {};
   if (error) return { hint: t("Past orders could not be searched.") };
   if (!data?.returningCustomer) return {};
-  const { customerName, address, note, to, doorInDoubt } = data.returningCustomer;
+  const { customerName, address, note, to, doorInDoubt, doorEstimated } = data.returningCustomer;
   return {
     details: {
       customerName: customerName ?? "",
@@ -31,8 +31,9 @@ export function useReturningCustomer(
       note: note ?? "",
       to: doorInDoubt ? undefined : to,
     },
-    hint: doorInDoubt
-      ? t("Filled in from their last order, but not its pin, which may be wrong.")
-      : t("Filled in from their last order."),
+    hint:
+      doorInDoubt && !doorEstimated
+        ? t("Filled in from their last order, but not its pin, which may be wrong.")
+        : t("Filled in from their last order."),
   };
 }

@@ -218,6 +218,7 @@ export const TABLE: Record<"Query" | "Mutation" | "Subscription", Record<string,
     retryShopMessages: [SHOP_OWNERS],
     deleteShopConnection: [SHOP_OWNERS],
     updateOrder: [KITCHEN_SIDE, NO_CHANGE],
+    placePin: [EVERYONE, () => ({ to: { lat: 0, lon: 0 } })],
     forgetPin: [
       [...KITCHEN_SIDE, "wrongMerchant", "wrongMerchantOrdering"],
       () => ({ address: "1 Mill Lane" }),
