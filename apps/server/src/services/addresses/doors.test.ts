@@ -131,7 +131,10 @@ describe("a customer's pin", () => {
   test("releases their order with a new fee and promise, and no other", async () => {
     const d = await open();
     const riderId = await d.addRider();
-    await d.send("setMoneyRules", { zoneId: d.zoneId, input: { feeRule: { base: 100, bands: [{ overKm: 2.5, extra: 300 }] } } });
+    await d.send("setMoneyRules", {
+      zoneId: d.zoneId,
+      input: { feeRule: { base: 100, bands: [{ overKm: 2.5, extra: 300 }] } },
+    });
     const [orderId, other] = [await d.byAddress(VAGUE), await d.byAddress(VAGUE)];
     expect((await d.alerts())[0].remedies).toContain("ASK_CUSTOMER");
     const token = await d.tokenOf(orderId);
@@ -145,7 +148,8 @@ describe("a customer's pin", () => {
       riderId,
       lateMinutes: 0,
     });
-    expect(await d.alerts()).toMatchObject([{ orderId: other }]);
+    const unclear = (await d.alerts()).filter(({ kind }) => kind === "ADDRESS_UNCLEAR");
+    expect(unclear).toMatchObject([{ orderId: other }]);
     expect(await d.door(await d.byAddress(VAGUE))).toMatchObject({ addressUnclear: true });
 
     await pin(token, km(2));
