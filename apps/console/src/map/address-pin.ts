@@ -34,6 +34,13 @@ export function belongsTo(pin: Pin, text: string, matches: readonly AddressMatch
   if (!at) return false;
   // A chosen house is still the best match after a flat number or the like is added.
   if (match) return best !== undefined && best.precision !== "STREET" && isSamePoint(best.at, at);
+  // A known door is better than an estimate for the same house number with a flat or the like added.
+  if (
+    best?.precision === "INTERPOLATED" &&
+    /\p{N}/u.test(pin.address) &&
+    text.startsWith(`${pin.address.trim()},`)
+  )
+    return true;
   // A saved pin with no address may be an earlier order's, so only one that was placed here takes the first address.
   if (!pin.isByHand || pin.address.trim() || !isSameAddress(pin.firstAddress ?? text, text)) return false;
   const houses = matches.filter(
