@@ -13,6 +13,7 @@ const AddressPrecision = defineEnum("AddressPrecision", "What a match is the pla
   EXACT: "The house with that number, or the point that was given.",
   STREET: "Somewhere on the street, whose house number was not found.",
   PLACE: "A named place.",
+  INTERPOLATED: "An estimate for a house number that is not mapped, between two neighbours that are.",
 });
 
 @ObjectType({ description: "A place that some text may mean." })
@@ -51,4 +52,8 @@ export class MapInfo {
   @Field(() => Int, "How many street names it has.") streetCount!: number;
   @Field(() => Int, "How many named places it has.") placeCount!: number;
   @NullableField(() => String, "Why it gives no roads, if it does not.") roadsProblem!: string | null;
+  @Field(() => Boolean, "Whether it is the demo's invented town.") invented!: boolean;
+
+  @Field(() => Boolean, "Whether its streets are served as tiles. If not, its file must be added again.")
+  drawsStreets!: boolean;
 }
