@@ -1,9 +1,17 @@
-// Types a map's own addresses as people do, and counts how they are found: npm run bench:addresses -- FILE.osm.pbf
-import { metersBetween, Random } from "#model";
-import { AddressIndex, extractGazetteer, type Gazetteer } from "#places";
+// Types a map's own addresses as people do, and counts how they are found:
+// npm run bench:addresses -- FILE.osm.pbf [SEED] [--cases CASES.json]
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { metersBetween, Random, type GeoPoint } from "#model";
+import { readFeatures, type OsmFeature } from "#osm";
+import { AddressIndex, GazetteerWriter, readGazetteer, type Gazetteer } from "#places";
 
 const QUERIES = 2_000;
 const NEAR_METERS = 50;
+const KEPT_SHARE = 0.1;
+const THINNINGS = 5;
 const SHORT_FORMS: [RegExp, string][] = [
   [/\bStreet\b/, "St"],
   [/\bAvenue\b/, "Ave"],
@@ -17,10 +25,11 @@ const SHORT_FORMS: [RegExp, string][] = [
   [/straße$/, "str."],
 ];
 
-const [file, seed = "1"] = process.argv.slice(2);
-if (!file) throw new Error("Name an extract: npm run bench:addresses -- FILE.osm.pbf [SEED]");
-const gazetteer = await extractGazetteer(file);
-const index = new AddressIndex(gazetteer);
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { cases: { type: "string" } } });
+const [file, seed = "1"] = positionals;
+if (!file)
+  throw new Error("Name an extract: npm run bench:addresses -- FILE.osm.pbf [SEED] [--cases CASES.json]");
+const folder = mkdtempSync(join(tmpdir(), "tiffin-addresses-"));
 const random = new Random(Number(seed));
 const chance = (share: number) => random.between(0, 1) < share;
 const pick = <Item>(items: readonly Item[]) => items[Math.floor(random.between(0, items.length))]!;
@@ -56,37 +65,109 @@ function typed({ street, number, postcode, city }: Gazetteer["addresses"][number
   return pick([text, text.toLowerCase(), text.toUpperCase()]);
 }
 
-const counts = { first: 0, sure: 0, sureButWrong: 0, missingButExact: 0 };
-const times: number[] = [];
-for (let query = 0; query < QUERIES; query++) {
-  const address = pick(gazetteer.addresses);
-  const text = typed(address);
-  const started = performance.now();
-  const { sure, matches } = index.find(text);
-  times.push(performance.now() - started);
-  const isRight = matches[0] !== undefined && metersBetween(matches[0].at, address) <= NEAR_METERS;
-  counts.first += Number(isRight);
-  counts.sure += Number(sure);
-  counts.sureButWrong += Number(sure && !isRight);
+const explain = (...words: unknown[]) => process.env.VERBOSE && console.error(...words);
+const percentages = (counts: Record<string, number>, total: number) =>
+  Object.entries(counts)
+    .map(([name, count]) => `${name} ${((100 * count) / total).toFixed(2)}%`)
+    .join(", ");
 
-  const taken = new Set(
-    gazetteer.addresses
-      .filter(({ street }) => street === address.street)
-      .flatMap(({ number }) => number.match(/\d+/g)!.map(Number)),
-  );
-  let missing = Number(/\d+/.exec(address.number)![0]);
-  while (taken.has(missing)) missing++;
-  const missingText = typed({ ...address, number: String(missing) });
-  const isExact = index.find(missingText).matches.some(({ precision }) => precision === "EXACT");
-  counts.missingButExact += Number(isExact);
-  if (process.env.VERBOSE && !isRight)
-    console.error(sure ? "sure but wrong:" : "not first:", text, "→", matches[0]?.label);
-  if (process.env.VERBOSE && isExact) console.error("missing but exact:", missingText);
+async function build(name: string, change = (feature: OsmFeature) => feature): Promise<string> {
+  const writer = new GazetteerWriter(join(folder, name));
+  await readFeatures(file!, (feature) => writer.addFeature(change(feature)));
+  writer.finish();
+  return join(folder, name);
 }
 
-const shares = Object.entries(counts).map(
-  ([name, count]) => `${name} ${((100 * count) / QUERIES).toFixed(2)}%`,
-);
-console.log(
-  `${gazetteer.addresses.length} addresses: ${shares.join(", ")}, p95 ${times.sort((a, b) => a - b)[QUERIES * 0.95]!.toFixed(1)} ms`,
-);
+/** Each address is also tried with a number that its street lacks, even within a range. */
+function measureTyping(index: AddressIndex, { addresses }: Gazetteer): void {
+  const counts = { first: 0, sure: 0, sureButWrong: 0, missingButExact: 0 };
+  const times: number[] = [];
+  for (let query = 0; query < QUERIES; query++) {
+    const address = pick(addresses);
+    const text = typed(address);
+    const started = performance.now();
+    const { sure, matches } = index.find(text);
+    times.push(performance.now() - started);
+    const isRight = matches[0] !== undefined && metersBetween(matches[0].at, address) <= NEAR_METERS;
+    counts.first += Number(isRight);
+    counts.sure += Number(sure);
+    counts.sureButWrong += Number(sure && !isRight);
+    if (!isRight || !sure)
+      explain(sure ? "sure but wrong:" : isRight ? "unsure:" : "not first:", text, "→", matches[0]?.label);
+
+    const taken = addresses
+      .filter(({ street }) => street === address.street)
+      .map(({ number }) => number.match(/\d+/g)?.map(Number) ?? []);
+    const isTaken = (value: number) =>
+      taken.some(
+        (own) => own.includes(value) || (own[0]! < value && value < own[1]! && own[1]! - own[0]! <= 60),
+      );
+    let missing = Number(/\d+/.exec(address.number)?.[0] ?? 1);
+    while (isTaken(missing)) missing++;
+    const missingText = typed({ ...address, number: String(missing) });
+    const isExact = index.find(missingText).matches.some(({ precision }) => precision === "EXACT");
+    counts.missingButExact += Number(isExact);
+    if (isExact) explain("missing but exact:", missingText);
+  }
+  const p95 = times.sort((a, b) => a - b)[QUERIES * 0.95]!;
+  console.log(`${addresses.length} addresses: ${percentages(counts, QUERIES)}, p95 ${p95.toFixed(1)} ms`);
+}
+
+/** Removes nine in ten numbers from the map, and asks for any of those that it had. */
+async function measureThinned({ addresses }: Gazetteer): Promise<void> {
+  const counts = { taken: 0, within100m: 0, over200m: 0, hasBothNeighbours: 0 };
+  for (let round = 0; round < THINNINGS; round++) {
+    const kept = new Map<string, boolean>();
+    const thinned = await build(`thinned-${round}`, (feature) => {
+      const { "addr:housenumber": number, ...tags } = feature.tags;
+      const key = `${tags["addr:street"] ?? feature.id} ${number}`;
+      if (number && !kept.has(key)) kept.set(key, chance(KEPT_SHARE));
+      return !number || kept.get(key) ? feature : { ...feature, tags };
+    });
+    const [index, left] = [AddressIndex.open(thinned), readGazetteer(thinned).addresses];
+    for (let query = 0; query < QUERIES / THINNINGS; query++) {
+      const address = pick(addresses);
+      const { sure, matches } = index.find(`${address.number} ${address.street}`);
+      const meters = sure ? metersBetween(matches[0]!.at, address) : NaN;
+      const signs = left
+        .filter(({ street }) => street === address.street)
+        .map(({ number }) => number.localeCompare(address.number, "en", { numeric: true }));
+      counts.taken += Number(sure);
+      counts.within100m += Number(meters <= 100);
+      counts.over200m += Number(meters > 200);
+      counts.hasBothNeighbours += Number(signs.some((sign) => sign <= 0) && signs.some((sign) => sign >= 0));
+      if (meters > 200)
+        explain("far out:", address.number, address.street, matches[0]!.precision, Math.round(meters));
+    }
+    index.close();
+  }
+  console.log(`With nine in ten numbers removed: ${percentages(counts, QUERIES)}`);
+}
+
+/** A case with no `at` must not be sure. */
+function runCases(index: AddressIndex, cases: { text: string; at?: GeoPoint }[]): void {
+  let [taken, wrong] = [0, 0];
+  for (const { text, at } of cases) {
+    const { sure, matches } = index.find(text);
+    const isRight = sure && at !== undefined && metersBetween(matches[0]!.at, at) <= NEAR_METERS / 2;
+    taken += Number(isRight);
+    wrong += Number(sure && !isRight);
+    if (sure ? !isRight : at)
+      console.log(sure ? "Taken wrongly:" : "Not taken:", text, "→", matches[0]?.label);
+  }
+  console.log(`${taken} of ${cases.filter(({ at }) => at).length} taken, ${wrong} wrongly`);
+}
+
+try {
+  const whole = await build("whole");
+  const index = AddressIndex.open(whole);
+  if (values.cases) runCases(index, JSON.parse(readFileSync(values.cases, "utf8")) as { text: string }[]);
+  else {
+    const gazetteer = readGazetteer(whole);
+    measureTyping(index, gazetteer);
+    await measureThinned(gazetteer);
+  }
+  index.close();
+} finally {
+  rmSync(folder, { recursive: true });
+}

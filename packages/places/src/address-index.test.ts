@@ -3,19 +3,22 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { metersBetween } from "#model";
-import { AddressIndex, extractGazetteer, readCoordinates } from "./index.js";
+import { readFeatures } from "#osm";
+import { AddressIndex, GazetteerWriter, readCoordinates } from "./index.js";
 import { TOWN, townMap } from "./testing/town.js";
 
 const folder = mkdtempSync(join(tmpdir(), "tiffin-places-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-function extract(bytes) {
-  writeFileSync(join(folder, "town.osm.pbf"), bytes);
-  return extractGazetteer(join(folder, "town.osm.pbf"));
-}
-
 let index;
-beforeAll(async () => void (index = new AddressIndex(await extract(townMap()))));
+beforeAll(async () => {
+  writeFileSync(join(folder, "town.osm.pbf"), townMap());
+  const file = join(folder, "an odd name? #1 100%.db");
+  const writer = new GazetteerWriter(file);
+  await readFeatures(join(folder, "town.osm.pbf"), (feature) => writer.addFeature(feature));
+  writer.finish();
+  index = AddressIndex.open(file);
+});
 
 test.each([
   ["7 Quarry Road", "Quarry Road", 7],
@@ -69,15 +72,6 @@ test("a named place is found, and a building at its middle", () => {
     1,
   );
   expect(index.find(" ,# ")).toEqual({ sure: false, matches: [] });
-});
-
-test.each([
-  ["another kind of file", () => Buffer.from("<?xml version='1.0'?><osm/>"), "not an OpenStreetMap extract"],
-  ["a file that is cut off", () => townMap().subarray(0, -40), "cut off"],
-  ["a damaged file", () => townMap().fill(7, 400, 440), "damaged"],
-  ["an empty file", () => Buffer.alloc(0), "empty"],
-])("%s is refused", async (_name, bytes, message) => {
-  await expect(extract(bytes())).rejects.toThrow(message);
 });
 
 test.each([

@@ -1,6 +1,6 @@
 import plusCodes from "pluscodes";
 import type { GeoPoint } from "#model";
-import type { AddressSearch } from "./address-index.js";
+import type { AddressSearch } from "./search/match.js";
 
 const DEGREES = String.raw`[-+]?\d{1,3}\.\d+`;
 const PAIR = new RegExp(

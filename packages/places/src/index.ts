@@ -1,6 +1,7 @@
-export { AddressIndex, type AddressMatch, type AddressSearch, type Precision } from "./address-index.js";
 export { readCoordinates } from "./coordinates.js";
-export { boundsOf, extractGazetteer, type Bounds, type Gazetteer } from "./gazetteer.js";
-export { buildingKey } from "./house-number.js";
-export { MapFileError } from "./osm-file.js";
-export { addressKey } from "./tokens.js";
+export { boundsOf, type Bounds, type Gazetteer } from "./gazetteer.js";
+export { addressKey, buildingKey } from "./keys.js";
+export { AddressIndex } from "./search/address-index.js";
+export type { AddressMatch, AddressSearch, Precision } from "./search/match.js";
+export { GazetteerWriter } from "./store/gazetteer-writer.js";
+export { readGazetteer } from "./store/read-gazetteer.js";

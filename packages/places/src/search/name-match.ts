@@ -1,6 +1,14 @@
 import editDistance from "damerau-levenshtein";
-import { startsWithDigit } from "./tokens.js";
-import { abbreviationsOf, isGeneric, isStreetType, LINKING_WORDS, shortenedForms } from "./vocabulary.js";
+import { isEastAsian } from "../text/east-asian.js";
+import { startsWithDigit } from "../text/tokens.js";
+import {
+  abbreviationsOf,
+  isGeneric,
+  isStreetType,
+  LINKING_WORDS,
+  shortenedForms,
+  withoutUmlauts,
+} from "../text/vocabulary.js";
 
 // A cost is how far typed words are from a name: 0 if they are the same, and about 1 for a typing error.
 
@@ -13,7 +21,6 @@ export function isOneEditApart(a: string, b: string): boolean {
 }
 
 const digitsOf = (text: string) => text.replace(/\D/g, "");
-const withoutUmlauts = (word: string) => word.replace(/([aou])e/g, "$1");
 const ORDINAL = /^\d+(st|nd|rd|th|er|e|eme)?$/;
 
 /** Numbers are never corrected: "14th" is another street, and not a typing error for "41st". */
@@ -24,6 +31,8 @@ function wordCost(typed: string, word: string): number {
     if (ORDINAL.test(typed) && ORDINAL.test(word)) return 0.05;
     return /\d(st|nd|rd|th)$/.test(word) && isOneEditApart(typed, word) ? TYPO : Infinity;
   }
+  // One character is a whole syllable, so another in its place makes another name.
+  if (isEastAsian(word)) return typed.length >= 2 && word.startsWith(typed) ? GUESS : Infinity;
   if (abbreviationsOf(word).includes(typed) || abbreviationsOf(typed).includes(word)) return 0.05;
   const shortened = shortenedForms(word);
   if (shortened.includes(typed) || withoutUmlauts(typed) === withoutUmlauts(word)) return 0.1;
@@ -53,8 +62,9 @@ export class NameMatcher {
   }
 
   private wordByWord(typed: readonly string[], name: readonly string[]): number {
+    // A number alone is more likely a house's than "Calle 22" or "22nd Street".
+    let total = typed.length === 1 && /^\d+$/.test(typed[0]!) ? GUESS : 0;
     const left = [...name];
-    let total = 0;
     for (const word of typed) {
       const costs = left.map((other) => this.wordCost(word, other));
       const least = Math.min(...costs);
@@ -81,16 +91,13 @@ export class NameMatcher {
 
 /** For a space that is missing, or one too many. */
 function runTogether(typed: readonly string[], name: readonly string[]): number {
-  const text = typed.join("");
-  if (text[0] !== name[0]?.[0]) return Infinity;
-  const forms = name
-    .slice(0, 5)
-    .reduce(
-      (starts, word) =>
-        starts.flatMap((start) =>
-          [word, ...abbreviationsOf(word), ...shortenedForms(word)].map((form) => start + form),
-        ),
-      [""],
-    );
-  return name.length <= 5 && forms.includes(text) ? 0.3 : Infinity;
+  const spells = (text: string, [word, ...others]: readonly string[]): boolean =>
+    word === undefined
+      ? text === ""
+      : [word, ...abbreviationsOf(word), ...shortenedForms(word)].some(
+          (form) => text.startsWith(form) && spells(text.slice(form.length), others),
+        );
+  const joinsNumbers = (words: readonly string[]) => /\d \d/.test(words.join(" "));
+  if (typed[0]![0] !== name[0]?.[0] || joinsNumbers(typed) || joinsNumbers(name)) return Infinity;
+  return spells(typed.join(""), name) ? 0.3 : Infinity;
 }

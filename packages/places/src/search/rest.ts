@@ -1,0 +1,145 @@
+import { areaRankOf, isEastAsian } from "../text/east-asian.js";
+import {
+  EAST_ASIAN_NOTE,
+  LEAD_IN_WORDS,
+  NAME_WORDS,
+  NOTE_WORDS,
+  TOWN_STARTS,
+  TOWN_WORDS,
+} from "../text/note-words.js";
+import { range } from "../text/tokens.js";
+import { isGeneric, isStreetType, NUMBER_WORDS } from "../text/vocabulary.js";
+import type { Span } from "./match.js";
+import type { Query } from "./query.js";
+
+/** The tokens outside a name and its number, other than a flat's. */
+export interface Rest {
+  /** Where a town or a postcode may stand. */
+  positions: number[];
+  notes: number[];
+  unexplained: number[];
+  cost: number;
+}
+
+const UNEXPLAINED_WORD = 1.6;
+const OTHER_WORD = 0.05;
+/** A phrase of so many unknown words is too long for a town. */
+const SENTENCE_WORDS = 5;
+
+/** A flat, a postcode and a locality are expected beside an address, and so are notes if `allowsNotes`. Anything else costs. */
+export function restOf(query: Query, name: Span, used: readonly number[], allowsNotes: boolean): Rest {
+  const { tokens, units, localities } = query;
+  const outside = range(0, tokens.length).filter(
+    (at) => (at < name.from || at >= name.to) && !used.includes(at),
+  );
+  const positions = outside.filter((at) => !units.has(at));
+  const touchesName = (at: number) =>
+    (at === name.from - 1 && tokens[at]!.segment === tokens[name.from]!.segment) ||
+    (at === name.to && tokens[at]!.segment === tokens[at - 1]!.segment);
+  // "E" or "Ave" beside the name makes it another street's.
+  const changesName = (at: number) =>
+    touchesName(at) && (isGeneric(tokens[at]!.text) || /^(bis|\d+(th|\P{ASCII}+))$/u.test(tokens[at]!.text));
+  const isExplained = (at: number) => {
+    const { text } = tokens[at]!;
+    if (NUMBER_WORDS.has(text) && used.includes(at + 1)) return true;
+    if (changesName(at)) return false;
+    return (
+      (text.length <= 2 && !isEastAsian(text)) ||
+      /\d/.test(text) ||
+      (TOWN_WORDS.has(text) && !touchesName(at)) ||
+      localities.explains(at, positions)
+    );
+  };
+  const unknown = positions.filter((at) => !isExplained(at));
+
+  const notes: number[] = [];
+  const names: number[] = [];
+  for (const phrase of allowsNotes && unknown.length > 0 ? phrasesOf(query, outside) : []) {
+    const own = phrase.filter((at) => unknown.includes(at));
+    if (own.length === 0 || phrase.some(changesName)) continue;
+    const beside = {
+      phrase,
+      unknown: own,
+      touchesName: phrase.some(touchesName),
+      isBefore: phrase[0]! < name.from,
+    };
+    if (isName(query, beside, positions)) names.push(...phrase.filter((at) => at <= own.at(-1)!));
+    else if (isNote(query, beside)) notes.push(...phrase);
+  }
+  const unexplained = unknown.filter((at) => !notes.includes(at) && !names.includes(at));
+  return {
+    positions: positions.filter((at) => !names.includes(at) || areaRankOf(tokens[at]!.text)),
+    notes,
+    unexplained,
+    cost:
+      unexplained.length * UNEXPLAINED_WORD +
+      (positions.length + unknown.length - unexplained.length) * OTHER_WORD,
+  };
+}
+
+/** Runs of neighbouring tokens, cut at commas. */
+function phrasesOf({ tokens }: Query, positions: number[]): number[][] {
+  const phrases: number[][] = [];
+  for (const at of positions) {
+    if (phrases.at(-1)?.at(-1) === at - 1 && tokens[at]!.segment === tokens[at - 1]!.segment)
+      phrases.at(-1)!.push(at);
+    else phrases.push([at]);
+  }
+  return phrases;
+}
+
+interface Beside {
+  phrase: number[];
+  unknown: number[];
+  touchesName: boolean;
+  isBefore: boolean;
+}
+
+/** Whether it names a business, a building or a person. */
+function isName(
+  { words, localities }: Query,
+  { phrase, unknown, touchesName, isBefore }: Beside,
+  positions: number[],
+): boolean {
+  const texts = phrase.map((at) => words[at]!);
+  if (isEastAsian(words[unknown[0]!]!)) {
+    const isArea = (at: number) => areaRankOf(words[at]!) && !(words[at]!.endsWith("동") && !isBefore);
+    const text = (isBefore ? unknown.map((at) => words[at]) : texts).join("");
+    return (
+      !unknown.some(isArea) &&
+      !(touchesName && !isBefore) &&
+      (EAST_ASIAN_NOTE.test(text) || (!isBefore && /동$|\d[栋幢座单室楼층호]/.test(text)))
+    );
+  }
+  if (touchesName)
+    return isBefore ? NAME_WORDS.has(texts.at(-1)!) : texts.length > 2 && NAME_WORDS.has(texts.at(-1)!);
+  if (texts.some((word) => NAME_WORDS.has(word))) return true;
+  // Where Latin letters are written the town comes last, so what comes first is a name unless it looks like a town or an address.
+  return (
+    isBefore &&
+    texts.every((word) => /^[a-z]+$/.test(word) && !TOWN_WORDS.has(word)) &&
+    (localities.namesCity(positions.filter((at) => at > phrase.at(-1)!)) ||
+      (texts.length > 1 &&
+        !TOWN_STARTS.has(texts[0]!) &&
+        !isStreetType(texts[0]!) &&
+        !["street", "road", "avenue"].includes(texts.at(-1)!)))
+  );
+}
+
+/** Whether it is a note to the rider. An unknown word before the note begins may be a town. */
+function isNote({ tokens, words }: Query, { phrase, unknown, touchesName }: Beside): boolean {
+  if (isEastAsian(words[unknown[0]!]!) || (touchesName && phrase.length < 2)) return false;
+  const isCapitalised = (at: number) => tokens[at]!.isCapitalised;
+  const strange = unknown.filter((at) => !NOTE_WORDS.has(words[at]!) && !LEAD_IN_WORDS.has(words[at]!));
+  // Someone who writes the address with capitals would give a town one too.
+  const usesCapitals = tokens.some((token, at) => token.isCapitalised && !phrase.includes(at));
+  const isPlainWord = (at: number) => usesCapitals && !isCapitalised(at) && !touchesName;
+  const start = phrase.find((at) => NOTE_WORDS.has(words[at]!));
+  if (start === undefined)
+    return (
+      unknown.filter(isPlainWord).length >= 3 ||
+      (unknown.length >= SENTENCE_WORDS && !unknown.slice(1).some(isCapitalised))
+    );
+  const isTitle = phrase.length <= 3 && phrase.every(isCapitalised);
+  return isTitle ? strange.length === 0 : strange.every((at) => at > start || isPlainWord(at));
+}
