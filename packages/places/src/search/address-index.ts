@@ -43,14 +43,13 @@ export class AddressIndex {
     const query = new Query(this.store, text, (at) => isInArea(at));
     const { streets, places } = candidateNames(query);
     const named = streets.map((street) => ({ street, spans: query.spansOf(street.names) }));
-    const readings = named
-      .flatMap(({ street, spans }) => readStreet(query, street, spans) ?? [])
-      .sort((a, b) => a.textCost - b.textCost);
+    const byStreet = named.map(({ street, spans }) => readStreet(query, street, spans));
+    const readings = byStreet.flatMap(([best]) => best ?? []).sort((a, b) => a.textCost - b.textCost);
     const scored = [
       ...readings
         .slice(0, MAX_STREETS)
         .filter(({ textCost }) => textCost < readings[0]!.textCost + TOO_COSTLY)
-        .flatMap((reading) => matchStreet(query, reading).map((match) => judged(match, reading, readings))),
+        .flatMap((reading) => matchStreet(query, reading).map((match) => judged(match, reading, readings, byStreet.flat()))),
       ...matchCorners(
         query,
         named.flatMap(({ street, spans }) => spans.map((span) => ({ ...span, street }))),
@@ -91,8 +90,8 @@ export class AddressIndex {
   }
 }
 
-/** Weighs a house against the other streets that the text may name. `readings` are sorted by cost. */
-function judged(match: Scored, own: StreetReading, readings: StreetReading[]): Scored {
+/** Weighs a house against the other streets that the text may name. `readings` are the best of each, sorted by cost. */
+function judged(match: Scored, own: StreetReading, readings: StreetReading[], all: StreetReading[]): Scored {
   if (!isHouse(match)) return match;
   // A house on a street that the text fits less well is not the house that was meant.
   if (own.textCost > readings[0]!.textCost + TIE)
@@ -102,5 +101,5 @@ function judged(match: Scored, own: StreetReading, readings: StreetReading[]): S
     !overlap(span, own.span) &&
     number?.run.every((at) => !own.numbers[0]!.run.includes(at) && (at < own.span.from || at >= own.span.to));
   const hasUnreadRival = (readings[MAX_STREETS]?.textCost ?? Infinity) < own.textCost + 0.03;
-  return hasUnreadRival || readings.some(isSecondAddress) ? { ...match, isUnambiguous: false } : match;
+  return hasUnreadRival || all.some(isSecondAddress) ? { ...match, isUnambiguous: false } : match;
 }

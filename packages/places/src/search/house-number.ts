@@ -82,10 +82,12 @@ function numberBefore(query: Query, from: number): HouseNumber | undefined {
 /** "Annankatu 12 A 3" and "Hauptstr. 12/3", where a flat comes last. */
 function numberAfter(query: Query, to: number): HouseNumber | undefined {
   const { tokens, words, units } = query;
-  let house =
-    units.has(to) && !startsWithDigit(words[to]) && isNumber(tokens[to + 2]) && words[to] !== "#"
-      ? to + 2
-      : to;
+  const startsWithFlat =
+    units.has(to) &&
+    !startsWithDigit(words[to]) &&
+    isNumber(tokens[to + 2]) &&
+    (words[to] !== "#" || tokens[to + 2]!.gap === "");
+  let house = startsWithFlat ? to + 2 : to;
   while (NUMBER_WORDS.has(words[house] ?? "")) house++;
   if (!isNumber(tokens[house])) return undefined;
   let end = house + 1;
@@ -95,6 +97,9 @@ function numberAfter(query: Query, to: number): HouseNumber | undefined {
     (isNumber(tokens[end]) || isSuffix(tokens[end]))
   )
     end++;
+
+  // A lane with a number in it is part of the street's name.
+  if (/[弄巷]$/.test(words[house]!) && end > house + 1) return undefined;
 
   // In Cyrillic only what follows a dash or a space can be a flat, and in East Asia "48-1" is a house of its own.
   const canEndBefore = (at: number) =>

@@ -10,8 +10,10 @@ import type { Query } from "./query.js";
 const NEIGHBOUR_METERS = 1_200;
 /** An estimate is clear if its doubt is no more than this. */
 const CLEAR_DOUBT_METERS = 150;
-/** What using a house across the street adds to the doubt, since the two sides may be numbered at different rates. */
-const OTHER_SIDE_METERS = 40;
+/** What a house across the street adds to the doubt, where nothing shows whether the two sides keep in step. */
+const UNKNOWN_DRIFT_METERS = 120;
+/** Numbers that lie closer than this, in their hundreds, measure distance, so that both sides keep in step. */
+const MEASURED_METERS_A_NUMBER = 4;
 /** Where numbers lie closer than this, the street turns back or is not numbered in order. */
 const LEAST_METERS_A_NUMBER = 0.4;
 const AGREEING_METERS = 150;
@@ -91,7 +93,7 @@ export function doorsBetweenNeighbours(
       flatMeters(high, tightest.high) <= NEIGHBOUR_METERS;
     const sameSide = left.find((gap) => isHere(gap) && isSameSide(gap, value));
     const [best, other] = [...new Set([tightest, sameSide ?? tightest])]
-      .map((gap) => estimate(query, street, gap, value))
+      .map((gap) => estimate(query, street, gap, value, [...lower.values(), ...higher.values()]))
       .sort((a, b) => a.doubt - b.doubt);
     const agrees =
       !other || other.doubt > 2 * CLEAR_DOUBT_METERS || flatMeters(best!.at, other.at) <= AGREEING_METERS;
@@ -112,7 +114,7 @@ const isSameSide = ({ low, high }: Gap, value: number) =>
   (value - low.value) % 2 === 0 && (high.value - value) % 2 === 0;
 
 /** Follows the street's bends, and keeps the neighbours' distance from it. The doubt is about how far off it may be. */
-function estimate({ store }: Query, street: Street, gap: Gap, value: number) {
+function estimate({ store }: Query, street: Street, gap: Gap, value: number, houses: House[]) {
   const { low, high, meters } = gap;
   const share = (value - low.value) / (high.value - low.value);
   const path = pathAlong(store.linesNear(street, between(low, high, 0.5), meters / 2 + 200), low, high);
@@ -130,6 +132,27 @@ function estimate({ store }: Query, street: Street, gap: Gap, value: number) {
     at = { lat: at.lat + along.lat - straight.lat, lon: at.lon + along.lon - straight.lon };
   }
   const isInOrder = length + 20 >= LEAST_METERS_A_NUMBER * (high.value - low.value);
-  const doubt = length * Math.sqrt(share * (1 - share)) + (isSameSide(gap, value) ? 0 : OTHER_SIDE_METERS);
+  const doubt =
+    length * Math.sqrt(share * (1 - share)) + (isSameSide(gap, value) ? 0 : drift(gap, value, houses));
   return { at: rounded(at), postal: postalBetween(low, high), doubt: isInOrder ? doubt : Infinity };
+}
+
+/** How far one side's numbers run ahead of the other's, going by where a house is and where two across from it put it. */
+function drift({ low, high, meters }: Gap, value: number, houses: House[]): number {
+  if (low.value >= 100 && meters < MEASURED_METERS_A_NUMBER * (high.value - low.value) + 40) return 20;
+  const isOdd = (house: House) => house.value % 2 === 1;
+  const [third] = houses
+    .filter(
+      (house) =>
+        house.value !== low.value && house.value !== high.value && flatMeters(house, low) < NEIGHBOUR_METERS,
+    )
+    .filter((house) => isOdd(house) !== isOdd(low) || isOdd(house) !== isOdd(high))
+    .sort((a, b) => Math.abs(a.value - value) - Math.abs(b.value - value));
+  if (!third) return UNKNOWN_DRIFT_METERS;
+  const [odd, even] = [[low, high, third].filter(isOdd), [low, high, third].filter((house) => !isOdd(house))];
+  const [a, b, alone] = (odd.length === 2 ? [...odd, ...even] : [...even, ...odd]) as [House, House, House];
+  return Math.min(
+    2 * UNKNOWN_DRIFT_METERS,
+    flatMeters(alone, between(a, b, (alone.value - a.value) / (b.value - a.value))),
+  );
 }

@@ -27,8 +27,8 @@ const CONFLICT = 0.6;
 const ESTIMATE = 0.2;
 const MAX_SUGGESTIONS = 5;
 
-/** The best reading of the text as an address on a street, of those that the spans of its name allow. */
-export function readStreet(query: Query, street: Street, spans: Span[]): StreetReading | undefined {
+/** The text as an address on a street, for each span of its name, the best first. */
+export function readStreet(query: Query, street: Street, spans: Span[]): StreetReading[] {
   const readings = spans.map((span) => {
     const plate = plateAfter(query, street, span);
     let numbers = plate ? [plate] : houseNumbersAround(query, span);
@@ -47,7 +47,7 @@ export function readStreet(query: Query, street: Street, spans: Span[]): StreetR
       rest.positions.some((at) => startsWithDigit(query.words[at]) && !query.localities.isPostcode(at));
     return { street, span, numbers, rest, textCost: span.cost + rest.cost + (skipsNumber ? 0.8 : 0) };
   });
-  return readings.sort((a, b) => a.textCost - b.textCost)[0];
+  return readings.sort((a, b) => a.textCost - b.textCost);
 }
 
 export function matchStreet(query: Query, reading: StreetReading): Scored[] {

@@ -97,9 +97,9 @@ export class GazetteerWriter {
     try {
       if (!this.hasRoads)
         throw new MapFileError("The extract has no roads. It may be cut off, or filtered to something else.");
-      if (this.names.streetCount === 0)
-        throw new MapFileError("The extract has no named streets and no addresses.");
       this.sortIntoTables();
+      if (this.sql.rows("SELECT street FROM stretches LIMIT 1").length === 0)
+        throw new MapFileError("The extract has no named streets and no addresses.");
       const [{ addressCount, ...bounds }] = this.sql.rows(`
         SELECT (SELECT count(*) FROM houses) AS addressCount,
           min(south) AS south, min(west) AS west, max(north) AS north, max(east) AS east FROM stretches`) as [

@@ -41,7 +41,7 @@ export class HouseWriter {
   add(house: FoundHouse): void {
     const { relation, isOnStreet, lat, lon, postcode, city, district } = house;
     // A Chinese lane is mapped with the street or with the number.
-    const [, lane, inLane] = (house.street && /^((?:\d+[弄巷])+)(\d.*)$/.exec(house.number)) || [];
+    const [, lane, inLane] = (house.street && /^((?:\d+ *[弄巷] *)+)(\d.*)$/.exec(house.number)) || [];
     const [name, number] = lane ? [house.street + lane, inLane!] : [house.street, house.number];
     const key = this.keys.memo(number);
     if (!/\d/.test(key)) return;

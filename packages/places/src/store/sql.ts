@@ -7,6 +7,9 @@ type Parameter = string | number | null;
 
 const BATCH_ROWS = 2_000;
 
+/** Without NULs, at which libsql cuts text, and lone surrogates, on which it aborts the process. */
+const storable = (json: string) => json.replace(/(\\\\)|\\u(?:0000|d[89a-f]..)/g, "$1");
+
 /** A SQLite database. Rows cross to and from it as JSON, which costs less time and memory than libsql's own rows. */
 export class Sql {
   private readonly db: Database.Database;
@@ -80,7 +83,7 @@ export class Sql {
   private write(table: string, batch: unknown[][]): void {
     const values = () => batch[0]!.map((_, column) => `value->>${column}`).join();
     this.prepared(table, () => `INSERT OR IGNORE INTO ${table} SELECT ${values()} FROM json_each(?)`).run([
-      JSON.stringify(batch),
+      storable(JSON.stringify(batch)),
     ]);
     this.batches.delete(table);
   }

@@ -1,0 +1,128 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { indexOf, node, row, takenAs } from "./testing/sketch.js";
+
+const folder = mkdtempSync(join(tmpdir(), "tiffin-places-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const CHINA = { "addr:city": "云川市", "addr:district": "柳湖区" };
+const JAPAN = { "addr:city": "青葉市", "addr:quarter": "桜台", "addr:neighbourhood": "三丁目" };
+const index = indexOf(join(folder, "index"), [
+  ...row("白杨路", 0, ["12号", "25", "25-1号", "88弄6号", "102号", "40号1栋", "40号2栋", "甲7号"], CHINA),
+  ...row("白杨东路", 300, ["12"], CHINA),
+  ...row("松林街", 600, ["3"], { "addr:city": "云川市", "addr:district": "东山区" }),
+  ...row("단풍로", 900, ["7", "31", "31-2", "3-5"], { "addr:city": "한빛시" }),
+  ...row("단풍로7길", 1200, ["31"]),
+  node([0, 1500], { ...JAPAN, "addr:block_number": "5", "addr:housenumber": "9" }),
+  ...row(
+    "Берёзовая улица",
+    1800,
+    ["6", "6 с1", "6 к2 с1", "6А", "6/2", "9к3", "вл11", "14", "16 литБ", "20/1с2"],
+    { "addr:city": "Зареченск" },
+  ),
+  ...row("2-й Лесной переулок", 2100, ["5"]),
+  ...row("3-й Лесной переулок", 2400, ["5"]),
+  ...row("проспект Строителей", 2700, ["5"]),
+  ...row("вулиця Вишнева", 3000, ["5", "5-Б"]),
+  ...row("شارع الأمل", 3300, ["36", "٧"]),
+  ...row("Larch Road", 3600, ["4", "30"], { "addr:city": "Testford", "addr:postcode": "20101" }),
+  ...row("Birkenweg", 3900, ["4"]),
+  node([90_000, 0], { place: "town", name: "Farham" }),
+]);
+
+test.each([
+  ["白杨路12号", 0, 0],
+  ["白杨路十二號", 0, 0],
+  ["江北省云川市柳湖区白杨路25号3栋2单元501室", 200, 0],
+  ["云川柳湖区新桥街道白杨路25号阳光小区6号楼", 200, 0],
+  ["中国云川市白杨路25号，请放门口", 200, 0],
+  ["白杨路25-1号", 400, 0],
+  ["白杨路25号之一", 400, 0],
+  ["白杨路88弄6号302室", 600, 0],
+  ["白杨路一百零二号", 800, 0],
+  ["白杨路40号2栋", 1200, 0],
+  ["白杨路甲7号", 1400, 0],
+  ["云川市白杨东路12号", 0, 300],
+  ["한빛시 단풍로31 101동 1203호", 200, 900],
+  ["한빛시 단풍로 31-2 (솔내동)", 400, 900],
+  ["단풍로 7길 31, 2층", 0, 1200],
+  ["青葉市桜台3丁目5番9号", 0, 1500],
+  ["桜台3-5-9", 0, 1500],
+  ["г. Зареченск, ул. Березовая, д. 6, кв. 2", 0, 1800],
+  ["Берёзовая 6-17", 0, 1800],
+  ["Берёзовая улица 6 с1", 200, 1800],
+  ["6 с1 Берёзовая улица", 200, 1800],
+  ["Березовая ул., д.6, стр. 1, подъезд 2, позвонить", 200, 1800],
+  ["Березовая 6c1", 200, 1800],
+  ["Березовая ул, дом 6 корп.2 стр.1", 400, 1800],
+  ["ул Березовая 6к2с1 кв 4", 400, 1800],
+  ["Березовая ул. 6a", 600, 1800],
+  ["Березовая ул. 6/2", 800, 1800],
+  ["Березовая ул., 9, корпус 3", 1000, 1800],
+  ["Берёзовая улица вл11", 1200, 1800],
+  ["Берёзовая улица 16 литБ", 1600, 1800],
+  ["Берёзовая улица, 20/1с2", 1800, 1800],
+  ["Лесной 2-ой пер., 5", 0, 2100],
+  ["третий Лесной пер. 5", 0, 2400],
+  ["пр-т Строителей, д5", 0, 2700],
+  ["вул. Вишнева, буд. 5б, кв. 1", 200, 3000],
+  ["٣٦ شارع الامل، شقة ٢", 0, 3300],
+  ["شارع الأمل ۳۶", 0, 3300],
+  ["7 ش الأمل", 200, 3300],
+  ["३० Larch Road", 200, 3600],
+  ["Harlow & Finch, 4 Larch Road", 0, 3600],
+  ["Zenith Ltd 4 Larch Road", 0, 3600],
+  ["Zenith, 4 Larch Road, Testford", 0, 3600],
+  ["4 Larch Road, Zenith Dental", 0, 3600],
+  ["4 Larch Road - side gate, code 4821", 0, 3600],
+  ["4 Larch Road, round the back by the bins", 0, 3600],
+  ["4 Larch Road (ask for Maria), 20101 Testford", 0, 3600],
+  ["4 Larch Road, entrance from Birkenweg", 0, 3600],
+  ["4 Larch Road, 555 0100", 0, 3600],
+  ["Birkenweg 4, Seitenflügel, bei Krause", 0, 3900],
+])("%s is that house", (text, east, north) => {
+  expect(takenAs(index.find(text), [east, north])).toBe("EXACT");
+});
+
+test.each([
+  "海宁市白杨路12号",
+  "云川市东山区白杨路12号",
+  "云川市北江区白杨路12号",
+  "白杨路12号，海宁",
+  "新白杨路12号",
+  "白杨西路12号",
+  "白杨路12-3号",
+  "白杨路12弄5号",
+  "白杨路40号",
+  "단풍로 31-4",
+  "단풍로 4",
+  "단풍로31길 7",
+  "桜台3-5-8",
+  "Березовая ул. 14 к2",
+  "Березовая ул. 14/2",
+  "Березовая ул. 6 с3",
+  "Березовая ул. 9",
+  "Тверь, Березовая ул. 6",
+  "г. Нижний Волок, Березовая ул. 6",
+  "Лесной пер. 5",
+  "4-й Лесной пер. 5",
+  "4 Larch Road, Othertown",
+  "Othertown, 4 Larch Road",
+  "New Othertown, 4 Larch Road",
+  "4 Larch Road (Othertown)",
+  "4 Larch Road, Forest Gate",
+  "4 Larch Road, Othertown upon Sea",
+  "4 Larch Road Othertown ring twice",
+  "Zenith Ltd, 4 Larch Road, Othertown, back door",
+  "4 Larch Road, 99999",
+  "4 Larch Road, ZZ1 4QQ",
+  "4 Larch Road, next door to 30 Larch Road",
+  "4 Larch Road, or call at Birkenweg 4",
+  "Birkenweg 4, Farham",
+  "Birkenweg 4, 99999",
+  "Alter Birkenweg 4",
+])("%s needs a person", (text) => {
+  expect(index.find(text).sure).toBe(false);
+});
