@@ -59,7 +59,8 @@ export class AddressFinder {
     if (addressKey(given) === "") return NOTHING;
 
     const map = await mapOf(this.platform, zone);
-    const local = map ? await this.thread.run({ folder: map.folder, text: given, area: zone.area }) : NOTHING;
+    const file = map && (await this.platform.maps.addressIndexOf(map));
+    const local = file ? await this.thread.run({ file, text: given, area: zone.area }) : NOTHING;
     return needsAddressServer(local)
       ? withServerMatches(local, await this.askServer(zone, given, kind))
       : local;
@@ -83,10 +84,12 @@ export class AddressFinder {
         const { consumedPoints, msBeforeNext } = await limiter.penalty(hashToken(url));
         if (consumedPoints <= limiter.points) {
           const found = await askGeocoder({ url, kind: geocoderKind }, text, boundsOf(area));
+          const index = AddressIndex.of(found);
           this.answers.set(
             key,
-            new AddressIndex(found).find(text, (at) => contains(area, at)),
+            index.find(text, (at) => contains(area, at)),
           );
+          index.close();
         } else if (tries > 1) await sleep(msBeforeNext + 10);
       }
     } catch (error) {

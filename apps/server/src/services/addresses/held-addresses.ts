@@ -17,6 +17,8 @@ const NEW_MAP_MS = 60_000;
 export async function lookUpHeldAddresses(services: Services): Promise<void> {
   const map = await services.maps.current();
   if (!map || map.version === services.addresses.mapCheckedForHeld) return;
+  // A map in format 1 is indexed now, and not when someone is waiting for an address.
+  await services.maps.addressIndexOf(map);
   const isNew = Date.now() - +map.addedAt < NEW_MAP_MS;
   for (const { id: zoneId } of await services.db.zone.findMany({ select: { id: true } })) {
     const held = await services.db.order.findMany({
