@@ -98,7 +98,9 @@ export class CityOnMap {
     ];
     let [best, least]: [Place | undefined, number] = [undefined, Infinity];
     for (const place of places) {
-      const distance = Math.hypot(place.lat - centre.lat - north, (place.lon - centre.lon) * stretch - east);
+      const toNorth = place.lat - centre.lat - north;
+      const toEast = (place.lon - centre.lon) * stretch - east;
+      const distance = toNorth * toNorth + toEast * toEast;
       if (distance < least) [best, least] = [place, distance];
     }
     return best;

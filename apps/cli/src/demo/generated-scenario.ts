@@ -10,7 +10,7 @@ import type { DemoScenario } from "./scenario.js";
 import { MINUTE } from "./time.js";
 
 /** The first day's orders before this are left out, so that the page opens sooner. */
-const FIRST_ORDERS_FROM = 11 * 60 + 20;
+const FIRST_ORDERS_FROM = 11 * 60 + 30;
 const PAGE_OPENS_AT = 12 * 60 + 35;
 const MONEY_RULES = {
   feeRule: { base: 450, bands: [{ overKm: 3, extra: 150 }] },

@@ -1,24 +1,39 @@
-import type { Feature } from "geojson";
+import type { Feature, Geometry } from "geojson";
 import { useMemo } from "react";
 import { position, type Point } from "./geometry";
 import { useLayers, type LayersOf } from "./use-layers";
 
+const WORLD = [
+  [-180, -85],
+  [180, -85],
+  [180, 85],
+  [-180, 85],
+  [-180, -85],
+];
+
 const layers: LayersOf = (resolve) => [
-  { id: "fill", type: "fill", paint: { "fill-color": resolve("var(--surface)"), "fill-opacity": 0.45 } },
+  {
+    id: "outside",
+    type: "fill",
+    filter: ["==", "$type", "Polygon"],
+    paint: { "fill-color": resolve("var(--surface-3)"), "fill-opacity": 0.4 },
+  },
   {
     id: "edge",
     type: "line",
-    paint: { "line-color": resolve("var(--accent)"), "line-opacity": 0.45, "line-dasharray": [4, 3] },
+    filter: ["==", "$type", "LineString"],
+    paint: { "line-color": resolve("var(--accent)"), "line-opacity": 0.6, "line-dasharray": [4, 3] },
   },
 ];
 
-/** A zone's area, from its corners. */
+/** A zone's area, from its corners. What is outside it is veiled, so that the streets inside stay clear. */
 export function AreaLayer({ ring }: { ring: readonly Point[] }) {
   const features = useMemo<Feature[]>(() => {
     const closed = [...ring, ...ring.slice(0, 1)].map(position);
-    return ring.length < 2
-      ? []
-      : [{ type: "Feature", properties: {}, geometry: { type: "Polygon", coordinates: [closed] } }];
+    const shapes: Geometry[] = [];
+    if (ring.length > 1) shapes.push({ type: "LineString", coordinates: closed });
+    if (ring.length > 2) shapes.push({ type: "Polygon", coordinates: [WORLD, closed] });
+    return shapes.map((geometry) => ({ type: "Feature", properties: {}, geometry }));
   }, [ring]);
   useLayers("area", layers, features);
   return null;
