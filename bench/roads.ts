@@ -18,7 +18,7 @@ import { addMap, ManualClock, MapFolder, startServer } from "#server";
 import { solve } from "#solvers";
 import { ADMIN_KEY_HOLDER } from "../apps/server/src/domain/accounts.js";
 import type { MerchantRow } from "../apps/server/src/domain/rows.js";
-import { tileFolder } from "../apps/server/src/platform/maps/map-folder.js";
+import { mapFiles } from "../apps/server/src/platform/maps/map-files.js";
 import { pointOf } from "../apps/server/src/platform/point.js";
 import type { RoadEngine } from "../apps/server/src/platform/roads/engine.js";
 import { LegCache } from "../apps/server/src/platform/roads/leg-cache.js";
@@ -145,7 +145,7 @@ async function comparePlans(services: Services, zoneId: string): Promise<string>
     ...request,
     problem: { ...problem, travel: { ...problem.travel, roads: undefined } },
   });
-  const engine = new ValhallaEngine(tileFolder((await maps.current())!.folder));
+  const engine = new ValhallaEngine(mapFiles((await maps.current())!.folder).roads);
   const [straight, byRoad] = [
     await scoreOnRoads(engine, problem, onStraightLines.plan),
     await scoreOnRoads(engine, problem, result.plan),

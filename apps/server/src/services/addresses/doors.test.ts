@@ -1,5 +1,9 @@
-import { beforeEach, describe, expect, test, vi } from "vitest";
+import { mkdir, rm } from "node:fs/promises";
+import { join } from "node:path";
+import { beforeAll, describe, expect, test, vi } from "vitest";
+import { writePbf } from "#osm";
 import { BASE_PATH } from "../../api/rest/openapi.js";
+import { addMap } from "../../platform/maps/add-map.js";
 import { decompressRecord } from "../../store/stages/record-codec.js";
 import { searchBackup } from "../../testing/backup-text.js";
 import { km, minutesBetween, mutation, openDistrict, query, subscription } from "../../testing/district.js";
@@ -10,27 +14,35 @@ import { lookUpHeldAddresses } from "./held-addresses.js";
 
 const t = useServer();
 
-const HOUSE = { address: "2 Mill Lane", at: km(1) };
-const ESTIMATE = { address: "8 Mill Lane", at: km(1.5) };
-const OTHER_ESTIMATE = { address: "40 Mill Lane", at: km(2.5) };
+const onMap = (north) => ({ lat: Number(km(north).lat.toFixed(6)), lon: 9 });
+const HOUSE = { address: "2 Mill Lane", at: onMap(1) };
+const ESTIMATE = { address: "108 Mill Lane", at: { lat: 45.0135, lon: 9 } };
+const OTHER_ESTIMATE = { address: "300 Mill Lane", at: { lat: 45.0225, lon: 9 } };
 const VAGUE = "Behind the church";
 
-/** Stands in for a map that has one house, and estimates two. */
-function useMap() {
-  vi.spyOn(t.services.addresses, "findWithoutPins").mockImplementation(async (_zone, text) => {
-    const place = [HOUSE, ESTIMATE, OTHER_ESTIMATE].find(({ address }) => text.startsWith(address));
-    const precision = place === HOUSE ? "EXACT" : "INTERPOLATED";
-    return { sure: !!place, matches: place ? [{ label: place.address, at: place.at, precision }] : [] };
-  });
-}
-beforeEach(useMap);
+beforeAll(async () => {
+  const { config, maps } = t.services;
+  const houses = { 2: HOUSE.at.lat, 106: 45.0134, 110: 45.0136, 298: 45.0224, 302: 45.0226 };
+  const file = join(config.dataDir, "lane.osm.pbf");
+  await mkdir(config.dataDir, { recursive: true });
+  await writePbf(file, [
+    ...[0, 3].map((north, index) => ({ type: "node", id: index + 1, ...km(north, 0.01) })),
+    ...Object.entries(houses).map(([number, lat], index) => ({
+      ...{ type: "node", id: index + 3, lat, lon: 9 },
+      tags: { "addr:street": "Mill Lane", "addr:housenumber": number },
+    })),
+    { type: "way", id: 1, refs: [1, 2], tags: { highway: "residential", name: "Mill Lane" } },
+  ]);
+  await addMap(maps, file, "lane.osm.pbf", () => {});
+  return () => rm(config.dataDir, { recursive: true });
+});
 
 const DOOR = "to { lat lon } doorEstimated addressUnclear";
 const estimated = ({ at }) => ({ to: at, doorEstimated: true, addressUnclear: false });
 const known = (to) => ({ to, doorEstimated: false, addressUnclear: false });
 
 async function open(settings = {}, zone = {}) {
-  const d = await openDistrict(t, settings, zone);
+  const d = await openDistrict(t, { useMapRoads: false, ...settings }, zone);
   const { zoneId } = d;
   const byAddress = (address, more = {}) => d.place({ to: null, address, holdIfUnclear: true, ...more });
   return {
@@ -102,20 +114,24 @@ describe("an estimated door", () => {
 
   test("releases a held order when a map comes", async () => {
     const d = await open();
-    vi.mocked(t.services.addresses.findWithoutPins).mockResolvedValueOnce({ sure: false, matches: [] });
+    const noMapYet = vi.spyOn(t.services.maps, "current").mockResolvedValue(undefined);
     const orderId = await d.byAddress(ESTIMATE.address);
     expect(await d.door(orderId)).toMatchObject({ addressUnclear: true });
-    const maps = { current: async () => ({ version: "new", addedAt: new Date() }) };
-    await lookUpHeldAddresses({ ...t.services, maps });
+    noMapYet.mockRestore();
+    t.services.addresses.mapCheckedForHeld = undefined;
+    await lookUpHeldAddresses(t.services);
     expect(await d.door(orderId)).toEqual(estimated(ESTIMATE));
   });
 
   test("that a form chose gives way to the address server's house", async () => {
     const d = await open();
-    await t.db.zone.update({ where: { id: d.zoneId }, data: { geocoderUrl: t.url } });
-    await d.addMerchant(km(1), "Bakery");
-    const orderId = await d.place({ address: HOUSE.address, to: km(1.1), doorEstimated: true });
-    expect(await d.door(orderId)).toEqual(known(HOUSE.at));
+    const house = { lat: 45.0139, lon: 9.0002 };
+    const properties = { type: "house", street: "Mill Lane", housenumber: "108" };
+    const features = [{ geometry: { coordinates: [house.lon, house.lat] }, properties }];
+    const geocoderUrl = await serveOnLoopback(() => [200, { features }]);
+    await d.act("updateZone", { zoneId: d.zoneId, input: { geocoderUrl, geocoderKind: "NOMINATIM" } });
+    const orderId = await d.place({ address: ESTIMATE.address, to: ESTIMATE.at, doorEstimated: true });
+    expect(await d.door(orderId)).toEqual(known(house));
   });
 });
 
