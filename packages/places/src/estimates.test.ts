@@ -94,7 +94,8 @@ const index = indexOf(join(folder, "index"), [
     road(name, ...[-100, 0, 100, 200, 300].map((east) => [east, north])),
   ),
   ...Object.entries(CARRERAS).map(([name, east]) => road(name, ...norths.map((north) => [east, north]))),
-  house("Calle 32", "5-20", [250, 9312]),
+  house("Calle 32", "6-8", [190, 9312]),
+  house("Calle 32", "# 5-20", [250, 9312]),
 ]);
 
 test.each([
@@ -118,8 +119,11 @@ test.each([
   ["Wide Avenue Ecke Cross Street", "PLACE", 200, 5010],
   ["梧桐路与石桥街交叉口", "PLACE", 100, 6000],
   ["Carrera 6 con Calle 31", "PLACE", 200, 9100],
+  ["Calle 31 x Carrera 6", "PLACE", 200, 9100],
   ["Calle 31 con 6", "PLACE", 200, 9100],
   ["Calle 32 # 5-20", "EXACT", 250, 9312],
+  ["Calle 32 # 6-8", "EXACT", 190, 9312],
+  ["Calle 32 # 7-20", "INTERPOLATED", -20, 9300],
   ["Calle 30 # 5-40", "INTERPOLATED", 260, 9000],
   ["cl30#6b-70 torre 2 apto 401", "INTERPOLATED", 30, 9000],
   ["Av. Calle 30 No 7 - 50", "INTERPOLATED", -50, 9000],

@@ -49,7 +49,9 @@ export class AddressIndex {
       ...readings
         .slice(0, MAX_STREETS)
         .filter(({ textCost }) => textCost < readings[0]!.textCost + TOO_COSTLY)
-        .flatMap((reading) => matchStreet(query, reading).map((match) => judged(match, reading, readings, byStreet.flat()))),
+        .flatMap((reading) =>
+          matchStreet(query, reading).map((match) => judged(match, reading, readings, byStreet.flat())),
+        ),
       ...matchCorners(
         query,
         named.flatMap(({ street, spans }) => spans.map((span) => ({ ...span, street }))),

@@ -25,7 +25,8 @@ const MAX_HOUSES = 400;
 export function keysOn(street: Street, { keys }: HouseNumber): string[] {
   if (!street.hasBlockNumbers) return keys;
   const whole = keys.filter((key) => blockValue(key) !== undefined && !/^\d+[a-z]\d$/.test(key));
-  if (whole.length > 0) return keys.filter((key) => key.length >= whole.at(-1)!.length);
+  if (whole.length > 0)
+    return keys.filter((key) => key.length >= Math.min(...whole.map(({ length }) => length)));
   return [...keys, ...keys.filter((key) => /^\d{4,5}$/.test(key)).map((key) => key.replace(/\d\d$/, "-$&"))];
 }
 

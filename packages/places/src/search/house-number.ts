@@ -46,6 +46,13 @@ export function literalNumbersAround({ tokens, words, units }: Query, { from, to
     .flatMap((length) => [range(to, to + length), range(from - length, from)]);
   return runs.flatMap((run) => {
     if (!run.every((at) => tokens[at])) return [];
+    const beyond = run[0] === to ? run.at(-1)! + 1 : -1;
+    if (
+      isNumber(tokens[beyond]) &&
+      !units.has(beyond) &&
+      tokens[beyond]!.segment === tokens[beyond - 1]!.segment
+    )
+      return [];
     const own = run.filter((at) => !units.has(at));
     const texts = (own.some((at) => /\d/.test(words[at]!)) ? own : run).map((at) => words[at]!);
     const key = numberKey(texts);
@@ -64,8 +71,7 @@ function numberBefore(query: Query, from: number): HouseNumber | undefined {
   const end = from - 1;
   const hasLetter = isSuffix(tokens[end]) && !(isGeneric(words[end]!) && /^[nsewo]$/.test(words[end]!));
   const house = hasLetter ? end - 1 : end;
-  if (!isNumber(tokens[house]) || (units.has(house) && words[house - 1] !== "#") || isEastAsian(words[from]!))
-    return undefined;
+  if (!isNumber(tokens[house]) || (units.has(house) && words[house - 1] !== "#")) return undefined;
   let start = house;
   while (
     tokens[start - 1]?.segment === tokens[house]!.segment &&
@@ -74,7 +80,7 @@ function numberBefore(query: Query, from: number): HouseNumber | undefined {
   )
     start--;
   const run = range(start, end + 1);
-  if (isCyrillic(words[from]!)) return reading(query, [run], run, start, false);
+  if (isCyrillic(words[from]!) || isEastAsian(words[from]!)) return reading(query, [run], run, start, false);
   const spans = range(start, house + 1).map((first) => range(first, end + 1));
   return reading(query, hasLetter ? [...spans, [house]] : spans, run, house, hasLetter);
 }

@@ -1,8 +1,14 @@
 import type { GeoPoint } from "#model";
-import { middleOf } from "../gazetteer.js";
+import { middleOf, rounded } from "../gazetteer.js";
 import { between, clusters, flatMeters, footOn, lengthOf, pathAlong, pointAlong } from "../geometry.js";
 import type { Street } from "../store/gazetteer-store.js";
-import { gridNumberOf, gridStreetOf, ORDERS_A_NUMBER, type GridStreet } from "../text/grid-streets.js";
+import {
+  gridNumberOf,
+  gridStreetOf,
+  ORDERS_A_NUMBER,
+  takesPlates,
+  type GridStreet,
+} from "../text/grid-streets.js";
 import { numberKey } from "../text/number-keys.js";
 import { range, wordsOf } from "../text/tokens.js";
 import { NUMBER_WORDS } from "../text/vocabulary.js";
@@ -34,7 +40,7 @@ export function plateAfter({ tokens, words }: Query, street: Street, name: Span)
   while (NUMBER_WORDS.has(words[from] ?? "")) from++;
   if (
     !/^\d/.test(words[from] ?? "") ||
-    !(gridOf(street) || (from > name.to && /^(av|aut)/.test(words[name.from]!)))
+    !(gridOf(street) || (from > name.to && takesPlates(words[name.from]!)))
   )
     return undefined;
   for (let to = Math.min(from + 5, words.length); to > from; to--) {
@@ -110,5 +116,5 @@ function walk(
     return meters <= lengthOf(way) + OVERRUN_METERS ? pointAlong(way, meters) : undefined;
   }
   const foot = before && footOn(lines, between(corner, before, -meters / flatMeters(corner, before)));
-  return foot && foot.meters < 25 ? pointAlong([foot.at], 0) : undefined;
+  return foot && foot.meters < 25 ? rounded(foot.at) : undefined;
 }

@@ -9,6 +9,8 @@ import { NameMatcher } from "./name-match.js";
 
 const MAX_CHARACTERS = 400;
 const MAX_TOKENS = 40;
+/** Nobody types a longer name, and comparing one is slow. */
+const MAX_NAME_TOKENS = 16;
 /** A name may be in a thousand towns. So many of those outside the area are enough to offer. */
 const MAX_OUTSIDE_AREA = 12;
 
@@ -37,7 +39,7 @@ export class Query {
   spansOf(names: readonly string[]): Span[] {
     const { tokens, words } = this;
     const spans: Span[] = [];
-    for (const nameTokens of names.map(tokenize)) {
+    for (const nameTokens of names.map(tokenize).filter(({ length }) => length <= MAX_NAME_TOKENS)) {
       const name = textsOf(nameTokens);
       const breaks = (nameTokens.at(-1)?.segment ?? 0) - (nameTokens[0]?.segment ?? 0);
       for (let from = 0; from < tokens.length; from++) {

@@ -25,6 +25,8 @@ const UNEXPLAINED_WORD = 1.6;
 const OTHER_WORD = 0.05;
 /** A phrase of so many unknown words is too long for a town. */
 const SENTENCE_WORDS = 5;
+/** After an East Asian house number: a Korean quarter, an estate with its block or room, or a person with a phone number. */
+const FOLLOWS_HOUSE = /동$|\d[栋幢座单室楼층호]|\d{8}/;
 
 /** A flat, a postcode and a locality are expected beside an address, and so are notes if `allowsNotes`. Anything else costs. */
 export function restOf(query: Query, name: Span, used: readonly number[], allowsNotes: boolean): Rest {
@@ -108,7 +110,7 @@ function isName(
     return (
       !unknown.some(isArea) &&
       !(touchesName && !isBefore) &&
-      (EAST_ASIAN_NOTE.test(text) || (!isBefore && /동$|\d[栋幢座单室楼층호]/.test(text)))
+      (EAST_ASIAN_NOTE.test(text) || (!isBefore && FOLLOWS_HOUSE.test(text)))
     );
   }
   if (touchesName)

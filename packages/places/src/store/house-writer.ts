@@ -2,6 +2,7 @@ import { LRUCache } from "lru-cache";
 import type { GeoPoint } from "#model";
 import type { Line } from "../geometry.js";
 import { isEastAsian } from "../text/east-asian.js";
+import { takesPlates } from "../text/grid-streets.js";
 import { blockValue, mappedNumberKey, plainValue, rangeOf } from "../text/number-keys.js";
 import { isCyrillic } from "../text/spelling.js";
 import { encodeLine } from "./cells.js";
@@ -43,7 +44,7 @@ export class HouseWriter {
     // A Chinese lane is mapped with the street or with the number.
     const [, lane, inLane] = (house.street && /^((?:\d+ *[弄巷] *)+)(\d.*)$/.exec(house.number)) || [];
     const [name, number] = lane ? [house.street + lane, inLane!] : [house.street, house.number];
-    const key = this.keys.memo(number);
+    const key = this.keys.memo(number[0] === "#" && takesPlates(name ?? "") ? number.slice(1) : number);
     if (!/\d/.test(key)) return;
 
     const street = name ? this.names.street(name) : undefined;

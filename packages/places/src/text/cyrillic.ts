@@ -12,7 +12,8 @@ const ORDINAL_WORD = new RegExp(
 export function rewriteCyrillic(text: string): string {
   return text
     .replace(/(?<!\p{L})(пр|б)-(т|кт|д|р)(?!\p{L})/giu, "$1$2")
-    .replace(/(?<![\p{L}\d])[гм]\. *(?=\p{L}{3})(?<!^м\. *|[.\p{L}] *м\. *)/giu, ", город ")
+    .replace(/(?<=\d) +г\. *(?=\p{L}{3})/gu, ", город ")
+    .replace(/(?<!\p{L})(?:владение|влад)(?=[. ]*\d)/giu, "вл")
     .replace(ORDINAL_ENDING, "$1th")
     .replace(ORDINAL_WORD, (_, stem: string) => `${ORDINAL_STEMS.indexOf(stem.toLowerCase()) + 1}th`)
     .replace(/(\d)(?!th)(?=\p{L})|(\p{L})(?=\d)/gu, "$1$2 ")

@@ -54,6 +54,7 @@ export function rewriteEastAsian(text: string): string {
     .replace(/(?<=\d) *(?:丁目|番地?|の|ー|号?[之附]|号-) *(?=\d)/g, "-")
     .replace(/(?<=\d)号([甲乙丙丁])/g, "$1,")
     .replace(/(?<=\d) *(?:号院|号(?![楼室])|番地|丁目|번지)/g, ",")
+    .replace(/,(?= *\d+[弄巷])/g, "")
     .replace(RUN, " $& ")
     .replace(MARKED_NUMBER, "$1$2 ");
 }

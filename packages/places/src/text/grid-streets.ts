@@ -3,7 +3,7 @@
 const CALLE = "calle|cll|cl|diagonal|diag|dg";
 const CARRERA = "carrera|cra|crr|kra|kr|cr|transversal|trans|tv";
 const NUMBERED_STREET = new RegExp(
-  String.raw`\b(${CALLE}|${CARRERA})\.? *(\d+)(?: ?(?!n\b\W*\d|y +[\dckdt]|x +\d)([a-z])(?=\b|bis))?(?: ?(bis)(?: ?([a-h])\b)?)?`,
+  String.raw`\b(${CALLE}|${CARRERA})\.? *(\d+)(?: ?(?!n\b\W*\d|[xy] +[\dackdt])([a-z])(?=\b|bis))?(?: ?(bis)(?: ?([a-h])\b)?)?`,
   "gi",
 );
 const quadrantLast = (types: string, quadrant: string) =>
@@ -30,6 +30,10 @@ export function rewriteGridStreets(text: string): string {
     .replace(CALLE_SUR, "$1 $3 $2")
     .replace(CARRERA_ESTE, "$1 $3 $2");
 }
+
+/** Whether a street's name begins as those do on which "#" comes before a plate, and not before a flat. */
+export const takesPlates = (name: string) =>
+  /^(calle|carrera|diagonal|transversal|circular|avenida|avda|av|autopista)\b/i.test(name);
 
 export interface GridStreet {
   family: "calle" | "carrera" | "other";

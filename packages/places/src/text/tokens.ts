@@ -11,6 +11,7 @@ export interface Token {
   segment: number;
   /** The signs between it and the token before. */
   gap: string;
+  /** Never in a text that is all capitals. */
   isCapitalised: boolean;
 }
 
@@ -24,6 +25,7 @@ export function tokenize(text: string): Token[] {
   if (isCyrillic(plain)) plain = rewriteCyrillic(plain);
   if (isEastAsian(plain)) plain = rewriteEastAsian(plain);
 
+  const hasSmallLetters = /\p{Ll}/u.test(text);
   let segment = 0;
   return [...plain.matchAll(/([^\p{L}\p{M}\p{N}#]*)([\p{L}\p{M}\p{N}]+|#)/gu)].map(([, gap, typed]) => {
     const word = plainWord(typed!);
@@ -33,7 +35,7 @@ export function tokenize(text: string): Token[] {
       text: ordinal > 0 ? `${ordinal}th` : word,
       segment,
       gap: gap!.trim(),
-      isCapitalised: /^\p{Lu}/u.test(typed!),
+      isCapitalised: hasSmallLetters && /^\p{Lu}/u.test(typed!),
     };
   });
 }

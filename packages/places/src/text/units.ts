@@ -6,7 +6,7 @@ import type { Token } from "./tokens.js";
 const BEFORE_NUMBER = new Set([
   ...UNIT_WORDS,
   ...wordSet(`
-    torre bloque bloco oficina ofi interior local stiege tür
+    block blk bldg tower torre bloque bloco oficina ofi interior local stiege tür
     кв квартира оф офис пом помещение комн комната под подъезд підїзд домофон شقة واحد`),
 ]);
 const BESIDE_NUMBER = new Set([...FLOOR_WORDS, ...wordSet("эт этаж поверх طابق الطابق الدور طبقه")]);

@@ -55,9 +55,7 @@ export const LINKING_WORDS = wordSet(
 );
 
 /** Words that come before a house number. */
-export const NUMBER_WORDS = wordSet(
-  "# no nr nro num numero number n д дом буд будинок вл влад владение رقم پلاك مبنى عمارة",
-);
+export const NUMBER_WORDS = wordSet("# no nr nro num numero number n д дом буд будинок رقم پلاك مبنى عمارة");
 
 /** Words that stand between the two streets of a corner. */
 export const CORNER_LINKS = wordSet("and at x con y e com et und ja och og en и та і с з و مع 与 和 與 及");
