@@ -1,10 +1,12 @@
-import { rm } from "node:fs/promises";
+import { rm, writeFile } from "node:fs/promises";
+import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { useServer } from "../apps/server/src/testing/index.js";
-import { TOWN, townMap } from "../packages/places/src/testing/town.js";
-import { describeInBrowser, openPage, TABLET } from "./testing/browser.js";
+import { FAR_STREET_XML, TOWN, townMap } from "../packages/places/src/testing/town.js";
+import { describeInBrowser, openPage, PHONE, TABLET } from "./testing/browser.js";
 import { expectAccessible, mapIsDrawn, textOf } from "./testing/checks.js";
 import { press } from "./testing/district.js";
+import { tiffin } from "./testing/processes.js";
 
 const upload = (page, buffer: Buffer) =>
   page
@@ -131,5 +133,32 @@ describeInBrowser("a city's map", () => {
       geocoderKind: "NOMINATIM",
     });
     await expectAccessible(page);
+  });
+
+  test("is drawn on the customer's page, and a map of another place asks before it replaces it", async () => {
+    const { config } = t.services;
+    config.mapStyleUrl = undefined;
+    const { trackingToken } = await t.db.order.findFirstOrThrow();
+    const customer = await openPage(`${t.url}/track?token=${trackingToken}`, { ...PHONE, withMap: true });
+    await textOf(customer.getByRole("main")).toContain("© OpenStreetMap contributors");
+    await textOf(customer.getByRole("main")).not.toContain("No background map");
+    await customer.close();
+
+    const file = join(config.dataDir, "far.osm");
+    await writeFile(file, FAR_STREET_XML);
+    const command = tiffin(["map", "add", file, "--data-dir", config.dataDir], {
+      DATABASE_URL: t.databaseUrl,
+    });
+    const page = await openPage(`${t.url}/settings/map`, { token: t.admin.token });
+    await page.locator("input[type=file]").setInputFiles(file);
+    await textOf(page.getByRole("dialog")).toContain("covers none of your zones");
+    await expectAccessible(page);
+    expect(await command.ended).toEqual({
+      code: 1,
+      output: expect.stringMatching(/none of the zones.*--force/),
+    });
+    expect((await t.services.maps.current()).fileName).toBe("town.osm.pbf");
+    await press(page, "Replace the map");
+    await textOf(page.getByRole("main")).toMatch(/In use.*far\.osm/s);
   });
 });

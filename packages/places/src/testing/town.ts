@@ -94,3 +94,9 @@ export function townMap({ bridge = true } = {}): Buffer {
 export function writeTownMap(file: string, options?): void {
   writeFileSync(file, townMap(options));
 }
+
+/** One street, far from the town, as openstreetmap.org exports it. */
+export const FAR_STREET_XML = `<osm>
+  <node id="1" lat="50" lon="20"/><node id="2" lat="50.01" lon="20.01"/>
+  <way id="1"><nd ref="1"/><nd ref="2"/><tag k="highway" v="residential"/><tag k="name" v="Far Street"/></way>
+</osm>`;

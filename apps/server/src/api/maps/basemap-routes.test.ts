@@ -4,7 +4,7 @@ import { validateStyleMin } from "@maplibre/maplibre-gl-style-spec";
 import { request } from "undici";
 import { afterAll, expect, test } from "vitest";
 import { decodeTile, tileAt } from "#tiles";
-import { TOWN, townMap } from "../../../../../packages/places/src/testing/town.js";
+import { FAR_STREET_XML, TOWN, townMap } from "../../../../../packages/places/src/testing/town.js";
 import { openDistrict } from "../../testing/district.js";
 import { useServer } from "../../testing/index.js";
 
@@ -20,10 +20,7 @@ async function upload(body, query = "") {
   return JSON.parse((await response.text()).trim().split("\n").at(-1));
 }
 
-const ELSEWHERE = gzipSync(`<osm>
-  <node id="1" lat="50" lon="20"/><node id="2" lat="50.01" lon="20.01"/>
-  <way id="1"><nd ref="1"/><nd ref="2"/><tag k="highway" v="residential"/><tag k="name" v="Far Street"/></way>
-</osm>`);
+const ELSEWHERE = gzipSync(FAR_STREET_XML);
 
 test("once there is a map, anyone gets its style and its tiles, and they are the default", async () => {
   expect(await styleUrl()).toContain("openfreemap.org");
