@@ -1,11 +1,7 @@
 import type { GeoPoint } from "#model";
+import type { Bounds } from "#osm";
 
-export interface Bounds {
-  south: number;
-  west: number;
-  north: number;
-  east: number;
-}
+export type { Bounds };
 
 export interface Address extends GeoPoint {
   street: string;

@@ -4,6 +4,7 @@ import { OVERLAP } from "./cutter.js";
 import { boxOf, longerSideOf, MAX_STORED_ZOOM, WORLD, type Shape, type TileId } from "./shape.js";
 
 const MAX_WAITING_CHARACTERS = 30e6;
+const LEAST_SIDE = WORLD / 2 ** MAX_STORED_ZOOM;
 
 /** A number for each tile up to `MAX_STORED_ZOOM`. */
 const keyOf = ({ z, x, y }: TileId) => (x * 2 ** MAX_STORED_ZOOM + y) * 16 + z;
@@ -43,10 +44,14 @@ export class ShapeSpool {
         this.markDetailed({ z, x, y });
       }
     }
-    const side = WORLD / 2 ** MAX_STORED_ZOOM;
-    for (const line of shape.lines)
+    // At the closest zoom, those tiles hold all of its corners already.
+    for (const line of z < MAX_STORED_ZOOM ? shape.lines : [])
       for (const [x, y] of line)
-        this.markDetailed({ z: MAX_STORED_ZOOM, x: Math.floor(x / side), y: Math.floor(y / side) });
+        this.markDetailed({
+          z: MAX_STORED_ZOOM,
+          x: Math.floor(x / LEAST_SIDE),
+          y: Math.floor(y / LEAST_SIDE),
+        });
     if (this.waitingCharacters > MAX_WAITING_CHARACTERS) this.flush();
   }
 

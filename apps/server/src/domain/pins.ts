@@ -1,7 +1,7 @@
 import { metersBetween, pointKey, type GeoPoint } from "#model";
 import { addressKey, type AddressMatch, type AddressSearch } from "#places";
 import { SAME_PLACE_METERS } from "./repeats.js";
-import { contains } from "./zones/area.js";
+import { contains } from "./zones/contains.js";
 
 /** A gate or a back door is within this of where a map has its house. */
 export const SAME_PROPERTY_METERS = 200;

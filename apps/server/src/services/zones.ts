@@ -6,7 +6,8 @@ import { resetPacesIfOutdated } from "../domain/learning/teach.js";
 import { hoursFields } from "../domain/opening-hours.js";
 import type { ZoneRow } from "../domain/rows.js";
 import { endOfPeriod, firstAnchor, sameSecond } from "../domain/stages/claim.js";
-import { areaSchema, contains } from "../domain/zones/area.js";
+import { areaSchema } from "../domain/zones/area.js";
+import { contains } from "../domain/zones/contains.js";
 import { setZoneMode } from "../domain/zones/mode.js";
 import {
   initialSettings,

@@ -15,6 +15,9 @@ import { authorize } from "../access/rule.js";
 import { toApiError } from "../graphql/public-errors.js";
 import type { Routes } from "../http/admission.js";
 
+/** A step can take minutes, and a proxy drops an answer that is silent for one. */
+const REPEAT_PROGRESS_MS = 15_000;
+
 const querySchema = z.strictObject({
   name: nameSchema.default("map.osm.pbf"),
   force: z.stringbool().default(false),
@@ -42,14 +45,18 @@ export const mapRoutes: Routes = ({ router, contextOf }) => {
     const { folder } = await maps.newVersion();
     const file = join(folder, "upload.osm.pbf");
     const send = (line: object) => void response.write(`${JSON.stringify(line)}\n`);
+    let reminder: NodeJS.Timeout | undefined;
+    function report(step: string, share: number): void {
+      send({ step, share });
+      clearInterval(reminder);
+      reminder = setInterval(() => send({ step, share }), REPEAT_PROGRESS_MS);
+    }
     try {
       // A request that a failure had destroyed could not be read to its end.
       await pipeline(request.iterator({ destroyOnReturn: false }), limitSize, createWriteStream(file));
       response.type("application/x-ndjson").setHeader("x-accel-buffering", "no");
-      send({ step: msg("Reading the file"), share: 0 });
-      await oneAtATime(() =>
-        addMap(maps, file, name, (step, share) => send({ step, share }), { approve }),
-      ).then(
+      report(msg("Reading the file"), 0);
+      await oneAtATime(() => addMap(maps, file, name, report, { approve })).then(
         () => send({ done: true }),
         (error: unknown) => {
           const { message, extensions } = toApiError(error, log);
@@ -57,6 +64,7 @@ export const mapRoutes: Routes = ({ router, contextOf }) => {
         },
       );
     } finally {
+      clearInterval(reminder);
       await rm(folder, { recursive: true, force: true });
     }
     response.end();

@@ -4,7 +4,7 @@ import { ApiError } from "../../platform/errors.js";
 import { pointOf } from "../../platform/point.js";
 import type { Draft } from "../draft.js";
 import type { OrderDraft, OrderRow, ZoneRow } from "../rows.js";
-import { contains } from "../zones/area.js";
+import { contains } from "../zones/contains.js";
 import { editOrder, type NewDoor } from "./edit.js";
 import { awaitsPickup } from "./states.js";
 

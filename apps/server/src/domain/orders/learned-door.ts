@@ -5,7 +5,7 @@ import type { Draft } from "../draft.js";
 import { SAME_PROPERTY_METERS } from "../pins.js";
 import { SAME_PLACE_METERS } from "../repeats.js";
 import type { OrderDraft, OrderRow } from "../rows.js";
-import { contains } from "../zones/area.js";
+import { contains } from "../zones/contains.js";
 
 const WORST_ACCURACY_METERS = 30;
 /** A position that is nearer than this to the estimate, or than its own accuracy, does not show it to be wrong. */

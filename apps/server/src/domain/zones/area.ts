@@ -4,6 +4,7 @@ import type { GeoPoint } from "#model";
 import { ApiError } from "../../platform/errors.js";
 import { pointSchema } from "../../platform/point.js";
 import type { ZoneRow } from "../rows.js";
+import { contains, eastOf } from "./contains.js";
 
 export const areaSchema = z
   .array(pointSchema)
@@ -23,11 +24,6 @@ export const areaSchema = z
 export const FAR_KM = 15;
 const KM_PER_DEGREE = 111.2;
 
-/** Degrees east of `origin` by the shorter way, so that an area may cross the 180th meridian. */
-function eastOf(origin: GeoPoint, point: GeoPoint): number {
-  return ((point.lon - origin.lon + 540) % 360) - 180;
-}
-
 function edgesOf(area: readonly GeoPoint[]): [GeoPoint, GeoPoint][] {
   return area.map((corner, index) => [corner, area[(index + 1) % area.length]!]);
 }
@@ -38,17 +34,6 @@ function hasInside(area: readonly GeoPoint[]): boolean {
     ([a, b]) =>
       Math.abs(eastOf(origin, a) * (b.lat - origin.lat) - eastOf(origin, b) * (a.lat - origin.lat)) > 1e-12,
   );
-}
-
-/** A point is inside if a line due east from it crosses the boundary an odd number of times. */
-export function contains(area: readonly GeoPoint[], point: GeoPoint): boolean {
-  const origin = area[0]!;
-  const crossings = edgesOf(area).filter(([a, b]) => {
-    if (a.lat > point.lat === b.lat > point.lat) return false;
-    const share = (point.lat - a.lat) / (b.lat - a.lat);
-    return eastOf(origin, a) + share * eastOf(a, b) > eastOf(origin, point);
-  });
-  return crossings.length % 2 === 1;
 }
 
 /** The middle of the area's bounding box. */

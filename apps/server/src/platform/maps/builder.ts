@@ -23,7 +23,7 @@ export async function runBuilder(
     "#built/apps/server/src/platform/maps/builder-process.js",
   );
   const builder = fork(script, [JSON.stringify(task)], {
-    execArgv: [`--max-old-space-size=${MAX_HEAP_MB}`],
+    execArgv: [`--max-old-space-size=${MAX_HEAP_MB}`, "--max-semi-space-size=64"],
     stdio: ["ignore", "ignore", "pipe", "ipc"],
   });
   let output = "";

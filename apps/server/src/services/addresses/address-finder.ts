@@ -1,7 +1,5 @@
-import { createRequire } from "node:module";
 import { setTimeout as sleep } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
-import { Piscina } from "piscina";
 import { AddressIndex, addressKey, boundsOf, readCoordinates, type AddressSearch } from "#places";
 import {
   needsAddressServer,
@@ -10,13 +8,16 @@ import {
   type AddressCandidates,
 } from "../../domain/pins.js";
 import type { ZoneRow } from "../../domain/rows.js";
-import { centerOf, contains } from "../../domain/zones/area.js";
+import { centerOf } from "../../domain/zones/area.js";
+import { contains } from "../../domain/zones/contains.js";
 import { askGeocoder } from "../../platform/maps/geocoder.js";
+import { mapReaderThread } from "../../platform/maps/reader-thread.js";
 import type { Platform } from "../../platform/platform.js";
 import { createSharedLimiter } from "../../platform/security/rate-limit.js";
 import { hashToken } from "../../platform/security/tokens.js";
 import { findRememberedPin } from "../../store/pins.js";
 import { mapOf } from "../maps/zone-map.js";
+import type { AddressTask } from "./address-thread.js";
 
 /** `typing` is as someone types, `complete` is for a whole address, and `bulk` for one of a file's many. */
 export type SearchKind = "typing" | "complete" | "bulk";
@@ -31,14 +32,9 @@ export class AddressFinder {
   /** The version of the map in which this process has looked up all held orders. */
   mapCheckedForHeld?: string;
   private readonly answers = new LRUCache<string, AddressSearch>({ max: 5_000, ttl: 60 * 60_000 });
-  private readonly thread = new Piscina<object, AddressSearch>({
-    filename: createRequire(import.meta.url).resolve(
-      "#built/apps/server/src/services/addresses/address-thread.js",
-    ),
-    minThreads: 0,
-    maxThreads: 1,
-    idleTimeout: 12 * 60 * 60_000,
-  });
+  private readonly thread = mapReaderThread<AddressTask, AddressSearch>(
+    "services/addresses/address-thread.js",
+  );
 
   constructor(private readonly platform: Platform) {}
 

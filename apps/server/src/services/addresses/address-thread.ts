@@ -1,18 +1,16 @@
 import type { GeoPoint } from "#model";
 import { AddressIndex, type AddressSearch } from "#places";
-import { contains } from "../../domain/zones/area.js";
+import { contains } from "../../domain/zones/contains.js";
 
-let open: { file: string; index: AddressIndex } | undefined;
-
-export default function find({
-  file,
-  text,
-  area,
-}: {
+export interface AddressTask {
   file: string;
   text: string;
   area: readonly GeoPoint[];
-}): AddressSearch {
+}
+
+let open: { file: string; index: AddressIndex } | undefined;
+
+export default function find({ file, text, area }: AddressTask): AddressSearch {
   if (open?.file !== file) {
     const index = AddressIndex.open(file);
     open?.index.close();

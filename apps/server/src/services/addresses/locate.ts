@@ -11,7 +11,7 @@ import {
   type FoundDoor,
 } from "../../domain/pins.js";
 import type { ZoneRow } from "../../domain/rows.js";
-import { contains } from "../../domain/zones/area.js";
+import { contains } from "../../domain/zones/contains.js";
 import { ApiError, parseInput } from "../../platform/errors.js";
 import { pointOf } from "../../platform/point.js";
 import { addressSchema, optionalText } from "../../platform/validation.js";

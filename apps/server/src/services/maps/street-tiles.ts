@@ -1,8 +1,7 @@
-import { createRequire } from "node:module";
-import { Piscina } from "piscina";
 import type { TileId } from "#tiles";
 import { ApiError } from "../../platform/errors.js";
 import { mapFiles, type LoadedMap } from "../../platform/maps/map-files.js";
+import { mapReaderThread } from "../../platform/maps/reader-thread.js";
 import type { TileTask } from "./tile-thread.js";
 
 /** Anyone may ask for tiles, so those that wait are limited. */
@@ -10,12 +9,7 @@ const MAX_WAITING = 1_000;
 
 /** Reads the map's vector tiles in a thread of their own. */
 export class StreetTiles {
-  private readonly thread = new Piscina<TileTask, Uint8Array>({
-    filename: createRequire(import.meta.url).resolve("#built/apps/server/src/services/maps/tile-thread.js"),
-    minThreads: 0,
-    maxThreads: 1,
-    idleTimeout: 60 * 60_000,
-  });
+  private readonly thread = mapReaderThread<TileTask, Uint8Array>("services/maps/tile-thread.js");
 
   async read({ folder }: LoadedMap, tile: TileId, gzip: boolean): Promise<Buffer> {
     if (this.thread.queueSize >= MAX_WAITING)

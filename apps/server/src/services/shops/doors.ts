@@ -3,7 +3,7 @@ import { sureDoor } from "../../domain/pins.js";
 import type { OrderRow, ZoneRow } from "../../domain/rows.js";
 import type { ShopDelivery } from "../../domain/shops/delivery.js";
 import { platformOf } from "../../domain/shops/platforms.js";
-import { contains } from "../../domain/zones/area.js";
+import { contains } from "../../domain/zones/contains.js";
 import { relocate } from "../addresses/locate.js";
 import type { Services } from "../context.js";
 import { readMessage } from "./read-message.js";
