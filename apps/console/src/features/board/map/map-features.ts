@@ -1,5 +1,5 @@
 import { formatMinutes } from "@/lib/time";
-import { decodeLine, riderInitials, seriesColor, type MapMarker, type MapRoute } from "@/map";
+import { decodeLine, riderInitials, seriesColor, type MapMarker, type MapRoute, type Point } from "@/map";
 import { DELIVERY_STATUS, isLate } from "../../orders/order-status";
 import type { Board, LiveOrder } from "../board-state";
 import { isWorking, type Filtered } from "../filters";
@@ -104,11 +104,18 @@ function riderMarker(rider: BoardRider, { orderId, riderId }: Focus): MapMarker 
   };
 }
 
-/** The leg under way is solid, and the rest, which may still change, is dashed. Road lines come in one piece. */
+/** An encoded line's points are rounded to this many degrees. */
+const LINE_PRECISION = 1e-5;
+
+/** The leg under way is solid, and the rest, which may still change, is dashed. */
 function routeParts({ id, at, estimatedAt, route, leg, routePolyline }: BoardRider): MapRoute[] {
-  if (routePolyline) return [{ id, points: decodeLine(routePolyline) }];
-  const points = [estimatedAt ?? at, ...route.map((stop) => stop.at)];
-  const committed = leg && leg.kind !== "MOVE" ? 1 : 0;
+  const points = routePolyline
+    ? decodeLine(routePolyline)
+    : [estimatedAt ?? at, ...route.map((stop) => stop.at)];
+  const next = leg && leg.kind !== "MOVE" ? route[0]?.at : undefined;
+  const isNextStop = ({ lat, lon }: Point) =>
+    !!next && Math.max(Math.abs(lat - next.lat), Math.abs(lon - next.lon)) <= LINE_PRECISION;
+  const committed = Math.max(0, points.findIndex(isNextStop));
   return [
     { id, points: points.slice(0, committed + 1) },
     { id, points: points.slice(committed), dashed: true },
