@@ -62,8 +62,8 @@ export function RouteLayer({ routes }: { routes: readonly MapRoute[] }) {
           properties: {
             color: resolve(color),
             dashed,
-            width: (dashed ? 1.4 : 2.4) + (selected ? 1.2 : 0),
-            opacity: dim ? 0.14 : dashed && !selected ? 0.6 : 0.9,
+            width: (dashed ? 1.7 : 2.8) + (selected ? 1.2 : 0),
+            opacity: dim ? 0.14 : dashed && !selected ? 0.75 : 0.95,
             ...(selected && { arrow: spriteName({ kind: "arrow", color }) }),
           },
         })),
