@@ -1,8 +1,8 @@
 import { gunzipSync, gzipSync } from "node:zlib";
 import { classifyRings, VectorTile } from "@mapbox/vector-tile";
-import { GeoJSONVT, type GeoJSONVTFeature } from "@maplibre/geojson-vt";
-import { fromGeojsonVt } from "@maplibre/vt-pbf";
-import type { Geometry } from "geojson";
+import { GeoJSONVT } from "@maplibre/geojson-vt";
+import { fromGeojsonVt, type Feature as TileFeature } from "@maplibre/vt-pbf";
+import type { FeatureCollection, Geometry } from "geojson";
 import Pbf from "pbf";
 import { WORLD, type Layer, type Position, type Shape, type TileId } from "./shape.js";
 
@@ -12,9 +12,15 @@ export const OVERLAP = 1 / 64;
 /** Further out than this, names would make up most of a tile and few would be shown. */
 const ROAD_NAMES_ZOOM = 13;
 
+// The package's own declarations do not resolve by Node's rules for modules.
+interface TileIndex {
+  getTile(z: number, x: number, y: number): { features: TileFeature[] } | null;
+}
+const TileIndex = GeoJSONVT as new (data: FeatureCollection, options: object) => TileIndex;
+
 /** Clips and simplifies some shapes for the tile `root`, and for any tile inside it down to `maxZoom`. */
 export class Cutter {
-  private readonly index: GeoJSONVT;
+  private readonly index: TileIndex;
 
   constructor(
     private readonly root: TileId,
@@ -31,7 +37,7 @@ export class Cutter {
           : { type: kind === "line" ? "MultiLineString" : "Polygon", coordinates };
       return { type: "Feature" as const, geometry, properties: { shape } };
     });
-    this.index = new GeoJSONVT(
+    this.index = new TileIndex(
       { type: "FeatureCollection", features },
       {
         ...{ coordinates: "unitSquare", wrap: false, extent: EXTENT, buffer: EXTENT * OVERLAP },
@@ -40,11 +46,10 @@ export class Cutter {
     );
   }
 
-  cut({ z, x, y }: TileId): { layer: Layer; feature: GeoJSONVTFeature }[] {
+  cut({ z, x, y }: TileId): { layer: Layer; feature: TileFeature }[] {
     const depth = z - this.root.z;
     const tile = this.index.getTile(depth, x - this.root.x * 2 ** depth, y - this.root.y * 2 ** depth);
-    const features: GeoJSONVTFeature[] = tile?.features ?? [];
-    return features.flatMap((feature) => {
+    return (tile?.features ?? []).flatMap((feature) => {
       const { layer, minZoom, properties } = this.shapes[feature.tags!.shape as number]!;
       const tags = layer === "road" && z < ROAD_NAMES_ZOOM ? { ...properties, name: undefined } : properties;
       return z < minZoom ? [] : { layer, feature: { ...feature, tags: tags ?? {} } };
@@ -54,7 +59,7 @@ export class Cutter {
 
 /** A Mapbox vector tile, compressed with gzip. */
 export function encodeTile(cutters: readonly Cutter[], tile: TileId): Buffer {
-  const layers: Record<string, { features: GeoJSONVTFeature[] }> = {};
+  const layers: Record<string, { features: TileFeature[] }> = {};
   for (const { layer, feature } of cutters.flatMap((cutter) => cutter.cut(tile)))
     (layers[layer] ??= { features: [] }).features.push(feature);
   return gzipSync(fromGeojsonVt(layers, { version: 2, extent: EXTENT }));
