@@ -76,11 +76,13 @@ export function typedValue(street: Street, number: HouseNumber): number | undefi
 }
 
 /** The buildings and the interpolation lines whose range has a value. */
-export function doorsInRanges(query: Query, street: Street, value: number, isBare: boolean): Door[] {
+export function doorsInRanges(query: Query, street: Street, typed: HouseNumber, value: number): Door[] {
+  const keys = keysOn(street, typed);
+  const isBare = keys.includes(String(value)) && !typed.endsInLetter;
   const doors = query.store.ranges(street, value).flatMap((range): Door | [] => {
-    const { low, high, line, number } = range;
-    if (!number && (value === low || value === high)) return [];
-    const at = pointAlong(line, (lengthOf(line) * (value - low)) / (high - low));
+    const { low, high, line, number, letter } = range;
+    if (letter ? !keys.includes(value + letter) : !number && (value === low || value === high)) return [];
+    const at = letter ? line[0]! : pointAlong(line, (lengthOf(line) * (value - low)) / (high - low));
     return {
       ...at,
       precision: number ? "EXACT" : "INTERPOLATED",

@@ -95,7 +95,8 @@ function numberAfter(query: Query, to: number): HouseNumber | undefined {
     (words[to] !== "#" || tokens[to + 2]!.gap === "");
   let house = startsWithFlat ? to + 2 : to;
   while (NUMBER_WORDS.has(words[house] ?? "")) house++;
-  if (!isNumber(tokens[house])) return undefined;
+  const isFloor = house === to && units.has(to) && tokens[to]!.segment !== tokens[to - 1]!.segment;
+  if (!isNumber(tokens[house]) || isFloor) return undefined;
   let end = house + 1;
   while (
     tokens[end]?.segment === tokens[house]!.segment &&

@@ -2,9 +2,10 @@ import type { GeoPoint } from "#model";
 import type { GazetteerStore } from "../store/gazetteer-store.js";
 import type { LocalityKind, Postal } from "../store/schema.js";
 import { areaRankOf, isEastAsian, withoutAreaEnding } from "../text/east-asian.js";
-import { localityKey, postcodeKey } from "../text/terms.js";
-import { range, wordsOf, type Token } from "../text/tokens.js";
-import { isCountryWord } from "../text/vocabulary.js";
+import { REGION_WORDS } from "../text/note-words.js";
+import { cityKey, postcodeKey } from "../text/terms.js";
+import { range, type Token } from "../text/tokens.js";
+import { isCountry, TOWN_LIKE_COUNTRIES } from "../text/vocabulary.js";
 import { correctionsOf } from "./corrections.js";
 
 /** Some neighbouring tokens, read as the name of a locality or as a postcode. */
@@ -26,6 +27,7 @@ const shapeOf = (code: string) => code.replace(/\d/g, "9").replace(/\p{L}/gu, "a
 export class TypedLocalities {
   private readonly knownWords: Set<string>;
   private readonly names: Phrase[] = [];
+  private readonly countries: Phrase[];
   private readonly codes: Phrase[] = [];
   private readonly keys = new Map<string, string>();
 
@@ -48,6 +50,9 @@ export class TypedLocalities {
     for (const row of store.localities([...this.names, ...this.codes].map(({ key }) => key)))
       for (const { key, known } of row.kind === "postcode" ? this.codes : this.names)
         if (key === row.key) known.push(row);
+    this.countries = this.names.filter(({ positions }) =>
+      isCountry(positions.map((at) => tokens[at]!.text).join(" ")),
+    );
     this.names = this.names.filter(({ known }) => known.length > 0);
   }
 
@@ -60,12 +65,26 @@ export class TypedLocalities {
   /** Whether the token is a word of a locality's name. `others` are the positions at which one may be named. */
   explains(position: number, others: readonly number[]): boolean {
     const { text } = this.tokens[position]!;
-    if (this.knownWords.has(withoutAreaEnding(text))) return true;
+    const isIn = ({ positions }: Phrase) => positions.includes(position);
+    if (this.names.some(isIn)) return true;
+    // "Victoria" alone is not Victoria Heights, but "Downtown" beside a city is a part of it.
+    const isPart = this.knownWords.has(withoutAreaEnding(text));
+    if (isPart && isEastAsian(text)) return true;
+    const isRegion = [position, position + 1].some((at) => REGION_WORDS.has(this.tokens[at]?.text ?? ""));
+    if ((isPart || isRegion || TOWN_LIKE_COUNTRIES.has(text)) && this.namesTown(others)) return true;
     // Chinese and Korean name every level from the province down, and a map seldom has them all.
     const rank = areaRankOf(text);
     if (rank && this.namesAt(others).length > 0)
       return rank === "region" || rank === "quarter" || !this.store.facts.localityKinds.includes(rank);
-    return isCountryWord(text);
+    return this.countries.some(isIn) && !TOWN_LIKE_COUNTRIES.has(text);
+  }
+
+  /** Whether they name a city or a postcode that the map has. */
+  namesTown(positions: readonly number[]): boolean {
+    return (
+      this.namesCity(positions) ||
+      this.codes.some((code) => code.known.length > 0 && positions.includes(code.positions[0]!))
+    );
   }
 
   namesCity(positions: readonly number[]): boolean {
@@ -128,6 +147,7 @@ export class TypedLocalities {
         known.length > 0 ||
         (!notes.includes(positions[0]!) &&
           !this.isInPhoneNumber(positions) &&
+          !this.isRoomNumber(positions[0]!) &&
           (POSTCODE.test(positions.map((one) => this.tokens[one]!.text).join(" ")) ||
             own.some((code) => shapeOf(code) === shapeOf(key)))),
     );
@@ -139,6 +159,14 @@ export class TypedLocalities {
           ? this.store.localityReaches(key, at)
           : this.store.hasPostcodeStartingWith(key.slice(0, 2)),
       )
+    );
+  }
+
+  /** As in "A座1203" and "12К3456". */
+  private isRoomNumber(at: number): boolean {
+    const [before, token] = [this.tokens[at - 1], this.tokens[at]!];
+    return (
+      before?.segment === token.segment && /^\d{4}$/.test(token.text) && /^к$|[座栋幢楼]$/.test(before.text)
     );
   }
 
@@ -157,7 +185,7 @@ export class TypedLocalities {
   }
 
   private keyOf(name: string): string {
-    return this.keys.get(name) ?? this.keys.set(name, localityKey(wordsOf(name))).get(name)!;
+    return this.keys.get(name) ?? this.keys.set(name, cityKey(name)).get(name)!;
   }
 
   /** A city's name may have one typing error. */

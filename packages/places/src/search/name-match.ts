@@ -3,6 +3,7 @@ import { isEastAsian } from "../text/east-asian.js";
 import { startsWithDigit } from "../text/tokens.js";
 import {
   abbreviationsOf,
+  givenNameIn,
   isGeneric,
   isStreetType,
   LINKING_WORDS,
@@ -65,19 +66,22 @@ export class NameMatcher {
     // A number alone is more likely a house's than "Calle 22" or "22nd Street".
     let total = typed.length === 1 && /^\d+$/.test(typed[0]!) ? GUESS : 0;
     const left = [...name];
+    const given = givenNameIn(name);
     for (const word of typed) {
-      const costs = left.map((other) => this.wordCost(word, other));
+      const costs = left.map((other) =>
+        other === given && word === given[0] ? 0.1 : this.wordCost(word, other),
+      );
       const least = Math.min(...costs);
       if (least === Infinity) return Infinity;
       total += least;
       left.splice(costs.indexOf(least), 1);
     }
-    const isDistinctive = (word: string) => !isGeneric(word) && !LINKING_WORDS.has(word);
+    const isDistinctive = (word: string) => !isGeneric(word) && !LINKING_WORDS.has(word) && word !== given;
     const distinctive = name.filter(isDistinctive).length;
     if (distinctive > 0 ? left.filter(isDistinctive).length === distinctive : left.length > 0)
       return Infinity;
     return left.reduce(
-      (sum, word) => sum + (LINKING_WORDS.has(word) ? 0.1 : isGeneric(word) ? 0.6 : GUESS),
+      (sum, word) => sum + (LINKING_WORDS.has(word) ? 0.1 : isDistinctive(word) ? GUESS : 0.6),
       total,
     );
   }

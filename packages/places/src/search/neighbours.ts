@@ -134,7 +134,10 @@ function estimate({ store }: Query, street: Street, gap: Gap, value: number, hou
   const isInOrder = length + 20 >= LEAST_METERS_A_NUMBER * (high.value - low.value);
   const doubt =
     length * Math.sqrt(share * (1 - share)) + (isSameSide(gap, value) ? 0 : drift(gap, value, houses));
-  return { at: rounded(at), postal: postalBetween(low, high), doubt: isInOrder ? doubt : Infinity };
+  const postal = postalBetween(low, high);
+  // Postcodes with letters, as in Canada and Britain, belong to one side of a street.
+  if (!isSameSide(gap, value) && /[a-z]/i.test(postal.postcode ?? "")) postal.postcode = undefined;
+  return { at: rounded(at), postal, doubt: isInOrder ? doubt : Infinity };
 }
 
 /** How far one side's numbers run ahead of the other's, going by where a house is and where two across from it put it. */

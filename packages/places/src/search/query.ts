@@ -1,14 +1,14 @@
 import type { GeoPoint } from "#model";
 import type { GazetteerStore } from "../store/gazetteer-store.js";
 import { isEastAsian, piecesOf, splitRun, withoutAreaEnding } from "../text/east-asian.js";
-import { startsWithDigit, textsOf, tokenize, type Token } from "../text/tokens.js";
+import { MAX_CHARACTERS, startsWithDigit, textsOf, tokenize, type Token } from "../text/tokens.js";
 import { unitPositions } from "../text/units.js";
 import { TypedLocalities } from "./localities.js";
 import type { Span } from "./match.js";
 import { NameMatcher } from "./name-match.js";
 
-const MAX_CHARACTERS = 400;
 const MAX_TOKENS = 40;
+const MAX_UNSPACED_LETTERS = 60;
 /** Nobody types a longer name, and comparing one is slow. */
 const MAX_NAME_TOKENS = 16;
 /** A name may be in a thousand towns. So many of those outside the area are enough to offer. */
@@ -67,12 +67,13 @@ export class Query {
   /** Chinese and Japanese have no spaces, and Korean may lack them, so the map's own names say where words end. */
   private splitUnspaced(token: Token): Token[] {
     if (!isEastAsian(token.text) || startsWithDigit(token.text) || /[a-z]/.test(token.text)) return [token];
-    const pieces = piecesOf(token.text);
+    const run = token.text.slice(0, MAX_UNSPACED_LETTERS);
+    const pieces = piecesOf(run);
     const localities = this.store.localityWords(pieces.map(withoutAreaEnding));
     const weights = new Map<string, number>();
     for (const { term, isPlace } of this.store.terms(pieces))
       weights.set(term, Math.max(weights.get(term) ?? 0, isPlace ? 0.95 : 1));
-    const words = splitRun(token.text, (word) =>
+    const words = splitRun(run, (word) =>
       localities.has(withoutAreaEnding(word)) ? 1 : (weights.get(word) ?? 0),
     );
     return words.map((text, at) => ({ ...token, text, gap: at === 0 ? token.gap : "" }));

@@ -1,11 +1,16 @@
 import { areaRankOf, isEastAsian } from "../text/east-asian.js";
 import {
+  AFTER_PERSON_WORDS,
   EAST_ASIAN_NOTE,
   LEAD_IN_WORDS,
+  LEADING_NAME_WORDS,
+  LEGAL_FORMS,
   NAME_WORDS,
   NOTE_WORDS,
+  TOWN_LINKS,
   TOWN_STARTS,
   TOWN_WORDS,
+  TRADE_ENDING,
 } from "../text/note-words.js";
 import { range } from "../text/tokens.js";
 import { isGeneric, isStreetType, NUMBER_WORDS } from "../text/vocabulary.js";
@@ -41,12 +46,20 @@ export function restOf(query: Query, name: Span, used: readonly number[], allows
   // "E" or "Ave" beside the name makes it another street's.
   const changesName = (at: number) =>
     touchesName(at) && (isGeneric(tokens[at]!.text) || /^(bis|\d+(th|\P{ASCII}+))$/u.test(tokens[at]!.text));
+  // Two letters on their own may be "LA", but beside a known town or postcode they are its region.
+  const mayBeTown = (at: number) =>
+    /^\p{L}\p{L}$/u.test(tokens[at]!.text) &&
+    tokens.every(
+      ({ segment, text }, other) =>
+        other === at || segment !== tokens[at]!.segment || /^\P{ASCII}$/u.test(text),
+    ) &&
+    !localities.namesTown(positions);
   const isExplained = (at: number) => {
     const { text } = tokens[at]!;
-    if (NUMBER_WORDS.has(text) && used.includes(at + 1)) return true;
+    if (NUMBER_WORDS.has(text) && [at + 1, at + 2].some((next) => used.includes(next))) return true;
     if (changesName(at)) return false;
     return (
-      (text.length <= 2 && !isEastAsian(text)) ||
+      (text.length <= 2 && !isEastAsian(text) && !mayBeTown(at)) ||
       /\d/.test(text) ||
       (TOWN_WORDS.has(text) && !touchesName(at)) ||
       localities.explains(at, positions)
@@ -65,12 +78,15 @@ export function restOf(query: Query, name: Span, used: readonly number[], allows
       touchesName: phrase.some(touchesName),
       isBefore: phrase[0]! < name.from,
     };
-    if (isName(query, beside, positions)) names.push(...phrase.filter((at) => at <= own.at(-1)!));
+    const end = phrase.findLast((at) => !beside.isBefore && LEGAL_FORMS.has(tokens[at]!.text)) ?? own.at(-1)!;
+    if (isName(query, beside, positions)) names.push(...phrase.filter((at) => at <= end));
     else if (isNote(query, beside)) notes.push(...phrase);
   }
   const unexplained = unknown.filter((at) => !notes.includes(at) && !names.includes(at));
   return {
-    positions: positions.filter((at) => !names.includes(at) || areaRankOf(tokens[at]!.text)),
+    positions: positions.filter(
+      (at) => !names.includes(at) || areaRankOf(tokens[at]!.text) || /^\d{5,6}$/.test(tokens[at]!.text),
+    ),
     notes,
     unexplained,
     cost:
@@ -99,7 +115,7 @@ interface Beside {
 
 /** Whether it names a business, a building or a person. */
 function isName(
-  { words, localities }: Query,
+  { tokens, words, units, localities }: Query,
   { phrase, unknown, touchesName, isBefore }: Beside,
   positions: number[],
 ): boolean {
@@ -113,18 +129,23 @@ function isName(
       (EAST_ASIAN_NOTE.test(text) || (!isBefore && FOLLOWS_HOUSE.test(text)))
     );
   }
-  if (touchesName)
-    return isBefore ? NAME_WORDS.has(texts.at(-1)!) : texts.length > 2 && NAME_WORDS.has(texts.at(-1)!);
-  if (texts.some((word) => NAME_WORDS.has(word))) return true;
-  // Where Latin letters are written the town comes last, so what comes first is a name unless it looks like a town or an address.
+  if (touchesName) return (isBefore || texts.length > 2) && NAME_WORDS.has(texts.at(-1)!);
+  if (texts.some((word) => NAME_WORDS.has(word)) || texts[0] === "bei") return true;
+  const isWord = (at: number) =>
+    units.has(at) || (/^[a-z]+$/.test(words[at]!) && !TOWN_WORDS.has(words[at]!));
+  if (!isBefore || !phrase.every(isWord)) return false;
+  if (localities.namesTown(positions.filter((at) => at > phrase.at(-1)!))) return true;
+  // Two unknown words may as well be a town, so something must show that they are not.
+  if (texts.length < 2 || TOWN_STARTS.has(texts[0]!)) return false;
   return (
-    isBefore &&
-    texts.every((word) => /^[a-z]+$/.test(word) && !TOWN_WORDS.has(word)) &&
-    (localities.namesCity(positions.filter((at) => at > phrase.at(-1)!)) ||
-      (texts.length > 1 &&
-        !TOWN_STARTS.has(texts[0]!) &&
-        !isStreetType(texts[0]!) &&
-        !["street", "road", "avenue"].includes(texts.at(-1)!)))
+    phrase.some((at) => at > phrase[0]! && /[&+]/.test(tokens[at]!.gap)) ||
+    LEADING_NAME_WORDS.has(texts[0]!) ||
+    LEADING_NAME_WORDS.has(texts.at(-1)!) ||
+    texts.some((word) => TRADE_ENDING.test(word)) ||
+    (unknown.length > 2 &&
+      !texts.some((word) => TOWN_LINKS.has(word)) &&
+      !isStreetType(texts[0]!) &&
+      !["street", "road", "avenue"].includes(texts.at(-1)!))
   );
 }
 
@@ -136,12 +157,16 @@ function isNote({ tokens, words }: Query, { phrase, unknown, touchesName }: Besi
   // Someone who writes the address with capitals would give a town one too.
   const usesCapitals = tokens.some((token, at) => token.isCapitalised && !phrase.includes(at));
   const isPlainWord = (at: number) => usesCapitals && !isCapitalised(at) && !touchesName;
+  const unlinked = unknown.filter((at) => !TOWN_LINKS.has(words[at]!));
   const start = phrase.find((at) => NOTE_WORDS.has(words[at]!));
   if (start === undefined)
     return (
-      unknown.filter(isPlainWord).length >= 3 ||
-      (unknown.length >= SENTENCE_WORDS && !unknown.slice(1).some(isCapitalised))
+      (strange.length === 0 && unknown.length > 1 && !phrase.every(isCapitalised)) ||
+      unlinked.filter(isPlainWord).length >= 3 ||
+      (unlinked.length >= SENTENCE_WORDS && !unknown.slice(1).some(isCapitalised))
     );
-  const isTitle = phrase.length <= 3 && phrase.every(isCapitalised);
-  return isTitle ? strange.length === 0 : strange.every((at) => at > start || isPlainWord(at));
+  if (phrase.length <= 3 && phrase.every(isCapitalised))
+    return strange.length === 0 && !phrase.some((at) => TOWN_WORDS.has(words[at]!));
+  const isPerson = (at: number) => phrase.length === 2 && AFTER_PERSON_WORDS.has(words[at + 1]!);
+  return strange.every((at) => at > start || isPlainWord(at) || isPerson(at));
 }

@@ -1,6 +1,8 @@
 import type { GeoPoint } from "#model";
+import { boundsOf } from "../gazetteer.js";
 import { clusters, flatMeters } from "../geometry.js";
 import type { Street, Stretch } from "../store/gazetteer-store.js";
+import type { Postal } from "../store/schema.js";
 import { startsWithDigit, wordsOf } from "../text/tokens.js";
 import { doorsInRanges, keysOn, mappedDoors, typedValue, type Door } from "./doors.js";
 import { houseNumbersAround, literalNumbersAround, type HouseNumber } from "./house-number.js";
@@ -23,6 +25,7 @@ export interface StreetReading {
 const SAME_STREET_METERS = 4_000;
 /** An estimate this near to a mapped house is of that house. */
 const SAME_TOWN_METERS = 2_000;
+const SAME_CITY_METERS = 400;
 const CONFLICT = 0.6;
 const ESTIMATE = 0.2;
 const MAX_SUGGESTIONS = 5;
@@ -90,14 +93,7 @@ function doorsOf(query: Query, street: Street, number: HouseNumber | Plate, stre
   }
   const value = typedValue(street, number);
   if (value === undefined) return doors;
-  add(
-    doorsInRanges(
-      query,
-      street,
-      value,
-      keysOn(street, number).includes(String(value)) && !number.endsInLetter,
-    ),
-  );
+  add(doorsInRanges(query, street, number, value));
   const elsewhere = stretches.filter(
     (stretch) => !doors.some((door) => query.isInArea(door) && flatMeters(door, stretch) < SAME_TOWN_METERS),
   );
@@ -106,11 +102,28 @@ function doorsOf(query: Query, street: Street, number: HouseNumber | Plate, stre
   return doors;
 }
 
+/** A house with no city is in that of its neighbours. */
+function postalOf(
+  { store, localities }: Query,
+  { street, numbers, rest }: StreetReading,
+  door: Door,
+): Postal[] {
+  if (door.entries.some(({ city }) => city) || !localities.namesCity(rest.positions)) return door.entries;
+  const value = typedValue(street, numbers[0]!) ?? 0;
+  const { lower, higher } = store.neighbours(street, value, boundsOf([door]), SAME_CITY_METERS, 20);
+  return [...door.entries, ...[...lower, ...higher].map(({ city }) => ({ city }))];
+}
+
 function matchDoor(query: Query, reading: StreetReading, door: Door, rank: number): Scored {
   const { street, span, rest, textCost } = reading;
   const [number, otherNumber] = reading.numbers as [HouseNumber | Plate, HouseNumber?];
   const at = { lat: door.lat, lon: door.lon };
-  const conflicts = query.localities.conflicts(rest.positions, rest.notes, at, door.entries);
+  const conflicts = query.localities.conflicts(
+    rest.positions,
+    rest.notes,
+    at,
+    postalOf(query, reading, door),
+  );
   const isPlate = "cross" in number;
   const typed = number.run
     .map((one, index) => (index > 0 ? query.tokens[one]!.gap || " " : "") + query.words[one])

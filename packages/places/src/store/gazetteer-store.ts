@@ -6,6 +6,7 @@ import { cellsAround, decodeLine, PIECE_METERS } from "./cells.js";
 import { WIDEST_RANGE } from "./ranges.js";
 import { FORMAT, type Facts, type LocalityKind, type Postal } from "./schema.js";
 import type { Sql } from "./sql.js";
+import { PLACE_METERS } from "./tags.js";
 
 /** Every street of one name. The first of its names is for labels. */
 export interface Street {
@@ -26,6 +27,8 @@ export interface NumberRange extends Postal {
   line: Line;
   /** A building has one, and an interpolation line has none. */
   number?: string;
+  /** For one house of an alphabetic line. */
+  letter?: string;
 }
 
 export interface Stretch extends GeoPoint, Bounds {
@@ -44,6 +47,7 @@ const HOUSE = "value, key, number, lat, lon, postcode, city, district";
 const WITHIN = "lat BETWEEN ? AND ? AND lon BETWEEN ? AND ?";
 /** Neighbours are looked for among numbers that differ by no more than this. */
 export const NEIGHBOUR_NUMBERS = 1_000;
+const WELL_AWAY_METERS = 2_500;
 
 const list = (items: Iterable<unknown>) => JSON.stringify([...items]);
 
@@ -155,7 +159,7 @@ export class GazetteerStore {
   ranges(street: Street, value: number): NumberRange[] {
     return this.sql
       .rows<Omit<NumberRange, "line"> & { points: string }>(
-        `SELECT low, high, points, number, postcode, city, district FROM ranges
+        `SELECT low, high, points, number, letter, postcode, city, district FROM ranges
          WHERE street = ?1 AND low BETWEEN ?2 - ${WIDEST_RANGE} AND ?2 AND high >= ?2 AND (?2 - low) % step = 0`,
         street.id,
         value,
@@ -207,15 +211,31 @@ export class GazetteerStore {
     return this.sql.rows(`SELECT DISTINCT key, kind, main FROM localities WHERE key IN ${LIST}`, list(keys));
   }
 
+  /** A mapped town or suburb does not reach a point that is well away from it, and much nearer to another of its rank. */
   localityReaches(key: string, at: GeoPoint): boolean {
-    const rows = this.sql.rows(
-      `SELECT 1 AS found FROM localities WHERE key = ?1 AND abs(lat - ?2) * ${METERS_A_DEGREE} < meters AND abs(lon - ?3) * ?4 < meters LIMIT 1`,
-      key,
-      at.lat,
-      at.lon,
-      METERS_A_DEGREE * eastShareAt(at),
-    );
-    return rows.length > 0;
+    type Row = GeoPoint & { meters: number };
+    const around = (meters: number) =>
+      boxAround({ south: at.lat, north: at.lat, west: at.lon, east: at.lon }, meters);
+    const hasNearerPeer = (own: Row) => {
+      const meters = flatMeters(own, at);
+      const select = `SELECT lat, lon FROM localities WHERE meters = ? AND ${WITHIN}`;
+      return (
+        PLACE_METERS.has(own.meters) &&
+        meters > WELL_AWAY_METERS &&
+        this.sql
+          .rows<GeoPoint>(select, own.meters, ...around(meters))
+          .some((peer) => flatMeters(peer, at) < meters / 3)
+      );
+    };
+    return this.sql
+      .rows<Row>(
+        `SELECT lat, lon, meters FROM localities WHERE key = ?1 AND abs(lat - ?2) * ${METERS_A_DEGREE} < meters AND abs(lon - ?3) * ?4 < meters`,
+        key,
+        at.lat,
+        at.lon,
+        METERS_A_DEGREE * eastShareAt(at),
+      )
+      .some((own) => !hasNearerPeer(own));
   }
 
   hasPostcodeStartingWith(prefix: string): boolean {

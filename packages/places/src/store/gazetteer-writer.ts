@@ -177,7 +177,7 @@ export class GazetteerWriter {
     const { south, west } = boundsOf(lines.flat());
     const radius = flatMeters(at, { lat: south, lon: west });
     const [kind, meters] = reachOf(tags) ?? [
-      "other",
+      Number(tags.admin_level) === TOWN_LEVEL ? "city" : "other",
       Number(tags.admin_level) >= TOWN_LEVEL ? BEYOND_BOUNDARY_METERS : Infinity,
     ];
     if (meters === Infinity) this.localities.add(names, kind);

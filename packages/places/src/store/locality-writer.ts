@@ -1,8 +1,9 @@
 import { LRUCache } from "lru-cache";
 import type { GeoPoint } from "#model";
 import { areaRankOf, withoutAreaEnding } from "../text/east-asian.js";
-import { localityKey, postcodeKey } from "../text/terms.js";
-import { wordsOf } from "../text/tokens.js";
+import { TOWN_LINKS, TOWN_STARTS, TOWN_WORDS } from "../text/note-words.js";
+import { cityKey, localityKey, postcodeKey } from "../text/terms.js";
+import { textsOf, tokenize, wordsOf } from "../text/tokens.js";
 import type { LocalityKind } from "./schema.js";
 import type { Sql } from "./sql.js";
 
@@ -10,6 +11,17 @@ import type { Sql } from "./sql.js";
 const SQUARES_A_DEGREE = 40;
 const REACH_FROM_HOUSES_METERS = 7_000;
 const EVERYWHERE_METERS = 100_000_000;
+
+/** What a town is called without its river, its region or the word "City". */
+function shortNames(name: string): string[][] {
+  const tokens = tokenize(name);
+  const end = tokens.findIndex(
+    ({ text, segment, gap }, at) =>
+      at > 0 &&
+      (segment > 0 || gap === "/" || text.length === 1 || TOWN_LINKS.has(text) || TOWN_WORDS.has(text)),
+  );
+  return end < 0 || TOWN_STARTS.has(tokens[end - 1]!.text) ? [] : [textsOf(tokens.slice(0, end))];
+}
 
 /** Writes the towns, districts, regions and postcodes that may stand beside an address, and where they are. */
 export class LocalityWriter {
@@ -44,12 +56,12 @@ export class LocalityWriter {
       this.kinds.add(kind);
       return this.sql.insert("localities", [postcodeKey(names[0]!), kind, "", at.lat, at.lon, meters]);
     }
-    const main = localityKey(wordsOf(names[0]!));
+    const main = cityKey(names[0]!);
     this.kinds.add(kind);
     const rank = areaRankOf(names[0]!);
     if (rank === "city" || rank === "district") this.kinds.add(rank);
     this.sql.insert("locality_names", [names[0]]);
-    for (const words of names.map(wordsOf)) {
+    for (const words of [...names.map(wordsOf), ...names.flatMap(shortNames)]) {
       this.sql.insert("localities", [localityKey(words), kind, main, at.lat, at.lon, meters]);
       for (const word of words) this.sql.insert("locality_words", [withoutAreaEnding(word)]);
     }

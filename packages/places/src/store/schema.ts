@@ -21,9 +21,10 @@ export const TABLES = `
     street INT, value INT, key TEXT, id INT, number TEXT, isInLine INT, lat REAL, lon REAL, postcode TEXT, city TEXT, district TEXT,
     PRIMARY KEY (street, value, key, id)) WITHOUT ROWID;
   -- The numbers of one building, which has a number such as 46-48, or of an interpolation line, which has none.
+  -- An alphabetic line has a row for each letter between its ends.
   CREATE TABLE ranges (
     street INT, low INT, id INT, high INT, step INT, points TEXT, number TEXT, postcode TEXT, city TEXT, district TEXT,
-    PRIMARY KEY (street, low, id)) WITHOUT ROWID;
+    letter TEXT, PRIMARY KEY (street, low, id)) WITHOUT ROWID;
 
   CREATE TABLE place_names (id INTEGER PRIMARY KEY, name TEXT);
   CREATE TABLE places (
@@ -34,6 +35,7 @@ export const TABLES = `
   -- A town, a district, a region or a postcode, and how far it reaches from a point. Main is the key of its usual name.
   CREATE TABLE localities (
     key TEXT, kind TEXT, main TEXT, lat REAL, lon REAL, meters INT, PRIMARY KEY (key, kind, main, lat, lon)) WITHOUT ROWID;
+  CREATE INDEX localities_by_reach ON localities (meters, lat);
   CREATE TABLE locality_names (name TEXT PRIMARY KEY) WITHOUT ROWID;
   CREATE TABLE locality_words (word TEXT PRIMARY KEY) WITHOUT ROWID;`;
 

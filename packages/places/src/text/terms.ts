@@ -30,4 +30,6 @@ export const POSTING_FACTOR = 64;
 export const scriptOf = (letter: string) => letter.charCodeAt(0) >> 7;
 
 export const localityKey = (words: readonly string[]) => words.map(withoutAreaEnding).join(" ");
+/** Some are mapped with their region, after a comma. */
+export const cityKey = (name: string) => localityKey(wordsOf(name.split(",")[0]!));
 export const postcodeKey = (postcode: string) => wordsOf(postcode).join("");

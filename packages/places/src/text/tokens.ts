@@ -15,9 +15,19 @@ export interface Token {
   isCapitalised: boolean;
 }
 
+/** One sign may stand for many letters, so this is counted after they are spelled out. */
+export const MAX_CHARACTERS = 400;
+
+/** The "3º" or "3º 2ª" of a Spanish address, which is no "1º de Mayo". */
+const SPANISH_FLOOR = /, *(\d\d?)\.?[º°](?: *(\d)ª?(?!\d)|(?= *(?:$|,|\p{L}(?!\p{L})|iz|dc|der)))/giu;
+const floorAndDoor = (_: string, floor: string, door?: string) =>
+  `, piso ${floor} ${door ? `puerta ${door}` : ""}`;
+
 /** Splits text into words and numbers. "#" is kept as a word, and an ordinal in words becomes one in digits. */
 export function tokenize(text: string): Token[] {
-  let plain = rewriteGridStreets(plainText(text))
+  let plain = rewriteGridStreets(
+    plainText(text.replace(SPANISH_FLOOR, floorAndDoor)).slice(0, MAX_CHARACTERS),
+  )
     .replace(/\bc\/o\b/gi, "attn")
     .replace(/(\d(?:st|nd|rd|th))(?=ave|st|r[od]|dr|pl)/gi, "$1 ")
     .replace(/(\p{L}{3}|\p{sc=Arabic}|\bno|\bnr)(?=\d)/giu, "$1 ")

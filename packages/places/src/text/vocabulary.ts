@@ -55,7 +55,9 @@ export const LINKING_WORDS = wordSet(
 );
 
 /** Words that come before a house number. */
-export const NUMBER_WORDS = wordSet("# no nr nro num numero number n д дом буд будинок رقم پلاك مبنى عمارة");
+export const NUMBER_WORDS = wordSet(
+  "# no nr nro num numero number n д дом буд будинок رقم پلاك مبنى عمارة بناية",
+);
 
 /** Words that stand between the two streets of a corner. */
 export const CORNER_LINKS = wordSet("and at x con y e com et und ja och og en и та і с з و مع 与 和 與 及");
@@ -66,16 +68,35 @@ export const CORNER_WORDS = wordSet(`
   kulma kulmassa risteys hornet угол перекресток пересечение ріг перехрестя تقاطع زاوية ناصية نبش
   交叉口 交叉路口 交汇处 交界处 路口 口 交差点 교차로 사거리`);
 
-let countryWords: Set<string> | undefined;
+/** Countries whose names towns have too. */
+export const TOWN_LIKE_COUNTRIES = wordSet("georgia granada grenada jersey jamaica jordan lebanon panama");
 
-export function isCountryWord(word: string): boolean {
+let countries: Set<string> | undefined;
+
+/** For plain words with a space between them. */
+export function isCountry(name: string): boolean {
   const letters = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
   const namesIn = (language: string) => {
     const names = new Intl.DisplayNames(language, { type: "region", fallback: "none" });
-    return letters.flatMap((first) => letters.map((second) => names.of(first + second) ?? "")).join(" ");
+    return letters.flatMap((first) => letters.flatMap((second) => names.of(first + second) ?? []));
   };
-  countryWords ??= wordSet(
-    `usa suomi україна ${["en", "es", "de", "pt", "ru", "zh"].map(namesIn).join(" ")}`,
-  );
-  return countryWords.has(word);
+  countries ??= new Set([
+    ...wordSet("usa us uk ca england scotland wales suomi україна рф مصر ایران السعودية 대한민국 한국"),
+    "united states of america",
+    ...["en", "es", "de", "pt", "ru", "zh"]
+      .flatMap(namesIn)
+      .map((one) => [...wordSet(one.replace(/[-.&]/g, " "))].join(" ")),
+  ]);
+  return countries.has(name);
+}
+
+const SURNAME = /(?:ова|ева|ина|ого|енка|[ую]ка)$/;
+const ADJECTIVE = /\d|(?:ая|яя|[ыио]и|[ое]е)$|^(?:нова|стара|мала|велика|верхня|нижня)$/;
+
+/** The rank or first name that people leave out of "улица Маршала Ветрова". */
+export function givenNameIn(name: readonly string[]): string | undefined {
+  const [given, surname, ...others] = name.filter((word) => !isGeneric(word));
+  return surname && others.length === 0 && SURNAME.test(surname) && !ADJECTIVE.test(given!)
+    ? given
+    : undefined;
 }
