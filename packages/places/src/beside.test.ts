@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { house, indexOf, node, row, takenAs, way } from "./testing/sketch.js";
+import { house, indexOf, node, road, row, takenAs, way } from "./testing/sketch.js";
 
 const folder = mkdtempSync(join(tmpdir(), "tiffin-places-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -38,6 +38,11 @@ const index = indexOf(join(folder, "index"), [
     ],
     { boundary: "administrative", admin_level: "8", name: "Overbury" },
   ),
+  node([-2_800, 0], { place: "hamlet", name: "Eastwick" }),
+  ...row("白杨路", 2700, ["12"]),
+  road("Alma Street", [0, 3000], [0, 3200]),
+  road("West 7th Avenue", [0, 3200], [300, 3200]),
+  node([900, 3000], { amenity: "pub", name: "The Alma" }),
   node([0, 900], { place: "suburb", name: "Victoria Heights" }),
 ]);
 
@@ -45,6 +50,10 @@ test.each([
   ["Sunrise Yoga, 17 Elm Street", 0, 0],
   ["Northwind Logistics, 17 Elm Street", 0, 0],
   ["Jane Doe, 17 Elm Street, Ashby", 0, 0],
+  ["Zenith Widgets, 17 Elm Street", 0, 0],
+  ["17 Elm Street, ask for Maria Lopez", 0, 0],
+  ["阳光花园白杨路12号", 0, 2700],
+  ["17 Elm Street, next to the church", 0, 0],
   ["Dr. Patel, 17 Elm Street", 0, 0],
   ["Flat 2 Rose House 17 Elm Street", 0, 0],
   ["17 Elm Street, Joe's Diner", 0, 0],
@@ -85,6 +94,14 @@ test.each([
   "Ahornstraße 4, 95028 Hof",
   "Ahornstraße 4, Baden AG",
   "17 Elm Street, Overbury",
+  "Ahornstraße 4, Eastwick",
+  "Cedar Rapids, 17 Elm Street",
+  "Market Harborough, 17 Elm Street",
+  "17 Elm Street, blue door Leeds",
+  "17 Elm Street, stow on the wold",
+  "Calle del Pozo 4, Puerta de Segura",
+  "海宁工业园区白杨路12号",
+  "Studio 17, Elm Street",
   "Ahornstraße, 4. Stock",
   "Calle del Pozo, 4º B",
   "Calle del Pozo, 3º 2ª",
@@ -94,6 +111,10 @@ test.each([
   "8g Fern Way",
 ])("%s needs a person", (text) => {
   expect(index.find(text).sure).toBe(false);
+});
+
+test.each(["Alma & 7th", "on the corner of Alma St and W 7th Ave"])("%s is that corner", (text) => {
+  expect(takenAs(index.find(text), [0, 3200])).toBe("PLACE");
 });
 
 test("letters are interpolated along an alphabetic line", () => {

@@ -15,6 +15,8 @@ export interface NamedSpan extends Span {
 
 const MAX_PAIRS = 30;
 const MAX_CORNERS = 5;
+/** That two streets meet makes up for some of what was left out of their names. */
+const MEETING = 0.7;
 
 /** The places where two streets that the text joins meet. The crossings of dual carriageways count as one. */
 export function matchCorners(query: Query, all: NamedSpan[]): Scored[] {
@@ -36,7 +38,9 @@ export function matchCorners(query: Query, all: NamedSpan[]): Scored[] {
       spans.flatMap((b) => (a.to <= b.from && a.street !== b.street && areJoined(a, b) ? { a, b } : [])),
     )
     .map(({ a, b }) => {
-      const used = markers.flatMap((at) => (LINKING_WORDS.has(words[at + 1] ?? "") ? [at, at + 1] : [at]));
+      const used = markers.flatMap((marker) =>
+        [marker - 1, marker, marker + 1].filter((at) => at === marker || LINKING_WORDS.has(words[at] ?? "")),
+      );
       const rest = restOf(query, { from: a.from, to: b.to, cost: 0 }, used, true);
       // A number beside either street is a house's, and the corner only says where to look for it.
       const hasNumber = [a.from - 1, b.to].some(
@@ -67,7 +71,7 @@ export function matchCorners(query: Query, all: NamedSpan[]): Scored[] {
           at,
           precision: "PLACE",
           textCost,
-          cost: textCost + conflicts * 0.6,
+          cost: textCost + conflicts * 0.6 - (hasNumber ? 0 : MEETING),
           isUnambiguous:
             !hasNumber && conflicts === 0 && rest.unexplained.length === 0 && fitsBest(a) && fitsBest(b),
         };

@@ -1,12 +1,15 @@
 import { areaRankOf, isEastAsian } from "../text/east-asian.js";
 import {
   AFTER_PERSON_WORDS,
+  BEFORE_PERSON_WORDS,
   EAST_ASIAN_NOTE,
   LEAD_IN_WORDS,
-  LEADING_NAME_WORDS,
   LEGAL_FORMS,
+  NAME_ENDS,
+  NAME_STARTS,
   NAME_WORDS,
   NOTE_WORDS,
+  TOWN_ENDS,
   TOWN_LINKS,
   TOWN_STARTS,
   TOWN_WORDS,
@@ -123,7 +126,11 @@ function isName(
   if (isEastAsian(words[unknown[0]!]!)) {
     const isArea = (at: number) => areaRankOf(words[at]!) && !(words[at]!.endsWith("동") && !isBefore);
     const text = (isBefore ? unknown.map((at) => words[at]) : texts).join("");
+    // The city comes first, so a long name before the street may begin with one.
+    const mayHideCity =
+      isBefore && text.length > 4 && !/公司|会社|회사/.test(text) && !localities.namesTown(positions);
     return (
+      !mayHideCity &&
       !unknown.some(isArea) &&
       !(touchesName && !isBefore) &&
       (EAST_ASIAN_NOTE.test(text) || (!isBefore && FOLLOWS_HOUSE.test(text)))
@@ -136,12 +143,12 @@ function isName(
   if (!isBefore || !phrase.every(isWord)) return false;
   if (localities.namesTown(positions.filter((at) => at > phrase.at(-1)!))) return true;
   // Two unknown words may as well be a town, so something must show that they are not.
-  if (texts.length < 2 || TOWN_STARTS.has(texts[0]!)) return false;
+  if (texts.length < 2 || TOWN_STARTS.has(texts[0]!) || TOWN_ENDS.has(texts.at(-1)!)) return false;
   return (
     phrase.some((at) => at > phrase[0]! && /[&+]/.test(tokens[at]!.gap)) ||
-    LEADING_NAME_WORDS.has(texts[0]!) ||
-    LEADING_NAME_WORDS.has(texts.at(-1)!) ||
-    texts.some((word) => TRADE_ENDING.test(word)) ||
+    NAME_STARTS.has(texts[0]!) ||
+    NAME_ENDS.has(texts.at(-1)!) ||
+    TRADE_ENDING.test(texts.at(-1)!) ||
     (unknown.length > 2 &&
       !texts.some((word) => TOWN_LINKS.has(word)) &&
       !isStreetType(texts[0]!) &&
@@ -149,7 +156,7 @@ function isName(
   );
 }
 
-/** Whether it is a note to the rider. An unknown word before the note begins may be a town. */
+/** Whether it is a note to the rider. An unknown word before the note, or a name straight after it, may be a town. */
 function isNote({ tokens, words }: Query, { phrase, unknown, touchesName }: Beside): boolean {
   if (isEastAsian(words[unknown[0]!]!) || (touchesName && phrase.length < 2)) return false;
   const isCapitalised = (at: number) => tokens[at]!.isCapitalised;
@@ -157,7 +164,7 @@ function isNote({ tokens, words }: Query, { phrase, unknown, touchesName }: Besi
   // Someone who writes the address with capitals would give a town one too.
   const usesCapitals = tokens.some((token, at) => token.isCapitalised && !phrase.includes(at));
   const isPlainWord = (at: number) => usesCapitals && !isCapitalised(at) && !touchesName;
-  const unlinked = unknown.filter((at) => !TOWN_LINKS.has(words[at]!));
+  const unlinked = unknown.filter((at) => !TOWN_LINKS.has(words[words[at] === "the" ? at - 1 : at] ?? ""));
   const start = phrase.find((at) => NOTE_WORDS.has(words[at]!));
   if (start === undefined)
     return (
@@ -165,8 +172,11 @@ function isNote({ tokens, words }: Query, { phrase, unknown, touchesName }: Besi
       unlinked.filter(isPlainWord).length >= 3 ||
       (unlinked.length >= SENTENCE_WORDS && !unknown.slice(1).some(isCapitalised))
     );
-  if (phrase.length <= 3 && phrase.every(isCapitalised))
+  if (phrase.length <= 3 && phrase.every((at) => isCapitalised(at) || TOWN_LINKS.has(words[at]!)))
     return strange.length === 0 && !phrase.some((at) => TOWN_WORDS.has(words[at]!));
+  const last = phrase.findLast((at) => !strange.includes(at) || !isCapitalised(at)) ?? start;
+  if (last < phrase.at(-1)! && NOTE_WORDS.has(words[last]!) && !BEFORE_PERSON_WORDS.has(words[last]!))
+    return false;
   const isPerson = (at: number) => phrase.length === 2 && AFTER_PERSON_WORDS.has(words[at + 1]!);
   return strange.every((at) => at > start || isPlainWord(at) || isPerson(at));
 }

@@ -211,19 +211,23 @@ export class GazetteerStore {
     return this.sql.rows(`SELECT DISTINCT key, kind, main FROM localities WHERE key IN ${LIST}`, list(keys));
   }
 
-  /** A mapped town or suburb does not reach a point that is well away from it, and much nearer to another of its rank. */
+  /** A mapped town or suburb does not reach a point that is well away from it, and much nearer to one of its rank or above. */
   localityReaches(key: string, at: GeoPoint): boolean {
     type Row = GeoPoint & { meters: number };
     const around = (meters: number) =>
       boxAround({ south: at.lat, north: at.lat, west: at.lon, east: at.lon }, meters);
     const hasNearerPeer = (own: Row) => {
       const meters = flatMeters(own, at);
-      const select = `SELECT lat, lon FROM localities WHERE meters = ? AND ${WITHIN}`;
+      const select = `SELECT lat, lon FROM localities WHERE meters IN ${LIST} AND ${WITHIN}`;
       return (
-        PLACE_METERS.has(own.meters) &&
+        PLACE_METERS.includes(own.meters) &&
         meters > WELL_AWAY_METERS &&
         this.sql
-          .rows<GeoPoint>(select, own.meters, ...around(meters))
+          .rows<GeoPoint>(
+            select,
+            list(PLACE_METERS.filter((reach) => reach >= own.meters)),
+            ...around(meters),
+          )
           .some((peer) => flatMeters(peer, at) < meters / 3)
       );
     };

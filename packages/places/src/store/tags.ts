@@ -63,7 +63,7 @@ const PLACE_REACHES: Record<string, [LocalityKind, meters: number]> = {
   neighbourhood: ["other", 3_000],
 };
 
-export const PLACE_METERS = new Set(Object.values(PLACE_REACHES).map(([, meters]) => meters));
+export const PLACE_METERS = Object.values(PLACE_REACHES).map(([, meters]) => meters);
 
 /** How far from its middle a `place` may be named in an address. Regions and the like have no limit. */
 export const reachOf = (tags: Tags) => PLACE_REACHES[tags.place ?? ""];

@@ -20,22 +20,24 @@ export const NAME_WORDS = wordSet(`
   supermercado grupo hermanos abogados familia edificio conjunto urbanización barrio condominio señor señora sra
   ооо оао зао пао тов фоп кафе магазин компания салон гостиница отель бц тц жк شركة مطعم فندق مكتب`);
 
-/** Words that do so only before the address, since towns have them too: "Potters Bar", "Neustadt bei Coburg". */
-export const LEADING_NAME_WORDS = wordSet(`
-  the dr prof by bei co ag media law flat apartment bar bank inn spa market house court lodge hall tower towers mansions centre center college university
-  church club works auto garage capital international global`);
+/** Words that begin or end a name before the address. After it they may be a town's: "Potters Bar". */
+export const NAME_STARTS = wordSet("the dr prof bei flat apartment");
+export const NAME_ENDS = wordSet(`
+  co ag media law flat apartment bar bank inn spa market house court lodge hall tower towers mansions centre center college
+  university church club works auto garage capital international global travel`);
 
-/** Endings that trades have and towns seldom do. */
-export const TRADE_ENDING =
-  /^\p{L}{3,}(?:ics|ists|ants|ware|works|wear|tech|soft|ments?|tions?|ances?|erei|eria)$/u;
+/** Endings that trades have and towns seldom do, such as a plural. */
+export const TRADE_ENDING = /^\p{L}{3,}(?:[^aeiousn]s|ware|wear|tech|soft|ment|tions?|ance|erei|eria)$/u;
+export const TOWN_ENDS = wordSet(`
+  rapids springs heights hills falls oaks wells rivers woods mills bluffs fields sands banks parks forks meadows islands points`);
 
 /** Words that make a phrase a note to the rider. */
 export const NOTE_WORDS = wordSet(`
   door doors doorbell doorstep ring bell buzz buzzer knock call phone tel text leave please pls thanks gate entrance entry code
   intercom reception lobby concierge porch upstairs downstairs basement rear back behind opposite beside near stairs lift elevator
   floor garage driveway courtyard dog outside inside mailbox neighbour neighbor penthouse twice wait ask
-  bsmt laneway above delivery deliver contactless sleeping arrival meet drop
-  bitte klingeln anrufen klopfen hinterhaus vorderhaus seitenflügel hinterhof innenhof rückgebäude eingang tür erdgeschoss dachgeschoss etage
+  bsmt laneway garden above delivery deliver contactless sleeping arrival meet drop
+  bitte klingeln anrufen klopfen hinterhaus vorderhaus seitenflügel hinterhof innenhof gartenhaus rückgebäude eingang tür erdgeschoss dachgeschoss etage
   links rechts gegenüber neben aufgang empfang haustür abgeben abstellen
   puerta timbre timbrar tocar llamar favor dejar portería portero recepción entrada frente junto detrás fondo esquinera reja portón
   lado portal conserjería izquierda izq izda derecha dcha bajo ático escalera casa piso porta campainha portaria ligar fundos portão
@@ -49,6 +51,10 @@ export const NOTE_WORDS = wordSet(`
 export const LEAD_IN_WORDS = wordSet(`
   the use round around next for with not dont just come down side front main top ground left right last big small blue red
   green black white yellow brown grey gray orange pink purple glass wooden house baby contact por con blaue rote grüne sil vous plait`);
+
+/** Words of a note that the name of a person or a landmark may follow: "buzz Patel". */
+export const BEFORE_PERSON_WORDS = wordSet(`
+  ring bell buzz buzzer call text ask opposite behind beside above gegenüber neben eingang timbre llamar frente`);
 
 /** Words that follow a person's name in a note: "Müller klingeln". */
 export const AFTER_PERSON_WORDS = wordSet("klingeln anrufen klopfen abgeben");
@@ -70,4 +76,4 @@ export const TOWN_STARTS = wordSet(`
 
 /** Marks a Chinese, Japanese or Korean phrase as a note, or as the name of a business, a building or a person. */
 export const EAST_ASIAN_NOTE =
-  /公司|大厦|大楼|广场|中心|小区|园|苑|公寓|店|馆|银行|学校|医院|先生|女士|收|门|前台|电话|请|放|对面|旁|楼|会社|ビル|マンション|ハイツ|様|회사|빌딩|아파트|빌라|타워|오피스텔|문|앞|주세요|지하|경비실/;
+  /公司|大厦|大楼|广场|中心|小区|园|苑|公寓|店|馆|银行|学校|医院|先生|女士|收|门|前台|电话|请|不要|放|对面|旁|楼|会社|ビル|マンション|ハイツ|様|회사|빌딩|아파트|빌라|타워|오피스텔|문|앞|주세요|지하|경비실/;

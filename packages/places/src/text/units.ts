@@ -6,11 +6,11 @@ import type { Token } from "./tokens.js";
 const BEFORE_NUMBER = new Set([
   ...UNIT_WORDS,
   ...wordSet(`
-    block blk bldg tower torre bloque bloco oficina ofi interior local portal stiege tür
+    block blk bldg tower torre bloque bloco oficina ofi interior local portal esc studio lot stiege tür
     кв квартира оф офис пом помещение комн комната под подъезд підїзд домофон شقة واحد`),
 ]);
 const BESIDE_NUMBER = new Set([...FLOOR_WORDS, ...wordSet("эт этаж поверх طابق الطابق الدور طبقه")]);
-const ALONE = wordSet("eg dg hh vh ph bsmt izda dcha");
+const ALONE = wordSet("eg dg hh vh ph bsmt izda dcha entresuelo");
 
 /** The positions of the tokens that give a flat or a floor. */
 export function unitPositions(tokens: readonly Token[]): Set<number> {

@@ -60,7 +60,9 @@ export const NUMBER_WORDS = wordSet(
 );
 
 /** Words that stand between the two streets of a corner. */
-export const CORNER_LINKS = wordSet("and at x con y e com et und ja och og en и та і с з و مع 与 和 與 及");
+export const CORNER_LINKS = wordSet(
+  "and at with x con y e com et und ja och og en и та і с з و مع 与 和 與 及",
+);
 
 /** Words that say that two streets are a corner. */
 export const CORNER_WORDS = wordSet(`
