@@ -41,8 +41,9 @@ const index = indexOf(join(folder, "index"), [
   node([-2_800, 0], { place: "hamlet", name: "Eastwick" }),
   ...row("白杨路", 2700, ["12"]),
   road("Alma Street", [0, 3000], [0, 3200]),
-  road("West 7th Avenue", [0, 3200], [300, 3200]),
-  node([900, 3000], { amenity: "pub", name: "The Alma" }),
+  ...row("Arcade, Elm Street", 3500, ["2"]),
+  road("West 3rd Avenue", [0, 3200], [300, 3200]),
+  node([900, 3000], { amenity: "pub", name: "Alma" }),
   node([0, 900], { place: "suburb", name: "Victoria Heights" }),
 ]);
 
@@ -113,8 +114,13 @@ test.each([
   expect(index.find(text).sure).toBe(false);
 });
 
-test.each(["Alma & 7th", "on the corner of Alma St and W 7th Ave"])("%s is that corner", (text) => {
+test.each(["Alma & 3rd", "on the corner of Alma St and W 3rd Ave"])("%s is that corner", (text) => {
   expect(takenAs(index.find(text), [0, 3200])).toBe("PLACE");
+});
+
+test("words that belong to a longer street's name are no business", () => {
+  const { matches } = index.find("Arcade, Elm Street 17, Ashby");
+  expect(matches.map(({ precision }) => precision)).not.toContain("EXACT");
 });
 
 test("letters are interpolated along an alphabetic line", () => {

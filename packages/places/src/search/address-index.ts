@@ -96,7 +96,9 @@ export class AddressIndex {
 function judged(match: Scored, own: StreetReading, readings: StreetReading[], all: StreetReading[]): Scored {
   if (!isHouse(match)) return match;
   // A house on a street that the text fits less well is not the house that was meant.
-  if (own.textCost > readings[0]!.textCost + TIE)
+  const isFuller = ({ span, textCost }: StreetReading) =>
+    textCost < own.textCost && span.from < own.span.from && span.to >= own.span.to;
+  if (own.textCost > readings[0]!.textCost + TIE || readings.some(isFuller))
     return { ...match, precision: "STREET", isUnambiguous: false, cost: match.cost + 0.5 };
   const isSecondAddress = ({ span, numbers: [number] }: StreetReading) =>
     span.cost < 0.5 &&

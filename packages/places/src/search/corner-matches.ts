@@ -15,8 +15,6 @@ export interface NamedSpan extends Span {
 
 const MAX_PAIRS = 30;
 const MAX_CORNERS = 5;
-/** That two streets meet makes up for some of what was left out of their names. */
-const MEETING = 0.7;
 
 /** The places where two streets that the text joins meet. The crossings of dual carriageways count as one. */
 export function matchCorners(query: Query, all: NamedSpan[]): Scored[] {
@@ -71,7 +69,7 @@ export function matchCorners(query: Query, all: NamedSpan[]): Scored[] {
           at,
           precision: "PLACE",
           textCost,
-          cost: textCost + conflicts * 0.6 - (hasNumber ? 0 : MEETING),
+          cost: textCost + conflicts * 0.6,
           isUnambiguous:
             !hasNumber && conflicts === 0 && rest.unexplained.length === 0 && fitsBest(a) && fitsBest(b),
         };

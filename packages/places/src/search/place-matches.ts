@@ -28,8 +28,7 @@ export function matchPlaces(query: Query, names: { id: number; name: string }[])
           .map((span) => {
             const rest = restOf(query, span, used, false);
             const otherNumbers = rest.positions.filter((at) => /\d/.test(words[at]!));
-            const ordinals = otherNumbers.filter((at) => /\d(st|nd|rd|th)$/.test(words[at]!));
-            return { rest, textCost: span.cost + rest.cost + (otherNumbers.length + ordinals.length) * 0.8 };
+            return { rest, textCost: span.cost + rest.cost + otherNumbers.length * 0.8 };
           })
           .sort((a, b) => a.textCost - b.textCost) as [{ rest: ReturnType<typeof restOf>; textCost: number }];
         const conflicts = textCost < 0.5 ? localities.conflicts(rest.positions, [], place, []) : 0;

@@ -48,7 +48,8 @@ export function restOf(query: Query, name: Span, used: readonly number[], allows
     (at === name.to && tokens[at]!.segment === tokens[at - 1]!.segment);
   // "E" or "Ave" beside the name makes it another street's.
   const changesName = (at: number) =>
-    touchesName(at) && (isGeneric(tokens[at]!.text) || /^(bis|\d+(th|\P{ASCII}+))$/u.test(tokens[at]!.text));
+    touchesName(at) &&
+    (isGeneric(tokens[at]!.text) || /^(bis|\d+(st|nd|rd|th|\P{ASCII}+))$/u.test(tokens[at]!.text));
   // Two letters on their own may be "LA", but beside a known town or postcode they are its region.
   const mayBeTown = (at: number) =>
     /^\p{L}\p{L}$/u.test(tokens[at]!.text) &&

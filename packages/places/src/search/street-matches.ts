@@ -4,7 +4,7 @@ import { clusters, flatMeters } from "../geometry.js";
 import type { Street, Stretch } from "../store/gazetteer-store.js";
 import type { Postal } from "../store/schema.js";
 import { startsWithDigit, wordsOf } from "../text/tokens.js";
-import { doorsInRanges, keysOn, mappedDoors, typedValue, type Door } from "./doors.js";
+import { doorsInRanges, mappedDoors, typedValue, type Door } from "./doors.js";
 import { houseNumbersAround, literalNumbersAround, type HouseNumber } from "./house-number.js";
 import { SAME_BUILDING_METERS, type Scored, type Span } from "./match.js";
 import { GUESS } from "./name-match.js";
