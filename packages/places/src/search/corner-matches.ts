@@ -36,7 +36,9 @@ export function matchCorners(query: Query, all: NamedSpan[]): Scored[] {
       spans.flatMap((b) => (a.to <= b.from && a.street !== b.street && areJoined(a, b) ? { a, b } : [])),
     )
     .map(({ a, b }) => {
-      const used = markers.flatMap((at) => (LINKING_WORDS.has(words[at + 1] ?? "") ? [at, at + 1] : [at]));
+      const used = markers.flatMap((marker) =>
+        [marker - 1, marker, marker + 1].filter((at) => at === marker || LINKING_WORDS.has(words[at] ?? "")),
+      );
       const rest = restOf(query, { from: a.from, to: b.to, cost: 0 }, used, true);
       // A number beside either street is a house's, and the corner only says where to look for it.
       const hasNumber = [a.from - 1, b.to].some(
