@@ -1,12 +1,14 @@
 import type { StyleSpecification, VectorSourceSpecification } from "maplibre-gl";
 import { useEffect, useState } from "react";
 import { useSession } from "@/session";
-import type { Point } from "./geometry";
+import { boundsOf, type Point } from "./geometry";
 
 const OPEN_FREE_MAP = "https://tiles.openfreemap.org/styles/";
 const OWN_STYLE = "/map/style.json";
-/** Places that are all further than this from the server's own map are in another city. */
+/** Places that keep further than this from the server's own map are in another city. */
 const NEAR_DEGREES = 0.1;
+/** How long after a failure the server is asked again for its own style or tiles. */
+export const RETRY_MS = 5_000;
 const fetched = new Map<string, StyleSpecification>();
 
 /** The street map that the server names, once it has been fetched. `places` are what is to be shown on it. */
@@ -25,12 +27,12 @@ export const isOwnStyle = (style: StyleSpecification) => elsewhereOf(style) !== 
 
 const streetsOf = ({ sources }: StyleSpecification) => sources.streets as Required<VectorSourceSpecification>;
 
-function styleInPlaceOf(style: StyleSpecification, places: readonly Point[]): string | undefined {
+export function styleInPlaceOf(style: StyleSpecification, places: readonly Point[]): string | undefined {
   if (!isOwnStyle(style)) return undefined;
   const [west, south, east, north] = streetsOf(style).bounds;
-  const isNear = ({ lat, lon }: Point) =>
-    Math.max(south - lat, lat - north, west - lon, lon - east) < NEAR_DEGREES;
-  return places.some(isNear) ? undefined : elsewhereOf(style);
+  const [left, bottom, right, top] = boundsOf(places);
+  const gap = Math.max(south - top, bottom - north, west - right, left - east);
+  return gap < NEAR_DEGREES ? undefined : elsewhereOf(style);
 }
 
 /** The server's own style and tiles are asked for at this page's address, which behind a proxy it may not know. */
@@ -45,22 +47,31 @@ function inTheme(url: string, dark: boolean): string {
 function useStyle(named: string | null | undefined, dark: boolean): StyleSpecification | undefined {
   const url = named && inTheme(named, dark);
   const [, setArrived] = useState<string>();
+  const [failures, setFailures] = useState(0);
 
   useEffect(() => {
     if (!url || fetched.has(url)) return;
     const request = new AbortController();
+    let retry: number | undefined;
     fetch(url, { signal: request.signal })
       .then((response) => response.json() as Promise<StyleSpecification>)
       .then((style) => {
-        if (style.version !== 8 || !style.layers) return;
+        if (style.version !== 8 || !style.layers) throw new Error("This is not a style.");
         if (isOwnStyle(style) && url.startsWith(location.origin))
           streetsOf(style).tiles = streetsOf(style).tiles.map(atThisOrigin);
         fetched.set(url, style);
         setArrived(url);
       })
-      .catch(() => "The grid stays.");
-    return () => request.abort();
-  }, [url]);
+      .catch(() => {
+        // The grid stays. Another server may be out of reach for good, but this page's own will be back.
+        if (url.startsWith(location.origin) && !request.signal.aborted)
+          retry = window.setTimeout(() => setFailures(failures + 1), RETRY_MS);
+      });
+    return () => {
+      request.abort();
+      clearTimeout(retry);
+    };
+  }, [url, failures]);
 
   return url ? fetched.get(url) : undefined;
 }

@@ -1,6 +1,6 @@
 import { usesMiles } from "@/lib/units";
-import type { CameraOptions, StyleSpecification } from "maplibre-gl";
-import { isOwnStyle } from "./basemap";
+import type { CameraOptions, Map, StyleSpecification } from "maplibre-gl";
+import { isOwnStyle, RETRY_MS } from "./basemap";
 import { colorResolver } from "./colors";
 import { drawSprite, SPRITE_SCALE } from "./sprites";
 import { LEVELS, type MapHandle } from "./use-layers";
@@ -55,7 +55,18 @@ export async function createMap({ container, label, basemap, camera, signal }: M
     const image = drawSprite(id, resolve);
     if (image) map.addImage(id, image, { pixelRatio: SPRITE_SCALE });
   });
+  if (basemap && isOwnStyle(basemap)) retryFailedTiles(map, signal);
   // Not "load", which waits for tiles that may never come.
   await map.once("style.load");
   return { map, resolve, isRemoved: () => signal.aborted };
+}
+
+/** MapLibre leaves a hole where a tile failed, as one does on a phone that is offline for a moment. */
+function retryFailedTiles(map: Map, signal: AbortSignal): void {
+  let retry: number | undefined;
+  map.on("error", (event) => {
+    if (!("sourceId" in event && event.sourceId === "streets")) return console.error(event.error);
+    clearTimeout(retry);
+    retry = window.setTimeout(() => signal.aborted || map.refreshTiles("streets"), RETRY_MS);
+  });
 }

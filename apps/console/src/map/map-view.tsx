@@ -20,13 +20,15 @@ interface MapViewProps {
   /** What to bring into view: when there first is any, and again whenever `fitKey` changes. */
   fit?: readonly Point[];
   fitKey?: string | number;
+  /** Where it is, which decides whose streets are drawn. Needed only if a layer moves the map, in place of `fit`. */
+  around?: readonly Point[];
   /** A click that hit no marker that can be selected. */
   onClick?: (point: Point) => void;
   children?: ReactNode;
 }
 
 /** Fills its parent. Its children are layers. */
-export function MapView({ label, fit = [], fitKey = "", onClick, children }: MapViewProps) {
+export function MapView({ label, fit = [], fitKey = "", around = fit, onClick, children }: MapViewProps) {
   const container = useRef<HTMLDivElement>(null);
   const camera = useRef<CameraOptions>(undefined);
   const fitted = useRef<string | number>(undefined);
@@ -35,7 +37,7 @@ export function MapView({ label, fit = [], fitKey = "", onClick, children }: Map
   const { dark } = useTheme();
   const { zone } = useSession();
   const usesOsm = Boolean(useCityMap().cityMap ?? zone?.findsAddresses);
-  const basemap = useBasemap(dark, fit);
+  const basemap = useBasemap(dark, around);
 
   const click = useEffectEvent((event: MapMouseEvent) => {
     const { lat, lng } = event.lngLat.wrap();

@@ -53,6 +53,7 @@ export function PinPicker({ token, tracking, area, onClose }: PinPickerProps) {
       <div className={styles.map}>
         <MapView
           label={t("Map with your pin in the middle. The arrow keys move it, and plus and minus zoom.")}
+          around={area}
         >
           <AreaLayer ring={area} />
           <MarkerLayer
