@@ -28,6 +28,11 @@ export function sureDoor({ sure, matches: [best] }: AddressSearch): FoundDoor | 
   return isEstimate(best) ? { to: best.at, doorSource: "ESTIMATE" } : { to: best.at };
 }
 
+/** Where the map puts a house that it lacks, which is the same for every way of writing that house. */
+export function sureEstimate({ sure, matches: [best] }: AddressSearch): GeoPoint | undefined {
+  return sure && isEstimate(best) ? best?.at : undefined;
+}
+
 /** Of the searches for several texts of one door: the first sure match that is no estimate, or else the first estimate. */
 export function bestSureDoor(searches: readonly AddressSearch[]): FoundDoor | undefined {
   const doors = searches.flatMap((search) => sureDoor(search) ?? []);

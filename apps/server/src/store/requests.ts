@@ -1,4 +1,5 @@
 import type { AppliedRequest } from "../generated/client.js";
+import type { Database } from "../platform/database/client.js";
 import { insertRows } from "../platform/database/statements.js";
 import type { Transaction } from "../platform/database/transaction.js";
 import { ApiError } from "../platform/errors.js";
@@ -23,6 +24,13 @@ export function requireNotApplied({ argumentsHash }: RequestKey, first: AppliedR
   if (!first) return;
   if ((first.argumentsHash ?? argumentsHash) === argumentsHash) throw new AlreadyApplied(first.resultIds);
   throw new ApiError("CONFLICT", "This request id has been used with other arguments.", "requestId");
+}
+
+/** For a command that does work before it takes the zone's lock, under which this is checked again. */
+export async function requireNewRequest(db: Database, zoneId: string, request: RequestKey): Promise<void> {
+  const { command, subjectId, requestId } = request;
+  const first = await db.appliedRequest.findFirst({ where: { zoneId, command, subjectId, requestId } });
+  requireNotApplied(request, first ?? undefined);
 }
 
 /** The zone must be locked. A result that is an error is not recorded, so that the request's repeat gets that error too. */

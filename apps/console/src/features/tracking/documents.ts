@@ -48,8 +48,8 @@ export const TrackingFeed = graphql(`
 `);
 
 export const PlacePin = graphql(`
-  mutation PlacePin($token: String!, $to: PointInput!) {
-    placePin(token: $token, to: $to) {
+  mutation PlacePin($token: String!, $to: PointInput!, $requestId: String) {
+    placePin(token: $token, to: $to, requestId: $requestId) {
       number
     }
   }

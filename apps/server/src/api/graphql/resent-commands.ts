@@ -10,24 +10,26 @@ import {
   type GraphQLInputType,
   type GraphQLSchema,
 } from "graphql";
-import type { Load } from "../../platform/database/loader.js";
 import { parseInput, requireFound } from "../../platform/errors.js";
 import { correctDeviceTime } from "../../platform/time.js";
 import { optionalText } from "../../platform/validation.js";
 import type { Context } from "../../services/context.js";
+import { readTrackingOfOrder } from "../../services/tracking/tracking.js";
 import { loadMerchant, loadOrder, loadRider, loadZone } from "../../store/loaders.js";
 import { AlreadyApplied, type RequestKey } from "../../store/requests.js";
 import { DateTime } from "./date-time.js";
 
 type Args = Record<string, unknown>;
 type Command = GraphQLField<unknown, Context, Args>;
+type LoadResult = (context: Context, id: string) => Promise<unknown>;
 
 /** A mutation that answers with one of these changes one zone in one transaction, and so can take a request id. */
-const LOADERS: Record<string, Load<unknown>> = {
+const LOADERS: Record<string, LoadResult> = {
   Order: loadOrder,
   Rider: loadRider,
   Merchant: loadMerchant,
   Zone: loadZone,
+  Tracking: readTrackingOfOrder,
 };
 const SUBJECT_ARGUMENTS = ["orderId", "riderId", "merchantId", "zoneId"];
 
@@ -47,7 +49,7 @@ export function supportResentCommands(schema: GraphQLSchema): void {
   }
 }
 
-function acceptRequestId(field: Command, load: Load<unknown>): void {
+function acceptRequestId(field: Command, load: LoadResult): void {
   addArgument(field, "requestId", GraphQLString, REQUEST_ID);
   const resolve = field.resolve ?? defaultFieldResolver;
   field.resolve = async (source, { requestId: given, ...args }, context, info) => {

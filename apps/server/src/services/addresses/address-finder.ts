@@ -3,6 +3,7 @@ import { LRUCache } from "lru-cache";
 import { AddressIndex, addressKey, boundsOf, readCoordinates, type AddressSearch } from "#places";
 import {
   needsAddressServer,
+  sureEstimate,
   withRememberedPin,
   withServerMatches,
   type AddressCandidates,
@@ -41,10 +42,9 @@ export class AddressFinder {
   async find(zone: ZoneRow, typed: string, kind: SearchKind): Promise<AddressCandidates> {
     // A key has no signs, so it cannot tell coordinates apart.
     const isAddress = typeof (readCoordinates(typed, centerOf(zone.area)) ?? typed) === "string";
-    const [found, pin] = await Promise.all([
-      this.findWithoutPins(zone, typed, kind),
-      isAddress && addressKey(typed) ? findRememberedPin(this.platform.db, zone.id, typed) : null,
-    ]);
+    const found = await this.findWithoutPins(zone, typed, kind);
+    const place = { zoneId: zone.id, address: typed, estimate: sureEstimate(found) };
+    const pin = isAddress && addressKey(typed) ? await findRememberedPin(this.platform.db, place) : null;
     return pin ? withRememberedPin(found, typed, pin, zone.area) : found;
   }
 

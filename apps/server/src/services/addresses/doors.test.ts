@@ -183,6 +183,28 @@ describe("a customer's pin", () => {
     expect(await refusal(token, km(1))).toMatchObject({ code: "NOT_FOUND", field: "token" });
   });
 
+  test("is not moved back by a request that is sent again", async () => {
+    const d = await open();
+    const [token, other] = [
+      await d.tokenOf(await d.byAddress(VAGUE)),
+      await d.tokenOf(await d.byAddress(VAGUE)),
+    ];
+    const send = async (args) => (await t.nobody.ask(mutation("placePin", args, DOOR))).result;
+    const requests = [
+      { token, to: km(1), requestId: "first" },
+      { token, to: km(1), requestId: "unmoved" },
+      { token, to: km(2), requestId: "moved" },
+    ];
+    for (const request of requests) await send(request);
+    for (const request of requests) expect(await send(request)).toEqual(known(km(2)));
+    expect(await send({ token: other, to: km(3), requestId: "first" })).toEqual(known(km(3)));
+
+    await d.act("cancelOrder", {
+      orderId: (await t.db.order.findUnique({ where: { trackingToken: token } })).id,
+    });
+    expect(await send(requests[0])).toMatchObject({ addressUnclear: false });
+  });
+
   test("is taken for a booking, and only so often", async () => {
     const d = await open();
     const orderId = await d.byAddress(VAGUE, { deliverFrom: d.inMinutes(600) });
@@ -255,6 +277,20 @@ describe("a learned door", () => {
     await t.admin.ask(mutation("forgetPin", { zoneId: d.zoneId, address: ESTIMATE.address }, ""));
     expect(await d.find(ESTIMATE.address)).toMatchObject([{ precision: "INTERPOLATED" }]);
     const customer = { merchantId: d.merchantId, phone: d.customer.customerPhone };
+    expect(await d.read("returningCustomer", customer, "doorInDoubt")).toEqual({ doorInDoubt: true });
+  });
+
+  test("serves the same house however it is written, and is forgotten for all of them", async () => {
+    const d = await delivering();
+    await d.deliver();
+    const address = "108 Mill Ln, flat 2";
+    const neighbour = { address, customerPhone: "347 555 0199" };
+    expect(await d.door(await d.place({ to: null, ...neighbour }))).toEqual(known(REAL));
+    expect(await d.find("300 Mill Ln, flat 2")).toMatchObject([{ precision: "INTERPOLATED" }]);
+
+    await t.admin.ask(mutation("forgetPin", { zoneId: d.zoneId, address }, ""));
+    expect(await d.find(ESTIMATE.address)).toMatchObject([{ precision: "INTERPOLATED" }]);
+    const customer = { merchantId: d.merchantId, phone: neighbour.customerPhone };
     expect(await d.read("returningCustomer", customer, "doorInDoubt")).toEqual({ doorInDoubt: true });
   });
 

@@ -6,6 +6,7 @@ import {
   namesSameDoor,
   onlyAddsLines,
   sureDoor,
+  sureEstimate,
   type AddressCandidate,
   type AddressCandidates,
   type FoundDoor,
@@ -33,8 +34,14 @@ export async function findAddress(services: Services, zoneId: string, given: str
 
 export async function forgetPin(services: Services, zoneId: string, given: string): Promise<boolean> {
   const address = parseInput(addressSchema, given, "address") ?? "";
-  await requireZone(services, zoneId);
-  return addressKey(address) !== "" && forgetPins(services.db, zoneId, address);
+  const found = await services.addresses.findWithoutPins(
+    await requireZone(services, zoneId),
+    address,
+    "typing",
+  );
+  return (
+    addressKey(address) !== "" && forgetPins(services.db, { zoneId, address, estimate: sureEstimate(found) })
+  );
 }
 
 /** A door, and the address that it is the door of. */

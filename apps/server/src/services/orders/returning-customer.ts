@@ -1,6 +1,6 @@
 import { addressKey, buildingKey } from "#places";
 import type { EventValues } from "../../domain/events.js";
-import { contradictsPin } from "../../domain/pins.js";
+import { contradictsPin, sureEstimate } from "../../domain/pins.js";
 import type { ZoneRow } from "../../domain/rows.js";
 import type { Order, Prisma } from "../../generated/client.js";
 import type { Database } from "../../platform/database/client.js";
@@ -35,8 +35,10 @@ async function isDoorInDoubt(
 ): Promise<boolean> {
   const { address } = order;
   if (!address) return false;
-  if (await isForgottenPin(db, zone.id, address, order)) return true;
-  if (contradictsPin(await addresses.findWithoutPins(zone, address, "typing"), order, zone.area)) return true;
+  const found = await addresses.findWithoutPins(zone, address, "typing");
+  if (await isForgottenPin(db, { zoneId: zone.id, address, estimate: sureEstimate(found) }, order))
+    return true;
+  if (contradictsPin(found, order, zone.area)) return true;
   return order.pinnedAddress !== addressKey(address) && wasDoorOfAnotherAddress(db, order, address, theirs);
 }
 
