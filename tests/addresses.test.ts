@@ -1,4 +1,4 @@
-import { rm, writeFile } from "node:fs/promises";
+import { readdir, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { useServer } from "../apps/server/src/testing/index.js";
@@ -6,12 +6,23 @@ import { FAR_STREET_XML, TOWN, townMap } from "../packages/places/src/testing/to
 import { describeInBrowser, openPage, PHONE, TABLET } from "./testing/browser.js";
 import { expectAccessible, mapIsDrawn, textOf } from "./testing/checks.js";
 import { press } from "./testing/district.js";
-import { tiffin } from "./testing/processes.js";
+import { temporaryFolder, tiffin } from "./testing/processes.js";
 
 const upload = (page, buffer: Buffer) =>
   page
     .locator("input[type=file]")
     .setInputFiles({ name: "town.osm.pbf", mimeType: "application/octet-stream", buffer });
+
+test("`tiffin map add` leaves nothing behind when it is stopped", async () => {
+  const folder = await temporaryFolder();
+  const file = join(folder, "town.osm.pbf");
+  await writeFile(file, townMap());
+  const command = tiffin(["map", "add", file, "--data-dir", folder]);
+  const versions = () => readdir(join(folder, "map"));
+  await expect.poll(versions, { interval: 20, timeout: 30_000 }).toHaveLength(1);
+  await command.stop("SIGINT");
+  expect(await versions()).toEqual([]);
+});
 
 describeInBrowser("a city's map", () => {
   const t = useServer();

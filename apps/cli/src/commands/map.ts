@@ -1,3 +1,4 @@
+import { constants } from "node:os";
 import { createInterface } from "node:readline/promises";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { VEHICLES, type GeoPoint, type Vehicle } from "#model";
@@ -28,6 +29,9 @@ export function register(program: Command): void {
     .option("--force", "do not ask before a map that covers no zone replaces one that does")
     .addHelpText("after", "\nExample:\n  tiffin map add helsinki.osm.pbf")
     .action(async (file: string, { force, dataDir }: Flags & { force?: boolean }) => {
+      // Only an exit, and not a signal's default, removes the unfinished map.
+      for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const)
+        process.on(signal, () => process.exit(128 + constants.signals[signal]));
       const config = readConfig({ dataDir });
       const maps = new MapFolder(config.dataDir);
       const inUse = force ? undefined : await maps.current().catch(() => undefined);

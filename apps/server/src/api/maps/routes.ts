@@ -53,7 +53,12 @@ export const mapRoutes: Routes = ({ router, contextOf }) => {
     }
     try {
       // A request that a failure had destroyed could not be read to its end.
-      await pipeline(request.iterator({ destroyOnReturn: false }), limitSize, createWriteStream(file));
+      await pipeline(request.iterator({ destroyOnReturn: false }), limitSize, createWriteStream(file)).catch(
+        (error: NodeJS.ErrnoException) => {
+          // Otherwise this would be logged as the database's connection.
+          throw error.code === "ECONNRESET" ? new ApiError("BAD_REQUEST", "The upload was cut off.") : error;
+        },
+      );
       response.type("application/x-ndjson").setHeader("x-accel-buffering", "no");
       report(msg("Reading the file"), 0);
       await oneAtATime(() => addMap(maps, file, name, report, { approve })).then(

@@ -1,3 +1,4 @@
+import { rmSync } from "node:fs";
 import { rm, stat } from "node:fs/promises";
 import { resolve } from "node:path";
 import { msg } from "#messages";
@@ -51,6 +52,9 @@ export async function addMap(
   }
 
   const { version, folder } = await maps.newVersion();
+  // A city's unfinished files take gigabytes. The retries are for those that a builder is still writing.
+  const discard = () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  process.once("exit", discard);
   try {
     let contents!: MapContents;
     const engineFault = maps.engine.checkNow();
@@ -72,11 +76,13 @@ export async function addMap(
       hasRoads,
       invented,
     };
+    process.off("exit", discard);
     await maps.switchTo(map);
     advance("roads", 1);
     return map;
   } catch (error) {
     await rm(folder, { recursive: true, force: true });
+    process.off("exit", discard);
     throw error;
   }
 }

@@ -57,7 +57,9 @@ async function run(program: string, config: string, input: string): Promise<void
   });
   let output = "";
   builder.stderr!.on("data", (chunk: Buffer) => (output = (output + chunk.toString()).slice(-300)));
-  const [code] = (await once(builder, "close")) as [number | null];
+  const stop = () => builder.kill("SIGKILL");
+  process.prependOnceListener("exit", stop);
+  const [code] = (await once(builder, "close").finally(() => process.off("exit", stop))) as [number | null];
   if (code === 0) return;
   throw new ApiError(
     "INVALID_INPUT",
