@@ -90,6 +90,15 @@ describeInBrowser("the rider's phone", () => {
     expect(to.lon).toBeCloseTo(DOOR.lon, 5);
     expect(to.lat).toBeGreaterThan(DOOR.lat);
 
+    await page.context().setGeolocation({ latitude: DOOR.lat, longitude: DOOR.lon, accuracy: 10 });
+    await press(page, "Move the pin");
+    await page.getByRole("button", { name: "Zoom in" }).waitFor();
+    await press(page, "Use my location");
+    await textOf(main).toContain("where you are now");
+    await press(page, "Deliver here");
+    await textOf(main).toContain("Move the pin");
+    expect(await district.order(held.id, "to { lat lon }")).toEqual({ to: DOOR });
+
     const input = { to: DOOR, doorEstimated: true };
     await t.admin.ask(mutation("updateOrder", { orderId: held.id, input }));
     await district.settle();

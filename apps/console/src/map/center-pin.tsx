@@ -1,5 +1,5 @@
 import { MapPin } from "lucide-react";
-import { useEffect, useEffectEvent } from "react";
+import { useEffect, useEffectEvent, useLayoutEffect } from "react";
 import styles from "./center-pin.module.css";
 import { metersBetween, position, type Point } from "./geometry";
 import { useMap } from "./use-layers";
@@ -31,7 +31,8 @@ export function CenterPin({ view, onChange }: CenterPinProps) {
       onChange({ at: hasMoved ? { lat, lon: lng } : view.at, zoom }, hasMoved);
   });
 
-  useEffect(() => {
+  // Before layout, since a resize reports the centre too, and the old one would be taken for the user's choice.
+  useLayoutEffect(() => {
     if (isRemoved() || map.isMoving()) return;
     // The event is marked, so that the jump is not reported as the user's.
     map.jumpTo({ center: position(view.at), zoom: view.zoom }, { isGiven: true });
