@@ -37,6 +37,9 @@ const ROADS = [
   { kind: "motorway", widths: [3, 10, 60], namedFrom: 13, isMain: true },
 ];
 
+/** A map's bounds hold the middles of its streets, whose ends reach further. */
+const MARGIN_DEGREES = 0.02;
+
 const CREDIT =
   '<a href="https://www.openstreetmap.org/copyright" target="_blank">© OpenStreetMap contributors</a>';
 
@@ -134,7 +137,7 @@ export function styleOf(
     tiles: [`${origin}/map/tiles/{z}/{x}/{y}.mvt?v=${version}`],
     // Closer tiles are served too, but hold no more.
     maxzoom: 15,
-    bounds: [west, south, east, north],
+    bounds: [west - MARGIN_DEGREES, south - MARGIN_DEGREES, east + MARGIN_DEGREES, north + MARGIN_DEGREES],
     attribution: invented ? undefined : CREDIT,
   };
   return {
