@@ -65,7 +65,12 @@ export function encodeTile(cutters: readonly Cutter[], tile: TileId): Buffer {
   return gzipSync(fromGeojsonVt(layers, { version: 2, extent: EXTENT }));
 }
 
-export function decodeTile(bytes: Uint8Array, tile: TileId): Shape[] {
+/** The shapes of a tile that reach `part`, which is a tile inside it. */
+export function decodeTile(bytes: Uint8Array, tile: TileId, part = tile): Shape[] {
+  const side = EXTENT / 2 ** (part.z - tile.z);
+  const [left, top] = [part.x * side - tile.x * EXTENT, part.y * side - tile.y * EXTENT];
+  const reaches = (from: number, to: number, edge: number) =>
+    to >= edge - side * OVERLAP && from <= edge + side * (1 + OVERLAP);
   const scale = WORLD / 2 ** tile.z;
   const inWorld = ({ x, y }: { x: number; y: number }): Position => [
     (tile.x + x / EXTENT) * scale,
@@ -75,6 +80,8 @@ export function decodeTile(bytes: Uint8Array, tile: TileId): Shape[] {
   for (const [name, layer] of Object.entries(new VectorTile(new Pbf(gunzipSync(bytes))).layers)) {
     for (let at = 0; at < layer.length; at++) {
       const feature = layer.feature(at);
+      const [west, north, east, south] = feature.bbox();
+      if (!reaches(west!, east!, left) || !reaches(north!, south!, top)) continue;
       const kind = feature.type === 1 ? "point" : feature.type === 2 ? "line" : "area";
       const geometry = feature.loadGeometry();
       for (const part of kind === "area" ? classifyRings(geometry) : [geometry]) {

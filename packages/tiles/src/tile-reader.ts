@@ -20,7 +20,9 @@ export class TileReader {
       const row = this.select.get(z, x, y) as { data: ArrayBuffer } | undefined;
       if (!row) continue;
       const [bytes, stored] = [new Uint8Array(row.data), { z, x, y }];
-      return z === tile.z ? bytes : encodeTile([new Cutter(stored, decodeTile(bytes, stored), tile.z)], tile);
+      return z === tile.z
+        ? bytes
+        : encodeTile([new Cutter(stored, decodeTile(bytes, stored, tile), tile.z)], tile);
     }
     throw new Error("The file of tiles has none.");
   }
