@@ -18,7 +18,17 @@ const MAY_IMPORT = {
   "packages/places": ["model", "osm"],
   "packages/tiles": ["model", "osm"],
   "packages/messages": [],
-  "apps/server": ["messages", "osm", "places", "tiles", "model", "solvers", "dispatch", "importer", "simulator"],
+  "apps/server": [
+    "messages",
+    "osm",
+    "places",
+    "tiles",
+    "model",
+    "solvers",
+    "dispatch",
+    "importer",
+    "simulator",
+  ],
   "apps/console": [],
 };
 
