@@ -22,17 +22,24 @@ test("the city opens in its lunch peak, delivers a visitor's order, and gives wa
   const flags = ["--port", "0", "--data-dir", join(folder, "data")];
   const demo = tiffin(["demo", ...flags, "--speed", "200"]);
   const dispatcher = await stepInto(await demo.url(), "DISPATCHER");
-  const [zone] = (await dispatcher.ask(`{ zones { id stageCount } }`)).zones;
+  const [zone] = (await dispatcher.ask(`{ zones { id stageCount travelSource } }`)).zones;
   const { board, orders } = await dispatcher.ask(
     `query ($id: ID!) {
       board(zoneId: $id) { orders { id state merchantId } }
-      orders(zoneId: $id, states: [DELIVERED], first: 100) { nodes { id } }
+      orders(zoneId: $id, states: [DELIVERED], first: 100) { nodes { id address to { lat lon } } }
     }`,
     zone,
   );
   expect(zone.stageCount).toBeGreaterThan(30);
   expect(board.orders.length).toBeGreaterThan(15);
   expect(orders.nodes.length).toBeGreaterThan(30);
+
+  const [{ address: text, to: at }] = orders.nodes;
+  const { findAddress } = await dispatcher.ask(
+    `query ($id: ID!, $text: String!) { findAddress(zoneId: $id, text: $text) { sure at { lat lon } } }`,
+    { id: zone.id, text },
+  );
+  expect([zone.travelSource, findAddress[0]]).toEqual(["MAP", { sure: true, at }]);
 
   const { upcomingOrders, recent, edits } = await dispatcher.ask(
     `query ($id: ID!) {
@@ -58,12 +65,15 @@ test("the city opens in its lunch peak, delivers a visitor's order, and gives wa
     expect(errors[0].extensions.code).toBe("IMPOSSIBLE_TRANSITION");
   }
   expect(cancelled).toEqual({ state: "CANCELLED" });
-  // A door at the merchant's own saves the ride, and every simulated minute of the peak takes long to play.
+  // Every simulated minute of the peak takes long to play, so the food is quick and the door is the merchant's own.
   const { merchantId } = carried[0];
-  const { at: to } = (await dispatcher.ask(`{ merchant(id: "${merchantId}") { at { lat lon } } }`)).merchant;
+  const { merchant, server } = await dispatcher.ask(
+    `{ merchant(id: "${merchantId}") { at { lat lon } } server { now } }`,
+  );
+  const quotedReadyAt = new Date(Date.parse(server.now) + 3 * 60_000);
   const { placeOrder } = await dispatcher.ask(
     `mutation ($input: PlaceOrderInput!) { placeOrder(input: $input) { id } }`,
-    { input: { merchantId, to } },
+    { input: { merchantId, to: merchant.at, quotedReadyAt } },
   );
   const feed = dispatcher.subscribe(
     `subscription ($id: ID!) { order(id: $id) { state readyAt } }`,
