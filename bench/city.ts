@@ -13,6 +13,7 @@ import { writeCity, type CityOptions } from "./city/generate.js";
 import { peakMegabytes, residentMegabytes } from "./city/memory.js";
 import { Client } from "./load/client.js";
 import { withDeployment, type Deployment } from "./load/deployment.js";
+import { percentile } from "./load/figures.js";
 import { inScratchFolder, interruptibleRun, runBenchmark } from "./shared/processes.js";
 import { table } from "./shared/table.js";
 
@@ -30,9 +31,8 @@ const random = new Random(1);
 const megabytes = (bytes: number) => `${(bytes / 2 ** 20).toFixed(0)} MB`;
 
 function spread(times: number[]): string {
-  const sorted = [...times].sort((a, b) => a - b);
-  const at = (share: number) => sorted[Math.ceil(share * sorted.length) - 1]!.toFixed(1);
-  return `first ${times[0]!.toFixed(0)}, median ${at(0.5)}, p95 ${at(0.95)}, most ${at(1)} ms`;
+  const at = (rank: number) => percentile(times, rank).toFixed(1);
+  return `first ${times[0]!.toFixed(0)}, median ${at(50)}, p95 ${at(95)}, most ${at(100)} ms`;
 }
 
 async function timed<Result>(times: number[], work: () => Promise<Result>): Promise<Result> {

@@ -1,14 +1,10 @@
-import { execFile } from "node:child_process";
-import { promisify } from "node:util";
+import { listProcesses } from "../shared/processes.js";
 
 /** The resident memory of a process, and with `withChildren` of those that it started too. */
 export async function residentMegabytes(pid: number, withChildren = false): Promise<number> {
-  const { stdout } = await promisify(execFile)("ps", ["-A", "-o", "pid=,ppid=,rss="]);
-  return stdout
-    .split("\n")
-    .map((line) => line.trim().split(/ +/).map(Number))
-    .filter(([own, parent]) => own === pid || (withChildren && parent === pid))
-    .reduce((sum, [, , kilobytes]) => sum + kilobytes! / 1024, 0);
+  return (await listProcesses())
+    .filter((one) => one.pid === pid || (withChildren && one.parentPid === pid))
+    .reduce((sum, { bytes }) => sum + bytes / 2 ** 20, 0);
 }
 
 /** Samples four times a second until `work` ends. */

@@ -1,6 +1,5 @@
-import { execFile } from "node:child_process";
-import { promisify } from "node:util";
 import type { Client as Postgres } from "pg";
+import { listProcesses } from "../shared/processes.js";
 import type { Deployment } from "./deployment.js";
 
 export const SAMPLES_A_MINUTE = 12;
@@ -32,12 +31,9 @@ export async function takeSample(deployment: Deployment, db: Postgres, received:
 }
 
 async function childMemory({ processes }: Deployment): Promise<number> {
-  const { stdout } = await promisify(execFile)("ps", ["-A", "-o", "ppid=,rss="]);
-  return stdout
-    .split("\n")
-    .map((line) => line.trim().split(/ +/).map(Number))
-    .filter(([parent]) => processes.some(({ pid }) => pid === parent))
-    .reduce((sum, [, kilobytes]) => sum + 1024 * kilobytes!, 0);
+  return (await listProcesses())
+    .filter(({ parentPid }) => processes.some(({ pid }) => pid === parentPid))
+    .reduce((sum, { bytes }) => sum + bytes, 0);
 }
 
 async function scrape(url: string, key: string): Promise<Sample["processes"][number]> {

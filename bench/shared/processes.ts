@@ -34,3 +34,15 @@ export function interruptibleRun(): AbortController {
 export async function runBenchmark(program: Command): Promise<void> {
   await program.parseAsync().catch((error: Error) => program.error(error.message));
 }
+
+/** Every process on the machine, with its resident memory. */
+export async function listProcesses(): Promise<{ pid: number; parentPid: number; bytes: number }[]> {
+  const { stdout } = await promisify(execFile)("ps", ["-A", "-o", "pid=,ppid=,rss="]);
+  return stdout
+    .trim()
+    .split("\n")
+    .map((line) => {
+      const [pid, parentPid, kilobytes] = line.trim().split(/ +/).map(Number);
+      return { pid: pid!, parentPid: parentPid!, bytes: 1024 * kilobytes! };
+    });
+}

@@ -11,7 +11,10 @@ export interface Bounds {
 }
 
 export type Tags = Record<string, string | undefined>;
-export type ElementType = "node" | "way" | "relation";
+
+/** In the order in which a PBF file holds them, and numbers them as members. */
+export const ELEMENT_TYPES = ["node", "way", "relation"] as const;
+export type ElementType = (typeof ELEMENT_TYPES)[number];
 
 export interface OsmNode extends GeoPoint {
   type: "node";

@@ -2,10 +2,9 @@
 import { writeFile } from "node:fs/promises";
 import { deflateSync } from "node:zlib";
 import Pbf from "pbf";
-import type { OsmElement, OsmNode, OsmRelation, OsmWay } from "./elements.js";
+import { ELEMENT_TYPES, type OsmElement, type OsmNode, type OsmRelation, type OsmWay } from "./elements.js";
 
 const BLOCK_ELEMENTS = 8_000;
-const MEMBER_TYPES = ["node", "way", "relation"];
 
 /** Valhalla needs the nodes first, then the ways and then the relations, each in the order of their ids. */
 export function writePbf(file: string, elements: Iterable<OsmElement>): Promise<void> {
@@ -105,7 +104,7 @@ function writeWayOrRelation(pbf: Pbf, element: OsmWay | OsmRelation, strings: St
   if (element.type === "way") return pbf.writePackedSVarint(8, deltas(element.refs));
   const { members } = element;
   const roles = members.map(({ role }) => strings.positionOf(role));
-  const types = members.map(({ type }) => MEMBER_TYPES.indexOf(type));
+  const types = members.map(({ type }) => ELEMENT_TYPES.indexOf(type));
   pbf.writePackedVarint(8, roles);
   pbf.writePackedSVarint(9, deltas(members.map(({ ref }) => ref)));
   pbf.writePackedVarint(10, types);

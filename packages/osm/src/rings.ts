@@ -1,6 +1,4 @@
-import type { GeoPoint } from "#model";
-
-const keyOf = ({ lat, lon }: GeoPoint) => `${lat} ${lon}`;
+import { pointKey, type GeoPoint } from "#model";
 
 export const isClosed = (line: readonly GeoPoint[]) =>
   line.length > 3 && line[0]!.lat === line.at(-1)!.lat && line[0]!.lon === line.at(-1)!.lon;
@@ -13,13 +11,13 @@ export function joinLines(lines: readonly GeoPoint[][], { keepDirection = false 
   const unused = new Set(lines.filter((line) => line.length > 1));
   const byEnd = new Map<string, GeoPoint[][]>();
   for (const line of unused)
-    for (const end of [keyOf(line[0]!), keyOf(line.at(-1)!)])
+    for (const end of [pointKey(line[0]!), pointKey(line.at(-1)!)])
       byEnd.set(end, [...(byEnd.get(end) ?? []), line]);
 
   function extend(chain: GeoPoint[], isReversed: boolean): GeoPoint[] {
     while (!isClosed(chain)) {
-      const end = keyOf(chain.at(-1)!);
-      const startsHere = (line: GeoPoint[]) => keyOf(line[0]!) === end;
+      const end = pointKey(chain.at(-1)!);
+      const startsHere = (line: GeoPoint[]) => pointKey(line[0]!) === end;
       const next = byEnd
         .get(end)!
         .find((line) => unused.has(line) && (!keepDirection || startsHere(line) !== isReversed));

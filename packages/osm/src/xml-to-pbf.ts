@@ -4,12 +4,11 @@ import { PassThrough, pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
 import Database from "libsql";
 import bunzip2 from "unbzip2-stream";
-import { MapFileError, type OsmElement } from "./elements.js";
+import { ELEMENT_TYPES, MapFileError, type OsmElement } from "./elements.js";
 import { damagedFile } from "./pbf-reader.js";
 import { writePbf } from "./pbf-writer.js";
 import { readXml } from "./xml-reader.js";
 
-const TYPE_ORDER = ["node", "way", "relation"];
 /** About what the largest PBF file that is taken would be as XML. */
 const MAX_XML_GB = 5;
 /** Editors number new elements downwards from -1. Those get ids above this, which no real element has reached. */
@@ -32,7 +31,7 @@ export async function xmlToPbf(
     const insert = sorted.prepare("INSERT OR REPLACE INTO elements VALUES (?, ?, ?)");
     await readXml(unpacked(file, start, onProgress), (element) => {
       makeIdsPositive(element);
-      insert.run(TYPE_ORDER.indexOf(element.type), element.id, JSON.stringify(element));
+      insert.run(ELEMENT_TYPES.indexOf(element.type), element.id, JSON.stringify(element));
     });
     sorted.exec("COMMIT");
     await writePbf(target, parsed(sorted.prepare("SELECT json FROM elements ORDER BY type, id").iterate()));

@@ -1,4 +1,4 @@
-import type { GeoPoint } from "#model";
+import { pointKey, type GeoPoint } from "#model";
 import { rounded } from "./gazetteer.js";
 
 export type Line = GeoPoint[];
@@ -68,10 +68,9 @@ export function pathAlong(lines: readonly Line[], from: GeoPoint, to: GeoPoint):
   if (!start || !end) return undefined;
   if (start.ends[0] === end.ends[0]) return [start.at, end.at];
 
-  const keyOf = ({ lat, lon }: GeoPoint) => `${lat} ${lon}`;
   const neighbours = new Map<string, GeoPoint[]>();
   const link = (a: GeoPoint, b: GeoPoint) =>
-    neighbours.set(keyOf(a), [...(neighbours.get(keyOf(a)) ?? []), b]);
+    neighbours.set(pointKey(a), [...(neighbours.get(pointKey(a)) ?? []), b]);
   for (const line of [...lines, ...[start, end].map(({ at, ends: [a, b] }) => [a!, at, b!])]) {
     for (let at = 1; at < line.length; at++) {
       link(line[at - 1]!, line[at]!);
@@ -84,11 +83,11 @@ export function pathAlong(lines: readonly Line[], from: GeoPoint, to: GeoPoint):
   while (open.length > 0) {
     const { path, meters } = open.sort((a, b) => b.meters - a.meters).pop()!;
     const last = path.at(-1)!;
-    if (keyOf(last) === keyOf(end.at)) return path;
-    if (reached.has(keyOf(last))) continue;
-    reached.add(keyOf(last));
-    for (const next of neighbours.get(keyOf(last))!)
-      if (!reached.has(keyOf(next)))
+    if (pointKey(last) === pointKey(end.at)) return path;
+    if (reached.has(pointKey(last))) continue;
+    reached.add(pointKey(last));
+    for (const next of neighbours.get(pointKey(last))!)
+      if (!reached.has(pointKey(next)))
         open.push({ path: [...path, next], meters: meters + flatMeters(last, next) });
   }
   return undefined;

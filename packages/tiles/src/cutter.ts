@@ -84,8 +84,8 @@ export function decodeTile(bytes: Uint8Array, tile: TileId, part = tile): Shape[
       if (!reaches(west!, east!, left) || !reaches(north!, south!, top)) continue;
       const kind = feature.type === 1 ? "point" : feature.type === 2 ? "line" : "area";
       const geometry = feature.loadGeometry();
-      for (const part of kind === "area" ? classifyRings(geometry) : [geometry]) {
-        const lines = part.map((line) => line.map(inWorld));
+      for (const piece of kind === "area" ? classifyRings(geometry) : [geometry]) {
+        const lines = piece.map((line) => line.map(inWorld));
         shapes.push({ layer: name as Layer, minZoom: 0, kind, lines, properties: feature.properties });
       }
     }

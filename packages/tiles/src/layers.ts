@@ -39,7 +39,7 @@ const GREEN = new Set(
 
 /** An area shows from the zoom at which it is this share of a tile across. */
 const VISIBLE_SHARE = 1 / 64;
-export const SHORE_ZOOM = 9;
+const SHORE_ZOOM = 9;
 
 const isSet = (value: string | undefined) => value !== undefined && value !== "no";
 const isWater = (tags: Tags) =>

@@ -52,11 +52,12 @@ export class TileWriter {
 
     function draw(tile: TileId, inherited: Cutter[]): void {
       const { z, x, y } = tile;
-      const shapes = spool.hasDetail(tile) ? spool.shapesUnder(tile) : [];
+      const hasDetail = spool.hasDetail(tile);
+      const shapes = hasDetail ? spool.shapesUnder(tile) : [];
       const cutters =
         shapes.length > 0 ? [...inherited, new Cutter(tile, shapes, MAX_STORED_ZOOM)] : inherited;
       insert.run(z, x, y, encodeTile(cutters, tile));
-      if (!spool.hasDetail(tile)) return;
+      if (!hasDetail) return;
       onProgress(++drawn / spool.size);
       if (z === MAX_STORED_ZOOM) return;
       for (const quarter of [0, 1, 2, 3])

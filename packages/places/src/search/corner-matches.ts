@@ -3,7 +3,7 @@ import { clusters } from "../geometry.js";
 import type { Street } from "../store/gazetteer-store.js";
 import { range, startsWithDigit } from "../text/tokens.js";
 import { CORNER_LINKS, CORNER_WORDS, isGeneric, LINKING_WORDS } from "../text/vocabulary.js";
-import { overlap, TIE, type Scored, type Span } from "./match.js";
+import { CONFLICT, overlap, TIE, type Scored, type Span } from "./match.js";
 import { GUESS } from "./name-match.js";
 import { SAME_CORNER_METERS } from "./plates.js";
 import type { Query } from "./query.js";
@@ -69,7 +69,7 @@ export function matchCorners(query: Query, all: NamedSpan[]): Scored[] {
           at,
           precision: "PLACE",
           textCost,
-          cost: textCost + conflicts * 0.6,
+          cost: textCost + conflicts * CONFLICT,
           isUnambiguous:
             !hasNumber && conflicts === 0 && rest.unexplained.length === 0 && fitsBest(a) && fitsBest(b),
         };

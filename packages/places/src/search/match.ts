@@ -40,3 +40,6 @@ export const TOO_COSTLY = 2;
 export const SAME_DOOR_METERS = 50;
 /** Entries for one address that are further apart than this are different buildings. */
 export const SAME_BUILDING_METERS = 100;
+
+/** What a town or a postcode that is not the place's own adds to its cost. */
+export const CONFLICT = 0.6;

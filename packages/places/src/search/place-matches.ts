@@ -1,5 +1,5 @@
 import { range, wordsOf } from "../text/tokens.js";
-import type { Scored, Span } from "./match.js";
+import { CONFLICT, type Scored, type Span } from "./match.js";
 import type { Query } from "./query.js";
 import { restOf } from "./rest.js";
 
@@ -37,7 +37,7 @@ export function matchPlaces(query: Query, names: { id: number; name: string }[])
           at: place,
           precision: "PLACE",
           textCost,
-          cost: textCost + 0.2 + conflicts * 0.6,
+          cost: textCost + 0.2 + conflicts * CONFLICT,
           isUnambiguous: textCost < 0.5 && conflicts === 0 && !place.isArea,
         };
       });

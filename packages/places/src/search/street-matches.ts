@@ -6,7 +6,7 @@ import type { Postal } from "../store/schema.js";
 import { startsWithDigit, wordsOf } from "../text/tokens.js";
 import { doorsInRanges, mappedDoors, typedValue, type Door } from "./doors.js";
 import { houseNumbersAround, literalNumbersAround, type HouseNumber } from "./house-number.js";
-import { SAME_BUILDING_METERS, type Scored, type Span } from "./match.js";
+import { CONFLICT, SAME_BUILDING_METERS, type Scored, type Span } from "./match.js";
 import { GUESS } from "./name-match.js";
 import { doorsBetweenNeighbours, numbersFrom, stretchesInArea } from "./neighbours.js";
 import { doorsFromCorner, plateAfter, type Plate } from "./plates.js";
@@ -26,7 +26,6 @@ const SAME_STREET_METERS = 4_000;
 /** An estimate this near to a mapped house is of that house. */
 const SAME_TOWN_METERS = 2_000;
 const SAME_CITY_METERS = 400;
-const CONFLICT = 0.6;
 const ESTIMATE = 0.2;
 const MAX_SUGGESTIONS = 5;
 

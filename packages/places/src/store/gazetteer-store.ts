@@ -4,7 +4,7 @@ import { eastShareAt, flatMeters, METERS_A_DEGREE, type Line } from "../geometry
 import { valueOf } from "../text/number-keys.js";
 import { cellsAround, decodeLine, PIECE_METERS } from "./cells.js";
 import { WIDEST_RANGE } from "./ranges.js";
-import { FORMAT, type Facts, type LocalityKind, type Postal } from "./schema.js";
+import { FORMAT, WITHIN, type Facts, type LocalityKind, type Postal } from "./schema.js";
 import type { Sql } from "./sql.js";
 import { PLACE_METERS } from "./tags.js";
 
@@ -44,7 +44,6 @@ export interface Term {
 
 const LIST = "(SELECT value FROM json_each(?))";
 const HOUSE = "value, key, number, lat, lon, postcode, city, district";
-const WITHIN = "lat BETWEEN ? AND ? AND lon BETWEEN ? AND ?";
 /** Neighbours are looked for among numbers that differ by no more than this. */
 export const NEIGHBOUR_NUMBERS = 1_000;
 const WELL_AWAY_METERS = 2_500;

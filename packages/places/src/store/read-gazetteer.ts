@@ -1,8 +1,8 @@
 import type { Address, Bounds, Gazetteer, NamedPlace } from "../gazetteer.js";
+import { WITHIN } from "./schema.js";
 import { Sql } from "./sql.js";
 
 const WORLD: Bounds = { south: -90, west: -180, north: 90, east: 180 };
-const WITHIN = "lat BETWEEN ? AND ? AND lon BETWEEN ? AND ?";
 const STREETS_AT_ONCE = 500;
 
 /** The contents of an index as plain data, all of which is then in memory. */

@@ -65,3 +65,6 @@ export interface Postal {
   city?: string;
   district?: string;
 }
+
+/** The condition for a row in a box. Its parameters are south, north, west and east. */
+export const WITHIN = "lat BETWEEN ? AND ? AND lon BETWEEN ? AND ?";

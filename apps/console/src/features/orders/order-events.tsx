@@ -24,9 +24,9 @@ const EventChanges = graphql(`
   }
 `);
 
-/** An order's whole history, as it grows. */
 const UNNAMED_AUTHORS: Record<string, string> = { SYSTEM: t("Automatic dispatch"), CUSTOMER: t("Customer") };
 
+/** An order's whole history, as it grows. */
 export function OrderEvents({ orderId }: { orderId: string }) {
   const { timeWithSeconds, date } = useTimeFormat();
   const { data, error } = useSubscription(EventChanges, { id: orderId });
